@@ -1,0 +1,73 @@
+package org.unsolvable.lang.budget;
+
+import java.time.Duration;
+import java.util.function.BooleanSupplier;
+
+/** What a computation may spend. Every long loop calls {@link #spend}, from any thread. */
+public final class Budget {
+    private static final long NEVER = Long.MAX_VALUE / 4;
+    private static final int WORK_BETWEEN_CHECKS = 2048;
+
+    private final long deadline;
+    private final BooleanSupplier cancelled;
+    private final Progress progress;
+    private final long mostWork;
+
+    // Not synchronised: a lost update only delays a check, and counted work runs on one thread.
+    private long work;
+    private long nextCheck;
+
+    private Budget(long deadline, BooleanSupplier cancelled, Progress progress, long mostWork) {
+        this.deadline = deadline;
+        this.cancelled = cancelled;
+        this.progress = progress;
+        this.mostWork = mostWork;
+    }
+
+    public static Budget unlimited() {
+        return of(Duration.ofNanos(NEVER), () -> false, Progress.SILENT);
+    }
+
+    /** The time starts now. {@code cancelled} is asked often, so it must be cheap and thread-safe. */
+    public static Budget of(Duration time, BooleanSupplier cancelled, Progress progress) {
+        long nanos = time.compareTo(Duration.ofNanos(NEVER)) < 0 ? time.toNanos() : NEVER;
+        return new Budget(System.nanoTime() + nanos, cancelled, progress, Long.MAX_VALUE);
+    }
+
+    /** A part of this budget that also ends after so much work, and so at the same place on every machine. */
+    public Budget withWork(long limit) {
+        return new Budget(deadline, cancelled, progress, limit);
+    }
+
+    /** A part of this budget that ends after a share of the time that is left. */
+    public Budget withShareOfTime(double share) {
+        long now = System.nanoTime();
+        return new Budget(now + (long) ((deadline - now) * share), cancelled, progress, Long.MAX_VALUE);
+    }
+
+    /** Counts work, in units of about one operation on small coefficients. */
+    public void spend(long amount) {
+        work += amount;
+        if (work > mostWork) {
+            throw Stopped.tooLarge("it takes too many steps");
+        }
+        if (work >= nextCheck) {
+            check();
+            nextCheck = work + WORK_BETWEEN_CHECKS;
+        }
+    }
+
+    /** Throws {@link Stopped} if the work is cancelled or its time is up. */
+    public void check() {
+        if (cancelled.getAsBoolean()) {
+            throw new Stopped(Stopped.Reason.CANCELLED, "it was cancelled");
+        }
+        if (System.nanoTime() - deadline > 0) {
+            throw new Stopped(Stopped.Reason.TIME, "the time limit was reached");
+        }
+    }
+
+    public void report(String step, double done) {
+        progress.report(step, done);
+    }
+}

@@ -1,0 +1,30 @@
+package org.unsolvable.lang.program;
+
+/** A message about a place. The code names its kind for programs, in lower case with hyphens. */
+public record Diagnostic(Severity severity, String code, String message, Span span) {
+    public static final String DEFECTIVE = "defective";
+    public static final String REFUTED_CLAIM = "refuted-claim";
+    public static final String UNKNOWN_CLAIM = "unknown-claim";
+
+    /** A size limit or the time limit. */
+    public static final String LIMIT = "limit";
+
+    /** How grave a message is. */
+    public enum Severity {
+        ERROR,
+        WARNING,
+        INFO
+    }
+
+    public static Diagnostic error(String code, String message, Span span) {
+        return new Diagnostic(Severity.ERROR, code, message, span);
+    }
+
+    public static Diagnostic warning(String code, String message, Span span) {
+        return new Diagnostic(Severity.WARNING, code, message, span);
+    }
+
+    public static Diagnostic info(String code, String message, Span span) {
+        return new Diagnostic(Severity.INFO, code, message, span);
+    }
+}

@@ -1,0 +1,46 @@
+package org.unsolvable.lang.program;
+
+import java.util.List;
+
+/** What a variable may be drawn from, with the names of the arguments. */
+public enum Distribution {
+    BERNOULLI("Bernoulli", 1, 1, "p"),
+    CATEGORICAL("Categorical", 1, Integer.MAX_VALUE, "p0", "p1"),
+    DISCRETE_UNIFORM("DiscreteUniform", 2, 2, "a", "b"),
+    NORMAL("Normal", 2, 2, "mean", "variance"),
+    UNIFORM("Uniform", 2, 2, "a", "b"),
+    LAPLACE("Laplace", 2, 2, "location", "scale"),
+    /** Also spelt {@code DistExp}. */
+    EXPONENTIAL("Exponential", 1, 1, "rate"),
+    GAMMA("Gamma", 2, 2, "shape", "scale"),
+    BETA("Beta", 2, 3, "a", "b", "scale"),
+    TRUNC_NORMAL("TruncNormal", 4, 4, "mean", "variance", "low", "high");
+
+    private final String spelling;
+    private final int fewestArguments;
+    private final int mostArguments;
+    private final List<String> argumentNames;
+
+    Distribution(String spelling, int fewestArguments, int mostArguments, String... argumentNames) {
+        this.spelling = spelling;
+        this.fewestArguments = fewestArguments;
+        this.mostArguments = mostArguments;
+        this.argumentNames = List.of(argumentNames);
+    }
+
+    public String spelling() {
+        return spelling;
+    }
+
+    public int fewestArguments() {
+        return fewestArguments;
+    }
+
+    public int mostArguments() {
+        return mostArguments;
+    }
+
+    public List<String> argumentNames() {
+        return argumentNames;
+    }
+}

@@ -1,0 +1,63 @@
+package org.unsolvable.lang.program;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** Arithmetic as written. Sums and products are flat, so that a long one is not a deep one. */
+public sealed interface Expression {
+    Span span();
+
+    /** An exact number without a sign. */
+    record Literal(BigDecimal value, Span span) implements Expression {}
+
+    /** A variable, or a parameter if nothing assigns it. */
+    record Name(String name, Span span) implements Expression {}
+
+    /** {@code a - b} is the sum of {@code a} and the negation of {@code b}. */
+    record Sum(List<Expression> terms, Span span) implements Expression {}
+
+    /** {@code a / b} is the product of {@code a} and the reciprocal of {@code b}. */
+    record Product(List<Expression> factors, Span span) implements Expression {}
+
+    record Negation(Expression operand, Span span) implements Expression {}
+
+    record Reciprocal(Expression operand, Span span) implements Expression {}
+
+    record Power(Expression base, Expression exponent, Span span) implements Expression {}
+
+    record Call(Transcendental function, Expression argument, Span span) implements Expression {}
+
+    /** {@code x(0)}, in a claim only. */
+    record StartValue(String variable, Span span) implements Expression {}
+
+    /** {@code E(…)}, in a claim only, and never inside another. */
+    record Expectation(Expression operand, Span span) implements Expression {}
+
+    default List<Expression> operands() {
+        if (this instanceof Sum sum) {
+            return sum.terms();
+        } else if (this instanceof Product product) {
+            return product.factors();
+        } else if (this instanceof Negation negation) {
+            return List.of(negation.operand());
+        } else if (this instanceof Reciprocal reciprocal) {
+            return List.of(reciprocal.operand());
+        } else if (this instanceof Power power) {
+            return List.of(power.base(), power.exponent());
+        } else if (this instanceof Call call) {
+            return List.of(call.argument());
+        } else if (this instanceof Expectation expectation) {
+            return List.of(expectation.operand());
+        }
+        return List.of();
+    }
+
+    /** Visits this expression and all below it, from left to right. */
+    default void walk(Consumer<Expression> visitor) {
+        visitor.accept(this);
+        for (Expression operand : operands()) {
+            operand.walk(visitor);
+        }
+    }
+}

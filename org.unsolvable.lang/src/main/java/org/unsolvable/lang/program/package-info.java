@@ -1,0 +1,2 @@
+/** A loop as immutable values, each with its place in the text, and messages about such places. Uses only the JDK. */
+package org.unsolvable.lang.program;

@@ -1,0 +1,30 @@
+package org.unsolvable.lang.report;
+
+import java.util.List;
+import java.util.Optional;
+import org.unsolvable.lang.formula.Formula;
+
+/**
+ * A polynomial whose value (in a probabilistic loop, expected value) is {@code closedForm} from {@code validFrom} on.
+ *
+ * @param variables those that the polynomial holds
+ * @param kappa the multiplier, where the polynomial is an eigenvector in the well-behaved space
+ * @param derived whether it is a product of earlier entries
+ * @param valueAt its value at the iteration that the options ask for
+ */
+public record ClosedForm(
+        Formula polynomial,
+        List<String> variables,
+        Kind kind,
+        Optional<Formula> kappa,
+        boolean derived,
+        Formula closedForm,
+        int validFrom,
+        Optional<Formula> valueAt) {
+
+    /** Where an entry comes from. */
+    public enum Kind {
+        EFFECTIVE_VARIABLE,
+        WELL_BEHAVED
+    }
+}

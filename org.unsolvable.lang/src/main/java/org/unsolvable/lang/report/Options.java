@@ -1,0 +1,36 @@
+package org.unsolvable.lang.report;
+
+import java.util.List;
+import java.util.OptionalInt;
+import org.unsolvable.lang.program.Goal;
+import org.unsolvable.lang.program.Program;
+
+/** What to compute. An empty degree leaves it to the file, and then to {@code defaultDegree}. */
+public record Options(
+        OptionalInt degree, int defaultDegree, boolean closedFormsOnly, List<Goal> goals, OptionalInt at) {
+    public static final Options DEFAULT = new Options(OptionalInt.empty(), 3, false, List.of(), OptionalInt.empty());
+
+    public Options withDegree(int value) {
+        return new Options(OptionalInt.of(value), defaultDegree, closedFormsOnly, goals, at);
+    }
+
+    public Options withDefaultDegree(int value) {
+        return new Options(degree, value, closedFormsOnly, goals, at);
+    }
+
+    public Options withClosedFormsOnly(boolean value) {
+        return new Options(degree, defaultDegree, value, goals, at);
+    }
+
+    public Options withGoals(List<Goal> value) {
+        return new Options(degree, defaultDegree, closedFormsOnly, List.copyOf(value), at);
+    }
+
+    public Options withAt(int iteration) {
+        return new Options(degree, defaultDegree, closedFormsOnly, goals, OptionalInt.of(iteration));
+    }
+
+    public int degreeFor(Program program) {
+        return degree.orElse(program.degree().orElse(defaultDegree));
+    }
+}

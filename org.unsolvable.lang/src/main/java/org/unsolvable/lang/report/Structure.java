@@ -1,0 +1,46 @@
+package org.unsolvable.lang.report;
+
+import java.util.List;
+import org.unsolvable.lang.program.Diagnostic;
+import org.unsolvable.lang.program.Span;
+
+/**
+ * What is known of a loop without a search, quickly enough for every keystroke. With an error among the diagnostics,
+ * the other parts may be empty.
+ */
+public record Structure(
+        boolean probabilistic,
+        List<Variable> variables,
+        List<String> parameters,
+        List<Edge> edges,
+        List<Diagnostic> diagnostics) {
+
+    /** {@code assignment} is its name in its first assignment in the body, or else in the start. */
+    public record Variable(String name, boolean defective, Span assignment) {}
+
+    /** {@code from} depends on {@code to}. {@code inDefect} marks the edges within a non-linear cycle's component. */
+    public record Edge(String from, String to, boolean nonLinear, boolean inDefect) {}
+
+    public static Structure failed(List<Diagnostic> diagnostics) {
+        return new Structure(false, List.of(), List.of(), List.of(), diagnostics);
+    }
+
+    public boolean hasErrors() {
+        return diagnostics.stream().anyMatch(d -> d.severity() == Diagnostic.Severity.ERROR);
+    }
+
+    public List<String> effective() {
+        return names(false);
+    }
+
+    public List<String> defective() {
+        return names(true);
+    }
+
+    private List<String> names(boolean defective) {
+        return variables.stream()
+                .filter(v -> v.defective() == defective)
+                .map(Variable::name)
+                .toList();
+    }
+}

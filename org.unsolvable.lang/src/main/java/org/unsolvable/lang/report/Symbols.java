@@ -1,0 +1,12 @@
+package org.unsolvable.lang.report;
+
+import java.util.List;
+import java.util.Map;
+
+/** The names that results use beside the loop's own. Start symbols are by variable, in the variables' order. */
+public record Symbols(String counter, Map<String, String> start, List<Constant> constants) {
+    public static final Symbols NONE = new Symbols("n", Map.of(), List.of());
+
+    /** A number that is not rational, such as a moment of TruncNormal. The meaning completes "m1 is …". */
+    public record Constant(String name, String meaning) {}
+}
