@@ -1,0 +1,42 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- Steps of the Maven build that are skipped when their inputs have not changed. -->
+<project name="org.unsolvable.lang">
+  <property name="language" location="src/main/java/org/unsolvable/lang"/>
+  <property name="generated" location="target/xtext"/>
+  <property name="generated.stamp" location="target/xtext.stamp"/>
+
+  <uptodate property="generated.current" targetfile="${generated.stamp}">
+    <srcfiles dir="${language}" includes="*.xtext *.mwe2"/>
+  </uptodate>
+
+  <target name="xtext" unless="generated.current">
+    <delete dir="${generated}"/>
+    <delete dir="target/classes"/>
+    <mkdir dir="${generated}/src-gen"/>
+    <java classname="org.eclipse.emf.mwe2.launch.runtime.Mwe2Launcher" fork="true" failonerror="true">
+      <classpath path="${generator.classpath}"/>
+      <classpath location="src/main/java"/>
+      <jvmarg value="-XX:TieredStopAtLevel=1"/>
+      <arg value="org.unsolvable.lang.GenerateLoop"/>
+      <arg value="--param"/>
+      <arg value="root=${generated}"/>
+    </java>
+    <!-- The launcher can exit with 0 having written nothing. -->
+    <available property="generated.parser" file="${generated}/src-gen/org/unsolvable/lang/parser/antlr/LoopParser.java"/>
+    <fail unless="generated.parser" message="Xtext generated no parser."/>
+    <touch file="${generated.stamp}"/>
+  </target>
+
+  <!-- Generated code is compiled here, without lint, so that Maven can hold written code to -Xlint:all -Werror. -->
+  <target name="generate" depends="xtext">
+    <mkdir dir="target/classes"/>
+    <javac srcdir="${generated}/src-gen" sourcepath="src/main/java" destdir="target/classes" release="17"
+           classpath="${compile.classpath}" encoding="UTF-8" debug="true" nowarn="true" includeantruntime="false"
+           fork="true">
+      <compilerarg line="-implicit:none -proc:none -J-XX:TieredStopAtLevel=1"/>
+    </javac>
+    <copy todir="target/classes">
+      <fileset dir="${generated}/src-gen" includes="**/*.xtextbin **/*.tokens"/>
+    </copy>
+  </target>
+</project>

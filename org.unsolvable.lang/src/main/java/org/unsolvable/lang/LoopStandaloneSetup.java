@@ -1,0 +1,4 @@
+package org.unsolvable.lang;
+
+/** Registers the language with EMF and creates its injector. */
+public class LoopStandaloneSetup extends LoopStandaloneSetupGenerated {}

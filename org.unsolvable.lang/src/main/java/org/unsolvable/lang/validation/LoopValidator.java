@@ -1,0 +1,4 @@
+package org.unsolvable.lang.validation;
+
+/** Checks a parsed loop. */
+public class LoopValidator extends AbstractLoopValidator {}
