@@ -19,6 +19,9 @@
 
   <modules>
     <module>org.unsolvable.lang</module>
+    <module>feature/platform</module>
+    <module>org.unsolvable.lang.ui</module>
+    <module>feature</module>
     <module>org.unsolvable.lang.tests</module>
   </modules>
 
@@ -28,6 +31,9 @@
     <unsolvable.root>${maven.multiModuleProjectDirectory}</unsolvable.root>
     <xtext.version>2.42.0</xtext.version>
     <jmh.version>1.37</jmh.version>
+    <osgi.ws>gtk</osgi.ws>
+    <osgi.os>linux</osgi.os>
+    <osgi.arch>x86_64</osgi.arch>
   </properties>
 
   <dependencyManagement>
@@ -78,6 +84,54 @@
     </dependencies>
   </dependencyManagement>
 
+  <!-- SWT is native code: the IDE is assembled for the system that builds it. -->
+  <profiles>
+    <profile>
+      <id>linux-aarch64</id>
+      <activation>
+        <os><name>linux</name><arch>aarch64</arch></os>
+      </activation>
+      <properties>
+        <osgi.ws>gtk</osgi.ws>
+        <osgi.os>linux</osgi.os>
+        <osgi.arch>aarch64</osgi.arch>
+      </properties>
+    </profile>
+    <profile>
+      <id>macosx-x86_64</id>
+      <activation>
+        <os><family>mac</family><arch>x86_64</arch></os>
+      </activation>
+      <properties>
+        <osgi.ws>cocoa</osgi.ws>
+        <osgi.os>macosx</osgi.os>
+        <osgi.arch>x86_64</osgi.arch>
+      </properties>
+    </profile>
+    <profile>
+      <id>macosx-aarch64</id>
+      <activation>
+        <os><family>mac</family><arch>aarch64</arch></os>
+      </activation>
+      <properties>
+        <osgi.ws>cocoa</osgi.ws>
+        <osgi.os>macosx</osgi.os>
+        <osgi.arch>aarch64</osgi.arch>
+      </properties>
+    </profile>
+    <profile>
+      <id>win32-x86_64</id>
+      <activation>
+        <os><family>windows</family><arch>amd64</arch></os>
+      </activation>
+      <properties>
+        <osgi.ws>win32</osgi.ws>
+        <osgi.os>win32</osgi.os>
+        <osgi.arch>x86_64</osgi.arch>
+      </properties>
+    </profile>
+  </profiles>
+
   <build>
     <finalName>${project.artifactId}</finalName>
     <pluginManagement>
@@ -105,10 +159,24 @@
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.4.2</version>
+          <configuration>
+            <skipIfEmpty>true</skipIfEmpty>
+            <archive>
+              <manifestFile>src/main/bundle/MANIFEST.MF</manifestFile>
+              <manifestEntries>
+                <Bundle-Version>${project.version}</Bundle-Version>
+                <Implementation-Version>${project.version}</Implementation-Version>
+              </manifestEntries>
+            </archive>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-resources-plugin</artifactId>
           <version>3.3.1</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-shade-plugin</artifactId>
+          <version>3.6.1</version>
         </plugin>
         <plugin>
           <artifactId>maven-site-plugin</artifactId>

@@ -80,6 +80,26 @@
         </configuration>
       </plugin>
       <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <executions>
+          <!-- Tries the archives that feature/ has built, which the order of the modules puts first. -->
+          <execution>
+            <id>packages-and-workbench</id>
+            <phase>verify</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <skip>${skipTests}</skip>
+              <target>
+                <property name="test.classpath" refid="maven.test.classpath"/>
+                <ant antfile="build.xml" target="verify"/>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <executions>
           <execution>

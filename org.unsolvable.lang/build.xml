@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Steps of the Maven build that are skipped when their inputs have not changed. -->
+<!-- Steps of the Maven build. Xtext runs only when the grammar or the workflow has changed. -->
 <project name="org.unsolvable.lang">
   <property name="language" location="src/main/java/org/unsolvable/lang"/>
   <property name="generated" location="target/xtext"/>
@@ -38,5 +38,16 @@
     <copy todir="target/classes">
       <fileset dir="${generated}/src-gen" includes="**/*.xtextbin **/*.tokens"/>
     </copy>
+  </target>
+
+  <!-- The command line, as it is run from the checkout and as it is packed. -->
+  <target name="cli">
+    <delete dir="target/cli"/>
+    <copy file="target/bundle/org.unsolvable.lang.jar" tofile="target/cli/lib/unsolvable.jar"/>
+    <copy todir="target/cli">
+      <fileset dir="src/main/cli"/>
+      <fileset dir=".." includes="LICENSE NOTICE examples/*.loop" excludes="**/*.solvable.loop"/>
+    </copy>
+    <chmod file="target/cli/unsolvable" perm="755"/>
   </target>
 </project>
