@@ -1,4 +1,13 @@
 package org.unsolvable.lang;
 
+import com.google.inject.Injector;
+
 /** Registers the language with EMF and creates its injector. */
-public class LoopStandaloneSetup extends LoopStandaloneSetupGenerated {}
+public class LoopStandaloneSetup extends LoopStandaloneSetupGenerated {
+    /** One at a time, as the registries of EMF are shared and not thread-safe. */
+    public static Injector start() {
+        synchronized (LoopStandaloneSetup.class) {
+            return new LoopStandaloneSetup().createInjectorAndDoEMFRegistration();
+        }
+    }
+}

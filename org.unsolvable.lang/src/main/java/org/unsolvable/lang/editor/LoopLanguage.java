@@ -1,0 +1,59 @@
+package org.unsolvable.lang.editor;
+
+import com.google.common.base.Suppliers;
+import com.google.inject.Injector;
+import java.util.List;
+import java.util.function.Supplier;
+import org.eclipse.emf.ecore.resource.Resource;
+import org.unsolvable.lang.LoopStandaloneSetup;
+import org.unsolvable.lang.lowering.GoalLowering;
+import org.unsolvable.lang.program.Diagnostic;
+import org.unsolvable.lang.program.Goal;
+import org.unsolvable.lang.program.Program;
+import org.unsolvable.lang.source.Decoded;
+import org.unsolvable.lang.source.Decoder;
+import org.unsolvable.lang.source.Parsed;
+import org.unsolvable.lang.source.QuickFix;
+import org.unsolvable.lang.source.TextLimits;
+import org.unsolvable.lang.syntax.SourceParser;
+import org.unsolvable.lang.validation.LoopResources;
+
+/** From bytes to a program and its analysis. Thread-safe. Xtext starts on first use, so keep one and share it. */
+public final class LoopLanguage {
+    /** A longer file is refused, so there is no need to read more than one byte past this. */
+    public static final int MOST_BYTES = TextLimits.BYTES;
+
+    private final Supplier<Injector> injector = Suppliers.memoize(LoopStandaloneSetup::start);
+
+    public static Decoded decode(byte[] bytes) {
+        return Decoder.decode(bytes);
+    }
+
+    /** Finds the mistakes of form. Those that need values, such as a negative variance, are the analysis's. */
+    public Parsed<Program> parse(String text) {
+        return LoopResources.parse(load(text));
+    }
+
+    /** Reads {@code E(x**2)}, {@code c2(x)} or {@code x}. The places of the mistakes are within that text. */
+    public Parsed<Goal> parseGoal(String text) {
+        return GoalLowering.lower(text, injector().getInstance(SourceParser.class));
+    }
+
+    /** The ways to mend a diagnostic of this very text, which is told by its code and its offset. */
+    public List<QuickFix> quickFixes(String text, Diagnostic diagnostic) {
+        return parse(text).mistakes().stream()
+                .filter(mistake -> mistake.diagnostic().code().equals(diagnostic.code()))
+                .filter(mistake -> mistake.diagnostic().span().offset()
+                        == diagnostic.span().offset())
+                .flatMap(mistake -> mistake.fixes().stream())
+                .toList();
+    }
+
+    private Resource load(String text) {
+        return injector().getInstance(LoopResources.class).load("text.loop", text);
+    }
+
+    private Injector injector() {
+        return injector.get();
+    }
+}
