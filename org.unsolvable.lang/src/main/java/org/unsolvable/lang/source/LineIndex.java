@@ -68,8 +68,12 @@ public final class LineIndex {
 
     /** Whether only blanks come before an offset in its line. */
     public boolean beginsLine(int offset) {
-        int line = line(offset);
-        return start(line) + indentation(line).length() == offset;
+        int start = start(line(offset));
+        int at = offset;
+        while (at > start && isBlank(text.charAt(at - 1))) {
+            at--;
+        }
+        return at == start;
     }
 
     /** The line break that the text uses first, for edits to use too. */
@@ -79,5 +83,10 @@ public final class LineIndex {
 
     public Span span(int from, int to) {
         return new Span(from, to - from, line(from));
+    }
+
+    /** A byte-order mark that an editor has left in the text is blank too. */
+    private static boolean isBlank(char c) {
+        return Character.isWhitespace(c) || Character.isSpaceChar(c) || Character.getType(c) == Character.FORMAT;
     }
 }

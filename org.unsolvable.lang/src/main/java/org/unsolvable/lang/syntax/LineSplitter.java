@@ -65,6 +65,7 @@ final class LineSplitter {
                 || last.isInfix()
                 || switch (last) {
                     case SIGN, NOT, ASSIGN, COMMA, CLOSE_BRACE -> true;
+                    case UNKNOWN -> current.get(current.size() - 1).text().equals("\\");
                     default -> false;
                 };
         boolean amongTargets = last == Kind.COMMA && !assigned && kind(next) == Kind.NAME && brackets == 0;
@@ -210,6 +211,7 @@ final class LineSplitter {
                 return Role.TYPES;
             }
         } else if (line.indexOf(Kind.ASSIGN) < 0
+                && !line.has(1, Kind.COLON)
                 && (word.equals("assert")
                         || Words.nearest(word, List.of("invariant")).isPresent())) {
             return Role.CLAIM;

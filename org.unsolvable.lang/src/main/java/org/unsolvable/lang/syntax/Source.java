@@ -41,11 +41,17 @@ public record Source(
         List<Line> lines = LineSplitter.split(tokens);
         List<Mistake> mistakes = new ArrayList<>();
         List<Line> refused = new ArrayList<>();
+        boolean braces = false;
         for (Line line : lines) {
-            LineCheck.of(line).ifPresent(mistake -> {
-                mistakes.add(mistake);
+            Optional<Mistake> mistake = LineCheck.of(line);
+            if (mistake.isPresent()) {
                 refused.add(line);
-            });
+                // A block in braces has had its message at the opening one.
+                if (!braces || !line.first().is(Kind.CLOSE_BRACE)) {
+                    mistakes.add(mistake.get());
+                }
+                braces |= line.last().is(Kind.OPEN_BRACE);
+            }
         }
         List<Mistake> ofBlocks = new ArrayList<>();
         List<Block> blocks = BlockMatcher.match(lines, index, ofBlocks);

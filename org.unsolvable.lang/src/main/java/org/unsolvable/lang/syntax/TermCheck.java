@@ -224,7 +224,11 @@ final class TermCheck {
         Token before = tokens.get(i - 1);
         Token token = tokens.get(i);
         boolean beginsAssignment = token.is(Kind.NAME) && line.has(i + 1, Kind.ASSIGN) && before.end() < token.offset();
-        if (!open.isEmpty() && before.span().line() < token.span().line()) {
+        boolean inOpenChoice = !open.isEmpty()
+                && line.has(open.element().index(), Kind.OPEN_BRACE)
+                && line.indexOf(Kind.CLOSE_BRACE) < 0;
+        if (inOpenChoice
+                || !open.isEmpty() && before.span().line() < token.span().line()) {
             return unclosed();
         } else if (beginsAssignment && context == Context.CONDITION) {
             return LineCheck.missingColon(line.first(), before);

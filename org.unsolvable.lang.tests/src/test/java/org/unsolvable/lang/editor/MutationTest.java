@@ -1,0 +1,83 @@
+package org.unsolvable.lang.editor;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.unsolvable.lang.editor.Samples.LANGUAGE;
+
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.unsolvable.lang.program.Diagnostic;
+import org.unsolvable.lang.program.Program;
+import org.unsolvable.lang.program.Span;
+import org.unsolvable.lang.source.Edit;
+import org.unsolvable.lang.source.LineIndex;
+import org.unsolvable.lang.source.Mistake;
+import org.unsolvable.lang.source.Parsed;
+
+/** Seeded. For a long run, set the system property unsolvable.long. */
+class MutationTest {
+    private static final int SCALE = Boolean.getBoolean("unsolvable.long") ? 50 : 1;
+    private static final Pattern PARSER_TALK =
+            Pattern.compile("RULE_|EOF|viable|mismatched|extraneous|Exception|\\bnull\\b|\\R");
+
+    private final List<String> corpus = Samples.corpus();
+
+    @Test
+    void theParserAndTheEditorTakeAnyText() {
+        forMutants(3_000 * SCALE, text -> {
+            Parsed<Program> parsed = LANGUAGE.parse(text);
+            assertEquals(parsed.value().isEmpty(), parsed.mistakes().stream().anyMatch(Mistake::isError));
+            assertPlain(parsed.diagnostics(), text);
+            for (Mistake mistake : parsed.mistakes()) {
+                mistake.fixes().forEach(fix -> assertNotEquals(text, Edit.apply(fix.edits(), text)));
+            }
+            String formatted = useTheEditor(text);
+            if (parsed.value().isPresent()) {
+                assertEquals(Samples.meaning(text), Samples.meaning(formatted));
+            }
+        });
+    }
+
+    private static String useTheEditor(String text) {
+        LoopText loop = LoopText.of(text);
+        loop.highlights(Set.of("x"));
+        loop.folds();
+        loop.outline();
+        for (int offset = text.length(); offset >= 0; offset -= 23) {
+            loop.targetAt(offset);
+            loop.completions(offset);
+            loop.indentationAfter(offset, "\t");
+            loop.realign(offset);
+            loop.rename(offset, "fresh");
+        }
+        String formatted = Edit.apply(loop.format("    "), text);
+        assertEquals(text.replaceAll("\\s", ""), formatted.replaceAll("\\s", ""));
+        return formatted;
+    }
+
+    private static void assertPlain(List<Diagnostic> diagnostics, String text) {
+        LineIndex index = LineIndex.of(text);
+        for (Diagnostic diagnostic : diagnostics) {
+            Span span = diagnostic.span();
+            assertFalse(PARSER_TALK.matcher(diagnostic.message()).find(), diagnostic.message());
+            assertTrue(span.offset() >= 0 && span.length() >= 0 && span.end() <= text.length(), diagnostic.toString());
+            assertEquals(index.line(span.offset()), span.line());
+        }
+    }
+
+    private void forMutants(int count, Consumer<String> test) {
+        for (int seed = 0; seed < count; seed++) {
+            String text = new Mutator(seed).mutate(corpus);
+            try {
+                test.accept(text);
+            } catch (RuntimeException | AssertionError e) {
+                throw new AssertionError("With seed " + seed + ":\n" + text, e);
+            }
+        }
+    }
+}
