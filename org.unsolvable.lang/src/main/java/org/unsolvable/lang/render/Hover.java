@@ -2,6 +2,7 @@ package org.unsolvable.lang.render;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.unsolvable.lang.formula.Formula;
@@ -10,6 +11,7 @@ import org.unsolvable.lang.render.Outline.Section;
 import org.unsolvable.lang.report.ClosedForm;
 import org.unsolvable.lang.report.Report;
 import org.unsolvable.lang.report.Structure;
+import org.unsolvable.lang.report.Verdict;
 
 /** What a hover says, kept to a size that a popup can hold. */
 public final class Hover {
@@ -28,6 +30,12 @@ public final class Hover {
             return title(report.structure(), name).map(title -> Outline.of(title, new Findings(report).assumptions()));
         }
         return title(report.structure(), name).map(title -> variable(report, name, title));
+    }
+
+    public static Outline ofClaim(Verdict claim) {
+        return Outline.of(
+                "This claim is " + claim.status().name().toLowerCase(Locale.ROOT),
+                clipped("", List.of(Entry.note(claim.explanation()))));
     }
 
     /** For {@code while}: all closed forms and invariants. */

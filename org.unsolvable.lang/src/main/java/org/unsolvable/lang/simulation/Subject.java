@@ -1,0 +1,59 @@
+package org.unsolvable.lang.simulation;
+
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.unsolvable.lang.formula.Formula;
+import org.unsolvable.lang.render.Formulas;
+import org.unsolvable.lang.render.PeopleNotation;
+import org.unsolvable.lang.render.PlainText;
+import org.unsolvable.lang.report.ClosedForm;
+import org.unsolvable.lang.report.Report;
+import org.unsolvable.lang.report.Structure;
+
+/**
+ * Something to plot: a variable, a polynomial with a closed form, or an invariant, whose closed form is zero.
+ *
+ * @param formula in the loop's variables or, for an invariant of a probabilistic loop, in moments
+ */
+public record Subject(String label, Formula formula, Optional<Formula> closedForm, int validFrom) {
+    private static final int LONGEST_LABEL = 70;
+
+    /** The most telling first: well-behaved polynomials, then variables, then invariants. */
+    public static List<Subject> all(Report report) {
+        PeopleNotation notation = PeopleNotation.of(report);
+        Function<Formula, String> label = formula -> PlainText.clipped(notation.text(formula), LONGEST_LABEL);
+        Map<Formula, Subject> subjects = new LinkedHashMap<>();
+        report.closedForms().stream()
+                .filter(form -> !form.derived())
+                .sorted(Comparator.comparing(form -> form.kind() != ClosedForm.Kind.WELL_BEHAVED))
+                .forEach(form -> subjects.put(
+                        form.polynomial(),
+                        new Subject(
+                                label.apply(form.polynomial()),
+                                form.polynomial(),
+                                Optional.of(form.closedForm()),
+                                form.validFrom())));
+        for (Structure.Variable variable : report.structure().variables()) {
+            Formula name = new Formula.Name(variable.name());
+            subjects.putIfAbsent(name, new Subject(variable.name(), name, Optional.empty(), 0));
+        }
+        report.invariants().stream()
+                .flatMap(ideal -> ideal.basis().stream())
+                .forEach(found -> subjects.putIfAbsent(
+                        found.polynomial(),
+                        new Subject(
+                                label.apply(found.polynomial()) + " = 0",
+                                found.polynomial(),
+                                Optional.of(Formula.of(0)),
+                                found.validFrom())));
+        return List.copyOf(subjects.values());
+    }
+
+    boolean isInMoments() {
+        return Formulas.parts(formula).stream().anyMatch(Formula.Expectation.class::isInstance);
+    }
+}

@@ -1,0 +1,150 @@
+package org.unsolvable.lang.smt;
+
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.unsolvable.lang.formula.Formula;
+import org.unsolvable.lang.formula.SourceNotation;
+import org.unsolvable.lang.program.Program;
+import org.unsolvable.lang.render.Json;
+import org.unsolvable.lang.render.PlainText;
+import org.unsolvable.lang.report.Invariant;
+import org.unsolvable.lang.report.Invariants;
+import org.unsolvable.lang.report.Report;
+import org.unsolvable.lang.report.Structure;
+
+/** The proof by induction of a report's invariants, as a script in which every check should answer unsat. */
+public final class Conditions {
+    private final Program program;
+    private final Report report;
+    private final Invariants ideal;
+    private final StringBuilder script = new StringBuilder();
+
+    private Conditions(Program program, Report report) {
+        this.program = program;
+        this.report = report;
+        this.ideal = report.invariants().orElse(Invariants.unknown("it was not computed"));
+    }
+
+    /** @throws Untranslatable for a probabilistic loop */
+    public static String of(String fileName, Program program, Report report) {
+        if (report.structure().probabilistic()) {
+            throw new Untranslatable("the loop is probabilistic, and --smt is for deterministic loops", program.head());
+        }
+        return new Conditions(program, report).write(fileName);
+    }
+
+    private String write(String fileName) {
+        comment("Conditions for the invariants of " + fileName + ", in SMT-LIB 2.");
+        report.stopped().ifPresent(why -> comment("The search stopped early: " + why + "."));
+        if (ideal.basis().isEmpty()) {
+            comment("No invariant was found at degree " + report.degree() + ", so there is nothing to check.");
+            return script.toString();
+        }
+        int last = ideal.basis().stream().mapToInt(Invariant::validFrom).max().orElseThrow();
+        comment("Each check looks for a counterexample. If all answer unsat, these hold at the head of the loop:");
+        for (int i = 0; i < ideal.basis().size(); i++) {
+            Invariant invariant = ideal.basis().get(i);
+            comment("  " + (i + 1) + ". " + SourceNotation.ofClaim(invariant.polynomial()) + " == 0, from iteration "
+                    + invariant.validFrom());
+        }
+        report.assumptions().forEach(assumption -> comment("Every check assumes " + Json.assumption(assumption) + "."));
+        ideal.leadingCoefficients().forEach(c -> comment("The steps assume " + SourceNotation.ofClaim(c) + " /= 0."));
+        comment("An iteration is taken only where the guard holds, and no divisor is zero. A star is a free");
+        comment("Boolean; a call is a fresh real, with sin**2 + cos**2 == 1 and equal values for equal arguments.");
+        for (int iteration = 0; iteration <= last; iteration++) {
+            baseCase(iteration);
+        }
+        step();
+        return script.toString();
+    }
+
+    private void baseCase(int iteration) {
+        List<Integer> due = indices(invariant -> invariant.validFrom() <= iteration);
+        if (due.isEmpty()) {
+            return;
+        }
+        Run run = newRun();
+        run.comment("The start.");
+        run.execute(program.start());
+        for (int i = 1; i <= iteration; i++) {
+            run.comment("Iteration " + i + ".");
+            iterate(run);
+        }
+        check("the invariants due at iteration " + iteration + " hold there", run, due);
+    }
+
+    private void step() {
+        for (int index : indices(invariant -> true)) {
+            Run run = newRun();
+            ideal.leadingCoefficients().forEach(c -> run.assume(Term.apply("distinct", term(c, run), Term.ZERO)));
+            run.comment("Any state in which all the invariants hold.");
+            run.anyState();
+            ideal.basis().forEach(invariant -> run.assume(holds(invariant, run)));
+            run.comment("One iteration.");
+            iterate(run);
+            check("a step keeps invariant " + (index + 1), run, List.of(index));
+        }
+    }
+
+    private Run newRun() {
+        Run run = new Run(report.structure().variables().stream()
+                .map(Structure.Variable::name)
+                .toList());
+        report.assumptions()
+                .forEach(a -> run.assume(Term.apply("distinct", term(a.left(), run), term(a.right(), run))));
+        return run;
+    }
+
+    private void iterate(Run run) {
+        run.assume(run.test(program.guard()));
+        run.execute(program.body());
+    }
+
+    private List<Integer> indices(Predicate<Invariant> wanted) {
+        return IntStream.range(0, ideal.basis().size())
+                .filter(i -> wanted.test(ideal.basis().get(i)))
+                .boxed()
+                .toList();
+    }
+
+    /** Each check stands alone: solvers are far weaker at non-linear arithmetic once a script uses push and pop. */
+    private void check(String title, Run run, List<Integer> indices) {
+        Term goal = Term.fold(
+                "and",
+                indices.stream().map(i -> holds(ideal.basis().get(i), run)).toList());
+        script.append("\n(set-logic QF_NRA)\n(echo \"" + title + "\")\n").append(run.script());
+        script.append("(assert " + Term.apply("not", goal).text() + ")\n(check-sat)\n(reset)\n");
+    }
+
+    private Term holds(Invariant invariant, Run run) {
+        return Term.apply("=", term(invariant.polynomial(), run), Term.ZERO);
+    }
+
+    private Term term(Formula formula, Run run) {
+        if (formula instanceof Formula.Whole whole) {
+            return Term.of(whole.value());
+        } else if (formula instanceof Formula.Name name) {
+            return run.value(name.name());
+        } else if (formula instanceof Formula.StartValue start) {
+            return run.startValue(start.variable());
+        } else if (formula instanceof Formula.Negation negation) {
+            return Term.apply("-", term(negation.operand(), run));
+        } else if (formula instanceof Formula.Sum sum) {
+            return Term.fold(
+                    "+", sum.terms().stream().map(part -> term(part, run)).toList());
+        } else if (formula instanceof Formula.Product product) {
+            return Term.fold(
+                    "*", product.factors().stream().map(part -> term(part, run)).toList());
+        } else if (formula instanceof Formula.Quotient quotient) {
+            return Term.apply("*", term(quotient.numerator(), run), run.reciprocal(term(quotient.denominator(), run)));
+        } else if (formula instanceof Formula.Power power && power.exponent() instanceof Formula.Whole exponent) {
+            return term(power.base(), run).power(exponent.value().intValueExact());
+        }
+        throw new Untranslatable(SourceNotation.of(formula) + " is not a polynomial", program.head());
+    }
+
+    private void comment(String line) {
+        script.append("; ").append(PlainText.printable(line)).append('\n');
+    }
+}
