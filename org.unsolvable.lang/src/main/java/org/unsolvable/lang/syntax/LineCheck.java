@@ -122,7 +122,7 @@ final class LineCheck {
         for (int i = 0; i <= assign; i += 2) {
             Token target = tokens.get(i);
             if (Words.isReserved(target.text())) {
-                return Optional.of(TermCheck.reserved(target));
+                return Optional.of(TermAdvice.reserved(target));
             } else if (target.is(Kind.ASSIGN) || target.is(Kind.COMMA)) {
                 return error(STATEMENT, "a variable is missing before " + target.quoted(), target);
             } else if (!target.is(Kind.NAME) || i + 1 < assign && !line.has(i + 1, Kind.COMMA)) {
@@ -189,7 +189,7 @@ final class LineCheck {
     }
 
     static Mistake bracketedTuple(Token open, Token close) {
-        return Mistake.error(TermCheck.BRACKET, "a tuple is written without brackets, as in x, y = 1, 2", open.span())
+        return Mistake.error(TermAdvice.BRACKET, "a tuple is written without brackets, as in x, y = 1, 2", open.span())
                 .withFix("Remove the brackets", Edit.replace(open.span(), ""), Edit.replace(close.span(), ""));
     }
 

@@ -80,7 +80,7 @@ final class PlacementCheck {
             return;
         }
         Mistake mistake = Mistake.error(
-                TermCheck.MISPLACED,
+                TermAdvice.MISPLACED,
                 "a claim belongs at the top of the loop's body, as it speaks of the state at 'while'",
                 line.first().span());
         int number = line.span().line();
@@ -118,6 +118,6 @@ final class PlacementCheck {
     }
 
     private void refuse(Line line, String message) {
-        mistakes.add(Mistake.error(TermCheck.MISPLACED, message, line.span()));
+        mistakes.add(Mistake.error(TermAdvice.MISPLACED, message, line.span()));
     }
 }

@@ -82,7 +82,7 @@ public record Source(
         if (lines.size() != 1
                 || tokens.stream().anyMatch(token -> token.is(Kind.NEWLINE) || token.is(Kind.SEMICOLON))) {
             return unread(
-                    text, Mistake.error(TermCheck.UNFINISHED, "write one expression, such as E(x**2)", Span.START));
+                    text, Mistake.error(TermAdvice.UNFINISHED, "write one expression, such as E(x**2)", Span.START));
         }
         Line line = lines.get(0);
         return TokenCheck.of(line.tokens())

@@ -154,7 +154,7 @@ final class TokenCheck {
         String exponent = e < 0 ? "0" : text.substring(e + 1).replaceFirst("^[-+−]", "");
         if (exponent.isEmpty()) {
             String message = Words.quoted(text) + " lacks its power of ten; for a product, write '*' after the number";
-            return Optional.of(Mistake.error(TermCheck.OPERATOR, message, token.span())
+            return Optional.of(Mistake.error(TermAdvice.OPERATOR, message, token.span())
                     .withFix("Insert '*'", Edit.insert(token.offset() + e, "*")));
         } else if (text.length() > TextLimits.DIGITS || Double.parseDouble(exponent) > TextLimits.DIGITS) {
             String limit = TextLimits.written(TextLimits.DIGITS);
