@@ -40,7 +40,10 @@ final class Completer {
                 .isPresent()) {
             return List.of();
         }
-        Optional<Line> line = source.lines().stream().filter(this::goesOnHere).reduce((earlier, later) -> later);
+        Optional<Line> line = source.lines().stream()
+                .filter(begun -> begun.first().end() <= typed.offset())
+                .reduce((earlier, later) -> later)
+                .filter(this::goesOnHere);
         if (line.isEmpty()) {
             statements();
         } else {
@@ -58,10 +61,9 @@ final class Completer {
 
     private boolean goesOnHere(Line line) {
         int end = line.last().end();
-        return line.first().end() <= typed.offset()
-                && (typed.offset() < end
-                        || line.last().span().line() == typed.line()
-                                && source.text().substring(end, typed.offset()).indexOf(';') < 0);
+        return typed.offset() < end
+                || line.last().span().line() == typed.line()
+                        && source.text().substring(end, typed.offset()).indexOf(';') < 0;
     }
 
     private void statements() {

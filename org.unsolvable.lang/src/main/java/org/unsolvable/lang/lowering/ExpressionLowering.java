@@ -49,10 +49,11 @@ final class ExpressionLowering {
 
     Expression lower(Term written) {
         Term term = Findings.withoutBrackets(written);
-        Span span = findings.span(term);
         if (term instanceof Reference reference) {
             return name(reference);
-        } else if (term instanceof Numeral numeral) {
+        }
+        Span span = findings.span(term);
+        if (term instanceof Numeral numeral) {
             return new Expression.Literal(new BigDecimal(numeral.getDigits().replace('−', '-')), span);
         } else if (term instanceof Sum sum) {
             return new Expression.Sum(

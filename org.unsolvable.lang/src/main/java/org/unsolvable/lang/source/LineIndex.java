@@ -5,6 +5,9 @@ import org.unsolvable.lang.program.Span;
 
 /** The lines of a text, which LF, CRLF or CR may end. Lines and columns count from 1. */
 public final class LineIndex {
+    /** Each statement of a line may ask for its indentation, so an endless one would take quadratic time. */
+    private static final int LONGEST_INDENTATION = 4 * TextLimits.BRANCHES;
+
     private final String text;
     private final int[] starts;
 
@@ -59,7 +62,8 @@ public final class LineIndex {
     /** The blanks that begin a line. */
     public String indentation(int line) {
         int end = start(line);
-        while (end < text.length()
+        int last = Math.min(text.length(), end + LONGEST_INDENTATION);
+        while (end < last
                 && (text.charAt(end) == '\t' || Character.getType(text.charAt(end)) == Character.SPACE_SEPARATOR)) {
             end++;
         }

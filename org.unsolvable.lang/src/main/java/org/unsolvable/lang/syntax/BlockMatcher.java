@@ -97,7 +97,8 @@ final class BlockMatcher {
                 || missingEnds < 0 && width(line) > width(open.element().get(0))) {
             missingEnds++;
             int number = line.span().line();
-            boolean alone = index.text(number).strip().equals(line.first().text());
+            boolean alone =
+                    index.beginsLine(line.first().offset()) && line.last().end() == index.end(number);
             Edit removal = alone && number > 1
                     ? Edit.between(index.end(number - 1), index.end(number), "")
                     : Edit.replace(line.span(), "");
