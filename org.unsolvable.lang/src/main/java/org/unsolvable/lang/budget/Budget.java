@@ -2,6 +2,7 @@ package org.unsolvable.lang.budget;
 
 import java.time.Duration;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 
 /** What a computation may spend. Every long loop calls {@link #spend}, from any thread. */
 public final class Budget {
@@ -60,10 +61,27 @@ public final class Budget {
     /** Throws {@link Stopped} if the work is cancelled or its time is up. */
     public void check() {
         if (cancelled.getAsBoolean()) {
-            throw new Stopped(Stopped.Reason.CANCELLED, "it was cancelled");
+            throw Stopped.interrupted();
         }
         if (System.nanoTime() - deadline > 0) {
             throw new Stopped(Stopped.Reason.TIME, "the time limit was reached");
+        }
+    }
+
+    /** Runs the work, and ends it with {@link Stopped} even inside arithmetic, or when memory runs out. */
+    public <T> T enforce(Supplier<T> task) {
+        check();
+        Watchdog watchdog = new Watchdog(() -> cancelled.getAsBoolean() || System.nanoTime() - deadline > 0);
+        try (watchdog) {
+            return task.get();
+        } catch (OutOfMemoryError e) {
+            throw Stopped.tooLarge("memory ran out");
+        } catch (StackOverflowError e) {
+            throw Stopped.tooLarge("the computation nests too deeply");
+        } catch (RuntimeException e) {
+            // An interrupt surfaces in many shapes; the budget knows the cause.
+            check();
+            throw e;
         }
     }
 

@@ -1,5 +1,8 @@
 package org.unsolvable.lang.budget;
 
+import java.util.Optional;
+import java.util.function.Supplier;
+
 /** Thrown through a computation that its {@link Budget} or one of the {@link Limits} ends early. */
 public final class Stopped extends RuntimeException {
     private static final long serialVersionUID = 1L;
@@ -21,6 +24,29 @@ public final class Stopped extends RuntimeException {
 
     public static Stopped tooLarge(String message) {
         return new Stopped(Reason.SIZE, message);
+    }
+
+    public static Stopped interrupted() {
+        return new Stopped(Reason.CANCELLED, "it was cancelled");
+    }
+
+    /** For arithmetic, which has no budget at hand; see {@link Budget#enforce}. */
+    public static void ifInterrupted() {
+        if (Thread.currentThread().isInterrupted()) {
+            throw interrupted();
+        }
+    }
+
+    /** The result of the work, or nothing if it meets a limit of size. */
+    public static <T> Optional<T> unlessTooLarge(Supplier<T> work) {
+        try {
+            return Optional.of(work.get());
+        } catch (Stopped stopped) {
+            if (stopped.reason != Reason.SIZE) {
+                throw stopped;
+            }
+            return Optional.empty();
+        }
     }
 
     public Reason reason() {

@@ -9,6 +9,9 @@ public record Diagnostic(Severity severity, String code, String message, Span sp
     /** A size limit or the time limit. */
     public static final String LIMIT = "limit";
 
+    /** A fault of ours, which a check has caught. */
+    public static final String INTERNAL = "internal";
+
     /** How grave a message is. */
     public enum Severity {
         ERROR,

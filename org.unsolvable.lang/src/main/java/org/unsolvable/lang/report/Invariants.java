@@ -21,6 +21,10 @@ public record Invariants(
         return new Invariants(List.of(), List.of(), List.of(), Optional.of(why));
     }
 
+    public Invariants incompleteSince(String why) {
+        return new Invariants(basis, order, leadingCoefficients, whyIncomplete.or(() -> Optional.of(why)));
+    }
+
     public boolean complete() {
         return whyIncomplete.isEmpty();
     }

@@ -29,12 +29,19 @@ public record Report(
     /** {@code left /= right}. */
     public record Assumption(Formula left, Formula right) {}
 
+    public static final String HAS_ERROR = "the file has an error";
+
     /** For a file with an error. */
     public static Report failed(int degree, List<Diagnostic> diagnostics) {
+        return without(Structure.failed(diagnostics), degree, HAS_ERROR);
+    }
+
+    /** For an analysis that ended before its first result. */
+    public static Report without(Structure structure, int degree, String why) {
         return new Report(
-                Structure.failed(diagnostics),
+                structure,
                 degree,
-                Optional.of("the file has an error"),
+                Optional.of(why),
                 Symbols.NONE,
                 List.of(),
                 List.of(),
@@ -42,7 +49,7 @@ public record Report(
                 Optional.empty(),
                 Optional.empty(),
                 List.of(),
-                diagnostics);
+                structure.diagnostics());
     }
 
     public boolean complete() {

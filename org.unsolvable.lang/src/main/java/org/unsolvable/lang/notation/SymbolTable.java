@@ -1,0 +1,81 @@
+package org.unsolvable.lang.notation;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.unsolvable.lang.algebra.Scalar;
+import org.unsolvable.lang.budget.Budget;
+import org.unsolvable.lang.formula.Formula;
+import org.unsolvable.lang.report.Symbols;
+
+/** The symbols that scalars hold, by number. It grows as one analysis goes on. */
+public final class SymbolTable {
+    private final Names names;
+    private final List<Formula> formulas = new ArrayList<>();
+    private final Map<Integer, Scalar> definitions = new HashMap<>();
+    private final Map<Scalar, Scalar> abbreviations = new HashMap<>();
+    private final Map<String, Integer> byMeaning = new HashMap<>();
+    private final Map<Integer, Symbols.Constant> constants = new TreeMap<>();
+
+    public SymbolTable(Names names) {
+        this.names = names;
+    }
+
+    public Names names() {
+        return names;
+    }
+
+    public synchronized int add(Formula formula) {
+        formulas.add(formula);
+        return formulas.size() - 1;
+    }
+
+    public synchronized Formula formula(int symbol) {
+        return formulas.get(symbol);
+    }
+
+    /** The symbol for a number that can only be described; one description has one symbol. */
+    public synchronized Scalar constant(String wish, String meaning) {
+        return Scalar.symbol(byMeaning.computeIfAbsent(meaning, key -> {
+            String name = names.fresh(wish);
+            int symbol = add(new Formula.Name(name));
+            constants.put(symbol, new Symbols.Constant(name, meaning));
+            return symbol;
+        }));
+    }
+
+    public synchronized boolean isConstant(int symbol) {
+        return constants.containsKey(symbol);
+    }
+
+    public synchronized List<Symbols.Constant> constants() {
+        return List.copyOf(constants.values());
+    }
+
+    /** A symbol that stands for a value and is written as it, so that (x0 + y0)⁷ is never multiplied out. */
+    public synchronized Scalar abbreviate(Scalar value, Formula formula) {
+        return abbreviations.computeIfAbsent(value, key -> {
+            int symbol = add(formula);
+            definitions.put(symbol, value);
+            return Scalar.symbol(symbol);
+        });
+    }
+
+    /** What the symbol abbreviates, or else the symbol itself. */
+    public synchronized Scalar definition(int symbol) {
+        return definitions.getOrDefault(symbol, Scalar.symbol(symbol));
+    }
+
+    public synchronized boolean abbreviates(int symbol) {
+        return definitions.containsKey(symbol);
+    }
+
+    /** The value without abbreviations; only so can it be compared with zero. */
+    public Scalar expand(Scalar value, Budget budget) {
+        return value.numerator().holds(this::abbreviates) || value.denominator().holds(this::abbreviates)
+                ? value.substitute(this::definition, budget)
+                : value;
+    }
+}

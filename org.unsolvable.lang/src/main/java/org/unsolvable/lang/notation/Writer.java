@@ -1,0 +1,103 @@
+package org.unsolvable.lang.notation;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntFunction;
+import org.unsolvable.lang.algebra.Factors;
+import org.unsolvable.lang.algebra.Gcd;
+import org.unsolvable.lang.algebra.Monomial;
+import org.unsolvable.lang.algebra.Polynomial;
+import org.unsolvable.lang.algebra.Rational;
+import org.unsolvable.lang.algebra.Scalar;
+import org.unsolvable.lang.algebra.Term;
+import org.unsolvable.lang.budget.Stopped;
+import org.unsolvable.lang.formula.Formula;
+import org.unsolvable.lang.report.Report;
+
+/** Arranges scalars and polynomials as a person would, and remembers what it has divided by. */
+public final class Writer {
+    private final SymbolTable symbols;
+    private final Map<Polynomial<Rational>, Map<Polynomial<Rational>, Integer>> factored = new HashMap<>();
+    private final Set<Polynomial<Rational>> divisors = new LinkedHashSet<>();
+
+    public Writer(SymbolTable symbols) {
+        this.symbols = symbols;
+    }
+
+    public Formula scalar(Scalar value) {
+        return term(value, List.of());
+    }
+
+    public Formula polynomial(Polynomial<Scalar> polynomial, IntFunction<Formula> names) {
+        List<Formula> terms = new ArrayList<>();
+        for (Term<Scalar> term : polynomial.terms()) {
+            terms.add(term(term.coefficient(), Formulas.factors(term.monomial(), names)));
+        }
+        return Formulas.sum(terms);
+    }
+
+    /** The coefficient times the factors: its number and lone symbols before them, any sum behind. */
+    public Formula term(Scalar coefficient, List<Formula> factors) {
+        Polynomial<Rational> top = coefficient.numerator();
+        if (top.isZero() || factors.isEmpty() && coefficient.denominator().isConstant()) {
+            return expanded(top);
+        }
+        Monomial common = Gcd.commonMonomial(top);
+        Rational number = Gcd.content(top);
+        if (top.terms().stream().allMatch(t -> t.coefficient().signum() < 0)) {
+            number = number.negate();
+        }
+        List<Formula> above = new ArrayList<>(symbols(common, false));
+        above.addAll(factors);
+        above.addAll(symbols(common, true));
+        above.add(expanded(Gcd.cancel(top, Polynomial.of(common, number))));
+        List<Formula> below = new ArrayList<>();
+        for (Map.Entry<Polynomial<Rational>, Integer> factor :
+                assumeNonZero(coefficient.denominator()).entrySet()) {
+            Rational scale = Gcd.content(factor.getKey()).inverse();
+            number = number.times(scale.pow(factor.getValue()));
+            below.add(Formulas.power(expanded(factor.getKey().times(scale)), factor.getValue()));
+        }
+        return Formulas.fraction(number, above, below);
+    }
+
+    private List<Formula> symbols(Monomial monomial, boolean abbreviations) {
+        return Formulas.factors(monomial.only(s -> symbols.abbreviates(s) == abbreviations), symbols::formula);
+    }
+
+    private Formula expanded(Polynomial<Rational> polynomial) {
+        List<Formula> terms = new ArrayList<>();
+        for (Term<Rational> term : polynomial.terms()) {
+            Stopped.ifInterrupted();
+            terms.add(Formulas.fraction(
+                    term.coefficient(), Formulas.factors(term.monomial(), symbols::formula), List.of()));
+        }
+        return Formulas.sum(terms);
+    }
+
+    /** Notes that a result divides by this, and gives its factors. */
+    public Map<Polynomial<Rational>, Integer> assumeNonZero(Polynomial<Rational> divisor) {
+        if (divisor.isConstant()) {
+            return Map.of();
+        }
+        Map<Polynomial<Rational>, Integer> factors = factored.computeIfAbsent(divisor.monic(), Factors::of);
+        divisors.addAll(factors.keySet());
+        return factors;
+    }
+
+    /** One for each irreducible factor of all that was divided by, as {@code k /= 1}. */
+    public List<Report.Assumption> assumptions() {
+        List<Report.Assumption> assumptions = new ArrayList<>();
+        for (Polynomial<Rational> divisor : divisors) {
+            Polynomial<Rational> whole = divisor.times(Gcd.content(divisor).inverse());
+            Polynomial<Rational> left = whole.filter(
+                    m -> !m.isOne() && whole.coefficient(m).orElseThrow().signum() > 0);
+            assumptions.add(new Report.Assumption(expanded(left), expanded(left.minus(whole))));
+        }
+        return assumptions;
+    }
+}
