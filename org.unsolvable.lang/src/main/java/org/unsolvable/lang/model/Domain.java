@@ -1,0 +1,40 @@
+package org.unsolvable.lang.model;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.TreeSet;
+import org.unsolvable.lang.algebra.Rational;
+import org.unsolvable.lang.algebra.Scalar;
+import org.unsolvable.lang.algebra.Univariate;
+
+/** The values that a finite-valued variable may have, in rising order. */
+public record Domain(List<Rational> values) {
+    static final Domain BOOLEAN = new Domain(List.of(Rational.ZERO, Rational.ONE));
+
+    static Domain of(Collection<Rational> values) {
+        return new Domain(List.copyOf(new TreeSet<>(values)));
+    }
+
+    public int size() {
+        return values.size();
+    }
+
+    Domain union(Domain other) {
+        if (equals(other)) {
+            return this;
+        }
+        List<Rational> both = new ArrayList<>(values);
+        both.addAll(other.values);
+        return of(both);
+    }
+
+    /** The monic polynomial whose roots are the values. */
+    public Univariate vanishing() {
+        Univariate product = Univariate.ONE;
+        for (Rational value : values) {
+            product = product.times(Univariate.withRoot(Scalar.of(value)));
+        }
+        return product;
+    }
+}

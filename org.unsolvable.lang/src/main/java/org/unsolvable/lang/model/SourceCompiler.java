@@ -1,0 +1,137 @@
+package org.unsolvable.lang.model;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.unsolvable.lang.algebra.Polynomial;
+import org.unsolvable.lang.algebra.Rational;
+import org.unsolvable.lang.algebra.Scalar;
+import org.unsolvable.lang.budget.Limits;
+import org.unsolvable.lang.program.Diagnostic;
+import org.unsolvable.lang.program.Distribution;
+import org.unsolvable.lang.program.Expression;
+import org.unsolvable.lang.program.Span;
+import org.unsolvable.lang.program.Value;
+
+/** Compiles a choice or a draw, and checks its probabilities and arguments. */
+final class SourceCompiler {
+    private final ExpressionCompiler expressions;
+    private final Inputs inputs;
+    private final Consumer<Diagnostic> notes;
+
+    SourceCompiler(ExpressionCompiler expressions, Inputs inputs, Consumer<Diagnostic> notes) {
+        this.expressions = expressions;
+        this.inputs = inputs;
+        this.notes = notes;
+    }
+
+    Source compile(Value value) {
+        if (value instanceof Value.Choice choice) {
+            return mixture(all(choice.options()), choice.probabilities(), choice.span());
+        } else if (value instanceof Value.Draw draw) {
+            return draw(draw);
+        }
+        return new Source.Plain(expressions.compile(((Value.Plain) value).expression()));
+    }
+
+    private List<Polynomial<Scalar>> all(List<Expression> list) {
+        return list.stream().map(expressions::compile).toList();
+    }
+
+    private static List<Polynomial<Scalar>> counting(Rational first, int count) {
+        return IntStream.range(0, count)
+                .mapToObj(i -> Polynomial.of(Scalar.of(first.plus(Rational.of(i)))))
+                .toList();
+    }
+
+    private Source mixture(List<Polynomial<Scalar>> options, List<Expression> probabilities, Span span) {
+        List<Scalar> weights = new ArrayList<>();
+        probabilities.forEach(probability -> weights.add(probability(probability)));
+        Scalar total = Scalar.sum(weights);
+        Scalar known = Scalar.sum(weights.stream().filter(Scalar::isRational).toList());
+        boolean open = weights.size() < options.size();
+        if (known.rational().compareTo(Rational.ONE) > 0 || total.isRational() && !total.isOne() && !open) {
+            String sum = (total.isRational() ? total : "at least " + known).toString();
+            throw new Mistake(
+                    "probability-sum",
+                    "the probabilities sum to " + sum + (open ? ", which is more than 1" : ", not to 1"),
+                    span);
+        } else if (open) {
+            weights.add(Scalar.ONE.minus(total));
+        } else if (!total.isOne()) {
+            notes.accept(Diagnostic.info(
+                    "probability-sum", "the results hold for parameters that make these probabilities sum to 1", span));
+        }
+        return new Source.Mixture(options, List.copyOf(weights));
+    }
+
+    private Scalar probability(Expression expression) {
+        Polynomial<Scalar> value = expressions.compile(expression);
+        if (!value.isConstant()) {
+            throw new Mistake(
+                    "variable-probability",
+                    "a probability may hold numbers and parameters, but no value that changes",
+                    expression.span());
+        }
+        number(value).ifPresent(p -> {
+            if (p.signum() < 0 || p.compareTo(Rational.ONE) > 0) {
+                throw new Mistake(
+                        "probability-range",
+                        "a probability lies between 0 and 1, and this one is " + p,
+                        expression.span());
+            }
+        });
+        return Scalar.constantOf(value);
+    }
+
+    static Optional<Rational> number(Polynomial<Scalar> value) {
+        Scalar constant = Scalar.constantOf(value);
+        return value.isConstant() && constant.isRational() ? Optional.of(constant.rational()) : Optional.empty();
+    }
+
+    private Source draw(Value.Draw draw) {
+        Distribution distribution = draw.distribution();
+        if (distribution == Distribution.BERNOULLI) {
+            return mixture(List.of(Polynomial.of(Scalar.ONE), Polynomial.zero()), draw.arguments(), draw.span());
+        } else if (distribution == Distribution.CATEGORICAL) {
+            return mixture(counting(Rational.ZERO, draw.arguments().size()), draw.arguments(), draw.span());
+        }
+        List<Polynomial<Scalar>> arguments = all(draw.arguments());
+        new DrawCheck(draw, arguments).run();
+        int fixed =
+                switch (distribution) {
+                    case EXPONENTIAL -> 1;
+                    case BETA -> 2;
+                    case TRUNC_NORMAL -> 4;
+                    default -> 0;
+                };
+        for (int i = 0; i < fixed; i++) {
+            if (!arguments.get(i).isConstant()) {
+                notes.accept(Diagnostic.warning(
+                        "unanalysed-draw",
+                        "the moments of " + distribution.spelling() + " are not polynomials in its argument "
+                                + distribution.argumentNames().get(i)
+                                + ", which changes; only what holds for any value of this draw is reported",
+                        draw.arguments().get(i).span()));
+                return new Source.Plain(Polynomial.variable(inputs.addArbitrary()));
+            }
+        }
+        return distribution == Distribution.DISCRETE_UNIFORM
+                ? discreteUniform(arguments)
+                : new Source.Draw(distribution, arguments);
+    }
+
+    private static Source discreteUniform(List<Polynomial<Scalar>> bounds) {
+        Optional<Rational> low = number(bounds.get(0));
+        Optional<Rational> width = number(bounds.get(1).minus(bounds.get(0)));
+        if (low.isEmpty() || width.isEmpty() || width.get().compareTo(Rational.of(Limits.DECLARED_VALUES)) >= 0) {
+            return new Source.Draw(Distribution.DISCRETE_UNIFORM, bounds);
+        }
+        int count = width.get().numerator().intValueExact() + 1;
+        return new Source.Mixture(
+                counting(low.get(), count), Collections.nCopies(count, Scalar.of(Rational.of(1, count))));
+    }
+}

@@ -1,0 +1,67 @@
+package org.unsolvable.lang.recurrence;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.unsolvable.lang.algebra.Monomial;
+import org.unsolvable.lang.algebra.Polynomial;
+import org.unsolvable.lang.algebra.Scalar;
+import org.unsolvable.lang.budget.Budget;
+import org.unsolvable.lang.formula.Formula;
+import org.unsolvable.lang.formula.SourceNotation;
+import org.unsolvable.lang.model.Loop;
+import org.unsolvable.lang.notation.Formulas;
+
+/** The state at iteration 0. */
+public final class Start {
+    private final Loop loop;
+    private final Substitution averaged;
+    private final Substitution anyValue;
+    private final Map<Monomial, Scalar> moments = new HashMap<>();
+
+    Start(Loop loop, Substitution averaged, Substitution anyValue) {
+        this.loop = loop;
+        this.averaged = averaged;
+        this.anyValue = anyValue;
+    }
+
+    public boolean isFixed(Polynomial<Scalar> polynomial) {
+        return !polynomial.holds(v -> !loop.fixedAtStart().containsKey(v));
+    }
+
+    public Scalar expected(Polynomial<Scalar> polynomial, Budget budget) {
+        List<Scalar> parts = new ArrayList<>();
+        polynomial
+                .collect(v -> !loop.fixedAtStart().containsKey(v))
+                .forEach((random, fixed) -> parts.add(moments.computeIfAbsent(random, m -> moment(m, budget))
+                        .times(Scalar.evaluate(fixed, loop.fixedAtStart()::get, budget))));
+        return Scalar.sum(parts);
+    }
+
+    private Scalar moment(Monomial monomial, Budget budget) {
+        Polynomial<Scalar> before = back(averaged, Polynomial.of(monomial), budget);
+        if (before.holds(loop.inputs()::isInput)) {
+            Formula product = Formulas.product(Formulas.factors(monomial, loop.vocabulary()::name));
+            return loop.symbols().constant("m", "E(" + SourceNotation.of(product) + ") at iteration 0");
+        }
+        return atSymbols(before, budget);
+    }
+
+    /** Whether the polynomial is zero however the start falls. */
+    public boolean vanishes(Polynomial<Scalar> polynomial, Budget budget) {
+        if (isFixed(polynomial)) {
+            return expected(polynomial, budget).isZero();
+        }
+        return back(anyValue, polynomial, budget).collect(loop.inputs()::isInput).values().stream()
+                .allMatch(part -> atSymbols(part, budget).isZero());
+    }
+
+    private Polynomial<Scalar> back(Substitution substitution, Polynomial<Scalar> polynomial, Budget budget) {
+        return substitution.back(loop.start(), polynomial, loop.finiteness().ofInputs(), budget);
+    }
+
+    private Scalar atSymbols(Polynomial<Scalar> polynomial, Budget budget) {
+        return Scalar.evaluate(polynomial, v -> Scalar.symbol(loop.vocabulary().startSymbol(v)), budget);
+    }
+}
