@@ -1,0 +1,110 @@
+package org.unsolvable.lang.closedform;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import org.unsolvable.lang.algebra.Algebraic;
+import org.unsolvable.lang.algebra.Factors;
+import org.unsolvable.lang.algebra.Rational;
+import org.unsolvable.lang.algebra.Scalar;
+import org.unsolvable.lang.algebra.Univariate;
+
+/** Solves one linear recurrence with constant coefficients, in the fields of its roots. */
+final class RecurrenceSolver {
+    private static final Univariate ROOT_ZERO = Univariate.power(1);
+
+    private RecurrenceSolver() {}
+
+    /** The s with these first values for which the sum of μᵢ·s(n + i) is the right side. μ is monic. */
+    static Sequence solve(Univariate mu, Sequence right, List<Scalar> initial) {
+        Map<Univariate, List<Algebraic>> parts = new LinkedHashMap<>();
+        right.parts().forEach((base, coefficients) -> parts.put(base, particular(mu, base, coefficients)));
+        Sequence particular = new Sequence(parts, List.of());
+        List<Scalar> values = new ArrayList<>(initial);
+        for (int n = 0; n < right.validFrom(); n++) {
+            Scalar next = right.at(n);
+            for (int i = 0; i < mu.degree(); i++) {
+                next = next.minus(mu.coefficient(i).times(values.get(n + i)));
+            }
+            values.add(next);
+        }
+        Map<Univariate, Integer> bases = new LinkedHashMap<>(Factors.of(mu));
+        int from = right.validFrom() + bases.getOrDefault(ROOT_ZERO, 0);
+        bases.remove(ROOT_ZERO);
+        return particular
+                .plus(fit(bases, n -> values.get(n).minus(particular.at(n)), from))
+                .beginningWith(values.subList(0, from));
+    }
+
+    /**
+     * On nᵏ·tⁿ, the recurrence gives the sum of C(k, j)·Mⱼ·nᵏ⁻ʲ·tⁿ, where Mⱼ is the sum of μᵢ·iʲ·tⁱ. In resonance the
+     * first few Mⱼ vanish, and the degree rises by as many.
+     */
+    private static List<Algebraic> particular(Univariate mu, Univariate base, List<Algebraic> wanted) {
+        List<Algebraic> m = new ArrayList<>();
+        int resonance = 0;
+        for (int j = 0; j < resonance + wanted.size(); j++) {
+            int power = j;
+            m.add(new Algebraic(
+                    base,
+                    Univariate.tabulate(
+                            mu.degree() + 1,
+                            i -> mu.coefficient(i).times(Rational.of(i).pow(power)))));
+            resonance += j == resonance && m.get(j).isZero() ? 1 : 0;
+        }
+        Algebraic scale = m.get(resonance).inverse();
+        List<Algebraic> rest = new ArrayList<>(wanted);
+        List<Algebraic> solution = new ArrayList<>(Collections.nCopies(m.size(), scale.constant(Scalar.ZERO)));
+        for (int k = m.size() - 1; k >= resonance; k--) {
+            Algebraic c = rest.get(k - resonance)
+                    .times(scale)
+                    .times(Scalar.of(Rational.binomial(k, resonance).inverse()));
+            solution.set(k, c);
+            for (int j = resonance + 1; j <= k; j++) {
+                rest.set(k - j, rest.get(k - j).minus(c.times(m.get(j).times(Scalar.of(Rational.binomial(k, j))))));
+            }
+        }
+        return solution;
+    }
+
+    /**
+     * The exponential polynomial with these bases and multiplicities that has the given values from {@code from} on.
+     * Each part is a residue of the generating function, so no system of equations is solved.
+     */
+    static Sequence fit(Map<Univariate, Integer> bases, IntFunction<Scalar> values, int from) {
+        Univariate mu = bases.entrySet().stream()
+                .flatMap(base -> Collections.nCopies(base.getValue(), base.getKey()).stream())
+                .reduce(Univariate.ONE, Univariate::times);
+        int order = mu.degree();
+        Univariate reversed = Univariate.tabulate(order, i -> values.apply(from + order - 1 - i));
+        Univariate numerator = mu.times(reversed).quotient(Univariate.power(order));
+        Map<Univariate, List<Algebraic>> parts = new LinkedHashMap<>();
+        bases.forEach((base, times) -> parts.put(base, residue(numerator, mu, base, times, from)));
+        return new Sequence(parts, List.of());
+    }
+
+    private static List<Algebraic> residue(Univariate numerator, Univariate mu, Univariate base, int times, int from) {
+        Algebraic scale = new Algebraic(base, mu.taylor(times)).inverse();
+        List<Algebraic> series = new ArrayList<>();
+        for (int k = 0; k < times; k++) {
+            Algebraic c = new Algebraic(base, numerator.taylor(k));
+            for (int j = 0; j < k; j++) {
+                c = c.minus(series.get(j).times(new Algebraic(base, mu.taylor(times + k - j))));
+            }
+            series.add(c.times(scale));
+        }
+        List<Algebraic> sum = List.of();
+        Univariate binomial = Univariate.ONE;
+        for (int j = 0; j < times; j++) {
+            Algebraic c = series.get(times - 1 - j).times(Algebraic.rootOf(base).pow(-from - j));
+            sum = Sequence.add(
+                    sum, binomial.coefficients().stream().map(c::times).toList());
+            binomial =
+                    binomial.times(Univariate.withRoot(Scalar.of(from + j))).times(Scalar.of(Rational.of(1, j + 1L)));
+        }
+        return sum;
+    }
+}

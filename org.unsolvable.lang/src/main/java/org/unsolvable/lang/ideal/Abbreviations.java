@@ -1,0 +1,69 @@
+package org.unsolvable.lang.ideal;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.unsolvable.lang.algebra.Echelon;
+import org.unsolvable.lang.algebra.Monomial;
+import org.unsolvable.lang.algebra.Polynomial;
+import org.unsolvable.lang.algebra.PolynomialSum;
+import org.unsolvable.lang.algebra.Rational;
+import org.unsolvable.lang.algebra.Scalar;
+import org.unsolvable.lang.algebra.Term;
+import org.unsolvable.lang.budget.Budget;
+import org.unsolvable.lang.closedform.Sequence;
+import org.unsolvable.lang.modular.PrimeField;
+import org.unsolvable.lang.modular.Specialisation;
+import org.unsolvable.lang.notation.SymbolTable;
+
+/** An abbreviation may be treated as a symbol of its own only while it has no relation with the other symbols. */
+final class Abbreviations {
+    private Abbreviations() {}
+
+    /** The sequences as they are if a Jacobian shows that, and else multiplied out. */
+    static List<Sequence> independent(
+            List<Sequence> sequences, Stream<Scalar> beside, SymbolTable table, Budget budget) {
+        Set<Integer> used = Stream.concat(sequences.stream().flatMap(Sequence::scalars), beside)
+                .flatMap(scalar -> scalar.symbols().stream())
+                .collect(Collectors.toCollection(TreeSet::new));
+        Echelon gradients = new Echelon(budget);
+        boolean independent = used.stream().noneMatch(table::abbreviates)
+                || used.stream()
+                        .allMatch(
+                                s -> gradients.add(gradient(table.definition(s).numerator(), budget)));
+        return independent
+                ? sequences
+                : sequences.stream()
+                        .map(sequence -> sequence.map(c -> table.expand(c, budget)))
+                        .toList();
+    }
+
+    private static Polynomial<Scalar> gradient(Polynomial<Rational> definition, Budget budget) {
+        PolynomialSum<Scalar> gradient = new PolynomialSum<>();
+        for (Term<Rational> term : definition.terms()) {
+            Monomial monomial = term.monomial();
+            Scalar value = Scalar.evaluate(
+                    Polynomial.of(monomial, Scalar.of(term.coefficient())),
+                    symbol -> Scalar.of(new SplittableRandom(symbol).nextInt(2, 1000)),
+                    budget);
+            for (int i = 0; i < monomial.size(); i++) {
+                gradient.add(Monomial.of(monomial.variableAt(i)), value.times(Rational.of(monomial.exponentAt(i))));
+            }
+        }
+        return gradient.total();
+    }
+
+    /** Gives each abbreviation the value of what it stands for. */
+    static Specialisation consistent(SymbolTable table) {
+        Specialisation plain =
+                Specialisation.seeded(PrimeField.large().findFirst().orElseThrow(), -1);
+        Map<Integer, Long> values = new HashMap<>();
+        return new Specialisation(
+                plain.field(), s -> values.computeIfAbsent(s, key -> plain.of(table.definition(key))));
+    }
+}

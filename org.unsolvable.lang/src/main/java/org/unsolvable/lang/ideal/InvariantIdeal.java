@@ -1,0 +1,188 @@
+package org.unsolvable.lang.ideal;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.unsolvable.lang.algebra.Polynomial;
+import org.unsolvable.lang.algebra.Scalar;
+import org.unsolvable.lang.algebra.Term;
+import org.unsolvable.lang.budget.Budget;
+import org.unsolvable.lang.budget.Stopped;
+import org.unsolvable.lang.closedform.Sequence;
+import org.unsolvable.lang.formula.Formula;
+import org.unsolvable.lang.groebner.GroebnerBasis;
+import org.unsolvable.lang.groebner.MonomialOrder;
+import org.unsolvable.lang.model.Finiteness;
+import org.unsolvable.lang.model.Loop;
+import org.unsolvable.lang.modular.Specialisation;
+import org.unsolvable.lang.proof.Induction;
+import org.unsolvable.lang.recurrence.RecurrenceOperator;
+import org.unsolvable.lang.report.Invariants;
+import org.unsolvable.lang.runs.Sampler;
+
+/** All polynomial relations that the closed forms imply, and in a deterministic loop those of the given start too. */
+public final class InvariantIdeal {
+    static final String TOO_LONG = "its Gröbner basis takes too many steps";
+
+    /** For each of its steps; a few seconds. */
+    private static final long MOST_WORK = 3_000_000;
+
+    private static final int CHECKED_ITERATIONS = 4;
+
+    private final RecurrenceOperator operator;
+    private final Loop loop;
+    private final Budget budget;
+
+    public InvariantIdeal(RecurrenceOperator operator, Budget budget) {
+        this.operator = operator;
+        this.budget = budget;
+        loop = operator.loop();
+    }
+
+    private Budget step() {
+        return budget.withWork(MOST_WORK);
+    }
+
+    /** Among moments or goals. Products weigh most, so that each is expressed by the earlier ones where it can be. */
+    public Invariants amongMoments(List<Known> moments) {
+        List<Known> known = new ArrayList<>(moments);
+        Collections.reverse(known);
+        MonomialOrder order = new MonomialOrder(i -> known.get(i).derived() ? i : known.size());
+        List<Sequence> sequences = sequences(known, Stream.empty());
+        Relations relations = reduced(Relations.among(sequences, order, step()), order);
+        int from = sequences.stream().mapToInt(Sequence::validFrom).max().orElse(0);
+        Specialisation check = Abbreviations.consistent(loop.symbols());
+        for (int n = from; n < from + 2 && !relations.generators().isEmpty(); n++) {
+            int iteration = n;
+            long[] values = sequences.stream()
+                    .mapToLong(sequence -> check.of(sequence.at(iteration)))
+                    .toArray();
+            relations.generators().forEach(p -> requireZero(check.of(p, i -> values[i])));
+        }
+        return new IdealWriter(
+                        loop,
+                        order,
+                        known.stream().map(Known::name).toList(),
+                        i -> known.get(i).polynomial().variables())
+                .write(withConstants(relations, sequences), polynomial -> {
+                    int n = polynomial.variables().stream()
+                            .mapToInt(i -> sequences.get(i).validFrom())
+                            .max()
+                            .orElse(0);
+                    while (n > 0 && vanishes(polynomial, sequences, n - 1)) {
+                        n--;
+                    }
+                    return n;
+                });
+    }
+
+    private boolean vanishes(Polynomial<Scalar> relation, List<Sequence> sequences, int n) {
+        Budget work = step();
+        return Stopped.unlessTooLarge(() -> loop.symbols()
+                        .expand(Scalar.evaluate(relation, i -> sequences.get(i).at(n), work), work)
+                        .isZero())
+                .orElse(false);
+    }
+
+    /** Among the variables of a deterministic loop. {@code searchStart} says that the closed forms leave some open. */
+    public Invariants amongVariables(List<Known> closedForms, boolean searchStart, int degree) {
+        List<Known> known = closedForms.stream().filter(k -> !k.derived()).toList();
+        List<Sequence> sequences = sequences(
+                known,
+                known.stream().flatMap(k -> k.polynomial().terms().stream()).map(Term::coefficient));
+        Finiteness finiteness = loop.finiteness();
+        IntPredicate temporary = v -> loop.vocabulary().isAssignedInBody(v) && !finiteness.isLive(v);
+        boolean settles = IntStream.range(0, loop.size())
+                .anyMatch(temporary.or(v -> finiteness.domains().containsKey(v)
+                        && !finiteness.values().atHead().containsKey(v)));
+        int from = sequences.stream().mapToInt(Sequence::validFrom).reduce(settles ? 1 : 0, Math::max);
+
+        Relations relations = inVariables(Relations.among(sequences, MonomialOrder.GRADED, step()), known);
+        if (searchStart || relations.whyIncomplete().isPresent()) {
+            relations = withStartInvariants(relations, from, degree);
+        }
+        // With the temporaries weighing most, the basis shows what holds among the other variables alone.
+        MonomialOrder blocks = new MonomialOrder(v -> temporary.test(v) ? 0 : 1);
+        Optional<List<Polynomial<Scalar>>> reordered =
+                relations.generators().stream().anyMatch(p -> p.holds(temporary))
+                        ? basis(relations.generators(), blocks)
+                        : Optional.empty();
+        Relations result = new Relations(reordered.orElse(relations.generators()), relations.whyIncomplete());
+        Sampler run = new Sampler(loop, Abbreviations.consistent(loop.symbols()), from, CHECKED_ITERATIONS);
+        for (int n = 0; n < CHECKED_ITERATIONS; n++) {
+            run.next();
+            result.generators().forEach(p -> requireZero(run.value(p)));
+        }
+        List<Formula> names = IntStream.range(0, loop.size())
+                .mapToObj(loop.vocabulary()::name)
+                .toList();
+        return new IdealWriter(loop, reordered.isPresent() ? blocks : MonomialOrder.GRADED, names, Set::of)
+                .write(withConstants(result, sequences), polynomial -> validFrom(polynomial, from));
+    }
+
+    private Relations inVariables(Relations amongKnown, List<Known> known) {
+        Map<Integer, Polynomial<Scalar>> polynomials = new HashMap<>();
+        known.forEach(k -> polynomials.put(polynomials.size(), k.polynomial()));
+        List<Polynomial<Scalar>> generators = new ArrayList<>();
+        amongKnown.generators().forEach(relation -> generators.add(relation.substitute(polynomials, budget)));
+        loop.finiteness()
+                .domains()
+                .forEach((variable, domain) -> generators.add(domain.vanishing().in(variable)));
+        return reduced(new Relations(generators, amongKnown.whyIncomplete()), MonomialOrder.GRADED);
+    }
+
+    private Relations withStartInvariants(Relations relations, int from, int degree) {
+        Relations found = Stopped.unlessTooLarge(() -> new StartInvariants(
+                                operator, relations.generators(), from, budget.withWork(4 * MOST_WORK))
+                        .upTo(degree))
+                .orElse(relations.incompleteSince("the search for invariants of this start takes too many steps"));
+        return new Relations(found.generators(), relations.whyIncomplete().or(found::whyIncomplete));
+    }
+
+    private int validFrom(Polynomial<Scalar> polynomial, int known) {
+        Budget work = budget.withWork(MOST_WORK / 10);
+        return known == 0
+                ? 0
+                : Stopped.unlessTooLarge(() -> new Induction(operator, work)
+                                .validFrom(polynomial.map(c -> loop.symbols().expand(c, work)), known))
+                        .orElse(known);
+    }
+
+    private List<Sequence> sequences(List<Known> known, Stream<Scalar> beside) {
+        return Abbreviations.independent(known.stream().map(Known::sequence).toList(), beside, loop.symbols(), budget);
+    }
+
+    private Relations reduced(Relations relations, MonomialOrder order) {
+        return basis(relations.generators(), order)
+                .map(basis -> new Relations(basis, relations.whyIncomplete()))
+                .orElseGet(() -> relations.incompleteSince(TOO_LONG));
+    }
+
+    private Optional<List<Polynomial<Scalar>>> basis(List<Polynomial<Scalar>> generators, MonomialOrder order) {
+        return Stopped.unlessTooLarge(
+                () -> new GroebnerBasis<Scalar>(order, step()).add(generators).reduced());
+    }
+
+    private Relations withConstants(Relations relations, List<Sequence> sequences) {
+        boolean named = sequences.stream()
+                .flatMap(Sequence::scalars)
+                .flatMap(scalar -> scalar.symbols().stream())
+                .flatMap(symbol -> loop.symbols().definition(symbol).symbols().stream())
+                .anyMatch(loop.symbols()::isConstant);
+        return named ? relations.incompleteSince("the named constants may have relations of their own") : relations;
+    }
+
+    /** A last look at a run, which shares nothing with the elimination. */
+    private static void requireZero(long residue) {
+        if (residue != 0) {
+            throw new IllegalStateException("an invariant fails on a run");
+        }
+    }
+}

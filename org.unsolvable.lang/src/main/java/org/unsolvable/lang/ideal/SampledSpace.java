@@ -1,0 +1,30 @@
+package org.unsolvable.lang.ideal;
+
+import java.util.Arrays;
+import java.util.List;
+import org.unsolvable.lang.algebra.Monomial;
+import org.unsolvable.lang.budget.Budget;
+import org.unsolvable.lang.model.Loop;
+import org.unsolvable.lang.modular.DenseConstraints;
+import org.unsolvable.lang.modular.Specialisation;
+import org.unsolvable.lang.runs.Sampler;
+
+/** The combinations of some monomials that vanish on samples of the loop. It holds every invariant, and maybe more. */
+record SampledSpace(Loop loop, int from, int effort, Budget budget) {
+    private static final int PATIENCE = 400;
+
+    /** Samples until only {@code leastFreedom} combinations are left, or until many in a row bring nothing new. */
+    DenseConstraints of(List<Monomial> monomials, Specialisation specialisation, int leastFreedom) {
+        DenseConstraints constraints = new DenseConstraints(monomials.size(), specialisation.field(), budget);
+        Sampler sampler = new Sampler(loop, specialisation, from, effort * (monomials.size() + 64));
+        int patience = effort * (PATIENCE + monomials.size());
+        for (int idle = 0; idle < patience && constraints.freedom() > leastFreedom; ) {
+            long[] state = sampler.next();
+            long[] row = new long[monomials.size()];
+            Arrays.setAll(row, i -> specialisation.at(monomials.get(i), v -> state[v]));
+            budget.spend(row.length / 32 + 1);
+            idle = constraints.impose(row) ? 0 : idle + 1;
+        }
+        return constraints;
+    }
+}

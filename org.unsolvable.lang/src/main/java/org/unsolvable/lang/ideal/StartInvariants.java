@@ -1,0 +1,111 @@
+package org.unsolvable.lang.ideal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import org.unsolvable.lang.algebra.Monomial;
+import org.unsolvable.lang.algebra.Polynomial;
+import org.unsolvable.lang.algebra.Scalar;
+import org.unsolvable.lang.budget.Budget;
+import org.unsolvable.lang.groebner.GroebnerBasis;
+import org.unsolvable.lang.groebner.MonomialOrder;
+import org.unsolvable.lang.model.Loop;
+import org.unsolvable.lang.modular.DenseConstraints;
+import org.unsolvable.lang.modular.PrimeField;
+import org.unsolvable.lang.modular.Specialisation;
+import org.unsolvable.lang.modular.Unlucky;
+import org.unsolvable.lang.proof.Induction;
+import org.unsolvable.lang.recurrence.RecurrenceOperator;
+
+/**
+ * The invariants up to a degree that hold for the given start, however the branches fall. Samples suggest them and
+ * bound their number; only induction establishes them.
+ */
+final class StartInvariants {
+    private static final int MOST_MONOMIALS = 1500;
+    private static final int[] EFFORTS = {1, 8, 64};
+
+    private final RecurrenceOperator operator;
+    private final Loop loop;
+    private final List<Polynomial<Scalar>> known;
+    private final int from;
+    private final Budget budget;
+
+    /** {@code known} is a graded Gröbner basis of invariants from iteration {@code from} on. */
+    StartInvariants(RecurrenceOperator operator, List<Polynomial<Scalar>> known, int from, Budget budget) {
+        this.operator = operator;
+        this.known = known;
+        this.from = from;
+        this.budget = budget;
+        loop = operator.loop();
+    }
+
+    /** The reduced basis of the known invariants together with the new ones. */
+    Relations upTo(int degree) {
+        GroebnerBasis<Scalar> ideal = GroebnerBasis.trusting(known, MonomialOrder.GRADED, budget);
+        int[] variables = IntStream.range(0, loop.size()).toArray();
+        // Anything new can be reduced to the monomials that the known invariants leave.
+        Optional<List<Monomial>> standard = Monomial.upTo(degree, variables, ideal::isStandard, MOST_MONOMIALS);
+        if (standard.isEmpty()) {
+            return upTo(degree - 1)
+                    .incompleteSince("invariants of degree " + degree
+                            + " that hold for this start only would have too many terms to search for");
+        }
+        List<Monomial> monomials =
+                standard.get().stream().sorted(MonomialOrder.GRADED).toList();
+        for (int effort : EFFORTS) {
+            try {
+                Optional<Relations> found = search(monomials, new SampledSpace(loop, from, effort, budget));
+                if (found.isPresent()) {
+                    return found.get();
+                }
+            } catch (Unlucky tooFewSamples) {
+                budget.check();
+            }
+        }
+        return new Relations(known, Optional.of("what samples suggest for this start could not be proved"));
+    }
+
+    /** Empty if the samples suggested something false. */
+    private Optional<Relations> search(List<Monomial> monomials, SampledSpace space) {
+        DenseConstraints sampled = space.of(
+                monomials, Specialisation.seeded(PrimeField.large().findFirst().orElseThrow(), space.effort()), 0);
+        List<Monomial> leads = new ArrayList<>();
+        List<Polynomial<Scalar>> guesses = new ArrayList<>();
+        for (int free : sampled.freeUnknowns()) {
+            if (leads.stream().noneMatch(lead -> lead.divides(monomials.get(free)))) {
+                leads.add(monomials.get(free));
+                long[] solution = sampled.solution(free);
+                List<Monomial> support = IntStream.rangeClosed(0, free)
+                        .filter(i -> solution[i] != 0)
+                        .mapToObj(monomials::get)
+                        .toList();
+                new CoefficientFit(space, support).run(symbols()).ifPresent(guesses::add);
+            }
+        }
+        Optional<String> doubt = Optional.of(
+                        "an invariant that samples suggest for this start has too large coefficients")
+                .filter(reason -> guesses.size() < leads.size());
+        if (guesses.isEmpty()) {
+            return Optional.of(new Relations(known, doubt));
+        }
+        List<Polynomial<Scalar>> premises = known.stream()
+                .map(p -> p.map(c -> loop.symbols().expand(c, budget)))
+                .toList();
+        return new Induction(operator, budget).prove(guesses, premises, from) instanceof Induction.Proved proved
+                ? Optional.of(new Relations(proved.ideal().reduced(), doubt))
+                : Optional.empty();
+    }
+
+    private Set<Integer> symbols() {
+        Set<Integer> symbols = new TreeSet<>();
+        loop.vocabulary()
+                .parameters()
+                .forEach(name -> symbols.add(loop.vocabulary().parameter(name).orElseThrow()));
+        loop.fixedAtStart().values().forEach(value -> symbols.addAll(value.symbols()));
+        return symbols;
+    }
+}
