@@ -6,10 +6,14 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.unsolvable.lang.LoopStandaloneSetup;
+import org.unsolvable.lang.budget.Budget;
 import org.unsolvable.lang.lowering.GoalLowering;
 import org.unsolvable.lang.program.Diagnostic;
 import org.unsolvable.lang.program.Goal;
 import org.unsolvable.lang.program.Program;
+import org.unsolvable.lang.report.Options;
+import org.unsolvable.lang.report.Report;
+import org.unsolvable.lang.report.Structure;
 import org.unsolvable.lang.source.Decoded;
 import org.unsolvable.lang.source.Decoder;
 import org.unsolvable.lang.source.Parsed;
@@ -37,6 +41,16 @@ public final class LoopLanguage {
     /** Reads {@code E(x**2)}, {@code c2(x)} or {@code x}. The places of the mistakes are within that text. */
     public Parsed<Goal> parseGoal(String text) {
         return GoalLowering.lower(text, injector().getInstance(SourceParser.class));
+    }
+
+    /** What the validator finds, quickly enough for every keystroke. Throws {@code Stopped} only if cancelled. */
+    public Structure check(String text, Budget budget) {
+        return LoopResources.validate(load(text), budget);
+    }
+
+    /** The whole analysis. An error or a limit shows in the report. Throws {@code Stopped} only if cancelled. */
+    public Report analyze(String text, Options options, Budget budget) {
+        return LoopResources.analyze(load(text), options, budget);
     }
 
     /** The ways to mend a diagnostic of this very text, which is told by its code and its offset. */

@@ -1,0 +1,109 @@
+package org.unsolvable.lang.analysis;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.unsolvable.lang.algebra.Monomial;
+import org.unsolvable.lang.algebra.Polynomial;
+import org.unsolvable.lang.algebra.PolynomialSum;
+import org.unsolvable.lang.algebra.Rational;
+import org.unsolvable.lang.algebra.Scalar;
+import org.unsolvable.lang.budget.Budget;
+import org.unsolvable.lang.budget.Limits;
+import org.unsolvable.lang.closedform.Quantities;
+import org.unsolvable.lang.closedform.Sequence;
+import org.unsolvable.lang.formula.Formula;
+import org.unsolvable.lang.formula.SourceNotation;
+import org.unsolvable.lang.ideal.Known;
+import org.unsolvable.lang.model.Mistake;
+import org.unsolvable.lang.model.Question;
+import org.unsolvable.lang.model.Vocabulary;
+import org.unsolvable.lang.notation.Formulas;
+import org.unsolvable.lang.notation.Writer;
+import org.unsolvable.lang.program.Goal;
+import org.unsolvable.lang.report.GoalAnswer;
+
+/** Closed forms of the raw and central moments that the user asks for. */
+final class Goals {
+    private final Subject subject;
+    private final Quantities quantities;
+    private final Presenter presenter;
+    private final int degree;
+    private final List<Known> solved = new ArrayList<>();
+
+    Goals(Subject subject, Quantities quantities, Presenter presenter, int degree) {
+        this.subject = subject;
+        this.quantities = quantities;
+        this.presenter = presenter;
+        this.degree = degree;
+    }
+
+    List<Known> solved() {
+        return solved;
+    }
+
+    static Formula name(Goal goal) {
+        Formula operand = Written.of(goal.expression());
+        return goal.central()
+                ? new Formula.CentralMoment(goal.order(), operand)
+                : new Formula.Expectation(Formulas.power(operand, goal.order()));
+    }
+
+    GoalAnswer answer(Goal goal, Budget budget) {
+        Question question;
+        try {
+            question = Question.of(goal.expression(), subject.loop(), budget);
+        } catch (Mistake mistake) {
+            return new GoalAnswer.Unsolved(name(goal), mistake.getMessage());
+        }
+        if (question.obstacle().isPresent() || !question.moments().isEmpty()) {
+            return new GoalAnswer.Unsolved(
+                    name(goal), question.obstacle().orElse("it holds an expected value of its own"));
+        }
+        Polynomial<Scalar> base = question.polynomial();
+        Map<Integer, Sequence> raw = new HashMap<>();
+        for (int order = goal.central() ? 1 : goal.order(); order <= goal.order(); order++) {
+            Polynomial<Scalar> power = subject.loop().finiteness().always().power(base, order, budget);
+            Optional<Sequence> moment = power.degree() > Limits.DEGREE && power.holds(subject.partition()::isOpaque)
+                    ? Optional.empty()
+                    : quantities.sequence(power, degree, budget);
+            if (moment.isEmpty()) {
+                return new GoalAnswer.Unsolved(name(goal), whyNot(power));
+            }
+            raw.put(order, moment.get());
+        }
+        Sequence sequence =
+                goal.central() ? Sequence.evaluate(central(goal.order()), raw::get, budget) : raw.get(goal.order());
+        GoalAnswer answer = presenter.goal(name(goal), sequence, budget);
+        solved.add(new Known(base, name(goal), sequence, false));
+        return answer;
+    }
+
+    /** The central moment as a polynomial in the raw ones, numbered by their order. */
+    private static Polynomial<Scalar> central(int order) {
+        PolynomialSum<Scalar> sum = new PolynomialSum<>();
+        for (int j = 0; j <= order; j++) {
+            Rational count = Rational.binomial(order, j);
+            sum.add(
+                    Monomial.of(1, order - j).times(j == 0 ? Monomial.ONE : Monomial.of(j)),
+                    Scalar.of((order - j) % 2 == 0 ? count : count.negate()));
+        }
+        return sum.total();
+    }
+
+    private String whyNot(Polynomial<Scalar> moment) {
+        int culprit = moment.variables().stream()
+                .filter(subject.partition()::isOpaque)
+                .findFirst()
+                .orElseThrow();
+        Vocabulary vocabulary = subject.loop().vocabulary();
+        return vocabulary.variables().get(culprit)
+                + (subject.partition().isDefective(culprit)
+                        ? " is defective"
+                        : " depends on a free choice, or on a call or draw that is not analysed")
+                + ", and " + SourceNotation.of(new Writer(vocabulary.symbols()).polynomial(moment, vocabulary::name))
+                + " is not well-behaved up to degree " + Math.min(Limits.DEGREE, Math.max(degree, moment.degree()));
+    }
+}

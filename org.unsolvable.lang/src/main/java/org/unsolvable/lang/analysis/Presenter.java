@@ -1,0 +1,93 @@
+package org.unsolvable.lang.analysis;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.unsolvable.lang.algebra.Scalar;
+import org.unsolvable.lang.budget.Budget;
+import org.unsolvable.lang.budget.Stopped;
+import org.unsolvable.lang.closedform.Sequence;
+import org.unsolvable.lang.closedform.SequenceWriter;
+import org.unsolvable.lang.formula.Formula;
+import org.unsolvable.lang.formula.SourceNotation;
+import org.unsolvable.lang.ideal.Known;
+import org.unsolvable.lang.model.Loop;
+import org.unsolvable.lang.notation.Writer;
+import org.unsolvable.lang.program.Diagnostic;
+import org.unsolvable.lang.program.Span;
+import org.unsolvable.lang.report.ClosedForm;
+import org.unsolvable.lang.report.GoalAnswer;
+import org.unsolvable.lang.report.Symbols;
+
+/** Turns sequences into the entries of a report, and collects what these assume. */
+final class Presenter {
+    private static final long VALUE_WORK = 2_000_000;
+
+    private final Loop loop;
+    private final OptionalInt at;
+    private final Writer writer;
+    private final SequenceWriter sequences;
+    private boolean valueTooLarge;
+
+    Presenter(Loop loop, OptionalInt at) {
+        this.loop = loop;
+        this.at = at;
+        writer = new Writer(loop.symbols());
+        sequences = new SequenceWriter(loop.vocabulary(), writer);
+    }
+
+    Writer writer() {
+        return writer;
+    }
+
+    ClosedForm closedForm(
+            Known known, Formula polynomial, ClosedForm.Kind kind, Optional<Scalar> kappa, Budget budget) {
+        return new ClosedForm(
+                polynomial,
+                loop.vocabulary().names(known.polynomial().variables()),
+                kind,
+                kappa.map(writer::scalar),
+                known.derived(),
+                sequences.write(known.sequence(), budget),
+                known.sequence().validFrom(),
+                value(known.sequence(), budget));
+    }
+
+    GoalAnswer goal(Formula name, Sequence sequence, Budget budget) {
+        return new GoalAnswer.Solved(
+                name, sequences.write(sequence, budget), sequence.validFrom(), value(sequence, budget));
+    }
+
+    private Optional<Formula> value(Sequence sequence, Budget budget) {
+        if (at.isEmpty()) {
+            return Optional.empty();
+        }
+        Optional<Formula> value =
+                Stopped.unlessTooLarge(() -> sequences.write(sequence.at(at.getAsInt()), budget.withWork(VALUE_WORK)));
+        valueTooLarge |= value.isEmpty();
+        return value;
+    }
+
+    Optional<Diagnostic> missingValues(Span span) {
+        return Optional.of(Diagnostic.warning(
+                        Diagnostic.LIMIT,
+                        "some values at iteration " + at.orElse(0) + " are too large to write out",
+                        span))
+                .filter(diagnostic -> valueTooLarge);
+    }
+
+    Symbols symbols() {
+        Map<String, String> start = new LinkedHashMap<>();
+        for (int variable : loop.symbolic()) {
+            start.put(
+                    loop.vocabulary().variables().get(variable),
+                    SourceNotation.of(loop.symbols().formula(loop.vocabulary().startSymbol(variable))));
+        }
+        return new Symbols(
+                loop.vocabulary().counter(),
+                Collections.unmodifiableMap(start),
+                loop.symbols().constants());
+    }
+}
