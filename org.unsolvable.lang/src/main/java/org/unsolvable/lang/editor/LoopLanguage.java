@@ -7,6 +7,7 @@ import java.util.function.Supplier;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.unsolvable.lang.LoopStandaloneSetup;
 import org.unsolvable.lang.budget.Budget;
+import org.unsolvable.lang.generator.Generator;
 import org.unsolvable.lang.lowering.GoalLowering;
 import org.unsolvable.lang.program.Diagnostic;
 import org.unsolvable.lang.program.Goal;
@@ -61,6 +62,10 @@ public final class LoopLanguage {
                         == diagnostic.span().offset())
                 .flatMap(mistake -> mistake.fixes().stream())
                 .toList();
+    }
+
+    public Generator generator() {
+        return injector().getInstance(Generator.class);
     }
 
     private Resource load(String text) {

@@ -1,0 +1,129 @@
+package org.unsolvable.lang.api;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
+import org.unsolvable.lang.formula.Formula;
+import org.unsolvable.lang.formula.SourceNotation;
+import org.unsolvable.lang.program.Diagnostic;
+import org.unsolvable.lang.render.Findings;
+import org.unsolvable.lang.render.Json;
+import org.unsolvable.lang.render.PlainText;
+import org.unsolvable.lang.render.SolvableLoopFile;
+import org.unsolvable.lang.render.SourceText;
+import org.unsolvable.lang.report.GoalAnswer;
+import org.unsolvable.lang.report.Invariants;
+import org.unsolvable.lang.report.Report;
+
+/** What was found for one loop. Expressions are in the language's own syntax, as in the JSON. */
+public final class Result {
+    private final SourceText source;
+    private final Report report;
+
+    Result(SourceText source, Report report) {
+        this.source = source;
+        this.report = report;
+    }
+
+    /** {@code left = right} at the head of the loop, from iteration {@code validFrom} on. */
+    public record Equality(String left, String right, int validFrom) {}
+
+    /** A message about a place, with lines and columns from 1. {@code code} names its kind, such as "defective". */
+    public record Message(boolean error, String code, String text, int line, int column) {}
+
+    /** Whether the search ran to its end. What an incomplete result holds is true all the same. */
+    public boolean complete() {
+        return report.complete();
+    }
+
+    /** Whether {@link #invariants} is known to generate the whole ideal. */
+    public boolean idealComplete() {
+        return report.invariants().filter(Invariants::complete).isPresent();
+    }
+
+    public List<String> effective() {
+        return report.structure().effective();
+    }
+
+    public List<String> defective() {
+        return report.structure().defective();
+    }
+
+    /** The name that counts iterations in closed forms. */
+    public String counter() {
+        return report.symbols().counter();
+    }
+
+    /** For each variable that the start leaves open, the symbol for its start value. */
+    public Map<String, String> startSymbols() {
+        return Collections.unmodifiableMap(report.symbols().start());
+    }
+
+    /** What the results assume of the parameters, such as {@code k /= 1}. */
+    public List<String> assumptions() {
+        return report.assumptions().stream().map(Json::assumption).toList();
+    }
+
+    /** A polynomial on the left, inside {@code E(…)} in a probabilistic loop, and its closed form on the right. */
+    public List<Equality> closedForms() {
+        boolean moments = report.structure().probabilistic();
+        return report.closedForms().stream()
+                .map(form -> equality(
+                        moments ? new Formula.Expectation(form.polynomial()) : form.polynomial(),
+                        form.closedForm(),
+                        form.validFrom()))
+                .toList();
+    }
+
+    /** The goals that have a closed form. {@link #json} says why the others have none. */
+    public List<Equality> goals() {
+        return report.goals().stream()
+                .flatMap(answer -> answer instanceof GoalAnswer.Solved solved
+                        ? Stream.of(equality(solved.goal(), solved.closedForm(), solved.validFrom()))
+                        : Stream.empty())
+                .toList();
+    }
+
+    /** A basis of the invariant ideal; every right side is {@code 0}. */
+    public List<Equality> invariants() {
+        return report.invariants().stream()
+                .flatMap(ideal -> ideal.basis().stream())
+                .map(invariant -> equality(invariant.polynomial(), Formula.of(0), invariant.validFrom()))
+                .toList();
+    }
+
+    /** The text of the solvable loop, with comments; empty where nothing has a closed form. */
+    public Optional<String> solvableLoop() {
+        return report.solvableLoop().map(loop -> SolvableLoopFile.of(report));
+    }
+
+    /** Mistakes, refuted claims, warnings and notes. */
+    public List<Message> messages() {
+        return report.diagnostics().stream()
+                .map(d -> new Message(
+                        d.severity() == Diagnostic.Severity.ERROR,
+                        d.code(),
+                        d.message(),
+                        d.span().line(),
+                        source.column(d.span())))
+                .toList();
+    }
+
+    /** Everything, claims included, as {@code analyze --json} prints it. */
+    public String json() {
+        return Json.of(source, report, OptionalInt.empty());
+    }
+
+    /** The findings set for people. The layout may change. */
+    @Override
+    public String toString() {
+        return PlainText.of(Findings.of(report));
+    }
+
+    private static Equality equality(Formula left, Formula right, int validFrom) {
+        return new Equality(SourceNotation.of(left), SourceNotation.of(right), validFrom);
+    }
+}

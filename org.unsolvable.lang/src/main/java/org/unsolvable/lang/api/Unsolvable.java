@@ -1,0 +1,106 @@
+package org.unsolvable.lang.api;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.stream.Stream;
+import org.unsolvable.lang.budget.Budget;
+import org.unsolvable.lang.budget.Limits;
+import org.unsolvable.lang.budget.Progress;
+import org.unsolvable.lang.editor.LoopLanguage;
+import org.unsolvable.lang.program.Goal;
+import org.unsolvable.lang.render.SourceText;
+import org.unsolvable.lang.report.Options;
+import org.unsolvable.lang.report.Report;
+import org.unsolvable.lang.source.Parsed;
+
+/**
+ * Analyses loops. An instance is immutable and may be shared between threads. Keep one, since its first analysis starts
+ * the parser; those made from it by the {@code with} methods share that parser.
+ *
+ * <pre>{@code
+ * Result result = new Unsolvable().withDegree(2).analyze(Path.of("squares.loop"));
+ * }</pre>
+ */
+public final class Unsolvable {
+    private final LoopLanguage language;
+    private final Options options;
+    private final Duration timeLimit;
+
+    /** With the file's own degree or else 3, and a time limit of two minutes. */
+    public Unsolvable() {
+        this(new LoopLanguage(), Options.DEFAULT, Duration.ofMinutes(2));
+    }
+
+    private Unsolvable(LoopLanguage language, Options options, Duration timeLimit) {
+        this.language = language;
+        this.options = options;
+        this.timeLimit = timeLimit;
+    }
+
+    /** @throws IllegalArgumentException unless the degree is from 1 to 100 */
+    public Unsolvable withDegree(int degree) {
+        if (degree < 1 || degree > Limits.DEGREE) {
+            throw new IllegalArgumentException("the degree must be from 1 to " + Limits.DEGREE + ", not " + degree);
+        }
+        return new Unsolvable(language, options.withDegree(degree), timeLimit);
+    }
+
+    /** @throws IllegalArgumentException unless the limit is above zero */
+    public Unsolvable withTimeLimit(Duration limit) {
+        if (limit.isNegative() || limit.isZero()) {
+            throw new IllegalArgumentException("the time limit must be above zero, not " + limit);
+        }
+        return new Unsolvable(language, options, limit);
+    }
+
+    /** Leaves out the ideal and the solvable loop. */
+    public Unsolvable withClosedFormsOnly() {
+        return new Unsolvable(language, options.withClosedFormsOnly(true), timeLimit);
+    }
+
+    /**
+     * Asks for moments such as {@code E(x**2)} and {@code c2(x)}. The ideal is then among them.
+     *
+     * @throws IllegalArgumentException for a goal that cannot be read
+     */
+    public Unsolvable withGoals(String... goals) {
+        return new Unsolvable(
+                language, options.withGoals(Stream.of(goals).map(this::goal).toList()), timeLimit);
+    }
+
+    private Goal goal(String text) {
+        Parsed<Goal> parsed = language.parseGoal(text);
+        return parsed.value()
+                .orElseThrow(() -> new IllegalArgumentException(
+                        text + ": " + parsed.diagnostics().get(0).message()));
+    }
+
+    /** Reads the file in whichever encoding it has, and goes on as {@link #analyze(String)}. */
+    public Result analyze(Path file) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            var decoded = LoopLanguage.decode(in.readNBytes(LoopLanguage.MOST_BYTES + 1));
+            SourceText source = new SourceText(file.toString(), decoded.text());
+            int degree = options.degree().orElse(options.defaultDegree());
+            return decoded.refusal()
+                    .map(refusal -> new Result(source, Report.failed(degree, List.of(refusal))))
+                    .orElseGet(() -> analyze(source));
+        }
+    }
+
+    /**
+     * Analyses the text of a loop. A mistake in it is a message in the result, not an exception. Interrupting the calling
+     * thread stops the work, and gives what was found so far.
+     */
+    public Result analyze(String text) {
+        return analyze(new SourceText("", text));
+    }
+
+    private Result analyze(SourceText source) {
+        Budget budget = Budget.of(timeLimit, Thread.currentThread()::isInterrupted, Progress.SILENT);
+        return new Result(source, language.analyze(source.text(), options, budget));
+    }
+}
