@@ -10,11 +10,15 @@ import java.util.stream.Stream;
 import org.unsolvable.lang.budget.Budget;
 import org.unsolvable.lang.budget.Limits;
 import org.unsolvable.lang.budget.Progress;
+import org.unsolvable.lang.budget.Stopped;
 import org.unsolvable.lang.editor.LoopLanguage;
+import org.unsolvable.lang.program.Diagnostic;
 import org.unsolvable.lang.program.Goal;
+import org.unsolvable.lang.program.Span;
 import org.unsolvable.lang.render.SourceText;
 import org.unsolvable.lang.report.Options;
 import org.unsolvable.lang.report.Report;
+import org.unsolvable.lang.source.Decoded;
 import org.unsolvable.lang.source.Parsed;
 
 /**
@@ -82,18 +86,15 @@ public final class Unsolvable {
     /** Reads the file in whichever encoding it has, and goes on as {@link #analyze(String)}. */
     public Result analyze(Path file) throws IOException {
         try (InputStream in = Files.newInputStream(file)) {
-            var decoded = LoopLanguage.decode(in.readNBytes(LoopLanguage.MOST_BYTES + 1));
+            Decoded decoded = LoopLanguage.decode(in.readNBytes(LoopLanguage.MOST_BYTES + 1));
             SourceText source = new SourceText(file.toString(), decoded.text());
-            int degree = options.degree().orElse(options.defaultDegree());
-            return decoded.refusal()
-                    .map(refusal -> new Result(source, Report.failed(degree, List.of(refusal))))
-                    .orElseGet(() -> analyze(source));
+            return decoded.refusal().map(refusal -> failed(source, refusal)).orElseGet(() -> analyze(source));
         }
     }
 
     /**
      * Analyses the text of a loop. A mistake in it is a message in the result, not an exception. Interrupting the calling
-     * thread stops the work, and gives what was found so far.
+     * thread stops the work, and gives an incomplete result.
      */
     public Result analyze(String text) {
         return analyze(new SourceText("", text));
@@ -101,6 +102,14 @@ public final class Unsolvable {
 
     private Result analyze(SourceText source) {
         Budget budget = Budget.of(timeLimit, Thread.currentThread()::isInterrupted, Progress.SILENT);
-        return new Result(source, language.analyze(source.text(), options, budget));
+        try {
+            return new Result(source, language.analyze(source.text(), options, budget));
+        } catch (Stopped e) {
+            return failed(source, Diagnostic.error(Diagnostic.LIMIT, "stopped: " + e.getMessage(), Span.START));
+        }
+    }
+
+    private Result failed(SourceText source, Diagnostic why) {
+        return new Result(source, Report.failed(options.degree().orElse(options.defaultDegree()), List.of(why)));
     }
 }

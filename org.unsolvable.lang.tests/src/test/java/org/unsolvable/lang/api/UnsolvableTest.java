@@ -1,0 +1,79 @@
+package org.unsolvable.lang.api;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.time.Duration;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.unsolvable.lang.render.Samples;
+
+class UnsolvableTest {
+    private static final Unsolvable UNSOLVABLE = new Unsolvable();
+
+    @Test
+    void analysesAFile() throws IOException {
+        Result result = UNSOLVABLE.withDegree(1).analyze(Samples.EXAMPLES.resolve("squares.loop"));
+        assertTrue(result.complete() && result.idealComplete());
+        assertEquals(List.of("x", "y"), result.defective());
+        assertEquals(
+                new Result.Equality("x + y", "2**n*(x0 + y0 + 2) - (-1)**n/2 - 3/2", 0),
+                result.closedForms().get(1));
+        assertEquals(List.of(new Result.Equality("z**2 - z", "0", 0)), result.invariants());
+        assertTrue(UNSOLVABLE
+                .analyze(result.solvableLoop().orElseThrow())
+                .defective()
+                .isEmpty());
+    }
+
+    @Test
+    void aMistakeInTheTextIsAMessage() {
+        Result result = UNSOLVABLE.analyze("while true:\n    x = Normal(0)\nend\n");
+        assertFalse(result.complete());
+        assertTrue(result.messages().get(0).error());
+        assertEquals(2, result.messages().get(0).line());
+    }
+
+    @Test
+    void aMistakeInTheCallIsAnException() {
+        assertThrows(IllegalArgumentException.class, () -> UNSOLVABLE.withDegree(1000));
+        assertThrows(IllegalArgumentException.class, () -> UNSOLVABLE.withTimeLimit(Duration.ZERO));
+        assertThrows(IllegalArgumentException.class, () -> UNSOLVABLE.withGoals("E("));
+    }
+
+    @Test
+    void solvesGoals() {
+        Result result =
+                UNSOLVABLE.withGoals("c2(x)").analyze(Samples.loop("x = 0; while true:; x = x + 1 {1/2} x - 1; end"));
+        assertEquals(List.of(new Result.Equality("c2(x)", "n", 0)), result.goals());
+    }
+
+    @Test
+    void anInterruptStopsTheWork() {
+        Unsolvable deep = UNSOLVABLE.withDegree(7);
+        String text = Samples.example("yagzhev11");
+        Thread.currentThread().interrupt();
+        Result result = deep.analyze(text);
+        assertTrue(Thread.interrupted());
+        assertFalse(result.complete());
+    }
+
+    @Test
+    void exposesNoInternalType() {
+        Pattern internal = Pattern.compile("org\\.(?!unsolvable\\.lang\\.api\\.)");
+        List<String> leaks = Stream.of(Unsolvable.class, Result.class, Result.Equality.class, Result.Message.class)
+                .flatMap(type -> Stream.of(type.getDeclaredMethods()))
+                .filter(method -> Modifier.isPublic(method.getModifiers()))
+                .map(Method::toGenericString)
+                .filter(signature -> internal.matcher(signature).find())
+                .toList();
+        assertEquals(List.of(), leaks);
+    }
+}
