@@ -13,8 +13,10 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
+import org.unsolvable.lang.budget.Budget;
 import org.unsolvable.lang.program.Diagnostic;
 import org.unsolvable.lang.render.SourceText;
+import org.unsolvable.lang.report.Options;
 import org.unsolvable.lang.source.Edit;
 import org.unsolvable.lang.source.Mistake;
 import org.unsolvable.lang.source.QuickFix;
@@ -27,7 +29,7 @@ class DiagnosticsTest {
     @TestFactory
     Stream<DynamicTest> messagesAreThoseOfTheGoldenFiles() throws IOException {
         List<DynamicTest> tests = new ArrayList<>();
-        for (String name : List.of("tokens", "expressions", "blocks")) {
+        for (String name : List.of("tokens", "expressions", "blocks", "values")) {
             StringBuilder all = new StringBuilder();
             for (String expected : golden(name).split("(?m)^(?===== )")) {
                 String title = expected.substring(0, expected.indexOf('\n') + 1);
@@ -53,7 +55,8 @@ class DiagnosticsTest {
 
     private static String messages(String text) {
         StringBuilder messages = new StringBuilder();
-        for (Diagnostic diagnostic : LANGUAGE.parse(text).diagnostics()) {
+        for (Diagnostic diagnostic :
+                LANGUAGE.analyze(text, Options.DEFAULT, Budget.unlimited()).diagnostics()) {
             messages.append(new SourceText("a.loop", text).describe(diagnostic));
             for (QuickFix fix : LANGUAGE.quickFixes(text, diagnostic)) {
                 messages.append("fix: ").append(fix.title()).append('\n');

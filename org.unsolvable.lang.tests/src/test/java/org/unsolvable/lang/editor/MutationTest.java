@@ -3,21 +3,28 @@ package org.unsolvable.lang.editor;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.unsolvable.lang.editor.Samples.LANGUAGE;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
+import org.unsolvable.lang.budget.Budget;
+import org.unsolvable.lang.budget.Progress;
 import org.unsolvable.lang.program.Diagnostic;
 import org.unsolvable.lang.program.Program;
 import org.unsolvable.lang.program.Span;
+import org.unsolvable.lang.report.Options;
+import org.unsolvable.lang.report.Report;
 import org.unsolvable.lang.source.Edit;
 import org.unsolvable.lang.source.LineIndex;
 import org.unsolvable.lang.source.Mistake;
 import org.unsolvable.lang.source.Parsed;
+import org.unsolvable.lang.source.QuickFix;
 
 /** Seeded. For a long run, set the system property unsolvable.long. */
 class MutationTest {
@@ -43,6 +50,26 @@ class MutationTest {
         });
     }
 
+    /** The time limit keeps the test short. The time-out only ends an analysis that ignores it. */
+    @Test
+    void theValidatorAndTheAnalysisTakeAnyText() {
+        forMutants(
+                400 * SCALE,
+                text -> assertTimeoutPreemptively(Duration.ofMinutes(1), () -> {
+                    assertPlain(LANGUAGE.check(text, budget()).diagnostics(), text);
+                    Report report = LANGUAGE.analyze(text, Options.DEFAULT.withDegree(2), budget());
+                    assertPlain(report.diagnostics(), text);
+                    report.solvableLoop().ifPresent(solvable -> Samples.program(solvable.source()));
+                    for (QuickFix fix : LoopText.of(text).claimFixes(report)) {
+                        Samples.program(Edit.apply(fix.edits(), text));
+                    }
+                }));
+    }
+
+    private static Budget budget() {
+        return Budget.of(Duration.ofMillis(200), () -> false, Progress.SILENT);
+    }
+
     private static String useTheEditor(String text) {
         LoopText loop = LoopText.of(text);
         loop.highlights(Set.of("x"));
@@ -64,6 +91,7 @@ class MutationTest {
         LineIndex index = LineIndex.of(text);
         for (Diagnostic diagnostic : diagnostics) {
             Span span = diagnostic.span();
+            assertNotEquals(Diagnostic.INTERNAL, diagnostic.code(), diagnostic.message());
             assertFalse(PARSER_TALK.matcher(diagnostic.message()).find(), diagnostic.message());
             assertTrue(span.offset() >= 0 && span.length() >= 0 && span.end() <= text.length(), diagnostic.toString());
             assertEquals(index.line(span.offset()), span.line());

@@ -8,16 +8,24 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.unsolvable.lang.budget.Budget;
 import org.unsolvable.lang.program.Diagnostic;
+import org.unsolvable.lang.report.Options;
+import org.unsolvable.lang.report.Report;
 import org.unsolvable.lang.source.TextLimits;
 
 class TextLimitsTest {
     private static List<String> codes(String text) {
-        return LANGUAGE.parse(text).diagnostics().stream().map(Diagnostic::code).toList();
+        Report report = LANGUAGE.analyze(text, Options.DEFAULT.withDegree(1), Budget.unlimited());
+        return report.diagnostics().stream()
+                .filter(found -> found.severity() == Diagnostic.Severity.ERROR
+                        || found.code().equals(Diagnostic.INTERNAL))
+                .map(Diagnostic::code)
+                .toList();
     }
 
     private static String nested(String before, String after, int depth) {
-        return loop("x = " + before.repeat(depth) + "x" + after.repeat(depth));
+        return loop("x = " + before.repeat(depth) + "1" + after.repeat(depth));
     }
 
     private static String chain(int arms) {

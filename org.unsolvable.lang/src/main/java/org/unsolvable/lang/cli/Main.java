@@ -56,6 +56,7 @@ public final class Main {
                 .addSubcommand(new AnalyzeCommand(console, language))
                 .addSubcommand(new GenerateCommand(console, language))
                 .addSubcommand(new GraphCommand(console, language))
+                .addSubcommand(new LspCommand(console))
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true);
         try {
