@@ -46,6 +46,7 @@ class NotationTest {
         assertEquals("2x·y", people(times(whole(2), X, Y), "x", "y", "xy"));
         assertEquals("2·beta·x", people(times(whole(2), name("beta"), X)));
         assertEquals("3·2ⁿ", people(times(whole(3), power(whole(2), N))));
+        assertEquals("3·(1/2)ⁿ", people(times(whole(3), power(over(whole(1), whole(2)), N))));
         assertEquals("2·e3", people(times(whole(2), name("e3"))));
         assertEquals("E·(x + y)", people(times(name("E"), sum(X, Y))));
         assertEquals("√5·x", people(times(new Formula.SquareRoot(whole(5)), X)));

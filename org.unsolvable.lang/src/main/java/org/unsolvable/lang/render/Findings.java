@@ -20,7 +20,7 @@ import org.unsolvable.lang.report.Symbols;
 /** Words each part of a report once, for every outline. */
 public final class Findings {
     /** The heading of the entries that say nothing new, which a view may fold away. */
-    public static final String DERIVED = "Derived closed forms (products of the above)";
+    public static final String DERIVED = "Derived closed forms (for products of the above)";
 
     private static final Formula ZERO = Formula.of(0);
 

@@ -15,7 +15,7 @@ public final class Headline {
         }
         StringJoiner parts = new StringJoiner(" · ");
         int defective = report.structure().defective().size();
-        parts.add(defective == 0 ? "solvable" : defective + " defective");
+        parts.add((defective == 0 ? "none" : String.valueOf(defective)) + " defective");
         long forms =
                 report.closedForms().stream().filter(form -> !form.derived()).count();
         if (forms > 0) {

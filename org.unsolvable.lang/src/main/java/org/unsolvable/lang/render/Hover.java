@@ -47,7 +47,7 @@ public final class Hover {
         List<Entry> forms = new ArrayList<>(findings.allClosedForms());
         long derived = report.closedForms().stream().filter(ClosedForm::derived).count();
         if (derived > 0) {
-            forms.add(Entry.note("and " + Headline.count(derived, "product") + " of these"));
+            forms.add(Entry.note("and those of " + Headline.count(derived, "product") + " of these"));
         }
         return Outline.of(
                 Headline.of(report),

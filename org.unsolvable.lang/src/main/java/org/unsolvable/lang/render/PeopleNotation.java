@@ -63,7 +63,11 @@ public final class PeopleNotation extends Notation {
         for (int i = 0; i < factors.size(); i++) {
             String next = write(factors.get(i), Binding.POWER);
             boolean open = previous.contains("^") || previous.startsWith("√");
-            if (i > 0 && (open || Character.isDigit(next.charAt(0)) || !touches(factors, i, tight))) {
+            // 3(1/2)ⁿ would read as a mixed number.
+            boolean mixed = i > 0
+                    && factors.get(i - 1) instanceof Formula.Whole
+                    && base(factors.get(i)) instanceof Formula.Quotient;
+            if (i > 0 && (open || mixed || Character.isDigit(next.charAt(0)) || !touches(factors, i, tight))) {
                 text.append('·');
             }
             text.append(next);
