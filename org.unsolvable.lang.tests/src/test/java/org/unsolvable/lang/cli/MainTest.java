@@ -158,7 +158,7 @@ class MainTest {
     void helpNamesEveryCommand() {
         Run run = run("--help");
         assertEquals(0, run.status());
-        Stream.of("analyze", "generate", "graph", "ide", "test", "bench")
+        Stream.of("analyze", "generate", "graph", "lsp", "ide", "test", "bench")
                 .forEach(name -> assertHolds("\n  " + name + " ", run.out()));
         assertHolds("--closed-forms-only", run("analyze", "--help").out());
         assertEquals(2, run().status());

@@ -9,12 +9,14 @@ import static org.unsolvable.lang.render.Samples.loop;
 import static org.unsolvable.lang.render.Samples.report;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.unsolvable.lang.budget.Budget;
 import org.unsolvable.lang.budget.Progress;
 import org.unsolvable.lang.report.Options;
 import org.unsolvable.lang.report.Report;
+import org.unsolvable.lang.report.Structure;
 
 class FindingsTest {
     private static String text(Report report) {
@@ -44,6 +46,21 @@ class FindingsTest {
     void saysWhatItAssumesAndFromWhenItHolds() {
         assertHolds("k ≠ 1", text(report(loop("x = 0; while true:; x = k*x + 1; end"), 1)));
         assertHolds("x = 5   (from iteration 1)", text(report(loop("x = 0; while true:; x = 5; end"), 1)));
+    }
+
+    @Test
+    void saysThatAConditionWasTakenAsAFreeChoice() {
+        Report report = report(example("extended-gcd"), 2);
+        assertHolds("free choice", Markdown.document("gcd.loop", report));
+        assertHolds("free choice", SolvableLoopFile.of(report));
+        assertHolds("free choice", PlainText.of(Hover.ofLoop(report)));
+    }
+
+    @Test
+    void aLoopThatWasNeverExaminedIsNotCalledFreeOfDefects() {
+        Report report = Report.without(Structure.failed(List.of()), 3, "the time limit was reached");
+        assertFalse(text(report).contains("defective"));
+        assertEquals("stopped", Headline.of(report));
     }
 
     @Test

@@ -144,7 +144,8 @@ final class GenerateCommand implements Subcommand {
         console.diagnostics(
                 source,
                 report.diagnostics().stream()
-                        .filter(d -> !d.code().equals(Diagnostic.DEFECTIVE))
+                        .filter(d -> d.severity() != Diagnostic.Severity.INFO
+                                && !d.code().equals(Diagnostic.DEFECTIVE))
                         .toList());
         if (Exit.of(report) == Exit.STOPPED) {
             console.message(

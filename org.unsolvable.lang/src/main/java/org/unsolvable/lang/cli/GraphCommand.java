@@ -52,6 +52,9 @@ final class GraphCommand implements Subcommand {
                         .toList());
         if (structure.hasErrors()) {
             return Exit.ERROR;
+        } else if (structure.variables().isEmpty()
+                && structure.diagnostics().stream().anyMatch(d -> d.code().equals(Diagnostic.LIMIT))) {
+            return Exit.STOPPED;
         }
         console.out().print(format == Format.DOT ? Dot.of(structure) : Svg.of(GraphLayout.of(structure, budget)));
         return Exit.DONE;

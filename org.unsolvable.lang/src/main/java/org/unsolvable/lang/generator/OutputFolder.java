@@ -62,7 +62,7 @@ final class OutputFolder {
                 return;
             } else if (stamp.origin() != Origin.GENERATED) {
                 refuse(name + " may be out of date, and was not deleted: " + because(stamp.origin()));
-            } else if (isChangeable(file, "deleted, though it is out of date") && Files.deleteIfExists(file)) {
+            } else if (isChangeable(file, "deleted, though out of date") && Files.deleteIfExists(file)) {
                 changes.add(new Outcome.Change(file, Outcome.Kind.REMOVED));
             }
         } catch (IOException e) {
@@ -71,9 +71,9 @@ final class OutputFolder {
     }
 
     private boolean isChangeable(Path file, String change) throws IOException {
-        Path folder = file.toAbsolutePath().getParent();
+        Path folder = file.toAbsolutePath().normalize().getParent();
         if (AtomicFile.isReadOnly(folder)) {
-            refuse(file.getFileName() + " was not " + change + ": the folder " + folder + " is read-only");
+            refuse("the folder " + folder + " is read-only, so no output was " + change);
             return false;
         } else if (Files.exists(file) && AtomicFile.isReadOnly(file)) {
             refuse(file.getFileName() + " was not " + change + ": the file is read-only");

@@ -6,8 +6,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.unsolvable.lang.formula.Formula;
+import org.unsolvable.lang.program.Diagnostic;
 import org.unsolvable.lang.render.Outline.Entry;
 import org.unsolvable.lang.render.Outline.Section;
 import org.unsolvable.lang.report.ClosedForm;
@@ -22,6 +24,8 @@ public final class Findings {
     /** The heading of the entries that say nothing new, which a view may fold away. */
     public static final String DERIVED = "Derived closed forms (for products of the above)";
 
+    private static final Set<String> SAID_ELSEWHERE =
+            Set.of(Diagnostic.DEFECTIVE, Diagnostic.REFUTED_CLAIM, Diagnostic.UNKNOWN_CLAIM);
     private static final Formula ZERO = Formula.of(0);
 
     private final Report report;
@@ -42,6 +46,9 @@ public final class Findings {
         if (report.structure().hasErrors()) {
             return Outline.of("Not analysed: the file has an error");
         }
+        if (report.structure().variables().isEmpty() && !report.complete()) {
+            return Outline.of("Not analysed", new Section("", findings.stop()));
+        }
         String kind = report.structure().probabilistic() ? "Probabilistic" : "Deterministic";
         return Outline.of(
                 kind + " loop, degree " + report.degree(),
@@ -53,7 +60,8 @@ public final class Findings {
                 new Section(DERIVED, findings.closedForms(ClosedForm::derived)),
                 new Section("Values at iteration " + at.orElse(0), at.isPresent() ? findings.values() : List.of()),
                 new Section("Invariants", findings.allInvariants()),
-                new Section("Claims", findings.claims()));
+                new Section("Claims", findings.claims()),
+                new Section("Notes", findings.notes()));
     }
 
     static String noneUpToDegree(Report report) {
@@ -131,6 +139,8 @@ public final class Findings {
         List<Entry> entries = new ArrayList<>(closedForms(form -> !form.derived()));
         if (report.noneUpToDegree()) {
             entries.add(Entry.note("Well-behaved polynomials: " + noneUpToDegree(report)));
+        } else if (entries.isEmpty() && report.complete()) {
+            entries.add(Entry.note(noneUpToDegree(report)));
         }
         return entries;
     }
@@ -192,6 +202,14 @@ public final class Findings {
                 .map(claim -> Entry.note("line " + claim.span().line() + ": "
                         + claim.status().name().toLowerCase(Locale.ROOT)
                         + (claim.explanation().isEmpty() ? "" : "; " + claim.explanation())))
+                .toList();
+    }
+
+    /** How the loop was read, such as a guard that was left aside. The results mean little without these. */
+    List<Entry> notes() {
+        return report.diagnostics().stream()
+                .filter(diagnostic -> !SAID_ELSEWHERE.contains(diagnostic.code()))
+                .map(diagnostic -> Entry.note("line " + diagnostic.span().line() + ": " + diagnostic.message()))
                 .toList();
     }
 

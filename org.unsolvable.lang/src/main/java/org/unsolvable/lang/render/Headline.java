@@ -12,6 +12,8 @@ public final class Headline {
     public static String of(Report report) {
         if (report.structure().hasErrors()) {
             return "not analysed";
+        } else if (report.structure().variables().isEmpty() && !report.complete()) {
+            return "stopped";
         }
         StringJoiner parts = new StringJoiner(" · ");
         int defective = report.structure().defective().size();

@@ -54,7 +54,8 @@ public final class Hover {
                 new Section("", findings.stop()),
                 clipped("Closed forms", forms),
                 clipped("Invariants", findings.allInvariants()),
-                findings.assumptions());
+                findings.assumptions(),
+                clipped("Notes", findings.notes()));
     }
 
     private static Optional<String> title(Structure structure, String name) {

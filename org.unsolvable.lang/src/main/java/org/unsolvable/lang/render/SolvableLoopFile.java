@@ -30,7 +30,10 @@ public final class SolvableLoopFile {
         report.stopped().ifPresent(why -> notes.add(Findings.incomplete(why)));
         if (report.noneUpToDegree()) {
             notes.add("Well-behaved polynomials: " + Findings.noneUpToDegree(report) + ".");
+        } else if (report.closedForms().isEmpty() && report.complete()) {
+            notes.add("Closed forms: " + Findings.noneUpToDegree(report) + ".");
         }
+        new Findings(report).notes().forEach(note -> notes.add("In the source, " + note.text() + "."));
         if (report.solvableLoop().isEmpty()) {
             notes.add("There is no solvable loop to show, so this one only counts the iterations.");
             return comment(notes)
