@@ -30,7 +30,7 @@ import picocli.CommandLine.Parameters;
         description = "Prints the closed forms, invariants and solvable loop of each file.")
 final class AnalyzeCommand implements Subcommand {
     private final Console console;
-    private final LoopLanguage language;
+    private final Parser parser;
 
     @Parameters(paramLabel = "FILE", description = "A .loop or .prob file.")
     private List<String> files = new ArrayList<>();
@@ -60,9 +60,9 @@ final class AnalyzeCommand implements Subcommand {
             description = "Print SMT-LIB conditions that confirm the invariants of a deterministic loop.")
     private boolean smt;
 
-    AnalyzeCommand(Console console, LoopLanguage language) {
+    AnalyzeCommand(Console console, Parser parser) {
         this.console = console;
-        this.language = language;
+        this.parser = parser;
     }
 
     @Option(names = "--at", paramLabel = "N", order = 5, description = "Also give the values at iteration N.")
@@ -99,7 +99,7 @@ final class AnalyzeCommand implements Subcommand {
     }
 
     private Goal goal(String text) {
-        Parsed<Goal> parsed = language.parseGoal(text);
+        Parsed<Goal> parsed = parser.language().parseGoal(text);
         return parsed.value()
                 .orElseThrow(() -> search.wrong("in the goal '" + text + "': "
                         + parsed.diagnostics().get(0).message()));
@@ -121,6 +121,7 @@ final class AnalyzeCommand implements Subcommand {
     }
 
     private Report analyze(SourceText source, Options options) {
+        LoopLanguage language = parser.language();
         try (ProgressLine progress = ProgressLine.start(console, source.name())) {
             return language.analyze(source.text(), options, search.budget(progress));
         }
@@ -146,7 +147,7 @@ final class AnalyzeCommand implements Subcommand {
     }
 
     private Exit printConditions(SourceText source, Report report) {
-        Program program = language.parse(source.text()).value().orElseThrow();
+        Program program = parser.language().parse(source.text()).value().orElseThrow();
         try {
             console.out().print(Conditions.of(source.name(), program, report));
             return Exit.of(report);

@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
-import org.unsolvable.lang.editor.LoopLanguage;
 import org.unsolvable.lang.generator.AtomicFile;
 import org.unsolvable.lang.generator.Generator;
 import org.unsolvable.lang.generator.Outcome;
@@ -32,7 +31,7 @@ import picocli.CommandLine.Parameters;
         description = "Writes NAME.solvable.loop and NAME.invariants.md beside each file.")
 final class GenerateCommand implements Subcommand {
     private final Console console;
-    private final LoopLanguage language;
+    private final Parser parser;
     private final Set<Path> sources = new LinkedHashSet<>();
     private final Set<Path> folders = new LinkedHashSet<>();
     private Exit exit = Exit.DONE;
@@ -46,9 +45,9 @@ final class GenerateCommand implements Subcommand {
     @Mixin
     private SearchFlags search;
 
-    GenerateCommand(Console console, LoopLanguage language) {
+    GenerateCommand(Console console, Parser parser) {
         this.console = console;
-        this.language = language;
+        this.parser = parser;
     }
 
     @Override
@@ -127,7 +126,8 @@ final class GenerateCommand implements Subcommand {
         }
         Outcome outcome;
         try (ProgressLine progress = ProgressLine.start(console, path.toString())) {
-            outcome = language.generator()
+            outcome = parser.language()
+                    .generator()
                     .generate(path, file.source().text(), search.options(), search.budget(progress));
         } catch (RuntimeException | VirtualMachineError e) {
             Failure failure = Failure.of(e);

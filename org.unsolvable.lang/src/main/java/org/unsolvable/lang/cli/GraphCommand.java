@@ -4,7 +4,6 @@ import java.time.Duration;
 import java.util.List;
 import org.unsolvable.lang.budget.Budget;
 import org.unsolvable.lang.budget.Progress;
-import org.unsolvable.lang.editor.LoopLanguage;
 import org.unsolvable.lang.graph.Dot;
 import org.unsolvable.lang.graph.GraphLayout;
 import org.unsolvable.lang.graph.Svg;
@@ -20,7 +19,7 @@ final class GraphCommand implements Subcommand {
     private static final Duration TIME = Duration.ofSeconds(120);
 
     private final Console console;
-    private final LoopLanguage language;
+    private final Parser parser;
 
     @Parameters(paramLabel = "FILE", description = "A .loop or .prob file.")
     private String name;
@@ -33,9 +32,9 @@ final class GraphCommand implements Subcommand {
         DOT
     }
 
-    GraphCommand(Console console, LoopLanguage language) {
+    GraphCommand(Console console, Parser parser) {
         this.console = console;
-        this.language = language;
+        this.parser = parser;
     }
 
     @Override
@@ -44,7 +43,7 @@ final class GraphCommand implements Subcommand {
         Budget budget = Budget.of(TIME, () -> false, Progress.SILENT);
         Structure structure = file.refusal()
                 .map(refusal -> Structure.failed(List.of(refusal)))
-                .orElseGet(() -> language.check(file.source().text(), budget));
+                .orElseGet(() -> parser.language().check(file.source().text(), budget));
         console.diagnostics(
                 file.source(),
                 structure.diagnostics().stream()

@@ -2,7 +2,6 @@ package org.unsolvable.lang.cli;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
-import org.unsolvable.lang.editor.LoopLanguage;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -51,11 +50,14 @@ public final class Main {
     }
 
     static int run(Console console, String... args) {
-        LoopLanguage language = new LoopLanguage();
+        Parser parser = new Parser();
+        if (args.length > 1 && !args[0].equals("lsp")) {
+            parser.startEarly();
+        }
         CommandLine line = new CommandLine(new Main())
-                .addSubcommand(new AnalyzeCommand(console, language))
-                .addSubcommand(new GenerateCommand(console, language))
-                .addSubcommand(new GraphCommand(console, language))
+                .addSubcommand(new AnalyzeCommand(console, parser))
+                .addSubcommand(new GenerateCommand(console, parser))
+                .addSubcommand(new GraphCommand(console, parser))
                 .addSubcommand(new LspCommand(console))
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true);
