@@ -1,0 +1,72 @@
+package org.unsolvable.lang.ui.session;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.OptionalInt;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.ui.texteditor.ITextEditor;
+import org.junit.jupiter.api.Test;
+import org.unsolvable.lang.ui.harness.WorkbenchCase;
+import org.unsolvable.lang.ui.settings.Settings;
+
+class SessionTest extends WorkbenchCase {
+    @Test
+    void theAnalysisRunsOffTheUiThreadAndCancellingEndsIt() {
+        ITextEditor editor = open("a.loop", SOLVABLE);
+        awaitReport(editor);
+        document(editor).set(ENDLESS);
+        await(
+                "the search",
+                () -> state(editor).structure().orElseThrow().current()
+                        && state(editor).running().isPresent());
+        Job job = Job.getJobManager().find(Session.class)[0];
+        assertNotEquals(Thread.currentThread(), job.getThread());
+
+        Session.of(editor).orElseThrow().cancel();
+        awaitEqual(Status.CANCEL_STATUS, job::getResult);
+        assertTrue(state(editor).cancelled());
+        assertEquals(SOLVABLE, state(editor).report().orElseThrow().text());
+        assertFalse(state(editor).report().orElseThrow().current());
+    }
+
+    @Test
+    void typingReplacesAnAnalysisThatIsStillRunning() {
+        ITextEditor editor = open("a.loop", SOLVABLE);
+        document(editor).set(ENDLESS);
+        await(
+                "the check",
+                () -> state(editor)
+                        .structure()
+                        .filter(found -> found.text().equals(ENDLESS))
+                        .isPresent());
+        document(editor).set(SQUARES);
+        assertEquals(List.of("x", "y"), awaitReport(editor).structure().defective());
+        awaitEqual(0, () -> Job.getJobManager().find(Session.class).length);
+        assertEquals(SQUARES, state(editor).report().orElseThrow().text());
+    }
+
+    @Test
+    void theDegreeIsTheEditorsThenTheFilesThenThePreference() {
+        ITextEditor editor = open("a.loop", SQUARES);
+        assertEquals(3, awaitReport(editor).degree());
+        Settings.node().putInt(Settings.DEGREE, 1);
+        assertEquals(1, awaitReport(editor).degree());
+        document(editor).set("# degree: 2\n" + SQUARES);
+        assertEquals(2, awaitReport(editor).degree());
+        Session.of(editor).orElseThrow().setDegree(OptionalInt.of(4));
+        assertEquals(4, awaitReport(editor).degree());
+    }
+
+    @Test
+    void theTimeLimitGivesAnIncompleteReport() {
+        Settings.node().putInt(Settings.TIME_LIMIT, 1);
+        ITextEditor editor = open("a.loop", SOLVABLE);
+        document(editor).set(ENDLESS);
+        assertFalse(awaitReport(editor).complete());
+    }
+}

@@ -1,0 +1,83 @@
+package org.unsolvable.lang.ui.assist;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.contentassist.ICompletionProposal;
+import org.eclipse.jface.text.quickassist.IQuickAssistInvocationContext;
+import org.eclipse.jface.text.quickassist.IQuickAssistProcessor;
+import org.eclipse.jface.text.source.Annotation;
+import org.eclipse.ui.texteditor.ITextEditor;
+import org.eclipse.ui.texteditor.SimpleMarkerAnnotation;
+import org.unsolvable.lang.editor.LoopText;
+import org.unsolvable.lang.program.Diagnostic;
+import org.unsolvable.lang.program.Span;
+import org.unsolvable.lang.ui.session.Messages;
+import org.unsolvable.lang.ui.session.Result;
+import org.unsolvable.lang.ui.session.Session;
+import org.unsolvable.lang.ui.session.State;
+
+/** Ctrl+1: the fixes for the line of the cursor. */
+public final class Fixes implements IQuickAssistProcessor {
+    private final ITextEditor editor;
+    private final Session session;
+
+    public Fixes(ITextEditor editor, Session session) {
+        this.editor = editor;
+        this.session = session;
+    }
+
+    @Override
+    public ICompletionProposal[] computeQuickAssistProposals(IQuickAssistInvocationContext context) {
+        LoopText text = session.text();
+        State state = session.state();
+        int line = text.lines().line(context.getOffset());
+        Predicate<Span> here =
+                span -> span.line() <= line && line <= text.lines().line(span.end());
+        Messages messages = state.messages().orElse(new Messages(List.of(), List.of()));
+
+        List<Fix> fixes = new ArrayList<>();
+        messages.mistakes().stream()
+                .filter(mistake -> here.test(mistake.diagnostic().span()))
+                .flatMap(mistake -> mistake.fixes().stream())
+                .forEach(fix -> fixes.add(Fix.editing(fix, text.text())));
+        boolean atHead = text.head().filter(here).isPresent()
+                && state.structure().filter(Result::current).isPresent();
+        if (atHead
+                || messages.diagnostics().stream()
+                        .anyMatch(found -> found.code().equals(Diagnostic.DEFECTIVE) && here.test(found.span()))) {
+            fixes.add(Fix.GENERATE);
+        }
+        state.currentReport()
+                .ifPresent(report -> text.claimFixes(report).forEach(fix -> fixes.add(Fix.editing(fix, text.text()))));
+        return fixes.stream().map(fix -> new Offer(fix, editor)).toArray(ICompletionProposal[]::new);
+    }
+
+    private record Offer(Fix fix, ITextEditor editor) implements Choice {
+        @Override
+        public String getDisplayString() {
+            return fix.title();
+        }
+
+        @Override
+        public void apply(IDocument document) {
+            fix.action().accept(editor);
+        }
+    }
+
+    @Override
+    public boolean canFix(Annotation annotation) {
+        return annotation instanceof SimpleMarkerAnnotation shown && MarkerFixes.isFixable(shown.getMarker(), session);
+    }
+
+    @Override
+    public boolean canAssist(IQuickAssistInvocationContext context) {
+        return computeQuickAssistProposals(context).length > 0;
+    }
+
+    @Override
+    public String getErrorMessage() {
+        return null;
+    }
+}

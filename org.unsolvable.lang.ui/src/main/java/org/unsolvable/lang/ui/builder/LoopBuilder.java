@@ -1,0 +1,200 @@
+package org.unsolvable.lang.ui.builder;
+
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import org.eclipse.core.filebuffers.ITextFileBuffer;
+import org.eclipse.core.resources.IContainer;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.IResourceDelta;
+import org.eclipse.core.resources.IncrementalProjectBuilder;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.OperationCanceledException;
+import org.eclipse.core.runtime.SubMonitor;
+import org.eclipse.core.runtime.jobs.ISchedulingRule;
+import org.eclipse.core.runtime.jobs.Job;
+import org.unsolvable.lang.budget.Budget;
+import org.unsolvable.lang.budget.Progress;
+import org.unsolvable.lang.budget.Stopped;
+import org.unsolvable.lang.generator.Generator;
+import org.unsolvable.lang.generator.Outcome;
+import org.unsolvable.lang.generator.OutputFile;
+import org.unsolvable.lang.program.Diagnostic;
+import org.unsolvable.lang.program.Span;
+import org.unsolvable.lang.report.Report;
+import org.unsolvable.lang.source.Decoded;
+import org.unsolvable.lang.ui.problems.Markers;
+import org.unsolvable.lang.ui.session.Language;
+import org.unsolvable.lang.ui.settings.Settings;
+
+/** Runs the Xtext generator on each loop that has changed, and keeps its markers and outputs in step with it. */
+public final class LoopBuilder extends IncrementalProjectBuilder {
+    /** Stored in .project files, so it never changes. */
+    public static final String ID = "org.unsolvable.lang.ui.builder";
+
+    private static final String POSTPONED = "org.unsolvable.lang.ui.postponed";
+
+    /** For after a change of the preferences. */
+    public static void rebuildAll() {
+        Job.create("Building loops", monitor -> {
+                    IProject[] projects =
+                            ResourcesPlugin.getWorkspace().getRoot().getProjects();
+                    SubMonitor progress = SubMonitor.convert(monitor, projects.length);
+                    for (IProject project : projects) {
+                        if (project.isOpen() && project.hasNature(LoopNature.ID)) {
+                            project.build(FULL_BUILD, ID, null, progress.split(1));
+                        }
+                    }
+                })
+                .schedule();
+    }
+
+    /** Takes back what was shown or generated for the text of an editor that has closed. */
+    public static void editorClosed(IFile file, boolean unsaved) throws CoreException {
+        if (file.isAccessible() && Language.buffer(file).isEmpty()) {
+            boolean built = file.getProject().hasNature(LoopNature.ID) && OutputFile.isSource(file.getName());
+            if (unsaved || !built) {
+                Markers.replace(file, List.of(), 0);
+            }
+            if (unsaved && built) {
+                file.touch(null);
+            }
+        }
+    }
+
+    @Override
+    public ISchedulingRule getRule(int kind, Map<String, String> arguments) {
+        return getProject();
+    }
+
+    @Override
+    protected IProject[] build(int kind, Map<String, String> arguments, IProgressMonitor monitor) throws CoreException {
+        IResourceDelta delta = kind == FULL_BUILD ? null : getDelta(getProject());
+        Work work = delta == null ? Work.all(getProject()) : Work.after(delta);
+        for (IMarker marker : getProject().findMarkers(POSTPONED, false, IResource.DEPTH_INFINITE)) {
+            work.sources().add((IFile) marker.getResource());
+        }
+        getProject().deleteMarkers(POSTPONED, false, IResource.DEPTH_INFINITE);
+
+        Deque<IFile> waiting = new ArrayDeque<>(work.sources());
+        SubMonitor progress = SubMonitor.convert(monitor, "Building loops", waiting.size());
+        // An automatic build gives way, so that a save need not wait for it.
+        Job job = Job.getJobManager().currentJob();
+        boolean automatic = job != null && job.belongsTo(ResourcesPlugin.FAMILY_AUTO_BUILD);
+        BooleanSupplier stop = () -> progress.isCanceled() || automatic && isInterrupted();
+        tidy(work.folders(), Generator::sweep);
+        try {
+            for (; !waiting.isEmpty(); waiting.remove()) {
+                progress.subTask(waiting.element().getName());
+                build(waiting.element(), progress.split(1), stop);
+            }
+        } catch (Stopped | OperationCanceledException e) {
+            postpone(waiting, progress.isCanceled());
+        }
+        return new IProject[0];
+    }
+
+    /** Leaves files to the next build, by markers, which outlast a restart. */
+    private void postpone(Collection<IFile> files, boolean cancelled) throws CoreException {
+        for (IFile file : files) {
+            file.createMarker(POSTPONED);
+            if (cancelled) {
+                Markers.replaceOutputProblems(
+                        file,
+                        List.of("the build was cancelled, so the files generated from " + file.getName()
+                                + " may be out of date. Save it or build again"));
+            }
+        }
+        if (!cancelled) {
+            needRebuild();
+        }
+    }
+
+    private static void build(IFile file, IProgressMonitor monitor, BooleanSupplier stop) throws CoreException {
+        Optional<Path> location = Outputs.location(file);
+        if (location.isEmpty()) {
+            Markers.replaceOutputProblems(file, List.of("nothing is generated: the file is not on a local disk"));
+            return;
+        }
+        Decoded decoded;
+        try {
+            decoded = Language.read(file);
+        } catch (CoreException e) {
+            Outputs.announce(Generator.withdraw(location.get()), file);
+            Markers.replace(
+                    file, List.of(Diagnostic.error("unreadable", e.getStatus().getMessage(), Span.START)), 0);
+            return;
+        }
+        if (decoded.refusal().isPresent()) {
+            Outputs.announce(Generator.withdraw(location.get()), file);
+            mark(file, List.of(decoded.refusal().get()), decoded.text());
+        } else {
+            mark(
+                    file,
+                    generate(file, location.get(), decoded.text(), monitor, stop)
+                            .diagnostics(),
+                    decoded.text());
+        }
+    }
+
+    private static Report generate(
+            IFile file, Path location, String text, IProgressMonitor monitor, BooleanSupplier stop)
+            throws CoreException {
+        Settings settings = Settings.current();
+        Budget budget = settings.budget(monitor, stop, Progress.SILENT);
+        Outcome outcome = settings.generateOnSave()
+                ? Language.SHARED.generator().generate(location, text, settings.options(), budget)
+                : new Outcome(Optional.empty(), List.of(), List.of());
+        Outputs.announce(outcome, file);
+        if (outcome.report().isPresent()) {
+            return outcome.report().get();
+        }
+        Report report = Language.SHARED.analyze(text, settings.options(), budget);
+        if (stop.getAsBoolean()) {
+            throw new OperationCanceledException();
+        } else if (report.structure().hasErrors() && !settings.generateOnSave()) {
+            Outputs.announce(Generator.withdraw(location), file);
+        }
+        return report;
+    }
+
+    /** An editor with unsaved changes shows the markers of its own text. */
+    private static void mark(IFile file, List<Diagnostic> diagnostics, String text) throws CoreException {
+        if (Language.buffer(file).filter(ITextFileBuffer::isDirty).isEmpty()) {
+            Markers.replace(file, diagnostics, text.length());
+        }
+    }
+
+    @Override
+    protected void clean(IProgressMonitor monitor) throws CoreException {
+        getProject().deleteMarkers(Markers.OUTPUT_PROBLEM, false, IResource.DEPTH_INFINITE);
+        Work work = Work.all(getProject());
+        tidy(work.folders(), Generator::clean);
+        for (IFile file : work.sources()) {
+            if (Language.buffer(file).isEmpty()) {
+                Markers.replace(file, List.of(), 0);
+            }
+        }
+    }
+
+    private static void tidy(Set<IContainer> folders, Function<Path, Outcome> removal) throws CoreException {
+        for (IContainer folder : folders) {
+            Optional<Path> location = Outputs.location(folder);
+            if (location.isPresent()) {
+                Outputs.announce(removal.apply(location.get()), folder);
+            }
+        }
+    }
+}

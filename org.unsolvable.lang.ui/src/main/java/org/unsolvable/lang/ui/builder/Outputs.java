@@ -1,0 +1,29 @@
+package org.unsolvable.lang.ui.builder;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import org.eclipse.core.resources.IContainer;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IPath;
+import org.unsolvable.lang.generator.Outcome;
+import org.unsolvable.lang.ui.problems.Markers;
+
+/** Tells the workspace what the generator did behind its back. */
+public final class Outputs {
+    private Outputs() {}
+
+    /** Refreshes the changed files, and puts what could not be done on the source or folder that it concerns. */
+    public static void announce(Outcome outcome, IResource subject) throws CoreException {
+        IContainer folder = subject instanceof IContainer container ? container : subject.getParent();
+        for (Outcome.Change change : outcome.changes()) {
+            folder.getFile(IPath.fromPath(change.file().getFileName())).refreshLocal(IResource.DEPTH_ZERO, null);
+        }
+        Markers.replaceOutputProblems(subject, outcome.problems());
+    }
+
+    /** Empty for a resource that is not on a local disk. */
+    public static Optional<Path> location(IResource resource) {
+        return Optional.ofNullable(resource.getLocation()).map(IPath::toPath);
+    }
+}

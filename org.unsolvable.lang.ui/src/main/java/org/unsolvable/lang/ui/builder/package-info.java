@@ -1,0 +1,5 @@
+/**
+ * The project nature, and the builder that writes the generated files on saving.
+ * Uses settings, session and problems.
+ */
+package org.unsolvable.lang.ui.builder;

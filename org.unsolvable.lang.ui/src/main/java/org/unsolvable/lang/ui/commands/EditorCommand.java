@@ -1,0 +1,23 @@
+package org.unsolvable.lang.ui.commands;
+
+import org.eclipse.core.commands.AbstractHandler;
+import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.jface.text.ITextSelection;
+import org.eclipse.ui.handlers.HandlerUtil;
+import org.eclipse.ui.texteditor.ITextEditor;
+import org.unsolvable.lang.editor.LoopText;
+import org.unsolvable.lang.ui.session.Session;
+
+/** A command on the active loop editor. */
+abstract class EditorCommand extends AbstractHandler {
+    @Override
+    public final Object execute(ExecutionEvent event) {
+        if (HandlerUtil.getActiveEditor(event) instanceof ITextEditor editor
+                && editor.getSelectionProvider().getSelection() instanceof ITextSelection selection) {
+            Session.of(editor).ifPresent(session -> run(editor, session.text(), selection));
+        }
+        return null;
+    }
+
+    abstract void run(ITextEditor editor, LoopText text, ITextSelection selection);
+}

@@ -1,0 +1,15 @@
+package org.unsolvable.lang.ui.commands;
+
+import org.eclipse.jface.text.ITextSelection;
+import org.eclipse.ui.texteditor.ITextEditor;
+import org.unsolvable.lang.editor.LoopText;
+import org.unsolvable.lang.ui.assist.Indentation;
+import org.unsolvable.lang.ui.session.Edits;
+
+/** Formats the whole file. */
+public final class Format extends EditorCommand {
+    @Override
+    void run(ITextEditor editor, LoopText text, ITextSelection selection) {
+        Edits.apply(editor, text.format(Indentation.UNIT));
+    }
+}

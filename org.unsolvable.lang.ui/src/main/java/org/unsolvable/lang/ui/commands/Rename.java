@@ -1,0 +1,44 @@
+package org.unsolvable.lang.ui.commands;
+
+import java.util.List;
+import org.eclipse.jface.dialogs.InputDialog;
+import org.eclipse.jface.text.ITextSelection;
+import org.eclipse.jface.window.Window;
+import org.eclipse.ui.texteditor.IEditorStatusLine;
+import org.eclipse.ui.texteditor.ITextEditor;
+import org.unsolvable.lang.editor.LoopText;
+import org.unsolvable.lang.editor.Occurrence;
+import org.unsolvable.lang.editor.Renaming;
+import org.unsolvable.lang.program.Span;
+import org.unsolvable.lang.ui.session.Edits;
+import org.unsolvable.lang.ui.session.Session;
+
+/** Asks for a new name for the variable or parameter at the cursor, and says why where one will not do. */
+public final class Rename extends EditorCommand {
+    @Override
+    void run(ITextEditor editor, LoopText text, ITextSelection selection) {
+        int offset = selection.getOffset();
+        List<Occurrence> occurrences = text.occurrences(offset);
+        if (occurrences.isEmpty()) {
+            editor.getAdapter(IEditorStatusLine.class)
+                    .setMessage(true, "Put the cursor on a variable or a parameter to rename it.", null);
+            return;
+        }
+        Span span = occurrences.get(0).span();
+        String name = text.text().substring(span.offset(), span.end());
+        InputDialog dialog = new InputDialog(
+                editor.getSite().getShell(),
+                "Rename",
+                "New name for " + name + ":",
+                name,
+                wanted -> text.rename(offset, wanted) instanceof Renaming.Refused refused ? refused.reason() : null);
+        // The file may have been reloaded while the dialog was open.
+        if (dialog.open() == Window.OK
+                && Session.of(editor)
+                        .filter(session -> session.text().text().equals(text.text()))
+                        .isPresent()
+                && text.rename(offset, dialog.getValue()) instanceof Renaming.Done done) {
+            Edits.apply(editor, done.edits());
+        }
+    }
+}

@@ -1,0 +1,26 @@
+package org.unsolvable.lang.ui.editor;
+
+import org.eclipse.jface.text.ITextViewer;
+import org.eclipse.jface.text.reconciler.IReconciler;
+import org.eclipse.jface.text.reconciler.IReconcilingStrategy;
+import org.eclipse.jface.text.source.projection.ProjectionViewer;
+import org.unsolvable.lang.ui.session.Session;
+
+/** A feature that the Generic Editor installs as a reconciler, and that follows the viewer's session. */
+abstract class Follower implements IReconciler {
+    @Override
+    public final void install(ITextViewer viewer) {
+        Session.of(viewer).ifPresent(session -> follow((ProjectionViewer) viewer, session));
+    }
+
+    abstract void follow(ProjectionViewer viewer, Session session);
+
+    /** Its listeners end with the viewer. */
+    @Override
+    public final void uninstall() {}
+
+    @Override
+    public final IReconcilingStrategy getReconcilingStrategy(String contentType) {
+        return null;
+    }
+}

@@ -1,0 +1,5 @@
+/**
+ * Shows diagnostics as markers and annotations.
+ * Uses settings and session.
+ */
+package org.unsolvable.lang.ui.problems;

@@ -1,0 +1,10 @@
+package org.unsolvable.lang.ui.session;
+
+import org.unsolvable.lang.program.Program;
+
+/** What was computed for one version of the text. {@code current} says whether the editor still holds that text. */
+public record Result<T>(T value, Program program, String text, boolean current) {
+    Result<T> outdated() {
+        return new Result<>(value, program, text, false);
+    }
+}
