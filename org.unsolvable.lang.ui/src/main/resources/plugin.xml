@@ -210,6 +210,12 @@
   <!-- The workbench -->
   <extension point="org.eclipse.ui.views">
     <category id="org.unsolvable.lang.ui.views" name="Unsolvable"/>
+    <view id="org.unsolvable.lang.ui.views.invariants" name="Invariants" icon="icons/invariants.png"
+        category="org.unsolvable.lang.ui.views" class="org.unsolvable.lang.ui.views.InvariantsView"/>
+    <view id="org.unsolvable.lang.ui.views.graph" name="Dependency Graph" icon="icons/graph.png"
+        category="org.unsolvable.lang.ui.views" class="org.unsolvable.lang.ui.views.GraphView"/>
+    <view id="org.unsolvable.lang.ui.views.plot" name="Plot" icon="icons/plot.png"
+        category="org.unsolvable.lang.ui.views" class="org.unsolvable.lang.ui.views.PlotView"/>
   </extension>
   <extension point="org.eclipse.ui.perspectives">
     <perspective id="org.unsolvable.lang.ui.perspective" name="Unsolvable" icon="icons/loop.png"

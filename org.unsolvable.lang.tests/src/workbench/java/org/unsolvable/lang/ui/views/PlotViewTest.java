@@ -1,0 +1,68 @@
+package org.unsolvable.lang.ui.views;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.function.Predicate;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Spinner;
+import org.eclipse.swt.widgets.Text;
+import org.junit.jupiter.api.Test;
+import org.unsolvable.lang.simulation.Plot;
+
+class PlotViewTest extends ViewCase<PlotView> {
+    PlotViewTest() {
+        super(PlotView.ID, PlotView.class);
+    }
+
+    private Plot awaitPlot(Predicate<Plot> wanted) {
+        await("the plot", () -> view.canvas().plot().filter(wanted).isPresent());
+        return view.canvas().plot().orElseThrow();
+    }
+
+    @Test
+    void drawsTheClosedFormOverTheRunFromTheChosenStart() throws Exception {
+        open("squares.loop", SQUARES);
+        Plot plot = awaitPlot(shown -> shown.runs().get(0).get(0) == 2);
+        assertEquals(plot.closedForm().orElseThrow(), plot.runs().get(0));
+        Canvas canvas = view.canvas().control();
+        assertTrue(pixels(canvas, Inks.of(canvas, false).warm(1)) > 100);
+
+        widgets(Text.class).get(0).setText("1/2");
+        awaitPlot(shown -> shown.runs().get(0).get(0) == 1.5);
+        widgets(Text.class).get(0).setText("much");
+        awaitStatus("Give x0 a number");
+    }
+
+    @Test
+    void valuesThatExplodeGetALogarithmicScaleAndANote() throws Exception {
+        open("squares.loop", SQUARES);
+        awaitPlot(shown -> true);
+        Combo subject = widgets(Combo.class).get(0);
+        subject.setText("y");
+        select(subject);
+        Spinner iterations = widgets(Spinner.class).get(0);
+        iterations.setSelection(40);
+        select(iterations);
+        awaitPlot(shown -> shown.iterations() == 40 && shown.closedForm().isEmpty());
+        assertTrue(view.canvas().isLogarithmic());
+        awaitStatus("too large to follow");
+        Canvas canvas = view.canvas().control();
+        assertTrue(pixels(canvas, Inks.of(canvas, false).cool(1)) > 100);
+    }
+
+    @Test
+    void theSeedAndTheParametersDecideTheRuns() throws Exception {
+        open("walk.loop", "x = 0\nwhile true:\n    x = x + 1 {p} x - 1\nend\n");
+        Plot first = awaitPlot(shown -> shown.mean().isPresent());
+        Spinner seed = widgets(Spinner.class).get(1);
+        seed.setSelection(2);
+        select(seed);
+        awaitPlot(shown -> !shown.runs().equals(first.runs()));
+        widgets(Text.class).get(0).setText("1");
+        awaitPlot(shown -> shown.mean().orElseThrow().get(10) == 10);
+        widgets(Text.class).get(0).setText("2");
+        awaitStatus("a probability lies outside [0, 1]");
+    }
+}

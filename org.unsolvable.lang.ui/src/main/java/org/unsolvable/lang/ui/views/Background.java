@@ -1,0 +1,70 @@
+package org.unsolvable.lang.ui.views;
+
+import java.time.Duration;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.unsolvable.lang.budget.Budget;
+import org.unsolvable.lang.budget.Progress;
+import org.unsolvable.lang.budget.Stopped;
+import org.unsolvable.lang.simulation.Undefined;
+
+/** Runs a view's work off the UI thread, one piece at a time: a new piece cancels the last, whose result is dropped. */
+final class Background {
+    private static final Duration TIME = Duration.ofSeconds(30);
+
+    private final String name;
+    private final Control owner;
+    private Optional<Job> latest = Optional.empty();
+
+    Background(String name, Control owner) {
+        this.name = name;
+        this.owner = owner;
+        owner.addDisposeListener(event -> cancel());
+    }
+
+    /** One of the two consumers is called on the UI thread; {@code failed} gets a clause that says why. */
+    <T> void start(Function<Budget, T> work, Consumer<T> done, Consumer<String> failed) {
+        cancel();
+        Display display = owner.getDisplay();
+        ICoreRunnable body = monitor -> {
+            Optional<Job> self = Optional.of(Job.getJobManager().currentJob());
+            Runnable answer = attempt(work, Budget.of(TIME, monitor::isCanceled, Progress.SILENT), done, failed);
+            if (!display.isDisposed()) {
+                display.asyncExec(() -> {
+                    if (latest.equals(self)) {
+                        latest = Optional.empty();
+                        answer.run();
+                    }
+                });
+            }
+        };
+        Job job = Job.create(name, body);
+        job.setSystem(true);
+        latest = Optional.of(job);
+        job.schedule();
+    }
+
+    private static <T> Runnable attempt(
+            Function<Budget, T> work, Budget budget, Consumer<T> done, Consumer<String> failed) {
+        try {
+            T result = work.apply(budget);
+            return () -> done.accept(result);
+        } catch (Stopped | Undefined e) {
+            return () -> failed.accept(e.getMessage());
+        }
+    }
+
+    boolean isBusy() {
+        return latest.isPresent();
+    }
+
+    void cancel() {
+        latest.ifPresent(Job::cancel);
+        latest = Optional.empty();
+    }
+}

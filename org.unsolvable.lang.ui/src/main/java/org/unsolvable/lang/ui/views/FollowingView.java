@@ -1,0 +1,127 @@
+package org.unsolvable.lang.ui.views;
+
+import java.util.Optional;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IPartListener2;
+import org.eclipse.ui.IWorkbenchPartReference;
+import org.eclipse.ui.part.ViewPart;
+import org.eclipse.ui.texteditor.ITextEditor;
+import org.unsolvable.lang.ui.session.Session;
+import org.unsolvable.lang.ui.session.State;
+
+/** A view of the active editor's loop, with a line that says how current its content is. */
+abstract class FollowingView extends ViewPart {
+    private final Runnable sessionListener = this::refresh;
+    private final IPartListener2 partListener = new IPartListener2() {
+        @Override
+        public void partActivated(IWorkbenchPartReference part) {
+            follow(getSite().getPage().getActiveEditor());
+        }
+
+        @Override
+        public void partBroughtToTop(IWorkbenchPartReference part) {
+            partActivated(part);
+        }
+
+        @Override
+        public void partInputChanged(IWorkbenchPartReference part) {
+            partActivated(part);
+        }
+
+        @Override
+        public void partClosed(IWorkbenchPartReference part) {
+            IEditorPart active = getSite().getPage().getActiveEditor();
+            follow(active == part.getPart(false) ? null : active);
+        }
+    };
+
+    private Optional<ITextEditor> editor = Optional.empty();
+    private Optional<Session> session = Optional.empty();
+    private Label status;
+
+    /** Fills a parent that has a grid of one column. */
+    abstract void createContent(Composite parent);
+
+    /** Shows the session's state, or nothing if no loop is open. */
+    abstract void show(Optional<State> state);
+
+    @Override
+    public final void createPartControl(Composite parent) {
+        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
+        createContent(parent);
+        Composite footer = new Composite(parent, SWT.NONE);
+        GridDataFactory.fillDefaults().grab(true, false).applyTo(footer);
+        GridLayoutFactory.fillDefaults().margins(6, 3).applyTo(footer);
+        status = new Label(footer, SWT.WRAP);
+        GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(status);
+        getSite().getPage().addPartListener(partListener);
+        follow(getSite().getPage().getActiveEditor());
+        refresh();
+    }
+
+    final Optional<Session> session() {
+        return session;
+    }
+
+    final Optional<ITextEditor> editor() {
+        return editor;
+    }
+
+    final void refresh() {
+        if (!status.isDisposed()) {
+            show(session.map(Session::state));
+        }
+    }
+
+    /** Says why the content is not that of the present text or, if it is, says {@code otherwise}. */
+    final void showStatus(boolean current, String otherwise) {
+        String text =
+                current ? otherwise : session.map(s -> whyNotCurrent(s.state())).orElse("Open a .loop file.");
+        String literal = text.replace("&", "&&");
+        if (!status.getText().equals(literal)) {
+            status.setText(literal);
+            status.requestLayout();
+        }
+    }
+
+    final Composite root() {
+        return status.getParent().getParent();
+    }
+
+    final String status() {
+        return status.getText();
+    }
+
+    private static String whyNotCurrent(State state) {
+        if (state.broken()) {
+            return "The text has an error. Anything shown is for older text.";
+        } else if (state.cancelled()) {
+            return "Cancelled. Anything shown is from an earlier run.";
+        }
+        return state.running().map(step -> "Analysing: " + step.name() + "…").orElse("Not analysed.");
+    }
+
+    private void follow(IEditorPart part) {
+        Optional<Session> next = Optional.ofNullable(part).flatMap(Session::of);
+        if (!next.equals(session)) {
+            session.ifPresent(old -> old.removeListener(sessionListener));
+            session = next;
+            editor = next.map(found -> part.getAdapter(ITextEditor.class));
+            session.ifPresent(found -> found.addListener(sessionListener));
+            show(Optional.empty());
+            refresh();
+        }
+    }
+
+    @Override
+    public void dispose() {
+        getSite().getPage().removePartListener(partListener);
+        session.ifPresent(old -> old.removeListener(sessionListener));
+        super.dispose();
+    }
+}

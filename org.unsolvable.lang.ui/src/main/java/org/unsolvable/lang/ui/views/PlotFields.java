@@ -1,0 +1,143 @@
+package org.unsolvable.lang.ui.views;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Spinner;
+import org.eclipse.swt.widgets.Text;
+import org.unsolvable.lang.report.Report;
+import org.unsolvable.lang.simulation.Axis;
+import org.unsolvable.lang.simulation.Plot;
+import org.unsolvable.lang.simulation.Scenario;
+import org.unsolvable.lang.simulation.Subject;
+
+/** The form beside a plot: what to draw, for how long, from which seed, and a number for each symbol. */
+final class PlotFields {
+    private static final int MOST_ITERATIONS = 1000;
+    private static final int FIELD_WIDTH = 130;
+
+    private final Runnable changed;
+    private final ScrolledComposite scroller;
+    private final Composite form;
+    private final Combo subject;
+    private final Spinner iterations;
+    private final Spinner seed;
+    private final Combo scale;
+    private final Map<String, Text> values = new LinkedHashMap<>();
+    private final List<Control> valueRows = new ArrayList<>();
+
+    /** What the user typed or chose, kept while the loop is edited and its symbols come and go. */
+    private final Map<String, String> typed = new HashMap<>();
+
+    private String chosenSubject = "";
+    private List<Subject> subjects = List.of();
+
+    PlotFields(Composite parent, Runnable changed) {
+        this.changed = changed;
+        scroller = new ScrolledComposite(parent, SWT.V_SCROLL);
+        GridDataFactory.fillDefaults().grab(false, true).applyTo(scroller);
+        form = new Composite(scroller, SWT.NONE);
+        GridLayoutFactory.fillDefaults()
+                .numColumns(2)
+                .margins(6, 4)
+                .spacing(6, 2)
+                .applyTo(form);
+        scroller.setContent(form);
+        subject = field("Plot", () -> new Combo(form, SWT.READ_ONLY));
+        subject.addListener(SWT.Selection, event -> chosenSubject = subject.getText());
+        iterations = field("Iterations", () -> new Spinner(form, SWT.BORDER));
+        iterations.setValues(10, 1, MOST_ITERATIONS, 0, 1, 10);
+        seed = field("Seed", () -> new Spinner(form, SWT.BORDER));
+        seed.setValues(1, 0, 9999, 0, 1, 10);
+        scale = field("Scale", () -> new Combo(form, SWT.READ_ONLY));
+        scale.setItems("Automatic", "Linear", "Logarithmic");
+        scale.select(0);
+        Stream.of(subject, iterations, seed, scale)
+                .forEach(field -> field.addListener(SWT.Selection, event -> changed.run()));
+        form.pack();
+    }
+
+    private <T extends Control> T field(String label, Supplier<T> create) {
+        new Label(form, SWT.NONE).setText(label);
+        T control = create.get();
+        GridDataFactory.fillDefaults().hint(FIELD_WIDTH, SWT.DEFAULT).applyTo(control);
+        return control;
+    }
+
+    void offer(Optional<Report> report) {
+        subjects = report.map(Subject::all).orElse(List.of());
+        String[] labels = subjects.stream().map(Subject::label).toArray(String[]::new);
+        if (!Arrays.equals(labels, subject.getItems())) {
+            subject.setItems(labels);
+            subject.select(Math.max(0, subject.indexOf(chosenSubject)));
+        }
+        Map<String, String> suggestions = report.map(Scenario::suggestions).orElse(Map.of());
+        if (!suggestions.keySet().equals(values.keySet())) {
+            valueRows.forEach(Control::dispose);
+            valueRows.clear();
+            values.clear();
+            int fixed = form.getChildren().length;
+            suggestions.forEach(this::addValue);
+            valueRows.addAll(List.of(form.getChildren()).subList(fixed, form.getChildren().length));
+            form.pack();
+            form.layout();
+            scroller.requestLayout();
+        }
+    }
+
+    private void addValue(String symbol, String suggestion) {
+        Text text = field(symbol, () -> new Text(form, SWT.BORDER));
+        text.setText(typed.getOrDefault(symbol, suggestion));
+        text.addModifyListener(event -> {
+            typed.put(symbol, text.getText());
+            changed.run();
+        });
+        values.put(symbol, text);
+    }
+
+    Optional<Subject> subject() {
+        return subject.getSelectionIndex() < 0
+                ? Optional.empty()
+                : Optional.of(subjects.get(subject.getSelectionIndex()));
+    }
+
+    /** The first symbol whose field holds no number. */
+    Optional<String> unreadable() {
+        return values.keySet().stream()
+                .filter(symbol -> Scenario.number(values.get(symbol).getText()).isEmpty())
+                .findFirst();
+    }
+
+    /** Only where no field is {@link #unreadable}. */
+    Scenario scenario() {
+        Map<String, BigDecimal> numbers = new HashMap<>();
+        values.forEach((symbol, text) ->
+                numbers.put(symbol, Scenario.number(text.getText()).orElseThrow()));
+        return new Scenario(Math.max(1, iterations.getSelection()), seed.getSelection(), Map.copyOf(numbers));
+    }
+
+    boolean isLogarithmic(Plot plot) {
+        return scale.getSelectionIndex() == 0
+                ? Axis.explodes(plot)
+                : scale.getText().equals("Logarithmic");
+    }
+
+    void setFocus() {
+        subject.setFocus();
+    }
+}

@@ -1,0 +1,102 @@
+package org.unsolvable.lang.ui.views;
+
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.unsolvable.lang.report.Report;
+import org.unsolvable.lang.simulation.Plot;
+import org.unsolvable.lang.simulation.Scenario;
+import org.unsolvable.lang.simulation.Simulation;
+import org.unsolvable.lang.simulation.Subject;
+import org.unsolvable.lang.ui.session.Result;
+import org.unsolvable.lang.ui.session.State;
+
+/** Simulated runs of the active editor's loop, with the closed form drawn over them. */
+public final class PlotView extends FollowingView {
+    public static final String ID = "org.unsolvable.lang.ui.views.plot";
+
+    private PlotFields fields;
+    private PlotCanvas canvas;
+    private Background simulation;
+    private Optional<Result<Report>> result = Optional.empty();
+    private Optional<Plot> plot = Optional.empty();
+    private String caption = "";
+    private boolean due;
+
+    @Override
+    void createContent(Composite parent) {
+        Composite row = new Composite(parent, SWT.NONE);
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(row);
+        GridLayoutFactory.fillDefaults().numColumns(2).spacing(0, 0).applyTo(row);
+        fields = new PlotFields(row, () -> {
+            due = true;
+            refresh();
+        });
+        canvas = new PlotCanvas(row);
+        simulation = new Background("Simulating the loop", parent);
+    }
+
+    @Override
+    void show(Optional<State> state) {
+        Optional<Result<Report>> next = state.flatMap(State::report);
+        if (next.map(Result::value).orElse(null) != result.map(Result::value).orElse(null)) {
+            fields.offer(next.map(Result::value));
+            due = true;
+        }
+        result = next;
+        if (due) {
+            due = false;
+            simulate();
+        }
+        boolean current = result.filter(Result::current).isPresent();
+        boolean logarithmic = plot.filter(fields::isLogarithmic).isPresent();
+        canvas.show(
+                plot,
+                logarithmic,
+                current && !simulation.isBusy() && fields.unreadable().isEmpty());
+        showStatus(current, simulation.isBusy() ? "Simulating…" : (logarithmic ? "Logarithmic scale. " : "") + caption);
+    }
+
+    private void simulate() {
+        simulation.cancel();
+        if (result.isEmpty() || fields.subject().isEmpty()) {
+            plot = Optional.empty();
+            caption = "The loop has no variable.";
+        } else if (fields.unreadable().isPresent()) {
+            caption = "Give " + fields.unreadable().get() + " a number, such as 2, -0.5 or 1/3.";
+        } else {
+            Result<Report> loop = result.get();
+            Subject subject = fields.subject().get();
+            Scenario scenario = fields.scenario();
+            simulation.start(
+                    budget -> Simulation.plot(loop.program(), loop.value(), subject, scenario, budget),
+                    done -> finish(Optional.of(done), caption(subject, done)),
+                    why -> finish(Optional.empty(), "Not simulated: " + why + "."));
+        }
+    }
+
+    private static String caption(Subject subject, Plot plot) {
+        String what = subject.label()
+                + (subject.closedForm().isEmpty() ? ", for which no closed form was found." : ", over the iterations.");
+        return Stream.concat(Stream.of(what), plot.notes().stream()).collect(Collectors.joining(" "));
+    }
+
+    private void finish(Optional<Plot> done, String itsCaption) {
+        plot = done;
+        caption = itsCaption;
+        refresh();
+    }
+
+    PlotCanvas canvas() {
+        return canvas;
+    }
+
+    @Override
+    public void setFocus() {
+        fields.setFocus();
+    }
+}

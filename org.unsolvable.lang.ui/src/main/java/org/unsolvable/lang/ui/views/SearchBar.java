@@ -1,0 +1,80 @@
+package org.unsolvable.lang.ui.views;
+
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Supplier;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.ProgressBar;
+import org.eclipse.swt.widgets.Spinner;
+import org.unsolvable.lang.budget.Limits;
+import org.unsolvable.lang.report.Options;
+import org.unsolvable.lang.ui.session.Session;
+import org.unsolvable.lang.ui.session.State;
+
+/** The degree of the search, its progress, and the button that cancels or repeats it. */
+final class SearchBar {
+    private final Spinner degree;
+    private final Button reset;
+    private final ProgressBar progress;
+    private final Button cancelOrRun;
+
+    SearchBar(Composite parent, Supplier<Optional<Session>> session) {
+        Composite bar = new Composite(parent, SWT.NONE);
+        GridDataFactory.fillDefaults().grab(true, false).applyTo(bar);
+        GridLayoutFactory.fillDefaults().numColumns(5).margins(6, 4).applyTo(bar);
+        new Label(bar, SWT.NONE).setText("Degree");
+        degree = new Spinner(bar, SWT.BORDER);
+        degree.setValues(Options.DEFAULT.defaultDegree(), 1, Limits.DEGREE, 0, 1, 1);
+        degree.addListener(
+                SWT.Selection,
+                event -> session.get().ifPresent(s -> s.setDegree(OptionalInt.of(degree.getSelection()))));
+        reset = new Button(bar, SWT.PUSH);
+        reset.setText("Reset");
+        reset.setToolTipText("Go back to the degree of the file, or of the preferences");
+        reset.addListener(SWT.Selection, event -> session.get().ifPresent(s -> s.setDegree(OptionalInt.empty())));
+        progress = new ProgressBar(bar, SWT.SMOOTH);
+        GridDataFactory.fillDefaults()
+                .align(SWT.FILL, SWT.CENTER)
+                .grab(true, false)
+                .hint(20, SWT.DEFAULT)
+                .applyTo(progress);
+        cancelOrRun = new Button(bar, SWT.PUSH);
+        cancelOrRun.setText("Run Again");
+        GridDataFactory.swtDefaults()
+                .hint(cancelOrRun.computeSize(SWT.DEFAULT, SWT.DEFAULT).x, SWT.DEFAULT)
+                .applyTo(cancelOrRun);
+        cancelOrRun.addListener(SWT.Selection, event -> session.get().ifPresent(SearchBar::cancelOrRun));
+    }
+
+    private static void cancelOrRun(Session session) {
+        if (session.state().running().isPresent()) {
+            session.cancel();
+        } else {
+            session.rerun();
+        }
+    }
+
+    void show(Optional<Session> session) {
+        Optional<State> state = session.map(Session::state);
+        OptionalInt chosen = session.map(Session::degree).orElse(OptionalInt.empty());
+        int shown = chosen.orElse(state.flatMap(State::report)
+                .map(report -> report.value().degree())
+                .orElse(degree.getSelection()));
+        if (degree.getSelection() != shown) {
+            degree.setSelection(shown);
+        }
+        degree.setEnabled(session.isPresent());
+        reset.setEnabled(chosen.isPresent());
+        Optional<Double> done = state.flatMap(State::running).map(step -> step.done());
+        progress.setVisible(done.isPresent());
+        progress.setSelection((int) Math.round(100 * done.orElse(0.0)));
+        cancelOrRun.setText(done.isPresent() ? "Cancel" : "Run Again");
+        cancelOrRun.setEnabled(
+                state.filter(found -> done.isPresent() || !found.broken()).isPresent());
+    }
+}

@@ -1,0 +1,2 @@
+/** The Invariants, Dependency Graph and Plot views. They show the active editor's session, and analyse nothing. */
+package org.unsolvable.lang.ui.views;
