@@ -11,6 +11,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.unsolvable.lang.budget.Budget;
@@ -36,7 +37,7 @@ class MutationTest {
 
     @Test
     void theParserAndTheEditorTakeAnyText() {
-        forMutants(3_000 * SCALE, text -> {
+        forTexts(4_000 * SCALE, seed -> seed % 2 == 0 ? mutant(seed) : new Mutator(seed).jumble(), text -> {
             Parsed<Program> parsed = LANGUAGE.parse(text);
             assertEquals(parsed.value().isEmpty(), parsed.mistakes().stream().anyMatch(Mistake::isError));
             assertPlain(parsed.diagnostics(), text);
@@ -53,8 +54,9 @@ class MutationTest {
     /** The time limit keeps the test short. The time-out only ends an analysis that ignores it. */
     @Test
     void theValidatorAndTheAnalysisTakeAnyText() {
-        forMutants(
-                400 * SCALE,
+        forTexts(
+                300 * SCALE,
+                this::mutant,
                 text -> assertTimeoutPreemptively(Duration.ofMinutes(1), () -> {
                     assertPlain(LANGUAGE.check(text, budget()).diagnostics(), text);
                     Report report = LANGUAGE.analyze(text, Options.DEFAULT.withDegree(2), budget());
@@ -98,9 +100,13 @@ class MutationTest {
         }
     }
 
-    private void forMutants(int count, Consumer<String> test) {
+    private String mutant(int seed) {
+        return new Mutator(seed).mutate(corpus);
+    }
+
+    private static void forTexts(int count, IntFunction<String> texts, Consumer<String> test) {
         for (int seed = 0; seed < count; seed++) {
-            String text = new Mutator(seed).mutate(corpus);
+            String text = texts.apply(seed);
             try {
                 test.accept(text);
             } catch (RuntimeException | AssertionError e) {

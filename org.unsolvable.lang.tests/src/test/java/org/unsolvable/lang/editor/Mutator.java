@@ -2,7 +2,7 @@ package org.unsolvable.lang.editor;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Random;
+import java.util.SplittableRandom;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
@@ -90,10 +90,10 @@ final class Mutator {
     private static final Pattern OPERAND = Pattern.compile("\\b([a-z]\\d*|\\d+)\\b");
     private static final Pattern OPERATOR = Pattern.compile("\\*\\*|[-+*/]|==|true");
 
-    private final Random random;
+    private final SplittableRandom random;
 
     Mutator(long seed) {
-        random = new Random(seed);
+        random = new SplittableRandom(seed);
     }
 
     String mutate(List<String> corpus) {
@@ -104,6 +104,22 @@ final class Mutator {
             text = gentle ? alter(text, corpus) : damage(text);
         }
         return text;
+    }
+
+    /** A few pieces in a row, where a value, a condition, a claim, a type or a statement belongs. */
+    String jumble() {
+        StringBuilder pieces = new StringBuilder();
+        for (int count = 1 + random.nextInt(6); count > 0; count--) {
+            pieces.append(pick(random.nextInt(3) == 0 ? OPERANDS : PIECES)).append(random.nextBoolean() ? " " : "");
+        }
+        List<String> frames = List.of(
+                "while *:\nx = @\nend",
+                "while @:\nend",
+                "while *:\ninvariant @\nend",
+                "types\nx : @\nend\nwhile *:\nend",
+                "while *:\n@\nend",
+                "@");
+        return pick(frames).replace("@", pieces);
     }
 
     private String damage(String text) {

@@ -2,11 +2,13 @@ package org.unsolvable.lang.lsp;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.ExecutionException;
@@ -43,6 +45,8 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.unsolvable.lang.budget.Budget;
+import org.unsolvable.lang.editor.LoopLanguage;
 
 /** The time-out only ends a wait for a message that never comes. */
 @Timeout(120)
@@ -191,12 +195,31 @@ class LoopServerTest {
         String heavy = Files.readString(Path.of(System.getProperty("unsolvable.root"), "examples", "yagzhev11.loop"));
         TextDocumentIdentifier document = open("# degree: 11\n" + heavy);
         session.diagnostics();
-        int head =
-                (int) heavy.lines().takeWhile(line -> !line.startsWith("while")).count() + 1;
-        assertTrue(hover(document, head, 1).contains("still running"), hover(document, head, 1));
+        assertNotEquals(
+                "",
+                hover(
+                        document,
+                        (int) heavy.lines()
+                                        .takeWhile(line -> !line.startsWith("while"))
+                                        .count()
+                                + 1,
+                        1));
         session.apply(document, List.of(new TextEdit(new Range(new Position(0, 0), new Position(999, 0)), SQUARES)));
         assertEquals(DEFECTS, session.diagnostics());
         assertEquals(DEFECTS, session.diagnostics());
+    }
+
+    @Test
+    void aHoverSaysThatTheSearchStillRuns() throws Exception {
+        Version version = Version.of("untitled:a", 1, SQUARES);
+        version.structure().complete(new LoopLanguage().check(SQUARES, Budget.unlimited()));
+        Hovers hovers = new Hovers(new Client(session, false, false, false, Duration.ZERO));
+        String text = hovers.at(version, SQUARES.indexOf('x'))
+                .get()
+                .getContents()
+                .getRight()
+                .getValue();
+        assertTrue(text.startsWith("x is defective") && text.contains("still running"), text);
     }
 
     @Test

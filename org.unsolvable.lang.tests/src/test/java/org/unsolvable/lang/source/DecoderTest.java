@@ -60,6 +60,13 @@ class DecoderTest {
     }
 
     @Test
+    void oneZeroByteDoesNotMakeATextBinary() {
+        assertEquals(
+                TEXT + "\0",
+                Decoder.decode((TEXT + "\0").getBytes(StandardCharsets.UTF_8)).text());
+    }
+
+    @Test
     void hugeFilesAreRefused() {
         assertEquals(Optional.of(Diagnostic.LIMIT), refusal(new byte[TextLimits.BYTES + 1]));
     }

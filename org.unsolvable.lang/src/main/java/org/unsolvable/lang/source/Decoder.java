@@ -79,13 +79,12 @@ public final class Decoder {
                 .anyMatch(line -> line.chars().takeWhile(c -> c != '#').anyMatch(c -> c > 0x7F && c != REPLACEMENT));
     }
 
+    /** A stray control character in a text gets a message at its place instead. */
     private static boolean isBinary(String text) {
         int controls = 0;
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
-            if (c == 0) {
-                return true;
-            }
+
             controls += c < ' ' && !Character.isWhitespace(c) ? 1 : 0;
         }
         return controls > 1 + text.length() / 20;
