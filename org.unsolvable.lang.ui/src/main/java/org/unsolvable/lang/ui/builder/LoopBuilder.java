@@ -118,7 +118,12 @@ public final class LoopBuilder extends IncrementalProjectBuilder {
             }
         }
         if (!cancelled) {
-            needRebuild();
+            // Eclipse would build again only if what interrupted us changes something.
+            Job.createSystem("Resuming the build", monitor -> {
+                if (getProject().isAccessible()) {
+                    getProject().touch(monitor);
+                }
+            }).schedule();
         }
     }
 
