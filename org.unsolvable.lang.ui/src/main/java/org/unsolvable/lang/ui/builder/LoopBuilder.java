@@ -120,10 +120,11 @@ public final class LoopBuilder extends IncrementalProjectBuilder {
         if (!cancelled) {
             // Eclipse would build again only if what interrupted us changes something.
             Job.createSystem("Resuming the build", monitor -> {
-                if (getProject().isAccessible()) {
-                    getProject().touch(monitor);
-                }
-            }).schedule();
+                        if (getProject().isAccessible()) {
+                            getProject().touch(monitor);
+                        }
+                    })
+                    .schedule();
         }
     }
 
