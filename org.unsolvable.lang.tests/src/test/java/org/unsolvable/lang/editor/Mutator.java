@@ -117,6 +117,7 @@ final class Mutator {
                 "while @:\nend",
                 "while *:\ninvariant @\nend",
                 "types\nx : @\nend\nwhile *:\nend",
+                "types x : @ end\nwhile *:\nend",
                 "while *:\n@\nend",
                 "@");
         return pick(frames).replace("@", pieces);

@@ -88,7 +88,7 @@ class SpellingTest {
     void onlyKeywordsAreReserved(String name) {
         String text = """
                 types
-                    @ : Finite(0, 1)
+                    @ : FiniteRange(0, 1)
                 end
                 @, y = 0, @
                 while @ == 0 and @ < y or @ > @:
@@ -97,9 +97,17 @@ class SpellingTest {
                         @
                     y, @ = @, 1 {@} @
                 end
-                """.replace("Finite", "FiniteRange").replace(" or ", " and ");
+                """;
         assertEquals(
                 meaning(text.replace("@", "zz")).replace("=zz,", "=" + name + ","), meaning(text.replace("@", name)));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"types b : Finite(0, 1) end", "types:\nb: Finite(0, 1);\nend", "types; b : Finite(0, 1); end"})
+    void types(String written) {
+        assertEquals(
+                meaning("types\nb : Finite(0, 1)\nend\n" + loop("b = 1")), meaning(written + "\n" + loop("b = 1")));
     }
 
     @Test

@@ -39,6 +39,9 @@ final class LineSplitter {
         } else if (token.is(Kind.SEMICOLON) && brackets == 0) {
             finish();
         } else if (!token.kind().isBlank()) {
+            if (token.is(Kind.END) && isWholeDeclaration()) {
+                finish();
+            }
             token = token.as(kindInContext(index));
             tokens.set(index, token);
             current.add(token);
@@ -48,7 +51,8 @@ final class LineSplitter {
                 case ASSIGN -> assigned = true;
                 default -> {}
             }
-            if (token.is(Kind.COLON) && isHead() && beginsStatement(next(index))) {
+            if (token.is(Kind.COLON) && isHead() && beginsStatement(next(index))
+                    || token.is(Kind.TYPES) && kind(next(index)) == Kind.NAME) {
                 finish();
             }
         }
@@ -117,17 +121,28 @@ final class LineSplitter {
         return switch (token.text()) {
             case "and" -> before.endsOperand() ? Kind.AND : Kind.NAME;
             case "or" -> before.endsOperand() ? Kind.OR : Kind.NAME;
-            case "types" ->
-                current.isEmpty() && isLast(kind(next(index)) == Kind.COLON ? next(index) : index)
-                        ? Kind.TYPES
-                        : Kind.NAME;
+            case "types" -> current.isEmpty() && opensTypes(index) ? Kind.TYPES : Kind.NAME;
             case "invariant" -> current.isEmpty() && !isTarget(index) ? Kind.INVARIANT : Kind.NAME;
             default -> Kind.NAME;
         };
     }
 
-    private boolean isLast(int index) {
-        return kind(next(index)) == Kind.NEWLINE || kind(next(index)) == Kind.SEMICOLON;
+    private boolean opensTypes(int index) {
+        int after = next(index);
+        if (kind(after) == Kind.NAME) {
+            return kind(next(after)) == Kind.COLON;
+        }
+        Kind following = kind(kind(after) == Kind.COLON ? next(after) : after);
+        return following == Kind.NEWLINE || following == Kind.SEMICOLON;
+    }
+
+    /** Polar lets a types block stand on one line. */
+    private boolean isWholeDeclaration() {
+        return brackets == 0
+                && current.size() > 2
+                && current.get(0).is(Kind.NAME)
+                && current.get(1).is(Kind.COLON)
+                && current.get(current.size() - 1).is(Kind.CLOSE);
     }
 
     private boolean isTarget(int index) {
