@@ -48,7 +48,7 @@ class SimulationTest {
 
     @Test
     void aRunIsExactWhileItsVariablesExplodeAndThenEnds() {
-        Plot plot = plot(example("squares"), "x + y", 40);
+        Plot plot = plot(example("squares"), "x + y", 40, 1, Map.of("x0", "1", "y0", "1"));
         List<Double> run = plot.runs().get(0);
         List<Double> form = plot.closedForm().orElseThrow();
         int gap = run.indexOf(Double.NaN);
@@ -123,8 +123,8 @@ class SimulationTest {
         Plot plot = plot(walk, "x", 50);
         assertEquals(plot, plot(walk, "x", 50));
         assertNotEquals(plot.runs(), plot(walk, "x", 50, 2, Map.of()).runs());
-        assertEquals(-20, plot.closedForm().orElseThrow().get(50), 1e-9);
-        assertEquals(-20, plot.mean().orElseThrow().get(50), 2);
+        assertEquals(-50 / 3.0, plot.closedForm().orElseThrow().get(50), 1e-9);
+        assertEquals(-50 / 3.0, plot.mean().orElseThrow().get(50), 2);
     }
 
     @Test
@@ -151,7 +151,7 @@ class SimulationTest {
     @Test
     void anAxisTurnsLogarithmicForValuesThatExplode() {
         assertFalse(Axis.explodes(plot(example("fibonacci"), "a", 10)));
-        Plot plot = plot(example("squares"), "y", 20);
+        Plot plot = plot(example("squares"), "y", 20, 1, Map.of("y0", "1"));
         assertTrue(Axis.explodes(plot));
         assertEquals(
                 List.of("−1e300", "−1e200", "−1e100", "0"),

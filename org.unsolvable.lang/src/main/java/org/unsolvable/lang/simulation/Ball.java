@@ -51,6 +51,6 @@ record Ball(BigDecimal middle, double logRadius) {
         if (size > LOG_LARGEST || logRadius > LOG_TOLERANCE + Math.max(0, size)) {
             return Double.NaN;
         }
-        return size > logRadius ? middle.round(MathContext.DECIMAL64).doubleValue() : 0;
+        return size > logRadius ? middle.round(MathContext.DECIMAL128).doubleValue() : 0;
     }
 }

@@ -13,11 +13,14 @@ public record Scenario(int iterations, long seed, Map<String, BigDecimal> values
     private static final String NUMBER = "(?:\\d{1,40}\\.?\\d{0,40}|\\.\\d{1,40})(?:[eE][-+]?\\d{1,2})?";
     private static final Pattern VALUE = Pattern.compile("([-+]?" + NUMBER + ")(?:/(" + NUMBER + "))?");
 
-    /** The symbols that need a number, each with one to begin with: 1 for a start, and a probability otherwise. */
+    /** The symbols that need a number, each with one to begin with. These differ, since equal values make dull runs, and are small enough to be probabilities. */
     public static Map<String, String> suggestions(Report report) {
         Map<String, String> suggestions = new LinkedHashMap<>();
-        report.symbols().start().values().forEach(symbol -> suggestions.put(symbol, "1"));
-        report.structure().parameters().forEach(parameter -> suggestions.put(parameter, "0.3"));
+        report.symbols().start().values().forEach(symbol -> suggestions.put(symbol, "1/" + (suggestions.size() + 2)));
+        int starts = suggestions.size();
+        report.structure()
+                .parameters()
+                .forEach(name -> suggestions.put(name, "1/" + (suggestions.size() - starts + 3)));
         return suggestions;
     }
 

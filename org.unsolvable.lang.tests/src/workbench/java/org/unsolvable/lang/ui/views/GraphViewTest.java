@@ -33,7 +33,7 @@ class GraphViewTest extends ViewCase<GraphView> {
     }
 
     @Test
-    void marksTheCycleThatCausesTheDefect() throws Exception {
+    void marksTheCycleThatCausesTheDefect() {
         ITextEditor editor = open("squares.loop", SQUARES);
         assertEquals(6, awaitDrawing(3).arrows().size());
         assertTrue(redPixels() > 0);
@@ -43,7 +43,7 @@ class GraphViewTest extends ViewCase<GraphView> {
     }
 
     @Test
-    void aClickLeadsToTheAssignmentWhereItNowIs() throws Exception {
+    void aClickLeadsToTheAssignmentWhereItNowIs() {
         ITextEditor editor = open("squares.loop", SQUARES);
         Drawing.Node y = awaitDrawing(3).nodes().stream()
                 .filter(node -> node.variable().name().equals("y"))
@@ -65,7 +65,7 @@ class GraphViewTest extends ViewCase<GraphView> {
     }
 
     @Test
-    void theGraphOfOlderTextFades() throws Exception {
+    void theGraphOfOlderTextFades() {
         ITextEditor editor = open("squares.loop", SQUARES);
         awaitDrawing(3);
         document(editor).set("while");

@@ -19,6 +19,7 @@ import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.junit.jupiter.api.Test;
 import org.unsolvable.lang.ui.harness.Widgets;
+import org.unsolvable.lang.ui.settings.Settings;
 
 class InvariantsViewTest extends ViewCase<InvariantsView> {
     private static final String TRACE_MAP = "# degree: 2\nwhile true:\n    x, y, z = y, z, 2*y*z - x\nend\n";
@@ -61,9 +62,9 @@ class InvariantsViewTest extends ViewCase<InvariantsView> {
     }
 
     @Test
-    void followsTheActiveEditor() throws Exception {
+    void followsTheActiveEditor() {
         ITextEditor squares = open("squares.loop", SQUARES);
-        awaitRow("x + y = 2ⁿ(x0 + y0 + 2) − (−1)ⁿ/2 − 3/2");
+        awaitRow("x + y = 2ⁿ(x0 + y0 + 2)");
         open("trace.loop", TRACE_MAP);
         awaitRow("defective: x, y, z");
         page().activate(squares);
@@ -74,7 +75,7 @@ class InvariantsViewTest extends ViewCase<InvariantsView> {
     }
 
     @Test
-    void theDegreeControlSearchesFurtherAndResets() throws Exception {
+    void theDegreeControlSearchesFurtherAndResets() {
         open("trace.loop", TRACE_MAP);
         awaitRow("none up to degree 2");
         Spinner degree = widgets(Spinner.class).get(0);
@@ -88,7 +89,7 @@ class InvariantsViewTest extends ViewCase<InvariantsView> {
     }
 
     @Test
-    void resultsForOlderTextFadeAndStay() throws Exception {
+    void resultsForOlderTextFadeAndStay() {
         ITextEditor editor = open("squares.loop", SQUARES);
         RGB fresh = awaitRow("x + y = ").getForeground().getRGB();
         document(editor).set(SQUARES.replace("1 - z", "1 -* z"));
@@ -100,7 +101,7 @@ class InvariantsViewTest extends ViewCase<InvariantsView> {
     }
 
     @Test
-    void cancelsAndRunsAgain() throws Exception {
+    void cancelsAndRunsAgain() {
         ITextEditor editor = open("squares.loop", SQUARES);
         awaitStatus("2 defective");
         document(editor).set(TRACE_MAP);
@@ -113,7 +114,27 @@ class InvariantsViewTest extends ViewCase<InvariantsView> {
     }
 
     @Test
-    void theLinesAboutTheVariableAtTheCaretAreBold() throws Exception {
+    void aSearchThatWasStoppedDoesNotSayNone() {
+        Settings.node().putInt(Settings.TIME_LIMIT, 1);
+        open("endless.loop", ENDLESS);
+        awaitRow("Incomplete");
+        awaitStatus("stopped");
+        assertEquals(Optional.empty(), row("none up to"));
+    }
+
+    @Test
+    void aLongFormulaTakesSeveralRowsAndIsCopiedWhole() {
+        open("sum.loop", "x, k = 0, 0\nwhile true:\n    x, k = x + k**24, k + 1\nend\n");
+        TreeItem first = awaitRow("x = n²⁵/25");
+        tree().setSelection(first);
+        String copied = copy("Copy as Text");
+        assertTrue(copied.startsWith(first.getText())
+                && copied.length() > first.getText().length() + 1);
+        assertEquals(1, copied.lines().count());
+    }
+
+    @Test
+    void theLinesAboutTheVariableAtTheCaretAreBold() {
         ITextEditor editor = open("squares.loop", SQUARES);
         TreeItem sum = awaitRow("x + y = ");
         editor.selectAndReveal(SQUARES.indexOf("y**2"), 0);
@@ -123,7 +144,7 @@ class InvariantsViewTest extends ViewCase<InvariantsView> {
     }
 
     @Test
-    void copiesTheSelectionWithTheAssumptions() throws Exception {
+    void copiesTheSelectionWithTheAssumptions() {
         open("powers.loop", "x, y = 0, 1\nwhile true:\n    x, y = k*x + 1, 2*y\nend\n");
         tree().setSelection(awaitRow("y = 2ⁿ"));
         assertEquals("k ≠ 1\ny = 2ⁿ\n", copy("Copy as Text"));

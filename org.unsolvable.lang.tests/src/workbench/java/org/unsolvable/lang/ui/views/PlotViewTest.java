@@ -22,21 +22,21 @@ class PlotViewTest extends ViewCase<PlotView> {
     }
 
     @Test
-    void drawsTheClosedFormOverTheRunFromTheChosenStart() throws Exception {
+    void drawsTheClosedFormOverTheRunFromTheChosenStart() {
         open("squares.loop", SQUARES);
-        Plot plot = awaitPlot(shown -> shown.runs().get(0).get(0) == 2);
+        Plot plot = awaitPlot(shown -> true);
         assertEquals(plot.closedForm().orElseThrow(), plot.runs().get(0));
         Canvas canvas = view.canvas().control();
         assertTrue(pixels(canvas, Inks.of(canvas, false).warm(1)) > 100);
 
-        widgets(Text.class).get(0).setText("1/2");
-        awaitPlot(shown -> shown.runs().get(0).get(0) == 1.5);
+        widgets(Text.class).get(0).setText("8/3");
+        awaitPlot(shown -> shown.runs().get(0).get(0) == 3);
         widgets(Text.class).get(0).setText("much");
         awaitStatus("Give x0 a number");
     }
 
     @Test
-    void valuesThatExplodeGetALogarithmicScaleAndANote() throws Exception {
+    void valuesThatExplodeGetALogarithmicScaleAndANote() {
         open("squares.loop", SQUARES);
         awaitPlot(shown -> true);
         Combo subject = widgets(Combo.class).get(0);
@@ -53,7 +53,7 @@ class PlotViewTest extends ViewCase<PlotView> {
     }
 
     @Test
-    void theSeedAndTheParametersDecideTheRuns() throws Exception {
+    void theSeedAndTheParametersDecideTheRuns() {
         open("walk.loop", "x = 0\nwhile true:\n    x = x + 1 {p} x - 1\nend\n");
         Plot first = awaitPlot(shown -> shown.mean().isPresent());
         Spinner seed = widgets(Spinner.class).get(1);

@@ -3,13 +3,18 @@ package org.unsolvable.lang.ui.views;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
@@ -19,32 +24,74 @@ import org.unsolvable.lang.render.PlainText;
 
 /** The sections of an outline as a tree. The lines about one variable can be made bold. */
 final class FindingsTree {
-    /** Native trees misbehave with very wide rows. Copying gives the whole line. */
-    private static final int LONGEST_ROW = 500;
+    /** Copying gives the whole line. */
+    private static final int LONGEST_ENTRY = 800;
+
+    /** The tree's own indentation and its scroll bar, in pixels. */
+    private static final int MARGIN = 70;
+
+    private static final int SHORTEST_ROW = 30;
+    private static final String CONTINUATION = "      ";
+    private static final Pattern BREAK = Pattern.compile("(?<= [=+−]|,) |(?<=\\p{L}{2}) (?=\\p{L})");
 
     private final Tree tree;
     private final Set<String> folded = new HashSet<>(Set.of(Findings.DERIVED));
     private final Map<TreeItem, Outline.Entry> entries = new LinkedHashMap<>();
     private Optional<Outline> outline = Optional.empty();
+    private Color colouredFor;
+    private boolean current;
+    private String emphasised = "";
+    private int rowLength = SHORTEST_ROW;
 
     FindingsTree(Composite parent) {
         tree = new Tree(parent, SWT.MULTI | SWT.H_SCROLL | SWT.V_SCROLL);
         GridDataFactory.fillDefaults().grab(true, true).hint(100, 50).applyTo(tree);
         tree.addListener(SWT.Collapse, event -> folded.add(((TreeItem) event.item).getText()));
         tree.addListener(SWT.Expand, event -> folded.remove(((TreeItem) event.item).getText()));
+        tree.addListener(SWT.Resize, event -> rewrap());
+        // No event tells of a new theme.
+        tree.addListener(SWT.Paint, event -> {
+            if (!tree.getBackground().equals(colouredFor)) {
+                colour();
+            }
+        });
+    }
+
+    private void rewrap() {
+        GC gc = new GC(tree);
+        String sample = "2x0·y0 + E(x² − y) = ";
+        int fitting = Math.max(SHORTEST_ROW, (tree.getSize().x - MARGIN) * sample.length() / gc.stringExtent(sample).x);
+        gc.dispose();
+        if (fitting != rowLength) {
+            rowLength = fitting;
+            rebuild();
+        }
     }
 
     Tree control() {
         return tree;
     }
 
-    void show(Optional<Outline> next, boolean current) {
-        if (!next.equals(outline)) {
+    void show(Optional<Outline> next, boolean isCurrent) {
+        current = isCurrent;
+        if (next.equals(outline)) {
+            colour();
+        } else {
             outline = next;
-            entries.clear();
-            tree.removeAll();
-            next.ifPresent(shown -> shown.sections().forEach(this::add));
+            rebuild();
         }
+    }
+
+    private void rebuild() {
+        entries.clear();
+        tree.removeAll();
+        outline.ifPresent(shown -> shown.sections().forEach(this::add));
+        colour();
+        emphasise(emphasised);
+    }
+
+    private void colour() {
+        colouredFor = tree.getBackground();
         Inks inks = Inks.of(tree, !current);
         for (TreeItem heading : tree.getItems()) {
             heading.setForeground(inks.cool(1));
@@ -54,22 +101,39 @@ final class FindingsTree {
 
     private void add(Outline.Section section) {
         if (section.heading().isEmpty()) {
-            section.entries().forEach(entry -> fill(new TreeItem(tree, SWT.NONE), entry));
+            section.entries().forEach(entry -> addRows(entry, () -> new TreeItem(tree, SWT.NONE)));
             return;
         }
         TreeItem heading = new TreeItem(tree, SWT.NONE);
         heading.setText(section.heading());
-        section.entries().forEach(entry -> fill(new TreeItem(heading, SWT.NONE), entry));
+        section.entries().forEach(entry -> addRows(entry, () -> new TreeItem(heading, SWT.NONE)));
         heading.setExpanded(!folded.contains(section.heading()));
     }
 
-    private void fill(TreeItem row, Outline.Entry entry) {
-        String remark = entry.remark().isEmpty() ? "" : "    (" + entry.remark() + ")";
-        row.setText(PlainText.clipped(entry.text(), LONGEST_ROW) + remark);
-        entries.put(row, entry);
+    /** A long entry takes several rows, since rows of native trees cannot wrap. */
+    private void addRows(Outline.Entry entry, Supplier<TreeItem> newRow) {
+        List<String> pieces = new ArrayList<>(List.of(BREAK.split(PlainText.clipped(entry.text(), LONGEST_ENTRY))));
+        if (!entry.remark().isEmpty()) {
+            pieces.add("   (" + entry.remark() + ")");
+        }
+        List<String> lines = new ArrayList<>(pieces.subList(0, 1));
+        for (String piece : pieces.subList(1, pieces.size())) {
+            String longer = lines.get(lines.size() - 1) + " " + piece;
+            if (longer.length() <= rowLength) {
+                lines.set(lines.size() - 1, longer);
+            } else {
+                lines.add(CONTINUATION + piece);
+            }
+        }
+        for (String line : lines) {
+            TreeItem row = newRow.get();
+            row.setText(line);
+            entries.put(row, entry);
+        }
     }
 
     void emphasise(String variable) {
+        emphasised = variable;
         entries.forEach((row, entry) -> row.setFont(
                 entry.variables().contains(variable)
                         ? JFaceResources.getFontRegistry().getBold(JFaceResources.DIALOG_FONT)
@@ -79,7 +143,7 @@ final class FindingsTree {
     /** The selected lines and sections, or all. Assumptions always go along, since a formula may be false without. */
     List<Outline.Entry> toCopy() {
         List<TreeItem> selected = List.of(tree.getSelection());
-        List<Outline.Entry> wanted = new ArrayList<>();
+        Set<Outline.Entry> wanted = new LinkedHashSet<>();
         entries.forEach((row, entry) -> {
             boolean inSection = row.getParentItem() != null && selected.contains(row.getParentItem());
             boolean assumption =
@@ -88,6 +152,6 @@ final class FindingsTree {
                 wanted.add(entry);
             }
         });
-        return wanted;
+        return List.copyOf(wanted);
     }
 }

@@ -50,7 +50,7 @@ final class PlotFields {
     PlotFields(Composite parent, Runnable changed) {
         this.changed = changed;
         scroller = new ScrolledComposite(parent, SWT.V_SCROLL);
-        GridDataFactory.fillDefaults().grab(false, true).applyTo(scroller);
+        GridDataFactory.fillDefaults().grab(false, true).minSize(0, 60).applyTo(scroller);
         form = new Composite(scroller, SWT.NONE);
         GridLayoutFactory.fillDefaults()
                 .numColumns(2)
@@ -58,6 +58,7 @@ final class PlotFields {
                 .spacing(6, 2)
                 .applyTo(form);
         scroller.setContent(form);
+        scroller.setExpandVertical(true);
         subject = field("Plot", () -> new Combo(form, SWT.READ_ONLY));
         subject.addListener(SWT.Selection, event -> chosenSubject = subject.getText());
         iterations = field("Iterations", () -> new Spinner(form, SWT.BORDER));
@@ -69,7 +70,14 @@ final class PlotFields {
         scale.select(0);
         Stream.of(subject, iterations, seed, scale)
                 .forEach(field -> field.addListener(SWT.Selection, event -> changed.run()));
+        fit();
+    }
+
+    private void fit() {
         form.pack();
+        scroller.setMinHeight(form.getSize().y);
+        form.layout();
+        scroller.requestLayout();
     }
 
     private <T extends Control> T field(String label, Supplier<T> create) {
@@ -94,9 +102,7 @@ final class PlotFields {
             int fixed = form.getChildren().length;
             suggestions.forEach(this::addValue);
             valueRows.addAll(List.of(form.getChildren()).subList(fixed, form.getChildren().length));
-            form.pack();
-            form.layout();
-            scroller.requestLayout();
+            fit();
         }
     }
 
