@@ -1,0 +1,75 @@
+package org.unsolvable.lang.properties;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.Function;
+import org.unsolvable.lang.program.Expression;
+import org.unsolvable.lang.program.Program;
+import org.unsolvable.lang.report.Report;
+import org.unsolvable.lang.report.Verdict;
+
+/** Compares verdicts with a trial. Special values may hide a failure, so only a generic trial confirms one. */
+record ClaimCheck(Trial trial, boolean generic, Set<Evidence> evidence) {
+    private static final int LAST_ITERATION = 9;
+
+    void run(Sample sample, Program program, Report report) {
+        assertEquals(sample.claims().size(), report.claims().size(), "verdicts");
+        for (int i = 0; i < sample.claims().size(); i++) {
+            Sample.Claim stated = sample.claims().get(i);
+            Verdict verdict = report.claims().get(i);
+            String message = stated.equation() + ": " + verdict.explanation() + ", with " + trial;
+            stated.status().ifPresent(status -> assertEquals(status, verdict.status(), message));
+            stated.firstFailure().ifPresent(n -> assertEquals(OptionalInt.of(n), verdict.iteration(), message));
+            if (verdict.status() != Verdict.Status.UNKNOWN) {
+                compare(program.claims().get(i), verdict, message);
+            }
+        }
+    }
+
+    private void compare(Program.Claim claim, Verdict verdict, String message) {
+        Run run = trial.run(true);
+        int last = verdict.iteration().orElse(LAST_ITERATION);
+        for (int n = 0; n <= last; n++) {
+            Optional<Boolean> fails = run.at(n, worlds -> fails(claim, worlds));
+            if (fails.isEmpty()) {
+                return;
+            } else if (verdict.status() == Verdict.Status.PROVED || n < last) {
+                assertFalse(fails.get(), "fails at " + n + ", but " + message);
+                if (n > 0 && verdict.status() == Verdict.Status.PROVED) {
+                    evidence.add(Evidence.PROVED);
+                }
+            } else if (generic) {
+                assertTrue(fails.get(), "holds at " + n + ", but " + message);
+                evidence.add(Evidence.REFUTED);
+            }
+        }
+    }
+
+    private boolean fails(Program.Claim claim, Worlds worlds) {
+        return trial.cases(worlds).stream().anyMatch(part -> {
+            ExpressionValues values = values(part);
+            return part.all().stream()
+                    .map(values::in)
+                    .anyMatch(here -> !here.of(claim.left()).equals(here.of(claim.right())));
+        });
+    }
+
+    private ExpressionValues values(Worlds worlds) {
+        Map<Expression, Terms> known = new HashMap<>();
+        Function<Expression, Terms> ofClaims = expression -> expression instanceof Expression.StartValue start
+                ? trial.run(true)
+                        .at(0)
+                        .orElseThrow()
+                        .expected(world -> world.values().get(start.variable()))
+                : worlds.expected(world ->
+                        values(worlds).in(world).of(expression.operands().get(0)));
+        return new ExpressionValues(trial::symbol, expression -> known.computeIfAbsent(expression, ofClaims));
+    }
+}

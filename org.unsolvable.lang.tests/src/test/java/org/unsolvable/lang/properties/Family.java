@@ -1,0 +1,80 @@
+package org.unsolvable.lang.properties;
+
+import java.util.List;
+import java.util.Random;
+import java.util.function.Function;
+
+/** A kind of random loop, with the evidence that a fair share of its loops must yield. */
+enum Family {
+    LINEAR(SolvableLoops::linear, Evidence.RADICAL, Evidence.ROOT_SUM, Evidence.VALUE_AT, Evidence.NOTHING_MISSED),
+    PARAMETRIC(SolvableLoops::parametric, Evidence.ASSUMPTION, Evidence.INVARIANT, Evidence.NOTHING_MISSED),
+    POLYNOMIAL(SolvableLoops::polynomial, Evidence.VALID_LATER, Evidence.INVARIANT, Evidence.SOLVABLE_LOOP),
+    FINITE_BRANCHES(dice -> WildLoops.of(dice, Feature.SYMBOLS), Evidence.INVARIANT, Evidence.SOLVABLE_LOOP),
+    FREE_BRANCHES(dice -> WildLoops.of(dice, Feature.SYMBOLS, Feature.FREE_CHOICES), Evidence.INVARIANT),
+    CALLS(dice -> WildLoops.of(dice, Feature.CALLS), Evidence.INVARIANT),
+    FINITE_DRAWS(
+            dice -> Questions.withGoals(WildLoops.of(dice, Feature.SYMBOLS, Feature.FINITE_DRAWS), dice),
+            Evidence.RAW_GOAL,
+            Evidence.CENTRAL_GOAL,
+            Evidence.INVARIANT,
+            Evidence.SOLVABLE_LOOP),
+    CONTINUOUS_DRAWS(
+            dice -> Questions.withGoals(WildLoops.of(dice, Feature.SYMBOLS, Feature.CONTINUOUS_DRAWS), dice),
+            Evidence.RAW_GOAL,
+            Evidence.CENTRAL_GOAL,
+            Evidence.SOLVABLE_LOOP),
+    BRANCHES_ON_DRAWS(
+            dice -> WildLoops.of(
+                    dice,
+                    Feature.FREE_CHOICES,
+                    Feature.FINITE_DRAWS,
+                    dice.chance(50) ? Feature.CONTINUOUS_DRAWS : Feature.SYMBOLS),
+            Evidence.CLOSED_FORM),
+    CALLS_OF_DRAWS(
+            dice -> Questions.withGoals(WildLoops.of(dice, Feature.CALLS, Feature.FINITE_DRAWS), dice),
+            Evidence.NAMED_CONSTANT),
+    HIDDEN(PlantedLoops::hidden, Evidence.PLANTED, Evidence.WELL_BEHAVED, Evidence.SOLVABLE_LOOP),
+    HIDDEN_RANDOM(PlantedLoops::hiddenRandom, Evidence.PLANTED, Evidence.WELL_BEHAVED, Evidence.SOLVABLE_LOOP),
+    START_ONLY(PlantedLoops::startOnly, Evidence.PLANTED, Evidence.INVARIANT),
+    ANY_BRANCH(PlantedLoops::anyBranch, Evidence.PLANTED, Evidence.INVARIANT),
+    TURNING(PlantedLoops::turning, Evidence.PLANTED, Evidence.INVARIANT),
+    PLANTED_CLAIMS(Family::plantedClaims, Evidence.PROVED, Evidence.REFUTED),
+    GUESSED_CLAIMS(Family::guessedClaims, Evidence.PROVED, Evidence.REFUTED),
+    OWN_CLAIMS(Family::ownClaims, Evidence.PROVED);
+
+    private final Function<Dice, Sample> generator;
+    private final List<Evidence> expected;
+
+    Family(Function<Dice, Sample> generator, Evidence... expected) {
+        this.generator = generator;
+        this.expected = List.of(expected);
+    }
+
+    Sample sample(Random random) {
+        return generator.apply(new Dice(random));
+    }
+
+    List<Evidence> expected() {
+        return expected;
+    }
+
+    private static Sample plantedClaims(Dice dice) {
+        if (dice.chance(30)) {
+            return Questions.withPlantedClaims(PlantedLoops.anyBranch(dice).withGuard("true"), dice.between(0, 2));
+        }
+        Sample sample = dice.chance(50) ? PlantedLoops.hidden(dice) : PlantedLoops.startOnly(dice);
+        return Questions.withPlantedClaims(sample, dice.pick(0, 1, 2, 3, 5, 12, 40));
+    }
+
+    private static Sample ownClaims(Dice dice) {
+        Sample sample = dice.among(List.of(POLYNOMIAL, FINITE_BRANCHES, FREE_BRANCHES, HIDDEN_RANDOM))
+                .sample(dice.random());
+        return Questions.withOwnInvariants(sample, Oracle.analyze(sample));
+    }
+
+    /** Symbols stay out of many-valued conditions, where a counterexample may need other values than the trial's. */
+    private static Sample guessedClaims(Dice dice) {
+        Feature feature = dice.among(List.of(Feature.FREE_CHOICES, Feature.FINITE_DRAWS, Feature.CONTINUOUS_DRAWS));
+        return Questions.withGuesses(WildLoops.of(dice, feature), dice);
+    }
+}

@@ -1,0 +1,34 @@
+package org.unsolvable.lang.properties;
+
+import java.util.Random;
+import net.jqwik.api.AfterFailureMode;
+import net.jqwik.api.lifecycle.AroundPropertyHook;
+import net.jqwik.api.lifecycle.PropagationMode;
+import net.jqwik.api.lifecycle.PropertyAttributes;
+import net.jqwik.api.lifecycle.PropertyExecutionResult;
+import net.jqwik.api.lifecycle.PropertyExecutor;
+import net.jqwik.api.lifecycle.PropertyLifecycleContext;
+
+/** Sets the number of loops and the seed of each property from the system properties that docs/testing.md lists. */
+public final class Mode implements AroundPropertyHook {
+    private static final int QUICK_TRIES = 16;
+    private static final int LONG_TRIES = 500;
+    private static final String QUICK_SEED = "1";
+
+    @Override
+    public PropertyExecutionResult aroundProperty(PropertyLifecycleContext context, PropertyExecutor property)
+            throws Throwable {
+        boolean longMode = Boolean.getBoolean("unsolvable.long");
+        PropertyAttributes attributes = context.attributes();
+        attributes.setTries(longMode ? LONG_TRIES : QUICK_TRIES);
+        attributes.setAfterFailure(AfterFailureMode.RANDOM_SEED);
+        attributes.setSeed(
+                System.getProperty("unsolvable.seed", longMode ? Long.toString(new Random().nextLong()) : QUICK_SEED));
+        return property.execute();
+    }
+
+    @Override
+    public PropagationMode propagateTo() {
+        return PropagationMode.ALL_DESCENDANTS;
+    }
+}

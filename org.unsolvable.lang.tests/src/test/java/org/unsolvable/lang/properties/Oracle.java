@@ -1,0 +1,79 @@
+package org.unsolvable.lang.properties;
+
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.EnumSet;
+import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
+import org.unsolvable.lang.budget.Budget;
+import org.unsolvable.lang.editor.LoopLanguage;
+import org.unsolvable.lang.program.Diagnostic;
+import org.unsolvable.lang.program.Expression;
+import org.unsolvable.lang.program.Goal;
+import org.unsolvable.lang.program.Program;
+import org.unsolvable.lang.report.Options;
+import org.unsolvable.lang.report.Report;
+
+/** Analyses a sample, and holds the whole report against runs of it. */
+final class Oracle {
+    static final LoopLanguage LANGUAGE = new LoopLanguage();
+
+    private Oracle() {}
+
+    static Program program(String source) {
+        var parsed = LANGUAGE.parse(source);
+        return parsed.value().orElseThrow(() -> new AssertionError(source + parsed.diagnostics()));
+    }
+
+    static Expression expression(String text) {
+        return program("while true:\ninvariant " + text + " == 0\n_ = 0\nend")
+                .claims()
+                .get(0)
+                .left();
+    }
+
+    static Goal goal(String text) {
+        return LANGUAGE.parseGoal(text).value().orElseThrow(() -> new AssertionError("no goal: " + text));
+    }
+
+    static Options options(Sample sample) {
+        return Options.DEFAULT
+                .withGoals(sample.goals().stream().map(Oracle::goal).toList())
+                .withAt(Math.floorMod(sample.source().hashCode(), 5));
+    }
+
+    /** Without a time limit, so that no result depends on the machine. */
+    static Report analyze(Sample sample) {
+        return LANGUAGE.analyze(sample.source(), options(sample), Budget.unlimited());
+    }
+
+    static Set<Evidence> check(Sample sample, Report report) {
+        for (Diagnostic diagnostic : report.diagnostics()) {
+            boolean error = diagnostic.severity() == Diagnostic.Severity.ERROR;
+            assertFalse(
+                    diagnostic.code().equals(Diagnostic.INTERNAL)
+                            || error && !diagnostic.code().equals(Diagnostic.REFUTED_CLAIM),
+                    diagnostic::message);
+        }
+        Program program = program(sample.source());
+        Dice dice = new Dice(new Random(sample.source().hashCode()));
+        Set<Evidence> evidence = EnumSet.noneOf(Evidence.class);
+        for (Trial.Style style : Trial.Style.values()) {
+            Optional<Trial> found = Trial.of(program, report, style, dice);
+            boolean generic = style == Trial.Style.GENERIC;
+            // A named constant has one value only, and that of a stand-in may be the very one excluded.
+            boolean forced = !generic || !report.symbols().constants().isEmpty();
+            assertTrue(found.isPresent() || forced, "nothing meets the assumptions");
+            found.ifPresent(trial -> {
+                new ResultCheck(sample, report, trial, evidence).run();
+                new ClaimCheck(trial, generic, evidence).run(sample, program, report);
+                if (generic && sample.goals().isEmpty() && !report.structure().probabilistic()) {
+                    new IdealCheck(report, trial).run(sample, evidence);
+                }
+            });
+        }
+        return evidence;
+    }
+}

@@ -1,0 +1,121 @@
+package org.unsolvable.lang.properties;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.Function;
+import org.junit.jupiter.api.Test;
+import org.unsolvable.lang.formula.Formula;
+import org.unsolvable.lang.report.ClosedForm;
+import org.unsolvable.lang.report.Invariant;
+import org.unsolvable.lang.report.Invariants;
+import org.unsolvable.lang.report.Report;
+import org.unsolvable.lang.report.SolvableLoop;
+import org.unsolvable.lang.report.Verdict;
+
+/** The oracle accepts a true report, and notices each kind of damage to it. */
+class OracleTest {
+    private static final Sample SAMPLE =
+            Sample.of("x, y = 0, 1", "x, y = y, x + y").withClaims(List.of(Sample.Claim.open("x**2 == x")));
+    private static final Report REPORT = Oracle.analyze(SAMPLE);
+
+    private static Formula plusOne(Formula formula) {
+        return new Formula.Sum(List.of(formula, Formula.of(1)));
+    }
+
+    /** Everything but the given parts is as in the true report. */
+    private static Report with(List<ClosedForm> forms, Invariants ideal, SolvableLoop loop, Verdict verdict) {
+        return new Report(
+                REPORT.structure(),
+                REPORT.degree(),
+                REPORT.stopped(),
+                REPORT.symbols(),
+                REPORT.assumptions(),
+                forms,
+                REPORT.goals(),
+                Optional.of(ideal),
+                Optional.of(loop),
+                List.of(verdict),
+                REPORT.diagnostics());
+    }
+
+    private final ClosedForm form = REPORT.closedForms().get(0);
+    private final Invariants ideal = REPORT.invariants().orElseThrow();
+    private final SolvableLoop loop = REPORT.solvableLoop().orElseThrow();
+    private final Verdict verdict = REPORT.claims().get(0);
+
+    private static void assertCaught(String words, Sample sample, Report report) {
+        String message = assertThrows(AssertionError.class, () -> Oracle.check(sample, report))
+                .getMessage();
+        assertTrue(message.contains(words), message);
+    }
+
+    private Report withForm(Formula closedForm, Optional<Formula> valueAt) {
+        ClosedForm changed = new ClosedForm(
+                form.polynomial(), form.variables(), form.kind(), form.kappa(), form.derived(), closedForm, 0, valueAt);
+        return with(List.of(changed), ideal, loop, verdict);
+    }
+
+    private Report withBasis(List<Invariant> basis) {
+        return with(List.of(form), new Invariants(basis, ideal.order(), List.of(), Optional.empty()), loop, verdict);
+    }
+
+    @Test
+    void acceptsTheTruth() {
+        Set<Evidence> evidence = Oracle.check(SAMPLE, with(List.of(form), ideal, loop, verdict));
+        List<Evidence> wanted = List.of(
+                Evidence.RADICAL,
+                Evidence.VALUE_AT,
+                Evidence.INVARIANT,
+                Evidence.SOLVABLE_LOOP,
+                Evidence.NOTHING_MISSED,
+                Evidence.REFUTED);
+        assertTrue(evidence.containsAll(wanted), evidence::toString);
+    }
+
+    @Test
+    void catchesAWrongClosedFormOrValue() {
+        assertCaught("at iteration 0", SAMPLE, withForm(plusOne(form.closedForm()), form.valueAt()));
+        assertCaught(
+                "the value of x",
+                SAMPLE,
+                withForm(form.closedForm(), form.valueAt().map(OracleTest::plusOne)));
+    }
+
+    @Test
+    void catchesAWrongInvariant() {
+        Invariant real = ideal.basis().get(0);
+        assertCaught(
+                "the invariant",
+                SAMPLE,
+                withBasis(List.of(new Invariant(plusOne(real.polynomial()), real.variables(), 0, true))));
+    }
+
+    @Test
+    void catchesAMissingInvariant() {
+        assertCaught("was not found", SAMPLE.withPlanted(List.of("(x**2 + x*y - y**2)**2 - 1")), withBasis(List.of()));
+        assertCaught("is missing", SAMPLE, withBasis(List.of()));
+    }
+
+    @Test
+    void catchesAWrongSolvableLoop() {
+        List<SolvableLoop.Variable> drifting = loop.variables().stream()
+                .map(v -> new SolvableLoop.Variable(v.name(), v.model(), v.fresh(), v.start(), plusOne(v.update())))
+                .toList();
+        assertCaught("at iteration 1", SAMPLE, with(List.of(form), ideal, new SolvableLoop(drifting, 0), verdict));
+    }
+
+    @Test
+    void catchesAWrongVerdict() {
+        assertEquals(OptionalInt.of(3), verdict.iteration());
+        Function<Verdict, Report> saying = wrong -> with(List.of(form), ideal, loop, wrong);
+        assertCaught("fails at 3", SAMPLE, saying.apply(Verdict.proved(verdict.span(), "")));
+        assertCaught("fails at 3", SAMPLE, saying.apply(Verdict.refuted(verdict.span(), 4, List.of())));
+        assertCaught("holds at 2", SAMPLE, saying.apply(Verdict.refuted(verdict.span(), 2, List.of())));
+    }
+}

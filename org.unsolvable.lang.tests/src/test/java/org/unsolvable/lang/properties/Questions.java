@@ -1,0 +1,75 @@
+package org.unsolvable.lang.properties;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.unsolvable.lang.formula.SourceNotation;
+import org.unsolvable.lang.report.Invariant;
+import org.unsolvable.lang.report.Report;
+
+/** Adds goals and claims to a loop in x and y. */
+final class Questions {
+    private static final List<String> GOALS = List.of(
+            "E(x)",
+            "E(y)",
+            "E(x**2)",
+            "E(x*b)",
+            "E(x*y)",
+            "E(b**3 + x)",
+            "E(2*x - y + 1)",
+            "c2(x)",
+            "c2(x)",
+            "c3(x)",
+            "c2(y)",
+            "c4(b)",
+            "c2(x + b)");
+
+    private static final List<String> GUESSES = List.of(
+            "x == x(0)",
+            "y == y(0)",
+            "b**2 == b",
+            "b**3 == b",
+            "b*(b - 1)*(b + 1)*(b - 2)*(b - 3) == 0",
+            "b*x == x",
+            "x*(x**2 - 1)*(x**2 - 4)*(x - 3) == 0",
+            "(y - y(0))*(x - x(0))*b == 0",
+            "E(x) == x(0)",
+            "E(b**2) == E(b)",
+            "E(x*b) == E(x)*E(b)",
+            "E(x + y) == E(x) + E(y)",
+            "E(x**2) == E(x)**2");
+
+    private Questions() {}
+
+    static Sample withGoals(Sample sample, Dice dice) {
+        return dice.chance(50) ? sample : sample.withGoals(List.of(dice.among(GOALS), dice.among(GOALS)));
+    }
+
+    /** Claims of unknown truth; the run tells whether the verdicts are right. */
+    static Sample withGuesses(Sample sample, Dice dice) {
+        return sample.withClaims(Stream.generate(() -> Sample.Claim.open(dice.among(GUESSES)))
+                .limit(3)
+                .toList());
+    }
+
+    /** The planted invariant, and one that a counter spoils at a chosen iteration. */
+    static Sample withPlantedClaims(Sample sample, int failure) {
+        String invariant = sample.planted().get(0);
+        String spoiler =
+                IntStream.range(0, failure).mapToObj(i -> "*(i - " + i + ")").collect(Collectors.joining());
+        return sample.plus("i = 0", "i = i + 1")
+                .withClaims(List.of(
+                        Sample.Claim.provable(invariant + " == 0"),
+                        Sample.Claim.failing(invariant + " == 1" + spoiler, failure)));
+    }
+
+    /** What the analysis says of a loop, stated as claims, which it must not refute. */
+    static Sample withOwnInvariants(Sample sample, Report report) {
+        return sample.withClaims(report.invariants().orElseThrow().basis().stream()
+                .filter(Invariant::claimable)
+                .limit(2)
+                .map(invariant -> Sample.Claim.open(SourceNotation.ofClaim(invariant.polynomial()) + " == 0"))
+                .toList());
+    }
+}
