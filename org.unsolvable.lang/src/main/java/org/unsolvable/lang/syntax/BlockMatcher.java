@@ -106,12 +106,12 @@ final class BlockMatcher {
                             STRAY, "this 'end' closes nothing", line.first().span())
                     .withFix("Remove 'end'", removal));
         } else {
-            blocks.add(new Block(List.copyOf(open.pop()), line, true, open.size()));
+            blocks.add(new Block(List.copyOf(open.pop()), line, true));
         }
     }
 
     private void closeWithoutEnd() {
-        Block block = new Block(List.copyOf(open.pop()), previous, false, open.size());
+        Block block = new Block(List.copyOf(open.pop()), previous, false);
         blocks.add(block);
         missingEnds--;
         Token word = block.opener().first();

@@ -45,10 +45,6 @@ public final class LoopResources {
         return resource;
     }
 
-    public static String text(Resource resource) {
-        return Reading.of(resource).source().text();
-    }
-
     public static Parsed<Program> parse(Resource resource) {
         return ProgramLowering.lower(Reading.of(resource));
     }
