@@ -145,7 +145,7 @@ class MainTest {
                 "analyze a.loop --nonsense|Unknown option",
                 "graph a.loop --format png|--format",
                 "generate|FILE",
-                "frobnicate|frobnicate"
+                "analyse a.loop|Did you mean: unsolvable analyze"
             })
     void wrongUsageIsExitTwo(String line, String message) {
         Run run = run(line.split(" "));
@@ -161,6 +161,7 @@ class MainTest {
         Stream.of("analyze", "generate", "graph", "lsp", "ide", "test", "bench")
                 .forEach(name -> assertHolds("\n  " + name + " ", run.out()));
         assertHolds("--closed-forms-only", run("analyze", "--help").out());
+        assertHolds("unsolvable ", run("--version").out());
         assertEquals(2, run().status());
     }
 

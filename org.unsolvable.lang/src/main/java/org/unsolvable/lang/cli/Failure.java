@@ -5,6 +5,7 @@ import org.unsolvable.lang.budget.Stopped;
 import org.unsolvable.lang.program.Diagnostic;
 import org.unsolvable.lang.program.Span;
 import org.unsolvable.lang.report.Report;
+import org.unsolvable.lang.report.Structure;
 
 /** What the user is told, in place of a stack trace, when work on a file ends abruptly. */
 record Failure(Exit exit, String message) {
@@ -22,6 +23,6 @@ record Failure(Exit exit, String message) {
     /** A report that holds nothing but this failure. */
     Report report(int degree) {
         String code = exit == Exit.STOPPED ? Diagnostic.LIMIT : Diagnostic.INTERNAL;
-        return Report.failed(degree, List.of(Diagnostic.error(code, message, Span.START)));
+        return Report.without(Structure.failed(List.of(Diagnostic.error(code, message, Span.START))), degree, message);
     }
 }

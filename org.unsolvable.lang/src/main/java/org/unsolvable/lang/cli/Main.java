@@ -2,12 +2,14 @@ package org.unsolvable.lang.cli;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The entry point of {@code unsolvable}. */
 @Command(
@@ -34,6 +36,9 @@ public final class Main {
             scope = ScopeType.INHERIT,
             description = "Show this help.")
     private boolean help;
+
+    @Option(names = "--version", versionHelp = true, description = "Show the version.")
+    private boolean version;
 
     private Main() {}
 
@@ -70,6 +75,7 @@ public final class Main {
             return status;
         } catch (ParameterException e) {
             console.message("unsolvable", "error", e.getMessage());
+            UnmatchedArgumentException.printSuggestions(e, console.err());
             String command = e.getCommandLine().getCommandSpec().qualifiedName();
             console.err().print("Run '" + command + " --help' for the usage.\n");
             return Exit.USAGE.code();
@@ -86,6 +92,10 @@ public final class Main {
         ParseResult chosen = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
         if (parsed.isUsageHelpRequested() || chosen.isUsageHelpRequested()) {
             chosen.commandSpec().commandLine().usage(console.out(), CommandLine.Help.Ansi.OFF);
+            return Exit.DONE.code();
+        } else if (parsed.isVersionHelpRequested()) {
+            String built = Main.class.getPackage().getImplementationVersion();
+            console.out().print("unsolvable " + Objects.requireNonNullElse(built, "(not packaged)") + "\n");
             return Exit.DONE.code();
         } else if (chosen.commandSpec().userObject() instanceof Subcommand command) {
             return command.run().code();

@@ -103,6 +103,9 @@ public final class Simulation {
             mean.add(value(average, machines.get(0)).value());
         }
         explainGap(mean);
+        if (subject.isInMoments()) {
+            notes.add("Each E(…) is estimated from the runs, so the curve scatters around zero.");
+        }
         Optional<List<Double>> closedForm =
                 subject.closedForm().flatMap(form -> curve(form, subject.validFrom(), budget));
         return new Plot(
