@@ -69,13 +69,17 @@ public final class Echelon {
     }
 
     /** The reduced row echelon form, by rising pivot. */
-    public List<Polynomial<Scalar>> basis() {
-        List<Polynomial<Scalar>> basis = new ArrayList<>();
+    public List<Row> rows() {
+        List<Row> rows = new ArrayList<>();
         pivots.forEach((lead, row) -> {
             Polynomial<Scalar> head = Polynomial.of(lead);
-            basis.add(head.plus(
-                    reduce(row.vector().minus(head), Polynomial.zero()).vector()));
+            Row tail = reduce(row.vector().minus(head), row.tag());
+            rows.add(new Row(head.plus(tail.vector()), tail.tag()));
         });
-        return basis;
+        return rows;
+    }
+
+    public List<Polynomial<Scalar>> basis() {
+        return rows().stream().map(Row::vector).toList();
     }
 }

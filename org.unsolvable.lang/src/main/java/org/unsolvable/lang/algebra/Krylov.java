@@ -35,11 +35,11 @@ public final class Krylov {
         return sum.total();
     }
 
-    /** The chain from a unit vector; it has no vectors if that lies in the span of the earlier chains. */
-    public Chain from(int unit) {
+    /** It has no vectors if the start lies in the span of the earlier chains. */
+    public Chain from(Polynomial<Scalar> start) {
         int first = count;
         List<Polynomial<Scalar>> vectors = new ArrayList<>();
-        for (Polynomial<Scalar> vector = Polynomial.variable(unit); ; vector = apply(vector, rows)) {
+        for (Polynomial<Scalar> vector = start; ; vector = apply(vector, rows)) {
             Optional<Polynomial<Scalar>> dependency = echelon.add(vector, Polynomial.variable(count));
             if (dependency.isPresent()) {
                 Polynomial<Scalar> tag = dependency.get();

@@ -212,7 +212,7 @@ public final class Scalar implements Field<Scalar> {
 
     @Override
     public long weight() {
-        return isRational() ? number.weight() : numerator.weight() * denominator.weight();
+        return isRational() ? number.weight() : numerator.weight() + 4 * (denominator.weight() - 1);
     }
 
     @Override

@@ -88,6 +88,6 @@ final class Presenter {
         return new Symbols(
                 loop.vocabulary().counter(),
                 Collections.unmodifiableMap(start),
-                loop.symbols().constants());
+                loop.symbols().writtenConstants());
     }
 }

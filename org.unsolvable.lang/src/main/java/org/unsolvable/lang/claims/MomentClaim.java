@@ -97,8 +97,8 @@ record MomentClaim(RecurrenceOperator operator, Quantities quantities, Question 
     private Verdict refuted(int iteration, Scalar difference, IntFunction<Optional<Scalar>> values) {
         Loop loop = operator.loop();
         boolean constrained = Stream.concat(Step.updates(loop.start()).stream(), Step.updates(loop.body()).stream())
-                .anyMatch(u -> u.source() instanceof Source.Mixture m
-                        && !Scalar.sum(m.weights()).isOne());
+                .anyMatch(u ->
+                        u.source() instanceof Source.Mixture m && !m.written().isOne());
         if (difference.symbols().stream().anyMatch(loop.symbols()::isConstant)
                 || constrained && !difference.isRational()) {
             return Verdict.unknown(

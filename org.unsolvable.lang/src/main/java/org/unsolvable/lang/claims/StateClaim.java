@@ -39,7 +39,7 @@ record StateClaim(RecurrenceOperator operator, Polynomial<Scalar> polynomial, Sp
         Optional<Counterexample> real = Counterexample.find(loop, nonZero, Map.of(), budget.withWork(SEARCH_WORK));
         boolean oneRun = !loop.probabilistic()
                 && loop.guardLeftAside().isEmpty()
-                && loop.symbols().constants().isEmpty()
+                && loop.symbols().constantSymbols().isEmpty()
                 && !loop.bodyReads(loop.inputs()::isInput);
         Optional<Integer> failing = outcome.map(o -> ((Induction.Fails) o).iteration());
         if (oneRun) {
@@ -54,7 +54,9 @@ record StateClaim(RecurrenceOperator operator, Polynomial<Scalar> polynomial, Sp
                                 .orElse(List.of()));
             }
         }
-        return real.map(found -> Verdict.refuted(span, found.iteration(), state(found)))
+        return real.map(found -> failing.equals(Optional.of(found.iteration())) || found.exhaustive()
+                        ? Verdict.refuted(span, found.iteration(), state(found))
+                        : Verdict.refuted(span, found.iteration(), state(found)).perhapsEarlier())
                 .orElseGet(() -> Verdict.unknown(
                         span,
                         failing.map(n ->
@@ -65,8 +67,7 @@ record StateClaim(RecurrenceOperator operator, Polynomial<Scalar> polynomial, Sp
 
     /** For values that explode: what is not zero modulo a prime is not zero. */
     private Optional<Integer> failsModuloPrime() {
-        Specialisation residues =
-                Specialisation.seeded(PrimeField.large().findFirst().orElseThrow(), 0);
+        Specialisation residues = Specialisation.seeded(PrimeField.largest(), 0);
         Sampler run = new Sampler(operator.loop(), residues, 0, 0);
         for (int n = 0; n < MODULAR_ITERATIONS / (operator.loop().size() + 1); n++) {
             run.next();
@@ -85,8 +86,7 @@ record StateClaim(RecurrenceOperator operator, Polynomial<Scalar> polynomial, Sp
                 .forEach((variable, value) -> bindings.add(
                         new Verdict.Binding(loop.vocabulary().name(variable), writer.scalar(Scalar.of(value)))));
         Stream.concat(
-                        loop.vocabulary().parameters().stream()
-                                .flatMap(name -> loop.vocabulary().parameter(name).stream()),
+                        loop.vocabulary().parameterSymbols().stream(),
                         loop.symbolic().stream()
                                 .filter(v -> found.iteration() > 0
                                         && (loop.finiteness().isLive(v)

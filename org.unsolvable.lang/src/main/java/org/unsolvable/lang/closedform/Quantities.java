@@ -65,7 +65,7 @@ public final class Quantities {
     }
 
     public Sequence sequence(int quantity, Budget budget) {
-        return exactFrom(system.solve(Polynomial.variable(quantity), budget), budget);
+        return exactFrom(system.solve(quantity, budget), budget);
     }
 
     /** Empty if the opaque part of the polynomial is not well-behaved at this degree, or its own if that is higher. */
@@ -77,7 +77,7 @@ public final class Quantities {
             Basis basis = basis(Math.max(degree, opaque.degree()), budget);
             within = basis.space().coordinates(opaque).map(vector -> numbered(vector, basis.first()));
         }
-        return within.map(vector -> system.solve(vector.plus(linear(partition.effectivePart(reduced))), budget)
+        return within.map(vector -> system.solveOnly(vector.plus(linear(partition.effectivePart(reduced))), budget)
                         .plus(Sequence.impulse(operator.start().expected(polynomial.minus(reduced), budget))))
                 .map(sequence -> exactFrom(sequence, budget));
     }

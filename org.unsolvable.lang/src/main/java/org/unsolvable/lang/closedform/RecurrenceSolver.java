@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.unsolvable.lang.algebra.Algebraic;
 import org.unsolvable.lang.algebra.Factors;
 import org.unsolvable.lang.algebra.Rational;
@@ -31,12 +32,22 @@ final class RecurrenceSolver {
             }
             values.add(next);
         }
-        Map<Univariate, Integer> bases = new LinkedHashMap<>(Factors.of(mu));
-        int from = right.validFrom() + bases.getOrDefault(ROOT_ZERO, 0);
+        return particular.plus(through(Factors.of(mu), n -> values.get(n).minus(particular.at(n)), right.validFrom()));
+    }
+
+    /** The sequence with these values, which from {@code settled} on obey the recurrence that has these factors. */
+    static Sequence through(Map<Univariate, Integer> factors, IntFunction<Scalar> values, int settled) {
+        Map<Univariate, Integer> bases = new LinkedHashMap<>(factors);
         bases.remove(ROOT_ZERO);
-        return particular
-                .plus(fit(bases, n -> values.get(n).minus(particular.at(n)), from))
-                .beginningWith(values.subList(0, from));
+        int from = settled + factors.getOrDefault(ROOT_ZERO, 0);
+        return fit(bases, values, from)
+                .beginningWith(IntStream.range(0, from).mapToObj(values).toList());
+    }
+
+    static Univariate product(Map<Univariate, Integer> factors) {
+        return factors.entrySet().stream()
+                .flatMap(factor -> Collections.nCopies(factor.getValue(), factor.getKey()).stream())
+                .reduce(Univariate.ONE, Univariate::times);
     }
 
     /**
@@ -74,10 +85,8 @@ final class RecurrenceSolver {
      * The exponential polynomial with these bases and multiplicities that has the given values from {@code from} on.
      * Each part is a residue of the generating function, so no system of equations is solved.
      */
-    static Sequence fit(Map<Univariate, Integer> bases, IntFunction<Scalar> values, int from) {
-        Univariate mu = bases.entrySet().stream()
-                .flatMap(base -> Collections.nCopies(base.getValue(), base.getKey()).stream())
-                .reduce(Univariate.ONE, Univariate::times);
+    private static Sequence fit(Map<Univariate, Integer> bases, IntFunction<Scalar> values, int from) {
+        Univariate mu = product(bases);
         int order = mu.degree();
         Univariate reversed = Univariate.tabulate(order, i -> values.apply(from + order - 1 - i));
         Univariate numerator = mu.times(reversed).quotient(Univariate.power(order));

@@ -148,7 +148,8 @@ public record Sequence(Map<Univariate, List<Algebraic>> parts, List<Scalar> corr
                 int times = parts.get(mine).size() + other.parts.get(theirs).size() - 1;
                 Map<Univariate, Integer> bases = new LinkedHashMap<>();
                 Factors.of(productOfRoots(mine, theirs, budget)).keySet().forEach(base -> bases.put(base, times));
-                product = product.plus(RecurrenceSolver.fit(bases, n -> a.at(n).times(b.at(n)), 0));
+                product = product.plus(
+                        RecurrenceSolver.through(bases, n -> a.at(n).times(b.at(n)), 0));
             }
         }
         return product.beginningWith(IntStream.range(0, Math.max(validFrom(), other.validFrom()))

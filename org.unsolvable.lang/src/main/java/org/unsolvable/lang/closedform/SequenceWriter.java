@@ -21,6 +21,7 @@ import org.unsolvable.lang.notation.Writer;
 
 /** Writes a closed form as a person would: rational bases plainly, quadratic ones by radicals, others as root sums. */
 public final class SequenceWriter {
+    private static final int MOST_SHIFT = 2;
     private static final int MOST_TRIAL_DIVISOR = 1000;
 
     private final SymbolTable symbols;
@@ -90,16 +91,39 @@ public final class SequenceWriter {
     }
 
     private Formula part(Scalar root, List<Univariate> coefficients) {
-        Formula exponential =
-                root.isOne() ? Formula.of(1) : new Formula.Power(writer.term(root, List.of(Formula.of(1))), counter);
+        Formula base = writer.term(root, List.of(Formula.of(1)));
         List<Formula> terms = new ArrayList<>();
         for (int k = coefficients.size() - 1; k >= 0; k--) {
             Scalar value =
                     coefficients.get(k).remainder(Univariate.withRoot(root)).coefficient(0);
-            terms.add(writer.term(
-                    value, k == 0 && root.isOne() ? List.of() : List.of(Formulas.power(counter, k), exponential)));
+            if (root.isOne()) {
+                terms.add(writer.term(value, k == 0 ? List.of() : List.of(Formulas.power(counter, k))));
+            } else if (!value.isZero()) {
+                int shift = shift(value, root, base);
+                Scalar absorbed = root.pow(Math.abs(shift), Budget.unlimited());
+                Formula exponential = new Formula.Power(base, Formulas.sum(List.of(counter, Formula.of(shift))));
+                terms.add(writer.term(
+                        shift < 0 ? value.times(absorbed) : value.over(absorbed),
+                        List.of(Formulas.power(counter, k), exponential)));
+            }
         }
         return Formulas.sum(terms);
+    }
+
+    /** The power of a plain base that the coefficient holds, for 2ⁿ⁺¹ in place of 2·2ⁿ. */
+    private static int shift(Scalar coefficient, Scalar root, Formula base) {
+        if (base instanceof Formula.Name) {
+            return Gcd.commonMonomial(coefficient.numerator())
+                    .exponent(root.symbols().first());
+        }
+        Rational number = Gcd.content(coefficient.numerator());
+        for (int j = 1; base instanceof Formula.Whole && j <= MOST_SHIFT; j++) {
+            Rational power = root.rational().pow(j);
+            if (number.equals(power) || number.equals(power.inverse())) {
+                return number.isInteger() ? j : -j;
+            }
+        }
+        return 0;
     }
 
     private Formula rootSum(Univariate base, List<Univariate> coefficients) {

@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import org.unsolvable.lang.algebra.Field;
 import org.unsolvable.lang.algebra.Monomial;
@@ -14,7 +15,7 @@ import org.unsolvable.lang.algebra.Term;
 import org.unsolvable.lang.budget.Budget;
 
 /**
- * Buchberger's algorithm with the criteria of Gebauer and Möller, and pairs by sugar. It is our own so that its budget
+ * Buchberger's algorithm with the criteria of Gebauer and Möller, and pairs by degree. It is our own so that its budget
  * can count steps: where it gives up is then the same on every machine, and so are the generated files.
  */
 public final class GroebnerBasis<C extends Field<C>> {
@@ -24,7 +25,12 @@ public final class GroebnerBasis<C extends Field<C>> {
     private final List<Pair<C>> pairs = new ArrayList<>();
 
     /** The polynomial is monic. */
-    private record Member<C extends Field<C>>(Monomial lead, Polynomial<C> polynomial, long weight, int sugar) {
+    private record Member<C extends Field<C>>(Monomial lead, Polynomial<C> polynomial, long weight) {
+        /** How far its degree lies above its lead's. */
+        int excess() {
+            return polynomial.degree() - lead.degree();
+        }
+
         Polynomial<C> raisedTo(Monomial multiple) {
             return polynomial.times(
                     multiple.over(lead), polynomial.coefficient(lead).orElseThrow());
@@ -32,11 +38,8 @@ public final class GroebnerBasis<C extends Field<C>> {
     }
 
     private record Pair<C extends Field<C>>(Member<C> first, Member<C> second, Monomial lcm) {
-        int sugar() {
-            return lcm.degree()
-                    + Math.max(
-                            first.sugar() - first.lead().degree(),
-                            second.sugar() - second.lead().degree());
+        int degree() {
+            return lcm.degree() + Math.max(first.excess(), second.excess());
         }
 
         boolean isCoprime() {
@@ -53,18 +56,15 @@ public final class GroebnerBasis<C extends Field<C>> {
     public static <C extends Field<C>> GroebnerBasis<C> trusting(
             List<Polynomial<C>> basis, MonomialOrder order, Budget budget) {
         GroebnerBasis<C> result = new GroebnerBasis<>(order, budget);
-        basis.forEach(polynomial -> result.members.add(result.member(polynomial, polynomial.degree())));
+        basis.forEach(polynomial -> result.members.add(result.member(polynomial)));
         return result;
     }
 
     /** Adds the generators, and completes the basis. */
     public GroebnerBasis<C> add(Collection<Polynomial<C>> generators) {
-        generators.stream()
-                .filter(generator -> !generator.isZero())
-                .sorted(Comparator.comparing(generator -> order.lead(generator).monomial(), order))
-                .forEach(generator -> insert(generator, generator.degree()));
+        echelon(generators).forEach(this::insert);
         Comparator<Pair<C>> urgency =
-                Comparator.<Pair<C>>comparingInt(Pair::sugar).thenComparing(Pair::lcm, order);
+                Comparator.<Pair<C>>comparingInt(Pair::degree).thenComparing(Pair::lcm, order);
         while (!pairs.isEmpty()) {
             budget.spend(pairs.size() / 8);
             int best = 0;
@@ -72,24 +72,42 @@ public final class GroebnerBasis<C extends Field<C>> {
                 best = urgency.compare(pairs.get(i), pairs.get(best)) < 0 ? i : best;
             }
             Pair<C> pair = pairs.remove(best);
-            insert(pair.first().raisedTo(pair.lcm()).minus(pair.second().raisedTo(pair.lcm())), pair.sugar());
+            insert(pair.first().raisedTo(pair.lcm()).minus(pair.second().raisedTo(pair.lcm())));
         }
         return this;
     }
 
-    private Member<C> member(Polynomial<C> polynomial, int sugar) {
+    /** By rising lead. What linear algebra alone can cancel would otherwise be reduced by long detours. */
+    private Collection<Polynomial<C>> echelon(Collection<Polynomial<C>> generators) {
+        SortedMap<Monomial, Polynomial<C>> byLead = new TreeMap<>(order);
+        for (Polynomial<C> generator : generators) {
+            for (Polynomial<C> rest = generator; !rest.isZero(); ) {
+                Term<C> lead = order.lead(rest);
+                if (!byLead.containsKey(lead.monomial())) {
+                    byLead.put(lead.monomial(), member(rest).polynomial());
+                    break;
+                }
+                budget.spend(byLead.get(lead.monomial()).weight()
+                        * lead.coefficient().weight());
+                rest = rest.minus(byLead.get(lead.monomial()).times(lead.coefficient()));
+            }
+        }
+        return byLead.values();
+    }
+
+    private Member<C> member(Polynomial<C> polynomial) {
         Term<C> lead = order.lead(polynomial);
         budget.spend(lead.coefficient().weight() * polynomial.weight());
         Polynomial<C> monic = polynomial.times(lead.coefficient().inverse());
-        return new Member<>(lead.monomial(), monic, monic.weight(), Math.max(sugar, polynomial.degree()));
+        return new Member<>(lead.monomial(), monic, monic.weight());
     }
 
-    private void insert(Polynomial<C> polynomial, int sugar) {
+    private void insert(Polynomial<C> polynomial) {
         Polynomial<C> rest = normalForm(polynomial);
         if (rest.isZero()) {
             return;
         }
-        Member<C> added = member(rest, sugar);
+        Member<C> added = member(rest);
         Monomial lead = added.lead();
         pairs.removeIf(pair -> lead.divides(pair.lcm())
                 && !lead.lcm(pair.first().lead()).equals(pair.lcm())

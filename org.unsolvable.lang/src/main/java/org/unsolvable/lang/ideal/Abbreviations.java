@@ -1,12 +1,11 @@
 package org.unsolvable.lang.ideal;
 
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.unsolvable.lang.algebra.Echelon;
 import org.unsolvable.lang.algebra.Monomial;
@@ -16,7 +15,7 @@ import org.unsolvable.lang.algebra.Rational;
 import org.unsolvable.lang.algebra.Scalar;
 import org.unsolvable.lang.algebra.Term;
 import org.unsolvable.lang.budget.Budget;
-import org.unsolvable.lang.closedform.Sequence;
+import org.unsolvable.lang.model.Loop;
 import org.unsolvable.lang.modular.PrimeField;
 import org.unsolvable.lang.modular.Specialisation;
 import org.unsolvable.lang.notation.SymbolTable;
@@ -25,22 +24,17 @@ import org.unsolvable.lang.notation.SymbolTable;
 final class Abbreviations {
     private Abbreviations() {}
 
-    /** The sequences as they are if a Jacobian shows that, and else multiplied out. */
-    static List<Sequence> independent(
-            List<Sequence> sequences, Stream<Scalar> beside, SymbolTable table, Budget budget) {
-        Set<Integer> used = Stream.concat(sequences.stream().flatMap(Sequence::scalars), beside)
-                .flatMap(scalar -> scalar.symbols().stream())
-                .collect(Collectors.toCollection(TreeSet::new));
+    /** Leaves scalars alone if a Jacobian shows that for the symbols of these and the parameters; else expands them. */
+    static UnaryOperator<Scalar> madeIndependent(Stream<Scalar> scalars, Loop loop, Budget budget) {
+        SymbolTable table = loop.symbols();
+        Set<Integer> used = new TreeSet<>(loop.vocabulary().parameterSymbols());
+        scalars.forEach(scalar -> used.addAll(scalar.symbols()));
         Echelon gradients = new Echelon(budget);
         boolean independent = used.stream().noneMatch(table::abbreviates)
                 || used.stream()
                         .allMatch(
                                 s -> gradients.add(gradient(table.definition(s).numerator(), budget)));
-        return independent
-                ? sequences
-                : sequences.stream()
-                        .map(sequence -> sequence.map(c -> table.expand(c, budget)))
-                        .toList();
+        return independent ? scalar -> scalar : scalar -> table.expand(scalar, budget);
     }
 
     private static Polynomial<Scalar> gradient(Polynomial<Rational> definition, Budget budget) {
@@ -60,8 +54,7 @@ final class Abbreviations {
 
     /** Gives each abbreviation the value of what it stands for. */
     static Specialisation consistent(SymbolTable table) {
-        Specialisation plain =
-                Specialisation.seeded(PrimeField.large().findFirst().orElseThrow(), -1);
+        Specialisation plain = Specialisation.seeded(PrimeField.largest(), -1);
         Map<Integer, Long> values = new HashMap<>();
         return new Specialisation(
                 plain.field(), s -> values.computeIfAbsent(s, key -> plain.of(table.definition(key))));

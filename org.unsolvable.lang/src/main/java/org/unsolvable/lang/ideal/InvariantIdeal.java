@@ -8,11 +8,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.unsolvable.lang.algebra.Polynomial;
 import org.unsolvable.lang.algebra.Scalar;
-import org.unsolvable.lang.algebra.Term;
 import org.unsolvable.lang.budget.Budget;
 import org.unsolvable.lang.budget.Stopped;
 import org.unsolvable.lang.closedform.Sequence;
@@ -32,7 +31,7 @@ public final class InvariantIdeal {
     static final String TOO_LONG = "its Gröbner basis takes too many steps";
 
     /** For each of its steps; a few seconds. */
-    private static final long MOST_WORK = 3_000_000;
+    static final long MOST_WORK = 3_000_000;
 
     private static final int CHECKED_ITERATIONS = 4;
 
@@ -55,8 +54,9 @@ public final class InvariantIdeal {
         List<Known> known = new ArrayList<>(moments);
         Collections.reverse(known);
         MonomialOrder order = new MonomialOrder(i -> known.get(i).derived() ? i : known.size());
-        List<Sequence> sequences = sequences(known, Stream.empty());
-        Relations relations = reduced(Relations.among(sequences, order, step()), order);
+        List<Sequence> sequences = sequences(known);
+        Relations relations = ofFiniteOrbit(sequences, order)
+                .orElseGet(() -> reduced(Relations.among(sequences, order, budget), order));
         int from = sequences.stream().mapToInt(Sequence::validFrom).max().orElse(0);
         Specialisation check = Abbreviations.consistent(loop.symbols());
         for (int n = from; n < from + 2 && !relations.generators().isEmpty(); n++) {
@@ -71,7 +71,7 @@ public final class InvariantIdeal {
                         order,
                         known.stream().map(Known::name).toList(),
                         i -> known.get(i).polynomial().variables())
-                .write(withConstants(relations, sequences), polynomial -> {
+                .write(withConstants(relations), polynomial -> {
                     int n = polynomial.variables().stream()
                             .mapToInt(i -> sequences.get(i).validFrom())
                             .max()
@@ -94,9 +94,7 @@ public final class InvariantIdeal {
     /** Among the variables of a deterministic loop. {@code searchStart} says that the closed forms leave some open. */
     public Invariants amongVariables(List<Known> closedForms, boolean searchStart, int degree) {
         List<Known> known = closedForms.stream().filter(k -> !k.derived()).toList();
-        List<Sequence> sequences = sequences(
-                known,
-                known.stream().flatMap(k -> k.polynomial().terms().stream()).map(Term::coefficient));
+        List<Sequence> sequences = sequences(known);
         Finiteness finiteness = loop.finiteness();
         IntPredicate temporary = v -> loop.vocabulary().isAssignedInBody(v) && !finiteness.isLive(v);
         boolean settles = IntStream.range(0, loop.size())
@@ -104,17 +102,19 @@ public final class InvariantIdeal {
                         && !finiteness.values().atHead().containsKey(v)));
         int from = sequences.stream().mapToInt(Sequence::validFrom).reduce(settles ? 1 : 0, Math::max);
 
-        Relations relations = inVariables(Relations.among(sequences, MonomialOrder.GRADED, step()), known);
+        Relations relations = ofFiniteOrbit(sequences, MonomialOrder.GRADED)
+                .map(found -> !searchStart && known.size() == loop.size() ? found : inVariables(found, known))
+                .orElseGet(() -> inVariables(Relations.among(sequences, MonomialOrder.GRADED, budget), known));
         if (searchStart || relations.whyIncomplete().isPresent()) {
             relations = withStartInvariants(relations, from, degree);
         }
         // With the temporaries weighing most, the basis shows what holds among the other variables alone.
         MonomialOrder blocks = new MonomialOrder(v -> temporary.test(v) ? 0 : 1);
-        Optional<List<Polynomial<Scalar>>> reordered =
-                relations.generators().stream().anyMatch(p -> p.holds(temporary))
-                        ? basis(relations.generators(), blocks)
-                        : Optional.empty();
-        Relations result = new Relations(reordered.orElse(relations.generators()), relations.whyIncomplete());
+        Optional<Relations> reordered = Optional.of(relations)
+                .filter(graded -> graded.generators().stream().anyMatch(p -> p.holds(temporary)))
+                .map(graded -> reduced(new Relations(graded.generators(), Optional.empty()), blocks))
+                .filter(converted -> converted.whyIncomplete().isEmpty());
+        Relations result = new Relations(reordered.orElse(relations).generators(), relations.whyIncomplete());
         Sampler run = new Sampler(loop, Abbreviations.consistent(loop.symbols()), from, CHECKED_ITERATIONS);
         for (int n = 0; n < CHECKED_ITERATIONS; n++) {
             run.next();
@@ -124,7 +124,11 @@ public final class InvariantIdeal {
                 .mapToObj(loop.vocabulary()::name)
                 .toList();
         return new IdealWriter(loop, reordered.isPresent() ? blocks : MonomialOrder.GRADED, names, Set::of)
-                .write(withConstants(result, sequences), polynomial -> validFrom(polynomial, from));
+                .write(withConstants(result), polynomial -> validFrom(polynomial, from));
+    }
+
+    private Optional<Relations> ofFiniteOrbit(List<Sequence> sequences, MonomialOrder order) {
+        return FiniteOrbit.of(sequences).flatMap(orbit -> Stopped.unlessTooLarge(() -> orbit.relations(order, step())));
     }
 
     private Relations inVariables(Relations amongKnown, List<Known> known) {
@@ -139,10 +143,11 @@ public final class InvariantIdeal {
     }
 
     private Relations withStartInvariants(Relations relations, int from, int degree) {
-        Relations found = Stopped.unlessTooLarge(() -> new StartInvariants(
-                                operator, relations.generators(), from, budget.withWork(4 * MOST_WORK))
-                        .upTo(degree))
-                .orElse(relations.incompleteSince("the search for invariants of this start takes too many steps"));
+        Relations found = Relations.orElse(
+                relations,
+                budget,
+                work -> new StartInvariants(operator, relations.generators(), from, work.withWork(4 * MOST_WORK))
+                        .upTo(degree));
         return new Relations(found.generators(), relations.whyIncomplete().or(found::whyIncomplete));
     }
 
@@ -150,33 +155,31 @@ public final class InvariantIdeal {
         Budget work = budget.withWork(MOST_WORK / 10);
         return known == 0
                 ? 0
-                : Stopped.unlessTooLarge(() -> new Induction(operator, work)
-                                .validFrom(polynomial.map(c -> loop.symbols().expand(c, work)), known))
+                : Stopped.unlessTooLarge(() -> new Induction(operator, work).validFrom(polynomial, known))
                         .orElse(known);
     }
 
-    private List<Sequence> sequences(List<Known> known, Stream<Scalar> beside) {
-        return Abbreviations.independent(known.stream().map(Known::sequence).toList(), beside, loop.symbols(), budget);
+    private List<Sequence> sequences(List<Known> known) {
+        UnaryOperator<Scalar> independent = Abbreviations.madeIndependent(
+                known.stream().flatMap(k -> k.sequence().scalars()), loop, budget);
+        return known.stream().map(k -> k.sequence().map(independent)).toList();
     }
 
     private Relations reduced(Relations relations, MonomialOrder order) {
-        return basis(relations.generators(), order)
-                .map(basis -> new Relations(basis, relations.whyIncomplete()))
-                .orElseGet(() -> relations.incompleteSince(TOO_LONG));
+        return Relations.orElse(
+                relations,
+                budget,
+                work -> new Relations(
+                        new GroebnerBasis<Scalar>(order, work)
+                                .add(relations.generators())
+                                .reduced(),
+                        relations.whyIncomplete()));
     }
 
-    private Optional<List<Polynomial<Scalar>>> basis(List<Polynomial<Scalar>> generators, MonomialOrder order) {
-        return Stopped.unlessTooLarge(
-                () -> new GroebnerBasis<Scalar>(order, step()).add(generators).reduced());
-    }
-
-    private Relations withConstants(Relations relations, List<Sequence> sequences) {
-        boolean named = sequences.stream()
-                .flatMap(Sequence::scalars)
-                .flatMap(scalar -> scalar.symbols().stream())
-                .flatMap(symbol -> loop.symbols().definition(symbol).symbols().stream())
-                .anyMatch(loop.symbols()::isConstant);
-        return named ? relations.incompleteSince("the named constants may have relations of their own") : relations;
+    private Relations withConstants(Relations relations) {
+        return loop.symbols().constantSymbols().isEmpty()
+                ? relations
+                : relations.incompleteSince("the named constants may have relations of their own");
     }
 
     /** A last look at a run, which shares nothing with the elimination. */

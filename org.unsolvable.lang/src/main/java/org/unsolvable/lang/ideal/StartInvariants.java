@@ -5,11 +5,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.unsolvable.lang.algebra.Monomial;
 import org.unsolvable.lang.algebra.Polynomial;
 import org.unsolvable.lang.algebra.Scalar;
+import org.unsolvable.lang.algebra.Term;
 import org.unsolvable.lang.budget.Budget;
+import org.unsolvable.lang.budget.Stopped;
 import org.unsolvable.lang.groebner.GroebnerBasis;
 import org.unsolvable.lang.groebner.MonomialOrder;
 import org.unsolvable.lang.model.Loop;
@@ -26,6 +30,7 @@ import org.unsolvable.lang.recurrence.RecurrenceOperator;
  */
 final class StartInvariants {
     private static final int MOST_MONOMIALS = 1500;
+    private static final long EXACT_WORK = 20_000;
     private static final int[] EFFORTS = {1, 8, 64};
 
     private final RecurrenceOperator operator;
@@ -71,8 +76,7 @@ final class StartInvariants {
 
     /** Empty if the samples suggested something false. */
     private Optional<Relations> search(List<Monomial> monomials, SampledSpace space) {
-        DenseConstraints sampled = space.of(
-                monomials, Specialisation.seeded(PrimeField.large().findFirst().orElseThrow(), space.effort()), 0);
+        DenseConstraints sampled = space.of(monomials, Specialisation.seeded(PrimeField.largest(), space.effort()), 0);
         List<Monomial> leads = new ArrayList<>();
         List<Polynomial<Scalar>> guesses = new ArrayList<>();
         for (int free : sampled.freeUnknowns()) {
@@ -83,7 +87,7 @@ final class StartInvariants {
                         .filter(i -> solution[i] != 0)
                         .mapToObj(monomials::get)
                         .toList();
-                new CoefficientFit(space, support).run(symbols()).ifPresent(guesses::add);
+                fit(support, space).ifPresent(guesses::add);
             }
         }
         Optional<String> doubt = Optional.of(
@@ -92,20 +96,33 @@ final class StartInvariants {
         if (guesses.isEmpty()) {
             return Optional.of(new Relations(known, doubt));
         }
-        List<Polynomial<Scalar>> premises = known.stream()
-                .map(p -> p.map(c -> loop.symbols().expand(c, budget)))
-                .toList();
+        UnaryOperator<Scalar> independent = Abbreviations.madeIndependent(
+                Stream.concat(known.stream(), guesses.stream())
+                        .flatMap(p -> p.terms().stream())
+                        .map(Term::coefficient),
+                loop,
+                budget);
+        guesses.replaceAll(p -> p.map(independent));
+        List<Polynomial<Scalar>> premises =
+                known.stream().map(p -> p.map(independent)).toList();
         return new Induction(operator, budget).prove(guesses, premises, from) instanceof Induction.Proved proved
                 ? Optional.of(new Relations(proved.ideal().reduced(), doubt))
                 : Optional.empty();
     }
 
+    private Optional<Polynomial<Scalar>> fit(List<Monomial> support, SampledSpace space) {
+        Optional<Polynomial<Scalar>> exact = symbols().isEmpty() || loop.bodyReads(loop.inputs()::isInput)
+                ? Optional.empty()
+                : Stopped.unlessTooLarge(
+                                () -> new ExactFit(operator, known, from, budget.withWork(EXACT_WORK)).run(support))
+                        .flatMap(found -> found);
+        return exact.or(() -> new CoefficientFit(space, support).run(symbols()));
+    }
+
     private Set<Integer> symbols() {
-        Set<Integer> symbols = new TreeSet<>();
-        loop.vocabulary()
-                .parameters()
-                .forEach(name -> symbols.add(loop.vocabulary().parameter(name).orElseThrow()));
+        Set<Integer> symbols = new TreeSet<>(loop.vocabulary().parameterSymbols());
         loop.fixedAtStart().values().forEach(value -> symbols.addAll(value.symbols()));
+        symbols.addAll(loop.symbols().constantSymbols());
         return symbols;
     }
 }

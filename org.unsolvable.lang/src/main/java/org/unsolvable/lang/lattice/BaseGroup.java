@@ -3,13 +3,8 @@ package org.unsolvable.lang.lattice;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.SplittableRandom;
-import java.util.function.UnaryOperator;
 import org.unsolvable.lang.algebra.Algebraic;
-import org.unsolvable.lang.algebra.Polynomial;
-import org.unsolvable.lang.algebra.Rational;
 import org.unsolvable.lang.algebra.Scalar;
-import org.unsolvable.lang.algebra.Term;
 import org.unsolvable.lang.algebra.Univariate;
 import org.unsolvable.lang.budget.Budget;
 import org.unsolvable.lang.budget.Stopped;
@@ -30,7 +25,6 @@ public record BaseGroup(List<Coordinate> coordinates, boolean complete) {
     /** A base, with its minimal polynomial over the scalars. */
     public record Base(Algebraic value, Univariate minimal) {}
 
-    /** A relation for all values of the parameters holds for particular ones, so those give the candidates. */
     public static BaseGroup of(List<Base> bases, Budget budget) {
         List<IntegerVector> proved = new ArrayList<>();
         for (int attempt = 1; attempt <= ATTEMPTS && !bases.isEmpty(); attempt++) {
@@ -50,32 +44,18 @@ public record BaseGroup(List<Coordinate> coordinates, boolean complete) {
     }
 
     private static List<IntegerVector> candidates(List<Base> bases, int attempt, Budget budget) {
-        UnaryOperator<Scalar> particular = scalar -> scalar.substitute(
-                symbol -> Scalar.of(Rational.of(
-                        BigInteger.valueOf(new SplittableRandom(1000L * attempt + symbol).nextInt(500, 5000))
-                                .nextProbablePrime())),
-                budget);
-        Univariate minimal = bases.get(0).value().minimal().map(particular);
+        Particular particular = new Particular(attempt, budget);
+        Univariate field = particular.of(bases.get(0).value().minimal());
         List<Univariate> values =
-                bases.stream().map(base -> base.value().value().map(particular)).toList();
-        int heightBits = 1;
-        for (Base base : bases) {
-            Polynomial<Scalar> whole =
-                    Scalar.primitive(base.minimal().map(particular).in(0));
-            if (Scalar.constantOf(whole).isZero()) {
-                throw new ArithmeticException("a base vanishes");
-            }
-            for (Term<Scalar> term : whole.terms()) {
-                heightBits = Math.max(heightBits, term.coefficient().rational().bits() + whole.size());
-            }
-        }
-        return minimal.degree() == 1
+                bases.stream().map(base -> particular.of(base.value().value())).toList();
+        List<Univariate> minimals = particular.minimals(bases.stream().map(Base::minimal));
+        return field.degree() == 1
                 ? RationalRelations.of(
                         values.stream()
                                 .map(value -> value.coefficient(0).rational())
                                 .toList(),
                         budget)
-                : NumericRelations.of(minimal, values, heightBits, attempt, budget);
+                : new NumericRelations(minimals, attempt, budget).inField(field, values);
     }
 
     private static boolean holds(IntegerVector relation, List<Base> bases, Budget budget) {

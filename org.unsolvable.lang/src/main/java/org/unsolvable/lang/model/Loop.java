@@ -38,6 +38,11 @@ public record Loop(
         return vocabulary.probabilistic();
     }
 
+    /** Whether a parameter or an open start value makes a difference to a run. */
+    public boolean hasSymbols() {
+        return !vocabulary.parameters().isEmpty() || !symbolic.isEmpty();
+    }
+
     public SymbolTable symbols() {
         return vocabulary.symbols();
     }

@@ -17,8 +17,8 @@ public sealed interface Source {
         }
     }
 
-    /** A choice, or a draw with few values. */
-    record Mixture(List<Polynomial<Scalar>> operands, List<Scalar> weights) implements Source {}
+    /** A choice, or a draw with few values. The weights sum to 1; the parameters must make {@code written} 1 too. */
+    record Mixture(List<Polynomial<Scalar>> operands, List<Scalar> weights, Scalar written) implements Source {}
 
     record Draw(Distribution distribution, List<Polynomial<Scalar>> operands) implements Source {}
 }

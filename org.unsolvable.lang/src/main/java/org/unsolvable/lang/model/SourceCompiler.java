@@ -30,7 +30,7 @@ final class SourceCompiler {
 
     Source compile(Value value) {
         if (value instanceof Value.Choice choice) {
-            return mixture(all(choice.options()), choice.probabilities(), choice.span());
+            return mixture(all(choice.options()), choice.probabilities(), false, choice.span());
         } else if (value instanceof Value.Draw draw) {
             return draw(draw);
         }
@@ -47,7 +47,9 @@ final class SourceCompiler {
                 .toList();
     }
 
-    private Source mixture(List<Polynomial<Scalar>> options, List<Expression> probabilities, Span span) {
+    /** Where parameters leave the sum open, one probability gives way: the last, or the first if that is of the value 0. */
+    private Source mixture(
+            List<Polynomial<Scalar>> options, List<Expression> probabilities, boolean fromZero, Span span) {
         List<Scalar> weights = new ArrayList<>();
         probabilities.forEach(probability -> weights.add(probability(probability)));
         Scalar total = Scalar.sum(weights);
@@ -62,10 +64,18 @@ final class SourceCompiler {
         } else if (open) {
             weights.add(Scalar.ONE.minus(total));
         } else if (!total.isOne()) {
+            List<Integer> symbolic = IntStream.range(0, weights.size())
+                    .filter(i -> !weights.get(i).isRational())
+                    .boxed()
+                    .toList();
+            int yielding = symbolic.get(fromZero ? 0 : symbolic.size() - 1);
+            weights.set(yielding, weights.get(yielding).plus(Scalar.ONE.minus(total)));
             notes.accept(Diagnostic.info(
-                    "probability-sum", "the results hold for parameters that make these probabilities sum to 1", span));
+                    "probability-sum",
+                    "the probabilities must sum to 1, so this one is taken to be what the others leave",
+                    probabilities.get(yielding).span()));
         }
-        return new Source.Mixture(options, List.copyOf(weights));
+        return new Source.Mixture(options, List.copyOf(weights), open ? Scalar.ONE : total);
     }
 
     private Scalar probability(Expression expression) {
@@ -95,9 +105,9 @@ final class SourceCompiler {
     private Source draw(Value.Draw draw) {
         Distribution distribution = draw.distribution();
         if (distribution == Distribution.BERNOULLI) {
-            return mixture(List.of(Polynomial.of(Scalar.ONE), Polynomial.zero()), draw.arguments(), draw.span());
+            return mixture(List.of(Polynomial.of(Scalar.ONE), Polynomial.zero()), draw.arguments(), false, draw.span());
         } else if (distribution == Distribution.CATEGORICAL) {
-            return mixture(counting(Rational.ZERO, draw.arguments().size()), draw.arguments(), draw.span());
+            return mixture(counting(Rational.ZERO, draw.arguments().size()), draw.arguments(), true, draw.span());
         }
         List<Polynomial<Scalar>> arguments = all(draw.arguments());
         new DrawCheck(draw, arguments).run();
@@ -132,6 +142,6 @@ final class SourceCompiler {
         }
         int count = width.get().numerator().intValueExact() + 1;
         return new Source.Mixture(
-                counting(low.get(), count), Collections.nCopies(count, Scalar.of(Rational.of(1, count))));
+                counting(low.get(), count), Collections.nCopies(count, Scalar.of(Rational.of(1, count))), Scalar.ONE);
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -12,6 +13,10 @@ import org.unsolvable.lang.algebra.Polynomial;
 import org.unsolvable.lang.algebra.Rational;
 import org.unsolvable.lang.algebra.Scalar;
 import org.unsolvable.lang.budget.Budget;
+import org.unsolvable.lang.formula.Formula;
+import org.unsolvable.lang.formula.SourceNotation;
+import org.unsolvable.lang.notation.Formulas;
+import org.unsolvable.lang.notation.Writer;
 import org.unsolvable.lang.program.Condition;
 import org.unsolvable.lang.program.Diagnostic;
 import org.unsolvable.lang.program.Expression;
@@ -54,13 +59,7 @@ final class StepCompiler implements Scope {
 
     /** Ends the start, and gives the values that it has fixed. */
     Map<Integer, Scalar> enterBody() {
-        for (int v = 0; v < versions.length && !vocabulary.probabilistic(); v++) {
-            // What a call or a free choice leaves open is as good as unassigned: some value, with a name.
-            String name = vocabulary.variables().get(v);
-            known.computeIfAbsent(
-                    v,
-                    open -> vocabulary.symbols().constant(name + "_start", "the value of " + name + " at iteration 0"));
-        }
+
         Map<Integer, Scalar> atStart = Map.copyOf(known);
         symbolic.or(unassigned);
         known.keySet().removeIf(vocabulary::isAssignedInBody);
@@ -110,6 +109,15 @@ final class StepCompiler implements Scope {
                                 .signum()
                         < 0;
         Polynomial<Scalar> shared = flip ? argument.negate() : argument;
+        boolean negated = flip && call.function() == Transcendental.SIN;
+        // Named constants know nothing of sin² + cos² = 1, so a body that may need it gets inputs.
+        if (shared.isConstant() && (inStart || !trigonometric || !vocabulary.hasSineAndCosine())) {
+            String function = call.function().name().toLowerCase(Locale.ROOT);
+            Formula written = new Writer(vocabulary.symbols()).scalar(Scalar.constantOf(shared));
+            String wish = function + "_" + (written instanceof Formula.Name name ? name.name() : "a");
+            Scalar value = vocabulary.symbols().constant(wish, SourceNotation.of(Formulas.call(function, written)));
+            return Polynomial.of(negated ? value.negate() : value);
+        }
         List<Integer> seen = shared.variables().stream()
                 .map(v -> inputs.isInput(v) ? 0 : versions[v])
                 .toList();
@@ -118,7 +126,7 @@ final class StepCompiler implements Scope {
                 key -> trigonometric ? inputs.addSineAndCosine(shared) : inputs.addExponential(shared));
         callPlaces.putIfAbsent(input, call.span());
         Polynomial<Scalar> value = Polynomial.variable(call.function() == Transcendental.COS ? input + 1 : input);
-        return flip && call.function() == Transcendental.SIN ? value.negate() : value;
+        return negated ? value.negate() : value;
     }
 
     List<Step> compile(List<Statement> statements) {
@@ -189,6 +197,12 @@ final class StepCompiler implements Scope {
         List<Step> otherwise = compile(branch.otherwise());
         known.entrySet().retainAll(afterThen.entrySet());
         unassigned.or(unassignedAfterThen);
+        for (int v = 0; v < versions.length && !vocabulary.probabilistic(); v++) {
+            // What a free choice leaves open is as good as unassigned: some value, with a name.
+            String name = vocabulary.variables().get(v);
+            String meaning = "the value of " + name + " after the branch in line " + span.line();
+            known.computeIfAbsent(v, open -> vocabulary.symbols().constant(name + "_start", meaning));
+        }
         return List.of(new Step.Branch(test, then, otherwise, span));
     }
 

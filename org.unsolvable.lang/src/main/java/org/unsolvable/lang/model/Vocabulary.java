@@ -19,6 +19,7 @@ import org.unsolvable.lang.program.Expression;
 import org.unsolvable.lang.program.Program;
 import org.unsolvable.lang.program.Span;
 import org.unsolvable.lang.program.Statement;
+import org.unsolvable.lang.program.Transcendental;
 import org.unsolvable.lang.program.Value;
 
 /** The names of a program: variables in the order of their first assignment, and parameters, each with its symbol. */
@@ -28,6 +29,7 @@ public final class Vocabulary {
     private final Set<String> inBody = new HashSet<>();
     private final Set<String> read = new LinkedHashSet<>();
     private final Map<String, Integer> parameters = new LinkedHashMap<>();
+    private final Set<Transcendental> called = new HashSet<>();
     private final List<String> variables;
     private final List<Integer> startSymbols = new ArrayList<>();
     private final SymbolTable symbols;
@@ -105,6 +107,8 @@ public final class Vocabulary {
         expression.walk(part -> {
             if (part instanceof Expression.Name name) {
                 read.add(name.name());
+            } else if (part instanceof Expression.Call call) {
+                called.add(call.function());
             }
         });
     }
@@ -113,12 +117,20 @@ public final class Vocabulary {
         return probabilistic;
     }
 
+    boolean hasSineAndCosine() {
+        return called.contains(Transcendental.SIN) && called.contains(Transcendental.COS);
+    }
+
     public List<String> variables() {
         return variables;
     }
 
     public List<String> parameters() {
         return List.copyOf(parameters.keySet());
+    }
+
+    public List<Integer> parameterSymbols() {
+        return List.copyOf(parameters.values());
     }
 
     public SymbolTable symbols() {

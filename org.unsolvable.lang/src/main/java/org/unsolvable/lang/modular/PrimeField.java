@@ -8,6 +8,8 @@ import org.unsolvable.lang.algebra.Rational;
 
 /** Residues modulo an odd prime below 2⁶², as plain longs in Montgomery form. Zero is 0. */
 public final class PrimeField {
+    private static final long LARGEST = (1L << 62) - 57;
+
     private final long prime;
     private final BigInteger modulus;
     private final long inverse;
@@ -23,10 +25,14 @@ public final class PrimeField {
         one = of(1);
     }
 
+    public static PrimeField largest() {
+        return new PrimeField(LARGEST);
+    }
+
     /** The largest primes that fit, falling. */
     public static Stream<PrimeField> large() {
-        return LongStream.iterate((1L << 62) - 57, n -> n - 2)
-                .filter(n -> BigInteger.valueOf(n).isProbablePrime(40))
+        return LongStream.iterate(LARGEST, n -> n - 2)
+                .filter(n -> n == LARGEST || BigInteger.valueOf(n).isProbablePrime(40))
                 .mapToObj(PrimeField::new);
     }
 

@@ -27,7 +27,7 @@ public final class Names {
                 return wish;
             }
         }
-        int number = 1;
+        int number = 2;
         while (!taken.add(wishes[0] + "_" + number)) {
             number++;
         }

@@ -1,9 +1,11 @@
 package org.unsolvable.lang.notation;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import org.unsolvable.lang.algebra.Scalar;
 import org.unsolvable.lang.budget.Budget;
@@ -19,6 +21,8 @@ public final class SymbolTable {
     private final Map<String, Integer> byMeaning = new HashMap<>();
     private final Map<Integer, Symbols.Constant> constants = new TreeMap<>();
 
+    private final BitSet written = new BitSet();
+
     public SymbolTable(Names names) {
         this.names = names;
     }
@@ -33,6 +37,7 @@ public final class SymbolTable {
     }
 
     public synchronized Formula formula(int symbol) {
+        written.set(symbol);
         return formulas.get(symbol);
     }
 
@@ -50,8 +55,16 @@ public final class SymbolTable {
         return constants.containsKey(symbol);
     }
 
-    public synchronized List<Symbols.Constant> constants() {
-        return List.copyOf(constants.values());
+    public synchronized Set<Integer> constantSymbols() {
+        return Set.copyOf(constants.keySet());
+    }
+
+    /** Those that some formula holds. */
+    public synchronized List<Symbols.Constant> writtenConstants() {
+        return constants.keySet().stream()
+                .filter(written::get)
+                .map(constants::get)
+                .toList();
     }
 
     /** A symbol that stands for a value and is written as it, so that (x0 + y0)⁷ is never multiplied out. */

@@ -1,6 +1,7 @@
 package org.unsolvable.lang.notation;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -48,7 +49,12 @@ public final class Writer {
         }
         Monomial common = Gcd.commonMonomial(top);
         Rational number = Gcd.content(top);
-        if (top.terms().stream().allMatch(t -> t.coefficient().signum() < 0)) {
+        long negative =
+                top.terms().stream().filter(t -> t.coefficient().signum() < 0).count();
+        if (negative == top.size()
+                || negative > 1
+                        && 2 * negative >= top.size()
+                        && top.lead().coefficient().signum() < 0) {
             number = number.negate();
         }
         List<Formula> above = new ArrayList<>(symbols(common, false));
@@ -71,12 +77,19 @@ public final class Writer {
 
     private Formula expanded(Polynomial<Rational> polynomial) {
         List<Formula> terms = new ArrayList<>();
-        for (Term<Rational> term : polynomial.terms()) {
+        List<Term<Rational>> radicalsLast = new ArrayList<>(polynomial.terms());
+        radicalsLast.sort(Comparator.comparing(term -> term.monomial().holds(this::isRadical)));
+        for (Term<Rational> term : radicalsLast) {
             Stopped.ifInterrupted();
             terms.add(Formulas.fraction(
                     term.coefficient(), Formulas.factors(term.monomial(), symbols::formula), List.of()));
         }
         return Formulas.sum(terms);
+    }
+
+    private boolean isRadical(int symbol) {
+        return symbols.formula(symbol) instanceof Formula.SquareRoot
+                || symbols.formula(symbol) instanceof Formula.ImaginaryUnit;
     }
 
     /** Notes that a result divides by this, and gives its factors. */

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.unsolvable.lang.algebra.Monomial;
 import org.unsolvable.lang.algebra.Polynomial;
 import org.unsolvable.lang.algebra.PolynomialSum;
@@ -52,10 +53,15 @@ final class StandIns {
     /** A polynomial in free inputs that can take every value of the update. */
     Polynomial<Scalar> anyValue(Update update) {
         return free.computeIfAbsent(update, u -> {
-            List<Polynomial<Scalar>> options = update.source().operands();
-            if (update.source() instanceof Source.Draw) {
+            if (!(update.source() instanceof Source.Mixture mixture)) {
                 return Polynomial.variable(loop.inputs().addArbitrary());
-            } else if (options.stream()
+            }
+            List<Polynomial<Scalar>> options = IntStream.range(
+                            0, mixture.weights().size())
+                    .filter(i -> !mixture.weights().get(i).isZero())
+                    .mapToObj(mixture.operands()::get)
+                    .toList();
+            if (options.stream()
                     .allMatch(o -> o.isConstant() && Scalar.constantOf(o).isRational())) {
                 return Polynomial.variable(loop.inputs()
                         .addFinite(options.stream()
@@ -105,7 +111,9 @@ final class StandIns {
             group = inputs.only(v -> v == inputs.variableAt(0) || !Collections.disjoint(draws(v), shared));
         }
         String meaning = "E(" + SourceNotation.of(Formulas.product(Formulas.factors(group, this::name))) + ")";
-        return loop.symbols().constant("m", meaning).times(expected(inputs.over(group)));
+        return loop.symbols()
+                .constant("m" + (loop.symbols().constantSymbols().size() + 1), meaning)
+                .times(expected(inputs.over(group)));
     }
 
     private Formula name(int variable) {

@@ -43,7 +43,10 @@ public final class Start {
         Polynomial<Scalar> before = back(averaged, Polynomial.of(monomial), budget);
         if (before.holds(loop.inputs()::isInput)) {
             Formula product = Formulas.product(Formulas.factors(monomial, loop.vocabulary()::name));
-            return loop.symbols().constant("m", "E(" + SourceNotation.of(product) + ") at iteration 0");
+            return loop.symbols()
+                    .constant(
+                            "m" + (loop.symbols().constantSymbols().size() + 1),
+                            "E(" + SourceNotation.of(product) + ") at iteration 0");
         }
         return atSymbols(before, budget);
     }
@@ -51,7 +54,7 @@ public final class Start {
     /** Whether the polynomial is zero however the start falls. */
     public boolean vanishes(Polynomial<Scalar> polynomial, Budget budget) {
         if (isFixed(polynomial)) {
-            return expected(polynomial, budget).isZero();
+            return loop.symbols().expand(expected(polynomial, budget), budget).isZero();
         }
         return back(anyValue, polynomial, budget).collect(loop.inputs()::isInput).values().stream()
                 .allMatch(part -> atSymbols(part, budget).isZero());

@@ -19,6 +19,11 @@ public record Verdict(Span span, Status status, OptionalInt iteration, List<Bind
     /** The value of a variable, a parameter or a moment where the claim fails. */
     public record Binding(Formula name, Formula value) {}
 
+    /** For a refutation that is sure, where another run that was not tried may fail sooner. */
+    public Verdict perhapsEarlier() {
+        return new Verdict(span, status, iteration, state, explanation + "; other runs may fail sooner");
+    }
+
     public static Verdict proved(Span span, String explanation) {
         return new Verdict(span, Status.PROVED, OptionalInt.empty(), List.of(), explanation);
     }

@@ -19,6 +19,11 @@ public record Counterexample(int iteration, State state, Interpreter run) {
     private static final int TRIALS = 24;
     private static final int MOST_ITERATIONS = 100_000;
 
+    /** Whether every run was followed up to here, so that none fails sooner. */
+    public boolean exhaustive() {
+        return iteration == 0 || run.isExhaustive();
+    }
+
     /** What a state must not be. */
     @FunctionalInterface
     public interface Failure {
@@ -31,12 +36,11 @@ public record Counterexample(int iteration, State state, Interpreter run) {
      */
     public static Optional<Counterexample> find(
             Loop loop, Failure failure, Map<Integer, Rational> fixed, Budget budget) {
-        boolean symbolic =
-                !loop.vocabulary().parameters().isEmpty() || !loop.symbolic().isEmpty();
+
         return Stopped.unlessTooLarge(() -> {
                     Map<Interpreter, Set<State>> trials = new LinkedHashMap<>();
                     Set<Integer> probabilities = probabilities(loop);
-                    for (int trial = 0; trial < (symbolic ? TRIALS : 1); trial++) {
+                    for (int trial = 0; trial < (loop.hasSymbols() ? TRIALS : 1); trial++) {
                         int seed = trial;
                         Interpreter run = new Interpreter(
                                 loop, s -> fixed.getOrDefault(s, guess(seed, s, probabilities.contains(s))), budget);

@@ -27,17 +27,25 @@ import org.unsolvable.lang.program.Distribution;
 public final class Interpreter {
     private static final int MOST_STATES = 500;
     private static final long MOST_BITS = 20_000;
-    private static final List<Rational> FRACTIONS = List.of(Rational.of(2, 7), Rational.of(5, 11));
+    private static final List<Rational> FRACTIONS =
+            List.of(Rational.of(3, 7), Rational.of(96, 97), Rational.of(1, 101));
+    private static final Rational FAR = Rational.of(10);
 
     private final Loop loop;
     private final IntFunction<Rational> symbols;
     private final Budget budget;
     private final Map<Scalar, Optional<Rational>> scalars = new HashMap<>();
 
+    private boolean skipped;
+
     Interpreter(Loop loop, IntFunction<Rational> symbols, Budget budget) {
         this.loop = loop;
         this.symbols = symbols;
         this.budget = budget;
+    }
+
+    boolean isExhaustive() {
+        return !skipped && !loop.hasSymbols();
     }
 
     public Rational symbol(int symbol) {
@@ -61,7 +69,7 @@ public final class Interpreter {
     private boolean isDistribution(Source.Mixture mixture) {
         return mixture.weights().stream()
                         .allMatch(w -> value(w).filter(v -> v.signum() >= 0).isPresent())
-                && value(Scalar.sum(mixture.weights())).filter(Rational::isOne).isPresent();
+                && value(mixture.written()).filter(Rational::isOne).isPresent();
     }
 
     Set<State> iterate(Set<State> states) {
@@ -89,10 +97,11 @@ public final class Interpreter {
     }
 
     /** Evenly, so that no branch is starved. */
-    private static Set<State> thinned(Set<State> states) {
+    private Set<State> thinned(Set<State> states) {
         if (states.size() <= MOST_STATES) {
             return states;
         }
+        skipped = true;
         List<State> all = List.copyOf(states);
         return IntStream.range(0, MOST_STATES)
                 .mapToObj(i -> all.get((int) ((long) i * (all.size() - 1) / (MOST_STATES - 1))))
@@ -104,6 +113,7 @@ public final class Interpreter {
         for (State state : states) {
             Proposition.Outcome outcome =
                     test.decide(p -> value(p, state).filter(v -> !(manyValued && state.continuous() && v.isZero())));
+            skipped |= outcome == Proposition.Outcome.UNKNOWN;
             if (outcome == Proposition.Outcome.EITHER
                     || outcome == (side ? Proposition.Outcome.TRUE : Proposition.Outcome.FALSE)) {
                 kept.add(state);
@@ -136,6 +146,7 @@ public final class Interpreter {
                     .mapToObj(values::get)
                     .toList();
         } else if (source instanceof Source.Draw draw) {
+            skipped = true;
             return values.stream().anyMatch(Optional::isEmpty)
                     ? List.of(Optional.empty())
                     : samples(
@@ -152,18 +163,22 @@ public final class Interpreter {
         Rational first = a.get(0);
         Rational last = a.get(a.size() - 1);
         boolean positive = a.stream().allMatch(value -> value.signum() > 0);
+        Rational reach = last.isZero() ? last : FAR.times(last.plus(Rational.ONE));
         return switch (distribution) {
-            case NORMAL, LAPLACE ->
-                last.signum() < 0
-                        ? Stream.of()
-                        : between(first.minus(last), first.plus(last).plus(last));
+            case NORMAL, LAPLACE -> last.signum() < 0 ? Stream.of() : between(first.minus(reach), first.plus(reach));
             case UNIFORM -> between(first, last);
             case TRUNC_NORMAL -> a.get(1).signum() > 0 ? between(a.get(2), last) : Stream.of();
             case DISCRETE_UNIFORM ->
                 first.isInteger() && last.isInteger() && first.compareTo(last) <= 0
-                        ? Stream.of(first, first.plus(Rational.ONE), last).filter(v -> v.compareTo(last) <= 0)
+                        ? Stream.of(
+                                        first,
+                                        first.plus(Rational.ONE),
+                                        Rational.of(first.plus(last).numerator().shiftRight(1)),
+                                        last)
+                                .filter(v -> v.compareTo(last) <= 0)
                         : Stream.of();
-            default -> positive ? between(Rational.ZERO, a.size() == 3 ? last : Rational.ONE) : Stream.of();
+            case BETA -> positive ? between(Rational.ZERO, a.size() == 3 ? last : Rational.ONE) : Stream.of();
+            default -> positive ? between(Rational.ZERO, reach) : Stream.of();
         };
     }
 
@@ -186,6 +201,7 @@ public final class Interpreter {
                         .map(p -> p.times(base.pow(exponent)));
             }
             if (product.isEmpty()) {
+                skipped = true;
                 return product;
             }
             sum = sum.plus(product.get());

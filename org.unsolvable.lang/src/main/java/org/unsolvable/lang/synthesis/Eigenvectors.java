@@ -29,7 +29,7 @@ final class Eigenvectors {
         Set<Scalar> multipliers = new LinkedHashSet<>();
         Krylov krylov = new Krylov(i -> space.image(i).within(), budget);
         for (int i = 0; i < count; i++) {
-            Factors.of(krylov.from(i).polynomial()).keySet().stream()
+            Factors.of(krylov.from(Polynomial.variable(i)).polynomial()).keySet().stream()
                     .filter(factor -> factor.degree() == 1)
                     .forEach(factor -> multipliers.add(factor.coefficient(0).negate()));
         }
