@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.unsolvable.lang.render.Samples.assertHolds;
 import static org.unsolvable.lang.render.Samples.example;
 
+import com.google.inject.Injector;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,13 +18,18 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.eclipse.xtext.generator.GeneratorContext;
+import org.eclipse.xtext.generator.IGenerator2;
+import org.eclipse.xtext.generator.InMemoryFileSystemAccess;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.unsolvable.lang.LoopStandaloneSetup;
 import org.unsolvable.lang.budget.Budget;
 import org.unsolvable.lang.budget.Progress;
 import org.unsolvable.lang.budget.Stopped;
 import org.unsolvable.lang.render.Samples;
 import org.unsolvable.lang.report.Options;
+import org.unsolvable.lang.validation.LoopResources;
 
 class GeneratorTest {
     private static final String SQUARES = example("squares");
@@ -66,6 +72,23 @@ class GeneratorTest {
                 List.of(Outcome.Kind.UNCHANGED, Outcome.Kind.UNCHANGED),
                 kinds(generate("a.loop", SQUARES + "# more\n")));
         assertEquals(FileTime.fromMillis(0), Files.getLastModifiedTime(output));
+    }
+
+    @Test
+    void xtextsOwnWayOfCallingTheGeneratorGivesTheSameBytes() throws IOException {
+        String text = "# degree: 1\n" + SQUARES;
+        Injector injector = LoopStandaloneSetup.start();
+        InMemoryFileSystemAccess emitted = new InMemoryFileSystemAccess();
+        injector.getInstance(IGenerator2.class)
+                .doGenerate(
+                        injector.getInstance(LoopResources.class).load("é a.loop", text),
+                        emitted,
+                        new GeneratorContext());
+        generate("a.loop", text);
+        String body = read("a.solvable.loop").substring(read("a.solvable.loop").indexOf('\n') + 1);
+        assertEquals(
+                Stamp.stamped(OutputFile.SOLVABLE_LOOP, "é a.loop", body),
+                emitted.readTextFile("é a.solvable.loop").toString());
     }
 
     @Test
