@@ -95,6 +95,7 @@
       <env key="NO_AT_BRIDGE" value="1"/>
       <arg line="${display}"/>
       <arg file="${ide}/unsolvable-ide"/>
+      <redirector output="${work}/output.txt" alwayslog="true"/>
     </exec>
   </target>
 

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
-import org.eclipse.core.resources.IWorkspace;
+import org.eclipse.core.resources.IWorkspaceRoot;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProduct;
@@ -13,10 +13,14 @@ import org.eclipse.core.runtime.QualifiedName;
 import org.eclipse.ui.IStartup;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.statushandlers.StatusManager;
+import org.unsolvable.lang.ui.settings.Settings;
 
 /** In the ready IDE, opens what the launcher was given, or the examples in a new workspace. Elsewhere, nothing. */
 public final class Startup implements IStartup {
     private static final String PRODUCT = "org.unsolvable.lang.ui.product";
+
+    /** Set once, so that examples which the user has deleted stay deleted. */
+    private static final QualifiedName HAD_EXAMPLES = new QualifiedName(Settings.NODE, "examplesCreated");
 
     @Override
     public void earlyStartup() {
@@ -29,38 +33,27 @@ public final class Startup implements IStartup {
     }
 
     static void open(Optional<Path> wanted) {
-        IWorkspace workspace = ResourcesPlugin.getWorkspace();
+        IWorkspaceRoot root = ResourcesPlugin.getWorkspace().getRoot();
         try {
-            workspace.run(
-                    monitor -> {
-                        if (wanted.isPresent()) {
-                            showLater(OutsideFiles.link(wanted.get()));
-                        } else if (!workspace
-                                        .getRoot()
-                                        .getProject(Projects.EXAMPLES)
-                                        .exists()
-                                && isFirstStart()) {
-                            IProject examples = Projects.unused(Projects.EXAMPLES);
-                            Projects.createExamples(examples, null);
-                            showLater(examples.getFile(Projects.FIRST_EXAMPLE));
-                        }
-                    },
-                    null);
+            root.getWorkspace()
+                    .run(
+                            monitor -> {
+                                if (wanted.isPresent()) {
+                                    show(OutsideFiles.link(wanted.get()));
+                                } else if (root.getPersistentProperty(HAD_EXAMPLES) == null) {
+                                    IProject examples = Projects.unused(Projects.EXAMPLES);
+                                    Projects.createExamples(examples, null);
+                                    root.setPersistentProperty(HAD_EXAMPLES, "true");
+                                    show(examples.getFile(Projects.FIRST_EXAMPLE));
+                                }
+                            },
+                            null);
         } catch (CoreException e) {
             StatusManager.getManager().handle(e.getStatus(), StatusManager.SHOW | StatusManager.LOG);
         }
     }
 
-    /** Examples that the user has deleted stay deleted. */
-    private static boolean isFirstStart() throws CoreException {
-        IResource root = ResourcesPlugin.getWorkspace().getRoot();
-        var key = new QualifiedName(PRODUCT, "examplesCreated");
-        boolean first = root.getPersistentProperty(key) == null;
-        root.setPersistentProperty(key, "true");
-        return first;
-    }
-
-    private static void showLater(IResource resource) {
+    private static void show(IResource resource) {
         PlatformUI.getWorkbench().getDisplay().asyncExec(() -> Projects.show(resource));
     }
 }
