@@ -33,6 +33,16 @@ enum Family {
     CALLS_OF_DRAWS(
             dice -> Questions.withGoals(WildLoops.of(dice, Feature.CALLS, Feature.FINITE_DRAWS), dice),
             Evidence.NAMED_CONSTANT),
+    JUMBLED(
+            dice -> JumbledLoops.of(dice, Feature.SYMBOLS, Feature.FREE_CHOICES, Feature.CALLS),
+            Evidence.WELL_BEHAVED,
+            Evidence.INVARIANT),
+    JUMBLED_DRAWS(Family::jumbledDraws, Evidence.WELL_BEHAVED, Evidence.VALID_LATER, Evidence.RAW_GOAL),
+    JUMBLED_CLAIMS(Family::jumbledClaims, Evidence.PROVED, Evidence.REFUTED),
+    DISGUISED(
+            dice -> PlantedLoops.disguised(
+                    WildLoops.of(dice, dice.chance(50) ? Feature.SYMBOLS : Feature.FINITE_DRAWS), dice),
+            Evidence.WELL_BEHAVED),
     HIDDEN(PlantedLoops::hidden, Evidence.PLANTED, Evidence.WELL_BEHAVED, Evidence.SOLVABLE_LOOP),
     HIDDEN_RANDOM(PlantedLoops::hiddenRandom, Evidence.PLANTED, Evidence.WELL_BEHAVED, Evidence.SOLVABLE_LOOP),
     START_ONLY(PlantedLoops::startOnly, Evidence.PLANTED, Evidence.INVARIANT),
@@ -56,6 +66,16 @@ enum Family {
 
     List<Evidence> expected() {
         return expected;
+    }
+
+    private static Sample jumbledDraws(Dice dice) {
+        Feature extra = dice.among(List.of(Feature.FREE_CHOICES, Feature.CALLS, Feature.CONTINUOUS_DRAWS));
+        return Questions.withGoals(JumbledLoops.of(dice, Feature.SYMBOLS, Feature.FINITE_DRAWS, extra), dice);
+    }
+
+    private static Sample jumbledClaims(Dice dice) {
+        Feature feature = dice.chance(50) ? Feature.FREE_CHOICES : Feature.FINITE_DRAWS;
+        return Questions.withGuesses(JumbledLoops.of(dice, feature), dice);
     }
 
     private static Sample plantedClaims(Dice dice) {

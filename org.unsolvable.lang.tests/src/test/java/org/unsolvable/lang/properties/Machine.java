@@ -94,20 +94,19 @@ record Machine(ExpressionValues symbols, Function<World, BigFraction> star) {
                 : Split.of(world, star.apply(world));
     }
 
-    /** The difference must be linear in one uniform draw. */
+    /** Only a difference that is linear in one uniform draw can be followed. */
     private static Split cut(Terms difference, Relation relation, World world) {
         int draw = IntStream.range(0, world.laws().size())
                 .filter(i -> !difference.coefficient(List.of(World.symbol(i))).isZero())
                 .findFirst()
-                .orElseThrow();
+                .orElseThrow(TooLarge::new);
         List<String> symbol = List.of(World.symbol(draw));
         BigFraction slope = difference.coefficient(symbol);
-        BigFraction zero = difference
-                .minus(Terms.term(symbol, slope))
-                .number()
-                .divide(slope)
-                .negate();
-        Law.Interval whole = (Law.Interval) world.laws().get(draw);
+        Terms rest = difference.minus(Terms.term(symbol, slope));
+        if (!rest.isNumber() || !(world.laws().get(draw) instanceof Law.Interval whole)) {
+            throw new TooLarge();
+        }
+        BigFraction zero = rest.number().divide(slope).negate();
         BigFraction at =
                 Stream.of(whole.low(), zero, whole.high()).sorted().toList().get(1);
         Split split = new Split(Worlds.none(), Worlds.none());

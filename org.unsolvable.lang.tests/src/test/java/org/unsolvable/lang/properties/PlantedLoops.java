@@ -38,6 +38,11 @@ final class PlantedLoops {
                 : sample.withSolved(List.of(disguise.rewrite("E(x)"), disguise.rewrite(dice.pick("E(y)", "c2(x)"))));
     }
 
+    /** Any loop in x and y; what is well-behaved in it stays so, at twice the degree. */
+    static Sample disguised(Sample plain, Dice dice) {
+        return new Disguise(dice).of(plain).withDegree(dice.between(2, 3));
+    }
+
     /** Nothing is conserved off the curve on which the loop starts. */
     static Sample startOnly(Dice dice) {
         if (dice.chance(35)) {
@@ -98,7 +103,9 @@ final class PlantedLoops {
     /** The coordinates that two shears lead to, one of them quadratic. */
     private record Disguise(String ofX, String ofY) {
         Disguise(Dice dice) {
-            this("(" + dice.affine(List.of("x")) + ")", "(" + dice.coefficient() + "*y**2 + " + dice.number() + "*y)");
+            this(
+                    "(" + dice.affine(List.of("x")) + ")",
+                    "(" + dice.pick("1", "2", "(-1)", "(1/2)", "k") + "*y**2 + " + dice.number() + "*y)");
         }
 
         Sample of(Sample plain) {

@@ -80,6 +80,26 @@ class RandomLoopsTest {
     }
 
     @Property
+    void jumbled(@ForAll Random random) {
+        check(Family.JUMBLED, random);
+    }
+
+    @Property
+    void jumbledDraws(@ForAll Random random) {
+        check(Family.JUMBLED_DRAWS, random);
+    }
+
+    @Property
+    void jumbledClaims(@ForAll Random random) {
+        check(Family.JUMBLED_CLAIMS, random);
+    }
+
+    @Property
+    void disguised(@ForAll Random random) {
+        check(Family.DISGUISED, random);
+    }
+
+    @Property
     void hidden(@ForAll Random random) {
         check(Family.HIDDEN, random);
     }

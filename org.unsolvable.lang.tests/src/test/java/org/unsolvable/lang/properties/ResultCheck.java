@@ -86,16 +86,15 @@ record ResultCheck(Sample sample, Report report, Trial trial, Set<Evidence> evid
         Structure structure = Oracle.LANGUAGE.check(loop.source(), Budget.unlimited());
         assertFalse(structure.hasErrors() || structure.probabilistic(), () -> loop.source() + structure.diagnostics());
         assertEquals(List.of(), structure.defective(), () -> "defective in\n" + loop.source());
-        TooLarge.unless(() -> trial.runOf(Oracle.program(loop.source()))).ifPresent(run -> {
-            for (SolvableLoop.Variable variable : loop.variables()) {
-                IntFunction<Terms> followed = n -> run.at(n)
-                        .orElseThrow(TooLarge::new)
-                        .expected(world -> world.values().get(variable.name()));
-                Function<Worlds, Terms> real = moments(new Formula.Expectation(variable.model()));
-                String name = variable.name() + " of\n" + loop.source();
-                note(Evidence.SOLVABLE_LOOP, agreeFrom(loop.validFrom(), name, real, followed));
-            }
-        });
+        Run run = trial.runOf(Oracle.program(loop.source()));
+        for (SolvableLoop.Variable variable : loop.variables()) {
+            IntFunction<Terms> followed = n -> run.at(n)
+                    .orElseThrow(TooLarge::new)
+                    .expected(world -> world.values().get(variable.name()));
+            Function<Worlds, Terms> real = moments(new Formula.Expectation(variable.model()));
+            String name = variable.name() + " of\n" + loop.source();
+            note(Evidence.SOLVABLE_LOOP, agreeFrom(loop.validFrom(), name, real, followed));
+        }
     }
 
     private Function<Worlds, Terms> moments(Formula formula) {

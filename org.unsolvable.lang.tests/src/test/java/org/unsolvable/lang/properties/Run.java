@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.unsolvable.lang.program.Program;
 import org.unsolvable.lang.program.Statement;
 
@@ -13,11 +14,11 @@ final class Run {
     private final List<Statement> iteration;
     private final List<Optional<Worlds>> heads = new ArrayList<>();
 
-    Run(Program program, Machine machine, Worlds first, boolean guarded) {
+    Run(Program program, Machine machine, Supplier<Worlds> first, boolean guarded) {
         this.machine = machine;
         iteration =
                 guarded ? List.of(new Statement.Branch(program.guard(), program.body(), List.of())) : program.body();
-        heads.add(Optional.of(first));
+        heads.add(TooLarge.unless(first));
     }
 
     /** Empty from where the run is too large to follow. */

@@ -62,7 +62,7 @@ final class SolvableLoops {
 
     static Sample parametric(Dice dice) {
         String first = dice.among(PARAMETRIC);
-        String second = dice.pick("0", "1", "2", "-1", "k", "k**2");
+        String second = dice.pick("0", "1", "2", "-1", "k", "k**2", "a + k", "1/a");
         List<String> blocks = dice.chance(50) ? List.of(first, second) : List.of(second, first);
         return chain(dice, first.contains(" ") && dice.chance(60) ? List.of(first) : blocks, 1, 12);
     }
@@ -95,6 +95,12 @@ final class SolvableLoops {
             statements.add(
                     dice.between(0, statements.size()), String.join(", ", own) + " = " + String.join(", ", values));
             variables.addAll(own);
+        }
+        if (blocks.size() > 1 && degree == 1 && dice.chance(40)) {
+            // A shear ties the blocks into one, whose polynomial has to be factored.
+            String shear = variables.get(0) + " = " + variables.get(0) + " %s " + variables.get(variables.size() - 1);
+            statements.add(0, shear.formatted("-"));
+            statements.add(shear.formatted("+"));
         }
         Sample sample = Sample.of(dice.start(variables, percentSymbolic), String.join("\n", statements));
         if (dice.chance(20)) {

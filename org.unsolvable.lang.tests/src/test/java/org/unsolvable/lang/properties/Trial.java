@@ -89,7 +89,7 @@ final class Trial {
     }
 
     Run run(boolean guarded) {
-        return runs.computeIfAbsent(guarded, key -> new Run(program, machine, start(), key));
+        return runs.computeIfAbsent(guarded, key -> new Run(program, machine, this::start, key));
     }
 
     /** Stars in the start fall one way only, since the report names what they lead to. */
@@ -106,7 +106,7 @@ final class Trial {
     /** Another loop in the same symbols. */
     Run runOf(Program other) {
         return new Run(
-                other, machine, machine.run(other.start(), Worlds.certain(new World(Map.of(), List.of()))), true);
+                other, machine, () -> machine.run(other.start(), Worlds.certain(new World(Map.of(), List.of()))), true);
     }
 
     /** What a result must hold for: the distribution, or in a deterministic loop each single state. */

@@ -170,8 +170,8 @@ final class WildLoops {
     private String accumulation(String target) {
         if (may(Feature.FINITE_DRAWS, 20)) {
             return target + " = " + value(target) + " {" + probability() + "} " + value(target);
-        } else if (may(Feature.FINITE_DRAWS, 4) && !features.contains(Feature.CONTINUOUS_DRAWS)) {
-            return target + " = DiscreteUniform(" + target + ", " + target + " + 1)";
+        } else if (may(Feature.FINITE_DRAWS, 4)) {
+            return target + " = DiscreteUniform(b, b + 2)";
         } else if (may(Feature.CONTINUOUS_DRAWS, 10)) {
             return target + " = " + continuousDraw(target);
         }
