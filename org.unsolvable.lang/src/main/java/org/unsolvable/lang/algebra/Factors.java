@@ -44,13 +44,11 @@ public final class Factors {
     public static Map<Univariate, Integer> of(Univariate polynomial) {
         Map<Univariate, Integer> found = new LinkedHashMap<>();
         Univariate rest = polynomial.monic();
-        // The commonest roots are tried by hand, which mostly spares the time that JAS takes to load.
-        for (int root : new int[] {0, 1, -1, 2}) {
-            Univariate factor = Univariate.withRoot(Scalar.of(root));
-            while (rest.degree() > 0 && rest.remainder(factor).isZero()) {
-                rest = rest.quotient(factor);
-                found.merge(factor, 1, Integer::sum);
-            }
+        // Zero and the roots of unity are tried by hand: they are common, and JAS is at its slowest on them.
+        rest = divideOut(rest, Univariate.power(1), found);
+        Cyclotomic cyclotomic = new Cyclotomic();
+        for (int order = 1; rest.degree() > 1 && order <= 6 * rest.degree(); order++) {
+            rest = Cyclotomic.degree(order) <= rest.degree() ? divideOut(rest, cyclotomic.of(order), found) : rest;
         }
         if (rest.degree() == 1) {
             found.put(rest, 1);
@@ -58,6 +56,15 @@ public final class Factors {
             found.putAll(withSymbols(rest));
         }
         return found;
+    }
+
+    private static Univariate divideOut(Univariate polynomial, Univariate factor, Map<Univariate, Integer> found) {
+        Univariate rest = polynomial;
+        while (rest.remainder(factor).isZero()) {
+            rest = rest.quotient(factor);
+            found.merge(factor, 1, Integer::sum);
+        }
+        return rest;
     }
 
     /** By Gauss's lemma, these are the factors of the cleared polynomial in the unknown and the symbols together. */

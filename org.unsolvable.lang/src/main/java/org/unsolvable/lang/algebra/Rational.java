@@ -12,8 +12,6 @@ public final class Rational implements Field<Rational>, Comparable<Rational> {
     /** One multiplication of this size still ends well within the time that cancelling may take. */
     private static final int MOST_BITS = 1 << 20;
 
-    private static final int QUICK_GCD_BITS = 8192;
-
     private final BigInteger numerator;
     private final BigInteger denominator;
 
@@ -41,7 +39,7 @@ public final class Rational implements Field<Rational>, Comparable<Rational> {
         if (denominator.signum() == 0) {
             throw new ArithmeticException("division by zero");
         }
-        BigInteger common = gcd(numerator, denominator);
+        BigInteger common = Lehmer.gcd(numerator, denominator);
         if (denominator.signum() < 0) {
             common = common.negate();
         }
@@ -67,36 +65,12 @@ public final class Rational implements Field<Rational>, Comparable<Rational> {
         return divisor.equals(BigInteger.ONE) ? value : value.divide(divisor);
     }
 
-    /** BigInteger's own is slow on small numbers, and can't be interrupted on huge ones. */
-    private static BigInteger gcd(BigInteger first, BigInteger second) {
-        if (first.equals(BigInteger.ONE) || second.equals(BigInteger.ONE)) {
-            return BigInteger.ONE;
-        }
-        BigInteger a = first;
-        BigInteger b = second;
-        while (b.bitLength() > QUICK_GCD_BITS) {
-            Stopped.ifInterrupted();
-            BigInteger rest = a.remainder(b);
-            a = b;
-            b = rest;
-        }
-        if (a.bitLength() >= Long.SIZE - 1 || b.bitLength() >= Long.SIZE - 1) {
-            return a.gcd(b);
-        }
-        long x = a.longValue();
-        for (long y = b.longValue(); y != 0; ) {
-            long rest = x % y;
-            x = y;
-            y = rest;
-        }
-        return BigInteger.valueOf(Math.abs(x));
-    }
-
     /** The greatest positive rational of which both are whole multiples. */
     public Rational gcd(Rational other) {
-        BigInteger common = gcd(denominator, other.denominator);
+        BigInteger common = Lehmer.gcd(denominator, other.denominator);
         return new Rational(
-                gcd(numerator, other.numerator), divided(denominator, common).multiply(other.denominator));
+                Lehmer.gcd(numerator, other.numerator),
+                divided(denominator, common).multiply(other.denominator));
     }
 
     public BigInteger numerator() {
@@ -112,10 +86,10 @@ public final class Rational implements Field<Rational>, Comparable<Rational> {
         if (denominator.equals(other.denominator)) {
             return of(numerator.add(other.numerator), denominator);
         }
-        BigInteger common = gcd(denominator, other.denominator);
+        BigInteger common = Lehmer.gcd(denominator, other.denominator);
         BigInteger mine = divided(denominator, common);
         BigInteger sum = numerator.multiply(divided(other.denominator, common)).add(other.numerator.multiply(mine));
-        BigInteger cancels = gcd(sum, common);
+        BigInteger cancels = Lehmer.gcd(sum, common);
         return new Rational(divided(sum, cancels), mine.multiply(divided(other.denominator, cancels)));
     }
 
@@ -128,8 +102,8 @@ public final class Rational implements Field<Rational>, Comparable<Rational> {
         } else if (isInteger() && other.isInteger()) {
             return of(numerator.multiply(other.numerator));
         }
-        BigInteger a = gcd(numerator, other.denominator);
-        BigInteger b = gcd(other.numerator, denominator);
+        BigInteger a = Lehmer.gcd(numerator, other.denominator);
+        BigInteger b = Lehmer.gcd(other.numerator, denominator);
         return new Rational(
                 divided(numerator, a).multiply(divided(other.numerator, b)),
                 divided(denominator, b).multiply(divided(other.denominator, a)));

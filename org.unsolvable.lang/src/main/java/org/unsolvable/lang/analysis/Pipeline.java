@@ -82,7 +82,7 @@ final class Pipeline {
             basis.ifPresent(found -> required("Writing the solvable loop", 0.8, 0.5, work -> synthesise(found, work)));
             findIdeal();
         }
-        presenter.missingValues(program.head()).ifPresent(diagnostics::add);
+        diagnostics.addAll(presenter.warnings(program.head()));
         return new Report(
                 structure,
                 degree,

@@ -1,7 +1,9 @@
 package org.unsolvable.lang.analysis;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -70,12 +72,21 @@ final class Presenter {
         return value;
     }
 
-    Optional<Diagnostic> missingValues(Span span) {
-        return Optional.of(Diagnostic.warning(
-                        Diagnostic.LIMIT,
-                        "some values at iteration " + at.orElse(0) + " are too large to write out",
-                        span))
-                .filter(diagnostic -> valueTooLarge);
+    List<Diagnostic> warnings(Span span) {
+        List<Diagnostic> warnings = new ArrayList<>();
+        if (valueTooLarge) {
+            warnings.add(Diagnostic.warning(
+                    Diagnostic.LIMIT,
+                    "some values at iteration " + at.orElse(0) + " are too large to write out",
+                    span));
+        }
+        if (writer.assumesOfConstants()) {
+            warnings.add(Diagnostic.warning(
+                    "unchecked-assumption",
+                    "the closed forms make an assumption about a named constant; check it, as its value is not known here",
+                    span));
+        }
+        return warnings;
     }
 
     Symbols symbols() {

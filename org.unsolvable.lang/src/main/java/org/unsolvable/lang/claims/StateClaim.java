@@ -26,56 +26,69 @@ record StateClaim(RecurrenceOperator operator, Polynomial<Scalar> polynomial, Sp
     private static final long PROOF_WORK = 1_000_000;
     private static final long SEARCH_WORK = 1_000_000;
     private static final int MODULAR_ITERATIONS = 100_000;
+    private static final int QUICK_ITERATIONS = 200;
 
     Verdict check() {
         Loop loop = operator.loop();
-        Optional<Induction.Outcome> outcome = Stopped.unlessTooLarge(
-                () -> new Induction(operator, budget.withWork(PROOF_WORK)).prove(List.of(polynomial), List.of(), 0));
-        if (outcome.orElse(null) instanceof Induction.Proved) {
-            return Verdict.proved(span, "it holds at the start, and every iteration keeps it");
-        }
-        Counterexample.Failure nonZero = (iteration, state, run) ->
-                run.value(polynomial, state).filter(v -> !v.isZero()).isPresent();
-        Optional<Counterexample> real = Counterexample.find(loop, nonZero, Map.of(), budget.withWork(SEARCH_WORK));
         boolean oneRun = !loop.probabilistic()
                 && loop.guardLeftAside().isEmpty()
                 && loop.symbols().constantSymbols().isEmpty()
                 && !loop.bodyReads(loop.inputs()::isInput);
-        Optional<Integer> failing = outcome.map(o -> ((Induction.Fails) o).iteration());
-        if (oneRun) {
-            Optional<Integer> first =
-                    failing.or(() -> real.map(Counterexample::iteration)).or(this::failsModuloPrime);
-            if (first.isPresent()) {
-                return Verdict.refuted(
-                        span,
-                        first.get(),
-                        real.filter(r -> r.iteration() == first.get())
-                                .map(this::state)
-                                .orElse(List.of()));
+        Optional<Integer> failing = oneRun ? failsModuloPrime(QUICK_ITERATIONS) : Optional.empty();
+        if (failing.isEmpty()) {
+            Optional<Induction.Outcome> outcome = Stopped.unlessTooLarge(() ->
+                    new Induction(operator, budget.withWork(PROOF_WORK)).prove(List.of(polynomial), List.of(), 0));
+            if (outcome.orElse(null) instanceof Induction.Proved) {
+                return Verdict.proved(span, "it holds at the start, and every iteration keeps it");
             }
+            failing = outcome.map(o -> ((Induction.Fails) o).iteration())
+                    .or(() -> oneRun ? failsModuloPrime(MODULAR_ITERATIONS) : Optional.empty());
         }
-        return real.map(found -> failing.equals(Optional.of(found.iteration())) || found.exhaustive()
-                        ? Verdict.refuted(span, found.iteration(), state(found))
-                        : Verdict.refuted(span, found.iteration(), state(found)).perhapsEarlier())
+        return oneRun && failing.isPresent() ? refutedBy(failing.get()) : searchRuns(failing);
+    }
+
+    /** The claim is known to fail at this iteration. An exact run shows the state, unless its values explode. */
+    private Verdict refutedBy(int iteration) {
+        return counterexample(iteration)
+                .map(found -> Verdict.refuted(span, found.iteration(), state(found)))
+                .orElseGet(() -> Verdict.refuted(span, iteration, List.of()));
+    }
+
+    /** {@code earliest} is where it can first fail if conditions, calls and draws may fall any way. */
+    private Verdict searchRuns(Optional<Integer> earliest) {
+        return counterexample(MODULAR_ITERATIONS)
+                .map(found -> {
+                    Verdict refuted = Verdict.refuted(span, found.iteration(), state(found));
+                    return found.exhaustive() || earliest.equals(Optional.of(found.iteration()))
+                            ? refuted
+                            : refuted.perhapsEarlier();
+                })
                 .orElseGet(() -> Verdict.unknown(
                         span,
-                        failing.map(n ->
+                        earliest.map(n ->
                                         "it could fail at iteration " + n + " if conditions, calls and draws could fall"
                                                 + " any way, but no real run was found that fails")
                                 .orElse("its proof takes too many steps, and no run was found that fails")));
     }
 
-    /** For values that explode: what is not zero modulo a prime is not zero. */
-    private Optional<Integer> failsModuloPrime() {
-        Specialisation residues = Specialisation.seeded(PrimeField.largest(), 0);
-        Sampler run = new Sampler(operator.loop(), residues, 0, 0);
-        for (int n = 0; n < MODULAR_ITERATIONS / (operator.loop().size() + 1); n++) {
-            run.next();
-            if (run.value(polynomial) != 0) {
-                return Optional.of(n);
+    private Optional<Counterexample> counterexample(int last) {
+        Counterexample.Failure nonZero = (state, run) ->
+                run.value(polynomial, state).filter(v -> !v.isZero()).isPresent();
+        return Counterexample.find(operator.loop(), nonZero, Map.of(), last, budget.withWork(SEARCH_WORK));
+    }
+
+    /** What is not zero modulo a prime is not zero, however the values explode. */
+    private Optional<Integer> failsModuloPrime(int iterations) {
+        return PrimeField.firstLucky(field -> {
+            Sampler run = new Sampler(operator.loop(), Specialisation.seeded(field, 0), 0, 0);
+            for (int n = 0; n < iterations; n++) {
+                run.next();
+                if (run.value(polynomial) != 0) {
+                    return Optional.of(n);
+                }
             }
-        }
-        return Optional.empty();
+            return Optional.empty();
+        });
     }
 
     private List<Verdict.Binding> state(Counterexample found) {

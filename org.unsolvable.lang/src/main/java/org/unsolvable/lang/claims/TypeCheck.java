@@ -45,10 +45,10 @@ public final class TypeCheck {
     private static Diagnostic complaint(DeclaredType type, Loop loop, Map<Integer, Rational> starts, Budget budget) {
         String name = loop.vocabulary().variables().get(type.variable());
         Counterexample.Failure outside =
-                (iteration, state, run) -> Optional.ofNullable(state.values().get(type.variable()))
+                (state, run) -> Optional.ofNullable(state.values().get(type.variable()))
                         .filter(value -> !type.domain().values().contains(value))
                         .isPresent();
-        return Counterexample.find(loop, outside, starts, budget)
+        return Counterexample.find(loop, outside, starts, Integer.MAX_VALUE, budget)
                 .map(found -> Diagnostic.error(
                         "false-type",
                         "this type is false: " + name + " can be "

@@ -20,6 +20,8 @@ import org.unsolvable.lang.budget.Budget;
  * the space, and then one short recurrence serves every member.
  */
 final class OrbitSolver {
+    private static final int SMALL_BITS = 256;
+
     private final Map<Integer, Polynomial<Scalar>> inside;
     private final Map<Integer, Sequence> forcing;
     private final Budget budget;
@@ -36,7 +38,7 @@ final class OrbitSolver {
         states.add(start);
     }
 
-    /** Empty if the run spans much of the space, or holds symbols. */
+    /** Empty if the run spans much of the space with large numbers, or holds symbols. */
     Optional<Map<Integer, Sequence>> run() {
         Map<Univariate, Integer> bases = new LinkedHashMap<>();
         forcing.values()
@@ -46,7 +48,7 @@ final class OrbitSolver {
         // This takes the forcing away, so that what is left of the state moves by the matrix alone.
         Univariate filter = RecurrenceSolver.product(bases);
         Echelon seen = new Echelon(budget);
-        for (int k = 0; k <= inside.size() / 2; k++) {
+        for (int k = 0; k <= inside.size() / 2 || isSmall(state(settled + k)); k++) {
             PolynomialSum<Scalar> filtered = new PolynomialSum<>();
             for (int i = 0; i <= filter.degree(); i++) {
                 Scalar weight = filter.coefficient(i);
@@ -67,6 +69,12 @@ final class OrbitSolver {
             }
         }
         return Optional.empty();
+    }
+
+    /** As in a counter that wraps. */
+    private static boolean isSmall(Map<Integer, Scalar> state) {
+        return state.values().stream()
+                .allMatch(value -> value.isRational() && value.rational().bits() <= SMALL_BITS);
     }
 
     private Map<Integer, Scalar> state(int iteration) {

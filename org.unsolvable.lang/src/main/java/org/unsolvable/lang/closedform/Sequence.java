@@ -159,17 +159,34 @@ public record Sequence(Map<Univariate, List<Algebraic>> parts, List<Scalar> corr
 
     /** A polynomial whose roots are the products of a root of the one and a root of the other. */
     private static Univariate productOfRoots(Univariate first, Univariate second, Budget budget) {
+        return minimal(
+                k -> Univariate.power(k)
+                        .remainder(first)
+                        .in(0)
+                        .times(Univariate.power(k).remainder(second).in(1)),
+                budget);
+    }
+
+    /** The minimal polynomial of the element that has these powers. */
+    private static Univariate minimal(IntFunction<Polynomial<Scalar>> power, Budget budget) {
         Echelon powers = new Echelon(budget);
         for (int k = 0; ; k++) {
-            Polynomial<Scalar> power = Univariate.power(k)
-                    .remainder(first)
-                    .in(0)
-                    .times(Univariate.power(k).remainder(second).in(1));
-            Optional<Polynomial<Scalar>> dependency = powers.add(power, Polynomial.variable(k));
+            Optional<Polynomial<Scalar>> dependency = powers.add(power.apply(k), Polynomial.variable(k));
             if (dependency.isPresent()) {
                 return Univariate.ofVector(dependency.get(), k + 1);
             }
         }
+    }
+
+    /** The exponential polynomial at {@code first}, {@code first + stride}, … */
+    public Sequence section(int stride, int first, Budget budget) {
+        Map<Univariate, Integer> bases = new LinkedHashMap<>();
+        parts.forEach((base, coefficients) -> {
+            Algebraic power = Algebraic.rootOf(base).pow(stride);
+            bases.merge(minimal(k -> power.pow(k).value().in(0), budget), coefficients.size(), Math::max);
+        });
+        Sequence bare = new Sequence(parts, List.of());
+        return RecurrenceSolver.through(bases, n -> bare.at(first + n * stride), 0);
     }
 
     /** A polynomial in sequences. */

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.unsolvable.lang.algebra.Factors;
 import org.unsolvable.lang.algebra.Gcd;
 import org.unsolvable.lang.algebra.Polynomial;
 import org.unsolvable.lang.algebra.Rational;
@@ -135,6 +136,14 @@ public final class SequenceWriter {
     /** Either of the two roots, since both signs are written. */
     private Scalar squareRoot(Scalar square) {
         Polynomial<Rational> radicand = square.numerator().times(square.denominator());
+        Scalar root = Scalar.of(square.denominator()).inverse();
+        for (Map.Entry<Polynomial<Rational>, Integer> factor :
+                Factors.of(radicand).entrySet()) {
+            for (int i = 0; i < factor.getValue() / 2; i++) {
+                radicand = Gcd.cancel(radicand, factor.getKey().times(factor.getKey()));
+                root = root.times(Scalar.of(factor.getKey()));
+            }
+        }
         Rational content = Gcd.content(radicand);
         BigInteger inside = content.numerator().multiply(content.denominator());
         BigInteger outside = BigInteger.ONE;
@@ -146,7 +155,7 @@ public final class SequenceWriter {
             }
         }
         Scalar rest = Scalar.of(radicand.times(Rational.of(inside).over(content)));
-        Scalar root = Scalar.of(Rational.of(outside, content.denominator())).over(Scalar.of(square.denominator()));
+        root = root.times(Rational.of(outside, content.denominator()));
         if (rest.isRational()
                 && rest.rational().signum() < 0
                 && !symbols.names().isTaken("I")) {

@@ -53,8 +53,8 @@ final class Abbreviations {
     }
 
     /** Gives each abbreviation the value of what it stands for. */
-    static Specialisation consistent(SymbolTable table) {
-        Specialisation plain = Specialisation.seeded(PrimeField.largest(), -1);
+    static Specialisation consistent(SymbolTable table, PrimeField field) {
+        Specialisation plain = Specialisation.seeded(field, -1);
         Map<Integer, Long> values = new HashMap<>();
         return new Specialisation(
                 plain.field(), s -> values.computeIfAbsent(s, key -> plain.of(table.definition(key))));

@@ -31,13 +31,14 @@ final class CoefficientFit {
     private final SampledSpace space;
     private final List<Monomial> support;
     private final List<PrimeField> fields = new ArrayList<>();
-    private final Iterator<PrimeField> moreFields = PrimeField.large().iterator();
+    private final Iterator<PrimeField> moreFields;
     private final Map<List<Integer>, long[]> samples = new HashMap<>();
 
     /** The last monomial of the support gets the coefficient 1. */
     CoefficientFit(SampledSpace space, List<Monomial> support) {
         this.space = space;
         this.support = support;
+        moreFields = space.fields().iterator();
     }
 
     Optional<Polynomial<Scalar>> run(Collection<Integer> symbols) {

@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.IntPredicate;
+import java.util.function.ToLongFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.unsolvable.lang.algebra.Polynomial;
@@ -20,6 +22,7 @@ import org.unsolvable.lang.groebner.GroebnerBasis;
 import org.unsolvable.lang.groebner.MonomialOrder;
 import org.unsolvable.lang.model.Finiteness;
 import org.unsolvable.lang.model.Loop;
+import org.unsolvable.lang.modular.PrimeField;
 import org.unsolvable.lang.modular.Specialisation;
 import org.unsolvable.lang.proof.Induction;
 import org.unsolvable.lang.recurrence.RecurrenceOperator;
@@ -33,7 +36,7 @@ public final class InvariantIdeal {
     /** For each of its steps; a few seconds. */
     static final long MOST_WORK = 3_000_000;
 
-    private static final int CHECKED_ITERATIONS = 4;
+    private static final int CHECKED_ITERATIONS = 3;
 
     private final RecurrenceOperator operator;
     private final Loop loop;
@@ -58,14 +61,12 @@ public final class InvariantIdeal {
         Relations relations = ofFiniteOrbit(sequences, order)
                 .orElseGet(() -> reduced(Relations.among(sequences, order, budget), order));
         int from = sequences.stream().mapToInt(Sequence::validFrom).max().orElse(0);
-        Specialisation check = Abbreviations.consistent(loop.symbols());
-        for (int n = from; n < from + 2 && !relations.generators().isEmpty(); n++) {
-            int iteration = n;
+        verify(relations, (residues, n) -> {
             long[] values = sequences.stream()
-                    .mapToLong(sequence -> check.of(sequence.at(iteration)))
+                    .mapToLong(sequence -> residues.of(sequence.at(from + n)))
                     .toArray();
-            relations.generators().forEach(p -> requireZero(check.of(p, i -> values[i])));
-        }
+            return p -> residues.of(p, i -> values[i]);
+        });
         return new IdealWriter(
                         loop,
                         order,
@@ -115,11 +116,11 @@ public final class InvariantIdeal {
                 .map(graded -> reduced(new Relations(graded.generators(), Optional.empty()), blocks))
                 .filter(converted -> converted.whyIncomplete().isEmpty());
         Relations result = new Relations(reordered.orElse(relations).generators(), relations.whyIncomplete());
-        Sampler run = new Sampler(loop, Abbreviations.consistent(loop.symbols()), from, CHECKED_ITERATIONS);
-        for (int n = 0; n < CHECKED_ITERATIONS; n++) {
+        verify(result, (residues, n) -> {
+            Sampler run = new Sampler(loop, residues, from + n, 0);
             run.next();
-            result.generators().forEach(p -> requireZero(run.value(p)));
-        }
+            return run::value;
+        });
         List<Formula> names = IntStream.range(0, loop.size())
                 .mapToObj(loop.vocabulary()::name)
                 .toList();
@@ -182,9 +183,14 @@ public final class InvariantIdeal {
                 : relations.incompleteSince("the named constants may have relations of their own");
     }
 
-    /** A last look at a run, which shares nothing with the elimination. */
-    private static void requireZero(long residue) {
-        if (residue != 0) {
+    /** A last look at a few iterations, modulo a prime, which shares nothing with the elimination. */
+    private void verify(
+            Relations relations, BiFunction<Specialisation, Integer, ToLongFunction<Polynomial<Scalar>>> iteration) {
+        boolean holds = relations.generators().isEmpty()
+                || PrimeField.firstLucky(field -> IntStream.range(0, CHECKED_ITERATIONS)
+                        .mapToObj(n -> iteration.apply(Abbreviations.consistent(loop.symbols(), field), n))
+                        .allMatch(value -> relations.generators().stream().allMatch(p -> value.applyAsLong(p) == 0)));
+        if (!holds) {
             throw new IllegalStateException("an invariant fails on a run");
         }
     }

@@ -2,16 +2,23 @@ package org.unsolvable.lang.ideal;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.unsolvable.lang.algebra.Monomial;
 import org.unsolvable.lang.budget.Budget;
 import org.unsolvable.lang.model.Loop;
 import org.unsolvable.lang.modular.DenseConstraints;
+import org.unsolvable.lang.modular.PrimeField;
 import org.unsolvable.lang.modular.Specialisation;
 import org.unsolvable.lang.runs.Sampler;
 
 /** The combinations of some monomials that vanish on samples of the loop. It holds every invariant, and maybe more. */
 record SampledSpace(Loop loop, int from, int effort, Budget budget) {
     private static final int PATIENCE = 400;
+
+    /** Each effort has primes of its own, in case the failure before it was the prime's. */
+    Stream<PrimeField> fields() {
+        return PrimeField.large().skip(effort - 1L);
+    }
 
     /** Samples until only {@code leastFreedom} combinations are left, or until many in a row bring nothing new. */
     DenseConstraints of(List<Monomial> monomials, Specialisation specialisation, int leastFreedom) {

@@ -18,7 +18,6 @@ import org.unsolvable.lang.groebner.GroebnerBasis;
 import org.unsolvable.lang.groebner.MonomialOrder;
 import org.unsolvable.lang.model.Loop;
 import org.unsolvable.lang.modular.DenseConstraints;
-import org.unsolvable.lang.modular.PrimeField;
 import org.unsolvable.lang.modular.Specialisation;
 import org.unsolvable.lang.modular.Unlucky;
 import org.unsolvable.lang.proof.Induction;
@@ -76,7 +75,8 @@ final class StartInvariants {
 
     /** Empty if the samples suggested something false. */
     private Optional<Relations> search(List<Monomial> monomials, SampledSpace space) {
-        DenseConstraints sampled = space.of(monomials, Specialisation.seeded(PrimeField.largest(), space.effort()), 0);
+        DenseConstraints sampled = space.of(
+                monomials, Specialisation.seeded(space.fields().findFirst().orElseThrow(), space.effort()), 0);
         List<Monomial> leads = new ArrayList<>();
         List<Polynomial<Scalar>> guesses = new ArrayList<>();
         for (int free : sampled.freeUnknowns()) {

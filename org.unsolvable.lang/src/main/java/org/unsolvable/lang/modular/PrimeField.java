@@ -1,7 +1,9 @@
 package org.unsolvable.lang.modular;
 
 import java.math.BigInteger;
+import java.util.Iterator;
 import java.util.SplittableRandom;
+import java.util.function.Function;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.unsolvable.lang.algebra.Rational;
@@ -9,6 +11,8 @@ import org.unsolvable.lang.algebra.Rational;
 /** Residues modulo an odd prime below 2⁶², as plain longs in Montgomery form. Zero is 0. */
 public final class PrimeField {
     private static final long LARGEST = (1L << 62) - 57;
+
+    private static final int MOST_TRIES = 12;
 
     private final long prime;
     private final BigInteger modulus;
@@ -25,8 +29,18 @@ public final class PrimeField {
         one = of(1);
     }
 
-    public static PrimeField largest() {
-        return new PrimeField(LARGEST);
+    /** Does the work modulo one large prime after another, until it is not {@link Unlucky}. */
+    public static <T> T firstLucky(Function<PrimeField, T> work) {
+        Iterator<PrimeField> fields = large().limit(MOST_TRIES).iterator();
+        while (true) {
+            try {
+                return work.apply(fields.next());
+            } catch (Unlucky unlucky) {
+                if (!fields.hasNext()) {
+                    throw unlucky;
+                }
+            }
+        }
     }
 
     /** The largest primes that fit, falling. */

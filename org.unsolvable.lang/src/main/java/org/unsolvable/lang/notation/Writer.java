@@ -102,6 +102,11 @@ public final class Writer {
         return factors;
     }
 
+    /** Whether a number that the user can't choose was divided by. */
+    public boolean assumesOfConstants() {
+        return divisors.stream().anyMatch(divisor -> divisor.holds(symbols::isConstant));
+    }
+
     /** One for each irreducible factor of all that was divided by, as {@code k /= 1}. */
     public List<Report.Assumption> assumptions() {
         List<Report.Assumption> assumptions = new ArrayList<>();

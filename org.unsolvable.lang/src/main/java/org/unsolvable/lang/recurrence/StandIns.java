@@ -110,6 +110,11 @@ final class StandIns {
             Polynomial.of(group).variables().forEach(input -> shared.addAll(draws(input)));
             group = inputs.only(v -> v == inputs.variableAt(0) || !Collections.disjoint(draws(v), shared));
         }
+        Monomial factor = group;
+        if (shared.stream()
+                .anyMatch(draw -> new Symmetry(loop, draw).makesZero(factor, v -> variableByCopy.getOrDefault(v, v)))) {
+            return Scalar.ZERO;
+        }
         String meaning = "E(" + SourceNotation.of(Formulas.product(Formulas.factors(group, this::name))) + ")";
         return loop.symbols()
                 .constant("m" + (loop.symbols().constantSymbols().size() + 1), meaning)

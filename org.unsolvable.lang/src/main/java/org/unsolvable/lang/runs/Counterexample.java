@@ -17,7 +17,6 @@ import org.unsolvable.lang.model.Step;
 /** A state that a real run reaches, for these values of the parameters and start symbols, and where a test fails. */
 public record Counterexample(int iteration, State state, Interpreter run) {
     private static final int TRIALS = 24;
-    private static final int MOST_ITERATIONS = 100_000;
 
     /** Whether every run was followed up to here, so that none fails sooner. */
     public boolean exhaustive() {
@@ -27,15 +26,15 @@ public record Counterexample(int iteration, State state, Interpreter run) {
     /** What a state must not be. */
     @FunctionalInterface
     public interface Failure {
-        boolean occurs(int iteration, State state, Interpreter run);
+        boolean occurs(State state, Interpreter run);
     }
 
     /**
-     * The earliest that the work allows to be found. All trials advance together; {@code fixed} gives some symbols
+     * The earliest up to iteration {@code last} that the work allows to be found. All trials advance together; {@code fixed} gives some symbols
      * their value in all of them.
      */
     public static Optional<Counterexample> find(
-            Loop loop, Failure failure, Map<Integer, Rational> fixed, Budget budget) {
+            Loop loop, Failure failure, Map<Integer, Rational> fixed, int last, Budget budget) {
 
         return Stopped.unlessTooLarge(() -> {
                     Map<Interpreter, Set<State>> trials = new LinkedHashMap<>();
@@ -46,20 +45,20 @@ public record Counterexample(int iteration, State state, Interpreter run) {
                                 loop, s -> fixed.getOrDefault(s, guess(seed, s, probabilities.contains(s))), budget);
                         trials.put(run, run.start());
                     }
-                    return search(trials, failure);
+                    return search(trials, failure, last);
                 })
                 .flatMap(found -> found);
     }
 
-    private static Optional<Counterexample> search(Map<Interpreter, Set<State>> trials, Failure failure) {
-        for (int iteration = 0; iteration <= MOST_ITERATIONS && !trials.isEmpty(); iteration++) {
+    private static Optional<Counterexample> search(Map<Interpreter, Set<State>> trials, Failure failure, int last) {
+        for (int iteration = 0; iteration <= last && !trials.isEmpty(); iteration++) {
             for (Map.Entry<Interpreter, Set<State>> trial : trials.entrySet()) {
                 if (iteration > 0) {
                     Set<State> next = trial.getKey().iterate(trial.getValue());
                     trial.setValue(iteration > 1 && next.equals(trial.getValue()) ? Set.of() : next);
                 }
                 for (State state : trial.getValue()) {
-                    if (failure.occurs(iteration, state, trial.getKey())) {
+                    if (failure.occurs(state, trial.getKey())) {
                         return Optional.of(new Counterexample(iteration, state, trial.getKey()));
                     }
                 }

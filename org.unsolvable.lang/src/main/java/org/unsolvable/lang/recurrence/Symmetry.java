@@ -1,0 +1,73 @@
+package org.unsolvable.lang.recurrence;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
+import org.unsolvable.lang.algebra.Monomial;
+import org.unsolvable.lang.algebra.Polynomial;
+import org.unsolvable.lang.algebra.Scalar;
+import org.unsolvable.lang.model.Inputs;
+import org.unsolvable.lang.model.Loop;
+import org.unsolvable.lang.model.Source;
+import org.unsolvable.lang.model.Step;
+import org.unsolvable.lang.model.Update;
+import org.unsolvable.lang.program.Transcendental;
+
+/** Sees that an odd function of a draw that is symmetric about zero has the expected value zero. */
+record Symmetry(Loop loop, int draw) {
+    /** {@code variables} gives the variable that an input copies, and leaves calls alone. */
+    boolean makesZero(Monomial product, IntUnaryOperator variables) {
+        return isSymmetric() && parity(product, variables).equals(Optional.of(1));
+    }
+
+    private boolean isSymmetric() {
+        if (!(update(draw).source() instanceof Source.Draw source)) {
+            return false;
+        }
+        List<Polynomial<Scalar>> a = source.operands();
+        return switch (source.distribution()) {
+            case NORMAL, LAPLACE -> a.get(0).isZero();
+            case UNIFORM, DISCRETE_UNIFORM -> a.get(0).plus(a.get(1)).isZero();
+            case TRUNC_NORMAL -> a.get(0).isZero() && a.get(2).plus(a.get(3)).isZero();
+            default -> false;
+        };
+    }
+
+    private Update update(int variable) {
+        return Step.updates(loop.body()).stream()
+                .filter(u -> u.variable() == variable)
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** 1 if it is odd in the draw, 0 if it is even, and empty if it is not seen to be either. */
+    private Optional<Integer> parity(Monomial product, IntUnaryOperator variables) {
+        Optional<Integer> sum = Optional.of(0);
+        for (int i = 0; i < product.size(); i++) {
+            int exponent = product.exponentAt(i);
+            Optional<Integer> factor = parity(variables.applyAsInt(product.variableAt(i)));
+            sum = sum.flatMap(a -> factor.map(b -> (a + b * exponent) % 2));
+        }
+        return sum;
+    }
+
+    private Optional<Integer> parity(Polynomial<Scalar> polynomial) {
+        Set<Optional<Integer>> all = polynomial.terms().stream()
+                .map(t -> parity(t.monomial(), v -> v))
+                .collect(Collectors.toSet());
+        return all.size() == 1 ? all.iterator().next() : Optional.empty();
+    }
+
+    private Optional<Integer> parity(int variable) {
+        if (variable == draw || !loop.noise().draws(variable).contains(draw)) {
+            return Optional.of(variable == draw ? 1 : 0);
+        } else if (loop.inputs().isInput(variable) && loop.inputs().get(variable) instanceof Inputs.Call call) {
+            return parity(call.argument())
+                    .filter(odd -> odd == 0 || call.function() != Transcendental.EXP)
+                    .map(odd -> call.function() == Transcendental.SIN ? odd : 0);
+        }
+        return update(variable).source() instanceof Source.Plain plain ? parity(plain.value()) : Optional.empty();
+    }
+}
