@@ -31,6 +31,7 @@
     <unsolvable.root>${maven.multiModuleProjectDirectory}</unsolvable.root>
     <xtext.version>2.42.0</xtext.version>
     <jmh.version>1.37</jmh.version>
+    <lint.warnings>-Werror</lint.warnings>
     <osgi.ws>gtk</osgi.ws>
     <osgi.os>linux</osgi.os>
     <osgi.arch>x86_64</osgi.arch>
@@ -84,8 +85,19 @@
     </dependencies>
   </dependencyManagement>
 
-  <!-- SWT is native code: the IDE is assembled for the system that builds it. -->
   <profiles>
+    <!-- Each JDK adds kinds of warning, which must not keep its users from building. -->
+    <profile>
+      <id>later-jdk</id>
+      <activation>
+        <jdk>[18,)</jdk>
+      </activation>
+      <properties>
+        <lint.warnings>-Xlint:all</lint.warnings>
+      </properties>
+    </profile>
+
+    <!-- SWT is native code: the IDE is assembled for the system that builds it. -->
     <profile>
       <id>linux-aarch64</id>
       <activation>
@@ -189,7 +201,7 @@
             <proc>none</proc>
             <compilerArgs>
               <arg>-Xlint:all</arg>
-              <arg>-Werror</arg>
+              <arg>${lint.warnings}</arg>
             </compilerArgs>
           </configuration>
         </plugin>

@@ -58,7 +58,7 @@
         <fileset dir="${ide}/plugins" includes="*.jar"/>
         <fileset dir="${work}/fragment/lib"/>
       </classpath>
-      <compilerarg line="-proc:none -Xlint:all,-path -Werror"/>
+      <compilerarg line="-proc:none -Xlint:all,-path ${lint.warnings}"/>
     </javac>
     <copy todir="${work}/fragment">
       <fileset dir="src/workbench/resources"/>

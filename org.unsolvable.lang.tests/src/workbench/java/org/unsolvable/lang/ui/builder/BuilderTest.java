@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IFolder;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IProjectDescription;
 import org.eclipse.core.resources.IResource;
@@ -105,6 +106,26 @@ class BuilderTest extends WorkbenchCase {
         assertEquals(List.of("a.invariants.md"), files());
         output.delete(true, null);
         await("the message to go", () -> !warns(project(), "a.invariants.md"));
+    }
+
+    @Test
+    void aReadOnlyFolderGetsAMessage() throws CoreException {
+        IFolder folder = project().getFolder("locked");
+        project()
+                .getWorkspace()
+                .run(
+                        monitor -> {
+                            folder.create(true, true, null);
+                            write("locked/a.loop", SQUARES);
+                            assertTrue(folder.getLocation().toFile().setWritable(false, false));
+                        },
+                        null);
+        try {
+            await("the message", () -> warns(folder.getFile("a.loop"), "is read-only"));
+            assertEquals("", read("locked/a.solvable.loop"));
+        } finally {
+            assertTrue(folder.getLocation().toFile().setWritable(true));
+        }
     }
 
     @Test

@@ -13,6 +13,8 @@ import java.util.stream.Stream;
 import org.eclipse.core.filesystem.EFS;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IPath;
 import org.eclipse.e4.ui.css.swt.theme.IThemeEngine;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.graphics.Color;
@@ -23,6 +25,7 @@ import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.unsolvable.lang.program.Diagnostic;
 import org.unsolvable.lang.report.Verdict;
 import org.unsolvable.lang.ui.colour.Palette;
 import org.unsolvable.lang.ui.harness.Widgets;
@@ -86,6 +89,36 @@ class LiveProblemsTest extends WorkbenchCase {
         page().closeEditor(editor, false);
         awaitEqual(2, () -> problems(file, IMarker.SEVERITY_WARNING).size());
         assertEquals(List.of(), problems(file, IMarker.SEVERITY_ERROR));
+    }
+
+    @Test
+    void anEditorGoesOnAfterItsFileIsRenamed() throws CoreException {
+        IFile file = write("a.loop", SOLVABLE);
+        ITextEditor editor = open(file);
+        awaitReport(editor);
+        file.move(IPath.forPosix("b.loop"), true, null);
+        awaitEqual("b.loop", editor::getTitle);
+        document(editor).set(SQUARES);
+        awaitEqual(List.of("x", "y"), () -> annotated(editor, WARNING));
+        assertEquals(
+                2,
+                problems(project().getFile("b.loop"), IMarker.SEVERITY_WARNING).size());
+    }
+
+    @Test
+    void textsPastTheLimitsGetAMessage() {
+        IFile file = write("a.loop", SOLVABLE);
+        ITextEditor editor = open(file);
+        for (String value :
+                List.of("(\n".repeat(100_000) + "1", "9**9**9**9", "x**99999999999", "(x + b + c + d)**500")) {
+            document(editor).set(SOLVABLE.replace("3*x", value));
+            await(
+                    "the end",
+                    () -> state(editor).messages().isPresent()
+                            && state(editor).running().isEmpty());
+            List<Diagnostic> said = state(editor).messages().orElseThrow().diagnostics();
+            assertTrue(said.stream().anyMatch(found -> found.code().contains("limit")), said::toString);
+        }
     }
 
     @Test

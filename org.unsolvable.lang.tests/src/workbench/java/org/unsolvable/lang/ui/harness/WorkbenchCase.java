@@ -45,6 +45,7 @@ import org.eclipse.ui.texteditor.ITextEditor;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.osgi.service.prefs.BackingStoreException;
+import org.unsolvable.lang.program.Diagnostic;
 import org.unsolvable.lang.report.Report;
 import org.unsolvable.lang.ui.builder.LoopNature;
 import org.unsolvable.lang.ui.session.Session;
@@ -231,7 +232,11 @@ public abstract class WorkbenchCase {
                 () -> state(editor).currentReport().isPresent()
                         && state(editor).running().isEmpty());
         drain();
-        return state(editor).currentReport().orElseThrow();
+        Report report = state(editor).currentReport().orElseThrow();
+        assertTrue(
+                report.diagnostics().stream().noneMatch(found -> found.code().equals(Diagnostic.INTERNAL)),
+                report.diagnostics()::toString);
+        return report;
     }
 
     /** Waits until no job of the workspace or of ours is left. */

@@ -1,5 +1,6 @@
 package org.unsolvable.lang.ui.hover;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import org.eclipse.swt.SWT;
@@ -32,7 +33,10 @@ class HoverTest extends WorkbenchCase {
 
     @Test
     void whileShowsAllResults() {
-        String text = hover(open("a.loop", SQUARES), "while").getText();
+        StyledText popup = hover(open("a.loop", SQUARES), "while");
+        String text = popup.getText();
+        int longest = text.indexOf("x + y");
+        assertEquals(popup.getLocationAtOffset(longest).y, popup.getLocationAtOffset(text.indexOf('\n', longest)).y);
         assertTrue(text.contains("x + y = 2ⁿ") && text.contains("z² − z = 0"), text);
     }
 

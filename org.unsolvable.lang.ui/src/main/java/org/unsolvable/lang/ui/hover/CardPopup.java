@@ -111,8 +111,8 @@ final class CardPopup extends AbstractInformationControl implements IInformation
     public Point computeSizeHint() {
         Point most = computeSizeConstraints(0, 0);
         Point size = text.computeSize(SWT.DEFAULT, SWT.DEFAULT);
-        // A pixel or two to spare, or rounding wraps the longest line.
-        int width = Math.min(size.x + 2, most.x);
+        // The size that it gives leaves out the indent, and rounding can cost a pixel or two.
+        int width = Math.min(size.x + INDENT + 2, most.x);
         int height = Math.min(text.computeSize(width, SWT.DEFAULT).y, most.y);
         Rectangle trim = computeTrim();
         return new Point(width + trim.width, height + trim.height);

@@ -23,7 +23,7 @@ public final class SettingsPage extends FieldEditorPreferencePage implements IWo
     @Override
     public void init(IWorkbench workbench) {
         setPreferenceStore(new ScopedPreferenceStore(InstanceScope.INSTANCE, Settings.NODE));
-        setDescription("A file can set its own degree with a comment such as \"# degree: 2\".");
+        setDescription("A comment such as \"# degree: 2\" sets the degree of one file.");
     }
 
     @Override
