@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -13,10 +12,6 @@ import org.unsolvable.lang.algebra.Polynomial;
 import org.unsolvable.lang.algebra.Rational;
 import org.unsolvable.lang.algebra.Scalar;
 import org.unsolvable.lang.budget.Budget;
-import org.unsolvable.lang.formula.Formula;
-import org.unsolvable.lang.formula.SourceNotation;
-import org.unsolvable.lang.notation.Formulas;
-import org.unsolvable.lang.notation.Writer;
 import org.unsolvable.lang.program.Condition;
 import org.unsolvable.lang.program.Diagnostic;
 import org.unsolvable.lang.program.Expression;
@@ -110,12 +105,10 @@ final class StepCompiler implements Scope {
                         < 0;
         Polynomial<Scalar> shared = flip ? argument.negate() : argument;
         boolean negated = flip && call.function() == Transcendental.SIN;
-        // Named constants know nothing of sin² + cos² = 1, so a body that may need it gets inputs.
-        if (shared.isConstant() && (inStart || !trigonometric || !vocabulary.hasSineAndCosine())) {
-            String function = call.function().name().toLowerCase(Locale.ROOT);
-            Formula written = new Writer(vocabulary.symbols()).scalar(Scalar.constantOf(shared));
-            String wish = function + "_" + (written instanceof Formula.Name name ? name.name() : "a");
-            Scalar value = vocabulary.symbols().constant(wish, SourceNotation.of(Formulas.call(function, written)));
+        boolean paired = trigonometric && vocabulary.hasSineAndCosine();
+        if (shared.isConstant() && (inStart || !paired)) {
+            Scalar value =
+                    ConstantCalls.value(call.function(), Scalar.constantOf(shared), paired, vocabulary.symbols());
             return Polynomial.of(negated ? value.negate() : value);
         }
         List<Integer> seen = shared.variables().stream()
@@ -201,7 +194,7 @@ final class StepCompiler implements Scope {
             // What a free choice leaves open is as good as unassigned: some value, with a name.
             String name = vocabulary.variables().get(v);
             String meaning = "the value of " + name + " after the branch in line " + span.line();
-            known.computeIfAbsent(v, open -> vocabulary.symbols().constant(name + "_start", meaning));
+            known.computeIfAbsent(v, open -> vocabulary.symbols().newConstant(name + "_start", meaning));
         }
         return List.of(new Step.Branch(test, then, otherwise, span));
     }

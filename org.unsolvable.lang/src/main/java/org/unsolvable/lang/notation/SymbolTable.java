@@ -18,7 +18,7 @@ public final class SymbolTable {
     private final List<Formula> formulas = new ArrayList<>();
     private final Map<Integer, Scalar> definitions = new HashMap<>();
     private final Map<Scalar, Scalar> abbreviations = new HashMap<>();
-    private final Map<String, Integer> byMeaning = new HashMap<>();
+    private final Map<String, Scalar> byMeaning = new HashMap<>();
     private final Map<Integer, Symbols.Constant> constants = new TreeMap<>();
 
     private final BitSet written = new BitSet();
@@ -43,12 +43,15 @@ public final class SymbolTable {
 
     /** The symbol for a number that can only be described; one description has one symbol. */
     public synchronized Scalar constant(String wish, String meaning) {
-        return Scalar.symbol(byMeaning.computeIfAbsent(meaning, key -> {
-            String name = names.fresh(wish);
-            int symbol = add(new Formula.Name(name));
-            constants.put(symbol, new Symbols.Constant(name, meaning));
-            return symbol;
-        }));
+        return byMeaning.computeIfAbsent(meaning, key -> newConstant(wish, meaning));
+    }
+
+    /** A symbol of its own, also where the description fits another number too. */
+    public synchronized Scalar newConstant(String wish, String meaning) {
+        String name = names.fresh(wish);
+        int symbol = add(new Formula.Name(name));
+        constants.put(symbol, new Symbols.Constant(name, meaning));
+        return Scalar.symbol(symbol);
     }
 
     public synchronized boolean isConstant(int symbol) {

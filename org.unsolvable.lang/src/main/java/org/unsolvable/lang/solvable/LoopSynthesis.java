@@ -3,6 +3,7 @@ package org.unsolvable.lang.solvable;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -161,17 +162,9 @@ public final class LoopSynthesis {
     }
 
     private Formula ownTermFirst(Polynomial<Scalar> update, int number, Map<Integer, Formula.Name> named) {
-        Polynomial<Scalar> own = update.filter(Monomial.of(number)::equals);
-        return own.isZero()
-                        || own.lead()
-                                        .coefficient()
-                                        .numerator()
-                                        .lead()
-                                        .coefficient()
-                                        .signum()
-                                < 0
-                ? writer.polynomial(update, named::get)
-                : Formulas.sum(
-                        List.of(writer.polynomial(own, named::get), writer.polynomial(update.minus(own), named::get)));
+        return Formulas.sum(update.terms().stream()
+                .sorted(Comparator.comparing(term -> !term.monomial().equals(Monomial.of(number))))
+                .map(term -> writer.term(term.coefficient(), Formulas.factors(term.monomial(), named::get)))
+                .toList());
     }
 }
