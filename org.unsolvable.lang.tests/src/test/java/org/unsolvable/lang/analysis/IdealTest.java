@@ -1,0 +1,93 @@
+package org.unsolvable.lang.analysis;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.unsolvable.lang.analysis.Loops.analyze;
+import static org.unsolvable.lang.analysis.Loops.brief;
+
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.unsolvable.lang.formula.SourceNotation;
+import org.unsolvable.lang.modular.PrimeField;
+import org.unsolvable.lang.report.Invariants;
+import org.unsolvable.lang.report.Report;
+
+/** Whole reduced bases, so that a relation too few fails as well as one too many. */
+class IdealTest {
+    @ParameterizedTest(name = "{0}")
+    @CsvSource(delimiter = '@', textBlock = """
+            rational bases @ x, y, z = 1, 1, 1 | x, y, z = 2*x, 4*y, -z @ [z**2 - 1, x**2 - y]
+            independent bases @ x, y = 1, 1 | x, y = 2*x, 3*y @ []
+            an inverse @ x, y = 1, 1 | x, y = 6*x, y/6 @ [x*y - 1]
+            a sign within a relation @ x, y = 1, 1 | x, y = 2*x, -2*y @ [x**2 - y**2]
+            bases with parameters @ x, y, z = 1, 1, 1 | x, y, z = a*x, (b + 1)*y, (a*b + a)*z @ [x*y - z]
+            a geometric sum @ x, y = a, 1 | x, y = x*q + a, y*q @ [x*(q - 1) - a*q*y + a]
+            Fibonacci @ a, b = 0, 1 | a, b = b, a + b @ [a**4 + 2*a**3*b - a**2*b**2 - 2*a*b**3 + b**4 - 1]
+            two fields @ a, b, c, d = 0, 1, 1, 0 | a, b, c, d = b, a + b, c + 2*d, c + d @ [a**2 + a*b - b**2 + c**2 - 2*d**2, c**4 - 4*c**2*d**2 + 4*d**4 - 1]
+            a rotation that never repeats @ x, y = 1, 0 | x, y = (3*x - 4*y)/5, (4*x + 3*y)/5 @ [x**2 + y**2 - 1]
+            a finite orbit @ x, y = 1, 0 | x, y = -y, x @ [x*y, x**2 + y**2 - 1, y**3 - y]
+            roots of unity times a root @ x, y, z = 1, 0, 0 | x, y, z = y, z, 2*x @ [y*z, x*z, x*y]
+            a cubic unit @ x, y, z = 0, 0, 1 | x, y, z = y, z, x + y + z @ [x**3 + 2*x**2*y + x**2*z + 2*x*y**2 - 2*x*y*z - x*z**2 + 2*y**3 - 2*y*z**2 + z**3 - 1]
+            moments @ x, y = 0, 0 | x = x + 1 {1/2} x; y = y + 3 @ [E(y) - 6*E(x)]
+            this start @ x, y = 3, 2 | x, y = x**2 + 2*y**2, 2*x*y @ [x**2 - 2*y**2 - 1]
+            this symbolic start @ x, y = a, k*a | x, y = x**2, x*y @ [k*x - y]
+            this start with long numbers @ x, y = 1, 10**40 + 1 | x, y = x**2 + x, x*y + y @ [10000000000000000000000000000000000000001*x - y]
+            any branch with symbols @ a, b, p, q = X, Y, 1, 0 | if a > b:; a, p, q = 2*a - b, 2*p, 2*q - 1; else:; a, p = a + X, p + 1; end @ [b - Y, X*p + Y*q - a]
+            sine and cosine @ | x, y = cos(x), sin(x) @ [x**2 + y**2 - 1 from 1]
+            calls of different values @ | x = sin(t); t = t + x; y = cos(t) @ []
+            """)
+    void basis(String kind, String loop, String expected) {
+        Report report = analyze(brief(loop), 2);
+        assertEquals(expected, Loops.invariants(report).toString());
+        assertEquals(Optional.empty(), report.invariants().orElseThrow().whyIncomplete());
+    }
+
+    @Test
+    void basesHiddenAmongDefectiveVariablesAreRelatedToo() {
+        Report report = analyze(
+                brief(
+                        "x, y, z = 1, 2, 0 | x, y, z = 10*x - 8*z + (x + y)**2, 2*y - (x + y)**2, 6*x - 4*z + (x + y)**2"),
+                1);
+        assertEquals(List.of("9*x**2 - 6*x*y - 24*x*z + y**2 + 8*y*z + 16*z**2 - x + z"), Loops.invariants(report));
+    }
+
+    @Test
+    void aQuinticNeedsNoSplittingField() {
+        Invariants ideal = analyze(brief("a, b, c, d, e = 1, 0, 0, 0, 0 | a, b, c, d, e = b, c, d, e, a + b"), 1)
+                .invariants()
+                .orElseThrow();
+        assertTrue(ideal.complete());
+        assertTrue(SourceNotation.of(ideal.basis().get(0).polynomial()).startsWith("a**5 + 4*a**4*b"));
+    }
+
+    @Test
+    void yagzhev9HasAnInvariantOfItsStartBeyondTheClosedForms() {
+        Invariants ideal = analyze(Loops.example("yagzhev9"), 3).invariants().orElseThrow();
+        assertTrue(ideal.complete());
+        assertTrue(ideal.basis().stream()
+                .anyMatch(invariant -> invariant.variables().equals(List.of("x8", "x9"))));
+    }
+
+    @Test
+    void namedConstantsLeaveTheIdealInDoubt() {
+        assertFalse(analyze(brief("x, y = cos(a), sin(a) | x, y = x**2 - y**2, 2*x*y"), 2)
+                .invariants()
+                .orElseThrow()
+                .complete());
+    }
+
+    @Test
+    void aCoefficientThatThePrimeDividesMakesNoInvariant() {
+        String prime = PrimeField.large().findFirst().orElseThrow().modulus().toString();
+        for (String loop : List.of("x = 1 | x = x + P*x**2", "x = 1 | x = x**2/P")) {
+            Report report = analyze(brief(loop.replace("P", prime)), 2);
+            assertTrue(
+                    report.noneUpToDegree() && report.invariants().orElseThrow().complete(), loop);
+            assertEquals(List.of(), Loops.invariants(report));
+        }
+    }
+}

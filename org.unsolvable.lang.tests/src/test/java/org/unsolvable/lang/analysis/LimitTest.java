@@ -1,0 +1,87 @@
+package org.unsolvable.lang.analysis;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.unsolvable.lang.algebra.Polynomial;
+import org.unsolvable.lang.algebra.Scalar;
+import org.unsolvable.lang.budget.Budget;
+import org.unsolvable.lang.budget.Progress;
+import org.unsolvable.lang.budget.Stopped;
+import org.unsolvable.lang.formula.Formula;
+import org.unsolvable.lang.program.Diagnostic;
+import org.unsolvable.lang.report.ClosedForm;
+import org.unsolvable.lang.report.Options;
+import org.unsolvable.lang.report.Report;
+
+class LimitTest {
+    @Test
+    void aDegreeOutOfReachLeavesTheLowerOnes() {
+        Report report = Loops.analyze(Loops.brief("| x, y = x + y**10000, y - y**10000; z = z**10000; z = z**50"), 3);
+        assertEquals(Optional.of("an exponent grows past 1,000,000"), report.stopped());
+        Loops.assertHolds(Loops.closedForms(report), "(x + y)**2 = (x0 + y0)**2");
+        assertFalse(report.noneUpToDegree() || report.invariants().orElseThrow().complete());
+    }
+
+    @Test
+    void noTimeIsStoppedAndNotAnError() {
+        Report report = Analysis.analyze(
+                Loops.program(Loops.example("squares")),
+                Options.DEFAULT,
+                Budget.of(Duration.ofNanos(-1), () -> false, Progress.SILENT));
+        assertEquals(Optional.of("the time limit was reached"), report.stopped());
+        assertFalse(report.structure().hasErrors());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Searching degree 3", "Solving the well-behaved space", "Finding the invariant ideal"})
+    void cancellingEndsEachStep(String step) {
+        AtomicBoolean cancelled = new AtomicBoolean();
+        Budget budget = Budget.of(Duration.ofDays(1), cancelled::get, (name, done) -> cancelled.set(name.equals(step)));
+        Stopped stopped = assertThrows(
+                Stopped.class, () -> Analysis.analyze(Loops.program(Loops.example("nagata")), Options.DEFAULT, budget));
+        assertEquals(Stopped.Reason.CANCELLED, stopped.reason());
+    }
+
+    @Test
+    void cancellingReachesIntoArithmetic() {
+        AtomicBoolean cancelled = new AtomicBoolean();
+        Polynomial<Scalar> sum = Polynomial.variable(0).plus(Polynomial.variable(1));
+        Stopped stopped = assertThrows(
+                Stopped.class,
+                () -> Budget.of(Duration.ofDays(1), cancelled::get, Progress.SILENT)
+                        .enforce(() -> {
+                            cancelled.set(true);
+                            return Stream.generate(() -> sum.times(sum)).anyMatch(Polynomial::isZero);
+                        }));
+        assertEquals(Stopped.Reason.CANCELLED, stopped.reason());
+        assertFalse(Thread.currentThread().isInterrupted());
+    }
+
+    @Test
+    void aValueTooLargeToWriteIsLeftOutAndSaidSo() {
+        Report report =
+                Loops.analyze(Loops.brief("x, i = 1, 0 | x, i = 3*x, i + 1"), Options.DEFAULT.withAt(1_000_000_000));
+        assertEquals(
+                List.of(Optional.empty(), Optional.of(Formula.of(1_000_000_000))),
+                report.closedForms().stream().map(ClosedForm::valueAt).toList());
+        assertEquals(
+                List.of(Diagnostic.LIMIT),
+                report.diagnostics().stream().map(Diagnostic::code).toList());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"yagzhev9", "pts", "squares-plus"})
+    void twoRunsGiveTheSameReport(String name) {
+        assertEquals(Loops.analyze(Loops.example(name), 4), Loops.analyze(Loops.example(name), 4));
+    }
+}

@@ -1,0 +1,70 @@
+package org.unsolvable.lang.bench;
+
+import java.io.PrintStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.StringJoiner;
+import org.unsolvable.lang.analysis.Loops;
+import org.unsolvable.lang.budget.Budget;
+import org.unsolvable.lang.report.Options;
+import org.unsolvable.lang.report.Report;
+
+/** The paper's Table 2, from the text of each loop to its closed forms, and then the default analysis. */
+final class TableTwo {
+    private final PaperTable paper = PaperTable.seconds();
+    private final PaperTable dimensions = PaperTable.dimensions();
+
+    static Report analyze(String text, Options options, Budget budget) {
+        return Loops.LANGUAGE.analyze(text, options, budget);
+    }
+
+    static Options closedForms(int degree) {
+        return Options.DEFAULT.withDegree(degree).withClosedFormsOnly(true);
+    }
+
+    void print(PrintStream out) {
+        paper.loops().forEach(this::check);
+        out.println("Milliseconds, with Polar's seconds from the paper in brackets (TO: more than 75).\n");
+        out.println("| loop | 1 | 2 | 3 | 4 | 5 | 6 | 7 | default analysis |");
+        out.println("| --- |" + " ---: |".repeat(PaperTable.DEGREES + 1));
+        List<Double> speedUps = new ArrayList<>();
+        for (String loop : paper.loops()) {
+            String text = Loops.example(loop);
+            StringJoiner row = new StringJoiner(" | ", "| ", " |").add(loop);
+            for (int degree = 1; degree <= PaperTable.DEGREES; degree++) {
+                Options options = closedForms(degree);
+                double seconds = Timing.median(() -> analyze(text, options, Budget.unlimited()));
+                Optional<Double> theirs = paper.cell(loop, degree);
+                theirs.ifPresent(time -> speedUps.add(time / seconds));
+                row.add(Timing.millis(seconds) + " ("
+                        + theirs.map(String::valueOf).orElse("TO") + ")");
+            }
+            out.println(
+                    row.add(Timing.millis(Timing.median(() -> analyze(text, Options.DEFAULT, Budget.unlimited())))));
+        }
+        double mean =
+                Math.exp(speedUps.stream().mapToDouble(Math::log).average().orElseThrow());
+        out.printf(
+                Locale.ROOT,
+                "%nGeometric mean over the %d cells that the paper finished: %.0f times faster.%n",
+                speedUps.size(),
+                mean);
+    }
+
+    /** A wrong answer's time is worth nothing. This pass also warms the compiler. */
+    private void check(String loop) {
+        analyze(Loops.example(loop), Options.DEFAULT, Budget.unlimited());
+        for (int degree = 1; degree <= PaperTable.DEGREES; degree++) {
+            Report report = analyze(Loops.example(loop), closedForms(degree), Budget.unlimited());
+            if (!report.complete()
+                    || dimensions
+                            .cell(loop, degree)
+                            .filter(d -> d != Loops.dimension(report))
+                            .isPresent()) {
+                throw new IllegalStateException(loop + " is wrong or incomplete at degree " + degree);
+            }
+        }
+    }
+}

@@ -1,0 +1,2 @@
+/** The measurements behind docs/performance.md. No test runs them. */
+package org.unsolvable.lang.bench;
