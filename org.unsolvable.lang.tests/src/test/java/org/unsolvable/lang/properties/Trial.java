@@ -1,7 +1,6 @@
 package org.unsolvable.lang.properties;
 
-import static org.junit.jupiter.api.Assertions.assertTrue;
-
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +14,7 @@ import org.unsolvable.lang.formula.Formula;
 import org.unsolvable.lang.program.Condition;
 import org.unsolvable.lang.program.Expression;
 import org.unsolvable.lang.program.Program;
+import org.unsolvable.lang.program.Statement;
 import org.unsolvable.lang.report.Report;
 import org.unsolvable.lang.report.Structure;
 import org.unsolvable.lang.report.Symbols;
@@ -22,7 +22,7 @@ import org.unsolvable.lang.report.Symbols;
 /** A loop with numbers for its parameters and start symbols, and a way for its stars to fall. */
 final class Trial {
     private static final Pattern MOMENT = Pattern.compile("E\\((.*)\\)( at iteration 0)?");
-    private static final Pattern START = Pattern.compile("the value of (\\w+) at iteration 0");
+    private static final Pattern START = Pattern.compile("the value of (\\w+) after the branch in line (\\d+).*");
     private static final Pattern TRUNCATED =
             Pattern.compile("the (central )?moment of order (\\d+) of TruncNormal\\(.*, (-?\\d+), (-?\\d+)\\)");
     private static final int MOST_ATTEMPTS = 100;
@@ -89,18 +89,17 @@ final class Trial {
     }
 
     Run run(boolean guarded) {
-        return runs.computeIfAbsent(guarded, key -> new Run(program, machine, this::start, key));
+        return runs.computeIfAbsent(guarded, key -> new Run(program, machine, () -> start(program.start()), key));
     }
 
     /** Stars in the start fall one way only, since the report names what they lead to. */
-    private Worlds start() {
+    private Worlds start(List<Statement> statements) {
         Map<String, Terms> before = new HashMap<>();
         for (Structure.Variable variable : report.structure().variables()) {
             String symbol = report.symbols().start().get(variable.name());
             before.put(variable.name(), symbol == null ? POISON : symbol(symbol));
         }
-        return new Machine(machine.symbols(), this::peek)
-                .run(program.start(), Worlds.certain(new World(before, List.of())));
+        return new Machine(machine.symbols(), this::peek).run(statements, Worlds.certain(new World(before, List.of())));
     }
 
     /** Another loop in the same symbols. */
@@ -150,15 +149,36 @@ final class Trial {
                     .orElseThrow(TooLarge::new)
                     .expected(world -> value(operand, world));
         } else if (start.matches()) {
-            return start().expected(world -> world.values().get(start.group(1)));
+            return start(upTo(Integer.parseInt(start.group(2)), program.start()))
+                    .expected(world -> world.values().get(start.group(1)));
+        } else if (!truncated.matches()) {
+            return machine.symbols().of(Oracle.expression(meaning));
         }
-        assertTrue(truncated.matches(), () -> "the oracle can't compute " + meaning);
         BigFraction low = new BigFraction(Integer.parseInt(truncated.group(3)));
         BigFraction high = new BigFraction(Integer.parseInt(truncated.group(4)));
         BigFraction centre =
                 truncated.group(1) == null ? BigFraction.ZERO : low.add(high).divide(2);
         return new Law.Interval(low.subtract(centre), high.subtract(centre))
                 .moment(Integer.parseInt(truncated.group(2)));
+    }
+
+    /** Ends with the whole branch that begins in this line. */
+    private static List<Statement> upTo(int line, List<Statement> statements) {
+        List<Statement> kept = new ArrayList<>();
+        for (Statement statement : statements) {
+            if (statement instanceof Statement.Assignment assignment
+                    && assignment.span().line() < line) {
+                kept.add(assignment);
+            } else if (statement instanceof Statement.Branch branch
+                    && branch.condition().span().line() <= line) {
+                kept.add(
+                        branch.condition().span().line() == line
+                                ? branch
+                                : new Statement.Branch(
+                                        branch.condition(), upTo(line, branch.then()), upTo(line, branch.otherwise())));
+            }
+        }
+        return kept;
     }
 
     @Override
