@@ -5,8 +5,10 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigInteger;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.unsolvable.lang.budget.Stopped;
 
@@ -33,6 +35,42 @@ class AlgebraTest {
         Scalar bottom = A.minus(B.times(B));
         assertEquals(top.over(bottom), top.times(common).over(bottom.times(common)));
         assertEquals(Scalar.ONE, A.over(A.plus(B)).plus(B.over(A.plus(B))));
+    }
+
+    private static Polynomial<Rational> randomPolynomial(Random random) {
+        PolynomialSum<Rational> sum =
+                new PolynomialSum<Rational>().add(Monomial.of(random.nextInt(3), 3), Rational.ONE);
+        for (int term = 0; term < 3; term++) {
+            Monomial monomial = IntStream.range(0, 3)
+                    .mapToObj(v -> Monomial.of(v, random.nextInt(2)))
+                    .reduce(Monomial.ONE, Monomial::times);
+            sum.add(monomial, Rational.of(random.nextInt(5) - 2));
+        }
+        return sum.total();
+    }
+
+    @Test
+    void aPlantedCommonFactorIsAlwaysFound() {
+        Random random = new Random(2);
+        for (int i = 0; i < 1500; i++) {
+            Polynomial<Rational> common = randomPolynomial(random);
+            Polynomial<Rational> first = randomPolynomial(random);
+            Polynomial<Rational> second = randomPolynomial(random);
+            assertEquals(
+                    common.times(Gcd.of(first, second)).monic(), Gcd.of(common.times(first), common.times(second)));
+        }
+    }
+
+    @Test
+    void theFactorsOfAProductAreThoseOfItsParts() {
+        Random random = new Random(3);
+        for (int i = 0; i < 100; i++) {
+            Polynomial<Rational> first = randomPolynomial(random);
+            Polynomial<Rational> second = randomPolynomial(random);
+            Map<Polynomial<Rational>, Integer> both = new HashMap<>(Factors.of(first));
+            Factors.of(second).forEach((factor, times) -> both.merge(factor, times, Integer::sum));
+            assertEquals(both, Factors.of(first.times(second)));
+        }
     }
 
     @Test

@@ -3,7 +3,8 @@ package org.unsolvable.lang.algebra;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.unsolvable.lang.budget.Budget;
+import java.util.Optional;
+import java.util.Set;
 
 /** Irreducible monic factors with their multiplicities, multiplied back as a check, and in a fixed order. */
 public final class Factors {
@@ -15,29 +16,47 @@ public final class Factors {
         for (int i = 0; i < common.size(); i++) {
             found.put(Polynomial.of(Monomial.of(common.variableAt(i)), Rational.ONE), common.exponentAt(i));
         }
-        Polynomial<Rational> rest =
-                Gcd.cancel(polynomial, Polynomial.of(common, Rational.ONE)).monic();
-        if (rest.isConstant()) {
-            return found;
+        split(Gcd.cancel(polynomial, Polynomial.of(common, Rational.ONE)).monic(), found);
+        return found;
+    }
+
+    /** Common divisors split off all that they can, so that JAS gets the case that it is sure in. */
+    private static void split(Polynomial<Rational> monic, Map<Polynomial<Rational>, Integer> found) {
+        if (monic.isConstant()) {
+            return;
         }
-        for (int variable : rest.variables()) {
-            List<Polynomial<Rational>> parts =
-                    List.copyOf(rest.collect(v -> v == variable).values());
-            boolean linear = rest.terms().stream().allMatch(t -> t.monomial().exponent(variable) <= 1);
-            if (linear && Gcd.of(parts.get(0), parts.get(1)).isConstant()) {
-                found.put(rest, 1);
-                return found;
-            }
+        Set<Integer> variables = monic.variables();
+        Optional<Polynomial<Rational>> divisor = variables.stream()
+                .map(variable ->
+                        monic.collect(v -> v == variable).values().stream().reduce(Polynomial.zero(), Gcd::of))
+                .filter(content -> !content.isConstant())
+                .findFirst()
+                .or(() -> Optional.of(
+                        Gcd.of(monic, derivative(monic, variables.iterator().next()))))
+                .filter(common -> !common.isConstant());
+        if (divisor.isPresent()) {
+            split(divisor.get(), found);
+            split(Gcd.cancel(monic, divisor.get()), found);
+            return;
         }
-        Map<Polynomial<Rational>, Integer> others = Jas.factors(rest);
-        for (Map.Entry<Polynomial<Rational>, Integer> factor : others.entrySet()) {
-            rest = Gcd.cancel(rest, factor.getKey().pow(factor.getValue(), Budget.unlimited()));
-        }
-        if (!rest.isConstant()) {
+        boolean linear = variables.stream()
+                .anyMatch(v -> monic.terms().stream().allMatch(t -> t.monomial().exponent(v) <= 1));
+        List<Polynomial<Rational>> factors = linear ? List.of(monic) : Jas.factors(monic);
+        if (!factors.stream().reduce(Polynomial::times).equals(Optional.of(monic))) {
             throw new IllegalStateException("the factors do not multiply to the polynomial");
         }
-        found.putAll(others);
-        return found;
+        factors.forEach(factor -> found.merge(factor, 1, Integer::sum));
+    }
+
+    private static Polynomial<Rational> derivative(Polynomial<Rational> polynomial, int variable) {
+        PolynomialSum<Rational> sum = new PolynomialSum<>();
+        for (Term<Rational> term :
+                polynomial.filter(m -> m.exponent(variable) > 0).terms()) {
+            sum.add(
+                    term.monomial().over(Monomial.of(variable)),
+                    term.coefficient().times(Rational.of(term.monomial().exponent(variable))));
+        }
+        return sum.total();
     }
 
     /** Over the field of the scalars. */

@@ -52,7 +52,11 @@ public final class Gcd {
         } else if (b.degree() == 1 || Coprimality.isEvident(a, b)) {
             return ONE;
         }
-        return Jas.gcd(a, b).monic();
+        Polynomial<Rational> lowA = Polynomial.of(commonMonomial(a), Rational.ONE);
+        Polynomial<Rational> lowB = Polynomial.of(commonMonomial(b), Rational.ONE);
+        return lowA.isConstant() && lowB.isConstant()
+                ? Jas.gcd(a, b).monic()
+                : of(lowA, lowB).times(of(cancel(a, lowA), cancel(b, lowB)));
     }
 
     /** A common factor holds only the variables of {@code narrow}, so it divides each coefficient of the others. */

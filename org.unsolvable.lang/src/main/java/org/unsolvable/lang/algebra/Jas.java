@@ -7,10 +7,8 @@ import edu.jas.poly.GenPolynomial;
 import edu.jas.poly.GenPolynomialRing;
 import edu.jas.poly.TermOrder;
 import edu.jas.ufd.FactorFactory;
-import edu.jas.ufd.GCDFactory;
-import java.util.LinkedHashMap;
+import edu.jas.ufd.GreatestCommonDivisorSubres;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.unsolvable.lang.budget.Stopped;
@@ -32,25 +30,22 @@ final class Jas {
                 edu.jas.arith.BigInteger.ONE, names.length, new TermOrder(TermOrder.INVLEX), names);
     }
 
-    /** Both hold the same variables. */
+    /** Both hold the same variables. By subresultants: JAS's default, the modular one, misses common factors. */
     static Polynomial<Rational> gcd(Polynomial<Rational> a, Polynomial<Rational> b) {
         Jas jas = new Jas(a.variables());
-        return interruptibly(() -> jas.read(
-                GCDFactory.getImplementation(edu.jas.arith.BigInteger.ONE).gcd(jas.write(a), jas.write(b))));
+        return interruptibly(() ->
+                jas.read(new GreatestCommonDivisorSubres<edu.jas.arith.BigInteger>().gcd(jas.write(a), jas.write(b))));
     }
 
-    /** The irreducible factors that are not constant, with their multiplicities. */
-    static Map<Polynomial<Rational>, Integer> factors(Polynomial<Rational> polynomial) {
+    /** The monic irreducible factors of a polynomial that is squarefree, and primitive in each of its variables. */
+    static List<Polynomial<Rational>> factors(Polynomial<Rational> polynomial) {
         Jas jas = new Jas(polynomial.variables());
-        Map<Polynomial<Rational>, Integer> found = new LinkedHashMap<>();
-        interruptibly(() -> FactorFactory.getImplementation(edu.jas.arith.BigInteger.ONE)
-                        .factors(jas.write(polynomial)))
-                .forEach((factor, times) -> {
-                    if (!factor.isConstant()) {
-                        found.merge(jas.read(factor).monic(), Math.toIntExact(times), Integer::sum);
-                    }
-                });
-        return found;
+        return interruptibly(() -> FactorFactory.getImplementation(edu.jas.arith.BigInteger.ONE)
+                        .factorsSquarefree(jas.write(polynomial).abs()))
+                .stream()
+                .filter(factor -> !factor.isConstant())
+                .map(factor -> jas.read(factor).monic())
+                .toList();
     }
 
     private static <T> T interruptibly(Supplier<T> work) {
