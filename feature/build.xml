@@ -7,7 +7,8 @@
   <property name="dist" location="target/dist"/>
   <property name="site.zip" location="${dist}/unsolvable-site-${project.version}.zip"/>
   <property name="system" value="${osgi.ws}.${osgi.os}.${osgi.arch}"/>
-  <makeurl property="target.url" file="target" validate="false"/>
+  <!-- p2 takes its addresses unescaped, and would read %20 as three characters. -->
+  <property name="target.url" value="file:${basedir}/target"/>
 
   <uptodate property="platform.current" targetfile="${platform}/${system}.stamp">
     <srcfiles dir="." includes="build.xml platform/pom.xml platform/platform.product"/>
@@ -159,10 +160,9 @@ eclipse.p2.data.area=@config.dir/../p2
       <arg line="-publishArtifacts -metadataRepositoryName Unsolvable -artifactRepositoryName Unsolvable -source"/>
       <arg file="${site}/source"/>
     </publish>
-    <makeurl property="categories" file="site/category.xml"/>
     <publish publisher="CategoryPublisher" to="site/repository">
       <arg value="-categoryDefinition"/>
-      <arg value="${categories}"/>
+      <arg value="file:${basedir}/site/category.xml"/>
     </publish>
     <zip destfile="${site.zip}" basedir="${site}/repository" level="1"/>
   </target>
@@ -172,8 +172,7 @@ eclipse.p2.data.area=@config.dir/../p2
     <copy todir="${ide}">
       <fileset dir="${platform}/installed" defaultexcludes="false"/>
     </copy>
-    <makeurl property="site.url" file="${site.zip}"/>
-    <install unit="org.unsolvable.feature.feature.group" from="jar:${site.url}!/" into="${ide}"/>
+    <install unit="org.unsolvable.feature.feature.group" from="jar:file:${site.zip}!/" into="${ide}"/>
     <copy todir="${ide}">
       <fileset dir="ide"/>
       <fileset dir=".." includes="LICENSE NOTICE"/>
