@@ -32,11 +32,17 @@ class HoverTest extends WorkbenchCase {
     }
 
     @Test
+    void theLongestFormulaIsNotWrapped() {
+        StyledText popup = hover(open("a.loop", SQUARES), "y**2");
+        int start = popup.getText().indexOf("x + y");
+        assertEquals(
+                popup.getLocationAtOffset(start).y,
+                popup.getLocationAtOffset(popup.getText().indexOf("3/2") + 2).y);
+    }
+
+    @Test
     void whileShowsAllResults() {
-        StyledText popup = hover(open("a.loop", SQUARES), "while");
-        String text = popup.getText();
-        int longest = text.indexOf("x + y");
-        assertEquals(popup.getLocationAtOffset(longest).y, popup.getLocationAtOffset(text.indexOf('\n', longest)).y);
+        String text = hover(open("a.loop", SQUARES), "while").getText();
         assertTrue(text.contains("x + y = 2ⁿ") && text.contains("z² − z = 0"), text);
     }
 

@@ -23,6 +23,7 @@ final class CardPopup extends AbstractInformationControl implements IInformation
     private static final int MOST_LINES = 28;
     private static final int MARGIN = 8;
     private static final int INDENT = 14;
+    private static final int WRAP_INDENT = 28;
 
     private final boolean focused;
     private StyledText text;
@@ -81,7 +82,7 @@ final class CardPopup extends AbstractInformationControl implements IInformation
                     append("    " + entry.remark(), Palette.QUIET.colour(), SWT.ITALIC);
                 }
                 text.setLineIndent(text.getLineCount() - 1, 1, section.heading().isEmpty() ? 0 : INDENT);
-                text.setLineWrapIndent(text.getLineCount() - 1, 1, 2 * INDENT);
+                text.setLineWrapIndent(text.getLineCount() - 1, 1, WRAP_INDENT);
             }
         }
         if (!card.caveat().isEmpty()) {
@@ -111,8 +112,8 @@ final class CardPopup extends AbstractInformationControl implements IInformation
     public Point computeSizeHint() {
         Point most = computeSizeConstraints(0, 0);
         Point size = text.computeSize(SWT.DEFAULT, SWT.DEFAULT);
-        // The size that it gives leaves out the indent, and rounding can cost a pixel or two.
-        int width = Math.min(size.x + INDENT + 2, most.x);
+        // The size that it gives leaves out the indents, and rounding can cost a pixel or two.
+        int width = Math.min(size.x + WRAP_INDENT + 2, most.x);
         int height = Math.min(text.computeSize(width, SWT.DEFAULT).y, most.y);
         Rectangle trim = computeTrim();
         return new Point(width + trim.width, height + trim.height);
