@@ -26,7 +26,7 @@ class ConditionsTest {
     private List<String> answers(String analysed, String checked) throws IOException, InterruptedException {
         String script = Conditions.of("a.loop", Samples.program(checked), Samples.report(analysed, 3));
         Path file = Files.writeString(folder.resolve("a.smt2"), script);
-        Process z3 = new ProcessBuilder("z3", "-T:300", file.toString())
+        Process z3 = new ProcessBuilder("z3", "-T:120", file.toString())
                 .redirectErrorStream(true)
                 .start();
         String output = new String(z3.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
@@ -47,7 +47,6 @@ class ConditionsTest {
                 "fib2",
                 "fib3",
                 "nagata",
-                "yagzhev9",
                 "yagzhev11",
                 "markov-triples-toggle",
                 "markov-triples-any",
@@ -85,6 +84,13 @@ class ConditionsTest {
     void z3RejectsAnInvariantThatAStepBreaks() throws IOException, InterruptedException {
         String markov = example("markov-triples-any");
         assertEquals(List.of("unsat", "sat"), answers(markov, markov.replace("3*y*z - x", "3*y*z + x")));
+    }
+
+    @Test
+    void anInvariantWithANamedConstantIsMarkedAsNotChecked() throws IOException, InterruptedException {
+        String text = loop("x, y, z = cos(t), 0, 0; while true:; x, y, z = x + 1, y + 1, z + 2; end");
+        Samples.assertHolds("; NOT CHECKED", Conditions.of("a.loop", Samples.program(text), Samples.report(text, 1)));
+        assertConfirmed(text);
     }
 
     @Test

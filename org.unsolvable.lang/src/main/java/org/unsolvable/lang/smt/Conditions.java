@@ -1,29 +1,42 @@
 package org.unsolvable.lang.smt;
 
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.unsolvable.lang.formula.Formula;
 import org.unsolvable.lang.formula.SourceNotation;
 import org.unsolvable.lang.program.Program;
+import org.unsolvable.lang.render.Formulas;
 import org.unsolvable.lang.render.Json;
 import org.unsolvable.lang.render.PlainText;
 import org.unsolvable.lang.report.Invariant;
 import org.unsolvable.lang.report.Invariants;
 import org.unsolvable.lang.report.Report;
 import org.unsolvable.lang.report.Structure;
+import org.unsolvable.lang.report.Symbols;
 
 /** The proof by induction of a report's invariants, as a script in which every check should answer unsat. */
 public final class Conditions {
     private final Program program;
     private final Report report;
     private final Invariants ideal;
+    private final List<Invariant> basis;
     private final StringBuilder script = new StringBuilder();
 
     private Conditions(Program program, Report report) {
         this.program = program;
         this.report = report;
         this.ideal = report.invariants().orElse(Invariants.unknown("it was not computed"));
+        this.basis = ideal.basis().stream()
+                .filter(invariant -> isExpressible(invariant.polynomial()))
+                .toList();
+    }
+
+    /** A named constant is only described in words, so nothing would tie it to the loop. */
+    private boolean isExpressible(Formula formula) {
+        Set<String> names = Formulas.names(formula);
+        return report.symbols().constants().stream().map(Symbols.Constant::name).noneMatch(names::contains);
     }
 
     /** @throws Untranslatable for a probabilistic loop */
@@ -37,14 +50,20 @@ public final class Conditions {
     private String write(String fileName) {
         comment("Conditions for the invariants of " + fileName + ", in SMT-LIB 2.");
         report.stopped().ifPresent(why -> comment("The search stopped early: " + why + "."));
-        if (ideal.basis().isEmpty()) {
-            comment("No invariant was found at degree " + report.degree() + ", so there is nothing to check.");
+        for (Invariant left : ideal.basis()) {
+            if (!basis.contains(left)) {
+                comment("NOT CHECKED, since it holds a named constant: " + SourceNotation.ofClaim(left.polynomial())
+                        + " == 0");
+            }
+        }
+        if (basis.isEmpty()) {
+            comment("There is no invariant to check at degree " + report.degree() + ".");
             return script.toString();
         }
-        int last = ideal.basis().stream().mapToInt(Invariant::validFrom).max().orElseThrow();
+        int last = basis.stream().mapToInt(Invariant::validFrom).max().orElseThrow();
         comment("Each check looks for a counterexample. If all answer unsat, these hold at the head of the loop:");
-        for (int i = 0; i < ideal.basis().size(); i++) {
-            Invariant invariant = ideal.basis().get(i);
+        for (int i = 0; i < basis.size(); i++) {
+            Invariant invariant = basis.get(i);
             comment("  " + (i + 1) + ". " + SourceNotation.ofClaim(invariant.polynomial()) + " == 0, from iteration "
                     + invariant.validFrom());
         }
@@ -80,7 +99,7 @@ public final class Conditions {
             ideal.leadingCoefficients().forEach(c -> run.assume(Term.apply("distinct", term(c, run), Term.ZERO)));
             run.comment("Any state in which all the invariants hold.");
             run.anyState();
-            ideal.basis().forEach(invariant -> run.assume(holds(invariant, run)));
+            basis.forEach(invariant -> run.assume(holds(invariant, run)));
             run.comment("One iteration.");
             iterate(run);
             check("a step keeps invariant " + (index + 1), run, List.of(index));
@@ -102,8 +121,8 @@ public final class Conditions {
     }
 
     private List<Integer> indices(Predicate<Invariant> wanted) {
-        return IntStream.range(0, ideal.basis().size())
-                .filter(i -> wanted.test(ideal.basis().get(i)))
+        return IntStream.range(0, basis.size())
+                .filter(i -> wanted.test(basis.get(i)))
                 .boxed()
                 .toList();
     }
@@ -111,8 +130,7 @@ public final class Conditions {
     /** Each check stands alone: solvers are far weaker at non-linear arithmetic once a script uses push and pop. */
     private void check(String title, Run run, List<Integer> indices) {
         Term goal = Term.fold(
-                "and",
-                indices.stream().map(i -> holds(ideal.basis().get(i), run)).toList());
+                "and", indices.stream().map(i -> holds(basis.get(i), run)).toList());
         script.append("\n(set-logic QF_NRA)\n(echo \"" + title + "\")\n").append(run.script());
         script.append("(assert " + Term.apply("not", goal).text() + ")\n(check-sat)\n(reset)\n");
     }
