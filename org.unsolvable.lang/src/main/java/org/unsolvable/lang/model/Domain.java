@@ -2,8 +2,8 @@ package org.unsolvable.lang.model;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
-import java.util.TreeSet;
 import org.unsolvable.lang.algebra.Rational;
 import org.unsolvable.lang.algebra.Scalar;
 import org.unsolvable.lang.algebra.Univariate;
@@ -13,7 +13,15 @@ public record Domain(List<Rational> values) {
     static final Domain BOOLEAN = new Domain(List.of(Rational.ZERO, Rational.ONE));
 
     static Domain of(Collection<Rational> values) {
-        return new Domain(List.copyOf(new TreeSet<>(values)));
+        List<Rational> sorted = new ArrayList<>(values);
+        Collections.sort(sorted);
+        List<Rational> distinct = new ArrayList<>(sorted.size());
+        for (Rational value : sorted) {
+            if (distinct.isEmpty() || !value.equals(distinct.get(distinct.size() - 1))) {
+                distinct.add(value);
+            }
+        }
+        return new Domain(Collections.unmodifiableList(distinct));
     }
 
     public int size() {

@@ -3,8 +3,8 @@ package org.unsolvable.lang.model;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -33,6 +33,9 @@ public final class FiniteValues {
     private final BitSet sometimesMany = new BitSet();
     private final Map<Integer, Domain> atHead = new TreeMap<>();
     private final Map<Integer, Domain> afterFirst = new TreeMap<>();
+    private final BitSet everFinite = new BitSet();
+
+    /** Whether a test was left open that smaller sets might decide. */
     private boolean undecided;
 
     private record Evaluation(Optional<Valuations> read, Domain result) {}
@@ -53,7 +56,8 @@ public final class FiniteValues {
     private FiniteValues run(List<Step> start, List<Step> body) {
         flow(start);
         Domain[] head = current.clone();
-        forgetCounters(body, head);
+        Counters.of(body, narrowing).forEach(v -> head[v] = null);
+
         for (boolean grew = true; grew; ) {
             System.arraycopy(head, 0, current, 0, head.length);
             sometimesMany.clear();
@@ -76,22 +80,6 @@ public final class FiniteValues {
         return this;
     }
 
-    /** A plain counter has many values; saying so at once saves forty rounds on most loops. */
-    private static void forgetCounters(List<Step> body, Domain[] head) {
-        int[] assignments = new int[head.length];
-        Step.updates(body).forEach(update -> assignments[update.variable()]++);
-        for (Step step : body) {
-            for (Update update : step instanceof Step.Assign assign ? assign.updates() : List.<Update>of()) {
-                if (assignments[update.variable()] == 1 && update.source() instanceof Source.Plain plain) {
-                    Polynomial<Scalar> change = plain.value().minus(Polynomial.variable(update.variable()));
-                    if (change.isConstant() && !change.isZero()) {
-                        head[update.variable()] = null;
-                    }
-                }
-            }
-        }
-    }
-
     private Domain join(int variable, Domain a, Domain b) {
         Domain both = a == null || b == null ? null : a.union(b);
         return both != null && both.size() <= Math.max(Limits.VALUES, declaredSizes.getOrDefault(variable, 0))
@@ -110,6 +98,7 @@ public final class FiniteValues {
                 for (int i = 0; i < results.length; i++) {
                     int variable = assign.updates().get(i).variable();
                     current[variable] = results[i];
+                    everFinite.set(variable, everFinite.get(variable) || results[i] != null);
                     sometimesMany.set(variable, sometimesMany.get(variable) || results[i] == null);
                 }
             } else if (step instanceof Step.Branch branch) {
@@ -134,7 +123,7 @@ public final class FiniteValues {
     }
 
     private static Domain values(List<Polynomial<Scalar>> options, Valuations all) {
-        Set<Rational> found = new HashSet<>();
+        Set<Rational> found = new LinkedHashSet<>();
         for (Polynomial<Scalar> option : options) {
             boolean few = Valuations.isNumeric(option)
                     && all.allMatch(values -> {
@@ -155,7 +144,9 @@ public final class FiniteValues {
         Map<Integer, Domain> before = snapshot(touched);
         atTest.put(branch, before);
         Optional<Valuations> deciding = Valuations.deciding(branch.test(), this::domain);
-        undecided |= deciding.isEmpty();
+        undecided |= deciding.isEmpty()
+                && branch.test().reads().stream().allMatch(everFinite::get)
+                && !branch.test().reads().isEmpty();
         List<Map<Integer, Domain>> results = new ArrayList<>();
         for (boolean side : new boolean[] {true, false}) {
             touched.forEach(v -> current[v] = before.get(v));

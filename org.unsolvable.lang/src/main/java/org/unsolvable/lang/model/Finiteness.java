@@ -31,7 +31,7 @@ public final class Finiteness {
         select(body, inputs);
         findLive(body, new HashSet<>());
         domains = new TreeMap<>(values.afterFirst());
-        if (inputs.isInput(inputs.end() - 1)) {
+        if (!inputs.isEmpty()) {
             // The first iteration is corrected by a number, which an input would not allow.
             domains.keySet().removeIf(this::isReadTooEarly);
         }

@@ -38,6 +38,10 @@ public final class Inputs {
         return variable >= first;
     }
 
+    boolean isEmpty() {
+        return inputs.isEmpty();
+    }
+
     /** The number after the last input's. */
     public int end() {
         return first + inputs.size();

@@ -27,6 +27,9 @@ public final class Reduction {
     }
 
     public Polynomial<Scalar> reduce(Polynomial<Scalar> polynomial) {
+        if (rules.isEmpty() && inputs.isEmpty()) {
+            return polynomial;
+        }
         Polynomial<Scalar> result = polynomial;
         for (int i = 0; i < result.size(); i++) {
             int variable = reducible(result.terms().get(i).monomial());
