@@ -75,6 +75,13 @@ class ClosedFormTest {
     }
 
     @Test
+    void aPowerStaysAPower() {
+        assertHolds(
+                closedForms(analyze(brief("| x, y = 2*x + y**2 + 1, 2*y - y**2"), 2)),
+                "(x + y)**2 = 4**n*(x0 + y0 + 1)**2 - 2**(n + 1)*(x0 + y0 + 1) + 1");
+    }
+
+    @Test
     void anAnswerThatDividesSaysSo() {
         Report report = analyze(brief("| x, y = k*x + y**2 + 1, k*y - y**2"), 1);
         assertEquals(List.of(new Report.Assumption(new Formula.Name("k"), Formula.of(1))), report.assumptions());

@@ -31,7 +31,7 @@ record IdealWriter(Loop loop, MonomialOrder order, List<Formula> names, IntFunct
             Polynomial<Scalar> polynomial = Scalar.primitive(generator);
             Scalar lead = order.lead(polynomial).coefficient();
             if (!lead.isRational()) {
-                leading.add(writer.scalar(lead));
+                leading.add(writer.scalar(Scalar.of(lead.numerator().monic())));
             }
             Set<Integer> held = new TreeSet<>();
             polynomial.variables().forEach(v -> held.addAll(variables.apply(v)));

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
 import org.unsolvable.lang.algebra.Factors;
@@ -15,6 +16,7 @@ import org.unsolvable.lang.algebra.Polynomial;
 import org.unsolvable.lang.algebra.Rational;
 import org.unsolvable.lang.algebra.Scalar;
 import org.unsolvable.lang.algebra.Term;
+import org.unsolvable.lang.budget.Budget;
 import org.unsolvable.lang.budget.Stopped;
 import org.unsolvable.lang.formula.Formula;
 import org.unsolvable.lang.report.Report;
@@ -60,7 +62,10 @@ public final class Writer {
         List<Formula> above = new ArrayList<>(symbols(common, false));
         above.addAll(factors);
         above.addAll(symbols(common, true));
-        above.add(expanded(Gcd.cancel(top, Polynomial.of(common, number))));
+        Polynomial<Rational> rest = Gcd.cancel(top, Polynomial.of(common, number));
+        above.add(linearRoot(rest)
+                .map(root -> Formulas.power(expanded(root), rest.degree()))
+                .orElseGet(() -> expanded(rest)));
         List<Formula> below = new ArrayList<>();
         for (Map.Entry<Polynomial<Rational>, Integer> factor :
                 assumeNonZero(coefficient.denominator()).entrySet()) {
@@ -69,6 +74,22 @@ public final class Writer {
             below.add(Formulas.power(expanded(factor.getKey().times(scale)), factor.getValue()));
         }
         return Formulas.fraction(number, above, below);
+    }
+
+    /** The a + 2 of which a² + 4a + 4 is a power. */
+    private static Optional<Polynomial<Rational>> linearRoot(Polynomial<Rational> polynomial) {
+        int degree = polynomial.degree();
+        if (degree < 2
+                || polynomial.size() != degree + 1
+                || polynomial.variables().size() > 1) {
+            return Optional.empty();
+        }
+        Polynomial<Rational> monic = Polynomial.of(
+                        Monomial.of(polynomial.variables().first()), Rational.ONE)
+                .plus(Polynomial.of(
+                        polynomial.monic().terms().get(1).coefficient().over(Rational.of(degree))));
+        return Optional.of(monic.times(Gcd.content(monic).inverse()))
+                .filter(root -> root.pow(degree, Budget.unlimited()).equals(polynomial));
     }
 
     private List<Formula> symbols(Monomial monomial, boolean abbreviations) {
