@@ -79,6 +79,12 @@ final class PlantedLoops {
     static Sample turning(Dice dice) {
         String angle = dice.pick("x", "x + y", "a", "x*y - 1");
         String radius = dice.coefficient();
+        if (dice.chance(20)) {
+            return planted(
+                    "c, s, x, y = cos(a), sin(a), 0, " + radius,
+                    "x, y = c*x - s*y, s*x + c*y",
+                    "x**2 + y**2 - " + radius + "**2");
+        }
         String body = dice.pick(
                 "x, y = x*cos(T) - y*sin(T), x*sin(T) + y*cos(T)",
                 "x, y = x*cos(-(T)) + y*sin(-(T)), x*sin(T) + y*cos(T)",

@@ -62,7 +62,7 @@ final class SolvableLoops {
 
     static Sample parametric(Dice dice) {
         String first = dice.among(PARAMETRIC);
-        String second = dice.pick("0", "1", "2", "-1", "k", "k**2", "a + k", "1/a");
+        String second = dice.pick("0", "1", "2", "-1", "k", "k**2", "a+k", "1/a");
         List<String> blocks = dice.chance(50) ? List.of(first, second) : List.of(second, first);
         return chain(dice, first.contains(" ") && dice.chance(60) ? List.of(first) : blocks, 1, 12);
     }

@@ -25,6 +25,7 @@ final class Trial {
     private static final Pattern START = Pattern.compile("the value of (\\w+) after the branch in line (\\d+).*");
     private static final Pattern TRUNCATED =
             Pattern.compile("the (central )?moment of order (\\d+) of TruncNormal\\(.*, (-?\\d+), (-?\\d+)\\)");
+    private static final Pattern TANGENT = Pattern.compile("tan\\((.*)\\)");
     private static final int MOST_ATTEMPTS = 100;
 
     /** A variable that the report gives no start symbol starts here, so that a hidden use of its start shows. */
@@ -152,7 +153,8 @@ final class Trial {
             return start(upTo(Integer.parseInt(start.group(2)), program.start()))
                     .expected(world -> world.values().get(start.group(1)));
         } else if (!truncated.matches()) {
-            return machine.symbols().of(Oracle.expression(meaning));
+            return machine.symbols()
+                    .of(Oracle.expression(TANGENT.matcher(meaning).replaceAll("sin(2*($1))/(1 + cos(2*($1)))")));
         }
         BigFraction low = new BigFraction(Integer.parseInt(truncated.group(3)));
         BigFraction high = new BigFraction(Integer.parseInt(truncated.group(4)));

@@ -125,7 +125,8 @@ final class WildLoops {
                 "Categorical(1/2, 1/3, 1/6)",
                 "DiscreteUniform(-1, 1)",
                 "1 {" + probability() + "} -1",
-                "0 {1/4} 1 {1/4} 3");
+                "0 {1/4} 1 {1/4} 3",
+                "1 {0} 2 {1/2} 0 {1/2}");
     }
 
     private String continuousDraw(String centre) {
