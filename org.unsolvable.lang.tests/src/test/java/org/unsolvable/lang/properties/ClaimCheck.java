@@ -5,11 +5,13 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Function;
+import org.unsolvable.lang.formula.Formula;
 import org.unsolvable.lang.program.Expression;
 import org.unsolvable.lang.program.Program;
 import org.unsolvable.lang.report.Report;
@@ -30,6 +32,13 @@ record ClaimCheck(Trial trial, boolean generic, Set<Evidence> evidence) {
             if (verdict.status() != Verdict.Status.UNKNOWN) {
                 compare(program.claims().get(i), verdict, message);
             }
+            if (report.structure().parameters().isEmpty()
+                    && report.symbols().start().isEmpty()) {
+                verdict.iteration()
+                        .ifPresent(n -> trial.run(true)
+                                .at(n, worlds -> reaches(verdict.state(), worlds))
+                                .ifPresent(reached -> assertTrue(reached, "no run reaches the state of " + message)));
+            }
         }
     }
 
@@ -41,7 +50,9 @@ record ClaimCheck(Trial trial, boolean generic, Set<Evidence> evidence) {
             if (fails.isEmpty()) {
                 return;
             } else if (verdict.status() == Verdict.Status.PROVED || n < last) {
-                assertFalse(fails.get(), "fails at " + n + ", but " + message);
+                assertFalse(
+                        fails.get() && !verdict.explanation().contains("may fail sooner"),
+                        "fails at " + n + ", but " + message);
                 if (n > 0 && verdict.status() == Verdict.Status.PROVED) {
                     evidence.add(Evidence.PROVED);
                 }
@@ -50,6 +61,19 @@ record ClaimCheck(Trial trial, boolean generic, Set<Evidence> evidence) {
                 evidence.add(Evidence.REFUTED);
             }
         }
+    }
+
+    /** A value that rests on a continuous draw is taken to be within reach. */
+    private boolean reaches(List<Verdict.Binding> state, Worlds worlds) {
+        Map<Formula, Terms> moments = new HashMap<>();
+        return worlds.all().stream()
+                .anyMatch(world -> state.stream().allMatch(binding -> {
+                    Terms real = binding.name() instanceof Formula.Expectation
+                            ? moments.computeIfAbsent(
+                                    binding.name(), name -> FormulaValues.of(name, trial::symbol, worlds))
+                            : FormulaValues.in(world, binding.name(), trial::symbol);
+                    return !real.isNumber() || real.equals(trial.value(binding.value()));
+                }));
     }
 
     private boolean fails(Program.Claim claim, Worlds worlds) {

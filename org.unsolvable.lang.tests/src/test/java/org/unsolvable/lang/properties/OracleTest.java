@@ -116,6 +116,8 @@ class OracleTest {
         Function<Verdict, Report> saying = wrong -> with(List.of(form), ideal, loop, wrong);
         assertCaught("fails at 3", SAMPLE, saying.apply(Verdict.proved(verdict.span(), "")));
         assertCaught("fails at 3", SAMPLE, saying.apply(Verdict.refuted(verdict.span(), 4, List.of())));
+        List<Verdict.Binding> elsewhere = List.of(new Verdict.Binding(new Formula.Name("x"), Formula.of(7)));
+        assertCaught("no run reaches", SAMPLE, saying.apply(Verdict.refuted(verdict.span(), 3, elsewhere)));
         assertCaught("holds at 2", SAMPLE, saying.apply(Verdict.refuted(verdict.span(), 2, List.of())));
     }
 }
