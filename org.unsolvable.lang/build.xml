@@ -16,6 +16,7 @@
     <java classname="org.eclipse.emf.mwe2.launch.runtime.Mwe2Launcher" fork="true" failonerror="true">
       <classpath path="${generator.classpath}"/>
       <classpath location="src/main/java"/>
+      <classpath location="src/main/resources"/>
       <jvmarg value="-XX:TieredStopAtLevel=1"/>
       <arg value="org.unsolvable.lang.GenerateLoop"/>
       <arg value="--param"/>
