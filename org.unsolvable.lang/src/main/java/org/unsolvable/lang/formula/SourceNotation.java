@@ -82,7 +82,9 @@ public final class SourceNotation {
             return add("sqrt(").write(root.operand(), SUM).add(")");
         } else if (formula instanceof Formula.RootSum sum) {
             add("RootSum(").write(sum.polynomial(), SUM);
-            return add(", Lambda(" + sum.root() + ", ").write(sum.summand(), SUM).add("))");
+            return add(", Lambda(" + sum.root() + ", ")
+                    .write(sum.summand(), SUM)
+                    .add("))");
         } else if (formula instanceof Formula.Expectation expectation) {
             return add("E(").write(expectation.operand(), SUM).add(")");
         } else if (formula instanceof Formula.CentralMoment moment) {
