@@ -3,11 +3,14 @@ package org.unsolvable.lang.properties;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.time.Duration;
+import java.time.temporal.ChronoUnit;
 import java.util.EnumSet;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import org.unsolvable.lang.budget.Budget;
+import org.unsolvable.lang.budget.Progress;
 import org.unsolvable.lang.editor.LoopLanguage;
 import org.unsolvable.lang.program.Diagnostic;
 import org.unsolvable.lang.program.Expression;
@@ -19,6 +22,8 @@ import org.unsolvable.lang.report.Report;
 /** Analyses a sample, and holds the whole report against runs of it. */
 final class Oracle {
     static final LoopLanguage LANGUAGE = new LoopLanguage();
+
+    private static final Duration HANG = Duration.ofMinutes(10);
 
     private Oracle() {}
 
@@ -44,9 +49,12 @@ final class Oracle {
                 .withAt(Math.floorMod(sample.source().hashCode(), 5));
     }
 
-    /** Without a time limit, so that no result depends on the machine. */
+    /** A time limit would make results depend on the machine. A hang is cancelled instead, which fails the test. */
     static Report analyze(Sample sample) {
-        return LANGUAGE.analyze(sample.source(), options(sample), Budget.unlimited());
+        long began = System.nanoTime();
+        Budget budget = Budget.of(
+                ChronoUnit.FOREVER.getDuration(), () -> System.nanoTime() - began > HANG.toNanos(), Progress.SILENT);
+        return LANGUAGE.analyze(sample.source(), options(sample), budget);
     }
 
     static Set<Evidence> check(Sample sample, Report report) {
