@@ -32,7 +32,8 @@ record ClaimCheck(Trial trial, boolean generic, Set<Evidence> evidence) {
             if (verdict.status() != Verdict.Status.UNKNOWN) {
                 compare(program.claims().get(i), verdict, message);
             }
-            if (report.structure().parameters().isEmpty()
+            if (generic
+                    && report.structure().parameters().isEmpty()
                     && report.symbols().start().isEmpty()) {
                 verdict.iteration()
                         .ifPresent(n -> trial.run(true)
