@@ -55,7 +55,7 @@ public final class Gcd {
         Polynomial<Rational> lowA = Polynomial.of(commonMonomial(a), Rational.ONE);
         Polynomial<Rational> lowB = Polynomial.of(commonMonomial(b), Rational.ONE);
         return lowA.isConstant() && lowB.isConstant()
-                ? Jas.gcd(a, b).monic()
+                ? HeuristicGcd.of(a, b).orElseGet(() -> Jas.gcd(a, b)).monic()
                 : of(lowA, lowB).times(of(cancel(a, lowA), cancel(b, lowB)));
     }
 
