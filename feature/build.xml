@@ -66,6 +66,8 @@
   <!-- Just enough of an Eclipse to run p2's tools: every jar, listed in config.ini. -->
   <target name="jars" unless="platform.current">
     <delete dir="${platform}"/>
+    <!-- The launcher must not take an IDE for another system to be its own. -->
+    <delete file="../target/IDE.stamp"/>
     <copy todir="${platform}/jars/plugins" flatten="true">
       <restrict>
         <path path="${dependencies}"/>
