@@ -45,6 +45,7 @@ class ClosedFormTest {
             probabilities that must sum to 1 @ x = 0 | x = x + 1 {p} x - 1 {q} @ x = n*(2*p - 1)
             a call of a parameter @ x = 0 | x = x + cos(t) @ x = cos_t*n
             an odd function of a symmetric draw @ x = 1 | g = Normal(0, 1); x = x + x*sin(g) + 1 @ x = n + 1
+            and of a symmetric choice @ x = 1 | g = 1 {1/2} -1; x = x + x*sin(g) + 1 @ x = n + 1
             a call of a draw @ x = 0 | g = Uniform(0, 1); x = x + g*cos(g) @ x = m1*n
             sine and cosine of a draw @ x = 0 | g = Uniform(0, 1); x = x + sin(g)**2 + cos(g)**2 @ x = n
             """)

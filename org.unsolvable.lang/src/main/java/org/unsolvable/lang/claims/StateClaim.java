@@ -20,6 +20,7 @@ import org.unsolvable.lang.recurrence.RecurrenceOperator;
 import org.unsolvable.lang.report.Verdict;
 import org.unsolvable.lang.runs.Counterexample;
 import org.unsolvable.lang.runs.Sampler;
+import org.unsolvable.lang.runs.Search;
 
 /** A claim about the state itself: proved by induction, and refuted only by a run that the real conditions allow. */
 record StateClaim(RecurrenceOperator operator, Polynomial<Scalar> polynomial, Span span, Budget budget) {
@@ -49,15 +50,19 @@ record StateClaim(RecurrenceOperator operator, Polynomial<Scalar> polynomial, Sp
 
     /** The claim is known to fail at this iteration. An exact run shows the state, unless its values explode. */
     private Verdict refutedBy(int iteration) {
-        return counterexample(iteration)
+        return search().upTo(iteration)
                 .map(found -> Verdict.refuted(span, found.iteration(), state(found)))
                 .orElseGet(() -> Verdict.refuted(span, iteration, List.of()));
     }
 
     /** {@code earliest} is where it can first fail if conditions, calls and draws may fall any way. */
     private Verdict searchRuns(Optional<Integer> earliest) {
-        return counterexample(MODULAR_ITERATIONS)
-                .map(found -> {
+        Search search = search();
+        Optional<Counterexample> failing = search.upTo(MODULAR_ITERATIONS);
+        if (search.sawEveryState()) {
+            return Verdict.proved(span, "it holds in every state that the loop can reach");
+        }
+        return failing.map(found -> {
                     Verdict refuted = Verdict.refuted(span, found.iteration(), state(found));
                     return found.exhaustive() || earliest.equals(Optional.of(found.iteration()))
                             ? refuted
@@ -71,10 +76,10 @@ record StateClaim(RecurrenceOperator operator, Polynomial<Scalar> polynomial, Sp
                                 .orElse("its proof takes too many steps, and no run was found that fails")));
     }
 
-    private Optional<Counterexample> counterexample(int last) {
-        Counterexample.Failure nonZero = (state, run) ->
+    private Search search() {
+        Search.Failure nonZero = (state, run) ->
                 run.value(polynomial, state).filter(v -> !v.isZero()).isPresent();
-        return Counterexample.find(operator.loop(), nonZero, Map.of(), last, budget.withWork(SEARCH_WORK));
+        return new Search(operator.loop(), nonZero, Map.of(), budget.withWork(SEARCH_WORK));
     }
 
     /** What is not zero modulo a prime is not zero, however the values explode. */

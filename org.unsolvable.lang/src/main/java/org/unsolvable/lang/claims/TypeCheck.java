@@ -11,7 +11,7 @@ import org.unsolvable.lang.model.Domain;
 import org.unsolvable.lang.model.Loop;
 import org.unsolvable.lang.program.Diagnostic;
 import org.unsolvable.lang.program.Program;
-import org.unsolvable.lang.runs.Counterexample;
+import org.unsolvable.lang.runs.Search;
 
 /** A declared type is confirmed by the inferred values, refuted by a run, or else left unused. */
 public final class TypeCheck {
@@ -44,11 +44,12 @@ public final class TypeCheck {
 
     private static Diagnostic complaint(DeclaredType type, Loop loop, Map<Integer, Rational> starts, Budget budget) {
         String name = loop.vocabulary().variables().get(type.variable());
-        Counterexample.Failure outside =
+        Search.Failure outside =
                 (state, run) -> Optional.ofNullable(state.values().get(type.variable()))
                         .filter(value -> !type.domain().values().contains(value))
                         .isPresent();
-        return Counterexample.find(loop, outside, starts, Integer.MAX_VALUE, budget)
+        return new Search(loop, outside, starts, budget)
+                .upTo(Integer.MAX_VALUE)
                 .map(found -> Diagnostic.error(
                         "false-type",
                         "this type is false: " + name + " can be "

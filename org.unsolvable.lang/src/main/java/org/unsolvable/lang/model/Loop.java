@@ -12,6 +12,8 @@ import org.unsolvable.lang.notation.SymbolTable;
 /**
  * A program ready for analysis. Variables and inputs are numbers; parameters and start values are symbols in scalars.
  *
+ * @param start in a deterministic loop, one assignment of the fixed values
+ * @param writtenStart the start with its branches, which real runs follow
  * @param body with a guard on finite values as a branch around it
  * @param guardLeftAside any other guard, which only real runs obey
  * @param fixedAtStart the start values that are neither random nor chosen
@@ -21,6 +23,7 @@ import org.unsolvable.lang.notation.SymbolTable;
 public record Loop(
         Vocabulary vocabulary,
         List<Step> start,
+        List<Step> writtenStart,
         List<Step> body,
         Optional<Proposition> guardLeftAside,
         Map<Integer, Scalar> fixedAtStart,

@@ -70,6 +70,7 @@ public final class LoopCompiler {
         Loop loop = new Loop(
                 vocabulary,
                 start,
+                written,
                 body,
                 aside,
                 fixed,

@@ -1,6 +1,8 @@
 package org.unsolvable.lang.recurrence;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntUnaryOperator;
@@ -23,9 +25,18 @@ record Symmetry(Loop loop, int draw) {
     }
 
     private boolean isSymmetric() {
-        if (!(update(draw).source() instanceof Source.Draw source)) {
-            return false;
+        if (update(draw).source() instanceof Source.Mixture mixture) {
+            Map<Polynomial<Scalar>, Scalar> excess = new HashMap<>();
+            for (int i = 0; i < mixture.weights().size(); i++) {
+                excess.merge(mixture.operands().get(i), mixture.weights().get(i), Scalar::plus);
+                excess.merge(
+                        mixture.operands().get(i).negate(),
+                        mixture.weights().get(i).negate(),
+                        Scalar::plus);
+            }
+            return excess.values().stream().allMatch(Scalar::isZero);
         }
+        Source.Draw source = (Source.Draw) update(draw).source();
         List<Polynomial<Scalar>> a = source.operands();
         return switch (source.distribution()) {
             case NORMAL, LAPLACE -> a.get(0).isZero();

@@ -63,7 +63,8 @@ public final class Interpreter {
         for (int v = 0; v < loop.size(); v++) {
             values.put(v, symbol(loop.vocabulary().startSymbol(v)));
         }
-        return sensible ? run(loop.start(), Set.of(new State(values, false))) : Set.of();
+        skipped |= !sensible;
+        return sensible ? run(loop.writtenStart(), Set.of(new State(values, false))) : Set.of();
     }
 
     private boolean isDistribution(Source.Mixture mixture) {
@@ -87,7 +88,8 @@ public final class Interpreter {
             if (step instanceof Step.Assign assign) {
                 states.forEach(state -> next.addAll(assign(assign, state)));
             } else if (step instanceof Step.Branch branch && !states.isEmpty()) {
-                boolean free = loop.finiteness().selector(branch).free();
+                boolean free = loop.probabilistic()
+                        && loop.finiteness().selector(branch).free();
                 next.addAll(run(branch.then(), passing(states, branch.test(), true, free)));
                 next.addAll(run(branch.otherwise(), passing(states, branch.test(), false, free)));
             }

@@ -1,0 +1,97 @@
+package org.unsolvable.lang.runs;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.unsolvable.lang.algebra.Rational;
+import org.unsolvable.lang.budget.Budget;
+import org.unsolvable.lang.budget.Stopped;
+import org.unsolvable.lang.model.Loop;
+import org.unsolvable.lang.model.Source;
+import org.unsolvable.lang.model.Step;
+
+/** Looks for a real run on which a test fails, with several values for the symbols. All trials advance together. */
+public final class Search {
+    private static final int TRIALS = 24;
+
+    private final List<Trial> trials = new ArrayList<>();
+    private final Failure failure;
+    private boolean ended;
+
+    /** What a state must not be. */
+    @FunctionalInterface
+    public interface Failure {
+        boolean occurs(State state, Interpreter run);
+    }
+
+    private record Trial(Interpreter run, Set<State> seen, Set<State> latest) {}
+
+    /** {@code fixed} gives some symbols their value in all trials. */
+    public Search(Loop loop, Failure failure, Map<Integer, Rational> fixed, Budget budget) {
+        this.failure = failure;
+        Set<Integer> probabilities = probabilities(loop);
+        for (int trial = 0; trial < (loop.hasSymbols() ? TRIALS : 1); trial++) {
+            int seed = trial;
+            Interpreter run = new Interpreter(
+                    loop, s -> fixed.getOrDefault(s, guess(seed, s, probabilities.contains(s))), budget);
+            trials.add(new Trial(run, new HashSet<>(), new LinkedHashSet<>()));
+        }
+    }
+
+    /** The earliest up to iteration {@code last} that the work allows to be found. */
+    public Optional<Counterexample> upTo(int last) {
+        return Stopped.unlessTooLarge(() -> advance(last)).flatMap(found -> found);
+    }
+
+    /** Whether the search saw every state that the loop can reach, and none of them fails. */
+    public boolean sawEveryState() {
+        return ended && trials.stream().allMatch(trial -> trial.run().isExhaustive());
+    }
+
+    private Optional<Counterexample> advance(int last) {
+        for (int iteration = 0; iteration <= last && !ended; iteration++) {
+            for (Trial trial : trials) {
+                List<State> next = List.copyOf(
+                        iteration == 0 ? trial.run().start() : trial.run().iterate(trial.latest()));
+                trial.latest().clear();
+                for (State state : next) {
+                    if (trial.seen().add(state)) {
+                        if (failure.occurs(state, trial.run())) {
+                            return Optional.of(new Counterexample(iteration, state, trial.run()));
+                        }
+                        trial.latest().add(state);
+                    }
+                }
+            }
+            ended = trials.stream().allMatch(trial -> trial.latest().isEmpty());
+        }
+        return Optional.empty();
+    }
+
+    private static Set<Integer> probabilities(Loop loop) {
+        return Stream.concat(Step.updates(loop.start()).stream(), Step.updates(loop.body()).stream())
+                .flatMap(u -> u.source() instanceof Source.Mixture mixture ? mixture.weights().stream() : Stream.of())
+                .flatMap(weight -> weight.symbols().stream())
+                .collect(Collectors.toSet());
+    }
+
+    /** Small whole numbers first, as people would try; later also larger, negative and fractional ones. */
+    private static Rational guess(int trial, int symbol, boolean probability) {
+        SplittableRandom random = new SplittableRandom(1_000_003L * trial + symbol);
+        if (probability && trial % 4 != 3) {
+            return Rational.of(1, random.nextInt(2, 5 + trial));
+        }
+        return switch (trial / 6) {
+            case 0, 1 -> Rational.of(random.nextInt(1, 10));
+            case 2 -> Rational.of(random.nextInt(-20, 200));
+            default -> Rational.of(random.nextInt(-9, 10), random.nextInt(1, 4));
+        };
+    }
+}
