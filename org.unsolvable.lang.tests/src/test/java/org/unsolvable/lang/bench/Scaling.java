@@ -41,6 +41,9 @@ final class Scaling {
                 lines -> loop(
                         lines, 4, i -> "c%1$d = Bernoulli(1/2)\nif c%1$d == 1:\nx%1$d = x%1$d + 1\nend".formatted(i)));
         shapes.put("a chain of sums", lines -> loop(lines, 1, i -> "x%d = x%1$d + 2*x%d + 1".formatted(i + 1, i)));
+        // A first pass warms the compiler.
+        shapes.values().forEach(shape -> check(shape.apply(200)));
+        generate(20);
         out.println("| parsing and validating | 200 lines | 2,000 lines |\n| --- | ---: | ---: |");
         shapes.forEach((name, shape) -> out.println(
                 "| " + name + " | " + check(shape.apply(200)) + " ms | " + check(shape.apply(2000)) + " ms |"));

@@ -2,7 +2,7 @@ package org.unsolvable.lang.dependency;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -12,7 +12,6 @@ import org.jgrapht.Graph;
 import org.jgrapht.alg.connectivity.GabowStrongConnectivityInspector;
 import org.jgrapht.graph.DefaultDirectedGraph;
 import org.jgrapht.graph.DefaultEdge;
-import org.jgrapht.traverse.TopologicalOrderIterator;
 
 /** Strongly connected components. */
 public final class Components {
@@ -20,23 +19,31 @@ public final class Components {
 
     /** Each component comes after all that it reaches. Every successor must be a key. */
     public static List<SortedSet<Integer>> of(Map<Integer, ? extends Collection<Integer>> successors) {
-        Graph<Integer, DefaultEdge> reversed = new DefaultDirectedGraph<>(null, DefaultEdge::new, false);
-        successors.keySet().forEach(reversed::addVertex);
-        successors.forEach((from, all) -> all.forEach(to -> reversed.addEdge(to, from)));
-        List<Set<Integer>> sets = new GabowStrongConnectivityInspector<>(reversed).stronglyConnectedSets();
-        Map<Integer, Integer> component = new HashMap<>();
-        Graph<Integer, DefaultEdge> condensed = new DefaultDirectedGraph<>(null, DefaultEdge::new, false);
-        for (int i = 0; i < sets.size(); i++) {
-            condensed.addVertex(i);
-            for (int vertex : sets.get(i)) {
-                component.put(vertex, i);
-            }
-        }
-        successors.forEach((from, all) -> all.stream()
-                .filter(to -> !component.get(to).equals(component.get(from)))
-                .forEach(to -> condensed.addEdge(component.get(to), component.get(from))));
         List<SortedSet<Integer>> ordered = new ArrayList<>();
-        new TopologicalOrderIterator<>(condensed).forEachRemaining(i -> ordered.add(new TreeSet<>(sets.get(i))));
+        Set<Integer> placed = new HashSet<>();
+        Graph<Integer, DefaultEdge> rest = new DefaultDirectedGraph<>(null, DefaultEdge::new, false);
+        // Most variables read only earlier ones, and sequential assignments make those edges quadratically many.
+        successors.forEach((vertex, all) -> {
+            placed.add(vertex);
+            if (placed.containsAll(all)) {
+                ordered.add(new TreeSet<>(Set.of(vertex)));
+            } else {
+                placed.remove(vertex);
+                rest.addVertex(vertex);
+            }
+        });
+        rest.vertexSet()
+                .forEach(from -> successors.get(from).stream()
+                        .filter(rest::containsVertex)
+                        .forEach(to -> rest.addEdge(from, to)));
+        // Gabow's search closes a component only after all that it reaches.
+        for (Set<Integer> component : new GabowStrongConnectivityInspector<>(rest).stronglyConnectedSets()) {
+            placed.addAll(component);
+            if (!component.stream().allMatch(vertex -> placed.containsAll(successors.get(vertex)))) {
+                throw new IllegalStateException("the components are out of order");
+            }
+            ordered.add(new TreeSet<>(component));
+        }
         return ordered;
     }
 }

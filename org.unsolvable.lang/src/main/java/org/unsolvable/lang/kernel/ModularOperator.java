@@ -107,8 +107,8 @@ final class ModularOperator {
             Packed product = known.get(monomial);
             if (product == null) {
                 product = wholeBody ? atHead.apply(compute(monomial)) : compute(monomial);
-                // No candidate is a multiple of one of the highest degree.
-                if (!wholeBody || monomial.degree() < degree) {
+                // No candidate is a multiple of one of the highest degree; and where memory is short, time is cheaper.
+                if (monomial.degree() <= 2 || (!wholeBody || monomial.degree() < degree) && !ring.isCrowded()) {
                     known.put(monomial, ring.hold(product));
                 }
             }

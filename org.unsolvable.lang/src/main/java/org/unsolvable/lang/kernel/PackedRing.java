@@ -93,6 +93,10 @@ final class PackedRing {
         return polynomial;
     }
 
+    boolean isCrowded() {
+        return heldWords.get() > mostWords / 2;
+    }
+
     void release(Packed polynomial) {
         heldWords.addAndGet(-(polynomial.keys().length + polynomial.size() + 8L));
     }
