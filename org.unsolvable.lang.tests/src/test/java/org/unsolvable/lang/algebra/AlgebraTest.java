@@ -4,11 +4,17 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import edu.jas.poly.GenPolynomial;
+import java.io.IOException;
 import java.math.BigInteger;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.logging.log4j.LogManager;
 import org.junit.jupiter.api.Test;
 import org.unsolvable.lang.budget.Stopped;
 
@@ -89,6 +95,22 @@ class AlgebraTest {
                 Algebraic.rootOf(Univariate.power(3).minus(Univariate.power(1)).minus(Univariate.ONE));
         assertEquals(Scalar.of(17), root.pow(10).trace());
         assertTrue(root.pow(7).times(root.pow(7).inverse()).isOne());
+    }
+
+    @Test
+    void anInterruptWhileJasLoadsDoesNotBreakItForGood() throws IOException, ClassNotFoundException {
+        URL[] jars = Stream.of(Factors.class, GenPolynomial.class, LogManager.class)
+                .map(type -> type.getProtectionDomain().getCodeSource().getLocation())
+                .toArray(URL[]::new);
+        try (URLClassLoader fresh = new URLClassLoader(jars, ClassLoader.getPlatformClassLoader())) {
+            Thread.currentThread().interrupt();
+            try {
+                assertEquals(
+                        fresh, Class.forName(Jas.class.getName(), true, fresh).getClassLoader());
+            } finally {
+                assertTrue(Thread.interrupted());
+            }
+        }
     }
 
     @Test

@@ -10,14 +10,26 @@ import edu.jas.ufd.FactorFactory;
 import edu.jas.ufd.GreatestCommonDivisorSubres;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import org.unsolvable.lang.budget.Stopped;
 
 /** The bridge to JAS, for greatest common divisors and factors over the integers. */
 final class Jas {
     static {
-        // JAS would race algorithms on a pool of its own, which no interrupt reaches and which outlives the program.
-        ComputerThreads.setNoThreads();
+        // An interrupt while JAS's logger starts would break it for the life of the JVM, so another thread starts it.
+        CompletableFuture.runAsync(new StartUp(), task -> new Thread(task, "unsolvable-jas").start())
+                .join();
+    }
+
+    /** Not a lambda, which would wait for the initialiser that waits for it. */
+    private static final class StartUp implements Runnable {
+        @Override
+        public void run() {
+            // JAS would race algorithms on a pool of its own, which no interrupt reaches and which outlives the
+            // program.
+            ComputerThreads.setNoThreads();
+        }
     }
 
     private final List<Integer> variables;
