@@ -30,7 +30,9 @@ enum Family {
                     Feature.FINITE_DRAWS,
                     dice.chance(50) ? Feature.CONTINUOUS_DRAWS : Feature.SYMBOLS),
             Evidence.CLOSED_FORM),
-    CALLS_OF_DRAWS(dice -> WildLoops.of(dice, Feature.CALLS, Feature.FINITE_DRAWS), Evidence.NAMED_CONSTANT),
+    CALLS_OF_DRAWS(
+            dice -> Questions.withGoals(WildLoops.of(dice, Feature.CALLS, Feature.FINITE_DRAWS), dice),
+            Evidence.NAMED_CONSTANT),
     JUMBLED(
             dice -> JumbledLoops.of(dice, Feature.SYMBOLS, Feature.FREE_CHOICES, Feature.CALLS),
             Evidence.WELL_BEHAVED,

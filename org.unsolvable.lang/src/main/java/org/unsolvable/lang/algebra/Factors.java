@@ -8,20 +8,31 @@ import java.util.Set;
 
 /** Irreducible monic factors with their multiplicities, multiplied back as a check, and in a fixed order. */
 public final class Factors {
+    private static final int MOST_QUICK_TERMS = 8;
+
     private Factors() {}
 
     public static Map<Polynomial<Rational>, Integer> of(Polynomial<Rational> polynomial) {
+        return of(polynomial, Integer.MAX_VALUE);
+    }
+
+    /** For display only: a long factor in several variables stays whole, since JAS can take minutes on one. */
+    public static Map<Polynomial<Rational>, Integer> roughly(Polynomial<Rational> polynomial) {
+        return of(polynomial, MOST_QUICK_TERMS);
+    }
+
+    private static Map<Polynomial<Rational>, Integer> of(Polynomial<Rational> polynomial, int mostTerms) {
         Map<Polynomial<Rational>, Integer> found = new LinkedHashMap<>();
         Monomial common = Gcd.commonMonomial(polynomial);
         for (int i = 0; i < common.size(); i++) {
             found.put(Polynomial.of(Monomial.of(common.variableAt(i)), Rational.ONE), common.exponentAt(i));
         }
-        split(Gcd.cancel(polynomial, Polynomial.of(common, Rational.ONE)).monic(), found);
+        split(Gcd.cancel(polynomial, Polynomial.of(common, Rational.ONE)).monic(), mostTerms, found);
         return found;
     }
 
     /** Common divisors split off all that they can, so that JAS gets the case that it is sure in. */
-    private static void split(Polynomial<Rational> monic, Map<Polynomial<Rational>, Integer> found) {
+    private static void split(Polynomial<Rational> monic, int mostTerms, Map<Polynomial<Rational>, Integer> found) {
         if (monic.isConstant()) {
             return;
         }
@@ -35,13 +46,14 @@ public final class Factors {
                         Gcd.of(monic, derivative(monic, variables.iterator().next()))))
                 .filter(common -> !common.isConstant());
         if (divisor.isPresent()) {
-            split(divisor.get(), found);
-            split(Gcd.cancel(monic, divisor.get()), found);
+            split(divisor.get(), mostTerms, found);
+            split(Gcd.cancel(monic, divisor.get()), mostTerms, found);
             return;
         }
         boolean linear = variables.stream()
                 .anyMatch(v -> monic.terms().stream().allMatch(t -> t.monomial().exponent(v) <= 1));
-        List<Polynomial<Rational>> factors = linear ? List.of(monic) : Jas.factors(monic);
+        List<Polynomial<Rational>> factors =
+                linear || variables.size() > 1 && monic.size() > mostTerms ? List.of(monic) : Jas.factors(monic);
         if (!factors.stream().reduce(Polynomial::times).equals(Optional.of(monic))) {
             throw new IllegalStateException("the factors do not multiply to the polynomial");
         }

@@ -138,7 +138,7 @@ public final class SequenceWriter {
         Polynomial<Rational> radicand = square.numerator().times(square.denominator());
         Scalar root = Scalar.of(square.denominator()).inverse();
         for (Map.Entry<Polynomial<Rational>, Integer> factor :
-                Factors.of(radicand).entrySet()) {
+                Factors.roughly(radicand).entrySet()) {
             for (int i = 0; i < factor.getValue() / 2; i++) {
                 radicand = Gcd.cancel(radicand, factor.getKey().times(factor.getKey()));
                 root = root.times(Scalar.of(factor.getKey()));

@@ -36,7 +36,7 @@ final class Lll {
             gram[i + 1] = along[i][i];
         }
         for (int k = 1; k < count; ) {
-            budget.spend(count);
+            budget.spend(count * (1L + gram[k].bitLength() / 512));
             for (int j = k - 1; j >= 0; j--) {
                 shorten(k, j);
             }

@@ -3,6 +3,7 @@ package org.unsolvable.lang.notation;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -118,9 +119,23 @@ public final class Writer {
         if (divisor.isConstant()) {
             return Map.of();
         }
-        Map<Polynomial<Rational>, Integer> factors = factored.computeIfAbsent(divisor.monic(), Factors::of);
+        Map<Polynomial<Rational>, Integer> factors = factored.computeIfAbsent(divisor.monic(), this::factors);
         divisors.addAll(factors.keySet());
         return factors;
+    }
+
+    /** Denominators are mostly products of earlier ones. */
+    private Map<Polynomial<Rational>, Integer> factors(Polynomial<Rational> monic) {
+        Map<Polynomial<Rational>, Integer> found = new LinkedHashMap<>();
+        Polynomial<Rational> rest = monic;
+        for (Polynomial<Rational> known : divisors) {
+            for (var quotient = rest.dividedBy(known); quotient.isPresent(); quotient = rest.dividedBy(known)) {
+                found.merge(known, 1, Integer::sum);
+                rest = quotient.get();
+            }
+        }
+        found.putAll(Factors.roughly(rest));
+        return found;
     }
 
     /** Whether a number that the user can't choose was divided by. */
@@ -128,7 +143,7 @@ public final class Writer {
         return divisors.stream().anyMatch(divisor -> divisor.holds(symbols::isConstant));
     }
 
-    /** One for each irreducible factor of all that was divided by, as {@code k /= 1}. */
+    /** One for each factor of all that was divided by, as {@code k /= 1}. */
     public List<Report.Assumption> assumptions() {
         List<Report.Assumption> assumptions = new ArrayList<>();
         for (Polynomial<Rational> divisor : divisors) {
