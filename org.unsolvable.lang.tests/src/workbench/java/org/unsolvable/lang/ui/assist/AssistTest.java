@@ -3,6 +3,8 @@ package org.unsolvable.lang.ui.assist;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.lang.reflect.Field;
+import java.lang.reflect.Method;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -12,7 +14,9 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.jface.text.contentassist.ContentAssistant;
 import org.eclipse.jface.text.source.ISourceViewer;
+import org.eclipse.jface.text.source.SourceViewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
@@ -97,6 +101,16 @@ class AssistTest extends WorkbenchCase {
         assertEquals(
                 Objects.requireNonNullElse(selected, ""),
                 viewer(editor).getTextWidget().getSelectionText());
+    }
+
+    /** A list that does not open can't be waited for, so this asks the assistant itself. */
+    @Test
+    void completionNeverOpensByItselfToSwallowAnEnter() throws ReflectiveOperationException {
+        Field assistant = SourceViewer.class.getDeclaredField("fContentAssistant");
+        Method opensByItself = ContentAssistant.class.getDeclaredMethod("isAutoActivation");
+        assistant.setAccessible(true);
+        opensByItself.setAccessible(true);
+        assertEquals(false, opensByItself.invoke(assistant.get(viewer(open("a.loop", SQUARES)))));
     }
 
     @Test

@@ -10,10 +10,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IPath;
 import org.eclipse.jface.preference.PreferenceDialog;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.wizard.WizardDialog;
@@ -101,6 +104,25 @@ class WorkbenchTest extends WorkbenchCase {
                 () -> Files.exists(folder.resolve("other.solvable.loop"))
                         && Files.exists(deep.resolve("deep.solvable.loop")));
         assertFalse(Files.exists(folder.resolve(".project")));
+    }
+
+    @Test
+    void besideAnOpenedFileARenamedLoopShowsAndSoDoesASecondOpenedOne(@TempDir Path folder)
+            throws IOException, CoreException {
+        Path file = Files.writeString(folder.resolve("mine.loop"), SQUARES);
+        Path sibling = Files.writeString(folder.resolve("sibling.loop"), SQUARES);
+        IResource linked = OutsideFiles.link(file);
+        settle();
+        IContainer shown = linked.getParent();
+        linked.move(shown.getFullPath().append("renamed.loop"), true, null);
+        await("the outputs", () -> Files.exists(folder.resolve("renamed.solvable.loop")));
+        settle();
+        shown.refreshLocal(IResource.DEPTH_INFINITE, null);
+        assertTrue(shown.exists(IPath.fromOSString("renamed.loop"))
+                && shown.exists(IPath.fromOSString("renamed.solvable.loop")));
+        assertFalse(
+                shown.exists(IPath.fromOSString("sibling.loop")) || Files.exists(folder.resolve("mine.solvable.loop")));
+        assertTrue(OutsideFiles.link(sibling).exists());
     }
 
     private Shell wizard(String id) throws CoreException {

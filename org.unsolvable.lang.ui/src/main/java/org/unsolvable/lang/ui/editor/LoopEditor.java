@@ -2,6 +2,8 @@ package org.unsolvable.lang.ui.editor;
 
 import java.util.Optional;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.jface.preference.IPreferenceStore;
+import org.eclipse.jface.preference.PreferenceStore;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.jface.text.source.IVerticalRuler;
@@ -9,6 +11,7 @@ import org.eclipse.jface.text.source.SourceViewer;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.internal.genericeditor.ExtensionBasedTextEditor;
+import org.eclipse.ui.texteditor.ChainedPreferenceStore;
 import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 import org.unsolvable.lang.ui.assist.Fixes;
 import org.unsolvable.lang.ui.builder.BuilderOffer;
@@ -49,6 +52,15 @@ public final class LoopEditor extends ExtensionBasedTextEditor {
                 BuilderOffer.makeIfNeeded(parent.getShell(), file.getProject());
             }
         }));
+    }
+
+    /** The Generic Editor would open completion on every letter, and the Enter that ends a line would then accept it. */
+    @Override
+    protected void setPreferenceStore(IPreferenceStore store) {
+        PreferenceStore overrides = new PreferenceStore();
+        overrides.putValue("contentAssistant.autoActivation", "false");
+        overrides.putValue("contentAssistant.autoActivationOnType", "false");
+        super.setPreferenceStore(new ChainedPreferenceStore(new IPreferenceStore[] {overrides, store}));
     }
 
     @Override

@@ -3,8 +3,10 @@ package org.unsolvable.lang.ui.workbench;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.FileInfoMatcherDescription;
 import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IFolder;
@@ -17,13 +19,16 @@ import org.eclipse.core.runtime.IPath;
 
 /**
  * Brings a file or folder into the workspace by a link, so that the builder serves it and no .project file lands among
- * the user's own. For a file the link shows that file and its outputs alone: its folder may be a whole home.
+ * the user's own. For a file the link shows that file, its outputs and new loops alone: its folder may be a whole home.
  */
 final class OutsideFiles {
     private static final String PROJECT = "opened";
     private static final int ONLY = IResourceFilterDescription.INCLUDE_ONLY
             | IResourceFilterDescription.FILES
             | IResourceFilterDescription.FOLDERS;
+
+    private static final int HIDDEN = IResourceFilterDescription.EXCLUDE_ALL | IResourceFilterDescription.FILES;
+    private static final String OURS = "\\.(solvable\\.loop|invariants\\.md|loop|prob)";
 
     private OutsideFiles() {}
 
@@ -40,7 +45,9 @@ final class OutsideFiles {
             for (IResourceFilterDescription filter : container.getFilters()) {
                 filter.delete(IResource.NONE, null);
             }
-        } else if (ours && (known.isEmpty() || container.getFilters().length > 0)) {
+        } else if (ours && known.isEmpty()) {
+            hideAllBut(container, path);
+        } else if (ours) {
             admit(container, path);
         }
         if (known.isEmpty()) {
@@ -50,14 +57,40 @@ final class OutsideFiles {
         return whole ? container : container.getFile(IPath.fromPath(path.getFileName()));
     }
 
-    private static void admit(IContainer container, Path file) throws CoreException {
-        String stem = IPath.fromPath(file).removeFileExtension().lastSegment();
-        var matcher = new FileInfoMatcherDescription(
-                "org.eclipse.core.resources.regexFilterMatcher", Pattern.quote(stem) + "(\\..*)?");
-        if (Arrays.stream(container.getFilters())
-                .noneMatch(filter -> filter.getFileInfoMatcherDescription().equals(matcher))) {
-            container.createFilter(ONLY, matcher, IResource.NONE, null);
+    /** The loops that are there now are hidden by name, so that one made or renamed later shows. */
+    private static void hideAllBut(IContainer container, Path file) throws CoreException {
+        container.createFilter(ONLY, matching(Pattern.quote(stem(file)) + "(\\..*)?|.*" + OURS), IResource.NONE, null);
+        String[] siblings = Objects.requireNonNullElse(file.getParent().toFile().list(), new String[0]);
+        for (String stem : Stream.of(siblings)
+                .filter(name -> name.matches(".*" + OURS))
+                .map(Path::of)
+                .map(OutsideFiles::stem)
+                .distinct()
+                .toList()) {
+            if (!stem.equals(stem(file))) {
+                container.createFilter(HIDDEN, withOutputs(stem), IResource.NONE, null);
+            }
         }
+    }
+
+    private static void admit(IContainer container, Path file) throws CoreException {
+        for (IResourceFilterDescription filter : container.getFilters()) {
+            if (filter.getFileInfoMatcherDescription().equals(withOutputs(stem(file)))) {
+                filter.delete(IResource.NONE, null);
+            }
+        }
+    }
+
+    private static String stem(Path file) {
+        return file.getFileName().toString().replaceFirst(OURS + "$", "");
+    }
+
+    private static FileInfoMatcherDescription withOutputs(String stem) {
+        return matching(Pattern.quote(stem) + OURS);
+    }
+
+    private static FileInfoMatcherDescription matching(String regex) {
+        return new FileInfoMatcherDescription("org.eclipse.core.resources.regexFilterMatcher", regex);
     }
 
     private static IFolder unusedFolder(Path target) throws CoreException {
