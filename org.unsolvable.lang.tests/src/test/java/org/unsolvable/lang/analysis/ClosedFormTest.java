@@ -143,5 +143,7 @@ class ClosedFormTest {
         Report report =
                 Loops.withGoals(brief("x = 0 | g = Normal(0, 1); if g > 0:; x = x + g; else:; x = x - g; end"), "E(x)");
         assertTrue(report.goals().get(0) instanceof GoalAnswer.Unsolved);
+        assertTrue(
+                report.diagnostics().stream().anyMatch(d -> d.message().startsWith("though not defective, x has no")));
     }
 }

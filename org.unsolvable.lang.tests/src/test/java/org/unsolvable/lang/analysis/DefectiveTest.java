@@ -49,6 +49,15 @@ class DefectiveTest {
     }
 
     @Test
+    void theWarningSitsOnTheAssignmentThatIsToBlame() {
+        assertEquals(
+                List.of(3),
+                structure("| y = y + 1\ny = 2*y - y**2").diagnostics().stream()
+                        .map(d -> d.span().line())
+                        .toList());
+    }
+
+    @Test
     void recurrencesTooLargeToExpandFallBackOnTheAssignments() {
         Structure structure = structure("| " + "x = x**2 + y + 1; ".repeat(30) + "y = y + 1");
         assertEquals(List.of("x"), structure.defective());

@@ -73,6 +73,12 @@ class IdealTest {
     }
 
     @Test
+    void anIdealOutOfReachStillHasItsLinearPart() {
+        Report report = analyze(brief("| a, b, c, d, e, f, g = b, c, d, e, f, g, a"), 1);
+        Loops.assertHolds(Loops.invariants(report), "a + b + c + d + e + f + g - a0 - b0 - c0 - d0 - e0 - f0 - g0");
+    }
+
+    @Test
     void namedConstantsLeaveTheIdealInDoubt() {
         assertFalse(analyze(brief("x, y = cos(a), sin(a) | x, y = x**2 - y**2, 2*x*y"), 2)
                 .invariants()

@@ -145,6 +145,7 @@ class MainTest {
                 "analyze a.loop --nonsense|Unknown option",
                 "graph a.loop --format png|--format",
                 "generate|FILE",
+                "a.loop|Did you mean: unsolvable analyze",
                 "analyse a.loop|Did you mean: unsolvable analyze"
             })
     void wrongUsageIsExitTwo(String line, String message) {

@@ -58,7 +58,7 @@ final class Examination {
                 diagnostics.add(mistake.diagnostic());
             }
         }
-        DefectMessages messages = new DefectMessages(found.graph(), loop.vocabulary());
+        DefectMessages messages = new DefectMessages(found.graph(), loop);
         IntStream.range(0, loop.size())
                 .filter(found.partition()::isDefective)
                 .forEach(v -> diagnostics.add(messages.warning(v)));

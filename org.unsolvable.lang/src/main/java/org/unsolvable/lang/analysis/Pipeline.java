@@ -3,9 +3,12 @@ package org.unsolvable.lang.analysis;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.unsolvable.lang.algebra.Monomial;
+import org.unsolvable.lang.algebra.Polynomial;
 import org.unsolvable.lang.algebra.Scalar;
 import org.unsolvable.lang.budget.Budget;
 import org.unsolvable.lang.budget.Stopped;
@@ -82,6 +85,7 @@ final class Pipeline {
             basis.ifPresent(found -> required("Writing the solvable loop", 0.8, 0.5, work -> synthesise(found, work)));
             findIdeal();
         }
+        noteUnpredictable();
         diagnostics.addAll(presenter.warnings(program.head()));
         return new Report(
                 structure,
@@ -95,6 +99,26 @@ final class Pipeline {
                 solvableLoop,
                 List.copyOf(verdicts),
                 List.copyOf(diagnostics));
+    }
+
+    /** An effective variable without a closed form needs a word. */
+    private void noteUnpredictable() {
+        Set<Polynomial<Scalar>> solved = known.stream().map(Known::polynomial).collect(Collectors.toSet());
+        List<String> names = subject.loop()
+                .vocabulary()
+                .names(IntStream.range(0, subject.loop().size())
+                        .filter(v -> subject.partition().isOpaque(v)
+                                && !subject.partition().isDefective(v))
+                        .filter(v -> !solved.contains(Polynomial.variable(v)))
+                        .boxed()
+                        .toList());
+        if (!names.isEmpty()) {
+            diagnostics.add(Diagnostic.info(
+                    "no-closed-form",
+                    "though not defective, " + String.join(", ", names) + (names.size() == 1 ? " has" : " have")
+                            + " no closed form, because of a free choice, or a call or draw that is not analysed",
+                    program.head()));
+        }
     }
 
     private Optional<String> attempt(String step, double done, double share, Consumer<Budget> work) {

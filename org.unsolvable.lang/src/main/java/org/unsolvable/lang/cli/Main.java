@@ -75,7 +75,11 @@ public final class Main {
             return status;
         } catch (ParameterException e) {
             console.message("unsolvable", "error", e.getMessage());
-            UnmatchedArgumentException.printSuggestions(e, console.err());
+            if (args.length > 0 && args[0].matches(".*\\.(loop|prob)")) {
+                console.err().print("Did you mean: unsolvable analyze FILE?\n");
+            } else {
+                UnmatchedArgumentException.printSuggestions(e, console.err());
+            }
             String command = e.getCommandLine().getCommandSpec().qualifiedName();
             console.err().print("Run '" + command + " --help' for the usage.\n");
             return Exit.USAGE.code();

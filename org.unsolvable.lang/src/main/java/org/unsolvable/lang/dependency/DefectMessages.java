@@ -1,12 +1,21 @@
 package org.unsolvable.lang.dependency;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.unsolvable.lang.algebra.Monomial;
 import org.unsolvable.lang.formula.SourceNotation;
+import org.unsolvable.lang.model.Loop;
+import org.unsolvable.lang.model.Step;
+import org.unsolvable.lang.model.Update;
 import org.unsolvable.lang.model.Vocabulary;
 import org.unsolvable.lang.notation.Formulas;
 import org.unsolvable.lang.program.Diagnostic;
+import org.unsolvable.lang.program.Span;
 
 /** Tells why a variable is defective: the cycle, and the non-linear term on it. */
 public final class DefectMessages {
@@ -14,11 +23,15 @@ public final class DefectMessages {
 
     private final DependencyGraph graph;
     private final Vocabulary vocabulary;
+    private final Map<Integer, List<Update>> updates = new HashMap<>();
     private final Map<DependencyGraph.Edge, String> cycles = new HashMap<>();
 
-    public DefectMessages(DependencyGraph graph, Vocabulary vocabulary) {
+    public DefectMessages(DependencyGraph graph, Loop loop) {
         this.graph = graph;
-        this.vocabulary = vocabulary;
+        vocabulary = loop.vocabulary();
+        Step.updates(loop.body())
+                .forEach(update -> updates.computeIfAbsent(update.variable(), v -> new ArrayList<>())
+                        .add(update));
     }
 
     public Diagnostic warning(int variable) {
@@ -30,7 +43,22 @@ public final class DefectMessages {
                 + (cause.from() == variable ? "" : culprit + ", and " + culprit + " depends on ")
                 + "itself through " + term
                 + (cause.from() == cause.to() ? "" : ", in the cycle " + cycles.computeIfAbsent(cause, this::cycle));
-        return Diagnostic.warning(Diagnostic.DEFECTIVE, message, vocabulary.assignment(variable));
+        return Diagnostic.warning(Diagnostic.DEFECTIVE, message, place(variable));
+    }
+
+    /** Of several assignments, the first with a non-linear term in a defective variable, or else with another such variable. */
+    private Span place(int variable) {
+        IntPredicate defective =
+                v -> v < vocabulary.variables().size() && graph.cause(v).isPresent();
+        Predicate<Monomial> nonLinear = m -> m.degree() > 1 && m.holds(defective);
+        Predicate<Monomial> inherited = m -> m.holds(defective.and(v -> v != variable));
+        return Stream.of(nonLinear, inherited)
+                .flatMap(guilty -> updates.get(variable).stream()
+                        .filter(update -> update.source().operands().stream()
+                                .anyMatch(operand -> !operand.filter(guilty).isZero())))
+                .map(Update::span)
+                .findFirst()
+                .orElse(vocabulary.assignment(variable));
     }
 
     private String cycle(DependencyGraph.Edge edge) {

@@ -129,7 +129,10 @@ public final class InvariantIdeal {
     }
 
     private Optional<Relations> ofFiniteOrbit(List<Sequence> sequences, MonomialOrder order) {
-        return FiniteOrbit.of(sequences).flatMap(orbit -> Stopped.unlessTooLarge(() -> orbit.relations(order, step())));
+        return FiniteOrbit.of(sequences)
+                .map(orbit -> Relations.orElse(
+                        new Relations(List.of(), Optional.empty()), budget, work -> orbit.relations(order, work)))
+                .filter(found -> found.whyIncomplete().isEmpty());
     }
 
     private Relations inVariables(Relations amongKnown, List<Known> known) {

@@ -22,7 +22,7 @@ import org.unsolvable.lang.groebner.MonomialOrder;
 /**
  * What linear algebra says of some sequences, in polynomials in their positions.
  *
- * @param independent combinations that, with 1, are a basis of their span
+ * @param independent those that, with 1, are a basis of their span
  */
 record LinearPart(List<Sequence> sequences, List<Polynomial<Scalar>> relations, List<Polynomial<Scalar>> independent) {
     static LinearPart of(List<Sequence> sequences, MonomialOrder order, Budget budget) {
@@ -37,17 +37,26 @@ record LinearPart(List<Sequence> sequences, List<Polynomial<Scalar>> relations, 
                 .forEach(i -> echelon.add(coordinates(sequences.get(i), bases), Polynomial.variable(i))
                         .ifPresentOrElse(relations::add, () -> kept.add(Polynomial.variable(i))));
         Collections.reverse(kept);
-        // The reduced rows are mostly free of symbols, which makes elimination far cheaper; but they are denser.
-        boolean symbolic = !sequences.stream().flatMap(Sequence::scalars).allMatch(Scalar::isRational);
-        return new LinearPart(
-                sequences,
-                relations,
-                symbolic
-                        ? echelon.rows().stream()
-                                .map(Echelon.Row::tag)
-                                .filter(tag -> !tag.isConstant())
-                                .toList()
-                        : kept);
+        return new LinearPart(sequences, relations, kept);
+    }
+
+    /** Reduced rows are mostly free of symbols, which makes elimination far cheaper; but they are denser. */
+    private List<Polynomial<Scalar>> simplest(Budget budget) {
+        if (sequences.stream().flatMap(Sequence::scalars).allMatch(Scalar::isRational)) {
+            return independent;
+        }
+        Map<Univariate, Integer> bases = new HashMap<>(Map.of(Sequence.BASE_ONE, 0));
+        Echelon echelon = new Echelon(budget);
+        echelon.add(coordinates(Sequence.constant(Scalar.ONE), bases), Polynomial.of(Scalar.ONE));
+        for (int i = independent.size() - 1; i >= 0; i--) {
+            echelon.add(
+                    coordinates(Sequence.evaluate(independent.get(i), sequences::get, budget), bases),
+                    independent.get(i));
+        }
+        return echelon.rows().stream()
+                .map(Echelon.Row::tag)
+                .filter(tag -> !tag.isConstant())
+                .toList();
     }
 
     private static Polynomial<Scalar> coordinates(Sequence sequence, Map<Univariate, Integer> bases) {
@@ -64,11 +73,12 @@ record LinearPart(List<Sequence> sequences, List<Polynomial<Scalar>> relations, 
 
     /** All relations, given a way to find those among independent sequences. */
     Relations complete(Function<List<Sequence>, Relations> others, Budget budget) {
-        Relations found = others.apply(independent.stream()
+        List<Polynomial<Scalar>> combinations = simplest(budget);
+        Relations found = others.apply(combinations.stream()
                 .map(tag -> Sequence.evaluate(tag, sequences::get, budget))
                 .toList());
         Map<Integer, Polynomial<Scalar>> meanings = new HashMap<>();
-        independent.forEach(tag -> meanings.put(meanings.size(), tag));
+        combinations.forEach(tag -> meanings.put(meanings.size(), tag));
         Budget back = budget.withWork(InvariantIdeal.MOST_WORK);
         return new Relations(
                 Stream.concat(relations.stream(), found.generators().stream().map(p -> p.substitute(meanings, back)))

@@ -101,8 +101,8 @@ public final class LoopCompiler {
     private void noteApproximations(Loop loop) {
         if (loop.guardLeftAside().isPresent()) {
             diagnostics.add(Diagnostic.info(
-                    "guard-left-aside",
-                    "the guard is left aside, as it reads more than finite-valued variables: the results "
+                    Diagnostic.GUARD_LEFT_ASIDE,
+                    "the guard is left aside, as what it reads has many values without it: the results "
                             + (loop.probabilistic()
                                     ? "are those of the loop without it"
                                     : "hold as long as the loop runs"),

@@ -6,6 +6,8 @@ public record Diagnostic(Severity severity, String code, String message, Span sp
     public static final String REFUTED_CLAIM = "refuted-claim";
     public static final String UNKNOWN_CLAIM = "unknown-claim";
 
+    public static final String GUARD_LEFT_ASIDE = "guard-left-aside";
+
     /** A size limit or the time limit. */
     public static final String LIMIT = "limit";
 

@@ -49,6 +49,7 @@ public final class Findings {
         if (report.structure().variables().isEmpty() && !report.complete()) {
             return Outline.of("Not analysed", new Section("", findings.stop()));
         }
+        boolean unguarded = report.diagnostics().stream().anyMatch(d -> d.code().equals(Diagnostic.GUARD_LEFT_ASIDE));
         String kind = report.structure().probabilistic() ? "Probabilistic" : "Deterministic";
         return Outline.of(
                 kind + " loop, degree " + report.degree(),
@@ -58,7 +59,9 @@ public final class Findings {
                 new Section("Goals", findings.goals()),
                 new Section("Closed forms", findings.allClosedForms()),
                 new Section(DERIVED, findings.closedForms(ClosedForm::derived)),
-                new Section("Values at iteration " + at.orElse(0), at.isPresent() ? findings.values() : List.of()),
+                new Section(
+                        "Values at iteration " + at.orElse(0) + (unguarded ? ", in the loop without its guard" : ""),
+                        at.isPresent() ? findings.values() : List.of()),
                 new Section("Invariants", findings.allInvariants()),
                 new Section("Claims", findings.claims()),
                 new Section("Notes", findings.notes()));

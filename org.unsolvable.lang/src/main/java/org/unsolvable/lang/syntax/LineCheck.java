@@ -2,6 +2,7 @@ package org.unsolvable.lang.syntax;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.unsolvable.lang.program.Span;
 import org.unsolvable.lang.source.Edit;
 import org.unsolvable.lang.source.Mistake;
@@ -151,7 +152,13 @@ final class LineCheck {
                 return TokenCheck.respell(first.text() + pair, meant, line.span());
             }
         }
-        if (first.is(Kind.SIGN) || first.kind().isInfix()) {
+        if (size == 1 && Set.of("break", "return", "continue", "pass", "skip").contains(first.text())) {
+            String message =
+                    "there is no " + first.quoted() + ": a loop ends by its guard, and a branch holds assignments";
+            return Mistake.error(STATEMENT, message, first.span());
+        } else if (size > 1 && (first.text() + tokens.get(1).text()).startsWith("/*")) {
+            return Mistake.error(STATEMENT, "a comment begins with '#', and runs to the end of the line", first.span());
+        } else if (first.is(Kind.SIGN) || first.kind().isInfix()) {
             String message = "a line can't begin with " + first.quoted()
                     + ": to go on with the line above, put it at the end of that line";
             return Mistake.error(STATEMENT, message, first.span());
