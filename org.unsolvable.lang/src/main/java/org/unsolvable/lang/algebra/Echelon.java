@@ -51,6 +51,7 @@ public final class Echelon {
             return Optional.of(rest.tag());
         }
         Scalar scale = rest.vector().lead().coefficient().inverse();
+        budget.spend(scale.weight() * (rest.vector().weight() + rest.tag().weight()));
         pivots.put(
                 rest.vector().lead().monomial(),
                 new Row(rest.vector().times(scale), rest.tag().times(scale)));

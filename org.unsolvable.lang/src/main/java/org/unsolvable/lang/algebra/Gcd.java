@@ -47,10 +47,10 @@ public final class Gcd {
         Set<Integer> inB = b.variables();
         if (!inA.equals(inB)) {
             return inB.containsAll(inA) ? withCoefficients(a, inA, b) : withCoefficients(b, inB, a);
+        } else if (Coprimality.isEvident(a, b)) {
+            return ONE;
         } else if (a.dividedBy(b).isPresent()) {
             return b.monic();
-        } else if (b.degree() == 1 || Coprimality.isEvident(a, b)) {
-            return ONE;
         }
         Polynomial<Rational> lowA = Polynomial.of(commonMonomial(a), Rational.ONE);
         Polynomial<Rational> lowB = Polynomial.of(commonMonomial(b), Rational.ONE);

@@ -25,8 +25,9 @@ import org.unsolvable.lang.groebner.MonomialOrder;
  * @param independent those that, with 1, are a basis of their span
  */
 record LinearPart(List<Sequence> sequences, List<Polynomial<Scalar>> relations, List<Polynomial<Scalar>> independent) {
-    static LinearPart of(List<Sequence> sequences, MonomialOrder order, Budget budget) {
-        List<Polynomial<Scalar>> relations = new ArrayList<>();
+    /** Adds each relation to the list as it is found, so that the caller keeps them if the budget ends. */
+    static LinearPart of(
+            List<Sequence> sequences, MonomialOrder order, List<Polynomial<Scalar>> relations, Budget budget) {
         List<Polynomial<Scalar>> kept = new ArrayList<>();
         Map<Univariate, Integer> bases = new HashMap<>(Map.of(Sequence.BASE_ONE, 0));
         Echelon echelon = new Echelon(budget);

@@ -1,5 +1,6 @@
 package org.unsolvable.lang.ideal;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -14,19 +15,22 @@ import org.unsolvable.lang.groebner.MonomialOrder;
 record Relations(List<Polynomial<Scalar>> generators, Optional<String> whyIncomplete) {
     /** Among the exponential polynomials of the sequences, as polynomials in their positions. */
     static Relations among(List<Sequence> sequences, MonomialOrder order, Budget budget) {
-        LinearPart linear = LinearPart.of(sequences, order, budget);
+        List<Polynomial<Scalar>> linear = new ArrayList<>();
         return orElse(
-                new Relations(linear.relations(), Optional.empty()),
+                new Relations(linear, Optional.empty()),
                 budget,
-                work -> linear.complete(
-                        rest -> ResidueClasses.of(rest)
-                                .map(classes -> classes.relations(section -> withoutClasses(section, work), work))
-                                .orElseGet(() -> Parametrisation.of(rest, work).eliminate(work)),
-                        work));
+                work -> LinearPart.of(sequences, order, linear, work)
+                        .complete(
+                                rest -> ResidueClasses.of(rest)
+                                        .map(classes ->
+                                                classes.relations(section -> withoutClasses(section, work), work))
+                                        .orElseGet(() ->
+                                                Parametrisation.of(rest, work).eliminate(work)),
+                                work));
     }
 
     private static Relations withoutClasses(List<Sequence> sequences, Budget budget) {
-        return LinearPart.of(sequences, MonomialOrder.GRADED, budget)
+        return LinearPart.of(sequences, MonomialOrder.GRADED, new ArrayList<>(), budget)
                 .complete(rest -> Parametrisation.of(rest, budget).eliminate(budget), budget);
     }
 
