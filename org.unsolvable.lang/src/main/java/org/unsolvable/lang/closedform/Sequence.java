@@ -16,10 +16,12 @@ import org.unsolvable.lang.algebra.Factors;
 import org.unsolvable.lang.algebra.Field;
 import org.unsolvable.lang.algebra.Monomial;
 import org.unsolvable.lang.algebra.Polynomial;
+import org.unsolvable.lang.algebra.Rational;
 import org.unsolvable.lang.algebra.Scalar;
 import org.unsolvable.lang.algebra.Term;
 import org.unsolvable.lang.algebra.Univariate;
 import org.unsolvable.lang.budget.Budget;
+import org.unsolvable.lang.modular.Specialisation;
 
 /**
  * An exponential polynomial in n, with corrections at its first few places, which the root zero brings.
@@ -127,6 +129,22 @@ public record Sequence(Map<Univariate, List<Algebraic>> parts, List<Scalar> corr
             values.add(sum.times(Algebraic.rootOf(base).pow(n)).trace());
         });
         return Scalar.sum(values);
+    }
+
+    /** The symbols get their values first, since the exact value may need huge fractions. */
+    public long at(int n, Specialisation residues) {
+        UnaryOperator<Scalar> number =
+                scalar -> Scalar.of(Rational.of(residues.field().value(residues.of(scalar))));
+        Sequence numeric =
+                new Sequence(Map.of(), corrections.stream().map(number).toList());
+        for (Map.Entry<Univariate, List<Algebraic>> part : parts.entrySet()) {
+            Univariate base = part.getKey().map(number);
+            List<Algebraic> coefficients = part.getValue().stream()
+                    .map(c -> new Algebraic(base, c.value().map(number)))
+                    .toList();
+            numeric = numeric.plus(new Sequence(Map.of(base, coefficients), List.of()));
+        }
+        return residues.of(numeric.at(n));
     }
 
     /** The same exponential polynomial, corrected so that it begins with these values. */

@@ -63,7 +63,7 @@ public final class InvariantIdeal {
         int from = sequences.stream().mapToInt(Sequence::validFrom).max().orElse(0);
         verify(relations, (residues, n) -> {
             long[] values = sequences.stream()
-                    .mapToLong(sequence -> residues.of(sequence.at(from + n)))
+                    .mapToLong(sequence -> sequence.at(from + n, residues))
                     .toArray();
             return p -> residues.of(p, i -> values[i]);
         });
@@ -86,10 +86,18 @@ public final class InvariantIdeal {
 
     private boolean vanishes(Polynomial<Scalar> relation, List<Sequence> sequences, int n) {
         Budget work = step();
-        return Stopped.unlessTooLarge(() -> loop.symbols()
-                        .expand(Scalar.evaluate(relation, i -> sequences.get(i).at(n), work), work)
-                        .isZero())
-                .orElse(false);
+        boolean likely = PrimeField.firstLucky(field -> {
+            Specialisation residues = Abbreviations.consistent(loop.symbols(), field);
+            return residues.of(relation, i -> sequences.get(i).at(n, residues)) == 0;
+        });
+        return likely
+                && Stopped.unlessTooLarge(() -> loop.symbols()
+                                .expand(
+                                        Scalar.evaluate(
+                                                relation, i -> sequences.get(i).at(n), work),
+                                        work)
+                                .isZero())
+                        .orElse(false);
     }
 
     /** Among the variables of a deterministic loop. {@code searchStart} says that the closed forms leave some open. */
