@@ -8,7 +8,6 @@ import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.unsolvable.lang.formula.Formula;
 import org.unsolvable.lang.formula.SourceNotation;
-import org.unsolvable.lang.program.Diagnostic;
 import org.unsolvable.lang.render.Findings;
 import org.unsolvable.lang.render.Json;
 import org.unsolvable.lang.render.PlainText;
@@ -103,12 +102,8 @@ public final class Result {
     /** Mistakes, refuted claims, warnings and notes. */
     public List<Message> messages() {
         return report.diagnostics().stream()
-                .map(d -> new Message(
-                        d.severity() == Diagnostic.Severity.ERROR,
-                        d.code(),
-                        d.message(),
-                        d.span().line(),
-                        source.column(d.span())))
+                .map(d ->
+                        new Message(d.isError(), d.code(), d.message(), d.span().line(), source.column(d.span())))
                 .toList();
     }
 

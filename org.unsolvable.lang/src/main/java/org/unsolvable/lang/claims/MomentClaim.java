@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
-import java.util.stream.Stream;
 import org.unsolvable.lang.algebra.Krylov;
 import org.unsolvable.lang.algebra.Polynomial;
 import org.unsolvable.lang.algebra.Scalar;
@@ -17,8 +16,6 @@ import org.unsolvable.lang.closedform.Sequence;
 import org.unsolvable.lang.formula.Formula;
 import org.unsolvable.lang.model.Loop;
 import org.unsolvable.lang.model.Question;
-import org.unsolvable.lang.model.Source;
-import org.unsolvable.lang.model.Step;
 import org.unsolvable.lang.notation.Writer;
 import org.unsolvable.lang.program.Span;
 import org.unsolvable.lang.recurrence.RecurrenceOperator;
@@ -96,9 +93,8 @@ record MomentClaim(RecurrenceOperator operator, Quantities quantities, Question 
 
     private Verdict refuted(int iteration, Scalar difference, IntFunction<Optional<Scalar>> values) {
         Loop loop = operator.loop();
-        boolean constrained = Stream.concat(Step.updates(loop.start()).stream(), Step.updates(loop.body()).stream())
-                .anyMatch(u ->
-                        u.source() instanceof Source.Mixture m && !m.written().isOne());
+        boolean constrained =
+                loop.mixtures().anyMatch(mixture -> !mixture.written().isOne());
         if (difference.symbols().stream().anyMatch(loop.symbols()::isConstant)
                 || constrained && !difference.isRational()) {
             return Verdict.unknown(

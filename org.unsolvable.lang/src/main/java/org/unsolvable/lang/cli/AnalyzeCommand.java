@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import org.unsolvable.lang.editor.LoopLanguage;
-import org.unsolvable.lang.program.Diagnostic;
 import org.unsolvable.lang.program.Goal;
 import org.unsolvable.lang.program.Program;
 import org.unsolvable.lang.render.Json;
@@ -132,7 +131,7 @@ final class AnalyzeCommand implements Subcommand {
         console.diagnostics(
                 source,
                 report.diagnostics().stream()
-                        .filter(diagnostic -> forPeople || diagnostic.severity() == Diagnostic.Severity.ERROR)
+                        .filter(diagnostic -> forPeople || diagnostic.isError())
                         .toList());
         if (json) {
             console.out().print(Json.of(source, report, at) + "\n");

@@ -17,7 +17,7 @@ enum Exit {
     }
 
     static Exit of(Report report) {
-        if (report.diagnostics().stream().anyMatch(d -> d.severity() == Diagnostic.Severity.ERROR)) {
+        if (report.diagnostics().stream().anyMatch(Diagnostic::isError)) {
             return ERROR;
         }
         return report.complete() ? DONE : STOPPED;

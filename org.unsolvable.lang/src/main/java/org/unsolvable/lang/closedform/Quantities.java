@@ -101,7 +101,7 @@ public final class Quantities {
                 throw Stopped.tooLarge("the closed forms rest on more than 20,000 recurrences");
             }
             Polynomial<Scalar> polynomial = Polynomial.of(m);
-            return add(polynomial, Formulas.product(Formulas.factors(m, loop.vocabulary()::name)), budget -> {
+            return add(polynomial, Formulas.monomial(m, loop.vocabulary()::name), budget -> {
                 Polynomial<Scalar> exact = operator.apply(polynomial, budget);
                 Polynomial<Scalar> later = loop.finiteness().afterFirst().reduce(exact);
                 return new Recurrence(
@@ -147,8 +147,8 @@ public final class Quantities {
             if (!element.isDerived()) {
                 generators.put(element.recipe().variableAt(0), element.polynomial());
             }
-            Formula formula = Formulas.product(Formulas.factors(
-                    element.recipe(), v -> writer.polynomial(factor.apply(v), loop.vocabulary()::name)));
+            Formula formula = Formulas.monomial(
+                    element.recipe(), v -> writer.polynomial(factor.apply(v), loop.vocabulary()::name));
             add(
                     element.polynomial(),
                     formula,

@@ -36,8 +36,7 @@ public final class DefectMessages {
 
     public Diagnostic warning(int variable) {
         DependencyGraph.Edge cause = graph.cause(variable).orElseThrow();
-        String term =
-                SourceNotation.of(Formulas.product(Formulas.factors(cause.term().orElseThrow(), vocabulary::name)));
+        String term = SourceNotation.of(Formulas.monomial(cause.term().orElseThrow(), vocabulary::name));
         String culprit = vocabulary.variables().get(cause.from());
         String message = vocabulary.variables().get(variable) + " is defective: it depends on "
                 + (cause.from() == variable ? "" : culprit + ", and " + culprit + " depends on ")

@@ -28,8 +28,7 @@ record DrawCheck(Value.Draw draw, List<Polynomial<Scalar>> arguments) {
                 for (int i = 0; i < arguments.size(); i++) {
                     require(i, v -> v.signum() > 0, "must be positive");
                 }
-                if (draw.distribution() == Distribution.BETA
-                        && arguments.get(0).plus(arguments.get(1)).isConstant()) {
+                if (draw.distribution() == Distribution.BETA) {
                     Optional<Rational> sum =
                             SourceCompiler.number(arguments.get(0).plus(arguments.get(1)));
                     if (sum.isPresent() && sum.get().signum() <= 0) {

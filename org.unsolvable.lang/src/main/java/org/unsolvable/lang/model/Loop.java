@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import java.util.stream.Stream;
 import org.unsolvable.lang.algebra.Polynomial;
 import org.unsolvable.lang.algebra.Rational;
 import org.unsolvable.lang.algebra.Scalar;
@@ -58,6 +59,13 @@ public record Loop(
     /** An input that is not noise: nothing is known of its distribution. */
     public boolean isFree(int variable) {
         return inputs.isInput(variable) && !noise.contains(variable);
+    }
+
+    /** The choices and small draws of the start and the body. */
+    public Stream<Source.Mixture> mixtures() {
+        return Stream.concat(Step.updates(start).stream(), Step.updates(body).stream())
+                .flatMap(
+                        update -> update.source() instanceof Source.Mixture mixture ? Stream.of(mixture) : Stream.of());
     }
 
     /** All that the body reads, in updates and in the indicators of its branches. */

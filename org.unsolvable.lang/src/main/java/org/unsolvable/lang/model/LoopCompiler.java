@@ -52,7 +52,7 @@ public final class LoopCompiler {
             DeclaredType compiled = DeclaredType.of(type, vocabulary, budget);
             declared.put(compiled.variable(), compiled.domain().size());
         }
-        if (diagnostics.stream().anyMatch(d -> d.severity() == Diagnostic.Severity.ERROR)) {
+        if (diagnostics.stream().anyMatch(Diagnostic::isError)) {
             return Optional.empty();
         }
         int size = vocabulary.variables().size();

@@ -58,6 +58,10 @@ public final class Formulas {
         return new Formula.Name(function + "(" + SourceNotation.of(argument) + ")");
     }
 
+    public static Formula monomial(Monomial monomial, IntFunction<Formula> names) {
+        return product(factors(monomial, names));
+    }
+
     public static List<Formula> factors(Monomial monomial, IntFunction<Formula> names) {
         List<Formula> factors = new ArrayList<>();
         for (int i = 0; i < monomial.size(); i++) {

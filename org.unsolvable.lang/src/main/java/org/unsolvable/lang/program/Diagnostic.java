@@ -21,6 +21,10 @@ public record Diagnostic(Severity severity, String code, String message, Span sp
         INFO
     }
 
+    public boolean isError() {
+        return severity == Severity.ERROR;
+    }
+
     public static Diagnostic error(String code, String message, Span span) {
         return new Diagnostic(Severity.ERROR, code, message, span);
     }

@@ -115,7 +115,7 @@ final class StandIns {
                 .anyMatch(draw -> new Symmetry(loop, draw).makesZero(factor, v -> variableByCopy.getOrDefault(v, v)))) {
             return Scalar.ZERO;
         }
-        String meaning = "E(" + SourceNotation.of(Formulas.product(Formulas.factors(group, this::name))) + ")";
+        String meaning = "E(" + SourceNotation.of(Formulas.monomial(group, this::name)) + ")";
         return loop.symbols()
                 .constant("m" + (loop.symbols().constantSymbols().size() + 1), meaning)
                 .times(expected(inputs.over(group)));

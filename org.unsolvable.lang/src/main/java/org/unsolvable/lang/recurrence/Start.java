@@ -42,7 +42,7 @@ public final class Start {
     private Scalar moment(Monomial monomial, Budget budget) {
         Polynomial<Scalar> before = back(averaged, Polynomial.of(monomial), budget);
         if (before.holds(loop.inputs()::isInput)) {
-            Formula product = Formulas.product(Formulas.factors(monomial, loop.vocabulary()::name));
+            Formula product = Formulas.monomial(monomial, loop.vocabulary()::name);
             return loop.symbols()
                     .constant(
                             "m" + (loop.symbols().constantSymbols().size() + 1),

@@ -26,7 +26,7 @@ public record Structure(
     }
 
     public boolean hasErrors() {
-        return diagnostics.stream().anyMatch(d -> d.severity() == Diagnostic.Severity.ERROR);
+        return diagnostics.stream().anyMatch(Diagnostic::isError);
     }
 
     public List<String> effective() {

@@ -57,8 +57,7 @@ public final class Interpreter {
         boolean sensible = loop.divisors().stream()
                         .allMatch(d ->
                                 value(Scalar.of(d)).filter(v -> !v.isZero()).isPresent())
-                && Stream.concat(Step.updates(loop.start()).stream(), Step.updates(loop.body()).stream())
-                        .allMatch(u -> !(u.source() instanceof Source.Mixture mixture) || isDistribution(mixture));
+                && loop.mixtures().allMatch(this::isDistribution);
         Map<Integer, Rational> values = new HashMap<>();
         for (int v = 0; v < loop.size(); v++) {
             values.put(v, symbol(loop.vocabulary().startSymbol(v)));

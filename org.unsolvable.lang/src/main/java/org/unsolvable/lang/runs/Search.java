@@ -9,13 +9,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.unsolvable.lang.algebra.Rational;
 import org.unsolvable.lang.budget.Budget;
 import org.unsolvable.lang.budget.Stopped;
 import org.unsolvable.lang.model.Loop;
-import org.unsolvable.lang.model.Source;
-import org.unsolvable.lang.model.Step;
 
 /** Looks for a real run on which a test fails, with several values for the symbols. All trials advance together. */
 public final class Search {
@@ -76,8 +73,8 @@ public final class Search {
     }
 
     private static Set<Integer> probabilities(Loop loop) {
-        return Stream.concat(Step.updates(loop.start()).stream(), Step.updates(loop.body()).stream())
-                .flatMap(u -> u.source() instanceof Source.Mixture mixture ? mixture.weights().stream() : Stream.of())
+        return loop.mixtures()
+                .flatMap(mixture -> mixture.weights().stream())
                 .flatMap(weight -> weight.symbols().stream())
                 .collect(Collectors.toSet());
     }

@@ -27,6 +27,6 @@ public record Mistake(Diagnostic diagnostic, List<QuickFix> fixes) {
     }
 
     public boolean isError() {
-        return diagnostic.severity() == Diagnostic.Severity.ERROR;
+        return diagnostic.isError();
     }
 }
