@@ -7,10 +7,15 @@ import org.eclipse.xtext.generator.IGenerator2;
 import org.eclipse.xtext.linking.ILinker;
 import org.eclipse.xtext.parser.IParser;
 import org.eclipse.xtext.resource.XtextResource;
-import org.unsolvable.lang.generator.LoopGenerator;
-import org.unsolvable.lang.syntax.SourceParser;
-import org.unsolvable.lang.validation.FileDiagnostician;
-import org.unsolvable.lang.validation.NoLinker;
+import org.eclipse.xtext.service.SingletonBinding;
+import org.unsolvable.lang.analysis.ProgramAnalysis;
+import org.unsolvable.lang.frontend.syntax.SourceParser;
+import org.unsolvable.lang.frontend.validation.FileDiagnostician;
+import org.unsolvable.lang.frontend.validation.LoopFileValidator;
+import org.unsolvable.lang.frontend.validation.NoLinker;
+import org.unsolvable.lang.frontend.validation.ProgramCheck;
+import org.unsolvable.lang.output.generator.LoopGenerator;
+import org.unsolvable.lang.validation.LoopValidator;
 
 /** Binds the services of the language. */
 public class LoopRuntimeModule extends AbstractLoopRuntimeModule {
@@ -42,5 +47,15 @@ public class LoopRuntimeModule extends AbstractLoopRuntimeModule {
     @Override
     public EValidator.Registry bindEValidatorRegistry() {
         return new EValidatorRegistryImpl();
+    }
+
+    @Override
+    @SingletonBinding(eager = true)
+    public Class<? extends LoopValidator> bindLoopValidator() {
+        return LoopFileValidator.class;
+    }
+
+    public ProgramCheck bindProgramCheck() {
+        return (parsed, budget) -> ProgramAnalysis.structure(parsed, budget).diagnostics();
     }
 }

@@ -1,5 +1,7 @@
 package org.unsolvable.lang.analysis;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -9,44 +11,52 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
+/** Holds the code to the layers of docs/architecture.md. */
 class ArchitectureTest {
+    private static final String ROOT = "org.unsolvable.lang.";
     private static final JavaClasses PRODUCT = new ClassFileImporter()
             .importPath(Path.of(System.getProperty("unsolvable.root"), "org.unsolvable.lang", "target", "classes"));
 
-    private static final String[] MATHEMATICS = Stream.of(
-                    "budget",
-                    "program",
-                    "formula",
-                    "report",
-                    "algebra",
-                    "notation",
-                    "model",
-                    "recurrence",
-                    "dependency",
-                    "modular",
-                    "kernel",
-                    "synthesis",
-                    "closedform",
-                    "groebner",
-                    "lattice",
-                    "proof",
-                    "runs",
-                    "ideal",
-                    "solvable",
-                    "claims",
-                    "analysis")
-            .map(name -> "org.unsolvable.lang." + name)
-            .toArray(String[]::new);
+    private static String[] packages(String names) {
+        return Stream.of(names.split(" ")).map(name -> ROOT + name + "..").toArray(String[]::new);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "program, frontend math report analysis output tools api",
+        "frontend, math report analysis output tools api",
+        "math, frontend report analysis output tools api",
+        "report, frontend math analysis output tools api",
+        "analysis, frontend.syntax frontend.lowering frontend.validation output tools api",
+        "analysis.symbols, frontend analysis.loop analysis.verify analysis.solve",
+        "analysis.loop, frontend analysis.verify analysis.solve",
+        "analysis.verify.runs analysis.verify.induction, frontend analysis.solve",
+        "output, tools api",
+        "output.text output.graph output.plot, frontend math analysis",
+        "tools, math api"
+    })
+    void aLayerUsesNoneAboveOrBesideIt(String layer, String forbidden) {
+        noClasses()
+                .that()
+                .resideInAnyPackage(packages(layer))
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(packages(forbidden))
+                .check(PRODUCT);
+    }
 
     @Test
-    void theMathematicsKnowsNothingOfEmfXtextEclipseOrTheFronts() {
+    void theMathematicsKnowsNothingOfEmfXtextOrEclipse() {
         String[] allowed = Stream.concat(
-                        Stream.of(MATHEMATICS), Stream.of("java..", "edu.jas..", "org.jgrapht..", "ch.obermuhlner.."))
+                        Stream.of(packages("program math report analysis frontend.text")),
+                        Stream.of("java..", "edu.jas..", "org.jgrapht..", "ch.obermuhlner..", "org.jspecify.."))
                 .toArray(String[]::new);
         classes()
                 .that()
-                .resideInAnyPackage(MATHEMATICS)
+                .resideInAnyPackage(packages("program math report analysis frontend.text"))
                 .should()
                 .onlyDependOnClassesThat()
                 .resideInAnyPackage(allowed)
@@ -57,7 +67,7 @@ class ArchitectureTest {
     void onlyAlgebraUsesJas() {
         noClasses()
                 .that()
-                .resideOutsideOfPackage("org.unsolvable.lang.algebra")
+                .resideOutsideOfPackage(ROOT + "math.algebra")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("edu.jas..")
@@ -66,6 +76,10 @@ class ArchitectureTest {
 
     @Test
     void packagesFormNoCycles() {
-        slices().matching("org.unsolvable.lang.(*)..").should().beFreeOfCycles().check(PRODUCT);
+        // EMF's generated interfaces and their implementations refer to each other.
+        slices().matching(ROOT + "(**)")
+                .should()
+                .beFreeOfCycles()
+                .check(PRODUCT.that(not(resideInAPackage(ROOT + "loop.impl"))));
     }
 }

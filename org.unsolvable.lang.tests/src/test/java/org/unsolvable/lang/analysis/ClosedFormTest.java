@@ -15,12 +15,12 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.unsolvable.lang.formula.Formula;
-import org.unsolvable.lang.formula.SourceNotation;
 import org.unsolvable.lang.report.GoalAnswer;
+import org.unsolvable.lang.report.LoopReport;
 import org.unsolvable.lang.report.Options;
-import org.unsolvable.lang.report.Report;
 import org.unsolvable.lang.report.Symbols;
+import org.unsolvable.lang.report.formula.Formula;
+import org.unsolvable.lang.report.formula.SourceNotation;
 
 /** One small loop for each kind of recurrence, with the form that a person would write. */
 class ClosedFormTest {
@@ -84,28 +84,29 @@ class ClosedFormTest {
 
     @Test
     void anAnswerThatDividesSaysSo() {
-        Report report = analyze(brief("| x, y = k*x + y**2 + 1, k*y - y**2"), 1);
-        assertEquals(List.of(new Report.Assumption(new Formula.Name("k"), Formula.of(1))), report.assumptions());
+        LoopReport report = analyze(brief("| x, y = k*x + y**2 + 1, k*y - y**2"), 1);
+        assertEquals(List.of(new LoopReport.Assumption(new Formula.Name("k"), Formula.of(1))), report.assumptions());
         assertEquals(
                 Optional.of(new Formula.Name("k")), report.closedForms().get(0).kappa());
     }
 
     @Test
     void symbolsAvoidTheNamesOfTheLoop() {
-        Report report = analyze(brief("n = 0 | n = n + 1; x, x1, x10 = x + x1**2 + x0, x1 - x1**2 + n, x10 + 1"), 1);
+        LoopReport report =
+                analyze(brief("n = 0 | n = n + 1; x, x1, x10 = x + x1**2 + x0, x1 - x1**2 + n, x10 + 1"), 1);
         assertEquals(new Symbols("k", Map.of("x", "x_0", "x1", "x1_0", "x10", "x10_0"), List.of()), report.symbols());
     }
 
     @Test
     void goalsAreRawOrCentralMomentsWithTheirIdeal() {
-        Report report = Loops.withGoals(brief("x = 0 | x = x + 1 {p} x"), "E(x)", "E(x**2)", "c2(x)");
+        LoopReport report = Loops.withGoals(brief("x = 0 | x = x + 1 {p} x"), "E(x)", "E(x**2)", "c2(x)");
         assertEquals(List.of("p*n", "p**2*n**2 + p*n*(1 - p)", "p*n*(1 - p)"), Loops.goals(report));
         assertEquals(2, Loops.invariants(report).size());
     }
 
     @Test
     void aCentralMomentMultipliesAlgebraicBases() {
-        Report report = analyze(
+        LoopReport report = analyze(
                 brief("a, b = 0, Bernoulli(1/2) | a, b = b, a + b"),
                 Options.DEFAULT
                         .withGoals(List.of(
@@ -133,14 +134,14 @@ class ClosedFormTest {
 
     @Test
     void aLongCycleIsSolvedFromItsRun() {
-        Report report = analyze(brief("c = 0 | c = c + 1; if c == 14:; c = 0; end"), Options.DEFAULT.withAt(1000));
+        LoopReport report = analyze(brief("c = 0 | c = c + 1; if c == 14:; c = 0; end"), Options.DEFAULT.withAt(1000));
         assertEquals(
                 Optional.of(Formula.of(1000 % 14)), report.closedForms().get(0).valueAt());
     }
 
     @Test
     void aDrawThatAConditionReadsIsNotAveragedAlone() {
-        Report report =
+        LoopReport report =
                 Loops.withGoals(brief("x = 0 | g = Normal(0, 1); if g > 0:; x = x + g; else:; x = x - g; end"), "E(x)");
         assertTrue(report.goals().get(0) instanceof GoalAnswer.Unsolved);
         assertTrue(

@@ -7,13 +7,13 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.unsolvable.lang.budget.Budget;
 import org.unsolvable.lang.program.Diagnostic;
+import org.unsolvable.lang.program.budget.Budget;
 import org.unsolvable.lang.report.Structure;
 
 class DefectiveTest {
     private static Structure structure(String loop) {
-        return Analysis.structure(Loops.program(Loops.brief(loop)), Budget.unlimited());
+        return ProgramAnalysis.structure(Loops.LANGUAGE.parse(Loops.brief(loop)), Budget.unlimited());
     }
 
     @ParameterizedTest(name = "{0}")

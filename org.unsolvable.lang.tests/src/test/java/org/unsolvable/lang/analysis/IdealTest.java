@@ -11,10 +11,10 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.unsolvable.lang.formula.SourceNotation;
-import org.unsolvable.lang.modular.PrimeField;
+import org.unsolvable.lang.math.modular.PrimeField;
 import org.unsolvable.lang.report.Invariants;
-import org.unsolvable.lang.report.Report;
+import org.unsolvable.lang.report.LoopReport;
+import org.unsolvable.lang.report.formula.SourceNotation;
 
 /** Whole reduced bases, so that a relation too few fails as well as one too many. */
 class IdealTest {
@@ -41,14 +41,14 @@ class IdealTest {
             calls of different values @ | x = sin(t); t = t + x; y = cos(t) @ []
             """)
     void basis(String kind, String loop, String expected) {
-        Report report = analyze(brief(loop), 2);
+        LoopReport report = analyze(brief(loop), 2);
         assertEquals(expected, Loops.invariants(report).toString());
         assertEquals(Optional.empty(), report.invariants().orElseThrow().whyIncomplete());
     }
 
     @Test
     void basesHiddenAmongDefectiveVariablesAreRelatedToo() {
-        Report report = analyze(
+        LoopReport report = analyze(
                 brief(
                         "x, y, z = 1, 2, 0 | x, y, z = 10*x - 8*z + (x + y)**2, 2*y - (x + y)**2, 6*x - 4*z + (x + y)**2"),
                 1);
@@ -74,7 +74,7 @@ class IdealTest {
 
     @Test
     void anIdealOutOfReachStillHasItsLinearPart() {
-        Report report = analyze(brief("| a, b, c, d, e, f, g = b, c, d, e, f, g, a"), 1);
+        LoopReport report = analyze(brief("| a, b, c, d, e, f, g = b, c, d, e, f, g, a"), 1);
         Loops.assertHolds(Loops.invariants(report), "a + b + c + d + e + f + g - a0 - b0 - c0 - d0 - e0 - f0 - g0");
     }
 
@@ -90,7 +90,7 @@ class IdealTest {
     void aCoefficientThatThePrimeDividesMakesNoInvariant() {
         String prime = PrimeField.large().findFirst().orElseThrow().modulus().toString();
         for (String loop : List.of("x = 1 | x = x + P*x**2", "x = 1 | x = x**2/P")) {
-            Report report = analyze(brief(loop.replace("P", prime)), 2);
+            LoopReport report = analyze(brief(loop.replace("P", prime)), 2);
             assertTrue(
                     report.noneUpToDegree() && report.invariants().orElseThrow().complete(), loop);
             assertEquals(List.of(), Loops.invariants(report));

@@ -12,21 +12,22 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.unsolvable.lang.algebra.Polynomial;
-import org.unsolvable.lang.algebra.Scalar;
-import org.unsolvable.lang.budget.Budget;
-import org.unsolvable.lang.budget.Progress;
-import org.unsolvable.lang.budget.Stopped;
-import org.unsolvable.lang.formula.Formula;
+import org.unsolvable.lang.math.algebra.Polynomial;
+import org.unsolvable.lang.math.algebra.Scalar;
 import org.unsolvable.lang.program.Diagnostic;
+import org.unsolvable.lang.program.budget.Budget;
+import org.unsolvable.lang.program.budget.Progress;
+import org.unsolvable.lang.program.budget.Stopped;
 import org.unsolvable.lang.report.ClosedForm;
+import org.unsolvable.lang.report.LoopReport;
 import org.unsolvable.lang.report.Options;
-import org.unsolvable.lang.report.Report;
+import org.unsolvable.lang.report.formula.Formula;
 
 class LimitTest {
     @Test
     void aDegreeOutOfReachLeavesTheLowerOnes() {
-        Report report = Loops.analyze(Loops.brief("| x, y = x + y**10000, y - y**10000; z = z**10000; z = z**50"), 3);
+        LoopReport report =
+                Loops.analyze(Loops.brief("| x, y = x + y**10000, y - y**10000; z = z**10000; z = z**50"), 3);
         assertEquals(Optional.of("an exponent grows past 1,000,000"), report.stopped());
         Loops.assertHolds(Loops.closedForms(report), "(x + y)**2 = (x0 + y0)**2");
         assertFalse(report.noneUpToDegree() || report.invariants().orElseThrow().complete());
@@ -34,10 +35,11 @@ class LimitTest {
 
     @Test
     void noTimeIsStoppedAndNotAnError() {
-        Report report = Analysis.analyze(
-                Loops.program(Loops.example("squares")),
-                Options.DEFAULT,
-                Budget.of(Duration.ofNanos(-1), () -> false, Progress.SILENT));
+        LoopReport report = ProgramAnalysis.analyze(
+                        Loops.program(Loops.example("squares")),
+                        Options.DEFAULT,
+                        Budget.of(Duration.ofNanos(-1), () -> false, Progress.SILENT))
+                .first();
         assertEquals(Optional.of("the time limit was reached"), report.stopped());
         assertFalse(report.structure().hasErrors());
     }
@@ -48,7 +50,9 @@ class LimitTest {
         AtomicBoolean cancelled = new AtomicBoolean();
         Budget budget = Budget.of(Duration.ofDays(1), cancelled::get, (name, done) -> cancelled.set(name.equals(step)));
         Stopped stopped = assertThrows(
-                Stopped.class, () -> Analysis.analyze(Loops.program(Loops.example("nagata")), Options.DEFAULT, budget));
+                Stopped.class,
+                () -> ProgramAnalysis.analyze(Loops.program(Loops.example("nagata")), Options.DEFAULT, budget)
+                        .first());
         assertEquals(Stopped.Reason.CANCELLED, stopped.reason());
     }
 
@@ -69,7 +73,7 @@ class LimitTest {
 
     @Test
     void aValueTooLargeToWriteIsLeftOutAndSaidSo() {
-        Report report =
+        LoopReport report =
                 Loops.analyze(Loops.brief("x, i = 1, 0 | x, i = 3*x, i + 1"), Options.DEFAULT.withAt(1_000_000_000));
         assertEquals(
                 List.of(Optional.empty(), Optional.of(Formula.of(1_000_000_000))),

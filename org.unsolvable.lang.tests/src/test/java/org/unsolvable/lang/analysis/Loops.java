@@ -10,18 +10,18 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.unsolvable.lang.budget.Budget;
-import org.unsolvable.lang.editor.LoopLanguage;
-import org.unsolvable.lang.formula.Formula;
-import org.unsolvable.lang.formula.SourceNotation;
-import org.unsolvable.lang.model.LoopCompiler;
+import org.unsolvable.lang.analysis.loop.LoopCompiler;
+import org.unsolvable.lang.analysis.loop.recurrence.RecurrenceOperator;
 import org.unsolvable.lang.program.Diagnostic;
 import org.unsolvable.lang.program.Program;
-import org.unsolvable.lang.recurrence.RecurrenceOperator;
+import org.unsolvable.lang.program.budget.Budget;
 import org.unsolvable.lang.report.ClosedForm;
 import org.unsolvable.lang.report.GoalAnswer;
+import org.unsolvable.lang.report.LoopReport;
 import org.unsolvable.lang.report.Options;
-import org.unsolvable.lang.report.Report;
+import org.unsolvable.lang.report.formula.Formula;
+import org.unsolvable.lang.report.formula.SourceNotation;
+import org.unsolvable.lang.tools.editor.LoopLanguage;
 
 /** Loops for tests and benchmarks, and their results as text. */
 public final class Loops {
@@ -54,8 +54,9 @@ public final class Loops {
                         () -> new IllegalArgumentException(parsed.diagnostics().toString()));
     }
 
-    public static Report analyze(String text, Options options) {
-        Report report = Analysis.analyze(program(text), options, Budget.unlimited());
+    public static LoopReport analyze(String text, Options options) {
+        LoopReport report = ProgramAnalysis.analyze(program(text), options, Budget.unlimited())
+                .first();
         assertEquals(
                 List.of(),
                 report.diagnostics().stream()
@@ -64,11 +65,11 @@ public final class Loops {
         return report;
     }
 
-    public static Report analyze(String text, int degree) {
+    public static LoopReport analyze(String text, int degree) {
         return analyze(text, Options.DEFAULT.withDegree(degree));
     }
 
-    public static Report withGoals(String text, String... goals) {
+    public static LoopReport withGoals(String text, String... goals) {
         return analyze(
                 text,
                 Options.DEFAULT
@@ -81,29 +82,31 @@ public final class Loops {
     public static RecurrenceOperator operator(String text) {
         Budget budget = Budget.unlimited();
         return new RecurrenceOperator(
-                LoopCompiler.compile(program(text), new ArrayList<>(), budget).orElseThrow(), budget);
+                LoopCompiler.compile(program(text).loops().get(0), new ArrayList<>(), budget)
+                        .orElseThrow(),
+                budget);
     }
 
-    public static long dimension(Report report) {
+    public static long dimension(LoopReport report) {
         return report.closedForms().stream()
                 .filter(c -> c.kind() == ClosedForm.Kind.WELL_BEHAVED)
                 .count();
     }
 
     /** As {@code x + y = 2**n from 1}. */
-    public static List<String> closedForms(Report report) {
+    public static List<String> closedForms(LoopReport report) {
         return report.closedForms().stream()
                 .map(c -> SourceNotation.of(c.polynomial()) + " = " + from(c.closedForm(), c.validFrom()))
                 .toList();
     }
 
-    public static List<String> invariants(Report report) {
+    public static List<String> invariants(LoopReport report) {
         return report.invariants().orElseThrow().basis().stream()
                 .map(i -> from(i.polynomial(), i.validFrom()))
                 .toList();
     }
 
-    public static List<String> goals(Report report) {
+    public static List<String> goals(LoopReport report) {
         return report.goals().stream()
                 .map(answer -> answer instanceof GoalAnswer.Solved solved
                         ? from(solved.closedForm(), solved.validFrom())

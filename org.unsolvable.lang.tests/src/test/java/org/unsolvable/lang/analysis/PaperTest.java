@@ -16,8 +16,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.unsolvable.lang.bench.PaperTable;
+import org.unsolvable.lang.report.LoopReport;
 import org.unsolvable.lang.report.Options;
-import org.unsolvable.lang.report.Report;
 import org.unsolvable.lang.report.SolvableLoop;
 
 /** The values that the paper prints, with its misprints corrected. */
@@ -54,7 +54,7 @@ class PaperTest {
             fib1: x**2 + y**2 + z**2 - 2*x*y*z - (x0**2 + y0**2 + z0**2 - 2*x0*y0*z0)
             """)
     void invariant(String name, String expected) {
-        Report report = analyze(example(name), 3);
+        LoopReport report = analyze(example(name), 3);
         assertHolds(invariants(report), expected);
         assertTrue(report.invariants().orElseThrow().complete());
     }
@@ -102,7 +102,7 @@ class PaperTest {
 
     @Test
     void theLogisticMapHasNothing() {
-        Report report = analyze(Loops.brief("| x = r*x*(1 - x)"), 4);
+        LoopReport report = analyze(Loops.brief("| x = r*x*(1 - x)"), 4);
         assertTrue(report.noneUpToDegree());
         assertEquals(Optional.empty(), report.solvableLoop());
     }
@@ -116,7 +116,7 @@ class PaperTest {
     void defectiveVariablesAndDimensions(String name) {
         PaperTable table = PaperTable.dimensions();
         for (int degree = 1; degree <= 6; degree++) {
-            Report report =
+            LoopReport report =
                     analyze(example(name), Options.DEFAULT.withDegree(degree).withClosedFormsOnly(true));
             assertTrue(report.complete());
             assertEquals(table.defective(name), Set.copyOf(report.structure().defective()));

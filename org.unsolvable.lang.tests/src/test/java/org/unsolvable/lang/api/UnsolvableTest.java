@@ -13,14 +13,14 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.unsolvable.lang.render.Samples;
+import org.unsolvable.lang.output.text.SampleReports;
 
 class UnsolvableTest {
     private static final Unsolvable UNSOLVABLE = new Unsolvable();
 
     @Test
     void analysesAFile() throws IOException {
-        Result result = UNSOLVABLE.withDegree(1).analyze(Samples.EXAMPLES.resolve("squares.loop"));
+        Result result = UNSOLVABLE.withDegree(1).analyze(SampleReports.EXAMPLES.resolve("squares.loop"));
         assertTrue(result.complete() && result.idealComplete());
         assertEquals(List.of("x", "y"), result.defective());
         assertEquals(
@@ -50,15 +50,16 @@ class UnsolvableTest {
 
     @Test
     void solvesGoals() {
-        Result result =
-                UNSOLVABLE.withGoals("c2(x)").analyze(Samples.loop("x = 0; while true:; x = x + 1 {1/2} x - 1; end"));
+        Result result = UNSOLVABLE
+                .withGoals("c2(x)")
+                .analyze(SampleReports.loop("x = 0; while true:; x = x + 1 {1/2} x - 1; end"));
         assertEquals(List.of(new Result.Equality("c2(x)", "n", 0)), result.goals());
     }
 
     @Test
     void anInterruptStopsTheWork() {
         Unsolvable deep = UNSOLVABLE.withDegree(7);
-        String text = Samples.example("yagzhev11");
+        String text = SampleReports.example("yagzhev11");
         Thread.currentThread().interrupt();
         Result result = deep.analyze(text);
         assertTrue(Thread.interrupted());

@@ -13,14 +13,14 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 import org.unsolvable.lang.analysis.Loops;
-import org.unsolvable.lang.budget.Budget;
-import org.unsolvable.lang.dependency.DependencyGraph;
-import org.unsolvable.lang.dependency.Partition;
-import org.unsolvable.lang.kernel.Kernel;
-import org.unsolvable.lang.kernel.ModularSpace;
-import org.unsolvable.lang.modular.PrimeField;
-import org.unsolvable.lang.modular.Specialisation;
-import org.unsolvable.lang.recurrence.RecurrenceOperator;
+import org.unsolvable.lang.analysis.loop.dependency.DependencyGraph;
+import org.unsolvable.lang.analysis.loop.dependency.Partition;
+import org.unsolvable.lang.analysis.loop.recurrence.RecurrenceOperator;
+import org.unsolvable.lang.analysis.solve.kernel.Kernel;
+import org.unsolvable.lang.analysis.solve.kernel.ModularSpace;
+import org.unsolvable.lang.math.modular.PrimeField;
+import org.unsolvable.lang.math.modular.Specialisation;
+import org.unsolvable.lang.program.budget.Budget;
 
 /** The modular search alone at degree 7: many blocks, one dense block, a draw, and a branch. */
 @State(Scope.Benchmark)

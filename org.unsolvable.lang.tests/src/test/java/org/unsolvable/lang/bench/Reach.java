@@ -5,10 +5,10 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import org.unsolvable.lang.analysis.Loops;
-import org.unsolvable.lang.budget.Budget;
-import org.unsolvable.lang.budget.Limits;
-import org.unsolvable.lang.budget.Progress;
-import org.unsolvable.lang.report.Report;
+import org.unsolvable.lang.program.budget.Budget;
+import org.unsolvable.lang.program.budget.Limits;
+import org.unsolvable.lang.program.budget.Progress;
+import org.unsolvable.lang.report.LoopReport;
 
 /** The highest degree that each of three loops finishes within ten seconds. */
 final class Reach {
@@ -25,7 +25,7 @@ final class Reach {
                 long start = System.nanoTime();
                 // The search gets a share of the time only, so the limit itself is applied afterwards.
                 Budget budget = Budget.of(LIMIT.multipliedBy(2), () -> false, Progress.SILENT);
-                Report report = TableTwo.analyze(Loops.example(loop), TableTwo.closedForms(degree), budget);
+                LoopReport report = TableTwo.analyze(Loops.example(loop), TableTwo.closedForms(degree), budget);
                 Duration taken = Duration.ofNanos(System.nanoTime() - start);
                 if (!report.complete() || taken.compareTo(LIMIT) > 0) {
                     reached += report.stopped().orElse("it takes longer");

@@ -13,8 +13,8 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.unsolvable.lang.analysis.Loops;
-import org.unsolvable.lang.budget.Budget;
-import org.unsolvable.lang.generator.Generator;
+import org.unsolvable.lang.output.generator.Generator;
+import org.unsolvable.lang.program.budget.Budget;
 import org.unsolvable.lang.report.Options;
 
 /** How checking grows with the lines of a loop, and generating with the files of a project. */

@@ -7,17 +7,17 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.StringJoiner;
 import org.unsolvable.lang.analysis.Loops;
-import org.unsolvable.lang.budget.Budget;
+import org.unsolvable.lang.program.budget.Budget;
+import org.unsolvable.lang.report.LoopReport;
 import org.unsolvable.lang.report.Options;
-import org.unsolvable.lang.report.Report;
 
 /** The paper's Table 2, from the text of each loop to its closed forms, and then the default analysis. */
 final class TableTwo {
     private final PaperTable paper = PaperTable.seconds();
     private final PaperTable dimensions = PaperTable.dimensions();
 
-    static Report analyze(String text, Options options, Budget budget) {
-        return Loops.LANGUAGE.analyze(text, options, budget);
+    static LoopReport analyze(String text, Options options, Budget budget) {
+        return Loops.LANGUAGE.analyze(text, options, budget).first();
     }
 
     static Options closedForms(int degree) {
@@ -57,7 +57,7 @@ final class TableTwo {
     private void check(String loop) {
         analyze(Loops.example(loop), Options.DEFAULT, Budget.unlimited());
         for (int degree = 1; degree <= PaperTable.DEGREES; degree++) {
-            Report report = analyze(Loops.example(loop), closedForms(degree), Budget.unlimited());
+            LoopReport report = analyze(Loops.example(loop), closedForms(degree), Budget.unlimited());
             if (!report.complete()
                     || dimensions
                             .cell(loop, degree)

@@ -11,17 +11,18 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Function;
-import org.unsolvable.lang.formula.Formula;
+import org.unsolvable.lang.program.Claim;
+import org.unsolvable.lang.program.EnteredLoop;
 import org.unsolvable.lang.program.Expression;
-import org.unsolvable.lang.program.Program;
-import org.unsolvable.lang.report.Report;
+import org.unsolvable.lang.report.LoopReport;
 import org.unsolvable.lang.report.Verdict;
+import org.unsolvable.lang.report.formula.Formula;
 
 /** Compares verdicts with a trial. Special values may hide a failure, so only a generic trial confirms one. */
 record ClaimCheck(Trial trial, boolean generic, Set<Evidence> evidence) {
     private static final int LAST_ITERATION = 9;
 
-    void run(Sample sample, Program program, Report report) {
+    void run(Sample sample, EnteredLoop program, LoopReport report) {
         assertEquals(sample.claims().size(), report.claims().size(), "verdicts");
         for (int i = 0; i < sample.claims().size(); i++) {
             Sample.Claim stated = sample.claims().get(i);
@@ -43,7 +44,7 @@ record ClaimCheck(Trial trial, boolean generic, Set<Evidence> evidence) {
         }
     }
 
-    private void compare(Program.Claim claim, Verdict verdict, String message) {
+    private void compare(Claim claim, Verdict verdict, String message) {
         Run run = trial.run(true);
         int last = verdict.iteration().orElse(LAST_ITERATION);
         for (int n = 0; n <= last; n++) {
@@ -77,7 +78,7 @@ record ClaimCheck(Trial trial, boolean generic, Set<Evidence> evidence) {
                 }));
     }
 
-    private boolean fails(Program.Claim claim, Worlds worlds) {
+    private boolean fails(Claim claim, Worlds worlds) {
         return trial.cases(worlds).stream().anyMatch(part -> {
             ExpressionValues values = values(part);
             return part.all().stream()

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.hipparchus.fraction.BigFraction;
-import org.unsolvable.lang.formula.Formula;
+import org.unsolvable.lang.report.formula.Formula;
 
 /** Evaluates one formula exactly. A radical, I or the root of a root sum is a symbol, taken modulo its equation. */
 final class FormulaValues {

@@ -13,12 +13,12 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.unsolvable.lang.formula.Formula;
-import org.unsolvable.lang.formula.SourceNotation;
 import org.unsolvable.lang.program.Diagnostic;
 import org.unsolvable.lang.report.Invariants;
-import org.unsolvable.lang.report.Report;
+import org.unsolvable.lang.report.LoopReport;
 import org.unsolvable.lang.report.Structure;
+import org.unsolvable.lang.report.formula.Formula;
+import org.unsolvable.lang.report.formula.SourceNotation;
 
 /** Checks that the ideal of a deterministic loop holds what was planted, and lacks nothing if it says it is complete. */
 final class IdealCheck {
@@ -28,14 +28,14 @@ final class IdealCheck {
     /** By then the transients of the generated loops are over. */
     private static final int SETTLED = 8;
 
-    private final Report report;
+    private final LoopReport report;
     private final Trial trial;
     private final List<String> variables;
     private final Invariants ideal;
     private final Comparator<List<String>> order;
     private final List<Terms> basis;
 
-    IdealCheck(Report report, Trial trial) {
+    IdealCheck(LoopReport report, Trial trial) {
         this.report = report;
         this.trial = trial;
         variables = report.structure().variables().stream()

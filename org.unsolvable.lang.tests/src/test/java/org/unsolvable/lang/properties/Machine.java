@@ -47,7 +47,7 @@ record Machine(ExpressionValues symbols, Function<World, BigFraction> star) {
         for (int i = 0; i < assignment.targets().size(); i++) {
             String target = assignment.targets().get(i).name();
             Value value = assignment.values().get(i);
-            now = now.then(world -> new Drawing(world, target).of(value, values));
+            now = now.then(world -> new ExactDraws(world, target).of(value, values));
         }
         return now;
     }

@@ -9,15 +9,15 @@ import java.util.EnumSet;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
-import org.unsolvable.lang.budget.Budget;
-import org.unsolvable.lang.budget.Progress;
-import org.unsolvable.lang.editor.LoopLanguage;
 import org.unsolvable.lang.program.Diagnostic;
+import org.unsolvable.lang.program.EnteredLoop;
 import org.unsolvable.lang.program.Expression;
 import org.unsolvable.lang.program.Goal;
-import org.unsolvable.lang.program.Program;
+import org.unsolvable.lang.program.budget.Budget;
+import org.unsolvable.lang.program.budget.Progress;
+import org.unsolvable.lang.report.LoopReport;
 import org.unsolvable.lang.report.Options;
-import org.unsolvable.lang.report.Report;
+import org.unsolvable.lang.tools.editor.LoopLanguage;
 
 /** Analyses a sample, and holds the whole report against runs of it. */
 final class Oracle {
@@ -27,9 +27,12 @@ final class Oracle {
 
     private Oracle() {}
 
-    static Program program(String source) {
+    static EnteredLoop program(String source) {
         var parsed = LANGUAGE.parse(source);
-        return parsed.value().orElseThrow(() -> new AssertionError(source + parsed.diagnostics()));
+        return parsed.value()
+                .orElseThrow(() -> new AssertionError(source + parsed.diagnostics()))
+                .loops()
+                .get(0);
     }
 
     static Expression expression(String text) {
@@ -50,14 +53,14 @@ final class Oracle {
     }
 
     /** A time limit would make results depend on the machine. A hang is cancelled instead, which fails the test. */
-    static Report analyze(Sample sample) {
+    static LoopReport analyze(Sample sample) {
         long began = System.nanoTime();
         Budget budget = Budget.of(
                 ChronoUnit.FOREVER.getDuration(), () -> System.nanoTime() - began > HANG.toNanos(), Progress.SILENT);
-        return LANGUAGE.analyze(sample.source(), options(sample), budget);
+        return LANGUAGE.analyze(sample.source(), options(sample), budget).first();
     }
 
-    static Set<Evidence> check(Sample sample, Report report) {
+    static Set<Evidence> check(Sample sample, LoopReport report) {
         for (Diagnostic diagnostic : report.diagnostics()) {
             boolean error = diagnostic.severity() == Diagnostic.Severity.ERROR;
             assertFalse(
@@ -65,7 +68,7 @@ final class Oracle {
                             || error && !diagnostic.code().equals(Diagnostic.REFUTED_CLAIM),
                     diagnostic::message);
         }
-        Program program = program(sample.source());
+        EnteredLoop program = program(sample.source());
         Dice dice = new Dice(new Random(sample.source().hashCode()));
         Set<Evidence> evidence = EnumSet.noneOf(Evidence.class);
         for (Trial.Style style : Trial.Style.values()) {

@@ -10,27 +10,27 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
-import org.unsolvable.lang.formula.Formula;
 import org.unsolvable.lang.report.ClosedForm;
 import org.unsolvable.lang.report.Invariant;
 import org.unsolvable.lang.report.Invariants;
-import org.unsolvable.lang.report.Report;
+import org.unsolvable.lang.report.LoopReport;
 import org.unsolvable.lang.report.SolvableLoop;
 import org.unsolvable.lang.report.Verdict;
+import org.unsolvable.lang.report.formula.Formula;
 
 /** The oracle accepts a true report, and notices each kind of damage to it. */
 class OracleTest {
     private static final Sample SAMPLE =
             Sample.of("x, y = 0, 1", "x, y = y, x + y").withClaims(List.of(Sample.Claim.open("x**2 == x")));
-    private static final Report REPORT = Oracle.analyze(SAMPLE);
+    private static final LoopReport REPORT = Oracle.analyze(SAMPLE);
 
     private static Formula plusOne(Formula formula) {
         return new Formula.Sum(List.of(formula, Formula.of(1)));
     }
 
     /** Everything but the given parts is as in the true report. */
-    private static Report with(List<ClosedForm> forms, Invariants ideal, SolvableLoop loop, Verdict verdict) {
-        return new Report(
+    private static LoopReport with(List<ClosedForm> forms, Invariants ideal, SolvableLoop loop, Verdict verdict) {
+        return new LoopReport(
                 REPORT.structure(),
                 REPORT.degree(),
                 REPORT.stopped(),
@@ -49,19 +49,19 @@ class OracleTest {
     private final SolvableLoop loop = REPORT.solvableLoop().orElseThrow();
     private final Verdict verdict = REPORT.claims().get(0);
 
-    private static void assertCaught(String words, Sample sample, Report report) {
+    private static void assertCaught(String words, Sample sample, LoopReport report) {
         String message = assertThrows(AssertionError.class, () -> Oracle.check(sample, report))
                 .getMessage();
         assertTrue(message.contains(words), message);
     }
 
-    private Report withForm(Formula closedForm, Optional<Formula> valueAt) {
+    private LoopReport withForm(Formula closedForm, Optional<Formula> valueAt) {
         ClosedForm changed = new ClosedForm(
                 form.polynomial(), form.variables(), form.kind(), form.kappa(), form.derived(), closedForm, 0, valueAt);
         return with(List.of(changed), ideal, loop, verdict);
     }
 
-    private Report withBasis(List<Invariant> basis) {
+    private LoopReport withBasis(List<Invariant> basis) {
         return with(List.of(form), new Invariants(basis, ideal.order(), List.of(), Optional.empty()), loop, verdict);
     }
 
@@ -113,7 +113,7 @@ class OracleTest {
     @Test
     void catchesAWrongVerdict() {
         assertEquals(OptionalInt.of(3), verdict.iteration());
-        Function<Verdict, Report> saying = wrong -> with(List.of(form), ideal, loop, wrong);
+        Function<Verdict, LoopReport> saying = wrong -> with(List.of(form), ideal, loop, wrong);
         assertCaught("fails at 3", SAMPLE, saying.apply(Verdict.proved(verdict.span(), "")));
         assertCaught("fails at 3", SAMPLE, saying.apply(Verdict.refuted(verdict.span(), 4, List.of())));
         List<Verdict.Binding> elsewhere = List.of(new Verdict.Binding(new Formula.Name("x"), Formula.of(7)));

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.unsolvable.lang.formula.SourceNotation;
 import org.unsolvable.lang.report.Invariant;
-import org.unsolvable.lang.report.Report;
+import org.unsolvable.lang.report.LoopReport;
+import org.unsolvable.lang.report.formula.SourceNotation;
 
 /** Adds goals and claims to a loop in x and y. */
 final class Questions {
@@ -65,7 +65,7 @@ final class Questions {
     }
 
     /** What the analysis says of a loop, stated as claims, which it must not refute. */
-    static Sample withOwnInvariants(Sample sample, Report report) {
+    static Sample withOwnInvariants(Sample sample, LoopReport report) {
         return sample.withClaims(report.invariants().orElseThrow().basis().stream()
                 .filter(Invariant::claimable)
                 .limit(2)

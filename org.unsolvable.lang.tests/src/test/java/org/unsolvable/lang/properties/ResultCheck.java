@@ -8,19 +8,19 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntFunction;
-import org.unsolvable.lang.budget.Budget;
-import org.unsolvable.lang.formula.Formula;
-import org.unsolvable.lang.formula.SourceNotation;
 import org.unsolvable.lang.program.Goal;
+import org.unsolvable.lang.program.budget.Budget;
 import org.unsolvable.lang.report.ClosedForm;
 import org.unsolvable.lang.report.GoalAnswer;
 import org.unsolvable.lang.report.Invariant;
-import org.unsolvable.lang.report.Report;
+import org.unsolvable.lang.report.LoopReport;
 import org.unsolvable.lang.report.SolvableLoop;
 import org.unsolvable.lang.report.Structure;
+import org.unsolvable.lang.report.formula.Formula;
+import org.unsolvable.lang.report.formula.SourceNotation;
 
 /** Compares closed forms, values, goals, invariants and the solvable loop with one trial, iteration by iteration. */
-record ResultCheck(Sample sample, Report report, Trial trial, Set<Evidence> evidence) {
+record ResultCheck(Sample sample, LoopReport report, Trial trial, Set<Evidence> evidence) {
     private static final int LAST_ITERATION = 9;
 
     void run() {

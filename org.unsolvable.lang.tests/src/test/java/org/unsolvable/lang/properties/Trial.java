@@ -10,14 +10,14 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.hipparchus.fraction.BigFraction;
-import org.unsolvable.lang.formula.Formula;
 import org.unsolvable.lang.program.Condition;
+import org.unsolvable.lang.program.EnteredLoop;
 import org.unsolvable.lang.program.Expression;
-import org.unsolvable.lang.program.Program;
 import org.unsolvable.lang.program.Statement;
-import org.unsolvable.lang.report.Report;
+import org.unsolvable.lang.report.LoopReport;
 import org.unsolvable.lang.report.Structure;
 import org.unsolvable.lang.report.Symbols;
+import org.unsolvable.lang.report.formula.Formula;
 
 /** A loop with numbers for its parameters and start symbols, and a way for its stars to fall. */
 final class Trial {
@@ -39,14 +39,14 @@ final class Trial {
         SPECIAL
     }
 
-    private final Program program;
-    private final Report report;
+    private final EnteredLoop program;
+    private final LoopReport report;
     private final Map<String, Terms> numbers = new TreeMap<>();
     private final Machine machine;
     private final long salt;
     private final Map<Boolean, Run> runs = new HashMap<>();
 
-    private Trial(Program program, Report report, Style style, Dice dice) {
+    private Trial(EnteredLoop program, LoopReport report, Style style, Dice dice) {
         this.program = program;
         this.report = report;
         Stream.concat(report.structure().parameters().stream(), report.symbols().start().values().stream())
@@ -58,7 +58,7 @@ final class Trial {
     }
 
     /** With values that respect the report's assumptions. */
-    static Optional<Trial> of(Program program, Report report, Style style, Dice dice) {
+    static Optional<Trial> of(EnteredLoop program, LoopReport report, Style style, Dice dice) {
         return Stream.generate(() -> new Trial(program, report, style, dice))
                 .limit(MOST_ATTEMPTS)
                 .filter(trial -> report.assumptions().stream()
@@ -104,7 +104,7 @@ final class Trial {
     }
 
     /** Another loop in the same symbols. */
-    Run runOf(Program other) {
+    Run runOf(EnteredLoop other) {
         return new Run(
                 other, machine, () -> machine.run(other.start(), Worlds.certain(new World(Map.of(), List.of()))), true);
     }

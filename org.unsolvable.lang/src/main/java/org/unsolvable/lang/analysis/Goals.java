@@ -5,57 +5,57 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.unsolvable.lang.algebra.Monomial;
-import org.unsolvable.lang.algebra.Polynomial;
-import org.unsolvable.lang.algebra.PolynomialSum;
-import org.unsolvable.lang.algebra.Rational;
-import org.unsolvable.lang.algebra.Scalar;
-import org.unsolvable.lang.budget.Budget;
-import org.unsolvable.lang.budget.Limits;
-import org.unsolvable.lang.closedform.Quantities;
-import org.unsolvable.lang.closedform.Sequence;
-import org.unsolvable.lang.formula.Formula;
-import org.unsolvable.lang.formula.SourceNotation;
-import org.unsolvable.lang.ideal.Known;
-import org.unsolvable.lang.model.Mistake;
-import org.unsolvable.lang.model.Question;
-import org.unsolvable.lang.model.Vocabulary;
-import org.unsolvable.lang.notation.Formulas;
-import org.unsolvable.lang.notation.Writer;
+import org.unsolvable.lang.analysis.loop.CompileError;
+import org.unsolvable.lang.analysis.loop.QueryPolynomial;
+import org.unsolvable.lang.analysis.loop.Vocabulary;
+import org.unsolvable.lang.analysis.solve.closedform.Quantities;
+import org.unsolvable.lang.analysis.solve.closedform.Sequence;
+import org.unsolvable.lang.analysis.solve.ideal.SolvedQuantity;
+import org.unsolvable.lang.analysis.symbols.FormulaWriter;
+import org.unsolvable.lang.analysis.symbols.Formulas;
+import org.unsolvable.lang.math.algebra.Monomial;
+import org.unsolvable.lang.math.algebra.Polynomial;
+import org.unsolvable.lang.math.algebra.PolynomialSum;
+import org.unsolvable.lang.math.algebra.Rational;
+import org.unsolvable.lang.math.algebra.Scalar;
 import org.unsolvable.lang.program.Goal;
+import org.unsolvable.lang.program.budget.Budget;
+import org.unsolvable.lang.program.budget.Limits;
 import org.unsolvable.lang.report.GoalAnswer;
+import org.unsolvable.lang.report.formula.Formula;
+import org.unsolvable.lang.report.formula.SourceNotation;
 
 /** Closed forms of the raw and central moments that the user asks for. */
 final class Goals {
-    private final Subject subject;
+    private final ExaminedLoop subject;
     private final Quantities quantities;
     private final Presenter presenter;
     private final int degree;
-    private final List<Known> solved = new ArrayList<>();
+    private final List<SolvedQuantity> solved = new ArrayList<>();
 
-    Goals(Subject subject, Quantities quantities, Presenter presenter, int degree) {
+    Goals(ExaminedLoop subject, Quantities quantities, Presenter presenter, int degree) {
         this.subject = subject;
         this.quantities = quantities;
         this.presenter = presenter;
         this.degree = degree;
     }
 
-    List<Known> solved() {
+    List<SolvedQuantity> solved() {
         return solved;
     }
 
     static Formula name(Goal goal) {
-        Formula operand = Written.of(goal.expression());
+        Formula operand = ExpressionFormula.of(goal.expression());
         return goal.central()
                 ? new Formula.CentralMoment(goal.order(), operand)
                 : new Formula.Expectation(Formulas.power(operand, goal.order()));
     }
 
     GoalAnswer answer(Goal goal, Budget budget) {
-        Question question;
+        QueryPolynomial question;
         try {
-            question = Question.of(goal.expression(), subject.loop(), budget);
-        } catch (Mistake mistake) {
+            question = QueryPolynomial.of(goal.expression(), subject.loop(), budget);
+        } catch (CompileError mistake) {
             return new GoalAnswer.Unsolved(name(goal), mistake.getMessage());
         }
         if (question.obstacle().isPresent() || !question.moments().isEmpty()) {
@@ -77,7 +77,7 @@ final class Goals {
         Sequence sequence =
                 goal.central() ? Sequence.evaluate(central(goal.order()), raw::get, budget) : raw.get(goal.order());
         GoalAnswer answer = presenter.goal(name(goal), sequence, budget);
-        solved.add(new Known(base, name(goal), sequence, false));
+        solved.add(new SolvedQuantity(base, name(goal), sequence, false));
         return answer;
     }
 
@@ -103,7 +103,8 @@ final class Goals {
                 + (subject.partition().isDefective(culprit)
                         ? " is defective"
                         : " depends on a free choice, or on a call or draw that is not analysed")
-                + ", and " + SourceNotation.of(new Writer(vocabulary.symbols()).polynomial(moment, vocabulary::name))
+                + ", and "
+                + SourceNotation.of(new FormulaWriter(vocabulary.symbols()).polynomial(moment, vocabulary::name))
                 + " is not well-behaved up to degree " + Math.min(Limits.DEGREE, Math.max(degree, moment.degree()));
     }
 }

@@ -7,35 +7,36 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.unsolvable.lang.algebra.Monomial;
-import org.unsolvable.lang.algebra.Polynomial;
-import org.unsolvable.lang.algebra.Scalar;
-import org.unsolvable.lang.budget.Budget;
-import org.unsolvable.lang.budget.Stopped;
-import org.unsolvable.lang.claims.Claims;
-import org.unsolvable.lang.closedform.Quantities;
-import org.unsolvable.lang.formula.Formula;
-import org.unsolvable.lang.ideal.InvariantIdeal;
-import org.unsolvable.lang.ideal.Known;
+import org.unsolvable.lang.analysis.solve.closedform.Quantities;
+import org.unsolvable.lang.analysis.solve.ideal.InvariantIdeal;
+import org.unsolvable.lang.analysis.solve.ideal.SolvedQuantity;
+import org.unsolvable.lang.analysis.solve.solvable.LoopSynthesis;
+import org.unsolvable.lang.analysis.solve.wellbehaved.WellBehavedSpace;
+import org.unsolvable.lang.analysis.verify.claims.Claims;
+import org.unsolvable.lang.math.algebra.Monomial;
+import org.unsolvable.lang.math.algebra.Polynomial;
+import org.unsolvable.lang.math.algebra.Scalar;
+import org.unsolvable.lang.program.Claim;
 import org.unsolvable.lang.program.Diagnostic;
+import org.unsolvable.lang.program.EnteredLoop;
 import org.unsolvable.lang.program.Goal;
-import org.unsolvable.lang.program.Program;
+import org.unsolvable.lang.program.budget.Budget;
+import org.unsolvable.lang.program.budget.Stopped;
 import org.unsolvable.lang.report.ClosedForm;
 import org.unsolvable.lang.report.GoalAnswer;
 import org.unsolvable.lang.report.Invariants;
+import org.unsolvable.lang.report.LoopReport;
 import org.unsolvable.lang.report.Options;
-import org.unsolvable.lang.report.Report;
 import org.unsolvable.lang.report.SolvableLoop;
 import org.unsolvable.lang.report.Structure;
 import org.unsolvable.lang.report.Verdict;
-import org.unsolvable.lang.solvable.LoopSynthesis;
-import org.unsolvable.lang.synthesis.WellBehavedSpace;
+import org.unsolvable.lang.report.formula.Formula;
 
 /** The whole analysis of one loop. Each step takes a share of the time that is left, and keeps what it has found. */
 final class Pipeline {
-    private final Program program;
+    private final EnteredLoop entered;
     private final Structure structure;
-    private final Subject subject;
+    private final ExaminedLoop subject;
     private final Options options;
     private final Budget budget;
     private final int degree;
@@ -47,32 +48,38 @@ final class Pipeline {
     private final List<Verdict> verdicts = new ArrayList<>();
     private final List<GoalAnswer> answers = new ArrayList<>();
     private final List<ClosedForm> closedForms = new ArrayList<>();
-    private final List<Known> known = new ArrayList<>();
+    private final List<SolvedQuantity> known = new ArrayList<>();
     private Optional<Quantities.Basis> basis = Optional.empty();
     private Optional<SolvableLoop> solvableLoop = Optional.empty();
     private Optional<Invariants> invariants = Optional.empty();
     private Optional<String> stopped = Optional.empty();
 
-    Pipeline(Program program, Structure structure, Subject subject, Options options, Budget budget) {
-        this.program = program;
+    Pipeline(
+            EnteredLoop entered,
+            Structure structure,
+            ExaminedLoop subject,
+            Options options,
+            int degree,
+            Budget budget) {
+        this.entered = entered;
         this.structure = structure;
         this.subject = subject;
         this.options = options;
         this.budget = budget;
-        degree = options.degreeFor(program);
+        this.degree = degree;
         diagnostics = new ArrayList<>(structure.diagnostics());
         quantities = new Quantities(subject.operator(), subject.partition());
         presenter = new Presenter(subject.loop(), options.at());
         goals = new Goals(subject, quantities, presenter, degree);
     }
 
-    Report run() {
+    LoopReport run() {
         required(
                 "Reading the loop",
                 0.02,
                 1,
                 work -> subject.loop().divisors().forEach(presenter.writer()::assumeNonZero));
-        program.claims().forEach(this::checkClaim);
+        entered.claims().forEach(this::checkClaim);
         options.goals().forEach(this::solveGoal);
         required(
                 "Solving the effective variables",
@@ -86,8 +93,8 @@ final class Pipeline {
             findIdeal();
         }
         noteUnpredictable();
-        diagnostics.addAll(presenter.warnings(program.head()));
-        return new Report(
+        diagnostics.addAll(presenter.warnings(entered.head()));
+        return new LoopReport(
                 structure,
                 degree,
                 stopped,
@@ -103,7 +110,8 @@ final class Pipeline {
 
     /** An effective variable without a closed form needs a word. */
     private void noteUnpredictable() {
-        Set<Polynomial<Scalar>> solved = known.stream().map(Known::polynomial).collect(Collectors.toSet());
+        Set<Polynomial<Scalar>> solved =
+                known.stream().map(SolvedQuantity::polynomial).collect(Collectors.toSet());
         List<String> names = subject.loop()
                 .vocabulary()
                 .names(IntStream.range(0, subject.loop().size())
@@ -117,7 +125,7 @@ final class Pipeline {
                     "no-closed-form",
                     "though not defective, " + String.join(", ", names) + (names.size() == 1 ? " has" : " have")
                             + " no closed form, because of a free choice, or a call or draw that is not analysed",
-                    program.head()));
+                    entered.head()));
         }
     }
 
@@ -126,7 +134,7 @@ final class Pipeline {
         Optional<Stage.Failure> failure = Stage.run(budget.withShareOfTime(share), work);
         failure.filter(f -> f.code().equals(Diagnostic.INTERNAL))
                 .ifPresent(f ->
-                        diagnostics.add(Diagnostic.warning(f.code(), step + " failed: " + f.reason(), program.head())));
+                        diagnostics.add(Diagnostic.warning(f.code(), step + " failed: " + f.reason(), entered.head())));
         return failure.map(Stage.Failure::reason);
     }
 
@@ -137,7 +145,7 @@ final class Pipeline {
         return failure;
     }
 
-    private void checkClaim(Program.Claim claim) {
+    private void checkClaim(Claim claim) {
         Claims claims = new Claims(subject.operator(), quantities, degree);
         attempt("Checking the claims", 0.04, 0.3, work -> verdicts.add(claims.check(claim, work)))
                 .ifPresent(reason -> verdicts.add(Verdict.unknown(claim.span(), reason)));
@@ -202,7 +210,7 @@ final class Pipeline {
 
     private void record(int quantity, ClosedForm.Kind kind, Optional<Scalar> kappa, boolean derived, Budget work) {
         Formula polynomial = quantities.formula(quantity);
-        Known entry = new Known(
+        SolvedQuantity entry = new SolvedQuantity(
                 quantities.polynomial(quantity),
                 new Formula.Expectation(polynomial),
                 quantities.sequence(quantity, work),

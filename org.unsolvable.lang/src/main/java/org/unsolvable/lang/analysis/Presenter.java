@@ -7,45 +7,45 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.unsolvable.lang.algebra.Scalar;
-import org.unsolvable.lang.budget.Budget;
-import org.unsolvable.lang.budget.Stopped;
-import org.unsolvable.lang.closedform.Sequence;
-import org.unsolvable.lang.closedform.SequenceWriter;
-import org.unsolvable.lang.formula.Formula;
-import org.unsolvable.lang.formula.SourceNotation;
-import org.unsolvable.lang.ideal.Known;
-import org.unsolvable.lang.model.Loop;
-import org.unsolvable.lang.notation.Writer;
+import org.unsolvable.lang.analysis.loop.CompiledLoop;
+import org.unsolvable.lang.analysis.solve.closedform.Sequence;
+import org.unsolvable.lang.analysis.solve.closedform.SequenceWriter;
+import org.unsolvable.lang.analysis.solve.ideal.SolvedQuantity;
+import org.unsolvable.lang.analysis.symbols.FormulaWriter;
+import org.unsolvable.lang.math.algebra.Scalar;
 import org.unsolvable.lang.program.Diagnostic;
 import org.unsolvable.lang.program.Span;
+import org.unsolvable.lang.program.budget.Budget;
+import org.unsolvable.lang.program.budget.Stopped;
 import org.unsolvable.lang.report.ClosedForm;
 import org.unsolvable.lang.report.GoalAnswer;
 import org.unsolvable.lang.report.Symbols;
+import org.unsolvable.lang.report.formula.Formula;
+import org.unsolvable.lang.report.formula.SourceNotation;
 
 /** Turns sequences into the entries of a report, and collects what these assume. */
 final class Presenter {
     private static final long VALUE_WORK = 2_000_000;
 
-    private final Loop loop;
+    private final CompiledLoop loop;
     private final OptionalInt at;
-    private final Writer writer;
+    private final FormulaWriter writer;
     private final SequenceWriter sequences;
     private boolean valueTooLarge;
 
-    Presenter(Loop loop, OptionalInt at) {
+    Presenter(CompiledLoop loop, OptionalInt at) {
         this.loop = loop;
         this.at = at;
-        writer = new Writer(loop.symbols());
+        writer = new FormulaWriter(loop.symbols());
         sequences = new SequenceWriter(loop.vocabulary(), writer);
     }
 
-    Writer writer() {
+    FormulaWriter writer() {
         return writer;
     }
 
     ClosedForm closedForm(
-            Known known, Formula polynomial, ClosedForm.Kind kind, Optional<Scalar> kappa, Budget budget) {
+            SolvedQuantity known, Formula polynomial, ClosedForm.Kind kind, Optional<Scalar> kappa, Budget budget) {
         return new ClosedForm(
                 polynomial,
                 loop.vocabulary().names(known.polynomial().variables()),

@@ -2,9 +2,9 @@ package org.unsolvable.lang.analysis;
 
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.unsolvable.lang.budget.Budget;
-import org.unsolvable.lang.budget.Stopped;
 import org.unsolvable.lang.program.Diagnostic;
+import org.unsolvable.lang.program.budget.Budget;
+import org.unsolvable.lang.program.budget.Stopped;
 
 /** One step of the analysis, which may be stopped without taking the others with it. */
 final class Stage {

@@ -6,25 +6,26 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
-import org.unsolvable.lang.formula.Formula;
-import org.unsolvable.lang.formula.SourceNotation;
-import org.unsolvable.lang.render.Findings;
-import org.unsolvable.lang.render.Json;
-import org.unsolvable.lang.render.PlainText;
-import org.unsolvable.lang.render.SolvableLoopFile;
-import org.unsolvable.lang.render.SourceText;
+import org.unsolvable.lang.output.text.Findings;
+import org.unsolvable.lang.output.text.Json;
+import org.unsolvable.lang.output.text.PlainText;
+import org.unsolvable.lang.output.text.SolvableLoopFile;
+import org.unsolvable.lang.output.text.SourceText;
 import org.unsolvable.lang.report.GoalAnswer;
 import org.unsolvable.lang.report.Invariants;
+import org.unsolvable.lang.report.LoopReport;
 import org.unsolvable.lang.report.Report;
+import org.unsolvable.lang.report.formula.Formula;
+import org.unsolvable.lang.report.formula.SourceNotation;
 
 /** What was found for one loop. Expressions are in the language's own syntax, as in the JSON. */
 public final class Result {
     private final SourceText source;
-    private final Report report;
+    private final LoopReport report;
 
     Result(SourceText source, Report report) {
         this.source = source;
-        this.report = report;
+        this.report = report.first();
     }
 
     /** {@code left = right} at the head of the loop, from iteration {@code validFrom} on. */

@@ -7,19 +7,19 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
-import org.unsolvable.lang.budget.Budget;
-import org.unsolvable.lang.budget.Limits;
-import org.unsolvable.lang.budget.Progress;
-import org.unsolvable.lang.budget.Stopped;
-import org.unsolvable.lang.editor.LoopLanguage;
+import org.unsolvable.lang.frontend.text.Decoded;
+import org.unsolvable.lang.frontend.text.Parsed;
+import org.unsolvable.lang.output.text.SourceText;
 import org.unsolvable.lang.program.Diagnostic;
 import org.unsolvable.lang.program.Goal;
 import org.unsolvable.lang.program.Span;
-import org.unsolvable.lang.render.SourceText;
+import org.unsolvable.lang.program.budget.Budget;
+import org.unsolvable.lang.program.budget.Limits;
+import org.unsolvable.lang.program.budget.Progress;
+import org.unsolvable.lang.program.budget.Stopped;
 import org.unsolvable.lang.report.Options;
 import org.unsolvable.lang.report.Report;
-import org.unsolvable.lang.source.Decoded;
-import org.unsolvable.lang.source.Parsed;
+import org.unsolvable.lang.tools.editor.LoopLanguage;
 
 /**
  * Analyses loops. An instance is immutable and may be shared between threads. Keep one, since its first analysis starts
@@ -103,7 +103,7 @@ public final class Unsolvable {
     private Result analyze(SourceText source) {
         Budget budget = Budget.of(timeLimit, Thread.currentThread()::isInterrupted, Progress.SILENT);
         try {
-            return new Result(source, language.analyze(source.text(), options, budget));
+            return new Result(source, language.analyze(language.parse(source.name(), source.text()), options, budget));
         } catch (Stopped e) {
             return failed(source, Diagnostic.error(Diagnostic.LIMIT, "stopped: " + e.getMessage(), Span.START));
         }

@@ -6,33 +6,118 @@ import java.util.function.Consumer;
 
 /** Arithmetic as written. Sums and products are flat, so that a long one is not a deep one. */
 public sealed interface Expression {
+    <R> R accept(Visitor<R> visitor);
+
+    /** One method for each kind, and no defaults. */
+    interface Visitor<R> {
+        R literal(Literal literal);
+
+        R name(Name name);
+
+        R pi(Pi pi);
+
+        R sum(Sum sum);
+
+        R product(Product product);
+
+        R negation(Negation negation);
+
+        R reciprocal(Reciprocal reciprocal);
+
+        R power(Power power);
+
+        R call(Call call);
+
+        R startValue(StartValue startValue);
+
+        R expectation(Expectation expectation);
+    }
+
     Span span();
 
     /** An exact number without a sign. */
-    record Literal(BigDecimal value, Span span) implements Expression {}
+    record Literal(BigDecimal value, Span span) implements Expression {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.literal(this);
+        }
+    }
 
     /** A variable, or a parameter if nothing assigns it. */
-    record Name(String name, Span span) implements Expression {}
+    record Name(String name, Span span) implements Expression {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.name(this);
+        }
+    }
+
+    /** {@code pi} or {@code π}, where it is the number and no parameter. */
+    record Pi(Span span) implements Expression {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.pi(this);
+        }
+    }
 
     /** {@code a - b} is the sum of {@code a} and the negation of {@code b}. */
-    record Sum(List<Expression> terms, Span span) implements Expression {}
+    record Sum(List<Expression> terms, Span span) implements Expression {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.sum(this);
+        }
+    }
 
     /** {@code a / b} is the product of {@code a} and the reciprocal of {@code b}. */
-    record Product(List<Expression> factors, Span span) implements Expression {}
+    record Product(List<Expression> factors, Span span) implements Expression {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.product(this);
+        }
+    }
 
-    record Negation(Expression operand, Span span) implements Expression {}
+    record Negation(Expression operand, Span span) implements Expression {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.negation(this);
+        }
+    }
 
-    record Reciprocal(Expression operand, Span span) implements Expression {}
+    record Reciprocal(Expression operand, Span span) implements Expression {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.reciprocal(this);
+        }
+    }
 
-    record Power(Expression base, Expression exponent, Span span) implements Expression {}
+    record Power(Expression base, Expression exponent, Span span) implements Expression {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.power(this);
+        }
+    }
 
-    record Call(Transcendental function, Expression argument, Span span) implements Expression {}
+    record Call(Transcendental function, Expression argument, Span span) implements Expression {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.call(this);
+        }
+    }
 
     /** {@code x(0)}, in a claim only. */
-    record StartValue(String variable, Span span) implements Expression {}
+    record StartValue(String variable, Span span) implements Expression {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.startValue(this);
+        }
+    }
 
     /** {@code E(…)}, in a claim only, and never inside another. */
-    record Expectation(Expression operand, Span span) implements Expression {}
+    record Expectation(Expression operand, Span span) implements Expression {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.expectation(this);
+        }
+    }
 
     default List<Expression> operands() {
         if (this instanceof Sum sum) {

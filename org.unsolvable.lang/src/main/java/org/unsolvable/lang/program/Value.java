@@ -4,9 +4,25 @@ import java.util.List;
 
 /** What one variable of an assignment receives. */
 public sealed interface Value {
+    <R> R accept(Visitor<R> visitor);
+
+    /** One method for each kind, and no defaults. */
+    interface Visitor<R> {
+        R plain(Plain plain);
+
+        R choice(Choice choice);
+
+        R draw(Draw draw);
+    }
+
     Span span();
 
     record Plain(Expression expression) implements Value {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.plain(this);
+        }
+
         @Override
         public Span span() {
             return expression.span();
@@ -14,8 +30,18 @@ public sealed interface Value {
     }
 
     /** With one probability fewer than options, the last option takes what remains. */
-    record Choice(List<Expression> options, List<Expression> probabilities, Span span) implements Value {}
+    record Choice(List<Expression> options, List<Expression> probabilities, Span span) implements Value {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.choice(this);
+        }
+    }
 
     /** The number of arguments suits the distribution. */
-    record Draw(Distribution distribution, List<Expression> arguments, Span span) implements Value {}
+    record Draw(Distribution distribution, List<Expression> arguments, Span span) implements Value {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.draw(this);
+        }
+    }
 }

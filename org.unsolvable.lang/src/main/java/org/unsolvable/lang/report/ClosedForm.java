@@ -2,7 +2,7 @@ package org.unsolvable.lang.report;
 
 import java.util.List;
 import java.util.Optional;
-import org.unsolvable.lang.formula.Formula;
+import org.unsolvable.lang.report.formula.Formula;
 
 /**
  * A polynomial whose value (in a probabilistic loop, expected value) is {@code closedForm} from {@code validFrom} on.

@@ -1,13 +1,32 @@
 package org.unsolvable.lang.report;
 
 import java.util.Optional;
-import org.unsolvable.lang.formula.Formula;
+import org.unsolvable.lang.report.formula.Formula;
 
 /** The closed form of a goal, or why it has none. */
 public sealed interface GoalAnswer {
+    <R> R accept(Visitor<R> visitor);
+
+    /** One method for each kind, and no defaults. */
+    interface Visitor<R> {
+        R solved(Solved solved);
+
+        R unsolved(Unsolved unsolved);
+    }
+
     Formula goal();
 
-    record Solved(Formula goal, Formula closedForm, int validFrom, Optional<Formula> valueAt) implements GoalAnswer {}
+    record Solved(Formula goal, Formula closedForm, int validFrom, Optional<Formula> valueAt) implements GoalAnswer {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.solved(this);
+        }
+    }
 
-    record Unsolved(Formula goal, String why) implements GoalAnswer {}
+    record Unsolved(Formula goal, String why) implements GoalAnswer {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.unsolved(this);
+        }
+    }
 }

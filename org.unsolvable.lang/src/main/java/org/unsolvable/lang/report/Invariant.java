@@ -1,7 +1,7 @@
 package org.unsolvable.lang.report;
 
 import java.util.List;
-import org.unsolvable.lang.formula.Formula;
+import org.unsolvable.lang.report.formula.Formula;
 
 /**
  * A polynomial that is zero at the head of the loop from {@code validFrom} on.

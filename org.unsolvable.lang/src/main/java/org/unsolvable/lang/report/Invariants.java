@@ -2,7 +2,7 @@ package org.unsolvable.lang.report;
 
 import java.util.List;
 import java.util.Optional;
-import org.unsolvable.lang.formula.Formula;
+import org.unsolvable.lang.report.formula.Formula;
 
 /**
  * A basis of the invariant ideal: the reduced Gröbner basis where {@code complete}.

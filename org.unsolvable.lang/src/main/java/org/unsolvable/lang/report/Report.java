@@ -1,65 +1,36 @@
 package org.unsolvable.lang.report;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import org.unsolvable.lang.formula.Formula;
 import org.unsolvable.lang.program.Diagnostic;
 
-/**
- * All that the analysis found for one loop.
- *
- * @param stopped why the search of this degree did not run to its end; it completes "stopped: …"
- * @param assumptions each of these formulas is assumed to differ from a value
- * @param invariants empty where only closed forms were asked for; with goals, the ideal is among the goals
- * @param diagnostics those of the structure, then those of the analysis and of the claims
- */
-public record Report(
-        Structure structure,
-        int degree,
-        Optional<String> stopped,
-        Symbols symbols,
-        List<Assumption> assumptions,
-        List<ClosedForm> closedForms,
-        List<GoalAnswer> goals,
-        Optional<Invariants> invariants,
-        Optional<SolvableLoop> solvableLoop,
-        List<Verdict> claims,
-        List<Diagnostic> diagnostics) {
-
-    /** {@code left /= right}. */
-    public record Assumption(Formula left, Formula right) {}
-
-    public static final String HAS_ERROR = "the file has an error";
-
+/** All that the analysis found for a program: a report for each loop, in the order of the text, and at least one. */
+public record Report(List<LoopReport> loops) {
     /** For a file with an error. */
     public static Report failed(int degree, List<Diagnostic> diagnostics) {
-        return without(Structure.failed(diagnostics), degree, HAS_ERROR);
+        return new Report(List.of(LoopReport.without(Structure.failed(diagnostics), degree, LoopReport.HAS_ERROR)));
     }
 
-    /** For an analysis that ended before its first result. */
-    public static Report without(Structure structure, int degree, String why) {
-        return new Report(
-                structure,
-                degree,
-                Optional.of(why),
-                Symbols.NONE,
-                List.of(),
-                List.of(),
-                List.of(),
-                Optional.empty(),
-                Optional.empty(),
-                List.of(),
-                structure.diagnostics());
+    public LoopReport first() {
+        return loops.get(0);
+    }
+
+    public boolean hasErrors() {
+        return loops.stream().anyMatch(loop -> loop.structure().hasErrors());
     }
 
     public boolean complete() {
-        return stopped.isEmpty();
+        return loops.stream().allMatch(LoopReport::complete);
     }
 
-    /** Whether the search ended, and showed that no combination of the defective variables is well-behaved. */
-    public boolean noneUpToDegree() {
-        return complete()
-                && !structure.defective().isEmpty()
-                && closedForms.stream().noneMatch(c -> c.kind() == ClosedForm.Kind.WELL_BEHAVED);
+    public List<Diagnostic> diagnostics() {
+        return loops.stream().flatMap(loop -> loop.diagnostics().stream()).toList();
+    }
+
+    /** With the messages about the text, which come before those of the first loop. */
+    public Report after(List<Diagnostic> earlier) {
+        List<LoopReport> all = new ArrayList<>(loops);
+        all.set(0, first().after(earlier));
+        return new Report(List.copyOf(all));
     }
 }

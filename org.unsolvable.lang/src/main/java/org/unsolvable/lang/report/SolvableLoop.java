@@ -3,8 +3,8 @@ package org.unsolvable.lang.report;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.unsolvable.lang.formula.Formula;
-import org.unsolvable.lang.formula.SourceNotation;
+import org.unsolvable.lang.report.formula.Formula;
+import org.unsolvable.lang.report.formula.SourceNotation;
 
 /** A deterministic loop without a defective variable, which follows the original from {@code validFrom} on. */
 public record SolvableLoop(List<Variable> variables, int validFrom) {

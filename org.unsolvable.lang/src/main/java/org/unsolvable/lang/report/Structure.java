@@ -1,6 +1,7 @@
 package org.unsolvable.lang.report;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.unsolvable.lang.program.Diagnostic;
 import org.unsolvable.lang.program.Span;
 
@@ -42,5 +43,15 @@ public record Structure(
                 .filter(v -> v.defective() == defective)
                 .map(Variable::name)
                 .toList();
+    }
+
+    /** With the messages about the text, which come first. */
+    public Structure after(List<Diagnostic> earlier) {
+        return new Structure(
+                probabilistic,
+                variables,
+                parameters,
+                edges,
+                Stream.concat(earlier.stream(), diagnostics.stream()).toList());
     }
 }

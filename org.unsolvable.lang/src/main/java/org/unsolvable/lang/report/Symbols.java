@@ -2,11 +2,13 @@ package org.unsolvable.lang.report;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.unsolvable.lang.report.formula.Formula;
 
 /** The names that results use beside the loop's own. Start symbols are by variable, in the variables' order. */
 public record Symbols(String counter, Map<String, String> start, List<Constant> constants) {
     public static final Symbols NONE = new Symbols("n", Map.of(), List.of());
 
-    /** A number that is not rational, such as a moment of TruncNormal. The meaning completes "m1 is …". */
-    public record Constant(String name, String meaning) {}
+    /** A number that is not rational, such as a moment of TruncNormal. The meaning completes "m1 is …"; the value is its exact form, where it has one. */
+    public record Constant(String name, String meaning, Optional<Formula> value) {}
 }

@@ -3,9 +3,9 @@ package org.unsolvable.lang.report;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
-import org.unsolvable.lang.formula.Formula;
-import org.unsolvable.lang.formula.SourceNotation;
 import org.unsolvable.lang.program.Span;
+import org.unsolvable.lang.report.formula.Formula;
+import org.unsolvable.lang.report.formula.SourceNotation;
 
 /** What became of a claim. {@code explanation} is a clause for people; a refuted claim has its first iteration. */
 public record Verdict(Span span, Status status, OptionalInt iteration, List<Binding> state, String explanation) {

@@ -46,7 +46,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.osgi.service.prefs.BackingStoreException;
 import org.unsolvable.lang.program.Diagnostic;
-import org.unsolvable.lang.report.Report;
+import org.unsolvable.lang.report.LoopReport;
 import org.unsolvable.lang.ui.builder.LoopNature;
 import org.unsolvable.lang.ui.session.Session;
 import org.unsolvable.lang.ui.session.State;
@@ -226,13 +226,13 @@ public abstract class WorkbenchCase {
         return Session.of(editor).orElseThrow().state();
     }
 
-    protected static Report awaitReport(ITextEditor editor) {
+    protected static LoopReport awaitReport(ITextEditor editor) {
         await(
                 "a report of the present text",
                 () -> state(editor).currentReport().isPresent()
                         && state(editor).running().isEmpty());
         drain();
-        Report report = state(editor).currentReport().orElseThrow();
+        LoopReport report = state(editor).currentReport().orElseThrow();
         assertTrue(
                 report.diagnostics().stream().noneMatch(found -> found.code().equals(Diagnostic.INTERNAL)),
                 report.diagnostics()::toString);

@@ -10,7 +10,7 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.junit.jupiter.api.Test;
-import org.unsolvable.lang.graph.Drawing;
+import org.unsolvable.lang.output.graph.Drawing;
 
 class GraphViewTest extends ViewCase<GraphView> {
     GraphViewTest() {

@@ -9,7 +9,7 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Spinner;
 import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
-import org.unsolvable.lang.simulation.Plot;
+import org.unsolvable.lang.output.plot.Plot;
 
 class PlotViewTest extends ViewCase<PlotView> {
     PlotViewTest() {

@@ -32,7 +32,7 @@ import org.eclipse.ui.dialogs.PreferencesUtil;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.unsolvable.lang.report.Report;
+import org.unsolvable.lang.report.LoopReport;
 import org.unsolvable.lang.ui.builder.LoopNature;
 import org.unsolvable.lang.ui.harness.Widgets;
 import org.unsolvable.lang.ui.harness.WorkbenchCase;
@@ -45,7 +45,7 @@ class WorkbenchTest extends WorkbenchCase {
         Widgets.all(dialog, Text.class).get(1).setText("mine");
         Widgets.click(dialog, "Finish");
         awaitEqual("mine.loop", () -> page().getActiveEditor().getTitle());
-        Report report = awaitReport((ITextEditor) page().getActiveEditor());
+        LoopReport report = awaitReport((ITextEditor) page().getActiveEditor());
         assertEquals(List.of("x", "y"), report.structure().defective());
         assertFalse(report.noneUpToDegree());
     }

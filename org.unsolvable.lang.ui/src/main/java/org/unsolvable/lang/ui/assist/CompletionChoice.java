@@ -12,8 +12,8 @@ import org.eclipse.jface.text.link.LinkedPosition;
 import org.eclipse.jface.text.link.LinkedPositionGroup;
 import org.eclipse.jface.viewers.StyledString;
 import org.eclipse.ui.texteditor.link.EditorLinkedModeUI;
-import org.unsolvable.lang.editor.Completion;
 import org.unsolvable.lang.program.Span;
+import org.unsolvable.lang.tools.editor.Completion;
 
 /** Inserts a completion, after which Tab leads through its fields. */
 record CompletionChoice(Completion completion)

@@ -6,8 +6,8 @@ import org.eclipse.jface.text.contentassist.ICompletionProposal;
 import org.eclipse.jface.text.contentassist.IContentAssistProcessor;
 import org.eclipse.jface.text.contentassist.IContextInformation;
 import org.eclipse.jface.text.contentassist.IContextInformationValidator;
-import org.unsolvable.lang.editor.Completion;
-import org.unsolvable.lang.editor.LoopText;
+import org.unsolvable.lang.tools.editor.Completion;
+import org.unsolvable.lang.tools.editor.LoopText;
 
 /** Ctrl+Space. */
 public final class Completions implements IContentAssistProcessor {

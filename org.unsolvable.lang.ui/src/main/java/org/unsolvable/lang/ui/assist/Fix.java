@@ -2,7 +2,7 @@ package org.unsolvable.lang.ui.assist;
 
 import java.util.function.Consumer;
 import org.eclipse.ui.texteditor.ITextEditor;
-import org.unsolvable.lang.source.QuickFix;
+import org.unsolvable.lang.frontend.text.QuickFix;
 import org.unsolvable.lang.ui.session.Edits;
 
 /** Something to do in an editor, offered there and in the Problems view alike. */

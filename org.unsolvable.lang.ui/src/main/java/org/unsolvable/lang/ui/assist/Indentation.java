@@ -6,8 +6,8 @@ import java.util.Optional;
 import org.eclipse.jface.text.DocumentCommand;
 import org.eclipse.jface.text.IAutoEditStrategy;
 import org.eclipse.jface.text.IDocument;
-import org.unsolvable.lang.editor.LoopText;
-import org.unsolvable.lang.source.Edit;
+import org.unsolvable.lang.frontend.text.Edit;
+import org.unsolvable.lang.tools.editor.LoopText;
 
 /** Indents a new line, and puts end, else and elif below their head once their line is finished. */
 public final class Indentation implements IAutoEditStrategy {

@@ -25,16 +25,16 @@ import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.core.runtime.SubMonitor;
 import org.eclipse.core.runtime.jobs.ISchedulingRule;
 import org.eclipse.core.runtime.jobs.Job;
-import org.unsolvable.lang.budget.Budget;
-import org.unsolvable.lang.budget.Progress;
-import org.unsolvable.lang.budget.Stopped;
-import org.unsolvable.lang.generator.Generator;
-import org.unsolvable.lang.generator.Outcome;
-import org.unsolvable.lang.generator.OutputFile;
+import org.unsolvable.lang.frontend.text.Decoded;
+import org.unsolvable.lang.output.generator.Generator;
+import org.unsolvable.lang.output.generator.Outcome;
+import org.unsolvable.lang.output.generator.OutputFile;
 import org.unsolvable.lang.program.Diagnostic;
 import org.unsolvable.lang.program.Span;
-import org.unsolvable.lang.report.Report;
-import org.unsolvable.lang.source.Decoded;
+import org.unsolvable.lang.program.budget.Budget;
+import org.unsolvable.lang.program.budget.Progress;
+import org.unsolvable.lang.program.budget.Stopped;
+import org.unsolvable.lang.report.LoopReport;
 import org.unsolvable.lang.ui.problems.Markers;
 import org.unsolvable.lang.ui.session.Language;
 import org.unsolvable.lang.ui.settings.Settings;
@@ -155,7 +155,7 @@ public final class LoopBuilder extends IncrementalProjectBuilder {
         }
     }
 
-    private static Report generate(
+    private static LoopReport generate(
             IFile file, Path location, String text, IProgressMonitor monitor, BooleanSupplier stop)
             throws CoreException {
         Settings settings = Settings.current();
@@ -165,9 +165,10 @@ public final class LoopBuilder extends IncrementalProjectBuilder {
                 : new Outcome(Optional.empty(), List.of(), List.of());
         Outputs.announce(outcome, file);
         if (outcome.report().isPresent()) {
-            return outcome.report().get();
+            return outcome.report().get().first();
         }
-        Report report = Language.SHARED.analyze(text, settings.options(), budget);
+        LoopReport report =
+                Language.SHARED.analyze(text, settings.options(), budget).first();
         if (stop.getAsBoolean()) {
             throw new OperationCanceledException();
         } else if (report.structure().hasErrors() && !settings.generateOnSave()) {

@@ -6,7 +6,7 @@ import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
-import org.unsolvable.lang.generator.Outcome;
+import org.unsolvable.lang.output.generator.Outcome;
 import org.unsolvable.lang.ui.problems.Markers;
 
 /** Tells the workspace what the generator did behind its back. */

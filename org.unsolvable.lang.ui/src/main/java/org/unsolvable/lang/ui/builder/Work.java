@@ -12,7 +12,7 @@ import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IResourceDelta;
 import org.eclipse.core.runtime.CoreException;
-import org.unsolvable.lang.generator.OutputFile;
+import org.unsolvable.lang.output.generator.OutputFile;
 
 /** What a build has to do: the loops to build, and the folders in which to look for outputs that lost their source. */
 record Work(Set<IFile> sources, Set<IContainer> folders) {

@@ -20,9 +20,9 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.themes.IThemeManager;
-import org.unsolvable.lang.editor.Highlight;
-import org.unsolvable.lang.editor.LoopText;
 import org.unsolvable.lang.program.Span;
+import org.unsolvable.lang.tools.editor.Highlight;
+import org.unsolvable.lang.tools.editor.LoopText;
 import org.unsolvable.lang.ui.session.Session;
 import org.unsolvable.lang.ui.session.State;
 

@@ -5,7 +5,7 @@ import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.eclipse.ui.texteditor.ITextEditor;
-import org.unsolvable.lang.editor.LoopText;
+import org.unsolvable.lang.tools.editor.LoopText;
 import org.unsolvable.lang.ui.session.Session;
 
 /** A command on the active loop editor. */

@@ -6,10 +6,10 @@ import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.jface.window.Window;
 import org.eclipse.ui.texteditor.IEditorStatusLine;
 import org.eclipse.ui.texteditor.ITextEditor;
-import org.unsolvable.lang.editor.LoopText;
-import org.unsolvable.lang.editor.Occurrence;
-import org.unsolvable.lang.editor.Renaming;
 import org.unsolvable.lang.program.Span;
+import org.unsolvable.lang.tools.editor.LoopText;
+import org.unsolvable.lang.tools.editor.Occurrence;
+import org.unsolvable.lang.tools.editor.Renaming;
 import org.unsolvable.lang.ui.session.Edits;
 import org.unsolvable.lang.ui.session.Session;
 

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.ui.texteditor.ITextEditor;
-import org.unsolvable.lang.editor.LoopText;
-import org.unsolvable.lang.source.Edit;
-import org.unsolvable.lang.source.LineIndex;
+import org.unsolvable.lang.frontend.text.Edit;
+import org.unsolvable.lang.frontend.text.LineIndex;
+import org.unsolvable.lang.tools.editor.LoopText;
 import org.unsolvable.lang.ui.session.Edits;
 
 /** Comments out the selected lines, or takes the comments away if all have one. Blank lines are left alone. */

@@ -10,7 +10,7 @@ import java.util.Optional;
 import org.eclipse.core.runtime.QualifiedName;
 import org.eclipse.core.runtime.content.IContentDescription;
 import org.eclipse.core.runtime.content.ITextContentDescriber;
-import org.unsolvable.lang.source.Decoded;
+import org.unsolvable.lang.frontend.text.Decoded;
 import org.unsolvable.lang.ui.session.Language;
 
 /** Has Eclipse read a loop in the encoding that the command line finds for it. */

@@ -11,9 +11,9 @@ import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.jface.text.source.projection.ProjectionAnnotation;
 import org.eclipse.jface.text.source.projection.ProjectionAnnotationModel;
 import org.eclipse.jface.text.source.projection.ProjectionViewer;
-import org.unsolvable.lang.editor.LoopText;
+import org.unsolvable.lang.frontend.text.LineIndex;
 import org.unsolvable.lang.program.Span;
-import org.unsolvable.lang.source.LineIndex;
+import org.unsolvable.lang.tools.editor.LoopText;
 import org.unsolvable.lang.ui.session.Session;
 
 /** Folds blocks and runs of comments. A fold that is still there after an edit stays as the user left it. */

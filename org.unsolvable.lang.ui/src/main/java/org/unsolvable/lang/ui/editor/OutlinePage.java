@@ -19,7 +19,7 @@ import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.eclipse.ui.views.contentoutline.ContentOutlinePage;
-import org.unsolvable.lang.editor.OutlineNode;
+import org.unsolvable.lang.tools.editor.OutlineNode;
 import org.unsolvable.lang.ui.session.Session;
 
 /** The statements of the loop as a tree. A click leads to the text, and the selection follows the cursor. */

@@ -12,8 +12,8 @@ import org.eclipse.jface.text.codemining.LineHeaderCodeMining;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.statushandlers.StatusManager;
 import org.eclipse.ui.texteditor.ITextEditor;
+import org.unsolvable.lang.output.text.Headline;
 import org.unsolvable.lang.program.Span;
-import org.unsolvable.lang.render.Headline;
 import org.unsolvable.lang.ui.session.Session;
 import org.unsolvable.lang.ui.session.State;
 

@@ -3,11 +3,11 @@ package org.unsolvable.lang.ui.hover;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.unsolvable.lang.editor.LoopText;
-import org.unsolvable.lang.editor.Target;
-import org.unsolvable.lang.render.Hover;
-import org.unsolvable.lang.render.Outline;
+import org.unsolvable.lang.output.text.Hover;
+import org.unsolvable.lang.output.text.Outline;
 import org.unsolvable.lang.report.Verdict;
+import org.unsolvable.lang.tools.editor.LoopText;
+import org.unsolvable.lang.tools.editor.Target;
 import org.unsolvable.lang.ui.session.Result;
 import org.unsolvable.lang.ui.session.State;
 

@@ -14,7 +14,7 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.forms.FormColors;
-import org.unsolvable.lang.render.Outline;
+import org.unsolvable.lang.output.text.Outline;
 import org.unsolvable.lang.ui.colour.Palette;
 
 /** A popup as large as its card, up to a limit. It draws styled text, so nothing from a file is read as markup. */

@@ -7,7 +7,7 @@ import org.eclipse.jface.text.ITextHoverExtension;
 import org.eclipse.jface.text.ITextHoverExtension2;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.Region;
-import org.unsolvable.lang.editor.Target;
+import org.unsolvable.lang.tools.editor.Target;
 import org.unsolvable.lang.ui.session.Session;
 
 /** Answers from what the session already knows, so it never waits for an analysis. */

@@ -8,9 +8,9 @@ import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IWorkspace;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ICoreRunnable;
+import org.unsolvable.lang.output.text.PlainText;
 import org.unsolvable.lang.program.Diagnostic;
 import org.unsolvable.lang.program.Span;
-import org.unsolvable.lang.render.PlainText;
 import org.unsolvable.lang.ui.settings.DefectiveSeverity;
 import org.unsolvable.lang.ui.settings.Settings;
 

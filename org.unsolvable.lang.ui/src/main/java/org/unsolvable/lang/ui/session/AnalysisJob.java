@@ -7,13 +7,13 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
-import org.unsolvable.lang.budget.Budget;
-import org.unsolvable.lang.budget.Stopped;
+import org.unsolvable.lang.frontend.text.Parsed;
 import org.unsolvable.lang.program.Program;
+import org.unsolvable.lang.program.budget.Budget;
+import org.unsolvable.lang.program.budget.Stopped;
+import org.unsolvable.lang.report.LoopReport;
 import org.unsolvable.lang.report.Options;
-import org.unsolvable.lang.report.Report;
 import org.unsolvable.lang.report.Structure;
-import org.unsolvable.lang.source.Parsed;
 import org.unsolvable.lang.ui.settings.Settings;
 
 /** Checks one version of a text and then analyses it, telling its session of each result as it comes. */
@@ -51,7 +51,7 @@ final class AnalysisJob extends Job {
 
     private void analyse(Budget budget, IProgressMonitor monitor) {
         Parsed<Program> parsed = Language.SHARED.parse(text);
-        Structure structure = Language.SHARED.check(text, budget);
+        Structure structure = Language.SHARED.check(parsed, budget);
         if (monitor.isCanceled()) {
             return;
         }
@@ -63,7 +63,7 @@ final class AnalysisJob extends Job {
         Program program = parsed.value().orElseThrow();
         tell(state -> state.checked(new Result<>(structure, program, text, true), early));
 
-        Report report = Language.SHARED.analyze(text, options, budget);
+        LoopReport report = Language.SHARED.analyze(parsed, options, budget).first();
         if (!monitor.isCanceled()) {
             Messages all = new Messages(report.diagnostics(), parsed.mistakes());
             tell(state -> report.structure().hasErrors()

@@ -7,7 +7,7 @@ import org.eclipse.text.edits.MultiTextEdit;
 import org.eclipse.text.edits.ReplaceEdit;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.eclipse.ui.texteditor.ITextEditorExtension2;
-import org.unsolvable.lang.source.Edit;
+import org.unsolvable.lang.frontend.text.Edit;
 
 /** Applies the language's edits to a document. */
 public final class Edits {

@@ -9,8 +9,8 @@ import org.eclipse.core.filebuffers.LocationKind;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.Status;
-import org.unsolvable.lang.editor.LoopLanguage;
-import org.unsolvable.lang.source.Decoded;
+import org.unsolvable.lang.frontend.text.Decoded;
+import org.unsolvable.lang.tools.editor.LoopLanguage;
 
 /** The one instance of the language that editors and builders share, since starting Xtext takes a while. */
 public final class Language {

@@ -16,7 +16,7 @@ import org.eclipse.jface.text.ITextInputListener;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IWorkbenchPart;
-import org.unsolvable.lang.editor.LoopText;
+import org.unsolvable.lang.tools.editor.LoopText;
 import org.unsolvable.lang.ui.settings.Settings;
 
 /**

@@ -1,7 +1,7 @@
 package org.unsolvable.lang.ui.session;
 
 import java.util.Optional;
-import org.unsolvable.lang.report.Report;
+import org.unsolvable.lang.report.LoopReport;
 import org.unsolvable.lang.report.Structure;
 
 /**
@@ -14,7 +14,7 @@ import org.unsolvable.lang.report.Structure;
  */
 public record State(
         Optional<Result<Structure>> structure,
-        Optional<Result<Report>> report,
+        Optional<Result<LoopReport>> report,
         Optional<Messages> messages,
         boolean broken,
         Optional<Step> running,
@@ -22,7 +22,7 @@ public record State(
     static final State UNKNOWN =
             new State(Optional.empty(), Optional.empty(), Optional.empty(), false, Optional.empty(), false);
 
-    public Optional<Report> currentReport() {
+    public Optional<LoopReport> currentReport() {
         return report.filter(Result::current).map(Result::value);
     }
 
@@ -60,7 +60,7 @@ public record State(
         return new State(structure, report, messages, broken, Optional.of(step), false);
     }
 
-    State analysed(Result<Report> found, Messages said) {
+    State analysed(Result<LoopReport> found, Messages said) {
         return new State(structure, Optional.of(found), Optional.of(said), false, running, false);
     }
 

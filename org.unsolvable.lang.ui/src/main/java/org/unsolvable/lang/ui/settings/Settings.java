@@ -9,9 +9,9 @@ import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.SubMonitor;
 import org.eclipse.core.runtime.preferences.IEclipsePreferences;
 import org.eclipse.core.runtime.preferences.InstanceScope;
-import org.unsolvable.lang.budget.Budget;
-import org.unsolvable.lang.budget.Limits;
-import org.unsolvable.lang.budget.Progress;
+import org.unsolvable.lang.program.budget.Budget;
+import org.unsolvable.lang.program.budget.Limits;
+import org.unsolvable.lang.program.budget.Progress;
 import org.unsolvable.lang.report.Options;
 
 /** The preferences at one moment. The keys and values are stored in workspaces, so they never change. */

@@ -8,10 +8,10 @@ import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
-import org.unsolvable.lang.budget.Budget;
-import org.unsolvable.lang.budget.Progress;
-import org.unsolvable.lang.budget.Stopped;
-import org.unsolvable.lang.simulation.Undefined;
+import org.unsolvable.lang.output.plot.Undefined;
+import org.unsolvable.lang.program.budget.Budget;
+import org.unsolvable.lang.program.budget.Progress;
+import org.unsolvable.lang.program.budget.Stopped;
 
 /** Runs a view's work off the UI thread, one piece at a time: a new piece cancels the last, whose result is dropped. */
 final class Background {

@@ -18,9 +18,9 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
-import org.unsolvable.lang.render.Findings;
-import org.unsolvable.lang.render.Outline;
-import org.unsolvable.lang.render.PlainText;
+import org.unsolvable.lang.output.text.Findings;
+import org.unsolvable.lang.output.text.Outline;
+import org.unsolvable.lang.output.text.PlainText;
 
 /** The sections of an outline as a tree. The lines about one variable can be made bold. */
 final class FindingsTree {

@@ -17,7 +17,7 @@ import org.eclipse.swt.graphics.Transform;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
-import org.unsolvable.lang.graph.Drawing;
+import org.unsolvable.lang.output.graph.Drawing;
 
 /** Paints a drawing to fit its space, scrolling where that would make it illegible, and reports clicks on variables. */
 final class GraphCanvas {

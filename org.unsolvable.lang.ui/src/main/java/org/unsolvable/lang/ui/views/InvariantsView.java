@@ -11,11 +11,11 @@ import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.ISelectionListener;
 import org.eclipse.ui.actions.ActionFactory;
-import org.unsolvable.lang.render.Export;
-import org.unsolvable.lang.render.Findings;
-import org.unsolvable.lang.render.Headline;
-import org.unsolvable.lang.render.Outline;
-import org.unsolvable.lang.report.Report;
+import org.unsolvable.lang.output.text.Export;
+import org.unsolvable.lang.output.text.Findings;
+import org.unsolvable.lang.output.text.Headline;
+import org.unsolvable.lang.output.text.Outline;
+import org.unsolvable.lang.report.LoopReport;
 import org.unsolvable.lang.ui.session.Result;
 import org.unsolvable.lang.ui.session.State;
 
@@ -26,7 +26,7 @@ public final class InvariantsView extends FollowingView {
     private final ISelectionListener caretListener = (part, selection) -> emphasise();
     private SearchBar bar;
     private FindingsTree findings;
-    private Optional<Report> shown = Optional.empty();
+    private Optional<LoopReport> shown = Optional.empty();
     private Optional<Outline> outline = Optional.empty();
 
     @Override
@@ -53,8 +53,8 @@ public final class InvariantsView extends FollowingView {
 
     @Override
     void show(Optional<State> state) {
-        Optional<Result<Report>> result = state.flatMap(State::report);
-        Optional<Report> report = result.map(Result::value);
+        Optional<Result<LoopReport>> result = state.flatMap(State::report);
+        Optional<LoopReport> report = result.map(Result::value);
         if (report.orElse(null) != shown.orElse(null)) {
             shown = report;
             outline = report.map(Findings::of);

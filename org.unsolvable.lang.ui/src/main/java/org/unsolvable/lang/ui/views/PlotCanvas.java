@@ -11,9 +11,9 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
-import org.unsolvable.lang.simulation.Axis;
-import org.unsolvable.lang.simulation.Plot;
-import org.unsolvable.lang.simulation.Simulation;
+import org.unsolvable.lang.output.plot.Axis;
+import org.unsolvable.lang.output.plot.Plot;
+import org.unsolvable.lang.output.plot.Simulation;
 
 /** Paints a plot: runs in blue, their mean in the text's colour, and the closed form in orange over them. */
 final class PlotCanvas {

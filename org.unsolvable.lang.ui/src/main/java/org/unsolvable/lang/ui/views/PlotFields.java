@@ -20,11 +20,11 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Spinner;
 import org.eclipse.swt.widgets.Text;
-import org.unsolvable.lang.report.Report;
-import org.unsolvable.lang.simulation.Axis;
-import org.unsolvable.lang.simulation.Plot;
-import org.unsolvable.lang.simulation.Scenario;
-import org.unsolvable.lang.simulation.Subject;
+import org.unsolvable.lang.output.plot.Axis;
+import org.unsolvable.lang.output.plot.Plot;
+import org.unsolvable.lang.output.plot.PlotSubject;
+import org.unsolvable.lang.output.plot.Scenario;
+import org.unsolvable.lang.report.LoopReport;
 
 /** The form beside a plot: what to draw, for how long, from which seed, and a number for each symbol. */
 final class PlotFields {
@@ -45,7 +45,7 @@ final class PlotFields {
     private final Map<String, String> typed = new HashMap<>();
 
     private String chosenSubject = "";
-    private List<Subject> subjects = List.of();
+    private List<PlotSubject> subjects = List.of();
 
     PlotFields(Composite parent, Runnable changed) {
         this.changed = changed;
@@ -87,9 +87,9 @@ final class PlotFields {
         return control;
     }
 
-    void offer(Optional<Report> report) {
-        subjects = report.map(Subject::all).orElse(List.of());
-        String[] labels = subjects.stream().map(Subject::label).toArray(String[]::new);
+    void offer(Optional<LoopReport> report) {
+        subjects = report.map(PlotSubject::all).orElse(List.of());
+        String[] labels = subjects.stream().map(PlotSubject::label).toArray(String[]::new);
         if (!Arrays.equals(labels, subject.getItems())) {
             subject.setItems(labels);
             subject.select(Math.max(0, subject.indexOf(chosenSubject)));
@@ -116,7 +116,7 @@ final class PlotFields {
         values.put(symbol, text);
     }
 
-    Optional<Subject> subject() {
+    Optional<PlotSubject> subject() {
         return subject.getSelectionIndex() < 0
                 ? Optional.empty()
                 : Optional.of(subjects.get(subject.getSelectionIndex()));

@@ -7,11 +7,11 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
-import org.unsolvable.lang.report.Report;
-import org.unsolvable.lang.simulation.Plot;
-import org.unsolvable.lang.simulation.Scenario;
-import org.unsolvable.lang.simulation.Simulation;
-import org.unsolvable.lang.simulation.Subject;
+import org.unsolvable.lang.output.plot.Plot;
+import org.unsolvable.lang.output.plot.PlotSubject;
+import org.unsolvable.lang.output.plot.Scenario;
+import org.unsolvable.lang.output.plot.Simulation;
+import org.unsolvable.lang.report.LoopReport;
 import org.unsolvable.lang.ui.session.Result;
 import org.unsolvable.lang.ui.session.State;
 
@@ -22,7 +22,7 @@ public final class PlotView extends FollowingView {
     private PlotFields fields;
     private PlotCanvas canvas;
     private Background simulation;
-    private Optional<Result<Report>> result = Optional.empty();
+    private Optional<Result<LoopReport>> result = Optional.empty();
     private Optional<Plot> plot = Optional.empty();
     private String caption = "";
     private boolean due;
@@ -42,7 +42,7 @@ public final class PlotView extends FollowingView {
 
     @Override
     void show(Optional<State> state) {
-        Optional<Result<Report>> next = state.flatMap(State::report);
+        Optional<Result<LoopReport>> next = state.flatMap(State::report);
         if (next.map(Result::value).orElse(null) != result.map(Result::value).orElse(null)) {
             fields.offer(next.map(Result::value));
             due = true;
@@ -69,17 +69,17 @@ public final class PlotView extends FollowingView {
         } else if (fields.unreadable().isPresent()) {
             caption = "Give " + fields.unreadable().get() + " a number, such as 2, -0.5 or 1/3.";
         } else {
-            Result<Report> loop = result.get();
-            Subject subject = fields.subject().get();
+            Result<LoopReport> loop = result.get();
+            PlotSubject subject = fields.subject().get();
             Scenario scenario = fields.scenario();
             simulation.start(
-                    budget -> Simulation.plot(loop.program(), loop.value(), subject, scenario, budget),
+                    budget -> Simulation.plot(loop.program().loops().get(0), loop.value(), subject, scenario, budget),
                     done -> finish(Optional.of(done), caption(subject, done)),
                     why -> finish(Optional.empty(), "Not simulated: " + why + "."));
         }
     }
 
-    private static String caption(Subject subject, Plot plot) {
+    private static String caption(PlotSubject subject, Plot plot) {
         String what = subject.label()
                 + (subject.closedForm().isEmpty() ? ", for which no closed form was found." : ", over the iterations.");
         return Stream.concat(Stream.of(what), plot.notes().stream()).collect(Collectors.joining(" "));

@@ -11,7 +11,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.ProgressBar;
 import org.eclipse.swt.widgets.Spinner;
-import org.unsolvable.lang.budget.Limits;
+import org.unsolvable.lang.program.budget.Limits;
 import org.unsolvable.lang.report.Options;
 import org.unsolvable.lang.ui.session.Session;
 import org.unsolvable.lang.ui.session.State;

@@ -9,7 +9,7 @@ import org.eclipse.jface.preference.IntegerFieldEditor;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchPreferencePage;
 import org.eclipse.ui.preferences.ScopedPreferenceStore;
-import org.unsolvable.lang.budget.Limits;
+import org.unsolvable.lang.program.budget.Limits;
 import org.unsolvable.lang.ui.builder.LoopBuilder;
 import org.unsolvable.lang.ui.settings.DefectiveSeverity;
 import org.unsolvable.lang.ui.settings.Settings;

@@ -1,0 +1,118 @@
+package org.unsolvable.lang.tools.editor;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.unsolvable.lang.tools.editor.Samples.LANGUAGE;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.unsolvable.lang.frontend.text.Edit;
+import org.unsolvable.lang.frontend.text.LineIndex;
+import org.unsolvable.lang.frontend.text.Mistake;
+import org.unsolvable.lang.frontend.text.Parsed;
+import org.unsolvable.lang.frontend.text.QuickFix;
+import org.unsolvable.lang.program.Diagnostic;
+import org.unsolvable.lang.program.Program;
+import org.unsolvable.lang.program.Span;
+import org.unsolvable.lang.program.budget.Budget;
+import org.unsolvable.lang.program.budget.Progress;
+import org.unsolvable.lang.report.LoopReport;
+import org.unsolvable.lang.report.Options;
+
+/** Seeded. For a long run, set the system property unsolvable.long. */
+class MutationTest {
+    private static final int SCALE = Boolean.getBoolean("unsolvable.long") ? 50 : 1;
+    private static final Pattern PARSER_TALK =
+            Pattern.compile("RULE_|EOF|viable|mismatched|extraneous|Exception|\\bnull\\b|\\R");
+
+    private final List<String> corpus = Samples.corpus();
+
+    @Test
+    void theParserAndTheEditorTakeAnyText() {
+        forTexts(4_000 * SCALE, seed -> seed % 2 == 0 ? mutant(seed) : new Mutator(seed).jumble(), text -> {
+            Parsed<Program> parsed = LANGUAGE.parse(text);
+            assertEquals(parsed.value().isEmpty(), parsed.mistakes().stream().anyMatch(Mistake::isError));
+            assertPlain(parsed.diagnostics(), text);
+            for (Mistake mistake : parsed.mistakes()) {
+                mistake.fixes().forEach(fix -> assertNotEquals(text, Edit.apply(fix.edits(), text)));
+            }
+            String formatted = useTheEditor(text);
+            if (parsed.value().isPresent()) {
+                assertEquals(Samples.meaning(text), Samples.meaning(formatted));
+            }
+        });
+    }
+
+    /** The time limit keeps the test short. The time-out only ends an analysis that ignores it. */
+    @Test
+    void theValidatorAndTheAnalysisTakeAnyText() {
+        forTexts(
+                300 * SCALE,
+                this::mutant,
+                text -> assertTimeoutPreemptively(Duration.ofMinutes(1), () -> {
+                    assertPlain(LANGUAGE.check(text, budget()).diagnostics(), text);
+                    LoopReport report = LANGUAGE.analyze(text, Options.DEFAULT.withDegree(2), budget())
+                            .first();
+                    assertPlain(report.diagnostics(), text);
+                    report.solvableLoop().ifPresent(solvable -> Samples.program(solvable.source()));
+                    for (QuickFix fix : LoopText.of(text).claimFixes(report)) {
+                        Samples.program(Edit.apply(fix.edits(), text));
+                    }
+                }));
+    }
+
+    private static Budget budget() {
+        return Budget.of(Duration.ofMillis(200), () -> false, Progress.SILENT);
+    }
+
+    private static String useTheEditor(String text) {
+        LoopText loop = LoopText.of(text);
+        loop.highlights(Set.of("x"));
+        loop.folds();
+        loop.outline();
+        for (int offset = text.length(); offset >= 0; offset -= 23) {
+            loop.targetAt(offset);
+            loop.completions(offset);
+            loop.indentationAfter(offset, "\t");
+            loop.realign(offset);
+            loop.rename(offset, "fresh");
+        }
+        String formatted = Edit.apply(loop.format("    "), text);
+        assertEquals(text.replaceAll("\\s", ""), formatted.replaceAll("\\s", ""));
+        return formatted;
+    }
+
+    private static void assertPlain(List<Diagnostic> diagnostics, String text) {
+        LineIndex index = LineIndex.of(text);
+        for (Diagnostic diagnostic : diagnostics) {
+            Span span = diagnostic.span();
+            assertNotEquals(Diagnostic.INTERNAL, diagnostic.code(), diagnostic.message());
+            assertFalse(PARSER_TALK.matcher(diagnostic.message()).find(), diagnostic.message());
+            assertTrue(span.offset() >= 0 && span.length() >= 0 && span.end() <= text.length(), diagnostic.toString());
+            assertEquals(index.line(span.offset()), span.line());
+        }
+    }
+
+    private String mutant(int seed) {
+        return new Mutator(seed).mutate(corpus);
+    }
+
+    private static void forTexts(int count, IntFunction<String> texts, Consumer<String> test) {
+        for (int seed = 0; seed < count; seed++) {
+            String text = texts.apply(seed);
+            try {
+                test.accept(text);
+            } catch (RuntimeException | AssertionError e) {
+                throw new AssertionError("With seed " + seed + ":\n" + text, e);
+            }
+        }
+    }
+}

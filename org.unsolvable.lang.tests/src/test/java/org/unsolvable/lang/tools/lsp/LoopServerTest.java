@@ -1,0 +1,359 @@
+package org.unsolvable.lang.tools.lsp;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.ExecutionException;
+import java.util.stream.Collectors;
+import org.eclipse.lsp4j.CodeAction;
+import org.eclipse.lsp4j.CodeActionContext;
+import org.eclipse.lsp4j.CodeActionParams;
+import org.eclipse.lsp4j.Command;
+import org.eclipse.lsp4j.CompletionItem;
+import org.eclipse.lsp4j.CompletionParams;
+import org.eclipse.lsp4j.DefinitionParams;
+import org.eclipse.lsp4j.DidCloseTextDocumentParams;
+import org.eclipse.lsp4j.DocumentFormattingParams;
+import org.eclipse.lsp4j.DocumentHighlightKind;
+import org.eclipse.lsp4j.DocumentHighlightParams;
+import org.eclipse.lsp4j.DocumentSymbolParams;
+import org.eclipse.lsp4j.ExecuteCommandParams;
+import org.eclipse.lsp4j.FoldingRangeRequestParams;
+import org.eclipse.lsp4j.FormattingOptions;
+import org.eclipse.lsp4j.Hover;
+import org.eclipse.lsp4j.HoverParams;
+import org.eclipse.lsp4j.Position;
+import org.eclipse.lsp4j.PrepareRenameParams;
+import org.eclipse.lsp4j.Range;
+import org.eclipse.lsp4j.ReferenceContext;
+import org.eclipse.lsp4j.ReferenceParams;
+import org.eclipse.lsp4j.RenameParams;
+import org.eclipse.lsp4j.SemanticTokensParams;
+import org.eclipse.lsp4j.TextDocumentIdentifier;
+import org.eclipse.lsp4j.TextEdit;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.unsolvable.lang.program.budget.Budget;
+import org.unsolvable.lang.tools.editor.LoopLanguage;
+
+/** The time-out only ends a wait for a message that never comes. */
+@Timeout(120)
+class LoopServerTest {
+    private static final String CAPABLE = """
+            {"initializationOptions": {"timeout": 3600},
+             "capabilities": {"window": {"showDocument": {"support": true}},
+                              "textDocument": {"hover": {"contentFormat": ["markdown"]},
+                                               "completion": {"completionItem": {"snippetSupport": true}}}}}
+            """;
+    private static final String SQUARES = """
+            z = 0
+            while true:
+                z = 1 - z
+                x = 2*x + y**2 + z
+                y = 2*y - y**2 + 2*z
+            end
+            """;
+    private static final List<String> DEFECTS = List.of("3:4 defective", "4:4 defective");
+
+    private Session session;
+
+    @BeforeEach
+    void start() throws Exception {
+        session = new Session(CAPABLE);
+    }
+
+    @AfterEach
+    void stop() throws Exception {
+        session.hangUp();
+        assertEquals(List.of(), List.copyOf(session.shown));
+    }
+
+    private static Range range(int line, int from, int to) {
+        return new Range(new Position(line, from), new Position(line, to));
+    }
+
+    /** It is on no disk and has no extension. */
+    private TextDocumentIdentifier open(String text) {
+        return session.open("untitled:Untitled-1", text);
+    }
+
+    /** Waits until the search has ended, too. */
+    private TextDocumentIdentifier searched(String uri, String text) throws Exception {
+        TextDocumentIdentifier document = session.open(uri, text);
+        session.diagnostics();
+        session.diagnostics();
+        return document;
+    }
+
+    private List<CodeAction> actions(TextDocumentIdentifier document, int line) throws Exception {
+        CodeActionParams params = new CodeActionParams(document, range(line, 0, 0), new CodeActionContext(List.of()));
+        return session.text.codeAction(params).get().stream()
+                .map(Either::getRight)
+                .toList();
+    }
+
+    private String hover(TextDocumentIdentifier document, int line, int column) throws Exception {
+        Hover hover = session.text
+                .hover(new HoverParams(document, new Position(line, column)))
+                .get();
+        return hover == null ? "" : hover.getContents().getRight().getValue();
+    }
+
+    private void generate(TextDocumentIdentifier document) throws Exception {
+        CodeAction action = actions(document, 3).get(0);
+        assertEquals("Generate solvable loop", action.getTitle());
+        Command command = action.getCommand();
+        session.server
+                .getWorkspaceService()
+                .executeCommand(new ExecuteCommandParams(command.getCommand(), command.getArguments()))
+                .get();
+    }
+
+    @Test
+    void diagnosticsFollowTheText() throws Exception {
+        TextDocumentIdentifier document = open(SQUARES.replace("\n", "\r\n"));
+        assertEquals(DEFECTS, session.diagnostics());
+        session.apply(document, List.of(new TextEdit(range(2, 8, 999), "𝑧 + 2z")));
+        assertEquals(List.of("2:8 two-spellings", "2:14 missing-operator"), session.diagnostics());
+        session.text.didClose(new DidCloseTextDocumentParams(document));
+        assertEquals(List.of(), session.diagnostics());
+    }
+
+    @Test
+    void aQuickFixMendsTheText() throws Exception {
+        TextDocumentIdentifier document = open(SQUARES.replace("2*", "2").replace("2x", "2*x"));
+        assertEquals(List.of("4:9 missing-operator"), session.diagnostics());
+        assertEquals(List.of(), actions(document, 3));
+        session.apply(
+                document, actions(document, 4).get(0).getEdit().getChanges().get(document.getUri()));
+        assertEquals(DEFECTS, session.diagnostics());
+    }
+
+    @Test
+    void claimsAreChecked() throws Exception {
+        TextDocumentIdentifier document = open("x = 0\nwhile true:\n    invariant x**2 == x\n    x = x + 1\nend\n");
+        assertEquals(List.of(), session.diagnostics());
+        assertEquals(List.of("2:4 refuted-claim"), session.diagnostics());
+        assertTrue(hover(document, 2, 6).contains("iteration 2"), hover(document, 2, 6));
+    }
+
+    @Test
+    void aFoundInvariantBecomesAProvedClaim() throws Exception {
+        TextDocumentIdentifier document =
+                searched("untitled:a", "x, y = 0, 0\nwhile true:\n    x, y = x + 1, y + 2\nend\n");
+        session.apply(
+                document, actions(document, 1).get(0).getEdit().getChanges().get(document.getUri()));
+        assertEquals(List.of(), session.diagnostics());
+        assertEquals(List.of(), session.diagnostics());
+        assertTrue(hover(document, 2, 6).toLowerCase(Locale.ROOT).contains("proved"), hover(document, 2, 6));
+        assertEquals(List.of(), actions(document, 1));
+    }
+
+    @Test
+    void hoversShowTheResults() throws Exception {
+        TextDocumentIdentifier document = searched("untitled:a", SQUARES);
+        assertTrue(hover(document, 3, 4).startsWith("**x is defective**"), hover(document, 3, 4));
+        assertTrue(hover(document, 1, 2).contains("2ⁿ"), hover(document, 1, 2));
+        assertEquals("", hover(document, 99, 0));
+    }
+
+    @Test
+    void generatesFromTheUnsavedTextAndOverwritesNothing(@TempDir Path folder) throws Exception {
+        Path source = Files.createDirectory(folder.resolve("my loops")).resolve("a.loop");
+        Path output = source.resolveSibling("a.solvable.loop");
+        TextDocumentIdentifier document = searched(source.toUri().toString(), SQUARES);
+        assertFalse(Files.exists(output));
+        generate(document);
+        assertEquals(output.toUri().toString(), session.shown.take());
+        assertTrue(Files.readString(output).contains("x + y"));
+        Files.writeString(output, "mine");
+        generate(document);
+        assertTrue(session.shown.take().contains("a.solvable.loop"));
+        assertEquals("mine", Files.readString(output));
+    }
+
+    @Test
+    void generatingNeedsAFile() throws Exception {
+        generate(searched("untitled:a", SQUARES));
+        assertTrue(session.shown.take().startsWith("Save the loop as a file first"));
+    }
+
+    @Test
+    void aLongSearchHoldsUpNothing() throws Exception {
+        String heavy = Files.readString(Path.of(System.getProperty("unsolvable.root"), "examples", "yagzhev11.loop"));
+        TextDocumentIdentifier document = open("# degree: 11\n" + heavy);
+        session.diagnostics();
+        assertNotEquals(
+                "",
+                hover(
+                        document,
+                        (int) heavy.lines()
+                                        .takeWhile(line -> !line.startsWith("while"))
+                                        .count()
+                                + 1,
+                        1));
+        session.apply(document, List.of(new TextEdit(new Range(new Position(0, 0), new Position(999, 0)), SQUARES)));
+        assertEquals(DEFECTS, session.diagnostics());
+        assertEquals(DEFECTS, session.diagnostics());
+    }
+
+    @Test
+    void aHoverSaysThatTheSearchStillRuns() throws Exception {
+        Version version = Version.of("untitled:a", 1, SQUARES);
+        version.structure().complete(new LoopLanguage().check(SQUARES, Budget.unlimited()));
+        Hovers hovers = new Hovers(new Client(session, false, false, false, Duration.ZERO));
+        String text = hovers.at(version, SQUARES.indexOf('x'))
+                .get()
+                .getContents()
+                .getRight()
+                .getValue();
+        assertTrue(text.startsWith("x is defective") && text.contains("still running"), text);
+    }
+
+    @Test
+    void completesWithSnippets() throws Exception {
+        TextDocumentIdentifier document = open("while true:\n    x = Nor\n    if\nend");
+        CompletionItem draw = session.text
+                .completion(new CompletionParams(document, new Position(1, 11)))
+                .get()
+                .getLeft()
+                .get(0);
+        assertEquals(
+                new TextEdit(range(1, 8, 11), "Normal(${1:mean}, ${2:variance})"),
+                draw.getTextEdit().getLeft());
+        CompletionItem branch = session.text
+                .completion(new CompletionParams(document, new Position(2, 6)))
+                .get()
+                .getLeft()
+                .get(0);
+        assertEquals(
+                "if ${1:x == 0}:\n    ${2:}\nend",
+                branch.getTextEdit().getLeft().getNewText());
+    }
+
+    @Test
+    void aPlainClientGetsPlainText() throws Exception {
+        session.hangUp();
+        session = new Session("{\"capabilities\": {}, \"initializationOptions\": {\"timeout\": \"long\"}}");
+        assertTrue(session.shown.take().startsWith("The option timeout is ignored"));
+        TextDocumentIdentifier document = open("while true:\n    x = Normal(0, 1)\nend");
+        assertEquals("Normal(mean, variance)", hover(document, 1, 9).strip());
+        CompletionItem draw = session.text
+                .completion(new CompletionParams(document, new Position(1, 11)))
+                .get()
+                .getLeft()
+                .get(0);
+        assertEquals("Normal(mean, variance)", draw.getTextEdit().getLeft().getNewText());
+    }
+
+    @Test
+    void formats() throws Exception {
+        DocumentFormattingParams params =
+                new DocumentFormattingParams(open("while true:\nx = 1\nend\n"), new FormattingOptions(2, true));
+        assertEquals(
+                List.of(new TextEdit(new Range(new Position(0, 11), new Position(1, 0)), "\n  ")),
+                session.text.formatting(params).get());
+    }
+
+    @Test
+    void renamesOrSaysWhyNot() throws Exception {
+        TextDocumentIdentifier document = open(SQUARES);
+        Position x = new Position(3, 10);
+        assertEquals(
+                range(3, 10, 11),
+                session.text
+                        .prepareRename(new PrepareRenameParams(document, x))
+                        .get()
+                        .getFirst());
+        assertEquals(
+                List.of(new TextEdit(range(3, 4, 5), "u"), new TextEdit(range(3, 10, 11), "u")),
+                session.text
+                        .rename(new RenameParams(document, x, "u"))
+                        .get()
+                        .getChanges()
+                        .get(document.getUri()));
+        ExecutionException refusal = assertThrows(
+                ExecutionException.class,
+                () -> session.text.rename(new RenameParams(document, x, "z")).get());
+        assertEquals(
+                "There is already a variable z, in line 1: the two would become one.",
+                refusal.getCause().getMessage());
+    }
+
+    @Test
+    void navigates() throws Exception {
+        TextDocumentIdentifier document = open(SQUARES);
+        Position y = new Position(3, 14);
+        assertEquals(
+                range(4, 4, 5),
+                session.text
+                        .definition(new DefinitionParams(document, y))
+                        .get()
+                        .getLeft()
+                        .get(0)
+                        .getRange());
+        assertEquals(
+                4,
+                session.text
+                        .references(new ReferenceParams(document, y, new ReferenceContext(true)))
+                        .get()
+                        .size());
+        assertEquals(
+                DocumentHighlightKind.Write,
+                session.text
+                        .documentHighlight(new DocumentHighlightParams(document, y))
+                        .get()
+                        .get(1)
+                        .getKind());
+        assertEquals(
+                3,
+                session.text
+                        .documentSymbol(new DocumentSymbolParams(document))
+                        .get()
+                        .get(1)
+                        .getRight()
+                        .getChildren()
+                        .size());
+        assertEquals(
+                5,
+                session.text
+                        .foldingRange(new FoldingRangeRequestParams(document))
+                        .get()
+                        .get(0)
+                        .getEndLine());
+    }
+
+    @Test
+    void coloursDefectiveVariablesAndParameters() throws Exception {
+        TextDocumentIdentifier document = searched("untitled:a", "while *:\n x = r*x*x\nend");
+        assertEquals(
+                "0 0 5 0 0, 0 6 1 0 0, 1 1 1 4 1, 0 4 1 5 0, 0 2 1 4 1, 0 2 1 4 1, 1 0 3 0 0".replace(",", ""),
+                session.text.semanticTokensFull(new SemanticTokensParams(document)).get().getData().stream()
+                        .map(String::valueOf)
+                        .collect(Collectors.joining(" ")));
+    }
+
+    @Test
+    void exitsWithZeroAfterAShutdown() throws Exception {
+        session.server.shutdown().get();
+        session.server.exit();
+        assertEquals(0, session.awaitExit());
+    }
+
+    @Test
+    void exitsWithOneWhenTheClientHangsUp() throws Exception {
+        assertEquals(1, session.hangUp());
+    }
+}

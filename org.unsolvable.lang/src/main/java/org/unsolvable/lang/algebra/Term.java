@@ -1,4 +1,0 @@
-package org.unsolvable.lang.algebra;
-
-/** A monomial with its coefficient, which is not zero. */
-public record Term<C>(Monomial monomial, C coefficient) {}

@@ -1,0 +1,108 @@
+package org.unsolvable.lang.analysis;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.unsolvable.lang.analysis.loop.CompileError;
+import org.unsolvable.lang.analysis.loop.CompiledLoop;
+import org.unsolvable.lang.analysis.loop.LoopCompiler;
+import org.unsolvable.lang.analysis.loop.QueryPolynomial;
+import org.unsolvable.lang.analysis.loop.Vocabulary;
+import org.unsolvable.lang.analysis.loop.dependency.DefectMessages;
+import org.unsolvable.lang.analysis.loop.dependency.DependencyGraph;
+import org.unsolvable.lang.analysis.verify.claims.TypeCheck;
+import org.unsolvable.lang.program.Claim;
+import org.unsolvable.lang.program.Diagnostic;
+import org.unsolvable.lang.program.EnteredLoop;
+import org.unsolvable.lang.program.budget.Budget;
+import org.unsolvable.lang.report.LoopReport;
+import org.unsolvable.lang.report.Structure;
+
+/** The quick part of the analysis: mistakes, the dependency graph and the defective variables. */
+final class StructureAnalysis {
+    private final EnteredLoop entered;
+    private final List<Diagnostic> diagnostics = new ArrayList<>();
+    private Optional<ExaminedLoop> subject = Optional.empty();
+    private Optional<Stage.Failure> failure = Optional.empty();
+    private Structure structure;
+
+    private StructureAnalysis(EnteredLoop entered) {
+        this.entered = entered;
+    }
+
+    static StructureAnalysis of(EnteredLoop entered, Budget budget) {
+        StructureAnalysis examination = new StructureAnalysis(entered);
+        examination.run(budget);
+        return examination;
+    }
+
+    private void run(Budget budget) {
+        failure = Stage.run(
+                budget,
+                work -> subject = LoopCompiler.compile(entered, diagnostics, work)
+                        .map(loop -> examine(ExaminedLoop.of(loop, work), work)));
+        failure.ifPresent(f -> diagnostics.add(
+                Diagnostic.warning(f.code(), "the loop was not analysed: " + f.reason(), entered.head())));
+        diagnostics.sort(Comparator.comparingInt(diagnostic -> diagnostic.span().offset()));
+        structure = subject.map(this::describe).orElseGet(() -> Structure.failed(List.copyOf(diagnostics)));
+    }
+
+    private ExaminedLoop examine(ExaminedLoop found, Budget budget) {
+        CompiledLoop loop = found.loop();
+        diagnostics.addAll(TypeCheck.of(entered, loop, budget));
+        for (Claim claim : entered.claims()) {
+            try {
+                QueryPolynomial.of(claim, loop, budget);
+            } catch (CompileError mistake) {
+                diagnostics.add(mistake.diagnostic());
+            }
+        }
+        DefectMessages messages = new DefectMessages(found.graph(), loop);
+        IntStream.range(0, loop.size())
+                .filter(found.partition()::isDefective)
+                .forEach(v -> diagnostics.add(messages.warning(v)));
+        if (!loop.probabilistic() && found.operator().composed().isEmpty()) {
+            diagnostics.add(Diagnostic.info(
+                    "large-recurrences",
+                    "the recurrences are too large to multiply out, so dependencies are read from the assignments",
+                    entered.head()));
+        }
+        return found;
+    }
+
+    private Structure describe(ExaminedLoop found) {
+        Vocabulary vocabulary = found.loop().vocabulary();
+        List<String> names = vocabulary.variables();
+        List<Structure.Variable> variables = new ArrayList<>();
+        List<Structure.Edge> edges = new ArrayList<>();
+        for (int v = 0; v < names.size(); v++) {
+            variables.add(
+                    new Structure.Variable(names.get(v), found.partition().isDefective(v), vocabulary.assignment(v)));
+            for (DependencyGraph.Edge edge : found.graph().edgesFrom(v)) {
+                edges.add(new Structure.Edge(
+                        names.get(v),
+                        names.get(edge.to()),
+                        edge.term().isPresent(),
+                        found.graph().isInDefect(edge)));
+            }
+        }
+        return new Structure(
+                vocabulary.probabilistic(), variables, vocabulary.parameters(), edges, List.copyOf(diagnostics));
+    }
+
+    Structure structure() {
+        return structure;
+    }
+
+    /** Empty if the analysis can't go on. */
+    Optional<ExaminedLoop> subject() {
+        return subject.filter(found -> !structure.hasErrors());
+    }
+
+    LoopReport failure(int degree) {
+        return LoopReport.without(
+                structure, degree, failure.map(Stage.Failure::reason).orElse(LoopReport.HAS_ERROR));
+    }
+}

@@ -1,0 +1,76 @@
+package org.unsolvable.lang.analysis.loop;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.Stream;
+import org.unsolvable.lang.analysis.symbols.SymbolTable;
+import org.unsolvable.lang.math.algebra.Polynomial;
+import org.unsolvable.lang.math.algebra.Rational;
+import org.unsolvable.lang.math.algebra.Scalar;
+
+/**
+ * A program ready for analysis. Variables and inputs are numbers; parameters and start values are symbols in scalars.
+ *
+ * @param start in a deterministic loop, one assignment of the fixed values
+ * @param writtenStart the start with its branches, which real runs follow
+ * @param body with a guard on finite values as a branch around it
+ * @param guardLeftAside any other guard, which only real runs obey
+ * @param fixedAtStart the start values that are neither random nor chosen
+ * @param symbolic the variables that begin at their start symbol, or may
+ * @param divisors what the program divides by
+ */
+public record CompiledLoop(
+        Vocabulary vocabulary,
+        List<Step> start,
+        List<Step> writtenStart,
+        List<Step> body,
+        Optional<Proposition> guardLeftAside,
+        Map<Integer, Scalar> fixedAtStart,
+        List<Integer> symbolic,
+        List<Polynomial<Rational>> divisors,
+        Inputs inputs,
+        Noise noise,
+        Finiteness finiteness) {
+
+    public int size() {
+        return vocabulary.variables().size();
+    }
+
+    public boolean probabilistic() {
+        return vocabulary.probabilistic();
+    }
+
+    /** Whether a parameter or an open start value makes a difference to a run. */
+    public boolean hasSymbols() {
+        return !vocabulary.parameters().isEmpty() || !symbolic.isEmpty();
+    }
+
+    public SymbolTable symbols() {
+        return vocabulary.symbols();
+    }
+
+    /** Only the start assigns it, to a value that is not random; the body holds that value in its place. */
+    public boolean isConstant(int variable) {
+        return !vocabulary.isAssignedInBody(variable) && fixedAtStart.containsKey(variable);
+    }
+
+    /** An input that is not noise: nothing is known of its distribution. */
+    public boolean isFree(int variable) {
+        return inputs.isInput(variable) && !noise.contains(variable);
+    }
+
+    /** The choices and small draws of the start and the body. */
+    public Stream<RightSide.Mixture> mixtures() {
+        return Stream.concat(Step.updates(start).stream(), Step.updates(body).stream())
+                .flatMap(update ->
+                        update.source() instanceof RightSide.Mixture mixture ? Stream.of(mixture) : Stream.of());
+    }
+
+    /** All that the body reads, in updates and in the indicators of its branches. */
+    public boolean bodyReads(IntPredicate wanted) {
+        return Step.updates(body).stream().flatMap(u -> u.reads().stream()).anyMatch(wanted::test)
+                || finiteness.indicators(body).anyMatch(indicator -> indicator.holds(wanted));
+    }
+}

@@ -1,0 +1,136 @@
+package org.unsolvable.lang.analysis.loop;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.unsolvable.lang.math.algebra.Polynomial;
+import org.unsolvable.lang.math.algebra.PolynomialSum;
+import org.unsolvable.lang.math.algebra.Rational;
+import org.unsolvable.lang.math.algebra.Scalar;
+import org.unsolvable.lang.math.algebra.Term;
+import org.unsolvable.lang.program.Diagnostic;
+import org.unsolvable.lang.program.Expression;
+import org.unsolvable.lang.program.Span;
+import org.unsolvable.lang.program.budget.Budget;
+import org.unsolvable.lang.program.budget.Limits;
+import org.unsolvable.lang.program.budget.Stopped;
+
+/** Multiplies an expression out, and refuses what is no polynomial or is too large. */
+final class ExpressionCompiler {
+    /** Enough for any loop written by hand, and spent within about a second. */
+    private static final long MOST_WORK = 1_500_000;
+
+    private final Scope scope;
+    private final Budget budget;
+    private final Set<Polynomial<Rational>> divisors = new LinkedHashSet<>();
+
+    ExpressionCompiler(Scope scope, Budget budget) {
+        this.scope = scope;
+        this.budget = budget.withWork(MOST_WORK);
+    }
+
+    /** What the expressions so far have divided by. */
+    List<Polynomial<Rational>> divisors() {
+        return List.copyOf(divisors);
+    }
+
+    Polynomial<Scalar> compile(Expression expression) {
+        try {
+            return evaluate(expression);
+        } catch (Stopped stopped) {
+            if (stopped.reason() != Stopped.Reason.SIZE) {
+                throw stopped;
+            }
+            throw new CompileError(
+                    Diagnostic.LIMIT, "this is too large to multiply out: " + stopped.getMessage(), expression.span());
+        }
+    }
+
+    private Polynomial<Scalar> evaluate(Expression expression) {
+        if (expression instanceof Expression.Literal literal) {
+            return Polynomial.of(Scalar.of(Rational.of(literal.value())));
+        } else if (expression instanceof Expression.Name name) {
+            return scope.name(name);
+        } else if (expression instanceof Expression.Sum sum) {
+            PolynomialSum<Scalar> total = new PolynomialSum<>();
+            sum.terms().forEach(term -> total.add(compile(term)));
+            return total.total();
+        } else if (expression instanceof Expression.Product product) {
+            Polynomial<Scalar> total = Polynomial.of(Scalar.ONE);
+            for (Expression factor : product.factors()) {
+                total = total.times(compile(factor), budget);
+            }
+            return total;
+        } else if (expression instanceof Expression.Negation negation) {
+            return compile(negation.operand()).negate();
+        } else if (expression instanceof Expression.Reciprocal reciprocal) {
+            return reciprocal(
+                    compile(reciprocal.operand()), reciprocal.operand().span());
+        } else if (expression instanceof Expression.Power power) {
+            return power(power);
+        } else if (expression instanceof Expression.Call call) {
+            return scope.call(call, compile(call.argument()));
+        } else if (expression instanceof Expression.Expectation expectation) {
+            return scope.expectation(expectation, compile(expectation.operand()));
+        }
+        return scope.startValue((Expression.StartValue) expression);
+    }
+
+    private Polynomial<Scalar> reciprocal(Polynomial<Scalar> divisor, Span span) {
+        if (divisor.isZero()) {
+            throw new CompileError("division-by-zero", "this divides by zero", span);
+        } else if (!divisor.isConstant()) {
+            throw new CompileError(
+                    "division-by-variable",
+                    "this divides by a value that changes; divide by numbers and parameters only",
+                    span);
+        }
+        Scalar value = Scalar.constantOf(divisor);
+        if (!value.numerator().isConstant()) {
+            divisors.add(value.numerator());
+        }
+        return Polynomial.of(value.inverse());
+    }
+
+    private Polynomial<Scalar> power(Expression.Power power) {
+        Polynomial<Scalar> base = compile(power.base());
+        int exponent = exponent(power.exponent());
+        if (exponent < 0 && !base.isConstant()) {
+            throw new CompileError(
+                    "negative-exponent",
+                    "a negative exponent divides by a value that changes; use 0, 1, 2, …",
+                    power.exponent().span());
+        } else if (exponent == 0) {
+            return Polynomial.of(Scalar.ONE);
+        }
+        int size = Math.abs(exponent);
+        for (Term<Scalar> term : base.terms()) {
+            for (Term<Rational> part : term.coefficient().numerator().terms()) {
+                if ((long) (part.coefficient().bits() - 1) * size > Limits.NUMBER_BITS) {
+                    throw new CompileError(Diagnostic.LIMIT, "this power has more than 30,000 digits", power.span());
+                }
+            }
+        }
+        return (exponent < 0 ? reciprocal(base, power.base().span()) : base).pow(size, budget);
+    }
+
+    private int exponent(Expression expression) {
+        Polynomial<Scalar> value = compile(expression);
+        if (!value.isConstant() || !Scalar.constantOf(value).isRational()) {
+            throw new CompileError(
+                    "variable-exponent",
+                    "an exponent must be a whole number, not a variable or a parameter",
+                    expression.span());
+        }
+        Rational number = Scalar.constantOf(value).rational();
+        if (!number.isInteger()) {
+            throw new CompileError(
+                    "fractional-exponent",
+                    "an exponent must be a whole number, and this one is " + number,
+                    expression.span());
+        } else if (number.abs().compareTo(Rational.of(Limits.WRITTEN_EXPONENT)) > 0) {
+            throw new CompileError(Diagnostic.LIMIT, "an exponent may be at most 10,000", expression.span());
+        }
+        return number.numerator().intValueExact();
+    }
+}

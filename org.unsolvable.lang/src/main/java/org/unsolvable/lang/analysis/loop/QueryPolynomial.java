@@ -1,0 +1,101 @@
+package org.unsolvable.lang.analysis.loop;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.unsolvable.lang.math.algebra.Polynomial;
+import org.unsolvable.lang.math.algebra.Scalar;
+import org.unsolvable.lang.program.Claim;
+import org.unsolvable.lang.program.Expression;
+import org.unsolvable.lang.program.budget.Budget;
+
+/**
+ * A claim or a goal in polynomials. In a probabilistic loop, the i-th of {@code moments} is the variable
+ * {@link #FIRST_MOMENT} + i of the polynomial.
+ *
+ * @param obstacle why it can't be decided, if it holds what the analysis does not follow
+ */
+public record QueryPolynomial(
+        Polynomial<Scalar> polynomial, List<Polynomial<Scalar>> moments, Optional<String> obstacle) {
+    public static final int FIRST_MOMENT = 1 << 28;
+
+    /** Throws {@link CompileError}. */
+    public static QueryPolynomial of(Expression expression, CompiledLoop loop, Budget budget) {
+        Reader reader = new Reader(loop);
+        Polynomial<Scalar> polynomial = new ExpressionCompiler(reader, budget).compile(expression);
+        return new QueryPolynomial(polynomial, List.copyOf(reader.moments), reader.obstacle);
+    }
+
+    public static QueryPolynomial of(Claim claim, CompiledLoop loop, Budget budget) {
+        Expression right = new Expression.Negation(claim.right(), claim.right().span());
+        return of(new Expression.Sum(List.of(claim.left(), right), claim.span()), loop, budget);
+    }
+
+    private static final class Reader implements Scope {
+        private final CompiledLoop loop;
+        private final List<Polynomial<Scalar>> moments = new ArrayList<>();
+        private Optional<String> obstacle = Optional.empty();
+
+        Reader(CompiledLoop loop) {
+            this.loop = loop;
+        }
+
+        @Override
+        public Polynomial<Scalar> name(Expression.Name name) {
+            Vocabulary vocabulary = loop.vocabulary();
+            return vocabulary
+                    .variable(name.name())
+                    .map(v -> loop.isConstant(v)
+                            ? Polynomial.of(loop.fixedAtStart().get(v))
+                            : Polynomial.variable(v))
+                    .or(() -> vocabulary.parameter(name.name()).map(p -> Polynomial.of(Scalar.symbol(p))))
+                    .orElseThrow(() -> unknown(name));
+        }
+
+        private CompileError unknown(Expression.Name name) {
+            String stem = name.name().replaceFirst("_?0$", "");
+            String hint = loop.vocabulary().variable(stem).isPresent()
+                    ? "; a claim writes the start value of " + stem + " as " + stem + "(0)"
+                    : "";
+            return new CompileError(
+                    "unknown-name",
+                    name.name() + " is neither a variable nor a parameter of the loop" + hint,
+                    name.span());
+        }
+
+        @Override
+        public Polynomial<Scalar> call(Expression.Call call, Polynomial<Scalar> argument) {
+            return unreadable("it holds a call, and only polynomials are checked");
+        }
+
+        @Override
+        public Polynomial<Scalar> startValue(Expression.StartValue start) {
+            int variable = loop.vocabulary()
+                    .variable(start.variable())
+                    .orElseThrow(() -> new CompileError(
+                            "unknown-name",
+                            start.variable() + " is not a variable, so it has no start value",
+                            start.span()));
+            Scalar value = loop.fixedAtStart().get(variable);
+            return value == null
+                    ? unreadable("the start value of " + start.variable() + " is not one fixed value")
+                    : Polynomial.of(value);
+        }
+
+        /** Any variable keeps the rest of the expression from looking like a mistake. */
+        private Polynomial<Scalar> unreadable(String why) {
+            obstacle = Optional.of(why);
+            return Polynomial.variable(FIRST_MOMENT - 1);
+        }
+
+        @Override
+        public Polynomial<Scalar> expectation(Expression.Expectation expectation, Polynomial<Scalar> operand) {
+            if (!loop.probabilistic() || operand.isConstant()) {
+                return operand;
+            } else if (!moments.contains(operand)) {
+                moments.add(operand);
+            }
+            return Polynomial.variable(FIRST_MOMENT + moments.indexOf(operand));
+        }
+    }
+}

@@ -1,0 +1,50 @@
+package org.unsolvable.lang.analysis.loop;
+
+import java.util.List;
+import org.unsolvable.lang.math.algebra.Polynomial;
+import org.unsolvable.lang.math.algebra.Scalar;
+import org.unsolvable.lang.program.Distribution;
+
+/** Where a variable's new value comes from. */
+public sealed interface RightSide {
+    <R> R accept(Visitor<R> visitor);
+
+    /** One method for each kind, and no defaults. */
+    interface Visitor<R> {
+        R plain(Plain plain);
+
+        R mixture(Mixture mixture);
+
+        R draw(Draw draw);
+    }
+
+    /** All the polynomials that it reads. */
+    List<Polynomial<Scalar>> operands();
+
+    record Plain(Polynomial<Scalar> value) implements RightSide {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.plain(this);
+        }
+
+        @Override
+        public List<Polynomial<Scalar>> operands() {
+            return List.of(value);
+        }
+    }
+
+    /** A choice, or a draw with few values. The weights sum to 1; the parameters must make {@code written} 1 too. */
+    record Mixture(List<Polynomial<Scalar>> operands, List<Scalar> weights, Scalar written) implements RightSide {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.mixture(this);
+        }
+    }
+
+    record Draw(Distribution distribution, List<Polynomial<Scalar>> operands) implements RightSide {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.draw(this);
+        }
+    }
+}

@@ -1,0 +1,147 @@
+package org.unsolvable.lang.analysis.loop;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.unsolvable.lang.math.algebra.Polynomial;
+import org.unsolvable.lang.math.algebra.Rational;
+import org.unsolvable.lang.math.algebra.Scalar;
+import org.unsolvable.lang.program.Diagnostic;
+import org.unsolvable.lang.program.Distribution;
+import org.unsolvable.lang.program.Expression;
+import org.unsolvable.lang.program.Span;
+import org.unsolvable.lang.program.Value;
+import org.unsolvable.lang.program.budget.Limits;
+
+/** Compiles a choice or a draw, and checks its probabilities and arguments. */
+final class RightSideCompiler {
+    private final ExpressionCompiler expressions;
+    private final Inputs inputs;
+    private final Consumer<Diagnostic> notes;
+
+    RightSideCompiler(ExpressionCompiler expressions, Inputs inputs, Consumer<Diagnostic> notes) {
+        this.expressions = expressions;
+        this.inputs = inputs;
+        this.notes = notes;
+    }
+
+    RightSide compile(Value value) {
+        if (value instanceof Value.Choice choice) {
+            return mixture(all(choice.options()), choice.probabilities(), false, choice.span());
+        } else if (value instanceof Value.Draw draw) {
+            return draw(draw);
+        }
+        return new RightSide.Plain(expressions.compile(((Value.Plain) value).expression()));
+    }
+
+    private List<Polynomial<Scalar>> all(List<Expression> list) {
+        return list.stream().map(expressions::compile).toList();
+    }
+
+    private static List<Polynomial<Scalar>> counting(Rational first, int count) {
+        return IntStream.range(0, count)
+                .mapToObj(i -> Polynomial.of(Scalar.of(first.plus(Rational.of(i)))))
+                .toList();
+    }
+
+    /** Where parameters leave the sum open, one probability gives way: the last, or the first if that is of the value 0. */
+    private RightSide mixture(
+            List<Polynomial<Scalar>> options, List<Expression> probabilities, boolean fromZero, Span span) {
+        List<Scalar> weights = new ArrayList<>();
+        probabilities.forEach(probability -> weights.add(probability(probability)));
+        Scalar total = Scalar.sum(weights);
+        Scalar known = Scalar.sum(weights.stream().filter(Scalar::isRational).toList());
+        boolean open = weights.size() < options.size();
+        if (known.rational().compareTo(Rational.ONE) > 0 || total.isRational() && !total.isOne() && !open) {
+            String sum = (total.isRational() ? total : "at least " + known).toString();
+            throw new CompileError(
+                    "probability-sum",
+                    "the probabilities sum to " + sum + (open ? ", which is more than 1" : ", not to 1"),
+                    span);
+        } else if (open) {
+            weights.add(Scalar.ONE.minus(total));
+        } else if (!total.isOne()) {
+            List<Integer> symbolic = IntStream.range(0, weights.size())
+                    .filter(i -> !weights.get(i).isRational())
+                    .boxed()
+                    .toList();
+            int yielding = symbolic.get(fromZero ? 0 : symbolic.size() - 1);
+            weights.set(yielding, weights.get(yielding).plus(Scalar.ONE.minus(total)));
+            notes.accept(Diagnostic.info(
+                    "probability-sum",
+                    "the probabilities must sum to 1, so this one is taken to be what the others leave",
+                    probabilities.get(yielding).span()));
+        }
+        return new RightSide.Mixture(options, List.copyOf(weights), open ? Scalar.ONE : total);
+    }
+
+    private Scalar probability(Expression expression) {
+        Polynomial<Scalar> value = expressions.compile(expression);
+        if (!value.isConstant()) {
+            throw new CompileError(
+                    "variable-probability",
+                    "a probability may hold numbers and parameters, but no value that changes",
+                    expression.span());
+        }
+        number(value).ifPresent(p -> {
+            if (p.signum() < 0 || p.compareTo(Rational.ONE) > 0) {
+                throw new CompileError(
+                        "probability-range",
+                        "a probability lies between 0 and 1, and this one is " + p,
+                        expression.span());
+            }
+        });
+        return Scalar.constantOf(value);
+    }
+
+    static Optional<Rational> number(Polynomial<Scalar> value) {
+        Scalar constant = Scalar.constantOf(value);
+        return value.isConstant() && constant.isRational() ? Optional.of(constant.rational()) : Optional.empty();
+    }
+
+    private RightSide draw(Value.Draw draw) {
+        Distribution distribution = draw.distribution();
+        if (distribution == Distribution.BERNOULLI) {
+            return mixture(List.of(Polynomial.of(Scalar.ONE), Polynomial.zero()), draw.arguments(), false, draw.span());
+        } else if (distribution == Distribution.CATEGORICAL) {
+            return mixture(counting(Rational.ZERO, draw.arguments().size()), draw.arguments(), true, draw.span());
+        }
+        List<Polynomial<Scalar>> arguments = all(draw.arguments());
+        new DrawCheck(draw, arguments).run();
+        int fixed =
+                switch (distribution) {
+                    case EXPONENTIAL -> 1;
+                    case BETA -> 2;
+                    case TRUNC_NORMAL -> 4;
+                    default -> 0;
+                };
+        for (int i = 0; i < fixed; i++) {
+            if (!arguments.get(i).isConstant()) {
+                notes.accept(Diagnostic.warning(
+                        "unanalysed-draw",
+                        "the moments of " + distribution.spelling() + " are not polynomials in its argument "
+                                + distribution.argumentNames().get(i)
+                                + ", which changes; only what holds for any value of this draw is reported",
+                        draw.arguments().get(i).span()));
+                return new RightSide.Plain(Polynomial.variable(inputs.addArbitrary()));
+            }
+        }
+        return distribution == Distribution.DISCRETE_UNIFORM
+                ? discreteUniform(arguments)
+                : new RightSide.Draw(distribution, arguments);
+    }
+
+    private static RightSide discreteUniform(List<Polynomial<Scalar>> bounds) {
+        Optional<Rational> low = number(bounds.get(0));
+        Optional<Rational> width = number(bounds.get(1).minus(bounds.get(0)));
+        if (low.isEmpty() || width.isEmpty() || width.get().compareTo(Rational.of(Limits.DECLARED_VALUES)) >= 0) {
+            return new RightSide.Draw(Distribution.DISCRETE_UNIFORM, bounds);
+        }
+        int count = width.get().numerator().intValueExact() + 1;
+        return new RightSide.Mixture(
+                counting(low.get(), count), Collections.nCopies(count, Scalar.of(Rational.of(1, count))), Scalar.ONE);
+    }
+}

@@ -1,0 +1,20 @@
+package org.unsolvable.lang.analysis.loop;
+
+import org.unsolvable.lang.math.algebra.Polynomial;
+import org.unsolvable.lang.math.algebra.Scalar;
+import org.unsolvable.lang.program.Expression;
+
+/** What names, calls and the forms of claims mean at one place. */
+interface Scope {
+    Polynomial<Scalar> name(Expression.Name name);
+
+    Polynomial<Scalar> call(Expression.Call call, Polynomial<Scalar> argument);
+
+    default Polynomial<Scalar> startValue(Expression.StartValue start) {
+        throw new CompileError("misplaced", "a start value can stand in a claim only", start.span());
+    }
+
+    default Polynomial<Scalar> expectation(Expression.Expectation expectation, Polynomial<Scalar> operand) {
+        throw new CompileError("misplaced", "an expected value can stand in a claim only", expectation.span());
+    }
+}

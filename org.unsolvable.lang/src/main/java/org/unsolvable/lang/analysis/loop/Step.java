@@ -1,0 +1,78 @@
+package org.unsolvable.lang.analysis.loop;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.unsolvable.lang.program.Span;
+
+/** A statement in polynomials. */
+public sealed interface Step {
+    <R> R accept(Visitor<R> visitor);
+
+    /** One method for each kind, and no defaults. */
+    interface Visitor<R> {
+        R assign(Assign assign);
+
+        R branch(Branch branch);
+    }
+
+    /** The variables that it may assign. */
+    Set<Integer> assigned();
+
+    record Assign(List<Update> updates, Map<Integer, Update> byVariable) implements Step {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.assign(this);
+        }
+
+        public Assign(List<Update> updates) {
+            this(updates, updates.stream().collect(Collectors.toMap(Update::variable, update -> update)));
+        }
+
+        @Override
+        public Set<Integer> assigned() {
+            return byVariable.keySet();
+        }
+
+        public Update of(int variable) {
+            return byVariable.get(variable);
+        }
+    }
+
+    record Branch(Proposition test, List<Step> then, List<Step> otherwise, Span span, Set<Integer> assigned)
+            implements Step {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.branch(this);
+        }
+
+        Branch(Proposition test, List<Step> then, List<Step> otherwise, Span span) {
+            this(
+                    test,
+                    then,
+                    otherwise,
+                    span,
+                    Stream.concat(then.stream(), otherwise.stream())
+                            .flatMap(step -> step.assigned().stream())
+                            .collect(Collectors.toCollection(TreeSet::new)));
+        }
+    }
+
+    /** All updates in the order of the text, those in branches too. */
+    static List<Update> updates(List<Step> steps) {
+        List<Update> found = new ArrayList<>();
+        for (Step step : steps) {
+            if (step instanceof Assign assign) {
+                found.addAll(assign.updates());
+            } else if (step instanceof Branch branch) {
+                found.addAll(updates(branch.then()));
+                found.addAll(updates(branch.otherwise()));
+            }
+        }
+        return found;
+    }
+}

@@ -1,0 +1,222 @@
+package org.unsolvable.lang.analysis.loop;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import org.unsolvable.lang.math.algebra.Polynomial;
+import org.unsolvable.lang.math.algebra.Rational;
+import org.unsolvable.lang.math.algebra.Scalar;
+import org.unsolvable.lang.program.Condition;
+import org.unsolvable.lang.program.Diagnostic;
+import org.unsolvable.lang.program.Expression;
+import org.unsolvable.lang.program.Span;
+import org.unsolvable.lang.program.Statement;
+import org.unsolvable.lang.program.Transcendental;
+import org.unsolvable.lang.program.budget.Budget;
+
+/** Compiles the start and then the body. Values that the start fixes are put in place of their variables. */
+final class StepCompiler implements Scope {
+    private final Vocabulary vocabulary;
+    private final Inputs inputs;
+    private final ExpressionCompiler expressions;
+    private final RightSideCompiler sources;
+    private final List<Diagnostic> diagnostics;
+
+    private final Map<Integer, Scalar> known = new HashMap<>();
+    private final BitSet unassigned = new BitSet();
+    private final BitSet symbolic = new BitSet();
+    private boolean inStart = true;
+
+    private final int[] versions;
+    private final Map<CallKey, Integer> calls = new HashMap<>();
+    private final Map<Integer, Span> callPlaces = new TreeMap<>();
+
+    /** Two calls have the same argument if nothing that it reads is assigned between them. */
+    private record CallKey(boolean trigonometric, Polynomial<Scalar> argument, List<Integer> versions) {}
+
+    StepCompiler(Vocabulary vocabulary, Inputs inputs, List<Diagnostic> diagnostics, Budget budget) {
+        this.vocabulary = vocabulary;
+        this.inputs = inputs;
+        this.diagnostics = diagnostics;
+        expressions = new ExpressionCompiler(this, budget);
+        sources = new RightSideCompiler(expressions, inputs, diagnostics::add);
+        versions = new int[vocabulary.variables().size()];
+        unassigned.set(0, versions.length);
+        for (int v = 0; v < versions.length; v++) {
+            known.put(v, Scalar.symbol(vocabulary.startSymbol(v)));
+        }
+    }
+
+    /** Ends the start, and gives the values that it has fixed. */
+    Map<Integer, Scalar> enterBody() {
+
+        Map<Integer, Scalar> atStart = Map.copyOf(known);
+        symbolic.or(unassigned);
+        known.keySet().removeIf(vocabulary::isAssignedInBody);
+        calls.clear();
+        inStart = false;
+        return atStart;
+    }
+
+    /** The variables whose value from before the start matters. */
+    List<Integer> symbolic() {
+        return symbolic.stream().boxed().toList();
+    }
+
+    List<Polynomial<Rational>> divisors() {
+        return expressions.divisors();
+    }
+
+    Map<Integer, Span> callPlaces() {
+        return callPlaces;
+    }
+
+    @Override
+    public Polynomial<Scalar> name(Expression.Name name) {
+        Optional<Integer> variable = vocabulary.variable(name.name());
+        if (variable.isEmpty()) {
+            return Polynomial.of(Scalar.symbol(vocabulary.parameter(name.name()).orElseThrow()));
+        } else if (unassigned.get(variable.get())) {
+            symbolic.set(variable.get());
+        }
+        Scalar value = known.get(variable.get());
+        return value == null ? Polynomial.variable(variable.get()) : Polynomial.of(value);
+    }
+
+    @Override
+    public Polynomial<Scalar> call(Expression.Call call, Polynomial<Scalar> argument) {
+        if (argument.isZero()) {
+            return Polynomial.of(call.function() == Transcendental.SIN ? Scalar.ZERO : Scalar.ONE);
+        }
+        boolean trigonometric = call.function() != Transcendental.EXP;
+        // sin(−a) is −sin(a), so both signs share one pair.
+        boolean flip = trigonometric
+                && argument.lead()
+                                .coefficient()
+                                .numerator()
+                                .lead()
+                                .coefficient()
+                                .signum()
+                        < 0;
+        Polynomial<Scalar> shared = flip ? argument.negate() : argument;
+        boolean negated = flip && call.function() == Transcendental.SIN;
+        boolean paired = trigonometric && vocabulary.hasSineAndCosine();
+        if (shared.isConstant() && (inStart || !paired)) {
+            Scalar value =
+                    ConstantCalls.value(call.function(), Scalar.constantOf(shared), paired, vocabulary.symbols());
+            return Polynomial.of(negated ? value.negate() : value);
+        }
+        List<Integer> seen = shared.variables().stream()
+                .map(v -> inputs.isInput(v) ? 0 : versions[v])
+                .toList();
+        int input = calls.computeIfAbsent(
+                new CallKey(trigonometric, shared, seen),
+                key -> trigonometric ? inputs.addSineAndCosine(shared) : inputs.addExponential(shared));
+        callPlaces.putIfAbsent(input, call.span());
+        Polynomial<Scalar> value = Polynomial.variable(call.function() == Transcendental.COS ? input + 1 : input);
+        return negated ? value.negate() : value;
+    }
+
+    List<Step> compile(List<Statement> statements) {
+        List<Step> steps = new ArrayList<>();
+        for (Statement statement : statements) {
+            if (statement instanceof Statement.Assignment assignment) {
+                recovering(() -> assign(assignment)).ifPresent(steps::add);
+            } else if (statement instanceof Statement.Branch branch) {
+                steps.addAll(branch(branch));
+            }
+        }
+        return steps;
+    }
+
+    /** A mistake leaves the statement out. A limit, or a mistake in the start, would only cause more, so it ends all. */
+    private <T> Optional<T> recovering(Supplier<T> part) {
+        try {
+            return Optional.of(part.get());
+        } catch (CompileError mistake) {
+            if (inStart || mistake.diagnostic().code().equals(Diagnostic.LIMIT)) {
+                throw mistake;
+            }
+            diagnostics.add(mistake.diagnostic());
+            return Optional.empty();
+        }
+    }
+
+    private Step assign(Statement.Assignment assignment) {
+        List<Update> updates = new ArrayList<>();
+        for (int i = 0; i < assignment.targets().size(); i++) {
+            Expression.Name target = assignment.targets().get(i);
+            updates.add(new Update(
+                    vocabulary.variable(target.name()).orElseThrow(),
+                    sources.compile(assignment.values().get(i)),
+                    target.span()));
+        }
+        for (Update update : updates) {
+            versions[update.variable()]++;
+            unassigned.clear(update.variable());
+            known.remove(update.variable());
+            if (inStart
+                    && update.source() instanceof RightSide.Plain plain
+                    && plain.value().isConstant()) {
+                known.put(update.variable(), Scalar.constantOf(plain.value()));
+            }
+        }
+        return new Step.Assign(List.copyOf(updates));
+    }
+
+    private List<Step> branch(Statement.Branch branch) {
+        Proposition test = recovering(() -> compile(branch.condition())).orElse(new Proposition.Free());
+        Span span = branch.condition().span();
+        if (!inStart) {
+            return List.of(new Step.Branch(test, compile(branch.then()), compile(branch.otherwise()), span));
+        }
+        Proposition.Outcome outcome = test.decide(RightSideCompiler::number);
+        if (outcome == Proposition.Outcome.TRUE || outcome == Proposition.Outcome.FALSE) {
+            return compile(outcome == Proposition.Outcome.TRUE ? branch.then() : branch.otherwise());
+        }
+        Map<Integer, Scalar> before = new HashMap<>(known);
+        BitSet unassignedBefore = (BitSet) unassigned.clone();
+        List<Step> then = compile(branch.then());
+        Map<Integer, Scalar> afterThen = new HashMap<>(known);
+        BitSet unassignedAfterThen = (BitSet) unassigned.clone();
+        known.clear();
+        known.putAll(before);
+        unassigned.or(unassignedBefore);
+        List<Step> otherwise = compile(branch.otherwise());
+        known.entrySet().retainAll(afterThen.entrySet());
+        unassigned.or(unassignedAfterThen);
+        for (int v = 0; v < versions.length && !vocabulary.probabilistic(); v++) {
+            // What a free choice leaves open is as good as unassigned: some value, with a name.
+            String name = vocabulary.variables().get(v);
+            String meaning = "the value of " + name + " after the branch in line " + span.line();
+            known.computeIfAbsent(v, open -> vocabulary.symbols().newConstant(name + "_start", meaning));
+        }
+        return List.of(new Step.Branch(test, then, otherwise, span));
+    }
+
+    Proposition compile(Condition condition) {
+        if (condition instanceof Condition.Comparison comparison) {
+            return new Proposition.Compare(
+                    expressions.compile(comparison.left()).minus(expressions.compile(comparison.right())),
+                    comparison.relation());
+        } else if (condition instanceof Condition.Not not) {
+            return new Proposition.Not(compile(not.operand()));
+        } else if (condition instanceof Condition.And and) {
+            return new Proposition.All(
+                    and.operands().stream().map(this::compile).toList());
+        } else if (condition instanceof Condition.Or or) {
+            return new Proposition.Not(new Proposition.All(or.operands().stream()
+                    .<Proposition>map(operand -> new Proposition.Not(compile(operand)))
+                    .toList()));
+        } else if (condition instanceof Condition.Truth truth) {
+            Proposition always = new Proposition.All(List.of());
+            return truth.value() ? always : new Proposition.Not(always);
+        }
+        return new Proposition.Free();
+    }
+}

@@ -1,0 +1,178 @@
+package org.unsolvable.lang.analysis.loop;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.unsolvable.lang.analysis.symbols.FreshNames;
+import org.unsolvable.lang.analysis.symbols.SymbolTable;
+import org.unsolvable.lang.program.Condition;
+import org.unsolvable.lang.program.EnteredLoop;
+import org.unsolvable.lang.program.Expression;
+import org.unsolvable.lang.program.Span;
+import org.unsolvable.lang.program.Statement;
+import org.unsolvable.lang.program.Transcendental;
+import org.unsolvable.lang.program.Value;
+import org.unsolvable.lang.report.formula.Formula;
+
+/** The names of a program: variables in the order of their first assignment, and parameters, each with its symbol. */
+public final class Vocabulary {
+    private final Map<String, Integer> numbers = new LinkedHashMap<>();
+    private final Map<String, Span> assignments = new HashMap<>();
+    private final Set<String> inBody = new HashSet<>();
+    private final Set<String> read = new LinkedHashSet<>();
+    private final Map<String, Integer> parameters = new LinkedHashMap<>();
+    private final Set<Transcendental> called = new HashSet<>();
+    private final List<String> variables;
+    private final List<Integer> startSymbols = new ArrayList<>();
+    private final SymbolTable symbols;
+    private final String counter;
+    private boolean probabilistic;
+
+    Vocabulary(EnteredLoop entered) {
+        scan(entered.start(), false);
+        Set<String> inStart = Set.copyOf(numbers.keySet());
+        scan(entered.guard());
+        scan(entered.body(), true);
+        variables = List.copyOf(numbers.keySet());
+        FreshNames names =
+                new FreshNames(Stream.concat(variables.stream(), read.stream()).toList());
+        symbols = new SymbolTable(names);
+        counter = names.fresh("n", "k", "i", "j");
+        for (String name : read) {
+            if (!numbers.containsKey(name)) {
+                parameters.put(name, symbols.add(new Formula.Name(name)));
+            }
+        }
+        for (String name : variables) {
+            // x1 followed by 0 would read as x10.
+            String symbol = Character.isDigit(name.charAt(name.length() - 1))
+                    ? names.fresh(name + "_0")
+                    : names.fresh(name + "0", name + "_0");
+            startSymbols.add(symbols.add(
+                    inStart.contains(name) ? new Formula.Name(symbol) : new Formula.StartValue(symbol, name)));
+        }
+    }
+
+    private void scan(List<Statement> statements, boolean body) {
+        for (Statement statement : statements) {
+            if (statement instanceof Statement.Assignment assignment) {
+                for (Expression.Name target : assignment.targets()) {
+                    boolean isNew = numbers.putIfAbsent(target.name(), numbers.size()) == null;
+                    if (body ? inBody.add(target.name()) : isNew) {
+                        assignments.put(target.name(), target.span());
+                    }
+                }
+                assignment.values().forEach(this::scan);
+            } else if (statement instanceof Statement.Branch branch) {
+                scan(branch.condition());
+                scan(branch.then(), body);
+                scan(branch.otherwise(), body);
+            }
+        }
+    }
+
+    private void scan(Value value) {
+        probabilistic |= !(value instanceof Value.Plain);
+        if (value instanceof Value.Plain plain) {
+            scan(plain.expression());
+        } else if (value instanceof Value.Choice choice) {
+            choice.options().forEach(this::scan);
+            choice.probabilities().forEach(this::scan);
+        } else if (value instanceof Value.Draw draw) {
+            draw.arguments().forEach(this::scan);
+        }
+    }
+
+    private void scan(Condition condition) {
+        if (condition instanceof Condition.Comparison comparison) {
+            scan(comparison.left());
+            scan(comparison.right());
+        } else if (condition instanceof Condition.Not not) {
+            scan(not.operand());
+        } else if (condition instanceof Condition.And and) {
+            and.operands().forEach(this::scan);
+        } else if (condition instanceof Condition.Or or) {
+            or.operands().forEach(this::scan);
+        }
+    }
+
+    private void scan(Expression expression) {
+        expression.walk(part -> {
+            if (part instanceof Expression.Name name) {
+                read.add(name.name());
+            } else if (part instanceof Expression.Call call) {
+                called.add(call.function());
+            }
+        });
+    }
+
+    public boolean probabilistic() {
+        return probabilistic;
+    }
+
+    boolean hasSineAndCosine() {
+        return called.contains(Transcendental.SIN) && called.contains(Transcendental.COS);
+    }
+
+    public List<String> variables() {
+        return variables;
+    }
+
+    public List<String> parameters() {
+        return List.copyOf(parameters.keySet());
+    }
+
+    public List<Integer> parameterSymbols() {
+        return List.copyOf(parameters.values());
+    }
+
+    public SymbolTable symbols() {
+        return symbols;
+    }
+
+    public String counter() {
+        return counter;
+    }
+
+    public Optional<Integer> variable(String name) {
+        return Optional.ofNullable(numbers.get(name));
+    }
+
+    public Optional<Integer> parameter(String name) {
+        return Optional.ofNullable(parameters.get(name));
+    }
+
+    public Formula name(int variable) {
+        return new Formula.Name(variables.get(variable));
+    }
+
+    public List<String> names(Collection<Integer> some) {
+        return some.stream().map(variables::get).toList();
+    }
+
+    /** The symbol for the variable's value before the start. */
+    public int startSymbol(int variable) {
+        return startSymbols.get(variable);
+    }
+
+    /** Whether a claim has a way to write this symbol. */
+    public boolean canClaim(int symbol) {
+        return parameters.containsValue(symbol) || symbols.formula(symbol) instanceof Formula.StartValue;
+    }
+
+    public Span assignment(int variable) {
+        return assignments.get(variables.get(variable));
+    }
+
+    public boolean isAssignedInBody(int variable) {
+        return inBody.contains(variables.get(variable));
+    }
+}

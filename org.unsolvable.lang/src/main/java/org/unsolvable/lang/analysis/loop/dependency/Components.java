@@ -1,0 +1,49 @@
+package org.unsolvable.lang.analysis.loop.dependency;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import org.jgrapht.Graph;
+import org.jgrapht.alg.connectivity.GabowStrongConnectivityInspector;
+import org.jgrapht.graph.DefaultDirectedGraph;
+import org.jgrapht.graph.DefaultEdge;
+
+/** Strongly connected components. */
+public final class Components {
+    private Components() {}
+
+    /** Each component comes after all that it reaches. Every successor must be a key. */
+    public static List<SortedSet<Integer>> of(Map<Integer, ? extends Collection<Integer>> successors) {
+        List<SortedSet<Integer>> ordered = new ArrayList<>();
+        Set<Integer> placed = new HashSet<>();
+        Graph<Integer, DefaultEdge> rest = new DefaultDirectedGraph<>(null, DefaultEdge::new, false);
+        // Most variables read only earlier ones, and sequential assignments make those edges quadratically many.
+        successors.forEach((vertex, all) -> {
+            placed.add(vertex);
+            if (placed.containsAll(all)) {
+                ordered.add(new TreeSet<>(Set.of(vertex)));
+            } else {
+                placed.remove(vertex);
+                rest.addVertex(vertex);
+            }
+        });
+        rest.vertexSet()
+                .forEach(from -> successors.get(from).stream()
+                        .filter(rest::containsVertex)
+                        .forEach(to -> rest.addEdge(from, to)));
+        // Gabow's search closes a component only after all that it reaches.
+        for (Set<Integer> component : new GabowStrongConnectivityInspector<>(rest).stronglyConnectedSets()) {
+            placed.addAll(component);
+            if (!component.stream().allMatch(vertex -> placed.containsAll(successors.get(vertex)))) {
+                throw new IllegalStateException("the components are out of order");
+            }
+            ordered.add(new TreeSet<>(component));
+        }
+        return ordered;
+    }
+}

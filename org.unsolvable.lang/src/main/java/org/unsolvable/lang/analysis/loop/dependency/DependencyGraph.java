@@ -1,0 +1,149 @@
+package org.unsolvable.lang.analysis.loop.dependency;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.unsolvable.lang.analysis.loop.CompiledLoop;
+import org.unsolvable.lang.analysis.loop.Finiteness;
+import org.unsolvable.lang.analysis.loop.RightSide;
+import org.unsolvable.lang.analysis.loop.Step;
+import org.unsolvable.lang.analysis.loop.Update;
+import org.unsolvable.lang.analysis.loop.recurrence.RecurrenceOperator;
+import org.unsolvable.lang.math.algebra.Monomial;
+import org.unsolvable.lang.math.algebra.Polynomial;
+import org.unsolvable.lang.math.algebra.Scalar;
+import org.unsolvable.lang.math.algebra.Term;
+import org.unsolvable.lang.program.Distribution;
+
+/** Which variable depends on which, and how; from that, the defective variables, in linear time. */
+public final class DependencyGraph {
+    /** By variable: what it depends on, with a non-linear term that holds it if there is one. */
+    private final Map<Integer, Map<Integer, Optional<Monomial>>> edges = new TreeMap<>();
+
+    private final Map<Integer, Integer> component = new HashMap<>();
+    private final Map<Integer, Edge> witnesses = new HashMap<>();
+    private final Map<Integer, Edge> causes = new HashMap<>();
+
+    /** {@code from} depends on {@code to}; non-linearly if there is a term. */
+    public record Edge(int from, int to, Optional<Monomial> term) {}
+
+    /** A polynomial that a variable's new value rests on. */
+    public record Row(int variable, Polynomial<Scalar> polynomial) {}
+
+    /** A harmless factor does not make a product non-linear. Numbers from {@code size} on are inputs. */
+    public DependencyGraph(int size, List<Row> rows, IntPredicate harmless) {
+        IntStream.range(0, size).forEach(v -> edges.put(v, new TreeMap<>()));
+        for (Row row : rows) {
+            for (Term<Scalar> term : row.polynomial().terms()) {
+                Monomial monomial = term.monomial().only(v -> v < size);
+                boolean nonLinear = monomial.only(harmless.negate()).degree() > 1;
+                for (int i = 0; i < monomial.size(); i++) {
+                    edges.get(row.variable())
+                            .merge(
+                                    monomial.variableAt(i),
+                                    Optional.of(monomial).filter(m -> nonLinear),
+                                    (old, added) -> old.or(() -> added));
+                }
+            }
+        }
+        Map<Integer, Set<Integer>> successors = new TreeMap<>();
+        edges.forEach((v, out) -> successors.put(v, out.keySet()));
+        Components.of(successors).forEach(this::classify);
+    }
+
+    /** Edges come from the recurrences in a deterministic loop, and from the assignments in a probabilistic one. */
+    public static DependencyGraph of(RecurrenceOperator operator) {
+        CompiledLoop loop = operator.loop();
+        Finiteness finiteness = loop.finiteness();
+        boolean fromRecurrences = !loop.probabilistic() && operator.composed().isPresent();
+        IntPredicate finite = v -> finiteness.domains().containsKey(v)
+                && (fromRecurrences || !finiteness.values().isSometimesMany(v));
+        List<Row> rows = new ArrayList<>();
+        for (Update update : Step.updates(fromRecurrences ? operator.steps() : loop.body())) {
+            List<Polynomial<Scalar>> operands = new ArrayList<>(update.source().operands());
+            if (update.source() instanceof RightSide.Draw draw && draw.distribution() == Distribution.GAMMA) {
+                operands.add(operands.get(0).times(operands.get(1)));
+            }
+            for (Polynomial<Scalar> operand : operands) {
+                Polynomial<Scalar> read =
+                        fromRecurrences ? finiteness.afterFirst().reduce(operand) : operand;
+                // The values of a finite-valued variable are few whatever it reads on the way.
+                rows.add(new Row(
+                        update.variable(),
+                        finite.test(update.variable()) ? read.filter(m -> !m.holds(finite.negate())) : read));
+            }
+        }
+        return new DependencyGraph(loop.size(), rows, finite.or(loop.noise()::contains));
+    }
+
+    private void classify(SortedSet<Integer> members) {
+        members.forEach(v -> component.put(v, members.first()));
+        List<Edge> out = members.stream().flatMap(v -> edgesFrom(v).stream()).toList();
+        Optional<Edge> inside = out.stream()
+                .filter(edge -> edge.term().isPresent() && members.contains(edge.to()))
+                .min(Comparator.comparing(edge -> edge.from() != edge.to()));
+        inside.ifPresent(edge -> witnesses.put(members.first(), edge));
+        inside.or(() -> out.stream()
+                        .map(edge -> causes.get(edge.to()))
+                        .filter(Objects::nonNull)
+                        .findFirst())
+                .ifPresent(edge -> members.forEach(v -> causes.put(v, edge)));
+    }
+
+    public List<Edge> edgesFrom(int variable) {
+        return edges.get(variable).entrySet().stream()
+                .map(entry -> new Edge(variable, entry.getKey(), entry.getValue()))
+                .toList();
+    }
+
+    /** A non-linear edge on a cycle that the variable reaches, its own if it has a loop; empty if it is effective. */
+    public Optional<Edge> cause(int variable) {
+        return edges.get(variable)
+                .getOrDefault(variable, Optional.empty())
+                .map(term -> new Edge(variable, variable, Optional.of(term)))
+                .or(() -> Optional.ofNullable(causes.get(variable)));
+    }
+
+    public boolean isSolvable() {
+        return causes.isEmpty();
+    }
+
+    public boolean isInDefect(Edge edge) {
+        return component.get(edge.from()).equals(component.get(edge.to()))
+                && witnesses.containsKey(component.get(edge.from()));
+    }
+
+    /** A shortest cycle that starts with the edge, which lies on one; its first variable is not repeated. */
+    List<Integer> cycleThrough(Edge edge) {
+        Map<Integer, Integer> reachedFrom = new HashMap<>(Map.of(edge.to(), edge.from()));
+        Deque<Integer> open = new ArrayDeque<>(List.of(edge.to()));
+        while (!reachedFrom.containsKey(edge.from())) {
+            int next = open.remove();
+            for (int to : edges.get(next).keySet()) {
+                if (component.get(to).equals(component.get(next)) && reachedFrom.putIfAbsent(to, next) == null) {
+                    open.add(to);
+                }
+            }
+        }
+        List<Integer> cycle = new ArrayList<>();
+        int v = edge.from();
+        do {
+            v = reachedFrom.get(v);
+            cycle.add(v);
+        } while (v != edge.from());
+        Collections.reverse(cycle);
+        return cycle;
+    }
+}

@@ -1,0 +1,153 @@
+package org.unsolvable.lang.analysis.loop.recurrence;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import org.unsolvable.lang.analysis.loop.RightSide;
+import org.unsolvable.lang.analysis.loop.Update;
+import org.unsolvable.lang.analysis.loop.Vocabulary;
+import org.unsolvable.lang.analysis.symbols.FormulaWriter;
+import org.unsolvable.lang.math.algebra.Polynomial;
+import org.unsolvable.lang.math.algebra.PolynomialSum;
+import org.unsolvable.lang.math.algebra.Rational;
+import org.unsolvable.lang.math.algebra.Scalar;
+import org.unsolvable.lang.program.Distribution;
+import org.unsolvable.lang.program.budget.Budget;
+import org.unsolvable.lang.program.budget.Stopped;
+import org.unsolvable.lang.report.formula.SourceNotation;
+
+/** The moments of an update's new value, as polynomials in the values before it. */
+public final class Moments {
+    private final Vocabulary vocabulary;
+    private final Map<Update, Map<Integer, Polynomial<Scalar>>> known = new IdentityHashMap<>();
+    private final List<Rational> bernoulliNumbers = new ArrayList<>(List.of(Rational.ONE));
+
+    Moments(Vocabulary vocabulary) {
+        this.vocabulary = vocabulary;
+    }
+
+    /** The order is at least 1. */
+    public synchronized Polynomial<Scalar> of(Update update, int order, Budget budget) {
+        Map<Integer, Polynomial<Scalar>> byOrder = known.computeIfAbsent(update, u -> new HashMap<>());
+        return byOrder.computeIfAbsent(order, k -> compute(update, k, budget));
+    }
+
+    private Polynomial<Scalar> compute(Update update, int k, Budget budget) {
+        List<Polynomial<Scalar>> a = update.source().operands();
+        if (update.source() instanceof RightSide.Mixture mixture) {
+            return sum(
+                    a.size(),
+                    i -> a.get(i).pow(k, budget).times(mixture.weights().get(i)));
+        } else if (update.source() instanceof RightSide.Draw draw) {
+            return ofDraw(update, draw.distribution(), k, budget);
+        }
+        return a.get(0).pow(k, budget);
+    }
+
+    private Polynomial<Scalar> ofDraw(Update update, Distribution distribution, int k, Budget budget) {
+        List<Polynomial<Scalar>> a = update.source().operands();
+        Polynomial<Scalar> first = a.get(0);
+        Polynomial<Scalar> last = a.get(a.size() - 1);
+        return switch (distribution) {
+            case NORMAL -> symmetric(first, k, j -> power(last, j / 2, budget).times(falling(j - 1, 2)), budget);
+            case LAPLACE -> symmetric(first, k, j -> power(last, j, budget).times(falling(j, 1)), budget);
+            case UNIFORM -> allProducts(first, last, k, budget).times(Scalar.of(Rational.of(1, k + 1L)));
+            case DISCRETE_UNIFORM -> discreteUniform(first, last, k, budget);
+            case EXPONENTIAL ->
+                Polynomial.of(falling(k, 1).over(Scalar.constantOf(first).pow(k, budget)));
+            case GAMMA -> rising(first, k, budget).times(last.pow(k, budget), budget);
+            case BETA ->
+                rising(first, k, budget)
+                        .times(Scalar.constantOf(rising(first.plus(a.get(1)), k, budget))
+                                .inverse())
+                        .times(power(last, a.size() == 3 ? k : 0, budget), budget);
+            case TRUNC_NORMAL ->
+                a.get(2).plus(last).equals(first.plus(first))
+                        ? symmetric(first, k, j -> named(update, true, j), budget)
+                        : named(update, false, k);
+            case BERNOULLI, CATEGORICAL -> throw new IllegalArgumentException("compiled to a mixture");
+        };
+    }
+
+    /** The k-th moment of a centre plus symmetric noise, from the noise's even moments. */
+    private static Polynomial<Scalar> symmetric(
+            Polynomial<Scalar> centre, int k, IntFunction<Polynomial<Scalar>> even, Budget budget) {
+        return sum(k / 2 + 1, i -> {
+            Polynomial<Scalar> rest = power(centre, k - 2 * i, budget);
+            return i == 0 || rest.isZero()
+                    ? rest
+                    : rest.times(even.apply(2 * i), budget).times(Scalar.of(Rational.binomial(k, 2 * i)));
+        });
+    }
+
+    private Polynomial<Scalar> named(Update update, boolean central, int k) {
+        FormulaWriter writer = new FormulaWriter(vocabulary.symbols());
+        String arguments = update.source().operands().stream()
+                .map(argument -> SourceNotation.of(writer.scalar(Scalar.constantOf(argument))))
+                .collect(Collectors.joining(", "));
+        String name = vocabulary.variables().get(update.variable()) + (central ? "_c" : "_m") + k;
+        String meaning =
+                "the " + (central ? "central " : "") + "moment of order " + k + " of TruncNormal(" + arguments + ")";
+        return Polynomial.of(vocabulary.symbols().constant(name, meaning));
+    }
+
+    /** Faulhaber's sum of k-th powers, with the number of values divided out of each of its terms. */
+    private Polynomial<Scalar> discreteUniform(Polynomial<Scalar> low, Polynomial<Scalar> high, int k, Budget budget) {
+        Polynomial<Scalar> end = high.plus(Polynomial.of(Scalar.ONE));
+        return sum(
+                k + 1,
+                j -> allProducts(low, end, k - j, budget)
+                        .times(Scalar.of(
+                                Rational.binomial(k + 1, j).times(bernoulli(j)).over(Rational.of(k + 1L)))));
+    }
+
+    private Rational bernoulli(int index) {
+        for (int m = bernoulliNumbers.size(); m <= index; m++) {
+            Stopped.ifInterrupted();
+            Rational sum = Rational.ZERO;
+            for (int j = 0; j < m; j++) {
+                sum = sum.plus(Rational.binomial(m + 1, j).times(bernoulliNumbers.get(j)));
+            }
+            bernoulliNumbers.add(sum.over(Rational.of(-m - 1L)));
+        }
+        return bernoulliNumbers.get(index);
+    }
+
+    /** The sum of all aⁱ·bᵏ⁻ⁱ. */
+    private static Polynomial<Scalar> allProducts(Polynomial<Scalar> a, Polynomial<Scalar> b, int k, Budget budget) {
+        return sum(k + 1, i -> power(a, i, budget).times(power(b, k - i, budget), budget));
+    }
+
+    private static Polynomial<Scalar> rising(Polynomial<Scalar> base, int count, Budget budget) {
+        Polynomial<Scalar> product = Polynomial.of(Scalar.ONE);
+        for (int i = 0; i < count; i++) {
+            product = product.times(base.plus(Polynomial.of(Scalar.of(i))), budget);
+        }
+        return product;
+    }
+
+    private static Scalar falling(int top, int stride) {
+        Scalar product = Scalar.ONE;
+        for (int i = top; i > 1; i -= stride) {
+            Stopped.ifInterrupted();
+            product = product.times(Rational.of(i));
+        }
+        return product;
+    }
+
+    private static Polynomial<Scalar> power(Polynomial<Scalar> base, int exponent, Budget budget) {
+        return exponent == 0 ? Polynomial.of(Scalar.ONE) : base.pow(exponent, budget);
+    }
+
+    private static Polynomial<Scalar> sum(int count, IntFunction<Polynomial<Scalar>> term) {
+        PolynomialSum<Scalar> sum = new PolynomialSum<>();
+        for (int i = 0; i < count; i++) {
+            sum.add(term.apply(i));
+        }
+        return sum.total();
+    }
+}

@@ -1,0 +1,57 @@
+package org.unsolvable.lang.analysis.solve.ideal;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.IntFunction;
+import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.unsolvable.lang.analysis.loop.CompiledLoop;
+import org.unsolvable.lang.analysis.symbols.FormulaWriter;
+import org.unsolvable.lang.math.algebra.Polynomial;
+import org.unsolvable.lang.math.algebra.Scalar;
+import org.unsolvable.lang.math.groebner.MonomialOrder;
+import org.unsolvable.lang.report.Invariant;
+import org.unsolvable.lang.report.Invariants;
+import org.unsolvable.lang.report.formula.Formula;
+
+/** Writes a basis for the report, with whole coefficients and no denominators, so that it assumes nothing. */
+record IdealWriter(CompiledLoop loop, MonomialOrder order, List<Formula> names, IntFunction<Set<Integer>> variables) {
+    Invariants write(Relations relations, ToIntFunction<Polynomial<Scalar>> validFrom) {
+        FormulaWriter writer = new FormulaWriter(loop.symbols());
+        List<Invariant> basis = new ArrayList<>();
+        Set<Formula> leading = new LinkedHashSet<>();
+        for (Polynomial<Scalar> generator : relations.generators()) {
+            Polynomial<Scalar> polynomial = Scalar.primitive(generator);
+            Scalar lead = order.lead(polynomial).coefficient();
+            if (!lead.isRational()) {
+                leading.add(writer.scalar(Scalar.of(lead.numerator().monic())));
+            }
+            Set<Integer> held = new TreeSet<>();
+            polynomial.variables().forEach(v -> held.addAll(variables.apply(v)));
+            int from = validFrom.applyAsInt(polynomial);
+            boolean claimable = from == 0
+                    && polynomial.variables().stream().noneMatch(v -> names.get(v) instanceof Formula.CentralMoment)
+                    && symbols(polynomial).allMatch(loop.vocabulary()::canClaim);
+            basis.add(new Invariant(
+                    writer.polynomial(polynomial, names::get), loop.vocabulary().names(held), from, claimable));
+        }
+        Map<Integer, List<Formula>> blocks = IntStream.range(0, names.size())
+                .boxed()
+                .collect(Collectors.groupingBy(
+                        order.block()::applyAsInt, TreeMap::new, Collectors.mapping(names::get, Collectors.toList())));
+        return new Invariants(basis, List.copyOf(blocks.values()), List.copyOf(leading), relations.whyIncomplete());
+    }
+
+    private Stream<Integer> symbols(Polynomial<Scalar> polynomial) {
+        return polynomial.terms().stream()
+                .flatMap(term -> term.coefficient().symbols().stream())
+                .flatMap(symbol -> loop.symbols().definition(symbol).symbols().stream());
+    }
+}

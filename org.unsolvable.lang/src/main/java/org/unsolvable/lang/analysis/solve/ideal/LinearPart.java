@@ -1,0 +1,89 @@
+package org.unsolvable.lang.analysis.solve.ideal;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.unsolvable.lang.analysis.solve.closedform.Sequence;
+import org.unsolvable.lang.math.algebra.Echelon;
+import org.unsolvable.lang.math.algebra.Monomial;
+import org.unsolvable.lang.math.algebra.Polynomial;
+import org.unsolvable.lang.math.algebra.PolynomialSum;
+import org.unsolvable.lang.math.algebra.Scalar;
+import org.unsolvable.lang.math.algebra.Univariate;
+import org.unsolvable.lang.math.groebner.MonomialOrder;
+import org.unsolvable.lang.program.budget.Budget;
+
+/**
+ * What linear algebra says of some sequences, in polynomials in their positions.
+ *
+ * @param independent those that, with 1, are a basis of their span
+ */
+record LinearPart(List<Sequence> sequences, List<Polynomial<Scalar>> relations, List<Polynomial<Scalar>> independent) {
+    /** Adds each relation to the list as it is found, so that the caller keeps them if the budget ends. */
+    static LinearPart of(
+            List<Sequence> sequences, MonomialOrder order, List<Polynomial<Scalar>> relations, Budget budget) {
+        List<Polynomial<Scalar>> kept = new ArrayList<>();
+        Map<Univariate, Integer> bases = new HashMap<>(Map.of(Sequence.BASE_ONE, 0));
+        Echelon echelon = new Echelon(budget);
+        echelon.add(coordinates(Sequence.constant(Scalar.ONE), bases), Polynomial.of(Scalar.ONE));
+        IntStream.range(0, sequences.size())
+                .boxed()
+                .sorted(Comparator.comparing(Monomial::of, order))
+                .forEach(i -> echelon.add(coordinates(sequences.get(i), bases), Polynomial.variable(i))
+                        .ifPresentOrElse(relations::add, () -> kept.add(Polynomial.variable(i))));
+        Collections.reverse(kept);
+        return new LinearPart(sequences, relations, kept);
+    }
+
+    /** Reduced rows are mostly free of symbols, which makes elimination far cheaper; but they are denser. */
+    private List<Polynomial<Scalar>> simplest(Budget budget) {
+        if (sequences.stream().flatMap(Sequence::scalars).allMatch(Scalar::isRational)) {
+            return independent;
+        }
+        Map<Univariate, Integer> bases = new HashMap<>(Map.of(Sequence.BASE_ONE, 0));
+        Echelon echelon = new Echelon(budget);
+        echelon.add(coordinates(Sequence.constant(Scalar.ONE), bases), Polynomial.of(Scalar.ONE));
+        for (int i = independent.size() - 1; i >= 0; i--) {
+            echelon.add(
+                    coordinates(Sequence.evaluate(independent.get(i), sequences::get, budget), bases),
+                    independent.get(i));
+        }
+        return echelon.rows().stream()
+                .map(Echelon.Row::tag)
+                .filter(tag -> !tag.isConstant())
+                .toList();
+    }
+
+    private static Polynomial<Scalar> coordinates(Sequence sequence, Map<Univariate, Integer> bases) {
+        PolynomialSum<Scalar> sum = new PolynomialSum<>();
+        sequence.parts().forEach((base, coefficients) -> {
+            bases.putIfAbsent(base, bases.size());
+            for (int k = 0; k < coefficients.size(); k++) {
+                Monomial place = Monomial.of(1, k).times(Monomial.of(2, bases.get(base)));
+                sum.add(coefficients.get(k).value().in(0), place, Scalar.ONE);
+            }
+        });
+        return sum.total();
+    }
+
+    /** All relations, given a way to find those among independent sequences. */
+    Relations complete(Function<List<Sequence>, Relations> others, Budget budget) {
+        List<Polynomial<Scalar>> combinations = simplest(budget);
+        Relations found = others.apply(combinations.stream()
+                .map(tag -> Sequence.evaluate(tag, sequences::get, budget))
+                .toList());
+        Map<Integer, Polynomial<Scalar>> meanings = new HashMap<>();
+        combinations.forEach(tag -> meanings.put(meanings.size(), tag));
+        Budget back = budget.withWork(InvariantIdeal.MOST_WORK);
+        return new Relations(
+                Stream.concat(relations.stream(), found.generators().stream().map(p -> p.substitute(meanings, back)))
+                        .toList(),
+                found.whyIncomplete());
+    }
+}

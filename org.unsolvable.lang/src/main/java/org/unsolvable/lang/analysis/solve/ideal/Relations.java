@@ -1,0 +1,53 @@
+package org.unsolvable.lang.analysis.solve.ideal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.unsolvable.lang.analysis.solve.closedform.Sequence;
+import org.unsolvable.lang.math.algebra.Polynomial;
+import org.unsolvable.lang.math.algebra.Scalar;
+import org.unsolvable.lang.math.groebner.MonomialOrder;
+import org.unsolvable.lang.program.budget.Budget;
+import org.unsolvable.lang.program.budget.Stopped;
+
+/** Generators of polynomial relations, which are all of them unless a reason is given. */
+record Relations(List<Polynomial<Scalar>> generators, Optional<String> whyIncomplete) {
+    /** Among the exponential polynomials of the sequences, as polynomials in their positions. */
+    static Relations among(List<Sequence> sequences, MonomialOrder order, Budget budget) {
+        List<Polynomial<Scalar>> linear = new ArrayList<>();
+        return orElse(
+                new Relations(linear, Optional.empty()),
+                budget,
+                work -> LinearPart.of(sequences, order, linear, work)
+                        .complete(
+                                rest -> ResidueClasses.of(rest)
+                                        .map(classes ->
+                                                classes.relations(section -> withoutClasses(section, work), work))
+                                        .orElseGet(() ->
+                                                Parametrisation.of(rest, work).eliminate(work)),
+                                work));
+    }
+
+    private static Relations withoutClasses(List<Sequence> sequences, Budget budget) {
+        return LinearPart.of(sequences, MonomialOrder.GRADED, new ArrayList<>(), budget)
+                .complete(rest -> Parametrisation.of(rest, budget).eliminate(budget), budget);
+    }
+
+    /** Runs a step on limited work and half the time; if it is stopped, what was known stays, and is incomplete. */
+    static Relations orElse(Relations known, Budget budget, Function<Budget, Relations> step) {
+        Budget part = budget.withShareOfTime(0.5).withWork(InvariantIdeal.MOST_WORK);
+        try {
+            return part.enforce(() -> step.apply(part));
+        } catch (Stopped stopped) {
+            if (stopped.reason() == Stopped.Reason.CANCELLED) {
+                throw stopped;
+            }
+            return known.incompleteSince(stopped.getMessage());
+        }
+    }
+
+    Relations incompleteSince(String reason) {
+        return new Relations(generators, whyIncomplete.or(() -> Optional.of(reason)));
+    }
+}

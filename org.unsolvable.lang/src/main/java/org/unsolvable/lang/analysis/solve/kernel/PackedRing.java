@@ -1,0 +1,103 @@
+package org.unsolvable.lang.analysis.solve.kernel;
+
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Function;
+import org.unsolvable.lang.math.algebra.Monomial;
+import org.unsolvable.lang.math.algebra.Polynomial;
+import org.unsolvable.lang.math.algebra.Scalar;
+import org.unsolvable.lang.math.modular.PrimeField;
+import org.unsolvable.lang.math.modular.Specialisation;
+import org.unsolvable.lang.program.budget.Budget;
+import org.unsolvable.lang.program.budget.Stopped;
+
+/** Arithmetic on packed polynomials, with a count of the memory that those kept take up. */
+final class PackedRing {
+    private final Layout layout;
+    private final Specialisation specialisation;
+    private final Budget budget;
+    private final AtomicLong heldWords = new AtomicLong();
+
+    /** The rest of the heap is for the tables that index them, and for the program around us. */
+    private final long mostWords = Runtime.getRuntime().maxMemory() / Long.BYTES / 4;
+
+    PackedRing(Layout layout, Specialisation specialisation, Budget budget) {
+        this.layout = layout;
+        this.specialisation = specialisation;
+        this.budget = budget;
+    }
+
+    Layout layout() {
+        return layout;
+    }
+
+    PrimeField field() {
+        return specialisation.field();
+    }
+
+    Budget budget() {
+        return budget;
+    }
+
+    PackedSum sum(int expected) {
+        return new PackedSum(layout, field(), budget, expected);
+    }
+
+    Packed pack(Monomial monomial) {
+        return new Packed(layout.pack(monomial), new long[] {field().one()});
+    }
+
+    Packed pack(Polynomial<Scalar> polynomial) {
+        PackedSum sum = sum(polynomial.size());
+        polynomial.terms().forEach(term -> sum.add(pack(term.monomial()), specialisation.of(term.coefficient())));
+        return sum.total();
+    }
+
+    Packed times(Packed a, Packed b) {
+        if (a.size() < b.size()) {
+            return times(b, a);
+        } else if ((long) a.size() * b.size() > 400_000_000L) {
+            throw Stopped.tooLarge("the image of one candidate has millions of terms");
+        }
+        return sum(a.size() * Math.min(b.size(), 3)).addProduct(a, b).total();
+    }
+
+    /** Replaces the factor of each term that the mask selects. */
+    Packed replace(Packed polynomial, long[] mask, Function<Monomial, Packed> replacement) {
+        int words = layout.words();
+        PackedSum sum = null;
+        long[] rest = new long[words];
+        for (int i = 0; i < polynomial.size(); i++) {
+            for (int word = 0; word < words; word++) {
+                rest[word] = polynomial.keys()[i * words + word] & ~mask[word];
+            }
+            Packed factor = replacement.apply(layout.unpack(polynomial.keys(), i * words, mask));
+            sum = sum == null ? sum(polynomial.size() + factor.size()) : sum;
+            sum.add(factor, rest, 0, polynomial.coefficients()[i]);
+        }
+        return sum == null ? polynomial : sum.total();
+    }
+
+    boolean meets(Packed polynomial, long[] mask) {
+        for (int offset = 0; offset < polynomial.keys().length; offset += layout.words()) {
+            if (layout.meets(polynomial.keys(), offset, mask)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    Packed hold(Packed polynomial) {
+        if (heldWords.addAndGet(polynomial.keys().length + polynomial.size() + 8L) > mostWords) {
+            throw Stopped.tooLarge("the images of the candidates do not fit in memory");
+        }
+        return polynomial;
+    }
+
+    boolean isCrowded() {
+        return heldWords.get() > mostWords / 2;
+    }
+
+    void release(Packed polynomial) {
+        heldWords.addAndGet(-(polynomial.keys().length + polynomial.size() + 8L));
+    }
+}

@@ -1,0 +1,231 @@
+package org.unsolvable.lang.analysis.verify.runs;
+
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.unsolvable.lang.analysis.loop.CompiledLoop;
+import org.unsolvable.lang.analysis.loop.Proposition;
+import org.unsolvable.lang.analysis.loop.RightSide;
+import org.unsolvable.lang.analysis.loop.Step;
+import org.unsolvable.lang.analysis.loop.Update;
+import org.unsolvable.lang.math.algebra.Monomial;
+import org.unsolvable.lang.math.algebra.Polynomial;
+import org.unsolvable.lang.math.algebra.Rational;
+import org.unsolvable.lang.math.algebra.Scalar;
+import org.unsolvable.lang.math.algebra.Term;
+import org.unsolvable.lang.program.Distribution;
+import org.unsolvable.lang.program.budget.Budget;
+
+/** Runs a loop on numbers, under its real conditions. It follows every choice, and a few values of every draw. */
+public final class Interpreter {
+    private static final int MOST_STATES = 500;
+    private static final long MOST_BITS = 20_000;
+    private static final List<Rational> FRACTIONS =
+            List.of(Rational.of(3, 7), Rational.of(96, 97), Rational.of(1, 101));
+    private static final Rational FAR = Rational.of(10);
+
+    private final CompiledLoop loop;
+    private final IntFunction<Rational> symbols;
+    private final Budget budget;
+    private final Map<Scalar, Optional<Rational>> scalars = new HashMap<>();
+
+    private boolean skipped;
+
+    Interpreter(CompiledLoop loop, IntFunction<Rational> symbols, Budget budget) {
+        this.loop = loop;
+        this.symbols = symbols;
+        this.budget = budget;
+    }
+
+    boolean isExhaustive() {
+        return !skipped && !loop.hasSymbols();
+    }
+
+    public Rational symbol(int symbol) {
+        return symbols.apply(symbol);
+    }
+
+    /** None if these values of the parameters make no sense for the loop. */
+    Set<RunState> start() {
+        boolean sensible = loop.divisors().stream()
+                        .allMatch(d ->
+                                value(Scalar.of(d)).filter(v -> !v.isZero()).isPresent())
+                && loop.mixtures().allMatch(this::isDistribution);
+        Map<Integer, Rational> values = new HashMap<>();
+        for (int v = 0; v < loop.size(); v++) {
+            values.put(v, symbol(loop.vocabulary().startSymbol(v)));
+        }
+        skipped |= !sensible;
+        return sensible ? run(loop.writtenStart(), Set.of(new RunState(values, false))) : Set.of();
+    }
+
+    private boolean isDistribution(RightSide.Mixture mixture) {
+        return mixture.weights().stream()
+                        .allMatch(w -> value(w).filter(v -> v.signum() >= 0).isPresent())
+                && value(mixture.written()).filter(Rational::isOne).isPresent();
+    }
+
+    Set<RunState> iterate(Set<RunState> states) {
+        return run(
+                loop.body(),
+                loop.guardLeftAside()
+                        .map(guard -> passing(states, guard, true, true))
+                        .orElse(states));
+    }
+
+    private Set<RunState> run(List<Step> steps, Set<RunState> from) {
+        Set<RunState> states = from;
+        for (Step step : steps) {
+            Set<RunState> next = new LinkedHashSet<>();
+            if (step instanceof Step.Assign assign) {
+                states.forEach(state -> next.addAll(assign(assign, state)));
+            } else if (step instanceof Step.Branch branch && !states.isEmpty()) {
+                boolean free = loop.probabilistic()
+                        && loop.finiteness().selector(branch).free();
+                next.addAll(run(branch.then(), passing(states, branch.test(), true, free)));
+                next.addAll(run(branch.otherwise(), passing(states, branch.test(), false, free)));
+            }
+            states = thinned(next);
+        }
+        return states;
+    }
+
+    /** Evenly, so that no branch is starved. */
+    private Set<RunState> thinned(Set<RunState> states) {
+        if (states.size() <= MOST_STATES) {
+            return states;
+        }
+        skipped = true;
+        List<RunState> all = List.copyOf(states);
+        return IntStream.range(0, MOST_STATES)
+                .mapToObj(i -> all.get((int) ((long) i * (all.size() - 1) / (MOST_STATES - 1))))
+                .collect(Collectors.toCollection(LinkedHashSet::new));
+    }
+
+    private Set<RunState> passing(Set<RunState> states, Proposition test, boolean side, boolean manyValued) {
+        Set<RunState> kept = new LinkedHashSet<>();
+        for (RunState state : states) {
+            Proposition.Outcome outcome =
+                    test.decide(p -> value(p, state).filter(v -> !(manyValued && state.continuous() && v.isZero())));
+            skipped |= outcome == Proposition.Outcome.UNKNOWN;
+            if (outcome == Proposition.Outcome.EITHER
+                    || outcome == (side ? Proposition.Outcome.TRUE : Proposition.Outcome.FALSE)) {
+                kept.add(state);
+            }
+        }
+        return kept;
+    }
+
+    private Set<RunState> assign(Step.Assign assign, RunState before) {
+        Set<RunState> states = Set.of(before);
+        for (Update update : assign.updates()) {
+            boolean drawn = update.source() instanceof RightSide.Draw draw
+                    && draw.distribution() != Distribution.DISCRETE_UNIFORM;
+            Set<RunState> next = new LinkedHashSet<>();
+            for (Optional<Rational> value : outcomes(update.source(), before)) {
+                budget.spend(states.size() * (1L + loop.size() / 4));
+                states.forEach(state -> next.add(state.with(update.variable(), value, drawn)));
+            }
+            states = thinned(next);
+        }
+        return states;
+    }
+
+    private List<Optional<Rational>> outcomes(RightSide source, RunState state) {
+        List<Optional<Rational>> values =
+                source.operands().stream().map(p -> value(p, state)).toList();
+        if (source instanceof RightSide.Mixture mixture) {
+            return IntStream.range(0, values.size())
+                    .filter(i -> !value(mixture.weights().get(i)).orElseThrow().isZero())
+                    .mapToObj(values::get)
+                    .toList();
+        } else if (source instanceof RightSide.Draw draw) {
+            skipped = true;
+            return values.stream().anyMatch(Optional::isEmpty)
+                    ? List.of(Optional.empty())
+                    : samples(
+                                    draw.distribution(),
+                                    values.stream().map(Optional::orElseThrow).toList())
+                            .map(Optional::of)
+                            .toList();
+        }
+        return values;
+    }
+
+    /** Points inside the support; none where the arguments are not allowed. */
+    private static Stream<Rational> samples(Distribution distribution, List<Rational> a) {
+        Rational first = a.get(0);
+        Rational last = a.get(a.size() - 1);
+        boolean positive = a.stream().allMatch(value -> value.signum() > 0);
+        Rational reach = last.isZero() ? last : FAR.times(last.plus(Rational.ONE));
+        return switch (distribution) {
+            case NORMAL, LAPLACE -> last.signum() < 0 ? Stream.of() : between(first.minus(reach), first.plus(reach));
+            case UNIFORM -> between(first, last);
+            case TRUNC_NORMAL -> a.get(1).signum() > 0 ? between(a.get(2), last) : Stream.of();
+            case DISCRETE_UNIFORM ->
+                first.isInteger() && last.isInteger() && first.compareTo(last) <= 0
+                        ? Stream.of(
+                                        first,
+                                        first.plus(Rational.ONE),
+                                        Rational.of(first.plus(last).numerator().shiftRight(1)),
+                                        last)
+                                .filter(v -> v.compareTo(last) <= 0)
+                        : Stream.of();
+            case BETA -> positive ? between(Rational.ZERO, a.size() == 3 ? last : Rational.ONE) : Stream.of();
+            default -> positive ? between(Rational.ZERO, reach) : Stream.of();
+        };
+    }
+
+    private static Stream<Rational> between(Rational low, Rational high) {
+        return low.compareTo(high) > 0
+                ? Stream.of()
+                : FRACTIONS.stream().map(r -> low.plus(high.minus(low).times(r)));
+    }
+
+    /** Empty if it rests on an input, a named constant or an unknown value, or is too large. */
+    public Optional<Rational> value(Polynomial<Scalar> polynomial, RunState state) {
+        Rational sum = Rational.ZERO;
+        for (Term<Scalar> term : polynomial.terms()) {
+            Optional<Rational> product = value(term.coefficient());
+            Monomial monomial = term.monomial();
+            for (int i = 0; i < monomial.size(); i++) {
+                Rational base = state.values().get(monomial.variableAt(i));
+                int exponent = monomial.exponentAt(i);
+                product = product.filter(p -> base != null && p.bits() + (base.bits() - 1L) * exponent <= MOST_BITS)
+                        .map(p -> p.times(base.pow(exponent)));
+            }
+            if (product.isEmpty()) {
+                skipped = true;
+                return product;
+            }
+            sum = sum.plus(product.get());
+            budget.spend(sum.weight() * sum.weight());
+        }
+        return Optional.of(sum);
+    }
+
+    private Optional<Rational> value(Scalar scalar) {
+        if (scalar.isRational()) {
+            return Optional.of(scalar.rational());
+        }
+        return scalars.computeIfAbsent(scalar, s -> {
+            if (s.symbols().stream().anyMatch(loop.symbols()::isConstant)) {
+                return Optional.empty();
+            }
+            IntFunction<Scalar> values = symbol -> Scalar.of(symbol(symbol));
+            return Optional.of(Scalar.of(s.denominator()).substitute(values, budget))
+                    .filter(below -> !below.isZero())
+                    .map(below -> Scalar.of(s.numerator())
+                            .substitute(values, budget)
+                            .over(below)
+                            .rational());
+        });
+    }
+}

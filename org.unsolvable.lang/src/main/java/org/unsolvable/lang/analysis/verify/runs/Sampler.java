@@ -1,0 +1,125 @@
+package org.unsolvable.lang.analysis.verify.runs;
+
+import java.util.Arrays;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import org.unsolvable.lang.analysis.loop.CompiledLoop;
+import org.unsolvable.lang.analysis.loop.Inputs;
+import org.unsolvable.lang.analysis.loop.Step;
+import org.unsolvable.lang.math.algebra.Polynomial;
+import org.unsolvable.lang.math.algebra.Rational;
+import org.unsolvable.lang.math.algebra.Scalar;
+import org.unsolvable.lang.math.algebra.Term;
+import org.unsolvable.lang.math.modular.PrimeField;
+import org.unsolvable.lang.math.modular.Specialisation;
+import org.unsolvable.lang.program.Transcendental;
+import org.unsolvable.lang.program.budget.Stopped;
+
+/** States of a deterministic loop modulo a prime, with choices and inputs at random, and any other guard left aside. */
+public final class Sampler {
+    private static final int LONGEST_SHORT_WALK = 8;
+    private static final double[] BIASES = {0.5, 0.5, 0.5, 0.1, 0.9, 0.01, 0.99};
+
+    private final CompiledLoop loop;
+    private final Specialisation specialisation;
+    private final PrimeField field;
+    private final int from;
+    private final int longWalk;
+    private final SplittableRandom random = new SplittableRandom(0);
+    private final Map<Polynomial<Scalar>, long[]> coefficients = new IdentityHashMap<>();
+    private final long[] start;
+    private final boolean branching;
+    private final double[] biases;
+
+    /** The variables, then the inputs. */
+    private long[] state;
+
+    private int stepsLeft;
+
+    /** Gives states from iteration {@code from} on: one run if there is but one, and else short and long walks. */
+    public Sampler(CompiledLoop loop, Specialisation specialisation, int from, int longWalk) {
+        this.loop = loop;
+        this.specialisation = specialisation;
+        this.from = from;
+        this.longWalk = longWalk;
+        field = specialisation.field();
+        branching = loop.bodyReads(loop.inputs()::isInput);
+        biases = new double[loop.inputs().end()];
+        start = new long[loop.inputs().end()];
+        loop.fixedAtStart().forEach((variable, value) -> start[variable] = specialisation.of(value));
+    }
+
+    /** The array is valid until the next call. */
+    public long[] next() {
+        Stopped.ifInterrupted();
+        if (stepsLeft-- > 0) {
+            iterate();
+        } else {
+            state = start.clone();
+            Arrays.setAll(biases, i -> BIASES[random.nextInt(BIASES.length)]);
+            for (int i = 0; i < from; i++) {
+                iterate();
+            }
+            stepsLeft = branching
+                    ? random.nextInt(random.nextInt(LONGEST_SHORT_WALK) == 0 ? longWalk + 1 : LONGEST_SHORT_WALK)
+                    : Integer.MAX_VALUE;
+        }
+        return state;
+    }
+
+    private void iterate() {
+        for (int input = loop.size(); input < state.length; input++) {
+            Inputs.Input kind = loop.inputs().get(input);
+            if (kind instanceof Inputs.Finite finite) {
+                List<Rational> values = finite.domain().values();
+                int index = random.nextDouble() < biases[input] ? 0 : values.size() - 1;
+                state[input] = field.of(values.get(values.size() > 2 ? random.nextInt(values.size()) : index));
+            } else if (kind instanceof Inputs.Call call && call.function() == Transcendental.SIN) {
+                // A random point of the circle, by the tangent of half its angle.
+                long tangent = field.random(random);
+                long square = field.times(tangent, tangent);
+                long scale = field.inverse(field.plus(field.one(), square));
+                state[input] = field.times(field.plus(tangent, tangent), scale);
+                input++;
+                state[input] = field.times(field.minus(field.one(), square), scale);
+            } else {
+                state[input] = field.random(random);
+            }
+        }
+        run(loop.body());
+    }
+
+    private void run(List<Step> steps) {
+        for (Step step : steps) {
+            if (step instanceof Step.Assign assign) {
+                long[] values = new long[assign.updates().size()];
+                Arrays.setAll(
+                        values,
+                        i -> value(assign.updates().get(i).source().operands().get(0)));
+                for (int i = 0; i < values.length; i++) {
+                    state[assign.updates().get(i).variable()] = values[i];
+                }
+            } else if (step instanceof Step.Branch branch) {
+                run(value(loop.finiteness().selector(branch).indicator()) == 0 ? branch.otherwise() : branch.then());
+            }
+        }
+    }
+
+    /** In the present state. */
+    public long value(Polynomial<Scalar> polynomial) {
+        List<Term<Scalar>> terms = polynomial.terms();
+        long[] residues = coefficients.computeIfAbsent(
+                polynomial,
+                p -> terms.stream()
+                        .mapToLong(term -> specialisation.of(term.coefficient()))
+                        .toArray());
+        long sum = 0;
+        for (int i = 0; i < residues.length; i++) {
+            sum = field.plus(
+                    sum, field.times(residues[i], specialisation.at(terms.get(i).monomial(), v -> state[v])));
+        }
+        return sum;
+    }
+}

@@ -1,0 +1,94 @@
+package org.unsolvable.lang.analysis.verify.runs;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.stream.Collectors;
+import org.unsolvable.lang.analysis.loop.CompiledLoop;
+import org.unsolvable.lang.math.algebra.Rational;
+import org.unsolvable.lang.program.budget.Budget;
+import org.unsolvable.lang.program.budget.Stopped;
+
+/** Looks for a real run on which a test fails, with several values for the symbols. All trials advance together. */
+public final class Search {
+    private static final int TRIALS = 24;
+
+    private final List<Trial> trials = new ArrayList<>();
+    private final Failure failure;
+    private boolean ended;
+
+    /** What a state must not be. */
+    @FunctionalInterface
+    public interface Failure {
+        boolean occurs(RunState state, Interpreter run);
+    }
+
+    private record Trial(Interpreter run, Set<RunState> seen, Set<RunState> latest) {}
+
+    /** {@code fixed} gives some symbols their value in all trials. */
+    public Search(CompiledLoop loop, Failure failure, Map<Integer, Rational> fixed, Budget budget) {
+        this.failure = failure;
+        Set<Integer> probabilities = probabilities(loop);
+        for (int trial = 0; trial < (loop.hasSymbols() ? TRIALS : 1); trial++) {
+            int seed = trial;
+            Interpreter run = new Interpreter(
+                    loop, s -> fixed.getOrDefault(s, guess(seed, s, probabilities.contains(s))), budget);
+            trials.add(new Trial(run, new HashSet<>(), new LinkedHashSet<>()));
+        }
+    }
+
+    /** The earliest up to iteration {@code last} that the work allows to be found. */
+    public Optional<Counterexample> upTo(int last) {
+        return Stopped.unlessTooLarge(() -> advance(last)).flatMap(found -> found);
+    }
+
+    /** Whether the search saw every state that the loop can reach, and none of them fails. */
+    public boolean sawEveryState() {
+        return ended && trials.stream().allMatch(trial -> trial.run().isExhaustive());
+    }
+
+    private Optional<Counterexample> advance(int last) {
+        for (int iteration = 0; iteration <= last && !ended; iteration++) {
+            for (Trial trial : trials) {
+                List<RunState> next = List.copyOf(
+                        iteration == 0 ? trial.run().start() : trial.run().iterate(trial.latest()));
+                trial.latest().clear();
+                for (RunState state : next) {
+                    if (trial.seen().add(state)) {
+                        if (failure.occurs(state, trial.run())) {
+                            return Optional.of(new Counterexample(iteration, state, trial.run()));
+                        }
+                        trial.latest().add(state);
+                    }
+                }
+            }
+            ended = trials.stream().allMatch(trial -> trial.latest().isEmpty());
+        }
+        return Optional.empty();
+    }
+
+    private static Set<Integer> probabilities(CompiledLoop loop) {
+        return loop.mixtures()
+                .flatMap(mixture -> mixture.weights().stream())
+                .flatMap(weight -> weight.symbols().stream())
+                .collect(Collectors.toSet());
+    }
+
+    /** Small whole numbers first, as people would try; later also larger, negative and fractional ones. */
+    private static Rational guess(int trial, int symbol, boolean probability) {
+        SplittableRandom random = new SplittableRandom(1_000_003L * trial + symbol);
+        if (probability && trial % 4 != 3) {
+            return Rational.of(1, random.nextInt(2, 5 + trial));
+        }
+        return switch (trial / 6) {
+            case 0, 1 -> Rational.of(random.nextInt(1, 10));
+            case 2 -> Rational.of(random.nextInt(-20, 200));
+            default -> Rational.of(random.nextInt(-9, 10), random.nextInt(1, 4));
+        };
+    }
+}

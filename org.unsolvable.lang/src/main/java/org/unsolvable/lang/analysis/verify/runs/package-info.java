@@ -1,0 +1,2 @@
+/** Runs a loop: exactly and under its real conditions for counterexamples, and modulo a prime for samples. Uses model. */
+package org.unsolvable.lang.analysis.verify.runs;

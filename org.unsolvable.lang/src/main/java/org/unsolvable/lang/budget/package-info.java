@@ -1,2 +1,0 @@
-/** Cancellation, time limits, size limits and progress for long computations. Uses only the JDK. */
-package org.unsolvable.lang.budget;

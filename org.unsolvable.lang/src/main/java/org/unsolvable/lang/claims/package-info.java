@@ -1,2 +1,0 @@
-/** Checks what the user states: invariants and types. Uses proof, runs and closedform. */
-package org.unsolvable.lang.claims;

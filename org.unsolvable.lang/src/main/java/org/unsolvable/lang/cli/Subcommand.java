@@ -1,6 +1,0 @@
-package org.unsolvable.lang.cli;
-
-/** One thing that the command line does, with its flags already set. */
-interface Subcommand {
-    Exit run();
-}

@@ -1,2 +1,0 @@
-/** Closed forms: exponential polynomials that solve linear recurrences of any kind, exactly. Uses synthesis and modular. */
-package org.unsolvable.lang.closedform;

@@ -1,6 +1,0 @@
-package org.unsolvable.lang.editor;
-
-import org.unsolvable.lang.program.Span;
-
-/** A place where a name is assigned or read. */
-public record Occurrence(Span span, boolean write) {}

@@ -1,0 +1,206 @@
+package org.unsolvable.lang.frontend.syntax;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.unsolvable.lang.frontend.syntax.Line.Role;
+import org.unsolvable.lang.frontend.syntax.TermCheck.Context;
+import org.unsolvable.lang.frontend.text.Edit;
+import org.unsolvable.lang.frontend.text.Mistake;
+import org.unsolvable.lang.program.Span;
+
+/** Finds the first mistake in a line. The generated parser accepts a line that has none. */
+final class LineCheck {
+    private static final String STATEMENT = "not-a-statement";
+
+    private final Line line;
+    private final List<Token> tokens;
+    private final int size;
+
+    private LineCheck(Line line) {
+        this.line = line;
+        this.tokens = line.tokens();
+        this.size = tokens.size();
+    }
+
+    static Optional<Mistake> of(Line line) {
+        LineCheck check = new LineCheck(line);
+        if (line.first().is(Kind.NAME) && line.role() != Role.ASSIGNMENT && line.role() != Role.DECLARATION) {
+            return TokenCheck.of(List.of(line.first())).or(() -> Optional.of(check.misspeltWord()));
+        }
+        return TokenCheck.of(line.tokens()).or(check::shape);
+    }
+
+    private Optional<Mistake> shape() {
+        return switch (line.role()) {
+            case TYPES -> Optional.empty();
+            case DECLARATION -> TermCheck.of(line, 2, size, Context.TERM);
+            case WHILE, IF, ELIF -> head();
+            case ELSE -> otherwise();
+            case END -> size == 1 ? Optional.empty() : Optional.of(afterEnd());
+            case CLAIM -> TermCheck.of(line, 1, size, Context.CLAIM);
+            case ASSIGNMENT -> assignment();
+        };
+    }
+
+    private Mistake misspeltWord() {
+        Token word = line.first();
+        if (line.role() == Role.WHILE
+                && Words.nearest(word.text(), List.of("while")).isEmpty()) {
+            return Mistake.error(
+                    TokenCheck.SPELLING,
+                    "there is no " + word.quoted() + ": a loop begins with 'while true:' or 'while CONDITION:'",
+                    word.span());
+        }
+        return TokenCheck.respell(
+                word.text(),
+                line.role() == Role.CLAIM ? "invariant" : line.role().word(),
+                word.span());
+    }
+
+    private Optional<Mistake> head() {
+        if (line.first().is(Kind.ELSE)) {
+            return Optional.of(
+                    TokenCheck.respell("else if", "elif", line.first().through(tokens.get(1))));
+        }
+        int colon = line.indexOf(Kind.COLON);
+        if (colon >= 0) {
+            return TermCheck.of(line, 1, colon, Context.CONDITION).or(() -> afterColon(colon));
+        }
+        Token last = line.last();
+        if (size > 2
+                && tokens.get(size - 2).kind().endsOperand()
+                && (last.text().equals("do") || last.text().equals("then"))) {
+            return Optional.of(Mistake.error("missing-colon", "write ':' in place of " + last.quoted(), last.span())
+                    .withFix("Change to ':'", Edit.between(tokens.get(size - 2).end(), last.end(), ":")));
+        }
+        int brace = line.indexOf(Kind.OPEN_BRACE);
+        if (brace > 1) {
+            return error(
+                    "missing-colon",
+                    "a block begins with ':' and closes with 'end', not with braces",
+                    tokens.get(brace));
+        }
+        return TermCheck.of(line, 1, size, Context.CONDITION).or(() -> Optional.of(missingColon(line.first(), last)));
+    }
+
+    private Optional<Mistake> otherwise() {
+        if (line.has(1, Kind.COLON)) {
+            return afterColon(1);
+        } else if (line.last().is(Kind.COLON)) {
+            return error(TokenCheck.SPELLING, "'else' takes no condition: write 'elif'", line.first())
+                    .map(mistake -> mistake.withReplacement("elif"));
+        }
+        return Optional.of(missingColon(line.first(), line.first()));
+    }
+
+    /** A statement after the colon is a line of its own, so what is left here is none. */
+    private Optional<Mistake> afterColon(int colon) {
+        return colon == size - 1
+                ? Optional.empty()
+                : error(STATEMENT, "only a statement, such as x = x + 1, may follow the ':'", tokens.get(colon + 1));
+    }
+
+    private Mistake afterEnd() {
+        Mistake mistake = Mistake.error(
+                STATEMENT, "'end' stands alone on its line", tokens.get(1).through(line.last()));
+        return size == 2 && !line.has(1, Kind.END)
+                ? mistake.withFix(
+                        "Remove " + line.last().quoted(),
+                        Edit.between(line.first().end(), line.last().end(), ""))
+                : mistake;
+    }
+
+    private Optional<Mistake> assignment() {
+        int assign = line.indexOf(Kind.ASSIGN);
+        if (assign < 0) {
+            return Optional.of(noAssignment());
+        } else if (assign == 2 && line.has(0, Kind.NAME) && isArithmetic(tokens.get(1))) {
+            return Optional.of(compound(tokens.get(1).text(), 2));
+        } else if (line.has(0, Kind.OPEN) && line.has(assign - 1, Kind.CLOSE)) {
+            return Optional.of(bracketedTuple(line.first(), tokens.get(assign - 1)));
+        }
+        for (int i = 0; i <= assign; i += 2) {
+            Token target = tokens.get(i);
+            if (Words.isReserved(target.text())) {
+                return Optional.of(TermAdvice.reserved(target));
+            } else if (target.is(Kind.ASSIGN) || target.is(Kind.COMMA)) {
+                return error(STATEMENT, "a variable is missing before " + target.quoted(), target);
+            } else if (!target.is(Kind.NAME) || i + 1 < assign && !line.has(i + 1, Kind.COMMA)) {
+                String message = "only variables, separated by commas, can stand left of "
+                        + tokens.get(assign).quoted();
+                return Optional.of(Mistake.error(STATEMENT, message, target.through(tokens.get(assign - 1))));
+            }
+        }
+        return TermCheck.of(line, assign + 1, size, Context.VALUES);
+    }
+
+    private Mistake noAssignment() {
+        Token first = line.first();
+        if (first.is(Kind.NAME) && size > 2) {
+            Token second = tokens.get(1);
+            String pair = second.text() + tokens.get(2).text();
+            if (second.text().equals("==")) {
+                return Mistake.error(STATEMENT, "'==' compares: to assign, write '='", second.span())
+                        .withReplacement("=");
+            } else if (second.text().equals("/=")) {
+                return compound("/", 1);
+            } else if (pair.equals("<-") && second.end() == tokens.get(2).offset()) {
+                return TokenCheck.respell(pair, "=", second.through(tokens.get(2)));
+            } else if (size == 3 && (pair.equals("++") || pair.equals("--"))) {
+                String meant = first.text() + " = " + first.text() + " " + second.text() + " 1";
+                return TokenCheck.respell(first.text() + pair, meant, line.span());
+            }
+        }
+        if (size == 1 && Set.of("break", "return", "continue", "pass", "skip").contains(first.text())) {
+            String message =
+                    "there is no " + first.quoted() + ": a loop ends by its guard, and a branch holds assignments";
+            return Mistake.error(STATEMENT, message, first.span());
+        } else if (size > 1 && (first.text() + tokens.get(1).text()).startsWith("/*")) {
+            return Mistake.error(STATEMENT, "a comment begins with '#', and runs to the end of the line", first.span());
+        } else if (first.is(Kind.SIGN) || first.kind().isInfix()) {
+            String message = "a line can't begin with " + first.quoted()
+                    + ": to go on with the line above, put it at the end of that line";
+            return Mistake.error(STATEMENT, message, first.span());
+        }
+        return Mistake.error(STATEMENT, "this is not a statement: an assignment reads like x = x + 1", line.span());
+    }
+
+    /** {@code x += 1} and its kin, where the token at {@code last} ends the operator. */
+    private Mistake compound(String operator, int last) {
+        String name = line.first().text();
+        String start = "= " + name + (line.has(1, Kind.ADD) ? " " + operator + " " : operator);
+        Span span = tokens.get(1).through(tokens.get(last));
+        Mistake mistake = Mistake.error(
+                TokenCheck.SPELLING,
+                "there is no '" + operator + "=': write " + Words.quoted(name + " " + start + "…"),
+                span);
+        if (last + 1 == size || line.indexOf(Kind.OPEN_BRACE) >= 0) {
+            return mistake;
+        }
+        boolean bare = last + 2 == size || operator.equals("+");
+        return mistake.withFix(
+                "Write the assignment in full",
+                Edit.between(span.offset(), tokens.get(last + 1).offset(), start + (bare ? "" : "(")),
+                Edit.insert(line.last().end(), bare ? "" : ")"));
+    }
+
+    private static boolean isArithmetic(Token token) {
+        return token.is(Kind.ADD) || token.is(Kind.TIMES) || token.is(Kind.DIVIDE) || token.is(Kind.POWER);
+    }
+
+    static Mistake missingColon(Token word, Token last) {
+        String place = word == last ? word.quoted() : "the condition of " + word.quoted();
+        return Mistake.error("missing-colon", "a ':' is missing after " + place, last.span())
+                .withFix("Insert ':'", Edit.insert(last.end(), ":"));
+    }
+
+    static Mistake bracketedTuple(Token open, Token close) {
+        return Mistake.error(TermAdvice.BRACKET, "a tuple is written without brackets, as in x, y = 1, 2", open.span())
+                .withFix("Remove the brackets", Edit.replace(open.span(), ""), Edit.replace(close.span(), ""));
+    }
+
+    private static Optional<Mistake> error(String code, String message, Token token) {
+        return Optional.of(Mistake.error(code, message, token.span()));
+    }
+}

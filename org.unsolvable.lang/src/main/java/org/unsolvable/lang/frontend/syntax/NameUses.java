@@ -1,0 +1,100 @@
+package org.unsolvable.lang.frontend.syntax;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.unsolvable.lang.frontend.syntax.Line.Role;
+
+/** Each name in a text and what it stands for, even in lines with a mistake. */
+public record NameUses(List<Use> uses, Set<String> variables) {
+    /** What a name does at its place. */
+    public enum Part {
+        /** It is assigned. */
+        TARGET,
+        /** It is read or declared, as a variable or a parameter. */
+        VALUE,
+        DRAW,
+        /** Any other name before a bracket: a function, a type, or E. */
+        FUNCTION
+    }
+
+    /** One occurrence of a name. */
+    public record Use(Token token, Part part) {
+        public boolean isValueOrTarget() {
+            return part == Part.TARGET || part == Part.VALUE;
+        }
+    }
+
+    public static NameUses of(ScannedText source) {
+        Set<String> variables = new LinkedHashSet<>();
+        for (Line line : source.lines()) {
+            int assign = assign(line);
+            for (int i = 0; i < assign; i++) {
+                if (isTarget(line, i)) {
+                    variables.add(line.tokens().get(i).name());
+                }
+            }
+        }
+        List<Use> uses = new ArrayList<>();
+        for (Line line : source.lines()) {
+            int assign = assign(line);
+            for (int i = 0; i < line.tokens().size(); i++) {
+                if (line.has(i, Kind.NAME)) {
+                    Part part = i < assign && isTarget(line, i) ? Part.TARGET : part(line, i, variables);
+                    uses.add(new Use(line.tokens().get(i), part));
+                }
+            }
+        }
+        return new NameUses(List.copyOf(uses), Collections.unmodifiableSet(variables));
+    }
+
+    /** The names that nothing assigns, in the order of the text. */
+    public Set<String> parameters() {
+        Set<String> parameters = new LinkedHashSet<>();
+        for (Use use : uses) {
+            if (use.part() == Part.VALUE && !variables.contains(use.token().name())) {
+                parameters.add(use.token().name());
+            }
+        }
+        return parameters;
+    }
+
+    /** The stem, or the stem with the least number after it, that the text does not use. */
+    public String fresh(String stem) {
+        Set<String> taken = uses.stream().map(use -> use.token().name()).collect(Collectors.toSet());
+        String name = stem;
+        for (int i = 2; taken.contains(name); i++) {
+            name = stem + i;
+        }
+        return name;
+    }
+
+    private static int assign(Line line) {
+        return line.role() == Role.ASSIGNMENT ? line.indexOf(Kind.ASSIGN) : -1;
+    }
+
+    private static boolean isTarget(Line line, int i) {
+        return line.has(i, Kind.NAME) && (i == 0 || line.has(i - 1, Kind.COMMA));
+    }
+
+    private static Part part(Line line, int i, Set<String> variables) {
+        if (!line.has(i + 1, Kind.OPEN)) {
+            return Part.VALUE;
+        }
+        String name = line.tokens().get(i).name();
+        boolean known =
+                Words.function(name).isPresent() || name.equals(Words.EXPECTATION) || line.role() == Role.DECLARATION;
+        boolean startValue = line.role() == Role.CLAIM
+                && line.has(i + 3, Kind.CLOSE)
+                && line.tokens().get(i + 2).text().equals("0");
+        if (startValue && (variables.contains(name) || !known)) {
+            return Part.VALUE;
+        } else if (Words.distribution(name).isPresent()) {
+            return Part.DRAW;
+        }
+        return !known && variables.contains(name) ? Part.VALUE : Part.FUNCTION;
+    }
+}

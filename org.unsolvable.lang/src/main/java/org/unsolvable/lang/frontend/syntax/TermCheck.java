@@ -1,0 +1,186 @@
+package org.unsolvable.lang.frontend.syntax;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import org.unsolvable.lang.frontend.text.Edit;
+import org.unsolvable.lang.frontend.text.Mistake;
+import org.unsolvable.lang.frontend.text.TextLimits;
+import org.unsolvable.lang.program.Diagnostic;
+
+/**
+ * Checks that operands and operators take turns and that brackets match. It does not recurse, and whatever passes is
+ * a term (or a list of values) to the generated parser.
+ */
+final class TermCheck {
+    /** What the tokens are meant to be. */
+    enum Context {
+        VALUES,
+        CONDITION,
+        CLAIM,
+        TERM
+    }
+
+    /** An open bracket, with the depth that was reached before it. */
+    private record Open(int index, boolean call, int negations, int powers) {}
+
+    private final Line line;
+    private final List<Token> tokens;
+    private final int to;
+    private final Context context;
+    private final Deque<Open> open = new ArrayDeque<>();
+    private boolean afterOperand;
+    private int outerDepth;
+    private int negations;
+    private int powers;
+
+    private TermCheck(Line line, int to, Context context) {
+        this.line = line;
+        this.tokens = line.tokens();
+        this.to = to;
+        this.context = context;
+    }
+
+    /** Checks the tokens of a line from one index up to another. */
+    static Optional<Mistake> of(Line line, int from, int to, Context context) {
+        TermCheck check = new TermCheck(line, to, context);
+        for (int i = from; i < to; i++) {
+            Optional<Mistake> mistake = check.afterOperand ? check.operator(i) : check.operand(i);
+            if (mistake.isPresent()) {
+                return mistake;
+            } else if (check.outerDepth + check.negations + check.powers > TextLimits.NESTING) {
+                String message = "this is nested too deeply: the limit is " + TextLimits.NESTING
+                        + " brackets, signs and exponents within one another";
+                return check.error(Diagnostic.LIMIT, message, i);
+            }
+        }
+        return check.end();
+    }
+
+    private Optional<Mistake> operand(int i) {
+        Token token = tokens.get(i);
+        switch (token.kind()) {
+            case NAME, NUMBER, TRUTH, STAR -> afterOperand = true;
+            case SIGN -> powers++;
+            case OPEN -> push(i, false);
+            case NOT -> {
+                Kind before = i == 0 ? Kind.OPEN : tokens.get(i - 1).kind();
+                if (before == Kind.SIGN || before.isInfix() && before != Kind.AND && before != Kind.OR) {
+                    return error(
+                            TermAdvice.MISPLACED,
+                            token.quoted() + " belongs before a whole condition, as in !(x == 0)",
+                            i);
+                }
+                negations++;
+            }
+            case WHILE, IF, ELIF, ELSE, END -> {
+                return Optional.of(TermAdvice.reserved(token));
+            }
+            default -> {
+                boolean noArguments = token.is(Kind.CLOSE)
+                        && line.has(i - 1, Kind.OPEN)
+                        && open.element().call();
+                boolean lastProbability = token.is(Kind.COMMA) && line.has(i - 1, Kind.CLOSE_BRACE);
+                return noArguments || lastProbability ? operator(i) : Optional.of(advice().missingOperand(i));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private Optional<Mistake> operator(int i) {
+        Token token = tokens.get(i);
+        switch (token.kind()) {
+            case ADD, TIMES, DIVIDE, RELATION -> powers = 0;
+            case POWER -> powers++;
+            case AND, OR -> restart();
+            case SUPERSCRIPT -> {
+                return line.has(i - 1, Kind.SUPERSCRIPT) ? Optional.of(advice().missingOperator(i)) : Optional.empty();
+            }
+            case OPEN -> {
+                if (!line.has(i - 1, Kind.NAME)) {
+                    return Optional.of(advice().missingOperator(i));
+                }
+                push(i, true);
+            }
+            case OPEN_BRACE -> {
+                if (context != Context.VALUES || !open.isEmpty()) {
+                    return error(
+                            TermAdvice.MISPLACED,
+                            "a choice must be the whole value of an assignment, as in x = x + 1 {1/2} x - 1",
+                            i);
+                }
+                restart();
+                push(i, false);
+            }
+            case CLOSE, CLOSE_BRACE -> {
+                return close(i);
+            }
+            case COMMA -> {
+                if (open.isEmpty() ? context != Context.VALUES : !open.element().call()) {
+                    return Optional.of(advice().strayComma(i));
+                }
+                restart();
+            }
+            case NAME, NUMBER, TRUTH -> {
+                return Optional.of(advice().missingOperator(i));
+            }
+            default -> {
+                return Optional.of(advice().stray(i));
+            }
+        }
+        afterOperand = false;
+        return Optional.empty();
+    }
+
+    private void restart() {
+        negations = 0;
+        powers = 0;
+    }
+
+    private void push(int i, boolean call) {
+        open.push(new Open(i, call, negations, powers));
+        outerDepth += negations + powers + 1;
+        restart();
+    }
+
+    private Optional<Mistake> close(int i) {
+        Token token = tokens.get(i);
+        if (open.isEmpty()) {
+            return error(TermAdvice.BRACKET, "this " + token.quoted() + " closes nothing", i)
+                    .map(mistake -> mistake.withFix("Remove " + token.quoted(), Edit.replace(token.span(), "")));
+        } else if (line.has(open.element().index(), Kind.OPEN) != token.is(Kind.CLOSE)) {
+            return Optional.of(advice().unclosed());
+        }
+        Open closed = open.pop();
+        negations = closed.negations();
+        powers = closed.powers();
+        outerDepth -= negations + powers + 1;
+        afterOperand = token.is(Kind.CLOSE);
+        return Optional.empty();
+    }
+
+    private Optional<Mistake> end() {
+        if (!afterOperand && !line.has(to - 1, Kind.CLOSE_BRACE)) {
+            return Optional.of(advice().missingOperand(to));
+        } else if (open.isEmpty()) {
+            return Optional.empty();
+        }
+        boolean plain = open.size() == 1 && line.has(open.element().index(), Kind.OPEN);
+        return Optional.of(
+                plain
+                        ? advice().unclosed()
+                                .withFix(
+                                        "Insert ')' at the end",
+                                        Edit.insert(tokens.get(to - 1).end(), ")"))
+                        : advice().unclosed());
+    }
+
+    private TermAdvice advice() {
+        return new TermAdvice(line, to, context, open.stream().map(Open::index).toList());
+    }
+
+    private Optional<Mistake> error(String code, String message, int i) {
+        return Optional.of(Mistake.error(code, message, tokens.get(i).span()));
+    }
+}

@@ -1,0 +1,41 @@
+package org.unsolvable.lang.frontend.syntax;
+
+import org.unsolvable.lang.program.Span;
+
+/** A piece of the text. {@code type} is the generated lexer's number for it. */
+public record Token(Kind kind, String text, Span span, int type) {
+    public int offset() {
+        return span.offset();
+    }
+
+    public int end() {
+        return span.end();
+    }
+
+    public boolean is(Kind other) {
+        return kind == other;
+    }
+
+    /** Whether it is a name or a keyword made of letters. */
+    public boolean isWord() {
+        return kind == Kind.NAME || Character.isLetter(text.charAt(0)) && kind != Kind.UNKNOWN;
+    }
+
+    /** The name that it spells. */
+    public String name() {
+        return Words.name(text);
+    }
+
+    /** The stretch from this token to the end of a later one. */
+    public Span through(Token last) {
+        return new Span(offset(), last.end() - offset(), span.line());
+    }
+
+    Token as(Kind other) {
+        return new Token(other, text, span, type);
+    }
+
+    String quoted() {
+        return Words.quoted(text);
+    }
+}

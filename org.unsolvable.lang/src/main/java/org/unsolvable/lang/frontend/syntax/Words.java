@@ -1,0 +1,122 @@
+package org.unsolvable.lang.frontend.syntax;
+
+import java.text.Normalizer;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import org.unsolvable.lang.program.Distribution;
+import org.unsolvable.lang.program.Transcendental;
+
+/** The rules for names, and the words that have a meaning of their own. */
+public final class Words {
+    public static final String FINITE = "Finite";
+    public static final String FINITE_RANGE = "FiniteRange";
+    public static final String EXPECTATION = "E";
+
+    private static final int LONGEST_QUOTE = 40;
+    private static final Set<String> RESERVED =
+            Set.of("while", "if", "elif", "else", "end", "not", "true", "false", "True", "False");
+
+    private Words() {}
+
+    /** The name that a spelling stands for: x₁ is x1, and the italic letters of a paper are plain ones. */
+    public static String name(String spelling) {
+        for (int i = 0; i < spelling.length(); i++) {
+            if (spelling.charAt(i) > 0x7F) {
+                return Normalizer.normalize(spelling, Normalizer.Form.NFKC);
+            }
+        }
+        return spelling;
+    }
+
+    public static boolean isReserved(String name) {
+        return RESERVED.contains(name);
+    }
+
+    /** Whether a variable may be spelt so. */
+    public static boolean isName(String spelling) {
+        List<Token> tokens = Tokens.of(spelling);
+        return tokens.size() == 1
+                && tokens.get(0).is(Kind.NAME)
+                && TokenCheck.of(tokens).isEmpty();
+    }
+
+    public static Optional<Distribution> distribution(String name) {
+        for (Distribution distribution : Distribution.values()) {
+            if (distribution.spelling().equals(name)) {
+                return Optional.of(distribution);
+            }
+        }
+        return name.equals("DistExp") ? Optional.of(Distribution.EXPONENTIAL) : Optional.empty();
+    }
+
+    public static Optional<Transcendental> function(String name) {
+        return switch (name) {
+            case "Sin", "sin" -> Optional.of(Transcendental.SIN);
+            case "Cos", "cos" -> Optional.of(Transcendental.COS);
+            case "Exp", "exp" -> Optional.of(Transcendental.EXP);
+            default -> Optional.empty();
+        };
+    }
+
+    /** How a draw is written, as in {@code Beta(a, b[, scale])}. */
+    public static String signature(Distribution distribution) {
+        List<String> names = distribution.argumentNames();
+        int needed = distribution.fewestArguments();
+        String arguments = String.join(", ", names);
+        if (distribution.mostArguments() > names.size()) {
+            arguments += ", …";
+        } else if (needed < names.size()) {
+            arguments = String.join(", ", names.subList(0, needed)) + "[, "
+                    + String.join(", ", names.subList(needed, names.size())) + "]";
+        }
+        return distribution.spelling() + "(" + arguments + ")";
+    }
+
+    /** The candidate that a word most likely misspells, if one is near enough. */
+    public static Optional<String> nearest(String word, List<String> candidates) {
+        String lower = word.toLowerCase(Locale.ROOT);
+        Optional<String> best = Optional.empty();
+        int least = Integer.MAX_VALUE;
+        for (String candidate : candidates) {
+            int allowed = (candidate.length() + 1) / 4 + candidate.length() / 6;
+            if (Math.abs(candidate.length() - word.length()) <= allowed) {
+                int distance = distance(lower, candidate.toLowerCase(Locale.ROOT));
+                if (distance <= allowed && distance < least) {
+                    best = Optional.of(candidate);
+                    least = distance;
+                }
+            }
+        }
+        return best;
+    }
+
+    /** A piece of the file as a message cites it: on one line, and cut short. */
+    public static String quoted(String text) {
+        String line = text.lines().findFirst().orElse("");
+        if (line.codePointCount(0, line.length()) > LONGEST_QUOTE) {
+            line = line.substring(0, line.offsetByCodePoints(0, LONGEST_QUOTE));
+        }
+        return "'" + line + (line.length() < text.length() ? "…'" : "'");
+    }
+
+    /** The edit distance, in which swapping two neighbours is one step. */
+    private static int distance(String a, String b) {
+        int[][] d = new int[a.length() + 1][b.length() + 1];
+        for (int i = 0; i <= a.length(); i++) {
+            for (int j = 0; j <= b.length(); j++) {
+                if (i == 0 || j == 0) {
+                    d[i][j] = i + j;
+                    continue;
+                }
+                int change = a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1;
+                d[i][j] = Math.min(d[i - 1][j - 1] + change, Math.min(d[i - 1][j], d[i][j - 1]) + 1);
+                if (i > 1 && j > 1 && a.charAt(i - 1) == b.charAt(j - 2) && a.charAt(i - 2) == b.charAt(j - 1)) {
+                    d[i][j] = Math.min(d[i][j], d[i - 2][j - 2] + 1);
+                }
+            }
+        }
+        return d[a.length()][b.length()];
+    }
+}

@@ -1,2 +1,0 @@
-/** Gröbner bases over any exact field, with the work counted. Uses algebra. */
-package org.unsolvable.lang.groebner;

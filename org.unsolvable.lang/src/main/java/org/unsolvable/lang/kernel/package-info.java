@@ -1,5 +1,0 @@
-/**
- * The hot path: the well-behaved space modulo a prime, on monomials packed into longs, on all cores. Uses modular,
- * recurrence and dependency.
- */
-package org.unsolvable.lang.kernel;

@@ -1,0 +1,2 @@
+/** Gröbner bases over any exact field, with the work counted. Uses algebra. */
+package org.unsolvable.lang.math.groebner;

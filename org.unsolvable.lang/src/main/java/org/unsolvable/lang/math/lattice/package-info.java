@@ -1,0 +1,2 @@
+/** The multiplicative relations among the bases of closed forms, algebraic ones included. Uses algebra, and big-math. */
+package org.unsolvable.lang.math.lattice;

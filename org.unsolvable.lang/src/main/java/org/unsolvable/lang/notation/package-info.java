@@ -1,2 +1,0 @@
-/** Names for symbols, and exact values arranged into formulas. Uses algebra, formula and report. */
-package org.unsolvable.lang.notation;

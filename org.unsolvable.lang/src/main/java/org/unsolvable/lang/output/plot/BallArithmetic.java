@@ -1,0 +1,90 @@
+package org.unsolvable.lang.output.plot;
+
+import ch.obermuhlner.math.big.BigDecimalMath;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import org.unsolvable.lang.program.Transcendental;
+
+/** Real arithmetic to a fixed number of digits, which carries the error along. */
+record BallArithmetic(MathContext digits) implements Arithmetic<Ball> {
+    /** Repeated squaring would overflow even the exponent of a BigDecimal. */
+    private static final double LOG_RANGE = 1e6;
+
+    private static final double LOG_LARGEST_ANGLE = 30;
+    private static final double LOG_LARGEST_EXPONENT = 5;
+
+    @Override
+    public Ball of(BigDecimal number) {
+        return rounded(number.round(digits), Double.NEGATIVE_INFINITY);
+    }
+
+    @Override
+    public Ball add(Ball a, Ball b) {
+        if (a.isLost() || b.isLost()) {
+            return Ball.LOST;
+        }
+        return rounded(a.middle().add(b.middle(), digits), logSum(a.logRadius(), b.logRadius()));
+    }
+
+    @Override
+    public Ball multiply(Ball a, Ball b) {
+        if (a.isLost() || b.isLost()) {
+            return Ball.LOST;
+        }
+        double error = logSum(logSum(a.logSize(), a.logRadius()) + b.logRadius(), b.logSize() + a.logRadius());
+        return rounded(a.middle().multiply(b.middle(), digits), error);
+    }
+
+    @Override
+    public Ball negate(Ball a) {
+        return new Ball(a.middle().negate(), a.logRadius());
+    }
+
+    @Override
+    public Ball reciprocal(Ball a) {
+        if (a.logSize() <= a.logRadius() + 1) {
+            return Ball.LOST;
+        }
+        return rounded(BigDecimal.ONE.divide(a.middle(), digits), a.logRadius() - 2 * a.logSize() + 1);
+    }
+
+    @Override
+    public int nearestInt(Ball a) {
+        return (int) Math.round(a.value());
+    }
+
+    Ball call(Transcendental function, Ball a) {
+        if (a.logRadius() > -1
+                || a.logSize() > (function == Transcendental.EXP ? LOG_LARGEST_EXPONENT : LOG_LARGEST_ANGLE)) {
+            return Ball.LOST;
+        }
+        // An argument below the last digit would only make the series slow.
+        BigDecimal argument = a.logSize() < -digits.getPrecision() ? BigDecimal.ZERO : a.middle();
+        double error = logSum(a.logRadius(), Math.max(0, a.logSize()) + 2 - digits.getPrecision());
+        return switch (function) {
+            case SIN -> rounded(BigDecimalMath.sin(argument, digits), error);
+            case COS -> rounded(BigDecimalMath.cos(argument, digits), error);
+            case EXP -> {
+                BigDecimal value = BigDecimalMath.exp(argument, digits);
+                yield rounded(value, error + Ball.exactly(value).logSize() + 1);
+            }
+        };
+    }
+
+    /** A result with fewer digits than allowed was not rounded. */
+    private Ball rounded(BigDecimal middle, double logError) {
+        double size = Ball.exactly(middle).logSize();
+        if (size > LOG_RANGE || logError > LOG_RANGE) {
+            return Ball.LOST;
+        } else if (size < -LOG_RANGE) {
+            return new Ball(BigDecimal.ZERO, logSum(logError, size));
+        }
+        boolean exact = middle.precision() < digits.getPrecision();
+        return new Ball(middle, exact ? logError : logSum(logError, size + 1 - digits.getPrecision()));
+    }
+
+    private static double logSum(double a, double b) {
+        double larger = Math.max(a, b);
+        return Double.isInfinite(larger) ? larger : larger + Math.log10(1 + Math.pow(10, Math.min(a, b) - larger));
+    }
+}

@@ -1,0 +1,158 @@
+package org.unsolvable.lang.output.plot;
+
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.unsolvable.lang.output.text.Formulas;
+import org.unsolvable.lang.output.text.Json;
+import org.unsolvable.lang.program.Condition;
+import org.unsolvable.lang.program.EnteredLoop;
+import org.unsolvable.lang.program.Statement;
+import org.unsolvable.lang.program.budget.Budget;
+import org.unsolvable.lang.program.budget.Stopped;
+import org.unsolvable.lang.report.LoopReport;
+import org.unsolvable.lang.report.Structure;
+import org.unsolvable.lang.report.formula.Formula;
+import org.unsolvable.lang.report.formula.SourceNotation;
+
+/** Runs a loop from a seed, and sets the runs beside the closed form. */
+public final class Simulation {
+    /** How many runs the mean of a probabilistic loop is taken over. */
+    public static final int RUNS = 200;
+
+    static final MathContext MANY_DIGITS = new MathContext(600);
+
+    private static final MathContext FEW_DIGITS = new MathContext(80);
+    private static final int SHOWN_RUNS = 12;
+
+    private final LoopReport report;
+    private final Scenario scenario;
+    private final BallArithmetic arithmetic;
+    private final List<SimulatedRun> machines = new ArrayList<>();
+    private final List<String> notes = new ArrayList<>();
+
+    private Simulation(EnteredLoop entered, LoopReport report, Scenario scenario, Budget budget) {
+        this.report = report;
+        this.scenario = scenario;
+        boolean probabilistic = report.structure().probabilistic();
+        this.arithmetic = new BallArithmetic(probabilistic ? FEW_DIGITS : MANY_DIGITS);
+        Map<String, Ball> start = new HashMap<>();
+        scenario.values().forEach((name, value) -> start.put(name, arithmetic.of(value)));
+        for (Structure.Variable variable : report.structure().variables()) {
+            String symbol = report.symbols().start().get(variable.name());
+            start.put(variable.name(), symbol == null ? Ball.LOST : start.getOrDefault(symbol, Ball.LOST));
+        }
+        SplittableRandom seeds = new SplittableRandom(scenario.seed());
+        int count =
+                probabilistic ? RUNS : hasFreeBranch(entered.start()) || hasFreeBranch(entered.body()) ? SHOWN_RUNS : 1;
+        for (int run = 0; run < count; run++) {
+            machines.add(new SimulatedRun(entered, start, arithmetic, new Draws(seeds.nextLong()), budget));
+        }
+    }
+
+    /**
+     * @throws Undefined if the loop cannot run with the scenario's values
+     * @throws Stopped if the budget ends
+     */
+    public static Plot plot(
+            EnteredLoop entered, LoopReport report, PlotSubject subject, Scenario scenario, Budget budget) {
+        return new Simulation(entered, report, scenario, budget).plot(subject, budget);
+    }
+
+    private static boolean hasFreeBranch(List<Statement> statements) {
+        return statements.stream()
+                .anyMatch(statement -> statement instanceof Statement.Branch branch
+                        && (isFree(branch.condition())
+                                || hasFreeBranch(branch.then())
+                                || hasFreeBranch(branch.otherwise())));
+    }
+
+    private static boolean isFree(Condition condition) {
+        return condition instanceof Condition.Free
+                || condition instanceof Condition.Not not && isFree(not.operand())
+                || condition instanceof Condition.And and
+                        && and.operands().stream().anyMatch(Simulation::isFree)
+                || condition instanceof Condition.Or or
+                        && or.operands().stream().anyMatch(Simulation::isFree);
+    }
+
+    private Plot plot(PlotSubject subject, Budget budget) {
+        List<List<Double>> runs = new ArrayList<>();
+        while (!subject.isInMoments() && runs.size() < Math.min(SHOWN_RUNS, machines.size())) {
+            runs.add(new ArrayList<>());
+        }
+        boolean averaged = report.structure().probabilistic();
+        Formula average = subject.isInMoments() ? subject.formula() : new Formula.Expectation(subject.formula());
+        List<Double> mean = new ArrayList<>();
+        boolean ended = false;
+        for (int n = 0; n <= scenario.iterations(); n++) {
+            if (n > 0) {
+                machines.forEach(SimulatedRun::iterate);
+            }
+            if (!ended && machines.stream().anyMatch(SimulatedRun::ended)) {
+                ended = true;
+                notes.add((machines.size() == 1 ? "The run" : "The first run") + " leaves the loop at iteration "
+                        + (n - 1) + ", and keeps its values.");
+            }
+            for (int run = 0; run < runs.size(); run++) {
+                runs.get(run).add(value(subject.formula(), machines.get(run)).value());
+            }
+            mean.add(value(average, machines.get(0)).value());
+        }
+        explainGap(mean);
+        if (subject.isInMoments()) {
+            notes.add("Each E(…) is estimated from the runs, so the curve scatters around zero.");
+        }
+        Optional<List<Double>> closedForm =
+                subject.closedForm().flatMap(form -> curve(form, subject.validFrom(), budget));
+        return new Plot(
+                scenario.iterations(),
+                runs.stream().map(List::copyOf).toList(),
+                averaged ? Optional.of(List.copyOf(mean)) : Optional.empty(),
+                closedForm,
+                List.copyOf(notes));
+    }
+
+    private void explainGap(List<Double> mean) {
+        int gap = mean.indexOf(Double.NaN);
+        if (gap >= 0) {
+            notes.add("From iteration " + gap + ", " + (machines.size() == 1 ? "the run is" : "some runs are")
+                    + " too large to follow.");
+        }
+    }
+
+    private Ball value(Formula formula, SimulatedRun machine) {
+        return arithmetic.evaluate(formula, part -> {
+            if (part instanceof Formula.Expectation moment) {
+                Ball total = arithmetic.sum(machines.stream()
+                        .map(each -> value(moment.operand(), each))
+                        .toList());
+                return arithmetic.multiply(total, arithmetic.reciprocal(Ball.exactly(machines.size())));
+            }
+            return machine.value(SourceNotation.of(part));
+        });
+    }
+
+    private Optional<List<Double>> curve(Formula closedForm, int validFrom, Budget budget) {
+        ClosedFormValues values = new ClosedFormValues(report.symbols().counter(), scenario.values(), budget);
+        try {
+            for (LoopReport.Assumption assumption : report.assumptions()) {
+                Formula gap = new Formula.Sum(List.of(assumption.left(), new Formula.Negation(assumption.right())));
+                if (scenario.values().keySet().containsAll(Formulas.names(gap)) && values.at(gap, 0) == 0) {
+                    throw new Undefined("it assumes " + Json.assumption(assumption));
+                }
+            }
+            return Optional.of(IntStream.rangeClosed(0, scenario.iterations())
+                    .mapToObj(n -> n < validFrom ? Double.NaN : values.at(closedForm, n))
+                    .toList());
+        } catch (Undefined e) {
+            notes.add("The closed form is not drawn: " + e.getMessage() + ".");
+            return Optional.empty();
+        }
+    }
+}

@@ -1,0 +1,223 @@
+package org.unsolvable.lang.output.text;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.unsolvable.lang.output.text.Outline.Entry;
+import org.unsolvable.lang.output.text.Outline.Section;
+import org.unsolvable.lang.program.Diagnostic;
+import org.unsolvable.lang.report.ClosedForm;
+import org.unsolvable.lang.report.GoalAnswer;
+import org.unsolvable.lang.report.Invariant;
+import org.unsolvable.lang.report.LoopReport;
+import org.unsolvable.lang.report.Structure;
+import org.unsolvable.lang.report.Symbols;
+import org.unsolvable.lang.report.formula.Formula;
+
+/** Words each part of a report once, for every outline. */
+public final class Findings {
+    /** The heading of the entries that say nothing new, which a view may fold away. */
+    public static final String DERIVED = "Derived closed forms (for products of the above)";
+
+    private static final Set<String> SAID_ELSEWHERE =
+            Set.of(Diagnostic.DEFECTIVE, Diagnostic.REFUTED_CLAIM, Diagnostic.UNKNOWN_CLAIM);
+    private static final Formula ZERO = Formula.of(0);
+
+    private final LoopReport report;
+    private final PeopleNotation notation;
+
+    Findings(LoopReport report) {
+        this.report = report;
+        this.notation = PeopleNotation.of(report);
+    }
+
+    public static Outline of(LoopReport report) {
+        return of(report, OptionalInt.empty());
+    }
+
+    /** With the values at iteration {@code at}, which the report was asked for. */
+    public static Outline of(LoopReport report, OptionalInt at) {
+        Findings findings = new Findings(report);
+        if (report.structure().hasErrors()) {
+            return Outline.of("Not analysed: the file has an error");
+        }
+        if (report.structure().variables().isEmpty() && !report.complete()) {
+            return Outline.of("Not analysed", new Section("", findings.stop()));
+        }
+        boolean unguarded = report.diagnostics().stream().anyMatch(d -> d.code().equals(Diagnostic.GUARD_LEFT_ASIDE));
+        String kind = report.structure().probabilistic() ? "Probabilistic" : "Deterministic";
+        return Outline.of(
+                kind + " loop, degree " + report.degree(),
+                new Section("", findings.stop()),
+                new Section("Variables", findings.variables()),
+                findings.assumptions(),
+                new Section("Goals", findings.goals()),
+                new Section("Closed forms", findings.allClosedForms()),
+                new Section(DERIVED, findings.closedForms(ClosedForm::derived)),
+                new Section(
+                        "Values at iteration " + at.orElse(0) + (unguarded ? ", in the loop without its guard" : ""),
+                        at.isPresent() ? findings.values() : List.of()),
+                new Section("Invariants", findings.allInvariants()),
+                new Section("Claims", findings.claims()),
+                new Section("Notes", findings.notes()));
+    }
+
+    static String noneUpToDegree(LoopReport report) {
+        return "none up to degree " + report.degree();
+    }
+
+    static String incomplete(String why) {
+        return "Incomplete: the search stopped because " + why + ". What it found so far holds.";
+    }
+
+    List<Entry> stop() {
+        return report.stopped().map(why -> Entry.note(incomplete(why))).stream().toList();
+    }
+
+    private List<Entry> variables() {
+        Structure structure = report.structure();
+        List<Entry> entries = new ArrayList<>();
+        entries.add(listing("defective", structure.defective()));
+        entries.add(listing("effective", structure.effective()));
+        if (!structure.parameters().isEmpty()) {
+            entries.add(Entry.note("parameters: " + String.join(", ", structure.parameters())));
+        }
+        entries.add(Entry.note(report.symbols().counter() + " counts the iterations"));
+        symbols(report.symbols()).forEach(line -> entries.add(Entry.note(line)));
+        return entries;
+    }
+
+    /** What the start symbols and the named constants stand for. */
+    static List<String> symbols(Symbols symbols) {
+        List<String> lines = new ArrayList<>();
+        Map<String, String> start = symbols.start();
+        if (!start.isEmpty()) {
+            lines.add(String.join(", ", start.values())
+                    + (start.size() == 1 ? " is the start value of " : " are the start values of ")
+                    + String.join(", ", start.keySet()));
+        }
+        symbols.constants().forEach(constant -> lines.add(constant.name() + " is " + constant.meaning()));
+        return lines;
+    }
+
+    private static Entry listing(String kind, List<String> names) {
+        return new Entry(
+                kind + ": " + (names.isEmpty() ? "none" : String.join(", ", names)), "", Optional.empty(), names);
+    }
+
+    Section assumptions() {
+        return new Section(
+                "Assumptions",
+                report.assumptions().stream()
+                        .map(a -> entry(new Equation(a.left(), false, a.right()), 0, List.of()))
+                        .toList());
+    }
+
+    private List<Entry> goals() {
+        List<Entry> entries = new ArrayList<>();
+        for (GoalAnswer answer : report.goals()) {
+            if (answer instanceof GoalAnswer.Solved solved) {
+                entries.add(entry(Equation.of(solved.goal(), solved.closedForm()), solved.validFrom(), List.of()));
+            } else if (answer instanceof GoalAnswer.Unsolved unsolved) {
+                entries.add(Entry.note(notation.write(answer.goal()) + " has no closed form: " + unsolved.why()));
+            }
+        }
+        return entries;
+    }
+
+    List<Entry> closedForms(Predicate<ClosedForm> wanted) {
+        return report.closedForms().stream()
+                .filter(wanted)
+                .map(form -> entry(Equation.of(subject(form), form.closedForm()), form.validFrom(), form.variables()))
+                .toList();
+    }
+
+    /** Those that are not derived, and a word where the defective variables have none. */
+    List<Entry> allClosedForms() {
+        List<Entry> entries = new ArrayList<>(closedForms(form -> !form.derived()));
+        if (report.noneUpToDegree()) {
+            entries.add(Entry.note("Well-behaved polynomials: " + noneUpToDegree(report)));
+        } else if (entries.isEmpty() && report.complete()) {
+            entries.add(Entry.note(noneUpToDegree(report)));
+        }
+        return entries;
+    }
+
+    private Formula subject(ClosedForm form) {
+        return report.structure().probabilistic() ? new Formula.Expectation(form.polynomial()) : form.polynomial();
+    }
+
+    private List<Entry> values() {
+        List<Entry> entries = new ArrayList<>();
+        for (GoalAnswer answer : report.goals()) {
+            if (answer instanceof GoalAnswer.Solved solved) {
+                entries.add(value(solved.goal(), solved.valueAt()));
+            }
+        }
+        for (ClosedForm form : report.closedForms()) {
+            if (!form.derived()) {
+                entries.add(value(subject(form), form.valueAt()));
+            }
+        }
+        return entries.stream().distinct().toList();
+    }
+
+    private Entry value(Formula subject, Optional<Formula> value) {
+        return value.map(v -> entry(Equation.of(subject, v), 0, List.of()))
+                .orElseGet(() -> Entry.note(notation.write(subject) + " could not be evaluated there"));
+    }
+
+    List<Entry> invariants(Predicate<Invariant> wanted) {
+        return report.invariants().stream()
+                .flatMap(ideal -> ideal.basis().stream())
+                .filter(wanted)
+                .map(found -> entry(Equation.of(found.polynomial(), ZERO), found.validFrom(), found.variables()))
+                .toList();
+    }
+
+    List<Entry> allInvariants() {
+        List<Entry> entries = new ArrayList<>(invariants(invariant -> true));
+        report.invariants().ifPresent(ideal -> {
+            if (entries.isEmpty()) {
+                entries.add(Entry.note(ideal.complete() && report.complete() ? noInvariants() : "none found"));
+            }
+            ideal.whyIncomplete().ifPresent(why -> entries.add(Entry.note("Not known to be complete: " + why)));
+        });
+        return entries;
+    }
+
+    private String noInvariants() {
+        if (!report.goals().isEmpty()) {
+            return "none among the goals";
+        }
+        return report.structure().probabilistic()
+                ? "none among the moments with a closed form"
+                : noneUpToDegree(report);
+    }
+
+    private List<Entry> claims() {
+        return report.claims().stream()
+                .map(claim -> Entry.note("line " + claim.span().line() + ": "
+                        + claim.status().name().toLowerCase(Locale.ROOT)
+                        + (claim.explanation().isEmpty() ? "" : "; " + claim.explanation())))
+                .toList();
+    }
+
+    /** How the loop was read, such as a guard that was left aside. The results mean little without these. */
+    List<Entry> notes() {
+        return report.diagnostics().stream()
+                .filter(diagnostic -> !SAID_ELSEWHERE.contains(diagnostic.code()))
+                .map(diagnostic -> Entry.note("line " + diagnostic.span().line() + ": " + diagnostic.message()))
+                .toList();
+    }
+
+    private Entry entry(Equation equation, int validFrom, List<String> variables) {
+        String remark = validFrom == 0 ? "" : "from iteration " + validFrom;
+        return new Entry(notation.equation(equation), remark, Optional.of(equation), variables);
+    }
+}

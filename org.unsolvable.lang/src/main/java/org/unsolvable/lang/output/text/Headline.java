@@ -1,0 +1,47 @@
+package org.unsolvable.lang.output.text;
+
+import java.util.Locale;
+import java.util.StringJoiner;
+import org.unsolvable.lang.report.LoopReport;
+import org.unsolvable.lang.report.Verdict;
+
+/** A report in one line, such as "2 defective · 2 closed forms · 1 invariant". */
+public final class Headline {
+    private Headline() {}
+
+    public static String of(LoopReport report) {
+        if (report.structure().hasErrors()) {
+            return "not analysed";
+        } else if (report.structure().variables().isEmpty() && !report.complete()) {
+            return "stopped";
+        }
+        StringJoiner parts = new StringJoiner(" · ");
+        int defective = report.structure().defective().size();
+        parts.add((defective == 0 ? "none" : String.valueOf(defective)) + " defective");
+        long forms =
+                report.closedForms().stream().filter(form -> !form.derived()).count();
+        if (forms > 0) {
+            parts.add(count(forms, "closed form"));
+        } else if (report.noneUpToDegree()) {
+            parts.add("no closed form up to degree " + report.degree());
+        }
+        report.invariants()
+                .filter(ideal -> !ideal.basis().isEmpty())
+                .ifPresent(ideal -> parts.add(count(ideal.basis().size(), "invariant")));
+        for (Verdict.Status status : Verdict.Status.values()) {
+            long claims =
+                    report.claims().stream().filter(c -> c.status() == status).count();
+            if (claims > 0) {
+                parts.add(count(claims, "claim") + " " + status.name().toLowerCase(Locale.ROOT));
+            }
+        }
+        if (!report.complete()) {
+            parts.add("stopped");
+        }
+        return parts.toString();
+    }
+
+    static String count(long count, String noun) {
+        return count + " " + noun + (count == 1 ? "" : "s");
+    }
+}

@@ -1,0 +1,154 @@
+package org.unsolvable.lang.output.text;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonNull;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Function;
+import org.unsolvable.lang.program.Diagnostic;
+import org.unsolvable.lang.report.ClosedForm;
+import org.unsolvable.lang.report.GoalAnswer;
+import org.unsolvable.lang.report.Invariants;
+import org.unsolvable.lang.report.LoopReport;
+import org.unsolvable.lang.report.SolvableLoop;
+import org.unsolvable.lang.report.Structure;
+import org.unsolvable.lang.report.Symbols;
+import org.unsolvable.lang.report.Verdict;
+import org.unsolvable.lang.report.formula.Formula;
+import org.unsolvable.lang.report.formula.SourceNotation;
+
+/** A report as one line of JSON. Programs read these fields: add to them, and never change one. */
+public final class Json {
+    private static final int SCHEMA = 1;
+
+    private Json() {}
+
+    public static String of(SourceText source, LoopReport report, OptionalInt at) {
+        Structure structure = report.structure();
+        JsonObject json = new JsonObject();
+        json.addProperty("schema", SCHEMA);
+        json.addProperty("file", source.name());
+        json.addProperty("degree", report.degree());
+        json.addProperty("complete", report.complete());
+        report.stopped().ifPresent(why -> json.addProperty("whyIncomplete", why));
+        json.addProperty("probabilistic", structure.probabilistic());
+        json.add("effective", array(structure.effective(), JsonPrimitive::new));
+        json.add("defective", array(structure.defective(), JsonPrimitive::new));
+        json.add("parameters", array(structure.parameters(), JsonPrimitive::new));
+        addSymbols(json, report.symbols());
+        json.add("assumptions", array(report.assumptions(), assumption -> new JsonPrimitive(assumption(assumption))));
+        at.ifPresent(iteration -> json.addProperty("at", iteration));
+        json.add("closedForms", array(report.closedForms(), Json::closedForm));
+        json.add("goals", array(report.goals(), Json::goal));
+        addIdeal(json, report.invariants().orElse(Invariants.unknown("it was not computed")));
+        json.add("solvableLoop", report.solvableLoop().map(Json::solvableLoop).orElse(JsonNull.INSTANCE));
+        json.add("claims", array(report.claims(), Json::claim));
+        json.add("diagnostics", array(report.diagnostics(), diagnostic -> diagnostic(source, diagnostic)));
+        return json.toString();
+    }
+
+    /** In the language's own syntax: {@code k /= 1}. */
+    public static String assumption(LoopReport.Assumption assumption) {
+        return SourceNotation.of(assumption.left()) + " /= " + SourceNotation.of(assumption.right());
+    }
+
+    private static void addSymbols(JsonObject json, Symbols symbols) {
+        JsonObject start = new JsonObject();
+        symbols.start().forEach(start::addProperty);
+        JsonObject constants = new JsonObject();
+        symbols.constants().forEach(constant -> constants.addProperty(constant.name(), constant.meaning()));
+        json.addProperty("counter", symbols.counter());
+        json.add("startSymbols", start);
+        json.add("constants", constants);
+    }
+
+    private static JsonElement closedForm(ClosedForm form) {
+        JsonObject json = new JsonObject();
+        json.add("polynomial", formula(form.polynomial()));
+        form.kappa().ifPresent(kappa -> json.add("kappa", formula(kappa)));
+        addSolution(json, form.closedForm(), form.validFrom(), form.valueAt());
+        if (form.derived()) {
+            json.addProperty("derived", true);
+        }
+        return json;
+    }
+
+    private static JsonElement goal(GoalAnswer answer) {
+        JsonObject json = new JsonObject();
+        json.add("goal", formula(answer.goal()));
+        if (answer instanceof GoalAnswer.Solved solved) {
+            addSolution(json, solved.closedForm(), solved.validFrom(), solved.valueAt());
+        } else if (answer instanceof GoalAnswer.Unsolved unsolved) {
+            json.add("closedForm", JsonNull.INSTANCE);
+            json.addProperty("why", unsolved.why());
+        }
+        return json;
+    }
+
+    private static void addSolution(JsonObject json, Formula closedForm, int validFrom, Optional<Formula> value) {
+        json.add("closedForm", formula(closedForm));
+        json.addProperty("validFrom", validFrom);
+        value.ifPresent(found -> json.add("value", formula(found)));
+    }
+
+    private static void addIdeal(JsonObject json, Invariants ideal) {
+        json.add("invariants", array(ideal.basis(), invariant -> {
+            JsonObject entry = new JsonObject();
+            entry.add("polynomial", formula(invariant.polynomial()));
+            entry.addProperty("validFrom", invariant.validFrom());
+            return entry;
+        }));
+        json.addProperty("idealComplete", ideal.complete());
+        ideal.whyIncomplete().ifPresent(why -> json.addProperty("whyIdealIncomplete", why));
+        json.add("idealOrder", array(ideal.order(), block -> array(block, Json::formula)));
+    }
+
+    private static JsonElement solvableLoop(SolvableLoop loop) {
+        JsonObject models = new JsonObject();
+        loop.variables().forEach(variable -> models.add(variable.name(), formula(variable.model())));
+        JsonObject json = new JsonObject();
+        json.addProperty("source", loop.source());
+        json.add("models", models);
+        json.addProperty("validFrom", loop.validFrom());
+        return json;
+    }
+
+    private static JsonElement claim(Verdict claim) {
+        JsonObject json = new JsonObject();
+        json.addProperty("line", claim.span().line());
+        json.addProperty("status", claim.status().name().toLowerCase(Locale.ROOT));
+        claim.iteration().ifPresent(iteration -> {
+            JsonObject state = new JsonObject();
+            claim.state().forEach(binding -> state.add(SourceNotation.of(binding.name()), formula(binding.value())));
+            json.addProperty("iteration", iteration);
+            json.add("state", state);
+        });
+        json.addProperty("explanation", claim.explanation());
+        return json;
+    }
+
+    private static JsonElement diagnostic(SourceText source, Diagnostic diagnostic) {
+        JsonObject json = new JsonObject();
+        json.addProperty("severity", SourceText.severity(diagnostic));
+        json.addProperty("code", diagnostic.code());
+        json.addProperty("message", diagnostic.message());
+        json.addProperty("line", diagnostic.span().line());
+        json.addProperty("column", source.column(diagnostic.span()));
+        return json;
+    }
+
+    private static JsonElement formula(Formula formula) {
+        return new JsonPrimitive(SourceNotation.of(formula));
+    }
+
+    private static <T> JsonArray array(List<T> items, Function<T, JsonElement> element) {
+        JsonArray array = new JsonArray();
+        items.forEach(item -> array.add(element.apply(item)));
+        return array;
+    }
+}

@@ -1,0 +1,115 @@
+package org.unsolvable.lang.output.text;
+
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.unsolvable.lang.report.formula.Formula;
+
+/** Formulas for LaTeX's mathematics mode, with amsmath and amssymb. */
+final class LatexNotation extends Notation {
+    private static final String GREEK_LETTERS = "αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΦΨΩ";
+    private static final List<String> GREEK_NAMES = List.of(
+            ("alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau upsilon phi chi"
+                            + " psi omega Gamma Delta Theta Lambda Xi Pi Sigma Phi Psi Omega")
+                    .split(" "));
+    private static final Pattern INDEXED = Pattern.compile("(\\p{L}+)(\\d+(?:_\\d+)*)");
+
+    @Override
+    String minus() {
+        return "-";
+    }
+
+    @Override
+    String name(String name) {
+        Matcher indexed = INDEXED.matcher(name);
+        return indexed.matches()
+                ? word(indexed.group(1)) + "_{" + indexed.group(2).replace('_', ',') + "}"
+                : word(name);
+    }
+
+    private static String word(String word) {
+        if (GREEK_NAMES.contains(word)) {
+            return "\\" + word;
+        }
+        String letters = word.codePoints().mapToObj(LatexNotation::letter).collect(Collectors.joining());
+        return word.length() == 1 ? letters.strip() : "\\mathit{" + letters + "}";
+    }
+
+    private static String letter(int c) {
+        int greek = GREEK_LETTERS.indexOf(c);
+        if (greek >= 0) {
+            return "\\" + GREEK_NAMES.get(greek) + " ";
+        } else if (c > 127) {
+            return "\\text{" + Character.toString(c) + "}";
+        }
+        return Character.isLetterOrDigit(c) ? Character.toString(c) : "\\" + (char) c;
+    }
+
+    @Override
+    String bracket(String inner) {
+        return "\\left(" + inner + "\\right)";
+    }
+
+    @Override
+    Binding binding(Formula formula) {
+        if (formula instanceof Formula.RootSum) {
+            return Binding.SUM;
+        }
+        boolean stacked = formula instanceof Formula.Quotient || formula instanceof Formula.SquareRoot;
+        return stacked ? Binding.POWER : super.binding(formula);
+    }
+
+    @Override
+    String product(List<Formula> factors) {
+        StringBuilder text = new StringBuilder();
+        for (Formula factor : factors) {
+            String next = write(factor, Binding.POWER);
+            if (!text.isEmpty()) {
+                text.append(Character.isDigit(next.charAt(0)) || next.startsWith("\\frac") ? " \\cdot " : " ");
+            }
+            text.append(next);
+        }
+        return text.toString();
+    }
+
+    @Override
+    String quotient(Formula.Quotient quotient) {
+        return "\\frac{" + write(quotient.numerator()) + "}{" + write(quotient.denominator()) + "}";
+    }
+
+    @Override
+    String power(Formula.Power power) {
+        return write(power.base(), Binding.ATOM) + "^{" + write(power.exponent()) + "}";
+    }
+
+    @Override
+    String squareRoot(Formula operand) {
+        return "\\sqrt{" + write(operand) + "}";
+    }
+
+    @Override
+    String imaginaryUnit() {
+        return "\\mathrm{i}";
+    }
+
+    @Override
+    String rootSum(Formula.RootSum sum) {
+        return "\\sum_{" + write(sum.polynomial()) + " = 0} " + write(sum.summand(), Binding.PRODUCT);
+    }
+
+    @Override
+    String expectation(Formula operand) {
+        return "\\mathbb{E}" + bracket(write(operand));
+    }
+
+    @Override
+    String centralMoment(Formula.CentralMoment moment) {
+        return "c_{" + moment.order() + "}" + bracket(write(moment.operand()));
+    }
+
+    @Override
+    String equation(Equation equation) {
+        return write(equation.left()) + (equation.equal() ? " &= " : " &\\neq ") + write(equation.right());
+    }
+}

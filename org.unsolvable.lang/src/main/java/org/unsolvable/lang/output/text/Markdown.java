@@ -1,0 +1,51 @@
+package org.unsolvable.lang.output.text;
+
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import org.unsolvable.lang.report.LoopReport;
+
+/** An outline as CommonMark, in which nothing from a file can become markup. */
+public final class Markdown {
+    private static final Pattern MARKUP = Pattern.compile("[\\\\`*_\\[\\]<>&|#~$@]|:(?=//)|(?<=www)\\.");
+
+    private Markdown() {}
+
+    /** For a hover. */
+    public static String of(Outline outline) {
+        return "**" + escaped(outline.title()) + "**\n" + sections(outline, heading -> "*" + heading + "*");
+    }
+
+    /** The body of NAME.invariants.md. */
+    public static String document(String sourceName, LoopReport report) {
+        Outline outline = Findings.of(report);
+        return "# Invariants of " + escaped(sourceName) + "\n\n" + escaped(outline.title()) + ".\n"
+                + sections(outline, heading -> "## " + heading);
+    }
+
+    private static String sections(Outline outline, UnaryOperator<String> headingStyle) {
+        StringBuilder text = new StringBuilder();
+        for (Outline.Section section : outline.sections()) {
+            if (!section.heading().isEmpty()) {
+                text.append('\n')
+                        .append(headingStyle.apply(escaped(section.heading())))
+                        .append('\n');
+            }
+            text.append('\n');
+            for (Outline.Entry entry : section.entries()) {
+                text.append("- ").append(entry.equation().isPresent() ? code(entry.text()) : escaped(entry.text()));
+                text.append(entry.remark().isEmpty() ? "" : " (" + entry.remark() + ")")
+                        .append('\n');
+            }
+        }
+        return text.toString();
+    }
+
+    /** A formula holds names, numbers and operators, so never a backtick. */
+    private static String code(String formula) {
+        return "`" + PlainText.printable(formula) + "`";
+    }
+
+    private static String escaped(String text) {
+        return MARKUP.matcher(PlainText.printable(text)).replaceAll("\\\\$0");
+    }
+}

@@ -1,0 +1,140 @@
+package org.unsolvable.lang.output.text;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.unsolvable.lang.report.LoopReport;
+import org.unsolvable.lang.report.formula.Formula;
+
+/** Formulas as on paper, in one line of Unicode: 2ⁿ(x0 + y0) − x²y. */
+public final class PeopleNotation extends Notation {
+    private static final String PLAIN = "0123456789+−()nikmjt";
+    private static final String RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ⁿⁱᵏᵐʲᵗ";
+    private static final Pattern INDEXED_LETTER = Pattern.compile("(?![eE]\\d)\\p{L}[\\d_]*");
+
+    private final Set<String> names;
+    private final boolean lettersMayTouch;
+
+    /** The names of the loop decide what would be ambiguous: xy is no product beside a variable xy. */
+    PeopleNotation(Collection<String> names) {
+        this.names = Set.copyOf(names);
+        this.lettersMayTouch = names.stream().noneMatch(this::readsAsProduct);
+    }
+
+    public static PeopleNotation of(LoopReport report) {
+        List<String> names = new ArrayList<>(report.structure().parameters());
+        report.structure().variables().forEach(variable -> names.add(variable.name()));
+        names.add(report.symbols().counter());
+        return new PeopleNotation(names);
+    }
+
+    public String text(Formula formula) {
+        return write(formula);
+    }
+
+    private boolean readsAsProduct(String name) {
+        return !isLetter(name) && name.codePoints().allMatch(c -> names.contains(Character.toString(c)));
+    }
+
+    private static boolean isLetter(String name) {
+        return name.codePointCount(0, name.length()) == 1;
+    }
+
+    @Override
+    String minus() {
+        return "−";
+    }
+
+    @Override
+    String name(String name) {
+        return name;
+    }
+
+    @Override
+    String product(List<Formula> factors) {
+        boolean tight = lettersMayTouch
+                && factors.stream()
+                        .flatMap(factor -> Formulas.name(base(factor)).stream())
+                        .allMatch(name -> isLetter(name) && !name.equals("E"));
+        StringBuilder text = new StringBuilder();
+        String previous = "";
+        for (int i = 0; i < factors.size(); i++) {
+            String next = write(factors.get(i), Binding.POWER);
+            boolean open = previous.contains("^") || previous.startsWith("√");
+            // 3(1/2)ⁿ would read as a mixed number.
+            boolean mixed = i > 0
+                    && factors.get(i - 1) instanceof Formula.Whole
+                    && base(factors.get(i)) instanceof Formula.Quotient;
+            if (i > 0 && (open || mixed || Character.isDigit(next.charAt(0)) || !touches(factors, i, tight))) {
+                text.append('·');
+            }
+            text.append(next);
+            previous = next;
+        }
+        return text.toString();
+    }
+
+    private static boolean touches(List<Formula> factors, int i, boolean tight) {
+        if (factors.get(i - 1) instanceof Formula.Whole) {
+            return Formulas.name(base(factors.get(i)))
+                    .map(name -> INDEXED_LETTER.matcher(name).matches())
+                    .orElse(true);
+        }
+        Formula next = base(factors.get(i));
+        return tight && !(next instanceof Formula.Expectation || next instanceof Formula.CentralMoment);
+    }
+
+    private static Formula base(Formula factor) {
+        return factor instanceof Formula.Power power ? power.base() : factor;
+    }
+
+    @Override
+    Binding binding(Formula formula) {
+        return formula instanceof Formula.SquareRoot ? Binding.POWER : super.binding(formula);
+    }
+
+    @Override
+    String power(Formula.Power power) {
+        String base = write(power.base(), Binding.ATOM);
+        String exponent = write(power.exponent()).replace(" ", "");
+        if (exponent.chars().anyMatch(c -> PLAIN.indexOf(c) < 0)
+                || !Formulas.names(power.exponent()).stream().allMatch(PeopleNotation::isLetter)) {
+            return base + "^" + write(power.exponent(), Binding.ATOM);
+        }
+        StringBuilder text = new StringBuilder(base);
+        exponent.chars().forEach(c -> text.append(RAISED.charAt(PLAIN.indexOf(c))));
+        return text.toString();
+    }
+
+    @Override
+    String squareRoot(Formula operand) {
+        return "√" + write(operand, Binding.ATOM);
+    }
+
+    @Override
+    String imaginaryUnit() {
+        return names.contains("i") ? "(√−1)" : "i";
+    }
+
+    @Override
+    String rootSum(Formula.RootSum sum) {
+        return "Σ[" + write(sum.summand()) + " for " + write(sum.polynomial()) + " = 0]";
+    }
+
+    @Override
+    String expectation(Formula operand) {
+        return "E" + bracket(write(operand));
+    }
+
+    @Override
+    String centralMoment(Formula.CentralMoment moment) {
+        return "c" + moment.order() + bracket(write(moment.operand()));
+    }
+
+    @Override
+    String equation(Equation equation) {
+        return write(equation.left()) + (equation.equal() ? " = " : " ≠ ") + write(equation.right());
+    }
+}

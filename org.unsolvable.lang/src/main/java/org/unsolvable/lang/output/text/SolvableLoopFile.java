@@ -1,0 +1,108 @@
+package org.unsolvable.lang.output.text;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.jgrapht.Graph;
+import org.jgrapht.alg.connectivity.KosarajuStrongConnectivityInspector;
+import org.jgrapht.graph.DefaultDirectedGraph;
+import org.jgrapht.graph.DefaultEdge;
+import org.jgrapht.traverse.TopologicalOrderIterator;
+import org.unsolvable.lang.report.LoopReport;
+import org.unsolvable.lang.report.SolvableLoop;
+import org.unsolvable.lang.report.SolvableLoop.Variable;
+import org.unsolvable.lang.report.formula.Formula;
+import org.unsolvable.lang.report.formula.SourceNotation;
+
+/** The body of NAME.solvable.loop, which is a valid loop whatever the report holds. */
+public final class SolvableLoopFile {
+    private static final int WIDTH = 100;
+
+    private SolvableLoopFile() {}
+
+    public static String of(LoopReport report) {
+        List<String> notes = new ArrayList<>();
+        report.stopped().ifPresent(why -> notes.add(Findings.incomplete(why)));
+        if (report.noneUpToDegree()) {
+            notes.add("Well-behaved polynomials: " + Findings.noneUpToDegree(report) + ".");
+        } else if (report.closedForms().isEmpty() && report.complete()) {
+            notes.add("Closed forms: " + Findings.noneUpToDegree(report) + ".");
+        }
+        new Findings(report).notes().forEach(note -> notes.add("In the source, " + note.text() + "."));
+        if (report.solvableLoop().isEmpty()) {
+            notes.add("There is no solvable loop to show, so this one only counts the iterations.");
+            return comment(notes)
+                    + "%1$s = 0\nwhile true:\n    %1$s = %1$s + 1\nend\n"
+                            .formatted(report.symbols().counter());
+        }
+        Findings.symbols(report.symbols()).forEach(line -> notes.add(line + "."));
+        report.assumptions().forEach(assumption -> notes.add("Assumes " + Json.assumption(assumption) + "."));
+        return comment(notes) + commented(report, report.solvableLoop().orElseThrow());
+    }
+
+    /** The loop, after what its variables stand for. */
+    static String commented(LoopReport report, SolvableLoop loop) {
+        boolean probabilistic = report.structure().probabilistic();
+        List<String> notes = new ArrayList<>();
+        for (Variable variable : loop.variables()) {
+            if (variable.fresh() || probabilistic) {
+                Formula model = probabilistic ? new Formula.Expectation(variable.model()) : variable.model();
+                notes.add(variable.name() + " stands for " + SourceNotation.of(model));
+            }
+        }
+        if (loop.validFrom() > 0) {
+            notes.add("It follows the original loop from iteration " + loop.validFrom() + " on.");
+        }
+        String compact = loop.source();
+        return comment(notes) + (compact.lines().allMatch(line -> line.length() <= WIDTH) ? compact : spread(loop));
+    }
+
+    private static String comment(List<String> lines) {
+        return lines.stream()
+                .map(line -> "# " + PlainText.printable(line) + "\n")
+                .collect(Collectors.joining());
+    }
+
+    private static String spread(SolvableLoop loop) {
+        StringBuilder text = new StringBuilder();
+        loop.variables().forEach(variable -> text.append(assignment(List.of(variable), Variable::start)));
+        text.append("while true:\n");
+        steps(loop.variables()).forEach(step -> text.append("    ").append(assignment(step, Variable::update)));
+        return text.append("end\n").toString();
+    }
+
+    private static String assignment(List<Variable> variables, Function<Variable, Formula> value) {
+        return variables.stream().map(Variable::name).collect(Collectors.joining(", ")) + " = "
+                + variables.stream().map(value).map(SourceNotation::of).collect(Collectors.joining(", ")) + "\n";
+    }
+
+    /**
+     * Splits the one simultaneous update into the smallest that mean the same: a variable is assigned before those that
+     * it reads, and variables that read each other stay in one tuple.
+     */
+    private static List<List<Variable>> steps(List<Variable> variables) {
+        Map<String, Integer> index = new HashMap<>();
+        Graph<Integer, DefaultEdge> reads = new DefaultDirectedGraph<>(DefaultEdge.class);
+        for (Variable variable : variables) {
+            reads.addVertex(index.size());
+            index.put(variable.name(), index.size());
+        }
+        for (Variable variable : variables) {
+            Formulas.names(variable.update()).stream()
+                    .filter(index::containsKey)
+                    .forEach(name -> reads.addEdge(index.get(variable.name()), index.get(name)));
+        }
+        List<List<Variable>> steps = new ArrayList<>();
+        new TopologicalOrderIterator<>(
+                        new KosarajuStrongConnectivityInspector<>(reads).getCondensation(),
+                        Comparator.comparing(part -> Collections.min(part.vertexSet())))
+                .forEachRemaining(part -> steps.add(
+                        part.vertexSet().stream().sorted().map(variables::get).toList()));
+        return steps;
+    }
+}

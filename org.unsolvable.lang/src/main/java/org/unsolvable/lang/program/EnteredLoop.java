@@ -1,0 +1,22 @@
+package org.unsolvable.lang.program;
+
+import java.util.List;
+
+/** One loop, as the mathematics takes it: {@code start} makes the state in which it is entered. */
+public record EnteredLoop(List<Program.Type> types, List<Statement> start, Statement.While loop) {
+    public Span head() {
+        return loop.head();
+    }
+
+    public Condition guard() {
+        return loop.guard();
+    }
+
+    public List<Claim> claims() {
+        return loop.claims();
+    }
+
+    public List<Statement> body() {
+        return loop.body();
+    }
+}

@@ -1,0 +1,91 @@
+package org.unsolvable.lang.program.budget;
+
+import java.time.Duration;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+
+/** What a computation may spend. Every long loop calls {@link #spend}, from any thread. */
+public final class Budget {
+    private static final long NEVER = Long.MAX_VALUE / 4;
+    private static final int WORK_BETWEEN_CHECKS = 2048;
+
+    private final long deadline;
+    private final BooleanSupplier cancelled;
+    private final Progress progress;
+    private final long mostWork;
+
+    // Not synchronised: a lost update only delays a check, and counted work runs on one thread.
+    private long work;
+    private long nextCheck;
+
+    private Budget(long deadline, BooleanSupplier cancelled, Progress progress, long mostWork) {
+        this.deadline = deadline;
+        this.cancelled = cancelled;
+        this.progress = progress;
+        this.mostWork = mostWork;
+    }
+
+    public static Budget unlimited() {
+        return of(Duration.ofNanos(NEVER), () -> false, Progress.SILENT);
+    }
+
+    /** The time starts now. {@code cancelled} is asked often, so it must be cheap and thread-safe. */
+    public static Budget of(Duration time, BooleanSupplier cancelled, Progress progress) {
+        long nanos = time.compareTo(Duration.ofNanos(NEVER)) < 0 ? time.toNanos() : NEVER;
+        return new Budget(System.nanoTime() + nanos, cancelled, progress, Long.MAX_VALUE);
+    }
+
+    /** A part of this budget that also ends after so much work, and so at the same place on every machine. */
+    public Budget withWork(long limit) {
+        return new Budget(deadline, cancelled, progress, limit);
+    }
+
+    /** A part of this budget that ends after a share of the time that is left. */
+    public Budget withShareOfTime(double share) {
+        long now = System.nanoTime();
+        return new Budget(now + (long) ((deadline - now) * share), cancelled, progress, Long.MAX_VALUE);
+    }
+
+    /** Counts work, in units of about one operation on small coefficients. */
+    public void spend(long amount) {
+        work += amount;
+        if (work > mostWork) {
+            throw Stopped.tooLarge("it takes too many steps");
+        }
+        if (work >= nextCheck) {
+            check();
+            nextCheck = work + WORK_BETWEEN_CHECKS;
+        }
+    }
+
+    /** Throws {@link Stopped} if the work is cancelled or its time is up. */
+    public void check() {
+        if (cancelled.getAsBoolean()) {
+            throw Stopped.interrupted();
+        }
+        if (System.nanoTime() - deadline > 0) {
+            throw new Stopped(Stopped.Reason.TIME, "the time limit was reached");
+        }
+    }
+
+    /** Runs the work, and ends it with {@link Stopped} even inside arithmetic, or when memory runs out. */
+    public <T> T enforce(Supplier<T> task) {
+        check();
+        Watchdog watchdog = new Watchdog(() -> cancelled.getAsBoolean() || System.nanoTime() - deadline > 0);
+        try (watchdog) {
+            return task.get();
+        } catch (OutOfMemoryError e) {
+            throw Stopped.tooLarge("memory ran out");
+        } catch (StackOverflowError e) {
+            throw Stopped.tooLarge("the computation nests too deeply");
+        } catch (RuntimeException e) {
+            // An interrupt surfaces in many shapes; the budget knows the cause.
+            check();
+            throw e;
+        }
+    }
+
+    public void report(String step, double done) {
+        progress.report(step, done);
+    }
+}

@@ -1,0 +1,76 @@
+package org.unsolvable.lang.report;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.unsolvable.lang.program.Diagnostic;
+import org.unsolvable.lang.report.formula.Formula;
+
+/**
+ * All that the analysis found for one loop.
+ *
+ * @param stopped why the search of this degree did not run to its end; it completes "stopped: …"
+ * @param assumptions each of these formulas is assumed to differ from a value
+ * @param invariants empty where only closed forms were asked for; with goals, the ideal is among the goals
+ * @param diagnostics those of the structure, then those of the analysis and of the claims
+ */
+public record LoopReport(
+        Structure structure,
+        int degree,
+        Optional<String> stopped,
+        Symbols symbols,
+        List<Assumption> assumptions,
+        List<ClosedForm> closedForms,
+        List<GoalAnswer> goals,
+        Optional<Invariants> invariants,
+        Optional<SolvableLoop> solvableLoop,
+        List<Verdict> claims,
+        List<Diagnostic> diagnostics) {
+
+    /** {@code left /= right}. */
+    public record Assumption(Formula left, Formula right) {}
+
+    public static final String HAS_ERROR = "the file has an error";
+
+    /** For an analysis that ended before its first result. */
+    public static LoopReport without(Structure structure, int degree, String why) {
+        return new LoopReport(
+                structure,
+                degree,
+                Optional.of(why),
+                Symbols.NONE,
+                List.of(),
+                List.of(),
+                List.of(),
+                Optional.empty(),
+                Optional.empty(),
+                List.of(),
+                structure.diagnostics());
+    }
+
+    public boolean complete() {
+        return stopped.isEmpty();
+    }
+
+    /** Whether the search ended, and showed that no combination of the defective variables is well-behaved. */
+    public boolean noneUpToDegree() {
+        return complete()
+                && !structure.defective().isEmpty()
+                && closedForms.stream().noneMatch(c -> c.kind() == ClosedForm.Kind.WELL_BEHAVED);
+    }
+
+    LoopReport after(List<Diagnostic> earlier) {
+        return new LoopReport(
+                structure.after(earlier),
+                degree,
+                stopped,
+                symbols,
+                assumptions,
+                closedForms,
+                goals,
+                invariants,
+                solvableLoop,
+                claims,
+                Stream.concat(earlier.stream(), diagnostics.stream()).toList());
+    }
+}

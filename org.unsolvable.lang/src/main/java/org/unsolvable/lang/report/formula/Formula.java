@@ -1,0 +1,162 @@
+package org.unsolvable.lang.report.formula;
+
+import java.math.BigInteger;
+import java.util.List;
+
+/** A formula to show. A notation adds the brackets that precedence needs, and rearranges nothing. */
+public sealed interface Formula {
+    <R> R accept(Visitor<R> visitor);
+
+    /** One method for each kind, and no defaults. */
+    interface Visitor<R> {
+        R whole(Whole whole);
+
+        R name(Name name);
+
+        R startValue(StartValue startValue);
+
+        R sum(Sum sum);
+
+        R negation(Negation negation);
+
+        R product(Product product);
+
+        R quotient(Quotient quotient);
+
+        R power(Power power);
+
+        R squareRoot(SquareRoot squareRoot);
+
+        R imaginaryUnit(ImaginaryUnit imaginaryUnit);
+
+        R rootSum(RootSum rootSum);
+
+        R expectation(Expectation expectation);
+
+        R centralMoment(CentralMoment centralMoment);
+
+        R pi(Pi pi);
+
+        R call(Call call);
+    }
+
+    /** Never negative. */
+    record Whole(BigInteger value) implements Formula {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.whole(this);
+        }
+    }
+
+    /** A variable, a parameter, the counter, a named constant or the bound name of a root sum. */
+    record Name(String name) implements Formula {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.name(this);
+        }
+    }
+
+    /** The start value of a variable: the symbol in results, {@code variable(0)} in a claim. */
+    record StartValue(String symbol, String variable) implements Formula {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.startValue(this);
+        }
+    }
+
+    /** Two or more terms; a negation among them is a subtraction. */
+    record Sum(List<Formula> terms) implements Formula {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.sum(this);
+        }
+    }
+
+    record Negation(Formula operand) implements Formula {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.negation(this);
+        }
+    }
+
+    /** Two or more factors. */
+    record Product(List<Formula> factors) implements Formula {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.product(this);
+        }
+    }
+
+    record Quotient(Formula numerator, Formula denominator) implements Formula {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.quotient(this);
+        }
+    }
+
+    record Power(Formula base, Formula exponent) implements Formula {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.power(this);
+        }
+    }
+
+    record SquareRoot(Formula operand) implements Formula {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.squareRoot(this);
+        }
+    }
+
+    /** {@code I}. A loop that has a name I gets the square root of −1 in its place. */
+    record ImaginaryUnit() implements Formula {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.imaginaryUnit(this);
+        }
+    }
+
+    /** The sum of {@code summand} over the roots of {@code polynomial}, both in the name {@code root}. */
+    record RootSum(String root, Formula polynomial, Formula summand) implements Formula {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.rootSum(this);
+        }
+    }
+
+    /** {@code E(…)}. */
+    record Expectation(Formula operand) implements Formula {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.expectation(this);
+        }
+    }
+
+    /** {@code c2(…)}. */
+    record CentralMoment(int order, Formula operand) implements Formula {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.centralMoment(this);
+        }
+    }
+
+    /** The number π. */
+    record Pi() implements Formula {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.pi(this);
+        }
+    }
+
+    record Call(NamedFunction function, Formula argument) implements Formula {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.call(this);
+        }
+    }
+
+    static Formula of(long value) {
+        Formula size = new Whole(BigInteger.valueOf(value).abs());
+        return value < 0 ? new Negation(size) : size;
+    }
+}

@@ -1,2 +1,0 @@
-/** Runs a loop: exactly and under its real conditions for counterexamples, and modulo a prime for samples. Uses model. */
-package org.unsolvable.lang.runs;

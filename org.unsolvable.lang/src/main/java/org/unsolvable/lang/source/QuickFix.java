@@ -1,6 +1,0 @@
-package org.unsolvable.lang.source;
-
-import java.util.List;
-
-/** Edits to make at once. Their offsets all refer to the text before any of them. */
-public record QuickFix(String title, List<Edit> edits) {}

@@ -1,2 +1,0 @@
-/** The text of a file: decoding, lines, limits, and mistakes with the edits that mend them. Uses program. */
-package org.unsolvable.lang.source;

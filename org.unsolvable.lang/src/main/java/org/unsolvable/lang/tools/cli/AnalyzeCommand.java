@@ -1,0 +1,159 @@
+package org.unsolvable.lang.tools.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.stream.Collectors;
+import org.unsolvable.lang.frontend.text.Parsed;
+import org.unsolvable.lang.output.smt.SmtScript;
+import org.unsolvable.lang.output.smt.Untranslatable;
+import org.unsolvable.lang.output.text.Json;
+import org.unsolvable.lang.output.text.PlainText;
+import org.unsolvable.lang.output.text.SourceText;
+import org.unsolvable.lang.program.Goal;
+import org.unsolvable.lang.program.Program;
+import org.unsolvable.lang.report.Options;
+import org.unsolvable.lang.report.Report;
+import org.unsolvable.lang.tools.editor.LoopLanguage;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code unsolvable analyze}. */
+@Command(
+        name = "analyze",
+        sortOptions = false,
+        customSynopsis = "unsolvable analyze FILE... [OPTION...]",
+        description = "Prints the closed forms, invariants and solvable loop of each file.")
+final class AnalyzeCommand implements Subcommand {
+    private final Console console;
+    private final Parser parser;
+
+    @Parameters(paramLabel = "FILE", description = "A .loop or .prob file.")
+    private List<String> files = new ArrayList<>();
+
+    @Mixin
+    private SearchFlags search;
+
+    @Option(names = "--closed-forms-only", order = 3, description = "Leave out the ideal and the solvable loop.")
+    private boolean closedFormsOnly;
+
+    @Option(
+            names = "--goals",
+            arity = "1..*",
+            paramLabel = "GOAL",
+            order = 4,
+            description = "Moments to solve, such as \"E(x**2)\" \"c2(x)\". The ideal is then among them.")
+    private List<String> goals = new ArrayList<>();
+
+    private OptionalInt at = OptionalInt.empty();
+
+    @Option(names = "--json", order = 6, description = "Print one JSON object for each file, one to a line.")
+    private boolean json;
+
+    @Option(
+            names = "--smt",
+            order = 7,
+            description = "Print SMT-LIB conditions that confirm the invariants of a deterministic loop.")
+    private boolean smt;
+
+    AnalyzeCommand(Console console, Parser parser) {
+        this.console = console;
+        this.parser = parser;
+    }
+
+    @Option(names = "--at", paramLabel = "N", order = 5, description = "Also give the values at iteration N.")
+    void setAt(String text) {
+        at = OptionalInt.of(search.wholeNumber("--at", text, 0, Integer.MAX_VALUE));
+    }
+
+    @Override
+    public Exit run() {
+        Options options = options();
+        Exit exit = Exit.DONE;
+        for (String file : files) {
+            exit = exit.and(answer(SourceFile.read(file), options));
+        }
+        return exit;
+    }
+
+    private Options options() {
+        // --goals takes all that follows it, but no goal ends like a file.
+        Map<Boolean, List<String>> isFile =
+                goals.stream().collect(Collectors.partitioningBy(word -> word.matches("(?s).*\\.\\p{Alpha}+")));
+        files.addAll(isFile.get(true));
+        if (files.isEmpty()) {
+            throw search.wrong("name a .loop file to analyse");
+        } else if (!goals.isEmpty() && isFile.get(false).isEmpty()) {
+            throw search.wrong("--goals takes at least one moment, such as \"E(x)\"");
+        } else if (smt && (json || closedFormsOnly || !goals.isEmpty() || at.isPresent())) {
+            throw search.wrong("--smt does not go with --json, --closed-forms-only, --goals or --at");
+        }
+        Options options = search.options()
+                .withClosedFormsOnly(closedFormsOnly)
+                .withGoals(isFile.get(false).stream().map(this::goal).toList());
+        return at.isPresent() ? options.withAt(at.getAsInt()) : options;
+    }
+
+    private Goal goal(String text) {
+        Parsed<Goal> parsed = parser.language().parseGoal(text);
+        return parsed.value()
+                .orElseThrow(() -> search.wrong("in the goal '" + text + "': "
+                        + parsed.diagnostics().get(0).message()));
+    }
+
+    private Exit answer(SourceFile file, Options options) {
+        SourceText source = file.source();
+        int degree = options.degree().orElse(options.defaultDegree());
+        try {
+            Report report = file.refusal()
+                    .map(refusal -> Report.failed(degree, List.of(refusal)))
+                    .orElseGet(() -> analyze(source, options));
+            return print(source, report);
+        } catch (RuntimeException | VirtualMachineError e) {
+            Failure failure = Failure.of(e);
+            print(source, failure.report(degree));
+            return failure.exit();
+        }
+    }
+
+    private Report analyze(SourceText source, Options options) {
+        LoopLanguage language = parser.language();
+        try (ProgressLine progress = ProgressLine.start(console, source.name())) {
+            return language.analyze(language.parse(source.name(), source.text()), options, search.budget(progress));
+        }
+    }
+
+    private Exit print(SourceText source, Report report) {
+        boolean forPeople = !json && !smt;
+        console.diagnostics(
+                source,
+                report.diagnostics().stream()
+                        .filter(diagnostic -> forPeople || diagnostic.isError())
+                        .toList());
+        if (json) {
+            console.out().print(Json.of(source, report.first(), at) + "\n");
+        } else if (report.hasErrors()) {
+            return Exit.ERROR;
+        } else if (smt) {
+            return printConditions(source, report);
+        } else {
+            console.out().print(PlainText.of(source.name(), report.first(), at) + (files.size() > 1 ? "\n" : ""));
+        }
+        return Exit.of(report);
+    }
+
+    private Exit printConditions(SourceText source, Report report) {
+        Program program =
+                parser.language().parse(source.name(), source.text()).value().orElseThrow();
+        try {
+            console.out().print(SmtScript.of(source.name(), program.loops().get(0), report.first()));
+            return Exit.of(report);
+        } catch (Untranslatable e) {
+            console.diagnostics(source, List.of(e.diagnostic()));
+            return Exit.ERROR;
+        }
+    }
+}

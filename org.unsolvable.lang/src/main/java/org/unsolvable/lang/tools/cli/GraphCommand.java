@@ -1,0 +1,61 @@
+package org.unsolvable.lang.tools.cli;
+
+import java.time.Duration;
+import java.util.List;
+import org.unsolvable.lang.output.graph.Dot;
+import org.unsolvable.lang.output.graph.GraphLayout;
+import org.unsolvable.lang.output.graph.Svg;
+import org.unsolvable.lang.program.Diagnostic;
+import org.unsolvable.lang.program.budget.Budget;
+import org.unsolvable.lang.program.budget.Progress;
+import org.unsolvable.lang.report.Structure;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code unsolvable graph}. */
+@Command(name = "graph", description = "Prints the dependency graph of a loop, as SVG or DOT.")
+final class GraphCommand implements Subcommand {
+    private static final Duration TIME = Duration.ofSeconds(120);
+
+    private final Console console;
+    private final Parser parser;
+
+    @Parameters(paramLabel = "FILE", description = "A .loop or .prob file.")
+    private String name;
+
+    @Option(names = "--format", paramLabel = "svg|dot", description = "Default: svg.")
+    private Format format = Format.SVG;
+
+    private enum Format {
+        SVG,
+        DOT
+    }
+
+    GraphCommand(Console console, Parser parser) {
+        this.console = console;
+        this.parser = parser;
+    }
+
+    @Override
+    public Exit run() {
+        SourceFile file = SourceFile.read(name);
+        Budget budget = Budget.of(TIME, () -> false, Progress.SILENT);
+        Structure structure = file.refusal()
+                .map(refusal -> Structure.failed(List.of(refusal)))
+                .orElseGet(() -> parser.language().check(file.source().text(), budget));
+        console.diagnostics(
+                file.source(),
+                structure.diagnostics().stream()
+                        .filter(d -> !d.code().equals(Diagnostic.DEFECTIVE))
+                        .toList());
+        if (structure.hasErrors()) {
+            return Exit.ERROR;
+        } else if (structure.variables().isEmpty()
+                && structure.diagnostics().stream().anyMatch(d -> d.code().equals(Diagnostic.LIMIT))) {
+            return Exit.STOPPED;
+        }
+        console.out().print(format == Format.DOT ? Dot.of(structure) : Svg.of(GraphLayout.of(structure, budget)));
+        return Exit.DONE;
+    }
+}

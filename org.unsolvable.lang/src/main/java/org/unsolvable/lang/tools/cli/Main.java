@@ -1,0 +1,110 @@
+package org.unsolvable.lang.tools.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The entry point of {@code unsolvable}. */
+@Command(
+        name = "unsolvable",
+        description = "Finds closed forms and polynomial invariants of loops, solvable or not.",
+        synopsisSubcommandLabel = "COMMAND",
+        footer = {
+            "",
+            "In a checkout, the launcher also has:",
+            "  ide [FILE|FOLDER]  Opens Eclipse with the plugin and the examples.",
+            "  test               Runs all tests and checks.",
+            "  bench              Times the paper's benchmarks.",
+            "  package            Builds the archives.",
+            "",
+            "Exit status: 0 done; 1 an error in a file, or a refuted claim; 2 wrong usage;",
+            "3 stopped by a limit, with what was found so far."
+        })
+public final class Main {
+    private static final long STACK_BYTES = 256L << 20;
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = ScopeType.INHERIT,
+            description = "Show this help.")
+    private boolean help;
+
+    @Option(names = "--version", versionHelp = true, description = "Show the version.")
+    private boolean version;
+
+    private Main() {}
+
+    public static void main(String[] args) throws InterruptedException {
+        Console console = Console.of(
+                System.in,
+                new FileOutputStream(FileDescriptor.out),
+                new FileOutputStream(FileDescriptor.err),
+                ProgressLine.standardErrorIsTerminal());
+        Thread worker = new Thread(null, () -> System.exit(run(console, args)), "unsolvable", STACK_BYTES);
+        worker.start();
+        worker.join();
+        System.exit(Exit.ERROR.code());
+    }
+
+    static int run(Console console, String... args) {
+        Parser parser = new Parser();
+        if (args.length > 1 && !args[0].equals("lsp")) {
+            parser.startEarly();
+        }
+        CommandLine line = new CommandLine(new Main())
+                .addSubcommand(new AnalyzeCommand(console, parser))
+                .addSubcommand(new GenerateCommand(console, parser))
+                .addSubcommand(new GraphCommand(console, parser))
+                .addSubcommand(new LspCommand(console))
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true);
+        try {
+            int status = dispatch(line, args, console);
+            if (console.out().checkError()) {
+                console.message("unsolvable", "error", "the output could not be written");
+                return Exit.ERROR.code();
+            }
+            return status;
+        } catch (ParameterException e) {
+            console.message("unsolvable", "error", e.getMessage());
+            if (args.length > 0 && args[0].matches(".*\\.(loop|prob)")) {
+                console.err().print("Did you mean: unsolvable analyze FILE?\n");
+            } else {
+                UnmatchedArgumentException.printSuggestions(e, console.err());
+            }
+            String command = e.getCommandLine().getCommandSpec().qualifiedName();
+            console.err().print("Run '" + command + " --help' for the usage.\n");
+            return Exit.USAGE.code();
+        } catch (RuntimeException | VirtualMachineError | LinkageError e) {
+            Failure failure = Failure.of(e);
+            console.message("unsolvable", "error", failure.message());
+            return failure.exit().code();
+        }
+    }
+
+    private static int dispatch(CommandLine line, String[] args, Console console) {
+        ParseResult parsed =
+                line.parseArgs(args.length == 1 && args[0].equals("help") ? new String[] {"--help"} : args);
+        ParseResult chosen = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
+        if (parsed.isUsageHelpRequested() || chosen.isUsageHelpRequested()) {
+            chosen.commandSpec().commandLine().usage(console.out(), CommandLine.Help.Ansi.OFF);
+            return Exit.DONE.code();
+        } else if (parsed.isVersionHelpRequested()) {
+            String built = Main.class.getPackage().getImplementationVersion();
+            console.out().print("unsolvable " + Objects.requireNonNullElse(built, "(not packaged)") + "\n");
+            return Exit.DONE.code();
+        } else if (chosen.commandSpec().userObject() instanceof Subcommand command) {
+            return command.run().code();
+        }
+        line.usage(console.err(), CommandLine.Help.Ansi.OFF);
+        return Exit.USAGE.code();
+    }
+}

@@ -1,0 +1,198 @@
+package org.unsolvable.lang.tools.editor;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.unsolvable.lang.frontend.syntax.Kind;
+import org.unsolvable.lang.frontend.syntax.Line;
+import org.unsolvable.lang.frontend.syntax.Line.Role;
+import org.unsolvable.lang.frontend.syntax.NameUses;
+import org.unsolvable.lang.frontend.syntax.ScannedText;
+import org.unsolvable.lang.frontend.syntax.Token;
+import org.unsolvable.lang.frontend.syntax.Words;
+import org.unsolvable.lang.frontend.text.LineIndex;
+import org.unsolvable.lang.program.Distribution;
+import org.unsolvable.lang.program.Span;
+
+/** Proposes what may stand at an offset, from the token before it and the block around it. */
+final class Completer {
+    private final ScannedText source;
+    private final NameUses names;
+    private final Indenter indenter;
+    private final Optional<Token> touched;
+    private final Span typed;
+    private final List<Completion> proposals = new ArrayList<>();
+
+    Completer(ScannedText source, NameUses names, int offset) {
+        this.source = source;
+        this.names = names;
+        this.indenter = new Indenter(source);
+        touched = source.tokens().stream()
+                .filter(token -> token.offset() < offset && offset <= token.end())
+                .findFirst();
+        typed = source.index()
+                .span(touched.filter(Token::isWord).map(Token::offset).orElse(offset), offset);
+    }
+
+    List<Completion> completions() {
+        if (touched.filter(token -> token.is(Kind.COMMENT) || token.is(Kind.NUMBER))
+                .isPresent()) {
+            return List.of();
+        }
+        Optional<Line> line = source.lines().stream()
+                .filter(begun -> begun.first().end() <= typed.offset())
+                .reduce((earlier, later) -> later)
+                .filter(this::goesOnHere);
+        if (line.isEmpty()) {
+            statements();
+        } else {
+            List<Token> before = line.get().tokens().stream()
+                    .filter(token -> token.end() <= typed.offset())
+                    .toList();
+            if (before.get(before.size() - 1).is(Kind.COLON) && line.get().role() != Role.DECLARATION) {
+                statements();
+            } else {
+                within(new Line(line.get().role(), before));
+            }
+        }
+        return List.copyOf(proposals);
+    }
+
+    private boolean goesOnHere(Line line) {
+        int end = line.last().end();
+        return typed.offset() < end
+                || line.last().span().line() == typed.line()
+                        && source.text().substring(end, typed.offset()).indexOf(';') < 0;
+    }
+
+    private void statements() {
+        Optional<Line> head = indenter.headAround(typed.offset());
+        Optional<Role> block = head.map(Line::role);
+        if (block.equals(Optional.of(Role.TYPES))) {
+            names.variables()
+                    .forEach(name ->
+                            add(name, "declare its values", Completion.Kind.VARIABLE, name + " : Finite(«0, 1»)"));
+            keyword("end");
+            return;
+        }
+        variables();
+        if (head.isEmpty()
+                && source.lines().stream()
+                        .noneMatch(line ->
+                                line.role() == Role.WHILE && line.first().offset() != typed.offset())) {
+            template("while", "a loop", "while «true»:\n\t«x» = «x + 1»\nend");
+        }
+        template("if", "a branch", "if «x == 0»:\n\t«»\nend");
+        template("if else", "a branch with two arms", "if «x == 0»:\n\t«»\nelse:\n\t«»\nend");
+        Optional<Role> previous = source.lines().stream()
+                .filter(line -> line.last().end() <= typed.offset())
+                .reduce((earlier, later) -> later)
+                .map(Line::role);
+        if (previous.isEmpty()) {
+            template("types", "the values of finite-valued variables", "types\n\t«b» : Finite(«0, 1»)\nend");
+        } else if (previous.get() == Role.WHILE || previous.get() == Role.CLAIM) {
+            template("invariant", "a claim to check", "invariant «x» == «0»");
+        }
+        if (block.filter(role -> role == Role.IF || role == Role.ELIF).isPresent()) {
+            add("elif", "", Completion.Kind.KEYWORD, "elif «x == 0»:");
+            add("else", "", Completion.Kind.KEYWORD, "else:");
+        }
+        head.ifPresent(open -> keyword("end"));
+    }
+
+    /** The line is cut off at the offset. */
+    private void within(Line line) {
+        Token last = line.last();
+        if (last.kind().endsOperand()
+                || line.role() == Role.END
+                || line.role() == Role.ELSE
+                || line.role() == Role.TYPES) {
+            return;
+        } else if (last.is(Kind.COLON)) {
+            add(Words.FINITE, "these values", Completion.Kind.FUNCTION, Words.FINITE + "(«0, 1»)");
+            add(
+                    Words.FINITE_RANGE,
+                    "the whole numbers from low to high",
+                    Completion.Kind.FUNCTION,
+                    Words.FINITE_RANGE + "(«low», «high»)");
+            return;
+        }
+        variables();
+        if (line.role() == Role.ASSIGNMENT && line.indexOf(Kind.ASSIGN) < 0) {
+            return;
+        }
+        parameters();
+        long open = line.tokens().stream()
+                .mapToInt(token -> token.is(Kind.OPEN) ? 1 : token.is(Kind.CLOSE) ? -1 : 0)
+                .sum();
+        if (line.role() == Role.ASSIGNMENT && open == 0 && (last.is(Kind.ASSIGN) || last.is(Kind.COMMA))) {
+            draws();
+        } else if (line.role() == Role.CLAIM) {
+            names.variables().forEach(name -> add(name + "(0)", "start value", Completion.Kind.VARIABLE, name + "(0)"));
+            add("E(…)", "expected value", Completion.Kind.FUNCTION, "E(«x»)");
+        } else if (last.kind().isBlockWord()) {
+            keyword("true");
+        }
+        for (String function : List.of("Sin", "Cos", "Exp")) {
+            add(function + "(x)", "function", Completion.Kind.FUNCTION, function + "(«x»)");
+        }
+    }
+
+    private void variables() {
+        names.variables().stream()
+                .filter(this::standsElsewhere)
+                .forEach(name -> add(name, "variable", Completion.Kind.VARIABLE, name));
+    }
+
+    private void parameters() {
+        names.parameters().stream()
+                .filter(this::standsElsewhere)
+                .forEach(name -> add(name, "parameter", Completion.Kind.PARAMETER, name));
+    }
+
+    /** The word that is being typed is not worth proposing, unless the text has it in another place too. */
+    private boolean standsElsewhere(String name) {
+        return touched.filter(token -> token.name().equals(name)).isEmpty()
+                || names.uses().stream()
+                                .filter(use -> use.token().name().equals(name))
+                                .count()
+                        > 1;
+    }
+
+    private void draws() {
+        for (Distribution distribution : Distribution.values()) {
+            int shown = distribution == Distribution.CATEGORICAL ? 2 : distribution.fewestArguments();
+            String arguments =
+                    distribution.argumentNames().stream().limit(shown).collect(Collectors.joining("», «", "(«", "»)"));
+            add(Words.signature(distribution), "draw", Completion.Kind.DRAW, distribution.spelling() + arguments);
+        }
+    }
+
+    private void keyword(String word) {
+        add(word, "", Completion.Kind.KEYWORD, word);
+    }
+
+    private void template(String label, String detail, String pattern) {
+        LineIndex index = source.index();
+        String indented = pattern.replace("\t", indenter.unit())
+                .replace("\n", index.lineBreak() + index.indentation(typed.line()));
+        add(label, detail, Completion.Kind.TEMPLATE, indented);
+    }
+
+    /** In the pattern, « and » enclose the fields. */
+    private void add(String label, String detail, Completion.Kind kind, String pattern) {
+        String prefix = Words.name(source.textOf(typed));
+        if (!label.regionMatches(true, 0, prefix, 0, prefix.length())) {
+            return;
+        }
+        String text = pattern.replace("«", "").replace("»", "");
+        LineIndex index = LineIndex.of(text);
+        List<Span> fields = new ArrayList<>();
+        for (int open = pattern.indexOf('«'); open >= 0; open = pattern.indexOf('«', open + 1)) {
+            int marks = 2 * fields.size();
+            fields.add(index.span(open - marks, pattern.indexOf('»', open) - marks - 1));
+        }
+        proposals.add(new Completion(label, detail, kind, typed, text, List.copyOf(fields)));
+    }
+}

@@ -1,0 +1,48 @@
+package org.unsolvable.lang.tools.editor;
+
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.unsolvable.lang.frontend.syntax.Kind;
+import org.unsolvable.lang.frontend.syntax.NameUses;
+import org.unsolvable.lang.frontend.syntax.ScannedText;
+import org.unsolvable.lang.frontend.syntax.Token;
+import org.unsolvable.lang.tools.editor.Highlight.Style;
+
+/** Sorts tokens into classes for colouring. */
+final class Highlighter {
+    private Highlighter() {}
+
+    static List<Highlight> highlights(ScannedText source, NameUses names, Set<String> defective) {
+        List<Highlight> highlights = new ArrayList<>();
+        Iterator<NameUses.Use> uses = names.uses().iterator();
+        for (Token token : source.tokens()) {
+            Optional<Style> style =
+                    token.is(Kind.NAME) ? Optional.of(ofName(uses.next(), names, defective)) : ofOther(token);
+            style.ifPresent(found -> highlights.add(new Highlight(token.span(), found)));
+        }
+        return highlights;
+    }
+
+    private static Style ofName(NameUses.Use use, NameUses names, Set<String> defective) {
+        String name = use.token().name();
+        if (!use.isValueOrTarget()) {
+            return use.part() == NameUses.Part.DRAW ? Style.DRAW : Style.FUNCTION;
+        } else if (!names.variables().contains(name)) {
+            return Style.PARAMETER;
+        }
+        return defective.contains(name) ? Style.DEFECTIVE : Style.VARIABLE;
+    }
+
+    private static Optional<Style> ofOther(Token token) {
+        return switch (token.kind()) {
+            case COMMENT -> Optional.of(Style.COMMENT);
+            case NUMBER, SUPERSCRIPT -> Optional.of(Style.NUMBER);
+            case TYPES, WHILE, IF, ELIF, ELSE, END, INVARIANT, TRUTH, STAR -> Optional.of(Style.KEYWORD);
+            case AND, OR, NOT -> token.isWord() ? Optional.of(Style.KEYWORD) : Optional.empty();
+            default -> Optional.empty();
+        };
+    }
+}

@@ -1,0 +1,87 @@
+package org.unsolvable.lang.tools.editor;
+
+import com.google.common.base.Suppliers;
+import com.google.inject.Injector;
+import java.util.List;
+import java.util.function.Supplier;
+import org.unsolvable.lang.LoopStandaloneSetup;
+import org.unsolvable.lang.analysis.ProgramAnalysis;
+import org.unsolvable.lang.frontend.lowering.GoalLowering;
+import org.unsolvable.lang.frontend.syntax.SourceParser;
+import org.unsolvable.lang.frontend.text.Decoded;
+import org.unsolvable.lang.frontend.text.Decoder;
+import org.unsolvable.lang.frontend.text.Parsed;
+import org.unsolvable.lang.frontend.text.QuickFix;
+import org.unsolvable.lang.frontend.text.TextLimits;
+import org.unsolvable.lang.frontend.validation.LoopResources;
+import org.unsolvable.lang.output.generator.Generator;
+import org.unsolvable.lang.program.Diagnostic;
+import org.unsolvable.lang.program.Goal;
+import org.unsolvable.lang.program.Program;
+import org.unsolvable.lang.program.budget.Budget;
+import org.unsolvable.lang.report.Options;
+import org.unsolvable.lang.report.Report;
+import org.unsolvable.lang.report.Structure;
+
+/** From bytes to a program and its analysis. Thread-safe. Xtext starts on first use, so keep one and share it. */
+public final class LoopLanguage {
+    /** A longer file is refused, so there is no need to read more than one byte past this. */
+    public static final int MOST_BYTES = TextLimits.BYTES;
+
+    private final Supplier<Injector> injector = Suppliers.memoize(LoopStandaloneSetup::start);
+
+    public static Decoded decode(byte[] bytes) {
+        return Decoder.decode(bytes);
+    }
+
+    /** Finds the mistakes of form. Those that need values, such as a negative variance, are the analysis's. */
+    public Parsed<Program> parse(String text) {
+        return parse("text.loop", text);
+    }
+
+    /** The name's ending tells a {@code .prob} file, in which {@code pi} is the number. */
+    public Parsed<Program> parse(String fileName, String text) {
+        return LoopResources.parse(injector().getInstance(LoopResources.class).load(fileName, text));
+    }
+
+    /** Reads {@code E(x**2)}, {@code c2(x)} or {@code x}. The places of the mistakes are within that text. */
+    public Parsed<Goal> parseGoal(String text) {
+        return GoalLowering.lower(text, injector().getInstance(SourceParser.class));
+    }
+
+    /** What the validator finds, quickly enough for every keystroke. Throws {@code Stopped} only if cancelled. */
+    public Structure check(String text, Budget budget) {
+        return check(parse(text), budget);
+    }
+
+    public Structure check(Parsed<Program> parsed, Budget budget) {
+        return ProgramAnalysis.structure(parsed, budget);
+    }
+
+    /** The whole analysis. An error or a limit shows in the report. Throws {@code Stopped} only if cancelled. */
+    public Report analyze(String text, Options options, Budget budget) {
+        return analyze(parse(text), options, budget);
+    }
+
+    public Report analyze(Parsed<Program> parsed, Options options, Budget budget) {
+        return ProgramAnalysis.analyze(parsed, options, budget);
+    }
+
+    /** The ways to mend a diagnostic of this very text, which is told by its code and its offset. */
+    public List<QuickFix> quickFixes(String text, Diagnostic diagnostic) {
+        return parse(text).mistakes().stream()
+                .filter(mistake -> mistake.diagnostic().code().equals(diagnostic.code()))
+                .filter(mistake -> mistake.diagnostic().span().offset()
+                        == diagnostic.span().offset())
+                .flatMap(mistake -> mistake.fixes().stream())
+                .toList();
+    }
+
+    public Generator generator() {
+        return injector().getInstance(Generator.class);
+    }
+
+    private Injector injector() {
+        return injector.get();
+    }
+}

@@ -1,0 +1,109 @@
+package org.unsolvable.lang.tools.editor;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.unsolvable.lang.frontend.syntax.NameUses;
+import org.unsolvable.lang.frontend.syntax.ScannedText;
+import org.unsolvable.lang.frontend.text.Edit;
+import org.unsolvable.lang.frontend.text.LineIndex;
+import org.unsolvable.lang.frontend.text.QuickFix;
+import org.unsolvable.lang.program.Span;
+import org.unsolvable.lang.report.LoopReport;
+
+/**
+ * The editor's services on one version of a text, whatever its mistakes. Immutable. It is made in linear time from
+ * the lexer alone, without starting Xtext, so a UI thread may use it.
+ */
+public final class LoopText {
+    private final ScannedText source;
+    private final NameUses names;
+
+    private LoopText(ScannedText source) {
+        this.source = source;
+        this.names = NameUses.of(source);
+    }
+
+    public static LoopText of(String text) {
+        return new LoopText(ScannedText.of(text));
+    }
+
+    public String text() {
+        return source.text();
+    }
+
+    public LineIndex lines() {
+        return source.index();
+    }
+
+    /** In the order of the text. The defective variables are those of the latest structure. */
+    public List<Highlight> highlights(Set<String> defective) {
+        return Highlighter.highlights(source, names, defective);
+    }
+
+    /** What lies under an offset, or ends there. */
+    public Optional<Target> targetAt(int offset) {
+        return new Navigation(source, names).targetAt(offset);
+    }
+
+    /** The word {@code while}. */
+    public Optional<Span> head() {
+        return source.loop().map(line -> line.first().span());
+    }
+
+    /** All places of the variable or parameter at an offset. */
+    public List<Occurrence> occurrences(int offset) {
+        return new Navigation(source, names).occurrences(offset);
+    }
+
+    /** Where the body first assigns the variable at an offset, or else where the start does. */
+    public Optional<Span> assignment(int offset) {
+        List<Span> writes = occurrences(offset).stream()
+                .filter(Occurrence::write)
+                .map(Occurrence::span)
+                .toList();
+        int head = head().map(Span::offset).orElse(0);
+        return writes.stream()
+                .filter(span -> span.offset() > head)
+                .findFirst()
+                .or(() -> writes.stream().findFirst());
+    }
+
+    public Renaming rename(int offset, String newName) {
+        return new Navigation(source, names).rename(offset, newName);
+    }
+
+    /** The proposals that begin with the word before an offset, the likeliest first. */
+    public List<Completion> completions(int offset) {
+        return new Completer(source, names, offset).completions();
+    }
+
+    /** Edits that change nothing but blanks. */
+    public List<Edit> format(String indentUnit) {
+        return new Formatter(source, indentUnit).edits();
+    }
+
+    /** The indentation of the line that a line break at this offset would begin. */
+    public String indentationAfter(int offset, String indentUnit) {
+        return new Indenter(source).after(offset, indentUnit);
+    }
+
+    /** Where the line at an offset begins with end, else or elif, the edit that puts it below its head. */
+    public Optional<Edit> realign(int offset) {
+        return new Indenter(source).realign(offset);
+    }
+
+    /** The blocks, arms of branches and runs of comments that take several lines, in the order of the text. */
+    public List<Span> folds() {
+        return Folding.folds(source);
+    }
+
+    public List<OutlineNode> outline() {
+        return Outliner.outline(source);
+    }
+
+    /** For each invariant that a claim can state and none does yet, the fix that inserts it. */
+    public List<QuickFix> claimFixes(LoopReport report) {
+        return ClaimFixes.of(source, report);
+    }
+}
