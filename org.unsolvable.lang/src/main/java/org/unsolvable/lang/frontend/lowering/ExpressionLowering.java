@@ -50,7 +50,8 @@ final class ExpressionLowering {
     Expression lower(Term written) {
         Term term = LoweringContext.withoutBrackets(written);
         if (term instanceof Reference reference) {
-            return name(reference);
+            Expression.Name name = name(reference);
+            return findings.isPi(name.name()) ? new Expression.Pi(name.span()) : name;
         }
         Span span = findings.span(term);
         if (term instanceof Numeral numeral) {

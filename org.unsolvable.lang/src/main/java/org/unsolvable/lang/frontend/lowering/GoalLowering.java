@@ -6,6 +6,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.emf.ecore.EObject;
 import org.unsolvable.lang.frontend.lowering.ExpressionLowering.Place;
+import org.unsolvable.lang.frontend.syntax.Dialect;
 import org.unsolvable.lang.frontend.syntax.ParsedModel;
 import org.unsolvable.lang.frontend.syntax.ScannedText;
 import org.unsolvable.lang.frontend.syntax.SourceParser;
@@ -30,7 +31,7 @@ public final class GoalLowering {
             return Parsed.of(Optional.empty(), source.mistakes());
         }
         ParsedModel reading = parser.parseTerm(source);
-        LoweringContext findings = new LoweringContext(reading);
+        LoweringContext findings = new LoweringContext(reading, Dialect.LOOP);
         return findings.result(goal(LoweringContext.withoutBrackets((Term) reading.getRootASTElement()), findings));
     }
 

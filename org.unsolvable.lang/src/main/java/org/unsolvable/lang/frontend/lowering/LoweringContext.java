@@ -3,9 +3,11 @@ package org.unsolvable.lang.frontend.lowering;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.unsolvable.lang.frontend.syntax.Dialect;
 import org.unsolvable.lang.frontend.syntax.NameUses;
 import org.unsolvable.lang.frontend.syntax.ParsedModel;
 import org.unsolvable.lang.frontend.syntax.ScannedText;
@@ -21,11 +23,13 @@ import org.unsolvable.lang.program.Span;
 final class LoweringContext {
     private final ScannedText source;
     private final NameUses names;
+    private final Set<String> namesOfPi;
     private final List<Mistake> mistakes;
 
-    LoweringContext(ParsedModel reading) {
+    LoweringContext(ParsedModel reading, Dialect dialect) {
         source = reading.source();
-        names = NameUses.of(source);
+        names = NameUses.of(source, dialect);
+        namesOfPi = names.namesOfPi();
         mistakes = new ArrayList<>(source.mistakes());
         if (reading.hasSyntaxErrors()) {
             throw new IllegalStateException("The grammar refuses what the checks of its lines let through.");
@@ -38,6 +42,10 @@ final class LoweringContext {
 
     NameUses names() {
         return names;
+    }
+
+    boolean isPi(String name) {
+        return namesOfPi.contains(name);
     }
 
     Span span(EObject element) {

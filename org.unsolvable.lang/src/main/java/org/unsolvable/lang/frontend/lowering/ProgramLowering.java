@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import org.unsolvable.lang.frontend.lowering.ExpressionLowering.Place;
+import org.unsolvable.lang.frontend.syntax.Dialect;
 import org.unsolvable.lang.frontend.syntax.NameUses;
 import org.unsolvable.lang.frontend.syntax.ParsedModel;
 import org.unsolvable.lang.frontend.syntax.Token;
@@ -56,8 +57,9 @@ public final class ProgramLowering {
         assignments = new AssignmentLowering(findings, expressions);
     }
 
-    public static Parsed<Program> lower(ParsedModel reading) {
-        LoweringContext findings = new LoweringContext(reading);
+    public static Parsed<Program> lower(ParsedModel reading, Dialect dialect) {
+        LoweringContext findings = new LoweringContext(reading, dialect);
+        PiNote.of(findings.names(), dialect).forEach(findings::add);
         return findings.result(new ProgramLowering(findings).file((LoopFile) reading.getRootASTElement()));
     }
 

@@ -16,6 +16,8 @@ public record NameUses(List<Use> uses, Set<String> variables) {
         TARGET,
         /** It is read or declared, as a variable or a parameter. */
         VALUE,
+        /** It is {@code pi} or {@code π}, and means the number. */
+        PI,
         DRAW,
         /** Any other name before a bracket: a function, a type, or E. */
         FUNCTION
@@ -28,7 +30,7 @@ public record NameUses(List<Use> uses, Set<String> variables) {
         }
     }
 
-    public static NameUses of(ScannedText source) {
+    public static NameUses of(ScannedText source, Dialect dialect) {
         Set<String> variables = new LinkedHashSet<>();
         for (Line line : source.lines()) {
             int assign = assign(line);
@@ -48,7 +50,22 @@ public record NameUses(List<Use> uses, Set<String> variables) {
                 }
             }
         }
+        if (uses.stream().anyMatch(use -> mayBePi(use, variables))) {
+            Set<String> numbers = dialect == Dialect.POLAR ? Words.PI : AngleNames.of(source.lines());
+            uses.replaceAll(use ->
+                    mayBePi(use, variables) && numbers.contains(use.token().name())
+                            ? new Use(use.token(), Part.PI)
+                            : use);
+        }
         return new NameUses(List.copyOf(uses), Collections.unmodifiableSet(variables));
+    }
+
+    /** The names that mean the number π in this text. */
+    public Set<String> namesOfPi() {
+        return uses.stream()
+                .filter(use -> use.part() == Part.PI)
+                .map(use -> use.token().name())
+                .collect(Collectors.toSet());
     }
 
     /** The names that nothing assigns, in the order of the text. */
@@ -70,6 +87,11 @@ public record NameUses(List<Use> uses, Set<String> variables) {
             name = stem + i;
         }
         return name;
+    }
+
+    private static boolean mayBePi(Use use, Set<String> variables) {
+        String name = use.token().name();
+        return use.part() == Part.VALUE && Words.PI.contains(name) && !variables.contains(name);
     }
 
     private static int assign(Line line) {

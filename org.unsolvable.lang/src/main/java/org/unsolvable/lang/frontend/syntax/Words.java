@@ -13,6 +13,7 @@ public final class Words {
     public static final String FINITE = "Finite";
     public static final String FINITE_RANGE = "FiniteRange";
     public static final String EXPECTATION = "E";
+    public static final Set<String> PI = Set.of("pi", "π");
 
     private static final int LONGEST_QUOTE = 40;
     private static final Set<String> RESERVED =

@@ -15,6 +15,10 @@ public record Mistake(Diagnostic diagnostic, List<QuickFix> fixes) {
         return new Mistake(Diagnostic.warning(code, message, span), List.of());
     }
 
+    public static Mistake info(String code, String message, Span span) {
+        return new Mistake(Diagnostic.info(code, message, span), List.of());
+    }
+
     public Mistake withFix(String title, Edit... edits) {
         List<QuickFix> all = new ArrayList<>(fixes);
         all.add(new QuickFix(title, List.of(edits)));

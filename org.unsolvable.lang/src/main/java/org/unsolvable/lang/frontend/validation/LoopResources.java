@@ -10,6 +10,7 @@ import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.util.LazyStringInputStream;
 import org.unsolvable.lang.frontend.lowering.ProgramLowering;
+import org.unsolvable.lang.frontend.syntax.Dialect;
 import org.unsolvable.lang.frontend.syntax.ParsedModel;
 import org.unsolvable.lang.frontend.text.Parsed;
 import org.unsolvable.lang.program.Program;
@@ -36,6 +37,6 @@ public final class LoopResources {
     }
 
     public static Parsed<Program> parse(Resource resource) {
-        return ProgramLowering.lower(ParsedModel.of(resource));
+        return ProgramLowering.lower(ParsedModel.of(resource), Dialect.of(String.valueOf(resource.getURI())));
     }
 }

@@ -43,7 +43,8 @@ final class GraphCommand implements Subcommand {
         Budget budget = Budget.of(TIME, () -> false, Progress.SILENT);
         Structure structure = file.refusal()
                 .map(refusal -> Structure.failed(List.of(refusal)))
-                .orElseGet(() -> parser.language().check(file.source().text(), budget));
+                .orElseGet(() -> parser.language()
+                        .check(parser.language().parse(name, file.source().text()), budget));
         console.diagnostics(
                 file.source(),
                 structure.diagnostics().stream()

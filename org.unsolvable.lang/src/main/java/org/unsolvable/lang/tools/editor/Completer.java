@@ -149,6 +149,10 @@ final class Completer {
         names.parameters().stream()
                 .filter(this::standsElsewhere)
                 .forEach(name -> add(name, "parameter", Completion.Kind.PARAMETER, name));
+        names.namesOfPi().stream()
+                .sorted()
+                .filter(this::standsElsewhere)
+                .forEach(name -> add(name, "the number", Completion.Kind.KEYWORD, name));
     }
 
     /** The word that is being typed is not worth proposing, unless the text has it in another place too. */

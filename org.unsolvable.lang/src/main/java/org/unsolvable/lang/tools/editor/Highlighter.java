@@ -28,12 +28,13 @@ final class Highlighter {
 
     private static Style ofName(NameUses.Use use, NameUses names, Set<String> defective) {
         String name = use.token().name();
-        if (!use.isValueOrTarget()) {
-            return use.part() == NameUses.Part.DRAW ? Style.DRAW : Style.FUNCTION;
-        } else if (!names.variables().contains(name)) {
-            return Style.PARAMETER;
-        }
-        return defective.contains(name) ? Style.DEFECTIVE : Style.VARIABLE;
+        Style ofVariable = defective.contains(name) ? Style.DEFECTIVE : Style.VARIABLE;
+        return switch (use.part()) {
+            case PI -> Style.NUMBER;
+            case DRAW -> Style.DRAW;
+            case FUNCTION -> Style.FUNCTION;
+            case TARGET, VALUE -> names.variables().contains(name) ? ofVariable : Style.PARAMETER;
+        };
     }
 
     private static Optional<Style> ofOther(Token token) {

@@ -3,6 +3,7 @@ package org.unsolvable.lang.tools.editor;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.unsolvable.lang.frontend.syntax.Dialect;
 import org.unsolvable.lang.frontend.syntax.NameUses;
 import org.unsolvable.lang.frontend.syntax.ScannedText;
 import org.unsolvable.lang.frontend.text.Edit;
@@ -19,13 +20,18 @@ public final class LoopText {
     private final ScannedText source;
     private final NameUses names;
 
-    private LoopText(ScannedText source) {
+    private LoopText(ScannedText source, Dialect dialect) {
         this.source = source;
-        this.names = NameUses.of(source);
+        this.names = NameUses.of(source, dialect);
     }
 
     public static LoopText of(String text) {
-        return new LoopText(ScannedText.of(text));
+        return new LoopText(ScannedText.of(text), Dialect.LOOP);
+    }
+
+    /** The name's ending tells a {@code .prob} file, in which {@code pi} is the number. */
+    public static LoopText of(String fileName, String text) {
+        return new LoopText(ScannedText.of(text), Dialect.of(fileName));
     }
 
     public String text() {

@@ -40,6 +40,8 @@ record Navigation(ScannedText source, NameUses names) {
         } else if (!Words.isName(newName)) {
             return new Renaming.Refused(Words.quoted(newName)
                     + " is no name: a name begins with a letter, and goes on with letters, digits and '_'.");
+        } else if (names.namesOfPi().contains(name)) {
+            return new Renaming.Refused(Words.quoted(newName) + " is the number in this file.");
         }
         List<Occurrence> clashes = name.equals(old.get()) ? List.of() : occurrences(name);
         if (!clashes.isEmpty()) {

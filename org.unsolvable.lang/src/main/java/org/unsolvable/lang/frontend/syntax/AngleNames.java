@@ -1,0 +1,101 @@
+package org.unsolvable.lang.frontend.syntax;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.unsolvable.lang.frontend.syntax.Line.Role;
+import org.unsolvable.lang.program.Distribution;
+import org.unsolvable.lang.program.Transcendental;
+
+/**
+ * Finds the names whose values reach the argument of a sine or cosine, directly or through assignments and draws. It
+ * reads tokens and not the model, so that the editor's colours agree with the analysis, and need no parser.
+ */
+final class AngleNames {
+    /** What a bracket makes of the names within it. */
+    private enum Within {
+        VALUE,
+        ANGLE,
+        /** It decides between values, and is no part of any. */
+        PROBABILITY
+    }
+
+    private final Set<String> angles = new HashSet<>();
+    private final Map<String, Set<String>> madeFrom = new HashMap<>();
+
+    private AngleNames() {}
+
+    static Set<String> of(List<Line> lines) {
+        AngleNames names = new AngleNames();
+        lines.forEach(names::read);
+        Deque<String> waiting = new ArrayDeque<>(names.angles);
+        while (!waiting.isEmpty()) {
+            for (String source : names.madeFrom.getOrDefault(waiting.remove(), Set.of())) {
+                if (names.angles.add(source)) {
+                    waiting.add(source);
+                }
+            }
+        }
+        return names.angles;
+    }
+
+    private void read(Line line) {
+        int assign = line.role() == Role.ASSIGNMENT ? line.indexOf(Kind.ASSIGN) : -1;
+        List<String> targets = new ArrayList<>();
+        Deque<Within> brackets = new ArrayDeque<>(List.of(Within.VALUE));
+        int place = 0;
+        for (int i = 0; i < line.tokens().size(); i++) {
+            Token token = line.tokens().get(i);
+            if (token.is(Kind.OPEN) || token.is(Kind.OPEN_BRACE)) {
+                brackets.push(opened(line, i, brackets.element()));
+            } else if ((token.is(Kind.CLOSE) || token.is(Kind.CLOSE_BRACE)) && brackets.size() > 1) {
+                brackets.pop();
+            } else if (token.is(Kind.COMMA) && i > assign && brackets.size() == 1) {
+                place++;
+            } else if (token.is(Kind.NAME) && !line.has(i + 1, Kind.OPEN)) {
+                if (i < assign) {
+                    targets.add(token.name());
+                } else if (brackets.element() == Within.ANGLE) {
+                    angles.add(token.name());
+                } else if (brackets.element() == Within.VALUE && place < targets.size()) {
+                    madeFrom.computeIfAbsent(targets.get(place), target -> new HashSet<>())
+                            .add(token.name());
+                }
+            } else if (token.is(Kind.NAME) && brackets.element() == Within.ANGLE && isStartValue(line, i)) {
+                angles.add(token.name());
+            }
+        }
+    }
+
+    private static boolean isStartValue(Line line, int i) {
+        return line.role() == Role.CLAIM && line.has(i + 2, Kind.NUMBER) && line.has(i + 3, Kind.CLOSE);
+    }
+
+    private static Within opened(Line line, int i, Within outer) {
+        if (line.has(i, Kind.OPEN_BRACE)) {
+            return Within.PROBABILITY;
+        } else if (!line.has(i - 1, Kind.NAME)) {
+            return outer;
+        }
+        String name = line.tokens().get(i - 1).name();
+        if (Words.function(name).filter(AngleNames::takesAngle).isPresent()) {
+            return Within.ANGLE;
+        }
+        return Words.distribution(name)
+                .filter(draw -> draw == Distribution.BERNOULLI || draw == Distribution.CATEGORICAL)
+                .map(draw -> Within.PROBABILITY)
+                .orElse(outer);
+    }
+
+    private static boolean takesAngle(Transcendental function) {
+        return switch (function) {
+            case SIN, COS -> true;
+            case EXP -> false;
+        };
+    }
+}
