@@ -1,41 +1,76 @@
 package org.unsolvable.lang.analysis;
 
 import java.util.List;
-import java.util.Locale;
-import org.unsolvable.lang.analysis.symbols.Formulas;
 import org.unsolvable.lang.math.algebra.Rational;
 import org.unsolvable.lang.program.Expression;
 import org.unsolvable.lang.report.formula.Formula;
+import org.unsolvable.lang.report.formula.Formulas;
+import org.unsolvable.lang.report.formula.NamedFunction;
 
 /** An expression as the user wrote it, so that a goal is shown under its own name. */
-final class ExpressionFormula {
+final class ExpressionFormula implements Expression.Visitor<Formula> {
     private ExpressionFormula() {}
 
     static Formula of(Expression expression) {
-        List<Formula> operands =
-                expression.operands().stream().map(ExpressionFormula::of).toList();
-        if (expression instanceof Expression.Literal literal) {
-            Rational value = Rational.of(literal.value());
-            Formula top = new Formula.Whole(value.numerator());
-            return value.isInteger() ? top : new Formula.Quotient(top, new Formula.Whole(value.denominator()));
-        } else if (expression instanceof Expression.Name name) {
-            return new Formula.Name(name.name());
-        } else if (expression instanceof Expression.Sum) {
-            return operands.size() == 1 ? operands.get(0) : new Formula.Sum(operands);
-        } else if (expression instanceof Expression.Product) {
-            return operands.stream().reduce(Formula.of(1), ExpressionFormula::times);
-        } else if (expression instanceof Expression.Negation) {
-            return new Formula.Negation(operands.get(0));
-        } else if (expression instanceof Expression.Reciprocal) {
-            return new Formula.Quotient(Formula.of(1), operands.get(0));
-        } else if (expression instanceof Expression.Power) {
-            return new Formula.Power(operands.get(0), operands.get(1));
-        } else if (expression instanceof Expression.Call call) {
-            return Formulas.call(call.function().name().toLowerCase(Locale.ROOT), operands.get(0));
-        } else if (expression instanceof Expression.StartValue start) {
-            return Formulas.call(start.variable(), Formula.of(0));
-        }
-        return new Formula.Expectation(operands.get(0));
+        return expression.accept(new ExpressionFormula());
+    }
+
+    @Override
+    public Formula literal(Expression.Literal literal) {
+        Rational value = Rational.of(literal.value());
+        Formula top = new Formula.Whole(value.numerator());
+        return value.isInteger() ? top : new Formula.Quotient(top, new Formula.Whole(value.denominator()));
+    }
+
+    @Override
+    public Formula name(Expression.Name name) {
+        return new Formula.Name(name.name());
+    }
+
+    @Override
+    public Formula pi(Expression.Pi pi) {
+        return new Formula.Pi();
+    }
+
+    @Override
+    public Formula sum(Expression.Sum sum) {
+        List<Formula> terms = sum.terms().stream().map(ExpressionFormula::of).toList();
+        return terms.size() == 1 ? terms.get(0) : new Formula.Sum(terms);
+    }
+
+    @Override
+    public Formula product(Expression.Product product) {
+        return product.factors().stream().map(ExpressionFormula::of).reduce(Formula.of(1), ExpressionFormula::times);
+    }
+
+    @Override
+    public Formula negation(Expression.Negation negation) {
+        return new Formula.Negation(of(negation.operand()));
+    }
+
+    @Override
+    public Formula reciprocal(Expression.Reciprocal reciprocal) {
+        return new Formula.Quotient(Formula.of(1), of(reciprocal.operand()));
+    }
+
+    @Override
+    public Formula power(Expression.Power power) {
+        return new Formula.Power(of(power.base()), of(power.exponent()));
+    }
+
+    @Override
+    public Formula call(Expression.Call call) {
+        return new Formula.Call(NamedFunction.of(call.function()), of(call.argument()));
+    }
+
+    @Override
+    public Formula startValue(Expression.StartValue startValue) {
+        return new Formula.StartValue(startValue.variable() + "(0)", startValue.variable());
+    }
+
+    @Override
+    public Formula expectation(Expression.Expectation expectation) {
+        return new Formula.Expectation(of(expectation.operand()));
     }
 
     private static Formula times(Formula product, Formula factor) {

@@ -12,7 +12,6 @@ import org.unsolvable.lang.analysis.solve.closedform.Quantities;
 import org.unsolvable.lang.analysis.solve.closedform.Sequence;
 import org.unsolvable.lang.analysis.solve.ideal.SolvedQuantity;
 import org.unsolvable.lang.analysis.symbols.FormulaWriter;
-import org.unsolvable.lang.analysis.symbols.Formulas;
 import org.unsolvable.lang.math.algebra.Monomial;
 import org.unsolvable.lang.math.algebra.Polynomial;
 import org.unsolvable.lang.math.algebra.PolynomialSum;
@@ -23,6 +22,7 @@ import org.unsolvable.lang.program.budget.Budget;
 import org.unsolvable.lang.program.budget.Limits;
 import org.unsolvable.lang.report.GoalAnswer;
 import org.unsolvable.lang.report.formula.Formula;
+import org.unsolvable.lang.report.formula.Formulas;
 import org.unsolvable.lang.report.formula.SourceNotation;
 
 /** Closed forms of the raw and central moments that the user asks for. */

@@ -120,22 +120,7 @@ public sealed interface Expression {
     }
 
     default List<Expression> operands() {
-        if (this instanceof Sum sum) {
-            return sum.terms();
-        } else if (this instanceof Product product) {
-            return product.factors();
-        } else if (this instanceof Negation negation) {
-            return List.of(negation.operand());
-        } else if (this instanceof Reciprocal reciprocal) {
-            return List.of(reciprocal.operand());
-        } else if (this instanceof Power power) {
-            return List.of(power.base(), power.exponent());
-        } else if (this instanceof Call call) {
-            return List.of(call.argument());
-        } else if (this instanceof Expectation expectation) {
-            return List.of(expectation.operand());
-        }
-        return List.of();
+        return accept(Operands.OF_EXPRESSION);
     }
 
     /** Visits this expression and all below it, from left to right. */

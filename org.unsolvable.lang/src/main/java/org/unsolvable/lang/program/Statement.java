@@ -1,6 +1,7 @@
 package org.unsolvable.lang.program;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 /** A statement of a program. */
 public sealed interface Statement {
@@ -37,5 +38,47 @@ public sealed interface Statement {
         public <R> R accept(Visitor<R> visitor) {
             return visitor.loop(this);
         }
+    }
+
+    /** The names that the statements may assign, in the order of the text. */
+    static Stream<Expression.Name> targets(List<Statement> statements) {
+        return statements.stream()
+                .flatMap(statement -> statement.accept(new Visitor<Stream<Expression.Name>>() {
+                    @Override
+                    public Stream<Expression.Name> assignment(Assignment assignment) {
+                        return assignment.targets().stream();
+                    }
+
+                    @Override
+                    public Stream<Expression.Name> branch(Branch branch) {
+                        return Stream.concat(targets(branch.then()), targets(branch.otherwise()));
+                    }
+
+                    @Override
+                    public Stream<Expression.Name> loop(While loop) {
+                        return targets(loop.body());
+                    }
+                }));
+    }
+
+    /** The values of all assignments among the statements, in the order of the text. */
+    static Stream<Value> values(List<Statement> statements) {
+        return statements.stream()
+                .flatMap(statement -> statement.accept(new Visitor<Stream<Value>>() {
+                    @Override
+                    public Stream<Value> assignment(Assignment assignment) {
+                        return assignment.values().stream();
+                    }
+
+                    @Override
+                    public Stream<Value> branch(Branch branch) {
+                        return Stream.concat(values(branch.then()), values(branch.otherwise()));
+                    }
+
+                    @Override
+                    public Stream<Value> loop(While loop) {
+                        return values(loop.body());
+                    }
+                }));
     }
 }

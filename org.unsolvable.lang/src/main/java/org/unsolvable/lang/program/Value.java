@@ -44,4 +44,27 @@ public sealed interface Value {
             return visitor.draw(this);
         }
     }
+
+    default List<Expression> expressions() {
+        return accept(Operands.OF_VALUE);
+    }
+
+    default boolean isRandom() {
+        return accept(new Visitor<Boolean>() {
+            @Override
+            public Boolean plain(Plain plain) {
+                return false;
+            }
+
+            @Override
+            public Boolean choice(Choice choice) {
+                return true;
+            }
+
+            @Override
+            public Boolean draw(Draw draw) {
+                return true;
+            }
+        });
+    }
 }

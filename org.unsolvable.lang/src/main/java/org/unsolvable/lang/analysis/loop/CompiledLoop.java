@@ -65,7 +65,7 @@ public record CompiledLoop(
     public Stream<RightSide.Mixture> mixtures() {
         return Stream.concat(Step.updates(start).stream(), Step.updates(body).stream())
                 .flatMap(update ->
-                        update.source() instanceof RightSide.Mixture mixture ? Stream.of(mixture) : Stream.of());
+                        update.rightSide() instanceof RightSide.Mixture mixture ? Stream.of(mixture) : Stream.of());
     }
 
     /** All that the body reads, in updates and in the indicators of its branches. */

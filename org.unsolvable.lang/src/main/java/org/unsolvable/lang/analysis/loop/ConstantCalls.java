@@ -2,7 +2,6 @@ package org.unsolvable.lang.analysis.loop;
 
 import java.util.Locale;
 import org.unsolvable.lang.analysis.symbols.FormulaWriter;
-import org.unsolvable.lang.analysis.symbols.Formulas;
 import org.unsolvable.lang.analysis.symbols.SymbolTable;
 import org.unsolvable.lang.math.algebra.Rational;
 import org.unsolvable.lang.math.algebra.Scalar;
@@ -22,7 +21,8 @@ final class ConstantCalls {
                 + (paired ? "_half_" : "_")
                 + (writer.scalar(argument) instanceof Formula.Name plain ? plain.name() : "a");
         Formula written = writer.scalar(paired ? argument.times(Rational.of(1, 2)) : argument);
-        Scalar constant = symbols.constant(wish, SourceNotation.of(Formulas.call(name, written)));
+        Scalar constant = symbols.constant(
+                wish, SourceNotation.of(new Formula.Name(name + "(" + SourceNotation.of(written) + ")")));
         if (!paired) {
             return constant;
         }

@@ -30,42 +30,45 @@ final class Counters {
     /** With {@code narrowing}, a variable that a branch assigns may be held in by its test, and is no counter. */
     static Set<Integer> of(List<Step> body, boolean narrowing) {
         Set<Integer> others = new HashSet<>();
-        body.stream()
-                .filter(step -> narrowing && step instanceof Step.Branch)
-                .forEach(step -> others.addAll(step.assigned()));
-        Map<Integer, Drift> drifts = drifts(body, others);
+        if (narrowing) {
+            Step.branches(body).forEach(branch -> others.addAll(branch.assigned()));
+        }
+        Map<Integer, Drift> drifts = new Drifts(others).run(body, new HashMap<>());
         drifts.values().removeIf(Drift.NONE::equals);
         drifts.keySet().removeAll(others);
         return drifts.keySet();
     }
 
-    private static Map<Integer, Drift> drifts(List<Step> steps, Set<Integer> others) {
-        Map<Integer, Drift> total = new HashMap<>();
-        for (Step step : steps) {
-            if (step instanceof Step.Assign assign) {
-                assign.updates()
-                        .forEach(update -> drift(update)
-                                .ifPresentOrElse(
-                                        drift -> total.merge(update.variable(), drift, Drift::then),
-                                        () -> others.add(update.variable())));
-            } else if (step instanceof Step.Branch branch) {
-                Map<Integer, Drift> then = drifts(branch.then(), others);
-                Map<Integer, Drift> otherwise = drifts(branch.otherwise(), others);
-                branch.assigned()
-                        .forEach(v -> total.merge(
-                                v,
-                                then.getOrDefault(v, Drift.NONE).or(otherwise.getOrDefault(v, Drift.NONE)),
-                                Drift::then));
-            }
+    /** Sums the drifts, and notes in {@code others} the variables that are assigned in another way. */
+    private record Drifts(Set<Integer> others) implements ForwardWalk<Map<Integer, Drift>> {
+        @Override
+        public Map<Integer, Drift> assign(Step.Assign assign, Map<Integer, Drift> total) {
+            assign.updates()
+                    .forEach(update -> drift(update)
+                            .ifPresentOrElse(
+                                    drift -> total.merge(update.variable(), drift, Drift::then),
+                                    () -> others.add(update.variable())));
+            return total;
         }
-        return total;
+
+        @Override
+        public Map<Integer, Drift> branch(Step.Branch branch, Map<Integer, Drift> total) {
+            Map<Integer, Drift> then = run(branch.then(), new HashMap<>());
+            Map<Integer, Drift> otherwise = run(branch.otherwise(), new HashMap<>());
+            branch.assigned()
+                    .forEach(v -> total.merge(
+                            v,
+                            then.getOrDefault(v, Drift.NONE).or(otherwise.getOrDefault(v, Drift.NONE)),
+                            Drift::then));
+            return total;
+        }
     }
 
     private static Optional<Drift> drift(Update update) {
-        List<Optional<Rational>> changes = update.source().operands().stream()
+        List<Optional<Rational>> changes = update.rightSide().operands().stream()
                 .map(option -> RightSideCompiler.number(option.minus(Polynomial.variable(update.variable()))))
                 .toList();
-        return update.source() instanceof RightSide.Draw || changes.contains(Optional.empty())
+        return !update.rightSide().isAmongOperands() || changes.contains(Optional.empty())
                 ? Optional.empty()
                 : changes.stream()
                         .map(Optional::orElseThrow)

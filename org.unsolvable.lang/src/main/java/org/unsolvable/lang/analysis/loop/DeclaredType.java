@@ -21,6 +21,11 @@ public record DeclaredType(int variable, Domain domain, Span span) {
         }
 
         @Override
+        public Polynomial<Scalar> pi(Expression.Pi pi) {
+            throw new CompileError("type-values", "a type lists rational numbers", pi.span());
+        }
+
+        @Override
         public Polynomial<Scalar> call(Expression.Call call, Polynomial<Scalar> argument) {
             throw new CompileError("type-values", "a type lists numbers, not calls", call.span());
         }

@@ -16,7 +16,7 @@ import org.unsolvable.lang.program.budget.Limits;
 import org.unsolvable.lang.program.budget.Stopped;
 
 /** Multiplies an expression out, and refuses what is no polynomial or is too large. */
-final class ExpressionCompiler {
+final class ExpressionCompiler implements Expression.Visitor<Polynomial<Scalar>> {
     /** Enough for any loop written by hand, and spent within about a second. */
     private static final long MOST_WORK = 1_500_000;
 
@@ -36,7 +36,7 @@ final class ExpressionCompiler {
 
     Polynomial<Scalar> compile(Expression expression) {
         try {
-            return evaluate(expression);
+            return expression.accept(this);
         } catch (Stopped stopped) {
             if (stopped.reason() != Stopped.Reason.SIZE) {
                 throw stopped;
@@ -46,37 +46,63 @@ final class ExpressionCompiler {
         }
     }
 
-    private Polynomial<Scalar> evaluate(Expression expression) {
-        if (expression instanceof Expression.Literal literal) {
-            return Polynomial.of(Scalar.of(Rational.of(literal.value())));
-        } else if (expression instanceof Expression.Name name) {
-            return scope.name(name);
-        } else if (expression instanceof Expression.Sum sum) {
-            PolynomialSum<Scalar> total = new PolynomialSum<>();
-            sum.terms().forEach(term -> total.add(compile(term)));
-            return total.total();
-        } else if (expression instanceof Expression.Product product) {
-            Polynomial<Scalar> total = Polynomial.of(Scalar.ONE);
-            for (Expression factor : product.factors()) {
-                total = total.times(compile(factor), budget);
-            }
-            return total;
-        } else if (expression instanceof Expression.Negation negation) {
-            return compile(negation.operand()).negate();
-        } else if (expression instanceof Expression.Reciprocal reciprocal) {
-            return reciprocal(
-                    compile(reciprocal.operand()), reciprocal.operand().span());
-        } else if (expression instanceof Expression.Power power) {
-            return power(power);
-        } else if (expression instanceof Expression.Call call) {
-            return scope.call(call, compile(call.argument()));
-        } else if (expression instanceof Expression.Expectation expectation) {
-            return scope.expectation(expectation, compile(expectation.operand()));
-        }
-        return scope.startValue((Expression.StartValue) expression);
+    @Override
+    public Polynomial<Scalar> literal(Expression.Literal literal) {
+        return Polynomial.of(Scalar.of(Rational.of(literal.value())));
     }
 
-    private Polynomial<Scalar> reciprocal(Polynomial<Scalar> divisor, Span span) {
+    @Override
+    public Polynomial<Scalar> name(Expression.Name name) {
+        return scope.name(name);
+    }
+
+    @Override
+    public Polynomial<Scalar> pi(Expression.Pi pi) {
+        return scope.pi(pi);
+    }
+
+    @Override
+    public Polynomial<Scalar> sum(Expression.Sum sum) {
+        PolynomialSum<Scalar> total = new PolynomialSum<>();
+        sum.terms().forEach(term -> total.add(compile(term)));
+        return total.total();
+    }
+
+    @Override
+    public Polynomial<Scalar> product(Expression.Product product) {
+        Polynomial<Scalar> total = Polynomial.of(Scalar.ONE);
+        for (Expression factor : product.factors()) {
+            total = total.times(compile(factor), budget);
+        }
+        return total;
+    }
+
+    @Override
+    public Polynomial<Scalar> negation(Expression.Negation negation) {
+        return compile(negation.operand()).negate();
+    }
+
+    @Override
+    public Polynomial<Scalar> reciprocal(Expression.Reciprocal reciprocal) {
+        return inverse(compile(reciprocal.operand()), reciprocal.operand().span());
+    }
+
+    @Override
+    public Polynomial<Scalar> call(Expression.Call call) {
+        return scope.call(call, compile(call.argument()));
+    }
+
+    @Override
+    public Polynomial<Scalar> expectation(Expression.Expectation expectation) {
+        return scope.expectation(expectation, compile(expectation.operand()));
+    }
+
+    @Override
+    public Polynomial<Scalar> startValue(Expression.StartValue startValue) {
+        return scope.startValue(startValue);
+    }
+
+    private Polynomial<Scalar> inverse(Polynomial<Scalar> divisor, Span span) {
         if (divisor.isZero()) {
             throw new CompileError("division-by-zero", "this divides by zero", span);
         } else if (!divisor.isConstant()) {
@@ -92,7 +118,8 @@ final class ExpressionCompiler {
         return Polynomial.of(value.inverse());
     }
 
-    private Polynomial<Scalar> power(Expression.Power power) {
+    @Override
+    public Polynomial<Scalar> power(Expression.Power power) {
         Polynomial<Scalar> base = compile(power.base());
         int exponent = exponent(power.exponent());
         if (exponent < 0 && !base.isConstant()) {
@@ -111,7 +138,7 @@ final class ExpressionCompiler {
                 }
             }
         }
-        return (exponent < 0 ? reciprocal(base, power.base().span()) : base).pow(size, budget);
+        return (exponent < 0 ? inverse(base, power.base().span()) : base).pow(size, budget);
     }
 
     private int exponent(Expression expression) {

@@ -38,6 +38,20 @@ public final class FiniteValues {
     /** Whether a test was left open that smaller sets might decide. */
     private boolean undecided;
 
+    private final ForwardWalk<Domain[]> walk = new ForwardWalk<>() {
+        @Override
+        public Domain[] assign(Step.Assign assign, Domain[] state) {
+            flow(assign);
+            return state;
+        }
+
+        @Override
+        public Domain[] branch(Step.Branch branch, Domain[] state) {
+            flow(branch);
+            return state;
+        }
+    };
+
     private record Evaluation(Optional<Valuations> read, Domain result) {}
 
     private FiniteValues(int variables, Map<Integer, Integer> declaredSizes, boolean narrowing) {
@@ -92,23 +106,21 @@ public final class FiniteValues {
     }
 
     private void flow(List<Step> steps) {
-        for (Step step : steps) {
-            if (step instanceof Step.Assign assign) {
-                Domain[] results = assign.updates().stream().map(this::values).toArray(Domain[]::new);
-                for (int i = 0; i < results.length; i++) {
-                    int variable = assign.updates().get(i).variable();
-                    current[variable] = results[i];
-                    everFinite.set(variable, everFinite.get(variable) || results[i] != null);
-                    sometimesMany.set(variable, sometimesMany.get(variable) || results[i] == null);
-                }
-            } else if (step instanceof Step.Branch branch) {
-                flow(branch);
-            }
+        walk.run(steps, current);
+    }
+
+    private void flow(Step.Assign assign) {
+        Domain[] results = assign.updates().stream().map(this::values).toArray(Domain[]::new);
+        for (int i = 0; i < results.length; i++) {
+            int variable = assign.updates().get(i).variable();
+            current[variable] = results[i];
+            everFinite.set(variable, everFinite.get(variable) || results[i] != null);
+            sometimesMany.set(variable, sometimesMany.get(variable) || results[i] == null);
         }
     }
 
     private Domain values(Update update) {
-        if (update.source() instanceof RightSide.Draw) {
+        if (!update.rightSide().isAmongOperands()) {
             return null;
         }
         Optional<Valuations> read = Valuations.of(update.reads(), this::domain);
@@ -116,7 +128,7 @@ public final class FiniteValues {
         if (last == null || !last.read().equals(read)) {
             last = new Evaluation(
                     read,
-                    read.map(all -> values(update.source().operands(), all)).orElse(null));
+                    read.map(all -> values(update.rightSide().operands(), all)).orElse(null));
             evaluations.put(update, last);
         }
         return last.result();

@@ -111,7 +111,7 @@ public final class LoopCompiler {
                                     : "hold as long as the loop runs"),
                     entered.guard().span()));
         }
-        Stream.concat(Finiteness.branches(loop.start()), Finiteness.branches(loop.body()))
+        Stream.concat(Step.branches(loop.start()).stream(), Step.branches(loop.body()).stream())
                 .filter(branch -> loop.finiteness().selector(branch).free())
                 .forEach(branch -> diagnostics.add(Diagnostic.info(
                         "free-choice",

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.unsolvable.lang.math.algebra.Polynomial;
 import org.unsolvable.lang.math.algebra.Rational;
@@ -67,37 +68,83 @@ public sealed interface Proposition {
 
     /** {@code value} gives a polynomial's value where that is a known number. */
     default Outcome decide(Function<Polynomial<Scalar>, Optional<Rational>> value) {
-        if (this instanceof Compare compare) {
-            return value.apply(compare.difference())
-                    .map(v -> compare.relation().holds(v.signum()) ? Outcome.TRUE : Outcome.FALSE)
-                    .orElse(Outcome.UNKNOWN);
-        } else if (this instanceof Not not) {
-            Outcome inner = not.operand().decide(value);
-            return inner == Outcome.TRUE ? Outcome.FALSE : inner == Outcome.FALSE ? Outcome.TRUE : inner;
-        } else if (this instanceof All all) {
-            return all.operands().stream()
-                    .map(operand -> operand.decide(value))
-                    .min(Comparator.naturalOrder())
-                    .orElse(Outcome.TRUE);
-        }
-        return Outcome.EITHER;
+        return accept(new Visitor<Outcome>() {
+            @Override
+            public Outcome free(Free free) {
+                return Outcome.EITHER;
+            }
+
+            @Override
+            public Outcome compare(Compare compare) {
+                return value.apply(compare.difference())
+                        .map(v -> compare.relation().holds(v.signum()) ? Outcome.TRUE : Outcome.FALSE)
+                        .orElse(Outcome.UNKNOWN);
+            }
+
+            @Override
+            public Outcome not(Not not) {
+                Outcome inner = not.operand().decide(value);
+                return inner == Outcome.TRUE ? Outcome.FALSE : inner == Outcome.FALSE ? Outcome.TRUE : inner;
+            }
+
+            @Override
+            public Outcome all(All all) {
+                return all.operands().stream()
+                        .map(operand -> operand.decide(value))
+                        .min(Comparator.naturalOrder())
+                        .orElse(Outcome.TRUE);
+            }
+        });
     }
 
     /** The stars and comparisons. */
     default Stream<Proposition> atoms() {
-        if (this instanceof Not not) {
-            return not.operand().atoms();
-        }
-        return this instanceof All all ? all.operands().stream().flatMap(Proposition::atoms) : Stream.of(this);
+        return accept(new Visitor<Stream<Proposition>>() {
+            @Override
+            public Stream<Proposition> free(Free free) {
+                return Stream.of(free);
+            }
+
+            @Override
+            public Stream<Proposition> compare(Compare compare) {
+                return Stream.of(compare);
+            }
+
+            @Override
+            public Stream<Proposition> not(Not not) {
+                return not.operand().atoms();
+            }
+
+            @Override
+            public Stream<Proposition> all(All all) {
+                return all.operands().stream().flatMap(Proposition::atoms);
+            }
+        });
     }
 
     default SortedSet<Integer> reads() {
-        SortedSet<Integer> read = new TreeSet<>();
-        atoms().forEach(atom -> {
-            if (atom instanceof Compare compare) {
-                read.addAll(compare.difference().variables());
+        return accept(new Visitor<SortedSet<Integer>>() {
+            @Override
+            public SortedSet<Integer> free(Free free) {
+                return new TreeSet<>();
+            }
+
+            @Override
+            public SortedSet<Integer> compare(Compare compare) {
+                return compare.difference().variables();
+            }
+
+            @Override
+            public SortedSet<Integer> not(Not not) {
+                return not.operand().reads();
+            }
+
+            @Override
+            public SortedSet<Integer> all(All all) {
+                return all.operands().stream()
+                        .flatMap(operand -> operand.reads().stream())
+                        .collect(Collectors.toCollection(TreeSet::new));
             }
         });
-        return read;
     }
 }

@@ -64,6 +64,11 @@ public record QueryPolynomial(
         }
 
         @Override
+        public Polynomial<Scalar> pi(Expression.Pi pi) {
+            return Polynomial.of(loop.symbols().constant("pi", "the number π"));
+        }
+
+        @Override
         public Polynomial<Scalar> call(Expression.Call call, Polynomial<Scalar> argument) {
             return unreadable("it holds a call, and only polynomials are checked");
         }

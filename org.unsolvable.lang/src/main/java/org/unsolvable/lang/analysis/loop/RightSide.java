@@ -47,4 +47,43 @@ public sealed interface RightSide {
             return visitor.draw(this);
         }
     }
+
+    /** Whether the value is always that of one of the operands. */
+    default boolean isAmongOperands() {
+        return accept(new Visitor<Boolean>() {
+            @Override
+            public Boolean plain(Plain plain) {
+                return true;
+            }
+
+            @Override
+            public Boolean mixture(Mixture mixture) {
+                return true;
+            }
+
+            @Override
+            public Boolean draw(Draw draw) {
+                return false;
+            }
+        });
+    }
+
+    default boolean isRandom() {
+        return accept(new Visitor<Boolean>() {
+            @Override
+            public Boolean plain(Plain plain) {
+                return false;
+            }
+
+            @Override
+            public Boolean mixture(Mixture mixture) {
+                return true;
+            }
+
+            @Override
+            public Boolean draw(Draw draw) {
+                return true;
+            }
+        });
+    }
 }

@@ -29,12 +29,22 @@ final class RightSideCompiler {
     }
 
     RightSide compile(Value value) {
-        if (value instanceof Value.Choice choice) {
-            return mixture(all(choice.options()), choice.probabilities(), false, choice.span());
-        } else if (value instanceof Value.Draw draw) {
-            return draw(draw);
-        }
-        return new RightSide.Plain(expressions.compile(((Value.Plain) value).expression()));
+        return value.accept(new Value.Visitor<RightSide>() {
+            @Override
+            public RightSide plain(Value.Plain plain) {
+                return new RightSide.Plain(expressions.compile(plain.expression()));
+            }
+
+            @Override
+            public RightSide choice(Value.Choice choice) {
+                return mixture(all(choice.options()), choice.probabilities(), false, choice.span());
+            }
+
+            @Override
+            public RightSide draw(Value.Draw draw) {
+                return RightSideCompiler.this.draw(draw);
+            }
+        });
     }
 
     private List<Polynomial<Scalar>> all(List<Expression> list) {
@@ -116,7 +126,7 @@ final class RightSideCompiler {
                     case EXPONENTIAL -> 1;
                     case BETA -> 2;
                     case TRUNC_NORMAL -> 4;
-                    default -> 0;
+                    case BERNOULLI, CATEGORICAL, DISCRETE_UNIFORM, NORMAL, UNIFORM, LAPLACE, GAMMA -> 0;
                 };
         for (int i = 0; i < fixed; i++) {
             if (!arguments.get(i).isConstant()) {

@@ -10,6 +10,8 @@ interface Scope {
 
     Polynomial<Scalar> call(Expression.Call call, Polynomial<Scalar> argument);
 
+    Polynomial<Scalar> pi(Expression.Pi pi);
+
     default Polynomial<Scalar> startValue(Expression.StartValue start) {
         throw new CompileError("misplaced", "a start value can stand in a claim only", start.span());
     }

@@ -24,22 +24,40 @@ public record Selector(Polynomial<Scalar> indicator, Reduction reduction, boolea
     private static Polynomial<Scalar> indicator(
             Proposition test, Map<Integer, Domain> domains, Reduction reduction, Inputs inputs) {
         Polynomial<Scalar> one = Polynomial.of(Scalar.ONE);
-        if (test instanceof Proposition.Not not) {
-            return one.minus(indicator(not.operand(), domains, reduction, inputs));
-        } else if (test instanceof Proposition.All all
-                && (all.atoms().findAny().isEmpty()
-                        || all.atoms()
-                                .anyMatch(atom ->
-                                        Valuations.deciding(atom, domains::get).isPresent()))) {
-            Polynomial<Scalar> product = one;
-            for (Proposition operand : all.operands()) {
-                product = reduction.reduce(product.times(indicator(operand, domains, reduction, inputs)));
+        return test.accept(new Proposition.Visitor<Polynomial<Scalar>>() {
+            @Override
+            public Polynomial<Scalar> free(Proposition.Free free) {
+                return Polynomial.variable(inputs.addChoice());
             }
-            return product;
-        }
-        return Valuations.deciding(test, domains::get)
-                .map(all -> interpolate(test, all, new Rational[all.variables().size()], 0))
-                .orElseGet(() -> Polynomial.variable(inputs.addChoice()));
+
+            @Override
+            public Polynomial<Scalar> compare(Proposition.Compare compare) {
+                return Valuations.deciding(compare, domains::get)
+                        .map(all -> interpolate(
+                                compare, all, new Rational[all.variables().size()], 0))
+                        .orElseGet(() -> Polynomial.variable(inputs.addChoice()));
+            }
+
+            @Override
+            public Polynomial<Scalar> not(Proposition.Not not) {
+                return one.minus(not.operand().accept(this));
+            }
+
+            @Override
+            public Polynomial<Scalar> all(Proposition.All all) {
+                if (all.atoms().findAny().isPresent()
+                        && all.atoms()
+                                .allMatch(atom ->
+                                        Valuations.deciding(atom, domains::get).isEmpty())) {
+                    return Polynomial.variable(inputs.addChoice());
+                }
+                Polynomial<Scalar> product = one;
+                for (Proposition operand : all.operands()) {
+                    product = reduction.reduce(product.times(operand.accept(this)));
+                }
+                return product;
+            }
+        });
     }
 
     /** Lagrange's formula, in one variable after another. */

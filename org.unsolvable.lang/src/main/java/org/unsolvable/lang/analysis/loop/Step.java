@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.unsolvable.lang.program.Span;
@@ -65,14 +66,35 @@ public sealed interface Step {
     /** All updates in the order of the text, those in branches too. */
     static List<Update> updates(List<Step> steps) {
         List<Update> found = new ArrayList<>();
-        for (Step step : steps) {
-            if (step instanceof Assign assign) {
-                found.addAll(assign.updates());
-            } else if (step instanceof Branch branch) {
-                found.addAll(updates(branch.then()));
-                found.addAll(updates(branch.otherwise()));
-            }
-        }
+        forEach(steps, assign -> found.addAll(assign.updates()), branch -> {});
         return found;
+    }
+
+    /** All branches in the order of the text, those within others too. */
+    static List<Branch> branches(List<Step> steps) {
+        List<Branch> found = new ArrayList<>();
+        forEach(steps, assign -> {}, found::add);
+        return found;
+    }
+
+    /** Visits every step in the order of the text. */
+    static void forEach(List<Step> steps, Consumer<Assign> assigns, Consumer<Branch> branches) {
+        Visitor<List<Step>> inner = new Visitor<>() {
+            @Override
+            public List<Step> assign(Assign assign) {
+                assigns.accept(assign);
+                return List.of();
+            }
+
+            @Override
+            public List<Step> branch(Branch branch) {
+                branches.accept(branch);
+                return Stream.concat(branch.then().stream(), branch.otherwise().stream())
+                        .toList();
+            }
+        };
+        for (Step step : steps) {
+            forEach(step.accept(inner), assigns, branches);
+        }
     }
 }

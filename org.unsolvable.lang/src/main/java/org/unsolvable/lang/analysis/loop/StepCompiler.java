@@ -89,6 +89,11 @@ final class StepCompiler implements Scope {
     }
 
     @Override
+    public Polynomial<Scalar> pi(Expression.Pi pi) {
+        return Polynomial.of(vocabulary.symbols().constant("pi", "the number π"));
+    }
+
+    @Override
     public Polynomial<Scalar> call(Expression.Call call, Polynomial<Scalar> argument) {
         if (argument.isZero()) {
             return Polynomial.of(call.function() == Transcendental.SIN ? Scalar.ZERO : Scalar.ONE);
@@ -125,11 +130,22 @@ final class StepCompiler implements Scope {
     List<Step> compile(List<Statement> statements) {
         List<Step> steps = new ArrayList<>();
         for (Statement statement : statements) {
-            if (statement instanceof Statement.Assignment assignment) {
-                recovering(() -> assign(assignment)).ifPresent(steps::add);
-            } else if (statement instanceof Statement.Branch branch) {
-                steps.addAll(branch(branch));
-            }
+            steps.addAll(statement.accept(new Statement.Visitor<List<Step>>() {
+                @Override
+                public List<Step> assignment(Statement.Assignment assignment) {
+                    return recovering(() -> assign(assignment)).stream().toList();
+                }
+
+                @Override
+                public List<Step> branch(Statement.Branch branch) {
+                    return StepCompiler.this.branch(branch);
+                }
+
+                @Override
+                public List<Step> loop(Statement.While loop) {
+                    throw new CompileError("nested-loop", "loops do not nest", loop.head());
+                }
+            }));
         }
         return steps;
     }
@@ -161,7 +177,7 @@ final class StepCompiler implements Scope {
             unassigned.clear(update.variable());
             known.remove(update.variable());
             if (inStart
-                    && update.source() instanceof RightSide.Plain plain
+                    && update.rightSide() instanceof RightSide.Plain plain
                     && plain.value().isConstant()) {
                 known.put(update.variable(), Scalar.constantOf(plain.value()));
             }
@@ -200,23 +216,43 @@ final class StepCompiler implements Scope {
     }
 
     Proposition compile(Condition condition) {
-        if (condition instanceof Condition.Comparison comparison) {
-            return new Proposition.Compare(
-                    expressions.compile(comparison.left()).minus(expressions.compile(comparison.right())),
-                    comparison.relation());
-        } else if (condition instanceof Condition.Not not) {
-            return new Proposition.Not(compile(not.operand()));
-        } else if (condition instanceof Condition.And and) {
-            return new Proposition.All(
-                    and.operands().stream().map(this::compile).toList());
-        } else if (condition instanceof Condition.Or or) {
-            return new Proposition.Not(new Proposition.All(or.operands().stream()
-                    .<Proposition>map(operand -> new Proposition.Not(compile(operand)))
-                    .toList()));
-        } else if (condition instanceof Condition.Truth truth) {
-            Proposition always = new Proposition.All(List.of());
-            return truth.value() ? always : new Proposition.Not(always);
-        }
-        return new Proposition.Free();
+        return condition.accept(new Condition.Visitor<Proposition>() {
+            @Override
+            public Proposition truth(Condition.Truth truth) {
+                Proposition always = new Proposition.All(List.of());
+                return truth.value() ? always : new Proposition.Not(always);
+            }
+
+            @Override
+            public Proposition free(Condition.Free free) {
+                return new Proposition.Free();
+            }
+
+            @Override
+            public Proposition comparison(Condition.Comparison comparison) {
+                return new Proposition.Compare(
+                        expressions.compile(comparison.left()).minus(expressions.compile(comparison.right())),
+                        comparison.relation());
+            }
+
+            @Override
+            public Proposition not(Condition.Not not) {
+                return new Proposition.Not(compile(not.operand()));
+            }
+
+            @Override
+            public Proposition and(Condition.And conjunction) {
+                return new Proposition.All(conjunction.operands().stream()
+                        .map(StepCompiler.this::compile)
+                        .toList());
+            }
+
+            @Override
+            public Proposition or(Condition.Or disjunction) {
+                return new Proposition.Not(new Proposition.All(disjunction.operands().stream()
+                        .<Proposition>map(operand -> new Proposition.Not(compile(operand)))
+                        .toList()));
+            }
+        });
     }
 }

@@ -5,14 +5,14 @@ import java.util.TreeSet;
 import org.unsolvable.lang.program.Span;
 
 /** One variable of an assignment, with the place of its name. */
-public record Update(int variable, RightSide source, Span span) {
+public record Update(int variable, RightSide rightSide, Span span) {
     public boolean isRandom() {
-        return !(source instanceof RightSide.Plain);
+        return rightSide.isRandom();
     }
 
     public SortedSet<Integer> reads() {
         SortedSet<Integer> read = new TreeSet<>();
-        source.operands().forEach(operand -> read.addAll(operand.variables()));
+        rightSide.operands().forEach(operand -> read.addAll(operand.variables()));
         return read;
     }
 }

@@ -13,9 +13,9 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.unsolvable.lang.analysis.symbols.FreshNames;
 import org.unsolvable.lang.analysis.symbols.SymbolTable;
-import org.unsolvable.lang.program.Condition;
 import org.unsolvable.lang.program.EnteredLoop;
 import org.unsolvable.lang.program.Expression;
+import org.unsolvable.lang.program.ExpressionsRead;
 import org.unsolvable.lang.program.Span;
 import org.unsolvable.lang.program.Statement;
 import org.unsolvable.lang.program.Transcendental;
@@ -34,13 +34,16 @@ public final class Vocabulary {
     private final List<Integer> startSymbols = new ArrayList<>();
     private final SymbolTable symbols;
     private final String counter;
-    private boolean probabilistic;
+    private final boolean probabilistic;
 
     Vocabulary(EnteredLoop entered) {
-        scan(entered.start(), false);
+        noteTargets(entered.start(), false);
         Set<String> inStart = Set.copyOf(numbers.keySet());
-        scan(entered.guard());
-        scan(entered.body(), true);
+        noteTargets(entered.body(), true);
+        List<Statement> all = Stream.concat(entered.start().stream(), Stream.of(entered.loop()))
+                .toList();
+        ExpressionsRead.by(all).forEach(this::scan);
+        probabilistic = Statement.values(all).anyMatch(Value::isRandom);
         variables = List.copyOf(numbers.keySet());
         FreshNames names =
                 new FreshNames(Stream.concat(variables.stream(), read.stream()).toList());
@@ -61,47 +64,13 @@ public final class Vocabulary {
         }
     }
 
-    private void scan(List<Statement> statements, boolean body) {
-        for (Statement statement : statements) {
-            if (statement instanceof Statement.Assignment assignment) {
-                for (Expression.Name target : assignment.targets()) {
-                    boolean isNew = numbers.putIfAbsent(target.name(), numbers.size()) == null;
-                    if (body ? inBody.add(target.name()) : isNew) {
-                        assignments.put(target.name(), target.span());
-                    }
-                }
-                assignment.values().forEach(this::scan);
-            } else if (statement instanceof Statement.Branch branch) {
-                scan(branch.condition());
-                scan(branch.then(), body);
-                scan(branch.otherwise(), body);
+    private void noteTargets(List<Statement> statements, boolean body) {
+        Statement.targets(statements).forEach(target -> {
+            boolean isNew = numbers.putIfAbsent(target.name(), numbers.size()) == null;
+            if (body ? inBody.add(target.name()) : isNew) {
+                assignments.put(target.name(), target.span());
             }
-        }
-    }
-
-    private void scan(Value value) {
-        probabilistic |= !(value instanceof Value.Plain);
-        if (value instanceof Value.Plain plain) {
-            scan(plain.expression());
-        } else if (value instanceof Value.Choice choice) {
-            choice.options().forEach(this::scan);
-            choice.probabilities().forEach(this::scan);
-        } else if (value instanceof Value.Draw draw) {
-            draw.arguments().forEach(this::scan);
-        }
-    }
-
-    private void scan(Condition condition) {
-        if (condition instanceof Condition.Comparison comparison) {
-            scan(comparison.left());
-            scan(comparison.right());
-        } else if (condition instanceof Condition.Not not) {
-            scan(not.operand());
-        } else if (condition instanceof Condition.And and) {
-            and.operands().forEach(this::scan);
-        } else if (condition instanceof Condition.Or or) {
-            or.operands().forEach(this::scan);
-        }
+        });
     }
 
     private void scan(Expression expression) {

@@ -1,5 +1,6 @@
 package org.unsolvable.lang.analysis.symbols;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -10,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import org.unsolvable.lang.math.algebra.Factors;
 import org.unsolvable.lang.math.algebra.Gcd;
 import org.unsolvable.lang.math.algebra.Monomial;
@@ -21,6 +23,7 @@ import org.unsolvable.lang.program.budget.Budget;
 import org.unsolvable.lang.program.budget.Stopped;
 import org.unsolvable.lang.report.LoopReport;
 import org.unsolvable.lang.report.formula.Formula;
+import org.unsolvable.lang.report.formula.Formulas;
 
 /** Arranges scalars and polynomials as a person would, and remembers what it has divided by. */
 public final class FormulaWriter {
@@ -39,7 +42,7 @@ public final class FormulaWriter {
     public Formula polynomial(Polynomial<Scalar> polynomial, IntFunction<Formula> names) {
         List<Formula> terms = new ArrayList<>();
         for (Term<Scalar> term : polynomial.terms()) {
-            terms.add(term(term.coefficient(), Formulas.factors(term.monomial(), names)));
+            terms.add(term(term.coefficient(), factors(term.monomial(), names)));
         }
         return Formulas.sum(terms);
     }
@@ -74,7 +77,7 @@ public final class FormulaWriter {
             number = number.times(scale.pow(factor.getValue()));
             below.add(Formulas.power(expanded(factor.getKey().times(scale)), factor.getValue()));
         }
-        return Formulas.fraction(number, above, below);
+        return fraction(number, above, below);
     }
 
     /** The a + 2 of which a² + 4a + 4 is a power. */
@@ -94,7 +97,7 @@ public final class FormulaWriter {
     }
 
     private List<Formula> symbols(Monomial monomial, boolean abbreviations) {
-        return Formulas.factors(monomial.only(s -> symbols.abbreviates(s) == abbreviations), symbols::formula);
+        return factors(monomial.only(s -> symbols.abbreviates(s) == abbreviations), symbols::formula);
     }
 
     private Formula expanded(Polynomial<Rational> polynomial) {
@@ -103,8 +106,7 @@ public final class FormulaWriter {
         radicalsLast.sort(Comparator.comparing(term -> term.monomial().holds(this::isRadical)));
         for (Term<Rational> term : radicalsLast) {
             Stopped.ifInterrupted();
-            terms.add(Formulas.fraction(
-                    term.coefficient(), Formulas.factors(term.monomial(), symbols::formula), List.of()));
+            terms.add(fraction(term.coefficient(), factors(term.monomial(), symbols::formula), List.of()));
         }
         return Formulas.sum(terms);
     }
@@ -119,13 +121,13 @@ public final class FormulaWriter {
         if (divisor.isConstant()) {
             return Map.of();
         }
-        Map<Polynomial<Rational>, Integer> factors = factored.computeIfAbsent(divisor.monic(), this::factors);
+        Map<Polynomial<Rational>, Integer> factors = factored.computeIfAbsent(divisor.monic(), this::factorsOf);
         divisors.addAll(factors.keySet());
         return factors;
     }
 
     /** Denominators are mostly products of earlier ones. */
-    private Map<Polynomial<Rational>, Integer> factors(Polynomial<Rational> monic) {
+    private Map<Polynomial<Rational>, Integer> factorsOf(Polynomial<Rational> monic) {
         Map<Polynomial<Rational>, Integer> found = new LinkedHashMap<>();
         Polynomial<Rational> rest = monic;
         for (Polynomial<Rational> known : divisors) {
@@ -153,5 +155,30 @@ public final class FormulaWriter {
             assumptions.add(new LoopReport.Assumption(expanded(left), expanded(left.minus(whole))));
         }
         return assumptions;
+    }
+
+    public static Formula monomial(Monomial monomial, IntFunction<Formula> names) {
+        return Formulas.product(factors(monomial, names));
+    }
+
+    public static List<Formula> factors(Monomial monomial, IntFunction<Formula> names) {
+        List<Formula> factors = new ArrayList<>();
+        for (int i = 0; i < monomial.size(); i++) {
+            factors.add(Formulas.power(names.apply(monomial.variableAt(i)), monomial.exponentAt(i)));
+        }
+        return factors;
+    }
+
+    /** {@code coefficient} times the factors above, over the factors below. */
+    static Formula fraction(Rational coefficient, List<Formula> above, List<Formula> below) {
+        Formula top = Formulas.product(prepend(coefficient.numerator().abs(), above));
+        Formula bottom = Formulas.product(prepend(coefficient.denominator(), below));
+        Formula size = bottom.equals(Formula.of(1)) ? top : new Formula.Quotient(top, bottom);
+        return coefficient.signum() < 0 ? new Formula.Negation(size) : size;
+    }
+
+    private static List<Formula> prepend(BigInteger number, List<Formula> factors) {
+        return Stream.concat(Stream.of(new Formula.Whole(number)), factors.stream())
+                .toList();
     }
 }

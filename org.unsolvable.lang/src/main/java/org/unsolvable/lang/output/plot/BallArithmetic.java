@@ -53,6 +53,10 @@ record BallArithmetic(MathContext digits) implements Arithmetic<Ball> {
         return (int) Math.round(a.value());
     }
 
+    Ball pi() {
+        return of(BigDecimalMath.pi(digits));
+    }
+
     Ball call(Transcendental function, Ball a) {
         if (a.logRadius() > -1
                 || a.logSize() > (function == Transcendental.EXP ? LOG_LARGEST_EXPONENT : LOG_LARGEST_ANGLE)) {

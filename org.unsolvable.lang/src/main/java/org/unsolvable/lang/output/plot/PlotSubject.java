@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import org.unsolvable.lang.output.text.Formulas;
 import org.unsolvable.lang.output.text.PeopleNotation;
 import org.unsolvable.lang.output.text.PlainText;
 import org.unsolvable.lang.report.ClosedForm;
 import org.unsolvable.lang.report.LoopReport;
 import org.unsolvable.lang.report.Structure;
 import org.unsolvable.lang.report.formula.Formula;
+import org.unsolvable.lang.report.formula.Formulas;
 
 /**
  * Something to plot: a variable, a polynomial with a closed form, or an invariant, whose closed form is zero.

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 import org.unsolvable.lang.program.Condition;
 import org.unsolvable.lang.program.EnteredLoop;
 import org.unsolvable.lang.program.Expression;
@@ -39,7 +40,7 @@ final class SimulatedRun {
             Optional<Boolean> goes =
                     entered.guard() instanceof Condition.Free ? Optional.of(true) : test(entered.guard());
             ended = goes.equals(Optional.of(false));
-            take(goes, entered.body(), List.of());
+            execute(taken(goes, entered.body(), List.of()));
         }
     }
 
@@ -57,52 +58,75 @@ final class SimulatedRun {
     private void execute(List<Statement> statements) {
         for (Statement statement : statements) {
             budget.check();
-            if (statement instanceof Statement.Branch branch) {
-                take(test(branch.condition()), branch.then(), branch.otherwise());
-            } else if (statement instanceof Statement.Assignment assignment) {
-                Iterator<Ball> values =
-                        assignment.values().stream().map(this::value).toList().iterator();
-                assignment.targets().forEach(target -> state.put(target.name(), values.next()));
-            }
+            execute(statement.accept(new Statement.Visitor<List<Statement>>() {
+                @Override
+                public List<Statement> assignment(Statement.Assignment assignment) {
+                    Iterator<Ball> values = assignment.values().stream()
+                            .map(SimulatedRun.this::value)
+                            .toList()
+                            .iterator();
+                    assignment.targets().forEach(target -> state.put(target.name(), values.next()));
+                    return List.of();
+                }
+
+                @Override
+                public List<Statement> branch(Statement.Branch branch) {
+                    return taken(test(branch.condition()), branch.then(), branch.otherwise());
+                }
+
+                @Override
+                public List<Statement> loop(Statement.While loop) {
+                    throw new Undefined("a loop within a loop is not simulated");
+                }
+            }));
         }
     }
 
-    private void take(Optional<Boolean> outcome, List<Statement> then, List<Statement> otherwise) {
+    /** The side to run. Where the condition can't be decided, nothing is known of what either side assigns. */
+    private List<Statement> taken(Optional<Boolean> outcome, List<Statement> then, List<Statement> otherwise) {
         if (outcome.isPresent()) {
-            execute(outcome.get() ? then : otherwise);
-        } else {
-            lose(then);
-            lose(otherwise);
+            return outcome.get() ? then : otherwise;
         }
-    }
-
-    /** Where a condition cannot be decided, nothing is known of what either side assigns. */
-    private void lose(List<Statement> statements) {
-        for (Statement statement : statements) {
-            if (statement instanceof Statement.Branch branch) {
-                take(Optional.empty(), branch.then(), branch.otherwise());
-            } else if (statement instanceof Statement.Assignment assignment) {
-                assignment.targets().forEach(target -> state.put(target.name(), Ball.LOST));
-            }
-        }
+        Stream.concat(Statement.targets(then), Statement.targets(otherwise))
+                .forEach(target -> state.put(target.name(), Ball.LOST));
+        return List.of();
     }
 
     private Optional<Boolean> test(Condition condition) {
-        if (condition instanceof Condition.Comparison comparison) {
-            OptionalInt sign = arithmetic
-                    .subtract(value(comparison.left()), value(comparison.right()))
-                    .sign();
-            return sign.isPresent() ? Optional.of(comparison.relation().holds(sign.getAsInt())) : Optional.empty();
-        } else if (condition instanceof Condition.Not not) {
-            return test(not.operand()).map(holds -> !holds);
-        } else if (condition instanceof Condition.And and) {
-            return junction(and.operands(), false);
-        } else if (condition instanceof Condition.Or or) {
-            return junction(or.operands(), true);
-        } else if (condition instanceof Condition.Truth truth) {
-            return Optional.of(truth.value());
-        }
-        return Optional.of(draws.coin());
+        return condition.accept(new Condition.Visitor<Optional<Boolean>>() {
+            @Override
+            public Optional<Boolean> truth(Condition.Truth truth) {
+                return Optional.of(truth.value());
+            }
+
+            @Override
+            public Optional<Boolean> free(Condition.Free free) {
+                return Optional.of(draws.coin());
+            }
+
+            @Override
+            public Optional<Boolean> comparison(Condition.Comparison comparison) {
+                OptionalInt sign = arithmetic
+                        .subtract(value(comparison.left()), value(comparison.right()))
+                        .sign();
+                return sign.isPresent() ? Optional.of(comparison.relation().holds(sign.getAsInt())) : Optional.empty();
+            }
+
+            @Override
+            public Optional<Boolean> not(Condition.Not not) {
+                return test(not.operand()).map(holds -> !holds);
+            }
+
+            @Override
+            public Optional<Boolean> and(Condition.And conjunction) {
+                return junction(conjunction.operands(), false);
+            }
+
+            @Override
+            public Optional<Boolean> or(Condition.Or disjunction) {
+                return junction(disjunction.operands(), true);
+            }
+        });
     }
 
     private Optional<Boolean> junction(List<Condition> operands, boolean deciding) {
@@ -114,17 +138,27 @@ final class SimulatedRun {
     }
 
     private Ball value(Value value) {
-        if (value instanceof Value.Choice choice) {
-            return numbers(choice.probabilities())
-                    .map(p -> value(choice.options()
-                            .get(draws.choose(p, choice.options().size()))))
-                    .orElse(Ball.LOST);
-        } else if (value instanceof Value.Draw draw) {
-            return numbers(draw.arguments())
-                    .map(arguments -> Ball.exactly(draws.draw(draw.distribution(), arguments)))
-                    .orElse(Ball.LOST);
-        }
-        return value(((Value.Plain) value).expression());
+        return value.accept(new Value.Visitor<Ball>() {
+            @Override
+            public Ball plain(Value.Plain plain) {
+                return value(plain.expression());
+            }
+
+            @Override
+            public Ball choice(Value.Choice choice) {
+                return numbers(choice.probabilities())
+                        .map(p -> value(choice.options()
+                                .get(draws.choose(p, choice.options().size()))))
+                        .orElse(Ball.LOST);
+            }
+
+            @Override
+            public Ball draw(Value.Draw draw) {
+                return numbers(draw.arguments())
+                        .map(arguments -> Ball.exactly(draws.draw(draw.distribution(), arguments)))
+                        .orElse(Ball.LOST);
+            }
+        });
     }
 
     private Optional<double[]> numbers(List<Expression> expressions) {
@@ -134,27 +168,6 @@ final class SimulatedRun {
     }
 
     private Ball value(Expression expression) {
-        if (expression instanceof Expression.Name name) {
-            return value(name.name());
-        } else if (expression instanceof Expression.Literal literal) {
-            return arithmetic.of(literal.value());
-        }
-        List<Ball> operands = expression.operands().stream().map(this::value).toList();
-        if (expression instanceof Expression.Sum) {
-            return arithmetic.sum(operands);
-        } else if (expression instanceof Expression.Product) {
-            return arithmetic.product(operands);
-        } else if (expression instanceof Expression.Negation) {
-            return arithmetic.negate(operands.get(0));
-        } else if (expression instanceof Expression.Power) {
-            return arithmetic.power(operands.get(0), arithmetic.nearestInt(operands.get(1)));
-        } else if (expression instanceof Expression.Call call) {
-            return arithmetic.call(call.function(), operands.get(0));
-        } else if (!(expression instanceof Expression.Reciprocal)) {
-            throw new IllegalArgumentException("only a claim holds " + expression);
-        } else if (operands.get(0).sign().equals(OptionalInt.of(0))) {
-            throw new Undefined("the loop divides by zero for these values");
-        }
-        return arithmetic.reciprocal(operands.get(0));
+        return expression.accept(new ExpressionValue(arithmetic, this::value));
     }
 }

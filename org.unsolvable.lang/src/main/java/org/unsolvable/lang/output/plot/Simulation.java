@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import org.unsolvable.lang.output.text.Formulas;
 import org.unsolvable.lang.output.text.Json;
 import org.unsolvable.lang.program.Condition;
 import org.unsolvable.lang.program.EnteredLoop;
@@ -18,6 +17,7 @@ import org.unsolvable.lang.program.budget.Stopped;
 import org.unsolvable.lang.report.LoopReport;
 import org.unsolvable.lang.report.Structure;
 import org.unsolvable.lang.report.formula.Formula;
+import org.unsolvable.lang.report.formula.Formulas;
 import org.unsolvable.lang.report.formula.SourceNotation;
 
 /** Runs a loop from a seed, and sets the runs beside the closed form. */
@@ -66,19 +66,24 @@ public final class Simulation {
 
     private static boolean hasFreeBranch(List<Statement> statements) {
         return statements.stream()
-                .anyMatch(statement -> statement instanceof Statement.Branch branch
-                        && (isFree(branch.condition())
-                                || hasFreeBranch(branch.then())
-                                || hasFreeBranch(branch.otherwise())));
-    }
+                .anyMatch(statement -> statement.accept(new Statement.Visitor<Boolean>() {
+                    @Override
+                    public Boolean assignment(Statement.Assignment assignment) {
+                        return false;
+                    }
 
-    private static boolean isFree(Condition condition) {
-        return condition instanceof Condition.Free
-                || condition instanceof Condition.Not not && isFree(not.operand())
-                || condition instanceof Condition.And and
-                        && and.operands().stream().anyMatch(Simulation::isFree)
-                || condition instanceof Condition.Or or
-                        && or.operands().stream().anyMatch(Simulation::isFree);
+                    @Override
+                    public Boolean branch(Statement.Branch branch) {
+                        return branch.condition().atoms().anyMatch(Condition.Free.class::isInstance)
+                                || hasFreeBranch(branch.then())
+                                || hasFreeBranch(branch.otherwise());
+                    }
+
+                    @Override
+                    public Boolean loop(Statement.While loop) {
+                        return hasFreeBranch(loop.body());
+                    }
+                }));
     }
 
     private Plot plot(PlotSubject subject, Budget budget) {

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.unsolvable.lang.output.text.Formulas;
 import org.unsolvable.lang.output.text.Json;
 import org.unsolvable.lang.output.text.PlainText;
 import org.unsolvable.lang.program.EnteredLoop;
@@ -14,6 +13,7 @@ import org.unsolvable.lang.report.LoopReport;
 import org.unsolvable.lang.report.Structure;
 import org.unsolvable.lang.report.Symbols;
 import org.unsolvable.lang.report.formula.Formula;
+import org.unsolvable.lang.report.formula.Formulas;
 import org.unsolvable.lang.report.formula.SourceNotation;
 
 /** The proof by induction of a report's invariants, as a script in which every check should answer unsat. */

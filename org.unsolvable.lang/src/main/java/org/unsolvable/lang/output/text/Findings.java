@@ -11,12 +11,14 @@ import java.util.function.Predicate;
 import org.unsolvable.lang.output.text.Outline.Entry;
 import org.unsolvable.lang.output.text.Outline.Section;
 import org.unsolvable.lang.program.Diagnostic;
+import org.unsolvable.lang.program.Relation;
 import org.unsolvable.lang.report.ClosedForm;
 import org.unsolvable.lang.report.GoalAnswer;
 import org.unsolvable.lang.report.Invariant;
 import org.unsolvable.lang.report.LoopReport;
 import org.unsolvable.lang.report.Structure;
 import org.unsolvable.lang.report.Symbols;
+import org.unsolvable.lang.report.formula.Equation;
 import org.unsolvable.lang.report.formula.Formula;
 
 /** Words each part of a report once, for every outline. */
@@ -114,20 +116,24 @@ public final class Findings {
         return new Section(
                 "Assumptions",
                 report.assumptions().stream()
-                        .map(a -> entry(new Equation(a.left(), false, a.right()), 0, List.of()))
+                        .map(a -> entry(new Equation(a.left(), Relation.NOT_EQUAL, a.right()), 0, List.of()))
                         .toList());
     }
 
     private List<Entry> goals() {
-        List<Entry> entries = new ArrayList<>();
-        for (GoalAnswer answer : report.goals()) {
-            if (answer instanceof GoalAnswer.Solved solved) {
-                entries.add(entry(Equation.of(solved.goal(), solved.closedForm()), solved.validFrom(), List.of()));
-            } else if (answer instanceof GoalAnswer.Unsolved unsolved) {
-                entries.add(Entry.note(notation.write(answer.goal()) + " has no closed form: " + unsolved.why()));
-            }
-        }
-        return entries;
+        return report.goals().stream()
+                .map(answer -> answer.accept(new GoalAnswer.Visitor<Entry>() {
+                    @Override
+                    public Entry solved(GoalAnswer.Solved solved) {
+                        return entry(Equation.of(solved.goal(), solved.closedForm()), solved.validFrom(), List.of());
+                    }
+
+                    @Override
+                    public Entry unsolved(GoalAnswer.Unsolved unsolved) {
+                        return Entry.note(notation.write(unsolved.goal()) + " has no closed form: " + unsolved.why());
+                    }
+                }))
+                .toList();
     }
 
     List<Entry> closedForms(Predicate<ClosedForm> wanted) {

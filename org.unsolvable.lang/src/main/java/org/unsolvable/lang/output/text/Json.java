@@ -81,13 +81,20 @@ public final class Json {
     private static JsonElement goal(GoalAnswer answer) {
         JsonObject json = new JsonObject();
         json.add("goal", formula(answer.goal()));
-        if (answer instanceof GoalAnswer.Solved solved) {
-            addSolution(json, solved.closedForm(), solved.validFrom(), solved.valueAt());
-        } else if (answer instanceof GoalAnswer.Unsolved unsolved) {
-            json.add("closedForm", JsonNull.INSTANCE);
-            json.addProperty("why", unsolved.why());
-        }
-        return json;
+        return answer.accept(new GoalAnswer.Visitor<JsonElement>() {
+            @Override
+            public JsonElement solved(GoalAnswer.Solved solved) {
+                addSolution(json, solved.closedForm(), solved.validFrom(), solved.valueAt());
+                return json;
+            }
+
+            @Override
+            public JsonElement unsolved(GoalAnswer.Unsolved unsolved) {
+                json.add("closedForm", JsonNull.INSTANCE);
+                json.addProperty("why", unsolved.why());
+                return json;
+            }
+        });
     }
 
     private static void addSolution(JsonObject json, Formula closedForm, int validFrom, Optional<Formula> value) {

@@ -4,7 +4,10 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.unsolvable.lang.report.formula.Binding;
+import org.unsolvable.lang.report.formula.Equation;
 import org.unsolvable.lang.report.formula.Formula;
+import org.unsolvable.lang.report.formula.Notation;
 
 /** Formulas for LaTeX's mathematics mode, with amsmath and amssymb. */
 final class LatexNotation extends Notation {
@@ -16,12 +19,13 @@ final class LatexNotation extends Notation {
     private static final Pattern INDEXED = Pattern.compile("(\\p{L}+)(\\d+(?:_\\d+)*)");
 
     @Override
-    String minus() {
+    protected String minus() {
         return "-";
     }
 
     @Override
-    String name(String name) {
+    public String name(Formula.Name symbol) {
+        String name = symbol.name();
         Matcher indexed = INDEXED.matcher(name);
         return indexed.matches()
                 ? word(indexed.group(1)) + "_{" + indexed.group(2).replace('_', ',') + "}"
@@ -47,12 +51,12 @@ final class LatexNotation extends Notation {
     }
 
     @Override
-    String bracket(String inner) {
+    protected String bracket(String inner) {
         return "\\left(" + inner + "\\right)";
     }
 
     @Override
-    Binding binding(Formula formula) {
+    protected Binding binding(Formula formula) {
         if (formula instanceof Formula.RootSum) {
             return Binding.SUM;
         }
@@ -61,7 +65,8 @@ final class LatexNotation extends Notation {
     }
 
     @Override
-    String product(List<Formula> factors) {
+    public String product(Formula.Product product) {
+        List<Formula> factors = product.factors();
         StringBuilder text = new StringBuilder();
         for (Formula factor : factors) {
             String next = write(factor, Binding.POWER);
@@ -74,42 +79,69 @@ final class LatexNotation extends Notation {
     }
 
     @Override
-    String quotient(Formula.Quotient quotient) {
+    public String quotient(Formula.Quotient quotient) {
         return "\\frac{" + write(quotient.numerator()) + "}{" + write(quotient.denominator()) + "}";
     }
 
     @Override
-    String power(Formula.Power power) {
+    public String power(Formula.Power power) {
         return write(power.base(), Binding.ATOM) + "^{" + write(power.exponent()) + "}";
     }
 
     @Override
-    String squareRoot(Formula operand) {
-        return "\\sqrt{" + write(operand) + "}";
+    public String squareRoot(Formula.SquareRoot root) {
+        return "\\sqrt{" + write(root.operand()) + "}";
     }
 
     @Override
-    String imaginaryUnit() {
+    public String imaginaryUnit(Formula.ImaginaryUnit unit) {
+
         return "\\mathrm{i}";
     }
 
     @Override
-    String rootSum(Formula.RootSum sum) {
+    public String rootSum(Formula.RootSum sum) {
         return "\\sum_{" + write(sum.polynomial()) + " = 0} " + write(sum.summand(), Binding.PRODUCT);
     }
 
     @Override
-    String expectation(Formula operand) {
-        return "\\mathbb{E}" + bracket(write(operand));
+    public String expectation(Formula.Expectation expectation) {
+        return "\\mathbb{E}" + bracket(write(expectation.operand()));
     }
 
     @Override
-    String centralMoment(Formula.CentralMoment moment) {
+    public String centralMoment(Formula.CentralMoment moment) {
         return "c_{" + moment.order() + "}" + bracket(write(moment.operand()));
     }
 
     @Override
-    String equation(Equation equation) {
-        return write(equation.left()) + (equation.equal() ? " &= " : " &\\neq ") + write(equation.right());
+    public String equation(Equation equation) {
+        String sign =
+                switch (equation.relation()) {
+                    case EQUAL -> " &= ";
+                    case NOT_EQUAL -> " &\\neq ";
+                    case LESS -> " &< ";
+                    case LESS_OR_EQUAL -> " &\\le ";
+                    case GREATER -> " &> ";
+                    case GREATER_OR_EQUAL -> " &\\ge ";
+                };
+        return write(equation.left()) + sign + write(equation.right());
+    }
+
+    @Override
+    public String pi(Formula.Pi pi) {
+        return "\\pi";
+    }
+
+    @Override
+    public String call(Formula.Call call) {
+        String function =
+                switch (call.function()) {
+                    case SIN, COS, EXP -> "\\" + call.function().spelling();
+                    case ACOS -> "\\arccos";
+                    case ATAN -> "\\arctan";
+                    case ERF -> "\\operatorname{erf}";
+                };
+        return function + bracket(write(call.argument()));
     }
 }

@@ -3,6 +3,7 @@ package org.unsolvable.lang.output.text;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.unsolvable.lang.report.formula.Equation;
 
 /** What is shown of a report, apart from its medium: the terminal, a hover, a view and Markdown all show this. */
 public record Outline(String title, List<Section> sections) {

@@ -6,7 +6,11 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.unsolvable.lang.report.LoopReport;
+import org.unsolvable.lang.report.formula.Binding;
+import org.unsolvable.lang.report.formula.Equation;
 import org.unsolvable.lang.report.formula.Formula;
+import org.unsolvable.lang.report.formula.Formulas;
+import org.unsolvable.lang.report.formula.Notation;
 
 /** Formulas as on paper, in one line of Unicode: 2ⁿ(x0 + y0) − x²y. */
 public final class PeopleNotation extends Notation {
@@ -43,17 +47,19 @@ public final class PeopleNotation extends Notation {
     }
 
     @Override
-    String minus() {
+    protected String minus() {
         return "−";
     }
 
     @Override
-    String name(String name) {
+    public String name(Formula.Name symbol) {
+        String name = symbol.name();
         return name;
     }
 
     @Override
-    String product(List<Formula> factors) {
+    public String product(Formula.Product product) {
+        List<Formula> factors = product.factors();
         boolean tight = lettersMayTouch
                 && factors.stream()
                         .flatMap(factor -> Formulas.name(base(factor)).stream())
@@ -91,12 +97,12 @@ public final class PeopleNotation extends Notation {
     }
 
     @Override
-    Binding binding(Formula formula) {
+    protected Binding binding(Formula formula) {
         return formula instanceof Formula.SquareRoot ? Binding.POWER : super.binding(formula);
     }
 
     @Override
-    String power(Formula.Power power) {
+    public String power(Formula.Power power) {
         String base = write(power.base(), Binding.ATOM);
         String exponent = write(power.exponent()).replace(" ", "");
         if (exponent.chars().anyMatch(c -> PLAIN.indexOf(c) < 0)
@@ -109,32 +115,52 @@ public final class PeopleNotation extends Notation {
     }
 
     @Override
-    String squareRoot(Formula operand) {
-        return "√" + write(operand, Binding.ATOM);
+    public String squareRoot(Formula.SquareRoot root) {
+        return "√" + write(root.operand(), Binding.ATOM);
     }
 
     @Override
-    String imaginaryUnit() {
+    public String imaginaryUnit(Formula.ImaginaryUnit unit) {
+
         return names.contains("i") ? "(√−1)" : "i";
     }
 
     @Override
-    String rootSum(Formula.RootSum sum) {
+    public String rootSum(Formula.RootSum sum) {
         return "Σ[" + write(sum.summand()) + " for " + write(sum.polynomial()) + " = 0]";
     }
 
     @Override
-    String expectation(Formula operand) {
-        return "E" + bracket(write(operand));
+    public String expectation(Formula.Expectation expectation) {
+        return "E" + bracket(write(expectation.operand()));
     }
 
     @Override
-    String centralMoment(Formula.CentralMoment moment) {
+    public String centralMoment(Formula.CentralMoment moment) {
         return "c" + moment.order() + bracket(write(moment.operand()));
     }
 
     @Override
-    String equation(Equation equation) {
-        return write(equation.left()) + (equation.equal() ? " = " : " ≠ ") + write(equation.right());
+    public String equation(Equation equation) {
+        String sign =
+                switch (equation.relation()) {
+                    case EQUAL -> " = ";
+                    case NOT_EQUAL -> " ≠ ";
+                    case LESS -> " < ";
+                    case LESS_OR_EQUAL -> " ≤ ";
+                    case GREATER -> " > ";
+                    case GREATER_OR_EQUAL -> " ≥ ";
+                };
+        return write(equation.left()) + sign + write(equation.right());
+    }
+
+    @Override
+    public String pi(Formula.Pi pi) {
+        return "π";
+    }
+
+    @Override
+    public String call(Formula.Call call) {
+        return call.function().spelling() + bracket(write(call.argument()));
     }
 }

@@ -17,6 +17,7 @@ import org.unsolvable.lang.report.LoopReport;
 import org.unsolvable.lang.report.SolvableLoop;
 import org.unsolvable.lang.report.SolvableLoop.Variable;
 import org.unsolvable.lang.report.formula.Formula;
+import org.unsolvable.lang.report.formula.Formulas;
 import org.unsolvable.lang.report.formula.SourceNotation;
 
 /** The body of NAME.solvable.loop, which is a valid loop whatever the report holds. */

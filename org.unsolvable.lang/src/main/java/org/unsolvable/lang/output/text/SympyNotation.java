@@ -6,7 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.unsolvable.lang.report.formula.Binding;
+import org.unsolvable.lang.report.formula.Equation;
 import org.unsolvable.lang.report.formula.Formula;
+import org.unsolvable.lang.report.formula.Formulas;
+import org.unsolvable.lang.report.formula.Notation;
 
 /** Formulas as Python, exact throughout. It notes the names that it meets, for {@link #preamble}. */
 final class SympyNotation extends Notation {
@@ -30,7 +34,8 @@ final class SympyNotation extends Notation {
     }
 
     @Override
-    String name(String name) {
+    public String name(Formula.Name symbol) {
+        String name = symbol.name();
         if (!identifiers.containsKey(name)) {
             // Python identifies names by their compatibility form.
             String identifier = Normalizer.normalize(name, Normalizer.Form.NFKC);
@@ -43,22 +48,23 @@ final class SympyNotation extends Notation {
     }
 
     @Override
-    String minus() {
+    protected String minus() {
         return "-";
     }
 
     @Override
-    String product(List<Formula> factors) {
+    public String product(Formula.Product product) {
+        List<Formula> factors = product.factors();
         return factors.stream().map(factor -> write(factor, Binding.POWER)).collect(Collectors.joining("*"));
     }
 
     @Override
-    String quotient(Formula.Quotient quotient) {
+    public String quotient(Formula.Quotient quotient) {
         return exact(quotient.numerator(), Binding.PRODUCT) + "/" + write(quotient.denominator(), Binding.POWER);
     }
 
     @Override
-    String power(Formula.Power power) {
+    public String power(Formula.Power power) {
         String base = power.exponent() instanceof Formula.Whole
                         || !Formulas.names(power.exponent()).isEmpty()
                 ? write(power.base(), Binding.ATOM)
@@ -72,35 +78,55 @@ final class SympyNotation extends Notation {
     }
 
     @Override
-    String squareRoot(Formula operand) {
-        return "sp.sqrt" + bracket(write(operand));
+    public String squareRoot(Formula.SquareRoot root) {
+        return "sp.sqrt" + bracket(write(root.operand()));
     }
 
     @Override
-    String imaginaryUnit() {
+    public String imaginaryUnit(Formula.ImaginaryUnit unit) {
+
         return "sp.I";
     }
 
     @Override
-    String rootSum(Formula.RootSum sum) {
-        String root = name(sum.root());
+    public String rootSum(Formula.RootSum sum) {
+        String root = name(new Formula.Name(sum.root()));
         return "sp.RootSum(%s, sp.Lambda(%s, %s), %s)"
                 .formatted(write(sum.polynomial()), root, write(sum.summand()), root);
     }
 
     @Override
-    String expectation(Formula operand) {
+    public String expectation(Formula.Expectation expectation) {
         usesExpectation = true;
-        return "E" + bracket(write(operand));
+        return "E" + bracket(write(expectation.operand()));
     }
 
     @Override
-    String centralMoment(Formula.CentralMoment moment) {
+    public String centralMoment(Formula.CentralMoment moment) {
         return "sp.Function(\"c" + moment.order() + "\")" + bracket(write(moment.operand()));
     }
 
     @Override
-    String equation(Equation equation) {
-        return (equation.equal() ? "sp.Eq(" : "sp.Ne(") + write(equation.left()) + ", " + write(equation.right()) + ")";
+    public String equation(Equation equation) {
+        String function =
+                switch (equation.relation()) {
+                    case EQUAL -> "Eq";
+                    case NOT_EQUAL -> "Ne";
+                    case LESS -> "Lt";
+                    case LESS_OR_EQUAL -> "Le";
+                    case GREATER -> "Gt";
+                    case GREATER_OR_EQUAL -> "Ge";
+                };
+        return "sp." + function + bracket(write(equation.left()) + ", " + write(equation.right()));
+    }
+
+    @Override
+    public String pi(Formula.Pi pi) {
+        return "sp.pi";
+    }
+
+    @Override
+    public String call(Formula.Call call) {
+        return "sp." + call.function().spelling() + bracket(write(call.argument()));
     }
 }

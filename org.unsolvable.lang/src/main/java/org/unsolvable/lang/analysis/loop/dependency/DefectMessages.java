@@ -11,7 +11,7 @@ import org.unsolvable.lang.analysis.loop.CompiledLoop;
 import org.unsolvable.lang.analysis.loop.Step;
 import org.unsolvable.lang.analysis.loop.Update;
 import org.unsolvable.lang.analysis.loop.Vocabulary;
-import org.unsolvable.lang.analysis.symbols.Formulas;
+import org.unsolvable.lang.analysis.symbols.FormulaWriter;
 import org.unsolvable.lang.math.algebra.Monomial;
 import org.unsolvable.lang.program.Diagnostic;
 import org.unsolvable.lang.program.Span;
@@ -36,7 +36,7 @@ public final class DefectMessages {
 
     public Diagnostic warning(int variable) {
         DependencyGraph.Edge cause = graph.cause(variable).orElseThrow();
-        String term = SourceNotation.of(Formulas.monomial(cause.term().orElseThrow(), vocabulary::name));
+        String term = SourceNotation.of(FormulaWriter.monomial(cause.term().orElseThrow(), vocabulary::name));
         String culprit = vocabulary.variables().get(cause.from());
         String message = vocabulary.variables().get(variable) + " is defective: it depends on "
                 + (cause.from() == variable ? "" : culprit + ", and " + culprit + " depends on ")
@@ -53,7 +53,7 @@ public final class DefectMessages {
         Predicate<Monomial> inherited = m -> m.holds(defective.and(v -> v != variable));
         return Stream.of(nonLinear, inherited)
                 .flatMap(guilty -> updates.get(variable).stream()
-                        .filter(update -> update.source().operands().stream()
+                        .filter(update -> update.rightSide().operands().stream()
                                 .anyMatch(operand -> !operand.filter(guilty).isZero())))
                 .map(Update::span)
                 .findFirst()

@@ -72,8 +72,9 @@ public final class DependencyGraph {
                 && (fromRecurrences || !finiteness.values().isSometimesMany(v));
         List<Row> rows = new ArrayList<>();
         for (Update update : Step.updates(fromRecurrences ? operator.steps() : loop.body())) {
-            List<Polynomial<Scalar>> operands = new ArrayList<>(update.source().operands());
-            if (update.source() instanceof RightSide.Draw draw && draw.distribution() == Distribution.GAMMA) {
+            List<Polynomial<Scalar>> operands =
+                    new ArrayList<>(update.rightSide().operands());
+            if (update.rightSide() instanceof RightSide.Draw draw && draw.distribution() == Distribution.GAMMA) {
                 operands.add(operands.get(0).times(operands.get(1)));
             }
             for (Polynomial<Scalar> operand : operands) {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import org.unsolvable.lang.analysis.loop.CompiledLoop;
 import org.unsolvable.lang.analysis.loop.Step;
+import org.unsolvable.lang.analysis.loop.Update;
 import org.unsolvable.lang.analysis.loop.recurrence.RecurrenceOperator;
 import org.unsolvable.lang.math.algebra.Polynomial;
 import org.unsolvable.lang.math.algebra.Scalar;
@@ -44,18 +45,14 @@ public final class Partition {
     }
 
     private void findReaders(List<Step> steps, Map<Integer, List<Integer>> readers) {
-        for (Step step : steps) {
-            if (step instanceof Step.Assign assign) {
-                assign.updates()
-                        .forEach(update -> update.reads()
-                                .forEach(read -> readers.computeIfAbsent(read, v -> new ArrayList<>())
-                                        .add(update.variable())));
-            } else if (step instanceof Step.Branch branch) {
-                for (int read : loop.finiteness().selector(branch).indicator().variables()) {
-                    readers.computeIfAbsent(read, v -> new ArrayList<>()).addAll(branch.assigned());
-                }
-                findReaders(branch.then(), readers);
-                findReaders(branch.otherwise(), readers);
+        for (Update update : Step.updates(steps)) {
+            update.reads()
+                    .forEach(read -> readers.computeIfAbsent(read, v -> new ArrayList<>())
+                            .add(update.variable()));
+        }
+        for (Step.Branch branch : Step.branches(steps)) {
+            for (int read : loop.finiteness().selector(branch).indicator().variables()) {
+                readers.computeIfAbsent(read, v -> new ArrayList<>()).addAll(branch.assigned());
             }
         }
     }

@@ -9,6 +9,7 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.unsolvable.lang.analysis.loop.CompiledLoop;
 import org.unsolvable.lang.analysis.loop.Finiteness;
+import org.unsolvable.lang.analysis.loop.ForwardWalk;
 import org.unsolvable.lang.analysis.loop.RightSide;
 import org.unsolvable.lang.analysis.loop.Step;
 import org.unsolvable.lang.analysis.loop.Update;
@@ -21,7 +22,7 @@ import org.unsolvable.lang.program.budget.Budget;
 import org.unsolvable.lang.program.budget.Stopped;
 
 /** Folds a body without draws into one simultaneous assignment, whose values are the recurrences of section 3. */
-final class Composition {
+final class Composition implements ForwardWalk<Map<Integer, Polynomial<Scalar>>> {
     /** Small enough for every keystroke. Each update adds to it, so that length alone never exhausts it. */
     private static final long BASE_WORK = 100_000;
 
@@ -44,11 +45,11 @@ final class Composition {
         }
         long written = updates.stream()
                 .mapToLong(update ->
-                        WORK_PER_UPDATE + update.source().operands().get(0).weight())
+                        WORK_PER_UPDATE + update.rightSide().operands().get(0).weight())
                 .sum();
         Composition composition = new Composition(loop.finiteness(), budget.withWork(BASE_WORK + written));
         return Stopped.unlessTooLarge(() -> {
-            composition.run(loop.body());
+            composition.run(loop.body(), composition.values);
             return new Step.Assign(new TreeSet<>(composition.values.keySet())
                     .stream()
                             .map(v -> new Update(
@@ -59,25 +60,26 @@ final class Composition {
         });
     }
 
-    private void run(List<Step> steps) {
-        for (Step step : steps) {
-            if (step instanceof Step.Assign assign) {
-                Map<Integer, Polynomial<Scalar>> changed = new HashMap<>();
-                assign.updates()
-                        .forEach(u -> changed.put(
-                                u.variable(), now(u.source().operands().get(0))));
-                values.putAll(changed);
-            } else if (step instanceof Step.Branch branch) {
-                Polynomial<Scalar> indicator = now(finiteness.selector(branch).indicator());
-                Map<Integer, Polynomial<Scalar>> before = snapshot(branch.assigned());
-                run(branch.then());
-                Map<Integer, Polynomial<Scalar>> then = snapshot(branch.assigned());
-                values.putAll(before);
-                run(branch.otherwise());
-                then.forEach((v, value) ->
-                        values.put(v, reduce(value(v).plus(indicator.times(value.minus(value(v)), budget)))));
-            }
-        }
+    @Override
+    public Map<Integer, Polynomial<Scalar>> assign(Step.Assign assign, Map<Integer, Polynomial<Scalar>> state) {
+        Map<Integer, Polynomial<Scalar>> changed = new HashMap<>();
+        assign.updates()
+                .forEach(u ->
+                        changed.put(u.variable(), now(u.rightSide().operands().get(0))));
+        state.putAll(changed);
+        return state;
+    }
+
+    @Override
+    public Map<Integer, Polynomial<Scalar>> branch(Step.Branch branch, Map<Integer, Polynomial<Scalar>> state) {
+        Polynomial<Scalar> indicator = now(finiteness.selector(branch).indicator());
+        Map<Integer, Polynomial<Scalar>> before = snapshot(branch.assigned());
+        run(branch.then(), state);
+        Map<Integer, Polynomial<Scalar>> then = snapshot(branch.assigned());
+        state.putAll(before);
+        run(branch.otherwise(), state);
+        then.forEach((v, value) -> state.put(v, reduce(value(v).plus(indicator.times(value.minus(value(v)), budget)))));
+        return state;
     }
 
     private Map<Integer, Polynomial<Scalar>> snapshot(Set<Integer> variables) {

@@ -37,19 +37,31 @@ public final class Moments {
     }
 
     private Polynomial<Scalar> compute(Update update, int k, Budget budget) {
-        List<Polynomial<Scalar>> a = update.source().operands();
-        if (update.source() instanceof RightSide.Mixture mixture) {
-            return sum(
-                    a.size(),
-                    i -> a.get(i).pow(k, budget).times(mixture.weights().get(i)));
-        } else if (update.source() instanceof RightSide.Draw draw) {
-            return ofDraw(update, draw.distribution(), k, budget);
-        }
-        return a.get(0).pow(k, budget);
+        return update.rightSide().accept(new RightSide.Visitor<Polynomial<Scalar>>() {
+            @Override
+            public Polynomial<Scalar> plain(RightSide.Plain plain) {
+                return plain.value().pow(k, budget);
+            }
+
+            @Override
+            public Polynomial<Scalar> mixture(RightSide.Mixture mixture) {
+                return sum(
+                        mixture.operands().size(),
+                        i -> mixture.operands()
+                                .get(i)
+                                .pow(k, budget)
+                                .times(mixture.weights().get(i)));
+            }
+
+            @Override
+            public Polynomial<Scalar> draw(RightSide.Draw draw) {
+                return ofDraw(update, draw.distribution(), k, budget);
+            }
+        });
     }
 
     private Polynomial<Scalar> ofDraw(Update update, Distribution distribution, int k, Budget budget) {
-        List<Polynomial<Scalar>> a = update.source().operands();
+        List<Polynomial<Scalar>> a = update.rightSide().operands();
         Polynomial<Scalar> first = a.get(0);
         Polynomial<Scalar> last = a.get(a.size() - 1);
         return switch (distribution) {
@@ -86,7 +98,7 @@ public final class Moments {
 
     private Polynomial<Scalar> named(Update update, boolean central, int k) {
         FormulaWriter writer = new FormulaWriter(vocabulary.symbols());
-        String arguments = update.source().operands().stream()
+        String arguments = update.rightSide().operands().stream()
                 .map(argument -> SourceNotation.of(writer.scalar(Scalar.constantOf(argument))))
                 .collect(Collectors.joining(", "));
         String name = vocabulary.variables().get(update.variable()) + (central ? "_c" : "_m") + k;

@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -15,12 +14,12 @@ import org.unsolvable.lang.analysis.loop.Inputs;
 import org.unsolvable.lang.analysis.loop.RightSide;
 import org.unsolvable.lang.analysis.loop.Update;
 import org.unsolvable.lang.analysis.symbols.FormulaWriter;
-import org.unsolvable.lang.analysis.symbols.Formulas;
 import org.unsolvable.lang.math.algebra.Monomial;
 import org.unsolvable.lang.math.algebra.Polynomial;
 import org.unsolvable.lang.math.algebra.PolynomialSum;
 import org.unsolvable.lang.math.algebra.Scalar;
 import org.unsolvable.lang.report.formula.Formula;
+import org.unsolvable.lang.report.formula.NamedFunction;
 import org.unsolvable.lang.report.formula.SourceNotation;
 
 /**
@@ -53,7 +52,7 @@ final class StandIns {
     /** A polynomial in free inputs that can take every value of the update. */
     Polynomial<Scalar> anyValue(Update update) {
         return free.computeIfAbsent(update, u -> {
-            if (!(update.source() instanceof RightSide.Mixture mixture)) {
+            if (!(update.rightSide() instanceof RightSide.Mixture mixture)) {
                 return Polynomial.variable(loop.inputs().addArbitrary());
             }
             List<Polynomial<Scalar>> options = IntStream.range(
@@ -115,7 +114,7 @@ final class StandIns {
                 .anyMatch(draw -> new Symmetry(loop, draw).makesZero(factor, v -> variableByCopy.getOrDefault(v, v)))) {
             return Scalar.ZERO;
         }
-        String meaning = "E(" + SourceNotation.of(Formulas.monomial(group, this::name)) + ")";
+        String meaning = "E(" + SourceNotation.of(FormulaWriter.monomial(group, this::name)) + ")";
         return loop.symbols()
                 .constant("m" + (loop.symbols().constantSymbols().size() + 1), meaning)
                 .times(expected(inputs.over(group)));
@@ -124,7 +123,7 @@ final class StandIns {
     private Formula name(int variable) {
         if (loop.inputs().isInput(variable) && loop.inputs().get(variable) instanceof Inputs.Call call) {
             Formula argument = new FormulaWriter(loop.symbols()).polynomial(call.argument(), this::name);
-            return Formulas.call(call.function().name().toLowerCase(Locale.ROOT), argument);
+            return new Formula.Call(NamedFunction.of(call.function()), argument);
         }
         return loop.vocabulary().name(variableByCopy.getOrDefault(variable, variable));
     }

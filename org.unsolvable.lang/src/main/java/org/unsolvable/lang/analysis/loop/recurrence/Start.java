@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.unsolvable.lang.analysis.loop.CompiledLoop;
-import org.unsolvable.lang.analysis.symbols.Formulas;
+import org.unsolvable.lang.analysis.symbols.FormulaWriter;
 import org.unsolvable.lang.math.algebra.Monomial;
 import org.unsolvable.lang.math.algebra.Polynomial;
 import org.unsolvable.lang.math.algebra.Scalar;
@@ -42,7 +42,7 @@ public final class Start {
     private Scalar moment(Monomial monomial, Budget budget) {
         Polynomial<Scalar> before = back(averaged, Polynomial.of(monomial), budget);
         if (before.holds(loop.inputs()::isInput)) {
-            Formula product = Formulas.monomial(monomial, loop.vocabulary()::name);
+            Formula product = FormulaWriter.monomial(monomial, loop.vocabulary()::name);
             return loop.symbols()
                     .constant(
                             "m" + (loop.symbols().constantSymbols().size() + 1),

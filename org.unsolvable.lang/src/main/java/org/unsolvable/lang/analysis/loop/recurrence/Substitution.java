@@ -4,7 +4,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.unsolvable.lang.analysis.loop.BackwardWalk;
 import org.unsolvable.lang.analysis.loop.CompiledLoop;
+import org.unsolvable.lang.analysis.loop.Finiteness;
 import org.unsolvable.lang.analysis.loop.Reduction;
 import org.unsolvable.lang.analysis.loop.Selector;
 import org.unsolvable.lang.analysis.loop.Step;
@@ -35,31 +37,34 @@ final class Substitution {
         this.draws = draws;
     }
 
-    /** {@code before} holds ahead of the first step. */
-    Polynomial<Scalar> back(List<Step> steps, Polynomial<Scalar> after, Reduction before, Budget budget) {
-        Polynomial<Scalar> result = after;
-        for (int i = steps.size() - 1; i >= 0; i--) {
-            Step step = steps.get(i);
-            if (!result.holds(step.assigned()::contains)) {
-                continue;
+    /** {@code first} holds ahead of the first step. */
+    Polynomial<Scalar> back(List<Step> steps, Polynomial<Scalar> end, Reduction first, Budget budget) {
+        return new BackwardWalk<Polynomial<Scalar>>() {
+            @Override
+            public boolean touches(Step step, Polynomial<Scalar> after) {
+                return after.holds(step.assigned()::contains);
             }
-            if (step instanceof Step.Assign assign) {
-                result =
-                        back(assign, result, i == 0 ? before : loop.finiteness().ofInputs(), budget);
-            } else if (step instanceof Step.Branch branch) {
-                result = back(branch, result, budget);
-            }
-        }
-        return result;
-    }
 
-    private Polynomial<Scalar> back(Step.Branch branch, Polynomial<Scalar> after, Budget budget) {
-        Selector selector = loop.finiteness().selector(branch);
-        Reduction reduction = selector.reduction();
-        Polynomial<Scalar> otherwise = reduction.reduce(back(branch.otherwise(), after, reduction, budget));
-        Polynomial<Scalar> change =
-                reduction.reduce(back(branch.then(), after, reduction, budget)).minus(otherwise);
-        return otherwise.plus(reduction.reduce(selector.indicator().times(change, budget)));
+            @Override
+            public Polynomial<Scalar> assign(Step.Assign assign, Polynomial<Scalar> after, Reduction before) {
+                return Substitution.this.back(assign, after, before, budget);
+            }
+
+            @Override
+            public Polynomial<Scalar> branch(
+                    Step.Branch branch, Polynomial<Scalar> then, Polynomial<Scalar> otherwise) {
+                Selector selector = finiteness().selector(branch);
+                Reduction reduction = selector.reduction();
+                Polynomial<Scalar> skipped = reduction.reduce(otherwise);
+                Polynomial<Scalar> change = reduction.reduce(then).minus(skipped);
+                return skipped.plus(reduction.reduce(selector.indicator().times(change, budget)));
+            }
+
+            @Override
+            public Finiteness finiteness() {
+                return loop.finiteness();
+            }
+        }.back(steps, end, first);
     }
 
     private Polynomial<Scalar> back(Step.Assign assign, Polynomial<Scalar> after, Reduction before, Budget budget) {
@@ -98,7 +103,7 @@ final class Substitution {
     private Polynomial<Scalar> power(Update update, int exponent, Monomial inputs, Reduction before, Budget budget) {
         Optional<Polynomial<Scalar>> value;
         if (!update.isRandom()) {
-            Polynomial<Scalar> plain = update.source().operands().get(0);
+            Polynomial<Scalar> plain = update.rightSide().operands().get(0);
             value = Optional.of(plain).filter(p -> p.holds(v -> before.rule(v).isPresent()));
         } else {
             value = draws == Draws.ANY_VALUE ? Optional.of(standIns.anyValue(update)) : standIns.beside(inputs, update);

@@ -25,7 +25,7 @@ record Symmetry(CompiledLoop loop, int draw) {
     }
 
     private boolean isSymmetric() {
-        if (update(draw).source() instanceof RightSide.Mixture mixture) {
+        if (update(draw).rightSide() instanceof RightSide.Mixture mixture) {
             Map<Polynomial<Scalar>, Scalar> excess = new HashMap<>();
             for (int i = 0; i < mixture.weights().size(); i++) {
                 excess.merge(mixture.operands().get(i), mixture.weights().get(i), Scalar::plus);
@@ -36,7 +36,7 @@ record Symmetry(CompiledLoop loop, int draw) {
             }
             return excess.values().stream().allMatch(Scalar::isZero);
         }
-        RightSide.Draw source = (RightSide.Draw) update(draw).source();
+        RightSide.Draw source = (RightSide.Draw) update(draw).rightSide();
         List<Polynomial<Scalar>> a = source.operands();
         return switch (source.distribution()) {
             case NORMAL, LAPLACE -> a.get(0).isZero();
@@ -79,6 +79,6 @@ record Symmetry(CompiledLoop loop, int draw) {
                     .filter(odd -> odd == 0 || call.function() != Transcendental.EXP)
                     .map(odd -> call.function() == Transcendental.SIN ? odd : 0);
         }
-        return update(variable).source() instanceof RightSide.Plain plain ? parity(plain.value()) : Optional.empty();
+        return update(variable).rightSide() instanceof RightSide.Plain plain ? parity(plain.value()) : Optional.empty();
     }
 }

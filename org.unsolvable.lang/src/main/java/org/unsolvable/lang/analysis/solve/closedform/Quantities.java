@@ -13,7 +13,6 @@ import org.unsolvable.lang.analysis.loop.recurrence.RecurrenceOperator;
 import org.unsolvable.lang.analysis.solve.wellbehaved.Element;
 import org.unsolvable.lang.analysis.solve.wellbehaved.WellBehavedSpace;
 import org.unsolvable.lang.analysis.symbols.FormulaWriter;
-import org.unsolvable.lang.analysis.symbols.Formulas;
 import org.unsolvable.lang.math.algebra.Krylov;
 import org.unsolvable.lang.math.algebra.Monomial;
 import org.unsolvable.lang.math.algebra.Polynomial;
@@ -101,7 +100,7 @@ public final class Quantities {
                 throw Stopped.tooLarge("the closed forms rest on more than 20,000 recurrences");
             }
             Polynomial<Scalar> polynomial = Polynomial.of(m);
-            return add(polynomial, Formulas.monomial(m, loop.vocabulary()::name), budget -> {
+            return add(polynomial, FormulaWriter.monomial(m, loop.vocabulary()::name), budget -> {
                 Polynomial<Scalar> exact = operator.apply(polynomial, budget);
                 Polynomial<Scalar> later = loop.finiteness().afterFirst().reduce(exact);
                 return new Recurrence(
@@ -147,7 +146,7 @@ public final class Quantities {
             if (!element.isDerived()) {
                 generators.put(element.recipe().variableAt(0), element.polynomial());
             }
-            Formula formula = Formulas.monomial(
+            Formula formula = FormulaWriter.monomial(
                     element.recipe(), v -> writer.polynomial(factor.apply(v), loop.vocabulary()::name));
             add(
                     element.polynomial(),

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import org.unsolvable.lang.analysis.loop.Vocabulary;
 import org.unsolvable.lang.analysis.symbols.FormulaWriter;
-import org.unsolvable.lang.analysis.symbols.Formulas;
 import org.unsolvable.lang.analysis.symbols.SymbolTable;
 import org.unsolvable.lang.math.algebra.Factors;
 import org.unsolvable.lang.math.algebra.Gcd;
@@ -19,6 +18,7 @@ import org.unsolvable.lang.math.algebra.Term;
 import org.unsolvable.lang.math.algebra.Univariate;
 import org.unsolvable.lang.program.budget.Budget;
 import org.unsolvable.lang.report.formula.Formula;
+import org.unsolvable.lang.report.formula.Formulas;
 
 /** Writes a closed form as a person would: rational bases plainly, quadratic ones by radicals, others as root sums. */
 public final class SequenceWriter {

@@ -33,7 +33,7 @@ final class Grading {
             constraints.impose(equation.take());
         }
         for (Update update : body.updates()) {
-            for (Term<Scalar> term : update.source().operands().get(0).terms()) {
+            for (Term<Scalar> term : update.rightSide().operands().get(0).terms()) {
                 Monomial monomial = term.monomial().only(v -> v < weights.length);
                 for (int i = 0; i < monomial.size(); i++) {
                     equation.add(monomial.variableAt(i), field.of(monomial.exponentAt(i)));

@@ -61,14 +61,14 @@ public final class Kernel {
         // Named constants are numbered as they are met, which must not depend on a race.
         parallel = candidates.size() >= PARALLEL_FROM
                 && Step.updates(loop.body()).stream()
-                        .noneMatch(update -> update.source() instanceof RightSide.Draw draw
+                        .noneMatch(update -> update.rightSide() instanceof RightSide.Draw draw
                                 && draw.distribution() == Distribution.TRUNC_NORMAL);
     }
 
     /** Throws {@link Unlucky} if a denominator vanishes. Other bad luck can only make the space too large. */
     public ModularSpace search(Specialisation specialisation) {
         long highest = Step.updates(operator.steps()).stream()
-                .flatMap(update -> update.source().operands().stream())
+                .flatMap(update -> update.rightSide().operands().stream())
                 .mapToLong(Polynomial::degree)
                 .reduce(1, Math::max);
         int bits = Long.SIZE - Long.numberOfLeadingZeros(highest * degree) + 1;

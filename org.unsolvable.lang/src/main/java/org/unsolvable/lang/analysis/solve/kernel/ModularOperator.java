@@ -1,12 +1,14 @@
 package org.unsolvable.lang.analysis.solve.kernel;
 
 import java.util.Arrays;
-import java.util.List;
+import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import org.unsolvable.lang.analysis.loop.BackwardWalk;
+import org.unsolvable.lang.analysis.loop.Finiteness;
 import org.unsolvable.lang.analysis.loop.Reduction;
 import org.unsolvable.lang.analysis.loop.Selector;
 import org.unsolvable.lang.analysis.loop.Step;
@@ -32,8 +34,9 @@ final class ModularOperator {
         if (composed.isPresent()) {
             image = new Products(composed.get(), true)::of;
         } else {
-            UnaryOperator<Packed> body = compile(exact.steps());
-            image = candidate -> atHead.apply(body.apply(ring.pack(candidate)));
+            Walk walk = new Walk();
+            image = candidate -> atHead.apply(walk.back(
+                    exact.steps(), ring.pack(candidate), walk.finiteness().ofInputs()));
         }
     }
 
@@ -41,40 +44,57 @@ final class ModularOperator {
         return image.apply(candidate);
     }
 
-    private UnaryOperator<Packed> compile(List<Step> steps) {
-        List<UnaryOperator<Packed>> parts = steps.stream().map(this::compile).toList();
-        return after -> {
-            Packed result = after;
-            for (int i = parts.size() - 1; i >= 0; i--) {
-                result = parts.get(i).apply(result);
-            }
-            return result;
-        };
-    }
+    /** The walk on packed polynomials. What a step needs is packed once, as every candidate passes through it. */
+    private final class Walk implements BackwardWalk<Packed> {
+        private record Sides(Packed taken, Packed skipped, UnaryOperator<Packed> atTest) {}
 
-    private UnaryOperator<Packed> compile(Step step) {
-        long[] assigned = ring.layout().mask(step.assigned()::contains);
-        UnaryOperator<Packed> back;
-        if (step instanceof Step.Branch branch) {
-            back = compile(branch);
-        } else {
-            Products products = new Products((Step.Assign) step, false);
-            back = after -> ring.replace(after, assigned, products::of);
+        private final Map<Step, long[]> masks = new IdentityHashMap<>();
+        private final Map<Step.Assign, Products> products = new IdentityHashMap<>();
+        private final Map<Step.Branch, Sides> sides = new IdentityHashMap<>();
+
+        Walk() {
+            Step.forEach(
+                    exact.steps(),
+                    assign -> {
+                        masks.put(assign, ring.layout().mask(assign.assigned()::contains));
+                        products.put(assign, new Products(assign, false));
+                    },
+                    branch -> {
+                        masks.put(branch, ring.layout().mask(branch.assigned()::contains));
+                        Selector selector = finiteness().selector(branch);
+                        sides.put(
+                                branch,
+                                new Sides(
+                                        ring.pack(selector.indicator()),
+                                        ring.pack(Polynomial.of(Scalar.ONE).minus(selector.indicator())),
+                                        reducing(selector.reduction())));
+                    });
         }
-        return after -> ring.meets(after, assigned) ? back.apply(after) : after;
-    }
 
-    private UnaryOperator<Packed> compile(Step.Branch branch) {
-        Selector selector = exact.loop().finiteness().selector(branch);
-        Packed taken = ring.pack(selector.indicator());
-        Packed skipped = ring.pack(Polynomial.of(Scalar.ONE).minus(selector.indicator()));
-        UnaryOperator<Packed> then = compile(branch.then());
-        UnaryOperator<Packed> otherwise = compile(branch.otherwise());
-        UnaryOperator<Packed> atTest = reducing(selector.reduction());
-        return after -> atTest.apply(ring.sum(4 * after.size())
-                .addProduct(then.apply(after), taken)
-                .addProduct(otherwise.apply(after), skipped)
-                .total());
+        @Override
+        public boolean touches(Step step, Packed after) {
+            return ring.meets(after, masks.get(step));
+        }
+
+        @Override
+        public Packed assign(Step.Assign assign, Packed after, Reduction before) {
+            return ring.replace(after, masks.get(assign), products.get(assign)::of);
+        }
+
+        @Override
+        public Packed branch(Step.Branch branch, Packed then, Packed otherwise) {
+            Sides packed = sides.get(branch);
+            return packed.atTest()
+                    .apply(ring.sum(2 * (then.size() + otherwise.size()))
+                            .addProduct(then, packed.taken())
+                            .addProduct(otherwise, packed.skipped())
+                            .total());
+        }
+
+        @Override
+        public Finiteness finiteness() {
+            return exact.loop().finiteness();
+        }
     }
 
     private UnaryOperator<Packed> reducing(Reduction reduction) {
@@ -136,7 +156,7 @@ final class ModularOperator {
 
         private int cost(int variable) {
             return assign.assigned().contains(variable)
-                    ? assign.of(variable).source().operands().get(0).size()
+                    ? assign.of(variable).rightSide().operands().get(0).size()
                     : 1;
         }
     }

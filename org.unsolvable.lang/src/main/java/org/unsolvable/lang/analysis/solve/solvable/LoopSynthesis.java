@@ -21,7 +21,6 @@ import org.unsolvable.lang.analysis.solve.closedform.Quantities;
 import org.unsolvable.lang.analysis.solve.closedform.Recurrence;
 import org.unsolvable.lang.analysis.solve.wellbehaved.Element;
 import org.unsolvable.lang.analysis.symbols.FormulaWriter;
-import org.unsolvable.lang.analysis.symbols.Formulas;
 import org.unsolvable.lang.analysis.symbols.FreshNames;
 import org.unsolvable.lang.math.algebra.Monomial;
 import org.unsolvable.lang.math.algebra.Polynomial;
@@ -32,6 +31,7 @@ import org.unsolvable.lang.program.Span;
 import org.unsolvable.lang.program.budget.Budget;
 import org.unsolvable.lang.report.SolvableLoop;
 import org.unsolvable.lang.report.formula.Formula;
+import org.unsolvable.lang.report.formula.Formulas;
 
 /** Algorithm 2, with a fresh variable for every generator at once. */
 public final class LoopSynthesis {
@@ -165,7 +165,7 @@ public final class LoopSynthesis {
     private Formula ownTermFirst(Polynomial<Scalar> update, int number, Map<Integer, Formula.Name> named) {
         return Formulas.sum(update.terms().stream()
                 .sorted(Comparator.comparing(term -> !term.monomial().equals(Monomial.of(number))))
-                .map(term -> writer.term(term.coefficient(), Formulas.factors(term.monomial(), named::get)))
+                .map(term -> writer.term(term.coefficient(), FormulaWriter.factors(term.monomial(), named::get)))
                 .toList());
     }
 }

@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.unsolvable.lang.analysis.loop.CompiledLoop;
+import org.unsolvable.lang.analysis.loop.ForwardWalk;
 import org.unsolvable.lang.analysis.loop.Proposition;
 import org.unsolvable.lang.analysis.loop.RightSide;
 import org.unsolvable.lang.analysis.loop.Step;
@@ -24,7 +25,7 @@ import org.unsolvable.lang.program.Distribution;
 import org.unsolvable.lang.program.budget.Budget;
 
 /** Runs a loop on numbers, under its real conditions. It follows every choice, and a few values of every draw. */
-public final class Interpreter {
+public final class Interpreter implements ForwardWalk<Set<RunState>> {
     private static final int MOST_STATES = 500;
     private static final long MOST_BITS = 20_000;
     private static final List<Rational> FRACTIONS =
@@ -80,21 +81,23 @@ public final class Interpreter {
                         .orElse(states));
     }
 
-    private Set<RunState> run(List<Step> steps, Set<RunState> from) {
-        Set<RunState> states = from;
-        for (Step step : steps) {
-            Set<RunState> next = new LinkedHashSet<>();
-            if (step instanceof Step.Assign assign) {
-                states.forEach(state -> next.addAll(assign(assign, state)));
-            } else if (step instanceof Step.Branch branch && !states.isEmpty()) {
-                boolean free = loop.probabilistic()
-                        && loop.finiteness().selector(branch).free();
-                next.addAll(run(branch.then(), passing(states, branch.test(), true, free)));
-                next.addAll(run(branch.otherwise(), passing(states, branch.test(), false, free)));
-            }
-            states = thinned(next);
+    @Override
+    public Set<RunState> assign(Step.Assign assign, Set<RunState> states) {
+        Set<RunState> next = new LinkedHashSet<>();
+        states.forEach(state -> next.addAll(assign(assign, state)));
+        return thinned(next);
+    }
+
+    @Override
+    public Set<RunState> branch(Step.Branch branch, Set<RunState> states) {
+        if (states.isEmpty()) {
+            return states;
         }
-        return states;
+        boolean free =
+                loop.probabilistic() && loop.finiteness().selector(branch).free();
+        Set<RunState> next = new LinkedHashSet<>(run(branch.then(), passing(states, branch.test(), true, free)));
+        next.addAll(run(branch.otherwise(), passing(states, branch.test(), false, free)));
+        return thinned(next);
     }
 
     /** Evenly, so that no branch is starved. */
@@ -126,10 +129,10 @@ public final class Interpreter {
     private Set<RunState> assign(Step.Assign assign, RunState before) {
         Set<RunState> states = Set.of(before);
         for (Update update : assign.updates()) {
-            boolean drawn = update.source() instanceof RightSide.Draw draw
+            boolean drawn = update.rightSide() instanceof RightSide.Draw draw
                     && draw.distribution() != Distribution.DISCRETE_UNIFORM;
             Set<RunState> next = new LinkedHashSet<>();
-            for (Optional<Rational> value : outcomes(update.source(), before)) {
+            for (Optional<Rational> value : outcomes(update.rightSide(), before)) {
                 budget.spend(states.size() * (1L + loop.size() / 4));
                 states.forEach(state -> next.add(state.with(update.variable(), value, drawn)));
             }
@@ -141,22 +144,35 @@ public final class Interpreter {
     private List<Optional<Rational>> outcomes(RightSide source, RunState state) {
         List<Optional<Rational>> values =
                 source.operands().stream().map(p -> value(p, state)).toList();
-        if (source instanceof RightSide.Mixture mixture) {
-            return IntStream.range(0, values.size())
-                    .filter(i -> !value(mixture.weights().get(i)).orElseThrow().isZero())
-                    .mapToObj(values::get)
-                    .toList();
-        } else if (source instanceof RightSide.Draw draw) {
-            skipped = true;
-            return values.stream().anyMatch(Optional::isEmpty)
-                    ? List.of(Optional.empty())
-                    : samples(
-                                    draw.distribution(),
-                                    values.stream().map(Optional::orElseThrow).toList())
-                            .map(Optional::of)
-                            .toList();
-        }
-        return values;
+        return source.accept(new RightSide.Visitor<List<Optional<Rational>>>() {
+            @Override
+            public List<Optional<Rational>> plain(RightSide.Plain plain) {
+                return values;
+            }
+
+            @Override
+            public List<Optional<Rational>> mixture(RightSide.Mixture mixture) {
+                return IntStream.range(0, values.size())
+                        .filter(i ->
+                                !value(mixture.weights().get(i)).orElseThrow().isZero())
+                        .mapToObj(values::get)
+                        .toList();
+            }
+
+            @Override
+            public List<Optional<Rational>> draw(RightSide.Draw draw) {
+                skipped = true;
+                return values.stream().anyMatch(Optional::isEmpty)
+                        ? List.of(Optional.empty())
+                        : samples(
+                                        draw.distribution(),
+                                        values.stream()
+                                                .map(Optional::orElseThrow)
+                                                .toList())
+                                .map(Optional::of)
+                                .toList();
+            }
+        });
     }
 
     /** Points inside the support; none where the arguments are not allowed. */
@@ -178,8 +194,9 @@ public final class Interpreter {
                                         last)
                                 .filter(v -> v.compareTo(last) <= 0)
                         : Stream.of();
+            case BERNOULLI, CATEGORICAL -> throw new IllegalArgumentException("compiled to a mixture");
             case BETA -> positive ? between(Rational.ZERO, a.size() == 3 ? last : Rational.ONE) : Stream.of();
-            default -> positive ? between(Rational.ZERO, reach) : Stream.of();
+            case EXPONENTIAL, GAMMA -> positive ? between(Rational.ZERO, reach) : Stream.of();
         };
     }
 

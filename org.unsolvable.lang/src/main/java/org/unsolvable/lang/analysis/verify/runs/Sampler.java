@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import org.unsolvable.lang.analysis.loop.CompiledLoop;
+import org.unsolvable.lang.analysis.loop.ForwardWalk;
 import org.unsolvable.lang.analysis.loop.Inputs;
 import org.unsolvable.lang.analysis.loop.Step;
 import org.unsolvable.lang.math.algebra.Polynomial;
@@ -18,7 +19,7 @@ import org.unsolvable.lang.program.Transcendental;
 import org.unsolvable.lang.program.budget.Stopped;
 
 /** States of a deterministic loop modulo a prime, with choices and inputs at random, and any other guard left aside. */
-public final class Sampler {
+public final class Sampler implements ForwardWalk<long[]> {
     private static final int LONGEST_SHORT_WALK = 8;
     private static final double[] BIASES = {0.5, 0.5, 0.5, 0.1, 0.9, 0.01, 0.99};
 
@@ -88,23 +89,26 @@ public final class Sampler {
                 state[input] = field.random(random);
             }
         }
-        run(loop.body());
+        run(loop.body(), state);
     }
 
-    private void run(List<Step> steps) {
-        for (Step step : steps) {
-            if (step instanceof Step.Assign assign) {
-                long[] values = new long[assign.updates().size()];
-                Arrays.setAll(
-                        values,
-                        i -> value(assign.updates().get(i).source().operands().get(0)));
-                for (int i = 0; i < values.length; i++) {
-                    state[assign.updates().get(i).variable()] = values[i];
-                }
-            } else if (step instanceof Step.Branch branch) {
-                run(value(loop.finiteness().selector(branch).indicator()) == 0 ? branch.otherwise() : branch.then());
-            }
+    @Override
+    public long[] assign(Step.Assign assign, long[] present) {
+        long[] values = new long[assign.updates().size()];
+        Arrays.setAll(
+                values,
+                i -> value(assign.updates().get(i).rightSide().operands().get(0)));
+        for (int i = 0; i < values.length; i++) {
+            present[assign.updates().get(i).variable()] = values[i];
         }
+        return present;
+    }
+
+    @Override
+    public long[] branch(Step.Branch branch, long[] present) {
+        return run(
+                value(loop.finiteness().selector(branch).indicator()) == 0 ? branch.otherwise() : branch.then(),
+                present);
     }
 
     /** In the present state. */

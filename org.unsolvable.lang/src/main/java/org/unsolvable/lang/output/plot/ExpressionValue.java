@@ -1,0 +1,74 @@
+package org.unsolvable.lang.output.plot;
+
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.Function;
+import org.unsolvable.lang.program.Expression;
+
+/** The value of an expression, given those of its names. */
+record ExpressionValue(BallArithmetic arithmetic, Function<String, Ball> names) implements Expression.Visitor<Ball> {
+    @Override
+    public Ball literal(Expression.Literal literal) {
+        return arithmetic.of(literal.value());
+    }
+
+    @Override
+    public Ball name(Expression.Name name) {
+        return names.apply(name.name());
+    }
+
+    @Override
+    public Ball pi(Expression.Pi pi) {
+        return arithmetic.pi();
+    }
+
+    @Override
+    public Ball sum(Expression.Sum sum) {
+        return arithmetic.sum(all(sum.terms()));
+    }
+
+    @Override
+    public Ball product(Expression.Product product) {
+        return arithmetic.product(all(product.factors()));
+    }
+
+    @Override
+    public Ball negation(Expression.Negation negation) {
+        return arithmetic.negate(negation.operand().accept(this));
+    }
+
+    @Override
+    public Ball reciprocal(Expression.Reciprocal reciprocal) {
+        Ball divisor = reciprocal.operand().accept(this);
+        if (divisor.sign().equals(OptionalInt.of(0))) {
+            throw new Undefined("the loop divides by zero for these values");
+        }
+        return arithmetic.reciprocal(divisor);
+    }
+
+    @Override
+    public Ball power(Expression.Power power) {
+        return arithmetic.power(
+                power.base().accept(this),
+                arithmetic.nearestInt(power.exponent().accept(this)));
+    }
+
+    @Override
+    public Ball call(Expression.Call call) {
+        return arithmetic.call(call.function(), call.argument().accept(this));
+    }
+
+    @Override
+    public Ball startValue(Expression.StartValue startValue) {
+        throw new IllegalArgumentException("only a claim holds " + startValue);
+    }
+
+    @Override
+    public Ball expectation(Expression.Expectation expectation) {
+        throw new IllegalArgumentException("only a claim holds " + expectation);
+    }
+
+    private List<Ball> all(List<Expression> expressions) {
+        return expressions.stream().map(expression -> expression.accept(this)).toList();
+    }
+}

@@ -1,0 +1,116 @@
+package org.unsolvable.lang.program;
+
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The parts of each kind of expression, condition and value. */
+final class Operands {
+    static final Expression.Visitor<List<Expression>> OF_EXPRESSION = new Expression.Visitor<List<Expression>>() {
+        @Override
+        public List<Expression> literal(Expression.Literal literal) {
+            return List.of();
+        }
+
+        @Override
+        public List<Expression> name(Expression.Name name) {
+            return List.of();
+        }
+
+        @Override
+        public List<Expression> pi(Expression.Pi pi) {
+            return List.of();
+        }
+
+        @Override
+        public List<Expression> startValue(Expression.StartValue startValue) {
+            return List.of();
+        }
+
+        @Override
+        public List<Expression> sum(Expression.Sum sum) {
+            return sum.terms();
+        }
+
+        @Override
+        public List<Expression> product(Expression.Product product) {
+            return product.factors();
+        }
+
+        @Override
+        public List<Expression> negation(Expression.Negation negation) {
+            return List.of(negation.operand());
+        }
+
+        @Override
+        public List<Expression> reciprocal(Expression.Reciprocal reciprocal) {
+            return List.of(reciprocal.operand());
+        }
+
+        @Override
+        public List<Expression> expectation(Expression.Expectation expectation) {
+            return List.of(expectation.operand());
+        }
+
+        @Override
+        public List<Expression> power(Expression.Power power) {
+            return List.of(power.base(), power.exponent());
+        }
+
+        @Override
+        public List<Expression> call(Expression.Call call) {
+            return List.of(call.argument());
+        }
+    };
+
+    static final Condition.Visitor<List<Condition>> OF_CONDITION = new Condition.Visitor<List<Condition>>() {
+        @Override
+        public List<Condition> truth(Condition.Truth truth) {
+            return List.of();
+        }
+
+        @Override
+        public List<Condition> free(Condition.Free free) {
+            return List.of();
+        }
+
+        @Override
+        public List<Condition> comparison(Condition.Comparison comparison) {
+            return List.of();
+        }
+
+        @Override
+        public List<Condition> not(Condition.Not not) {
+            return List.of(not.operand());
+        }
+
+        @Override
+        public List<Condition> and(Condition.And conjunction) {
+            return conjunction.operands();
+        }
+
+        @Override
+        public List<Condition> or(Condition.Or disjunction) {
+            return disjunction.operands();
+        }
+    };
+
+    static final Value.Visitor<List<Expression>> OF_VALUE = new Value.Visitor<List<Expression>>() {
+        @Override
+        public List<Expression> plain(Value.Plain plain) {
+            return List.of(plain.expression());
+        }
+
+        @Override
+        public List<Expression> choice(Value.Choice choice) {
+            return Stream.concat(choice.options().stream(), choice.probabilities().stream())
+                    .toList();
+        }
+
+        @Override
+        public List<Expression> draw(Value.Draw draw) {
+            return draw.arguments();
+        }
+    };
+
+    private Operands() {}
+}

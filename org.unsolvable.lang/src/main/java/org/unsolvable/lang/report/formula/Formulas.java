@@ -1,0 +1,85 @@
+package org.unsolvable.lang.report.formula;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+
+/** Builds formulas without empty sums, factors of one or powers of one, and answers questions about their shape. */
+public final class Formulas {
+    private Formulas() {}
+
+    /** Starts with a positive term if there is one: 1 − z rather than −z + 1. */
+    public static Formula sum(List<Formula> parts) {
+        List<Formula> terms = new ArrayList<>();
+        for (Formula part : parts) {
+            if (part instanceof Formula.Sum inner) {
+                terms.addAll(inner.terms());
+            } else if (!part.equals(Formula.of(0))) {
+                terms.add(part);
+            }
+        }
+        if (!terms.isEmpty() && terms.get(0) instanceof Formula.Negation) {
+            terms.sort(Comparator.comparing(term -> term instanceof Formula.Negation));
+        }
+        return terms.isEmpty() ? Formula.of(0) : terms.size() == 1 ? terms.get(0) : new Formula.Sum(List.copyOf(terms));
+    }
+
+    public static Formula product(List<Formula> parts) {
+        List<Formula> factors = new ArrayList<>();
+        for (Formula part : parts) {
+            if (part instanceof Formula.Product inner) {
+                factors.addAll(inner.factors());
+            } else if (!part.equals(Formula.of(1))) {
+                factors.add(part);
+            }
+        }
+        if (factors.size() < 2) {
+            return factors.isEmpty() ? Formula.of(1) : factors.get(0);
+        }
+        return new Formula.Product(List.copyOf(factors));
+    }
+
+    public static Formula power(Formula base, int exponent) {
+        if (exponent < 2) {
+            return exponent == 0 ? Formula.of(1) : base;
+        }
+        return new Formula.Power(base, Formula.of(exponent));
+    }
+
+    /** The formula and all below it, from left to right. */
+    public static List<Formula> parts(Formula formula) {
+        List<Formula> found = new ArrayList<>();
+        collect(formula, found);
+        return found;
+    }
+
+    /** Its names and start symbols, in order of first use. */
+    public static Set<String> names(Formula formula) {
+        Set<String> names = new LinkedHashSet<>();
+        parts(formula).forEach(part -> name(part).ifPresent(names::add));
+        return names;
+    }
+
+    public static Optional<String> name(Formula formula) {
+        if (formula instanceof Formula.StartValue start) {
+            return Optional.of(start.symbol());
+        }
+        return formula instanceof Formula.Name name ? Optional.of(name.name()) : Optional.empty();
+    }
+
+    private static void collect(Formula formula, List<Formula> found) {
+        found.add(formula);
+        formula.accept(new Operands()).forEach(operand -> collect(operand, found));
+    }
+
+    /** The formula with each part that {@code replacement} has something for replaced, from the top down. */
+    public static Formula replace(Formula formula, Function<Formula, Optional<Formula>> replacement) {
+        return replacement
+                .apply(formula)
+                .orElseGet(() -> formula.accept(new Rebuilder(part -> replace(part, replacement))));
+    }
+}
