@@ -25,7 +25,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.unsolvable.lang.LoopStandaloneSetup;
 import org.unsolvable.lang.analysis.Loops;
-import org.unsolvable.lang.frontend.validation.LoopResources;
+import org.unsolvable.lang.frontend.LoopResources;
 import org.unsolvable.lang.output.text.SampleReports;
 import org.unsolvable.lang.program.budget.Budget;
 import org.unsolvable.lang.program.budget.Progress;

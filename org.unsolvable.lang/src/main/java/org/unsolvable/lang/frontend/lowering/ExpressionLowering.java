@@ -3,12 +3,14 @@ package org.unsolvable.lang.frontend.lowering;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.BiFunction;
-import java.util.function.IntPredicate;
-import org.unsolvable.lang.frontend.syntax.Words;
-import org.unsolvable.lang.frontend.text.Mistake;
+import org.unsolvable.lang.frontend.ast.CallMeaning;
+import org.unsolvable.lang.frontend.ast.ModelText;
+import org.unsolvable.lang.frontend.ast.NumberVisitor;
+import org.unsolvable.lang.frontend.syntax.Builtins;
+import org.unsolvable.lang.frontend.syntax.Operators;
+import org.unsolvable.lang.frontend.syntax.Spellings;
 import org.unsolvable.lang.loop.Call;
+import org.unsolvable.lang.loop.Expr;
 import org.unsolvable.lang.loop.Numeral;
 import org.unsolvable.lang.loop.Power;
 import org.unsolvable.lang.loop.Product;
@@ -16,124 +18,114 @@ import org.unsolvable.lang.loop.Raised;
 import org.unsolvable.lang.loop.Reference;
 import org.unsolvable.lang.loop.Signed;
 import org.unsolvable.lang.loop.Sum;
-import org.unsolvable.lang.loop.Term;
-import org.unsolvable.lang.loop.Truth;
 import org.unsolvable.lang.program.Expression;
 import org.unsolvable.lang.program.Span;
-import org.unsolvable.lang.program.Transcendental;
 
-/** Lowers the terms that stand for numbers. In place of a mistake it puts zero, which nobody will see. */
-final class ExpressionLowering {
-    /** Where an expression stands, which decides whether it may hold x(0) and E(…). */
-    enum Place {
-        PROGRAM,
-        CLAIM,
-        EXPECTATION
+/** Lowers the expressions that are numbers. */
+final class ExpressionLowering implements NumberVisitor<Expression> {
+    private final ModelText text;
+
+    ExpressionLowering(ModelText text) {
+        this.text = text;
     }
 
-    private final LoweringContext findings;
-    private final Place place;
-
-    ExpressionLowering(LoweringContext findings, Place place) {
-        this.findings = findings;
-        this.place = place;
+    Expression lower(Expr expr) {
+        return NumberVisitor.visit(expr, this);
     }
 
-    List<Expression> all(List<Term> terms) {
+    List<Expression> all(List<Expr> exprs) {
+        // A loop, as a stream would put many frames on the stack for each bracket.
         List<Expression> expressions = new ArrayList<>();
-        for (Term term : terms) {
-            expressions.add(lower(term));
+        for (Expr expr : exprs) {
+            expressions.add(lower(expr));
         }
         return List.copyOf(expressions);
     }
 
-    Expression lower(Term written) {
-        Term term = LoweringContext.withoutBrackets(written);
-        if (term instanceof Reference reference) {
-            Expression.Name name = name(reference);
-            return findings.isPi(name.name()) ? new Expression.Pi(name.span()) : name;
-        }
-        Span span = findings.span(term);
-        if (term instanceof Numeral numeral) {
-            return new Expression.Literal(new BigDecimal(numeral.getDigits().replace('−', '-')), span);
-        } else if (term instanceof Sum sum) {
-            return new Expression.Sum(
-                    chain(sum.getOperands(), i -> !sum.getOperators().get(i).equals("+"), Expression.Negation::new),
-                    span);
-        } else if (term instanceof Product product) {
-            return new Expression.Product(
-                    chain(
-                            product.getOperands(),
-                            i -> "/÷∕".contains(product.getOperators().get(i)),
-                            Expression.Reciprocal::new),
-                    span);
-        } else if (term instanceof Signed signed) {
-            Expression operand = lower(signed.getOperand());
-            return signed.getSign().equals("+") ? operand : new Expression.Negation(operand, span);
-        } else if (term instanceof Power power) {
-            return new Expression.Power(lower(power.getBase()), lower(power.getExponent()), span);
-        } else if (term instanceof Raised raised) {
-            return new Expression.Power(lower(raised.getBase()), superscript(raised.getExponent(), span), span);
-        } else if (term instanceof Call call) {
-            return call(call, span);
-        } else if (term instanceof Truth truth) {
-            String number = truth.isHolds() ? "1" : "0";
-            return refuse(Mistake.error(
-                            "not-a-number",
-                            "variables hold numbers: write " + number + " for " + Words.quoted(findings.text(truth)),
-                            span)
-                    .withReplacement(number));
-        }
-        return refuse(Mistake.error(
-                "not-a-number", "this is a condition, but a number is needed here: test it with 'if'", span));
-    }
-
     Expression.Name name(Reference reference) {
-        return new Expression.Name(Words.name(reference.getName()), findings.span(reference));
+        return new Expression.Name(Spellings.name(reference.getName()), text.span(reference));
     }
 
-    /** {@code inverts} is asked about the operator that follows the operand of an index. */
-    private List<Expression> chain(
-            List<Term> terms, IntPredicate inverts, BiFunction<Expression, Span, Expression> inverse) {
-        List<Expression> operands = new ArrayList<>();
-        for (int i = 0; i < terms.size(); i++) {
-            Expression operand = lower(terms.get(i));
-            operands.add(i > 0 && inverts.test(i - 1) ? inverse.apply(operand, operand.span()) : operand);
+    @Override
+    public Expression numeral(Numeral numeral) {
+        return new Expression.Literal(new BigDecimal(numeral.getDigits().replace('−', '-')), text.span(numeral));
+    }
+
+    @Override
+    public Expression reference(Reference reference) {
+        Expression.Name name = name(reference);
+        return text.isPi(name.name()) ? new Expression.Pi(name.span()) : name;
+    }
+
+    @Override
+    public Expression call(Call call) {
+        String name = Spellings.name(call.getName());
+        Span span = text.span(call);
+        return switch (CallMeaning.of(call, text)) {
+            case START_VALUE -> new Expression.StartValue(name, span);
+            case FUNCTION ->
+                new Expression.Call(
+                        Builtins.function(name).orElseThrow(),
+                        lower(call.getArguments().get(0)),
+                        span);
+            case EXPECTATION ->
+                new Expression.Expectation(lower(call.getArguments().get(0)), span);
+            case TYPE, DRAW, NONE ->
+                throw new IllegalStateException("Validation let " + name + "(…) pass for a number.");
+        };
+    }
+
+    @Override
+    public Expression raised(Raised raised) {
+        String digits = raised.getExponent();
+        Span whole = text.span(raised);
+        Span span = text.source().index().span(whole.end() - digits.length(), whole.end());
+        Expression size = new Expression.Literal(new BigDecimal(Spellings.name(digits.replace("⁻", ""))), span);
+        Expression exponent = digits.startsWith("⁻") ? new Expression.Negation(size, span) : size;
+        return new Expression.Power(lower(raised.getBase()), exponent, whole);
+    }
+
+    @Override
+    public Expression power(Power power) {
+        return new Expression.Power(lower(power.getBase()), lower(power.getExponent()), text.span(power));
+    }
+
+    @Override
+    public Expression signed(Signed signed) {
+        Expression operand = lower(signed.getOperand());
+        return switch (Operators.additive(signed.getSign())) {
+            case PLUS -> operand;
+            case MINUS -> new Expression.Negation(operand, text.span(signed));
+        };
+    }
+
+    @Override
+    public Expression product(Product product) {
+        List<Expression> factors = new ArrayList<>(all(product.getOperands()));
+        for (int i = 1; i < factors.size(); i++) {
+            Expression factor = factors.get(i);
+            factors.set(
+                    i,
+                    switch (Operators.multiplicative(product.getOperators().get(i - 1))) {
+                        case TIMES -> factor;
+                        case DIVIDE -> new Expression.Reciprocal(factor, factor.span());
+                    });
         }
-        return List.copyOf(operands);
+        return new Expression.Product(List.copyOf(factors), text.span(product));
     }
 
-    private Expression superscript(String digits, Span power) {
-        Span span = findings.source().index().span(power.end() - digits.length(), power.end());
-        Expression size = new Expression.Literal(new BigDecimal(Words.name(digits.replace("⁻", ""))), span);
-        return digits.startsWith("⁻") ? new Expression.Negation(size, span) : size;
-    }
-
-    private Expression call(Call call, Span span) {
-        String name = Words.name(call.getName());
-        List<Term> arguments = call.getArguments();
-        Optional<Transcendental> function = Words.function(name);
-        boolean expectation = name.equals(Words.EXPECTATION) && place != Place.PROGRAM;
-        if (place != Place.PROGRAM
-                && CallAdvice.isAtZero(call)
-                && (findings.names().variables().contains(name) || function.isEmpty() && !expectation)) {
-            return new Expression.StartValue(name, span);
-        } else if (function.isEmpty() && !expectation) {
-            return refuse(new CallAdvice(findings, call).inExpression(place));
-        } else if (arguments.size() != 1) {
-            return refuse(
-                    Mistake.error("argument-count", name + " takes 1 argument, but has " + arguments.size(), span));
-        } else if (function.isPresent()) {
-            return new Expression.Call(function.get(), lower(arguments.get(0)), span);
-        } else if (place == Place.EXPECTATION) {
-            return refuse(Mistake.error("misplaced", "E(…) can't stand within another moment", span));
+    @Override
+    public Expression sum(Sum sum) {
+        List<Expression> terms = new ArrayList<>(all(sum.getOperands()));
+        for (int i = 1; i < terms.size(); i++) {
+            Expression term = terms.get(i);
+            terms.set(
+                    i,
+                    switch (Operators.additive(sum.getOperators().get(i - 1))) {
+                        case PLUS -> term;
+                        case MINUS -> new Expression.Negation(term, term.span());
+                    });
         }
-        return new Expression.Expectation(
-                new ExpressionLowering(findings, Place.EXPECTATION).lower(arguments.get(0)), span);
-    }
-
-    private Expression refuse(Mistake mistake) {
-        findings.add(mistake);
-        return new Expression.Literal(BigDecimal.ZERO, mistake.diagnostic().span());
+        return new Expression.Sum(List.copyOf(terms), text.span(sum));
     }
 }

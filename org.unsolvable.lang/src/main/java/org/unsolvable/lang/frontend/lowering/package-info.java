@@ -1,5 +1,5 @@
 /**
- * From the EMF model to an immutable program. What the permissive grammar lets through and a program can't hold
- * becomes a mistake here. Uses syntax, source, program, budget and the generated model.
+ * From an EMF model that has passed validation to an immutable program. It reports nothing. Uses frontend.ast,
+ * frontend.syntax, program and the generated model.
  */
 package org.unsolvable.lang.frontend.lowering;

@@ -45,19 +45,19 @@ final class AngleNames {
     }
 
     private void read(Line line) {
-        int assign = line.role() == Role.ASSIGNMENT ? line.indexOf(Kind.ASSIGN) : -1;
+        int assign = line.role() == Role.ASSIGNMENT ? line.indexOf(TokenKind.ASSIGN) : -1;
         List<String> targets = new ArrayList<>();
         Deque<Within> brackets = new ArrayDeque<>(List.of(Within.VALUE));
         int place = 0;
         for (int i = 0; i < line.tokens().size(); i++) {
             Token token = line.tokens().get(i);
-            if (token.is(Kind.OPEN) || token.is(Kind.OPEN_BRACE)) {
+            if (token.is(TokenKind.OPEN) || token.is(TokenKind.OPEN_BRACE)) {
                 brackets.push(opened(line, i, brackets.element()));
-            } else if ((token.is(Kind.CLOSE) || token.is(Kind.CLOSE_BRACE)) && brackets.size() > 1) {
+            } else if ((token.is(TokenKind.CLOSE) || token.is(TokenKind.CLOSE_BRACE)) && brackets.size() > 1) {
                 brackets.pop();
-            } else if (token.is(Kind.COMMA) && i > assign && brackets.size() == 1) {
+            } else if (token.is(TokenKind.COMMA) && i > assign && brackets.size() == 1) {
                 place++;
-            } else if (token.is(Kind.NAME) && !line.has(i + 1, Kind.OPEN)) {
+            } else if (token.is(TokenKind.NAME) && !line.has(i + 1, TokenKind.OPEN)) {
                 if (i < assign) {
                     targets.add(token.name());
                 } else if (brackets.element() == Within.ANGLE) {
@@ -66,27 +66,27 @@ final class AngleNames {
                     madeFrom.computeIfAbsent(targets.get(place), target -> new HashSet<>())
                             .add(token.name());
                 }
-            } else if (token.is(Kind.NAME) && brackets.element() == Within.ANGLE && isStartValue(line, i)) {
+            } else if (token.is(TokenKind.NAME) && brackets.element() == Within.ANGLE && isStartValue(line, i)) {
                 angles.add(token.name());
             }
         }
     }
 
     private static boolean isStartValue(Line line, int i) {
-        return line.role() == Role.CLAIM && line.has(i + 2, Kind.NUMBER) && line.has(i + 3, Kind.CLOSE);
+        return line.role() == Role.CLAIM && line.has(i + 2, TokenKind.NUMBER) && line.has(i + 3, TokenKind.CLOSE);
     }
 
     private static Within opened(Line line, int i, Within outer) {
-        if (line.has(i, Kind.OPEN_BRACE)) {
+        if (line.has(i, TokenKind.OPEN_BRACE)) {
             return Within.PROBABILITY;
-        } else if (!line.has(i - 1, Kind.NAME)) {
+        } else if (!line.has(i - 1, TokenKind.NAME)) {
             return outer;
         }
         String name = line.tokens().get(i - 1).name();
-        if (Words.function(name).filter(AngleNames::takesAngle).isPresent()) {
+        if (Builtins.function(name).filter(AngleNames::takesAngle).isPresent()) {
             return Within.ANGLE;
         }
-        return Words.distribution(name)
+        return Builtins.distribution(name)
                 .filter(draw -> draw == Distribution.BERNOULLI || draw == Distribution.CATEGORICAL)
                 .map(draw -> Within.PROBABILITY)
                 .orElse(outer);

@@ -16,7 +16,7 @@ final class BlockMatcher {
 
     private final LineIndex index;
     private final List<Mistake> mistakes;
-    private final List<Block> blocks = new ArrayList<>();
+    private final List<MatchedBlock> blocks = new ArrayList<>();
     private final Deque<List<Line>> open = new ArrayDeque<>();
     private int missingEnds;
     private Line previous;
@@ -27,7 +27,7 @@ final class BlockMatcher {
     }
 
     /** The blocks in the order of their heads. Adds to {@code mistakes}. */
-    static List<Block> match(List<Line> lines, LineIndex index, List<Mistake> mistakes) {
+    static List<MatchedBlock> match(List<Line> lines, LineIndex index, List<Mistake> mistakes) {
         BlockMatcher matcher = new BlockMatcher(index, mistakes);
         for (Line line : lines) {
             matcher.missingEnds += line.role().opens() ? 1 : line.role() == Role.END ? -1 : 0;
@@ -106,12 +106,12 @@ final class BlockMatcher {
                             STRAY, "this 'end' closes nothing", line.first().span())
                     .withFix("Remove 'end'", removal));
         } else {
-            blocks.add(new Block(List.copyOf(open.pop()), line, true));
+            blocks.add(new MatchedBlock(List.copyOf(open.pop()), line, true));
         }
     }
 
     private void closeWithoutEnd() {
-        Block block = new Block(List.copyOf(open.pop()), previous, false);
+        MatchedBlock block = new MatchedBlock(List.copyOf(open.pop()), previous, false);
         blocks.add(block);
         missingEnds--;
         Token word = block.opener().first();

@@ -12,26 +12,40 @@ import org.unsolvable.lang.program.Span;
 public record Line(Role role, List<Token> tokens) {
     /** What a line is meant to be, even if it has a mistake. */
     public enum Role {
-        TYPES,
-        DECLARATION,
-        WHILE,
-        IF,
-        ELIF,
-        ELSE,
-        END,
-        CLAIM,
-        ASSIGNMENT;
+        TYPES(Effect.OPENS),
+        DECLARATION(Effect.NONE),
+        WHILE(Effect.OPENS),
+        IF(Effect.OPENS),
+        ELIF(Effect.DIVIDES),
+        ELSE(Effect.DIVIDES),
+        END(Effect.CLOSES),
+        CLAIM(Effect.NONE),
+        ASSIGNMENT(Effect.NONE);
+
+        /** What it does to the blocks. */
+        private enum Effect {
+            OPENS,
+            DIVIDES,
+            CLOSES,
+            NONE
+        }
+
+        private final Effect effect;
+
+        Role(Effect effect) {
+            this.effect = effect;
+        }
 
         public boolean opens() {
-            return this == TYPES || this == WHILE || this == IF;
+            return effect == Effect.OPENS;
         }
 
         public boolean divides() {
-            return this == ELIF || this == ELSE;
+            return effect == Effect.DIVIDES;
         }
 
         public boolean shapesBlocks() {
-            return opens() || divides() || this == END;
+            return effect != Effect.NONE;
         }
 
         public String word() {
@@ -52,12 +66,12 @@ public record Line(Role role, List<Token> tokens) {
     }
 
     /** Whether there is a token of this kind at an index, which may lie outside the line. */
-    public boolean has(int index, Kind kind) {
+    public boolean has(int index, TokenKind kind) {
         return index >= 0 && index < tokens.size() && tokens.get(index).is(kind);
     }
 
     /** The index of the first token of a kind, or -1. */
-    public int indexOf(Kind kind) {
+    public int indexOf(TokenKind kind) {
         for (int i = 0; i < tokens.size(); i++) {
             if (tokens.get(i).is(kind)) {
                 return i;

@@ -3,8 +3,8 @@ package org.unsolvable.lang.frontend.syntax;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.unsolvable.lang.frontend.syntax.ExprCheck.Context;
 import org.unsolvable.lang.frontend.syntax.Line.Role;
-import org.unsolvable.lang.frontend.syntax.TermCheck.Context;
 import org.unsolvable.lang.frontend.text.Edit;
 import org.unsolvable.lang.frontend.text.Mistake;
 import org.unsolvable.lang.program.Span;
@@ -25,7 +25,7 @@ final class LineCheck {
 
     static Optional<Mistake> of(Line line) {
         LineCheck check = new LineCheck(line);
-        if (line.first().is(Kind.NAME) && line.role() != Role.ASSIGNMENT && line.role() != Role.DECLARATION) {
+        if (line.first().is(TokenKind.NAME) && line.role() != Role.ASSIGNMENT && line.role() != Role.DECLARATION) {
             return TokenCheck.of(List.of(line.first())).or(() -> Optional.of(check.misspeltWord()));
         }
         return TokenCheck.of(line.tokens()).or(check::shape);
@@ -34,11 +34,11 @@ final class LineCheck {
     private Optional<Mistake> shape() {
         return switch (line.role()) {
             case TYPES -> Optional.empty();
-            case DECLARATION -> TermCheck.of(line, 2, size, Context.TERM);
+            case DECLARATION -> ExprCheck.of(line, 2, size, Context.ALONE);
             case WHILE, IF, ELIF -> head();
             case ELSE -> otherwise();
             case END -> size == 1 ? Optional.empty() : Optional.of(afterEnd());
-            case CLAIM -> TermCheck.of(line, 1, size, Context.CLAIM);
+            case CLAIM -> ExprCheck.of(line, 1, size, Context.CLAIM);
             case ASSIGNMENT -> assignment();
         };
     }
@@ -46,7 +46,7 @@ final class LineCheck {
     private Mistake misspeltWord() {
         Token word = line.first();
         if (line.role() == Role.WHILE
-                && Words.nearest(word.text(), List.of("while")).isEmpty()) {
+                && Spellings.nearest(word.text(), List.of("while")).isEmpty()) {
             return Mistake.error(
                     TokenCheck.SPELLING,
                     "there is no " + word.quoted() + ": a loop begins with 'while true:' or 'while CONDITION:'",
@@ -59,13 +59,13 @@ final class LineCheck {
     }
 
     private Optional<Mistake> head() {
-        if (line.first().is(Kind.ELSE)) {
+        if (line.first().is(TokenKind.ELSE)) {
             return Optional.of(
                     TokenCheck.respell("else if", "elif", line.first().through(tokens.get(1))));
         }
-        int colon = line.indexOf(Kind.COLON);
+        int colon = line.indexOf(TokenKind.COLON);
         if (colon >= 0) {
-            return TermCheck.of(line, 1, colon, Context.CONDITION).or(() -> afterColon(colon));
+            return ExprCheck.of(line, 1, colon, Context.CONDITION).or(() -> afterColon(colon));
         }
         Token last = line.last();
         if (size > 2
@@ -74,27 +74,27 @@ final class LineCheck {
             return Optional.of(Mistake.error("missing-colon", "write ':' in place of " + last.quoted(), last.span())
                     .withFix("Change to ':'", Edit.between(tokens.get(size - 2).end(), last.end(), ":")));
         }
-        int brace = line.indexOf(Kind.OPEN_BRACE);
+        int brace = line.indexOf(TokenKind.OPEN_BRACE);
         if (brace > 1) {
             return error(
                     "missing-colon",
                     "a block begins with ':' and closes with 'end', not with braces",
                     tokens.get(brace));
         }
-        return TermCheck.of(line, 1, size, Context.CONDITION).or(() -> Optional.of(missingColon(line.first(), last)));
+        return ExprCheck.of(line, 1, size, Context.CONDITION).or(() -> Optional.of(missingColon(line.first(), last)));
     }
 
     private Optional<Mistake> otherwise() {
-        if (line.has(1, Kind.COLON)) {
+        if (line.has(1, TokenKind.COLON)) {
             return afterColon(1);
-        } else if (line.last().is(Kind.COLON)) {
+        } else if (line.last().is(TokenKind.COLON)) {
             return error(TokenCheck.SPELLING, "'else' takes no condition: write 'elif'", line.first())
                     .map(mistake -> mistake.withReplacement("elif"));
         }
         return Optional.of(missingColon(line.first(), line.first()));
     }
 
-    /** A statement after the colon is a line of its own, so what is left here is none. */
+    /** A statement after the colon has been split off as a line of its own, so anything that remains is a mistake. */
     private Optional<Mistake> afterColon(int colon) {
         return colon == size - 1
                 ? Optional.empty()
@@ -104,7 +104,7 @@ final class LineCheck {
     private Mistake afterEnd() {
         Mistake mistake = Mistake.error(
                 STATEMENT, "'end' stands alone on its line", tokens.get(1).through(line.last()));
-        return size == 2 && !line.has(1, Kind.END)
+        return size == 2 && !line.has(1, TokenKind.END)
                 ? mistake.withFix(
                         "Remove " + line.last().quoted(),
                         Edit.between(line.first().end(), line.last().end(), ""))
@@ -112,32 +112,32 @@ final class LineCheck {
     }
 
     private Optional<Mistake> assignment() {
-        int assign = line.indexOf(Kind.ASSIGN);
+        int assign = line.indexOf(TokenKind.ASSIGN);
         if (assign < 0) {
             return Optional.of(noAssignment());
-        } else if (assign == 2 && line.has(0, Kind.NAME) && isArithmetic(tokens.get(1))) {
+        } else if (assign == 2 && line.has(0, TokenKind.NAME) && isArithmetic(tokens.get(1))) {
             return Optional.of(compound(tokens.get(1).text(), 2));
-        } else if (line.has(0, Kind.OPEN) && line.has(assign - 1, Kind.CLOSE)) {
+        } else if (line.has(0, TokenKind.OPEN) && line.has(assign - 1, TokenKind.CLOSE)) {
             return Optional.of(bracketedTuple(line.first(), tokens.get(assign - 1)));
         }
         for (int i = 0; i <= assign; i += 2) {
             Token target = tokens.get(i);
-            if (Words.isReserved(target.text())) {
-                return Optional.of(TermAdvice.reserved(target));
-            } else if (target.is(Kind.ASSIGN) || target.is(Kind.COMMA)) {
+            if (Keywords.isReserved(target.text())) {
+                return Optional.of(ExprAdvice.reserved(target));
+            } else if (target.is(TokenKind.ASSIGN) || target.is(TokenKind.COMMA)) {
                 return error(STATEMENT, "a variable is missing before " + target.quoted(), target);
-            } else if (!target.is(Kind.NAME) || i + 1 < assign && !line.has(i + 1, Kind.COMMA)) {
+            } else if (!target.is(TokenKind.NAME) || i + 1 < assign && !line.has(i + 1, TokenKind.COMMA)) {
                 String message = "only variables, separated by commas, can stand left of "
                         + tokens.get(assign).quoted();
                 return Optional.of(Mistake.error(STATEMENT, message, target.through(tokens.get(assign - 1))));
             }
         }
-        return TermCheck.of(line, assign + 1, size, Context.VALUES);
+        return ExprCheck.of(line, assign + 1, size, Context.VALUES);
     }
 
     private Mistake noAssignment() {
         Token first = line.first();
-        if (first.is(Kind.NAME) && size > 2) {
+        if (first.is(TokenKind.NAME) && size > 2) {
             Token second = tokens.get(1);
             String pair = second.text() + tokens.get(2).text();
             if (second.text().equals("==")) {
@@ -158,7 +158,7 @@ final class LineCheck {
             return Mistake.error(STATEMENT, message, first.span());
         } else if (size > 1 && (first.text() + tokens.get(1).text()).startsWith("/*")) {
             return Mistake.error(STATEMENT, "a comment begins with '#', and runs to the end of the line", first.span());
-        } else if (first.is(Kind.SIGN) || first.kind().isInfix()) {
+        } else if (first.is(TokenKind.SIGN) || first.kind().isInfix()) {
             String message = "a line can't begin with " + first.quoted()
                     + ": to go on with the line above, put it at the end of that line";
             return Mistake.error(STATEMENT, message, first.span());
@@ -169,13 +169,13 @@ final class LineCheck {
     /** {@code x += 1} and its kin, where the token at {@code last} ends the operator. */
     private Mistake compound(String operator, int last) {
         String name = line.first().text();
-        String start = "= " + name + (line.has(1, Kind.ADD) ? " " + operator + " " : operator);
+        String start = "= " + name + (line.has(1, TokenKind.ADD) ? " " + operator + " " : operator);
         Span span = tokens.get(1).through(tokens.get(last));
         Mistake mistake = Mistake.error(
                 TokenCheck.SPELLING,
-                "there is no '" + operator + "=': write " + Words.quoted(name + " " + start + "…"),
+                "there is no '" + operator + "=': write " + Spellings.quoted(name + " " + start + "…"),
                 span);
-        if (last + 1 == size || line.indexOf(Kind.OPEN_BRACE) >= 0) {
+        if (last + 1 == size || line.indexOf(TokenKind.OPEN_BRACE) >= 0) {
             return mistake;
         }
         boolean bare = last + 2 == size || operator.equals("+");
@@ -186,7 +186,10 @@ final class LineCheck {
     }
 
     private static boolean isArithmetic(Token token) {
-        return token.is(Kind.ADD) || token.is(Kind.TIMES) || token.is(Kind.DIVIDE) || token.is(Kind.POWER);
+        return token.is(TokenKind.ADD)
+                || token.is(TokenKind.TIMES)
+                || token.is(TokenKind.DIVIDE)
+                || token.is(TokenKind.POWER);
     }
 
     static Mistake missingColon(Token word, Token last) {
@@ -196,7 +199,7 @@ final class LineCheck {
     }
 
     static Mistake bracketedTuple(Token open, Token close) {
-        return Mistake.error(TermAdvice.BRACKET, "a tuple is written without brackets, as in x, y = 1, 2", open.span())
+        return Mistake.error(ExprAdvice.BRACKET, "a tuple is written without brackets, as in x, y = 1, 2", open.span())
                 .withFix("Remove the brackets", Edit.replace(open.span(), ""), Edit.replace(close.span(), ""));
     }
 

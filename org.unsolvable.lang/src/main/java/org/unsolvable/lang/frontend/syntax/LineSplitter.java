@@ -3,12 +3,16 @@ package org.unsolvable.lang.frontend.syntax;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.unsolvable.lang.frontend.syntax.Line.Role;
 
 /** Groups tokens into {@link Line}s, and settles the kind of each token that depends on its neighbours. */
 final class LineSplitter {
     private static final List<String> HEADS = List.of("while", "if", "elif", "else");
+    private static final Map<String, Role> FOREIGN_HEADS = Map.of(
+            "for", Role.WHILE, "loop", Role.WHILE, "repeat", Role.WHILE, "elseif", Role.ELIF, "elsif", Role.ELIF);
     private static final Set<String> FOREIGN_ENDS = Set.of("end", "endif", "endwhile", "endfor", "fi", "od", "done");
 
     private final List<Token> tokens;
@@ -31,15 +35,15 @@ final class LineSplitter {
         return splitter.lines;
     }
 
-    /** Returns the index of the last token that it took. */
+    /** Adds the token to the current line, or ends that line. Returns the index of the last token that it used up. */
     private int take(int index) {
         Token token = tokens.get(index);
-        if (token.is(Kind.NEWLINE) && !current.isEmpty()) {
+        if (token.is(TokenKind.NEWLINE) && !current.isEmpty()) {
             return lineBreak(index);
-        } else if (token.is(Kind.SEMICOLON) && brackets == 0) {
+        } else if (token.is(TokenKind.SEMICOLON) && brackets == 0) {
             finish();
         } else if (!token.kind().isBlank()) {
-            if (token.is(Kind.END) && isWholeDeclaration()) {
+            if (token.is(TokenKind.END) && isWholeDeclaration()) {
                 finish();
             }
             token = token.as(kindInContext(index));
@@ -51,8 +55,8 @@ final class LineSplitter {
                 case ASSIGN -> assigned = true;
                 default -> {}
             }
-            if (token.is(Kind.COLON) && isHead() && beginsStatement(next(index))
-                    || token.is(Kind.TYPES) && kind(next(index)) == Kind.NAME) {
+            if (token.is(TokenKind.COLON) && isHead() && beginsStatement(next(index))
+                    || token.is(TokenKind.TYPES) && kind(next(index)) == TokenKind.NAME) {
                 finish();
             }
         }
@@ -64,94 +68,94 @@ final class LineSplitter {
         while (next < tokens.size() && tokens.get(next).kind().isBlank()) {
             next++;
         }
-        Kind last = current.get(current.size() - 1).kind();
+        TokenKind last = current.get(current.size() - 1).kind();
         boolean unfinished = brackets > 0
-                || last.isInfix()
-                || switch (last) {
-                    case SIGN, NOT, ASSIGN, COMMA, CLOSE_BRACE -> true;
-                    case UNKNOWN -> current.get(current.size() - 1).text().equals("\\");
-                    default -> false;
-                };
-        boolean amongTargets = last == Kind.COMMA && !assigned && kind(next) == Kind.NAME && brackets == 0;
+                || last.continuesLine()
+                || current.get(current.size() - 1).text().equals("\\");
+        boolean amongTargets = last == TokenKind.COMMA && !assigned && kind(next) == TokenKind.NAME && brackets == 0;
         if (!unfinished || next == tokens.size() || beginsStatement(next) && !amongTargets) {
             finish();
             return index;
         }
         for (int i = index; i < next; i++) {
-            if (kind(i) == Kind.NEWLINE) {
-                tokens.set(i, tokens.get(i).as(Kind.SPACE));
+            if (kind(i) == TokenKind.NEWLINE) {
+                tokens.set(i, tokens.get(i).as(TokenKind.SPACE));
             }
         }
         return next - 1;
     }
 
-    /** Whether the tokens from here on can be no part of an expression. */
+    /** Whether a new statement begins here, so that an unfinished line above does not swallow it. */
     private boolean beginsStatement(int index) {
-        if (kind(index) != Kind.NAME) {
+        if (kind(index) != TokenKind.NAME) {
             return kind(index).isBlockWord();
         }
         int after = next(index);
-        if (tokens.get(index).text().equals("invariant") && (kind(after) == Kind.NAME || kind(after) == Kind.NUMBER)) {
+        if (tokens.get(index).text().equals("invariant")
+                && (kind(after) == TokenKind.NAME || kind(after) == TokenKind.NUMBER)) {
             return true;
-        } else if (kind(after) == Kind.COLON) {
-            return kind(next(after)) == Kind.NAME && !isHead();
+        } else if (kind(after) == TokenKind.COLON) {
+            return kind(next(after)) == TokenKind.NAME && !isHead();
         }
-        while (kind(after) == Kind.COMMA && kind(next(after)) == Kind.NAME) {
+        while (kind(after) == TokenKind.COMMA && kind(next(after)) == TokenKind.NAME) {
             after = next(next(after));
         }
-        return kind(after) == Kind.ASSIGN;
+        return kind(after) == TokenKind.ASSIGN;
     }
 
-    private Kind kindInContext(int index) {
+    private TokenKind kindInContext(int index) {
         Token token = tokens.get(index);
-        Kind before = current.isEmpty()
-                ? Kind.NEWLINE
+        TokenKind before = current.isEmpty()
+                ? TokenKind.NEWLINE
                 : current.get(current.size() - 1).kind();
-        if (token.is(Kind.ADD)) {
-            return before.endsOperand() ? Kind.ADD : Kind.SIGN;
-        } else if (token.is(Kind.TIMES)) {
+        if (token.is(TokenKind.ADD)) {
+            return before.endsOperand() ? TokenKind.ADD : TokenKind.SIGN;
+        } else if (token.is(TokenKind.TIMES)) {
             return switch (before) {
-                case WHILE, IF, ELIF -> Kind.STAR;
-                case AND, OR, NOT, OPEN -> isHead() ? Kind.STAR : Kind.TIMES;
-                default -> Kind.TIMES;
+                case WHILE, IF, ELIF -> TokenKind.STAR;
+                case AND, OR, NOT, OPEN -> isHead() ? TokenKind.STAR : TokenKind.TIMES;
+                default -> TokenKind.TIMES;
             };
-        } else if (!token.is(Kind.NAME)) {
+        } else if (!token.is(TokenKind.NAME)) {
             return token.kind();
         }
-        return switch (token.text()) {
-            case "and" -> before.endsOperand() ? Kind.AND : Kind.NAME;
-            case "or" -> before.endsOperand() ? Kind.OR : Kind.NAME;
-            case "types" -> current.isEmpty() && opensTypes(index) ? Kind.TYPES : Kind.NAME;
-            case "invariant" -> current.isEmpty() && !isTarget(index) ? Kind.INVARIANT : Kind.NAME;
-            default -> Kind.NAME;
+        Keywords.Soft word = Keywords.SOFT.get(token.text());
+        if (word == null) {
+            return TokenKind.NAME;
+        }
+        return switch (word) {
+            case AND -> before.endsOperand() ? TokenKind.AND : TokenKind.NAME;
+            case OR -> before.endsOperand() ? TokenKind.OR : TokenKind.NAME;
+            case TYPES -> current.isEmpty() && opensTypes(index) ? TokenKind.TYPES : TokenKind.NAME;
+            case INVARIANT -> current.isEmpty() && !isTarget(index) ? TokenKind.INVARIANT : TokenKind.NAME;
         };
     }
 
     private boolean opensTypes(int index) {
         int after = next(index);
-        if (kind(after) == Kind.NAME) {
-            return kind(next(after)) == Kind.COLON;
+        if (kind(after) == TokenKind.NAME) {
+            return kind(next(after)) == TokenKind.COLON;
         }
-        Kind following = kind(kind(after) == Kind.COLON ? next(after) : after);
-        return following == Kind.NEWLINE || following == Kind.SEMICOLON;
+        TokenKind following = kind(kind(after) == TokenKind.COLON ? next(after) : after);
+        return following == TokenKind.NEWLINE || following == TokenKind.SEMICOLON;
     }
 
     /** Polar lets a types block stand on one line. */
     private boolean isWholeDeclaration() {
         return brackets == 0
                 && current.size() > 2
-                && current.get(0).is(Kind.NAME)
-                && current.get(1).is(Kind.COLON)
-                && current.get(current.size() - 1).is(Kind.CLOSE);
+                && current.get(0).is(TokenKind.NAME)
+                && current.get(1).is(TokenKind.COLON)
+                && current.get(current.size() - 1).is(TokenKind.CLOSE);
     }
 
     private boolean isTarget(int index) {
         int after = next(index);
-        if (kind(after) == Kind.COLON) {
-            return kind(next(after)) == Kind.NAME
-                    && tokens.get(next(after)).text().startsWith(Words.FINITE);
+        if (kind(after) == TokenKind.COLON) {
+            return kind(next(after)) == TokenKind.NAME
+                    && tokens.get(next(after)).text().startsWith(Builtins.Type.FINITE.spelling());
         }
-        return kind(after) == Kind.ASSIGN || kind(after) == Kind.COMMA;
+        return kind(after) == TokenKind.ASSIGN || kind(after) == TokenKind.COMMA;
     }
 
     private boolean isHead() {
@@ -160,14 +164,14 @@ final class LineSplitter {
 
     private int next(int index) {
         int next = index + 1;
-        while (kind(next) == Kind.SPACE || kind(next) == Kind.COMMENT) {
+        while (kind(next) == TokenKind.SPACE || kind(next) == TokenKind.COMMENT) {
             next++;
         }
         return next;
     }
 
-    private Kind kind(int index) {
-        return index < tokens.size() ? tokens.get(index).kind() : Kind.NEWLINE;
+    private TokenKind kind(int index) {
+        return index < tokens.size() ? tokens.get(index).kind() : TokenKind.NEWLINE;
     }
 
     private void finish() {
@@ -181,7 +185,7 @@ final class LineSplitter {
     }
 
     private static Role role(Line line) {
-        if (line.has(1, Kind.ASSIGN) || line.has(1, Kind.COMMA)) {
+        if (line.has(1, TokenKind.ASSIGN) || line.has(1, TokenKind.COMMA)) {
             return Role.ASSIGNMENT;
         }
         return switch (line.first().kind()) {
@@ -189,48 +193,71 @@ final class LineSplitter {
             case WHILE -> Role.WHILE;
             case IF -> Role.IF;
             case ELIF -> Role.ELIF;
-            case ELSE -> line.has(1, Kind.IF) ? Role.ELIF : Role.ELSE;
+            case ELSE -> line.has(1, TokenKind.IF) ? Role.ELIF : Role.ELSE;
             case END -> Role.END;
             case INVARIANT -> Role.CLAIM;
             case NAME -> roleOfName(line);
-            default -> Role.ASSIGNMENT;
+            // No statement begins so. The check of an assignment says why.
+            case SPACE,
+                    COMMENT,
+                    NEWLINE,
+                    NUMBER,
+                    SUPERSCRIPT,
+                    TRUTH,
+                    STAR,
+                    SIGN,
+                    ADD,
+                    TIMES,
+                    DIVIDE,
+                    POWER,
+                    RELATION,
+                    AND,
+                    OR,
+                    NOT,
+                    ASSIGN,
+                    OPEN,
+                    CLOSE,
+                    OPEN_BRACE,
+                    CLOSE_BRACE,
+                    COMMA,
+                    COLON,
+                    SEMICOLON,
+                    UNKNOWN -> Role.ASSIGNMENT;
         };
     }
 
     /** A misspelt head or end counts as what was meant, so that the lines around it get no message. */
     private static Role roleOfName(Line line) {
         String word = line.first().text().toLowerCase(Locale.ROOT);
-        if (line.last().is(Kind.COLON)) {
-            String meant =
-                    switch (word) {
-                        case "for", "loop", "repeat" -> "while";
-                        case "elseif", "elsif" -> "elif";
-                        default ->
-                            Words.nearest(word, HEADS)
-                                    .orElse(
-                                            line.tokens().size() > 2
-                                                            && !line.has(1, Kind.COLON)
-                                                            && line.indexOf(Kind.ASSIGN) < 0
-                                                            && word.length() <= 3
-                                                    ? "if"
-                                                    : "");
-                    };
-            if (!meant.isEmpty()) {
-                return Role.valueOf(meant.toUpperCase(Locale.ROOT));
+        if (line.last().is(TokenKind.COLON)) {
+            Optional<Role> head = misspeltHead(word, line);
+            if (head.isPresent()) {
+                return head.get();
             }
         } else if (line.tokens().size() == 1) {
             if (FOREIGN_ENDS.contains(word)
-                    || Words.nearest(word, List.of("end")).isPresent()) {
+                    || Spellings.nearest(word, List.of("end")).isPresent()) {
                 return Role.END;
-            } else if (Words.nearest(word, List.of("types")).isPresent()) {
+            } else if (Spellings.nearest(word, List.of("types")).isPresent()) {
                 return Role.TYPES;
             }
-        } else if (line.indexOf(Kind.ASSIGN) < 0
-                && !line.has(1, Kind.COLON)
+        } else if (line.indexOf(TokenKind.ASSIGN) < 0
+                && !line.has(1, TokenKind.COLON)
                 && (word.equals("assert")
-                        || Words.nearest(word, List.of("invariant")).isPresent())) {
+                        || Spellings.nearest(word, List.of("invariant")).isPresent())) {
             return Role.CLAIM;
         }
-        return line.has(1, Kind.COLON) && !line.has(2, Kind.ASSIGN) ? Role.DECLARATION : Role.ASSIGNMENT;
+        return line.has(1, TokenKind.COLON) && !line.has(2, TokenKind.ASSIGN) ? Role.DECLARATION : Role.ASSIGNMENT;
+    }
+
+    private static Optional<Role> misspeltHead(String word, Line line) {
+        // A short word, then something that is neither a type nor an assignment, then a colon.
+        boolean likeIf = word.length() <= 3
+                && line.tokens().size() > 2
+                && !line.has(1, TokenKind.COLON)
+                && line.indexOf(TokenKind.ASSIGN) < 0;
+        return Optional.ofNullable(FOREIGN_HEADS.get(word))
+                .or(() -> Spellings.nearest(word, HEADS).map(head -> Role.valueOf(head.toUpperCase(Locale.ROOT))))
+                .or(() -> likeIf ? Optional.of(Role.IF) : Optional.empty());
     }
 }

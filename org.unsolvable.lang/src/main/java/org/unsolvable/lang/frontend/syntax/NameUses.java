@@ -44,14 +44,14 @@ public record NameUses(List<Use> uses, Set<String> variables) {
         for (Line line : source.lines()) {
             int assign = assign(line);
             for (int i = 0; i < line.tokens().size(); i++) {
-                if (line.has(i, Kind.NAME)) {
+                if (line.has(i, TokenKind.NAME)) {
                     Part part = i < assign && isTarget(line, i) ? Part.TARGET : part(line, i, variables);
                     uses.add(new Use(line.tokens().get(i), part));
                 }
             }
         }
         if (uses.stream().anyMatch(use -> mayBePi(use, variables))) {
-            Set<String> numbers = dialect == Dialect.POLAR ? Words.PI : AngleNames.of(source.lines());
+            Set<String> numbers = dialect == Dialect.POLAR ? Builtins.PI : AngleNames.of(source.lines());
             uses.replaceAll(use ->
                     mayBePi(use, variables) && numbers.contains(use.token().name())
                             ? new Use(use.token(), Part.PI)
@@ -91,30 +91,31 @@ public record NameUses(List<Use> uses, Set<String> variables) {
 
     private static boolean mayBePi(Use use, Set<String> variables) {
         String name = use.token().name();
-        return use.part() == Part.VALUE && Words.PI.contains(name) && !variables.contains(name);
+        return use.part() == Part.VALUE && Builtins.PI.contains(name) && !variables.contains(name);
     }
 
     private static int assign(Line line) {
-        return line.role() == Role.ASSIGNMENT ? line.indexOf(Kind.ASSIGN) : -1;
+        return line.role() == Role.ASSIGNMENT ? line.indexOf(TokenKind.ASSIGN) : -1;
     }
 
     private static boolean isTarget(Line line, int i) {
-        return line.has(i, Kind.NAME) && (i == 0 || line.has(i - 1, Kind.COMMA));
+        return line.has(i, TokenKind.NAME) && (i == 0 || line.has(i - 1, TokenKind.COMMA));
     }
 
     private static Part part(Line line, int i, Set<String> variables) {
-        if (!line.has(i + 1, Kind.OPEN)) {
+        if (!line.has(i + 1, TokenKind.OPEN)) {
             return Part.VALUE;
         }
         String name = line.tokens().get(i).name();
-        boolean known =
-                Words.function(name).isPresent() || name.equals(Words.EXPECTATION) || line.role() == Role.DECLARATION;
+        boolean known = Builtins.function(name).isPresent()
+                || name.equals(Builtins.EXPECTATION)
+                || line.role() == Role.DECLARATION;
         boolean startValue = line.role() == Role.CLAIM
-                && line.has(i + 3, Kind.CLOSE)
+                && line.has(i + 3, TokenKind.CLOSE)
                 && line.tokens().get(i + 2).text().equals("0");
         if (startValue && (variables.contains(name) || !known)) {
             return Part.VALUE;
-        } else if (Words.distribution(name).isPresent()) {
+        } else if (Builtins.distribution(name).isPresent()) {
             return Part.DRAW;
         }
         return !known && variables.contains(name) ? Part.VALUE : Part.FUNCTION;

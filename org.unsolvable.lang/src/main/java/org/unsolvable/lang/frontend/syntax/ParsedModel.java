@@ -1,5 +1,6 @@
 package org.unsolvable.lang.frontend.syntax;
 
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.xtext.parser.IParseResult;
 import org.eclipse.xtext.parser.ParseResult;
@@ -16,6 +17,13 @@ public final class ParsedModel extends ParseResult {
 
     public static ParsedModel of(Resource resource) {
         return (ParsedModel) ((XtextResource) resource).getParseResult();
+    }
+
+    public EObject root() {
+        if (hasSyntaxErrors()) {
+            throw new IllegalStateException("The grammar refuses what the checks of its lines let through.");
+        }
+        return getRootASTElement();
     }
 
     public ScannedText source() {

@@ -1,14 +1,14 @@
 package org.unsolvable.lang.frontend.syntax;
 
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.unsolvable.lang.frontend.syntax.Line.Role;
-import org.unsolvable.lang.frontend.text.Edit;
 import org.unsolvable.lang.frontend.text.LineIndex;
 import org.unsolvable.lang.frontend.text.Mistake;
 import org.unsolvable.lang.frontend.text.TextLimits;
@@ -19,7 +19,7 @@ import org.unsolvable.lang.program.Span;
  * A text as tokens, lines and blocks, with the mistakes in them. Any text has one, made in linear time and without
  * recursion, so the editor's services rest on it.
  *
- * @param tokens they cover the whole text
+ * @param tokens they cover the whole text, or the stretch that was asked for
  * @param refused the lines with a mistake of their own
  */
 public record ScannedText(
@@ -27,10 +27,19 @@ public record ScannedText(
         LineIndex index,
         List<Token> tokens,
         List<Line> lines,
-        List<Block> blocks,
+        List<MatchedBlock> blocks,
         List<Line> refused,
         List<Mistake> mistakes,
-        boolean blocksAreSound) {
+        BlockTrust trust) {
+
+    /** How far the blocks of a text can be trusted. */
+    public enum BlockTrust {
+        CERTAIN,
+        /** They match, but a line with a mistake may have been meant as a head or an end. */
+        DOUBTFUL,
+        /** The parser could not read them. */
+        BROKEN
+    }
 
     public static ScannedText of(String text) {
         LineIndex index = LineIndex.of(text);
@@ -47,22 +56,24 @@ public record ScannedText(
             if (mistake.isPresent()) {
                 refused.add(line);
                 // A block in braces has had its message at the opening one.
-                if (!braces || !line.first().is(Kind.CLOSE_BRACE)) {
+                if (!braces || !line.first().is(TokenKind.CLOSE_BRACE)) {
                     mistakes.add(mistake.get());
                 }
-                braces |= line.last().is(Kind.OPEN_BRACE);
+                braces |= line.last().is(TokenKind.OPEN_BRACE);
             }
         }
         List<Mistake> ofBlocks = new ArrayList<>();
-        List<Block> blocks = BlockMatcher.match(lines, index, ofBlocks);
+        List<MatchedBlock> blocks = BlockMatcher.match(lines, index, ofBlocks);
         if (ofBlocks.isEmpty()) {
-            ofBlocks.addAll(PlacementCheck.of(lines, index));
+            DepthCheck.of(lines).ifPresent(ofBlocks::add);
         }
-        boolean sound = ofBlocks.isEmpty()
-                && refused.stream().noneMatch(line -> line.role().shapesBlocks());
-        mistakes.addAll(notExplainedBy(refused, ofBlocks));
-        if (mistakes.isEmpty() && lines.stream().noneMatch(line -> line.role() == Role.WHILE)) {
-            mistakes.add(noLoop(text, index, lines));
+        boolean doubtful = refused.stream().anyMatch(ScannedText::mayHideHeadOrEnd);
+        if (!doubtful) {
+            mistakes.addAll(outside(refused, ofBlocks));
+        }
+        BlockTrust trust = doubtful ? BlockTrust.DOUBTFUL : BlockTrust.CERTAIN;
+        if (!ofBlocks.isEmpty() || refused.stream().anyMatch(line -> line.role().shapesBlocks())) {
+            trust = BlockTrust.BROKEN;
         }
         return new ScannedText(
                 text,
@@ -72,24 +83,57 @@ public record ScannedText(
                 List.copyOf(blocks),
                 List.copyOf(refused),
                 List.copyOf(mistakes),
-                sound);
+                trust);
     }
 
-    /** A text that is one term, such as a goal. */
-    public static ScannedText ofTerm(String text) {
-        List<Token> tokens = text.length() > TextLimits.CHARACTERS ? List.of() : Tokens.of(text);
+    /** A stretch of a text that is one expression, such as a goal. Its places are those in the whole text. */
+    public static ScannedText ofExpr(String text, LineIndex index, Span stretch) {
+        List<Token> tokens = stretch.length() > TextLimits.CHARACTERS
+                ? List.of()
+                : Tokens.of(text.substring(stretch.offset(), stretch.end()), stretch);
         List<Line> lines = LineSplitter.split(tokens);
+        Optional<Mistake> mistake;
         if (lines.size() != 1
-                || tokens.stream().anyMatch(token -> token.is(Kind.NEWLINE) || token.is(Kind.SEMICOLON))) {
-            return unread(
-                    text, Mistake.error(TermAdvice.UNFINISHED, "write one expression, such as E(x**2)", Span.START));
+                || tokens.stream().anyMatch(token -> token.is(TokenKind.NEWLINE) || token.is(TokenKind.SEMICOLON))) {
+            Span start = new Span(stretch.offset(), 0, stretch.line());
+            mistake = Optional.of(Mistake.error(ExprAdvice.UNFINISHED, "write one expression, such as E(x**2)", start));
+        } else {
+            Line line = lines.get(0);
+            mistake = TokenCheck.of(line.tokens())
+                    .or(() -> ExprCheck.of(line, 0, line.tokens().size(), ExprCheck.Context.ALONE));
         }
-        Line line = lines.get(0);
-        return TokenCheck.of(line.tokens())
-                .or(() -> TermCheck.of(line, 0, line.tokens().size(), TermCheck.Context.TERM))
-                .map(mistake -> unread(text, mistake))
-                .orElseGet(() -> new ScannedText(
-                        text, LineIndex.of(text), tokens, lines, List.of(), List.of(), List.of(), true));
+        return new ScannedText(
+                text,
+                index,
+                tokens,
+                lines,
+                List.of(),
+                List.of(),
+                mistake.stream().toList(),
+                BlockTrust.CERTAIN);
+    }
+
+    /** Where the tokens begin: at 0, unless they cover only a stretch. */
+    public int origin() {
+        return tokens.isEmpty() ? 0 : tokens.get(0).offset();
+    }
+
+    /** Whether the model has the blocks that were meant, so that the places of its items can be judged. */
+    public boolean blocksAreCertain() {
+        return trust == BlockTrust.CERTAIN;
+    }
+
+    /** The index of the line that begins at an offset. */
+    public int lineAt(int offset) {
+        return Collections.binarySearch(
+                Lists.transform(lines, line -> line.first().offset()), offset);
+    }
+
+    /** The comments that have a line to themselves. */
+    public List<Token> commentLines() {
+        return tokens.stream()
+                .filter(token -> token.is(TokenKind.COMMENT) && index.beginsLine(token.offset()))
+                .toList();
     }
 
     /** The head of the first loop. */
@@ -101,9 +145,9 @@ public record ScannedText(
         return text.substring(span.offset(), span.end());
     }
 
-    /** The lines that the parser must not see. Where the blocks are unsound, it gets the bare statements. */
+    /** The lines that the parser must not see. Where the blocks are broken, it gets only the simple statements. */
     List<Line> hiddenLines() {
-        if (blocksAreSound) {
+        if (trust != BlockTrust.BROKEN) {
             return lines.stream().filter(this::isRefused).toList();
         }
         return lines.stream()
@@ -118,40 +162,33 @@ public record ScannedText(
     }
 
     private static ScannedText unread(String text, Mistake why) {
-        Token all = new Token(Kind.SPACE, text, new Span(0, text.length(), 1), InternalLoopLexer.RULE_SPACE);
+        Token all = new Token(TokenKind.SPACE, text, new Span(0, text.length(), 1), InternalLoopLexer.RULE_SPACE);
         return new ScannedText(
-                text, LineIndex.of(text), List.of(all), List.of(), List.of(), List.of(), List.of(why), true);
+                text,
+                LineIndex.of(text),
+                List.of(all),
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of(why),
+                BlockTrust.CERTAIN);
     }
 
-    /** A refused line gets no second message. One that may hide a head or an end explains every fault of the blocks. */
-    private static List<Mistake> notExplainedBy(List<Line> refused, List<Mistake> ofBlocks) {
-        Set<Integer> starts = new HashSet<>();
-        for (Line line : refused) {
-            starts.add(line.first().offset());
-            boolean braces = line.first().is(Kind.CLOSE_BRACE) || line.last().is(Kind.OPEN_BRACE);
-            boolean hidesWord = line.role() != Role.END
-                    && line.tokens().stream()
-                            .skip(1)
-                            .anyMatch(token -> token.kind().isBlockWord());
-            if (braces
-                    || hidesWord
-                    || line.last().is(Kind.COLON) && !line.first().kind().isBlockWord()) {
-                return List.of();
-            }
-        }
+    private static boolean mayHideHeadOrEnd(Line line) {
+        boolean braces = line.first().is(TokenKind.CLOSE_BRACE) || line.last().is(TokenKind.OPEN_BRACE);
+        boolean hidesWord = line.role() != Role.END
+                && line.tokens().stream().skip(1).anyMatch(token -> token.kind().isBlockWord());
+        return braces
+                || hidesWord
+                || line.last().is(TokenKind.COLON) && !line.first().kind().isBlockWord();
+    }
+
+    /** A refused line gets no second message. */
+    private static List<Mistake> outside(List<Line> refused, List<Mistake> ofBlocks) {
+        Set<Integer> starts =
+                refused.stream().map(line -> line.first().offset()).collect(Collectors.toSet());
         return ofBlocks.stream()
                 .filter(mistake -> !starts.contains(mistake.diagnostic().span().offset()))
                 .toList();
-    }
-
-    private static Mistake noLoop(String text, LineIndex index, List<Line> lines) {
-        String what = text.isBlank() ? "this file is empty" : "this file has no loop";
-        Span span = lines.isEmpty() ? Span.START : lines.get(lines.size() - 1).span();
-        String lineBreak = index.lineBreak();
-        String loop = String.join(lineBreak, "while true:", "    x = x + 1", "end", "");
-        return Mistake.error("no-loop", what + ": write 'while true:', then the assignments, then 'end'", span)
-                .withFix(
-                        "Insert a loop",
-                        Edit.insert(text.length(), index.text(index.count()).isEmpty() ? loop : lineBreak + loop));
     }
 }

@@ -7,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Iterator;
+import java.util.stream.Collectors;
 import org.antlr.runtime.ANTLRStringStream;
 import org.antlr.runtime.CharStream;
 import org.antlr.runtime.CommonToken;
@@ -26,8 +27,8 @@ public final class SourceParser extends LoopParser {
         }
     }
 
-    public ParsedModel parseTerm(ScannedText source) {
-        return parse(getGrammarAccess().getTermRule().getName(), source);
+    public ParsedModel parseExpr(ScannedText source) {
+        return parse(getGrammarAccess().getExprRule().getName(), source);
     }
 
     private ParsedModel parse(String rule, ScannedText source) {
@@ -45,13 +46,15 @@ public final class SourceParser extends LoopParser {
         return stream instanceof Feed feed ? feed : super.createLexer(stream);
     }
 
-    /** Xtext hands a stream of characters to its lexer; this one is its own lexer. */
+    /** Gives the parser the scanned tokens. It is also a stream of characters, since Xtext accepts nothing else. */
     private static final class Feed extends ANTLRStringStream implements TokenSource {
         private final Iterator<Token> tokens;
         private final Deque<Line> hidden;
+        private final int origin;
 
         Feed(ScannedText source) {
-            super(source.text());
+            super(source.tokens().stream().map(Token::text).collect(Collectors.joining()));
+            origin = source.origin();
             tokens = source.tokens().iterator();
             hidden = new ArrayDeque<>(source.hiddenLines());
         }
@@ -75,8 +78,8 @@ public final class SourceParser extends LoopParser {
                     last = tokens.next();
                 }
             }
-            CommonToken token =
-                    new CommonToken(this, type, CommonToken.DEFAULT_CHANNEL, first.offset(), last.end() - 1);
+            CommonToken token = new CommonToken(
+                    this, type, CommonToken.DEFAULT_CHANNEL, first.offset() - origin, last.end() - origin - 1);
             token.setLine(first.span().line());
             return token;
         }

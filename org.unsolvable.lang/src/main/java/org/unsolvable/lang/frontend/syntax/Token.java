@@ -3,7 +3,7 @@ package org.unsolvable.lang.frontend.syntax;
 import org.unsolvable.lang.program.Span;
 
 /** A piece of the text. {@code type} is the generated lexer's number for it. */
-public record Token(Kind kind, String text, Span span, int type) {
+public record Token(TokenKind kind, String text, Span span, int type) {
     public int offset() {
         return span.offset();
     }
@@ -12,18 +12,18 @@ public record Token(Kind kind, String text, Span span, int type) {
         return span.end();
     }
 
-    public boolean is(Kind other) {
+    public boolean is(TokenKind other) {
         return kind == other;
     }
 
     /** Whether it is a name or a keyword made of letters. */
     public boolean isWord() {
-        return kind == Kind.NAME || Character.isLetter(text.charAt(0)) && kind != Kind.UNKNOWN;
+        return kind == TokenKind.NAME || Character.isLetter(text.charAt(0)) && kind != TokenKind.UNKNOWN;
     }
 
     /** The name that it spells. */
     public String name() {
-        return Words.name(text);
+        return Spellings.name(text);
     }
 
     /** The stretch from this token to the end of a later one. */
@@ -31,11 +31,11 @@ public record Token(Kind kind, String text, Span span, int type) {
         return new Span(offset(), last.end() - offset(), span.line());
     }
 
-    Token as(Kind other) {
+    Token as(TokenKind other) {
         return new Token(other, text, span, type);
     }
 
     String quoted() {
-        return Words.quoted(text);
+        return Spellings.quoted(text);
     }
 }

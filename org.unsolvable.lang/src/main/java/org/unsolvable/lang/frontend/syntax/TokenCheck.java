@@ -73,7 +73,7 @@ final class TokenCheck {
     }
 
     static Mistake respell(String written, String meant, Span span) {
-        return Mistake.error(SPELLING, "write '" + meant + "' in place of " + Words.quoted(written), span)
+        return Mistake.error(SPELLING, "write '" + meant + "' in place of " + Spellings.quoted(written), span)
                 .withReplacement(meant);
     }
 
@@ -130,7 +130,7 @@ final class TokenCheck {
                 return Optional.of(unknown(Character.toString(c), span));
             }
         }
-        return Words.isReserved(token.name())
+        return Keywords.isReserved(token.name())
                 ? Optional.of(respell(text, token.name(), token.span()))
                 : Optional.empty();
     }
@@ -140,7 +140,7 @@ final class TokenCheck {
         if (c >= 0x02B0 && c <= 0x02FF || c >= 0x1D2C && c <= 0x1D61 || c >= 0x1D9B && c <= 0x1DBF) {
             return false;
         }
-        int[] plain = Words.name(Character.toString(c)).codePoints().toArray();
+        int[] plain = Spellings.name(Character.toString(c)).codePoints().toArray();
         return (!first || Character.isLetter(plain[0]))
                 && Arrays.stream(plain)
                         .allMatch(p -> Character.isUnicodeIdentifierPart(p)
@@ -153,8 +153,9 @@ final class TokenCheck {
         int e = Math.max(text.indexOf('e'), text.indexOf('E'));
         String exponent = e < 0 ? "0" : text.substring(e + 1).replaceFirst("^[-+−]", "");
         if (exponent.isEmpty()) {
-            String message = Words.quoted(text) + " lacks its power of ten; for a product, write '*' after the number";
-            return Optional.of(Mistake.error(TermAdvice.OPERATOR, message, token.span())
+            String message =
+                    Spellings.quoted(text) + " lacks its power of ten; for a product, write '*' after the number";
+            return Optional.of(Mistake.error(ExprAdvice.OPERATOR, message, token.span())
                     .withFix("Insert '*'", Edit.insert(token.offset() + e, "*")));
         } else if (text.length() > TextLimits.DIGITS || Double.parseDouble(exponent) > TextLimits.DIGITS) {
             String limit = TextLimits.written(TextLimits.DIGITS);

@@ -31,7 +31,7 @@ public record Parsed<T>(Optional<T> value, List<Mistake> mistakes) {
         return mistakes.stream().map(Mistake::diagnostic).toList();
     }
 
-    private static boolean hasError(List<Mistake> mistakes) {
+    public static boolean hasError(List<Mistake> mistakes) {
         return mistakes.stream().anyMatch(Mistake::isError);
     }
 }

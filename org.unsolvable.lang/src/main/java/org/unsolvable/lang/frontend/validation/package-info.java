@@ -1,2 +1,5 @@
-/** The Xtext validator, and the way from a text to a resource and on to the analysis. Uses lowering and analysis. */
+/**
+ * The rules of placement and meaning, as {@code @Check}s on the EMF model, with one validator for each subject. Uses
+ * frontend.ast, frontend.syntax, frontend.text, program and the generated model.
+ */
 package org.unsolvable.lang.frontend.validation;

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.eclipse.xtext.generator.IFileSystemAccess;
 import org.eclipse.xtext.generator.IGenerator2;
 import org.eclipse.xtext.generator.InMemoryFileSystemAccess;
-import org.unsolvable.lang.frontend.validation.LoopResources;
+import org.unsolvable.lang.frontend.LoopResources;
 import org.unsolvable.lang.program.budget.Budget;
 import org.unsolvable.lang.program.budget.Stopped;
 import org.unsolvable.lang.report.Options;

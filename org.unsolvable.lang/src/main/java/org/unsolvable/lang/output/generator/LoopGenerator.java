@@ -6,7 +6,7 @@ import org.eclipse.xtext.generator.AbstractGenerator;
 import org.eclipse.xtext.generator.IFileSystemAccess2;
 import org.eclipse.xtext.generator.IGeneratorContext;
 import org.unsolvable.lang.analysis.ProgramAnalysis;
-import org.unsolvable.lang.frontend.validation.LoopResources;
+import org.unsolvable.lang.frontend.LoopResources;
 import org.unsolvable.lang.output.text.Markdown;
 import org.unsolvable.lang.output.text.SolvableLoopFile;
 import org.unsolvable.lang.report.Report;

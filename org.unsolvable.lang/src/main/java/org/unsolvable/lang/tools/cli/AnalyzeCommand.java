@@ -29,7 +29,7 @@ import picocli.CommandLine.Parameters;
         description = "Prints the closed forms, invariants and solvable loop of each file.")
 final class AnalyzeCommand implements Subcommand {
     private final Console console;
-    private final Parser parser;
+    private final LanguageStarter starter;
 
     @Parameters(paramLabel = "FILE", description = "A .loop or .prob file.")
     private List<String> files = new ArrayList<>();
@@ -59,9 +59,9 @@ final class AnalyzeCommand implements Subcommand {
             description = "Print SMT-LIB conditions that confirm the invariants of a deterministic loop.")
     private boolean smt;
 
-    AnalyzeCommand(Console console, Parser parser) {
+    AnalyzeCommand(Console console, LanguageStarter starter) {
         this.console = console;
-        this.parser = parser;
+        this.starter = starter;
     }
 
     @Option(names = "--at", paramLabel = "N", order = 5, description = "Also give the values at iteration N.")
@@ -98,7 +98,7 @@ final class AnalyzeCommand implements Subcommand {
     }
 
     private Goal goal(String text) {
-        Parsed<Goal> parsed = parser.language().parseGoal(text);
+        Parsed<Goal> parsed = starter.language().parseGoal(text);
         return parsed.value()
                 .orElseThrow(() -> search.wrong("in the goal '" + text + "': "
                         + parsed.diagnostics().get(0).message()));
@@ -120,7 +120,7 @@ final class AnalyzeCommand implements Subcommand {
     }
 
     private Report analyze(SourceText source, Options options) {
-        LoopLanguage language = parser.language();
+        LoopLanguage language = starter.language();
         try (ProgressLine progress = ProgressLine.start(console, source.name())) {
             return language.analyze(language.parse(source.name(), source.text()), options, search.budget(progress));
         }
@@ -147,7 +147,7 @@ final class AnalyzeCommand implements Subcommand {
 
     private Exit printConditions(SourceText source, Report report) {
         Program program =
-                parser.language().parse(source.name(), source.text()).value().orElseThrow();
+                starter.language().parse(source.name(), source.text()).value().orElseThrow();
         try {
             console.out().print(SmtScript.of(source.name(), program.loops().get(0), report.first()));
             return Exit.of(report);

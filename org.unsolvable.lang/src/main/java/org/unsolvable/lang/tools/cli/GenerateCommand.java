@@ -31,7 +31,7 @@ import picocli.CommandLine.Parameters;
         description = "Writes NAME.solvable.loop and NAME.invariants.md beside each file.")
 final class GenerateCommand implements Subcommand {
     private final Console console;
-    private final Parser parser;
+    private final LanguageStarter starter;
     private final Set<Path> sources = new LinkedHashSet<>();
     private final Set<Path> folders = new LinkedHashSet<>();
     private Exit exit = Exit.DONE;
@@ -45,9 +45,9 @@ final class GenerateCommand implements Subcommand {
     @Mixin
     private SearchFlags search;
 
-    GenerateCommand(Console console, Parser parser) {
+    GenerateCommand(Console console, LanguageStarter starter) {
         this.console = console;
-        this.parser = parser;
+        this.starter = starter;
     }
 
     @Override
@@ -126,7 +126,7 @@ final class GenerateCommand implements Subcommand {
         }
         Outcome outcome;
         try (ProgressLine progress = ProgressLine.start(console, path.toString())) {
-            outcome = parser.language()
+            outcome = starter.language()
                     .generator()
                     .generate(path, file.source().text(), search.options(), search.budget(progress));
         } catch (RuntimeException | VirtualMachineError e) {

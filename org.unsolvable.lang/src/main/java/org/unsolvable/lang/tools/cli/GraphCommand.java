@@ -19,7 +19,7 @@ final class GraphCommand implements Subcommand {
     private static final Duration TIME = Duration.ofSeconds(120);
 
     private final Console console;
-    private final Parser parser;
+    private final LanguageStarter starter;
 
     @Parameters(paramLabel = "FILE", description = "A .loop or .prob file.")
     private String name;
@@ -32,9 +32,9 @@ final class GraphCommand implements Subcommand {
         DOT
     }
 
-    GraphCommand(Console console, Parser parser) {
+    GraphCommand(Console console, LanguageStarter starter) {
         this.console = console;
-        this.parser = parser;
+        this.starter = starter;
     }
 
     @Override
@@ -43,8 +43,8 @@ final class GraphCommand implements Subcommand {
         Budget budget = Budget.of(TIME, () -> false, Progress.SILENT);
         Structure structure = file.refusal()
                 .map(refusal -> Structure.failed(List.of(refusal)))
-                .orElseGet(() -> parser.language()
-                        .check(parser.language().parse(name, file.source().text()), budget));
+                .orElseGet(() -> starter.language()
+                        .check(starter.language().parse(name, file.source().text()), budget));
         console.diagnostics(
                 file.source(),
                 structure.diagnostics().stream()

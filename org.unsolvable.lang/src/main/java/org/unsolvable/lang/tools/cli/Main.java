@@ -55,14 +55,14 @@ public final class Main {
     }
 
     static int run(Console console, String... args) {
-        Parser parser = new Parser();
+        LanguageStarter starter = new LanguageStarter();
         if (args.length > 1 && !args[0].equals("lsp")) {
-            parser.startEarly();
+            starter.startEarly();
         }
         CommandLine line = new CommandLine(new Main())
-                .addSubcommand(new AnalyzeCommand(console, parser))
-                .addSubcommand(new GenerateCommand(console, parser))
-                .addSubcommand(new GraphCommand(console, parser))
+                .addSubcommand(new AnalyzeCommand(console, starter))
+                .addSubcommand(new GenerateCommand(console, starter))
+                .addSubcommand(new GraphCommand(console, starter))
                 .addSubcommand(new LspCommand(console))
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true);

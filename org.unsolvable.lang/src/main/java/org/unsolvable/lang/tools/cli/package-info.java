@@ -1,2 +1,5 @@
-/** The command line: reads files and flags, prints, and sets the exit status. Uses editor, lsp and all that renders. */
+/**
+ * The command line: reads files and flags, prints, and sets the exit status. Uses tools.editor, tools.lsp, output,
+ * report, frontend.text and program.
+ */
 package org.unsolvable.lang.tools.cli;

@@ -4,13 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.unsolvable.lang.frontend.syntax.Kind;
+import org.unsolvable.lang.frontend.syntax.Builtins;
 import org.unsolvable.lang.frontend.syntax.Line;
 import org.unsolvable.lang.frontend.syntax.Line.Role;
 import org.unsolvable.lang.frontend.syntax.NameUses;
 import org.unsolvable.lang.frontend.syntax.ScannedText;
+import org.unsolvable.lang.frontend.syntax.Spellings;
 import org.unsolvable.lang.frontend.syntax.Token;
-import org.unsolvable.lang.frontend.syntax.Words;
+import org.unsolvable.lang.frontend.syntax.TokenKind;
 import org.unsolvable.lang.frontend.text.LineIndex;
 import org.unsolvable.lang.program.Distribution;
 import org.unsolvable.lang.program.Span;
@@ -36,7 +37,7 @@ final class Completer {
     }
 
     List<Completion> completions() {
-        if (touched.filter(token -> token.is(Kind.COMMENT) || token.is(Kind.NUMBER))
+        if (touched.filter(token -> token.is(TokenKind.COMMENT) || token.is(TokenKind.NUMBER))
                 .isPresent()) {
             return List.of();
         }
@@ -50,7 +51,7 @@ final class Completer {
             List<Token> before = line.get().tokens().stream()
                     .filter(token -> token.end() <= typed.offset())
                     .toList();
-            if (before.get(before.size() - 1).is(Kind.COLON) && line.get().role() != Role.DECLARATION) {
+            if (before.get(before.size() - 1).is(TokenKind.COLON) && line.get().role() != Role.DECLARATION) {
                 statements();
             } else {
                 within(new Line(line.get().role(), before));
@@ -101,7 +102,7 @@ final class Completer {
         head.ifPresent(open -> keyword("end"));
     }
 
-    /** The line is cut off at the offset. */
+    /** Proposes what may follow within a statement. {@code line} holds its tokens before the offset. */
     private void within(Line line) {
         Token last = line.last();
         if (last.kind().endsOperand()
@@ -109,24 +110,19 @@ final class Completer {
                 || line.role() == Role.ELSE
                 || line.role() == Role.TYPES) {
             return;
-        } else if (last.is(Kind.COLON)) {
-            add(Words.FINITE, "these values", Completion.Kind.FUNCTION, Words.FINITE + "(«0, 1»)");
-            add(
-                    Words.FINITE_RANGE,
-                    "the whole numbers from low to high",
-                    Completion.Kind.FUNCTION,
-                    Words.FINITE_RANGE + "(«low», «high»)");
+        } else if (last.is(TokenKind.COLON)) {
+            types();
             return;
         }
         variables();
-        if (line.role() == Role.ASSIGNMENT && line.indexOf(Kind.ASSIGN) < 0) {
+        if (line.role() == Role.ASSIGNMENT && line.indexOf(TokenKind.ASSIGN) < 0) {
             return;
         }
         parameters();
         long open = line.tokens().stream()
-                .mapToInt(token -> token.is(Kind.OPEN) ? 1 : token.is(Kind.CLOSE) ? -1 : 0)
+                .mapToInt(token -> token.is(TokenKind.OPEN) ? 1 : token.is(TokenKind.CLOSE) ? -1 : 0)
                 .sum();
-        if (line.role() == Role.ASSIGNMENT && open == 0 && (last.is(Kind.ASSIGN) || last.is(Kind.COMMA))) {
+        if (line.role() == Role.ASSIGNMENT && open == 0 && (last.is(TokenKind.ASSIGN) || last.is(TokenKind.COMMA))) {
             draws();
         } else if (line.role() == Role.CLAIM) {
             names.variables().forEach(name -> add(name + "(0)", "start value", Completion.Kind.VARIABLE, name + "(0)"));
@@ -134,7 +130,7 @@ final class Completer {
         } else if (last.kind().isBlockWord()) {
             keyword("true");
         }
-        for (String function : List.of("Sin", "Cos", "Exp")) {
+        for (String function : Builtins.FUNCTIONS) {
             add(function + "(x)", "function", Completion.Kind.FUNCTION, function + "(«x»)");
         }
     }
@@ -164,12 +160,28 @@ final class Completer {
                         > 1;
     }
 
+    private void types() {
+        for (Builtins.Type type : Builtins.Type.values()) {
+            String detail =
+                    switch (type) {
+                        case FINITE -> "these values";
+                        case FINITE_RANGE -> "the whole numbers from low to high";
+                    };
+            String arguments =
+                    switch (type) {
+                        case FINITE -> "(«0, 1»)";
+                        case FINITE_RANGE -> "(«low», «high»)";
+                    };
+            add(type.spelling(), detail, Completion.Kind.FUNCTION, type.spelling() + arguments);
+        }
+    }
+
     private void draws() {
         for (Distribution distribution : Distribution.values()) {
             int shown = distribution == Distribution.CATEGORICAL ? 2 : distribution.fewestArguments();
             String arguments =
                     distribution.argumentNames().stream().limit(shown).collect(Collectors.joining("», «", "(«", "»)"));
-            add(Words.signature(distribution), "draw", Completion.Kind.DRAW, distribution.spelling() + arguments);
+            add(Builtins.signature(distribution), "draw", Completion.Kind.DRAW, distribution.spelling() + arguments);
         }
     }
 
@@ -186,7 +198,7 @@ final class Completer {
 
     /** In the pattern, « and » enclose the fields. */
     private void add(String label, String detail, Completion.Kind kind, String pattern) {
-        String prefix = Words.name(source.textOf(typed));
+        String prefix = Spellings.name(source.textOf(typed));
         if (!label.regionMatches(true, 0, prefix, 0, prefix.length())) {
             return;
         }

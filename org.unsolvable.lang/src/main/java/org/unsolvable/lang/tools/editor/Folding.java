@@ -3,9 +3,8 @@ package org.unsolvable.lang.tools.editor;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.unsolvable.lang.frontend.syntax.Block;
-import org.unsolvable.lang.frontend.syntax.Kind;
 import org.unsolvable.lang.frontend.syntax.Line;
+import org.unsolvable.lang.frontend.syntax.MatchedBlock;
 import org.unsolvable.lang.frontend.syntax.ScannedText;
 import org.unsolvable.lang.frontend.syntax.Token;
 import org.unsolvable.lang.frontend.text.LineIndex;
@@ -17,7 +16,7 @@ final class Folding {
 
     static List<Span> folds(ScannedText source) {
         List<Span> spans = comments(source);
-        for (Block block : source.blocks()) {
+        for (MatchedBlock block : source.blocks()) {
             spans.addAll(arms(block, source.index()));
         }
         return spans.stream()
@@ -27,7 +26,7 @@ final class Folding {
     }
 
     /** Each arm runs from its head up to the line of the next, and the last one takes the end. */
-    static List<Span> arms(Block block, LineIndex index) {
+    static List<Span> arms(MatchedBlock block, LineIndex index) {
         List<Span> arms = new ArrayList<>();
         List<Line> heads = block.heads();
         for (int i = 0; i < heads.size(); i++) {
@@ -45,14 +44,12 @@ final class Folding {
     private static List<Span> comments(ScannedText source) {
         List<Span> runs = new ArrayList<>();
         int lastLine = -1;
-        for (Token token : source.tokens()) {
-            if (token.is(Kind.COMMENT) && source.index().beginsLine(token.offset())) {
-                int start = token.span().line() == lastLine + 1
-                        ? runs.remove(runs.size() - 1).offset()
-                        : token.offset();
-                runs.add(source.index().span(start, token.end()));
-                lastLine = token.span().line();
-            }
+        for (Token token : source.commentLines()) {
+            int start = token.span().line() == lastLine + 1
+                    ? runs.remove(runs.size() - 1).offset()
+                    : token.offset();
+            runs.add(source.index().span(start, token.end()));
+            lastLine = token.span().line();
         }
         return runs;
     }

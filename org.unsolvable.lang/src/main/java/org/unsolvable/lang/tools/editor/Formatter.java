@@ -4,11 +4,11 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import org.unsolvable.lang.frontend.syntax.Block;
-import org.unsolvable.lang.frontend.syntax.Kind;
 import org.unsolvable.lang.frontend.syntax.Line;
+import org.unsolvable.lang.frontend.syntax.MatchedBlock;
 import org.unsolvable.lang.frontend.syntax.ScannedText;
 import org.unsolvable.lang.frontend.syntax.Token;
+import org.unsolvable.lang.frontend.syntax.TokenKind;
 import org.unsolvable.lang.frontend.text.Edit;
 import org.unsolvable.lang.frontend.text.LineIndex;
 import org.unsolvable.lang.frontend.text.TextLimits;
@@ -36,7 +36,7 @@ final class Formatter {
         Token previous = null;
         int next = 0;
         for (Token token : source.tokens()) {
-            if (token.is(Kind.SPACE) || token.is(Kind.NEWLINE)) {
+            if (token.is(TokenKind.SPACE) || token.is(TokenKind.NEWLINE)) {
                 continue;
             }
             while (next < lines.size() && lines.get(next).last().end() <= token.offset()) {
@@ -64,11 +64,11 @@ final class Formatter {
                     ? depths[next] + (source.lines().get(next).role().shapesBlocks() ? 2 : 1)
                     : depthBefore(second, next);
             return lineBreak.repeat(Math.min(breaks, 2)) + unit.repeat(Math.min(depth, TextLimits.BRANCHES));
-        } else if (second.is(Kind.COMMENT)) {
+        } else if (second.is(TokenKind.COMMENT)) {
             // Comments are often lined up by hand.
             return first.end() < second.offset() ? source.text().substring(first.end(), second.offset()) : "  ";
         } else if (!within) {
-            return second.is(Kind.SEMICOLON) ? "" : " ";
+            return second.is(TokenKind.SEMICOLON) ? "" : " ";
         }
         return isSpaced(first, second, source.lines().get(next)) ? " " : "";
     }
@@ -89,24 +89,24 @@ final class Formatter {
     }
 
     private static boolean isSpaced(Token first, Token second, Line line) {
-        if (second.is(Kind.COLON)) {
+        if (second.is(TokenKind.COLON)) {
             return line.role() == Line.Role.DECLARATION;
-        } else if (second.is(Kind.COMMA) || second.is(Kind.CLOSE) || second.is(Kind.CLOSE_BRACE)) {
+        } else if (second.is(TokenKind.COMMA) || second.is(TokenKind.CLOSE) || second.is(TokenKind.CLOSE_BRACE)) {
             return false;
-        } else if (first.is(Kind.STAR) || first.is(Kind.NOT) && first.isWord()) {
+        } else if (first.is(TokenKind.STAR) || first.is(TokenKind.NOT) && first.isWord()) {
             return true;
-        } else if (isTight(first) || isTight(second) || second.is(Kind.SUPERSCRIPT)) {
+        } else if (isTight(first) || isTight(second) || second.is(TokenKind.SUPERSCRIPT)) {
             return false;
         }
         return switch (first.kind()) {
             case OPEN, OPEN_BRACE, SIGN, NOT -> false;
-            case NAME -> !second.is(Kind.OPEN);
+            case NAME -> !second.is(TokenKind.OPEN);
             default -> true;
         };
     }
 
     private static boolean isTight(Token token) {
-        return token.is(Kind.TIMES) || token.is(Kind.DIVIDE) || token.is(Kind.POWER);
+        return token.is(TokenKind.TIMES) || token.is(TokenKind.DIVIDE) || token.is(TokenKind.POWER);
     }
 
     private void set(int from, int to, String gap) {
@@ -115,18 +115,18 @@ final class Formatter {
         }
     }
 
-    /** By the matched blocks, so that a missing end does not push all later lines to the right. */
+    /** The depth of each line. It follows the matched blocks, so that a missing end does not indent all later lines. */
     private static int[] depths(ScannedText source) {
         int[] depths = new int[source.lines().size()];
-        Deque<Block> waiting = new ArrayDeque<>(source.blocks());
-        Deque<Block> open = new ArrayDeque<>();
+        Deque<MatchedBlock> waiting = new ArrayDeque<>(source.blocks());
+        Deque<MatchedBlock> open = new ArrayDeque<>();
         for (int i = 0; i < depths.length; i++) {
             Line line = source.lines().get(i);
             boolean opens = !waiting.isEmpty() && waiting.element().opener().first() == line.first();
             if (opens) {
                 open.push(waiting.remove());
             }
-            Block block = open.peek();
+            MatchedBlock block = open.peek();
             boolean ofBlock = opens
                     || block != null
                             && (block.closed() && block.last() == line

@@ -5,10 +5,10 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.unsolvable.lang.frontend.syntax.Kind;
 import org.unsolvable.lang.frontend.syntax.NameUses;
 import org.unsolvable.lang.frontend.syntax.ScannedText;
 import org.unsolvable.lang.frontend.syntax.Token;
+import org.unsolvable.lang.frontend.syntax.TokenKind;
 import org.unsolvable.lang.tools.editor.Highlight.Style;
 
 /** Sorts tokens into classes for colouring. */
@@ -20,7 +20,7 @@ final class Highlighter {
         Iterator<NameUses.Use> uses = names.uses().iterator();
         for (Token token : source.tokens()) {
             Optional<Style> style =
-                    token.is(Kind.NAME) ? Optional.of(ofName(uses.next(), names, defective)) : ofOther(token);
+                    token.is(TokenKind.NAME) ? Optional.of(ofName(uses.next(), names, defective)) : ofOther(token);
             style.ifPresent(found -> highlights.add(new Highlight(token.span(), found)));
         }
         return highlights;
@@ -42,8 +42,10 @@ final class Highlighter {
             case COMMENT -> Optional.of(Style.COMMENT);
             case NUMBER, SUPERSCRIPT -> Optional.of(Style.NUMBER);
             case TYPES, WHILE, IF, ELIF, ELSE, END, INVARIANT, TRUTH, STAR -> Optional.of(Style.KEYWORD);
-            case AND, OR, NOT -> token.isWord() ? Optional.of(Style.KEYWORD) : Optional.empty();
-            default -> Optional.empty();
+            case AND, OR, NOT, SIGN, ADD, TIMES, DIVIDE, POWER, RELATION, ASSIGN ->
+                token.isWord() ? Optional.of(Style.KEYWORD) : Optional.empty();
+            case SPACE, NEWLINE, NAME, OPEN, CLOSE, OPEN_BRACE, CLOSE_BRACE, COMMA, COLON, SEMICOLON, UNKNOWN ->
+                Optional.empty();
         };
     }
 }

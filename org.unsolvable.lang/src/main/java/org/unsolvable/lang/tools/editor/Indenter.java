@@ -4,9 +4,9 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
-import org.unsolvable.lang.frontend.syntax.Kind;
 import org.unsolvable.lang.frontend.syntax.Line;
 import org.unsolvable.lang.frontend.syntax.ScannedText;
+import org.unsolvable.lang.frontend.syntax.TokenKind;
 import org.unsolvable.lang.frontend.text.Edit;
 
 /** Indents while one types. It follows the indentation that the text has, and so suits any style. */
@@ -90,7 +90,7 @@ record Indenter(ScannedText source) {
     }
 
     private static boolean awaitsOperand(Line line) {
-        Kind last = line.last().kind();
-        return last.isInfix() || last == Kind.COMMA || last == Kind.OPEN || last == Kind.ASSIGN;
+        TokenKind last = line.last().kind();
+        return last.isInfix() || last == TokenKind.COMMA || last == TokenKind.OPEN || last == TokenKind.ASSIGN;
     }
 }

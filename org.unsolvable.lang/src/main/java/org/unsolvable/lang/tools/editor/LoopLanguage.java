@@ -6,14 +6,13 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.unsolvable.lang.LoopStandaloneSetup;
 import org.unsolvable.lang.analysis.ProgramAnalysis;
-import org.unsolvable.lang.frontend.lowering.GoalLowering;
-import org.unsolvable.lang.frontend.syntax.SourceParser;
+import org.unsolvable.lang.frontend.GoalReader;
+import org.unsolvable.lang.frontend.LoopResources;
 import org.unsolvable.lang.frontend.text.Decoded;
 import org.unsolvable.lang.frontend.text.Decoder;
 import org.unsolvable.lang.frontend.text.Parsed;
 import org.unsolvable.lang.frontend.text.QuickFix;
 import org.unsolvable.lang.frontend.text.TextLimits;
-import org.unsolvable.lang.frontend.validation.LoopResources;
 import org.unsolvable.lang.output.generator.Generator;
 import org.unsolvable.lang.program.Diagnostic;
 import org.unsolvable.lang.program.Goal;
@@ -46,7 +45,7 @@ public final class LoopLanguage {
 
     /** Reads {@code E(x**2)}, {@code c2(x)} or {@code x}. The places of the mistakes are within that text. */
     public Parsed<Goal> parseGoal(String text) {
-        return GoalLowering.lower(text, injector().getInstance(SourceParser.class));
+        return injector().getInstance(GoalReader.class).read(text);
     }
 
     /** What the validator finds, quickly enough for every keystroke. Throws {@code Stopped} only if cancelled. */
@@ -67,7 +66,7 @@ public final class LoopLanguage {
         return ProgramAnalysis.analyze(parsed, options, budget);
     }
 
-    /** The ways to mend a diagnostic of this very text, which is told by its code and its offset. */
+    /** The ways to mend a diagnostic of this text. It is matched by its code and its offset. */
     public List<QuickFix> quickFixes(String text, Diagnostic diagnostic) {
         return parse(text).mistakes().stream()
                 .filter(mistake -> mistake.diagnostic().code().equals(diagnostic.code()))

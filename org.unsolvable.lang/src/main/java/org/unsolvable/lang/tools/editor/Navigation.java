@@ -2,10 +2,12 @@ package org.unsolvable.lang.tools.editor;
 
 import java.util.List;
 import java.util.Optional;
+import org.unsolvable.lang.frontend.syntax.Builtins;
+import org.unsolvable.lang.frontend.syntax.Keywords;
 import org.unsolvable.lang.frontend.syntax.Line;
 import org.unsolvable.lang.frontend.syntax.NameUses;
 import org.unsolvable.lang.frontend.syntax.ScannedText;
-import org.unsolvable.lang.frontend.syntax.Words;
+import org.unsolvable.lang.frontend.syntax.Spellings;
 import org.unsolvable.lang.frontend.text.Edit;
 import org.unsolvable.lang.program.Span;
 
@@ -32,16 +34,17 @@ record Navigation(ScannedText source, NameUses names) {
 
     Renaming rename(int offset, String newName) {
         Optional<String> old = nameAt(offset);
-        String name = Words.name(newName);
+        String name = Spellings.name(newName);
         if (old.isEmpty()) {
             return new Renaming.Refused("Only a variable or a parameter can be renamed.");
-        } else if (Words.isReserved(name)) {
-            return new Renaming.Refused(Words.quoted(newName) + " is a word of the language, so it can't be a name.");
-        } else if (!Words.isName(newName)) {
-            return new Renaming.Refused(Words.quoted(newName)
+        } else if (Keywords.isReserved(name)) {
+            return new Renaming.Refused(
+                    Spellings.quoted(newName) + " is a word of the language, so it can't be a name.");
+        } else if (!Spellings.isName(newName)) {
+            return new Renaming.Refused(Spellings.quoted(newName)
                     + " is no name: a name begins with a letter, and goes on with letters, digits and '_'.");
         } else if (names.namesOfPi().contains(name)) {
-            return new Renaming.Refused(Words.quoted(newName) + " is the number in this file.");
+            return new Renaming.Refused(Spellings.quoted(newName) + " is the number in this file.");
         }
         List<Occurrence> clashes = name.equals(old.get()) ? List.of() : occurrences(name);
         if (!clashes.isEmpty()) {
@@ -70,7 +73,7 @@ record Navigation(ScannedText source, NameUses names) {
                             ? new Target.Variable(name, span)
                             : new Target.Parameter(name, span));
         }
-        return Words.distribution(name).map(distribution -> new Target.Draw(distribution, span));
+        return Builtins.distribution(name).map(distribution -> new Target.Draw(distribution, span));
     }
 
     private Optional<String> nameAt(int offset) {

@@ -4,16 +4,16 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.unsolvable.lang.frontend.syntax.Block;
-import org.unsolvable.lang.frontend.syntax.Kind;
 import org.unsolvable.lang.frontend.syntax.Line;
+import org.unsolvable.lang.frontend.syntax.MatchedBlock;
 import org.unsolvable.lang.frontend.syntax.ScannedText;
 import org.unsolvable.lang.frontend.syntax.Token;
+import org.unsolvable.lang.frontend.syntax.TokenKind;
 import org.unsolvable.lang.program.Span;
 
 /** Builds the tree of statements and blocks. */
 final class Outliner {
-    /** Those who show a tree recurse over it, and a text with mistakes may nest without limit. */
+    /** Editors show the tree by recursion, and a text with mistakes may nest without limit. */
     private static final int DEEPEST = 40;
 
     private static final int LONGEST_LABEL = 60;
@@ -24,7 +24,7 @@ final class Outliner {
 
     private Outliner(ScannedText source) {
         this.source = source;
-        for (Block block : source.blocks()) {
+        for (MatchedBlock block : source.blocks()) {
             Folding.arms(block, source.index()).forEach(arm -> arms.put(arm.offset(), arm));
         }
     }
@@ -52,7 +52,7 @@ final class Outliner {
         for (Token token : line.tokens()) {
             if (label.length() + token.text().length() > LONGEST_LABEL) {
                 return label + " …";
-            } else if (token != line.last() || !token.is(Kind.COLON) || label.isEmpty()) {
+            } else if (token != line.last() || !token.is(TokenKind.COLON) || label.isEmpty()) {
                 label.append(end < token.offset() ? " " : "").append(token.text());
             }
             end = token.end();

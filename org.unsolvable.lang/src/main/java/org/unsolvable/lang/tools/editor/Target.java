@@ -1,6 +1,6 @@
 package org.unsolvable.lang.tools.editor;
 
-import org.unsolvable.lang.frontend.syntax.Words;
+import org.unsolvable.lang.frontend.syntax.Builtins;
 import org.unsolvable.lang.program.Distribution;
 import org.unsolvable.lang.program.Span;
 
@@ -21,7 +21,7 @@ public sealed interface Target {
     record Draw(Distribution distribution, Span span) implements Target {
         /** How the draw is written, with the names of its arguments. */
         public String signature() {
-            return Words.signature(distribution);
+            return Builtins.signature(distribution);
         }
     }
 }

@@ -1,4 +1,4 @@
-package org.unsolvable.lang.frontend.validation;
+package org.unsolvable.lang.frontend;
 
 import com.google.inject.Inject;
 import java.time.Duration;
@@ -10,7 +10,7 @@ import org.unsolvable.lang.program.budget.Budget;
 import org.unsolvable.lang.program.budget.Progress;
 import org.unsolvable.lang.validation.LoopValidator;
 
-/** Marks the mistakes of a file or, if it has none, its defective variables. */
+/** Gives Xtext the mistakes that {@code ModelValidator} finds in a file or, if it has none, its defective variables. */
 public class LoopFileValidator extends LoopValidator {
     private static final Duration TIME_LIMIT = Duration.ofSeconds(2);
 

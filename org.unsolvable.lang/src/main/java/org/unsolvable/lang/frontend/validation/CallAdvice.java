@@ -1,4 +1,4 @@
-package org.unsolvable.lang.frontend.lowering;
+package org.unsolvable.lang.frontend.validation;
 
 import java.util.Arrays;
 import java.util.List;
@@ -6,17 +6,18 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
-import org.unsolvable.lang.frontend.lowering.ExpressionLowering.Place;
-import org.unsolvable.lang.frontend.syntax.Words;
+import org.unsolvable.lang.frontend.ast.CallMeaning;
+import org.unsolvable.lang.frontend.ast.ModelText;
+import org.unsolvable.lang.frontend.syntax.Builtins;
+import org.unsolvable.lang.frontend.syntax.Spellings;
 import org.unsolvable.lang.frontend.text.Edit;
 import org.unsolvable.lang.frontend.text.LineIndex;
 import org.unsolvable.lang.frontend.text.Mistake;
 import org.unsolvable.lang.loop.Assignment;
 import org.unsolvable.lang.loop.Call;
-import org.unsolvable.lang.loop.Numeral;
-import org.unsolvable.lang.loop.Outcome;
+import org.unsolvable.lang.loop.Expr;
+import org.unsolvable.lang.loop.RightSide;
 import org.unsolvable.lang.loop.Sum;
-import org.unsolvable.lang.loop.Term;
 import org.unsolvable.lang.program.Distribution;
 import org.unsolvable.lang.program.Span;
 
@@ -24,7 +25,6 @@ import org.unsolvable.lang.program.Span;
 final class CallAdvice {
     private static final List<String> DRAWS =
             Arrays.stream(Distribution.values()).map(Distribution::spelling).toList();
-    private static final List<String> FUNCTIONS = List.of("Sin", "Cos", "Exp");
     private static final Map<String, String> OTHER_NAMES = Map.of(
             "gauss",
             "Normal",
@@ -47,35 +47,31 @@ final class CallAdvice {
             "truncatednormal",
             "TruncNormal");
 
-    private final LoweringContext findings;
+    private final Validation validation;
+    private final ModelText text;
     private final Call call;
     private final String name;
 
-    CallAdvice(LoweringContext findings, Call call) {
-        this.findings = findings;
+    CallAdvice(Validation validation, Call call) {
+        this.validation = validation;
+        this.text = validation.text();
         this.call = call;
-        this.name = Words.name(call.getName());
+        this.name = Spellings.name(call.getName());
     }
 
-    static boolean isAtZero(Call call) {
-        return call.getArguments().size() == 1
-                && call.getArguments().get(0) instanceof Numeral numeral
-                && numeral.getDigits().equals("0");
-    }
-
-    Mistake inExpression(Place place) {
-        boolean variable = findings.names().variables().contains(name);
-        Span span = findings.span(call);
-        if (Words.distribution(name).isPresent()) {
-            return misplacedDraw(place, span);
-        } else if (variable && isAtZero(call)) {
+    Mistake mistake() {
+        boolean variable = text.isVariable(name);
+        Span span = text.span(call);
+        if (Builtins.distribution(name).isPresent()) {
+            return misplacedDraw(span);
+        } else if (variable && CallMeaning.isAtZero(call)) {
             return Mistake.error(
                     "misplaced",
                     "only a claim can hold the start value " + name
                             + "(0): to keep it, copy it to another variable before the loop",
                     span);
         } else if (variable
-                && place != Place.PROGRAM
+                && CallMeaning.isInClaim(call)
                 && call.getArguments().size() == 1
                 && !(call.getArguments().get(0) instanceof Sum)) {
             return Mistake.error(
@@ -83,51 +79,53 @@ final class CallAdvice {
                     "write " + name + " for the present value, or " + name
                             + "(0) for the start value: no other iteration can be named",
                     span);
-        } else if (!variable && name.equals(Words.EXPECTATION)) {
+        } else if (!variable && name.equals(Builtins.EXPECTATION)) {
             return Mistake.error("misplaced", "only a claim can hold an expected value E(…)", span);
         }
         Optional<String> meant = Optional.ofNullable(OTHER_NAMES.get(name.toLowerCase(Locale.ROOT)))
                 .filter(draw -> name.length() > 1 || call.getArguments().size() > 1)
-                .or(() -> Words.nearest(name, DRAWS))
-                .or(() -> FUNCTIONS.stream().filter(name::equalsIgnoreCase).findFirst());
+                .or(() -> Spellings.nearest(name, DRAWS))
+                .or(() -> Builtins.FUNCTIONS.stream()
+                        .filter(name::equalsIgnoreCase)
+                        .findFirst());
         // Short names in lower case, Greek ones too, are parameters far more often than misspelt draws.
         boolean factor = call.getArguments().size() == 1
                 && (variable || name.length() <= 2 && !name.equals("ln") || meant.isEmpty() && isUsedAsValue());
         if (factor) {
-            String message = "an operator is missing between " + Words.quoted(call.getName())
+            String message = "an operator is missing between " + Spellings.quoted(call.getName())
                     + " and '(': a product is written with '*'";
-            return Mistake.error("missing-operator", message, findings.nameSpan(call))
-                    .withFix("Insert '*'", Edit.insert(findings.nameSpan(call).end(), "*"));
+            return Mistake.error("missing-operator", message, text.nameSpan(call))
+                    .withFix("Insert '*'", Edit.insert(text.nameSpan(call).end(), "*"));
         }
         return unknown(meant);
     }
 
     private boolean isUsedAsValue() {
-        return !findings.isFull() && findings.names().parameters().contains(name);
+        return !validation.isFull() && text.names().parameters().contains(name);
     }
 
     private Mistake unknown(Optional<String> meant) {
-        Span span = findings.nameSpan(call);
-        String quoted = Words.quoted(call.getName());
+        Span span = text.nameSpan(call);
+        String quoted = Spellings.quoted(call.getName());
         if (meant.isPresent()) {
-            String kind = FUNCTIONS.contains(meant.get()) ? "function" : "draw";
+            String kind = Builtins.FUNCTIONS.contains(meant.get()) ? "function" : "draw";
             return Mistake.error(
                             "unknown-" + kind,
                             "there is no " + kind + " " + quoted + ": did you mean " + meant.get() + "?",
                             span)
                     .withReplacement(meant.get());
-        } else if (call.eContainer() instanceof Outcome && Character.isUpperCase(name.codePointAt(0))) {
+        } else if (call.eContainer() instanceof RightSide && Character.isUpperCase(name.codePointAt(0))) {
             return Mistake.error(
                     "unknown-draw", "there is no draw " + quoted + ": the draws are " + listed(DRAWS), span);
         }
         return Mistake.error(
                 "unknown-function",
-                "there is no function " + quoted + ": expressions are polynomials, with " + listed(FUNCTIONS),
+                "there is no function " + quoted + ": expressions are polynomials, with " + listed(Builtins.FUNCTIONS),
                 span);
     }
 
-    private Mistake misplacedDraw(Place place, Span span) {
-        if (place != Place.PROGRAM) {
+    private Mistake misplacedDraw(Span span) {
+        if (CallMeaning.isInClaim(call)) {
             return Mistake.error(
                     "misplaced-draw", "a draw can't stand here: use the variable that it is assigned to", span);
         }
@@ -136,16 +134,16 @@ final class CallAdvice {
                 "a draw must be the whole value of an assignment: give it a variable of its own first",
                 span);
         EObject holder = call.eContainer();
-        while (holder instanceof Term || holder instanceof Outcome) {
+        while (holder instanceof Expr || holder instanceof RightSide) {
             holder = holder.eContainer();
         }
-        if (!(holder instanceof Assignment) || findings.isFull()) {
+        if (!(holder instanceof Assignment) || validation.isFull()) {
             return mistake;
         }
-        LineIndex index = findings.source().index();
-        Span statement = findings.span(holder);
-        String fresh = findings.names().fresh("draw");
-        String line = fresh + " = " + findings.text(call) + index.lineBreak() + index.indentation(statement.line());
+        LineIndex index = text.source().index();
+        Span statement = text.span(holder);
+        String fresh = text.names().fresh("draw");
+        String line = fresh + " = " + text.textOf(call) + index.lineBreak() + index.indentation(statement.line());
         return mistake.withFix(
                 "Assign the draw to '" + fresh + "' first",
                 Edit.insert(statement.offset(), line),

@@ -8,7 +8,7 @@ import java.util.List;
  * @param heads the line that opens it, then each elif and else
  * @param last its end or, where that is missing, the last line that belongs to it
  */
-public record Block(List<Line> heads, Line last, boolean closed) {
+public record MatchedBlock(List<Line> heads, Line last, boolean closed) {
     public Line opener() {
         return heads.get(0);
     }

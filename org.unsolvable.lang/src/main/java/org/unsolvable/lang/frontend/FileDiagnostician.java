@@ -1,4 +1,4 @@
-package org.unsolvable.lang.frontend.validation;
+package org.unsolvable.lang.frontend;
 
 import com.google.inject.Inject;
 import java.util.Map;
@@ -7,7 +7,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EValidator;
 import org.eclipse.xtext.validation.CancelableDiagnostician;
 
-/** The validator checks a file as a whole, so there is no need to offer it each element as well. */
+/** Offers {@link LoopFileValidator} the file alone, and not each element: it has the model walked itself. */
 public final class FileDiagnostician extends CancelableDiagnostician {
     @Inject
     FileDiagnostician(EValidator.Registry registry) {

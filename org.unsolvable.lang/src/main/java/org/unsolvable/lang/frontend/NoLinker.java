@@ -1,4 +1,4 @@
-package org.unsolvable.lang.frontend.validation;
+package org.unsolvable.lang.frontend;
 
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.diagnostics.IDiagnosticConsumer;

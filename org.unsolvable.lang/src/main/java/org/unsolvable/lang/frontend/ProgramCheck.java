@@ -1,4 +1,4 @@
-package org.unsolvable.lang.frontend.validation;
+package org.unsolvable.lang.frontend;
 
 import java.util.List;
 import org.unsolvable.lang.frontend.text.Parsed;

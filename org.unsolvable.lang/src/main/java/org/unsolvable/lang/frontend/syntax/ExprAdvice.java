@@ -2,18 +2,18 @@ package org.unsolvable.lang.frontend.syntax;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.unsolvable.lang.frontend.syntax.TermCheck.Context;
+import org.unsolvable.lang.frontend.syntax.ExprCheck.Context;
 import org.unsolvable.lang.frontend.text.Edit;
 import org.unsolvable.lang.frontend.text.Mistake;
 import org.unsolvable.lang.program.Span;
 
 /**
- * Works out what was meant where a {@link TermCheck} has stopped. The methods take the index of the token at fault.
+ * Works out what was meant where an {@link ExprCheck} has stopped. The methods take the index of the token at fault.
  *
  * @param to where the checked tokens end
  * @param open the indices of the open brackets, the innermost first
  */
-record TermAdvice(Line line, int to, Context context, List<Integer> open) {
+record ExprAdvice(Line line, int to, Context context, List<Integer> open) {
     static final String OPERATOR = "missing-operator";
     static final String UNFINISHED = "unfinished";
     static final String BRACKET = "bracket";
@@ -21,7 +21,7 @@ record TermAdvice(Line line, int to, Context context, List<Integer> open) {
 
     Mistake unclosed() {
         Token bracket = token(open.get(0));
-        String closer = bracket.is(Kind.OPEN) ? "')'" : "'}'";
+        String closer = bracket.is(TokenKind.OPEN) ? "')'" : "'}'";
         return Mistake.error(
                 BRACKET, "this " + bracket.quoted() + " is never closed: a " + closer + " is missing", bracket.span());
     }
@@ -34,9 +34,12 @@ record TermAdvice(Line line, int to, Context context, List<Integer> open) {
                     line.first().span());
         }
         Token before = token(i - 1);
-        if (i < to && before.is(Kind.TIMES) && line.has(i, Kind.TIMES)) {
+        if (i < to && before.is(TokenKind.TIMES) && line.has(i, TokenKind.TIMES)) {
             return TokenCheck.respell(before.text() + " " + token(i).text(), "**", before.through(token(i)));
-        } else if (i < to && before.is(Kind.RELATION) && line.has(i, Kind.ASSIGN) && "<>".contains(before.text())) {
+        } else if (i < to
+                && before.is(TokenKind.RELATION)
+                && line.has(i, TokenKind.ASSIGN)
+                && "<>".contains(before.text())) {
             return TokenCheck.respell(before.text() + " =", before.text() + "=", before.through(token(i)));
         }
         String what =
@@ -62,9 +65,11 @@ record TermAdvice(Line line, int to, Context context, List<Integer> open) {
     Mistake missingOperator(int i) {
         Token before = token(i - 1);
         Token token = token(i);
-        boolean beginsAssignment = token.is(Kind.NAME) && line.has(i + 1, Kind.ASSIGN) && before.end() < token.offset();
-        boolean inOpenChoice =
-                !open.isEmpty() && line.has(open.get(0), Kind.OPEN_BRACE) && line.indexOf(Kind.CLOSE_BRACE) < 0;
+        boolean beginsAssignment =
+                token.is(TokenKind.NAME) && line.has(i + 1, TokenKind.ASSIGN) && before.end() < token.offset();
+        boolean inOpenChoice = !open.isEmpty()
+                && line.has(open.get(0), TokenKind.OPEN_BRACE)
+                && line.indexOf(TokenKind.CLOSE_BRACE) < 0;
         if (inOpenChoice
                 || !open.isEmpty() && before.span().line() < token.span().line()) {
             return unclosed();
@@ -90,11 +95,11 @@ record TermAdvice(Line line, int to, Context context, List<Integer> open) {
     }
 
     private boolean isProduct(int i) {
-        Kind before = token(i - 1).kind();
+        TokenKind before = token(i - 1).kind();
         return before.endsOperand()
-                && before != Kind.TRUTH
-                && before != Kind.STAR
-                && (line.has(i, Kind.NAME) || line.has(i, Kind.OPEN) && before != Kind.NAME);
+                && before != TokenKind.TRUTH
+                && before != TokenKind.STAR
+                && (line.has(i, TokenKind.NAME) || line.has(i, TokenKind.OPEN) && before != TokenKind.NAME);
     }
 
     private Edit times(int i) {
@@ -106,8 +111,8 @@ record TermAdvice(Line line, int to, Context context, List<Integer> open) {
 
     Mistake strayComma(int i) {
         Span span = token(i).span();
-        if (line.has(i - 1, Kind.NUMBER)
-                && line.has(i + 1, Kind.NUMBER)
+        if (line.has(i - 1, TokenKind.NUMBER)
+                && line.has(i + 1, TokenKind.NUMBER)
                 && token(i + 1).offset() == span.end()
                 && !isBracketedTuple()) {
             return Mistake.error(MISPLACED, "a number is written with a decimal point, not a comma", span)
@@ -124,19 +129,19 @@ record TermAdvice(Line line, int to, Context context, List<Integer> open) {
     private boolean isBracketedTuple() {
         return context == Context.VALUES
                 && open.size() == 1
-                && line.has(open.get(0) - 1, Kind.ASSIGN)
-                && line.has(to - 1, Kind.CLOSE);
+                && line.has(open.get(0) - 1, TokenKind.ASSIGN)
+                && line.has(to - 1, TokenKind.CLOSE);
     }
 
     Mistake stray(int i) {
         Token token = token(i);
-        if (token.is(Kind.ASSIGN) && (context == Context.CONDITION || context == Context.CLAIM)) {
+        if (token.is(TokenKind.ASSIGN) && (context == Context.CONDITION || context == Context.CLAIM)) {
             return Mistake.error(
                             "assignment-in-condition",
                             token.quoted() + " assigns: to compare, write '=='",
                             token.span())
                     .withReplacement("==");
-        } else if (token.is(Kind.NOT) && line.has(i + 1, Kind.ASSIGN)) {
+        } else if (token.is(TokenKind.NOT) && line.has(i + 1, TokenKind.ASSIGN)) {
             return TokenCheck.respell(token.text() + " =", "!=", token.through(token(i + 1)));
         }
         String message =
@@ -149,7 +154,9 @@ record TermAdvice(Line line, int to, Context context, List<Integer> open) {
                     case SEMICOLON -> "a ';' can't stand within brackets: arguments are separated by commas";
                     default -> token.quoted() + " can't follow " + token(i - 1).quoted();
                 };
-        return token.is(Kind.SEMICOLON) && i == to - 1 ? unclosed() : Mistake.error(MISPLACED, message, token.span());
+        return token.is(TokenKind.SEMICOLON) && i == to - 1
+                ? unclosed()
+                : Mistake.error(MISPLACED, message, token.span());
     }
 
     static Mistake reserved(Token token) {

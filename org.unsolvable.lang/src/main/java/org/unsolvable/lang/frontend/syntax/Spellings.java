@@ -4,22 +4,12 @@ import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
-import org.unsolvable.lang.program.Distribution;
-import org.unsolvable.lang.program.Transcendental;
 
-/** The rules for names, and the words that have a meaning of their own. */
-public final class Words {
-    public static final String FINITE = "Finite";
-    public static final String FINITE_RANGE = "FiniteRange";
-    public static final String EXPECTATION = "E";
-    public static final Set<String> PI = Set.of("pi", "π");
-
+/** How names are spelt, compared and quoted. */
+public final class Spellings {
     private static final int LONGEST_QUOTE = 40;
-    private static final Set<String> RESERVED =
-            Set.of("while", "if", "elif", "else", "end", "not", "true", "false", "True", "False");
 
-    private Words() {}
+    private Spellings() {}
 
     /** The name that a spelling stands for: x₁ is x1, and the italic letters of a paper are plain ones. */
     public static String name(String spelling) {
@@ -31,48 +21,12 @@ public final class Words {
         return spelling;
     }
 
-    public static boolean isReserved(String name) {
-        return RESERVED.contains(name);
-    }
-
     /** Whether a variable may be spelt so. */
     public static boolean isName(String spelling) {
         List<Token> tokens = Tokens.of(spelling);
         return tokens.size() == 1
-                && tokens.get(0).is(Kind.NAME)
+                && tokens.get(0).is(TokenKind.NAME)
                 && TokenCheck.of(tokens).isEmpty();
-    }
-
-    public static Optional<Distribution> distribution(String name) {
-        for (Distribution distribution : Distribution.values()) {
-            if (distribution.spelling().equals(name)) {
-                return Optional.of(distribution);
-            }
-        }
-        return name.equals("DistExp") ? Optional.of(Distribution.EXPONENTIAL) : Optional.empty();
-    }
-
-    public static Optional<Transcendental> function(String name) {
-        return switch (name) {
-            case "Sin", "sin" -> Optional.of(Transcendental.SIN);
-            case "Cos", "cos" -> Optional.of(Transcendental.COS);
-            case "Exp", "exp" -> Optional.of(Transcendental.EXP);
-            default -> Optional.empty();
-        };
-    }
-
-    /** How a draw is written, as in {@code Beta(a, b[, scale])}. */
-    public static String signature(Distribution distribution) {
-        List<String> names = distribution.argumentNames();
-        int needed = distribution.fewestArguments();
-        String arguments = String.join(", ", names);
-        if (distribution.mostArguments() > names.size()) {
-            arguments += ", …";
-        } else if (needed < names.size()) {
-            arguments = String.join(", ", names.subList(0, needed)) + "[, "
-                    + String.join(", ", names.subList(needed, names.size())) + "]";
-        }
-        return distribution.spelling() + "(" + arguments + ")";
     }
 
     /** The candidate that a word most likely misspells, if one is near enough. */

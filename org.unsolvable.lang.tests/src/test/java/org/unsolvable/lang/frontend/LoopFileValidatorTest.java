@@ -1,4 +1,4 @@
-package org.unsolvable.lang.frontend.validation;
+package org.unsolvable.lang.frontend;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -16,7 +16,7 @@ import org.unsolvable.lang.program.budget.Progress;
 import org.unsolvable.lang.program.budget.Stopped;
 import org.unsolvable.lang.tools.editor.LoopLanguage;
 
-class LoopValidatorTest {
+class LoopFileValidatorTest {
     private static final LoopResources RESOURCES = LoopStandaloneSetup.start().getInstance(LoopResources.class);
     private static final String LOGISTIC = "while x < 0 || x > 1 && true:\r\n    x = r*x*(1 - x)\r\nend";
 

@@ -3,7 +3,7 @@ package org.unsolvable.lang.tools.cli;
 import org.unsolvable.lang.tools.editor.LoopLanguage;
 
 /** Starts Xtext, the slowest part of a short run, while the flags are read, and before any time limit begins. */
-final class Parser {
+final class LanguageStarter {
     private final LoopLanguage language = new LoopLanguage();
     private boolean started;
 

@@ -11,15 +11,16 @@ import org.unsolvable.lang.program.Diagnostic;
 
 /**
  * Checks that operands and operators take turns and that brackets match. It does not recurse, and whatever passes is
- * a term (or a list of values) to the generated parser.
+ * an Expr (or a list of values) to the generated parser.
  */
-final class TermCheck {
+final class ExprCheck {
     /** What the tokens are meant to be. */
     enum Context {
         VALUES,
         CONDITION,
         CLAIM,
-        TERM
+        /** A type or a goal. */
+        ALONE
     }
 
     /** An open bracket, with the depth that was reached before it. */
@@ -35,7 +36,7 @@ final class TermCheck {
     private int negations;
     private int powers;
 
-    private TermCheck(Line line, int to, Context context) {
+    private ExprCheck(Line line, int to, Context context) {
         this.line = line;
         this.tokens = line.tokens();
         this.to = to;
@@ -44,7 +45,7 @@ final class TermCheck {
 
     /** Checks the tokens of a line from one index up to another. */
     static Optional<Mistake> of(Line line, int from, int to, Context context) {
-        TermCheck check = new TermCheck(line, to, context);
+        ExprCheck check = new ExprCheck(line, to, context);
         for (int i = from; i < to; i++) {
             Optional<Mistake> mistake = check.afterOperand ? check.operator(i) : check.operand(i);
             if (mistake.isPresent()) {
@@ -65,23 +66,23 @@ final class TermCheck {
             case SIGN -> powers++;
             case OPEN -> push(i, false);
             case NOT -> {
-                Kind before = i == 0 ? Kind.OPEN : tokens.get(i - 1).kind();
-                if (before == Kind.SIGN || before.isInfix() && before != Kind.AND && before != Kind.OR) {
+                TokenKind before = i == 0 ? TokenKind.OPEN : tokens.get(i - 1).kind();
+                if (before == TokenKind.SIGN || before.isInfix() && before != TokenKind.AND && before != TokenKind.OR) {
                     return error(
-                            TermAdvice.MISPLACED,
+                            ExprAdvice.MISPLACED,
                             token.quoted() + " belongs before a whole condition, as in !(x == 0)",
                             i);
                 }
                 negations++;
             }
             case WHILE, IF, ELIF, ELSE, END -> {
-                return Optional.of(TermAdvice.reserved(token));
+                return Optional.of(ExprAdvice.reserved(token));
             }
             default -> {
-                boolean noArguments = token.is(Kind.CLOSE)
-                        && line.has(i - 1, Kind.OPEN)
+                boolean noArguments = token.is(TokenKind.CLOSE)
+                        && line.has(i - 1, TokenKind.OPEN)
                         && open.element().call();
-                boolean lastProbability = token.is(Kind.COMMA) && line.has(i - 1, Kind.CLOSE_BRACE);
+                boolean lastProbability = token.is(TokenKind.COMMA) && line.has(i - 1, TokenKind.CLOSE_BRACE);
                 return noArguments || lastProbability ? operator(i) : Optional.of(advice().missingOperand(i));
             }
         }
@@ -95,10 +96,12 @@ final class TermCheck {
             case POWER -> powers++;
             case AND, OR -> restart();
             case SUPERSCRIPT -> {
-                return line.has(i - 1, Kind.SUPERSCRIPT) ? Optional.of(advice().missingOperator(i)) : Optional.empty();
+                return line.has(i - 1, TokenKind.SUPERSCRIPT)
+                        ? Optional.of(advice().missingOperator(i))
+                        : Optional.empty();
             }
             case OPEN -> {
-                if (!line.has(i - 1, Kind.NAME)) {
+                if (!line.has(i - 1, TokenKind.NAME)) {
                     return Optional.of(advice().missingOperator(i));
                 }
                 push(i, true);
@@ -106,7 +109,7 @@ final class TermCheck {
             case OPEN_BRACE -> {
                 if (context != Context.VALUES || !open.isEmpty()) {
                     return error(
-                            TermAdvice.MISPLACED,
+                            ExprAdvice.MISPLACED,
                             "a choice must be the whole value of an assignment, as in x = x + 1 {1/2} x - 1",
                             i);
                 }
@@ -147,26 +150,26 @@ final class TermCheck {
     private Optional<Mistake> close(int i) {
         Token token = tokens.get(i);
         if (open.isEmpty()) {
-            return error(TermAdvice.BRACKET, "this " + token.quoted() + " closes nothing", i)
+            return error(ExprAdvice.BRACKET, "this " + token.quoted() + " closes nothing", i)
                     .map(mistake -> mistake.withFix("Remove " + token.quoted(), Edit.replace(token.span(), "")));
-        } else if (line.has(open.element().index(), Kind.OPEN) != token.is(Kind.CLOSE)) {
+        } else if (line.has(open.element().index(), TokenKind.OPEN) != token.is(TokenKind.CLOSE)) {
             return Optional.of(advice().unclosed());
         }
         Open closed = open.pop();
         negations = closed.negations();
         powers = closed.powers();
         outerDepth -= negations + powers + 1;
-        afterOperand = token.is(Kind.CLOSE);
+        afterOperand = token.is(TokenKind.CLOSE);
         return Optional.empty();
     }
 
     private Optional<Mistake> end() {
-        if (!afterOperand && !line.has(to - 1, Kind.CLOSE_BRACE)) {
+        if (!afterOperand && !line.has(to - 1, TokenKind.CLOSE_BRACE)) {
             return Optional.of(advice().missingOperand(to));
         } else if (open.isEmpty()) {
             return Optional.empty();
         }
-        boolean plain = open.size() == 1 && line.has(open.element().index(), Kind.OPEN);
+        boolean plain = open.size() == 1 && line.has(open.element().index(), TokenKind.OPEN);
         return Optional.of(
                 plain
                         ? advice().unclosed()
@@ -176,8 +179,8 @@ final class TermCheck {
                         : advice().unclosed());
     }
 
-    private TermAdvice advice() {
-        return new TermAdvice(line, to, context, open.stream().map(Open::index).toList());
+    private ExprAdvice advice() {
+        return new ExprAdvice(line, to, context, open.stream().map(Open::index).toList());
     }
 
     private Optional<Mistake> error(String code, String message, int i) {
