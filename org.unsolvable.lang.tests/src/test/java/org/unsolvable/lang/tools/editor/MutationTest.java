@@ -3,11 +3,11 @@ package org.unsolvable.lang.tools.editor;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
-import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.unsolvable.lang.tools.editor.Samples.LANGUAGE;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -37,7 +37,9 @@ class MutationTest {
 
     @Test
     void theParserAndTheEditorTakeAnyText() {
-        forTexts(4_000 * SCALE, seed -> seed % 2 == 0 ? mutant(seed) : new Mutator(seed).jumble(), text -> {
+        List<String> accepted = new ArrayList<>();
+        int count = 4_000 * SCALE;
+        forTexts(count, seed -> seed % 2 == 0 ? mutant(seed) : new Mutator(seed).jumble(), text -> {
             Parsed<Program> parsed = LANGUAGE.parse(text);
             assertEquals(parsed.value().isEmpty(), parsed.mistakes().stream().anyMatch(Mistake::isError));
             assertPlain(parsed.diagnostics(), text);
@@ -47,30 +49,33 @@ class MutationTest {
             String formatted = useTheEditor(text);
             if (parsed.value().isPresent()) {
                 assertEquals(Samples.meaning(text), Samples.meaning(formatted));
+                accepted.add(text);
             }
         });
+        assertTrue(accepted.size() >= count / 10, "only " + accepted.size() + " of " + count + " texts were accepted");
     }
 
-    /** The time limit keeps the test short. The time-out only ends an analysis that ignores it. */
+    /** The time limit ends the few mutants that are too hard. Most take milliseconds, so the floor does not rest on it. */
     @Test
     void theValidatorAndTheAnalysisTakeAnyText() {
-        forTexts(
-                300 * SCALE,
-                this::mutant,
-                text -> assertTimeoutPreemptively(Duration.ofMinutes(1), () -> {
-                    assertPlain(LANGUAGE.check(text, budget()).diagnostics(), text);
-                    LoopReport report = LANGUAGE.analyze(text, Options.DEFAULT.withDegree(2), budget())
-                            .first();
-                    assertPlain(report.diagnostics(), text);
-                    report.solvableLoop().ifPresent(solvable -> Samples.program(solvable.source()));
-                    for (QuickFix fix : LoopText.of(text).claimFixes(report)) {
-                        Samples.program(Edit.apply(fix.edits(), text));
-                    }
-                }));
+        List<LoopReport> reports = new ArrayList<>();
+        int count = 300 * SCALE;
+        forTexts(count, this::mutant, text -> {
+            assertPlain(LANGUAGE.check(text, budget()).diagnostics(), text);
+            LoopReport report = LANGUAGE.analyze(text, Options.DEFAULT.withDegree(2), budget()).first();
+            assertPlain(report.diagnostics(), text);
+            report.solvableLoop().ifPresent(solvable -> Samples.program(solvable.source()));
+            for (QuickFix fix : LoopText.of(text).claimFixes(report)) {
+                Samples.program(Edit.apply(fix.edits(), text));
+            }
+            reports.add(report);
+        });
+        long solved = reports.stream().filter(report -> report.complete() && !report.closedForms().isEmpty()).count();
+        assertTrue(solved >= count / 6, "only " + solved + " of " + count + " mutants were analysed to the end");
     }
 
     private static Budget budget() {
-        return Budget.of(Duration.ofMillis(200), () -> false, Progress.SILENT);
+        return Budget.of(Duration.ofSeconds(5), () -> false, Progress.SILENT);
     }
 
     private static String useTheEditor(String text) {
