@@ -85,7 +85,7 @@ class ClosedFormTest {
     @Test
     void anAnswerThatDividesSaysSo() {
         LoopReport report = analyze(brief("| x, y = k*x + y**2 + 1, k*y - y**2"), 1);
-        assertEquals(List.of(new LoopReport.Assumption(new Formula.Name("k"), Formula.of(1))), report.assumptions());
+        assertEquals(List.of(Assumption.that(new Formula.Name("k"), Relation.NOT_EQUAL, Formula.of(1))), report.assumptions());
         assertEquals(
                 Optional.of(new Formula.Name("k")), report.closedForms().get(0).kappa());
     }

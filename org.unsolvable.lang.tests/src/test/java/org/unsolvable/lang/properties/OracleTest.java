@@ -33,7 +33,7 @@ class OracleTest {
         return new LoopReport(
                 REPORT.structure(),
                 REPORT.degree(),
-                REPORT.stopped(),
+                REPORT.stopped(), REPORT.approximation(),
                 REPORT.symbols(),
                 REPORT.assumptions(),
                 forms,
@@ -62,7 +62,7 @@ class OracleTest {
     }
 
     private LoopReport withBasis(List<Invariant> basis) {
-        return with(List.of(form), new Invariants(basis, ideal.order(), List.of(), Optional.empty()), loop, verdict);
+        return with(List.of(form), new Invariants(basis, ideal.order(), List.of(), Optional.empty(), false), loop, verdict);
     }
 
     @Test

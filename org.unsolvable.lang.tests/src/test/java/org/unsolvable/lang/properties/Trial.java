@@ -62,7 +62,7 @@ final class Trial {
         return Stream.generate(() -> new Trial(program, report, style, dice))
                 .limit(MOST_ATTEMPTS)
                 .filter(trial -> report.assumptions().stream()
-                        .noneMatch(a -> trial.value(a.left()).equals(trial.value(a.right()))))
+                        .noneMatch(a -> a instanceof Assumption.Comparison c && c.equation().relation() == Relation.NOT_EQUAL && trial.value(c.equation().left()).equals(trial.value(c.equation().right()))))
                 .findFirst();
     }
 

@@ -1,26 +1,47 @@
 package org.unsolvable.lang.analysis;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.unsolvable.lang.analysis.loop.CompiledLoop;
+import org.unsolvable.lang.analysis.loop.LoopCompiler;
 import org.unsolvable.lang.analysis.loop.dependency.DependencyGraph;
 import org.unsolvable.lang.analysis.loop.dependency.Partition;
 import org.unsolvable.lang.analysis.loop.recurrence.RecurrenceOperator;
+import org.unsolvable.lang.analysis.symbols.CallArguments;
+import org.unsolvable.lang.program.Diagnostic;
+import org.unsolvable.lang.program.EnteredLoop;
 import org.unsolvable.lang.program.budget.Budget;
 
 /** A loop without errors, with its recurrence operator and its defective variables. */
 record ExaminedLoop(CompiledLoop loop, RecurrenceOperator operator, DependencyGraph graph, Partition partition) {
-    static ExaminedLoop of(CompiledLoop loop, Budget budget) {
-        RecurrenceOperator operator = new RecurrenceOperator(loop, budget);
-        DependencyGraph graph = DependencyGraph.of(operator);
-        return new ExaminedLoop(loop, operator, graph, new Partition(operator, graph));
-    }
 
-    /** The variables that have a closed form of their own. */
-    List<Integer> transparent() {
-        return IntStream.range(0, loop.size())
-                .filter(v -> !partition.isOpaque(v))
-                .boxed()
-                .toList();
-    }
+/** Empty if an error was added to the diagnostics. */
+static Optional<ExaminedLoop> of(EnteredLoop entered, List<Diagnostic> diagnostics, Budget budget) {
+List<Diagnostic> atFirst = new ArrayList<>();
+Optional<RecurrenceOperator> operator = operator(entered, new CallArguments(), atFirst, budget);
+// Only now are all the arguments of calls known: after exp(1) there may have come an exp(1/2).
+Optional<CallArguments> refined = operator.flatMap(first -> first.loop().symbols().calls().arguments().refined());
+if (refined.isPresent()) {
+operator = operator(entered, refined.get(), diagnostics, budget);
+} else {
+diagnostics.addAll(atFirst);
+}
+return operator.map(found -> {
+DependencyGraph graph = DependencyGraph.of(found);
+return new ExaminedLoop(found.loop(), found, graph, new Partition(found, graph));
+});
+}
+
+private static Optional<RecurrenceOperator> operator(EnteredLoop entered, CallArguments expected, List<Diagnostic> diagnostics, Budget budget) {
+Optional<RecurrenceOperator> operator = LoopCompiler.compile(entered, expected, diagnostics, budget).map(loop -> new RecurrenceOperator(loop, budget));
+operator.ifPresent(found -> found.expectations().foresee(budget));
+return operator;
+}
+
+/** The variables that have a closed form of their own. */
+List<Integer> transparent() {
+return IntStream.range(0, loop.size()).filter(v -> !partition.isOpaque(v)).boxed().toList();
+}
 }

@@ -12,6 +12,7 @@ import org.unsolvable.lang.analysis.solve.closedform.Quantities;
 import org.unsolvable.lang.analysis.solve.closedform.Sequence;
 import org.unsolvable.lang.analysis.solve.ideal.SolvedQuantity;
 import org.unsolvable.lang.analysis.symbols.FormulaWriter;
+import org.unsolvable.lang.analysis.verify.existence.MomentExistence;
 import org.unsolvable.lang.math.algebra.Monomial;
 import org.unsolvable.lang.math.algebra.Polynomial;
 import org.unsolvable.lang.math.algebra.PolynomialSum;
@@ -27,14 +28,16 @@ import org.unsolvable.lang.report.formula.SourceNotation;
 
 /** Closed forms of the raw and central moments that the user asks for. */
 final class Goals {
-    private final ExaminedLoop subject;
+    private final ExaminedLoop examined;
     private final Quantities quantities;
-    private final Presenter presenter;
+    private final MomentExistence existence;
+private final Presenter presenter;
     private final int degree;
     private final List<SolvedQuantity> solved = new ArrayList<>();
 
-    Goals(ExaminedLoop subject, Quantities quantities, Presenter presenter, int degree) {
-        this.subject = subject;
+    Goals(ExaminedLoop examined, Quantities quantities, MomentExistence existence, Presenter presenter, int degree) {
+this.existence = existence;
+        this.examined = examined;
         this.quantities = quantities;
         this.presenter = presenter;
         this.degree = degree;
@@ -54,7 +57,7 @@ final class Goals {
     GoalAnswer answer(Goal goal, Budget budget) {
         QueryPolynomial question;
         try {
-            question = QueryPolynomial.of(goal.expression(), subject.loop(), budget);
+            question = QueryPolynomial.of(goal.expression(), examined.loop(), budget);
         } catch (CompileError mistake) {
             return new GoalAnswer.Unsolved(name(goal), mistake.getMessage());
         }
@@ -65,8 +68,13 @@ final class Goals {
         Polynomial<Scalar> base = question.polynomial();
         Map<Integer, Sequence> raw = new HashMap<>();
         for (int order = goal.central() ? 1 : goal.order(); order <= goal.order(); order++) {
-            Polynomial<Scalar> power = subject.loop().finiteness().always().power(base, order, budget);
-            Optional<Sequence> moment = power.degree() > Limits.DEGREE && power.holds(subject.partition()::isOpaque)
+            Polynomial<Scalar> power = examined.loop().finiteness().always().power(base, order, budget);
+            Optional<MomentExistence.Missing> missing = existence.missing(power, budget);
+if (missing.isPresent()) {
+// A central moment exists only if all the raw ones up to its order do.
+return new GoalAnswer.Unsolved(name(goal), missing.get().sentence("it"), missing.get().proved());
+}
+Optional<Sequence> moment = power.degree() > Limits.DEGREE && power.holds(examined.partition()::isOpaque)
                     ? Optional.empty()
                     : quantities.sequence(power, degree, budget);
             if (moment.isEmpty()) {
@@ -95,16 +103,16 @@ final class Goals {
 
     private String whyNot(Polynomial<Scalar> moment) {
         int culprit = moment.variables().stream()
-                .filter(subject.partition()::isOpaque)
+                .filter(examined.partition()::isOpaque)
                 .findFirst()
                 .orElseThrow();
-        Vocabulary vocabulary = subject.loop().vocabulary();
+        Vocabulary vocabulary = examined.loop().vocabulary();
         return vocabulary.variables().get(culprit)
-                + (subject.partition().isDefective(culprit)
+                + (examined.partition().isDefective(culprit)
                         ? " is defective"
                         : " depends on a free choice, or on a call or draw that is not analysed")
                 + ", and "
                 + SourceNotation.of(new FormulaWriter(vocabulary.symbols()).polynomial(moment, vocabulary::name))
-                + " is not well-behaved up to degree " + Math.min(Limits.DEGREE, Math.max(degree, moment.degree()));
+                + (examined.partition().isDefective(culprit) && !examined.loop().bodyReads(examined.loop()::isFree) ? " is not well-behaved up to degree " : " was not found to be well-behaved up to degree ") + Math.min(Limits.DEGREE, Math.max(degree, moment.degree()));
     }
 }

@@ -1,28 +1,30 @@
 package org.unsolvable.lang.analysis;
 
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.Consumer;
-import java.util.stream.Collectors;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.unsolvable.lang.analysis.loop.Approximations;
 import org.unsolvable.lang.analysis.solve.closedform.Quantities;
+import org.unsolvable.lang.analysis.solve.closedform.Sequence;
 import org.unsolvable.lang.analysis.solve.ideal.InvariantIdeal;
 import org.unsolvable.lang.analysis.solve.ideal.SolvedQuantity;
 import org.unsolvable.lang.analysis.solve.solvable.LoopSynthesis;
-import org.unsolvable.lang.analysis.solve.wellbehaved.WellBehavedSpace;
 import org.unsolvable.lang.analysis.verify.claims.Claims;
-import org.unsolvable.lang.math.algebra.Monomial;
-import org.unsolvable.lang.math.algebra.Polynomial;
-import org.unsolvable.lang.math.algebra.Scalar;
+import org.unsolvable.lang.analysis.verify.existence.MomentExistence;
+import org.unsolvable.lang.analysis.verify.requirements.Requirements;
 import org.unsolvable.lang.program.Claim;
 import org.unsolvable.lang.program.Diagnostic;
 import org.unsolvable.lang.program.EnteredLoop;
 import org.unsolvable.lang.program.Goal;
 import org.unsolvable.lang.program.budget.Budget;
-import org.unsolvable.lang.program.budget.Stopped;
-import org.unsolvable.lang.report.ClosedForm;
+import org.unsolvable.lang.report.Assumption;
 import org.unsolvable.lang.report.GoalAnswer;
 import org.unsolvable.lang.report.Invariants;
 import org.unsolvable.lang.report.LoopReport;
@@ -34,214 +36,129 @@ import org.unsolvable.lang.report.formula.Formula;
 
 /** The whole analysis of one loop. Each step takes a share of the time that is left, and keeps what it has found. */
 final class Pipeline {
-    private final EnteredLoop entered;
-    private final Structure structure;
-    private final ExaminedLoop subject;
-    private final Options options;
-    private final Budget budget;
-    private final int degree;
-    private final Quantities quantities;
-    private final Presenter presenter;
-    private final Goals goals;
+private final EnteredLoop entered;
+private final Structure structure;
+private final ExaminedLoop examined;
+private final Options options;
+private final int degree;
+private final List<Diagnostic> diagnostics;
+private final Stages stages;
+private final Quantities quantities;
+private final MomentExistence existence;
+private final Requirements requirements;
+private final Presenter presenter;
+private final ClaimChecks claims;
+private final Goals goals;
+private final ClosedForms closedForms;
 
-    private final List<Diagnostic> diagnostics;
-    private final List<Verdict> verdicts = new ArrayList<>();
-    private final List<GoalAnswer> answers = new ArrayList<>();
-    private final List<ClosedForm> closedForms = new ArrayList<>();
-    private final List<SolvedQuantity> known = new ArrayList<>();
-    private Optional<Quantities.Basis> basis = Optional.empty();
-    private Optional<SolvableLoop> solvableLoop = Optional.empty();
-    private Optional<Invariants> invariants = Optional.empty();
-    private Optional<String> stopped = Optional.empty();
+private final List<Verdict> verdicts = new ArrayList<>();
+private final List<GoalAnswer> answers = new ArrayList<>();
 
-    Pipeline(
-            EnteredLoop entered,
-            Structure structure,
-            ExaminedLoop subject,
-            Options options,
-            int degree,
-            Budget budget) {
-        this.entered = entered;
-        this.structure = structure;
-        this.subject = subject;
-        this.options = options;
-        this.budget = budget;
-        this.degree = degree;
-        diagnostics = new ArrayList<>(structure.diagnostics());
-        quantities = new Quantities(subject.operator(), subject.partition());
-        presenter = new Presenter(subject.loop(), options.at());
-        goals = new Goals(subject, quantities, presenter, degree);
-    }
+private Optional<Quantities.Basis> basis = Optional.empty();
+private Optional<SolvableLoop> solvableLoop = Optional.empty();
+private Optional<Invariants> invariants = Optional.empty();
 
-    LoopReport run() {
-        required(
-                "Reading the loop",
-                0.02,
-                1,
-                work -> subject.loop().divisors().forEach(presenter.writer()::assumeNonZero));
-        entered.claims().forEach(this::checkClaim);
-        options.goals().forEach(this::solveGoal);
-        required(
-                "Solving the effective variables",
-                0.1,
-                subject.partition().hasOpaque() ? 0.5 : 0.9,
-                this::solveEffective);
-        findWellBehavedSpace();
-        basis.ifPresent(found -> required("Solving the well-behaved space", 0.7, 0.9, work -> solve(found, work)));
-        if (!options.closedFormsOnly()) {
-            basis.ifPresent(found -> required("Writing the solvable loop", 0.8, 0.5, work -> synthesise(found, work)));
-            findIdeal();
-        }
-        noteUnpredictable();
-        diagnostics.addAll(presenter.warnings(entered.head()));
-        return new LoopReport(
-                structure,
-                degree,
-                stopped,
-                presenter.symbols(),
-                presenter.writer().assumptions(),
-                List.copyOf(closedForms),
-                List.copyOf(answers),
-                invariants,
-                solvableLoop,
-                List.copyOf(verdicts),
-                List.copyOf(diagnostics));
-    }
+Pipeline(EnteredLoop entered, Structure structure, ExaminedLoop examined, Options options, int degree, Budget budget) {
+this.entered = entered;
+this.structure = structure;
+this.examined = examined;
+this.options = options;
+this.degree = degree;
+diagnostics = new ArrayList<>(structure.diagnostics());
+stages = new Stages(budget, entered.head(), diagnostics);
+quantities = new Quantities(examined.operator(), examined.partition());
+existence = new MomentExistence(examined.operator());
+requirements = new Requirements(examined.loop());
+presenter = new Presenter(examined.loop());
+claims = new ClaimChecks(entered, examined, new Claims(examined.operator(), quantities, existence, degree));
+goals = new Goals(examined, quantities, existence, presenter, degree);
+closedForms = new ClosedForms(examined, quantities, existence, presenter);
+}
 
-    /** An effective variable without a closed form needs a word. */
-    private void noteUnpredictable() {
-        Set<Polynomial<Scalar>> solved =
-                known.stream().map(SolvedQuantity::polynomial).collect(Collectors.toSet());
-        List<String> names = subject.loop()
-                .vocabulary()
-                .names(IntStream.range(0, subject.loop().size())
-                        .filter(v -> subject.partition().isOpaque(v)
-                                && !subject.partition().isDefective(v))
-                        .filter(v -> !solved.contains(Polynomial.variable(v)))
-                        .boxed()
-                        .toList());
-        if (!names.isEmpty()) {
-            diagnostics.add(Diagnostic.info(
-                    "no-closed-form",
-                    "though not defective, " + String.join(", ", names) + (names.size() == 1 ? " has" : " have")
-                            + " no closed form, because of a free choice, or a call or draw that is not analysed",
-                    entered.head()));
-        }
-    }
+LoopReport run() {
+stages.require("Reading the loop", 0.02, 1, this::settleRequirements);
+entered.claims().forEach(this::checkClaim);
+options.goals().forEach(this::solveGoal);
+stages.require("Solving the effective variables", 0.1, examined.partition().hasOpaque() ? 0.5 : 0.9, closedForms::solveEffective);
+findWellBehavedSpace();
+basis.ifPresent(found -> stages.require("Solving the well-behaved space", 0.7, 0.9, work -> closedForms.solveSpace(found, work)));
+options.at().ifPresent(this::evaluate);
+if (!options.closedFormsOnly()) {
+basis.ifPresent(found -> stages.require("Writing the solvable loop", 0.8, 0.5, work -> synthesise(found, work)));
+findIdeal();
+}
+return report();
+}
 
-    private Optional<String> attempt(String step, double done, double share, Consumer<Budget> work) {
-        budget.report(step, done);
-        Optional<Stage.Failure> failure = Stage.run(budget.withShareOfTime(share), work);
-        failure.filter(f -> f.code().equals(Diagnostic.INTERNAL))
-                .ifPresent(f ->
-                        diagnostics.add(Diagnostic.warning(f.code(), step + " failed: " + f.reason(), entered.head())));
-        return failure.map(Stage.Failure::reason);
-    }
+private void settleRequirements(Budget work) {
+examined.loop().divisors().forEach(presenter.writer()::assumeNonZero);
+requirements.settle(work);
+}
 
-    /** The report is incomplete without it. */
-    private Optional<String> required(String step, double done, double share, Consumer<Budget> work) {
-        Optional<String> failure = attempt(step, done, share, work);
-        stopped = stopped.or(() -> failure);
-        return failure;
-    }
+private void checkClaim(Claim claim) {
+stages.attempt("Checking the claims", 0.04, 0.3, work -> verdicts.add(claims.check(claim, work))).ifPresent(reason -> verdicts.add(Verdict.unknown(claim.span(), reason)));
+Claims.diagnostic(verdicts.get(verdicts.size() - 1)).ifPresent(diagnostics::add);
+}
 
-    private void checkClaim(Claim claim) {
-        Claims claims = new Claims(subject.operator(), quantities, degree);
-        attempt("Checking the claims", 0.04, 0.3, work -> verdicts.add(claims.check(claim, work)))
-                .ifPresent(reason -> verdicts.add(Verdict.unknown(claim.span(), reason)));
-        Claims.diagnostic(verdicts.get(verdicts.size() - 1)).ifPresent(diagnostics::add);
-    }
+private void solveGoal(Goal goal) {
+stages.require("Solving the goals", 0.07, 0.6, work -> answers.add(goals.answer(goal, work))).ifPresent(reason -> answers.add(new GoalAnswer.Unsolved(Goals.name(goal), "stopped: " + reason)));
+}
 
-    private void solveGoal(Goal goal) {
-        required("Solving the goals", 0.07, 0.6, work -> answers.add(goals.answer(goal, work)))
-                .ifPresent(reason -> answers.add(new GoalAnswer.Unsolved(Goals.name(goal), "stopped: " + reason)));
-    }
+/** If the degree is out of reach, the lower ones are tried with the time that is left. */
+private void findWellBehavedSpace() {
+if (stages.require("Searching degree " + degree, 0.2, 0.7, work -> search(degree, work)).isPresent()) {
+stages.attempt("Searching lower degrees", 0.6, 0.6, work -> IntStream.range(0, degree).forEach(lower -> search(lower, work)));
+}
+}
 
-    /** One variable that is too large does not keep the others from their closed forms. */
-    private void solveEffective(Budget work) {
-        Optional<Stopped> first = Optional.empty();
-        for (int variable : subject.transparent()) {
-            try {
-                record(
-                        quantities.of(Monomial.of(variable)),
-                        ClosedForm.Kind.EFFECTIVE_VARIABLE,
-                        Optional.empty(),
-                        false,
-                        work);
-            } catch (Stopped limit) {
-                if (limit.reason() != Stopped.Reason.SIZE) {
-                    throw limit;
-                }
-                first = first.or(() -> Optional.of(limit));
-            }
-        }
-        if (first.isPresent()) {
-            throw first.get();
-        }
-    }
+private void search(int upTo, Budget work) {
+basis = Optional.of(quantities.basis(upTo, work));
+}
 
-    /** If the degree is out of reach, the lower ones are tried with the time that is left. */
-    private void findWellBehavedSpace() {
-        if (required("Searching degree " + degree, 0.2, 0.7, work -> search(degree, work))
-                .isPresent()) {
-            attempt(
-                    "Searching lower degrees",
-                    0.6,
-                    0.6,
-                    work -> IntStream.range(0, degree).forEach(lower -> search(lower, work)));
-        }
-    }
+/** The closed forms are finished by now, so a value that takes too long costs none of them. */
+private void evaluate(int iteration) {
+IterationValues values = presenter.valuesAt(iteration);
+Map<Sequence, Formula> exact = new HashMap<>();
+stages.attempt("Evaluating at iteration " + iteration, 0.75, 0.3, work -> Stream.concat(goals.solved().stream(), closedForms.solved().stream()).map(SolvedQuantity::sequence).forEach(sequence -> values.exactly(sequence, work).ifPresent(value -> exact.put(sequence, value))));
+BiFunction<SolvedQuantity, Formula, Optional<Formula>> value = (solved, form) -> Optional.ofNullable(exact.get(solved.sequence())).or(() -> values.asPower(form, solved.sequence().validFrom()));
+Iterator<SolvedQuantity> ofGoals = goals.solved().iterator();
+answers.replaceAll(answer -> answer instanceof GoalAnswer.Solved found ? new GoalAnswer.Solved(found.goal(), found.closedForm(), found.validFrom(), value.apply(ofGoals.next(), found.closedForm())) : answer);
+Iterator<SolvedQuantity> ofEntries = closedForms.solved().iterator();
+closedForms.entries().replaceAll(entry -> value.apply(ofEntries.next(), entry.closedForm()).map(entry::withValue).orElse(entry));
+}
 
-    private void search(int upTo, Budget work) {
-        basis = Optional.of(quantities.basis(upTo, work));
-    }
+private void synthesise(Quantities.Basis found, Budget work) {
+solvableLoop = new LoopSynthesis(examined.loop(), quantities, presenter.writer(), work).run(examined.transparent(), found, polynomial -> existence.missing(polynomial, work).isEmpty());
+}
 
-    private void solve(Quantities.Basis found, Budget work) {
-        WellBehavedSpace space = found.space();
-        for (int i = 0; i < space.elements().size(); i++) {
-            record(
-                    found.first() + i,
-                    ClosedForm.Kind.WELL_BEHAVED,
-                    space.kappa(i),
-                    space.elements().get(i).isDerived(),
-                    work);
-        }
-    }
+private void findIdeal() {
+stages.attempt("Finding the invariant ideal", 0.85, 1, work -> invariants = Optional.of(ideal(work))).ifPresent(reason -> invariants = Optional.of(Invariants.unknown(reason)));
+if (stages.stopped().isPresent()) {
+invariants = invariants.map(found -> found.incompleteSince("the search for closed forms was stopped"));
+}
+}
 
-    private void record(int quantity, ClosedForm.Kind kind, Optional<Scalar> kappa, boolean derived, Budget work) {
-        Formula polynomial = quantities.formula(quantity);
-        SolvedQuantity entry = new SolvedQuantity(
-                quantities.polynomial(quantity),
-                new Formula.Expectation(polynomial),
-                quantities.sequence(quantity, work),
-                derived);
-        closedForms.add(presenter.closedForm(entry, polynomial, kind, kappa, work));
-        known.add(entry);
-    }
+private Invariants ideal(Budget work) {
+InvariantIdeal ideal = new InvariantIdeal(examined.operator(), work);
+if (!options.goals().isEmpty()) {
+return ideal.amongMoments(goals.solved());
+} else if (examined.loop().probabilistic()) {
+return ideal.amongMoments(closedForms.solved());
+}
+Invariants found = ideal.amongVariables(closedForms.solved(), examined.partition().hasOpaque(), degree);
+return approximation().isEmpty() && closedForms.determineState(work) ? found.exactIfComplete() : found;
+}
 
-    private void synthesise(Quantities.Basis found, Budget work) {
-        solvableLoop = new LoopSynthesis(subject.loop(), quantities, presenter.writer(), work)
-                .run(subject.transparent(), found);
-    }
+private Optional<String> approximation() {
+return new Approximations(entered, examined.loop()).first().or(() -> Optional.of("some moments may not exist").filter(reason -> closedForms.lacksMoments()));
+}
 
-    private void findIdeal() {
-        attempt(
-                        "Finding the invariant ideal",
-                        0.85,
-                        1,
-                        work -> invariants = Optional.of(ideal(new InvariantIdeal(subject.operator(), work))))
-                .ifPresent(reason -> invariants = Optional.of(Invariants.unknown(reason)));
-        if (stopped.isPresent()) {
-            invariants = invariants.map(found -> found.incompleteSince("the search for closed forms was stopped"));
-        }
-    }
-
-    private Invariants ideal(InvariantIdeal ideal) {
-        if (!options.goals().isEmpty()) {
-            return ideal.amongMoments(goals.solved());
-        }
-        return subject.loop().probabilistic()
-                ? ideal.amongMoments(known)
-                : ideal.amongVariables(known, subject.partition().hasOpaque(), degree);
-    }
+private LoopReport report() {
+requirements.assumePositive(existence.conditions(), entered.head());
+diagnostics.addAll(requirements.warnings());
+diagnostics.addAll(closedForms.notes(entered.head()));
+diagnostics.addAll(presenter.warnings(entered.head()));
+List<Assumption> assumptions = Stream.of(presenter.writer().assumptions(), requirements.assumptions(), claims.assumptions()).<Assumption>flatMap(Collection::stream).toList();
+return new LoopReport(structure, degree, stages.stopped(), approximation(), presenter.symbols(), assumptions, List.copyOf(closedForms.entries()), List.copyOf(answers), invariants, solvableLoop, List.copyOf(verdicts), List.copyOf(diagnostics));
+}
 }

@@ -50,7 +50,7 @@ public final class ProgramAnalysis {
     private static LoopReport analyze(EnteredLoop loop, Options options, int degree, Budget budget) {
         budget.report("Finding defective variables", 0);
         StructureAnalysis quick = StructureAnalysis.of(loop, budget);
-        return quick.subject()
+        return quick.examined()
                 .map(examined -> new Pipeline(loop, quick.structure(), examined, options, degree, budget).run())
                 .orElseGet(() -> quick.failure(degree));
     }

@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.unsolvable.lang.analysis.loop.CompileError;
 import org.unsolvable.lang.analysis.loop.CompiledLoop;
-import org.unsolvable.lang.analysis.loop.LoopCompiler;
 import org.unsolvable.lang.analysis.loop.QueryPolynomial;
 import org.unsolvable.lang.analysis.loop.Vocabulary;
 import org.unsolvable.lang.analysis.loop.dependency.DefectMessages;
@@ -24,7 +23,7 @@ import org.unsolvable.lang.report.Structure;
 final class StructureAnalysis {
     private final EnteredLoop entered;
     private final List<Diagnostic> diagnostics = new ArrayList<>();
-    private Optional<ExaminedLoop> subject = Optional.empty();
+    private Optional<ExaminedLoop> examined = Optional.empty();
     private Optional<Stage.Failure> failure = Optional.empty();
     private Structure structure;
 
@@ -41,12 +40,11 @@ final class StructureAnalysis {
     private void run(Budget budget) {
         failure = Stage.run(
                 budget,
-                work -> subject = LoopCompiler.compile(entered, diagnostics, work)
-                        .map(loop -> examine(ExaminedLoop.of(loop, work), work)));
+                work -> examined = ExaminedLoop.of(entered, diagnostics, work).map(found -> examine(found, work)));
         failure.ifPresent(f -> diagnostics.add(
                 Diagnostic.warning(f.code(), "the loop was not analysed: " + f.reason(), entered.head())));
         diagnostics.sort(Comparator.comparingInt(diagnostic -> diagnostic.span().offset()));
-        structure = subject.map(this::describe).orElseGet(() -> Structure.failed(List.copyOf(diagnostics)));
+        structure = examined.map(this::describe).orElseGet(() -> Structure.failed(List.copyOf(diagnostics)));
     }
 
     private ExaminedLoop examine(ExaminedLoop found, Budget budget) {
@@ -89,7 +87,7 @@ final class StructureAnalysis {
             }
         }
         return new Structure(
-                vocabulary.probabilistic(), variables, vocabulary.parameters(), edges, List.copyOf(diagnostics));
+                vocabulary.probabilistic(), found.loop().guard(), variables, vocabulary.parameters(), edges, List.copyOf(diagnostics));
     }
 
     Structure structure() {
@@ -97,8 +95,8 @@ final class StructureAnalysis {
     }
 
     /** Empty if the analysis can't go on. */
-    Optional<ExaminedLoop> subject() {
-        return subject.filter(found -> !structure.hasErrors());
+    Optional<ExaminedLoop> examined() {
+        return examined.filter(found -> !structure.hasErrors());
     }
 
     LoopReport failure(int degree) {

@@ -11,6 +11,7 @@ import org.unsolvable.lang.output.text.Json;
 import org.unsolvable.lang.output.text.PlainText;
 import org.unsolvable.lang.output.text.SolvableLoopFile;
 import org.unsolvable.lang.output.text.SourceText;
+import org.unsolvable.lang.report.Assumption;
 import org.unsolvable.lang.report.GoalAnswer;
 import org.unsolvable.lang.report.Invariants;
 import org.unsolvable.lang.report.LoopReport;
@@ -64,7 +65,7 @@ public final class Result {
 
     /** What the results assume of the parameters, such as {@code k /= 1}. */
     public List<String> assumptions() {
-        return report.assumptions().stream().map(Json::assumption).toList();
+        return report.assumptions().stream().map(Assumption::source).toList();
     }
 
     /** A polynomial on the left, inside {@code E(…)} in a probabilistic loop, and its closed form on the right. */

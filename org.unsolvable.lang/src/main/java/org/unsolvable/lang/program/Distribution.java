@@ -32,7 +32,15 @@ public enum Distribution {
         return spelling;
     }
 
-    public int fewestArguments() {
+    /** Whether its values lie between bounds that its arguments give. */
+public boolean isBounded() {
+return switch (this) {
+case BERNOULLI, CATEGORICAL, DISCRETE_UNIFORM, UNIFORM, BETA, TRUNC_NORMAL -> true;
+case NORMAL, LAPLACE, EXPONENTIAL, GAMMA -> false;
+};
+}
+
+public int fewestArguments() {
         return fewestArguments;
     }
 

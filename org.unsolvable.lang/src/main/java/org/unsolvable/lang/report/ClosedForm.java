@@ -22,7 +22,11 @@ public record ClosedForm(
         int validFrom,
         Optional<Formula> valueAt) {
 
-    /** Where an entry comes from. */
+    public ClosedForm withValue(Formula value) {
+return new ClosedForm(polynomial, variables, kind, kappa, derived, closedForm, validFrom, Optional.of(value));
+}
+
+/** Where an entry comes from. */
     public enum Kind {
         EFFECTIVE_VARIABLE,
         WELL_BEHAVED

@@ -23,10 +23,15 @@ public sealed interface GoalAnswer {
         }
     }
 
-    record Unsolved(Formula goal, String why) implements GoalAnswer {
-        @Override
-        public <R> R accept(Visitor<R> visitor) {
-            return visitor.unsolved(this);
+    /** {@code undefined} says that the moment is proved not to exist. */
+record Unsolved(Formula goal, String why, boolean undefined) implements GoalAnswer {
+        public Unsolved(Formula goal, String why) {
+this(goal, why, false);
+}
+
+@Override
+public <R> R accept(Visitor<R> visitor) {
+return visitor.unsolved(this);
         }
     }
 }

@@ -5,27 +5,30 @@ import java.util.Optional;
 import org.unsolvable.lang.report.formula.Formula;
 
 /**
- * A basis of the invariant ideal: the reduced Gröbner basis where {@code complete}.
+ * A basis of the invariant ideal: the reduced Gröbner basis where {@code complete}. After it come any of its
+ * consequences that are free of the sines and cosines of constants.
  *
  * @param order the monomial order: blocks from highest to lowest, graded reverse lexicographic in each
  * @param leadingCoefficients one step keeps the basis, by algebra alone, where none of these is zero
  * @param whyIncomplete completes "the ideal is not known to be complete: …"
+ * @param exact whether the basis generates all polynomial invariants of the real loop, of any degree
  */
-public record Invariants(
-        List<Invariant> basis,
-        List<List<Formula>> order,
-        List<Formula> leadingCoefficients,
-        Optional<String> whyIncomplete) {
+public record Invariants(List<Invariant> basis, List<List<Formula>> order, List<Formula> leadingCoefficients, Optional<String> whyIncomplete, boolean exact) {
 
-    public static Invariants unknown(String why) {
-        return new Invariants(List.of(), List.of(), List.of(), Optional.of(why));
-    }
+public static Invariants unknown(String why) {
+return new Invariants(List.of(), List.of(), List.of(), Optional.of(why), false);
+}
 
-    public Invariants incompleteSince(String why) {
-        return new Invariants(basis, order, leadingCoefficients, whyIncomplete.or(() -> Optional.of(why)));
-    }
+public Invariants incompleteSince(String why) {
+return new Invariants(basis, order, leadingCoefficients, whyIncomplete.or(() -> Optional.of(why)), false);
+}
 
-    public boolean complete() {
-        return whyIncomplete.isEmpty();
-    }
+/** For a loop that closed forms describe whole. */
+public Invariants exactIfComplete() {
+return new Invariants(basis, order, leadingCoefficients, whyIncomplete, complete());
+}
+
+public boolean complete() {
+return whyIncomplete.isEmpty();
+}
 }

@@ -4,21 +4,20 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.unsolvable.lang.program.Diagnostic;
-import org.unsolvable.lang.report.formula.Formula;
 
 /**
  * All that the analysis found for one loop.
  *
  * @param stopped why the search of this degree did not run to its end; it completes "stopped: …"
- * @param assumptions each of these formulas is assumed to differ from a value
+ * @param approximation how the loop that was analysed is more general than the real one, so that "none" is not proved;
+ *     it completes "none found, as …"
  * @param invariants empty where only closed forms were asked for; with goals, the ideal is among the goals
  * @param diagnostics those of the structure, then those of the analysis and of the claims
  */
 public record LoopReport(
         Structure structure,
         int degree,
-        Optional<String> stopped,
-        Symbols symbols,
+        Optional<String> stopped, Optional<String> approximation, Symbols symbols,
         List<Assumption> assumptions,
         List<ClosedForm> closedForms,
         List<GoalAnswer> goals,
@@ -27,8 +26,7 @@ public record LoopReport(
         List<Verdict> claims,
         List<Diagnostic> diagnostics) {
 
-    /** {@code left /= right}. */
-    public record Assumption(Formula left, Formula right) {}
+    
 
     public static final String HAS_ERROR = "the file has an error";
 
@@ -37,8 +35,7 @@ public record LoopReport(
         return new LoopReport(
                 structure,
                 degree,
-                Optional.of(why),
-                Symbols.NONE,
+                Optional.of(why), Optional.empty(), Symbols.NONE,
                 List.of(),
                 List.of(),
                 List.of(),
@@ -62,9 +59,7 @@ public record LoopReport(
     LoopReport after(List<Diagnostic> earlier) {
         return new LoopReport(
                 structure.after(earlier),
-                degree,
-                stopped,
-                symbols,
+                degree, stopped, approximation, symbols,
                 assumptions,
                 closedForms,
                 goals,

@@ -10,8 +10,7 @@ import org.unsolvable.lang.program.Span;
  * the other parts may be empty.
  */
 public record Structure(
-        boolean probabilistic,
-        List<Variable> variables,
+        boolean probabilistic, Guard guard, List<Variable> variables,
         List<String> parameters,
         List<Edge> edges,
         List<Diagnostic> diagnostics) {
@@ -23,10 +22,15 @@ public record Structure(
     public record Edge(String from, String to, boolean nonLinear, boolean inDefect) {}
 
     public static Structure failed(List<Diagnostic> diagnostics) {
-        return new Structure(false, List.of(), List.of(), List.of(), diagnostics);
+        return new Structure(false, Guard.NONE, List.of(), List.of(), List.of(), diagnostics);
     }
 
-    public boolean hasErrors() {
+    /** Whether the figures are those of another loop. A deterministic loop's still hold as long as it runs. */
+public boolean isWithoutGuard() {
+return probabilistic && guard == Guard.LEFT_ASIDE;
+}
+
+public boolean hasErrors() {
         return diagnostics.stream().anyMatch(Diagnostic::isError);
     }
 
@@ -47,8 +51,7 @@ public record Structure(
 
     /** With the messages about the text, which come first. */
     public Structure after(List<Diagnostic> earlier) {
-        return new Structure(
-                probabilistic,
+        return new Structure(probabilistic, guard,
                 variables,
                 parameters,
                 edges,

@@ -72,8 +72,7 @@ class GraphLayoutTest {
     @Test
     void aNameStaysTextInSvg() throws IOException, SAXException, ParserConfigurationException {
         String name = "<b>&β";
-        Structure structure = new Structure(
-                false,
+        Structure structure = new Structure(false, Guard.NONE,
                 List.of(new Structure.Variable(name, true, Span.START)),
                 List.of(),
                 List.of(new Structure.Edge(name, name, true, true)),

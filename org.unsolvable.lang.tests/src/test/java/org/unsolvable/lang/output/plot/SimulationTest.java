@@ -25,6 +25,7 @@ import org.unsolvable.lang.output.text.SampleReports;
 import org.unsolvable.lang.program.EnteredLoop;
 import org.unsolvable.lang.program.budget.Budget;
 import org.unsolvable.lang.report.LoopReport;
+import org.unsolvable.lang.report.numeric.Undefined;
 
 class SimulationTest {
     private static Plot plot(String text, String label, int iterations, long seed, Map<String, String> chosen) {
@@ -163,3 +164,4 @@ class SimulationTest {
         assertEquals(List.of(0.0, 0.2, 0.4, 0.6), new Axis(-0.1, 0.7, false).ticks(5, false));
     }
 }
+

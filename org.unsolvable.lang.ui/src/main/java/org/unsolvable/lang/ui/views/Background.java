@@ -8,10 +8,10 @@ import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
-import org.unsolvable.lang.output.plot.Undefined;
 import org.unsolvable.lang.program.budget.Budget;
 import org.unsolvable.lang.program.budget.Progress;
 import org.unsolvable.lang.program.budget.Stopped;
+import org.unsolvable.lang.report.numeric.Undefined;
 
 /** Runs a view's work off the UI thread, one piece at a time: a new piece cancels the last, whose result is dropped. */
 final class Background {
@@ -68,3 +68,4 @@ final class Background {
         latest = Optional.empty();
     }
 }
+

@@ -9,6 +9,8 @@ import org.unsolvable.lang.analysis.symbols.SymbolTable;
 import org.unsolvable.lang.math.algebra.Polynomial;
 import org.unsolvable.lang.math.algebra.Rational;
 import org.unsolvable.lang.math.algebra.Scalar;
+import org.unsolvable.lang.program.Span;
+import org.unsolvable.lang.report.Guard;
 
 /**
  * A program ready for analysis. Variables and inputs are numbers; parameters and start values are symbols in scalars.
@@ -20,17 +22,19 @@ import org.unsolvable.lang.math.algebra.Scalar;
  * @param fixedAtStart the start values that are neither random nor chosen
  * @param symbolic the variables that begin at their start symbol, or may
  * @param divisors what the program divides by
+ * @param requirements what draws and choices need of their arguments, by identity
+ * @param callPlaces where each call that is an input first stands
  */
 public record CompiledLoop(
         Vocabulary vocabulary,
         List<Step> start,
         List<Step> writtenStart,
         List<Step> body,
-        Optional<Proposition> guardLeftAside,
+        Guard guard, Optional<Proposition> guardLeftAside,
         Map<Integer, Scalar> fixedAtStart,
         List<Integer> symbolic,
         List<Polynomial<Rational>> divisors,
-        Inputs inputs,
+        Map<RightSide, List<Requirement>> requirements, Map<Integer, Span> callPlaces, Inputs inputs,
         Noise noise,
         Finiteness finiteness) {
 
@@ -56,9 +60,9 @@ public record CompiledLoop(
         return !vocabulary.isAssignedInBody(variable) && fixedAtStart.containsKey(variable);
     }
 
-    /** An input that is not noise: nothing is known of its distribution. */
+    /** An input of whose distribution nothing is known. */
     public boolean isFree(int variable) {
-        return inputs.isInput(variable) && !noise.contains(variable);
+        return inputs.isInput(variable) && !inputs.isAveraged(variable);
     }
 
     /** The choices and small draws of the start and the body. */
@@ -73,4 +77,13 @@ public record CompiledLoop(
         return Step.updates(body).stream().flatMap(u -> u.reads().stream()).anyMatch(wanted::test)
                 || finiteness.indicators(body).anyMatch(indicator -> indicator.holds(wanted));
     }
+
+public List<Requirement> requirements(Update update) {
+return requirements.getOrDefault(update.rightSide(), List.of());
+}
+
+/** The body within any guard that was left aside. */
+public List<Step> guardedBody() {
+return guardLeftAside.<List<Step>>map(test -> List.of(new Step.Branch(test, body, List.of(), Span.START))).orElse(body);
+}
 }

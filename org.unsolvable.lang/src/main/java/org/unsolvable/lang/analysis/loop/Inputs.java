@@ -2,8 +2,15 @@ package org.unsolvable.lang.analysis.loop;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 import org.unsolvable.lang.math.algebra.Monomial;
 import org.unsolvable.lang.math.algebra.Polynomial;
 import org.unsolvable.lang.math.algebra.Rational;
@@ -15,20 +22,86 @@ import org.unsolvable.lang.program.Transcendental;
  * averaged. They are numbered after the variables. A result may rest on an input only if the input cancels.
  */
 public final class Inputs {
-    private final int first;
+    private static final Visitor<Optional<Rule>> RULE = new Visitor<Optional<Rule>>() {
+@Override
+public Optional<Rule> finite(Finite finite) {
+return Optional.of(finite.rule());
+}
+
+@Override
+public Optional<Rule> call(Call call) {
+return call.rule();
+}
+
+@Override
+public Optional<Rule> arbitrary(Arbitrary arbitrary) {
+return Optional.empty();
+}
+
+@Override
+public Optional<Rule> drawn(Drawn drawn) {
+return Optional.empty();
+}
+
+};
+
+private final int first;
     private final List<Input> inputs = new ArrayList<>();
+private final Map<Update, Integer> drawnByUpdate = new IdentityHashMap<>();
+/** For each input that is averaged, the drawn ones that it rests on. */
+private final Map<Integer, SortedSet<Integer>> draws = new HashMap<>();
 
     /** What is known of an input's value. */
-    public sealed interface Input {}
+    public sealed interface Input {
+<R> R accept(Visitor<R> visitor);
+}
+
+/** One method for each kind of input, and no defaults. */
+public interface Visitor<R> {
+R finite(Finite finite);
+
+R call(Call call);
+
+R arbitrary(Arbitrary arbitrary);
+
+R drawn(Drawn drawn);
+}
 
     /** One of a few values, with the rule that lowers its powers. */
-    public record Finite(Domain domain, Rule rule) implements Input {}
+    public record Finite(Domain domain, Rule rule) implements Input {
+@Override
+public <R> R accept(Visitor<R> visitor) {
+return visitor.finite(this);
+}
+}
 
     /** A sine is followed by the cosine of the same argument, which has the rule. */
-    public record Call(Transcendental function, Polynomial<Scalar> argument, Optional<Rule> rule) implements Input {}
+    public record Call(Transcendental function, Polynomial<Scalar> argument, Optional<Rule> rule) implements Input {
+@Override
+public <R> R accept(Visitor<R> visitor) {
+return visitor.call(this);
+}
+}
 
     /** Any value. */
-    public record Arbitrary() implements Input {}
+public record Arbitrary() implements Input {
+@Override
+public <R> R accept(Visitor<R> visitor) {
+return visitor.arbitrary(this);
+}
+}
+
+/**
+ * The outcome of a draw that a call reads, and which is therefore averaged together with that call.
+ *
+ * @param law the draw with its arguments in earlier such inputs, in place of variables
+ */
+public record Drawn(Update law) implements Input {
+@Override
+public <R> R accept(Visitor<R> visitor) {
+return visitor.drawn(this);
+}
+}
 
     Inputs(int first) {
         this.first = first;
@@ -51,12 +124,9 @@ public final class Inputs {
         return inputs.get(variable - first);
     }
 
-    Optional<Rule> rule(int variable) {
-        if (get(variable) instanceof Finite finite) {
-            return Optional.of(finite.rule());
-        }
-        return get(variable) instanceof Call call ? call.rule() : Optional.empty();
-    }
+Optional<Rule> rule(int variable) {
+return get(variable).accept(RULE);
+}
 
     public int addArbitrary() {
         return add(new Arbitrary());
@@ -84,8 +154,34 @@ public final class Inputs {
         return sine;
     }
 
-    private int add(Input input) {
-        inputs.add(input);
+    int addDrawn(Update update, Update law) {
+int input = add(new Drawn(law));
+draws.put(input, drawsOf(law.reads()));
+draws.get(input).add(input);
+drawnByUpdate.put(update, input);
+return input;
+}
+
+/** The input for the outcome of this update, if a call reads that. */
+public Optional<Integer> drawn(Update update) {
+return Optional.ofNullable(drawnByUpdate.get(update));
+}
+
+/** Whether it is a draw or a call on draws, whose distribution is known. */
+public boolean isAveraged(int variable) {
+return draws.containsKey(variable);
+}
+
+/** The drawn inputs that some averaged ones rest on. Each rests on lower numbers only. */
+public SortedSet<Integer> drawsOf(Set<Integer> averaged) {
+return averaged.stream().flatMap(input -> draws.get(input).stream()).collect(Collectors.toCollection(TreeSet::new));
+}
+
+private int add(Input input) {
+if (input instanceof Call call && !call.argument().holds(v -> !isAveraged(v))) {
+draws.put(end(), drawsOf(call.argument().variables()));
+}
+inputs.add(input);
         return end() - 1;
     }
 }

@@ -7,14 +7,14 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.unsolvable.lang.analysis.symbols.CallArguments;
 import org.unsolvable.lang.math.algebra.Polynomial;
 import org.unsolvable.lang.math.algebra.Scalar;
 import org.unsolvable.lang.program.Diagnostic;
 import org.unsolvable.lang.program.EnteredLoop;
 import org.unsolvable.lang.program.Program;
-import org.unsolvable.lang.program.Transcendental;
 import org.unsolvable.lang.program.budget.Budget;
+import org.unsolvable.lang.report.Guard;
 
 /** From a program to a {@link CompiledLoop}, with its mistakes, and a note wherever the analysis must approximate. */
 public final class LoopCompiler {
@@ -24,23 +24,28 @@ public final class LoopCompiler {
     private final Inputs inputs;
     private final StepCompiler steps;
 
-    private LoopCompiler(EnteredLoop entered, List<Diagnostic> diagnostics, Budget budget) {
+    private LoopCompiler(EnteredLoop entered, CallArguments expected, List<Diagnostic> diagnostics, Budget budget) {
         this.entered = entered;
         this.diagnostics = diagnostics;
-        vocabulary = new Vocabulary(entered);
+        vocabulary = new Vocabulary(entered, expected);
         inputs = new Inputs(vocabulary.variables().size());
         steps = new StepCompiler(vocabulary, inputs, diagnostics, budget);
     }
 
-    /** Empty if an error was added to the diagnostics. */
-    public static Optional<CompiledLoop> compile(EnteredLoop entered, List<Diagnostic> diagnostics, Budget budget) {
-        try {
-            return new LoopCompiler(entered, diagnostics, budget).run(budget);
-        } catch (CompileError mistake) {
-            diagnostics.add(mistake.diagnostic());
-            return Optional.empty();
-        }
-    }
+/** Empty if an error was added to the diagnostics. */
+public static Optional<CompiledLoop> compile(EnteredLoop entered, List<Diagnostic> diagnostics, Budget budget) {
+return compile(entered, new CallArguments(), diagnostics, budget);
+}
+
+/** {@code expected} are the arguments of calls that an earlier look at the same loop met. */
+public static Optional<CompiledLoop> compile(EnteredLoop entered, CallArguments expected, List<Diagnostic> diagnostics, Budget budget) {
+try {
+return new LoopCompiler(entered, expected, diagnostics, budget).run(budget);
+} catch (CompileError error) {
+diagnostics.add(error.diagnostic());
+return Optional.empty();
+}
+}
 
     private Optional<CompiledLoop> run(Budget budget) {
         List<Step> written = steps.compile(entered.start());
@@ -58,7 +63,7 @@ public final class LoopCompiler {
         }
         int size = vocabulary.variables().size();
         FiniteValues values = FiniteValues.infer(size, start, body, declared);
-        Optional<Proposition> aside = Optional.empty();
+        Guard reading = Guard.NONE;
         if (!(guard instanceof Proposition.Free)
                 && guard.decide(RightSideCompiler::number) != Proposition.Outcome.TRUE) {
             List<Step> guarded = List.of(
@@ -67,21 +72,19 @@ public final class LoopCompiler {
                     freezing(guard, values, () -> FiniteValues.infer(size, start, guarded, declared));
             body = frozen.isPresent() ? guarded : body;
             values = frozen.orElse(values);
-            aside = frozen.isPresent() ? aside : Optional.of(guard);
+            reading = frozen.isPresent() ? Guard.FOLLOWED : Guard.LEFT_ASIDE;
         }
         CompiledLoop loop = new CompiledLoop(
                 vocabulary,
                 start,
                 written,
-                body,
-                aside,
-                fixed,
+                body, reading, reading == Guard.LEFT_ASIDE ? Optional.of(guard) : Optional.empty(), fixed,
                 steps.symbolic(),
-                steps.divisors(),
+                steps.divisors(), steps.requirements(), steps.callPlaces(),
                 inputs,
                 new Noise(vocabulary.probabilistic() ? body : List.of(), inputs),
                 new Finiteness(values, start, body, inputs));
-        noteApproximations(loop);
+        diagnostics.addAll(new Approximations(entered, loop).notes());
         return Optional.of(loop);
     }
 
@@ -92,45 +95,15 @@ public final class LoopCompiler {
                 .toList());
     }
 
-    /** The values under the guard, if it reads only variables that are finite-valued without its help. */
-    private static Optional<FiniteValues> freezing(
-            Proposition guard, FiniteValues unguarded, Supplier<FiniteValues> guarded) {
-        Predicate<FiniteValues> decides = values -> guard.atoms()
-                .allMatch(
-                        atom -> Valuations.deciding(atom, values.atHead()::get).isPresent());
-        return decides.test(unguarded) ? Optional.of(guarded.get()).filter(decides) : Optional.empty();
-    }
+/**
+ * The values under the guard, if it reads only finite-valued variables. In a probabilistic loop the guard may be what
+ * keeps them finite. A deterministic loop gains nothing by that: its results hold as long as it runs, and x = n says
+ * more than a table.
+ */
+private Optional<FiniteValues> freezing(Proposition guard, FiniteValues unguarded, Supplier<FiniteValues> guarded) {
+Predicate<FiniteValues> decides = values -> guard.atoms().allMatch(atom -> Valuations.deciding(atom, values.atHead()::get).isPresent());
+return vocabulary.probabilistic() || decides.test(unguarded) ? Optional.of(guarded.get()).filter(decides) : Optional.empty();
+}
 
-    private void noteApproximations(CompiledLoop loop) {
-        if (loop.guardLeftAside().isPresent()) {
-            diagnostics.add(Diagnostic.info(
-                    Diagnostic.GUARD_LEFT_ASIDE,
-                    "the guard is left aside, as what it reads has many values without it: the results "
-                            + (loop.probabilistic()
-                                    ? "are those of the loop without it"
-                                    : "hold as long as the loop runs"),
-                    entered.guard().span()));
-        }
-        Stream.concat(Step.branches(loop.start()).stream(), Step.branches(loop.body()).stream())
-                .filter(branch -> loop.finiteness().selector(branch).free())
-                .forEach(branch -> diagnostics.add(Diagnostic.info(
-                        "free-choice",
-                        (branch.test() instanceof Proposition.Free
-                                        ? "this is a free choice"
-                                        : "this condition reads more than finite-valued variables, so it is treated as a free choice")
-                                + ": only what holds however it falls is reported",
-                        branch.span())));
-        steps.callPlaces().forEach((input, span) -> {
-            if (loop.isFree(input)) {
-                boolean exponential =
-                        inputs.get(input) instanceof Inputs.Call call && call.function() == Transcendental.EXP;
-                diagnostics.add(Diagnostic.info(
-                        "unanalysed-call",
-                        "this call is no polynomial, so it is taken as a fresh value"
-                                + (exponential ? "" : " with sin² + cos² = 1")
-                                + ": only what holds for any such value is reported",
-                        span));
-            }
-        });
-    }
+
 }

@@ -3,6 +3,7 @@ package org.unsolvable.lang.analysis.loop;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.unsolvable.lang.math.algebra.Polynomial;
 import org.unsolvable.lang.math.algebra.Scalar;
 import org.unsolvable.lang.program.Claim;
@@ -49,7 +50,8 @@ public record QueryPolynomial(
                             ? Polynomial.of(loop.fixedAtStart().get(v))
                             : Polynomial.variable(v))
                     .or(() -> vocabulary.parameter(name.name()).map(p -> Polynomial.of(Scalar.symbol(p))))
-                    .orElseThrow(() -> unknown(name));
+                    .or(() -> Optional.of(name.name()).filter(word -> Set.of("pi", "π").contains(word) && loop.symbols().calls().hasPi()).map(word -> pi(new Expression.Pi(name.span()))))
+.orElseThrow(() -> unknown(name));
         }
 
         private CompileError unknown(Expression.Name name) {
@@ -65,12 +67,12 @@ public record QueryPolynomial(
 
         @Override
         public Polynomial<Scalar> pi(Expression.Pi pi) {
-            return Polynomial.of(loop.symbols().constant("pi", "the number π"));
+            return Polynomial.of(loop.symbols().calls().pi());
         }
 
         @Override
         public Polynomial<Scalar> call(Expression.Call call, Polynomial<Scalar> argument) {
-            return unreadable("it holds a call, and only polynomials are checked");
+            return argument.isConstant() ? Polynomial.of(loop.symbols().calls().value(call.function(), Scalar.constantOf(argument))) : unreadable("it holds a call on a value that changes, and only polynomials are checked");
         }
 
         @Override

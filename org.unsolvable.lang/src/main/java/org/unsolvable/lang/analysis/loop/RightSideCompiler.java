@@ -2,7 +2,9 @@ package org.unsolvable.lang.analysis.loop;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -21,6 +23,8 @@ final class RightSideCompiler {
     private final ExpressionCompiler expressions;
     private final Inputs inputs;
     private final Consumer<Diagnostic> notes;
+private final List<Requirement> open = new ArrayList<>();
+private final Map<RightSide, List<Requirement>> requirements = new IdentityHashMap<>();
 
     RightSideCompiler(ExpressionCompiler expressions, Inputs inputs, Consumer<Diagnostic> notes) {
         this.expressions = expressions;
@@ -28,8 +32,22 @@ final class RightSideCompiler {
         this.notes = notes;
     }
 
-    RightSide compile(Value value) {
-        return value.accept(new Value.Visitor<RightSide>() {
+    /** By the right side that has them. */
+Map<RightSide, List<Requirement>> requirements() {
+return requirements;
+}
+
+RightSide compile(Value value) {
+open.clear();
+RightSide compiled = translate(value);
+if (!open.isEmpty()) {
+requirements.put(compiled, List.copyOf(open));
+}
+return compiled;
+}
+
+private RightSide translate(Value value) {
+return value.accept(new Value.Visitor<RightSide>() {
             @Override
             public RightSide plain(Value.Plain plain) {
                 return new RightSide.Plain(expressions.compile(plain.expression()));
@@ -64,14 +82,14 @@ final class RightSideCompiler {
         probabilities.forEach(probability -> weights.add(probability(probability)));
         Scalar total = Scalar.sum(weights);
         Scalar known = Scalar.sum(weights.stream().filter(Scalar::isRational).toList());
-        boolean open = weights.size() < options.size();
-        if (known.rational().compareTo(Rational.ONE) > 0 || total.isRational() && !total.isOne() && !open) {
+        boolean hasRest = weights.size() < options.size();
+        if (known.rational().compareTo(Rational.ONE) > 0 || total.isRational() && !total.isOne() && !hasRest) {
             String sum = (total.isRational() ? total : "at least " + known).toString();
             throw new CompileError(
                     "probability-sum",
-                    "the probabilities sum to " + sum + (open ? ", which is more than 1" : ", not to 1"),
+                    "the probabilities sum to " + sum + (hasRest ? ", which is more than 1" : ", not to 1"),
                     span);
-        } else if (open) {
+        } else if (hasRest) {
             weights.add(Scalar.ONE.minus(total));
         } else if (!total.isOne()) {
             List<Integer> symbolic = IntStream.range(0, weights.size())
@@ -85,7 +103,16 @@ final class RightSideCompiler {
                     "the probabilities must sum to 1, so this one is taken to be what the others leave",
                     probabilities.get(yielding).span()));
         }
-        return new RightSide.Mixture(options, List.copyOf(weights), open ? Scalar.ONE : total);
+        for (int i = 0; i < weights.size(); i++) {
+if (!weights.get(i).isRational()) {
+Span place = probabilities.get(Math.min(i, probabilities.size() - 1)).span();
+open.add(new Requirement(Polynomial.of(weights.get(i)), Requirement.Kind.NOT_NEGATIVE, "a probability lies between 0 and 1", place));
+}
+}
+if (!hasRest && !total.isOne()) {
+open.add(new Requirement(Polynomial.of(total.minus(Scalar.ONE)), Requirement.Kind.ZERO, "the probabilities must sum to 1", span));
+}
+return new RightSide.Mixture(options, List.copyOf(weights), hasRest ? Scalar.ONE : total);
     }
 
     private Scalar probability(Expression expression) {
@@ -120,14 +147,7 @@ final class RightSideCompiler {
             return mixture(counting(Rational.ZERO, draw.arguments().size()), draw.arguments(), true, draw.span());
         }
         List<Polynomial<Scalar>> arguments = all(draw.arguments());
-        new DrawCheck(draw, arguments).run();
-        int fixed =
-                switch (distribution) {
-                    case EXPONENTIAL -> 1;
-                    case BETA -> 2;
-                    case TRUNC_NORMAL -> 4;
-                    case BERNOULLI, CATEGORICAL, DISCRETE_UNIFORM, NORMAL, UNIFORM, LAPLACE, GAMMA -> 0;
-                };
+int fixed = new DrawCheck(draw, arguments, open::add).run();
         for (int i = 0; i < fixed; i++) {
             if (!arguments.get(i).isConstant()) {
                 notes.accept(Diagnostic.warning(

@@ -24,7 +24,8 @@ final class StepCompiler implements Scope {
     private final Vocabulary vocabulary;
     private final Inputs inputs;
     private final ExpressionCompiler expressions;
-    private final RightSideCompiler sources;
+    private final RightSideCompiler rightSides;
+private final DrawnValues drawn;
     private final List<Diagnostic> diagnostics;
 
     private final Map<Integer, Scalar> known = new HashMap<>();
@@ -44,8 +45,9 @@ final class StepCompiler implements Scope {
         this.inputs = inputs;
         this.diagnostics = diagnostics;
         expressions = new ExpressionCompiler(this, budget);
-        sources = new RightSideCompiler(expressions, inputs, diagnostics::add);
-        versions = new int[vocabulary.variables().size()];
+        rightSides = new RightSideCompiler(expressions, inputs, diagnostics::add);
+        drawn = new DrawnValues(inputs, budget);
+versions = new int[vocabulary.variables().size()];
         unassigned.set(0, versions.length);
         for (int v = 0; v < versions.length; v++) {
             known.put(v, Scalar.symbol(vocabulary.startSymbol(v)));
@@ -59,6 +61,7 @@ final class StepCompiler implements Scope {
         symbolic.or(unassigned);
         known.keySet().removeIf(vocabulary::isAssignedInBody);
         calls.clear();
+drawn.restore(Map.of());
         inStart = false;
         return atStart;
     }
@@ -72,7 +75,11 @@ final class StepCompiler implements Scope {
         return expressions.divisors();
     }
 
-    Map<Integer, Span> callPlaces() {
+    Map<RightSide, List<Requirement>> requirements() {
+return rightSides.requirements();
+}
+
+Map<Integer, Span> callPlaces() {
         return callPlaces;
     }
 
@@ -90,42 +97,28 @@ final class StepCompiler implements Scope {
 
     @Override
     public Polynomial<Scalar> pi(Expression.Pi pi) {
-        return Polynomial.of(vocabulary.symbols().constant("pi", "the number π"));
+        return Polynomial.of(vocabulary.symbols().calls().pi());
     }
 
     @Override
-    public Polynomial<Scalar> call(Expression.Call call, Polynomial<Scalar> argument) {
-        if (argument.isZero()) {
-            return Polynomial.of(call.function() == Transcendental.SIN ? Scalar.ZERO : Scalar.ONE);
-        }
-        boolean trigonometric = call.function() != Transcendental.EXP;
-        // sin(−a) is −sin(a), so both signs share one pair.
-        boolean flip = trigonometric
-                && argument.lead()
-                                .coefficient()
-                                .numerator()
-                                .lead()
-                                .coefficient()
-                                .signum()
-                        < 0;
-        Polynomial<Scalar> shared = flip ? argument.negate() : argument;
-        boolean negated = flip && call.function() == Transcendental.SIN;
-        boolean paired = trigonometric && vocabulary.hasSineAndCosine();
-        if (shared.isConstant() && (inStart || !paired)) {
-            Scalar value =
-                    ConstantCalls.value(call.function(), Scalar.constantOf(shared), paired, vocabulary.symbols());
-            return Polynomial.of(negated ? value.negate() : value);
-        }
-        List<Integer> seen = shared.variables().stream()
-                .map(v -> inputs.isInput(v) ? 0 : versions[v])
-                .toList();
-        int input = calls.computeIfAbsent(
-                new CallKey(trigonometric, shared, seen),
-                key -> trigonometric ? inputs.addSineAndCosine(shared) : inputs.addExponential(shared));
-        callPlaces.putIfAbsent(input, call.span());
-        Polynomial<Scalar> value = Polynomial.variable(call.function() == Transcendental.COS ? input + 1 : input);
-        return negated ? value.negate() : value;
-    }
+public Polynomial<Scalar> call(Expression.Call call, Polynomial<Scalar> written) {
+Polynomial<Scalar> argument = drawn.resolve(written).orElse(written);
+if (argument.isConstant()) {
+return Polynomial.of(vocabulary.symbols().calls().value(call.function(), Scalar.constantOf(argument)));
+}
+boolean trigonometric = call.function() != Transcendental.EXP;
+// sin(−a) is −sin(a), so both signs share one pair.
+boolean flip = trigonometric && argument.lead().coefficient().numerator().lead().coefficient().signum() < 0;
+Polynomial<Scalar> shared = flip ? argument.negate() : argument;
+List<Integer> seen = shared.variables().stream().map(v -> inputs.isInput(v) ? 0 : versions[v]).toList();
+int input = calls.computeIfAbsent(new CallKey(trigonometric, shared, seen), key -> trigonometric ? inputs.addSineAndCosine(shared) : inputs.addExponential(shared));
+callPlaces.putIfAbsent(input, call.span());
+return switch (call.function()) {
+case SIN -> flip ? Polynomial.variable(input).negate() : Polynomial.variable(input);
+case COS -> Polynomial.variable(input + 1);
+case EXP -> Polynomial.variable(input);
+};
+}
 
     List<Step> compile(List<Statement> statements) {
         List<Step> steps = new ArrayList<>();
@@ -169,11 +162,14 @@ final class StepCompiler implements Scope {
             Expression.Name target = assignment.targets().get(i);
             updates.add(new Update(
                     vocabulary.variable(target.name()).orElseThrow(),
-                    sources.compile(assignment.values().get(i)),
+                    rightSides.compile(assignment.values().get(i)),
                     target.span()));
         }
-        for (Update update : updates) {
-            versions[update.variable()]++;
+        if (vocabulary.hasCalls()) {
+drawn.assign(updates);
+}
+for (Update update : updates) {
+versions[update.variable()]++;
             unassigned.clear(update.variable());
             known.remove(update.variable());
             if (inStart
@@ -189,31 +185,44 @@ final class StepCompiler implements Scope {
         Proposition test = recovering(() -> compile(branch.condition())).orElse(new Proposition.Free());
         Span span = branch.condition().span();
         if (!inStart) {
-            return List.of(new Step.Branch(test, compile(branch.then()), compile(branch.otherwise()), span));
-        }
+return List.of(bothSides(test, branch, () -> {}));
+}
         Proposition.Outcome outcome = test.decide(RightSideCompiler::number);
         if (outcome == Proposition.Outcome.TRUE || outcome == Proposition.Outcome.FALSE) {
             return compile(outcome == Proposition.Outcome.TRUE ? branch.then() : branch.otherwise());
         }
         Map<Integer, Scalar> before = new HashMap<>(known);
         BitSet unassignedBefore = (BitSet) unassigned.clone();
-        List<Step> then = compile(branch.then());
-        Map<Integer, Scalar> afterThen = new HashMap<>(known);
-        BitSet unassignedAfterThen = (BitSet) unassigned.clone();
-        known.clear();
-        known.putAll(before);
-        unassigned.or(unassignedBefore);
-        List<Step> otherwise = compile(branch.otherwise());
+        Map<Integer, Scalar> afterThen = new HashMap<>();
+BitSet unassignedAfterThen = new BitSet();
+Step step = bothSides(test, branch, () -> {
+afterThen.putAll(known);
+unassignedAfterThen.or(unassigned);
+known.clear();
+known.putAll(before);
+unassigned.or(unassignedBefore);
+});
         known.entrySet().retainAll(afterThen.entrySet());
         unassigned.or(unassignedAfterThen);
         for (int v = 0; v < versions.length && !vocabulary.probabilistic(); v++) {
             // What a free choice leaves open is as good as unassigned: some value, with a name.
             String name = vocabulary.variables().get(v);
             String meaning = "the value of " + name + " after the branch in line " + span.line();
-            known.computeIfAbsent(v, open -> vocabulary.symbols().newConstant(name + "_start", meaning));
+            known.computeIfAbsent(v, open -> vocabulary.symbols().constants().unknown(name + "_start", meaning));
         }
-        return List.of(new Step.Branch(test, then, otherwise, span));
-    }
+        return List.of(step);
+}
+
+private Step bothSides(Proposition test, Statement.Branch branch, Runnable between) {
+Map<Integer, DrawnValues.Definition> before = drawn.save();
+List<Step> then = compile(branch.then());
+Map<Integer, DrawnValues.Definition> afterThen = drawn.save();
+drawn.restore(before);
+between.run();
+List<Step> otherwise = compile(branch.otherwise());
+drawn.meet(afterThen);
+return new Step.Branch(test, then, otherwise, branch.condition().span());
+}
 
     Proposition compile(Condition condition) {
         return condition.accept(new Condition.Visitor<Proposition>() {

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.unsolvable.lang.analysis.symbols.CallArguments;
 import org.unsolvable.lang.analysis.symbols.FreshNames;
 import org.unsolvable.lang.analysis.symbols.SymbolTable;
 import org.unsolvable.lang.program.EnteredLoop;
@@ -18,7 +19,6 @@ import org.unsolvable.lang.program.Expression;
 import org.unsolvable.lang.program.ExpressionsRead;
 import org.unsolvable.lang.program.Span;
 import org.unsolvable.lang.program.Statement;
-import org.unsolvable.lang.program.Transcendental;
 import org.unsolvable.lang.program.Value;
 import org.unsolvable.lang.report.formula.Formula;
 
@@ -29,14 +29,16 @@ public final class Vocabulary {
     private final Set<String> inBody = new HashSet<>();
     private final Set<String> read = new LinkedHashSet<>();
     private final Map<String, Integer> parameters = new LinkedHashMap<>();
-    private final Set<Transcendental> called = new HashSet<>();
+    
     private final List<String> variables;
     private final List<Integer> startSymbols = new ArrayList<>();
     private final SymbolTable symbols;
     private final String counter;
     private final boolean probabilistic;
+private boolean hasCalls;
+private boolean hasPi;
 
-    Vocabulary(EnteredLoop entered) {
+    Vocabulary(EnteredLoop entered, CallArguments expected) {
         noteTargets(entered.start(), false);
         Set<String> inStart = Set.copyOf(numbers.keySet());
         noteTargets(entered.body(), true);
@@ -47,7 +49,7 @@ public final class Vocabulary {
         variables = List.copyOf(numbers.keySet());
         FreshNames names =
                 new FreshNames(Stream.concat(variables.stream(), read.stream()).toList());
-        symbols = new SymbolTable(names);
+        symbols = new SymbolTable(names, expected);
         counter = names.fresh("n", "k", "i", "j");
         for (String name : read) {
             if (!numbers.containsKey(name)) {
@@ -61,7 +63,11 @@ public final class Vocabulary {
                     : names.fresh(name + "0", name + "_0");
             startSymbols.add(symbols.add(
                     inStart.contains(name) ? new Formula.Name(symbol) : new Formula.StartValue(symbol, name)));
-        }
+}
+if (hasPi) {
+// Before any other constant, so that its number is the same at a second look.
+symbols.calls().pi();
+}
     }
 
     private void noteTargets(List<Statement> statements, boolean body) {
@@ -77,9 +83,9 @@ public final class Vocabulary {
         expression.walk(part -> {
             if (part instanceof Expression.Name name) {
                 read.add(name.name());
-            } else if (part instanceof Expression.Call call) {
-                called.add(call.function());
             }
+hasCalls |= part instanceof Expression.Call;
+hasPi |= part instanceof Expression.Pi;
         });
     }
 
@@ -87,9 +93,9 @@ public final class Vocabulary {
         return probabilistic;
     }
 
-    boolean hasSineAndCosine() {
-        return called.contains(Transcendental.SIN) && called.contains(Transcendental.COS);
-    }
+boolean hasCalls() {
+return hasCalls;
+}
 
     public List<String> variables() {
         return variables;

@@ -3,36 +3,41 @@ package org.unsolvable.lang.analysis.symbols;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.OptionalInt;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
-import org.unsolvable.lang.math.algebra.Factors;
 import org.unsolvable.lang.math.algebra.Gcd;
 import org.unsolvable.lang.math.algebra.Monomial;
 import org.unsolvable.lang.math.algebra.Polynomial;
 import org.unsolvable.lang.math.algebra.Rational;
 import org.unsolvable.lang.math.algebra.Scalar;
 import org.unsolvable.lang.math.algebra.Term;
+import org.unsolvable.lang.program.Relation;
 import org.unsolvable.lang.program.budget.Budget;
 import org.unsolvable.lang.program.budget.Stopped;
-import org.unsolvable.lang.report.LoopReport;
+import org.unsolvable.lang.report.Assumption;
+import org.unsolvable.lang.report.formula.Equation;
 import org.unsolvable.lang.report.formula.Formula;
 import org.unsolvable.lang.report.formula.Formulas;
+import org.unsolvable.lang.report.formula.NamedFunction;
 
 /** Arranges scalars and polynomials as a person would, and remembers what it has divided by. */
 public final class FormulaWriter {
     private final SymbolTable symbols;
-    private final Map<Polynomial<Rational>, Map<Polynomial<Rational>, Integer>> factored = new HashMap<>();
-    private final Set<Polynomial<Rational>> divisors = new LinkedHashSet<>();
+    private final Spelling spelling;
+private final Divisors divisors;
 
     public FormulaWriter(SymbolTable symbols) {
-        this.symbols = symbols;
+this(symbols, Spelling.VALUES, new Divisors(symbols));
+}
+
+private FormulaWriter(SymbolTable symbols, Spelling spelling, Divisors divisors) {
+this.symbols = symbols;
+this.spelling = spelling;
+this.divisors = divisors;
     }
 
     public Formula scalar(Scalar value) {
@@ -48,11 +53,15 @@ public final class FormulaWriter {
     }
 
     /** The coefficient times the factors: its number and lone symbols before them, any sum behind. */
-    public Formula term(Scalar coefficient, List<Formula> factors) {
-        Polynomial<Rational> top = coefficient.numerator();
-        if (top.isZero() || factors.isEmpty() && coefficient.denominator().isConstant()) {
-            return expanded(top);
-        }
+    public Formula term(Scalar value, List<Formula> factors) {
+Scalar coefficient = shown(value);
+Polynomial<Rational> top = coefficient.numerator();
+// An exponential below the bar goes above it, with the opposite sign.
+Monomial lowered = Gcd.commonMonomial(coefficient.denominator()).only(this::merges);
+Polynomial<Rational> bottom = Gcd.cancel(coefficient.denominator(), Polynomial.of(lowered, Rational.ONE));
+if (top.isZero() || factors.isEmpty() && bottom.isConstant()) {
+return expanded(top, lowered);
+}
         Monomial common = Gcd.commonMonomial(top);
         Rational number = Gcd.content(top);
         long negative =
@@ -63,16 +72,16 @@ public final class FormulaWriter {
                         && top.lead().coefficient().signum() < 0) {
             number = number.negate();
         }
-        List<Formula> above = new ArrayList<>(symbols(common, false));
-        above.addAll(factors);
-        above.addAll(symbols(common, true));
+        List<Formula> above = new ArrayList<>(symbols(common.only(s -> !symbols.abbreviates(s) && !isCall(s)), Monomial.ONE));
+above.addAll(factors);
+above.addAll(symbols(common.only(s -> symbols.abbreviates(s) || isCall(s)), lowered));
         Polynomial<Rational> rest = Gcd.cancel(top, Polynomial.of(common, number));
         above.add(linearRoot(rest)
                 .map(root -> Formulas.power(expanded(root), rest.degree()))
                 .orElseGet(() -> expanded(rest)));
         List<Formula> below = new ArrayList<>();
         for (Map.Entry<Polynomial<Rational>, Integer> factor :
-                assumeNonZero(coefficient.denominator()).entrySet()) {
+                divisors.add(bottom).entrySet()) {
             Rational scale = Gcd.content(factor.getKey()).inverse();
             number = number.times(scale.pow(factor.getValue()));
             below.add(Formulas.power(expanded(factor.getKey().times(scale)), factor.getValue()));
@@ -96,66 +105,88 @@ public final class FormulaWriter {
                 .filter(root -> root.pow(degree, Budget.unlimited()).equals(polynomial));
     }
 
-    private List<Formula> symbols(Monomial monomial, boolean abbreviations) {
-        return factors(monomial.only(s -> symbols.abbreviates(s) == abbreviations), symbols::formula);
-    }
+/** The symbols of a monomial, over the exponentials {@code lowered}. All exponentials are written as one. */
+private List<Formula> symbols(Monomial monomial, Monomial lowered) {
+List<Formula> found = factors(monomial.only(s -> !merges(s)), s -> symbols.formula(s, spelling));
+Scalar exponent = symbols.calls().exponent(monomial.only(this::merges)).minus(symbols.calls().exponent(lowered));
+if (!exponent.isZero()) {
+found.add(new Formula.Call(NamedFunction.EXP, scalar(exponent)));
+}
+return found;
+}
+
+private boolean merges(int symbol) {
+return symbols.calls().isExponential(symbol) && isCall(symbol);
+}
+
+private boolean isCall(int symbol) {
+return symbols.plain(symbol) instanceof Formula.Call && symbols.formula(symbol, spelling) instanceof Formula.Call;
+}
 
     private Formula expanded(Polynomial<Rational> polynomial) {
+return expanded(polynomial, Monomial.ONE);
+}
+
+private Formula expanded(Polynomial<Rational> polynomial, Monomial lowered) {
         List<Formula> terms = new ArrayList<>();
         List<Term<Rational>> radicalsLast = new ArrayList<>(polynomial.terms());
         radicalsLast.sort(Comparator.comparing(term -> term.monomial().holds(this::isRadical)));
         for (Term<Rational> term : radicalsLast) {
             Stopped.ifInterrupted();
-            terms.add(fraction(term.coefficient(), factors(term.monomial(), symbols::formula), List.of()));
+            terms.add(fraction(term.coefficient(), symbols(term.monomial(), lowered), List.of()));
         }
         return Formulas.sum(terms);
     }
 
     private boolean isRadical(int symbol) {
-        return symbols.formula(symbol) instanceof Formula.SquareRoot
-                || symbols.formula(symbol) instanceof Formula.ImaginaryUnit;
+        return symbols.plain(symbol) instanceof Formula.SquareRoot
+                || symbols.plain(symbol) instanceof Formula.ImaginaryUnit;
     }
 
-    /** Notes that a result divides by this, and gives its factors. */
-    public Map<Polynomial<Rational>, Integer> assumeNonZero(Polynomial<Rational> divisor) {
-        if (divisor.isConstant()) {
-            return Map.of();
-        }
-        Map<Polynomial<Rational>, Integer> factors = factored.computeIfAbsent(divisor.monic(), this::factorsOf);
-        divisors.addAll(factors.keySet());
-        return factors;
-    }
+/** Notes that the loop itself divides by this. */
+public void assumeNonZero(Polynomial<Rational> divisor) {
+divisors.add(shown(Scalar.of(divisor)).inverse().denominator());
+}
 
-    /** Denominators are mostly products of earlier ones. */
-    private Map<Polynomial<Rational>, Integer> factorsOf(Polynomial<Rational> monic) {
-        Map<Polynomial<Rational>, Integer> found = new LinkedHashMap<>();
-        Polynomial<Rational> rest = monic;
-        for (Polynomial<Rational> known : divisors) {
-            for (var quotient = rest.dividedBy(known); quotient.isPresent(); quotient = rest.dividedBy(known)) {
-                found.merge(known, 1, Integer::sum);
-                rest = quotient.get();
-            }
-        }
-        found.putAll(Factors.roughly(rest));
-        return found;
-    }
+/** A writer with the same assumptions, which spells constants in another way. */
+public FormulaWriter spelling(Spelling other) {
+return new FormulaWriter(symbols, other, divisors);
+}
 
-    /** Whether a number that the user can't choose was divided by. */
+private Scalar shown(Scalar value) {
+return symbols.calls().trigonometry().shown(value, spelling);
+}
+
+
+
+    /** Whether a number whose value is unknown was divided by. */
     public boolean assumesOfConstants() {
-        return divisors.stream().anyMatch(divisor -> divisor.holds(symbols::isConstant));
+        return divisors.assumed().stream().anyMatch(divisor -> divisor.holds(symbols.constants()::isUnknown));
     }
 
     /** One for each factor of all that was divided by, as {@code k /= 1}. */
-    public List<LoopReport.Assumption> assumptions() {
-        List<LoopReport.Assumption> assumptions = new ArrayList<>();
-        for (Polynomial<Rational> divisor : divisors) {
-            Polynomial<Rational> whole = divisor.times(Gcd.content(divisor).inverse());
-            Polynomial<Rational> left = whole.filter(
-                    m -> !m.isOne() && whole.coefficient(m).orElseThrow().signum() > 0);
-            assumptions.add(new LoopReport.Assumption(expanded(left), expanded(left.minus(whole))));
-        }
-        return assumptions;
-    }
+public List<Assumption> assumptions() {
+return divisors.assumed().stream().<Assumption>map(divisor -> new Assumption.Comparison(compared(divisor, Relation.NOT_EQUAL), OptionalInt.empty())).toList();
+}
+
+/** The polynomial against zero, with its positive terms on the left and the others on the right. */
+public Equation compared(Polynomial<Scalar> polynomial, Relation relation, IntFunction<Formula> names) {
+Rational content = polynomial.terms().stream().map(term -> Gcd.content(term.coefficient().numerator())).reduce(Rational.ZERO, Rational::gcd);
+Polynomial<Scalar> whole = polynomial.times(Scalar.of(content.inverse()));
+Polynomial<Scalar> left = whole.filter(m -> !m.isOne() && whole.coefficient(m).orElseThrow().numerator().lead().coefficient().signum() > 0);
+return left.isZero() && !whole.isConstant()
+? compared(whole.negate(), relation.reversed(), names)
+: new Equation(polynomial(left, names), relation, polynomial(left.minus(whole), names));
+}
+
+/** As above, for a polynomial in symbols. */
+public Equation compared(Polynomial<Rational> polynomial, Relation relation) {
+Polynomial<Rational> whole = polynomial.times(Gcd.content(polynomial).inverse());
+Polynomial<Rational> left = whole.filter(m -> !m.isOne() && whole.coefficient(m).orElseThrow().signum() > 0);
+return left.isZero() && !whole.isConstant()
+? compared(whole.negate(), relation.reversed())
+: new Equation(scalar(Scalar.of(left)), relation, scalar(Scalar.of(left.minus(whole))));
+}
 
     public static Formula monomial(Monomial monomial, IntFunction<Formula> names) {
         return Formulas.product(factors(monomial, names));

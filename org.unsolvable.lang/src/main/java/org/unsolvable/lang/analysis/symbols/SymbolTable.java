@@ -1,98 +1,115 @@
 package org.unsolvable.lang.analysis.symbols;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeMap;
+import org.unsolvable.lang.math.algebra.Polynomial;
 import org.unsolvable.lang.math.algebra.Scalar;
 import org.unsolvable.lang.program.budget.Budget;
-import org.unsolvable.lang.report.Symbols;
 import org.unsolvable.lang.report.formula.Formula;
 
 /** The symbols that scalars hold, by number. It grows as one analysis goes on. */
 public final class SymbolTable {
-    private final FreshNames names;
-    private final List<Formula> formulas = new ArrayList<>();
-    private final Map<Integer, Scalar> definitions = new HashMap<>();
-    private final Map<Scalar, Scalar> abbreviations = new HashMap<>();
-    private final Map<String, Scalar> byMeaning = new HashMap<>();
-    private final Map<Integer, Symbols.Constant> constants = new TreeMap<>();
+private final FreshNames names;
+private final FreshNames usersNames;
+private final List<Formula> formulas = new ArrayList<>();
+private final Map<Integer, Scalar> definitions = new HashMap<>();
+private final Map<Scalar, Scalar> abbreviations = new HashMap<>();
+private final Constants constants = new Constants(this);
+private final CallValues calls;
 
-    private final BitSet written = new BitSet();
+/** {@code expected} are the arguments of calls that an earlier look at the same loop met. */
+public SymbolTable(FreshNames names, CallArguments expected) {
+this.names = names;
+usersNames = names.copy();
+calls = new CallValues(this, expected);
+}
 
-    public SymbolTable(FreshNames names) {
-        this.names = names;
-    }
+public FreshNames names() {
+return names;
+}
 
-    public FreshNames names() {
-        return names;
-    }
+/** Whether the loop has a variable or a parameter of this name. */
+public boolean isUsersName(String name) {
+return usersNames.isTaken(name);
+}
 
-    public synchronized int add(Formula formula) {
-        formulas.add(formula);
-        return formulas.size() - 1;
-    }
+public Constants constants() {
+return constants;
+}
 
-    public synchronized Formula formula(int symbol) {
-        written.set(symbol);
-        return formulas.get(symbol);
-    }
+public CallValues calls() {
+return calls;
+}
 
-    /** The symbol for a number that can only be described; one description has one symbol. */
-    public synchronized Scalar constant(String wish, String meaning) {
-        return byMeaning.computeIfAbsent(meaning, key -> newConstant(wish, meaning));
-    }
+public synchronized int add(Formula formula) {
+formulas.add(formula);
+return formulas.size() - 1;
+}
 
-    /** A symbol of its own, also where the description fits another number too. */
-    public synchronized Scalar newConstant(String wish, String meaning) {
-        String name = names.fresh(wish);
-        int symbol = add(new Formula.Name(name));
-        constants.put(symbol, new Symbols.Constant(name, meaning, Optional.empty()));
-        return Scalar.symbol(symbol);
-    }
+public Formula formula(int symbol) {
+return formula(symbol, Spelling.VALUES);
+}
 
-    public synchronized boolean isConstant(int symbol) {
-        return constants.containsKey(symbol);
-    }
+Formula formula(int symbol, Spelling spelling) {
+return constants.contains(symbol) ? constants.formula(symbol, spelling) : plain(symbol);
+}
 
-    public synchronized Set<Integer> constantSymbols() {
-        return Set.copyOf(constants.keySet());
-    }
+synchronized Formula plain(int symbol) {
+return formulas.get(symbol);
+}
 
-    /** Those that some formula holds. */
-    public synchronized List<Symbols.Constant> writtenConstants() {
-        return constants.keySet().stream()
-                .filter(written::get)
-                .map(constants::get)
-                .toList();
-    }
+public boolean isConstant(int symbol) {
+return constants.contains(symbol);
+}
 
-    /** A symbol that stands for a value and is written as it, so that (x0 + y0)⁷ is never multiplied out. */
-    public synchronized Scalar abbreviate(Scalar value, Formula formula) {
-        return abbreviations.computeIfAbsent(value, key -> {
-            int symbol = add(formula);
-            definitions.put(symbol, value);
-            return Scalar.symbol(symbol);
-        });
-    }
+public boolean holdsConstants(Scalar value) {
+return value.numerator().holds(this::isConstant) || value.denominator().holds(this::isConstant);
+}
 
-    /** What the symbol abbreviates, or else the symbol itself. */
-    public synchronized Scalar definition(int symbol) {
-        return definitions.getOrDefault(symbol, Scalar.symbol(symbol));
-    }
+/** Whether the constants are proved to have no relation that the algebra misses. */
+public boolean constantsAreIndependent() {
+return calls.accountFor(constants.symbols());
+}
 
-    public synchronized boolean abbreviates(int symbol) {
-        return definitions.containsKey(symbol);
-    }
+/** A symbol that stands for a value and is written as it, so that (x0 + y0)⁷ is never multiplied out. */
+public synchronized Scalar abbreviate(Scalar value, Formula formula) {
+return abbreviations.computeIfAbsent(value, key -> {
+int symbol = add(formula);
+definitions.put(symbol, value);
+return Scalar.symbol(symbol);
+});
+}
 
-    /** The value without abbreviations; only so can it be compared with zero. */
-    public Scalar expand(Scalar value, Budget budget) {
-        return value.numerator().holds(this::abbreviates) || value.denominator().holds(this::abbreviates)
-                ? value.substitute(this::definition, budget)
-                : value;
-    }
+/** What the symbol abbreviates, or else the symbol itself. */
+public synchronized Scalar definition(int symbol) {
+return definitions.getOrDefault(symbol, Scalar.symbol(symbol));
+}
+
+public synchronized boolean abbreviates(int symbol) {
+return definitions.containsKey(symbol);
+}
+
+/** The value without abbreviations; only so can it be compared with zero. */
+public Scalar expand(Scalar value, Budget budget) {
+return value.numerator().holds(this::abbreviates) || value.denominator().holds(this::abbreviates) ? value.substitute(this::definition, budget) : value;
+}
+
+/** Sees through abbreviations and through values such as cos(π/3). */
+public boolean isZero(Scalar value, Budget budget) {
+return calls.trigonometry().shown(expand(value, budget), Spelling.VALUES).isZero();
+}
+
+/** The multiple without denominators that is shortest to write. */
+public Polynomial<Scalar> primitive(Polynomial<Scalar> polynomial) {
+return calls.trigonometry().balanced(Scalar.primitive(polynomial));
+}
+
+/** Empty if the value holds a parameter or an unknown constant, or can't be told from zero. */
+public Optional<BigDecimal> evaluate(Scalar value) {
+return constants.evaluate(new FormulaWriter(this).scalar(value));
+}
 }

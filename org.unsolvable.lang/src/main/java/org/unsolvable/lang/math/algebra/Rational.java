@@ -133,7 +133,12 @@ public final class Rational implements Field<Rational>, Comparable<Rational> {
         return signum() < 0 ? negate() : this;
     }
 
-    public int signum() {
+    /** The greatest whole number that is not above it. */
+public BigInteger floor() {
+return numerator.subtract(numerator.mod(denominator)).divide(denominator);
+}
+
+public int signum() {
         return numerator.signum();
     }
 

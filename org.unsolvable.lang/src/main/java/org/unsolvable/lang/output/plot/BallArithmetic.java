@@ -4,6 +4,7 @@ import ch.obermuhlner.math.big.BigDecimalMath;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import org.unsolvable.lang.program.Transcendental;
+import org.unsolvable.lang.report.numeric.Arithmetic;
 
 /** Real arithmetic to a fixed number of digits, which carries the error along. */
 record BallArithmetic(MathContext digits) implements Arithmetic<Ball> {
@@ -92,3 +93,4 @@ record BallArithmetic(MathContext digits) implements Arithmetic<Ball> {
         return Double.isInfinite(larger) ? larger : larger + Math.log10(1 + Math.pow(10, Math.min(a, b) - larger));
     }
 }
+

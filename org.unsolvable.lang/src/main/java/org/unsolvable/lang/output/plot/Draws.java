@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.hipparchus.distribution.continuous.NormalDistribution;
 import org.hipparchus.random.RandomDataGenerator;
 import org.unsolvable.lang.program.Distribution;
+import org.unsolvable.lang.report.numeric.Undefined;
 
 /** Samples of every distribution of the language, from one seed. */
 final class Draws {
@@ -82,3 +83,4 @@ final class Draws {
         }
     }
 }
+

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import org.unsolvable.lang.program.Expression;
+import org.unsolvable.lang.report.numeric.Undefined;
 
 /** The value of an expression, given those of its names. */
 record ExpressionValue(BallArithmetic arithmetic, Function<String, Ball> names) implements Expression.Visitor<Ball> {
@@ -72,3 +73,4 @@ record ExpressionValue(BallArithmetic arithmetic, Function<String, Ball> names) 
         return expressions.stream().map(expression -> expression.accept(this)).toList();
     }
 }
+

@@ -26,14 +26,15 @@ public record PlotSubject(String label, Formula formula, Optional<Formula> close
     public static List<PlotSubject> all(LoopReport report) {
         PeopleNotation notation = PeopleNotation.of(report);
         Function<Formula, String> label = formula -> PlainText.clipped(notation.text(formula), LONGEST_LABEL);
-        Map<Formula, PlotSubject> subjects = new LinkedHashMap<>();
+        String unguarded = report.structure().isWithoutGuard() ? " (formula without the guard)" : "";
+Map<Formula, PlotSubject> subjects = new LinkedHashMap<>();
         report.closedForms().stream()
                 .filter(form -> !form.derived())
                 .sorted(Comparator.comparing(form -> form.kind() != ClosedForm.Kind.WELL_BEHAVED))
                 .forEach(form -> subjects.put(
                         form.polynomial(),
                         new PlotSubject(
-                                label.apply(form.polynomial()),
+                                label.apply(form.polynomial()) + unguarded,
                                 form.polynomial(),
                                 Optional.of(form.closedForm()),
                                 form.validFrom())));
@@ -46,7 +47,7 @@ public record PlotSubject(String label, Formula formula, Optional<Formula> close
                 .forEach(found -> subjects.putIfAbsent(
                         found.polynomial(),
                         new PlotSubject(
-                                label.apply(found.polynomial()) + " = 0",
+                                label.apply(found.polynomial()) + " = 0" + unguarded,
                                 found.polynomial(),
                                 Optional.of(Formula.of(0)),
                                 found.validFrom())));

@@ -14,6 +14,7 @@ import org.unsolvable.lang.program.Expression;
 import org.unsolvable.lang.program.Statement;
 import org.unsolvable.lang.program.Value;
 import org.unsolvable.lang.program.budget.Budget;
+import org.unsolvable.lang.report.numeric.Undefined;
 
 /** One run of a program, with its real conditions. Once the guard fails, the state stays as it is. */
 final class SimulatedRun {
@@ -171,3 +172,4 @@ final class SimulatedRun {
         return expression.accept(new ExpressionValue(arithmetic, this::value));
     }
 }
+

@@ -8,17 +8,21 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import org.unsolvable.lang.output.text.Json;
+import java.util.stream.Stream;
 import org.unsolvable.lang.program.Condition;
 import org.unsolvable.lang.program.EnteredLoop;
 import org.unsolvable.lang.program.Statement;
+import org.unsolvable.lang.program.Transcendental;
 import org.unsolvable.lang.program.budget.Budget;
 import org.unsolvable.lang.program.budget.Stopped;
+import org.unsolvable.lang.report.Assumption;
 import org.unsolvable.lang.report.LoopReport;
 import org.unsolvable.lang.report.Structure;
 import org.unsolvable.lang.report.formula.Formula;
-import org.unsolvable.lang.report.formula.Formulas;
+import org.unsolvable.lang.report.formula.NamedFunction;
 import org.unsolvable.lang.report.formula.SourceNotation;
+import org.unsolvable.lang.report.numeric.Evaluation;
+import org.unsolvable.lang.report.numeric.Undefined;
 
 /** Runs a loop from a seed, and sets the runs beside the closed form. */
 public final class Simulation {
@@ -32,7 +36,8 @@ public final class Simulation {
 
     private final LoopReport report;
     private final Scenario scenario;
-    private final BallArithmetic arithmetic;
+    private final SymbolValues values;
+private final BallArithmetic arithmetic;
     private final List<SimulatedRun> machines = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
 
@@ -42,7 +47,8 @@ public final class Simulation {
         boolean probabilistic = report.structure().probabilistic();
         this.arithmetic = new BallArithmetic(probabilistic ? FEW_DIGITS : MANY_DIGITS);
         Map<String, Ball> start = new HashMap<>();
-        scenario.values().forEach((name, value) -> start.put(name, arithmetic.of(value)));
+        values = new SymbolValues(report.symbols(), scenario, budget);
+values.all().forEach((name, value) -> start.put(name, arithmetic.of(value)));
         for (Structure.Variable variable : report.structure().variables()) {
             String symbol = report.symbols().start().get(variable.name());
             start.put(variable.name(), symbol == null ? Ball.LOST : start.getOrDefault(symbol, Ball.LOST));
@@ -61,7 +67,7 @@ public final class Simulation {
      */
     public static Plot plot(
             EnteredLoop entered, LoopReport report, PlotSubject subject, Scenario scenario, Budget budget) {
-        return new Simulation(entered, report, scenario, budget).plot(subject, budget);
+        return new Simulation(entered, report, scenario, budget).plot(subject);
     }
 
     private static boolean hasFreeBranch(List<Statement> statements) {
@@ -86,7 +92,7 @@ public final class Simulation {
                 }));
     }
 
-    private Plot plot(PlotSubject subject, Budget budget) {
+    private Plot plot(PlotSubject subject) {
         List<List<Double>> runs = new ArrayList<>();
         while (!subject.isInMoments() && runs.size() < Math.min(SHOWN_RUNS, machines.size())) {
             runs.add(new ArrayList<>());
@@ -113,8 +119,11 @@ public final class Simulation {
         if (subject.isInMoments()) {
             notes.add("Each E(…) is estimated from the runs, so the curve scatters around zero.");
         }
-        Optional<List<Double>> closedForm =
-                subject.closedForm().flatMap(form -> curve(form, subject.validFrom(), budget));
+        if (report.structure().isWithoutGuard() && subject.closedForm().isPresent()) {
+notes.add("The closed form is that of the loop without the guard, which the runs obey.");
+}
+Optional<List<Double>> closedForm =
+                subject.closedForm().flatMap(form -> curve(form, subject.validFrom()));
         return new Plot(
                 scenario.iterations(),
                 runs.stream().map(List::copyOf).toList(),
@@ -131,33 +140,73 @@ public final class Simulation {
         }
     }
 
-    private Ball value(Formula formula, SimulatedRun machine) {
-        return arithmetic.evaluate(formula, part -> {
-            if (part instanceof Formula.Expectation moment) {
-                Ball total = arithmetic.sum(machines.stream()
-                        .map(each -> value(moment.operand(), each))
-                        .toList());
-                return arithmetic.multiply(total, arithmetic.reciprocal(Ball.exactly(machines.size())));
-            }
-            return machine.value(SourceNotation.of(part));
-        });
-    }
+private Ball value(Formula formula, SimulatedRun run) {
+return formula.accept(new Evaluation<Ball>(arithmetic) {
+@Override
+public Ball name(Formula.Name name) {
+return run.value(name.name());
+}
 
-    private Optional<List<Double>> curve(Formula closedForm, int validFrom, Budget budget) {
-        ClosedFormValues values = new ClosedFormValues(report.symbols().counter(), scenario.values(), budget);
-        try {
-            for (LoopReport.Assumption assumption : report.assumptions()) {
-                Formula gap = new Formula.Sum(List.of(assumption.left(), new Formula.Negation(assumption.right())));
-                if (scenario.values().keySet().containsAll(Formulas.names(gap)) && values.at(gap, 0) == 0) {
-                    throw new Undefined("it assumes " + Json.assumption(assumption));
-                }
-            }
-            return Optional.of(IntStream.rangeClosed(0, scenario.iterations())
-                    .mapToObj(n -> n < validFrom ? Double.NaN : values.at(closedForm, n))
-                    .toList());
-        } catch (Undefined e) {
-            notes.add("The closed form is not drawn: " + e.getMessage() + ".");
-            return Optional.empty();
-        }
-    }
+@Override
+public Ball startValue(Formula.StartValue startValue) {
+return run.value(startValue.symbol());
+}
+
+@Override
+public Ball pi(Formula.Pi pi) {
+return arithmetic.pi();
+}
+
+@Override
+public Ball expectation(Formula.Expectation expectation) {
+Ball total = arithmetic.sum(machines.stream().map(each -> value(expectation.operand(), each)).toList());
+return arithmetic.multiply(total, arithmetic.reciprocal(Ball.exactly(machines.size())));
+}
+
+@Override
+public Ball call(Formula.Call call) {
+Transcendental function = Stream.of(Transcendental.values()).filter(known -> NamedFunction.of(known) == call.function()).findFirst().orElseThrow(() -> notPlotted(call));
+return arithmetic.call(function, call.argument().accept(this));
+}
+
+@Override
+public Ball squareRoot(Formula.SquareRoot squareRoot) {
+throw notPlotted(squareRoot);
+}
+
+@Override
+public Ball imaginaryUnit(Formula.ImaginaryUnit imaginaryUnit) {
+throw notPlotted(imaginaryUnit);
+}
+
+@Override
+public Ball rootSum(Formula.RootSum rootSum) {
+throw notPlotted(rootSum);
+}
+
+@Override
+public Ball centralMoment(Formula.CentralMoment centralMoment) {
+throw notPlotted(centralMoment);
+}
+
+});
+}
+
+private static Undefined notPlotted(Formula part) {
+return new Undefined(SourceNotation.of(part) + " has no value in a run");
+}
+
+private Optional<List<Double>> curve(Formula closedForm, int validFrom) {
+try {
+for (Assumption assumption : report.assumptions()) {
+if (values.contradict(assumption)) {
+throw new Undefined("it assumes " + assumption.source());
+}
+}
+return Optional.of(IntStream.rangeClosed(0, scenario.iterations()).mapToObj(n -> n < validFrom ? Double.NaN : values.at(closedForm, n)).toList());
+} catch (Undefined e) {
+notes.add("The closed form is not drawn: " + e.getMessage() + ".");
+return Optional.empty();
+}
+}
 }

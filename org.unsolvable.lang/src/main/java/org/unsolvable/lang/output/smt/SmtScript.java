@@ -4,9 +4,11 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.unsolvable.lang.output.text.Json;
+import java.util.stream.Stream;
 import org.unsolvable.lang.output.text.PlainText;
 import org.unsolvable.lang.program.EnteredLoop;
+import org.unsolvable.lang.program.Relation;
+import org.unsolvable.lang.report.Assumption;
 import org.unsolvable.lang.report.Invariant;
 import org.unsolvable.lang.report.Invariants;
 import org.unsolvable.lang.report.LoopReport;
@@ -67,7 +69,7 @@ public final class SmtScript {
             comment("  " + (i + 1) + ". " + SourceNotation.ofClaim(invariant.polynomial()) + " == 0, from iteration "
                     + invariant.validFrom());
         }
-        report.assumptions().forEach(assumption -> comment("Every check assumes " + Json.assumption(assumption) + "."));
+        report.assumptions().forEach(assumption -> comment("Every check assumes " + assumption.source() + "."));
         ideal.leadingCoefficients().forEach(c -> comment("The steps assume " + SourceNotation.ofClaim(c) + " /= 0."));
         comment("An iteration is taken only where the guard holds, and no divisor is zero. A star is a free");
         comment("Boolean; a call is a fresh real, with sin**2 + cos**2 == 1 and equal values for equal arguments.");
@@ -111,7 +113,7 @@ public final class SmtScript {
                 .map(Structure.Variable::name)
                 .toList());
         report.assumptions()
-                .forEach(a -> run.assume(SmtTerm.apply("distinct", term(a.left(), run), term(a.right(), run))));
+                .stream().flatMap(a -> a instanceof Assumption.Comparison c && c.equation().relation() == Relation.NOT_EQUAL ? Stream.of(c.equation()) : Stream.empty()).forEach(a -> run.assume(SmtTerm.apply("distinct", term(a.left(), run), term(a.right(), run))));
         return run;
     }
 

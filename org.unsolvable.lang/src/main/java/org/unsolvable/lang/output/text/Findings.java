@@ -8,13 +8,17 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.unsolvable.lang.output.text.Outline.Entry;
 import org.unsolvable.lang.output.text.Outline.Section;
 import org.unsolvable.lang.program.Diagnostic;
-import org.unsolvable.lang.program.Relation;
+import org.unsolvable.lang.report.Assumption;
 import org.unsolvable.lang.report.ClosedForm;
 import org.unsolvable.lang.report.GoalAnswer;
+import org.unsolvable.lang.report.Guard;
 import org.unsolvable.lang.report.Invariant;
+import org.unsolvable.lang.report.Invariants;
 import org.unsolvable.lang.report.LoopReport;
 import org.unsolvable.lang.report.Structure;
 import org.unsolvable.lang.report.Symbols;
@@ -28,7 +32,8 @@ public final class Findings {
 
     private static final Set<String> SAID_ELSEWHERE =
             Set.of(Diagnostic.DEFECTIVE, Diagnostic.REFUTED_CLAIM, Diagnostic.UNKNOWN_CLAIM);
-    private static final Formula ZERO = Formula.of(0);
+    static final String WITHOUT_GUARD = "without the guard";
+private static final Formula ZERO = Formula.of(0);
 
     private final LoopReport report;
     private final PeopleNotation notation;
@@ -51,29 +56,35 @@ public final class Findings {
         if (report.structure().variables().isEmpty() && !report.complete()) {
             return Outline.of("Not analysed", new Section("", findings.stop()));
         }
-        boolean unguarded = report.diagnostics().stream().anyMatch(d -> d.code().equals(Diagnostic.GUARD_LEFT_ASIDE));
+        boolean unguarded = report.structure().guard() == Guard.LEFT_ASIDE;
         String kind = report.structure().probabilistic() ? "Probabilistic" : "Deterministic";
         return Outline.of(
                 kind + " loop, degree " + report.degree(),
                 new Section("", findings.stop()),
                 new Section("Variables", findings.variables()),
                 findings.assumptions(),
-                new Section("Goals", findings.goals()),
-                new Section("Closed forms", findings.allClosedForms()),
+                new Section(findings.heading("Goals"), findings.goals()),
+                new Section(findings.heading("Closed forms"), findings.allClosedForms()),
                 new Section(DERIVED, findings.closedForms(ClosedForm::derived)),
                 new Section(
-                        "Values at iteration " + at.orElse(0) + (unguarded ? ", in the loop without its guard" : ""),
+                        "Values at iteration " + at.orElse(0) + (unguarded ? ", " + WITHOUT_GUARD : ""),
                         at.isPresent() ? findings.values() : List.of()),
-                new Section("Invariants", findings.allInvariants()),
+                new Section(findings.heading("Invariants"), findings.allInvariants()),
                 new Section("Claims", findings.claims()),
                 new Section("Notes", findings.notes()));
     }
 
-    static String noneUpToDegree(LoopReport report) {
-        return "none up to degree " + report.degree();
-    }
+/** "None" is said only where it is proved of the real loop. */
+static String noneUpToDegree(LoopReport report) {
+return report.approximation().map(why -> "none found, as " + why).orElse("none up to degree " + report.degree());
+}
 
-    static String incomplete(String why) {
+    /** A closed form of another kind may always exist, so of those it is never "none". */
+static String noneFound(LoopReport report) {
+return "none found" + report.approximation().map(why -> ", as " + why).orElse(" up to degree " + report.degree());
+}
+
+static String incomplete(String why) {
         return "Incomplete: the search stopped because " + why + ". What it found so far holds.";
     }
 
@@ -112,13 +123,35 @@ public final class Findings {
                 kind + ": " + (names.isEmpty() ? "none" : String.join(", ", names)), "", Optional.empty(), names);
     }
 
-    Section assumptions() {
-        return new Section(
-                "Assumptions",
-                report.assumptions().stream()
-                        .map(a -> entry(new Equation(a.left(), Relation.NOT_EQUAL, a.right()), 0, List.of()))
-                        .toList());
-    }
+Section assumptions() {
+return new Section("Assumptions", report.assumptions().stream().map(this::assumption).toList());
+}
+
+private Entry assumption(Assumption assumption) {
+String remark = assumption.line().isPresent() ? "whenever line " + assumption.line().getAsInt() + " is reached" : "";
+return assumption.accept(new Assumption.Visitor<Entry>() {
+@Override
+public Entry comparison(Assumption.Comparison comparison) {
+return new Entry(notation.equation(comparison.equation()), remark, Optional.of(comparison.equation()), List.of());
+}
+
+@Override
+public Entry whole(Assumption.Whole whole) {
+return new Entry(notation.write(whole.value()) + " is a whole number", remark, Optional.empty(), List.of());
+}
+
+@Override
+public Entry oneOf(Assumption.OneOf oneOf) {
+return Entry.note(notation.write(oneOf.value()) + " is one of " + oneOf.allowed().stream().map(notation::write).collect(Collectors.joining(", ")));
+}
+
+});
+}
+
+/** A heading over figures, which says so if they are those of another loop. */
+String heading(String title) {
+return title + (report.structure().isWithoutGuard() ? ", " + WITHOUT_GUARD : "");
+}
 
     private List<Entry> goals() {
         return report.goals().stream()
@@ -130,7 +163,7 @@ public final class Findings {
 
                     @Override
                     public Entry unsolved(GoalAnswer.Unsolved unsolved) {
-                        return Entry.note(notation.write(unsolved.goal()) + " has no closed form: " + unsolved.why());
+                        return Entry.note(notation.write(unsolved.goal()) + (unsolved.undefined() ? ": " : ": no closed form found; ") + unsolved.why());
                     }
                 }))
                 .toList();
@@ -149,7 +182,7 @@ public final class Findings {
         if (report.noneUpToDegree()) {
             entries.add(Entry.note("Well-behaved polynomials: " + noneUpToDegree(report)));
         } else if (entries.isEmpty() && report.complete()) {
-            entries.add(Entry.note(noneUpToDegree(report)));
+            entries.add(Entry.note(noneFound(report)));
         }
         return entries;
     }
@@ -190,21 +223,25 @@ public final class Findings {
         List<Entry> entries = new ArrayList<>(invariants(invariant -> true));
         report.invariants().ifPresent(ideal -> {
             if (entries.isEmpty()) {
-                entries.add(Entry.note(ideal.complete() && report.complete() ? noInvariants() : "none found"));
+                entries.add(Entry.note(noInvariants(ideal)));
             }
             ideal.whyIncomplete().ifPresent(why -> entries.add(Entry.note("Not known to be complete: " + why)));
         });
         return entries;
     }
 
-    private String noInvariants() {
-        if (!report.goals().isEmpty()) {
-            return "none among the goals";
-        }
-        return report.structure().probabilistic()
-                ? "none among the moments with a closed form"
-                : noneUpToDegree(report);
-    }
+private String noInvariants(Invariants ideal) {
+if (!ideal.complete() || !report.complete()) {
+return "none found";
+} else if (ideal.exact()) {
+return "none, of any degree";
+} else if (report.approximation().isPresent()) {
+return noneUpToDegree(report);
+} else if (!report.goals().isEmpty()) {
+return "none among the goals with a closed form";
+}
+return report.structure().probabilistic() ? "none among the moments with a closed form" : noneUpToDegree(report);
+}
 
     private List<Entry> claims() {
         return report.claims().stream()
@@ -223,7 +260,7 @@ public final class Findings {
     }
 
     private Entry entry(Equation equation, int validFrom, List<String> variables) {
-        String remark = validFrom == 0 ? "" : "from iteration " + validFrom;
+        String remark = Stream.of(validFrom == 0 ? "" : "from iteration " + validFrom, report.structure().isWithoutGuard() ? WITHOUT_GUARD : "").filter(part -> !part.isEmpty()).collect(Collectors.joining(", "));
         return new Entry(notation.equation(equation), remark, Optional.of(equation), variables);
     }
 }

@@ -23,7 +23,7 @@ public final class Headline {
         if (forms > 0) {
             parts.add(count(forms, "closed form"));
         } else if (report.noneUpToDegree()) {
-            parts.add("no closed form up to degree " + report.degree());
+            parts.add("no closed form found");
         }
         report.invariants()
                 .filter(ideal -> !ideal.basis().isEmpty())
@@ -35,8 +35,11 @@ public final class Headline {
                 parts.add(count(claims, "claim") + " " + status.name().toLowerCase(Locale.ROOT));
             }
         }
-        if (!report.complete()) {
-            parts.add("stopped");
+        if (report.structure().isWithoutGuard()) {
+parts.add(Findings.WITHOUT_GUARD);
+}
+if (!report.complete()) {
+parts.add("stopped");
         }
         return parts.toString();
     }

@@ -76,7 +76,7 @@ public final class Hover {
                 form -> !form.derived() && !alone.test(form) && form.variables().contains(name));
         List<Entry> notes = new ArrayList<>(findings.stop());
         if (own.isEmpty() && shared.isEmpty() && report.complete()) {
-            notes.add(Entry.note("Closed forms with " + name + ": " + Findings.noneUpToDegree(report)));
+            notes.add(Entry.note("Closed forms with " + name + ": " + Findings.noneFound(report)));
         }
         return Outline.of(
                 title,

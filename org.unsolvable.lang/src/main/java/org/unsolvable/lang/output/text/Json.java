@@ -37,11 +37,16 @@ public final class Json {
         json.addProperty("complete", report.complete());
         report.stopped().ifPresent(why -> json.addProperty("whyIncomplete", why));
         json.addProperty("probabilistic", structure.probabilistic());
-        json.add("effective", array(structure.effective(), JsonPrimitive::new));
+        json.addProperty("guard", switch (structure.guard()) {
+case NONE -> "none";
+case FOLLOWED -> "followed";
+case LEFT_ASIDE -> "left-aside";
+});
+json.add("effective", array(structure.effective(), JsonPrimitive::new));
         json.add("defective", array(structure.defective(), JsonPrimitive::new));
         json.add("parameters", array(structure.parameters(), JsonPrimitive::new));
         addSymbols(json, report.symbols());
-        json.add("assumptions", array(report.assumptions(), assumption -> new JsonPrimitive(assumption(assumption))));
+        json.add("assumptions", array(report.assumptions(), assumption -> new JsonPrimitive(assumption.source())));
         at.ifPresent(iteration -> json.addProperty("at", iteration));
         json.add("closedForms", array(report.closedForms(), Json::closedForm));
         json.add("goals", array(report.goals(), Json::goal));
@@ -52,10 +57,7 @@ public final class Json {
         return json.toString();
     }
 
-    /** In the language's own syntax: {@code k /= 1}. */
-    public static String assumption(LoopReport.Assumption assumption) {
-        return SourceNotation.of(assumption.left()) + " /= " + SourceNotation.of(assumption.right());
-    }
+
 
     private static void addSymbols(JsonObject json, Symbols symbols) {
         JsonObject start = new JsonObject();
@@ -112,7 +114,8 @@ public final class Json {
         }));
         json.addProperty("idealComplete", ideal.complete());
         ideal.whyIncomplete().ifPresent(why -> json.addProperty("whyIdealIncomplete", why));
-        json.add("idealOrder", array(ideal.order(), block -> array(block, Json::formula)));
+        json.addProperty("idealExact", ideal.exact());
+json.add("idealOrder", array(ideal.order(), block -> array(block, Json::formula)));
     }
 
     private static JsonElement solvableLoop(SolvableLoop loop) {

@@ -32,7 +32,7 @@ public final class SolvableLoopFile {
         if (report.noneUpToDegree()) {
             notes.add("Well-behaved polynomials: " + Findings.noneUpToDegree(report) + ".");
         } else if (report.closedForms().isEmpty() && report.complete()) {
-            notes.add("Closed forms: " + Findings.noneUpToDegree(report) + ".");
+            notes.add("Closed forms: " + Findings.noneFound(report) + ".");
         }
         new Findings(report).notes().forEach(note -> notes.add("In the source, " + note.text() + "."));
         if (report.solvableLoop().isEmpty()) {
@@ -42,7 +42,7 @@ public final class SolvableLoopFile {
                             .formatted(report.symbols().counter());
         }
         Findings.symbols(report.symbols()).forEach(line -> notes.add(line + "."));
-        report.assumptions().forEach(assumption -> notes.add("Assumes " + Json.assumption(assumption) + "."));
+        report.assumptions().forEach(assumption -> notes.add("Assumes " + assumption.source() + "."));
         return comment(notes) + commented(report, report.solvableLoop().orElseThrow());
     }
 
@@ -53,7 +53,7 @@ public final class SolvableLoopFile {
         for (Variable variable : loop.variables()) {
             if (variable.fresh() || probabilistic) {
                 Formula model = probabilistic ? new Formula.Expectation(variable.model()) : variable.model();
-                notes.add(variable.name() + " stands for " + SourceNotation.of(model));
+                notes.add(variable.name() + " stands for " + SourceNotation.of(model) + (report.structure().isWithoutGuard() ? ", " + Findings.WITHOUT_GUARD : ""));
             }
         }
         if (loop.validFrom() > 0) {

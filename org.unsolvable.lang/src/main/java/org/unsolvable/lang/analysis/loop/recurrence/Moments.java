@@ -6,11 +6,10 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
-import java.util.stream.Collectors;
 import org.unsolvable.lang.analysis.loop.RightSide;
 import org.unsolvable.lang.analysis.loop.Update;
 import org.unsolvable.lang.analysis.loop.Vocabulary;
-import org.unsolvable.lang.analysis.symbols.FormulaWriter;
+import org.unsolvable.lang.analysis.loop.calls.TruncatedNormal;
 import org.unsolvable.lang.math.algebra.Polynomial;
 import org.unsolvable.lang.math.algebra.PolynomialSum;
 import org.unsolvable.lang.math.algebra.Rational;
@@ -18,7 +17,6 @@ import org.unsolvable.lang.math.algebra.Scalar;
 import org.unsolvable.lang.program.Distribution;
 import org.unsolvable.lang.program.budget.Budget;
 import org.unsolvable.lang.program.budget.Stopped;
-import org.unsolvable.lang.report.formula.SourceNotation;
 
 /** The moments of an update's new value, as polynomials in the values before it. */
 public final class Moments {
@@ -96,16 +94,11 @@ public final class Moments {
         });
     }
 
-    private Polynomial<Scalar> named(Update update, boolean central, int k) {
-        FormulaWriter writer = new FormulaWriter(vocabulary.symbols());
-        String arguments = update.rightSide().operands().stream()
-                .map(argument -> SourceNotation.of(writer.scalar(Scalar.constantOf(argument))))
-                .collect(Collectors.joining(", "));
-        String name = vocabulary.variables().get(update.variable()) + (central ? "_c" : "_m") + k;
-        String meaning =
-                "the " + (central ? "central " : "") + "moment of order " + k + " of TruncNormal(" + arguments + ")";
-        return Polynomial.of(vocabulary.symbols().constant(name, meaning));
-    }
+private Polynomial<Scalar> named(Update update, boolean central, int k) {
+List<Scalar> arguments = update.rightSide().operands().stream().map(Scalar::constantOf).toList();
+String name = vocabulary.variables().get(update.variable()) + (central ? "_c" : "_m") + k;
+return Polynomial.of(new TruncatedNormal(vocabulary.symbols(), arguments).moment(name, central, k));
+}
 
     /** Faulhaber's sum of k-th powers, with the number of values divided out of each of its terms. */
     private Polynomial<Scalar> discreteUniform(Polynomial<Scalar> low, Polynomial<Scalar> high, int k, Budget budget) {

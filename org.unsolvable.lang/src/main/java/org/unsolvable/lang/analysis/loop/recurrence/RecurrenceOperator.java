@@ -7,6 +7,7 @@ import org.unsolvable.lang.analysis.loop.CompiledLoop;
 import org.unsolvable.lang.analysis.loop.Reduction;
 import org.unsolvable.lang.analysis.loop.Step;
 import org.unsolvable.lang.analysis.loop.Update;
+import org.unsolvable.lang.analysis.loop.calls.CallExpectations;
 import org.unsolvable.lang.math.algebra.Polynomial;
 import org.unsolvable.lang.math.algebra.Scalar;
 import org.unsolvable.lang.program.budget.Budget;
@@ -20,7 +21,8 @@ public final class RecurrenceOperator {
     private final Optional<Step.Assign> composed;
     private final List<Step> steps;
     private final Moments moments;
-    private final StandIns standIns;
+    private final CallExpectations expectations;
+private final StandIns standIns;
     private final Substitution averaged;
     private final Substitution anyValue;
     private final Start start;
@@ -33,10 +35,11 @@ public final class RecurrenceOperator {
         composed = Composition.of(loop, budget);
         steps = composed.<List<Step>>map(List::of).orElse(loop.body());
         moments = new Moments(loop.vocabulary());
-        standIns = new StandIns(loop);
+        expectations = new CallExpectations(loop, moments::of);
+standIns = new StandIns(loop, expectations);
         averaged = new Substitution(loop, moments, standIns, Substitution.Draws.AVERAGED);
         anyValue = new Substitution(loop, moments, standIns, Substitution.Draws.ANY_VALUE);
-        start = new Start(loop, averaged, anyValue);
+        start = new Start(loop, standIns, averaged, anyValue);
         int first = steps.size();
         while (first > 0
                 && Step.updates(steps.subList(first - 1, first)).stream().noneMatch(Update::isRandom)) {
@@ -83,7 +86,7 @@ public final class RecurrenceOperator {
 
     public Polynomial<Scalar> finish(Polynomial<Scalar> begun, Budget budget) {
         Reduction always = loop.finiteness().always();
-        return always.reduce(standIns.average(averaged.back(steps.subList(0, firstPlain), begun, always, budget)));
+        return always.reduce(standIns.average(averaged.back(steps.subList(0, firstPlain), begun, always, budget), budget));
     }
 
     private Reduction midway() {
@@ -97,9 +100,21 @@ public final class RecurrenceOperator {
 
     /** Polynomials that all vanish now if, whatever is drawn or chosen, this one vanishes after one more iteration. */
     public Collection<Polynomial<Scalar>> preconditions(Polynomial<Scalar> polynomial, Budget budget) {
-        Reduction always = loop.finiteness().always();
-        return always.reduce(anyValue.back(steps, polynomial, always, budget))
-                .collect(loop.inputs()::isInput)
-                .values();
-    }
+        return afterAnyRun(polynomial, budget).collect(loop.inputs()::isInput).values();
+}
+
+/** Its value after one more iteration, with inputs for all that is drawn or chosen. Nothing is averaged. */
+public Polynomial<Scalar> afterAnyRun(Polynomial<Scalar> polynomial, Budget budget) {
+Reduction always = loop.finiteness().always();
+return always.reduce(anyValue.back(steps, polynomial, always, budget));
+}
+
+/** The draw that an input of {@link #afterAnyRun} stands for, if it has infinitely many values. */
+public Optional<Update> drawBehind(int input) {
+return standIns.drawBehind(input);
+}
+
+public CallExpectations expectations() {
+return expectations;
+}
 }

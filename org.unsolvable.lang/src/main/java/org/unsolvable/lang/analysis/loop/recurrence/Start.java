@@ -8,6 +8,7 @@ import org.unsolvable.lang.analysis.loop.CompiledLoop;
 import org.unsolvable.lang.analysis.symbols.FormulaWriter;
 import org.unsolvable.lang.math.algebra.Monomial;
 import org.unsolvable.lang.math.algebra.Polynomial;
+import org.unsolvable.lang.math.algebra.PolynomialSum;
 import org.unsolvable.lang.math.algebra.Scalar;
 import org.unsolvable.lang.program.budget.Budget;
 import org.unsolvable.lang.report.formula.Formula;
@@ -16,12 +17,15 @@ import org.unsolvable.lang.report.formula.SourceNotation;
 /** The state at iteration 0. */
 public final class Start {
     private final CompiledLoop loop;
-    private final Substitution averaged;
+    private final StandIns standIns;
+private final Substitution averaged;
     private final Substitution anyValue;
     private final Map<Monomial, Scalar> moments = new HashMap<>();
+private int unknown;
 
-    Start(CompiledLoop loop, Substitution averaged, Substitution anyValue) {
+    Start(CompiledLoop loop, StandIns standIns, Substitution averaged, Substitution anyValue) {
         this.loop = loop;
+this.standIns = standIns;
         this.averaged = averaged;
         this.anyValue = anyValue;
     }
@@ -40,25 +44,25 @@ public final class Start {
     }
 
     private Scalar moment(Monomial monomial, Budget budget) {
-        Polynomial<Scalar> before = back(averaged, Polynomial.of(monomial), budget);
+        Polynomial<Scalar> before = standIns.average(back(averaged, Polynomial.of(monomial), budget), budget);
         if (before.holds(loop.inputs()::isInput)) {
             Formula product = FormulaWriter.monomial(monomial, loop.vocabulary()::name);
-            return loop.symbols()
-                    .constant(
-                            "m" + (loop.symbols().constantSymbols().size() + 1),
-                            "E(" + SourceNotation.of(product) + ") at iteration 0");
+            return loop.symbols().constants().unknown("m" + ++unknown, "E(" + SourceNotation.of(product) + ") at iteration 0");
         }
         return atSymbols(before, budget);
     }
 
     /** Whether the polynomial is zero however the start falls. */
-    public boolean vanishes(Polynomial<Scalar> polynomial, Budget budget) {
-        if (isFixed(polynomial)) {
-            return loop.symbols().expand(expected(polynomial, budget), budget).isZero();
-        }
-        return back(anyValue, polynomial, budget).collect(loop.inputs()::isInput).values().stream()
-                .allMatch(part -> atSymbols(part, budget).isZero());
-    }
+public boolean vanishes(Polynomial<Scalar> polynomial, Budget budget) {
+return isFixed(polynomial) ? loop.symbols().isZero(expected(polynomial, budget), budget) : afterAnyRun(polynomial, budget).terms().stream().allMatch(term -> loop.symbols().isZero(term.coefficient(), budget));
+}
+
+/** Its value at iteration 0, in inputs for all that the start draws or chooses. */
+public Polynomial<Scalar> afterAnyRun(Polynomial<Scalar> polynomial, Budget budget) {
+PolynomialSum<Scalar> sum = new PolynomialSum<>();
+back(anyValue, polynomial, budget).collect(loop.inputs()::isInput).forEach((inputs, part) -> sum.add(inputs, atSymbols(part, budget)));
+return sum.total();
+}
 
     private Polynomial<Scalar> back(Substitution substitution, Polynomial<Scalar> polynomial, Budget budget) {
         return substitution.back(loop.start(), polynomial, loop.finiteness().ofInputs(), budget);

@@ -7,8 +7,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.unsolvable.lang.analysis.loop.Vocabulary;
+import org.unsolvable.lang.analysis.symbols.CallValues;
 import org.unsolvable.lang.analysis.symbols.FormulaWriter;
+import org.unsolvable.lang.analysis.symbols.Spelling;
 import org.unsolvable.lang.analysis.symbols.SymbolTable;
+import org.unsolvable.lang.analysis.symbols.Trigonometry;
 import org.unsolvable.lang.math.algebra.Factors;
 import org.unsolvable.lang.math.algebra.Gcd;
 import org.unsolvable.lang.math.algebra.Polynomial;
@@ -99,7 +102,9 @@ public final class SequenceWriter {
                     coefficients.get(k).remainder(Univariate.withRoot(root)).coefficient(0);
             if (root.isOne()) {
                 terms.add(writer.term(value, k == 0 ? List.of() : List.of(Formulas.power(counter, k))));
-            } else if (!value.isZero()) {
+            } else if (isExponential(root)) {
+terms.add(exponentialTerm(root, value, k));
+} else if (!value.isZero()) {
                 int shift = shift(value, root, base);
                 Scalar absorbed = root.pow(Math.abs(shift), Budget.unlimited());
                 Formula exponential = new Formula.Power(base, Formulas.sum(List.of(counter, Formula.of(shift))));
@@ -111,9 +116,20 @@ public final class SequenceWriter {
         return Formulas.sum(terms);
     }
 
-    /** The power of a plain base that the coefficient holds, for 2ⁿ⁺¹ in place of 2·2ⁿ. */
+    private boolean isExponential(Scalar root) {
+return !root.isRational() && root.numerator().size() == 1 && root.denominator().size() == 1 && root.numerator().lead().coefficient().isOne() && root.symbols().stream().allMatch(symbols.calls()::isExponential);
+}
+
+/** exp(a)ⁿ is written exp(an), which takes in the exponentials of the coefficient. */
+private Formula exponentialTerm(Scalar root, Scalar coefficient, int k) {
+CallValues calls = symbols.calls();
+Scalar rate = calls.exponent(root.numerator().lead().monomial()).minus(calls.exponent(root.denominator().lead().monomial()));
+return writer.term(coefficient.times(calls.exponential(rate.times(asSymbol(counter)))), List.of(Formulas.power(counter, k)));
+}
+
+/** The power of a plain base that the coefficient holds, for 2ⁿ⁺¹ in place of 2·2ⁿ. */
     private static int shift(Scalar coefficient, Scalar root, Formula base) {
-        if (base instanceof Formula.Name) {
+        if (base instanceof Formula.Name && root.symbols().size() == 1 && root.equals(Scalar.symbol(root.symbols().first()))) {
             return Gcd.commonMonomial(coefficient.numerator())
                     .exponent(root.symbols().first());
         }
@@ -134,7 +150,9 @@ public final class SequenceWriter {
     }
 
     /** Either of the two roots, since both signs are written. */
-    private Scalar squareRoot(Scalar square) {
+    private Scalar squareRoot(Scalar value) {
+Trigonometry trigonometry = symbols.calls().trigonometry();
+Scalar square = trigonometry.shown(value, Spelling.NAMES);
         Polynomial<Rational> radicand = square.numerator().times(square.denominator());
         Scalar root = Scalar.of(square.denominator()).inverse();
         for (Map.Entry<Polynomial<Rational>, Integer> factor :
@@ -155,7 +173,7 @@ public final class SequenceWriter {
             }
         }
         Scalar rest = Scalar.of(radicand.times(Rational.of(inside).over(content)));
-        root = root.times(Rational.of(outside, content.denominator()));
+        root = trigonometry.inTangents(root.times(Rational.of(outside, content.denominator())));
         if (rest.isRational()
                 && rest.rational().signum() < 0
                 && !symbols.names().isTaken("I")) {

@@ -19,7 +19,7 @@ import org.unsolvable.lang.math.groebner.MonomialOrder;
 import org.unsolvable.lang.program.budget.Budget;
 
 /** Sequences that repeat visit finitely many points, whose ideal linear algebra finds without any root of unity. */
-record FiniteOrbit(List<Sequence> sequences, int period) {
+public record FiniteOrbit(List<Sequence> sequences, int period) {
     private static final int LONGEST = 420;
 
     static Optional<FiniteOrbit> of(List<Sequence> sequences) {
@@ -42,7 +42,12 @@ record FiniteOrbit(List<Sequence> sequences, int period) {
         return Optional.of(new FiniteOrbit(sequences, period));
     }
 
-    /** Past {@link #LONGEST} if the roots are no roots of unity. */
+    /** Whether the roots are roots of unity. */
+public static boolean isPeriodic(Univariate base) {
+return order(base) <= LONGEST;
+}
+
+/** Past {@link #LONGEST} if the roots are no roots of unity. */
     private static int order(Univariate base) {
         if (!base.coefficients().stream()
                         .allMatch(c -> c.isRational() && c.rational().isInteger())

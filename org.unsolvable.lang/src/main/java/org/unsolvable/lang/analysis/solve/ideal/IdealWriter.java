@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.unsolvable.lang.analysis.loop.CompiledLoop;
 import org.unsolvable.lang.analysis.symbols.FormulaWriter;
+import org.unsolvable.lang.analysis.symbols.Spelling;
 import org.unsolvable.lang.math.algebra.Polynomial;
 import org.unsolvable.lang.math.algebra.Scalar;
 import org.unsolvable.lang.math.groebner.MonomialOrder;
@@ -24,14 +25,14 @@ import org.unsolvable.lang.report.formula.Formula;
 /** Writes a basis for the report, with whole coefficients and no denominators, so that it assumes nothing. */
 record IdealWriter(CompiledLoop loop, MonomialOrder order, List<Formula> names, IntFunction<Set<Integer>> variables) {
     Invariants write(Relations relations, ToIntFunction<Polynomial<Scalar>> validFrom) {
-        FormulaWriter writer = new FormulaWriter(loop.symbols());
+        FormulaWriter writer = new FormulaWriter(loop.symbols()).spelling(Spelling.NAMES);
         List<Invariant> basis = new ArrayList<>();
         Set<Formula> leading = new LinkedHashSet<>();
         for (Polynomial<Scalar> generator : relations.generators()) {
-            Polynomial<Scalar> polynomial = Scalar.primitive(generator);
+            Polynomial<Scalar> polynomial = loop.symbols().primitive(generator);
             Scalar lead = order.lead(polynomial).coefficient();
             if (!lead.isRational()) {
-                leading.add(writer.scalar(Scalar.of(lead.numerator().monic())));
+                leading.add(writer.scalar(lead.times(lead.numerator().lead().coefficient().inverse())));
             }
             Set<Integer> held = new TreeSet<>();
             polynomial.variables().forEach(v -> held.addAll(variables.apply(v)));
@@ -46,7 +47,7 @@ record IdealWriter(CompiledLoop loop, MonomialOrder order, List<Formula> names, 
                 .boxed()
                 .collect(Collectors.groupingBy(
                         order.block()::applyAsInt, TreeMap::new, Collectors.mapping(names::get, Collectors.toList())));
-        return new Invariants(basis, List.copyOf(blocks.values()), List.copyOf(leading), relations.whyIncomplete());
+        return new Invariants(basis, List.copyOf(blocks.values()), List.copyOf(leading), relations.whyIncomplete(), false);
     }
 
     private Stream<Integer> symbols(Polynomial<Scalar> polynomial) {

@@ -134,7 +134,7 @@ public final class InvariantIdeal {
                 .mapToObj(loop.vocabulary()::name)
                 .toList();
         return new IdealWriter(loop, reordered.isPresent() ? blocks : MonomialOrder.GRADED, names, Set::of)
-                .write(withConstants(result), polynomial -> validFrom(polynomial, from));
+                .write(withConstants(new AngleElimination(loop, step()).extend(result)), polynomial -> validFrom(polynomial, from));
     }
 
     private Optional<Relations> ofFiniteOrbit(List<Sequence> sequences, MonomialOrder order) {
@@ -190,7 +190,7 @@ public final class InvariantIdeal {
     }
 
     private Relations withConstants(Relations relations) {
-        return loop.symbols().constantSymbols().isEmpty()
+        return loop.symbols().constantsAreIndependent()
                 ? relations
                 : relations.incompleteSince("the named constants may have relations of their own");
     }

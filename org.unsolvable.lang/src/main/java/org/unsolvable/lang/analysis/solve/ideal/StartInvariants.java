@@ -122,7 +122,7 @@ final class StartInvariants {
     private Set<Integer> symbols() {
         Set<Integer> symbols = new TreeSet<>(loop.vocabulary().parameterSymbols());
         loop.fixedAtStart().values().forEach(value -> symbols.addAll(value.symbols()));
-        symbols.addAll(loop.symbols().constantSymbols());
+        symbols.addAll(loop.symbols().constants().symbols());
         return symbols;
     }
 }

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.unsolvable.lang.analysis.loop.CompiledLoop;
 import org.unsolvable.lang.analysis.loop.FiniteValues;
 import org.unsolvable.lang.analysis.loop.RightSide;
@@ -22,6 +23,7 @@ import org.unsolvable.lang.analysis.solve.closedform.Recurrence;
 import org.unsolvable.lang.analysis.solve.wellbehaved.Element;
 import org.unsolvable.lang.analysis.symbols.FormulaWriter;
 import org.unsolvable.lang.analysis.symbols.FreshNames;
+import org.unsolvable.lang.analysis.symbols.Spelling;
 import org.unsolvable.lang.math.algebra.Monomial;
 import org.unsolvable.lang.math.algebra.Polynomial;
 import org.unsolvable.lang.math.algebra.PolynomialSum;
@@ -49,17 +51,17 @@ public final class LoopSynthesis {
     public LoopSynthesis(CompiledLoop loop, Quantities quantities, FormulaWriter writer, Budget budget) {
         this.loop = loop;
         this.quantities = quantities;
-        this.writer = writer;
+        this.writer = writer.spelling(Spelling.LANGUAGE);
         this.budget = budget;
         names = loop.symbols().names().copy();
     }
 
-    /** Empty where nothing has a closed form. */
-    public Optional<SolvableLoop> run(List<Integer> effective, Quantities.Basis basis) {
+    /** Empty where nothing has a closed form, or where it would need a moment that does not exist. */
+    public Optional<SolvableLoop> run(List<Integer> effective, Quantities.Basis basis, Predicate<Polynomial<Scalar>> exists) {
         List<Element> elements = basis.space().elements();
-        effective.forEach(v -> keep(v, quantities.of(Monomial.of(v)), basis));
+        effective.stream().filter(v -> exists.test(Polynomial.variable(v))).forEach(v -> keep(v, quantities.of(Monomial.of(v)), basis));
         for (int i = 0; i < elements.size(); i++) {
-            if (!elements.get(i).isDerived()) {
+            if (!elements.get(i).isDerived() && exists.test(elements.get(i).polynomial())) {
                 keep(elements.get(i).recipe().variableAt(0), basis.first() + i, basis);
             }
         }
@@ -70,7 +72,7 @@ public final class LoopSynthesis {
                 || !isSolvable()) {
             linearise();
         }
-        return Optional.of(write());
+        return slots.values().stream().allMatch(slot -> exists.test(quantities.polynomial(slot.quantity()))) ? Optional.of(write()) : Optional.empty();
     }
 
     /** Where a variable keeps its meaning, a product of variables stands for the quantity that is their product. */

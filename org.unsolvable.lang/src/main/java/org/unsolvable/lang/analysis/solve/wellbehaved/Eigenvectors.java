@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.unsolvable.lang.analysis.symbols.SymbolTable;
 import org.unsolvable.lang.math.algebra.Echelon;
 import org.unsolvable.lang.math.algebra.Factors;
 import org.unsolvable.lang.math.algebra.Krylov;
@@ -17,7 +18,7 @@ final class Eigenvectors {
     private Eigenvectors() {}
 
     /** Those that could stand in for a generator that is not one; by rising degree for each multiplier. */
-    static List<Polynomial<Scalar>> of(WellBehavedSpace space, Budget budget) {
+    static List<Polynomial<Scalar>> of(WellBehavedSpace space, SymbolTable symbols, Budget budget) {
         List<Element> elements = space.elements();
         int degree = IntStream.range(0, elements.size())
                 .filter(i -> !elements.get(i).isDerived() && space.kappa(i).isEmpty())
@@ -40,7 +41,7 @@ final class Eigenvectors {
                 Polynomial<Scalar> unit = Polynomial.variable(i);
                 echelon.add(space.image(i).within().minus(unit.times(kappa)), unit)
                         .map(vector -> Krylov.apply(vector, j -> elements.get(j).polynomial()))
-                        .ifPresent(polynomial -> found.add(Scalar.primitive(polynomial)));
+                        .ifPresent(polynomial -> found.add(symbols.primitive(polynomial)));
             }
         }
         return found;

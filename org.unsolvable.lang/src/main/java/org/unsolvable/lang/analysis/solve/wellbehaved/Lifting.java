@@ -11,6 +11,7 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.UnaryOperator;
 import org.unsolvable.lang.analysis.solve.kernel.ModularSpace;
+import org.unsolvable.lang.analysis.symbols.SymbolTable;
 import org.unsolvable.lang.math.algebra.Echelon;
 import org.unsolvable.lang.math.algebra.Monomial;
 import org.unsolvable.lang.math.algebra.Polynomial;
@@ -25,13 +26,15 @@ import org.unsolvable.lang.program.budget.Budget;
 final class Lifting {
     private final ModularSpace space;
     private final UnaryOperator<Polynomial<Scalar>> image;
-    private final boolean guess;
+    private final SymbolTable symbols;
+private final boolean guess;
     private final Budget budget;
     private final Map<Monomial, Polynomial<Scalar>> lifted = new HashMap<>();
 
     /** {@code image} is R modulo effective polynomials. Without {@code guess}, every vector is solved for exactly. */
-    Lifting(ModularSpace space, UnaryOperator<Polynomial<Scalar>> image, boolean guess, Budget budget) {
+    Lifting(ModularSpace space, SymbolTable symbols, UnaryOperator<Polynomial<Scalar>> image, boolean guess, Budget budget) {
         this.space = space;
+this.symbols = symbols;
         this.image = image;
         this.guess = guess;
         this.budget = budget;
@@ -41,7 +44,7 @@ final class Lifting {
         if (!lifted.containsKey(vector.lead())) {
             (guess ? reconstruct(vector).map(List::of) : Optional.<List<Polynomial<Scalar>>>empty())
                     .orElseGet(() -> solveOn(supportOfClosure(vector)))
-                    .forEach(exact -> lifted.put(exact.lead().monomial(), Scalar.primitive(exact)));
+                    .forEach(exact -> lifted.put(exact.lead().monomial(), symbols.primitive(exact)));
         }
         return Optional.ofNullable(lifted.get(vector.lead())).orElseThrow(Unlucky::new);
     }

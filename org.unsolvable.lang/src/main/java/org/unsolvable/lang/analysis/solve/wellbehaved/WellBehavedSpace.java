@@ -113,8 +113,7 @@ public final class WellBehavedSpace {
     private static WellBehavedSpace lift(
             ModularSpace modular, boolean guess, RecurrenceOperator operator, Partition partition, Budget budget) {
         CompiledLoop loop = operator.loop();
-        Lifting lifting = new Lifting(
-                modular,
+        Lifting lifting = new Lifting(modular, loop.symbols(),
                 p -> partition.opaquePart(loop.finiteness().afterFirst().reduce(operator.apply(p, budget))),
                 guess,
                 budget);
@@ -126,7 +125,7 @@ public final class WellBehavedSpace {
             return new WellBehavedSpace(basis, operator, partition, budget);
         };
         WellBehavedSpace first = verified.apply(List.of());
-        List<Polynomial<Scalar>> eigenvectors = Eigenvectors.of(first, budget);
+        List<Polynomial<Scalar>> eigenvectors = Eigenvectors.of(first, loop.symbols(), budget);
         return eigenvectors.isEmpty() ? first : verified.apply(eigenvectors);
     }
 

@@ -4,13 +4,14 @@ import java.util.Optional;
 import org.unsolvable.lang.analysis.loop.QueryPolynomial;
 import org.unsolvable.lang.analysis.loop.recurrence.RecurrenceOperator;
 import org.unsolvable.lang.analysis.solve.closedform.Quantities;
+import org.unsolvable.lang.analysis.verify.existence.MomentExistence;
 import org.unsolvable.lang.program.Claim;
 import org.unsolvable.lang.program.Diagnostic;
 import org.unsolvable.lang.program.budget.Budget;
 import org.unsolvable.lang.report.Verdict;
 
 /** Decides the claims of one loop. */
-public record Claims(RecurrenceOperator operator, Quantities quantities, int degree) {
+public record Claims(RecurrenceOperator operator, Quantities quantities, MomentExistence existence, int degree) {
     public Verdict check(Claim claim, Budget budget) {
         QueryPolynomial question = QueryPolynomial.of(claim, operator.loop(), budget);
         if (question.obstacle().isPresent()) {
@@ -18,7 +19,7 @@ public record Claims(RecurrenceOperator operator, Quantities quantities, int deg
         }
         return question.moments().isEmpty()
                 ? new StateClaim(operator, question.polynomial(), claim.span(), budget).check()
-                : new MomentClaim(operator, quantities, question, claim.span(), budget).check(degree);
+                : new MomentClaim(operator, quantities, existence, question, claim.span(), budget).check(degree);
     }
 
     /** A proved claim needs no message. */

@@ -12,6 +12,8 @@ import org.unsolvable.lang.analysis.loop.recurrence.RecurrenceOperator;
 import org.unsolvable.lang.analysis.solve.closedform.Quantities;
 import org.unsolvable.lang.analysis.solve.closedform.Sequence;
 import org.unsolvable.lang.analysis.symbols.FormulaWriter;
+import org.unsolvable.lang.analysis.symbols.SymbolTable;
+import org.unsolvable.lang.analysis.verify.existence.MomentExistence;
 import org.unsolvable.lang.math.algebra.Krylov;
 import org.unsolvable.lang.math.algebra.Polynomial;
 import org.unsolvable.lang.math.algebra.Scalar;
@@ -20,10 +22,11 @@ import org.unsolvable.lang.program.budget.Budget;
 import org.unsolvable.lang.program.budget.Stopped;
 import org.unsolvable.lang.report.Verdict;
 import org.unsolvable.lang.report.formula.Formula;
+import org.unsolvable.lang.report.formula.SourceNotation;
 
 /** A claim about expected values: decided by closed forms, or else refuted by the first few exact moments. */
 record MomentClaim(
-        RecurrenceOperator operator, Quantities quantities, QueryPolynomial claim, Span span, Budget budget) {
+        RecurrenceOperator operator, Quantities quantities, MomentExistence existence, QueryPolynomial claim, Span span, Budget budget) {
     private static final long MOST_WORK = 500_000;
     private static final int DIRECT_ITERATIONS = 12;
 
@@ -34,8 +37,13 @@ record MomentClaim(
         } else if (loop.guardLeftAside().isPresent()) {
             return Verdict.unknown(span, "the guard changes the expected values, and it is left aside");
         }
-        Optional<Sequence> difference =
-                difference(degree).map(s -> s.map(c -> loop.symbols().expand(c, budget)));
+        for (Polynomial<Scalar> moment : claim.moments()) {
+Optional<MomentExistence.Missing> missing = existence.missing(moment, budget);
+if (missing.isPresent()) {
+return Verdict.unknown(span, missing.get().sentence(SourceNotation.of(name(moment))));
+}
+}
+Optional<Sequence> difference = difference(degree).map(s -> s.map(c -> loop.symbols().isZero(c, budget) ? Scalar.ZERO : loop.symbols().expand(c, budget)));
         if (difference.isEmpty()) {
             return Stopped.unlessTooLarge(this::refuteDirectly)
                     .flatMap(found -> found)
@@ -85,7 +93,7 @@ record MomentClaim(
                     .toList();
             Scalar difference =
                     Scalar.evaluate(claim.polynomial(), v -> values.get(v - QueryPolynomial.FIRST_MOMENT), work);
-            if (!difference.isZero()) {
+            if (!operator.loop().symbols().isZero(difference, work)) {
                 return Optional.of(refuted(n, difference, i -> Optional.of(values.get(i))));
             }
             moments =
@@ -98,8 +106,7 @@ record MomentClaim(
         CompiledLoop loop = operator.loop();
         boolean constrained =
                 loop.mixtures().anyMatch(mixture -> !mixture.written().isOne());
-        if (difference.symbols().stream().anyMatch(loop.symbols()::isConstant)
-                || constrained && !difference.isRational()) {
+        if (!isSurelyNotZero(difference) || constrained && !difference.isRational()) {
             return Verdict.unknown(
                     span,
                     "at iteration " + iteration
@@ -108,10 +115,20 @@ record MomentClaim(
         FormulaWriter writer = new FormulaWriter(loop.symbols());
         List<Verdict.Binding> state = new ArrayList<>();
         for (int i = 0; i < claim.moments().size(); i++) {
-            Formula name =
-                    new Formula.Expectation(writer.polynomial(claim.moments().get(i), loop.vocabulary()::name));
+            Formula name = name(claim.moments().get(i));
             values.apply(i).ifPresent(value -> state.add(new Verdict.Binding(name, writer.scalar(value))));
         }
         return Verdict.refuted(span, iteration, state);
     }
+
+/** For general values of the parameters. */
+private boolean isSurelyNotZero(Scalar value) {
+SymbolTable symbols = operator.loop().symbols();
+return !symbols.holdsConstants(value) || symbols.constantsAreIndependent() || symbols.evaluate(value).isPresent();
+}
+
+private Formula name(Polynomial<Scalar> moment) {
+CompiledLoop loop = operator.loop();
+return new Formula.Expectation(new FormulaWriter(loop.symbols()).polynomial(moment, loop.vocabulary()::name));
+}
 }

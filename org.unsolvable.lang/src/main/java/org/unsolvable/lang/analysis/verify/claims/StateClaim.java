@@ -33,7 +33,7 @@ record StateClaim(RecurrenceOperator operator, Polynomial<Scalar> polynomial, Sp
         CompiledLoop loop = operator.loop();
         boolean oneRun = !loop.probabilistic()
                 && loop.guardLeftAside().isEmpty()
-                && loop.symbols().constantSymbols().isEmpty()
+                && loop.symbols().constantsAreIndependent()
                 && !loop.bodyReads(loop.inputs()::isInput);
         Optional<Integer> failing = oneRun ? failsModuloPrime(QUICK_ITERATIONS) : Optional.empty();
         if (failing.isEmpty()) {

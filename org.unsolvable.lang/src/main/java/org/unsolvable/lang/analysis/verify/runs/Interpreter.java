@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.unsolvable.lang.analysis.loop.CompiledLoop;
 import org.unsolvable.lang.analysis.loop.ForwardWalk;
 import org.unsolvable.lang.analysis.loop.Proposition;
+import org.unsolvable.lang.analysis.loop.Requirement;
 import org.unsolvable.lang.analysis.loop.RightSide;
 import org.unsolvable.lang.analysis.loop.Step;
 import org.unsolvable.lang.analysis.loop.Update;
@@ -37,7 +38,12 @@ public final class Interpreter implements ForwardWalk<Set<RunState>> {
     private final Budget budget;
     private final Map<Scalar, Optional<Rational>> scalars = new HashMap<>();
 
-    private boolean skipped;
+    /** The first iteration in which a run broke each; the start is 0. */
+private final Map<Requirement, Integer> breaches = new HashMap<>();
+
+private int iteration;
+private boolean started;
+private boolean skipped;
 
     Interpreter(CompiledLoop loop, IntFunction<Rational> symbols, Budget budget) {
         this.loop = loop;
@@ -58,22 +64,31 @@ public final class Interpreter implements ForwardWalk<Set<RunState>> {
         boolean sensible = loop.divisors().stream()
                         .allMatch(d ->
                                 value(Scalar.of(d)).filter(v -> !v.isZero()).isPresent())
-                && loop.mixtures().allMatch(this::isDistribution);
+                && loop.requirements().values().stream().flatMap(List::stream).allMatch(this::isMetBySymbols);
         Map<Integer, Rational> values = new HashMap<>();
         for (int v = 0; v < loop.size(); v++) {
             values.put(v, symbol(loop.vocabulary().startSymbol(v)));
         }
         skipped |= !sensible;
+started = sensible;
         return sensible ? run(loop.writtenStart(), Set.of(new RunState(values, false))) : Set.of();
     }
 
-    private boolean isDistribution(RightSide.Mixture mixture) {
-        return mixture.weights().stream()
-                        .allMatch(w -> value(w).filter(v -> v.signum() >= 0).isPresent())
-                && value(mixture.written()).filter(Rational::isOne).isPresent();
-    }
+private boolean isMetBySymbols(Requirement requirement) {
+Scalar value = Scalar.constantOf(requirement.value());
+return !requirement.value().isConstant() || value(value).map(requirement.kind()::allows).orElseGet(() -> requirement.kind() != Requirement.Kind.WHOLE && requirement.kind() != Requirement.Kind.ZERO && loop.symbols().evaluate(value).filter(digits -> digits.signum() > 0).isPresent());
+}
 
-    Set<RunState> iterate(Set<RunState> states) {
+    boolean hasStarted() {
+return started;
+}
+
+Optional<Integer> breach(Requirement requirement) {
+return Optional.ofNullable(breaches.get(requirement));
+}
+
+Set<RunState> iterate(Set<RunState> states) {
+iteration++;
         return run(
                 loop.body(),
                 loop.guardLeftAside()
@@ -129,7 +144,10 @@ public final class Interpreter implements ForwardWalk<Set<RunState>> {
     private Set<RunState> assign(Step.Assign assign, RunState before) {
         Set<RunState> states = Set.of(before);
         for (Update update : assign.updates()) {
-            boolean drawn = update.rightSide() instanceof RightSide.Draw draw
+            for (Requirement requirement : loop.requirements(update)) {
+value(requirement.value(), before).filter(value -> !requirement.kind().allows(value)).ifPresent(value -> breaches.putIfAbsent(requirement, iteration));
+}
+boolean drawn = update.rightSide() instanceof RightSide.Draw draw
                     && draw.distribution() != Distribution.DISCRETE_UNIFORM;
             Set<RunState> next = new LinkedHashSet<>();
             for (Optional<Rational> value : outcomes(update.rightSide(), before)) {
@@ -154,7 +172,7 @@ public final class Interpreter implements ForwardWalk<Set<RunState>> {
             public List<Optional<Rational>> mixture(RightSide.Mixture mixture) {
                 return IntStream.range(0, values.size())
                         .filter(i ->
-                                !value(mixture.weights().get(i)).orElseThrow().isZero())
+                                value(mixture.weights().get(i)).filter(Rational::isZero).isEmpty())
                         .mapToObj(values::get)
                         .toList();
             }

@@ -15,7 +15,6 @@ import org.unsolvable.lang.math.algebra.Scalar;
 import org.unsolvable.lang.math.algebra.Term;
 import org.unsolvable.lang.math.modular.PrimeField;
 import org.unsolvable.lang.math.modular.Specialisation;
-import org.unsolvable.lang.program.Transcendental;
 import org.unsolvable.lang.program.budget.Stopped;
 
 /** States of a deterministic loop modulo a prime, with choices and inputs at random, and any other guard left aside. */
@@ -70,27 +69,50 @@ public final class Sampler implements ForwardWalk<long[]> {
         return state;
     }
 
-    private void iterate() {
-        for (int input = loop.size(); input < state.length; input++) {
-            Inputs.Input kind = loop.inputs().get(input);
-            if (kind instanceof Inputs.Finite finite) {
-                List<Rational> values = finite.domain().values();
-                int index = random.nextDouble() < biases[input] ? 0 : values.size() - 1;
-                state[input] = field.of(values.get(values.size() > 2 ? random.nextInt(values.size()) : index));
-            } else if (kind instanceof Inputs.Call call && call.function() == Transcendental.SIN) {
-                // A random point of the circle, by the tangent of half its angle.
-                long tangent = field.random(random);
-                long square = field.times(tangent, tangent);
-                long scale = field.inverse(field.plus(field.one(), square));
-                state[input] = field.times(field.plus(tangent, tangent), scale);
-                input++;
-                state[input] = field.times(field.minus(field.one(), square), scale);
-            } else {
-                state[input] = field.random(random);
-            }
-        }
-        run(loop.body(), state);
-    }
+private void iterate() {
+for (int input = loop.size(); input < state.length; input++) {
+state[input] = sample(input);
+}
+run(loop.body(), state);
+}
+
+private long sample(int input) {
+return loop.inputs().get(input).accept(new Inputs.Visitor<Long>() {
+@Override
+public Long finite(Inputs.Finite finite) {
+List<Rational> values = finite.domain().values();
+int index = random.nextDouble() < biases[input] ? 0 : values.size() - 1;
+return field.of(values.get(values.size() > 2 ? random.nextInt(values.size()) : index));
+}
+
+@Override
+public Long arbitrary(Inputs.Arbitrary arbitrary) {
+return field.random(random);
+}
+
+@Override
+public Long drawn(Inputs.Drawn drawn) {
+return field.random(random);
+}
+
+@Override
+public Long call(Inputs.Call call) {
+return switch (call.function()) {
+case EXP -> field.random(random);
+case SIN -> {
+// A random point of the circle, by the tangent of half its angle. The cosine is the next input.
+long tangent = field.random(random);
+long square = field.times(tangent, tangent);
+long scale = field.inverse(field.plus(field.one(), square));
+state[input + 1] = field.times(field.minus(field.one(), square), scale);
+yield field.times(field.plus(tangent, tangent), scale);
+}
+case COS -> state[input];
+};
+}
+
+});
+}
 
     @Override
     public long[] assign(Step.Assign assign, long[] present) {

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import org.unsolvable.lang.analysis.loop.CompiledLoop;
+import org.unsolvable.lang.analysis.loop.Requirement;
 import org.unsolvable.lang.math.algebra.Rational;
 import org.unsolvable.lang.program.budget.Budget;
 import org.unsolvable.lang.program.budget.Stopped;
@@ -52,7 +53,13 @@ public final class Search {
         return ended && trials.stream().allMatch(trial -> trial.run().isExhaustive());
     }
 
-    private Optional<Counterexample> advance(int last) {
+    /** The iteration in which a run broke it, if one did for all values of the symbols that were tried. */
+public Optional<Integer> breach(Requirement requirement) {
+List<Optional<Integer>> found = trials.stream().map(Trial::run).filter(Interpreter::hasStarted).map(run -> run.breach(requirement)).toList();
+return found.isEmpty() || found.contains(Optional.<Integer>empty()) ? Optional.empty() : found.get(0);
+}
+
+private Optional<Counterexample> advance(int last) {
         for (int iteration = 0; iteration <= last && !ended; iteration++) {
             for (Trial trial : trials) {
                 List<RunState> next = List.copyOf(

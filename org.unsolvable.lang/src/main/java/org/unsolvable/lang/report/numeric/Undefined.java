@@ -1,10 +1,10 @@
-package org.unsolvable.lang.output.plot;
+package org.unsolvable.lang.report.numeric;
 
 /** Says why something has no numeric value for the numbers that were chosen. */
 public final class Undefined extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    Undefined(String why) {
+    public Undefined(String why) {
         super(why, null, false, false);
     }
 }

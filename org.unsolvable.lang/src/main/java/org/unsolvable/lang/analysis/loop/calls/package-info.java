@@ -1,0 +1,2 @@
+/** Exact expected values of calls on draws, from moment generating functions. Uses analysis.loop and analysis.symbols. */
+package org.unsolvable.lang.analysis.loop.calls;
