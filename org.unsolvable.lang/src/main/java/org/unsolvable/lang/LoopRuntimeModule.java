@@ -9,11 +9,11 @@ import org.eclipse.xtext.parser.IParser;
 import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.service.SingletonBinding;
 import org.unsolvable.lang.analysis.ProgramAnalysis;
+import org.unsolvable.lang.frontend.FileDiagnostician;
+import org.unsolvable.lang.frontend.LoopFileValidator;
+import org.unsolvable.lang.frontend.NoLinker;
+import org.unsolvable.lang.frontend.ProgramCheck;
 import org.unsolvable.lang.frontend.syntax.SourceParser;
-import org.unsolvable.lang.frontend.validation.FileDiagnostician;
-import org.unsolvable.lang.frontend.validation.LoopFileValidator;
-import org.unsolvable.lang.frontend.validation.NoLinker;
-import org.unsolvable.lang.frontend.validation.ProgramCheck;
 import org.unsolvable.lang.output.generator.LoopGenerator;
 import org.unsolvable.lang.validation.LoopValidator;
 

@@ -15,6 +15,8 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.unsolvable.lang.program.Relation;
+import org.unsolvable.lang.report.Assumption;
 import org.unsolvable.lang.report.GoalAnswer;
 import org.unsolvable.lang.report.LoopReport;
 import org.unsolvable.lang.report.Options;
@@ -85,7 +87,9 @@ class ClosedFormTest {
     @Test
     void anAnswerThatDividesSaysSo() {
         LoopReport report = analyze(brief("| x, y = k*x + y**2 + 1, k*y - y**2"), 1);
-        assertEquals(List.of(Assumption.that(new Formula.Name("k"), Relation.NOT_EQUAL, Formula.of(1))), report.assumptions());
+        assertEquals(
+                List.of(Assumption.that(new Formula.Name("k"), Relation.NOT_EQUAL, Formula.of(1))),
+                report.assumptions());
         assertEquals(
                 Optional.of(new Formula.Name("k")), report.closedForms().get(0).kappa());
     }

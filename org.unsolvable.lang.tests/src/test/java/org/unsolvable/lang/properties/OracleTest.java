@@ -33,7 +33,8 @@ class OracleTest {
         return new LoopReport(
                 REPORT.structure(),
                 REPORT.degree(),
-                REPORT.stopped(), REPORT.approximation(),
+                REPORT.stopped(),
+                REPORT.approximation(),
                 REPORT.symbols(),
                 REPORT.assumptions(),
                 forms,
@@ -62,7 +63,8 @@ class OracleTest {
     }
 
     private LoopReport withBasis(List<Invariant> basis) {
-        return with(List.of(form), new Invariants(basis, ideal.order(), List.of(), Optional.empty(), false), loop, verdict);
+        return with(
+                List.of(form), new Invariants(basis, ideal.order(), List.of(), Optional.empty(), false), loop, verdict);
     }
 
     @Test

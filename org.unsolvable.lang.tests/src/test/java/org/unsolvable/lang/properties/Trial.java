@@ -13,7 +13,9 @@ import org.hipparchus.fraction.BigFraction;
 import org.unsolvable.lang.program.Condition;
 import org.unsolvable.lang.program.EnteredLoop;
 import org.unsolvable.lang.program.Expression;
+import org.unsolvable.lang.program.Relation;
 import org.unsolvable.lang.program.Statement;
+import org.unsolvable.lang.report.Assumption;
 import org.unsolvable.lang.report.LoopReport;
 import org.unsolvable.lang.report.Structure;
 import org.unsolvable.lang.report.Symbols;
@@ -62,7 +64,10 @@ final class Trial {
         return Stream.generate(() -> new Trial(program, report, style, dice))
                 .limit(MOST_ATTEMPTS)
                 .filter(trial -> report.assumptions().stream()
-                        .noneMatch(a -> a instanceof Assumption.Comparison c && c.equation().relation() == Relation.NOT_EQUAL && trial.value(c.equation().left()).equals(trial.value(c.equation().right()))))
+                        .noneMatch(a -> a instanceof Assumption.Comparison c
+                                && c.equation().relation() == Relation.NOT_EQUAL
+                                && trial.value(c.equation().left())
+                                        .equals(trial.value(c.equation().right()))))
                 .findFirst();
     }
 

@@ -30,79 +30,114 @@ import org.unsolvable.lang.report.formula.Formula;
 
 /** Decides the claims of a loop. Where a type restricts an open start, each value that it allows is a case. */
 final class ClaimChecks {
-private static final int MOST_CASES = 256;
+    private static final int MOST_CASES = 256;
 
-private final EnteredLoop entered;
-private final ExaminedLoop examined;
-private final Claims claims;
-private final Set<Assumption> assumptions = new LinkedHashSet<>();
+    private final EnteredLoop entered;
+    private final ExaminedLoop examined;
+    private final Claims claims;
+    private final Set<Assumption> assumptions = new LinkedHashSet<>();
 
-ClaimChecks(EnteredLoop entered, ExaminedLoop examined, Claims claims) {
-this.entered = entered;
-this.examined = examined;
-this.claims = claims;
-}
+    ClaimChecks(EnteredLoop entered, ExaminedLoop examined, Claims claims) {
+        this.entered = entered;
+        this.examined = examined;
+        this.claims = claims;
+    }
 
-/** What the proofs so far rest on. */
-Set<Assumption> assumptions() {
-return assumptions;
-}
+    /** What the proofs so far rest on. */
+    Set<Assumption> assumptions() {
+        return assumptions;
+    }
 
-Verdict check(Claim claim, Budget budget) {
-Verdict general = claims.check(claim, budget);
-List<DeclaredType> open = entered.types().stream().map(type -> DeclaredType.of(type, examined.loop().vocabulary(), budget)).filter(type -> examined.loop().symbolic().contains(type.variable())).toList();
-if (general.status() == Verdict.Status.PROVED || open.isEmpty()) {
-return general;
-}
-List<Verdict> verdicts = cases(open).stream().limit(MOST_CASES).map(values -> inCase(claim, open, values, budget)).toList();
-Optional<Verdict> unproved = verdicts.stream().filter(verdict -> verdict.status() != Verdict.Status.PROVED).min(Comparator.comparingInt(verdict -> verdict.iteration().orElse(Integer.MAX_VALUE)));
-if (unproved.isPresent()) {
-return unproved.get();
-} else if (cases(open).size() > MOST_CASES) {
-return Verdict.unknown(claim.span(), "the types allow more than " + MOST_CASES + " starts");
-}
-open.forEach(type -> assumptions.add(new Assumption.OneOf(startSymbol(type), type.domain().values().stream().map(this::number).toList())));
-return Verdict.proved(claim.span(), "it holds from every start that the types allow");
-}
+    Verdict check(Claim claim, Budget budget) {
+        Verdict general = claims.check(claim, budget);
+        List<DeclaredType> open = entered.types().stream()
+                .map(type -> DeclaredType.of(type, examined.loop().vocabulary(), budget))
+                .filter(type -> examined.loop().symbolic().contains(type.variable()))
+                .toList();
+        if (general.status() == Verdict.Status.PROVED || open.isEmpty()) {
+            return general;
+        }
+        List<Verdict> verdicts = cases(open).stream()
+                .limit(MOST_CASES)
+                .map(values -> inCase(claim, open, values, budget))
+                .toList();
+        Optional<Verdict> unproved = verdicts.stream()
+                .filter(verdict -> verdict.status() != Verdict.Status.PROVED)
+                .min(Comparator.comparingInt(verdict -> verdict.iteration().orElse(Integer.MAX_VALUE)));
+        if (unproved.isPresent()) {
+            return unproved.get();
+        } else if (cases(open).size() > MOST_CASES) {
+            return Verdict.unknown(claim.span(), "the types allow more than " + MOST_CASES + " starts");
+        }
+        open.forEach(type -> assumptions.add(new Assumption.OneOf(
+                startSymbol(type),
+                type.domain().values().stream().map(this::number).toList())));
+        return Verdict.proved(claim.span(), "it holds from every start that the types allow");
+    }
 
-/** One more than the limit, at most. */
-private static List<List<Rational>> cases(List<DeclaredType> types) {
-List<List<Rational>> cases = List.of(List.of());
-for (DeclaredType type : types) {
-cases = cases.stream().flatMap(earlier -> type.domain().values().stream().map(value -> Stream.concat(earlier.stream(), Stream.of(value)).toList())).limit(MOST_CASES + 1).toList();
-}
-return cases;
-}
+    /** One more than the limit, at most. */
+    private static List<List<Rational>> cases(List<DeclaredType> types) {
+        List<List<Rational>> cases = List.of(List.of());
+        for (DeclaredType type : types) {
+            cases = cases.stream()
+                    .flatMap(earlier -> type.domain().values().stream()
+                            .map(value -> Stream.concat(earlier.stream(), Stream.of(value))
+                                    .toList()))
+                    .limit(MOST_CASES + 1)
+                    .toList();
+        }
+        return cases;
+    }
 
-private Verdict inCase(Claim claim, List<DeclaredType> types, List<Rational> values, Budget budget) {
-Span span = claim.span();
-Statement fixing = new Statement.Assignment(
-types.stream().map(type -> new Expression.Name(examined.loop().vocabulary().variables().get(type.variable()), span)).toList(),
-values.stream().<Value>map(value -> new Value.Plain(expression(value, span))).toList(), span);
-EnteredLoop fixed = new EnteredLoop(entered.types(), Stream.concat(Stream.of(fixing), entered.start().stream()).toList(), entered.loop());
-Optional<ExaminedLoop> found = ExaminedLoop.of(fixed, new ArrayList<>(), budget);
-if (found.isEmpty()) {
-return Verdict.unknown(span, "the loop is not defined for one of the starts that the types allow");
-}
-RecurrenceOperator operator = found.get().operator();
-MomentExistence existence = new MomentExistence(operator);
-Verdict verdict = new Claims(operator, new Quantities(operator, found.get().partition()), existence, claims.degree()).check(claim, budget);
-if (!existence.conditions().isEmpty()) {
-return Verdict.unknown(span, "its expected values exist for some parameters only");
-}
-return verdict.iteration().orElse(0) == 0 ? verdict : verdict.from(IntStream.range(0, types.size()).mapToObj(i -> new Verdict.Binding(startSymbol(types.get(i)), number(values.get(i)))).toList());
-}
+    private Verdict inCase(Claim claim, List<DeclaredType> types, List<Rational> values, Budget budget) {
+        Span span = claim.span();
+        Statement fixing = new Statement.Assignment(
+                types.stream()
+                        .map(type -> new Expression.Name(
+                                examined.loop().vocabulary().variables().get(type.variable()), span))
+                        .toList(),
+                values.stream()
+                        .<Value>map(value -> new Value.Plain(expression(value, span)))
+                        .toList(),
+                span);
+        EnteredLoop fixed = new EnteredLoop(
+                entered.types(),
+                Stream.concat(Stream.of(fixing), entered.start().stream()).toList(),
+                entered.loop());
+        Optional<ExaminedLoop> found = ExaminedLoop.of(fixed, new ArrayList<>(), budget);
+        if (found.isEmpty()) {
+            return Verdict.unknown(span, "the loop is not defined for one of the starts that the types allow");
+        }
+        RecurrenceOperator operator = found.get().operator();
+        MomentExistence existence = new MomentExistence(operator);
+        Verdict verdict = new Claims(
+                        operator, new Quantities(operator, found.get().partition()), existence, claims.degree())
+                .check(claim, budget);
+        if (!existence.conditions().isEmpty()) {
+            return Verdict.unknown(span, "its expected values exist for some parameters only");
+        }
+        return verdict.iteration().orElse(0) == 0
+                ? verdict
+                : verdict.from(IntStream.range(0, types.size())
+                        .mapToObj(i -> new Verdict.Binding(startSymbol(types.get(i)), number(values.get(i))))
+                        .toList());
+    }
 
-private static Expression expression(Rational value, Span span) {
-Expression size = new Expression.Product(List.of(new Expression.Literal(new BigDecimal(value.numerator().abs()), span), new Expression.Reciprocal(new Expression.Literal(new BigDecimal(value.denominator()), span), span)), span);
-return value.signum() < 0 ? new Expression.Negation(size, span) : size;
-}
+    private static Expression expression(Rational value, Span span) {
+        Expression size = new Expression.Product(
+                List.of(
+                        new Expression.Literal(new BigDecimal(value.numerator().abs()), span),
+                        new Expression.Reciprocal(
+                                new Expression.Literal(new BigDecimal(value.denominator()), span), span)),
+                span);
+        return value.signum() < 0 ? new Expression.Negation(size, span) : size;
+    }
 
-private Formula startSymbol(DeclaredType type) {
-return examined.loop().symbols().formula(examined.loop().vocabulary().startSymbol(type.variable()));
-}
+    private Formula startSymbol(DeclaredType type) {
+        return examined.loop().symbols().formula(examined.loop().vocabulary().startSymbol(type.variable()));
+    }
 
-private Formula number(Rational value) {
-return new FormulaWriter(examined.loop().symbols()).scalar(Scalar.of(value));
-}
+    private Formula number(Rational value) {
+        return new FormulaWriter(examined.loop().symbols()).scalar(Scalar.of(value));
+    }
 }

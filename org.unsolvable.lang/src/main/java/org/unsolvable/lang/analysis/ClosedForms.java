@@ -27,90 +27,120 @@ import org.unsolvable.lang.report.formula.SourceNotation;
 
 /** Finds and keeps the closed forms of one loop: of its effective variables, and of its well-behaved space. */
 final class ClosedForms {
-private final ExaminedLoop examined;
-private final Quantities quantities;
-private final MomentExistence existence;
-private final Presenter presenter;
-private final List<ClosedForm> entries = new ArrayList<>();
-private final List<SolvedQuantity> solved = new ArrayList<>();
-private final Map<String, MomentExistence.Missing> missing = new LinkedHashMap<>();
+    private final ExaminedLoop examined;
+    private final Quantities quantities;
+    private final MomentExistence existence;
+    private final Presenter presenter;
+    private final List<ClosedForm> entries = new ArrayList<>();
+    private final List<SolvedQuantity> solved = new ArrayList<>();
+    private final Map<String, MomentExistence.Missing> missing = new LinkedHashMap<>();
 
-ClosedForms(ExaminedLoop examined, Quantities quantities, MomentExistence existence, Presenter presenter) {
-this.examined = examined;
-this.quantities = quantities;
-this.existence = existence;
-this.presenter = presenter;
-}
+    ClosedForms(ExaminedLoop examined, Quantities quantities, MomentExistence existence, Presenter presenter) {
+        this.examined = examined;
+        this.quantities = quantities;
+        this.existence = existence;
+        this.presenter = presenter;
+    }
 
-/** In the order of {@link #solved}. */
-List<ClosedForm> entries() {
-return entries;
-}
+    /** In the order of {@link #solved}. */
+    List<ClosedForm> entries() {
+        return entries;
+    }
 
-List<SolvedQuantity> solved() {
-return solved;
-}
+    List<SolvedQuantity> solved() {
+        return solved;
+    }
 
-/** One variable that is too large does not keep the others from their closed forms. */
-void solveEffective(Budget budget) {
-Optional<Stopped> first = Optional.empty();
-for (int variable : examined.transparent()) {
-try {
-record(quantities.of(Monomial.of(variable)), ClosedForm.Kind.EFFECTIVE_VARIABLE, Optional.empty(), false, budget);
-} catch (Stopped limit) {
-if (limit.reason() != Stopped.Reason.SIZE) {
-throw limit;
-}
-first = first.or(() -> Optional.of(limit));
-}
-}
-if (first.isPresent()) {
-throw first.get();
-}
-}
+    /** One variable that is too large does not keep the others from their closed forms. */
+    void solveEffective(Budget budget) {
+        Optional<Stopped> first = Optional.empty();
+        for (int variable : examined.transparent()) {
+            try {
+                record(
+                        quantities.of(Monomial.of(variable)),
+                        ClosedForm.Kind.EFFECTIVE_VARIABLE,
+                        Optional.empty(),
+                        false,
+                        budget);
+            } catch (Stopped limit) {
+                if (limit.reason() != Stopped.Reason.SIZE) {
+                    throw limit;
+                }
+                first = first.or(() -> Optional.of(limit));
+            }
+        }
+        if (first.isPresent()) {
+            throw first.get();
+        }
+    }
 
-void solveSpace(Quantities.Basis basis, Budget budget) {
-WellBehavedSpace space = basis.space();
-for (int i = 0; i < space.elements().size(); i++) {
-record(basis.first() + i, ClosedForm.Kind.WELL_BEHAVED, space.kappa(i), space.elements().get(i).isDerived(), budget);
-}
-}
+    void solveSpace(Quantities.Basis basis, Budget budget) {
+        WellBehavedSpace space = basis.space();
+        for (int i = 0; i < space.elements().size(); i++) {
+            record(
+                    basis.first() + i,
+                    ClosedForm.Kind.WELL_BEHAVED,
+                    space.kappa(i),
+                    space.elements().get(i).isDerived(),
+                    budget);
+        }
+    }
 
-private void record(int quantity, ClosedForm.Kind kind, Optional<Scalar> kappa, boolean derived, Budget budget) {
-Formula polynomial = quantities.formula(quantity);
-Formula mean = new Formula.Expectation(polynomial);
-Optional<MomentExistence.Missing> absent = existence.missing(quantities.polynomial(quantity), budget);
-if (absent.isPresent()) {
-if (!derived) {
-missing.put(SourceNotation.of(mean), absent.get());
-}
-return;
-}
-SolvedQuantity entry = new SolvedQuantity(quantities.polynomial(quantity), mean, quantities.sequence(quantity, budget), derived);
-entries.add(presenter.closedForm(entry, polynomial, kind, kappa, budget));
-solved.add(entry);
-}
+    private void record(int quantity, ClosedForm.Kind kind, Optional<Scalar> kappa, boolean derived, Budget budget) {
+        Formula polynomial = quantities.formula(quantity);
+        Formula mean = new Formula.Expectation(polynomial);
+        Optional<MomentExistence.Missing> absent = existence.missing(quantities.polynomial(quantity), budget);
+        if (absent.isPresent()) {
+            if (!derived) {
+                missing.put(SourceNotation.of(mean), absent.get());
+            }
+            return;
+        }
+        SolvedQuantity entry = new SolvedQuantity(
+                quantities.polynomial(quantity), mean, quantities.sequence(quantity, budget), derived);
+        entries.add(presenter.closedForm(entry, polynomial, kind, kappa, budget));
+        solved.add(entry);
+    }
 
-/** Whether the closed forms give the value of every variable. */
-boolean determineState(Budget budget) {
-Echelon linear = new Echelon(budget);
-return solved.stream().map(entry -> entry.polynomial().filter(monomial -> !monomial.isOne())).filter(polynomial -> polynomial.degree() == 1).filter(linear::add).count() == examined.loop().size();
-}
+    /** Whether the closed forms give the value of every variable. */
+    boolean determineState(Budget budget) {
+        Echelon linear = new Echelon(budget);
+        return solved.stream()
+                        .map(entry -> entry.polynomial().filter(monomial -> !monomial.isOne()))
+                        .filter(polynomial -> polynomial.degree() == 1)
+                        .filter(linear::add)
+                        .count()
+                == examined.loop().size();
+    }
 
-boolean lacksMoments() {
-return !missing.isEmpty();
-}
+    boolean lacksMoments() {
+        return !missing.isEmpty();
+    }
 
-/** A word on each moment that is withheld, and on the effective variables without a closed form. */
-List<Diagnostic> notes(Span head) {
-List<Diagnostic> notes = new ArrayList<>();
-missing.forEach((moment, why) -> notes.add(Diagnostic.warning("no-moment", why.sentence(moment), why.place().orElse(head))));
-Set<Polynomial<Scalar>> found = solved.stream().map(SolvedQuantity::polynomial).collect(Collectors.toSet());
-Partition partition = examined.partition();
-List<String> names = examined.loop().vocabulary().names(IntStream.range(0, examined.loop().size()).filter(v -> partition.isOpaque(v) && !partition.isDefective(v) && !found.contains(Polynomial.variable(v))).boxed().toList());
-if (!names.isEmpty()) {
-notes.add(Diagnostic.info("no-closed-form", "no closed form was found for " + String.join(", ", names) + ": though not defective, " + (names.size() == 1 ? "it rests" : "they rest") + " on a free choice, or on a call or draw that is not analysed", head));
-}
-return notes;
-}
+    /** A word on each moment that is withheld, and on the effective variables without a closed form. */
+    List<Diagnostic> notes(Span head) {
+        List<Diagnostic> notes = new ArrayList<>();
+        missing.forEach((moment, why) -> notes.add(Diagnostic.warning(
+                "no-moment", why.sentence(moment), why.place().orElse(head))));
+        Set<Polynomial<Scalar>> found =
+                solved.stream().map(SolvedQuantity::polynomial).collect(Collectors.toSet());
+        Partition partition = examined.partition();
+        List<String> names = examined.loop()
+                .vocabulary()
+                .names(IntStream.range(0, examined.loop().size())
+                        .filter(v -> partition.isOpaque(v)
+                                && !partition.isDefective(v)
+                                && !found.contains(Polynomial.variable(v)))
+                        .boxed()
+                        .toList());
+        if (!names.isEmpty()) {
+            notes.add(Diagnostic.info(
+                    "no-closed-form",
+                    "no closed form was found for " + String.join(", ", names) + ": though not defective, "
+                            + (names.size() == 1 ? "it rests" : "they rest")
+                            + " on a free choice, or on a call or draw that is not analysed",
+                    head));
+        }
+        return notes;
+    }
 }

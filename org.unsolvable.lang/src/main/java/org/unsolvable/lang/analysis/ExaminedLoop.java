@@ -17,31 +17,37 @@ import org.unsolvable.lang.program.budget.Budget;
 /** A loop without errors, with its recurrence operator and its defective variables. */
 record ExaminedLoop(CompiledLoop loop, RecurrenceOperator operator, DependencyGraph graph, Partition partition) {
 
-/** Empty if an error was added to the diagnostics. */
-static Optional<ExaminedLoop> of(EnteredLoop entered, List<Diagnostic> diagnostics, Budget budget) {
-List<Diagnostic> atFirst = new ArrayList<>();
-Optional<RecurrenceOperator> operator = operator(entered, new CallArguments(), atFirst, budget);
-// Only now are all the arguments of calls known: after exp(1) there may have come an exp(1/2).
-Optional<CallArguments> refined = operator.flatMap(first -> first.loop().symbols().calls().arguments().refined());
-if (refined.isPresent()) {
-operator = operator(entered, refined.get(), diagnostics, budget);
-} else {
-diagnostics.addAll(atFirst);
-}
-return operator.map(found -> {
-DependencyGraph graph = DependencyGraph.of(found);
-return new ExaminedLoop(found.loop(), found, graph, new Partition(found, graph));
-});
-}
+    /** Empty if an error was added to the diagnostics. */
+    static Optional<ExaminedLoop> of(EnteredLoop entered, List<Diagnostic> diagnostics, Budget budget) {
+        List<Diagnostic> atFirst = new ArrayList<>();
+        Optional<RecurrenceOperator> operator = operator(entered, new CallArguments(), atFirst, budget);
+        // Only now are all the arguments of calls known: after exp(1) there may have come an exp(1/2).
+        Optional<CallArguments> refined = operator.flatMap(
+                first -> first.loop().symbols().calls().arguments().refined());
+        if (refined.isPresent()) {
+            operator = operator(entered, refined.get(), diagnostics, budget);
+        } else {
+            diagnostics.addAll(atFirst);
+        }
+        return operator.map(found -> {
+            DependencyGraph graph = DependencyGraph.of(found);
+            return new ExaminedLoop(found.loop(), found, graph, new Partition(found, graph));
+        });
+    }
 
-private static Optional<RecurrenceOperator> operator(EnteredLoop entered, CallArguments expected, List<Diagnostic> diagnostics, Budget budget) {
-Optional<RecurrenceOperator> operator = LoopCompiler.compile(entered, expected, diagnostics, budget).map(loop -> new RecurrenceOperator(loop, budget));
-operator.ifPresent(found -> found.expectations().foresee(budget));
-return operator;
-}
+    private static Optional<RecurrenceOperator> operator(
+            EnteredLoop entered, CallArguments expected, List<Diagnostic> diagnostics, Budget budget) {
+        Optional<RecurrenceOperator> operator = LoopCompiler.compile(entered, expected, diagnostics, budget)
+                .map(loop -> new RecurrenceOperator(loop, budget));
+        operator.ifPresent(found -> found.expectations().foresee(budget));
+        return operator;
+    }
 
-/** The variables that have a closed form of their own. */
-List<Integer> transparent() {
-return IntStream.range(0, loop.size()).filter(v -> !partition.isOpaque(v)).boxed().toList();
-}
+    /** The variables that have a closed form of their own. */
+    List<Integer> transparent() {
+        return IntStream.range(0, loop.size())
+                .filter(v -> !partition.isOpaque(v))
+                .boxed()
+                .toList();
+    }
 }

@@ -31,12 +31,12 @@ final class Goals {
     private final ExaminedLoop examined;
     private final Quantities quantities;
     private final MomentExistence existence;
-private final Presenter presenter;
+    private final Presenter presenter;
     private final int degree;
     private final List<SolvedQuantity> solved = new ArrayList<>();
 
     Goals(ExaminedLoop examined, Quantities quantities, MomentExistence existence, Presenter presenter, int degree) {
-this.existence = existence;
+        this.existence = existence;
         this.examined = examined;
         this.quantities = quantities;
         this.presenter = presenter;
@@ -70,11 +70,12 @@ this.existence = existence;
         for (int order = goal.central() ? 1 : goal.order(); order <= goal.order(); order++) {
             Polynomial<Scalar> power = examined.loop().finiteness().always().power(base, order, budget);
             Optional<MomentExistence.Missing> missing = existence.missing(power, budget);
-if (missing.isPresent()) {
-// A central moment exists only if all the raw ones up to its order do.
-return new GoalAnswer.Unsolved(name(goal), missing.get().sentence("it"), missing.get().proved());
-}
-Optional<Sequence> moment = power.degree() > Limits.DEGREE && power.holds(examined.partition()::isOpaque)
+            if (missing.isPresent()) {
+                // A central moment exists only if all the raw ones up to its order do.
+                return new GoalAnswer.Unsolved(
+                        name(goal), missing.get().sentence("it"), missing.get().proved());
+            }
+            Optional<Sequence> moment = power.degree() > Limits.DEGREE && power.holds(examined.partition()::isOpaque)
                     ? Optional.empty()
                     : quantities.sequence(power, degree, budget);
             if (moment.isEmpty()) {
@@ -113,6 +114,9 @@ Optional<Sequence> moment = power.degree() > Limits.DEGREE && power.holds(examin
                         : " depends on a free choice, or on a call or draw that is not analysed")
                 + ", and "
                 + SourceNotation.of(new FormulaWriter(vocabulary.symbols()).polynomial(moment, vocabulary::name))
-                + (examined.partition().isDefective(culprit) && !examined.loop().bodyReads(examined.loop()::isFree) ? " is not well-behaved up to degree " : " was not found to be well-behaved up to degree ") + Math.min(Limits.DEGREE, Math.max(degree, moment.degree()));
+                + (examined.partition().isDefective(culprit) && !examined.loop().bodyReads(examined.loop()::isFree)
+                        ? " is not well-behaved up to degree "
+                        : " was not found to be well-behaved up to degree ")
+                + Math.min(Limits.DEGREE, Math.max(degree, moment.degree()));
     }
 }

@@ -17,35 +17,50 @@ import org.unsolvable.lang.report.formula.Formulas;
 
 /** The values of closed forms at one iteration. One that is too long to write out is given as a power. */
 record IterationValues(CompiledLoop loop, SequenceWriter sequences, int iteration) {
-private static final long MOST_BITS = 100_000;
-private static final long MOST_SYMBOLIC_TERMS = 2000;
-private static final long MOST_WORK = 2_000_000;
+    private static final long MOST_BITS = 100_000;
+    private static final long MOST_SYMBOLIC_TERMS = 2000;
+    private static final long MOST_WORK = 2_000_000;
 
-/** The value multiplied out; empty if it would be too long. */
-Optional<Formula> exactly(Sequence sequence, Budget budget) {
-return iteration < sequence.validFrom() || sequence.parts().keySet().stream().allMatch(this::hasSmallPower)
-? Stopped.unlessTooLarge(() -> sequences.write(sequence.at(iteration), budget.withWork(MOST_WORK)))
-: Optional.empty();
-}
+    /** The value multiplied out; empty if it would be too long. */
+    Optional<Formula> exactly(Sequence sequence, Budget budget) {
+        return iteration < sequence.validFrom()
+                        || sequence.parts().keySet().stream().allMatch(this::hasSmallPower)
+                ? Stopped.unlessTooLarge(() -> sequences.write(sequence.at(iteration), budget.withWork(MOST_WORK)))
+                : Optional.empty();
+    }
 
-private boolean hasSmallPower(Univariate base) {
-if (FiniteOrbit.isPeriodic(base)) {
-return true;
-}
-List<Scalar> coefficients = base.coefficients();
-long bits = coefficients.stream().flatMap(c -> Stream.concat(c.numerator().terms().stream(), c.denominator().terms().stream())).mapToLong(term -> term.coefficient().bits()).max().orElseThrow();
-long symbols = coefficients.stream().flatMap(c -> c.symbols().stream()).distinct().count();
-return bits * iteration <= MOST_BITS && Math.pow(iteration + 1.0, symbols) * base.degree() <= MOST_SYMBOLIC_TERMS;
-}
+    private boolean hasSmallPower(Univariate base) {
+        if (FiniteOrbit.isPeriodic(base)) {
+            return true;
+        }
+        List<Scalar> coefficients = base.coefficients();
+        long bits = coefficients.stream()
+                .flatMap(c -> Stream.concat(c.numerator().terms().stream(), c.denominator().terms().stream()))
+                .mapToLong(term -> term.coefficient().bits())
+                .max()
+                .orElseThrow();
+        long symbols = coefficients.stream()
+                .flatMap(c -> c.symbols().stream())
+                .distinct()
+                .count();
+        return bits * iteration <= MOST_BITS
+                && Math.pow(iteration + 1.0, symbols) * base.degree() <= MOST_SYMBOLIC_TERMS;
+    }
 
-/** The closed form with the number in place of the counter, which costs nothing. Empty before it is valid. */
-Optional<Formula> asPower(Formula closedForm, int validFrom) {
-Formula counter = new Formula.Name(loop.vocabulary().counter());
-return Optional.of(closedForm).filter(form -> iteration >= validFrom).map(form -> Formulas.replace(form, part -> shift(part, counter).map(by -> Formula.of(iteration + by))));
-}
+    /** The closed form with the number in place of the counter, which costs nothing. Empty before it is valid. */
+    Optional<Formula> asPower(Formula closedForm, int validFrom) {
+        Formula counter = new Formula.Name(loop.vocabulary().counter());
+        return Optional.of(closedForm)
+                .filter(form -> iteration >= validFrom)
+                .map(form ->
+                        Formulas.replace(form, part -> shift(part, counter).map(by -> Formula.of(iteration + by))));
+    }
 
-/** The k of n + k. */
-private static Optional<Long> shift(Formula part, Formula counter) {
-return LongStream.rangeClosed(-2, 2).filter(by -> part.equals(Formulas.sum(List.of(counter, Formula.of(by))))).boxed().findFirst();
-}
+    /** The k of n + k. */
+    private static Optional<Long> shift(Formula part, Formula counter) {
+        return LongStream.rangeClosed(-2, 2)
+                .filter(by -> part.equals(Formulas.sum(List.of(counter, Formula.of(by)))))
+                .boxed()
+                .findFirst();
+    }
 }

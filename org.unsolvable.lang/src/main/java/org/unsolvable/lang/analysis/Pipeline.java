@@ -36,129 +36,192 @@ import org.unsolvable.lang.report.formula.Formula;
 
 /** The whole analysis of one loop. Each step takes a share of the time that is left, and keeps what it has found. */
 final class Pipeline {
-private final EnteredLoop entered;
-private final Structure structure;
-private final ExaminedLoop examined;
-private final Options options;
-private final int degree;
-private final List<Diagnostic> diagnostics;
-private final Stages stages;
-private final Quantities quantities;
-private final MomentExistence existence;
-private final Requirements requirements;
-private final Presenter presenter;
-private final ClaimChecks claims;
-private final Goals goals;
-private final ClosedForms closedForms;
+    private final EnteredLoop entered;
+    private final Structure structure;
+    private final ExaminedLoop examined;
+    private final Options options;
+    private final int degree;
+    private final List<Diagnostic> diagnostics;
+    private final Stages stages;
+    private final Quantities quantities;
+    private final MomentExistence existence;
+    private final Requirements requirements;
+    private final Presenter presenter;
+    private final ClaimChecks claims;
+    private final Goals goals;
+    private final ClosedForms closedForms;
 
-private final List<Verdict> verdicts = new ArrayList<>();
-private final List<GoalAnswer> answers = new ArrayList<>();
+    private final List<Verdict> verdicts = new ArrayList<>();
+    private final List<GoalAnswer> answers = new ArrayList<>();
 
-private Optional<Quantities.Basis> basis = Optional.empty();
-private Optional<SolvableLoop> solvableLoop = Optional.empty();
-private Optional<Invariants> invariants = Optional.empty();
+    private Optional<Quantities.Basis> basis = Optional.empty();
+    private Optional<SolvableLoop> solvableLoop = Optional.empty();
+    private Optional<Invariants> invariants = Optional.empty();
 
-Pipeline(EnteredLoop entered, Structure structure, ExaminedLoop examined, Options options, int degree, Budget budget) {
-this.entered = entered;
-this.structure = structure;
-this.examined = examined;
-this.options = options;
-this.degree = degree;
-diagnostics = new ArrayList<>(structure.diagnostics());
-stages = new Stages(budget, entered.head(), diagnostics);
-quantities = new Quantities(examined.operator(), examined.partition());
-existence = new MomentExistence(examined.operator());
-requirements = new Requirements(examined.loop());
-presenter = new Presenter(examined.loop());
-claims = new ClaimChecks(entered, examined, new Claims(examined.operator(), quantities, existence, degree));
-goals = new Goals(examined, quantities, existence, presenter, degree);
-closedForms = new ClosedForms(examined, quantities, existence, presenter);
-}
+    Pipeline(
+            EnteredLoop entered,
+            Structure structure,
+            ExaminedLoop examined,
+            Options options,
+            int degree,
+            Budget budget) {
+        this.entered = entered;
+        this.structure = structure;
+        this.examined = examined;
+        this.options = options;
+        this.degree = degree;
+        diagnostics = new ArrayList<>(structure.diagnostics());
+        stages = new Stages(budget, entered.head(), diagnostics);
+        quantities = new Quantities(examined.operator(), examined.partition());
+        existence = new MomentExistence(examined.operator());
+        requirements = new Requirements(examined.loop());
+        presenter = new Presenter(examined.loop());
+        claims = new ClaimChecks(entered, examined, new Claims(examined.operator(), quantities, existence, degree));
+        goals = new Goals(examined, quantities, existence, presenter, degree);
+        closedForms = new ClosedForms(examined, quantities, existence, presenter);
+    }
 
-LoopReport run() {
-stages.require("Reading the loop", 0.02, 1, this::settleRequirements);
-entered.claims().forEach(this::checkClaim);
-options.goals().forEach(this::solveGoal);
-stages.require("Solving the effective variables", 0.1, examined.partition().hasOpaque() ? 0.5 : 0.9, closedForms::solveEffective);
-findWellBehavedSpace();
-basis.ifPresent(found -> stages.require("Solving the well-behaved space", 0.7, 0.9, work -> closedForms.solveSpace(found, work)));
-options.at().ifPresent(this::evaluate);
-if (!options.closedFormsOnly()) {
-basis.ifPresent(found -> stages.require("Writing the solvable loop", 0.8, 0.5, work -> synthesise(found, work)));
-findIdeal();
-}
-return report();
-}
+    LoopReport run() {
+        stages.require("Reading the loop", 0.02, 1, this::settleRequirements);
+        entered.claims().forEach(this::checkClaim);
+        options.goals().forEach(this::solveGoal);
+        stages.require(
+                "Solving the effective variables",
+                0.1,
+                examined.partition().hasOpaque() ? 0.5 : 0.9,
+                closedForms::solveEffective);
+        findWellBehavedSpace();
+        basis.ifPresent(found -> stages.require(
+                "Solving the well-behaved space", 0.7, 0.9, work -> closedForms.solveSpace(found, work)));
+        options.at().ifPresent(this::evaluate);
+        if (!options.closedFormsOnly()) {
+            basis.ifPresent(
+                    found -> stages.require("Writing the solvable loop", 0.8, 0.5, work -> synthesise(found, work)));
+            findIdeal();
+        }
+        return report();
+    }
 
-private void settleRequirements(Budget work) {
-examined.loop().divisors().forEach(presenter.writer()::assumeNonZero);
-requirements.settle(work);
-}
+    private void settleRequirements(Budget work) {
+        examined.loop().divisors().forEach(presenter.writer()::assumeNonZero);
+        requirements.settle(work);
+    }
 
-private void checkClaim(Claim claim) {
-stages.attempt("Checking the claims", 0.04, 0.3, work -> verdicts.add(claims.check(claim, work))).ifPresent(reason -> verdicts.add(Verdict.unknown(claim.span(), reason)));
-Claims.diagnostic(verdicts.get(verdicts.size() - 1)).ifPresent(diagnostics::add);
-}
+    private void checkClaim(Claim claim) {
+        stages.attempt("Checking the claims", 0.04, 0.3, work -> verdicts.add(claims.check(claim, work)))
+                .ifPresent(reason -> verdicts.add(Verdict.unknown(claim.span(), reason)));
+        Claims.diagnostic(verdicts.get(verdicts.size() - 1)).ifPresent(diagnostics::add);
+    }
 
-private void solveGoal(Goal goal) {
-stages.require("Solving the goals", 0.07, 0.6, work -> answers.add(goals.answer(goal, work))).ifPresent(reason -> answers.add(new GoalAnswer.Unsolved(Goals.name(goal), "stopped: " + reason)));
-}
+    private void solveGoal(Goal goal) {
+        stages.require("Solving the goals", 0.07, 0.6, work -> answers.add(goals.answer(goal, work)))
+                .ifPresent(reason -> answers.add(new GoalAnswer.Unsolved(Goals.name(goal), "stopped: " + reason)));
+    }
 
-/** If the degree is out of reach, the lower ones are tried with the time that is left. */
-private void findWellBehavedSpace() {
-if (stages.require("Searching degree " + degree, 0.2, 0.7, work -> search(degree, work)).isPresent()) {
-stages.attempt("Searching lower degrees", 0.6, 0.6, work -> IntStream.range(0, degree).forEach(lower -> search(lower, work)));
-}
-}
+    /** If the degree is out of reach, the lower ones are tried with the time that is left. */
+    private void findWellBehavedSpace() {
+        if (stages.require("Searching degree " + degree, 0.2, 0.7, work -> search(degree, work))
+                .isPresent()) {
+            stages.attempt(
+                    "Searching lower degrees",
+                    0.6,
+                    0.6,
+                    work -> IntStream.range(0, degree).forEach(lower -> search(lower, work)));
+        }
+    }
 
-private void search(int upTo, Budget work) {
-basis = Optional.of(quantities.basis(upTo, work));
-}
+    private void search(int upTo, Budget work) {
+        basis = Optional.of(quantities.basis(upTo, work));
+    }
 
-/** The closed forms are finished by now, so a value that takes too long costs none of them. */
-private void evaluate(int iteration) {
-IterationValues values = presenter.valuesAt(iteration);
-Map<Sequence, Formula> exact = new HashMap<>();
-stages.attempt("Evaluating at iteration " + iteration, 0.75, 0.3, work -> Stream.concat(goals.solved().stream(), closedForms.solved().stream()).map(SolvedQuantity::sequence).forEach(sequence -> values.exactly(sequence, work).ifPresent(value -> exact.put(sequence, value))));
-BiFunction<SolvedQuantity, Formula, Optional<Formula>> value = (solved, form) -> Optional.ofNullable(exact.get(solved.sequence())).or(() -> values.asPower(form, solved.sequence().validFrom()));
-Iterator<SolvedQuantity> ofGoals = goals.solved().iterator();
-answers.replaceAll(answer -> answer instanceof GoalAnswer.Solved found ? new GoalAnswer.Solved(found.goal(), found.closedForm(), found.validFrom(), value.apply(ofGoals.next(), found.closedForm())) : answer);
-Iterator<SolvedQuantity> ofEntries = closedForms.solved().iterator();
-closedForms.entries().replaceAll(entry -> value.apply(ofEntries.next(), entry.closedForm()).map(entry::withValue).orElse(entry));
-}
+    /** The closed forms are finished by now, so a value that takes too long costs none of them. */
+    private void evaluate(int iteration) {
+        IterationValues values = presenter.valuesAt(iteration);
+        Map<Sequence, Formula> exact = new HashMap<>();
+        stages.attempt(
+                "Evaluating at iteration " + iteration,
+                0.75,
+                0.3,
+                work -> Stream.concat(goals.solved().stream(), closedForms.solved().stream())
+                        .map(SolvedQuantity::sequence)
+                        .forEach(sequence ->
+                                values.exactly(sequence, work).ifPresent(value -> exact.put(sequence, value))));
+        BiFunction<SolvedQuantity, Formula, Optional<Formula>> value =
+                (solved, form) -> Optional.ofNullable(exact.get(solved.sequence()))
+                        .or(() -> values.asPower(form, solved.sequence().validFrom()));
+        Iterator<SolvedQuantity> ofGoals = goals.solved().iterator();
+        answers.replaceAll(answer -> answer instanceof GoalAnswer.Solved found
+                ? new GoalAnswer.Solved(
+                        found.goal(),
+                        found.closedForm(),
+                        found.validFrom(),
+                        value.apply(ofGoals.next(), found.closedForm()))
+                : answer);
+        Iterator<SolvedQuantity> ofEntries = closedForms.solved().iterator();
+        closedForms
+                .entries()
+                .replaceAll(entry -> value.apply(ofEntries.next(), entry.closedForm())
+                        .map(entry::withValue)
+                        .orElse(entry));
+    }
 
-private void synthesise(Quantities.Basis found, Budget work) {
-solvableLoop = new LoopSynthesis(examined.loop(), quantities, presenter.writer(), work).run(examined.transparent(), found, polynomial -> existence.missing(polynomial, work).isEmpty());
-}
+    private void synthesise(Quantities.Basis found, Budget work) {
+        solvableLoop = new LoopSynthesis(examined.loop(), quantities, presenter.writer(), work)
+                .run(
+                        examined.transparent(),
+                        found,
+                        polynomial -> existence.missing(polynomial, work).isEmpty());
+    }
 
-private void findIdeal() {
-stages.attempt("Finding the invariant ideal", 0.85, 1, work -> invariants = Optional.of(ideal(work))).ifPresent(reason -> invariants = Optional.of(Invariants.unknown(reason)));
-if (stages.stopped().isPresent()) {
-invariants = invariants.map(found -> found.incompleteSince("the search for closed forms was stopped"));
-}
-}
+    private void findIdeal() {
+        stages.attempt("Finding the invariant ideal", 0.85, 1, work -> invariants = Optional.of(ideal(work)))
+                .ifPresent(reason -> invariants = Optional.of(Invariants.unknown(reason)));
+        if (stages.stopped().isPresent()) {
+            invariants = invariants.map(found -> found.incompleteSince("the search for closed forms was stopped"));
+        }
+    }
 
-private Invariants ideal(Budget work) {
-InvariantIdeal ideal = new InvariantIdeal(examined.operator(), work);
-if (!options.goals().isEmpty()) {
-return ideal.amongMoments(goals.solved());
-} else if (examined.loop().probabilistic()) {
-return ideal.amongMoments(closedForms.solved());
-}
-Invariants found = ideal.amongVariables(closedForms.solved(), examined.partition().hasOpaque(), degree);
-return approximation().isEmpty() && closedForms.determineState(work) ? found.exactIfComplete() : found;
-}
+    private Invariants ideal(Budget work) {
+        InvariantIdeal ideal = new InvariantIdeal(examined.operator(), work);
+        if (!options.goals().isEmpty()) {
+            return ideal.amongMoments(goals.solved());
+        } else if (examined.loop().probabilistic()) {
+            return ideal.amongMoments(closedForms.solved());
+        }
+        Invariants found =
+                ideal.amongVariables(closedForms.solved(), examined.partition().hasOpaque(), degree);
+        return approximation().isEmpty() && closedForms.determineState(work) ? found.exactIfComplete() : found;
+    }
 
-private Optional<String> approximation() {
-return new Approximations(entered, examined.loop()).first().or(() -> Optional.of("some moments may not exist").filter(reason -> closedForms.lacksMoments()));
-}
+    private Optional<String> approximation() {
+        return new Approximations(entered, examined.loop())
+                .first()
+                .or(() -> Optional.of("some moments may not exist").filter(reason -> closedForms.lacksMoments()));
+    }
 
-private LoopReport report() {
-requirements.assumePositive(existence.conditions(), entered.head());
-diagnostics.addAll(requirements.warnings());
-diagnostics.addAll(closedForms.notes(entered.head()));
-diagnostics.addAll(presenter.warnings(entered.head()));
-List<Assumption> assumptions = Stream.of(presenter.writer().assumptions(), requirements.assumptions(), claims.assumptions()).<Assumption>flatMap(Collection::stream).toList();
-return new LoopReport(structure, degree, stages.stopped(), approximation(), presenter.symbols(), assumptions, List.copyOf(closedForms.entries()), List.copyOf(answers), invariants, solvableLoop, List.copyOf(verdicts), List.copyOf(diagnostics));
-}
+    private LoopReport report() {
+        requirements.assumePositive(existence.conditions(), entered.head());
+        diagnostics.addAll(requirements.warnings());
+        diagnostics.addAll(closedForms.notes(entered.head()));
+        diagnostics.addAll(presenter.warnings(entered.head()));
+        List<Assumption> assumptions = Stream.of(
+                        presenter.writer().assumptions(requirements::excludeZero),
+                        requirements.assumptions(),
+                        claims.assumptions())
+                .<Assumption>flatMap(Collection::stream)
+                .toList();
+        return new LoopReport(
+                structure,
+                degree,
+                stages.stopped(),
+                approximation(),
+                presenter.symbols(),
+                assumptions,
+                List.copyOf(closedForms.entries()),
+                List.copyOf(answers),
+                invariants,
+                solvableLoop,
+                List.copyOf(verdicts),
+                List.copyOf(diagnostics));
+    }
 }

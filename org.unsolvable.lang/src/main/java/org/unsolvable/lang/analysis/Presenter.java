@@ -22,41 +22,60 @@ import org.unsolvable.lang.report.formula.SourceNotation;
 
 /** Turns sequences into the entries of a report, and collects what these assume. */
 final class Presenter {
-private final CompiledLoop loop;
-private final FormulaWriter writer;
-private final SequenceWriter sequences;
+    private final CompiledLoop loop;
+    private final FormulaWriter writer;
+    private final SequenceWriter sequences;
 
-Presenter(CompiledLoop loop) {
-this.loop = loop;
-writer = new FormulaWriter(loop.symbols());
-sequences = new SequenceWriter(loop.vocabulary(), writer);
-}
+    Presenter(CompiledLoop loop) {
+        this.loop = loop;
+        writer = new FormulaWriter(loop.symbols());
+        sequences = new SequenceWriter(loop.vocabulary(), writer);
+    }
 
-FormulaWriter writer() {
-return writer;
-}
+    FormulaWriter writer() {
+        return writer;
+    }
 
-IterationValues valuesAt(int iteration) {
-return new IterationValues(loop, sequences, iteration);
-}
+    IterationValues valuesAt(int iteration) {
+        return new IterationValues(loop, sequences, iteration);
+    }
 
-ClosedForm closedForm(SolvedQuantity solved, Formula polynomial, ClosedForm.Kind kind, Optional<Scalar> kappa, Budget budget) {
-return new ClosedForm(polynomial, loop.vocabulary().names(solved.polynomial().variables()), kind, kappa.map(writer::scalar), solved.derived(), sequences.write(solved.sequence(), budget), solved.sequence().validFrom(), Optional.empty());
-}
+    ClosedForm closedForm(
+            SolvedQuantity solved, Formula polynomial, ClosedForm.Kind kind, Optional<Scalar> kappa, Budget budget) {
+        return new ClosedForm(
+                polynomial,
+                loop.vocabulary().names(solved.polynomial().variables()),
+                kind,
+                kappa.map(writer::scalar),
+                solved.derived(),
+                sequences.write(solved.sequence(), budget),
+                solved.sequence().validFrom(),
+                Optional.empty());
+    }
 
-GoalAnswer goal(Formula name, Sequence sequence, Budget budget) {
-return new GoalAnswer.Solved(name, sequences.write(sequence, budget), sequence.validFrom(), Optional.empty());
-}
+    GoalAnswer goal(Formula name, Sequence sequence, Budget budget) {
+        return new GoalAnswer.Solved(name, sequences.write(sequence, budget), sequence.validFrom(), Optional.empty());
+    }
 
-List<Diagnostic> warnings(Span span) {
-return writer.assumesOfConstants() ? List.of(Diagnostic.warning("unchecked-assumption", "the closed forms make an assumption about a named constant; check it, as its value is not known here", span)) : List.of();
-}
+    List<Diagnostic> warnings(Span span) {
+        return writer.assumesOfConstants()
+                ? List.of(Diagnostic.warning(
+                        "unchecked-assumption",
+                        "the closed forms make an assumption about a named constant; check it, as its value is not known here",
+                        span))
+                : List.of();
+    }
 
-Symbols symbols() {
-Map<String, String> start = new LinkedHashMap<>();
-for (int variable : loop.symbolic()) {
-start.put(loop.vocabulary().variables().get(variable), SourceNotation.of(loop.symbols().formula(loop.vocabulary().startSymbol(variable))));
-}
-return new Symbols(loop.vocabulary().counter(), Collections.unmodifiableMap(start), loop.symbols().constants().written());
-}
+    Symbols symbols() {
+        Map<String, String> start = new LinkedHashMap<>();
+        for (int variable : loop.symbolic()) {
+            start.put(
+                    loop.vocabulary().variables().get(variable),
+                    SourceNotation.of(loop.symbols().formula(loop.vocabulary().startSymbol(variable))));
+        }
+        return new Symbols(
+                loop.vocabulary().counter(),
+                Collections.unmodifiableMap(start),
+                loop.symbols().constants().written());
+    }
 }

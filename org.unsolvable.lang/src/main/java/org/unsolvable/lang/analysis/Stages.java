@@ -9,34 +9,35 @@ import org.unsolvable.lang.program.budget.Budget;
 
 /** Runs the steps of one analysis, each in a share of the time that is left, and keeps what ended one early. */
 final class Stages {
-private final Budget budget;
-private final Span head;
-private final List<Diagnostic> diagnostics;
-private Optional<String> stopped = Optional.empty();
+    private final Budget budget;
+    private final Span head;
+    private final List<Diagnostic> diagnostics;
+    private Optional<String> stopped = Optional.empty();
 
-/** An internal error is added to the diagnostics, at {@code head}. */
-Stages(Budget budget, Span head, List<Diagnostic> diagnostics) {
-this.budget = budget;
-this.head = head;
-this.diagnostics = diagnostics;
-}
+    /** An internal error is added to the diagnostics, at {@code head}. */
+    Stages(Budget budget, Span head, List<Diagnostic> diagnostics) {
+        this.budget = budget;
+        this.head = head;
+        this.diagnostics = diagnostics;
+    }
 
-/** Gives the reason if the work did not run to its end. {@code done} is the share of the whole before it. */
-Optional<String> attempt(String step, double done, double share, Consumer<Budget> work) {
-budget.report(step, done);
-Optional<Stage.Failure> failure = Stage.run(budget.withShareOfTime(share), work);
-failure.filter(f -> f.code().equals(Diagnostic.INTERNAL)).ifPresent(f -> diagnostics.add(Diagnostic.warning(f.code(), step + " failed: " + f.reason(), head)));
-return failure.map(Stage.Failure::reason);
-}
+    /** Gives the reason if the work did not run to its end. {@code done} is the share of the whole before it. */
+    Optional<String> attempt(String step, double done, double share, Consumer<Budget> work) {
+        budget.report(step, done);
+        Optional<Stage.Failure> failure = Stage.run(budget.withShareOfTime(share), work);
+        failure.filter(f -> f.code().equals(Diagnostic.INTERNAL))
+                .ifPresent(f -> diagnostics.add(Diagnostic.warning(f.code(), step + " failed: " + f.reason(), head)));
+        return failure.map(Stage.Failure::reason);
+    }
 
-/** As {@link #attempt}, for a step without which the report is incomplete. */
-Optional<String> require(String step, double done, double share, Consumer<Budget> work) {
-Optional<String> failure = attempt(step, done, share, work);
-stopped = stopped.or(() -> failure);
-return failure;
-}
+    /** As {@link #attempt}, for a step without which the report is incomplete. */
+    Optional<String> require(String step, double done, double share, Consumer<Budget> work) {
+        Optional<String> failure = attempt(step, done, share, work);
+        stopped = stopped.or(() -> failure);
+        return failure;
+    }
 
-Optional<String> stopped() {
-return stopped;
-}
+    Optional<String> stopped() {
+        return stopped;
+    }
 }

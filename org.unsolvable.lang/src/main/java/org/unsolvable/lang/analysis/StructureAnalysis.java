@@ -87,7 +87,12 @@ final class StructureAnalysis {
             }
         }
         return new Structure(
-                vocabulary.probabilistic(), found.loop().guard(), variables, vocabulary.parameters(), edges, List.copyOf(diagnostics));
+                vocabulary.probabilistic(),
+                found.loop().guard(),
+                variables,
+                vocabulary.parameters(),
+                edges,
+                List.copyOf(diagnostics));
     }
 
     Structure structure() {

@@ -33,14 +33,14 @@ public enum Distribution {
     }
 
     /** Whether its values lie between bounds that its arguments give. */
-public boolean isBounded() {
-return switch (this) {
-case BERNOULLI, CATEGORICAL, DISCRETE_UNIFORM, UNIFORM, BETA, TRUNC_NORMAL -> true;
-case NORMAL, LAPLACE, EXPONENTIAL, GAMMA -> false;
-};
-}
+    public boolean isBounded() {
+        return switch (this) {
+            case BERNOULLI, CATEGORICAL, DISCRETE_UNIFORM, UNIFORM, BETA, TRUNC_NORMAL -> true;
+            case NORMAL, LAPLACE, EXPONENTIAL, GAMMA -> false;
+        };
+    }
 
-public int fewestArguments() {
+    public int fewestArguments() {
         return fewestArguments;
     }
 

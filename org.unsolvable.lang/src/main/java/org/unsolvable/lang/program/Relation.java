@@ -21,26 +21,26 @@ public enum Relation {
         };
     }
 
-/** The same comparison with its sides exchanged. */
-public Relation reversed() {
-return switch (this) {
-case EQUAL, NOT_EQUAL -> this;
-case LESS -> GREATER;
-case LESS_OR_EQUAL -> GREATER_OR_EQUAL;
-case GREATER -> LESS;
-case GREATER_OR_EQUAL -> LESS_OR_EQUAL;
-};
-}
+    /** The same comparison with its sides exchanged. */
+    public Relation reversed() {
+        return switch (this) {
+            case EQUAL, NOT_EQUAL -> this;
+            case LESS -> GREATER;
+            case LESS_OR_EQUAL -> GREATER_OR_EQUAL;
+            case GREATER -> LESS;
+            case GREATER_OR_EQUAL -> LESS_OR_EQUAL;
+        };
+    }
 
-/** The comparison that holds exactly where this one does not. */
-public Relation negated() {
-return switch (this) {
-case EQUAL -> NOT_EQUAL;
-case NOT_EQUAL -> EQUAL;
-case LESS -> GREATER_OR_EQUAL;
-case LESS_OR_EQUAL -> GREATER;
-case GREATER -> LESS_OR_EQUAL;
-case GREATER_OR_EQUAL -> LESS;
-};
-}
+    /** The comparison that holds exactly where this one does not. */
+    public Relation negated() {
+        return switch (this) {
+            case EQUAL -> NOT_EQUAL;
+            case NOT_EQUAL -> EQUAL;
+            case LESS -> GREATER_OR_EQUAL;
+            case LESS_OR_EQUAL -> GREATER;
+            case GREATER -> LESS_OR_EQUAL;
+            case GREATER_OR_EQUAL -> LESS;
+        };
+    }
 }

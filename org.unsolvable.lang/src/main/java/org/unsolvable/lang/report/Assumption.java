@@ -10,71 +10,72 @@ import org.unsolvable.lang.report.formula.SourceNotation;
 
 /** What the results take for granted. */
 public sealed interface Assumption {
-<R> R accept(Visitor<R> visitor);
+    <R> R accept(Visitor<R> visitor);
 
-/** One method for each kind, and no defaults. */
-interface Visitor<R> {
-R comparison(Comparison comparison);
+    /** One method for each kind, and no defaults. */
+    interface Visitor<R> {
+        R comparison(Comparison comparison);
 
-R whole(Whole whole);
+        R whole(Whole whole);
 
-R oneOf(OneOf oneOf);
-}
+        R oneOf(OneOf oneOf);
+    }
 
-/** Present if it holds variables: it is then meant whenever a run reaches that line. */
-OptionalInt line();
+    /** Present if it holds variables: it is then meant whenever a run reaches that line. */
+    OptionalInt line();
 
-record Comparison(Equation equation, OptionalInt line) implements Assumption {
-@Override
-public <R> R accept(Visitor<R> visitor) {
-return visitor.comparison(this);
-}
-}
+    record Comparison(Equation equation, OptionalInt line) implements Assumption {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.comparison(this);
+        }
+    }
 
-/** The value is a whole number. */
-record Whole(Formula value, OptionalInt line) implements Assumption {
-@Override
-public <R> R accept(Visitor<R> visitor) {
-return visitor.whole(this);
-}
-}
+    /** The value is a whole number. */
+    record Whole(Formula value, OptionalInt line) implements Assumption {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.whole(this);
+        }
+    }
 
-/** An open start lies within its variable's declared type. */
-record OneOf(Formula value, List<Formula> allowed) implements Assumption {
-@Override
-public <R> R accept(Visitor<R> visitor) {
-return visitor.oneOf(this);
-}
+    /** An open start lies within its variable's declared type. */
+    record OneOf(Formula value, List<Formula> allowed) implements Assumption {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.oneOf(this);
+        }
 
-@Override
-public OptionalInt line() {
-return OptionalInt.empty();
-}
-}
+        @Override
+        public OptionalInt line() {
+            return OptionalInt.empty();
+        }
+    }
 
-static Comparison that(Formula left, Relation relation, Formula right) {
-return new Comparison(new Equation(left, relation, right), OptionalInt.empty());
-}
+    static Comparison that(Formula left, Relation relation, Formula right) {
+        return new Comparison(new Equation(left, relation, right), OptionalInt.empty());
+    }
 
-/** As a condition: {@code k /= 1}, {@code mod(N, 1) == 0}, {@code x >= 0  # in line 4}. */
-default String source() {
-String condition = accept(new Visitor<String>() {
-@Override
-public String comparison(Comparison comparison) {
-return SourceNotation.of(comparison.equation());
-}
+    /** As a condition: {@code k /= 1}, {@code mod(N, 1) == 0}, {@code x >= 0  # in line 4}. */
+    default String source() {
+        String condition = accept(new Visitor<String>() {
+            @Override
+            public String comparison(Comparison comparison) {
+                return SourceNotation.of(comparison.equation());
+            }
 
-@Override
-public String whole(Whole whole) {
-return "mod(" + SourceNotation.of(whole.value()) + ", 1) == 0";
-}
+            @Override
+            public String whole(Whole whole) {
+                return "mod(" + SourceNotation.of(whole.value()) + ", 1) == 0";
+            }
 
-@Override
-public String oneOf(OneOf oneOf) {
-return oneOf.allowed().stream().map(allowed -> SourceNotation.of(Equation.of(oneOf.value(), allowed))).collect(Collectors.joining(" || "));
-}
-
-});
-return condition + (line().isPresent() ? "  # in line " + line().getAsInt() : "");
-}
+            @Override
+            public String oneOf(OneOf oneOf) {
+                return oneOf.allowed().stream()
+                        .map(allowed -> SourceNotation.of(Equation.of(oneOf.value(), allowed)))
+                        .collect(Collectors.joining(" || "));
+            }
+        });
+        return condition + (line().isPresent() ? "  # in line " + line().getAsInt() : "");
+    }
 }

@@ -23,10 +23,10 @@ public record ClosedForm(
         Optional<Formula> valueAt) {
 
     public ClosedForm withValue(Formula value) {
-return new ClosedForm(polynomial, variables, kind, kappa, derived, closedForm, validFrom, Optional.of(value));
-}
+        return new ClosedForm(polynomial, variables, kind, kappa, derived, closedForm, validFrom, Optional.of(value));
+    }
 
-/** Where an entry comes from. */
+    /** Where an entry comes from. */
     public enum Kind {
         EFFECTIVE_VARIABLE,
         WELL_BEHAVED

@@ -24,14 +24,14 @@ public sealed interface GoalAnswer {
     }
 
     /** {@code undefined} says that the moment is proved not to exist. */
-record Unsolved(Formula goal, String why, boolean undefined) implements GoalAnswer {
+    record Unsolved(Formula goal, String why, boolean undefined) implements GoalAnswer {
         public Unsolved(Formula goal, String why) {
-this(goal, why, false);
-}
+            this(goal, why, false);
+        }
 
-@Override
-public <R> R accept(Visitor<R> visitor) {
-return visitor.unsolved(this);
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.unsolved(this);
         }
     }
 }

@@ -13,22 +13,27 @@ import org.unsolvable.lang.report.formula.Formula;
  * @param whyIncomplete completes "the ideal is not known to be complete: …"
  * @param exact whether the basis generates all polynomial invariants of the real loop, of any degree
  */
-public record Invariants(List<Invariant> basis, List<List<Formula>> order, List<Formula> leadingCoefficients, Optional<String> whyIncomplete, boolean exact) {
+public record Invariants(
+        List<Invariant> basis,
+        List<List<Formula>> order,
+        List<Formula> leadingCoefficients,
+        Optional<String> whyIncomplete,
+        boolean exact) {
 
-public static Invariants unknown(String why) {
-return new Invariants(List.of(), List.of(), List.of(), Optional.of(why), false);
-}
+    public static Invariants unknown(String why) {
+        return new Invariants(List.of(), List.of(), List.of(), Optional.of(why), false);
+    }
 
-public Invariants incompleteSince(String why) {
-return new Invariants(basis, order, leadingCoefficients, whyIncomplete.or(() -> Optional.of(why)), false);
-}
+    public Invariants incompleteSince(String why) {
+        return new Invariants(basis, order, leadingCoefficients, whyIncomplete.or(() -> Optional.of(why)), false);
+    }
 
-/** For a loop that closed forms describe whole. */
-public Invariants exactIfComplete() {
-return new Invariants(basis, order, leadingCoefficients, whyIncomplete, complete());
-}
+    /** For a loop that closed forms describe whole. */
+    public Invariants exactIfComplete() {
+        return new Invariants(basis, order, leadingCoefficients, whyIncomplete, complete());
+    }
 
-public boolean complete() {
-return whyIncomplete.isEmpty();
-}
+    public boolean complete() {
+        return whyIncomplete.isEmpty();
+    }
 }

@@ -17,7 +17,9 @@ import org.unsolvable.lang.program.Diagnostic;
 public record LoopReport(
         Structure structure,
         int degree,
-        Optional<String> stopped, Optional<String> approximation, Symbols symbols,
+        Optional<String> stopped,
+        Optional<String> approximation,
+        Symbols symbols,
         List<Assumption> assumptions,
         List<ClosedForm> closedForms,
         List<GoalAnswer> goals,
@@ -26,8 +28,6 @@ public record LoopReport(
         List<Verdict> claims,
         List<Diagnostic> diagnostics) {
 
-    
-
     public static final String HAS_ERROR = "the file has an error";
 
     /** For an analysis that ended before its first result. */
@@ -35,7 +35,9 @@ public record LoopReport(
         return new LoopReport(
                 structure,
                 degree,
-                Optional.of(why), Optional.empty(), Symbols.NONE,
+                Optional.of(why),
+                Optional.empty(),
+                Symbols.NONE,
                 List.of(),
                 List.of(),
                 List.of(),
@@ -59,7 +61,10 @@ public record LoopReport(
     LoopReport after(List<Diagnostic> earlier) {
         return new LoopReport(
                 structure.after(earlier),
-                degree, stopped, approximation, symbols,
+                degree,
+                stopped,
+                approximation,
+                symbols,
                 assumptions,
                 closedForms,
                 goals,

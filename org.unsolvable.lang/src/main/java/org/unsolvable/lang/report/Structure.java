@@ -10,7 +10,9 @@ import org.unsolvable.lang.program.Span;
  * the other parts may be empty.
  */
 public record Structure(
-        boolean probabilistic, Guard guard, List<Variable> variables,
+        boolean probabilistic,
+        Guard guard,
+        List<Variable> variables,
         List<String> parameters,
         List<Edge> edges,
         List<Diagnostic> diagnostics) {
@@ -26,11 +28,11 @@ public record Structure(
     }
 
     /** Whether the figures are those of another loop. A deterministic loop's still hold as long as it runs. */
-public boolean isWithoutGuard() {
-return probabilistic && guard == Guard.LEFT_ASIDE;
-}
+    public boolean isWithoutGuard() {
+        return probabilistic && guard == Guard.LEFT_ASIDE;
+    }
 
-public boolean hasErrors() {
+    public boolean hasErrors() {
         return diagnostics.stream().anyMatch(Diagnostic::isError);
     }
 
@@ -51,7 +53,9 @@ public boolean hasErrors() {
 
     /** With the messages about the text, which come first. */
     public Structure after(List<Diagnostic> earlier) {
-        return new Structure(probabilistic, guard,
+        return new Structure(
+                probabilistic,
+                guard,
                 variables,
                 parameters,
                 edges,

@@ -12,7 +12,7 @@ import org.unsolvable.lang.report.formula.SourceNotation;
 public record Verdict(Span span, Status status, OptionalInt iteration, List<Binding> state, String explanation) {
     private static final String EARLIER = "; other runs may fail sooner";
 
-/** The three outcomes. */
+    /** The three outcomes. */
     public enum Status {
         PROVED,
         REFUTED,
@@ -25,13 +25,16 @@ public record Verdict(Span span, Status status, OptionalInt iteration, List<Bind
     /** For a refutation that is sure, where another run that was not tried may fail sooner. */
     public Verdict perhapsEarlier() {
         return new Verdict(span, status, iteration, state, explanation + EARLIER);
-}
+    }
 
-/** The refutation, with the start values that lead to it. */
-public Verdict from(List<Binding> start) {
-Verdict longer = refuted(span, iteration.orElseThrow(), Stream.concat(state.stream(), start.stream()).toList());
-return explanation.endsWith(EARLIER) ? longer.perhapsEarlier() : longer;
-}
+    /** The refutation, with the start values that lead to it. */
+    public Verdict from(List<Binding> start) {
+        Verdict longer = refuted(
+                span,
+                iteration.orElseThrow(),
+                Stream.concat(state.stream(), start.stream()).toList());
+        return explanation.endsWith(EARLIER) ? longer.perhapsEarlier() : longer;
+    }
 
     public static Verdict proved(Span span, String explanation) {
         return new Verdict(span, Status.PROVED, OptionalInt.empty(), List.of(), explanation);

@@ -108,10 +108,11 @@ class GrammarTest {
         ConditionVisitor<Class<?>> conditions = spy(ConditionVisitor.class);
         for (Expr expr : oneOfEach(Expr.class)) {
             if (!(expr instanceof Group)) {
-                Class<?> visited = switch (Sort.of(expr)) {
-                    case NUMBER -> NumberVisitor.visit(expr, numbers);
-                    case CONDITION -> ConditionVisitor.visit(expr, conditions);
-                };
+                Class<?> visited =
+                        switch (Sort.of(expr)) {
+                            case NUMBER -> NumberVisitor.visit(expr, numbers);
+                            case CONDITION -> ConditionVisitor.visit(expr, conditions);
+                        };
                 assertEquals(expr.eClass().getInstanceClass(), visited);
             }
         }
@@ -168,7 +169,8 @@ class GrammarTest {
                 accepted++;
             } else if (!result.hasSyntaxErrors()) {
                 assertFalse(
-                        EcoreUtil2.eAllOfType(result.getRootASTElement(), Star.class).isEmpty(),
+                        EcoreUtil2.eAllOfType(result.getRootASTElement(), Star.class)
+                                .isEmpty(),
                         "only the token checks refuse " + text);
             }
         }
@@ -181,7 +183,10 @@ class GrammarTest {
         for (AbstractElement token : tokensOfRules()) {
             String spelling = spellings(token).get(0);
             TokenKind kind = Tokens.of(spelling).get(0).kind();
-            if (!kind.isBlank() && !kind.isBlockWord() && kind != TokenKind.SEMICOLON && !Keywords.SOFT.containsKey(spelling)) {
+            if (!kind.isBlank()
+                    && !kind.isBlockWord()
+                    && kind != TokenKind.SEMICOLON
+                    && !Keywords.SOFT.containsKey(spelling)) {
                 byKind.putIfAbsent(kind, spelling);
             }
         }
@@ -217,7 +222,9 @@ class GrammarTest {
         } else if (terminal == RULES.getNUMBERRule()) {
             return List.of("2");
         }
-        return EcoreUtil2.eAllOfType(terminal, Keyword.class).stream().map(Keyword::getValue).toList();
+        return EcoreUtil2.eAllOfType(terminal, Keyword.class).stream()
+                .map(Keyword::getValue)
+                .toList();
     }
 
     private static boolean isOperator(AbstractElement token) {
@@ -246,6 +253,8 @@ class GrammarTest {
     @SuppressWarnings("unchecked")
     private static <V> V spy(Class<? super V> visitor) {
         return (V) Proxy.newProxyInstance(
-                visitor.getClassLoader(), new Class<?>[] {visitor}, (self, method, arguments) -> method.getParameterTypes()[0]);
+                visitor.getClassLoader(),
+                new Class<?>[] {visitor},
+                (self, method, arguments) -> method.getParameterTypes()[0]);
     }
 }

@@ -17,6 +17,7 @@ import org.unsolvable.lang.program.Span;
 import org.unsolvable.lang.program.budget.Budget;
 import org.unsolvable.lang.program.budget.Progress;
 import org.unsolvable.lang.program.budget.Stopped;
+import org.unsolvable.lang.report.Guard;
 import org.unsolvable.lang.report.Structure;
 import org.w3c.dom.Document;
 import org.xml.sax.InputSource;
@@ -72,7 +73,9 @@ class GraphLayoutTest {
     @Test
     void aNameStaysTextInSvg() throws IOException, SAXException, ParserConfigurationException {
         String name = "<b>&β";
-        Structure structure = new Structure(false, Guard.NONE,
+        Structure structure = new Structure(
+                false,
+                Guard.NONE,
                 List.of(new Structure.Variable(name, true, Span.START)),
                 List.of(),
                 List.of(new Structure.Edge(name, name, true, true)),

@@ -164,4 +164,3 @@ class SimulationTest {
         assertEquals(List.of(0.0, 0.2, 0.4, 0.6), new Axis(-0.1, 0.7, false).ticks(5, false));
     }
 }
-

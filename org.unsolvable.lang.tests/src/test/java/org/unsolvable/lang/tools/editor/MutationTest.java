@@ -62,7 +62,8 @@ class MutationTest {
         int count = 300 * SCALE;
         forTexts(count, this::mutant, text -> {
             assertPlain(LANGUAGE.check(text, budget()).diagnostics(), text);
-            LoopReport report = LANGUAGE.analyze(text, Options.DEFAULT.withDegree(2), budget()).first();
+            LoopReport report = LANGUAGE.analyze(text, Options.DEFAULT.withDegree(2), budget())
+                    .first();
             assertPlain(report.diagnostics(), text);
             report.solvableLoop().ifPresent(solvable -> Samples.program(solvable.source()));
             for (QuickFix fix : LoopText.of(text).claimFixes(report)) {
@@ -70,7 +71,9 @@ class MutationTest {
             }
             reports.add(report);
         });
-        long solved = reports.stream().filter(report -> report.complete() && !report.closedForms().isEmpty()).count();
+        long solved = reports.stream()
+                .filter(report -> report.complete() && !report.closedForms().isEmpty())
+                .count();
         assertTrue(solved >= count / 6, "only " + solved + " of " + count + " mutants were analysed to the end");
     }
 

@@ -68,4 +68,3 @@ final class Background {
         latest = Optional.empty();
     }
 }
-

@@ -30,11 +30,14 @@ public record CompiledLoop(
         List<Step> start,
         List<Step> writtenStart,
         List<Step> body,
-        Guard guard, Optional<Proposition> guardLeftAside,
+        Guard guard,
+        Optional<Proposition> guardLeftAside,
         Map<Integer, Scalar> fixedAtStart,
         List<Integer> symbolic,
         List<Polynomial<Rational>> divisors,
-        Map<RightSide, List<Requirement>> requirements, Map<Integer, Span> callPlaces, Inputs inputs,
+        Map<RightSide, List<Requirement>> requirements,
+        Map<Integer, Span> callPlaces,
+        Inputs inputs,
         Noise noise,
         Finiteness finiteness) {
 
@@ -78,12 +81,14 @@ public record CompiledLoop(
                 || finiteness.indicators(body).anyMatch(indicator -> indicator.holds(wanted));
     }
 
-public List<Requirement> requirements(Update update) {
-return requirements.getOrDefault(update.rightSide(), List.of());
-}
+    public List<Requirement> requirements(Update update) {
+        return requirements.getOrDefault(update.rightSide(), List.of());
+    }
 
-/** The body within any guard that was left aside. */
-public List<Step> guardedBody() {
-return guardLeftAside.<List<Step>>map(test -> List.of(new Step.Branch(test, body, List.of(), Span.START))).orElse(body);
-}
+    /** The body within any guard that was left aside. */
+    public List<Step> guardedBody() {
+        return guardLeftAside
+                .<List<Step>>map(test -> List.of(new Step.Branch(test, body, List.of(), Span.START)))
+                .orElse(body);
+    }
 }

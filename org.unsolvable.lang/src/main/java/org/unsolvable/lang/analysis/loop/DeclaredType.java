@@ -62,17 +62,26 @@ public record DeclaredType(int variable, Domain domain, Span span) {
         return new DeclaredType(variable, Domain.of(values), type.span());
     }
 
-/** The values of the variables in real runs: under any guard, and with open starts within their types. */
-public static FiniteValues valuesOfRuns(CompiledLoop loop, List<DeclaredType> types) {
-List<Step> start = new ArrayList<>(loop.start());
-for (DeclaredType type : types) {
-Scalar open = Scalar.symbol(loop.vocabulary().startSymbol(type.variable));
-if (open.equals(loop.fixedAtStart().get(type.variable))) {
-List<Polynomial<Scalar>> values = type.domain.values().stream().map(value -> Polynomial.of(Scalar.of(value))).toList();
-RightSide any = new RightSide.Mixture(values, Collections.nCopies(values.size(), Scalar.of(Rational.of(1, values.size()))), Scalar.ONE);
-start.add(new Step.Assign(List.of(new Update(type.variable, any, type.span))));
-}
-}
-return FiniteValues.infer(loop.size(), start, loop.guardedBody(), types.stream().collect(Collectors.toMap(DeclaredType::variable, type -> type.domain.size())));
-}
+    /** The values of the variables in real runs: under any guard, and with open starts within their types. */
+    public static FiniteValues valuesOfRuns(CompiledLoop loop, List<DeclaredType> types) {
+        List<Step> start = new ArrayList<>(loop.start());
+        for (DeclaredType type : types) {
+            Scalar open = Scalar.symbol(loop.vocabulary().startSymbol(type.variable));
+            if (open.equals(loop.fixedAtStart().get(type.variable))) {
+                List<Polynomial<Scalar>> values = type.domain.values().stream()
+                        .map(value -> Polynomial.of(Scalar.of(value)))
+                        .toList();
+                RightSide any = new RightSide.Mixture(
+                        values,
+                        Collections.nCopies(values.size(), Scalar.of(Rational.of(1, values.size()))),
+                        Scalar.ONE);
+                start.add(new Step.Assign(List.of(new Update(type.variable, any, type.span))));
+            }
+        }
+        return FiniteValues.infer(
+                loop.size(),
+                start,
+                loop.guardedBody(),
+                types.stream().collect(Collectors.toMap(DeclaredType::variable, type -> type.domain.size())));
+    }
 }

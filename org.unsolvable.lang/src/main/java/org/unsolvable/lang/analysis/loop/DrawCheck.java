@@ -12,70 +12,85 @@ import org.unsolvable.lang.program.Value;
 /** Refuses the arguments of a draw that are numbers and not allowed, and notes what is required of the others. */
 record DrawCheck(Value.Draw draw, List<Polynomial<Scalar>> arguments, Consumer<Requirement> open) {
 
-/** Gives the number of leading arguments that must not change, for the moments to be polynomials. */
-int run() {
-return switch (draw.distribution()) {
-case BERNOULLI, CATEGORICAL -> throw new IllegalArgumentException("compiled to a mixture");
-case NORMAL, LAPLACE -> {
-require(1, Requirement.Kind.NOT_NEGATIVE, "can't be negative");
-yield 0;
-}
-case UNIFORM -> {
-ordered(0, Requirement.Kind.NOT_NEGATIVE);
-yield 0;
-}
-case DISCRETE_UNIFORM -> {
-require(0, Requirement.Kind.WHOLE, "must be a whole number");
-require(1, Requirement.Kind.WHOLE, "must be a whole number");
-ordered(0, Requirement.Kind.NOT_NEGATIVE);
-yield 0;
-}
-case TRUNC_NORMAL -> {
-require(1, Requirement.Kind.POSITIVE, "must be positive");
-ordered(2, Requirement.Kind.POSITIVE);
-yield 4;
-}
-case EXPONENTIAL -> {
-allPositive();
-yield 1;
-}
-case GAMMA -> {
-allPositive();
-yield 0;
-}
-case BETA -> {
-allPositive();
-if (RightSideCompiler.number(arguments.get(0).plus(arguments.get(1))).filter(sum -> sum.signum() <= 0).isPresent()) {
-throw new CompileError("draw-argument", "a and b of Beta can't both be positive here", draw.span());
-}
-yield 2;
-}
-};
-}
+    /** Gives the number of leading arguments that must not change, for the moments to be polynomials. */
+    int run() {
+        return switch (draw.distribution()) {
+            case BERNOULLI, CATEGORICAL -> throw new IllegalArgumentException("compiled to a mixture");
+            case NORMAL, LAPLACE -> {
+                require(1, Requirement.Kind.NOT_NEGATIVE, "can't be negative");
+                yield 0;
+            }
+            case UNIFORM -> {
+                ordered(0, Requirement.Kind.NOT_NEGATIVE);
+                yield 0;
+            }
+            case DISCRETE_UNIFORM -> {
+                require(0, Requirement.Kind.WHOLE, "must be a whole number");
+                require(1, Requirement.Kind.WHOLE, "must be a whole number");
+                ordered(0, Requirement.Kind.NOT_NEGATIVE);
+                yield 0;
+            }
+            case TRUNC_NORMAL -> {
+                require(1, Requirement.Kind.POSITIVE, "must be positive");
+                ordered(2, Requirement.Kind.POSITIVE);
+                yield 4;
+            }
+            case EXPONENTIAL -> {
+                allPositive();
+                yield 1;
+            }
+            case GAMMA -> {
+                allPositive();
+                yield 0;
+            }
+            case BETA -> {
+                allPositive();
+                if (RightSideCompiler.number(arguments.get(0).plus(arguments.get(1)))
+                        .filter(sum -> sum.signum() <= 0)
+                        .isPresent()) {
+                    throw new CompileError("draw-argument", "a and b of Beta can't both be positive here", draw.span());
+                }
+                yield 2;
+            }
+        };
+    }
 
-private void allPositive() {
-for (int i = 0; i < arguments.size(); i++) {
-require(i, Requirement.Kind.POSITIVE, "must be positive");
-}
-}
+    private void allPositive() {
+        for (int i = 0; i < arguments.size(); i++) {
+            require(i, Requirement.Kind.POSITIVE, "must be positive");
+        }
+    }
 
-private void require(int index, Requirement.Kind kind, String demand) {
-String name = draw.distribution().argumentNames().get(index);
-String rule = "the " + (name.length() == 1 ? "argument " : "") + name + " of " + draw.distribution().spelling() + " " + demand;
-check(new Requirement(arguments.get(index), kind, rule, draw.arguments().get(index).span()), value -> ", and this one is " + value);
-}
+    private void require(int index, Requirement.Kind kind, String demand) {
+        String name = draw.distribution().argumentNames().get(index);
+        String rule = "the " + (name.length() == 1 ? "argument " : "") + name + " of "
+                + draw.distribution().spelling() + " " + demand;
+        check(
+                new Requirement(
+                        arguments.get(index),
+                        kind,
+                        rule,
+                        draw.arguments().get(index).span()),
+                value -> ", and this one is " + value);
+    }
 
-private void ordered(int low, Requirement.Kind kind) {
-String rule = "the lower bound of " + draw.distribution().spelling() + " comes first, and lies below the upper";
-check(new Requirement(arguments.get(low + 1).minus(arguments.get(low)), kind, rule, draw.arguments().get(low).span()), width -> "");
-}
+    private void ordered(int low, Requirement.Kind kind) {
+        String rule = "the lower bound of " + draw.distribution().spelling() + " comes first, and lies below the upper";
+        check(
+                new Requirement(
+                        arguments.get(low + 1).minus(arguments.get(low)),
+                        kind,
+                        rule,
+                        draw.arguments().get(low).span()),
+                width -> "");
+    }
 
-private void check(Requirement requirement, Function<Rational, String> detail) {
-Optional<Rational> value = RightSideCompiler.number(requirement.value());
-if (value.isEmpty()) {
-open.accept(requirement);
-} else if (!requirement.kind().allows(value.get())) {
-throw new CompileError("draw-argument", requirement.rule() + detail.apply(value.get()), requirement.span());
-}
-}
+    private void check(Requirement requirement, Function<Rational, String> detail) {
+        Optional<Rational> value = RightSideCompiler.number(requirement.value());
+        if (value.isEmpty()) {
+            open.accept(requirement);
+        } else if (!requirement.kind().allows(value.get())) {
+            throw new CompileError("draw-argument", requirement.rule() + detail.apply(value.get()), requirement.span());
+        }
+    }
 }

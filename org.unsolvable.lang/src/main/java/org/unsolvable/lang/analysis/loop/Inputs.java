@@ -23,85 +23,84 @@ import org.unsolvable.lang.program.Transcendental;
  */
 public final class Inputs {
     private static final Visitor<Optional<Rule>> RULE = new Visitor<Optional<Rule>>() {
-@Override
-public Optional<Rule> finite(Finite finite) {
-return Optional.of(finite.rule());
-}
+        @Override
+        public Optional<Rule> finite(Finite finite) {
+            return Optional.of(finite.rule());
+        }
 
-@Override
-public Optional<Rule> call(Call call) {
-return call.rule();
-}
+        @Override
+        public Optional<Rule> call(Call call) {
+            return call.rule();
+        }
 
-@Override
-public Optional<Rule> arbitrary(Arbitrary arbitrary) {
-return Optional.empty();
-}
+        @Override
+        public Optional<Rule> arbitrary(Arbitrary arbitrary) {
+            return Optional.empty();
+        }
 
-@Override
-public Optional<Rule> drawn(Drawn drawn) {
-return Optional.empty();
-}
+        @Override
+        public Optional<Rule> drawn(Drawn drawn) {
+            return Optional.empty();
+        }
+    };
 
-};
-
-private final int first;
+    private final int first;
     private final List<Input> inputs = new ArrayList<>();
-private final Map<Update, Integer> drawnByUpdate = new IdentityHashMap<>();
-/** For each input that is averaged, the drawn ones that it rests on. */
-private final Map<Integer, SortedSet<Integer>> draws = new HashMap<>();
+    private final Map<Update, Integer> drawnByUpdate = new IdentityHashMap<>();
+    /** For each input that is averaged, the drawn ones that it rests on. */
+    private final Map<Integer, SortedSet<Integer>> draws = new HashMap<>();
 
     /** What is known of an input's value. */
     public sealed interface Input {
-<R> R accept(Visitor<R> visitor);
-}
+        <R> R accept(Visitor<R> visitor);
+    }
 
-/** One method for each kind of input, and no defaults. */
-public interface Visitor<R> {
-R finite(Finite finite);
+    /** One method for each kind of input, and no defaults. */
+    public interface Visitor<R> {
+        R finite(Finite finite);
 
-R call(Call call);
+        R call(Call call);
 
-R arbitrary(Arbitrary arbitrary);
+        R arbitrary(Arbitrary arbitrary);
 
-R drawn(Drawn drawn);
-}
+        R drawn(Drawn drawn);
+    }
 
     /** One of a few values, with the rule that lowers its powers. */
     public record Finite(Domain domain, Rule rule) implements Input {
-@Override
-public <R> R accept(Visitor<R> visitor) {
-return visitor.finite(this);
-}
-}
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.finite(this);
+        }
+    }
 
     /** A sine is followed by the cosine of the same argument, which has the rule. */
     public record Call(Transcendental function, Polynomial<Scalar> argument, Optional<Rule> rule) implements Input {
-@Override
-public <R> R accept(Visitor<R> visitor) {
-return visitor.call(this);
-}
-}
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.call(this);
+        }
+    }
 
     /** Any value. */
-public record Arbitrary() implements Input {
-@Override
-public <R> R accept(Visitor<R> visitor) {
-return visitor.arbitrary(this);
-}
-}
+    public record Arbitrary() implements Input {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.arbitrary(this);
+        }
+    }
 
-/**
- * The outcome of a draw that a call reads, and which is therefore averaged together with that call.
- *
- * @param law the draw with its arguments in earlier such inputs, in place of variables
- */
-public record Drawn(Update law) implements Input {
-@Override
-public <R> R accept(Visitor<R> visitor) {
-return visitor.drawn(this);
-}
-}
+    /**
+     * The outcome of a draw that a call reads, and which is therefore averaged together with that call.
+     *
+     * @param law the draw with its arguments in earlier such inputs, in place of variables
+     */
+    public record Drawn(Update law) implements Input {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.drawn(this);
+        }
+    }
 
     Inputs(int first) {
         this.first = first;
@@ -124,9 +123,9 @@ return visitor.drawn(this);
         return inputs.get(variable - first);
     }
 
-Optional<Rule> rule(int variable) {
-return get(variable).accept(RULE);
-}
+    Optional<Rule> rule(int variable) {
+        return get(variable).accept(RULE);
+    }
 
     public int addArbitrary() {
         return add(new Arbitrary());
@@ -155,33 +154,35 @@ return get(variable).accept(RULE);
     }
 
     int addDrawn(Update update, Update law) {
-int input = add(new Drawn(law));
-draws.put(input, drawsOf(law.reads()));
-draws.get(input).add(input);
-drawnByUpdate.put(update, input);
-return input;
-}
+        int input = add(new Drawn(law));
+        draws.put(input, drawsOf(law.reads()));
+        draws.get(input).add(input);
+        drawnByUpdate.put(update, input);
+        return input;
+    }
 
-/** The input for the outcome of this update, if a call reads that. */
-public Optional<Integer> drawn(Update update) {
-return Optional.ofNullable(drawnByUpdate.get(update));
-}
+    /** The input for the outcome of this update, if a call reads that. */
+    public Optional<Integer> drawn(Update update) {
+        return Optional.ofNullable(drawnByUpdate.get(update));
+    }
 
-/** Whether it is a draw or a call on draws, whose distribution is known. */
-public boolean isAveraged(int variable) {
-return draws.containsKey(variable);
-}
+    /** Whether it is a draw or a call on draws, whose distribution is known. */
+    public boolean isAveraged(int variable) {
+        return draws.containsKey(variable);
+    }
 
-/** The drawn inputs that some averaged ones rest on. Each rests on lower numbers only. */
-public SortedSet<Integer> drawsOf(Set<Integer> averaged) {
-return averaged.stream().flatMap(input -> draws.get(input).stream()).collect(Collectors.toCollection(TreeSet::new));
-}
+    /** The drawn inputs that some averaged ones rest on. Each rests on lower numbers only. */
+    public SortedSet<Integer> drawsOf(Set<Integer> averaged) {
+        return averaged.stream()
+                .flatMap(input -> draws.get(input).stream())
+                .collect(Collectors.toCollection(TreeSet::new));
+    }
 
-private int add(Input input) {
-if (input instanceof Call call && !call.argument().holds(v -> !isAveraged(v))) {
-draws.put(end(), drawsOf(call.argument().variables()));
-}
-inputs.add(input);
+    private int add(Input input) {
+        if (input instanceof Call call && !call.argument().holds(v -> !isAveraged(v))) {
+            draws.put(end(), drawsOf(call.argument().variables()));
+        }
+        inputs.add(input);
         return end() - 1;
     }
 }

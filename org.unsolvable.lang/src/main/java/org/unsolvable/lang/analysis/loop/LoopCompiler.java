@@ -32,20 +32,21 @@ public final class LoopCompiler {
         steps = new StepCompiler(vocabulary, inputs, diagnostics, budget);
     }
 
-/** Empty if an error was added to the diagnostics. */
-public static Optional<CompiledLoop> compile(EnteredLoop entered, List<Diagnostic> diagnostics, Budget budget) {
-return compile(entered, new CallArguments(), diagnostics, budget);
-}
+    /** Empty if an error was added to the diagnostics. */
+    public static Optional<CompiledLoop> compile(EnteredLoop entered, List<Diagnostic> diagnostics, Budget budget) {
+        return compile(entered, new CallArguments(), diagnostics, budget);
+    }
 
-/** {@code expected} are the arguments of calls that an earlier look at the same loop met. */
-public static Optional<CompiledLoop> compile(EnteredLoop entered, CallArguments expected, List<Diagnostic> diagnostics, Budget budget) {
-try {
-return new LoopCompiler(entered, expected, diagnostics, budget).run(budget);
-} catch (CompileError error) {
-diagnostics.add(error.diagnostic());
-return Optional.empty();
-}
-}
+    /** {@code expected} are the arguments of calls that an earlier look at the same loop met. */
+    public static Optional<CompiledLoop> compile(
+            EnteredLoop entered, CallArguments expected, List<Diagnostic> diagnostics, Budget budget) {
+        try {
+            return new LoopCompiler(entered, expected, diagnostics, budget).run(budget);
+        } catch (CompileError error) {
+            diagnostics.add(error.diagnostic());
+            return Optional.empty();
+        }
+    }
 
     private Optional<CompiledLoop> run(Budget budget) {
         List<Step> written = steps.compile(entered.start());
@@ -78,9 +79,14 @@ return Optional.empty();
                 vocabulary,
                 start,
                 written,
-                body, reading, reading == Guard.LEFT_ASIDE ? Optional.of(guard) : Optional.empty(), fixed,
+                body,
+                reading,
+                reading == Guard.LEFT_ASIDE ? Optional.of(guard) : Optional.empty(),
+                fixed,
                 steps.symbolic(),
-                steps.divisors(), steps.requirements(), steps.callPlaces(),
+                steps.divisors(),
+                steps.requirements(),
+                steps.callPlaces(),
                 inputs,
                 new Noise(vocabulary.probabilistic() ? body : List.of(), inputs),
                 new Finiteness(values, start, body, inputs));
@@ -95,15 +101,17 @@ return Optional.empty();
                 .toList());
     }
 
-/**
- * The values under the guard, if it reads only finite-valued variables. In a probabilistic loop the guard may be what
- * keeps them finite. A deterministic loop gains nothing by that: its results hold as long as it runs, and x = n says
- * more than a table.
- */
-private Optional<FiniteValues> freezing(Proposition guard, FiniteValues unguarded, Supplier<FiniteValues> guarded) {
-Predicate<FiniteValues> decides = values -> guard.atoms().allMatch(atom -> Valuations.deciding(atom, values.atHead()::get).isPresent());
-return vocabulary.probabilistic() || decides.test(unguarded) ? Optional.of(guarded.get()).filter(decides) : Optional.empty();
-}
-
-
+    /**
+     * The values under the guard, if it reads only finite-valued variables. In a probabilistic loop the guard may be what
+     * keeps them finite. A deterministic loop gains nothing by that: its results hold as long as it runs, and x = n says
+     * more than a table.
+     */
+    private Optional<FiniteValues> freezing(Proposition guard, FiniteValues unguarded, Supplier<FiniteValues> guarded) {
+        Predicate<FiniteValues> decides = values -> guard.atoms()
+                .allMatch(
+                        atom -> Valuations.deciding(atom, values.atHead()::get).isPresent());
+        return vocabulary.probabilistic() || decides.test(unguarded)
+                ? Optional.of(guarded.get()).filter(decides)
+                : Optional.empty();
+    }
 }

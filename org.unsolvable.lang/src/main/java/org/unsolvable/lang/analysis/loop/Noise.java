@@ -11,22 +11,23 @@ import java.util.Set;
  * They carry no history.
  */
 public final class Noise {
-private final Set<Integer> variables = new HashSet<>();
+    private final Set<Integer> variables = new HashSet<>();
 
-Noise(List<Step> body, Inputs inputs) {
-Map<Integer, Integer> assignments = new HashMap<>();
-Step.updates(body).forEach(update -> assignments.merge(update.variable(), 1, Integer::sum));
-for (Step step : body) {
-if (Step.branches(List.of(step)).isEmpty()) {
-variables.addAll(Step.updates(List.of(step)).stream()
-.filter(update -> assignments.get(update.variable()) == 1)
-.filter(update -> update.reads().stream().allMatch(v -> contains(v) || inputs.isAveraged(v)))
-.map(Update::variable).toList());
-}
-}
-}
+    Noise(List<Step> body, Inputs inputs) {
+        Map<Integer, Integer> assignments = new HashMap<>();
+        Step.updates(body).forEach(update -> assignments.merge(update.variable(), 1, Integer::sum));
+        for (Step step : body) {
+            if (Step.branches(List.of(step)).isEmpty()) {
+                variables.addAll(Step.updates(List.of(step)).stream()
+                        .filter(update -> assignments.get(update.variable()) == 1)
+                        .filter(update -> update.reads().stream().allMatch(v -> contains(v) || inputs.isAveraged(v)))
+                        .map(Update::variable)
+                        .toList());
+            }
+        }
+    }
 
-public boolean contains(int variable) {
-return variables.contains(variable);
-}
+    public boolean contains(int variable) {
+        return variables.contains(variable);
+    }
 }

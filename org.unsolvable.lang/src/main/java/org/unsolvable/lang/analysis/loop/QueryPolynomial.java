@@ -50,8 +50,11 @@ public record QueryPolynomial(
                             ? Polynomial.of(loop.fixedAtStart().get(v))
                             : Polynomial.variable(v))
                     .or(() -> vocabulary.parameter(name.name()).map(p -> Polynomial.of(Scalar.symbol(p))))
-                    .or(() -> Optional.of(name.name()).filter(word -> Set.of("pi", "π").contains(word) && loop.symbols().calls().hasPi()).map(word -> pi(new Expression.Pi(name.span()))))
-.orElseThrow(() -> unknown(name));
+                    .or(() -> Optional.of(name.name())
+                            .filter(word -> Set.of("pi", "π").contains(word)
+                                    && loop.symbols().calls().hasPi())
+                            .map(word -> pi(new Expression.Pi(name.span()))))
+                    .orElseThrow(() -> unknown(name));
         }
 
         private CompileError unknown(Expression.Name name) {
@@ -72,7 +75,9 @@ public record QueryPolynomial(
 
         @Override
         public Polynomial<Scalar> call(Expression.Call call, Polynomial<Scalar> argument) {
-            return argument.isConstant() ? Polynomial.of(loop.symbols().calls().value(call.function(), Scalar.constantOf(argument))) : unreadable("it holds a call on a value that changes, and only polynomials are checked");
+            return argument.isConstant()
+                    ? Polynomial.of(loop.symbols().calls().value(call.function(), Scalar.constantOf(argument)))
+                    : unreadable("it holds a call on a value that changes, and only polynomials are checked");
         }
 
         @Override

@@ -11,17 +11,20 @@ import org.unsolvable.lang.program.Span;
  * @param rule says it in words, as "the variance of Normal can't be negative"
  */
 public record Requirement(Polynomial<Scalar> value, Kind kind, String rule, Span span) {
-/** What the value must be. */
-public enum Kind {
-NOT_NEGATIVE, POSITIVE, WHOLE, ZERO;
+    /** What the value must be. */
+    public enum Kind {
+        NOT_NEGATIVE,
+        POSITIVE,
+        WHOLE,
+        ZERO;
 
-public boolean allows(Rational value) {
-return switch (this) {
-case NOT_NEGATIVE -> value.signum() >= 0;
-case POSITIVE -> value.signum() > 0;
-case WHOLE -> value.isInteger();
-case ZERO -> value.isZero();
-};
-}
-}
+        public boolean allows(Rational value) {
+            return switch (this) {
+                case NOT_NEGATIVE -> value.signum() >= 0;
+                case POSITIVE -> value.signum() > 0;
+                case WHOLE -> value.isInteger();
+                case ZERO -> value.isZero();
+            };
+        }
+    }
 }

@@ -88,25 +88,24 @@ public sealed interface RightSide {
         });
     }
 
-/** The same, with each operand changed. */
-default RightSide map(UnaryOperator<Polynomial<Scalar>> change) {
-List<Polynomial<Scalar>> changed = operands().stream().map(change).toList();
-return accept(new Visitor<RightSide>() {
-@Override
-public RightSide plain(Plain plain) {
-return new Plain(changed.get(0));
-}
+    /** The same, with each operand changed. */
+    default RightSide map(UnaryOperator<Polynomial<Scalar>> change) {
+        List<Polynomial<Scalar>> changed = operands().stream().map(change).toList();
+        return accept(new Visitor<RightSide>() {
+            @Override
+            public RightSide plain(Plain plain) {
+                return new Plain(changed.get(0));
+            }
 
-@Override
-public RightSide mixture(Mixture mixture) {
-return new Mixture(changed, mixture.weights(), mixture.written());
-}
+            @Override
+            public RightSide mixture(Mixture mixture) {
+                return new Mixture(changed, mixture.weights(), mixture.written());
+            }
 
-@Override
-public RightSide draw(Draw draw) {
-return new Draw(draw.distribution(), changed);
-}
-
-});
-}
+            @Override
+            public RightSide draw(Draw draw) {
+                return new Draw(draw.distribution(), changed);
+            }
+        });
+    }
 }

@@ -23,8 +23,8 @@ final class RightSideCompiler {
     private final ExpressionCompiler expressions;
     private final Inputs inputs;
     private final Consumer<Diagnostic> notes;
-private final List<Requirement> open = new ArrayList<>();
-private final Map<RightSide, List<Requirement>> requirements = new IdentityHashMap<>();
+    private final List<Requirement> open = new ArrayList<>();
+    private final Map<RightSide, List<Requirement>> requirements = new IdentityHashMap<>();
 
     RightSideCompiler(ExpressionCompiler expressions, Inputs inputs, Consumer<Diagnostic> notes) {
         this.expressions = expressions;
@@ -33,21 +33,21 @@ private final Map<RightSide, List<Requirement>> requirements = new IdentityHashM
     }
 
     /** By the right side that has them. */
-Map<RightSide, List<Requirement>> requirements() {
-return requirements;
-}
+    Map<RightSide, List<Requirement>> requirements() {
+        return requirements;
+    }
 
-RightSide compile(Value value) {
-open.clear();
-RightSide compiled = translate(value);
-if (!open.isEmpty()) {
-requirements.put(compiled, List.copyOf(open));
-}
-return compiled;
-}
+    RightSide compile(Value value) {
+        open.clear();
+        RightSide compiled = translate(value);
+        if (!open.isEmpty()) {
+            requirements.put(compiled, List.copyOf(open));
+        }
+        return compiled;
+    }
 
-private RightSide translate(Value value) {
-return value.accept(new Value.Visitor<RightSide>() {
+    private RightSide translate(Value value) {
+        return value.accept(new Value.Visitor<RightSide>() {
             @Override
             public RightSide plain(Value.Plain plain) {
                 return new RightSide.Plain(expressions.compile(plain.expression()));
@@ -104,15 +104,24 @@ return value.accept(new Value.Visitor<RightSide>() {
                     probabilities.get(yielding).span()));
         }
         for (int i = 0; i < weights.size(); i++) {
-if (!weights.get(i).isRational()) {
-Span place = probabilities.get(Math.min(i, probabilities.size() - 1)).span();
-open.add(new Requirement(Polynomial.of(weights.get(i)), Requirement.Kind.NOT_NEGATIVE, "a probability lies between 0 and 1", place));
-}
-}
-if (!hasRest && !total.isOne()) {
-open.add(new Requirement(Polynomial.of(total.minus(Scalar.ONE)), Requirement.Kind.ZERO, "the probabilities must sum to 1", span));
-}
-return new RightSide.Mixture(options, List.copyOf(weights), hasRest ? Scalar.ONE : total);
+            if (!weights.get(i).isRational() || weights.get(i).rational().signum() < 0) {
+                Span place =
+                        probabilities.get(Math.min(i, probabilities.size() - 1)).span();
+                open.add(new Requirement(
+                        Polynomial.of(weights.get(i)),
+                        Requirement.Kind.NOT_NEGATIVE,
+                        "a probability lies between 0 and 1",
+                        place));
+            }
+        }
+        if (!hasRest && !total.isOne()) {
+            open.add(new Requirement(
+                    Polynomial.of(total.minus(Scalar.ONE)),
+                    Requirement.Kind.ZERO,
+                    "the probabilities must sum to 1",
+                    span));
+        }
+        return new RightSide.Mixture(options, List.copyOf(weights), hasRest ? Scalar.ONE : total);
     }
 
     private Scalar probability(Expression expression) {
@@ -147,7 +156,7 @@ return new RightSide.Mixture(options, List.copyOf(weights), hasRest ? Scalar.ONE
             return mixture(counting(Rational.ZERO, draw.arguments().size()), draw.arguments(), true, draw.span());
         }
         List<Polynomial<Scalar>> arguments = all(draw.arguments());
-int fixed = new DrawCheck(draw, arguments, open::add).run();
+        int fixed = new DrawCheck(draw, arguments, open::add).run();
         for (int i = 0; i < fixed; i++) {
             if (!arguments.get(i).isConstant()) {
                 notes.accept(Diagnostic.warning(

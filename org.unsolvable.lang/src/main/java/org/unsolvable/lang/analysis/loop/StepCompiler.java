@@ -25,7 +25,7 @@ final class StepCompiler implements Scope {
     private final Inputs inputs;
     private final ExpressionCompiler expressions;
     private final RightSideCompiler rightSides;
-private final DrawnValues drawn;
+    private final DrawnValues drawn;
     private final List<Diagnostic> diagnostics;
 
     private final Map<Integer, Scalar> known = new HashMap<>();
@@ -47,7 +47,7 @@ private final DrawnValues drawn;
         expressions = new ExpressionCompiler(this, budget);
         rightSides = new RightSideCompiler(expressions, inputs, diagnostics::add);
         drawn = new DrawnValues(inputs, budget);
-versions = new int[vocabulary.variables().size()];
+        versions = new int[vocabulary.variables().size()];
         unassigned.set(0, versions.length);
         for (int v = 0; v < versions.length; v++) {
             known.put(v, Scalar.symbol(vocabulary.startSymbol(v)));
@@ -61,7 +61,7 @@ versions = new int[vocabulary.variables().size()];
         symbolic.or(unassigned);
         known.keySet().removeIf(vocabulary::isAssignedInBody);
         calls.clear();
-drawn.restore(Map.of());
+        drawn.restore(Map.of());
         inStart = false;
         return atStart;
     }
@@ -76,10 +76,10 @@ drawn.restore(Map.of());
     }
 
     Map<RightSide, List<Requirement>> requirements() {
-return rightSides.requirements();
-}
+        return rightSides.requirements();
+    }
 
-Map<Integer, Span> callPlaces() {
+    Map<Integer, Span> callPlaces() {
         return callPlaces;
     }
 
@@ -101,24 +101,35 @@ Map<Integer, Span> callPlaces() {
     }
 
     @Override
-public Polynomial<Scalar> call(Expression.Call call, Polynomial<Scalar> written) {
-Polynomial<Scalar> argument = drawn.resolve(written).orElse(written);
-if (argument.isConstant()) {
-return Polynomial.of(vocabulary.symbols().calls().value(call.function(), Scalar.constantOf(argument)));
-}
-boolean trigonometric = call.function() != Transcendental.EXP;
-// sin(−a) is −sin(a), so both signs share one pair.
-boolean flip = trigonometric && argument.lead().coefficient().numerator().lead().coefficient().signum() < 0;
-Polynomial<Scalar> shared = flip ? argument.negate() : argument;
-List<Integer> seen = shared.variables().stream().map(v -> inputs.isInput(v) ? 0 : versions[v]).toList();
-int input = calls.computeIfAbsent(new CallKey(trigonometric, shared, seen), key -> trigonometric ? inputs.addSineAndCosine(shared) : inputs.addExponential(shared));
-callPlaces.putIfAbsent(input, call.span());
-return switch (call.function()) {
-case SIN -> flip ? Polynomial.variable(input).negate() : Polynomial.variable(input);
-case COS -> Polynomial.variable(input + 1);
-case EXP -> Polynomial.variable(input);
-};
-}
+    public Polynomial<Scalar> call(Expression.Call call, Polynomial<Scalar> written) {
+        Polynomial<Scalar> argument = drawn.resolve(written).orElse(written);
+        if (argument.isConstant()) {
+            return Polynomial.of(vocabulary.symbols().calls().value(call.function(), Scalar.constantOf(argument)));
+        }
+        boolean trigonometric = call.function() != Transcendental.EXP;
+        // sin(−a) is −sin(a), so both signs share one pair.
+        boolean flip = trigonometric
+                && argument.lead()
+                                .coefficient()
+                                .numerator()
+                                .lead()
+                                .coefficient()
+                                .signum()
+                        < 0;
+        Polynomial<Scalar> shared = flip ? argument.negate() : argument;
+        List<Integer> seen = shared.variables().stream()
+                .map(v -> inputs.isInput(v) ? 0 : versions[v])
+                .toList();
+        int input = calls.computeIfAbsent(
+                new CallKey(trigonometric, shared, seen),
+                key -> trigonometric ? inputs.addSineAndCosine(shared) : inputs.addExponential(shared));
+        callPlaces.putIfAbsent(input, call.span());
+        return switch (call.function()) {
+            case SIN -> flip ? Polynomial.variable(input).negate() : Polynomial.variable(input);
+            case COS -> Polynomial.variable(input + 1);
+            case EXP -> Polynomial.variable(input);
+        };
+    }
 
     List<Step> compile(List<Statement> statements) {
         List<Step> steps = new ArrayList<>();
@@ -166,10 +177,10 @@ case EXP -> Polynomial.variable(input);
                     target.span()));
         }
         if (vocabulary.hasCalls()) {
-drawn.assign(updates);
-}
-for (Update update : updates) {
-versions[update.variable()]++;
+            drawn.assign(updates);
+        }
+        for (Update update : updates) {
+            versions[update.variable()]++;
             unassigned.clear(update.variable());
             known.remove(update.variable());
             if (inStart
@@ -185,8 +196,8 @@ versions[update.variable()]++;
         Proposition test = recovering(() -> compile(branch.condition())).orElse(new Proposition.Free());
         Span span = branch.condition().span();
         if (!inStart) {
-return List.of(bothSides(test, branch, () -> {}));
-}
+            return List.of(bothSides(test, branch, () -> {}));
+        }
         Proposition.Outcome outcome = test.decide(RightSideCompiler::number);
         if (outcome == Proposition.Outcome.TRUE || outcome == Proposition.Outcome.FALSE) {
             return compile(outcome == Proposition.Outcome.TRUE ? branch.then() : branch.otherwise());
@@ -194,14 +205,14 @@ return List.of(bothSides(test, branch, () -> {}));
         Map<Integer, Scalar> before = new HashMap<>(known);
         BitSet unassignedBefore = (BitSet) unassigned.clone();
         Map<Integer, Scalar> afterThen = new HashMap<>();
-BitSet unassignedAfterThen = new BitSet();
-Step step = bothSides(test, branch, () -> {
-afterThen.putAll(known);
-unassignedAfterThen.or(unassigned);
-known.clear();
-known.putAll(before);
-unassigned.or(unassignedBefore);
-});
+        BitSet unassignedAfterThen = new BitSet();
+        Step step = bothSides(test, branch, () -> {
+            afterThen.putAll(known);
+            unassignedAfterThen.or(unassigned);
+            known.clear();
+            known.putAll(before);
+            unassigned.or(unassignedBefore);
+        });
         known.entrySet().retainAll(afterThen.entrySet());
         unassigned.or(unassignedAfterThen);
         for (int v = 0; v < versions.length && !vocabulary.probabilistic(); v++) {
@@ -211,18 +222,18 @@ unassigned.or(unassignedBefore);
             known.computeIfAbsent(v, open -> vocabulary.symbols().constants().unknown(name + "_start", meaning));
         }
         return List.of(step);
-}
+    }
 
-private Step bothSides(Proposition test, Statement.Branch branch, Runnable between) {
-Map<Integer, DrawnValues.Definition> before = drawn.save();
-List<Step> then = compile(branch.then());
-Map<Integer, DrawnValues.Definition> afterThen = drawn.save();
-drawn.restore(before);
-between.run();
-List<Step> otherwise = compile(branch.otherwise());
-drawn.meet(afterThen);
-return new Step.Branch(test, then, otherwise, branch.condition().span());
-}
+    private Step bothSides(Proposition test, Statement.Branch branch, Runnable between) {
+        Map<Integer, DrawnValues.Definition> before = drawn.save();
+        List<Step> then = compile(branch.then());
+        Map<Integer, DrawnValues.Definition> afterThen = drawn.save();
+        drawn.restore(before);
+        between.run();
+        List<Step> otherwise = compile(branch.otherwise());
+        drawn.meet(afterThen);
+        return new Step.Branch(test, then, otherwise, branch.condition().span());
+    }
 
     Proposition compile(Condition condition) {
         return condition.accept(new Condition.Visitor<Proposition>() {

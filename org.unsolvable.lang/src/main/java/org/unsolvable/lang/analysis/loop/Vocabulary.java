@@ -29,14 +29,14 @@ public final class Vocabulary {
     private final Set<String> inBody = new HashSet<>();
     private final Set<String> read = new LinkedHashSet<>();
     private final Map<String, Integer> parameters = new LinkedHashMap<>();
-    
+
     private final List<String> variables;
     private final List<Integer> startSymbols = new ArrayList<>();
     private final SymbolTable symbols;
     private final String counter;
     private final boolean probabilistic;
-private boolean hasCalls;
-private boolean hasPi;
+    private boolean hasCalls;
+    private boolean hasPi;
 
     Vocabulary(EnteredLoop entered, CallArguments expected) {
         noteTargets(entered.start(), false);
@@ -63,11 +63,11 @@ private boolean hasPi;
                     : names.fresh(name + "0", name + "_0");
             startSymbols.add(symbols.add(
                     inStart.contains(name) ? new Formula.Name(symbol) : new Formula.StartValue(symbol, name)));
-}
-if (hasPi) {
-// Before any other constant, so that its number is the same at a second look.
-symbols.calls().pi();
-}
+        }
+        if (hasPi) {
+            // Before any other constant, so that its number is the same at a second look.
+            symbols.calls().pi();
+        }
     }
 
     private void noteTargets(List<Statement> statements, boolean body) {
@@ -84,8 +84,8 @@ symbols.calls().pi();
             if (part instanceof Expression.Name name) {
                 read.add(name.name());
             }
-hasCalls |= part instanceof Expression.Call;
-hasPi |= part instanceof Expression.Pi;
+            hasCalls |= part instanceof Expression.Call;
+            hasPi |= part instanceof Expression.Pi;
         });
     }
 
@@ -93,9 +93,9 @@ hasPi |= part instanceof Expression.Pi;
         return probabilistic;
     }
 
-boolean hasCalls() {
-return hasCalls;
-}
+    boolean hasCalls() {
+        return hasCalls;
+    }
 
     public List<String> variables() {
         return variables;

@@ -23,119 +23,133 @@ import org.unsolvable.lang.report.formula.NamedFunction;
  * of the tangent of half a unit angle. Equal values are then equal scalars, and the addition theorems hold by algebra.
  */
 public final class CallValues {
-private static final Rational HALF = Rational.of(1, 2);
+    private static final Rational HALF = Rational.of(1, 2);
 
-private final SymbolTable symbols;
-private final CallArguments arguments;
-private final Trigonometry trigonometry;
-private final Map<Integer, Scalar> exponents = new HashMap<>();
-private final Set<Integer> own = new HashSet<>();
-private Optional<Scalar> pi = Optional.empty();
+    private final SymbolTable symbols;
+    private final CallArguments arguments;
+    private final Trigonometry trigonometry;
+    private final Map<Integer, Scalar> exponents = new HashMap<>();
+    private final Set<Integer> own = new HashSet<>();
+    private Optional<Scalar> pi = Optional.empty();
 
-CallValues(SymbolTable symbols, CallArguments arguments) {
-this.symbols = symbols;
-this.arguments = arguments;
-trigonometry = new Trigonometry(symbols);
-}
+    CallValues(SymbolTable symbols, CallArguments arguments) {
+        this.symbols = symbols;
+        this.arguments = arguments;
+        trigonometry = new Trigonometry(symbols);
+    }
 
-public CallArguments arguments() {
-return arguments;
-}
+    public CallArguments arguments() {
+        return arguments;
+    }
 
-public Trigonometry trigonometry() {
-return trigonometry;
-}
+    public Trigonometry trigonometry() {
+        return trigonometry;
+    }
 
-public Scalar pi() {
-pi = Optional.of(symbols.constants().spelled(symbols.isUsersName("pi") ? "π" : "pi", new Formula.Pi()));
-own.addAll(pi.get().symbols());
-return pi.get();
-}
+    public Scalar pi() {
+        pi = Optional.of(symbols.constants().spelled(symbols.isUsersName("pi") ? "π" : "pi", new Formula.Pi()));
+        own.addAll(pi.get().symbols());
+        return pi.get();
+    }
 
-/** Whether the loop uses the number π. */
-public boolean hasPi() {
-return pi.isPresent();
-}
+    /** Whether the loop uses the number π. */
+    public boolean hasPi() {
+        return pi.isPresent();
+    }
 
-public Scalar value(Transcendental function, Scalar argument) {
-return switch (function) {
-case SIN -> angle(argument).sine();
-case COS -> angle(argument).cosine();
-case EXP -> exp(argument);
-};
-}
+    public Scalar value(Transcendental function, Scalar argument) {
+        return switch (function) {
+            case SIN -> angle(argument).sine();
+            case COS -> angle(argument).cosine();
+            case EXP -> exp(argument);
+        };
+    }
 
-public Scalar exp(Scalar argument) {
-Scalar product = Scalar.ONE;
-for (Map.Entry<Scalar, Rational> part : parts(argument).entrySet()) {
-Rational unit = arguments.unit(new CallArguments.Direction(false, part.getKey()), part.getValue());
-int count = part.getValue().over(unit).numerator().intValueExact();
-Scalar base = exponential(part.getKey().times(unit));
-product = product.times((count < 0 ? base.inverse() : base).pow(Math.abs(count), Budget.unlimited()));
-}
-return product;
-}
+    public Scalar exp(Scalar argument) {
+        Scalar product = Scalar.ONE;
+        for (Map.Entry<Scalar, Rational> part : parts(argument).entrySet()) {
+            Rational unit = arguments.unit(new CallArguments.Direction(false, part.getKey()), part.getValue());
+            int count = part.getValue().over(unit).numerator().intValueExact();
+            Scalar base = exponential(part.getKey().times(unit));
+            product = product.times((count < 0 ? base.inverse() : base).pow(Math.abs(count), Budget.unlimited()));
+        }
+        return product;
+    }
 
-/** A symbol for exp(argument) that is tied to no other. A formula merges it with the exponentials beside it. */
-public Scalar exponential(Scalar argument) {
-Formula written = new FormulaWriter(symbols).scalar(argument);
-Scalar symbol = symbols.constants().spelled(wish(NamedFunction.EXP, written), new Formula.Call(NamedFunction.EXP, written));
-exponents.put(symbol.symbols().first(), argument);
-own.addAll(symbol.symbols());
-return symbol;
-}
+    /** A symbol for exp(argument) that is tied to no other. A formula merges it with the exponentials beside it. */
+    public Scalar exponential(Scalar argument) {
+        Formula written = new FormulaWriter(symbols).scalar(argument);
+        Scalar symbol = symbols.constants()
+                .spelled(wish(NamedFunction.EXP, written), new Formula.Call(NamedFunction.EXP, written));
+        exponents.put(symbol.symbols().first(), argument);
+        own.addAll(symbol.symbols());
+        return symbol;
+    }
 
-static String wish(NamedFunction function, Formula argument) {
-return function.spelling() + "_" + Formulas.name(argument).orElse("a");
-}
+    static String wish(NamedFunction function, Formula argument) {
+        return function.spelling() + "_" + Formulas.name(argument).orElse("a");
+    }
 
-public boolean isExponential(int symbol) {
-return exponents.containsKey(symbol);
-}
+    public boolean isExponential(int symbol) {
+        return exponents.containsKey(symbol);
+    }
 
-/** The a for which the exponentials of the monomial multiply to exp(a). */
-public Scalar exponent(Monomial monomial) {
-Scalar sum = Scalar.ZERO;
-for (int i = 0; i < monomial.size(); i++) {
-sum = sum.plus(exponents.getOrDefault(monomial.variableAt(i), Scalar.ZERO).times(Rational.of(monomial.exponentAt(i))));
-}
-return sum;
-}
+    /** The a for which the exponentials of the monomial multiply to exp(a). */
+    public Scalar exponent(Monomial monomial) {
+        Scalar sum = Scalar.ZERO;
+        for (int i = 0; i < monomial.size(); i++) {
+            sum = sum.plus(exponents
+                    .getOrDefault(monomial.variableAt(i), Scalar.ZERO)
+                    .times(Rational.of(monomial.exponentAt(i))));
+        }
+        return sum;
+    }
 
-public Angle angle(Scalar argument) {
-Angle sum = Angle.ZERO;
-for (Map.Entry<Scalar, Rational> part : parts(argument).entrySet()) {
-Rational multiple = part.getValue();
-if (pi.equals(Optional.of(part.getKey()))) {
-// Right angles are exact, and what they leave lies within ±π/4.
-BigInteger rights = multiple.plus(multiple).plus(HALF).floor();
-sum = sum.plus(Angle.RIGHT.times(rights.mod(BigInteger.valueOf(4)).intValue()));
-multiple = multiple.minus(Rational.of(rights).times(HALF));
-}
-if (!multiple.isZero()) {
-Rational unit = arguments.unit(new CallArguments.Direction(true, part.getKey()), multiple);
-sum = sum.plus(trigonometry.unit(part.getKey().times(unit), pi.filter(part.getKey()::equals).map(p -> unit)).times(multiple.over(unit).numerator().intValueExact()));
-}
-}
-return sum;
-}
+    public Angle angle(Scalar argument) {
+        Angle sum = Angle.ZERO;
+        for (Map.Entry<Scalar, Rational> part : parts(argument).entrySet()) {
+            Rational multiple = part.getValue();
+            if (pi.equals(Optional.of(part.getKey()))) {
+                // Right angles are exact, and what they leave lies within ±π/4.
+                BigInteger rights = multiple.plus(multiple).plus(HALF).floor();
+                sum = sum.plus(
+                        Angle.RIGHT.times(rights.mod(BigInteger.valueOf(4)).intValue()));
+                multiple = multiple.minus(Rational.of(rights).times(HALF));
+            }
+            if (!multiple.isZero()) {
+                Rational unit = arguments.unit(new CallArguments.Direction(true, part.getKey()), multiple);
+                sum = sum.plus(trigonometry
+                        .unit(
+                                part.getKey().times(unit),
+                                pi.filter(part.getKey()::equals).map(p -> unit))
+                        .times(multiple.over(unit).numerator().intValueExact()));
+            }
+        }
+        return sum;
+    }
 
-/** The multiple of each direction. */
-private static Map<Scalar, Rational> parts(Scalar argument) {
-Map<Scalar, Rational> parts = new LinkedHashMap<>();
-for (Term<Rational> term : argument.numerator().terms()) {
-parts.put(Scalar.of(Polynomial.of(term.monomial(), Rational.ONE)).over(Scalar.of(argument.denominator())), term.coefficient());
-}
-return parts;
-}
+    /** The multiple of each direction. */
+    private static Map<Scalar, Rational> parts(Scalar argument) {
+        Map<Scalar, Rational> parts = new LinkedHashMap<>();
+        for (Term<Rational> term : argument.numerator().terms()) {
+            parts.put(
+                    Scalar.of(Polynomial.of(term.monomial(), Rational.ONE)).over(Scalar.of(argument.denominator())),
+                    term.coefficient());
+        }
+        return parts;
+    }
 
-/**
- * Whether these symbols are all ours, and algebraically independent. With one unit for each monomial in the
- * parameters, that is the theorem of Lindemann and Weierstrass, and Ax's for functions. Of π beside e it is not known.
- */
-boolean accountFor(Set<Integer> constants) {
-return constants.stream().allMatch(symbol -> own.contains(symbol) || trigonometry.owns(symbol))
-&& arguments.hasOneUnitEach()
-&& arguments.directions().stream().map(CallArguments.Direction::value).allMatch(direction -> direction.denominator().isConstant() && !symbols.holdsConstants(direction) && (pi.isEmpty() || !direction.isRational()));
-}
+    /**
+     * Whether these symbols are all ours, and algebraically independent. With one unit for each monomial in the
+     * parameters, that is the theorem of Lindemann and Weierstrass, and Ax's for functions. Of π beside e it is not known.
+     */
+    boolean accountFor(Set<Integer> constants) {
+        return constants.stream().allMatch(symbol -> own.contains(symbol) || trigonometry.owns(symbol))
+                && arguments.hasOneUnitEach()
+                && arguments.directions().stream()
+                        .map(CallArguments.Direction::value)
+                        .allMatch(direction -> direction.denominator().isConstant()
+                                && !symbols.holdsConstants(direction)
+                                && (pi.isEmpty() || !direction.isRational()));
+    }
 }

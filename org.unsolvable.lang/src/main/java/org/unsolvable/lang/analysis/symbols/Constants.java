@@ -23,120 +23,159 @@ import org.unsolvable.lang.report.numeric.FormulaValues;
 
 /** The symbols that stand for numbers which are not rational, with their names and what is known of their values. */
 public final class Constants {
-private static final MathContext SHOWN_DIGITS = new MathContext(15);
+    private static final MathContext SHOWN_DIGITS = new MathContext(15);
 
-private final SymbolTable symbols;
-private final Map<Integer, Entry> entries = new TreeMap<>();
-private final Map<String, Scalar> byKey = new HashMap<>();
-private final Map<Integer, String> names = new TreeMap<>();
-private final Map<Integer, Optional<BigDecimal>> decimals = new HashMap<>();
+    private final SymbolTable symbols;
+    private final Map<Integer, Entry> entries = new TreeMap<>();
+    private final Map<String, Scalar> byKey = new HashMap<>();
+    private final Map<Integer, String> names = new TreeMap<>();
+    private final Map<Integer, Optional<BigDecimal>> decimals = new HashMap<>();
 
-/** {@code spelled} says that results show the value in place of the name. */
-private record Entry(String wish, String meaning, boolean spelled, Optional<Formula> value, Supplier<Optional<BigDecimal>> decimal) {}
+    /** {@code spelled} says that results show the value in place of the name. */
+    private record Entry(
+            String wish,
+            String meaning,
+            boolean spelled,
+            Optional<Formula> value,
+            Supplier<Optional<BigDecimal>> decimal) {}
 
-Constants(SymbolTable symbols) {
-this.symbols = symbols;
-}
+    Constants(SymbolTable symbols) {
+        this.symbols = symbols;
+    }
 
-/** A number that is shown as its value. Equal formulas have one symbol. */
-public synchronized Scalar spelled(String wish, Formula value) {
-String text = SourceNotation.of(value);
-return shared(text, new Entry(wish, value instanceof Formula.Pi ? "the number π" : text, true, Optional.of(value), () -> evaluate(value)));
-}
+    /** A number that is shown as its value. Equal formulas have one symbol. */
+    public synchronized Scalar spelled(String wish, Formula value) {
+        String text = SourceNotation.of(value);
+        return shared(
+                text,
+                new Entry(
+                        wish,
+                        value instanceof Formula.Pi ? "the number π" : text,
+                        true,
+                        Optional.of(value),
+                        () -> evaluate(value)));
+    }
 
-/** A number whose value is too long to stand in a result. Equal keys have one symbol. */
-public synchronized Scalar named(String wish, String key, String meaning, Formula value) {
-return shared(key, new Entry(wish, meaning, false, Optional.of(value), () -> evaluate(value)));
-}
+    /** A number whose value is too long to stand in a result. Equal keys have one symbol. */
+    public synchronized Scalar named(String wish, String key, String meaning, Formula value) {
+        return shared(key, new Entry(wish, meaning, false, Optional.of(value), () -> evaluate(value)));
+    }
 
-/** A number without a formula, whose digits may be known. Equal keys have one symbol. */
-public synchronized Scalar described(String wish, String key, String meaning, Supplier<Optional<BigDecimal>> decimal) {
-return shared(key, new Entry(wish, meaning, false, Optional.empty(), decimal));
-}
+    /** A number without a formula, whose digits may be known. Equal keys have one symbol. */
+    public synchronized Scalar described(
+            String wish, String key, String meaning, Supplier<Optional<BigDecimal>> decimal) {
+        return shared(key, new Entry(wish, meaning, false, Optional.empty(), decimal));
+    }
 
-/** A symbol of its own, also where the description fits another number too. */
-public synchronized Scalar unknown(String wish, String meaning) {
-return add(new Entry(wish, meaning, false, Optional.empty(), Optional::empty));
-}
+    /** A symbol of its own, also where the description fits another number too. */
+    public synchronized Scalar unknown(String wish, String meaning) {
+        return add(new Entry(wish, meaning, false, Optional.empty(), Optional::empty));
+    }
 
-private Scalar shared(String key, Entry entry) {
-return byKey.computeIfAbsent(key, k -> add(entry));
-}
+    private Scalar shared(String key, Entry entry) {
+        return byKey.computeIfAbsent(key, k -> add(entry));
+    }
 
-private Scalar add(Entry entry) {
-int symbol = symbols.add(entry.value().orElse(new Formula.Name(entry.wish())));
-entries.put(symbol, entry);
-return Scalar.symbol(symbol);
-}
+    private Scalar add(Entry entry) {
+        int symbol = symbols.add(entry.value().orElse(new Formula.Name(entry.wish())));
+        entries.put(symbol, entry);
+        return Scalar.symbol(symbol);
+    }
 
-public synchronized boolean contains(int symbol) {
-return entries.containsKey(symbol);
-}
+    public synchronized boolean contains(int symbol) {
+        return entries.containsKey(symbol);
+    }
 
-public synchronized Set<Integer> symbols() {
-return Set.copyOf(entries.keySet());
-}
+    public synchronized Set<Integer> symbols() {
+        return Set.copyOf(entries.keySet());
+    }
 
-/** Whether neither a formula nor digits tell its value. */
-synchronized boolean isUnknown(int symbol) {
-return contains(symbol) && entries.get(symbol).value().isEmpty() && decimal(symbol).isEmpty();
-}
+    /** Whether neither a formula nor digits tell its value. */
+    synchronized boolean isUnknown(int symbol) {
+        return contains(symbol)
+                && entries.get(symbol).value().isEmpty()
+                && decimal(symbol).isEmpty();
+    }
 
-synchronized Formula formula(int symbol, Spelling spelling) {
-Entry entry = entries.get(symbol);
-return entry.value().filter(value -> entry.spelled() && isShown(value, spelling)).orElseGet(() -> new Formula.Name(names.computeIfAbsent(symbol, s -> symbols.names().fresh(entry.wish()))));
-}
+    synchronized Formula formula(int symbol, Spelling spelling) {
+        Entry entry = entries.get(symbol);
+        return entry.value()
+                .filter(value -> entry.spelled() && isShown(value, spelling))
+                .orElseGet(() -> new Formula.Name(
+                        names.computeIfAbsent(symbol, s -> symbols.names().fresh(entry.wish()))));
+    }
 
-private boolean isShown(Formula value, Spelling spelling) {
-if (value instanceof Formula.Pi) {
-return spelling == Spelling.VALUES && !symbols.isUsersName("pi");
-}
-return switch (spelling) {
-case VALUES -> true;
-case LANGUAGE -> Formulas.parts(value).stream().noneMatch(Constants::isOutsideTheLanguage);
-case NAMES -> false;
-};
-}
+    private boolean isShown(Formula value, Spelling spelling) {
+        if (value instanceof Formula.Pi) {
+            return spelling == Spelling.VALUES && !symbols.isUsersName("pi");
+        }
+        return switch (spelling) {
+            case VALUES -> true;
+            case LANGUAGE -> Formulas.parts(value).stream().noneMatch(Constants::isOutsideTheLanguage);
+            case NAMES -> false;
+        };
+    }
 
-private static boolean isOutsideTheLanguage(Formula part) {
-return part instanceof Formula.SquareRoot || part instanceof Formula.ImaginaryUnit || part instanceof Formula.Pi
-|| part instanceof Formula.Power power && !(power.exponent() instanceof Formula.Whole)
-|| part instanceof Formula.Call call && Stream.of(Transcendental.values()).map(NamedFunction::of).noneMatch(call.function()::equals);
-}
+    private static boolean isOutsideTheLanguage(Formula part) {
+        return part instanceof Formula.SquareRoot
+                || part instanceof Formula.ImaginaryUnit
+                || part instanceof Formula.Pi
+                || part instanceof Formula.Power power && !(power.exponent() instanceof Formula.Whole)
+                || part instanceof Formula.Call call
+                        && Stream.of(Transcendental.values())
+                                .map(NamedFunction::of)
+                                .noneMatch(call.function()::equals);
+    }
 
-/** Those whose name some formula holds. */
-public synchronized List<Symbols.Constant> written() {
-return List.copyOf(names.keySet()).stream().map(symbol -> {
-Entry entry = entries.get(symbol);
-Optional<BigDecimal> decimal = decimal(symbol);
-String value = entry.spelled() ? "" : decimal.map(digits -> ", about " + digits.round(SHOWN_DIGITS)).or(() -> entry.value().map(exact -> ", that is " + SourceNotation.of(exact))).orElse("");
-return new Symbols.Constant(names.get(symbol), entry.meaning() + value, entry.value(), decimal);
-}).toList();
-}
+    /** Those whose name some formula holds. */
+    public synchronized List<Symbols.Constant> written() {
+        return List.copyOf(names.keySet()).stream()
+                .map(symbol -> {
+                    Entry entry = entries.get(symbol);
+                    Optional<BigDecimal> decimal = decimal(symbol);
+                    String value = entry.spelled()
+                            ? ""
+                            : decimal.map(digits -> ", about " + digits.round(SHOWN_DIGITS))
+                                    .or(() -> entry.value().map(exact -> ", that is " + SourceNotation.of(exact)))
+                                    .orElse("");
+                    return new Symbols.Constant(names.get(symbol), entry.meaning() + value, entry.value(), decimal);
+                })
+                .toList();
+    }
 
-private Optional<BigDecimal> decimal(int symbol) {
-if (!decimals.containsKey(symbol)) {
-decimals.put(symbol, entries.get(symbol).decimal().get());
-}
-return decimals.get(symbol);
-}
+    private Optional<BigDecimal> decimal(int symbol) {
+        if (!decimals.containsKey(symbol)) {
+            decimals.put(symbol, entries.get(symbol).decimal().get());
+        }
+        return decimals.get(symbol);
+    }
 
-/** Empty if it holds a parameter or an unknown constant, or can't be told from zero. */
-public synchronized Optional<BigDecimal> evaluate(Formula formula) {
-return evaluate(formula, name -> Optional.empty());
-}
+    /** Empty if it holds a parameter or an unknown constant, or can't be told from zero. */
+    public synchronized Optional<BigDecimal> evaluate(Formula formula) {
+        return evaluate(formula, name -> Optional.empty());
+    }
 
-/** With values for the names that are no constants. */
-public synchronized Optional<BigDecimal> evaluate(Formula formula, Function<String, Optional<BigDecimal>> others) {
-Formula spelledOut = spelledOut(formula);
-return FormulaValues.unlessZero(spelledOut, name -> symbolNamed(name).map(this::decimal).orElseGet(() -> others.apply(name)), Budget.unlimited());
-}
+    /** With values for the names that are no constants. */
+    public synchronized Optional<BigDecimal> evaluate(Formula formula, Function<String, Optional<BigDecimal>> others) {
+        Formula spelledOut = spelledOut(formula);
+        return FormulaValues.unlessZero(
+                spelledOut,
+                name -> symbolNamed(name).map(this::decimal).orElseGet(() -> others.apply(name)),
+                Budget.unlimited());
+    }
 
-private Formula spelledOut(Formula formula) {
-return Formulas.replace(formula, part -> Formulas.name(part).flatMap(this::symbolNamed).flatMap(symbol -> entries.get(symbol).value()).map(this::spelledOut));
-}
+    private Formula spelledOut(Formula formula) {
+        return Formulas.replace(
+                formula,
+                part -> Formulas.name(part)
+                        .flatMap(this::symbolNamed)
+                        .flatMap(symbol -> entries.get(symbol).value())
+                        .map(this::spelledOut));
+    }
 
-private Optional<Integer> symbolNamed(String name) {
-return names.keySet().stream().filter(symbol -> names.get(symbol).equals(name)).findFirst();
-}
+    private Optional<Integer> symbolNamed(String name) {
+        return names.keySet().stream()
+                .filter(symbol -> names.get(symbol).equals(name))
+                .findFirst();
+    }
 }

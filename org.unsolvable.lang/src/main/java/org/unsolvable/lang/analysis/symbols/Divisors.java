@@ -19,73 +19,78 @@ import org.unsolvable.lang.report.formula.Formula;
 
 /** What some results divide by. A factor that holds a parameter is assumed not to be zero; any other is checked. */
 final class Divisors {
-private static final int MOST_FACTORED_DEGREE = 4;
+    private static final int MOST_FACTORED_DEGREE = 4;
 
-private final SymbolTable symbols;
-private final Map<Polynomial<Rational>, Map<Polynomial<Rational>, Integer>> factored = new HashMap<>();
-private final Set<Polynomial<Rational>> assumed = new LinkedHashSet<>();
+    private final SymbolTable symbols;
+    private final Map<Polynomial<Rational>, Map<Polynomial<Rational>, Integer>> factored = new HashMap<>();
+    private final Set<Polynomial<Rational>> assumed = new LinkedHashSet<>();
 
-Divisors(SymbolTable symbols) {
-this.symbols = symbols;
-}
+    Divisors(SymbolTable symbols) {
+        this.symbols = symbols;
+    }
 
-static Stopped coincidence() {
-return Stopped.tooLarge("a result would divide by a difference of constants that may be zero");
-}
+    static Stopped coincidence() {
+        return Stopped.tooLarge("a result would divide by a difference of constants that may be zero");
+    }
 
-/** Notes that a result divides by this, and gives its factors. */
-Map<Polynomial<Rational>, Integer> add(Polynomial<Rational> divisor) {
-if (divisor.isConstant()) {
-return Map.of();
-}
-return factored.computeIfAbsent(divisor.monic(), monic -> {
-Map<Polynomial<Rational>, Integer> factors = factors(monic);
-factors.keySet().stream().filter(factor -> !assumed.contains(factor) && needsAssumption(factor)).forEach(assumed::add);
-return factors;
-});
-}
+    /** Notes that a result divides by this, and gives its factors. */
+    Map<Polynomial<Rational>, Integer> add(Polynomial<Rational> divisor) {
+        if (divisor.isConstant()) {
+            return Map.of();
+        }
+        return factored.computeIfAbsent(divisor.monic(), monic -> {
+            Map<Polynomial<Rational>, Integer> factors = factors(monic);
+            factors.keySet().stream()
+                    .filter(factor -> !assumed.contains(factor) && needsAssumption(factor))
+                    .forEach(assumed::add);
+            return factors;
+        });
+    }
 
-/** Denominators are mostly products of earlier ones. */
-private Map<Polynomial<Rational>, Integer> factors(Polynomial<Rational> monic) {
-Map<Polynomial<Rational>, Integer> found = new LinkedHashMap<>();
-Polynomial<Rational> rest = monic;
-for (Polynomial<Rational> known : assumed) {
-for (var quotient = rest.dividedBy(known); quotient.isPresent(); quotient = rest.dividedBy(known)) {
-found.merge(known, 1, Integer::sum);
-rest = quotient.get();
-}
-}
-Polynomial<Rational> common = Polynomial.of(Gcd.commonMonomial(rest), Rational.ONE);
-Polynomial<Rational> core = Gcd.cancel(rest, common);
-// Nobody wants 1 − exp(1) as a product of cyclotomic polynomials in exp(1/20).
-if (core.degree() > MOST_FACTORED_DEGREE && core.variables().stream().allMatch(symbols.calls()::isExponential)) {
-found.put(core, 1);
-rest = common;
-}
-found.putAll(Factors.roughly(rest));
-return found;
-}
+    /** Denominators are mostly products of earlier ones. */
+    private Map<Polynomial<Rational>, Integer> factors(Polynomial<Rational> monic) {
+        Map<Polynomial<Rational>, Integer> found = new LinkedHashMap<>();
+        Polynomial<Rational> rest = monic;
+        for (Polynomial<Rational> known : assumed) {
+            for (var quotient = rest.dividedBy(known); quotient.isPresent(); quotient = rest.dividedBy(known)) {
+                found.merge(known, 1, Integer::sum);
+                rest = quotient.get();
+            }
+        }
+        Polynomial<Rational> common = Polynomial.of(Gcd.commonMonomial(rest), Rational.ONE);
+        Polynomial<Rational> core = Gcd.cancel(rest, common);
+        // Nobody wants 1 − exp(1) as a product of cyclotomic polynomials in exp(1/20).
+        if (core.degree() > MOST_FACTORED_DEGREE
+                && core.variables().stream().allMatch(symbols.calls()::isExponential)) {
+            found.put(core, 1);
+            rest = common;
+        }
+        found.putAll(Factors.roughly(rest));
+        return found;
+    }
 
-private boolean needsAssumption(Polynomial<Rational> factor) {
-long unknown = factor.variables().stream().filter(symbols.constants()::isUnknown).count();
-if (!factor.holds(symbols::isConstant) || unknown == 1) {
-return true;
-} else if (factor.size() == 1 && factor.holds(symbols.calls()::isExponential)) {
-return false;
-}
-Formula formula = new FormulaWriter(symbols).scalar(Scalar.of(factor));
-Set<String> parameters = new HashSet<>();
-Optional<BigDecimal> value = symbols.constants().evaluate(formula, name -> {
-parameters.add(name);
-return Optional.of(BigDecimal.valueOf(new SplittableRandom(name.hashCode()).nextInt(100_000, 900_000), 6));
-});
-if (value.isEmpty()) {
-throw coincidence();
-}
-return !parameters.isEmpty();
-}
+    private boolean needsAssumption(Polynomial<Rational> factor) {
+        long unknown = factor.variables().stream()
+                .filter(symbols.constants()::isUnknown)
+                .count();
+        if (!factor.holds(symbols::isConstant) || unknown == 1) {
+            return true;
+        } else if (factor.size() == 1 && factor.holds(symbols.calls()::isExponential)) {
+            return false;
+        }
+        Formula formula = new FormulaWriter(symbols).scalar(Scalar.of(factor));
+        Set<String> parameters = new HashSet<>();
+        Optional<BigDecimal> value = symbols.constants().evaluate(formula, name -> {
+            parameters.add(name);
+            return Optional.of(BigDecimal.valueOf(new SplittableRandom(name.hashCode()).nextInt(100_000, 900_000), 6));
+        });
+        if (value.isEmpty()) {
+            throw coincidence();
+        }
+        return !parameters.isEmpty();
+    }
 
-Set<Polynomial<Rational>> assumed() {
-return assumed;
-}
+    Set<Polynomial<Rational>> assumed() {
+        return assumed;
+    }
 }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.unsolvable.lang.math.algebra.Gcd;
 import org.unsolvable.lang.math.algebra.Monomial;
@@ -28,16 +29,16 @@ import org.unsolvable.lang.report.formula.NamedFunction;
 public final class FormulaWriter {
     private final SymbolTable symbols;
     private final Spelling spelling;
-private final Divisors divisors;
+    private final Divisors divisors;
 
     public FormulaWriter(SymbolTable symbols) {
-this(symbols, Spelling.VALUES, new Divisors(symbols));
-}
+        this(symbols, Spelling.VALUES, new Divisors(symbols));
+    }
 
-private FormulaWriter(SymbolTable symbols, Spelling spelling, Divisors divisors) {
-this.symbols = symbols;
-this.spelling = spelling;
-this.divisors = divisors;
+    private FormulaWriter(SymbolTable symbols, Spelling spelling, Divisors divisors) {
+        this.symbols = symbols;
+        this.spelling = spelling;
+        this.divisors = divisors;
     }
 
     public Formula scalar(Scalar value) {
@@ -54,14 +55,14 @@ this.divisors = divisors;
 
     /** The coefficient times the factors: its number and lone symbols before them, any sum behind. */
     public Formula term(Scalar value, List<Formula> factors) {
-Scalar coefficient = shown(value);
-Polynomial<Rational> top = coefficient.numerator();
-// An exponential below the bar goes above it, with the opposite sign.
-Monomial lowered = Gcd.commonMonomial(coefficient.denominator()).only(this::merges);
-Polynomial<Rational> bottom = Gcd.cancel(coefficient.denominator(), Polynomial.of(lowered, Rational.ONE));
-if (top.isZero() || factors.isEmpty() && bottom.isConstant()) {
-return expanded(top, lowered);
-}
+        Scalar coefficient = shown(value);
+        Polynomial<Rational> top = coefficient.numerator();
+        // An exponential below the bar goes above it, with the opposite sign.
+        Monomial lowered = Gcd.commonMonomial(coefficient.denominator()).only(this::merges);
+        Polynomial<Rational> bottom = Gcd.cancel(coefficient.denominator(), Polynomial.of(lowered, Rational.ONE));
+        if (top.isZero() || factors.isEmpty() && bottom.isConstant()) {
+            return expanded(top, lowered);
+        }
         Monomial common = Gcd.commonMonomial(top);
         Rational number = Gcd.content(top);
         long negative =
@@ -72,9 +73,10 @@ return expanded(top, lowered);
                         && top.lead().coefficient().signum() < 0) {
             number = number.negate();
         }
-        List<Formula> above = new ArrayList<>(symbols(common.only(s -> !symbols.abbreviates(s) && !isCall(s)), Monomial.ONE));
-above.addAll(factors);
-above.addAll(symbols(common.only(s -> symbols.abbreviates(s) || isCall(s)), lowered));
+        List<Formula> above =
+                new ArrayList<>(symbols(common.only(s -> !symbols.abbreviates(s) && !isCall(s)), Monomial.ONE));
+        above.addAll(factors);
+        above.addAll(symbols(common.only(s -> symbols.abbreviates(s) || isCall(s)), lowered));
         Polynomial<Rational> rest = Gcd.cancel(top, Polynomial.of(common, number));
         above.add(linearRoot(rest)
                 .map(root -> Formulas.power(expanded(root), rest.degree()))
@@ -105,29 +107,32 @@ above.addAll(symbols(common.only(s -> symbols.abbreviates(s) || isCall(s)), lowe
                 .filter(root -> root.pow(degree, Budget.unlimited()).equals(polynomial));
     }
 
-/** The symbols of a monomial, over the exponentials {@code lowered}. All exponentials are written as one. */
-private List<Formula> symbols(Monomial monomial, Monomial lowered) {
-List<Formula> found = factors(monomial.only(s -> !merges(s)), s -> symbols.formula(s, spelling));
-Scalar exponent = symbols.calls().exponent(monomial.only(this::merges)).minus(symbols.calls().exponent(lowered));
-if (!exponent.isZero()) {
-found.add(new Formula.Call(NamedFunction.EXP, scalar(exponent)));
-}
-return found;
-}
+    /** The symbols of a monomial, over the exponentials {@code lowered}. All exponentials are written as one. */
+    private List<Formula> symbols(Monomial monomial, Monomial lowered) {
+        List<Formula> found = factors(monomial.only(s -> !merges(s)), s -> symbols.formula(s, spelling));
+        Scalar exponent = symbols.calls()
+                .exponent(monomial.only(this::merges))
+                .minus(symbols.calls().exponent(lowered));
+        if (!exponent.isZero()) {
+            found.add(new Formula.Call(NamedFunction.EXP, scalar(exponent)));
+        }
+        return found;
+    }
 
-private boolean merges(int symbol) {
-return symbols.calls().isExponential(symbol) && isCall(symbol);
-}
+    private boolean merges(int symbol) {
+        return symbols.calls().isExponential(symbol) && isCall(symbol);
+    }
 
-private boolean isCall(int symbol) {
-return symbols.plain(symbol) instanceof Formula.Call && symbols.formula(symbol, spelling) instanceof Formula.Call;
-}
+    private boolean isCall(int symbol) {
+        return symbols.plain(symbol) instanceof Formula.Call
+                && symbols.formula(symbol, spelling) instanceof Formula.Call;
+    }
 
     private Formula expanded(Polynomial<Rational> polynomial) {
-return expanded(polynomial, Monomial.ONE);
-}
+        return expanded(polynomial, Monomial.ONE);
+    }
 
-private Formula expanded(Polynomial<Rational> polynomial, Monomial lowered) {
+    private Formula expanded(Polynomial<Rational> polynomial, Monomial lowered) {
         List<Formula> terms = new ArrayList<>();
         List<Term<Rational>> radicalsLast = new ArrayList<>(polynomial.terms());
         radicalsLast.sort(Comparator.comparing(term -> term.monomial().holds(this::isRadical)));
@@ -143,50 +148,62 @@ private Formula expanded(Polynomial<Rational> polynomial, Monomial lowered) {
                 || symbols.plain(symbol) instanceof Formula.ImaginaryUnit;
     }
 
-/** Notes that the loop itself divides by this. */
-public void assumeNonZero(Polynomial<Rational> divisor) {
-divisors.add(shown(Scalar.of(divisor)).inverse().denominator());
-}
+    /** Notes that the loop itself divides by this. */
+    public void assumeNonZero(Polynomial<Rational> divisor) {
+        divisors.add(shown(Scalar.of(divisor)).inverse().denominator());
+    }
 
-/** A writer with the same assumptions, which spells constants in another way. */
-public FormulaWriter spelling(Spelling other) {
-return new FormulaWriter(symbols, other, divisors);
-}
+    /** A writer with the same assumptions, which spells constants in another way. */
+    public FormulaWriter spelling(Spelling other) {
+        return new FormulaWriter(symbols, other, divisors);
+    }
 
-private Scalar shown(Scalar value) {
-return symbols.calls().trigonometry().shown(value, spelling);
-}
-
-
+    private Scalar shown(Scalar value) {
+        return symbols.calls().trigonometry().shown(value, spelling);
+    }
 
     /** Whether a number whose value is unknown was divided by. */
     public boolean assumesOfConstants() {
         return divisors.assumed().stream().anyMatch(divisor -> divisor.holds(symbols.constants()::isUnknown));
     }
 
-    /** One for each factor of all that was divided by, as {@code k /= 1}. */
-public List<Assumption> assumptions() {
-return divisors.assumed().stream().<Assumption>map(divisor -> new Assumption.Comparison(compared(divisor, Relation.NOT_EQUAL), OptionalInt.empty())).toList();
-}
+    /** One for each factor of all that was divided by, as {@code k /= 1}, unless other assumptions imply it. */
+    public List<Assumption> assumptions(Predicate<Polynomial<Rational>> implied) {
+        return divisors.assumed().stream()
+                .filter(implied.negate())
+                .<Assumption>map(divisor ->
+                        new Assumption.Comparison(compared(divisor, Relation.NOT_EQUAL), OptionalInt.empty()))
+                .toList();
+    }
 
-/** The polynomial against zero, with its positive terms on the left and the others on the right. */
-public Equation compared(Polynomial<Scalar> polynomial, Relation relation, IntFunction<Formula> names) {
-Rational content = polynomial.terms().stream().map(term -> Gcd.content(term.coefficient().numerator())).reduce(Rational.ZERO, Rational::gcd);
-Polynomial<Scalar> whole = polynomial.times(Scalar.of(content.inverse()));
-Polynomial<Scalar> left = whole.filter(m -> !m.isOne() && whole.coefficient(m).orElseThrow().numerator().lead().coefficient().signum() > 0);
-return left.isZero() && !whole.isConstant()
-? compared(whole.negate(), relation.reversed(), names)
-: new Equation(polynomial(left, names), relation, polynomial(left.minus(whole), names));
-}
+    /** The polynomial against zero, with its positive terms on the left and the others on the right. */
+    public Equation compared(Polynomial<Scalar> polynomial, Relation relation, IntFunction<Formula> names) {
+        Rational content = polynomial.terms().stream()
+                .map(term -> Gcd.content(term.coefficient().numerator()))
+                .reduce(Rational.ZERO, Rational::gcd);
+        Polynomial<Scalar> whole = polynomial.times(Scalar.of(content.inverse()));
+        Polynomial<Scalar> left = whole.filter(m -> !m.isOne()
+                && whole.coefficient(m)
+                                .orElseThrow()
+                                .numerator()
+                                .lead()
+                                .coefficient()
+                                .signum()
+                        > 0);
+        return left.isZero() && !whole.isConstant()
+                ? compared(whole.negate(), relation.reversed(), names)
+                : new Equation(polynomial(left, names), relation, polynomial(left.minus(whole), names));
+    }
 
-/** As above, for a polynomial in symbols. */
-public Equation compared(Polynomial<Rational> polynomial, Relation relation) {
-Polynomial<Rational> whole = polynomial.times(Gcd.content(polynomial).inverse());
-Polynomial<Rational> left = whole.filter(m -> !m.isOne() && whole.coefficient(m).orElseThrow().signum() > 0);
-return left.isZero() && !whole.isConstant()
-? compared(whole.negate(), relation.reversed())
-: new Equation(scalar(Scalar.of(left)), relation, scalar(Scalar.of(left.minus(whole))));
-}
+    /** As above, for a polynomial in symbols. */
+    public Equation compared(Polynomial<Rational> polynomial, Relation relation) {
+        Polynomial<Rational> whole = polynomial.times(Gcd.content(polynomial).inverse());
+        Polynomial<Rational> left = whole.filter(
+                m -> !m.isOne() && whole.coefficient(m).orElseThrow().signum() > 0);
+        return left.isZero() && !whole.isConstant()
+                ? compared(whole.negate(), relation.reversed())
+                : new Equation(scalar(Scalar.of(left)), relation, scalar(Scalar.of(left.minus(whole))));
+    }
 
     public static Formula monomial(Monomial monomial, IntFunction<Formula> names) {
         return Formulas.product(factors(monomial, names));

@@ -134,11 +134,11 @@ public final class Rational implements Field<Rational>, Comparable<Rational> {
     }
 
     /** The greatest whole number that is not above it. */
-public BigInteger floor() {
-return numerator.subtract(numerator.mod(denominator)).divide(denominator);
-}
+    public BigInteger floor() {
+        return numerator.subtract(numerator.mod(denominator)).divide(denominator);
+    }
 
-public int signum() {
+    public int signum() {
         return numerator.signum();
     }
 

@@ -93,4 +93,3 @@ record BallArithmetic(MathContext digits) implements Arithmetic<Ball> {
         return Double.isInfinite(larger) ? larger : larger + Math.log10(1 + Math.pow(10, Math.min(a, b) - larger));
     }
 }
-

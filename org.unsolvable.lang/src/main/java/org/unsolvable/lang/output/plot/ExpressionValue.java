@@ -73,4 +73,3 @@ record ExpressionValue(BallArithmetic arithmetic, Function<String, Ball> names) 
         return expressions.stream().map(expression -> expression.accept(this)).toList();
     }
 }
-

@@ -27,7 +27,7 @@ public record PlotSubject(String label, Formula formula, Optional<Formula> close
         PeopleNotation notation = PeopleNotation.of(report);
         Function<Formula, String> label = formula -> PlainText.clipped(notation.text(formula), LONGEST_LABEL);
         String unguarded = report.structure().isWithoutGuard() ? " (formula without the guard)" : "";
-Map<Formula, PlotSubject> subjects = new LinkedHashMap<>();
+        Map<Formula, PlotSubject> subjects = new LinkedHashMap<>();
         report.closedForms().stream()
                 .filter(form -> !form.derived())
                 .sorted(Comparator.comparing(form -> form.kind() != ClosedForm.Kind.WELL_BEHAVED))

@@ -172,4 +172,3 @@ final class SimulatedRun {
         return expression.accept(new ExpressionValue(arithmetic, this::value));
     }
 }
-

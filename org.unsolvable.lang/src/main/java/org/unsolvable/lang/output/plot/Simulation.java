@@ -37,7 +37,7 @@ public final class Simulation {
     private final LoopReport report;
     private final Scenario scenario;
     private final SymbolValues values;
-private final BallArithmetic arithmetic;
+    private final BallArithmetic arithmetic;
     private final List<SimulatedRun> machines = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
 
@@ -48,7 +48,7 @@ private final BallArithmetic arithmetic;
         this.arithmetic = new BallArithmetic(probabilistic ? FEW_DIGITS : MANY_DIGITS);
         Map<String, Ball> start = new HashMap<>();
         values = new SymbolValues(report.symbols(), scenario, budget);
-values.all().forEach((name, value) -> start.put(name, arithmetic.of(value)));
+        values.all().forEach((name, value) -> start.put(name, arithmetic.of(value)));
         for (Structure.Variable variable : report.structure().variables()) {
             String symbol = report.symbols().start().get(variable.name());
             start.put(variable.name(), symbol == null ? Ball.LOST : start.getOrDefault(symbol, Ball.LOST));
@@ -120,10 +120,9 @@ values.all().forEach((name, value) -> start.put(name, arithmetic.of(value)));
             notes.add("Each E(…) is estimated from the runs, so the curve scatters around zero.");
         }
         if (report.structure().isWithoutGuard() && subject.closedForm().isPresent()) {
-notes.add("The closed form is that of the loop without the guard, which the runs obey.");
-}
-Optional<List<Double>> closedForm =
-                subject.closedForm().flatMap(form -> curve(form, subject.validFrom()));
+            notes.add("The closed form is that of the loop without the guard, which the runs obey.");
+        }
+        Optional<List<Double>> closedForm = subject.closedForm().flatMap(form -> curve(form, subject.validFrom()));
         return new Plot(
                 scenario.iterations(),
                 runs.stream().map(List::copyOf).toList(),
@@ -140,73 +139,79 @@ Optional<List<Double>> closedForm =
         }
     }
 
-private Ball value(Formula formula, SimulatedRun run) {
-return formula.accept(new Evaluation<Ball>(arithmetic) {
-@Override
-public Ball name(Formula.Name name) {
-return run.value(name.name());
-}
+    private Ball value(Formula formula, SimulatedRun run) {
+        return formula.accept(new Evaluation<Ball>(arithmetic) {
+            @Override
+            public Ball name(Formula.Name name) {
+                return run.value(name.name());
+            }
 
-@Override
-public Ball startValue(Formula.StartValue startValue) {
-return run.value(startValue.symbol());
-}
+            @Override
+            public Ball startValue(Formula.StartValue startValue) {
+                return run.value(startValue.symbol());
+            }
 
-@Override
-public Ball pi(Formula.Pi pi) {
-return arithmetic.pi();
-}
+            @Override
+            public Ball pi(Formula.Pi pi) {
+                return arithmetic.pi();
+            }
 
-@Override
-public Ball expectation(Formula.Expectation expectation) {
-Ball total = arithmetic.sum(machines.stream().map(each -> value(expectation.operand(), each)).toList());
-return arithmetic.multiply(total, arithmetic.reciprocal(Ball.exactly(machines.size())));
-}
+            @Override
+            public Ball expectation(Formula.Expectation expectation) {
+                Ball total = arithmetic.sum(machines.stream()
+                        .map(each -> value(expectation.operand(), each))
+                        .toList());
+                return arithmetic.multiply(total, arithmetic.reciprocal(Ball.exactly(machines.size())));
+            }
 
-@Override
-public Ball call(Formula.Call call) {
-Transcendental function = Stream.of(Transcendental.values()).filter(known -> NamedFunction.of(known) == call.function()).findFirst().orElseThrow(() -> notPlotted(call));
-return arithmetic.call(function, call.argument().accept(this));
-}
+            @Override
+            public Ball call(Formula.Call call) {
+                Transcendental function = Stream.of(Transcendental.values())
+                        .filter(known -> NamedFunction.of(known) == call.function())
+                        .findFirst()
+                        .orElseThrow(() -> notPlotted(call));
+                return arithmetic.call(function, call.argument().accept(this));
+            }
 
-@Override
-public Ball squareRoot(Formula.SquareRoot squareRoot) {
-throw notPlotted(squareRoot);
-}
+            @Override
+            public Ball squareRoot(Formula.SquareRoot squareRoot) {
+                throw notPlotted(squareRoot);
+            }
 
-@Override
-public Ball imaginaryUnit(Formula.ImaginaryUnit imaginaryUnit) {
-throw notPlotted(imaginaryUnit);
-}
+            @Override
+            public Ball imaginaryUnit(Formula.ImaginaryUnit imaginaryUnit) {
+                throw notPlotted(imaginaryUnit);
+            }
 
-@Override
-public Ball rootSum(Formula.RootSum rootSum) {
-throw notPlotted(rootSum);
-}
+            @Override
+            public Ball rootSum(Formula.RootSum rootSum) {
+                throw notPlotted(rootSum);
+            }
 
-@Override
-public Ball centralMoment(Formula.CentralMoment centralMoment) {
-throw notPlotted(centralMoment);
-}
+            @Override
+            public Ball centralMoment(Formula.CentralMoment centralMoment) {
+                throw notPlotted(centralMoment);
+            }
+        });
+    }
 
-});
-}
+    private static Undefined notPlotted(Formula part) {
+        return new Undefined(SourceNotation.of(part) + " has no value in a run");
+    }
 
-private static Undefined notPlotted(Formula part) {
-return new Undefined(SourceNotation.of(part) + " has no value in a run");
-}
-
-private Optional<List<Double>> curve(Formula closedForm, int validFrom) {
-try {
-for (Assumption assumption : report.assumptions()) {
-if (values.contradict(assumption)) {
-throw new Undefined("it assumes " + assumption.source());
-}
-}
-return Optional.of(IntStream.rangeClosed(0, scenario.iterations()).mapToObj(n -> n < validFrom ? Double.NaN : values.at(closedForm, n)).toList());
-} catch (Undefined e) {
-notes.add("The closed form is not drawn: " + e.getMessage() + ".");
-return Optional.empty();
-}
-}
+    private Optional<List<Double>> curve(Formula closedForm, int validFrom) {
+        try {
+            for (Assumption assumption : report.assumptions()) {
+                if (values.contradict(assumption)) {
+                    throw new Undefined("it assumes " + assumption.source());
+                }
+            }
+            return Optional.of(IntStream.rangeClosed(0, scenario.iterations())
+                    .mapToObj(n -> n < validFrom ? Double.NaN : values.at(closedForm, n))
+                    .toList());
+        } catch (Undefined e) {
+            notes.add("The closed form is not drawn: " + e.getMessage() + ".");
+            return Optional.empty();
+        }
+    }
 }

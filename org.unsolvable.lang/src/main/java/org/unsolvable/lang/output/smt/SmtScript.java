@@ -112,8 +112,12 @@ public final class SmtScript {
         SymbolicRun run = new SymbolicRun(report.structure().variables().stream()
                 .map(Structure.Variable::name)
                 .toList());
-        report.assumptions()
-                .stream().flatMap(a -> a instanceof Assumption.Comparison c && c.equation().relation() == Relation.NOT_EQUAL ? Stream.of(c.equation()) : Stream.empty()).forEach(a -> run.assume(SmtTerm.apply("distinct", term(a.left(), run), term(a.right(), run))));
+        report.assumptions().stream()
+                .flatMap(a ->
+                        a instanceof Assumption.Comparison c && c.equation().relation() == Relation.NOT_EQUAL
+                                ? Stream.of(c.equation())
+                                : Stream.empty())
+                .forEach(a -> run.assume(SmtTerm.apply("distinct", term(a.left(), run), term(a.right(), run))));
         return run;
     }
 

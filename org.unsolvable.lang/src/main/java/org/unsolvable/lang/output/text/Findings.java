@@ -33,7 +33,7 @@ public final class Findings {
     private static final Set<String> SAID_ELSEWHERE =
             Set.of(Diagnostic.DEFECTIVE, Diagnostic.REFUTED_CLAIM, Diagnostic.UNKNOWN_CLAIM);
     static final String WITHOUT_GUARD = "without the guard";
-private static final Formula ZERO = Formula.of(0);
+    private static final Formula ZERO = Formula.of(0);
 
     private final LoopReport report;
     private final PeopleNotation notation;
@@ -74,17 +74,20 @@ private static final Formula ZERO = Formula.of(0);
                 new Section("Notes", findings.notes()));
     }
 
-/** "None" is said only where it is proved of the real loop. */
-static String noneUpToDegree(LoopReport report) {
-return report.approximation().map(why -> "none found, as " + why).orElse("none up to degree " + report.degree());
-}
+    /** "None" is said only where it is proved of the real loop. */
+    static String noneUpToDegree(LoopReport report) {
+        return report.approximation()
+                .map(why -> "none found, as " + why)
+                .orElse("none up to degree " + report.degree());
+    }
 
     /** A closed form of another kind may always exist, so of those it is never "none". */
-static String noneFound(LoopReport report) {
-return "none found" + report.approximation().map(why -> ", as " + why).orElse(" up to degree " + report.degree());
-}
+    static String noneFound(LoopReport report) {
+        return "none found"
+                + report.approximation().map(why -> ", as " + why).orElse(" up to degree " + report.degree());
+    }
 
-static String incomplete(String why) {
+    static String incomplete(String why) {
         return "Incomplete: the search stopped because " + why + ". What it found so far holds.";
     }
 
@@ -123,35 +126,44 @@ static String incomplete(String why) {
                 kind + ": " + (names.isEmpty() ? "none" : String.join(", ", names)), "", Optional.empty(), names);
     }
 
-Section assumptions() {
-return new Section("Assumptions", report.assumptions().stream().map(this::assumption).toList());
-}
+    Section assumptions() {
+        return new Section(
+                "Assumptions",
+                report.assumptions().stream().map(this::assumption).toList());
+    }
 
-private Entry assumption(Assumption assumption) {
-String remark = assumption.line().isPresent() ? "whenever line " + assumption.line().getAsInt() + " is reached" : "";
-return assumption.accept(new Assumption.Visitor<Entry>() {
-@Override
-public Entry comparison(Assumption.Comparison comparison) {
-return new Entry(notation.equation(comparison.equation()), remark, Optional.of(comparison.equation()), List.of());
-}
+    private Entry assumption(Assumption assumption) {
+        String remark = assumption.line().isPresent()
+                ? "whenever line " + assumption.line().getAsInt() + " is reached"
+                : "";
+        return assumption.accept(new Assumption.Visitor<Entry>() {
+            @Override
+            public Entry comparison(Assumption.Comparison comparison) {
+                return new Entry(
+                        notation.equation(comparison.equation()),
+                        remark,
+                        Optional.of(comparison.equation()),
+                        List.of());
+            }
 
-@Override
-public Entry whole(Assumption.Whole whole) {
-return new Entry(notation.write(whole.value()) + " is a whole number", remark, Optional.empty(), List.of());
-}
+            @Override
+            public Entry whole(Assumption.Whole whole) {
+                return new Entry(
+                        notation.write(whole.value()) + " is a whole number", remark, Optional.empty(), List.of());
+            }
 
-@Override
-public Entry oneOf(Assumption.OneOf oneOf) {
-return Entry.note(notation.write(oneOf.value()) + " is one of " + oneOf.allowed().stream().map(notation::write).collect(Collectors.joining(", ")));
-}
+            @Override
+            public Entry oneOf(Assumption.OneOf oneOf) {
+                return Entry.note(notation.write(oneOf.value()) + " is one of "
+                        + oneOf.allowed().stream().map(notation::write).collect(Collectors.joining(", ")));
+            }
+        });
+    }
 
-});
-}
-
-/** A heading over figures, which says so if they are those of another loop. */
-String heading(String title) {
-return title + (report.structure().isWithoutGuard() ? ", " + WITHOUT_GUARD : "");
-}
+    /** A heading over figures, which says so if they are those of another loop. */
+    String heading(String title) {
+        return title + (report.structure().isWithoutGuard() ? ", " + WITHOUT_GUARD : "");
+    }
 
     private List<Entry> goals() {
         return report.goals().stream()
@@ -163,7 +175,9 @@ return title + (report.structure().isWithoutGuard() ? ", " + WITHOUT_GUARD : "")
 
                     @Override
                     public Entry unsolved(GoalAnswer.Unsolved unsolved) {
-                        return Entry.note(notation.write(unsolved.goal()) + (unsolved.undefined() ? ": " : ": no closed form found; ") + unsolved.why());
+                        return Entry.note(notation.write(unsolved.goal())
+                                + (unsolved.undefined() ? ": " : ": no closed form found; ")
+                                + unsolved.why());
                     }
                 }))
                 .toList();
@@ -230,18 +244,20 @@ return title + (report.structure().isWithoutGuard() ? ", " + WITHOUT_GUARD : "")
         return entries;
     }
 
-private String noInvariants(Invariants ideal) {
-if (!ideal.complete() || !report.complete()) {
-return "none found";
-} else if (ideal.exact()) {
-return "none, of any degree";
-} else if (report.approximation().isPresent()) {
-return noneUpToDegree(report);
-} else if (!report.goals().isEmpty()) {
-return "none among the goals with a closed form";
-}
-return report.structure().probabilistic() ? "none among the moments with a closed form" : noneUpToDegree(report);
-}
+    private String noInvariants(Invariants ideal) {
+        if (!ideal.complete() || !report.complete()) {
+            return "none found";
+        } else if (ideal.exact()) {
+            return "none, of any degree";
+        } else if (report.approximation().isPresent()) {
+            return noneUpToDegree(report);
+        } else if (!report.goals().isEmpty()) {
+            return "none among the goals with a closed form";
+        }
+        return report.structure().probabilistic()
+                ? "none among the moments with a closed form"
+                : noneUpToDegree(report);
+    }
 
     private List<Entry> claims() {
         return report.claims().stream()
@@ -260,7 +276,11 @@ return report.structure().probabilistic() ? "none among the moments with a close
     }
 
     private Entry entry(Equation equation, int validFrom, List<String> variables) {
-        String remark = Stream.of(validFrom == 0 ? "" : "from iteration " + validFrom, report.structure().isWithoutGuard() ? WITHOUT_GUARD : "").filter(part -> !part.isEmpty()).collect(Collectors.joining(", "));
+        String remark = Stream.of(
+                        validFrom == 0 ? "" : "from iteration " + validFrom,
+                        report.structure().isWithoutGuard() ? WITHOUT_GUARD : "")
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining(", "));
         return new Entry(notation.equation(equation), remark, Optional.of(equation), variables);
     }
 }

@@ -36,10 +36,10 @@ public final class Headline {
             }
         }
         if (report.structure().isWithoutGuard()) {
-parts.add(Findings.WITHOUT_GUARD);
-}
-if (!report.complete()) {
-parts.add("stopped");
+            parts.add(Findings.WITHOUT_GUARD);
+        }
+        if (!report.complete()) {
+            parts.add("stopped");
         }
         return parts.toString();
     }

@@ -37,12 +37,14 @@ public final class Json {
         json.addProperty("complete", report.complete());
         report.stopped().ifPresent(why -> json.addProperty("whyIncomplete", why));
         json.addProperty("probabilistic", structure.probabilistic());
-        json.addProperty("guard", switch (structure.guard()) {
-case NONE -> "none";
-case FOLLOWED -> "followed";
-case LEFT_ASIDE -> "left-aside";
-});
-json.add("effective", array(structure.effective(), JsonPrimitive::new));
+        json.addProperty(
+                "guard",
+                switch (structure.guard()) {
+                    case NONE -> "none";
+                    case FOLLOWED -> "followed";
+                    case LEFT_ASIDE -> "left-aside";
+                });
+        json.add("effective", array(structure.effective(), JsonPrimitive::new));
         json.add("defective", array(structure.defective(), JsonPrimitive::new));
         json.add("parameters", array(structure.parameters(), JsonPrimitive::new));
         addSymbols(json, report.symbols());
@@ -56,8 +58,6 @@ json.add("effective", array(structure.effective(), JsonPrimitive::new));
         json.add("diagnostics", array(report.diagnostics(), diagnostic -> diagnostic(source, diagnostic)));
         return json.toString();
     }
-
-
 
     private static void addSymbols(JsonObject json, Symbols symbols) {
         JsonObject start = new JsonObject();
@@ -115,7 +115,7 @@ json.add("effective", array(structure.effective(), JsonPrimitive::new));
         json.addProperty("idealComplete", ideal.complete());
         ideal.whyIncomplete().ifPresent(why -> json.addProperty("whyIdealIncomplete", why));
         json.addProperty("idealExact", ideal.exact());
-json.add("idealOrder", array(ideal.order(), block -> array(block, Json::formula)));
+        json.add("idealOrder", array(ideal.order(), block -> array(block, Json::formula)));
     }
 
     private static JsonElement solvableLoop(SolvableLoop loop) {

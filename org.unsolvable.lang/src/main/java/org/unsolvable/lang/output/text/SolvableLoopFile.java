@@ -53,7 +53,8 @@ public final class SolvableLoopFile {
         for (Variable variable : loop.variables()) {
             if (variable.fresh() || probabilistic) {
                 Formula model = probabilistic ? new Formula.Expectation(variable.model()) : variable.model();
-                notes.add(variable.name() + " stands for " + SourceNotation.of(model) + (report.structure().isWithoutGuard() ? ", " + Findings.WITHOUT_GUARD : ""));
+                notes.add(variable.name() + " stands for " + SourceNotation.of(model)
+                        + (report.structure().isWithoutGuard() ? ", " + Findings.WITHOUT_GUARD : ""));
             }
         }
         if (loop.validFrom() > 0) {

@@ -39,6 +39,4 @@ public interface Arithmetic<T> {
         T even = power(multiply(base, base), exponent / 2);
         return exponent % 2 == 0 ? even : multiply(even, base);
     }
-
-
 }

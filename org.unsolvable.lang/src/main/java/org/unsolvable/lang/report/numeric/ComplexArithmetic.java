@@ -9,9 +9,9 @@ import org.unsolvable.lang.report.formula.NamedFunction;
 
 /** Complex arithmetic to a fixed number of digits. */
 record ComplexArithmetic(MathContext digits) implements Arithmetic<BigComplex> {
-private static final BigDecimal LARGEST_ARGUMENT = BigDecimal.valueOf(1_000_000_000);
-private static final BigDecimal LARGEST_POWER = BigDecimal.valueOf(999_999_999);
-private static final double LARGEST_ERF_SQUARE = 2000;
+    private static final BigDecimal LARGEST_ARGUMENT = BigDecimal.valueOf(1_000_000_000);
+    private static final BigDecimal LARGEST_POWER = BigDecimal.valueOf(999_999_999);
+    private static final double LARGEST_ERF_SQUARE = 2000;
 
     @Override
     public BigComplex of(BigDecimal number) {
@@ -46,9 +46,9 @@ private static final double LARGEST_ERF_SQUARE = 2000;
     @Override
     public int nearestInt(BigComplex a) {
         if (a.re.abs().compareTo(LARGEST_POWER) > 0) {
-throw new Undefined("an exponent is too large");
-}
-return (int) Math.round(a.re.doubleValue());
+            throw new Undefined("an exponent is too large");
+        }
+        return (int) Math.round(a.re.doubleValue());
     }
 
     /** The principal root, as SymPy takes it. */
@@ -62,43 +62,44 @@ return (int) Math.round(a.re.doubleValue());
         return square.max(BigDecimal.ZERO).divide(BigDecimal.valueOf(2)).sqrt(digits);
     }
 
-BigComplex call(NamedFunction function, BigComplex a) {
-if (a.abs(MathContext.DECIMAL32).compareTo(LARGEST_ARGUMENT) > 0) {
-throw new Undefined("the argument of " + function.spelling() + " is too large");
-}
-return switch (function) {
-case SIN -> a.isReal() ? of(BigDecimalMath.sin(a.re, digits)) : BigComplexMath.sin(a, digits);
-case COS -> a.isReal() ? of(BigDecimalMath.cos(a.re, digits)) : BigComplexMath.cos(a, digits);
-case EXP -> a.isReal() ? of(BigDecimalMath.exp(a.re, digits)) : BigComplexMath.exp(a, digits);
-case ATAN -> of(BigDecimalMath.atan(a.re, digits));
-case ACOS -> {
-if (a.re.abs().compareTo(BigDecimal.ONE) > 0) {
-throw new Undefined("its angle is not real for these values");
-}
-yield of(BigDecimalMath.acos(a.re, digits));
-}
-case ERF -> erf(a);
-};
-}
+    BigComplex call(NamedFunction function, BigComplex a) {
+        if (a.abs(MathContext.DECIMAL32).compareTo(LARGEST_ARGUMENT) > 0) {
+            throw new Undefined("the argument of " + function.spelling() + " is too large");
+        }
+        return switch (function) {
+            case SIN -> a.isReal() ? of(BigDecimalMath.sin(a.re, digits)) : BigComplexMath.sin(a, digits);
+            case COS -> a.isReal() ? of(BigDecimalMath.cos(a.re, digits)) : BigComplexMath.cos(a, digits);
+            case EXP -> a.isReal() ? of(BigDecimalMath.exp(a.re, digits)) : BigComplexMath.exp(a, digits);
+            case ATAN -> of(BigDecimalMath.atan(a.re, digits));
+            case ACOS -> {
+                if (a.re.abs().compareTo(BigDecimal.ONE) > 0) {
+                    throw new Undefined("its angle is not real for these values");
+                }
+                yield of(BigDecimalMath.acos(a.re, digits));
+            }
+            case ERF -> erf(a);
+        };
+    }
 
-/** By its power series, with as many more digits as its terms cancel. */
-private BigComplex erf(BigComplex z) {
-double re = z.re.doubleValue();
-double im = z.im.doubleValue();
-if (re * re - im * im > 2.5 * digits.getPrecision()) {
-return of(BigDecimal.valueOf(z.re.signum()));
-} else if (re * re + im * im > LARGEST_ERF_SQUARE) {
-throw new Undefined("the argument of erf is too large");
-}
-int size = (int) (re * re + im * im);
-ComplexArithmetic wide = new ComplexArithmetic(new MathContext(digits.getPrecision() + size + 5));
-BigComplex step = wide.multiply(z, z).negate();
-BigComplex power = z;
-BigComplex sum = z;
-for (int k = 1; k < 4 * size + 2 * digits.getPrecision(); k++) {
-power = wide.multiply(power, step).divide(BigDecimal.valueOf(k), wide.digits);
-sum = wide.add(sum, power.divide(BigDecimal.valueOf(2L * k + 1), wide.digits));
-}
-return sum.multiply(BigDecimal.valueOf(2)).divide(BigDecimalMath.pi(digits).sqrt(digits), digits);
-}
+    /** By its power series, with as many more digits as its terms cancel. */
+    private BigComplex erf(BigComplex z) {
+        double re = z.re.doubleValue();
+        double im = z.im.doubleValue();
+        if (re * re - im * im > 2.5 * digits.getPrecision()) {
+            return of(BigDecimal.valueOf(z.re.signum()));
+        } else if (re * re + im * im > LARGEST_ERF_SQUARE) {
+            throw new Undefined("the argument of erf is too large");
+        }
+        int size = (int) (re * re + im * im);
+        ComplexArithmetic wide = new ComplexArithmetic(new MathContext(digits.getPrecision() + size + 5));
+        BigComplex step = wide.multiply(z, z).negate();
+        BigComplex power = z;
+        BigComplex sum = z;
+        for (int k = 1; k < 4 * size + 2 * digits.getPrecision(); k++) {
+            power = wide.multiply(power, step).divide(BigDecimal.valueOf(k), wide.digits);
+            sum = wide.add(sum, power.divide(BigDecimal.valueOf(2L * k + 1), wide.digits));
+        }
+        return sum.multiply(BigDecimal.valueOf(2))
+                .divide(BigDecimalMath.pi(digits).sqrt(digits), digits);
+    }
 }

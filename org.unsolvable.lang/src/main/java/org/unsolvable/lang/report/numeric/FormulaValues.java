@@ -17,130 +17,141 @@ import org.unsolvable.lang.report.formula.SourceNotation;
 
 /** The values of formulas, complex bases and root sums included, for given numbers in place of the names. */
 public final class FormulaValues {
-private static final int DIGITS = 120;
-private static final int FEWER_DIGITS = 60;
-private static final int AGREEING_DIGITS = 20;
-/** What the digits leave of a true zero, with room for the size of the terms that cancel. */
-private static final double NOISE = 1e-60;
+    private static final int DIGITS = 120;
+    private static final int FEWER_DIGITS = 60;
+    private static final int AGREEING_DIGITS = 20;
+    /** What the digits leave of a true zero, with room for the size of the terms that cancel. */
+    private static final double NOISE = 1e-60;
 
-private final Function<String, Optional<BigDecimal>> values;
-private final ComplexArithmetic arithmetic;
-private final Budget budget;
-private final Map<Formula, List<BigComplex>> roots = new HashMap<>();
+    private final Function<String, Optional<BigDecimal>> values;
+    private final ComplexArithmetic arithmetic;
+    private final Budget budget;
+    private final Map<Formula, List<BigComplex>> roots = new HashMap<>();
 
-public FormulaValues(Function<String, Optional<BigDecimal>> values, Budget budget) {
-this(values, DIGITS, budget);
-}
+    public FormulaValues(Function<String, Optional<BigDecimal>> values, Budget budget) {
+        this(values, DIGITS, budget);
+    }
 
-private FormulaValues(Function<String, Optional<BigDecimal>> values, int digits, Budget budget) {
-this.values = values;
-this.budget = budget;
-arithmetic = new ComplexArithmetic(new MathContext(digits));
-}
+    private FormulaValues(Function<String, Optional<BigDecimal>> values, int digits, Budget budget) {
+        this.values = values;
+        this.budget = budget;
+        arithmetic = new ComplexArithmetic(new MathContext(digits));
+    }
 
-/**
- * The real part, if two precisions agree on its first digits. What is left of a zero never does, so a value that is
- * given is not zero, and has the right sign. Empty too if the formula has no value.
- */
-public static Optional<BigDecimal> unlessZero(Formula formula, Function<String, Optional<BigDecimal>> values, Budget budget) {
-try {
-BigDecimal rough = formula.accept(new FormulaValues(values, FEWER_DIGITS, budget).new At(Map.of())).re;
-BigDecimal fine = formula.accept(new FormulaValues(values, DIGITS, budget).new At(Map.of())).re;
-return Optional.of(fine).filter(v -> v.subtract(rough, MathContext.DECIMAL32).abs().scaleByPowerOfTen(AGREEING_DIGITS).compareTo(v.abs()) < 0);
-} catch (Undefined | ArithmeticException noValue) {
-return Optional.empty();
-}
-}
+    /**
+     * The real part, if two precisions agree on its first digits. What is left of a zero never does, so a value that is
+     * given is not zero, and has the right sign. Empty too if the formula has no value.
+     */
+    public static Optional<BigDecimal> unlessZero(
+            Formula formula, Function<String, Optional<BigDecimal>> values, Budget budget) {
+        try {
+            BigDecimal rough = formula.accept(new FormulaValues(values, FEWER_DIGITS, budget).new At(Map.of())).re;
+            BigDecimal fine = formula.accept(new FormulaValues(values, DIGITS, budget).new At(Map.of())).re;
+            return Optional.of(fine)
+                    .filter(v -> v.subtract(rough, MathContext.DECIMAL32)
+                                    .abs()
+                                    .scaleByPowerOfTen(AGREEING_DIGITS)
+                                    .compareTo(v.abs())
+                            < 0);
+        } catch (Undefined | ArithmeticException noValue) {
+            return Optional.empty();
+        }
+    }
 
-/**
- * NaN where the value is too large for a double.
- *
- * @throws Undefined if a name has no value, or a divisor is zero
- */
-public double at(Formula closedForm, String counter, int iteration) {
-budget.check();
-double value = closedForm.accept(new At(Map.of(counter, BigComplex.valueOf(BigDecimal.valueOf(iteration))))).re.doubleValue();
-return Double.isInfinite(value) ? Double.NaN : Math.abs(value) < NOISE ? 0 : value;
-}
+    /**
+     * NaN where the value is too large for a double.
+     *
+     * @throws Undefined if a name has no value, or a divisor is zero
+     */
+    public double at(Formula closedForm, String counter, int iteration) {
+        budget.check();
+        double value = closedForm
+                .accept(new At(Map.of(counter, BigComplex.valueOf(BigDecimal.valueOf(iteration)))))
+                .re
+                .doubleValue();
+        return Double.isInfinite(value) ? Double.NaN : Math.abs(value) < NOISE ? 0 : value;
+    }
 
-/** {@code bound} has the counter, and the root within a root sum. */
-private final class At extends Evaluation<BigComplex> {
-private final Map<String, BigComplex> bound;
+    /** {@code bound} has the counter, and the root within a root sum. */
+    private final class At extends Evaluation<BigComplex> {
+        private final Map<String, BigComplex> bound;
 
-At(Map<String, BigComplex> bound) {
-super(arithmetic);
-this.bound = bound;
-}
+        At(Map<String, BigComplex> bound) {
+            super(arithmetic);
+            this.bound = bound;
+        }
 
-@Override
-public BigComplex name(Formula.Name name) {
-return bound.containsKey(name.name()) ? bound.get(name.name()) : given(name.name());
-}
+        @Override
+        public BigComplex name(Formula.Name name) {
+            return bound.containsKey(name.name()) ? bound.get(name.name()) : given(name.name());
+        }
 
-@Override
-public BigComplex startValue(Formula.StartValue startValue) {
-return given(startValue.symbol());
-}
+        @Override
+        public BigComplex startValue(Formula.StartValue startValue) {
+            return given(startValue.symbol());
+        }
 
-@Override
-public BigComplex power(Formula.Power power) {
-BigComplex exponent = power.exponent().accept(this);
-BigComplex base = power.base().accept(this);
-if (BigDecimalMath.fractionalPart(exponent.re).signum() == 0) {
-return arithmetic.power(base, arithmetic.nearestInt(exponent));
-} else if (!base.isReal() || base.re.signum() <= 0) {
-throw new Undefined("it takes a root of a number that is not positive");
-}
-return arithmetic.of(BigDecimalMath.pow(base.re, exponent.re, arithmetic.digits()));
-}
+        @Override
+        public BigComplex power(Formula.Power power) {
+            BigComplex exponent = power.exponent().accept(this);
+            BigComplex base = power.base().accept(this);
+            if (BigDecimalMath.fractionalPart(exponent.re).signum() == 0) {
+                return arithmetic.power(base, arithmetic.nearestInt(exponent));
+            } else if (!base.isReal() || base.re.signum() <= 0) {
+                throw new Undefined("it takes a root of a number that is not positive");
+            }
+            return arithmetic.of(BigDecimalMath.pow(base.re, exponent.re, arithmetic.digits()));
+        }
 
-@Override
-public BigComplex squareRoot(Formula.SquareRoot squareRoot) {
-return arithmetic.squareRoot(squareRoot.operand().accept(this));
-}
+        @Override
+        public BigComplex squareRoot(Formula.SquareRoot squareRoot) {
+            return arithmetic.squareRoot(squareRoot.operand().accept(this));
+        }
 
-@Override
-public BigComplex imaginaryUnit(Formula.ImaginaryUnit imaginaryUnit) {
-return BigComplex.I;
-}
+        @Override
+        public BigComplex imaginaryUnit(Formula.ImaginaryUnit imaginaryUnit) {
+            return BigComplex.I;
+        }
 
-@Override
-public BigComplex pi(Formula.Pi pi) {
-return arithmetic.of(BigDecimalMath.pi(arithmetic.digits()));
-}
+        @Override
+        public BigComplex pi(Formula.Pi pi) {
+            return arithmetic.of(BigDecimalMath.pi(arithmetic.digits()));
+        }
 
-@Override
-public BigComplex call(Formula.Call call) {
-return arithmetic.call(call.function(), call.argument().accept(this));
-}
+        @Override
+        public BigComplex call(Formula.Call call) {
+            return arithmetic.call(call.function(), call.argument().accept(this));
+        }
 
-@Override
-public BigComplex rootSum(Formula.RootSum sum) {
-if (!roots.containsKey(sum.polynomial())) {
-UnaryOperator<BigComplex> polynomial = z -> sum.polynomial().accept(new At(Map.of(sum.root(), z)));
-roots.put(sum.polynomial(), new Roots(arithmetic, budget).of(polynomial, Roots.degree(sum.polynomial(), sum.root())));
-}
-List<BigComplex> terms = new ArrayList<>();
-for (BigComplex root : roots.get(sum.polynomial())) {
-Map<String, BigComplex> inner = new HashMap<>(bound);
-inner.put(sum.root(), root);
-terms.add(sum.summand().accept(new At(inner)));
-}
-return arithmetic.sum(terms);
-}
+        @Override
+        public BigComplex rootSum(Formula.RootSum sum) {
+            if (!roots.containsKey(sum.polynomial())) {
+                UnaryOperator<BigComplex> polynomial = z -> sum.polynomial().accept(new At(Map.of(sum.root(), z)));
+                roots.put(
+                        sum.polynomial(),
+                        new Roots(arithmetic, budget).of(polynomial, Roots.degree(sum.polynomial(), sum.root())));
+            }
+            List<BigComplex> terms = new ArrayList<>();
+            for (BigComplex root : roots.get(sum.polynomial())) {
+                Map<String, BigComplex> inner = new HashMap<>(bound);
+                inner.put(sum.root(), root);
+                terms.add(sum.summand().accept(new At(inner)));
+            }
+            return arithmetic.sum(terms);
+        }
 
-@Override
-public BigComplex expectation(Formula.Expectation expectation) {
-throw new Undefined(SourceNotation.of(expectation) + " has no numeric value");
-}
+        @Override
+        public BigComplex expectation(Formula.Expectation expectation) {
+            throw new Undefined(SourceNotation.of(expectation) + " has no numeric value");
+        }
 
-@Override
-public BigComplex centralMoment(Formula.CentralMoment centralMoment) {
-throw new Undefined(SourceNotation.of(centralMoment) + " has no numeric value");
-}
+        @Override
+        public BigComplex centralMoment(Formula.CentralMoment centralMoment) {
+            throw new Undefined(SourceNotation.of(centralMoment) + " has no numeric value");
+        }
 
-private BigComplex given(String name) {
-return arithmetic.of(values.apply(name).orElseThrow(() -> new Undefined(name + " has no numeric value")));
-}
-}
+        private BigComplex given(String name) {
+            return arithmetic.of(values.apply(name).orElseThrow(() -> new Undefined(name + " has no numeric value")));
+        }
+    }
 }

@@ -12,7 +12,7 @@ import org.unsolvable.lang.report.formula.Formula;
 
 /** The roots of a polynomial that is given as a formula. */
 record Roots(ComplexArithmetic arithmetic, Budget budget) {
-private static final int MOST_ROUNDS = 2000;
+    private static final int MOST_ROUNDS = 2000;
 
     static int degree(Formula formula, String name) {
         if (formula instanceof Formula.Sum sum) {
@@ -37,8 +37,9 @@ private static final int MOST_ROUNDS = 2000;
     /** All roots at once, by the method of Durand and Kerner, which needs only values of the polynomial. */
     List<BigComplex> of(UnaryOperator<BigComplex> polynomial, int degree) {
         BigComplex leading = leadingCoefficient(polynomial, degree);
-        BigDecimal converged = BigDecimal.ONE.movePointLeft(3 * arithmetic.digits().getPrecision() / 2);
-List<BigComplex> guesses = new ArrayList<>();
+        BigDecimal converged =
+                BigDecimal.ONE.movePointLeft(3 * arithmetic.digits().getPrecision() / 2);
+        List<BigComplex> guesses = new ArrayList<>();
         for (int i = 0; i < degree; i++) {
             guesses.add(arithmetic.power(BigComplex.valueOf(0.4, 0.9), i + 1));
         }
@@ -75,5 +76,4 @@ List<BigComplex> guesses = new ArrayList<>();
         }
         return differences[0];
     }
-
 }

@@ -9,11 +9,13 @@ import org.unsolvable.lang.math.algebra.Scalar;
  * @param conditions values in the parameters, which must be positive for a finite one to be so
  */
 public record Convergence(Status status, Set<Scalar> conditions) {
-static final Convergence CERTAIN = new Convergence(Status.FINITE, Set.of());
-public static final Convergence NOT_KNOWN = new Convergence(Status.UNKNOWN, Set.of());
+    static final Convergence CERTAIN = new Convergence(Status.FINITE, Set.of());
+    public static final Convergence NOT_KNOWN = new Convergence(Status.UNKNOWN, Set.of());
 
-/** The three outcomes. */
-public enum Status {
-FINITE, INFINITE, UNKNOWN
-}
+    /** The three outcomes. */
+    public enum Status {
+        FINITE,
+        INFINITE,
+        UNKNOWN
+    }
 }

@@ -13,41 +13,43 @@ import org.unsolvable.lang.program.budget.Budget;
 
 /** A sum of terms factor·exp(exponent), where both are complex polynomials in draws. It is kept by exponent. */
 record ExponentialSum(Map<Polynomial<Algebraic>, Polynomial<Algebraic>> terms) {
-static final ExponentialSum ZERO = new ExponentialSum(Map.of());
+    static final ExponentialSum ZERO = new ExponentialSum(Map.of());
 
-static ExponentialSum of(Polynomial<Algebraic> factor) {
-return of(factor, Polynomial.zero());
-}
+    static ExponentialSum of(Polynomial<Algebraic> factor) {
+        return of(factor, Polynomial.zero());
+    }
 
-static ExponentialSum of(Polynomial<Algebraic> factor, Polynomial<Algebraic> exponent) {
-return factor.isZero() ? ZERO : new ExponentialSum(Map.of(exponent, factor));
-}
+    static ExponentialSum of(Polynomial<Algebraic> factor, Polynomial<Algebraic> exponent) {
+        return factor.isZero() ? ZERO : new ExponentialSum(Map.of(exponent, factor));
+    }
 
-static ExponentialSum ofCall(Transcendental function, Polynomial<Scalar> argument) {
-Polynomial<Algebraic> real = Complex.of(argument);
-Polynomial<Algebraic> up = real.times(Complex.I);
-Algebraic half = Complex.of(Rational.of(1, 2));
-return switch (function) {
-case EXP -> of(Polynomial.of(Complex.ONE), real);
-case COS -> of(Polynomial.of(half), up).plus(of(Polynomial.of(half), up.negate()));
-case SIN -> of(Polynomial.of(half.over(Complex.I)), up).plus(of(Polynomial.of(half.times(Complex.I)), up.negate()));
-};
-}
+    static ExponentialSum ofCall(Transcendental function, Polynomial<Scalar> argument) {
+        Polynomial<Algebraic> real = Complex.of(argument);
+        Polynomial<Algebraic> up = real.times(Complex.I);
+        Algebraic half = Complex.of(Rational.of(1, 2));
+        return switch (function) {
+            case EXP -> of(Polynomial.of(Complex.ONE), real);
+            case COS -> of(Polynomial.of(half), up).plus(of(Polynomial.of(half), up.negate()));
+            case SIN ->
+                of(Polynomial.of(half.over(Complex.I)), up).plus(of(Polynomial.of(half.times(Complex.I)), up.negate()));
+        };
+    }
 
-ExponentialSum plus(ExponentialSum other) {
-return sum(List.of(this, other));
-}
+    ExponentialSum plus(ExponentialSum other) {
+        return sum(List.of(this, other));
+    }
 
-static ExponentialSum sum(List<ExponentialSum> parts) {
-Map<Polynomial<Algebraic>, Polynomial<Algebraic>> sum = new LinkedHashMap<>();
-parts.forEach(part -> part.terms.forEach((exponent, factor) -> sum.merge(exponent, factor, Polynomial::plus)));
-sum.values().removeIf(Polynomial::isZero);
-return new ExponentialSum(sum);
-}
+    static ExponentialSum sum(List<ExponentialSum> parts) {
+        Map<Polynomial<Algebraic>, Polynomial<Algebraic>> sum = new LinkedHashMap<>();
+        parts.forEach(part -> part.terms.forEach((exponent, factor) -> sum.merge(exponent, factor, Polynomial::plus)));
+        sum.values().removeIf(Polynomial::isZero);
+        return new ExponentialSum(sum);
+    }
 
-ExponentialSum times(ExponentialSum other, Budget budget) {
-List<ExponentialSum> products = new ArrayList<>();
-terms.forEach((mine, left) -> other.terms.forEach((theirs, right) -> products.add(of(left.times(right, budget), mine.plus(theirs)))));
-return sum(products);
-}
+    ExponentialSum times(ExponentialSum other, Budget budget) {
+        List<ExponentialSum> products = new ArrayList<>();
+        terms.forEach((mine, left) ->
+                other.terms.forEach((theirs, right) -> products.add(of(left.times(right, budget), mine.plus(theirs)))));
+        return sum(products);
+    }
 }

@@ -16,59 +16,67 @@ import org.unsolvable.lang.program.Transcendental;
 /** Sees that an odd function of a draw that is symmetric about zero has the expected value zero. */
 record Symmetry(Inputs inputs, int draw) {
 
-boolean makesZero(Monomial product) {
-return isSymmetric() && parity(product).equals(Optional.of(1));
-}
+    boolean makesZero(Monomial product) {
+        return isSymmetric() && parity(product).equals(Optional.of(1));
+    }
 
-private boolean isSymmetric() {
-return ((Inputs.Drawn) inputs.get(draw)).law().rightSide().accept(new RightSide.Visitor<Boolean>() {
-@Override
-public Boolean plain(RightSide.Plain plain) {
-return plain.value().isZero();
-}
+    private boolean isSymmetric() {
+        return ((Inputs.Drawn) inputs.get(draw)).law().rightSide().accept(new RightSide.Visitor<Boolean>() {
+            @Override
+            public Boolean plain(RightSide.Plain plain) {
+                return plain.value().isZero();
+            }
 
-@Override
-public Boolean mixture(RightSide.Mixture mixture) {
-Map<Polynomial<Scalar>, Scalar> excess = new HashMap<>();
-for (int i = 0; i < mixture.weights().size(); i++) {
-excess.merge(mixture.operands().get(i), mixture.weights().get(i), Scalar::plus);
-excess.merge(mixture.operands().get(i).negate(), mixture.weights().get(i).negate(), Scalar::plus);
-}
-return excess.values().stream().allMatch(Scalar::isZero);
-}
+            @Override
+            public Boolean mixture(RightSide.Mixture mixture) {
+                Map<Polynomial<Scalar>, Scalar> excess = new HashMap<>();
+                for (int i = 0; i < mixture.weights().size(); i++) {
+                    excess.merge(mixture.operands().get(i), mixture.weights().get(i), Scalar::plus);
+                    excess.merge(
+                            mixture.operands().get(i).negate(),
+                            mixture.weights().get(i).negate(),
+                            Scalar::plus);
+                }
+                return excess.values().stream().allMatch(Scalar::isZero);
+            }
 
-@Override
-public Boolean draw(RightSide.Draw law) {
-List<Polynomial<Scalar>> a = law.operands();
-return switch (law.distribution()) {
-case NORMAL, LAPLACE -> a.get(0).isZero();
-case UNIFORM, DISCRETE_UNIFORM -> a.get(0).plus(a.get(1)).isZero();
-case TRUNC_NORMAL -> a.get(0).isZero() && a.get(2).plus(a.get(3)).isZero();
-case BERNOULLI, CATEGORICAL, EXPONENTIAL, GAMMA, BETA -> false;
-};
-}
+            @Override
+            public Boolean draw(RightSide.Draw law) {
+                List<Polynomial<Scalar>> a = law.operands();
+                return switch (law.distribution()) {
+                    case NORMAL, LAPLACE -> a.get(0).isZero();
+                    case UNIFORM, DISCRETE_UNIFORM -> a.get(0).plus(a.get(1)).isZero();
+                    case TRUNC_NORMAL ->
+                        a.get(0).isZero() && a.get(2).plus(a.get(3)).isZero();
+                    case BERNOULLI, CATEGORICAL, EXPONENTIAL, GAMMA, BETA -> false;
+                };
+            }
+        });
+    }
 
-});
-}
+    /** 1 if it is odd in the draw, 0 if it is even, and empty if it is not seen to be either. */
+    private Optional<Integer> parity(Monomial product) {
+        Optional<Integer> sum = Optional.of(0);
+        for (int i = 0; i < product.size(); i++) {
+            int exponent = product.exponentAt(i);
+            Optional<Integer> factor = parity(product.variableAt(i));
+            sum = sum.flatMap(a -> factor.map(b -> (a + b * exponent) % 2));
+        }
+        return sum;
+    }
 
-/** 1 if it is odd in the draw, 0 if it is even, and empty if it is not seen to be either. */
-private Optional<Integer> parity(Monomial product) {
-Optional<Integer> sum = Optional.of(0);
-for (int i = 0; i < product.size(); i++) {
-int exponent = product.exponentAt(i);
-Optional<Integer> factor = parity(product.variableAt(i));
-sum = sum.flatMap(a -> factor.map(b -> (a + b * exponent) % 2));
-}
-return sum;
-}
-
-private Optional<Integer> parity(int input) {
-if (input == draw || !inputs.drawsOf(Set.of(input)).contains(draw)) {
-return Optional.of(input == draw ? 1 : 0);
-} else if (inputs.get(input) instanceof Inputs.Call call) {
-Set<Optional<Integer>> terms = call.argument().terms().stream().map(term -> parity(term.monomial())).collect(Collectors.toSet());
-return terms.iterator().next().filter(odd -> terms.size() == 1 && (odd == 0 || call.function() != Transcendental.EXP)).map(odd -> call.function() == Transcendental.SIN ? odd : 0);
-}
-return Optional.empty();
-}
+    private Optional<Integer> parity(int input) {
+        if (input == draw || !inputs.drawsOf(Set.of(input)).contains(draw)) {
+            return Optional.of(input == draw ? 1 : 0);
+        } else if (inputs.get(input) instanceof Inputs.Call call) {
+            Set<Optional<Integer>> terms = call.argument().terms().stream()
+                    .map(term -> parity(term.monomial()))
+                    .collect(Collectors.toSet());
+            return terms.iterator()
+                    .next()
+                    .filter(odd -> terms.size() == 1 && (odd == 0 || call.function() != Transcendental.EXP))
+                    .map(odd -> call.function() == Transcendental.SIN ? odd : 0);
+        }
+        return Optional.empty();
+    }
 }

@@ -94,11 +94,12 @@ public final class Moments {
         });
     }
 
-private Polynomial<Scalar> named(Update update, boolean central, int k) {
-List<Scalar> arguments = update.rightSide().operands().stream().map(Scalar::constantOf).toList();
-String name = vocabulary.variables().get(update.variable()) + (central ? "_c" : "_m") + k;
-return Polynomial.of(new TruncatedNormal(vocabulary.symbols(), arguments).moment(name, central, k));
-}
+    private Polynomial<Scalar> named(Update update, boolean central, int k) {
+        List<Scalar> arguments =
+                update.rightSide().operands().stream().map(Scalar::constantOf).toList();
+        String name = vocabulary.variables().get(update.variable()) + (central ? "_c" : "_m") + k;
+        return Polynomial.of(new TruncatedNormal(vocabulary.symbols(), arguments).moment(name, central, k));
+    }
 
     /** Faulhaber's sum of k-th powers, with the number of values divided out of each of its terms. */
     private Polynomial<Scalar> discreteUniform(Polynomial<Scalar> low, Polynomial<Scalar> high, int k, Budget budget) {

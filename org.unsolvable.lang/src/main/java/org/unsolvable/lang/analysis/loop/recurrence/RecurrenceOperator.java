@@ -22,7 +22,7 @@ public final class RecurrenceOperator {
     private final List<Step> steps;
     private final Moments moments;
     private final CallExpectations expectations;
-private final StandIns standIns;
+    private final StandIns standIns;
     private final Substitution averaged;
     private final Substitution anyValue;
     private final Start start;
@@ -36,7 +36,7 @@ private final StandIns standIns;
         steps = composed.<List<Step>>map(List::of).orElse(loop.body());
         moments = new Moments(loop.vocabulary());
         expectations = new CallExpectations(loop, moments::of);
-standIns = new StandIns(loop, expectations);
+        standIns = new StandIns(loop, expectations);
         averaged = new Substitution(loop, moments, standIns, Substitution.Draws.AVERAGED);
         anyValue = new Substitution(loop, moments, standIns, Substitution.Draws.ANY_VALUE);
         start = new Start(loop, standIns, averaged, anyValue);
@@ -86,7 +86,8 @@ standIns = new StandIns(loop, expectations);
 
     public Polynomial<Scalar> finish(Polynomial<Scalar> begun, Budget budget) {
         Reduction always = loop.finiteness().always();
-        return always.reduce(standIns.average(averaged.back(steps.subList(0, firstPlain), begun, always, budget), budget));
+        return always.reduce(
+                standIns.average(averaged.back(steps.subList(0, firstPlain), begun, always, budget), budget));
     }
 
     private Reduction midway() {
@@ -101,20 +102,20 @@ standIns = new StandIns(loop, expectations);
     /** Polynomials that all vanish now if, whatever is drawn or chosen, this one vanishes after one more iteration. */
     public Collection<Polynomial<Scalar>> preconditions(Polynomial<Scalar> polynomial, Budget budget) {
         return afterAnyRun(polynomial, budget).collect(loop.inputs()::isInput).values();
-}
+    }
 
-/** Its value after one more iteration, with inputs for all that is drawn or chosen. Nothing is averaged. */
-public Polynomial<Scalar> afterAnyRun(Polynomial<Scalar> polynomial, Budget budget) {
-Reduction always = loop.finiteness().always();
-return always.reduce(anyValue.back(steps, polynomial, always, budget));
-}
+    /** Its value after one more iteration, with inputs for all that is drawn or chosen. Nothing is averaged. */
+    public Polynomial<Scalar> afterAnyRun(Polynomial<Scalar> polynomial, Budget budget) {
+        Reduction always = loop.finiteness().always();
+        return always.reduce(anyValue.back(steps, polynomial, always, budget));
+    }
 
-/** The draw that an input of {@link #afterAnyRun} stands for, if it has infinitely many values. */
-public Optional<Update> drawBehind(int input) {
-return standIns.drawBehind(input);
-}
+    /** The draw that an input of {@link #afterAnyRun} stands for, if it has infinitely many values. */
+    public Optional<Update> drawBehind(int input) {
+        return standIns.drawBehind(input);
+    }
 
-public CallExpectations expectations() {
-return expectations;
-}
+    public CallExpectations expectations() {
+        return expectations;
+    }
 }

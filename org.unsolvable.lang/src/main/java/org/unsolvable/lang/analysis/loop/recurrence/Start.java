@@ -18,14 +18,14 @@ import org.unsolvable.lang.report.formula.SourceNotation;
 public final class Start {
     private final CompiledLoop loop;
     private final StandIns standIns;
-private final Substitution averaged;
+    private final Substitution averaged;
     private final Substitution anyValue;
     private final Map<Monomial, Scalar> moments = new HashMap<>();
-private int unknown;
+    private int unknown;
 
     Start(CompiledLoop loop, StandIns standIns, Substitution averaged, Substitution anyValue) {
         this.loop = loop;
-this.standIns = standIns;
+        this.standIns = standIns;
         this.averaged = averaged;
         this.anyValue = anyValue;
     }
@@ -47,22 +47,29 @@ this.standIns = standIns;
         Polynomial<Scalar> before = standIns.average(back(averaged, Polynomial.of(monomial), budget), budget);
         if (before.holds(loop.inputs()::isInput)) {
             Formula product = FormulaWriter.monomial(monomial, loop.vocabulary()::name);
-            return loop.symbols().constants().unknown("m" + ++unknown, "E(" + SourceNotation.of(product) + ") at iteration 0");
+            return loop.symbols()
+                    .constants()
+                    .unknown("m" + ++unknown, "E(" + SourceNotation.of(product) + ") at iteration 0");
         }
         return atSymbols(before, budget);
     }
 
     /** Whether the polynomial is zero however the start falls. */
-public boolean vanishes(Polynomial<Scalar> polynomial, Budget budget) {
-return isFixed(polynomial) ? loop.symbols().isZero(expected(polynomial, budget), budget) : afterAnyRun(polynomial, budget).terms().stream().allMatch(term -> loop.symbols().isZero(term.coefficient(), budget));
-}
+    public boolean vanishes(Polynomial<Scalar> polynomial, Budget budget) {
+        return isFixed(polynomial)
+                ? loop.symbols().isZero(expected(polynomial, budget), budget)
+                : afterAnyRun(polynomial, budget).terms().stream()
+                        .allMatch(term -> loop.symbols().isZero(term.coefficient(), budget));
+    }
 
-/** Its value at iteration 0, in inputs for all that the start draws or chooses. */
-public Polynomial<Scalar> afterAnyRun(Polynomial<Scalar> polynomial, Budget budget) {
-PolynomialSum<Scalar> sum = new PolynomialSum<>();
-back(anyValue, polynomial, budget).collect(loop.inputs()::isInput).forEach((inputs, part) -> sum.add(inputs, atSymbols(part, budget)));
-return sum.total();
-}
+    /** Its value at iteration 0, in inputs for all that the start draws or chooses. */
+    public Polynomial<Scalar> afterAnyRun(Polynomial<Scalar> polynomial, Budget budget) {
+        PolynomialSum<Scalar> sum = new PolynomialSum<>();
+        back(anyValue, polynomial, budget)
+                .collect(loop.inputs()::isInput)
+                .forEach((inputs, part) -> sum.add(inputs, atSymbols(part, budget)));
+        return sum.total();
+    }
 
     private Polynomial<Scalar> back(Substitution substitution, Polynomial<Scalar> polynomial, Budget budget) {
         return substitution.back(loop.start(), polynomial, loop.finiteness().ofInputs(), budget);

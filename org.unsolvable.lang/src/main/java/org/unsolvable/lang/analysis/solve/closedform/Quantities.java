@@ -168,7 +168,8 @@ public final class Quantities {
         Scalar value = operator.start().expected(factor, budget);
         if (factor.size() == 1
                 || value.numerator().size() < 2
-                || !value.denominator().isConstant() || loop.symbols().holdsConstants(value)) {
+                || !value.denominator().isConstant()
+                || loop.symbols().holdsConstants(value)) {
             return value;
         }
         return loop.symbols().abbreviate(value, new FormulaWriter(loop.symbols()).scalar(value));

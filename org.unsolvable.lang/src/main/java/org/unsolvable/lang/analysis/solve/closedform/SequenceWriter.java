@@ -103,8 +103,8 @@ public final class SequenceWriter {
             if (root.isOne()) {
                 terms.add(writer.term(value, k == 0 ? List.of() : List.of(Formulas.power(counter, k))));
             } else if (isExponential(root)) {
-terms.add(exponentialTerm(root, value, k));
-} else if (!value.isZero()) {
+                terms.add(exponentialTerm(root, value, k));
+            } else if (!value.isZero()) {
                 int shift = shift(value, root, base);
                 Scalar absorbed = root.pow(Math.abs(shift), Budget.unlimited());
                 Formula exponential = new Formula.Power(base, Formulas.sum(List.of(counter, Formula.of(shift))));
@@ -117,19 +117,28 @@ terms.add(exponentialTerm(root, value, k));
     }
 
     private boolean isExponential(Scalar root) {
-return !root.isRational() && root.numerator().size() == 1 && root.denominator().size() == 1 && root.numerator().lead().coefficient().isOne() && root.symbols().stream().allMatch(symbols.calls()::isExponential);
-}
+        return !root.isRational()
+                && root.numerator().size() == 1
+                && root.denominator().size() == 1
+                && root.numerator().lead().coefficient().isOne()
+                && root.symbols().stream().allMatch(symbols.calls()::isExponential);
+    }
 
-/** exp(a)ⁿ is written exp(an), which takes in the exponentials of the coefficient. */
-private Formula exponentialTerm(Scalar root, Scalar coefficient, int k) {
-CallValues calls = symbols.calls();
-Scalar rate = calls.exponent(root.numerator().lead().monomial()).minus(calls.exponent(root.denominator().lead().monomial()));
-return writer.term(coefficient.times(calls.exponential(rate.times(asSymbol(counter)))), List.of(Formulas.power(counter, k)));
-}
+    /** exp(a)ⁿ is written exp(an), which takes in the exponentials of the coefficient. */
+    private Formula exponentialTerm(Scalar root, Scalar coefficient, int k) {
+        CallValues calls = symbols.calls();
+        Scalar rate = calls.exponent(root.numerator().lead().monomial())
+                .minus(calls.exponent(root.denominator().lead().monomial()));
+        return writer.term(
+                coefficient.times(calls.exponential(rate.times(asSymbol(counter)))),
+                List.of(Formulas.power(counter, k)));
+    }
 
-/** The power of a plain base that the coefficient holds, for 2ⁿ⁺¹ in place of 2·2ⁿ. */
+    /** The power of a plain base that the coefficient holds, for 2ⁿ⁺¹ in place of 2·2ⁿ. */
     private static int shift(Scalar coefficient, Scalar root, Formula base) {
-        if (base instanceof Formula.Name && root.symbols().size() == 1 && root.equals(Scalar.symbol(root.symbols().first()))) {
+        if (base instanceof Formula.Name
+                && root.symbols().size() == 1
+                && root.equals(Scalar.symbol(root.symbols().first()))) {
             return Gcd.commonMonomial(coefficient.numerator())
                     .exponent(root.symbols().first());
         }
@@ -151,8 +160,8 @@ return writer.term(coefficient.times(calls.exponential(rate.times(asSymbol(count
 
     /** Either of the two roots, since both signs are written. */
     private Scalar squareRoot(Scalar value) {
-Trigonometry trigonometry = symbols.calls().trigonometry();
-Scalar square = trigonometry.shown(value, Spelling.NAMES);
+        Trigonometry trigonometry = symbols.calls().trigonometry();
+        Scalar square = trigonometry.shown(value, Spelling.NAMES);
         Polynomial<Rational> radicand = square.numerator().times(square.denominator());
         Scalar root = Scalar.of(square.denominator()).inverse();
         for (Map.Entry<Polynomial<Rational>, Integer> factor :

@@ -43,11 +43,11 @@ public record FiniteOrbit(List<Sequence> sequences, int period) {
     }
 
     /** Whether the roots are roots of unity. */
-public static boolean isPeriodic(Univariate base) {
-return order(base) <= LONGEST;
-}
+    public static boolean isPeriodic(Univariate base) {
+        return order(base) <= LONGEST;
+    }
 
-/** Past {@link #LONGEST} if the roots are no roots of unity. */
+    /** Past {@link #LONGEST} if the roots are no roots of unity. */
     private static int order(Univariate base) {
         if (!base.coefficients().stream()
                         .allMatch(c -> c.isRational() && c.rational().isInteger())

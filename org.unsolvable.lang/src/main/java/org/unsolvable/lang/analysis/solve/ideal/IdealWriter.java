@@ -32,7 +32,8 @@ record IdealWriter(CompiledLoop loop, MonomialOrder order, List<Formula> names, 
             Polynomial<Scalar> polynomial = loop.symbols().primitive(generator);
             Scalar lead = order.lead(polynomial).coefficient();
             if (!lead.isRational()) {
-                leading.add(writer.scalar(lead.times(lead.numerator().lead().coefficient().inverse())));
+                leading.add(writer.scalar(
+                        lead.times(lead.numerator().lead().coefficient().inverse())));
             }
             Set<Integer> held = new TreeSet<>();
             polynomial.variables().forEach(v -> held.addAll(variables.apply(v)));
@@ -47,7 +48,8 @@ record IdealWriter(CompiledLoop loop, MonomialOrder order, List<Formula> names, 
                 .boxed()
                 .collect(Collectors.groupingBy(
                         order.block()::applyAsInt, TreeMap::new, Collectors.mapping(names::get, Collectors.toList())));
-        return new Invariants(basis, List.copyOf(blocks.values()), List.copyOf(leading), relations.whyIncomplete(), false);
+        return new Invariants(
+                basis, List.copyOf(blocks.values()), List.copyOf(leading), relations.whyIncomplete(), false);
     }
 
     private Stream<Integer> symbols(Polynomial<Scalar> polynomial) {

@@ -134,7 +134,9 @@ public final class InvariantIdeal {
                 .mapToObj(loop.vocabulary()::name)
                 .toList();
         return new IdealWriter(loop, reordered.isPresent() ? blocks : MonomialOrder.GRADED, names, Set::of)
-                .write(withConstants(new AngleElimination(loop, step()).extend(result)), polynomial -> validFrom(polynomial, from));
+                .write(
+                        withConstants(new AngleElimination(loop, step()).extend(result)),
+                        polynomial -> validFrom(polynomial, from));
     }
 
     private Optional<Relations> ofFiniteOrbit(List<Sequence> sequences, MonomialOrder order) {

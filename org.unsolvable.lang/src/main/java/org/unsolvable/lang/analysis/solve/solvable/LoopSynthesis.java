@@ -57,9 +57,12 @@ public final class LoopSynthesis {
     }
 
     /** Empty where nothing has a closed form, or where it would need a moment that does not exist. */
-    public Optional<SolvableLoop> run(List<Integer> effective, Quantities.Basis basis, Predicate<Polynomial<Scalar>> exists) {
+    public Optional<SolvableLoop> run(
+            List<Integer> effective, Quantities.Basis basis, Predicate<Polynomial<Scalar>> exists) {
         List<Element> elements = basis.space().elements();
-        effective.stream().filter(v -> exists.test(Polynomial.variable(v))).forEach(v -> keep(v, quantities.of(Monomial.of(v)), basis));
+        effective.stream()
+                .filter(v -> exists.test(Polynomial.variable(v)))
+                .forEach(v -> keep(v, quantities.of(Monomial.of(v)), basis));
         for (int i = 0; i < elements.size(); i++) {
             if (!elements.get(i).isDerived() && exists.test(elements.get(i).polynomial())) {
                 keep(elements.get(i).recipe().variableAt(0), basis.first() + i, basis);
@@ -72,7 +75,9 @@ public final class LoopSynthesis {
                 || !isSolvable()) {
             linearise();
         }
-        return slots.values().stream().allMatch(slot -> exists.test(quantities.polynomial(slot.quantity()))) ? Optional.of(write()) : Optional.empty();
+        return slots.values().stream().allMatch(slot -> exists.test(quantities.polynomial(slot.quantity())))
+                ? Optional.of(write())
+                : Optional.empty();
     }
 
     /** Where a variable keeps its meaning, a product of variables stands for the quantity that is their product. */

@@ -27,14 +27,19 @@ final class Lifting {
     private final ModularSpace space;
     private final UnaryOperator<Polynomial<Scalar>> image;
     private final SymbolTable symbols;
-private final boolean guess;
+    private final boolean guess;
     private final Budget budget;
     private final Map<Monomial, Polynomial<Scalar>> lifted = new HashMap<>();
 
     /** {@code image} is R modulo effective polynomials. Without {@code guess}, every vector is solved for exactly. */
-    Lifting(ModularSpace space, SymbolTable symbols, UnaryOperator<Polynomial<Scalar>> image, boolean guess, Budget budget) {
+    Lifting(
+            ModularSpace space,
+            SymbolTable symbols,
+            UnaryOperator<Polynomial<Scalar>> image,
+            boolean guess,
+            Budget budget) {
         this.space = space;
-this.symbols = symbols;
+        this.symbols = symbols;
         this.image = image;
         this.guess = guess;
         this.budget = budget;

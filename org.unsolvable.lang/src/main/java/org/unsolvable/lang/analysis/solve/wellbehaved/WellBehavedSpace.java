@@ -113,7 +113,9 @@ public final class WellBehavedSpace {
     private static WellBehavedSpace lift(
             ModularSpace modular, boolean guess, RecurrenceOperator operator, Partition partition, Budget budget) {
         CompiledLoop loop = operator.loop();
-        Lifting lifting = new Lifting(modular, loop.symbols(),
+        Lifting lifting = new Lifting(
+                modular,
+                loop.symbols(),
                 p -> partition.opaquePart(loop.finiteness().afterFirst().reduce(operator.apply(p, budget))),
                 guess,
                 budget);

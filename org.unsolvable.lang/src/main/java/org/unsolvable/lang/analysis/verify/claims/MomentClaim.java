@@ -26,7 +26,12 @@ import org.unsolvable.lang.report.formula.SourceNotation;
 
 /** A claim about expected values: decided by closed forms, or else refuted by the first few exact moments. */
 record MomentClaim(
-        RecurrenceOperator operator, Quantities quantities, MomentExistence existence, QueryPolynomial claim, Span span, Budget budget) {
+        RecurrenceOperator operator,
+        Quantities quantities,
+        MomentExistence existence,
+        QueryPolynomial claim,
+        Span span,
+        Budget budget) {
     private static final long MOST_WORK = 500_000;
     private static final int DIRECT_ITERATIONS = 12;
 
@@ -38,12 +43,15 @@ record MomentClaim(
             return Verdict.unknown(span, "the guard changes the expected values, and it is left aside");
         }
         for (Polynomial<Scalar> moment : claim.moments()) {
-Optional<MomentExistence.Missing> missing = existence.missing(moment, budget);
-if (missing.isPresent()) {
-return Verdict.unknown(span, missing.get().sentence(SourceNotation.of(name(moment))));
-}
-}
-Optional<Sequence> difference = difference(degree).map(s -> s.map(c -> loop.symbols().isZero(c, budget) ? Scalar.ZERO : loop.symbols().expand(c, budget)));
+            Optional<MomentExistence.Missing> missing = existence.missing(moment, budget);
+            if (missing.isPresent()) {
+                return Verdict.unknown(span, missing.get().sentence(SourceNotation.of(name(moment))));
+            }
+        }
+        Optional<Sequence> difference = difference(degree)
+                .map(s -> s.map(c -> loop.symbols().isZero(c, budget)
+                        ? Scalar.ZERO
+                        : loop.symbols().expand(c, budget)));
         if (difference.isEmpty()) {
             return Stopped.unlessTooLarge(this::refuteDirectly)
                     .flatMap(found -> found)
@@ -121,14 +129,16 @@ Optional<Sequence> difference = difference(degree).map(s -> s.map(c -> loop.symb
         return Verdict.refuted(span, iteration, state);
     }
 
-/** For general values of the parameters. */
-private boolean isSurelyNotZero(Scalar value) {
-SymbolTable symbols = operator.loop().symbols();
-return !symbols.holdsConstants(value) || symbols.constantsAreIndependent() || symbols.evaluate(value).isPresent();
-}
+    /** For general values of the parameters. */
+    private boolean isSurelyNotZero(Scalar value) {
+        SymbolTable symbols = operator.loop().symbols();
+        return !symbols.holdsConstants(value)
+                || symbols.constantsAreIndependent()
+                || symbols.evaluate(value).isPresent();
+    }
 
-private Formula name(Polynomial<Scalar> moment) {
-CompiledLoop loop = operator.loop();
-return new Formula.Expectation(new FormulaWriter(loop.symbols()).polynomial(moment, loop.vocabulary()::name));
-}
+    private Formula name(Polynomial<Scalar> moment) {
+        CompiledLoop loop = operator.loop();
+        return new Formula.Expectation(new FormulaWriter(loop.symbols()).polynomial(moment, loop.vocabulary()::name));
+    }
 }

@@ -29,12 +29,17 @@ public final class TypeCheck {
         types.forEach(type -> starts.put(
                 loop.vocabulary().startSymbol(type.variable()),
                 type.domain().values().get(0)));
-        List<DeclaredType> open = types.stream().filter(type -> !isInferred(type, loop.finiteness().values(), loop)).toList();
-if (open.isEmpty()) {
-return List.of();
-}
-FiniteValues ofRuns = DeclaredType.valuesOfRuns(loop, types);
-return open.stream().filter(type -> !isInferred(type, ofRuns, loop)).flatMap(type -> complaint(type, loop, starts, budget.withWork(MOST_WORK)).stream()).toList();
+        List<DeclaredType> open = types.stream()
+                .filter(type -> !isInferred(type, loop.finiteness().values(), loop))
+                .toList();
+        if (open.isEmpty()) {
+            return List.of();
+        }
+        FiniteValues ofRuns = DeclaredType.valuesOfRuns(loop, types);
+        return open.stream()
+                .filter(type -> !isInferred(type, ofRuns, loop))
+                .flatMap(type -> complaint(type, loop, starts, budget.withWork(MOST_WORK)).stream())
+                .toList();
     }
 
     private static boolean isInferred(DeclaredType type, FiniteValues values, CompiledLoop loop) {
@@ -53,16 +58,20 @@ return open.stream().filter(type -> !isInferred(type, ofRuns, loop)).flatMap(typ
                         .filter(value -> !type.domain().values().contains(value))
                         .isPresent();
         Search search = new Search(loop, outside, starts, budget);
-return search.upTo(Integer.MAX_VALUE)
+        return search.upTo(Integer.MAX_VALUE)
                 .map(found -> Diagnostic.error(
                         "false-type",
                         "this type is false: " + name + " can be "
                                 + found.state().values().get(type.variable()) + " at iteration " + found.iteration(),
                         type.span()))
-                .or(() -> search.sawEveryState() ? Optional.empty() : Optional.of(Diagnostic.warning(
-                        "unconfirmed-type",
-                        "this type can't be confirmed, so it is not relied on"
-                                + (loop.symbolic().contains(type.variable())
-                                        ? "; give " + name + " a start value" : ""), type.span())));
+                .or(() -> search.sawEveryState()
+                        ? Optional.empty()
+                        : Optional.of(Diagnostic.warning(
+                                "unconfirmed-type",
+                                "this type can't be confirmed, so it is not relied on"
+                                        + (loop.symbolic().contains(type.variable())
+                                                ? "; give " + name + " a start value"
+                                                : ""),
+                                type.span())));
     }
 }

@@ -13,104 +13,150 @@ import org.unsolvable.lang.math.algebra.Rational;
  * @param nonZero whether zero is excluded, or has probability zero
  */
 record Interval(Optional<Rational> low, Optional<Rational> high, boolean whole, boolean nonZero) {
-static final Interval ANY = new Interval(Optional.empty(), Optional.empty(), false, false);
-static final Interval POSITIVE = new Interval(Optional.of(Rational.ZERO), Optional.empty(), false, true);
-private static final int MOST_BITS = 200;
+    static final Interval ANY = new Interval(Optional.empty(), Optional.empty(), false, false);
+    static final Interval POSITIVE = new Interval(Optional.of(Rational.ZERO), Optional.empty(), false, true);
+    private static final int MOST_BITS = 200;
 
-Interval {
-low = low.flatMap(bound -> bound.bits() <= MOST_BITS ? Optional.of(bound) : Optional.of(Rational.ZERO).filter(zero -> bound.signum() > 0));
-high = high.flatMap(bound -> bound.bits() <= MOST_BITS ? Optional.of(bound) : Optional.of(Rational.ZERO).filter(zero -> bound.signum() < 0));
-nonZero |= low.filter(bound -> bound.signum() > 0).isPresent() || high.filter(bound -> bound.signum() < 0).isPresent();
-}
+    Interval {
+        low = low.flatMap(bound -> bound.bits() <= MOST_BITS
+                ? Optional.of(bound)
+                : Optional.of(Rational.ZERO).filter(zero -> bound.signum() > 0));
+        high = high.flatMap(bound -> bound.bits() <= MOST_BITS
+                ? Optional.of(bound)
+                : Optional.of(Rational.ZERO).filter(zero -> bound.signum() < 0));
+        nonZero |= low.filter(bound -> bound.signum() > 0).isPresent()
+                || high.filter(bound -> bound.signum() < 0).isPresent();
+    }
 
-static Interval of(Rational value) {
-return new Interval(Optional.of(value), Optional.of(value), value.isInteger(), !value.isZero());
-}
+    static Interval of(Rational value) {
+        return new Interval(Optional.of(value), Optional.of(value), value.isInteger(), !value.isZero());
+    }
 
-static Interval between(Rational low, Rational high) {
-return new Interval(Optional.of(low), Optional.of(high), false, false);
-}
+    static Interval between(Rational low, Rational high) {
+        return new Interval(Optional.of(low), Optional.of(high), false, false);
+    }
 
-boolean isNotNegative() {
-return low.filter(bound -> bound.signum() >= 0).isPresent();
-}
+    boolean isNotNegative() {
+        return low.filter(bound -> bound.signum() >= 0).isPresent();
+    }
 
-boolean isPositive() {
-return isNotNegative() && nonZero;
-}
+    boolean isPositive() {
+        return isNotNegative() && nonZero;
+    }
 
-Interval negate() {
-return new Interval(high.map(Rational::negate), low.map(Rational::negate), whole, nonZero);
-}
+    Interval negate() {
+        return new Interval(high.map(Rational::negate), low.map(Rational::negate), whole, nonZero);
+    }
 
-Interval plus(Interval other) {
-boolean sameSign = isNotNegative() && other.isNotNegative() || negate().isNotNegative() && other.negate().isNotNegative();
-return new Interval(both(low, other.low, Rational::plus), both(high, other.high, Rational::plus), whole && other.whole, sameSign && (nonZero || other.nonZero));
-}
+    Interval plus(Interval other) {
+        boolean sameSign = isNotNegative() && other.isNotNegative()
+                || negate().isNotNegative() && other.negate().isNotNegative();
+        return new Interval(
+                both(low, other.low, Rational::plus),
+                both(high, other.high, Rational::plus),
+                whole && other.whole,
+                sameSign && (nonZero || other.nonZero));
+    }
 
-Interval times(Interval other) {
-return new Interval(negate().highestProduct(other).map(Rational::negate), highestProduct(other), whole && other.whole, nonZero && other.nonZero);
-}
+    Interval times(Interval other) {
+        return new Interval(
+                negate().highestProduct(other).map(Rational::negate),
+                highestProduct(other),
+                whole && other.whole,
+                nonZero && other.nonZero);
+    }
 
-/** The greatest product of two ends. An infinite end counts where the other interval reaches past zero on its side. */
-private Optional<Rational> highestProduct(Interval other) {
-if (growsWith(other) || other.growsWith(this)) {
-return Optional.empty();
-}
-return Optional.of(ends().flatMap(a -> other.ends().map(a::times)).max(Comparator.naturalOrder()).orElse(Rational.ZERO));
-}
+    /** The greatest product of two ends. An infinite end counts where the other interval reaches past zero on its side. */
+    private Optional<Rational> highestProduct(Interval other) {
+        if (growsWith(other) || other.growsWith(this)) {
+            return Optional.empty();
+        }
+        return Optional.of(ends().flatMap(a -> other.ends().map(a::times))
+                .max(Comparator.naturalOrder())
+                .orElse(Rational.ZERO));
+    }
 
-private boolean growsWith(Interval other) {
-return high.isEmpty() && !other.negate().isNotNegative() || low.isEmpty() && !other.isNotNegative();
-}
+    private boolean growsWith(Interval other) {
+        return high.isEmpty() && !other.negate().isNotNegative() || low.isEmpty() && !other.isNotNegative();
+    }
 
-private Stream<Rational> ends() {
-return Stream.concat(low.stream(), high.stream());
-}
+    private Stream<Rational> ends() {
+        return Stream.concat(low.stream(), high.stream());
+    }
 
-Interval power(int exponent) {
-if (exponent == 1) {
-return this;
-}
-Interval half = power(exponent / 2);
-Interval square = half.times(half);
-square = square.isNotNegative() ? square : square.atLeast(Rational.ZERO, false);
-return exponent % 2 == 0 ? square : square.times(this);
-}
+    Interval power(int exponent) {
+        if (exponent == 1) {
+            return this;
+        }
+        Interval half = power(exponent / 2);
+        Interval square = half.times(half);
+        square = square.isNotNegative() ? square : square.atLeast(Rational.ZERO, false);
+        return exponent % 2 == 0 ? square : square.times(this);
+    }
 
-/** Of the numbers other than zero, since a divisor is assumed not to be. */
-Interval inverse() {
-if (isNotNegative()) {
-return new Interval(Optional.of(high.filter(bound -> bound.signum() > 0).map(Rational::inverse).orElse(Rational.ZERO)), low.filter(bound -> bound.signum() > 0).map(Rational::inverse), false, true);
-}
-return negate().isNotNegative() ? negate().inverse().negate() : ANY;
-}
+    /** Of the numbers other than zero, since a divisor is assumed not to be. */
+    Interval inverse() {
+        if (isNotNegative()) {
+            return new Interval(
+                    Optional.of(high.filter(bound -> bound.signum() > 0)
+                            .map(Rational::inverse)
+                            .orElse(Rational.ZERO)),
+                    low.filter(bound -> bound.signum() > 0).map(Rational::inverse),
+                    false,
+                    true);
+        }
+        return negate().isNotNegative() ? negate().inverse().negate() : ANY;
+    }
 
-Interval join(Interval other) {
-return new Interval(both(low, other.low, BinaryOperator.minBy(Comparator.<Rational>naturalOrder())), both(high, other.high, BinaryOperator.maxBy(Comparator.<Rational>naturalOrder())), whole && other.whole, nonZero && other.nonZero);
-}
+    Interval join(Interval other) {
+        return new Interval(
+                both(low, other.low, BinaryOperator.minBy(Comparator.<Rational>naturalOrder())),
+                both(high, other.high, BinaryOperator.maxBy(Comparator.<Rational>naturalOrder())),
+                whole && other.whole,
+                nonZero && other.nonZero);
+    }
 
-/** The join, where a bound that has moved goes on to the next of 1, 0 and infinity. */
-Interval widen(Interval other) {
-Interval joined = join(other);
-return new Interval(joined.low.equals(low) ? low : joined.low.flatMap(Interval::landmarkBelow), joined.high.equals(high) ? high : joined.high.flatMap(bound -> landmarkBelow(bound.negate())).map(Rational::negate), joined.whole, joined.nonZero);
-}
+    /** The join, where a bound that has moved goes on to the next of 1, 0 and infinity. */
+    Interval widen(Interval other) {
+        Interval joined = join(other);
+        return new Interval(
+                joined.low.equals(low) ? low : joined.low.flatMap(Interval::landmarkBelow),
+                joined.high.equals(high)
+                        ? high
+                        : joined.high
+                                .flatMap(bound -> landmarkBelow(bound.negate()))
+                                .map(Rational::negate),
+                joined.whole,
+                joined.nonZero);
+    }
 
-private static Optional<Rational> landmarkBelow(Rational bound) {
-return Stream.of(1, 0, -1).map(Rational::of).filter(landmark -> landmark.compareTo(bound) <= 0).findFirst();
-}
+    private static Optional<Rational> landmarkBelow(Rational bound) {
+        return Stream.of(1, 0, -1)
+                .map(Rational::of)
+                .filter(landmark -> landmark.compareTo(bound) <= 0)
+                .findFirst();
+    }
 
-/** Those of its numbers that lie above a bound, or on it unless {@code strictly}. */
-Interval atLeast(Rational bound, boolean strictly) {
-Rational least = !whole ? bound : strictly ? Rational.of(bound.floor()).plus(Rational.ONE) : Rational.of(bound.negate().floor()).negate();
-return new Interval(Optional.of(low.filter(old -> old.compareTo(least) > 0).orElse(least)), high, whole, nonZero || strictly && bound.isZero());
-}
+    /** Those of its numbers that lie above a bound, or on it unless {@code strictly}. */
+    Interval atLeast(Rational bound, boolean strictly) {
+        Rational least = !whole
+                ? bound
+                : strictly
+                        ? Rational.of(bound.floor()).plus(Rational.ONE)
+                        : Rational.of(bound.negate().floor()).negate();
+        return new Interval(
+                Optional.of(low.filter(old -> old.compareTo(least) > 0).orElse(least)),
+                high,
+                whole,
+                nonZero || strictly && bound.isZero());
+    }
 
-Interval with(boolean isWhole, boolean isNonZero) {
-return new Interval(low, high, isWhole, isNonZero);
-}
+    Interval with(boolean isWhole, boolean isNonZero) {
+        return new Interval(low, high, isWhole, isNonZero);
+    }
 
-private static Optional<Rational> both(Optional<Rational> a, Optional<Rational> b, BinaryOperator<Rational> combine) {
-return a.flatMap(x -> b.map(y -> combine.apply(x, y)));
-}
+    private static Optional<Rational> both(
+            Optional<Rational> a, Optional<Rational> b, BinaryOperator<Rational> combine) {
+        return a.flatMap(x -> b.map(y -> combine.apply(x, y)));
+    }
 }

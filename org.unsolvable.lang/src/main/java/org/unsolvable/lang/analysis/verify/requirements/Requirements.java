@@ -32,196 +32,262 @@ import org.unsolvable.lang.report.formula.NamedFunction;
 
 /** Settles what the draws and choices of a loop require: each is proved, or assumed, and flagged if it can't hold. */
 public final class Requirements {
-private static final String CODE = "impossible-draw";
-private static final long SEARCH_WORK = 100_000;
-private static final int SEARCH_ITERATIONS = 1000;
-private static final int SAMPLES = 3000;
+    private static final String CODE = "impossible-draw";
+    private static final long SEARCH_WORK = 100_000;
+    private static final int SEARCH_ITERATIONS = 1000;
+    private static final int SAMPLES = 3000;
 
-private final CompiledLoop loop;
+    private final CompiledLoop loop;
 
-private final FormulaWriter writer;
-private final SymbolRanges ranges;
-private final Set<Assumption> assumptions = new LinkedHashSet<>();
-private final List<Diagnostic> warnings = new ArrayList<>();
-/** The inequalities on parameters that are assumed so far. */
-private final List<Requirement> granted = new ArrayList<>();
+    private final FormulaWriter writer;
+    private final SymbolRanges ranges;
+    private final Set<Assumption> assumptions = new LinkedHashSet<>();
+    private final List<Diagnostic> warnings = new ArrayList<>();
+    /** The inequalities on parameters that are assumed so far. */
+    private final List<Requirement> granted = new ArrayList<>();
 
-/** Nothing is settled yet. */
-public Requirements(CompiledLoop loop) {
-this.loop = loop;
-writer = new FormulaWriter(loop.symbols());
-ranges = new SymbolRanges(loop.symbols());
-}
+    /** Nothing is settled yet. */
+    public Requirements(CompiledLoop loop) {
+        this.loop = loop;
+        writer = new FormulaWriter(loop.symbols());
+        ranges = new SymbolRanges(loop.symbols());
+    }
 
-public void settle(Budget budget) {
-List<Requirement> all = Stream.concat(Step.updates(loop.start()).stream(), Step.updates(loop.body()).stream()).flatMap(update -> loop.requirements(update).stream()).toList();
-// Bounds on one parameter come first, as they may prove the others.
-all.stream().filter(requirement -> requirement.value().isConstant()).sorted(Comparator.comparing(requirement -> constant(requirement).symbols().size() > 1 || constant(requirement).numerator().degree() > 1)).forEach(this::onParameters);
-dropImplied();
-onVariables(all.stream().filter(requirement -> !requirement.value().isConstant()).toList(), budget);
-}
+    public void settle(Budget budget) {
+        List<Requirement> all = Stream.concat(Step.updates(loop.start()).stream(), Step.updates(loop.body()).stream())
+                .flatMap(update -> loop.requirements(update).stream())
+                .toList();
+        // Bounds on one parameter come first, as they may prove the others.
+        all.stream()
+                .filter(requirement -> requirement.value().isConstant())
+                .sorted(Comparator.comparing(
+                        requirement -> constant(requirement).symbols().size() > 1
+                                || constant(requirement).numerator().degree() > 1))
+                .forEach(this::onParameters);
+        dropImplied();
+        onVariables(
+                all.stream()
+                        .filter(requirement -> !requirement.value().isConstant())
+                        .toList(),
+                budget);
+    }
 
-/** For the values in the parameters on which it depends that the moments exist. */
-public void assumePositive(Set<Scalar> values, Span head) {
-if (!values.isEmpty()) {
-values.forEach(value -> onParameters(new Requirement(Polynomial.of(value), Requirement.Kind.POSITIVE, "the moments must exist", head)));
-dropImplied();
-}
-}
+    /** For the values in the parameters on which it depends that the moments exist. */
+    public void assumePositive(Set<Scalar> values, Span head) {
+        if (!values.isEmpty()) {
+            values.forEach(value -> onParameters(
+                    new Requirement(Polynomial.of(value), Requirement.Kind.POSITIVE, "the moments must exist", head)));
+            dropImplied();
+        }
+    }
 
-public List<Assumption> assumptions() {
-return List.copyOf(assumptions);
-}
+    public List<Assumption> assumptions() {
+        return List.copyOf(assumptions);
+    }
 
-public List<Diagnostic> warnings() {
-return warnings;
-}
+    /** Whether what is assumed here keeps a polynomial in the parameters from being zero. */
+    public boolean excludeZero(Polynomial<Rational> polynomial) {
+        List<LinearFeasibility.Inequality> rows = new ArrayList<>(rows(granted));
+        rows.add(new LinearFeasibility.Inequality(polynomial, false));
+        rows.add(new LinearFeasibility.Inequality(polynomial.negate(), false));
+        return !granted.isEmpty() && warnings.isEmpty() && LinearFeasibility.contradict(rows);
+    }
 
-private static Scalar constant(Requirement requirement) {
-return Scalar.constantOf(requirement.value());
-}
+    public List<Diagnostic> warnings() {
+        return warnings;
+    }
 
-private static boolean proves(Interval values, Requirement.Kind kind) {
-return switch (kind) {
-case NOT_NEGATIVE -> values.isNotNegative();
-case POSITIVE -> values.isPositive();
-case WHOLE -> values.whole();
-case ZERO -> false;
-};
-}
+    private static Scalar constant(Requirement requirement) {
+        return Scalar.constantOf(requirement.value());
+    }
 
-private static boolean refutes(Interval values, Requirement.Kind kind) {
-return switch (kind) {
-case NOT_NEGATIVE -> values.negate().isPositive();
-case POSITIVE -> values.negate().isNotNegative();
-case WHOLE -> values.low().isPresent() && values.high().filter(high -> Rational.of(high.floor()).compareTo(values.low().orElseThrow()) < 0).isPresent();
-case ZERO -> values.nonZero();
-};
-}
+    private static boolean proves(Interval values, Requirement.Kind kind) {
+        return switch (kind) {
+            case NOT_NEGATIVE -> values.isNotNegative();
+            case POSITIVE -> values.isPositive();
+            case WHOLE -> values.whole();
+            case ZERO -> false;
+        };
+    }
 
-private void onParameters(Requirement written) {
-Scalar value = constant(written);
-Interval values = ranges.of(value);
-if (proves(values, written.kind())) {
-return;
-}
-boolean inequality = written.kind() == Requirement.Kind.NOT_NEGATIVE || written.kind() == Requirement.Kind.POSITIVE;
-Requirement requirement = inequality && ranges.of(Scalar.of(value.denominator())).isNotNegative() ? new Requirement(Polynomial.of(Scalar.of(value.numerator())), written.kind(), written.rule(), written.span()) : written;
-assumptions.add(assumption(requirement));
-if (inequality) {
-granted.add(requirement);
-}
-if (!warnings.isEmpty()) {
-return;
-} else if (refutes(values, requirement.kind()) || inequality && LinearFeasibility.contradict(rows(granted))) {
-warn(requirement, value.symbols().stream().allMatch(loop.symbols()::isConstant) ? "and this does not hold here" : "and no values of the parameters allow that");
-} else if (inequality && (value.numerator().degree() > 1 || !value.denominator().isConstant()) && !loop.symbols().holdsConstants(value) && !hasWitness()) {
-warn(requirement, "and no values of the parameters were found that allow that");
-}
-ranges.assume(constant(requirement), requirement.kind());
-}
+    private static boolean refutes(Interval values, Requirement.Kind kind) {
+        return switch (kind) {
+            case NOT_NEGATIVE -> values.negate().isPositive();
+            case POSITIVE -> values.negate().isNotNegative();
+            case WHOLE ->
+                values.low().isPresent()
+                        && values.high()
+                                .filter(high -> Rational.of(high.floor())
+                                                .compareTo(values.low().orElseThrow())
+                                        < 0)
+                                .isPresent();
+            case ZERO -> values.nonZero();
+        };
+    }
 
-private static List<LinearFeasibility.Inequality> rows(List<Requirement> inequalities) {
-return inequalities.stream().map(requirement -> new LinearFeasibility.Inequality(constant(requirement).numerator().times(constant(requirement).denominator()), requirement.kind() == Requirement.Kind.POSITIVE)).toList();
-}
+    private void onParameters(Requirement written) {
+        Scalar value = constant(written);
+        Interval values = ranges.of(value);
+        if (proves(values, written.kind())) {
+            return;
+        }
+        boolean inequality =
+                written.kind() == Requirement.Kind.NOT_NEGATIVE || written.kind() == Requirement.Kind.POSITIVE;
+        Requirement requirement = inequality
+                        && ranges.of(Scalar.of(value.denominator())).isNotNegative()
+                ? new Requirement(
+                        Polynomial.of(Scalar.of(value.numerator())), written.kind(), written.rule(), written.span())
+                : written;
+        if (!value.isRational()) {
+            assumptions.add(assumption(requirement));
+        }
+        if (inequality) {
+            granted.add(requirement);
+        }
+        if (!warnings.isEmpty()) {
+            return;
+        } else if (refutes(values, requirement.kind()) || inequality && LinearFeasibility.contradict(rows(granted))) {
+            warn(
+                    requirement,
+                    !value.isRational() && value.symbols().stream().allMatch(loop.symbols()::isConstant)
+                            ? "and this does not hold here"
+                            : "and no values of the parameters allow that");
+        } else if (inequality
+                && (value.numerator().degree() > 1 || !value.denominator().isConstant())
+                && !loop.symbols().holdsConstants(value)
+                && !hasWitness()) {
+            warn(requirement, "and no values of the parameters were found that allow that");
+        }
+        ranges.assume(constant(requirement), requirement.kind());
+    }
 
-/** As a > 0 beside a > 1. A contradiction implies everything, so then all stay. */
-private void dropImplied() {
-for (Requirement requirement : List.copyOf(granted)) {
-List<Requirement> others = new ArrayList<>(granted);
-others.remove(requirement);
-List<LinearFeasibility.Inequality> rows = new ArrayList<>(rows(others));
-LinearFeasibility.Inequality own = rows(List.of(requirement)).get(0);
-rows.add(new LinearFeasibility.Inequality(own.polynomial().negate(), !own.strict()));
-Stopped.ifInterrupted();
-if (warnings.isEmpty() && LinearFeasibility.contradict(rows)) {
-granted.remove(requirement);
-if (granted.stream().map(this::assumption).noneMatch(assumption(requirement)::equals)) {
-assumptions.remove(assumption(requirement));
-}
-}
-}
-}
+    private static List<LinearFeasibility.Inequality> rows(List<Requirement> inequalities) {
+        return inequalities.stream()
+                .map(requirement -> new LinearFeasibility.Inequality(
+                        constant(requirement)
+                                .numerator()
+                                .times(constant(requirement).denominator()),
+                        requirement.kind() == Requirement.Kind.POSITIVE))
+                .toList();
+    }
 
-/** Tries fractions of many sizes for the parameters. */
-private boolean hasWitness() {
-SplittableRandom random = new SplittableRandom(0);
-List<LinearFeasibility.Inequality> rows = rows(granted.stream().filter(requirement -> !loop.symbols().holdsConstants(constant(requirement))).toList());
-for (int trial = 0; trial < SAMPLES; trial++) {
-Map<Integer, Scalar> point = new HashMap<>();
-int least = trial % 2 == 0 ? 0 : -1;
-IntFunction<Scalar> values = symbol -> point.computeIfAbsent(symbol, s -> {
-int size = 1 << random.nextInt(1, 12);
-return Scalar.of(Rational.of(random.nextInt(least * size, size + 1), 1L << random.nextInt(12)));
-});
-if (rows.stream().allMatch(row -> Scalar.of(row.polynomial()).substitute(values, Budget.unlimited()).rational().signum() >= (row.strict() ? 1 : 0))) {
-return true;
-}
-}
-return false;
-}
+    /** As a > 0 beside a > 1. A contradiction implies everything, so then all stay. */
+    private void dropImplied() {
+        for (Requirement requirement : List.copyOf(granted)) {
+            List<Requirement> others = new ArrayList<>(granted);
+            others.remove(requirement);
+            List<LinearFeasibility.Inequality> rows = new ArrayList<>(rows(others));
+            LinearFeasibility.Inequality own = rows(List.of(requirement)).get(0);
+            rows.add(new LinearFeasibility.Inequality(own.polynomial().negate(), !own.strict()));
+            Stopped.ifInterrupted();
+            if (warnings.isEmpty() && LinearFeasibility.contradict(rows)) {
+                granted.remove(requirement);
+                if (granted.stream().map(this::assumption).noneMatch(assumption(requirement)::equals)) {
+                    assumptions.remove(assumption(requirement));
+                }
+            }
+        }
+    }
 
-private void onVariables(List<Requirement> requirements, Budget budget) {
-if (requirements.isEmpty()) {
-return;
-}
-VariableRanges variables = new VariableRanges(loop, ranges, budget);
-List<Requirement> open = requirements.stream().filter(requirement -> !proves(variables.of(requirement), requirement.kind())).toList();
-open.forEach(requirement -> assumptions.add(assumption(requirement)));
-if (!open.isEmpty()) {
-Search search = new Search(loop, (state, run) -> false, Map.of(), budget.withWork(SEARCH_WORK));
-search.upTo(SEARCH_ITERATIONS);
-open.forEach(requirement -> search.breach(requirement).ifPresent(iteration -> warn(requirement, loop.hasSymbols() ? "and a run breaks that for all values of the symbols that were tried" : "and a run breaks that " + (iteration == 0 ? "in the start" : "in iteration " + iteration))));
-}
-}
+    /** Tries fractions of many sizes for the parameters. */
+    private boolean hasWitness() {
+        SplittableRandom random = new SplittableRandom(0);
+        List<LinearFeasibility.Inequality> rows = rows(granted.stream()
+                .filter(requirement -> !loop.symbols().holdsConstants(constant(requirement)))
+                .toList());
+        for (int trial = 0; trial < SAMPLES; trial++) {
+            Map<Integer, Scalar> point = new HashMap<>();
+            int least = trial % 2 == 0 ? 0 : -1;
+            IntFunction<Scalar> values = symbol -> point.computeIfAbsent(symbol, s -> {
+                int size = 1 << random.nextInt(1, 12);
+                return Scalar.of(Rational.of(random.nextInt(least * size, size + 1), 1L << random.nextInt(12)));
+            });
+            if (rows.stream()
+                    .allMatch(row -> Scalar.of(row.polynomial())
+                                    .substitute(values, Budget.unlimited())
+                                    .rational()
+                                    .signum()
+                            >= (row.strict() ? 1 : 0))) {
+                return true;
+            }
+        }
+        return false;
+    }
 
-private void warn(Requirement requirement, String why) {
-warnings.add(Diagnostic.warning(CODE, requirement.rule() + ", " + why + ": the results assume it", requirement.span()));
-}
+    private void onVariables(List<Requirement> requirements, Budget budget) {
+        if (requirements.isEmpty()) {
+            return;
+        }
+        VariableRanges variables = new VariableRanges(loop, ranges, budget);
+        List<Requirement> open = requirements.stream()
+                .filter(requirement -> !proves(variables.of(requirement), requirement.kind()))
+                .toList();
+        open.forEach(requirement -> assumptions.add(assumption(requirement)));
+        if (!open.isEmpty()) {
+            Search search = new Search(loop, (state, run) -> false, Map.of(), budget.withWork(SEARCH_WORK));
+            search.upTo(SEARCH_ITERATIONS);
+            open.forEach(requirement -> search.breach(requirement)
+                    .ifPresent(iteration -> warn(
+                            requirement,
+                            loop.hasSymbols()
+                                    ? "and a run breaks that for all values of the symbols that were tried"
+                                    : "and a run breaks that "
+                                            + (iteration == 0 ? "in the start" : "in iteration " + iteration))));
+        }
+    }
 
-private Assumption assumption(Requirement requirement) {
-OptionalInt line = requirement.value().isConstant() ? OptionalInt.empty() : OptionalInt.of(requirement.span().line());
-return switch (requirement.kind()) {
-case NOT_NEGATIVE -> new Assumption.Comparison(compared(requirement, Relation.GREATER_OR_EQUAL), line);
-case POSITIVE -> new Assumption.Comparison(compared(requirement, Relation.GREATER), line);
-case ZERO -> new Assumption.Comparison(compared(requirement, Relation.EQUAL), line);
-case WHOLE -> new Assumption.Whole(writer.polynomial(requirement.value(), this::name), line);
-};
-}
+    private void warn(Requirement requirement, String why) {
+        warnings.add(Diagnostic.warning(
+                CODE, requirement.rule() + ", " + why + ": the results assume it", requirement.span()));
+    }
 
-private Equation compared(Requirement requirement, Relation relation) {
-Scalar value = constant(requirement);
-if (!requirement.value().isConstant()) {
-return writer.compared(requirement.value(), relation, this::name);
-}
-return value.denominator().isConstant() ? writer.compared(value.numerator(), relation) : new Equation(writer.scalar(value), relation, Formula.of(0));
-}
+    private Assumption assumption(Requirement requirement) {
+        OptionalInt line = requirement.value().isConstant()
+                ? OptionalInt.empty()
+                : OptionalInt.of(requirement.span().line());
+        return switch (requirement.kind()) {
+            case NOT_NEGATIVE -> new Assumption.Comparison(compared(requirement, Relation.GREATER_OR_EQUAL), line);
+            case POSITIVE -> new Assumption.Comparison(compared(requirement, Relation.GREATER), line);
+            case ZERO -> new Assumption.Comparison(compared(requirement, Relation.EQUAL), line);
+            case WHOLE -> new Assumption.Whole(writer.polynomial(requirement.value(), this::name), line);
+        };
+    }
 
-private Formula name(int variable) {
-if (!loop.inputs().isInput(variable)) {
-return loop.vocabulary().name(variable);
-}
-return loop.inputs().get(variable).accept(new Inputs.Visitor<Formula>() {
-@Override
-public Formula call(Inputs.Call call) {
-return new Formula.Call(NamedFunction.of(call.function()), writer.polynomial(call.argument(), Requirements.this::name));
-}
+    private Equation compared(Requirement requirement, Relation relation) {
+        Scalar value = constant(requirement);
+        if (!requirement.value().isConstant()) {
+            return writer.compared(requirement.value(), relation, this::name);
+        }
+        return value.denominator().isConstant()
+                ? writer.compared(value.numerator(), relation)
+                : new Equation(writer.scalar(value), relation, Formula.of(0));
+    }
 
-@Override
-public Formula drawn(Inputs.Drawn drawn) {
-return loop.vocabulary().name(drawn.law().variable());
-}
+    private Formula name(int variable) {
+        if (!loop.inputs().isInput(variable)) {
+            return loop.vocabulary().name(variable);
+        }
+        return loop.inputs().get(variable).accept(new Inputs.Visitor<Formula>() {
+            @Override
+            public Formula call(Inputs.Call call) {
+                return new Formula.Call(
+                        NamedFunction.of(call.function()), writer.polynomial(call.argument(), Requirements.this::name));
+            }
 
-@Override
-public Formula finite(Inputs.Finite finite) {
-throw new IllegalArgumentException("no expression holds this input");
-}
+            @Override
+            public Formula drawn(Inputs.Drawn drawn) {
+                return loop.vocabulary().name(drawn.law().variable());
+            }
 
-@Override
-public Formula arbitrary(Inputs.Arbitrary arbitrary) {
-throw new IllegalArgumentException("no expression holds this input");
-}
+            @Override
+            public Formula finite(Inputs.Finite finite) {
+                throw new IllegalArgumentException("no expression holds this input");
+            }
 
-});
-}
+            @Override
+            public Formula arbitrary(Inputs.Arbitrary arbitrary) {
+                throw new IllegalArgumentException("no expression holds this input");
+            }
+        });
+    }
 }

@@ -22,161 +22,186 @@ import org.unsolvable.lang.program.budget.Budget;
 
 /** Runs the loop on intervals, to find the values that each requirement can meet. An absent variable has any value. */
 final class VariableRanges implements ForwardWalk<Map<Integer, Interval>> {
-private static final int ROUNDS_BEFORE_WIDENING = 3;
+    private static final int ROUNDS_BEFORE_WIDENING = 3;
 
-private final CompiledLoop loop;
-private final SymbolRanges symbols;
-private final Map<Requirement, Interval> met = new HashMap<>();
+    private final CompiledLoop loop;
+    private final SymbolRanges symbols;
+    private final Map<Requirement, Interval> met = new HashMap<>();
 
-VariableRanges(CompiledLoop loop, SymbolRanges symbols, Budget budget) {
-this.loop = loop;
-this.symbols = symbols;
-Map<Integer, Interval> head = run(loop.start(), new HashMap<>());
-Map<Integer, Interval> finite = new HashMap<>();
-loop.finiteness().values().atHead().forEach((variable, domain) -> finite.put(variable, domain.values().stream().map(Interval::of).reduce(Interval::join).orElseThrow()));
-Map<Integer, Interval> previous;
-int round = 0;
-do {
-budget.spend(loop.size());
-previous = head;
+    VariableRanges(CompiledLoop loop, SymbolRanges symbols, Budget budget) {
+        this.loop = loop;
+        this.symbols = symbols;
+        Map<Integer, Interval> head = run(loop.start(), new HashMap<>());
+        Map<Integer, Interval> finite = new HashMap<>();
+        loop.finiteness()
+                .values()
+                .atHead()
+                .forEach((variable, domain) -> finite.put(
+                        variable,
+                        domain.values().stream()
+                                .map(Interval::of)
+                                .reduce(Interval::join)
+                                .orElseThrow()));
+        Map<Integer, Interval> previous;
+        int round = 0;
+        do {
+            budget.spend(loop.size());
+            previous = head;
 
-head = merged(head, run(loop.guardedBody(), new HashMap<>(head)), round++ < ROUNDS_BEFORE_WIDENING ? Interval::join : Interval::widen);
-head.putAll(finite);
-} while (!head.equals(previous));
-}
+            head = merged(
+                    head,
+                    run(loop.guardedBody(), new HashMap<>(head)),
+                    round++ < ROUNDS_BEFORE_WIDENING ? Interval::join : Interval::widen);
+            head.putAll(finite);
+        } while (!head.equals(previous));
+    }
 
-Interval of(Requirement requirement) {
-return met.get(requirement);
-}
+    Interval of(Requirement requirement) {
+        return met.get(requirement);
+    }
 
-private static Map<Integer, Interval> merged(Map<Integer, Interval> a, Map<Integer, Interval> b, BinaryOperator<Interval> merge) {
-Map<Integer, Interval> both = new HashMap<>();
-a.forEach((variable, values) -> both.put(variable, merge.apply(values, b.getOrDefault(variable, Interval.ANY))));
-return both;
-}
+    private static Map<Integer, Interval> merged(
+            Map<Integer, Interval> a, Map<Integer, Interval> b, BinaryOperator<Interval> merge) {
+        Map<Integer, Interval> both = new HashMap<>();
+        a.forEach((variable, values) ->
+                both.put(variable, merge.apply(values, b.getOrDefault(variable, Interval.ANY))));
+        return both;
+    }
 
-@Override
-public Map<Integer, Interval> assign(Step.Assign assign, Map<Integer, Interval> state) {
-Map<Integer, Interval> changed = new HashMap<>();
-for (Update update : assign.updates()) {
-loop.requirements(update).forEach(requirement -> met.merge(requirement, value(requirement.value(), state), Interval::join));
-List<Interval> operands = update.rightSide().operands().stream().map(operand -> value(operand, state)).toList();
-changed.put(update.variable(), update.rightSide().accept(new RightSide.Visitor<Interval>() {
-@Override
-public Interval plain(RightSide.Plain plain) {
-return operands.stream().reduce(Interval::join).orElseThrow();
-}
+    @Override
+    public Map<Integer, Interval> assign(Step.Assign assign, Map<Integer, Interval> state) {
+        Map<Integer, Interval> changed = new HashMap<>();
+        for (Update update : assign.updates()) {
+            loop.requirements(update)
+                    .forEach(requirement -> met.merge(requirement, value(requirement.value(), state), Interval::join));
+            List<Interval> operands = update.rightSide().operands().stream()
+                    .map(operand -> value(operand, state))
+                    .toList();
+            changed.put(update.variable(), update.rightSide().accept(new RightSide.Visitor<Interval>() {
+                @Override
+                public Interval plain(RightSide.Plain plain) {
+                    return operands.stream().reduce(Interval::join).orElseThrow();
+                }
 
-@Override
-public Interval mixture(RightSide.Mixture mixture) {
-return operands.stream().reduce(Interval::join).orElseThrow();
-}
+                @Override
+                public Interval mixture(RightSide.Mixture mixture) {
+                    return operands.stream().reduce(Interval::join).orElseThrow();
+                }
 
-@Override
-public Interval draw(RightSide.Draw draw) {
-return support(draw.distribution(), operands);
-}
+                @Override
+                public Interval draw(RightSide.Draw draw) {
+                    return support(draw.distribution(), operands);
+                }
+            }));
+        }
+        state.putAll(changed);
+        return state;
+    }
 
-}));
-}
-state.putAll(changed);
-return state;
-}
+    private static Interval support(Distribution distribution, List<Interval> a) {
+        Interval unit = Interval.between(Rational.ZERO, Rational.ONE).with(false, true);
+        return switch (distribution) {
+            case BERNOULLI, CATEGORICAL -> throw new IllegalArgumentException("compiled to a mixture");
+            case NORMAL, LAPLACE -> Interval.ANY;
+            case UNIFORM ->
+                a.get(0)
+                        .join(a.get(1))
+                        .with(false, a.get(0).nonZero() || a.get(1).nonZero());
+            case DISCRETE_UNIFORM -> a.get(0).join(a.get(1)).with(true, false);
+            case TRUNC_NORMAL -> a.get(2).join(a.get(3)).with(false, true);
+            case EXPONENTIAL, GAMMA -> Interval.POSITIVE;
+            case BETA -> a.size() == 3 ? unit.times(a.get(2)) : unit;
+        };
+    }
 
-private static Interval support(Distribution distribution, List<Interval> a) {
-Interval unit = Interval.between(Rational.ZERO, Rational.ONE).with(false, true);
-return switch (distribution) {
-case BERNOULLI, CATEGORICAL -> throw new IllegalArgumentException("compiled to a mixture");
-case NORMAL, LAPLACE -> Interval.ANY;
-case UNIFORM -> a.get(0).join(a.get(1)).with(false, a.get(0).nonZero() || a.get(1).nonZero());
-case DISCRETE_UNIFORM -> a.get(0).join(a.get(1)).with(true, false);
-case TRUNC_NORMAL -> a.get(2).join(a.get(3)).with(false, true);
-case EXPONENTIAL, GAMMA -> Interval.POSITIVE;
-case BETA -> a.size() == 3 ? unit.times(a.get(2)) : unit;
-};
-}
+    @Override
+    public Map<Integer, Interval> branch(Step.Branch branch, Map<Integer, Interval> state) {
+        Map<Integer, Interval> then = new HashMap<>(state);
+        restrict(branch.test(), true, then);
+        restrict(branch.test(), false, state);
+        return merged(run(branch.then(), then), run(branch.otherwise(), state), Interval::join);
+    }
 
-@Override
-public Map<Integer, Interval> branch(Step.Branch branch, Map<Integer, Interval> state) {
-Map<Integer, Interval> then = new HashMap<>(state);
-restrict(branch.test(), true, then);
-restrict(branch.test(), false, state);
-return merged(run(branch.then(), then), run(branch.otherwise(), state), Interval::join);
-}
+    /** Narrows the variables that a test compares with a number, given that it comes out so. */
+    private void restrict(Proposition test, boolean holds, Map<Integer, Interval> state) {
+        state.putAll(test.accept(new Proposition.Visitor<Map<Integer, Interval>>() {
+            @Override
+            public Map<Integer, Interval> free(Proposition.Free free) {
+                return Map.of();
+            }
 
-/** Narrows the variables that a test compares with a number, given that it comes out so. */
-private void restrict(Proposition test, boolean holds, Map<Integer, Interval> state) {
-state.putAll(test.accept(new Proposition.Visitor<Map<Integer, Interval>>() {
-@Override
-public Map<Integer, Interval> free(Proposition.Free free) {
-return Map.of();
-}
+            @Override
+            public Map<Integer, Interval> compare(Proposition.Compare compare) {
+                return restricted(
+                        compare.difference(),
+                        holds ? compare.relation() : compare.relation().negated(),
+                        state);
+            }
 
-@Override
-public Map<Integer, Interval> compare(Proposition.Compare compare) {
-return restricted(compare.difference(), holds ? compare.relation() : compare.relation().negated(), state);
-}
+            @Override
+            public Map<Integer, Interval> not(Proposition.Not not) {
+                restrict(not.operand(), !holds, state);
+                return Map.of();
+            }
 
-@Override
-public Map<Integer, Interval> not(Proposition.Not not) {
-restrict(not.operand(), !holds, state);
-return Map.of();
-}
+            @Override
+            public Map<Integer, Interval> all(Proposition.All all) {
+                if (holds) {
+                    all.operands().forEach(operand -> restrict(operand, true, state));
+                }
+                return Map.of();
+            }
+        }));
+    }
 
-@Override
-public Map<Integer, Interval> all(Proposition.All all) {
-if (holds) {
-all.operands().forEach(operand -> restrict(operand, true, state));
-}
-return Map.of();
-}
+    private static Map<Integer, Interval> restricted(
+            Polynomial<Scalar> difference, Relation relation, Map<Integer, Interval> state) {
+        if (difference.degree() != 1
+                || difference.variables().size() != 1
+                || !difference.terms().stream()
+                        .allMatch(term -> term.coefficient().isRational())) {
+            return Map.of();
+        }
+        int variable = difference.variables().first();
+        Rational slope = difference.lead().coefficient().rational();
+        Rational offset = Scalar.constantOf(difference).rational();
+        Interval values = state.getOrDefault(variable, Interval.ANY);
+        if (!relation.holds(-1)) {
+            values = SymbolRanges.restricted(values, slope, offset, !relation.holds(0));
+        }
+        if (!relation.holds(1)) {
+            values = SymbolRanges.restricted(values, slope.negate(), offset.negate(), !relation.holds(0));
+        }
+        return Map.of(variable, values);
+    }
 
-}));
-}
+    private Interval value(Polynomial<Scalar> polynomial, Map<Integer, Interval> state) {
+        return symbols.of(polynomial, v -> loop.inputs().isInput(v) ? ofInput(v) : state.getOrDefault(v, Interval.ANY));
+    }
 
-private static Map<Integer, Interval> restricted(Polynomial<Scalar> difference, Relation relation, Map<Integer, Interval> state) {
-if (difference.degree() != 1 || difference.variables().size() != 1 || !difference.terms().stream().allMatch(term -> term.coefficient().isRational())) {
-return Map.of();
-}
-int variable = difference.variables().first();
-Rational slope = difference.lead().coefficient().rational();
-Rational offset = Scalar.constantOf(difference).rational();
-Interval values = state.getOrDefault(variable, Interval.ANY);
-if (!relation.holds(-1)) {
-values = SymbolRanges.restricted(values, slope, offset, !relation.holds(0));
-}
-if (!relation.holds(1)) {
-values = SymbolRanges.restricted(values, slope.negate(), offset.negate(), !relation.holds(0));
-}
-return Map.of(variable, values);
-}
+    private Interval ofInput(int input) {
+        return loop.inputs().get(input).accept(new Inputs.Visitor<Interval>() {
+            @Override
+            public Interval finite(Inputs.Finite finite) {
+                return Interval.ANY;
+            }
 
-private Interval value(Polynomial<Scalar> polynomial, Map<Integer, Interval> state) {
-return symbols.of(polynomial, v -> loop.inputs().isInput(v) ? ofInput(v) : state.getOrDefault(v, Interval.ANY));
-}
+            @Override
+            public Interval arbitrary(Inputs.Arbitrary arbitrary) {
+                return Interval.ANY;
+            }
 
-private Interval ofInput(int input) {
-return loop.inputs().get(input).accept(new Inputs.Visitor<Interval>() {
-@Override
-public Interval finite(Inputs.Finite finite) {
-return Interval.ANY;
-}
+            @Override
+            public Interval drawn(Inputs.Drawn drawn) {
+                return Interval.ANY;
+            }
 
-@Override
-public Interval arbitrary(Inputs.Arbitrary arbitrary) {
-return Interval.ANY;
-}
-
-@Override
-public Interval drawn(Inputs.Drawn drawn) {
-return Interval.ANY;
-}
-
-@Override
-public Interval call(Inputs.Call call) {
-return call.function() == Transcendental.EXP ? Interval.POSITIVE : Interval.between(Rational.of(-1), Rational.ONE);
-}
-
-});
-}
+            @Override
+            public Interval call(Inputs.Call call) {
+                return call.function() == Transcendental.EXP
+                        ? Interval.POSITIVE
+                        : Interval.between(Rational.of(-1), Rational.ONE);
+            }
+        });
+    }
 }

@@ -39,11 +39,11 @@ public final class Interpreter implements ForwardWalk<Set<RunState>> {
     private final Map<Scalar, Optional<Rational>> scalars = new HashMap<>();
 
     /** The first iteration in which a run broke each; the start is 0. */
-private final Map<Requirement, Integer> breaches = new HashMap<>();
+    private final Map<Requirement, Integer> breaches = new HashMap<>();
 
-private int iteration;
-private boolean started;
-private boolean skipped;
+    private int iteration;
+    private boolean started;
+    private boolean skipped;
 
     Interpreter(CompiledLoop loop, IntFunction<Rational> symbols, Budget budget) {
         this.loop = loop;
@@ -70,25 +70,33 @@ private boolean skipped;
             values.put(v, symbol(loop.vocabulary().startSymbol(v)));
         }
         skipped |= !sensible;
-started = sensible;
+        started = sensible;
         return sensible ? run(loop.writtenStart(), Set.of(new RunState(values, false))) : Set.of();
     }
 
-private boolean isMetBySymbols(Requirement requirement) {
-Scalar value = Scalar.constantOf(requirement.value());
-return !requirement.value().isConstant() || value(value).map(requirement.kind()::allows).orElseGet(() -> requirement.kind() != Requirement.Kind.WHOLE && requirement.kind() != Requirement.Kind.ZERO && loop.symbols().evaluate(value).filter(digits -> digits.signum() > 0).isPresent());
-}
+    private boolean isMetBySymbols(Requirement requirement) {
+        Scalar value = Scalar.constantOf(requirement.value());
+        return !requirement.value().isConstant()
+                || value(value)
+                        .map(requirement.kind()::allows)
+                        .orElseGet(() -> requirement.kind() != Requirement.Kind.WHOLE
+                                && requirement.kind() != Requirement.Kind.ZERO
+                                && loop.symbols()
+                                        .evaluate(value)
+                                        .filter(digits -> digits.signum() > 0)
+                                        .isPresent());
+    }
 
     boolean hasStarted() {
-return started;
-}
+        return started;
+    }
 
-Optional<Integer> breach(Requirement requirement) {
-return Optional.ofNullable(breaches.get(requirement));
-}
+    Optional<Integer> breach(Requirement requirement) {
+        return Optional.ofNullable(breaches.get(requirement));
+    }
 
-Set<RunState> iterate(Set<RunState> states) {
-iteration++;
+    Set<RunState> iterate(Set<RunState> states) {
+        iteration++;
         return run(
                 loop.body(),
                 loop.guardLeftAside()
@@ -145,9 +153,11 @@ iteration++;
         Set<RunState> states = Set.of(before);
         for (Update update : assign.updates()) {
             for (Requirement requirement : loop.requirements(update)) {
-value(requirement.value(), before).filter(value -> !requirement.kind().allows(value)).ifPresent(value -> breaches.putIfAbsent(requirement, iteration));
-}
-boolean drawn = update.rightSide() instanceof RightSide.Draw draw
+                value(requirement.value(), before)
+                        .filter(value -> !requirement.kind().allows(value))
+                        .ifPresent(value -> breaches.putIfAbsent(requirement, iteration));
+            }
+            boolean drawn = update.rightSide() instanceof RightSide.Draw draw
                     && draw.distribution() != Distribution.DISCRETE_UNIFORM;
             Set<RunState> next = new LinkedHashSet<>();
             for (Optional<Rational> value : outcomes(update.rightSide(), before)) {
@@ -171,8 +181,9 @@ boolean drawn = update.rightSide() instanceof RightSide.Draw draw
             @Override
             public List<Optional<Rational>> mixture(RightSide.Mixture mixture) {
                 return IntStream.range(0, values.size())
-                        .filter(i ->
-                                value(mixture.weights().get(i)).filter(Rational::isZero).isEmpty())
+                        .filter(i -> value(mixture.weights().get(i))
+                                .filter(Rational::isZero)
+                                .isEmpty())
                         .mapToObj(values::get)
                         .toList();
             }

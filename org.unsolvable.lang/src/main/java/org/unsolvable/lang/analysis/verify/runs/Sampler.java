@@ -69,50 +69,49 @@ public final class Sampler implements ForwardWalk<long[]> {
         return state;
     }
 
-private void iterate() {
-for (int input = loop.size(); input < state.length; input++) {
-state[input] = sample(input);
-}
-run(loop.body(), state);
-}
+    private void iterate() {
+        for (int input = loop.size(); input < state.length; input++) {
+            state[input] = sample(input);
+        }
+        run(loop.body(), state);
+    }
 
-private long sample(int input) {
-return loop.inputs().get(input).accept(new Inputs.Visitor<Long>() {
-@Override
-public Long finite(Inputs.Finite finite) {
-List<Rational> values = finite.domain().values();
-int index = random.nextDouble() < biases[input] ? 0 : values.size() - 1;
-return field.of(values.get(values.size() > 2 ? random.nextInt(values.size()) : index));
-}
+    private long sample(int input) {
+        return loop.inputs().get(input).accept(new Inputs.Visitor<Long>() {
+            @Override
+            public Long finite(Inputs.Finite finite) {
+                List<Rational> values = finite.domain().values();
+                int index = random.nextDouble() < biases[input] ? 0 : values.size() - 1;
+                return field.of(values.get(values.size() > 2 ? random.nextInt(values.size()) : index));
+            }
 
-@Override
-public Long arbitrary(Inputs.Arbitrary arbitrary) {
-return field.random(random);
-}
+            @Override
+            public Long arbitrary(Inputs.Arbitrary arbitrary) {
+                return field.random(random);
+            }
 
-@Override
-public Long drawn(Inputs.Drawn drawn) {
-return field.random(random);
-}
+            @Override
+            public Long drawn(Inputs.Drawn drawn) {
+                return field.random(random);
+            }
 
-@Override
-public Long call(Inputs.Call call) {
-return switch (call.function()) {
-case EXP -> field.random(random);
-case SIN -> {
-// A random point of the circle, by the tangent of half its angle. The cosine is the next input.
-long tangent = field.random(random);
-long square = field.times(tangent, tangent);
-long scale = field.inverse(field.plus(field.one(), square));
-state[input + 1] = field.times(field.minus(field.one(), square), scale);
-yield field.times(field.plus(tangent, tangent), scale);
-}
-case COS -> state[input];
-};
-}
-
-});
-}
+            @Override
+            public Long call(Inputs.Call call) {
+                return switch (call.function()) {
+                    case EXP -> field.random(random);
+                    case SIN -> {
+                        // A random point of the circle, by the tangent of half its angle. The cosine is the next input.
+                        long tangent = field.random(random);
+                        long square = field.times(tangent, tangent);
+                        long scale = field.inverse(field.plus(field.one(), square));
+                        state[input + 1] = field.times(field.minus(field.one(), square), scale);
+                        yield field.times(field.plus(tangent, tangent), scale);
+                    }
+                    case COS -> state[input];
+                };
+            }
+        });
+    }
 
     @Override
     public long[] assign(Step.Assign assign, long[] present) {

@@ -54,12 +54,16 @@ public final class Search {
     }
 
     /** The iteration in which a run broke it, if one did for all values of the symbols that were tried. */
-public Optional<Integer> breach(Requirement requirement) {
-List<Optional<Integer>> found = trials.stream().map(Trial::run).filter(Interpreter::hasStarted).map(run -> run.breach(requirement)).toList();
-return found.isEmpty() || found.contains(Optional.<Integer>empty()) ? Optional.empty() : found.get(0);
-}
+    public Optional<Integer> breach(Requirement requirement) {
+        List<Optional<Integer>> found = trials.stream()
+                .map(Trial::run)
+                .filter(Interpreter::hasStarted)
+                .map(run -> run.breach(requirement))
+                .toList();
+        return found.isEmpty() || found.contains(Optional.<Integer>empty()) ? Optional.empty() : found.get(0);
+    }
 
-private Optional<Counterexample> advance(int last) {
+    private Optional<Counterexample> advance(int last) {
         for (int iteration = 0; iteration <= last && !ended; iteration++) {
             for (Trial trial : trials) {
                 List<RunState> next = List.copyOf(
