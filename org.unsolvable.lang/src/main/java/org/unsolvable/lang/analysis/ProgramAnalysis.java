@@ -43,7 +43,7 @@ public final class ProgramAnalysis {
             return Report.failed(degree, List.of(Diagnostic.error(Diagnostic.LIMIT, message, Span.START)));
         }
         return new Report(program.loops().stream()
-                .map(loop -> analyze(loop, options, degree, budget))
+                .map(loop -> analyze(loop, options.withGoals(options.goalsFor(program)), degree, budget))
                 .toList());
     }
 

@@ -16,11 +16,14 @@ import org.eclipse.xtext.util.LazyStringInputStream;
 import org.unsolvable.lang.frontend.ast.ModelText;
 import org.unsolvable.lang.frontend.lowering.ProgramLowering;
 import org.unsolvable.lang.frontend.syntax.Dialect;
+import org.unsolvable.lang.frontend.syntax.GoalsComment;
 import org.unsolvable.lang.frontend.syntax.ParsedModel;
+import org.unsolvable.lang.frontend.syntax.ScannedText;
 import org.unsolvable.lang.frontend.text.Mistake;
 import org.unsolvable.lang.frontend.text.Parsed;
 import org.unsolvable.lang.frontend.validation.ModelValidator;
 import org.unsolvable.lang.loop.LoopFile;
+import org.unsolvable.lang.program.Goal;
 import org.unsolvable.lang.program.Program;
 
 /** Turns a text into an Xtext resource, and a resource into what the rest of the product works on. Thread-safe. */
@@ -55,6 +58,13 @@ public final class LoopResources {
         if (Parsed.hasError(mistakes)) {
             return Parsed.of(Optional.empty(), mistakes);
         }
-        return Parsed.of(Optional.of(ProgramLowering.lower(file, text)), mistakes);
+        Program program = ProgramLowering.lower(file, text);
+        List<ScannedText> written = GoalsComment.goals(model.source());
+        if (!written.isEmpty()) {
+            Parsed<List<Goal>> goals = services.get(GoalReader.class).readComments(written, program);
+            mistakes.addAll(goals.mistakes());
+            program = program.withGoals(goals.value().orElseThrow());
+        }
+        return Parsed.of(Optional.of(program), mistakes);
     }
 }

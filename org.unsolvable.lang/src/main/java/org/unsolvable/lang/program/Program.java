@@ -4,11 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 
-/** A whole file. {@code degree} is that of its {@code # degree:} comment. */
-public record Program(OptionalInt degree, List<Type> types, List<Statement> statements) {
+/** A whole file. {@code degree} and {@code goals} are those of its comments {@code # degree:} and {@code # goals:}. */
+public record Program(OptionalInt degree, List<Goal> goals, List<Type> types, List<Statement> statements) {
 
     /** {@code Finite(values…)} or, with {@code range}, {@code FiniteRange(low, high)}. */
     public record Type(Expression.Name variable, boolean range, List<Expression> values, Span span) {}
+
+    public Program withGoals(List<Goal> others) {
+        return new Program(degree, List.copyOf(others), types, statements);
+    }
 
     /** Its loops in the order of the text, each with the statements that lead to it. */
     public List<EnteredLoop> loops() {

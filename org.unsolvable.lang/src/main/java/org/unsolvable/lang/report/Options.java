@@ -30,6 +30,11 @@ public record Options(
         return new Options(degree, defaultDegree, closedFormsOnly, goals, OptionalInt.of(iteration));
     }
 
+    /** The goals that were asked for or, if there are none, those of the file. */
+    public List<Goal> goalsFor(Program program) {
+        return goals.isEmpty() ? program.goals() : goals;
+    }
+
     public int degreeFor(Program program) {
         return degree.orElse(program.degree().orElse(defaultDegree));
     }

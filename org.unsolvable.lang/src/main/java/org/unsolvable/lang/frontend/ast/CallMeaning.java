@@ -3,11 +3,11 @@ package org.unsolvable.lang.frontend.ast;
 import org.eclipse.emf.ecore.EObject;
 import org.unsolvable.lang.frontend.syntax.Builtins;
 import org.unsolvable.lang.frontend.syntax.Spellings;
+import org.unsolvable.lang.loop.AssignedValue;
 import org.unsolvable.lang.loop.Call;
 import org.unsolvable.lang.loop.Expr;
 import org.unsolvable.lang.loop.Invariant;
 import org.unsolvable.lang.loop.Numeral;
-import org.unsolvable.lang.loop.RightSide;
 
 /** What a name with arguments means at its place. */
 public enum CallMeaning {
@@ -54,7 +54,7 @@ public enum CallMeaning {
     }
 
     private static boolean isWholeValue(Call call) {
-        return Brackets.around(call).eContainer() instanceof RightSide side
-                && side.getProbabilities().isEmpty();
+        return Brackets.around(call).eContainer() instanceof AssignedValue value
+                && value.getProbabilities().isEmpty();
     }
 }

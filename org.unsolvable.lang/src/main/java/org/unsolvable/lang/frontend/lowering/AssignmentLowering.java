@@ -6,10 +6,10 @@ import org.unsolvable.lang.frontend.ast.CallMeaning;
 import org.unsolvable.lang.frontend.ast.ModelText;
 import org.unsolvable.lang.frontend.syntax.Builtins;
 import org.unsolvable.lang.frontend.syntax.Spellings;
+import org.unsolvable.lang.loop.AssignedValue;
 import org.unsolvable.lang.loop.Assignment;
 import org.unsolvable.lang.loop.Call;
 import org.unsolvable.lang.loop.Expr;
-import org.unsolvable.lang.loop.RightSide;
 import org.unsolvable.lang.program.Distribution;
 import org.unsolvable.lang.program.Statement;
 import org.unsolvable.lang.program.Value;
@@ -23,11 +23,11 @@ record AssignmentLowering(ModelText text, ExpressionLowering expressions) {
                 text.span(assignment));
     }
 
-    private Value value(RightSide side) {
-        List<Expr> options = side.getOptions();
-        if (!side.getProbabilities().isEmpty()) {
+    private Value value(AssignedValue value) {
+        List<Expr> options = value.getOptions();
+        if (!value.getProbabilities().isEmpty()) {
             return new Value.Choice(
-                    expressions.all(options), expressions.all(side.getProbabilities()), text.span(side));
+                    expressions.all(options), expressions.all(value.getProbabilities()), text.span(value));
         } else if (Brackets.inside(options.get(0)) instanceof Call call
                 && CallMeaning.of(call, text) == CallMeaning.DRAW) {
             Distribution distribution =

@@ -44,10 +44,12 @@ public final class ProgramLowering implements ItemVisitor<Optional<Statement>> {
         assignments = new AssignmentLowering(text, expressions);
     }
 
+    /** The program has no goals yet: they are read once its names are known. */
     public static Program lower(LoopFile file, ModelText text) {
         ProgramLowering lowering = new ProgramLowering(text);
         List<Statement> statements = lowering.statements(file.getItems());
-        return new Program(DegreeComment.of(text.source()).degree(), List.copyOf(lowering.types), statements);
+        return new Program(
+                DegreeComment.of(text.source()).degree(), List.of(), List.copyOf(lowering.types), statements);
     }
 
     /** Lowers a number that stands alone, as in a goal. */

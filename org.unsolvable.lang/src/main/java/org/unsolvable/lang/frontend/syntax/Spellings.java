@@ -1,6 +1,7 @@
 package org.unsolvable.lang.frontend.syntax;
 
 import java.text.Normalizer;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -40,6 +41,24 @@ public final class Spellings {
                 int distance = distance(lower, candidate.toLowerCase(Locale.ROOT));
                 if (distance <= allowed && distance < least) {
                     best = Optional.of(candidate);
+                    least = distance;
+                }
+            }
+        }
+        return best;
+    }
+
+    /** The name that differs least, and in at most half of its letters. A user's names are shorter than keywords. */
+    public static Optional<String> nearestName(String word, Collection<String> names) {
+        String lower = word.toLowerCase(Locale.ROOT);
+        Optional<String> best = Optional.empty();
+        int least = Integer.MAX_VALUE;
+        for (String name : names) {
+            int longer = Math.max(name.length(), word.length());
+            if (longer <= LONGEST_QUOTE) {
+                int distance = distance(lower, name.toLowerCase(Locale.ROOT));
+                if (distance <= longer / 2 && distance < least) {
+                    best = Optional.of(name);
                     least = distance;
                 }
             }

@@ -23,6 +23,9 @@ public final class TextLimits {
     /** The most characters in a name. */
     public static final int NAME = 1_000;
 
+    /** The most goals in the comments of a file. */
+    public static final int GOALS = 100;
+
     /** The most mistakes listed for one text. */
     public static final int MESSAGES = 100;
 

@@ -7,9 +7,9 @@ import org.eclipse.xtext.validation.Check;
 import org.unsolvable.lang.frontend.syntax.Spellings;
 import org.unsolvable.lang.frontend.text.Edit;
 import org.unsolvable.lang.frontend.text.Mistake;
+import org.unsolvable.lang.loop.AssignedValue;
 import org.unsolvable.lang.loop.Assignment;
 import org.unsolvable.lang.loop.Reference;
-import org.unsolvable.lang.loop.RightSide;
 import org.unsolvable.lang.program.Span;
 
 /** Checks that an assignment gives one whole value to each of its variables. */
@@ -33,7 +33,7 @@ final class AssignmentValidator extends SubjectValidator {
     @Check
     void oneValueForEachTarget(Assignment assignment) {
         int targets = assignment.getTargets().size();
-        List<RightSide> values = assignment.getValues();
+        List<AssignedValue> values = assignment.getValues();
         if (values.size() == targets) {
             return;
         }
@@ -53,9 +53,9 @@ final class AssignmentValidator extends SubjectValidator {
     }
 
     @Check
-    void choiceHasTwoOptions(RightSide side) {
-        if (side.getOptions().size() == 1 && !side.getProbabilities().isEmpty()) {
-            reportError("unfinished", "this choice is unfinished: a second value must follow the probability", side);
+    void choiceHasTwoOptions(AssignedValue value) {
+        if (value.getOptions().size() == 1 && !value.getProbabilities().isEmpty()) {
+            reportError("unfinished", "this choice is unfinished: a second value must follow the probability", value);
         }
     }
 

@@ -13,10 +13,10 @@ import org.unsolvable.lang.frontend.syntax.Spellings;
 import org.unsolvable.lang.frontend.text.Edit;
 import org.unsolvable.lang.frontend.text.LineIndex;
 import org.unsolvable.lang.frontend.text.Mistake;
+import org.unsolvable.lang.loop.AssignedValue;
 import org.unsolvable.lang.loop.Assignment;
 import org.unsolvable.lang.loop.Call;
 import org.unsolvable.lang.loop.Expr;
-import org.unsolvable.lang.loop.RightSide;
 import org.unsolvable.lang.loop.Sum;
 import org.unsolvable.lang.program.Distribution;
 import org.unsolvable.lang.program.Span;
@@ -114,7 +114,7 @@ final class CallAdvice {
                             "there is no " + kind + " " + quoted + ": did you mean " + meant.get() + "?",
                             span)
                     .withReplacement(meant.get());
-        } else if (call.eContainer() instanceof RightSide && Character.isUpperCase(name.codePointAt(0))) {
+        } else if (call.eContainer() instanceof AssignedValue && Character.isUpperCase(name.codePointAt(0))) {
             return Mistake.error(
                     "unknown-draw", "there is no draw " + quoted + ": the draws are " + listed(DRAWS), span);
         }
@@ -134,7 +134,7 @@ final class CallAdvice {
                 "a draw must be the whole value of an assignment: give it a variable of its own first",
                 span);
         EObject holder = call.eContainer();
-        while (holder instanceof Expr || holder instanceof RightSide) {
+        while (holder instanceof Expr || holder instanceof AssignedValue) {
             holder = holder.eContainer();
         }
         if (!(holder instanceof Assignment) || validation.isFull()) {

@@ -45,7 +45,8 @@ final class AnalyzeCommand implements Subcommand {
             arity = "1..*",
             paramLabel = "GOAL",
             order = 4,
-            description = "Moments to solve, such as \"E(x**2)\" \"c2(x)\". The ideal is then among them.")
+            description = "Moments to solve, such as \"E(x**2)\" \"c2(x)\". The ideal is then among them."
+                    + " Default: the file's '# goals:' comment.")
     private List<String> goals = new ArrayList<>();
 
     private OptionalInt at = OptionalInt.empty();
@@ -91,9 +92,10 @@ final class AnalyzeCommand implements Subcommand {
         } else if (smt && (json || closedFormsOnly || !goals.isEmpty() || at.isPresent())) {
             throw search.wrong("--smt does not go with --json, --closed-forms-only, --goals or --at");
         }
+        goals = isFile.get(false);
         Options options = search.options()
                 .withClosedFormsOnly(closedFormsOnly)
-                .withGoals(isFile.get(false).stream().map(this::goal).toList());
+                .withGoals(goals.stream().map(this::goal).toList());
         return at.isPresent() ? options.withAt(at.getAsInt()) : options;
     }
 
@@ -121,9 +123,25 @@ final class AnalyzeCommand implements Subcommand {
 
     private Report analyze(SourceText source, Options options) {
         LoopLanguage language = starter.language();
+        Parsed<Program> parsed = language.parse(source.name(), source.text());
+        parsed.value().ifPresent(program -> warnOfUnknownNames(source, program));
         try (ProgressLine progress = ProgressLine.start(console, source.name())) {
-            return language.analyze(language.parse(source.name(), source.text()), options, search.budget(progress));
+            return language.analyze(smt ? withoutGoals(parsed) : parsed, options, search.budget(progress));
         }
+    }
+
+    private void warnOfUnknownNames(SourceText source, Program program) {
+        for (String goal : goals) {
+            starter.language()
+                    .parseGoal(goal, program)
+                    .diagnostics()
+                    .forEach(found -> console.message(source.name(), "warning", found.message()));
+        }
+    }
+
+    /** The conditions are about the invariants among the variables, in whose place goals would put theirs. */
+    private static Parsed<Program> withoutGoals(Parsed<Program> parsed) {
+        return new Parsed<>(parsed.value().map(program -> program.withGoals(List.of())), parsed.mistakes());
     }
 
     private Exit print(SourceText source, Report report) {

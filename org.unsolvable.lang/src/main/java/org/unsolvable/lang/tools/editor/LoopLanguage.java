@@ -48,6 +48,11 @@ public final class LoopLanguage {
         return injector().getInstance(GoalReader.class).read(text);
     }
 
+    /** The same, with a warning and a fix for each name that the program lacks. Such a goal still has its value. */
+    public Parsed<Goal> parseGoal(String text, Program program) {
+        return injector().getInstance(GoalReader.class).read(text, program);
+    }
+
     /** What the validator finds, quickly enough for every keystroke. Throws {@code Stopped} only if cancelled. */
     public Structure check(String text, Budget budget) {
         return check(parse(text), budget);

@@ -1,13 +1,17 @@
 package org.unsolvable.lang.tools.editor;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.unsolvable.lang.frontend.syntax.Builtins;
+import org.unsolvable.lang.frontend.syntax.GoalsComment;
 import org.unsolvable.lang.frontend.syntax.Keywords;
 import org.unsolvable.lang.frontend.syntax.Line;
 import org.unsolvable.lang.frontend.syntax.NameUses;
 import org.unsolvable.lang.frontend.syntax.ScannedText;
 import org.unsolvable.lang.frontend.syntax.Spellings;
+import org.unsolvable.lang.frontend.syntax.Token;
 import org.unsolvable.lang.frontend.text.Edit;
 import org.unsolvable.lang.program.Span;
 
@@ -52,8 +56,12 @@ record Navigation(ScannedText source, NameUses names) {
             return new Renaming.Refused("There is already a " + kind + " " + name + ", in line "
                     + clashes.get(0).span().line() + ": the two would become one.");
         }
-        return new Renaming.Done(occurrences(old.get()).stream()
-                .map(place -> Edit.replace(place.span(), newName))
+        Stream<Span> inGoals = GoalsComment.names(source).stream()
+                .filter(token -> token.name().equals(old.get()))
+                .map(Token::span);
+        return new Renaming.Done(Stream.concat(occurrences(old.get()).stream().map(Occurrence::span), inGoals)
+                .sorted(Comparator.comparingInt(Span::offset))
+                .map(place -> Edit.replace(place, newName))
                 .toList());
     }
 
