@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.unsolvable.lang.frontend.syntax.Line.Role;
+import org.unsolvable.lang.frontend.text.ColourCodes;
 import org.unsolvable.lang.frontend.text.LineIndex;
 import org.unsolvable.lang.frontend.text.Mistake;
 import org.unsolvable.lang.frontend.text.TextLimits;
@@ -45,6 +46,11 @@ public record ScannedText(
         LineIndex index = LineIndex.of(text);
         if (text.length() > TextLimits.CHARACTERS) {
             return unread(text, new Mistake(TextLimits.tooLong(), List.of()));
+        }
+        // Codes break the lines around them, so any other message would only be their echo.
+        Optional<Mistake> colours = ColourCodes.mistake(text, index);
+        if (colours.isPresent()) {
+            return unread(text, colours.get());
         }
         List<Token> tokens = Tokens.of(text);
         List<Line> lines = LineSplitter.split(tokens);

@@ -20,7 +20,7 @@ public final class Decoder {
             return refused(TextLimits.tooLong());
         }
         Decoded decoded = byMark(bytes).orElseGet(() -> byContent(bytes));
-        if (isBinary(decoded.text())) {
+        if (isBinary(decoded.text()) && isBinary(ColourCodes.removedFrom(decoded.text()))) {
             String message = "this is not a text file: a loop is written as plain text";
             return refused(Diagnostic.error("binary-file", message, Span.START));
         }
@@ -84,7 +84,6 @@ public final class Decoder {
         int controls = 0;
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
-
             controls += c < ' ' && !Character.isWhitespace(c) ? 1 : 0;
         }
         return controls > 1 + text.length() / 20;

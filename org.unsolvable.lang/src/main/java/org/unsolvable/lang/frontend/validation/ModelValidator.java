@@ -15,8 +15,15 @@ import org.unsolvable.lang.frontend.text.Mistake;
 @Singleton
 @ComposedChecks(
         validators = {
-            PlacementValidator.class, TypeValidator.class, AssignmentValidator.class, ExprValidator.class,
-            ClaimValidator.class, CallValidator.class, NameValidator.class, CommentValidator.class
+            PlacementValidator.class,
+            TypeValidator.class,
+            AssignmentValidator.class,
+            ExprValidator.class,
+            ClaimValidator.class,
+            CallValidator.class,
+            NameValidator.class,
+            CounterValidator.class,
+            CommentValidator.class
         })
 public final class ModelValidator extends SubjectValidator {
     /** The mistakes in an element and in all within it. */
