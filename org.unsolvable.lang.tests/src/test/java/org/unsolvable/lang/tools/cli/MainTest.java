@@ -105,10 +105,31 @@ class MainTest {
     }
 
     @Test
+    void aMisspeltNameInAGoalGetsAWarning() {
+        Run run = run("analyze", SQUARES, "--degree", "1", "--goals", "E(zz)");
+        assertEquals(0, run.status());
+        assertHolds("squares.loop: warning: the goal names 'zz'", run.err());
+        assertHolds("did you mean z?", run.err());
+    }
+
+    @Test
+    void theGoalsOfAFileAreSolvedButLeaveItsConditionsAlone() throws IOException {
+        String text = "x, y = 0, 0\nwhile true:\n    x, y = x + 1, y + 2\nend\n";
+        String file = Files.writeString(folder.resolve("a.loop"), text).toString();
+        String conditions = run("analyze", file, "--smt").out();
+        Files.writeString(Path.of(file), text + "# goals: E(x)\n");
+        assertEquals(
+                "n",
+                first(run("analyze", file, "--json").json(), "goals")
+                        .get("closedForm")
+                        .getAsString());
+        assertHolds("(check-sat)", conditions);
+        assertEquals(conditions, run("analyze", file, "--smt").out());
+    }
+
+    @Test
     void aGoalWithoutAClosedFormIsToldWhy() {
-        assertHolds(
-                "has no closed form: ",
-                run("analyze", SQUARES, "--goals", "E(x)").out());
+        assertHolds("no closed form", run("analyze", SQUARES, "--goals", "E(x)").out());
     }
 
     @Test

@@ -152,13 +152,13 @@ final class AnalyzeCommand implements Subcommand {
                         .filter(diagnostic -> forPeople || diagnostic.isError())
                         .toList());
         if (json) {
-            console.out().print(Json.of(source, report.first(), at) + "\n");
+            console.json(Json.of(source, report.first(), at));
         } else if (report.hasErrors()) {
             return Exit.ERROR;
         } else if (smt) {
             return printConditions(source, report);
         } else {
-            console.out().print(PlainText.of(source.name(), report.first(), at) + (files.size() > 1 ? "\n" : ""));
+            console.result(source, PlainText.of(source.name(), report.first(), at) + (files.size() > 1 ? "\n" : ""));
         }
         return Exit.of(report);
     }

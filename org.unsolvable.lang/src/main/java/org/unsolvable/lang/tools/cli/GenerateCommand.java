@@ -169,7 +169,9 @@ final class GenerateCommand implements Subcommand {
                         case UNCHANGED -> "unchanged ";
                         case REMOVED -> "removed ";
                     };
-            console.out().print(verb + PlainText.printable(change.file().toString()) + "\n");
+            console.out()
+                    .print(console.shown(
+                                    verb + PlainText.printable(change.file().toString())) + "\n");
         }
         String name = subject.toString().isEmpty() ? "." : subject.toString();
         outcome.problems().forEach(problem -> console.message(name, severity, problem));

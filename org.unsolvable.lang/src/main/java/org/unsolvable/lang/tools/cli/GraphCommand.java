@@ -56,7 +56,10 @@ final class GraphCommand implements Subcommand {
                 && structure.diagnostics().stream().anyMatch(d -> d.code().equals(Diagnostic.LIMIT))) {
             return Exit.STOPPED;
         }
-        console.out().print(format == Format.DOT ? Dot.of(structure) : Svg.of(GraphLayout.of(structure, budget)));
+        switch (format) {
+            case DOT -> console.out().print(Dot.of(structure));
+            case SVG -> console.svg(Svg.of(GraphLayout.of(structure, budget)));
+        }
         return Exit.DONE;
     }
 }

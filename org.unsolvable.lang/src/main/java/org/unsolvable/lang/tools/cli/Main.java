@@ -3,6 +3,7 @@ package org.unsolvable.lang.tools.cli;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.util.Objects;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -29,6 +30,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         })
 public final class Main {
     private static final long STACK_BYTES = 256L << 20;
+    private static final String ASCII = "--ascii";
 
     @Option(
             names = {"-h", "--help"},
@@ -40,21 +42,33 @@ public final class Main {
     @Option(names = "--version", versionHelp = true, description = "Show the version.")
     private boolean version;
 
+    /** {@link #run} looks for it before the flags are parsed, so that it holds for messages about them too. */
+    @Option(
+            names = ASCII,
+            arity = "0",
+            order = 20,
+            scope = ScopeType.INHERIT,
+            description = "Print only ASCII, as is done anyway where the console is not in UTF-8.")
+    private boolean ascii;
+
     private Main() {}
 
     public static void main(String[] args) throws InterruptedException {
-        Console console = Console.of(
+        Console utf8 = Console.of(
                 System.in,
                 new FileOutputStream(FileDescriptor.out),
                 new FileOutputStream(FileDescriptor.err),
                 ProgressLine.standardErrorIsTerminal());
+        Console console = ConsoleEncoding.isUtf8(System.getProperties()) ? utf8 : utf8.inAscii();
         Thread worker = new Thread(null, () -> System.exit(run(console, args)), "unsolvable", STACK_BYTES);
         worker.start();
         worker.join();
         System.exit(Exit.ERROR.code());
     }
 
-    static int run(Console console, String... args) {
+    static int run(Console given, String... args) {
+        boolean ascii = Stream.of(args).takeWhile(arg -> !arg.equals("--")).anyMatch(ASCII::equals);
+        Console console = ascii ? given.inAscii() : given;
         LanguageStarter starter = new LanguageStarter();
         if (args.length > 1 && !args[0].equals("lsp")) {
             starter.startEarly();

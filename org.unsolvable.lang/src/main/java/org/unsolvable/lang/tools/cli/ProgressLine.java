@@ -65,7 +65,8 @@ final class ProgressLine implements Progress, AutoCloseable {
         if (!closed) {
             long seconds = TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - start);
             String line = "[" + Math.round(100 * done) + "%, " + seconds + " s] " + subject + ": " + step;
-            overwrite(PlainText.clipped(PlainText.printable(line), WIDTH));
+            // Spelling may lengthen the line, and clipping adds an ellipsis to spell.
+            overwrite(console.shown(PlainText.clipped(console.shown(PlainText.printable(line)), WIDTH - 2)));
         }
     }
 
