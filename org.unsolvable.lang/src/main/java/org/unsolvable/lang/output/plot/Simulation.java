@@ -184,6 +184,11 @@ public final class Simulation {
             }
 
             @Override
+            public Ball wholeDivision(Formula.WholeDivision division) {
+                throw notPlotted(division);
+            }
+
+            @Override
             public Ball rootSum(Formula.RootSum rootSum) {
                 throw notPlotted(rootSum);
             }

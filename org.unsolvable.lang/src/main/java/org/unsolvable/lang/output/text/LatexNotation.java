@@ -144,4 +144,13 @@ final class LatexNotation extends Notation {
                 };
         return function + bracket(write(call.argument()));
     }
+
+    @Override
+    public String wholeDivision(Formula.WholeDivision division) {
+        return division.remainder()
+                ? bracket(
+                        write(division.dividend(), Binding.ATOM) + " \\bmod " + write(division.divisor(), Binding.ATOM))
+                : "\\left\\lfloor " + write(new Formula.Quotient(division.dividend(), division.divisor()))
+                        + " \\right\\rfloor";
+    }
 }

@@ -35,7 +35,7 @@ public final class PeopleNotation extends Notation {
     }
 
     public String text(Formula formula) {
-        return write(formula);
+        return formula instanceof Formula.WholeDivision division ? bare(division) : write(formula);
     }
 
     private boolean readsAsProduct(String name) {
@@ -151,7 +151,7 @@ public final class PeopleNotation extends Notation {
                     case GREATER -> " > ";
                     case GREATER_OR_EQUAL -> " ≥ ";
                 };
-        return write(equation.left()) + sign + write(equation.right());
+        return text(equation.left()) + sign + text(equation.right());
     }
 
     @Override
@@ -162,5 +162,17 @@ public final class PeopleNotation extends Notation {
     @Override
     public String call(Formula.Call call) {
         return call.function().spelling() + bracket(write(call.argument()));
+    }
+
+    @Override
+    public String wholeDivision(Formula.WholeDivision division) {
+        return bracket(bare(division));
+    }
+
+    /** Without brackets, for where it stands alone. */
+    private String bare(Formula.WholeDivision division) {
+        return write(division.dividend(), Binding.ATOM)
+                + (division.remainder() ? " mod " : " div ")
+                + write(division.divisor(), Binding.ATOM);
     }
 }

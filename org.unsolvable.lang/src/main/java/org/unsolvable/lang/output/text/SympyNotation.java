@@ -129,4 +129,11 @@ final class SympyNotation extends Notation {
     public String call(Formula.Call call) {
         return "sp." + call.function().spelling() + bracket(write(call.argument()));
     }
+
+    @Override
+    public String wholeDivision(Formula.WholeDivision division) {
+        return division.remainder()
+                ? "sp.Mod" + bracket(write(division.dividend()) + ", " + write(division.divisor()))
+                : "sp.floor" + bracket(write(new Formula.Quotient(division.dividend(), division.divisor())));
+    }
 }

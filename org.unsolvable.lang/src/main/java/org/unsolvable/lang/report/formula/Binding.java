@@ -74,6 +74,11 @@ public enum Binding {
         }
 
         @Override
+        public Binding wholeDivision(Formula.WholeDivision division) {
+            return ATOM;
+        }
+
+        @Override
         public Binding pi(Formula.Pi pi) {
             return ATOM;
         }

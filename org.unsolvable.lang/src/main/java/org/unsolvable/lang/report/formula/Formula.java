@@ -38,6 +38,8 @@ public sealed interface Formula {
         R pi(Pi pi);
 
         R call(Call call);
+
+        R wholeDivision(WholeDivision division);
     }
 
     /** Never negative. */
@@ -152,6 +154,14 @@ public sealed interface Formula {
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.call(this);
+        }
+    }
+
+    /** {@code dividend div divisor}, which rounds down, or with {@code remainder} what that leaves: {@code mod}. */
+    record WholeDivision(Formula dividend, Formula divisor, boolean remainder) implements Formula {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.wholeDivision(this);
         }
     }
 

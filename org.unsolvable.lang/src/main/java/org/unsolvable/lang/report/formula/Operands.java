@@ -78,4 +78,9 @@ final class Operands implements Formula.Visitor<List<Formula>> {
     public List<Formula> call(Formula.Call call) {
         return List.of(call.argument());
     }
+
+    @Override
+    public List<Formula> wholeDivision(Formula.WholeDivision division) {
+        return List.of(division.dividend(), division.divisor());
+    }
 }

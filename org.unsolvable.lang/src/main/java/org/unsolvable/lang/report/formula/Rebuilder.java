@@ -78,4 +78,10 @@ record Rebuilder(UnaryOperator<Formula> change) implements Formula.Visitor<Formu
     public Formula call(Formula.Call call) {
         return new Formula.Call(call.function(), change.apply(call.argument()));
     }
+
+    @Override
+    public Formula wholeDivision(Formula.WholeDivision division) {
+        return new Formula.WholeDivision(
+                change.apply(division.dividend()), change.apply(division.divisor()), division.remainder());
+    }
 }

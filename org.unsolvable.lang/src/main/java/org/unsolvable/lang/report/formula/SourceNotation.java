@@ -102,4 +102,11 @@ public final class SourceNotation extends Notation {
     public String centralMoment(Formula.CentralMoment centralMoment) {
         return "c" + centralMoment.order() + bracket(write(centralMoment.operand()));
     }
+
+    @Override
+    public String wholeDivision(Formula.WholeDivision division) {
+        return division.remainder()
+                ? "mod" + bracket(write(division.dividend()) + ", " + write(division.divisor()))
+                : "floor" + bracket(write(new Formula.Quotient(division.dividend(), division.divisor())));
+    }
 }

@@ -4,6 +4,7 @@ import ch.obermuhlner.math.big.BigComplex;
 import ch.obermuhlner.math.big.BigDecimalMath;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -148,6 +149,14 @@ public final class FormulaValues {
         @Override
         public BigComplex centralMoment(Formula.CentralMoment centralMoment) {
             throw new Undefined(SourceNotation.of(centralMoment) + " has no numeric value");
+        }
+
+        @Override
+        public BigComplex wholeDivision(Formula.WholeDivision division) {
+            BigDecimal dividend = division.dividend().accept(this).re;
+            BigDecimal divisor = division.divisor().accept(this).re;
+            BigDecimal quotient = dividend.divide(divisor, 0, RoundingMode.FLOOR);
+            return arithmetic.of(division.remainder() ? dividend.subtract(quotient.multiply(divisor)) : quotient);
         }
 
         private BigComplex given(String name) {
