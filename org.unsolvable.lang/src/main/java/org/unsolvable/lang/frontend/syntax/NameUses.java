@@ -68,6 +68,11 @@ public record NameUses(List<Use> uses, Set<String> variables) {
                 .collect(Collectors.toSet());
     }
 
+    public boolean reads(String name) {
+        return uses.stream()
+                .anyMatch(use -> use.part() == Part.VALUE && use.token().name().equals(name));
+    }
+
     /** The names that nothing assigns, in the order of the text. */
     public Set<String> parameters() {
         Set<String> parameters = new LinkedHashSet<>();

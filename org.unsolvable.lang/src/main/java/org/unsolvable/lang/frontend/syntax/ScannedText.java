@@ -124,6 +124,10 @@ public record ScannedText(
         return tokens.isEmpty() ? 0 : tokens.get(0).offset();
     }
 
+    int end() {
+        return tokens.isEmpty() ? 0 : tokens.get(tokens.size() - 1).end();
+    }
+
     /** Whether the model has the blocks that were meant, so that the places of its items can be judged. */
     public boolean blocksAreCertain() {
         return trust == BlockTrust.CERTAIN;
@@ -137,6 +141,9 @@ public record ScannedText(
 
     /** The comments that have a line to themselves. */
     public List<Token> commentLines() {
+        if (text.indexOf('#') < 0) {
+            return List.of();
+        }
         return tokens.stream()
                 .filter(token -> token.is(TokenKind.COMMENT) && index.beginsLine(token.offset()))
                 .toList();

@@ -7,7 +7,6 @@ import java.io.UncheckedIOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Iterator;
-import java.util.stream.Collectors;
 import org.antlr.runtime.ANTLRStringStream;
 import org.antlr.runtime.CharStream;
 import org.antlr.runtime.CommonToken;
@@ -53,7 +52,7 @@ public final class SourceParser extends LoopParser {
         private final int origin;
 
         Feed(ScannedText source) {
-            super(source.tokens().stream().map(Token::text).collect(Collectors.joining()));
+            super(source.text().substring(source.origin(), source.end()));
             origin = source.origin();
             tokens = source.tokens().iterator();
             hidden = new ArrayDeque<>(source.hiddenLines());

@@ -33,7 +33,7 @@ final class CounterValidator extends SubjectValidator {
 
     @Check
     void unassignedN(LoopFile file) {
-        if (text().isVariable(N) || !text().names().parameters().contains(N)) {
+        if (text().isVariable(N) || !text().names().reads(N)) {
             return;
         }
         List<Reference> uses = usesOfN(file);

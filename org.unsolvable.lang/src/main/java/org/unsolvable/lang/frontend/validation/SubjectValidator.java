@@ -1,6 +1,8 @@
 package org.unsolvable.lang.frontend.validation;
 
 import com.google.common.base.Throwables;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.validation.AbstractDeclarativeValidator;
 import org.eclipse.xtext.validation.EValidatorRegistrar;
@@ -21,15 +23,13 @@ abstract class SubjectValidator extends AbstractDeclarativeValidator {
         return false;
     }
 
-    /** Xtext would swallow a NullPointerException, and so accept a file that was not checked. */
     @Override
-    protected void handleExceptionDuringValidation(Throwable failure) {
-        Throwables.throwIfUnchecked(failure);
-        throw new IllegalStateException(failure);
+    protected MethodWrapper createMethodWrapper(AbstractDeclarativeValidator instance, Method method) {
+        return new DirectCall(instance, method);
     }
 
     final Validation validation() {
-        return (Validation) getContext().get(Validation.class);
+        return Validation.current();
     }
 
     final ModelText text() {
@@ -52,5 +52,28 @@ abstract class SubjectValidator extends AbstractDeclarativeValidator {
 
     static String count(int number, String noun) {
         return number + " " + noun + (number == 1 ? "" : "s");
+    }
+
+    /**
+     * Calls a check. Xtext's own way swallows a NullPointerException, and so would accept a file that was not checked.
+     * It also sets and clears thread-local state for each call, which takes longer than the checks do.
+     */
+    private static final class DirectCall extends MethodWrapper {
+        DirectCall(AbstractDeclarativeValidator instance, Method method) {
+            super(instance, method);
+            method.setAccessible(true);
+        }
+
+        @Override
+        public void invoke(State state) {
+            try {
+                getMethod().invoke(getInstance(), state.currentObject);
+            } catch (InvocationTargetException e) {
+                Throwables.throwIfUnchecked(e.getCause());
+                throw new IllegalStateException(e);
+            } catch (IllegalAccessException e) {
+                throw new IllegalStateException(e);
+            }
+        }
     }
 }
