@@ -8,9 +8,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.stream.Collectors;
 import org.eclipse.lsp4j.CodeAction;
@@ -47,6 +47,8 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.unsolvable.lang.program.budget.Budget;
 import org.unsolvable.lang.tools.editor.LoopLanguage;
+import org.unsolvable.lang.tools.session.AnalysisRun;
+import org.unsolvable.lang.tools.session.TextVersion;
 
 /** The time-out only ends a wait for a message that never comes. */
 @Timeout(120)
@@ -55,6 +57,8 @@ class LoopServerTest {
             {"initializationOptions": {"timeout": 3600},
              "capabilities": {"window": {"showDocument": {"support": true}},
                               "textDocument": {"hover": {"contentFormat": ["markdown"]},
+                                               "codeAction": {"codeActionLiteralSupport": {"codeActionKind": {"valueSet": []}}},
+                                               "documentSymbol": {"hierarchicalDocumentSymbolSupport": true},
                                                "completion": {"completionItem": {"snippetSupport": true}}}}}
             """;
     private static final String SQUARES = """
@@ -67,17 +71,17 @@ class LoopServerTest {
             """;
     private static final List<String> DEFECTS = List.of("3:4 defective", "4:4 defective");
 
-    private Session session;
+    private PipedEditor editor;
 
     @BeforeEach
     void start() throws Exception {
-        session = new Session(CAPABLE);
+        editor = new PipedEditor(CAPABLE);
     }
 
     @AfterEach
     void stop() throws Exception {
-        session.hangUp();
-        assertEquals(List.of(), List.copyOf(session.shown));
+        editor.hangUp();
+        assertEquals(List.of(), List.copyOf(editor.shown));
     }
 
     private static Range range(int line, int from, int to) {
@@ -86,26 +90,26 @@ class LoopServerTest {
 
     /** It is on no disk and has no extension. */
     private TextDocumentIdentifier open(String text) {
-        return session.open("untitled:Untitled-1", text);
+        return editor.open("untitled:Untitled-1", text);
     }
 
     /** Waits until the search has ended, too. */
     private TextDocumentIdentifier searched(String uri, String text) throws Exception {
-        TextDocumentIdentifier document = session.open(uri, text);
-        session.diagnostics();
-        session.diagnostics();
+        TextDocumentIdentifier document = editor.open(uri, text);
+        editor.diagnostics();
+        editor.diagnostics();
         return document;
     }
 
     private List<CodeAction> actions(TextDocumentIdentifier document, int line) throws Exception {
         CodeActionParams params = new CodeActionParams(document, range(line, 0, 0), new CodeActionContext(List.of()));
-        return session.text.codeAction(params).get().stream()
+        return editor.text.codeAction(params).get().stream()
                 .map(Either::getRight)
                 .toList();
     }
 
     private String hover(TextDocumentIdentifier document, int line, int column) throws Exception {
-        Hover hover = session.text
+        Hover hover = editor.text
                 .hover(new HoverParams(document, new Position(line, column)))
                 .get();
         return hover == null ? "" : hover.getContents().getRight().getValue();
@@ -115,7 +119,7 @@ class LoopServerTest {
         CodeAction action = actions(document, 3).get(0);
         assertEquals("Generate solvable loop", action.getTitle());
         Command command = action.getCommand();
-        session.server
+        editor.server
                 .getWorkspaceService()
                 .executeCommand(new ExecuteCommandParams(command.getCommand(), command.getArguments()))
                 .get();
@@ -124,28 +128,28 @@ class LoopServerTest {
     @Test
     void diagnosticsFollowTheText() throws Exception {
         TextDocumentIdentifier document = open(SQUARES.replace("\n", "\r\n"));
-        assertEquals(DEFECTS, session.diagnostics());
-        session.apply(document, List.of(new TextEdit(range(2, 8, 999), "𝑧 + 2z")));
-        assertEquals(List.of("2:8 two-spellings", "2:14 missing-operator"), session.diagnostics());
-        session.text.didClose(new DidCloseTextDocumentParams(document));
-        assertEquals(List.of(), session.diagnostics());
+        assertEquals(DEFECTS, editor.diagnostics());
+        editor.apply(document, List.of(new TextEdit(range(2, 8, 999), "𝑧 + 2z")));
+        assertEquals(List.of("2:8 two-spellings", "2:14 missing-operator"), editor.diagnostics());
+        editor.text.didClose(new DidCloseTextDocumentParams(document));
+        assertEquals(List.of(), editor.diagnostics());
     }
 
     @Test
     void aQuickFixMendsTheText() throws Exception {
         TextDocumentIdentifier document = open(SQUARES.replace("2*", "2").replace("2x", "2*x"));
-        assertEquals(List.of("4:9 missing-operator"), session.diagnostics());
+        assertEquals(List.of("4:9 missing-operator"), editor.diagnostics());
         assertEquals(List.of(), actions(document, 3));
-        session.apply(
+        editor.apply(
                 document, actions(document, 4).get(0).getEdit().getChanges().get(document.getUri()));
-        assertEquals(DEFECTS, session.diagnostics());
+        assertEquals(DEFECTS, editor.diagnostics());
     }
 
     @Test
     void claimsAreChecked() throws Exception {
         TextDocumentIdentifier document = open("x = 0\nwhile true:\n    invariant x**2 == x\n    x = x + 1\nend\n");
-        assertEquals(List.of(), session.diagnostics());
-        assertEquals(List.of("2:4 refuted-claim"), session.diagnostics());
+        assertEquals(List.of(), editor.diagnostics());
+        assertEquals(List.of("2:4 refuted-claim"), editor.diagnostics());
         assertTrue(hover(document, 2, 6).contains("iteration 2"), hover(document, 2, 6));
     }
 
@@ -153,10 +157,10 @@ class LoopServerTest {
     void aFoundInvariantBecomesAProvedClaim() throws Exception {
         TextDocumentIdentifier document =
                 searched("untitled:a", "x, y = 0, 0\nwhile true:\n    x, y = x + 1, y + 2\nend\n");
-        session.apply(
+        editor.apply(
                 document, actions(document, 1).get(0).getEdit().getChanges().get(document.getUri()));
-        assertEquals(List.of(), session.diagnostics());
-        assertEquals(List.of(), session.diagnostics());
+        assertEquals(List.of(), editor.diagnostics());
+        assertEquals(List.of(), editor.diagnostics());
         assertTrue(hover(document, 2, 6).toLowerCase(Locale.ROOT).contains("proved"), hover(document, 2, 6));
         assertEquals(List.of(), actions(document, 1));
     }
@@ -176,25 +180,25 @@ class LoopServerTest {
         TextDocumentIdentifier document = searched(source.toUri().toString(), SQUARES);
         assertFalse(Files.exists(output));
         generate(document);
-        assertEquals(output.toUri().toString(), session.shown.take());
+        assertEquals(output.toUri().toString(), editor.shown.take());
         assertTrue(Files.readString(output).contains("x + y"));
         Files.writeString(output, "mine");
         generate(document);
-        assertTrue(session.shown.take().contains("a.solvable.loop"));
+        assertTrue(editor.shown.take().contains("a.solvable.loop"));
         assertEquals("mine", Files.readString(output));
     }
 
     @Test
     void generatingNeedsAFile() throws Exception {
         generate(searched("untitled:a", SQUARES));
-        assertTrue(session.shown.take().startsWith("Save the loop as a file first"));
+        assertTrue(editor.shown.take().startsWith("Save the loop as a file first"));
     }
 
     @Test
     void aLongSearchHoldsUpNothing() throws Exception {
         String heavy = Files.readString(Path.of(System.getProperty("unsolvable.root"), "examples", "yagzhev11.loop"));
         TextDocumentIdentifier document = open("# degree: 11\n" + heavy);
-        session.diagnostics();
+        editor.diagnostics();
         assertNotEquals(
                 "",
                 hover(
@@ -204,16 +208,18 @@ class LoopServerTest {
                                         .count()
                                 + 1,
                         1));
-        session.apply(document, List.of(new TextEdit(new Range(new Position(0, 0), new Position(999, 0)), SQUARES)));
-        assertEquals(DEFECTS, session.diagnostics());
-        assertEquals(DEFECTS, session.diagnostics());
+        editor.apply(document, List.of(new TextEdit(new Range(new Position(0, 0), new Position(999, 0)), SQUARES)));
+        assertEquals(DEFECTS, editor.diagnostics());
+        assertEquals(DEFECTS, editor.diagnostics());
     }
 
     @Test
     void aHoverSaysThatTheSearchStillRuns() throws Exception {
-        Version version = Version.of("untitled:a", 1, SQUARES);
-        version.structure().complete(new LoopLanguage().check(SQUARES, Budget.unlimited()));
-        Hovers hovers = new Hovers(new Client(session, false, false, false, Duration.ZERO));
+        LoopLanguage language = new LoopLanguage();
+        TextVersion squares = new TextVersion(language, "a.loop", SQUARES);
+        DocumentVersion version = new DocumentVersion(new DocumentUri("untitled:a"), AnalysisRun.pending(squares));
+        version.structure().complete(language.check(squares.parsed(), Budget.unlimited()));
+        Hovers hovers = new Hovers(new Abilities(Optional.empty()));
         String text = hovers.at(version, SQUARES.indexOf('x'))
                 .get()
                 .getContents()
@@ -225,7 +231,7 @@ class LoopServerTest {
     @Test
     void completesWithSnippets() throws Exception {
         TextDocumentIdentifier document = open("while true:\n    x = Nor\n    if\nend");
-        CompletionItem draw = session.text
+        CompletionItem draw = editor.text
                 .completion(new CompletionParams(document, new Position(1, 11)))
                 .get()
                 .getLeft()
@@ -233,7 +239,7 @@ class LoopServerTest {
         assertEquals(
                 new TextEdit(range(1, 8, 11), "Normal(${1:mean}, ${2:variance})"),
                 draw.getTextEdit().getLeft());
-        CompletionItem branch = session.text
+        CompletionItem branch = editor.text
                 .completion(new CompletionParams(document, new Position(2, 6)))
                 .get()
                 .getLeft()
@@ -245,12 +251,12 @@ class LoopServerTest {
 
     @Test
     void aPlainClientGetsPlainText() throws Exception {
-        session.hangUp();
-        session = new Session("{\"capabilities\": {}, \"initializationOptions\": {\"timeout\": \"long\"}}");
-        assertTrue(session.shown.take().startsWith("The option timeout is ignored"));
+        editor.hangUp();
+        editor = new PipedEditor("{\"capabilities\": {}, \"initializationOptions\": {\"timeout\": \"long\"}}");
+        assertTrue(editor.shown.take().startsWith("The option timeout is ignored"));
         TextDocumentIdentifier document = open("while true:\n    x = Normal(0, 1)\nend");
         assertEquals("Normal(mean, variance)", hover(document, 1, 9).strip());
-        CompletionItem draw = session.text
+        CompletionItem draw = editor.text
                 .completion(new CompletionParams(document, new Position(1, 11)))
                 .get()
                 .getLeft()
@@ -264,7 +270,7 @@ class LoopServerTest {
                 new DocumentFormattingParams(open("while true:\nx = 1\nend\n"), new FormattingOptions(2, true));
         assertEquals(
                 List.of(new TextEdit(new Range(new Position(0, 11), new Position(1, 0)), "\n  ")),
-                session.text.formatting(params).get());
+                editor.text.formatting(params).get());
     }
 
     @Test
@@ -273,20 +279,20 @@ class LoopServerTest {
         Position x = new Position(3, 10);
         assertEquals(
                 range(3, 10, 11),
-                session.text
+                editor.text
                         .prepareRename(new PrepareRenameParams(document, x))
                         .get()
                         .getFirst());
         assertEquals(
                 List.of(new TextEdit(range(3, 4, 5), "u"), new TextEdit(range(3, 10, 11), "u")),
-                session.text
+                editor.text
                         .rename(new RenameParams(document, x, "u"))
                         .get()
                         .getChanges()
                         .get(document.getUri()));
         ExecutionException refusal = assertThrows(
                 ExecutionException.class,
-                () -> session.text.rename(new RenameParams(document, x, "z")).get());
+                () -> editor.text.rename(new RenameParams(document, x, "z")).get());
         assertEquals(
                 "There is already a variable z, in line 1: the two would become one.",
                 refusal.getCause().getMessage());
@@ -298,7 +304,7 @@ class LoopServerTest {
         Position y = new Position(3, 14);
         assertEquals(
                 range(4, 4, 5),
-                session.text
+                editor.text
                         .definition(new DefinitionParams(document, y))
                         .get()
                         .getLeft()
@@ -306,20 +312,20 @@ class LoopServerTest {
                         .getRange());
         assertEquals(
                 4,
-                session.text
+                editor.text
                         .references(new ReferenceParams(document, y, new ReferenceContext(true)))
                         .get()
                         .size());
         assertEquals(
                 DocumentHighlightKind.Write,
-                session.text
+                editor.text
                         .documentHighlight(new DocumentHighlightParams(document, y))
                         .get()
                         .get(1)
                         .getKind());
         assertEquals(
                 3,
-                session.text
+                editor.text
                         .documentSymbol(new DocumentSymbolParams(document))
                         .get()
                         .get(1)
@@ -328,7 +334,7 @@ class LoopServerTest {
                         .size());
         assertEquals(
                 5,
-                session.text
+                editor.text
                         .foldingRange(new FoldingRangeRequestParams(document))
                         .get()
                         .get(0)
@@ -340,20 +346,20 @@ class LoopServerTest {
         TextDocumentIdentifier document = searched("untitled:a", "while *:\n x = r*x*x\nend");
         assertEquals(
                 "0 0 5 0 0, 0 6 1 0 0, 1 1 1 4 1, 0 4 1 5 0, 0 2 1 4 1, 0 2 1 4 1, 1 0 3 0 0".replace(",", ""),
-                session.text.semanticTokensFull(new SemanticTokensParams(document)).get().getData().stream()
+                editor.text.semanticTokensFull(new SemanticTokensParams(document)).get().getData().stream()
                         .map(String::valueOf)
                         .collect(Collectors.joining(" ")));
     }
 
     @Test
     void exitsWithZeroAfterAShutdown() throws Exception {
-        session.server.shutdown().get();
-        session.server.exit();
-        assertEquals(0, session.awaitExit());
+        editor.server.shutdown().get();
+        editor.server.exit();
+        assertEquals(0, editor.awaitExit());
     }
 
     @Test
     void exitsWithOneWhenTheClientHangsUp() throws Exception {
-        assertEquals(1, session.hangUp());
+        assertEquals(1, editor.hangUp());
     }
 }

@@ -1,5 +1,6 @@
 package org.unsolvable.lang.tools.cli;
 
+import java.util.Optional;
 import org.unsolvable.lang.tools.lsp.LoopServer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -9,9 +10,11 @@ import picocli.CommandLine.Option;
 final class LspCommand implements Subcommand {
     private final Console console;
 
-    /** Several editors pass this to every server. */
-    @Option(names = "--stdio", hidden = true)
+    @Option(names = "--stdio", description = "Changes nothing: there is no other channel.")
     private boolean stdio;
+
+    @Option(names = "--clientProcessId", paramLabel = "PID", description = "Exit when this process, the editor, ends.")
+    private Optional<Long> clientProcess = Optional.empty();
 
     LspCommand(Console console) {
         this.console = console;
@@ -19,6 +22,8 @@ final class LspCommand implements Subcommand {
 
     @Override
     public Exit run() {
-        return LoopServer.serve(console.in(), console.out()) == 0 ? Exit.DONE : Exit.ERROR;
+        // Libraries log to System.out, and one stray byte breaks the stream for good. The console has its own stream.
+        System.setOut(console.err());
+        return LoopServer.serve(console.in(), console.out(), clientProcess) == 0 ? Exit.DONE : Exit.ERROR;
     }
 }

@@ -1,139 +1,131 @@
 package org.unsolvable.lang.tools.lsp;
 
-import com.google.common.util.concurrent.ThreadFactoryBuilder;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.Executors;
-import java.util.concurrent.ScheduledExecutorService;
-import java.util.concurrent.ThreadFactory;
-import java.util.concurrent.TimeUnit;
-import java.util.function.Consumer;
-import org.eclipse.lsp4j.DidChangeTextDocumentParams;
-import org.eclipse.lsp4j.MessageType;
+import java.util.OptionalInt;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
+import org.unsolvable.lang.frontend.text.Decoded;
 import org.unsolvable.lang.frontend.text.Edit;
 import org.unsolvable.lang.frontend.text.LineIndex;
-import org.unsolvable.lang.program.Diagnostic;
-import org.unsolvable.lang.report.LoopReport;
 import org.unsolvable.lang.report.Options;
-import org.unsolvable.lang.report.Report;
-import org.unsolvable.lang.report.Structure;
 import org.unsolvable.lang.tools.editor.LoopLanguage;
+import org.unsolvable.lang.tools.session.AnalysisScheduler;
+import org.unsolvable.lang.tools.session.TextVersion;
 
-/**
- * The open documents. Each new text is checked at once and searched after a pause, on threads that no request uses,
- * and its diagnostics are published after each of the two steps.
- */
+/** The latest text of each document, under analysis: the editor's if it is open, and otherwise the one on disk. */
 final class Documents {
-    private static final long PAUSE_MILLISECONDS = 200;
+    private static final int MOST_FROM_DISK = 8;
 
     private final LoopLanguage language;
     private final Client client;
-    private final Map<String, Version> open = new HashMap<>();
-    private final ScheduledExecutorService checks = Executors.newScheduledThreadPool(2, daemons("check"));
-    private final ScheduledExecutorService searches = Executors.newScheduledThreadPool(2, daemons("search"));
+    private final WorkerPools workers = new WorkerPools();
+    private final Map<DocumentUri, Followed> open = new HashMap<>();
+    private final Map<DocumentUri, Followed> fromDisk = new LinkedHashMap<>();
+
+    private record Followed(AnalysisScheduler scheduler, DocumentVersion latest) {}
 
     Documents(LoopLanguage language, Client client) {
         this.language = language;
         this.client = client;
     }
 
-    static ThreadFactory daemons(String job) {
-        return new ThreadFactoryBuilder()
-                .setDaemon(true)
-                .setNameFormat("unsolvable-" + job + "-%d")
-                .build();
+    /** Empty if the document is not open and can't be read. */
+    synchronized Optional<DocumentVersion> get(DocumentUri uri) {
+        return Optional.ofNullable(open.get(uri.canonical()))
+                .map(Followed::latest)
+                .or(() -> uri.file().flatMap(Documents::read).map(text -> closed(uri, text)))
+                .map(version -> new DocumentVersion(uri, version.run()));
     }
 
-    synchronized Optional<Version> get(String uri) {
-        return Optional.ofNullable(open.get(uri));
+    synchronized void put(DocumentUri uri, int number, String text) {
+        forget(fromDisk, uri);
+        follow(open, uri, OptionalInt.of(number), text);
     }
 
-    synchronized void put(String uri, int number, String text) {
-        get(uri).ifPresent(Version::cancel);
-        Version version = Version.of(uri, number, text);
-        open.put(uri, version);
-        checks.execute(() -> guarded(version, this::check));
-    }
-
-    synchronized void change(DidChangeTextDocumentParams params) {
-        get(params.getTextDocument().getUri()).ifPresent(version -> {
-            String text = version.loop().text();
-            for (TextDocumentContentChangeEvent change : params.getContentChanges()) {
+    synchronized void change(DocumentUri uri, int number, List<TextDocumentContentChangeEvent> changes) {
+        Optional.ofNullable(open.get(uri.canonical())).ifPresent(known -> {
+            String text = known.latest().run().version().text();
+            for (TextDocumentContentChangeEvent change : changes) {
                 text = changed(text, change);
             }
-            put(version.uri(), params.getTextDocument().getVersion(), text);
+            put(uri, number, text);
         });
     }
 
-    synchronized void close(String uri) {
-        Optional.ofNullable(open.remove(uri)).ifPresent(Version::cancel);
-        client.remote().publishDiagnostics(new PublishDiagnosticsParams(uri, List.of()));
+    synchronized void close(DocumentUri uri) {
+        forget(open, uri);
+        client.remote().publishDiagnostics(new PublishDiagnosticsParams(uri.text(), List.of()));
     }
 
     synchronized void stop() {
-        open.values().forEach(Version::cancel);
-        open.clear();
-        checks.shutdownNow();
-        searches.shutdownNow();
+        for (Map<DocumentUri, Followed> documents : List.of(open, fromDisk)) {
+            List.copyOf(documents.keySet()).forEach(uri -> forget(documents, uri));
+        }
+        workers.stop();
+    }
+
+    /** The last few are kept, since one request about a file is mostly followed by others. */
+    private DocumentVersion closed(DocumentUri uri, String text) {
+        Followed known = fromDisk.get(uri.canonical());
+        if (known != null && known.latest().run().version().text().equals(text)) {
+            return known.latest();
+        } else if (fromDisk.size() == MOST_FROM_DISK) {
+            forget(fromDisk, fromDisk.keySet().iterator().next());
+        }
+        return follow(fromDisk, uri, OptionalInt.empty(), text);
+    }
+
+    private DocumentVersion follow(
+            Map<DocumentUri, Followed> documents, DocumentUri uri, OptionalInt number, String text) {
+        AnalysisScheduler scheduler = Optional.ofNullable(documents.get(uri.canonical()))
+                .map(Followed::scheduler)
+                .orElseGet(() -> new AnalysisScheduler(language, workers));
+        TextVersion version = new TextVersion(language, uri.fileName(), text);
+        // The check does not wait, since the editor asks for colours and fixes right after a keystroke.
+        AnalysisScheduler.Plan plan = new AnalysisScheduler.Plan(
+                Options.DEFAULT, client.timeout(), Duration.ZERO, AnalysisScheduler.TYPING_PAUSE);
+        DocumentVersion latest = new DocumentVersion(
+                uri, scheduler.submit(version, plan, new DiagnosticsPublisher(client, uri, number, version)));
+        documents.put(uri.canonical(), new Followed(scheduler, latest));
+        return latest;
+    }
+
+    private static void forget(Map<DocumentUri, Followed> documents, DocumentUri uri) {
+        Optional.ofNullable(documents.remove(uri.canonical()))
+                .ifPresent(old -> old.scheduler().cancel());
+    }
+
+    private static Optional<String> read(Path file) {
+        // Reading a pipe or a device could block the server for good.
+        if (!Files.isRegularFile(file)) {
+            return Optional.empty();
+        }
+        try (InputStream content = Files.newInputStream(file)) {
+            return Optional.of(LoopLanguage.decode(content.readNBytes(LoopLanguage.MOST_BYTES + 1)))
+                    .filter(decoded -> decoded.refusal().isEmpty())
+                    .map(Decoded::text);
+        } catch (IOException e) {
+            return Optional.empty();
+        }
     }
 
     private static String changed(String text, TextDocumentContentChangeEvent change) {
+        String inserted = Refusals.required(change.getText(), "text");
         if (change.getRange() == null) {
-            return change.getText();
+            return inserted;
         }
         Positions positions = new Positions(LineIndex.of(text));
         int from = positions.offset(change.getRange().getStart());
         int to = Math.max(from, positions.offset(change.getRange().getEnd()));
-        return Edit.apply(List.of(Edit.between(from, to, change.getText())), text);
-    }
-
-    private void check(Version version) {
-        Structure structure = language.check(version.loop().text(), version.budget(client.timeout()));
-        version.structure().complete(structure);
-        publish(version, structure.diagnostics());
-        if (structure.hasErrors()) {
-            version.report()
-                    .complete(Report.failed(Options.DEFAULT.defaultDegree(), structure.diagnostics())
-                            .first());
-        } else {
-            searches.schedule(() -> guarded(version, this::search), PAUSE_MILLISECONDS, TimeUnit.MILLISECONDS);
-        }
-    }
-
-    private void search(Version version) {
-        LoopReport report = language.analyze(version.loop().text(), Options.DEFAULT, version.budget(client.timeout()))
-                .first();
-        version.report().complete(report);
-        publish(version, report.diagnostics());
-    }
-
-    /** An executor would drop what is thrown, and the user would wait for results that never come. */
-    private void guarded(Version version, Consumer<Version> step) {
-        try {
-            if (!version.report().isCancelled()) {
-                step.accept(version);
-            }
-        } catch (RuntimeException | VirtualMachineError e) {
-            version.structure().completeExceptionally(e);
-            if (version.report().completeExceptionally(e)) {
-                client.show(MessageType.Error, "The analysis of " + version.uri() + " failed: " + e);
-            }
-        }
-    }
-
-    private synchronized void publish(Version version, List<Diagnostic> diagnostics) {
-        if (open.get(version.uri()) == version) {
-            client.remote()
-                    .publishDiagnostics(new PublishDiagnosticsParams(
-                            version.uri(),
-                            diagnostics.stream()
-                                    .map(version.positions()::diagnostic)
-                                    .toList(),
-                            version.number()));
-        }
+        return Edit.apply(List.of(Edit.between(from, to, inserted)), text);
     }
 }

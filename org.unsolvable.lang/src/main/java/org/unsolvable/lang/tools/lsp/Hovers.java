@@ -14,12 +14,12 @@ import org.unsolvable.lang.report.LoopReport;
 import org.unsolvable.lang.tools.editor.Target;
 
 /** Says what is known of the thing under the cursor, and that the search still runs if it does. */
-record Hovers(Client client) {
+record Hovers(Abilities abilities) {
     private static final Duration PATIENCE = Duration.ofSeconds(2);
     private static final String SEARCHING = "The search for closed forms and invariants is still running";
 
     /** Completes with null where there is nothing to say, as the protocol has it. */
-    CompletableFuture<org.eclipse.lsp4j.Hover> at(Version version, int offset) {
+    CompletableFuture<org.eclipse.lsp4j.Hover> at(DocumentVersion version, int offset) {
         Optional<Target> found = version.loop().targetAt(offset);
         if (found.isEmpty()) {
             return CompletableFuture.completedFuture(null);
@@ -27,7 +27,7 @@ record Hovers(Client client) {
         Target target = found.get();
         CompletableFuture<Optional<Outline>> outline = target instanceof Target.Draw draw
                 ? CompletableFuture.completedFuture(Optional.of(new Outline(draw.signature(), List.of())))
-                : Version.within(PATIENCE, version.report())
+                : DocumentVersion.within(PATIENCE, version.report())
                         .thenApply(
                                 report -> report.isPresent() ? of(target, report.get()) : meanwhile(target, version));
         return outline.thenApply(content -> content.map(this::markup)
@@ -48,13 +48,13 @@ record Hovers(Client client) {
         return name(target).flatMap(name -> Hover.ofVariable(report, name));
     }
 
-    private static Optional<Outline> meanwhile(Target target, Version version) {
+    private static Optional<Outline> meanwhile(Target target, DocumentVersion version) {
         if (version.report().isDone()) {
             return Optional.empty();
         }
         Outline.Section note =
                 new Outline.Section("", List.of(new Outline.Entry(SEARCHING, "", Optional.empty(), List.of())));
-        return Version.now(version.structure())
+        return DocumentVersion.now(version.structure())
                 .flatMap(structure -> name(target).flatMap(name -> Hover.ofVariable(structure, name)))
                 .map(known -> new Outline(known.title(), List.of(note)))
                 .or(() -> Optional.of(new Outline(SEARCHING, List.of())));
@@ -63,12 +63,16 @@ record Hovers(Client client) {
     private static Optional<String> name(Target target) {
         if (target instanceof Target.Variable variable) {
             return Optional.of(variable.name());
+        } else if (target instanceof Target.Parameter parameter) {
+            return Optional.of(parameter.name());
+        } else if (target instanceof Target.Head || target instanceof Target.Claim) {
+            return Optional.empty();
         }
-        return target instanceof Target.Parameter parameter ? Optional.of(parameter.name()) : Optional.empty();
+        throw new IllegalArgumentException("no hover for " + target);
     }
 
     private MarkupContent markup(Outline outline) {
-        return client.markdown()
+        return abilities.prefersMarkdown()
                 ? new MarkupContent(MarkupKind.MARKDOWN, Markdown.of(outline))
                 : new MarkupContent(MarkupKind.PLAINTEXT, PlainText.of(outline));
     }

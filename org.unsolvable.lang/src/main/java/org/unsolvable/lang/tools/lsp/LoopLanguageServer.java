@@ -1,19 +1,19 @@
 package org.unsolvable.lang.tools.lsp;
 
-import com.google.gson.JsonPrimitive;
 import java.util.List;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
 import org.eclipse.lsp4j.CodeAction;
+import org.eclipse.lsp4j.CodeActionKind;
+import org.eclipse.lsp4j.CodeActionOptions;
 import org.eclipse.lsp4j.CodeActionParams;
 import org.eclipse.lsp4j.Command;
 import org.eclipse.lsp4j.CompletionItem;
-import org.eclipse.lsp4j.CompletionList;
 import org.eclipse.lsp4j.CompletionOptions;
 import org.eclipse.lsp4j.CompletionParams;
 import org.eclipse.lsp4j.DefinitionParams;
 import org.eclipse.lsp4j.DidChangeTextDocumentParams;
-import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
 import org.eclipse.lsp4j.DidCloseTextDocumentParams;
 import org.eclipse.lsp4j.DidOpenTextDocumentParams;
 import org.eclipse.lsp4j.DocumentFormattingParams;
@@ -27,11 +27,8 @@ import org.eclipse.lsp4j.FoldingRange;
 import org.eclipse.lsp4j.FoldingRangeRequestParams;
 import org.eclipse.lsp4j.Hover;
 import org.eclipse.lsp4j.HoverParams;
-import org.eclipse.lsp4j.InitializeParams;
 import org.eclipse.lsp4j.Location;
-import org.eclipse.lsp4j.PrepareRenameDefaultBehavior;
 import org.eclipse.lsp4j.PrepareRenameParams;
-import org.eclipse.lsp4j.PrepareRenameResult;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.ReferenceParams;
 import org.eclipse.lsp4j.RenameOptions;
@@ -40,208 +37,180 @@ import org.eclipse.lsp4j.SemanticTokens;
 import org.eclipse.lsp4j.SemanticTokensParams;
 import org.eclipse.lsp4j.SemanticTokensWithRegistrationOptions;
 import org.eclipse.lsp4j.ServerCapabilities;
-import org.eclipse.lsp4j.SetTraceParams;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.eclipse.lsp4j.TextDocumentItem;
 import org.eclipse.lsp4j.TextDocumentSyncKind;
 import org.eclipse.lsp4j.TextEdit;
+import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
 import org.eclipse.lsp4j.WorkspaceEdit;
+import org.eclipse.lsp4j.WorkspaceSymbol;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
-import org.eclipse.lsp4j.jsonrpc.messages.Either3;
-import org.eclipse.xtext.ide.server.BuildManager.Buildable;
-import org.eclipse.xtext.ide.server.LanguageServerImpl;
-import org.eclipse.xtext.util.CancelIndicator;
+import org.eclipse.lsp4j.jsonrpc.services.JsonNotification;
+import org.eclipse.lsp4j.jsonrpc.services.JsonRequest;
 import org.unsolvable.lang.tools.editor.LoopLanguage;
 
 /**
- * Xtext's server orders reads and writes, and cancels requests. In place of its build of a workspace, the open
- * documents are validated one by one.
+ * The methods that are served between {@code initialize} and {@code shutdown}. All are called on the one thread that
+ * reads the messages, so a request sees the text after exactly the changes that came before it.
  */
-final class LoopLanguageServer extends LanguageServerImpl {
-    private final LoopLanguage language = new LoopLanguage();
-    private final CompletableFuture<Integer> exit = new CompletableFuture<>();
-    private volatile boolean shutDown;
-    private volatile Client client;
-    private volatile Documents documents;
+final class LoopLanguageServer {
+    private final Abilities abilities;
+    private final Documents documents;
+    private final ServerCommands commands;
 
-    int awaitExit() {
-        int status = exit.join();
-        getRequestManager().shutdown();
-        if (documents != null) {
-            documents.stop();
-        }
-        return status;
+    LoopLanguageServer(LoopLanguage language, Client client) {
+        this.abilities = client.abilities();
+        this.documents = new Documents(language, client);
+        this.commands = new ServerCommands(language, client, documents);
     }
 
-    @Override
-    protected ServerCapabilities createServerCapabilities(InitializeParams params) {
-        client = Client.of(getLanguageClient(), params);
-        documents = new Documents(language, client);
+    ServerCapabilities capabilities() {
         ServerCapabilities capabilities = new ServerCapabilities();
         capabilities.setTextDocumentSync(TextDocumentSyncKind.Incremental);
         capabilities.setHoverProvider(true);
-        capabilities.setCodeActionProvider(true);
-        capabilities.setExecuteCommandProvider(new ExecuteCommandOptions(List.of(Actions.GENERATE)));
+        // The protocol allows these two kinds of options only towards an editor that has the feature.
+        capabilities.setCodeActionProvider(
+                abilities.codeActionLiterals()
+                        ? Either.forRight(new CodeActionOptions(List.of(CodeActionKind.QuickFix)))
+                        : Either.forLeft(true));
+        capabilities.setRenameProvider(
+                abilities.preparesRenames() ? Either.forRight(new RenameOptions(true)) : Either.forLeft(true));
+        capabilities.setExecuteCommandProvider(new ExecuteCommandOptions(commands.offered()));
         capabilities.setCompletionProvider(new CompletionOptions(false, List.of()));
         capabilities.setDocumentFormattingProvider(true);
-        capabilities.setRenameProvider(new RenameOptions(true));
         capabilities.setDefinitionProvider(true);
         capabilities.setReferencesProvider(true);
         capabilities.setDocumentHighlightProvider(true);
         capabilities.setDocumentSymbolProvider(true);
         capabilities.setFoldingRangeProvider(true);
-        capabilities.setSemanticTokensProvider(new SemanticTokensWithRegistrationOptions(Colours.legend(), true));
+        capabilities.setSemanticTokensProvider(
+                new SemanticTokensWithRegistrationOptions(SemanticColours.legend(), true));
         return capabilities;
     }
 
-    /** Otherwise Xtext would need a root folder, which an editor with a single file does not have. */
-    @Override
-    protected boolean clientSupportsWorkspaceFolders() {
-        return true;
+    void stop() {
+        documents.stop();
     }
 
-    @Override
-    public void setTrace(SetTraceParams params) {
-        // The server sends no traces.
+    @JsonNotification("textDocument/didOpen")
+    public void didOpen(DidOpenTextDocumentParams params) {
+        TextDocumentItem item = Refusals.required(params.getTextDocument(), "textDocument");
+        documents.put(
+                new DocumentUri(Refusals.required(item.getUri(), "uri")),
+                item.getVersion(),
+                Refusals.required(item.getText(), "text"));
     }
 
-    @Override
-    public CompletableFuture<Object> shutdown() {
-        shutDown = true;
-        return CompletableFuture.completedFuture(null);
+    @JsonNotification("textDocument/didChange")
+    public void didChange(DidChangeTextDocumentParams params) {
+        VersionedTextDocumentIdentifier document = params.getTextDocument();
+        documents.change(
+                uri(document),
+                Refusals.required(document.getVersion(), "version"),
+                Refusals.required(params.getContentChanges(), "contentChanges"));
     }
 
-    @Override
-    public void exit() {
-        exit.complete(shutDown ? 0 : 1);
+    @JsonNotification("textDocument/didClose")
+    public void didClose(DidCloseTextDocumentParams params) {
+        documents.close(uri(params.getTextDocument()));
     }
 
-    @Override
-    protected Buildable toBuildable(DidOpenTextDocumentParams params) {
-        TextDocumentItem item = params.getTextDocument();
-        documents.put(item.getUri(), item.getVersion(), item.getText());
-        return Buildable.NO_BUILD;
-    }
-
-    @Override
-    protected Buildable toBuildable(DidChangeTextDocumentParams params) {
-        documents.change(params);
-        return Buildable.NO_BUILD;
-    }
-
-    @Override
-    protected Buildable toBuildable(DidCloseTextDocumentParams params) {
-        documents.close(params.getTextDocument().getUri());
-        return Buildable.NO_BUILD;
-    }
-
-    @Override
-    protected Buildable toBuildable(DidChangeWatchedFilesParams params) {
-        return Buildable.NO_BUILD;
-    }
-
-    @Override
+    @JsonRequest("textDocument/hover")
     public CompletableFuture<Hover> hover(HoverParams params) {
-        return read(params.getTextDocument())
-                .thenCompose(version ->
-                        new Hovers(client).at(version, version.positions().offset(params.getPosition())));
+        return later(
+                params.getTextDocument(),
+                version -> new Hovers(abilities).at(version, version.positions().offset(params.getPosition())));
     }
 
-    @Override
+    @JsonRequest("textDocument/codeAction")
     public CompletableFuture<List<Either<Command, CodeAction>>> codeAction(CodeActionParams params) {
-        return read(params.getTextDocument())
-                .thenCompose(version -> new Actions(language, client).in(version, params.getRange()))
-                .thenApply(actions -> actions.stream()
-                        .map(Either::<Command, CodeAction>forRight)
-                        .toList());
+        return later(params.getTextDocument(), version -> new CodeActions(abilities, version).answer(params));
     }
 
-    @Override
-    public CompletableFuture<Object> executeCommand(ExecuteCommandParams params) {
-        List<Object> arguments = Objects.requireNonNullElse(params.getArguments(), List.of());
-        if (!params.getCommand().equals(Actions.GENERATE)
-                || arguments.size() != 1
-                || !(arguments.get(0) instanceof JsonPrimitive uri)) {
-            return CompletableFuture.failedFuture(TextRequests.refusal(
-                    "The one command is " + Actions.GENERATE + ", and it takes the URI of an open document."));
-        }
-        return read(new TextDocumentIdentifier(uri.getAsString())).thenApplyAsync(version -> {
-            new Actions(language, client).generate(version, exit::isDone);
-            return null;
-        });
+    @JsonRequest("workspace/executeCommand")
+    public CompletableFuture<Void> executeCommand(ExecuteCommandParams params) {
+        return commands.execute(params);
     }
 
-    @Override
-    public CompletableFuture<SemanticTokens> semanticTokensFull(SemanticTokensParams params) {
-        return read(params.getTextDocument()).thenCompose(Colours::of);
+    @JsonRequest("textDocument/semanticTokens/full")
+    public CompletableFuture<SemanticTokens> semanticTokens(SemanticTokensParams params) {
+        return later(params.getTextDocument(), SemanticColours::of);
     }
 
-    @Override
-    protected Either<List<CompletionItem>, CompletionList> completion(CancelIndicator cancel, CompletionParams params) {
-        Version version = version(params.getTextDocument());
-        return Either.forLeft(
-                new Proposals(client).at(version, version.positions().offset(params.getPosition())));
+    @JsonRequest("textDocument/completion")
+    public CompletableFuture<List<CompletionItem>> completion(CompletionParams params) {
+        return now(
+                params.getTextDocument(),
+                version -> new CompletionItems(abilities)
+                        .at(version, version.positions().offset(params.getPosition())));
     }
 
-    @Override
-    protected List<? extends TextEdit> formatting(DocumentFormattingParams params, CancelIndicator cancel) {
-        return text(params.getTextDocument()).format(params.getOptions());
+    @JsonRequest("textDocument/formatting")
+    public CompletableFuture<List<TextEdit>> formatting(DocumentFormattingParams params) {
+        return fromText(
+                params.getTextDocument(), text -> text.format(Refusals.required(params.getOptions(), "options")));
     }
 
-    @Override
-    protected Either3<Range, PrepareRenameResult, PrepareRenameDefaultBehavior> prepareRename(
-            PrepareRenameParams params, CancelIndicator cancel) {
-        return text(params.getTextDocument())
-                .nameAt(params.getPosition())
-                .map(Either3::<Range, PrepareRenameResult, PrepareRenameDefaultBehavior>forFirst)
-                .orElse(null);
+    @JsonRequest("textDocument/prepareRename")
+    public CompletableFuture<Range> prepareRename(PrepareRenameParams params) {
+        return fromText(
+                params.getTextDocument(),
+                text -> text.nameAt(params.getPosition()).orElse(null));
     }
 
-    /** Outside Xtext's read, which would log a refusal as if it were a fault. */
-    @Override
+    @JsonRequest("textDocument/rename")
     public CompletableFuture<WorkspaceEdit> rename(RenameParams params) {
-        return read(params.getTextDocument())
-                .thenApply(version -> new TextRequests(version).rename(params.getPosition(), params.getNewName()));
+        DocumentUri uri = uri(params.getTextDocument());
+        DocumentVersion version = documents.get(uri).orElseThrow(() -> Refusals.unreadable(uri));
+        return CompletableFuture.completedFuture(new TextRequests(version)
+                .rename(params.getPosition(), Refusals.required(params.getNewName(), "newName")));
     }
 
-    @Override
-    protected List<? extends Location> definition(CancelIndicator cancel, DefinitionParams params) {
-        return text(params.getTextDocument()).definition(params.getPosition());
+    @JsonRequest("textDocument/definition")
+    public CompletableFuture<List<Location>> definition(DefinitionParams params) {
+        return fromText(params.getTextDocument(), text -> text.definition(params.getPosition()));
     }
 
-    @Override
-    protected List<? extends Location> references(ReferenceParams params, CancelIndicator cancel) {
-        return text(params.getTextDocument()).references(params.getPosition());
+    @JsonRequest("textDocument/references")
+    public CompletableFuture<List<Location>> references(ReferenceParams params) {
+        boolean withDefinition = Optional.ofNullable(params.getContext())
+                .map(context -> context.isIncludeDeclaration())
+                .orElse(true);
+        return fromText(params.getTextDocument(), text -> text.references(params.getPosition(), withDefinition));
     }
 
-    @Override
-    protected List<? extends DocumentHighlight> documentHighlight(
-            DocumentHighlightParams params, CancelIndicator cancel) {
-        return text(params.getTextDocument()).highlights(params.getPosition());
+    @JsonRequest("textDocument/documentHighlight")
+    public CompletableFuture<List<DocumentHighlight>> documentHighlight(DocumentHighlightParams params) {
+        return fromText(params.getTextDocument(), text -> text.highlights(params.getPosition()));
     }
 
-    @Override
-    protected List<DocumentSymbol> documentSymbol(DocumentSymbolParams params, CancelIndicator cancel) {
-        return text(params.getTextDocument()).symbols();
+    @JsonRequest("textDocument/documentSymbol")
+    public CompletableFuture<List<Either<WorkspaceSymbol, DocumentSymbol>>> documentSymbol(
+            DocumentSymbolParams params) {
+        return now(params.getTextDocument(), version -> new Symbols(abilities, version).all());
     }
 
-    @Override
-    protected List<FoldingRange> foldingRange(FoldingRangeRequestParams params, CancelIndicator cancel) {
-        return text(params.getTextDocument()).folds();
+    @JsonRequest("textDocument/foldingRange")
+    public CompletableFuture<List<FoldingRange>> foldingRange(FoldingRangeRequestParams params) {
+        return fromText(params.getTextDocument(), text -> text.folds(abilities.mostFolds()));
     }
 
-    /** The version after all the changes that came before this request. What follows on it holds up no later change. */
-    private CompletableFuture<Version> read(TextDocumentIdentifier document) {
-        return getRequestManager().runRead(cancel -> version(document));
+    private <T> CompletableFuture<T> fromText(TextDocumentIdentifier document, Function<TextRequests, T> answer) {
+        return now(document, version -> answer.apply(new TextRequests(version)));
     }
 
-    private TextRequests text(TextDocumentIdentifier document) {
-        return new TextRequests(version(document));
+    private <T> CompletableFuture<T> now(TextDocumentIdentifier document, Function<DocumentVersion, T> answer) {
+        return later(document, version -> CompletableFuture.completedFuture(answer.apply(version)));
     }
 
-    private Version version(TextDocumentIdentifier document) {
-        return documents
-                .get(document.getUri())
-                .orElseThrow(() -> TextRequests.refusal(document.getUri() + " is not open."));
+    /** Of a document that can't be read there is nothing to say, which the protocol writes as null. */
+    private <T> CompletableFuture<T> later(
+            TextDocumentIdentifier document, Function<DocumentVersion, CompletableFuture<T>> answer) {
+        return documents.get(uri(document)).map(answer).orElseGet(() -> CompletableFuture.completedFuture(null));
+    }
+
+    private static DocumentUri uri(TextDocumentIdentifier document) {
+        return new DocumentUri(
+                Refusals.required(Refusals.required(document, "textDocument").getUri(), "uri"));
     }
 }

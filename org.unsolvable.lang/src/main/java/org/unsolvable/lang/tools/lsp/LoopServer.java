@@ -1,60 +1,49 @@
 package org.unsolvable.lang.tools.lsp;
 
-import com.google.inject.Guice;
-import com.google.inject.Injector;
-import com.google.inject.util.Modules;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
-import org.eclipse.lsp4j.jsonrpc.Launcher;
-import org.eclipse.lsp4j.launch.LSPLauncher;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.lsp4j.jsonrpc.JsonRpcException;
+import org.eclipse.lsp4j.jsonrpc.MessageConsumer;
+import org.eclipse.lsp4j.jsonrpc.RemoteEndpoint;
+import org.eclipse.lsp4j.jsonrpc.json.JsonRpcMethod;
+import org.eclipse.lsp4j.jsonrpc.json.MessageJsonHandler;
+import org.eclipse.lsp4j.jsonrpc.json.StreamMessageConsumer;
+import org.eclipse.lsp4j.jsonrpc.services.ServiceEndpoints;
 import org.eclipse.lsp4j.services.LanguageClient;
-import org.eclipse.xtext.ide.server.IMultiRootWorkspaceConfigFactory;
-import org.eclipse.xtext.ide.server.ServerModule;
-import org.eclipse.xtext.resource.IResourceServiceProvider;
-import org.eclipse.xtext.workspace.WorkspaceConfig;
-import org.unsolvable.lang.LoopStandaloneSetup;
 
 /** Serves one client over a pair of streams. */
 public final class LoopServer {
     private LoopServer() {}
 
-    /** Returns when the client exits or hangs up: with 0 if it asked for a shutdown first, and with 1 if not. */
-    public static int serve(InputStream in, OutputStream out) {
-        ExecutorService threads = Executors.newCachedThreadPool(Documents.daemons("server"));
-        LoopLanguageServer server = injector(threads).getInstance(LoopLanguageServer.class);
-        Launcher<LanguageClient> launcher = LSPLauncher.createServerLauncher(server, in, out, threads, null);
-        server.connect(launcher.getRemoteProxy());
-        Future<Void> listening = launcher.startListening();
-        threads.execute(() -> {
-            awaitEnd(listening);
-            server.exit();
-        });
-        return server.awaitExit();
-    }
+    /**
+     * Returns when the client exits, hangs up or dies: with 0 if it asked for a shutdown first, and with 1 if not.
+     *
+     * @param clientProcess the id of the editor's process, if it gave one on the command line
+     */
+    public static int serve(InputStream in, OutputStream out, Optional<Long> clientProcess) {
+        Map<String, JsonRpcMethod> methods = Lifecycle.methods();
+        methods.putAll(ServiceEndpoints.getSupportedMethods(LanguageClient.class));
+        MessageJsonHandler json = new MessageJsonHandler(methods);
+        MessageConsumer answers = new StreamMessageConsumer(out, json);
+        Lifecycle lifecycle = new Lifecycle();
+        RemoteEndpoint editor = new RemoteEndpoint(answers, lifecycle);
+        editor.setJsonHandler(json);
+        json.setMethodProvider(editor);
+        lifecycle.connect(ServiceEndpoints.toServiceObject(editor, LanguageClient.class));
+        clientProcess.ifPresent(lifecycle::exitWith);
 
-    private static Injector injector(ExecutorService threads) {
-        IResourceServiceProvider.Registry languages =
-                LoopStandaloneSetup.start().getInstance(IResourceServiceProvider.Registry.class);
-        return Guice.createInjector(Modules.override(new ServerModule()).with(binder -> {
-            binder.bind(ExecutorService.class).toInstance(threads);
-            binder.bind(IResourceServiceProvider.Registry.class).toInstance(languages);
-            // No loop refers to another, so no folder is scanned or built, and a file may lie anywhere.
-            binder.bind(IMultiRootWorkspaceConfigFactory.class).toInstance(folders -> new WorkspaceConfig());
-        }));
-    }
-
-    private static void awaitEnd(Future<Void> listening) {
-        try {
-            listening.get();
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-        } catch (ExecutionException e) {
-            System.err.println(
-                    "The connection to the editor broke: " + e.getCause().getMessage());
-        }
+        Runnable reading = () -> {
+            try {
+                new MessageReader(in, json, answers).listen(editor);
+            } catch (JsonRpcException e) {
+                System.err.println("The connection to the editor broke: " + e.getMessage());
+            } finally {
+                lifecycle.exit();
+            }
+        };
+        WorkerPools.daemons("reader").newThread(reading).start();
+        return lifecycle.awaitExit();
     }
 }

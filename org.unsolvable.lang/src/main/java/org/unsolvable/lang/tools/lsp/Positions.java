@@ -14,7 +14,7 @@ import org.unsolvable.lang.program.Span;
 record Positions(LineIndex lines) {
     /** As the protocol asks, a position past the end of its line or of the text stands for that end. */
     int offset(Position position) {
-        if (position.getLine() >= lines.count()) {
+        if (Refusals.required(position, "position").getLine() >= lines.count()) {
             return lines.end(lines.count());
         }
         int line = Math.max(0, position.getLine()) + 1;

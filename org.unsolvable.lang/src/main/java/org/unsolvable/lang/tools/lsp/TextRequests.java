@@ -6,28 +6,22 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.lsp4j.DocumentHighlight;
 import org.eclipse.lsp4j.DocumentHighlightKind;
-import org.eclipse.lsp4j.DocumentSymbol;
 import org.eclipse.lsp4j.FoldingRange;
 import org.eclipse.lsp4j.FormattingOptions;
 import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
-import org.eclipse.lsp4j.SymbolKind;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.WorkspaceEdit;
-import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
-import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
-import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.unsolvable.lang.program.Span;
 import org.unsolvable.lang.tools.editor.LoopText;
 import org.unsolvable.lang.tools.editor.Occurrence;
-import org.unsolvable.lang.tools.editor.OutlineNode;
 import org.unsolvable.lang.tools.editor.Renaming;
 
 /** The requests that the text alone answers, in the protocol's terms. */
 record TextRequests(String uri, LoopText loop, Positions positions) {
-    TextRequests(Version version) {
-        this(version.uri(), version.loop(), version.positions());
+    TextRequests(DocumentVersion version) {
+        this(version.uri().text(), version.loop(), version.positions());
     }
 
     List<Location> definition(Position at) {
@@ -35,8 +29,13 @@ record TextRequests(String uri, LoopText loop, Positions positions) {
                 .toList();
     }
 
-    List<Location> references(Position at) {
-        return occurrences(at).map(Occurrence::span).map(this::location).toList();
+    List<Location> references(Position at, boolean withDefinition) {
+        Optional<Span> omitted = withDefinition ? Optional.empty() : loop.assignment(positions.offset(at));
+        return occurrences(at)
+                .map(Occurrence::span)
+                .filter(span -> !omitted.equals(Optional.of(span)))
+                .map(this::location)
+                .toList();
     }
 
     List<DocumentHighlight> highlights(Position at) {
@@ -59,7 +58,7 @@ record TextRequests(String uri, LoopText loop, Positions positions) {
     WorkspaceEdit rename(Position at, String name) {
         Renaming renaming = loop.rename(positions.offset(at), name);
         if (renaming instanceof Renaming.Refused refused) {
-            throw refusal(refused.reason());
+            throw Refusals.failed(refused.reason());
         }
         return new WorkspaceEdit(Map.of(uri, positions.edits(((Renaming.Done) renaming).edits())));
     }
@@ -69,40 +68,11 @@ record TextRequests(String uri, LoopText loop, Positions positions) {
                 loop.format(options.isInsertSpaces() ? " ".repeat(Math.max(1, options.getTabSize())) : "\t"));
     }
 
-    List<FoldingRange> folds() {
+    List<FoldingRange> folds(int most) {
         return loop.folds().stream()
+                .limit(most)
                 .map(span -> new FoldingRange(span.line() - 1, loop.lines().line(span.end()) - 1))
                 .toList();
-    }
-
-    List<DocumentSymbol> symbols() {
-        return symbols(loop.outline());
-    }
-
-    static ResponseErrorException refusal(String reason) {
-        return new ResponseErrorException(new ResponseError(ResponseErrorCode.RequestFailed, reason, null));
-    }
-
-    private List<DocumentSymbol> symbols(List<OutlineNode> nodes) {
-        return nodes.stream()
-                .map(node -> new DocumentSymbol(
-                        node.label(),
-                        kind(node.kind()),
-                        positions.range(node.span()),
-                        positions.range(node.selection()),
-                        null,
-                        symbols(node.children())))
-                .toList();
-    }
-
-    private static SymbolKind kind(OutlineNode.Kind kind) {
-        return switch (kind) {
-            case TYPES, BRANCH -> SymbolKind.Namespace;
-            case DECLARATION -> SymbolKind.TypeParameter;
-            case LOOP -> SymbolKind.Function;
-            case CLAIM -> SymbolKind.Boolean;
-            case ASSIGNMENT -> SymbolKind.Variable;
-        };
     }
 
     private Stream<Occurrence> occurrences(Position at) {

@@ -1,2 +1,5 @@
-/** The language server: a thin front on editor, render and generator, within Xtext's {@code LanguageServerImpl}. */
+/**
+ * The language server, on LSP4J: the protocol's lifecycle, and our answers in its terms. Uses tools.session,
+ * tools.editor, output.text, output.generator, frontend.text, report and program.
+ */
 package org.unsolvable.lang.tools.lsp;

@@ -5,6 +5,7 @@ import java.nio.channels.Pipe;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
@@ -35,22 +36,24 @@ import org.eclipse.lsp4j.services.LanguageServer;
 import org.eclipse.lsp4j.services.TextDocumentService;
 
 /** A client that talks JSON-RPC to a server of its own, over two pipes. */
-final class Session implements LanguageClient {
+final class PipedEditor implements LanguageClient {
     final BlockingQueue<String> shown = new LinkedBlockingQueue<>();
     final LanguageServer server;
     final TextDocumentService text;
 
     private final BlockingQueue<PublishDiagnosticsParams> published = new LinkedBlockingQueue<>();
-    private final ExecutorService threads = Executors.newCachedThreadPool(Documents.daemons("test"));
+    private final ExecutorService threads = Executors.newCachedThreadPool(WorkerPools.daemons("test"));
     private final Pipe requests = Pipe.open();
     private final Pipe answers = Pipe.open();
     private final Future<Integer> status;
     private int version;
 
     /** The parameters of initialize are given as the JSON that an editor sends. */
-    Session(String initialize) throws Exception {
-        status = threads.submit(() ->
-                LoopServer.serve(Channels.newInputStream(requests.source()), Channels.newOutputStream(answers.sink())));
+    PipedEditor(String initialize) throws Exception {
+        status = threads.submit(() -> LoopServer.serve(
+                Channels.newInputStream(requests.source()),
+                Channels.newOutputStream(answers.sink()),
+                Optional.empty()));
         Launcher<LanguageServer> launcher = LSPLauncher.createClientLauncher(
                 this,
                 Channels.newInputStream(answers.source()),

@@ -13,24 +13,24 @@ import org.unsolvable.lang.report.Structure;
 import org.unsolvable.lang.tools.editor.Highlight;
 
 /** Highlights as semantic tokens. A defective variable is a variable with the modifier "defective". */
-final class Colours {
+final class SemanticColours {
     private static final List<String> TYPES =
             List.of("keyword", "number", "comment", "function", "variable", "parameter");
     private static final Duration PATIENCE = Duration.ofSeconds(2);
 
-    private Colours() {}
+    private SemanticColours() {}
 
     static SemanticTokensLegend legend() {
         return new SemanticTokensLegend(TYPES, List.of("defective"));
     }
 
-    static CompletableFuture<SemanticTokens> of(Version version) {
-        return Version.within(PATIENCE, version.structure())
+    static CompletableFuture<SemanticTokens> of(DocumentVersion version) {
+        return DocumentVersion.within(PATIENCE, version.structure())
                 .thenApply(structure -> encoded(
                         version, Set.copyOf(structure.map(Structure::defective).orElse(List.of()))));
     }
 
-    private static SemanticTokens encoded(Version version, Set<String> defective) {
+    private static SemanticTokens encoded(DocumentVersion version, Set<String> defective) {
         List<Integer> data = new ArrayList<>();
         Position last = new Position(0, 0);
         for (Highlight highlight : version.loop().highlights(defective)) {

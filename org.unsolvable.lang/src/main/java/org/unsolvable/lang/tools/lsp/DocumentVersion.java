@@ -1,39 +1,40 @@
 package org.unsolvable.lang.tools.lsp;
 
+import com.google.common.hash.Hashing;
+import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
-import org.unsolvable.lang.program.budget.Budget;
-import org.unsolvable.lang.program.budget.Progress;
 import org.unsolvable.lang.report.LoopReport;
+import org.unsolvable.lang.report.Report;
 import org.unsolvable.lang.report.Structure;
 import org.unsolvable.lang.tools.editor.LoopText;
+import org.unsolvable.lang.tools.session.AnalysisRun;
 
-/** One text of an open document, and what is being found about it. Nothing here ever speaks of another text. */
-record Version(
-        String uri,
-        int number,
-        LoopText loop,
-        CompletableFuture<Structure> structure,
-        CompletableFuture<LoopReport> report) {
-
-    static Version of(String uri, int number, String text) {
-        return new Version(uri, number, LoopText.of(text), new CompletableFuture<>(), new CompletableFuture<>());
+/** One text of a document, and what is being found about it. Nothing here ever speaks of another text. */
+record DocumentVersion(DocumentUri uri, AnalysisRun run) {
+    LoopText loop() {
+        return run.version().scanned();
     }
 
     Positions positions() {
-        return new Positions(loop.lines());
+        return new Positions(loop().lines());
     }
 
-    /** Ends the work on this text, as another has taken its place. */
-    void cancel() {
-        report.cancel(false);
-        structure.cancel(false);
+    /** Tells this text from others, also where it was read from disk and so has no version number. */
+    String fingerprint() {
+        return Hashing.sha256()
+                .hashString(run.version().text(), StandardCharsets.UTF_8)
+                .toString();
     }
 
-    Budget budget(Duration time) {
-        return Budget.of(time, report::isCancelled, Progress.SILENT);
+    CompletableFuture<Structure> structure() {
+        return run.structure();
+    }
+
+    CompletableFuture<LoopReport> report() {
+        return run.report().thenApply(Report::first);
     }
 
     /** The result if it comes in time. No thread waits for it. */

@@ -15,17 +15,20 @@ import org.unsolvable.lang.program.Span;
 import org.unsolvable.lang.tools.editor.Completion;
 
 /** Completions in the protocol's terms: as snippets, for an editor that takes them. */
-record Proposals(Client client) {
-    List<CompletionItem> at(Version version, int offset) {
+record CompletionItems(Abilities abilities) {
+    List<CompletionItem> at(DocumentVersion version, int offset) {
         List<CompletionItem> items = new ArrayList<>();
         for (Completion completion : version.loop().completions(offset)) {
             CompletionItem item = new CompletionItem(completion.label());
             item.setDetail(completion.detail());
             item.setKind(kind(completion.kind()));
             item.setSortText(String.format(Locale.ROOT, "%06d", items.size()));
-            boolean snippet = client.snippets() && !completion.fields().isEmpty();
+            boolean snippet = abilities.snippets() && !completion.fields().isEmpty();
             item.setInsertTextFormat(snippet ? InsertTextFormat.Snippet : InsertTextFormat.PlainText);
-            item.setInsertTextMode(snippet ? InsertTextMode.AdjustIndentation : InsertTextMode.AsIs);
+            InsertTextMode mode = snippet ? InsertTextMode.AdjustIndentation : InsertTextMode.AsIs;
+            if (abilities.takes(mode)) {
+                item.setInsertTextMode(mode);
+            }
             String text = snippet ? snippet(completion, version.loop().lines()) : completion.text();
             item.setTextEdit(Either.forLeft(new TextEdit(version.positions().range(completion.replaced()), text)));
             items.add(item);
@@ -48,10 +51,10 @@ record Proposals(Client client) {
                         "\n");
     }
 
-    private static CompletionItemKind kind(Completion.Kind kind) {
+    private CompletionItemKind kind(Completion.Kind kind) {
         return switch (kind) {
             case VARIABLE -> CompletionItemKind.Variable;
-            case PARAMETER -> CompletionItemKind.Constant;
+            case PARAMETER -> abilities.allCompletionKinds() ? CompletionItemKind.Constant : CompletionItemKind.Value;
             case DRAW, FUNCTION -> CompletionItemKind.Function;
             case KEYWORD -> CompletionItemKind.Keyword;
             case TEMPLATE -> CompletionItemKind.Snippet;

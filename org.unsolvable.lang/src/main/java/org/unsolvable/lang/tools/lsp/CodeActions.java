@@ -1,0 +1,109 @@
+package org.unsolvable.lang.tools.lsp;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Predicate;
+import org.eclipse.lsp4j.CodeAction;
+import org.eclipse.lsp4j.CodeActionKind;
+import org.eclipse.lsp4j.CodeActionParams;
+import org.eclipse.lsp4j.Command;
+import org.eclipse.lsp4j.Range;
+import org.eclipse.lsp4j.WorkspaceEdit;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.unsolvable.lang.frontend.text.LineIndex;
+import org.unsolvable.lang.frontend.text.Mistake;
+import org.unsolvable.lang.frontend.text.QuickFix;
+import org.unsolvable.lang.program.Diagnostic;
+import org.unsolvable.lang.program.Span;
+import org.unsolvable.lang.report.Structure;
+
+/** The quick fixes: mends of mistakes, claims to insert, and the solvable loop. */
+record CodeActions(Abilities abilities, DocumentVersion version) {
+    private static final Duration PATIENCE = Duration.ofSeconds(1);
+
+    /** Those for any of the lines that the range touches, so that the cursor need not be on the very mark. */
+    CompletableFuture<List<Either<Command, CodeAction>>> answer(CodeActionParams params) {
+        Range range = Refusals.required(params.getRange(), "range");
+        int first = Refusals.required(range.getStart(), "start").getLine();
+        int last = Refusals.required(range.getEnd(), "end").getLine();
+        if (!wantsQuickFixes(params)) {
+            return CompletableFuture.completedFuture(List.of());
+        }
+        LineIndex lines = version.loop().lines();
+        Predicate<Span> touched = span -> span.line() - 1 <= last && first < lines.line(span.end());
+        boolean atHead = version.loop().head().filter(touched).isPresent();
+        return DocumentVersion.within(PATIENCE, version.structure())
+                .thenCompose(structure -> DocumentVersion.within(atHead ? PATIENCE : Duration.ZERO, version.report()))
+                .thenApplyAsync(report -> actions(touched, atHead).stream()
+                        .flatMap(action -> forThisEditor(action).stream())
+                        .toList());
+    }
+
+    private static boolean wantsQuickFixes(CodeActionParams params) {
+        return Optional.ofNullable(params.getContext())
+                .map(context -> context.getOnly())
+                .map(kinds -> kinds.isEmpty()
+                        || kinds.contains(CodeActionKind.QuickFix)
+                        || kinds.contains(CodeActionKind.Empty))
+                .orElse(true);
+    }
+
+    /** An editor without literals takes commands only, and an edit then reaches it as a request from us. */
+    private Optional<Either<Command, CodeAction>> forThisEditor(CodeAction action) {
+        if (abilities.codeActionLiterals()) {
+            return Optional.of(Either.forRight(action));
+        } else if (action.getEdit() == null) {
+            return Optional.of(Either.forLeft(action.getCommand()));
+        }
+        return abilities.appliesEdits()
+                ? Optional.of(Either.forLeft(ServerCommands.applyFix(action.getTitle(), version, action.getEdit())))
+                : Optional.empty();
+    }
+
+    private List<CodeAction> actions(Predicate<Span> touched, boolean atHead) {
+        List<CodeAction> actions = new ArrayList<>();
+        for (Mistake mistake : version.run().version().parsed().mistakes()) {
+            if (touched.test(mistake.diagnostic().span())) {
+                mistake.fixes().forEach(fix -> actions.add(mend(fix, List.of(mistake.diagnostic()))));
+            }
+        }
+        Optional<Structure> structure = DocumentVersion.now(version.structure()).filter(found -> !found.hasErrors());
+        List<Diagnostic> defects = structure.map(Structure::diagnostics).orElse(List.of()).stream()
+                .filter(diagnostic -> diagnostic.code().equals(Diagnostic.DEFECTIVE) && touched.test(diagnostic.span()))
+                .toList();
+        boolean unsolvable =
+                structure.filter(found -> !found.defective().isEmpty()).isPresent();
+        if (!defects.isEmpty() || atHead && unsolvable) {
+            Command command = ServerCommands.generate(version);
+            CodeAction generate = action(command.getTitle(), defects);
+            generate.setCommand(command);
+            actions.add(generate);
+        }
+        if (atHead || !defects.isEmpty()) {
+            DocumentVersion.now(version.report())
+                    .map(version.loop()::claimFixes)
+                    .orElse(List.of())
+                    .forEach(fix -> actions.add(mend(fix, List.of())));
+        }
+        return actions;
+    }
+
+    private CodeAction mend(QuickFix fix, List<Diagnostic> about) {
+        CodeAction action = action(fix.title(), about);
+        action.setEdit(new WorkspaceEdit(
+                Map.of(version.uri().text(), version.positions().edits(fix.edits()))));
+        return action;
+    }
+
+    private CodeAction action(String title, List<Diagnostic> about) {
+        CodeAction action = new CodeAction(title);
+        action.setKind(CodeActionKind.QuickFix);
+        action.setDiagnostics(
+                about.stream().map(version.positions()::diagnostic).toList());
+        return action;
+    }
+}
