@@ -179,7 +179,7 @@ eclipse.p2.data.area=@config.dir/../p2
       <fileset dir="ide"/>
       <fileset dir=".." includes="LICENSE NOTICE"/>
     </copy>
-    <chmod dir="${ide}" includes="unsolvable-ide check-start" perm="755"/>
+    <chmod dir="${ide}" includes="unsolvable-ide check-start hand-over" perm="755"/>
   </target>
 
   <macrodef name="archive">
@@ -197,6 +197,6 @@ eclipse.p2.data.area=@config.dir/../p2
   <target name="archives" depends="ide" unless="skipArchives">
     <archive name="unsolvable-cli-${project.version}" dir="../org.unsolvable.lang/target/cli" scripts="unsolvable"/>
     <archive name="unsolvable-ide-${project.version}-${osgi.os}-${osgi.arch}" dir="${ide}"
-             scripts="unsolvable-ide check-start"/>
+             scripts="unsolvable-ide check-start hand-over"/>
   </target>
 </project>

@@ -43,6 +43,7 @@
         <directory>${unsolvable.root}</directory>
         <includes>
           <include>examples/*.loop</include>
+          <include>examples/topics.properties</include>
         </includes>
         <excludes>
           <exclude>**/*.solvable.loop</exclude>

@@ -47,7 +47,19 @@
     <copy file="target/bundle/org.unsolvable.lang.jar" tofile="target/cli/lib/unsolvable.jar"/>
     <copy todir="target/cli">
       <fileset dir="src/main/cli"/>
-      <fileset dir=".." includes="LICENSE NOTICE examples/*.loop" excludes="**/*.solvable.loop"/>
+      <fileset dir=".." includes="LICENSE NOTICE"/>
+    </copy>
+    <!-- Each example goes into the folder of its topic, if it has one. -->
+    <property file="../examples/topics.properties" prefix="topic"/>
+    <copy todir="target/cli/examples">
+      <fileset dir="../examples" includes="*.loop" excludes="*.solvable.loop"/>
+      <chainedmapper>
+        <regexpmapper from="^(.*)$" to="$${topic.\1}/\1"/>
+        <filtermapper>
+          <expandproperties/>
+          <replaceregex pattern="^[$][{].*/" replace=""/>
+        </filtermapper>
+      </chainedmapper>
     </copy>
     <chmod file="target/cli/unsolvable" perm="755"/>
   </target>

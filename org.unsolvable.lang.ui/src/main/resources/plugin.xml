@@ -29,7 +29,7 @@
     <characterPairMatcher class="org.unsolvable.lang.ui.editor.Brackets" contentType="org.unsolvable.lang.ui.loop"/>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.foldingReconcilers">
-    <foldingReconciler class="org.unsolvable.lang.ui.editor.Folding" contentType="org.unsolvable.lang.ui.loop"/>
+    <foldingReconciler class="org.unsolvable.lang.ui.editor.FoldUpdater" contentType="org.unsolvable.lang.ui.loop"/>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.highlightReconcilers">
     <highlightReconciler class="org.unsolvable.lang.ui.editor.Occurrences" contentType="org.unsolvable.lang.ui.loop"/>
@@ -40,7 +40,7 @@
   </extension>
   <extension point="org.eclipse.ui.workbench.texteditor.codeMiningProviders">
     <codeMiningProvider id="org.unsolvable.lang.ui.summary" label="Summary of a loop"
-        class="org.unsolvable.lang.ui.editor.Summary">
+        class="org.unsolvable.lang.ui.editor.SummaryLine">
       <enabledWhen>
         <with variable="editor">
           <instanceof value="org.unsolvable.lang.ui.editor.LoopEditor"/>
@@ -216,6 +216,15 @@
         category="org.unsolvable.lang.ui.views" class="org.unsolvable.lang.ui.views.GraphView"/>
     <view id="org.unsolvable.lang.ui.views.plot" name="Plot" icon="icons/plot.png"
         category="org.unsolvable.lang.ui.views" class="org.unsolvable.lang.ui.views.PlotView"/>
+    <view id="org.unsolvable.lang.ui.views.tour" name="Tour" icon="icons/loop.png"
+        category="org.unsolvable.lang.ui.views" class="org.unsolvable.lang.ui.workbench.TourView"/>
+  </extension>
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="menu:help?after=additions">
+      <command commandId="org.eclipse.ui.views.showView" label="Unsolvable Tour" icon="icons/loop.png">
+        <parameter name="org.eclipse.ui.views.showView.viewId" value="org.unsolvable.lang.ui.views.tour"/>
+      </command>
+    </menuContribution>
   </extension>
   <extension point="org.eclipse.ui.perspectives">
     <perspective id="org.unsolvable.lang.ui.perspective" name="Unsolvable" icon="icons/loop.png"
@@ -240,6 +249,38 @@
         </adapt>
       </enablement>
     </commonWizard>
+    <navigatorContent id="org.unsolvable.lang.ui.nestedOutputs" name="Generated files under their loop"
+        contentProvider="org.unsolvable.lang.ui.explorer.NestedOutputs" labelProvider="org.eclipse.ui.model.WorkbenchLabelProvider"
+        icon="icons/loop.png" priority="higher">
+      <triggerPoints>
+        <and>
+          <instanceof value="org.eclipse.core.resources.IFile"/>
+          <or>
+            <test property="org.eclipse.core.resources.extension" value="loop"/>
+            <test property="org.eclipse.core.resources.extension" value="prob"/>
+          </or>
+        </and>
+      </triggerPoints>
+      <possibleChildren>
+        <and>
+          <instanceof value="org.eclipse.core.resources.IFile"/>
+          <or>
+            <test property="org.eclipse.core.resources.name" value="*.solvable.loop"/>
+            <test property="org.eclipse.core.resources.name" value="*.invariants.md"/>
+          </or>
+        </and>
+      </possibleChildren>
+    </navigatorContent>
+    <commonFilter id="org.unsolvable.lang.ui.nestedOutputs.filter" name="Generated files beside their loop"
+        description="Hides a generated file in its folder while it is shown under its loop"
+        class="org.unsolvable.lang.ui.explorer.OutputFilter" activeByDefault="true" visibleInUI="false"/>
+  </extension>
+  <extension point="org.eclipse.ui.navigator.viewer">
+    <viewerContentBinding viewerId="org.eclipse.ui.navigator.ProjectExplorer">
+      <includes>
+        <contentExtension pattern="org\.unsolvable\.lang\.ui\.nestedOutputs.*"/>
+      </includes>
+    </viewerContentBinding>
   </extension>
   <extension point="org.eclipse.core.runtime.preferences">
     <initializer class="org.unsolvable.lang.ui.settings.Defaults"/>

@@ -40,14 +40,14 @@ class GraphLayoutTest {
             assertEquals(List.of(arrow.edge().from()), at(drawing, arrow.path().get(0)));
             assertEquals(List.of(arrow.edge().to()), at(drawing, arrow.head().get(0)));
         }
-        drawing.nodes().forEach(node -> assertEquals(List.of(node.variable().name()), at(drawing, node.centre())));
+        drawing.nodes().forEach(node -> assertEquals(List.of(node.box().name()), at(drawing, node.centre())));
         assertEquals(drawing, GraphLayout.of(structure, Budget.unlimited()));
     }
 
     private static List<String> at(Drawing drawing, Drawing.Point point) {
         return drawing.nodes().stream()
                 .filter(node -> node.contains(point.towards(node.centre(), 0.001)))
-                .map(node -> node.variable().name())
+                .map(node -> node.box().name())
                 .toList();
     }
 

@@ -74,8 +74,18 @@ class AssistTest extends WorkbenchCase {
         IFile file = write("a.loop", SQUARES.replace("2*x", "2x"));
         settle();
         IMarker marker = file.findMarkers(Markers.PROBLEM, false, IResource.DEPTH_ZERO)[0];
+        assertTrue(IDE.getMarkerHelpRegistry().hasResolutions(marker));
         IDE.getMarkerHelpRegistry().getResolutions(marker)[0].run(marker);
-        assertEquals(SQUARES, document((ITextEditor) page().getActiveEditor()).get());
+        awaitEqual(
+                SQUARES, () -> document((ITextEditor) page().getActiveEditor()).get());
+    }
+
+    @Test
+    void aProblemWithoutAFixOffersNone() throws CoreException {
+        IFile file = write("a.loop", "x = 0\nwhile true:\n    invariant x == 0\n    x = x + 1\nend\n");
+        settle();
+        IMarker marker = file.findMarkers(Markers.PROBLEM, false, IResource.DEPTH_ZERO)[0];
+        assertEquals(false, IDE.getMarkerHelpRegistry().hasResolutions(marker));
     }
 
     @Test

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -269,5 +270,40 @@ class BuilderTest extends WorkbenchCase {
         } catch (CoreException e) {
             throw new AssertionError(e);
         }
+    }
+
+    @Test
+    void derivedCopiesAreLeftAloneForAsLongAsTheyAreDerived() throws CoreException {
+        IFolder bin = project().getFolder("bin");
+        bin.create(IResource.DERIVED, true, null);
+        IFile copy = write("bin/a.loop", SQUARES);
+        write("b.loop", SQUARES);
+        await("the output", () -> !read("b.solvable.loop").isEmpty());
+        write("bin/b.solvable.loop", read("b.solvable.loop"));
+        project().build(IncrementalProjectBuilder.FULL_BUILD, null);
+        assertEquals(
+                List.of("a.loop", "b.solvable.loop"),
+                Stream.of(bin.members()).map(IResource::getName).sorted().toList());
+        assertEquals(List.of(), problems(copy, IMarker.SEVERITY_WARNING));
+
+        bin.setDerived(false, null);
+        awaitEqual(2, () -> problems(copy, IMarker.SEVERITY_WARNING).size());
+        copy.setDerived(true, null);
+        awaitEqual(List.of(), () -> problems(copy, IMarker.SEVERITY_WARNING));
+    }
+
+    @Test
+    void theEncodingThatIsSetOnAFileIsUsedAtOnce() throws CoreException {
+        String text = SQUARES.replace("y", "ж");
+        IFile file = write("a.loop", text.getBytes(Charset.forName("windows-1251")));
+        settle();
+        file.setCharset("windows-1251", null);
+        await("the output", () -> read("a.solvable.loop").contains("x + ж"));
+
+        file.setCharset("UTF-8", null);
+        await(
+                "the error",
+                () -> problems(file, IMarker.SEVERITY_ERROR).toString().contains("4: the file is set to UTF-8"));
+        assertEquals("", read("a.solvable.loop"));
     }
 }

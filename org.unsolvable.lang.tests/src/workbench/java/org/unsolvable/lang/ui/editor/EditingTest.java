@@ -35,6 +35,18 @@ class EditingTest extends WorkbenchCase {
     }
 
     @Test
+    void endMovesLeftAsItIsTypedAndBackIfItIsALongerName() {
+        ITextEditor editor = open("a.loop", "");
+        String start = "while true:\n    if b == 0:\n        x = 1\n";
+        Widgets.type(viewer(editor).getTextWidget(), "while true:\nif b == 0:\nx = 1\nend");
+        assertEquals(start + "    end", document(editor).get());
+        Widgets.type(viewer(editor).getTextWidget(), "point = trend\nend\nend");
+        assertEquals(
+                start + "        endpoint = trend\n    end\nend",
+                document(editor).get());
+    }
+
+    @Test
     void formattingKeepsCommentsAndIsOneStepToUndo() {
         String untidy = "x=1 # start\nwhile true:\nx=x+1\n  end\n";
         ITextEditor editor = open("a.loop", untidy);
@@ -144,7 +156,7 @@ class EditingTest extends WorkbenchCase {
         awaitReport(editor);
         StyledText text = viewer(editor).getTextWidget();
         await("room above while", () -> text.getLineVerticalIndent(1) > 0);
-        assertTrue(Summary.label(state(editor)).startsWith("2 defective · 2 closed forms"));
+        assertTrue(SummaryLine.label(state(editor)).startsWith("2 defective · 2 closed forms"));
 
         await("the view", () -> {
             Event click = new Event();
@@ -159,6 +171,6 @@ class EditingTest extends WorkbenchCase {
         replace(editor, "2*x", "2x");
         await(
                 "the summary to age",
-                () -> Summary.label(state(editor)).startsWith("the loop has an error (before: 2 def"));
+                () -> SummaryLine.label(state(editor)).startsWith("the loop has an error (before: 2 def"));
     }
 }

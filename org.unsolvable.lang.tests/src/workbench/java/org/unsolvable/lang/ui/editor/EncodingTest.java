@@ -12,7 +12,7 @@ import org.eclipse.ui.texteditor.ITextEditor;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.unsolvable.lang.ui.harness.WorkbenchCase;
-import org.unsolvable.lang.ui.session.Language;
+import org.unsolvable.lang.ui.session.LoopFiles;
 
 class EncodingTest extends WorkbenchCase {
     private static final String TEXT = "# déjà vu\n" + SQUARES.replace("2*y", "2×y");
@@ -36,8 +36,8 @@ class EncodingTest extends WorkbenchCase {
         replace(editor, "vu", "β");
         editor.doSave(new NullProgressMonitor());
         settle();
-        assertEquals(text.replace("vu", "β"), Language.read(file).text());
-        assertEquals(mark, Language.read(file).byteOrderMark());
+        assertEquals(text.replace("vu", "β"), LoopFiles.read(file).text());
+        assertEquals(mark, LoopFiles.read(file).byteOrderMark());
         page().closeEditor(editor, false);
         assertEquals(text.replace("vu", "β"), document(open(file)).get());
     }

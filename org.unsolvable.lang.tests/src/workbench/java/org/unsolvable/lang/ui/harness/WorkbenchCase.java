@@ -48,8 +48,8 @@ import org.osgi.service.prefs.BackingStoreException;
 import org.unsolvable.lang.program.Diagnostic;
 import org.unsolvable.lang.report.LoopReport;
 import org.unsolvable.lang.ui.builder.LoopNature;
-import org.unsolvable.lang.ui.session.Session;
-import org.unsolvable.lang.ui.session.State;
+import org.unsolvable.lang.ui.session.EditorKnowledge;
+import org.unsolvable.lang.ui.session.EditorSession;
 import org.unsolvable.lang.ui.settings.Settings;
 
 /** A test on the UI thread, in a fresh project that has the builder. It fails if anything logs an error. */
@@ -222,8 +222,8 @@ public abstract class WorkbenchCase {
         }
     }
 
-    protected static State state(ITextEditor editor) {
-        return Session.of(editor).orElseThrow().state();
+    protected static EditorKnowledge state(ITextEditor editor) {
+        return EditorSession.of(editor).orElseThrow().state();
     }
 
     protected static LoopReport awaitReport(ITextEditor editor) {

@@ -11,6 +11,7 @@ import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.junit.jupiter.api.Test;
+import org.unsolvable.lang.tools.session.Workers;
 import org.unsolvable.lang.ui.harness.WorkbenchCase;
 import org.unsolvable.lang.ui.settings.Settings;
 
@@ -23,11 +24,11 @@ class SessionTest extends WorkbenchCase {
         await(
                 "the search",
                 () -> state(editor).structure().orElseThrow().current()
-                        && state(editor).running().isPresent());
-        Job job = Job.getJobManager().find(Session.class)[0];
+                        && state(editor).running().orElseThrow().done() > 0);
+        Job job = Job.getJobManager().find(Workers.Stage.SEARCH)[0];
         assertNotEquals(Thread.currentThread(), job.getThread());
 
-        Session.of(editor).orElseThrow().cancel();
+        EditorSession.of(editor).orElseThrow().cancel();
         awaitEqual(Status.CANCEL_STATUS, job::getResult);
         assertTrue(state(editor).cancelled());
         assertEquals(SOLVABLE, state(editor).report().orElseThrow().text());
@@ -46,7 +47,7 @@ class SessionTest extends WorkbenchCase {
                         .isPresent());
         document(editor).set(SQUARES);
         assertEquals(List.of("x", "y"), awaitReport(editor).structure().defective());
-        awaitEqual(0, () -> Job.getJobManager().find(Session.class).length);
+        awaitEqual(0, () -> Job.getJobManager().find(Workers.Stage.SEARCH).length);
         assertEquals(SQUARES, state(editor).report().orElseThrow().text());
     }
 
@@ -58,7 +59,7 @@ class SessionTest extends WorkbenchCase {
         assertEquals(1, awaitReport(editor).degree());
         document(editor).set("# degree: 2\n" + SQUARES);
         assertEquals(2, awaitReport(editor).degree());
-        Session.of(editor).orElseThrow().setDegree(OptionalInt.of(4));
+        EditorSession.of(editor).orElseThrow().setDegree(OptionalInt.of(4));
         assertEquals(4, awaitReport(editor).degree());
     }
 
@@ -68,5 +69,25 @@ class SessionTest extends WorkbenchCase {
         ITextEditor editor = open("a.loop", SOLVABLE);
         document(editor).set(ENDLESS);
         assertFalse(awaitReport(editor).complete());
+    }
+
+    @Test
+    void cancellingInTheProgressViewEndsTheAnalysisAlsoWhileItWaits() {
+        ITextEditor editor = open("a.loop", SOLVABLE);
+        awaitReport(editor);
+        Job.getJobManager().suspend();
+        try {
+            document(editor).set(ENDLESS);
+            Job.getJobManager().cancel(Workers.Stage.CHECK);
+        } finally {
+            Job.getJobManager().resume();
+        }
+        await("the end", () -> state(editor).cancelled());
+
+        EditorSession.of(editor).orElseThrow().rerun();
+        await("the search", () -> state(editor).running().orElseThrow().done() > 0);
+        Job.getJobManager().cancel(Workers.Stage.SEARCH);
+        await("the end", () -> state(editor).cancelled());
+        assertTrue(state(editor).currentReport().isEmpty());
     }
 }

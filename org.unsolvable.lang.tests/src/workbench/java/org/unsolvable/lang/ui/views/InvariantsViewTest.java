@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -11,6 +12,7 @@ import org.eclipse.jface.action.ActionContributionItem;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Spinner;
@@ -150,5 +152,38 @@ class InvariantsViewTest extends ViewCase<InvariantsView> {
         assertEquals("k ≠ 1\ny = 2ⁿ\n", copy("Copy as Text"));
         assertEquals("\\begin{align*}\n  k &\\neq 1 \\\\\n  y &= 2^{n}\n\\end{align*}\n", copy("Copy as LaTeX"));
         assertTrue(copy("Copy as SymPy").endsWith("    sp.Ne(k, 1),\n    sp.Eq(y, 2**n),\n]\n"));
+    }
+
+    @Test
+    void boldRowsStayWithinTheView() {
+        ITextEditor editor = open(
+                "a.loop",
+                "while true:\n    www, mmm = 2*www + mmm**2 + 1, 2*mmm - mmm**2 + 2\nend\n"
+                        .replace("www", "w".repeat(9))
+                        .replace("mmm", "m".repeat(9)));
+        awaitReport(editor);
+        moveTo(editor, "www");
+        view.refresh();
+        List<TreeItem> rows = Stream.of(tree().getItems())
+                .flatMap(item -> Stream.of(item.getItems()))
+                .filter(item -> (item.getFont().getFontData()[0].getStyle() & SWT.BOLD) != 0)
+                .toList();
+        assertTrue(rows.size() > 2, rows::toString);
+        GC gc = new GC(tree());
+        for (TreeItem row : rows) {
+            gc.setFont(row.getFont());
+            int right = row.getTextBounds(0).x + gc.stringExtent(row.getText()).x;
+            assertTrue(right <= tree().getClientArea().width, row::getText);
+        }
+        gc.dispose();
+    }
+
+    @Test
+    void aTermThatIsTooLongForARowIsBrokenToo() {
+        RowBreaker breaker = new RowBreaker(row -> row.length() <= 14);
+        assertEquals(
+                List.of("x + y = a + b·", "      c·d·e·f·", "      g", "      (n ≥ 1)"),
+                breaker.rows("x + y = a + b·c·d·e·f·g", "n ≥ 1"));
+        assertEquals(List.of("12345678901234", "      56"), breaker.rows("1234567890123456", ""));
     }
 }

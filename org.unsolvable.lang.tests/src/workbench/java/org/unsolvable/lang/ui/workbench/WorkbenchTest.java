@@ -3,13 +3,20 @@ package org.unsolvable.lang.ui.workbench;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.net.URISyntaxException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
+import java.util.Properties;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
@@ -17,7 +24,10 @@ import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.core.runtime.URIUtil;
 import org.eclipse.jface.preference.PreferenceDialog;
+import org.eclipse.jface.viewers.AbstractTreeViewer;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.SWT;
@@ -26,12 +36,18 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.TreeItem;
+import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IWorkbenchWizard;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.dialogs.PreferencesUtil;
+import org.eclipse.ui.navigator.CommonNavigator;
+import org.eclipse.ui.navigator.CommonViewer;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.FrameworkUtil;
 import org.unsolvable.lang.report.LoopReport;
 import org.unsolvable.lang.ui.builder.LoopNature;
 import org.unsolvable.lang.ui.harness.Widgets;
@@ -58,7 +74,7 @@ class WorkbenchTest extends WorkbenchCase {
         Widgets.click(dialog, "Finish");
         IProject examples = project().getWorkspace().getRoot().getProject("paper");
         assertTrue(examples.hasNature(LoopNature.ID)
-                && examples.getFile("bees.loop").exists());
+                && examples.getFile("probabilistic/bees.loop").exists());
         assertEquals("squares.loop", page().getActiveEditor().getTitle());
     }
 
@@ -91,14 +107,14 @@ class WorkbenchTest extends WorkbenchCase {
         Path deep = Files.createDirectory(folder.resolve("sub"));
         Files.writeString(deep.resolve("deep.loop"), SQUARES);
 
-        Startup.open(Optional.of(file));
+        Startup.openOutside(file);
         await("the output", () -> Files.exists(folder.resolve("é (1).solvable.loop")));
         settle();
         assertEquals("é (1).loop", page().getActiveEditor().getTitle());
         assertFalse(Files.exists(folder.resolve("other.solvable.loop"))
                 || Files.exists(deep.resolve("deep.solvable.loop")));
 
-        Startup.open(Optional.of(folder));
+        Startup.openOutside(folder);
         await(
                 "the other outputs",
                 () -> Files.exists(folder.resolve("other.solvable.loop"))
@@ -123,6 +139,93 @@ class WorkbenchTest extends WorkbenchCase {
         assertFalse(
                 shown.exists(IPath.fromOSString("sibling.loop")) || Files.exists(folder.resolve("mine.solvable.loop")));
         assertTrue(OutsideFiles.link(sibling).exists());
+    }
+
+    @Test
+    void aSecondLauncherOpensItsFileInThisWindow(@TempDir Path folder) throws IOException, URISyntaxException {
+        Files.writeString(folder.resolve("sécond one.loop"), SQUARES);
+        Path home = URIUtil.toFile(URIUtil.toURI(Platform.getInstallLocation().getURL()))
+                .toPath();
+        Path link = Files.createSymbolicLink(folder.resolve("ide"), folder.relativize(home.resolve("unsolvable-ide")));
+        Process launcher = new ProcessBuilder(link.toString(), "sécond one.loop")
+                .directory(folder.toFile())
+                .inheritIO()
+                .start();
+        try {
+            await("the launcher", () -> !launcher.isAlive());
+            assertEquals(0, launcher.exitValue());
+        } finally {
+            launcher.destroy();
+        }
+        await("the editor", () -> page().getActiveEditor() != null);
+        assertEquals("sécond one.loop", page().getActiveEditor().getTitle());
+        settle();
+    }
+
+    @Test
+    void theTourOpensEachExampleAtItsPlaceAndBringsBackThoseThatAreGone() throws CoreException {
+        Settings.node().putBoolean(Settings.GENERATE_ON_SAVE, false);
+        Settings.node().putInt(Settings.DEGREE, 1);
+        // As a workspace of an earlier release has it: without topics.
+        IProject examples = Projects.unused(Examples.PROJECT);
+        Projects.create(examples, null);
+        IFile own = examples.getFile("pell.loop");
+        own.write(
+                "# 3\nx = 3\nwhile true:\n    x = x\nend\n".getBytes(StandardCharsets.UTF_8), true, false, false, null);
+
+        page().showView(TourView.ID);
+        Shell window = page().getWorkbenchWindow().getShell();
+        for (TourStop stop : TourStop.ALL) {
+            Widgets.click(window, stop == TourStop.ALL.get(0) ? "Show Me" : "Next");
+            awaitEqual(
+                    stop.example(),
+                    () -> page().getActiveEditor() == null
+                            ? ""
+                            : page().getActiveEditor().getTitle());
+            assertEquals(
+                    stop.place(),
+                    viewer((ITextEditor) page().getActiveEditor())
+                            .getTextWidget()
+                            .getSelectionText());
+            assertTrue(page().isPartVisible(page().findView(stop.view())));
+        }
+        ITextEditor last = (ITextEditor) page().getActiveEditor();
+        assertEquals(own, last.getEditorInput().getAdapter(IFile.class));
+        assertEquals(8, viewer(last).getSelectedRange().x);
+        assertTrue(examples.getFile("basics/claims.loop").exists());
+    }
+
+    @Test
+    void everyExampleWithATopicExists() throws IOException {
+        Bundle bundle = FrameworkUtil.getBundle(Examples.class);
+        Properties topics = new Properties();
+        try (InputStream index = bundle.getEntry("examples/topics.properties").openStream()) {
+            topics.load(index);
+        }
+        assertFalse(topics.isEmpty() || topics.containsKey(Examples.FIRST));
+        topics.stringPropertyNames().forEach(name -> assertNotNull(bundle.getEntry("examples/" + name), name));
+    }
+
+    @Test
+    void theExplorerShowsGeneratedFilesUnderTheirSource() throws CoreException {
+        CommonViewer explorer = ((CommonNavigator) page().showView(IPageLayout.ID_PROJECT_EXPLORER)).getCommonViewer();
+        Supplier<String> shown = () -> {
+            explorer.expandToLevel(project(), AbstractTreeViewer.ALL_LEVELS);
+            return explorer.testFindItem(project()) instanceof TreeItem item ? outline(item) : "";
+        };
+        write("mine.solvable.loop", SOLVABLE);
+        settle();
+        awaitEqual("mine.solvable.loop", shown);
+        IFile source = write("a.b.prob", SQUARES);
+        awaitEqual("a.b.prob[a.b.invariants.md a.b.solvable.loop] mine.solvable.loop", shown);
+        source.move(IPath.forPosix("mine.loop"), true, null);
+        awaitEqual("mine.loop[mine.invariants.md mine.solvable.loop]", shown);
+    }
+
+    private static String outline(TreeItem parent) {
+        return Stream.of(parent.getItems())
+                .map(item -> item.getText() + (item.getItemCount() > 0 ? "[" + outline(item) + "]" : ""))
+                .collect(Collectors.joining(" "));
     }
 
     private Shell wizard(String id) throws CoreException {

@@ -14,7 +14,7 @@ public final class Completions implements IContentAssistProcessor {
     @Override
     public ICompletionProposal[] computeCompletionProposals(ITextViewer viewer, int offset) {
         List<Completion> completions = LoopText.of(viewer.getDocument().get()).completions(offset);
-        return completions.stream().map(CompletionChoice::new).toArray(ICompletionProposal[]::new);
+        return completions.stream().map(CompletionOffer::new).toArray(ICompletionProposal[]::new);
     }
 
     @Override

@@ -22,11 +22,10 @@ import org.eclipse.ui.statushandlers.StatusManager;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.unsolvable.lang.output.generator.Outcome;
 import org.unsolvable.lang.output.generator.OutputFile;
-import org.unsolvable.lang.program.budget.Progress;
 import org.unsolvable.lang.program.budget.Stopped;
-import org.unsolvable.lang.ui.builder.Outputs;
-import org.unsolvable.lang.ui.session.Language;
-import org.unsolvable.lang.ui.session.Session;
+import org.unsolvable.lang.ui.builder.GeneratedResources;
+import org.unsolvable.lang.ui.session.EditorSession;
+import org.unsolvable.lang.ui.session.SharedLanguage;
 import org.unsolvable.lang.ui.settings.Settings;
 
 /** Writes the solvable loop for an editor's present text, saved or not, and opens it. */
@@ -47,7 +46,7 @@ public final class GenerateJob extends Job {
         this.text = editor.getDocumentProvider()
                 .getDocument(editor.getEditorInput())
                 .get();
-        this.degree = Session.of(editor).map(Session::degree).orElse(OptionalInt.empty());
+        this.degree = EditorSession.of(editor).map(EditorSession::degree).orElse(OptionalInt.empty());
     }
 
     public static void start(ITextEditor editor) {
@@ -67,15 +66,11 @@ public final class GenerateJob extends Job {
     protected IStatus run(IProgressMonitor monitor) {
         Settings settings = Settings.current();
         try {
-            Outcome outcome = Language.SHARED
+            Outcome outcome = SharedLanguage.INSTANCE
                     .generator()
-                    .generate(
-                            source,
-                            text,
-                            settings.options(degree),
-                            settings.budget(monitor, monitor::isCanceled, Progress.SILENT));
+                    .generate(source, text, settings.options(degree), settings.budget(monitor, monitor::isCanceled));
             if (file.isPresent()) {
-                Outputs.announce(outcome, file.get());
+                GeneratedResources.announce(outcome, file.get());
             }
             PlatformUI.getWorkbench().getDisplay().asyncExec(() -> show(outcome));
             return Status.OK_STATUS;

@@ -1,16 +1,11 @@
 package org.unsolvable.lang.ui.assist;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.eclipse.core.filebuffers.ITextFileBuffer;
-import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.runtime.Adapters;
-import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.runtime.ILog;
 import org.eclipse.ui.IMarkerResolution;
-import org.eclipse.ui.IMarkerResolutionGenerator;
+import org.eclipse.ui.IMarkerResolutionGenerator2;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
@@ -18,53 +13,49 @@ import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.statushandlers.StatusManager;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.eclipse.ui.texteditor.MarkerUtilities;
-import org.unsolvable.lang.frontend.text.Mistake;
-import org.unsolvable.lang.frontend.text.QuickFix;
 import org.unsolvable.lang.program.Diagnostic;
 import org.unsolvable.lang.ui.problems.Markers;
-import org.unsolvable.lang.ui.session.Language;
-import org.unsolvable.lang.ui.session.Messages;
-import org.unsolvable.lang.ui.session.Session;
+import org.unsolvable.lang.ui.session.EditorEdits;
+import org.unsolvable.lang.ui.session.EditorSession;
 
-/** Quick Fix in the Problems view. */
-public final class MarkerFixes implements IMarkerResolutionGenerator {
+/**
+ * Quick Fix in the Problems view. Eclipse asks on the UI thread, so nothing is parsed here: a marker carries the titles
+ * of its fixes, and their edits come from the editor's own check.
+ */
+public final class MarkerFixes implements IMarkerResolutionGenerator2 {
+    @Override
+    public boolean hasResolutions(IMarker marker) {
+        return isFixable(marker);
+    }
+
     @Override
     public IMarkerResolution[] getResolutions(IMarker marker) {
         return fixes(marker).map(Resolution::new).toArray(IMarkerResolution[]::new);
     }
 
-    private static Stream<Fix> fixes(IMarker marker) {
-        if (Markers.code(marker).equals(Diagnostic.DEFECTIVE)) {
-            return Stream.of(Fix.GENERATE);
-        }
-        try {
-            IFile file = (IFile) marker.getResource();
-            Optional<ITextFileBuffer> buffer = Language.buffer(file);
-            String text = buffer.isPresent()
-                    ? buffer.get().getDocument().get()
-                    : Language.read(file).text();
-            return matching(marker, Language.SHARED.parse(text).mistakes()).map(fix -> Fix.editing(fix, text));
-        } catch (CoreException e) {
-            ILog.get().log(e.getStatus());
-            return Stream.empty();
-        }
+    static boolean isFixable(IMarker marker) {
+        return fixes(marker).findAny().isPresent();
     }
 
-    static boolean isFixable(IMarker marker, Session session) {
-        List<Mistake> mistakes =
-                session.state().messages().map(Messages::mistakes).orElse(List.of());
-        return Markers.code(marker).equals(Diagnostic.DEFECTIVE)
-                || matching(marker, mistakes).findAny().isPresent();
+    private static Stream<EditorFix> fixes(IMarker marker) {
+        String code = Markers.code(marker);
+        int offset = MarkerUtilities.getCharStart(marker);
+        return code.equals(Diagnostic.DEFECTIVE)
+                ? Stream.of(EditorFix.GENERATE)
+                : Markers.fixTitles(marker).stream()
+                        .map(title -> new EditorFix(title, editor -> mend(editor, code, offset, title)));
     }
 
-    private static Stream<QuickFix> matching(IMarker marker, List<Mistake> mistakes) {
-        return mistakes.stream()
-                .filter(mistake -> mistake.diagnostic().code().equals(Markers.code(marker)))
-                .filter(mistake -> mistake.diagnostic().span().offset() == MarkerUtilities.getCharStart(marker))
-                .flatMap(mistake -> mistake.fixes().stream());
+    /** Does nothing if the editor's text no longer has that mistake at that place. */
+    private static void mend(ITextEditor editor, String code, int offset, String title) {
+        EditorSession.of(editor)
+                .ifPresent(session -> session.whenChecked(messages -> messages.fixes(code, offset).stream()
+                        .filter(fix -> fix.title().equals(title))
+                        .findFirst()
+                        .ifPresent(fix -> EditorEdits.apply(editor, fix.edits()))));
     }
 
-    private record Resolution(Fix fix) implements IMarkerResolution {
+    private record Resolution(EditorFix fix) implements IMarkerResolution {
         @Override
         public String getLabel() {
             return fix.title();

@@ -28,15 +28,16 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.unsolvable.lang.frontend.text.Decoded;
 import org.unsolvable.lang.output.generator.Generator;
 import org.unsolvable.lang.output.generator.Outcome;
-import org.unsolvable.lang.output.generator.OutputFile;
 import org.unsolvable.lang.program.Diagnostic;
 import org.unsolvable.lang.program.Span;
 import org.unsolvable.lang.program.budget.Budget;
-import org.unsolvable.lang.program.budget.Progress;
 import org.unsolvable.lang.program.budget.Stopped;
-import org.unsolvable.lang.report.LoopReport;
+import org.unsolvable.lang.report.Report;
+import org.unsolvable.lang.tools.session.TextVersion;
 import org.unsolvable.lang.ui.problems.Markers;
-import org.unsolvable.lang.ui.session.Language;
+import org.unsolvable.lang.ui.session.LoopFiles;
+import org.unsolvable.lang.ui.session.SharedLanguage;
+import org.unsolvable.lang.ui.session.TextMessages;
 import org.unsolvable.lang.ui.settings.Settings;
 
 /** Runs the Xtext generator on each loop that has changed, and keeps its markers and outputs in step with it. */
@@ -63,10 +64,10 @@ public final class LoopBuilder extends IncrementalProjectBuilder {
 
     /** Takes back what was shown or generated for the text of an editor that has closed. */
     public static void editorClosed(IFile file, boolean unsaved) throws CoreException {
-        if (file.isAccessible() && Language.buffer(file).isEmpty()) {
-            boolean built = file.getProject().hasNature(LoopNature.ID) && OutputFile.isSource(file.getName());
+        if (file.isAccessible() && LoopFiles.buffer(file).isEmpty()) {
+            boolean built = file.getProject().hasNature(LoopNature.ID) && BuildPlan.isSource(file);
             if (unsaved || !built) {
-                Markers.replace(file, List.of(), 0);
+                Markers.replace(file, TextMessages.NONE, 0);
             }
             if (unsaved && built) {
                 file.touch(null);
@@ -82,19 +83,27 @@ public final class LoopBuilder extends IncrementalProjectBuilder {
     @Override
     protected IProject[] build(int kind, Map<String, String> arguments, IProgressMonitor monitor) throws CoreException {
         IResourceDelta delta = kind == FULL_BUILD ? null : getDelta(getProject());
-        Work work = delta == null ? Work.all(getProject()) : Work.after(delta);
+        BuildPlan plan = delta == null ? BuildPlan.all(getProject()) : BuildPlan.after(delta);
         for (IMarker marker : getProject().findMarkers(POSTPONED, false, IResource.DEPTH_INFINITE)) {
-            work.sources().add((IFile) marker.getResource());
+            if (marker.getResource() instanceof IFile file && BuildPlan.isSource(file)) {
+                plan.sources().add(file);
+            }
         }
         getProject().deleteMarkers(POSTPONED, false, IResource.DEPTH_INFINITE);
+        for (IFile copy : plan.copies()) {
+            Markers.replaceOutputProblems(copy, List.of());
+            if (LoopFiles.buffer(copy).isEmpty()) {
+                Markers.replace(copy, TextMessages.NONE, 0);
+            }
+        }
 
-        Deque<IFile> waiting = new ArrayDeque<>(work.sources());
+        Deque<IFile> waiting = new ArrayDeque<>(plan.sources());
         SubMonitor progress = SubMonitor.convert(monitor, "Building loops", waiting.size());
         // An automatic build gives way, so that a save need not wait for it.
         Job job = Job.getJobManager().currentJob();
         boolean automatic = job != null && job.belongsTo(ResourcesPlugin.FAMILY_AUTO_BUILD);
         BooleanSupplier stop = () -> progress.isCanceled() || automatic && isInterrupted();
-        tidy(work.folders(), Generator::sweep);
+        tidy(plan.folders(), Generator::sweep);
         try {
             for (; !waiting.isEmpty(); waiting.remove()) {
                 progress.subTask(waiting.element().getName());
@@ -129,78 +138,85 @@ public final class LoopBuilder extends IncrementalProjectBuilder {
     }
 
     private static void build(IFile file, IProgressMonitor monitor, BooleanSupplier stop) throws CoreException {
-        Optional<Path> location = Outputs.location(file);
+        Optional<Path> location = GeneratedResources.location(file);
         if (location.isEmpty()) {
             Markers.replaceOutputProblems(file, List.of("nothing is generated: the file is not on a local disk"));
             return;
         }
         Decoded decoded;
         try {
-            decoded = Language.read(file);
+            decoded = LoopFiles.read(file);
         } catch (CoreException e) {
-            Outputs.announce(Generator.withdraw(location.get()), file);
+            GeneratedResources.announce(Generator.withdraw(location.get()), file);
             Markers.replace(
-                    file, List.of(Diagnostic.error("unreadable", e.getStatus().getMessage(), Span.START)), 0);
+                    file,
+                    TextMessages.unfixable(
+                            Diagnostic.error("unreadable", e.getStatus().getMessage(), Span.START)),
+                    0);
             return;
         }
         if (decoded.refusal().isPresent()) {
-            Outputs.announce(Generator.withdraw(location.get()), file);
-            mark(file, List.of(decoded.refusal().get()), decoded.text());
+            GeneratedResources.announce(Generator.withdraw(location.get()), file);
+            mark(file, TextMessages.unfixable(decoded.refusal().get()), decoded.text());
         } else {
-            mark(
-                    file,
-                    generate(file, location.get(), decoded.text(), monitor, stop)
-                            .diagnostics(),
-                    decoded.text());
+            TextVersion version = new TextVersion(SharedLanguage.INSTANCE, file.getName(), decoded.text());
+            mark(file, withFixes(generate(file, location.get(), version, monitor, stop), version), decoded.text());
         }
     }
 
-    private static LoopReport generate(
-            IFile file, Path location, String text, IProgressMonitor monitor, BooleanSupplier stop)
+    /** The generator keeps its parse to itself, so ours is asked for only where a message may have a fix. */
+    private static TextMessages withFixes(Report report, TextVersion version) {
+        boolean plain =
+                report.diagnostics().stream().allMatch(found -> found.code().equals(Diagnostic.DEFECTIVE));
+        return new TextMessages(
+                report.diagnostics(), plain ? List.of() : version.parsed().mistakes());
+    }
+
+    private static Report generate(
+            IFile file, Path location, TextVersion version, IProgressMonitor monitor, BooleanSupplier stop)
             throws CoreException {
         Settings settings = Settings.current();
-        Budget budget = settings.budget(monitor, stop, Progress.SILENT);
+        Budget budget = settings.budget(monitor, stop);
         Outcome outcome = settings.generateOnSave()
-                ? Language.SHARED.generator().generate(location, text, settings.options(), budget)
+                ? SharedLanguage.INSTANCE.generator().generate(location, version.text(), settings.options(), budget)
                 : new Outcome(Optional.empty(), List.of(), List.of());
-        Outputs.announce(outcome, file);
+        GeneratedResources.announce(outcome, file);
         if (outcome.report().isPresent()) {
-            return outcome.report().get().first();
+            return outcome.report().get();
         }
-        LoopReport report =
-                Language.SHARED.analyze(text, settings.options(), budget).first();
+        Report report = SharedLanguage.INSTANCE.analyze(version.parsed(), settings.options(), budget);
         if (stop.getAsBoolean()) {
             throw new OperationCanceledException();
-        } else if (report.structure().hasErrors() && !settings.generateOnSave()) {
-            Outputs.announce(Generator.withdraw(location), file);
+        } else if (report.hasErrors() && !settings.generateOnSave()) {
+            GeneratedResources.announce(Generator.withdraw(location), file);
         }
         return report;
     }
 
     /** An editor with unsaved changes shows the markers of its own text. */
-    private static void mark(IFile file, List<Diagnostic> diagnostics, String text) throws CoreException {
-        if (Language.buffer(file).filter(ITextFileBuffer::isDirty).isEmpty()) {
-            Markers.replace(file, diagnostics, text.length());
+    private static void mark(IFile file, TextMessages messages, String text) throws CoreException {
+        if (LoopFiles.buffer(file).filter(ITextFileBuffer::isDirty).isEmpty()) {
+            Markers.replace(file, messages, text.length());
         }
     }
 
     @Override
     protected void clean(IProgressMonitor monitor) throws CoreException {
         getProject().deleteMarkers(Markers.OUTPUT_PROBLEM, false, IResource.DEPTH_INFINITE);
-        Work work = Work.all(getProject());
-        tidy(work.folders(), Generator::clean);
-        for (IFile file : work.sources()) {
-            if (Language.buffer(file).isEmpty()) {
-                Markers.replace(file, List.of(), 0);
+        BuildPlan plan = BuildPlan.all(getProject());
+        tidy(plan.folders(), Generator::clean);
+        for (IFile file : plan.sources()) {
+            if (LoopFiles.buffer(file).isEmpty()) {
+                Markers.replace(file, TextMessages.NONE, 0);
             }
         }
     }
 
     private static void tidy(Set<IContainer> folders, Function<Path, Outcome> removal) throws CoreException {
         for (IContainer folder : folders) {
-            Optional<Path> location = Outputs.location(folder);
+            Optional<Path> location = GeneratedResources.location(folder);
             if (location.isPresent()) {
-                Outputs.announce(removal.apply(location.get()), folder);
+                GeneratedResources.announce(removal.apply(location.get()), folder);
             }
         }
     }

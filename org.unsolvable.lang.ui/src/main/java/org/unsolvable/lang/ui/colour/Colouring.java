@@ -23,8 +23,8 @@ import org.eclipse.ui.themes.IThemeManager;
 import org.unsolvable.lang.program.Span;
 import org.unsolvable.lang.tools.editor.Highlight;
 import org.unsolvable.lang.tools.editor.LoopText;
-import org.unsolvable.lang.ui.session.Session;
-import org.unsolvable.lang.ui.session.State;
+import org.unsolvable.lang.ui.session.EditorKnowledge;
+import org.unsolvable.lang.ui.session.EditorSession;
 
 /** Colours the text at once from its tokens, and again when the analysis finds other variables defective. */
 public final class Colouring implements IPresentationReconciler, IPresentationDamager, IPresentationRepairer {
@@ -34,13 +34,13 @@ public final class Colouring implements IPresentationReconciler, IPresentationDa
     private final PresentationReconciler reconciler = new PresentationReconciler();
     private final IPropertyChangeListener themeListener = this::themeChanged;
     private ITextViewer viewer;
-    private Optional<Session> session = Optional.empty();
+    private Optional<EditorSession> session = Optional.empty();
     private Set<String> defective = Set.of();
 
     @Override
     public void install(ITextViewer target) {
         viewer = target;
-        session = Session.of(viewer);
+        session = EditorSession.of(viewer);
         session.ifPresent(present -> present.addListener(() -> update(present.state())));
         PlatformUI.getWorkbench().getThemeManager().addPropertyChangeListener(themeListener);
         reconciler.setDamager(this, IDocument.DEFAULT_CONTENT_TYPE);
@@ -54,7 +54,7 @@ public final class Colouring implements IPresentationReconciler, IPresentationDa
         reconciler.uninstall();
     }
 
-    private void update(State state) {
+    private void update(EditorKnowledge state) {
         Set<String> found = state.structure()
                 .map(result -> Set.copyOf(result.value().defective()))
                 .orElse(Set.of());
@@ -83,7 +83,7 @@ public final class Colouring implements IPresentationReconciler, IPresentationDa
 
     @Override
     public void createPresentation(TextPresentation presentation, ITypedRegion damage) {
-        LoopText text = session.map(Session::text)
+        LoopText text = session.map(EditorSession::text)
                 .orElseGet(() -> LoopText.of(viewer.getDocument().get()));
         int end = damage.getOffset() + damage.getLength();
         presentation.setDefaultStyleRange(new StyleRange(damage.getOffset(), damage.getLength(), null, null));

@@ -6,14 +6,14 @@ import org.eclipse.jface.text.Region;
 import org.eclipse.jface.text.hyperlink.AbstractHyperlinkDetector;
 import org.eclipse.jface.text.hyperlink.IHyperlink;
 import org.unsolvable.lang.program.Span;
-import org.unsolvable.lang.ui.session.Session;
+import org.unsolvable.lang.ui.session.EditorSession;
 
 /** F3 and Ctrl+click lead from a variable to its assignment. */
 public final class AssignmentLinks extends AbstractHyperlinkDetector {
     @Override
     public IHyperlink[] detectHyperlinks(ITextViewer viewer, IRegion region, boolean several) {
-        return Session.of(viewer)
-                .map(Session::text)
+        return EditorSession.of(viewer)
+                .map(EditorSession::text)
                 .flatMap(text -> text.targetAt(region.getOffset())
                         .flatMap(from ->
                                 text.assignment(region.getOffset()).map(to -> new Link(viewer, from.span(), to))))

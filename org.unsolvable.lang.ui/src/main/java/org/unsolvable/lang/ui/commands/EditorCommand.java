@@ -6,7 +6,7 @@ import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.unsolvable.lang.tools.editor.LoopText;
-import org.unsolvable.lang.ui.session.Session;
+import org.unsolvable.lang.ui.session.EditorSession;
 
 /** A command on the active loop editor. */
 abstract class EditorCommand extends AbstractHandler {
@@ -14,7 +14,7 @@ abstract class EditorCommand extends AbstractHandler {
     public final Object execute(ExecutionEvent event) {
         if (HandlerUtil.getActiveEditor(event) instanceof ITextEditor editor
                 && editor.getSelectionProvider().getSelection() instanceof ITextSelection selection) {
-            Session.of(editor).ifPresent(session -> run(editor, session.text(), selection));
+            EditorSession.of(editor).ifPresent(session -> run(editor, session.text(), selection));
         }
         return null;
     }

@@ -10,8 +10,8 @@ import org.unsolvable.lang.program.Span;
 import org.unsolvable.lang.tools.editor.LoopText;
 import org.unsolvable.lang.tools.editor.Occurrence;
 import org.unsolvable.lang.tools.editor.Renaming;
-import org.unsolvable.lang.ui.session.Edits;
-import org.unsolvable.lang.ui.session.Session;
+import org.unsolvable.lang.ui.session.EditorEdits;
+import org.unsolvable.lang.ui.session.EditorSession;
 
 /** Asks for a new name for the variable or parameter at the cursor, and says why where one will not do. */
 public final class Rename extends EditorCommand {
@@ -34,11 +34,11 @@ public final class Rename extends EditorCommand {
                 wanted -> text.rename(offset, wanted) instanceof Renaming.Refused refused ? refused.reason() : null);
         // The file may have been reloaded while the dialog was open.
         if (dialog.open() == Window.OK
-                && Session.of(editor)
+                && EditorSession.of(editor)
                         .filter(session -> session.text().text().equals(text.text()))
                         .isPresent()
                 && text.rename(offset, dialog.getValue()) instanceof Renaming.Done done) {
-            Edits.apply(editor, done.edits());
+            EditorEdits.apply(editor, done.edits());
         }
     }
 }

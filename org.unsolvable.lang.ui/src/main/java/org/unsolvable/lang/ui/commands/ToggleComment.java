@@ -7,7 +7,7 @@ import org.eclipse.ui.texteditor.ITextEditor;
 import org.unsolvable.lang.frontend.text.Edit;
 import org.unsolvable.lang.frontend.text.LineIndex;
 import org.unsolvable.lang.tools.editor.LoopText;
-import org.unsolvable.lang.ui.session.Edits;
+import org.unsolvable.lang.ui.session.EditorEdits;
 
 /** Comments out the selected lines, or takes the comments away if all have one. Blank lines are left alone. */
 public final class ToggleComment extends EditorCommand {
@@ -30,7 +30,7 @@ public final class ToggleComment extends EditorCommand {
                     .map(line -> Edit.insert(index.start(line) + column, "# "))
                     .toList();
         }
-        if (Edits.apply(editor, edits) && selection.getLength() > 0) {
+        if (EditorEdits.apply(editor, edits) && selection.getLength() > 0) {
             int start = index.start(selection.getStartLine() + 1);
             int growth = edits.stream()
                     .mapToInt(edit -> edit.text().length() - edit.length())

@@ -1,5 +1,5 @@
 /**
- * The editor's commands: format, comment, go to assignment and rename.
+ * The editor's commands: format, comment, go to assignment, rename and generate.
  * Uses session and assist.
  */
 package org.unsolvable.lang.ui.commands;

@@ -11,14 +11,14 @@ import org.eclipse.core.runtime.QualifiedName;
 import org.eclipse.core.runtime.content.IContentDescription;
 import org.eclipse.core.runtime.content.ITextContentDescriber;
 import org.unsolvable.lang.frontend.text.Decoded;
-import org.unsolvable.lang.ui.session.Language;
+import org.unsolvable.lang.ui.session.LoopFiles;
 
 /** Has Eclipse read a loop in the encoding that the command line finds for it. */
 public final class EncodingDescriber implements ITextContentDescriber {
     @Override
     public int describe(InputStream content, IContentDescription description) throws IOException {
         if (description != null) {
-            Decoded decoded = Language.decode(content);
+            Decoded decoded = LoopFiles.decode(content);
             Charset charset = decoded.charset();
             boolean utf16 = charset.equals(StandardCharsets.UTF_16LE) || charset.equals(StandardCharsets.UTF_16BE);
             // Eclipse keeps a mark out of the text, and writes it back, only for the charset named plain UTF-16.

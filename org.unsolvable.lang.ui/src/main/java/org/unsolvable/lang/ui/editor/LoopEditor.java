@@ -13,25 +13,25 @@ import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.internal.genericeditor.ExtensionBasedTextEditor;
 import org.eclipse.ui.texteditor.ChainedPreferenceStore;
 import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
-import org.unsolvable.lang.ui.assist.Fixes;
+import org.unsolvable.lang.ui.assist.QuickAssist;
 import org.unsolvable.lang.ui.builder.BuilderOffer;
 import org.unsolvable.lang.ui.builder.LoopBuilder;
 import org.unsolvable.lang.ui.hover.LoopHover;
 import org.unsolvable.lang.ui.problems.LiveProblems;
 import org.unsolvable.lang.ui.problems.ProvedClaims;
-import org.unsolvable.lang.ui.session.Session;
+import org.unsolvable.lang.ui.session.EditorSession;
 
 /** Eclipse's Generic Editor, with a session on its text. plugin.xml adds the features that have an extension point. */
 public final class LoopEditor extends ExtensionBasedTextEditor {
     public static final String ID = "org.unsolvable.lang.ui.editor";
 
-    private Session session;
+    private EditorSession session;
     private LiveProblems problems;
 
     @Override
     protected ISourceViewer createSourceViewer(Composite parent, IVerticalRuler ruler, int styles) {
         ISourceViewer viewer = super.createSourceViewer(parent, ruler, styles);
-        session = Session.attach(viewer, this::getPartName);
+        session = EditorSession.attach(viewer, () -> getEditorInput().getName());
         return viewer;
     }
 
@@ -41,7 +41,7 @@ public final class LoopEditor extends ExtensionBasedTextEditor {
         SourceViewer viewer = (SourceViewer) getSourceViewer();
         // In place of the Generic Editor's own, which stack one popup or list for each contributor.
         viewer.setTextHover(new LoopHover(session), IDocument.DEFAULT_CONTENT_TYPE);
-        viewer.getQuickAssistAssistant().setQuickAssistProcessor(new Fixes(this, session));
+        viewer.getQuickAssistAssistant().setQuickAssistProcessor(new QuickAssist(this, session));
 
         problems = new LiveProblems(this, viewer, session);
         session.addListener(problems);
@@ -75,7 +75,7 @@ public final class LoopEditor extends ExtensionBasedTextEditor {
 
     @Override
     public <T> T getAdapter(Class<T> type) {
-        if (type == Session.class) {
+        if (type == EditorSession.class) {
             return type.cast(session);
         } else if (type == IContentOutlinePage.class && session != null) {
             return type.cast(new OutlinePage(this, session));

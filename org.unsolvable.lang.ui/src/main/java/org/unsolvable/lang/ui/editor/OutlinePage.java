@@ -20,18 +20,18 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.eclipse.ui.views.contentoutline.ContentOutlinePage;
 import org.unsolvable.lang.tools.editor.OutlineNode;
-import org.unsolvable.lang.ui.session.Session;
+import org.unsolvable.lang.ui.session.EditorSession;
 
 /** The statements of the loop as a tree. A click leads to the text, and the selection follows the cursor. */
 final class OutlinePage extends ContentOutlinePage {
     private final ITextEditor editor;
-    private final Session session;
+    private final EditorSession session;
     private final Runnable refresh = this::refresh;
     private final ISelectionChangedListener cursor = event -> followCursor();
     private List<OutlineNode> nodes = List.of();
     private boolean following;
 
-    OutlinePage(ITextEditor editor, Session session) {
+    OutlinePage(ITextEditor editor, EditorSession session) {
         this.editor = editor;
         this.session = session;
     }

@@ -1,5 +1,5 @@
 /**
  * The loop editor: Eclipse's Generic Editor with a session, and the features that follow that session.
- * Uses any package but workbench and views.
+ * Uses session, problems, builder, assist and hover.
  */
 package org.unsolvable.lang.ui.editor;

@@ -8,8 +8,8 @@ import org.unsolvable.lang.output.text.Outline;
 import org.unsolvable.lang.report.Verdict;
 import org.unsolvable.lang.tools.editor.LoopText;
 import org.unsolvable.lang.tools.editor.Target;
-import org.unsolvable.lang.ui.session.Result;
-import org.unsolvable.lang.ui.session.State;
+import org.unsolvable.lang.ui.session.EditorKnowledge;
+import org.unsolvable.lang.ui.session.VersionedResult;
 
 /**
  * What a popup shows.
@@ -18,7 +18,7 @@ import org.unsolvable.lang.ui.session.State;
  * @param caveat why the outline may not be for the present text, or empty if it is
  */
 record Card(List<String> messages, Optional<Outline> outline, String caveat) {
-    static Optional<Card> at(int offset, LoopText text, State state) {
+    static Optional<Card> at(int offset, LoopText text, EditorKnowledge state) {
         List<String> messages = new ArrayList<>();
         state.messages()
                 .ifPresent(said -> said.diagnostics().stream()
@@ -40,7 +40,7 @@ record Card(List<String> messages, Optional<Outline> outline, String caveat) {
                 : Optional.of(new Card(messages, outline, rests ? caveat(state) : ""));
     }
 
-    private static Optional<Outline> outline(Target target, State state) {
+    private static Optional<Outline> outline(Target target, EditorKnowledge state) {
         if (target instanceof Target.Variable variable) {
             return ofName(variable.name(), state);
         } else if (target instanceof Target.Parameter parameter) {
@@ -49,20 +49,23 @@ record Card(List<String> messages, Optional<Outline> outline, String caveat) {
             return Optional.of(new Outline(draw.signature(), List.of()));
         } else if (target instanceof Target.Head) {
             return state.report().map(report -> Hover.ofLoop(report.value()));
+        } else if (target instanceof Target.Claim) {
+            // Its verdict is among the messages.
+            return Optional.empty();
         }
-        return Optional.empty();
+        throw new IllegalArgumentException("no hover for " + target);
     }
 
     /** A structure of the present text is preferred to a report of an earlier one, which might contradict it. */
-    private static Optional<Outline> ofName(String name, State state) {
+    private static Optional<Outline> ofName(String name, EditorKnowledge state) {
         if (state.currentReport().isEmpty()
-                && state.structure().filter(Result::current).isPresent()) {
+                && state.structure().filter(VersionedResult::current).isPresent()) {
             return Hover.ofVariable(state.structure().get().value(), name);
         }
         return state.report().flatMap(report -> Hover.ofVariable(report.value(), name));
     }
 
-    private static String caveat(State state) {
+    private static String caveat(EditorKnowledge state) {
         return state.whyNotCurrent().map(why -> "Not up to date: " + why).orElse("");
     }
 }

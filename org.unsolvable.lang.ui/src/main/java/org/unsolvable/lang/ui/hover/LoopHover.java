@@ -8,13 +8,13 @@ import org.eclipse.jface.text.ITextHoverExtension2;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.Region;
 import org.unsolvable.lang.tools.editor.Target;
-import org.unsolvable.lang.ui.session.Session;
+import org.unsolvable.lang.ui.session.EditorSession;
 
 /** Answers from what the session already knows, so it never waits for an analysis. */
 public final class LoopHover implements ITextHover, ITextHoverExtension, ITextHoverExtension2 {
-    private final Session session;
+    private final EditorSession session;
 
-    public LoopHover(Session session) {
+    public LoopHover(EditorSession session) {
         this.session = session;
     }
 

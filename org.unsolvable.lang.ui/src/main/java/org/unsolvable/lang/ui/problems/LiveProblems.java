@@ -1,6 +1,5 @@
 package org.unsolvable.lang.ui.problems;
 
-import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
@@ -12,21 +11,21 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.ui.IEditorPart;
 import org.unsolvable.lang.program.Diagnostic;
-import org.unsolvable.lang.ui.session.Messages;
-import org.unsolvable.lang.ui.session.Session;
-import org.unsolvable.lang.ui.session.State;
+import org.unsolvable.lang.ui.session.EditorKnowledge;
+import org.unsolvable.lang.ui.session.EditorSession;
+import org.unsolvable.lang.ui.session.TextMessages;
 
 /** Shows a session's diagnostics: as markers, or as plain annotations for a file outside the workspace. */
 public final class LiveProblems implements Runnable {
     private final IEditorPart editor;
-    private final Session session;
+    private final EditorSession session;
     private final OwnAnnotations annotations;
     private final AtomicReference<ICoreRunnable> pending = new AtomicReference<>();
     // One job, so that the markers of two versions cannot be written out of order.
     private final Job writer = Job.createSystem("Updating problems", (ICoreRunnable) this::write);
-    private Optional<Messages> shown = Optional.empty();
+    private Optional<TextMessages> shown = Optional.empty();
 
-    public LiveProblems(IEditorPart editor, ISourceViewer viewer, Session session) {
+    public LiveProblems(IEditorPart editor, ISourceViewer viewer, EditorSession session) {
         this.editor = editor;
         this.session = session;
         this.annotations = new OwnAnnotations(viewer);
@@ -34,22 +33,23 @@ public final class LiveProblems implements Runnable {
 
     @Override
     public void run() {
-        State state = session.state();
-        Optional<Messages> messages = state.messages();
+        EditorKnowledge state = session.state();
+        Optional<TextMessages> messages = state.messages();
         // The same messages for a new text are written again, since editing may have moved or deleted the old ones.
         if (messages.isPresent() && messages.get() != shown.orElse(null)) {
-            show(messages.get().diagnostics());
+            show(messages.get());
         }
         shown = messages;
     }
 
-    private void show(List<Diagnostic> diagnostics) {
+    private void show(TextMessages messages) {
         int length = session.text().text().length();
         IFile file = editor.getEditorInput().getAdapter(IFile.class);
         if (file == null) {
-            annotations.replace(Markers.shown(diagnostics, length).stream().map(LiveProblems::mark));
+            annotations.replace(
+                    Markers.shown(messages.diagnostics(), length).stream().map(LiveProblems::mark));
         } else {
-            then(monitor -> Markers.replace(file, diagnostics, length));
+            then(monitor -> Markers.replace(file, messages, length));
         }
     }
 

@@ -2,15 +2,18 @@ package org.unsolvable.lang.ui.problems;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IWorkspace;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ICoreRunnable;
+import org.unsolvable.lang.frontend.text.QuickFix;
 import org.unsolvable.lang.output.text.PlainText;
 import org.unsolvable.lang.program.Diagnostic;
 import org.unsolvable.lang.program.Span;
+import org.unsolvable.lang.ui.session.TextMessages;
 import org.unsolvable.lang.ui.settings.DefectiveSeverity;
 import org.unsolvable.lang.ui.settings.Settings;
 
@@ -24,16 +27,21 @@ public final class Markers {
 
     private static final String CODE = "code";
 
+    /** Their titles, one to a line. */
+    private static final String FIXES = "fixes";
+
     /** Eclipse refuses an attribute of more than 65,535 bytes. */
     private static final int LONGEST_MESSAGE = 4_000;
 
     private Markers() {}
 
-    public static void replace(IFile file, List<Diagnostic> diagnostics, int textLength) throws CoreException {
+    public static void replace(IFile file, TextMessages messages, int textLength) throws CoreException {
         replace(
                 file,
                 PROBLEM,
-                shown(diagnostics, textLength).stream().map(Markers::attributes).toList());
+                shown(messages.diagnostics(), textLength).stream()
+                        .map(diagnostic -> attributes(diagnostic, messages))
+                        .toList());
     }
 
     public static void replaceOutputProblems(IResource resource, List<String> problems) throws CoreException {
@@ -55,6 +63,10 @@ public final class Markers {
         return marker.getAttribute(CODE, "");
     }
 
+    public static List<String> fixTitles(IMarker marker) {
+        return marker.getAttribute(FIXES, "").lines().toList();
+    }
+
     /** With the severity that the user chose, and at least a character to underline where the text has one. */
     static List<Diagnostic> shown(List<Diagnostic> diagnostics, int textLength) {
         DefectiveSeverity severity = Settings.current().defectiveSeverity();
@@ -69,7 +81,10 @@ public final class Markers {
         return span.length() > 0 || span.offset() >= textLength ? span : new Span(span.offset(), 1, span.line());
     }
 
-    private static Map<String, Object> attributes(Diagnostic diagnostic) {
+    private static Map<String, Object> attributes(Diagnostic diagnostic, TextMessages messages) {
+        String titles = messages.fixes(diagnostic.code(), diagnostic.span().offset()).stream()
+                .map(QuickFix::title)
+                .collect(Collectors.joining("\n"));
         int severity =
                 switch (diagnostic.severity()) {
                     case ERROR -> IMarker.SEVERITY_ERROR;
@@ -88,7 +103,9 @@ public final class Markers {
                 IMarker.CHAR_END,
                 diagnostic.span().end(),
                 CODE,
-                diagnostic.code());
+                diagnostic.code(),
+                FIXES,
+                titles.length() <= LONGEST_MESSAGE ? titles : "");
     }
 
     private static void replace(IResource resource, String type, List<Map<String, Object>> markers)

@@ -2,17 +2,17 @@ package org.unsolvable.lang.ui.problems;
 
 import org.eclipse.jface.text.source.ISourceViewer;
 import org.unsolvable.lang.report.Verdict;
-import org.unsolvable.lang.ui.session.Session;
+import org.unsolvable.lang.ui.session.EditorSession;
 
 /** A mark in the gutter for each proved claim. It fades while it stands for an earlier text. */
 public final class ProvedClaims implements Runnable {
     static final String PROVED = "org.unsolvable.lang.ui.proved";
     static final String PROVED_EARLIER = "org.unsolvable.lang.ui.provedEarlier";
 
-    private final Session session;
+    private final EditorSession session;
     private final OwnAnnotations annotations;
 
-    public ProvedClaims(ISourceViewer viewer, Session session) {
+    public ProvedClaims(ISourceViewer viewer, EditorSession session) {
         this.session = session;
         this.annotations = new OwnAnnotations(viewer);
     }

@@ -2,16 +2,13 @@ package org.unsolvable.lang.ui.settings;
 
 import java.time.Duration;
 import java.util.OptionalInt;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.Platform;
-import org.eclipse.core.runtime.SubMonitor;
 import org.eclipse.core.runtime.preferences.IEclipsePreferences;
 import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.unsolvable.lang.program.budget.Budget;
 import org.unsolvable.lang.program.budget.Limits;
-import org.unsolvable.lang.program.budget.Progress;
 import org.unsolvable.lang.report.Options;
 
 /** The preferences at one moment. The keys and values are stored in workspaces, so they never change. */
@@ -25,8 +22,6 @@ public record Settings(int degree, Duration timeLimit, DefectiveSeverity defecti
     public static final int MOST_SECONDS = 86_400;
     static final Settings DEFAULT =
             new Settings(Options.DEFAULT.defaultDegree(), Duration.ofSeconds(30), DefectiveSeverity.WARNING, true);
-
-    private static final int TICKS = 100;
 
     public static Settings current() {
         var service = Platform.getPreferencesService();
@@ -51,16 +46,9 @@ public record Settings(int degree, Duration timeLimit, DefectiveSeverity defecti
         return override.isPresent() ? options().withDegree(override.getAsInt()) : options();
     }
 
-    /** A budget that starts now, and shows its steps on the monitor as well as telling the listener. */
-    public Budget budget(IProgressMonitor monitor, BooleanSupplier cancelled, Progress listener) {
-        SubMonitor bar = SubMonitor.convert(monitor, TICKS);
-        AtomicInteger shown = new AtomicInteger();
-        return Budget.of(timeLimit, cancelled, (step, done) -> {
-            int ticks = (int) (done * TICKS);
-            bar.subTask(step);
-            bar.worked(Math.max(0, ticks - shown.getAndAccumulate(ticks, Math::max)));
-            listener.report(step, done);
-        });
+    /** A budget that starts now, and shows its steps on the monitor. */
+    public Budget budget(IProgressMonitor monitor, BooleanSupplier cancelled) {
+        return Budget.of(timeLimit, cancelled, new MonitorProgress(monitor));
     }
 
     private static int number(String key, int fallback, int most) {

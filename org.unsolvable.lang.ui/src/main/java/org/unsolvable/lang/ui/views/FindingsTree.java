@@ -1,6 +1,5 @@
 package org.unsolvable.lang.ui.views;
 
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -9,11 +8,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Tree;
@@ -21,6 +20,7 @@ import org.eclipse.swt.widgets.TreeItem;
 import org.unsolvable.lang.output.text.Findings;
 import org.unsolvable.lang.output.text.Outline;
 import org.unsolvable.lang.output.text.PlainText;
+import org.unsolvable.lang.program.Relation;
 
 /** The sections of an outline as a tree. The lines about one variable can be made bold. */
 final class FindingsTree {
@@ -30,9 +30,7 @@ final class FindingsTree {
     /** The tree's own indentation and its scroll bar, in pixels. */
     private static final int MARGIN = 70;
 
-    private static final int SHORTEST_ROW = 30;
-    private static final String CONTINUATION = "      ";
-    private static final Pattern BREAK = Pattern.compile("(?<= [=+−]|,) |(?<=\\p{L}{2}) (?=\\p{L})");
+    private static final int NARROWEST_ROW = 120;
 
     private final Tree tree;
     private final Set<String> folded = new HashSet<>(Set.of(Findings.DERIVED));
@@ -41,7 +39,7 @@ final class FindingsTree {
     private Color colouredFor;
     private boolean current;
     private String emphasised = "";
-    private int rowLength = SHORTEST_ROW;
+    private int rowWidth = NARROWEST_ROW;
 
     FindingsTree(Composite parent) {
         tree = new Tree(parent, SWT.MULTI | SWT.H_SCROLL | SWT.V_SCROLL);
@@ -58,14 +56,15 @@ final class FindingsTree {
     }
 
     private void rewrap() {
-        GC gc = new GC(tree);
-        String sample = "2x0·y0 + E(x² − y) = ";
-        int fitting = Math.max(SHORTEST_ROW, (tree.getSize().x - MARGIN) * sample.length() / gc.stringExtent(sample).x);
-        gc.dispose();
-        if (fitting != rowLength) {
-            rowLength = fitting;
+        int fitting = Math.max(NARROWEST_ROW, tree.getSize().x - MARGIN);
+        if (fitting != rowWidth) {
+            rowWidth = fitting;
             rebuild();
         }
+    }
+
+    private static Font bold() {
+        return JFaceResources.getFontRegistry().getBold(JFaceResources.DIALOG_FONT);
     }
 
     Tree control() {
@@ -112,19 +111,12 @@ final class FindingsTree {
 
     /** A long entry takes several rows, since rows of native trees cannot wrap. */
     private void addRows(Outline.Entry entry, Supplier<TreeItem> newRow) {
-        List<String> pieces = new ArrayList<>(List.of(BREAK.split(PlainText.clipped(entry.text(), LONGEST_ENTRY))));
-        if (!entry.remark().isEmpty()) {
-            pieces.add("   (" + entry.remark() + ")");
-        }
-        List<String> lines = new ArrayList<>(pieces.subList(0, 1));
-        for (String piece : pieces.subList(1, pieces.size())) {
-            String longer = lines.get(lines.size() - 1) + " " + piece;
-            if (longer.length() <= rowLength) {
-                lines.set(lines.size() - 1, longer);
-            } else {
-                lines.add(CONTINUATION + piece);
-            }
-        }
+        GC gc = new GC(tree);
+        // A line that can turn bold is measured in bold, so that the rows stay as they are when the caret moves.
+        gc.setFont(entry.variables().isEmpty() ? tree.getFont() : bold());
+        List<String> lines = new RowBreaker(row -> gc.stringExtent(row).x <= rowWidth)
+                .rows(PlainText.clipped(entry.text(), LONGEST_ENTRY), entry.remark());
+        gc.dispose();
         for (String line : lines) {
             TreeItem row = newRow.get();
             row.setText(line);
@@ -134,10 +126,7 @@ final class FindingsTree {
 
     void emphasise(String variable) {
         emphasised = variable;
-        entries.forEach((row, entry) -> row.setFont(
-                entry.variables().contains(variable)
-                        ? JFaceResources.getFontRegistry().getBold(JFaceResources.DIALOG_FONT)
-                        : null));
+        entries.forEach((row, entry) -> row.setFont(entry.variables().contains(variable) ? bold() : null));
     }
 
     /** The selected lines and sections, or all. Assumptions always go along, since a formula may be false without. */
@@ -146,8 +135,9 @@ final class FindingsTree {
         Set<Outline.Entry> wanted = new LinkedHashSet<>();
         entries.forEach((row, entry) -> {
             boolean inSection = row.getParentItem() != null && selected.contains(row.getParentItem());
-            boolean assumption =
-                    entry.equation().filter(equation -> !equation.equal()).isPresent();
+            boolean assumption = entry.equation()
+                    .filter(equation -> equation.relation() != Relation.EQUAL)
+                    .isPresent();
             if (selected.isEmpty() || selected.contains(row) || inSection || assumption) {
                 wanted.add(entry);
             }

@@ -11,8 +11,8 @@ import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.part.ViewPart;
 import org.eclipse.ui.texteditor.ITextEditor;
-import org.unsolvable.lang.ui.session.Session;
-import org.unsolvable.lang.ui.session.State;
+import org.unsolvable.lang.ui.session.EditorKnowledge;
+import org.unsolvable.lang.ui.session.EditorSession;
 
 /** A view of the active editor's loop, with a line that says how current its content is. */
 abstract class FollowingView extends ViewPart {
@@ -41,14 +41,14 @@ abstract class FollowingView extends ViewPart {
     };
 
     private Optional<ITextEditor> editor = Optional.empty();
-    private Optional<Session> session = Optional.empty();
+    private Optional<EditorSession> session = Optional.empty();
     private Label status;
 
     /** Fills a parent that has a grid of one column. */
     abstract void createContent(Composite parent);
 
     /** Shows the session's state, or nothing if no loop is open. */
-    abstract void show(Optional<State> state);
+    abstract void show(Optional<EditorKnowledge> state);
 
     @Override
     public final void createPartControl(Composite parent) {
@@ -64,7 +64,7 @@ abstract class FollowingView extends ViewPart {
         refresh();
     }
 
-    final Optional<Session> session() {
+    final Optional<EditorSession> session() {
         return session;
     }
 
@@ -74,7 +74,7 @@ abstract class FollowingView extends ViewPart {
 
     final void refresh() {
         if (!status.isDisposed()) {
-            show(session.map(Session::state));
+            show(session.map(EditorSession::state));
         }
     }
 
@@ -97,7 +97,7 @@ abstract class FollowingView extends ViewPart {
         return status.getText();
     }
 
-    private static String whyNotCurrent(State state) {
+    private static String whyNotCurrent(EditorKnowledge state) {
         if (state.broken()) {
             return "The text has an error. Anything shown is for older text.";
         } else if (state.cancelled()) {
@@ -107,7 +107,7 @@ abstract class FollowingView extends ViewPart {
     }
 
     private void follow(IEditorPart part) {
-        Optional<Session> next = Optional.ofNullable(part).flatMap(Session::of);
+        Optional<EditorSession> next = Optional.ofNullable(part).flatMap(EditorSession::of);
         if (!next.equals(session)) {
             session.ifPresent(old -> old.removeListener(sessionListener));
             session = next;

@@ -16,8 +16,8 @@ import org.unsolvable.lang.output.text.Findings;
 import org.unsolvable.lang.output.text.Headline;
 import org.unsolvable.lang.output.text.Outline;
 import org.unsolvable.lang.report.LoopReport;
-import org.unsolvable.lang.ui.session.Result;
-import org.unsolvable.lang.ui.session.State;
+import org.unsolvable.lang.ui.session.EditorKnowledge;
+import org.unsolvable.lang.ui.session.VersionedResult;
 
 /** All that was found for the active editor's loop. */
 public final class InvariantsView extends FollowingView {
@@ -52,14 +52,14 @@ public final class InvariantsView extends FollowingView {
     }
 
     @Override
-    void show(Optional<State> state) {
-        Optional<Result<LoopReport>> result = state.flatMap(State::report);
-        Optional<LoopReport> report = result.map(Result::value);
+    void show(Optional<EditorKnowledge> state) {
+        Optional<VersionedResult<LoopReport>> result = state.flatMap(EditorKnowledge::report);
+        Optional<LoopReport> report = result.map(VersionedResult::value);
         if (report.orElse(null) != shown.orElse(null)) {
             shown = report;
             outline = report.map(Findings::of);
         }
-        boolean current = result.filter(Result::current).isPresent();
+        boolean current = result.filter(VersionedResult::current).isPresent();
         bar.show(session());
         findings.show(outline, current);
         emphasise();

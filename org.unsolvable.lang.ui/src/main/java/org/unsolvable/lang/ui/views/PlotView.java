@@ -12,8 +12,8 @@ import org.unsolvable.lang.output.plot.PlotSubject;
 import org.unsolvable.lang.output.plot.Scenario;
 import org.unsolvable.lang.output.plot.Simulation;
 import org.unsolvable.lang.report.LoopReport;
-import org.unsolvable.lang.ui.session.Result;
-import org.unsolvable.lang.ui.session.State;
+import org.unsolvable.lang.ui.session.EditorKnowledge;
+import org.unsolvable.lang.ui.session.VersionedResult;
 
 /** Simulated runs of the active editor's loop, with the closed form drawn over them. */
 public final class PlotView extends FollowingView {
@@ -21,8 +21,8 @@ public final class PlotView extends FollowingView {
 
     private PlotFields fields;
     private PlotCanvas canvas;
-    private Background simulation;
-    private Optional<Result<LoopReport>> result = Optional.empty();
+    private ViewWorker simulation;
+    private Optional<VersionedResult<LoopReport>> result = Optional.empty();
     private Optional<Plot> plot = Optional.empty();
     private String caption = "";
     private boolean due;
@@ -37,14 +37,15 @@ public final class PlotView extends FollowingView {
             refresh();
         });
         canvas = new PlotCanvas(row);
-        simulation = new Background("Simulating the loop", parent);
+        simulation = new ViewWorker("Simulating the loop", parent);
     }
 
     @Override
-    void show(Optional<State> state) {
-        Optional<Result<LoopReport>> next = state.flatMap(State::report);
-        if (next.map(Result::value).orElse(null) != result.map(Result::value).orElse(null)) {
-            fields.offer(next.map(Result::value));
+    void show(Optional<EditorKnowledge> state) {
+        Optional<VersionedResult<LoopReport>> next = state.flatMap(EditorKnowledge::report);
+        if (next.map(VersionedResult::value).orElse(null)
+                != result.map(VersionedResult::value).orElse(null)) {
+            fields.offer(next.map(VersionedResult::value));
             due = true;
         }
         result = next;
@@ -52,7 +53,7 @@ public final class PlotView extends FollowingView {
             due = false;
             simulate();
         }
-        boolean current = result.filter(Result::current).isPresent();
+        boolean current = result.filter(VersionedResult::current).isPresent();
         boolean logarithmic = plot.filter(fields::isLogarithmic).isPresent();
         canvas.show(
                 plot,
@@ -69,7 +70,7 @@ public final class PlotView extends FollowingView {
         } else if (fields.unreadable().isPresent()) {
             caption = "Give " + fields.unreadable().get() + " a number, such as 2, -0.5 or 1/3.";
         } else {
-            Result<LoopReport> loop = result.get();
+            VersionedResult<LoopReport> loop = result.get();
             PlotSubject subject = fields.subject().get();
             Scenario scenario = fields.scenario();
             simulation.start(

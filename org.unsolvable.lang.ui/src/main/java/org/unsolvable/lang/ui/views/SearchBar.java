@@ -13,8 +13,8 @@ import org.eclipse.swt.widgets.ProgressBar;
 import org.eclipse.swt.widgets.Spinner;
 import org.unsolvable.lang.program.budget.Limits;
 import org.unsolvable.lang.report.Options;
-import org.unsolvable.lang.ui.session.Session;
-import org.unsolvable.lang.ui.session.State;
+import org.unsolvable.lang.ui.session.EditorKnowledge;
+import org.unsolvable.lang.ui.session.EditorSession;
 
 /** The degree of the search, its progress, and the button that cancels or repeats it. */
 final class SearchBar {
@@ -23,7 +23,7 @@ final class SearchBar {
     private final ProgressBar progress;
     private final Button cancelOrRun;
 
-    SearchBar(Composite parent, Supplier<Optional<Session>> session) {
+    SearchBar(Composite parent, Supplier<Optional<EditorSession>> session) {
         Composite bar = new Composite(parent, SWT.NONE);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(bar);
         GridLayoutFactory.fillDefaults().numColumns(5).margins(6, 4).applyTo(bar);
@@ -51,7 +51,7 @@ final class SearchBar {
         cancelOrRun.addListener(SWT.Selection, event -> session.get().ifPresent(SearchBar::cancelOrRun));
     }
 
-    private static void cancelOrRun(Session session) {
+    private static void cancelOrRun(EditorSession session) {
         if (session.state().running().isPresent()) {
             session.cancel();
         } else {
@@ -59,10 +59,10 @@ final class SearchBar {
         }
     }
 
-    void show(Optional<Session> session) {
-        Optional<State> state = session.map(Session::state);
-        OptionalInt chosen = session.map(Session::degree).orElse(OptionalInt.empty());
-        int shown = chosen.orElse(state.flatMap(State::report)
+    void show(Optional<EditorSession> session) {
+        Optional<EditorKnowledge> state = session.map(EditorSession::state);
+        OptionalInt chosen = session.map(EditorSession::degree).orElse(OptionalInt.empty());
+        int shown = chosen.orElse(state.flatMap(EditorKnowledge::report)
                 .map(report -> report.value().degree())
                 .orElse(degree.getSelection()));
         if (degree.getSelection() != shown) {
@@ -70,7 +70,7 @@ final class SearchBar {
         }
         degree.setEnabled(session.isPresent());
         reset.setEnabled(chosen.isPresent());
-        Optional<Double> done = state.flatMap(State::running).map(step -> step.done());
+        Optional<Double> done = state.flatMap(EditorKnowledge::running).map(step -> step.done());
         progress.setVisible(done.isPresent());
         progress.setSelection((int) Math.round(100 * done.orElse(0.0)));
         cancelOrRun.setText(done.isPresent() ? "Cancel" : "Run Again");

@@ -26,7 +26,7 @@ public final class ExamplesWizard extends Wizard implements INewWizard {
         setNeedsProgressMonitor(true);
         page.setTitle("Unsolvable examples");
         page.setDescription("Create a project that holds the example loops.");
-        page.setInitialProjectName(Projects.unused(Projects.EXAMPLES).getName());
+        page.setInitialProjectName(Projects.unused(Examples.PROJECT).getName());
         addPage(page);
     }
 
@@ -38,7 +38,7 @@ public final class ExamplesWizard extends Wizard implements INewWizard {
             getContainer().run(true, false, new WorkspaceModifyOperation() {
                 @Override
                 protected void execute(IProgressMonitor monitor) throws CoreException {
-                    Projects.createExamples(project, location);
+                    Examples.create(project, location);
                 }
             });
         } catch (InvocationTargetException | InterruptedException e) {
@@ -46,7 +46,7 @@ public final class ExamplesWizard extends Wizard implements INewWizard {
                     .handle(Status.error("The examples could not be created.", e.getCause()), StatusManager.BLOCK);
             return false;
         }
-        Projects.show(project.getFile(Projects.FIRST_EXAMPLE));
+        Projects.show(project.getFile(Examples.FIRST));
         return true;
     }
 }

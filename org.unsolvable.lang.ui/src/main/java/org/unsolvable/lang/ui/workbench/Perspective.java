@@ -4,29 +4,30 @@ import java.util.List;
 import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
+import org.unsolvable.lang.ui.views.GraphView;
+import org.unsolvable.lang.ui.views.InvariantsView;
+import org.unsolvable.lang.ui.views.PlotView;
 
-/** Files on the left, the results beside the editor, and problems and pictures below. */
+/** Files on the left, the results and the tour on the right, and problems and pictures below the editor. */
 public final class Perspective implements IPerspectiveFactory {
     public static final String ID = "org.unsolvable.lang.ui.perspective";
-
-    private static final String INVARIANTS = "org.unsolvable.lang.ui.views.invariants";
-    private static final String GRAPH = "org.unsolvable.lang.ui.views.graph";
-    private static final String PLOT = "org.unsolvable.lang.ui.views.plot";
 
     @Override
     public void createInitialLayout(IPageLayout layout) {
         String editor = layout.getEditorArea();
-        layout.createFolder("files", IPageLayout.LEFT, 0.2f, editor).addView(IPageLayout.ID_PROJECT_EXPLORER);
-        layout.createFolder("outline", IPageLayout.BOTTOM, 0.65f, "files").addView(IPageLayout.ID_OUTLINE);
-        IFolderLayout below = layout.createFolder("below", IPageLayout.BOTTOM, 0.62f, editor);
-        List.of(IPageLayout.ID_PROBLEM_VIEW, GRAPH, PLOT).forEach(below::addView);
+        layout.createFolder("files", IPageLayout.LEFT, 0.18f, editor).addView(IPageLayout.ID_PROJECT_EXPLORER);
+        layout.createFolder("outline", IPageLayout.BOTTOM, 0.72f, "files").addView(IPageLayout.ID_OUTLINE);
+        layout.createFolder("results", IPageLayout.RIGHT, 0.62f, editor).addView(InvariantsView.ID);
+        layout.createFolder("tour", IPageLayout.BOTTOM, 0.72f, "results").addView(TourView.ID);
+        IFolderLayout below = layout.createFolder("below", IPageLayout.BOTTOM, 0.5f, editor);
+        List.of(IPageLayout.ID_PROBLEM_VIEW, GraphView.ID, PlotView.ID).forEach(below::addView);
         below.addPlaceholder(IPageLayout.ID_PROGRESS_VIEW);
-        layout.createFolder("results", IPageLayout.RIGHT, 0.56f, editor).addView(INVARIANTS);
 
         List.of(
-                        INVARIANTS,
-                        GRAPH,
-                        PLOT,
+                        InvariantsView.ID,
+                        GraphView.ID,
+                        PlotView.ID,
+                        TourView.ID,
                         IPageLayout.ID_PROBLEM_VIEW,
                         IPageLayout.ID_OUTLINE,
                         IPageLayout.ID_PROJECT_EXPLORER,

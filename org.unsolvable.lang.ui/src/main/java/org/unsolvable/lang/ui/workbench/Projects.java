@@ -1,18 +1,12 @@
 package org.unsolvable.lang.ui.workbench;
 
-import java.io.IOException;
-import java.io.InputStream;
 import java.net.URI;
-import java.net.URL;
-import java.util.Collections;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IProjectDescription;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.runtime.IPath;
-import org.eclipse.core.runtime.Status;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PartInitException;
@@ -20,14 +14,10 @@ import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.statushandlers.StatusManager;
 import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
-import org.osgi.framework.FrameworkUtil;
 import org.unsolvable.lang.ui.builder.LoopNature;
 
 /** Creates projects that have the builder, and shows what is in them. */
 final class Projects {
-    static final String EXAMPLES = "examples";
-    static final String FIRST_EXAMPLE = "squares.loop";
-
     private Projects() {}
 
     /** The first of NAME, NAME-2, NAME-3 and so on that is not a project. */
@@ -50,27 +40,16 @@ final class Projects {
         LoopNature.addTo(project, null);
     }
 
-    /** Keeps any file that is at the location already. */
-    static void createExamples(IProject project, URI location) throws CoreException {
-        create(project, location);
-        for (URL example :
-                Collections.list(FrameworkUtil.getBundle(Projects.class).findEntries(EXAMPLES, "*.loop", false))) {
-            IFile file = project.getFile(IPath.forPosix(example.getPath()).lastSegment());
-            if (!file.exists()) {
-                try (InputStream content = example.openStream()) {
-                    file.create(content, false, null);
-                } catch (IOException e) {
-                    throw new CoreException(Status.error("Could not copy " + file.getName(), e));
-                }
-            }
-        }
+    /** The active window, or any if another application is in front. */
+    static IWorkbenchWindow window() {
+        IWorkbench workbench = PlatformUI.getWorkbench();
+        IWorkbenchWindow active = workbench.getActiveWorkbenchWindow();
+        return active != null ? active : workbench.getWorkbenchWindows()[0];
     }
 
     /** Selects the resource in the explorer, and opens it if it is a file. */
     static void show(IResource resource) {
-        IWorkbench workbench = PlatformUI.getWorkbench();
-        IWorkbenchWindow active = workbench.getActiveWorkbenchWindow();
-        IWorkbenchWindow window = active != null ? active : workbench.getWorkbenchWindows()[0];
+        IWorkbenchWindow window = window();
         BasicNewResourceWizard.selectAndReveal(resource, window);
         if (resource instanceof IFile file) {
             try {

@@ -1,15 +1,18 @@
 package org.unsolvable.lang.ui.workbench;
 
+import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IWorkspaceRoot;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.IProduct;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.QualifiedName;
+import org.eclipse.core.runtime.Status;
 import org.eclipse.ui.IStartup;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.statushandlers.StatusManager;
@@ -26,33 +29,65 @@ public final class Startup implements IStartup {
     public void earlyStartup() {
         IProduct product = Platform.getProduct();
         if (product != null && PRODUCT.equals(product.getId())) {
-            open(Optional.of(System.getProperty("unsolvable.open", ""))
-                    .filter(path -> !path.isEmpty())
-                    .map(Path::of));
+            reporting(monitor -> fitNewWindow());
+            String wanted = System.getProperty("unsolvable.open", "");
+            if (wanted.isEmpty()) {
+                reporting(monitor -> offerExamples());
+            } else {
+                openOutside(Path.of(wanted));
+            }
+            new InboxWatcher().schedule();
         }
     }
 
-    static void open(Optional<Path> wanted) {
-        IWorkspaceRoot root = ResourcesPlugin.getWorkspace().getRoot();
+    /** A workspace that has been used keeps the window that its user left. */
+    private static void fitNewWindow() throws CoreException {
+        if (root().getProjects().length == 0 && root().getPersistentProperty(HAD_EXAMPLES) == null) {
+            PlatformUI.getWorkbench()
+                    .getDisplay()
+                    .asyncExec(() -> FirstWindow.fit(Projects.window().getShell()));
+        }
+    }
+
+    private static void offerExamples() throws CoreException {
+        if (root().getPersistentProperty(HAD_EXAMPLES) == null) {
+            IProject examples = Projects.unused(Examples.PROJECT);
+            ResourcesPlugin.getWorkspace().run(monitor -> Examples.create(examples, null), null);
+            root().setPersistentProperty(HAD_EXAMPLES, "true");
+            show(examples.getFile(Examples.FIRST));
+        }
+    }
+
+    static void openOutside(Path path) {
+        reporting(unused -> {
+            Path real = realPath(path);
+            AtomicReference<IResource> linked = new AtomicReference<>();
+            ResourcesPlugin.getWorkspace().run(monitor -> linked.set(OutsideFiles.link(real)), null);
+            show(linked.get());
+        });
+    }
+
+    private static Path realPath(Path path) throws CoreException {
         try {
-            root.getWorkspace()
-                    .run(
-                            monitor -> {
-                                if (wanted.isPresent()) {
-                                    show(OutsideFiles.link(wanted.get()));
-                                } else if (root.getPersistentProperty(HAD_EXAMPLES) == null) {
-                                    IProject examples = Projects.unused(Projects.EXAMPLES);
-                                    Projects.createExamples(examples, null);
-                                    root.setPersistentProperty(HAD_EXAMPLES, "true");
-                                    show(examples.getFile(Projects.FIRST_EXAMPLE));
-                                }
-                            },
-                            null);
+            return path.toRealPath();
+        } catch (IOException e) {
+            throw new CoreException(Status.error(path + " could not be opened.", e));
+        }
+    }
+
+    private static void reporting(ICoreRunnable action) {
+        try {
+            action.run(null);
         } catch (CoreException e) {
             StatusManager.getManager().handle(e.getStatus(), StatusManager.SHOW | StatusManager.LOG);
         }
     }
 
+    private static IWorkspaceRoot root() {
+        return ResourcesPlugin.getWorkspace().getRoot();
+    }
+
+    /** Only after the change to the workspace has ended, since the explorer does not know the resource before. */
     private static void show(IResource resource) {
         PlatformUI.getWorkbench().getDisplay().asyncExec(() -> Projects.show(resource));
     }

@@ -1,5 +1,5 @@
 /**
- * The perspective, the wizards, the preference page, and what the ready IDE opens when it starts.
- * Uses settings and builder.
+ * The perspective, the wizards, the preference page, the examples and their tour, and what the ready IDE opens.
+ * Uses settings, builder, views and launch.
  */
 package org.unsolvable.lang.ui.workbench;

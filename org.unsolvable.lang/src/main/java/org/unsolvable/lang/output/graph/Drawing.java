@@ -21,8 +21,8 @@ public record Drawing(double width, double height, List<Node> nodes, List<Arrow>
         }
     }
 
-    /** A variable, drawn as a box whose short sides are half circles. */
-    public record Node(Structure.Variable variable, Point centre, double width, double height) {
+    /** A box in its place. Its short sides are half circles. */
+    public record Node(Diagram.Box box, Point centre, double width, double height) {
         public boolean contains(Point point) {
             double straight = (width - height) / 2;
             double x = Math.max(0, Math.abs(point.x() - centre.x()) - straight);

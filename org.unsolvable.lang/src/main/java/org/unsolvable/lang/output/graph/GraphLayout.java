@@ -35,22 +35,25 @@ public final class GraphLayout {
 
     private GraphLayout() {}
 
-    /** @throws Stopped if the graph is too large, or the budget ends */
     public static Drawing of(Structure structure, Budget budget) {
-        if (structure.variables().size() + structure.edges().size() > MOST_ELEMENTS) {
+        return of(Diagram.whole(structure), budget);
+    }
+
+    /** @throws Stopped if the graph is too large, or the budget ends */
+    public static Drawing of(Diagram diagram, Budget budget) {
+        if (diagram.boxes().size() + diagram.edges().size() > MOST_ELEMENTS) {
             throw Stopped.tooLarge("the graph has more than " + MOST_ELEMENTS
                     + " variables and edges, too many to draw; its DOT form has no limit");
         }
         ElkNode graph = emptyGraph();
         Map<String, ElkNode> boxes = new HashMap<>();
-        for (Structure.Variable variable : structure.variables()) {
+        for (Diagram.Box shown : diagram.boxes()) {
             ElkNode box = ElkGraphUtil.createNode(graph);
-            box.setDimensions(
-                    Math.max(NODE_HEIGHT, LETTER_WIDTH * variable.name().length() + 20), NODE_HEIGHT);
-            boxes.put(variable.name(), box);
+            box.setDimensions(Math.max(NODE_HEIGHT, LETTER_WIDTH * shown.name().length() + 20), NODE_HEIGHT);
+            boxes.put(shown.name(), box);
         }
         Map<Structure.Edge, ElkEdge> lines = new LinkedHashMap<>();
-        for (Structure.Edge edge : structure.edges()) {
+        for (Structure.Edge edge : diagram.edges()) {
             ElkEdge line = ElkGraphUtil.createSimpleEdge(boxes.get(edge.from()), boxes.get(edge.to()));
             ElkGraphUtil.createLabel(Drawing.letter(edge), line).setDimensions(LETTER_WIDTH, Drawing.FONT_SIZE);
             lines.put(edge, line);
@@ -58,9 +61,9 @@ public final class GraphLayout {
         new LayeredLayoutProvider().layout(graph, monitor(budget));
 
         Map<String, Drawing.Node> nodes = new LinkedHashMap<>();
-        for (Structure.Variable variable : structure.variables()) {
-            ElkNode box = boxes.get(variable.name());
-            nodes.put(variable.name(), new Drawing.Node(variable, centre(box), box.getWidth(), box.getHeight()));
+        for (Diagram.Box shown : diagram.boxes()) {
+            ElkNode box = boxes.get(shown.name());
+            nodes.put(shown.name(), new Drawing.Node(shown, centre(box), box.getWidth(), box.getHeight()));
         }
         List<Drawing.Arrow> arrows = new ArrayList<>();
         lines.forEach((edge, line) -> arrows.add(arrow(edge, line, nodes)));

@@ -46,9 +46,9 @@ public final class Svg {
     }
 
     private static String node(Drawing.Node node) {
-        Structure.Variable variable = node.variable();
-        String kind = variable.defective() ? "defective" : "effective";
-        return format("<g class=\"%1$s\"><title>%2$s is %1$s</title>\n", kind, escaped(variable.name()))
+        Diagram.Box box = node.box();
+        String kind = box.defective() ? "defective" : "effective";
+        return format("<g class=\"%1$s\"><title>%2$s is %1$s</title>\n", kind, escaped(box.name()))
                 + format(
                         "  <rect x=\"%.1f\" y=\"%.1f\" width=\"%.1f\" height=\"%.1f\" rx=\"%.1f\" fill=\"%s\" stroke=\"%s\"/>\n",
                         node.centre().x() - node.width() / 2,
@@ -56,9 +56,9 @@ public final class Svg {
                         node.width(),
                         node.height(),
                         node.height() / 2,
-                        variable.defective() ? DEFECTIVE_FILL : "white",
+                        box.defective() ? DEFECTIVE_FILL : "white",
                         INK)
-                + text(node.centre(), variable.name(), "")
+                + text(node.centre(), box.name(), "")
                 + "</g>\n";
     }
 

@@ -4,16 +4,16 @@ import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.reconciler.IReconciler;
 import org.eclipse.jface.text.reconciler.IReconcilingStrategy;
 import org.eclipse.jface.text.source.projection.ProjectionViewer;
-import org.unsolvable.lang.ui.session.Session;
+import org.unsolvable.lang.ui.session.EditorSession;
 
 /** A feature that the Generic Editor installs as a reconciler, and that follows the viewer's session. */
-abstract class Follower implements IReconciler {
+abstract class SessionFollower implements IReconciler {
     @Override
     public final void install(ITextViewer viewer) {
-        Session.of(viewer).ifPresent(session -> follow((ProjectionViewer) viewer, session));
+        EditorSession.of(viewer).ifPresent(session -> follow((ProjectionViewer) viewer, session));
     }
 
-    abstract void follow(ProjectionViewer viewer, Session session);
+    abstract void follow(ProjectionViewer viewer, EditorSession session);
 
     /** Its listeners end with the viewer. */
     @Override

@@ -10,8 +10,8 @@ import org.eclipse.ui.texteditor.ITextEditorExtension2;
 import org.unsolvable.lang.frontend.text.Edit;
 
 /** Applies the language's edits to a document. */
-public final class Edits {
-    private Edits() {}
+public final class EditorEdits {
+    private EditorEdits() {}
 
     /** As one step for Undo. Returns false, having changed nothing, if the editor's file may not be changed. */
     public static boolean apply(ITextEditor editor, List<Edit> edits) {

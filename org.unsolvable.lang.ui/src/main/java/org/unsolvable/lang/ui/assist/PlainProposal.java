@@ -7,7 +7,7 @@ import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.Point;
 
 /** An entry of a popup list that has a label and an action, and nothing more. */
-interface Choice extends ICompletionProposal {
+interface PlainProposal extends ICompletionProposal {
     @Override
     default Point getSelection(IDocument document) {
         return null;

@@ -14,12 +14,12 @@ import org.eclipse.jface.text.source.projection.ProjectionViewer;
 import org.unsolvable.lang.frontend.text.LineIndex;
 import org.unsolvable.lang.program.Span;
 import org.unsolvable.lang.tools.editor.LoopText;
-import org.unsolvable.lang.ui.session.Session;
+import org.unsolvable.lang.ui.session.EditorSession;
 
 /** Folds blocks and runs of comments. A fold that is still there after an edit stays as the user left it. */
-public final class Folding extends Follower {
+public final class FoldUpdater extends SessionFollower {
     @Override
-    void follow(ProjectionViewer viewer, Session session) {
+    void follow(ProjectionViewer viewer, EditorSession session) {
         session.addListener(() -> {
             if (viewer.getProjectionAnnotationModel() != null
                     && session.state().messages().isPresent()) {

@@ -1,13 +1,14 @@
 package org.unsolvable.lang.ui.session;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.eclipse.core.runtime.SafeRunner;
-import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.core.runtime.preferences.IEclipsePreferences.IPreferenceChangeListener;
 import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocument;
@@ -17,21 +18,22 @@ import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IWorkbenchPart;
 import org.unsolvable.lang.tools.editor.LoopText;
+import org.unsolvable.lang.tools.session.AnalysisScheduler;
+import org.unsolvable.lang.tools.session.TextVersion;
 import org.unsolvable.lang.ui.settings.Settings;
 
 /**
  * Keeps the analysis of one editor's text up to date. A result for an older text is refused. Listeners are called on
  * the UI thread, and all but {@link #state} and {@link #text} must be called there.
  */
-public final class Session {
-    private static final String KEY = Session.class.getName();
-    private static final int PAUSE_MILLIS = 200;
+public final class EditorSession {
+    private static final String KEY = EditorSession.class.getName();
 
     private final ITextViewer viewer;
     private final Display display;
     private final Supplier<String> name;
     private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
-    private final Runnable start = this::start;
+    private final AnalysisScheduler scheduler = new AnalysisScheduler(SharedLanguage.INSTANCE, new JobWorkers());
     private final IPreferenceChangeListener settingsListener = event -> later(this::rerun);
     private final IDocumentListener documentListener = new IDocumentListener() {
         @Override
@@ -39,26 +41,28 @@ public final class Session {
 
         @Override
         public void documentChanged(DocumentEvent event) {
-            restart(PAUSE_MILLIS);
+            restart(AnalysisScheduler.TYPING_PAUSE);
         }
     };
 
-    private volatile State state = State.UNKNOWN;
-    private volatile LoopText text = LoopText.of("");
-    private Optional<AnalysisJob> job = Optional.empty();
+    private volatile EditorKnowledge state = EditorKnowledge.UNKNOWN;
+    private volatile TextVersion version = new TextVersion(SharedLanguage.INSTANCE, "", "");
+    /** Counts the runs, so that news of an earlier one that is still on its way to the UI thread is dropped. */
+    private long run;
+
     private OptionalInt degree = OptionalInt.empty();
     private boolean announcing;
     private boolean closed;
 
-    private Session(ITextViewer viewer, Supplier<String> name) {
+    private EditorSession(ITextViewer viewer, Supplier<String> name) {
         this.viewer = viewer;
         this.display = viewer.getTextWidget().getDisplay();
         this.name = name;
     }
 
     /** For a viewer that has no document yet. The session ends with the viewer's widget. */
-    public static Session attach(ITextViewer viewer, Supplier<String> name) {
-        Session session = new Session(viewer, name);
+    public static EditorSession attach(ITextViewer viewer, Supplier<String> name) {
+        EditorSession session = new EditorSession(viewer, name);
         viewer.getTextWidget().setData(KEY, session);
         viewer.getTextWidget().addDisposeListener(event -> session.close());
         viewer.addTextInputListener(new ITextInputListener() {
@@ -74,29 +78,55 @@ public final class Session {
         return session;
     }
 
-    public static Optional<Session> of(IWorkbenchPart part) {
-        return Optional.ofNullable(part).map(present -> present.getAdapter(Session.class));
+    public static Optional<EditorSession> of(IWorkbenchPart part) {
+        return Optional.ofNullable(part).map(present -> present.getAdapter(EditorSession.class));
     }
 
     /** Empty in a viewer that is not the loop editor's, such as a side of a comparison. */
-    public static Optional<Session> of(ITextViewer viewer) {
-        return Optional.ofNullable((Session) viewer.getTextWidget().getData(KEY));
+    public static Optional<EditorSession> of(ITextViewer viewer) {
+        return Optional.ofNullable((EditorSession) viewer.getTextWidget().getData(KEY));
     }
 
-    public State state() {
+    public EditorKnowledge state() {
         return state;
     }
 
     /** The present text, with the services that need no analysis. */
     public LoopText text() {
+        return version().scanned();
+    }
+
+    private TextVersion version() {
         IDocument document = viewer.getDocument();
         String present = document == null ? "" : document.get();
-        LoopText known = text;
-        if (!known.text().equals(present)) {
-            known = LoopText.of(present);
-            text = known;
+        String fileName = name.get();
+        TextVersion known = version;
+        if (!known.text().equals(present) || !known.fileName().equals(fileName)) {
+            known = new TextVersion(SharedLanguage.INSTANCE, fileName, present);
+            version = known;
         }
         return known;
+    }
+
+    /** Runs the action once the present text has been checked, unless that text is changed first. */
+    public void whenChecked(Consumer<TextMessages> action) {
+        TextVersion wanted = version();
+        Runnable waiting = new Runnable() {
+            @Override
+            public void run() {
+                if (!version().text().equals(wanted.text())) {
+                    removeListener(this);
+                } else if (state.messages().isPresent()) {
+                    removeListener(this);
+                    action.accept(state.messages().get());
+                }
+            }
+        };
+        addListener(waiting);
+        waiting.run();
+        if (state.messages().isEmpty() && state.running().isEmpty()) {
+            rerun();
+        }
     }
 
     public void addListener(Runnable listener) {
@@ -120,7 +150,7 @@ public final class Session {
     }
 
     public void rerun() {
-        restart(0);
+        restart(Duration.ZERO);
     }
 
     public void cancel() {
@@ -136,40 +166,38 @@ public final class Session {
         }
         if (next != null) {
             next.addDocumentListener(documentListener);
-            state = State.UNKNOWN;
+            state = EditorKnowledge.UNKNOWN;
             rerun();
         }
     }
 
-    private void restart(int pause) {
-        if (!closed) {
-            stop();
-            change(State::restarted);
-            display.timerExec(pause, start);
+    private void restart(Duration pause) {
+        if (closed) {
+            return;
         }
-    }
-
-    private void start() {
-        job = Optional.of(new AnalysisJob(name.get(), viewer.getDocument().get(), degree, this::hear));
-        job.get().schedule();
+        long mine = ++run;
+        change(EditorKnowledge::restarted);
+        Settings settings = Settings.current();
+        TextVersion present = version();
+        scheduler.submit(
+                present,
+                new AnalysisScheduler.Plan(settings.options(degree), settings.timeLimit(), pause, Duration.ZERO),
+                new KnowledgeUpdates(
+                        present,
+                        update -> later(() -> {
+                            if (run == mine) {
+                                change(update);
+                            }
+                        })));
     }
 
     private void stop() {
-        display.timerExec(-1, start);
-        job.ifPresent(Job::cancel);
-        job = Optional.empty();
-    }
-
-    private void hear(AnalysisJob sender, UnaryOperator<State> change) {
-        later(() -> {
-            if (job.equals(Optional.of(sender))) {
-                change(change);
-            }
-        });
+        run++;
+        scheduler.cancel();
     }
 
     /** Listeners hear of it later and once: a document must not be touched while it is announcing a change. */
-    private void change(UnaryOperator<State> change) {
+    private void change(UnaryOperator<EditorKnowledge> change) {
         state = change.apply(state);
         if (!announcing) {
             announcing = true;

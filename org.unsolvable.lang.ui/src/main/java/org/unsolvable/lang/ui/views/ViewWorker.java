@@ -14,14 +14,14 @@ import org.unsolvable.lang.program.budget.Stopped;
 import org.unsolvable.lang.report.numeric.Undefined;
 
 /** Runs a view's work off the UI thread, one piece at a time: a new piece cancels the last, whose result is dropped. */
-final class Background {
+final class ViewWorker {
     private static final Duration TIME = Duration.ofSeconds(30);
 
     private final String name;
     private final Control owner;
     private Optional<Job> latest = Optional.empty();
 
-    Background(String name, Control owner) {
+    ViewWorker(String name, Control owner) {
         this.name = name;
         this.owner = owner;
         owner.addDisposeListener(event -> cancel());

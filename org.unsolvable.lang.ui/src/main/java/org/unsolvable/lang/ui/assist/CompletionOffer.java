@@ -16,8 +16,8 @@ import org.unsolvable.lang.program.Span;
 import org.unsolvable.lang.tools.editor.Completion;
 
 /** Inserts a completion, after which Tab leads through its fields. */
-record CompletionChoice(Completion completion)
-        implements Choice, ICompletionProposalExtension2, ICompletionProposalExtension6 {
+record CompletionOffer(Completion completion)
+        implements PlainProposal, ICompletionProposalExtension2, ICompletionProposalExtension6 {
     @Override
     public String getDisplayString() {
         return getStyledDisplayString().getString();

@@ -10,8 +10,8 @@ import org.unsolvable.lang.output.generator.Outcome;
 import org.unsolvable.lang.ui.problems.Markers;
 
 /** Tells the workspace what the generator did behind its back. */
-public final class Outputs {
-    private Outputs() {}
+public final class GeneratedResources {
+    private GeneratedResources() {}
 
     /** Refreshes the changed files, and puts what could not be done on the source or folder that it concerns. */
     public static void announce(Outcome outcome, IResource subject) throws CoreException {

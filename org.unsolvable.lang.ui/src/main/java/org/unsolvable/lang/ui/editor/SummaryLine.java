@@ -14,18 +14,18 @@ import org.eclipse.ui.statushandlers.StatusManager;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.unsolvable.lang.output.text.Headline;
 import org.unsolvable.lang.program.Span;
-import org.unsolvable.lang.ui.session.Session;
-import org.unsolvable.lang.ui.session.State;
+import org.unsolvable.lang.ui.session.EditorKnowledge;
+import org.unsolvable.lang.ui.session.EditorSession;
 
 /** The line above {@code while} that sums up the results, and leads to the Invariants view. */
-public final class Summary extends AbstractCodeMiningProvider {
+public final class SummaryLine extends AbstractCodeMiningProvider {
     private static final String VIEW = "org.unsolvable.lang.ui.views.invariants";
 
     @Override
     public CompletableFuture<List<? extends ICodeMining>> provideCodeMinings(
             ITextViewer viewer, IProgressMonitor monitor) {
         ITextEditor editor = getAdapter(ITextEditor.class);
-        Optional<Session> session = Session.of(editor);
+        Optional<EditorSession> session = EditorSession.of(editor);
         Optional<Span> head = session.flatMap(present -> present.text().head());
         if (head.isEmpty()) {
             return CompletableFuture.completedFuture(List.of());
@@ -40,7 +40,7 @@ public final class Summary extends AbstractCodeMiningProvider {
         }
     }
 
-    static String label(State state) {
+    static String label(EditorKnowledge state) {
         Optional<String> headline = state.report().map(report -> Headline.of(report.value()));
         return state.whyNotCurrent()
                 .map(why -> headline.map(earlier -> why + " (before: " + earlier + ")")

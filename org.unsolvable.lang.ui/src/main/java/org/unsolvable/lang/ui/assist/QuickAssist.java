@@ -13,17 +13,17 @@ import org.eclipse.ui.texteditor.SimpleMarkerAnnotation;
 import org.unsolvable.lang.program.Diagnostic;
 import org.unsolvable.lang.program.Span;
 import org.unsolvable.lang.tools.editor.LoopText;
-import org.unsolvable.lang.ui.session.Messages;
-import org.unsolvable.lang.ui.session.Result;
-import org.unsolvable.lang.ui.session.Session;
-import org.unsolvable.lang.ui.session.State;
+import org.unsolvable.lang.ui.session.EditorKnowledge;
+import org.unsolvable.lang.ui.session.EditorSession;
+import org.unsolvable.lang.ui.session.TextMessages;
+import org.unsolvable.lang.ui.session.VersionedResult;
 
 /** Ctrl+1: the fixes for the line of the cursor. */
-public final class Fixes implements IQuickAssistProcessor {
+public final class QuickAssist implements IQuickAssistProcessor {
     private final ITextEditor editor;
-    private final Session session;
+    private final EditorSession session;
 
-    public Fixes(ITextEditor editor, Session session) {
+    public QuickAssist(ITextEditor editor, EditorSession session) {
         this.editor = editor;
         this.session = session;
     }
@@ -31,30 +31,31 @@ public final class Fixes implements IQuickAssistProcessor {
     @Override
     public ICompletionProposal[] computeQuickAssistProposals(IQuickAssistInvocationContext context) {
         LoopText text = session.text();
-        State state = session.state();
+        EditorKnowledge state = session.state();
         int line = text.lines().line(context.getOffset());
         Predicate<Span> here =
                 span -> span.line() <= line && line <= text.lines().line(span.end());
-        Messages messages = state.messages().orElse(new Messages(List.of(), List.of()));
+        TextMessages messages = state.messages().orElse(TextMessages.NONE);
 
-        List<Fix> fixes = new ArrayList<>();
+        List<EditorFix> fixes = new ArrayList<>();
         messages.mistakes().stream()
                 .filter(mistake -> here.test(mistake.diagnostic().span()))
                 .flatMap(mistake -> mistake.fixes().stream())
-                .forEach(fix -> fixes.add(Fix.editing(fix, text.text())));
+                .forEach(fix -> fixes.add(EditorFix.editing(fix, text.text())));
         boolean atHead = text.head().filter(here).isPresent()
-                && state.structure().filter(Result::current).isPresent();
+                && state.structure().filter(VersionedResult::current).isPresent();
         if (atHead
                 || messages.diagnostics().stream()
                         .anyMatch(found -> found.code().equals(Diagnostic.DEFECTIVE) && here.test(found.span()))) {
-            fixes.add(Fix.GENERATE);
+            fixes.add(EditorFix.GENERATE);
         }
         state.currentReport()
-                .ifPresent(report -> text.claimFixes(report).forEach(fix -> fixes.add(Fix.editing(fix, text.text()))));
+                .ifPresent(report ->
+                        text.claimFixes(report).forEach(fix -> fixes.add(EditorFix.editing(fix, text.text()))));
         return fixes.stream().map(fix -> new Offer(fix, editor)).toArray(ICompletionProposal[]::new);
     }
 
-    private record Offer(Fix fix, ITextEditor editor) implements Choice {
+    private record Offer(EditorFix fix, ITextEditor editor) implements PlainProposal {
         @Override
         public String getDisplayString() {
             return fix.title();
@@ -68,7 +69,7 @@ public final class Fixes implements IQuickAssistProcessor {
 
     @Override
     public boolean canFix(Annotation annotation) {
-        return annotation instanceof SimpleMarkerAnnotation shown && MarkerFixes.isFixable(shown.getMarker(), session);
+        return annotation instanceof SimpleMarkerAnnotation shown && MarkerFixes.isFixable(shown.getMarker());
     }
 
     @Override

@@ -1,0 +1,70 @@
+package org.unsolvable.lang.ui.session;
+
+import java.util.Optional;
+import org.unsolvable.lang.report.LoopReport;
+import org.unsolvable.lang.report.Structure;
+
+/**
+ * What is known of an editor's text at one moment. The structure and the report are the latest without an error, so
+ * that they stay, no longer current, while the text is being changed or is broken.
+ *
+ * @param messages empty until the present text has been checked
+ * @param broken whether the present text has an error that keeps it from being analysed
+ * @param cancelled whether the user cancelled the analysis of the present text
+ */
+public record EditorKnowledge(
+        Optional<VersionedResult<Structure>> structure,
+        Optional<VersionedResult<LoopReport>> report,
+        Optional<TextMessages> messages,
+        boolean broken,
+        Optional<AnalysisProgress> running,
+        boolean cancelled) {
+    static final EditorKnowledge UNKNOWN =
+            new EditorKnowledge(Optional.empty(), Optional.empty(), Optional.empty(), false, Optional.empty(), false);
+
+    public Optional<LoopReport> currentReport() {
+        return report.filter(VersionedResult::current).map(VersionedResult::value);
+    }
+
+    /** Why there is no report of the present text, as a clause for people. Empty if there is one. */
+    public Optional<String> whyNotCurrent() {
+        if (currentReport().isPresent()) {
+            return Optional.empty();
+        } else if (broken) {
+            return Optional.of("the loop has an error");
+        } else if (running.isPresent()) {
+            return Optional.of("analysing…");
+        }
+        return Optional.of(cancelled ? "the analysis was cancelled" : "not analysed");
+    }
+
+    EditorKnowledge restarted() {
+        return new EditorKnowledge(
+                structure.map(VersionedResult::outdated),
+                report.map(VersionedResult::outdated),
+                Optional.empty(),
+                false,
+                Optional.of(new AnalysisProgress("Checking", 0)),
+                false);
+    }
+
+    EditorKnowledge failed(TextMessages errors) {
+        return new EditorKnowledge(structure, report, Optional.of(errors), true, running, false);
+    }
+
+    EditorKnowledge checked(VersionedResult<Structure> found, TextMessages said) {
+        return new EditorKnowledge(Optional.of(found), report, Optional.of(said), false, running, false);
+    }
+
+    EditorKnowledge reached(AnalysisProgress step) {
+        return new EditorKnowledge(structure, report, messages, broken, Optional.of(step), false);
+    }
+
+    EditorKnowledge analysed(VersionedResult<LoopReport> found, TextMessages said) {
+        return new EditorKnowledge(structure, Optional.of(found), Optional.of(said), false, running, false);
+    }
+
+    EditorKnowledge ended(boolean byUser) {
+        return new EditorKnowledge(structure, report, messages, broken, Optional.empty(), byUser);
+    }
+}

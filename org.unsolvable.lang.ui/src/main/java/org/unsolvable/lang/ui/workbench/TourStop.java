@@ -1,0 +1,68 @@
+package org.unsolvable.lang.ui.workbench;
+
+import java.util.List;
+import org.eclipse.ui.IPageLayout;
+import org.unsolvable.lang.ui.views.GraphView;
+import org.unsolvable.lang.ui.views.PlotView;
+
+/**
+ * One stop of the tour.
+ *
+ * @param example the name of the file that it opens
+ * @param place the text to select there, outside comments
+ * @param view the id of the view to bring to the top
+ */
+record TourStop(String title, String advice, String example, String place, String view) {
+    static final List<TourStop> ALL = List.of(
+            new TourStop(
+                    "Hover over a variable",
+                    "x and y are orange: they are caught in a non-linear cycle. Hover over x to see that x + y"
+                            + " has a closed form all the same.",
+                    Examples.FIRST,
+                    "x",
+                    IPageLayout.ID_PROBLEM_VIEW),
+            new TourStop(
+                    "See the cause",
+                    "The red arrow in the graph is the cycle. Delete the selected term, and it is gone:"
+                            + " nothing needs saving. Undo brings it back.",
+                    Examples.FIRST,
+                    "- y**2",
+                    GraphView.ID),
+            new TourStop(
+                    "Get a solvable loop",
+                    "Press Ctrl+1 (⌘1 on a Mac) and choose Generate solvable loop. It has no defective variable,"
+                            + " and its invariants hold for this loop.",
+                    "squares-and-cube.loop",
+                    "while",
+                    IPageLayout.ID_PROBLEM_VIEW),
+            new TourStop(
+                    "Claim an invariant",
+                    "A green tick marks each proved claim. Type 3 over the selected 2, and the claim is refuted"
+                            + " with the iteration at which it fails.",
+                    "claims.loop",
+                    "2",
+                    IPageLayout.ID_PROBLEM_VIEW),
+            new TourStop(
+                    "Toss a coin",
+                    "This walk steps up with probability p, so its results are expected values. The plot draws"
+                            + " the closed form over simulated runs: try another p there.",
+                    "random-walk.loop",
+                    "{p}",
+                    PlotView.ID),
+            new TourStop(
+                    "Change the start",
+                    "x² − 2y² = 1 holds because of this start. Type 4 over the selected 3 and watch the Invariants"
+                            + " view. Then write your own loop, with File > New > Loop File.",
+                    "pell.loop",
+                    "3",
+                    IPageLayout.ID_PROBLEM_VIEW));
+
+    /** Where the place is in a text, or -1 if the user has changed it. */
+    int offsetIn(String text) {
+        int at = text.indexOf(place);
+        while (at >= 0 && text.lastIndexOf('#', at) > text.lastIndexOf('\n', at)) {
+            at = text.indexOf(place, at + 1);
+        }
+        return at;
+    }
+}
