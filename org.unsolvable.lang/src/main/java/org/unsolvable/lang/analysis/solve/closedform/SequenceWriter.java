@@ -143,7 +143,7 @@ public final class SequenceWriter {
                     .exponent(root.symbols().first());
         }
         Rational number = Gcd.content(coefficient.numerator());
-        for (int j = 1; base instanceof Formula.Whole && j <= MOST_SHIFT; j++) {
+        for (int j = 1; base instanceof Formula.Whole && root.isRational() && j <= MOST_SHIFT; j++) {
             Rational power = root.rational().pow(j);
             if (number.equals(power) || number.equals(power.inverse())) {
                 return number.isInteger() ? j : -j;
