@@ -1,41 +1,38 @@
 package org.unsolvable.lang.output.smt;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.unsolvable.lang.output.smt.Z3.Answer.SAT;
+import static org.unsolvable.lang.output.smt.Z3.Answer.UNSAT;
+import static org.unsolvable.lang.output.text.SampleReports.assertHolds;
 import static org.unsolvable.lang.output.text.SampleReports.example;
 import static org.unsolvable.lang.output.text.SampleReports.loop;
 
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.unsolvable.lang.output.text.SampleReports;
+import org.unsolvable.lang.properties.Reports;
+import org.unsolvable.lang.report.Invariant;
+import org.unsolvable.lang.report.Invariants;
+import org.unsolvable.lang.report.LoopReport;
 
 /** Needs Z3, and fails without it. */
 class SmtScriptTest {
-    @TempDir
-    Path folder;
-
-    /** What Z3 answers to each check that the invariants found for {@code analysed} hold in {@code checked}. */
-    private List<String> answers(String analysed, String checked) throws IOException, InterruptedException {
-        String script = SmtScript.of("a.loop", SampleReports.program(checked), SampleReports.report(analysed, 3));
-        Path file = Files.writeString(folder.resolve("a.smt2"), script);
-        Process z3 = new ProcessBuilder("z3", "-T:120", file.toString())
-                .redirectErrorStream(true)
-                .start();
-        String output = new String(z3.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-        assertEquals(0, z3.waitFor(), output);
-        return output.lines().filter(line -> !line.contains(" ")).toList();
+    /** That the invariants found for {@code analysed} hold in {@code checked}. */
+    private static String script(String analysed, String checked) {
+        return SmtScript.of("a.loop", SampleReports.program(checked), SampleReports.report(analysed, 3));
     }
 
-    private void assertConfirmed(String text) throws IOException, InterruptedException {
-        assertEquals(Set.of("unsat"), Set.copyOf(answers(text, text)));
+    private static void assertConfirmed(String text) {
+        String script = script(text, text);
+        assertFalse(script.contains(SmtScript.NOT_CHECKED) || script.contains(SmtScript.NO_COFACTORS), script);
+        assertEquals(Set.of(UNSAT), Set.copyOf(Z3.answers(script)), script);
     }
 
     @ParameterizedTest
@@ -47,6 +44,7 @@ class SmtScriptTest {
                 "fib2",
                 "fib3",
                 "nagata",
+                "yagzhev9",
                 "yagzhev11",
                 "markov-triples-toggle",
                 "markov-triples-any",
@@ -56,7 +54,7 @@ class SmtScriptTest {
                 "fibonacci",
                 "claims"
             })
-    void z3ConfirmsTheExamples(String name) throws IOException, InterruptedException {
+    void z3ConfirmsTheExamples(String name) {
         assertConfirmed(example(name));
     }
 
@@ -65,38 +63,108 @@ class SmtScriptTest {
             strings = {
                 "x, y = 1, 0; while true:; x, y = k*x, y + x; end",
                 "x, y = 1, 0; while true:; x, y = x/k, y + x/k; end",
+                "x, y = 1, 0; while true:; x, y = x + 1/(k + 1), y + k**(-2); end",
                 "x, y, z = 1, 2, 3; while true:; x, y, z = y, z, 7; end",
                 "abs, β, ite = 0, 0.5, 1; while true:; abs, β = abs + ite, β + 2**(3**2 + 2); end",
+                "x, y = k**19, 0; while true:; x, y = x + 1, y + 1; end",
                 "b, x, y = 0, 0, 0; while b < 1:; x, y, b = x + 1, y + 2, 1; end",
-                "while true:; t = x + y; x = Sin(t); y = Cos(t); end"
+                "c, x = 0, 0; while true:; if c < 3:; c, x = c + 1, x + 2; else:; c, x = 0, 0; end; end",
+                "while true:; a, b, u = b + u - u**2, -a - u - u**2, u**2; end",
+                "y = x; x = 0; while true:; x, y = x + 1, y - 1; end",
+                "x = 2*x + 1; y = 0; while true:; x, y = x + 1, y - 1; end",
+                "y = 0; if *:; x = 1; else:; x = a; end; while true:; x, y = x + 1, y + 2; end"
             })
-    void z3ConfirmsParametersLateStartsAndOddNames(String line) throws IOException, InterruptedException {
+    void z3ConfirmsParametersStartsAndOddNames(String line) {
+        assertConfirmed(loop(line));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "while true:; t = x + y; x = Sin(t); y = Cos(t); end",
+                "while true:; x, y = sin(z), sin(-z); z = z + 1; end",
+                "while true:; x, y = cos(z - w), cos(w - z); z, w = z + 1, w**2; end",
+                "while true:; x, y = exp(z*(z + 1)), 2*exp(z + z**2); z = z + 1; end",
+                "x, y = 0, 0; while true:; x, y = x + cos(x - x), y + exp(0) + sin(0); end",
+                "x, y, z = cos(t), 0, 0; while true:; x, y, z = x + 1, y + 1, z + 2; end",
+                "x, y = 1, 0; while true:; x, y = x*cos(t) - y*sin(t), x*sin(t) + y*cos(t); end",
+                "x, y = 0, 0; while true:; x, y = x + sin(t + 1), y + sin(t)*cos(1) + cos(t)*sin(1); end",
+                "x, y = 0, 0; while true:; x, y = x + cos(t), y + cos(t/2)**2; end",
+                "x, y = 1, 1; while true:; x, y = x*exp(t - 1), y*exp(t/2)**2*exp(-1); end",
+                "x, y = 0, 0; while true:; x, y = x + sin(t + pi/2), y + cos(pi - t); end",
+                "x, y = 0, 0; while true:; x, y = x + sin(pi/4), y + cos(pi/6) + cos(pi/3); end",
+                "x, y = 0, 0; while true:; x, y = x + sin(pi/5), y + sin(4*pi/5) + cos(2*pi/5); end",
+                "h, x, y = t, 0, 0; while true:; x, y = x + sin(h), y + sin(t); end"
+            })
+    void z3ConfirmsWhatRestsOnIdentitiesOfCalls(String line) {
         assertConfirmed(loop(line));
     }
 
     @Test
-    void z3RejectsAnInvariantThatFailsAtTheStart() throws IOException, InterruptedException {
+    void z3RejectsAnInvariantThatFailsAtTheStart() {
         String pell = example("pell");
-        assertEquals(List.of("sat", "unsat"), answers(pell, pell.replace("= 3, 2", "= 4, 2")));
+        assertEquals(List.of(SAT, UNSAT), Z3.answers(script(pell, pell.replace("= 3, 2", "= 4, 2"))));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "x, y = 0, 0; while true:; if *:; x, y = x + 1, y + 2; else:; x, y = x + 2, y + 4; end; end | y + 4 | y + 5",
+                "c, x = 0, 0; while true:; if c < 3:; c, x = c + 1, x + 2; else:; c, x = 0, 0; end; end | c < 3 | c < 4",
+                "x, y = 1, 0; while true:; x, y = x/k, y + x/k; end | y + x/k | y + x*k",
+                "x, y = 0, 1; while true:; x, y = sin(z), cos(z); z = z + 1; end | cos(z) | cos(2*z)",
+                "x, y = 0, 0; while true:; x, y = sin(z), sin(-z); z = z + 1; end | sin(-z) | sin(z)",
+                "x, y = 0, 0; while true:; x, y = sin(z), sin(z); z = z + 1; end | sin(z), | sin(z + pi),",
+                "x, y = 0, 0; while true:; x, y = x + sin(2*t), y + sin(t)*cos(t); end | sin(2*t) | cos(2*t)",
+                "x, y = 0, 0; while true:; x, y = x + sin(pi/4), y + 1; end | sin(pi/4) | sin(5*pi/4)",
+                "x, y = 1, 1; while true:; x, y = x*exp(2*t), y*exp(t); end | exp(2*t) | exp(-2*t)"
+            })
+    void z3RejectsAnInvariantThatAStepBreaks(String line, String right, String wrong) {
+        List<Z3.Answer> answers = Z3.answers(script(loop(line), loop(line.replace(right, wrong))));
+        assertEquals(UNSAT, answers.get(0));
+        assertTrue(answers.contains(SAT), answers::toString);
     }
 
     @Test
-    void z3RejectsAnInvariantThatAStepBreaks() throws IOException, InterruptedException {
-        String markov = example("markov-triples-any");
-        assertEquals(List.of("unsat", "sat"), answers(markov, markov.replace("3*y*z - x", "3*y*z + x")));
+    void manyBranchesAreCheckedAtOnce() {
+        String text = loop("x, y = 0, 0; while true:; " + "if *:; x, y = x + 1, y + 2; end; ".repeat(9) + "end");
+        assertEquals(List.of(UNSAT, UNSAT), Z3.answers(script(text, text)));
+        assertEquals(List.of(UNSAT, SAT), Z3.answers(script(text, text.replaceFirst("y \\+ 2", "y + 3"))));
     }
 
     @Test
-    void anInvariantWithANamedConstantIsMarkedAsNotChecked() throws IOException, InterruptedException {
-        String text = loop("x, y, z = cos(t), 0, 0; while true:; x, y, z = x + 1, y + 1, z + 2; end");
-        SampleReports.assertHolds(
-                "; NOT CHECKED", SmtScript.of("a.loop", SampleReports.program(text), SampleReports.report(text, 1)));
-        assertConfirmed(text);
+    void tellsTheValueBeforeTheStartFromThatAtTheLoop() {
+        String text = loop("y = x; x = 0; while true:; x, y, z = x + 1, y - 1, z + 1; end");
+        assertHolds("x0 is the value of x before the start. The start assigns x, so x(0)", script(text, text));
+        assertHolds("z0 is the value of z before the start, and also z(0)", script(text, text));
     }
 
     @Test
-    void callsWithOtherArgumentsAreUnrelated() throws IOException, InterruptedException {
-        String circle = example("circle");
-        assertTrue(answers(circle, circle.replace("sin(x)", "sin(y)")).contains("sat"));
+    void wrongCofactorsDoNotHideACounterexample() {
+        SmtTerm x = new SmtTerm.Symbol("x", "any");
+        SmtTerm broken = Operator.PLUS.of(x, SmtTerm.of(1));
+        Hypotheses hypotheses = new Hypotheses(List.of(x), List.of());
+        for (SmtTerm multiplier : List.of(SmtTerm.of(0), SmtTerm.of(1), x)) {
+            SmtTerm failure = new Certificate(multiplier, List.of(new Certificate.Summand(broken, x)), List.of())
+                    .failure(broken, hypotheses.counterexample(broken));
+            assertEquals(
+                    List.of(SAT),
+                    Z3.answers(new Check("a check", "(declare-const x.any Real)\n", failure, true).text()));
+        }
+    }
+
+    @Test
+    void aPartOfTheIdealThatIsNotInductiveGivesNoCounterexample() {
+        String text = loop("x, y, z = 0, 0, 0; while true:; x, y, z = x + 1, y + 2*x + 1, z + 1 + y - x**2; end");
+        LoopReport report = SampleReports.report(text, 3);
+        Invariants ideal = report.invariants().orElseThrow();
+        List<Invariant> linear = ideal.basis().stream()
+                .filter(invariant -> !invariant.variables().contains("y"))
+                .toList();
+        Invariants part = new Invariants(linear, ideal.order(), List.of(), Optional.of("it takes too long"), false);
+        String script = SmtScript.of("a.loop", SampleReports.program(text), Reports.withInvariants(report, part));
+        assertHolds(SmtScript.NOT_CHECKED + ": the iterations after 2", script);
+        assertEquals(List.of(UNSAT, UNSAT, UNSAT), Z3.answers(script));
     }
 }

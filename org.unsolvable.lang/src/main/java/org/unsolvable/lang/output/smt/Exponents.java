@@ -5,33 +5,75 @@ import org.hipparchus.fraction.BigFraction;
 import org.unsolvable.lang.program.Expression;
 
 /** Evaluates the exponent of a power, which is written in numbers alone. */
-final class Exponents {
+final class Exponents implements Expression.Visitor<BigFraction> {
+    private static final Exponents VALUES = new Exponents();
+
     private Exponents() {}
 
     static int of(Expression exponent) {
-        BigFraction value = value(exponent);
+        BigFraction value = exponent.accept(VALUES);
         if (!value.isInteger() || value.getNumerator().bitLength() >= Integer.SIZE - 1) {
             throw notWhole(exponent);
         }
         return value.getNumeratorAsInt();
     }
 
-    private static BigFraction value(Expression expression) {
-        if (expression instanceof Expression.Literal literal) {
-            BigDecimal number = literal.value();
-            return new BigFraction(number.unscaledValue()).multiply(new BigFraction(10).pow(-number.scale()));
-        } else if (expression instanceof Expression.Sum sum) {
-            return sum.terms().stream().map(Exponents::value).reduce(BigFraction.ZERO, BigFraction::add);
-        } else if (expression instanceof Expression.Product product) {
-            return product.factors().stream().map(Exponents::value).reduce(BigFraction.ONE, BigFraction::multiply);
-        } else if (expression instanceof Expression.Negation negation) {
-            return value(negation.operand()).negate();
-        } else if (expression instanceof Expression.Reciprocal reciprocal) {
-            return value(reciprocal.operand()).reciprocal();
-        } else if (expression instanceof Expression.Power power) {
-            return value(power.base()).pow(of(power.exponent()));
-        }
-        throw notWhole(expression);
+    @Override
+    public BigFraction literal(Expression.Literal literal) {
+        BigDecimal number = literal.value();
+        return new BigFraction(number.unscaledValue()).multiply(new BigFraction(10).pow(-number.scale()));
+    }
+
+    @Override
+    public BigFraction name(Expression.Name name) {
+        throw notWhole(name);
+    }
+
+    @Override
+    public BigFraction pi(Expression.Pi pi) {
+        throw notWhole(pi);
+    }
+
+    @Override
+    public BigFraction sum(Expression.Sum sum) {
+        return sum.terms().stream().map(term -> term.accept(this)).reduce(BigFraction.ZERO, BigFraction::add);
+    }
+
+    @Override
+    public BigFraction product(Expression.Product product) {
+        return product.factors().stream()
+                .map(factor -> factor.accept(this))
+                .reduce(BigFraction.ONE, BigFraction::multiply);
+    }
+
+    @Override
+    public BigFraction negation(Expression.Negation negation) {
+        return negation.operand().accept(this).negate();
+    }
+
+    @Override
+    public BigFraction reciprocal(Expression.Reciprocal reciprocal) {
+        return reciprocal.operand().accept(this).reciprocal();
+    }
+
+    @Override
+    public BigFraction power(Expression.Power power) {
+        return power.base().accept(this).pow(of(power.exponent()));
+    }
+
+    @Override
+    public BigFraction call(Expression.Call call) {
+        throw notWhole(call);
+    }
+
+    @Override
+    public BigFraction startValue(Expression.StartValue startValue) {
+        throw notWhole(startValue);
+    }
+
+    @Override
+    public BigFraction expectation(Expression.Expectation expectation) {
+        throw notWhole(expectation);
     }
 
     private static Untranslatable notWhole(Expression exponent) {

@@ -2,60 +2,140 @@ package org.unsolvable.lang.output.smt;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.util.Collections;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** A term of SMT-LIB, as text. */
-record SmtTerm(String text) {
-    static final SmtTerm ZERO = of(BigInteger.ZERO);
-    static final SmtTerm ONE = of(BigInteger.ONE);
-    static final SmtTerm TRUE = new SmtTerm("true");
-    static final SmtTerm FALSE = new SmtTerm("false");
+/** A real or Boolean term of SMT-LIB. */
+sealed interface SmtTerm {
+    <R> R accept(Visitor<R> visitor);
 
-    private static final int MOST_FACTORS = 8;
+    /** One method for each kind, and no defaults. */
+    interface Visitor<R> {
+        R numeral(Numeral numeral);
 
-    static SmtTerm of(BigInteger natural) {
-        return new SmtTerm(natural.toString());
+        R symbol(Symbol symbol);
+
+        R application(Application application);
+
+        R power(Power power);
     }
 
-    static SmtTerm of(BigDecimal number) {
-        return new SmtTerm(number.toPlainString());
-    }
-
-    /** The tag follows a dot, which no name of a loop holds, so a symbol is never one of SMT-LIB's own. */
-    static SmtTerm symbol(String name, String tag) {
-        String symbol = name + "." + tag;
-        return new SmtTerm(symbol.chars().allMatch(c -> c < 128) ? symbol : "|" + symbol + "|");
-    }
-
-    static SmtTerm apply(String operator, SmtTerm... operands) {
-        return new SmtTerm(
-                Stream.of(operands).map(SmtTerm::text).collect(Collectors.joining(" ", "(" + operator + " ", ")")));
-    }
-
-    /** For an associative operator, which takes no fewer than two operands. */
-    static SmtTerm fold(String operator, List<SmtTerm> operands) {
-        return operands.size() == 1 ? operands.get(0) : apply(operator, operands.toArray(SmtTerm[]::new));
-    }
-
-    /** The logic has no powers, so a high one is built by squaring. */
-    SmtTerm power(int exponent) {
-        if (exponent < 0) {
-            return apply("/", ONE, power(-exponent));
-        } else if (exponent <= 1) {
-            return exponent == 0 ? ONE : this;
-        } else if (exponent <= MOST_FACTORS && !text.startsWith("(")) {
-            return fold("*", Collections.nCopies(exponent, this));
+    /** Never negative. */
+    record Numeral(BigDecimal value) implements SmtTerm {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.numeral(this);
         }
-        SmtTerm base = new SmtTerm("base");
-        SmtTerm result = exponent <= MOST_FACTORS
-                ? base.power(exponent)
-                : apply("*", base, base).power(exponent / 2);
-        if (exponent > MOST_FACTORS && exponent % 2 == 1) {
-            result = apply("*", base, result);
+    }
+
+    /** Written {@code name.tag}. No name in a loop holds a dot, so a symbol is never one of SMT-LIB's own. */
+    record Symbol(String name, String tag) implements SmtTerm {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.symbol(this);
         }
-        return new SmtTerm("(let ((base " + text + ")) " + result.text + ")");
+    }
+
+    record Application(Operator operator, List<SmtTerm> operands) implements SmtTerm {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.application(this);
+        }
+    }
+
+    /** The exponent is at least 2. */
+    record Power(SmtTerm base, int exponent) implements SmtTerm {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.power(this);
+        }
+    }
+
+    static SmtTerm of(long number) {
+        return of(BigInteger.valueOf(number));
+    }
+
+    static SmtTerm of(BigInteger number) {
+        SmtTerm size = new Numeral(new BigDecimal(number.abs()));
+        return number.signum() < 0 ? Operator.MINUS.of(size) : size;
+    }
+
+    static SmtTerm of(BigInteger numerator, BigInteger denominator) {
+        return denominator.equals(BigInteger.ONE) ? of(numerator) : Operator.DIVIDE.of(of(numerator), of(denominator));
+    }
+
+    static SmtTerm truth(boolean value) {
+        return value ? all(List.of()) : any(List.of());
+    }
+
+    static SmtTerm sum(List<SmtTerm> terms) {
+        return terms.isEmpty() ? of(0) : fold(Operator.PLUS, terms);
+    }
+
+    static SmtTerm product(List<SmtTerm> factors) {
+        List<SmtTerm> kept =
+                factors.stream().filter(factor -> !factor.equals(of(1))).toList();
+        return kept.isEmpty() ? of(1) : fold(Operator.TIMES, kept);
+    }
+
+    static SmtTerm all(List<SmtTerm> conditions) {
+        return fold(Operator.AND, conditions);
+    }
+
+    static SmtTerm any(List<SmtTerm> conditions) {
+        return fold(Operator.OR, conditions);
+    }
+
+    private static SmtTerm fold(Operator operator, List<SmtTerm> operands) {
+        return operands.size() == 1 ? operands.get(0) : new Application(operator, List.copyOf(operands));
+    }
+
+    default SmtTerm minus(SmtTerm other) {
+        return other.equals(of(0)) ? this : Operator.MINUS.of(this, other);
+    }
+
+    default SmtTerm times(SmtTerm other) {
+        return product(List.of(this, other));
+    }
+
+    /** The exponent is not negative. */
+    default SmtTerm toThe(int exponent) {
+        return exponent > 1 ? new Power(this, exponent) : exponent == 1 ? this : of(1);
+    }
+
+    default SmtTerm isZero() {
+        return Operator.EQUAL.of(this, of(0));
+    }
+
+    default SmtTerm isNotZero() {
+        return Operator.DISTINCT.of(this, of(0));
+    }
+
+    default SmtTerm implies(SmtTerm conclusion) {
+        return equals(truth(true)) ? conclusion : Operator.OR.of(Operator.NOT.of(this), conclusion);
+    }
+
+    default Stream<Symbol> symbols() {
+        return accept(new Visitor<Stream<Symbol>>() {
+            @Override
+            public Stream<Symbol> numeral(Numeral numeral) {
+                return Stream.of();
+            }
+
+            @Override
+            public Stream<Symbol> symbol(Symbol symbol) {
+                return Stream.of(symbol);
+            }
+
+            @Override
+            public Stream<Symbol> application(Application application) {
+                return application.operands().stream().flatMap(SmtTerm::symbols);
+            }
+
+            @Override
+            public Stream<Symbol> power(Power power) {
+                return power.base().symbols();
+            }
+        });
     }
 }

@@ -1,218 +1,167 @@
 package org.unsolvable.lang.output.smt;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
-import org.unsolvable.lang.program.Condition;
-import org.unsolvable.lang.program.Expression;
+import org.unsolvable.lang.program.EnteredLoop;
 import org.unsolvable.lang.program.Statement;
-import org.unsolvable.lang.program.Transcendental;
-import org.unsolvable.lang.program.Value;
+import org.unsolvable.lang.program.budget.Budget;
 
 /** Follows a program symbolically, and writes a definition for each value that it assigns. */
 final class SymbolicRun {
-    /** Past this many calls, equal arguments are recognised by their text alone. */
-    private static final int MOST_COMPARED_CALLS = 24;
-
     private final Set<String> variables;
-    private final StringBuilder script = new StringBuilder();
-    private final Map<String, SmtTerm> declared = new HashMap<>();
-    private final Map<String, Integer> versions = new HashMap<>();
-    private final Set<SmtTerm> assumed = new HashSet<>();
-    private final Map<SmtTerm, List<SmtTerm>> angles = new LinkedHashMap<>();
-    private final Map<SmtTerm, List<SmtTerm>> exponentials = new LinkedHashMap<>();
-    private Map<String, SmtTerm> state = new LinkedHashMap<>();
+    private final Map<String, String> startSymbols;
+    private final Problem problem = new Problem();
+    private final Expansion expansion;
+    private final Calls calls;
+    private final ExpressionTerms terms;
+    private final List<SmtTerm> guards = new ArrayList<>();
+    private final List<SmtTerm> tests = new ArrayList<>();
+    private final List<SmtTerm> obligations = new ArrayList<>();
+    private final Set<String> assigned = new HashSet<>();
+    private final Map<Integer, List<Map<String, SmtTerm>>> afterBranches = new HashMap<>();
+    private Map<String, SmtTerm> state = new HashMap<>();
 
-    SymbolicRun(Collection<String> variables) {
+    /** The budget is for the hints. */
+    SymbolicRun(Collection<String> variables, Map<String, String> startSymbols, Budget budget) {
         this.variables = new LinkedHashSet<>(variables);
+        this.startSymbols = startSymbols;
+        expansion = new Expansion(problem, budget);
+        calls = new Calls(problem, new Combinations(expansion, budget));
+        terms = new ExpressionTerms(problem, calls, this::value);
     }
 
-    String script() {
-        return script.toString();
+    Problem problem() {
+        return problem;
     }
 
-    void comment(String line) {
-        script.append("; ").append(line).append('\n');
+    Expansion expansion() {
+        return expansion;
     }
 
-    void assume(SmtTerm fact) {
-        if (!fact.equals(SmtTerm.TRUE) && assumed.add(fact)) {
-            script.append("(assert ").append(fact.text()).append(")\n");
-        }
+    Calls calls() {
+        return calls;
     }
 
-    /** Forgets where the run is: every variable has any value. */
-    void anyState() {
-        variables.forEach(variable -> state.put(variable, declare(variable, "any", "Real")));
+    /** The guard of each iteration so far. */
+    List<SmtTerm> guards() {
+        return guards;
+    }
+
+    /** The conditions of the branches so far. */
+    List<SmtTerm> tests() {
+        return tests;
+    }
+
+    /** What the run took for granted when a hint decided a branch. The check must prove it too. */
+    List<SmtTerm> obligations() {
+        return obligations;
+    }
+
+    Set<String> assigned() {
+        return assigned;
     }
 
     /** The present value of a variable, or a parameter. */
     SmtTerm value(String name) {
-        if (!variables.contains(name)) {
-            return declare(name, "parameter", "Real");
-        }
-        return state.containsKey(name) ? state.get(name) : startValue(name);
+        return variables.contains(name) ? valueIn(state, name) : problem.declare(name, "parameter");
     }
 
-    SmtTerm startValue(String variable) {
-        return declare(variable, "start", "Real");
+    /** The value that the variable had before the first statement, under the report's name for it. */
+    SmtTerm beforeStart(String variable) {
+        return startSymbols.containsKey(variable)
+                ? problem.declare(startSymbols.get(variable), "start")
+                : problem.declare(variable, "unset");
     }
 
-    void execute(List<Statement> statements) {
-        for (Statement statement : statements) {
-            if (statement instanceof Statement.Assignment assignment) {
+    /** Empty unless exactly one merged branch begins in this line. */
+    Optional<SmtTerm> afterBranch(int line, String variable) {
+        List<Map<String, SmtTerm>> states = afterBranches.getOrDefault(line, List.of());
+        return states.size() == 1 ? Optional.of(valueIn(states.get(0), variable)) : Optional.empty();
+    }
+
+    void set(String variable, SmtTerm value) {
+        state.put(variable, value);
+    }
+
+    void iterate(EnteredLoop loop, Optional<Case> way) {
+        SmtTerm guard = loop.guard().accept(terms);
+        guards.add(guard);
+        problem.assume(guard);
+        execute(loop.body(), way);
+    }
+
+    void execute(List<Statement> statements, Optional<Case> way) {
+        Statement.Visitor<Void> step = new Statement.Visitor<>() {
+            @Override
+            public Void assignment(Statement.Assignment assignment) {
                 List<SmtTerm> values =
-                        assignment.values().stream().map(this::term).toList();
+                        assignment.values().stream().map(v -> v.accept(terms)).toList();
                 for (int i = 0; i < values.size(); i++) {
                     assign(assignment.targets().get(i).name(), values.get(i));
                 }
-            } else if (statement instanceof Statement.Branch branch) {
-                branch(branch);
+                return null;
             }
-        }
+
+            @Override
+            public Void branch(Statement.Branch branch) {
+                SmtTerm test = problem.define(
+                        "if", Problem.Sort.BOOLEAN, branch.condition().accept(terms));
+                tests.add(test);
+                way.ifPresentOrElse(one -> follow(branch, test, one), () -> merge(branch, test));
+                return null;
+            }
+
+            @Override
+            public Void loop(Statement.While loop) {
+                throw new Untranslatable("--smt is for a program with one loop", loop.head());
+            }
+        };
+        statements.forEach(statement -> statement.accept(step));
     }
 
-    private void branch(Statement.Branch branch) {
-        SmtTerm test = define("if", "Bool", test(branch.condition()));
+    private void follow(Statement.Branch branch, SmtTerm test, Case way) {
+        Optional<Boolean> decided = expansion.truth(test);
+        boolean holds = decided.orElseGet(() -> way.choose(List.of(true, false)));
+        SmtTerm outcome = holds ? test : Operator.NOT.of(test);
+        if (decided.isPresent()) {
+            obligations.add(outcome);
+        } else {
+            problem.assume(outcome);
+        }
+        execute(holds ? branch.then() : branch.otherwise(), Optional.of(way));
+    }
+
+    private void merge(Statement.Branch branch, SmtTerm test) {
         Map<String, SmtTerm> before = state;
-        state = new LinkedHashMap<>(before);
-        execute(branch.then());
+        state = new HashMap<>(before);
+        execute(branch.then(), Case.MERGED);
         Map<String, SmtTerm> then = state;
         state = before;
-        execute(branch.otherwise());
+        execute(branch.otherwise(), Case.MERGED);
         for (String variable : variables) {
             if (!Objects.equals(then.get(variable), state.get(variable))) {
-                SmtTerm taken = then.containsKey(variable) ? then.get(variable) : startValue(variable);
-                assign(variable, SmtTerm.apply("ite", test, taken, value(variable)));
+                assign(variable, Operator.IF.of(test, valueIn(then, variable), value(variable)));
             }
         }
+        afterBranches
+                .computeIfAbsent(branch.condition().span().line(), line -> new ArrayList<>())
+                .add(Map.copyOf(state));
     }
 
     private void assign(String variable, SmtTerm value) {
-        state.put(variable, define(variable, "Real", value));
+        assigned.add(variable);
+        set(variable, problem.define(variable, Problem.Sort.REAL, value));
     }
 
-    SmtTerm test(Condition condition) {
-        if (condition instanceof Condition.Truth truth) {
-            return truth.value() ? SmtTerm.TRUE : SmtTerm.FALSE;
-        } else if (condition instanceof Condition.Comparison comparison) {
-            String operator =
-                    switch (comparison.relation()) {
-                        case EQUAL -> "=";
-                        case NOT_EQUAL -> "distinct";
-                        case LESS -> "<";
-                        case LESS_OR_EQUAL -> "<=";
-                        case GREATER -> ">";
-                        case GREATER_OR_EQUAL -> ">=";
-                    };
-            return SmtTerm.apply(operator, term(comparison.left()), term(comparison.right()));
-        } else if (condition instanceof Condition.Not not) {
-            return SmtTerm.apply("not", test(not.operand()));
-        } else if (condition instanceof Condition.And and) {
-            return SmtTerm.fold("and", and.operands().stream().map(this::test).toList());
-        } else if (condition instanceof Condition.Or or) {
-            return SmtTerm.fold("or", or.operands().stream().map(this::test).toList());
-        }
-        return fresh("*", "Bool");
-    }
-
-    private SmtTerm term(Value value) {
-        if (value instanceof Value.Plain plain) {
-            return term(plain.expression());
-        }
-        throw new Untranslatable("this value is random, and --smt is for deterministic loops", value.span());
-    }
-
-    private SmtTerm term(Expression expression) {
-        if (expression instanceof Expression.Literal literal) {
-            return SmtTerm.of(literal.value());
-        } else if (expression instanceof Expression.Name name) {
-            return value(name.name());
-        } else if (expression instanceof Expression.Sum sum) {
-            return SmtTerm.fold("+", sum.terms().stream().map(this::term).toList());
-        } else if (expression instanceof Expression.Product product) {
-            return SmtTerm.fold("*", product.factors().stream().map(this::term).toList());
-        } else if (expression instanceof Expression.Negation negation) {
-            return SmtTerm.apply("-", term(negation.operand()));
-        } else if (expression instanceof Expression.Reciprocal reciprocal) {
-            return reciprocal(term(reciprocal.operand()));
-        } else if (expression instanceof Expression.Power power) {
-            int exponent = Exponents.of(power.exponent());
-            return (exponent < 0 ? reciprocal(term(power.base())) : term(power.base())).power(Math.abs(exponent));
-        } else if (expression instanceof Expression.Call call) {
-            return call(call.function(), term(call.argument()));
-        }
-        throw new Untranslatable("this belongs in a claim", expression.span());
-    }
-
-    /** SMT-LIB lets 1/0 be any number, so a divisor that is not a plain number is assumed not to be zero. */
-    SmtTerm reciprocal(SmtTerm divisor) {
-        if (!Character.isDigit(divisor.text().charAt(0))) {
-            assume(SmtTerm.apply("distinct", divisor, SmtTerm.ZERO));
-        }
-        return SmtTerm.apply("/", SmtTerm.ONE, divisor);
-    }
-
-    private SmtTerm call(Transcendental function, SmtTerm argument) {
-        if (function == Transcendental.EXP) {
-            if (!exponentials.containsKey(argument)) {
-                SmtTerm value = fresh("exp!", "Real");
-                assume(SmtTerm.apply(">", value, SmtTerm.ZERO));
-                record(exponentials, argument, List.of(value), List.of(SmtTerm.ONE));
-            }
-            return exponentials.get(argument).get(0);
-        } else if (!angles.containsKey(argument)) {
-            SmtTerm sine = fresh("sin!", "Real");
-            SmtTerm cosine = fresh("cos!", "Real");
-            assume(SmtTerm.apply("=", SmtTerm.apply("+", sine.power(2), cosine.power(2)), SmtTerm.ONE));
-            record(angles, argument, List.of(sine, cosine), List.of(SmtTerm.ZERO, SmtTerm.ONE));
-        }
-        return angles.get(argument).get(function == Transcendental.SIN ? 0 : 1);
-    }
-
-    /** Equal arguments give equal values, and the values at zero are known. */
-    private void record(
-            Map<SmtTerm, List<SmtTerm>> calls, SmtTerm argument, List<SmtTerm> values, List<SmtTerm> atZero) {
-        agree(argument, values, SmtTerm.ZERO, atZero);
-        if (calls.size() < MOST_COMPARED_CALLS) {
-            calls.forEach((earlier, its) -> agree(argument, values, earlier, its));
-        }
-        calls.put(argument, values);
-    }
-
-    private void agree(SmtTerm argument, List<SmtTerm> values, SmtTerm other, List<SmtTerm> others) {
-        List<SmtTerm> same = IntStream.range(0, values.size())
-                .mapToObj(i -> SmtTerm.apply("=", values.get(i), others.get(i)))
-                .toList();
-        assume(SmtTerm.apply("=>", SmtTerm.apply("=", argument, other), SmtTerm.fold("and", same)));
-    }
-
-    private SmtTerm fresh(String name, String sort) {
-        return declare(name, nextVersion(name), sort);
-    }
-
-    private SmtTerm declare(String name, String tag, String sort) {
-        return declared.computeIfAbsent(name + "." + tag, key -> {
-            SmtTerm symbol = SmtTerm.symbol(name, tag);
-            script.append("(declare-const " + symbol.text() + " " + sort + ")\n");
-            return symbol;
-        });
-    }
-
-    private SmtTerm define(String name, String sort, SmtTerm value) {
-        SmtTerm symbol = SmtTerm.symbol(name, nextVersion(name));
-        script.append("(define-fun " + symbol.text() + " () " + sort + " " + value.text() + ")\n");
-        return symbol;
-    }
-
-    private String nextVersion(String name) {
-        return versions.merge(name, 1, Integer::sum).toString();
+    private SmtTerm valueIn(Map<String, SmtTerm> values, String variable) {
+        return values.containsKey(variable) ? values.get(variable) : beforeStart(variable);
     }
 }

@@ -10,11 +10,11 @@ public final class Untranslatable extends RuntimeException {
     private final transient Span span;
 
     Untranslatable(String why, Span span) {
-        super("no SMT conditions can be written: " + why, null, false, false);
+        super(why, null, false, false);
         this.span = span;
     }
 
     public Diagnostic diagnostic() {
-        return Diagnostic.error("no-smt", getMessage(), span);
+        return Diagnostic.error("no-smt", "no SMT conditions can be written: " + getMessage(), span);
     }
 }

@@ -1,0 +1,41 @@
+package org.unsolvable.lang.properties;
+
+import java.util.List;
+import java.util.Optional;
+import org.unsolvable.lang.report.ClosedForm;
+import org.unsolvable.lang.report.GoalAnswer;
+import org.unsolvable.lang.report.Invariants;
+import org.unsolvable.lang.report.LoopReport;
+import org.unsolvable.lang.report.SolvableLoop;
+import org.unsolvable.lang.report.Verdict;
+
+/** Copies of a report with one part changed. */
+public final class Reports {
+    private Reports() {}
+
+    public static LoopReport withInvariants(LoopReport report, Invariants ideal) {
+        return with(report, report.closedForms(), report.goals(), ideal, report.solvableLoop(), report.claims());
+    }
+
+    static LoopReport with(
+            LoopReport report,
+            List<ClosedForm> forms,
+            List<GoalAnswer> goals,
+            Invariants ideal,
+            Optional<SolvableLoop> loop,
+            List<Verdict> claims) {
+        return new LoopReport(
+                report.structure(),
+                report.degree(),
+                report.stopped(),
+                report.approximation(),
+                report.symbols(),
+                report.assumptions(),
+                forms,
+                goals,
+                Optional.of(ideal),
+                loop,
+                claims,
+                report.diagnostics());
+    }
+}

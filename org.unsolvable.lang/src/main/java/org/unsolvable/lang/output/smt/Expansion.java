@@ -1,0 +1,185 @@
+package org.unsolvable.lang.output.smt;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import org.unsolvable.lang.math.algebra.Monomial;
+import org.unsolvable.lang.math.algebra.Polynomial;
+import org.unsolvable.lang.math.algebra.PolynomialSum;
+import org.unsolvable.lang.math.algebra.Rational;
+import org.unsolvable.lang.math.algebra.Scalar;
+import org.unsolvable.lang.math.algebra.Term;
+import org.unsolvable.lang.program.Relation;
+import org.unsolvable.lang.program.budget.Budget;
+import org.unsolvable.lang.program.budget.Stopped;
+
+/**
+ * For the hints: multiplies terms out. A condition is 1 or 0 where it is decided. Whatever else is no polynomial is an
+ * unknown of its own.
+ */
+final class Expansion implements SmtTerm.Visitor<Polynomial<Rational>> {
+    private static final Polynomial<Rational> ONE = Polynomial.of(Rational.ONE);
+
+    private final Problem problem;
+    private final Budget budget;
+    private final List<SmtTerm> unknowns = new ArrayList<>();
+    private final Map<SmtTerm, Integer> numbers = new HashMap<>();
+    private final Map<SmtTerm.Symbol, Polynomial<Rational>> defined = new HashMap<>();
+
+    Expansion(Problem problem, Budget budget) {
+        this.problem = problem;
+        this.budget = budget;
+    }
+
+    /** Unknowns are numbered as they are first met. */
+    int number(SmtTerm unknown) {
+        return numbers.computeIfAbsent(unknown, key -> {
+            unknowns.add(key);
+            return unknowns.size() - 1;
+        });
+    }
+
+    /** @throws Stopped when the budget ends */
+    Polynomial<Rational> of(SmtTerm term) {
+        return term.accept(this);
+    }
+
+    Optional<Boolean> truth(SmtTerm condition) {
+        return Stopped.unlessTooLarge(() -> of(condition))
+                .filter(Polynomial::isConstant)
+                .map(value -> !value.isZero());
+    }
+
+    /** With each symbol that a linear equation determines, such as an inverse, replaced by its value. */
+    Scalar resolved(SmtTerm term) {
+        return resolved(of(term));
+    }
+
+    private Scalar resolved(Polynomial<Rational> polynomial) {
+        return Scalar.of(polynomial).substitute(this::resolved, budget);
+    }
+
+    private Scalar resolved(int unknown) {
+        for (Problem.Equation equation : problem.equations()) {
+            if (equation.subject().equals(unknowns.get(unknown))) {
+                SortedMap<Monomial, Polynomial<Rational>> parts =
+                        of(equation.difference()).collect(v -> v == unknown);
+                if (!parts.isEmpty() && parts.lastKey().degree() == 1) {
+                    Scalar slope = resolved(parts.get(parts.lastKey()));
+                    Scalar rest = resolved(parts.getOrDefault(Monomial.ONE, Polynomial.zero()));
+                    return slope.isZero()
+                            ? Scalar.symbol(unknown)
+                            : rest.negate().over(slope);
+                }
+            }
+        }
+        return Scalar.symbol(unknown);
+    }
+
+    SmtTerm term(Polynomial<Rational> polynomial) {
+        List<SmtTerm> terms = new ArrayList<>();
+        for (Term<Rational> term : polynomial.terms()) {
+            List<SmtTerm> factors = new ArrayList<>(List.of(term(term.coefficient())));
+            for (int i = 0; i < term.monomial().size(); i++) {
+                factors.add(unknowns.get(term.monomial().variableAt(i))
+                        .toThe(term.monomial().exponentAt(i)));
+            }
+            terms.add(SmtTerm.product(factors));
+        }
+        return SmtTerm.sum(terms);
+    }
+
+    static SmtTerm term(Rational number) {
+        return SmtTerm.of(number.numerator(), number.denominator());
+    }
+
+    @Override
+    public Polynomial<Rational> numeral(SmtTerm.Numeral numeral) {
+        return Polynomial.of(Rational.of(numeral.value()));
+    }
+
+    @Override
+    public Polynomial<Rational> symbol(SmtTerm.Symbol symbol) {
+        if (!defined.containsKey(symbol)) {
+            defined.put(symbol, problem.definition(symbol).map(this::of).orElseGet(() -> unknown(symbol)));
+        }
+        return defined.get(symbol);
+    }
+
+    @Override
+    public Polynomial<Rational> power(SmtTerm.Power power) {
+        return of(power.base()).pow(power.exponent(), budget);
+    }
+
+    @Override
+    public Polynomial<Rational> application(SmtTerm.Application application) {
+        List<Polynomial<Rational>> values =
+                application.operands().stream().map(this::of).toList();
+        Optional<Polynomial<Rational>> value =
+                switch (application.operator()) {
+                    case PLUS -> Optional.of(sum(values));
+                    case TIMES -> values.stream().reduce((a, b) -> a.times(b, budget));
+                    case MINUS ->
+                        Optional.of(
+                                values.size() == 1
+                                        ? values.get(0).negate()
+                                        : values.get(0).minus(values.get(1)));
+                    case DIVIDE ->
+                        values.get(1).isZero()
+                                ? Optional.empty()
+                                : values.get(0).dividedBy(values.get(1));
+                    case IF -> chosen(values.get(0), values.get(1), values.get(2));
+                    case EQUAL -> compared(Relation.EQUAL, values);
+                    case DISTINCT -> compared(Relation.NOT_EQUAL, values);
+                    case LESS -> compared(Relation.LESS, values);
+                    case LESS_OR_EQUAL -> compared(Relation.LESS_OR_EQUAL, values);
+                    case GREATER -> compared(Relation.GREATER, values);
+                    case GREATER_OR_EQUAL -> compared(Relation.GREATER_OR_EQUAL, values);
+                    case NOT -> Optional.of(ONE.minus(values.get(0)));
+                    case AND -> joined(values, Polynomial.zero());
+                    case OR -> joined(values, ONE);
+                };
+        return value.orElseGet(() -> unknown(application));
+    }
+
+    private Polynomial<Rational> unknown(SmtTerm term) {
+        return Polynomial.of(Monomial.of(number(term)), Rational.ONE);
+    }
+
+    private Polynomial<Rational> sum(List<Polynomial<Rational>> values) {
+        PolynomialSum<Rational> sum = new PolynomialSum<>();
+        for (Polynomial<Rational> value : values) {
+            budget.spend(value.size());
+            sum.add(value);
+        }
+        return sum.total();
+    }
+
+    private static Optional<Polynomial<Rational>> chosen(
+            Polynomial<Rational> test, Polynomial<Rational> then, Polynomial<Rational> otherwise) {
+        return test.isConstant() || then.equals(otherwise)
+                ? Optional.of(test.isZero() ? otherwise : then)
+                : Optional.empty();
+    }
+
+    private static Optional<Polynomial<Rational>> compared(Relation relation, List<Polynomial<Rational>> sides) {
+        return Optional.of(sides.get(0).minus(sides.get(1)))
+                .filter(Polynomial::isConstant)
+                .map(difference -> difference.isZero()
+                        ? 0
+                        : difference.lead().coefficient().signum())
+                .map(sign -> relation.holds(sign) ? ONE : Polynomial.zero());
+    }
+
+    /** One operand with the deciding value settles a conjunction or a disjunction. */
+    private static Optional<Polynomial<Rational>> joined(
+            List<Polynomial<Rational>> operands, Polynomial<Rational> deciding) {
+        if (operands.contains(deciding)) {
+            return Optional.of(deciding);
+        }
+        return operands.stream().allMatch(Polynomial::isConstant) ? Optional.of(ONE.minus(deciding)) : Optional.empty();
+    }
+}
