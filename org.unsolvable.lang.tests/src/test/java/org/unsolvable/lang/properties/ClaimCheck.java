@@ -18,8 +18,8 @@ import org.unsolvable.lang.report.LoopReport;
 import org.unsolvable.lang.report.Verdict;
 import org.unsolvable.lang.report.formula.Formula;
 
-/** Compares verdicts with a trial. Special values may hide a failure, so only a generic trial confirms one. */
-record ClaimCheck(Trial trial, boolean generic, Set<Evidence> evidence) {
+/** Compares verdicts with one trial for each start that the types allow. Special values may hide a failure, so only a generic trial confirms one. */
+record ClaimCheck(List<Trial> trials, boolean generic, Set<Evidence> evidence) {
     private static final int LAST_ITERATION = 9;
 
     void run(Sample sample, EnteredLoop program, LoopReport report) {
@@ -27,7 +27,7 @@ record ClaimCheck(Trial trial, boolean generic, Set<Evidence> evidence) {
         for (int i = 0; i < sample.claims().size(); i++) {
             Sample.Claim stated = sample.claims().get(i);
             Verdict verdict = report.claims().get(i);
-            String message = stated.equation() + ": " + verdict.explanation() + ", with " + trial;
+            String message = stated.equation() + ": " + verdict.explanation() + ", with " + trials;
             stated.status().ifPresent(status -> assertEquals(status, verdict.status(), message));
             stated.firstFailure().ifPresent(n -> assertEquals(OptionalInt.of(n), verdict.iteration(), message));
             if (verdict.status() != Verdict.Status.UNKNOWN) {
@@ -37,7 +37,8 @@ record ClaimCheck(Trial trial, boolean generic, Set<Evidence> evidence) {
                     && report.structure().parameters().isEmpty()
                     && report.symbols().start().isEmpty()) {
                 verdict.iteration()
-                        .ifPresent(n -> trial.run(true)
+                        .ifPresent(n -> trials.get(0)
+                                .run(true)
                                 .at(n, worlds -> reaches(verdict.state(), worlds))
                                 .ifPresent(reached -> assertTrue(reached, "no run reaches the state of " + message)));
             }
@@ -45,10 +46,9 @@ record ClaimCheck(Trial trial, boolean generic, Set<Evidence> evidence) {
     }
 
     private void compare(Claim claim, Verdict verdict, String message) {
-        Run run = trial.run(true);
         int last = verdict.iteration().orElse(LAST_ITERATION);
         for (int n = 0; n <= last; n++) {
-            Optional<Boolean> fails = run.at(n, worlds -> fails(claim, worlds));
+            Optional<Boolean> fails = failsAt(n, claim);
             if (fails.isEmpty()) {
                 return;
             } else if (verdict.status() == Verdict.Status.PROVED || n < last) {
@@ -67,6 +67,7 @@ record ClaimCheck(Trial trial, boolean generic, Set<Evidence> evidence) {
 
     /** A value that rests on a continuous draw is taken to be within reach. */
     private boolean reaches(List<Verdict.Binding> state, Worlds worlds) {
+        Trial trial = trials.get(0);
         Map<Formula, Terms> moments = new HashMap<>();
         return worlds.all().stream()
                 .anyMatch(world -> state.stream().allMatch(binding -> {
@@ -74,28 +75,34 @@ record ClaimCheck(Trial trial, boolean generic, Set<Evidence> evidence) {
                             ? moments.computeIfAbsent(
                                     binding.name(), name -> FormulaValues.of(name, trial::symbol, worlds))
                             : FormulaValues.in(world, binding.name(), trial::symbol);
-                    return !real.isNumber() || real.equals(trial.value(binding.value()));
+                    return !real.isNumber() || real.agrees(trial.value(binding.value()));
                 }));
     }
 
-    private boolean fails(Claim claim, Worlds worlds) {
+    /** Empty if one of the runs can't be followed so far. */
+    private Optional<Boolean> failsAt(int n, Claim claim) {
+        return TooLarge.unless(() -> trials.stream()
+                .anyMatch(trial -> fails(trial, claim, trial.run(true).at(n).orElseThrow(TooLarge::new))));
+    }
+
+    private static boolean fails(Trial trial, Claim claim, Worlds worlds) {
         return trial.cases(worlds).stream().anyMatch(part -> {
-            ExpressionValues values = values(part);
+            ExpressionValues values = values(trial, part);
             return part.all().stream()
                     .map(values::in)
-                    .anyMatch(here -> !here.of(claim.left()).equals(here.of(claim.right())));
+                    .anyMatch(here -> !CallValues.same(here.of(claim.left()), here.of(claim.right())));
         });
     }
 
-    private ExpressionValues values(Worlds worlds) {
+    private static ExpressionValues values(Trial trial, Worlds worlds) {
         Map<Expression, Terms> known = new HashMap<>();
-        Function<Expression, Terms> ofClaims = expression -> expression instanceof Expression.StartValue start
-                ? trial.run(true)
-                        .at(0)
-                        .orElseThrow()
-                        .expected(world -> world.values().get(start.variable()))
-                : worlds.expected(world ->
-                        values(worlds).in(world).of(expression.operands().get(0)));
-        return new ExpressionValues(trial::symbol, expression -> known.computeIfAbsent(expression, ofClaims));
+        Function<String, Terms> start = variable -> trial.run(true)
+                .at(0)
+                .orElseThrow(TooLarge::new)
+                .expected(world -> world.values().get(variable));
+        Function<Expression, Terms> mean = operand -> known.computeIfAbsent(
+                operand,
+                key -> worlds.expected(world -> values(trial, worlds).in(world).of(key)));
+        return new ExpressionValues(trial::symbol, new ExpressionValues.OfClaims(start, mean));
     }
 }

@@ -1,21 +1,34 @@
 package org.unsolvable.lang.properties;
 
-/** What a check has really compared, so that a property can demand that it was not empty. */
+/** What a check has really compared, with the share of a family's loops that must yield it if the family expects it. */
 enum Evidence {
-    CLOSED_FORM,
-    WELL_BEHAVED,
-    VALID_LATER,
-    RADICAL,
-    ROOT_SUM,
-    ASSUMPTION,
-    NAMED_CONSTANT,
-    VALUE_AT,
-    RAW_GOAL,
-    CENTRAL_GOAL,
-    INVARIANT,
-    SOLVABLE_LOOP,
-    NOTHING_MISSED,
-    PLANTED,
-    PROVED,
-    REFUTED
+    CLOSED_FORM(75),
+    WELL_BEHAVED(25),
+    VALID_LATER(40),
+    RADICAL(25),
+    ROOT_SUM(25),
+    ASSUMPTION(50),
+    NAMED_CONSTANT(25),
+    CALL(50),
+    NO_MOMENT(25),
+    GUARD_FOLLOWED(60),
+    VALUE_AT(75),
+    RAW_GOAL(25),
+    CENTRAL_GOAL(25),
+    INVARIANT(50),
+    SOLVABLE_LOOP(75),
+    NOTHING_MISSED(60),
+    PLANTED(75),
+    PROVED(50),
+    REFUTED(50);
+
+    private final int leastPercentage;
+
+    Evidence(int leastPercentage) {
+        this.leastPercentage = leastPercentage;
+    }
+
+    int leastPercentage() {
+        return leastPercentage;
+    }
 }

@@ -1,19 +1,24 @@
 package org.unsolvable.lang.properties;
 
+import static org.junit.jupiter.api.Assertions.fail;
+
 import java.math.BigDecimal;
-import java.math.BigInteger;
 import java.util.Objects;
 import java.util.function.Function;
 import org.hipparchus.fraction.BigFraction;
 import org.unsolvable.lang.program.Expression;
-import org.unsolvable.lang.program.Transcendental;
 
-/** Evaluates the expressions of a program. {@code ofClaims} gives the value of {@code E(…)} and of {@code x(0)}. */
-record ExpressionValues(Function<String, Terms> names, Function<Expression, Terms> ofClaims) {
+/** Evaluates the expressions of a program. */
+record ExpressionValues(Function<String, Terms> names, OfClaims ofClaims) implements Expression.Visitor<Terms> {
+    /** The values of what only a claim may hold: {@code x(0)} and {@code E(…)}. */
+    record OfClaims(Function<String, Terms> start, Function<Expression, Terms> mean) {
+        static final OfClaims NONE = new OfClaims(
+                variable -> fail("only a claim may hold " + variable + "(0)"),
+                operand -> fail("only a claim may hold the mean of " + operand));
+    }
+
     ExpressionValues(Function<String, Terms> names) {
-        this(names, expression -> {
-            throw new IllegalStateException("only a claim may hold " + expression);
-        });
+        this(names, OfClaims.NONE);
     }
 
     ExpressionValues in(World world) {
@@ -22,43 +27,63 @@ record ExpressionValues(Function<String, Terms> names, Function<Expression, Term
     }
 
     Terms of(Expression expression) {
-        if (expression instanceof Expression.Literal literal) {
-            BigDecimal decimal = literal.value();
-            return Terms.of(new BigFraction(decimal.unscaledValue()))
-                    .times(Terms.of(10).power(-decimal.scale()));
-        } else if (expression instanceof Expression.Name name) {
-            return names.apply(name.name());
-        } else if (expression instanceof Expression.Sum sum) {
-            return sum.terms().stream().map(this::of).reduce(Terms.ZERO, Terms::plus);
-        } else if (expression instanceof Expression.Product product) {
-            return product.factors().stream().map(this::of).reduce(Terms::times).orElseThrow();
-        } else if (expression instanceof Expression.Negation negation) {
-            return of(negation.operand()).negate();
-        } else if (expression instanceof Expression.Reciprocal reciprocal) {
-            return of(reciprocal.operand()).reciprocal();
-        } else if (expression instanceof Expression.Power power) {
-            return of(power.base()).power(of(power.exponent()).number().intValue());
-        } else if (expression instanceof Expression.Call call) {
-            return Terms.of(standIn(call.function(), of(call.argument()).number()));
-        }
-        return ofClaims.apply(expression);
+        return expression.accept(this);
     }
 
-    /**
-     * Rational functions with all that the analysis may know of the real ones: their values at zero, which is odd and
-     * which even, and sin² + cos² = 1. What it reports must hold for these too.
-     */
-    private static BigFraction standIn(Transcendental function, BigFraction argument) {
-        int size = argument.getNumerator()
-                .abs()
-                .multiply(argument.getDenominator())
-                .mod(BigInteger.valueOf(11))
-                .intValue();
-        int tangent = argument.signum() * (size + 2);
-        return switch (function) {
-            case SIN -> new BigFraction(2 * tangent, 1 + tangent * tangent);
-            case COS -> new BigFraction(1 - tangent * tangent, 1 + tangent * tangent);
-            case EXP -> new BigFraction(20 + tangent, 20);
-        };
+    @Override
+    public Terms literal(Expression.Literal literal) {
+        BigDecimal decimal = literal.value();
+        return Terms.of(new BigFraction(decimal.unscaledValue()))
+                .times(Terms.of(10).power(-decimal.scale()));
+    }
+
+    @Override
+    public Terms name(Expression.Name name) {
+        return names.apply(name.name());
+    }
+
+    @Override
+    public Terms pi(Expression.Pi pi) {
+        return Terms.of(Functions.PI);
+    }
+
+    @Override
+    public Terms sum(Expression.Sum sum) {
+        return sum.terms().stream().map(this::of).reduce(Terms.ZERO, Terms::plus);
+    }
+
+    @Override
+    public Terms product(Expression.Product product) {
+        return product.factors().stream().map(this::of).reduce(Terms::times).orElseThrow();
+    }
+
+    @Override
+    public Terms negation(Expression.Negation negation) {
+        return of(negation.operand()).negate();
+    }
+
+    @Override
+    public Terms reciprocal(Expression.Reciprocal reciprocal) {
+        return of(reciprocal.operand()).reciprocal();
+    }
+
+    @Override
+    public Terms power(Expression.Power power) {
+        return of(power.base()).power(of(power.exponent()).whole());
+    }
+
+    @Override
+    public Terms call(Expression.Call call) {
+        return CallValues.of(call.function(), of(call.argument()));
+    }
+
+    @Override
+    public Terms startValue(Expression.StartValue startValue) {
+        return ofClaims.start().apply(startValue.variable());
+    }
+
+    @Override
+    public Terms expectation(Expression.Expectation expectation) {
+        return ofClaims.mean().apply(expectation.operand());
     }
 }

@@ -6,7 +6,8 @@ import java.util.function.Function;
 
 /** A kind of random loop, with the evidence that a fair share of its loops must yield. */
 enum Family {
-    LINEAR(SolvableLoops::linear, Evidence.RADICAL, Evidence.ROOT_SUM, Evidence.VALUE_AT, Evidence.NOTHING_MISSED),
+    LINEAR(SolvableLoops::linear, Evidence.CLOSED_FORM, Evidence.VALUE_AT, Evidence.NOTHING_MISSED),
+    IRRATIONAL(SolvableLoops::irrational, Evidence.RADICAL, Evidence.ROOT_SUM),
     PARAMETRIC(SolvableLoops::parametric, Evidence.ASSUMPTION, Evidence.INVARIANT, Evidence.NOTHING_MISSED),
     POLYNOMIAL(SolvableLoops::polynomial, Evidence.VALID_LATER, Evidence.INVARIANT, Evidence.SOLVABLE_LOOP),
     FINITE_BRANCHES(dice -> WildLoops.of(dice, Feature.SYMBOLS), Evidence.INVARIANT, Evidence.SOLVABLE_LOOP),
@@ -32,7 +33,13 @@ enum Family {
             Evidence.CLOSED_FORM),
     CALLS_OF_DRAWS(
             dice -> Questions.withGoals(WildLoops.of(dice, Feature.CALLS, Feature.FINITE_DRAWS), dice),
-            Evidence.NAMED_CONSTANT),
+            Evidence.CLOSED_FORM),
+    MEANS_OF_CALLS(CallLoops::onDraws, Evidence.CALL, Evidence.RAW_GOAL),
+    HEAVY_TAILS(CallLoops::heavyTailed, Evidence.NO_MOMENT, Evidence.RAW_GOAL),
+    CONSTANT_CALLS(CallLoops::onConstants, Evidence.CALL, Evidence.INVARIANT, Evidence.PROVED),
+    ROTATING(CallLoops::rotating, Evidence.CALL, Evidence.INVARIANT),
+    STOPPING(GuardedLoops::stopping, Evidence.GUARD_FOLLOWED, Evidence.RAW_GOAL),
+    TYPED(GuardedLoops::typed, Evidence.PROVED, Evidence.REFUTED),
     JUMBLED(
             dice -> JumbledLoops.of(dice, Feature.SYMBOLS, Feature.FREE_CHOICES, Feature.CALLS),
             Evidence.WELL_BEHAVED,
@@ -44,7 +51,7 @@ enum Family {
                     WildLoops.of(dice, dice.chance(50) ? Feature.SYMBOLS : Feature.FINITE_DRAWS), dice),
             Evidence.WELL_BEHAVED),
     HIDDEN(PlantedLoops::hidden, Evidence.PLANTED, Evidence.WELL_BEHAVED, Evidence.SOLVABLE_LOOP),
-    HIDDEN_RANDOM(PlantedLoops::hiddenRandom, Evidence.PLANTED, Evidence.WELL_BEHAVED, Evidence.SOLVABLE_LOOP),
+    HIDDEN_RANDOM(PlantedLoops::hiddenRandom, Evidence.RAW_GOAL, Evidence.WELL_BEHAVED, Evidence.SOLVABLE_LOOP),
     START_ONLY(PlantedLoops::startOnly, Evidence.PLANTED, Evidence.INVARIANT),
     ANY_BRANCH(PlantedLoops::anyBranch, Evidence.PLANTED, Evidence.INVARIANT),
     TURNING(PlantedLoops::turning, Evidence.PLANTED, Evidence.INVARIANT),

@@ -1,5 +1,7 @@
 package org.unsolvable.lang.properties;
 
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -8,15 +10,22 @@ import java.util.Map;
 import java.util.function.Function;
 import org.hipparchus.fraction.BigFraction;
 import org.unsolvable.lang.report.formula.Formula;
+import org.unsolvable.lang.report.formula.SourceNotation;
 
-/** Evaluates one formula exactly. A radical, I or the root of a root sum is a symbol, taken modulo its equation. */
-final class FormulaValues {
-    private static final Comparator<List<String>> BY_DEGREE =
-            Comparator.<List<String>>comparingInt(List::size).thenComparing(List::toString);
+/**
+ * Evaluates one formula. A radical, I or the root of a root sum is a symbol, taken modulo its equation, so that a
+ * formula without calls comes out exactly.
+ */
+final class FormulaValues implements Formula.Visitor<Terms> {
+    private static final Comparator<List<Atom>> BY_DEGREE =
+            Comparator.<List<Atom>>comparingInt(List::size).thenComparing(List::toString);
+
+    private static final Atom I = Atom.symbol("√-1");
 
     private final Function<String, Terms> names;
     private final Worlds worlds;
-    private final Map<String, Terms> equations = new HashMap<>();
+    private final Map<Atom, Terms> equations = new HashMap<>();
+    private final Map<Atom, Real> positiveRadicands = new HashMap<>();
 
     private FormulaValues(Function<String, Terms> names, Worlds worlds) {
         this.names = names;
@@ -29,7 +38,16 @@ final class FormulaValues {
     }
 
     static Terms of(Formula formula, Function<String, Terms> names, Worlds worlds) {
-        return new FormulaValues(names, worlds).value(formula);
+        FormulaValues values = new FormulaValues(names, worlds);
+        Terms value = values.withoutRadicals(formula);
+        // Rounding leaves a trace of the imaginary parts that cancel.
+        for (Map.Entry<List<Atom>, Real> term : value.coefficients().entrySet()) {
+            if (term.getKey().stream().anyMatch(values.equations::containsKey)
+                    && term.getValue().agrees(Real.of(0))) {
+                value = value.without(term.getKey());
+            }
+        }
+        return value;
     }
 
     static Terms in(World world, Formula formula, Function<String, Terms> names) {
@@ -37,58 +55,145 @@ final class FormulaValues {
     }
 
     private Terms value(Formula formula) {
-        if (formula instanceof Formula.Whole whole) {
-            return Terms.of(new BigFraction(whole.value()));
-        } else if (formula instanceof Formula.Name name) {
-            return names.apply(name.name());
-        } else if (formula instanceof Formula.StartValue start) {
-            return names.apply(start.symbol());
-        } else if (formula instanceof Formula.Sum sum) {
-            return sum.terms().stream().map(this::value).reduce(Terms.ZERO, Terms::plus);
-        } else if (formula instanceof Formula.Negation negation) {
-            return value(negation.operand()).negate();
-        } else if (formula instanceof Formula.Product product) {
-            return product.factors().stream().map(this::value).reduce(Terms.ONE, (a, b) -> reduce(a.times(b)));
-        } else if (formula instanceof Formula.Quotient quotient) {
-            return value(quotient.numerator())
-                    .times(value(quotient.denominator()).reciprocal());
-        } else if (formula instanceof Formula.Power power) {
-            return value(power.base()).power(value(power.exponent()).number().intValue(), this::reduce);
-        } else if (formula instanceof Formula.SquareRoot root) {
-            return squareRoot(value(root.operand()));
-        } else if (formula instanceof Formula.ImaginaryUnit) {
-            return squareRoot(Terms.of(-1));
-        } else if (formula instanceof Formula.RootSum sum) {
-            return rootSum(sum);
-        } else if (formula instanceof Formula.Expectation expectation) {
-            return worlds.expected(world -> in(world, expectation.operand(), names));
+        return formula.accept(this);
+    }
+
+    /** Real radicals that do not cancel, as in erf(1/√2), become decimals. */
+    private Terms withoutRadicals(Formula formula) {
+        Terms value = value(formula);
+        return positiveRadicands.isEmpty()
+                ? value
+                : value.substitute(
+                        positiveRadicands::containsKey,
+                        root -> Terms.of(Functions.power(positiveRadicands.get(root), Real.of(1, 2))));
+    }
+
+    private Real real(Formula formula) {
+        Terms value = withoutRadicals(formula);
+        assertTrue(value.isNumber(), () -> SourceNotation.of(formula) + " should be a real number");
+        return value.number();
+    }
+
+    private Complex complex(Formula formula) {
+        Terms value = withoutRadicals(formula);
+        return new Complex(value.without(List.of(I)).number(), value.coefficient(List.of(I)));
+    }
+
+    private Terms terms(Complex value) {
+        Terms real = Terms.of(value.re());
+        return value.im().isZero() ? real : real.plus(root(Real.of(-1)).times(Terms.of(value.im())));
+    }
+
+    @Override
+    public Terms whole(Formula.Whole whole) {
+        return Terms.of(new BigFraction(whole.value()));
+    }
+
+    @Override
+    public Terms name(Formula.Name name) {
+        return names.apply(name.name());
+    }
+
+    @Override
+    public Terms startValue(Formula.StartValue startValue) {
+        return names.apply(startValue.symbol());
+    }
+
+    @Override
+    public Terms sum(Formula.Sum sum) {
+        return sum.terms().stream().map(this::value).reduce(Terms.ZERO, Terms::plus);
+    }
+
+    @Override
+    public Terms negation(Formula.Negation negation) {
+        return value(negation.operand()).negate();
+    }
+
+    @Override
+    public Terms product(Formula.Product product) {
+        return product.factors().stream().map(this::value).reduce(Terms.ONE, (a, b) -> reduce(a.times(b)));
+    }
+
+    @Override
+    public Terms quotient(Formula.Quotient quotient) {
+        return reduce(value(quotient.numerator())
+                .times(terms(complex(quotient.denominator()).reciprocal())));
+    }
+
+    @Override
+    public Terms power(Formula.Power power) {
+        Real exponent = real(power.exponent());
+        if (!(exponent instanceof Real.Exact exact && exact.value().isInteger())) {
+            return Terms.of(Functions.power(real(power.base()), exponent));
         }
-        Formula.CentralMoment moment = (Formula.CentralMoment) formula;
+        Terms base = exponent.signum() < 0 ? Terms.of(real(power.base())) : value(power.base());
+        return base.power(Terms.of(exponent).whole(), this::reduce);
+    }
+
+    @Override
+    public Terms squareRoot(Formula.SquareRoot squareRoot) {
+        return root(real(squareRoot.operand()));
+    }
+
+    @Override
+    public Terms imaginaryUnit(Formula.ImaginaryUnit imaginaryUnit) {
+        return root(Real.of(-1));
+    }
+
+    /** The trace of multiplication by the summand, on the powers of the root. */
+    @Override
+    public Terms rootSum(Formula.RootSum sum) {
+        Atom symbol = Atom.symbol(sum.root());
+        Terms root = Terms.of(symbol);
+        FormulaValues inside = new FormulaValues(name -> name.equals(sum.root()) ? root : names.apply(name), worlds);
+        Terms equation = inside.withoutRadicals(sum.polynomial());
+        inside.equations.put(symbol, equation);
+        Terms column = inside.reduce(inside.withoutRadicals(sum.summand()));
+        Real trace = Real.of(0);
+        for (int i = 0; i < equation.lead(BY_DEGREE).size(); i++) {
+            trace = trace.plus(column.coefficient(Collections.nCopies(i, symbol)));
+            column = inside.reduce(column.times(root));
+        }
+        return Terms.of(trace);
+    }
+
+    @Override
+    public Terms expectation(Formula.Expectation expectation) {
+        return worlds.expected(world -> in(world, expectation.operand(), names));
+    }
+
+    @Override
+    public Terms centralMoment(Formula.CentralMoment moment) {
         return worlds.centralMoment(moment.order(), world -> in(world, moment.operand(), names));
+    }
+
+    @Override
+    public Terms pi(Formula.Pi pi) {
+        return Terms.of(Functions.PI);
+    }
+
+    @Override
+    public Terms call(Formula.Call call) {
+        return terms(complex(call.argument()).call(call.function()));
+    }
+
+    @Override
+    public Terms wholeDivision(Formula.WholeDivision division) {
+        int dividend = value(division.dividend()).whole();
+        int divisor = value(division.divisor()).whole();
+        return Terms.of(division.remainder() ? Math.floorMod(dividend, divisor) : Math.floorDiv(dividend, divisor));
     }
 
     private Terms reduce(Terms value) {
         return equations.isEmpty() ? value : value.remainder(equations.values(), BY_DEGREE);
     }
 
-    private Terms squareRoot(Terms square) {
-        String name = "√" + square.number();
-        equations.put(name, Terms.symbol(name).power(2).minus(square));
-        return Terms.symbol(name);
-    }
-
-    /** The trace of multiplication by the summand, on the powers of the root. */
-    private Terms rootSum(Formula.RootSum sum) {
-        Terms root = Terms.symbol(sum.root());
-        FormulaValues inside = new FormulaValues(name -> name.equals(sum.root()) ? root : names.apply(name), worlds);
-        Terms equation = inside.value(sum.polynomial());
-        inside.equations.put(sum.root(), equation);
-        Terms column = inside.reduce(inside.value(sum.summand()));
-        BigFraction trace = BigFraction.ZERO;
-        for (int i = 0; i < equation.lead(BY_DEGREE).size(); i++) {
-            trace = trace.add(column.coefficient(Collections.nCopies(i, sum.root())));
-            column = inside.reduce(column.times(root));
+    private Terms root(Real square) {
+        Atom root = Atom.symbol("√" + square);
+        equations.put(root, Terms.of(root).power(2).minus(Terms.of(square)));
+        if (!square.mayBeZero() && square.signum() > 0) {
+            positiveRadicands.put(root, square);
         }
-        return Terms.of(trace);
+        return Terms.of(root);
     }
 }

@@ -1,6 +1,5 @@
 package org.unsolvable.lang.properties;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigInteger;
@@ -8,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -32,7 +32,7 @@ final class IdealCheck {
     private final Trial trial;
     private final List<String> variables;
     private final Invariants ideal;
-    private final Comparator<List<String>> order;
+    private final Comparator<List<Atom>> order;
     private final List<Terms> basis;
 
     IdealCheck(LoopReport report, Trial trial) {
@@ -50,45 +50,50 @@ final class IdealCheck {
     }
 
     private Terms symbolic(String name) {
-        return variables.contains(name) ? Terms.symbol(name) : trial.symbol(name);
+        return variables.contains(name) ? Terms.of(Atom.symbol(name)) : trial.symbol(name);
     }
 
     /** Graded reverse lexicographic, block by block. */
-    private static Comparator<List<String>> order(List<List<Formula>> blocks) {
-        Comparator<List<String>> order = (a, b) -> 0;
+    private static Comparator<List<Atom>> order(List<List<Formula>> blocks) {
+        Comparator<List<Atom>> order = (a, b) -> 0;
         for (List<Formula> block : blocks) {
-            List<String> names =
-                    new ArrayList<>(block.stream().map(SourceNotation::of).toList());
+            List<Atom> names = new ArrayList<>(
+                    block.stream().map(SourceNotation::of).map(Atom::symbol).toList());
             order = order.thenComparingLong(
                     monomial -> monomial.stream().filter(names::contains).count());
             Collections.reverse(names);
-            for (String name : names) {
+            for (Atom name : names) {
                 order = order.thenComparingInt(monomial -> -Collections.frequency(monomial, name));
             }
         }
         return order;
     }
 
-    void run(Sample sample, Set<Evidence> evidence) {
+    Set<Evidence> run(Sample sample) {
+        Set<Evidence> evidence = EnumSet.noneOf(Evidence.class);
         for (String planted : sample.planted()) {
             Terms polynomial = new ExpressionValues(this::symbolic).of(Oracle.expression(planted));
-            assertEquals(
-                    Terms.ZERO,
-                    polynomial.remainder(basis, order),
+            assertTrue(
+                    polynomial.remainder(basis, order).agrees(Terms.ZERO),
                     () -> planted + " was not found: " + ideal.whyIncomplete());
             evidence.add(Evidence.PLANTED);
         }
         // A free choice or a call hides relations from the analysis, and it says so.
-        boolean exact =
+        boolean plain =
                 report.structure().diagnostics().stream().allMatch(d -> d.code().equals(Diagnostic.DEFECTIVE));
-        if (ideal.complete() && exact && report.structure().defective().isEmpty() && missesNothing()) {
+        if ((ideal.exact()
+                        || ideal.complete()
+                                && plain
+                                && report.structure().defective().isEmpty())
+                && TooLarge.unless(this::missesNothing).orElse(false)) {
             evidence.add(Evidence.NOTHING_MISSED);
         }
+        return evidence;
     }
 
     /** A missing invariant would make the monomials that no leading term divides dependent along the run. */
     private boolean missesNothing() {
-        List<List<String>> standard = standardMonomials();
+        List<List<Atom>> standard = standardMonomials();
         List<BigInteger[]> rows = new ArrayList<>();
         for (int n = SETTLED; rows.size() < standard.size(); n++) {
             assertTrue(
@@ -107,11 +112,11 @@ final class IdealCheck {
     }
 
     /** Degree by degree, as many as are cheap to try. */
-    private List<List<String>> standardMonomials() {
-        List<List<String>> found = new ArrayList<>(List.of(List.of()));
+    private List<List<Atom>> standardMonomials() {
+        List<List<Atom>> found = new ArrayList<>(List.of(List.of()));
         for (int next = 0; next < found.size(); next++) {
             for (String variable : variables) {
-                List<String> monomial = Terms.product(found.get(next), List.of(variable));
+                List<Atom> monomial = Terms.product(found.get(next), List.of(Atom.symbol(variable)));
                 if (found.size() < MOST_MONOMIALS
                         && !found.contains(monomial)
                         && basis.stream()
@@ -124,9 +129,9 @@ final class IdealCheck {
         return found;
     }
 
-    private static BigInteger residue(List<String> monomial, World world) {
+    private static BigInteger residue(List<Atom> monomial, World world) {
         return monomial.stream()
-                .map(variable -> world.values().get(variable).number())
+                .map(variable -> world.values().get(variable.name()).number().fraction())
                 .map(value ->
                         value.getNumerator().multiply(value.getDenominator().modInverse(PRIME)))
                 .reduce(BigInteger.ONE, (a, b) -> a.multiply(b).mod(PRIME));

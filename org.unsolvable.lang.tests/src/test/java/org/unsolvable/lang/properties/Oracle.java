@@ -1,12 +1,11 @@
 package org.unsolvable.lang.properties;
 
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.time.Duration;
 import java.time.temporal.ChronoUnit;
 import java.util.EnumSet;
-import java.util.Optional;
+import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import org.unsolvable.lang.program.Diagnostic;
@@ -15,6 +14,7 @@ import org.unsolvable.lang.program.Expression;
 import org.unsolvable.lang.program.Goal;
 import org.unsolvable.lang.program.budget.Budget;
 import org.unsolvable.lang.program.budget.Progress;
+import org.unsolvable.lang.report.Assumption;
 import org.unsolvable.lang.report.LoopReport;
 import org.unsolvable.lang.report.Options;
 import org.unsolvable.lang.tools.editor.LoopLanguage;
@@ -71,19 +71,27 @@ final class Oracle {
         EnteredLoop program = program(sample.source());
         Dice dice = new Dice(new Random(sample.source().hashCode()));
         Set<Evidence> evidence = EnumSet.noneOf(Evidence.class);
-        for (Trial.Style style : Trial.Style.values()) {
-            Optional<Trial> found = Trial.of(program, report, style, dice);
-            boolean generic = style == Trial.Style.GENERIC;
-            // A named constant has one value only, and that of a stand-in may be the very one excluded.
-            boolean forced = !generic || !report.symbols().constants().isEmpty();
-            assertTrue(found.isPresent() || forced, "nothing meets the assumptions");
-            found.ifPresent(trial -> {
-                new ResultCheck(sample, report, trial, evidence).run();
-                new ClaimCheck(trial, generic, evidence).run(sample, program, report);
-                if (generic && sample.goals().isEmpty() && !report.structure().probabilistic()) {
-                    new IdealCheck(report, trial).run(sample, evidence);
-                }
-            });
+        for (Trial.Style style :
+                List.of(sample.hasCalls() ? Trial.Style.MODERATE : Trial.Style.GENERIC, Trial.Style.SPECIAL)) {
+            List<Trial> trials = Trial.of(program, report, style, dice);
+            boolean generic = style != Trial.Style.SPECIAL;
+            assertFalse(
+                    trials.isEmpty() && generic,
+                    () -> "nothing meets "
+                            + report.assumptions().stream()
+                                    .map(Assumption::source)
+                                    .toList());
+            trials.forEach(trial -> new ResultCheck(sample, report, trial, evidence).run());
+            if (!trials.isEmpty()) {
+                new ClaimCheck(trials, generic, evidence).run(sample, program, report);
+            }
+            if (generic
+                    && sample.goals().isEmpty()
+                    && program.types().isEmpty()
+                    && !report.structure().probabilistic()) {
+                TooLarge.unless(() -> new IdealCheck(report, trials.get(0)).run(sample))
+                        .ifPresent(evidence::addAll);
+            }
         }
         return evidence;
     }

@@ -11,12 +11,14 @@ import java.util.Set;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.unsolvable.lang.report.ClosedForm;
+import org.unsolvable.lang.report.GoalAnswer;
 import org.unsolvable.lang.report.Invariant;
 import org.unsolvable.lang.report.Invariants;
 import org.unsolvable.lang.report.LoopReport;
 import org.unsolvable.lang.report.SolvableLoop;
 import org.unsolvable.lang.report.Verdict;
 import org.unsolvable.lang.report.formula.Formula;
+import org.unsolvable.lang.report.formula.NamedFunction;
 
 /** The oracle accepts a true report, and notices each kind of damage to it. */
 class OracleTest {
@@ -30,19 +32,7 @@ class OracleTest {
 
     /** Everything but the given parts is as in the true report. */
     private static LoopReport with(List<ClosedForm> forms, Invariants ideal, SolvableLoop loop, Verdict verdict) {
-        return new LoopReport(
-                REPORT.structure(),
-                REPORT.degree(),
-                REPORT.stopped(),
-                REPORT.approximation(),
-                REPORT.symbols(),
-                REPORT.assumptions(),
-                forms,
-                REPORT.goals(),
-                Optional.of(ideal),
-                Optional.of(loop),
-                List.of(verdict),
-                REPORT.diagnostics());
+        return Reports.with(REPORT, forms, REPORT.goals(), ideal, Optional.of(loop), List.of(verdict));
     }
 
     private final ClosedForm form = REPORT.closedForms().get(0);
@@ -110,6 +100,41 @@ class OracleTest {
                 .map(v -> new SolvableLoop.Variable(v.name(), v.model(), v.fresh(), v.start(), plusOne(v.update())))
                 .toList();
         assertCaught("at iteration 1", SAMPLE, with(List.of(form), ideal, new SolvableLoop(drifting, 0), verdict));
+    }
+
+    private static Sample adding(String draw, String term) {
+        return Sample.of("x, g = 0, 0", "g = " + draw + "\nx = x + " + term).withGoals(List.of("E(x)"));
+    }
+
+    /** The true report, with another answer to its goal. */
+    private static LoopReport answering(Sample sample, Function<Formula, GoalAnswer> answer) {
+        LoopReport report = Oracle.analyze(sample);
+        List<GoalAnswer> goals = List.of(answer.apply(report.goals().get(0).goal()));
+        return Reports.with(report, List.of(), goals, Invariants.unknown(""), Optional.empty(), List.of());
+    }
+
+    private static LoopReport withMeanStep(Sample sample, Formula step) {
+        Formula closedForm = new Formula.Product(List.of(new Formula.Name("n"), step));
+        return answering(sample, goal -> new GoalAnswer.Solved(goal, closedForm, 0, Optional.empty()));
+    }
+
+    @Test
+    void knowsTheMeanOfACallToNineDigits() {
+        Sample sample = adding("Normal(0, 2)", "cos(g)");
+        Formula right = new Formula.Call(NamedFunction.EXP, Formula.of(-1));
+        assertTrue(Oracle.check(sample, withMeanStep(sample, right)).contains(Evidence.CALL));
+        Formula off = new Formula.Sum(List.of(right, new Formula.Quotient(Formula.of(1), Formula.of(1_000_000_000))));
+        assertCaught("at iteration 1", sample, withMeanStep(sample, off));
+    }
+
+    @Test
+    void catchesAValueForAMomentThatDoesNotExistAndTheReverse() {
+        for (String term : List.of("exp(2*g)", "exp(3*g)", "exp(2*g)*sin(g)")) {
+            Sample heavy = adding("Exponential(2)", term);
+            assertCaught("does not exist", heavy, withMeanStep(heavy, Formula.of(1)));
+        }
+        Sample light = adding("Exponential(2)", "exp(g)");
+        assertCaught("exists", light, answering(light, goal -> new GoalAnswer.Unsolved(goal, "", true)));
     }
 
     @Test

@@ -43,7 +43,7 @@ final class Questions {
     private Questions() {}
 
     static Sample withGoals(Sample sample, Dice dice) {
-        return dice.chance(50) ? sample : sample.withGoals(List.of(dice.among(GOALS), dice.among(GOALS)));
+        return dice.chance(35) ? sample : sample.withGoals(List.of(dice.among(GOALS), dice.among(GOALS)));
     }
 
     /** Claims of unknown truth; the run tells whether the verdicts are right. */

@@ -1,5 +1,6 @@
 package org.unsolvable.lang.properties;
 
+import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import net.jqwik.api.ForAll;
@@ -7,31 +8,50 @@ import net.jqwik.api.Property;
 import net.jqwik.api.lifecycle.AddLifecycleHook;
 import net.jqwik.api.statistics.Statistics;
 import net.jqwik.api.statistics.StatisticsReport;
+import org.unsolvable.lang.report.LoopReport;
 
 /** One property for each family of loops: all that is reported holds, and enough is reported to say so. */
 @AddLifecycleHook(Mode.class)
 @StatisticsReport(onFailureOnly = true)
 class RandomLoopsTest {
-    private static final double LEAST_PERCENTAGE = 5;
+    /** Of all loops, those that must give something to compare. */
+    private static final double LEAST_COMPARED = 75;
+
+    /** Of the loops that have an SMT script with something in it. */
+    private static final double LEAST_PROVED = 75;
 
     private static void check(Family family, Random random) {
         Sample sample = family.sample(random);
         Set<Evidence> evidence;
+        Optional<Boolean> proved;
         try {
-            evidence = Oracle.check(sample, Oracle.analyze(sample));
+            LoopReport report = Oracle.analyze(sample);
+            evidence = Oracle.check(sample, report);
+            proved = SmtCheck.proves(sample, report);
         } catch (AssertionError | RuntimeException failure) {
             throw new AssertionError(sample + failure.toString(), failure);
         }
+        proved.ifPresent(all -> demand("proved by Z3", all, LEAST_PROVED));
+        demand("anything compared", !evidence.isEmpty(), LEAST_COMPARED);
         for (Evidence kind : family.expected()) {
-            Statistics.label(kind.name())
-                    .collect(evidence.contains(kind))
-                    .coverage(seen -> seen.check(true).percentage(share -> share >= LEAST_PERCENTAGE));
+            demand(kind.name(), evidence.contains(kind), kind.leastPercentage());
         }
+    }
+
+    private static void demand(String label, boolean seen, double leastPercentage) {
+        Statistics.label(label)
+                .collect(seen)
+                .coverage(counts -> counts.check(true).percentage(share -> share >= leastPercentage));
     }
 
     @Property
     void linear(@ForAll Random random) {
         check(Family.LINEAR, random);
+    }
+
+    @Property
+    void irrational(@ForAll Random random) {
+        check(Family.IRRATIONAL, random);
     }
 
     @Property
@@ -77,6 +97,36 @@ class RandomLoopsTest {
     @Property
     void callsOfDraws(@ForAll Random random) {
         check(Family.CALLS_OF_DRAWS, random);
+    }
+
+    @Property
+    void meansOfCalls(@ForAll Random random) {
+        check(Family.MEANS_OF_CALLS, random);
+    }
+
+    @Property
+    void heavyTails(@ForAll Random random) {
+        check(Family.HEAVY_TAILS, random);
+    }
+
+    @Property
+    void constantCalls(@ForAll Random random) {
+        check(Family.CONSTANT_CALLS, random);
+    }
+
+    @Property
+    void rotating(@ForAll Random random) {
+        check(Family.ROTATING, random);
+    }
+
+    @Property
+    void stopping(@ForAll Random random) {
+        check(Family.STOPPING, random);
+    }
+
+    @Property
+    void typed(@ForAll Random random) {
+        check(Family.TYPED, random);
     }
 
     @Property

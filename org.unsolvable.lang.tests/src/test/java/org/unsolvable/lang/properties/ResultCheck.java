@@ -2,16 +2,20 @@ package org.unsolvable.lang.properties;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.unsolvable.lang.program.Goal;
 import org.unsolvable.lang.program.budget.Budget;
 import org.unsolvable.lang.report.ClosedForm;
 import org.unsolvable.lang.report.GoalAnswer;
+import org.unsolvable.lang.report.Guard;
 import org.unsolvable.lang.report.Invariant;
 import org.unsolvable.lang.report.LoopReport;
 import org.unsolvable.lang.report.SolvableLoop;
@@ -22,12 +26,18 @@ import org.unsolvable.lang.report.formula.SourceNotation;
 /** Compares closed forms, values, goals, invariants and the solvable loop with one trial, iteration by iteration. */
 record ResultCheck(Sample sample, LoopReport report, Trial trial, Set<Evidence> evidence) {
     private static final int LAST_ITERATION = 9;
+    private static final int LAST_WITH_INTEGRALS = 5;
+
+    /** By then the generated loops have carried a draw into every variable. */
+    private static final int LATEST_DIVERGENCE = 3;
+
+    private static final Pattern CALL = Pattern.compile("\\b(sin|cos|exp)[(_]");
 
     void run() {
         report.closedForms().forEach(this::closedForm);
         assertEquals(sample.goals().size(), report.goals().size(), "answers to the goals");
         for (int i = 0; i < sample.goals().size(); i++) {
-            goal(sample.goals().get(i), report.goals().get(i));
+            evidence.addAll(goal(sample.goals().get(i), report.goals().get(i)));
         }
         report.invariants().ifPresent(ideal -> ideal.basis().forEach(this::invariant));
         report.solvableLoop().ifPresent(this::solvableLoop);
@@ -48,18 +58,40 @@ record ResultCheck(Sample sample, LoopReport report, Trial trial, Set<Evidence> 
         }
     }
 
-    private void goal(String text, GoalAnswer answer) {
-        if (answer instanceof GoalAnswer.Solved solved) {
-            Goal goal = Oracle.goal(text);
-            Function<World, Terms> operand = world -> trial.value(goal.expression(), world);
-            Function<Worlds, Terms> real = worlds -> goal.central()
-                    ? worlds.centralMoment(goal.order(), operand)
-                    : worlds.expected(operand.andThen(value -> value.power(goal.order())));
-            boolean compared = sequence(text, real, solved.closedForm(), solved.validFrom(), solved.valueAt());
-            note(goal.central() ? Evidence.CENTRAL_GOAL : Evidence.RAW_GOAL, compared);
-            note(Evidence.PLANTED, compared && sample.solved().contains(text));
-        } else {
-            assertFalse(sample.solved().contains(text), () -> text + " has a closed form, but: " + answer);
+    private Set<Evidence> goal(String text, GoalAnswer answer) {
+        Goal goal = Oracle.goal(text);
+        Function<World, Terms> operand = world -> trial.value(goal.expression(), world);
+        Function<Worlds, Terms> real = worlds -> goal.central()
+                ? worlds.centralMoment(goal.order(), operand)
+                : worlds.expected(operand.andThen(value -> value.power(goal.order())));
+        return answer.accept(new GoalAnswer.Visitor<Set<Evidence>>() {
+            @Override
+            public Set<Evidence> solved(GoalAnswer.Solved solved) {
+                if (!sequence(text, real, solved.closedForm(), solved.validFrom(), solved.valueAt())) {
+                    return Set.of();
+                }
+                Evidence kind = goal.central() ? Evidence.CENTRAL_GOAL : Evidence.RAW_GOAL;
+                return sample.solved().contains(text) ? Set.of(kind, Evidence.PLANTED) : Set.of(kind);
+            }
+
+            @Override
+            public Set<Evidence> unsolved(GoalAnswer.Unsolved unsolved) {
+                assertFalse(sample.solved().contains(text), () -> text + " has a closed form, but: " + unsolved.why());
+                return unsolved.undefined() && diverges(text, real) ? Set.of(Evidence.NO_MOMENT) : Set.of();
+            }
+        });
+    }
+
+    /** False if the run can't be followed far enough to tell. */
+    private boolean diverges(String name, Function<Worlds, Terms> real) {
+        try {
+            boolean followed = IntStream.rangeClosed(0, LATEST_DIVERGENCE)
+                    .allMatch(n -> trial.run().at(n, real).isPresent());
+            // Special values may cancel what diverges for all others.
+            assertFalse(followed && trial.isGeneric(), () -> name + " exists with " + trial);
+            return false;
+        } catch (NoSuchMoment confirmed) {
+            return true;
         }
     }
 
@@ -68,8 +100,11 @@ record ResultCheck(Sample sample, LoopReport report, Trial trial, Set<Evidence> 
         int at = Oracle.options(sample).at().orElseThrow();
         valueAt.ifPresent(
                 value -> note(Evidence.VALUE_AT, agreeAt(at, "the value of " + name, real, n -> trial.value(value))));
-        return agreeFrom(
-                validFrom, name + " = " + SourceNotation.of(closedForm), real, n -> trial.value(closedForm, n));
+        String text = SourceNotation.of(closedForm);
+        boolean compared = agreeFrom(validFrom, name + " = " + text, real, n -> trial.value(closedForm, n));
+        note(Evidence.CALL, compared && CALL.matcher(text).find());
+        note(Evidence.GUARD_FOLLOWED, compared && report.structure().guard() == Guard.FOLLOWED);
+        return compared;
     }
 
     private void invariant(Invariant invariant) {
@@ -103,8 +138,9 @@ record ResultCheck(Sample sample, LoopReport report, Trial trial, Set<Evidence> 
 
     /** Whether at least two iterations could be compared. */
     private boolean agreeFrom(int first, String name, Function<Worlds, Terms> real, IntFunction<Terms> reported) {
+        int last = sample.hasCalls() && report.structure().probabilistic() ? LAST_WITH_INTEGRALS : LAST_ITERATION;
         int n = first;
-        while (n <= LAST_ITERATION && agreeAt(n, name, real, reported)) {
+        while (n <= last && agreeAt(n, name, real, reported)) {
             n++;
         }
         return n >= first + 2;
@@ -115,7 +151,11 @@ record ResultCheck(Sample sample, LoopReport report, Trial trial, Set<Evidence> 
                 .at(n, worlds -> {
                     Terms value = reported.apply(n);
                     for (Worlds part : trial.cases(worlds)) {
-                        assertEquals(real.apply(part), value, () -> name + " at iteration " + n + " with " + trial);
+                        Terms truth = real.apply(part);
+                        assertTrue(
+                                truth.agrees(value),
+                                () -> "%s at iteration %d is %s, not %s, with %s"
+                                        .formatted(name, n, truth, value, trial));
                     }
                     return value;
                 })

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.unsolvable.lang.report.Verdict;
 
 /**
@@ -68,6 +69,10 @@ record Sample(
     Sample plus(String moreStart, String moreBody) {
         return new Sample(
                 start + "\n" + moreStart, guard, claims, body + "\n" + moreBody, degree, goals, solved, planted);
+    }
+
+    boolean hasCalls() {
+        return Stream.of("sin(", "cos(", "exp(").anyMatch(source()::contains);
     }
 
     String source() {

@@ -60,6 +60,14 @@ final class SolvableLoops {
         return chain(dice, room || dice.chance(30) ? List.of(second, first) : List.of(first), 1, 12);
     }
 
+    /** Half of them need radicals, and half a root sum. */
+    static Sample irrational(Dice dice) {
+        String block = dice.chance(50)
+                ? dice.pick("1 1", "2 0", "1 2", "-1 3", "-1 -1")
+                : dice.pick("1 1 0", "1 1 1", "2 0 0");
+        return chain(dice, List.of(block), 1, 12);
+    }
+
     static Sample parametric(Dice dice) {
         String first = dice.among(PARAMETRIC);
         String second = dice.pick("0", "1", "2", "-1", "k", "k**2", "a+k", "1/a");

@@ -8,33 +8,38 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntFunction;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hipparchus.fraction.BigFraction;
 
-/** A polynomial in the plainest form: a monomial is the sorted list of its factors, and no coefficient is zero. */
-record Terms(Map<List<String>, BigFraction> coefficients) {
+/** A polynomial in the plainest form: a monomial is the sorted list of its factors, and no coefficient is exactly zero. */
+record Terms(Map<List<Atom>, Real> coefficients) {
     static final Terms ZERO = new Terms(Map.of());
     static final Terms ONE = of(1);
 
     private static final int MOST_PRODUCTS = 2_000;
-    private static final int MOST_BITS = 6_000;
     private static final int MOST_DEGREE = 64;
 
     static Terms of(long number) {
-        return of(new BigFraction(number));
+        return of(Real.of(number));
     }
 
     static Terms of(BigFraction number) {
+        return of(new Real.Exact(number));
+    }
+
+    static Terms of(Real number) {
         return term(List.of(), number);
     }
 
-    static Terms symbol(String name) {
-        return term(List.of(name), BigFraction.ONE);
+    static Terms of(Atom atom) {
+        return term(List.of(atom), Real.of(1));
     }
 
-    static Terms term(List<String> monomial, BigFraction coefficient) {
+    static Terms term(List<Atom> monomial, Real coefficient) {
         return coefficient.isZero() ? ZERO : new Terms(Map.of(monomial, coefficient));
     }
 
@@ -46,19 +51,42 @@ record Terms(Map<List<String>, BigFraction> coefficients) {
         return coefficients.keySet().stream().allMatch(List::isEmpty);
     }
 
-    BigFraction number() {
+    /** @throws TooLarge if it rests on a continuous draw */
+    Real number() {
         if (!isNumber()) {
-            throw new IllegalStateException("not a rational number: " + this);
+            throw new TooLarge();
         }
         return coefficient(List.of());
     }
 
-    BigFraction coefficient(List<String> monomial) {
-        return coefficients.getOrDefault(monomial, BigFraction.ZERO);
+    Stream<Atom> atoms() {
+        return coefficients.keySet().stream().flatMap(List::stream);
+    }
+
+    boolean hasCalls() {
+        return atoms().anyMatch(atom -> atom.call().isPresent());
+    }
+
+    int whole() {
+        BigFraction value = number().fraction();
+        if (!value.isInteger()) {
+            throw new ArithmeticException(value + " is not whole");
+        }
+        return value.getNumerator().intValueExact();
+    }
+
+    Real coefficient(List<Atom> monomial) {
+        return coefficients.getOrDefault(monomial, Real.of(0));
+    }
+
+    /** Whether all coefficients are equal, within their errors. */
+    boolean agrees(Terms other) {
+        return Stream.concat(coefficients.keySet().stream(), other.coefficients.keySet().stream())
+                .allMatch(monomial -> coefficient(monomial).agrees(other.coefficient(monomial)));
     }
 
     Terms plus(Terms other) {
-        Map<List<String>, BigFraction> sum = new HashMap<>(coefficients);
+        Map<List<Atom>, Real> sum = new HashMap<>(coefficients);
         other.coefficients.forEach((monomial, coefficient) -> add(sum, monomial, coefficient));
         return new Terms(sum);
     }
@@ -68,7 +96,9 @@ record Terms(Map<List<String>, BigFraction> coefficients) {
     }
 
     Terms negate() {
-        return times(of(-1));
+        Map<List<Atom>, Real> negated = new HashMap<>(coefficients);
+        negated.replaceAll((monomial, coefficient) -> coefficient.negate());
+        return new Terms(negated);
     }
 
     Terms reciprocal() {
@@ -79,12 +109,12 @@ record Terms(Map<List<String>, BigFraction> coefficients) {
         if (coefficients.size() * other.coefficients.size() > MOST_PRODUCTS) {
             throw new TooLarge();
         }
-        Map<List<String>, BigFraction> product = new HashMap<>();
+        Map<List<Atom>, Real> product = new HashMap<>();
         coefficients.forEach((left, a) -> other.coefficients.forEach((right, b) -> {
-            if (bits(a) + bits(b) > MOST_BITS || left.size() + right.size() > MOST_DEGREE) {
+            if (left.size() + right.size() > MOST_DEGREE) {
                 throw new TooLarge();
             }
-            add(product, product(left, right), a.multiply(b));
+            add(product, product(left, right), a.times(b));
         }));
         return new Terms(product);
     }
@@ -102,65 +132,82 @@ record Terms(Map<List<String>, BigFraction> coefficients) {
         return exponent % 2 == 0 ? square : reduce.apply(square.times(this));
     }
 
-    /** Replaces the k-th power of the symbol, k = 0 included, by what is given for k. */
-    Terms replacePowers(String symbol, IntFunction<Terms> replacement) {
-        Map<Integer, Map<List<String>, BigFraction>> byPower = new HashMap<>();
-        coefficients.forEach((monomial, coefficient) -> byPower.computeIfAbsent(
-                        Collections.frequency(monomial, symbol), k -> new HashMap<>())
-                .put(monomial.stream().filter(factor -> !factor.equals(symbol)).toList(), coefficient));
-        return byPower.entrySet().stream()
-                .map(part -> new Terms(part.getValue()).times(replacement.apply(part.getKey())))
-                .reduce(ZERO, Terms::plus);
+    /** In each monomial, replaces the product of the chosen factors, even if there are none. */
+    Terms replace(Predicate<Atom> chosen, Function<List<Atom>, Terms> replacement) {
+        Map<List<Atom>, Map<List<Atom>, Real>> groups = new HashMap<>();
+        coefficients.forEach((monomial, coefficient) -> groups.computeIfAbsent(
+                        monomial.stream().filter(chosen).toList(), key -> new HashMap<>())
+                .put(monomial.stream().filter(chosen.negate()).toList(), coefficient));
+        Map<List<Atom>, Real> sum = new HashMap<>();
+        groups.forEach((factors, rest) -> new Terms(rest)
+                .times(replacement.apply(factors))
+                .coefficients
+                .forEach((monomial, coefficient) -> add(sum, monomial, coefficient)));
+        return new Terms(sum);
     }
 
-    List<String> lead(Comparator<List<String>> order) {
+    /** With a value for each of the chosen atoms. */
+    Terms substitute(Predicate<Atom> chosen, Function<Atom, Terms> values) {
+        return replace(chosen, atoms -> atoms.stream().map(values).reduce(ONE, Terms::times));
+    }
+
+    List<Atom> lead(Comparator<List<Atom>> order) {
         return Collections.max(coefficients.keySet(), order);
     }
 
     /** By long division. */
-    Terms remainder(Collection<Terms> divisors, Comparator<List<String>> order) {
+    Terms remainder(Collection<Terms> divisors, Comparator<List<Atom>> order) {
         Terms rest = this;
         Terms remainder = ZERO;
         while (!rest.isZero()) {
-            List<String> top = rest.lead(order);
-            BigFraction size = rest.coefficient(top);
+            List<Atom> top = rest.lead(order);
+            Real size = rest.coefficient(top);
             Optional<Terms> multiple = divisors.stream()
                     .flatMap(divisor -> {
-                        List<String> lead = divisor.lead(order);
+                        List<Atom> lead = divisor.lead(order);
                         return quotient(top, lead).stream()
-                                .map(factor -> divisor.times(term(factor, size.divide(divisor.coefficient(lead)))));
+                                .map(factor -> divisor.times(term(
+                                        factor,
+                                        size.times(divisor.coefficient(lead).reciprocal()))));
                     })
                     .findFirst();
-            rest = rest.minus(multiple.orElse(term(top, size)));
+            rest = rest.minus(multiple.orElse(ZERO)).without(top);
             remainder = multiple.isPresent() ? remainder : remainder.plus(term(top, size));
         }
         return remainder;
     }
 
-    static Optional<List<String>> quotient(List<String> monomial, List<String> divisor) {
-        List<String> rest = new ArrayList<>(monomial);
+    Terms without(List<Atom> monomial) {
+        Map<List<Atom>, Real> others = new HashMap<>(coefficients);
+        others.remove(monomial);
+        return new Terms(others);
+    }
+
+    static Optional<List<Atom>> quotient(List<Atom> monomial, List<Atom> divisor) {
+        List<Atom> rest = new ArrayList<>(monomial);
         return divisor.stream().allMatch(rest::remove) ? Optional.of(rest) : Optional.empty();
     }
 
-    static List<String> product(List<String> left, List<String> right) {
+    static List<Atom> product(List<Atom> left, List<Atom> right) {
         if (left.isEmpty() || right.isEmpty()) {
             return left.isEmpty() ? right : left;
         }
         return Stream.concat(left.stream(), right.stream()).sorted().toList();
     }
 
-    private static void add(Map<List<String>, BigFraction> sum, List<String> monomial, BigFraction coefficient) {
-        if (sum.merge(monomial, coefficient, BigFraction::add).isZero()) {
+    private static void add(Map<List<Atom>, Real> sum, List<Atom> monomial, Real coefficient) {
+        if (sum.merge(monomial, coefficient, Real::plus).isZero()) {
             sum.remove(monomial);
         }
     }
 
-    private static int bits(BigFraction number) {
-        return number.getNumerator().bitLength() + number.getDenominator().bitLength();
-    }
-
     @Override
     public String toString() {
-        return isNumber() ? number().toString() : coefficients.toString();
+        return isNumber()
+                ? number().toString()
+                : coefficients.entrySet().stream()
+                        .map(term -> term.getValue() + "" + term.getKey())
+                        .sorted()
+                        .collect(Collectors.joining(" + "));
     }
 }

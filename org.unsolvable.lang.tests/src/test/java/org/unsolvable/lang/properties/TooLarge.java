@@ -3,7 +3,7 @@ package org.unsolvable.lang.properties;
 import java.util.Optional;
 import java.util.function.Supplier;
 
-/** Ends a run, or one comparison, whose exact values have outgrown what is worth following. */
+/** Ends a run, or one comparison, whose values have outgrown what can be followed. */
 final class TooLarge extends RuntimeException {
     private static final long serialVersionUID = 1L;
 

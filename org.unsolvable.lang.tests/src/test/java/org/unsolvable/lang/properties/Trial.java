@@ -1,21 +1,20 @@
 package org.unsolvable.lang.properties;
 
-import java.util.ArrayList;
+import static org.junit.jupiter.api.Assertions.fail;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.fraction.BigFraction;
 import org.unsolvable.lang.program.Condition;
 import org.unsolvable.lang.program.EnteredLoop;
 import org.unsolvable.lang.program.Expression;
-import org.unsolvable.lang.program.Relation;
+import org.unsolvable.lang.program.Program;
 import org.unsolvable.lang.program.Statement;
-import org.unsolvable.lang.report.Assumption;
+import org.unsolvable.lang.report.Guard;
 import org.unsolvable.lang.report.LoopReport;
 import org.unsolvable.lang.report.Structure;
 import org.unsolvable.lang.report.Symbols;
@@ -23,11 +22,6 @@ import org.unsolvable.lang.report.formula.Formula;
 
 /** A loop with numbers for its parameters and start symbols, and a way for its stars to fall. */
 final class Trial {
-    private static final Pattern MOMENT = Pattern.compile("E\\((.*)\\)( at iteration 0)?");
-    private static final Pattern START = Pattern.compile("the value of (\\w+) after the branch in line (\\d+).*");
-    private static final Pattern TRUNCATED =
-            Pattern.compile("the (central )?moment of order (\\d+) of TruncNormal\\(.*, (-?\\d+), (-?\\d+)\\)");
-    private static final Pattern TANGENT = Pattern.compile("tan\\((.*)\\)");
     private static final int MOST_ATTEMPTS = 100;
 
     /** A variable that the report gives no start symbol starts here, so that a hidden use of its start shows. */
@@ -37,6 +31,8 @@ final class Trial {
     enum Style {
         /** Large values that meet no coincidence; every star goes both ways. */
         GENERIC,
+        /** The same with values of a few units, whose exponentials and integrals can be computed. */
+        MODERATE,
         /** Values like 0 and ±1, which show a missing assumption; a star looks at the state, as an adversary would. */
         SPECIAL
     }
@@ -45,30 +41,58 @@ final class Trial {
     private final LoopReport report;
     private final Map<String, Terms> numbers = new TreeMap<>();
     private final Machine machine;
+    private final Style style;
     private final long salt;
     private final Map<Boolean, Run> runs = new HashMap<>();
 
-    private Trial(EnteredLoop program, LoopReport report, Style style, Dice dice) {
+    private Trial(EnteredLoop program, LoopReport report, Style style, Dice dice, Map<String, Terms> typed) {
         this.program = program;
         this.report = report;
+        this.style = style;
         Stream.concat(report.structure().parameters().stream(), report.symbols().start().values().stream())
                 .forEach(name -> numbers.put(name, Terms.of(number(name, style, dice))));
+        numbers.putAll(typed);
         salt = dice.random().nextLong();
         machine = new Machine(
-                new ExpressionValues(this::symbol),
-                style == Style.GENERIC ? world -> BigFraction.ONE_HALF : this::peek);
+                new ExpressionValues(this::symbol), style != Style.SPECIAL ? world -> Real.of(1, 2) : this::peek);
     }
 
-    /** With values that respect the report's assumptions. */
-    static Optional<Trial> of(EnteredLoop program, LoopReport report, Style style, Dice dice) {
-        return Stream.generate(() -> new Trial(program, report, style, dice))
-                .limit(MOST_ATTEMPTS)
-                .filter(trial -> report.assumptions().stream()
-                        .noneMatch(a -> a instanceof Assumption.Comparison c
-                                && c.equation().relation() == Relation.NOT_EQUAL
-                                && trial.value(c.equation().left())
-                                        .equals(trial.value(c.equation().right()))))
-                .findFirst();
+    /**
+     * With values that respect the report's assumptions: one trial for each start that the declared types allow, or none
+     * if no such values were found.
+     */
+    static List<Trial> of(EnteredLoop program, LoopReport report, Style style, Dice dice) {
+        return typedStarts(program, report).stream()
+                .flatMap(typed -> Stream.generate(() -> new Trial(program, report, style, dice, typed))
+                        .limit(MOST_ATTEMPTS)
+                        .filter(trial -> new Assumptions(trial).areMet(report.assumptions()))
+                        .findFirst()
+                        .stream())
+                .toList();
+    }
+
+    private static List<Map<String, Terms>> typedStarts(EnteredLoop program, LoopReport report) {
+        ExpressionValues plain = new ExpressionValues(name -> fail("a type holds the name " + name));
+        List<Map<String, Terms>> starts = List.of(Map.of());
+        for (Program.Type type : program.types()) {
+            String symbol = report.symbols().start().get(type.variable().name());
+            List<Terms> listed = type.values().stream().map(plain::of).toList();
+            List<Terms> allowed = type.range()
+                    ? IntStream.rangeClosed(listed.get(0).whole(), listed.get(1).whole())
+                            .mapToObj(Terms::of)
+                            .toList()
+                    : listed;
+            if (symbol != null) {
+                starts = starts.stream()
+                        .flatMap(earlier -> allowed.stream().map(value -> {
+                            Map<String, Terms> longer = new HashMap<>(earlier);
+                            longer.put(symbol, value);
+                            return longer;
+                        }))
+                        .toList();
+            }
+        }
+        return starts;
     }
 
     /** By the generators' convention, p and q are probabilities whose sum is one too, and r is positive. */
@@ -79,19 +103,24 @@ final class Trial {
                     ? new BigFraction(dice.between(0, 3), 6)
                     : new BigFraction(dice.between(name.equals("r") ? 1 : -2, 3), dice.pick(1, 1, 1, 2));
         }
-        BigFraction size = new BigFraction(dice.between(1_000, 30_000), probability ? 65_537 : 1);
+        BigFraction size = new BigFraction(
+                dice.between(1_000, 30_000), probability ? 65_537 : style == Style.MODERATE ? 4_099 : 1);
         return probability || name.equals("r") || dice.chance(50) ? size : size.negate();
     }
 
-    private BigFraction peek(World world) {
-        long mixed = (world.values().hashCode() + salt) * 0x9E3779B97F4A7C15L;
-        return mixed < 0 ? BigFraction.ONE : BigFraction.ZERO;
+    private Real peek(World world) {
+        long mixed = (new TreeMap<>(world.values()).toString().hashCode() + salt) * 0x9E3779B97F4A7C15L;
+        return Real.of(mixed < 0 ? 1 : 0);
+    }
+
+    /** Whether its values meet no coincidence. */
+    boolean isGeneric() {
+        return style != Style.SPECIAL;
     }
 
     /** The run that the results speak of: where the guard is left aside, they must hold without it too. */
     Run run() {
-        boolean aside = report.diagnostics().stream().anyMatch(d -> d.code().equals("guard-left-aside"));
-        return run(!aside && !(program.guard() instanceof Condition.Free));
+        return run(report.structure().guard() != Guard.LEFT_ASIDE && !(program.guard() instanceof Condition.Free));
     }
 
     Run run(boolean guarded) {
@@ -99,7 +128,7 @@ final class Trial {
     }
 
     /** Stars in the start fall one way only, since the report names what they lead to. */
-    private Worlds start(List<Statement> statements) {
+    Worlds start(List<Statement> statements) {
         Map<String, Terms> before = new HashMap<>();
         for (Structure.Variable variable : report.structure().variables()) {
             String symbol = report.symbols().start().get(variable.name());
@@ -140,52 +169,9 @@ final class Trial {
                     .filter(c -> c.name().equals(name))
                     .findFirst()
                     .orElseThrow(() -> new AssertionError("the report does not say what " + name + " is"));
-            numbers.put(name, constant(constant.meaning()));
+            numbers.put(name, new Constants(this, program).value(constant));
         }
         return numbers.get(name);
-    }
-
-    private Terms constant(String meaning) {
-        Matcher moment = MOMENT.matcher(meaning);
-        Matcher start = START.matcher(meaning);
-        Matcher truncated = TRUNCATED.matcher(meaning);
-        if (moment.matches()) {
-            Expression operand = Oracle.expression(moment.group(1));
-            return run().at(moment.group(2) == null ? 1 : 0)
-                    .orElseThrow(TooLarge::new)
-                    .expected(world -> value(operand, world));
-        } else if (start.matches()) {
-            return start(upTo(Integer.parseInt(start.group(2)), program.start()))
-                    .expected(world -> world.values().get(start.group(1)));
-        } else if (!truncated.matches()) {
-            return machine.symbols()
-                    .of(Oracle.expression(TANGENT.matcher(meaning).replaceAll("sin(2*($1))/(1 + cos(2*($1)))")));
-        }
-        BigFraction low = new BigFraction(Integer.parseInt(truncated.group(3)));
-        BigFraction high = new BigFraction(Integer.parseInt(truncated.group(4)));
-        BigFraction centre =
-                truncated.group(1) == null ? BigFraction.ZERO : low.add(high).divide(2);
-        return new Law.Interval(low.subtract(centre), high.subtract(centre))
-                .moment(Integer.parseInt(truncated.group(2)));
-    }
-
-    /** Ends with the whole branch that begins in this line. */
-    private static List<Statement> upTo(int line, List<Statement> statements) {
-        List<Statement> kept = new ArrayList<>();
-        for (Statement statement : statements) {
-            if (statement instanceof Statement.Assignment assignment
-                    && assignment.span().line() < line) {
-                kept.add(assignment);
-            } else if (statement instanceof Statement.Branch branch
-                    && branch.condition().span().line() <= line) {
-                kept.add(
-                        branch.condition().span().line() == line
-                                ? branch
-                                : new Statement.Branch(
-                                        branch.condition(), upTo(line, branch.then()), upTo(line, branch.otherwise())));
-            }
-        }
-        return kept;
     }
 
     @Override

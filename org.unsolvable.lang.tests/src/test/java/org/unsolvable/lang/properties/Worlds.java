@@ -4,23 +4,25 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import org.hipparchus.fraction.BigFraction;
 
-/** The exact distribution of the state at one point of a run. No weight is zero. */
-record Worlds(Map<World, BigFraction> weights) {
+/** The distribution of the state at one point of a run. No weight is zero. */
+record Worlds(Map<World, Real> weights) {
     private static final int MOST = 120;
+
+    /** Of the terms with calls on continuous draws in one expected value. */
+    private static final int MOST_INTEGRALS = 250;
 
     static Worlds none() {
         return new Worlds(new LinkedHashMap<>());
     }
 
     static Worlds certain(World world) {
-        return none().add(world, BigFraction.ONE);
+        return none().add(world, Real.of(1));
     }
 
-    Worlds add(World world, BigFraction weight) {
+    Worlds add(World world, Real weight) {
         if (!weight.isZero()) {
-            weights.merge(world, weight, BigFraction::add);
+            weights.merge(world, weight, Real::plus);
         }
         if (weights.size() > MOST) {
             throw new TooLarge();
@@ -28,8 +30,8 @@ record Worlds(Map<World, BigFraction> weights) {
         return this;
     }
 
-    Worlds add(Worlds other, BigFraction weight) {
-        other.weights.forEach((world, share) -> add(world, share.multiply(weight)));
+    Worlds add(Worlds other, Real weight) {
+        other.weights.forEach((world, share) -> add(world, share.times(weight)));
         return this;
     }
 
@@ -44,10 +46,16 @@ record Worlds(Map<World, BigFraction> weights) {
     }
 
     Terms expected(Function<World, Terms> quantity) {
-        BigFraction sum = BigFraction.ZERO;
-        for (Map.Entry<World, BigFraction> entry : weights.entrySet()) {
+        Real sum = Real.of(0);
+        int integrals = 0;
+        for (Map.Entry<World, Real> entry : weights.entrySet()) {
             World world = entry.getKey();
-            sum = sum.add(world.average(quantity.apply(world)).multiply(entry.getValue()));
+            Terms value = quantity.apply(world);
+            integrals += value.hasCalls() ? value.coefficients().size() : 0;
+            if (integrals > MOST_INTEGRALS) {
+                throw new TooLarge();
+            }
+            sum = sum.plus(world.average(value).times(entry.getValue()));
         }
         return Terms.of(sum);
     }

@@ -1,5 +1,5 @@
 /**
- * Compares what the analysis reports on random loops with an interpreter that shares no algebra with it. Of the product
- * it may use only program, formula, report, budget and editor.
+ * Compares what the analysis reports on random loops with an interpreter that shares no algebra with it, and with Z3.
+ * Of the product it uses program, report, tools.editor and output.smt, and never math or analysis.
  */
 package org.unsolvable.lang.properties;

@@ -1,0 +1,36 @@
+package org.unsolvable.lang.properties;
+
+import java.util.List;
+import org.unsolvable.lang.report.Assumption;
+
+/** Whether a trial's numbers meet an assumption. One on variables is met by how the generators write their draws. */
+record Assumptions(Trial trial) implements Assumption.Visitor<Boolean> {
+    boolean areMet(List<Assumption> assumptions) {
+        try {
+            return assumptions.stream().allMatch(a -> a.line().isPresent() || a.accept(this));
+        } catch (TooLarge | ArithmeticException noValue) {
+            // One assumption may have a value only where another holds.
+            return false;
+        }
+    }
+
+    @Override
+    public Boolean comparison(Assumption.Comparison comparison) {
+        Real left = trial.value(comparison.equation().left()).number();
+        Real right = trial.value(comparison.equation().right()).number();
+        return comparison
+                .equation()
+                .relation()
+                .holds(left.agrees(right) ? 0 : left.minus(right).signum());
+    }
+
+    @Override
+    public Boolean whole(Assumption.Whole whole) {
+        return trial.value(whole.value()).number().fraction().isInteger();
+    }
+
+    @Override
+    public Boolean oneOf(Assumption.OneOf oneOf) {
+        return oneOf.allowed().stream().map(trial::value).anyMatch(trial.value(oneOf.value())::agrees);
+    }
+}

@@ -1,0 +1,27 @@
+package org.unsolvable.lang.properties;
+
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
+import java.util.List;
+import java.util.Optional;
+import org.unsolvable.lang.output.smt.SmtScript;
+import org.unsolvable.lang.output.smt.Z3;
+import org.unsolvable.lang.report.LoopReport;
+
+/** Runs the SMT script of a deterministic loop through Z3. */
+final class SmtCheck {
+    private SmtCheck() {}
+
+    /** Whether Z3 proved every invariant; empty if there is none to prove. A counterexample fails the test. */
+    static Optional<Boolean> proves(Sample sample, LoopReport report) {
+        if (report.structure().probabilistic()
+                || !sample.goals().isEmpty()
+                || report.invariants().orElseThrow().basis().isEmpty()) {
+            return Optional.empty();
+        }
+        String script = SmtScript.of("random.loop", Oracle.program(sample.source()), report);
+        List<Z3.Answer> answers = Z3.answers(script);
+        assertFalse(answers.contains(Z3.Answer.SAT), () -> "Z3 answers " + answers + " to\n" + script);
+        return Optional.of(!answers.contains(Z3.Answer.UNKNOWN) && !script.contains(SmtScript.NOT_CHECKED));
+    }
+}
