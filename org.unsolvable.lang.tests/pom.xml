@@ -117,4 +117,63 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Measures which lines of the language the tests reach: see docs/testing.md. -->
+    <profile>
+      <id>coverage</id>
+      <dependencies>
+        <!-- JaCoCo reports only on modules that are more than a dependency of the tests. -->
+        <dependency>
+          <groupId>org.unsolvable</groupId>
+          <artifactId>org.unsolvable.lang</artifactId>
+          <version>${project.version}</version>
+          <scope>compile</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>0.8.14</version>
+            <executions>
+              <execution>
+                <id>measure</id>
+                <goals>
+                  <goal>prepare-agent</goal>
+                </goals>
+                <configuration>
+                  <append>false</append>
+                  <includes>
+                    <include>org.unsolvable.*</include>
+                  </includes>
+                </configuration>
+              </execution>
+              <execution>
+                <id>report</id>
+                <phase>test</phase>
+                <goals>
+                  <goal>report-aggregate</goal>
+                </goals>
+                <configuration>
+                  <!-- What Xtext generates. -->
+                  <excludes>
+                    <exclude>org/unsolvable/lang/Abstract*</exclude>
+                    <exclude>org/unsolvable/lang/*Generated*</exclude>
+                    <exclude>org/unsolvable/lang/loop/**</exclude>
+                    <exclude>org/unsolvable/lang/parser/**</exclude>
+                    <exclude>org/unsolvable/lang/scoping/**</exclude>
+                    <exclude>org/unsolvable/lang/serializer/**</exclude>
+                    <exclude>org/unsolvable/lang/services/**</exclude>
+                    <exclude>org/unsolvable/lang/validation/**</exclude>
+                  </excludes>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>
