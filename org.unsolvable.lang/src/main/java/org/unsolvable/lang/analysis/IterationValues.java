@@ -2,7 +2,6 @@ package org.unsolvable.lang.analysis;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.unsolvable.lang.analysis.loop.CompiledLoop;
 import org.unsolvable.lang.analysis.solve.closedform.Sequence;
@@ -30,7 +29,7 @@ record IterationValues(CompiledLoop loop, SequenceWriter sequences, int iteratio
     }
 
     private boolean hasSmallPower(Univariate base) {
-        if (FiniteOrbit.isPeriodic(base)) {
+        if (FiniteOrbit.period(base).isPresent()) {
             return true;
         }
         List<Scalar> coefficients = base.coefficients();
@@ -49,18 +48,8 @@ record IterationValues(CompiledLoop loop, SequenceWriter sequences, int iteratio
 
     /** The closed form with the number in place of the counter, which costs nothing. Empty before it is valid. */
     Optional<Formula> asPower(Formula closedForm, int validFrom) {
-        Formula counter = new Formula.Name(loop.vocabulary().counter());
-        return Optional.of(closedForm)
-                .filter(form -> iteration >= validFrom)
-                .map(form ->
-                        Formulas.replace(form, part -> shift(part, counter).map(by -> Formula.of(iteration + by))));
-    }
-
-    /** The k of n + k. */
-    private static Optional<Long> shift(Formula part, Formula counter) {
-        return LongStream.rangeClosed(-2, 2)
-                .filter(by -> part.equals(Formulas.sum(List.of(counter, Formula.of(by)))))
-                .boxed()
-                .findFirst();
+        return iteration < validFrom
+                ? Optional.empty()
+                : Optional.of(Formulas.at(closedForm, loop.vocabulary().counter(), iteration));
     }
 }

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.unsolvable.lang.analysis.loop.Approximations;
 import org.unsolvable.lang.analysis.solve.closedform.Quantities;
 import org.unsolvable.lang.analysis.solve.closedform.Sequence;
+import org.unsolvable.lang.analysis.solve.ideal.FoundIdeal;
 import org.unsolvable.lang.analysis.solve.ideal.InvariantIdeal;
 import org.unsolvable.lang.analysis.solve.ideal.SolvedQuantity;
 import org.unsolvable.lang.analysis.solve.solvable.LoopSynthesis;
@@ -25,10 +26,12 @@ import org.unsolvable.lang.program.EnteredLoop;
 import org.unsolvable.lang.program.Goal;
 import org.unsolvable.lang.program.budget.Budget;
 import org.unsolvable.lang.report.Assumption;
+import org.unsolvable.lang.report.ClosedForm;
 import org.unsolvable.lang.report.GoalAnswer;
 import org.unsolvable.lang.report.Invariants;
 import org.unsolvable.lang.report.LoopReport;
 import org.unsolvable.lang.report.Options;
+import org.unsolvable.lang.report.Presentation;
 import org.unsolvable.lang.report.SolvableLoop;
 import org.unsolvable.lang.report.Structure;
 import org.unsolvable.lang.report.Verdict;
@@ -56,6 +59,7 @@ final class Pipeline {
 
     private Optional<Quantities.Basis> basis = Optional.empty();
     private Optional<SolvableLoop> solvableLoop = Optional.empty();
+    private Optional<FoundIdeal> ideal = Optional.empty();
     private Optional<Invariants> invariants = Optional.empty();
 
     Pipeline(
@@ -182,15 +186,43 @@ final class Pipeline {
     }
 
     private Invariants ideal(Budget work) {
-        InvariantIdeal ideal = new InvariantIdeal(examined.operator(), work);
-        if (!options.goals().isEmpty()) {
-            return ideal.amongMoments(goals.solved());
-        } else if (examined.loop().probabilistic()) {
-            return ideal.amongMoments(closedForms.solved());
-        }
-        Invariants found =
-                ideal.amongVariables(closedForms.solved(), examined.partition().hasOpaque(), degree);
-        return approximation().isEmpty() && closedForms.determineState(work) ? found.exactIfComplete() : found;
+        InvariantIdeal finder = new InvariantIdeal(examined.operator(), work);
+        boolean amongVariables = options.goals().isEmpty() && !examined.loop().probabilistic();
+        FoundIdeal found = amongVariables
+                ? finder.amongVariables(
+                        closedForms.solved(), examined.partition().hasOpaque(), degree)
+                : finder.amongMoments(options.goals().isEmpty() ? closedForms.solved() : goals.solved());
+        ideal = Optional.of(found);
+        return amongVariables && approximation().isEmpty() && closedForms.determineState(work)
+                ? found.invariants().exactIfComplete()
+                : found.invariants();
+    }
+
+    /** Only for the eye, so it comes last, and no answer is the worse if it stops. */
+    private Presentation arrange() {
+        Arrangement arrangement = new Arrangement(examined, presenter.writer());
+        stages.attempt("Arranging the closed forms", 0.95, 0.3, work -> {
+            arrangement.addForms(
+                    goals.solved(),
+                    answers.stream()
+                            .flatMap(answer -> answer instanceof GoalAnswer.Solved solved
+                                    ? Stream.of(solved.closedForm())
+                                    : Stream.empty())
+                            .toList(),
+                    work);
+            arrangement.addForms(
+                    closedForms.solved(),
+                    closedForms.entries().stream().map(ClosedForm::closedForm).toList(),
+                    work);
+            arrangement.findMultiples(closedForms.solved(), work);
+        });
+        ideal.ifPresent(found -> stages.attempt(
+                "Arranging the invariants",
+                0.98,
+                0.3,
+                work -> arrangement.addInvariants(
+                        found, options.goals().isEmpty() ? closedForms.solved() : goals.solved(), work)));
+        return arrangement.result();
     }
 
     private Optional<String> approximation() {
@@ -210,11 +242,13 @@ final class Pipeline {
                         claims.assumptions())
                 .<Assumption>flatMap(Collection::stream)
                 .toList();
+        Optional<String> approximation = approximation();
+        Presentation presentation = options.forPeople() ? arrange() : Presentation.NONE;
         return new LoopReport(
                 structure,
                 degree,
                 stages.stopped(),
-                approximation(),
+                approximation,
                 presenter.symbols(),
                 assumptions,
                 List.copyOf(closedForms.entries()),
@@ -222,6 +256,7 @@ final class Pipeline {
                 invariants,
                 solvableLoop,
                 List.copyOf(verdicts),
-                List.copyOf(diagnostics));
+                List.copyOf(diagnostics),
+                presentation);
     }
 }

@@ -26,7 +26,8 @@ public record LoopReport(
         Optional<Invariants> invariants,
         Optional<SolvableLoop> solvableLoop,
         List<Verdict> claims,
-        List<Diagnostic> diagnostics) {
+        List<Diagnostic> diagnostics,
+        Presentation presentation) {
 
     public static final String HAS_ERROR = "the file has an error";
 
@@ -44,7 +45,8 @@ public record LoopReport(
                 Optional.empty(),
                 Optional.empty(),
                 List.of(),
-                structure.diagnostics());
+                structure.diagnostics(),
+                Presentation.NONE);
     }
 
     public boolean complete() {
@@ -71,6 +73,7 @@ public record LoopReport(
                 invariants,
                 solvableLoop,
                 claims,
-                Stream.concat(earlier.stream(), diagnostics.stream()).toList());
+                Stream.concat(earlier.stream(), diagnostics.stream()).toList(),
+                presentation);
     }
 }

@@ -7,27 +7,33 @@ import org.unsolvable.lang.program.Program;
 
 /** What to compute. An empty degree leaves it to the file, and then to {@code defaultDegree}. */
 public record Options(
-        OptionalInt degree, int defaultDegree, boolean closedFormsOnly, List<Goal> goals, OptionalInt at) {
-    public static final Options DEFAULT = new Options(OptionalInt.empty(), 3, false, List.of(), OptionalInt.empty());
+        OptionalInt degree,
+        int defaultDegree,
+        boolean closedFormsOnly,
+        List<Goal> goals,
+        OptionalInt at,
+        boolean forPeople) {
+    public static final Options DEFAULT =
+            new Options(OptionalInt.empty(), 3, false, List.of(), OptionalInt.empty(), true);
 
     public Options withDegree(int value) {
-        return new Options(OptionalInt.of(value), defaultDegree, closedFormsOnly, goals, at);
+        return new Options(OptionalInt.of(value), defaultDegree, closedFormsOnly, goals, at, forPeople);
     }
 
     public Options withDefaultDegree(int value) {
-        return new Options(degree, value, closedFormsOnly, goals, at);
+        return new Options(degree, value, closedFormsOnly, goals, at, forPeople);
     }
 
     public Options withClosedFormsOnly(boolean value) {
-        return new Options(degree, defaultDegree, value, goals, at);
+        return new Options(degree, defaultDegree, value, goals, at, forPeople);
     }
 
     public Options withGoals(List<Goal> value) {
-        return new Options(degree, defaultDegree, closedFormsOnly, List.copyOf(value), at);
+        return new Options(degree, defaultDegree, closedFormsOnly, List.copyOf(value), at, forPeople);
     }
 
     public Options withAt(int iteration) {
-        return new Options(degree, defaultDegree, closedFormsOnly, goals, OptionalInt.of(iteration));
+        return new Options(degree, defaultDegree, closedFormsOnly, goals, OptionalInt.of(iteration), forPeople);
     }
 
     /** The goals that were asked for or, if there are none, those of the file. */
@@ -37,5 +43,10 @@ public record Options(
 
     public int degreeFor(Program program) {
         return degree.orElse(program.degree().orElse(defaultDegree));
+    }
+
+    /** Leaves out the {@link Presentation}, which programs do not read. */
+    public Options forPrograms() {
+        return new Options(degree, defaultDegree, closedFormsOnly, goals, at, false);
     }
 }

@@ -7,8 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.unsolvable.lang.math.algebra.Polynomial;
 import org.unsolvable.lang.math.algebra.Rational;
+import org.unsolvable.lang.math.algebra.Scalar;
 
 /** Variables that only ever step by constants have many values. Seeing that at once saves forty rounds of inference. */
 final class Counters {
@@ -37,6 +39,33 @@ final class Counters {
         drifts.values().removeIf(Drift.NONE::equals);
         drifts.keySet().removeAll(others);
         return drifts.keySet();
+    }
+
+    /**
+     * The one variable that all branches test, if it reads only itself, and the others only add up functions of it. Such a
+     * clock may have many values at little cost, since no closed form then rests on its products with other variables.
+     */
+    static Optional<Integer> wrapping(List<Step> body) {
+        List<Step.Branch> branches = Step.branches(body);
+        Set<Integer> tested = branches.stream()
+                .flatMap(branch -> branch.test().reads().stream())
+                .collect(Collectors.toSet());
+        if (tested.size() != 1) {
+            return Optional.empty();
+        }
+        int clock = tested.iterator().next();
+        Set<Update> conditional = new HashSet<>(Step.updates(List.copyOf(branches)));
+        return Optional.of(clock)
+                .filter(only -> Step.updates(body).stream().allMatch(update -> {
+                    Polynomial<Scalar> value = update.rightSide().operands().get(0);
+                    Polynomial<Scalar> others = value.filter(monomial -> monomial.holds(v -> v != clock));
+                    return !update.isRandom()
+                            && (update.variable() == clock
+                                    ? others.isZero()
+                                    : conditional.contains(update)
+                                            ? others.equals(Polynomial.variable(update.variable()))
+                                            : others.degree() <= 1);
+                }));
     }
 
     /** Sums the drifts, and notes in {@code others} the variables that are assigned in another way. */

@@ -3,6 +3,7 @@ package org.unsolvable.lang.analysis.loop;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -24,6 +25,8 @@ public final class FiniteValues {
 
     private final Map<Integer, Integer> declaredSizes;
     private final boolean narrowing;
+    /** The variables that may have more values than usual. */
+    private final Set<Integer> wrapping = new HashSet<>();
 
     /** By variable; null stands for many values. */
     private final Domain[] current;
@@ -68,6 +71,14 @@ public final class FiniteValues {
     }
 
     private FiniteValues run(List<Step> start, List<Step> body) {
+        if (narrowing && Step.updates(start).stream().noneMatch(Update::isRandom)) {
+            Counters.wrapping(body).ifPresent(wrapping::add);
+        }
+        // A solvable loop writes such a counter as the polynomial through its values.
+        Step.updates(body).stream()
+                .filter(update -> update.rightSide().operands().get(0).size() > Limits.VALUES / 2
+                        && update.reads().equals(Set.of(update.variable())))
+                .forEach(update -> wrapping.add(update.variable()));
         flow(start);
         Domain[] head = current.clone();
         Counters.of(body, narrowing).forEach(v -> head[v] = null);
@@ -96,7 +107,11 @@ public final class FiniteValues {
 
     private Domain join(int variable, Domain a, Domain b) {
         Domain both = a == null || b == null ? null : a.union(b);
-        return both != null && both.size() <= Math.max(Limits.VALUES, declaredSizes.getOrDefault(variable, 0))
+        return both != null
+                        && both.size()
+                                <= Math.max(
+                                        wrapping.contains(variable) ? Limits.WRAPPING_VALUES : Limits.VALUES,
+                                        declaredSizes.getOrDefault(variable, 0))
                 ? both
                 : null;
     }

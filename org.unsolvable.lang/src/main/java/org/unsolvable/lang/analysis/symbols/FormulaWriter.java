@@ -158,6 +158,11 @@ public final class FormulaWriter {
         return new FormulaWriter(symbols, other, divisors);
     }
 
+    /** Whether all that this writer has divided by is assumed by the other too. */
+    public boolean assumesNoMoreThan(FormulaWriter other) {
+        return other.divisors.assumed().containsAll(divisors.assumed());
+    }
+
     private Scalar shown(Scalar value) {
         return symbols.calls().trigonometry().shown(value, spelling);
     }
@@ -218,7 +223,7 @@ public final class FormulaWriter {
     }
 
     /** {@code coefficient} times the factors above, over the factors below. */
-    static Formula fraction(Rational coefficient, List<Formula> above, List<Formula> below) {
+    public static Formula fraction(Rational coefficient, List<Formula> above, List<Formula> below) {
         Formula top = Formulas.product(prepend(coefficient.numerator().abs(), above));
         Formula bottom = Formulas.product(prepend(coefficient.denominator(), below));
         Formula size = bottom.equals(Formula.of(1)) ? top : new Formula.Quotient(top, bottom);

@@ -23,6 +23,8 @@ public final class Trigonometry {
     private static final Polynomial<Rational> ONE = Polynomial.of(Rational.ONE);
     private static final Rational HALF = Rational.of(1, 2);
 
+    private static final int MOST_SUMMED = 3;
+
     private final SymbolTable symbols;
     private final Map<Scalar, Unit> units = new LinkedHashMap<>();
     private final Set<Integer> own = new HashSet<>();
@@ -87,6 +89,28 @@ public final class Trigonometry {
     /** The symbols for the cosine and the sine of each angle that the value rests on. */
     public Map<Integer, Integer> cosinesAndSines(Scalar value) {
         return unitsOf(value.symbols()).stream().collect(Collectors.toMap(Unit::cosine, Unit::sine));
+    }
+
+    /** The angles, by their size, whose sine or cosine the value may be: its degree tells how many of each unit they have. */
+    public Map<Scalar, Angle> anglesNear(Scalar value) {
+        Map<Scalar, Angle> found = new LinkedHashMap<>();
+        List<Unit> held = unitsOf(value.symbols());
+        for (Unit unit : held) {
+            Angle one = Angle.ofHalfTangent(Scalar.symbol(unit.tangent()));
+            int count =
+                    (Math.max(degree(value.numerator(), unit.tangent()), degree(value.denominator(), unit.tangent()))
+                                    + 1)
+                            / 2;
+            Map<Scalar, Angle> longer = new LinkedHashMap<>();
+            if (found.isEmpty()) {
+                longer.put(unit.angle().times(Rational.of(count)), one.times(count));
+            }
+            found.forEach((size, angle) -> List.of(count, -count)
+                    .forEach(times -> longer.put(
+                            size.plus(unit.angle().times(Rational.of(times))), angle.plus(one.times(times)))));
+            found = held.size() <= MOST_SUMMED ? longer : Map.of();
+        }
+        return found;
     }
 
     /** A polynomial in tangents, divided so that its coefficients are polynomials in sines and cosines. */

@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 /** The minimal polynomials of the roots of unity, each from tᵏ − 1 and the earlier ones. */
-final class Cyclotomic {
+public final class Cyclotomic {
     private final Map<Integer, Univariate> known = new HashMap<>();
 
     static int degree(int order) {
@@ -14,7 +14,7 @@ final class Cyclotomic {
                 .count();
     }
 
-    Univariate of(int order) {
+    public Univariate of(int order) {
         if (!known.containsKey(order)) {
             Univariate rest = Univariate.power(order).minus(Univariate.ONE);
             for (int divisor = 1; divisor <= order / 2; divisor++) {

@@ -96,6 +96,15 @@ public final class Monomial implements Comparable<Monomial> {
         return length == powers.length ? this : new Monomial(kept, length);
     }
 
+    /** With {@code by} added to the number of each variable. */
+    public Monomial renumbered(int by) {
+        Monomial result = ONE;
+        for (int i = 0; i < size(); i++) {
+            result = result.times(of(variableAt(i) + by, exponentAt(i)));
+        }
+        return result;
+    }
+
     public Monomial times(Monomial other) {
         return isOne() ? other : other.isOne() ? this : merge(other, Integer::sum);
     }

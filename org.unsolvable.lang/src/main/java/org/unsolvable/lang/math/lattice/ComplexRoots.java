@@ -11,14 +11,14 @@ import org.unsolvable.lang.math.algebra.Univariate;
 import org.unsolvable.lang.program.budget.Budget;
 
 /** The roots of a monic polynomial over the rationals, to many digits. Repeated roots end in an ArithmeticException. */
-final class ComplexRoots {
+public final class ComplexRoots {
     private static final int MOST_ROUGH_ROUNDS = 2000;
     private static final int MOST_NEWTON_ROUNDS = 40;
 
     private ComplexRoots() {}
 
     /** The method of Weierstrass finds all roots roughly; Newton's then doubles the digits of those that are asked for. */
-    static Stream<BigComplex> of(Univariate polynomial, MathContext precision, Budget budget) {
+    public static Stream<BigComplex> of(Univariate polynomial, MathContext precision, Budget budget) {
         int degree = polynomial.degree();
         MathContext rough = new MathContext(Math.min(precision.getPrecision(), 40 + 4 * degree));
         BigComplex[] roots = new BigComplex[degree];

@@ -19,15 +19,16 @@ public final class Headline {
         int defective = report.structure().defective().size();
         parts.add((defective == 0 ? "none" : String.valueOf(defective)) + " defective");
         long forms =
-                report.closedForms().stream().filter(form -> !form.derived()).count();
+                report.closedForms().stream().filter(form -> !form.derived()).count()
+                        - report.presentation().multiples().size();
         if (forms > 0) {
             parts.add(count(forms, "closed form"));
         } else if (report.noneUpToDegree()) {
             parts.add("no closed form found");
         }
-        report.invariants()
-                .filter(ideal -> !ideal.basis().isEmpty())
-                .ifPresent(ideal -> parts.add(count(ideal.basis().size(), "invariant")));
+        if (invariants(report) > 0) {
+            parts.add(count(invariants(report), "invariant"));
+        }
         for (Verdict.Status status : Verdict.Status.values()) {
             long claims =
                     report.claims().stream().filter(c -> c.status() == status).count();
@@ -42,6 +43,16 @@ public final class Headline {
             parts.add("stopped");
         }
         return parts.toString();
+    }
+
+    /** Those that are shown, which may be fewer than the basis has. */
+    private static long invariants(LoopReport report) {
+        return report.presentation()
+                .invariants()
+                .map(all -> all.stream().filter(found -> !found.repeats()).count())
+                .orElseGet(() -> report.invariants()
+                        .map(ideal -> (long) ideal.basis().size())
+                        .orElse(0L));
     }
 
     static String count(long count, String noun) {

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.unsolvable.lang.output.text.Outline.Entry;
 import org.unsolvable.lang.output.text.Outline.Section;
 import org.unsolvable.lang.report.ClosedForm;
@@ -13,21 +15,22 @@ import org.unsolvable.lang.report.Structure;
 import org.unsolvable.lang.report.Verdict;
 import org.unsolvable.lang.report.formula.Formula;
 
-/** What a hover says, kept to a size that a popup can hold. */
+/** What a hover says: the point, in a dozen lines at most. The rest is counted. */
 public final class Hover {
-    private static final int MOST_ENTRIES = 30;
-    private static final int LONGEST_ENTRY = 600;
+    private static final int MOST_LINES = 12;
+    private static final int LONGEST_LINE = 130;
 
     private Hover() {}
 
     /** What is known before the search has ended. Empty for a name that the loop does not have. */
     public static Optional<Outline> ofVariable(Structure structure, String name) {
-        return title(structure, name).map(Outline::of);
+        return title(structure, name).map(title -> Outline.of(title, new Section("", meaning(structure, name))));
     }
 
     public static Optional<Outline> ofVariable(LoopReport report, String name) {
         if (report.structure().parameters().contains(name)) {
-            return title(report.structure(), name).map(title -> Outline.of(title, new Findings(report).assumptions()));
+            return title(report.structure(), name)
+                    .map(title -> fitted(title, List.of(), List.of(), caveats(new Findings(report), List.of())));
         }
         return title(report.structure(), name).map(title -> variable(report, name, title));
     }
@@ -35,27 +38,36 @@ public final class Hover {
     public static Outline ofClaim(Verdict claim) {
         return Outline.of(
                 "This claim is " + claim.status().name().toLowerCase(Locale.ROOT),
-                clipped("", List.of(Entry.note(claim.explanation()))));
+                new Section("", List.of(Entry.note(PlainText.clipped(claim.explanation(), 4 * LONGEST_LINE)))));
     }
 
-    /** For {@code while}: all closed forms and invariants. */
+    /** For {@code while}: verdicts, closed forms and invariants. */
     public static Outline ofLoop(LoopReport report) {
-        Findings findings = new Findings(report);
         if (report.structure().hasErrors()) {
             return Findings.of(report);
         }
-        List<Entry> forms = new ArrayList<>(findings.allClosedForms());
-        long derived = report.closedForms().stream().filter(ClosedForm::derived).count();
-        if (derived > 0) {
-            forms.add(Entry.note("and those of " + Headline.count(derived, "product") + " of these"));
-        }
-        return Outline.of(
+        Findings findings = new Findings(report);
+        FormEntries forms = findings.forms();
+        return fitted(
                 Headline.of(report),
-                new Section("", findings.stop()),
-                clipped("Closed forms", forms),
-                clipped("Invariants", findings.allInvariants()),
-                findings.assumptions(),
-                clipped("Notes", findings.notes()));
+                findings.stop(),
+                List.of(
+                        new Section("Claims", findings.claims()),
+                        new Section(findings.heading("Goals"), forms.goals()),
+                        new Section(
+                                findings.heading("Closed forms"),
+                                Findings.joined(
+                                        findings.noClosedForms(),
+                                        forms.telling().stream()
+                                                .filter(form -> !forms.isGoal(form))
+                                                .map(forms::entry)
+                                                .toList())),
+                        new Section(
+                                findings.heading("Invariants"),
+                                Findings.joined(
+                                        findings.invariants().telling(),
+                                        findings.invariants().notes()))),
+                caveats(findings, findings.notes().stream().limit(1).toList()));
     }
 
     private static Optional<String> title(Structure structure, String name) {
@@ -68,36 +80,101 @@ public final class Hover {
                 .map(variable -> name + (variable.defective() ? " is defective" : " is effective"));
     }
 
-    private static Outline variable(LoopReport report, String name, String title) {
-        Findings findings = new Findings(report);
-        Predicate<ClosedForm> alone = form -> form.polynomial().equals(new Formula.Name(name));
-        List<Entry> own = findings.closedForms(alone);
-        List<Entry> shared = findings.closedForms(
-                form -> !form.derived() && !alone.test(form) && form.variables().contains(name));
-        List<Entry> notes = new ArrayList<>(findings.stop());
-        if (own.isEmpty() && shared.isEmpty() && report.complete()) {
-            notes.add(Entry.note("Closed forms with " + name + ": " + Findings.noneFound(report)));
-        }
-        return Outline.of(
-                title,
-                new Section("", notes),
-                clipped("Closed form", own),
-                clipped("Closed forms with " + name, shared),
-                clipped(
-                        "Invariants",
-                        findings.invariants(found -> found.variables().contains(name))),
-                findings.assumptions());
+    private static List<Entry> meaning(Structure structure, String name) {
+        return structure.defective().contains(name)
+                ? List.of(Entry.note("It rests on a non-linear cycle, so expect no closed form for " + name
+                        + " alone; a combination with others may have one."))
+                : List.of();
     }
 
-    private static Section clipped(String heading, List<Entry> entries) {
-        List<Entry> shown = new ArrayList<>();
-        for (Entry entry : entries.subList(0, Math.min(entries.size(), MOST_ENTRIES))) {
-            String text = PlainText.clipped(entry.text(), LONGEST_ENTRY);
-            shown.add(new Entry(text, entry.remark(), entry.equation(), entry.variables()));
+    private static Outline variable(LoopReport report, String name, String title) {
+        Findings findings = new Findings(report);
+        FormEntries forms = findings.forms();
+        Predicate<ClosedForm> alone = form -> form.polynomial().equals(new Formula.Name(name));
+        List<Entry> own =
+                forms.telling().stream().filter(alone).map(forms::entry).toList();
+        List<Entry> shared = forms.telling().stream()
+                .filter(form -> !alone.test(form) && form.variables().contains(name))
+                .map(forms::entry)
+                .toList();
+        List<Entry> opening = new ArrayList<>(findings.stop());
+        if (own.isEmpty()) {
+            opening.addAll(meaning(report.structure(), name));
         }
-        if (entries.size() > MOST_ENTRIES) {
-            shown.add(Entry.note("and " + (entries.size() - MOST_ENTRIES) + " more lines"));
+        if (own.isEmpty() && shared.isEmpty() && report.complete()) {
+            opening.add(Entry.note("Closed forms with " + name + ": " + Findings.noneFound(report)));
+            if (report.structure().defective().contains(name)) {
+                opening.add(Entry.note(findings.nextStep()));
+            }
         }
-        return new Section(heading, List.copyOf(shown));
+        Predicate<Entry> about = entry -> entry.variables().contains(name);
+        return fitted(
+                title,
+                opening,
+                List.of(
+                        new Section(findings.heading("Closed form"), own),
+                        new Section(findings.heading("Closed forms with " + name), shared),
+                        new Section(
+                                findings.heading("Goals"),
+                                forms.goals().stream()
+                                        .filter(about)
+                                        .filter(goal -> own.stream()
+                                                .noneMatch(entry -> entry.text().equals(goal.text())))
+                                        .toList()),
+                        new Section(
+                                findings.heading("Invariants"),
+                                findings.invariants().telling().stream()
+                                        .filter(about)
+                                        .toList())),
+                caveats(findings, List.of()));
+    }
+
+    /** What may never be cut, since a formula may be false without it. */
+    private static List<Entry> caveats(Findings findings, List<Entry> notes) {
+        String assumed = findings.assumptions().inOneLine();
+        Stream<String> assumptions = assumed.isEmpty() ? Stream.of() : Stream.of("Assuming " + assumed);
+        return Stream.concat(assumptions, notes.stream().map(Entry::text))
+                .map(text -> Entry.note(PlainText.clipped(text, 2 * LONGEST_LINE)))
+                .toList();
+    }
+
+    /** Each section in turn gets one more line, as long as there is room. A heading costs one too. */
+    private static Outline fitted(String title, List<Entry> opening, List<Section> sections, List<Entry> closing) {
+        int[] shown = new int[sections.size()];
+        int total =
+                sections.stream().mapToInt(section -> section.entries().size()).sum();
+        int needed = total
+                + (int) sections.stream()
+                        .filter(section -> !section.entries().isEmpty())
+                        .count();
+        int room = MOST_LINES - 1 - opening.size() - closing.size();
+        room -= needed > room ? 1 : 0;
+        for (int round = 0; round < MOST_LINES; round++) {
+            for (int i = 0; i < shown.length; i++) {
+                int cost = shown[i] == 0 ? 2 : 1;
+                if (shown[i] < sections.get(i).entries().size() && cost <= room) {
+                    shown[i]++;
+                    room -= cost;
+                }
+            }
+        }
+        List<Section> all = new ArrayList<>(List.of(new Section("", opening)));
+        for (int i = 0; i < shown.length; i++) {
+            all.add(new Section(
+                    sections.get(i).heading(),
+                    sections.get(i).entries().stream()
+                            .limit(shown[i])
+                            .map(entry -> entry.shortened(LONGEST_LINE))
+                            .toList()));
+        }
+        int left = total - IntStream.of(shown).sum();
+        all.add(new Section(
+                "",
+                left == 0
+                        ? closing
+                        : Findings.joined(
+                                List.of(Entry.note("and " + Headline.count(left, "more line") + " in the full answer")),
+                                closing)));
+        return Outline.of(title, all.toArray(Section[]::new));
     }
 }

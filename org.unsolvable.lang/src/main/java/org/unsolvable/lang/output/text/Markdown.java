@@ -8,6 +8,9 @@ import org.unsolvable.lang.report.LoopReport;
 public final class Markdown {
     private static final Pattern MARKUP = Pattern.compile("[\\\\`*_\\[\\]<>&|#~$@]|:(?=//)|(?<=www)\\.");
 
+    /** A longer one is of use to programs only, which read the JSON. */
+    private static final int LONGEST_FORMULA = 10_000;
+
     private Markdown() {}
 
     /** For a hover. */
@@ -25,17 +28,21 @@ public final class Markdown {
     private static String sections(Outline outline, UnaryOperator<String> headingStyle) {
         StringBuilder text = new StringBuilder();
         for (Outline.Section section : outline.sections()) {
-            if (!section.heading().isEmpty()) {
+            if (section.folded()) {
+                text.append("\n<details><summary>").append(section.label()).append("</summary>\n");
+            } else if (!section.heading().isEmpty()) {
                 text.append('\n')
                         .append(headingStyle.apply(escaped(section.heading())))
                         .append('\n');
             }
             text.append('\n');
-            for (Outline.Entry entry : section.entries()) {
+            for (Outline.Entry whole : section.entries()) {
+                Outline.Entry entry = whole.shortened(LONGEST_FORMULA);
                 text.append("- ").append(entry.equation().isPresent() ? code(entry.text()) : escaped(entry.text()));
-                text.append(entry.remark().isEmpty() ? "" : " (" + entry.remark() + ")")
+                text.append(entry.remark().isEmpty() ? "" : " (" + escaped(entry.remark()) + ")")
                         .append('\n');
             }
+            text.append(section.folded() ? "\n</details>\n" : "");
         }
         return text.toString();
     }

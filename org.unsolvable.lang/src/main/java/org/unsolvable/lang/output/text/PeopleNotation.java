@@ -2,7 +2,9 @@ package org.unsolvable.lang.output.text;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.unsolvable.lang.report.LoopReport;
@@ -12,17 +14,29 @@ import org.unsolvable.lang.report.formula.Formula;
 import org.unsolvable.lang.report.formula.Formulas;
 import org.unsolvable.lang.report.formula.Notation;
 
-/** Formulas as on paper, in one line of Unicode: 2ⁿ(x0 + y0) − x²y. */
+/** Formulas as on paper, in one line of Unicode: 2ⁿ(x₀ + y₀) − x²y. */
 public final class PeopleNotation extends Notation {
     private static final String PLAIN = "0123456789+−()nikmjt";
     private static final String RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ⁿⁱᵏᵐʲᵗ";
     private static final Pattern INDEXED_LETTER = Pattern.compile("(?![eE]\\d)\\p{L}[\\d_]*");
 
     private final Set<String> names;
+    private final Map<String, String> lowered = new HashMap<>();
     private final boolean lettersMayTouch;
 
     /** The names of the loop decide what would be ambiguous: xy is no product beside a variable xy. */
     PeopleNotation(Collection<String> names) {
+        this(names, Map.of());
+    }
+
+    /** {@code start} has the symbol for each variable's start value. */
+    PeopleNotation(Collection<String> names, Map<String, String> start) {
+        // x₀ is the same name as x0, so it is free exactly where that is.
+        start.forEach((variable, symbol) -> lowered.put(
+                symbol,
+                symbol.equals(variable + "0") || !names.contains(variable + "0") && symbol.equals(variable + "_0")
+                        ? variable + "₀"
+                        : symbol));
         this.names = Set.copyOf(names);
         this.lettersMayTouch = names.stream().noneMatch(this::readsAsProduct);
     }
@@ -31,11 +45,16 @@ public final class PeopleNotation extends Notation {
         List<String> names = new ArrayList<>(report.structure().parameters());
         report.structure().variables().forEach(variable -> names.add(variable.name()));
         names.add(report.symbols().counter());
-        return new PeopleNotation(names);
+        return new PeopleNotation(names, report.symbols().start());
     }
 
     public String text(Formula formula) {
         return formula instanceof Formula.WholeDivision division ? bare(division) : write(formula);
+    }
+
+    /** With the brackets that it needs as a factor. */
+    String factor(Formula formula) {
+        return write(formula, Binding.PRODUCT);
     }
 
     private boolean readsAsProduct(String name) {
@@ -53,8 +72,7 @@ public final class PeopleNotation extends Notation {
 
     @Override
     public String name(Formula.Name symbol) {
-        String name = symbol.name();
-        return name;
+        return lowered.getOrDefault(symbol.name(), symbol.name());
     }
 
     @Override
@@ -82,14 +100,23 @@ public final class PeopleNotation extends Notation {
         return text.toString();
     }
 
+    /** A moment or a call stands apart: 2040E(x) would read as a number, and ncos(t) as a name. */
     private static boolean touches(List<Formula> factors, int i, boolean tight) {
-        if (factors.get(i - 1) instanceof Formula.Whole) {
+        if (isCalled(factors.get(i)) || isCalled(factors.get(i - 1))) {
+            return false;
+        } else if (factors.get(i - 1) instanceof Formula.Whole) {
             return Formulas.name(base(factors.get(i)))
                     .map(name -> INDEXED_LETTER.matcher(name).matches())
                     .orElse(true);
         }
-        Formula next = base(factors.get(i));
-        return tight && !(next instanceof Formula.Expectation || next instanceof Formula.CentralMoment);
+        return tight;
+    }
+
+    private static boolean isCalled(Formula factor) {
+        Formula base = base(factor);
+        return base instanceof Formula.Expectation
+                || base instanceof Formula.CentralMoment
+                || base instanceof Formula.Call;
     }
 
     private static Formula base(Formula factor) {

@@ -51,11 +51,20 @@ public final class SolvableLoopFile {
         boolean probabilistic = report.structure().probabilistic();
         List<String> notes = new ArrayList<>();
         for (Variable variable : loop.variables()) {
-            if (variable.fresh() || probabilistic) {
+            if (variable.fresh()) {
                 Formula model = probabilistic ? new Formula.Expectation(variable.model()) : variable.model();
                 notes.add(variable.name() + " stands for " + SourceNotation.of(model)
                         + (report.structure().isWithoutGuard() ? ", " + Findings.WITHOUT_GUARD : ""));
             }
+        }
+        List<String> kept = loop.variables().stream()
+                .filter(variable -> !variable.fresh())
+                .map(Variable::name)
+                .toList();
+        if (probabilistic && !kept.isEmpty()) {
+            notes.add(String.join(", ", kept)
+                    + (kept.size() == 1 ? " stands for its expected value" : " stand for their expected values")
+                    + (report.structure().isWithoutGuard() ? ", " + Findings.WITHOUT_GUARD : ""));
         }
         if (loop.validFrom() > 0) {
             notes.add("It follows the original loop from iteration " + loop.validFrom() + " on.");

@@ -26,6 +26,9 @@ public final class Limits {
     /** A variable with more values does not count as finite-valued, unless a type declares them. */
     public static final int VALUES = 40;
 
+    /** The same, for the one counter that the branches of a deterministic loop test, such as the minutes of a clock. */
+    public static final int WRAPPING_VALUES = 100;
+
     /** The most values that a type may declare. */
     public static final int DECLARED_VALUES = 256;
 

@@ -2,8 +2,10 @@ package org.unsolvable.lang.report.formula;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -81,5 +83,14 @@ public final class Formulas {
         return replacement
                 .apply(formula)
                 .orElseGet(() -> formula.accept(new Rebuilder(part -> replace(part, replacement))));
+    }
+
+    /** With a number in place of the counter, also where that is shifted a little, as in 2ⁿ⁺¹. */
+    public static Formula at(Formula formula, String counter, int iteration) {
+        Map<Formula, Formula> numbers = new HashMap<>();
+        for (long by = -2; by <= 2; by++) {
+            numbers.put(sum(List.of(new Formula.Name(counter), Formula.of(by))), Formula.of(iteration + by));
+        }
+        return replace(formula, part -> Optional.ofNullable(numbers.get(part)));
     }
 }

@@ -51,6 +51,12 @@ final class AnalyzeCommand implements Subcommand {
 
     private OptionalInt at = OptionalInt.empty();
 
+    @Option(
+            names = "--all",
+            order = 5,
+            description = "Also print what is folded away: products, long formulas, the whole basis.")
+    private boolean all;
+
     @Option(names = "--json", order = 6, description = "Print one JSON object for each file, one to a line.")
     private boolean json;
 
@@ -96,6 +102,7 @@ final class AnalyzeCommand implements Subcommand {
         Options options = search.options()
                 .withClosedFormsOnly(closedFormsOnly)
                 .withGoals(goals.stream().map(this::goal).toList());
+        options = json || smt ? options.forPrograms() : options;
         return at.isPresent() ? options.withAt(at.getAsInt()) : options;
     }
 
@@ -158,7 +165,7 @@ final class AnalyzeCommand implements Subcommand {
         } else if (smt) {
             return printConditions(source, report);
         } else {
-            console.result(source, PlainText.of(source.name(), report.first(), at) + (files.size() > 1 ? "\n" : ""));
+            console.result(source, PlainText.of(source.name(), report, at, all) + (files.size() > 1 ? "\n" : ""));
         }
         return Exit.of(report);
     }

@@ -1,6 +1,5 @@
 package org.unsolvable.lang.tools.editor;
 
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -13,11 +12,16 @@ import org.unsolvable.lang.frontend.text.QuickFix;
 import org.unsolvable.lang.report.Invariant;
 import org.unsolvable.lang.report.Invariants;
 import org.unsolvable.lang.report.LoopReport;
+import org.unsolvable.lang.report.Presentation;
+import org.unsolvable.lang.report.formula.Equation;
+import org.unsolvable.lang.report.formula.Formula;
 import org.unsolvable.lang.report.formula.SourceNotation;
 
-/** Offers the invariants that were found as claims. */
+/** Offers the few shortest invariants that were found as claims. */
 final class ClaimFixes {
     private static final int LONGEST_TITLE = 80;
+    private static final int LONGEST_CLAIM = 400;
+    private static final int MOST_OFFERED = 4;
 
     private ClaimFixes() {}
 
@@ -32,18 +36,42 @@ final class ClaimFixes {
         while (last + 1 < lines.size() && lines.get(last + 1).role() == Line.Role.CLAIM) {
             claimed.add(lines.get(++last).tokens().stream().map(Token::text).collect(Collectors.joining()));
         }
-        List<QuickFix> fixes = new ArrayList<>();
-        for (Invariant invariant : report.invariants().map(Invariants::basis).orElse(List.of())) {
-            String equation = SourceNotation.ofClaim(invariant.polynomial()) + " == 0";
-            if (invariant.claimable() && !claimed.contains("invariant" + equation.replace(" ", ""))) {
-                String shown = equation.length() <= LONGEST_TITLE
-                        ? equation
-                        : equation.substring(0, equation.lastIndexOf(' ', LONGEST_TITLE) + 1) + "…";
-                fixes.add(new QuickFix(
-                        "Insert claim: " + shown, List.of(insertion(source, head, last, "invariant " + equation))));
-            }
-        }
-        return fixes;
+        int after = last;
+        List<Equation> equations = report.presentation()
+                .invariants()
+                .map(all -> all.stream()
+                        .filter(Presentation.ArrangedInvariant::claimable)
+                        .map(Presentation.ArrangedInvariant::equation)
+                        .toList())
+                .orElseGet(() -> report.invariants().map(Invariants::basis).orElse(List.of()).stream()
+                        .filter(Invariant::claimable)
+                        .map(found -> Equation.of(found.polynomial(), Formula.of(0)))
+                        .toList());
+        List<String> open = equations.stream()
+                .map(equation ->
+                        SourceNotation.ofClaim(equation.left()) + " == " + SourceNotation.ofClaim(equation.right()))
+                .filter(equation -> !claimed.contains("invariant" + equation.replace(" ", "")))
+                .toList();
+        List<String> offered = open.stream()
+                .filter(equation -> equation.length() <= LONGEST_TITLE)
+                .limit(MOST_OFFERED)
+                .toList();
+        // Where none is short, the shortest is still better than typing it.
+        return (offered.isEmpty()
+                        ? open.stream()
+                                .filter(equation -> equation.length() <= LONGEST_CLAIM)
+                                .limit(1)
+                        : offered.stream())
+                .map(equation -> new QuickFix(
+                        "Insert claim: " + title(equation),
+                        List.of(insertion(source, head, after, "invariant " + equation))))
+                .toList();
+    }
+
+    private static String title(String equation) {
+        return equation.length() <= LONGEST_TITLE
+                ? equation
+                : equation.substring(0, equation.lastIndexOf(' ', LONGEST_TITLE) + 1) + "…";
     }
 
     private static Edit insertion(ScannedText source, Line head, int after, String claim) {

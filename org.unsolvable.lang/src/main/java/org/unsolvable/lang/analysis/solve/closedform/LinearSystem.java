@@ -5,6 +5,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeMap;
@@ -19,10 +20,16 @@ import org.unsolvable.lang.program.budget.Budget;
 final class LinearSystem {
 
     private final BiFunction<Integer, Budget, Recurrence> recurrences;
+    /** The sequence of a quantity that needs no recurrence. */
+    private final BiFunction<Integer, Budget, Optional<Sequence>> shortcut;
+
     private final Map<Integer, Sequence> solved = new HashMap<>();
 
-    LinearSystem(BiFunction<Integer, Budget, Recurrence> recurrences) {
+    LinearSystem(
+            BiFunction<Integer, Budget, Recurrence> recurrences,
+            BiFunction<Integer, Budget, Optional<Sequence>> shortcut) {
         this.recurrences = recurrences;
+        this.shortcut = shortcut;
     }
 
     /** Solves all that the quantity rests on, which its neighbours will want too. */
@@ -57,19 +64,21 @@ final class LinearSystem {
 
     private List<SortedSet<Integer>> blocks(Polynomial<Scalar> affine, Budget budget) {
         Map<Integer, Set<Integer>> open = new TreeMap<>();
-        Deque<Integer> waiting = new ArrayDeque<>(unsolved(affine));
+        Deque<Integer> waiting = new ArrayDeque<>(unsolved(affine, budget));
         while (!waiting.isEmpty()) {
             int quantity = waiting.poll();
             if (!open.containsKey(quantity)) {
-                open.put(quantity, unsolved(recurrences.apply(quantity, budget).next()));
+                open.put(quantity, unsolved(recurrences.apply(quantity, budget).next(), budget));
                 waiting.addAll(open.get(quantity));
             }
         }
         return Components.of(open);
     }
 
-    private Set<Integer> unsolved(Polynomial<Scalar> affine) {
+    private Set<Integer> unsolved(Polynomial<Scalar> affine, Budget budget) {
         Set<Integer> read = affine.variables();
+        read.forEach(quantity ->
+                solved.computeIfAbsent(quantity, q -> shortcut.apply(q, budget).orElse(null)));
         read.removeIf(solved::containsKey);
         return read;
     }

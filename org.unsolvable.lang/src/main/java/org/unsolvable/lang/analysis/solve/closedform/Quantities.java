@@ -32,11 +32,14 @@ public final class Quantities {
     private final RecurrenceOperator operator;
     private final Partition partition;
     private final CompiledLoop loop;
-    private final LinearSystem system = new LinearSystem(this::recurrence);
+    private final LinearSystem system = new LinearSystem(this::recurrence, this::fromRun);
     private final List<Quantity> quantities = new ArrayList<>();
     private final Map<Integer, Recurrence> recurrences = new HashMap<>();
     private final Map<Monomial, Integer> monomials = new HashMap<>();
     private final Map<Integer, Basis> bases = new HashMap<>();
+
+    private Optional<CounterOrbit> orbit = Optional.empty();
+    private boolean lookedForOrbit;
 
     private record Quantity(Polynomial<Scalar> polynomial, Formula formula, Function<Budget, Recurrence> recurrence) {}
 
@@ -61,6 +64,14 @@ public final class Quantities {
     public Recurrence recurrence(int quantity, Budget budget) {
         return recurrences.computeIfAbsent(
                 quantity, q -> quantities.get(q).recurrence().apply(budget));
+    }
+
+    private Optional<Sequence> fromRun(int quantity, Budget budget) {
+        if (!lookedForOrbit) {
+            orbit = CounterOrbit.of(operator, budget);
+            lookedForOrbit = true;
+        }
+        return orbit.flatMap(found -> found.sequence(polynomial(quantity), budget));
     }
 
     public Sequence sequence(int quantity, Budget budget) {

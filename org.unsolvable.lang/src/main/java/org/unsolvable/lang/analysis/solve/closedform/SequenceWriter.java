@@ -103,7 +103,7 @@ public final class SequenceWriter {
             if (root.isOne()) {
                 terms.add(writer.term(value, k == 0 ? List.of() : List.of(Formulas.power(counter, k))));
             } else if (isExponential(root)) {
-                terms.add(exponentialTerm(root, value, k));
+                terms.add(term(value, k, root, 0, Formula.of(1)));
             } else if (!value.isZero()) {
                 int shift = shift(value, root, base);
                 Scalar absorbed = root.pow(Math.abs(shift), Budget.unlimited());
@@ -124,14 +124,25 @@ public final class SequenceWriter {
                 && root.symbols().stream().allMatch(symbols.calls()::isExponential);
     }
 
-    /** exp(a)ⁿ is written exp(an), which takes in the exponentials of the coefficient. */
-    private Formula exponentialTerm(Scalar root, Scalar coefficient, int k) {
+    /** coefficient·nᵏ·rootⁿ⁺ˢʰⁱᶠᵗ·factor. A power of exp(a) is written exp(an), which takes in other exponentials. */
+    public Formula term(Scalar coefficient, int k, Scalar root, int shift, Formula factor) {
+        if (!isExponential(root)) {
+            Formula power = root.isOne()
+                    ? Formula.of(1)
+                    : new Formula.Power(writer.term(root, List.of(Formula.of(1))), shifted(shift));
+            return writer.term(coefficient, List.of(Formulas.power(counter, k), power, factor));
+        }
         CallValues calls = symbols.calls();
         Scalar rate = calls.exponent(root.numerator().lead().monomial())
                 .minus(calls.exponent(root.denominator().lead().monomial()));
         return writer.term(
-                coefficient.times(calls.exponential(rate.times(asSymbol(counter)))),
-                List.of(Formulas.power(counter, k)));
+                coefficient.times(calls.exponential(rate.times(asSymbol(counter).plus(Scalar.of(shift))))),
+                List.of(Formulas.power(counter, k), factor));
+    }
+
+    /** n plus a number. */
+    public Formula shifted(int shift) {
+        return Formulas.sum(List.of(counter, Formula.of(shift)));
     }
 
     /** The power of a plain base that the coefficient holds, for 2ⁿ⁺¹ in place of 2·2ⁿ. */
@@ -159,7 +170,7 @@ public final class SequenceWriter {
     }
 
     /** Either of the two roots, since both signs are written. */
-    private Scalar squareRoot(Scalar value) {
+    public Scalar squareRoot(Scalar value) {
         Trigonometry trigonometry = symbols.calls().trigonometry();
         Scalar square = trigonometry.shown(value, Spelling.NAMES);
         Polynomial<Rational> radicand = square.numerator().times(square.denominator());
@@ -193,7 +204,7 @@ public final class SequenceWriter {
     }
 
     /** A radical or a root is arranged like any symbol; it enters no product with itself. */
-    private Scalar asSymbol(Formula formula) {
+    public Scalar asSymbol(Formula formula) {
         return asSymbols.computeIfAbsent(formula, f -> Scalar.symbol(symbols.add(f)));
     }
 }

@@ -7,7 +7,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.unsolvable.lang.analysis.loop.CompiledLoop;
 import org.unsolvable.lang.analysis.symbols.Spelling;
@@ -63,7 +62,7 @@ record AngleElimination(CompiledLoop loop, Budget budget) {
                         .numerator()
                         .collect(isWave)
                         .forEach((waves, rest) ->
-                                sum.add(term.monomial().times(shifted(waves, first)), Scalar.of(rest)));
+                                sum.add(term.monomial().times(waves.renumbered(first)), Scalar.of(rest)));
             }
             all.add(sum.total());
         }
@@ -71,11 +70,5 @@ record AngleElimination(CompiledLoop loop, Budget budget) {
                 .add(all).reduced().stream()
                         .filter(found -> !found.holds(v -> v >= first))
                         .toList();
-    }
-
-    private static Monomial shifted(Monomial monomial, int by) {
-        return IntStream.range(0, monomial.size())
-                .mapToObj(i -> Monomial.of(by + monomial.variableAt(i), monomial.exponentAt(i)))
-                .reduce(Monomial.ONE, Monomial::times);
     }
 }

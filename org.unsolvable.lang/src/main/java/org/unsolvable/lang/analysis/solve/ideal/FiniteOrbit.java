@@ -42,9 +42,9 @@ public record FiniteOrbit(List<Sequence> sequences, int period) {
         return Optional.of(new FiniteOrbit(sequences, period));
     }
 
-    /** Whether the roots are roots of unity. */
-    public static boolean isPeriodic(Univariate base) {
-        return order(base) <= LONGEST;
+    /** The order of the roots, if they are roots of unity. */
+    public static Optional<Integer> period(Univariate base) {
+        return Optional.of(order(base)).filter(order -> order <= LONGEST);
     }
 
     /** Past {@link #LONGEST} if the roots are no roots of unity. */

@@ -1,6 +1,7 @@
 package org.unsolvable.lang.analysis.solve.ideal;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -11,7 +12,6 @@ import java.util.function.IntFunction;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.unsolvable.lang.analysis.loop.CompiledLoop;
 import org.unsolvable.lang.analysis.symbols.FormulaWriter;
 import org.unsolvable.lang.analysis.symbols.Spelling;
@@ -22,39 +22,60 @@ import org.unsolvable.lang.report.Invariant;
 import org.unsolvable.lang.report.Invariants;
 import org.unsolvable.lang.report.formula.Formula;
 
-/** Writes a basis for the report, with whole coefficients and no denominators, so that it assumes nothing. */
-record IdealWriter(CompiledLoop loop, MonomialOrder order, List<Formula> names, IntFunction<Set<Integer>> variables) {
-    Invariants write(Relations relations, ToIntFunction<Polynomial<Scalar>> validFrom) {
+/**
+ * Writes a basis for the report, with whole coefficients and no denominators, so that it assumes nothing.
+ *
+ * @param variables for each unknown, the loop's variables that it holds
+ */
+public record IdealWriter(
+        CompiledLoop loop, MonomialOrder order, List<Formula> names, IntFunction<Set<Integer>> variables) {
+
+    FoundIdeal write(Relations relations, ToIntFunction<Polynomial<Scalar>> validFrom) {
         FormulaWriter writer = new FormulaWriter(loop.symbols()).spelling(Spelling.NAMES);
+        List<Polynomial<Scalar>> generators =
+                relations.generators().stream().map(loop.symbols()::primitive).toList();
+        Map<Polynomial<Scalar>, Integer> from = new HashMap<>();
+        ToIntFunction<Polynomial<Scalar>> remembered =
+                polynomial -> from.computeIfAbsent(polynomial, validFrom::applyAsInt);
         List<Invariant> basis = new ArrayList<>();
         Set<Formula> leading = new LinkedHashSet<>();
-        for (Polynomial<Scalar> generator : relations.generators()) {
-            Polynomial<Scalar> polynomial = loop.symbols().primitive(generator);
+        for (Polynomial<Scalar> polynomial : generators) {
             Scalar lead = order.lead(polynomial).coefficient();
             if (!lead.isRational()) {
                 leading.add(writer.scalar(
                         lead.times(lead.numerator().lead().coefficient().inverse())));
             }
-            Set<Integer> held = new TreeSet<>();
-            polynomial.variables().forEach(v -> held.addAll(variables.apply(v)));
-            int from = validFrom.applyAsInt(polynomial);
-            boolean claimable = from == 0
-                    && polynomial.variables().stream().noneMatch(v -> names.get(v) instanceof Formula.CentralMoment)
-                    && symbols(polynomial).allMatch(loop.vocabulary()::canClaim);
+            int first = remembered.applyAsInt(polynomial);
             basis.add(new Invariant(
-                    writer.polynomial(polynomial, names::get), loop.vocabulary().names(held), from, claimable));
+                    writer.polynomial(polynomial, names::get),
+                    variablesOf(polynomial),
+                    first,
+                    first == 0 && canClaim(polynomial)));
         }
         Map<Integer, List<Formula>> blocks = IntStream.range(0, names.size())
                 .boxed()
                 .collect(Collectors.groupingBy(
                         order.block()::applyAsInt, TreeMap::new, Collectors.mapping(names::get, Collectors.toList())));
-        return new Invariants(
-                basis, List.copyOf(blocks.values()), List.copyOf(leading), relations.whyIncomplete(), false);
+        return new FoundIdeal(
+                new Invariants(
+                        basis, List.copyOf(blocks.values()), List.copyOf(leading), relations.whyIncomplete(), false),
+                generators,
+                this,
+                remembered);
     }
 
-    private Stream<Integer> symbols(Polynomial<Scalar> polynomial) {
-        return polynomial.terms().stream()
-                .flatMap(term -> term.coefficient().symbols().stream())
-                .flatMap(symbol -> loop.symbols().definition(symbol).symbols().stream());
+    public List<String> variablesOf(Polynomial<Scalar> polynomial) {
+        Set<Integer> held = new TreeSet<>();
+        polynomial.variables().forEach(v -> held.addAll(variables.apply(v)));
+        return loop.vocabulary().names(held);
+    }
+
+    /** Whether a claim has a way to write all that it holds. */
+    public boolean canClaim(Polynomial<Scalar> polynomial) {
+        return polynomial.variables().stream().noneMatch(v -> names.get(v) instanceof Formula.CentralMoment)
+                && polynomial.terms().stream()
+                        .flatMap(term -> term.coefficient().symbols().stream())
+                        .flatMap(symbol -> loop.symbols().definition(symbol).symbols().stream())
+                        .allMatch(loop.vocabulary()::canClaim);
     }
 }

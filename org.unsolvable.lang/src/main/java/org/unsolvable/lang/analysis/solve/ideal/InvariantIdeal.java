@@ -26,7 +26,6 @@ import org.unsolvable.lang.math.modular.PrimeField;
 import org.unsolvable.lang.math.modular.Specialisation;
 import org.unsolvable.lang.program.budget.Budget;
 import org.unsolvable.lang.program.budget.Stopped;
-import org.unsolvable.lang.report.Invariants;
 import org.unsolvable.lang.report.formula.Formula;
 
 /** All polynomial relations that the closed forms imply, and in a deterministic loop those of the given start too. */
@@ -53,7 +52,7 @@ public final class InvariantIdeal {
     }
 
     /** Among moments or goals. Products weigh most, so that each is expressed by the earlier ones where it can be. */
-    public Invariants amongMoments(List<SolvedQuantity> moments) {
+    public FoundIdeal amongMoments(List<SolvedQuantity> moments) {
         List<SolvedQuantity> known = new ArrayList<>(moments);
         Collections.reverse(known);
         MonomialOrder order = new MonomialOrder(i -> known.get(i).derived() ? i : known.size());
@@ -101,7 +100,7 @@ public final class InvariantIdeal {
     }
 
     /** Among the variables of a deterministic loop. {@code searchStart} says that the closed forms leave some open. */
-    public Invariants amongVariables(List<SolvedQuantity> closedForms, boolean searchStart, int degree) {
+    public FoundIdeal amongVariables(List<SolvedQuantity> closedForms, boolean searchStart, int degree) {
         List<SolvedQuantity> known =
                 closedForms.stream().filter(k -> !k.derived()).toList();
         List<Sequence> sequences = sequences(known);

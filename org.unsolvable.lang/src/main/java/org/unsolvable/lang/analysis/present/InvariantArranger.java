@@ -1,0 +1,85 @@
+package org.unsolvable.lang.analysis.present;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.unsolvable.lang.analysis.loop.CompiledLoop;
+import org.unsolvable.lang.analysis.solve.ideal.FoundIdeal;
+import org.unsolvable.lang.analysis.solve.ideal.IdealWriter;
+import org.unsolvable.lang.analysis.solve.ideal.SolvedQuantity;
+import org.unsolvable.lang.math.algebra.Polynomial;
+import org.unsolvable.lang.math.algebra.Scalar;
+import org.unsolvable.lang.program.budget.Budget;
+import org.unsolvable.lang.report.Presentation;
+import org.unsolvable.lang.report.formula.Formula;
+
+/** Chooses the invariants to show, and the form of each. */
+public record InvariantArranger(CompiledLoop loop, FoundIdeal ideal, List<SolvedQuantity> closedForms, Budget budget) {
+    private static final int MOST_ARRANGED = 60;
+
+    public List<Presentation.ArrangedInvariant> run() {
+        IdealWriter unknowns = ideal.writer();
+        Set<Formula> products = closedForms.stream()
+                .filter(SolvedQuantity::derived)
+                .map(SolvedQuantity::name)
+                .collect(Collectors.toSet());
+        List<Polynomial<Scalar>> basis = ideal.generators().stream()
+                .filter(polynomial -> !polynomial.holds(
+                                v -> products.contains(unknowns.names().get(v)))
+                        && !isZero(polynomial))
+                .toList();
+        List<Polynomial<Scalar>> chosen =
+                new ArrayList<>(new FewGenerators(basis, unknowns.order(), loop.symbols()::primitive, budget).find());
+        // What holds for every angle is worth saying, though it follows from the rest.
+        if (chosen.stream().anyMatch(this::holdsAngle)) {
+            basis.stream()
+                    .filter(polynomial -> !holdsAngle(polynomial) && !chosen.contains(polynomial))
+                    .limit(2)
+                    .forEach(chosen::add);
+        }
+        EquationForms forms = new EquationForms(loop, unknowns.names()::get, budget);
+        List<Presentation.ArrangedInvariant> arranged = new ArrayList<>();
+        for (Polynomial<Scalar> polynomial : chosen) {
+            EquationForms.Shape shape =
+                    arranged.size() < MOST_ARRANGED ? forms.of(polynomial) : forms.plain(polynomial);
+            int from = ideal.validFrom().applyAsInt(polynomial);
+            arranged.add(new Presentation.ArrangedInvariant(
+                    shape.equation(),
+                    shape.values(),
+                    unknowns.variablesOf(polynomial),
+                    from,
+                    from == 0 && unknowns.canClaim(polynomial),
+                    repeats(polynomial)));
+        }
+        return arranged;
+    }
+
+    private boolean isZero(Polynomial<Scalar> polynomial) {
+        return polynomial.terms().stream().allMatch(term -> loop.symbols().isZero(term.coefficient(), budget));
+    }
+
+    private boolean holdsAngle(Polynomial<Scalar> polynomial) {
+        return polynomial.terms().stream()
+                .anyMatch(term -> !loop.symbols()
+                        .calls()
+                        .trigonometry()
+                        .cosinesAndSines(term.coefficient())
+                        .isEmpty());
+    }
+
+    /** Whether it says of one quantity that it is constant, as the closed form of that quantity does. */
+    private boolean repeats(Polynomial<Scalar> polynomial) {
+        Polynomial<Scalar> moving =
+                polynomial.filter(monomial -> !monomial.isOne()).monic();
+        boolean isOneUnknown = moving.size() == 1 && moving.degree() == 1;
+        Formula name =
+                isOneUnknown ? ideal.writer().names().get(moving.variables().first()) : Formula.of(0);
+        return name instanceof Formula.Expectation
+                || name instanceof Formula.CentralMoment
+                || ideal.writer().names().stream().allMatch(Formula.Name.class::isInstance)
+                        && closedForms.stream()
+                                .anyMatch(entry -> !entry.derived()
+                                        && entry.polynomial().monic().equals(moving));
+    }
+}

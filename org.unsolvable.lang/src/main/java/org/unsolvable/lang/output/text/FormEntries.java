@@ -1,0 +1,168 @@
+package org.unsolvable.lang.output.text;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.unsolvable.lang.output.text.Outline.Entry;
+import org.unsolvable.lang.report.ClosedForm;
+import org.unsolvable.lang.report.GoalAnswer;
+import org.unsolvable.lang.report.LoopReport;
+import org.unsolvable.lang.report.Presentation;
+import org.unsolvable.lang.report.formula.Equation;
+import org.unsolvable.lang.report.formula.Formula;
+import org.unsolvable.lang.report.formula.Formulas;
+
+/** The lines for closed forms, goals and their values. */
+final class FormEntries {
+    private final LoopReport report;
+    private final PeopleNotation notation;
+    private final Decimals decimals;
+    private final String counter;
+
+    FormEntries(LoopReport report, PeopleNotation notation) {
+        this.report = report;
+        this.notation = notation;
+        decimals = new Decimals(report.symbols());
+        counter = report.symbols().counter();
+    }
+
+    List<Entry> goals() {
+        return report.goals().stream()
+                .map(answer -> answer.accept(new GoalAnswer.Visitor<Entry>() {
+                    @Override
+                    public Entry solved(GoalAnswer.Solved solved) {
+                        return entry(
+                                solved.goal(),
+                                solved.goal(),
+                                solved.closedForm(),
+                                solved.validFrom(),
+                                List.copyOf(Formulas.names(solved.goal())));
+                    }
+
+                    @Override
+                    public Entry unsolved(GoalAnswer.Unsolved unsolved) {
+                        return new Entry(
+                                notation.write(unsolved.goal())
+                                        + (unsolved.undefined() ? ": " : ": no closed form found; ")
+                                        + unsolved.why(),
+                                "",
+                                Optional.empty(),
+                                List.copyOf(Formulas.names(unsolved.goal())));
+                    }
+                }))
+                .toList();
+    }
+
+    boolean isMultiple(ClosedForm form) {
+        return report.presentation().multiples().contains(key(form));
+    }
+
+    /** Those that say something new: first what the paper is for, then what changes, and last what is constant. */
+    List<ClosedForm> telling() {
+        return report.closedForms().stream()
+                .filter(form -> !form.derived() && !isMultiple(form))
+                .sorted(Comparator.comparingInt(form -> form.kind() == ClosedForm.Kind.WELL_BEHAVED
+                                && form.variables().size() > 1
+                        ? 0
+                        : Formulas.names(form.closedForm()).contains(counter) || form.validFrom() > 1 ? 1 : 2))
+                .toList();
+    }
+
+    boolean isGoal(ClosedForm form) {
+        return report.goals().stream()
+                .anyMatch(answer ->
+                        answer instanceof GoalAnswer.Solved && answer.goal().equals(key(form)));
+    }
+
+    Entry entry(ClosedForm form) {
+        return entry(subject(form), key(form), form.closedForm(), form.validFrom(), form.variables());
+    }
+
+    private static Formula key(ClosedForm form) {
+        return new Formula.Expectation(form.polynomial());
+    }
+
+    private Formula subject(ClosedForm form) {
+        return report.structure().probabilistic() ? key(form) : form.polynomial();
+    }
+
+    private Entry entry(Formula subject, Formula key, Formula plain, int validFrom, List<String> variables) {
+        Presentation.Form form = report.presentation()
+                .forms()
+                .getOrDefault(
+                        key, new Presentation.Form(List.of(plain), List.of(), Optional.empty(), Optional.empty()));
+        boolean table = form.cases().size() > 1;
+        Equation equation = Equation.of(subject, table ? plain : form.cases().get(0));
+        List<String> remarks = new ArrayList<>();
+        form.angles()
+                .forEach(angle -> remarks.add("where " + notation.equation(angle)
+                        + decimals.beside(angle.right())
+                                .map(digits -> " ≈ " + digits)
+                                .orElse("")));
+        decimals.beside(equation.right()).ifPresent(digits -> remarks.add("≈ " + digits));
+        form.growth().flatMap(new GrowthText(notation, decimals, counter)::of).ifPresent(remarks::add);
+        if (validFrom > 0) {
+            remarks.add("from iteration " + validFrom
+                    + form.early()
+                            .map(early -> ", and " + notation.text(early) + " before")
+                            .orElse(""));
+        }
+        return new Entry(
+                table ? table(subject, form.cases()) : notation.equation(equation),
+                Findings.remark(report, remarks),
+                Optional.of(equation),
+                variables);
+    }
+
+    private String table(Formula subject, List<Formula> cases) {
+        return notation.text(subject) + " = "
+                + cases.stream().map(notation::text).collect(Collectors.joining(", ")) + " for " + counter + " mod "
+                + cases.size() + " = "
+                + IntStream.range(0, cases.size()).mapToObj(String::valueOf).collect(Collectors.joining(", "));
+    }
+
+    List<Entry> values(int at) {
+        Stream<Entry> ofGoals = report.goals().stream()
+                .flatMap(answer -> answer instanceof GoalAnswer.Solved solved
+                        ? Stream.of(
+                                value(solved.goal(), brief(solved.goal(), solved.valueAt(), solved.validFrom(), at)))
+                        : Stream.empty());
+        return Stream.concat(
+                        ofGoals,
+                        telling().stream()
+                                .filter(form -> !isGoal(form))
+                                .map(form ->
+                                        value(subject(form), brief(key(form), form.valueAt(), form.validFrom(), at))))
+                .distinct()
+                .toList();
+    }
+
+    /** A value in symbols may be far shorter as the closed form with the number in it. */
+    private Optional<Formula> brief(Formula key, Optional<Formula> value, int validFrom, int at) {
+        Optional<Formula> filledIn = Optional.ofNullable(
+                        report.presentation().forms().get(key))
+                .filter(form -> form.cases().size() == 1 && form.angles().isEmpty() && at >= validFrom)
+                .map(form -> Formulas.at(form.cases().get(0), counter, at));
+        return value.map(exact -> filledIn.filter(
+                        shorter -> !Formulas.names(exact).isEmpty()
+                                && 2 * notation.text(shorter).length()
+                                        < notation.text(exact).length())
+                .orElse(exact));
+    }
+
+    private Entry value(Formula subject, Optional<Formula> value) {
+        return value.map(found -> new Entry(
+                        notation.equation(Equation.of(subject, found)),
+                        Findings.remark(
+                                report,
+                                decimals.beside(found).map(digits -> "≈ " + digits).stream()
+                                        .toList()),
+                        Optional.of(Equation.of(subject, found)),
+                        List.<String>of()))
+                .orElseGet(() -> Entry.note(notation.write(subject) + " could not be evaluated there"));
+    }
+}

@@ -1,0 +1,43 @@
+package org.unsolvable.lang.output.text;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.unsolvable.lang.output.text.Outline.Entry;
+import org.unsolvable.lang.output.text.Outline.Section;
+
+/** Keeps each section to what fits on a page, and collects the rest in folded sections. */
+final class PageSpace {
+    /** An entry that is alone in its section may be this much longer. */
+    private static final int ALONE = 3;
+
+    private final List<Entry> longOnes = new ArrayList<>();
+    private final List<Section> folded = new ArrayList<>();
+
+    /** The entries that fit in so many characters, of which none is longer than {@code longest}. */
+    List<Entry> fit(String name, List<Entry> entries, int room, int longest) {
+        List<Entry> shown = new ArrayList<>();
+        int left = room;
+        for (Entry entry : entries) {
+            Entry brief = entry.shortened(entries.size() == 1 ? ALONE * longest : longest);
+            left -= PlainText.line(brief).length() + 3;
+            if (left < 0 && !shown.isEmpty()) {
+                break;
+            } else if (brief != entry) {
+                longOnes.add(entry);
+            }
+            shown.add(brief);
+        }
+        fold("More " + name, entries.subList(shown.size(), entries.size()));
+        return shown;
+    }
+
+    void fold(String heading, List<Entry> entries) {
+        folded.add(new Section(heading, entries, true));
+    }
+
+    List<Section> foldedSections() {
+        return Stream.concat(Stream.of(new Section("Long formulas", longOnes, true)), folded.stream())
+                .toList();
+    }
+}
