@@ -36,6 +36,7 @@ public final class Reports {
                 Optional.of(ideal),
                 loop,
                 claims,
-                report.diagnostics());
+                report.diagnostics(),
+                report.presentation());
     }
 }

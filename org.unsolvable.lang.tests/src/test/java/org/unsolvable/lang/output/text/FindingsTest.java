@@ -27,7 +27,7 @@ class FindingsTest {
     void showsDerivedEntriesAfterTheOthers() {
         String text = text(report(example("squares"), 2));
         assertHolds("x + y = 2ⁿ(x0 + y0 + 2) − (−1)ⁿ/2 − 3/2", text);
-        assertTrue(text.indexOf("x + y = ") < text.indexOf(Findings.DERIVED));
+        assertTrue(text.indexOf("x + y = ") < text.indexOf("Closed forms of products"));
     }
 
     @Test

@@ -1,6 +1,6 @@
 package org.unsolvable.lang.ui.views;
 
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -17,7 +17,6 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
-import org.unsolvable.lang.output.text.Findings;
 import org.unsolvable.lang.output.text.Outline;
 import org.unsolvable.lang.output.text.PlainText;
 import org.unsolvable.lang.program.Relation;
@@ -33,7 +32,9 @@ final class FindingsTree {
     private static final int NARROWEST_ROW = 120;
 
     private final Tree tree;
-    private final Set<String> folded = new HashSet<>(Set.of(Findings.DERIVED));
+    /** What the user has opened or closed, by heading. */
+    private final Map<String, Boolean> opened = new HashMap<>();
+
     private final Map<TreeItem, Outline.Entry> entries = new LinkedHashMap<>();
     private Optional<Outline> outline = Optional.empty();
     private Color colouredFor;
@@ -44,8 +45,8 @@ final class FindingsTree {
     FindingsTree(Composite parent) {
         tree = new Tree(parent, SWT.MULTI | SWT.H_SCROLL | SWT.V_SCROLL);
         GridDataFactory.fillDefaults().grab(true, true).hint(100, 50).applyTo(tree);
-        tree.addListener(SWT.Collapse, event -> folded.add(((TreeItem) event.item).getText()));
-        tree.addListener(SWT.Expand, event -> folded.remove(((TreeItem) event.item).getText()));
+        tree.addListener(SWT.Collapse, event -> opened.put(((TreeItem) event.item).getText(), false));
+        tree.addListener(SWT.Expand, event -> opened.put(((TreeItem) event.item).getText(), true));
         tree.addListener(SWT.Resize, event -> rewrap());
         // No event tells of a new theme.
         tree.addListener(SWT.Paint, event -> {
@@ -104,9 +105,9 @@ final class FindingsTree {
             return;
         }
         TreeItem heading = new TreeItem(tree, SWT.NONE);
-        heading.setText(section.heading());
+        heading.setText(section.label());
         section.entries().forEach(entry -> addRows(entry, () -> new TreeItem(heading, SWT.NONE)));
-        heading.setExpanded(!folded.contains(section.heading()));
+        heading.setExpanded(opened.getOrDefault(section.label(), !section.folded()));
     }
 
     /** A long entry takes several rows, since rows of native trees cannot wrap. */

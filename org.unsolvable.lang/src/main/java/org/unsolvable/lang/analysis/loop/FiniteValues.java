@@ -74,11 +74,6 @@ public final class FiniteValues {
         if (narrowing && Step.updates(start).stream().noneMatch(Update::isRandom)) {
             Counters.wrapping(body).ifPresent(wrapping::add);
         }
-        // A solvable loop writes such a counter as the polynomial through its values.
-        Step.updates(body).stream()
-                .filter(update -> update.rightSide().operands().get(0).size() > Limits.VALUES / 2
-                        && update.reads().equals(Set.of(update.variable())))
-                .forEach(update -> wrapping.add(update.variable()));
         flow(start);
         Domain[] head = current.clone();
         Counters.of(body, narrowing).forEach(v -> head[v] = null);

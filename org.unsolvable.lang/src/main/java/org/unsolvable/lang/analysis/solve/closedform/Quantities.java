@@ -66,12 +66,17 @@ public final class Quantities {
                 quantity, q -> quantities.get(q).recurrence().apply(budget));
     }
 
-    private Optional<Sequence> fromRun(int quantity, Budget budget) {
+    /** Whether a counter with many values is followed by its run, as its update is a polynomial of enormous size. */
+    public boolean followsRun(Budget budget) {
         if (!lookedForOrbit) {
             orbit = CounterOrbit.of(operator, budget);
             lookedForOrbit = true;
         }
-        return orbit.flatMap(found -> found.sequence(polynomial(quantity), budget));
+        return orbit.isPresent();
+    }
+
+    private Optional<Sequence> fromRun(int quantity, Budget budget) {
+        return followsRun(budget) ? orbit.orElseThrow().sequence(polynomial(quantity), budget) : Optional.empty();
     }
 
     public Sequence sequence(int quantity, Budget budget) {

@@ -56,9 +56,12 @@ public final class LoopSynthesis {
         names = loop.symbols().names().copy();
     }
 
-    /** Empty where nothing has a closed form, or where it would need a moment that does not exist. */
+    /** Empty where nothing has a closed form, or where it would need a moment that does not exist or a clock's polynomial. */
     public Optional<SolvableLoop> run(
             List<Integer> effective, Quantities.Basis basis, Predicate<Polynomial<Scalar>> exists) {
+        if (quantities.followsRun(budget)) {
+            return Optional.empty();
+        }
         List<Element> elements = basis.space().elements();
         effective.stream()
                 .filter(v -> exists.test(Polynomial.variable(v)))
