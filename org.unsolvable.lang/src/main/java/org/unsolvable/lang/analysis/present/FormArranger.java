@@ -48,6 +48,7 @@ public final class FormArranger {
                 .filter(found -> writer.assumesNoMoreThan(assumed));
         List<Formula> shown = cases.orElse(List.of(plain));
         boolean isObscure = shown.size() == 1
+                && !isPolynomialInSymbols(sequence)
                 && !isConstant(sequence)
                 && (isObscure(shown.get(0)) || !oscillation.definitions().isEmpty());
         return new Presentation.Form(
@@ -57,10 +58,18 @@ public final class FormArranger {
                 Stopped.unlessTooLarge(() -> early(sequence, writer, sequences)).flatMap(found -> found));
     }
 
-    private static boolean isConstant(Sequence sequence) {
+    static boolean isConstant(Sequence sequence) {
         return sequence.parts().entrySet().stream()
                 .allMatch(part -> part.getKey().equals(Sequence.BASE_ONE)
                         && part.getValue().size() == 1);
+    }
+
+    /** Its leading term stands first already, and has no decimal. */
+    private boolean isPolynomialInSymbols(Sequence sequence) {
+        return Set.of(Sequence.BASE_ONE).equals(sequence.parts().keySet())
+                && sequence.scalars()
+                        .flatMap(scalar -> scalar.symbols().stream())
+                        .anyMatch(symbol -> !vocabulary.symbols().isConstant(symbol));
     }
 
     /** Whether one can't see at a glance how large it is. */

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.unsolvable.lang.analysis.loop.dependency.Partition;
+import org.unsolvable.lang.analysis.solve.closedform.Sequence;
 import org.unsolvable.lang.analysis.solve.ideal.SolvedQuantity;
 import org.unsolvable.lang.math.algebra.Echelon;
 import org.unsolvable.lang.math.algebra.Polynomial;
@@ -14,7 +15,7 @@ import org.unsolvable.lang.math.groebner.MonomialOrder;
 import org.unsolvable.lang.program.budget.Budget;
 import org.unsolvable.lang.report.formula.Formula;
 
-/** Once a polynomial is zero, so are its multiples, and their closed forms are no news. */
+/** Once a polynomial such as x² + y² − 1 is zero, so are its multiples, and their closed forms are no news. */
 public final class VanishingMultiples {
     private VanishingMultiples() {}
 
@@ -35,10 +36,12 @@ public final class VanishingMultiples {
                 }
             }
             earlier.add(entry.polynomial());
+            Sequence settled = new Sequence(entry.sequence().parts(), List.of());
             if (!entry.derived()
-                    && entry.sequence().parts().isEmpty()
+                    && FormArranger.isConstant(settled)
+                    && settled.at(0).isRational()
                     && entry.polynomial().holds(partition::isOpaque)) {
-                vanishing.add(List.of(entry.polynomial()));
+                vanishing.add(List.of(entry.polynomial().minus(Polynomial.of(settled.at(0)))));
             }
         }
         return multiples;

@@ -61,15 +61,20 @@ final class FormEntries {
         return report.presentation().multiples().contains(key(form));
     }
 
-    /** Those that say something new: first what the paper is for, then what changes, and last what is constant. */
+    /** Those that say something new: first what the paper is for, then what changes, and last what only settles. */
     List<ClosedForm> telling() {
         return report.closedForms().stream()
                 .filter(form -> !form.derived() && !isMultiple(form))
-                .sorted(Comparator.comparingInt(form -> form.kind() == ClosedForm.Kind.WELL_BEHAVED
-                                && form.variables().size() > 1
-                        ? 0
-                        : Formulas.names(form.closedForm()).contains(counter) || form.validFrom() > 1 ? 1 : 2))
+                .sorted(Comparator.comparingInt(this::rank))
                 .toList();
+    }
+
+    private int rank(ClosedForm form) {
+        boolean changes = Formulas.names(form.closedForm()).contains(counter) || form.validFrom() > 1;
+        if (!changes && form.validFrom() == 1) {
+            return 3;
+        }
+        return form.kind() == ClosedForm.Kind.WELL_BEHAVED && form.variables().size() > 1 ? 0 : changes ? 1 : 2;
     }
 
     boolean isGoal(ClosedForm form) {
