@@ -128,7 +128,8 @@ class SmtScriptTest {
 
     @Test
     void manyBranchesAreCheckedAtOnce() {
-        String text = loop("x, y = 0, 0; while true:; " + "if *:; x, y = x + 1, y + 2; end; ".repeat(9) + "end");
+        String others = "if *:; z = z + 1; end; ".repeat(8);
+        String text = loop("x, y, z = 0, 0, 0; while true:; " + others + "if *:; x, y = x + 1, y + 2; end; end");
         assertEquals(List.of(UNSAT, UNSAT), Z3.answers(script(text, text)));
         assertEquals(List.of(UNSAT, SAT), Z3.answers(script(text, text.replaceFirst("y \\+ 2", "y + 3"))));
     }

@@ -108,7 +108,7 @@ class RelationsTest {
     @Test
     void amongRootsOfUnityBesideACounter() {
         assertMostAreRelated(random -> {
-            List<String> roots = List.of("1 1", among(ROOTS_OF_UNITY, random));
+            List<String> roots = List.of("-1 1", among(List.of("1 1", "1 0 1", "1 1 1"), random));
             return List.of(
                     term(among(roots, random), 0, random),
                     term("-1 1", 1, random).plus(term(among(roots, random), 0, random)),
