@@ -132,6 +132,52 @@ class SimulationTest {
         assertEquals(-50 / 3.0, plot.mean().orElseThrow().get(50), 2);
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "x, y = 1, 0; while true:; x, y = cos(t)*x - sin(t)*y, sin(t)*x + cos(t)*y; end",
+                "x, y = 1, 0; while true:; x, y = cos(pi/7)*x - sin(pi/7)*y, sin(pi/7)*x + cos(pi/7)*y; end",
+                "x = cos(y); while true:; x = x + exp(y); z = z + sin(1); end",
+                "x, y = 0, 0; while true:; x = x + sin(t - 1/3); y = y + 1; end",
+                "x, pi = 0, 0; while true:; pi = pi + 1; x = x + cos(π/7)*pi; end",
+                "# goals: E(x**2), c2(x); x = 0; while true:; x = x + 2; end"
+            })
+    void everySubjectWithCallsAndConstantsMatchesTheRun(String line) {
+        for (PlotSubject subject : PlotSubject.all(SampleReports.report(loop(line), 1))) {
+            Plot plot = plot(loop(line), subject.label(), 20);
+            for (int n = 0; n <= 20; n++) {
+                // Relative, so that an invariant must be zero, and not a rounding error.
+                double run = plot.runs().get(0).get(n);
+                assertEquals(run, plot.closedForm().orElseThrow().get(n), 1e-12 * Math.abs(run), subject.label());
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "x = 0; while true:; g = TruncNormal(0, 1, 0, 50); x = x + g; end|x|12|7.979",
+                "x = 0; while true:; g = TruncNormal(m, 1, -2/3, 4/3); x = x + g; end|x|12|3.333",
+                "x = 0; while true:; u = Uniform(0, pi); x = x + sin(u); end|x|12|6.366",
+                "# goals: E(x**2); x = 0; while true:; x = x + 1 {1/2} x; end|E(x²)|12|27.5",
+                "# goals: c2(x); x = 0; while true:; x = x + 1 {1/2} x; end|c2(x)|0|2.5"
+            })
+    void aMomentIsDrawnBesideItsEstimate(String line, String label, int runs, double value) {
+        Plot plot = plot(loop(line), label, 10);
+        assertEquals(runs, plot.runs().size());
+        assertEquals(value, plot.closedForm().orElseThrow().get(10), 1e-3);
+        assertEquals(value, plot.mean().orElseThrow().get(10), value / 3);
+    }
+
+    @Test
+    void theSuggestedValuesMeetTheAssumptions() {
+        String text = loop("x = 0; while true:; g = DiscreteUniform(0, N); x = x + g {p} x - 1 {q}; end");
+        assertEquals(
+                Map.of("g0", "1/2", "N", "5", "p", "4/5", "q", "1/5"),
+                Scenario.suggestions(SampleReports.report(text, 1)));
+    }
+
     @Test
     void conditionsAreTheRealOnes() {
         Plot gcd = plot(example("extended-gcd"), "a", 6, 1, Map.of("X", "21", "Y", "12"));

@@ -3,16 +3,30 @@ package org.unsolvable.lang.output.plot;
 import ch.obermuhlner.math.big.BigDecimalMath;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.HashMap;
+import java.util.Map;
 import org.unsolvable.lang.program.Transcendental;
 import org.unsolvable.lang.report.numeric.Arithmetic;
 
 /** Real arithmetic to a fixed number of digits, which carries the error along. */
-record BallArithmetic(MathContext digits) implements Arithmetic<Ball> {
+final class BallArithmetic implements Arithmetic<Ball> {
     /** Repeated squaring would overflow even the exponent of a BigDecimal. */
     private static final double LOG_RANGE = 1e6;
 
     private static final double LOG_LARGEST_ANGLE = 30;
     private static final double LOG_LARGEST_EXPONENT = 5;
+    private static final int MOST_KEPT_CALLS = 1000;
+
+    private final MathContext digits;
+
+    /** A call on a constant comes again in every iteration of every run, and its series is slow. */
+    private final Map<Call, Ball> calls = new HashMap<>();
+
+    private record Call(Transcendental function, Ball argument) {}
+
+    BallArithmetic(MathContext digits) {
+        this.digits = digits;
+    }
 
     @Override
     public Ball of(BigDecimal number) {
@@ -59,6 +73,13 @@ record BallArithmetic(MathContext digits) implements Arithmetic<Ball> {
     }
 
     Ball call(Transcendental function, Ball a) {
+        if (calls.size() >= MOST_KEPT_CALLS) {
+            calls.clear();
+        }
+        return calls.computeIfAbsent(new Call(function, a), call -> series(function, a));
+    }
+
+    private Ball series(Transcendental function, Ball a) {
         if (a.logRadius() > -1
                 || a.logSize() > (function == Transcendental.EXP ? LOG_LARGEST_EXPONENT : LOG_LARGEST_ANGLE)) {
             return Ball.LOST;

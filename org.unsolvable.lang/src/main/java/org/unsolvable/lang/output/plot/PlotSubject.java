@@ -6,55 +6,84 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.unsolvable.lang.output.text.PeopleNotation;
 import org.unsolvable.lang.output.text.PlainText;
 import org.unsolvable.lang.report.ClosedForm;
+import org.unsolvable.lang.report.GoalAnswer;
 import org.unsolvable.lang.report.LoopReport;
 import org.unsolvable.lang.report.Structure;
 import org.unsolvable.lang.report.formula.Formula;
 import org.unsolvable.lang.report.formula.Formulas;
 
 /**
- * Something to plot: a variable, a polynomial with a closed form, or an invariant, whose closed form is zero.
+ * Something to plot: a goal, a variable, a polynomial with a closed form, or an invariant, whose closed form is zero.
  *
- * @param formula in the loop's variables or, for an invariant of a probabilistic loop, in moments
+ * @param formula in the loop's variables, or in moments
+ * @param warning a sentence without which the picture would mislead
  */
-public record PlotSubject(String label, Formula formula, Optional<Formula> closedForm, int validFrom) {
+public record PlotSubject(
+        String label, Formula formula, Optional<Formula> closedForm, int validFrom, Optional<String> warning) {
     private static final int LONGEST_LABEL = 70;
 
-    /** The most telling first: well-behaved polynomials, then variables, then invariants. */
+    /** The most telling first: goals, then well-behaved polynomials, then variables, then invariants. */
     public static List<PlotSubject> all(LoopReport report) {
         PeopleNotation notation = PeopleNotation.of(report);
         Function<Formula, String> label = formula -> PlainText.clipped(notation.text(formula), LONGEST_LABEL);
         String unguarded = report.structure().isWithoutGuard() ? " (formula without the guard)" : "";
-        Map<Formula, PlotSubject> subjects = new LinkedHashMap<>();
-        report.closedForms().stream()
+        Stream<PlotSubject> goals = report.goals().stream()
+                .map(answer -> answer.accept(new GoalAnswer.Visitor<PlotSubject>() {
+                    @Override
+                    public PlotSubject solved(GoalAnswer.Solved goal) {
+                        return PlotSubject.solved(
+                                label.apply(goal.goal()) + unguarded, goal.goal(), goal.closedForm(), goal.validFrom());
+                    }
+
+                    @Override
+                    public PlotSubject unsolved(GoalAnswer.Unsolved goal) {
+                        Optional<String> warning = Optional.of("The estimate means nothing: " + goal.why() + ".");
+                        return new PlotSubject(
+                                label.apply(goal.goal()),
+                                goal.goal(),
+                                Optional.empty(),
+                                0,
+                                warning.filter(text -> goal.undefined()));
+                    }
+                }));
+        Stream<PlotSubject> forms = report.closedForms().stream()
                 .filter(form -> !form.derived())
                 .sorted(Comparator.comparing(form -> form.kind() != ClosedForm.Kind.WELL_BEHAVED))
-                .forEach(form -> subjects.put(
+                .map(form -> solved(
+                        label.apply(form.polynomial()) + unguarded,
                         form.polynomial(),
-                        new PlotSubject(
-                                label.apply(form.polynomial()) + unguarded,
-                                form.polynomial(),
-                                Optional.of(form.closedForm()),
-                                form.validFrom())));
-        for (Structure.Variable variable : report.structure().variables()) {
-            Formula name = new Formula.Name(variable.name());
-            subjects.putIfAbsent(name, new PlotSubject(variable.name(), name, Optional.empty(), 0));
-        }
-        report.invariants().stream()
+                        form.closedForm(),
+                        form.validFrom()));
+        Stream<PlotSubject> variables = report.structure().variables().stream()
+                .map(Structure.Variable::name)
+                .map(name -> new PlotSubject(name, new Formula.Name(name), Optional.empty(), 0, Optional.empty()));
+        Stream<PlotSubject> invariants = report.invariants().stream()
                 .flatMap(ideal -> ideal.basis().stream())
-                .forEach(found -> subjects.putIfAbsent(
+                .map(found -> solved(
+                        label.apply(found.polynomial()) + " = 0" + unguarded,
                         found.polynomial(),
-                        new PlotSubject(
-                                label.apply(found.polynomial()) + " = 0" + unguarded,
-                                found.polynomial(),
-                                Optional.of(Formula.of(0)),
-                                found.validFrom())));
+                        Formula.of(0),
+                        found.validFrom()));
+        Map<Formula, PlotSubject> subjects = new LinkedHashMap<>();
+        Stream.of(goals, forms, variables, invariants)
+                .flatMap(some -> some)
+                .forEachOrdered(subject -> subjects.putIfAbsent(subject.formula(), subject));
         return List.copyOf(subjects.values());
     }
 
-    boolean isInMoments() {
-        return Formulas.parts(formula).stream().anyMatch(Formula.Expectation.class::isInstance);
+    private static PlotSubject solved(String label, Formula formula, Formula closedForm, int validFrom) {
+        return new PlotSubject(label, formula, Optional.of(closedForm), validFrom, Optional.empty());
+    }
+
+    /** What a single run has a value of: x² for E(x²), and nothing for c2(x) or an invariant among moments. */
+    Optional<Formula> inOneRun() {
+        Formula inner = formula instanceof Formula.Expectation mean ? mean.operand() : formula;
+        boolean inMoments = Formulas.parts(inner).stream()
+                .anyMatch(part -> part instanceof Formula.Expectation || part instanceof Formula.CentralMoment);
+        return inMoments ? Optional.empty() : Optional.of(inner);
     }
 }

@@ -1,7 +1,6 @@
 package org.unsolvable.lang.output.plot;
 
 import java.math.BigDecimal;
-import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -13,15 +12,9 @@ public record Scenario(int iterations, long seed, Map<String, BigDecimal> values
     private static final String NUMBER = "(?:\\d{1,40}\\.?\\d{0,40}|\\.\\d{1,40})(?:[eE][-+]?\\d{1,2})?";
     private static final Pattern VALUE = Pattern.compile("([-+]?" + NUMBER + ")(?:/(" + NUMBER + "))?");
 
-    /** The symbols that need a number, each with one to begin with. These differ, since equal values make dull runs, and are small enough to be probabilities. */
+    /** The symbols that need a number, each with one to begin with. */
     public static Map<String, String> suggestions(LoopReport report) {
-        Map<String, String> suggestions = new LinkedHashMap<>();
-        report.symbols().start().values().forEach(symbol -> suggestions.put(symbol, "1/" + (suggestions.size() + 2)));
-        int starts = suggestions.size();
-        report.structure()
-                .parameters()
-                .forEach(name -> suggestions.put(name, "1/" + (suggestions.size() - starts + 3)));
-        return suggestions;
+        return Suggestions.of(report);
     }
 
     /** Reads a decimal or a fraction, as typed into a field. */

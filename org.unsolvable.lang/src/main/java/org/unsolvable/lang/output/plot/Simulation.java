@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.unsolvable.lang.program.Condition;
@@ -16,6 +17,7 @@ import org.unsolvable.lang.program.Transcendental;
 import org.unsolvable.lang.program.budget.Budget;
 import org.unsolvable.lang.program.budget.Stopped;
 import org.unsolvable.lang.report.Assumption;
+import org.unsolvable.lang.report.Guard;
 import org.unsolvable.lang.report.LoopReport;
 import org.unsolvable.lang.report.Structure;
 import org.unsolvable.lang.report.formula.Formula;
@@ -47,8 +49,8 @@ public final class Simulation {
         boolean probabilistic = report.structure().probabilistic();
         this.arithmetic = new BallArithmetic(probabilistic ? FEW_DIGITS : MANY_DIGITS);
         Map<String, Ball> start = new HashMap<>();
-        values = new SymbolValues(report.symbols(), scenario, budget);
-        values.all().forEach((name, value) -> start.put(name, arithmetic.of(value)));
+        values = new SymbolValues(report.symbols(), scenario.values(), budget);
+        scenario.values().forEach((name, value) -> start.put(name, arithmetic.of(value)));
         for (Structure.Variable variable : report.structure().variables()) {
             String symbol = report.symbols().start().get(variable.name());
             start.put(variable.name(), symbol == null ? Ball.LOST : start.getOrDefault(symbol, Ball.LOST));
@@ -94,11 +96,14 @@ public final class Simulation {
 
     private Plot plot(PlotSubject subject) {
         List<List<Double>> runs = new ArrayList<>();
-        while (!subject.isInMoments() && runs.size() < Math.min(SHOWN_RUNS, machines.size())) {
+        Optional<Formula> single = subject.inOneRun();
+        boolean averaged = report.structure().probabilistic();
+        // Without draws, a moment is that of each run alone.
+        Optional<Formula> drawn = averaged ? single : single.or(() -> Optional.of(subject.formula()));
+        while (drawn.isPresent() && runs.size() < Math.min(SHOWN_RUNS, machines.size())) {
             runs.add(new ArrayList<>());
         }
-        boolean averaged = report.structure().probabilistic();
-        Formula average = subject.isInMoments() ? subject.formula() : new Formula.Expectation(subject.formula());
+        Formula average = single.<Formula>map(Formula.Expectation::new).orElse(subject.formula());
         List<Double> mean = new ArrayList<>();
         boolean ended = false;
         for (int n = 0; n <= scenario.iterations(); n++) {
@@ -111,16 +116,19 @@ public final class Simulation {
                         + (n - 1) + ", and keeps its values.");
             }
             for (int run = 0; run < runs.size(); run++) {
-                runs.get(run).add(value(subject.formula(), machines.get(run)).value());
+                runs.get(run).add(value(drawn.orElseThrow(), machines.get(run)).value());
             }
-            mean.add(value(average, machines.get(0)).value());
+            if (averaged) {
+                mean.add(value(average, machines.get(0)).value());
+            }
         }
-        explainGap(mean);
-        if (subject.isInMoments()) {
-            notes.add("Each E(…) is estimated from the runs, so the curve scatters around zero.");
+        explainGap(averaged ? List.of(mean) : runs);
+        subject.warning().ifPresent(notes::add);
+        if (drawn.isEmpty() && subject.closedForm().equals(Optional.of(Formula.of(0)))) {
+            notes.add("Each moment is estimated from the runs, so the curve scatters around zero.");
         }
-        if (report.structure().isWithoutGuard() && subject.closedForm().isPresent()) {
-            notes.add("The closed form is that of the loop without the guard, which the runs obey.");
+        if (subject.closedForm().isPresent()) {
+            explainLimits(subject.validFrom(), ended);
         }
         Optional<List<Double>> closedForm = subject.closedForm().flatMap(form -> curve(form, subject.validFrom()));
         return new Plot(
@@ -131,19 +139,40 @@ public final class Simulation {
                 List.copyOf(notes));
     }
 
-    private void explainGap(List<Double> mean) {
-        int gap = mean.indexOf(Double.NaN);
-        if (gap >= 0) {
-            notes.add("From iteration " + gap + ", " + (machines.size() == 1 ? "the run is" : "some runs are")
-                    + " too large to follow.");
+    private void explainLimits(int validFrom, boolean ended) {
+        if (report.structure().isWithoutGuard()) {
+            notes.add("The closed form is that of the loop without the guard, which the runs obey.");
+        } else if (ended && report.structure().guard() == Guard.LEFT_ASIDE) {
+            notes.add("The closed form is that of the loop without the guard, and holds as long as the loop runs.");
         }
+        if (validFrom > 0) {
+            notes.add("The closed form holds from iteration " + validFrom + ".");
+        }
+    }
+
+    private void explainGap(List<List<Double>> curves) {
+        curves.stream()
+                .mapToInt(curve -> curve.indexOf(Double.NaN))
+                .filter(gap -> gap >= 0)
+                .min()
+                .ifPresent(gap -> notes.add("From iteration " + gap + ", "
+                        + (machines.size() == 1 ? "the run is" : "some runs are") + " too large to follow."));
+    }
+
+    /** Over all the runs if the loop draws; otherwise {@code run} stands for itself. */
+    private Ball mean(SimulatedRun run, Function<SimulatedRun, Ball> sample) {
+        if (!report.structure().probabilistic()) {
+            return sample.apply(run);
+        }
+        Ball total = arithmetic.sum(machines.stream().map(sample).toList());
+        return arithmetic.multiply(total, arithmetic.reciprocal(Ball.exactly(machines.size())));
     }
 
     private Ball value(Formula formula, SimulatedRun run) {
         return formula.accept(new Evaluation<Ball>(arithmetic) {
             @Override
             public Ball name(Formula.Name name) {
-                return run.value(name.name());
+                return values.constant(name.name()).orElseGet(() -> run.value(name.name()));
             }
 
             @Override
@@ -158,10 +187,7 @@ public final class Simulation {
 
             @Override
             public Ball expectation(Formula.Expectation expectation) {
-                Ball total = arithmetic.sum(machines.stream()
-                        .map(each -> value(expectation.operand(), each))
-                        .toList());
-                return arithmetic.multiply(total, arithmetic.reciprocal(Ball.exactly(machines.size())));
+                return mean(run, each -> value(expectation.operand(), each));
             }
 
             @Override
@@ -195,7 +221,12 @@ public final class Simulation {
 
             @Override
             public Ball centralMoment(Formula.CentralMoment centralMoment) {
-                throw notPlotted(centralMoment);
+                Formula operand = centralMoment.operand();
+                Ball centre = mean(run, each -> value(operand, each));
+                return mean(
+                        run,
+                        each -> arithmetic.power(
+                                arithmetic.subtract(value(operand, each), centre), centralMoment.order()));
             }
         });
     }

@@ -12,30 +12,61 @@ import org.unsolvable.lang.report.formula.Equation;
 import org.unsolvable.lang.report.formula.Formula;
 import org.unsolvable.lang.report.formula.Formulas;
 import org.unsolvable.lang.report.numeric.FormulaValues;
+import org.unsolvable.lang.report.numeric.Undefined;
 
 /** The numbers that a scenario gives to the symbols of a report, its named constants included. */
 final class SymbolValues {
-    private final Map<String, BigDecimal> numbers;
+    /** What is trusted of a constant's digits, if a formula gives them. */
+    private static final int COMPUTED_DIGITS = 75;
+
+    /** Without a formula, a short decimal is one whose last digits are zeros. */
+    private static final int LEAST_DIGITS = 12;
+
+    private final Map<String, BigDecimal> given;
+    private final Map<String, Symbols.Constant> constants = new HashMap<>();
+    private final Map<String, Optional<BigDecimal>> computed = new HashMap<>();
     private final FormulaValues formulas;
     private final String counter;
+    private final Budget budget;
 
-    SymbolValues(Symbols symbols, Scenario scenario, Budget budget) {
-        numbers = new HashMap<>(scenario.values());
+    SymbolValues(Symbols symbols, Map<String, BigDecimal> given, Budget budget) {
+        this.given = given;
+        this.budget = budget;
         counter = symbols.counter();
         formulas = new FormulaValues(this::number, budget);
-        for (Symbols.Constant constant : symbols.constants()) {
-            constant.decimal()
-                    .or(() -> constant.value().flatMap(value -> FormulaValues.unlessZero(value, this::number, budget)))
-                    .ifPresent(value -> numbers.put(constant.name(), value));
-        }
+        symbols.constants().forEach(constant -> constants.put(constant.name(), constant));
     }
 
-    Map<String, BigDecimal> all() {
-        return numbers;
+    /** A constant comes with its error, or else an invariant that holds it would be drawn as its rounding error. */
+    Optional<Ball> constant(String name) {
+        return Optional.ofNullable(constants.get(name))
+                .flatMap(constant -> number(name).map(value -> {
+                    int digits = constant.value().isPresent()
+                            ? COMPUTED_DIGITS
+                            : Math.max(LEAST_DIGITS, value.precision() - 2);
+                    return new Ball(
+                            value,
+                            (value.signum() == 0 ? 0 : Ball.exactly(value).logSize()) - digits);
+                }));
     }
 
     private Optional<BigDecimal> number(String name) {
-        return Optional.ofNullable(numbers.get(name));
+        Symbols.Constant constant = constants.get(name);
+        if (constant == null) {
+            return Optional.ofNullable(given.get(name));
+        } else if (!computed.containsKey(name)) {
+            computed.put(name, constant.value().flatMap(this::digits).or(constant::decimal));
+        }
+        return computed.get(name);
+    }
+
+    private Optional<BigDecimal> digits(Formula value) {
+        try {
+            return FormulaValues.unlessZero(value, this::number, budget)
+                    .or(() -> Optional.of(BigDecimal.ZERO).filter(zero -> at(value, 0) == 0));
+        } catch (Undefined | ArithmeticException noValue) {
+            return Optional.empty();
+        }
     }
 
     double at(Formula formula, int iteration) {
@@ -73,6 +104,8 @@ final class SymbolValues {
 
     private Optional<Double> gap(Formula left, Formula right) {
         Formula gap = new Formula.Sum(List.of(left, new Formula.Negation(right)));
-        return numbers.keySet().containsAll(Formulas.names(gap)) ? Optional.of(at(gap, 0)) : Optional.empty();
+        return Formulas.names(gap).stream().allMatch(name -> number(name).isPresent())
+                ? Optional.of(at(gap, 0))
+                : Optional.empty();
     }
 }

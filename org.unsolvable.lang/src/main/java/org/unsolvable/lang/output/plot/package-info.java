@@ -1,5 +1,5 @@
 /**
- * Seeded numeric runs of a program, and numeric values of formulas, for plots. Nothing here proves anything. Uses
- * program, formula, report and render.
+ * Seeded numeric runs of a program beside its closed forms, and their picture. Nothing here proves anything. Uses
+ * program, report and output.text.
  */
 package org.unsolvable.lang.output.plot;

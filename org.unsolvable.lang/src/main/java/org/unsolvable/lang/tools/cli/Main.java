@@ -77,6 +77,7 @@ public final class Main {
                 .addSubcommand(new AnalyzeCommand(console, starter))
                 .addSubcommand(new GenerateCommand(console, starter))
                 .addSubcommand(new GraphCommand(console, starter))
+                .addSubcommand(new PlotCommand(console, starter))
                 .addSubcommand(new LspCommand(console))
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true);

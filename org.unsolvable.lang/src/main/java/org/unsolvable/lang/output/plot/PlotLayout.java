@@ -1,0 +1,153 @@
+package org.unsolvable.lang.output.plot;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * Where each part of a plot goes, for the view and the SVG alike. The origin is at the top left.
+ *
+ * @param levels the ticks of the vertical axis
+ * @param steps those of the horizontal one
+ * @param curves in the order of painting
+ */
+public record PlotLayout(Area area, List<Tick> levels, List<Tick> steps, List<Curve> curves, List<Key> legend) {
+    private static final int GAP = 6;
+    private static final int MOST_MARKED_ITERATIONS = 60;
+
+    public record Point(double x, double y) {}
+
+    public record Line(Point from, Point to) {}
+
+    /** The rectangle within the axes. */
+    public record Area(double left, double top, double right, double bottom) {
+        public List<Point> axes() {
+            return List.of(new Point(left, top), new Point(left, bottom), new Point(right, bottom));
+        }
+    }
+
+    /** A text with its middle at {@code centre}. */
+    public record Label(String text, Point centre, double width) {}
+
+    /** {@code line} crosses the area for a level, and is a short mark for a step. */
+    public record Tick(Line line, Label label) {}
+
+    /** What a curve stands for, which decides how it looks. */
+    public enum Role {
+        ONLY_RUN,
+        ONE_OF_THE_RUNS,
+        MEAN,
+        CLOSED_FORM
+    }
+
+    /** {@code stretches} are the polylines between its gaps. */
+    public record Curve(Role role, List<List<Point>> stretches, List<Point> dots) {}
+
+    /** One entry of the legend. */
+    public record Key(Role role, Line sample, Label label) {}
+
+    /** The measures of the font that the labels will be set in. */
+    public record Lettering(double lineHeight, ToDoubleFunction<String> width) {
+        Label label(String text, double x, double y) {
+            return new Label(text, new Point(x, y), width.applyAsDouble(text));
+        }
+    }
+
+    private record Frame(Area area, Axis across, Axis up) {
+        double x(double iteration) {
+            return area.left + (area.right - area.left) * across.share(iteration);
+        }
+
+        double y(double value) {
+            return area.bottom - (area.bottom - area.top) * up.share(value);
+        }
+    }
+
+    public static PlotLayout of(Plot plot, boolean logarithmic, double width, double height, Lettering font) {
+        double line = font.lineHeight();
+        double top = line + 2 * GAP;
+        double bottom = Math.max(top + 1, height - line - 2 * GAP);
+        Axis up = Axis.of(plot, logarithmic);
+        List<Double> levels = up.ticks(Math.max(3, (int) ((bottom - top) / (2 * line))), false);
+        double left = 2 * GAP
+                + levels.stream()
+                        .map(Axis::label)
+                        .mapToDouble(font.width())
+                        .max()
+                        .orElse(0);
+        Area area = new Area(left, top, Math.max(left + 1, width - 3 * GAP), bottom);
+        Frame frame = new Frame(area, new Axis(0, plot.iterations(), false), up);
+        List<Double> steps = frame.across().ticks((int) ((area.right - left) / (3 * line)), true);
+
+        Role run = plot.runs().size() > 1 ? Role.ONE_OF_THE_RUNS : Role.ONLY_RUN;
+        List<Curve> curves = new ArrayList<>();
+        plot.runs().forEach(values -> curves.add(curve(run, values, frame)));
+        plot.mean().ifPresent(values -> curves.add(curve(Role.MEAN, values, frame)));
+        plot.closedForm().ifPresent(values -> curves.add(curve(Role.CLOSED_FORM, values, frame)));
+        return new PlotLayout(
+                area,
+                levels.stream().map(value -> level(value, frame, font)).toList(),
+                steps.stream().map(iteration -> step(iteration, frame, font)).toList(),
+                List.copyOf(curves),
+                legend(plot, curves.stream().map(Curve::role).distinct().toList(), left, font));
+    }
+
+    private static Tick level(double value, Frame frame, Lettering font) {
+        Area area = frame.area();
+        double y = frame.y(value);
+        String text = Axis.label(value);
+        return new Tick(
+                new Line(new Point(area.left, y), new Point(area.right, y)),
+                font.label(text, area.left - GAP - font.width().applyAsDouble(text) / 2, y));
+    }
+
+    private static Tick step(double iteration, Frame frame, Lettering font) {
+        double x = frame.x(iteration);
+        double y = frame.area().bottom;
+        return new Tick(
+                new Line(new Point(x, y), new Point(x, y + GAP / 2.0)),
+                font.label(Axis.label(iteration), x, y + GAP + font.lineHeight() / 2));
+    }
+
+    private static Curve curve(Role role, List<Double> values, Frame frame) {
+        List<List<Point>> stretches = new ArrayList<>();
+        List<Point> stretch = new ArrayList<>();
+        for (int n = 0; n <= values.size(); n++) {
+            if (n < values.size() && Axis.isDrawn(values.get(n))) {
+                stretch.add(new Point(frame.x(n), frame.y(values.get(n))));
+            } else if (!stretch.isEmpty()) {
+                stretches.add(List.copyOf(stretch));
+                stretch.clear();
+            }
+        }
+        boolean marked = (role == Role.ONLY_RUN || role == Role.MEAN) && values.size() <= MOST_MARKED_ITERATIONS + 1;
+        // A value between two gaps has no line to show it.
+        List<Point> dots = stretches.stream()
+                .filter(points -> marked || points.size() == 1)
+                .flatMap(List::stream)
+                .toList();
+        return new Curve(
+                role, stretches.stream().filter(points -> points.size() > 1).toList(), dots);
+    }
+
+    private static List<Key> legend(Plot plot, List<Role> roles, double left, Lettering font) {
+        List<Key> keys = new ArrayList<>();
+        double x = left;
+        double y = GAP + font.lineHeight() / 2;
+        for (Role role : roles) {
+            String text =
+                    switch (role) {
+                        case ONLY_RUN -> "run";
+                        case ONE_OF_THE_RUNS -> "runs";
+                        case MEAN ->
+                            (plot.runs().isEmpty() ? "estimate from " : "mean of ") + Simulation.RUNS + " runs";
+                        case CLOSED_FORM -> "closed form";
+                    };
+            double width = font.width().applyAsDouble(text);
+            Line sample = new Line(new Point(x, y), new Point(x + 3 * GAP, y));
+            keys.add(new Key(role, sample, font.label(text, x + 4 * GAP + width / 2, y)));
+            x += 6 * GAP + width;
+        }
+        return List.copyOf(keys);
+    }
+}

@@ -1,0 +1,306 @@
+package org.unsolvable.lang.tools.cli;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.unsolvable.lang.frontend.text.Parsed;
+import org.unsolvable.lang.output.generator.AtomicFile;
+import org.unsolvable.lang.output.plot.Plot;
+import org.unsolvable.lang.output.plot.PlotSubject;
+import org.unsolvable.lang.output.plot.PlotSvg;
+import org.unsolvable.lang.output.plot.Scale;
+import org.unsolvable.lang.output.plot.Scenario;
+import org.unsolvable.lang.output.plot.Simulation;
+import org.unsolvable.lang.output.text.SourceText;
+import org.unsolvable.lang.program.Diagnostic;
+import org.unsolvable.lang.program.Goal;
+import org.unsolvable.lang.program.Program;
+import org.unsolvable.lang.program.budget.Progress;
+import org.unsolvable.lang.report.LoopReport;
+import org.unsolvable.lang.report.Options;
+import org.unsolvable.lang.report.Report;
+import org.unsolvable.lang.report.formula.SourceNotation;
+import org.unsolvable.lang.report.numeric.Undefined;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code unsolvable plot}. */
+@Command(
+        name = "plot",
+        sortOptions = false,
+        customSynopsis = "unsolvable plot FILE [OPTION...]",
+        description = "Draws simulated runs of a loop and their closed form, as SVG.")
+final class PlotCommand implements Subcommand {
+    private static final int MOST_ITERATIONS = 1000;
+
+    private final Console console;
+    private final LanguageStarter starter;
+
+    @Parameters(paramLabel = "FILE", description = "A .loop or .prob file.")
+    private String name;
+
+    @Mixin
+    private SearchFlags search;
+
+    @Option(
+            names = "--subject",
+            paramLabel = "WHAT",
+            order = 3,
+            description = "An entry of --list or its number, or a moment such as \"c2(x)\". Default: the first entry.")
+    private String wanted = "1";
+
+    @Option(names = "--list", order = 4, description = "Print the subjects and the symbols, and draw nothing.")
+    private boolean list;
+
+    @Option(
+            names = "--set",
+            paramLabel = "NAME=VALUE",
+            split = ",",
+            order = 7,
+            description = "A number for a parameter or a start value, such as p=1/3 or x0=-0.5.")
+    private List<String> settings = new ArrayList<>();
+
+    @Option(names = "--scale", paramLabel = "auto|linear|log", order = 8, description = "Default: auto.")
+    private Scale scale = Scale.AUTO;
+
+    private int iterations = 10;
+    private int seed = 1;
+    private Optional<Path> output = Optional.empty();
+
+    PlotCommand(Console console, LanguageStarter starter) {
+        this.console = console;
+        this.starter = starter;
+    }
+
+    @Option(names = "--iterations", paramLabel = "N", order = 5, description = "From 1 to 1000. Default: 10.")
+    void setIterations(String text) {
+        iterations = search.wholeNumber("--iterations", text, 1, MOST_ITERATIONS);
+    }
+
+    @Option(names = "--seed", paramLabel = "S", order = 6, description = "Decides all draws. Default: 1.")
+    void setSeed(String text) {
+        seed = search.wholeNumber("--seed", text, 0, Integer.MAX_VALUE);
+    }
+
+    @Option(names = "--output", paramLabel = "FILE", order = 9, description = "Default: standard output.")
+    void setOutput(String text) {
+        if (!text.matches("(?is).+\\.svg")) {
+            throw search.wrong("--output takes a file whose name ends in .svg, not '" + text + "'");
+        }
+        try {
+            output = Optional.of(Path.of(text));
+        } catch (InvalidPathException e) {
+            throw search.wrong("--output: '" + text + "' cannot be the name of a file here");
+        }
+    }
+
+    @Override
+    public Exit run() {
+        if (list && output.isPresent()) {
+            throw search.wrong("--list does not go with --output");
+        }
+        Map<String, String> given = given();
+        SourceFile file = SourceFile.read(name);
+        SourceText source = file.source();
+        if (file.refusal().isPresent()) {
+            console.diagnostics(source, List.of(file.refusal().get()));
+            return Exit.ERROR;
+        }
+        Parsed<Program> parsed = starter.language().parse(name, source.text());
+        Report report = analyze(parsed, search.options());
+        console.diagnostics(
+                source,
+                report.diagnostics().stream()
+                        .filter(found -> !found.code().equals(Diagnostic.DEFECTIVE))
+                        .toList());
+        if (report.hasErrors()) {
+            return Exit.ERROR;
+        }
+        List<PlotSubject> subjects = PlotSubject.all(report.first());
+        if (subjects.isEmpty()) {
+            String why = report.first().stopped().orElse("the loop has no variable");
+            console.message(name, "error", "there is nothing to plot: " + why);
+            return report.complete() ? Exit.ERROR : Exit.STOPPED;
+        } else if (list) {
+            console.result(source, listing(subjects, values(report.first(), given)));
+            return Exit.of(report);
+        }
+        Program program = parsed.value().orElseThrow();
+        Optional<PlotSubject> listed = find(subjects);
+        if (listed.isPresent()) {
+            return draw(program, report, listed.get(), given);
+        }
+        Report ofGoal = analyze(
+                parsed, search.options().withGoals(List.of(goal(program))).withClosedFormsOnly(true));
+        if (ofGoal.first().goals().isEmpty()) {
+            String why = ofGoal.first().stopped().orElse("it could not be analysed");
+            console.message(name, "error", "'" + wanted + "' is not drawn: " + why);
+            return Exit.of(ofGoal).and(Exit.STOPPED);
+        }
+        return draw(program, ofGoal, PlotSubject.all(ofGoal.first()).get(0), given);
+    }
+
+    private Report analyze(Parsed<Program> parsed, Options options) {
+        try (ProgressLine progress = ProgressLine.start(console, name)) {
+            return starter.language().analyze(parsed, options, search.budget(progress));
+        }
+    }
+
+    private Map<String, String> given() {
+        Map<String, String> given = new LinkedHashMap<>();
+        for (String setting : settings) {
+            String[] sides = setting.split("=", 2);
+            if (sides.length < 2 || Scenario.number(sides[1]).isEmpty()) {
+                throw search.wrong("--set takes a name and a number, such as p=1/3 or x0=-0.5, not '" + setting + "'");
+            } else if (given.put(plain(sides[0]), sides[1].strip()) != null) {
+                throw search.wrong("--set gives " + sides[0] + " two values");
+            }
+        }
+        return given;
+    }
+
+    private Map<String, String> values(LoopReport report, Map<String, String> given) {
+        Map<String, String> values = new LinkedHashMap<>(Scenario.suggestions(report));
+        for (String symbol : given.keySet()) {
+            if (!values.containsKey(symbol)) {
+                throw search.wrong("--set: '" + symbol + "' is no parameter or open start value; this loop has "
+                        + (values.isEmpty() ? "none" : String.join(", ", values.keySet())));
+            }
+        }
+        values.putAll(given);
+        return values;
+    }
+
+    private static String listing(List<PlotSubject> subjects, Map<String, String> values) {
+        StringBuilder text = new StringBuilder("Subjects\n");
+        for (int i = 0; i < subjects.size(); i++) {
+            text.append("  " + (i + 1) + "  " + subjects.get(i).label() + "\n");
+        }
+        return text + (values.isEmpty() ? "" : "Symbols\n  " + equations(values) + "\n");
+    }
+
+    private static String equations(Map<String, String> values) {
+        return values.entrySet().stream()
+                .map(value -> value.getKey() + " = " + value.getValue())
+                .collect(Collectors.joining(", "));
+    }
+
+    private Optional<PlotSubject> find(List<PlotSubject> subjects) {
+        if (wanted.matches("\\d+")) {
+            return Optional.of(subjects.get(search.wholeNumber("--subject", wanted, 1, subjects.size()) - 1));
+        }
+        String typed = plain(wanted).replaceFirst("==?0$", "");
+        return subjects.stream()
+                .filter(subject -> typed.equals(plain(SourceNotation.of(subject.formula()))))
+                .findFirst()
+                // Not in the plain form, in which x² would be the name x2.
+                .or(() -> subjects.stream()
+                        .filter(subject -> subject.label().equals(wanted))
+                        .findFirst());
+    }
+
+    /** Without spaces, and with names as the language compares them. Raised digits stay, since they are powers. */
+    private static String plain(String text) {
+        return text.replace(" ", "")
+                .codePoints()
+                .mapToObj(Character::toString)
+                .map(c -> "⁰¹²³⁴⁵⁶⁷⁸⁹".contains(c) ? c : Normalizer.normalize(c, Normalizer.Form.NFKC))
+                .collect(Collectors.joining());
+    }
+
+    private Goal goal(Program program) {
+        Parsed<Goal> parsed = starter.language().parseGoal(wanted, program);
+        if (parsed.value().isPresent() && parsed.diagnostics().isEmpty()) {
+            return parsed.value().get();
+        }
+        boolean isMoment = starter.language().parseGoal(wanted).value().isPresent();
+        throw search.wrong(
+                isMoment
+                        ? "in the subject '" + wanted + "': "
+                                + parsed.diagnostics().get(0).message()
+                        : "'" + wanted
+                                + "' is neither among the subjects that --list shows, nor a moment such as E(x**2)");
+    }
+
+    private Exit draw(Program program, Report report, PlotSubject subject, Map<String, String> given) {
+        LoopReport loop = report.first();
+        Map<String, String> values = values(loop, given);
+        Map<String, BigDecimal> numbers = new HashMap<>();
+        values.forEach(
+                (symbol, text) -> numbers.put(symbol, Scenario.number(text).orElseThrow()));
+        Plot plot;
+        try {
+            plot = Simulation.plot(
+                    program.loops().get(0),
+                    loop,
+                    subject,
+                    new Scenario(iterations, seed, numbers),
+                    search.budget(Progress.SILENT));
+        } catch (Undefined e) {
+            String hint = values.isEmpty() ? "" : " (" + equations(values) + "); --set gives others";
+            console.message(name, "error", "the loop cannot be simulated: " + e.getMessage() + hint);
+            return Exit.ERROR;
+        }
+        boolean logarithmic = scale.isLogarithmic(plot);
+        String svg = PlotSvg.of(
+                plot,
+                logarithmic,
+                subject.label(),
+                loop.symbols().counter(),
+                caption(loop, subject, values, plot, logarithmic));
+        return write(svg).and(Exit.of(report));
+    }
+
+    /** All that is needed to read the picture, and to make it again. */
+    private List<String> caption(
+            LoopReport loop, PlotSubject subject, Map<String, String> values, Plot plot, boolean logarithmic) {
+        List<String> choices = new ArrayList<>();
+        if (!values.isEmpty()) {
+            choices.add(equations(values).replace('-', '−') + ".");
+        }
+        if (plot.mean().isPresent() || plot.runs().size() > 1) {
+            choices.add("Seed " + seed + ".");
+        }
+        if (logarithmic) {
+            choices.add("Logarithmic scale.");
+        }
+        List<String> caption = new ArrayList<>();
+        if (!choices.isEmpty()) {
+            caption.add(String.join(" ", choices));
+        }
+        if (subject.closedForm().isEmpty() && subject.warning().isEmpty()) {
+            caption.add("No closed form was found"
+                    + loop.stopped()
+                            .map(why -> ": the search stopped because " + why)
+                            .orElse("") + ".");
+        }
+        caption.addAll(plot.notes());
+        return caption;
+    }
+
+    private Exit write(String svg) {
+        if (output.isEmpty()) {
+            console.svg(svg);
+            return Exit.DONE;
+        }
+        try {
+            Files.writeString(output.get(), svg);
+            return Exit.DONE;
+        } catch (IOException e) {
+            console.message(output.get().toString(), "error", "cannot write this file: " + AtomicFile.reason(e));
+            return Exit.ERROR;
+        }
+    }
+}
