@@ -90,7 +90,7 @@ class NotationTest {
                 "_|\\_"
             })
     void aNameNeverBecomesAnotherLatexCommand(String name, String latex) {
-        assertEquals(latex, new LatexNotation().write(name(name)));
+        assertEquals(latex, new LatexNotation(new LatexNames(List.of())).write(name(name)));
     }
 
     @Test

@@ -1,22 +1,29 @@
 package org.unsolvable.lang.output.text;
 
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.unsolvable.lang.report.formula.Binding;
 import org.unsolvable.lang.report.formula.Equation;
 import org.unsolvable.lang.report.formula.Formula;
+import org.unsolvable.lang.report.formula.Formulas;
 import org.unsolvable.lang.report.formula.Notation;
 
 /** Formulas for LaTeX's mathematics mode, with amsmath and amssymb. */
 final class LatexNotation extends Notation {
-    private static final String GREEK_LETTERS = "αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΦΨΩ";
-    private static final List<String> GREEK_NAMES = List.of(
-            ("alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau upsilon phi chi"
-                            + " psi omega Gamma Delta Theta Lambda Xi Pi Sigma Phi Psi Omega")
-                    .split(" "));
-    private static final Pattern INDEXED = Pattern.compile("(\\p{L}+)(\\d+(?:_\\d+)*)");
+    /** In characters of source. TeX fails on a line of some thousand terms, and a page holds far fewer. */
+    private static final int LONGEST_ROW = 110;
+
+    private final LatexNames names;
+
+    LatexNotation(LatexNames names) {
+        this.names = names;
+    }
+
+    /** The names that a formula needs spellings for. The number π counts, since a name may look like it. */
+    static Stream<String> namesIn(Formula formula) {
+        return Formulas.parts(formula).stream()
+                .flatMap(part -> part.equals(new Formula.Pi()) ? Stream.of("pi") : Formulas.name(part).stream());
+    }
 
     @Override
     protected String minus() {
@@ -25,29 +32,7 @@ final class LatexNotation extends Notation {
 
     @Override
     public String name(Formula.Name symbol) {
-        String name = symbol.name();
-        Matcher indexed = INDEXED.matcher(name);
-        return indexed.matches()
-                ? word(indexed.group(1)) + "_{" + indexed.group(2).replace('_', ',') + "}"
-                : word(name);
-    }
-
-    private static String word(String word) {
-        if (GREEK_NAMES.contains(word)) {
-            return "\\" + word;
-        }
-        String letters = word.codePoints().mapToObj(LatexNotation::letter).collect(Collectors.joining());
-        return word.length() == 1 ? letters.strip() : "\\mathit{" + letters + "}";
-    }
-
-    private static String letter(int c) {
-        int greek = GREEK_LETTERS.indexOf(c);
-        if (greek >= 0) {
-            return "\\" + GREEK_NAMES.get(greek) + " ";
-        } else if (c > 127) {
-            return "\\text{" + Character.toString(c) + "}";
-        }
-        return Character.isLetterOrDigit(c) ? Character.toString(c) : "\\" + (char) c;
+        return names.of(symbol.name());
     }
 
     @Override
@@ -95,7 +80,6 @@ final class LatexNotation extends Notation {
 
     @Override
     public String imaginaryUnit(Formula.ImaginaryUnit unit) {
-
         return "\\mathrm{i}";
     }
 
@@ -118,19 +102,39 @@ final class LatexNotation extends Notation {
     public String equation(Equation equation) {
         String sign =
                 switch (equation.relation()) {
-                    case EQUAL -> " &= ";
-                    case NOT_EQUAL -> " &\\neq ";
-                    case LESS -> " &< ";
-                    case LESS_OR_EQUAL -> " &\\le ";
-                    case GREATER -> " &> ";
-                    case GREATER_OR_EQUAL -> " &\\ge ";
+                    case EQUAL -> "= ";
+                    case NOT_EQUAL -> "\\neq ";
+                    case LESS -> "< ";
+                    case LESS_OR_EQUAL -> "\\le ";
+                    case GREATER -> "> ";
+                    case GREATER_OR_EQUAL -> "\\ge ";
                 };
-        return write(equation.left()) + sign + write(equation.right());
+        String left = rows(equation.left());
+        return (left.contains("\n") ? "&" + left + " " : left + " &") + sign + rows(equation.right());
+    }
+
+    /** A long sum is broken between its terms. */
+    private String rows(Formula side) {
+        if (!(side instanceof Formula.Sum sum)) {
+            return write(side);
+        }
+        StringBuilder text = new StringBuilder(write(sum.terms().get(0)));
+        int rowStart = 0;
+        for (Formula term : sum.terms().subList(1, sum.terms().size())) {
+            // Written after a zero, so that the term gets the sign and brackets that it has within a sum.
+            String next = write(new Formula.Sum(List.of(Formula.of(0), term))).substring(1);
+            if (text.length() - rowStart + next.length() > LONGEST_ROW) {
+                text.append(" \\\\\n    &\\quad");
+                rowStart = text.length();
+            }
+            text.append(next);
+        }
+        return text.toString();
     }
 
     @Override
     public String pi(Formula.Pi pi) {
-        return "\\pi";
+        return names.of("pi");
     }
 
     @Override
