@@ -46,7 +46,7 @@
     <delete dir="target/cli"/>
     <copy file="target/bundle/org.unsolvable.lang.jar" tofile="target/cli/lib/unsolvable.jar"/>
     <copy todir="target/cli">
-      <fileset dir="src/main/cli"/>
+      <fileset dir="src/main/cli" excludes="__pycache__/**"/>
       <fileset dir=".." includes="LICENSE NOTICE"/>
     </copy>
     <!-- Each example goes into the folder of its topic, if it has one. -->

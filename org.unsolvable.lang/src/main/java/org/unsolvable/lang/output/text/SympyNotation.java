@@ -15,10 +15,16 @@ import org.unsolvable.lang.report.formula.Notation;
 /** Formulas as Python, exact throughout. It notes the names that it meets, for {@link #preamble}. */
 final class SympyNotation extends Notation {
     private static final Set<String> TAKEN = Set.of(
-            ("sp E equations False None True and as assert async await break class continue def del elif else except"
+            ("sp E equations __debug__ __builtins__ False None True and as assert async await break class continue def del elif else except"
                             + " finally for from global if import in is lambda nonlocal not or pass raise return try"
                             + " while with yield")
                     .split(" "));
+
+    /** Python's compiler recurses once for each operator of a sum. */
+    private static final int MOST_JOINED_TERMS = 100;
+
+    /** Python refuses a decimal literal of more than 4,300 digits. */
+    private static final int MOST_DECIMAL_BITS = 14_000;
 
     private final Map<String, String> identifiers = new LinkedHashMap<>();
     private boolean usesExpectation;
@@ -38,13 +44,38 @@ final class SympyNotation extends Notation {
         String name = symbol.name();
         if (!identifiers.containsKey(name)) {
             // Python identifies names by their compatibility form.
-            String identifier = Normalizer.normalize(name, Normalizer.Form.NFKC);
+            String identifier = Normalizer.normalize(name, Normalizer.Form.NFKC)
+                    .codePoints()
+                    .mapToObj(c -> isSafe(c) ? Character.toString(c) : "u%04x".formatted(c))
+                    .collect(Collectors.joining());
             while (TAKEN.contains(identifier) || identifiers.containsValue(identifier)) {
                 identifier += "_";
             }
             identifiers.put(name, identifier);
         }
         return identifiers.get(name);
+    }
+
+    /** Python may know an older Unicode than Java, and bars a few letters, so only the common scripts stay. */
+    private static boolean isSafe(int c) {
+        return c < 0x250 && (c == '_' || Character.isLetterOrDigit(c))
+                || c >= 'Α' && c <= 'ω' && Character.isLetter(c)
+                || c >= 'Ѐ' && c <= 'џ'
+                || c >= '\u4E00' && c <= '\u9FA5';
+    }
+
+    @Override
+    public String whole(Formula.Whole whole) {
+        return whole.value().bitLength() > MOST_DECIMAL_BITS
+                ? "0x" + whole.value().toString(16)
+                : super.whole(whole);
+    }
+
+    @Override
+    public String sum(Formula.Sum sum) {
+        return sum.terms().size() > MOST_JOINED_TERMS
+                ? sum.terms().stream().map(this::write).collect(Collectors.joining(", ", "sp.Add(", ")"))
+                : super.sum(sum);
     }
 
     @Override
@@ -84,14 +115,14 @@ final class SympyNotation extends Notation {
 
     @Override
     public String imaginaryUnit(Formula.ImaginaryUnit unit) {
-
         return "sp.I";
     }
 
     @Override
     public String rootSum(Formula.RootSum sum) {
         String root = name(new Formula.Name(sum.root()));
-        return "sp.RootSum(%s, sp.Lambda(%s, %s), %s)"
+        // Left to itself, SymPy would expand a power such as t**1000000.
+        return "sp.RootSum(%s, sp.Lambda(%s, %s), %s, auto=False)"
                 .formatted(write(sum.polynomial()), root, write(sum.summand()), root);
     }
 
