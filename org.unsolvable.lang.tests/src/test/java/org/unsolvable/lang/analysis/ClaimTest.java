@@ -39,7 +39,8 @@ class ClaimTest {
             two branches in one line @ x = 0; if *:; x = 1; end; y = x; if *:; x = 5; end | invariant x == y; x, y = x + 1, y + 1 @ UNKNOWN @
             a choice in the start @ x = 0; if *:; x = 1; end | invariant x == 0; x = x*x @ REFUTED @ 0
             a rotation @ c, s, x, y = cos(t), sin(t), 1, 0 | invariant x**2 + y**2 == 1; x, y = c*x - s*y, s*x + c*y @ PROVED @
-            a named constant @ x = 0 | invariant E(x) == 0; x = TruncNormal(0, 1, 0, 1) @ UNKNOWN @
+            a named constant @ x = 0 | invariant E(x) == 0; x = TruncNormal(0, 1, 0, 1) @ REFUTED @ 1
+            a constant without a value @ x = 0 | invariant E(x) == 0; g = Normal(0, 1); x = cos(g**2) @ UNKNOWN @
             """)
     void status(String kind, String loop, Verdict.Status status, Integer iteration) {
         Verdict verdict = verdict(loop);

@@ -45,10 +45,10 @@ class ClosedFormTest {
             a branch on old values @ x, c = 0, 1; while c == 1:; if c == 1:; x = x + 1; c = Bernoulli(1/2); else:; x = x + 10; end @ x = 2 - 2*(1/2)**n
             a random factor @ k = 2*p; x = 1 | g = Normal(0, 1); w = 1 + g/2; x = k*w*x @ x = (2*p)**n
             probabilities that must sum to 1 @ x = 0 | x = x + 1 {p} x - 1 {q} @ x = n*(2*p - 1)
-            a call of a parameter @ x = 0 | x = x + cos(t) @ x = cos_t*n
+            a call of a parameter @ x = 0 | x = x + cos(t) @ x = n*cos(t)
             an odd function of a symmetric draw @ x = 1 | g = Normal(0, 1); x = x + x*sin(g) + 1 @ x = n + 1
             and of a symmetric choice @ x = 1 | g = 1 {1/2} -1; x = x + x*sin(g) + 1 @ x = n + 1
-            a call of a draw @ x = 0 | g = Uniform(0, 1); x = x + g*cos(g) @ x = m1*n
+            a call of a draw @ x = 0 | g = Uniform(0, 1); x = x + g*cos(g) @ x = n*(cos(1) + sin(1) - 1)
             sine and cosine of a draw @ x = 0 | g = Uniform(0, 1); x = x + sin(g)**2 + cos(g)**2 @ x = n
             """)
     void closedForm(String kind, String loop, String expected) {
@@ -149,6 +149,6 @@ class ClosedFormTest {
                 Loops.withGoals(brief("x = 0 | g = Normal(0, 1); if g > 0:; x = x + g; else:; x = x - g; end"), "E(x)");
         assertTrue(report.goals().get(0) instanceof GoalAnswer.Unsolved);
         assertTrue(
-                report.diagnostics().stream().anyMatch(d -> d.message().startsWith("though not defective, x has no")));
+                report.diagnostics().stream().anyMatch(d -> d.message().startsWith("no closed form was found for x")));
     }
 }

@@ -80,7 +80,7 @@ class IdealTest {
 
     @Test
     void namedConstantsLeaveTheIdealInDoubt() {
-        assertFalse(analyze(brief("x, y = cos(a), sin(a) | x, y = x**2 - y**2, 2*x*y"), 2)
+        assertFalse(analyze(brief("x, y = cos(pi/5), sin(pi/5) | x, y = x**2 - y**2, 2*x*y"), 2)
                 .invariants()
                 .orElseThrow()
                 .complete());

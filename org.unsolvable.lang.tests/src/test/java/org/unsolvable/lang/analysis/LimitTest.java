@@ -14,14 +14,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.unsolvable.lang.math.algebra.Polynomial;
 import org.unsolvable.lang.math.algebra.Scalar;
-import org.unsolvable.lang.program.Diagnostic;
 import org.unsolvable.lang.program.budget.Budget;
 import org.unsolvable.lang.program.budget.Progress;
 import org.unsolvable.lang.program.budget.Stopped;
-import org.unsolvable.lang.report.ClosedForm;
 import org.unsolvable.lang.report.LoopReport;
 import org.unsolvable.lang.report.Options;
-import org.unsolvable.lang.report.formula.Formula;
+import org.unsolvable.lang.report.formula.SourceNotation;
 
 class LimitTest {
     @Test
@@ -72,15 +70,15 @@ class LimitTest {
     }
 
     @Test
-    void aValueTooLargeToWriteIsLeftOutAndSaidSo() {
+    void aValueTooLargeToWriteIsGivenAsAPower() {
         LoopReport report =
                 Loops.analyze(Loops.brief("x, i = 1, 0 | x, i = 3*x, i + 1"), Options.DEFAULT.withAt(1_000_000_000));
         assertEquals(
-                List.of(Optional.empty(), Optional.of(Formula.of(1_000_000_000))),
-                report.closedForms().stream().map(ClosedForm::valueAt).toList());
-        assertEquals(
-                List.of(Diagnostic.LIMIT),
-                report.diagnostics().stream().map(Diagnostic::code).toList());
+                List.of("3**1000000000", "1000000000"),
+                report.closedForms().stream()
+                        .map(form -> SourceNotation.of(form.valueAt().orElseThrow()))
+                        .toList());
+        assertEquals(List.of("x = 3**n", "i = n"), Loops.closedForms(report));
     }
 
     @ParameterizedTest

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
+import org.unsolvable.lang.analysis.loop.CompiledLoop;
 import org.unsolvable.lang.analysis.present.FormArranger;
 import org.unsolvable.lang.analysis.present.InvariantArranger;
 import org.unsolvable.lang.analysis.present.VanishingMultiples;
@@ -54,6 +56,15 @@ final class Arrangement {
     }
 
     Presentation result() {
-        return new Presentation(Map.copyOf(forms), multiples, invariants);
+        CompiledLoop loop = examined.loop();
+        List<Integer> incidental = IntStream.range(0, loop.size())
+                .filter(v -> loop.isConstant(v)
+                        || loop.probabilistic()
+                                && loop.vocabulary().isAssignedInBody(v)
+                                && !loop.finiteness().isLive(v))
+                .boxed()
+                .toList();
+        return new Presentation(
+                Map.copyOf(forms), multiples, Set.copyOf(loop.vocabulary().names(incidental)), invariants);
     }
 }

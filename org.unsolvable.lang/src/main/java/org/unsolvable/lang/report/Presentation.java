@@ -13,11 +13,15 @@ import org.unsolvable.lang.report.formula.Formula;
  *
  * @param forms by the polynomial's expected value, or by the goal
  * @param multiples the polynomials whose closed form only says that a multiple of a vanishing one vanishes
+ * @param incidental the constants of the loop, and in a probabilistic one its variables that carry no history
  * @param invariants few and small, simplest first; without the relations among products of moments
  */
 public record Presentation(
-        Map<Formula, Form> forms, Set<Formula> multiples, Optional<List<ArrangedInvariant>> invariants) {
-    public static final Presentation NONE = new Presentation(Map.of(), Set.of(), Optional.empty());
+        Map<Formula, Form> forms,
+        Set<Formula> multiples,
+        Set<String> incidental,
+        Optional<List<ArrangedInvariant>> invariants) {
+    public static final Presentation NONE = new Presentation(Map.of(), Set.of(), Set.of(), Optional.empty());
 
     /**
      * A closed form.

@@ -26,7 +26,7 @@ class FindingsTest {
     @Test
     void showsDerivedEntriesAfterTheOthers() {
         String text = text(report(example("squares"), 2));
-        assertHolds("x + y = 2ⁿ(x0 + y0 + 2) − (−1)ⁿ/2 − 3/2", text);
+        assertHolds("x + y = 2ⁿ(x₀ + y₀ + 2) − (−1)ⁿ/2 − 3/2", text);
         assertTrue(text.indexOf("x + y = ") < text.indexOf("Closed forms of products"));
     }
 
@@ -75,13 +75,13 @@ class FindingsTest {
         LoopReport report = report(example("squares"), 1);
         String z = PlainText.of(Hover.ofVariable(report, "z").orElseThrow());
         assertHolds("z is effective", z);
-        assertHolds("z² − z = 0", z);
+        assertHolds("z(z − 1) = 0", z);
         assertFalse(z.contains("x + y ="));
         String x = Markdown.of(Hover.ofVariable(report, "x").orElseThrow());
         assertHolds("**x is defective**", x);
         assertHolds("- `x + y = 2ⁿ", x);
         assertEquals(Optional.empty(), Hover.ofVariable(report, "nobody"));
-        assertHolds("z² − z = 0", PlainText.of(Hover.ofLoop(report)));
+        assertHolds("z(z − 1) = 0", PlainText.of(Hover.ofLoop(report)));
     }
 
     @Test

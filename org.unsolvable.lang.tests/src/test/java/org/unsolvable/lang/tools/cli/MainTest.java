@@ -57,7 +57,7 @@ class MainTest {
     void printsResultsForPeopleAndWarningsApart() {
         Run run = run("analyze", SQUARES, "--degree", "1");
         assertEquals(0, run.status());
-        assertHolds("x + y = 2ⁿ(x0 + y0 + 2) − (−1)ⁿ/2 − 3/2", run.out());
+        assertHolds("x + y = 2ⁿ(x₀ + y₀ + 2) − (−1)ⁿ/2 − 3/2", run.out());
         assertHolds("squares.loop:6:5: warning: x is defective", run.err());
         assertHolds("    x = 2*x + y**2 + z\n    ^\n", run.err());
     }

@@ -6,23 +6,28 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.unsolvable.lang.analysis.loop.Vocabulary;
 import org.unsolvable.lang.analysis.solve.closedform.Sequence;
 import org.unsolvable.lang.analysis.solve.closedform.SequenceWriter;
+import org.unsolvable.lang.analysis.symbols.Constants;
 import org.unsolvable.lang.analysis.symbols.FormulaWriter;
+import org.unsolvable.lang.analysis.symbols.SymbolTable;
 import org.unsolvable.lang.math.algebra.Algebraic;
 import org.unsolvable.lang.math.algebra.Scalar;
 import org.unsolvable.lang.math.algebra.Univariate;
 import org.unsolvable.lang.program.budget.Budget;
 import org.unsolvable.lang.program.budget.Stopped;
 import org.unsolvable.lang.report.Presentation;
+import org.unsolvable.lang.report.formula.Equation;
 import org.unsolvable.lang.report.formula.Formula;
 import org.unsolvable.lang.report.formula.Formulas;
 
 /** Arranges one closed form after another. */
 public final class FormArranger {
     private static final long MOST_WORK = 300_000;
+    private static final int CHECKED_ITERATIONS = 2;
     private static final int FEW_ITERATIONS = 3;
     private static final int MOST_EARLY_DEGREE = 4;
 
@@ -46,6 +51,7 @@ public final class FormArranger {
                         () -> cases(sequence, writer, sequences, oscillation, budget.withWork(MOST_WORK)))
                 .flatMap(found -> found)
                 .filter(found -> writer.assumesNoMoreThan(assumed));
+        cases.ifPresent(found -> verify(sequence, found, oscillation.definitions(), budget));
         List<Formula> shown = cases.orElse(List.of(plain));
         boolean isObscure = shown.size() == 1
                 && !isPolynomialInSymbols(sequence)
@@ -56,6 +62,26 @@ public final class FormArranger {
                 cases.isPresent() ? oscillation.definitions() : List.of(),
                 isObscure ? asymptotics.of(sequence, sequences, budget) : Optional.empty(),
                 Stopped.unlessTooLarge(() -> early(sequence, writer, sequences)).flatMap(found -> found));
+    }
+
+    /** Compares the digits of the new form with the exact values, for some numbers in place of the symbols. */
+    private void verify(Sequence sequence, List<Formula> cases, List<Equation> angles, Budget budget) {
+        SymbolTable symbols = vocabulary.symbols();
+        Map<Formula, Formula> definitions = angles.stream().collect(Collectors.toMap(Equation::left, Equation::right));
+        for (int n = sequence.validFrom() + 1; n <= sequence.validFrom() + CHECKED_ITERATIONS; n++) {
+            budget.check();
+            Formula form = Formulas.at(
+                    Formulas.replace(cases.get(n % cases.size()), part -> Optional.ofNullable(definitions.get(part))),
+                    vocabulary.counter(),
+                    n);
+            Formula gap = new Formula.Sum(
+                    List.of(form, new Formula.Negation(new FormulaWriter(symbols).scalar(sequence.at(n)))));
+            if (symbols.constants()
+                    .evaluate(gap, name -> Optional.of(Constants.generalValue(name)))
+                    .isPresent()) {
+                throw new IllegalStateException("an arranged closed form has other values");
+            }
+        }
     }
 
     static boolean isConstant(Sequence sequence) {

@@ -41,8 +41,9 @@ public record InvariantArranger(CompiledLoop loop, FoundIdeal ideal, List<Solved
         EquationForms forms = new EquationForms(loop, unknowns.names()::get, budget);
         List<Presentation.ArrangedInvariant> arranged = new ArrayList<>();
         for (Polynomial<Scalar> polynomial : chosen) {
-            EquationForms.Shape shape =
-                    arranged.size() < MOST_ARRANGED ? forms.of(polynomial) : forms.plain(polynomial);
+            EquationForms.Shape shape = arranged.size() < MOST_ARRANGED || polynomial.degree() == 1
+                    ? forms.of(polynomial)
+                    : forms.plain(polynomial);
             int from = ideal.validFrom().applyAsInt(polynomial);
             arranged.add(new Presentation.ArrangedInvariant(
                     shape.equation(),
@@ -68,18 +69,18 @@ public record InvariantArranger(CompiledLoop loop, FoundIdeal ideal, List<Solved
                         .isEmpty());
     }
 
-    /** Whether it says of one quantity that it is constant, as the closed form of that quantity does. */
+    /** Whether it says that a quantity is constant, or that two moments are equal, as their closed forms show. */
     private boolean repeats(Polynomial<Scalar> polynomial) {
         Polynomial<Scalar> moving =
                 polynomial.filter(monomial -> !monomial.isOne()).monic();
-        boolean isOneUnknown = moving.size() == 1 && moving.degree() == 1;
-        Formula name =
-                isOneUnknown ? ideal.writer().names().get(moving.variables().first()) : Formula.of(0);
-        return name instanceof Formula.Expectation
-                || name instanceof Formula.CentralMoment
-                || ideal.writer().names().stream().allMatch(Formula.Name.class::isInstance)
-                        && closedForms.stream()
-                                .anyMatch(entry -> !entry.derived()
-                                        && entry.polynomial().monic().equals(moving));
+        if (ideal.writer().names().stream().allMatch(Formula.Name.class::isInstance)) {
+            return closedForms.stream()
+                    .anyMatch(entry ->
+                            !entry.derived() && entry.polynomial().monic().equals(moving));
+        }
+        return moving.degree() == 1
+                && (moving.size() == 1
+                        || polynomial.size() == 2
+                                && moving.terms().get(1).coefficient().negate().isOne());
     }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -162,6 +163,11 @@ public final class Constants {
                 spelledOut,
                 name -> symbolNamed(name).map(this::decimal).orElseGet(() -> others.apply(name)),
                 Budget.unlimited());
+    }
+
+    /** A value for a parameter that is special in no way. */
+    public static BigDecimal generalValue(String name) {
+        return BigDecimal.valueOf(new SplittableRandom(name.hashCode()).nextInt(100_000, 900_000), 6);
     }
 
     private Formula spelledOut(Formula formula) {

@@ -8,7 +8,6 @@ import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SplittableRandom;
 import org.unsolvable.lang.math.algebra.Factors;
 import org.unsolvable.lang.math.algebra.Gcd;
 import org.unsolvable.lang.math.algebra.Polynomial;
@@ -82,7 +81,7 @@ final class Divisors {
         Set<String> parameters = new HashSet<>();
         Optional<BigDecimal> value = symbols.constants().evaluate(formula, name -> {
             parameters.add(name);
-            return Optional.of(BigDecimal.valueOf(new SplittableRandom(name.hashCode()).nextInt(100_000, 900_000), 6));
+            return Optional.of(Constants.generalValue(name));
         });
         if (value.isEmpty()) {
             throw coincidence();

@@ -7,11 +7,12 @@ import java.util.stream.Collectors;
 import org.unsolvable.lang.output.text.Outline.Entry;
 import org.unsolvable.lang.program.Relation;
 import org.unsolvable.lang.report.Assumption;
+import org.unsolvable.lang.report.formula.Equation;
 
 /** The lines for assumptions. */
 record AssumptionEntries(List<Assumption> assumptions, PeopleNotation notation) {
 
-    List<Entry> each() {
+    private List<Entry> each() {
         return assumptions.stream()
                 .map(assumption -> {
                     String remark = assumption.line().isPresent()
@@ -48,23 +49,34 @@ record AssumptionEntries(List<Assumption> assumptions, PeopleNotation notation) 
                 .toList();
     }
 
-    /** All of them in few characters, for a hover. Two bounds on one quantity are joined: 0 ≤ p ≤ 1. */
-    String inOneLine() {
+    /** Two bounds on one quantity make one line: 0 ≤ p ≤ 1. */
+    List<Entry> joined() {
         List<Entry> left = new ArrayList<>(each());
-        List<String> parts = new ArrayList<>();
+        List<Entry> lines = new ArrayList<>();
         while (!left.isEmpty()) {
             Entry first = left.remove(0);
             Optional<Entry> upper =
                     left.stream().filter(second -> enclose(first, second)).findFirst();
             upper.ifPresent(left::remove);
-            parts.add(upper.map(second -> notation.text(
-                                            first.equation().orElseThrow().right())
-                                    + (first.equation().orElseThrow().relation() == Relation.GREATER ? " < " : " ≤ ")
-                                    + second.text())
-                            .orElse(first.text())
-                    + (first.remark().isEmpty() ? "" : " " + first.remark()));
+            lines.add(upper.map(second -> new Entry(
+                            lowerBound(first.equation().orElseThrow()) + second.text(),
+                            first.remark(),
+                            Optional.empty(),
+                            List.<String>of()))
+                    .orElse(first));
         }
-        return String.join(", ", parts);
+        return lines;
+    }
+
+    private String lowerBound(Equation bound) {
+        return notation.text(bound.right()) + (bound.relation() == Relation.GREATER ? " < " : " ≤ ");
+    }
+
+    /** All of them in few characters, for a hover. */
+    String inOneLine() {
+        return joined().stream()
+                .map(entry -> (entry.text() + " " + entry.remark()).strip())
+                .collect(Collectors.joining(", "));
     }
 
     private static boolean enclose(Entry lower, Entry upper) {

@@ -1,6 +1,7 @@
 package org.unsolvable.lang.output.text;
 
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.math.MathContext;
 import java.util.List;
 import java.util.Optional;
@@ -8,13 +9,13 @@ import org.unsolvable.lang.program.budget.Budget;
 import org.unsolvable.lang.report.Symbols;
 import org.unsolvable.lang.report.formula.Formula;
 import org.unsolvable.lang.report.formula.Formulas;
-import org.unsolvable.lang.report.formula.SourceNotation;
 import org.unsolvable.lang.report.numeric.FormulaValues;
 
 /** Rounded numbers, to stand beside exact ones. */
 record Decimals(Symbols symbols) {
     private static final MathContext SHOWN = new MathContext(6);
     private static final int SHORT_FRACTION = 7;
+    private static final int ROUND = 1000;
     private static final int SHORT_WHOLE = 15;
 
     /** Empty if the exact value is plain enough, or holds a symbol. */
@@ -25,7 +26,7 @@ record Decimals(Symbols symbols) {
                         || part instanceof Formula.Negation
                         || part instanceof Formula.Quotient);
         boolean whole = rational && parts.stream().noneMatch(Formula.Quotient.class::isInstance);
-        if (rational && SourceNotation.of(value).length() <= (whole ? SHORT_WHOLE : SHORT_FRACTION)) {
+        if (rational && new PeopleNotation(List.of()).text(value).length() <= (whole ? SHORT_WHOLE : SHORT_FRACTION)) {
             return Optional.empty();
         }
         return Formulas.names(value).stream().allMatch(name -> constant(name).isPresent())
@@ -49,5 +50,16 @@ record Decimals(Symbols symbols) {
                 ? rounded.toPlainString()
                 : new BigDecimal(rounded.unscaledValue(), rounded.precision() - 1).toPlainString() + "e" + exponent;
         return text.replace('-', '−');
+    }
+
+    /** The fraction as a decimal, if that ends and its denominator is a large multiple of ten. */
+    static Optional<String> exactly(BigInteger numerator, BigInteger denominator) {
+        boolean ends =
+                BigInteger.TEN.pow(denominator.bitLength()).mod(denominator).signum() == 0;
+        return ends && denominator.mod(BigInteger.valueOf(ROUND)).signum() == 0
+                ? Optional.of(new BigDecimal(numerator)
+                        .divide(new BigDecimal(denominator))
+                        .toPlainString())
+                : Optional.empty();
     }
 }

@@ -11,6 +11,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.unsolvable.lang.output.text.Outline.Entry;
@@ -61,10 +62,7 @@ public final class Findings {
 
     private Outline page(OptionalInt at) {
         PageSpace space = new PageSpace();
-        List<Entry> own = forms.telling().stream()
-                .filter(form -> !forms.isGoal(form))
-                .map(forms::entry)
-                .toList();
+        List<Entry> own = forms.overview();
         List<Section> sections = new ArrayList<>(List.of(
                 new Section("", stop()),
                 new Section("Claims", claims()),
@@ -78,18 +76,14 @@ public final class Findings {
                         at.isPresent()
                                 ? space.fit("values", forms.values(at.getAsInt()), 1500, LONGEST / 2)
                                 : List.of()),
-                new Section(
-                        heading("Invariants"),
-                        joined(
-                                space.fit(
-                                        "invariants",
-                                        invariants.telling(),
-                                        report.structure().probabilistic() ? 500 : 1000,
-                                        LONGEST),
-                                invariants.notes())),
-                new Section("Assumptions", assumptions().each())));
+                new Section(heading("Invariants"), joined(invariants(space), invariants.notes())),
+                new Section("Assumptions", assumptions().joined())));
         sections.add(new Section("Variables", space.fit("symbols", variables(sections), 900, LONGEST)));
         sections.add(new Section("Notes", space.fit("notes", notes(), 900, 2 * LONGEST)));
+        space.fold(
+                "Closed forms of constants and of fresh values",
+                forms.incidental().stream().map(forms::entry).toList());
+        space.fold("Equal closed forms, one by one", forms.unchained(own));
         space.fold("Closed forms of products of the above", closedForms(ClosedForm::derived));
         space.fold("Multiples of a vanishing polynomial", closedForms(forms::isMultiple));
         space.fold(
@@ -102,6 +96,18 @@ public final class Findings {
                 (report.structure().probabilistic() ? "Probabilistic" : "Deterministic") + " loop, degree "
                         + report.degree(),
                 sections.toArray(Section[]::new));
+    }
+
+    /** Relations among moments follow from the closed forms above them, so only a few short ones are worth the room. */
+    private List<Entry> invariants(PageSpace space) {
+        if (!report.structure().probabilistic()) {
+            return space.fit("invariants", invariants.telling(), 1000, LONGEST);
+        }
+        List<Entry> rest = new ArrayList<>(invariants.telling());
+        List<Entry> shown = invariants.fewShort();
+        rest.removeAll(shown);
+        space.fold("More relations among these moments", rest);
+        return shown;
     }
 
     static List<Entry> joined(List<Entry> first, List<Entry> second) {
@@ -172,7 +178,7 @@ public final class Findings {
         return report.stopped().map(why -> Entry.note(incomplete(why))).stream().toList();
     }
 
-    /** Only the start values that some line above holds are explained. */
+    /** Only the start values and constants that some line holds are explained. */
     private List<Entry> variables(List<Section> above) {
         Structure structure = report.structure();
         List<Entry> entries = new ArrayList<>(
@@ -185,12 +191,21 @@ public final class Findings {
                 .flatMap(section -> section.entries().stream())
                 .map(PlainText::line)
                 .collect(Collectors.joining("\n"));
+        String source = report.solvableLoop().map(loop -> "\n" + loop.source()).orElse("");
         Map<String, String> start = new LinkedHashMap<>();
         report.symbols()
                 .start()
                 .forEach((variable, symbol) -> start.put(variable, notation.text(new Formula.Name(symbol))));
         start.values().removeIf(symbol -> !shown.contains(symbol));
-        symbols(new Symbols(report.symbols().counter(), start, report.symbols().constants()))
+        symbols(new Symbols(
+                        report.symbols().counter(),
+                        start,
+                        report.symbols().constants().stream()
+                                .filter(constant -> Pattern.compile("(?U)(?<![\\p{L}_])"
+                                                + Pattern.quote(constant.name()) + "(?![\\p{Nd}_])")
+                                        .matcher(shown + source)
+                                        .find())
+                                .toList()))
                 .forEach(line -> entries.add(Entry.note(line)));
         return entries;
     }

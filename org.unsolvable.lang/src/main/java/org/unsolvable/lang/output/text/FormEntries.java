@@ -2,8 +2,11 @@ package org.unsolvable.lang.output.text;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -18,6 +21,9 @@ import org.unsolvable.lang.report.formula.Formulas;
 
 /** The lines for closed forms, goals and their values. */
 final class FormEntries {
+    private static final int FEW = 2;
+    private static final int MOST_IN_CHAIN = 8;
+
     private final LoopReport report;
     private final PeopleNotation notation;
     private final Decimals decimals;
@@ -69,8 +75,74 @@ final class FormEntries {
                 .toList();
     }
 
+    /** Whether it is a constant that only tells of the loop's own constants, or of values that are drawn anew each time. */
+    private boolean isIncidental(ClosedForm form) {
+        return !changes(form)
+                && form.variables().stream().anyMatch(report.presentation().incidental()::contains);
+    }
+
+    /** Those that are folded away, as they are many beside others that say more. */
+    List<ClosedForm> incidental() {
+        List<ClosedForm> all = telling();
+        List<ClosedForm> incidental = all.stream().filter(this::isIncidental).toList();
+        return incidental.size() > FEW && incidental.size() < all.size() ? incidental : List.of();
+    }
+
+    /** Each by itself, where the overview has left some out of a long chain. */
+    List<Entry> unchained(List<Entry> overview) {
+        List<Entry> chains =
+                overview.stream().filter(entry -> entry.text().contains("…")).toList();
+        return telling().stream()
+                .filter(form ->
+                        chains.stream().anyMatch(chain -> chain.variables().containsAll(form.variables())))
+                .map(this::entry)
+                .toList();
+    }
+
+    /** The lines for the loop as a whole. Quantities with the same closed form share one. */
+    List<Entry> overview() {
+        Set<ClosedForm> folded = Set.copyOf(incidental());
+        Map<List<String>, List<Entry>> byValue = new LinkedHashMap<>();
+        for (ClosedForm form : telling()) {
+            if (!isGoal(form) && !folded.contains(form)) {
+                Entry entry = entry(form);
+                String value = entry.text()
+                        .substring(changes(form) ? notation.text(subject(form)).length() : 0);
+                byValue.computeIfAbsent(List.of(value, entry.remark()), key -> new ArrayList<>())
+                        .add(entry);
+            }
+        }
+        return byValue.entrySet().stream()
+                .map(group -> group.getValue().size() == 1
+                        ? group.getValue().get(0)
+                        : shared(group.getValue(), group.getKey().get(0)))
+                .toList();
+    }
+
+    /** Its equation is that of the first. */
+    private Entry shared(List<Entry> entries, String value) {
+        List<String> subjects = entries.stream()
+                .map(entry -> entry.text().substring(0, entry.text().length() - value.length()))
+                .toList();
+        String chain = subjects.size() <= MOST_IN_CHAIN
+                ? String.join(" = ", subjects)
+                : subjects.get(0) + " = " + subjects.get(1) + " = … = " + subjects.get(subjects.size() - 1);
+        return new Entry(
+                chain + value,
+                entries.get(0).remark(),
+                entries.get(0).equation(),
+                entries.stream()
+                        .flatMap(entry -> entry.variables().stream())
+                        .distinct()
+                        .toList());
+    }
+
+    private boolean changes(ClosedForm form) {
+        return Formulas.names(form.closedForm()).contains(counter) || form.validFrom() > 1;
+    }
+
     private int rank(ClosedForm form) {
-        boolean changes = Formulas.names(form.closedForm()).contains(counter) || form.validFrom() > 1;
+        boolean changes = changes(form);
         if (!changes && form.validFrom() == 1) {
             return 3;
         }

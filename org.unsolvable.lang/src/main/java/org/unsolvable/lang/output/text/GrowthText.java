@@ -11,7 +11,7 @@ import org.unsolvable.lang.report.formula.Formulas;
 
 /** Says in a few characters how a closed form behaves for large n. */
 record GrowthText(PeopleNotation notation, Decimals decimals, String counter) {
-    private static final int LONGEST_EXACT = 50;
+    private static final int LONGEST_EXACT = 30;
     private static final int MOST_PARTS = 4;
 
     Optional<String> of(Growth growth) {

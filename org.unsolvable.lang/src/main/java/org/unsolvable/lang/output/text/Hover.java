@@ -18,6 +18,7 @@ import org.unsolvable.lang.report.formula.Formula;
 /** What a hover says: the point, in a dozen lines at most. The rest is counted. */
 public final class Hover {
     private static final int MOST_LINES = 12;
+    private static final int MOST_NOTES = 2;
     private static final int LONGEST_LINE = 130;
 
     private Hover() {}
@@ -56,18 +57,15 @@ public final class Hover {
                         new Section(findings.heading("Goals"), forms.goals()),
                         new Section(
                                 findings.heading("Closed forms"),
-                                Findings.joined(
-                                        findings.noClosedForms(),
-                                        forms.telling().stream()
-                                                .filter(form -> !forms.isGoal(form))
-                                                .map(forms::entry)
-                                                .toList())),
+                                Findings.joined(findings.noClosedForms(), forms.overview())),
                         new Section(
                                 findings.heading("Invariants"),
                                 Findings.joined(
-                                        findings.invariants().telling(),
+                                        report.structure().probabilistic()
+                                                ? findings.invariants().fewShort()
+                                                : findings.invariants().telling(),
                                         findings.invariants().notes()))),
-                caveats(findings, findings.notes().stream().limit(1).toList()));
+                caveats(findings, findings.notes().stream().limit(MOST_NOTES).toList()));
     }
 
     private static Optional<String> title(Structure structure, String name) {
@@ -123,9 +121,10 @@ public final class Hover {
                                         .toList()),
                         new Section(
                                 findings.heading("Invariants"),
-                                findings.invariants().telling().stream()
-                                        .filter(about)
-                                        .toList())),
+                                (report.structure().probabilistic()
+                                                ? findings.invariants().fewShort()
+                                                : findings.invariants().telling())
+                                        .stream().filter(about).toList())),
                 caveats(findings, List.of()));
     }
 

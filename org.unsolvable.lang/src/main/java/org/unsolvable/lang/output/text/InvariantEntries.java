@@ -15,6 +15,8 @@ import org.unsolvable.lang.report.formula.Formula;
 
 /** The lines for invariants. */
 record InvariantEntries(LoopReport report, PeopleNotation notation) {
+    private static final int FEW = 4;
+    private static final int SHORT = 80;
     private static final int MOST_LISTED_VALUES = 8;
 
     /** Those that no closed form says already, the simplest first. */
@@ -26,6 +28,13 @@ record InvariantEntries(LoopReport report, PeopleNotation notation) {
                         .map(this::entry)
                         .toList())
                 .orElseGet(this::basis);
+    }
+
+    List<Entry> fewShort() {
+        return telling().stream()
+                .filter(entry -> entry.text().length() <= SHORT)
+                .limit(FEW)
+                .toList();
     }
 
     /** The whole basis, where it has more than what is shown or repeated. */
@@ -78,9 +87,10 @@ record InvariantEntries(LoopReport report, PeopleNotation notation) {
     /** What must be said beside the invariants: that there are none, or that there may be more. */
     List<Entry> notes() {
         List<Entry> notes = new ArrayList<>();
-        report.invariants().ifPresent(ideal -> {
-            if (ideal.basis().isEmpty()
-                    && (!report.structure().probabilistic() && report.goals().isEmpty() || !ideal.complete())) {
+        // Where no relation among moments is shown, nothing is said of them.
+        boolean silent = report.structure().probabilistic() && fewShort().isEmpty();
+        report.invariants().filter(ideal -> !silent).ifPresent(ideal -> {
+            if (ideal.basis().isEmpty() && (report.goals().isEmpty() || !ideal.complete())) {
                 notes.add(Entry.note(none(ideal)));
             }
             ideal.whyIncomplete().ifPresent(why -> notes.add(Entry.note("Not known to be complete: " + why)));

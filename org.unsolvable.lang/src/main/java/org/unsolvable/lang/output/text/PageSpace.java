@@ -37,7 +37,7 @@ final class PageSpace {
     }
 
     List<Section> foldedSections() {
-        return Stream.concat(Stream.of(new Section("Long formulas", longOnes, true)), folded.stream())
+        return Stream.concat(Stream.of(new Section("Long lines", longOnes, true)), folded.stream())
                 .toList();
     }
 }

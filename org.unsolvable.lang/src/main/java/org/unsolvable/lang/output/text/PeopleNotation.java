@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.unsolvable.lang.report.LoopReport;
@@ -201,5 +202,21 @@ public final class PeopleNotation extends Notation {
         return write(division.dividend(), Binding.ATOM)
                 + (division.remainder() ? " mod " : " div ")
                 + write(division.divisor(), Binding.ATOM);
+    }
+
+    /** A fraction that came from decimals goes back to them, which is exact: 2683x/1000 is 2.683x. */
+    @Override
+    public String quotient(Formula.Quotient quotient) {
+        List<Formula> above = quotient.numerator() instanceof Formula.Product product
+                ? product.factors()
+                : List.of(quotient.numerator());
+        Optional<String> decimal =
+                above.get(0) instanceof Formula.Whole top && quotient.denominator() instanceof Formula.Whole bottom
+                        ? Decimals.exactly(top.value(), bottom.value())
+                        : Optional.empty();
+        return decimal.map(digits -> above.size() == 1
+                        ? digits
+                        : digits + "·" + factor(Formulas.product(above.subList(1, above.size()))))
+                .orElseGet(() -> super.quotient(quotient));
     }
 }

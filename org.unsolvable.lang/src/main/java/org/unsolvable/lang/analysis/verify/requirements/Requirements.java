@@ -17,6 +17,7 @@ import org.unsolvable.lang.analysis.loop.Requirement;
 import org.unsolvable.lang.analysis.loop.Step;
 import org.unsolvable.lang.analysis.symbols.FormulaWriter;
 import org.unsolvable.lang.analysis.verify.runs.Search;
+import org.unsolvable.lang.math.algebra.Monomial;
 import org.unsolvable.lang.math.algebra.Polynomial;
 import org.unsolvable.lang.math.algebra.Rational;
 import org.unsolvable.lang.math.algebra.Scalar;
@@ -85,12 +86,31 @@ public final class Requirements {
         return List.copyOf(assumptions);
     }
 
-    /** Whether what is assumed here keeps a polynomial in the parameters from being zero. */
+    /** Whether a polynomial in the parameters can't be zero, for real values within what is assumed here. */
     public boolean excludeZero(Polynomial<Rational> polynomial) {
         List<LinearFeasibility.Inequality> rows = new ArrayList<>(rows(granted));
         rows.add(new LinearFeasibility.Inequality(polynomial, false));
         rows.add(new LinearFeasibility.Inequality(polynomial.negate(), false));
-        return !granted.isEmpty() && warnings.isEmpty() && LinearFeasibility.contradict(rows);
+        return warnings.isEmpty()
+                && (hasNoRealRoot(polynomial)
+                        || ranges.of(Scalar.of(polynomial)).nonZero()
+                        || LinearFeasibility.contradict(rows));
+    }
+
+    private static boolean hasNoRealRoot(Polynomial<Rational> polynomial) {
+        IntFunction<Rational> coefficient = power -> polynomial
+                .coefficient(Monomial.of(polynomial.variables().first(), power))
+                .orElse(Rational.ZERO);
+        return polynomial.degree() == 2
+                && polynomial.variables().size() == 1
+                && coefficient
+                                .apply(1)
+                                .pow(2)
+                                .compareTo(coefficient
+                                        .apply(0)
+                                        .times(coefficient.apply(2))
+                                        .times(Rational.of(4)))
+                        < 0;
     }
 
     public List<Diagnostic> warnings() {
