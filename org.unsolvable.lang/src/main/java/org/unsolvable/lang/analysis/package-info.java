@@ -1,2 +1,5 @@
-/** The pipeline from a program to its report. It is the only way into the mathematics, and may use all of it. */
+/**
+ * From a program to its report. {@code ProgramAnalysis} is the way in, and {@code Pipeline} has the steps for one loop.
+ * Uses program, frontend.text, math, report and the packages below it.
+ */
 package org.unsolvable.lang.analysis;

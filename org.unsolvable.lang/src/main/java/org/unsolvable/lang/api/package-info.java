@@ -1,2 +1,5 @@
-/** The one package for use as a library; start at {@link org.unsolvable.lang.api.Unsolvable}. All others are internal. */
+/**
+ * The one package for use as a library; start at {@link org.unsolvable.lang.api.Unsolvable}. All others are internal.
+ * Uses program, frontend.text, report, output.text and tools.editor.
+ */
 package org.unsolvable.lang.api;

@@ -1,2 +1,4 @@
-/** A loop as immutable values, each with its place in the text, and messages about such places. Uses only the JDK. */
+/**
+ * A program as immutable values, each with its place in the text, and messages about such places. Uses only the JDK.
+ */
 package org.unsolvable.lang.program;

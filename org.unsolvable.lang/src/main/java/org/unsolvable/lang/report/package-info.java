@@ -1,2 +1,2 @@
-/** What the analysis finds, as plain values for every front to show. Uses program and formula. */
+/** What the analysis finds, as plain values for every tool to show. Uses program and report.formula. */
 package org.unsolvable.lang.report;

@@ -1,5 +1,5 @@
 /**
- * A program in polynomials: its steps, its finite-valued variables, and the inputs that stand for what can't be
- * computed. Mistakes that need values to be seen are found here. Uses program, algebra and notation.
+ * One loop in polynomials: its steps, its finite-valued variables, and the inputs that stand for what can't be
+ * computed. Mistakes that need values to be seen are found here. Uses program, math, report and analysis.symbols.
  */
 package org.unsolvable.lang.analysis.loop;

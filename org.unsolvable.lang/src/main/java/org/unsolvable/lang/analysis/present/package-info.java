@@ -1,5 +1,5 @@
 /**
- * Arranges finished results as a person would write them. Nothing here changes what is true. Uses analysis.solve and
- * analysis.symbols.
+ * Arranges finished results as a person would write them. Nothing here changes what is true. Uses program, math,
+ * report, analysis.loop, analysis.solve, analysis.symbols and big-math.
  */
 package org.unsolvable.lang.analysis.present;

@@ -1,5 +1,5 @@
 /**
- * The symbols of an analysis, the values of calls on constants among them, and exact values arranged into formulas. Uses
- * math.algebra and report.
+ * The symbols of an analysis, among them the values of calls on constants, and how exact values become formulas. Uses
+ * program, math and report.
  */
 package org.unsolvable.lang.analysis.symbols;

@@ -1,5 +1,5 @@
 /**
  * Reads the generated EMF model: visitors, the places of its elements, and what an expression or a call stands for.
- * Validation and lowering share it, so that they agree. Uses frontend.syntax, program and the generated model.
+ * Validation and lowering share it, so that they agree. Uses program, frontend.syntax, EMF and Xtext.
  */
 package org.unsolvable.lang.frontend.ast;

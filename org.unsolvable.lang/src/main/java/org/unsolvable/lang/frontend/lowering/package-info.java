@@ -1,5 +1,5 @@
 /**
- * From an EMF model that has passed validation to an immutable program. It reports nothing. Uses frontend.ast,
- * frontend.syntax, program and the generated model.
+ * From an EMF model that has passed validation to an immutable program. It reports nothing. Uses program, frontend.ast,
+ * frontend.syntax and the generated model.
  */
 package org.unsolvable.lang.frontend.lowering;

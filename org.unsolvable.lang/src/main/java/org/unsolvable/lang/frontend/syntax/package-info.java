@@ -1,5 +1,5 @@
 /**
  * From a text to the EMF model. Tokens, lines and blocks are checked before the generated parser sees them, so that a
- * slip gets one plain message. Uses frontend.text, program, and the generated lexer and parser.
+ * slip gets one plain message. Uses program, frontend.text, and the generated lexer and parser.
  */
 package org.unsolvable.lang.frontend.syntax;

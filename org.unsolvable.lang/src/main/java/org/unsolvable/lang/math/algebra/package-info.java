@@ -1,5 +1,5 @@
 /**
- * Exact arithmetic: rationals, polynomials, rational functions and algebraic numbers. Uses budget, and is the only
- * package that uses JAS.
+ * Exact arithmetic: rationals, polynomials, rational functions and algebraic numbers. No other package may call JAS.
+ * Uses program and JAS.
  */
 package org.unsolvable.lang.math.algebra;

@@ -1,2 +1,5 @@
-/** Arithmetic and linear algebra modulo a word-size prime, and the way back to the rationals. Uses algebra. */
+/**
+ * Arithmetic and linear algebra modulo a word-size prime, and the way back to the rationals. Uses program and
+ * math.algebra.
+ */
 package org.unsolvable.lang.math.modular;

@@ -1,5 +1,5 @@
 /**
- * Writes a loop's two output files beside it without ever losing a user's work. Uses validation to analyse and render
- * for the contents; only {@code LoopGenerator} and the inside of {@code Generator} see Xtext.
+ * Analyses a loop and writes its two output files beside it, without ever losing a user's work. Uses program, frontend,
+ * report, analysis, output.text and Xtext.
  */
 package org.unsolvable.lang.output.generator;

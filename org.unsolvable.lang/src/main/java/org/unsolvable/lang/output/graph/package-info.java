@@ -1,5 +1,5 @@
 /**
- * The dependency graph as a picture: the part to show, plain geometry laid out by ELK, SVG and DOT. Uses report,
- * output.text and program.budget. No type of ELK or JGraphT leaves it.
+ * The dependency graph as a picture: the part to show, its layout as plain geometry, SVG and DOT. No type of ELK or
+ * JGraphT leaves it. Uses program, report, output.text, ELK and JGraphT.
  */
 package org.unsolvable.lang.output.graph;

@@ -1,5 +1,5 @@
 /**
  * Seeded numeric runs of a program beside its closed forms, and their picture. Nothing here proves anything. Uses
- * program, report and output.text.
+ * program, report, output.text, Hipparchus and big-math.
  */
 package org.unsolvable.lang.output.plot;

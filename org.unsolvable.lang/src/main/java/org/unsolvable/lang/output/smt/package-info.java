@@ -1,6 +1,6 @@
 /**
- * SMT-LIB conditions for the invariants of a deterministic loop. The loop is translated from its program, so that a
- * solver's answer is a second opinion. Uses program, report and output.text, and never analysis. Only the hints use
- * math, and a wrong hint can't make a false invariant pass.
+ * SMT-LIB conditions for the invariants of a deterministic loop, translated from its program as a second opinion. Our
+ * algebra gives only hints, and a wrong hint can't make a false invariant pass. Uses program, math, report, output.text
+ * and Hipparchus.
  */
 package org.unsolvable.lang.output.smt;

@@ -1,5 +1,5 @@
 /**
- * A report as text: notations, outlines for people, Markdown, JSON and the solvable loop's file. Uses report, formula
- * and program, and touches no file.
+ * A report as text: notations, outlines for people, Markdown, JSON and the solvable loop's file. It touches no file.
+ * Uses program, report, Gson and JGraphT.
  */
 package org.unsolvable.lang.output.text;

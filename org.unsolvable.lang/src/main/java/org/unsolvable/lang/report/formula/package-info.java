@@ -1,2 +1,2 @@
-/** Results as trees, already arranged as a person would write them. Uses only the JDK. */
+/** Results as trees, with the precedence that all their notations share. Uses program. */
 package org.unsolvable.lang.report.formula;

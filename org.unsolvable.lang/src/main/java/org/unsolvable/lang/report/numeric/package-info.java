@@ -1,2 +1,5 @@
-/** Approximate values of formulas: for decimals, for plots, and to see that a constant is not zero. Uses formula. */
+/**
+ * Approximate values of formulas: for decimals, for plots, and to see that a constant is not zero. Uses program,
+ * report.formula and big-math.
+ */
 package org.unsolvable.lang.report.numeric;

@@ -1,5 +1,5 @@
 /**
- * The command line: reads files and flags, prints, and sets the exit status. Uses tools.editor, tools.lsp, output,
- * report, frontend.text and program.
+ * The command line: reads files and flags, prints, and sets the exit status. Uses program, frontend.text, report,
+ * output, tools.editor, tools.lsp and picocli.
  */
 package org.unsolvable.lang.tools.cli;

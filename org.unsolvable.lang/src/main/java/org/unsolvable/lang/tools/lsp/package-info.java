@@ -1,5 +1,5 @@
 /**
- * The language server, on LSP4J: the protocol's lifecycle, and our answers in its terms. Uses tools.session,
- * tools.editor, output.text, output.generator, frontend.text, report and program.
+ * The language server: the protocol's lifecycle, and our answers in its terms. Uses program, frontend.text, report,
+ * output, tools.editor, tools.session and LSP4J.
  */
 package org.unsolvable.lang.tools.lsp;

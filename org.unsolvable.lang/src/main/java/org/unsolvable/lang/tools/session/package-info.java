@@ -1,5 +1,5 @@
 /**
- * Keeps the analysis of a changing text up to date, for the IDE and the language server alike. Uses tools.editor,
- * frontend.text, report and program, and no type of Eclipse or of the protocol.
+ * Keeps the analysis of a changing text up to date, for the IDE and the language server alike, with no type of Eclipse
+ * or of the protocol. Uses program, frontend.text, report and tools.editor.
  */
 package org.unsolvable.lang.tools.session;

@@ -1,2 +1,5 @@
-/** Exact expected values of calls on draws, from moment generating functions. Uses analysis.loop and analysis.symbols. */
+/**
+ * Expected values of calls on draws, from moment generating functions. Uses program, math, report, analysis.loop,
+ * analysis.symbols and big-math.
+ */
 package org.unsolvable.lang.analysis.loop.calls;

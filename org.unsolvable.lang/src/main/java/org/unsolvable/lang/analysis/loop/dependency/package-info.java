@@ -1,2 +1,5 @@
-/** The dependency graph and the defective variables of sections 4 and 7.1. Uses recurrence, and JGraphT. */
+/**
+ * The dependency graph and the defective variables of the paper's sections 4 and 7.1. Uses program, math, report,
+ * analysis.loop, analysis.loop.recurrence, analysis.symbols and JGraphT.
+ */
 package org.unsolvable.lang.analysis.loop.dependency;

@@ -1,2 +1,5 @@
-/** The recurrence operator of section 3, and expected values at the start, in exact arithmetic. Uses model. */
+/**
+ * The recurrence operator of the paper's section 3, and expected values at the start, in exact arithmetic. Uses
+ * program, math, report, analysis.loop, analysis.loop.calls and analysis.symbols.
+ */
 package org.unsolvable.lang.analysis.loop.recurrence;

@@ -1,2 +1,5 @@
-/** Closed forms: exponential polynomials that solve linear recurrences of any kind, exactly. Uses synthesis and modular. */
+/**
+ * Closed forms: the exponential polynomials that solve linear recurrences, exactly. Uses program, math, report,
+ * analysis.loop, analysis.solve.wellbehaved and analysis.symbols.
+ */
 package org.unsolvable.lang.analysis.solve.closedform;

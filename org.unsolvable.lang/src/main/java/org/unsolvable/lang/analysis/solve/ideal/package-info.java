@@ -1,5 +1,5 @@
 /**
- * The invariant ideal of section 5.1, and the invariants that hold for the given start only. Uses closedform, lattice,
- * groebner, proof and runs.
+ * The invariant ideal of the paper's section 5.1, and the invariants that hold for the given start only. Uses program,
+ * math, report, analysis.loop, analysis.solve.closedform, analysis.symbols and analysis.verify.
  */
 package org.unsolvable.lang.analysis.solve.ideal;

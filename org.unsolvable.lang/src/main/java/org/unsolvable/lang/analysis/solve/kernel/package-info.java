@@ -1,5 +1,5 @@
 /**
- * The hot path: the well-behaved space modulo a prime, on monomials packed into longs, on all cores. Uses modular,
- * recurrence and dependency.
+ * The hot path: the well-behaved space modulo a prime, on monomials packed into longs, on all cores. Uses program, math
+ * and analysis.loop.
  */
 package org.unsolvable.lang.analysis.solve.kernel;

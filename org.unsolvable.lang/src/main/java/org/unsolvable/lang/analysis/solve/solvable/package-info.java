@@ -1,2 +1,5 @@
-/** The solvable loop of sections 6 and 7.2. Uses closedform and dependency. */
+/**
+ * The solvable loop of the paper's sections 6 and 7.2. Uses program, math, report, analysis.loop,
+ * analysis.solve.closedform, analysis.solve.wellbehaved and analysis.symbols.
+ */
 package org.unsolvable.lang.analysis.solve.solvable;

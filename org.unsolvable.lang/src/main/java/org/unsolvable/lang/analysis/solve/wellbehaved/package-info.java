@@ -1,2 +1,5 @@
-/** The well-behaved space of section 5, lifted from the kernel's and verified exactly. Uses kernel and recurrence. */
+/**
+ * The well-behaved space of the paper's section 5, lifted from the kernel's and verified exactly. Uses program, math,
+ * analysis.loop, analysis.solve.kernel and analysis.symbols.
+ */
 package org.unsolvable.lang.analysis.solve.wellbehaved;

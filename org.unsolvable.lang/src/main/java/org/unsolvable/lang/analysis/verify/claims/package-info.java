@@ -1,2 +1,6 @@
-/** Checks what the user states: invariants and types. Uses proof, runs and closedform. */
+/**
+ * Checks what the user states: invariants and types. Uses program, math, report, analysis.loop,
+ * analysis.solve.closedform, analysis.symbols, analysis.verify.existence, analysis.verify.induction and
+ * analysis.verify.runs.
+ */
 package org.unsolvable.lang.analysis.verify.claims;

@@ -1,2 +1,5 @@
-/** Decides whether a moment exists. Uses analysis.loop and induction. */
+/**
+ * Decides whether a moment exists, and for which parameters. Uses program, math, report, analysis.loop and
+ * analysis.verify.induction.
+ */
 package org.unsolvable.lang.analysis.verify.existence;

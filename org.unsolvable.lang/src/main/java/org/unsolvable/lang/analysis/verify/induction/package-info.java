@@ -1,2 +1,5 @@
-/** Proves polynomials invariant by induction over the ideal of their images. Uses recurrence and groebner. */
+/**
+ * Proves polynomials invariant, by induction over the ideal of their images. Uses program, math and
+ * analysis.loop.recurrence.
+ */
 package org.unsolvable.lang.analysis.verify.induction;

@@ -1,2 +1,5 @@
-/** Proves what draws and choices need of their arguments, or lists it as an assumption. Uses analysis.loop and runs. */
+/**
+ * Proves what draws and choices need of their arguments, or lists it as an assumption. Uses program, math, report,
+ * analysis.loop, analysis.symbols and analysis.verify.runs.
+ */
 package org.unsolvable.lang.analysis.verify.requirements;

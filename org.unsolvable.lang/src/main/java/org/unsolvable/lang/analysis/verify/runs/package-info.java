@@ -1,2 +1,5 @@
-/** Runs a loop: exactly and under its real conditions for counterexamples, and modulo a prime for samples. Uses model. */
+/**
+ * Runs a loop: exactly and under its real conditions for counterexamples, and modulo a prime for samples. Uses program,
+ * math and analysis.loop.
+ */
 package org.unsolvable.lang.analysis.verify.runs;

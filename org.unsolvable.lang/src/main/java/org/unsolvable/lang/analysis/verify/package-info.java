@@ -1,0 +1,5 @@
+/**
+ * Proves or refutes what is stated of a loop: claims, types, what draws require, and that moments exist. Uses program,
+ * math, report, analysis.loop, analysis.solve.closedform and analysis.symbols.
+ */
+package org.unsolvable.lang.analysis.verify;

@@ -1,0 +1,5 @@
+/**
+ * Mathematics that knows nothing of loops: exact algebra, arithmetic modulo a prime, Gröbner bases and lattices. Uses
+ * program.
+ */
+package org.unsolvable.lang.math;

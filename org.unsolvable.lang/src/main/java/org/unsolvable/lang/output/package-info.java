@@ -1,0 +1,5 @@
+/**
+ * A report for people and programs: text, JSON, generated files, graphs, plots and SMT. Only the generator starts an
+ * analysis. Uses program, frontend, math, report and analysis.
+ */
+package org.unsolvable.lang.output;

@@ -1,0 +1,5 @@
+/**
+ * What users run: the command line, the language server, and the services that these share with the IDE. Uses program,
+ * frontend, report, analysis and output.
+ */
+package org.unsolvable.lang.tools;
