@@ -1,10 +1,13 @@
 package org.unsolvable.lang.analysis;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -26,6 +29,7 @@ class CallsTest {
             g = Uniform(0, 1); x = cos(g) @ sin(1)
             g = Uniform(0, 2*pi); x = cos(g)**2 @ 1/2
             g = Uniform(0, pi); x = sin(g) @ 2/pi
+            g = Uniform(-pi/4, pi/4); x = cos(g) @ 2*sqrt(2)/pi
             g = Exponential(2); x = g*exp(g) @ 2
             g = Exponential(1); x = sin(g) @ 1/2
             g = Laplace(0, 1/2); x = exp(g) @ 4/3
@@ -112,5 +116,15 @@ class CallsTest {
         assertEquals(List.of("x = n*cos(t)", "y = n*sin(t)", "k = n"), Loops.closedForms(report));
         Loops.assertHolds(Loops.invariants(report), "x**2 + y**2 - k**2");
         assertEquals(List.of(), report.assumptions());
+    }
+
+    @Test
+    void manyAnglesAreNoHarderThanFew() {
+        String sum =
+                IntStream.rangeClosed(1, 30).mapToObj(i -> "cos(t" + i + ")").collect(Collectors.joining(" + "));
+        LoopReport report =
+                Loops.analyze(Loops.brief("x, y = 0, 0 | x = x + " + sum + "; y = y + sin((a + b + c)**6)"), 1);
+        assertEquals(2, report.closedForms().size());
+        assertFalse(report.invariants().orElseThrow().exact());
     }
 }

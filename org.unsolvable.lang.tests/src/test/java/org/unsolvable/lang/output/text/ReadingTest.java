@@ -37,7 +37,7 @@ class ReadingTest {
             m = 2 | m = m + 1; if m == 7:; m = 0; end @ m = (n + 2) mod 7
             a, b, c = 1, 2, 4 | a, b, c = b, c, a @ a = 1, 2, 4 for n mod 3 = 0, 1, 2
             a, b, c = 0, 0, 1 | a, b, c = b, c, a + b + c @ (about 0.182804·1.83929ⁿ for large n)
-            x = 0 | g = Normal(0, 1); x = x*cos(g) + 1 @ tends to −1/(exp(−1/2) − 1) ≈ 2.54149)
+            x = 0 | g = Normal(0, 1); x = x*cos(g) + 1 @ tends to 1/(1 − exp(−1/2)) ≈ 2.54149)
             x, k = 0, 0; while k < 10:; k = k + 1; x = x + 1 {1/2} x @ E(x) = 5   (from iteration 10, and n/2 before)
             x, y = 0, 0 | x = x + 1 {1/2} x; y = y + 2040 {1/2} y @ E(y) = 2040·E(x)
             x = 2 | x = x**2 + 1 @ '# degree: 4'
@@ -51,6 +51,8 @@ class ReadingTest {
     void aLongFractionHasItsDecimal() {
         String text = text("b = 100 | b = 1.05*b", Options.DEFAULT.withAt(100));
         assertTrue(text.contains("(≈ 13150.1)"), text);
+        String later = text("b = 100 | b = 1.05*b", Options.DEFAULT.withAt(200));
+        assertTrue(later.contains("(≈ 1729258.1)"), later);
     }
 
     @Test

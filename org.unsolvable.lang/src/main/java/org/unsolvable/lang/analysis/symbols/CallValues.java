@@ -23,6 +23,7 @@ import org.unsolvable.lang.report.formula.NamedFunction;
  * of the tangent of half a unit angle. Equal values are then equal scalars, and the addition theorems hold by algebra.
  */
 public final class CallValues {
+    private static final int MOST_DENSE_TERMS = 130;
     private static final Rational HALF = Rational.of(1, 2);
 
     private final SymbolTable symbols;
@@ -30,7 +31,14 @@ public final class CallValues {
     private final Trigonometry trigonometry;
     private final Map<Integer, Scalar> exponents = new HashMap<>();
     private final Set<Integer> own = new HashSet<>();
+    /** The highest multiple of each unit angle so far. */
+    private final Map<Unit, Integer> highest = new HashMap<>();
+
     private Optional<Scalar> pi = Optional.empty();
+    private boolean hasUntied;
+
+    /** {@code ofPi} is the angle's share of π, if it is rational. */
+    private record Unit(Scalar angle, Optional<Rational> ofPi) {}
 
     CallValues(SymbolTable symbols, CallArguments arguments) {
         this.symbols = symbols;
@@ -106,26 +114,60 @@ public final class CallValues {
     }
 
     public Angle angle(Scalar argument) {
-        Angle sum = Angle.ZERO;
+        Angle rights = Angle.ZERO;
+        Scalar rest = Scalar.ZERO;
+        Map<Unit, Integer> counts = new LinkedHashMap<>();
         for (Map.Entry<Scalar, Rational> part : parts(argument).entrySet()) {
             Rational multiple = part.getValue();
-            if (pi.equals(Optional.of(part.getKey()))) {
-                // Right angles are exact, and what they leave lies within ±π/4.
-                BigInteger rights = multiple.plus(multiple).plus(HALF).floor();
-                sum = sum.plus(
-                        Angle.RIGHT.times(rights.mod(BigInteger.valueOf(4)).intValue()));
-                multiple = multiple.minus(Rational.of(rights).times(HALF));
+            boolean ofPi = pi.equals(Optional.of(part.getKey()));
+            if (ofPi) {
+                // Right angles are exact, and what they leave lies within ±π/4. Opposite angles must be split alike.
+                BigInteger count = HALF.minus(multiple.plus(multiple).abs())
+                        .floor()
+                        .multiply(BigInteger.valueOf(-multiple.signum()));
+                rights = Angle.RIGHT.times(count.mod(BigInteger.valueOf(4)).intValue());
+                multiple = multiple.minus(Rational.of(count).times(HALF));
             }
             if (!multiple.isZero()) {
                 Rational unit = arguments.unit(new CallArguments.Direction(true, part.getKey()), multiple);
-                sum = sum.plus(trigonometry
-                        .unit(
-                                part.getKey().times(unit),
-                                pi.filter(part.getKey()::equals).map(p -> unit))
-                        .times(multiple.over(unit).numerator().intValueExact()));
+                counts.put(
+                        new Unit(part.getKey().times(unit), Optional.of(unit).filter(share -> ofPi)),
+                        multiple.over(unit).numerator().intValueExact());
+                rest = rest.plus(part.getKey().times(multiple));
             }
         }
-        return sum;
+        return rights.plus(
+                canAfford(counts)
+                        ? counts.keySet().stream()
+                                .map(unit -> trigonometry
+                                        .unit(unit.angle(), unit.ofPi())
+                                        .times(counts.get(unit)))
+                                .reduce(Angle.ZERO, Angle::plus)
+                        : untied(rest));
+    }
+
+    /** A sum of values has the product of their denominators, which is dense in all the tangents. */
+    private boolean canAfford(Map<Unit, Integer> counts) {
+        Map<Unit, Integer> wider = new HashMap<>(highest);
+        counts.forEach((unit, count) -> wider.merge(unit, Math.abs(count), Math::max));
+        boolean affordable =
+                wider.values().stream().mapToDouble(count -> 2 * count + 1).reduce(1, (a, b) -> a * b)
+                        <= MOST_DENSE_TERMS;
+        if (affordable) {
+            highest.putAll(wider);
+        }
+        return affordable;
+    }
+
+    /** Two symbols of which the algebra knows no relation. */
+    private Angle untied(Scalar angle) {
+        hasUntied = true;
+        boolean negative = angle.numerator().lead().coefficient().signum() < 0;
+        Scalar size = negative ? angle.negate() : angle;
+        return new Angle(
+                        Scalar.symbol(trigonometry.call(NamedFunction.COS, size)),
+                        Scalar.symbol(trigonometry.call(NamedFunction.SIN, size)))
+                .times(negative ? -1 : 1);
     }
 
     /** The multiple of each direction. */
@@ -145,6 +187,7 @@ public final class CallValues {
      */
     boolean accountFor(Set<Integer> constants) {
         return constants.stream().allMatch(symbol -> own.contains(symbol) || trigonometry.owns(symbol))
+                && !hasUntied
                 && arguments.hasOneUnitEach()
                 && arguments.directions().stream()
                         .map(CallArguments.Direction::value)

@@ -85,6 +85,13 @@ public final class FormulaWriter {
         for (Map.Entry<Polynomial<Rational>, Integer> factor :
                 divisors.add(bottom).entrySet()) {
             Rational scale = Gcd.content(factor.getKey()).inverse();
+            // 1/(1 − p) rather than −1/(p − 1).
+            if (number.signum() < 0
+                    && factor.getValue() % 2 == 1
+                    && factor.getKey().size() == 2
+                    && factor.getKey().terms().get(1).coefficient().signum() < 0) {
+                scale = scale.negate();
+            }
             number = number.times(scale.pow(factor.getValue()));
             below.add(Formulas.power(expanded(factor.getKey().times(scale)), factor.getValue()));
         }

@@ -3,6 +3,7 @@ package org.unsolvable.lang.output.text;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.List;
 import java.util.Optional;
 import org.unsolvable.lang.program.budget.Budget;
@@ -15,6 +16,7 @@ import org.unsolvable.lang.report.numeric.FormulaValues;
 record Decimals(Symbols symbols) {
     private static final MathContext SHOWN = new MathContext(6);
     private static final int SHORT_FRACTION = 7;
+    private static final int MOST_WHOLE_DIGITS = 12;
     private static final int ROUND = 1000;
     private static final int SHORT_WHOLE = 15;
 
@@ -42,8 +44,12 @@ record Decimals(Symbols symbols) {
                 .flatMap(Symbols.Constant::decimal);
     }
 
-    /** Six digits: 13150.1, −0.25, 1.26765e30. */
+    /** Six digits, or all before the point if they are few: −0.25, 13150.1, 1729258.1, 1.26765e30. */
     static String of(BigDecimal value) {
+        long wholeDigits = (long) value.precision() - value.scale();
+        if (wholeDigits >= SHOWN.getPrecision() && wholeDigits <= MOST_WHOLE_DIGITS) {
+            return value.setScale(1, RoundingMode.HALF_EVEN).toPlainString().replace('-', '−');
+        }
         BigDecimal rounded = value.round(SHOWN).stripTrailingZeros();
         long exponent = (long) rounded.precision() - rounded.scale() - 1;
         String text = exponent >= -4 && exponent < SHOWN.getPrecision()

@@ -158,7 +158,8 @@ public final class Findings {
     /** A word where the defective variables, or all, have no closed form, and what to try then. */
     List<Entry> noClosedForms() {
         if (report.noneUpToDegree()) {
-            return List.of(Entry.note("Well-behaved polynomials: " + noneUpToDegree(report)), Entry.note(nextStep()));
+            Entry none = Entry.note("Well-behaved polynomials: " + noneUpToDegree(report));
+            return invariants.telling().isEmpty() ? List.of(none, Entry.note(nextStep())) : List.of(none);
         }
         return report.closedForms().isEmpty() && report.complete() ? List.of(Entry.note(noneFound(report))) : List.of();
     }

@@ -22,6 +22,9 @@ import org.unsolvable.lang.report.formula.Formulas;
 /** The lines for closed forms, goals and their values. */
 final class FormEntries {
     private static final int FEW = 2;
+    /** Such an angle is a number, so its decimal can stand for a longer definition. */
+    private static final int LONGEST_ANGLE = 60;
+
     private static final int MOST_IN_CHAIN = 8;
 
     private final LoopReport report;
@@ -176,7 +179,10 @@ final class FormEntries {
         Equation equation = Equation.of(subject, table ? plain : form.cases().get(0));
         List<String> remarks = new ArrayList<>();
         form.angles()
-                .forEach(angle -> remarks.add("where " + notation.equation(angle)
+                .forEach(angle -> remarks.add("where "
+                        + (notation.equation(angle).length() <= LONGEST_ANGLE
+                                ? notation.equation(angle)
+                                : notation.text(angle.left()))
                         + decimals.beside(angle.right())
                                 .map(digits -> " ≈ " + digits)
                                 .orElse("")));

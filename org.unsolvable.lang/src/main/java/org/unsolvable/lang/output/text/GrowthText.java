@@ -26,6 +26,7 @@ record GrowthText(PeopleNotation notation, Decimals decimals, String counter) {
         }
         boolean plain = exact.filter(formula -> Formulas.parts(formula).stream()
                         .noneMatch(part -> part instanceof Formula.Call
+                                || part instanceof Formula.SquareRoot
                                 || part instanceof Formula.Whole whole
                                         && whole.value().bitLength() > 12))
                 .isPresent();

@@ -13,6 +13,7 @@ import org.unsolvable.lang.analysis.loop.Inputs;
 import org.unsolvable.lang.analysis.loop.RightSide;
 import org.unsolvable.lang.analysis.loop.Update;
 import org.unsolvable.lang.analysis.symbols.FormulaWriter;
+import org.unsolvable.lang.analysis.symbols.SymbolTable;
 import org.unsolvable.lang.math.algebra.Monomial;
 import org.unsolvable.lang.math.algebra.Polynomial;
 import org.unsolvable.lang.math.algebra.Scalar;
@@ -27,6 +28,7 @@ import org.unsolvable.lang.report.formula.SourceNotation;
 
 /** The expected values of products of draws and of calls on them: exact where they can be, and else named. */
 public final class CallExpectations {
+    private static final int LONGEST_VALUE = 16;
     private static final long FORESIGHT_WORK = 20_000;
 
     private final CompiledLoop loop;
@@ -64,11 +66,27 @@ public final class CallExpectations {
         Scalar value = Scalar.ONE;
         for (Monomial rest = product; !rest.isOne(); ) {
             Monomial group = firstGroup(rest);
-            value = value.times(
-                    known.computeIfAbsent(group, g -> exactly(g, budget).orElseGet(() -> named(g))));
+            value = value.times(known.computeIfAbsent(
+                    group, g -> exactly(g, budget).map(this::compact).orElseGet(() -> named(g))));
             rest = rest.over(group);
         }
         return value;
+    }
+
+    /** A long value would slow all that follows, so it becomes one symbol, unless it divides by a parameter. */
+    private Scalar compact(Scalar value) {
+        SymbolTable symbols = loop.symbols();
+        boolean isLong = value.numerator().size() + value.denominator().size() > LONGEST_VALUE;
+        if (!isLong
+                || !symbols.holdsConstants(value)
+                || value.denominator().holds(symbol -> !symbols.isConstant(symbol))) {
+            return value;
+        }
+        FormulaWriter writer = new FormulaWriter(symbols);
+        Formula written = writer.scalar(value);
+        return writer.assumesNoMoreThan(new FormulaWriter(symbols)) && !written.equals(Formula.of(0))
+                ? symbols.constants().spelled("m", written)
+                : value;
     }
 
     private Monomial firstGroup(Monomial product) {

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.unsolvable.lang.analysis.loop.Vocabulary;
 import org.unsolvable.lang.analysis.symbols.CallValues;
 import org.unsolvable.lang.analysis.symbols.FormulaWriter;
@@ -172,7 +173,12 @@ public final class SequenceWriter {
     /** Either of the two roots, since both signs are written. */
     public Scalar squareRoot(Scalar value) {
         Trigonometry trigonometry = symbols.calls().trigonometry();
-        Scalar square = trigonometry.shown(value, Spelling.NAMES);
+        // A square shows as one in tangents; any other value is shorter in sines and cosines.
+        boolean isSquare = !trigonometry.cosinesAndSines(value).isEmpty()
+                && Stream.of(value.numerator(), value.denominator())
+                        .flatMap(part -> Factors.roughly(part).values().stream())
+                        .allMatch(times -> times % 2 == 0);
+        Scalar square = isSquare ? value : trigonometry.shown(value, Spelling.NAMES);
         Polynomial<Rational> radicand = square.numerator().times(square.denominator());
         Scalar root = Scalar.of(square.denominator()).inverse();
         for (Map.Entry<Polynomial<Rational>, Integer> factor :

@@ -55,8 +55,8 @@ record MomentClaim(
         if (difference.isEmpty()) {
             return Stopped.unlessTooLarge(this::refuteDirectly)
                     .flatMap(found -> found)
-                    .orElseGet(() ->
-                            Verdict.unknown(span, "its expected values have no closed form up to degree " + degree));
+                    .orElseGet(() -> Verdict.unknown(
+                            span, "no closed form of its expected values was found up to degree " + degree));
         } else if (difference.get().isZero()) {
             return Verdict.proved(span, "the closed forms of both sides agree");
         }
