@@ -218,4 +218,19 @@ class GeneratorTest {
         assertEquals(
                 2, Generator.withdraw(folder.resolve(stem + ".loop")).changes().size());
     }
+
+    @Test
+    void aParsedTextGivesTheSameFiles() throws IOException {
+        Path source = folder.resolve("a.prob");
+        String text = "x = 0\nwhile true:\n    x = x + pi\nend\n";
+        Path output = OutputFile.INVARIANTS.beside(source);
+        Generator generator = SampleReports.LANGUAGE.generator();
+        generator.generate(source, text, Options.DEFAULT, Budget.unlimited());
+        String fromText = Files.readString(output);
+        generator.generate(
+                source, SampleReports.LANGUAGE.parse("a.prob", "while"), Options.DEFAULT, Budget.unlimited());
+        assertFalse(Files.exists(output));
+        generator.generate(source, SampleReports.LANGUAGE.parse("a.prob", text), Options.DEFAULT, Budget.unlimited());
+        assertEquals(fromText, Files.readString(output));
+    }
 }

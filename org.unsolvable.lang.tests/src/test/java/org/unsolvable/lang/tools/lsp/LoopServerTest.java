@@ -362,4 +362,34 @@ class LoopServerTest {
     void exitsWithOneWhenTheClientHangsUp() throws Exception {
         assertEquals(1, editor.hangUp());
     }
+
+    @Test
+    void theNextDegreeIsOfferedUntilItFindsSomething() throws Exception {
+        TextDocumentIdentifier document =
+                searched("untitled:a", "# degree: 2\nwhile true:\n    x, y, z = y, z, 2*y*z - x\nend\n");
+        assertTrue(hover(document, 1, 1).contains("none up to degree 2"), hover(document, 1, 1));
+        CodeAction next = actions(document, 1).get(1);
+        assertEquals("Search up to degree 3", next.getTitle());
+        editor.apply(document, next.getEdit().getChanges().get(document.getUri()));
+        editor.diagnostics();
+        editor.diagnostics();
+        assertTrue(hover(document, 1, 1).contains("2xyz"), hover(document, 1, 1));
+        assertTrue(actions(document, 1).stream()
+                .noneMatch(action -> action.getTitle().startsWith("Search")));
+    }
+
+    @Test
+    void aHoverShowsTheGoalsOfTheFile() throws Exception {
+        TextDocumentIdentifier document =
+                searched("untitled:a", "# goals: E(x**2)\nx = 0\nwhile true:\n    x = x + 1 {1/2} x - 1\nend\n");
+        String text = hover(document, 2, 1);
+        assertTrue(text.contains("E(x²) = n") && text.contains("among the goals only"), text);
+    }
+
+    @Test
+    void piIsTheNumberOnlyInAProbFile() throws Exception {
+        String text = "x = 0\nwhile true:\n    x = x + pi\nend\n";
+        assertEquals("", hover(searched("untitled:a.prob", text), 2, 13));
+        assertTrue(hover(searched("untitled:b.loop", text), 2, 13).contains("pi is a parameter"));
+    }
 }

@@ -6,12 +6,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.eclipse.xtext.generator.IFileSystemAccess;
 import org.eclipse.xtext.generator.IGenerator2;
 import org.eclipse.xtext.generator.InMemoryFileSystemAccess;
 import org.unsolvable.lang.frontend.LoopResources;
+import org.unsolvable.lang.frontend.text.Parsed;
+import org.unsolvable.lang.program.Program;
 import org.unsolvable.lang.program.budget.Budget;
 import org.unsolvable.lang.program.budget.Stopped;
 import org.unsolvable.lang.report.Options;
@@ -33,6 +36,20 @@ public final class Generator {
      * @throws Stopped if the budget is cancelled, before any file is touched
      */
     public Outcome generate(Path source, String text, Options options, Budget budget) {
+        return generate(
+                source,
+                options,
+                budget,
+                (files, run) -> generator.doGenerate(resources.load(run.sourceName(), text), files, run));
+    }
+
+    /** The same for a text that has been parsed under the source's name. */
+    public Outcome generate(Path source, Parsed<Program> parsed, Options options, Budget budget) {
+        return generate(source, options, budget, (files, run) -> LoopGenerator.emit(parsed, files, run));
+    }
+
+    private static Outcome generate(
+            Path source, Options options, Budget budget, BiConsumer<InMemoryFileSystemAccess, GeneratorRun> emit) {
         String name = source.getFileName().toString();
         OutputFolder folder = new OutputFolder();
         Optional<String> refusal = refusal(source, name);
@@ -45,7 +62,7 @@ public final class Generator {
         }
         GeneratorRun run = new GeneratorRun(name, options, budget);
         InMemoryFileSystemAccess files = new InMemoryFileSystemAccess();
-        generator.doGenerate(resources.load(name, text), files, run);
+        emit.accept(files, run);
         if (run.getCancelIndicator().isCanceled()) {
             throw new Stopped(Stopped.Reason.CANCELLED, "it was cancelled");
         }

@@ -7,8 +7,10 @@ import org.eclipse.xtext.generator.IFileSystemAccess2;
 import org.eclipse.xtext.generator.IGeneratorContext;
 import org.unsolvable.lang.analysis.ProgramAnalysis;
 import org.unsolvable.lang.frontend.LoopResources;
+import org.unsolvable.lang.frontend.text.Parsed;
 import org.unsolvable.lang.output.text.Markdown;
 import org.unsolvable.lang.output.text.SolvableLoopFile;
+import org.unsolvable.lang.program.Program;
 import org.unsolvable.lang.report.Report;
 
 /** The Xtext generator: analyses a loop and emits its two stamped files, or none if it has an error. */
@@ -16,12 +18,15 @@ public final class LoopGenerator extends AbstractGenerator {
     @Override
     public void doGenerate(Resource resource, IFileSystemAccess2 files, IGeneratorContext context) {
         GeneratorRun run = GeneratorRun.of(context, URI.decode(resource.getURI().lastSegment()));
-        String name = run.sourceName();
-        if (!OutputFile.isSource(name)) {
-            return;
+        if (OutputFile.isSource(run.sourceName())) {
+            emit(LoopResources.parse(resource), files, run);
         }
-        Report report = run.analyze(
-                (options, budget) -> ProgramAnalysis.analyze(LoopResources.parse(resource), options, budget));
+    }
+
+    /** The rest of the work, where an editor or a builder has lowered the resource already. */
+    static void emit(Parsed<Program> parsed, IFileSystemAccess2 files, GeneratorRun run) {
+        String name = run.sourceName();
+        Report report = run.analyze((options, budget) -> ProgramAnalysis.analyze(parsed, options, budget));
         if (report.hasErrors() || run.getCancelIndicator().isCanceled()) {
             return;
         }

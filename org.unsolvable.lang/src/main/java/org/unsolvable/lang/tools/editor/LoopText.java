@@ -108,8 +108,13 @@ public final class LoopText {
         return Outliner.outline(source);
     }
 
-    /** For each invariant that a claim can state and none does yet, the fix that inserts it. */
+    /** The fixes that insert the few shortest invariants that no claim states yet. */
     public List<QuickFix> claimFixes(LoopReport report) {
         return ClaimFixes.of(source, report);
+    }
+
+    /** Where the search found nothing, the fix that writes or raises the comment {@code # degree:}. */
+    public Optional<QuickFix> degreeFix(LoopReport report) {
+        return NextDegree.fix(source, report);
     }
 }

@@ -8,17 +8,57 @@ import org.unsolvable.lang.program.Span;
 public sealed interface Target {
     Span span();
 
-    record Variable(String name, Span span) implements Target {}
+    <R> R accept(Visitor<R> visitor);
 
-    record Parameter(String name, Span span) implements Target {}
+    /** One method for each kind, and no defaults. */
+    interface Visitor<R> {
+        R variable(Variable variable);
+
+        R parameter(Parameter parameter);
+
+        R head(Head head);
+
+        R claim(Claim claim);
+
+        R draw(Draw draw);
+    }
+
+    record Variable(String name, Span span) implements Target {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.variable(this);
+        }
+    }
+
+    record Parameter(String name, Span span) implements Target {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.parameter(this);
+        }
+    }
 
     /** The word {@code while}. */
-    record Head(Span span) implements Target {}
+    record Head(Span span) implements Target {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.head(this);
+        }
+    }
 
     /** The span is that of the whole claim, as in its verdict. */
-    record Claim(Span span) implements Target {}
+    record Claim(Span span) implements Target {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.claim(this);
+        }
+    }
 
     record Draw(Distribution distribution, Span span) implements Target {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.draw(this);
+        }
+
         /** How the draw is written, with the names of its arguments. */
         public String signature() {
             return Builtins.signature(distribution);

@@ -1,6 +1,6 @@
 /**
  * The language as every tool sees it: plain text and offsets, and no EMF or Xtext type. {@code LoopLanguage} parses,
- * checks and analyses; {@code LoopText} serves the editors. Uses program, frontend, report, analysis and
- * output.generator.
+ * checks and analyses; {@code LoopText} serves the editors. Uses program, frontend, report, analysis,
+ * output.generator and output.text.
  */
 package org.unsolvable.lang.tools.editor;

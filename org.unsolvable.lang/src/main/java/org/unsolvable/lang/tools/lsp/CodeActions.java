@@ -21,7 +21,7 @@ import org.unsolvable.lang.program.Diagnostic;
 import org.unsolvable.lang.program.Span;
 import org.unsolvable.lang.report.Structure;
 
-/** The quick fixes: mends of mistakes, claims to insert, and the solvable loop. */
+/** The quick fixes: mends of mistakes, the next degree, claims to insert, and the solvable loop. */
 record CodeActions(Abilities abilities, DocumentVersion version) {
     private static final Duration PATIENCE = Duration.ofSeconds(1);
 
@@ -84,6 +84,9 @@ record CodeActions(Abilities abilities, DocumentVersion version) {
             actions.add(generate);
         }
         if (atHead || !defects.isEmpty()) {
+            DocumentVersion.now(version.report())
+                    .flatMap(version.loop()::degreeFix)
+                    .ifPresent(fix -> actions.add(mend(fix, List.of())));
             DocumentVersion.now(version.report())
                     .map(version.loop()::claimFixes)
                     .orElse(List.of())

@@ -4,6 +4,8 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.eclipse.lsp4j.MarkupContent;
 import org.eclipse.lsp4j.MarkupKind;
 import org.unsolvable.lang.output.text.Hover;
@@ -11,6 +13,7 @@ import org.unsolvable.lang.output.text.Markdown;
 import org.unsolvable.lang.output.text.Outline;
 import org.unsolvable.lang.output.text.PlainText;
 import org.unsolvable.lang.report.LoopReport;
+import org.unsolvable.lang.tools.editor.GoalsNote;
 import org.unsolvable.lang.tools.editor.Target;
 
 /** Says what is known of the thing under the cursor, and that the search still runs if it does. */
@@ -25,50 +28,68 @@ record Hovers(Abilities abilities) {
             return CompletableFuture.completedFuture(null);
         }
         Target target = found.get();
-        CompletableFuture<Optional<Outline>> outline = target instanceof Target.Draw draw
-                ? CompletableFuture.completedFuture(Optional.of(new Outline(draw.signature(), List.of())))
-                : DocumentVersion.within(PATIENCE, version.report())
-                        .thenApply(
-                                report -> report.isPresent() ? of(target, report.get()) : meanwhile(target, version));
-        return outline.thenApply(content -> content.map(this::markup)
-                .map(markup ->
-                        new org.eclipse.lsp4j.Hover(markup, version.positions().range(target.span())))
-                .orElse(null));
+        return target.accept(new Content(version))
+                .thenApply(content -> content.map(this::markup)
+                        .map(markup -> new org.eclipse.lsp4j.Hover(
+                                markup, version.positions().range(target.span())))
+                        .orElse(null));
     }
 
-    private static Optional<Outline> of(Target target, LoopReport report) {
-        if (target instanceof Target.Head) {
-            return Optional.of(Hover.ofLoop(report));
-        } else if (target instanceof Target.Claim) {
-            return report.claims().stream()
-                    .filter(claim -> claim.span().offset() == target.span().offset())
-                    .findFirst()
-                    .map(Hover::ofClaim);
+    /** What there is to say of each kind of target. */
+    private record Content(DocumentVersion version) implements Target.Visitor<CompletableFuture<Optional<Outline>>> {
+        @Override
+        public CompletableFuture<Optional<Outline>> variable(Target.Variable variable) {
+            return ofName(variable.name());
         }
-        return name(target).flatMap(name -> Hover.ofVariable(report, name));
-    }
 
-    private static Optional<Outline> meanwhile(Target target, DocumentVersion version) {
-        if (version.report().isDone()) {
-            return Optional.empty();
+        @Override
+        public CompletableFuture<Optional<Outline>> parameter(Target.Parameter parameter) {
+            return ofName(parameter.name());
         }
-        Outline.Section note =
-                new Outline.Section("", List.of(new Outline.Entry(SEARCHING, "", Optional.empty(), List.of())));
-        return DocumentVersion.now(version.structure())
-                .flatMap(structure -> name(target).flatMap(name -> Hover.ofVariable(structure, name)))
-                .map(known -> new Outline(known.title(), List.of(note)))
-                .or(() -> Optional.of(new Outline(SEARCHING, List.of())));
-    }
 
-    private static Optional<String> name(Target target) {
-        if (target instanceof Target.Variable variable) {
-            return Optional.of(variable.name());
-        } else if (target instanceof Target.Parameter parameter) {
-            return Optional.of(parameter.name());
-        } else if (target instanceof Target.Head || target instanceof Target.Claim) {
-            return Optional.empty();
+        @Override
+        public CompletableFuture<Optional<Outline>> head(Target.Head head) {
+            return searched(report -> Optional.of(GoalsNote.added(Hover.ofLoop(report), report)), Optional::empty);
         }
-        throw new IllegalArgumentException("no hover for " + target);
+
+        @Override
+        public CompletableFuture<Optional<Outline>> claim(Target.Claim claim) {
+            return searched(
+                    report -> report.claims().stream()
+                            .filter(verdict ->
+                                    verdict.span().offset() == claim.span().offset())
+                            .findFirst()
+                            .map(Hover::ofClaim),
+                    Optional::empty);
+        }
+
+        @Override
+        public CompletableFuture<Optional<Outline>> draw(Target.Draw draw) {
+            return CompletableFuture.completedFuture(Optional.of(new Outline(draw.signature(), List.of())));
+        }
+
+        private CompletableFuture<Optional<Outline>> ofName(String name) {
+            return searched(
+                    report -> Hover.ofVariable(report, name).map(outline -> GoalsNote.added(outline, report)),
+                    () -> DocumentVersion.now(version.structure())
+                            .flatMap(structure -> Hover.ofVariable(structure, name)));
+        }
+
+        private CompletableFuture<Optional<Outline>> searched(
+                Function<LoopReport, Optional<Outline>> answer, Supplier<Optional<Outline>> known) {
+            return DocumentVersion.within(PATIENCE, version.report())
+                    .thenApply(report -> report.isPresent() ? answer.apply(report.get()) : meanwhile(known.get()));
+        }
+
+        private Optional<Outline> meanwhile(Optional<Outline> known) {
+            if (version.report().isDone()) {
+                return Optional.empty();
+            }
+            Outline.Section note =
+                    new Outline.Section("", List.of(new Outline.Entry(SEARCHING, "", Optional.empty(), List.of())));
+            return known.map(outline -> new Outline(outline.title(), List.of(note)))
+                    .or(() -> Optional.of(new Outline(SEARCHING, List.of())));
+        }
     }
 
     private MarkupContent markup(Outline outline) {

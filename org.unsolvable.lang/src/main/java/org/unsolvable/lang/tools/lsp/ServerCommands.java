@@ -105,8 +105,8 @@ record ServerCommands(LoopLanguage language, Client client, Documents documents)
             return;
         }
         Budget budget = Budget.of(client.timeout(), cancelled, Progress.SILENT);
-        Outcome outcome =
-                language.generator().generate(source.get(), version.loop().text(), Options.DEFAULT, budget);
+        Outcome outcome = language.generator()
+                .generate(source.get(), version.run().version().parsed(), Options.DEFAULT, budget);
         outcome.problems().forEach(problem -> client.show(MessageType.Warning, problem));
         Path output = OutputFile.SOLVABLE_LOOP.beside(source.get());
         if (!outcome.isCurrent(output)) {

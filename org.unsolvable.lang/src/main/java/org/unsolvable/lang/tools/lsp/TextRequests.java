@@ -56,11 +56,17 @@ record TextRequests(String uri, LoopText loop, Positions positions) {
     }
 
     WorkspaceEdit rename(Position at, String name) {
-        Renaming renaming = loop.rename(positions.offset(at), name);
-        if (renaming instanceof Renaming.Refused refused) {
-            throw Refusals.failed(refused.reason());
-        }
-        return new WorkspaceEdit(Map.of(uri, positions.edits(((Renaming.Done) renaming).edits())));
+        return loop.rename(positions.offset(at), name).accept(new Renaming.Visitor<WorkspaceEdit>() {
+            @Override
+            public WorkspaceEdit done(Renaming.Done done) {
+                return new WorkspaceEdit(Map.of(uri, positions.edits(done.edits())));
+            }
+
+            @Override
+            public WorkspaceEdit refused(Renaming.Refused refused) {
+                throw Refusals.failed(refused.reason());
+            }
+        });
     }
 
     List<TextEdit> format(FormattingOptions options) {

@@ -17,7 +17,7 @@ public final class TextVersion {
     public TextVersion(LoopLanguage language, String fileName, String text) {
         this.fileName = fileName;
         this.text = text;
-        this.scanned = Suppliers.memoize(() -> LoopText.of(text));
+        this.scanned = Suppliers.memoize(() -> LoopText.of(fileName, text));
         this.parsed = Suppliers.memoize(() -> language.parse(fileName, text));
     }
 

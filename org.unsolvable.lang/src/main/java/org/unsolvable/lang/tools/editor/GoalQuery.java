@@ -1,0 +1,71 @@
+package org.unsolvable.lang.tools.editor;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
+import org.unsolvable.lang.analysis.ProgramAnalysis;
+import org.unsolvable.lang.program.Goal;
+import org.unsolvable.lang.program.Program;
+import org.unsolvable.lang.program.budget.Budget;
+import org.unsolvable.lang.report.Invariants;
+import org.unsolvable.lang.report.LoopReport;
+import org.unsolvable.lang.report.Options;
+import org.unsolvable.lang.report.Presentation;
+import org.unsolvable.lang.report.Symbols;
+
+/** Goals and an iteration that are asked on top of a finished report. They add to it, and take none of its invariants. */
+public record GoalQuery(List<Goal> goals, OptionalInt at) {
+    /** {@code known} is the report of this program. Throws {@code Stopped} only if cancelled. */
+    public LoopReport answer(Program program, LoopReport known, Budget budget) {
+        if (goals.isEmpty() && at.isEmpty()) {
+            return known;
+        }
+        Options options = Options.DEFAULT
+                .withDegree(known.degree())
+                .withClosedFormsOnly(true)
+                .withGoals(
+                        Stream.concat(program.goals().stream(), goals.stream()).toList());
+        LoopReport asked = ProgramAnalysis.analyze(
+                        program, at.isPresent() ? options.withAt(at.getAsInt()) : options, budget)
+                .first();
+        return asked.structure().variables().isEmpty() ? asked : joined(asked, known);
+    }
+
+    private static LoopReport joined(LoopReport asked, LoopReport known) {
+        // Constants are numbered as they arise, so one name can have two meanings in two analyses.
+        List<Symbols.Constant> constants =
+                union(asked.symbols().constants(), known.symbols().constants());
+        boolean agree =
+                constants.stream().map(Symbols.Constant::name).distinct().count() == constants.size();
+        Map<String, String> start = new LinkedHashMap<>(asked.symbols().start());
+        known.symbols().start().forEach(start::putIfAbsent);
+        return new LoopReport(
+                known.structure(),
+                known.degree(),
+                asked.stopped().or(known::stopped),
+                asked.approximation().or(known::approximation),
+                agree ? new Symbols(asked.symbols().counter(), start, constants) : asked.symbols(),
+                agree ? union(asked.assumptions(), known.assumptions()) : asked.assumptions(),
+                asked.closedForms(),
+                asked.goals().stream().distinct().toList(),
+                agree
+                        ? known.invariants()
+                        : Optional.of(Invariants.unknown(
+                                "these goals rename the constants, so clear them to see the invariants")),
+                Optional.empty(),
+                asked.claims(),
+                union(known.diagnostics(), asked.diagnostics()),
+                new Presentation(
+                        asked.presentation().forms(),
+                        asked.presentation().multiples(),
+                        asked.presentation().incidental(),
+                        known.presentation().invariants().filter(shown -> agree)));
+    }
+
+    private static <T> List<T> union(List<T> first, List<T> second) {
+        return Stream.concat(first.stream(), second.stream()).distinct().toList();
+    }
+}
