@@ -1,6 +1,7 @@
 package org.unsolvable.lang.ui.assist;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.lang.reflect.Field;
@@ -8,6 +9,7 @@ import java.lang.reflect.Method;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
@@ -31,6 +33,7 @@ import org.unsolvable.lang.report.Verdict;
 import org.unsolvable.lang.ui.harness.Widgets;
 import org.unsolvable.lang.ui.harness.WorkbenchCase;
 import org.unsolvable.lang.ui.problems.Markers;
+import org.unsolvable.lang.ui.session.EditorSession;
 
 class AssistTest extends WorkbenchCase {
     @Test
@@ -92,9 +95,20 @@ class AssistTest extends WorkbenchCase {
     void anInvariantIsInsertedAsAClaimAndProved() {
         ITextEditor editor = open("a.loop", SQUARES);
         awaitReport(editor);
-        choose(editor, "while", "Insert claim: z**2 - z");
-        assertTrue(document(editor).get().contains("while true:\n    invariant z**2 - z == 0\n"));
+        choose(editor, "while", "Insert claim: z*(z - 1)");
+        assertTrue(document(editor).get().contains("while true:\n    invariant z*(z - 1) == 0\n"));
         assertEquals(Verdict.Status.PROVED, awaitReport(editor).claims().get(0).status());
+    }
+
+    @Test
+    void theNextDegreeIsWrittenIntoTheFileAndOverridesTheView() {
+        String loop = "while true:\n    x, y, z = y, z, 2*y*z - x\nend\n";
+        ITextEditor editor = open("a.loop", "# degree: 1\n" + loop);
+        EditorSession.of(editor).orElseThrow().setDegree(OptionalInt.of(2));
+        assertTrue(awaitReport(editor).noneUpToDegree());
+        choose(editor, "while", "Search up to degree 3");
+        assertEquals("# degree: 3\n" + loop, document(editor).get());
+        assertFalse(awaitReport(editor).noneUpToDegree());
     }
 
     @ParameterizedTest

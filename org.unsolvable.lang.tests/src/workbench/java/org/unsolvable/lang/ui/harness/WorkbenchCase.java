@@ -66,6 +66,9 @@ public abstract class WorkbenchCase {
 
     protected static final String SOLVABLE = "x = 1\nwhile true:\n    x = 3*x\nend\n";
 
+    /** A probabilistic loop whose guard is left aside. */
+    protected static final String RUIN = "x = 5\nwhile x > 0:\n    x = x + 2 {1/2} x - 1\nend\n";
+
     /** Far more than any test waits for: its search does not end within the time limit. */
     protected static final String ENDLESS = """
             # degree: 40

@@ -3,8 +3,11 @@ package org.unsolvable.lang.ui.hover;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.dnd.Clipboard;
+import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Event;
@@ -28,7 +31,9 @@ class HoverTest extends WorkbenchCase {
     @Test
     void anEffectiveVariableShowsItsInvariant() {
         String text = hover(open("a.loop", SQUARES), "z = 1").getText();
-        assertTrue(text.startsWith("z is effective") && text.contains("(−1)ⁿ") && text.contains("z² − z = 0"), text);
+        assertTrue(
+                text.startsWith("z is effective") && text.contains("z = n mod 2") && text.contains("z(z − 1) = 0"),
+                text);
     }
 
     @Test
@@ -43,7 +48,7 @@ class HoverTest extends WorkbenchCase {
     @Test
     void whileShowsAllResults() {
         String text = hover(open("a.loop", SQUARES), "while").getText();
-        assertTrue(text.contains("x + y = 2ⁿ") && text.contains("z² − z = 0"), text);
+        assertTrue(text.contains("x + y = 2ⁿ") && text.contains("z(z − 1) = 0"), text);
     }
 
     @Test
@@ -53,7 +58,38 @@ class HoverTest extends WorkbenchCase {
         replace(editor, "2*x", "2x");
         await("the error", () -> state(editor).broken());
         String text = popup(editor, "while").getText();
-        assertTrue(text.contains("x + y") && text.endsWith("Not up to date: the loop has an error"), text);
+        assertTrue(text.contains("x + y") && text.contains("Not up to date: the loop has an error"), text);
+    }
+
+    @Test
+    void aGuardThatIsLeftAsideIsNamedInTheTitleAndBesideTheFigure() {
+        List<String> lines =
+                hover(open("a.loop", RUIN), "while").getText().lines().toList();
+        assertTrue(lines.get(0).endsWith("without the guard"), lines::toString);
+        assertTrue(lines.stream().anyMatch(line -> line.matches("E\\(x\\) = .*without the guard")), lines::toString);
+    }
+
+    @Test
+    void theGoalsOfTheFileAreShownAndExplained() {
+        String text = hover(open("a.loop", "# goals: E(z**2 + z)\n" + SQUARES), "while")
+                .getText();
+        assertTrue(text.contains("Goals\nE(z² + z) = ") && text.contains("among the goals only"), text);
+    }
+
+    @Test
+    void aShortenedFormulaIsCopiedInFullWithTheAssumptions() {
+        StyledText popup = hover(
+                open(
+                        "a.loop",
+                        "# goals: k\nx, y, k = 0, 0, 0\nwhile true:\n    x, y, k = x + k**30, a*y + 1, k + 1\nend\n"),
+                "while");
+        int start = popup.getText().indexOf("x = a formula of");
+        popup.setSelection(start, start + 10);
+        popup.copy();
+        Clipboard clipboard = new Clipboard(popup.getDisplay());
+        String copied = (String) clipboard.getContents(TextTransfer.getInstance());
+        clipboard.dispose();
+        assertTrue(copied.startsWith("a ≠ 1\nx = n³¹/31"), copied);
     }
 
     private static StyledText hover(ITextEditor editor, String place) {

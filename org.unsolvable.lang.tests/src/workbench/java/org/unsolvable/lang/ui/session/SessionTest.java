@@ -3,6 +3,7 @@ package org.unsolvable.lang.ui.session;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
@@ -89,5 +90,36 @@ class SessionTest extends WorkbenchCase {
         Job.getJobManager().cancel(Workers.Stage.SEARCH);
         await("the end", () -> state(editor).cancelled());
         assertTrue(state(editor).currentReport().isEmpty());
+    }
+
+    @Test
+    void theBuilderIsGivenTheParseOfAnOpenText() {
+        ITextEditor editor = open("a.loop", SQUARES);
+        awaitReport(editor);
+        assertSame(
+                state(editor).report().orElseThrow().program(),
+                EditorSession.versionOf("a.loop", SQUARES).parsed().value().orElseThrow());
+        assertEquals("a.prob", EditorSession.versionOf("a.prob", SQUARES).fileName());
+        assertEquals(SOLVABLE, EditorSession.versionOf("a.loop", SOLVABLE).text());
+    }
+
+    @Test
+    void piIsNoParameterInAProbFile() {
+        String text = "while true:\n    x = x + pi\nend\n";
+        int at = text.indexOf("pi");
+        assertEquals(
+                0,
+                EditorSession.of(open("a.prob", text))
+                        .orElseThrow()
+                        .text()
+                        .occurrences(at)
+                        .size());
+        assertEquals(
+                1,
+                EditorSession.of(open("b.loop", text))
+                        .orElseThrow()
+                        .text()
+                        .occurrences(at)
+                        .size());
     }
 }

@@ -1,30 +1,43 @@
 package org.unsolvable.lang.ui.views;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jface.action.ActionContributionItem;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Link;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Spinner;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.junit.jupiter.api.Test;
+import org.unsolvable.lang.output.text.Outline;
+import org.unsolvable.lang.report.LoopReport;
 import org.unsolvable.lang.ui.harness.Widgets;
 import org.unsolvable.lang.ui.settings.Settings;
 
 class InvariantsViewTest extends ViewCase<InvariantsView> {
     private static final String TRACE_MAP = "# degree: 2\nwhile true:\n    x, y, z = y, z, 2*y*z - x\nend\n";
+
+    private static final String SUMS = "total, k = 0, 0\nwhile true:\n    total, k = total + 2*k + 1, k + 1\nend\n";
 
     InvariantsViewTest() {
         super(InvariantsView.ID, InvariantsView.class);
@@ -66,7 +79,7 @@ class InvariantsViewTest extends ViewCase<InvariantsView> {
     @Test
     void followsTheActiveEditor() {
         ITextEditor squares = open("squares.loop", SQUARES);
-        awaitRow("x + y = 2ⁿ(x0 + y0 + 2)");
+        awaitRow("x + y = 2ⁿ(x₀ + y₀ + 2)");
         open("trace.loop", TRACE_MAP);
         awaitRow("defective: x, y, z");
         page().activate(squares);
@@ -108,7 +121,8 @@ class InvariantsViewTest extends ViewCase<InvariantsView> {
         awaitStatus("2 defective");
         document(editor).set(TRACE_MAP);
         view.refresh();
-        Widgets.click(button("Cancel"));
+        // Without waiting, since the analysis could end meanwhile.
+        Widgets.click(view.root(), "Cancel");
         awaitStatus("Cancelled");
         assertEquals(Optional.empty(), row("none up to"));
         Widgets.click(button("Run Again"));
@@ -142,7 +156,7 @@ class InvariantsViewTest extends ViewCase<InvariantsView> {
         editor.selectAndReveal(SQUARES.indexOf("y**2"), 0);
         await("a bold row", () -> sum.getFont().getFontData()[0].getStyle() == SWT.BOLD);
         assertEquals(
-                SWT.NORMAL, awaitRow("z² − z = 0").getFont().getFontData()[0].getStyle());
+                SWT.NORMAL, awaitRow("z(z − 1) = 0").getFont().getFontData()[0].getStyle());
     }
 
     @Test
@@ -185,5 +199,132 @@ class InvariantsViewTest extends ViewCase<InvariantsView> {
                 List.of("x + y = a + b·", "      c·d·e·f·", "      g", "      (n ≥ 1)"),
                 breaker.rows("x + y = a + b·c·d·e·f·g", "n ≥ 1"));
         assertEquals(List.of("12345678901234", "      56"), breaker.rows("1234567890123456", ""));
+    }
+
+    private Link awaitNotice(String part) {
+        Supplier<Optional<Link>> found = () -> widgets(Link.class).stream()
+                .filter(link -> link.getVisible() && link.getText().contains(part))
+                .findFirst();
+        await("the notice '" + part + "'", () -> found.get().isPresent());
+        return found.get().orElseThrow();
+    }
+
+    private void click(TreeItem item) {
+        tree().showItem(item);
+        await("the row to be laid out", () -> item.equals(tree().getItem(middle(item))));
+        Event click = new Event();
+        click.button = 1;
+        click.x = middle(item).x;
+        click.y = middle(item).y;
+        tree().notifyListeners(SWT.MouseUp, click);
+    }
+
+    private static Point middle(TreeItem item) {
+        return new Point(item.getTextBounds(0).x + 10, item.getTextBounds(0).y + item.getTextBounds(0).height / 2);
+    }
+
+    @Test
+    void typedGoalsAreAnsweredBesideTheInvariantsAndStayWithTheirEditor() {
+        ITextEditor editor = open("a.loop", SUMS);
+        LoopReport own = awaitReport(editor);
+        widgets(Text.class).get(0).setText("total*k");
+        widgets(Text.class).get(1).setText("10");
+        awaitRow("= 1000");
+        awaitRow("total = k²");
+        assertSame(own, awaitReport(editor));
+        open("b.loop", SOLVABLE);
+        awaitRow("x = 3ⁿ");
+        assertEquals("", widgets(Text.class).get(0).getText());
+        page().activate(editor);
+        awaitRow("= 1000");
+        replace(editor, "0, 0", "1, 0");
+        awaitRow("= 1010");
+        widgets(Text.class).forEach(field -> field.setText(""));
+        assertEquals(Optional.empty(), row("Goals"));
+    }
+
+    @Test
+    void mistakesInTheFieldsAreShownThere() {
+        awaitReport(open("a.loop", SUMS));
+        Text goals = widgets(Text.class).get(0);
+        goals.setText("k, E(totl*k)");
+        select(awaitNotice("did you mean total?"));
+        assertEquals("k, E(total*k)", goals.getText());
+        awaitRow("= n³");
+        widgets(Text.class).get(1).setText("-1");
+        awaitNotice("the iteration must be a whole number");
+        goals.setText("E(k");
+        awaitNotice("'('");
+    }
+
+    @Test
+    void theGoalsOfTheFileAreShownAndExplained() {
+        open("a.loop", "# goals: E(x**2)\nx = 0\nwhile true:\n    x = x + 1 {1/2} x - 1\nend\n");
+        awaitRow("E(x²) = n");
+        awaitNotice("among the goals only");
+    }
+
+    @Test
+    void theNextDegreeIsOfferedWhereNothingWasFound() {
+        open("trace.loop", TRACE_MAP);
+        select(awaitNotice("Search up to degree 3"));
+        awaitRow("2xyz");
+        assertTrue(widgets(Link.class).stream().noneMatch(Link::getVisible));
+    }
+
+    @Test
+    void aFoldedSectionIsFilledOnAClickAndStaysOpenWhenItsCountChanges() {
+        String one = "x, y, k = 0, 0, 0\nwhile true:\n    x, y, k = x + k**50, y + k, k + 1\nend\n";
+        ITextEditor editor = open("a.loop", "# degree: 1\n# goals: k\n" + one);
+        TreeItem folded = awaitRow("Long lines (1)");
+        assertFalse(folded.getExpanded());
+        assertEquals("", folded.getItem(0).getText());
+
+        tree().setSelection(awaitRow("x = a formula of"));
+        String copied = copy("Copy as Text");
+        assertTrue(copied.startsWith("x = n⁵¹/51") && copied.length() > 300, copied);
+        tree().setSelection(folded);
+        assertEquals(copied, copy("Copy as Text"));
+
+        click(folded);
+        assertTrue(folded.getExpanded() && folded.getItem(0).getText().startsWith("x = n⁵¹/51"));
+        replace(editor, "y + k", "y + k**51");
+        assertTrue(awaitRow("Long lines (2)").getExpanded());
+    }
+
+    @Test
+    void aLargeFoldedSectionIsFilledByThePage() {
+        Shell shell = new Shell(tree().getShell());
+        FindingsTree findings = new FindingsTree(shell);
+        List<Outline.Entry> entries = IntStream.range(0, 70)
+                .mapToObj(i -> new Outline.Entry("e" + i, "", Optional.empty(), List.of()))
+                .toList();
+        findings.show(Optional.of(new Outline("", List.of(new Outline.Section("Many", entries, true)))), true);
+        TreeItem heading = findings.control().getItem(0);
+        Event enter = new Event();
+        enter.item = heading;
+        findings.control().notifyListeners(SWT.DefaultSelection, enter);
+        assertEquals("Show more (20 left)", heading.getItem(50).getText());
+        enter.item = heading.getItem(50);
+        findings.control().notifyListeners(SWT.DefaultSelection, enter);
+        assertEquals(70, heading.getItemCount());
+        assertEquals("e69", heading.getItem(69).getText());
+        shell.dispose();
+    }
+
+    @Test
+    void aGuardThatIsLeftAsideIsNamedWithEachFigure() {
+        open("a.loop", RUIN);
+        awaitStatus("without the guard");
+        widgets(Text.class).get(0).setText("E(x**2)");
+        widgets(Text.class).get(1).setText("10");
+        awaitRow("Values at iteration 10, without the guard");
+        List<String> figures = copy("Copy as Text")
+                .lines()
+                .filter(line -> line.startsWith("E("))
+                .toList();
+        assertEquals(4, figures.size(), figures::toString);
+        assertTrue(figures.stream().allMatch(line -> line.endsWith("without the guard)")), figures::toString);
+        awaitRow("(without the guard)");
     }
 }

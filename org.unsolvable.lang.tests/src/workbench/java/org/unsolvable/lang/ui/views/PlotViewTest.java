@@ -65,4 +65,11 @@ class PlotViewTest extends ViewCase<PlotView> {
         widgets(Text.class).get(0).setText("2");
         awaitStatus("a probability lies outside [0, 1]");
     }
+
+    @Test
+    void aGuardThatIsLeftAsideIsNamedBelowThePlot() {
+        open("ruin.loop", RUIN);
+        awaitPlot(shown -> shown.closedForm().isPresent());
+        awaitStatus("without the guard");
+    }
 }

@@ -11,8 +11,10 @@ import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.URIUtil;
+import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.osgi.util.ManifestElement;
 import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
@@ -57,6 +59,12 @@ class FirstStartTest {
                 () -> ((ViewPart) page.findView(IPageLayout.ID_PROBLEM_VIEW))
                         .getContentDescription()
                         .startsWith("0 errors, 2 warnings"));
+        Tree problems = ((TreeViewer)
+                        page.findView(IPageLayout.ID_PROBLEM_VIEW).getSite().getSelectionProvider())
+                .getTree();
+        WorkbenchCase.await(
+                "the warnings to show",
+                () -> problems.getItemCount() == 1 && problems.getItem(0).getExpanded());
         Path log = Platform.getLogFileLocation().toPath();
         assertEquals("", Files.exists(log) ? Files.readString(log) : "");
     }

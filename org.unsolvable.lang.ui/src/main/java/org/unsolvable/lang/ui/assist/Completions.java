@@ -8,12 +8,16 @@ import org.eclipse.jface.text.contentassist.IContextInformation;
 import org.eclipse.jface.text.contentassist.IContextInformationValidator;
 import org.unsolvable.lang.tools.editor.Completion;
 import org.unsolvable.lang.tools.editor.LoopText;
+import org.unsolvable.lang.ui.session.EditorSession;
 
 /** Ctrl+Space. */
 public final class Completions implements IContentAssistProcessor {
     @Override
     public ICompletionProposal[] computeCompletionProposals(ITextViewer viewer, int offset) {
-        List<Completion> completions = LoopText.of(viewer.getDocument().get()).completions(offset);
+        List<Completion> completions = EditorSession.of(viewer)
+                .map(EditorSession::text)
+                .orElseGet(() -> LoopText.of(viewer.getDocument().get()))
+                .completions(offset);
         return completions.stream().map(CompletionOffer::new).toArray(ICompletionProposal[]::new);
     }
 

@@ -23,6 +23,7 @@ import org.eclipse.ui.texteditor.ITextEditor;
 import org.unsolvable.lang.output.generator.Outcome;
 import org.unsolvable.lang.output.generator.OutputFile;
 import org.unsolvable.lang.program.budget.Stopped;
+import org.unsolvable.lang.tools.session.TextVersion;
 import org.unsolvable.lang.ui.builder.GeneratedResources;
 import org.unsolvable.lang.ui.session.EditorSession;
 import org.unsolvable.lang.ui.session.SharedLanguage;
@@ -35,7 +36,7 @@ public final class GenerateJob extends Job {
     private final IWorkbenchPage page;
     private final Path source;
     private final Optional<IFile> file;
-    private final String text;
+    private final TextVersion version;
     private final OptionalInt degree;
 
     private GenerateJob(ITextEditor editor, Path source) {
@@ -43,9 +44,11 @@ public final class GenerateJob extends Job {
         this.page = editor.getSite().getPage();
         this.source = source;
         this.file = Optional.ofNullable(editor.getEditorInput().getAdapter(IFile.class));
-        this.text = editor.getDocumentProvider()
-                .getDocument(editor.getEditorInput())
-                .get();
+        this.version = EditorSession.versionOf(
+                source.getFileName().toString(),
+                editor.getDocumentProvider()
+                        .getDocument(editor.getEditorInput())
+                        .get());
         this.degree = EditorSession.of(editor).map(EditorSession::degree).orElse(OptionalInt.empty());
     }
 
@@ -68,7 +71,11 @@ public final class GenerateJob extends Job {
         try {
             Outcome outcome = SharedLanguage.INSTANCE
                     .generator()
-                    .generate(source, text, settings.options(degree), settings.budget(monitor, monitor::isCanceled));
+                    .generate(
+                            source,
+                            version.parsed(),
+                            settings.options(degree),
+                            settings.budget(monitor, monitor::isCanceled));
             if (file.isPresent()) {
                 GeneratedResources.announce(outcome, file.get());
             }

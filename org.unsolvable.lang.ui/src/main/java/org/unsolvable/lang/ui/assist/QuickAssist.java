@@ -2,6 +2,7 @@ package org.unsolvable.lang.ui.assist;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.function.Predicate;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.contentassist.ICompletionProposal;
@@ -49,6 +50,12 @@ public final class QuickAssist implements IQuickAssistProcessor {
                         .anyMatch(found -> found.code().equals(Diagnostic.DEFECTIVE) && here.test(found.span()))) {
             fixes.add(EditorFix.GENERATE);
         }
+        state.currentReport()
+                .flatMap(text::degreeFix)
+                .map(fix -> EditorFix.editing(fix, text.text()))
+                .ifPresent(fix -> fixes.add(new EditorFix(
+                        // The view's degree would override the comment.
+                        fix.title(), fix.action().andThen(edited -> session.setDegree(OptionalInt.empty())))));
         state.currentReport()
                 .ifPresent(report ->
                         text.claimFixes(report).forEach(fix -> fixes.add(EditorFix.editing(fix, text.text()))));

@@ -35,6 +35,7 @@ import org.unsolvable.lang.program.budget.Stopped;
 import org.unsolvable.lang.report.Report;
 import org.unsolvable.lang.tools.session.TextVersion;
 import org.unsolvable.lang.ui.problems.Markers;
+import org.unsolvable.lang.ui.session.EditorSession;
 import org.unsolvable.lang.ui.session.LoopFiles;
 import org.unsolvable.lang.ui.session.SharedLanguage;
 import org.unsolvable.lang.ui.session.TextMessages;
@@ -159,17 +160,10 @@ public final class LoopBuilder extends IncrementalProjectBuilder {
             GeneratedResources.announce(Generator.withdraw(location.get()), file);
             mark(file, TextMessages.unfixable(decoded.refusal().get()), decoded.text());
         } else {
-            TextVersion version = new TextVersion(SharedLanguage.INSTANCE, file.getName(), decoded.text());
-            mark(file, withFixes(generate(file, location.get(), version, monitor, stop), version), decoded.text());
+            TextVersion version = EditorSession.versionOf(file.getName(), decoded.text());
+            Report report = generate(file, location.get(), version, monitor, stop);
+            mark(file, new TextMessages(report.diagnostics(), version.parsed().mistakes()), decoded.text());
         }
-    }
-
-    /** The generator keeps its parse to itself, so ours is asked for only where a message may have a fix. */
-    private static TextMessages withFixes(Report report, TextVersion version) {
-        boolean plain =
-                report.diagnostics().stream().allMatch(found -> found.code().equals(Diagnostic.DEFECTIVE));
-        return new TextMessages(
-                report.diagnostics(), plain ? List.of() : version.parsed().mistakes());
     }
 
     private static Report generate(
@@ -178,7 +172,7 @@ public final class LoopBuilder extends IncrementalProjectBuilder {
         Settings settings = Settings.current();
         Budget budget = settings.budget(monitor, stop);
         Outcome outcome = settings.generateOnSave()
-                ? SharedLanguage.INSTANCE.generator().generate(location, version.text(), settings.options(), budget)
+                ? SharedLanguage.INSTANCE.generator().generate(location, version.parsed(), settings.options(), budget)
                 : new Outcome(Optional.empty(), List.of(), List.of());
         GeneratedResources.announce(outcome, file);
         if (outcome.report().isPresent()) {

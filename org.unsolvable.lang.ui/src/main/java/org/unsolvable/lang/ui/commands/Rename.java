@@ -1,11 +1,13 @@
 package org.unsolvable.lang.ui.commands;
 
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.jface.dialogs.InputDialog;
 import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.jface.window.Window;
 import org.eclipse.ui.texteditor.IEditorStatusLine;
 import org.eclipse.ui.texteditor.ITextEditor;
+import org.unsolvable.lang.frontend.text.Edit;
 import org.unsolvable.lang.program.Span;
 import org.unsolvable.lang.tools.editor.LoopText;
 import org.unsolvable.lang.tools.editor.Occurrence;
@@ -31,14 +33,41 @@ public final class Rename extends EditorCommand {
                 "Rename",
                 "New name for " + name + ":",
                 name,
-                wanted -> text.rename(offset, wanted) instanceof Renaming.Refused refused ? refused.reason() : null);
+                wanted -> objection(text.rename(offset, wanted)).orElse(null));
         // The file may have been reloaded while the dialog was open.
         if (dialog.open() == Window.OK
                 && EditorSession.of(editor)
                         .filter(session -> session.text().text().equals(text.text()))
-                        .isPresent()
-                && text.rename(offset, dialog.getValue()) instanceof Renaming.Done done) {
-            EditorEdits.apply(editor, done.edits());
+                        .isPresent()) {
+            EditorEdits.apply(editor, edits(text.rename(offset, dialog.getValue())));
         }
+    }
+
+    private static Optional<String> objection(Renaming renaming) {
+        return renaming.accept(new Renaming.Visitor<Optional<String>>() {
+            @Override
+            public Optional<String> done(Renaming.Done done) {
+                return Optional.empty();
+            }
+
+            @Override
+            public Optional<String> refused(Renaming.Refused refused) {
+                return Optional.of(refused.reason());
+            }
+        });
+    }
+
+    private static List<Edit> edits(Renaming renaming) {
+        return renaming.accept(new Renaming.Visitor<List<Edit>>() {
+            @Override
+            public List<Edit> done(Renaming.Done done) {
+                return done.edits();
+            }
+
+            @Override
+            public List<Edit> refused(Renaming.Refused refused) {
+                return List.of();
+            }
+        });
     }
 }

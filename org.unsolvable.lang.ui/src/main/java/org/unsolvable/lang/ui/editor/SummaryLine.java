@@ -9,18 +9,15 @@ import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.codemining.AbstractCodeMiningProvider;
 import org.eclipse.jface.text.codemining.ICodeMining;
 import org.eclipse.jface.text.codemining.LineHeaderCodeMining;
-import org.eclipse.ui.PartInitException;
-import org.eclipse.ui.statushandlers.StatusManager;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.unsolvable.lang.output.text.Headline;
 import org.unsolvable.lang.program.Span;
 import org.unsolvable.lang.ui.session.EditorKnowledge;
 import org.unsolvable.lang.ui.session.EditorSession;
+import org.unsolvable.lang.ui.session.ResultsView;
 
 /** The line above {@code while} that sums up the results, and leads to the Invariants view. */
 public final class SummaryLine extends AbstractCodeMiningProvider {
-    private static final String VIEW = "org.unsolvable.lang.ui.views.invariants";
-
     @Override
     public CompletableFuture<List<? extends ICodeMining>> provideCodeMinings(
             ITextViewer viewer, IProgressMonitor monitor) {
@@ -32,7 +29,10 @@ public final class SummaryLine extends AbstractCodeMiningProvider {
         }
         try {
             LineHeaderCodeMining line = new LineHeaderCodeMining(
-                    head.get().line() - 1, viewer.getDocument(), this, event -> showView(editor)) {};
+                    head.get().line() - 1,
+                    viewer.getDocument(),
+                    this,
+                    event -> ResultsView.show(editor.getSite().getPage())) {};
             line.setLabel(label(session.get().state()));
             return CompletableFuture.completedFuture(List.of(line));
         } catch (BadLocationException e) {
@@ -46,13 +46,5 @@ public final class SummaryLine extends AbstractCodeMiningProvider {
                 .map(why -> headline.map(earlier -> why + " (before: " + earlier + ")")
                         .orElse(why))
                 .orElseGet(headline::orElseThrow);
-    }
-
-    private static void showView(ITextEditor editor) {
-        try {
-            editor.getSite().getPage().showView(VIEW);
-        } catch (PartInitException e) {
-            StatusManager.getManager().handle(e.getStatus(), StatusManager.SHOW);
-        }
     }
 }

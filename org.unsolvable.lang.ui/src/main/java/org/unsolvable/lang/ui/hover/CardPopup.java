@@ -1,32 +1,42 @@
 package org.unsolvable.lang.ui.hover;
 
 import java.util.List;
+import java.util.Optional;
+import org.eclipse.jface.resource.JFaceColors;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.text.AbstractInformationControl;
 import org.eclipse.jface.text.IInformationControlCreator;
 import org.eclipse.jface.text.IInformationControlExtension2;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
-import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.forms.FormColors;
 import org.unsolvable.lang.output.text.Outline;
 import org.unsolvable.lang.ui.colour.Palette;
+import org.unsolvable.lang.ui.session.ResultsView;
 
 /** A popup as large as its card, up to a limit. It draws styled text, so nothing from a file is read as markup. */
 final class CardPopup extends AbstractInformationControl implements IInformationControlExtension2 {
     private static final int MOST_COLUMNS = 100;
-    private static final int MOST_LINES = 28;
+    /** Sentences wrap at this width, and only a formula widens the popup. */
+    private static final int PROSE_COLUMNS = 76;
+
+    private static final int MOST_LINES = 48;
+    private static final String FULL_ANSWER = "Show the full answer";
     private static final int MARGIN = 8;
     private static final int INDENT = 14;
     private static final int WRAP_INDENT = 28;
 
     private final boolean focused;
-    private StyledText text;
+    private CardText text;
+    private int wantedColumns = PROSE_COLUMNS;
+    private Optional<StyleRange> link = Optional.empty();
 
     private CardPopup(Shell parent, boolean focused) {
         super(parent, focused);
@@ -42,13 +52,24 @@ final class CardPopup extends AbstractInformationControl implements IInformation
 
     @Override
     protected void createContent(Composite parent) {
-        text = new StyledText(parent, SWT.READ_ONLY | SWT.WRAP | (focused ? SWT.V_SCROLL : SWT.NONE));
+        text = new CardText(parent, SWT.READ_ONLY | SWT.WRAP | (focused ? SWT.V_SCROLL : SWT.NONE));
         text.setAlwaysShowScrollBars(false);
         text.setMargins(MARGIN, MARGIN, MARGIN, MARGIN);
         text.setLineSpacing(2);
         text.setFont(JFaceResources.getDialogFont());
         text.setForeground(parent.getForeground());
         text.setBackground(tinted(parent.getBackground()));
+        text.addListener(SWT.MouseUp, this::clicked);
+    }
+
+    private void clicked(Event click) {
+        int offset = text.getOffsetAtPoint(new Point(click.x, click.y));
+        if (text.getSelectionCount() == 0
+                && link.filter(range -> offset >= range.start).isPresent()) {
+            setVisible(false);
+            ResultsView.show(
+                    PlatformUI.getWorkbench().getActiveWorkbenchWindow().getActivePage());
+        }
     }
 
     /** Sets the popup off from an editor of the same colour, in a light theme or a dark one. */
@@ -59,7 +80,9 @@ final class CardPopup extends AbstractInformationControl implements IInformation
     @Override
     public void setInput(Object input) {
         Card card = (Card) input;
-        text.setText("");
+        text.clear(card.report());
+        link = Optional.empty();
+        wantedColumns = PROSE_COLUMNS;
         Color plain = card.caveat().isEmpty() ? null : Palette.QUIET.colour();
         String title = card.outline().map(Outline::title).orElse("");
         line(title, plain, SWT.BOLD);
@@ -71,6 +94,7 @@ final class CardPopup extends AbstractInformationControl implements IInformation
                 line(message, null, SWT.NORMAL);
             }
         }
+        boolean belowHeading = false;
         for (Outline.Section section : card.outline().map(Outline::sections).orElse(List.of())) {
             if (!section.heading().isEmpty()) {
                 line(section.heading(), Palette.QUIET.colour(), SWT.BOLD);
@@ -78,15 +102,58 @@ final class CardPopup extends AbstractInformationControl implements IInformation
             }
             for (Outline.Entry entry : section.entries()) {
                 line(entry.text(), plain, SWT.NORMAL);
-                if (!entry.remark().isEmpty()) {
-                    append("    " + entry.remark(), Palette.QUIET.colour(), SWT.ITALIC);
+                if (!section.heading().isEmpty()) {
+                    text.lastLineShows(entry);
+                } else if (belowHeading) {
+                    // Or it would read as part of the section above.
+                    text.setLineVerticalIndent(text.getLineCount() - 1, MARGIN);
                 }
+                belowHeading = !section.heading().isEmpty();
                 text.setLineIndent(text.getLineCount() - 1, 1, section.heading().isEmpty() ? 0 : INDENT);
                 text.setLineWrapIndent(text.getLineCount() - 1, 1, WRAP_INDENT);
+                if (entry.equation().isPresent()) {
+                    wantedColumns = Math.max(
+                            wantedColumns,
+                            entry.text().length() + entry.remark().length() + 10);
+                }
+                remark(entry);
             }
         }
         if (!card.caveat().isEmpty()) {
             line(card.caveat(), null, SWT.ITALIC);
+        }
+        if (card.report().isPresent()
+                && card.outline().filter(CardPopup::hasResults).isPresent()) {
+            line(FULL_ANSWER, null, SWT.NORMAL);
+            StyleRange range = new StyleRange(
+                    text.getCharCount() - FULL_ANSWER.length(),
+                    FULL_ANSWER.length(),
+                    JFaceColors.getHyperlinkText(text.getDisplay()),
+                    null);
+            range.underline = true;
+            range.underlineStyle = SWT.UNDERLINE_LINK;
+            text.setStyleRange(range);
+            text.setLineVerticalIndent(text.getLineCount() - 1, MARGIN);
+            link = Optional.of(range);
+        }
+    }
+
+    private static boolean hasResults(Outline outline) {
+        return outline.sections().stream()
+                .anyMatch(section -> !section.heading().isEmpty());
+    }
+
+    /** Beside its formula where both fit, and else below it, so that neither is broken for the other. */
+    private void remark(Outline.Entry entry) {
+        if (entry.remark().isEmpty()) {
+            return;
+        } else if (entry.text().length() + entry.remark().length() < MOST_COLUMNS - 10) {
+            append("    " + entry.remark(), Palette.QUIET.colour(), SWT.ITALIC);
+        } else {
+            line(entry.remark(), Palette.QUIET.colour(), SWT.ITALIC);
+            text.lastLineShows(entry);
+            text.setLineIndent(text.getLineCount() - 1, 1, WRAP_INDENT);
+            text.setLineWrapIndent(text.getLineCount() - 1, 1, WRAP_INDENT);
         }
     }
 
@@ -110,7 +177,7 @@ final class CardPopup extends AbstractInformationControl implements IInformation
 
     @Override
     public Point computeSizeHint() {
-        Point most = computeSizeConstraints(0, 0);
+        Point most = super.computeSizeConstraints(Math.min(wantedColumns, MOST_COLUMNS), MOST_LINES);
         Point size = text.computeSize(SWT.DEFAULT, SWT.DEFAULT);
         // The size that it gives leaves out the indents, and rounding can cost a pixel or two.
         int width = Math.min(size.x + WRAP_INDENT + 2, most.x);

@@ -4,6 +4,8 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -27,7 +29,7 @@ import org.unsolvable.lang.ui.settings.Settings;
  * the UI thread, and all but {@link #state} and {@link #text} must be called there.
  */
 public final class EditorSession {
-    private static final String KEY = EditorSession.class.getName();
+    private static final Set<EditorSession> OPEN = ConcurrentHashMap.newKeySet();
 
     private final ITextViewer viewer;
     private final Display display;
@@ -51,6 +53,7 @@ public final class EditorSession {
     private long run;
 
     private OptionalInt degree = OptionalInt.empty();
+    private GoalInput goalInput = GoalInput.EMPTY;
     private boolean announcing;
     private boolean closed;
 
@@ -63,7 +66,6 @@ public final class EditorSession {
     /** For a viewer that has no document yet. The session ends with the viewer's widget. */
     public static EditorSession attach(ITextViewer viewer, Supplier<String> name) {
         EditorSession session = new EditorSession(viewer, name);
-        viewer.getTextWidget().setData(KEY, session);
         viewer.getTextWidget().addDisposeListener(event -> session.close());
         viewer.addTextInputListener(new ITextInputListener() {
             @Override
@@ -75,6 +77,7 @@ public final class EditorSession {
             }
         });
         Settings.node().addPreferenceChangeListener(session.settingsListener);
+        OPEN.add(session);
         return session;
     }
 
@@ -82,9 +85,19 @@ public final class EditorSession {
         return Optional.ofNullable(part).map(present -> present.getAdapter(EditorSession.class));
     }
 
-    /** Empty in a viewer that is not the loop editor's, such as a side of a comparison. */
+    /** Empty in a viewer that is not the loop editor's, such as a side of a comparison. For any thread. */
     public static Optional<EditorSession> of(ITextViewer viewer) {
-        return Optional.ofNullable((EditorSession) viewer.getTextWidget().getData(KEY));
+        return OPEN.stream().filter(session -> session.viewer == viewer).findAny();
+    }
+
+    /** That of an editor which holds this text, so that it is not parsed again, or else a new one. For any thread. */
+    public static TextVersion versionOf(String fileName, String text) {
+        return OPEN.stream()
+                .map(session -> session.version)
+                .filter(known ->
+                        known.fileName().equals(fileName) && known.text().equals(text))
+                .findAny()
+                .orElseGet(() -> new TextVersion(SharedLanguage.INSTANCE, fileName, text));
     }
 
     public EditorKnowledge state() {
@@ -147,6 +160,15 @@ public final class EditorSession {
             degree = value;
             rerun();
         }
+    }
+
+    /** Only kept here, so that it outlasts a change of editor. It has no effect on {@link #state}. */
+    public GoalInput goalInput() {
+        return goalInput;
+    }
+
+    public void setGoalInput(GoalInput value) {
+        goalInput = value;
     }
 
     public void rerun() {
@@ -220,6 +242,7 @@ public final class EditorSession {
 
     private void close() {
         closed = true;
+        OPEN.remove(this);
         stop();
         Settings.node().removePreferenceChangeListener(settingsListener);
     }

@@ -1,5 +1,5 @@
 /**
  * What is known of the text in one editor, kept up to date by the shared scheduler, for every feature to listen to.
- * Also how files are read and edited. Uses settings.
+ * Also how files are read and edited, and results copied and shown. Uses settings.
  */
 package org.unsolvable.lang.ui.session;

@@ -1,12 +1,11 @@
 package org.unsolvable.lang.ui.views;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Supplier;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.resource.JFaceResources;
@@ -14,12 +13,14 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
 import org.unsolvable.lang.output.text.Outline;
 import org.unsolvable.lang.output.text.PlainText;
-import org.unsolvable.lang.program.Relation;
+import org.unsolvable.lang.tools.editor.Excerpt;
 
 /** The sections of an outline as a tree. The lines about one variable can be made bold. */
 final class FindingsTree {
@@ -31,11 +32,18 @@ final class FindingsTree {
 
     private static final int NARROWEST_ROW = 120;
 
+    /** Measuring rows is slow, and a folded section can hold thousands. */
+    private static final int PAGE = 50;
+
     private final Tree tree;
     /** What the user has opened or closed, by heading. */
     private final Map<String, Boolean> opened = new HashMap<>();
 
     private final Map<TreeItem, Outline.Entry> entries = new LinkedHashMap<>();
+    private final Map<TreeItem, Outline.Section> headings = new LinkedHashMap<>();
+    /** The row that ends a section while some of its entries have no row yet, and how many have one. */
+    private final Map<TreeItem, Integer> rests = new HashMap<>();
+
     private Optional<Outline> outline = Optional.empty();
     private Color colouredFor;
     private boolean current;
@@ -45,8 +53,12 @@ final class FindingsTree {
     FindingsTree(Composite parent) {
         tree = new Tree(parent, SWT.MULTI | SWT.H_SCROLL | SWT.V_SCROLL);
         GridDataFactory.fillDefaults().grab(true, true).hint(100, 50).applyTo(tree);
-        tree.addListener(SWT.Collapse, event -> opened.put(((TreeItem) event.item).getText(), false));
-        tree.addListener(SWT.Expand, event -> opened.put(((TreeItem) event.item).getText(), true));
+        tree.addListener(
+                SWT.Collapse,
+                event -> opened.put(headings.get((TreeItem) event.item).heading(), false));
+        tree.addListener(SWT.Expand, event -> open((TreeItem) event.item));
+        tree.addListener(SWT.MouseUp, this::clicked);
+        tree.addListener(SWT.DefaultSelection, event -> unfold((TreeItem) event.item));
         tree.addListener(SWT.Resize, event -> rewrap());
         // No event tells of a new theme.
         tree.addListener(SWT.Paint, event -> {
@@ -84,8 +96,14 @@ final class FindingsTree {
 
     private void rebuild() {
         entries.clear();
+        headings.clear();
+        rests.clear();
         tree.removeAll();
         outline.ifPresent(shown -> shown.sections().forEach(this::add));
+        restyle();
+    }
+
+    private void restyle() {
         colour();
         emphasise(emphasised);
     }
@@ -93,9 +111,8 @@ final class FindingsTree {
     private void colour() {
         colouredFor = tree.getBackground();
         Inks inks = Inks.of(tree, !current);
-        for (TreeItem heading : tree.getItems()) {
-            heading.setForeground(inks.cool(1));
-        }
+        headings.keySet().forEach(heading -> heading.setForeground(inks.cool(1)));
+        rests.keySet().forEach(rest -> rest.setForeground(inks.cool(1)));
         entries.keySet().forEach(row -> row.setForeground(row.getParentItem() == null ? inks.defect() : inks.text()));
     }
 
@@ -106,8 +123,57 @@ final class FindingsTree {
         }
         TreeItem heading = new TreeItem(tree, SWT.NONE);
         heading.setText(section.label());
-        section.entries().forEach(entry -> addRows(entry, () -> new TreeItem(heading, SWT.NONE)));
-        heading.setExpanded(opened.getOrDefault(section.label(), !section.folded()));
+        headings.put(heading, section);
+        TreeItem rest = new TreeItem(heading, SWT.NONE);
+        rests.put(rest, 0);
+        if (opened.getOrDefault(section.heading(), !section.folded())) {
+            addPage(rest);
+            heading.setExpanded(true);
+        }
+    }
+
+    /** The arrow lies left of the text, and the tree itself answers a click on it. */
+    private void clicked(Event click) {
+        TreeItem item = tree.getItem(new Point(click.x, click.y));
+        if (item != null
+                && click.button == 1
+                && (click.stateMask & SWT.MODIFIER_MASK) == 0
+                && click.x >= item.getTextBounds(0).x) {
+            unfold(item);
+        }
+    }
+
+    private void unfold(TreeItem item) {
+        if (headings.containsKey(item) && !item.getExpanded()) {
+            open(item);
+            item.setExpanded(true);
+        } else if (rests.containsKey(item)) {
+            addPage(item);
+            restyle();
+        }
+    }
+
+    private void open(TreeItem heading) {
+        opened.put(headings.get(heading).heading(), true);
+        if (rests.containsKey(heading.getItem(0))) {
+            addPage(heading.getItem(0));
+            restyle();
+        }
+    }
+
+    private void addPage(TreeItem rest) {
+        TreeItem heading = rest.getParentItem();
+        Outline.Section section = headings.get(heading);
+        int all = section.entries().size();
+        int from = rests.remove(rest);
+        int to = section.folded() ? Math.min(all, from + PAGE) : all;
+        section.entries().subList(from, to).forEach(entry -> addRows(entry, () -> new TreeItem(heading, SWT.NONE)));
+        rest.dispose();
+        if (to < all) {
+            TreeItem next = new TreeItem(heading, SWT.NONE);
+            next.setText("Show more (" + (all - to) + " left)");
+            rests.put(next, to);
+        }
     }
 
     /** A long entry takes several rows, since rows of native trees cannot wrap. */
@@ -130,19 +196,16 @@ final class FindingsTree {
         entries.forEach((row, entry) -> row.setFont(entry.variables().contains(variable) ? bold() : null));
     }
 
-    /** The selected lines and sections, or all. Assumptions always go along, since a formula may be false without. */
-    List<Outline.Entry> toCopy() {
-        List<TreeItem> selected = List.of(tree.getSelection());
-        Set<Outline.Entry> wanted = new LinkedHashSet<>();
-        entries.forEach((row, entry) -> {
-            boolean inSection = row.getParentItem() != null && selected.contains(row.getParentItem());
-            boolean assumption = entry.equation()
-                    .filter(equation -> equation.relation() != Relation.EQUAL)
-                    .isPresent();
-            if (selected.isEmpty() || selected.contains(row) || inSection || assumption) {
-                wanted.add(entry);
+    /** The selected lines and sections, or all, in full and with the assumptions. */
+    List<Outline.Entry> toCopy(Excerpt excerpt) {
+        List<Outline.Entry> picked = new ArrayList<>();
+        for (TreeItem item : tree.getSelection()) {
+            if (entries.containsKey(item)) {
+                picked.add(entries.get(item));
+            } else {
+                picked.addAll(excerpt.section(headings.get(rests.containsKey(item) ? item.getParentItem() : item)));
             }
-        });
-        return List.copyOf(wanted);
+        }
+        return picked.isEmpty() ? excerpt.all() : excerpt.of(picked);
     }
 }

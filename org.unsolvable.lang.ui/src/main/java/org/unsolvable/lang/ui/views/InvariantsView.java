@@ -1,38 +1,64 @@
 package org.unsolvable.lang.ui.views;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.text.ITextSelection;
-import org.eclipse.swt.dnd.Clipboard;
-import org.eclipse.swt.dnd.TextTransfer;
-import org.eclipse.swt.dnd.Transfer;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.ISelectionListener;
 import org.eclipse.ui.actions.ActionFactory;
+import org.unsolvable.lang.frontend.text.Mistake;
 import org.unsolvable.lang.output.text.Export;
-import org.unsolvable.lang.output.text.Findings;
 import org.unsolvable.lang.output.text.Headline;
 import org.unsolvable.lang.output.text.Outline;
 import org.unsolvable.lang.report.LoopReport;
+import org.unsolvable.lang.tools.editor.Excerpt;
+import org.unsolvable.lang.tools.editor.GoalsNote;
+import org.unsolvable.lang.tools.editor.NextDegree;
+import org.unsolvable.lang.tools.session.AnalysisScheduler;
 import org.unsolvable.lang.ui.session.EditorKnowledge;
+import org.unsolvable.lang.ui.session.EditorSession;
+import org.unsolvable.lang.ui.session.GoalInput;
+import org.unsolvable.lang.ui.session.ResultsView;
+import org.unsolvable.lang.ui.session.SystemClipboard;
 import org.unsolvable.lang.ui.session.VersionedResult;
+import org.unsolvable.lang.ui.settings.Settings;
 
 /** All that was found for the active editor's loop. */
 public final class InvariantsView extends FollowingView {
-    public static final String ID = "org.unsolvable.lang.ui.views.invariants";
+    public static final String ID = ResultsView.ID;
 
     private final ISelectionListener caretListener = (part, selection) -> emphasise();
     private SearchBar bar;
     private FindingsTree findings;
-    private Optional<LoopReport> shown = Optional.empty();
-    private Optional<Outline> outline = Optional.empty();
+    private GoalBar goals;
+    private Notice advice;
+    private ViewWorker solver;
+    private Optional<GoalRequest> request = Optional.empty();
+    private Optional<GoalRequest.Reply> shown = Optional.empty();
+    private List<Mistake> mistakes = List.of();
+    private Optional<String> failure = Optional.empty();
 
     @Override
     void createContent(Composite parent) {
         bar = new SearchBar(parent, this::session);
+        goals = new GoalBar(parent, input -> {
+            session().ifPresent(present -> present.setGoalInput(input));
+            refresh();
+        });
+        Composite margins = new Composite(parent, SWT.NONE);
+        GridDataFactory.fillDefaults().grab(true, false).applyTo(margins);
+        GridLayoutFactory.fillDefaults().extendedMargins(6, 6, 0, 2).applyTo(margins);
+        advice = new Notice(margins, 1);
         findings = new FindingsTree(parent);
+        solver = new ViewWorker("Solving the goals", parent);
         MenuManager menu = new MenuManager();
         for (Export export : Export.values()) {
             Action copy = new Action("Copy as " + export.label()) {
@@ -44,7 +70,12 @@ public final class InvariantsView extends FollowingView {
             menu.add(copy);
             getViewSite().getActionBars().getMenuManager().add(copy);
             if (export == Export.TEXT) {
-                getViewSite().getActionBars().setGlobalActionHandler(ActionFactory.COPY.getId(), copy);
+                getViewSite().getActionBars().setGlobalActionHandler(ActionFactory.COPY.getId(), new Action() {
+                    @Override
+                    public void run() {
+                        goals.focused().ifPresentOrElse(Text::copy, copy::run);
+                    }
+                });
             }
         }
         findings.control().setMenu(menu.createContextMenu(findings.control()));
@@ -54,16 +85,77 @@ public final class InvariantsView extends FollowingView {
     @Override
     void show(Optional<EditorKnowledge> state) {
         Optional<VersionedResult<LoopReport>> result = state.flatMap(EditorKnowledge::report);
-        Optional<LoopReport> report = result.map(VersionedResult::value);
-        if (report.orElse(null) != shown.orElse(null)) {
-            shown = report;
-            outline = report.map(Findings::of);
+        Optional<GoalInput> input = session().map(EditorSession::goalInput);
+        goals.show(input);
+        Optional<GoalRequest> next =
+                result.flatMap(found -> input.map(typed -> new GoalRequest(typed, found.program(), found.value())));
+        if (next.isEmpty() || request.filter(next.get()::isSameAs).isEmpty()) {
+            ask(next);
         }
         boolean current = result.filter(VersionedResult::current).isPresent();
         bar.show(session());
-        findings.show(outline, current);
+        goals.showMistakes(mistakes);
+        findings.show(shown.map(GoalRequest.Reply::outline), current && !solver.isBusy());
+        advise(result.map(VersionedResult::value));
         emphasise();
-        showStatus(current, report.map(Headline::of).orElse(""));
+        showStatus(
+                current,
+                solver.isBusy()
+                        ? "Solving the goals…"
+                        : failure.or(() -> shown.map(reply -> Headline.of(reply.report())))
+                                .orElse(""));
+    }
+
+    /** The goals get an analysis of their own, so that the editor's report, and with it the hovers, stay as they are. */
+    private void ask(Optional<GoalRequest> next) {
+        solver.cancel();
+        mistakes = List.of();
+        failure = Optional.empty();
+        boolean sameReport = request.filter(old ->
+                        next.filter(fresh -> fresh.known() == old.known()).isPresent())
+                .isPresent();
+        request = next;
+        if (!sameReport || next.get().isBlank()) {
+            shown = next.map(GoalRequest::withoutGoals);
+        }
+        next.filter(asked -> !asked.isBlank())
+                .ifPresent(asked -> solver.start(
+                        AnalysisScheduler.TYPING_PAUSE,
+                        Settings.current().timeLimit(),
+                        budget -> asked.read(),
+                        reading -> solve(asked, reading),
+                        this::fail));
+    }
+
+    private void solve(GoalRequest asked, GoalRequest.Reading reading) {
+        mistakes = reading.mistakes();
+        solver.start(
+                Duration.ZERO,
+                Settings.current().timeLimit(),
+                budget -> asked.answer(reading.query(), budget),
+                reply -> {
+                    shown = Optional.of(reply);
+                    refresh();
+                },
+                this::fail);
+        refresh();
+    }
+
+    private void fail(String why) {
+        shown = request.map(GoalRequest::withoutGoals);
+        failure = Optional.of("The goals were not solved: " + why + ".");
+        refresh();
+    }
+
+    private void advise(Optional<LoopReport> report) {
+        OptionalInt next = report.map(NextDegree::after).orElse(OptionalInt.empty());
+        advice.show(
+                report.flatMap(GoalsNote::of).map(note -> note + ".").orElse(""),
+                next.stream()
+                        .mapToObj(degree -> new Notice.Offer(
+                                "Search up to degree " + degree,
+                                () -> session().ifPresent(present -> present.setDegree(next))))
+                        .findFirst());
     }
 
     private void emphasise() {
@@ -93,11 +185,10 @@ public final class InvariantsView extends FollowingView {
     }
 
     private void copy(Export export) {
-        List<Outline.Entry> entries = findings.toCopy();
+        List<Outline.Entry> entries = shown.map(reply -> findings.toCopy(new Excerpt(reply.report(), reply.outline())))
+                .orElse(List.of());
         if (!entries.isEmpty()) {
-            Clipboard clipboard = new Clipboard(findings.control().getDisplay());
-            clipboard.setContents(new String[] {export.of(entries)}, new Transfer[] {TextTransfer.getInstance()});
-            clipboard.dispose();
+            SystemClipboard.put(findings.control(), export.of(entries));
         }
     }
 

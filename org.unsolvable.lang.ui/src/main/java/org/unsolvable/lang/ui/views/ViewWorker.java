@@ -29,11 +29,17 @@ final class ViewWorker {
 
     /** One of the two consumers is called on the UI thread; {@code failed} gets a clause that says why. */
     <T> void start(Function<Budget, T> work, Consumer<T> done, Consumer<String> failed) {
+        start(Duration.ZERO, TIME, work, done, failed);
+    }
+
+    /** The same after a pause, and with another time limit. */
+    <T> void start(
+            Duration pause, Duration limit, Function<Budget, T> work, Consumer<T> done, Consumer<String> failed) {
         cancel();
         Display display = owner.getDisplay();
         ICoreRunnable body = monitor -> {
             Optional<Job> self = Optional.of(Job.getJobManager().currentJob());
-            Runnable answer = attempt(work, Budget.of(TIME, monitor::isCanceled, Progress.SILENT), done, failed);
+            Runnable answer = attempt(work, Budget.of(limit, monitor::isCanceled, Progress.SILENT), done, failed);
             if (!display.isDisposed()) {
                 display.asyncExec(() -> {
                     if (latest.equals(self)) {
@@ -46,7 +52,7 @@ final class ViewWorker {
         Job job = Job.create(name, body);
         job.setSystem(true);
         latest = Optional.of(job);
-        job.schedule();
+        job.schedule(pause.toMillis());
     }
 
     private static <T> Runnable attempt(

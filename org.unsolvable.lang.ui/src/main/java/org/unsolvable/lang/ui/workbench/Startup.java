@@ -30,6 +30,9 @@ public final class Startup implements IStartup {
         IProduct product = Platform.getProduct();
         if (product != null && PRODUCT.equals(product.getId())) {
             reporting(monitor -> fitNewWindow());
+            PlatformUI.getWorkbench()
+                    .getDisplay()
+                    .asyncExec(() -> ProblemGroups.keepOpen(Projects.window().getActivePage()));
             String wanted = System.getProperty("unsolvable.open", "");
             if (wanted.isEmpty()) {
                 reporting(monitor -> offerExamples());

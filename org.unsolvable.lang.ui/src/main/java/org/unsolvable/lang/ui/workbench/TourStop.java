@@ -3,6 +3,7 @@ package org.unsolvable.lang.ui.workbench;
 import java.util.List;
 import org.eclipse.ui.IPageLayout;
 import org.unsolvable.lang.ui.views.GraphView;
+import org.unsolvable.lang.ui.views.InvariantsView;
 import org.unsolvable.lang.ui.views.PlotView;
 
 /**
@@ -49,6 +50,13 @@ record TourStop(String title, String advice, String example, String place, Strin
                     "random-walk.loop",
                     "{p}",
                     PlotView.ID),
+            new TourStop(
+                    "Ask for a variance",
+                    "In the Invariants view, type c2(x) into Goals, and 100 as the iteration. To keep a goal in"
+                            + " the file, write the line # goals: c2(x).",
+                    "random-walk.loop",
+                    "x",
+                    InvariantsView.ID),
             new TourStop(
                     "Change the start",
                     "x² − 2y² = 1 holds because of this start. Type 4 over the selected 3 and watch the Invariants"
