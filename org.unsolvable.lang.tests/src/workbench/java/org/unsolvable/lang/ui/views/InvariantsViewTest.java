@@ -299,7 +299,8 @@ class InvariantsViewTest extends ViewCase<InvariantsView> {
         List<Outline.Entry> entries = IntStream.range(0, 70)
                 .mapToObj(i -> new Outline.Entry("e" + i, "", Optional.empty(), List.of()))
                 .toList();
-        findings.show(Optional.of(new Outline("", List.of(new Outline.Section("Many", entries, true)))), true);
+        findings.show(
+                Optional.of(new Outline("", List.of(new Outline.Section("Many", entries, true, List.of())))), true);
         TreeItem heading = findings.control().getItem(0);
         Event enter = new Event();
         enter.item = heading;

@@ -12,7 +12,7 @@ import org.unsolvable.lang.report.formula.Equation;
 /** The lines for assumptions. */
 record AssumptionEntries(List<Assumption> assumptions, PeopleNotation notation) {
 
-    private List<Entry> each() {
+    List<Entry> each() {
         return assumptions.stream()
                 .map(assumption -> {
                     String remark = assumption.line().isPresent()
@@ -62,7 +62,8 @@ record AssumptionEntries(List<Assumption> assumptions, PeopleNotation notation) 
                             lowerBound(first.equation().orElseThrow()) + second.text(),
                             first.remark(),
                             Optional.empty(),
-                            List.<String>of()))
+                            List.<String>of(),
+                            List.of(first, second)))
                     .orElse(first));
         }
         return lines;

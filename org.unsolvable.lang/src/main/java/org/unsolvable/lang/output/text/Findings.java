@@ -63,27 +63,27 @@ public final class Findings {
     private Outline page(OptionalInt at) {
         PageSpace space = new PageSpace();
         List<Entry> own = forms.overview();
+        String unguarded = report.structure().guard() == Guard.LEFT_ASIDE ? ", " + WITHOUT_GUARD : "";
         List<Section> sections = new ArrayList<>(List.of(
                 new Section("", stop()),
                 new Section("Claims", claims()),
-                new Section(heading("Goals"), space.fit("goals", forms.goals(), 3000, 2 * LONGEST)),
-                new Section(
-                        heading("Closed forms"),
-                        joined(space.fit("closed forms", own, 1500, LONGEST), noClosedForms())),
-                new Section(
-                        "Values at iteration " + at.orElse(0)
-                                + (report.structure().guard() == Guard.LEFT_ASIDE ? ", " + WITHOUT_GUARD : ""),
-                        at.isPresent()
-                                ? space.fit("values", forms.values(at.getAsInt()), 1500, LONGEST / 2)
-                                : List.of()),
-                new Section(heading("Invariants"), joined(invariants(space), invariants.notes())),
+                space.fit(heading("Goals"), "goals", forms.goals(), 3000, 2 * LONGEST),
+                space.fit(heading("Closed forms"), "closed forms", own, 1500, LONGEST)
+                        .with(noClosedForms()),
+                space.fit(
+                        "Values at iteration " + at.orElse(0) + unguarded,
+                        "values",
+                        at.isPresent() ? forms.values(at.getAsInt()) : List.of(),
+                        1500,
+                        LONGEST / 2),
+                invariants(space).with(invariants.notes()),
                 new Section("Assumptions", assumptions().joined())));
-        sections.add(new Section("Variables", space.fit("symbols", variables(sections), 900, LONGEST)));
-        sections.add(new Section("Notes", space.fit("notes", notes(), 900, 2 * LONGEST)));
+        sections.add(space.fit("Variables", "symbols", variables(sections), 900, LONGEST));
+        sections.add(space.fit("Notes", "notes", notes(), 900, 2 * LONGEST));
         space.fold(
                 "Closed forms of constants and of fresh values",
                 forms.incidental().stream().map(forms::entry).toList());
-        space.fold("Equal closed forms, one by one", forms.unchained(own));
+        space.fold("Equal closed forms, one by one", FormEntries.unchained(own));
         space.fold("Closed forms of products of the above", closedForms(ClosedForm::derived));
         space.fold("Multiples of a vanishing polynomial", closedForms(forms::isMultiple));
         space.fold(
@@ -99,15 +99,14 @@ public final class Findings {
     }
 
     /** Relations among moments follow from the closed forms above them, so only a few short ones are worth the room. */
-    private List<Entry> invariants(PageSpace space) {
+    private Section invariants(PageSpace space) {
         if (!report.structure().probabilistic()) {
-            return space.fit("invariants", invariants.telling(), 1000, LONGEST);
+            return space.fit(heading("Invariants"), "invariants", invariants.telling(), 1000, LONGEST);
         }
         List<Entry> rest = new ArrayList<>(invariants.telling());
         List<Entry> shown = invariants.fewShort();
         rest.removeAll(shown);
-        space.fold("More relations among these moments", rest);
-        return shown;
+        return space.split(heading("Invariants"), "relations among these moments", shown, rest);
     }
 
     static List<Entry> joined(List<Entry> first, List<Entry> second) {
@@ -124,6 +123,11 @@ public final class Findings {
 
     InvariantEntries invariants() {
         return invariants;
+    }
+
+    /** Each by itself. */
+    public static List<Entry> assumptionsOf(LoopReport report) {
+        return new Findings(report).assumptions().each();
     }
 
     AssumptionEntries assumptions() {

@@ -92,13 +92,10 @@ final class FormEntries {
     }
 
     /** Each by itself, where the overview has left some out of a long chain. */
-    List<Entry> unchained(List<Entry> overview) {
-        List<Entry> chains =
-                overview.stream().filter(entry -> entry.text().contains("…")).toList();
-        return telling().stream()
-                .filter(form ->
-                        chains.stream().anyMatch(chain -> chain.variables().containsAll(form.variables())))
-                .map(this::entry)
+    static List<Entry> unchained(List<Entry> overview) {
+        return overview.stream()
+                .filter(entry -> entry.abridges().size() > MOST_IN_CHAIN)
+                .flatMap(Entry::inFull)
                 .toList();
     }
 
@@ -137,7 +134,8 @@ final class FormEntries {
                 entries.stream()
                         .flatMap(entry -> entry.variables().stream())
                         .distinct()
-                        .toList());
+                        .toList(),
+                entries);
     }
 
     private boolean changes(ClosedForm form) {

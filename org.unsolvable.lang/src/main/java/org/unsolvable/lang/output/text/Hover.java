@@ -19,6 +19,7 @@ import org.unsolvable.lang.report.formula.Formula;
 public final class Hover {
     private static final int MOST_LINES = 12;
     private static final int MOST_NOTES = 2;
+    private static final int WIDTH = 100;
     private static final int LONGEST_LINE = 130;
 
     private Hover() {}
@@ -137,21 +138,33 @@ public final class Hover {
                 .toList();
     }
 
+    /** The lines that they take once a popup has wrapped them. */
+    private static int height(List<Entry> entries) {
+        return entries.stream()
+                .mapToInt(entry ->
+                        1 + PlainText.line(entry.shortened(LONGEST_LINE)).length() / WIDTH)
+                .sum();
+    }
+
     /** Each section in turn gets one more line, as long as there is room. A heading costs one too. */
     private static Outline fitted(String title, List<Entry> opening, List<Section> sections, List<Entry> closing) {
         int[] shown = new int[sections.size()];
         int total =
                 sections.stream().mapToInt(section -> section.entries().size()).sum();
-        int needed = total
-                + (int) sections.stream()
-                        .filter(section -> !section.entries().isEmpty())
-                        .count();
-        int room = MOST_LINES - 1 - opening.size() - closing.size();
+        int needed = sections.stream()
+                .filter(section -> !section.entries().isEmpty())
+                .mapToInt(section -> 1 + height(section.entries()))
+                .sum();
+        int room = MOST_LINES - 1 - height(opening) - height(closing);
         room -= needed > room ? 1 : 0;
         for (int round = 0; round < MOST_LINES; round++) {
             for (int i = 0; i < shown.length; i++) {
-                int cost = shown[i] == 0 ? 2 : 1;
-                if (shown[i] < sections.get(i).entries().size() && cost <= room) {
+                List<Entry> next = sections.get(i).entries().stream()
+                        .skip(shown[i])
+                        .limit(1)
+                        .toList();
+                int cost = (shown[i] == 0 ? 1 : 0) + height(next);
+                if (!next.isEmpty() && cost <= room) {
                     shown[i]++;
                     room -= cost;
                 }

@@ -13,10 +13,20 @@ public record Outline(String title, List<Section> sections) {
      * The heading is empty for lines that follow the title directly.
      *
      * @param folded whether only its heading and the number of its entries show, until the user asks for more
+     * @param overflow the entries that belong to it but did not fit, and stand in a folded section
      */
-    public record Section(String heading, List<Entry> entries, boolean folded) {
+    public record Section(String heading, List<Entry> entries, boolean folded, List<Entry> overflow) {
         public Section(String heading, List<Entry> entries) {
-            this(heading, entries, false);
+            this(heading, entries, false, List.of());
+        }
+
+        static Section folded(String heading, List<Entry> entries) {
+            return new Section(heading, entries, true, List.of());
+        }
+
+        Section with(List<Entry> more) {
+            return new Section(
+                    heading, Stream.concat(entries.stream(), more.stream()).toList(), folded, overflow);
         }
 
         /** With the count, where it is folded. */
@@ -32,8 +42,19 @@ public record Outline(String title, List<Section> sections) {
      * @param remark a quiet aside such as "from iteration 1" or "≈ 1.618", or empty; plain text too
      * @param equation what the text states, if it is a formula
      * @param variables those of the loop that the line is about
+     * @param abridges the entries that it shortens or joins, or none
      */
-    public record Entry(String text, String remark, Optional<Equation> equation, List<String> variables) {
+    public record Entry(
+            String text, String remark, Optional<Equation> equation, List<String> variables, List<Entry> abridges) {
+        public Entry(String text, String remark, Optional<Equation> equation, List<String> variables) {
+            this(text, remark, equation, variables, List.of());
+        }
+
+        /** What it says, each part by itself and at its full length. */
+        public Stream<Entry> inFull() {
+            return abridges.isEmpty() ? Stream.of(this) : abridges.stream().flatMap(Entry::inFull);
+        }
+
         static Entry note(String text) {
             return new Entry(text, "", Optional.empty(), List.of());
         }
@@ -46,9 +67,12 @@ public record Outline(String title, List<Section> sections) {
             int sign = text.indexOf(" = ");
             String shorter = equation.isEmpty()
                     ? PlainText.clipped(text, longest)
-                    : (sign < 0 || sign > longest / 2 ? "an equation" : text.substring(0, sign) + " = a formula")
+                    : (sign < 0 || sign > longest / 2
+                                    ? "an equation in " + PlainText.clipped(String.join(", ", variables), longest / 4)
+                                            + ","
+                                    : text.substring(0, sign) + " = a formula")
                             + " of " + String.format(Locale.ROOT, "%,d", text.length()) + " characters";
-            return new Entry(shorter, PlainText.clipped(remark, longest), Optional.empty(), variables);
+            return new Entry(shorter, PlainText.clipped(remark, longest), Optional.empty(), variables, List.of(this));
         }
     }
 

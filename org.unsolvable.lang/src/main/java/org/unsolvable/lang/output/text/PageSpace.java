@@ -14,8 +14,8 @@ final class PageSpace {
     private final List<Entry> longOnes = new ArrayList<>();
     private final List<Section> folded = new ArrayList<>();
 
-    /** The entries that fit in so many characters, of which none is longer than {@code longest}. */
-    List<Entry> fit(String name, List<Entry> entries, int room, int longest) {
+    /** A section of the entries that fit in so many characters, of which none is longer than {@code longest}. */
+    Section fit(String heading, String name, List<Entry> entries, int room, int longest) {
         List<Entry> shown = new ArrayList<>();
         int left = room;
         for (Entry entry : entries) {
@@ -28,16 +28,20 @@ final class PageSpace {
             }
             shown.add(brief);
         }
-        fold("More " + name, entries.subList(shown.size(), entries.size()));
-        return shown;
+        return split(heading, name, shown, entries.subList(shown.size(), entries.size()));
+    }
+
+    Section split(String heading, String name, List<Entry> shown, List<Entry> overflow) {
+        fold("More " + name, overflow);
+        return new Section(heading, shown, false, overflow);
     }
 
     void fold(String heading, List<Entry> entries) {
-        folded.add(new Section(heading, entries, true));
+        folded.add(Section.folded(heading, entries));
     }
 
     List<Section> foldedSections() {
-        return Stream.concat(Stream.of(new Section("Long lines", longOnes, true)), folded.stream())
+        return Stream.concat(Stream.of(Section.folded("Long lines", longOnes)), folded.stream())
                 .toList();
     }
 }

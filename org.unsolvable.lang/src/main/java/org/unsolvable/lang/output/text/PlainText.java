@@ -52,7 +52,8 @@ public final class PlainText {
                         new Outline.Section(
                                 loop.length() > LONGEST_LOOP ? "Lines of the solvable loop" : "Solvable loop",
                                 loop.lines().map(Outline.Entry::note).toList(),
-                                loop.length() > LONGEST_LOOP)));
+                                loop.length() > LONGEST_LOOP,
+                                List.of())));
         List<Outline.Entry> folded = sections.stream()
                 .filter(section -> section.folded() && !all)
                 .map(section -> Outline.Entry.note(section.label()))
