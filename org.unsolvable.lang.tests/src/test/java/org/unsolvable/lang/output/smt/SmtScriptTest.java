@@ -78,6 +78,11 @@ class SmtScriptTest {
         assertConfirmed(loop(line));
     }
 
+    @Test
+    void twoFreeBranchesInOneLineAreToldApart() {
+        assertConfirmed("x, y = 0, 0\nif *: x = 1; end; if *: y = 2; end\nwhile true:\nx, y = x + 1, y + 2\nend\n");
+    }
+
     @ParameterizedTest
     @ValueSource(
             strings = {

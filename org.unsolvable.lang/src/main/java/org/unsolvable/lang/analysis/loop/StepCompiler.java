@@ -18,6 +18,7 @@ import org.unsolvable.lang.program.Span;
 import org.unsolvable.lang.program.Statement;
 import org.unsolvable.lang.program.Transcendental;
 import org.unsolvable.lang.program.budget.Budget;
+import org.unsolvable.lang.report.Symbols;
 
 /** Compiles the start and then the body. Values that the start fixes are put in place of their variables. */
 final class StepCompiler implements Scope {
@@ -217,9 +218,9 @@ final class StepCompiler implements Scope {
         unassigned.or(unassignedAfterThen);
         for (int v = 0; v < versions.length && !vocabulary.probabilistic(); v++) {
             // What a free choice leaves open is as good as unassigned: some value, with a name.
-            String name = vocabulary.variables().get(v);
-            String meaning = "the value of " + name + " after the branch in line " + span.line();
-            known.computeIfAbsent(v, open -> vocabulary.symbols().constants().unknown(name + "_start", meaning));
+            Symbols.AfterBranch place =
+                    new Symbols.AfterBranch(vocabulary.variables().get(v), span);
+            known.computeIfAbsent(v, open -> vocabulary.symbols().constants().afterBranch(place));
         }
         return List.of(step);
     }

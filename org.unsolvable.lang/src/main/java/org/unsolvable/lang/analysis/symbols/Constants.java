@@ -38,7 +38,17 @@ public final class Constants {
             String meaning,
             boolean spelled,
             Optional<Formula> value,
-            Supplier<Optional<BigDecimal>> decimal) {}
+            Supplier<Optional<BigDecimal>> decimal,
+            Optional<Symbols.AfterBranch> afterBranch) {
+        Entry(
+                String wish,
+                String meaning,
+                boolean spelled,
+                Optional<Formula> value,
+                Supplier<Optional<BigDecimal>> decimal) {
+            this(wish, meaning, spelled, value, decimal, Optional.empty());
+        }
+    }
 
     Constants(SymbolTable symbols) {
         this.symbols = symbols;
@@ -71,6 +81,14 @@ public final class Constants {
     /** A symbol of its own, also where the description fits another number too. */
     public synchronized Scalar unknown(String wish, String meaning) {
         return add(new Entry(wish, meaning, false, Optional.empty(), Optional::empty));
+    }
+
+    /** What a free branch of the start leaves open. */
+    public synchronized Scalar afterBranch(Symbols.AfterBranch place) {
+        String meaning = "the value of " + place.variable() + " after the branch in line "
+                + place.condition().line();
+        return add(new Entry(
+                place.variable() + "_start", meaning, false, Optional.empty(), Optional::empty, Optional.of(place)));
     }
 
     private Scalar shared(String key, Entry entry) {
@@ -139,7 +157,8 @@ public final class Constants {
                             : decimal.map(digits -> ", about " + digits.round(SHOWN_DIGITS))
                                     .or(() -> entry.value().map(exact -> ", that is " + SourceNotation.of(exact)))
                                     .orElse("");
-                    return new Symbols.Constant(names.get(symbol), entry.meaning() + value, entry.value(), decimal);
+                    return new Symbols.Constant(
+                            names.get(symbol), entry.meaning() + value, entry.value(), decimal, entry.afterBranch());
                 })
                 .toList();
     }

@@ -2,9 +2,6 @@ package org.unsolvable.lang.output.smt;
 
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.unsolvable.lang.program.Span;
 import org.unsolvable.lang.program.Transcendental;
 import org.unsolvable.lang.report.Assumption;
@@ -15,8 +12,6 @@ import org.unsolvable.lang.report.formula.SourceNotation;
 
 /** Translates the formulas and assumptions of a report, in the state that a run has reached. */
 final class FormulaTerms implements Formula.Visitor<SmtTerm>, Assumption.Visitor<SmtTerm> {
-    private static final Pattern AFTER_BRANCH = Pattern.compile("the value of (\\S+) after the branch in line (\\d+)");
-
     private final SymbolicRun run;
     private final Symbols symbols;
     private final Span head;
@@ -56,16 +51,11 @@ final class FormulaTerms implements Formula.Visitor<SmtTerm>, Assumption.Visitor
         if (!constants.containsKey(constant.name())) {
             SmtTerm value = constant.value()
                     .map(this::of)
-                    .or(() -> afterBranch(constant.meaning()))
+                    .or(() -> constant.afterBranch().flatMap(run::afterBranch))
                     .orElseThrow(() -> new Untranslatable(constant.name() + " is only described in words", head));
             constants.put(constant.name(), run.problem().define(constant.name(), Problem.Sort.REAL, value));
         }
         return constants.get(constant.name());
-    }
-
-    private Optional<SmtTerm> afterBranch(String meaning) {
-        Matcher words = AFTER_BRANCH.matcher(meaning);
-        return words.matches() ? run.afterBranch(Integer.parseInt(words.group(2)), words.group(1)) : Optional.empty();
     }
 
     @Override

@@ -11,8 +11,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.unsolvable.lang.program.EnteredLoop;
+import org.unsolvable.lang.program.Span;
 import org.unsolvable.lang.program.Statement;
 import org.unsolvable.lang.program.budget.Budget;
+import org.unsolvable.lang.report.Symbols;
 
 /** Follows a program symbolically, and writes a definition for each value that it assigns. */
 final class SymbolicRun {
@@ -26,7 +28,7 @@ final class SymbolicRun {
     private final List<SmtTerm> tests = new ArrayList<>();
     private final List<SmtTerm> obligations = new ArrayList<>();
     private final Set<String> assigned = new HashSet<>();
-    private final Map<Integer, List<Map<String, SmtTerm>>> afterBranches = new HashMap<>();
+    private final Map<Span, List<Map<String, SmtTerm>>> afterBranches = new HashMap<>();
     private Map<String, SmtTerm> state = new HashMap<>();
 
     /** The budget is for the hints. */
@@ -81,10 +83,10 @@ final class SymbolicRun {
                 : problem.declare(variable, "unset");
     }
 
-    /** Empty unless exactly one merged branch begins in this line. */
-    Optional<SmtTerm> afterBranch(int line, String variable) {
-        List<Map<String, SmtTerm>> states = afterBranches.getOrDefault(line, List.of());
-        return states.size() == 1 ? Optional.of(valueIn(states.get(0), variable)) : Optional.empty();
+    /** Empty unless that branch was merged exactly once. */
+    Optional<SmtTerm> afterBranch(Symbols.AfterBranch place) {
+        List<Map<String, SmtTerm>> states = afterBranches.getOrDefault(place.condition(), List.of());
+        return states.size() == 1 ? Optional.of(valueIn(states.get(0), place.variable())) : Optional.empty();
     }
 
     void set(String variable, SmtTerm value) {
@@ -152,7 +154,7 @@ final class SymbolicRun {
             }
         }
         afterBranches
-                .computeIfAbsent(branch.condition().span().line(), line -> new ArrayList<>())
+                .computeIfAbsent(branch.condition().span(), place -> new ArrayList<>())
                 .add(Map.copyOf(state));
     }
 
