@@ -5,7 +5,10 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -15,6 +18,8 @@ import org.unsolvable.lang.report.Assumption;
 import org.unsolvable.lang.report.GoalAnswer;
 import org.unsolvable.lang.report.LoopReport;
 import org.unsolvable.lang.report.Symbols;
+import org.unsolvable.lang.report.formula.Formula;
+import org.unsolvable.lang.report.formula.Formulas;
 
 /** Calls on draws and on constants. The expected values are integrals and sums worked out apart from the analysis. */
 class CallsTest {
@@ -53,6 +58,8 @@ class CallsTest {
             g = TruncNormal(0, 1, 0, 1); x = g @ 0.459862229286
             g = TruncNormal(1, 2, 0, 3); x = cos(g) @ 0.178207421367
             g = Beta(1/2, 1/2); x = exp(g) @ 1.753387654377
+            g = Beta(1/2, 1/2); x = g*exp(g) @ 1.089291740634
+            g = Beta(1/2, 1/2); x = cos(40*g) @ 0.068159769398
             """)
     void aNamedConstantHasItsDigits(String body, double value) {
         List<Symbols.Constant> constants =
@@ -68,6 +75,19 @@ class CallsTest {
             """)
     void equalConstantsAreOne(String body, String closedForm) {
         assertEquals(List.of(closedForm), Loops.goals(Loops.withGoals(Loops.brief("x, y = 1, 0 | " + body), "E(y)")));
+    }
+
+    @Test
+    void theNumberPiIsToldFromAParameterOfThatName() {
+        Map<String, Formula> values = new HashMap<>();
+        Loops.withGoals(Loops.brief("| x = TruncNormal(pi, 1, 0, 1)"), "E(x)")
+                .symbols()
+                .constants()
+                .forEach(
+                        constant -> values.put(constant.name(), constant.value().orElseThrow()));
+        assertEquals(new Formula.Pi(), values.get("π"));
+        assertEquals(Set.of("pi", "π"), Set.copyOf(Formulas.names(values.get("x_m1"))));
+        assertFalse(Formulas.parts(values.get("x_m1")).contains(new Formula.Pi()));
     }
 
     @Test

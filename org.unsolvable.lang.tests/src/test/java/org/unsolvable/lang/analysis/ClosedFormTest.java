@@ -144,6 +144,19 @@ class ClosedFormTest {
     }
 
     @Test
+    void aLargeRingWithForcingIsSolvedFromItsRun() {
+        List<String> ring =
+                IntStream.range(0, 12).mapToObj(i -> "x" + (char) ('a' + i)).toList();
+        String starts = IntStream.range(0, 12).mapToObj(i -> "" + i % 2).collect(Collectors.joining(", "));
+        String names = String.join(", ", ring);
+        String moved = IntStream.range(0, 12)
+                .mapToObj(i -> "2*" + ring.get((i + 1) % 12) + " + 1")
+                .collect(Collectors.joining(", "));
+        String loop = brief(names + " = " + starts + " | " + names + " = " + moved);
+        assertEquals(List.of("3*2**n/2 - (-2)**n/2 - 1"), Loops.goals(Loops.withGoals(loop, "E(xa)")));
+    }
+
+    @Test
     void aDrawThatAConditionReadsIsNotAveragedAlone() {
         LoopReport report =
                 Loops.withGoals(brief("x = 0 | g = Normal(0, 1); if g > 0:; x = x + g; else:; x = x - g; end"), "E(x)");

@@ -117,7 +117,12 @@ public final class TruncatedNormal {
         return new Formula.Quotient(
                 exp(exponent),
                 new Formula.SquareRoot(
-                        Formulas.product(List.of(writer.scalar(variance.times(Rational.of(1, 2))), new Formula.Pi()))));
+                        Formulas.product(List.of(writer.scalar(variance.times(Rational.of(1, 2))), pi()))));
+    }
+
+    /** Where the loop has a name pi, the number is a constant with another name. */
+    private Formula pi() {
+        return symbols.isUsersName("pi") ? writer.scalar(symbols.calls().pi()) : new Formula.Pi();
     }
 
     private Formula exp(Algebraic z) {
