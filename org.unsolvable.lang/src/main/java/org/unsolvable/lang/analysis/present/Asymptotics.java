@@ -30,15 +30,18 @@ import org.unsolvable.lang.report.formula.Formula;
 /** Finds the largest term of a closed form whose bases are numbers. The roots are compared by their digits. */
 final class Asymptotics {
     private static final MathContext DIGITS = new MathContext(60);
-    private static final double TIE = 1e-13;
+    private static final BigDecimal TIE = new BigDecimal("1e-45");
+    /** The few digits that are shown of a slower rate would say little, or read as 1ⁿ. */
+    private static final double SLOWEST_SHOWN = 1.001;
+
     private static final long ROOT_WORK = 1_000_000;
 
     private final SymbolTable symbols;
     private final Map<Univariate, Optional<List<BigComplex>>> roots = new HashMap<>();
 
     private record Candidate(Univariate base, BigComplex root, List<Algebraic> coefficients) {
-        double size() {
-            return root.abs(MathContext.DECIMAL64).doubleValue();
+        BigDecimal size() {
+            return root.absSquare(DIGITS).sqrt(DIGITS);
         }
     }
 
@@ -56,11 +59,13 @@ final class Asymptotics {
             }
             found.get().forEach(root -> all.add(new Candidate(part.getKey(), root, part.getValue())));
         }
-        double rate = all.stream().mapToDouble(Candidate::size).max().orElse(0);
+        BigDecimal size =
+                all.stream().map(Candidate::size).max(Comparator.naturalOrder()).orElse(BigDecimal.ZERO);
         List<Candidate> largest =
-                all.stream().filter(root -> root.size() >= rate * (1 - TIE)).toList();
+                all.stream().filter(root -> isTie(root.size(), size)).toList();
+        double rate = size.doubleValue();
         // Digits can't tell a base of size 1 from one that is very near it.
-        boolean nearOne = Math.abs(rate - 1) < 1000 * TIE;
+        boolean nearOne = isTie(size, BigDecimal.ONE);
         if (rate == 0
                 || !Double.isFinite(rate)
                 || nearOne
@@ -68,8 +73,8 @@ final class Asymptotics {
                                 .anyMatch(
                                         root -> FiniteOrbit.period(root.base()).isEmpty())) {
             return Optional.empty();
-        } else if (rate < 1 && !nearOne) {
-            return Optional.of(Growth.limit(Formula.of(0)));
+        } else if (!nearOne && rate < SLOWEST_SHOWN) {
+            return size.compareTo(BigDecimal.ONE) < 0 ? Optional.of(Growth.limit(Formula.of(0))) : Optional.empty();
         }
         int power = largest.stream()
                 .mapToInt(root -> root.coefficients().size() - 1)
@@ -94,6 +99,10 @@ final class Asymptotics {
                 parts(coefficient, first.root().re),
                 power,
                 first.root().re.doubleValue()));
+    }
+
+    private static boolean isTie(BigDecimal size, BigDecimal other) {
+        return size.subtract(other, DIGITS).abs().compareTo(other.multiply(TIE)) <= 0;
     }
 
     private Optional<List<BigComplex>> roots(Univariate base, Budget budget) {

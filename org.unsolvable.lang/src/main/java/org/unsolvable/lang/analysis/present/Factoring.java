@@ -37,15 +37,21 @@ final class Factoring {
             return Optional.empty();
         }
         Map<Polynomial<Rational>, Integer> whole = new LinkedHashMap<>();
-        (polynomial.variables().size() <= MOST_UNKNOWNS ? Factors.of(polynomial) : Factors.roughly(polynomial))
-                .entrySet().stream()
-                        .sorted(Comparator.comparingInt(
-                                factor -> factor.getKey().size()))
-                        .forEach(factor -> whole.put(
-                                factor.getKey()
-                                        .times(Gcd.content(factor.getKey()).inverse()),
-                                factor.getValue()));
+        quickFactors(polynomial).entrySet().stream()
+                .sorted(Comparator.comparingInt(factor -> factor.getKey().size()))
+                .forEach(factor -> whole.put(
+                        factor.getKey().times(Gcd.content(factor.getKey()).inverse()), factor.getValue()));
         return whole.values().stream().mapToInt(times -> times).sum() > 1 ? Optional.of(whole) : Optional.empty();
+    }
+
+    private static Map<Polynomial<Rational>, Integer> quickFactors(Polynomial<Rational> polynomial) {
+        int unknowns = polynomial.variables().size();
+        List<Polynomial<Rational>> linear =
+                unknowns > 1 && unknowns <= MOST_UNKNOWNS ? LinearFactors.of(polynomial) : List.of();
+        Map<Polynomial<Rational>, Integer> found =
+                new LinkedHashMap<>(Factors.roughly(linear.stream().reduce(polynomial, Gcd::cancel)));
+        linear.forEach(factor -> found.merge(factor, 1, Integer::sum));
+        return found;
     }
 
     /** A value as a product, as n(n + 1)/2, if that is no longer than its sum. */

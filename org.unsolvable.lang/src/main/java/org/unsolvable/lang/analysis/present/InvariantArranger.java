@@ -10,13 +10,16 @@ import org.unsolvable.lang.analysis.solve.ideal.IdealWriter;
 import org.unsolvable.lang.analysis.solve.ideal.SolvedQuantity;
 import org.unsolvable.lang.math.algebra.Polynomial;
 import org.unsolvable.lang.math.algebra.Scalar;
+import org.unsolvable.lang.math.groebner.GroebnerBasis;
 import org.unsolvable.lang.program.budget.Budget;
+import org.unsolvable.lang.program.budget.Stopped;
 import org.unsolvable.lang.report.Presentation;
 import org.unsolvable.lang.report.formula.Formula;
 
 /** Chooses the invariants to show, and the form of each. */
 public record InvariantArranger(CompiledLoop loop, FoundIdeal ideal, List<SolvedQuantity> closedForms, Budget budget) {
     private static final int MOST_ARRANGED = 60;
+    private static final long MOST_WORK = 60_000;
 
     public List<Presentation.ArrangedInvariant> run() {
         IdealWriter unknowns = ideal.writer();
@@ -36,6 +39,8 @@ public record InvariantArranger(CompiledLoop loop, FoundIdeal ideal, List<Solved
             basis.stream()
                     .filter(polynomial -> !holdsAngle(polynomial) && !chosen.contains(polynomial))
                     .limit(2)
+                    .map(polynomial -> vanishingFactor(polynomial, basis))
+                    .filter(polynomial -> !chosen.contains(polynomial))
                     .forEach(chosen::add);
         }
         EquationForms forms = new EquationForms(loop, unknowns.names()::get, budget);
@@ -54,6 +59,22 @@ public record InvariantArranger(CompiledLoop loop, FoundIdeal ideal, List<Solved
                     repeats(polynomial)));
         }
         return arranged;
+    }
+
+    /** Eliminating an angle may leave factors that say nothing, as y² in y²(x² + y² − 1). */
+    private Polynomial<Scalar> vanishingFactor(Polynomial<Scalar> polynomial, List<Polynomial<Scalar>> basis) {
+        if (!polynomial.terms().stream().allMatch(term -> term.coefficient().isRational())) {
+            return polynomial;
+        }
+        GroebnerBasis<Scalar> divisors =
+                GroebnerBasis.trusting(basis, ideal.writer().order(), budget.withWork(MOST_WORK));
+        return Stopped.unlessTooLarge(() -> Factoring.factors(polynomial.map(Scalar::rational)).stream()
+                        .flatMap(factors -> factors.keySet().stream())
+                        .map(factor -> factor.map(Scalar::of))
+                        .filter(factor -> divisors.normalForm(factor).isZero())
+                        .findFirst())
+                .flatMap(found -> found)
+                .orElse(polynomial);
     }
 
     private boolean isZero(Polynomial<Scalar> polynomial) {

@@ -108,7 +108,9 @@ final class Oscillation {
         }
         Scalar radius = positiveRoot(q);
         Scalar squared = p.times(p).over(q.times(Rational.of(4)));
+        // Beside a name pi, the number would read the same in ASCII.
         Scalar angle = Optional.of(squared)
+                .filter(any -> !symbols.isUsersName("pi"))
                 .filter(Scalar::isRational)
                 .map(Scalar::rational)
                 .map(SPECIAL::get)
