@@ -1,5 +1,7 @@
 package org.unsolvable.lang.properties;
 
+import java.util.Set;
+
 /** What a check has really compared, with the share of a family's loops that must yield it if the family expects it. */
 enum Evidence {
     CLOSED_FORM(75),
@@ -20,12 +22,30 @@ enum Evidence {
     NOTHING_MISSED(60),
     PLANTED(75),
     PROVED(50),
-    REFUTED(50);
+    REFUTED(50),
+    WAVE(60),
+    NAMED_ANGLE(25),
+    REMAINDER(75),
+    TABLE(40),
+    EARLY(75),
+    LIMIT(50),
+    LEADING_TERM(40),
+    ORDER_OF_SIZE(40),
+    ARRANGED_INVARIANT(60),
+    VALUES(40),
+    BASIS_IMPLIED(50),
+    OFFER_PROVED(50);
 
     private final int leastPercentage;
 
     Evidence(int leastPercentage) {
         this.leastPercentage = leastPercentage;
+    }
+
+    void note(boolean seen, Set<Evidence> evidence) {
+        if (seen) {
+            evidence.add(this);
+        }
     }
 
     int leastPercentage() {

@@ -7,10 +7,20 @@ import java.util.function.Function;
 /** A kind of random loop, with the evidence that a fair share of its loops must yield. */
 enum Family {
     LINEAR(SolvableLoops::linear, Evidence.CLOSED_FORM, Evidence.VALUE_AT, Evidence.NOTHING_MISSED),
-    IRRATIONAL(SolvableLoops::irrational, Evidence.RADICAL, Evidence.ROOT_SUM),
+    IRRATIONAL(SolvableLoops::irrational, Evidence.RADICAL, Evidence.ROOT_SUM, Evidence.LEADING_TERM),
     PARAMETRIC(SolvableLoops::parametric, Evidence.ASSUMPTION, Evidence.INVARIANT, Evidence.NOTHING_MISSED),
-    POLYNOMIAL(SolvableLoops::polynomial, Evidence.VALID_LATER, Evidence.INVARIANT, Evidence.SOLVABLE_LOOP),
-    FINITE_BRANCHES(dice -> WildLoops.of(dice, Feature.SYMBOLS), Evidence.INVARIANT, Evidence.SOLVABLE_LOOP),
+    POLYNOMIAL(
+            SolvableLoops::polynomial,
+            Evidence.VALID_LATER,
+            Evidence.INVARIANT,
+            Evidence.SOLVABLE_LOOP,
+            Evidence.BASIS_IMPLIED,
+            Evidence.OFFER_PROVED),
+    FINITE_BRANCHES(
+            dice -> WildLoops.of(dice, Feature.SYMBOLS),
+            Evidence.INVARIANT,
+            Evidence.SOLVABLE_LOOP,
+            Evidence.OFFER_PROVED),
     FREE_BRANCHES(dice -> WildLoops.of(dice, Feature.SYMBOLS, Feature.FREE_CHOICES), Evidence.INVARIANT),
     CALLS(dice -> WildLoops.of(dice, Feature.CALLS), Evidence.INVARIANT),
     FINITE_DRAWS(
@@ -36,8 +46,25 @@ enum Family {
             Evidence.CLOSED_FORM),
     MEANS_OF_CALLS(CallLoops::onDraws, Evidence.CALL, Evidence.RAW_GOAL),
     HEAVY_TAILS(CallLoops::heavyTailed, Evidence.NO_MOMENT, Evidence.RAW_GOAL),
-    CONSTANT_CALLS(CallLoops::onConstants, Evidence.CALL, Evidence.INVARIANT, Evidence.PROVED),
+    CONSTANT_CALLS(CallLoops::onConstants, Evidence.CALL, Evidence.INVARIANT, Evidence.PROVED, Evidence.OFFER_PROVED),
     ROTATING(CallLoops::rotating, Evidence.CALL, Evidence.INVARIANT),
+    NUMERIC_ANGLES(WaveLoops::numeric, Evidence.WAVE, Evidence.NAMED_ANGLE, Evidence.ORDER_OF_SIZE),
+    SYMBOLIC_ANGLES(WaveLoops::symbolic, Evidence.WAVE),
+    DAMPED(WaveLoops::damped, Evidence.WAVE, Evidence.LIMIT),
+    RESONANT(WaveLoops::resonant, Evidence.WAVE, Evidence.ORDER_OF_SIZE),
+    WRAPPING(
+            CountingLoops::wrapping,
+            Evidence.REMAINDER,
+            Evidence.VALUES,
+            Evidence.BASIS_IMPLIED,
+            Evidence.OFFER_PROVED),
+    PERMUTING(
+            CountingLoops::permuting,
+            Evidence.TABLE,
+            Evidence.ARRANGED_INVARIANT,
+            Evidence.BASIS_IMPLIED,
+            Evidence.OFFER_PROVED),
+    BOUNDED(CountingLoops::bounded, Evidence.EARLY),
     STOPPING(GuardedLoops::stopping, Evidence.GUARD_FOLLOWED, Evidence.RAW_GOAL),
     TYPED(GuardedLoops::typed, Evidence.PROVED, Evidence.REFUTED),
     JUMBLED(
@@ -50,11 +77,16 @@ enum Family {
             dice -> PlantedLoops.disguised(
                     WildLoops.of(dice, dice.chance(50) ? Feature.SYMBOLS : Feature.FINITE_DRAWS), dice),
             Evidence.WELL_BEHAVED),
-    HIDDEN(PlantedLoops::hidden, Evidence.PLANTED, Evidence.WELL_BEHAVED, Evidence.SOLVABLE_LOOP),
+    HIDDEN(
+            PlantedLoops::hidden,
+            Evidence.PLANTED,
+            Evidence.WELL_BEHAVED,
+            Evidence.SOLVABLE_LOOP,
+            Evidence.OFFER_PROVED),
     HIDDEN_RANDOM(PlantedLoops::hiddenRandom, Evidence.RAW_GOAL, Evidence.WELL_BEHAVED, Evidence.SOLVABLE_LOOP),
     START_ONLY(PlantedLoops::startOnly, Evidence.PLANTED, Evidence.INVARIANT),
-    ANY_BRANCH(PlantedLoops::anyBranch, Evidence.PLANTED, Evidence.INVARIANT),
-    TURNING(PlantedLoops::turning, Evidence.PLANTED, Evidence.INVARIANT),
+    ANY_BRANCH(PlantedLoops::anyBranch, Evidence.PLANTED, Evidence.INVARIANT, Evidence.OFFER_PROVED),
+    TURNING(PlantedLoops::turning, Evidence.PLANTED, Evidence.INVARIANT, Evidence.OFFER_PROVED),
     PLANTED_CLAIMS(Family::plantedClaims, Evidence.PROVED, Evidence.REFUTED),
     GUESSED_CLAIMS(Family::guessedClaims, Evidence.PROVED, Evidence.REFUTED),
     OWN_CLAIMS(Family::ownClaims, Evidence.PROVED);

@@ -24,6 +24,8 @@ import org.unsolvable.lang.report.formula.SourceNotation;
 final class IdealCheck {
     private static final BigInteger PRIME = BigInteger.ONE.shiftLeft(61).subtract(BigInteger.ONE);
     private static final int MOST_MONOMIALS = 24;
+    /** Enough for a counter of 60 values to carry more often than any monomial's degree. */
+    private static final int MOST_ITERATIONS = 600;
 
     /** By then the transients of the generated loops are over. */
     private static final int SETTLED = 8;
@@ -97,7 +99,7 @@ final class IdealCheck {
         List<BigInteger[]> rows = new ArrayList<>();
         for (int n = SETTLED; rows.size() < standard.size(); n++) {
             assertTrue(
-                    n < SETTLED + 8 * MOST_MONOMIALS,
+                    n < MOST_ITERATIONS,
                     () -> "an invariant in " + standard + " is missing with " + trial);
             Optional<Worlds> worlds = trial.run().at(n);
             if (worlds.isEmpty()) {

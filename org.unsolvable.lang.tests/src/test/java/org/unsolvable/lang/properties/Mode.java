@@ -15,10 +15,14 @@ public final class Mode implements AroundPropertyHook {
     private static final int LONG_TRIES = 500;
     private static final String QUICK_SEED = "1";
 
+    static boolean isLong() {
+        return Boolean.getBoolean("unsolvable.long");
+    }
+
     @Override
     public PropertyExecutionResult aroundProperty(PropertyLifecycleContext context, PropertyExecutor property)
             throws Throwable {
-        boolean longMode = Boolean.getBoolean("unsolvable.long");
+        boolean longMode = isLong();
         PropertyAttributes attributes = context.attributes();
         attributes.setTries(longMode ? LONG_TRIES : QUICK_TRIES);
         attributes.setAfterFailure(AfterFailureMode.RANDOM_SEED);

@@ -52,12 +52,16 @@ final class Oracle {
                 .withAt(Math.floorMod(sample.source().hashCode(), 5));
     }
 
-    /** A time limit would make results depend on the machine. A hang is cancelled instead, which fails the test. */
     static LoopReport analyze(Sample sample) {
+        return analyze(sample.source(), options(sample));
+    }
+
+    /** A time limit would make results depend on the machine. A hang is cancelled instead, which fails the test. */
+    static LoopReport analyze(String source, Options options) {
         long began = System.nanoTime();
         Budget budget = Budget.of(
                 ChronoUnit.FOREVER.getDuration(), () -> System.nanoTime() - began > HANG.toNanos(), Progress.SILENT);
-        return LANGUAGE.analyze(sample.source(), options(sample), budget).first();
+        return LANGUAGE.analyze(source, options, budget).first();
     }
 
     static Set<Evidence> check(Sample sample, LoopReport report) {
@@ -92,7 +96,15 @@ final class Oracle {
                 TooLarge.unless(() -> new IdealCheck(report, trials.get(0)).run(sample))
                         .ifPresent(evidence::addAll);
             }
+            for (Trial trial : trials) {
+                Agreement agreement = new Agreement(sample, report, trial);
+                new ArrangedFormCheck(agreement, evidence).run();
+                new ArrangedInvariantCheck(agreement, evidence).run();
+            }
         }
+        // Large values would keep the lesser terms large for longer.
+        Trial.of(program, report, Trial.Style.MODERATE, dice)
+                .forEach(trial -> evidence.addAll(new GrowthCheck(report, new FarValues(trial)).run()));
         return evidence;
     }
 }

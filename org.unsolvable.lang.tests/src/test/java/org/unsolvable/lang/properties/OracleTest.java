@@ -4,20 +4,26 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.unsolvable.lang.report.ClosedForm;
 import org.unsolvable.lang.report.GoalAnswer;
+import org.unsolvable.lang.report.Growth;
 import org.unsolvable.lang.report.Invariant;
 import org.unsolvable.lang.report.Invariants;
 import org.unsolvable.lang.report.LoopReport;
+import org.unsolvable.lang.report.Presentation;
 import org.unsolvable.lang.report.SolvableLoop;
 import org.unsolvable.lang.report.Verdict;
+import org.unsolvable.lang.report.formula.Equation;
 import org.unsolvable.lang.report.formula.Formula;
+import org.unsolvable.lang.report.formula.Formulas;
 import org.unsolvable.lang.report.formula.NamedFunction;
 
 /** The oracle accepts a true report, and notices each kind of damage to it. */
@@ -135,6 +141,119 @@ class OracleTest {
         }
         Sample light = adding("Exponential(2)", "exp(g)");
         assertCaught("exists", light, answering(light, goal -> new GoalAnswer.Unsolved(goal, "", true)));
+    }
+
+    /** The true report passes, and yields this evidence. */
+    private static Damage damaging(Sample sample, Evidence... wanted) {
+        LoopReport report = Oracle.analyze(sample);
+        Set<Evidence> evidence = Oracle.check(sample, report);
+        assertTrue(evidence.containsAll(List.of(wanted)), evidence::toString);
+        return new Damage(report);
+    }
+
+    private static Sample wrappingAt(int count) {
+        return Sample.of("m = 0", "m = m + 1\n" + Dice.branch("m == " + count, "m = 0", ""))
+                .withDegree(1);
+    }
+
+    @Test
+    void catchesCasesInTheWrongOrder() {
+        Sample sample = Sample.of("x, y, z = 1, 2, 4", "x, y, z = y, z, x");
+        assertCaught(
+                "the arranged",
+                sample,
+                damaging(sample, Evidence.TABLE).toCases(cases -> List.of(cases.get(0), cases.get(2), cases.get(1))));
+    }
+
+    @Test
+    void catchesAWrongPeriodThatShowsLate() {
+        Sample sample = wrappingAt(60);
+        Formula longer = new Formula.WholeDivision(new Formula.Name("n"), Formula.of(61), true);
+        assertCaught(
+                "at iteration 60", sample, damaging(sample, Evidence.REMAINDER).toCases(cases -> List.of(longer)));
+    }
+
+    @Test
+    void catchesAWrongAngleOrOrderOfSize() {
+        Sample sample = Sample.of("x, y = 1, 0", "x, y = 3*x - 4*y, 4*x + 3*y");
+        Damage damage = damaging(sample, Evidence.NAMED_ANGLE, Evidence.ORDER_OF_SIZE);
+        assertCaught(
+                "at iteration 1",
+                sample,
+                damage.toForms(old -> new Presentation.Form(
+                        old.cases(),
+                        old.angles().stream()
+                                .map(angle -> Equation.of(angle.left(), plusOne(angle.right())))
+                                .toList(),
+                        old.growth(),
+                        old.early())));
+        for (Growth wrong : List.of(
+                new Growth(Optional.empty(), List.of(), 1, 5), new Growth(Optional.empty(), List.of(), 0, 4.9999))) {
+            assertCaught("the order drifts", sample, damage.toGrowth(growth -> wrong));
+        }
+    }
+
+    @Test
+    void catchesAWrongLimitOrLeadingTerm() {
+        Sample damped = Sample.of("x, y = 0, 0", "x, y = (x - y)/2 + 1, (x + y)/2");
+        assertCaught("far out", damped, damaging(damped, Evidence.LIMIT).toGrowth(old -> Growth.limit(Formula.of(0))));
+        Sample growing = Sample.of("x, y, z = 0, 0, 1", "x, y, z = y, z, x + y + z");
+        Damage damage = damaging(growing, Evidence.LEADING_TERM);
+        List<Growth.Part> one = List.of(new Growth.Part(BigDecimal.ONE, Formula.of(1)));
+        assertCaught("far out", growing, damage.toGrowth(old -> new Growth(old.exact(), one, 0, old.rate())));
+        assertCaught("far out", growing, damage.toGrowth(old -> new Growth(old.exact(), old.coefficient(), 0, 1.8393)));
+    }
+
+    @Test
+    void catchesAWrongEarlyFormula() {
+        Sample sample = Sample.of("k = 0", Dice.branch("k < 5", "k = k + 1", ""));
+        assertCaught(
+                "the early",
+                sample,
+                damaging(sample, Evidence.EARLY)
+                        .toForms(old -> new Presentation.Form(
+                                old.cases(),
+                                old.angles(),
+                                old.growth(),
+                                old.early().map(OracleTest::plusOne))));
+    }
+
+    @Test
+    void catchesAnArrangedInvariantThatIsFalseOrLost() {
+        Damage damage = damaging(SAMPLE, Evidence.ARRANGED_INVARIANT, Evidence.BASIS_IMPLIED);
+        Equation real = REPORT.presentation().invariants().orElseThrow().get(0).equation();
+        Equation wrong = Equation.of(real.left(), plusOne(real.right()));
+        Equation weaker = Equation.of(Formulas.power(real.left(), 2), Formulas.power(real.right(), 2));
+        assertCaught("the arranged invariant", SAMPLE, damage.stating(wrong, Optional.empty(), false));
+        assertCaught("do not imply", SAMPLE, damage.stating(weaker, Optional.empty(), false));
+        assertCaught("no closed form repeats", SAMPLE, damage.stating(real, Optional.empty(), true));
+    }
+
+    @Test
+    void catchesAWrongListOfValues() {
+        Sample sample = wrappingAt(12);
+        Damage damage = damaging(sample, Evidence.VALUES);
+        Equation real =
+                damage.report().presentation().invariants().orElseThrow().get(0).equation();
+        Function<IntStream, LoopReport> listing = all -> damage.stating(
+                real,
+                Optional.of(new Presentation.Values(
+                        new Formula.Name("m"), all.mapToObj(Formula::of).toList())),
+                false);
+        assertCaught("lacks 11", sample, listing.apply(IntStream.range(0, 11)));
+        assertCaught("do not imply", sample, listing.apply(IntStream.range(0, 13)));
+        assertCaught(
+                "does not rise", sample, listing.apply(IntStream.range(0, 12).map(i -> 11 - i)));
+    }
+
+    @Test
+    void catchesAnOfferThatIsNotProved() {
+        assertTrue(OfferCheck.proves(SAMPLE, REPORT, 1));
+        LoopReport wrong =
+                new Damage(REPORT).stating(Equation.of(new Formula.Name("x"), Formula.of(0)), Optional.empty(), false);
+        String message = assertThrows(AssertionError.class, () -> OfferCheck.proves(SAMPLE, wrong, 1))
+                .getMessage();
+        assertTrue(message.contains("x == 0 is not proved"), message);
     }
 
     @Test

@@ -27,6 +27,7 @@ class RandomLoopsTest {
         try {
             LoopReport report = Oracle.analyze(sample);
             evidence = Oracle.check(sample, report);
+            Evidence.OFFER_PROVED.note(OfferCheck.proves(sample, report, mostOffers(family)), evidence);
             proved = SmtCheck.proves(sample, report);
         } catch (AssertionError | RuntimeException failure) {
             throw new AssertionError(sample + failure.toString(), failure);
@@ -36,6 +37,14 @@ class RandomLoopsTest {
         for (Evidence kind : family.expected()) {
             demand(kind.name(), evidence.contains(kind), kind.leastPercentage());
         }
+    }
+
+    /** The quick mode has time for few. */
+    private static int mostOffers(Family family) {
+        if (Mode.isLong()) {
+            return Integer.MAX_VALUE;
+        }
+        return family.expected().contains(Evidence.OFFER_PROVED) ? 1 : 0;
     }
 
     private static void demand(String label, boolean seen, double leastPercentage) {
@@ -117,6 +126,41 @@ class RandomLoopsTest {
     @Property
     void rotating(@ForAll Random random) {
         check(Family.ROTATING, random);
+    }
+
+    @Property
+    void numericAngles(@ForAll Random random) {
+        check(Family.NUMERIC_ANGLES, random);
+    }
+
+    @Property
+    void symbolicAngles(@ForAll Random random) {
+        check(Family.SYMBOLIC_ANGLES, random);
+    }
+
+    @Property
+    void damped(@ForAll Random random) {
+        check(Family.DAMPED, random);
+    }
+
+    @Property
+    void resonant(@ForAll Random random) {
+        check(Family.RESONANT, random);
+    }
+
+    @Property
+    void wrapping(@ForAll Random random) {
+        check(Family.WRAPPING, random);
+    }
+
+    @Property
+    void permuting(@ForAll Random random) {
+        check(Family.PERMUTING, random);
+    }
+
+    @Property
+    void bounded(@ForAll Random random) {
+        check(Family.BOUNDED, random);
     }
 
     @Property

@@ -6,6 +6,7 @@ import org.unsolvable.lang.report.ClosedForm;
 import org.unsolvable.lang.report.GoalAnswer;
 import org.unsolvable.lang.report.Invariants;
 import org.unsolvable.lang.report.LoopReport;
+import org.unsolvable.lang.report.Presentation;
 import org.unsolvable.lang.report.SolvableLoop;
 import org.unsolvable.lang.report.Verdict;
 
@@ -37,6 +38,23 @@ public final class Reports {
                 loop,
                 claims,
                 report.diagnostics(),
-                report.presentation());
+                Presentation.NONE);
+    }
+
+    static LoopReport with(LoopReport report, Presentation presentation) {
+        return new LoopReport(
+                report.structure(),
+                report.degree(),
+                report.stopped(),
+                report.approximation(),
+                report.symbols(),
+                report.assumptions(),
+                report.closedForms(),
+                report.goals(),
+                report.invariants(),
+                report.solvableLoop(),
+                report.claims(),
+                report.diagnostics(),
+                presentation);
     }
 }

@@ -2,7 +2,6 @@ package org.unsolvable.lang.properties;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Optional;
@@ -25,8 +24,6 @@ import org.unsolvable.lang.report.formula.SourceNotation;
 
 /** Compares closed forms, values, goals, invariants and the solvable loop with one trial, iteration by iteration. */
 record ResultCheck(Sample sample, LoopReport report, Trial trial, Set<Evidence> evidence) {
-    private static final int LAST_ITERATION = 9;
-    private static final int LAST_WITH_INTEGRALS = 5;
 
     /** By then the generated loops have carried a draw into every variable. */
     private static final int LATEST_DIVERGENCE = 3;
@@ -98,10 +95,10 @@ record ResultCheck(Sample sample, LoopReport report, Trial trial, Set<Evidence> 
     private boolean sequence(
             String name, Function<Worlds, Terms> real, Formula closedForm, int validFrom, Optional<Formula> valueAt) {
         int at = Oracle.options(sample).at().orElseThrow();
-        valueAt.ifPresent(
-                value -> note(Evidence.VALUE_AT, agreeAt(at, "the value of " + name, real, n -> trial.value(value))));
+        valueAt.ifPresent(value ->
+                note(Evidence.VALUE_AT, agreement().at(at, "the value of " + name, real, n -> trial.value(value))));
         String text = SourceNotation.of(closedForm);
-        boolean compared = agreeFrom(validFrom, name + " = " + text, real, n -> trial.value(closedForm, n));
+        boolean compared = agreement().from(validFrom, name + " = " + text, real, n -> trial.value(closedForm, n));
         note(Evidence.CALL, compared && CALL.matcher(text).find());
         note(Evidence.GUARD_FOLLOWED, compared && report.structure().guard() == Guard.FOLLOWED);
         return compared;
@@ -113,7 +110,7 @@ record ResultCheck(Sample sample, LoopReport report, Trial trial, Set<Evidence> 
         boolean amongMoments =
                 report.structure().probabilistic() || !sample.goals().isEmpty();
         Function<Worlds, Terms> real = moments(amongMoments ? polynomial : new Formula.Expectation(polynomial));
-        note(Evidence.INVARIANT, agreeFrom(invariant.validFrom(), name, real, n -> Terms.ZERO));
+        note(Evidence.INVARIANT, agreement().from(invariant.validFrom(), name, real, n -> Terms.ZERO));
         assertFalse(invariant.claimable() && invariant.validFrom() > 0, () -> name + " can't be claimed");
     }
 
@@ -128,7 +125,7 @@ record ResultCheck(Sample sample, LoopReport report, Trial trial, Set<Evidence> 
                     .expected(world -> world.values().get(variable.name()));
             Function<Worlds, Terms> real = moments(new Formula.Expectation(variable.model()));
             String name = variable.name() + " of\n" + loop.source();
-            note(Evidence.SOLVABLE_LOOP, agreeFrom(loop.validFrom(), name, real, followed));
+            note(Evidence.SOLVABLE_LOOP, agreement().from(loop.validFrom(), name, real, followed));
         }
     }
 
@@ -136,35 +133,11 @@ record ResultCheck(Sample sample, LoopReport report, Trial trial, Set<Evidence> 
         return worlds -> FormulaValues.of(formula, trial::symbol, worlds);
     }
 
-    /** Whether at least two iterations could be compared. */
-    private boolean agreeFrom(int first, String name, Function<Worlds, Terms> real, IntFunction<Terms> reported) {
-        int last = sample.hasCalls() && report.structure().probabilistic() ? LAST_WITH_INTEGRALS : LAST_ITERATION;
-        int n = first;
-        while (n <= last && agreeAt(n, name, real, reported)) {
-            n++;
-        }
-        return n >= first + 2;
-    }
-
-    private boolean agreeAt(int n, String name, Function<Worlds, Terms> real, IntFunction<Terms> reported) {
-        return trial.run()
-                .at(n, worlds -> {
-                    Terms value = reported.apply(n);
-                    for (Worlds part : trial.cases(worlds)) {
-                        Terms truth = real.apply(part);
-                        assertTrue(
-                                truth.agrees(value),
-                                () -> "%s at iteration %d is %s, not %s, with %s"
-                                        .formatted(name, n, truth, value, trial));
-                    }
-                    return value;
-                })
-                .isPresent();
-    }
-
     private void note(Evidence kind, boolean seen) {
-        if (seen) {
-            evidence.add(kind);
-        }
+        kind.note(seen, evidence);
+    }
+
+    private Agreement agreement() {
+        return new Agreement(sample, report, trial);
     }
 }
