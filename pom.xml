@@ -46,6 +46,11 @@
         <type>pom</type>
         <scope>import</scope>
       </dependency>
+      <dependency>
+        <groupId>org.jspecify</groupId>
+        <artifactId>jspecify</artifactId>
+        <version>1.0.0</version>
+      </dependency>
       <!-- Our libraries ask for these by version range, or disagree about them. -->
       <dependency>
         <groupId>com.google.code.gson</groupId>

@@ -99,6 +99,11 @@
       <groupId>com.google.code.gson</groupId>
       <artifactId>gson</artifactId>
     </dependency>
+    <!-- Guava brings the same jar into the bundle. -->
+    <dependency>
+      <groupId>org.jspecify</groupId>
+      <artifactId>jspecify</artifactId>
+    </dependency>
 
     <!-- The language generator. This module has no tests, so the scope only keeps it out of the product. -->
     <dependency>

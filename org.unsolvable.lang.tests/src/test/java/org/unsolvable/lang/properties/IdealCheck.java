@@ -98,9 +98,7 @@ final class IdealCheck {
         List<List<Atom>> standard = standardMonomials();
         List<BigInteger[]> rows = new ArrayList<>();
         for (int n = SETTLED; rows.size() < standard.size(); n++) {
-            assertTrue(
-                    n < MOST_ITERATIONS,
-                    () -> "an invariant in " + standard + " is missing with " + trial);
+            assertTrue(n < MOST_ITERATIONS, () -> "an invariant in " + standard + " is missing with " + trial);
             Optional<Worlds> worlds = trial.run().at(n);
             if (worlds.isEmpty()) {
                 return false;

@@ -2,4 +2,7 @@
  * From a program to its report. {@code ProgramAnalysis} is the way in, and {@code Pipeline} has the steps for one loop.
  * Uses program, frontend.text, math, report and the packages below it.
  */
+@NullMarked
 package org.unsolvable.lang.analysis;
+
+import org.jspecify.annotations.NullMarked;

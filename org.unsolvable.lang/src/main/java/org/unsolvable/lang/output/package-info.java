@@ -2,4 +2,7 @@
  * A report for people and programs: text, JSON, generated files, graphs, plots and SMT. Only the generator starts an
  * analysis. Uses program, frontend, math, report and analysis.
  */
+@NullMarked
 package org.unsolvable.lang.output;
+
+import org.jspecify.annotations.NullMarked;

@@ -6,6 +6,7 @@ import org.eclipse.jface.text.contentassist.ICompletionProposal;
 import org.eclipse.jface.text.contentassist.IContentAssistProcessor;
 import org.eclipse.jface.text.contentassist.IContextInformation;
 import org.eclipse.jface.text.contentassist.IContextInformationValidator;
+import org.jspecify.annotations.Nullable;
 import org.unsolvable.lang.tools.editor.Completion;
 import org.unsolvable.lang.tools.editor.LoopText;
 import org.unsolvable.lang.ui.session.EditorSession;
@@ -37,12 +38,12 @@ public final class Completions implements IContentAssistProcessor {
     }
 
     @Override
-    public String getErrorMessage() {
+    public @Nullable String getErrorMessage() {
         return null;
     }
 
     @Override
-    public IContextInformationValidator getContextInformationValidator() {
+    public @Nullable IContextInformationValidator getContextInformationValidator() {
         return null;
     }
 }

@@ -11,6 +11,7 @@ import org.eclipse.jface.text.quickassist.IQuickAssistProcessor;
 import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.eclipse.ui.texteditor.SimpleMarkerAnnotation;
+import org.jspecify.annotations.Nullable;
 import org.unsolvable.lang.program.Diagnostic;
 import org.unsolvable.lang.program.Span;
 import org.unsolvable.lang.tools.editor.LoopText;
@@ -85,7 +86,7 @@ public final class QuickAssist implements IQuickAssistProcessor {
     }
 
     @Override
-    public String getErrorMessage() {
+    public @Nullable String getErrorMessage() {
         return null;
     }
 }

@@ -8,6 +8,7 @@ import org.eclipse.core.resources.IProjectDescription;
 import org.eclipse.core.resources.IProjectNature;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.jspecify.annotations.Nullable;
 
 /** Marks a project whose loops are built. The id is stored in .project files, so it never changes. */
 public final class LoopNature implements IProjectNature {
@@ -15,7 +16,7 @@ public final class LoopNature implements IProjectNature {
 
     private IProject project;
 
-    public static void addTo(IProject project, IProgressMonitor monitor) throws CoreException {
+    public static void addTo(IProject project, @Nullable IProgressMonitor monitor) throws CoreException {
         if (!project.hasNature(ID)) {
             IProjectDescription description = project.getDescription();
             description.setNatureIds(Stream.concat(Arrays.stream(description.getNatureIds()), Stream.of(ID))

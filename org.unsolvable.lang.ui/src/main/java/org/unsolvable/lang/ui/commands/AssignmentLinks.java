@@ -5,13 +5,14 @@ import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.Region;
 import org.eclipse.jface.text.hyperlink.AbstractHyperlinkDetector;
 import org.eclipse.jface.text.hyperlink.IHyperlink;
+import org.jspecify.annotations.Nullable;
 import org.unsolvable.lang.program.Span;
 import org.unsolvable.lang.ui.session.EditorSession;
 
 /** F3 and Ctrl+click lead from a variable to its assignment. */
 public final class AssignmentLinks extends AbstractHyperlinkDetector {
     @Override
-    public IHyperlink[] detectHyperlinks(ITextViewer viewer, IRegion region, boolean several) {
+    public IHyperlink @Nullable [] detectHyperlinks(ITextViewer viewer, IRegion region, boolean several) {
         return EditorSession.of(viewer)
                 .map(EditorSession::text)
                 .flatMap(text -> text.targetAt(region.getOffset())
@@ -28,7 +29,7 @@ public final class AssignmentLinks extends AbstractHyperlinkDetector {
         }
 
         @Override
-        public String getTypeLabel() {
+        public @Nullable String getTypeLabel() {
             return null;
         }
 

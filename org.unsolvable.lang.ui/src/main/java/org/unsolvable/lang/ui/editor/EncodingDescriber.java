@@ -10,13 +10,14 @@ import java.util.Optional;
 import org.eclipse.core.runtime.QualifiedName;
 import org.eclipse.core.runtime.content.IContentDescription;
 import org.eclipse.core.runtime.content.ITextContentDescriber;
+import org.jspecify.annotations.Nullable;
 import org.unsolvable.lang.frontend.text.Decoded;
 import org.unsolvable.lang.ui.session.LoopFiles;
 
 /** Has Eclipse read a loop in the encoding that the command line finds for it. */
 public final class EncodingDescriber implements ITextContentDescriber {
     @Override
-    public int describe(InputStream content, IContentDescription description) throws IOException {
+    public int describe(InputStream content, @Nullable IContentDescription description) throws IOException {
         if (description != null) {
             Decoded decoded = LoopFiles.decode(content);
             Charset charset = decoded.charset();
@@ -40,7 +41,7 @@ public final class EncodingDescriber implements ITextContentDescriber {
     }
 
     @Override
-    public int describe(Reader content, IContentDescription description) {
+    public int describe(Reader content, @Nullable IContentDescription description) {
         return VALID;
     }
 

@@ -13,6 +13,7 @@ import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.internal.genericeditor.ExtensionBasedTextEditor;
 import org.eclipse.ui.texteditor.ChainedPreferenceStore;
 import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
+import org.jspecify.annotations.Nullable;
 import org.unsolvable.lang.ui.assist.QuickAssist;
 import org.unsolvable.lang.ui.builder.BuilderOffer;
 import org.unsolvable.lang.ui.builder.LoopBuilder;
@@ -25,8 +26,8 @@ import org.unsolvable.lang.ui.session.EditorSession;
 public final class LoopEditor extends ExtensionBasedTextEditor {
     public static final String ID = "org.unsolvable.lang.ui.editor";
 
-    private EditorSession session;
-    private LiveProblems problems;
+    private @Nullable EditorSession session;
+    private @Nullable LiveProblems problems;
 
     @Override
     protected ISourceViewer createSourceViewer(Composite parent, IVerticalRuler ruler, int styles) {

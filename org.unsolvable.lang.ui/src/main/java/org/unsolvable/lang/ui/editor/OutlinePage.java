@@ -19,6 +19,7 @@ import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.eclipse.ui.views.contentoutline.ContentOutlinePage;
+import org.jspecify.annotations.Nullable;
 import org.unsolvable.lang.tools.editor.OutlineNode;
 import org.unsolvable.lang.ui.session.EditorSession;
 
@@ -124,7 +125,7 @@ final class OutlinePage extends ContentOutlinePage {
         }
 
         @Override
-        public Object getParent(Object node) {
+        public @Nullable Object getParent(Object node) {
             return null;
         }
 

@@ -4,6 +4,7 @@ import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.reconciler.IReconciler;
 import org.eclipse.jface.text.reconciler.IReconcilingStrategy;
 import org.eclipse.jface.text.source.projection.ProjectionViewer;
+import org.jspecify.annotations.Nullable;
 import org.unsolvable.lang.ui.session.EditorSession;
 
 /** A feature that the Generic Editor installs as a reconciler, and that follows the viewer's session. */
@@ -20,7 +21,7 @@ abstract class SessionFollower implements IReconciler {
     public final void uninstall() {}
 
     @Override
-    public final IReconcilingStrategy getReconcilingStrategy(String contentType) {
+    public final @Nullable IReconcilingStrategy getReconcilingStrategy(String contentType) {
         return null;
     }
 }

@@ -12,6 +12,7 @@ import org.eclipse.jface.viewers.ITreeContentProvider;
 import org.eclipse.jface.viewers.StructuredViewer;
 import org.eclipse.jface.viewers.Viewer;
 import org.eclipse.ui.PlatformUI;
+import org.jspecify.annotations.Nullable;
 import org.unsolvable.lang.output.generator.OutputFile;
 
 /** Gives a source its generated files as children. {@link OutputFilter} hides them in the folder. */
@@ -48,7 +49,7 @@ public final class NestedOutputs implements ITreeContentProvider {
     }
 
     @Override
-    public Object getParent(Object element) {
+    public @Nullable Object getParent(Object element) {
         return element instanceof IFile output ? Nesting.sourceOf(output).orElse(null) : null;
     }
 

@@ -17,6 +17,7 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.forms.FormColors;
+import org.jspecify.annotations.Nullable;
 import org.unsolvable.lang.output.text.Outline;
 import org.unsolvable.lang.ui.colour.Palette;
 import org.unsolvable.lang.ui.session.ResultsView;
@@ -157,14 +158,14 @@ final class CardPopup extends AbstractInformationControl implements IInformation
         }
     }
 
-    private void line(String content, Color colour, int font) {
+    private void line(String content, @Nullable Color colour, int font) {
         if (text.getCharCount() > 0) {
             text.append("\n");
         }
         append(content, colour, font);
     }
 
-    private void append(String content, Color colour, int font) {
+    private void append(String content, @Nullable Color colour, int font) {
         int start = text.getCharCount();
         text.append(content);
         text.setStyleRange(new StyleRange(start, content.length(), colour, null, font));

@@ -7,6 +7,7 @@ import org.eclipse.jface.text.ITextHoverExtension;
 import org.eclipse.jface.text.ITextHoverExtension2;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.Region;
+import org.jspecify.annotations.Nullable;
 import org.unsolvable.lang.tools.editor.Target;
 import org.unsolvable.lang.ui.session.EditorSession;
 
@@ -28,14 +29,14 @@ public final class LoopHover implements ITextHover, ITextHoverExtension, ITextHo
     }
 
     @Override
-    public Object getHoverInfo2(ITextViewer viewer, IRegion region) {
+    public @Nullable Object getHoverInfo2(ITextViewer viewer, IRegion region) {
         return Card.at(region.getOffset(), session.text(), session.state()).orElse(null);
     }
 
     /** Eclipse asks {@link #getHoverInfo2} in its place. */
     @Deprecated
     @Override
-    public String getHoverInfo(ITextViewer viewer, IRegion region) {
+    public @Nullable String getHoverInfo(ITextViewer viewer, IRegion region) {
         return null;
     }
 

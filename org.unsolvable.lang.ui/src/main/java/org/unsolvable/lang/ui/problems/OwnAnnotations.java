@@ -9,6 +9,7 @@ import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.jface.text.source.IAnnotationModel;
 import org.eclipse.jface.text.source.IAnnotationModelExtension;
 import org.eclipse.jface.text.source.ISourceViewer;
+import org.jspecify.annotations.Nullable;
 import org.unsolvable.lang.program.Span;
 
 /** The annotations that one feature has put in a viewer, replaced together. */
@@ -21,7 +22,7 @@ public final class OwnAnnotations {
     }
 
     /** An annotation to be. */
-    public record Mark(String type, String text, Span span) {}
+    public record Mark(String type, @Nullable String text, Span span) {}
 
     public void replace(Stream<Mark> marks) {
         Map<Annotation, Position> next = new HashMap<>();

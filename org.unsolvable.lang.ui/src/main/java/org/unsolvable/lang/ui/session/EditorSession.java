@@ -19,6 +19,7 @@ import org.eclipse.jface.text.ITextInputListener;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IWorkbenchPart;
+import org.jspecify.annotations.Nullable;
 import org.unsolvable.lang.tools.editor.LoopText;
 import org.unsolvable.lang.tools.session.AnalysisScheduler;
 import org.unsolvable.lang.tools.session.TextVersion;
@@ -182,7 +183,7 @@ public final class EditorSession {
         }
     }
 
-    private void follow(IDocument old, IDocument next) {
+    private void follow(@Nullable IDocument old, @Nullable IDocument next) {
         if (old != null) {
             old.removeDocumentListener(documentListener);
         }

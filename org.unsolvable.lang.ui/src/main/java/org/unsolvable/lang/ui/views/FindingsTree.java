@@ -18,6 +18,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
+import org.jspecify.annotations.Nullable;
 import org.unsolvable.lang.output.text.Outline;
 import org.unsolvable.lang.output.text.PlainText;
 import org.unsolvable.lang.tools.editor.Excerpt;
@@ -45,7 +46,7 @@ final class FindingsTree {
     private final Map<TreeItem, Integer> rests = new HashMap<>();
 
     private Optional<Outline> outline = Optional.empty();
-    private Color colouredFor;
+    private @Nullable Color colouredFor;
     private boolean current;
     private String emphasised = "";
     private int rowWidth = NARROWEST_ROW;

@@ -11,6 +11,7 @@ import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.part.ViewPart;
 import org.eclipse.ui.texteditor.ITextEditor;
+import org.jspecify.annotations.Nullable;
 import org.unsolvable.lang.ui.session.EditorKnowledge;
 import org.unsolvable.lang.ui.session.EditorSession;
 
@@ -106,7 +107,7 @@ abstract class FollowingView extends ViewPart {
         return state.running().map(step -> "Analysing: " + step.name() + "…").orElse("Not analysed.");
     }
 
-    private void follow(IEditorPart part) {
+    private void follow(@Nullable IEditorPart part) {
         Optional<EditorSession> next = Optional.ofNullable(part).flatMap(EditorSession::of);
         if (!next.equals(session)) {
             session.ifPresent(old -> old.removeListener(sessionListener));

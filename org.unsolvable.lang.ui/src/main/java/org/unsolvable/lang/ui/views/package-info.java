@@ -2,4 +2,7 @@
  * The Invariants, Dependency Graph and Plot views. They show the active editor's session, and analyse nothing.
  * Uses session.
  */
+@NullMarked
 package org.unsolvable.lang.ui.views;
+
+import org.jspecify.annotations.NullMarked;

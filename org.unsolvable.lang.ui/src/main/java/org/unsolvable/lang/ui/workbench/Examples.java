@@ -15,6 +15,7 @@ import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.Status;
+import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
 
@@ -29,7 +30,7 @@ final class Examples {
     private Examples() {}
 
     /** Keeps any file that is at the location already. A null location is the default one, in the workspace. */
-    static void create(IProject project, URI location) throws CoreException {
+    static void create(IProject project, @Nullable URI location) throws CoreException {
         Projects.create(project, location);
         Properties topics = topics();
         for (URL example : Collections.list(BUNDLE.findEntries(FOLDER, "*.loop", false))) {

@@ -14,6 +14,7 @@ import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.statushandlers.StatusManager;
 import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
+import org.jspecify.annotations.Nullable;
 import org.unsolvable.lang.ui.builder.LoopNature;
 
 /** Creates projects that have the builder, and shows what is in them. */
@@ -31,7 +32,7 @@ final class Projects {
     }
 
     /** A null location is the default one, in the workspace. */
-    static void create(IProject project, URI location) throws CoreException {
+    static void create(IProject project, @Nullable URI location) throws CoreException {
         IProjectDescription description = project.getWorkspace().newProjectDescription(project.getName());
         description.setLocationURI(location);
         project.create(description, null);

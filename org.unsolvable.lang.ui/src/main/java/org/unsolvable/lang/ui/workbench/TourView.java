@@ -23,6 +23,7 @@ import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.part.ViewPart;
 import org.eclipse.ui.statushandlers.StatusManager;
 import org.eclipse.ui.texteditor.ITextEditor;
+import org.jspecify.annotations.Nullable;
 
 /** A short tour. Each stop opens an example with the thing to try selected. */
 public final class TourView extends ViewPart {
@@ -37,7 +38,7 @@ public final class TourView extends ViewPart {
     private Button next;
 
     @Override
-    public void init(IViewSite site, IMemento memento) throws PartInitException {
+    public void init(IViewSite site, @Nullable IMemento memento) throws PartInitException {
         super.init(site, memento);
         int stored = memento == null ? 0 : Objects.requireNonNullElse(memento.getInteger(STOP), 0);
         index = Math.max(0, Math.min(stored, TourStop.ALL.size() - 1));

@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 import org.unsolvable.lang.math.algebra.Polynomial;
 import org.unsolvable.lang.math.algebra.Rational;
 import org.unsolvable.lang.math.algebra.Scalar;
@@ -29,7 +30,7 @@ public final class FiniteValues {
     private final Set<Integer> wrapping = new HashSet<>();
 
     /** By variable; null stands for many values. */
-    private final Domain[] current;
+    private final @Nullable Domain[] current;
 
     private final Map<Update, Evaluation> evaluations = new IdentityHashMap<>();
     private final Map<Step.Branch, Map<Integer, Domain>> atTest = new IdentityHashMap<>();
@@ -41,21 +42,22 @@ public final class FiniteValues {
     /** Whether a test was left open that smaller sets might decide. */
     private boolean undecided;
 
-    private final ForwardWalk<Domain[]> walk = new ForwardWalk<>() {
+    private final ForwardWalk<@Nullable Domain[]> walk = new ForwardWalk<>() {
         @Override
-        public Domain[] assign(Step.Assign assign, Domain[] state) {
+        public @Nullable Domain[] assign(Step.Assign assign, @Nullable Domain[] state) {
             flow(assign);
             return state;
         }
 
         @Override
-        public Domain[] branch(Step.Branch branch, Domain[] state) {
+        public @Nullable Domain[] branch(Step.Branch branch, @Nullable Domain[] state) {
             flow(branch);
             return state;
         }
     };
 
-    private record Evaluation(Optional<Valuations> read, Domain result) {}
+    private record Evaluation(
+            Optional<Valuations> read, @Nullable Domain result) {}
 
     private FiniteValues(int variables, Map<Integer, Integer> declaredSizes, boolean narrowing) {
         this.declaredSizes = declaredSizes;
@@ -75,7 +77,7 @@ public final class FiniteValues {
             Counters.wrapping(body).ifPresent(wrapping::add);
         }
         flow(start);
-        Domain[] head = current.clone();
+        @Nullable Domain[] head = current.clone();
         Counters.of(body, narrowing).forEach(v -> head[v] = null);
 
         for (boolean grew = true; grew; ) {
@@ -100,7 +102,7 @@ public final class FiniteValues {
         return this;
     }
 
-    private Domain join(int variable, Domain a, Domain b) {
+    private @Nullable Domain join(int variable, @Nullable Domain a, @Nullable Domain b) {
         Domain both = a == null || b == null ? null : a.union(b);
         return both != null
                         && both.size()
@@ -111,7 +113,7 @@ public final class FiniteValues {
                 : null;
     }
 
-    private Domain domain(int variable) {
+    private @Nullable Domain domain(int variable) {
         return variable < current.length ? current[variable] : null;
     }
 
@@ -120,7 +122,7 @@ public final class FiniteValues {
     }
 
     private void flow(Step.Assign assign) {
-        Domain[] results = assign.updates().stream().map(this::values).toArray(Domain[]::new);
+        @Nullable Domain[] results = assign.updates().stream().map(this::values).toArray(Domain[]::new);
         for (int i = 0; i < results.length; i++) {
             int variable = assign.updates().get(i).variable();
             current[variable] = results[i];
@@ -129,7 +131,7 @@ public final class FiniteValues {
         }
     }
 
-    private Domain values(Update update) {
+    private @Nullable Domain values(Update update) {
         if (!update.rightSide().isAmongOperands()) {
             return null;
         }
@@ -144,7 +146,7 @@ public final class FiniteValues {
         return last.result();
     }
 
-    private static Domain values(List<Polynomial<Scalar>> options, Valuations all) {
+    private static @Nullable Domain values(List<Polynomial<Scalar>> options, Valuations all) {
         Set<Rational> found = new LinkedHashSet<>();
         for (Polynomial<Scalar> option : options) {
             boolean few = Valuations.isNumeric(option)

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.SortedSet;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.unsolvable.lang.math.algebra.Monomial;
 import org.unsolvable.lang.math.algebra.Polynomial;
 import org.unsolvable.lang.math.algebra.Rational;
@@ -18,7 +19,7 @@ import org.unsolvable.lang.program.budget.Stopped;
 record Valuations(List<Integer> variables, List<Domain> domains) {
     private static final long MOST = 5000;
 
-    static Optional<Valuations> of(SortedSet<Integer> variables, IntFunction<Domain> domainOrNull) {
+    static Optional<Valuations> of(SortedSet<Integer> variables, IntFunction<@Nullable Domain> domainOrNull) {
         List<Domain> domains = new ArrayList<>();
         long count = 1;
         for (int variable : variables) {
@@ -71,7 +72,7 @@ record Valuations(List<Integer> variables, List<Domain> domains) {
     }
 
     /** The valuations of a test that reads only finite-valued variables and numbers. */
-    static Optional<Valuations> deciding(Proposition test, IntFunction<Domain> domainOrNull) {
+    static Optional<Valuations> deciding(Proposition test, IntFunction<@Nullable Domain> domainOrNull) {
         boolean numeric = test.atoms()
                 .allMatch(atom -> atom instanceof Proposition.Compare compare && isNumeric(compare.difference()));
         return numeric ? of(test.reads(), domainOrNull) : Optional.empty();

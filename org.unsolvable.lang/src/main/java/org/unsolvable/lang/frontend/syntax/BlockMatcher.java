@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.unsolvable.lang.frontend.syntax.Line.Role;
 import org.unsolvable.lang.frontend.text.Edit;
 import org.unsolvable.lang.frontend.text.LineIndex;
@@ -19,7 +20,7 @@ final class BlockMatcher {
     private final List<MatchedBlock> blocks = new ArrayList<>();
     private final Deque<List<Line>> open = new ArrayDeque<>();
     private int missingEnds;
-    private Line previous;
+    private @Nullable Line previous;
 
     private BlockMatcher(LineIndex index, List<Mistake> mistakes) {
         this.index = index;

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.SortedSet;
 import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 import org.unsolvable.lang.program.budget.Budget;
 
 /**
@@ -18,12 +19,13 @@ public final class Scalar implements Field<Scalar> {
     public static final Scalar ONE = of(1);
 
     /** Most scalars are plain numbers; they have this, and the others have the two polynomials. */
-    private final Rational number;
+    private final @Nullable Rational number;
 
-    private final Polynomial<Rational> numerator;
+    private final @Nullable Polynomial<Rational> numerator;
     private final Polynomial<Rational> denominator;
 
-    private Scalar(Rational number, Polynomial<Rational> numerator, Polynomial<Rational> denominator) {
+    private Scalar(
+            @Nullable Rational number, @Nullable Polynomial<Rational> numerator, Polynomial<Rational> denominator) {
         this.number = number;
         this.numerator = numerator;
         this.denominator = denominator;

@@ -3,6 +3,7 @@ package org.unsolvable.lang.math.modular;
 import java.util.Arrays;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import org.unsolvable.lang.program.budget.Budget;
 
 /**
@@ -15,7 +16,7 @@ public final class Constraints {
     private final RowSum sum;
 
     /** Null for a free unknown. An entry may still name unknowns that were solved since; see {@link #settle}. */
-    private final SparseRow[] solved;
+    private final @Nullable SparseRow[] solved;
 
     private final int[] settledAtRank;
     private int rank;

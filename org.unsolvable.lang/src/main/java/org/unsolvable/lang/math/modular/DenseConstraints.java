@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.unsolvable.lang.program.budget.Budget;
 
 /** The solutions of dense homogeneous equations, as sample points give them. */
@@ -12,12 +13,12 @@ public final class DenseConstraints {
     private final Budget budget;
 
     /** By the column of their first entry, which is 1. */
-    private final long[][] pivots;
+    private final long[] @Nullable [] pivots;
 
     private int rank;
 
     /** A random solution, kept while equations bring nothing new: testing against it is far cheaper than reducing. */
-    private long[] probe;
+    private long @Nullable [] probe;
 
     public DenseConstraints(int unknowns, PrimeField field, Budget budget) {
         this.field = field;

@@ -2,4 +2,7 @@
  * Seeded numeric runs of a program beside its closed forms, and their picture. Nothing here proves anything. Uses
  * program, report, output.text, Hipparchus and big-math.
  */
+@NullMarked
 package org.unsolvable.lang.output.plot;
+
+import org.jspecify.annotations.NullMarked;

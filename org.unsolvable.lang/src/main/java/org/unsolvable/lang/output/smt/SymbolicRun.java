@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.unsolvable.lang.program.EnteredLoop;
 import org.unsolvable.lang.program.Span;
 import org.unsolvable.lang.program.Statement;
@@ -101,9 +102,9 @@ final class SymbolicRun {
     }
 
     void execute(List<Statement> statements, Optional<Case> way) {
-        Statement.Visitor<Void> step = new Statement.Visitor<>() {
+        Statement.Visitor<@Nullable Void> step = new Statement.Visitor<>() {
             @Override
-            public Void assignment(Statement.Assignment assignment) {
+            public @Nullable Void assignment(Statement.Assignment assignment) {
                 List<SmtTerm> values =
                         assignment.values().stream().map(v -> v.accept(terms)).toList();
                 for (int i = 0; i < values.size(); i++) {
@@ -113,7 +114,7 @@ final class SymbolicRun {
             }
 
             @Override
-            public Void branch(Statement.Branch branch) {
+            public @Nullable Void branch(Statement.Branch branch) {
                 SmtTerm test = problem.define(
                         "if", Problem.Sort.BOOLEAN, branch.condition().accept(terms));
                 tests.add(test);
@@ -122,7 +123,7 @@ final class SymbolicRun {
             }
 
             @Override
-            public Void loop(Statement.While loop) {
+            public @Nullable Void loop(Statement.While loop) {
                 throw new Untranslatable("--smt is for a program with one loop", loop.head());
             }
         };

@@ -2,4 +2,7 @@
  * A report as text: notations, outlines for people, Markdown, JSON and the solvable loop's file. It touches no file.
  * Uses program, report, Gson and JGraphT.
  */
+@NullMarked
 package org.unsolvable.lang.output.text;
+
+import org.jspecify.annotations.NullMarked;

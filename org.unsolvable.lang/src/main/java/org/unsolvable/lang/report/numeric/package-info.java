@@ -2,4 +2,7 @@
  * Approximate values of formulas: for decimals, for plots, and to see that a constant is not zero. Uses program,
  * report.formula and big-math.
  */
+@NullMarked
 package org.unsolvable.lang.report.numeric;
+
+import org.jspecify.annotations.NullMarked;

@@ -2,4 +2,7 @@
  * The command line: reads files and flags, prints, and sets the exit status. Uses program, frontend.text, report,
  * output, tools.editor, tools.lsp and picocli.
  */
+@NullMarked
 package org.unsolvable.lang.tools.cli;
+
+import org.jspecify.annotations.NullMarked;

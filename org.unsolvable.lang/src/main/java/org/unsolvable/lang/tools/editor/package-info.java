@@ -3,4 +3,7 @@
  * checks and analyses; {@code LoopText} serves the editors. Uses program, frontend, report, analysis,
  * output.generator and output.text.
  */
+@NullMarked
 package org.unsolvable.lang.tools.editor;
+
+import org.jspecify.annotations.NullMarked;

@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.eclipse.lsp4j.MarkupContent;
 import org.eclipse.lsp4j.MarkupKind;
+import org.jspecify.annotations.Nullable;
 import org.unsolvable.lang.output.text.Hover;
 import org.unsolvable.lang.output.text.Markdown;
 import org.unsolvable.lang.output.text.Outline;
@@ -22,7 +23,7 @@ record Hovers(Abilities abilities) {
     private static final String SEARCHING = "The search for closed forms and invariants is still running";
 
     /** Completes with null where there is nothing to say, as the protocol has it. */
-    CompletableFuture<org.eclipse.lsp4j.Hover> at(DocumentVersion version, int offset) {
+    CompletableFuture<org.eclipse.lsp4j.@Nullable Hover> at(DocumentVersion version, int offset) {
         Optional<Target> found = version.loop().targetAt(offset);
         if (found.isEmpty()) {
             return CompletableFuture.completedFuture(null);

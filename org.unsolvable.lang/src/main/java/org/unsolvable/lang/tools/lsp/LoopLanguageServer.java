@@ -47,6 +47,7 @@ import org.eclipse.lsp4j.WorkspaceSymbol;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.jsonrpc.services.JsonNotification;
 import org.eclipse.lsp4j.jsonrpc.services.JsonRequest;
+import org.jspecify.annotations.Nullable;
 import org.unsolvable.lang.tools.editor.LoopLanguage;
 
 /**
@@ -116,29 +117,29 @@ final class LoopLanguageServer {
     }
 
     @JsonRequest("textDocument/hover")
-    public CompletableFuture<Hover> hover(HoverParams params) {
+    public CompletableFuture<@Nullable Hover> hover(HoverParams params) {
         return later(
                 params.getTextDocument(),
                 version -> new Hovers(abilities).at(version, version.positions().offset(params.getPosition())));
     }
 
     @JsonRequest("textDocument/codeAction")
-    public CompletableFuture<List<Either<Command, CodeAction>>> codeAction(CodeActionParams params) {
+    public CompletableFuture<@Nullable List<Either<Command, CodeAction>>> codeAction(CodeActionParams params) {
         return later(params.getTextDocument(), version -> new CodeActions(abilities, version).answer(params));
     }
 
     @JsonRequest("workspace/executeCommand")
-    public CompletableFuture<Void> executeCommand(ExecuteCommandParams params) {
+    public CompletableFuture<@Nullable Void> executeCommand(ExecuteCommandParams params) {
         return commands.execute(params);
     }
 
     @JsonRequest("textDocument/semanticTokens/full")
-    public CompletableFuture<SemanticTokens> semanticTokens(SemanticTokensParams params) {
+    public CompletableFuture<@Nullable SemanticTokens> semanticTokens(SemanticTokensParams params) {
         return later(params.getTextDocument(), SemanticColours::of);
     }
 
     @JsonRequest("textDocument/completion")
-    public CompletableFuture<List<CompletionItem>> completion(CompletionParams params) {
+    public CompletableFuture<@Nullable List<CompletionItem>> completion(CompletionParams params) {
         return now(
                 params.getTextDocument(),
                 version -> new CompletionItems(abilities)
@@ -146,20 +147,20 @@ final class LoopLanguageServer {
     }
 
     @JsonRequest("textDocument/formatting")
-    public CompletableFuture<List<TextEdit>> formatting(DocumentFormattingParams params) {
+    public CompletableFuture<@Nullable List<TextEdit>> formatting(DocumentFormattingParams params) {
         return fromText(
                 params.getTextDocument(), text -> text.format(Refusals.required(params.getOptions(), "options")));
     }
 
     @JsonRequest("textDocument/prepareRename")
-    public CompletableFuture<Range> prepareRename(PrepareRenameParams params) {
+    public CompletableFuture<@Nullable Range> prepareRename(PrepareRenameParams params) {
         return fromText(
                 params.getTextDocument(),
                 text -> text.nameAt(params.getPosition()).orElse(null));
     }
 
     @JsonRequest("textDocument/rename")
-    public CompletableFuture<WorkspaceEdit> rename(RenameParams params) {
+    public CompletableFuture<@Nullable WorkspaceEdit> rename(RenameParams params) {
         DocumentUri uri = uri(params.getTextDocument());
         DocumentVersion version = documents.get(uri).orElseThrow(() -> Refusals.unreadable(uri));
         return CompletableFuture.completedFuture(new TextRequests(version)
@@ -167,12 +168,12 @@ final class LoopLanguageServer {
     }
 
     @JsonRequest("textDocument/definition")
-    public CompletableFuture<List<Location>> definition(DefinitionParams params) {
+    public CompletableFuture<@Nullable List<Location>> definition(DefinitionParams params) {
         return fromText(params.getTextDocument(), text -> text.definition(params.getPosition()));
     }
 
     @JsonRequest("textDocument/references")
-    public CompletableFuture<List<Location>> references(ReferenceParams params) {
+    public CompletableFuture<@Nullable List<Location>> references(ReferenceParams params) {
         boolean withDefinition = Optional.ofNullable(params.getContext())
                 .map(context -> context.isIncludeDeclaration())
                 .orElse(true);
@@ -180,32 +181,34 @@ final class LoopLanguageServer {
     }
 
     @JsonRequest("textDocument/documentHighlight")
-    public CompletableFuture<List<DocumentHighlight>> documentHighlight(DocumentHighlightParams params) {
+    public CompletableFuture<@Nullable List<DocumentHighlight>> documentHighlight(DocumentHighlightParams params) {
         return fromText(params.getTextDocument(), text -> text.highlights(params.getPosition()));
     }
 
     @JsonRequest("textDocument/documentSymbol")
-    public CompletableFuture<List<Either<WorkspaceSymbol, DocumentSymbol>>> documentSymbol(
+    public CompletableFuture<@Nullable List<Either<WorkspaceSymbol, DocumentSymbol>>> documentSymbol(
             DocumentSymbolParams params) {
         return now(params.getTextDocument(), version -> new Symbols(abilities, version).all());
     }
 
     @JsonRequest("textDocument/foldingRange")
-    public CompletableFuture<List<FoldingRange>> foldingRange(FoldingRangeRequestParams params) {
+    public CompletableFuture<@Nullable List<FoldingRange>> foldingRange(FoldingRangeRequestParams params) {
         return fromText(params.getTextDocument(), text -> text.folds(abilities.mostFolds()));
     }
 
-    private <T> CompletableFuture<T> fromText(TextDocumentIdentifier document, Function<TextRequests, T> answer) {
+    private <T> CompletableFuture<@Nullable T> fromText(
+            TextDocumentIdentifier document, Function<TextRequests, @Nullable T> answer) {
         return now(document, version -> answer.apply(new TextRequests(version)));
     }
 
-    private <T> CompletableFuture<T> now(TextDocumentIdentifier document, Function<DocumentVersion, T> answer) {
+    private <T> CompletableFuture<@Nullable T> now(
+            TextDocumentIdentifier document, Function<DocumentVersion, @Nullable T> answer) {
         return later(document, version -> CompletableFuture.completedFuture(answer.apply(version)));
     }
 
     /** Of a document that can't be read there is nothing to say, which the protocol writes as null. */
-    private <T> CompletableFuture<T> later(
-            TextDocumentIdentifier document, Function<DocumentVersion, CompletableFuture<T>> answer) {
+    private <T> CompletableFuture<@Nullable T> later(
+            TextDocumentIdentifier document, Function<DocumentVersion, CompletableFuture<@Nullable T>> answer) {
         return documents.get(uri(document)).map(answer).orElseGet(() -> CompletableFuture.completedFuture(null));
     }
 

@@ -3,6 +3,7 @@ package org.unsolvable.lang.tools.lsp;
 import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
+import org.jspecify.annotations.Nullable;
 
 /** The errors with which a request is answered. */
 final class Refusals {
@@ -22,7 +23,7 @@ final class Refusals {
     }
 
     /** LSP4J leaves a field null where the editor left it out. */
-    static <T> T required(T field, String name) {
+    static <T> T required(@Nullable T field, String name) {
         if (field == null) {
             throw of(ResponseErrorCode.InvalidParams, "The message lacks its " + name + ".");
         }

@@ -21,6 +21,7 @@ import org.eclipse.lsp4j.jsonrpc.CompletableFutures;
 import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.eclipse.lsp4j.jsonrpc.json.MessageJsonHandler;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
+import org.jspecify.annotations.Nullable;
 import org.unsolvable.lang.output.generator.Outcome;
 import org.unsolvable.lang.output.generator.OutputFile;
 import org.unsolvable.lang.program.budget.Budget;
@@ -52,7 +53,7 @@ record ServerCommands(LoopLanguage language, Client client, Documents documents)
         return !client.abilities().codeActionLiterals() && client.abilities().appliesEdits();
     }
 
-    CompletableFuture<Void> execute(ExecuteCommandParams params) {
+    CompletableFuture<@Nullable Void> execute(ExecuteCommandParams params) {
         List<?> arguments = Objects.requireNonNullElse(params.getArguments(), List.of());
         if (GENERATE.equals(params.getCommand())
                 && arguments.size() == 1
@@ -84,7 +85,7 @@ record ServerCommands(LoopLanguage language, Client client, Documents documents)
         return documents.get(uri).orElseThrow(() -> Refusals.unreadable(uri));
     }
 
-    private CompletableFuture<Void> sendEdit(DocumentVersion version, String fingerprint, JsonObject edit) {
+    private CompletableFuture<@Nullable Void> sendEdit(DocumentVersion version, String fingerprint, JsonObject edit) {
         if (!version.fingerprint().equals(fingerprint)) {
             throw Refusals.failed("The text has changed since this fix was offered. Ask for the fixes again.");
         }

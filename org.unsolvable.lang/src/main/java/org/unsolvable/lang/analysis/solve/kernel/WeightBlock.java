@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.unsolvable.lang.math.algebra.Monomial;
 import org.unsolvable.lang.math.modular.Constraints;
 import org.unsolvable.lang.math.modular.IntList;
@@ -74,7 +75,7 @@ final class WeightBlock {
         if (live.length == 0) {
             return List.of();
         }
-        SparseRow[] rows = transpose(live);
+        @Nullable SparseRow[] rows = transpose(live);
         Constraints constraints = eliminate(live, rows);
         SortedMap<Integer, SparseRow> solutions = constraints.solutions();
         Map<Integer, List<Monomial>> successors = new HashMap<>();
@@ -127,8 +128,8 @@ final class WeightBlock {
     }
 
     /** By monomial, its coefficient in the image of each live candidate; null where it is in none. */
-    private SparseRow[] transpose(int[] live) {
-        SparseRow[] rows = new SparseRow[users.length];
+    private @Nullable SparseRow[] transpose(int[] live) {
+        @Nullable SparseRow[] rows = new SparseRow[users.length];
         int[] filled = new int[users.length];
         for (int unknown = 0; unknown < live.length; unknown++) {
             int[] monomials = numbers[live[unknown]];
@@ -152,7 +153,7 @@ final class WeightBlock {
      * Each outside monomial must vanish from the image; and whatever equation a vector must meet, its image must meet
      * too. Short equations go first, which keeps the solved unknowns short.
      */
-    private Constraints eliminate(int[] live, SparseRow[] rows) {
+    private Constraints eliminate(int[] live, @Nullable SparseRow[] rows) {
         Constraints constraints = new Constraints(live.length, ring.field(), ring.budget());
         List<SparseRow> outside = new ArrayList<>();
         for (int monomial = 0; monomial < rows.length; monomial++) {

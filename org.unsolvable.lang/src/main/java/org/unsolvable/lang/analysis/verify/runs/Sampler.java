@@ -5,6 +5,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
 import org.unsolvable.lang.analysis.loop.CompiledLoop;
 import org.unsolvable.lang.analysis.loop.ForwardWalk;
 import org.unsolvable.lang.analysis.loop.Inputs;
@@ -34,7 +35,7 @@ public final class Sampler implements ForwardWalk<long[]> {
     private final double[] biases;
 
     /** The variables, then the inputs. */
-    private long[] state;
+    private long @Nullable [] state;
 
     private int stepsLeft;
 
