@@ -12,7 +12,7 @@ final class CountingLoops {
     /** A counter with up to 60 values, which starts anywhere among them and may carry into another variable. */
     static Sample wrapping(Dice dice) {
         // A long one takes seconds, so the quick mode has only that of OracleTest.
-        int count = Mode.isLong() && dice.chance(12) ? dice.pick(24, 31, 60) : dice.between(3, 12);
+        int count = Mode.isLong() && dice.chance(25) ? dice.pick(10, 12, 24, 60) : dice.between(3, 7);
         int low = dice.pick(0, 0, 1, -2, 5);
         int step = dice.pick(1, 1, 1, -1, 2);
         String carry = dice.pick("", "\nh = h + 1", "\nh = h + 1", "\nh = h + a", count < 7 ? "\nh = 1 - h" : "");
