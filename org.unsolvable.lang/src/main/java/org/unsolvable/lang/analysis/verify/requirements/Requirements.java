@@ -249,9 +249,7 @@ public final class Requirements {
             open.forEach(requirement -> search.breach(requirement)
                     .ifPresent(iteration -> warn(
                             requirement,
-                            loop.hasSymbols()
-                                    ? "and a run breaks that for all values of the symbols that were tried"
-                                    : "and a run breaks that "
+                             "and a run breaks that "
                                             + (iteration == 0 ? "in the start" : "in iteration " + iteration))));
         }
     }
