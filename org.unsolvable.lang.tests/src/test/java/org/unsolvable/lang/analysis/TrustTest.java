@@ -1,8 +1,10 @@
 package org.unsolvable.lang.analysis;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
@@ -18,9 +20,11 @@ import org.unsolvable.lang.output.text.SolvableLoopFile;
 import org.unsolvable.lang.program.Diagnostic;
 import org.unsolvable.lang.report.Assumption;
 import org.unsolvable.lang.report.Guard;
+import org.unsolvable.lang.report.Invariant;
 import org.unsolvable.lang.report.LoopReport;
 import org.unsolvable.lang.report.Options;
 import org.unsolvable.lang.report.Verdict;
+import org.unsolvable.lang.report.formula.SourceNotation;
 
 /** An answer must be about the user's loop, and say what it takes for granted. */
 class TrustTest {
@@ -139,5 +143,21 @@ class TrustTest {
         assertEquals(exact, report.invariants().orElseThrow().exact());
         String text = PlainText.of(Findings.of(report));
         assertTrue(text.contains("Invariants\n  " + words), text);
+    }
+
+    @Test
+    void aClaimThatTheIdealHoldsIsProvedHoweverLongItsOwnProof() {
+        String loop = "x, y, u, v = 3, 3, 1, 1 | %sx, y = y, y - x/2; u, v = v, v - u/2 + x";
+        List<Invariant> basis =
+                analyze(loop.formatted("")).invariants().orElseThrow().basis();
+        String claims = basis.stream()
+                .map(found -> "invariant " + SourceNotation.ofClaim(found.polynomial()) + " == 0; ")
+                .collect(Collectors.joining());
+        assertFalse(basis.isEmpty());
+        assertEquals(
+                Collections.nCopies(basis.size(), Verdict.Status.PROVED),
+                analyze(loop.formatted(claims)).claims().stream()
+                        .map(Verdict::status)
+                        .toList());
     }
 }

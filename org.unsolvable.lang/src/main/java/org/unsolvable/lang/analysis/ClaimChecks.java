@@ -10,13 +10,18 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.unsolvable.lang.analysis.loop.DeclaredType;
+import org.unsolvable.lang.analysis.loop.QueryPolynomial;
 import org.unsolvable.lang.analysis.loop.recurrence.RecurrenceOperator;
 import org.unsolvable.lang.analysis.solve.closedform.Quantities;
+import org.unsolvable.lang.analysis.solve.ideal.FoundIdeal;
 import org.unsolvable.lang.analysis.symbols.FormulaWriter;
+import org.unsolvable.lang.analysis.symbols.SymbolTable;
 import org.unsolvable.lang.analysis.verify.claims.Claims;
 import org.unsolvable.lang.analysis.verify.existence.MomentExistence;
+import org.unsolvable.lang.math.algebra.Polynomial;
 import org.unsolvable.lang.math.algebra.Rational;
 import org.unsolvable.lang.math.algebra.Scalar;
+import org.unsolvable.lang.math.groebner.GroebnerBasis;
 import org.unsolvable.lang.program.Claim;
 import org.unsolvable.lang.program.EnteredLoop;
 import org.unsolvable.lang.program.Expression;
@@ -24,6 +29,7 @@ import org.unsolvable.lang.program.Span;
 import org.unsolvable.lang.program.Statement;
 import org.unsolvable.lang.program.Value;
 import org.unsolvable.lang.program.budget.Budget;
+import org.unsolvable.lang.program.budget.Stopped;
 import org.unsolvable.lang.report.Assumption;
 import org.unsolvable.lang.report.Verdict;
 import org.unsolvable.lang.report.formula.Formula;
@@ -31,6 +37,7 @@ import org.unsolvable.lang.report.formula.Formula;
 /** Decides the claims of a loop. Where a type restricts an open start, each value that it allows is a case. */
 final class ClaimChecks {
     private static final int MOST_CASES = 256;
+    private static final long MOST_WORK = 1_000_000;
 
     private final EnteredLoop entered;
     private final ExaminedLoop examined;
@@ -139,5 +146,21 @@ final class ClaimChecks {
 
     private Formula number(Rational value) {
         return new FormulaWriter(examined.loop().symbols()).scalar(Scalar.of(value));
+    }
+
+    /** Whether the claim is a combination of invariants that hold from the start. Those have been proved their own way. */
+    boolean followsFrom(FoundIdeal amongVariables, Claim claim, Budget budget) {
+        SymbolTable symbols = examined.loop().symbols();
+        QueryPolynomial query = QueryPolynomial.of(claim, examined.loop(), budget);
+        List<Polynomial<Scalar>> known = amongVariables.generators().stream()
+                .filter(generator -> amongVariables.validFrom().applyAsInt(generator) == 0)
+                .map(generator -> generator.map(value -> symbols.expand(value, budget)))
+                .toList();
+        return query.obstacle().isEmpty()
+                && Stopped.unlessTooLarge(() -> GroebnerBasis.trusting(
+                                        known, amongVariables.writer().order(), budget.withWork(MOST_WORK))
+                                .normalForm(query.polynomial())
+                                .isZero())
+                        .orElse(false);
     }
 }

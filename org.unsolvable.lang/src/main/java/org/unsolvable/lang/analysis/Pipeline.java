@@ -102,6 +102,9 @@ final class Pipeline {
             basis.ifPresent(
                     found -> stages.require("Writing the solvable loop", 0.8, 0.5, work -> synthesise(found, work)));
             findIdeal();
+            ideal.filter(found -> isAmongVariables() && !verdicts.isEmpty())
+                    .ifPresent(found ->
+                            stages.attempt("Checking the claims", 0.9, 0.5, work -> settleOpenClaims(found, work)));
         }
         return report();
     }
@@ -114,7 +117,16 @@ final class Pipeline {
     private void checkClaim(Claim claim) {
         stages.attempt("Checking the claims", 0.04, 0.3, work -> verdicts.add(claims.check(claim, work)))
                 .ifPresent(reason -> verdicts.add(Verdict.unknown(claim.span(), reason)));
-        Claims.diagnostic(verdicts.get(verdicts.size() - 1)).ifPresent(diagnostics::add);
+    }
+
+    /** A claim whose own proof took too long may follow from the ideal, as those do that the editor offers. */
+    private void settleOpenClaims(FoundIdeal found, Budget work) {
+        for (int i = 0; i < verdicts.size(); i++) {
+            Claim claim = entered.claims().get(i);
+            if (verdicts.get(i).status() == Verdict.Status.UNKNOWN && claims.followsFrom(found, claim, work)) {
+                verdicts.set(i, Verdict.proved(claim.span(), "it follows from the invariants that were found"));
+            }
+        }
     }
 
     private void solveGoal(Goal goal) {
@@ -185,9 +197,13 @@ final class Pipeline {
         }
     }
 
+    private boolean isAmongVariables() {
+        return options.goals().isEmpty() && !examined.loop().probabilistic();
+    }
+
     private Invariants ideal(Budget work) {
         InvariantIdeal finder = new InvariantIdeal(examined.operator(), work);
-        boolean amongVariables = options.goals().isEmpty() && !examined.loop().probabilistic();
+        boolean amongVariables = isAmongVariables();
         FoundIdeal found = amongVariables
                 ? finder.amongVariables(
                         closedForms.solved(), examined.partition().hasOpaque(), degree)
@@ -233,6 +249,11 @@ final class Pipeline {
 
     private LoopReport report() {
         requirements.assumePositive(existence.conditions(), entered.head());
+        diagnostics.addAll(
+                structure.diagnostics().size(),
+                verdicts.stream()
+                        .flatMap(verdict -> Claims.diagnostic(verdict).stream())
+                        .toList());
         diagnostics.addAll(requirements.warnings());
         diagnostics.addAll(closedForms.notes(entered.head()));
         diagnostics.addAll(presenter.warnings(entered.head()));

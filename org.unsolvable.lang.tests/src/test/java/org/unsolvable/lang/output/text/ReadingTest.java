@@ -35,6 +35,10 @@ class ReadingTest {
             x, y = 1, 0 | x, y = 3*x - 4*y, 4*x + 3*y @ y = 5ⁿ·sin(nθ)   (where θ = acos(3/5) ≈ 0.927295; at most of the order of 5ⁿ)
             m, h = 0, 0 | m = m + 1; if m == 60:; m, h = 0, h + 1; end @ h = n div 60
             m = 2 | m = m + 1; if m == 7:; m = 0; end @ m = (n + 2) mod 7
+            k, s = 0, 0 | k = k + 1; s = s + k**2 @ s = n(n + 1)(2n + 1)/6
+            s, m = 0, 0 | s = s + 1; if s == 6:; s, m = 0, m + 1; if m == 4:; m = 0; end; end @ m = (n div 6) mod 4
+            x, y = 0, 0 | x, y = x + cos(pi/3), y + sin(pi/3) @ y = √3·x
+            x, y = 1, 0 | x, y = x/2, y/2 + x/3 + 1 @ (tends to 2)
             a, b, c = 1, 2, 4 | a, b, c = b, c, a @ a = 1, 2, 4 for n mod 3 = 0, 1, 2
             a, b, c = 0, 0, 1 | a, b, c = b, c, a + b + c @ (about 0.182804·1.83929ⁿ for large n)
             x = 0 | g = Normal(0, 1); x = x*cos(g) + 1 @ tends to 1/(1 − exp(−1/2)) ≈ 2.54149)

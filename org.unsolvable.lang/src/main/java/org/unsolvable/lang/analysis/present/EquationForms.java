@@ -7,6 +7,7 @@ import java.util.function.IntFunction;
 import org.unsolvable.lang.analysis.loop.CompiledLoop;
 import org.unsolvable.lang.analysis.loop.Domain;
 import org.unsolvable.lang.analysis.symbols.FormulaWriter;
+import org.unsolvable.lang.analysis.symbols.Spelling;
 import org.unsolvable.lang.math.algebra.Factors;
 import org.unsolvable.lang.math.algebra.Monomial;
 import org.unsolvable.lang.math.algebra.Polynomial;
@@ -32,7 +33,13 @@ record EquationForms(CompiledLoop loop, IntFunction<Formula> names, Budget budge
     /** {@code values} is present if the equation only says that a quantity has one of a few values. */
     record Shape(Equation equation, Optional<Presentation.Values> values) {}
 
-    Shape of(Polynomial<Scalar> polynomial) {
+    Shape of(Polynomial<Scalar> inTangents) {
+        // Signs and factors are those of the sines and cosines that the reader sees.
+        Polynomial<Scalar> polynomial =
+                inTangents.terms().stream().noneMatch(term -> loop.symbols().holdsConstants(term.coefficient()))
+                        ? inTangents
+                        : Scalar.primitive(inTangents.map(
+                                c -> loop.symbols().calls().trigonometry().shown(c, Spelling.VALUES)));
         Optional<Factoring.Composition> composition = polynomial.degree() < 2
                 ? Optional.empty()
                 : Stopped.unlessTooLarge(() -> Factoring.decompose(polynomial, budget.withWork(MOST_WORK)))

@@ -54,7 +54,7 @@ final class Factoring {
         return found;
     }
 
-    /** A value as a product, as n(n + 1)/2, if that is no longer than its sum. */
+    /** A value as a product, as n(n + 1)/2, if that is not much longer than its sum. */
     static Formula shortest(Polynomial<Rational> polynomial, Function<Polynomial<Rational>, Formula> write) {
         Formula sum = write.apply(polynomial);
         return factors(polynomial)
@@ -66,7 +66,7 @@ final class Factoring {
                     }
                     return FormulaWriter.fraction(number, written(factors, write), List.of());
                 })
-                .filter(product -> size(product) <= size(sum))
+                .filter(product -> 4 * size(product) <= 5 * size(sum))
                 .orElse(sum);
     }
 

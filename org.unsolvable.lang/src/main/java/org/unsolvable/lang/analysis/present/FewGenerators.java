@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.unsolvable.lang.math.algebra.Echelon;
@@ -31,6 +32,9 @@ final class FewGenerators {
     private final List<Polynomial<Scalar>> basis;
     private final MonomialOrder order;
     private final UnaryOperator<Polynomial<Scalar>> primitive;
+    /** Any function of such a variable is a polynomial in it, but not one that tells anything. */
+    private final IntPredicate finite;
+
     private final Budget budget;
     private final Map<Monomial, Polynomial<Scalar>> normalForms = new HashMap<>();
 
@@ -38,7 +42,9 @@ final class FewGenerators {
             List<Polynomial<Scalar>> basis,
             MonomialOrder order,
             UnaryOperator<Polynomial<Scalar>> primitive,
+            IntPredicate finite,
             Budget budget) {
+        this.finite = finite;
         this.basis = basis;
         this.order = order;
         this.primitive = primitive;
@@ -102,7 +108,7 @@ final class FewGenerators {
                 .distinct()
                 .sorted()
                 .toList();
-        if (variables.size() > MOST_VARIABLES) {
+        if (variables.size() > MOST_VARIABLES || variables.stream().allMatch(finite::test)) {
             return Optional.empty();
         }
         GroebnerBasis<Scalar> ideal = GroebnerBasis.trusting(basis, order, work);

@@ -101,6 +101,13 @@ public final class FormArranger {
     /** Whether one can't see at a glance how large it is. */
     private static boolean isObscure(Formula form) {
         return Factoring.size(form) > 70
+                || form instanceof Formula.Sum sum
+                        && sum.terms().stream()
+                                        .filter(term -> Formulas.parts(term).stream()
+                                                .anyMatch(part -> part instanceof Formula.Power power
+                                                        && power.base() instanceof Formula.Quotient))
+                                        .count()
+                                > 1
                 || Formulas.parts(form).stream()
                         .anyMatch(part -> part instanceof Formula.RootSum
                                 || part instanceof Formula.SquareRoot

@@ -32,8 +32,14 @@ public record InvariantArranger(CompiledLoop loop, FoundIdeal ideal, List<Solved
                                 v -> products.contains(unknowns.names().get(v)))
                         && !isZero(polynomial))
                 .toList();
-        List<Polynomial<Scalar>> chosen =
-                new ArrayList<>(new FewGenerators(basis, unknowns.order(), loop.symbols()::primitive, budget).find());
+        List<Polynomial<Scalar>> chosen = new ArrayList<>(new FewGenerators(
+                        basis,
+                        unknowns.order(),
+                        loop.symbols()::primitive,
+                        v -> unknowns.names().get(v) instanceof Formula.Name
+                                && loop.finiteness().domains().containsKey(v),
+                        budget)
+                .find());
         // What holds for every angle is worth saying, though it follows from the rest.
         if (chosen.stream().anyMatch(this::holdsAngle)) {
             basis.stream()

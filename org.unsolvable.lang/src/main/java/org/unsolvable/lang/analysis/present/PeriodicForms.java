@@ -153,6 +153,21 @@ final class PeriodicForms {
                                         .plus(Scalar.sum(weights.keySet().stream()
                                                 .map(d -> weights.get(d).times(Rational.of(i % d)))
                                                 .toList()))));
+        if (fits
+                && shift == 0
+                && weights.size() == 2
+                && Scalar.sum(List.copyOf(weights.values())).isZero()
+                && Collections.max(weights.keySet()) % Collections.min(weights.keySet()) == 0) {
+            // The second digit of a counter: (n mod 24 − n mod 6)/6 is (n div 6) mod 4.
+            int low = Collections.min(weights.keySet());
+            int high = Collections.max(weights.keySet());
+            Formula digit = new Formula.WholeDivision(
+                    new Formula.WholeDivision(sequences.shifted(0), Formula.of(low), false),
+                    Formula.of(high / low),
+                    true);
+            return Optional.of(
+                    at.apply(0).plus(weights.get(high).times(Rational.of(low)).times(sequences.asSymbol(digit))));
+        }
         return fits
                 ? Optional.of(at.apply(0)
                         .plus(Scalar.sum(weights.keySet().stream()

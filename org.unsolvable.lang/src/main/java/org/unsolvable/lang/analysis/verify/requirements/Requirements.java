@@ -249,8 +249,8 @@ public final class Requirements {
             open.forEach(requirement -> search.breach(requirement)
                     .ifPresent(iteration -> warn(
                             requirement,
-                             "and a run breaks that "
-                                            + (iteration == 0 ? "in the start" : "in iteration " + iteration))));
+                            "and a run breaks that "
+                                    + (iteration == 0 ? "in the start" : "in iteration " + iteration))));
         }
     }
 
