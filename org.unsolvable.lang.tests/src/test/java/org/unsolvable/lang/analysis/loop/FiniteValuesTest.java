@@ -8,7 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.IntFunction;
+import java.util.function.BiFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -66,12 +66,14 @@ class FiniteValuesTest {
 
     @Test
     void valuesCountUpToTheLimit() {
-        IntFunction<Map<Integer, Domain>> wrappingAt =
-                period -> compile("c = 0 | c = c + 1; if c == " + period + ":; c = 0; end", new ArrayList<>())
-                        .finiteness()
-                        .domains();
-        assertEquals(Limits.VALUES, wrappingAt.apply(Limits.VALUES).get(0).size());
-        assertEquals(Map.of(), wrappingAt.apply(Limits.VALUES + 1));
+        BiFunction<String, Integer, Map<Integer, Domain>> wrappingAt = (step, period) -> compile(
+                        "c = 0 | c = " + step + "; if c == " + period + ":; c = 0; end", new ArrayList<>())
+                .finiteness()
+                .domains();
+        Map.of("c + 1 {1/2} c", Limits.VALUES, "c + 1", Limits.WRAPPING_VALUES).forEach((step, limit) -> {
+            assertEquals(limit, wrappingAt.apply(step, limit).get(0).size());
+            assertEquals(Map.of(), wrappingAt.apply(step, limit + 1));
+        });
     }
 
     @ParameterizedTest
