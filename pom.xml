@@ -215,6 +215,7 @@
           <version>3.5.4</version>
           <configuration>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
+            <forkCount>2</forkCount>
             <systemPropertyVariables>
               <unsolvable.root>${unsolvable.root}</unsolvable.root>
             </systemPropertyVariables>

@@ -21,7 +21,7 @@ final class TableTwo {
     }
 
     static Options closedForms(int degree) {
-        return Options.DEFAULT.withDegree(degree).withClosedFormsOnly(true);
+        return Options.DEFAULT.withDegree(degree).withClosedFormsOnly(true).forPrograms();
     }
 
     void print(PrintStream out) {
