@@ -52,7 +52,13 @@ class ArchitectureTest {
     void theMathematicsKnowsNothingOfEmfXtextOrEclipse() {
         String[] allowed = Stream.concat(
                         Stream.of(packages("program math report analysis frontend.text")),
-                        Stream.of("java..", "edu.jas..", "org.jgrapht..", "ch.obermuhlner..", "org.jspecify.."))
+                        Stream.of(
+                                "java..",
+                                "edu.jas..",
+                                "org.jgrapht..",
+                                "ch.obermuhlner..",
+                                "org.jspecify..",
+                                "com.microsoft.z3.."))
                 .toArray(String[]::new);
         classes()
                 .that()

@@ -82,7 +82,7 @@ public final class Loops {
     public static RecurrenceOperator operator(String text) {
         Budget budget = Budget.unlimited();
         return new RecurrenceOperator(
-                LoopCompiler.compile(program(text).loops().get(0), new ArrayList<>(), budget)
+                LoopCompiler.compile(program(text).plainLoop().orElseThrow(), new ArrayList<>(), budget)
                         .orElseThrow(),
                 budget);
     }

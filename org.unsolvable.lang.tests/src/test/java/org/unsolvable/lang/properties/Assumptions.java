@@ -30,6 +30,12 @@ record Assumptions(Trial trial) implements Assumption.Visitor<Boolean> {
     }
 
     @Override
+    public Boolean either(Assumption.Either either) {
+        return either.clause().alternatives().stream()
+                .anyMatch(one -> comparison(new Assumption.Comparison(one, either.line())));
+    }
+
+    @Override
     public Boolean oneOf(Assumption.OneOf oneOf) {
         return oneOf.allowed().stream().map(trial::value).anyMatch(trial.value(oneOf.value())::agrees);
     }

@@ -11,8 +11,8 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Function;
-import org.unsolvable.lang.program.Claim;
 import org.unsolvable.lang.program.EnteredLoop;
+import org.unsolvable.lang.program.EquationClaim;
 import org.unsolvable.lang.program.Expression;
 import org.unsolvable.lang.report.LoopReport;
 import org.unsolvable.lang.report.Verdict;
@@ -45,7 +45,7 @@ record ClaimCheck(List<Trial> trials, boolean generic, Set<Evidence> evidence) {
         }
     }
 
-    private void compare(Claim claim, Verdict verdict, String message) {
+    private void compare(EquationClaim claim, Verdict verdict, String message) {
         int last = verdict.iteration().orElse(LAST_ITERATION);
         for (int n = 0; n <= last; n++) {
             Optional<Boolean> fails = failsAt(n, claim);
@@ -80,12 +80,12 @@ record ClaimCheck(List<Trial> trials, boolean generic, Set<Evidence> evidence) {
     }
 
     /** Empty if one of the runs can't be followed so far. */
-    private Optional<Boolean> failsAt(int n, Claim claim) {
+    private Optional<Boolean> failsAt(int n, EquationClaim claim) {
         return TooLarge.unless(() -> trials.stream()
                 .anyMatch(trial -> fails(trial, claim, trial.run(true).at(n).orElseThrow(TooLarge::new))));
     }
 
-    private static boolean fails(Trial trial, Claim claim, Worlds worlds) {
+    private static boolean fails(Trial trial, EquationClaim claim, Worlds worlds) {
         return trial.cases(worlds).stream().anyMatch(part -> {
             ExpressionValues values = values(trial, part);
             return part.all().stream()

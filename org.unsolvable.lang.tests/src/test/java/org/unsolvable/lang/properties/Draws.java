@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.hipparchus.fraction.BigFraction;
 import org.unsolvable.lang.program.Expression;
+import org.unsolvable.lang.program.PlainVisitor;
 import org.unsolvable.lang.program.Value;
 
 /** Gives one variable of a world its next value, in every way that this can fall. */
@@ -20,6 +21,11 @@ record Draws(World world, String target, ExpressionValues values) implements Val
     @Override
     public Worlds choice(Value.Choice choice) {
         return among(all(choice.options()), all(choice.probabilities()));
+    }
+
+    @Override
+    public Worlds any(Value.Any any) {
+        throw PlainVisitor.notPlain(any.span());
     }
 
     @Override

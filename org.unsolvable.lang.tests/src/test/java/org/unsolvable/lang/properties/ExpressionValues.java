@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import org.hipparchus.fraction.BigFraction;
 import org.unsolvable.lang.program.Expression;
+import org.unsolvable.lang.program.PlainVisitor;
 
 /** Evaluates the expressions of a program. */
 record ExpressionValues(Function<String, Terms> names, OfClaims ofClaims) implements Expression.Visitor<Terms> {
@@ -70,6 +71,11 @@ record ExpressionValues(Function<String, Terms> names, OfClaims ofClaims) implem
     @Override
     public Terms power(Expression.Power power) {
         return of(power.base()).power(of(power.exponent()).whole());
+    }
+
+    @Override
+    public Terms wholeDivision(Expression.WholeDivision division) {
+        throw PlainVisitor.notPlain(division.span());
     }
 
     @Override

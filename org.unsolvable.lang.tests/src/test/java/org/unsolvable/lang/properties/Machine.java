@@ -1,9 +1,8 @@
 package org.unsolvable.lang.properties;
 
-import static org.junit.jupiter.api.Assertions.fail;
-
 import java.util.List;
 import java.util.function.Function;
+import org.unsolvable.lang.program.PlainVisitor;
 import org.unsolvable.lang.program.Statement;
 import org.unsolvable.lang.program.Value;
 
@@ -18,7 +17,7 @@ record Machine(ExpressionValues symbols, Function<World, Real> star) {
     }
 
     private Worlds run(Statement statement, Worlds before) {
-        return statement.accept(new Statement.Visitor<Worlds>() {
+        return statement.accept(new PlainVisitor<Worlds>() {
             @Override
             public Worlds assignment(Statement.Assignment assignment) {
                 return before.then(world -> assign(assignment, world));
@@ -30,12 +29,6 @@ record Machine(ExpressionValues symbols, Function<World, Real> star) {
                 return Worlds.none()
                         .add(run(branch.then(), split.yes()), Real.of(1))
                         .add(run(branch.otherwise(), split.no()), Real.of(1));
-            }
-
-            @Override
-            public Worlds loop(Statement.While loop) {
-                return fail(
-                        "the oracle follows one loop, and line " + loop.head().line() + " has another");
             }
         });
     }

@@ -31,8 +31,8 @@ final class Oracle {
         var parsed = LANGUAGE.parse(source);
         return parsed.value()
                 .orElseThrow(() -> new AssertionError(source + parsed.diagnostics()))
-                .loops()
-                .get(0);
+                .plainLoop()
+                .orElseThrow();
     }
 
     static Expression expression(String text) {

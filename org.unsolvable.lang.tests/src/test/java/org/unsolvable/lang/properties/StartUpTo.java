@@ -1,13 +1,12 @@
 package org.unsolvable.lang.properties;
 
-import static org.junit.jupiter.api.Assertions.fail;
-
 import java.util.List;
 import java.util.Optional;
+import org.unsolvable.lang.program.PlainVisitor;
 import org.unsolvable.lang.program.Statement;
 
 /** What is left of a statement if the start ends with the whole branch that begins in {@code line}. */
-record StartUpTo(int line) implements Statement.Visitor<Optional<Statement>> {
+record StartUpTo(int line) implements PlainVisitor<Optional<Statement>> {
     List<Statement> of(List<Statement> statements) {
         return statements.stream()
                 .flatMap(statement -> statement.accept(this).stream())
@@ -26,10 +25,5 @@ record StartUpTo(int line) implements Statement.Visitor<Optional<Statement>> {
             return own == line ? Optional.of(branch) : Optional.empty();
         }
         return Optional.of(new Statement.Branch(branch.condition(), of(branch.then()), of(branch.otherwise())));
-    }
-
-    @Override
-    public Optional<Statement> loop(Statement.While loop) {
-        return fail("the oracle follows one loop, and line " + loop.head().line() + " has another");
     }
 }

@@ -22,8 +22,8 @@ import org.unsolvable.lang.math.algebra.Polynomial;
 import org.unsolvable.lang.math.algebra.Rational;
 import org.unsolvable.lang.math.algebra.Scalar;
 import org.unsolvable.lang.math.groebner.GroebnerBasis;
-import org.unsolvable.lang.program.Claim;
 import org.unsolvable.lang.program.EnteredLoop;
+import org.unsolvable.lang.program.EquationClaim;
 import org.unsolvable.lang.program.Expression;
 import org.unsolvable.lang.program.Span;
 import org.unsolvable.lang.program.Statement;
@@ -55,7 +55,7 @@ final class ClaimChecks {
         return assumptions;
     }
 
-    Verdict check(Claim claim, Budget budget) {
+    Verdict check(EquationClaim claim, Budget budget) {
         Verdict general = claims.check(claim, budget);
         List<DeclaredType> open = entered.types().stream()
                 .map(type -> DeclaredType.of(type, examined.loop().vocabulary(), budget))
@@ -96,7 +96,7 @@ final class ClaimChecks {
         return cases;
     }
 
-    private Verdict inCase(Claim claim, List<DeclaredType> types, List<Rational> values, Budget budget) {
+    private Verdict inCase(EquationClaim claim, List<DeclaredType> types, List<Rational> values, Budget budget) {
         Span span = claim.span();
         Statement fixing = new Statement.Assignment(
                 types.stream()
@@ -149,7 +149,7 @@ final class ClaimChecks {
     }
 
     /** Whether the claim is a combination of invariants that hold from the start. Those have been proved their own way. */
-    boolean followsFrom(FoundIdeal amongVariables, Claim claim, Budget budget) {
+    boolean followsFrom(FoundIdeal amongVariables, EquationClaim claim, Budget budget) {
         SymbolTable symbols = examined.loop().symbols();
         QueryPolynomial query = QueryPolynomial.of(claim, examined.loop(), budget);
         List<Polynomial<Scalar>> known = amongVariables.generators().stream()

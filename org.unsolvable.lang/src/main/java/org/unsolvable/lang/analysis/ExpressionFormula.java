@@ -59,6 +59,11 @@ final class ExpressionFormula implements Expression.Visitor<Formula> {
     }
 
     @Override
+    public Formula wholeDivision(Expression.WholeDivision division) {
+        return new Formula.WholeDivision(of(division.dividend()), of(division.divisor()), division.remainder());
+    }
+
+    @Override
     public Formula call(Expression.Call call) {
         return new Formula.Call(NamedFunction.of(call.function()), of(call.argument()));
     }

@@ -20,9 +20,9 @@ import org.unsolvable.lang.analysis.solve.solvable.LoopSynthesis;
 import org.unsolvable.lang.analysis.verify.claims.Claims;
 import org.unsolvable.lang.analysis.verify.existence.MomentExistence;
 import org.unsolvable.lang.analysis.verify.requirements.Requirements;
-import org.unsolvable.lang.program.Claim;
 import org.unsolvable.lang.program.Diagnostic;
 import org.unsolvable.lang.program.EnteredLoop;
+import org.unsolvable.lang.program.EquationClaim;
 import org.unsolvable.lang.program.Goal;
 import org.unsolvable.lang.program.budget.Budget;
 import org.unsolvable.lang.report.Assumption;
@@ -114,7 +114,7 @@ final class Pipeline {
         requirements.settle(work);
     }
 
-    private void checkClaim(Claim claim) {
+    private void checkClaim(EquationClaim claim) {
         stages.attempt("Checking the claims", 0.04, 0.3, work -> verdicts.add(claims.check(claim, work)))
                 .ifPresent(reason -> verdicts.add(Verdict.unknown(claim.span(), reason)));
     }
@@ -122,7 +122,7 @@ final class Pipeline {
     /** A claim whose own proof took too long may follow from the ideal, as those do that the editor offers. */
     private void settleOpenClaims(FoundIdeal found, Budget work) {
         for (int i = 0; i < verdicts.size(); i++) {
-            Claim claim = entered.claims().get(i);
+            EquationClaim claim = entered.claims().get(i);
             if (verdicts.get(i).status() == Verdict.Status.UNKNOWN && claims.followsFrom(found, claim, work)) {
                 verdicts.set(i, Verdict.proved(claim.span(), "it follows from the invariants that were found"));
             }
@@ -275,6 +275,7 @@ final class Pipeline {
                 List.copyOf(closedForms.entries()),
                 List.copyOf(answers),
                 invariants,
+                List.of(),
                 solvableLoop,
                 List.copyOf(verdicts),
                 List.copyOf(diagnostics),

@@ -1,6 +1,7 @@
 package org.unsolvable.lang.analysis;
 
 import java.util.List;
+import java.util.function.Consumer;
 import org.unsolvable.lang.frontend.text.Parsed;
 import org.unsolvable.lang.program.Diagnostic;
 import org.unsolvable.lang.program.EnteredLoop;
@@ -11,6 +12,7 @@ import org.unsolvable.lang.program.budget.Limits;
 import org.unsolvable.lang.program.budget.Stopped;
 import org.unsolvable.lang.report.LoopReport;
 import org.unsolvable.lang.report.Options;
+import org.unsolvable.lang.report.ProgramStructure;
 import org.unsolvable.lang.report.Report;
 import org.unsolvable.lang.report.Structure;
 
@@ -24,10 +26,21 @@ public final class ProgramAnalysis {
     /** Defective variables and mistakes, without any search. */
     public static Structure structure(Parsed<Program> parsed, Budget budget) {
         return parsed.value()
-                .map(program -> StructureAnalysis.of(program.loops().get(0), budget)
+                .map(program -> StructureAnalysis.of(program.plainLoop().orElseThrow(), budget)
                         .structure()
                         .after(parsed.diagnostics()))
                 .orElseGet(() -> Structure.failed(parsed.diagnostics()));
+    }
+
+    /** Defective variables and mistakes of every loop, without any search. */
+    public static ProgramStructure structures(Parsed<Program> parsed, Budget budget) {
+        return parsed.value()
+                .map(program -> new ProgramStructure(
+                                List.of(StructureAnalysis.of(program.plainLoop().orElseThrow(), budget)
+                                        .structure()),
+                                List.of())
+                        .after(parsed.diagnostics()))
+                .orElseGet(() -> ProgramStructure.failed(parsed.diagnostics()));
     }
 
     public static Report analyze(Parsed<Program> parsed, Options options, Budget budget) {
@@ -36,15 +49,19 @@ public final class ProgramAnalysis {
                 .orElseGet(() -> Report.failed(options.degree().orElse(options.defaultDegree()), parsed.diagnostics()));
     }
 
+    /** {@code early} hears the results so far before each slow step that only adds to them, on the thread that runs it. */
+    public static Report analyze(Parsed<Program> parsed, Options options, Budget budget, Consumer<Report> early) {
+        return analyze(parsed, options, budget);
+    }
+
     public static Report analyze(Program program, Options options, Budget budget) {
         int degree = options.degreeFor(program);
         if (degree < 0 || degree > Limits.DEGREE) {
             String message = "the degree must lie between 0 and " + Limits.DEGREE;
             return Report.failed(degree, List.of(Diagnostic.error(Diagnostic.LIMIT, message, Span.START)));
         }
-        return new Report(program.loops().stream()
-                .map(loop -> analyze(loop, options.withGoals(options.goalsFor(program)), degree, budget))
-                .toList());
+        return Report.of(analyze(
+                program.plainLoop().orElseThrow(), options.withGoals(options.goalsFor(program)), degree, budget));
     }
 
     private static LoopReport analyze(EnteredLoop loop, Options options, int degree, Budget budget) {

@@ -12,9 +12,9 @@ import org.unsolvable.lang.analysis.loop.Vocabulary;
 import org.unsolvable.lang.analysis.loop.dependency.DefectMessages;
 import org.unsolvable.lang.analysis.loop.dependency.DependencyGraph;
 import org.unsolvable.lang.analysis.verify.claims.TypeCheck;
-import org.unsolvable.lang.program.Claim;
 import org.unsolvable.lang.program.Diagnostic;
 import org.unsolvable.lang.program.EnteredLoop;
+import org.unsolvable.lang.program.EquationClaim;
 import org.unsolvable.lang.program.budget.Budget;
 import org.unsolvable.lang.report.LoopReport;
 import org.unsolvable.lang.report.Structure;
@@ -44,13 +44,14 @@ final class StructureAnalysis {
         failure.ifPresent(f -> diagnostics.add(
                 Diagnostic.warning(f.code(), "the loop was not analysed: " + f.reason(), entered.head())));
         diagnostics.sort(Comparator.comparingInt(diagnostic -> diagnostic.span().offset()));
-        structure = examined.map(this::describe).orElseGet(() -> Structure.failed(List.copyOf(diagnostics)));
+        structure = examined.map(this::describe)
+                .orElseGet(() -> Structure.failed(entered.loop(), List.copyOf(diagnostics)));
     }
 
     private ExaminedLoop examine(ExaminedLoop found, Budget budget) {
         CompiledLoop loop = found.loop();
         diagnostics.addAll(TypeCheck.of(entered, loop, budget));
-        for (Claim claim : entered.claims()) {
+        for (EquationClaim claim : entered.claims()) {
             try {
                 QueryPolynomial.of(claim, loop, budget);
             } catch (CompileError mistake) {
@@ -87,6 +88,8 @@ final class StructureAnalysis {
             }
         }
         return new Structure(
+                entered.head(),
+                entered.loop().extent(),
                 vocabulary.probabilistic(),
                 found.loop().guard(),
                 variables,

@@ -33,7 +33,7 @@ final class GoalNames {
     private final Set<String> known = new LinkedHashSet<>();
 
     GoalNames(Program program) {
-        new Targets().in(program.statements()).forEach(target -> variables.add(target.name()));
+        Statement.targets(program.statements()).forEach(target -> variables.add(target.name()));
         known.addAll(variables);
         Stream.concat(
                         ExpressionsRead.by(program.statements()),
@@ -79,33 +79,5 @@ final class GoalNames {
             }
         });
         return names;
-    }
-
-    /** The names that statements assign. */
-    private static final class Targets implements Statement.Visitor<List<Expression.Name>> {
-        List<Expression.Name> in(List<Statement> statements) {
-            List<Expression.Name> targets = new ArrayList<>();
-            for (Statement statement : statements) {
-                targets.addAll(statement.accept(this));
-            }
-            return targets;
-        }
-
-        @Override
-        public List<Expression.Name> assignment(Statement.Assignment assignment) {
-            return assignment.targets();
-        }
-
-        @Override
-        public List<Expression.Name> branch(Statement.Branch branch) {
-            List<Expression.Name> targets = in(branch.then());
-            targets.addAll(in(branch.otherwise()));
-            return targets;
-        }
-
-        @Override
-        public List<Expression.Name> loop(Statement.While loop) {
-            return in(loop.body());
-        }
     }
 }

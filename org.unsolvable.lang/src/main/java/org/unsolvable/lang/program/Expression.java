@@ -3,6 +3,7 @@ package org.unsolvable.lang.program;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** Arithmetic as written. Sums and products are flat, so that a long one is not a deep one. */
 public sealed interface Expression {
@@ -25,6 +26,8 @@ public sealed interface Expression {
         R reciprocal(Reciprocal reciprocal);
 
         R power(Power power);
+
+        R wholeDivision(WholeDivision division);
 
         R call(Call call);
 
@@ -96,6 +99,14 @@ public sealed interface Expression {
         }
     }
 
+    /** {@code dividend div divisor}, which rounds down, or with {@code remainder} what that leaves: {@code mod}. */
+    record WholeDivision(Expression dividend, Expression divisor, boolean remainder, Span span) implements Expression {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.wholeDivision(this);
+        }
+    }
+
     record Call(Transcendental function, Expression argument, Span span) implements Expression {
         @Override
         public <R> R accept(Visitor<R> visitor) {
@@ -129,5 +140,16 @@ public sealed interface Expression {
         for (Expression operand : operands()) {
             operand.walk(visitor);
         }
+    }
+
+    /** This expression and all below it, from left to right. */
+    default Stream<Expression> parts() {
+        Stream.Builder<Expression> parts = Stream.builder();
+        walk(parts);
+        return parts.build();
+    }
+
+    default boolean hasWholeDivision() {
+        return parts().anyMatch(WholeDivision.class::isInstance);
     }
 }

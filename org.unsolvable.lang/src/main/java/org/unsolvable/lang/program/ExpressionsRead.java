@@ -26,4 +26,19 @@ public final class ExpressionsRead implements Statement.Visitor<Stream<Expressio
     public Stream<Expression> loop(Statement.While loop) {
         return Stream.concat(loop.guard().expressions(), by(loop.body()));
     }
+
+    @Override
+    public Stream<Expression> jump(Statement.Jump jump) {
+        return Stream.of();
+    }
+
+    @Override
+    public Stream<Expression> assume(Statement.Assume assume) {
+        return assume.condition().expressions();
+    }
+
+    @Override
+    public Stream<Expression> assertion(Statement.Assert assertion) {
+        return Stream.of();
+    }
 }

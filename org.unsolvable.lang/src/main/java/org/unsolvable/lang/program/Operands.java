@@ -3,7 +3,7 @@ package org.unsolvable.lang.program;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** The parts of each kind of expression, condition and value. */
+/** The parts of each kind of expression, condition, value and statement. */
 final class Operands {
     static final Expression.Visitor<List<Expression>> OF_EXPRESSION = new Expression.Visitor<List<Expression>>() {
         @Override
@@ -57,6 +57,11 @@ final class Operands {
         }
 
         @Override
+        public List<Expression> wholeDivision(Expression.WholeDivision division) {
+            return List.of(division.dividend(), division.divisor());
+        }
+
+        @Override
         public List<Expression> call(Expression.Call call) {
             return List.of(call.argument());
         }
@@ -107,8 +112,46 @@ final class Operands {
         }
 
         @Override
+        public List<Expression> any(Value.Any any) {
+            return List.of();
+        }
+
+        @Override
         public List<Expression> draw(Value.Draw draw) {
             return draw.arguments();
+        }
+    };
+
+    static final Statement.Visitor<List<Statement>> OF_STATEMENT = new Statement.Visitor<List<Statement>>() {
+        @Override
+        public List<Statement> assignment(Statement.Assignment assignment) {
+            return List.of();
+        }
+
+        @Override
+        public List<Statement> branch(Statement.Branch branch) {
+            return Stream.concat(branch.then().stream(), branch.otherwise().stream())
+                    .toList();
+        }
+
+        @Override
+        public List<Statement> loop(Statement.While loop) {
+            return loop.body();
+        }
+
+        @Override
+        public List<Statement> jump(Statement.Jump jump) {
+            return List.of();
+        }
+
+        @Override
+        public List<Statement> assume(Statement.Assume assume) {
+            return List.of();
+        }
+
+        @Override
+        public List<Statement> assertion(Statement.Assert assertion) {
+            return List.of();
         }
     };
 

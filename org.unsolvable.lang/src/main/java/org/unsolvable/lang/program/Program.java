@@ -1,41 +1,63 @@
 package org.unsolvable.lang.program;
 
-import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 
 /** A whole file. {@code degree} and {@code goals} are those of its comments {@code # degree:} and {@code # goals:}. */
-public record Program(OptionalInt degree, List<Goal> goals, List<Type> types, List<Statement> statements) {
-
+public record Program(
+        OptionalInt degree,
+        List<Goal> goals,
+        List<Type> types,
+        List<NumberType> numberTypes,
+        List<Statement> statements) {
     /** {@code Finite(values…)} or, with {@code range}, {@code FiniteRange(low, high)}. */
     public record Type(Expression.Name variable, boolean range, List<Expression> values, Span span) {}
 
+    /** {@code N : Nat}. Of a parameter or an open start it is an assumption; of a variable's later values it is checked. */
+    public record NumberType(Expression.Name name, NumberSet set, Span span) {}
+
     public Program withGoals(List<Goal> others) {
-        return new Program(degree, List.copyOf(others), types, statements);
+        return new Program(degree, List.copyOf(others), types, numberTypes, statements);
     }
 
-    /** Its loops in the order of the text, each with the statements that lead to it. */
-    public List<EnteredLoop> loops() {
-        List<EnteredLoop> loops = new ArrayList<>();
-        for (int i = 0; i < statements.size(); i++) {
-            List<Statement> before = statements.subList(0, i);
-            loops.addAll(statements.get(i).accept(new Statement.Visitor<List<EnteredLoop>>() {
-                @Override
-                public List<EnteredLoop> assignment(Statement.Assignment assignment) {
-                    return List.of();
-                }
+    public Program withStatements(List<Statement> others) {
+        return new Program(degree, goals, types, numberTypes, List.copyOf(others));
+    }
 
-                @Override
-                public List<EnteredLoop> branch(Statement.Branch branch) {
-                    return List.of();
-                }
+    /** In the order of the text, so an outer loop comes before its inner ones. */
+    public List<Statement.While> loops() {
+        return Statement.all(statements, Statement.While.class).toList();
+    }
 
-                @Override
-                public List<EnteredLoop> loop(Statement.While loop) {
-                    return List.of(new EnteredLoop(types, before, loop));
-                }
-            }));
+    /** The invariants and assertions, in the order of the text. */
+    public List<Claim> claims() {
+        return Stream.concat(
+                        loops().stream().flatMap(loop -> loop.claims().stream()),
+                        Statement.all(statements, Statement.Assert.class).map(Statement.Assert::claim))
+                .sorted(Comparator.comparingInt(claim -> claim.span().offset()))
+                .toList();
+    }
+
+    public boolean probabilistic() {
+        return Statement.values(statements).anyMatch(Value::isRandom);
+    }
+
+    /** Present if the program is a start and one loop, which the mathematics of one loop can take as they are written. */
+    public Optional<EnteredLoop> plainLoop() {
+        int last = statements.size() - 1;
+        if (last < 0 || !(statements.get(last) instanceof Statement.While loop)) {
+            return Optional.empty();
         }
-        return loops;
+        boolean plain = numberTypes.isEmpty()
+                && Statement.all(statements)
+                        .allMatch(statement -> statement == loop
+                                || statement instanceof Statement.Assignment
+                                || statement instanceof Statement.Branch)
+                && Statement.values(statements).noneMatch(Value.Any.class::isInstance)
+                && ExpressionsRead.by(statements).noneMatch(Expression::hasWholeDivision);
+        return plain ? Optional.of(new EnteredLoop(types, statements.subList(0, last), loop)) : Optional.empty();
     }
 }

@@ -1,6 +1,7 @@
 package org.unsolvable.lang.program;
 
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** A statement of a program. */
@@ -14,6 +15,12 @@ public sealed interface Statement {
         R branch(Branch branch);
 
         R loop(While loop);
+
+        R jump(Jump jump);
+
+        R assume(Assume assume);
+
+        R assertion(Assert assertion);
     }
 
     /** Distinct targets, as many as values, assigned at once. */
@@ -32,53 +39,113 @@ public sealed interface Statement {
         }
     }
 
-    /** {@code head} is the place of the word {@code while}, where the claims are meant to hold. */
-    record While(Span head, Condition guard, List<Claim> claims, List<Statement> body) implements Statement {
+    /** {@code head} is the place of the word {@code while} or {@code for}, where the claims are meant to hold. {@code extent} is the whole loop. */
+    record While(Span head, Span extent, Condition guard, List<Claim> claims, List<Statement> body)
+            implements Statement {
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.loop(this);
         }
     }
 
+    /** {@code break} or {@code continue}, of the innermost loop around it. */
+    record Jump(Kind kind, Span span) implements Statement {
+        /** Out of the loop, or back to its head. */
+        public enum Kind {
+            BREAK,
+            CONTINUE
+        }
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.jump(this);
+        }
+    }
+
+    /** Only the runs in which the condition holds here count. It holds no star, and nothing that only a claim may. */
+    record Assume(Condition condition, Origin origin, Span span) implements Statement {
+        /** Why it stands there. */
+        public enum Origin {
+            /** The user wrote it. */
+            WRITTEN,
+            /** An argument of {@code range} is whole, or its step is not zero. Where that is not proved, it is listed as an assumption. */
+            RANGE
+        }
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.assume(this);
+        }
+    }
+
+    record Assert(Claim claim) implements Statement {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.assertion(this);
+        }
+    }
+
+    /** The statements and all within them, in the order of the text. */
+    static Stream<Statement> all(List<Statement> statements) {
+        Stream.Builder<Statement> found = Stream.builder();
+        walk(statements, found);
+        return found.build();
+    }
+
+    private static void walk(List<Statement> statements, Consumer<Statement> visitor) {
+        for (Statement statement : statements) {
+            visitor.accept(statement);
+            walk(statement.accept(Operands.OF_STATEMENT), visitor);
+        }
+    }
+
+    /** Those of one kind among {@link #all}. */
+    static <S extends Statement> Stream<S> all(List<Statement> statements, Class<S> kind) {
+        return all(statements).filter(kind::isInstance).map(kind::cast);
+    }
+
     /** The names that the statements may assign, in the order of the text. */
     static Stream<Expression.Name> targets(List<Statement> statements) {
-        return statements.stream()
-                .flatMap(statement -> statement.accept(new Visitor<Stream<Expression.Name>>() {
-                    @Override
-                    public Stream<Expression.Name> assignment(Assignment assignment) {
-                        return assignment.targets().stream();
-                    }
-
-                    @Override
-                    public Stream<Expression.Name> branch(Branch branch) {
-                        return Stream.concat(targets(branch.then()), targets(branch.otherwise()));
-                    }
-
-                    @Override
-                    public Stream<Expression.Name> loop(While loop) {
-                        return targets(loop.body());
-                    }
-                }));
+        return all(statements, Assignment.class).flatMap(assignment -> assignment.targets().stream());
     }
 
     /** The values of all assignments among the statements, in the order of the text. */
     static Stream<Value> values(List<Statement> statements) {
-        return statements.stream()
-                .flatMap(statement -> statement.accept(new Visitor<Stream<Value>>() {
-                    @Override
-                    public Stream<Value> assignment(Assignment assignment) {
-                        return assignment.values().stream();
-                    }
+        return all(statements, Assignment.class).flatMap(assignment -> assignment.values().stream());
+    }
 
-                    @Override
-                    public Stream<Value> branch(Branch branch) {
-                        return Stream.concat(values(branch.then()), values(branch.otherwise()));
-                    }
+    /** Where a message about it belongs. */
+    default Span place() {
+        return accept(new Visitor<Span>() {
+            @Override
+            public Span assignment(Assignment assignment) {
+                return assignment.span();
+            }
 
-                    @Override
-                    public Stream<Value> loop(While loop) {
-                        return values(loop.body());
-                    }
-                }));
+            @Override
+            public Span branch(Branch branch) {
+                return branch.condition().span();
+            }
+
+            @Override
+            public Span loop(While loop) {
+                return loop.head();
+            }
+
+            @Override
+            public Span jump(Jump jump) {
+                return jump.span();
+            }
+
+            @Override
+            public Span assume(Assume assume) {
+                return assume.span();
+            }
+
+            @Override
+            public Span assertion(Assert assertion) {
+                return assertion.claim().span();
+            }
+        });
     }
 }

@@ -13,6 +13,8 @@ public sealed interface Value {
         R choice(Choice choice);
 
         R draw(Draw draw);
+
+        R any(Any any);
     }
 
     Span span();
@@ -45,6 +47,14 @@ public sealed interface Value {
         }
     }
 
+    /** {@code x = *}: any number of the set, chosen anew each time. */
+    record Any(NumberSet set, Span span) implements Value {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.any(this);
+        }
+    }
+
     default List<Expression> expressions() {
         return accept(Operands.OF_VALUE);
     }
@@ -59,6 +69,11 @@ public sealed interface Value {
             @Override
             public Boolean choice(Choice choice) {
                 return true;
+            }
+
+            @Override
+            public Boolean any(Any any) {
+                return false;
             }
 
             @Override

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import org.unsolvable.lang.program.Relation;
+import org.unsolvable.lang.report.formula.Clause;
 import org.unsolvable.lang.report.formula.Equation;
 import org.unsolvable.lang.report.formula.Formula;
 import org.unsolvable.lang.report.formula.SourceNotation;
@@ -19,6 +20,8 @@ public sealed interface Assumption {
         R whole(Whole whole);
 
         R oneOf(OneOf oneOf);
+
+        R either(Either either);
     }
 
     /** Present if it holds variables: it is then meant whenever a run reaches that line. */
@@ -52,6 +55,14 @@ public sealed interface Assumption {
         }
     }
 
+    /** One of several comparisons holds. */
+    record Either(Clause clause, OptionalInt line) implements Assumption {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.either(this);
+        }
+    }
+
     static Comparison that(Formula left, Relation relation, Formula right) {
         return new Comparison(new Equation(left, relation, right), OptionalInt.empty());
     }
@@ -67,6 +78,11 @@ public sealed interface Assumption {
             @Override
             public String whole(Whole whole) {
                 return "mod(" + SourceNotation.of(whole.value()) + ", 1) == 0";
+            }
+
+            @Override
+            public String either(Either either) {
+                return either.clause().source();
             }
 
             @Override

@@ -12,6 +12,7 @@ import org.unsolvable.lang.program.Diagnostic;
  * @param approximation how the loop that was analysed is more general than the real one, so that "none" is not proved;
  *     it completes "none found, as …"
  * @param invariants empty where only closed forms were asked for; with goals, the ideal is among the goals
+ * @param claims the verdicts of its own {@code invariant} lines
  * @param diagnostics those of the structure, then those of the analysis and of the claims
  */
 public record LoopReport(
@@ -24,12 +25,29 @@ public record LoopReport(
         List<ClosedForm> closedForms,
         List<GoalAnswer> goals,
         Optional<Invariants> invariants,
+        List<Inequality> inequalities,
         Optional<SolvableLoop> solvableLoop,
         List<Verdict> claims,
         List<Diagnostic> diagnostics,
         Presentation presentation) {
 
     public static final String HAS_ERROR = "the file has an error";
+
+    static final LoopReport BLANK = new LoopReport(
+            Structure.failed(List.of()),
+            0,
+            Optional.empty(),
+            Optional.empty(),
+            Symbols.NONE,
+            List.of(),
+            List.of(),
+            List.of(),
+            Optional.empty(),
+            List.of(),
+            Optional.empty(),
+            List.of(),
+            List.of(),
+            Presentation.NONE);
 
     /** For an analysis that ended before its first result. */
     public static LoopReport without(Structure structure, int degree, String why) {
@@ -43,6 +61,7 @@ public record LoopReport(
                 List.of(),
                 List.of(),
                 Optional.empty(),
+                List.of(),
                 Optional.empty(),
                 List.of(),
                 structure.diagnostics(),
@@ -71,6 +90,7 @@ public record LoopReport(
                 closedForms,
                 goals,
                 invariants,
+                inequalities,
                 solvableLoop,
                 claims,
                 Stream.concat(earlier.stream(), diagnostics.stream()).toList(),

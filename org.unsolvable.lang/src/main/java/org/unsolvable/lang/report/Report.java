@@ -1,18 +1,47 @@
 package org.unsolvable.lang.report;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.unsolvable.lang.program.Diagnostic;
 
-/** All that the analysis found for a program: a report for each loop, in the order of the text, and at least one. */
-public record Report(List<LoopReport> loops) {
-    /** For a file with an error. */
-    public static Report failed(int degree, List<Diagnostic> diagnostics) {
-        return new Report(List.of(LoopReport.without(Structure.failed(diagnostics), degree, LoopReport.HAS_ERROR)));
+/** All that the analysis found for a program.
+ *
+ * @param loops in the order of the text; a file with an error has one, which holds the messages
+ * @param assertions the verdicts of the {@code assert} statements
+ * @param assumptions those of the whole program, such as the types of its inputs; each loop has its own too
+ * @param notes the messages that belong to no loop
+ * @param stopped why the proofs over the whole program did not run to their end; it completes "stopped: …"
+ * @param proof empty where the mathematics of one loop decided all
+ */
+public record Report(
+        List<LoopReport> loops,
+        List<Verdict> assertions,
+        List<Assumption> assumptions,
+        List<Diagnostic> notes,
+        Optional<String> stopped,
+        Optional<Proof> proof) {
+    public static Report of(LoopReport only) {
+        return new Report(List.of(only), List.of(), List.of(), List.of(), Optional.empty(), Optional.empty());
     }
 
+    /** For a file with an error. */
+    public static Report failed(int degree, List<Diagnostic> diagnostics) {
+        return of(LoopReport.without(Structure.failed(diagnostics), degree, LoopReport.HAS_ERROR));
+    }
+
+    /** A program without a loop has a blank one. */
     public LoopReport first() {
-        return loops.get(0);
+        return loops.isEmpty() ? LoopReport.BLANK : loops.get(0);
+    }
+
+    /** The verdicts of all invariants and assertions, in the order of the text. */
+    public List<Verdict> claims() {
+        return Stream.concat(loops.stream().flatMap(loop -> loop.claims().stream()), assertions.stream())
+                .sorted(Comparator.comparingInt(verdict -> verdict.span().offset()))
+                .toList();
     }
 
     public boolean hasErrors() {
@@ -20,17 +49,27 @@ public record Report(List<LoopReport> loops) {
     }
 
     public boolean complete() {
-        return loops.stream().allMatch(LoopReport::complete);
+        return stopped.isEmpty() && loops.stream().allMatch(LoopReport::complete);
     }
 
     public List<Diagnostic> diagnostics() {
-        return loops.stream().flatMap(loop -> loop.diagnostics().stream()).toList();
+        return Stream.concat(loops.stream().flatMap(loop -> loop.diagnostics().stream()), notes.stream())
+                .toList();
     }
 
     /** With the messages about the text, which come before those of the first loop. */
     public Report after(List<Diagnostic> earlier) {
+        if (loops.isEmpty()) {
+            return new Report(
+                    loops,
+                    assertions,
+                    assumptions,
+                    Stream.concat(earlier.stream(), notes.stream()).toList(),
+                    stopped,
+                    proof);
+        }
         List<LoopReport> all = new ArrayList<>(loops);
         all.set(0, first().after(earlier));
-        return new Report(List.copyOf(all));
+        return new Report(List.copyOf(all), assertions, assumptions, notes, stopped, proof);
     }
 }

@@ -4,12 +4,15 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.unsolvable.lang.program.Diagnostic;
 import org.unsolvable.lang.program.Span;
+import org.unsolvable.lang.program.Statement;
 
 /**
  * What is known of a loop without a search, quickly enough for every keystroke. With an error among the diagnostics,
  * the other parts may be empty.
  */
 public record Structure(
+        Span head,
+        Span extent,
         boolean probabilistic,
         Guard guard,
         List<Variable> variables,
@@ -24,7 +27,12 @@ public record Structure(
     public record Edge(String from, String to, boolean nonLinear, boolean inDefect) {}
 
     public static Structure failed(List<Diagnostic> diagnostics) {
-        return new Structure(false, Guard.NONE, List.of(), List.of(), List.of(), diagnostics);
+        return new Structure(Span.START, Span.START, false, Guard.NONE, List.of(), List.of(), List.of(), diagnostics);
+    }
+
+    public static Structure failed(Statement.While loop, List<Diagnostic> diagnostics) {
+        return new Structure(
+                loop.head(), loop.extent(), false, Guard.NONE, List.of(), List.of(), List.of(), diagnostics);
     }
 
     /** Whether the figures are those of another loop. A deterministic loop's still hold as long as it runs. */
@@ -54,6 +62,8 @@ public record Structure(
     /** With the messages about the text, which come first. */
     public Structure after(List<Diagnostic> earlier) {
         return new Structure(
+                head,
+                extent,
                 probabilistic,
                 guard,
                 variables,

@@ -4,12 +4,20 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.unsolvable.lang.program.Claim;
 import org.unsolvable.lang.program.Span;
 import org.unsolvable.lang.report.formula.Formula;
 import org.unsolvable.lang.report.formula.SourceNotation;
 
-/** What became of a claim. {@code explanation} is a clause for people; a refuted claim has its first iteration. */
-public record Verdict(Span span, Status status, OptionalInt iteration, List<Binding> state, String explanation) {
+/** What became of a claim. {@code explanation} is a clause for people; a refuted invariant has its iteration. {@code state} is where a refuted claim fails, or where the proof of an unknown one stuck. */
+public record Verdict(
+        Span span,
+        Claim.Kind kind,
+        Status status,
+        OptionalInt iteration,
+        List<Binding> state,
+        String explanation,
+        Grounds grounds) {
     private static final String EARLIER = "; other runs may fail sooner";
 
     /** The three outcomes. */
@@ -24,7 +32,7 @@ public record Verdict(Span span, Status status, OptionalInt iteration, List<Bind
 
     /** For a refutation that is sure, where another run that was not tried may fail sooner. */
     public Verdict perhapsEarlier() {
-        return new Verdict(span, status, iteration, state, explanation + EARLIER);
+        return new Verdict(span, kind, status, iteration, state, explanation + EARLIER, grounds);
     }
 
     /** The refutation, with the start values that lead to it. */
@@ -37,11 +45,13 @@ public record Verdict(Span span, Status status, OptionalInt iteration, List<Bind
     }
 
     public static Verdict proved(Span span, String explanation) {
-        return new Verdict(span, Status.PROVED, OptionalInt.empty(), List.of(), explanation);
+        return new Verdict(
+                span, Claim.Kind.INVARIANT, Status.PROVED, OptionalInt.empty(), List.of(), explanation, Grounds.NONE);
     }
 
     public static Verdict unknown(Span span, String explanation) {
-        return new Verdict(span, Status.UNKNOWN, OptionalInt.empty(), List.of(), explanation);
+        return new Verdict(
+                span, Claim.Kind.INVARIANT, Status.UNKNOWN, OptionalInt.empty(), List.of(), explanation, Grounds.NONE);
     }
 
     public static Verdict refuted(Span span, int iteration, List<Binding> state) {
@@ -49,6 +59,13 @@ public record Verdict(Span span, Status status, OptionalInt iteration, List<Bind
                 .map(b -> SourceNotation.ofClaim(b.name()) + " = " + SourceNotation.ofClaim(b.value()))
                 .collect(Collectors.joining(", "));
         String explanation = "it fails at iteration " + iteration + (state.isEmpty() ? "" : ", where " + values);
-        return new Verdict(span, Status.REFUTED, OptionalInt.of(iteration), state, explanation);
+        return new Verdict(
+                span,
+                Claim.Kind.INVARIANT,
+                Status.REFUTED,
+                OptionalInt.of(iteration),
+                state,
+                explanation,
+                Grounds.NONE);
     }
 }

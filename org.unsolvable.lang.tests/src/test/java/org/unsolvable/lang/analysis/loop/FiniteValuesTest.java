@@ -24,7 +24,8 @@ import org.unsolvable.lang.program.budget.Limits;
 /** Which variables are found to have few values, and which values. A value too few would prove false claims. */
 class FiniteValuesTest {
     private static CompiledLoop compile(String brief, List<Diagnostic> diagnostics) {
-        return LoopCompiler.compile(Loops.program(Loops.brief(brief)).loops().get(0), diagnostics, Budget.unlimited())
+        return LoopCompiler.compile(
+                        Loops.program(Loops.brief(brief)).plainLoop().orElseThrow(), diagnostics, Budget.unlimited())
                 .orElseThrow();
     }
 

@@ -74,6 +74,8 @@ class GraphLayoutTest {
     void aNameStaysTextInSvg() throws IOException, SAXException, ParserConfigurationException {
         String name = "<b>&β";
         Structure structure = new Structure(
+                Span.START,
+                Span.START,
                 false,
                 Guard.NONE,
                 List.of(new Structure.Variable(name, true, Span.START)),

@@ -17,8 +17,7 @@ import org.unsolvable.lang.report.Report;
 /** Answers as a person would write them. */
 class ReadingTest {
     private static String text(String loop, Options options) {
-        return PlainText.of(
-                "a.loop", new Report(List.of(Loops.analyze(Loops.brief(loop), options))), options.at(), false);
+        return PlainText.of("a.loop", Report.of(Loops.analyze(Loops.brief(loop), options)), options.at(), false);
     }
 
     @ParameterizedTest
@@ -85,7 +84,7 @@ class ReadingTest {
 
     @Test
     void productsAreFoldedWithTheirCount() {
-        Report report = new Report(List.of(Loops.analyze(Loops.example("squares"), 3)));
+        Report report = Report.of(Loops.analyze(Loops.example("squares"), 3));
         String folded = PlainText.of("a.loop", report, OptionalInt.empty(), false);
         assertTrue(folded.contains("Closed forms of products of the above (4)"), folded);
         assertFalse(folded.contains("(x + y)³"), folded);

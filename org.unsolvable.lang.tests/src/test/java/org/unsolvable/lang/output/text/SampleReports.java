@@ -46,7 +46,7 @@ public final class SampleReports {
     }
 
     public static EnteredLoop program(String text) {
-        return LANGUAGE.parse(text).value().orElseThrow().loops().get(0);
+        return LANGUAGE.parse(text).value().orElseThrow().plainLoop().orElseThrow();
     }
 
     public static LoopReport report(String text, int degree) {

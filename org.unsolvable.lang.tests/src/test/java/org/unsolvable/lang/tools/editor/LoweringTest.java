@@ -23,8 +23,11 @@ import org.unsolvable.lang.program.Value;
 
 class LoweringTest {
     private static Value value(String written) {
-        return ((Statement.Assignment)
-                        program(loop("x = " + written)).loops().get(0).body().get(0))
+        return ((Statement.Assignment) program(loop("x = " + written))
+                        .plainLoop()
+                        .orElseThrow()
+                        .body()
+                        .get(0))
                 .values()
                 .get(0);
     }
@@ -78,7 +81,7 @@ class LoweringTest {
                         "x =  (a + 1)*b² {p} -c"),
                 Samples.spans(
                         (Statement.Assignment)
-                                program(text).loops().get(0).body().get(0),
+                                program(text).plainLoop().orElseThrow().body().get(0),
                         text));
     }
 
@@ -100,13 +103,13 @@ class LoweringTest {
         assertEquals(
                 List.of(false, true),
                 program.types().stream().map(Program.Type::range).toList());
-        assertEquals("while", Samples.at(program.loops().get(0).head(), Samples.EVERYTHING));
-        assertEquals(10, program.loops().get(0).head().line());
+        assertEquals("while", Samples.at(program.plainLoop().orElseThrow().head(), Samples.EVERYTHING));
+        assertEquals(10, program.plainLoop().orElseThrow().head().line());
         assertEquals(
                 "Expectation(Sum(x Negation(StartValue())))",
-                shape(program.loops().get(0).claims().get(0).left()));
+                shape(program.plainLoop().orElseThrow().claims().get(0).left()));
         Statement.Branch first =
-                (Statement.Branch) program.loops().get(0).body().get(1);
+                (Statement.Branch) program.plainLoop().orElseThrow().body().get(1);
         Statement.Branch second = (Statement.Branch) first.otherwise().get(0);
         assertEquals("k /= 1 and not b < 1", Samples.at(second.condition().span(), Samples.EVERYTHING));
         assertEquals(
@@ -119,16 +122,16 @@ class LoweringTest {
         assertEquals(
                 "StartValue()",
                 shape(program(loop("invariant E(0) == 0; E = E"))
-                        .loops()
-                        .get(0)
+                        .plainLoop()
+                        .orElseThrow()
                         .claims()
                         .get(0)
                         .left()));
         assertEquals(
                 "Expectation(0)",
                 shape(program(loop("invariant E(0) == 0; x = x"))
-                        .loops()
-                        .get(0)
+                        .plainLoop()
+                        .orElseThrow()
                         .claims()
                         .get(0)
                         .left()));

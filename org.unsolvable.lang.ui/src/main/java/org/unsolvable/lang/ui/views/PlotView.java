@@ -74,7 +74,8 @@ public final class PlotView extends FollowingView {
             PlotSubject subject = fields.subject().get();
             Scenario scenario = fields.scenario();
             simulation.start(
-                    budget -> Simulation.plot(loop.program().loops().get(0), loop.value(), subject, scenario, budget),
+                    budget -> Simulation.plot(
+                            loop.program().plainLoop().orElseThrow(), loop.value(), subject, scenario, budget),
                     done -> finish(Optional.of(done), caption(subject, done)),
                     why -> finish(Optional.empty(), "Not simulated: " + why + "."));
         }

@@ -9,7 +9,7 @@ public final class CompileError extends RuntimeException {
 
     private final transient Diagnostic diagnostic;
 
-    CompileError(String code, String message, Span span) {
+    public CompileError(String code, String message, Span span) {
         super(message, null, false, false);
         diagnostic = Diagnostic.error(code, message, span);
     }

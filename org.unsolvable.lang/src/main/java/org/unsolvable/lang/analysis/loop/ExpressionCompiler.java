@@ -88,6 +88,12 @@ final class ExpressionCompiler implements Expression.Visitor<Polynomial<Scalar>>
     }
 
     @Override
+    public Polynomial<Scalar> wholeDivision(Expression.WholeDivision division) {
+        throw new CompileError(
+                "misplaced", "div and mod give no polynomial, so they can't stand here", division.span());
+    }
+
+    @Override
     public Polynomial<Scalar> call(Expression.Call call) {
         return scope.call(call, compile(call.argument()));
     }

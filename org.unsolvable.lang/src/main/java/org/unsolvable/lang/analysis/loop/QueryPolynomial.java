@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.unsolvable.lang.math.algebra.Polynomial;
 import org.unsolvable.lang.math.algebra.Scalar;
-import org.unsolvable.lang.program.Claim;
+import org.unsolvable.lang.program.EquationClaim;
 import org.unsolvable.lang.program.Expression;
 import org.unsolvable.lang.program.budget.Budget;
 
@@ -27,7 +27,7 @@ public record QueryPolynomial(
         return new QueryPolynomial(polynomial, List.copyOf(reader.moments), reader.obstacle);
     }
 
-    public static QueryPolynomial of(Claim claim, CompiledLoop loop, Budget budget) {
+    public static QueryPolynomial of(EquationClaim claim, CompiledLoop loop, Budget budget) {
         Expression right = new Expression.Negation(claim.right(), claim.right().span());
         return of(new Expression.Sum(List.of(claim.left(), right), claim.span()), loop, budget);
     }

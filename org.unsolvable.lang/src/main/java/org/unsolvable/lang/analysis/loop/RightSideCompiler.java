@@ -59,6 +59,11 @@ final class RightSideCompiler {
             }
 
             @Override
+            public RightSide any(Value.Any any) {
+                return new RightSide.Plain(Polynomial.variable(inputs.addArbitrary()));
+            }
+
+            @Override
             public RightSide draw(Value.Draw draw) {
                 return RightSideCompiler.this.draw(draw);
             }

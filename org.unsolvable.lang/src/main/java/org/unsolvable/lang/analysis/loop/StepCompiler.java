@@ -14,6 +14,7 @@ import org.unsolvable.lang.math.algebra.Scalar;
 import org.unsolvable.lang.program.Condition;
 import org.unsolvable.lang.program.Diagnostic;
 import org.unsolvable.lang.program.Expression;
+import org.unsolvable.lang.program.PlainVisitor;
 import org.unsolvable.lang.program.Span;
 import org.unsolvable.lang.program.Statement;
 import org.unsolvable.lang.program.Transcendental;
@@ -135,7 +136,7 @@ final class StepCompiler implements Scope {
     List<Step> compile(List<Statement> statements) {
         List<Step> steps = new ArrayList<>();
         for (Statement statement : statements) {
-            steps.addAll(statement.accept(new Statement.Visitor<List<Step>>() {
+            steps.addAll(statement.accept(new PlainVisitor<List<Step>>() {
                 @Override
                 public List<Step> assignment(Statement.Assignment assignment) {
                     return recovering(() -> assign(assignment)).stream().toList();
@@ -144,11 +145,6 @@ final class StepCompiler implements Scope {
                 @Override
                 public List<Step> branch(Statement.Branch branch) {
                     return StepCompiler.this.branch(branch);
-                }
-
-                @Override
-                public List<Step> loop(Statement.While loop) {
-                    throw new CompileError("nested-loop", "loops do not nest", loop.head());
                 }
             }));
         }

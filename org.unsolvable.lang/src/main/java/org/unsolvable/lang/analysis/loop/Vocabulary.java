@@ -57,10 +57,7 @@ public final class Vocabulary {
             }
         }
         for (String name : variables) {
-            // x1 followed by 0 would read as x10.
-            String symbol = Character.isDigit(name.charAt(name.length() - 1))
-                    ? names.fresh(name + "_0")
-                    : names.fresh(name + "0", name + "_0");
+            String symbol = names.startSymbol(name);
             startSymbols.add(symbols.add(
                     inStart.contains(name) ? new Formula.Name(symbol) : new Formula.StartValue(symbol, name)));
         }

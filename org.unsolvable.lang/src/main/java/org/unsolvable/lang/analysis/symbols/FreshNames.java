@@ -33,4 +33,12 @@ public final class FreshNames {
         }
         return wishes[0] + "_" + number;
     }
+
+    /** The name for a variable's value before the start. */
+    public String startSymbol(String variable) {
+        // x1 followed by 0 would read as x10.
+        return Character.isDigit(variable.charAt(variable.length() - 1))
+                ? fresh(variable + "_0")
+                : fresh(variable + "0", variable + "_0");
+    }
 }

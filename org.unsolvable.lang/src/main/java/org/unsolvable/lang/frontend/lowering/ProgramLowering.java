@@ -24,7 +24,6 @@ import org.unsolvable.lang.program.Claim;
 import org.unsolvable.lang.program.Condition;
 import org.unsolvable.lang.program.Expression;
 import org.unsolvable.lang.program.Program;
-import org.unsolvable.lang.program.Relation;
 import org.unsolvable.lang.program.Statement;
 
 /** Lowers a whole file. Each item gives a statement, or else a type to the file or a claim to its loop. */
@@ -49,7 +48,11 @@ public final class ProgramLowering implements ItemVisitor<Optional<Statement>> {
         ProgramLowering lowering = new ProgramLowering(text);
         List<Statement> statements = lowering.statements(file.getItems());
         return new Program(
-                DegreeComment.of(text.source()).degree(), List.of(), List.copyOf(lowering.types), statements);
+                DegreeComment.of(text.source()).degree(),
+                List.of(),
+                List.copyOf(lowering.types),
+                List.of(),
+                statements);
     }
 
     /** Lowers a number that stands alone, as in a goal. */
@@ -84,8 +87,8 @@ public final class ProgramLowering implements ItemVisitor<Optional<Statement>> {
         Condition guard = conditions.lower(loop.getArm().getCondition());
         claims.push(new ArrayList<>());
         List<Statement> body = statements(loop.getArm().getItems());
-        return Optional.of(
-                new Statement.While(text.firstLine(loop).first().span(), guard, List.copyOf(claims.pop()), body));
+        return Optional.of(new Statement.While(
+                text.firstLine(loop).first().span(), text.span(loop), guard, List.copyOf(claims.pop()), body));
     }
 
     @Override
@@ -101,11 +104,8 @@ public final class ProgramLowering implements ItemVisitor<Optional<Statement>> {
 
     @Override
     public Optional<Statement> invariant(Invariant invariant) {
-        if (!(conditions.lower(invariant.getClaim()) instanceof Condition.Comparison equation)
-                || equation.relation() != Relation.EQUAL) {
-            throw new IllegalStateException("Validation let a claim pass that is no equation.");
-        }
-        claims.element().add(new Claim(equation.left(), equation.right(), text.span(invariant)));
+        claims.element()
+                .add(new Claim(Claim.Kind.INVARIANT, conditions.lower(invariant.getClaim()), text.span(invariant)));
         return Optional.empty();
     }
 

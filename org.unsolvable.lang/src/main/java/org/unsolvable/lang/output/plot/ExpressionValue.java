@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import org.unsolvable.lang.program.Expression;
+import org.unsolvable.lang.program.PlainVisitor;
 import org.unsolvable.lang.report.numeric.Undefined;
 
 /** The value of an expression, given those of its names. */
@@ -52,6 +53,11 @@ record ExpressionValue(BallArithmetic arithmetic, Function<String, Ball> names) 
         return arithmetic.power(
                 power.base().accept(this),
                 arithmetic.nearestInt(power.exponent().accept(this)));
+    }
+
+    @Override
+    public Ball wholeDivision(Expression.WholeDivision division) {
+        throw PlainVisitor.notPlain(division.span());
     }
 
     @Override

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.unsolvable.lang.program.Condition;
 import org.unsolvable.lang.program.EnteredLoop;
 import org.unsolvable.lang.program.Expression;
+import org.unsolvable.lang.program.PlainVisitor;
 import org.unsolvable.lang.program.Statement;
 import org.unsolvable.lang.program.Value;
 import org.unsolvable.lang.program.budget.Budget;
@@ -59,7 +60,7 @@ final class SimulatedRun {
     private void execute(List<Statement> statements) {
         for (Statement statement : statements) {
             budget.check();
-            execute(statement.accept(new Statement.Visitor<List<Statement>>() {
+            execute(statement.accept(new PlainVisitor<List<Statement>>() {
                 @Override
                 public List<Statement> assignment(Statement.Assignment assignment) {
                     Iterator<Ball> values = assignment.values().stream()
@@ -73,11 +74,6 @@ final class SimulatedRun {
                 @Override
                 public List<Statement> branch(Statement.Branch branch) {
                     return taken(test(branch.condition()), branch.then(), branch.otherwise());
-                }
-
-                @Override
-                public List<Statement> loop(Statement.While loop) {
-                    throw new Undefined("a loop within a loop is not simulated");
                 }
             }));
         }
@@ -151,6 +147,11 @@ final class SimulatedRun {
                         .map(p -> value(choice.options()
                                 .get(draws.choose(p, choice.options().size()))))
                         .orElse(Ball.LOST);
+            }
+
+            @Override
+            public Ball any(Value.Any any) {
+                return Ball.LOST;
             }
 
             @Override

@@ -73,25 +73,8 @@ public final class Simulation {
     }
 
     private static boolean hasFreeBranch(List<Statement> statements) {
-        return statements.stream()
-                .anyMatch(statement -> statement.accept(new Statement.Visitor<Boolean>() {
-                    @Override
-                    public Boolean assignment(Statement.Assignment assignment) {
-                        return false;
-                    }
-
-                    @Override
-                    public Boolean branch(Statement.Branch branch) {
-                        return branch.condition().atoms().anyMatch(Condition.Free.class::isInstance)
-                                || hasFreeBranch(branch.then())
-                                || hasFreeBranch(branch.otherwise());
-                    }
-
-                    @Override
-                    public Boolean loop(Statement.While loop) {
-                        return hasFreeBranch(loop.body());
-                    }
-                }));
+        return Statement.all(statements, Statement.Branch.class)
+                .anyMatch(branch -> branch.condition().atoms().anyMatch(Condition.Free.class::isInstance));
     }
 
     private Plot plot(PlotSubject subject) {

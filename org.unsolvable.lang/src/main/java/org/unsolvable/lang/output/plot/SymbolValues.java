@@ -93,6 +93,12 @@ final class SymbolValues {
                     }
 
                     @Override
+                    public Boolean either(Assumption.Either either) {
+                        return either.clause().alternatives().stream()
+                                .allMatch(one -> comparison(new Assumption.Comparison(one, either.line())));
+                    }
+
+                    @Override
                     public Boolean oneOf(Assumption.OneOf oneOf) {
                         return oneOf.allowed().stream()
                                 .allMatch(allowed -> gap(oneOf.value(), allowed)

@@ -62,6 +62,11 @@ final class Exponents implements Expression.Visitor<BigFraction> {
     }
 
     @Override
+    public BigFraction wholeDivision(Expression.WholeDivision division) {
+        throw notWhole(division);
+    }
+
+    @Override
     public BigFraction call(Expression.Call call) {
         throw notWhole(call);
     }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.unsolvable.lang.program.Condition;
 import org.unsolvable.lang.program.Expression;
+import org.unsolvable.lang.program.PlainVisitor;
 import org.unsolvable.lang.program.Value;
 
 /** Translates the values, expressions and conditions of a program. {@code names} gives the present value of a name. */
@@ -17,6 +18,11 @@ record ExpressionTerms(Problem problem, Calls calls, Function<String, SmtTerm> n
     @Override
     public SmtTerm choice(Value.Choice choice) {
         throw random(choice);
+    }
+
+    @Override
+    public SmtTerm any(Value.Any any) {
+        throw PlainVisitor.notPlain(any.span());
     }
 
     @Override
@@ -63,6 +69,11 @@ record ExpressionTerms(Problem problem, Calls calls, Function<String, SmtTerm> n
     @Override
     public SmtTerm power(Expression.Power power) {
         return problem.power(power.base().accept(this), Exponents.of(power.exponent()));
+    }
+
+    @Override
+    public SmtTerm wholeDivision(Expression.WholeDivision division) {
+        throw PlainVisitor.notPlain(division.span());
     }
 
     @Override

@@ -158,6 +158,13 @@ final class FormulaTerms implements Formula.Visitor<SmtTerm>, Assumption.Visitor
     }
 
     @Override
+    public SmtTerm either(Assumption.Either either) {
+        return SmtTerm.any(either.clause().alternatives().stream()
+                .map(one -> comparison(new Assumption.Comparison(one, either.line())))
+                .toList());
+    }
+
+    @Override
     public SmtTerm oneOf(Assumption.OneOf oneOf) {
         SmtTerm value = of(oneOf.value());
         return SmtTerm.any(oneOf.allowed().stream()

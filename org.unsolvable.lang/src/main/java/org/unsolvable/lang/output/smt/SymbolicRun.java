@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.unsolvable.lang.program.EnteredLoop;
+import org.unsolvable.lang.program.PlainVisitor;
 import org.unsolvable.lang.program.Span;
 import org.unsolvable.lang.program.Statement;
 import org.unsolvable.lang.program.budget.Budget;
@@ -102,7 +103,7 @@ final class SymbolicRun {
     }
 
     void execute(List<Statement> statements, Optional<Case> way) {
-        Statement.Visitor<@Nullable Void> step = new Statement.Visitor<>() {
+        Statement.Visitor<@Nullable Void> step = new PlainVisitor<>() {
             @Override
             public @Nullable Void assignment(Statement.Assignment assignment) {
                 List<SmtTerm> values =
@@ -120,11 +121,6 @@ final class SymbolicRun {
                 tests.add(test);
                 way.ifPresentOrElse(one -> follow(branch, test, one), () -> merge(branch, test));
                 return null;
-            }
-
-            @Override
-            public @Nullable Void loop(Statement.While loop) {
-                throw new Untranslatable("--smt is for a program with one loop", loop.head());
             }
         };
         statements.forEach(statement -> statement.accept(step));

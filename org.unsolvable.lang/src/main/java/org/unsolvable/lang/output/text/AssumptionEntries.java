@@ -38,6 +38,17 @@ record AssumptionEntries(List<Assumption> assumptions, PeopleNotation notation) 
                         }
 
                         @Override
+                        public Entry either(Assumption.Either either) {
+                            return new Entry(
+                                    either.clause().alternatives().stream()
+                                            .map(notation::equation)
+                                            .collect(Collectors.joining(" or ")),
+                                    remark,
+                                    Optional.empty(),
+                                    List.of());
+                        }
+
+                        @Override
                         public Entry oneOf(Assumption.OneOf oneOf) {
                             return Entry.note(notation.write(oneOf.value()) + " is one of "
                                     + oneOf.allowed().stream()

@@ -71,7 +71,8 @@ public final class Budget {
     /** Runs the work, and ends it with {@link Stopped} even inside arithmetic, or when memory runs out. */
     public <T> T enforce(Supplier<T> task) {
         check();
-        Watchdog watchdog = new Watchdog(() -> cancelled.getAsBoolean() || System.nanoTime() - deadline > 0);
+        // Arithmetic and JAS notice only interrupts.
+        Watchdog watchdog = new Watchdog(this::isOver, Thread.currentThread()::interrupt, Thread::interrupted);
         try (watchdog) {
             return task.get();
         } catch (OutOfMemoryError e) {
@@ -83,6 +84,15 @@ public final class Budget {
             check();
             throw e;
         }
+    }
+
+    /** Runs the alarm on another thread once the work is cancelled or its time is up, until the watchdog is closed. */
+    public Watchdog watch(Runnable alarm) {
+        return new Watchdog(this::isOver, alarm, () -> {});
+    }
+
+    private boolean isOver() {
+        return cancelled.getAsBoolean() || System.nanoTime() - deadline > 0;
     }
 
     public void report(String step, double done) {

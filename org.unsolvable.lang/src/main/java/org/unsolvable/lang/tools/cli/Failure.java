@@ -24,7 +24,7 @@ record Failure(Exit exit, String message) {
     /** A report that holds nothing but this failure. */
     Report report(int degree) {
         String code = exit == Exit.STOPPED ? Diagnostic.LIMIT : Diagnostic.INTERNAL;
-        return new Report(List.of(LoopReport.without(
-                Structure.failed(List.of(Diagnostic.error(code, message, Span.START))), degree, message)));
+        return Report.of(LoopReport.without(
+                Structure.failed(List.of(Diagnostic.error(code, message, Span.START))), degree, message));
     }
 }

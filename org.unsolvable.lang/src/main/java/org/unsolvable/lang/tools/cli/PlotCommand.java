@@ -243,7 +243,7 @@ final class PlotCommand implements Subcommand {
         Plot plot;
         try {
             plot = Simulation.plot(
-                    program.loops().get(0),
+                    program.plainLoop().orElseThrow(),
                     loop,
                     subject,
                     new Scenario(iterations, seed, numbers),

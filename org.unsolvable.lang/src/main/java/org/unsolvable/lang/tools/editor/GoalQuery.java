@@ -55,6 +55,7 @@ public record GoalQuery(List<Goal> goals, OptionalInt at) {
                         ? known.invariants()
                         : Optional.of(Invariants.unknown(
                                 "these goals rename the constants, so clear them to see the invariants")),
+                known.inequalities(),
                 Optional.empty(),
                 asked.claims(),
                 union(known.diagnostics(), asked.diagnostics()),

@@ -5,14 +5,14 @@ import org.unsolvable.lang.analysis.loop.QueryPolynomial;
 import org.unsolvable.lang.analysis.loop.recurrence.RecurrenceOperator;
 import org.unsolvable.lang.analysis.solve.closedform.Quantities;
 import org.unsolvable.lang.analysis.verify.existence.MomentExistence;
-import org.unsolvable.lang.program.Claim;
 import org.unsolvable.lang.program.Diagnostic;
+import org.unsolvable.lang.program.EquationClaim;
 import org.unsolvable.lang.program.budget.Budget;
 import org.unsolvable.lang.report.Verdict;
 
 /** Decides the claims of one loop. */
 public record Claims(RecurrenceOperator operator, Quantities quantities, MomentExistence existence, int degree) {
-    public Verdict check(Claim claim, Budget budget) {
+    public Verdict check(EquationClaim claim, Budget budget) {
         QueryPolynomial question = QueryPolynomial.of(claim, operator.loop(), budget);
         if (question.obstacle().isPresent()) {
             return Verdict.unknown(claim.span(), question.obstacle().get());

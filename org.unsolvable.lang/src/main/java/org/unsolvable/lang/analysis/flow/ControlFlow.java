@@ -1,0 +1,180 @@
+package org.unsolvable.lang.analysis.flow;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.unsolvable.lang.math.algebra.Polynomial;
+import org.unsolvable.lang.math.algebra.Rational;
+import org.unsolvable.lang.math.logic.Fact;
+import org.unsolvable.lang.math.logic.Polynomials;
+import org.unsolvable.lang.program.Program;
+import org.unsolvable.lang.program.Span;
+import org.unsolvable.lang.program.budget.Budget;
+
+/** A whole program as a graph. Every cycle passes a cut point, so the paths between those describe all runs. */
+public final class ControlFlow {
+    private static final int MOST_ENTRY_SYMBOLS = 6;
+
+    private final Program program;
+    private final Names names;
+    private final Graph graph = new Graph();
+    private final DeclaredTypes types;
+    private final Map<Integer, Integer> nodeOfCut = new HashMap<>();
+    private final List<CutPoint> cuts = new ArrayList<>();
+    private final Map<Integer, List<Path>> paths = new HashMap<>();
+    private final LiveNames live;
+    private final List<Integer> inputs;
+    private final Set<Integer> doubted;
+    private final Budget budget;
+    private final BitSet whole;
+
+    /**
+     * Throws {@code CompileError} for a mistake.
+     *
+     * @param doubted the names whose declared type is not taken at its word, since its check has failed
+     */
+    public ControlFlow(Program program, Set<String> doubted, Budget budget) {
+        this.program = program;
+        this.budget = budget;
+        names = new Names(program);
+        types = new DeclaredTypes(program, names, budget);
+        this.doubted =
+                doubted.stream().map(name -> names.find(name).orElseThrow()).collect(Collectors.toSet());
+        FlowBuilder builder = new FlowBuilder(program, names, graph, types, budget);
+        int first = builder.build();
+        live = new LiveNames(graph.nodes(), budget);
+        List<Integer> open = live.at(first).stream()
+                .filter(symbol -> symbol < names.variables())
+                .boxed()
+                .toList();
+        inputs = Stream.concat(
+                        IntStream.range(0, names.size())
+                                .filter(symbol -> names.kind(symbol) == Names.Kind.PARAMETER)
+                                .boxed(),
+                        open.stream().map(names::start))
+                .toList();
+        addStart(first, open);
+        for (int node = 0; node < graph.nodes().size(); node++) {
+            if (node(node) instanceof Node.Cut cut) {
+                cuts.add(cut.point());
+                nodeOfCut.put(cut.point().id(), node);
+            }
+        }
+        // The graph was built backwards.
+        cuts.sort(Comparator.comparingInt(cut -> cut.id() == 0 ? Integer.MIN_VALUE : -cut.id()));
+        heads().stream().skip(1).forEach(this::addEntrySymbols);
+        builder.setEntries();
+        whole = new Wholeness(graph.nodes(), names, types, this::isTrusted).whole();
+    }
+
+    private void addStart(int first, List<Integer> open) {
+        SortedMap<Integer, Polynomial<Rational>> values = new TreeMap<>();
+        open.forEach(variable -> values.put(variable, Polynomials.variable(names.start(variable))));
+        int typed =
+                graph.test(inputTypes(), graph.add(new Node.Assign(values, first)), graph.stop(Node.Ending.BLOCKED));
+        graph.add(new Node.Cut(new CutPoint(0, CutPoint.Kind.START, Span.START, Optional.empty(), -1, true), typed));
+    }
+
+    /** With these, an invariant can say what a loop has done so far, whatever it was entered with. */
+    private void addEntrySymbols(CutPoint head) {
+        Loop loop = head.loop().orElseThrow();
+        loop.assigned().stream()
+                .filter(live(head)::get)
+                .limit(MOST_ENTRY_SYMBOLS)
+                .forEach(variable -> loop.entry(variable, names));
+    }
+
+    public Program program() {
+        return program;
+    }
+
+    public Names names() {
+        return names;
+    }
+
+    public DeclaredTypes types() {
+        return types;
+    }
+
+    /** The parameters, and the start symbols of the variables that are read before they are assigned. */
+    public List<Integer> inputs() {
+        return inputs;
+    }
+
+    /** What the types say of the inputs. */
+    public Fact inputTypes() {
+        return Fact.all(inputs.stream()
+                .map(input -> types.of(names.variableOf(input))
+                        .substitute(Map.of(names.variableOf(input), Polynomials.variable(input)), budget))
+                .toList());
+    }
+
+    public Node node(int number) {
+        return graph.nodes().get(number);
+    }
+
+    public List<Node> nodes() {
+        return Collections.unmodifiableList(graph.nodes());
+    }
+
+    public int nodeOf(CutPoint point) {
+        return nodeOfCut.get(point.id());
+    }
+
+    /** In the order of the text, from the start. */
+    public List<CutPoint> cuts() {
+        return Collections.unmodifiableList(cuts);
+    }
+
+    public CutPoint start() {
+        return cuts.get(0);
+    }
+
+    /** One for each of the program's loops, in the same order. */
+    public List<CutPoint> heads() {
+        return cuts.stream().filter(cut -> cut.kind() == CutPoint.Kind.HEAD).toList();
+    }
+
+    public List<Obligation> obligations() {
+        return Collections.unmodifiableList(graph.obligations());
+    }
+
+    /** The variables, inputs and entry symbols that may still be read. */
+    public BitSet live(CutPoint point) {
+        BitSet symbols = live.at(nodeOf(point));
+        symbols.stream()
+                .filter(symbol -> names.kind(symbol) == Names.Kind.TEMPORARY)
+                .boxed()
+                .toList()
+                .forEach(symbols::clear);
+        return symbols;
+    }
+
+    /** Whether the symbol always holds a whole number, given that the obligations of the trusted types are met. */
+    public boolean isWhole(int symbol) {
+        return whole.get(symbol);
+    }
+
+    /** Whether the variable counts as whole because its type says so. */
+    public boolean isTrusted(int variable) {
+        return names.kind(variable) == Names.Kind.VARIABLE
+                && types.isCheckedWhole(variable)
+                && !doubted.contains(variable);
+    }
+
+    /** All paths from the point to the next cut point, to a failure or to the end of the program. Throws {@code Stopped} if they are too many. */
+    public List<Path> pathsFrom(CutPoint point) {
+        return paths.computeIfAbsent(point.id(), id -> new PathWalk(this, budget).from(point));
+    }
+}

@@ -1,0 +1,251 @@
+package org.unsolvable.lang.analysis.flow;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.unsolvable.lang.analysis.loop.CompileError;
+import org.unsolvable.lang.math.algebra.Polynomial;
+import org.unsolvable.lang.math.algebra.PolynomialSum;
+import org.unsolvable.lang.math.algebra.Rational;
+import org.unsolvable.lang.math.logic.Fact;
+import org.unsolvable.lang.math.logic.Polynomials;
+import org.unsolvable.lang.program.Distribution;
+import org.unsolvable.lang.program.Expression;
+import org.unsolvable.lang.program.Span;
+import org.unsolvable.lang.program.Value;
+import org.unsolvable.lang.program.budget.Budget;
+import org.unsolvable.lang.program.budget.Limits;
+
+/** Turns the expressions of one statement into polynomials, and collects the steps that must come before them. */
+final class Evaluation implements Expression.Visitor<Polynomial<Rational>> {
+    private static final long MOST_WORK = 1_500_000;
+
+    private final Graph graph;
+    private final Names names;
+    private final Place place;
+    private final Budget budget;
+    private final List<IntUnaryOperator> steps = new ArrayList<>();
+
+    /**
+     * Where the statement stands.
+     *
+     * @param entered the loop that {@code x(0)} speaks of
+     */
+    record Place(Optional<Loop> loop, Optional<Loop> entered) {}
+
+    Evaluation(Graph graph, Names names, Place place, Budget budget) {
+        this.graph = graph;
+        this.names = names;
+        this.place = place;
+        this.budget = budget.withWork(MOST_WORK);
+    }
+
+    /** The first of the steps, which lead on to {@code next}. */
+    int before(int next) {
+        int first = next;
+        for (int i = steps.size() - 1; i >= 0; i--) {
+            first = steps.get(i).applyAsInt(first);
+        }
+        return first;
+    }
+
+    Polynomial<Rational> of(Expression expression) {
+        return expression.accept(this);
+    }
+
+    Polynomial<Rational> of(Value value) {
+        return value.accept(new Value.Visitor<Polynomial<Rational>>() {
+            @Override
+            public Polynomial<Rational> plain(Value.Plain plain) {
+                return of(plain.expression());
+            }
+
+            @Override
+            public Polynomial<Rational> choice(Value.Choice choice) {
+                return mixture(all(choice.options()), all(choice.probabilities()), choice.span());
+            }
+
+            @Override
+            public Polynomial<Rational> draw(Value.Draw draw) {
+                List<Polynomial<Rational>> arguments = all(draw.arguments());
+                if (draw.distribution() == Distribution.BERNOULLI) {
+                    return mixture(List.of(Polynomials.ONE, Polynomials.ZERO), arguments, draw.span());
+                } else if (draw.distribution() == Distribution.CATEGORICAL) {
+                    return mixture(
+                            IntStream.range(0, arguments.size())
+                                    .mapToObj(Polynomials::constant)
+                                    .toList(),
+                            arguments,
+                            draw.span());
+                }
+                return define(new Definition.Draw(names.addTemporary(), draw.distribution(), arguments, draw.span()));
+            }
+
+            @Override
+            public Polynomial<Rational> any(Value.Any any) {
+                return define(new Definition.Arbitrary(names.addTemporary(), any.set(), any.span()));
+            }
+        });
+    }
+
+    private List<Polynomial<Rational>> all(List<Expression> expressions) {
+        return expressions.stream().map(this::of).toList();
+    }
+
+    private Polynomial<Rational> mixture(
+            List<Polynomial<Rational>> options, List<Polynomial<Rational>> written, Span span) {
+        List<Polynomial<Rational>> probabilities = new ArrayList<>(written);
+        if (written.size() < options.size()) {
+            probabilities.add(written.stream().reduce(Polynomials.ONE, Polynomial::minus));
+        }
+        int outcome = names.addTemporary();
+        steps.add(next -> graph.add(new Node.Mixture(
+                List.copyOf(probabilities),
+                options.stream()
+                        .map(option -> graph.add(new Node.Assign(new TreeMap<>(Map.of(outcome, option)), next)))
+                        .toList(),
+                span)));
+        return Polynomials.variable(outcome);
+    }
+
+    private Polynomial<Rational> define(Definition definition) {
+        steps.add(next -> graph.add(new Node.Define(definition, next)));
+        return Polynomials.variable(definition.symbol());
+    }
+
+    private void requireNonZero(Polynomial<Rational> divisor, Obligation.Kind kind, Span span) {
+        if (divisor.isZero()) {
+            throw new CompileError("division-by-zero", "this divides by zero", span);
+        } else if (!divisor.isConstant()) {
+            steps.add(next ->
+                    graph.test(Fact.zero(divisor), graph.failure(kind, span, Optional.empty(), place.loop()), next));
+        }
+    }
+
+    @Override
+    public Polynomial<Rational> literal(Expression.Literal literal) {
+        return Polynomial.of(Rational.of(literal.value()));
+    }
+
+    @Override
+    public Polynomial<Rational> name(Expression.Name name) {
+        return Polynomials.variable(names.find(name.name()).orElseThrow(() -> {
+            String stem = name.name().replaceFirst("_?0$", "");
+            String hint = variable(stem).isPresent()
+                    ? "; a claim writes the start value of " + stem + " as " + stem + "(0)"
+                    : "";
+            return new CompileError(
+                    "unknown-name",
+                    name.name() + " is neither a variable nor a parameter of the program" + hint,
+                    name.span());
+        }));
+    }
+
+    private Optional<Integer> variable(String name) {
+        return names.find(name).filter(symbol -> names.kind(symbol) == Names.Kind.VARIABLE);
+    }
+
+    @Override
+    public Polynomial<Rational> pi(Expression.Pi pi) {
+        return define(new Definition.Pi(names.addTemporary()));
+    }
+
+    @Override
+    public Polynomial<Rational> sum(Expression.Sum sum) {
+        PolynomialSum<Rational> total = new PolynomialSum<>();
+        sum.terms().forEach(term -> total.add(of(term)));
+        return total.total();
+    }
+
+    @Override
+    public Polynomial<Rational> product(Expression.Product product) {
+        Polynomial<Rational> total = Polynomials.ONE;
+        for (Expression factor : product.factors()) {
+            total = total.times(of(factor), budget);
+        }
+        return total;
+    }
+
+    @Override
+    public Polynomial<Rational> negation(Expression.Negation negation) {
+        return of(negation.operand()).negate();
+    }
+
+    @Override
+    public Polynomial<Rational> reciprocal(Expression.Reciprocal reciprocal) {
+        return inverse(of(reciprocal.operand()), reciprocal.operand().span());
+    }
+
+    private Polynomial<Rational> inverse(Polynomial<Rational> operand, Span span) {
+        requireNonZero(operand, Obligation.Kind.OPERAND, span);
+        return operand.isConstant()
+                ? Polynomial.of(Polynomials.constantTerm(operand).inverse())
+                : define(new Definition.Inverse(names.addTemporary(), operand));
+    }
+
+    @Override
+    public Polynomial<Rational> power(Expression.Power power) {
+        Polynomial<Rational> base = of(power.base());
+        Polynomial<Rational> exponent = of(power.exponent());
+        Rational size = Polynomials.constantTerm(exponent).abs();
+        if (!exponent.isConstant() || !size.isInteger() || size.compareTo(Rational.of(Limits.WRITTEN_EXPONENT)) > 0) {
+            return define(new Definition.Power(names.addTemporary(), base, exponent));
+        } else if (size.isZero()) {
+            return Polynomials.ONE;
+        }
+        return (exponent.lead().coefficient().signum() < 0
+                        ? inverse(base, power.base().span())
+                        : base)
+                .pow(size.numerator().intValueExact(), budget);
+    }
+
+    @Override
+    public Polynomial<Rational> wholeDivision(Expression.WholeDivision division) {
+        Polynomial<Rational> dividend = of(division.dividend());
+        Polynomial<Rational> divisor = of(division.divisor());
+        requireNonZero(divisor, Obligation.Kind.DIVISOR, division.divisor().span());
+        if (dividend.isConstant() && divisor.isConstant()) {
+            Polynomial<Rational> quotient = Polynomial.of(Rational.of(Polynomials.constantTerm(dividend)
+                    .over(Polynomials.constantTerm(divisor))
+                    .floor()));
+            return division.remainder() ? dividend.minus(quotient.times(divisor)) : quotient;
+        }
+        // The remainder comes first in the monomial order, so that equations are solved for it.
+        int remainder = names.addTemporary();
+        Polynomial<Rational> quotient =
+                define(new Definition.Division(names.addTemporary(), remainder, dividend, divisor));
+        return division.remainder() ? Polynomials.variable(remainder) : quotient;
+    }
+
+    @Override
+    public Polynomial<Rational> call(Expression.Call call) {
+        Polynomial<Rational> argument = of(call.argument());
+        return define(new Definition.Call(names.addTemporary(), call.function(), argument));
+    }
+
+    @Override
+    public Polynomial<Rational> startValue(Expression.StartValue start) {
+        int variable = variable(start.variable())
+                .orElseThrow(() -> new CompileError(
+                        "unknown-name",
+                        start.variable() + " is not a variable, so it has no start value",
+                        start.span()));
+        Loop loop = place.entered()
+                .orElseThrow(() -> new CompileError(
+                        "misplaced",
+                        start.variable()
+                                + "(0) is the value at which a loop was entered, and no loop is sure to have been entered here",
+                        start.span()));
+        return Polynomials.variable(loop.entry(variable, names));
+    }
+
+    /** Without a draw in the program, each run is its own mean. Otherwise such a claim gets no probe. */
+    @Override
+    public Polynomial<Rational> expectation(Expression.Expectation expectation) {
+        return of(expectation.operand());
+    }
+}

@@ -1,0 +1,25 @@
+package org.unsolvable.lang.analysis.flow;
+
+import java.util.Optional;
+import org.unsolvable.lang.program.Claim;
+import org.unsolvable.lang.program.Span;
+
+/** What no run should break.
+ *
+ * @param subject the claim's condition, the divisor, the assigned name or the assumed condition, where it is written
+ * @param claim present for a claim
+ */
+public record Obligation(int id, Kind kind, Span subject, Optional<Claim> claim, Optional<Loop> loop) {
+    /** What it asks. */
+    public enum Kind {
+        CLAIM,
+        /** The divisor of {@code div} or {@code mod} is not zero. A run ends where it is. */
+        DIVISOR,
+        /** A variable's value lies within its declared type. */
+        TYPE,
+        /** What {@code range} or {@code /} needs of an operand. The runs that break it do not count. */
+        OPERAND,
+        /** No run passes an {@code assume}. It is meant to fail. */
+        UNMET
+    }
+}

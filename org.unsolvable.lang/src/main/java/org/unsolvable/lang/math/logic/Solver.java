@@ -1,0 +1,56 @@
+package org.unsolvable.lang.math.logic;
+
+import java.util.Collection;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+import org.unsolvable.lang.program.budget.Budget;
+
+/** The embedded SMT solver, Z3, for one thread. It is loaded at the first question, which throws {@link SolverUnavailable} if that fails. Each question is bounded by a count of steps, and the budget's cancel and time limit end it with {@code Stopped}. */
+public final class Solver implements AutoCloseable {
+    /** About a tenth of a second. */
+    public static final int FEW_STEPS = 200_000;
+
+    /** About a second. */
+    public static final int MANY_STEPS = 2_000_000;
+
+    private final Budget budget;
+    private @Nullable Z3Session session;
+
+    public Solver(Budget budget) {
+        this.budget = budget;
+    }
+
+    public Budget budget() {
+        return budget;
+    }
+
+    /** Whether all the facts can hold at once. {@code whole} says which variables range over the whole numbers. */
+    public Answer check(Collection<Fact> facts, IntPredicate whole, Theory theory, int steps) {
+        return given(facts, whole).check(Fact.TRUE, theory, steps);
+    }
+
+    /** Whether the goal is proved to follow. False says nothing. */
+    public boolean implies(Collection<Fact> facts, Fact goal, IntPredicate whole) {
+        return given(facts, whole).implies(goal);
+    }
+
+    /** For many questions on the same facts. Those are fastest while no other question comes between them. */
+    public Query given(Collection<Fact> facts, IntPredicate whole) {
+        return new Query(this, Fact.all(facts).rounded(whole), whole);
+    }
+
+    Z3Session session() {
+        if (session == null) {
+            session = Z3Session.open(budget);
+        }
+        return session;
+    }
+
+    @Override
+    public void close() {
+        if (session != null) {
+            session.close();
+            session = null;
+        }
+    }
+}

@@ -1,0 +1,33 @@
+package org.unsolvable.lang.report;
+
+import java.util.Optional;
+import org.unsolvable.lang.report.formula.Formula;
+
+/** Whether a loop, or the whole program, ends: for all starts and parameters that the program allows.
+ *
+ * @param why a clause that a person can check, such as the ranking function
+ * @param probability that it ends
+ */
+public record Termination(
+        Ending verdict,
+        String why,
+        Optional<Formula> expectedIterations,
+        Optional<Bounds> expectedIterationsBounds,
+        Optional<Formula> probability) {
+    /** The first three are in falling strength. */
+    public enum Ending {
+        /** Every run ends. */
+        SURELY,
+        /** It ends with probability 1, and the expected number of iterations is finite. */
+        FINITE_MEAN,
+        /** It ends with probability 1. */
+        ALMOST_SURELY,
+        /** For some start it runs for ever with positive probability. */
+        MAY_NOT_END,
+        UNKNOWN
+    }
+
+    public static Termination of(Ending verdict, String why) {
+        return new Termination(verdict, why, Optional.empty(), Optional.empty(), Optional.empty());
+    }
+}
