@@ -39,7 +39,8 @@ public final class Reports {
                 loop,
                 claims,
                 report.diagnostics(),
-                Presentation.NONE);
+                Presentation.NONE,
+                report.termination());
     }
 
     static LoopReport with(LoopReport report, Presentation presentation) {
@@ -57,6 +58,7 @@ public final class Reports {
                 report.solvableLoop(),
                 report.claims(),
                 report.diagnostics(),
-                presentation);
+                presentation,
+                report.termination());
     }
 }

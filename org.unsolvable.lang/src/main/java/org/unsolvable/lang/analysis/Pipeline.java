@@ -279,6 +279,7 @@ final class Pipeline {
                 solvableLoop,
                 List.copyOf(verdicts),
                 List.copyOf(diagnostics),
-                presentation);
+                presentation,
+                Optional.empty());
     }
 }

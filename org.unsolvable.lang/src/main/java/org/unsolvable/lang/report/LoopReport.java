@@ -14,6 +14,7 @@ import org.unsolvable.lang.program.Diagnostic;
  * @param invariants empty where only closed forms were asked for; with goals, the ideal is among the goals
  * @param claims the verdicts of its own {@code invariant} lines
  * @param diagnostics those of the structure, then those of the analysis and of the claims
+ * @param termination of this loop, each time it is entered; empty until it is decided, or if it was not asked for
  */
 public record LoopReport(
         Structure structure,
@@ -29,7 +30,8 @@ public record LoopReport(
         Optional<SolvableLoop> solvableLoop,
         List<Verdict> claims,
         List<Diagnostic> diagnostics,
-        Presentation presentation) {
+        Presentation presentation,
+        Optional<Termination> termination) {
 
     public static final String HAS_ERROR = "the file has an error";
 
@@ -47,7 +49,8 @@ public record LoopReport(
             Optional.empty(),
             List.of(),
             List.of(),
-            Presentation.NONE);
+            Presentation.NONE,
+            Optional.empty());
 
     /** For an analysis that ended before its first result. */
     public static LoopReport without(Structure structure, int degree, String why) {
@@ -65,7 +68,8 @@ public record LoopReport(
                 Optional.empty(),
                 List.of(),
                 structure.diagnostics(),
-                Presentation.NONE);
+                Presentation.NONE,
+                Optional.empty());
     }
 
     public boolean complete() {
@@ -94,6 +98,26 @@ public record LoopReport(
                 solvableLoop,
                 claims,
                 Stream.concat(earlier.stream(), diagnostics.stream()).toList(),
-                presentation);
+                presentation,
+                termination);
+    }
+
+    public LoopReport withTermination(Termination found) {
+        return new LoopReport(
+                structure,
+                degree,
+                stopped,
+                approximation,
+                symbols,
+                assumptions,
+                closedForms,
+                goals,
+                invariants,
+                inequalities,
+                solvableLoop,
+                claims,
+                diagnostics,
+                presentation,
+                Optional.of(found));
     }
 }

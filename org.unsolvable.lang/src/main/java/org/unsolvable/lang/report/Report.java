@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.unsolvable.lang.program.Diagnostic;
 
@@ -15,6 +16,7 @@ import org.unsolvable.lang.program.Diagnostic;
  * @param notes the messages that belong to no loop
  * @param stopped why the proofs over the whole program did not run to their end; it completes "stopped: …"
  * @param proof empty where the mathematics of one loop decided all
+ * @param termination of the whole program; empty until it is decided, or if it was not asked for
  */
 public record Report(
         List<LoopReport> loops,
@@ -22,9 +24,11 @@ public record Report(
         List<Assumption> assumptions,
         List<Diagnostic> notes,
         Optional<String> stopped,
-        Optional<Proof> proof) {
+        Optional<Proof> proof,
+        Optional<Termination> termination) {
     public static Report of(LoopReport only) {
-        return new Report(List.of(only), List.of(), List.of(), List.of(), Optional.empty(), Optional.empty());
+        return new Report(
+                List.of(only), List.of(), List.of(), List.of(), Optional.empty(), Optional.empty(), Optional.empty());
     }
 
     /** For a file with an error. */
@@ -66,10 +70,25 @@ public record Report(
                     assumptions,
                     Stream.concat(earlier.stream(), notes.stream()).toList(),
                     stopped,
-                    proof);
+                    proof,
+                    termination);
         }
         List<LoopReport> all = new ArrayList<>(loops);
         all.set(0, first().after(earlier));
-        return new Report(List.copyOf(all), assertions, assumptions, notes, stopped, proof);
+        return new Report(List.copyOf(all), assertions, assumptions, notes, stopped, proof, termination);
+    }
+
+    /** With the termination of the whole program, and of each loop in order. */
+    public Report withTermination(Termination whole, List<Termination> ofLoops) {
+        return new Report(
+                IntStream.range(0, loops.size())
+                        .mapToObj(i -> loops.get(i).withTermination(ofLoops.get(i)))
+                        .toList(),
+                assertions,
+                assumptions,
+                notes,
+                stopped,
+                proof,
+                Optional.of(whole));
     }
 }
