@@ -21,7 +21,7 @@ record Agreement(Sample sample, LoopReport report, Trial trial) {
     /** The true value of a formula in the variables, or in moments. */
     Function<Worlds, Terms> truth(Formula formula) {
         boolean inMoments = Formulas.parts(formula).stream()
-                .anyMatch(part -> part instanceof Formula.Expectation || part instanceof Formula.CentralMoment);
+                .anyMatch(part -> part instanceof Formula.Expectation || part instanceof Formula.Statistic);
         return worlds ->
                 FormulaValues.of(inMoments ? formula : new Formula.Expectation(formula), trial::symbol, worlds);
     }

@@ -127,7 +127,7 @@ record ArrangedInvariantCheck(Agreement agreement, Set<Evidence> evidence) {
         Formula flat = Formulas.replace(formula, part -> {
             if (part instanceof Formula.Expectation mean && !structure.probabilistic()) {
                 return Optional.of(mean.operand());
-            } else if (part instanceof Formula.Expectation || part instanceof Formula.CentralMoment) {
+            } else if (part instanceof Formula.Expectation || part instanceof Formula.Statistic) {
                 unknowns.add(SourceNotation.of(part));
                 return Optional.of(new Formula.Name(SourceNotation.of(part)));
             }

@@ -201,7 +201,7 @@ record FarValues(Trial trial, Map<String, BigComplex> bound, Map<Formula, List<B
     }
 
     @Override
-    public BigComplex centralMoment(Formula.CentralMoment moment) {
-        return fail("a closed form holds " + SourceNotation.of(moment));
+    public BigComplex statistic(Formula.Statistic statistic) {
+        return fail("a closed form holds " + SourceNotation.of(statistic));
     }
 }

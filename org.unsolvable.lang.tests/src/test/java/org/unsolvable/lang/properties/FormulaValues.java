@@ -163,8 +163,8 @@ final class FormulaValues implements Formula.Visitor<Terms> {
     }
 
     @Override
-    public Terms centralMoment(Formula.CentralMoment moment) {
-        return worlds.centralMoment(moment.order(), world -> in(world, moment.operand(), names));
+    public Terms statistic(Formula.Statistic statistic) {
+        return statistic.measure().accept(new Measures(worlds, names));
     }
 
     @Override

@@ -57,17 +57,14 @@ record ResultCheck(Sample sample, LoopReport report, Trial trial, Set<Evidence> 
 
     private Set<Evidence> goal(String text, GoalAnswer answer) {
         Goal goal = Oracle.goal(text);
-        Function<World, Terms> operand = world -> trial.value(goal.expression(), world);
-        Function<Worlds, Terms> real = worlds -> goal.central()
-                ? worlds.centralMoment(goal.order(), operand)
-                : worlds.expected(operand.andThen(value -> value.power(goal.order())));
+        Function<Worlds, Terms> real = moments(answer.goal());
         return answer.accept(new GoalAnswer.Visitor<Set<Evidence>>() {
             @Override
             public Set<Evidence> solved(GoalAnswer.Solved solved) {
                 if (!sequence(text, real, solved.closedForm(), solved.validFrom(), solved.valueAt())) {
                     return Set.of();
                 }
-                Evidence kind = goal.central() ? Evidence.CENTRAL_GOAL : Evidence.RAW_GOAL;
+                Evidence kind = goal instanceof Goal.Mean ? Evidence.RAW_GOAL : Evidence.CENTRAL_GOAL;
                 return sample.solved().contains(text) ? Set.of(kind, Evidence.PLANTED) : Set.of(kind);
             }
 

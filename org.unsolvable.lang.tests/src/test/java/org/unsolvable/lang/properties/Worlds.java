@@ -64,4 +64,21 @@ record Worlds(Map<World, Real> weights) {
         Terms mean = expected(quantity);
         return expected(world -> quantity.apply(world).minus(mean).power(order));
     }
+
+    Terms covariance(Function<World, Terms> left, Function<World, Terms> right) {
+        Terms mean = expected(left);
+        return expected(world -> left.apply(world).minus(mean).times(right.apply(world)));
+    }
+
+    /** By the textbook's formulas in central moments. */
+    Terms cumulant(int order, Function<World, Terms> quantity) {
+        return switch (order) {
+            case 1 -> expected(quantity);
+            case 2, 3 -> centralMoment(order, quantity);
+            case 4 ->
+                centralMoment(4, quantity)
+                        .minus(Terms.of(3).times(centralMoment(2, quantity).power(2)));
+            default -> throw new TooLarge();
+        };
+    }
 }

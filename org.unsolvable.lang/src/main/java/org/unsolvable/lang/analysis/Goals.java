@@ -1,32 +1,29 @@
 package org.unsolvable.lang.analysis;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import org.unsolvable.lang.analysis.loop.CompileError;
-import org.unsolvable.lang.analysis.loop.QueryPolynomial;
+import org.unsolvable.lang.analysis.goals.GoalName;
+import org.unsolvable.lang.analysis.goals.RawMoments;
+import org.unsolvable.lang.analysis.goals.StateReader;
+import org.unsolvable.lang.analysis.goals.Unanswered;
+import org.unsolvable.lang.analysis.loop.CompiledLoop;
 import org.unsolvable.lang.analysis.loop.Vocabulary;
 import org.unsolvable.lang.analysis.solve.closedform.Quantities;
 import org.unsolvable.lang.analysis.solve.closedform.Sequence;
 import org.unsolvable.lang.analysis.solve.ideal.SolvedQuantity;
 import org.unsolvable.lang.analysis.symbols.FormulaWriter;
 import org.unsolvable.lang.analysis.verify.existence.MomentExistence;
-import org.unsolvable.lang.math.algebra.Monomial;
 import org.unsolvable.lang.math.algebra.Polynomial;
-import org.unsolvable.lang.math.algebra.PolynomialSum;
-import org.unsolvable.lang.math.algebra.Rational;
 import org.unsolvable.lang.math.algebra.Scalar;
 import org.unsolvable.lang.program.Goal;
 import org.unsolvable.lang.program.budget.Budget;
 import org.unsolvable.lang.program.budget.Limits;
 import org.unsolvable.lang.report.GoalAnswer;
 import org.unsolvable.lang.report.formula.Formula;
-import org.unsolvable.lang.report.formula.Formulas;
 import org.unsolvable.lang.report.formula.SourceNotation;
 
-/** Closed forms of the raw and central moments that the user asks for. */
+/** Closed forms of the goals that the user asks for. */
 final class Goals {
     private final ExaminedLoop examined;
     private final Quantities quantities;
@@ -48,58 +45,34 @@ final class Goals {
     }
 
     static Formula name(Goal goal) {
-        Formula operand = ExpressionFormula.of(goal.expression());
-        return goal.central()
-                ? new Formula.CentralMoment(goal.order(), operand)
-                : new Formula.Expectation(Formulas.power(operand, goal.order()));
+        return GoalName.of(goal);
     }
 
     GoalAnswer answer(Goal goal, Budget budget) {
-        QueryPolynomial question;
         try {
-            question = QueryPolynomial.of(goal.expression(), examined.loop(), budget);
-        } catch (CompileError mistake) {
-            return new GoalAnswer.Unsolved(name(goal), mistake.getMessage());
+            CompiledLoop loop = examined.loop();
+            RawMoments raw = RawMoments.of(
+                    goal, new StateReader(loop, loop.finiteness().values().atHead(), budget), budget);
+            Sequence sequence = raw.value(
+                    moment -> expected(moment, budget),
+                    (polynomial, values) -> Sequence.evaluate(polynomial, values, budget));
+            GoalAnswer answer = presenter.goal(name(goal), sequence, budget);
+            solved.add(new SolvedQuantity(
+                    raw.moments().get(goal instanceof Goal.Covariance ? 2 : 0), name(goal), sequence, false));
+            return answer;
+        } catch (Unanswered obstacle) {
+            return new GoalAnswer.Unsolved(name(goal), obstacle.getMessage(), obstacle.undefined());
         }
-        if (question.obstacle().isPresent() || !question.moments().isEmpty()) {
-            return new GoalAnswer.Unsolved(
-                    name(goal), question.obstacle().orElse("it holds an expected value of its own"));
-        }
-        Polynomial<Scalar> base = question.polynomial();
-        Map<Integer, Sequence> raw = new HashMap<>();
-        for (int order = goal.central() ? 1 : goal.order(); order <= goal.order(); order++) {
-            Polynomial<Scalar> power = examined.loop().finiteness().always().power(base, order, budget);
-            Optional<MomentExistence.Missing> missing = existence.missing(power, budget);
-            if (missing.isPresent()) {
-                // A central moment exists only if all the raw ones up to its order do.
-                return new GoalAnswer.Unsolved(
-                        name(goal), missing.get().sentence("it"), missing.get().proved());
-            }
-            Optional<Sequence> moment = power.degree() > Limits.DEGREE && power.holds(examined.partition()::isOpaque)
-                    ? Optional.empty()
-                    : quantities.sequence(power, degree, budget);
-            if (moment.isEmpty()) {
-                return new GoalAnswer.Unsolved(name(goal), whyNot(power));
-            }
-            raw.put(order, moment.get());
-        }
-        Sequence sequence =
-                goal.central() ? Sequence.evaluate(central(goal.order()), raw::get, budget) : raw.get(goal.order());
-        GoalAnswer answer = presenter.goal(name(goal), sequence, budget);
-        solved.add(new SolvedQuantity(base, name(goal), sequence, false));
-        return answer;
     }
 
-    /** The central moment as a polynomial in the raw ones, numbered by their order. */
-    private static Polynomial<Scalar> central(int order) {
-        PolynomialSum<Scalar> sum = new PolynomialSum<>();
-        for (int j = 0; j <= order; j++) {
-            Rational count = Rational.binomial(order, j);
-            sum.add(
-                    Monomial.of(1, order - j).times(j == 0 ? Monomial.ONE : Monomial.of(j)),
-                    Scalar.of((order - j) % 2 == 0 ? count : count.negate()));
-        }
-        return sum.total();
+    private Sequence expected(Polynomial<Scalar> moment, Budget budget) {
+        existence.missing(moment, budget).ifPresent(missing -> {
+            throw new Unanswered(missing.sentence("it"), missing.proved());
+        });
+        Optional<Sequence> found = moment.degree() > Limits.DEGREE && moment.holds(examined.partition()::isOpaque)
+                ? Optional.empty()
+                : quantities.sequence(moment, degree, budget);
+        return found.orElseThrow(() -> new Unanswered(whyNot(moment)));
     }
 
     private String whyNot(Polynomial<Scalar> moment) {

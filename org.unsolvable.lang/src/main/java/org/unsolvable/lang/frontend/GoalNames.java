@@ -44,7 +44,9 @@ final class GoalNames {
     /** One warning for each unknown name, with a fix that mends it throughout the goal. */
     List<Mistake> mistakes(Goal goal) {
         Map<String, List<Span>> unknown = new LinkedHashMap<>();
-        for (Expression.Name name : names(goal.expression())) {
+        for (Expression.Name name : goal.expressions().stream()
+                .flatMap(read -> names(read).stream())
+                .toList()) {
             if (!known.contains(name.name()) && !Builtins.PI.contains(name.name())) {
                 unknown.computeIfAbsent(name.name(), first -> new ArrayList<>()).add(name.span());
             }

@@ -5,12 +5,8 @@ import com.google.inject.Singleton;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import org.eclipse.xtext.EcoreUtil2;
-import org.unsolvable.lang.frontend.ast.Brackets;
 import org.unsolvable.lang.frontend.ast.ModelText;
-import org.unsolvable.lang.frontend.lowering.ProgramLowering;
+import org.unsolvable.lang.frontend.syntax.BoundQuestion;
 import org.unsolvable.lang.frontend.syntax.Dialect;
 import org.unsolvable.lang.frontend.syntax.ScannedText;
 import org.unsolvable.lang.frontend.syntax.SourceParser;
@@ -19,20 +15,15 @@ import org.unsolvable.lang.frontend.text.Mistake;
 import org.unsolvable.lang.frontend.text.Parsed;
 import org.unsolvable.lang.frontend.text.TextLimits;
 import org.unsolvable.lang.frontend.validation.ModelValidator;
-import org.unsolvable.lang.loop.Call;
 import org.unsolvable.lang.loop.Expr;
 import org.unsolvable.lang.program.Diagnostic;
 import org.unsolvable.lang.program.Goal;
 import org.unsolvable.lang.program.Program;
 import org.unsolvable.lang.program.Span;
-import org.unsolvable.lang.program.budget.Limits;
 
-/** Reads a goal: {@code E(x**2)}, {@code c2(x)}, or a plain polynomial, which stands for its expected value. */
+/** Reads a goal: {@code E(x**2)}, {@code Var(x)} and so on, or a plain polynomial, which stands for its expected value. */
 @Singleton
 public final class GoalReader {
-    private static final String CODE = "goal";
-    private static final String ADVICE = "a goal is E(…) or a central moment such as c2(…), around one polynomial";
-    private static final Pattern MOMENT = Pattern.compile("E|c([0-9]+)");
 
     private final SourceParser parser;
     private final ModelValidator validator;
@@ -86,35 +77,14 @@ public final class GoalReader {
                 Diagnostic.warning(why.code(), "this goal is left out: " + why.message(), why.span()), error.fixes());
     }
 
-    private Parsed<Goal> read(ScannedText source) {
+    private Parsed<Goal> read(ScannedText written) {
+        ScannedText source = BoundQuestion.subjectOf(written);
         if (!source.mistakes().isEmpty()) {
             return Parsed.of(Optional.empty(), source.mistakes());
         }
-        ModelText text = new ModelText(source, Dialect.LOOP);
-        Expr whole = Brackets.inside((Expr) parser.parseExpr(source).root());
-        Expr polynomial = whole;
-        Optional<String> centralOrder = Optional.empty();
-        if (whole instanceof Call call) {
-            Matcher moment = MOMENT.matcher(call.getName());
-            if (moment.matches() && call.getArguments().size() == 1) {
-                polynomial = call.getArguments().get(0);
-                centralOrder = Optional.ofNullable(moment.group(1));
-            }
-        }
-        if (!EcoreUtil2.eAllOfType(polynomial, Call.class).isEmpty()) {
-            return Parsed.of(Optional.empty(), List.of(Mistake.error(CODE, ADVICE, text.span(whole))));
-        }
-        List<Mistake> mistakes = new ArrayList<>();
-        double order = centralOrder.map(Double::parseDouble).orElse(1.0);
-        if (order < 1 || order > Limits.DEGREE) {
-            String message = "the order of a moment must lie between 1 and " + Limits.DEGREE;
-            mistakes.add(Mistake.error(order < 1 ? CODE : Diagnostic.LIMIT, message, text.span(whole)));
-        }
-        mistakes.addAll(validator.mistakes(polynomial, text));
-        if (Parsed.hasError(mistakes)) {
-            return Parsed.of(Optional.empty(), mistakes);
-        }
-        Goal goal = new Goal(centralOrder.isPresent(), (int) order, ProgramLowering.lower(polynomial, text));
-        return Parsed.of(Optional.of(goal), mistakes);
+        return new GoalLowering(new ModelText(source, Dialect.LOOP), validator)
+                .lower(
+                        (Expr) parser.parseExpr(source).root(),
+                        BoundQuestion.of(written).map(BoundQuestion::relation));
     }
 }

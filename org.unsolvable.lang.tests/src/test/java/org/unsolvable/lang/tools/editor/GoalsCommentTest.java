@@ -28,8 +28,9 @@ class GoalsCommentTest {
 
     private static String goals(String text) {
         return Samples.program(text).goals().stream()
-                .map(goal -> goal.order() + ":" + Samples.at(goal.expression().span(), text) + "@"
-                        + goal.expression().span().line())
+                .map(goal -> (goal instanceof Goal.Central central ? central.order() : 1) + ":"
+                        + Samples.at(goal.expressions().get(0).span(), text) + "@"
+                        + goal.expressions().get(0).span().line())
                 .collect(Collectors.joining(" "));
     }
 
@@ -40,7 +41,7 @@ class GoalsCommentTest {
             E(pi*x)                  → 1:pi*x@2 → ''
             ''                       → '' → ''
             to see where it goes     → '' → missing-operator
-            k2(x), c0(x), x == 1, x  → 1:x@2 → goal goal not-a-number
+            m2(x), c0(x), x == 1, x  → 1:x@2 → goal goal not-a-number
             x, E(x                   → 1:x@2 → bracket
             E(totl), E(x), E(q)      → 1:x@2 → unknown-name unknown-name
             """)

@@ -139,15 +139,23 @@ class LoweringTest {
 
     @ParameterizedTest
     @CsvSource({
-        "E(x**2), false, 1, Power(x 2)",
-        "c2(x), true, 2, x",
-        "' x ', false, 1, x",
-        "c3(x - y), true, 3, Sum(x Negation(y))",
-        "c2, false, 1, c2"
+        "E(x**2), Mean, Power(x 2)",
+        "c2(x), Central, x",
+        "' x ', Mean, x",
+        "c3(x - y), Central, Sum(x Negation(y))",
+        "c2, Mean, c2",
+        "k3(x), Cumulant, x",
+        "Var(x), Variance, x",
+        "'Cov(x, y)', Covariance, x y",
+        "P(x == 1 || !(y < 2)), Probability, x 1 y 2",
+        "'d(Var(x), p)', Derivative, x p",
+        "P(x >= a) <= ?, Tail, x a"
     })
-    void goals(String written, boolean central, int order, String shape) {
+    void goals(String written, String kind, String shapes) {
         Goal goal = LANGUAGE.parseGoal(written).value().orElseThrow();
-        assertEquals(List.of(central, order, shape), List.of(goal.central(), goal.order(), shape(goal.expression())));
+        assertEquals(kind, goal.getClass().getSimpleName());
+        assertEquals(
+                shapes, goal.expressions().stream().map(LoweringTest::shape).collect(Collectors.joining(" ")));
     }
 
     @ParameterizedTest
@@ -156,7 +164,7 @@ class LoweringTest {
                 "",
                 "E(x",
                 "E()",
-                "k2(x)",
+                "m2(x)",
                 "c0(x)",
                 "c99999999999(x)",
                 "E(x) + 1",

@@ -62,7 +62,7 @@ class PiTest {
     void aGoalKeepsTheName() {
         assertInstanceOf(
                 Expression.Name.class,
-                LANGUAGE.parseGoal("E(pi)").value().orElseThrow().expression());
+                LANGUAGE.parseGoal("E(pi)").value().orElseThrow().expressions().get(0));
     }
 
     @Test

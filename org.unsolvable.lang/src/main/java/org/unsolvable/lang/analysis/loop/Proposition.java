@@ -11,6 +11,8 @@ import java.util.stream.Stream;
 import org.unsolvable.lang.math.algebra.Polynomial;
 import org.unsolvable.lang.math.algebra.Rational;
 import org.unsolvable.lang.math.algebra.Scalar;
+import org.unsolvable.lang.program.Condition;
+import org.unsolvable.lang.program.Expression;
 import org.unsolvable.lang.program.Relation;
 
 /** A condition in polynomials. */
@@ -144,6 +146,47 @@ public sealed interface Proposition {
                 return all.operands().stream()
                         .flatMap(operand -> operand.reads().stream())
                         .collect(Collectors.toCollection(TreeSet::new));
+            }
+        });
+    }
+
+    /** {@code side} compiles one side of a comparison. */
+    static Proposition of(Condition condition, Function<Expression, Polynomial<Scalar>> side) {
+        return condition.accept(new Condition.Visitor<Proposition>() {
+            @Override
+            public Proposition truth(Condition.Truth truth) {
+                Proposition always = new All(List.of());
+                return truth.value() ? always : new Not(always);
+            }
+
+            @Override
+            public Proposition free(Condition.Free free) {
+                return new Free();
+            }
+
+            @Override
+            public Proposition comparison(Condition.Comparison comparison) {
+                return new Compare(
+                        side.apply(comparison.left()).minus(side.apply(comparison.right())), comparison.relation());
+            }
+
+            @Override
+            public Proposition not(Condition.Not not) {
+                return new Not(not.operand().accept(this));
+            }
+
+            @Override
+            public Proposition and(Condition.And conjunction) {
+                return new All(conjunction.operands().stream()
+                        .map(operand -> operand.accept(this))
+                        .toList());
+            }
+
+            @Override
+            public Proposition or(Condition.Or disjunction) {
+                return new Not(new All(disjunction.operands().stream()
+                        .<Proposition>map(operand -> new Not(operand.accept(this)))
+                        .toList()));
             }
         });
     }

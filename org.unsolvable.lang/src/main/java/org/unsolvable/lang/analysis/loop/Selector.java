@@ -60,6 +60,12 @@ public record Selector(Polynomial<Scalar> indicator, Reduction reduction, boolea
         });
     }
 
+    /** The indicator of a test that the values decide. */
+    public static Optional<Polynomial<Scalar>> decided(Proposition test, Map<Integer, Domain> domains) {
+        return Valuations.deciding(test, domains::get)
+                .map(all -> interpolate(test, all, new Rational[all.variables().size()], 0));
+    }
+
     /** Lagrange's formula, in one variable after another. */
     private static Polynomial<Scalar> interpolate(Proposition test, Valuations all, Rational[] values, int position) {
         if (position == values.length) {

@@ -233,43 +233,6 @@ final class StepCompiler implements Scope {
     }
 
     Proposition compile(Condition condition) {
-        return condition.accept(new Condition.Visitor<Proposition>() {
-            @Override
-            public Proposition truth(Condition.Truth truth) {
-                Proposition always = new Proposition.All(List.of());
-                return truth.value() ? always : new Proposition.Not(always);
-            }
-
-            @Override
-            public Proposition free(Condition.Free free) {
-                return new Proposition.Free();
-            }
-
-            @Override
-            public Proposition comparison(Condition.Comparison comparison) {
-                return new Proposition.Compare(
-                        expressions.compile(comparison.left()).minus(expressions.compile(comparison.right())),
-                        comparison.relation());
-            }
-
-            @Override
-            public Proposition not(Condition.Not not) {
-                return new Proposition.Not(compile(not.operand()));
-            }
-
-            @Override
-            public Proposition and(Condition.And conjunction) {
-                return new Proposition.All(conjunction.operands().stream()
-                        .map(StepCompiler.this::compile)
-                        .toList());
-            }
-
-            @Override
-            public Proposition or(Condition.Or disjunction) {
-                return new Proposition.Not(new Proposition.All(disjunction.operands().stream()
-                        .<Proposition>map(operand -> new Proposition.Not(compile(operand)))
-                        .toList()));
-            }
-        });
+        return Proposition.of(condition, expressions::compile);
     }
 }

@@ -121,4 +121,9 @@ public final class ProgramLowering implements ItemVisitor<Optional<Statement>> {
         }
         return List.copyOf(statements);
     }
+
+    /** Lowers a condition that stands alone, as in a goal. */
+    public static Condition lowerCondition(Expr condition, ModelText text) {
+        return new ConditionLowering(text, new ExpressionLowering(text)).lower(condition);
+    }
 }

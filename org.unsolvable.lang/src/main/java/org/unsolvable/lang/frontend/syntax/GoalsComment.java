@@ -30,7 +30,8 @@ public final class GoalsComment {
     /** The variables and parameters that the goals name. */
     public static List<Token> names(ScannedText file) {
         List<Token> names = new ArrayList<>();
-        for (ScannedText goal : goals(file)) {
+        for (ScannedText goal :
+                goals(file).stream().map(BoundQuestion::subjectOf).toList()) {
             for (Line line : goal.mistakes().isEmpty() ? goal.lines() : List.<Line>of()) {
                 for (int i = 0; i < line.tokens().size(); i++) {
                     if (line.has(i, TokenKind.NAME) && !line.has(i + 1, TokenKind.OPEN)) {
@@ -65,7 +66,7 @@ public final class GoalsComment {
     }
 
     private static boolean endsBeforeACall(List<Token> tokens, int first, int i) {
-        return tokens.get(i).is(TokenKind.CLOSE)
+        return (tokens.get(i).is(TokenKind.CLOSE) || BoundQuestion.isMark(tokens.get(i)))
                 && tokens.get(i).end() < tokens.get(i + 1).offset()
                 && isCall(tokens, first)
                 && isCall(tokens, i + 1);

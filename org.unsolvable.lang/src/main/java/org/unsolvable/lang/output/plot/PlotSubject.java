@@ -83,7 +83,7 @@ public record PlotSubject(
     Optional<Formula> inOneRun() {
         Formula inner = formula instanceof Formula.Expectation mean ? mean.operand() : formula;
         boolean inMoments = Formulas.parts(inner).stream()
-                .anyMatch(part -> part instanceof Formula.Expectation || part instanceof Formula.CentralMoment);
+                .anyMatch(part -> part instanceof Formula.Expectation || part instanceof Formula.Statistic);
         return inMoments ? Optional.empty() : Optional.of(inner);
     }
 }

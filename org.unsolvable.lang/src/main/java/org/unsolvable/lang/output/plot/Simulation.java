@@ -203,13 +203,10 @@ public final class Simulation {
             }
 
             @Override
-            public Ball centralMoment(Formula.CentralMoment centralMoment) {
-                Formula operand = centralMoment.operand();
-                Ball centre = mean(run, each -> value(operand, each));
-                return mean(
-                        run,
-                        each -> arithmetic.power(
-                                arithmetic.subtract(value(operand, each), centre), centralMoment.order()));
+            public Ball statistic(Formula.Statistic statistic) {
+                return statistic
+                        .measure()
+                        .accept(new Estimates(arithmetic, sample -> mean(run, sample), Simulation.this::value));
             }
         });
     }

@@ -139,8 +139,8 @@ final class FormulaTerms implements Formula.Visitor<SmtTerm>, Assumption.Visitor
     }
 
     @Override
-    public SmtTerm centralMoment(Formula.CentralMoment centralMoment) {
-        throw notPolynomial(centralMoment);
+    public SmtTerm statistic(Formula.Statistic statistic) {
+        throw notPolynomial(statistic);
     }
 
     @Override

@@ -2,10 +2,12 @@ package org.unsolvable.lang.output.text;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.unsolvable.lang.program.Relation;
 import org.unsolvable.lang.report.formula.Binding;
 import org.unsolvable.lang.report.formula.Equation;
 import org.unsolvable.lang.report.formula.Formula;
 import org.unsolvable.lang.report.formula.Formulas;
+import org.unsolvable.lang.report.formula.Measure;
 import org.unsolvable.lang.report.formula.Notation;
 
 /** Formulas for LaTeX's mathematics mode, with amsmath and amssymb. */
@@ -94,21 +96,31 @@ final class LatexNotation extends Notation {
     }
 
     @Override
-    public String centralMoment(Formula.CentralMoment moment) {
-        return "c_{" + moment.order() + "}" + bracket(write(moment.operand()));
+    protected String measureName(String name, String order) {
+        if (order.isEmpty()) {
+            return name.equals("P") ? "\\mathbb{P}" : "\\operatorname{" + name + "}";
+        }
+        return (name.equals("k") ? "\\kappa" : name) + "_{" + order + "}";
+    }
+
+    @Override
+    protected String derivative(Measure.Derivative derivative) {
+        return "\\frac{\\partial " + write(derivative.operand()) + "}{\\partial " + write(derivative.parameter()) + "}";
+    }
+
+    @Override
+    protected String junction(boolean all, List<String> operands) {
+        return operands.isEmpty() ? all ? "\\top" : "\\bot" : String.join(all ? " \\land " : " \\lor ", operands);
+    }
+
+    @Override
+    protected String comparison(Equation equation) {
+        return write(equation.left()) + " " + sign(equation.relation()) + write(equation.right());
     }
 
     @Override
     public String equation(Equation equation) {
-        String sign =
-                switch (equation.relation()) {
-                    case EQUAL -> "= ";
-                    case NOT_EQUAL -> "\\neq ";
-                    case LESS -> "< ";
-                    case LESS_OR_EQUAL -> "\\le ";
-                    case GREATER -> "> ";
-                    case GREATER_OR_EQUAL -> "\\ge ";
-                };
+        String sign = sign(equation.relation());
         String left = rows(equation.left());
         return (left.contains("\n") ? "&" + left + " " : left + " &") + sign + rows(equation.right());
     }
@@ -156,5 +168,16 @@ final class LatexNotation extends Notation {
                         write(division.dividend(), Binding.ATOM) + " \\bmod " + write(division.divisor(), Binding.ATOM))
                 : "\\left\\lfloor " + write(new Formula.Quotient(division.dividend(), division.divisor()))
                         + " \\right\\rfloor";
+    }
+
+    private static String sign(Relation relation) {
+        return switch (relation) {
+            case EQUAL -> "= ";
+            case NOT_EQUAL -> "\\neq ";
+            case LESS -> "< ";
+            case LESS_OR_EQUAL -> "\\le ";
+            case GREATER -> "> ";
+            case GREATER_OR_EQUAL -> "\\ge ";
+        };
     }
 }

@@ -13,6 +13,7 @@ import org.unsolvable.lang.report.formula.Binding;
 import org.unsolvable.lang.report.formula.Equation;
 import org.unsolvable.lang.report.formula.Formula;
 import org.unsolvable.lang.report.formula.Formulas;
+import org.unsolvable.lang.report.formula.Measure;
 import org.unsolvable.lang.report.formula.Notation;
 
 /** Formulas as on paper, in one line of Unicode: 2ⁿ(x₀ + y₀) − x²y. */
@@ -115,9 +116,7 @@ public final class PeopleNotation extends Notation {
 
     private static boolean isCalled(Formula factor) {
         Formula base = base(factor);
-        return base instanceof Formula.Expectation
-                || base instanceof Formula.CentralMoment
-                || base instanceof Formula.Call;
+        return base instanceof Formula.Expectation || base instanceof Formula.Statistic || base instanceof Formula.Call;
     }
 
     private static Formula base(Formula factor) {
@@ -126,6 +125,9 @@ public final class PeopleNotation extends Notation {
 
     @Override
     protected Binding binding(Formula formula) {
+        if (formula instanceof Formula.Statistic statistic && statistic.measure() instanceof Measure.Derivative) {
+            return Binding.PRODUCT;
+        }
         return formula instanceof Formula.SquareRoot ? Binding.POWER : super.binding(formula);
     }
 
@@ -164,8 +166,13 @@ public final class PeopleNotation extends Notation {
     }
 
     @Override
-    public String centralMoment(Formula.CentralMoment moment) {
-        return "c" + moment.order() + bracket(write(moment.operand()));
+    protected String derivative(Measure.Derivative derivative) {
+        return "∂" + write(derivative.operand(), Binding.ATOM) + "/∂" + write(derivative.parameter());
+    }
+
+    @Override
+    protected String junction(boolean all, List<String> operands) {
+        return operands.isEmpty() ? String.valueOf(all) : String.join(all ? " and " : " or ", operands);
     }
 
     @Override

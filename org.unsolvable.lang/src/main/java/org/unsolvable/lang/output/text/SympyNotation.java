@@ -133,8 +133,13 @@ final class SympyNotation extends Notation {
     }
 
     @Override
-    public String centralMoment(Formula.CentralMoment moment) {
-        return "sp.Function(\"c" + moment.order() + "\")" + bracket(write(moment.operand()));
+    protected String measureName(String name, String order) {
+        return "sp.Function(\"" + name + order + "\")";
+    }
+
+    @Override
+    protected String junction(boolean all, List<String> operands) {
+        return (all ? "sp.And" : "sp.Or") + bracket(String.join(", ", operands));
     }
 
     @Override

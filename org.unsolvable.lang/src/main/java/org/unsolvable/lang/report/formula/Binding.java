@@ -69,7 +69,7 @@ public enum Binding {
         }
 
         @Override
-        public Binding centralMoment(Formula.CentralMoment centralMoment) {
+        public Binding statistic(Formula.Statistic statistic) {
             return ATOM;
         }
 

@@ -33,7 +33,7 @@ public sealed interface Formula {
 
         R expectation(Expectation expectation);
 
-        R centralMoment(CentralMoment centralMoment);
+        R statistic(Statistic statistic);
 
         R pi(Pi pi);
 
@@ -134,11 +134,11 @@ public sealed interface Formula {
         }
     }
 
-    /** {@code c2(…)}. */
-    record CentralMoment(int order, Formula operand) implements Formula {
+    /** {@code Var(…)}, {@code P(…)} and the like. */
+    record Statistic(Measure measure) implements Formula {
         @Override
         public <R> R accept(Visitor<R> visitor) {
-            return visitor.centralMoment(this);
+            return visitor.statistic(this);
         }
     }
 

@@ -1,5 +1,7 @@
 package org.unsolvable.lang.report.formula;
 
+import java.util.List;
+
 /** Places the brackets and signs of a formula; a subclass says how each other kind looks. */
 public abstract class Notation implements Formula.Visitor<String> {
     protected abstract String minus();
@@ -50,5 +52,28 @@ public abstract class Notation implements Formula.Visitor<String> {
             text.append(size == term ? " + " : " " + minus() + " ").append(write(size, Binding.PRODUCT));
         }
         return text.toString();
+    }
+
+    @Override
+    public final String statistic(Formula.Statistic statistic) {
+        return statistic.measure().accept(new MeasureText(this));
+    }
+
+    /** Such as Var, or c with the order 3. */
+    protected String measureName(String name, String order) {
+        return name + order;
+    }
+
+    protected String derivative(Measure.Derivative derivative) {
+        return measureName("d", "") + bracket(write(derivative.operand()) + ", " + write(derivative.parameter()));
+    }
+
+    /** A comparison within a probability. */
+    protected String comparison(Equation equation) {
+        return equation(equation);
+    }
+
+    protected String junction(boolean all, List<String> operands) {
+        return operands.isEmpty() ? String.valueOf(all) : String.join(all ? " && " : " || ", operands);
     }
 }

@@ -70,8 +70,8 @@ final class Operands implements Formula.Visitor<List<Formula>> {
     }
 
     @Override
-    public List<Formula> centralMoment(Formula.CentralMoment centralMoment) {
-        return List.of(centralMoment.operand());
+    public List<Formula> statistic(Formula.Statistic statistic) {
+        return statistic.measure().operands();
     }
 
     @Override

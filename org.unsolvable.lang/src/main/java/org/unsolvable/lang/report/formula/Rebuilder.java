@@ -70,8 +70,8 @@ record Rebuilder(UnaryOperator<Formula> change) implements Formula.Visitor<Formu
     }
 
     @Override
-    public Formula centralMoment(Formula.CentralMoment centralMoment) {
-        return new Formula.CentralMoment(centralMoment.order(), change.apply(centralMoment.operand()));
+    public Formula statistic(Formula.Statistic statistic) {
+        return new Formula.Statistic(statistic.measure().map(change));
     }
 
     @Override

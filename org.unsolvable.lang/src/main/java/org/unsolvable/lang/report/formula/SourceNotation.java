@@ -99,11 +99,6 @@ public final class SourceNotation extends Notation {
     }
 
     @Override
-    public String centralMoment(Formula.CentralMoment centralMoment) {
-        return "c" + centralMoment.order() + bracket(write(centralMoment.operand()));
-    }
-
-    @Override
     public String wholeDivision(Formula.WholeDivision division) {
         return division.remainder()
                 ? "mod" + bracket(write(division.dividend()) + ", " + write(division.divisor()))

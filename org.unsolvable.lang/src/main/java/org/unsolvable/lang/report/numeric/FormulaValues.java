@@ -147,8 +147,8 @@ public final class FormulaValues {
         }
 
         @Override
-        public BigComplex centralMoment(Formula.CentralMoment centralMoment) {
-            throw new Undefined(SourceNotation.of(centralMoment) + " has no numeric value");
+        public BigComplex statistic(Formula.Statistic statistic) {
+            throw new Undefined(SourceNotation.of(statistic) + " has no numeric value");
         }
 
         @Override

@@ -25,7 +25,8 @@ class RecurrenceOperatorTest {
                 .parseGoal("E(" + text + ")")
                 .value()
                 .orElseThrow()
-                .expression();
+                .expressions()
+                .get(0);
         return QueryPolynomial.of(expression, operator.loop(), BUDGET).polynomial();
     }
 

@@ -72,7 +72,7 @@ public record IdealWriter(
 
     /** Whether a claim has a way to write all that it holds. */
     public boolean canClaim(Polynomial<Scalar> polynomial) {
-        return polynomial.variables().stream().noneMatch(v -> names.get(v) instanceof Formula.CentralMoment)
+        return polynomial.variables().stream().noneMatch(v -> names.get(v) instanceof Formula.Statistic)
                 && polynomial.terms().stream()
                         .flatMap(term -> term.coefficient().symbols().stream())
                         .flatMap(symbol -> loop.symbols().definition(symbol).symbols().stream())

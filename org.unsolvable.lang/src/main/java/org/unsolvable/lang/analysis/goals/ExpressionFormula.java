@@ -1,4 +1,4 @@
-package org.unsolvable.lang.analysis;
+package org.unsolvable.lang.analysis.goals;
 
 import java.util.List;
 import org.unsolvable.lang.math.algebra.Rational;
@@ -8,10 +8,10 @@ import org.unsolvable.lang.report.formula.Formulas;
 import org.unsolvable.lang.report.formula.NamedFunction;
 
 /** An expression as the user wrote it, so that a goal is shown under its own name. */
-final class ExpressionFormula implements Expression.Visitor<Formula> {
+public final class ExpressionFormula implements Expression.Visitor<Formula> {
     private ExpressionFormula() {}
 
-    static Formula of(Expression expression) {
+    public static Formula of(Expression expression) {
         return expression.accept(new ExpressionFormula());
     }
 

@@ -1,0 +1,54 @@
+package org.unsolvable.lang.analysis.goals;
+
+import java.util.Map;
+import org.unsolvable.lang.analysis.loop.CompileError;
+import org.unsolvable.lang.analysis.loop.CompiledLoop;
+import org.unsolvable.lang.analysis.loop.Domain;
+import org.unsolvable.lang.analysis.loop.Proposition;
+import org.unsolvable.lang.analysis.loop.QueryPolynomial;
+import org.unsolvable.lang.analysis.loop.Selector;
+import org.unsolvable.lang.math.algebra.Polynomial;
+import org.unsolvable.lang.math.algebra.Scalar;
+import org.unsolvable.lang.program.Condition;
+import org.unsolvable.lang.program.Expression;
+import org.unsolvable.lang.program.budget.Budget;
+
+/**
+ * Reads a goal at the head of a compiled loop.
+ *
+ * @param domains the values of the variables that have finitely many, at the time that the goal speaks of
+ */
+public record StateReader(CompiledLoop loop, Map<Integer, Domain> domains, Budget budget) implements RawMoments.Reader {
+    @Override
+    public Polynomial<Scalar> polynomial(Expression expression) {
+        QueryPolynomial question;
+        try {
+            question = QueryPolynomial.of(expression, loop, budget);
+        } catch (CompileError mistake) {
+            throw new Unanswered(mistake.getMessage());
+        }
+        if (question.obstacle().isPresent() || !question.moments().isEmpty()) {
+            throw new Unanswered(question.obstacle().orElse("it holds an expected value of its own"));
+        }
+        return question.polynomial();
+    }
+
+    @Override
+    public Polynomial<Scalar> indicator(Condition condition) {
+        Proposition test = Proposition.of(condition, this::polynomial);
+        for (int variable : test.reads()) {
+            if (!domains.containsKey(variable)) {
+                throw new Unanswered(loop.vocabulary().variables().get(variable)
+                        + " is not known to have few values; for a bound, write P(x >= a) <= ? or P(x > a) >= ?");
+            }
+        }
+        return Selector.decided(test, domains)
+                .orElseThrow(() ->
+                        new Unanswered("the condition holds a symbol, or its variables have too many values together"));
+    }
+
+    @Override
+    public Polynomial<Scalar> power(Polynomial<Scalar> base, int exponent) {
+        return loop.finiteness().always().power(base, exponent, budget);
+    }
+}
