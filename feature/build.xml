@@ -148,6 +148,7 @@ eclipse.p2.data.area=@config.dir/../p2
     <copy todir="${site}/source/plugins" flatten="true">
       <file file="../org.unsolvable.lang/target/bundle/org.unsolvable.lang.jar"/>
       <file file="../org.unsolvable.lang.ui/target/org.unsolvable.lang.ui.jar"/>
+      <fileset dir="../org.unsolvable.lang/target/z3"/>
     </copy>
     <copy file="site/feature.xml" todir="${site}">
       <filterset>
@@ -166,7 +167,8 @@ eclipse.p2.data.area=@config.dir/../p2
       <arg value="-categoryDefinition"/>
       <arg value="file:${basedir}/site/category.xml"/>
     </publish>
-    <zip destfile="${site.zip}" basedir="${site}/repository" level="1"/>
+    <!-- Its jars are compressed already. -->
+    <zip destfile="${site.zip}" basedir="${site}/repository" level="0"/>
   </target>
 
   <target name="ide" depends="site">

@@ -41,9 +41,32 @@
     </copy>
   </target>
 
+  <target name="z3-state">
+    <uptodate property="z3.current" targetfile="target/z3.stamp">
+      <srcfiles dir="." includes="pom.xml src/build/**"/>
+    </uptodate>
+  </target>
+
+  <!-- Z3's native code, in one jar for each platform. -->
+  <target name="z3" depends="z3-state" unless="z3.current">
+    <delete dir="target/z3"/>
+    <mkdir dir="target/z3"/>
+    <java sourcefile="src/build/java/z3/SplitZ3.java" fork="true" failonerror="true">
+      <jvmarg value="-XX:TieredStopAtLevel=1"/>
+      <arg file="${z3.jar}"/>
+      <arg file="target/z3"/>
+      <arg value="${version}"/>
+      <arg file="../NOTICE"/>
+    </java>
+    <touch file="target/z3.stamp"/>
+  </target>
+
   <!-- The command line, as it is run from the checkout and as it is packed. -->
-  <target name="cli">
+  <target name="cli" depends="z3">
     <delete dir="target/cli"/>
+    <copy todir="target/cli/lib/z3">
+      <fileset dir="target/z3"/>
+    </copy>
     <copy file="target/bundle/org.unsolvable.lang.jar" tofile="target/cli/lib/unsolvable.jar"/>
     <copy todir="target/cli">
       <fileset dir="src/main/cli" excludes="__pycache__/**"/>

@@ -94,6 +94,13 @@
       <groupId>tools.aqua</groupId>
       <artifactId>z3-turnkey</artifactId>
       <version>4.14.1</version>
+      <exclusions>
+        <!-- math.logic.library does its job. -->
+        <exclusion>
+          <groupId>tools.aqua</groupId>
+          <artifactId>turnkey-support</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
@@ -146,7 +153,7 @@
   <build>
     <plugins>
       <!--
-        One jar with every library is both the Eclipse bundle and the command line. The bundle keeps its own EMF, since
+        One jar with every Java library is both the Eclipse bundle and the command line. The bundle keeps its own EMF, since
         a second Xtext in the same IDE would otherwise share its registries. Class-data sharing needs it unsigned.
       -->
       <plugin>
@@ -187,6 +194,12 @@
                     <exclude>images/**</exclude>
                   </excludes>
                 </filter>
+                <filter>
+                  <artifact>tools.aqua:z3-turnkey</artifact>
+                  <includes>
+                    <include>**/*.class</include>
+                  </includes>
+                </filter>
               </filters>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
@@ -208,7 +221,13 @@
                 <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
                   <resource>META-INF/NOTICE.txt</resource>
                 </transformer>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer"/>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
+                  <manifestEntries>
+                    <!-- Z3's native code: build.xml makes these jars. In Eclipse they are fragments. -->
+                    <Class-Path>z3/linux.x86_64.jar z3/linux.aarch64.jar z3/macosx.x86_64.jar z3/macosx.aarch64.jar z3/win32.x86_64.jar</Class-Path>
+                    <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
+                  </manifestEntries>
+                </transformer>
               </transformers>
             </configuration>
           </execution>
@@ -239,7 +258,10 @@
             </goals>
             <configuration>
               <target>
-                <ant antfile="build.xml" target="cli"/>
+                <ant antfile="build.xml" target="cli">
+                  <property name="z3.jar" location="${tools.aqua:z3-turnkey:jar}"/>
+                  <property name="version" value="${project.version}"/>
+                </ant>
               </target>
             </configuration>
           </execution>

@@ -10,4 +10,9 @@
   </license>
   <plugin id="org.unsolvable.lang" version="@version@" unpack="false"/>
   <plugin id="org.unsolvable.lang.ui" version="@version@" unpack="false"/>
+  <plugin id="org.unsolvable.z3.linux.x86_64" os="linux" arch="x86_64" version="@version@" fragment="true" unpack="false"/>
+  <plugin id="org.unsolvable.z3.linux.aarch64" os="linux" arch="aarch64" version="@version@" fragment="true" unpack="false"/>
+  <plugin id="org.unsolvable.z3.macosx.x86_64" os="macosx" arch="x86_64" version="@version@" fragment="true" unpack="false"/>
+  <plugin id="org.unsolvable.z3.macosx.aarch64" os="macosx" arch="aarch64" version="@version@" fragment="true" unpack="false"/>
+  <plugin id="org.unsolvable.z3.win32.x86_64" os="win32" arch="x86_64" version="@version@" fragment="true" unpack="false"/>
 </feature>

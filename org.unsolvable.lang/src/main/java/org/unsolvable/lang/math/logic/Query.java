@@ -32,8 +32,8 @@ public final class Query {
             return Answer.UNSATISFIABLE;
         }
         return theory == Theory.LINEAR || linear && rounded.degree() <= 1
-                ? solver.session().checkLinear(this, rounded, steps)
-                : solver.session().checkExact(given.and(rounded), whole, steps);
+                ? solver.session().ask(z3 -> z3.checkLinear(this, rounded, steps))
+                : solver.session().ask(z3 -> z3.checkExact(given.and(rounded), whole, steps));
     }
 
     /** Whether the goal is proved to follow, by linear reasoning or else within a few steps. False says nothing. */

@@ -3,6 +3,7 @@ package org.unsolvable.lang.math.logic;
 import java.util.Collection;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
+import org.unsolvable.lang.math.logic.library.Z3Library;
 import org.unsolvable.lang.program.budget.Budget;
 
 /** The embedded SMT solver, Z3, for one thread. It is loaded at the first question, which throws {@link SolverUnavailable} if that fails. Each question is bounded by a count of steps, and the budget's cancel and time limit end it with {@code Stopped}. */
@@ -18,6 +19,11 @@ public final class Solver implements AutoCloseable {
 
     public Solver(Budget budget) {
         this.budget = budget;
+    }
+
+    /** Begins to load Z3 on another thread, and returns at once. A failure shows at the first question. */
+    public static void preload() {
+        Z3Library.preload(Z3Session::warmUp);
     }
 
     public Budget budget() {

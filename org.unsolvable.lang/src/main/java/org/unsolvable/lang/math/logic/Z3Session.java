@@ -7,6 +7,7 @@ import com.microsoft.z3.IntNum;
 import com.microsoft.z3.Params;
 import com.microsoft.z3.RatNum;
 import com.microsoft.z3.Status;
+import com.microsoft.z3.Z3Exception;
 import com.microsoft.z3.Z3Object;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -16,11 +17,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.unsolvable.lang.math.algebra.Monomial;
 import org.unsolvable.lang.math.algebra.Rational;
 import org.unsolvable.lang.math.algebra.Term;
+import org.unsolvable.lang.math.logic.library.Z3Library;
 import org.unsolvable.lang.program.budget.Budget;
 import org.unsolvable.lang.program.budget.Watchdog;
 
@@ -47,10 +50,28 @@ final class Z3Session implements AutoCloseable {
     }
 
     static Z3Session open(Budget budget) {
+        Z3Library.await(budget).ifPresent(obstacle -> {
+            throw new SolverUnavailable(obstacle);
+        });
         try {
             return new Z3Session(new Context(), budget);
         } catch (LinkageError missing) {
             throw new SolverUnavailable(String.valueOf(missing.getMessage()));
+        }
+    }
+
+    /** The first context sets up Z3's own tables. */
+    static void warmUp() {
+        new Context().close();
+    }
+
+    /** After an interrupt, any call into Z3 may throw. */
+    Answer ask(Function<Z3Session, Answer> question) {
+        try {
+            return question.apply(this);
+        } catch (Z3Exception failure) {
+            budget.check();
+            throw failure;
         }
     }
 
@@ -59,11 +80,13 @@ final class Z3Session implements AutoCloseable {
             limit(linear, steps);
             linearSteps = steps;
         }
-        if (query != current) {
+        // If this call ends early, the next must not build on the scopes that it leaves.
+        Query held = current;
+        current = null;
+        if (query != held) {
             linear.pop(linear.getNumScopes());
             linear.push();
             given.clear();
-            current = query;
             state(query.given(), given, query.whole());
         }
         linear.push();
@@ -71,6 +94,7 @@ final class Z3Session implements AutoCloseable {
         state(more, seen, query.whole());
         Answer answer = answer(linear, linearTerms, seen, query.whole());
         linear.pop();
+        current = query;
         return answer;
     }
 
@@ -105,6 +129,8 @@ final class Z3Session implements AutoCloseable {
     private void limit(com.microsoft.z3.Solver solver, int steps) {
         Params params = keep(context.mkParams());
         params.add("rlimit", steps);
+        // Otherwise Z3 takes over Ctrl-C during each check, and two threads can leave its handler dangling.
+        params.add("ctrl_c", false);
         solver.setParameters(params);
     }
 

@@ -1,0 +1,94 @@
+package org.unsolvable.lang.math.logic.library;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.File;
+import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.unsolvable.lang.math.algebra.Polynomial;
+import org.unsolvable.lang.math.algebra.Rational;
+import org.unsolvable.lang.math.logic.Fact;
+import org.unsolvable.lang.math.logic.Polynomials;
+import org.unsolvable.lang.math.logic.Solver;
+import org.unsolvable.lang.math.logic.SolverUnavailable;
+import org.unsolvable.lang.math.logic.Theory;
+import org.unsolvable.lang.program.budget.Budget;
+import org.unsolvable.lang.tools.cli.Main;
+
+class Z3LibraryTest {
+    /** Asks the solver whether a whole number lies between 0 and 1. */
+    public static final class Question implements Callable<String> {
+        @Override
+        public String call() {
+            Polynomial<Rational> x = Polynomials.variable(0);
+            List<Fact> facts = List.of(Fact.positive(x), Fact.positive(Polynomials.ONE.minus(x)));
+            try (Solver solver = new Solver(Budget.unlimited())) {
+                return solver.check(facts, v -> true, Theory.LINEAR, Solver.FEW_STEPS)
+                        .status()
+                        .name();
+            }
+        }
+    }
+
+    @Test
+    void aSecondClassLoaderGetsTheSolverTooAsAfterARestartOfTheBundle() throws Exception {
+        Solver.preload();
+        assertEquals("UNSATISFIABLE", new Question().call());
+        List<URL> path = new ArrayList<>();
+        for (String entry : System.getProperty("java.class.path").split(File.pathSeparator)) {
+            path.add(Path.of(entry).toUri().toURL());
+        }
+        try (URLClassLoader second =
+                new URLClassLoader(path.toArray(URL[]::new), ClassLoader.getPlatformClassLoader())) {
+            Callable<?> question = (Callable<?>)
+                    second.loadClass(Question.class.getName()).getConstructor().newInstance();
+            assertEquals("UNSATISFIABLE", question.call());
+        }
+    }
+
+    @Test
+    void theSwitchTurnsTheSolverOff() {
+        System.setProperty(Z3Library.SWITCH, "off");
+        try {
+            assertEquals(
+                    "the SMT solver could not be loaded (the option -Dunsolvable.solver=off turns it off)",
+                    assertThrows(SolverUnavailable.class, new Question()::call).getMessage());
+        } finally {
+            System.clearProperty(Z3Library.SWITCH);
+        }
+    }
+
+    @Test
+    void aPlainLoopLoadsNothingOfZ3(@TempDir Path caches) throws IOException, InterruptedException {
+        ProcessBuilder command = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-verbose:class",
+                        "-XX:TieredStopAtLevel=1",
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        Main.class.getName(),
+                        "analyze",
+                        Path.of(System.getProperty("unsolvable.root"), "examples", "squares.loop")
+                                .toString())
+                .redirectErrorStream(true);
+        command.environment().put("XDG_CACHE_HOME", caches.toString());
+        Process process = command.start();
+        String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        assertEquals(0, process.waitFor());
+        assertTrue(output.contains("org.unsolvable.lang.analysis.Pipeline "));
+        assertFalse(output.contains("com.microsoft.z3."));
+        assertFalse(output.contains(Z3Library.class.getName()));
+        assertEquals(List.of(), List.of(caches.toFile().list()));
+    }
+}

@@ -1,0 +1,53 @@
+package org.unsolvable.lang.math.logic.library;
+
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/** Loads Z3 from the user's cache, or else from a temporary folder. {@code link} is {@link System#load}. */
+record Loader(Unpacker unpacker, Map<String, String> environment, Path temporary, Consumer<String> link) {
+    /** Empty if it is loaded; otherwise why not, as a clause for people. */
+    Optional<String> load() {
+        try {
+            link(unpacker.cached(unpacker.platform().caches(environment)));
+            return Optional.empty();
+        } catch (IOException | InvalidPathException | UnsatisfiedLinkError unusable) {
+            // Also after a restart of the bundle: Java lends a file to one class loader only, so the next needs a copy.
+            return loadCopy();
+        }
+    }
+
+    private Optional<String> loadCopy() {
+        try {
+            unpacker.removeLeftovers(temporary);
+            unpacker.temporarily(temporary, this::link);
+            return Optional.empty();
+        } catch (AccessDeniedException | NoSuchFileException unwritable) {
+            return Optional.of("neither the cache folder nor " + temporary + " can be written; set XDG_CACHE_HOME");
+        } catch (IOException failure) {
+            return Optional.of("it could not be unpacked: " + failure.getMessage());
+        } catch (UnsatisfiedLinkError refusal) {
+            return Optional.of(explain(String.valueOf(refusal.getMessage())));
+        }
+    }
+
+    private void link(Path folder) {
+        for (Platform.Part part : unpacker.platform().loaded()) {
+            link.accept(folder.resolve(part.name()).toAbsolutePath().toString());
+        }
+    }
+
+    private String explain(String refusal) {
+        if (refusal.contains("failed to map segment")) {
+            return "no code may run from the cache folder or from " + temporary + "; set XDG_CACHE_HOME to another";
+        }
+        // The copy is gone, and its name differs from run to run.
+        return "the system refused it: "
+                + refusal.replaceAll("[^:]*unsolvable-z3-[0-9]+[/\\\\]", " ").strip();
+    }
+}

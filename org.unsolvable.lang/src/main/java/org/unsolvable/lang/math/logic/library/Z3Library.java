@@ -1,0 +1,90 @@
+package org.unsolvable.lang.math.logic.library;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.unsolvable.lang.program.budget.Budget;
+
+/** Z3's native code, which is loaded once, on a thread of its own: an interrupt would close the files half written. */
+public final class Z3Library {
+    /** With the value {@code off}, this system property keeps the solver from being used. */
+    public static final String SWITCH = "unsolvable.solver";
+
+    private static final int MILLISECONDS_BETWEEN_CHECKS = 20;
+    private static final int MOST_SECONDS_AT_EXIT = 5;
+
+    private static @Nullable CompletableFuture<Optional<String>> loading;
+
+    private Z3Library() {}
+
+    /** Returns at once. {@code warmUp} runs on the same thread if this call loads the library. */
+    public static void preload(Runnable warmUp) {
+        if (!isOff()) {
+            start(warmUp);
+        }
+    }
+
+    /** Waits for the library. Empty if it is loaded; otherwise why not, as a clause for people. */
+    public static Optional<String> await(Budget budget) {
+        if (isOff()) {
+            return Optional.of("the option -D" + SWITCH + "=off turns it off");
+        }
+        CompletableFuture<Optional<String>> outcome = start(() -> {});
+        while (!outcome.isDone()) {
+            budget.check();
+            waitFor(outcome, MILLISECONDS_BETWEEN_CHECKS, TimeUnit.MILLISECONDS);
+        }
+        return outcome.join();
+    }
+
+    private static boolean isOff() {
+        return "off".equals(System.getProperty(SWITCH));
+    }
+
+    private static synchronized CompletableFuture<Optional<String>> start(Runnable warmUp) {
+        if (loading == null) {
+            CompletableFuture<Optional<String>> outcome = new CompletableFuture<>();
+            Thread thread = new Thread(() -> run(outcome, warmUp), "Z3 loader");
+            thread.setDaemon(true);
+            thread.start();
+            loading = outcome;
+        }
+        return loading;
+    }
+
+    /** An exit in the middle would leave files behind, or tear down a library that is setting itself up. */
+    private static void run(CompletableFuture<Optional<String>> outcome, Runnable warmUp) {
+        Thread patience = new Thread(() -> waitFor(outcome, MOST_SECONDS_AT_EXIT, TimeUnit.SECONDS));
+        try {
+            Runtime.getRuntime().addShutdownHook(patience);
+            Optional<String> obstacle = load();
+            if (obstacle.isEmpty()) {
+                warmUp.run();
+            }
+            outcome.complete(obstacle);
+            Runtime.getRuntime().removeShutdownHook(patience);
+        } catch (RuntimeException | Error failure) {
+            outcome.complete(Optional.of(failure.toString()));
+        }
+    }
+
+    private static void waitFor(CompletableFuture<Optional<String>> outcome, int time, TimeUnit unit) {
+        outcome.copy().completeOnTimeout(Optional.empty(), time, unit).join();
+    }
+
+    private static Optional<String> load() {
+        String system = System.getProperty("os.name");
+        String processor = System.getProperty("os.arch");
+        Optional<Platform> platform = Platform.of(system, processor);
+        if (platform.isEmpty()) {
+            return Optional.of("it is not built for " + system + " on " + processor);
+        }
+        Unpacker unpacker = new Unpacker(platform.get(), Z3Library.class.getClassLoader()::getResourceAsStream);
+        // Not a method reference: the library belongs to the class loader of the class that calls.
+        Consumer<String> link = file -> System.load(file);
+        return new Loader(unpacker, System.getenv(), Path.of(System.getProperty("java.io.tmpdir")), link).load();
+    }
+}
