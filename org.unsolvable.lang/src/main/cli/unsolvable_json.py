@@ -51,12 +51,20 @@ class Answer:
         parser = _Parser(text, self._name)
         return parser.whole(parser.sum)
 
+    def condition(self, text: str) -> sympy.Basic:
+        """An inequality, or an invariant that a proof uses. Raises ValueError if the text is no condition."""
+        parser = _Parser(text, self._name)
+        return parser.whole(parser.condition)
+
+    def loops(self) -> List["Answer"]:
+        """One for each loop, with that loop's own counter, constants and assumptions."""
+        return [Answer(fields) for fields in self.fields.get("loops", [self.fields])]
+
     def assumptions(self) -> List[Assumption]:
         found = []
         for text in self.fields["assumptions"]:
             condition, _, line = text.partition("# in line")
-            parser = _Parser(condition, self._name)
-            found.append(Assumption(parser.whole(parser.condition), int(line) if line else None))
+            found.append(Assumption(self.condition(condition), int(line) if line else None))
         return found
 
     def constants(self) -> Dict[sympy.Symbol, sympy.Expr]:
@@ -102,6 +110,9 @@ class _Parser:
         return result
 
     def condition(self) -> sympy.Basic:
+        if self._tokens == ["", "false"]:
+            self._take("false")
+            return sympy.false
         cases = [self._comparison()]
         while self._take("||"):
             cases.append(self._comparison())

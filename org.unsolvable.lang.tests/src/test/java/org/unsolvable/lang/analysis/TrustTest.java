@@ -23,6 +23,7 @@ import org.unsolvable.lang.report.Guard;
 import org.unsolvable.lang.report.Invariant;
 import org.unsolvable.lang.report.LoopReport;
 import org.unsolvable.lang.report.Options;
+import org.unsolvable.lang.report.Report;
 import org.unsolvable.lang.report.Verdict;
 import org.unsolvable.lang.report.formula.SourceNotation;
 
@@ -69,7 +70,7 @@ class TrustTest {
                         PlainText.of(Findings.of(report, OptionalInt.of(3))),
                         PlainText.of(Hover.ofLoop(report)),
                         PlainText.of(Hover.ofVariable(report, "x").orElseThrow()),
-                        Markdown.document("a.loop", report),
+                        Markdown.document("a.loop", Report.of(report)),
                         SolvableLoopFile.of(report))
                 .flatMap(String::lines)
                 .filter(line -> line.matches(".*(E\\(|c2\\(|stand for).*"))

@@ -1,10 +1,12 @@
 package org.unsolvable.lang.api;
 
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.unsolvable.lang.output.text.Findings;
 import org.unsolvable.lang.output.text.Json;
@@ -16,17 +18,90 @@ import org.unsolvable.lang.report.GoalAnswer;
 import org.unsolvable.lang.report.Invariants;
 import org.unsolvable.lang.report.LoopReport;
 import org.unsolvable.lang.report.Report;
+import org.unsolvable.lang.report.Verdict;
 import org.unsolvable.lang.report.formula.Formula;
 import org.unsolvable.lang.report.formula.SourceNotation;
 
-/** What was found for one loop. Expressions are in the language's own syntax, as in the JSON. */
+/**
+ * What was found for a program. What concerns one loop is that of the first; {@link #loops} has them all. Expressions are
+ * in the language's own syntax, as in the JSON.
+ */
 public final class Result {
     private final SourceText source;
+    private final Report program;
     private final LoopReport report;
 
-    Result(SourceText source, Report report) {
+    Result(SourceText source, Report program) {
+        this(source, program, 0);
+    }
+
+    private Result(SourceText source, Report program, int index) {
         this.source = source;
-        this.report = report.first();
+        this.program = program;
+        this.report = program.inContext(index);
+    }
+
+    /** What became of a claim. */
+    public enum Status {
+        PROVED,
+        REFUTED,
+        UNKNOWN
+    }
+
+    /**
+     * An {@code invariant} line or, with {@code assertion}, an {@code assert}.
+     *
+     * @param inputs of a refutation: the parameters and open starts
+     * @param state where a refuted claim fails, or where the proof of an unknown one stuck
+     */
+    public record Claim(
+            int line,
+            boolean assertion,
+            Status status,
+            String explanation,
+            Map<String, String> inputs,
+            Map<String, String> state) {}
+
+    /** The same result for each loop in turn, in the order of the text. None for a file with an error. */
+    public List<Result> loops() {
+        return IntStream.range(0, program.hasErrors() ? 0 : program.loops().size())
+                .mapToObj(loop -> new Result(source, program, loop))
+                .toList();
+    }
+
+    /** The line of the loop's head. */
+    public int line() {
+        return report.structure().head().line();
+    }
+
+    /** The invariants that are no polynomial equations, such as {@code i <= N} and {@code mod(x, 2) == 1}. */
+    public List<String> inequalities() {
+        return report.inequalities().stream()
+                .map(found -> found.clause().source())
+                .toList();
+    }
+
+    /** Those of the whole program, in the order of the text. */
+    public List<Claim> claims() {
+        return program.claims().stream()
+                .map(claim -> new Claim(
+                        claim.span().line(),
+                        claim.kind() == org.unsolvable.lang.program.Claim.Kind.ASSERT,
+                        switch (claim.status()) {
+                            case PROVED -> Status.PROVED;
+                            case REFUTED -> Status.REFUTED;
+                            case UNKNOWN -> Status.UNKNOWN;
+                        },
+                        claim.explanation(),
+                        values(claim.grounds().inputs()),
+                        values(claim.state())))
+                .toList();
+    }
+
+    private static Map<String, String> values(List<Verdict.Binding> bindings) {
+        Map<String, String> values = new LinkedHashMap<>();
+        bindings.forEach(one -> values.put(SourceNotation.of(one.name()), SourceNotation.of(one.value())));
+        return Collections.unmodifiableMap(values);
     }
 
     /** {@code left = right} at the head of the loop, from iteration {@code validFrom} on. */
@@ -37,7 +112,7 @@ public final class Result {
 
     /** Whether the search ran to its end. What an incomplete result holds is true all the same. */
     public boolean complete() {
-        return report.complete();
+        return program.complete();
     }
 
     /** Whether {@link #invariants} is known to generate the whole ideal. */
@@ -103,7 +178,7 @@ public final class Result {
 
     /** Mistakes, refuted claims, warnings and notes. */
     public List<Message> messages() {
-        return report.diagnostics().stream()
+        return program.diagnostics().stream()
                 .map(d ->
                         new Message(d.isError(), d.code(), d.message(), d.span().line(), source.column(d.span())))
                 .toList();
@@ -111,13 +186,13 @@ public final class Result {
 
     /** Everything, claims included, as {@code analyze --json} prints it. */
     public String json() {
-        return Json.of(source, report, OptionalInt.empty());
+        return Json.of(source, program, OptionalInt.empty());
     }
 
     /** The findings set for people. The layout may change. */
     @Override
     public String toString() {
-        return PlainText.of(Findings.of(report));
+        return program.loops().size() > 1 ? PlainText.of(program) : PlainText.of(Findings.of(report));
     }
 
     private static Equality equality(Formula left, Formula right, int validFrom) {

@@ -1,5 +1,6 @@
 package org.unsolvable.lang.report;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -81,6 +82,35 @@ public record LoopReport(
         return complete()
                 && !structure.defective().isEmpty()
                 && closedForms.stream().noneMatch(c -> c.kind() == ClosedForm.Kind.WELL_BEHAVED);
+    }
+
+    /** Whether it only stands in for the loop of a program that has none. */
+    public boolean isBlank() {
+        return structure.equals(BLANK.structure) && degree == BLANK.degree;
+    }
+
+    LoopReport within(Report program, List<Verdict> assertions) {
+        return new LoopReport(
+                structure,
+                degree,
+                stopped.or(program::stopped),
+                approximation,
+                symbols,
+                Stream.concat(
+                                program.assumptions().stream().filter(general -> !assumptions.contains(general)),
+                                assumptions.stream())
+                        .toList(),
+                closedForms,
+                goals,
+                invariants,
+                inequalities,
+                solvableLoop,
+                Stream.concat(claims.stream(), assertions.stream())
+                        .sorted(Comparator.comparingInt(claim -> claim.span().offset()))
+                        .toList(),
+                Stream.concat(diagnostics.stream(), program.notes().stream()).toList(),
+                presentation,
+                termination);
     }
 
     LoopReport after(List<Diagnostic> earlier) {

@@ -24,4 +24,13 @@ public record ProgramStructure(List<Structure> loops, List<Diagnostic> notes) {
         return new ProgramStructure(
                 loops, Stream.concat(earlier.stream(), notes.stream()).toList());
     }
+
+    public Nesting nesting() {
+        return new Nesting(loops);
+    }
+
+    /** A program without a loop has a blank one. */
+    public Structure loop(int index) {
+        return loops.isEmpty() ? LoopReport.BLANK.structure() : loops.get(index);
+    }
 }

@@ -48,6 +48,32 @@ public record Report(
                 .toList();
     }
 
+    public Nesting nesting() {
+        return new Nesting(loops.stream().map(LoopReport::structure).toList());
+    }
+
+    /**
+     * A loop with what the program adds to it: its assumptions and notes, and the assertions in or after this loop. For
+     * the only loop, that is the whole report.
+     */
+    public LoopReport inContext(int loop) {
+        Nesting nesting = nesting();
+        return (loops.isEmpty() ? LoopReport.BLANK : loops.get(loop))
+                .within(
+                        this,
+                        assertions.stream()
+                                .filter(claim -> nesting.loopAt(claim.span().offset()) == loop)
+                                .toList());
+    }
+
+    /** The first reason why some part did not run to its end. */
+    public Optional<String> whyIncomplete() {
+        return loops.stream()
+                .flatMap(loop -> loop.stopped().stream())
+                .findFirst()
+                .or(() -> stopped);
+    }
+
     public boolean hasErrors() {
         return loops.stream().anyMatch(loop -> loop.structure().hasErrors());
     }

@@ -16,6 +16,7 @@ import org.unsolvable.lang.program.budget.Budget;
 import org.unsolvable.lang.program.budget.Progress;
 import org.unsolvable.lang.report.LoopReport;
 import org.unsolvable.lang.report.Options;
+import org.unsolvable.lang.report.Report;
 import org.unsolvable.lang.report.Structure;
 
 class FindingsTest {
@@ -53,7 +54,7 @@ class FindingsTest {
     @Test
     void saysThatAConditionWasTakenAsAFreeChoice() {
         LoopReport report = report(example("extended-gcd"), 2);
-        assertHolds("free choice", Markdown.document("gcd.loop", report));
+        assertHolds("free choice", Markdown.document("gcd.loop", Report.of(report)));
         assertHolds("free choice", SolvableLoopFile.of(report));
         assertHolds("free choice", PlainText.of(Hover.ofLoop(report)));
     }
@@ -87,7 +88,7 @@ class FindingsTest {
     @Test
     void namesStayTextInMarkdown() {
         String markdown = Markdown.document(
-                "<img src=x>[a](b)\n# c.loop", report(loop("while true:; __a__ = __a__ + 1; end"), 1));
+                "<img src=x>[a](b)\n# c.loop", Report.of(report(loop("while true:; __a__ = __a__ + 1; end"), 1)));
         assertHolds("# Invariants of \\<img src=x\\>\\[a\\](b)\uFFFD\\# c.loop\n", markdown);
         assertHolds("effective: \\_\\_a\\_\\_", markdown);
         assertHolds("- `__a__ = ", markdown);

@@ -17,6 +17,7 @@ import org.unsolvable.lang.program.budget.Budget;
 import org.unsolvable.lang.report.ClosedForm;
 import org.unsolvable.lang.report.LoopReport;
 import org.unsolvable.lang.report.Options;
+import org.unsolvable.lang.report.Report;
 import org.unsolvable.lang.report.Structure;
 import org.unsolvable.lang.report.formula.Formula;
 
@@ -40,7 +41,7 @@ class SolvableLoopFileTest {
     void saysWhereNothingIsWellBehaved() {
         LoopReport report = report(example("fib1"), 2);
         assertHolds("none up to degree 2", SolvableLoopFile.of(report));
-        assertHolds("none up to degree 2", Markdown.document("fib1.loop", report));
+        assertHolds("none up to degree 2", Markdown.document("fib1.loop", Report.of(report)));
     }
 
     @Test

@@ -30,6 +30,7 @@ import org.unsolvable.lang.program.budget.Budget;
 import org.unsolvable.lang.report.ClosedForm;
 import org.unsolvable.lang.report.GoalAnswer;
 import org.unsolvable.lang.report.LoopReport;
+import org.unsolvable.lang.report.Report;
 import org.unsolvable.lang.report.formula.Equation;
 import org.unsolvable.lang.report.formula.Formula;
 import org.unsolvable.lang.report.formula.SourceNotation;
@@ -152,7 +153,9 @@ class SympyTest {
         JsonObject json = new JsonObject();
         json.addProperty("text", text);
         json.add(
-                "answer", JsonParser.parseString(Json.of(new SourceText("a.loop", text), report, OptionalInt.empty())));
+                "answer",
+                JsonParser.parseString(
+                        Json.of(new SourceText("a.loop", text), Report.of(report), OptionalInt.empty())));
         json.add("symbols", symbols);
         json.addProperty("iteration", ITERATION);
         json.add("expected", expected);

@@ -20,6 +20,7 @@ import org.unsolvable.lang.output.text.SourceText;
 import org.unsolvable.lang.program.budget.Budget;
 import org.unsolvable.lang.report.LoopReport;
 import org.unsolvable.lang.report.Options;
+import org.unsolvable.lang.report.Report;
 
 class CounterTest {
     private static final String SQUARES = "u = 0\nwhile true:\n\tu = u + 2*n + 1  # odd\nend\n";
@@ -66,7 +67,8 @@ class CounterTest {
         assertEquals("u = 0\nn = 0\nwhile true:\n\tu = u + 2*n + 1  # odd\n\tn = n + 1\nend\n", mended);
         LoopReport report =
                 LANGUAGE.analyze(mended, Options.DEFAULT, Budget.unlimited()).first();
-        var json = JsonParser.parseString(Json.of(new SourceText("a.loop", mended), report, OptionalInt.empty()))
+        var json = JsonParser.parseString(
+                        Json.of(new SourceText("a.loop", mended), Report.of(report), OptionalInt.empty()))
                 .getAsJsonObject();
         String counter = json.get("counter").getAsString();
         Map<String, String> closedForms = new HashMap<>();

@@ -33,8 +33,8 @@ public final class LoopGenerator extends AbstractGenerator {
         for (OutputFile output : OutputFile.values()) {
             String body =
                     switch (output) {
-                        case SOLVABLE_LOOP -> SolvableLoopFile.of(report.first());
-                        case INVARIANTS -> Markdown.document(name, report.first());
+                        case SOLVABLE_LOOP -> SolvableLoopFile.of(report);
+                        case INVARIANTS -> Markdown.document(name, report);
                     };
             files.generateFile(output.nameFor(name), Stamp.stamped(output, name, body));
         }

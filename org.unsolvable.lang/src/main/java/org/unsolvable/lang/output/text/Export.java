@@ -32,7 +32,7 @@ public enum Export {
 
     private static String latex(List<Outline.Entry> entries) {
         LatexNames names = new LatexNames(entries.stream()
-                .flatMap(entry -> entry.equation().stream())
+                .flatMap(entry -> entry.alternatives().stream())
                 .flatMap(equation -> Stream.of(equation.left(), equation.right()))
                 .flatMap(LatexNotation::namesIn)
                 .distinct()
@@ -41,10 +41,15 @@ public enum Export {
         LatexText text = new LatexText(names);
         List<String> rows = new ArrayList<>();
         for (Outline.Entry entry : entries) {
-            entry.equation().ifPresent(equation -> {
+            if (!entry.alternatives().isEmpty()) {
                 String remark = entry.remark().isEmpty() ? "" : " && \\text{" + text.of(entry.remark()) + "}";
-                rows.add("  " + notation.equation(equation) + remark);
-            });
+                // A row has one point of alignment, which the first comparison takes.
+                String others = entry.alternatives().stream()
+                        .skip(1)
+                        .map(other -> " \\;\\lor\\; " + notation.equation(other).replace("&", ""))
+                        .collect(Collectors.joining());
+                rows.add("  " + notation.equation(entry.alternatives().get(0)) + others + remark);
+            }
         }
         String block = "\\begin{align*}\n" + String.join(" \\\\\n", rows) + "\n\\end{align*}\n";
         String legend = names.legend().stream().map(line -> "% " + line + "\n").collect(Collectors.joining());
@@ -56,15 +61,19 @@ public enum Export {
         StringBuilder rows = new StringBuilder();
         for (Outline.Entry entry : entries) {
             String remark = entry.remark().isEmpty() ? "" : "  # " + PlainText.printable(entry.remark());
-            entry.equation()
-                    .ifPresent(equation -> rows.append("    " + notation.equation(equation) + "," + remark + "\n"));
+            List<String> cases =
+                    entry.alternatives().stream().map(notation::equation).toList();
+            if (!cases.isEmpty()) {
+                rows.append("    " + (cases.size() == 1 ? cases.get(0) : "sp.Or(" + String.join(", ", cases) + ")")
+                        + "," + remark + "\n");
+            }
         }
         return notation.preamble() + notes(entries, "# ") + "equations = [\n" + rows + "]\n";
     }
 
     private static String notes(List<Outline.Entry> entries, String commentSign) {
         return entries.stream()
-                .filter(entry -> entry.equation().isEmpty())
+                .filter(entry -> entry.alternatives().isEmpty())
                 .map(entry -> commentSign + PlainText.printable(PlainText.line(entry)) + "\n")
                 .collect(Collectors.joining());
     }

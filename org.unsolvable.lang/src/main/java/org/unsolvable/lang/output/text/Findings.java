@@ -1,15 +1,11 @@
 package org.unsolvable.lang.output.text;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -18,6 +14,7 @@ import org.unsolvable.lang.output.text.Outline.Entry;
 import org.unsolvable.lang.output.text.Outline.Section;
 import org.unsolvable.lang.program.Diagnostic;
 import org.unsolvable.lang.program.budget.Limits;
+import org.unsolvable.lang.report.Assumption;
 import org.unsolvable.lang.report.ClosedForm;
 import org.unsolvable.lang.report.Guard;
 import org.unsolvable.lang.report.LoopReport;
@@ -28,10 +25,7 @@ import org.unsolvable.lang.report.formula.Formula;
 /** The parts of a loop's report in words, in the order of their use: verdicts, closed forms, then invariants. */
 public final class Findings {
     static final String WITHOUT_GUARD = "without the guard";
-    private static final Set<String> SAID_ELSEWHERE =
-            Set.of(Diagnostic.DEFECTIVE, Diagnostic.REFUTED_CLAIM, Diagnostic.UNKNOWN_CLAIM);
-    private static final int LONGEST = 240;
-    private static final int MOST_PLACES = 4;
+    static final int LONGEST = 240;
 
     private final LoopReport report;
     private final PeopleNotation notation;
@@ -54,21 +48,69 @@ public final class Findings {
         if (report.structure().hasErrors()) {
             return Outline.of("Not analysed: the file has an error");
         }
-        Findings findings = new Findings(report);
-        return report.structure().variables().isEmpty() && !report.complete()
-                ? Outline.of("Not analysed", new Section("", findings.stop()))
-                : findings.page(at);
+        return new Findings(report).page(at);
     }
 
     private Outline page(OptionalInt at) {
         PageSpace space = new PageSpace();
-        List<Entry> own = forms.overview();
+        List<Section> sections = new ArrayList<>(List.of(new Section("", stop()), claims().section(space)));
+        if (isStoppedAtOnce()) {
+            return Outline.of("Not analysed", sections);
+        }
+        if (!report.isBlank()) {
+            sections.addAll(results(space, at));
+        }
+        sections.add(new Section("Assumptions", assumptions().joined()));
+        if (!report.isBlank()) {
+            sections.add(space.fit("Variables", "symbols", joined(variables(), symbolsIn(sections)), 900, LONGEST));
+        }
+        sections.add(notes(space, report.diagnostics()));
+        sections.addAll(folded(space));
+        return Outline.of(
+                report.isBlank()
+                        ? "Program without a loop"
+                        : kind(report.structure().probabilistic()) + " loop, degree " + report.degree(),
+                sections);
+    }
+
+    /** For one loop of several. The claims, the notes and the {@code general} assumptions stand above them all. */
+    Outline part(String title, OptionalInt at, List<Assumption> general) {
+        PageSpace space = new PageSpace();
+        List<Section> sections = new ArrayList<>(List.of(new Section("", stop())));
+        if (isStoppedAtOnce()) {
+            return Outline.of(title, sections);
+        }
+        sections.addAll(results(space, at));
+        List<Assumption> own = report.assumptions().stream()
+                .filter(one -> !general.contains(one))
+                .toList();
+        sections.add(new Section("Assumptions", new AssumptionEntries(own, notation).joined()));
+        List<String> defective = report.structure().defective();
+        sections.add(space.fit(
+                "Variables",
+                "symbols",
+                joined(defective.isEmpty() ? List.of() : List.of(listing("defective", defective)), symbolsIn(sections)),
+                900,
+                LONGEST));
+        space.fold("Lists of variables", variables());
+        sections.addAll(folded(space));
+        return Outline.of(title, sections);
+    }
+
+    private boolean isStoppedAtOnce() {
+        return !report.isBlank() && report.structure().variables().isEmpty() && !report.complete();
+    }
+
+    static String kind(boolean probabilistic) {
+        return probabilistic ? "Probabilistic" : "Deterministic";
+    }
+
+    /** What was found of the loop itself, whether it is alone or one of several. A new kind of result goes here. */
+    private List<Section> results(PageSpace space, OptionalInt at) {
         String unguarded = report.structure().guard() == Guard.LEFT_ASIDE ? ", " + WITHOUT_GUARD : "";
-        List<Section> sections = new ArrayList<>(List.of(
-                new Section("", stop()),
-                new Section("Claims", claims()),
+        return List.of(
                 space.fit(heading("Goals"), "goals", forms.goals(), 3000, 2 * LONGEST),
-                space.fit(heading("Closed forms"), "closed forms", own, 1500, LONGEST)
+                space.fit(heading("Closed forms"), "closed forms", forms.overview(), 1500, LONGEST)
                         .with(noClosedForms()),
                 space.fit(
                         "Values at iteration " + at.orElse(0) + unguarded,
@@ -77,13 +119,19 @@ public final class Findings {
                         1500,
                         LONGEST / 2),
                 invariants(space).with(invariants.notes()),
-                new Section("Assumptions", assumptions().joined())));
-        sections.add(space.fit("Variables", "symbols", variables(sections), 900, LONGEST));
-        sections.add(space.fit("Notes", "notes", notes(), 900, 2 * LONGEST));
+                space.fit(
+                        inequalities().heading(), "inequalities", inequalities().lines(), 400, LONGEST));
+    }
+
+    static Section notes(PageSpace space, List<Diagnostic> diagnostics) {
+        return space.fit("Notes", "notes", NoteEntries.of(diagnostics), 900, 2 * LONGEST);
+    }
+
+    private List<Section> folded(PageSpace space) {
         space.fold(
                 "Closed forms of constants and of fresh values",
                 forms.incidental().stream().map(forms::entry).toList());
-        space.fold("Equal closed forms, one by one", FormEntries.unchained(own));
+        space.fold("Equal closed forms, one by one", FormEntries.unchained(forms.overview()));
         space.fold("Closed forms of products of the above", closedForms(ClosedForm::derived));
         space.fold("Multiples of a vanishing polynomial", closedForms(forms::isMultiple));
         space.fold(
@@ -91,11 +139,11 @@ public final class Findings {
                         ? "All relations among the moments"
                         : "The Gröbner basis of the invariants",
                 invariants.fullBasis());
-        sections.addAll(space.foldedSections());
-        return Outline.of(
-                (report.structure().probabilistic() ? "Probabilistic" : "Deterministic") + " loop, degree "
-                        + report.degree(),
-                sections.toArray(Section[]::new));
+        return space.foldedSections();
+    }
+
+    InequalityEntries inequalities() {
+        return new InequalityEntries(report.inequalities(), notation);
     }
 
     /** Relations among moments follow from the closed forms above them, so only a few short ones are worth the room. */
@@ -183,8 +231,7 @@ public final class Findings {
         return report.stopped().map(why -> Entry.note(incomplete(why))).stream().toList();
     }
 
-    /** Only the start values and constants that some line holds are explained. */
-    private List<Entry> variables(List<Section> above) {
+    private List<Entry> variables() {
         Structure structure = report.structure();
         List<Entry> entries = new ArrayList<>(
                 List.of(listing("defective", structure.defective()), listing("effective", structure.effective())));
@@ -192,6 +239,11 @@ public final class Findings {
             entries.add(Entry.note("parameters: " + String.join(", ", structure.parameters())));
         }
         entries.add(Entry.note(report.symbols().counter() + " counts the iterations"));
+        return entries;
+    }
+
+    /** Only the start values and constants that some line holds are explained. */
+    private List<Entry> symbolsIn(List<Section> above) {
         String shown = above.stream()
                 .flatMap(section -> section.entries().stream())
                 .map(PlainText::line)
@@ -202,7 +254,7 @@ public final class Findings {
                 .start()
                 .forEach((variable, symbol) -> start.put(variable, notation.text(new Formula.Name(symbol))));
         start.values().removeIf(symbol -> !shown.contains(symbol));
-        symbols(new Symbols(
+        return symbols(new Symbols(
                         report.symbols().counter(),
                         start,
                         report.symbols().constants().stream()
@@ -211,8 +263,9 @@ public final class Findings {
                                         .matcher(shown + source)
                                         .find())
                                 .toList()))
-                .forEach(line -> entries.add(Entry.note(line)));
-        return entries;
+                .stream()
+                .map(Entry::note)
+                .toList();
     }
 
     /** What the start symbols and the named constants stand for. */
@@ -233,31 +286,11 @@ public final class Findings {
                 kind + ": " + (names.isEmpty() ? "none" : String.join(", ", names)), "", Optional.empty(), names);
     }
 
-    List<Entry> claims() {
-        return report.claims().stream()
-                .map(claim -> Entry.note("line " + claim.span().line() + ": "
-                        + claim.status().name().toLowerCase(Locale.ROOT)
-                        + (claim.explanation().isEmpty()
-                                ? ""
-                                : "; " + PlainText.clipped(claim.explanation(), 2 * LONGEST))))
-                .toList();
+    ClaimEntries claims() {
+        return new ClaimEntries(report.claims(), notation);
     }
 
-    /** How the loop was read, such as a guard that was left aside. Warnings come first, and equal messages are one note. */
     List<Entry> notes() {
-        Map<String, Set<Integer>> lines = new LinkedHashMap<>();
-        report.diagnostics().stream()
-                .filter(diagnostic -> !SAID_ELSEWHERE.contains(diagnostic.code()))
-                .sorted(Comparator.comparing(Diagnostic::severity))
-                .forEach(diagnostic -> lines.computeIfAbsent(diagnostic.message(), message -> new TreeSet<>())
-                        .add(diagnostic.span().line()));
-        return lines.entrySet().stream()
-                .map(note -> Entry.note((note.getValue().size() == 1 ? "line " : "lines ")
-                        + note.getValue().stream()
-                                .limit(MOST_PLACES)
-                                .map(String::valueOf)
-                                .collect(Collectors.joining(", "))
-                        + (note.getValue().size() > MOST_PLACES ? ", …" : "") + ": " + note.getKey()))
-                .toList();
+        return NoteEntries.of(report.diagnostics());
     }
 }

@@ -1,7 +1,9 @@
 package org.unsolvable.lang.output.text;
 
-import java.util.Locale;
 import java.util.StringJoiner;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.unsolvable.lang.report.LoopReport;
 import org.unsolvable.lang.report.Verdict;
 
@@ -12,6 +14,9 @@ public final class Headline {
     public static String of(LoopReport report) {
         if (report.structure().hasErrors()) {
             return "not analysed";
+        } else if (report.isBlank()) {
+            return String.join(
+                    " · ", Stream.concat(Stream.of("no loop"), verdicts(report)).toList());
         } else if (report.structure().variables().isEmpty() && !report.complete()) {
             return "stopped";
         }
@@ -29,13 +34,11 @@ public final class Headline {
         if (invariants(report) > 0) {
             parts.add(count(invariants(report), "invariant"));
         }
-        for (Verdict.Status status : Verdict.Status.values()) {
-            long claims =
-                    report.claims().stream().filter(c -> c.status() == status).count();
-            if (claims > 0) {
-                parts.add(count(claims, "claim") + " " + status.name().toLowerCase(Locale.ROOT));
-            }
+        int inequalities = report.inequalities().size();
+        if (inequalities > 0) {
+            parts.add(inequalities + (inequalities == 1 ? " inequality" : " inequalities"));
         }
+        verdicts(report).forEach(parts::add);
         if (report.structure().isWithoutGuard()) {
             parts.add(Findings.WITHOUT_GUARD);
         }
@@ -43,6 +46,14 @@ public final class Headline {
             parts.add("stopped");
         }
         return parts.toString();
+    }
+
+    private static Stream<String> verdicts(LoopReport report) {
+        return report.claims().stream()
+                .collect(Collectors.groupingBy(Verdict::status, TreeMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .map(alike -> count(alike.size(), "claim") + " " + ClaimEntries.status(alike.get(0)));
     }
 
     /** Those that are shown, which may be fewer than the basis has. */

@@ -2,7 +2,6 @@ package org.unsolvable.lang.output.text;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -11,6 +10,9 @@ import org.unsolvable.lang.output.text.Outline.Entry;
 import org.unsolvable.lang.output.text.Outline.Section;
 import org.unsolvable.lang.report.ClosedForm;
 import org.unsolvable.lang.report.LoopReport;
+import org.unsolvable.lang.report.Nesting;
+import org.unsolvable.lang.report.ProgramStructure;
+import org.unsolvable.lang.report.Report;
 import org.unsolvable.lang.report.Structure;
 import org.unsolvable.lang.report.Verdict;
 import org.unsolvable.lang.report.formula.Formula;
@@ -24,8 +26,30 @@ public final class Hover {
 
     private Hover() {}
 
+    /** In the loop at an offset, or else in the nearest that has this name. */
+    public static Optional<Outline> ofVariable(Report report, int offset, String name) {
+        Nesting nesting = report.nesting();
+        int loop = nesting.loopAt(offset, name);
+        return ofVariable(report.inContext(loop), name).map(outline -> placed(outline, nesting, loop, name));
+    }
+
+    public static Optional<Outline> ofVariable(ProgramStructure structure, int offset, String name) {
+        int loop = structure.nesting().loopAt(offset, name);
+        return ofVariable(structure.loop(loop), name).map(outline -> placed(outline, structure.nesting(), loop, name));
+    }
+
+    /** Among several loops, what a name is depends on the loop. */
+    private static Outline placed(Outline outline, Nesting nesting, int loop, String name) {
+        if (nesting.loops().size() == 1) {
+            return outline;
+        }
+        String title =
+                nesting.loops().get(loop).parameters().contains(name) ? name + " does not change" : outline.title();
+        return new Outline(title + " in the loop in line " + nesting.line(loop), outline.sections());
+    }
+
     /** What is known before the search has ended. Empty for a name that the loop does not have. */
-    public static Optional<Outline> ofVariable(Structure structure, String name) {
+    private static Optional<Outline> ofVariable(Structure structure, String name) {
         return title(structure, name).map(title -> Outline.of(title, new Section("", meaning(structure, name))));
     }
 
@@ -37,10 +61,33 @@ public final class Hover {
         return title(report.structure(), name).map(title -> variable(report, name, title));
     }
 
-    public static Outline ofClaim(Verdict claim) {
+    /** The verdict, with a refutation's inputs and run, a proof's invariants, or the state in which one stuck. */
+    public static Outline ofClaim(Report report, Verdict claim) {
+        PeopleNotation notation = PeopleNotation.of(report);
+        ClaimEntries entries = new ClaimEntries(List.of(claim), notation);
+        String assumed = new AssumptionEntries(report.assumptions(), notation).inOneLine();
         return Outline.of(
-                "This claim is " + claim.status().name().toLowerCase(Locale.ROOT),
-                new Section("", List.of(Entry.note(PlainText.clipped(claim.explanation(), 4 * LONGEST_LINE)))));
+                "This claim is " + ClaimEntries.status(claim),
+                new Section(
+                        "",
+                        Findings.joined(
+                                List.of(Entry.note(PlainText.clipped(claim.explanation(), 4 * LONGEST_LINE))),
+                                entries.values(claim))),
+                new Section("Run", entries.run(claim)),
+                new Section("Invariants used", few(entries.uses(claim, ""))),
+                new Section("", claim.status() == Verdict.Status.PROVED ? caveats(assumed, List.of()) : List.of()));
+    }
+
+    private static List<Entry> few(List<Entry> entries) {
+        int most = MOST_LINES - 4;
+        return Stream.concat(
+                        entries.stream().limit(most).map(entry -> entry.shortened(LONGEST_LINE)),
+                        entries.size() > most ? Stream.of(more(entries.size() - most)) : Stream.empty())
+                .toList();
+    }
+
+    private static Entry more(int lines) {
+        return Entry.note("and " + Headline.count(lines, "more line") + " in the full answer");
     }
 
     /** For {@code while}: verdicts, closed forms and invariants. */
@@ -54,7 +101,7 @@ public final class Hover {
                 Headline.of(report),
                 findings.stop(),
                 List.of(
-                        new Section("Claims", findings.claims()),
+                        new Section("Claims", findings.claims().verdicts()),
                         new Section(findings.heading("Goals"), forms.goals()),
                         new Section(
                                 findings.heading("Closed forms"),
@@ -65,7 +112,10 @@ public final class Hover {
                                         report.structure().probabilistic()
                                                 ? findings.invariants().fewShort()
                                                 : findings.invariants().telling(),
-                                        findings.invariants().notes()))),
+                                        findings.invariants().notes())),
+                        new Section(
+                                findings.inequalities().heading(),
+                                findings.inequalities().lines())),
                 caveats(findings, findings.notes().stream().limit(MOST_NOTES).toList()));
     }
 
@@ -125,13 +175,21 @@ public final class Hover {
                                 (report.structure().probabilistic()
                                                 ? findings.invariants().fewShort()
                                                 : findings.invariants().telling())
-                                        .stream().filter(about).toList())),
+                                        .stream().filter(about).toList()),
+                        new Section(
+                                findings.inequalities().heading(),
+                                findings.inequalities().lines().stream()
+                                        .filter(about)
+                                        .toList())),
                 caveats(findings, List.of()));
     }
 
     /** What may never be cut, since a formula may be false without it. */
     private static List<Entry> caveats(Findings findings, List<Entry> notes) {
-        String assumed = findings.assumptions().inOneLine();
+        return caveats(findings.assumptions().inOneLine(), notes);
+    }
+
+    private static List<Entry> caveats(String assumed, List<Entry> notes) {
         Stream<String> assumptions = assumed.isEmpty() ? Stream.of() : Stream.of("Assuming " + assumed);
         return Stream.concat(assumptions, notes.stream().map(Entry::text))
                 .map(text -> Entry.note(PlainText.clipped(text, 2 * LONGEST_LINE)))
@@ -180,13 +238,7 @@ public final class Hover {
                             .toList()));
         }
         int left = total - IntStream.of(shown).sum();
-        all.add(new Section(
-                "",
-                left == 0
-                        ? closing
-                        : Findings.joined(
-                                List.of(Entry.note("and " + Headline.count(left, "more line") + " in the full answer")),
-                                closing)));
+        all.add(new Section("", left == 0 ? closing : Findings.joined(List.of(more(left)), closing)));
         return Outline.of(title, all.toArray(Section[]::new));
     }
 }

@@ -6,19 +6,19 @@ import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.unsolvable.lang.program.Diagnostic;
 import org.unsolvable.lang.report.ClosedForm;
 import org.unsolvable.lang.report.GoalAnswer;
 import org.unsolvable.lang.report.Invariants;
 import org.unsolvable.lang.report.LoopReport;
+import org.unsolvable.lang.report.Report;
 import org.unsolvable.lang.report.SolvableLoop;
 import org.unsolvable.lang.report.Structure;
 import org.unsolvable.lang.report.Symbols;
-import org.unsolvable.lang.report.Verdict;
 import org.unsolvable.lang.report.formula.Formula;
 import org.unsolvable.lang.report.formula.SourceNotation;
 
@@ -28,14 +28,45 @@ public final class Json {
 
     private Json() {}
 
-    public static String of(SourceText source, LoopReport report, OptionalInt at) {
-        Structure structure = report.structure();
+    public static String of(SourceText source, Report report, OptionalInt at) {
         JsonObject json = new JsonObject();
         json.addProperty("schema", SCHEMA);
         json.addProperty("file", source.name());
-        json.addProperty("degree", report.degree());
-        json.addProperty("complete", report.complete());
-        report.stopped().ifPresent(why -> json.addProperty("whyIncomplete", why));
+        json.addProperty("degree", report.first().degree());
+        addCompleteness(json, report.whyIncomplete());
+        addLoop(json, report.inContext(0), at);
+        json.add(
+                "loops",
+                array(
+                        IntStream.range(
+                                        0,
+                                        report.hasErrors() ? 0 : report.loops().size())
+                                .boxed()
+                                .toList(),
+                        index -> loop(report, index, at)));
+        json.add("claims", array(report.claims(), ClaimJson::of));
+        json.add("diagnostics", array(report.diagnostics(), diagnostic -> diagnostic(source, diagnostic)));
+        return json.toString();
+    }
+
+    private static JsonElement loop(Report report, int index, OptionalInt at) {
+        JsonObject json = new JsonObject();
+        LoopReport loop = report.inContext(index);
+        json.addProperty("line", loop.structure().head().line());
+        report.nesting().parent(index).ifPresent(parent -> json.addProperty("parent", parent));
+        addCompleteness(json, loop.stopped());
+        addLoop(json, loop, at);
+        return json;
+    }
+
+    private static void addCompleteness(JsonObject json, Optional<String> stopped) {
+        json.addProperty("complete", stopped.isEmpty());
+        stopped.ifPresent(why -> json.addProperty("whyIncomplete", why));
+    }
+
+    /** The fields of each entry of {@code loops}. Those of the first also stand at the top. */
+    private static void addLoop(JsonObject json, LoopReport report, OptionalInt at) {
+        Structure structure = report.structure();
         json.addProperty("probabilistic", structure.probabilistic());
         json.addProperty(
                 "guard",
@@ -53,10 +84,12 @@ public final class Json {
         json.add("closedForms", array(report.closedForms(), Json::closedForm));
         json.add("goals", array(report.goals(), Json::goal));
         addIdeal(json, report.invariants().orElse(Invariants.unknown("it was not computed")));
+        json.add(
+                "inequalities",
+                array(
+                        report.inequalities(),
+                        found -> new JsonPrimitive(found.clause().source())));
         json.add("solvableLoop", report.solvableLoop().map(Json::solvableLoop).orElse(JsonNull.INSTANCE));
-        json.add("claims", array(report.claims(), Json::claim));
-        json.add("diagnostics", array(report.diagnostics(), diagnostic -> diagnostic(source, diagnostic)));
-        return json.toString();
     }
 
     private static void addSymbols(JsonObject json, Symbols symbols) {
@@ -128,20 +161,6 @@ public final class Json {
         return json;
     }
 
-    private static JsonElement claim(Verdict claim) {
-        JsonObject json = new JsonObject();
-        json.addProperty("line", claim.span().line());
-        json.addProperty("status", claim.status().name().toLowerCase(Locale.ROOT));
-        claim.iteration().ifPresent(iteration -> {
-            JsonObject state = new JsonObject();
-            claim.state().forEach(binding -> state.add(SourceNotation.of(binding.name()), formula(binding.value())));
-            json.addProperty("iteration", iteration);
-            json.add("state", state);
-        });
-        json.addProperty("explanation", claim.explanation());
-        return json;
-    }
-
     private static JsonElement diagnostic(SourceText source, Diagnostic diagnostic) {
         JsonObject json = new JsonObject();
         json.addProperty("severity", SourceText.severity(diagnostic));
@@ -152,11 +171,11 @@ public final class Json {
         return json;
     }
 
-    private static JsonElement formula(Formula formula) {
+    static JsonElement formula(Formula formula) {
         return new JsonPrimitive(SourceNotation.of(formula));
     }
 
-    private static <T> JsonArray array(List<T> items, Function<T, JsonElement> element) {
+    static <T> JsonArray array(List<T> items, Function<T, JsonElement> element) {
         JsonArray array = new JsonArray();
         items.forEach(item -> array.add(element.apply(item)));
         return array;

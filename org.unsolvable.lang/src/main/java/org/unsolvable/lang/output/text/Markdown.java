@@ -1,8 +1,9 @@
 package org.unsolvable.lang.output.text;
 
+import java.util.OptionalInt;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
-import org.unsolvable.lang.report.LoopReport;
+import org.unsolvable.lang.report.Report;
 
 /** An outline as CommonMark, in which nothing from a file can become markup. */
 public final class Markdown {
@@ -19,10 +20,17 @@ public final class Markdown {
     }
 
     /** The body of NAME.invariants.md. */
-    public static String document(String sourceName, LoopReport report) {
-        Outline outline = Findings.of(report);
-        return "# Invariants of " + escaped(sourceName) + "\n\n" + escaped(outline.title()) + ".\n"
-                + sections(outline, heading -> "## " + heading);
+    public static String document(String sourceName, Report report) {
+        boolean several = report.loops().size() > 1;
+        ProgramFindings findings = new ProgramFindings(report);
+        Outline outline = several ? findings.overview() : Findings.of(report.inContext(0));
+        StringBuilder text = new StringBuilder("# Invariants of " + escaped(sourceName) + "\n\n"
+                + escaped(outline.title()) + ".\n" + sections(outline, heading -> "## " + heading));
+        for (int i = 0; several && i < report.loops().size(); i++) {
+            Outline loop = findings.loop(i, OptionalInt.empty());
+            text.append("\n## " + loop.title() + "\n" + sections(loop, heading -> "### " + heading));
+        }
+        return text.toString();
     }
 
     private static String sections(Outline outline, UnaryOperator<String> headingStyle) {
@@ -38,7 +46,8 @@ public final class Markdown {
             text.append('\n');
             for (Outline.Entry whole : section.entries()) {
                 Outline.Entry entry = whole.shortened(LONGEST_FORMULA);
-                text.append("- ").append(entry.equation().isPresent() ? code(entry.text()) : escaped(entry.text()));
+                text.append(entry.detail() && !section.entries().get(0).detail() ? "  - " : "- ")
+                        .append(entry.alternatives().isEmpty() ? escaped(entry.text()) : code(entry.text()));
                 text.append(entry.remark().isEmpty() ? "" : " (" + escaped(entry.remark()) + ")")
                         .append('\n');
             }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.unsolvable.lang.report.formula.Clause;
 import org.unsolvable.lang.report.formula.Equation;
 
 /** What is shown of a report, apart from its medium: the terminal, a hover, a view and Markdown all show this. */
@@ -43,9 +44,23 @@ public record Outline(String title, List<Section> sections) {
      * @param equation what the text states, if it is a formula
      * @param variables those of the loop that the line is about
      * @param abridges the entries that it shortens or joins, or none
+     * @param cases in place of an equation, several of which one holds; or none
+     * @param detail whether it belongs to the line above, and is set in below it
      */
     public record Entry(
-            String text, String remark, Optional<Equation> equation, List<String> variables, List<Entry> abridges) {
+            String text,
+            String remark,
+            Optional<Equation> equation,
+            List<String> variables,
+            List<Entry> abridges,
+            List<Equation> cases,
+            boolean detail) {
+
+        public Entry(
+                String text, String remark, Optional<Equation> equation, List<String> variables, List<Entry> abridges) {
+            this(text, remark, equation, variables, abridges, List.of(), false);
+        }
+
         public Entry(String text, String remark, Optional<Equation> equation, List<String> variables) {
             this(text, remark, equation, variables, List.of());
         }
@@ -53,6 +68,22 @@ public record Outline(String title, List<Section> sections) {
         /** What it says, each part by itself and at its full length. */
         public Stream<Entry> inFull() {
             return abridges.isEmpty() ? Stream.of(this) : abridges.stream().flatMap(Entry::inFull);
+        }
+
+        /** The comparisons of which it states that one holds; none if it is no formula. */
+        public List<Equation> alternatives() {
+            return equation.map(List::of).orElse(cases);
+        }
+
+        static Entry of(Clause clause, PeopleNotation notation, String remark, List<String> variables) {
+            List<Equation> all = clause.alternatives();
+            return all.size() == 1
+                    ? new Entry(notation.clause(clause), remark, Optional.of(all.get(0)), variables)
+                    : new Entry(notation.clause(clause), remark, Optional.empty(), variables, List.of(), all, false);
+        }
+
+        Entry asDetail() {
+            return new Entry(text, remark, equation, variables, abridges, cases, true);
         }
 
         static Entry note(String text) {
@@ -72,11 +103,22 @@ public record Outline(String title, List<Section> sections) {
                                             + ","
                                     : text.substring(0, sign) + " = a formula")
                             + " of " + String.format(Locale.ROOT, "%,d", text.length()) + " characters";
-            return new Entry(shorter, PlainText.clipped(remark, longest), Optional.empty(), variables, List.of(this));
+            return new Entry(
+                    shorter,
+                    PlainText.clipped(remark, longest),
+                    Optional.empty(),
+                    variables,
+                    List.of(this),
+                    List.of(),
+                    detail);
         }
     }
 
     /** Leaves out the sections that have no entry. */
+    static Outline of(String title, List<Section> sections) {
+        return of(title, sections.toArray(Section[]::new));
+    }
+
     static Outline of(String title, Section... sections) {
         return new Outline(
                 title,

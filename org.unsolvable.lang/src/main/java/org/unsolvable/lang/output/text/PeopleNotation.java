@@ -8,8 +8,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.unsolvable.lang.report.LoopReport;
+import org.unsolvable.lang.report.Report;
 import org.unsolvable.lang.report.formula.Binding;
+import org.unsolvable.lang.report.formula.Clause;
 import org.unsolvable.lang.report.formula.Equation;
 import org.unsolvable.lang.report.formula.Formula;
 import org.unsolvable.lang.report.formula.Formulas;
@@ -50,8 +53,25 @@ public final class PeopleNotation extends Notation {
         return new PeopleNotation(names, report.symbols().start());
     }
 
+    /** For what is said of the whole program. */
+    static PeopleNotation of(Report report) {
+        List<String> names = new ArrayList<>();
+        Map<String, String> start = new HashMap<>();
+        for (LoopReport loop : report.loops()) {
+            names.addAll(of(loop).names);
+            start.putAll(loop.symbols().start());
+        }
+        return new PeopleNotation(names, start);
+    }
+
     public String text(Formula formula) {
         return formula instanceof Formula.WholeDivision division ? bare(division) : write(formula);
+    }
+
+    String clause(Clause clause) {
+        return clause.alternatives().isEmpty()
+                ? "false"
+                : clause.alternatives().stream().map(this::equation).collect(Collectors.joining(" or "));
     }
 
     /** With the brackets that it needs as a factor. */

@@ -8,12 +8,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jgrapht.Graph;
 import org.jgrapht.alg.connectivity.KosarajuStrongConnectivityInspector;
 import org.jgrapht.graph.DefaultDirectedGraph;
 import org.jgrapht.graph.DefaultEdge;
 import org.jgrapht.traverse.TopologicalOrderIterator;
+import org.unsolvable.lang.report.Assumption;
 import org.unsolvable.lang.report.LoopReport;
+import org.unsolvable.lang.report.Report;
 import org.unsolvable.lang.report.SolvableLoop;
 import org.unsolvable.lang.report.SolvableLoop.Variable;
 import org.unsolvable.lang.report.formula.Formula;
@@ -26,24 +29,69 @@ public final class SolvableLoopFile {
 
     private SolvableLoopFile() {}
 
+    public static String of(Report report) {
+        if (report.loops().size() <= 1) {
+            return of(report.inContext(0));
+        }
+        List<String> notes = new ArrayList<>(
+                List.of(
+                        "A solvable loop for each loop of the source. Each stands by itself, and starts where its loop is entered."));
+        NoteEntries.of(report.diagnostics()).forEach(note -> notes.add("In the source, " + note.text() + "."));
+        report.assumptions().forEach(assumption -> notes.add("Assumes " + assumption.source() + "."));
+        StringBuilder text = new StringBuilder(comment(notes));
+        SeparateNames names = new SeparateNames(report);
+        for (int i = 0; i < report.loops().size(); i++) {
+            LoopReport loop = report.loops().get(i);
+            text.append("\n" + comment(List.of(ProgramFindings.title(report.nesting(), i))) + comment(gaps(loop)));
+            // After a loop that never ends, the next one would be out of reach.
+            text.append(loop.solvableLoop()
+                    .map(found -> comment(premises(loop, report.assumptions()))
+                            + commented(loop, names.of(found)).replace("\nwhile true:\n", "\nwhile *:\n"))
+                    .orElse(comment(List.of("It has no solvable loop to show."))));
+        }
+        return text
+                + (report.loops().stream().allMatch(loop -> loop.solvableLoop().isEmpty())
+                        ? "\n" + counting(report.first())
+                        : "");
+    }
+
+    /** For one loop by itself. */
     public static String of(LoopReport report) {
+        List<String> notes = gaps(report);
+        NoteEntries.of(report.diagnostics()).forEach(note -> notes.add("In the source, " + note.text() + "."));
+        return comment(notes)
+                + report.solvableLoop()
+                        .map(loop -> comment(premises(report, List.of())) + commented(report, loop))
+                        .orElseGet(() -> counting(report));
+    }
+
+    private static List<String> gaps(LoopReport report) {
         List<String> notes = new ArrayList<>();
         report.stopped().ifPresent(why -> notes.add(Findings.incomplete(why)));
-        if (report.noneUpToDegree()) {
+        if (report.isBlank()) {
+            notes.add("The source has no loop.");
+        } else if (report.noneUpToDegree()) {
             notes.add("Well-behaved polynomials: " + Findings.noneUpToDegree(report) + ".");
         } else if (report.closedForms().isEmpty() && report.complete()) {
             notes.add("Closed forms: " + Findings.noneFound(report) + ".");
         }
-        new Findings(report).notes().forEach(note -> notes.add("In the source, " + note.text() + "."));
-        if (report.solvableLoop().isEmpty()) {
-            notes.add("There is no solvable loop to show, so this one only counts the iterations.");
-            return comment(notes)
-                    + "%1$s = 0\nwhile true:\n    %1$s = %1$s + 1\nend\n"
-                            .formatted(report.symbols().counter());
-        }
-        Findings.symbols(report.symbols()).forEach(line -> notes.add(line + "."));
-        report.assumptions().forEach(assumption -> notes.add("Assumes " + assumption.source() + "."));
-        return comment(notes) + commented(report, report.solvableLoop().orElseThrow());
+        return notes;
+    }
+
+    private static List<String> premises(LoopReport report, List<Assumption> saidAbove) {
+        return Stream.concat(
+                        Findings.symbols(report.symbols()).stream(),
+                        report.assumptions().stream()
+                                .filter(one -> !saidAbove.contains(one))
+                                .map(one -> "Assumes " + one.source()))
+                .map(line -> line + ".")
+                .toList();
+    }
+
+    private static String counting(LoopReport report) {
+        return comment(List.of("There is no solvable loop to show, so this one only counts the iterations."))
+                + "%1$s = 0\nwhile true:\n    %1$s = %1$s + 1\nend\n"
+                        .formatted(report.symbols().counter());
     }
 
     /** The loop, after what its variables stand for. */

@@ -159,7 +159,7 @@ final class AnalyzeCommand implements Subcommand {
                         .filter(diagnostic -> forPeople || diagnostic.isError())
                         .toList());
         if (json) {
-            console.json(Json.of(source, report.first(), at));
+            console.json(Json.of(source, report, at));
         } else if (report.hasErrors()) {
             return Exit.ERROR;
         } else if (smt) {

@@ -151,7 +151,7 @@ final class GenerateCommand implements Subcommand {
             console.message(
                     source.name(),
                     "warning",
-                    "the outputs are incomplete: " + report.first().stopped().orElseThrow());
+                    "the outputs are incomplete: " + report.whyIncomplete().orElseThrow());
         }
         exit = exit.and(Exit.of(report));
     }

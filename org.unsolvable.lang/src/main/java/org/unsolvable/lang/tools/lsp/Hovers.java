@@ -14,6 +14,8 @@ import org.unsolvable.lang.output.text.Markdown;
 import org.unsolvable.lang.output.text.Outline;
 import org.unsolvable.lang.output.text.PlainText;
 import org.unsolvable.lang.report.LoopReport;
+import org.unsolvable.lang.report.ProgramStructure;
+import org.unsolvable.lang.report.Report;
 import org.unsolvable.lang.tools.editor.GoalsNote;
 import org.unsolvable.lang.tools.editor.Target;
 
@@ -60,7 +62,7 @@ record Hovers(Abilities abilities) {
                             .filter(verdict ->
                                     verdict.span().offset() == claim.span().offset())
                             .findFirst()
-                            .map(Hover::ofClaim),
+                            .map(verdict -> Hover.ofClaim(Report.of(report), verdict)),
                     Optional::empty);
         }
 
@@ -73,7 +75,8 @@ record Hovers(Abilities abilities) {
             return searched(
                     report -> Hover.ofVariable(report, name).map(outline -> GoalsNote.added(outline, report)),
                     () -> DocumentVersion.now(version.structure())
-                            .flatMap(structure -> Hover.ofVariable(structure, name)));
+                            .flatMap(structure ->
+                                    Hover.ofVariable(new ProgramStructure(List.of(structure), List.of()), 0, name)));
         }
 
         private CompletableFuture<Optional<Outline>> searched(

@@ -27,6 +27,7 @@ import org.unsolvable.lang.output.generator.OutputFile;
 import org.unsolvable.lang.program.budget.Budget;
 import org.unsolvable.lang.program.budget.Progress;
 import org.unsolvable.lang.report.Options;
+import org.unsolvable.lang.report.Report;
 import org.unsolvable.lang.tools.editor.LoopLanguage;
 
 /** The commands that code actions name, and what they do. */
@@ -112,9 +113,7 @@ record ServerCommands(LoopLanguage language, Client client, Documents documents)
         Path output = OutputFile.SOLVABLE_LOOP.beside(source.get());
         if (!outcome.isCurrent(output)) {
             if (outcome.problems().isEmpty()) {
-                String reason = outcome.report()
-                        .flatMap(report -> report.first().stopped())
-                        .orElse("there is none");
+                String reason = outcome.report().flatMap(Report::whyIncomplete).orElse("there is none");
                 client.show(MessageType.Warning, "No solvable loop was written: " + reason + ".");
             }
         } else if (client.abilities().showsDocuments()) {
