@@ -71,6 +71,11 @@ class GrammarTest {
                 else: x = 2; y = 3
                 end
             end
+            assume N > 0
+            for i in range(1, N): y = *; continue
+                assert i // 2 + i div 2 > i % 2 + i mod 2
+                break
+            end
             """;
 
     @Test
@@ -134,12 +139,14 @@ class GrammarTest {
     void eachOperatorHasOneMeaningOfItsOwn() {
         Map<ParserRule, String> conditions = Map.of(
                 RULES.getSumRule(), "a @ b == 0",
-                RULES.getProductRule(), "a @ b == 0",
+                RULES.getProductRule(), "a @ b == b",
                 RULES.getSignedRule(), "@ a == 0",
                 RULES.getComparisonRule(), "a @ b");
         Set<String> meanings = new HashSet<>();
         for (AbstractElement token : tokensOfRules()) {
-            if (GrammarUtil.containingAssignment(token) == null || !isOperator(token)) {
+            if (GrammarUtil.containingAssignment(token) == null
+                    || !isOperator(token)
+                    || GrammarUtil.containingParserRule(token) == RULES.getJumpRule()) {
                 continue;
             }
             ParserRule rule = GrammarUtil.containingParserRule(token);
@@ -148,14 +155,18 @@ class GrammarTest {
                     .map(spelling -> meaning(conditions.get(rule).replace("@", spelling)))
                     .collect(Collectors.toSet());
             assertEquals(1, ofSpellings.size(), "the meanings of " + spellings(token));
-            assertTrue(meanings.addAll(ofSpellings), spellings(token) + " means what another operator does");
+            // A word is another spelling of a sign, which the grammar lists before it.
+            assertEquals(
+                    !(token instanceof Keyword),
+                    meanings.addAll(ofSpellings),
+                    "whether " + spellings(token) + " has a meaning of its own");
         }
         assertFalse(meanings.isEmpty());
     }
 
-    /** The token checks refuse one thing more: a star that is no whole condition, as it is mostly a slip for '**'. */
+    /** The token checks refuse two things more: a star that is no whole condition or value, as it is mostly a slip for '**', and a '//' that may begin a comment. */
     @ParameterizedTest
-    @ValueSource(strings = {"x = a @", "x = ( @", "while @ :\nend", "invariant a @"})
+    @ValueSource(strings = {"x = a @", "x = ( @", "while @ :\nend", "invariant a @", "for i in range ( @ ) :\nend"})
     void theTokenChecksAndTheGrammarAgreeOnShortExpressions(String frame) {
         LoopParser bare = INJECTOR.getInstance(LoopParser.class);
         List<String> alphabet = alphabet();
@@ -167,7 +178,7 @@ class GrammarTest {
             if (passes) {
                 assertFalse(result.hasSyntaxErrors(), "only the grammar refuses " + text);
                 accepted++;
-            } else if (!result.hasSyntaxErrors()) {
+            } else if (!result.hasSyntaxErrors() && !text.contains("//")) {
                 assertFalse(
                         EcoreUtil2.eAllOfType(result.getRootASTElement(), Star.class)
                                 .isEmpty(),
@@ -244,7 +255,9 @@ class GrammarTest {
 
     private static <T extends EObject> List<T> oneOfEach(Class<T> family) {
         return classes()
-                .filter(type -> type.getInstanceClass() != family && family.isAssignableFrom(type.getInstanceClass()))
+                .filter(type -> family.isAssignableFrom(type.getInstanceClass()))
+                .filter(type ->
+                        classes().noneMatch(other -> other.getESuperTypes().contains(type)))
                 .map(type -> family.cast(EcoreUtil.create(type)))
                 .toList();
     }

@@ -61,9 +61,9 @@ final class OutlinePage extends ContentOutlinePage {
                 switch (node.kind()) {
                     case LOOP -> "loop";
                     case BRANCH -> "graph";
-                    case CLAIM -> "invariants";
+                    case CLAIM, ASSUMPTION -> "invariants";
                     case TYPES, DECLARATION -> "parameter";
-                    case ASSIGNMENT -> "statement";
+                    case ASSIGNMENT, JUMP -> "statement";
                 };
         return ResourceLocator.imageDescriptorFromBundle(OutlinePage.class, "icons/" + name + ".png")
                 .orElseThrow();

@@ -1,12 +1,11 @@
 package org.unsolvable.lang.frontend.ast;
 
-import org.eclipse.emf.ecore.EObject;
 import org.unsolvable.lang.frontend.syntax.Builtins;
 import org.unsolvable.lang.frontend.syntax.Spellings;
 import org.unsolvable.lang.loop.AssignedValue;
 import org.unsolvable.lang.loop.Call;
+import org.unsolvable.lang.loop.ClaimItem;
 import org.unsolvable.lang.loop.Expr;
-import org.unsolvable.lang.loop.Invariant;
 import org.unsolvable.lang.loop.Numeral;
 
 /** What a name with arguments means at its place. */
@@ -46,11 +45,7 @@ public enum CallMeaning {
     }
 
     public static boolean isInClaim(Expr expr) {
-        EObject holder = expr;
-        while (holder instanceof Expr) {
-            holder = holder.eContainer();
-        }
-        return holder instanceof Invariant;
+        return Items.holder(expr) instanceof ClaimItem;
     }
 
     private static boolean isWholeValue(Call call) {

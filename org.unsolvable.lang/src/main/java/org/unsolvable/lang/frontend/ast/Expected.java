@@ -11,7 +11,6 @@ import org.unsolvable.lang.loop.LoopPackage.Literals;
 public enum Expected {
     NUMBER,
     CONDITION,
-    CLAIM,
     VARIABLE,
     TYPE;
 
@@ -20,7 +19,10 @@ public enum Expected {
             entry(Literals.DECLARATION__VARIABLE, VARIABLE),
             entry(Literals.DECLARATION__TYPE, TYPE),
             entry(Literals.ARM__CONDITION, CONDITION),
-            entry(Literals.INVARIANT__CLAIM, CLAIM),
+            entry(Literals.CLAIM_ITEM__CLAIM, CONDITION),
+            entry(Literals.ASSUMPTION__CONDITION, CONDITION),
+            entry(Literals.FOR_LOOP__VARIABLE, VARIABLE),
+            entry(Literals.FOR_LOOP__ARGUMENTS, NUMBER),
             entry(Literals.ASSIGNMENT__TARGETS, VARIABLE),
             entry(Literals.ASSIGNED_VALUE__OPTIONS, NUMBER),
             entry(Literals.ASSIGNED_VALUE__PROBABILITIES, NUMBER),

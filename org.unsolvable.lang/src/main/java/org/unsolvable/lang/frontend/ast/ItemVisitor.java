@@ -1,10 +1,14 @@
 package org.unsolvable.lang.frontend.ast;
 
+import org.unsolvable.lang.loop.Assertion;
 import org.unsolvable.lang.loop.Assignment;
+import org.unsolvable.lang.loop.Assumption;
 import org.unsolvable.lang.loop.Branch;
 import org.unsolvable.lang.loop.Declaration;
+import org.unsolvable.lang.loop.ForLoop;
 import org.unsolvable.lang.loop.Invariant;
 import org.unsolvable.lang.loop.Item;
+import org.unsolvable.lang.loop.Jump;
 import org.unsolvable.lang.loop.LoopPackage;
 import org.unsolvable.lang.loop.TypesBlock;
 import org.unsolvable.lang.loop.WhileLoop;
@@ -17,6 +21,14 @@ public interface ItemVisitor<R> {
 
     R loop(WhileLoop loop);
 
+    R forLoop(ForLoop loop);
+
+    R jump(Jump jump);
+
+    R assertion(Assertion assertion);
+
+    R assumption(Assumption assumption);
+
     R branch(Branch branch);
 
     R invariant(Invariant invariant);
@@ -28,6 +40,10 @@ public interface ItemVisitor<R> {
             case LoopPackage.TYPES_BLOCK -> visitor.types((TypesBlock) item);
             case LoopPackage.DECLARATION -> visitor.declaration((Declaration) item);
             case LoopPackage.WHILE_LOOP -> visitor.loop((WhileLoop) item);
+            case LoopPackage.FOR_LOOP -> visitor.forLoop((ForLoop) item);
+            case LoopPackage.JUMP -> visitor.jump((Jump) item);
+            case LoopPackage.ASSERTION -> visitor.assertion((Assertion) item);
+            case LoopPackage.ASSUMPTION -> visitor.assumption((Assumption) item);
             case LoopPackage.BRANCH -> visitor.branch((Branch) item);
             case LoopPackage.INVARIANT -> visitor.invariant((Invariant) item);
             case LoopPackage.ASSIGNMENT -> visitor.assignment((Assignment) item);

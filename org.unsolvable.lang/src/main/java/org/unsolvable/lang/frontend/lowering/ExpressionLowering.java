@@ -3,7 +3,9 @@ package org.unsolvable.lang.frontend.lowering;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.unsolvable.lang.frontend.ast.CallMeaning;
+import org.unsolvable.lang.frontend.ast.Items;
 import org.unsolvable.lang.frontend.ast.ModelText;
 import org.unsolvable.lang.frontend.ast.NumberVisitor;
 import org.unsolvable.lang.frontend.syntax.Builtins;
@@ -25,8 +27,16 @@ import org.unsolvable.lang.program.Span;
 final class ExpressionLowering implements NumberVisitor<Expression> {
     private final ModelText text;
 
+    private final Map<String, String> aliases;
+
     ExpressionLowering(ModelText text) {
+        this(text, Map.of());
+    }
+
+    /** Each key of {@code aliases} is read as the variable that it maps to. */
+    ExpressionLowering(ModelText text, Map<String, String> aliases) {
         this.text = text;
+        this.aliases = aliases;
     }
 
     Expression lower(Expr expr) {
@@ -43,12 +53,13 @@ final class ExpressionLowering implements NumberVisitor<Expression> {
     }
 
     Expression.Name name(Reference reference) {
-        return new Expression.Name(Spellings.name(reference.getName()), text.span(reference));
+        String name = Spellings.name(reference.getName());
+        return new Expression.Name(aliases.getOrDefault(name, name), text.span(reference));
     }
 
     @Override
     public Expression numeral(Numeral numeral) {
-        return new Expression.Literal(new BigDecimal(numeral.getDigits().replace('−', '-')), text.span(numeral));
+        return new Expression.Literal(Items.number(numeral).orElseThrow(), text.span(numeral));
     }
 
     @Override
@@ -62,7 +73,7 @@ final class ExpressionLowering implements NumberVisitor<Expression> {
         String name = Spellings.name(call.getName());
         Span span = text.span(call);
         return switch (CallMeaning.of(call, text)) {
-            case START_VALUE -> new Expression.StartValue(name, span);
+            case START_VALUE -> new Expression.StartValue(aliases.getOrDefault(name, name), span);
             case FUNCTION ->
                 new Expression.Call(
                         Builtins.function(name).orElseThrow(),
@@ -101,17 +112,39 @@ final class ExpressionLowering implements NumberVisitor<Expression> {
 
     @Override
     public Expression product(Product product) {
-        List<Expression> factors = new ArrayList<>(all(product.getOperands()));
-        for (int i = 1; i < factors.size(); i++) {
-            Expression factor = factors.get(i);
-            factors.set(
-                    i,
-                    switch (Operators.multiplicative(product.getOperators().get(i - 1))) {
+        List<Expr> operands = product.getOperands();
+        Span whole = text.span(product);
+        List<Expression> factors = new ArrayList<>(List.of(lower(operands.get(0))));
+        for (int i = 1; i < operands.size(); i++) {
+            Expression factor = lower(operands.get(i));
+            Operators.Multiplicative operator =
+                    Operators.multiplicative(product.getOperators().get(i - 1));
+            Expression next =
+                    switch (operator) {
                         case TIMES -> factor;
                         case DIVIDE -> new Expression.Reciprocal(factor, factor.span());
-                    });
+                        case QUOTIENT, REMAINDER -> {
+                            // It divides all that stands before it.
+                            Expression dividend = product(factors, upTo(whole, operands.get(i - 1)));
+                            factors.clear();
+                            yield new Expression.WholeDivision(
+                                    dividend,
+                                    factor,
+                                    operator == Operators.Multiplicative.REMAINDER,
+                                    upTo(whole, operands.get(i)));
+                        }
+                    };
+            factors.add(next);
         }
-        return new Expression.Product(List.copyOf(factors), text.span(product));
+        return product(factors, whole);
+    }
+
+    private static Expression product(List<Expression> factors, Span span) {
+        return factors.size() == 1 ? factors.get(0) : new Expression.Product(List.copyOf(factors), span);
+    }
+
+    private Span upTo(Span whole, Expr last) {
+        return text.source().index().span(whole.offset(), text.span(last).end());
     }
 
     @Override

@@ -73,7 +73,7 @@ final class AngleNames {
     }
 
     private static boolean isStartValue(Line line, int i) {
-        return line.role() == Role.CLAIM && line.has(i + 2, TokenKind.NUMBER) && line.has(i + 3, TokenKind.CLOSE);
+        return line.role().isClaim() && line.has(i + 2, TokenKind.NUMBER) && line.has(i + 3, TokenKind.CLOSE);
     }
 
     private static Within opened(Line line, int i, Within outer) {

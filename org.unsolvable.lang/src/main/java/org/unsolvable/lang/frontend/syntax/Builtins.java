@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import org.unsolvable.lang.program.Distribution;
+import org.unsolvable.lang.program.NumberSet;
 import org.unsolvable.lang.program.Transcendental;
 
 /** The names that have a meaning without being keywords: types, draws, functions, E and pi. */
@@ -38,6 +39,12 @@ public final class Builtins {
     public static Optional<Type> type(String spelling) {
         return Arrays.stream(Type.values())
                 .filter(type -> type.spelling.equals(spelling))
+                .findFirst();
+    }
+
+    public static Optional<NumberSet> numberSet(String spelling) {
+        return Arrays.stream(NumberSet.values())
+                .filter(set -> set.spelling().equals(spelling))
                 .findFirst();
     }
 

@@ -44,8 +44,7 @@ record ExprAdvice(Line line, int to, Context context, List<Integer> open) {
         }
         String what =
                 switch (before.kind()) {
-                    case WHILE, IF, ELIF, AND, OR, NOT -> "a condition";
-                    case INVARIANT -> "an equation";
+                    case WHILE, IF, ELIF, INVARIANT, ASSERT, ASSUME, AND, OR, NOT -> "a condition";
                     case OPEN_BRACE -> "a probability";
                     case COLON -> "a type";
                     case ASSIGN, COMMA, CLOSE_BRACE -> "a value";
@@ -118,7 +117,9 @@ record ExprAdvice(Line line, int to, Context context, List<Integer> open) {
             return Mistake.error(MISPLACED, "a number is written with a decimal point, not a comma", span)
                     .withReplacement(".");
         } else if (open.isEmpty()) {
-            String advice = context == Context.CONDITION ? "join conditions with '&&' or '||'" : "write one at a time";
+            String advice = context == Context.CONDITION || context == Context.CLAIM
+                    ? "join conditions with '&&' or '||'"
+                    : "write one at a time";
             return Mistake.error(MISPLACED, "a comma has no meaning here: " + advice, span);
         } else if (isBracketedTuple()) {
             return LineCheck.bracketedTuple(token(open.get(0)), token(to - 1));

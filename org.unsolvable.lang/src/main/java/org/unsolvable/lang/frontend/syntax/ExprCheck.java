@@ -18,7 +18,10 @@ final class ExprCheck {
     enum Context {
         VALUES,
         CONDITION,
+        /** An invariant, an assertion or an assumption. */
         CLAIM,
+        /** Those of {@code range}, without their brackets. */
+        ARGUMENTS,
         /** A type or a goal. */
         ALONE
     }
@@ -35,6 +38,7 @@ final class ExprCheck {
     private int outerDepth;
     private int negations;
     private int powers;
+    private int divisions;
 
     private ExprCheck(Line line, int to, Context context) {
         this.line = line;
@@ -93,6 +97,17 @@ final class ExprCheck {
         Token token = tokens.get(i);
         switch (token.kind()) {
             case ADD, TIMES, DIVIDE, RELATION -> powers = 0;
+            case WHOLE_DIVIDE -> {
+                powers = 0;
+                // Each holds all that stands before it in its product, so they nest without brackets.
+                if (++divisions > TextLimits.NESTING) {
+                    return error(
+                            Diagnostic.LIMIT,
+                            "this has too many of 'div' and 'mod': the limit is " + TextLimits.NESTING
+                                    + " in one statement",
+                            i);
+                }
+            }
             case POWER -> powers++;
             case AND, OR -> restart();
             case SUPERSCRIPT -> {
@@ -120,7 +135,9 @@ final class ExprCheck {
                 return close(i);
             }
             case COMMA -> {
-                if (open.isEmpty() ? context != Context.VALUES : !open.element().call()) {
+                if (open.isEmpty()
+                        ? context != Context.VALUES && context != Context.ARGUMENTS
+                        : !open.element().call()) {
                     return Optional.of(advice().strayComma(i));
                 }
                 restart();

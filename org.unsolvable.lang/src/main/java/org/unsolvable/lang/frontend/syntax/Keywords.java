@@ -11,12 +11,35 @@ public final class Keywords {
     enum Soft {
         TYPES,
         INVARIANT,
+        ASSERT,
+        ASSUME,
+        JUMP,
+        FOR,
+        IN,
+        RANGE,
         AND,
-        OR
+        OR,
+        WHOLE_DIVIDE;
+
+        boolean isInfix() {
+            return this == AND || this == OR || this == WHOLE_DIVIDE;
+        }
     }
 
-    static final Map<String, Soft> SOFT =
-            Map.of("types", Soft.TYPES, "invariant", Soft.INVARIANT, "and", Soft.AND, "or", Soft.OR);
+    static final Map<String, Soft> SOFT = Map.ofEntries(
+            entry("types", Soft.TYPES),
+            entry("invariant", Soft.INVARIANT),
+            entry("assert", Soft.ASSERT),
+            entry("assume", Soft.ASSUME),
+            entry("break", Soft.JUMP),
+            entry("continue", Soft.JUMP),
+            entry("for", Soft.FOR),
+            entry("in", Soft.IN),
+            entry("range", Soft.RANGE),
+            entry("and", Soft.AND),
+            entry("or", Soft.OR),
+            entry("div", Soft.WHOLE_DIVIDE),
+            entry("mod", Soft.WHOLE_DIVIDE));
 
     static final Map<String, TokenKind> HARD = Map.ofEntries(
             entry("(", TokenKind.OPEN),

@@ -14,12 +14,17 @@ public record Line(Role role, List<Token> tokens) {
     public enum Role {
         TYPES(Effect.OPENS),
         DECLARATION(Effect.NONE),
+        /** The head of a loop, with {@code while} or {@code for}. */
         WHILE(Effect.OPENS),
         IF(Effect.OPENS),
         ELIF(Effect.DIVIDES),
         ELSE(Effect.DIVIDES),
         END(Effect.CLOSES),
+        /** An {@code invariant}. */
         CLAIM(Effect.NONE),
+        ASSERT(Effect.NONE),
+        ASSUME(Effect.NONE),
+        JUMP(Effect.NONE),
         ASSIGNMENT(Effect.NONE);
 
         /** What it does to the blocks. */
@@ -48,6 +53,11 @@ public record Line(Role role, List<Token> tokens) {
             return effect != Effect.NONE;
         }
 
+        /** Whether it is an invariant or an assertion. */
+        public boolean isClaim() {
+            return this == CLAIM || this == ASSERT;
+        }
+
         public String word() {
             return name().toLowerCase(Locale.ROOT);
         }
@@ -68,6 +78,14 @@ public record Line(Role role, List<Token> tokens) {
     /** Whether there is a token of this kind at an index, which may lie outside the line. */
     public boolean has(int index, TokenKind kind) {
         return index >= 0 && index < tokens.size() && tokens.get(index).is(kind);
+    }
+
+    /** The index of the token that follows the assigned names, or -1 if the line assigns none. */
+    int endOfTargets() {
+        if (role == Role.WHILE) {
+            return indexOf(TokenKind.IN);
+        }
+        return role == Role.ASSIGNMENT ? indexOf(TokenKind.ASSIGN) : -1;
     }
 
     /** The index of the first token of a kind, or -1. */

@@ -28,28 +28,56 @@ final class LineCheck {
         if (line.first().is(TokenKind.NAME) && line.role() != Role.ASSIGNMENT && line.role() != Role.DECLARATION) {
             return TokenCheck.of(List.of(line.first())).or(() -> Optional.of(check.misspeltWord()));
         }
-        return TokenCheck.of(line.tokens()).or(check::shape);
+        Optional<Mistake> form = line.first().is(TokenKind.FOR) && line.role() == Role.WHILE
+                ? ForHead.form(line)
+                : check.assertWithMessage();
+        return form.or(() -> TokenCheck.of(line.tokens())).or(check::shape);
     }
 
     private Optional<Mistake> shape() {
         return switch (line.role()) {
             case TYPES -> Optional.empty();
             case DECLARATION -> ExprCheck.of(line, 2, size, Context.ALONE);
-            case WHILE, IF, ELIF -> head();
+            case WHILE ->
+                line.first().is(TokenKind.FOR)
+                        ? ForHead.range(line).or(() -> afterColon(line.indexOf(TokenKind.COLON)))
+                        : head();
+            case IF, ELIF -> head();
             case ELSE -> otherwise();
-            case END -> size == 1 ? Optional.empty() : Optional.of(afterEnd());
-            case CLAIM -> ExprCheck.of(line, 1, size, Context.CLAIM);
+            case END, JUMP -> size == 1 ? Optional.empty() : Optional.of(afterLoneWord());
+            case CLAIM, ASSERT, ASSUME -> ExprCheck.of(line, 1, size, Context.CLAIM);
             case ASSIGNMENT -> assignment();
         };
     }
 
+    /** Python's {@code assert x > 0, "why"}. */
+    private Optional<Mistake> assertWithMessage() {
+        for (int i = 2; line.role() == Role.ASSERT && i + 1 < size; i++) {
+            if (line.has(i, TokenKind.COMMA)
+                    && Set.of("\"", "'").contains(tokens.get(i + 1).text())) {
+                Span comma = tokens.get(i).span();
+                Mistake mistake = Mistake.error(
+                        ExprAdvice.MISPLACED, "an assertion takes no message: write it as a comment, after '#'", comma);
+                return Optional.of(
+                        line.first().text().equals("assert")
+                                        && line.has(1, TokenKind.OPEN)
+                                        && line.last().is(TokenKind.CLOSE)
+                                ? mistake
+                                : mistake.withFix("Make it a comment", Edit.replace(comma, "  #")));
+            }
+        }
+        return Optional.empty();
+    }
+
     private Mistake misspeltWord() {
         Token word = line.first();
-        if (line.role() == Role.WHILE
+        if (word.text().equalsIgnoreCase("for")) {
+            return TokenCheck.respell(word.text(), "for", word.span());
+        } else if (line.role() == Role.WHILE
                 && Spellings.nearest(word.text(), List.of("while")).isEmpty()) {
             return Mistake.error(
                     TokenCheck.SPELLING,
-                    "there is no " + word.quoted() + ": a loop begins with 'while true:' or 'while CONDITION:'",
+                    "there is no " + word.quoted() + ": a loop begins with 'while CONDITION:' or 'for i in range(N):'",
                     word.span());
         }
         return TokenCheck.respell(
@@ -101,9 +129,18 @@ final class LineCheck {
                 : error(STATEMENT, "only a statement, such as x = x + 1, may follow the ':'", tokens.get(colon + 1));
     }
 
-    private Mistake afterEnd() {
+    private Mistake afterLoneWord() {
+        if (line.role() == Role.JUMP && line.has(1, TokenKind.END)) {
+            return Mistake.error(
+                            ExprAdvice.MISPLACED,
+                            "'end' must begin a line",
+                            tokens.get(1).span())
+                    .withFix("Insert ';'", Edit.insert(line.first().end(), ";"));
+        }
         Mistake mistake = Mistake.error(
-                STATEMENT, "'end' stands alone on its line", tokens.get(1).through(line.last()));
+                STATEMENT,
+                line.first().quoted() + " stands alone on its line",
+                tokens.get(1).through(line.last()));
         return size == 2 && !line.has(1, TokenKind.END)
                 ? mistake.withFix(
                         "Remove " + line.last().quoted(),
@@ -152,10 +189,21 @@ final class LineCheck {
                 return TokenCheck.respell(first.text() + pair, meant, line.span());
             }
         }
-        if (size == 1 && Set.of("break", "return", "continue", "pass", "skip").contains(first.text())) {
-            String message =
-                    "there is no " + first.quoted() + ": a loop ends by its guard, and a branch holds assignments";
-            return Mistake.error(STATEMENT, message, first.span());
+        Optional<String> jump =
+                size == 1 ? Spellings.nearest(first.text(), List.of("break", "continue")) : Optional.empty();
+        if (jump.isPresent()) {
+            return TokenCheck.respell(first.text(), jump.get(), first.span());
+        } else if (first.text().equals("return")) {
+            return Mistake.error(
+                    STATEMENT,
+                    "there is no 'return': leave a loop with 'break', and state a result with 'assert'",
+                    first.span());
+        } else if (size == 1 && Set.of("pass", "skip").contains(first.text())) {
+            return Mistake.error(STATEMENT, "there is no " + first.quoted() + ": a block may be empty", first.span())
+                    .withFix("Remove " + first.quoted(), Edit.replace(first.span(), ""));
+        } else if (line.has(1, TokenKind.COMMA) && line.has(size - 2, TokenKind.COLON)) {
+            return Mistake.error(
+                    STATEMENT, "a declaration gives one name its type: write a line for each", line.span());
         } else if (size > 1 && (first.text() + tokens.get(1).text()).startsWith("/*")) {
             return Mistake.error(STATEMENT, "a comment begins with '#', and runs to the end of the line", first.span());
         } else if (first.is(TokenKind.SIGN) || first.kind().isInfix()) {
@@ -169,7 +217,8 @@ final class LineCheck {
     /** {@code x += 1} and its kin, where the token at {@code last} ends the operator. */
     private Mistake compound(String operator, int last) {
         String name = line.first().text();
-        String start = "= " + name + (line.has(1, TokenKind.ADD) ? " " + operator + " " : operator);
+        String start = "= " + name
+                + (line.has(1, TokenKind.ADD) || line.has(1, TokenKind.WHOLE_DIVIDE) ? " " + operator + " " : operator);
         Span span = tokens.get(1).through(tokens.get(last));
         Mistake mistake = Mistake.error(
                 TokenCheck.SPELLING,
@@ -189,6 +238,7 @@ final class LineCheck {
         return token.is(TokenKind.ADD)
                 || token.is(TokenKind.TIMES)
                 || token.is(TokenKind.DIVIDE)
+                || token.is(TokenKind.WHOLE_DIVIDE)
                 || token.is(TokenKind.POWER);
     }
 

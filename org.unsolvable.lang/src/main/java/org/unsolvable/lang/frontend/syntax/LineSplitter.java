@@ -13,9 +13,14 @@ final class LineSplitter {
     private static final List<String> HEADS = List.of("while", "if", "elif", "else");
     private static final Map<String, Role> FOREIGN_HEADS = Map.of(
             "for", Role.WHILE, "loop", Role.WHILE, "repeat", Role.WHILE, "elseif", Role.ELIF, "elsif", Role.ELIF);
+    private static final Map<String, Role> CONDITION_LINES =
+            Map.of("invariant", Role.CLAIM, "assert", Role.ASSERT, "assume", Role.ASSUME);
     private static final Set<String> FOREIGN_ENDS = Set.of("end", "endif", "endwhile", "endfor", "fi", "od", "done");
 
+    private static final Set<TokenKind> VALUE_ENDS = Set.of(TokenKind.NEWLINE, TokenKind.SEMICOLON, TokenKind.COMMA);
+
     private final List<Token> tokens;
+    private final SoftWords words;
     private final List<Line> lines = new ArrayList<>();
     private final List<Token> current = new ArrayList<>();
     private int brackets;
@@ -23,6 +28,7 @@ final class LineSplitter {
 
     private LineSplitter(List<Token> tokens) {
         this.tokens = tokens;
+        this.words = new SoftWords(tokens);
     }
 
     /** Changes the tokens in place. A line break within a statement becomes a space. */
@@ -55,7 +61,7 @@ final class LineSplitter {
                 case ASSIGN -> assigned = true;
                 default -> {}
             }
-            if (token.is(TokenKind.COLON) && isHead() && beginsStatement(next(index))
+            if (token.is(TokenKind.COLON) && isHead() && (beginsStatement(next(index)) || words.beginsLine(next(index)))
                     || token.is(TokenKind.TYPES) && kind(next(index)) == TokenKind.NAME) {
                 finish();
             }
@@ -91,8 +97,7 @@ final class LineSplitter {
             return kind(index).isBlockWord();
         }
         int after = next(index);
-        if (tokens.get(index).text().equals("invariant")
-                && (kind(after) == TokenKind.NAME || kind(after) == TokenKind.NUMBER)) {
+        if (words.isSurelyNoOperand(index)) {
             return true;
         } else if (kind(after) == TokenKind.COLON) {
             return kind(next(after)) == TokenKind.NAME && !isHead();
@@ -111,33 +116,18 @@ final class LineSplitter {
         if (token.is(TokenKind.ADD)) {
             return before.endsOperand() ? TokenKind.ADD : TokenKind.SIGN;
         } else if (token.is(TokenKind.TIMES)) {
-            return switch (before) {
-                case WHILE, IF, ELIF -> TokenKind.STAR;
-                case AND, OR, NOT, OPEN -> isHead() ? TokenKind.STAR : TokenKind.TIMES;
-                default -> TokenKind.TIMES;
-            };
-        } else if (!token.is(TokenKind.NAME)) {
-            return token.kind();
+            return isStar(index, before) ? TokenKind.STAR : TokenKind.TIMES;
         }
-        Keywords.Soft word = Keywords.SOFT.get(token.text());
-        if (word == null) {
-            return TokenKind.NAME;
-        }
-        return switch (word) {
-            case AND -> before.endsOperand() ? TokenKind.AND : TokenKind.NAME;
-            case OR -> before.endsOperand() ? TokenKind.OR : TokenKind.NAME;
-            case TYPES -> current.isEmpty() && opensTypes(index) ? TokenKind.TYPES : TokenKind.NAME;
-            case INVARIANT -> current.isEmpty() && !isTarget(index) ? TokenKind.INVARIANT : TokenKind.NAME;
-        };
+        return token.is(TokenKind.NAME) ? words.kind(index, current) : token.kind();
     }
 
-    private boolean opensTypes(int index) {
-        int after = next(index);
-        if (kind(after) == TokenKind.NAME) {
-            return kind(next(after)) == TokenKind.COLON;
-        }
-        TokenKind following = kind(kind(after) == TokenKind.COLON ? next(after) : after);
-        return following == TokenKind.NEWLINE || following == TokenKind.SEMICOLON;
+    /** Whether a star is a whole condition or a whole value. */
+    private boolean isStar(int index, TokenKind before) {
+        return switch (before) {
+            case AND, OR, NOT, OPEN -> current.get(0).kind().takesCondition();
+            case ASSIGN, COMMA -> assigned && brackets == 0 && VALUE_ENDS.contains(kind(next(index)));
+            default -> before.takesCondition();
+        };
     }
 
     /** Polar lets a types block stand on one line. */
@@ -146,16 +136,8 @@ final class LineSplitter {
                 && current.size() > 2
                 && current.get(0).is(TokenKind.NAME)
                 && current.get(1).is(TokenKind.COLON)
-                && current.get(current.size() - 1).is(TokenKind.CLOSE);
-    }
-
-    private boolean isTarget(int index) {
-        int after = next(index);
-        if (kind(after) == TokenKind.COLON) {
-            return kind(next(after)) == TokenKind.NAME
-                    && tokens.get(next(after)).text().startsWith(Builtins.Type.FINITE.spelling());
-        }
-        return kind(after) == TokenKind.ASSIGN || kind(after) == TokenKind.COMMA;
+                && (current.get(current.size() - 1).is(TokenKind.CLOSE)
+                        || current.size() == 3 && current.get(2).is(TokenKind.NAME));
     }
 
     private boolean isHead() {
@@ -163,15 +145,11 @@ final class LineSplitter {
     }
 
     private int next(int index) {
-        int next = index + 1;
-        while (kind(next) == TokenKind.SPACE || kind(next) == TokenKind.COMMENT) {
-            next++;
-        }
-        return next;
+        return words.next(index);
     }
 
     private TokenKind kind(int index) {
-        return index < tokens.size() ? tokens.get(index).kind() : TokenKind.NEWLINE;
+        return words.kindAt(index);
     }
 
     private void finish() {
@@ -190,12 +168,15 @@ final class LineSplitter {
         }
         return switch (line.first().kind()) {
             case TYPES -> Role.TYPES;
-            case WHILE -> Role.WHILE;
+            case WHILE, FOR -> Role.WHILE;
             case IF -> Role.IF;
             case ELIF -> Role.ELIF;
             case ELSE -> line.has(1, TokenKind.IF) ? Role.ELIF : Role.ELSE;
             case END -> Role.END;
             case INVARIANT -> Role.CLAIM;
+            case ASSERT -> Role.ASSERT;
+            case ASSUME -> Role.ASSUME;
+            case JUMP -> Role.JUMP;
             case NAME -> roleOfName(line);
             // No statement begins so. The check of an assignment says why.
             case SPACE,
@@ -209,6 +190,9 @@ final class LineSplitter {
                     ADD,
                     TIMES,
                     DIVIDE,
+                    WHOLE_DIVIDE,
+                    IN,
+                    RANGE,
                     POWER,
                     RELATION,
                     AND,
@@ -241,11 +225,10 @@ final class LineSplitter {
             } else if (Spellings.nearest(word, List.of("types")).isPresent()) {
                 return Role.TYPES;
             }
-        } else if (line.indexOf(TokenKind.ASSIGN) < 0
-                && !line.has(1, TokenKind.COLON)
-                && (word.equals("assert")
-                        || Spellings.nearest(word, List.of("invariant")).isPresent())) {
-            return Role.CLAIM;
+        } else if (line.indexOf(TokenKind.ASSIGN) < 0 && !line.has(1, TokenKind.COLON)) {
+            return Spellings.nearest(word, List.of("invariant", "assert", "assume"))
+                    .map(CONDITION_LINES::get)
+                    .orElse(Role.ASSIGNMENT);
         }
         return line.has(1, TokenKind.COLON) && !line.has(2, TokenKind.ASSIGN) ? Role.DECLARATION : Role.ASSIGNMENT;
     }

@@ -19,7 +19,7 @@ public record NameUses(List<Use> uses, Set<String> variables) {
         /** It is {@code pi} or {@code π}, and means the number. */
         PI,
         DRAW,
-        /** Any other name before a bracket: a function, a type, or E. */
+        /** A type, or any other name before a bracket: a function, or E. */
         FUNCTION
     }
 
@@ -33,7 +33,7 @@ public record NameUses(List<Use> uses, Set<String> variables) {
     public static NameUses of(ScannedText source, Dialect dialect) {
         Set<String> variables = new LinkedHashSet<>();
         for (Line line : source.lines()) {
-            int assign = assign(line);
+            int assign = line.endOfTargets();
             for (int i = 0; i < assign; i++) {
                 if (isTarget(line, i)) {
                     variables.add(line.tokens().get(i).name());
@@ -42,7 +42,7 @@ public record NameUses(List<Use> uses, Set<String> variables) {
         }
         List<Use> uses = new ArrayList<>();
         for (Line line : source.lines()) {
-            int assign = assign(line);
+            int assign = line.endOfTargets();
             for (int i = 0; i < line.tokens().size(); i++) {
                 if (line.has(i, TokenKind.NAME)) {
                     Part part = i < assign && isTarget(line, i) ? Part.TARGET : part(line, i, variables);
@@ -99,23 +99,20 @@ public record NameUses(List<Use> uses, Set<String> variables) {
         return use.part() == Part.VALUE && Builtins.PI.contains(name) && !variables.contains(name);
     }
 
-    private static int assign(Line line) {
-        return line.role() == Role.ASSIGNMENT ? line.indexOf(TokenKind.ASSIGN) : -1;
-    }
-
     private static boolean isTarget(Line line, int i) {
-        return line.has(i, TokenKind.NAME) && (i == 0 || line.has(i - 1, TokenKind.COMMA));
+        return line.has(i, TokenKind.NAME)
+                && (i == 0 || line.has(i - 1, TokenKind.COMMA) || line.has(i - 1, TokenKind.FOR));
     }
 
     private static Part part(Line line, int i, Set<String> variables) {
         if (!line.has(i + 1, TokenKind.OPEN)) {
-            return Part.VALUE;
+            return line.role() == Role.DECLARATION && i == 2 ? Part.FUNCTION : Part.VALUE;
         }
         String name = line.tokens().get(i).name();
         boolean known = Builtins.function(name).isPresent()
                 || name.equals(Builtins.EXPECTATION)
                 || line.role() == Role.DECLARATION;
-        boolean startValue = line.role() == Role.CLAIM
+        boolean startValue = line.role().isClaim()
                 && line.has(i + 3, TokenKind.CLOSE)
                 && line.tokens().get(i + 2).text().equals("0");
         if (startValue && (variables.contains(name) || !known)) {

@@ -19,7 +19,9 @@ public final class Operators {
     /** The operators of a product. */
     public enum Multiplicative {
         TIMES,
-        DIVIDE
+        DIVIDE,
+        QUOTIENT,
+        REMAINDER
     }
 
     private static final Map<String, Integer> TERMINALS = new ConcurrentHashMap<>();
@@ -38,7 +40,14 @@ public final class Operators {
         return switch (terminal(spelling)) {
             case InternalLoopLexer.RULE_TIMES -> Multiplicative.TIMES;
             case InternalLoopLexer.RULE_DIVIDE -> Multiplicative.DIVIDE;
-            default -> throw unknown(spelling);
+            case InternalLoopLexer.RULE_QUOTIENT -> Multiplicative.QUOTIENT;
+            case InternalLoopLexer.RULE_REMAINDER -> Multiplicative.REMAINDER;
+            default ->
+                switch (spelling) {
+                    case "div" -> Multiplicative.QUOTIENT;
+                    case "mod" -> Multiplicative.REMAINDER;
+                    default -> throw unknown(spelling);
+                };
         };
     }
 

@@ -57,8 +57,9 @@ public record ScannedText(
         List<Mistake> mistakes = new ArrayList<>();
         List<Line> refused = new ArrayList<>();
         boolean braces = false;
+        ForeignComments comments = new ForeignComments(lines);
         for (Line line : lines) {
-            Optional<Mistake> mistake = LineCheck.of(line);
+            Optional<Mistake> mistake = comments.in(line).or(() -> LineCheck.of(line));
             if (mistake.isPresent()) {
                 refused.add(line);
                 // A block in braces has had its message at the opening one.
@@ -164,7 +165,7 @@ public record ScannedText(
             return lines.stream().filter(this::isRefused).toList();
         }
         return lines.stream()
-                .filter(line -> isRefused(line) || line.role() != Role.ASSIGNMENT && line.role() != Role.CLAIM)
+                .filter(line -> isRefused(line) || line.role().shapesBlocks() || line.role() == Role.DECLARATION)
                 .toList();
     }
 

@@ -24,7 +24,7 @@ final class TokenCheck {
             if (i + 1 < tokens.size()
                     && token.end() == tokens.get(i + 1).offset()
                     && !token.kind().endsOperand()) {
-                mistake = pair(token, tokens.get(i + 1), i == 0);
+                mistake = pair(token, tokens.get(i + 1));
             }
             mistake = mistake.isPresent() ? mistake : single(token);
             if (mistake.isPresent()) {
@@ -44,22 +44,12 @@ final class TokenCheck {
         };
     }
 
-    private static Optional<Mistake> pair(Token first, Token second, boolean beginsLine) {
+    private static Optional<Mistake> pair(Token first, Token second) {
         if (first.text().length() + second.text().length() > 3) {
             return Optional.empty();
         }
         Span span = first.through(second);
         String written = first.text() + second.text();
-        if (written.equals("//")) {
-            Mistake mistake = Mistake.error(
-                            SPELLING,
-                            beginsLine
-                                    ? "a comment begins with '#'"
-                                    : "there is no '//': write '#' for a comment, or '/' to divide exactly",
-                            span)
-                    .withReplacement("#");
-            return Optional.of(beginsLine ? mistake : mistake.withReplacement("/"));
-        }
         String meant =
                 switch (written) {
                     case ":=" -> "=";
@@ -85,7 +75,7 @@ final class TokenCheck {
         String advice =
                 switch (c) {
                     case '[', ']' -> ": brackets are round, and there are no arrays";
-                    case '%' -> ": there is no remainder, and a comment begins with '#'";
+
                     case '\\' -> ": a line goes on by itself after an operator, a comma or an open bracket";
                     case '.' -> ": outside a number, a full stop has no meaning";
                     case 'ⁿ', 'ⁱ' -> ": an exponent is a whole number";

@@ -16,6 +16,8 @@ public enum TokenKind {
     ADD(Family.INFIX),
     TIMES(Family.INFIX),
     DIVIDE(Family.INFIX),
+    /** {@code div}, {@code mod} and their signs. */
+    WHOLE_DIVIDE(Family.INFIX),
     POWER(Family.INFIX),
     RELATION(Family.INFIX),
     AND(Family.INFIX),
@@ -31,11 +33,18 @@ public enum TokenKind {
     SEMICOLON(Family.OTHER),
     TYPES(Family.OTHER),
     WHILE(Family.BLOCK_WORD),
+    FOR(Family.BLOCK_WORD),
+    IN(Family.OTHER),
+    RANGE(Family.OTHER),
     IF(Family.BLOCK_WORD),
     ELIF(Family.BLOCK_WORD),
     ELSE(Family.BLOCK_WORD),
     END(Family.BLOCK_WORD),
     INVARIANT(Family.OTHER),
+    ASSERT(Family.OTHER),
+    ASSUME(Family.OTHER),
+    /** {@code break} or {@code continue}. */
+    JUMP(Family.OTHER),
     UNKNOWN(Family.OTHER);
 
     private enum Family {
@@ -66,9 +75,14 @@ public enum TokenKind {
         return family == Family.INFIX;
     }
 
-    /** Whether it is a word that opens, divides or closes a block, and is never a name. */
+    /** Whether it is a word that opens, divides or closes a block. */
     public boolean isBlockWord() {
         return family == Family.BLOCK_WORD;
+    }
+
+    /** Whether it begins a line whose rest is a condition. */
+    boolean takesCondition() {
+        return this == WHILE || this == IF || this == ELIF || this == INVARIANT || this == ASSERT || this == ASSUME;
     }
 
     /** Whether a statement goes on in the next line if its line ends with this. */

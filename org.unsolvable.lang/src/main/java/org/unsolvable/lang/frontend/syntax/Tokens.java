@@ -42,6 +42,7 @@ final class Tokens {
             case InternalLoopLexer.RULE_PLUS, InternalLoopLexer.RULE_MINUS -> TokenKind.ADD;
             case InternalLoopLexer.RULE_TIMES -> TokenKind.TIMES;
             case InternalLoopLexer.RULE_DIVIDE -> TokenKind.DIVIDE;
+            case InternalLoopLexer.RULE_QUOTIENT, InternalLoopLexer.RULE_REMAINDER -> TokenKind.WHOLE_DIVIDE;
             case InternalLoopLexer.RULE_RAISE -> TokenKind.POWER;
             case InternalLoopLexer.RULE_EQUAL,
                     InternalLoopLexer.RULE_NOT_EQUAL,

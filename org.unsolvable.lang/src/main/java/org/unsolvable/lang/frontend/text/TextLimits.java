@@ -17,6 +17,9 @@ public final class TextLimits {
     /** The depth of branches. Each elif lies one deeper than the arm before it. */
     public static final int BRANCHES = 300;
 
+    /** The depth of loops within one another. */
+    public static final int LOOPS = 12;
+
     /** The most characters in a number, and the highest power of ten in one. */
     public static final int DIGITS = 10_000;
 

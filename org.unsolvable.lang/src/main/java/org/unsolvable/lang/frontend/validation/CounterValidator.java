@@ -10,6 +10,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.validation.Check;
 import org.unsolvable.lang.frontend.ast.CallMeaning;
+import org.unsolvable.lang.frontend.ast.Items;
 import org.unsolvable.lang.frontend.syntax.GoalsComment;
 import org.unsolvable.lang.frontend.syntax.NameUses;
 import org.unsolvable.lang.frontend.syntax.Spellings;
@@ -20,11 +21,14 @@ import org.unsolvable.lang.frontend.text.Mistake;
 import org.unsolvable.lang.loop.Assignment;
 import org.unsolvable.lang.loop.Call;
 import org.unsolvable.lang.loop.Comparison;
+import org.unsolvable.lang.loop.Declaration;
 import org.unsolvable.lang.loop.Expr;
+import org.unsolvable.lang.loop.ForLoop;
 import org.unsolvable.lang.loop.Item;
+import org.unsolvable.lang.loop.Jump;
 import org.unsolvable.lang.loop.LoopFile;
+import org.unsolvable.lang.loop.LoopItem;
 import org.unsolvable.lang.loop.Reference;
-import org.unsolvable.lang.loop.WhileLoop;
 import org.unsolvable.lang.program.Span;
 
 /** Warns of an unassigned {@code n} in a loop's body. Closed forms count in n, so people take it for the iteration. */
@@ -37,6 +41,12 @@ final class CounterValidator extends SubjectValidator {
             return;
         }
         List<Reference> uses = usesOfN(file);
+        if (uses.stream()
+                .anyMatch(use -> use.eContainer() instanceof Declaration declaration
+                        && declaration.getType() instanceof Reference)) {
+            // Whoever gives it a set of numbers means an input.
+            return;
+        }
         Set<Reference> bounds = bounds(file);
         boolean input = !bounds.isEmpty()
                 || uses.stream().anyMatch(use -> loopAround(use).isEmpty());
@@ -62,8 +72,10 @@ final class CounterValidator extends SubjectValidator {
                 "unassigned-counter",
                 "n does not count the iterations, as nothing assigns it: " + way,
                 text().span(use));
-        // A counter would change what the bound or the start means.
-        if (!input) {
+        // A counter would change what the bound or the start means, and 'continue' would skip its step.
+        if (!input
+                && EcoreUtil2.eAllOfType(loopAround(use).orElseThrow(), Jump.class).stream()
+                        .allMatch(Jump::isLeaves)) {
             mistake = mistake.withFix(
                     "Add a counter n, which is 0 in the first iteration",
                     counter(loopAround(use).orElseThrow()));
@@ -82,7 +94,7 @@ final class CounterValidator extends SubjectValidator {
     }
 
     /** It grows at the end of the body, so that at 'while' it is the n of the closed forms. */
-    private Edit[] counter(WhileLoop loop) {
+    private Edit[] counter(LoopItem loop) {
         LineIndex index = text().source().index();
         Span whole = text().span(loop);
         String outer = index.indentation(whole.line());
@@ -92,12 +104,13 @@ final class CounterValidator extends SubjectValidator {
         if (!index.beginsLine(end)) {
             return new Edit[] {start, Edit.insert(end, "n = n + 1; ")};
         }
-        int first = text().span(loop.getArm().getItems().get(0)).line();
+        int first =
+                text().span(Items.body(loop).stream().findFirst().orElse(loop)).line();
         String inner = first == whole.line() ? outer + "    " : index.indentation(first);
         return new Edit[] {start, Edit.insert(index.start(index.line(end)), inner + "n = n + 1" + index.lineBreak())};
     }
 
-    /** The uses of n that a test compares with a variable, as in {@code while i < n}. */
+    /** The uses of n that a test compares with a variable, as in {@code while i < n}, and those in a range. */
     private Set<Reference> bounds(LoopFile file) {
         Set<Reference> bounds = new HashSet<>();
         for (Comparison comparison : EcoreUtil2.eAllOfType(file, Comparison.class)) {
@@ -106,6 +119,9 @@ final class CounterValidator extends SubjectValidator {
                             .anyMatch(name -> text().isVariable(Spellings.name(name.getName())))) {
                 bounds.addAll(usesOfN(comparison));
             }
+        }
+        for (ForLoop loop : EcoreUtil2.eAllOfType(file, ForLoop.class)) {
+            loop.getArguments().forEach(argument -> bounds.addAll(usesOfN(argument)));
         }
         return bounds;
     }
@@ -126,7 +142,7 @@ final class CounterValidator extends SubjectValidator {
                 .toList();
     }
 
-    private static Optional<WhileLoop> loopAround(EObject element) {
-        return Optional.ofNullable(EcoreUtil2.getContainerOfType(element, WhileLoop.class));
+    private static Optional<LoopItem> loopAround(EObject element) {
+        return Optional.ofNullable(EcoreUtil2.getContainerOfType(element, LoopItem.class));
     }
 }

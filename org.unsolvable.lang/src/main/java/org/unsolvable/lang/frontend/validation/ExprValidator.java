@@ -6,10 +6,12 @@ import java.util.Optional;
 import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.validation.Check;
 import org.unsolvable.lang.frontend.ast.Expected;
+import org.unsolvable.lang.frontend.ast.Items;
 import org.unsolvable.lang.frontend.ast.Sort;
 import org.unsolvable.lang.frontend.syntax.Spellings;
 import org.unsolvable.lang.frontend.text.Edit;
 import org.unsolvable.lang.frontend.text.Mistake;
+import org.unsolvable.lang.loop.Arm;
 import org.unsolvable.lang.loop.Comparison;
 import org.unsolvable.lang.loop.Conjunction;
 import org.unsolvable.lang.loop.Disjunction;
@@ -26,7 +28,7 @@ final class ExprValidator extends SubjectValidator {
 
     @Check
     void suitsItsPlace(Expr expr) {
-        if (expr instanceof Group) {
+        if (expr instanceof Group || Items.isAnyValue(expr)) {
             return;
         }
         Sort sort = Sort.of(expr);
@@ -34,8 +36,8 @@ final class ExprValidator extends SubjectValidator {
                 switch (Expected.at(expr)) {
                     case NUMBER -> sort == Sort.NUMBER ? Optional.empty() : Optional.of(noNumber(expr));
                     case CONDITION -> sort == Sort.CONDITION ? Optional.empty() : Optional.of(noCondition(expr));
-                    // The grammar sees to variables, and the other two have validators of their own.
-                    case VARIABLE, CLAIM, TYPE -> Optional.empty();
+                    // The grammar sees to variables, and types have a validator of their own.
+                    case VARIABLE, TYPE -> Optional.empty();
                 };
         mistake.ifPresent(found -> refuse(expr, found));
     }
@@ -68,7 +70,9 @@ final class ExprValidator extends SubjectValidator {
             brackets.add(Edit.insert(text().span(operand).offset(), "("));
             brackets.add(Edit.insert(text().span(operand).end(), ")"));
         }
-        if (!brackets.isEmpty() && Expected.at(disjunction) == Expected.CONDITION) {
+        if (!brackets.isEmpty()
+                && Expected.at(disjunction) == Expected.CONDITION
+                && Items.holder(disjunction) instanceof Arm) {
             String message =
                     "'&&' binds tighter than '||' here, but Polar groups them otherwise: add brackets to show what is meant";
             report(Mistake.warning("mixed-connectives", message, text().span(disjunction))

@@ -25,6 +25,7 @@ import org.unsolvable.lang.frontend.text.Mistake;
             AssignmentValidator.class,
             ExprValidator.class,
             ClaimValidator.class,
+            RangeValidator.class,
             CallValidator.class,
             NameValidator.class,
             CounterValidator.class,

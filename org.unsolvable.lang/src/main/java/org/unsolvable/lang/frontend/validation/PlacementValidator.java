@@ -2,52 +2,43 @@ package org.unsolvable.lang.frontend.validation;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.validation.Check;
 import org.unsolvable.lang.frontend.ast.ItemVisitor;
+import org.unsolvable.lang.frontend.ast.Items;
 import org.unsolvable.lang.frontend.syntax.Line;
 import org.unsolvable.lang.frontend.syntax.ScannedText;
+import org.unsolvable.lang.frontend.syntax.Spellings;
 import org.unsolvable.lang.frontend.text.Edit;
 import org.unsolvable.lang.frontend.text.LineIndex;
 import org.unsolvable.lang.frontend.text.Mistake;
+import org.unsolvable.lang.frontend.text.TextLimits;
+import org.unsolvable.lang.loop.Arm;
+import org.unsolvable.lang.loop.Assertion;
 import org.unsolvable.lang.loop.Assignment;
+import org.unsolvable.lang.loop.Assumption;
 import org.unsolvable.lang.loop.Branch;
 import org.unsolvable.lang.loop.Declaration;
+import org.unsolvable.lang.loop.ForLoop;
 import org.unsolvable.lang.loop.Invariant;
 import org.unsolvable.lang.loop.Item;
+import org.unsolvable.lang.loop.Jump;
 import org.unsolvable.lang.loop.LoopFile;
+import org.unsolvable.lang.loop.LoopItem;
 import org.unsolvable.lang.loop.TypesBlock;
 import org.unsolvable.lang.loop.WhileLoop;
+import org.unsolvable.lang.program.Diagnostic;
 import org.unsolvable.lang.program.Span;
 
-/** Checks the order of a file: types, the start, then one loop with its claims on top. */
+/** Checks where items stand: types above the loops, invariants on top of a loop's body, and jumps within one. */
 final class PlacementValidator extends SubjectValidator {
     private static final String MISPLACED = "misplaced";
 
     @Check
-    void itemsOfTheFile(LoopFile file) {
-        if (!text().source().blocksAreCertain()) {
-            return;
-        }
-        boolean loopEnded = false;
-        for (Item item : file.getItems()) {
-            if (loopEnded && !(item instanceof Invariant)) {
-                report(misplaced(
-                        item,
-                        item instanceof WhileLoop
-                                ? "a file holds one loop: put this one in a file of its own"
-                                : "nothing may follow the loop: move this before its 'end', or above 'while'"));
-                return;
-            }
-            misplacement(item).ifPresent(this::report);
-            loopEnded |= item instanceof WhileLoop;
-        }
-    }
-
-    @Check
-    void itemOfABlock(Item item) {
-        if (text().source().blocksAreCertain() && !(item.eContainer() instanceof LoopFile)) {
+    void standsInItsPlace(Item item) {
+        if (text().source().blocksAreCertain()) {
             misplacement(item).ifPresent(this::report);
         }
     }
@@ -59,7 +50,8 @@ final class PlacementValidator extends SubjectValidator {
         if (validation().firstLoop().isPresent()
                 || !source.mistakes().isEmpty()
                 || EcoreUtil2.getAllContentsOfType(file, Item.class).stream()
-                        .anyMatch(item -> misplacement(item).isPresent())) {
+                        .anyMatch(item ->
+                                item instanceof Assertion || misplacement(item).isPresent())) {
             return;
         }
         String what = source.text().isBlank() ? "this file is empty" : "this file has no loop";
@@ -89,7 +81,12 @@ final class PlacementValidator extends SubjectValidator {
     private final class OutsideTypes implements ItemVisitor<Optional<Mistake>> {
         @Override
         public Optional<Mistake> types(TypesBlock block) {
-            return block.eContainer() instanceof LoopFile
+            int offset = text().span(block).offset();
+            boolean belowALoop = validation()
+                    .firstLoop()
+                    .filter(head -> head.first().offset() < offset)
+                    .isPresent();
+            return block.eContainer() instanceof LoopFile && !belowALoop
                     ? Optional.empty()
                     : Optional.of(misplaced(block, "the types block belongs at the top of the file"));
         }
@@ -102,18 +99,30 @@ final class PlacementValidator extends SubjectValidator {
 
         @Override
         public Optional<Mistake> loop(WhileLoop loop) {
-            EObject outermost = loop;
-            while (!(outermost.eContainer() instanceof LoopFile)) {
-                outermost = outermost.eContainer();
-            }
-            if (outermost == loop) {
-                return Optional.empty();
-            }
-            String message = outermost instanceof WhileLoop
-                    ? "a loop within a loop can't be analysed: a file holds one loop"
-                    : "the loop can't stand within a branch";
-            return Optional.of(Mistake.error(
-                    "nested-loop", message, text().firstLine(loop).first().span()));
+            return tooDeep(loop);
+        }
+
+        @Override
+        public Optional<Mistake> forLoop(ForLoop loop) {
+            return tooDeep(loop);
+        }
+
+        @Override
+        public Optional<Mistake> jump(Jump jump) {
+            return Items.loopAround(jump).isPresent()
+                    ? Optional.empty()
+                    : Optional.of(
+                            misplaced(jump, "this " + Spellings.quoted(text().textOf(jump)) + " stands in no loop"));
+        }
+
+        @Override
+        public Optional<Mistake> assertion(Assertion assertion) {
+            return Optional.empty();
+        }
+
+        @Override
+        public Optional<Mistake> assumption(Assumption assumption) {
+            return Optional.empty();
         }
 
         @Override
@@ -126,10 +135,21 @@ final class PlacementValidator extends SubjectValidator {
             if (isOnTop(invariant)) {
                 return Optional.empty();
             }
-            return Optional.ofNullable(EcoreUtil2.getContainerOfType(invariant, WhileLoop.class))
+            Line claim = text().firstLine(invariant);
+            return Items.loopAround(invariant)
                     .map(text()::firstLine)
-                    .or(validation()::firstLoop)
-                    .map(head -> misplacedClaim(text().firstLine(invariant), head));
+                    .or(() -> nearestLoop(invariant))
+                    .map(head -> misplacedClaim(claim, head)
+                            .withFix(
+                                    "Change to 'assert', which speaks of this place",
+                                    Edit.replace(claim.first().span(), "assert")))
+                    .or(() -> hasAssertion(text().source())
+                            ? Optional.of(Mistake.error(
+                                            MISPLACED,
+                                            "an invariant belongs to a loop: write 'assert'",
+                                            claim.first().span())
+                                    .withReplacement("assert"))
+                            : Optional.empty());
         }
 
         @Override
@@ -138,9 +158,40 @@ final class PlacementValidator extends SubjectValidator {
         }
     }
 
+    private static boolean hasAssertion(ScannedText source) {
+        return source.lines().stream().anyMatch(line -> line.role() == Line.Role.ASSERT);
+    }
+
+    /** The head of the loop right above or below an item, or else of the first loop. */
+    private Optional<Line> nearestLoop(Item item) {
+        return Stream.of(EcoreUtil2.getPreviousSibling(item), EcoreUtil2.getNextSibling(item))
+                .filter(LoopItem.class::isInstance)
+                .findFirst()
+                .map(loop -> text().firstLine((LoopItem) loop))
+                .or(validation()::firstLoop);
+    }
+
+    /** Only the first loop past the limit is told of. */
+    private Optional<Mistake> tooDeep(LoopItem loop) {
+        int around = 0;
+        for (Optional<LoopItem> outer = Items.loopAround(loop);
+                outer.isPresent();
+                outer = Items.loopAround(outer.get())) {
+            around++;
+        }
+        String message = "these loops are nested too deeply: the limit is " + TextLimits.LOOPS;
+        return around == TextLimits.LOOPS
+                ? Optional.of(Mistake.error(
+                        Diagnostic.LIMIT,
+                        message,
+                        text().firstLine(loop).first().span()))
+                : Optional.empty();
+    }
+
     /** It asks for the line before, and not the item before, as the model lacks the lines that have a mistake. */
     private boolean isOnTop(Invariant invariant) {
-        if (!(invariant.eContainer().eContainer() instanceof WhileLoop)) {
+        EObject block = invariant.eContainer();
+        if (!(block instanceof ForLoop || block instanceof Arm && block.eContainer() instanceof WhileLoop)) {
             return false;
         }
         ScannedText source = text().source();
@@ -151,7 +202,8 @@ final class PlacementValidator extends SubjectValidator {
     private Mistake misplacedClaim(Line claim, Line loop) {
         Mistake mistake = Mistake.error(
                 MISPLACED,
-                "a claim belongs at the top of the loop's body, as it speaks of the state at 'while'",
+                "a claim belongs at the top of the loop's body, as it speaks of the state at "
+                        + Spellings.quoted(loop.first().text()),
                 claim.first().span());
         LineIndex index = text().source().index();
         int number = claim.span().line();
@@ -161,7 +213,7 @@ final class PlacementValidator extends SubjectValidator {
         if (!alone || number == head) {
             return mistake;
         }
-        String title = "Move the claim below 'while'";
+        String title = "Move the claim below " + Spellings.quoted(loop.first().text());
         Edit insertion = Edit.insert(
                 index.end(head),
                 index.lineBreak() + index.indentation(head) + "    "

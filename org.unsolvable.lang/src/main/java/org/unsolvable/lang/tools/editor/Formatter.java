@@ -93,14 +93,16 @@ final class Formatter {
             return line.role() == Line.Role.DECLARATION;
         } else if (second.is(TokenKind.COMMA) || second.is(TokenKind.CLOSE) || second.is(TokenKind.CLOSE_BRACE)) {
             return false;
-        } else if (first.is(TokenKind.STAR) || first.is(TokenKind.NOT) && first.isWord()) {
+        } else if (first.is(TokenKind.STAR)
+                || second.is(TokenKind.WHOLE_DIVIDE)
+                || first.is(TokenKind.NOT) && first.isWord()) {
             return true;
         } else if (isTight(first) || isTight(second) || second.is(TokenKind.SUPERSCRIPT)) {
             return false;
         }
         return switch (first.kind()) {
             case OPEN, OPEN_BRACE, SIGN, NOT -> false;
-            case NAME -> !second.is(TokenKind.OPEN);
+            case NAME, RANGE -> !second.is(TokenKind.OPEN);
             default -> true;
         };
     }

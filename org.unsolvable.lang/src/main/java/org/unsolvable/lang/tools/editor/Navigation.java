@@ -25,7 +25,7 @@ record Navigation(ScannedText source, NameUses names) {
         for (Line line : source.lines()) {
             if (line.role() == Line.Role.WHILE && touches(line.first().span(), offset)) {
                 return Optional.of(new Target.Head(line.first().span()));
-            } else if (line.role() == Line.Role.CLAIM && touches(line.span(), offset)) {
+            } else if (line.role().isClaim() && touches(line.span(), offset)) {
                 return Optional.of(new Target.Claim(line.span()));
             }
         }

@@ -12,6 +12,8 @@ public record OutlineNode(String label, Kind kind, Span span, Span selection, Li
         LOOP,
         BRANCH,
         CLAIM,
+        ASSUMPTION,
+        JUMP,
         ASSIGNMENT
     }
 }

@@ -66,7 +66,9 @@ final class Outliner {
             case DECLARATION -> OutlineNode.Kind.DECLARATION;
             case WHILE -> OutlineNode.Kind.LOOP;
             case IF, ELIF, ELSE, END -> OutlineNode.Kind.BRANCH;
-            case CLAIM -> OutlineNode.Kind.CLAIM;
+            case CLAIM, ASSERT -> OutlineNode.Kind.CLAIM;
+            case ASSUME -> OutlineNode.Kind.ASSUMPTION;
+            case JUMP -> OutlineNode.Kind.JUMP;
             case ASSIGNMENT -> OutlineNode.Kind.ASSIGNMENT;
         };
     }

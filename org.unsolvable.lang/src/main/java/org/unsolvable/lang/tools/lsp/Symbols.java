@@ -53,7 +53,8 @@ record Symbols(Abilities abilities, DocumentVersion version) {
             case TYPES, BRANCH -> SymbolKind.Namespace;
             case DECLARATION -> abilities.allSymbolKinds() ? SymbolKind.TypeParameter : SymbolKind.Field;
             case LOOP -> SymbolKind.Function;
-            case CLAIM -> SymbolKind.Boolean;
+            case CLAIM, ASSUMPTION -> SymbolKind.Boolean;
+            case JUMP -> SymbolKind.Method;
             case ASSIGNMENT -> SymbolKind.Variable;
         };
     }
