@@ -191,6 +191,21 @@ record FarValues(Trial trial, Map<String, BigComplex> bound, Map<Formula, List<B
     }
 
     @Override
+    public BigComplex ceiling(Formula.Ceiling ceiling) {
+        return fail("a closed form holds " + SourceNotation.of(ceiling));
+    }
+
+    @Override
+    public BigComplex maximum(Formula.Maximum maximum) {
+        return fail("a closed form holds " + SourceNotation.of(maximum));
+    }
+
+    @Override
+    public BigComplex infinity(Formula.Infinity infinity) {
+        return fail("a closed form holds " + SourceNotation.of(infinity));
+    }
+
+    @Override
     public BigComplex wholeDivision(Formula.WholeDivision division) {
         return fail("only an arranged form divides with a remainder: " + SourceNotation.of(division));
     }

@@ -2,6 +2,7 @@ package org.unsolvable.lang.properties;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.math.RoundingMode;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -182,6 +183,27 @@ final class FormulaValues implements Formula.Visitor<Terms> {
         int dividend = value(division.dividend()).whole();
         int divisor = value(division.divisor()).whole();
         return Terms.of(division.remainder() ? Math.floorMod(dividend, divisor) : Math.floorDiv(dividend, divisor));
+    }
+
+    @Override
+    public Terms ceiling(Formula.Ceiling ceiling) {
+        return Terms.of(new BigFraction(real(ceiling.operand())
+                .centre()
+                .setScale(0, RoundingMode.CEILING)
+                .toBigInteger()));
+    }
+
+    @Override
+    public Terms maximum(Formula.Maximum maximum) {
+        boolean first = real(new Formula.Sum(List.of(maximum.first(), new Formula.Negation(maximum.second()))))
+                        .signum()
+                >= 0;
+        return value(first ? maximum.first() : maximum.second());
+    }
+
+    @Override
+    public Terms infinity(Formula.Infinity infinity) {
+        throw new AssertionError("infinity is no value to compute with");
     }
 
     private Terms reduce(Terms value) {

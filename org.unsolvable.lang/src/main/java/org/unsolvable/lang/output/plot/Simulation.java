@@ -193,6 +193,21 @@ public final class Simulation {
             }
 
             @Override
+            public Ball ceiling(Formula.Ceiling ceiling) {
+                throw notPlotted(ceiling);
+            }
+
+            @Override
+            public Ball maximum(Formula.Maximum maximum) {
+                throw notPlotted(maximum);
+            }
+
+            @Override
+            public Ball infinity(Formula.Infinity infinity) {
+                throw notPlotted(infinity);
+            }
+
+            @Override
             public Ball wholeDivision(Formula.WholeDivision division) {
                 throw notPlotted(division);
             }

@@ -119,6 +119,21 @@ final class FormulaTerms implements Formula.Visitor<SmtTerm>, Assumption.Visitor
     }
 
     @Override
+    public SmtTerm ceiling(Formula.Ceiling ceiling) {
+        throw notPolynomial(ceiling);
+    }
+
+    @Override
+    public SmtTerm maximum(Formula.Maximum maximum) {
+        throw notPolynomial(maximum);
+    }
+
+    @Override
+    public SmtTerm infinity(Formula.Infinity infinity) {
+        throw notPolynomial(infinity);
+    }
+
+    @Override
     public SmtTerm wholeDivision(Formula.WholeDivision division) {
         throw notPolynomial(division);
     }

@@ -162,6 +162,21 @@ final class LatexNotation extends Notation {
     }
 
     @Override
+    public String ceiling(Formula.Ceiling ceiling) {
+        return "\\left\\lceil " + write(ceiling.operand()) + " \\right\\rceil";
+    }
+
+    @Override
+    public String maximum(Formula.Maximum maximum) {
+        return "\\max" + bracket(write(maximum.first()) + ", " + write(maximum.second()));
+    }
+
+    @Override
+    public String infinity(Formula.Infinity infinity) {
+        return "\\infty";
+    }
+
+    @Override
     public String wholeDivision(Formula.WholeDivision division) {
         return division.remainder()
                 ? bracket(

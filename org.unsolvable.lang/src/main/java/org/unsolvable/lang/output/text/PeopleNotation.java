@@ -136,7 +136,11 @@ public final class PeopleNotation extends Notation {
 
     private static boolean isCalled(Formula factor) {
         Formula base = base(factor);
-        return base instanceof Formula.Expectation || base instanceof Formula.Statistic || base instanceof Formula.Call;
+        return base instanceof Formula.Expectation
+                || base instanceof Formula.Statistic
+                || base instanceof Formula.Ceiling
+                || base instanceof Formula.Maximum
+                || base instanceof Formula.Call;
     }
 
     private static Formula base(Formula factor) {
@@ -217,6 +221,21 @@ public final class PeopleNotation extends Notation {
     @Override
     public String call(Formula.Call call) {
         return call.function().spelling() + bracket(write(call.argument()));
+    }
+
+    @Override
+    public String ceiling(Formula.Ceiling ceiling) {
+        return "ceiling" + bracket(write(ceiling.operand()));
+    }
+
+    @Override
+    public String maximum(Formula.Maximum maximum) {
+        return "max" + bracket(write(maximum.first()) + ", " + write(maximum.second()));
+    }
+
+    @Override
+    public String infinity(Formula.Infinity infinity) {
+        return "∞";
     }
 
     @Override

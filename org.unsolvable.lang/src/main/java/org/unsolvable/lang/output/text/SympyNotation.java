@@ -167,6 +167,21 @@ final class SympyNotation extends Notation {
     }
 
     @Override
+    public String ceiling(Formula.Ceiling ceiling) {
+        return "sp.ceiling" + bracket(write(ceiling.operand()));
+    }
+
+    @Override
+    public String maximum(Formula.Maximum maximum) {
+        return "sp.Max" + bracket(write(maximum.first()) + ", " + write(maximum.second()));
+    }
+
+    @Override
+    public String infinity(Formula.Infinity infinity) {
+        return "sp.oo";
+    }
+
+    @Override
     public String wholeDivision(Formula.WholeDivision division) {
         return division.remainder()
                 ? "sp.Mod" + bracket(write(division.dividend()) + ", " + write(division.divisor()))

@@ -74,6 +74,21 @@ public enum Binding {
         }
 
         @Override
+        public Binding ceiling(Formula.Ceiling ceiling) {
+            return ATOM;
+        }
+
+        @Override
+        public Binding maximum(Formula.Maximum maximum) {
+            return ATOM;
+        }
+
+        @Override
+        public Binding infinity(Formula.Infinity infinity) {
+            return ATOM;
+        }
+
+        @Override
         public Binding wholeDivision(Formula.WholeDivision division) {
             return ATOM;
         }

@@ -40,6 +40,12 @@ public sealed interface Formula {
         R call(Call call);
 
         R wholeDivision(WholeDivision division);
+
+        R ceiling(Ceiling ceiling);
+
+        R maximum(Maximum maximum);
+
+        R infinity(Infinity infinity);
     }
 
     /** Never negative. */
@@ -162,6 +168,29 @@ public sealed interface Formula {
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.wholeDivision(this);
+        }
+    }
+
+    /** The least whole number that is not below the operand. */
+    record Ceiling(Formula operand) implements Formula {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.ceiling(this);
+        }
+    }
+
+    record Maximum(Formula first, Formula second) implements Formula {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.maximum(this);
+        }
+    }
+
+    /** {@code oo}. It stands alone or negated, as the value of a moment or of a limit. */
+    record Infinity() implements Formula {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.infinity(this);
         }
     }
 

@@ -80,6 +80,21 @@ final class Operands implements Formula.Visitor<List<Formula>> {
     }
 
     @Override
+    public List<Formula> ceiling(Formula.Ceiling ceiling) {
+        return List.of(ceiling.operand());
+    }
+
+    @Override
+    public List<Formula> maximum(Formula.Maximum maximum) {
+        return List.of(maximum.first(), maximum.second());
+    }
+
+    @Override
+    public List<Formula> infinity(Formula.Infinity infinity) {
+        return List.of();
+    }
+
+    @Override
     public List<Formula> wholeDivision(Formula.WholeDivision division) {
         return List.of(division.dividend(), division.divisor());
     }

@@ -80,6 +80,21 @@ record Rebuilder(UnaryOperator<Formula> change) implements Formula.Visitor<Formu
     }
 
     @Override
+    public Formula ceiling(Formula.Ceiling ceiling) {
+        return new Formula.Ceiling(change.apply(ceiling.operand()));
+    }
+
+    @Override
+    public Formula maximum(Formula.Maximum maximum) {
+        return new Formula.Maximum(change.apply(maximum.first()), change.apply(maximum.second()));
+    }
+
+    @Override
+    public Formula infinity(Formula.Infinity infinity) {
+        return infinity;
+    }
+
+    @Override
     public Formula wholeDivision(Formula.WholeDivision division) {
         return new Formula.WholeDivision(
                 change.apply(division.dividend()), change.apply(division.divisor()), division.remainder());

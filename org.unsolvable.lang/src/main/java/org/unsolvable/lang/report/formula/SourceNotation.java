@@ -99,6 +99,21 @@ public final class SourceNotation extends Notation {
     }
 
     @Override
+    public String ceiling(Formula.Ceiling ceiling) {
+        return "ceiling" + bracket(write(ceiling.operand()));
+    }
+
+    @Override
+    public String maximum(Formula.Maximum maximum) {
+        return "Max" + bracket(write(maximum.first()) + ", " + write(maximum.second()));
+    }
+
+    @Override
+    public String infinity(Formula.Infinity infinity) {
+        return "oo";
+    }
+
+    @Override
     public String wholeDivision(Formula.WholeDivision division) {
         return division.remainder()
                 ? "mod" + bracket(write(division.dividend()) + ", " + write(division.divisor()))

@@ -152,6 +152,22 @@ public final class FormulaValues {
         }
 
         @Override
+        public BigComplex ceiling(Formula.Ceiling ceiling) {
+            return arithmetic.of(ceiling.operand().accept(this).re.setScale(0, RoundingMode.CEILING));
+        }
+
+        @Override
+        public BigComplex maximum(Formula.Maximum maximum) {
+            return arithmetic.of(
+                    maximum.first().accept(this).re.max(maximum.second().accept(this).re));
+        }
+
+        @Override
+        public BigComplex infinity(Formula.Infinity infinity) {
+            throw new Undefined("it is infinite");
+        }
+
+        @Override
         public BigComplex wholeDivision(Formula.WholeDivision division) {
             BigDecimal dividend = division.dividend().accept(this).re;
             BigDecimal divisor = division.divisor().accept(this).re;
