@@ -56,6 +56,6 @@ public class LoopRuntimeModule extends AbstractLoopRuntimeModule {
     }
 
     public ProgramCheck bindProgramCheck() {
-        return (parsed, budget) -> ProgramAnalysis.structure(parsed, budget).diagnostics();
+        return (parsed, budget) -> ProgramAnalysis.structures(parsed, budget).diagnostics();
     }
 }

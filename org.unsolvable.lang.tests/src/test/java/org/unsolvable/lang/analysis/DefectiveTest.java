@@ -13,7 +13,8 @@ import org.unsolvable.lang.report.Structure;
 
 class DefectiveTest {
     private static Structure structure(String loop) {
-        return ProgramAnalysis.structure(Loops.LANGUAGE.parse(Loops.brief(loop)), Budget.unlimited());
+        return ProgramAnalysis.structures(Loops.LANGUAGE.parse(Loops.brief(loop)), Budget.unlimited())
+                .loop(0);
     }
 
     @ParameterizedTest(name = "{0}")

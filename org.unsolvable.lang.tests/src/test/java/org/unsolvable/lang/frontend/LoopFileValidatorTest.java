@@ -42,7 +42,7 @@ class LoopFileValidatorTest {
         Budget cancelled = Budget.of(Duration.ofHours(1), () -> true, Progress.SILENT);
         Stopped stopped = assertThrows(
                 Stopped.class,
-                () -> ProgramAnalysis.structure(LoopResources.parse(RESOURCES.load("a.loop", LOGISTIC)), cancelled));
+                () -> ProgramAnalysis.structures(LoopResources.parse(RESOURCES.load("a.loop", LOGISTIC)), cancelled));
         assertEquals(Stopped.Reason.CANCELLED, stopped.reason());
     }
 
@@ -52,7 +52,8 @@ class LoopFileValidatorTest {
         IntStream.range(0, 400).parallel().forEach(i -> {
             String text = "while true:\n    x = x*x\nend".replace("x", "x" + i);
             assertEquals(
-                    List.of("x" + i), language.check(text, Budget.unlimited()).defective());
+                    List.of("x" + i),
+                    language.check(text, Budget.unlimited()).loop(0).defective());
         });
     }
 }

@@ -112,7 +112,8 @@ record ResultCheck(Sample sample, LoopReport report, Trial trial, Set<Evidence> 
     }
 
     private void solvableLoop(SolvableLoop loop) {
-        Structure structure = Oracle.LANGUAGE.check(loop.source(), Budget.unlimited());
+        Structure structure =
+                Oracle.LANGUAGE.check(loop.source(), Budget.unlimited()).loop(0);
         assertFalse(structure.hasErrors() || structure.probabilistic(), () -> loop.source() + structure.diagnostics());
         assertEquals(List.of(), structure.defective(), () -> "defective in\n" + loop.source());
         Run run = trial.runOf(Oracle.program(loop.source()));

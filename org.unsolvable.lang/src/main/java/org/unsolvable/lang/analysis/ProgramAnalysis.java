@@ -14,7 +14,6 @@ import org.unsolvable.lang.report.LoopReport;
 import org.unsolvable.lang.report.Options;
 import org.unsolvable.lang.report.ProgramStructure;
 import org.unsolvable.lang.report.Report;
-import org.unsolvable.lang.report.Structure;
 
 /**
  * Analyses a program, by handing each of its loops to the mathematics. Bad input and limits come back as diagnostics or
@@ -22,15 +21,6 @@ import org.unsolvable.lang.report.Structure;
  */
 public final class ProgramAnalysis {
     private ProgramAnalysis() {}
-
-    /** Defective variables and mistakes, without any search. */
-    public static Structure structure(Parsed<Program> parsed, Budget budget) {
-        return parsed.value()
-                .map(program -> StructureAnalysis.of(program.plainLoop().orElseThrow(), budget)
-                        .structure()
-                        .after(parsed.diagnostics()))
-                .orElseGet(() -> Structure.failed(parsed.diagnostics()));
-    }
 
     /** Defective variables and mistakes of every loop, without any search. */
     public static ProgramStructure structures(Parsed<Program> parsed, Budget budget) {

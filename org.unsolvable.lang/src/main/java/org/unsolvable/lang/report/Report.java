@@ -66,6 +66,11 @@ public record Report(
                                 .toList());
     }
 
+    /** The loop that a place of the text belongs to, in its context. */
+    public LoopReport loopAt(int offset) {
+        return inContext(nesting().loopAt(offset));
+    }
+
     /** The first reason why some part did not run to its end. */
     public Optional<String> whyIncomplete() {
         return loops.stream()

@@ -23,7 +23,9 @@ class DiagramTest {
             """);
 
     private static Structure structure(String text) {
-        return SampleReports.LANGUAGE.check(SampleReports.LANGUAGE.parse("a.loop", text), Budget.unlimited());
+        return SampleReports.LANGUAGE
+                .check(SampleReports.LANGUAGE.parse("a.loop", text), Budget.unlimited())
+                .loop(0);
     }
 
     /** N marks a non-linear edge, and ! one in a defect. */

@@ -25,7 +25,9 @@ import org.xml.sax.SAXException;
 
 class GraphLayoutTest {
     private static Structure structure(String example) {
-        return SampleReports.LANGUAGE.check(SampleReports.example(example), Budget.unlimited());
+        return SampleReports.LANGUAGE
+                .check(SampleReports.example(example), Budget.unlimited())
+                .loop(0);
     }
 
     @ParameterizedTest

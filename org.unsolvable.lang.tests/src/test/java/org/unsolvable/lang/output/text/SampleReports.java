@@ -13,6 +13,7 @@ import org.unsolvable.lang.program.EnteredLoop;
 import org.unsolvable.lang.program.budget.Budget;
 import org.unsolvable.lang.report.LoopReport;
 import org.unsolvable.lang.report.Options;
+import org.unsolvable.lang.report.Report;
 import org.unsolvable.lang.tools.editor.LoopLanguage;
 
 /** Loops and their real reports, for the tests of what is shown. */
@@ -50,8 +51,11 @@ public final class SampleReports {
     }
 
     public static LoopReport report(String text, int degree) {
-        return LANGUAGE.analyze(text, Options.DEFAULT.withDegree(degree), Budget.unlimited())
-                .first();
+        return whole(text, degree).first();
+    }
+
+    public static Report whole(String text, int degree) {
+        return LANGUAGE.analyze(text, Options.DEFAULT.withDegree(degree), Budget.unlimited());
     }
 
     public static void assertHolds(String part, String whole) {

@@ -17,18 +17,18 @@ import org.unsolvable.lang.program.budget.Budget;
 import org.unsolvable.lang.report.ClosedForm;
 import org.unsolvable.lang.report.LoopReport;
 import org.unsolvable.lang.report.Options;
+import org.unsolvable.lang.report.ProgramStructure;
 import org.unsolvable.lang.report.Report;
-import org.unsolvable.lang.report.Structure;
 import org.unsolvable.lang.report.formula.Formula;
 
 class SolvableLoopFileTest {
     @ParameterizedTest
     @MethodSource("org.unsolvable.lang.output.text.SampleReports#exampleNames")
     void isAValidLoopWithoutADefectiveVariable(String name) {
-        Structure structure =
-                SampleReports.LANGUAGE.check(SolvableLoopFile.of(report(example(name), 2)), Budget.unlimited());
+        ProgramStructure structure = SampleReports.LANGUAGE.check(
+                SolvableLoopFile.of(SampleReports.whole(example(name), 2)), Budget.unlimited());
         assertEquals(List.of(), structure.diagnostics());
-        assertFalse(structure.probabilistic());
+        assertFalse(structure.loop(0).probabilistic());
     }
 
     @Test

@@ -13,8 +13,8 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.Test;
 import org.unsolvable.lang.program.budget.Progress;
 import org.unsolvable.lang.report.Options;
+import org.unsolvable.lang.report.ProgramStructure;
 import org.unsolvable.lang.report.Report;
-import org.unsolvable.lang.report.Structure;
 import org.unsolvable.lang.tools.editor.LoopLanguage;
 
 /** The test runs each task itself, also one that was withdrawn, so that every order is exact. */
@@ -32,13 +32,18 @@ class AnalysisSchedulerTest {
 
     private record Recorder(String name, List<String> events) implements RunListener {
         @Override
-        public void checked(Structure structure) {
+        public void checked(ProgramStructure structure) {
             events.add("checked " + name);
         }
 
         @Override
         public void reached(String step, double done) {
             // The steps are the analysis's own business.
+        }
+
+        @Override
+        public void found(Report interim) {
+            // How many there are is the analysis's own business too.
         }
 
         @Override
@@ -138,7 +143,7 @@ class AnalysisSchedulerTest {
         runNext();
         AnalysisRun prob = submit("a.prob", text);
         runAll();
-        assertEquals(List.of("pi"), loop.structure().join().parameters());
-        assertEquals(List.of(), prob.structure().join().parameters());
+        assertEquals(List.of("pi"), loop.structure().join().loop(0).parameters());
+        assertEquals(List.of(), prob.structure().join().loop(0).parameters());
     }
 }

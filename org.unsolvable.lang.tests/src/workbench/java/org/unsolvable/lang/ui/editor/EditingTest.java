@@ -156,7 +156,7 @@ class EditingTest extends WorkbenchCase {
         awaitReport(editor);
         StyledText text = viewer(editor).getTextWidget();
         await("room above while", () -> text.getLineVerticalIndent(1) > 0);
-        assertTrue(SummaryLine.label(state(editor)).startsWith("2 defective · 2 closed forms"));
+        assertTrue(SummaryLine.label(state(editor), 0, 1).startsWith("2 defective · 2 closed forms"));
 
         await("the view", () -> {
             Event click = new Event();
@@ -171,6 +171,6 @@ class EditingTest extends WorkbenchCase {
         replace(editor, "2*x", "2x");
         await(
                 "the summary to age",
-                () -> SummaryLine.label(state(editor)).startsWith("the loop has an error (before: 2 def"));
+                () -> SummaryLine.label(state(editor), 0, 1).startsWith("the loop has an error (before: 2 def"));
     }
 }

@@ -235,7 +235,7 @@ public abstract class WorkbenchCase {
                 () -> state(editor).currentReport().isPresent()
                         && state(editor).running().isEmpty());
         drain();
-        LoopReport report = state(editor).currentReport().orElseThrow();
+        LoopReport report = state(editor).currentReport().orElseThrow().inContext(0);
         assertTrue(
                 report.diagnostics().stream().noneMatch(found -> found.code().equals(Diagnostic.INTERNAL)),
                 report.diagnostics()::toString);

@@ -2,6 +2,7 @@ package org.unsolvable.lang.ui.assist;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Predicate;
 import org.eclipse.jface.text.IDocument;
@@ -14,6 +15,7 @@ import org.eclipse.ui.texteditor.SimpleMarkerAnnotation;
 import org.jspecify.annotations.Nullable;
 import org.unsolvable.lang.program.Diagnostic;
 import org.unsolvable.lang.program.Span;
+import org.unsolvable.lang.report.LoopReport;
 import org.unsolvable.lang.tools.editor.LoopText;
 import org.unsolvable.lang.ui.session.EditorKnowledge;
 import org.unsolvable.lang.ui.session.EditorSession;
@@ -44,22 +46,24 @@ public final class QuickAssist implements IQuickAssistProcessor {
                 .filter(mistake -> here.test(mistake.diagnostic().span()))
                 .flatMap(mistake -> mistake.fixes().stream())
                 .forEach(fix -> fixes.add(EditorFix.editing(fix, text.text())));
-        boolean atHead = text.head().filter(here).isPresent()
+        boolean atHead = text.heads().stream().anyMatch(here)
                 && state.structure().filter(VersionedResult::current).isPresent();
         if (atHead
                 || messages.diagnostics().stream()
                         .anyMatch(found -> found.code().equals(Diagnostic.DEFECTIVE) && here.test(found.span()))) {
             fixes.add(EditorFix.GENERATE);
         }
-        state.currentReport()
-                .flatMap(text::degreeFix)
+        // At a head, the caret may still be in the indentation before it.
+        int place =
+                text.heads().stream().filter(here).map(Span::offset).findFirst().orElse(context.getOffset());
+        Optional<LoopReport> loop = state.currentReport().map(report -> report.loopAt(place));
+        loop.flatMap(text::degreeFix)
                 .map(fix -> EditorFix.editing(fix, text.text()))
                 .ifPresent(fix -> fixes.add(new EditorFix(
                         // The view's degree would override the comment.
                         fix.title(), fix.action().andThen(edited -> session.setDegree(OptionalInt.empty())))));
-        state.currentReport()
-                .ifPresent(report ->
-                        text.claimFixes(report).forEach(fix -> fixes.add(EditorFix.editing(fix, text.text()))));
+        loop.ifPresent(report ->
+                text.claimFixes(report).forEach(fix -> fixes.add(EditorFix.editing(fix, text.text()))));
         return fixes.stream().map(fix -> new Offer(fix, editor)).toArray(ICompletionProposal[]::new);
     }
 

@@ -1,7 +1,7 @@
 package org.unsolvable.lang.ui.colour;
 
+import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IRegion;
@@ -20,7 +20,10 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.themes.IThemeManager;
+import org.unsolvable.lang.frontend.text.TextShift;
 import org.unsolvable.lang.program.Span;
+import org.unsolvable.lang.report.Structure;
+import org.unsolvable.lang.tools.editor.DefectiveNames;
 import org.unsolvable.lang.tools.editor.Highlight;
 import org.unsolvable.lang.tools.editor.LoopText;
 import org.unsolvable.lang.ui.session.EditorKnowledge;
@@ -35,7 +38,7 @@ public final class Colouring implements IPresentationReconciler, IPresentationDa
     private final IPropertyChangeListener themeListener = this::themeChanged;
     private ITextViewer viewer;
     private Optional<EditorSession> session = Optional.empty();
-    private Set<String> defective = Set.of();
+    private List<List<String>> defective = List.of();
 
     @Override
     public void install(ITextViewer target) {
@@ -55,9 +58,11 @@ public final class Colouring implements IPresentationReconciler, IPresentationDa
     }
 
     private void update(EditorKnowledge state) {
-        Set<String> found = state.structure()
-                .map(result -> Set.copyOf(result.value().defective()))
-                .orElse(Set.of());
+        List<List<String>> found = state.structure()
+                .map(result -> result.value().loops().stream()
+                        .map(Structure::defective)
+                        .toList())
+                .orElse(List.of());
         if (!found.equals(defective)) {
             defective = found;
             viewer.invalidateTextPresentation();
@@ -87,7 +92,10 @@ public final class Colouring implements IPresentationReconciler, IPresentationDa
                 .orElseGet(() -> LoopText.of(viewer.getDocument().get()));
         int end = damage.getOffset() + damage.getLength();
         presentation.setDefaultStyleRange(new StyleRange(damage.getOffset(), damage.getLength(), null, null));
-        for (Highlight highlight : text.highlights(defective)) {
+        DefectiveNames names = session.flatMap(present -> present.state().structure())
+                .map(result -> DefectiveNames.of(result.value(), TextShift.between(result.text(), text.text())))
+                .orElse(DefectiveNames.NONE);
+        for (Highlight highlight : text.highlights(names)) {
             if (highlight.span().offset() >= damage.getOffset()
                     && highlight.span().end() <= end) {
                 presentation.addStyleRange(style(highlight));

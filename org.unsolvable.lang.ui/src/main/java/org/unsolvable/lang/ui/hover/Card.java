@@ -3,10 +3,11 @@ package org.unsolvable.lang.ui.hover;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import org.unsolvable.lang.output.text.Hover;
 import org.unsolvable.lang.output.text.Outline;
+import org.unsolvable.lang.program.Span;
 import org.unsolvable.lang.report.LoopReport;
+import org.unsolvable.lang.report.Report;
 import org.unsolvable.lang.report.Verdict;
 import org.unsolvable.lang.tools.editor.GoalsNote;
 import org.unsolvable.lang.tools.editor.LoopText;
@@ -38,32 +39,51 @@ record Card(List<String> messages, Optional<Outline> outline, Optional<LoopRepor
 
         Card bare = new Card(messages, Optional.empty(), Optional.empty(), "");
         return Optional.of(text.targetAt(offset)
-                        .map(target -> target.accept(new Filling(bare, state)))
+                        .map(target -> target.accept(new Filling(bare, state, text.text())))
                         .orElse(bare))
                 .filter(card -> !card.messages.isEmpty() || card.outline.isPresent());
     }
 
     /** Adds to the messages what is known of each kind of target. */
-    private record Filling(Card bare, EditorKnowledge state) implements Target.Visitor<Card> {
+    private record Filling(Card bare, EditorKnowledge state, String present) implements Target.Visitor<Card> {
         @Override
         public Card variable(Target.Variable variable) {
-            return ofName(variable.name());
+            return ofName(variable.name(), variable.span());
         }
 
         @Override
         public Card parameter(Target.Parameter parameter) {
-            return ofName(parameter.name());
+            return ofName(parameter.name(), parameter.span());
         }
 
         @Override
         public Card head(Target.Head head) {
-            return ofReport(report -> Optional.of(Hover.ofLoop(report)));
+            return state.report()
+                    .map(result -> {
+                        LoopReport loop = result.value()
+                                .loopAt(result.shiftFrom(present)
+                                        .earlier(head.span().offset()));
+                        return with(Optional.of(Hover.ofLoop(loop)), loop);
+                    })
+                    .orElse(bare);
         }
 
-        /** Its verdict is among the messages. */
+        /** The outline has the verdict in full, so its message is left out. */
         @Override
         public Card claim(Target.Claim claim) {
-            return bare;
+            int offset = claim.span().offset();
+            return state.currentReport()
+                    .flatMap(report -> report.claims().stream()
+                            .filter(verdict -> verdict.span().offset() == offset)
+                            .findFirst()
+                            .map(verdict -> new Card(
+                                    bare.messages.stream()
+                                            .filter(message -> !message.endsWith(verdict.explanation()))
+                                            .toList(),
+                                    Optional.of(Hover.ofClaim(report, verdict)),
+                                    Optional.of(report.loopAt(offset)),
+                                    "")))
+                    .orElse(bare);
         }
 
         @Override
@@ -72,22 +92,32 @@ record Card(List<String> messages, Optional<Outline> outline, Optional<LoopRepor
         }
 
         /** A structure of the present text is preferred to a report of an earlier one, which might contradict it. */
-        private Card ofName(String name) {
+        private Card ofName(String name, Span place) {
             if (state.currentReport().isEmpty()
                     && state.structure().filter(VersionedResult::current).isPresent()) {
-                return with(Hover.ofVariable(state.structure().get().value(), name), Optional.empty());
+                return Hover.ofVariable(state.structure().get().value(), place.offset(), name)
+                        .map(outline ->
+                                new Card(bare.messages, Optional.of(outline), Optional.empty(), whyOutdated(state)))
+                        .orElse(bare);
             }
-            return ofReport(report -> Hover.ofVariable(report, name));
+            return state.report()
+                    .map(result -> {
+                        Report report = result.value();
+                        int offset = result.shiftFrom(present).earlier(place.offset());
+                        return with(
+                                Hover.ofVariable(report, offset, name),
+                                report.inContext(report.nesting().loopAt(offset, name)));
+                    })
+                    .orElse(bare);
         }
 
-        private Card ofReport(Function<LoopReport, Optional<Outline>> part) {
-            Optional<LoopReport> report = state.report().map(VersionedResult::value);
-            return with(
-                    report.flatMap(found -> part.apply(found).map(outline -> GoalsNote.added(outline, found))), report);
-        }
-
-        private Card with(Optional<Outline> outline, Optional<LoopReport> report) {
-            return outline.isEmpty() ? bare : new Card(bare.messages, outline, report, whyOutdated(state));
+        private Card with(Optional<Outline> outline, LoopReport loop) {
+            return outline.map(found -> new Card(
+                            bare.messages,
+                            Optional.of(GoalsNote.added(found, loop)),
+                            Optional.of(loop),
+                            whyOutdated(state)))
+                    .orElse(bare);
         }
     }
 

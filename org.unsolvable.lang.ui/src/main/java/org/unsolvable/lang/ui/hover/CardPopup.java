@@ -38,6 +38,7 @@ final class CardPopup extends AbstractInformationControl implements IInformation
     private CardText text;
     private int wantedColumns = PROSE_COLUMNS;
     private Optional<StyleRange> link = Optional.empty();
+    private int head;
 
     private CardPopup(Shell parent, boolean focused) {
         super(parent, focused);
@@ -69,7 +70,7 @@ final class CardPopup extends AbstractInformationControl implements IInformation
                 && link.filter(range -> offset >= range.start).isPresent()) {
             setVisible(false);
             ResultsView.show(
-                    PlatformUI.getWorkbench().getActiveWorkbenchWindow().getActivePage());
+                    PlatformUI.getWorkbench().getActiveWorkbenchWindow().getActivePage(), head);
         }
     }
 
@@ -112,7 +113,7 @@ final class CardPopup extends AbstractInformationControl implements IInformation
                 belowHeading = !section.heading().isEmpty();
                 text.setLineIndent(text.getLineCount() - 1, 1, section.heading().isEmpty() ? 0 : INDENT);
                 text.setLineWrapIndent(text.getLineCount() - 1, 1, WRAP_INDENT);
-                if (entry.equation().isPresent()) {
+                if (!entry.alternatives().isEmpty()) {
                     wantedColumns = Math.max(
                             wantedColumns,
                             entry.text().length() + entry.remark().length() + 10);
@@ -136,6 +137,7 @@ final class CardPopup extends AbstractInformationControl implements IInformation
             text.setStyleRange(range);
             text.setLineVerticalIndent(text.getLineCount() - 1, MARGIN);
             link = Optional.of(range);
+            head = card.report().get().structure().head().offset();
         }
     }
 

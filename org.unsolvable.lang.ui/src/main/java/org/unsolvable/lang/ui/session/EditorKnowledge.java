@@ -1,8 +1,8 @@
 package org.unsolvable.lang.ui.session;
 
 import java.util.Optional;
-import org.unsolvable.lang.report.LoopReport;
-import org.unsolvable.lang.report.Structure;
+import org.unsolvable.lang.report.ProgramStructure;
+import org.unsolvable.lang.report.Report;
 
 /**
  * What is known of an editor's text at one moment. The structure and the report are the latest without an error, so
@@ -13,8 +13,8 @@ import org.unsolvable.lang.report.Structure;
  * @param cancelled whether the user cancelled the analysis of the present text
  */
 public record EditorKnowledge(
-        Optional<VersionedResult<Structure>> structure,
-        Optional<VersionedResult<LoopReport>> report,
+        Optional<VersionedResult<ProgramStructure>> structure,
+        Optional<VersionedResult<Report>> report,
         Optional<TextMessages> messages,
         boolean broken,
         Optional<AnalysisProgress> running,
@@ -22,7 +22,7 @@ public record EditorKnowledge(
     static final EditorKnowledge UNKNOWN =
             new EditorKnowledge(Optional.empty(), Optional.empty(), Optional.empty(), false, Optional.empty(), false);
 
-    public Optional<LoopReport> currentReport() {
+    public Optional<Report> currentReport() {
         return report.filter(VersionedResult::current).map(VersionedResult::value);
     }
 
@@ -36,6 +36,12 @@ public record EditorKnowledge(
             return Optional.of("analysing…");
         }
         return Optional.of(cancelled ? "the analysis was cancelled" : "not analysed");
+    }
+
+    /** Why more may follow the report of the present text, or would have. Empty if it is the last one. */
+    public Optional<String> whyNotFinal() {
+        return running.map(step -> "analysing…")
+                .or(() -> Optional.of("the rest was cancelled").filter(why -> cancelled));
     }
 
     EditorKnowledge restarted() {
@@ -52,7 +58,7 @@ public record EditorKnowledge(
         return new EditorKnowledge(structure, report, Optional.of(errors), true, running, false);
     }
 
-    EditorKnowledge checked(VersionedResult<Structure> found, TextMessages said) {
+    EditorKnowledge checked(VersionedResult<ProgramStructure> found, TextMessages said) {
         return new EditorKnowledge(Optional.of(found), report, Optional.of(said), false, running, false);
     }
 
@@ -60,7 +66,7 @@ public record EditorKnowledge(
         return new EditorKnowledge(structure, report, messages, broken, Optional.of(step), false);
     }
 
-    EditorKnowledge analysed(VersionedResult<LoopReport> found, TextMessages said) {
+    EditorKnowledge analysed(VersionedResult<Report> found, TextMessages said) {
         return new EditorKnowledge(structure, Optional.of(found), Optional.of(said), false, running, false);
     }
 

@@ -110,6 +110,10 @@ public final class EditorSession {
         return version().scanned();
     }
 
+    public int caret() {
+        return Math.max(0, viewer.getSelectedRange().x);
+    }
+
     private TextVersion version() {
         IDocument document = viewer.getDocument();
         String present = document == null ? "" : document.get();

@@ -5,15 +5,15 @@ import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.eclipse.core.runtime.ILog;
 import org.unsolvable.lang.program.Diagnostic;
+import org.unsolvable.lang.report.ProgramStructure;
 import org.unsolvable.lang.report.Report;
-import org.unsolvable.lang.report.Structure;
 import org.unsolvable.lang.tools.session.RunListener;
 import org.unsolvable.lang.tools.session.TextVersion;
 
 /** Turns what the scheduler reports of one text into changes to what its editor knows. */
 record KnowledgeUpdates(TextVersion version, Consumer<UnaryOperator<EditorKnowledge>> session) implements RunListener {
     @Override
-    public void checked(Structure structure) {
+    public void checked(ProgramStructure structure) {
         TextMessages messages = messages(structure.diagnostics());
         session.accept(known -> structure.hasErrors()
                 ? known.failed(messages).ended(false)
@@ -26,12 +26,16 @@ record KnowledgeUpdates(TextVersion version, Consumer<UnaryOperator<EditorKnowle
     }
 
     @Override
+    public void found(Report interim) {
+        TextMessages messages = messages(interim.diagnostics());
+        session.accept(known -> interim.hasErrors() ? known : known.analysed(result(interim), messages));
+    }
+
+    @Override
     public void analysed(Report report) {
         TextMessages messages = messages(report.diagnostics());
-        session.accept(known -> (report.hasErrors()
-                        ? known.failed(messages)
-                        : known.analysed(result(report.first()), messages))
-                .ended(false));
+        session.accept(known ->
+                (report.hasErrors() ? known.failed(messages) : known.analysed(result(report), messages)).ended(false));
     }
 
     @Override

@@ -36,6 +36,9 @@ final class FindingsTree {
     /** Measuring rows is slow, and a folded section can hold thousands. */
     private static final int PAGE = 50;
 
+    /** Spaces at which a row is not broken. */
+    private static final String DETAIL_INDENT = "\u00A0".repeat(4);
+
     private final Tree tree;
     /** What the user has opened or closed, by heading. */
     private final Map<String, Boolean> opened = new HashMap<>();
@@ -183,7 +186,9 @@ final class FindingsTree {
         // A line that can turn bold is measured in bold, so that the rows stay as they are when the caret moves.
         gc.setFont(entry.variables().isEmpty() ? tree.getFont() : bold());
         List<String> lines = new RowBreaker(row -> gc.stringExtent(row).x <= rowWidth)
-                .rows(PlainText.clipped(entry.text(), LONGEST_ENTRY), entry.remark());
+                .rows(
+                        (entry.detail() ? DETAIL_INDENT : "") + PlainText.clipped(entry.text(), LONGEST_ENTRY),
+                        entry.remark());
         gc.dispose();
         for (String line : lines) {
             TreeItem row = newRow.get();

@@ -3,6 +3,8 @@ package org.unsolvable.lang.ui.views;
 import java.util.Optional;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.viewers.IPostSelectionProvider;
+import org.eclipse.jface.viewers.ISelectionChangedListener;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
@@ -12,12 +14,18 @@ import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.part.ViewPart;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.jspecify.annotations.Nullable;
+import org.unsolvable.lang.report.LoopReport;
+import org.unsolvable.lang.report.Structure;
 import org.unsolvable.lang.ui.session.EditorKnowledge;
 import org.unsolvable.lang.ui.session.EditorSession;
+import org.unsolvable.lang.ui.session.VersionedResult;
 
-/** A view of the active editor's loop, with a line that says how current its content is. */
+/** A view of the loop at the active editor's caret, with a line that says how current its content is. */
 abstract class FollowingView extends ViewPart {
     private final Runnable sessionListener = this::refresh;
+    private final ISelectionChangedListener caretListener = event -> refresh();
+    private final CaretLoop caret = new CaretLoop();
+    private Optional<IPostSelectionProvider> selections = Optional.empty();
     private final IPartListener2 partListener = new IPartListener2() {
         @Override
         public void partActivated(IWorkbenchPartReference part) {
@@ -73,6 +81,15 @@ abstract class FollowingView extends ViewPart {
         return editor;
     }
 
+    /** Empty while {@code state} is, as when the view lets go of an editor. */
+    final Optional<VersionedResult<LoopReport>> reportAtCaret(Optional<EditorKnowledge> state) {
+        return state.flatMap(known -> session).flatMap(caret::report);
+    }
+
+    final Optional<VersionedResult<Structure>> structureAtCaret(Optional<EditorKnowledge> state) {
+        return state.flatMap(known -> session).flatMap(caret::structure);
+    }
+
     final void refresh() {
         if (!status.isDisposed()) {
             show(session.map(EditorSession::state));
@@ -81,8 +98,9 @@ abstract class FollowingView extends ViewPart {
 
     /** Says why the content is not that of the present text or, if it is, says {@code otherwise}. */
     final void showStatus(boolean current, String otherwise) {
-        String text =
-                current ? otherwise : session.map(s -> whyNotCurrent(s.state())).orElse("Open a .loop file.");
+        String text = current
+                ? caret.place() + otherwise
+                : session.map(s -> whyNotCurrent(s.state())).orElse("Open a .loop file.");
         String literal = text.replace("&", "&&");
         if (!status.getText().equals(literal)) {
             status.setText(literal);
@@ -110,10 +128,12 @@ abstract class FollowingView extends ViewPart {
     private void follow(@Nullable IEditorPart part) {
         Optional<EditorSession> next = Optional.ofNullable(part).flatMap(EditorSession::of);
         if (!next.equals(session)) {
-            session.ifPresent(old -> old.removeListener(sessionListener));
+            stopListening();
             session = next;
             editor = next.map(found -> part.getAdapter(ITextEditor.class));
             session.ifPresent(found -> found.addListener(sessionListener));
+            selections = editor.map(found -> (IPostSelectionProvider) found.getSelectionProvider());
+            selections.ifPresent(found -> found.addPostSelectionChangedListener(caretListener));
             show(Optional.empty());
             refresh();
         }
@@ -122,7 +142,12 @@ abstract class FollowingView extends ViewPart {
     @Override
     public void dispose() {
         getSite().getPage().removePartListener(partListener);
-        session.ifPresent(old -> old.removeListener(sessionListener));
+        stopListening();
         super.dispose();
+    }
+
+    private void stopListening() {
+        session.ifPresent(old -> old.removeListener(sessionListener));
+        selections.ifPresent(old -> old.removePostSelectionChangedListener(caretListener));
     }
 }

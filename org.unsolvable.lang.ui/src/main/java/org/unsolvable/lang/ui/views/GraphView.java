@@ -10,6 +10,7 @@ import org.unsolvable.lang.output.graph.Drawing;
 import org.unsolvable.lang.output.graph.GraphLayout;
 import org.unsolvable.lang.report.Structure;
 import org.unsolvable.lang.ui.session.EditorKnowledge;
+import org.unsolvable.lang.ui.session.EditorSession;
 import org.unsolvable.lang.ui.session.VersionedResult;
 
 /** The dependency graph of the active editor's loop. A click on a variable leads to its assignment. */
@@ -55,7 +56,7 @@ public final class GraphView extends FollowingView {
             folding = Optional.empty();
             canvas.resetZoom();
         }
-        Optional<VersionedResult<Structure>> result = state.flatMap(EditorKnowledge::structure);
+        Optional<VersionedResult<Structure>> result = structureAtCaret(state);
         Optional<Structure> structure = result.map(VersionedResult::value);
         List<String> names = structure.map(Structure::variables).orElse(List.of()).stream()
                 .map(Structure.Variable::name)
@@ -122,7 +123,7 @@ public final class GraphView extends FollowingView {
 
     /** The place comes from the latest structure: the drawing may be older, and so may its offsets. */
     private void goToAssignment(String name) {
-        session().flatMap(session -> session.state().structure()).filter(VersionedResult::current).stream()
+        structureAtCaret(session().map(EditorSession::state)).filter(VersionedResult::current).stream()
                 .flatMap(result -> result.value().variables().stream())
                 .filter(variable -> variable.name().equals(name))
                 .forEach(variable -> editor().ifPresent(editor -> {

@@ -12,7 +12,6 @@ import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
-import org.eclipse.ui.ISelectionListener;
 import org.eclipse.ui.actions.ActionFactory;
 import org.unsolvable.lang.frontend.text.Mistake;
 import org.unsolvable.lang.output.text.Export;
@@ -35,7 +34,6 @@ import org.unsolvable.lang.ui.settings.Settings;
 public final class InvariantsView extends FollowingView {
     public static final String ID = ResultsView.ID;
 
-    private final ISelectionListener caretListener = (part, selection) -> emphasise();
     private SearchBar bar;
     private FindingsTree findings;
     private GoalBar goals;
@@ -79,12 +77,11 @@ public final class InvariantsView extends FollowingView {
             }
         }
         findings.control().setMenu(menu.createContextMenu(findings.control()));
-        getSite().getPage().addPostSelectionListener(caretListener);
     }
 
     @Override
     void show(Optional<EditorKnowledge> state) {
-        Optional<VersionedResult<LoopReport>> result = state.flatMap(EditorKnowledge::report);
+        Optional<VersionedResult<LoopReport>> result = reportAtCaret(state);
         Optional<GoalInput> input = session().map(EditorSession::goalInput);
         goals.show(input);
         Optional<GoalRequest> next =
@@ -102,7 +99,10 @@ public final class InvariantsView extends FollowingView {
                 current,
                 solver.isBusy()
                         ? "Solving the goals…"
-                        : failure.or(() -> shown.map(reply -> Headline.of(reply.report())))
+                        : failure.or(() -> shown.map(reply -> Headline.of(reply.report())
+                                        + state.flatMap(EditorKnowledge::whyNotFinal)
+                                                .map(why -> " · " + why)
+                                                .orElse("")))
                                 .orElse(""));
     }
 
@@ -195,11 +195,5 @@ public final class InvariantsView extends FollowingView {
     @Override
     public void setFocus() {
         findings.control().setFocus();
-    }
-
-    @Override
-    public void dispose() {
-        getSite().getPage().removePostSelectionListener(caretListener);
-        super.dispose();
     }
 }

@@ -42,7 +42,7 @@ public final class PlotView extends FollowingView {
 
     @Override
     void show(Optional<EditorKnowledge> state) {
-        Optional<VersionedResult<LoopReport>> next = state.flatMap(EditorKnowledge::report);
+        Optional<VersionedResult<LoopReport>> next = reportAtCaret(state);
         if (next.map(VersionedResult::value).orElse(null)
                 != result.map(VersionedResult::value).orElse(null)) {
             fields.offer(next.map(VersionedResult::value));

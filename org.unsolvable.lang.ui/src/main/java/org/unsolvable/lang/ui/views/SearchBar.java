@@ -12,6 +12,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.ProgressBar;
 import org.eclipse.swt.widgets.Spinner;
 import org.unsolvable.lang.program.budget.Limits;
+import org.unsolvable.lang.report.LoopReport;
 import org.unsolvable.lang.report.Options;
 import org.unsolvable.lang.ui.session.EditorKnowledge;
 import org.unsolvable.lang.ui.session.EditorSession;
@@ -63,7 +64,9 @@ final class SearchBar {
         Optional<EditorKnowledge> state = session.map(EditorSession::state);
         OptionalInt chosen = session.map(EditorSession::degree).orElse(OptionalInt.empty());
         int shown = chosen.orElse(state.flatMap(EditorKnowledge::report)
-                .map(report -> report.value().degree())
+                .map(report -> report.value().first())
+                .filter(loop -> !loop.isBlank())
+                .map(LoopReport::degree)
                 .orElse(degree.getSelection()));
         if (degree.getSelection() != shown) {
             degree.setSelection(shown);

@@ -114,6 +114,14 @@ public record Outline(String title, List<Section> sections) {
         }
     }
 
+    /** With one more line at its end. */
+    public Outline withNote(String text) {
+        return new Outline(
+                title,
+                Stream.concat(sections.stream(), Stream.of(new Section("", List.of(Entry.note(text)))))
+                        .toList());
+    }
+
     /** Leaves out the sections that have no entry. */
     static Outline of(String title, List<Section> sections) {
         return of(title, sections.toArray(Section[]::new));

@@ -91,6 +91,10 @@ public final class Budget {
         return new Watchdog(this::isOver, alarm, () -> {});
     }
 
+    public boolean isCancelled() {
+        return cancelled.getAsBoolean();
+    }
+
     private boolean isOver() {
         return cancelled.getAsBoolean() || System.nanoTime() - deadline > 0;
     }

@@ -21,6 +21,10 @@ public final class SourceNotation extends Notation {
         return RESULT.equation(equation);
     }
 
+    public static String ofClaim(Clause clause) {
+        return clause.alternatives().stream().map(CLAIM::equation).collect(Collectors.joining(" || "));
+    }
+
     /** With {@code x(0)} for start values, as a claim has them. */
     public static String ofClaim(Formula formula) {
         return CLAIM.write(formula);
@@ -42,7 +46,17 @@ public final class SourceNotation extends Notation {
                     case GREATER -> " > ";
                     case GREATER_OR_EQUAL -> " >= ";
                 };
-        return write(equation.left()) + sign + write(equation.right());
+        return side(equation.left()) + sign + side(equation.right());
+    }
+
+    private String side(Formula formula) {
+        return claim && formula instanceof Formula.WholeDivision division ? bare(division) : write(formula);
+    }
+
+    private String bare(Formula.WholeDivision division) {
+        return write(division.dividend(), Binding.ATOM)
+                + (division.remainder() ? " mod " : " div ")
+                + write(division.divisor(), Binding.ATOM);
     }
 
     @Override
@@ -115,6 +129,9 @@ public final class SourceNotation extends Notation {
 
     @Override
     public String wholeDivision(Formula.WholeDivision division) {
+        if (claim) {
+            return bracket(bare(division));
+        }
         return division.remainder()
                 ? "mod" + bracket(write(division.dividend()) + ", " + write(division.divisor()))
                 : "floor" + bracket(write(new Formula.Quotient(division.dividend(), division.divisor())));

@@ -2,14 +2,17 @@ package org.unsolvable.lang.tools.cli;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.OptionalInt;
 import org.unsolvable.lang.output.graph.Dot;
 import org.unsolvable.lang.output.graph.GraphLayout;
 import org.unsolvable.lang.output.graph.Svg;
 import org.unsolvable.lang.program.Diagnostic;
 import org.unsolvable.lang.program.budget.Budget;
 import org.unsolvable.lang.program.budget.Progress;
+import org.unsolvable.lang.report.ProgramStructure;
 import org.unsolvable.lang.report.Structure;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -27,6 +30,9 @@ final class GraphCommand implements Subcommand {
     @Option(names = "--format", paramLabel = "svg|dot", description = "Default: svg.")
     private Format format = Format.SVG;
 
+    @Mixin
+    private LoopFlag loop;
+
     private enum Format {
         SVG,
         DOT
@@ -41,19 +47,22 @@ final class GraphCommand implements Subcommand {
     public Exit run() {
         SourceFile file = SourceFile.read(name);
         Budget budget = Budget.of(TIME, () -> false, Progress.SILENT);
-        Structure structure = file.refusal()
-                .map(refusal -> Structure.failed(List.of(refusal)))
+        ProgramStructure program = file.refusal()
+                .map(refusal -> ProgramStructure.failed(List.of(refusal)))
                 .orElseGet(() -> starter.language()
                         .check(starter.language().parse(name, file.source().text()), budget));
         console.diagnostics(
                 file.source(),
-                structure.diagnostics().stream()
+                program.diagnostics().stream()
                         .filter(d -> !d.code().equals(Diagnostic.DEFECTIVE))
                         .toList());
-        if (structure.hasErrors()) {
+        OptionalInt chosen = program.hasErrors() ? OptionalInt.empty() : loop.among(program.nesting(), console, name);
+        if (chosen.isEmpty()) {
             return Exit.ERROR;
-        } else if (structure.variables().isEmpty()
-                && structure.diagnostics().stream().anyMatch(d -> d.code().equals(Diagnostic.LIMIT))) {
+        }
+        Structure structure = program.loop(chosen.getAsInt());
+        if (structure.variables().isEmpty()
+                && program.diagnostics().stream().anyMatch(d -> d.code().equals(Diagnostic.LIMIT))) {
             return Exit.STOPPED;
         }
         switch (format) {

@@ -2,17 +2,21 @@ package org.unsolvable.lang.tools.editor;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.unsolvable.lang.frontend.syntax.Line;
 import org.unsolvable.lang.frontend.syntax.ScannedText;
 import org.unsolvable.lang.frontend.syntax.Token;
 import org.unsolvable.lang.frontend.text.Edit;
 import org.unsolvable.lang.frontend.text.QuickFix;
+import org.unsolvable.lang.report.Inequality;
 import org.unsolvable.lang.report.Invariant;
 import org.unsolvable.lang.report.Invariants;
 import org.unsolvable.lang.report.LoopReport;
 import org.unsolvable.lang.report.Presentation;
+import org.unsolvable.lang.report.formula.Clause;
 import org.unsolvable.lang.report.formula.Equation;
 import org.unsolvable.lang.report.formula.Formula;
 import org.unsolvable.lang.report.formula.SourceNotation;
@@ -26,18 +30,33 @@ final class ClaimFixes {
     private ClaimFixes() {}
 
     static List<QuickFix> of(ScannedText source, LoopReport report) {
-        if (source.loop().isEmpty()) {
+        List<Line> lines = source.lines();
+        Optional<Line> opening = lines.stream()
+                .filter(line -> line.first().span().equals(report.structure().head()))
+                .findFirst();
+        if (opening.isEmpty()) {
             return List.of();
         }
-        List<Line> lines = source.lines();
-        Line head = source.loop().get();
+        Line head = opening.get();
         int last = lines.indexOf(head);
         Set<String> claimed = new HashSet<>();
         while (last + 1 < lines.size() && lines.get(last + 1).role() == Line.Role.CLAIM) {
             claimed.add(lines.get(++last).tokens().stream().map(Token::text).collect(Collectors.joining()));
         }
         int after = last;
-        List<Equation> equations = report.presentation()
+        Stream<Clause> inequalities =
+                report.inequalities().stream().filter(Inequality::claimable).map(Inequality::clause);
+        return Stream.of(equations(report).stream().map(Clause::of), inequalities)
+                .flatMap(kind -> shortest(kind.map(SourceNotation::ofClaim)
+                        .filter(claim -> !claim.isEmpty() && !claimed.contains("invariant" + claim.replace(" ", "")))
+                        .toList()))
+                .map(claim -> new QuickFix(
+                        "Insert claim: " + title(claim), List.of(insertion(source, head, after, "invariant " + claim))))
+                .toList();
+    }
+
+    private static List<Equation> equations(LoopReport report) {
+        return report.presentation()
                 .invariants()
                 .map(all -> all.stream()
                         .filter(Presentation.ArrangedInvariant::claimable)
@@ -47,25 +66,19 @@ final class ClaimFixes {
                         .filter(Invariant::claimable)
                         .map(found -> Equation.of(found.polynomial(), Formula.of(0)))
                         .toList());
-        List<String> open = equations.stream()
-                .map(equation ->
-                        SourceNotation.ofClaim(equation.left()) + " == " + SourceNotation.ofClaim(equation.right()))
-                .filter(equation -> !claimed.contains("invariant" + equation.replace(" ", "")))
-                .toList();
-        List<String> offered = open.stream()
-                .filter(equation -> equation.length() <= LONGEST_TITLE)
+    }
+
+    /** Where none is short, the shortest is still better than typing it. */
+    private static Stream<String> shortest(List<String> claims) {
+        List<String> offered = claims.stream()
+                .filter(claim -> claim.length() <= LONGEST_TITLE)
                 .limit(MOST_OFFERED)
                 .toList();
-        // Where none is short, the shortest is still better than typing it.
-        return (offered.isEmpty()
-                        ? open.stream()
-                                .filter(equation -> equation.length() <= LONGEST_CLAIM)
-                                .limit(1)
-                        : offered.stream())
-                .map(equation -> new QuickFix(
-                        "Insert claim: " + title(equation),
-                        List.of(insertion(source, head, after, "invariant " + equation))))
-                .toList();
+        return offered.isEmpty()
+                ? claims.stream()
+                        .filter(claim -> claim.length() <= LONGEST_CLAIM)
+                        .limit(1)
+                : offered.stream();
     }
 
     private static String title(String equation) {

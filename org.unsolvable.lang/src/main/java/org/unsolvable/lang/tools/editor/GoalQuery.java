@@ -18,7 +18,7 @@ import org.unsolvable.lang.report.Symbols;
 
 /** Goals and an iteration that are asked on top of a finished report. They add to it, and take none of its invariants. */
 public record GoalQuery(List<Goal> goals, OptionalInt at) {
-    /** {@code known} is the report of this program. Throws {@code Stopped} only if cancelled. */
+    /** {@code known} is the report of the loop that is asked about. Throws {@code Stopped} only if cancelled. */
     public LoopReport answer(Program program, LoopReport known, Budget budget) {
         if (goals.isEmpty() && at.isEmpty()) {
             return known;
@@ -30,7 +30,7 @@ public record GoalQuery(List<Goal> goals, OptionalInt at) {
                         Stream.concat(program.goals().stream(), goals.stream()).toList());
         LoopReport asked = ProgramAnalysis.analyze(
                         program, at.isPresent() ? options.withAt(at.getAsInt()) : options, budget)
-                .first();
+                .loopAt(known.structure().head().offset());
         return asked.structure().variables().isEmpty() ? asked : joined(asked, known);
     }
 
@@ -57,7 +57,7 @@ public record GoalQuery(List<Goal> goals, OptionalInt at) {
                                 "these goals rename the constants, so clear them to see the invariants")),
                 known.inequalities(),
                 Optional.empty(),
-                asked.claims(),
+                agree ? known.claims() : asked.claims(),
                 union(known.diagnostics(), asked.diagnostics()),
                 new Presentation(
                         asked.presentation().forms(),

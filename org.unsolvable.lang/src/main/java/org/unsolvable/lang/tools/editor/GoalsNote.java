@@ -1,8 +1,6 @@
 package org.unsolvable.lang.tools.editor;
 
-import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.unsolvable.lang.output.text.Outline;
 import org.unsolvable.lang.report.LoopReport;
 
@@ -18,11 +16,6 @@ public final class GoalsNote {
     }
 
     public static Outline added(Outline outline, LoopReport report) {
-        Stream<Outline.Section> note = of(report).stream()
-                .map(text ->
-                        new Outline.Section("", List.of(new Outline.Entry(text, "", Optional.empty(), List.of()))));
-        return new Outline(
-                outline.title(),
-                Stream.concat(outline.sections().stream(), note).toList());
+        return of(report).map(outline::withNote).orElse(outline);
     }
 }

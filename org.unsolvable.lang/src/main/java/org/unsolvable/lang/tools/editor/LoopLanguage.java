@@ -3,6 +3,7 @@ package org.unsolvable.lang.tools.editor;
 import com.google.common.base.Suppliers;
 import com.google.inject.Injector;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.unsolvable.lang.LoopStandaloneSetup;
 import org.unsolvable.lang.analysis.ProgramAnalysis;
@@ -19,8 +20,8 @@ import org.unsolvable.lang.program.Goal;
 import org.unsolvable.lang.program.Program;
 import org.unsolvable.lang.program.budget.Budget;
 import org.unsolvable.lang.report.Options;
+import org.unsolvable.lang.report.ProgramStructure;
 import org.unsolvable.lang.report.Report;
-import org.unsolvable.lang.report.Structure;
 
 /** From bytes to a program and its analysis. Thread-safe. Xtext starts on first use, so keep one and share it. */
 public final class LoopLanguage {
@@ -54,12 +55,12 @@ public final class LoopLanguage {
     }
 
     /** What the validator finds, quickly enough for every keystroke. Throws {@code Stopped} only if cancelled. */
-    public Structure check(String text, Budget budget) {
+    public ProgramStructure check(String text, Budget budget) {
         return check(parse(text), budget);
     }
 
-    public Structure check(Parsed<Program> parsed, Budget budget) {
-        return ProgramAnalysis.structure(parsed, budget);
+    public ProgramStructure check(Parsed<Program> parsed, Budget budget) {
+        return ProgramAnalysis.structures(parsed, budget);
     }
 
     /** The whole analysis. An error or a limit shows in the report. Throws {@code Stopped} only if cancelled. */
@@ -69,6 +70,11 @@ public final class LoopLanguage {
 
     public Report analyze(Parsed<Program> parsed, Options options, Budget budget) {
         return ProgramAnalysis.analyze(parsed, options, budget);
+    }
+
+    /** {@code early} hears the results so far, before each slow step that only adds to them. */
+    public Report analyze(Parsed<Program> parsed, Options options, Budget budget, Consumer<Report> early) {
+        return ProgramAnalysis.analyze(parsed, options, budget, early);
     }
 
     /** The ways to mend a diagnostic of this text. It is matched by its code and its offset. */

@@ -4,8 +4,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.unsolvable.lang.frontend.syntax.Dialect;
+import org.unsolvable.lang.frontend.syntax.Line;
 import org.unsolvable.lang.frontend.syntax.NameUses;
 import org.unsolvable.lang.frontend.syntax.ScannedText;
+import org.unsolvable.lang.frontend.syntax.Spellings;
 import org.unsolvable.lang.frontend.text.Edit;
 import org.unsolvable.lang.frontend.text.LineIndex;
 import org.unsolvable.lang.frontend.text.QuickFix;
@@ -47,6 +49,16 @@ public final class LoopText {
         return Highlighter.highlights(source, names, defective);
     }
 
+    /** The same, with a variable defective only where its loop has it so. */
+    public List<Highlight> highlights(DefectiveNames defective) {
+        return highlights(defective.anywhere()).stream()
+                .map(found -> found.style() != Highlight.Style.DEFECTIVE
+                                || defective.at(found.span().offset(), Spellings.name(source.textOf(found.span())))
+                        ? found
+                        : new Highlight(found.span(), Highlight.Style.VARIABLE))
+                .toList();
+    }
+
     /** What lies under an offset, or ends there. */
     public Optional<Target> targetAt(int offset) {
         return new Navigation(source, names).targetAt(offset);
@@ -55,6 +67,14 @@ public final class LoopText {
     /** The word {@code while}. */
     public Optional<Span> head() {
         return source.loop().map(line -> line.first().span());
+    }
+
+    /** The word that opens each loop, in the order of the text. */
+    public List<Span> heads() {
+        return source.lines().stream()
+                .filter(line -> line.role() == Line.Role.WHILE)
+                .map(line -> line.first().span())
+                .toList();
     }
 
     /** All places of the variable or parameter at an offset. */

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.CodeActionParams;
@@ -19,7 +20,8 @@ import org.unsolvable.lang.frontend.text.Mistake;
 import org.unsolvable.lang.frontend.text.QuickFix;
 import org.unsolvable.lang.program.Diagnostic;
 import org.unsolvable.lang.program.Span;
-import org.unsolvable.lang.report.Structure;
+import org.unsolvable.lang.report.ProgramStructure;
+import org.unsolvable.lang.report.Report;
 
 /** The quick fixes: mends of mistakes, the next degree, claims to insert, and the solvable loop. */
 record CodeActions(Abilities abilities, DocumentVersion version) {
@@ -35,10 +37,10 @@ record CodeActions(Abilities abilities, DocumentVersion version) {
         }
         LineIndex lines = version.loop().lines();
         Predicate<Span> touched = span -> span.line() - 1 <= last && first < lines.line(span.end());
-        boolean atHead = version.loop().head().filter(touched).isPresent();
+        Optional<Span> head = version.loop().heads().stream().filter(touched).findFirst();
         return DocumentVersion.within(PATIENCE, version.structure())
-                .thenCompose(structure -> DocumentVersion.within(atHead ? PATIENCE : Duration.ZERO, version.report()))
-                .thenApplyAsync(report -> actions(touched, atHead).stream()
+                .thenCompose(structure -> version.reportWithin(head.isPresent() ? PATIENCE : Duration.ZERO))
+                .thenApplyAsync(report -> actions(touched, head, report).stream()
                         .flatMap(action -> forThisEditor(action).stream())
                         .toList());
     }
@@ -64,34 +66,33 @@ record CodeActions(Abilities abilities, DocumentVersion version) {
                 : Optional.empty();
     }
 
-    private List<CodeAction> actions(Predicate<Span> touched, boolean atHead) {
+    private List<CodeAction> actions(Predicate<Span> touched, Optional<Span> head, Optional<Report> report) {
         List<CodeAction> actions = new ArrayList<>();
         for (Mistake mistake : version.run().version().parsed().mistakes()) {
             if (touched.test(mistake.diagnostic().span())) {
                 mistake.fixes().forEach(fix -> actions.add(mend(fix, List.of(mistake.diagnostic()))));
             }
         }
-        Optional<Structure> structure = DocumentVersion.now(version.structure()).filter(found -> !found.hasErrors());
-        List<Diagnostic> defects = structure.map(Structure::diagnostics).orElse(List.of()).stream()
+        Optional<ProgramStructure> structure =
+                DocumentVersion.now(version.structure()).filter(found -> !found.hasErrors());
+        List<Diagnostic> defects = structure.map(ProgramStructure::diagnostics).orElse(List.of()).stream()
                 .filter(diagnostic -> diagnostic.code().equals(Diagnostic.DEFECTIVE) && touched.test(diagnostic.span()))
                 .toList();
-        boolean unsolvable =
-                structure.filter(found -> !found.defective().isEmpty()).isPresent();
-        if (!defects.isEmpty() || atHead && unsolvable) {
+        boolean unsolvable = structure.stream()
+                .flatMap(found -> found.loops().stream())
+                .anyMatch(loop -> head.equals(Optional.of(loop.head()))
+                        && !loop.defective().isEmpty());
+        if (!defects.isEmpty() || unsolvable) {
             Command command = ServerCommands.generate(version);
             CodeAction generate = action(command.getTitle(), defects);
             generate.setCommand(command);
             actions.add(generate);
         }
-        if (atHead || !defects.isEmpty()) {
-            DocumentVersion.now(version.report())
-                    .flatMap(version.loop()::degreeFix)
-                    .ifPresent(fix -> actions.add(mend(fix, List.of())));
-            DocumentVersion.now(version.report())
-                    .map(version.loop()::claimFixes)
-                    .orElse(List.of())
-                    .forEach(fix -> actions.add(mend(fix, List.of())));
-        }
+        head.or(() -> defects.stream().map(Diagnostic::span).findFirst())
+                .flatMap(place -> report.map(found -> found.loopAt(place.offset())))
+                .ifPresent(loop -> Stream.concat(
+                                version.loop().degreeFix(loop).stream(), version.loop().claimFixes(loop).stream())
+                        .forEach(fix -> actions.add(mend(fix, List.of()))));
         return actions;
     }
 

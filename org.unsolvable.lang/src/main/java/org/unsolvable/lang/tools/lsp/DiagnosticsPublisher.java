@@ -5,26 +5,42 @@ import java.util.OptionalInt;
 import org.eclipse.lsp4j.MessageType;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.unsolvable.lang.program.Diagnostic;
+import org.unsolvable.lang.report.ProgramStructure;
 import org.unsolvable.lang.report.Report;
-import org.unsolvable.lang.report.Structure;
 import org.unsolvable.lang.tools.session.RunListener;
 import org.unsolvable.lang.tools.session.TextVersion;
 
-/**
- * Publishes the diagnostics of one text after the check, and again after the search.
- *
- * @param number the editor's number for the text. A file that is not open has none, and nothing is published for it.
- */
-record DiagnosticsPublisher(Client client, DocumentUri uri, OptionalInt number, TextVersion version)
-        implements RunListener {
+/** Publishes the diagnostics of one text after the check, when the search has news, and at its end. */
+final class DiagnosticsPublisher implements RunListener {
+    private final Client client;
+    private final DocumentUri uri;
+    private final OptionalInt number;
+    private final TextVersion version;
+    private List<Diagnostic> published = List.of();
+
+    /** {@code number} is the editor's for the text. A file that is not open has none, and nothing is published for it. */
+    DiagnosticsPublisher(Client client, DocumentUri uri, OptionalInt number, TextVersion version) {
+        this.client = client;
+        this.uri = uri;
+        this.number = number;
+        this.version = version;
+    }
+
     @Override
-    public void checked(Structure structure) {
+    public void checked(ProgramStructure structure) {
         publish(structure.diagnostics());
     }
 
     @Override
     public void reached(String step, double done) {
         // A search starts after every pause in typing, so its progress would only flicker.
+    }
+
+    @Override
+    public void found(Report interim) {
+        if (!interim.diagnostics().equals(published)) {
+            publish(interim.diagnostics());
+        }
     }
 
     @Override
@@ -43,6 +59,7 @@ record DiagnosticsPublisher(Client client, DocumentUri uri, OptionalInt number, 
     }
 
     private void publish(List<Diagnostic> diagnostics) {
+        published = diagnostics;
         Positions positions = new Positions(version.scanned().lines());
         number.ifPresent(known -> client.remote()
                 .publishDiagnostics(new PublishDiagnosticsParams(

@@ -6,14 +6,15 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
-import org.unsolvable.lang.report.LoopReport;
+import org.unsolvable.lang.report.ProgramStructure;
 import org.unsolvable.lang.report.Report;
-import org.unsolvable.lang.report.Structure;
 import org.unsolvable.lang.tools.editor.LoopText;
 import org.unsolvable.lang.tools.session.AnalysisRun;
 
 /** One text of a document, and what is being found about it. Nothing here ever speaks of another text. */
 record DocumentVersion(DocumentUri uri, AnalysisRun run) {
+    private static final Duration GRACE = Duration.ofMillis(500);
+
     LoopText loop() {
         return run.version().scanned();
     }
@@ -29,12 +30,20 @@ record DocumentVersion(DocumentUri uri, AnalysisRun run) {
                 .toString();
     }
 
-    CompletableFuture<Structure> structure() {
+    CompletableFuture<ProgramStructure> structure() {
         return run.structure();
     }
 
-    CompletableFuture<LoopReport> report() {
-        return run.report().thenApply(Report::first);
+    boolean isSearching() {
+        return !run.report().isDone();
+    }
+
+    /** The results so far. Once there are some, the last ones are awaited only briefly. */
+    CompletableFuture<Optional<Report>> reportWithin(Duration patience) {
+        return within(patience, run.soFar())
+                .thenCompose(
+                        first -> within(first.isPresent() && !patience.isZero() ? GRACE : Duration.ZERO, run.report()))
+                .thenApply(last -> now(run.soFar()));
     }
 
     /** The result if it comes in time. No thread waits for it. */

@@ -13,8 +13,6 @@ import org.unsolvable.lang.output.text.Hover;
 import org.unsolvable.lang.output.text.Markdown;
 import org.unsolvable.lang.output.text.Outline;
 import org.unsolvable.lang.output.text.PlainText;
-import org.unsolvable.lang.report.LoopReport;
-import org.unsolvable.lang.report.ProgramStructure;
 import org.unsolvable.lang.report.Report;
 import org.unsolvable.lang.tools.editor.GoalsNote;
 import org.unsolvable.lang.tools.editor.Target;
@@ -42,17 +40,20 @@ record Hovers(Abilities abilities) {
     private record Content(DocumentVersion version) implements Target.Visitor<CompletableFuture<Optional<Outline>>> {
         @Override
         public CompletableFuture<Optional<Outline>> variable(Target.Variable variable) {
-            return ofName(variable.name());
+            return ofName(variable.name(), variable.span().offset());
         }
 
         @Override
         public CompletableFuture<Optional<Outline>> parameter(Target.Parameter parameter) {
-            return ofName(parameter.name());
+            return ofName(parameter.name(), parameter.span().offset());
         }
 
         @Override
         public CompletableFuture<Optional<Outline>> head(Target.Head head) {
-            return searched(report -> Optional.of(GoalsNote.added(Hover.ofLoop(report), report)), Optional::empty);
+            return searched(
+                    report -> Optional.of(report.loopAt(head.span().offset()))
+                            .map(loop -> GoalsNote.added(Hover.ofLoop(loop), loop)),
+                    Optional::empty);
         }
 
         @Override
@@ -62,7 +63,7 @@ record Hovers(Abilities abilities) {
                             .filter(verdict ->
                                     verdict.span().offset() == claim.span().offset())
                             .findFirst()
-                            .map(verdict -> Hover.ofClaim(Report.of(report), verdict)),
+                            .map(verdict -> Hover.ofClaim(report, verdict)),
                     Optional::empty);
         }
 
@@ -71,28 +72,25 @@ record Hovers(Abilities abilities) {
             return CompletableFuture.completedFuture(Optional.of(new Outline(draw.signature(), List.of())));
         }
 
-        private CompletableFuture<Optional<Outline>> ofName(String name) {
+        private CompletableFuture<Optional<Outline>> ofName(String name, int offset) {
             return searched(
-                    report -> Hover.ofVariable(report, name).map(outline -> GoalsNote.added(outline, report)),
+                    report -> Hover.ofVariable(report, offset, name)
+                            .map(outline -> GoalsNote.added(outline, report.loopAt(offset))),
                     () -> DocumentVersion.now(version.structure())
-                            .flatMap(structure ->
-                                    Hover.ofVariable(new ProgramStructure(List.of(structure), List.of()), 0, name)));
+                            .flatMap(structure -> Hover.ofVariable(structure, offset, name))
+                            .map(outline -> new Outline(outline.title(), List.of())));
         }
 
         private CompletableFuture<Optional<Outline>> searched(
-                Function<LoopReport, Optional<Outline>> answer, Supplier<Optional<Outline>> known) {
-            return DocumentVersion.within(PATIENCE, version.report())
-                    .thenApply(report -> report.isPresent() ? answer.apply(report.get()) : meanwhile(known.get()));
+                Function<Report, Optional<Outline>> answer, Supplier<Optional<Outline>> known) {
+            return version.reportWithin(PATIENCE)
+                    .thenApply(report -> version.isSearching()
+                            ? Optional.of(meanwhile(report.flatMap(answer).or(known)))
+                            : DocumentVersion.now(version.run().report()).flatMap(answer));
         }
 
-        private Optional<Outline> meanwhile(Optional<Outline> known) {
-            if (version.report().isDone()) {
-                return Optional.empty();
-            }
-            Outline.Section note =
-                    new Outline.Section("", List.of(new Outline.Entry(SEARCHING, "", Optional.empty(), List.of())));
-            return known.map(outline -> new Outline(outline.title(), List.of(note)))
-                    .or(() -> Optional.of(new Outline(SEARCHING, List.of())));
+        private static Outline meanwhile(Optional<Outline> known) {
+            return known.map(outline -> outline.withNote(SEARCHING)).orElseGet(() -> new Outline(SEARCHING, List.of()));
         }
     }
 

@@ -4,12 +4,12 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.SemanticTokens;
 import org.eclipse.lsp4j.SemanticTokensLegend;
-import org.unsolvable.lang.report.Structure;
+import org.unsolvable.lang.frontend.text.TextShift;
+import org.unsolvable.lang.tools.editor.DefectiveNames;
 import org.unsolvable.lang.tools.editor.Highlight;
 
 /** Highlights as semantic tokens. A defective variable is a variable with the modifier "defective". */
@@ -27,10 +27,13 @@ final class SemanticColours {
     static CompletableFuture<SemanticTokens> of(DocumentVersion version) {
         return DocumentVersion.within(PATIENCE, version.structure())
                 .thenApply(structure -> encoded(
-                        version, Set.copyOf(structure.map(Structure::defective).orElse(List.of()))));
+                        version,
+                        structure
+                                .map(found -> DefectiveNames.of(found, TextShift.NONE))
+                                .orElse(DefectiveNames.NONE)));
     }
 
-    private static SemanticTokens encoded(DocumentVersion version, Set<String> defective) {
+    private static SemanticTokens encoded(DocumentVersion version, DefectiveNames defective) {
         List<Integer> data = new ArrayList<>();
         Position last = new Position(0, 0);
         for (Highlight highlight : version.loop().highlights(defective)) {

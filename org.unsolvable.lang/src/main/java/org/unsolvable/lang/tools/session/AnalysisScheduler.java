@@ -5,8 +5,8 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.unsolvable.lang.program.budget.Budget;
 import org.unsolvable.lang.report.Options;
+import org.unsolvable.lang.report.ProgramStructure;
 import org.unsolvable.lang.report.Report;
-import org.unsolvable.lang.report.Structure;
 import org.unsolvable.lang.tools.editor.LoopLanguage;
 
 /** Checks the latest text of one document and then searches it. A new text cancels the work on the last. Thread-safe. */
@@ -79,11 +79,11 @@ public final class AnalysisScheduler {
         }
 
         Runnable check(Budget budget) {
-            Structure structure = language.check(run.version().parsed(), budget);
+            ProgramStructure structure = language.check(run.version().parsed(), budget);
             return () -> {
                 run.structure().complete(structure);
                 if (structure.hasErrors()) {
-                    run.report().complete(Report.failed(plan.options().defaultDegree(), structure.diagnostics()));
+                    run.finish(Report.failed(plan.options().defaultDegree(), structure.diagnostics()));
                     end(heard -> heard.checked(structure));
                 } else {
                     listener.checked(structure);
@@ -93,9 +93,17 @@ public final class AnalysisScheduler {
         }
 
         private Runnable search(Budget budget) {
-            Report report = language.analyze(run.version().parsed(), plan.options(), budget);
+            Report report = language.analyze(run.version().parsed(), plan.options(), budget, interim -> {
+                // A step that was cut short has left the results incomplete.
+                if (!budget.isCancelled()) {
+                    ifLatest(() -> {
+                        run.soFar().obtrudeValue(interim);
+                        listener.found(interim);
+                    });
+                }
+            });
             return () -> {
-                run.report().complete(report);
+                run.finish(report);
                 end(heard -> heard.analysed(report));
             };
         }
@@ -107,6 +115,7 @@ public final class AnalysisScheduler {
 
         private void crash(Throwable cause) {
             run.structure().completeExceptionally(cause);
+            run.soFar().completeExceptionally(cause);
             run.report().completeExceptionally(cause);
             end(heard -> heard.crashed(cause));
         }
@@ -118,6 +127,7 @@ public final class AnalysisScheduler {
 
         void cancelResults() {
             run.report().cancel(false);
+            run.soFar().cancel(false);
             run.structure().cancel(false);
         }
 

@@ -1,7 +1,7 @@
 package org.unsolvable.lang.tools.session;
 
+import org.unsolvable.lang.report.ProgramStructure;
 import org.unsolvable.lang.report.Report;
-import org.unsolvable.lang.report.Structure;
 
 /**
  * Hears of one run on a worker's thread, and never after the run was replaced or cancelled through its scheduler. The
@@ -9,10 +9,13 @@ import org.unsolvable.lang.report.Structure;
  */
 public interface RunListener {
     /** The run ends here if the structure has an error. */
-    void checked(Structure structure);
+    void checked(ProgramStructure structure);
 
     /** {@code done} is a rough share of the whole, from 0 to 1. */
     void reached(String step, double done);
+
+    /** The results so far. They are true, and later ones only add to them. */
+    void found(Report interim);
 
     void analysed(Report report);
 
