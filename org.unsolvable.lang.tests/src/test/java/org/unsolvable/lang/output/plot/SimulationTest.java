@@ -24,27 +24,30 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.unsolvable.lang.output.text.SampleReports;
 import org.unsolvable.lang.program.EnteredLoop;
 import org.unsolvable.lang.program.budget.Budget;
-import org.unsolvable.lang.report.LoopReport;
+import org.unsolvable.lang.report.Report;
 import org.unsolvable.lang.report.numeric.Undefined;
 
 class SimulationTest {
     private static Plot plot(String text, String label, int iterations, long seed, Map<String, String> chosen) {
-        LoopReport report = SampleReports.report(text, 1);
+        return plot(plotted(text, 0), label, iterations, seed, chosen);
+    }
+
+    static PlottedLoop plotted(String text, int loop) {
+        Report whole = SampleReports.whole(text, 1);
+        return new PlottedLoop(SampleReports.LANGUAGE.parse(text).value().orElseThrow(), whole, whole.inContext(loop));
+    }
+
+    static Plot plot(PlottedLoop plotted, String label, int iterations, long seed, Map<String, String> chosen) {
         Map<String, BigDecimal> values = new HashMap<>();
-        Scenario.suggestions(report)
+        Scenario.suggestions(plotted)
                 .forEach((symbol, suggestion) -> values.put(
                         symbol,
                         Scenario.number(chosen.getOrDefault(symbol, suggestion)).orElseThrow()));
-        PlotSubject subject = PlotSubject.all(report).stream()
+        PlotSubject subject = PlotSubject.all(plotted.report()).stream()
                 .filter(s -> s.label().equals(label))
                 .findFirst()
                 .orElseThrow();
-        return Simulation.plot(
-                SampleReports.program(text),
-                report,
-                subject,
-                new Scenario(iterations, seed, values),
-                Budget.unlimited());
+        return Simulation.plot(plotted, subject, new Scenario(iterations, seed, values), Budget.unlimited());
     }
 
     private static Plot plot(String text, String label, int iterations) {
@@ -106,10 +109,11 @@ class SimulationTest {
     void everyDrawHasItsMeanAndVariance(String draw, double mean, double variance) {
         EnteredLoop program = SampleReports.program(loop("while true:; x = " + draw + "; end"));
         SimulatedRun machine = new SimulatedRun(
-                program, Map.of(), new BallArithmetic(MathContext.DECIMAL128), new Draws(1), Budget.unlimited());
+                program.loop(), Map.of(), new BallArithmetic(MathContext.DECIMAL128), Budget.unlimited());
+        Draws draws = new Draws(1);
         double[] samples = new double[20_000];
         for (int i = 0; i < samples.length; i++) {
-            machine.iterate();
+            machine.iterate(draws);
             samples[i] = machine.value("x").value();
         }
         assertEquals(mean, Arrays.stream(samples).average().orElseThrow(), 0.03 * Math.sqrt(variance));
@@ -173,9 +177,7 @@ class SimulationTest {
     @Test
     void theSuggestedValuesMeetTheAssumptions() {
         String text = loop("x = 0; while true:; g = DiscreteUniform(0, N); x = x + g {p} x - 1 {q}; end");
-        assertEquals(
-                Map.of("g0", "1/2", "N", "5", "p", "4/5", "q", "1/5"),
-                Scenario.suggestions(SampleReports.report(text, 1)));
+        assertEquals(Map.of("g0", "1/2", "N", "5", "p", "4/5", "q", "1/5"), Scenario.suggestions(plotted(text, 0)));
     }
 
     @Test

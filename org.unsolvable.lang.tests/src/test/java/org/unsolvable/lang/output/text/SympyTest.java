@@ -24,8 +24,12 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.unsolvable.lang.output.plot.PlotSubject;
+import org.unsolvable.lang.output.plot.PlottedLoop;
 import org.unsolvable.lang.output.plot.Scenario;
 import org.unsolvable.lang.output.plot.Simulation;
+import org.unsolvable.lang.program.Condition;
+import org.unsolvable.lang.program.Span;
+import org.unsolvable.lang.program.Statement;
 import org.unsolvable.lang.program.budget.Budget;
 import org.unsolvable.lang.report.ClosedForm;
 import org.unsolvable.lang.report.GoalAnswer;
@@ -130,7 +134,18 @@ class SympyTest {
         assertFalse(report.structure().hasErrors(), () -> text + report.diagnostics());
         JsonObject symbols = new JsonObject();
         Map<String, BigDecimal> numbers = new HashMap<>();
-        Scenario.suggestions(report).forEach((symbol, value) -> {
+        // Only the closed forms are wanted, so the loop that is run does nothing.
+        Span head = report.structure().head();
+        PlottedLoop idle = new PlottedLoop(
+                SampleReports.LANGUAGE
+                        .parse(text)
+                        .value()
+                        .orElseThrow()
+                        .withStatements(List.of(new Statement.While(
+                                head, head, new Condition.Truth(true, head), List.of(), List.of()))),
+                Report.of(report),
+                report);
+        Scenario.suggestions(idle).forEach((symbol, value) -> {
             symbols.addProperty(symbol, value);
             numbers.put(symbol, Scenario.number(value).orElseThrow());
         });
@@ -138,12 +153,7 @@ class SympyTest {
         List<Outline.Entry> entries = new ArrayList<>();
         for (Formula form : closedForms(report)) {
             PlotSubject subject = new PlotSubject("", Formula.of(0), Optional.of(form), 0, Optional.empty());
-            double value = Simulation.plot(
-                            SampleReports.program(loop("while true:; unused = 0; end")),
-                            report,
-                            subject,
-                            new Scenario(ITERATION, 1, numbers),
-                            Budget.unlimited())
+            double value = Simulation.plot(idle, subject, new Scenario(ITERATION, 1, numbers), Budget.unlimited())
                     .closedForm()
                     .orElseThrow(() -> new AssertionError("no value for " + text))
                     .get(ITERATION);

@@ -23,8 +23,8 @@ import org.eclipse.swt.widgets.Text;
 import org.unsolvable.lang.output.plot.Axis;
 import org.unsolvable.lang.output.plot.Plot;
 import org.unsolvable.lang.output.plot.PlotSubject;
+import org.unsolvable.lang.output.plot.PlottedLoop;
 import org.unsolvable.lang.output.plot.Scenario;
-import org.unsolvable.lang.report.LoopReport;
 
 /** The form beside a plot: what to draw, for how long, from which seed, and a number for each symbol. */
 final class PlotFields {
@@ -87,14 +87,14 @@ final class PlotFields {
         return control;
     }
 
-    void offer(Optional<LoopReport> report) {
-        subjects = report.map(PlotSubject::all).orElse(List.of());
+    void offer(Optional<PlottedLoop> loop) {
+        subjects = loop.map(PlottedLoop::report).map(PlotSubject::all).orElse(List.of());
         String[] labels = subjects.stream().map(PlotSubject::label).toArray(String[]::new);
         if (!Arrays.equals(labels, subject.getItems())) {
             subject.setItems(labels);
             subject.select(Math.max(0, subject.indexOf(chosenSubject)));
         }
-        Map<String, String> suggestions = report.map(Scenario::suggestions).orElse(Map.of());
+        Map<String, String> suggestions = loop.map(Scenario::suggestions).orElse(Map.of());
         if (!suggestions.keySet().equals(values.keySet())) {
             valueRows.forEach(Control::dispose);
             valueRows.clear();

@@ -9,6 +9,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.unsolvable.lang.output.plot.Plot;
 import org.unsolvable.lang.output.plot.PlotSubject;
+import org.unsolvable.lang.output.plot.PlottedLoop;
 import org.unsolvable.lang.output.plot.Scenario;
 import org.unsolvable.lang.output.plot.Simulation;
 import org.unsolvable.lang.report.LoopReport;
@@ -23,6 +24,7 @@ public final class PlotView extends FollowingView {
     private PlotCanvas canvas;
     private ViewWorker simulation;
     private Optional<VersionedResult<LoopReport>> result = Optional.empty();
+    private Optional<PlottedLoop> plotted = Optional.empty();
     private Optional<Plot> plot = Optional.empty();
     private String caption = "";
     private boolean due;
@@ -45,7 +47,12 @@ public final class PlotView extends FollowingView {
         Optional<VersionedResult<LoopReport>> next = reportAtCaret(state);
         if (next.map(VersionedResult::value).orElse(null)
                 != result.map(VersionedResult::value).orElse(null)) {
-            fields.offer(next.map(VersionedResult::value));
+            plotted = next.filter(loop -> !loop.value().isBlank())
+                    .map(loop -> new PlottedLoop(
+                            loop.program(),
+                            state.orElseThrow().report().orElseThrow().value(),
+                            loop.value()));
+            fields.offer(plotted);
             due = true;
         }
         result = next;
@@ -64,18 +71,17 @@ public final class PlotView extends FollowingView {
 
     private void simulate() {
         simulation.cancel();
-        if (result.isEmpty() || fields.subject().isEmpty()) {
+        if (plotted.isEmpty() || fields.subject().isEmpty()) {
             plot = Optional.empty();
-            caption = "The loop has no variable.";
+            caption = plotted.isEmpty() ? "The program has no loop." : "The loop has no variable.";
         } else if (fields.unreadable().isPresent()) {
             caption = "Give " + fields.unreadable().get() + " a number, such as 2, -0.5 or 1/3.";
         } else {
-            VersionedResult<LoopReport> loop = result.get();
+            PlottedLoop loop = plotted.get();
             PlotSubject subject = fields.subject().get();
             Scenario scenario = fields.scenario();
             simulation.start(
-                    budget -> Simulation.plot(
-                            loop.program().plainLoop().orElseThrow(), loop.value(), subject, scenario, budget),
+                    budget -> Simulation.plot(loop, subject, scenario, budget),
                     done -> finish(Optional.of(done), caption(subject, done)),
                     why -> finish(Optional.empty(), "Not simulated: " + why + "."));
         }

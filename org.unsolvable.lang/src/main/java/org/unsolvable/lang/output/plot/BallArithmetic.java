@@ -3,8 +3,10 @@ package org.unsolvable.lang.output.plot;
 import ch.obermuhlner.math.big.BigDecimalMath;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.OptionalInt;
 import org.unsolvable.lang.program.Transcendental;
 import org.unsolvable.lang.report.numeric.Arithmetic;
 
@@ -66,6 +68,20 @@ final class BallArithmetic implements Arithmetic<Ball> {
     @Override
     public int nearestInt(Ball a) {
         return (int) Math.round(a.value());
+    }
+
+    /** Rounded down. Within rounding of a whole number counts as that number, as in a comparison. */
+    Ball wholeQuotient(Ball a, Ball b) {
+        Ball ratio = multiply(a, reciprocal(b));
+        if (ratio.logRadius() > -1) {
+            return Ball.LOST;
+        }
+        BigDecimal nearest =
+                ratio.logSize() < -1 ? BigDecimal.ZERO : ratio.middle().setScale(0, RoundingMode.HALF_EVEN);
+        OptionalInt side = subtract(ratio, Ball.exactly(nearest)).sign();
+        return side.isEmpty()
+                ? Ball.LOST
+                : Ball.exactly(side.getAsInt() < 0 ? nearest.subtract(BigDecimal.ONE) : nearest);
     }
 
     Ball pi() {

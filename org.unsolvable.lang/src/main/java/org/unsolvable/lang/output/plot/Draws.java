@@ -4,17 +4,24 @@ import java.util.Arrays;
 import org.hipparchus.distribution.continuous.NormalDistribution;
 import org.hipparchus.random.RandomDataGenerator;
 import org.unsolvable.lang.program.Distribution;
+import org.unsolvable.lang.program.NumberSet;
 import org.unsolvable.lang.report.numeric.Undefined;
 
 /** Samples of every distribution of the language, from one seed. */
 final class Draws {
     private static final double SLACK = 1e-9;
+    private static final int LARGEST_ANY = 10;
     private static final NormalDistribution STANDARD = new NormalDistribution();
 
     private final RandomDataGenerator random;
 
     Draws(long seed) {
         random = new RandomDataGenerator(seed);
+    }
+
+    /** For {@code x = *}: a small whole number, which every set has. */
+    int any(NumberSet set) {
+        return random.nextInt(set == NumberSet.NAT ? 0 : -LARGEST_ANY, LARGEST_ANY);
     }
 
     boolean coin() {

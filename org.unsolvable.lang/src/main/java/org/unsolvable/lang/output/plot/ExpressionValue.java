@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import org.unsolvable.lang.program.Expression;
-import org.unsolvable.lang.program.PlainVisitor;
 import org.unsolvable.lang.report.numeric.Undefined;
 
 /** The value of an expression, given those of its names. */
@@ -41,11 +40,15 @@ record ExpressionValue(BallArithmetic arithmetic, Function<String, Ball> names) 
 
     @Override
     public Ball reciprocal(Expression.Reciprocal reciprocal) {
-        Ball divisor = reciprocal.operand().accept(this);
+        return arithmetic.reciprocal(nonZero(reciprocal.operand()));
+    }
+
+    private Ball nonZero(Expression expression) {
+        Ball divisor = expression.accept(this);
         if (divisor.sign().equals(OptionalInt.of(0))) {
             throw new Undefined("the loop divides by zero for these values");
         }
-        return arithmetic.reciprocal(divisor);
+        return divisor;
     }
 
     @Override
@@ -57,7 +60,10 @@ record ExpressionValue(BallArithmetic arithmetic, Function<String, Ball> names) 
 
     @Override
     public Ball wholeDivision(Expression.WholeDivision division) {
-        throw PlainVisitor.notPlain(division.span());
+        Ball dividend = division.dividend().accept(this);
+        Ball divisor = nonZero(division.divisor());
+        Ball quotient = arithmetic.wholeQuotient(dividend, divisor);
+        return division.remainder() ? arithmetic.subtract(dividend, arithmetic.multiply(quotient, divisor)) : quotient;
     }
 
     @Override

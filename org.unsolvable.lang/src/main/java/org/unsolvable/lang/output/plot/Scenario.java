@@ -5,7 +5,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.unsolvable.lang.report.LoopReport;
 
 /** The choices behind a plot. {@code values} has a number for each start symbol and each parameter. */
 public record Scenario(int iterations, long seed, Map<String, BigDecimal> values) {
@@ -13,8 +12,8 @@ public record Scenario(int iterations, long seed, Map<String, BigDecimal> values
     private static final Pattern VALUE = Pattern.compile("([-+]?" + NUMBER + ")(?:/(" + NUMBER + "))?");
 
     /** The symbols that need a number, each with one to begin with. */
-    public static Map<String, String> suggestions(LoopReport report) {
-        return Suggestions.of(report);
+    public static Map<String, String> suggestions(PlottedLoop loop) {
+        return Suggestions.of(loop);
     }
 
     /** Reads a decimal or a fraction, as typed into a field. */

@@ -1,17 +1,17 @@
 package org.unsolvable.lang.output.plot;
 
+import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.SplittableRandom;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.unsolvable.lang.program.Condition;
-import org.unsolvable.lang.program.EnteredLoop;
 import org.unsolvable.lang.program.Statement;
 import org.unsolvable.lang.program.Transcendental;
 import org.unsolvable.lang.program.budget.Budget;
@@ -19,8 +19,8 @@ import org.unsolvable.lang.program.budget.Stopped;
 import org.unsolvable.lang.report.Assumption;
 import org.unsolvable.lang.report.Guard;
 import org.unsolvable.lang.report.LoopReport;
-import org.unsolvable.lang.report.Structure;
 import org.unsolvable.lang.report.formula.Formula;
+import org.unsolvable.lang.report.formula.Formulas;
 import org.unsolvable.lang.report.formula.NamedFunction;
 import org.unsolvable.lang.report.formula.SourceNotation;
 import org.unsolvable.lang.report.numeric.Evaluation;
@@ -40,47 +40,45 @@ public final class Simulation {
     private final Scenario scenario;
     private final SymbolValues values;
     private final BallArithmetic arithmetic;
-    private final List<SimulatedRun> machines = new ArrayList<>();
+    private final Budget budget;
+    private final boolean averaged;
+    private final Set<String> entrySymbols;
+    private final List<Arrivals.Arrival> arrivals;
+    private final List<SimulatedRun> machines;
     private final List<String> notes = new ArrayList<>();
 
-    private Simulation(EnteredLoop entered, LoopReport report, Scenario scenario, Budget budget) {
-        this.report = report;
+    private Simulation(PlottedLoop plotted, Scenario scenario, Budget budget) {
+        this.report = plotted.report();
         this.scenario = scenario;
-        boolean probabilistic = report.structure().probabilistic();
-        this.arithmetic = new BallArithmetic(probabilistic ? FEW_DIGITS : MANY_DIGITS);
-        Map<String, Ball> start = new HashMap<>();
+        this.budget = budget;
+        averaged = plotted.program().probabilistic();
+        entrySymbols = plotted.entrySymbols().keySet();
+        arithmetic = new BallArithmetic(averaged ? FEW_DIGITS : MANY_DIGITS);
         values = new SymbolValues(report.symbols(), scenario.values(), budget);
+        Map<String, Ball> start = new HashMap<>();
         scenario.values().forEach((name, value) -> start.put(name, arithmetic.of(value)));
-        for (Structure.Variable variable : report.structure().variables()) {
-            String symbol = report.symbols().start().get(variable.name());
-            start.put(variable.name(), symbol == null ? Ball.LOST : start.getOrDefault(symbol, Ball.LOST));
-        }
-        SplittableRandom seeds = new SplittableRandom(scenario.seed());
-        int count =
-                probabilistic ? RUNS : hasFreeBranch(entered.start()) || hasFreeBranch(entered.body()) ? SHOWN_RUNS : 1;
-        for (int run = 0; run < count; run++) {
-            machines.add(new SimulatedRun(entered, start, arithmetic, new Draws(seeds.nextLong()), budget));
-        }
+        Statement.targets(plotted.program().statements()).forEach(target -> start.put(target.name(), Ball.LOST));
+        report.structure().variables().forEach(variable -> start.putIfAbsent(variable.name(), Ball.LOST));
+        plotted.startSymbols()
+                .forEach((variable, symbol) -> start.put(variable, start.getOrDefault(symbol, Ball.LOST)));
+        arrivals = new Arrivals(
+                        plotted, new SimulatedRun(plotted.statement(), start, arithmetic, budget), scenario, notes)
+                .of(averaged ? RUNS : plotted.hasFreeChoice() ? SHOWN_RUNS : 1);
+        machines = arrivals.stream().map(Arrivals.Arrival::run).toList();
     }
 
     /**
      * @throws Undefined if the loop cannot run with the scenario's values
      * @throws Stopped if the budget ends
      */
-    public static Plot plot(
-            EnteredLoop entered, LoopReport report, PlotSubject subject, Scenario scenario, Budget budget) {
-        return new Simulation(entered, report, scenario, budget).plot(subject);
-    }
-
-    private static boolean hasFreeBranch(List<Statement> statements) {
-        return Statement.all(statements, Statement.Branch.class)
-                .anyMatch(branch -> branch.condition().atoms().anyMatch(Condition.Free.class::isInstance));
+    public static Plot plot(PlottedLoop plotted, PlotSubject subject, Scenario scenario, Budget budget) {
+        return new Simulation(plotted, scenario, budget).plot(subject);
     }
 
     private Plot plot(PlotSubject subject) {
         List<List<Double>> runs = new ArrayList<>();
         Optional<Formula> single = subject.inOneRun();
-        boolean averaged = report.structure().probabilistic();
+
         // Without draws, a moment is that of each run alone.
         Optional<Formula> drawn = averaged ? single : single.or(() -> Optional.of(subject.formula()));
         while (drawn.isPresent() && runs.size() < Math.min(SHOWN_RUNS, machines.size())) {
@@ -91,7 +89,7 @@ public final class Simulation {
         boolean ended = false;
         for (int n = 0; n <= scenario.iterations(); n++) {
             if (n > 0) {
-                machines.forEach(SimulatedRun::iterate);
+                arrivals.forEach(Arrivals.Arrival::iterate);
             }
             if (!ended && machines.stream().anyMatch(SimulatedRun::ended)) {
                 ended = true;
@@ -139,12 +137,18 @@ public final class Simulation {
                 .filter(gap -> gap >= 0)
                 .min()
                 .ifPresent(gap -> notes.add("From iteration " + gap + ", "
-                        + (machines.size() == 1 ? "the run is" : "some runs are") + " too large to follow."));
+                        + machines.stream()
+                                .flatMap(run -> run.failure().stream())
+                                .findFirst()
+                                .map(why -> (machines.size() == 1 ? "the run" : "some runs") + " cannot go on: " + why)
+                                .orElse((machines.size() == 1 ? "the run is" : "some runs are")
+                                        + " too large to follow")
+                        + "."));
     }
 
     /** Over all the runs if the loop draws; otherwise {@code run} stands for itself. */
     private Ball mean(SimulatedRun run, Function<SimulatedRun, Ball> sample) {
-        if (!report.structure().probabilistic()) {
+        if (!averaged) {
             return sample.apply(run);
         }
         Ball total = arithmetic.sum(machines.stream().map(sample).toList());
@@ -237,12 +241,39 @@ public final class Simulation {
                     throw new Undefined("it assumes " + assumption.source());
                 }
             }
+            Map<SymbolValues, Long> byEntry = byEntry(closedForm);
             return Optional.of(IntStream.rangeClosed(0, scenario.iterations())
-                    .mapToObj(n -> n < validFrom ? Double.NaN : values.at(closedForm, n))
+                    .mapToObj(n -> n < validFrom
+                            ? Double.NaN
+                            : byEntry.entrySet().stream()
+                                    .mapToDouble(alike -> alike.getKey().at(closedForm, n)
+                                            * ((double) alike.getValue() / machines.size()))
+                                    .sum())
                     .toList());
         } catch (Undefined e) {
             notes.add("The closed form is not drawn: " + e.getMessage() + ".");
             return Optional.empty();
         }
+    }
+
+    /** How many runs entered the loop with each set of the values that a closed form holds. It is averaged over them. */
+    private Map<SymbolValues, Long> byEntry(Formula closedForm) {
+        List<String> held = Formulas.names(closedForm).stream()
+                .filter(entrySymbols::contains)
+                .toList();
+        Map<Map<String, BigDecimal>, Long> counts = new LinkedHashMap<>();
+        for (SimulatedRun run : machines) {
+            Map<String, BigDecimal> numbers = new HashMap<>(scenario.values());
+            for (String symbol : held) {
+                if (Double.isNaN(run.value(symbol).value())) {
+                    throw new Undefined(symbol + " is too large to follow");
+                }
+                numbers.put(symbol, run.value(symbol).middle());
+            }
+            counts.merge(numbers, 1L, Long::sum);
+        }
+        Map<SymbolValues, Long> byEntry = new LinkedHashMap<>();
+        counts.forEach((numbers, count) -> byEntry.put(new SymbolValues(report.symbols(), numbers, budget), count));
+        return byEntry;
     }
 }

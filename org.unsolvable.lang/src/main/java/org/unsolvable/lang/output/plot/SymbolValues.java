@@ -52,7 +52,7 @@ final class SymbolValues {
 
     private Optional<BigDecimal> number(String name) {
         Symbols.Constant constant = constants.get(name);
-        if (constant == null) {
+        if (constant == null || given.containsKey(name)) {
             return Optional.ofNullable(given.get(name));
         } else if (!computed.containsKey(name)) {
             computed.put(name, constant.value().flatMap(this::digits).or(constant::decimal));

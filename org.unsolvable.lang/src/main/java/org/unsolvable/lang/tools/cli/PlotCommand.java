@@ -12,12 +12,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import org.unsolvable.lang.frontend.text.Parsed;
 import org.unsolvable.lang.output.generator.AtomicFile;
 import org.unsolvable.lang.output.plot.Plot;
 import org.unsolvable.lang.output.plot.PlotSubject;
 import org.unsolvable.lang.output.plot.PlotSvg;
+import org.unsolvable.lang.output.plot.PlottedLoop;
 import org.unsolvable.lang.output.plot.Scale;
 import org.unsolvable.lang.output.plot.Scenario;
 import org.unsolvable.lang.output.plot.Simulation;
@@ -53,6 +55,9 @@ final class PlotCommand implements Subcommand {
 
     @Mixin
     private SearchFlags search;
+
+    @Mixin
+    private LoopFlag choice;
 
     @Option(
             names = "--subject",
@@ -125,31 +130,35 @@ final class PlotCommand implements Subcommand {
                 report.diagnostics().stream()
                         .filter(found -> !found.code().equals(Diagnostic.DEFECTIVE))
                         .toList());
-        if (report.hasErrors()) {
+        OptionalInt index = report.hasErrors() ? OptionalInt.empty() : choice.among(report.nesting(), console, name);
+        if (index.isEmpty()) {
             return Exit.ERROR;
         }
-        List<PlotSubject> subjects = PlotSubject.all(report.first());
+        Program program = parsed.value().orElseThrow();
+        PlottedLoop plotted = new PlottedLoop(program, report, report.inContext(index.getAsInt()));
+        List<PlotSubject> subjects = PlotSubject.all(plotted.report());
         if (subjects.isEmpty()) {
-            String why = report.first().stopped().orElse("the loop has no variable");
+            String why = plotted.report().stopped().orElse("the loop has no variable");
             console.message(name, "error", "there is nothing to plot: " + why);
             return report.complete() ? Exit.ERROR : Exit.STOPPED;
         } else if (list) {
-            console.result(source, listing(subjects, values(report.first(), given)));
+            console.result(source, listing(subjects, values(plotted, given)));
             return Exit.of(report);
         }
-        Program program = parsed.value().orElseThrow();
         Optional<PlotSubject> listed = find(subjects);
         if (listed.isPresent()) {
-            return draw(program, report, listed.get(), given);
+            return draw(plotted, listed.get(), given);
         }
         Report ofGoal = analyze(
                 parsed, search.options().withGoals(List.of(goal(program))).withClosedFormsOnly(true));
-        if (ofGoal.first().goals().isEmpty()) {
-            String why = ofGoal.first().stopped().orElse("it could not be analysed");
+        LoopReport asked = ofGoal.loopAt(plotted.report().structure().head().offset());
+        if (asked.goals().isEmpty()) {
+            String why = asked.stopped().orElse("it could not be analysed");
             console.message(name, "error", "'" + wanted + "' is not drawn: " + why);
             return Exit.of(ofGoal).and(Exit.STOPPED);
         }
-        return draw(program, ofGoal, PlotSubject.all(ofGoal.first()).get(0), given);
+        return draw(
+                new PlottedLoop(program, ofGoal, asked), PlotSubject.all(asked).get(0), given);
     }
 
     private Report analyze(Parsed<Program> parsed, Options options) {
@@ -171,8 +180,8 @@ final class PlotCommand implements Subcommand {
         return given;
     }
 
-    private Map<String, String> values(LoopReport report, Map<String, String> given) {
-        Map<String, String> values = new LinkedHashMap<>(Scenario.suggestions(report));
+    private Map<String, String> values(PlottedLoop plotted, Map<String, String> given) {
+        Map<String, String> values = new LinkedHashMap<>(Scenario.suggestions(plotted));
         for (String symbol : given.keySet()) {
             if (!values.containsKey(symbol)) {
                 throw search.wrong("--set: '" + symbol + "' is no parameter or open start value; this loop has "
@@ -234,20 +243,16 @@ final class PlotCommand implements Subcommand {
                                 + "' is neither among the subjects that --list shows, nor a moment such as E(x**2)");
     }
 
-    private Exit draw(Program program, Report report, PlotSubject subject, Map<String, String> given) {
-        LoopReport loop = report.first();
-        Map<String, String> values = values(loop, given);
+    private Exit draw(PlottedLoop plotted, PlotSubject subject, Map<String, String> given) {
+        LoopReport loop = plotted.report();
+        Map<String, String> values = values(plotted, given);
         Map<String, BigDecimal> numbers = new HashMap<>();
         values.forEach(
                 (symbol, text) -> numbers.put(symbol, Scenario.number(text).orElseThrow()));
         Plot plot;
         try {
             plot = Simulation.plot(
-                    program.plainLoop().orElseThrow(),
-                    loop,
-                    subject,
-                    new Scenario(iterations, seed, numbers),
-                    search.budget(Progress.SILENT));
+                    plotted, subject, new Scenario(iterations, seed, numbers), search.budget(Progress.SILENT));
         } catch (Undefined e) {
             String hint = values.isEmpty() ? "" : " (" + equations(values) + "); --set gives others";
             console.message(name, "error", "the loop cannot be simulated: " + e.getMessage() + hint);
@@ -260,7 +265,7 @@ final class PlotCommand implements Subcommand {
                 subject.label(),
                 loop.symbols().counter(),
                 caption(loop, subject, values, plot, logarithmic));
-        return write(svg).and(Exit.of(report));
+        return write(svg).and(Exit.of(plotted.whole()));
     }
 
     /** All that is needed to read the picture, and to make it again. */

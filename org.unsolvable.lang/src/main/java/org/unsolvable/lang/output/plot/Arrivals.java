@@ -1,0 +1,123 @@
+package org.unsolvable.lang.output.plot;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
+import org.unsolvable.lang.program.Statement;
+import org.unsolvable.lang.report.numeric.Undefined;
+
+/** Brings runs from the program's start to the entry of the plotted loop. */
+final class Arrivals {
+    /** How many runs may miss the loop, or be excluded, for each one that is wanted. */
+    private static final int TRIES = 50;
+
+    private static final int FEWEST_TRIES = 1000;
+
+    /** Of the loops before the plotted one, over all the runs. */
+    private static final int MOST_ITERATIONS = 10 * Execution.MOST_ITERATIONS;
+
+    /** An inner loop's first entry is often a short one, so this many are compared. */
+    private static final int ENTRIES_COMPARED = 12;
+
+    private final PlottedLoop plotted;
+    private final SimulatedRun start;
+    private final Scenario scenario;
+    private final SplittableRandom seeds;
+    private final List<String> notes;
+    private int entry = 1;
+    private int iterations;
+
+    /** A run, and the source of its further choices. */
+    record Arrival(SimulatedRun run, Draws draws) {
+        void iterate() {
+            run.iterate(draws);
+        }
+    }
+
+    /** What must be said of the runs is added to {@code notes}. */
+    Arrivals(PlottedLoop plotted, SimulatedRun start, Scenario scenario, List<String> notes) {
+        this.plotted = plotted;
+        this.start = start;
+        this.scenario = scenario;
+        this.notes = notes;
+        seeds = new SplittableRandom(scenario.seed());
+    }
+
+    /** @throws Undefined if too few runs get there */
+    List<Arrival> of(int count) {
+        boolean inner = plotted.program().loops().stream()
+                .anyMatch(loop -> Statement.all(loop.body()).anyMatch(within -> within == plotted.statement()));
+        if (inner) {
+            entry = longestEntry();
+            notes.add("This is entry " + entry + " into the loop in line "
+                    + plotted.statement().head().line() + ".");
+        }
+        if (plotted.program().probabilistic() || plotted.entrySymbols().isEmpty()) {
+            return independent(count);
+        }
+        // The closed form depends on the values at the entry, so the runs share those.
+        SimulatedRun first = independent(1).get(0).run();
+        return Stream.generate(() -> new Arrival(first.copy(), new Draws(seeds.nextLong())))
+                .limit(count)
+                .toList();
+    }
+
+    private List<Arrival> independent(int count) {
+        List<Arrival> arrived = new ArrayList<>();
+        int mostTries = plotted.program().probabilistic() || plotted.hasFreeChoice()
+                ? Math.max(FEWEST_TRIES, TRIES * count)
+                : 1;
+        Optional<String> missed = Optional.empty();
+        for (int tries = 0; arrived.size() < count; tries++) {
+            if (tries == mostTries || iterations > MOST_ITERATIONS) {
+                throw new Undefined((arrived.isEmpty() ? "no run that was tried gets" : "too few runs get")
+                        + " to the loop in line " + plotted.statement().head().line() + ", as "
+                        + missed.orElse("the loops before it take too long"));
+            }
+            Arrival next = new Arrival(start.copy(), new Draws(seeds.nextLong()));
+            AtomicInteger entries = new AtomicInteger();
+            Execution execution = next.run().execution(next.draws(), () -> entries.incrementAndGet() == entry);
+            Execution.Outcome outcome = execution.run(plotted.program().statements());
+            iterations += execution.iterations();
+            if (outcome == Execution.Outcome.ARRIVED) {
+                plotted.entrySymbols().forEach(next.run()::keep);
+                arrived.add(next);
+            } else {
+                missed = Optional.of(execution.explain(outcome));
+            }
+        }
+        missed.filter(why -> plotted.program().probabilistic())
+                .ifPresent(why -> notes.add("Only runs that get to the loop are counted; in others, " + why + "."));
+        return arrived;
+    }
+
+    /** The first entry at which the first run stays in the loop the longest, as far as the plot shows. */
+    private int longestEntry() {
+        if (plotted.program().probabilistic()) {
+            return 1;
+        }
+        SimulatedRun scout = start.copy();
+        List<Integer> lengths = new ArrayList<>();
+        scout.execution(new Draws(new SplittableRandom(scenario.seed()).nextLong()), () -> {
+                    lengths.add(length(scout.copy()));
+                    return lengths.size() == ENTRIES_COMPARED || lengths.contains(scenario.iterations());
+                })
+                .run(plotted.program().statements());
+        return lengths.isEmpty() ? 1 : lengths.indexOf(Collections.max(lengths)) + 1;
+    }
+
+    private int length(SimulatedRun run) {
+        Draws draws = new Draws(scenario.seed());
+        for (int n = 0; n < scenario.iterations(); n++) {
+            run.iterate(draws);
+            if (run.ended() || run.failure().isPresent()) {
+                return n;
+            }
+        }
+        return scenario.iterations();
+    }
+}

@@ -1,0 +1,98 @@
+package org.unsolvable.lang.output.plot;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.unsolvable.lang.program.Condition;
+import org.unsolvable.lang.program.Expression;
+import org.unsolvable.lang.program.ExpressionsRead;
+import org.unsolvable.lang.program.Program;
+import org.unsolvable.lang.program.Span;
+import org.unsolvable.lang.program.Statement;
+import org.unsolvable.lang.program.Value;
+import org.unsolvable.lang.report.LoopReport;
+import org.unsolvable.lang.report.Proof;
+import org.unsolvable.lang.report.Report;
+
+/**
+ * The loop to draw, in its program.
+ *
+ * @param report that of the loop in its context
+ */
+public record PlottedLoop(Program program, Report whole, LoopReport report) {
+
+    Statement.While statement() {
+        return program.loops().stream()
+                .filter(loop -> loop.head().equals(report.structure().head()))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    boolean isPlain() {
+        return program.plainLoop().isPresent();
+    }
+
+    /** The names that the program reads and never assigns. */
+    List<String> parameters() {
+        Set<String> assigned = Statement.targets(program.statements())
+                .map(Expression.Name::name)
+                .collect(Collectors.toSet());
+        return Stream.concat(
+                        report.structure().parameters().stream(),
+                        isPlain() ? Stream.of() : reads().map(Expression.Name::name))
+                .filter(name -> !assigned.contains(name) && !entrySymbols().containsKey(name))
+                .distinct()
+                .toList();
+    }
+
+    /** The symbol for each variable that may be read before the program assigns it. */
+    Map<String, String> startSymbols() {
+        Map<String, String> symbols = new LinkedHashMap<>(report.symbols().start());
+        if (!isPlain()) {
+            whole.loops().forEach(loop -> loop.symbols().start().forEach(symbols::putIfAbsent));
+            Map<String, Integer> assignedAt = new HashMap<>();
+            Statement.all(program.statements(), Statement.Assignment.class)
+                    .forEach(first -> first.targets()
+                            .forEach(target -> assignedAt.putIfAbsent(
+                                    target.name(), first.span().end())));
+            // What a `for` reads of its own counter has the place of the counter's assignment.
+            Set<Span> targets = Statement.targets(program.statements())
+                    .map(Expression.Name::span)
+                    .collect(Collectors.toSet());
+            reads().filter(read -> read.span().offset() < assignedAt.getOrDefault(read.name(), 0)
+                            && !targets.contains(read.span()))
+                    .forEach(read -> symbols.putIfAbsent(read.name(), read.name() + "(0)"));
+        }
+        return symbols;
+    }
+
+    /** The variable for each symbol that stands for a value at the loop's entry. */
+    Map<String, String> entrySymbols() {
+        int index = whole.nesting().loopAt(report.structure().head().offset());
+        return whole.proof().stream()
+                .flatMap(proof -> proof.entrySymbols().stream())
+                .filter(entry -> entry.loop() == index)
+                .collect(Collectors.toMap(Proof.EntrySymbol::symbol, Proof.EntrySymbol::variable));
+    }
+
+    /** Whether two runs from one start can differ without a draw. */
+    boolean hasFreeChoice() {
+        Statement.While plotted = statement();
+        Stream<Condition> conditions = Stream.concat(
+                Statement.all(program.statements(), Statement.Branch.class).map(Statement.Branch::condition),
+                program.loops().stream().filter(loop -> loop != plotted).map(Statement.While::guard));
+        return conditions.flatMap(Condition::atoms).anyMatch(Condition.Free.class::isInstance)
+                || Statement.values(program.statements()).anyMatch(Value.Any.class::isInstance);
+    }
+
+    private Stream<Expression.Name> reads() {
+        return ExpressionsRead.by(program.statements())
+                .flatMap(Expression::parts)
+                .filter(Expression.Name.class::isInstance)
+                .map(Expression.Name.class::cast);
+    }
+}

@@ -1,0 +1,99 @@
+package org.unsolvable.lang.output.plot;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Function;
+import org.unsolvable.lang.program.Condition;
+import org.unsolvable.lang.program.Expression;
+import org.unsolvable.lang.program.Value;
+
+/** The values of expressions, conditions and right sides in one state of a run. */
+record RunValues(BallArithmetic arithmetic, Function<String, Ball> names, Draws draws) {
+
+    /** Empty where the numbers are too uncertain to tell. */
+    Optional<Boolean> test(Condition condition) {
+        return condition.accept(new Condition.Visitor<Optional<Boolean>>() {
+            @Override
+            public Optional<Boolean> truth(Condition.Truth truth) {
+                return Optional.of(truth.value());
+            }
+
+            @Override
+            public Optional<Boolean> free(Condition.Free free) {
+                return Optional.of(draws.coin());
+            }
+
+            @Override
+            public Optional<Boolean> comparison(Condition.Comparison comparison) {
+                OptionalInt sign = arithmetic
+                        .subtract(value(comparison.left()), value(comparison.right()))
+                        .sign();
+                return sign.isPresent() ? Optional.of(comparison.relation().holds(sign.getAsInt())) : Optional.empty();
+            }
+
+            @Override
+            public Optional<Boolean> not(Condition.Not not) {
+                return test(not.operand()).map(holds -> !holds);
+            }
+
+            @Override
+            public Optional<Boolean> and(Condition.And conjunction) {
+                return junction(conjunction.operands(), false);
+            }
+
+            @Override
+            public Optional<Boolean> or(Condition.Or disjunction) {
+                return junction(disjunction.operands(), true);
+            }
+        });
+    }
+
+    private Optional<Boolean> junction(List<Condition> operands, boolean deciding) {
+        List<Optional<Boolean>> outcomes = operands.stream().map(this::test).toList();
+        if (outcomes.contains(Optional.of(deciding))) {
+            return Optional.of(deciding);
+        }
+        return outcomes.contains(Optional.<Boolean>empty()) ? Optional.empty() : Optional.of(!deciding);
+    }
+
+    Ball value(Value value) {
+        return value.accept(new Value.Visitor<Ball>() {
+            @Override
+            public Ball plain(Value.Plain plain) {
+                return value(plain.expression());
+            }
+
+            @Override
+            public Ball choice(Value.Choice choice) {
+                return numbers(choice.probabilities())
+                        .map(p -> value(choice.options()
+                                .get(draws.choose(p, choice.options().size()))))
+                        .orElse(Ball.LOST);
+            }
+
+            @Override
+            public Ball any(Value.Any any) {
+                return Ball.exactly(draws.any(any.set()));
+            }
+
+            @Override
+            public Ball draw(Value.Draw draw) {
+                return numbers(draw.arguments())
+                        .map(arguments -> Ball.exactly(draws.draw(draw.distribution(), arguments)))
+                        .orElse(Ball.LOST);
+            }
+        });
+    }
+
+    private Optional<double[]> numbers(List<Expression> expressions) {
+        double[] numbers =
+                expressions.stream().mapToDouble(e -> value(e).value()).toArray();
+        return Arrays.stream(numbers).anyMatch(Double::isNaN) ? Optional.empty() : Optional.of(numbers);
+    }
+
+    private Ball value(Expression expression) {
+        return expression.accept(new ExpressionValue(arithmetic, names));
+    }
+}
