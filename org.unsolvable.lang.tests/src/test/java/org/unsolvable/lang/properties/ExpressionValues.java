@@ -7,7 +7,6 @@ import java.util.Objects;
 import java.util.function.Function;
 import org.hipparchus.fraction.BigFraction;
 import org.unsolvable.lang.program.Expression;
-import org.unsolvable.lang.program.PlainVisitor;
 
 /** Evaluates the expressions of a program. */
 record ExpressionValues(Function<String, Terms> names, OfClaims ofClaims) implements Expression.Visitor<Terms> {
@@ -75,7 +74,10 @@ record ExpressionValues(Function<String, Terms> names, OfClaims ofClaims) implem
 
     @Override
     public Terms wholeDivision(Expression.WholeDivision division) {
-        throw PlainVisitor.notPlain(division.span());
+        return Terms.of(ProgramState.divide(
+                of(division.dividend()).number().fraction(),
+                of(division.divisor()).number().fraction(),
+                division.remainder()));
     }
 
     @Override

@@ -180,9 +180,8 @@ final class FormulaValues implements Formula.Visitor<Terms> {
 
     @Override
     public Terms wholeDivision(Formula.WholeDivision division) {
-        int dividend = value(division.dividend()).whole();
-        int divisor = value(division.divisor()).whole();
-        return Terms.of(division.remainder() ? Math.floorMod(dividend, divisor) : Math.floorDiv(dividend, divisor));
+        return Terms.of(ProgramState.divide(
+                real(division.dividend()).fraction(), real(division.divisor()).fraction(), division.remainder()));
     }
 
     @Override

@@ -29,7 +29,7 @@ class DiagnosticsTest {
     @TestFactory
     Stream<DynamicTest> messagesAreThoseOfTheGoldenFiles() throws IOException {
         List<DynamicTest> tests = new ArrayList<>();
-        for (String name : List.of("tokens", "expressions", "blocks", "values")) {
+        for (String name : List.of("tokens", "expressions", "blocks", "values", "programs")) {
             StringBuilder all = new StringBuilder();
             for (String expected : golden(name).split("(?m)^(?===== )")) {
                 String title = expected.substring(0, expected.indexOf('\n') + 1);

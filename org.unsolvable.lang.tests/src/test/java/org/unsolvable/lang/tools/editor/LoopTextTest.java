@@ -121,7 +121,7 @@ class LoopTextTest {
         assertEquals(List.of("if", "if else"), labels(loop("x = 1\ni|")));
         assertEquals(List.of("elif", "else"), labels(loop("if x == 0:\nel|\nend")));
         assertEquals(List.of("while"), labels("x = 1\nwhile|"));
-        assertEquals(List.of("Finite", "FiniteRange"), labels("types\nb : |\nend"));
+        assertEquals(List.of("Nat", "Int", "Real", "Finite", "FiniteRange"), labels("types\nb : |\nend"));
         assertEquals(List.of("y", "y(0)"), labels(loop("invariant y|\ny = 1")));
         assertEquals(List.of(), labels(loop("x = 1 # |")));
     }

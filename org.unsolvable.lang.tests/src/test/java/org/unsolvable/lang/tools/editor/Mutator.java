@@ -46,6 +46,18 @@ final class Mutator {
             "\nelif x > 0:\n",
             "\nwhile x < 3:\n",
             "\ntypes\n",
+            "\nfor i in range(",
+            "\nfor k in range(3):\n",
+            "\nbreak\n",
+            "\ncontinue\n",
+            "\nassert ",
+            "\nassume ",
+            "//",
+            "%",
+            " div ",
+            " mod ",
+            " in ",
+            "Nat",
             "\ninvariant ",
             " and ",
             " or ",
@@ -119,6 +131,9 @@ final class Mutator {
                 "types\nx : @\nend\nwhile *:\nend",
                 "types x : @ end\nwhile *:\nend",
                 "while *:\n@\nend",
+                "for i in range(@):\nend",
+                "for @:\nend",
+                "assert @",
                 "@");
         return pick(frames).replace("@", pieces);
     }

@@ -155,7 +155,7 @@ record ExprAdvice(Line line, int to, Context context, List<Integer> open) {
                     case SEMICOLON -> "a ';' can't stand within brackets: arguments are separated by commas";
                     default -> token.quoted() + " can't follow " + token(i - 1).quoted();
                 };
-        return token.is(TokenKind.SEMICOLON) && i == to - 1
+        return token.is(TokenKind.SEMICOLON) && i == to - 1 && !open.isEmpty()
                 ? unclosed()
                 : Mistake.error(MISPLACED, message, token.span());
     }

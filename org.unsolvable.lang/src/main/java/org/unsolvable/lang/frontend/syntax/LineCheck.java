@@ -72,7 +72,9 @@ final class LineCheck {
     private Mistake misspeltWord() {
         Token word = line.first();
         if (word.text().equalsIgnoreCase("for")) {
-            return TokenCheck.respell(word.text(), "for", word.span());
+            return word.text().equals("for")
+                    ? ForHead.form(line).orElseThrow()
+                    : TokenCheck.respell(word.text(), "for", word.span());
         } else if (line.role() == Role.WHILE
                 && Spellings.nearest(word.text(), List.of("while")).isEmpty()) {
             return Mistake.error(

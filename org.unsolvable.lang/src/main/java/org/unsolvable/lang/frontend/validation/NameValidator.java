@@ -1,19 +1,29 @@
 package org.unsolvable.lang.frontend.validation;
 
+import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.eclipse.xtext.validation.Check;
+import org.unsolvable.lang.frontend.ast.Items;
 import org.unsolvable.lang.frontend.syntax.Builtins;
 import org.unsolvable.lang.frontend.syntax.NameUses;
 import org.unsolvable.lang.frontend.syntax.Token;
+import org.unsolvable.lang.frontend.text.Edit;
+import org.unsolvable.lang.frontend.text.LineIndex;
 import org.unsolvable.lang.frontend.text.Mistake;
+import org.unsolvable.lang.loop.Expr;
 import org.unsolvable.lang.loop.LoopFile;
+import org.unsolvable.lang.loop.Product;
+import org.unsolvable.lang.loop.Reference;
 
 /** Tells of names that may not mean what their writer thinks. */
 final class NameValidator extends SubjectValidator {
+    private static final Set<String> JUMPS = Set.of("break", "continue");
+
     /** Says, at the first use of an unassigned {@code pi}, whether it is the number or a parameter. */
     @Check
     void pi(LoopFile file) {
@@ -44,6 +54,45 @@ final class NameValidator extends SubjectValidator {
                         token.text() + " is the same name as " + earlier + ": spell it one way, or choose another";
                 report(Mistake.warning("two-spellings", message, token.span()).withReplacement(earlier));
             }
+        }
+    }
+
+    /** After a line that ends in an operator or a probability, such a word goes on with that line, as it always did. */
+    @Check
+    void jumpReadAsAName(LoopFile file) {
+        LineIndex index = text().source().index();
+        for (NameUses.Use use : text().names().uses()) {
+            Token token = use.token();
+            if (use.part() == NameUses.Part.VALUE
+                    && JUMPS.contains(token.text())
+                    && !text().isVariable(token.text())
+                    && index.beginsLine(token.offset())) {
+                String message = "this " + token.text()
+                        + " is a parameter, as the line above goes on: to leave or repeat the loop, finish that line or end it with ';'";
+                report(Mistake.warning("jump-as-name", message, token.span()));
+            }
+        }
+    }
+
+    /** In {@code x = x + 1 // step}, where step is known, the slashes divide. Nobody divides 0 or 1 so on purpose. */
+    @Check
+    void commentReadAsADivisor(Product product) {
+        List<Expr> operands = product.getOperands();
+        if (operands.size() == 2
+                && product.getOperators().get(0).equals("//")
+                && operands.get(1) instanceof Reference divisor
+                && Items.number(operands.get(0))
+                        .filter(number -> number.abs().compareTo(BigDecimal.ONE) <= 0)
+                        .isPresent()) {
+            String message = "this divides " + text().textOf(operands.get(0)) + " by " + divisor.getName()
+                    + ": a comment begins with '#', and 'div' divides without this warning";
+            report(Mistake.warning("spelling", message, text().span(product))
+                    .withFix(
+                            "Make it a comment",
+                            Edit.between(
+                                    text().span(operands.get(0)).end(),
+                                    text().span(divisor).offset(),
+                                    "  # ")));
         }
     }
 

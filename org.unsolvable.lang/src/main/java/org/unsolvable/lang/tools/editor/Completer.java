@@ -14,6 +14,7 @@ import org.unsolvable.lang.frontend.syntax.Token;
 import org.unsolvable.lang.frontend.syntax.TokenKind;
 import org.unsolvable.lang.frontend.text.LineIndex;
 import org.unsolvable.lang.program.Distribution;
+import org.unsolvable.lang.program.NumberSet;
 import org.unsolvable.lang.program.Span;
 
 /** Proposes what may stand at an offset, from the token before it and the block around it. */
@@ -74,16 +75,15 @@ final class Completer {
             names.variables()
                     .forEach(name ->
                             add(name, "declare its values", Completion.Kind.VARIABLE, name + " : Finite(«0, 1»)"));
+            names.parameters().stream()
+                    .filter(this::standsElsewhere)
+                    .forEach(name -> add(name, "declare its numbers", Completion.Kind.PARAMETER, name + " : «Nat»"));
             keyword("end");
             return;
         }
         variables();
-        if (head.isEmpty()
-                && source.lines().stream()
-                        .noneMatch(line ->
-                                line.role() == Role.WHILE && line.first().offset() != typed.offset())) {
-            template("while", "a loop", "while «true»:\n\t«x» = «x + 1»\nend");
-        }
+        template("while", "a loop", "while «true»:\n\t«x» = «x + 1»\nend");
+        template("for", "a loop that counts", "for «i» in range(«N»):\n\t«»\nend");
         template("if", "a branch", "if «x == 0»:\n\t«»\nend");
         template("if else", "a branch with two arms", "if «x == 0»:\n\t«»\nelse:\n\t«»\nend");
         Optional<Role> previous = source.lines().stream()
@@ -91,9 +91,15 @@ final class Completer {
                 .reduce((earlier, later) -> later)
                 .map(Line::role);
         if (previous.isEmpty()) {
-            template("types", "the values of finite-valued variables", "types\n\t«b» : Finite(«0, 1»)\nend");
+            template("types", "the values of variables and parameters", "types\n\t«b» : Finite(«0, 1»)\nend");
         } else if (previous.get() == Role.WHILE || previous.get() == Role.CLAIM) {
             template("invariant", "a claim to check", "invariant «x» == «0»");
+        }
+        template("assert", "a claim about this place", "assert «x == 0»");
+        template("assume", "what the runs that count meet here", "assume «N >= 0»");
+        if (indenter.headsAround(typed.offset()).stream().anyMatch(open -> open.role() == Role.WHILE)) {
+            keyword("break");
+            keyword("continue");
         }
         if (block.filter(role -> role == Role.IF || role == Role.ELIF).isPresent()) {
             add("elif", "", Completion.Kind.KEYWORD, "elif «x == 0»:");
@@ -105,7 +111,13 @@ final class Completer {
     /** Proposes what may follow within a statement. {@code line} holds its tokens before the offset. */
     private void within(Line line) {
         Token last = line.last();
-        if (last.kind().endsOperand()
+        if (line.first().is(TokenKind.FOR) && line.indexOf(TokenKind.OPEN) < 0) {
+            range(line);
+            return;
+        } else if (last.kind().endsOperand()) {
+            wordOperators(line);
+            return;
+        } else if (line.role() == Role.JUMP
                 || line.role() == Role.END
                 || line.role() == Role.ELSE
                 || line.role() == Role.TYPES) {
@@ -124,7 +136,7 @@ final class Completer {
                 .sum();
         if (line.role() == Role.ASSIGNMENT && open == 0 && (last.is(TokenKind.ASSIGN) || last.is(TokenKind.COMMA))) {
             draws();
-        } else if (line.role() == Role.CLAIM) {
+        } else if (line.role().isClaim()) {
             names.variables().forEach(name -> add(name + "(0)", "start value", Completion.Kind.VARIABLE, name + "(0)"));
             add("E(…)", "expected value", Completion.Kind.FUNCTION, "E(«x»)");
         } else if (last.kind().isBlockWord()) {
@@ -132,6 +144,27 @@ final class Completer {
         }
         for (String function : Builtins.FUNCTIONS) {
             add(function + "(x)", "function", Completion.Kind.FUNCTION, function + "(«x»)");
+        }
+    }
+
+    /** The rest of the head of a for loop. */
+    private void range(Line line) {
+        if (line.tokens().size() == 2) {
+            add("in range", "", Completion.Kind.KEYWORD, "in range(«N»):");
+        } else if (line.last().is(TokenKind.IN)) {
+            add("range(stop)", "from 0 to stop - 1", Completion.Kind.FUNCTION, "range(«N»):");
+            add("range(start, stop)", "from start to stop - 1", Completion.Kind.FUNCTION, "range(«1», «N»):");
+            add("range(start, stop, step)", "in steps, up or down", Completion.Kind.FUNCTION, "range(«N», «0», «-1»):");
+        }
+    }
+
+    /** Only once a letter is typed: after most operands, a sign is wanted. */
+    private void wordOperators(Line line) {
+        boolean computes =
+                line.role() == Role.ASSIGNMENT ? line.indexOf(TokenKind.ASSIGN) >= 0 : line.role() != Role.DECLARATION;
+        if (computes && typed.length() > 0) {
+            add("div", "divides and rounds down", Completion.Kind.KEYWORD, "div");
+            add("mod", "the remainder", Completion.Kind.KEYWORD, "mod");
         }
     }
 
@@ -161,6 +194,15 @@ final class Completer {
     }
 
     private void types() {
+        for (NumberSet set : NumberSet.values()) {
+            String detail =
+                    switch (set) {
+                        case NAT -> "the whole numbers from 0";
+                        case INT -> "the whole numbers";
+                        case REAL -> "any number";
+                    };
+            add(set.spelling(), detail, Completion.Kind.KEYWORD, set.spelling());
+        }
         for (Builtins.Type type : Builtins.Type.values()) {
             String detail =
                     switch (type) {

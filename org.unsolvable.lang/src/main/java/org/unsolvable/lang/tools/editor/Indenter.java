@@ -57,6 +57,11 @@ record Indenter(ScannedText source) {
 
     /** The latest head of the innermost block that is still open at an offset. */
     Optional<Line> headAround(int offset) {
+        return headsAround(offset).stream().findFirst();
+    }
+
+    /** The latest head of each block that is still open at an offset, the innermost first. */
+    List<Line> headsAround(int offset) {
         Deque<Line> open = new ArrayDeque<>();
         for (Line line : source.lines()) {
             if (line.last().end() > offset) {
@@ -68,7 +73,7 @@ record Indenter(ScannedText source) {
                 open.push(line);
             }
         }
-        return Optional.ofNullable(open.peek());
+        return List.copyOf(open);
     }
 
     /** One step of indentation, as the text has it. */

@@ -82,13 +82,20 @@ public final class LoopText {
         return new Navigation(source, names).occurrences(offset);
     }
 
-    /** Where the body first assigns the variable at an offset, or else where the start does. */
+    /** Where the variable at an offset is first assigned from the loop around it on, or else where it is at all. */
     public Optional<Span> assignment(int offset) {
         List<Span> writes = occurrences(offset).stream()
                 .filter(Occurrence::write)
                 .map(Occurrence::span)
                 .toList();
-        int head = head().map(Span::offset).orElse(0);
+        int head = new Indenter(source)
+                .headsAround(offset).stream()
+                        .filter(line -> line.role() == Line.Role.WHILE)
+                        .map(Line::span)
+                        .findFirst()
+                        .or(this::head)
+                        .map(Span::offset)
+                        .orElse(0);
         return writes.stream()
                 .filter(span -> span.offset() > head)
                 .findFirst()

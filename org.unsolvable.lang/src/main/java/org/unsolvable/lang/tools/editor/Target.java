@@ -37,7 +37,7 @@ public sealed interface Target {
         }
     }
 
-    /** The word {@code while}. */
+    /** The word {@code while} or {@code for}. */
     record Head(Span span) implements Target {
         @Override
         public <R> R accept(Visitor<R> visitor) {
