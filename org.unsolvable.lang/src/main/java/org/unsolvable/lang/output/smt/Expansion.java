@@ -42,6 +42,10 @@ final class Expansion implements SmtTerm.Visitor<Polynomial<Rational>> {
         });
     }
 
+    SmtTerm numbered(int number) {
+        return unknowns.get(number);
+    }
+
     /** @throws Stopped when the budget ends */
     Polynomial<Rational> of(SmtTerm term) {
         return term.accept(this);
@@ -131,6 +135,7 @@ final class Expansion implements SmtTerm.Visitor<Polynomial<Rational>> {
                         values.get(1).isZero()
                                 ? Optional.empty()
                                 : values.get(0).dividedBy(values.get(1));
+                    case TO_REAL -> Optional.of(values.get(0));
                     case IF -> chosen(values.get(0), values.get(1), values.get(2));
                     case EQUAL -> compared(Relation.EQUAL, values);
                     case DISTINCT -> compared(Relation.NOT_EQUAL, values);

@@ -1,6 +1,8 @@
 package org.unsolvable.lang.output.smt;
 
 import java.math.BigDecimal;
+import java.util.Optional;
+import org.hipparchus.exception.MathRuntimeException;
 import org.hipparchus.fraction.BigFraction;
 import org.unsolvable.lang.program.Expression;
 
@@ -9,6 +11,15 @@ final class Exponents implements Expression.Visitor<BigFraction> {
     private static final Exponents VALUES = new Exponents();
 
     private Exponents() {}
+
+    /** Empty unless it is written in numbers alone, and divides by none that is zero. */
+    static Optional<BigFraction> number(Expression expression) {
+        try {
+            return Optional.of(expression.accept(VALUES));
+        } catch (Untranslatable | MathRuntimeException other) {
+            return Optional.empty();
+        }
+    }
 
     static int of(Expression exponent) {
         BigFraction value = exponent.accept(VALUES);

@@ -9,7 +9,7 @@ import org.unsolvable.lang.program.Value;
 
 /** Translates the values, expressions and conditions of a program. {@code names} gives the present value of a name. */
 record ExpressionTerms(Problem problem, Calls calls, Function<String, SmtTerm> names)
-        implements Value.Visitor<SmtTerm>, Expression.Visitor<SmtTerm>, Condition.Visitor<SmtTerm> {
+        implements Value.Visitor<SmtTerm>, ArithmeticTerms, Condition.Visitor<SmtTerm> {
     @Override
     public SmtTerm plain(Value.Plain plain) {
         return plain.expression().accept(this);
@@ -31,11 +31,6 @@ record ExpressionTerms(Problem problem, Calls calls, Function<String, SmtTerm> n
     }
 
     @Override
-    public SmtTerm literal(Expression.Literal literal) {
-        return new SmtTerm.Numeral(literal.value());
-    }
-
-    @Override
     public SmtTerm name(Expression.Name name) {
         return names.apply(name.name());
     }
@@ -43,22 +38,6 @@ record ExpressionTerms(Problem problem, Calls calls, Function<String, SmtTerm> n
     @Override
     public SmtTerm pi(Expression.Pi pi) {
         return calls.pi();
-    }
-
-    @Override
-    public SmtTerm sum(Expression.Sum sum) {
-        return SmtTerm.sum(sum.terms().stream().map(term -> term.accept(this)).toList());
-    }
-
-    @Override
-    public SmtTerm product(Expression.Product product) {
-        return SmtTerm.product(
-                product.factors().stream().map(factor -> factor.accept(this)).toList());
-    }
-
-    @Override
-    public SmtTerm negation(Expression.Negation negation) {
-        return Operator.MINUS.of(negation.operand().accept(this));
     }
 
     @Override

@@ -10,6 +10,7 @@ enum Operator {
     MINUS("-"),
     /** Of plain numbers only; any other divisor gets a symbol for its inverse. */
     DIVIDE("/"),
+    TO_REAL("to_real"),
     IF("ite"),
     EQUAL("="),
     DISTINCT("distinct"),

@@ -2,12 +2,17 @@ package org.unsolvable.lang.output.smt;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
-import org.unsolvable.lang.output.text.PlainText;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.unsolvable.lang.program.EnteredLoop;
+import org.unsolvable.lang.program.Program;
+import org.unsolvable.lang.program.Span;
 import org.unsolvable.lang.report.Invariant;
 import org.unsolvable.lang.report.Invariants;
 import org.unsolvable.lang.report.LoopReport;
+import org.unsolvable.lang.report.Report;
 import org.unsolvable.lang.report.formula.SourceNotation;
 
 /** The proof by induction of a report's invariants, as a script in which every check should answer unsat. */
@@ -25,13 +30,33 @@ public final class SmtScript {
     private final LoopReport report;
     private final Invariants ideal;
     private final Checks checks;
-    private final StringBuilder script = new StringBuilder();
+    private final ScriptText script = new ScriptText();
 
     private SmtScript(EnteredLoop loop, LoopReport report) {
         this.loop = loop;
         this.report = report;
         ideal = report.invariants().orElse(Invariants.unknown("it was not computed"));
         checks = new Checks(loop, report, ideal);
+    }
+
+    /**
+     * The proof of the ideal of a plain loop without draws, and then that of the whole program, where there is one.
+     *
+     * @throws Untranslatable if there is neither
+     */
+    public static String of(String fileName, Program program, Report report) {
+        Optional<EnteredLoop> plain = program.plainLoop()
+                .filter(loop -> !program.probabilistic() || report.proof().isEmpty());
+        if (plain.isEmpty() && report.proof().isEmpty()) {
+            throw new Untranslatable(
+                    "the program has no proof"
+                            + report.stopped().map(why -> ", since " + why).orElse(""),
+                    Span.START);
+        }
+        return Stream.concat(
+                        plain.map(loop -> of(fileName, loop, report.first())).stream(),
+                        report.proof().map(proof -> ProofScript.of(fileName, program, report, proof)).stream())
+                .collect(Collectors.joining("\n"));
     }
 
     /** @throws Untranslatable for a probabilistic loop */
@@ -43,17 +68,17 @@ public final class SmtScript {
     }
 
     private String write(String fileName) {
-        comment("Conditions for the invariants of " + fileName + ", in SMT-LIB 2.");
-        report.stopped().ifPresent(why -> comment("The search stopped early: " + why + "."));
+        script.comment("Conditions for the invariants of " + fileName + ", in SMT-LIB 2.");
+        report.stopped().ifPresent(why -> script.comment("The search stopped early: " + why + "."));
         List<Invariant> basis = new ArrayList<>();
         for (Invariant invariant : ideal.basis()) {
             checks.obstacle(invariant.polynomial()::accept)
                     .ifPresentOrElse(
-                            why -> notChecked(SourceNotation.of(invariant.polynomial()) + " == 0, since " + why),
+                            why -> script.notChecked(SourceNotation.of(invariant.polynomial()) + " == 0, since " + why),
                             () -> basis.add(invariant));
         }
         if (basis.isEmpty()) {
-            comment("There is no invariant to check at degree " + report.degree() + ".");
+            script.comment("There is no invariant to check at degree " + report.degree() + ".");
             return script.toString();
         }
         describe(basis);
@@ -64,15 +89,16 @@ public final class SmtScript {
         if (!whole && !step.stream().allMatch(Check::certified)) {
             last += MORE_ITERATIONS;
             step = List.of();
-            notChecked("the iterations after " + last + ", since these invariants may need others to be inductive");
+            script.notChecked(
+                    "the iterations after " + last + ", since these invariants may need others to be inductive");
         }
         for (int iteration = 0; iteration <= last; iteration++) {
             List<Invariant> due = dueAt(iteration, basis);
             if (!due.isEmpty()) {
-                checks.baseCase(due, iteration).forEach(check -> script.append(check.text()));
+                checks.baseCase(due, iteration).forEach(check -> script.add(check.text()));
             }
         }
-        step.forEach(check -> script.append(check.text()));
+        step.forEach(check -> script.add(check.text()));
         return script.toString();
     }
 
@@ -83,35 +109,31 @@ public final class SmtScript {
     }
 
     private void describe(List<Invariant> basis) {
-        comment("Each check looks for a counterexample. If all answer unsat, these hold at the head of the loop:");
+        script.comment(
+                "Each check looks for a counterexample. If all answer unsat, these hold at the head of the loop:");
         for (int i = 0; i < basis.size(); i++) {
             Invariant invariant = basis.get(i);
-            comment("  " + (i + 1) + ". " + SourceNotation.of(invariant.polynomial()) + " == 0, from iteration "
+            script.comment("  " + (i + 1) + ". " + SourceNotation.of(invariant.polynomial()) + " == 0, from iteration "
                     + invariant.validFrom());
         }
         Set<String> assigned = checks.assignedIn(loop.start());
         report.symbols()
                 .start()
-                .forEach((variable, symbol) -> comment(
+                .forEach((variable, symbol) -> script.comment(
                         assigned.contains(variable)
                                 ? "%s is the value of %s before the start. The start assigns %2$s, so %2$s(0), its value at the first while, may differ."
                                         .formatted(symbol, variable)
                                 : "%s is the value of %s before the start, and also %2$s(0), its value at the first while."
                                         .formatted(symbol, variable)));
-        report.symbols().constants().forEach(constant -> comment(constant.name() + " is " + constant.meaning() + "."));
-        checks.assumptions().forEach(assumption -> comment("Every check assumes " + assumption.source() + "."));
-        ideal.leadingCoefficients().forEach(c -> comment("The steps assume " + SourceNotation.of(c) + " /= 0."));
-        comment("An iteration is taken only where the guard holds, and no divisor is zero. A star is a free Boolean.");
-        comment("A call is a fresh real, with those identities of sin, cos and exp that its argument calls for.");
-        comment("A step shows that an invariant after it is a sum of multiples of the invariants before it.");
-    }
-
-    /** The solver repeats it, so that it is not lost in a pipe. */
-    private void notChecked(String what) {
-        script.append("(echo \"" + NOT_CHECKED + ": " + PlainText.printable(what) + "\")\n");
-    }
-
-    private void comment(String line) {
-        script.append("; ").append(PlainText.printable(line)).append('\n');
+        report.symbols()
+                .constants()
+                .forEach(constant -> script.comment(constant.name() + " is " + constant.meaning() + "."));
+        checks.assumptions().forEach(assumption -> script.comment("Every check assumes " + assumption.source() + "."));
+        ideal.leadingCoefficients().forEach(c -> script.comment("The steps assume " + SourceNotation.of(c) + " /= 0."));
+        script.comment(
+                "An iteration is taken only where the guard holds, and no divisor is zero. A star is a free Boolean.");
+        script.comment(
+                "A call is a fresh real, with those identities of sin, cos and exp that its argument calls for.");
+        script.comment("A step shows that an invariant after it is a sum of multiples of the invariants before it.");
     }
 }

@@ -1,7 +1,7 @@
 /**
- * SMT-LIB conditions for the invariants of a deterministic loop, translated from its program as a second opinion. Our
- * algebra gives only hints, and a wrong hint can't make a false invariant pass. Uses program, math, report, output.text
- * and Hipparchus.
+ * SMT-LIB conditions for the ideal of a deterministic loop and for the proof of a whole program, translated from the
+ * statements as a second opinion. Our algebra and the embedded solver give only hints, and a wrong hint can't make a
+ * false invariant pass. Uses program, math, report, output.text and Hipparchus.
  */
 @NullMarked
 package org.unsolvable.lang.output.smt;

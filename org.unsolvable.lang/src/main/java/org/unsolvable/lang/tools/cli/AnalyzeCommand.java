@@ -174,7 +174,7 @@ final class AnalyzeCommand implements Subcommand {
         Program program =
                 starter.language().parse(source.name(), source.text()).value().orElseThrow();
         try {
-            console.out().print(SmtScript.of(source.name(), program.plainLoop().orElseThrow(), report.first()));
+            console.out().print(SmtScript.of(source.name(), program, report));
             return Exit.of(report);
         } catch (Untranslatable e) {
             console.diagnostics(source, List.of(e.diagnostic()));

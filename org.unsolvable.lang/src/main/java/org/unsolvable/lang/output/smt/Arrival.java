@@ -1,0 +1,80 @@
+package org.unsolvable.lang.output.smt;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.unsolvable.lang.program.Span;
+import org.unsolvable.lang.program.Statement;
+
+/**
+ * What is known of the runs that have come to one place of a program.
+ *
+ * @param values of the variables that have been assigned
+ * @param entries the values with which each loop was last entered, if every run here has passed it; by its head
+ */
+record Arrival(List<SmtTerm> facts, Map<String, SmtTerm> values, Map<Span, Map<String, SmtTerm>> entries) {
+    /** Where no run comes, such as after a {@code break}. */
+    static final Arrival NEVER = new Arrival(List.of(Connectives.FALSE), Map.of(), Map.of());
+
+    Arrival where(SmtTerm fact) {
+        SmtTerm both =
+                Connectives.all(Stream.concat(facts.stream(), Stream.of(fact)).toList());
+        return both.equals(Connectives.FALSE) ? NEVER : new Arrival(Connectives.conjuncts(both), values, entries);
+    }
+
+    Arrival with(Map<String, SmtTerm> assigned) {
+        Map<String, SmtTerm> after = new HashMap<>(values);
+        after.putAll(assigned);
+        return equals(NEVER) ? NEVER : new Arrival(facts, after, entries);
+    }
+
+    Arrival entering(Statement.While loop) {
+        Map<Span, Map<String, SmtTerm>> after = new HashMap<>(entries);
+        after.put(loop.head(), values);
+        return new Arrival(facts, values, after);
+    }
+
+    /** The runs of all together: one of them gives its own facts, and its values where they differ. */
+    static Arrival joined(List<Arrival> all, Inputs inputs, Unknowns unknowns) {
+        List<Arrival> ways = all.stream().filter(way -> !way.equals(NEVER)).toList();
+        if (ways.size() < 2) {
+            return ways.isEmpty() ? NEVER : ways.get(0);
+        }
+        Set<SmtTerm> shared = new LinkedHashSet<>(ways.get(0).facts);
+        Map<Span, Map<String, SmtTerm>> entries = new HashMap<>(ways.get(0).entries);
+        SortedSet<String> variables = new TreeSet<>();
+        for (Arrival way : ways) {
+            shared.retainAll(new HashSet<>(way.facts));
+            entries.keySet().retainAll(way.entries.keySet());
+            variables.addAll(way.values.keySet());
+        }
+        List<List<SmtTerm>> own = ways.stream()
+                .<List<SmtTerm>>map(way -> new ArrayList<>(way.facts.stream()
+                        .filter(fact -> !shared.contains(fact))
+                        .toList()))
+                .toList();
+        Map<String, SmtTerm> values = new HashMap<>();
+        for (String variable : variables) {
+            List<SmtTerm> each =
+                    ways.stream().map(way -> inputs.value(variable, way.values)).toList();
+            if (each.stream().distinct().count() == 1) {
+                values.put(variable, each.get(0));
+            } else {
+                SmtTerm value = unknowns.fresh(
+                        variable, Unknowns.Role.JOINED, each.stream().allMatch(unknowns::isWhole));
+                IntStream.range(0, ways.size()).forEach(i -> own.get(i).add(Operator.EQUAL.of(value, each.get(i))));
+                values.put(variable, value);
+            }
+        }
+        return new Arrival(List.copyOf(shared), values, entries)
+                .where(Connectives.any(own.stream().map(Connectives::all).toList()));
+    }
+}

@@ -1,0 +1,100 @@
+package org.unsolvable.lang.output.smt;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.unsolvable.lang.math.algebra.Polynomial;
+import org.unsolvable.lang.math.algebra.Rational;
+import org.unsolvable.lang.math.groebner.MonomialOrder;
+import org.unsolvable.lang.math.logic.Polynomials;
+
+/** A hint: the equations among some facts, whose multiples let a solver do without non-linear reasoning. */
+final class Equations {
+    private static final long MOST_WORK_TO_COMPLETE = 400_000;
+
+    private final Adviser adviser;
+    private final List<SmtTerm> equations;
+    private final Multiples multiples;
+
+    /** A fact that holds since the equations do. */
+    record Consequence(SmtTerm fact, List<SmtTerm> equations) {}
+
+    Equations(List<SmtTerm> facts, Adviser adviser) {
+        this.adviser = adviser;
+        equations = facts.stream()
+                .filter(fact -> Connectives.is(Operator.EQUAL, fact))
+                .toList();
+        multiples = new Multiples(
+                equations.stream().map(adviser::polynomial).toList(), new MonomialOrder(this::block), adviser.budget());
+    }
+
+    /** An equation is solved for what it determines, and last of all for a quotient, so that parities show. */
+    private int block(int number) {
+        SmtTerm.Symbol symbol = adviser.symbol(number);
+        return switch (adviser.unknowns().role(symbol)) {
+            case JOINED, REMAINDER, DEFINED -> -adviser.unknowns().age(symbol) - 1;
+            case FREE, INPUT, FUNCTION -> 0;
+            case QUOTIENT -> 1;
+        };
+    }
+
+    /** Where a fact says that a sum of multiples of them is not zero: that it differs from that sum. */
+    Optional<Consequence> identity(List<SmtTerm> facts) {
+        List<SmtTerm> targets = facts.stream()
+                .filter(fact -> Connectives.is(Operator.DISTINCT, fact))
+                .toList();
+        Supplier<Optional<SmtTerm>> vanishing =
+                () -> targets.stream().filter(target -> rest(target).isZero()).findFirst();
+        if (vanishing.get().isEmpty()) {
+            multiples.complete(
+                    () -> vanishing.get().isPresent(), adviser.budget().withWork(MOST_WORK_TO_COMPLETE));
+        }
+        return vanishing
+                .get()
+                .map(target -> taken(
+                        multiples.reduce(adviser.polynomial(target)),
+                        Operator.DISTINCT,
+                        Connectives.difference(target)));
+    }
+
+    /** What is left of a comparison's two sides. */
+    Polynomial<Rational> rest(SmtTerm comparison) {
+        return multiples.reduce(adviser.polynomial(comparison)).rest();
+    }
+
+    /** That sums of multiples are zero: those which reduce a comparison, and those which the equations leave of each other. */
+    List<Consequence> sums(List<SmtTerm> facts) {
+        Stream<Multiples.Reduced> comparisons = facts.stream()
+                .filter(fact -> !equations.contains(fact))
+                .flatMap(Connectives::comparisons)
+                .map(adviser::polynomial)
+                .distinct()
+                .map(multiples::reduce);
+        return Stream.concat(multiples.rows().limit(equations.size()), comparisons)
+                .filter(reduced -> !reduced.cofactors().values().stream().allMatch(Polynomial::isConstant))
+                .map(reduced -> taken(reduced, Operator.EQUAL, SmtTerm.of(0)))
+                .distinct()
+                .toList();
+    }
+
+    /** Compares a term with the sum, which is zero whatever the cofactors are. */
+    private Consequence taken(Multiples.Reduced reduced, Operator relation, SmtTerm term) {
+        Rational scale = Rational.of(reduced.cofactors().values().stream()
+                .map(Polynomials::content)
+                .reduce(Rational.ONE, Rational::gcd)
+                .denominator());
+        SmtTerm sum = SmtTerm.sum(reduced.cofactors().entrySet().stream()
+                .map(entry -> adviser.expansion()
+                        .term(entry.getValue().times(scale))
+                        .times(Connectives.difference(equations.get(entry.getKey()))))
+                .toList());
+        return new Consequence(
+                relation.of(
+                        term.equals(SmtTerm.of(0))
+                                ? term
+                                : Expansion.term(scale).times(term),
+                        sum),
+                reduced.cofactors().keySet().stream().map(equations::get).toList());
+    }
+}

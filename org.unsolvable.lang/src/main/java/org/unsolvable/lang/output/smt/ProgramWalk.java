@@ -1,0 +1,260 @@
+package org.unsolvable.lang.output.smt;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.unsolvable.lang.program.Claim;
+import org.unsolvable.lang.program.Expression;
+import org.unsolvable.lang.program.Program;
+import org.unsolvable.lang.program.Span;
+import org.unsolvable.lang.program.Statement;
+import org.unsolvable.lang.report.Assumption;
+import org.unsolvable.lang.report.Proof;
+import org.unsolvable.lang.report.formula.Clause;
+
+/** Follows a program's statements once, and collects what its proof must show. */
+final class ProgramWalk {
+    private final Program program;
+    private final List<Statement.While> loops;
+    private final Proof proof;
+    private final Unknowns unknowns;
+    private final Inputs inputs;
+    private final List<Obligation> obligations = new ArrayList<>();
+
+    /** Where the jumps of the innermost loop are collected, and the loop that {@code x(0)} speaks of. */
+    private record Scope(
+            List<Arrival> breaks, List<Arrival> continues, boolean inLoop, Optional<Statement.While> entered) {}
+
+    /** {@code wholeInputs} are the names whose inputs are taken to be whole. */
+    ProgramWalk(Program program, Proof proof, Set<String> wholeInputs) {
+        this.program = program;
+        this.proof = proof;
+        loops = program.loops();
+        unknowns = new Unknowns();
+        inputs = new Inputs(unknowns, program, proof, wholeInputs);
+    }
+
+    Unknowns unknowns() {
+        return unknowns;
+    }
+
+    List<Obligation> obligations() {
+        return obligations;
+    }
+
+    /** From the start of the program, with inputs that meet its types and these assumptions. */
+    Arrival run(List<Statement> statements, List<Assumption> assumptions) {
+        Scope scope = new Scope(List.of(), List.of(), false, Optional.empty());
+        Arrival start = new Arrival(List.of(), Map.of(), Map.of());
+        Arrival here = start.where(inputs.types(program, terms(start, scope)::of));
+        for (Assumption assumption : assumptions) {
+            here = here.where(assumption.accept(clauses(start, Span.START)));
+        }
+        return block(statements, here, scope);
+    }
+
+    /** That the input of the name is whole in every run that arrives. */
+    void requireWholeInput(String name, Arrival here) {
+        require(
+                "the program's first lines make " + name + " whole",
+                here,
+                unknowns.rounding(inputs.of(name)).remainder().isNotZero());
+    }
+
+    private void require(String title, Arrival here, SmtTerm failure) {
+        obligations.add(new Obligation(title, here.facts(), failure));
+    }
+
+    private Arrival block(List<Statement> statements, Arrival first, Scope around) {
+        Arrival here = first;
+        Scope scope = around;
+        for (Statement statement : statements) {
+            if (here.equals(Arrival.NEVER)) {
+                unreached(statement);
+            } else {
+                here = statement.accept(new Step(here, scope));
+            }
+            if (statement instanceof Statement.While loop && !scope.inLoop()) {
+                scope = new Scope(scope.breaks(), scope.continues(), false, Optional.of(loop));
+            }
+        }
+        return here;
+    }
+
+    private void unreached(Statement statement) {
+        program.withStatements(List.of(statement)).claims().stream()
+                .filter(this::follows)
+                .forEach(claim -> require("no run reaches " + name(claim), Arrival.NEVER, Connectives.TRUE));
+    }
+
+    private boolean follows(Claim claim) {
+        return proof.claims().contains(claim.span());
+    }
+
+    static String name(Claim claim) {
+        return switch (claim.kind()) {
+                    case INVARIANT -> "the claim";
+                    case ASSERT -> "the assertion";
+                }
+                + " in line " + claim.span().line();
+    }
+
+    private void claim(Claim claim, Arrival here, Scope scope) {
+        if (follows(claim)) {
+            if (claim.hasExpectation() && program.probabilistic()) {
+                throw new Untranslatable("this claim speaks of no single run", claim.span());
+            }
+            require(
+                    name(claim) + " holds",
+                    here,
+                    terms(here, scope).of(claim.condition()).fails());
+        }
+    }
+
+    private ClauseTerms clauses(Arrival here, Span place) {
+        return new ClauseTerms(unknowns, inputs, proof, loops, here, place);
+    }
+
+    private StatementTerms terms(Arrival here, Scope scope) {
+        return new StatementTerms(
+                unknowns,
+                name -> whole(name, inputs.value(name.name(), here.values()), here),
+                start -> clauses(here, start.span())
+                        .atEntry(
+                                start.variable(),
+                                scope.entered()
+                                        .orElseThrow(() ->
+                                                new Untranslatable("no loop has been entered here", start.span()))));
+    }
+
+    /** A name that is said to be whole gets a value of the sort Int, and a check where its own is not. */
+    private SmtTerm whole(Expression.Name name, SmtTerm value, Arrival here) {
+        if (!proof.whole().contains(name.name()) || unknowns.isWhole(value)) {
+            return value;
+        }
+        Unknowns.Division rounded = unknowns.rounding(value);
+        require(
+                name.name() + " is whole in line " + name.span().line(),
+                here,
+                rounded.remainder().isNotZero());
+        return rounded.quotient();
+    }
+
+    private Arrival joined(List<Arrival> ways) {
+        return Arrival.joined(ways, inputs, unknowns);
+    }
+
+    private List<Clause> invariants(Statement.While loop) {
+        return proof.invariants()
+                .get(IntStream.range(0, loops.size())
+                        .filter(i -> loops.get(i) == loop)
+                        .findFirst()
+                        .orElseThrow());
+    }
+
+    private void requireInvariants(Statement.While loop, Arrival here, String verb) {
+        if (!here.equals(Arrival.NEVER)) {
+            for (Clause invariant : invariants(loop)) {
+                require(
+                        "the loop in line %d %s %s".formatted(loop.head().line(), verb, invariant.source()),
+                        here,
+                        Connectives.negated(clauses(here, loop.head()).of(invariant)));
+            }
+        }
+    }
+
+    /** Any state at the head: what the loop assigns is forgotten, and its invariants hold. */
+    private Arrival head(Statement.While loop, Arrival entry) {
+        Map<String, SmtTerm> any = new HashMap<>();
+        Statement.targets(loop.body()).map(Expression.Name::name).distinct().forEach(variable -> {
+            boolean whole =
+                    proof.whole().contains(variable) && unknowns.isWhole(inputs.value(variable, entry.values()));
+            any.put(variable, unknowns.fresh(variable, Unknowns.Role.FREE, whole));
+        });
+        Arrival head = entry.with(any);
+        return head.where(Connectives.all(
+                invariants(loop).stream().map(clauses(head, loop.head())::of).toList()));
+    }
+
+    /** Gives the runs that go on after a statement. */
+    private final class Step implements Statement.Visitor<Arrival> {
+        private final Arrival here;
+        private final Scope scope;
+
+        Step(Arrival here, Scope scope) {
+            this.here = here;
+            this.scope = scope;
+        }
+
+        @Override
+        public Arrival assignment(Statement.Assignment assignment) {
+            StatementTerms terms = terms(here, scope);
+            List<SmtTerm> values = assignment.values().stream().map(terms::of).toList();
+            Arrival after = here.where(terms.required());
+            Map<String, SmtTerm> assigned = new HashMap<>();
+            for (int i = 0; i < values.size(); i++) {
+                Expression.Name target = assignment.targets().get(i);
+                SmtTerm value = whole(target, values.get(i), after);
+                if (!value.equals(values.get(i))) {
+                    after = after.where(
+                            unknowns.rounding(values.get(i)).remainder().isZero());
+                }
+                assigned.put(
+                        target.name(), value instanceof SmtTerm.Symbol ? value : unknowns.define(target.name(), value));
+            }
+            return after.with(assigned);
+        }
+
+        @Override
+        public Arrival branch(Statement.Branch branch) {
+            StatementTerms.Outcome test = terms(here, scope).of(branch.condition());
+            return joined(List.of(
+                    block(branch.then(), here.where(test.holds()), scope),
+                    block(branch.otherwise(), here.where(test.fails()), scope)));
+        }
+
+        @Override
+        public Arrival loop(Statement.While loop) {
+            Arrival entry = here.entering(loop);
+            requireInvariants(loop, entry, "is entered with");
+            Arrival head = head(loop, entry);
+            if (head.equals(Arrival.NEVER)) {
+                unreached(loop);
+                return head;
+            }
+            Scope inner = new Scope(new ArrayList<>(), new ArrayList<>(), true, Optional.of(loop));
+            loop.claims().forEach(claim -> claim(claim, head, inner));
+            StatementTerms.Outcome guard = terms(head, inner).of(loop.guard());
+            inner.breaks().add(head.where(guard.fails()));
+            inner.continues().add(block(loop.body(), head.where(guard.holds()), inner));
+            requireInvariants(loop, joined(inner.continues()), "keeps");
+            return joined(inner.breaks());
+        }
+
+        @Override
+        public Arrival jump(Statement.Jump jump) {
+            List<Arrival> target =
+                    switch (jump.kind()) {
+                        case BREAK -> scope.breaks();
+                        case CONTINUE -> scope.continues();
+                    };
+            target.add(here);
+            return Arrival.NEVER;
+        }
+
+        @Override
+        public Arrival assume(Statement.Assume assume) {
+            return here.where(terms(here, scope).of(assume.condition()).holds());
+        }
+
+        @Override
+        public Arrival assertion(Statement.Assert assertion) {
+            claim(assertion.claim(), here, scope);
+            return here;
+        }
+    }
+}

@@ -1,0 +1,49 @@
+package org.unsolvable.lang.output.smt;
+
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.unsolvable.lang.output.text.PlainText;
+
+/**
+ * One check of a program's proof: whether some facts can hold at once.
+ *
+ * @param zeros the terms that are known to be zero here, and that the facts hold multiples of
+ * @param remark a sentence for the reader, or empty
+ */
+record Question(Form form, List<SmtTerm> facts, List<SmtTerm> zeros, String remark) {
+    /** How a solver is to go about it. */
+    enum Form {
+        /** It can't hold even among the reals, for which there is a complete method. */
+        REAL,
+        /** Each symbol has its sort. */
+        SORTED
+    }
+
+    String text(String title, Unknowns unknowns) {
+        StringBuilder text = new StringBuilder("\n(set-logic %s)\n(echo \"%s\")\n"
+                .formatted(form == Form.REAL ? "QF_NRA" : "ALL", PlainText.printable(title)));
+        if (!remark.isEmpty()) {
+            text.append("; ").append(remark).append('\n');
+        }
+        UnaryOperator<SmtTerm> sorted = form == Form.REAL ? term -> term : term -> term.accept(new Coercion(unknowns));
+        for (SmtTerm.Symbol symbol :
+                unknowns.within(Stream.concat(facts.stream(), zeros.stream()).toList())) {
+            String name = SmtNotation.of(symbol);
+            String sort = form == Form.SORTED && unknowns.isWhole(symbol) ? "Int" : "Real";
+            text.append(unknowns.problem()
+                    .definition(symbol)
+                    .map(value ->
+                            "(define-fun %s () %s %s)\n".formatted(name, sort, SmtNotation.of(sorted.apply(value))))
+                    .orElse("(declare-const %s %s)\n".formatted(name, sort)));
+        }
+        zeros.forEach(zero ->
+                text.append("; Known to be zero: ").append(SmtNotation.of(zero)).append('\n'));
+        // Without a push, Z3 tries its methods for whole numbers in turn, and switches between them by the clock.
+        text.append(form == Form.SORTED ? "(push 1)\n" : "");
+        facts.forEach(fact -> text.append("(assert ")
+                .append(SmtNotation.of(sorted.apply(fact)))
+                .append(")\n"));
+        return text.append("(check-sat)\n(reset)\n").toString();
+    }
+}

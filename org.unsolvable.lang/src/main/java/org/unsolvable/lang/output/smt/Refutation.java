@@ -1,0 +1,227 @@
+package org.unsolvable.lang.output.smt;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.unsolvable.lang.math.algebra.Polynomial;
+import org.unsolvable.lang.math.algebra.Rational;
+import org.unsolvable.lang.math.logic.Solver;
+import org.unsolvable.lang.math.logic.SolverUnavailable;
+import org.unsolvable.lang.program.budget.Budget;
+import org.unsolvable.lang.program.budget.Stopped;
+
+/**
+ * A hint: breaks the question whether some facts can hold into parts that a solver finds easy. Each move is sound
+ * whatever the adviser says: it leaves facts out, takes the alternatives of one in turn, adds an equation that an earlier
+ * part shows, or adds that multiples of known zeros are zero.
+ */
+final class Refutation {
+    private static final long MOST_WORK = 20_000_000;
+    private static final int MOST_CASES = 256;
+    private static final int MOST_RESIDUES = 8;
+
+    private final Unknowns unknowns;
+    private final Relevance relevance;
+    private final Adviser adviser;
+    private int cases;
+
+    private Refutation(Unknowns unknowns, Relevance relevance, Solver solver) {
+        this.unknowns = unknowns;
+        this.relevance = relevance;
+        Budget budget = solver.budget().withWork(MOST_WORK);
+        adviser = new Adviser(solver, unknowns, new Expansion(unknowns.problem(), budget), budget);
+    }
+
+    /** If all are unsat, the obligation is met. Where no hint is found, there is one with all that is known. */
+    static List<Question> of(Obligation obligation, Unknowns unknowns, Relevance relevance, Solver solver) {
+        return relevance
+                .selections(obligation)
+                .flatMap(facts -> hinted(facts, new Refutation(unknowns, relevance, solver)).stream())
+                .findFirst()
+                .orElseGet(() -> List.of(new Question(
+                        Question.Form.SORTED,
+                        relevance.completed(obligation.known(), obligation.failure()),
+                        List.of(),
+                        SmtScript.NO_COFACTORS + ".")));
+    }
+
+    private static Optional<List<Question>> hinted(List<SmtTerm> facts, Refutation refutation) {
+        try {
+            return Stopped.unlessTooLarge(() -> refutation.parts(facts)).flatMap(Function.identity());
+        } catch (SolverUnavailable noAdvice) {
+            return Optional.empty();
+        }
+    }
+
+    private Optional<List<Question>> parts(List<SmtTerm> given) {
+        if (++cases > MOST_CASES) {
+            throw Stopped.tooLarge("there are too many cases");
+        }
+        List<SmtTerm> facts = resolved(given);
+        List<SmtTerm> linear = linearPart(facts);
+        if (adviser.refutes(linear, Adviser.Method.LINEAR)) {
+            return Optional.of(List.of(new Question(Question.Form.SORTED, linear, List.of(), "")));
+        } else if (linear.equals(facts)) {
+            return Optional.empty();
+        }
+        Equations plain = new Equations(facts, adviser);
+        Optional<Equations.Consequence> identity = plain.identity(facts);
+        if (identity.isPresent()) {
+            return Optional.of(List.of(identity(identity.get())));
+        }
+        List<SmtTerm> lemmas = adviser.tightBounds(facts).stream()
+                .filter(lemma -> !plain.rest(lemma).isZero())
+                .toList();
+        Equations equations = lemmas.isEmpty() ? plain : new Equations(both(facts, lemmas), adviser);
+        List<Equations.Consequence> sums = new ArrayList<>();
+        Optional<Question> last = equations
+                .identity(facts)
+                .map(Refutation::identity)
+                .or(() -> {
+                    sums.addAll(equations.sums(facts));
+                    return question(both(facts, lemmas), sums, Adviser.Method.LINEAR);
+                });
+        Function<Question, List<Question>> afterLemmas = question -> afterLemmas(question, lemmas, facts);
+        return last.map(afterLemmas)
+                .or(() -> inCases(facts, equations))
+                .or(() ->
+                        question(both(facts, lemmas), sums, Adviser.Method.REAL).map(afterLemmas))
+                .or(() -> question(both(facts, lemmas), sums, Adviser.Method.EXACT)
+                        .map(afterLemmas));
+    }
+
+    /** Without the alternatives that another fact denies word for word. */
+    private static List<SmtTerm> resolved(List<SmtTerm> facts) {
+        Set<SmtTerm> known = new HashSet<>(facts);
+        return Connectives.conjuncts(Connectives.all(facts.stream()
+                .map(fact -> Connectives.is(Operator.OR, fact)
+                        ? Connectives.any(Connectives.alternatives(fact).stream()
+                                .filter(one -> !known.contains(Connectives.negated(one)))
+                                .toList())
+                        : fact)
+                .toList()));
+    }
+
+    private List<SmtTerm> linearPart(List<SmtTerm> facts) {
+        return Connectives.conjuncts(Connectives.fold(
+                SmtTerm.all(facts),
+                one -> adviser.isLinear(one) ? one : Connectives.TRUE,
+                Connectives::all,
+                Connectives::any));
+    }
+
+    private static Question identity(Equations.Consequence identity) {
+        return new Question(
+                Question.Form.REAL,
+                List.of(identity.fact()),
+                zeros(List.of(identity)),
+                "It fails only if the left side is not zero, and the right side is a sum of multiples of zeros.");
+    }
+
+    private static List<SmtTerm> zeros(List<Equations.Consequence> used) {
+        return used.stream()
+                .flatMap(one -> one.equations().stream())
+                .distinct()
+                .map(Connectives::difference)
+                .toList();
+    }
+
+    private Optional<Question> question(List<SmtTerm> facts, List<Equations.Consequence> sums, Adviser.Method method) {
+        List<SmtTerm> all = both(sums.stream().map(Equations.Consequence::fact).toList(), facts);
+        if (!adviser.refutes(all, method)) {
+            return Optional.empty();
+        }
+        List<SmtTerm> needed = adviser.thinned(all, method);
+        boolean real = method == Adviser.Method.REAL;
+        return Optional.of(new Question(
+                real ? Question.Form.REAL : Question.Form.SORTED,
+                needed,
+                zeros(sums.stream().filter(sum -> needed.contains(sum.fact())).toList()),
+                ""));
+    }
+
+    private List<Question> afterLemmas(Question last, List<SmtTerm> lemmas, List<SmtTerm> facts) {
+        List<Question> parts = new ArrayList<>();
+        for (SmtTerm lemma : lemmas) {
+            if (last.facts().contains(lemma) || last.zeros().contains(Connectives.difference(lemma))) {
+                List<SmtTerm> denied = both(facts, List.of(Connectives.negated(lemma)));
+                parts.add(new Question(
+                        Question.Form.SORTED,
+                        adviser.thinned(denied, Adviser.Method.LINEAR),
+                        List.of(),
+                        "This shows " + SmtNotation.of(lemma) + " for a later part."));
+            }
+        }
+        parts.add(last);
+        return parts;
+    }
+
+    private Optional<List<Question>> inCases(List<SmtTerm> facts, Equations equations) {
+        return fork(facts, equations).or(() -> residues(facts, equations)).flatMap(fork -> {
+            List<Question> all = new ArrayList<>();
+            for (SmtTerm alternative : Connectives.alternatives(fork)) {
+                Optional<List<Question>> found = parts(relevance.completed(
+                        facts.stream().filter(fact -> fact != fork).toList(), alternative));
+                if (found.isEmpty()) {
+                    return Optional.empty();
+                }
+                all.addAll(found.get());
+            }
+            return Optional.of(all);
+        });
+    }
+
+    /** The latest fact with alternatives; if there is one, of those that say what the last fact is about. */
+    private Optional<SmtTerm> fork(List<SmtTerm> facts, Equations equations) {
+        Set<SmtTerm.Symbol> open = facts.stream()
+                .filter(fact -> Connectives.is(Operator.DISTINCT, fact) || fact == facts.get(facts.size() - 1))
+                .flatMap(Connectives::comparisons)
+                .flatMap(one -> equations.rest(one).variables().stream())
+                .map(adviser::symbol)
+                .filter(symbol -> unknowns.role(symbol) == Unknowns.Role.JOINED)
+                .collect(Collectors.toSet());
+        List<SmtTerm> forks =
+                facts.stream().filter(fact -> Connectives.is(Operator.OR, fact)).toList();
+        return forks.stream()
+                .filter(fork -> fork.symbols().anyMatch(open::contains))
+                .reduce((earlier, later) -> later)
+                .or(() -> forks.stream().reduce((earlier, later) -> later));
+    }
+
+    /** The values of a small remainder. Where its dividend is not linear, first those of a factor's remainder. */
+    private Optional<SmtTerm> residues(List<SmtTerm> facts, Equations equations) {
+        for (SmtTerm.Symbol remainder : unknowns.within(facts)) {
+            OptionalInt modulus = unknowns.modulus(remainder, MOST_RESIDUES);
+            if (modulus.isPresent()) {
+                Polynomial<Rational> products =
+                        adviser.polynomial(unknowns.axioms(remainder).get(0)).filter(monomial -> monomial.degree() > 1);
+                Optional<SmtTerm.Symbol> open = Stream.concat(
+                                products.variables().stream()
+                                        .map(adviser::symbol)
+                                        .filter(unknowns::isWhole)
+                                        .map(factor -> unknowns.divide(factor, SmtTerm.of(modulus.getAsInt()))
+                                                .remainder()),
+                                Stream.of(remainder))
+                        .filter(one -> !equations.rest(one.isZero()).isConstant())
+                        .findFirst();
+                if (open.isPresent()) {
+                    return Optional.of(SmtTerm.any(IntStream.range(0, modulus.getAsInt())
+                            .mapToObj(value -> Operator.EQUAL.of(open.get(), SmtTerm.of(value)))
+                            .toList()));
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static List<SmtTerm> both(List<SmtTerm> first, List<SmtTerm> second) {
+        return Stream.concat(first.stream(), second.stream()).toList();
+    }
+}
