@@ -45,6 +45,28 @@ public record Program(
         return Statement.values(statements).anyMatch(Value::isRandom);
     }
 
+    /** Present if it is the first loop and stands in no branch, and what comes before it is plain once assertions and assumptions are left out. */
+    public Optional<List<Statement>> plainStart(Statement.While loop) {
+        List<Statement> before = statements.stream()
+                .takeWhile(statement -> !(statement instanceof Statement.While))
+                .toList();
+        List<Statement> start = before.stream()
+                .filter(statement -> !(statement instanceof Statement.Assume || statement instanceof Statement.Assert))
+                .toList();
+        return before.size() < statements.size() && statements.get(before.size()) == loop && isPlain(start)
+                ? Optional.of(start)
+                : Optional.empty();
+    }
+
+    /** Whether they are only assignments and branches, without {@code div}, {@code mod} or {@code x = *}. */
+    public static boolean isPlain(List<Statement> statements) {
+        return Statement.all(statements)
+                        .allMatch(statement ->
+                                statement instanceof Statement.Assignment || statement instanceof Statement.Branch)
+                && Statement.values(statements).noneMatch(Value.Any.class::isInstance)
+                && ExpressionsRead.by(statements).noneMatch(Expression::hasWholeDivision);
+    }
+
     /** Present if the program is a start and one loop, which the mathematics of one loop can take as they are written. */
     public Optional<EnteredLoop> plainLoop() {
         int last = statements.size() - 1;
@@ -52,12 +74,9 @@ public record Program(
             return Optional.empty();
         }
         boolean plain = numberTypes.isEmpty()
-                && Statement.all(statements)
-                        .allMatch(statement -> statement == loop
-                                || statement instanceof Statement.Assignment
-                                || statement instanceof Statement.Branch)
-                && Statement.values(statements).noneMatch(Value.Any.class::isInstance)
-                && ExpressionsRead.by(statements).noneMatch(Expression::hasWholeDivision);
+                && isPlain(statements.subList(0, last))
+                && isPlain(loop.body())
+                && loop.guard().expressions().noneMatch(Expression::hasWholeDivision);
         return plain ? Optional.of(new EnteredLoop(types, statements.subList(0, last), loop)) : Optional.empty();
     }
 }

@@ -38,6 +38,7 @@ public final class ControlFlow {
     private final Set<Integer> doubted;
     private final Budget budget;
     private final BitSet whole;
+    private final BitSet inferred;
 
     /**
      * Throws {@code CompileError} for a mistake.
@@ -73,9 +74,13 @@ public final class ControlFlow {
         }
         // The graph was built backwards.
         cuts.sort(Comparator.comparingInt(cut -> cut.id() == 0 ? Integer.MIN_VALUE : -cut.id()));
-        heads().stream().skip(1).forEach(this::addEntrySymbols);
+        heads().stream()
+                .filter(head -> program.plainStart(head.loop().orElseThrow().statement())
+                        .isEmpty())
+                .forEach(this::addEntrySymbols);
         builder.setEntries();
         whole = new Wholeness(graph.nodes(), names, types, this::isTrusted).whole();
+        inferred = new Wholeness(graph.nodes(), names, types, variable -> false).whole();
     }
 
     private void addStart(int first, List<Integer> open) {
@@ -166,8 +171,12 @@ public final class ControlFlow {
         return whole.get(symbol);
     }
 
-    /** Whether the variable counts as whole because its type says so. */
-    public boolean isTrusted(int variable) {
+    /** Whether the variable counts as whole only because its type says so. */
+    public boolean restsOnType(int variable) {
+        return isTrusted(variable) && whole.get(variable) && !inferred.get(variable);
+    }
+
+    private boolean isTrusted(int variable) {
         return names.kind(variable) == Names.Kind.VARIABLE
                 && types.isCheckedWhole(variable)
                 && !doubted.contains(variable);

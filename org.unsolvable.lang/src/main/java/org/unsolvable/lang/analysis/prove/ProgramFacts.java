@@ -1,0 +1,79 @@
+package org.unsolvable.lang.analysis.prove;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.unsolvable.lang.analysis.flow.ControlFlow;
+import org.unsolvable.lang.analysis.flow.CutPoint;
+import org.unsolvable.lang.analysis.flow.Obligation;
+import org.unsolvable.lang.analysis.prove.runs.Sample;
+import org.unsolvable.lang.math.algebra.Rational;
+import org.unsolvable.lang.math.logic.Fact;
+
+/** What is proved of a whole program. It holds of every run that meets the types and the assumptions, for as long as it divides by no zero. */
+public final class ProgramFacts {
+    private final ControlFlow flow;
+    private final Knowledge knowledge;
+    private final Function<CutPoint, List<Integer>> scopes;
+    private final Function<CutPoint, List<Sample>> samples;
+    private final Map<Obligation, Outcome> outcomes;
+
+    /**
+     * A state that a real run reaches.
+     *
+     * @param inputs all of them, by symbol
+     * @param values of the symbols that matter at the cut point
+     */
+    public record Reached(SortedMap<Integer, Rational> inputs, SortedMap<Integer, Rational> values) {}
+
+    ProgramFacts(
+            ControlFlow flow,
+            Knowledge knowledge,
+            Function<CutPoint, List<Integer>> scopes,
+            Function<CutPoint, List<Sample>> samples,
+            Map<Obligation, Outcome> outcomes) {
+        this.flow = flow;
+        this.knowledge = knowledge;
+        this.scopes = scopes;
+        this.samples = samples;
+        this.outcomes = outcomes;
+    }
+
+    public ControlFlow flow() {
+        return flow;
+    }
+
+    /** Equations and inequalities that hold whenever a run is at the point; false if none gets there. The paths from the start test the types of the inputs. */
+    public List<Fact> at(CutPoint point) {
+        return Stream.concat(own(point).stream(), knowledge.inherited(point, scopes.apply(point)).keySet().stream())
+                .distinct()
+                .toList();
+    }
+
+    /** Those of {@link #at} that were proved at the point itself, without the redundant ones. */
+    public List<Fact> own(CutPoint point) {
+        return knowledge.own(point);
+    }
+
+    /** Some of the states there, with small inputs first. Each run has a positive probability, or density. */
+    public List<Reached> reached(CutPoint point) {
+        return samples.apply(point).stream()
+                .filter(sample -> sample.values().values().stream().allMatch(value -> value.exact() != null))
+                .flatMap(sample -> sample.inputs().stream().map(inputs -> {
+                    SortedMap<Integer, Rational> values = new TreeMap<>();
+                    sample.values()
+                            .forEach((symbol, value) -> values.put(symbol, Objects.requireNonNull(value.exact())));
+                    return new Reached(inputs, values);
+                }))
+                .toList();
+    }
+
+    /** For each obligation, in the order of the text. That some run passes an assumption has no entry. */
+    public Map<Obligation, Outcome> outcomes() {
+        return outcomes;
+    }
+}

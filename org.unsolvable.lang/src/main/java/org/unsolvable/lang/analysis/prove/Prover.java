@@ -1,0 +1,156 @@
+package org.unsolvable.lang.analysis.prove;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.unsolvable.lang.analysis.flow.ControlFlow;
+import org.unsolvable.lang.analysis.flow.CutPoint;
+import org.unsolvable.lang.analysis.flow.Obligation;
+import org.unsolvable.lang.analysis.prove.guess.Effort;
+import org.unsolvable.lang.analysis.prove.runs.Unrolling;
+import org.unsolvable.lang.math.logic.Fact;
+import org.unsolvable.lang.math.logic.Solver;
+import org.unsolvable.lang.program.Expression;
+import org.unsolvable.lang.program.Program;
+import org.unsolvable.lang.program.Span;
+import org.unsolvable.lang.program.Statement;
+import org.unsolvable.lang.program.budget.Budget;
+
+/** Decides the obligations of a program, by means that grow dearer while one is open. A stop keeps all that was proved before it. */
+public final class Prover {
+    private final Program program;
+    private final Function<ControlFlow, Function<CutPoint, List<Fact>>> hints;
+    private final Set<String> doubted = new HashSet<>();
+    private @Nullable Attempt attempt;
+
+    /** {@code hints} are candidates from another analysis. They are proved like any other. */
+    public Prover(Program program, Function<ControlFlow, Function<CutPoint, List<Fact>>> hints) {
+        this.program = program;
+        this.hints = hints;
+    }
+
+    /** Throws {@code Stopped}, and {@link SolverUnavailable}. */
+    public void run(Budget budget) {
+        try (Solver solver = new Solver(budget)) {
+            do {
+                attempt = new Attempt(new ControlFlow(program, doubted, budget), solver);
+                attempt.run();
+            } while (doubted.addAll(attempt.unconfirmed()));
+        }
+    }
+
+    /**
+     * Empty if the work ended before the program was read.
+     *
+     * @param stopped why it ended early
+     */
+    public Optional<ProgramFacts> result(Optional<String> stopped) {
+        return Optional.ofNullable(attempt).map(last -> last.result(stopped));
+    }
+
+    private final class Attempt {
+        private final ControlFlow flow;
+        private final Solver solver;
+        private final Knowledge knowledge;
+        private final InvariantSearch search;
+        private final ObligationProofs proofs;
+        private final Map<Obligation, Outcome> outcomes = new HashMap<>();
+
+        Attempt(ControlFlow flow, Solver solver) {
+            this.flow = flow;
+            this.solver = solver;
+            knowledge = new Knowledge(flow);
+            search = new InvariantSearch(flow, knowledge, solver.budget());
+            proofs = new ObligationProofs(flow, knowledge, search.scopes(), solver);
+        }
+
+        void run() {
+            round(Effort.FIRST, Solver.FEW_STEPS);
+            if (!open().isEmpty()) {
+                Unrolling.refute(
+                                flow,
+                                solver,
+                                open().stream()
+                                        .filter(obligation -> obligation.kind() != Obligation.Kind.UNMET)
+                                        .toList())
+                        .forEach((obligation, replay) -> outcomes.put(obligation, new Outcome.Refuted(replay)));
+            }
+            if (open().stream().anyMatch(this::deservesEffort)) {
+                round(Effort.FULL, Solver.MANY_STEPS);
+            }
+            open().stream()
+                    .filter(obligation -> obligation.kind() != Obligation.Kind.UNMET)
+                    .forEach(obligation -> outcomes.put(obligation, proofs.stuck(obligation)));
+        }
+
+        private boolean deservesEffort(Obligation obligation) {
+            return switch (obligation.kind()) {
+                case CLAIM, TYPE, DIVISOR -> true;
+                case OPERAND, UNMET -> false;
+            };
+        }
+
+        private void round(Effort effort, int steps) {
+            try {
+                search.sample(effort, solver);
+            } finally {
+                open().forEach(obligation -> search.sampler()
+                        .refutation(obligation)
+                        .ifPresent(replay -> outcomes.put(obligation, new Outcome.Refuted(replay))));
+            }
+            if (effort == Effort.FIRST || open().stream().anyMatch(this::deservesEffort)) {
+                search.run(effort, hints.apply(flow), solver);
+                open().forEach(obligation -> proofs.prove(obligation, deservesEffort(obligation) ? steps : 0)
+                        .ifPresent(outcome -> outcomes.put(obligation, outcome)));
+            }
+        }
+
+        private List<Obligation> open() {
+            return flow.obligations().stream()
+                    .filter(obligation -> !outcomes.containsKey(obligation)
+                            && !(obligation.kind() == Obligation.Kind.UNMET
+                                    && search.sampler().hasMet(obligation)))
+                    .toList();
+        }
+
+        /** The variables that counted as whole by their type, without a proof that they are. */
+        Set<String> unconfirmed() {
+            Set<Span> unproved = flow.obligations().stream()
+                    .filter(obligation -> obligation.kind() == Obligation.Kind.TYPE
+                            && !(outcomes.get(obligation) instanceof Outcome.Proved))
+                    .map(Obligation::subject)
+                    .collect(Collectors.toSet());
+            return Statement.targets(program.statements())
+                    .filter(target -> unproved.contains(target.span()))
+                    .map(Expression.Name::name)
+                    .filter(name -> flow.restsOnType(flow.names().find(name).orElseThrow()))
+                    .collect(Collectors.toSet());
+        }
+
+        /** While a type is unconfirmed, so is all that was proved with it. */
+        ProgramFacts result(Optional<String> stopped) {
+            boolean sound = unconfirmed().isEmpty();
+            Map<Obligation, Outcome> all = new LinkedHashMap<>();
+            flow.obligations().stream()
+                    .sorted(Comparator.comparingInt(
+                            obligation -> obligation.subject().offset()))
+                    .forEach(obligation -> Optional.ofNullable(outcomes.get(obligation))
+                            .filter(outcome -> sound || outcome instanceof Outcome.Refuted)
+                            .or(() -> obligation.kind() == Obligation.Kind.UNMET
+                                    ? Optional.empty()
+                                    : Optional.of(new Outcome.Open(flow.start(), new TreeMap<>(), stopped)))
+                            .ifPresent(outcome -> all.put(obligation, outcome)));
+            return new ProgramFacts(
+                    flow, sound ? knowledge : new Knowledge(flow), search.scopes()::at, search.sampler()::at, all);
+        }
+    }
+}

@@ -1,0 +1,11 @@
+package org.unsolvable.lang.analysis.prove.guess;
+
+import java.util.List;
+import java.util.Set;
+import org.unsolvable.lang.math.logic.Fact;
+
+/** What may be invariant at one cut point.
+ *
+ * @param wished those of {@code all} that would rule out a failure, and so deserve a harder try
+ */
+public record Candidates(List<Fact> all, Set<Fact> wished) {}

@@ -1,0 +1,232 @@
+package org.unsolvable.lang.analysis.prove.guess;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.unsolvable.lang.analysis.flow.ControlFlow;
+import org.unsolvable.lang.analysis.flow.CutPoint;
+import org.unsolvable.lang.analysis.flow.Names;
+import org.unsolvable.lang.analysis.flow.Node;
+import org.unsolvable.lang.analysis.prove.runs.Sample;
+import org.unsolvable.lang.math.algebra.Polynomial;
+import org.unsolvable.lang.math.algebra.Rational;
+import org.unsolvable.lang.math.groebner.GroebnerBasis;
+import org.unsolvable.lang.math.groebner.MonomialOrder;
+import org.unsolvable.lang.math.logic.Fact;
+import org.unsolvable.lang.math.logic.Polynomials;
+import org.unsolvable.lang.program.budget.Budget;
+
+/** Collects the candidates of each cut point, and keeps those that no sample breaks. */
+public final class Guesser {
+    private static final int MOST_PAIRED = 10;
+    private static final int MOST_IN_TRIPLES = 7;
+    private static final int MOST_IN_PRODUCTS = 14;
+    private static final int MOST_TESTED = 40;
+    private static final int MONOMIALS_WITH_ENTRIES = 130;
+    private static final int SAMPLES_TO_PASS = 300;
+
+    private final ControlFlow flow;
+    private final Scopes scopes;
+    private final Budget budget;
+    private final NavigableSet<Rational> thresholds = new TreeSet<>();
+
+    /** The program's comparisons, by their first symbol. */
+    private final Map<Integer, Set<Fact>> tests = new HashMap<>();
+
+    public Guesser(ControlFlow flow, Scopes scopes, Budget budget) {
+        this.flow = flow;
+        this.scopes = scopes;
+        this.budget = budget;
+        for (Node node : flow.nodes()) {
+            if (node instanceof Node.Test test) {
+                test.fact()
+                        .conjuncts()
+                        .forEach(
+                                part -> tests.computeIfAbsent(part.variables().first(), symbol -> new LinkedHashSet<>())
+                                        .add(part));
+            }
+            node.reads().forEach(polynomial -> {
+                Rational constant = Polynomials.constantTerm(polynomial)
+                        .over(Polynomials.content(Polynomials.withoutConstant(polynomial)));
+                for (int near = -1; near <= 1; near++) {
+                    thresholds.add(constant.plus(Rational.of(near)));
+                    thresholds.add(constant.negate().plus(Rational.of(near)));
+                }
+            });
+        }
+    }
+
+    /** The numbers that the program names, and their neighbours. */
+    public List<Rational> constants() {
+        return List.copyOf(thresholds);
+    }
+
+    /** {@code given} are candidates from elsewhere, such as the invariants of the cut points before it. */
+    public Candidates at(CutPoint point, List<Sample> samples, Collection<Fact> given, Effort effort) {
+        List<Integer> scope = scopes.at(point).stream()
+                .filter(symbol ->
+                        samples.stream().allMatch(sample -> sample.values().containsKey(symbol)))
+                .toList();
+        PathHints hints = new PathHints(flow, point, scopes.arriving(point), budget);
+        Predicate<Fact> inScope = fact -> scope.containsAll(fact.variables());
+        Predicate<Fact> unbroken = fact -> IntStream.iterate(
+                        0, row -> row < samples.size(), row -> row + 1 + samples.size() / SAMPLES_TO_PASS)
+                .noneMatch(row -> samples.get(row).breaks(fact));
+        List<Fact> wished = tidy(hints.againstFailures().stream().filter(unbroken));
+        List<Fact> carried = tidy(hints.carried().stream().filter(inScope));
+        List<Fact> onEntry = hints.onEntry().stream().filter(inScope).toList();
+        List<Fact> written = scope.stream()
+                .flatMap(symbol -> tests.getOrDefault(symbol, Set.of()).stream())
+                .filter(inScope)
+                .limit(MOST_TESTED)
+                .toList();
+        List<Fact> all = new ArrayList<>(wished);
+        Stream.of(
+                        given.stream().filter(inScope),
+                        carried.stream(),
+                        onEntry.stream(),
+                        written.stream(),
+                        written.stream().map(Fact::negate))
+                .flatMap(some -> some)
+                .distinct()
+                .filter(unbroken)
+                .forEach(all::add);
+        // A loop that is never entered keeps its start, whatever its guard would have made true.
+        for (Fact bound : carried.stream().filter(unbroken.negate()).toList()) {
+            onEntry.stream()
+                    .filter(start ->
+                            bound.variables().contains(start.variables().first()))
+                    .map(bound::or)
+                    .filter(unbroken)
+                    .limit(1)
+                    .forEach(all::add);
+        }
+        if (samples.isEmpty()) {
+            all.add(Fact.FALSE);
+        } else {
+            List<Polynomial<Rational>> equations = equations(scope, samples, effort);
+            equations.forEach(equation -> all.add(Fact.zero(equation)));
+            Stream<Polynomial<Rational>> hinted = Stream.concat(
+                    hints.tested(),
+                    Stream.of(carried, onEntry, written).flatMap(List::stream).flatMap(Fact::polynomials));
+            List<Polynomial<Rational>> templates = templates(scope, hinted, equations, effort);
+            SampledBounds bounds = new SampledBounds(samples, thresholds, flow::isWhole);
+            for (Polynomial<Rational> template : templates) {
+                all.addAll(bounds.below(template));
+                all.addAll(bounds.below(template.negate()));
+                all.addAll(bounds.congruences(template));
+            }
+            if (effort == Effort.FULL) {
+                List<Fact> conditions = tidy(Stream.of(written, carried, onEntry, wished)
+                        .flatMap(List::stream)
+                        .flatMap(fact -> fact.disjuncts().stream())
+                        .filter(inScope));
+                all.addAll(new CaseSplits(withoutEntries(scope), samples, templates, thresholds, flow::isWhole, budget)
+                        .on(conditions));
+            }
+        }
+        return new Candidates(tidy(all.stream()), Set.copyOf(wished));
+    }
+
+    private List<Fact> tidy(Stream<Fact> facts) {
+        return facts.map(fact -> fact.rounded(flow::isWhole))
+                .filter(fact -> !fact.equals(Fact.TRUE))
+                .distinct()
+                .toList();
+    }
+
+    private boolean isEntry(int symbol) {
+        return flow.names().kind(symbol) == Names.Kind.ENTRY;
+    }
+
+    private List<Integer> withoutEntries(List<Integer> scope) {
+        return scope.stream().filter(symbol -> !isEntry(symbol)).toList();
+    }
+
+    /** Entry symbols are left out at first, so that all that can be said without them is. */
+    private List<Polynomial<Rational>> equations(List<Integer> scope, List<Sample> samples, Effort effort) {
+        List<Integer> plain = withoutEntries(scope);
+        List<Polynomial<Rational>> found =
+                new ArrayList<>(SampledEquations.among(plain, samples, 1, scope.size() + 1, budget));
+        Set<Integer> solved = found.stream()
+                .map(equation -> MonomialOrder.GRADED.lead(equation).monomial().variableAt(0))
+                .collect(Collectors.toSet());
+        List<Integer> free = plain.stream()
+                .filter(symbol -> !solved.contains(symbol))
+                .limit(MOST_IN_PRODUCTS)
+                .toList();
+        found.addAll(SampledEquations.among(free, samples, effort.degree(), effort.monomials(), budget));
+        if (plain.size() < scope.size()) {
+            List<Integer> wider = Stream.concat(free.stream(), scope.stream().filter(this::isEntry))
+                    .toList();
+            SampledEquations.among(wider, samples, 3, MONOMIALS_WITH_ENTRIES, budget).stream()
+                    .filter(equation -> equation.holds(this::isEntry))
+                    .forEach(found::add);
+        }
+        return found;
+    }
+
+    /** Of those that differ only by a linear equation, the first. */
+    private List<Polynomial<Rational>> templates(
+            List<Integer> scope,
+            Stream<Polynomial<Rational>> hinted,
+            List<Polynomial<Rational>> equations,
+            Effort effort) {
+        List<Integer> plain = withoutEntries(scope);
+        List<Polynomial<Rational>> all =
+                new ArrayList<>(plain.stream().map(Polynomials::variable).toList());
+        List<Polynomial<Rational>> paired = List.copyOf(all.subList(0, Math.min(all.size(), MOST_PAIRED)));
+        hinted.filter(polynomial -> polynomial.degree() <= 4 && scope.containsAll(polynomial.variables()))
+                .distinct()
+                .limit(MOST_TESTED)
+                .forEach(all::add);
+        for (int i = 0; i < paired.size(); i++) {
+            for (int j = 0; j < i; j++) {
+                for (Polynomial<Rational> pair : List.of(
+                        paired.get(j).minus(paired.get(i)), paired.get(j).plus(paired.get(i)))) {
+                    all.add(pair);
+                    for (int k = 0; effort == Effort.FULL && i < MOST_IN_TRIPLES && k < j; k++) {
+                        all.add(pair.plus(paired.get(k)));
+                        all.add(pair.minus(paired.get(k)));
+                    }
+                }
+                if (effort == Effort.FULL && i < MOST_IN_TRIPLES) {
+                    all.add(paired.get(j).times(Rational.of(2)).minus(paired.get(i)));
+                    all.add(paired.get(i).times(Rational.of(2)).minus(paired.get(j)));
+                }
+            }
+        }
+        scope.stream().filter(this::isEntry).forEach(entry -> {
+            all.add(Polynomials.variable(entry));
+            if (scope.contains(flow.names().variableOf(entry))) {
+                all.add(Polynomials.variable(flow.names().variableOf(entry)).minus(Polynomials.variable(entry)));
+            }
+        });
+        GroebnerBasis<Rational> linear = new GroebnerBasis<Rational>(MonomialOrder.GRADED, budget)
+                .add(equations.stream()
+                        .filter(equation -> equation.degree() == 1)
+                        .toList());
+        Set<Polynomial<Rational>> seen = new HashSet<>(Set.of(Polynomials.ZERO));
+        return all.stream()
+                .map(Guesser::shape)
+                .filter(template ->
+                        !template.isZero() && (seen.add(shape(linear.normalForm(template))) || template.size() == 1))
+                .distinct()
+                .toList();
+    }
+
+    private static Polynomial<Rational> shape(Polynomial<Rational> polynomial) {
+        return Polynomials.normal(Polynomials.withoutConstant(polynomial));
+    }
+}

@@ -1,0 +1,147 @@
+package org.unsolvable.lang.analysis.prove.guess;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.function.IntPredicate;
+import java.util.stream.Stream;
+import org.unsolvable.lang.analysis.flow.ControlFlow;
+import org.unsolvable.lang.analysis.flow.CutPoint;
+import org.unsolvable.lang.analysis.flow.Loop;
+import org.unsolvable.lang.analysis.flow.Names;
+import org.unsolvable.lang.analysis.flow.Path;
+import org.unsolvable.lang.math.logic.Fact;
+
+/** The symbols among which invariants are sought at each cut point, the most relevant first. Their number is bounded, so that the work grows only as the program does. */
+public final class Scopes {
+    private static final int MOST = 24;
+
+    /** Variables that are only passing through are added up to this size. */
+    private static final int COMFORTABLE = 10;
+
+    private final ControlFlow flow;
+    private final Map<Integer, SortedSet<Integer>> sources = new HashMap<>();
+    private final Map<Integer, List<Path>> arriving = new HashMap<>();
+    private final Map<Integer, List<CutPoint>> regions = new HashMap<>();
+    private final Set<Integer> inLoops = new HashSet<>();
+    private final Map<Integer, List<Integer>> scopes = new HashMap<>();
+
+    public Scopes(ControlFlow flow) {
+        this.flow = flow;
+        for (CutPoint point : flow.cuts()) {
+            regions.computeIfAbsent(point.region(), region -> new ArrayList<>()).add(point);
+            point.loop().ifPresent(loop -> inLoops.addAll(loop.assigned()));
+            for (Path path : flow.pathsFrom(point)) {
+                path.to().ifPresent(to -> {
+                    arriving.computeIfAbsent(to.id(), id -> new ArrayList<>()).add(path);
+                    Set<Integer> tested =
+                            point.loop().filter(loop -> loop.holds(to)).isPresent()
+                                    ? Fact.all(path.conditions()).variables()
+                                    : Fact.all(path.definitions()).variables();
+                    path.updates().forEach((symbol, value) -> {
+                        SortedSet<Integer> known = sources.computeIfAbsent(symbol, key -> new TreeSet<>());
+                        known.addAll(value.variables());
+                        known.addAll(tested);
+                    });
+                });
+            }
+        }
+    }
+
+    /** The paths that end at the point. */
+    public List<Path> arriving(CutPoint point) {
+        return arriving.getOrDefault(point.id(), List.of());
+    }
+
+    /** The cut points of one top-level statement. */
+    public List<CutPoint> region(int number) {
+        return regions.get(number);
+    }
+
+    public List<Integer> at(CutPoint point) {
+        return scopes.computeIfAbsent(point.id(), id -> choose(point));
+    }
+
+    private List<Integer> choose(CutPoint point) {
+        Names names = flow.names();
+        BitSet live = flow.live(point);
+        Set<Integer> chosen = new LinkedHashSet<>();
+        IntPredicate lasting = symbol -> names.isInput(symbol)
+                || live.get(symbol)
+                || names.kind(symbol) == Names.Kind.VARIABLE && !inLoops.contains(symbol);
+        List<Loop> around = point.loop().stream().flatMap(Loop::outwards).toList();
+        for (Loop loop : around) {
+            loop.assigned().stream().filter(live::get).forEach(chosen::add);
+            region(point.region()).stream()
+                    .filter(loop::holds)
+                    .flatMap(from -> flow.pathsFrom(from).stream())
+                    .filter(path -> path.to().filter(loop::holds).isPresent())
+                    .flatMap(Scopes::reads)
+                    .filter(lasting::test)
+                    .forEach(chosen::add);
+            chosen.addAll(loop.assigned());
+        }
+        flow.pathsFrom(point).stream()
+                .filter(path -> path.failure().isPresent())
+                .limit(COMFORTABLE)
+                .flatMap(Scopes::reads)
+                .filter(lasting::test)
+                .forEach(chosen::add);
+        region(point.region()).stream().flatMap(to -> arriving(to).stream()).forEach(path -> {
+            path.updates().keySet().stream().filter(live::get).forEach(chosen::add);
+            path.from()
+                    .loop()
+                    .ifPresent(loop -> loop.outwards()
+                            .flatMap(outer -> outer.assigned().stream())
+                            .filter(live::get)
+                            .forEach(chosen::add));
+            Fact.all(path.conditions()).variables().stream()
+                    .filter(symbol -> live.get(symbol)
+                            || names.isInput(symbol) && path.from().kind() != CutPoint.Kind.START)
+                    .forEach(chosen::add);
+        });
+        addSources(chosen, lasting, MOST);
+        for (int symbol = live.length() - 1;
+                symbol >= 0 && chosen.size() < COMFORTABLE;
+                symbol = live.previousSetBit(symbol - 1)) {
+            chosen.add(symbol);
+        }
+        addSources(chosen, lasting, COMFORTABLE + 2);
+        return Stream.concat(
+                        chosen.stream().limit(MOST),
+                        around.stream().limit(2).flatMap(loop -> loop.entries().values().stream()))
+                .distinct()
+                .toList();
+    }
+
+    /** What the chosen symbols were computed from, the nearest first. */
+    private void addSources(Set<Integer> chosen, IntPredicate wanted, int most) {
+        Set<Integer> seen = new HashSet<>(chosen);
+        Deque<Integer> waiting = new ArrayDeque<>(chosen);
+        for (int step = 0; step < 4 * MOST && !waiting.isEmpty(); step++) {
+            for (int source : sources.getOrDefault(waiting.removeFirst(), new TreeSet<>())) {
+                if (seen.add(source)) {
+                    waiting.addLast(source);
+                    if (wanted.test(source) && chosen.size() < most) {
+                        chosen.add(source);
+                    }
+                }
+            }
+        }
+    }
+
+    private static Stream<Integer> reads(Path path) {
+        return Stream.concat(
+                Fact.all(path.conditions()).variables().stream(),
+                path.updates().values().stream().flatMap(value -> value.variables().stream()));
+    }
+}
