@@ -3,20 +3,19 @@ package org.unsolvable.lang.analysis;
 import java.util.List;
 import java.util.function.Consumer;
 import org.unsolvable.lang.frontend.text.Parsed;
+import org.unsolvable.lang.math.logic.Solver;
 import org.unsolvable.lang.program.Diagnostic;
-import org.unsolvable.lang.program.EnteredLoop;
 import org.unsolvable.lang.program.Program;
 import org.unsolvable.lang.program.Span;
 import org.unsolvable.lang.program.budget.Budget;
 import org.unsolvable.lang.program.budget.Limits;
 import org.unsolvable.lang.program.budget.Stopped;
-import org.unsolvable.lang.report.LoopReport;
 import org.unsolvable.lang.report.Options;
 import org.unsolvable.lang.report.ProgramStructure;
 import org.unsolvable.lang.report.Report;
 
 /**
- * Analyses a program, by handing each of its loops to the mathematics. Bad input and limits come back as diagnostics or
+ * Analyses a program, with proofs over all of it and the mathematics of each loop. Bad input and limits come back as diagnostics or
  * as an incomplete report; only cancelling throws, with {@link Stopped}.
  */
 public final class ProgramAnalysis {
@@ -25,40 +24,41 @@ public final class ProgramAnalysis {
     /** Defective variables and mistakes of every loop, without any search. */
     public static ProgramStructure structures(Parsed<Program> parsed, Budget budget) {
         return parsed.value()
-                .map(program -> new ProgramStructure(
-                                List.of(StructureAnalysis.of(program.plainLoop().orElseThrow(), budget)
-                                        .structure()),
-                                List.of())
-                        .after(parsed.diagnostics()))
+                .map(program -> new ProgramSketch(program, budget).structure().after(parsed.diagnostics()))
                 .orElseGet(() -> ProgramStructure.failed(parsed.diagnostics()));
     }
 
     public static Report analyze(Parsed<Program> parsed, Options options, Budget budget) {
-        return parsed.value()
-                .map(program -> analyze(program, options, budget).after(parsed.diagnostics()))
-                .orElseGet(() -> Report.failed(options.degree().orElse(options.defaultDegree()), parsed.diagnostics()));
+        return analyze(parsed, options, budget, early -> {});
     }
 
     /** {@code early} hears the results so far before each slow step that only adds to them, on the thread that runs it. */
     public static Report analyze(Parsed<Program> parsed, Options options, Budget budget, Consumer<Report> early) {
-        return analyze(parsed, options, budget);
+        return parsed.value()
+                .map(program -> analyze(
+                                program, options, budget, report -> early.accept(report.after(parsed.diagnostics())))
+                        .after(parsed.diagnostics()))
+                .orElseGet(() -> Report.failed(options.degree().orElse(options.defaultDegree()), parsed.diagnostics()));
     }
 
     public static Report analyze(Program program, Options options, Budget budget) {
+        return analyze(program, options, budget, early -> {});
+    }
+
+    private static Report analyze(Program program, Options options, Budget budget, Consumer<Report> early) {
         int degree = options.degreeFor(program);
         if (degree < 0 || degree > Limits.DEGREE) {
             String message = "the degree must lie between 0 and " + Limits.DEGREE;
             return Report.failed(degree, List.of(Diagnostic.error(Diagnostic.LIMIT, message, Span.START)));
         }
-        return Report.of(analyze(
-                program.plainLoop().orElseThrow(), options.withGoals(options.goalsFor(program)), degree, budget));
-    }
-
-    private static LoopReport analyze(EnteredLoop loop, Options options, int degree, Budget budget) {
+        if (WholeProgram.needsSolver(program, options)) {
+            Solver.preload();
+        }
         budget.report("Finding defective variables", 0);
-        StructureAnalysis quick = StructureAnalysis.of(loop, budget);
-        return quick.examined()
-                .map(examined -> new Pipeline(loop, quick.structure(), examined, options, degree, budget).run())
-                .orElseGet(() -> quick.failure(degree));
+        ProgramSketch sketch = new ProgramSketch(program, budget);
+        return sketch.failure(degree)
+                .orElseGet(() -> new WholeProgram(
+                                program, sketch, options.withGoals(options.goalsFor(program)), degree, budget)
+                        .run(early));
     }
 }

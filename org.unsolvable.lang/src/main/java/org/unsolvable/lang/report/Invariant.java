@@ -8,5 +8,11 @@ import org.unsolvable.lang.report.formula.Formula;
  *
  * @param variables those that it holds
  * @param claimable whether a claim can state it: it holds from the start, and has only names of the loop
+ * @param byConditions whether it comes from the {@link Proof} over the whole program, which uses the real conditions, and not from the ideal of the loop alone
  */
-public record Invariant(Formula polynomial, List<String> variables, int validFrom, boolean claimable) {}
+public record Invariant(
+        Formula polynomial, List<String> variables, int validFrom, boolean claimable, boolean byConditions) {
+    public Invariant(Formula polynomial, List<String> variables, int validFrom, boolean claimable) {
+        this(polynomial, variables, validFrom, claimable, false);
+    }
+}

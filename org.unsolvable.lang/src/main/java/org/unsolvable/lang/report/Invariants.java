@@ -6,7 +6,7 @@ import org.unsolvable.lang.report.formula.Formula;
 
 /**
  * A basis of the invariant ideal: the reduced Gröbner basis where {@code complete}. After it come any of its
- * consequences that are free of the sines and cosines of constants.
+ * consequences that are free of the sines and cosines of constants, and then those that the program's conditions add.
  *
  * @param order the monomial order: blocks from highest to lowest, graded reverse lexicographic in each
  * @param leadingCoefficients one step keeps the basis, by algebra alone, where none of these is zero
@@ -35,5 +35,14 @@ public record Invariants(
 
     public boolean complete() {
         return whyIncomplete.isEmpty();
+    }
+
+    public Invariants withBasis(List<Invariant> others) {
+        return new Invariants(others, order, leadingCoefficients, whyIncomplete, exact);
+    }
+
+    /** For a loop that allows more runs than the real one. */
+    public Invariants inexact() {
+        return new Invariants(basis, order, leadingCoefficients, whyIncomplete, false);
     }
 }

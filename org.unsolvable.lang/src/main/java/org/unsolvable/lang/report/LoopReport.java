@@ -150,4 +150,63 @@ public record LoopReport(
                 presentation,
                 Optional.of(found));
     }
+
+    public LoopReport withFindings(
+            Symbols names, Optional<Invariants> ideal, List<Inequality> bounds, Presentation shown) {
+        return new LoopReport(
+                structure,
+                degree,
+                stopped,
+                approximation,
+                names,
+                assumptions,
+                closedForms,
+                goals,
+                ideal,
+                bounds,
+                solvableLoop,
+                claims,
+                diagnostics,
+                shown,
+                termination);
+    }
+
+    public LoopReport withClaims(List<Verdict> verdicts, List<Diagnostic> messages) {
+        return new LoopReport(
+                structure,
+                degree,
+                stopped,
+                approximation,
+                symbols,
+                assumptions,
+                closedForms,
+                goals,
+                invariants,
+                inequalities,
+                solvableLoop,
+                verdicts,
+                messages,
+                presentation,
+                termination);
+    }
+
+    /** {@code how} is kept only if it has no approximation yet. */
+    public LoopReport approximated(String how) {
+        return new LoopReport(
+                structure,
+                degree,
+                stopped,
+                approximation.or(() -> Optional.of(how)),
+                symbols,
+                assumptions,
+                closedForms,
+                goals,
+                invariants.map(Invariants::inexact),
+                inequalities,
+                solvableLoop,
+                claims,
+                diagnostics,
+                presentation,
+                termination);
+    }
 }

@@ -48,4 +48,8 @@ public record Presentation(
             int validFrom,
             boolean claimable,
             boolean repeats) {}
+
+    public Presentation withInvariants(List<ArrangedInvariant> others) {
+        return new Presentation(forms, multiples, incidental, Optional.of(others));
+    }
 }

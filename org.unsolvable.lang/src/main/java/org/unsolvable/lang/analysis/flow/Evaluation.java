@@ -1,5 +1,6 @@
 package org.unsolvable.lang.analysis.flow;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -13,8 +14,10 @@ import org.unsolvable.lang.math.algebra.PolynomialSum;
 import org.unsolvable.lang.math.algebra.Rational;
 import org.unsolvable.lang.math.logic.Fact;
 import org.unsolvable.lang.math.logic.Polynomials;
+import org.unsolvable.lang.program.Condition;
 import org.unsolvable.lang.program.Distribution;
 import org.unsolvable.lang.program.Expression;
+import org.unsolvable.lang.program.Relation;
 import org.unsolvable.lang.program.Span;
 import org.unsolvable.lang.program.Value;
 import org.unsolvable.lang.program.budget.Budget;
@@ -117,12 +120,17 @@ final class Evaluation implements Expression.Visitor<Polynomial<Rational>> {
         return Polynomials.variable(definition.symbol());
     }
 
-    private void requireNonZero(Polynomial<Rational> divisor, Obligation.Kind kind, Span span) {
+    private void requireNonZero(Polynomial<Rational> divisor, Obligation.Kind kind, Expression written) {
+        Span span = written.span();
+        Condition needs = new Condition.Comparison(
+                written, Relation.NOT_EQUAL, new Expression.Literal(BigDecimal.ZERO, span), span);
         if (divisor.isZero()) {
             throw new CompileError("division-by-zero", "this divides by zero", span);
         } else if (!divisor.isConstant()) {
-            steps.add(next ->
-                    graph.test(Fact.zero(divisor), graph.failure(kind, span, Optional.empty(), place.loop()), next));
+            steps.add(next -> graph.test(
+                    Fact.zero(divisor),
+                    graph.failure(kind, span, Optional.empty(), Optional.of(needs), place.loop()),
+                    next));
         }
     }
 
@@ -177,11 +185,11 @@ final class Evaluation implements Expression.Visitor<Polynomial<Rational>> {
 
     @Override
     public Polynomial<Rational> reciprocal(Expression.Reciprocal reciprocal) {
-        return inverse(of(reciprocal.operand()), reciprocal.operand().span());
+        return inverse(of(reciprocal.operand()), reciprocal.operand());
     }
 
-    private Polynomial<Rational> inverse(Polynomial<Rational> operand, Span span) {
-        requireNonZero(operand, Obligation.Kind.OPERAND, span);
+    private Polynomial<Rational> inverse(Polynomial<Rational> operand, Expression written) {
+        requireNonZero(operand, Obligation.Kind.OPERAND, written);
         return operand.isConstant()
                 ? Polynomial.of(Polynomials.constantTerm(operand).inverse())
                 : define(new Definition.Inverse(names.addTemporary(), operand));
@@ -197,9 +205,7 @@ final class Evaluation implements Expression.Visitor<Polynomial<Rational>> {
         } else if (size.isZero()) {
             return Polynomials.ONE;
         }
-        return (exponent.lead().coefficient().signum() < 0
-                        ? inverse(base, power.base().span())
-                        : base)
+        return (exponent.lead().coefficient().signum() < 0 ? inverse(base, power.base()) : base)
                 .pow(size.numerator().intValueExact(), budget);
     }
 
@@ -207,7 +213,7 @@ final class Evaluation implements Expression.Visitor<Polynomial<Rational>> {
     public Polynomial<Rational> wholeDivision(Expression.WholeDivision division) {
         Polynomial<Rational> dividend = of(division.dividend());
         Polynomial<Rational> divisor = of(division.divisor());
-        requireNonZero(divisor, Obligation.Kind.DIVISOR, division.divisor().span());
+        requireNonZero(divisor, Obligation.Kind.DIVISOR, division.divisor());
         if (dividend.isConstant() && divisor.isConstant()) {
             Polynomial<Rational> quotient = Polynomial.of(Rational.of(Polynomials.constantTerm(dividend)
                     .over(Polynomials.constantTerm(divisor))

@@ -169,7 +169,8 @@ final class FlowBuilder {
             claim.condition().expressions().forEach(new Evaluation(new Graph(), names, place, budget)::of);
             return next;
         }
-        int failure = graph.failure(Obligation.Kind.CLAIM, claim.span(), Optional.of(claim), place.loop());
+        int failure =
+                graph.failure(Obligation.Kind.CLAIM, claim.span(), Optional.of(claim), Optional.empty(), place.loop());
         return graph.add(
                 new Node.Probe(condition(claim.condition(), graph.stop(Node.Ending.PASSED), failure, place), next));
     }
@@ -206,7 +207,12 @@ final class FlowBuilder {
         }
 
         private int failure(Obligation.Kind kind, Span span) {
-            return graph.failure(kind, span, Optional.empty(), context.place().loop());
+            return graph.failure(
+                    kind,
+                    span,
+                    Optional.empty(),
+                    Optional.empty(),
+                    context.place().loop());
         }
 
         @Override
@@ -253,7 +259,15 @@ final class FlowBuilder {
                             context.place());
                 case RANGE ->
                     condition(
-                            assume.condition(), next, failure(Obligation.Kind.OPERAND, assume.span()), context.place());
+                            assume.condition(),
+                            next,
+                            graph.failure(
+                                    Obligation.Kind.OPERAND,
+                                    assume.span(),
+                                    Optional.empty(),
+                                    Optional.of(assume.condition()),
+                                    context.place().loop()),
+                            context.place());
             };
         }
 

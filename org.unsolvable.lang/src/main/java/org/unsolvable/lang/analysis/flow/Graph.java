@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.unsolvable.lang.math.logic.Fact;
 import org.unsolvable.lang.program.Claim;
+import org.unsolvable.lang.program.Condition;
 import org.unsolvable.lang.program.Span;
 
 /** The nodes and obligations of a {@link ControlFlow} while it is built, from the end of the program backwards. */
@@ -34,8 +35,9 @@ final class Graph {
         return fact.equals(Fact.TRUE) ? yes : fact.equals(Fact.FALSE) ? no : add(new Node.Test(fact, yes, no));
     }
 
-    int failure(Obligation.Kind kind, Span subject, Optional<Claim> claim, Optional<Loop> loop) {
-        obligations.add(new Obligation(obligations.size(), kind, subject, claim, loop));
+    int failure(
+            Obligation.Kind kind, Span subject, Optional<Claim> claim, Optional<Condition> needs, Optional<Loop> loop) {
+        obligations.add(new Obligation(obligations.size(), kind, subject, claim, needs, loop));
         return add(new Node.Failure(obligations.get(obligations.size() - 1)));
     }
 

@@ -68,7 +68,12 @@ public final class Names {
     }
 
     int addEntry(int variable, Span head) {
-        return add(fresh.fresh(name(variable) + "_in", name(variable) + "_in" + head.line()), Kind.ENTRY, variable);
+        return add(entryName(variable, head), Kind.ENTRY, variable);
+    }
+
+    /** A name for a variable's value on entering a loop that has no entry symbol for it. */
+    public String entryName(int variable, Span head) {
+        return fresh.fresh(name(variable) + "_in", name(variable) + "_in" + head.line());
     }
 
     public int size() {

@@ -2,14 +2,17 @@ package org.unsolvable.lang.analysis.flow;
 
 import java.util.Optional;
 import org.unsolvable.lang.program.Claim;
+import org.unsolvable.lang.program.Condition;
 import org.unsolvable.lang.program.Span;
 
 /** What no run should break.
  *
  * @param subject the claim's condition, the divisor, the assigned name or the assumed condition, where it is written
  * @param claim present for a claim
+ * @param needs present for a divisor or an operand
  */
-public record Obligation(int id, Kind kind, Span subject, Optional<Claim> claim, Optional<Loop> loop) {
+public record Obligation(
+        int id, Kind kind, Span subject, Optional<Claim> claim, Optional<Condition> needs, Optional<Loop> loop) {
     /** What it asks. */
     public enum Kind {
         CLAIM,

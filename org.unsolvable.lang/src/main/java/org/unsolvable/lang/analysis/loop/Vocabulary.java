@@ -47,8 +47,9 @@ public final class Vocabulary {
         ExpressionsRead.by(all).forEach(this::scan);
         probabilistic = Statement.values(all).anyMatch(Value::isRandom);
         variables = List.copyOf(numbers.keySet());
-        FreshNames names =
-                new FreshNames(Stream.concat(variables.stream(), read.stream()).toList());
+        FreshNames names = new FreshNames(Stream.of(variables, read, entered.otherNames())
+                .flatMap(Collection::stream)
+                .toList());
         symbols = new SymbolTable(names, expected);
         counter = names.fresh("n", "k", "i", "j");
         for (String name : read) {

@@ -134,6 +134,12 @@ public final class Premises {
         return true;
     }
 
+    /** The equations among them, and the linear ones that they imply. */
+    public List<Fact> equations() {
+        tighten();
+        return facts.stream().filter(Premises::isEquation).toList();
+    }
+
     /** Whether linear reasoning shows that no state meets them. */
     boolean arePlainlyImpossible() {
         return simple.check(Fact.TRUE, Theory.LINEAR, Solver.FEW_STEPS).isUnsatisfiable();

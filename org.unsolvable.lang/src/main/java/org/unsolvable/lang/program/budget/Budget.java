@@ -46,6 +46,11 @@ public final class Budget {
         return new Budget(now + (long) ((deadline - now) * share), cancelled, progress, Long.MAX_VALUE);
     }
 
+    /** For short work that must be done however late it is. Cancelling still ends it. */
+    public Budget withoutDeadline() {
+        return new Budget(System.nanoTime() + NEVER, cancelled, progress, Long.MAX_VALUE);
+    }
+
     /** Counts work, in units of about one operation on small coefficients. */
     public void spend(long amount) {
         work += amount;

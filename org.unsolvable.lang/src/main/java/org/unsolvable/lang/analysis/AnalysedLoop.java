@@ -1,0 +1,106 @@
+package org.unsolvable.lang.analysis;
+
+import java.util.Collections;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.unsolvable.lang.analysis.isolate.IsolatedLoop;
+import org.unsolvable.lang.analysis.loop.Proposition;
+import org.unsolvable.lang.analysis.loop.Step;
+import org.unsolvable.lang.program.budget.Budget;
+import org.unsolvable.lang.report.Invariant;
+import org.unsolvable.lang.report.Invariants;
+import org.unsolvable.lang.report.LoopReport;
+import org.unsolvable.lang.report.Options;
+import org.unsolvable.lang.report.Presentation;
+import org.unsolvable.lang.report.Structure;
+import org.unsolvable.lang.report.Symbols;
+import org.unsolvable.lang.report.formula.Formula;
+import org.unsolvable.lang.report.formula.Formulas;
+
+/** One loop of a program as the mathematics took it, and what that found.
+ *
+ * @param examined empty if the loop could not be read
+ */
+record AnalysedLoop(IsolatedLoop isolated, Optional<ExaminedLoop> examined, LoopReport report) {
+    /** {@code structure} is the one to report. */
+    static AnalysedLoop of(
+            IsolatedLoop isolated,
+            StructureAnalysis quick,
+            Structure structure,
+            Options options,
+            int degree,
+            Budget budget) {
+        return new AnalysedLoop(
+                isolated,
+                quick.examined(),
+                quick.examined()
+                        .map(examined ->
+                                new Pipeline(isolated.entered(), structure, examined, options, degree, budget).run())
+                        .orElseGet(() -> quick.failure(degree)));
+    }
+
+    /** Whether its invariants are among the variables, and not among moments or goals. */
+    boolean isAmongVariables() {
+        return report.goals().isEmpty() && !report.structure().probabilistic();
+    }
+
+    /** Whether it takes a condition on its variables as a free choice. */
+    boolean ignoresCondition() {
+        return examined.map(ExaminedLoop::loop)
+                .filter(loop -> Stream.concat(Step.branches(loop.start()).stream(), Step.branches(loop.body()).stream())
+                        .anyMatch(branch -> loop.finiteness().selector(branch).free()
+                                && !(branch.test() instanceof Proposition.Free)))
+                .isPresent();
+    }
+
+    /** With what sets it apart from the real loop: its entry symbols, and that it may allow more runs. */
+    AnalysedLoop inProgram(boolean restricted) {
+        Set<String> entries =
+                isolated.entries().stream().map(Symbols.Constant::name).collect(Collectors.toSet());
+        Predicate<Formula> named = formula -> Collections.disjoint(Formulas.names(formula), entries);
+        Symbols symbols = new Symbols(
+                report.symbols().counter(),
+                report.symbols().start(),
+                Stream.concat(report.symbols().constants().stream(), isolated.entries().stream())
+                        .toList());
+        Optional<Invariants> ideal = report.invariants()
+                .map(found -> found.withBasis(found.basis().stream()
+                        .map(one -> new Invariant(
+                                one.polynomial(),
+                                one.variables(),
+                                one.validFrom(),
+                                one.claimable() && named.test(one.polynomial())))
+                        .toList()));
+        Presentation shown = report.presentation()
+                .invariants()
+                .map(all -> report.presentation()
+                        .withInvariants(all.stream()
+                                .map(one -> new Presentation.ArrangedInvariant(
+                                        one.equation(),
+                                        one.values(),
+                                        one.variables(),
+                                        one.validFrom(),
+                                        one.claimable()
+                                                && named.test(one.equation().left())
+                                                && named.test(one.equation().right()),
+                                        one.repeats()))
+                                .toList()))
+                .orElse(report.presentation());
+        LoopReport described = report.withFindings(symbols, ideal, report.inequalities(), shown);
+        return new AnalysedLoop(
+                isolated,
+                examined,
+                isolated.approximation()
+                        .or(() -> Optional.of("the ways out of the loop are left aside")
+                                .filter(how -> isolated.guardLeftAside()))
+                        .or(() -> Optional.of("the state in which the loop is entered is known only in part")
+                                .filter(how -> !isolated.realStart()))
+                        .or(() -> Optional.of("the program's types and assumptions are left aside")
+                                .filter(how -> restricted))
+                        .map(described::approximated)
+                        .orElse(described));
+    }
+}

@@ -1,0 +1,171 @@
+package org.unsolvable.lang.analysis;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.unsolvable.lang.analysis.flow.CutPoint;
+import org.unsolvable.lang.analysis.flow.Loop;
+import org.unsolvable.lang.analysis.flow.Names;
+import org.unsolvable.lang.analysis.prove.FactWriter;
+import org.unsolvable.lang.analysis.prove.FormulaReader;
+import org.unsolvable.lang.analysis.prove.Ideal;
+import org.unsolvable.lang.analysis.prove.Outcome;
+import org.unsolvable.lang.analysis.prove.ProgramFacts;
+import org.unsolvable.lang.math.groebner.MonomialOrder;
+import org.unsolvable.lang.math.logic.Fact;
+import org.unsolvable.lang.program.Relation;
+import org.unsolvable.lang.program.Statement;
+import org.unsolvable.lang.program.budget.Budget;
+import org.unsolvable.lang.report.Inequality;
+import org.unsolvable.lang.report.Invariant;
+import org.unsolvable.lang.report.Invariants;
+import org.unsolvable.lang.report.LoopReport;
+import org.unsolvable.lang.report.Presentation;
+import org.unsolvable.lang.report.Symbols;
+
+/** Adds what is proved at a loop's head to what the mathematics of that loop alone has found. */
+final class HeadInvariants {
+    private static final int MOST_INEQUALITIES = 8;
+    private static final int MOST_TERMS_SHOWN = 14;
+
+    /** A bound this wide only repeats the range of a machine's integers. */
+    private static final int MOST_BITS_SHOWN = 29;
+
+    private final ProgramFacts facts;
+    private final Names names;
+    private final CutPoint head;
+    private final Loop loop;
+    private final FactWriter writer;
+    private final LoopReport alone;
+    private final List<Fact> equations = new ArrayList<>();
+
+    /** {@code amongVariables} says that the report's invariants are among the variables, and not among moments or goals. */
+    HeadInvariants(ProgramFacts facts, CutPoint head, LoopReport alone, boolean amongVariables, Budget budget) {
+        this.facts = facts;
+        this.head = head;
+        this.alone = alone;
+        names = facts.flow().names();
+        loop = head.loop().orElseThrow();
+        writer = new FactWriter(names);
+        if (amongVariables && alone.invariants().filter(ideal -> !ideal.exact()).isPresent()) {
+            List<Fact> known = new ArrayList<>(of(alone, new FormulaReader(names, budget)));
+            for (Fact fact : withoutEntries().toList()) {
+                if (fact.side(Relation.EQUAL)
+                        .filter(side -> !new Ideal(known, MonomialOrder.GRADED, budget).contains(side))
+                        .isPresent()) {
+                    equations.add(fact);
+                    known.add(fact);
+                }
+            }
+        }
+    }
+
+    /** The invariants of the report that hold from the start, as far as they are polynomials in the program's symbols. */
+    static List<Fact> of(LoopReport report, FormulaReader reader) {
+        return report.invariants().stream()
+                .flatMap(ideal -> ideal.basis().stream())
+                .filter(invariant -> invariant.validFrom() == 0)
+                .flatMap(invariant -> reader.read(invariant.polynomial()).stream())
+                .map(Fact::zero)
+                .toList();
+    }
+
+    LoopReport added() {
+        return alone.withFindings(symbols(), invariants(), inequalities(), presentation());
+    }
+
+    private Stream<Fact> withoutEntries() {
+        return facts.own(head).stream()
+                .filter(fact -> fact.variables().stream().noneMatch(symbol -> names.kind(symbol) == Names.Kind.ENTRY));
+    }
+
+    private boolean changes(Fact fact) {
+        return !Collections.disjoint(fact.variables(), loop.assigned());
+    }
+
+    /** A claim's x(0) is the value on entering the loop, which is the start symbol's only if nothing assigns x before. */
+    private boolean isClaimable(Fact fact) {
+        Optional<List<Statement>> start = facts.flow().program().plainStart(loop.statement());
+        return fact.variables().stream()
+                .filter(symbol -> names.kind(symbol) == Names.Kind.START)
+                .map(symbol -> names.name(names.variableOf(symbol)))
+                .allMatch(variable -> start.filter(before -> Statement.targets(before)
+                                .noneMatch(target -> target.name().equals(variable)))
+                        .isPresent());
+    }
+
+    private Optional<Invariants> invariants() {
+        return alone.invariants()
+                .map(ideal -> ideal.withBasis(Stream.concat(
+                                ideal.basis().stream(),
+                                equations.stream()
+                                        .map(fact -> new Invariant(
+                                                writer.polynomial(fact.side(Relation.EQUAL)
+                                                        .orElseThrow()),
+                                                writer.variables(fact),
+                                                0,
+                                                isClaimable(fact),
+                                                true)))
+                        .toList()));
+    }
+
+    private Presentation presentation() {
+        Stream<Presentation.ArrangedInvariant> added = equations.stream()
+                .filter(fact -> changes(fact) && fact.polynomials().allMatch(side -> side.size() <= MOST_TERMS_SHOWN))
+                .map(fact -> new Presentation.ArrangedInvariant(
+                        writer.comparison(fact.side(Relation.EQUAL).orElseThrow(), Relation.EQUAL),
+                        Optional.empty(),
+                        writer.variables(fact),
+                        0,
+                        isClaimable(fact),
+                        false));
+        return alone.presentation()
+                .invariants()
+                .map(shown -> alone.presentation()
+                        .withInvariants(Stream.concat(shown.stream(), added).toList()))
+                .orElse(alone.presentation());
+    }
+
+    /** Those that a proof uses, and the simplest of the others that speak of what the loop changes. */
+    private List<Inequality> inequalities() {
+        Set<Fact> used = facts.outcomes().values().stream()
+                .flatMap(outcome ->
+                        outcome instanceof Outcome.Proved proved ? proved.uses().keySet().stream() : Stream.empty())
+                .collect(Collectors.toSet());
+        List<Fact> all = withoutEntries()
+                .filter(fact -> fact.side(Relation.EQUAL).isEmpty() && changes(fact))
+                .toList();
+        Set<Fact> telling = all.stream()
+                .filter(fact -> fact.disjuncts().size() == 1
+                        && fact.polynomials()
+                                .flatMap(side -> side.terms().stream())
+                                .allMatch(term -> term.coefficient().bits() <= MOST_BITS_SHOWN))
+                .limit(MOST_INEQUALITIES)
+                .collect(Collectors.toSet());
+        return all.stream()
+                .filter(fact -> used.contains(fact) || telling.contains(fact))
+                .flatMap(fact -> writer.shown(fact, facts.flow()::isWhole).stream()
+                        .map(clause -> new Inequality(clause, writer.variables(fact), isClaimable(fact))))
+                .toList();
+    }
+
+    /** With the start symbols that these invariants bring. */
+    private Symbols symbols() {
+        Map<String, String> start = new LinkedHashMap<>(alone.symbols().start());
+        withoutEntries()
+                .filter(fact -> changes(fact) || equations.contains(fact))
+                .flatMap(fact -> fact.variables().stream())
+                .filter(symbol -> names.kind(symbol) == Names.Kind.START)
+                .forEach(symbol -> start.putIfAbsent(names.name(names.variableOf(symbol)), names.name(symbol)));
+        return new Symbols(
+                alone.symbols().counter(),
+                Collections.unmodifiableMap(start),
+                alone.symbols().constants());
+    }
+}

@@ -1,0 +1,143 @@
+package org.unsolvable.lang.analysis;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.unsolvable.lang.analysis.prove.ProgramFacts;
+import org.unsolvable.lang.analysis.prove.Verdicts;
+import org.unsolvable.lang.analysis.verify.claims.Claims;
+import org.unsolvable.lang.program.Claim;
+import org.unsolvable.lang.program.Diagnostic;
+import org.unsolvable.lang.program.Program;
+import org.unsolvable.lang.program.Statement;
+import org.unsolvable.lang.program.budget.Budget;
+import org.unsolvable.lang.report.Grounds;
+import org.unsolvable.lang.report.LoopReport;
+import org.unsolvable.lang.report.Report;
+import org.unsolvable.lang.report.Verdict;
+
+/** Joins what the loops' own analyses found with what was proved over the whole program. */
+final class JoinedReport {
+    private static final Set<String> OF_CLAIMS = Set.of(Diagnostic.REFUTED_CLAIM, Diagnostic.UNKNOWN_CLAIM);
+
+    private final Program program;
+    private final List<AnalysedLoop> loops;
+    private final Optional<Proving> proving;
+    private final Optional<ProgramFacts> facts;
+    private final Optional<Verdicts> verdicts;
+    private final boolean plain;
+
+    JoinedReport(Program program, List<AnalysedLoop> loops, Optional<Proving> proving) {
+        this.program = program;
+        this.loops = loops;
+        this.proving = proving;
+        facts = proving.flatMap(Proving::facts);
+        verdicts = facts.map(Verdicts::new);
+        plain = program.plainLoop().isPresent();
+    }
+
+    /** Whether types or assumptions rule out some runs that a loop on its own has. */
+    static boolean isRestricted(Program program) {
+        return !program.numberTypes().isEmpty()
+                || !program.types().isEmpty()
+                || Statement.all(program.statements(), Statement.Assume.class)
+                        .findAny()
+                        .isPresent();
+    }
+
+    Report report(Budget budget) {
+        List<Statement.While> written = program.loops();
+        List<LoopReport> reports = IntStream.range(0, loops.size())
+                .mapToObj(i -> withClaims(withInvariants(i, budget), written.get(i)))
+                .toList();
+        List<Verdict> assertions = program.claims().stream()
+                .filter(claim -> claim.kind() == Claim.Kind.ASSERT)
+                .map(claim -> verdict(claim, Optional.empty()))
+                .toList();
+        List<Diagnostic> notes = Stream.of(
+                        assertions.stream().flatMap(verdict -> Claims.diagnostic(verdict).stream()),
+                        verdicts.stream().flatMap(all -> all.notes().stream()),
+                        proving.stream().flatMap(done -> done.notes().stream()))
+                .flatMap(some -> some)
+                .toList();
+        // A plain loop's answer is whole without the prover, unless a claim waited for that.
+        boolean needed = !plain
+                || reports.get(0).claims().stream().anyMatch(verdict -> verdict.status() == Verdict.Status.UNKNOWN);
+        return new Report(
+                reports,
+                assertions,
+                facts.map(found -> new ProgramAssumptions(found).all()).orElse(List.of()),
+                notes,
+                proving.flatMap(Proving::stopped).filter(why -> needed),
+                verdicts.map(Verdicts::proof),
+                Optional.empty());
+    }
+
+    private LoopReport withInvariants(int index, Budget budget) {
+        AnalysedLoop loop = loops.get(index);
+        return facts.map(found -> new HeadInvariants(
+                                found, found.flow().heads().get(index), loop.report(), loop.isAmongVariables(), budget)
+                        .added())
+                .orElse(loop.report());
+    }
+
+    private LoopReport withClaims(LoopReport report, Statement.While loop) {
+        List<Verdict> all = loop.claims().stream()
+                .map(claim -> verdict(
+                        claim,
+                        report.claims().stream()
+                                .filter(own -> own.span().equals(claim.span()))
+                                .findFirst()))
+                .toList();
+        return all.equals(report.claims())
+                ? report
+                : report.withClaims(
+                        all,
+                        Stream.concat(
+                                        report.diagnostics().stream()
+                                                .filter(message -> !OF_CLAIMS.contains(message.code())),
+                                        all.stream().flatMap(verdict -> Claims.diagnostic(verdict).stream()))
+                                .toList());
+    }
+
+    /** {@code own} is the verdict of the loop on its own. Its refutation may be a run that the program does not have. */
+    private Verdict verdict(Claim claim, Optional<Verdict> own) {
+        boolean ofMoments = program.probabilistic() && claim.hasExpectation();
+        Optional<Verdict> trusted = own.filter(
+                verdict -> plain || verdict.status() != Verdict.Status.REFUTED || ofMoments && holdsForAllInputs());
+        Optional<Verdict> overall = verdicts.flatMap(all -> all.of(claim));
+        return Stream.of(
+                        trusted.filter(JoinedReport::isDecided),
+                        overall.filter(JoinedReport::isDecided),
+                        overall.filter(
+                                verdict -> proving.flatMap(Proving::stopped).isEmpty()),
+                        trusted,
+                        overall)
+                .flatMap(Optional::stream)
+                .findFirst()
+                .orElseGet(() -> new Verdict(
+                        claim.span(),
+                        claim.kind(),
+                        Verdict.Status.UNKNOWN,
+                        OptionalInt.empty(),
+                        List.of(),
+                        ofMoments
+                                ? "the expected values at this place are not known"
+                                : proving.flatMap(Proving::stopped)
+                                        .map(why -> "stopped: " + why)
+                                        .orElse("it has not been checked yet"),
+                        Grounds.NONE));
+    }
+
+    private boolean holdsForAllInputs() {
+        return !isRestricted(program)
+                || facts.filter(found -> found.flow().inputs().isEmpty()).isPresent();
+    }
+
+    private static boolean isDecided(Verdict verdict) {
+        return verdict.status() != Verdict.Status.UNKNOWN;
+    }
+}

@@ -1,0 +1,158 @@
+package org.unsolvable.lang.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.unsolvable.lang.analysis.flow.ControlFlow;
+import org.unsolvable.lang.analysis.isolate.IsolatedLoop;
+import org.unsolvable.lang.analysis.isolate.Isolation;
+import org.unsolvable.lang.analysis.loop.CompileError;
+import org.unsolvable.lang.analysis.verify.requirements.Conditioning;
+import org.unsolvable.lang.program.Diagnostic;
+import org.unsolvable.lang.program.EnteredLoop;
+import org.unsolvable.lang.program.Program;
+import org.unsolvable.lang.program.Span;
+import org.unsolvable.lang.program.Statement;
+import org.unsolvable.lang.program.budget.Budget;
+import org.unsolvable.lang.report.Guard;
+import org.unsolvable.lang.report.LoopReport;
+import org.unsolvable.lang.report.ProgramStructure;
+import org.unsolvable.lang.report.Report;
+import org.unsolvable.lang.report.Structure;
+
+/** The quick part of the analysis of a program: its mistakes, and the defective variables of each loop. */
+final class ProgramSketch {
+    /** What the closed forms leave aside is worth a note in a single loop. In a program the proofs follow it. */
+    private static final Set<String> OF_PLAIN_LOOPS =
+            Set.of("free-choice", "large-recurrences", Diagnostic.GUARD_LEFT_ASIDE);
+
+    private final Optional<StructureAnalysis> only;
+    private final List<Structure> structures = new ArrayList<>();
+    private final List<Diagnostic> notes = new ArrayList<>();
+    private Optional<ControlFlow> flow = Optional.empty();
+    private Optional<String> stopped = Optional.empty();
+
+    ProgramSketch(Program program, Budget budget) {
+        Optional<EnteredLoop> plain = program.plainLoop();
+        only = plain.map(loop -> StructureAnalysis.of(loop, budget));
+        only.ifPresent(loop -> structures.add(loop.structure()));
+        if (plain.isEmpty()
+                || !structures.get(0).hasErrors()
+                        && program.claims().size() > plain.get().claims().size()) {
+            read(program, budget);
+        }
+        if (plain.isEmpty() && flow.isPresent()) {
+            notes.addAll(Conditioning.errors(program));
+            Isolation isolation = new Isolation(flow.get());
+            for (Statement.While loop : program.loops()) {
+                IsolatedLoop sketch = isolation.sketch(loop);
+                structures.add(
+                        inProgram(StructureAnalysis.of(sketch.entered(), budget).structure(), sketch, loop));
+            }
+        }
+    }
+
+    private void read(Program program, Budget budget) {
+        Stage.run(budget, work -> {
+                    try {
+                        flow = Optional.of(new ControlFlow(program, Set.of(), work));
+                    } catch (CompileError mistake) {
+                        notes.add(mistake.diagnostic());
+                    }
+                })
+                .ifPresent(failure -> {
+                    stopped = Optional.of(failure.reason());
+                    notes.add(Diagnostic.warning(
+                            failure.code(), "the program was not analysed: " + failure.reason(), Span.START));
+                });
+    }
+
+    /** Without the messages that an inner loop has too, and with one for what the isolation left out. */
+    private static Structure inProgram(Structure alone, IsolatedLoop isolated, Statement.While loop) {
+        List<Span> inner = Statement.all(loop.body(), Statement.While.class)
+                .map(Statement.While::extent)
+                .toList();
+        List<Diagnostic> diagnostics = new ArrayList<>(alone.diagnostics());
+        diagnostics.removeIf(diagnostic -> diagnostic.severity() == Diagnostic.Severity.INFO
+                        && OF_PLAIN_LOOPS.contains(diagnostic.code())
+                || inner.stream()
+                        .anyMatch(extent -> extent.offset() <= diagnostic.span().offset()
+                                && diagnostic.span().offset() < extent.end()));
+        if (alone.probabilistic() && isolated.guardLeftAside()) {
+            diagnostics.add(Diagnostic.warning(
+                    Diagnostic.GUARD_LEFT_ASIDE,
+                    "the ways out of this loop are left aside: every expected value in n is that of the loop without its guard and without break",
+                    loop.head()));
+        }
+        if (alone.probabilistic() && !inner.isEmpty()) {
+            diagnostics.add(Diagnostic.info(
+                    "inner-loop", "expected values in n take for granted that the inner loops end", loop.head()));
+        }
+        return new Structure(
+                alone.head(),
+                alone.extent(),
+                alone.probabilistic(),
+                isolated.guardLeftAside() ? Guard.LEFT_ASIDE : alone.guard(),
+                alone.variables(),
+                parameters(alone, isolated),
+                alone.edges(),
+                List.copyOf(diagnostics));
+    }
+
+    private static List<String> parameters(Structure alone, IsolatedLoop isolated) {
+        return alone.parameters().stream()
+                .filter(name -> isolated.entries().stream()
+                        .noneMatch(entry -> entry.name().equals(name)))
+                .toList();
+    }
+
+    /** The structure of the loop that is analysed, with the dependencies and the messages of its sketch. */
+    Structure of(int loop, Structure analysed, IsolatedLoop isolated) {
+        Structure sketch = structures.get(loop);
+        List<Structure.Variable> variables = analysed.variables().stream()
+                .map(variable -> sketch.variables().stream()
+                        .filter(known -> known.name().equals(variable.name()))
+                        .findFirst()
+                        .orElse(variable))
+                .toList();
+        Set<String> names = variables.stream().map(Structure.Variable::name).collect(Collectors.toSet());
+        return new Structure(
+                sketch.head(),
+                sketch.extent(),
+                analysed.probabilistic(),
+                isolated.guardLeftAside() ? Guard.LEFT_ASIDE : analysed.guard(),
+                variables,
+                parameters(analysed, isolated),
+                sketch.edges().stream()
+                        .filter(edge -> names.contains(edge.from()) && names.contains(edge.to()))
+                        .toList(),
+                sketch.diagnostics());
+    }
+
+    ProgramStructure structure() {
+        return new ProgramStructure(List.copyOf(structures), List.copyOf(notes));
+    }
+
+    /** Present for a plain loop. */
+    Optional<StructureAnalysis> plain() {
+        return only;
+    }
+
+    /** Present for any other program that could be read. */
+    Optional<ControlFlow> flow() {
+        return flow;
+    }
+
+    /** Present if the analysis can't go on. */
+    Optional<Report> failure(int degree) {
+        if (plain().isPresent() && notes.stream().noneMatch(Diagnostic::isError)) {
+            return only.filter(loop -> loop.examined().isEmpty()).map(loop -> Report.of(loop.failure(degree)));
+        }
+        return structure().hasErrors() || stopped.isPresent()
+                ? Optional.of(Report.of(LoopReport.without(
+                        Structure.failed(structure().diagnostics()), degree, stopped.orElse(LoopReport.HAS_ERROR))))
+                : Optional.empty();
+    }
+}

@@ -1,0 +1,79 @@
+package org.unsolvable.lang.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.unsolvable.lang.analysis.flow.ControlFlow;
+import org.unsolvable.lang.analysis.flow.CutPoint;
+import org.unsolvable.lang.analysis.loop.CompileError;
+import org.unsolvable.lang.analysis.prove.FormulaReader;
+import org.unsolvable.lang.analysis.prove.ProgramFacts;
+import org.unsolvable.lang.analysis.prove.Prover;
+import org.unsolvable.lang.math.logic.Fact;
+import org.unsolvable.lang.math.logic.SolverUnavailable;
+import org.unsolvable.lang.program.Diagnostic;
+import org.unsolvable.lang.program.Program;
+import org.unsolvable.lang.program.Span;
+import org.unsolvable.lang.program.Statement;
+import org.unsolvable.lang.program.budget.Budget;
+
+/** Runs the prover over a program, and says what kept it from its end. */
+final class Proving {
+    private final Optional<ProgramFacts> facts;
+    private final List<Diagnostic> notes = new ArrayList<>();
+    private Optional<String> stopped = Optional.empty();
+
+    /** The invariants of the {@code loops}, where there are some already, are further candidates. */
+    Proving(Program program, List<AnalysedLoop> loops, Budget budget) {
+        budget.report("Proving invariants under the conditions", 0.5);
+        Prover prover = new Prover(
+                program,
+                flow -> point -> loops.isEmpty() || point.kind() != CutPoint.Kind.HEAD
+                        ? List.of()
+                        : hints(loops.get(flow.heads().indexOf(point)), flow, budget));
+        Span place =
+                program.loops().stream().map(Statement.While::head).findFirst().orElse(Span.START);
+        Stage.run(budget, work -> {
+                    try {
+                        prover.run(work);
+                    } catch (SolverUnavailable missing) {
+                        stopped = Optional.of(missing.getMessage());
+                        notes.add(Diagnostic.warning(
+                                "no-solver",
+                                missing.getMessage() + ", so nothing that rests on a condition is proved",
+                                place));
+                    } catch (CompileError beyond) {
+                        // Only a plain loop gets here, with something that its own analysis reads and the prover does
+                        // not.
+                        stopped = Optional.of(beyond.getMessage());
+                    }
+                })
+                .ifPresent(failure -> {
+                    stopped = Optional.of(failure.reason());
+                    if (failure.code().equals(Diagnostic.INTERNAL)) {
+                        notes.add(Diagnostic.warning(
+                                failure.code(), "Proving invariants failed: " + failure.reason(), place));
+                    }
+                });
+        facts = prover.result(stopped);
+    }
+
+    static List<Fact> hints(AnalysedLoop loop, ControlFlow flow, Budget budget) {
+        return loop.isAmongVariables()
+                ? HeadInvariants.of(loop.report(), new FormulaReader(flow.names(), budget))
+                : List.of();
+    }
+
+    Optional<ProgramFacts> facts() {
+        return facts;
+    }
+
+    List<Diagnostic> notes() {
+        return notes;
+    }
+
+    /** It completes "stopped: …". */
+    Optional<String> stopped() {
+        return stopped;
+    }
+}

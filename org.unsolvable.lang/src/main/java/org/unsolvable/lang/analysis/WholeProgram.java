@@ -1,0 +1,158 @@
+package org.unsolvable.lang.analysis;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.unsolvable.lang.analysis.flow.ControlFlow;
+import org.unsolvable.lang.analysis.isolate.IsolatedLoop;
+import org.unsolvable.lang.analysis.isolate.Isolation;
+import org.unsolvable.lang.analysis.isolate.Summaries;
+import org.unsolvable.lang.analysis.prove.Ideal;
+import org.unsolvable.lang.analysis.prove.Outcome;
+import org.unsolvable.lang.analysis.prove.ProgramFacts;
+import org.unsolvable.lang.analysis.prove.Verdicts;
+import org.unsolvable.lang.math.groebner.MonomialOrder;
+import org.unsolvable.lang.math.logic.Fact;
+import org.unsolvable.lang.math.logic.Solver;
+import org.unsolvable.lang.program.Claim;
+import org.unsolvable.lang.program.Program;
+import org.unsolvable.lang.program.Statement;
+import org.unsolvable.lang.program.budget.Budget;
+import org.unsolvable.lang.report.Guard;
+import org.unsolvable.lang.report.Options;
+import org.unsolvable.lang.report.Report;
+import org.unsolvable.lang.report.Verdict;
+
+/** The steps for a program without errors: the proofs over all of it, and the mathematics of each loop. */
+final class WholeProgram {
+    private final Program program;
+    private final ProgramSketch sketch;
+    private final Options options;
+    private final int degree;
+    private final Budget budget;
+    private final List<AnalysedLoop> loops = new ArrayList<>();
+    private Optional<Proving> proving = Optional.empty();
+
+    WholeProgram(Program program, ProgramSketch sketch, Options options, int degree, Budget budget) {
+        this.program = program;
+        this.sketch = sketch;
+        this.options = options;
+        this.degree = degree;
+        this.budget = budget;
+    }
+
+    /** Whether it is clear from the text alone that the solver will be asked. */
+    static boolean needsSolver(Program program, Options options) {
+        return program.plainLoop()
+                .map(loop -> !options.closedFormsOnly()
+                        && loop.guard().expressions().findAny().isPresent())
+                .orElse(true);
+    }
+
+    Report run(Consumer<Report> early) {
+        sketch.plain().ifPresentOrElse(only -> analysePlain(only, early), this::analyseEach);
+        return joined();
+    }
+
+    /** In the order of the text. */
+    List<AnalysedLoop> loops() {
+        return Collections.unmodifiableList(loops);
+    }
+
+    /** Empty if the prover was not needed, or could not read the program. It has run for every loop with a guard, unless only closed forms were asked for. */
+    Optional<ProgramFacts> facts() {
+        return proving.flatMap(Proving::facts);
+    }
+
+    /** It only rewrites what is there, so the time limit does not cut it short. */
+    private Report joined() {
+        return new JoinedReport(program, loops, proving).report(budget.withoutDeadline());
+    }
+
+    private void analysePlain(StructureAnalysis quick, Consumer<Report> early) {
+        AnalysedLoop only = AnalysedLoop.of(
+                IsolatedLoop.plain(program.plainLoop().orElseThrow()),
+                quick,
+                quick.structure(),
+                options,
+                degree,
+                budget);
+        loops.add(only);
+        boolean open = program.claims().stream()
+                .anyMatch(claim -> !(program.probabilistic() && claim.hasExpectation())
+                        && only.report().claims().stream()
+                                .noneMatch(verdict -> verdict.span().equals(claim.span())
+                                        && verdict.status() != Verdict.Status.UNKNOWN));
+        if (open
+                || !options.closedFormsOnly()
+                        && (only.report().structure().guard() != Guard.NONE || only.ignoresCondition())) {
+            Solver.preload();
+            early.accept(Report.of(only.report()));
+            proving = Optional.of(new Proving(program, loops, budget.withShareOfTime(0.7)));
+        }
+    }
+
+    private void analyseEach() {
+        proving = Optional.of(new Proving(program, List.of(), budget.withShareOfTime(0.7)));
+        List<IsolatedLoop> isolated = isolate();
+        List<Statement.While> written = program.loops();
+        boolean restricted = JoinedReport.isRestricted(program);
+        for (int i = 0; i < isolated.size(); i++) {
+            IsolatedLoop loop = isolated.get(i);
+            loop = loop.withClaims(
+                    written.get(i).claims().stream().filter(leftTo(loop)).toList());
+            Budget share = budget.withShareOfTime(Math.min(0.8, 3.0 / (isolated.size() - i + 3)));
+            StructureAnalysis quick = StructureAnalysis.of(loop.entered(), share);
+            loops.add(AnalysedLoop.of(loop, quick, sketch.of(i, quick.structure(), loop), options, degree, share)
+                    .inProgram(restricted));
+        }
+        if (proving.get().stopped().isEmpty()
+                && facts().filter(this::couldGainFromLoops).isPresent()) {
+            proving = Optional.of(new Proving(program, loops, budget.withShareOfTime(0.7)))
+                    .filter(again -> again.stopped().isEmpty())
+                    .or(() -> proving);
+        }
+    }
+
+    private List<IsolatedLoop> isolate() {
+        ControlFlow flow = facts().map(ProgramFacts::flow).or(sketch::flow).orElseThrow();
+        Isolation isolation = new Isolation(flow);
+        List<Statement.While> written = program.loops();
+        List<IsolatedLoop> isolated = new ArrayList<>();
+        facts().filter(found -> proving.flatMap(Proving::stopped).isEmpty())
+                .ifPresent(found -> Stage.run(budget.withShareOfTime(0.3), work -> {
+                    try (Solver solver = new Solver(work)) {
+                        written.forEach(loop -> isolated.add(isolation.summarised(loop, new Summaries(found, solver))));
+                    }
+                }));
+        written.subList(isolated.size(), written.size()).forEach(loop -> isolated.add(isolation.unsummarised(loop)));
+        return isolated;
+    }
+
+    /** The claims that the loop on its own may still decide. Its expected values are the program's only if it is the real loop. */
+    private Predicate<Claim> leftTo(IsolatedLoop loop) {
+        return claim -> program.probabilistic() && claim.hasExpectation()
+                ? loop.isExact() && loop.realStart()
+                : facts().flatMap(found -> new Verdicts(found).of(claim))
+                        .filter(verdict -> verdict.status() != Verdict.Status.UNKNOWN)
+                        .isEmpty();
+    }
+
+    /** Whether a claim is open, and the paper's method has found an invariant that the runs did not suggest. */
+    private boolean couldGainFromLoops(ProgramFacts found) {
+        Budget work = budget.withoutDeadline();
+        return found.outcomes().entrySet().stream()
+                        .anyMatch(
+                                entry -> entry.getKey().claim().isPresent() && entry.getValue() instanceof Outcome.Open)
+                && IntStream.range(0, loops.size()).anyMatch(i -> {
+                    Ideal known = new Ideal(found.at(found.flow().heads().get(i)), MonomialOrder.GRADED, work);
+                    return Proving.hints(loops.get(i), found.flow(), work).stream()
+                            .flatMap(Fact::polynomials)
+                            .anyMatch(side -> !known.contains(side));
+                });
+    }
+}

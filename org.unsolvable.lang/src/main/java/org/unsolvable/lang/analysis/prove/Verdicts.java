@@ -1,0 +1,261 @@
+package org.unsolvable.lang.analysis.prove;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.unsolvable.lang.analysis.flow.ControlFlow;
+import org.unsolvable.lang.analysis.flow.CutPoint;
+import org.unsolvable.lang.analysis.flow.Names;
+import org.unsolvable.lang.analysis.flow.Obligation;
+import org.unsolvable.lang.analysis.prove.runs.Replay;
+import org.unsolvable.lang.math.algebra.Rational;
+import org.unsolvable.lang.math.logic.Fact;
+import org.unsolvable.lang.program.Claim;
+import org.unsolvable.lang.program.Diagnostic;
+import org.unsolvable.lang.program.Expression;
+import org.unsolvable.lang.program.Span;
+import org.unsolvable.lang.program.Statement;
+import org.unsolvable.lang.report.Grounds;
+import org.unsolvable.lang.report.Proof;
+import org.unsolvable.lang.report.Verdict;
+
+/** Puts the outcomes of a program's obligations into words. */
+public final class Verdicts {
+    private static final int MOST_VALUES = 8;
+
+    private final ProgramFacts facts;
+    private final ControlFlow flow;
+    private final FactWriter writer;
+
+    public Verdicts(ProgramFacts facts) {
+        this.facts = facts;
+        flow = facts.flow();
+        writer = new FactWriter(flow.names());
+    }
+
+    /** Empty for a claim on expected values, which no single run decides. */
+    public Optional<Verdict> of(Claim claim) {
+        return facts.outcomes().entrySet().stream()
+                .filter(entry ->
+                        entry.getKey().claim().filter(own -> own == claim).isPresent())
+                .map(entry -> verdict(claim, entry.getValue()))
+                .max(Comparator.comparing(verdict -> switch (verdict.status()) {
+                    case PROVED -> 0;
+                    case UNKNOWN -> 1;
+                    case REFUTED -> 2;
+                }));
+    }
+
+    private Verdict verdict(Claim claim, Outcome outcome) {
+        return outcome.accept(new Outcome.Visitor<Verdict>() {
+            @Override
+            public Verdict proved(Outcome.Proved proved) {
+                List<Grounds.Used> uses = proved.uses().entrySet().stream()
+                        .flatMap(use -> writer.shown(use.getKey(), flow::isWhole).stream()
+                                .map(clause ->
+                                        new Grounds.Used(use.getValue().span().line(), clause)))
+                        .toList();
+                String why = proved.uses().containsKey(Fact.FALSE)
+                        ? "no run gets here"
+                        : uses.isEmpty()
+                                ? "it follows from the statements before it"
+                                : claim.kind() == Claim.Kind.INVARIANT
+                                        ? "it holds on entry, and each iteration keeps it"
+                                        : "it follows from the invariants";
+                return new Verdict(
+                        claim.span(),
+                        claim.kind(),
+                        Verdict.Status.PROVED,
+                        OptionalInt.empty(),
+                        List.of(),
+                        why,
+                        new Grounds(List.of(), List.of(), uses));
+            }
+
+            @Override
+            public Verdict refuted(Outcome.Refuted refuted) {
+                Replay replay = refuted.replay();
+                List<Grounds.RunStep> run = replay.steps().stream()
+                        .map(step -> new Grounds.RunStep(
+                                step.line(), step.skipped(), step.event(), writer.bindings(step.state())))
+                        .toList();
+                return new Verdict(
+                        claim.span(),
+                        claim.kind(),
+                        Verdict.Status.REFUTED,
+                        replay.iteration(),
+                        writer.bindings(replay.state()),
+                        "it fails" + circumstances(replay, claim.condition().expressions()),
+                        new Grounds(writer.bindings(replay.witness().inputs()), run, List.of()));
+            }
+
+            @Override
+            public Verdict open(Outcome.Open open) {
+                return new Verdict(
+                        claim.span(),
+                        claim.kind(),
+                        Verdict.Status.UNKNOWN,
+                        OptionalInt.empty(),
+                        writer.bindings(open.state()),
+                        stuck(open),
+                        Grounds.NONE);
+            }
+        });
+    }
+
+    /** As in " for N = 2 at iteration 3, where x = 1", with the variables that the expressions read. */
+    private String circumstances(Replay replay, Stream<Expression> about) {
+        SortedMap<Integer, Rational> state = new TreeMap<>(replay.state());
+        state.keySet()
+                .retainAll(about.flatMap(Expression::parts)
+                        .flatMap(part -> part instanceof Expression.Name name
+                                ? flow.names().find(name.name()).stream()
+                                : Stream.empty())
+                        .toList());
+        return (replay.witness().inputs().isEmpty()
+                        ? ""
+                        : " for " + listed(replay.witness().inputs()))
+                + (replay.iteration().isPresent()
+                        ? " at iteration " + replay.iteration().getAsInt()
+                        : "")
+                + (state.isEmpty() ? "" : ", where " + listed(state));
+    }
+
+    private String stuck(Outcome.Open open) {
+        String from =
+                switch (open.from().kind()) {
+                    case START -> "the start";
+                    case HEAD -> "the loop in line " + open.from().span().line();
+                    case JOIN -> "line " + open.from().span().line();
+                };
+        return open.stopped()
+                .map(why -> "stopped: " + why)
+                .orElse("the proof stuck on the way from " + from
+                        + (open.state().isEmpty()
+                                ? ""
+                                : ", where nothing that was found rules out " + listed(open.state()))
+                        + "; no run was found that breaks it");
+    }
+
+    private String listed(SortedMap<Integer, Rational> values) {
+        return values.entrySet().stream()
+                        .limit(MOST_VALUES)
+                        .map(value -> flow.names().name(value.getKey()) + " = " + value.getValue())
+                        .collect(Collectors.joining(", "))
+                + (values.size() > MOST_VALUES ? ", …" : "");
+    }
+
+    /** The messages on divisors, types and assumptions, and on loops that no run reaches. */
+    public List<Diagnostic> notes() {
+        List<Diagnostic> notes = new ArrayList<>();
+        facts.outcomes()
+                .forEach((obligation, outcome) -> note(obligation, outcome)
+                        .filter(note -> notes.stream()
+                                .noneMatch(known -> known.code().equals(note.code())
+                                        && known.span().equals(note.span())))
+                        .ifPresent(notes::add));
+        // One assumption that nothing meets explains all that follows it.
+        Optional<Diagnostic> unmet = notes.stream()
+                .filter(note -> note.code().equals("unmet-assumption"))
+                .findFirst();
+        notes.removeIf(note -> note.code().equals("unmet-assumption") && !unmet.equals(Optional.of(note)));
+        flow.heads().stream()
+                .filter(head -> unmet.isEmpty() && facts.own(head).contains(Fact.FALSE))
+                .limit(1)
+                .forEach(head -> notes.add(Diagnostic.warning("unreachable", "no run reaches this loop", head.span())));
+        return notes;
+    }
+
+    private Optional<Diagnostic> note(Obligation obligation, Outcome outcome) {
+        Span span = obligation.subject();
+        boolean proved = outcome instanceof Outcome.Proved;
+        Optional<Replay> run =
+                outcome instanceof Outcome.Refuted refuted ? Optional.of(refuted.replay()) : Optional.empty();
+        return switch (obligation.kind()) {
+            case CLAIM, OPERAND -> Optional.empty();
+            case UNMET ->
+                Optional.of(Diagnostic.warning(
+                                "unmet-assumption",
+                                "no run gets past this assumption, so all that is said of what follows is empty",
+                                span))
+                        .filter(note -> proved);
+            case DIVISOR ->
+                Optional.of(Diagnostic.warning(
+                                "zero-divisor",
+                                run.map(replay -> "this divisor can be zero, as it is"
+                                                        + (circumstances(replay, Stream.of())
+                                                                        .isEmpty()
+                                                                ? " in some run"
+                                                                : circumstances(replay, Stream.of())))
+                                                .orElse("this divisor may be zero")
+                                        + "; a run ends there, and the results are those of the others",
+                                span))
+                        .filter(note -> !proved);
+            case TYPE ->
+                Optional.of(run.map(replay -> Diagnostic.error(
+                                        "false-type",
+                                        "this value breaks the declared type"
+                                                + circumstances(
+                                                        replay,
+                                                        Statement.targets(flow.program()
+                                                                        .statements())
+                                                                .filter(target -> target.span()
+                                                                        .equals(span))
+                                                                .map(Expression.class::cast)),
+                                        span))
+                                .orElse(Diagnostic.warning(
+                                        "unconfirmed-type",
+                                        "this value is not known to keep the declared type, so that is not relied on",
+                                        span)))
+                        .filter(note -> !proved);
+        };
+    }
+
+    public Proof proof() {
+        Names names = flow.names();
+        List<Proof.EntrySymbol> entries = new ArrayList<>();
+        List<CutPoint> heads = flow.heads();
+        IntStream.range(0, heads.size())
+                .forEach(i -> heads.get(i)
+                        .loop()
+                        .orElseThrow()
+                        .entries()
+                        .forEach((variable, entry) ->
+                                entries.add(new Proof.EntrySymbol(names.name(entry), names.name(variable), i))));
+        return new Proof(
+                heads.stream()
+                        .map(head -> facts.own(head).stream()
+                                .flatMap(fact -> writer.clauses(fact).stream())
+                                .toList())
+                        .toList(),
+                flow.inputs().stream()
+                        .filter(input -> names.kind(input) == Names.Kind.START)
+                        .collect(Collectors.toMap(
+                                input -> names.name(names.variableOf(input)),
+                                names::name,
+                                (a, b) -> a,
+                                LinkedHashMap::new)),
+                entries,
+                IntStream.range(0, names.size())
+                        .filter(symbol -> flow.isWhole(symbol)
+                                && (names.kind(symbol) == Names.Kind.VARIABLE
+                                        || names.kind(symbol) == Names.Kind.PARAMETER))
+                        .mapToObj(names::name)
+                        .collect(Collectors.toCollection(LinkedHashSet::new)),
+                flow.program().claims().stream()
+                        .filter(claim -> of(claim)
+                                .filter(verdict -> verdict.status() == Verdict.Status.PROVED)
+                                .isPresent())
+                        .map(Claim::span)
+                        .toList());
+    }
+}
