@@ -122,9 +122,10 @@ public record Summaries(ProgramFacts facts, Solver solver) {
         List<Fact> equations = new Premises(
                         Stream.concat(facts.at(head).stream(), common).toList(), facts.flow()::isWhole, solver)
                 .equations();
+        // Entry symbols weigh least, so that the new values are written in the old ones.
         MonomialOrder order = new MonomialOrder(symbol -> isForeign(symbol, loop)
                 ? 0
-                : loop.assigned().contains(symbol) ? 1 : names().kind(symbol) == Names.Kind.ENTRY ? 2 : 3);
+                : loop.assigned().contains(symbol) ? 1 : names().kind(symbol) == Names.Kind.ENTRY ? 3 : 2);
         Ideal ideal = new Ideal(equations, order, solver.budget());
         for (int variable : loop.assigned()) {
             Polynomial<Rational> value = ideal.normalForm(Polynomials.variable(variable));
