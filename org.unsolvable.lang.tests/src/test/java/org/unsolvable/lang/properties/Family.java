@@ -44,6 +44,8 @@ enum Family {
     CALLS_OF_DRAWS(
             dice -> Questions.withGoals(WildLoops.of(dice, Feature.CALLS, Feature.FINITE_DRAWS), dice),
             Evidence.CLOSED_FORM),
+    SENSITIVE(GoalLoops::sensitive, Evidence.DERIVATIVE, Evidence.SLOPE, Evidence.CONDITIONAL_LIMIT),
+    TAILS(GoalLoops::tails, Evidence.TAIL_BOUND, Evidence.CENTRAL_GOAL),
     MEANS_OF_CALLS(CallLoops::onDraws, Evidence.CALL, Evidence.RAW_GOAL),
     HEAVY_TAILS(CallLoops::heavyTailed, Evidence.NO_MOMENT, Evidence.RAW_GOAL),
     CONSTANT_CALLS(CallLoops::onConstants, Evidence.CALL, Evidence.INVARIANT, Evidence.PROVED, Evidence.OFFER_PROVED),

@@ -103,8 +103,13 @@ final class Oracle {
             }
         }
         // Large values would keep the lesser terms large for longer.
-        Trial.of(program, report, Trial.Style.MODERATE, dice)
-                .forEach(trial -> evidence.addAll(new GrowthCheck(report, new FarValues(trial)).run()));
+        Trial.of(program, report, Trial.Style.MODERATE, dice).forEach(trial -> {
+            evidence.addAll(new GrowthCheck(report, new FarValues(trial)).run());
+            new GoalCheck(report, trial).limits(evidence);
+            if (sample.goals().stream().anyMatch(goal -> goal(goal) instanceof Goal.Derivative)) {
+                new GoalCheck(report, trial).slopes(evidence);
+            }
+        });
         return evidence;
     }
 }

@@ -23,7 +23,11 @@ final class Questions {
             "c3(x)",
             "c2(y)",
             "c4(b)",
-            "c2(x + b)");
+            "c2(x + b)",
+            "Var(y)",
+            "Cov(x, b)",
+            "k3(x)",
+            "k4(b)");
 
     private static final List<String> GUESSES = List.of(
             "x == x(0)",

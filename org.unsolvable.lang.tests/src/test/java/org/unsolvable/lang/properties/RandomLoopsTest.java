@@ -109,6 +109,16 @@ class RandomLoopsTest {
     }
 
     @Property
+    void sensitive(@ForAll Random random) {
+        check(Family.SENSITIVE, random);
+    }
+
+    @Property
+    void tails(@ForAll Random random) {
+        check(Family.TAILS, random);
+    }
+
+    @Property
     void meansOfCalls(@ForAll Random random) {
         check(Family.MEANS_OF_CALLS, random);
     }

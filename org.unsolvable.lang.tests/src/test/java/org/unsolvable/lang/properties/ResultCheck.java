@@ -20,6 +20,7 @@ import org.unsolvable.lang.report.LoopReport;
 import org.unsolvable.lang.report.SolvableLoop;
 import org.unsolvable.lang.report.Structure;
 import org.unsolvable.lang.report.formula.Formula;
+import org.unsolvable.lang.report.formula.Measure;
 import org.unsolvable.lang.report.formula.SourceNotation;
 
 /** Compares closed forms, values, goals, invariants and the solvable loop with one trial, iteration by iteration. */
@@ -61,11 +62,28 @@ record ResultCheck(Sample sample, LoopReport report, Trial trial, Set<Evidence> 
         return answer.accept(new GoalAnswer.Visitor<Set<Evidence>>() {
             @Override
             public Set<Evidence> solved(GoalAnswer.Solved solved) {
-                if (!sequence(text, real, solved.closedForm(), solved.validFrom(), solved.valueAt())) {
+                if (solved.goal() instanceof Formula.Statistic statistic
+                        && statistic.measure() instanceof Measure.Derivative slope) {
+                    boolean compared = new GoalCheck(report, trial)
+                            .derivative(
+                                    slope.operand(),
+                                    SourceNotation.of(slope.parameter()),
+                                    solved.closedForm(),
+                                    solved.validFrom());
+                    return compared ? Set.of(Evidence.DERIVATIVE) : Set.of();
+                } else if (!sequence(text, real, solved.closedForm(), solved.validFrom(), solved.valueAt())) {
                     return Set.of();
                 }
                 Evidence kind = goal instanceof Goal.Mean ? Evidence.RAW_GOAL : Evidence.CENTRAL_GOAL;
                 return sample.solved().contains(text) ? Set.of(kind, Evidence.PLANTED) : Set.of(kind);
+            }
+
+            @Override
+            public Set<Evidence> bounded(GoalAnswer.Bounded bounded) {
+                return new GoalCheck(report, trial)
+                                .bounds(bounded, Oracle.options(sample).at().orElseThrow())
+                        ? Set.of(Evidence.TAIL_BOUND)
+                        : Set.of();
             }
 
             @Override

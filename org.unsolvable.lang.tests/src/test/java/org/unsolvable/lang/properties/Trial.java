@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.fail;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -111,6 +112,14 @@ final class Trial {
     private Real peek(World world) {
         long mixed = (new TreeMap<>(world.values()).toString().hashCode() + salt) * 0x9E3779B97F4A7C15L;
         return Real.of(mixed < 0 ? 1 : 0);
+    }
+
+    /** The same trial with one parameter a little off. The constants that hold it follow. */
+    Trial nudged(String parameter, Real by) {
+        Map<String, Terms> moved = new HashMap<>(numbers);
+        report.symbols().constants().forEach(constant -> moved.remove(constant.name()));
+        moved.merge(parameter, Terms.of(by), Terms::plus);
+        return new Trial(program, report, style, new Dice(new Random(salt)), moved);
     }
 
     /** Whether its values meet no coincidence. */

@@ -1,45 +1,47 @@
 package org.unsolvable.lang.analysis;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.unsolvable.lang.analysis.goals.GoalName;
-import org.unsolvable.lang.analysis.goals.RawMoments;
-import org.unsolvable.lang.analysis.goals.StateReader;
+import org.unsolvable.lang.analysis.goals.GoalSequences;
+import org.unsolvable.lang.analysis.goals.LimitFinder;
+import org.unsolvable.lang.analysis.goals.MomentSequences;
+import org.unsolvable.lang.analysis.goals.TailBounds;
+import org.unsolvable.lang.analysis.goals.Thresholds;
 import org.unsolvable.lang.analysis.goals.Unanswered;
-import org.unsolvable.lang.analysis.loop.CompiledLoop;
-import org.unsolvable.lang.analysis.loop.Vocabulary;
-import org.unsolvable.lang.analysis.solve.closedform.Quantities;
 import org.unsolvable.lang.analysis.solve.closedform.Sequence;
 import org.unsolvable.lang.analysis.solve.ideal.SolvedQuantity;
-import org.unsolvable.lang.analysis.symbols.FormulaWriter;
-import org.unsolvable.lang.analysis.verify.existence.MomentExistence;
-import org.unsolvable.lang.math.algebra.Polynomial;
-import org.unsolvable.lang.math.algebra.Scalar;
+import org.unsolvable.lang.analysis.verify.requirements.Requirements;
 import org.unsolvable.lang.program.Goal;
 import org.unsolvable.lang.program.budget.Budget;
-import org.unsolvable.lang.program.budget.Limits;
 import org.unsolvable.lang.report.GoalAnswer;
+import org.unsolvable.lang.report.Limit;
+import org.unsolvable.lang.report.Options;
 import org.unsolvable.lang.report.formula.Formula;
-import org.unsolvable.lang.report.formula.SourceNotation;
 
-/** Closed forms of the goals that the user asks for. */
+/** Answers the goals that the user asks for. */
 final class Goals {
-    private final ExaminedLoop examined;
-    private final Quantities quantities;
-    private final MomentExistence existence;
+    private final MomentSequences moments;
+    private final Requirements requirements;
     private final Presenter presenter;
-    private final int degree;
+    private final Options options;
+    private final Thresholds thresholds;
     private final List<SolvedQuantity> solved = new ArrayList<>();
 
-    Goals(ExaminedLoop examined, Quantities quantities, MomentExistence existence, Presenter presenter, int degree) {
-        this.existence = existence;
-        this.examined = examined;
-        this.quantities = quantities;
+    Goals(MomentSequences moments, Requirements requirements, Presenter presenter, Options options) {
+        this.moments = moments;
+        this.requirements = requirements;
         this.presenter = presenter;
-        this.degree = degree;
+        this.options = options;
+        thresholds = new Thresholds(moments.loop());
     }
 
+    /** Those with a closed form, in their order. */
     List<SolvedQuantity> solved() {
         return solved;
     }
@@ -50,46 +52,39 @@ final class Goals {
 
     GoalAnswer answer(Goal goal, Budget budget) {
         try {
-            CompiledLoop loop = examined.loop();
-            RawMoments raw = RawMoments.of(
-                    goal, new StateReader(loop, loop.finiteness().values().atHead(), budget), budget);
-            Sequence sequence = raw.value(
-                    moment -> expected(moment, budget),
-                    (polynomial, values) -> Sequence.evaluate(polynomial, values, budget));
-            GoalAnswer answer = presenter.goal(name(goal), sequence, budget);
-            solved.add(new SolvedQuantity(
-                    raw.moments().get(goal instanceof Goal.Covariance ? 2 : 0), name(goal), sequence, false));
+            if (goal instanceof Goal.Tail tail) {
+                return bounds(tail, budget);
+            }
+            SolvedQuantity found = new GoalSequences(moments).of(goal, budget);
+            GoalAnswer answer = presenter.goal(found.name(), found.sequence(), budget);
+            solved.add(found);
             return answer;
         } catch (Unanswered obstacle) {
             return new GoalAnswer.Unsolved(name(goal), obstacle.getMessage(), obstacle.undefined());
         }
     }
 
-    private Sequence expected(Polynomial<Scalar> moment, Budget budget) {
-        existence.missing(moment, budget).ifPresent(missing -> {
-            throw new Unanswered(missing.sentence("it"), missing.proved());
-        });
-        Optional<Sequence> found = moment.degree() > Limits.DEGREE && moment.holds(examined.partition()::isOpaque)
-                ? Optional.empty()
-                : quantities.sequence(moment, degree, budget);
-        return found.orElseThrow(() -> new Unanswered(whyNot(moment)));
+    private GoalAnswer bounds(Goal.Tail tail, Budget budget) {
+        Optional<TailBounds.Iteration> at = options.at().stream()
+                .mapToObj(n -> new TailBounds.Iteration(
+                        n, sequence -> presenter.valuesAt(n).value(sequence)))
+                .findFirst();
+        return new TailBounds(moments, requirements.signs(), presenter.sequences(), thresholds)
+                .of(tail, options.tailMoments(), at, budget);
     }
 
-    private String whyNot(Polynomial<Scalar> moment) {
-        int culprit = moment.variables().stream()
-                .filter(examined.partition()::isOpaque)
-                .findFirst()
-                .orElseThrow();
-        Vocabulary vocabulary = examined.loop().vocabulary();
-        return vocabulary.variables().get(culprit)
-                + (examined.partition().isDefective(culprit)
-                        ? " is defective"
-                        : " depends on a free choice, or on a call or draw that is not analysed")
-                + ", and "
-                + SourceNotation.of(new FormulaWriter(vocabulary.symbols()).polynomial(moment, vocabulary::name))
-                + (examined.partition().isDefective(culprit) && !examined.loop().bodyReads(examined.loop()::isFree)
-                        ? " is not well-behaved up to degree "
-                        : " was not found to be well-behaved up to degree ")
-                + Math.min(Limits.DEGREE, Math.max(degree, moment.degree()));
+    /** Gives each closed form among the answers, and each of the loop's own, its limit for large n. */
+    void addLimits(List<GoalAnswer> answers, ClosedForms closedForms, Budget budget) {
+        LimitFinder limits = new LimitFinder(moments.loop().symbols(), requirements.signs(), presenter.sequences());
+        Map<Formula, Sequence> sequences = new HashMap<>();
+        Stream.concat(closedForms.solved().stream(), solved.stream())
+                .forEach(entry -> sequences.put(entry.name(), entry.sequence()));
+        Function<Formula, Optional<Limit>> limit =
+                name -> Optional.ofNullable(sequences.get(name)).flatMap(sequence -> limits.of(sequence, budget));
+        answers.replaceAll(answer ->
+                answer instanceof GoalAnswer.Solved found ? found.withLimit(limit.apply(found.goal())) : answer);
+        closedForms
+                .entries()
+                .replaceAll(entry -> entry.withLimit(limit.apply(new Formula.Expectation(entry.polynomial()))));
     }
 }

@@ -22,9 +22,14 @@ record IterationValues(CompiledLoop loop, SequenceWriter sequences, int iteratio
 
     /** The value multiplied out; empty if it would be too long. */
     Optional<Formula> exactly(Sequence sequence, Budget budget) {
+        return value(sequence)
+                .flatMap(value -> Stopped.unlessTooLarge(() -> sequences.write(value, budget.withWork(MOST_WORK))));
+    }
+
+    Optional<Scalar> value(Sequence sequence) {
         return iteration < sequence.validFrom()
                         || sequence.parts().keySet().stream().allMatch(this::hasSmallPower)
-                ? Stopped.unlessTooLarge(() -> sequences.write(sequence.at(iteration), budget.withWork(MOST_WORK)))
+                ? Stopped.unlessTooLarge(() -> sequence.at(iteration))
                 : Optional.empty();
     }
 

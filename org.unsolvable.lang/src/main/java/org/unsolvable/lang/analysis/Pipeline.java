@@ -10,6 +10,8 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.unsolvable.lang.analysis.goals.Dependences;
+import org.unsolvable.lang.analysis.goals.MomentSequences;
 import org.unsolvable.lang.analysis.loop.Approximations;
 import org.unsolvable.lang.analysis.solve.closedform.Quantities;
 import org.unsolvable.lang.analysis.solve.closedform.Sequence;
@@ -51,6 +53,7 @@ final class Pipeline {
     private final Requirements requirements;
     private final Presenter presenter;
     private final ClaimChecks claims;
+    private final MomentSequences moments;
     private final Goals goals;
     private final ClosedForms closedForms;
 
@@ -81,7 +84,8 @@ final class Pipeline {
         requirements = new Requirements(examined.loop());
         presenter = new Presenter(examined.loop());
         claims = new ClaimChecks(entered, examined, new Claims(examined.operator(), quantities, existence, degree));
-        goals = new Goals(examined, quantities, existence, presenter, degree);
+        moments = new MomentSequences(examined.operator(), examined.partition(), quantities, existence, degree);
+        goals = new Goals(moments, requirements, presenter, options);
         closedForms = new ClosedForms(examined, quantities, existence, presenter);
     }
 
@@ -98,6 +102,7 @@ final class Pipeline {
         basis.ifPresent(found -> stages.require(
                 "Solving the well-behaved space", 0.7, 0.9, work -> closedForms.solveSpace(found, work)));
         options.at().ifPresent(this::evaluate);
+        stages.attempt("Finding the limits", 0.78, 0.2, work -> goals.addLimits(answers, closedForms, work));
         if (!options.closedFormsOnly()) {
             basis.ifPresent(
                     found -> stages.require("Writing the solvable loop", 0.8, 0.5, work -> synthesise(found, work)));
@@ -238,7 +243,17 @@ final class Pipeline {
                 0.3,
                 work -> arrangement.addInvariants(
                         found, options.goals().isEmpty() ? closedForms.solved() : goals.solved(), work)));
-        return arrangement.result();
+        Dependences dependences = new Dependences(moments, requirements::excludeZero);
+        stages.attempt(
+                "Differentiating by the parameters",
+                0.99,
+                0.2,
+                work -> dependences.find(
+                        Stream.concat(goals.solved().stream(), closedForms.solved().stream())
+                                .toList(),
+                        stages.stopped().isEmpty(),
+                        work));
+        return arrangement.result().with(dependences.found());
     }
 
     private Optional<String> approximation() {

@@ -36,6 +36,10 @@ final class Presenter {
         return writer;
     }
 
+    SequenceWriter sequences() {
+        return sequences;
+    }
+
     IterationValues valuesAt(int iteration) {
         return new IterationValues(loop, sequences, iteration);
     }

@@ -44,9 +44,8 @@ final class GoalNames {
     /** One warning for each unknown name, with a fix that mends it throughout the goal. */
     List<Mistake> mistakes(Goal goal) {
         Map<String, List<Span>> unknown = new LinkedHashMap<>();
-        for (Expression.Name name : goal.expressions().stream()
-                .flatMap(read -> names(read).stream())
-                .toList()) {
+        for (Expression.Name name :
+                named(goal).stream().flatMap(read -> names(read).stream()).toList()) {
             if (!known.contains(name.name()) && !Builtins.PI.contains(name.name())) {
                 unknown.computeIfAbsent(name.name(), first -> new ArrayList<>()).add(name.span());
             }
@@ -81,5 +80,10 @@ final class GoalNames {
             }
         });
         return names;
+    }
+
+    /** The threshold of a tail bound may be a new symbol, or the counter. */
+    private static List<Expression> named(Goal goal) {
+        return goal instanceof Goal.Tail tail ? List.of(tail.event().left()) : goal.expressions();
     }
 }

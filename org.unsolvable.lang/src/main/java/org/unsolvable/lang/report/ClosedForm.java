@@ -11,6 +11,7 @@ import org.unsolvable.lang.report.formula.Formula;
  * @param kappa the multiplier, where the polynomial is an eigenvector in the well-behaved space
  * @param derived whether it is a product of earlier entries
  * @param valueAt its value at the iteration that the options ask for
+ * @param limit empty where it is not known whether there is one
  */
 public record ClosedForm(
         Formula polynomial,
@@ -20,10 +21,27 @@ public record ClosedForm(
         boolean derived,
         Formula closedForm,
         int validFrom,
-        Optional<Formula> valueAt) {
+        Optional<Formula> valueAt,
+        Optional<Limit> limit) {
+    public ClosedForm(
+            Formula polynomial,
+            List<String> variables,
+            Kind kind,
+            Optional<Formula> kappa,
+            boolean derived,
+            Formula closedForm,
+            int validFrom,
+            Optional<Formula> valueAt) {
+        this(polynomial, variables, kind, kappa, derived, closedForm, validFrom, valueAt, Optional.empty());
+    }
+
+    public ClosedForm withLimit(Optional<Limit> found) {
+        return new ClosedForm(polynomial, variables, kind, kappa, derived, closedForm, validFrom, valueAt, found);
+    }
 
     public ClosedForm withValue(Formula value) {
-        return new ClosedForm(polynomial, variables, kind, kappa, derived, closedForm, validFrom, Optional.of(value));
+        return new ClosedForm(
+                polynomial, variables, kind, kappa, derived, closedForm, validFrom, Optional.of(value), limit);
     }
 
     /** Where an entry comes from. */

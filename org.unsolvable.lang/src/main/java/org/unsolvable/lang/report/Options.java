@@ -12,28 +12,30 @@ public record Options(
         boolean closedFormsOnly,
         List<Goal> goals,
         OptionalInt at,
-        boolean forPeople) {
+        boolean forPeople,
+        int tailMoments) {
     public static final Options DEFAULT =
-            new Options(OptionalInt.empty(), 3, false, List.of(), OptionalInt.empty(), true);
+            new Options(OptionalInt.empty(), 3, false, List.of(), OptionalInt.empty(), true, 2);
 
     public Options withDegree(int value) {
-        return new Options(OptionalInt.of(value), defaultDegree, closedFormsOnly, goals, at, forPeople);
+        return new Options(OptionalInt.of(value), defaultDegree, closedFormsOnly, goals, at, forPeople, tailMoments);
     }
 
     public Options withDefaultDegree(int value) {
-        return new Options(degree, value, closedFormsOnly, goals, at, forPeople);
+        return new Options(degree, value, closedFormsOnly, goals, at, forPeople, tailMoments);
     }
 
     public Options withClosedFormsOnly(boolean value) {
-        return new Options(degree, defaultDegree, value, goals, at, forPeople);
+        return new Options(degree, defaultDegree, value, goals, at, forPeople, tailMoments);
     }
 
     public Options withGoals(List<Goal> value) {
-        return new Options(degree, defaultDegree, closedFormsOnly, List.copyOf(value), at, forPeople);
+        return new Options(degree, defaultDegree, closedFormsOnly, List.copyOf(value), at, forPeople, tailMoments);
     }
 
     public Options withAt(int iteration) {
-        return new Options(degree, defaultDegree, closedFormsOnly, goals, OptionalInt.of(iteration), forPeople);
+        return new Options(
+                degree, defaultDegree, closedFormsOnly, goals, OptionalInt.of(iteration), forPeople, tailMoments);
     }
 
     /** The goals that were asked for or, if there are none, those of the file. */
@@ -47,6 +49,11 @@ public record Options(
 
     /** Leaves out the {@link Presentation}, which programs do not read. */
     public Options forPrograms() {
-        return new Options(degree, defaultDegree, closedFormsOnly, goals, at, false);
+        return new Options(degree, defaultDegree, closedFormsOnly, goals, at, false, tailMoments);
+    }
+
+    /** The highest order of the moments in an upper tail bound. */
+    public Options withTailMoments(int order) {
+        return new Options(degree, defaultDegree, closedFormsOnly, goals, at, forPeople, order);
     }
 }

@@ -15,12 +15,26 @@ import org.unsolvable.lang.report.formula.Formula;
  * @param multiples the polynomials whose closed form only says that a multiple of a vanishing one vanishes
  * @param incidental the constants of the loop, and in a probabilistic one its variables that carry no history
  * @param invariants few and small, simplest first; without the relations among products of moments
+ * @param dependences by parameter
  */
 public record Presentation(
         Map<Formula, Form> forms,
         Set<Formula> multiples,
         Set<String> incidental,
-        Optional<List<ArrangedInvariant>> invariants) {
+        Optional<List<ArrangedInvariant>> invariants,
+        Map<String, Dependence> dependences) {
+    public Presentation(
+            Map<Formula, Form> forms,
+            Set<Formula> multiples,
+            Set<String> incidental,
+            Optional<List<ArrangedInvariant>> invariants) {
+        this(forms, multiples, incidental, invariants, Map.of());
+    }
+
+    public Presentation with(Map<String, Dependence> found) {
+        return new Presentation(forms, multiples, incidental, invariants, found);
+    }
+
     public static final Presentation NONE = new Presentation(Map.of(), Set.of(), Set.of(), Optional.empty());
 
     /**

@@ -1,6 +1,8 @@
 package org.unsolvable.lang.analysis.goals;
 
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import org.unsolvable.lang.analysis.loop.CompileError;
 import org.unsolvable.lang.analysis.loop.CompiledLoop;
 import org.unsolvable.lang.analysis.loop.Domain;
@@ -21,9 +23,13 @@ import org.unsolvable.lang.program.budget.Budget;
 public record StateReader(CompiledLoop loop, Map<Integer, Domain> domains, Budget budget) implements RawMoments.Reader {
     @Override
     public Polynomial<Scalar> polynomial(Expression expression) {
+        return polynomial(expression, name -> Optional.empty());
+    }
+
+    Polynomial<Scalar> polynomial(Expression expression, Function<String, Optional<Scalar>> others) {
         QueryPolynomial question;
         try {
-            question = QueryPolynomial.of(expression, loop, budget);
+            question = QueryPolynomial.of(expression, loop, others, budget);
         } catch (CompileError mistake) {
             throw new Unanswered(mistake.getMessage());
         }

@@ -1,5 +1,5 @@
-/** Goals, whatever kind of value their moments have. {@code RawMoments} writes one in expected values.
- * Uses program, math.algebra, report.formula, analysis.loop. */
+/** Answers goals: {@code RawMoments} writes one in expected values, and the others find sensitivities, tail bounds and limits.
+ * Uses program, math.algebra, report, analysis.loop, analysis.solve, analysis.symbols and analysis.verify. */
 @NullMarked
 package org.unsolvable.lang.analysis.goals;
 

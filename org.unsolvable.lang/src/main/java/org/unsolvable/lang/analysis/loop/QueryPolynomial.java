@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import org.unsolvable.lang.math.algebra.Polynomial;
 import org.unsolvable.lang.math.algebra.Scalar;
 import org.unsolvable.lang.program.EquationClaim;
@@ -22,7 +23,13 @@ public record QueryPolynomial(
 
     /** Throws {@link CompileError}. */
     public static QueryPolynomial of(Expression expression, CompiledLoop loop, Budget budget) {
-        Reader reader = new Reader(loop);
+        return of(expression, loop, name -> Optional.empty(), budget);
+    }
+
+    /** {@code others} may give a value to a name that the loop lacks. */
+    public static QueryPolynomial of(
+            Expression expression, CompiledLoop loop, Function<String, Optional<Scalar>> others, Budget budget) {
+        Reader reader = new Reader(loop, others);
         Polynomial<Scalar> polynomial = new ExpressionCompiler(reader, budget).compile(expression);
         return new QueryPolynomial(polynomial, List.copyOf(reader.moments), reader.obstacle);
     }
@@ -34,11 +41,13 @@ public record QueryPolynomial(
 
     private static final class Reader implements Scope {
         private final CompiledLoop loop;
+        private final Function<String, Optional<Scalar>> others;
         private final List<Polynomial<Scalar>> moments = new ArrayList<>();
         private Optional<String> obstacle = Optional.empty();
 
-        Reader(CompiledLoop loop) {
+        Reader(CompiledLoop loop, Function<String, Optional<Scalar>> others) {
             this.loop = loop;
+            this.others = others;
         }
 
         @Override
@@ -54,6 +63,7 @@ public record QueryPolynomial(
                             .filter(word -> Set.of("pi", "π").contains(word)
                                     && loop.symbols().calls().hasPi())
                             .map(word -> pi(new Expression.Pi(name.span()))))
+                    .or(() -> others.apply(name.name()).map(Polynomial::of))
                     .orElseThrow(() -> unknown(name));
         }
 

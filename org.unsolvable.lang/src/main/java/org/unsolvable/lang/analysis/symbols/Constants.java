@@ -17,6 +17,7 @@ import org.unsolvable.lang.program.Transcendental;
 import org.unsolvable.lang.program.budget.Budget;
 import org.unsolvable.lang.report.Symbols;
 import org.unsolvable.lang.report.formula.Formula;
+import org.unsolvable.lang.report.formula.FormulaDerivative;
 import org.unsolvable.lang.report.formula.Formulas;
 import org.unsolvable.lang.report.formula.NamedFunction;
 import org.unsolvable.lang.report.formula.SourceNotation;
@@ -202,5 +203,37 @@ public final class Constants {
         return names.keySet().stream()
                 .filter(symbol -> names.get(symbol).equals(name))
                 .findFirst();
+    }
+
+    /** Whether its value may change with the parameter of this name. */
+    synchronized boolean mayDependOn(int symbol, String parameter) {
+        return entries.get(symbol)
+                .value()
+                .map(value -> Formulas.names(spelledOut(value)).stream()
+                        .anyMatch(name -> name.equals(parameter)
+                                || symbolNamed(name)
+                                        .filter(inner -> mayDependOn(inner, parameter))
+                                        .isPresent()))
+                .orElseGet(() -> decimal(symbol).isEmpty());
+    }
+
+    /** A constant for its derivative, with a formula where one can be found. */
+    synchronized Scalar derivative(int symbol, String parameter) {
+        Entry entry = entries.get(symbol);
+        String wish = "d_" + entry.wish();
+        String meaning = "the derivative by " + parameter + " of " + entry.meaning();
+        String key = parameter + " in " + symbol;
+        return entry.value()
+                .map(this::spelledOut)
+                .filter(value -> Formulas.names(value).stream()
+                        .allMatch(name -> symbolNamed(name).isEmpty()))
+                .flatMap(value -> FormulaDerivative.of(value, parameter))
+                .map(slope -> entry.spelled() ? spelled(wish, slope) : named(wish, key, meaning, slope))
+                .orElseGet(() -> described(wish, key, meaning, Optional::empty));
+    }
+
+    /** Whether a formula would show it by a name that no formula has held so far. */
+    public synchronized boolean needsExplaining(int symbol) {
+        return contains(symbol) && !entries.get(symbol).spelled() && !names.containsKey(symbol);
     }
 }

@@ -242,4 +242,9 @@ public final class Trigonometry {
                 .max()
                 .orElse(0);
     }
+
+    /** The angle, if the symbol is the tangent of its half. */
+    Optional<Scalar> angleOfTangent(int symbol) {
+        return unitsOf(Set.of(symbol)).stream().map(Unit::angle).findFirst();
+    }
 }

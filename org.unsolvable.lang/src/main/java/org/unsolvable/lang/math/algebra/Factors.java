@@ -43,7 +43,7 @@ public final class Factors {
                 .filter(content -> !content.isConstant())
                 .findFirst()
                 .or(() -> Optional.of(
-                        Gcd.of(monic, derivative(monic, variables.iterator().next()))))
+                        Gcd.of(monic, Derivatives.of(monic, variables.iterator().next()))))
                 .filter(common -> !common.isConstant());
         if (divisor.isPresent()) {
             split(divisor.get(), mostTerms, found);
@@ -58,17 +58,6 @@ public final class Factors {
             throw new IllegalStateException("the factors do not multiply to the polynomial");
         }
         factors.forEach(factor -> found.merge(factor, 1, Integer::sum));
-    }
-
-    private static Polynomial<Rational> derivative(Polynomial<Rational> polynomial, int variable) {
-        PolynomialSum<Rational> sum = new PolynomialSum<>();
-        for (Term<Rational> term :
-                polynomial.filter(m -> m.exponent(variable) > 0).terms()) {
-            sum.add(
-                    term.monomial().over(Monomial.of(variable)),
-                    term.coefficient().times(Rational.of(term.monomial().exponent(variable))));
-        }
-        return sum.total();
     }
 
     /** Over the field of the scalars. */

@@ -15,6 +15,7 @@ import org.unsolvable.lang.report.LoopReport;
 import org.unsolvable.lang.report.Structure;
 import org.unsolvable.lang.report.formula.Formula;
 import org.unsolvable.lang.report.formula.Formulas;
+import org.unsolvable.lang.report.formula.Measure;
 
 /**
  * Something to plot: a goal, a variable, a polynomial with a closed form, or an invariant, whose closed form is zero.
@@ -32,11 +33,18 @@ public record PlotSubject(
         Function<Formula, String> label = formula -> PlainText.clipped(notation.text(formula), LONGEST_LABEL);
         String unguarded = report.structure().isWithoutGuard() ? " (formula without the guard)" : "";
         Stream<PlotSubject> goals = report.goals().stream()
+                .filter(answer -> isSeenInRuns(answer.goal()))
                 .map(answer -> answer.accept(new GoalAnswer.Visitor<PlotSubject>() {
                     @Override
                     public PlotSubject solved(GoalAnswer.Solved goal) {
                         return PlotSubject.solved(
                                 label.apply(goal.goal()) + unguarded, goal.goal(), goal.closedForm(), goal.validFrom());
+                    }
+
+                    @Override
+                    public PlotSubject bounded(GoalAnswer.Bounded goal) {
+                        return new PlotSubject(
+                                label.apply(goal.goal()), goal.goal(), Optional.empty(), 0, Optional.empty());
                     }
 
                     @Override
@@ -63,6 +71,7 @@ public record PlotSubject(
                 .map(name -> new PlotSubject(name, new Formula.Name(name), Optional.empty(), 0, Optional.empty()));
         Stream<PlotSubject> invariants = report.invariants().stream()
                 .flatMap(ideal -> ideal.basis().stream())
+                .filter(found -> isSeenInRuns(found.polynomial()))
                 .map(found -> solved(
                         label.apply(found.polynomial()) + " = 0" + unguarded,
                         found.polynomial(),
@@ -73,6 +82,13 @@ public record PlotSubject(
                 .flatMap(some -> some)
                 .forEachOrdered(subject -> subjects.putIfAbsent(subject.formula(), subject));
         return List.copyOf(subjects.values());
+    }
+
+    /** All runs have the same values of the parameters, so they show no derivative. */
+    private static boolean isSeenInRuns(Formula formula) {
+        return Formulas.parts(formula).stream()
+                .noneMatch(part -> part instanceof Formula.Statistic statistic
+                        && statistic.measure() instanceof Measure.Derivative);
     }
 
     private static PlotSubject solved(String label, Formula formula, Formula closedForm, int validFrom) {

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.unsolvable.lang.output.text.Outline.Entry;
 import org.unsolvable.lang.report.ClosedForm;
 import org.unsolvable.lang.report.GoalAnswer;
+import org.unsolvable.lang.report.Limit;
 import org.unsolvable.lang.report.LoopReport;
 import org.unsolvable.lang.report.Presentation;
 import org.unsolvable.lang.report.formula.Equation;
@@ -30,37 +31,45 @@ final class FormEntries {
     private final LoopReport report;
     private final PeopleNotation notation;
     private final Decimals decimals;
+    private final GoalText words;
     private final String counter;
 
     FormEntries(LoopReport report, PeopleNotation notation) {
         this.report = report;
         this.notation = notation;
         decimals = new Decimals(report.symbols());
+        words = new GoalText(report, notation);
         counter = report.symbols().counter();
     }
 
     List<Entry> goals() {
         return report.goals().stream()
-                .map(answer -> answer.accept(new GoalAnswer.Visitor<Entry>() {
+                .flatMap(answer -> answer.accept(new GoalAnswer.Visitor<Stream<Entry>>() {
                     @Override
-                    public Entry solved(GoalAnswer.Solved solved) {
-                        return entry(
+                    public Stream<Entry> solved(GoalAnswer.Solved solved) {
+                        return Stream.of(entry(
                                 solved.goal(),
                                 solved.goal(),
                                 solved.closedForm(),
                                 solved.validFrom(),
-                                List.copyOf(Formulas.names(solved.goal())));
+                                solved.limit(),
+                                List.copyOf(Formulas.names(solved.goal()))));
                     }
 
                     @Override
-                    public Entry unsolved(GoalAnswer.Unsolved unsolved) {
-                        return new Entry(
+                    public Stream<Entry> bounded(GoalAnswer.Bounded bounded) {
+                        return words.bounds(bounded, bounded.bounds());
+                    }
+
+                    @Override
+                    public Stream<Entry> unsolved(GoalAnswer.Unsolved unsolved) {
+                        return Stream.of(new Entry(
                                 notation.write(unsolved.goal())
                                         + (unsolved.undefined() ? ": " : ": no closed form found; ")
                                         + unsolved.why(),
                                 "",
                                 Optional.empty(),
-                                List.copyOf(Formulas.names(unsolved.goal())));
+                                List.copyOf(Formulas.names(unsolved.goal()))));
                     }
                 }))
                 .toList();
@@ -157,7 +166,7 @@ final class FormEntries {
     }
 
     Entry entry(ClosedForm form) {
-        return entry(subject(form), key(form), form.closedForm(), form.validFrom(), form.variables());
+        return entry(subject(form), key(form), form.closedForm(), form.validFrom(), form.limit(), form.variables());
     }
 
     private static Formula key(ClosedForm form) {
@@ -168,7 +177,8 @@ final class FormEntries {
         return report.structure().probabilistic() ? key(form) : form.polynomial();
     }
 
-    private Entry entry(Formula subject, Formula key, Formula plain, int validFrom, List<String> variables) {
+    private Entry entry(
+            Formula subject, Formula key, Formula plain, int validFrom, Optional<Limit> limit, List<String> variables) {
         Presentation.Form form = report.presentation()
                 .forms()
                 .getOrDefault(
@@ -185,7 +195,9 @@ final class FormEntries {
                                 .map(digits -> " ≈ " + digits)
                                 .orElse("")));
         decimals.beside(equation.right()).ifPresent(digits -> remarks.add("≈ " + digits));
-        form.growth().flatMap(new GrowthText(notation, decimals, counter)::of).ifPresent(remarks::add);
+        limit.flatMap(found -> words.limit(found, plain))
+                .or(() -> form.growth().flatMap(new GrowthText(notation, decimals, counter)::of))
+                .ifPresent(remarks::add);
         if (validFrom > 0) {
             remarks.add("from iteration " + validFrom
                     + form.early()
@@ -211,7 +223,9 @@ final class FormEntries {
                 .flatMap(answer -> answer instanceof GoalAnswer.Solved solved
                         ? Stream.of(
                                 value(solved.goal(), brief(solved.goal(), solved.valueAt(), solved.validFrom(), at)))
-                        : Stream.empty());
+                        : answer instanceof GoalAnswer.Bounded bounded
+                                ? words.bounds(bounded, bounded.valuesAt())
+                                : Stream.empty());
         return Stream.concat(
                         ofGoals,
                         telling().stream()

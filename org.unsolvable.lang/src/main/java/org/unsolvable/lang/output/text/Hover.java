@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.unsolvable.lang.output.text.Outline.Entry;
 import org.unsolvable.lang.output.text.Outline.Section;
 import org.unsolvable.lang.report.ClosedForm;
+import org.unsolvable.lang.report.Dependence;
 import org.unsolvable.lang.report.LoopReport;
 import org.unsolvable.lang.report.Nesting;
 import org.unsolvable.lang.report.ProgramStructure;
@@ -55,8 +56,7 @@ public final class Hover {
 
     public static Optional<Outline> ofVariable(LoopReport report, String name) {
         if (report.structure().parameters().contains(name)) {
-            return title(report.structure(), name)
-                    .map(title -> fitted(title, List.of(), List.of(), caveats(new Findings(report), List.of())));
+            return title(report.structure(), name).map(title -> parameter(report, name, title));
         }
         return title(report.structure(), name).map(title -> variable(report, name, title));
     }
@@ -134,6 +134,21 @@ public final class Hover {
                 ? List.of(Entry.note("It rests on a non-linear cycle, so expect no closed form for " + name
                         + " alone; a combination with others may have one."))
                 : List.of();
+    }
+
+    private static Outline parameter(LoopReport report, String name, String title) {
+        Findings findings = new Findings(report);
+        GoalText words = new GoalText(report, PeopleNotation.of(report));
+        Optional<Dependence> dependence =
+                Optional.ofNullable(report.presentation().dependences().get(name));
+        String heading = "Sensitivity" + (report.symbols().start().isEmpty() ? "" : ", for fixed start values");
+        return fitted(
+                title,
+                dependence.map(found -> words.reach(name, found)).orElse(List.of()),
+                List.of(new Section(
+                        findings.heading(heading),
+                        dependence.map(found -> words.slopes(name, found)).orElse(List.of()))),
+                caveats(findings, List.of()));
     }
 
     private static Outline variable(LoopReport report, String name, String title) {

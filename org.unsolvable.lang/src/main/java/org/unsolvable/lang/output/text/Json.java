@@ -107,6 +107,7 @@ public final class Json {
         json.add("polynomial", formula(form.polynomial()));
         form.kappa().ifPresent(kappa -> json.add("kappa", formula(kappa)));
         addSolution(json, form.closedForm(), form.validFrom(), form.valueAt());
+        form.limit().ifPresent(limit -> GoalJson.addLimit(json, limit));
         if (form.derived()) {
             json.addProperty("derived", true);
         }
@@ -120,7 +121,13 @@ public final class Json {
             @Override
             public JsonElement solved(GoalAnswer.Solved solved) {
                 addSolution(json, solved.closedForm(), solved.validFrom(), solved.valueAt());
+                solved.limit().ifPresent(limit -> GoalJson.addLimit(json, limit));
                 return json;
+            }
+
+            @Override
+            public JsonElement bounded(GoalAnswer.Bounded bounded) {
+                return GoalJson.addBounds(json, bounded);
             }
 
             @Override

@@ -58,6 +58,7 @@ final class AsciiWords {
             entry('¬', "!"),
             entry('∈', "in"),
             entry('∞', "oo"),
+            entry('∂', "d"),
             entry('∑', "sum"),
             entry('∏', "prod"),
             entry('⌊', "floor("),

@@ -63,7 +63,8 @@ public record GoalQuery(List<Goal> goals, OptionalInt at) {
                         asked.presentation().forms(),
                         asked.presentation().multiples(),
                         asked.presentation().incidental(),
-                        known.presentation().invariants().filter(shown -> agree)),
+                        known.presentation().invariants().filter(shown -> agree),
+                        asked.presentation().dependences()),
                 asked.termination());
     }
 

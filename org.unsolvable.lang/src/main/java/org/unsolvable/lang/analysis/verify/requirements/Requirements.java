@@ -113,6 +113,13 @@ public final class Requirements {
                         < 0;
     }
 
+    /** Assumptions that can't hold would prove any sign, so those are left out. */
+    public Signs signs() {
+        return warnings.isEmpty()
+                ? new Signs(loop, ranges.copy(), rows(granted))
+                : new Signs(loop, new SymbolRanges(loop.symbols()), List.of());
+    }
+
     public List<Diagnostic> warnings() {
         return warnings;
     }
@@ -238,7 +245,7 @@ public final class Requirements {
         if (requirements.isEmpty()) {
             return;
         }
-        VariableRanges variables = new VariableRanges(loop, ranges, budget);
+        VariableRanges variables = new VariableRanges(loop, loop.guardedBody(), ranges, budget);
         List<Requirement> open = requirements.stream()
                 .filter(requirement -> !proves(variables.of(requirement), requirement.kind()))
                 .toList();

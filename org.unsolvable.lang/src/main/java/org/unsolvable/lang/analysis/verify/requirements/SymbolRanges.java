@@ -99,4 +99,10 @@ final class SymbolRanges {
         }
         return sum;
     }
+
+    SymbolRanges copy() {
+        SymbolRanges copy = new SymbolRanges(symbols);
+        copy.assumed.putAll(assumed);
+        return copy;
+    }
 }

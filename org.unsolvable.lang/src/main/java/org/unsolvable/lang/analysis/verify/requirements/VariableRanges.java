@@ -26,9 +26,12 @@ final class VariableRanges implements ForwardWalk<Map<Integer, Interval>> {
 
     private final CompiledLoop loop;
     private final SymbolRanges symbols;
+    private final Map<Integer, Interval> always;
+    private final Map<Integer, Interval> afterFirst;
     private final Map<Requirement, Interval> met = new HashMap<>();
 
-    VariableRanges(CompiledLoop loop, SymbolRanges symbols, Budget budget) {
+    /** {@code body} is the loop's, with or without a guard that was left aside. */
+    VariableRanges(CompiledLoop loop, List<Step> body, SymbolRanges symbols, Budget budget) {
         this.loop = loop;
         this.symbols = symbols;
         Map<Integer, Interval> head = run(loop.start(), new HashMap<>());
@@ -50,10 +53,17 @@ final class VariableRanges implements ForwardWalk<Map<Integer, Interval>> {
 
             head = merged(
                     head,
-                    run(loop.guardedBody(), new HashMap<>(head)),
+                    run(body, new HashMap<>(head)),
                     round++ < ROUNDS_BEFORE_WIDENING ? Interval::join : Interval::widen);
             head.putAll(finite);
         } while (!head.equals(previous));
+        always = head;
+        afterFirst = run(body, new HashMap<>(head));
+    }
+
+    /** Its values at the head of the loop, from iteration 0 on or from iteration 1 on. */
+    Interval atHead(Polynomial<Scalar> polynomial, boolean fromStart) {
+        return value(polynomial, fromStart ? always : afterFirst);
     }
 
     Interval of(Requirement requirement) {

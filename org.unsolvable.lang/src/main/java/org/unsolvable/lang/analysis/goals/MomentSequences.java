@@ -1,0 +1,70 @@
+package org.unsolvable.lang.analysis.goals;
+
+import java.util.Optional;
+import org.unsolvable.lang.analysis.loop.CompiledLoop;
+import org.unsolvable.lang.analysis.loop.Vocabulary;
+import org.unsolvable.lang.analysis.loop.dependency.Partition;
+import org.unsolvable.lang.analysis.loop.recurrence.RecurrenceOperator;
+import org.unsolvable.lang.analysis.solve.closedform.Quantities;
+import org.unsolvable.lang.analysis.solve.closedform.Sequence;
+import org.unsolvable.lang.analysis.symbols.FormulaWriter;
+import org.unsolvable.lang.analysis.verify.existence.MomentExistence;
+import org.unsolvable.lang.math.algebra.Polynomial;
+import org.unsolvable.lang.math.algebra.Scalar;
+import org.unsolvable.lang.program.budget.Budget;
+import org.unsolvable.lang.program.budget.Limits;
+import org.unsolvable.lang.report.formula.SourceNotation;
+
+/** The closed forms of expected values in one loop. Each method throws {@link Unanswered} where it has none to give. */
+public record MomentSequences(
+        RecurrenceOperator operator,
+        Partition partition,
+        Quantities quantities,
+        MomentExistence existence,
+        int degree) {
+    public CompiledLoop loop() {
+        return operator.loop();
+    }
+
+    /** Reads goals that speak of every iteration. */
+    public StateReader reader(Budget budget) {
+        return new StateReader(loop(), loop().finiteness().values().atHead(), budget);
+    }
+
+    public void requireExistence(Polynomial<Scalar> moment, Budget budget) {
+        existence.missing(moment, budget).ifPresent(missing -> {
+            throw new Unanswered(missing.sentence("it"), missing.proved());
+        });
+    }
+
+    public Sequence of(Polynomial<Scalar> moment, Budget budget) {
+        return find(moment, budget).orElseThrow(() -> new Unanswered(whyNot(moment)));
+    }
+
+    /** Empty if the moment exists, and no closed form was found. */
+    public Optional<Sequence> find(Polynomial<Scalar> moment, Budget budget) {
+        requireExistence(moment, budget);
+        return moment.degree() > Limits.DEGREE && moment.holds(partition::isOpaque)
+                ? Optional.empty()
+                : quantities.sequence(moment, degree, budget);
+    }
+
+    /** Of a polynomial that holds an opaque variable. */
+    String whyNot(Polynomial<Scalar> moment) {
+        int culprit = moment.variables().stream()
+                .filter(partition::isOpaque)
+                .findFirst()
+                .orElseThrow();
+        Vocabulary vocabulary = loop().vocabulary();
+        return vocabulary.variables().get(culprit)
+                + (partition.isDefective(culprit)
+                        ? " is defective"
+                        : " depends on a free choice, or on a call or draw that is not analysed")
+                + ", and "
+                + SourceNotation.of(new FormulaWriter(vocabulary.symbols()).polynomial(moment, vocabulary::name))
+                + (partition.isDefective(culprit) && !loop().bodyReads(loop()::isFree)
+                        ? " is not well-behaved up to degree "
+                        : " was not found to be well-behaved up to degree ")
+                + Math.min(Limits.DEGREE, Math.max(degree, moment.degree()));
+    }
+}
