@@ -2,6 +2,7 @@ package org.unsolvable.lang.properties;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.hipparchus.fraction.BigFraction;
 import org.unsolvable.lang.program.Expression;
@@ -40,6 +41,23 @@ record Draws(World world, String target, ExpressionValues values) implements Val
                         counting(a.get(0), count),
                         Collections.nCopies(count, Terms.of(count).reciprocal()));
             }
+            case BINOMIAL ->
+                counted(
+                        a.get(0).whole(),
+                        k -> choose(a.get(0).whole(), k)
+                                .times(a.get(1).power(k))
+                                .times(Terms.ONE.minus(a.get(1)).power(a.get(0).whole() - k)));
+            case HYPERGEOMETRIC ->
+                counted(
+                        a.get(2).whole(),
+                        k -> choose(a.get(1).whole(), k)
+                                .times(choose(
+                                        a.get(0).minus(a.get(1)).whole(),
+                                        a.get(2).whole() - k))
+                                .times(choose(a.get(0).whole(), a.get(2).whole())
+                                        .reciprocal()));
+            case POISSON -> scaled(new Law.Poisson(a.get(0)), Terms.ZERO, Terms.ONE);
+            case GEOMETRIC -> scaled(new Law.Geometric(a.get(0)), Terms.ZERO, Terms.ONE);
             case NORMAL -> scaled(new Law.Bell(a.get(1)), a.get(0), Terms.ONE);
             case UNIFORM -> scaled(UNIT, a.get(0), a.get(1).minus(a.get(0)));
             case TRUNC_NORMAL ->
@@ -73,6 +91,18 @@ record Draws(World world, String target, ExpressionValues values) implements Val
             left = left.minus(weight);
         }
         return worlds;
+    }
+
+    private Worlds counted(int most, IntFunction<Terms> probability) {
+        return among(
+                counting(Terms.ZERO, most + 1),
+                IntStream.rangeClosed(0, most).mapToObj(probability).toList());
+    }
+
+    static Terms choose(int n, int k) {
+        return IntStream.range(0, k)
+                .mapToObj(i -> Terms.of(new BigFraction(n - i, i + 1)))
+                .reduce(Terms.ONE, Terms::times);
     }
 
     private Worlds scaled(Law law, Terms offset, Terms scale) {

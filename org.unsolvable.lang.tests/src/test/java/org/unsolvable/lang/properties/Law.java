@@ -3,6 +3,7 @@ package org.unsolvable.lang.properties;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.hipparchus.fraction.BigFraction;
 
 /** The distribution of a symbol that stands for one continuous draw, given the symbols drawn before it. */
@@ -80,6 +81,39 @@ sealed interface Law {
                             - Math.pow(flat.value().applyAsDouble(u) - centre, 2) / spread,
                     List.of());
         }
+    }
+
+    /** E(X·f(X)) is the mean times E(f(X + 1)). */
+    record Poisson(Terms mean) implements Law {
+        @Override
+        public Terms moment(int order) {
+            return order == 0 ? Terms.ONE : mean.times(shifted(this, order - 1, order));
+        }
+
+        @Override
+        public Density density() {
+            throw new TooLarge();
+        }
+    }
+
+    /** After a failure, it is one more than a new draw. */
+    record Geometric(Terms p) implements Law {
+        @Override
+        public Terms moment(int order) {
+            return Terms.ONE.plus(Terms.ONE.minus(p).times(p.reciprocal()).times(shifted(this, order, order)));
+        }
+
+        @Override
+        public Density density() {
+            throw new TooLarge();
+        }
+    }
+
+    /** The lowest terms of E((X + 1)ᵏ). */
+    private static Terms shifted(Law law, int k, int terms) {
+        return IntStream.range(0, terms)
+                .mapToObj(j -> Draws.choose(k, j).times(law.moment(j)))
+                .reduce(Terms.ZERO, Terms::plus);
     }
 
     /** With scale one. */

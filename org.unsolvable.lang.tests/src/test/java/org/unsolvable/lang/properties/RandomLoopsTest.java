@@ -119,6 +119,16 @@ class RandomLoopsTest {
     }
 
     @Property
+    void changingChances(@ForAll Random random) {
+        check(Family.CHANGING_CHANCES, random);
+    }
+
+    @Property
+    void countingDraws(@ForAll Random random) {
+        check(Family.COUNTING_DRAWS, random);
+    }
+
+    @Property
     void meansOfCalls(@ForAll Random random) {
         check(Family.MEANS_OF_CALLS, random);
     }

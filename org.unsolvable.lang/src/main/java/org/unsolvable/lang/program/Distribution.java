@@ -14,7 +14,13 @@ public enum Distribution {
     EXPONENTIAL("Exponential", 1, 1, "rate"),
     GAMMA("Gamma", 2, 2, "shape", "scale"),
     BETA("Beta", 2, 3, "a", "b", "scale"),
-    TRUNC_NORMAL("TruncNormal", 4, 4, "mean", "variance", "low", "high");
+    TRUNC_NORMAL("TruncNormal", 4, 4, "mean", "variance", "low", "high"),
+    BINOMIAL("Binomial", 2, 2, "trials", "p"),
+    POISSON("Poisson", 1, 1, "mean"),
+    /** The number of trials up to the first success, so at least 1. */
+    GEOMETRIC("Geometric", 1, 1, "p"),
+    /** How many marked items there are among those drawn, without putting any back. */
+    HYPERGEOMETRIC("Hypergeometric", 3, 3, "total", "marked", "drawn");
 
     private final String spelling;
     private final int fewestArguments;
@@ -35,8 +41,9 @@ public enum Distribution {
     /** Whether its values lie between bounds that its arguments give. */
     public boolean isBounded() {
         return switch (this) {
-            case BERNOULLI, CATEGORICAL, DISCRETE_UNIFORM, UNIFORM, BETA, TRUNC_NORMAL -> true;
-            case NORMAL, LAPLACE, EXPONENTIAL, GAMMA -> false;
+            case BERNOULLI, CATEGORICAL, DISCRETE_UNIFORM, UNIFORM, BETA, TRUNC_NORMAL, BINOMIAL, HYPERGEOMETRIC ->
+                true;
+            case NORMAL, LAPLACE, EXPONENTIAL, GAMMA, POISSON, GEOMETRIC -> false;
         };
     }
 
@@ -50,5 +57,13 @@ public enum Distribution {
 
     public List<String> argumentNames() {
         return argumentNames;
+    }
+
+    /** Whether each single value has probability zero. Otherwise the values are whole. */
+    public boolean isContinuous() {
+        return switch (this) {
+            case BERNOULLI, CATEGORICAL, DISCRETE_UNIFORM, BINOMIAL, POISSON, GEOMETRIC, HYPERGEOMETRIC -> false;
+            case NORMAL, UNIFORM, LAPLACE, EXPONENTIAL, GAMMA, BETA, TRUNC_NORMAL -> true;
+        };
     }
 }

@@ -104,6 +104,10 @@ class SimulationTest {
                 "Gamma(2, 3)|6|18",
                 "Beta(1, 3, 4)|1|0.6",
                 "TruncNormal(0, 4, 0, 50)|1.596|1.454",
+                "Binomial(1000, 0.3)|300|210",
+                "Poisson(2.5)|2.5|2.5",
+                "Geometric(0.25)|4|12",
+                "Hypergeometric(10, 4, 5)|2|0.667",
                 "1 {0.25} 5|4|3"
             })
     void everyDrawHasItsMeanAndVariance(String draw, double mean, double variance) {

@@ -17,17 +17,30 @@ public record Support(Distribution distribution, Polynomial<Rational> value, Lis
 
     /** Whether each single value has probability zero. Otherwise the values are whole. */
     public static boolean isContinuous(Distribution distribution) {
-        return switch (distribution) {
-            case BERNOULLI, CATEGORICAL, DISCRETE_UNIFORM -> false;
-            case NORMAL, UNIFORM, LAPLACE, EXPONENTIAL, GAMMA, BETA, TRUNC_NORMAL -> true;
-        };
+        return distribution.isContinuous();
     }
 
     /** Every value meets this. */
     public Fact outer() {
-        return Fact.all(Stream.concat(low().map(value::minus).stream(), high().map(high -> high.minus(value)).stream())
+        return Fact.all(Stream.of(
+                        low().map(value::minus).stream(),
+                        high().map(high -> high.minus(value)).stream(),
+                        furtherBounds())
+                .flatMap(bounds -> bounds)
                 .map(Fact::notNegative)
                 .toList());
+    }
+
+    /** No more marked items are drawn than there are, and no more unmarked ones either. */
+    private Stream<Polynomial<Rational>> furtherBounds() {
+        return distribution != Distribution.HYPERGEOMETRIC
+                ? Stream.of()
+                : Stream.of(
+                        arguments.get(1).minus(value),
+                        arguments
+                                .get(0)
+                                .minus(arguments.get(1))
+                                .minus(arguments.get(2).minus(value)));
     }
 
     /** A value that meets this has a positive probability, or density, and the arguments are proper. */
@@ -39,13 +52,28 @@ public record Support(Distribution distribution, Polynomial<Rational> value, Lis
         return within.and(
                 switch (distribution) {
                     case BERNOULLI, CATEGORICAL -> throw isMixture();
-                    case DISCRETE_UNIFORM ->
+                    case DISCRETE_UNIFORM, HYPERGEOMETRIC ->
                         Fact.all(arguments.stream().map(Fact::whole).toList());
                     case UNIFORM -> Fact.TRUE;
+                    case BINOMIAL ->
+                        Fact.whole(arguments.get(0))
+                                .and(possible(arguments.get(1), value))
+                                .and(possible(
+                                        Polynomials.ONE.minus(arguments.get(1)),
+                                        arguments.get(0).minus(value)));
+                    case POISSON -> possible(arguments.get(0), value);
+                    case GEOMETRIC ->
+                        Fact.positive(arguments.get(0))
+                                .and(possible(Polynomials.ONE.minus(arguments.get(0)), value.minus(Polynomials.ONE)));
                     case NORMAL, LAPLACE, TRUNC_NORMAL -> Fact.positive(arguments.get(1));
                     case EXPONENTIAL, GAMMA, BETA ->
                         Fact.all(arguments.stream().map(Fact::positive).toList());
                 });
+    }
+
+    /** That an event with this chance can happen so many times. */
+    private static Fact possible(Polynomial<Rational> chance, Polynomial<Rational> times) {
+        return Fact.positive(chance).or(Fact.zero(chance).and(Fact.zero(times)));
     }
 
     public Optional<Polynomial<Rational>> low() {
@@ -53,7 +81,8 @@ public record Support(Distribution distribution, Polynomial<Rational> value, Lis
             case BERNOULLI, CATEGORICAL -> throw isMixture();
             case DISCRETE_UNIFORM, UNIFORM -> Optional.of(arguments.get(0));
             case TRUNC_NORMAL -> Optional.of(arguments.get(2));
-            case EXPONENTIAL, GAMMA, BETA -> Optional.of(Polynomials.ZERO);
+            case EXPONENTIAL, GAMMA, BETA, BINOMIAL, POISSON, HYPERGEOMETRIC -> Optional.of(Polynomials.ZERO);
+            case GEOMETRIC -> Optional.of(Polynomials.ONE);
             case NORMAL, LAPLACE -> Optional.empty();
         };
     }
@@ -64,7 +93,9 @@ public record Support(Distribution distribution, Polynomial<Rational> value, Lis
             case DISCRETE_UNIFORM, UNIFORM -> Optional.of(arguments.get(1));
             case TRUNC_NORMAL -> Optional.of(arguments.get(3));
             case BETA -> Optional.of(arguments.size() == 3 ? arguments.get(2) : Polynomials.ONE);
-            case EXPONENTIAL, GAMMA, NORMAL, LAPLACE -> Optional.empty();
+            case BINOMIAL -> Optional.of(arguments.get(0));
+            case HYPERGEOMETRIC -> Optional.of(arguments.get(2));
+            case EXPONENTIAL, GAMMA, NORMAL, LAPLACE, POISSON, GEOMETRIC -> Optional.empty();
         };
     }
 

@@ -97,7 +97,9 @@ final class Counters {
         List<Optional<Rational>> changes = update.rightSide().operands().stream()
                 .map(option -> RightSideCompiler.number(option.minus(Polynomial.variable(update.variable()))))
                 .toList();
-        return !update.rightSide().isAmongOperands() || changes.contains(Optional.empty())
+        return !update.rightSide().isAmongOperands()
+                        || update.rightSide().hasChangingChances()
+                        || changes.contains(Optional.empty())
                 ? Optional.empty()
                 : changes.stream()
                         .map(Optional::orElseThrow)

@@ -1,7 +1,6 @@
 package org.unsolvable.lang.analysis.loop;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -71,10 +70,7 @@ public record DeclaredType(int variable, Domain domain, Span span) {
                 List<Polynomial<Scalar>> values = type.domain.values().stream()
                         .map(value -> Polynomial.of(Scalar.of(value)))
                         .toList();
-                RightSide any = new RightSide.Mixture(
-                        values,
-                        Collections.nCopies(values.size(), Scalar.of(Rational.of(1, values.size()))),
-                        Scalar.ONE);
+                RightSide any = RightSide.Mixture.uniform(values);
                 start.add(new Step.Assign(List.of(new Update(type.variable, any, type.span))));
             }
         }

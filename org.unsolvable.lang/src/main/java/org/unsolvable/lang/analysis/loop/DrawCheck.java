@@ -2,6 +2,7 @@ package org.unsolvable.lang.analysis.loop;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.unsolvable.lang.math.algebra.Polynomial;
@@ -11,6 +12,8 @@ import org.unsolvable.lang.program.Value;
 
 /** Refuses the arguments of a draw that are numbers and not allowed, and notes what is required of the others. */
 record DrawCheck(Value.Draw draw, List<Polynomial<Scalar>> arguments, Consumer<Requirement> open) {
+    /** The names of arguments that do not read as nouns in a message. */
+    private static final Set<String> COUNTS = Set.of("trials", "marked", "drawn");
 
     /** Gives the number of leading arguments that must not change, for the moments to be polynomials. */
     int run() {
@@ -35,6 +38,25 @@ record DrawCheck(Value.Draw draw, List<Polynomial<Scalar>> arguments, Consumer<R
                 ordered(2, Requirement.Kind.POSITIVE);
                 yield 4;
             }
+            case BINOMIAL -> {
+                count(0);
+                probability(1, Requirement.Kind.NOT_NEGATIVE);
+                yield 0;
+            }
+            case POISSON -> {
+                require(0, Requirement.Kind.NOT_NEGATIVE, "can't be negative");
+                yield 0;
+            }
+            case GEOMETRIC -> {
+                probability(0, Requirement.Kind.POSITIVE);
+                yield 1;
+            }
+            case HYPERGEOMETRIC -> {
+                count(0);
+                partOfTotal(1);
+                partOfTotal(2);
+                yield 1;
+            }
             case EXPONENTIAL -> {
                 allPositive();
                 yield 1;
@@ -55,6 +77,35 @@ record DrawCheck(Value.Draw draw, List<Polynomial<Scalar>> arguments, Consumer<R
         };
     }
 
+    private void count(int index) {
+        require(index, Requirement.Kind.WHOLE, "must be a whole number");
+        require(index, Requirement.Kind.NOT_NEGATIVE, "can't be negative");
+    }
+
+    private void probability(int index, Requirement.Kind least) {
+        require(index, least, least == Requirement.Kind.POSITIVE ? "must be positive" : "can't be negative");
+        atMost(index, Polynomial.of(Scalar.ONE), Requirement.PROBABILITY);
+    }
+
+    private void partOfTotal(int index) {
+        count(index);
+        atMost(
+                index,
+                arguments.get(0),
+                "no more than the total of Hypergeometric can be "
+                        + draw.distribution().argumentNames().get(index));
+    }
+
+    private void atMost(int index, Polynomial<Scalar> most, String rule) {
+        check(
+                new Requirement(
+                        most.minus(arguments.get(index)),
+                        Requirement.Kind.NOT_NEGATIVE,
+                        rule,
+                        draw.arguments().get(index).span()),
+                excess -> "");
+    }
+
     private void allPositive() {
         for (int i = 0; i < arguments.size(); i++) {
             require(i, Requirement.Kind.POSITIVE, "must be positive");
@@ -63,7 +114,7 @@ record DrawCheck(Value.Draw draw, List<Polynomial<Scalar>> arguments, Consumer<R
 
     private void require(int index, Requirement.Kind kind, String demand) {
         String name = draw.distribution().argumentNames().get(index);
-        String rule = "the " + (name.length() == 1 ? "argument " : "") + name + " of "
+        String rule = "the " + (name.length() == 1 || COUNTS.contains(name) ? "argument " : "") + name + " of "
                 + draw.distribution().spelling() + " " + demand;
         check(
                 new Requirement(

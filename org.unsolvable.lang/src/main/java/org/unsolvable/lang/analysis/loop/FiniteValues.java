@@ -11,12 +11,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
-import org.unsolvable.lang.math.algebra.Polynomial;
 import org.unsolvable.lang.math.algebra.Rational;
-import org.unsolvable.lang.math.algebra.Scalar;
 import org.unsolvable.lang.program.budget.Limits;
 
 /** Infers which variables take finitely many values, and which, by running the loop on sets of values. */
@@ -132,34 +131,54 @@ public final class FiniteValues {
     }
 
     private @Nullable Domain values(Update update) {
-        if (!update.rightSide().isAmongOperands()) {
+        RightSide side = update.rightSide();
+        if (!side.isAmongOperands() && side.chances().isEmpty()) {
             return null;
         }
-        Optional<Valuations> read = Valuations.of(update.reads(), this::domain);
+        // Of the probabilities, only those of finite-valued variables can rule a value out.
+        SortedSet<Integer> known = update.reads();
+        known.removeIf(v -> domain(v) == null
+                && !(side.isAmongOperands()
+                        && side.operands().stream().anyMatch(option -> option.holds(read -> read == v))));
+        Optional<Valuations> read = Valuations.of(known, this::domain);
         Evaluation last = evaluations.get(update);
         if (last == null || !last.read().equals(read)) {
-            last = new Evaluation(
-                    read,
-                    read.map(all -> values(update.rightSide().operands(), all)).orElse(null));
+            last = new Evaluation(read, read.map(all -> values(side, all)).orElse(null));
             evaluations.put(update, last);
         }
         return last.result();
     }
 
-    private static @Nullable Domain values(List<Polynomial<Scalar>> options, Valuations all) {
+    private static @Nullable Domain values(RightSide side, Valuations all) {
+        if (side.isAmongOperands() && !side.operands().stream().allMatch(Valuations::isNumeric)) {
+            return null;
+        }
         Set<Rational> found = new LinkedHashSet<>();
-        for (Polynomial<Scalar> option : options) {
-            boolean few = Valuations.isNumeric(option)
-                    && all.allMatch(values -> {
-                        Rational value = all.evaluate(option, values);
-                        found.add(value);
-                        return value.bits() <= MOST_BITS && found.size() <= Limits.DECLARED_VALUES;
-                    });
-            if (!few) {
-                return null;
+        Optional<CountingDraw> counting = CountingDraw.of(side);
+        boolean few = all.allMatch(values -> {
+            List<Rational> possible = counting.map(draw -> draw.range(argument -> all.number(argument, values)).stream()
+                            .flatMap(range -> range.values(Limits.DECLARED_VALUES + 1))
+                            .toList())
+                    .orElseGet(() -> options(side, all, values));
+            found.addAll(possible);
+            return possible.stream().allMatch(value -> value.bits() <= MOST_BITS)
+                    && found.size() <= Limits.DECLARED_VALUES;
+        });
+        return few && !found.isEmpty() ? Domain.of(found) : null;
+    }
+
+    private static List<Rational> options(RightSide side, Valuations all, Rational[] values) {
+        boolean changing = side.hasChangingChances();
+        List<Rational> possible = new ArrayList<>();
+        for (int i = 0; i < side.operands().size(); i++) {
+            if (!changing
+                    || all.number(side.chances().get(i), values)
+                            .filter(Rational::isZero)
+                            .isEmpty()) {
+                possible.add(all.evaluate(side.operands().get(i), values));
             }
         }
-        return Domain.of(found);
+        return possible;
     }
 
     private void flow(Step.Branch branch) {

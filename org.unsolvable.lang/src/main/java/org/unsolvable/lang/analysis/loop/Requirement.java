@@ -11,6 +11,8 @@ import org.unsolvable.lang.program.Span;
  * @param rule says it in words, as "the variance of Normal can't be negative"
  */
 public record Requirement(Polynomial<Scalar> value, Kind kind, String rule, Span span) {
+    static final String PROBABILITY = "a probability lies between 0 and 1";
+
     /** What the value must be. */
     public enum Kind {
         NOT_NEGATIVE,

@@ -1,8 +1,11 @@
 package org.unsolvable.lang.analysis.loop;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.unsolvable.lang.math.algebra.Polynomial;
+import org.unsolvable.lang.math.algebra.Rational;
 import org.unsolvable.lang.math.algebra.Scalar;
 import org.unsolvable.lang.program.Distribution;
 
@@ -19,8 +22,23 @@ public sealed interface RightSide {
         R draw(Draw draw);
     }
 
-    /** All the polynomials that it reads. */
+    /** The options of a choice, or the arguments of a draw. */
     List<Polynomial<Scalar>> operands();
+
+    /** The polynomials that say how likely each of its values is, without being one of them. */
+    default List<Polynomial<Scalar>> chances() {
+        return List.of();
+    }
+
+    /** Whether the state has a say in how likely each value is. */
+    default boolean hasChangingChances() {
+        return !chances().stream().allMatch(Polynomial::isConstant);
+    }
+
+    /** All the polynomials that it reads. */
+    default Stream<Polynomial<Scalar>> polynomials() {
+        return Stream.concat(operands().stream(), chances().stream());
+    }
 
     record Plain(Polynomial<Scalar> value) implements RightSide {
         @Override
@@ -35,10 +53,23 @@ public sealed interface RightSide {
     }
 
     /** A choice, or a draw with few values. The weights sum to 1; the parameters must make {@code written} 1 too. */
-    record Mixture(List<Polynomial<Scalar>> operands, List<Scalar> weights, Scalar written) implements RightSide {
+    record Mixture(List<Polynomial<Scalar>> operands, List<Polynomial<Scalar>> weights, Polynomial<Scalar> written)
+            implements RightSide {
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.mixture(this);
+        }
+
+        static Mixture uniform(List<Polynomial<Scalar>> options) {
+            return new Mixture(
+                    options,
+                    Collections.nCopies(options.size(), Polynomial.of(Scalar.of(Rational.of(1, options.size())))),
+                    Polynomial.of(Scalar.ONE));
+        }
+
+        @Override
+        public List<Polynomial<Scalar>> chances() {
+            return weights;
         }
     }
 
@@ -46,6 +77,11 @@ public sealed interface RightSide {
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.draw(this);
+        }
+
+        @Override
+        public List<Polynomial<Scalar>> chances() {
+            return distribution.isContinuous() || distribution == Distribution.DISCRETE_UNIFORM ? List.of() : operands;
         }
     }
 
@@ -88,7 +124,7 @@ public sealed interface RightSide {
         });
     }
 
-    /** The same, with each operand changed. */
+    /** The same, with each operand and weight changed. */
     default RightSide map(UnaryOperator<Polynomial<Scalar>> change) {
         List<Polynomial<Scalar>> changed = operands().stream().map(change).toList();
         return accept(new Visitor<RightSide>() {
@@ -99,7 +135,8 @@ public sealed interface RightSide {
 
             @Override
             public RightSide mixture(Mixture mixture) {
-                return new Mixture(changed, mixture.weights(), mixture.written());
+                return new Mixture(
+                        changed, mixture.weights().stream().map(change).toList(), change.apply(mixture.written()));
             }
 
             @Override

@@ -1,7 +1,6 @@
 package org.unsolvable.lang.analysis.loop;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +18,7 @@ import org.unsolvable.lang.program.Value;
 import org.unsolvable.lang.program.budget.Limits;
 
 /** Compiles a choice or a draw, and checks its probabilities and arguments. */
-final class RightSideCompiler {
+public final class RightSideCompiler {
     private final ExpressionCompiler expressions;
     private final Inputs inputs;
     private final Consumer<Diagnostic> notes;
@@ -83,72 +82,60 @@ final class RightSideCompiler {
     /** Where parameters leave the sum open, one probability gives way: the last, or the first if that is of the value 0. */
     private RightSide mixture(
             List<Polynomial<Scalar>> options, List<Expression> probabilities, boolean fromZero, Span span) {
-        List<Scalar> weights = new ArrayList<>();
+        List<Polynomial<Scalar>> weights = new ArrayList<>();
         probabilities.forEach(probability -> weights.add(probability(probability)));
-        Scalar total = Scalar.sum(weights);
-        Scalar known = Scalar.sum(weights.stream().filter(Scalar::isRational).toList());
+        Polynomial<Scalar> one = Polynomial.of(Scalar.ONE);
+        Polynomial<Scalar> total = weights.stream().reduce(Polynomial.zero(), Polynomial::plus);
+        Rational known =
+                weights.stream().flatMap(weight -> number(weight).stream()).reduce(Rational.ZERO, Rational::plus);
         boolean hasRest = weights.size() < options.size();
-        if (known.rational().compareTo(Rational.ONE) > 0 || total.isRational() && !total.isOne() && !hasRest) {
-            String sum = (total.isRational() ? total : "at least " + known).toString();
+        if (known.compareTo(Rational.ONE) > 0 || number(total).isPresent() && !total.equals(one) && !hasRest) {
+            String sum = number(total).map(Rational::toString).orElse("at least " + known);
             throw new CompileError(
                     "probability-sum",
                     "the probabilities sum to " + sum + (hasRest ? ", which is more than 1" : ", not to 1"),
                     span);
         } else if (hasRest) {
-            weights.add(Scalar.ONE.minus(total));
-        } else if (!total.isOne()) {
+            weights.add(one.minus(total));
+        } else if (!total.equals(one)) {
             List<Integer> symbolic = IntStream.range(0, weights.size())
-                    .filter(i -> !weights.get(i).isRational())
+                    .filter(i -> number(weights.get(i)).isEmpty())
                     .boxed()
                     .toList();
             int yielding = symbolic.get(fromZero ? 0 : symbolic.size() - 1);
-            weights.set(yielding, weights.get(yielding).plus(Scalar.ONE.minus(total)));
+            weights.set(yielding, weights.get(yielding).plus(one.minus(total)));
             notes.accept(Diagnostic.info(
                     "probability-sum",
                     "the probabilities must sum to 1, so this one is taken to be what the others leave",
                     probabilities.get(yielding).span()));
         }
         for (int i = 0; i < weights.size(); i++) {
-            if (!weights.get(i).isRational() || weights.get(i).rational().signum() < 0) {
+            if (number(weights.get(i)).filter(weight -> weight.signum() >= 0).isEmpty()) {
                 Span place =
                         probabilities.get(Math.min(i, probabilities.size() - 1)).span();
-                open.add(new Requirement(
-                        Polynomial.of(weights.get(i)),
-                        Requirement.Kind.NOT_NEGATIVE,
-                        "a probability lies between 0 and 1",
-                        place));
+                open.add(
+                        new Requirement(weights.get(i), Requirement.Kind.NOT_NEGATIVE, Requirement.PROBABILITY, place));
             }
         }
-        if (!hasRest && !total.isOne()) {
-            open.add(new Requirement(
-                    Polynomial.of(total.minus(Scalar.ONE)),
-                    Requirement.Kind.ZERO,
-                    "the probabilities must sum to 1",
-                    span));
+        if (!hasRest && !total.equals(one)) {
+            open.add(new Requirement(total.minus(one), Requirement.Kind.ZERO, "the probabilities must sum to 1", span));
         }
-        return new RightSide.Mixture(options, List.copyOf(weights), hasRest ? Scalar.ONE : total);
+        return new RightSide.Mixture(options, List.copyOf(weights), hasRest ? one : total);
     }
 
-    private Scalar probability(Expression expression) {
+    private Polynomial<Scalar> probability(Expression expression) {
         Polynomial<Scalar> value = expressions.compile(expression);
-        if (!value.isConstant()) {
-            throw new CompileError(
-                    "variable-probability",
-                    "a probability may hold numbers and parameters, but no value that changes",
-                    expression.span());
-        }
         number(value).ifPresent(p -> {
             if (p.signum() < 0 || p.compareTo(Rational.ONE) > 0) {
                 throw new CompileError(
-                        "probability-range",
-                        "a probability lies between 0 and 1, and this one is " + p,
-                        expression.span());
+                        "probability-range", Requirement.PROBABILITY + ", and this one is " + p, expression.span());
             }
         });
-        return Scalar.constantOf(value);
+        return value;
     }
 
-    static Optional<Rational> number(Polynomial<Scalar> value) {
+    /** Its value, if that is a plain number. */
+    public static Optional<Rational> number(Polynomial<Scalar> value) {
         Scalar constant = Scalar.constantOf(value);
         return value.isConstant() && constant.isRational() ? Optional.of(constant.rational()) : Optional.empty();
     }
@@ -185,7 +172,6 @@ final class RightSideCompiler {
             return new RightSide.Draw(Distribution.DISCRETE_UNIFORM, bounds);
         }
         int count = width.get().numerator().intValueExact() + 1;
-        return new RightSide.Mixture(
-                counting(low.get(), count), Collections.nCopies(count, Scalar.of(Rational.of(1, count))), Scalar.ONE);
+        return RightSide.Mixture.uniform(counting(low.get(), count));
     }
 }

@@ -13,6 +13,7 @@ import org.unsolvable.lang.math.algebra.Polynomial;
 import org.unsolvable.lang.math.algebra.Rational;
 import org.unsolvable.lang.math.algebra.Scalar;
 import org.unsolvable.lang.math.algebra.Term;
+import org.unsolvable.lang.program.budget.Budget;
 import org.unsolvable.lang.program.budget.Stopped;
 
 /** All the ways to give some finite-valued variables their values, where these are few enough to try. */
@@ -69,6 +70,15 @@ record Valuations(List<Integer> variables, List<Domain> domains) {
             sum = sum.plus(product);
         }
         return sum;
+    }
+
+    /** Empty if it reads other variables, or if symbols are left in its value. */
+    Optional<Rational> number(Polynomial<Scalar> polynomial, Rational[] values) {
+        return Optional.of(polynomial)
+                .filter(p -> !p.holds(v -> !variables.contains(v)))
+                .map(p -> Scalar.evaluate(p, v -> Scalar.of(values[variables.indexOf(v)]), Budget.unlimited()))
+                .filter(Scalar::isRational)
+                .map(Scalar::rational);
     }
 
     /** The valuations of a test that reads only finite-valued variables and numbers. */

@@ -11,6 +11,8 @@ import org.unsolvable.lang.report.numeric.Undefined;
 final class Draws {
     private static final double SLACK = 1e-9;
     private static final int LARGEST_ANY = 10;
+    private static final double MOST_ITEMS = 1e9;
+    private static final int MOST_SINGLE_ITEMS = 100_000;
     private static final NormalDistribution STANDARD = new NormalDistribution();
 
     private final RandomDataGenerator random;
@@ -55,6 +57,16 @@ final class Draws {
             case GAMMA -> a[1] * random.nextGamma(positive(a[0], "a shape"), 1);
             case BETA ->
                 (a.length > 2 ? a[2] : 1) * random.nextBeta(positive(a[0], "a shape"), positive(a[1], "a shape"));
+            case BINOMIAL -> binomial(count(a[0]), probability(a[1]));
+            case POISSON -> a[0] == 0 ? 0 : random.nextPoisson(moderate(positive(a[0], "the mean")));
+            case GEOMETRIC ->
+                1
+                        + Math.floor(random.nextExponential(1)
+                                / -Math.log1p(-positive(probability(a[0]), "the probability")));
+            case HYPERGEOMETRIC -> {
+                require(a[1] <= a[0] && a[2] <= a[0], "more items are marked or drawn than there are");
+                yield hypergeometric(count(a[0]), count(a[1]), count(a[2]));
+            }
             case TRUNC_NORMAL -> {
                 double deviation = positive(deviation(a[1]), "a variance");
                 yield a[0] + deviation * truncated((a[2] - a[0]) / deviation, (a[3] - a[0]) / deviation);
@@ -72,6 +84,43 @@ final class Draws {
         double share = from + random.nextDouble() * (STANDARD.cumulativeProbability(high) - from);
         double value = STANDARD.inverseCumulativeProbability(share);
         return Double.isInfinite(value) ? high : Math.max(low, Math.min(high, value));
+    }
+
+    /** The median of that many uniform numbers has a Beta distribution, and settles half of the trials at once. */
+    private int binomial(int trials, double p) {
+        if (trials == 0 || p <= 0 || p >= 1) {
+            return p >= 1 ? trials : 0;
+        }
+        int half = (trials + 1) / 2;
+        double median = random.nextBeta(half, trials + 1 - half);
+        return median < p
+                ? half + binomial(trials - half, (p - median) / (1 - median))
+                : binomial(half - 1, p / median);
+    }
+
+    /** One item after another. The marked and the drawn ones may change roles. */
+    private int hypergeometric(int total, int marked, int drawn) {
+        require(Math.min(marked, drawn) <= MOST_SINGLE_ITEMS, "a count is too large to draw from");
+        int found = 0;
+        for (int i = 0; i < Math.min(marked, drawn); i++) {
+            found += random.nextInt(total - i) < Math.max(marked, drawn) - found ? 1 : 0;
+        }
+        return found;
+    }
+
+    private static int count(double value) {
+        require(value > -SLACK && Math.abs(value - Math.rint(value)) < SLACK, "a count is negative or not whole");
+        return (int) Math.rint(moderate(value));
+    }
+
+    private static double moderate(double count) {
+        require(count < MOST_ITEMS, "a count is too large to draw from");
+        return count;
+    }
+
+    private static double probability(double value) {
+        require(value >= -SLACK && value <= 1 + SLACK, "a probability lies outside [0, 1]");
+        return Math.max(0, Math.min(1, value));
     }
 
     private static double deviation(double variance) {

@@ -198,7 +198,7 @@ public final class CallExpectations {
         for (int draw : draws) {
             RightSide law = ((Inputs.Drawn) inputs.get(draw)).law().rightSide();
             key.append(law.map(operand -> Polynomial.zero()));
-            law.operands().forEach(operand -> key.append(';').append(SourceNotation.of(formula(operand, numbered))));
+            law.polynomials().forEach(operand -> key.append(';').append(SourceNotation.of(formula(operand, numbered))));
         }
         String wish = wishes.computeIfAbsent(key.toString(), k -> "m" + (wishes.size() + 1));
         return loop.symbols()

@@ -29,15 +29,15 @@ record Symmetry(Inputs inputs, int draw) {
 
             @Override
             public Boolean mixture(RightSide.Mixture mixture) {
-                Map<Polynomial<Scalar>, Scalar> excess = new HashMap<>();
+                Map<Polynomial<Scalar>, Polynomial<Scalar>> excess = new HashMap<>();
                 for (int i = 0; i < mixture.weights().size(); i++) {
-                    excess.merge(mixture.operands().get(i), mixture.weights().get(i), Scalar::plus);
+                    excess.merge(mixture.operands().get(i), mixture.weights().get(i), Polynomial::plus);
                     excess.merge(
                             mixture.operands().get(i).negate(),
                             mixture.weights().get(i).negate(),
-                            Scalar::plus);
+                            Polynomial::plus);
                 }
-                return excess.values().stream().allMatch(Scalar::isZero);
+                return excess.values().stream().allMatch(Polynomial::isZero);
             }
 
             @Override
@@ -48,7 +48,15 @@ record Symmetry(Inputs inputs, int draw) {
                     case UNIFORM, DISCRETE_UNIFORM -> a.get(0).plus(a.get(1)).isZero();
                     case TRUNC_NORMAL ->
                         a.get(0).isZero() && a.get(2).plus(a.get(3)).isZero();
-                    case BERNOULLI, CATEGORICAL, EXPONENTIAL, GAMMA, BETA -> false;
+                    case BERNOULLI,
+                            CATEGORICAL,
+                            EXPONENTIAL,
+                            GAMMA,
+                            BETA,
+                            BINOMIAL,
+                            POISSON,
+                            GEOMETRIC,
+                            HYPERGEOMETRIC -> false;
                 };
             }
         });

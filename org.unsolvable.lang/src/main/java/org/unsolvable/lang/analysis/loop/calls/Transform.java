@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.unsolvable.lang.analysis.loop.CountingDraw;
 import org.unsolvable.lang.analysis.loop.RightSide;
 import org.unsolvable.lang.analysis.symbols.Angle;
 import org.unsolvable.lang.analysis.symbols.FormulaWriter;
@@ -50,6 +51,10 @@ record Transform(
             case BETA ->
                 constant(draw.operands().size() == 3 ? operand(2) : Polynomial.of(Complex.ONE))
                         .map(scale -> beta(k, scale));
+            case BINOMIAL, POISSON, GEOMETRIC, HYPERGEOMETRIC ->
+                new CountingTransform(
+                                symbols, new CountingDraw(draw.distribution(), draw.operands()), t, positive, budget)
+                        .of(k);
             case TRUNC_NORMAL -> Optional.of(number(truncatedNormal(k)));
         };
     }

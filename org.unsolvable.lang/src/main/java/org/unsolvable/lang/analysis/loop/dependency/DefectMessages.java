@@ -53,7 +53,8 @@ public final class DefectMessages {
         Predicate<Monomial> inherited = m -> m.holds(defective.and(v -> v != variable));
         return Stream.of(nonLinear, inherited)
                 .flatMap(guilty -> updates.get(variable).stream()
-                        .filter(update -> update.rightSide().operands().stream()
+                        .filter(update -> update.rightSide()
+                                .polynomials()
                                 .anyMatch(operand -> !operand.filter(guilty).isZero())))
                 .map(Update::span)
                 .findFirst()

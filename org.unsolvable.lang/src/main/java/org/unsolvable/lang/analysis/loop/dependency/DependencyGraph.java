@@ -2,6 +2,7 @@ package org.unsolvable.lang.analysis.loop.dependency;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
@@ -35,6 +36,7 @@ public final class DependencyGraph {
     private final Map<Integer, Integer> component = new HashMap<>();
     private final Map<Integer, Edge> witnesses = new HashMap<>();
     private final Map<Integer, Edge> causes = new HashMap<>();
+    private final BitSet driven = new BitSet();
 
     /** {@code from} depends on {@code to}; non-linearly if there is a term. */
     public record Edge(int from, int to, Optional<Monomial> term) {}
@@ -70,8 +72,12 @@ public final class DependencyGraph {
         boolean fromRecurrences = !loop.probabilistic() && operator.composed().isPresent();
         IntPredicate finite = v -> finiteness.domains().containsKey(v)
                 && (fromRecurrences || !finiteness.values().isSometimesMany(v));
-        List<Row> rows = new ArrayList<>();
+        Chances chances = new Chances(loop, finite);
+        List<Row> rows = new ArrayList<>(chances.rows());
         for (Update update : Step.updates(fromRecurrences ? operator.steps() : loop.body())) {
+            if (chances.drives(update.variable())) {
+                continue;
+            }
             List<Polynomial<Scalar>> operands =
                     new ArrayList<>(update.rightSide().operands());
             if (update.rightSide() instanceof RightSide.Draw draw && draw.distribution() == Distribution.GAMMA) {
@@ -86,7 +92,10 @@ public final class DependencyGraph {
                         finite.test(update.variable()) ? read.filter(m -> !m.holds(finite.negate())) : read));
             }
         }
-        return new DependencyGraph(loop.size(), rows, finite.or(loop.noise()::contains));
+        DependencyGraph graph = new DependencyGraph(
+                loop.size(), rows, finite.and(v -> !chances.drives(v)).or(loop.noise()::contains));
+        IntStream.range(0, loop.size()).filter(chances::drives).forEach(graph.driven::set);
+        return graph;
     }
 
     private void classify(SortedSet<Integer> members) {
@@ -115,6 +124,11 @@ public final class DependencyGraph {
                 .getOrDefault(variable, Optional.empty())
                 .map(term -> new Edge(variable, variable, Optional.of(term)))
                 .or(() -> Optional.ofNullable(causes.get(variable)));
+    }
+
+    /** Whether its probabilities rest on a variable with many values, so that few values of its own give no closed form. */
+    boolean isDriven(int variable) {
+        return driven.get(variable);
     }
 
     public boolean isSolvable() {

@@ -28,7 +28,9 @@ public final class Partition {
         for (int v = 0; v < loop.size(); v++) {
             defective.set(
                     v,
-                    graph.cause(v).isPresent() && !loop.finiteness().domains().containsKey(v));
+                    graph.cause(v).isPresent()
+                            && (graph.isDriven(v)
+                                    || !loop.finiteness().domains().containsKey(v)));
         }
         Map<Integer, List<Integer>> readers = new HashMap<>();
         findReaders(operator.steps(), readers);

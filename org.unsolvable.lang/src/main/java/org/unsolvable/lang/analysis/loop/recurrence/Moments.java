@@ -6,6 +6,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import org.unsolvable.lang.analysis.loop.CountingDraw;
 import org.unsolvable.lang.analysis.loop.RightSide;
 import org.unsolvable.lang.analysis.loop.Update;
 import org.unsolvable.lang.analysis.loop.Vocabulary;
@@ -48,7 +49,7 @@ public final class Moments {
                         i -> mixture.operands()
                                 .get(i)
                                 .pow(k, budget)
-                                .times(mixture.weights().get(i)));
+                                .times(mixture.weights().get(i), budget));
             }
 
             @Override
@@ -79,6 +80,7 @@ public final class Moments {
                 a.get(2).plus(last).equals(first.plus(first))
                         ? symmetric(first, k, j -> named(update, true, j), budget)
                         : named(update, false, k);
+            case BINOMIAL, POISSON, GEOMETRIC, HYPERGEOMETRIC -> new CountingDraw(distribution, a).moment(k, budget);
             case BERNOULLI, CATEGORICAL -> throw new IllegalArgumentException("compiled to a mixture");
         };
     }

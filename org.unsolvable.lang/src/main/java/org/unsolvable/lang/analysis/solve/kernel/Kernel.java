@@ -68,7 +68,7 @@ public final class Kernel {
     /** Throws {@link Unlucky} if a denominator vanishes. Other bad luck can only make the space too large. */
     public ModularSpace search(Specialisation specialisation) {
         long highest = Step.updates(operator.steps()).stream()
-                .flatMap(update -> update.rightSide().operands().stream())
+                .flatMap(update -> update.rightSide().polynomials())
                 .mapToLong(Polynomial::degree)
                 .reduce(1, Math::max);
         int bits = Long.SIZE - Long.numberOfLeadingZeros(highest * degree) + 1;

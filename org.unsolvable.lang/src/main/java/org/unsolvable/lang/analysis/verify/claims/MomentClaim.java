@@ -113,7 +113,7 @@ record MomentClaim(
     private Verdict refuted(int iteration, Scalar difference, IntFunction<Optional<Scalar>> values) {
         CompiledLoop loop = operator.loop();
         boolean constrained =
-                loop.mixtures().anyMatch(mixture -> !mixture.written().isOne());
+                loop.mixtures().anyMatch(mixture -> !mixture.written().equals(Polynomial.of(Scalar.ONE)));
         if (!isSurelyNotZero(difference) || constrained && !difference.isRational()) {
             return Verdict.unknown(
                     span,

@@ -170,9 +170,10 @@ public final class MomentExistence {
     private boolean matters(Factor factor, Polynomial<Scalar> state, Budget budget) {
         boolean drawsSpread = Stream.concat(Step.updates(loop.start()).stream(), Step.updates(loop.body()).stream())
                 .map(Update::rightSide)
-                .filter(side -> !side.isAmongOperands())
-                .allMatch(side ->
-                        side.operands().stream().allMatch(Polynomial::isConstant) && hasSpread((RightSide.Draw) side));
+                .filter(side -> !side.isAmongOperands() || side.hasChangingChances())
+                .allMatch(side -> side instanceof RightSide.Draw draw
+                        && draw.operands().stream().allMatch(Polynomial::isConstant)
+                        && hasSpread(draw));
         return drawsSpread
                 && !loop.bodyReads(loop::isFree)
                 && !factor.others()
@@ -188,7 +189,7 @@ public final class MomentExistence {
             case NORMAL, LAPLACE -> !a.get(1).isZero();
             case UNIFORM -> !a.get(0).equals(a.get(1));
             case EXPONENTIAL, GAMMA, BETA, TRUNC_NORMAL -> true;
-            case BERNOULLI, CATEGORICAL, DISCRETE_UNIFORM -> false;
+            case BERNOULLI, CATEGORICAL, DISCRETE_UNIFORM, BINOMIAL, POISSON, GEOMETRIC, HYPERGEOMETRIC -> false;
         };
     }
 

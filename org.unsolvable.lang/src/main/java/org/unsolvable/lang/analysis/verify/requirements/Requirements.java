@@ -37,6 +37,7 @@ public final class Requirements {
     private static final long SEARCH_WORK = 100_000;
     private static final int SEARCH_ITERATIONS = 1000;
     private static final int SAMPLES = 3000;
+    private static final Rational EXTREME = Rational.of(1_000_000_000);
 
     private final CompiledLoop loop;
 
@@ -254,11 +255,30 @@ public final class Requirements {
             Search search = new Search(loop, (state, run) -> false, Map.of(), budget.withWork(SEARCH_WORK));
             search.upTo(SEARCH_ITERATIONS);
             open.forEach(requirement -> search.breach(requirement)
+                    .filter(iteration -> breaksAtExtremes(requirement, budget))
                     .ifPresent(iteration -> warn(
                             requirement,
                             "and a run breaks that "
                                     + (iteration == 0 ? "in the start" : "in iteration " + iteration))));
         }
+    }
+
+    /** The search tries small values, while k/N may be meant for a large N, and b*k for a tiny b. */
+    private boolean breaksAtExtremes(Requirement requirement, Budget budget) {
+        Map<Integer, Rational> extremes = new HashMap<>();
+        requirement.value().filter(monomial -> !monomial.isOne()).terms().forEach(term -> {
+            term.coefficient()
+                    .numerator()
+                    .variables()
+                    .forEach(symbol -> extremes.putIfAbsent(symbol, EXTREME.inverse()));
+            term.coefficient().denominator().variables().forEach(symbol -> extremes.put(symbol, EXTREME));
+        });
+        if (extremes.isEmpty()) {
+            return true;
+        }
+        Search search = new Search(loop, (state, run) -> false, extremes, budget.withWork(SEARCH_WORK));
+        search.upTo(SEARCH_ITERATIONS);
+        return search.breach(requirement).isPresent();
     }
 
     private void warn(Requirement requirement, String why) {

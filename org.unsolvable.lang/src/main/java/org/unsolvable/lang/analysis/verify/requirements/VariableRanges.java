@@ -1,8 +1,10 @@
 package org.unsolvable.lang.analysis.verify.requirements;
 
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BinaryOperator;
 import org.unsolvable.lang.analysis.loop.CompiledLoop;
 import org.unsolvable.lang.analysis.loop.ForwardWalk;
@@ -108,6 +110,10 @@ final class VariableRanges implements ForwardWalk<Map<Integer, Interval>> {
         return state;
     }
 
+    private static Interval counting(int first, Optional<Rational> last) {
+        return new Interval(Optional.of(Rational.of(first)), last, true, false);
+    }
+
     private static Interval support(Distribution distribution, List<Interval> a) {
         Interval unit = Interval.between(Rational.ZERO, Rational.ONE).with(false, true);
         return switch (distribution) {
@@ -120,6 +126,11 @@ final class VariableRanges implements ForwardWalk<Map<Integer, Interval>> {
             case DISCRETE_UNIFORM -> a.get(0).join(a.get(1)).with(true, false);
             case TRUNC_NORMAL -> a.get(2).join(a.get(3)).with(false, true);
             case EXPONENTIAL, GAMMA -> Interval.POSITIVE;
+            case BINOMIAL -> counting(0, a.get(0).high());
+            case HYPERGEOMETRIC ->
+                counting(0, a.stream().flatMap(count -> count.high().stream()).min(Comparator.naturalOrder()));
+            case POISSON -> counting(0, Optional.empty());
+            case GEOMETRIC -> counting(1, Optional.empty());
             case BETA -> a.size() == 3 ? unit.times(a.get(2)) : unit;
         };
     }

@@ -11,10 +11,12 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.unsolvable.lang.analysis.loop.CompiledLoop;
+import org.unsolvable.lang.analysis.loop.CountingDraw;
 import org.unsolvable.lang.analysis.loop.ForwardWalk;
 import org.unsolvable.lang.analysis.loop.Proposition;
 import org.unsolvable.lang.analysis.loop.Requirement;
 import org.unsolvable.lang.analysis.loop.RightSide;
+import org.unsolvable.lang.analysis.loop.RightSideCompiler;
 import org.unsolvable.lang.analysis.loop.Step;
 import org.unsolvable.lang.analysis.loop.Update;
 import org.unsolvable.lang.math.algebra.Monomial;
@@ -28,6 +30,7 @@ import org.unsolvable.lang.program.budget.Budget;
 /** Runs a loop on numbers, under its real conditions. It follows every choice, and a few values of every draw. */
 public final class Interpreter implements ForwardWalk<Set<RunState>> {
     private static final int MOST_STATES = 500;
+    private static final int LOWEST_COUNTS = 6;
     private static final long MOST_BITS = 20_000;
     private static final List<Rational> FRACTIONS =
             List.of(Rational.of(3, 7), Rational.of(96, 97), Rational.of(1, 101));
@@ -158,7 +161,7 @@ public final class Interpreter implements ForwardWalk<Set<RunState>> {
                         .ifPresent(value -> breaches.putIfAbsent(requirement, iteration));
             }
             boolean drawn = update.rightSide() instanceof RightSide.Draw draw
-                    && draw.distribution() != Distribution.DISCRETE_UNIFORM;
+                    && draw.distribution().isContinuous();
             Set<RunState> next = new LinkedHashSet<>();
             for (Optional<Rational> value : outcomes(update.rightSide(), before)) {
                 budget.spend(states.size() * (1L + loop.size() / 4));
@@ -181,9 +184,7 @@ public final class Interpreter implements ForwardWalk<Set<RunState>> {
             @Override
             public List<Optional<Rational>> mixture(RightSide.Mixture mixture) {
                 return IntStream.range(0, values.size())
-                        .filter(i -> value(mixture.weights().get(i))
-                                .filter(Rational::isZero)
-                                .isEmpty())
+                        .filter(i -> isPossible(mixture.weights().get(i), state))
                         .mapToObj(values::get)
                         .toList();
             }
@@ -224,9 +225,27 @@ public final class Interpreter implements ForwardWalk<Set<RunState>> {
                                 .filter(v -> v.compareTo(last) <= 0)
                         : Stream.of();
             case BERNOULLI, CATEGORICAL -> throw new IllegalArgumentException("compiled to a mixture");
+            case BINOMIAL, POISSON, GEOMETRIC, HYPERGEOMETRIC ->
+                counts(new CountingDraw(
+                        distribution,
+                        a.stream().map(value -> Polynomial.of(Scalar.of(value))).toList()));
             case BETA -> positive ? between(Rational.ZERO, a.size() == 3 ? last : Rational.ONE) : Stream.of();
             case EXPONENTIAL, GAMMA -> positive ? between(Rational.ZERO, reach) : Stream.of();
         };
+    }
+
+    /** The lowest few, and the highest. */
+    private static Stream<Rational> counts(CountingDraw draw) {
+        return draw.range(RightSideCompiler::number).stream()
+                .flatMap(range -> Stream.concat(range.values(LOWEST_COUNTS), range.high().stream()))
+                .distinct();
+    }
+
+    /** A weight in named constants is taken to be positive; one that rests on an unknown value of the state is not. */
+    private boolean isPossible(Polynomial<Scalar> weight, RunState state) {
+        return weight.isConstant()
+                ? value(Scalar.constantOf(weight)).filter(Rational::isZero).isEmpty()
+                : value(weight, state).filter(chance -> chance.signum() > 0).isPresent();
     }
 
     private static Stream<Rational> between(Rational low, Rational high) {

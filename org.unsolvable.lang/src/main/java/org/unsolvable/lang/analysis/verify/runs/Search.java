@@ -9,9 +9,15 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.unsolvable.lang.analysis.loop.CompiledLoop;
 import org.unsolvable.lang.analysis.loop.Requirement;
+import org.unsolvable.lang.analysis.loop.RightSide;
+import org.unsolvable.lang.analysis.loop.Step;
+import org.unsolvable.lang.math.algebra.Polynomial;
 import org.unsolvable.lang.math.algebra.Rational;
+import org.unsolvable.lang.math.algebra.Scalar;
+import org.unsolvable.lang.program.Distribution;
 import org.unsolvable.lang.program.budget.Budget;
 import org.unsolvable.lang.program.budget.Stopped;
 
@@ -84,10 +90,24 @@ public final class Search {
     }
 
     private static Set<Integer> probabilities(CompiledLoop loop) {
-        return loop.mixtures()
-                .flatMap(mixture -> mixture.weights().stream())
-                .flatMap(weight -> weight.symbols().stream())
+        return Stream.concat(Step.updates(loop.start()).stream(), Step.updates(loop.body()).stream())
+                .flatMap(update -> probabilities(update.rightSide()).stream())
+                .flatMap(weight -> weight.terms().stream()
+                        // What a variable is divided by is rather a size, as in k/N.
+                        .flatMap(term -> (weight.isConstant()
+                                        ? term.coefficient().symbols()
+                                        : term.coefficient().numerator().variables())
+                                .stream()))
                 .collect(Collectors.toSet());
+    }
+
+    private static List<Polynomial<Scalar>> probabilities(RightSide side) {
+        if (side instanceof RightSide.Draw draw) {
+            boolean last =
+                    draw.distribution() == Distribution.BINOMIAL || draw.distribution() == Distribution.GEOMETRIC;
+            return last ? List.of(draw.operands().get(draw.operands().size() - 1)) : List.of();
+        }
+        return side.chances();
     }
 
     /** Small whole numbers first, as people would try; later also larger, negative and fractional ones. */

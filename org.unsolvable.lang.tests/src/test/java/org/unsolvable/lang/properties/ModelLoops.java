@@ -1,0 +1,68 @@
+package org.unsolvable.lang.properties;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/** Loops whose probabilities change with the state, and draws that count. */
+final class ModelLoops {
+    private ModelLoops() {}
+
+    /** k stays within 0 to 4, or to 60, whatever happens, and x within 0 to 1. */
+    static Sample chances(Dice dice) {
+        String size = dice.pick("4", "60");
+        String share = "k/" + size;
+        String urn = dice.pick(
+                "k = k - 1 {" + share + "} k + 1",
+                "k = k + 1 {1 - " + share + "} k",
+                "k = k - 1 {" + share + "/2} k + 1 {(1 - " + share + ")/3} k",
+                "k = k + 1 {" + share + "*(1 - " + share + ")} k - 1 {" + share + "*(1 - " + share + ")} k",
+                "b = Bernoulli(" + share + ")\nk = k + 1 - 2*b",
+                "b = Bernoulli(" + share + ")\n"
+                        + Dice.branch("b == 1", "k = k - 1", dice.pick("k = k + 1", "", "x = x/2")),
+                "b = Categorical(" + share + ", (1 - " + share + ")/2, (1 - " + share + ")/2)\n"
+                        + Dice.branch("b == 0", "k = k - 1", Dice.branch("b == 1", "k = k + 1", "")));
+        String learner = dice.pick(
+                "",
+                "x = x/2",
+                "x = x/2 + 1/2 {x} x/2",
+                "x = x/2 {" + share + "} 1 - x",
+                "x = x**2 {1/3} x",
+                "c = Bernoulli(x)\n" + Dice.branch("c == 1", "x = x/2 + 1/2", dice.pick("x = x/2", "x = x/3")),
+                "c = 1 {x} c",
+                "c = Bernoulli(x*b/2)",
+                "c = Bernoulli(1 - x)\nx = (x + c)/2");
+        String sum = dice.pick(
+                "y = y + k",
+                "y = y + 1 {x} y",
+                "y = y + b*c",
+                "y = 2*y {x} y",
+                "y = y + c*k",
+                "y = y + k {" + share + "} y - x");
+        List<String> body = new ArrayList<>(List.of(urn, learner, sum));
+        Collections.shuffle(body, dice.random());
+        return Questions.withGoals(
+                Sample.of(
+                        "k, x, y, b, c = " + dice.between(1, 3) + ", 1/3, " + dice.number() + ", 0, 0",
+                        String.join("\n", body)),
+                dice);
+    }
+
+    static Sample counts(Dice dice) {
+        String p = dice.probability();
+        String body = dice.pick(
+                "x = Binomial(x, " + p + ") \nx = x + " + dice.between(0, 1),
+                "x = Binomial(3, x/3)",
+                "b = Binomial(2, " + p + ")\n" + Dice.branch("b == 1", "x = x + 1", ""),
+                "x = Hypergeometric(5, x, 3)\nx = x + 1",
+                "b = Hypergeometric(4, x, x)\nx = 3 - b",
+                "x = Poisson(" + p + "*x + " + dice.between(0, 1) + ")",
+                "b = Geometric(" + p + ")\nx = x - b",
+                "b = Binomial(x, y/4)\nx, y = x - b, y + b");
+        return Questions.withGoals(
+                Sample.of(
+                        "x, y, b = " + dice.between(1, 3) + ", 1, 0",
+                        body + (body.contains("y") ? "" : "\ny = " + dice.pick("y + x", "y + x**2", "y/2 + b*x"))),
+                dice);
+    }
+}
