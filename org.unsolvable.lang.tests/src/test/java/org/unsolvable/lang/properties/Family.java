@@ -48,6 +48,7 @@ enum Family {
     TAILS(GoalLoops::tails, Evidence.TAIL_BOUND, Evidence.CENTRAL_GOAL),
     CHANGING_CHANCES(ModelLoops::chances, Evidence.CLOSED_FORM, Evidence.RAW_GOAL, Evidence.SOLVABLE_LOOP),
     COUNTING_DRAWS(ModelLoops::counts, Evidence.CLOSED_FORM, Evidence.RAW_GOAL),
+    THRESHOLDS(ModelLoops::thresholds, Evidence.CLOSED_FORM, Evidence.RAW_GOAL),
     MEANS_OF_CALLS(CallLoops::onDraws, Evidence.CALL, Evidence.RAW_GOAL),
     HEAVY_TAILS(CallLoops::heavyTailed, Evidence.NO_MOMENT, Evidence.RAW_GOAL),
     CONSTANT_CALLS(CallLoops::onConstants, Evidence.CALL, Evidence.INVARIANT, Evidence.PROVED, Evidence.OFFER_PROVED),

@@ -3,6 +3,7 @@ package org.unsolvable.lang.properties;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Supplier;
 
 /** Loops whose probabilities change with the state, and draws that count. */
 final class ModelLoops {
@@ -45,6 +46,46 @@ final class ModelLoops {
                 Sample.of(
                         "k, x, y, b, c = " + dice.between(1, 3) + ", 1/3, " + dice.number() + ", 0, 0",
                         String.join("\n", body)),
+                dice);
+    }
+
+    /** Comparisons of uniform draws, which may stand within expressions. */
+    static Sample thresholds(Dice dice) {
+        Supplier<String> draw = () -> dice.pick("Uniform(0, 1)", "Uniform(-1, 2)", "Uniform(b, b + 1)");
+        Supplier<String> test = () -> dice.pick("u", "u", "2*u", "1 - u", "v", draw.get()) + " " + dice.relation() + " "
+                + dice.pick("0.3", "1/2", "3/4", "0", "5", "p", "b/2");
+        Supplier<String> change = () -> dice.pick(
+                "x = x + 1",
+                "x = x + u",
+                "y = y + u**2",
+                "x = x*u",
+                "y = y + x",
+                "b = 1 - b",
+                "x = x + Normal(1, 2)",
+                "y = y - Bernoulli(1/3)*Bernoulli(1/3)",
+                "u = " + draw.get(),
+                "u = 0");
+        List<String> body = new ArrayList<>(List.of(
+                "u = " + draw.get(),
+                "v = " + dice.pick("3*u - 1", "u + b", draw.get()),
+                Dice.branch(
+                        test.get(),
+                        change.get(),
+                        dice.pick("", change.get(), Dice.branch(test.get(), change.get(), "")))));
+        body.add(
+                dice.between(0, 3),
+                dice.chance(50)
+                        ? change.get()
+                        : Dice.branch(test.get() + dice.pick(" && ", " || ") + test.get(), change.get(), ""));
+        if (dice.chance(20)) {
+            Collections.shuffle(body, dice.random());
+        }
+        Sample sample = Sample.of(
+                "x, y, b, v = 1, 0, 0, 0\nu = " + dice.pick("0", "1/4", "Uniform(0, 1)"), String.join("\n", body));
+        return Questions.withGoals(
+                dice.chance(20)
+                        ? sample.withGuard(dice.pick("u < 0.9", "Uniform(0, 1) > 1/4", "Bernoulli(2/3) == 1"))
+                        : sample,
                 dice);
     }
 

@@ -129,6 +129,11 @@ class RandomLoopsTest {
     }
 
     @Property
+    void thresholds(@ForAll Random random) {
+        check(Family.THRESHOLDS, random);
+    }
+
+    @Property
     void meansOfCalls(@ForAll Random random) {
         check(Family.MEANS_OF_CALLS, random);
     }

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.unsolvable.lang.analysis.loop.CompiledLoop;
 import org.unsolvable.lang.analysis.present.FormArranger;
 import org.unsolvable.lang.analysis.present.InvariantArranger;
@@ -57,7 +56,8 @@ final class Arrangement {
 
     Presentation result() {
         CompiledLoop loop = examined.loop();
-        List<Integer> incidental = IntStream.range(0, loop.size())
+        List<Integer> incidental = loop.vocabulary()
+                .shown()
                 .filter(v -> loop.isConstant(v)
                         || loop.probabilistic()
                                 && loop.vocabulary().isAssignedInBody(v)

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.unsolvable.lang.analysis.loop.dependency.Partition;
 import org.unsolvable.lang.analysis.solve.closedform.Quantities;
 import org.unsolvable.lang.analysis.solve.ideal.SolvedQuantity;
@@ -87,6 +86,9 @@ final class ClosedForms {
     }
 
     private void record(int quantity, ClosedForm.Kind kind, Optional<Scalar> kappa, boolean derived, Budget budget) {
+        if (quantities.polynomial(quantity).holds(examined.loop().vocabulary()::isHelper)) {
+            return;
+        }
         Formula polynomial = quantities.formula(quantity);
         Formula mean = new Formula.Expectation(polynomial);
         Optional<MomentExistence.Missing> absent = existence.missing(quantities.polynomial(quantity), budget);
@@ -110,7 +112,7 @@ final class ClosedForms {
                         .filter(polynomial -> polynomial.degree() == 1)
                         .filter(linear::add)
                         .count()
-                == examined.loop().size();
+                == examined.loop().vocabulary().shown().count();
     }
 
     boolean lacksMoments() {
@@ -127,7 +129,9 @@ final class ClosedForms {
         Partition partition = examined.partition();
         List<String> names = examined.loop()
                 .vocabulary()
-                .names(IntStream.range(0, examined.loop().size())
+                .names(examined.loop()
+                        .vocabulary()
+                        .shown()
                         .filter(v -> partition.isOpaque(v)
                                 && !partition.isDefective(v)
                                 && !found.contains(Polynomial.variable(v)))

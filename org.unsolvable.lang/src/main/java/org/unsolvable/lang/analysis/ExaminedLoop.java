@@ -1,17 +1,21 @@
 package org.unsolvable.lang.analysis;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.Set;
 import org.unsolvable.lang.analysis.loop.CompiledLoop;
 import org.unsolvable.lang.analysis.loop.LoopCompiler;
+import org.unsolvable.lang.analysis.loop.Requirement;
 import org.unsolvable.lang.analysis.loop.dependency.DependencyGraph;
 import org.unsolvable.lang.analysis.loop.dependency.Partition;
 import org.unsolvable.lang.analysis.loop.recurrence.RecurrenceOperator;
 import org.unsolvable.lang.analysis.symbols.CallArguments;
+import org.unsolvable.lang.analysis.verify.requirements.Requirements;
 import org.unsolvable.lang.program.Diagnostic;
 import org.unsolvable.lang.program.EnteredLoop;
+import org.unsolvable.lang.program.Span;
 import org.unsolvable.lang.program.budget.Budget;
 
 /** A loop without errors, with its recurrence operator and its defective variables. */
@@ -20,12 +24,18 @@ record ExaminedLoop(CompiledLoop loop, RecurrenceOperator operator, DependencyGr
     /** Empty if an error was added to the diagnostics. */
     static Optional<ExaminedLoop> of(EnteredLoop entered, List<Diagnostic> diagnostics, Budget budget) {
         List<Diagnostic> atFirst = new ArrayList<>();
-        Optional<RecurrenceOperator> operator = operator(entered, new CallArguments(), atFirst, budget);
+        Set<Span> unsplit = new HashSet<>();
+        Optional<RecurrenceOperator> operator;
+        do {
+            atFirst.clear();
+            operator = operator(entered, new LoopCompiler.Advice(new CallArguments(), unsplit), atFirst, budget);
+        } while (operator.isPresent()
+                && unsplit.addAll(doubtfulThresholds(operator.get().loop(), budget)));
         // Only now are all the arguments of calls known: after exp(1) there may have come an exp(1/2).
         Optional<CallArguments> refined = operator.flatMap(
                 first -> first.loop().symbols().calls().arguments().refined());
         if (refined.isPresent()) {
-            operator = operator(entered, refined.get(), diagnostics, budget);
+            operator = operator(entered, new LoopCompiler.Advice(refined.get(), unsplit), diagnostics, budget);
         } else {
             diagnostics.addAll(atFirst);
         }
@@ -35,9 +45,17 @@ record ExaminedLoop(CompiledLoop loop, RecurrenceOperator operator, DependencyGr
         });
     }
 
+    private static Set<Span> doubtfulThresholds(CompiledLoop loop, Budget budget) {
+        Requirements requirements = new Requirements(loop);
+        if (loop.requirements().values().stream().flatMap(List::stream).anyMatch(Requirement::isOfThreshold)) {
+            requirements.settle(budget);
+        }
+        return requirements.doubtfulThresholds();
+    }
+
     private static Optional<RecurrenceOperator> operator(
-            EnteredLoop entered, CallArguments expected, List<Diagnostic> diagnostics, Budget budget) {
-        Optional<RecurrenceOperator> operator = LoopCompiler.compile(entered, expected, diagnostics, budget)
+            EnteredLoop entered, LoopCompiler.Advice advice, List<Diagnostic> diagnostics, Budget budget) {
+        Optional<RecurrenceOperator> operator = LoopCompiler.compile(entered, advice, diagnostics, budget)
                 .map(loop -> new RecurrenceOperator(loop, budget));
         operator.ifPresent(found -> found.expectations().foresee(budget));
         return operator;
@@ -45,7 +63,8 @@ record ExaminedLoop(CompiledLoop loop, RecurrenceOperator operator, DependencyGr
 
     /** The variables that have a closed form of their own. */
     List<Integer> transparent() {
-        return IntStream.range(0, loop.size())
+        return loop.vocabulary()
+                .shown()
                 .filter(v -> !partition.isOpaque(v))
                 .boxed()
                 .toList();

@@ -19,6 +19,7 @@ import org.unsolvable.lang.analysis.prove.Outcome;
 import org.unsolvable.lang.analysis.prove.ProgramFacts;
 import org.unsolvable.lang.math.groebner.MonomialOrder;
 import org.unsolvable.lang.math.logic.Fact;
+import org.unsolvable.lang.program.Helpers;
 import org.unsolvable.lang.program.Relation;
 import org.unsolvable.lang.program.Statement;
 import org.unsolvable.lang.program.budget.Budget;
@@ -82,7 +83,9 @@ final class HeadInvariants {
 
     private Stream<Fact> withoutEntries() {
         return facts.own(head).stream()
-                .filter(fact -> fact.variables().stream().noneMatch(symbol -> names.kind(symbol) == Names.Kind.ENTRY));
+                .filter(fact -> fact.variables().stream()
+                        .noneMatch(symbol ->
+                                names.kind(symbol) == Names.Kind.ENTRY || Helpers.isHelper(names.name(symbol))));
     }
 
     private boolean changes(Fact fact) {

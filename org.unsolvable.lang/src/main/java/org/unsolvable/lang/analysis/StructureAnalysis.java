@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.unsolvable.lang.analysis.loop.CompileError;
 import org.unsolvable.lang.analysis.loop.CompiledLoop;
 import org.unsolvable.lang.analysis.loop.QueryPolynomial;
@@ -59,7 +58,8 @@ final class StructureAnalysis {
             }
         }
         DefectMessages messages = new DefectMessages(found.graph(), loop);
-        IntStream.range(0, loop.size())
+        loop.vocabulary()
+                .shown()
                 .filter(found.partition()::isDefective)
                 .forEach(v -> diagnostics.add(messages.warning(v)));
         if (!loop.probabilistic() && found.operator().composed().isEmpty()) {
@@ -76,10 +76,10 @@ final class StructureAnalysis {
         List<String> names = vocabulary.variables();
         List<Structure.Variable> variables = new ArrayList<>();
         List<Structure.Edge> edges = new ArrayList<>();
-        for (int v = 0; v < names.size(); v++) {
+        for (int v : vocabulary.shown().toArray()) {
             variables.add(
                     new Structure.Variable(names.get(v), found.partition().isDefective(v), vocabulary.assignment(v)));
-            for (DependencyGraph.Edge edge : found.graph().edgesFrom(v)) {
+            for (DependencyGraph.Edge edge : found.graph().edgesFrom(v, vocabulary::isHelper)) {
                 edges.add(new Structure.Edge(
                         names.get(v),
                         names.get(edge.to()),

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.unsolvable.lang.analysis.loop.CompiledLoop;
 import org.unsolvable.lang.analysis.solve.closedform.Sequence;
 import org.unsolvable.lang.analysis.solve.closedform.SequenceWriter;
@@ -47,10 +46,8 @@ public final class Dependences {
             Differentiation by = new Differentiation(
                     loop.symbols(), loop.vocabulary().parameter(name).orElseThrow());
             Influence influence = new Influence(loop, by, budget);
-            List<Integer> reached = IntStream.range(0, loop.size())
-                    .filter(influence::reaches)
-                    .boxed()
-                    .toList();
+            List<Integer> reached =
+                    loop.vocabulary().shown().filter(influence::reaches).boxed().toList();
             Map<Formula, Dependence.Slope> slopes = new LinkedHashMap<>();
             Budget work = budget.withWork(MOST_WORK);
             unlessItFails(() -> Sensitivity.to(name, moments, budget)).ifPresent(sensitivity -> {

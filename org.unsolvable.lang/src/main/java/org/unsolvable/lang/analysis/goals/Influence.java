@@ -7,7 +7,6 @@ import java.util.stream.Stream;
 import org.unsolvable.lang.analysis.loop.CompiledLoop;
 import org.unsolvable.lang.analysis.loop.Inputs;
 import org.unsolvable.lang.analysis.loop.Proposition;
-import org.unsolvable.lang.analysis.loop.RightSide;
 import org.unsolvable.lang.analysis.loop.Step;
 import org.unsolvable.lang.analysis.loop.Update;
 import org.unsolvable.lang.analysis.symbols.Differentiation;
@@ -82,22 +81,6 @@ final class Influence {
     }
 
     private boolean reaches(Update update) {
-        return update.rightSide().operands().stream().anyMatch(this::reaches)
-                || update.rightSide().accept(new RightSide.Visitor<Boolean>() {
-                    @Override
-                    public Boolean plain(RightSide.Plain plain) {
-                        return false;
-                    }
-
-                    @Override
-                    public Boolean mixture(RightSide.Mixture mixture) {
-                        return mixture.weights().stream().anyMatch(by::mayChange);
-                    }
-
-                    @Override
-                    public Boolean draw(RightSide.Draw draw) {
-                        return false;
-                    }
-                });
+        return update.rightSide().polynomials().anyMatch(this::reaches);
     }
 }

@@ -20,6 +20,7 @@ import org.unsolvable.lang.program.Condition;
 import org.unsolvable.lang.program.EnteredLoop;
 import org.unsolvable.lang.program.Expression;
 import org.unsolvable.lang.program.ExpressionsRead;
+import org.unsolvable.lang.program.Helpers;
 import org.unsolvable.lang.program.Program;
 import org.unsolvable.lang.program.Statement;
 import org.unsolvable.lang.program.Value;
@@ -108,12 +109,15 @@ public final class Isolation {
                         entries.put(flow.names().name(entry), flow.names().name(variable)));
         List<Statement> start = new ArrayList<>();
         Set<String> seen = new HashSet<>();
-        Statement.targets(body).filter(target -> seen.add(target.name())).forEach(target -> {
-            Expression value = onEntry.containsKey(target.name())
-                    ? onEntry.get(target.name())
-                    : new Expression.Name(entryName(target, nested, entries), loop.head());
-            start.add(new Statement.Assignment(List.of(target), List.of(new Value.Plain(value)), loop.head()));
-        });
+        Statement.targets(body)
+                .filter(target -> !Helpers.isHelper(target.name()) && seen.add(target.name()))
+                .forEach(target -> {
+                    Expression value = onEntry.containsKey(target.name())
+                            ? onEntry.get(target.name())
+                            : new Expression.Name(entryName(target, nested, entries), loop.head());
+                    start.add(new Statement.Assignment(List.of(target), List.of(new Value.Plain(value)), loop.head()));
+                });
+        start.addAll(drawsOfGuard(loop));
         Set<String> read = names(Stream.concat(ExpressionsRead.by(start), ExpressionsRead.by(List.of(flat))));
         start.addAll(0, constants(heads.get(loop).region(), read));
         entries.keySet().retainAll(read);
@@ -128,6 +132,23 @@ public final class Isolation {
                 .toList();
         return new IsolatedLoop(
                 new EnteredLoop(List.of(), start, flat, names), false, aside, flattening.approximation(), described);
+    }
+
+    /** They end the body, and stand before the loop too. */
+    private static List<Statement> drawsOfGuard(Statement.While loop) {
+        List<Statement> body = loop.body();
+        int first = body.size();
+        while (first > 0
+                && Statement.all(body.subList(first - 1, first))
+                        .allMatch(statement -> statement instanceof Statement.Branch
+                                || statement instanceof Statement.Assignment draw
+                                        && Helpers.isHelper(
+                                                draw.targets().get(0).name()))) {
+            first--;
+        }
+        return names(loop.guard().expressions()).stream().anyMatch(Helpers::isHelper)
+                ? body.subList(first, body.size())
+                : List.of();
     }
 
     private String entryName(Expression.Name target, Loop loop, Map<String, String> entries) {

@@ -63,6 +63,11 @@ public record CompiledLoop(
         return !vocabulary.isAssignedInBody(variable) && fixedAtStart.containsKey(variable);
     }
 
+    /** A helper whose value at the head of the loop has no bearing on anything. */
+    public boolean isScratch(int variable) {
+        return vocabulary.isHelper(variable) && !finiteness.isLive(variable);
+    }
+
     /** An input of whose distribution nothing is known. */
     public boolean isFree(int variable) {
         return inputs.isInput(variable) && !inputs.isAveraged(variable);

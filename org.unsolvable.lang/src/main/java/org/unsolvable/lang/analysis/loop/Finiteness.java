@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.unsolvable.lang.math.algebra.Polynomial;
 import org.unsolvable.lang.math.algebra.Scalar;
@@ -20,11 +21,11 @@ public final class Finiteness {
     private final Reduction ofInputs;
     private final Set<Integer> live;
 
-    Finiteness(FiniteValues values, List<Step> start, List<Step> body, Inputs inputs) {
+    Finiteness(FiniteValues values, List<Step> start, List<Step> body, Inputs inputs, IntPredicate helper) {
         this.values = values;
         select(start, inputs);
         select(body, inputs);
-        live = Liveness.atHead(body);
+        live = Liveness.atHead(body, helper);
         domains = new TreeMap<>(values.afterFirst());
         if (!inputs.isEmpty()) {
             // The first iteration is corrected by a number, which an input would not allow.

@@ -4,15 +4,21 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 
 /** Finds the variables whose value at the head the body may read. The state is what every path has assigned so far. */
 final class Liveness implements ForwardWalk<Set<Integer>> {
     private final Set<Integer> live = new TreeSet<>();
 
-    private Liveness() {}
+    private final IntPredicate helper;
 
-    static Set<Integer> atHead(List<Step> body) {
-        Liveness walk = new Liveness();
+    private Liveness(IntPredicate helper) {
+        this.helper = helper;
+    }
+
+    static Set<Integer> atHead(List<Step> body, IntPredicate helper) {
+        Liveness walk = new Liveness(helper);
         walk.run(body, new HashSet<>());
         return walk.live;
     }
@@ -33,8 +39,8 @@ final class Liveness implements ForwardWalk<Set<Integer>> {
         List<Integer> missed = open.stream().filter(v -> !written.remove(v)).toList();
         run(branch.otherwise(), written);
         missed.forEach(written::remove);
-        // A variable that one side leaves alone may carry its old value on.
-        mark(branch.assigned(), written);
+        // A variable that one side leaves alone may carry its old value on. Nobody asks for that of a helper.
+        mark(branch.assigned().stream().filter(v -> !helper.test(v)).collect(Collectors.toSet()), written);
         return written;
     }
 

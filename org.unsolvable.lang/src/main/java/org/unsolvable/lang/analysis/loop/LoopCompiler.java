@@ -1,11 +1,14 @@
 package org.unsolvable.lang.analysis.loop;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.unsolvable.lang.analysis.symbols.CallArguments;
 import org.unsolvable.lang.math.algebra.Polynomial;
@@ -13,47 +16,86 @@ import org.unsolvable.lang.math.algebra.Scalar;
 import org.unsolvable.lang.program.Diagnostic;
 import org.unsolvable.lang.program.EnteredLoop;
 import org.unsolvable.lang.program.Program;
+import org.unsolvable.lang.program.Span;
 import org.unsolvable.lang.program.budget.Budget;
 import org.unsolvable.lang.report.Guard;
 
 /** From a program to a {@link CompiledLoop}, with its mistakes, and a note wherever the analysis must approximate. */
 public final class LoopCompiler {
     private final EnteredLoop entered;
-    private final List<Diagnostic> diagnostics;
+    private final Advice advice;
+    private final List<Diagnostic> diagnostics = new ArrayList<>();
     private final Vocabulary vocabulary;
     private final Inputs inputs;
     private final StepCompiler steps;
 
-    private LoopCompiler(EnteredLoop entered, CallArguments expected, List<Diagnostic> diagnostics, Budget budget) {
+    private LoopCompiler(EnteredLoop entered, Advice advice, int spare, Budget budget) {
         this.entered = entered;
-        this.diagnostics = diagnostics;
-        vocabulary = new Vocabulary(entered, expected);
+        this.advice = advice;
+        vocabulary = new Vocabulary(entered, advice.expected(), spare);
         inputs = new Inputs(vocabulary.variables().size());
         steps = new StepCompiler(vocabulary, inputs, diagnostics, budget);
     }
 
+    /**
+     * What an earlier look at the same loop has shown.
+     *
+     * @param expected the arguments of its calls
+     * @param unsplit the places of the draws whose thresholds may lie outside their values
+     */
+    public record Advice(CallArguments expected, Set<Span> unsplit) {}
+
     /** Empty if an error was added to the diagnostics. */
     public static Optional<CompiledLoop> compile(EnteredLoop entered, List<Diagnostic> diagnostics, Budget budget) {
-        return compile(entered, new CallArguments(), diagnostics, budget);
+        return compile(entered, new Advice(new CallArguments(), Set.of()), diagnostics, budget);
     }
 
-    /** {@code expected} are the arguments of calls that an earlier look at the same loop met. */
     public static Optional<CompiledLoop> compile(
-            EnteredLoop entered, CallArguments expected, List<Diagnostic> diagnostics, Budget budget) {
+            EnteredLoop entered, Advice advice, List<Diagnostic> diagnostics, Budget budget) {
+        LoopCompiler compiler = new LoopCompiler(entered, advice, 0, budget);
         try {
-            return new LoopCompiler(entered, expected, diagnostics, budget).run(budget);
+            Translation translation = compiler.translate(budget);
+            if (translation.helpers() > 0) {
+                // Inputs are numbered after the variables, so room for helpers must be made first.
+                compiler = new LoopCompiler(entered, advice, translation.helpers(), budget);
+                translation = compiler.translate(budget);
+            }
+            return compiler.run(translation, budget);
         } catch (CompileError error) {
-            diagnostics.add(error.diagnostic());
+            compiler.diagnostics.add(error.diagnostic());
             return Optional.empty();
+        } finally {
+            diagnostics.addAll(compiler.diagnostics);
         }
     }
 
-    private Optional<CompiledLoop> run(Budget budget) {
-        List<Step> written = steps.compile(entered.start());
+    /** The steps, and the changes that they need. */
+    private record Translation(LoopSteps steps, Map<Integer, Scalar> fixed, Thresholds thresholds) {
+        int helpers() {
+            return thresholds.helpers();
+        }
+    }
+
+    private Translation translate(Budget budget) {
+        List<Step> start = steps.start(entered.start());
         Map<Integer, Scalar> fixed = steps.enterBody();
+        LoopSteps written = new LoopSteps(start, steps.compile(entered.guard()), steps.compile(entered.body()));
+        Set<String> typed =
+                entered.types().stream().map(type -> type.variable().name()).collect(Collectors.toSet());
+        Predicate<Update> whole = update -> advice.unsplit().contains(update.span())
+                || inputs.drawn(update).isPresent()
+                || typed.contains(vocabulary.variables().get(update.variable()));
+        return new Translation(written, fixed, new Thresholds(written, vocabulary, whole, budget));
+    }
+
+    private Optional<CompiledLoop> run(Translation translation, Budget budget) {
+        LoopSteps split = translation.thresholds().apply(steps.requirements());
+        List<Step> written = split.start();
+        Map<Integer, Scalar> fixed = new HashMap<>(translation.fixed());
+        fixed.keySet().removeAll(translation.thresholds().assignedInStart());
         List<Step> start = vocabulary.probabilistic() ? written : List.of(assigning(fixed));
-        Proposition guard = steps.compile(entered.guard());
-        List<Step> body = steps.compile(entered.body());
+        Proposition guard = split.guard();
+        List<Step> body = split.body();
         Map<Integer, Integer> declared = new HashMap<>();
         for (Program.Type type : entered.types()) {
             DeclaredType compiled = DeclaredType.of(type, vocabulary, budget);
@@ -82,14 +124,14 @@ public final class LoopCompiler {
                 body,
                 reading,
                 reading == Guard.LEFT_ASIDE ? Optional.of(guard) : Optional.empty(),
-                fixed,
+                Map.copyOf(fixed),
                 steps.symbolic(),
                 steps.divisors(),
                 steps.requirements(),
                 steps.callPlaces(),
                 inputs,
-                new Noise(vocabulary.probabilistic() ? body : List.of(), inputs),
-                new Finiteness(values, start, body, inputs));
+                new Noise(vocabulary.probabilistic() ? body : List.of(), inputs, vocabulary::isHelper),
+                new Finiteness(values, start, body, inputs, vocabulary::isHelper));
         diagnostics.addAll(new Approximations(entered, loop).notes());
         return Optional.of(loop);
     }

@@ -102,6 +102,13 @@ public final class Outcomes implements ForwardWalk<Map<Integer, Polynomial<Scala
                         .map(part -> part.times(mark()))
                         .reduce(mark(), Polynomial::plus);
             }
+
+            @Override
+            public Polynomial<Scalar> conditioned(RightSide.Conditioned given) {
+                Polynomial<Scalar> bounds =
+                        given.cuts().stream().map(cut -> cut.times(mark())).reduce(mark(), Polynomial::plus);
+                return draw(given.law()).plus(bounds.times(given.side().plus(mark())));
+            }
         });
     }
 

@@ -12,6 +12,12 @@ import org.unsolvable.lang.program.Span;
  */
 public record Requirement(Polynomial<Scalar> value, Kind kind, String rule, Span span) {
     static final String PROBABILITY = "a probability lies between 0 and 1";
+    static final String THRESHOLD = "the thresholds of a draw rise, and lie within its values";
+
+    /** Whether it is ours and not the language's: the loop has a meaning without it too. */
+    public boolean isOfThreshold() {
+        return rule.equals(THRESHOLD);
+    }
 
     /** What the value must be. */
     public enum Kind {

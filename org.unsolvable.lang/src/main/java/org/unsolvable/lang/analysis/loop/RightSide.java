@@ -20,6 +20,8 @@ public sealed interface RightSide {
         R mixture(Mixture mixture);
 
         R draw(Draw draw);
+
+        R conditioned(Conditioned conditioned);
     }
 
     /** The options of a choice, or the arguments of a draw. */
@@ -85,6 +87,27 @@ public sealed interface RightSide {
         }
     }
 
+    /**
+     * A draw, given between which of its thresholds it falls.
+     *
+     * @param side where it falls: 0 up to the first threshold, 1 from there up to the second, and so on
+     * @param cuts the thresholds, rising and within the values of the law
+     */
+    record Conditioned(Draw law, Polynomial<Scalar> side, List<Polynomial<Scalar>> cuts) implements RightSide {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.conditioned(this);
+        }
+
+        /** The law's arguments, then the side, then the thresholds. */
+        @Override
+        public List<Polynomial<Scalar>> operands() {
+            return Stream.of(law.operands(), List.of(side), cuts)
+                    .flatMap(List::stream)
+                    .toList();
+        }
+    }
+
     /** Whether the value is always that of one of the operands. */
     default boolean isAmongOperands() {
         return accept(new Visitor<Boolean>() {
@@ -100,6 +123,11 @@ public sealed interface RightSide {
 
             @Override
             public Boolean draw(Draw draw) {
+                return false;
+            }
+
+            @Override
+            public Boolean conditioned(Conditioned conditioned) {
                 return false;
             }
         });
@@ -119,6 +147,11 @@ public sealed interface RightSide {
 
             @Override
             public Boolean draw(Draw draw) {
+                return true;
+            }
+
+            @Override
+            public Boolean conditioned(Conditioned conditioned) {
                 return true;
             }
         });
@@ -142,6 +175,15 @@ public sealed interface RightSide {
             @Override
             public RightSide draw(Draw draw) {
                 return new Draw(draw.distribution(), changed);
+            }
+
+            @Override
+            public RightSide conditioned(Conditioned given) {
+                int count = given.law().operands().size();
+                return new Conditioned(
+                        new Draw(given.law().distribution(), changed.subList(0, count)),
+                        changed.get(count),
+                        changed.subList(count + 1, changed.size()));
             }
         });
     }

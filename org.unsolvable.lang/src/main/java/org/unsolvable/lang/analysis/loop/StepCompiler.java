@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.unsolvable.lang.math.algebra.Polynomial;
 import org.unsolvable.lang.math.algebra.Rational;
 import org.unsolvable.lang.math.algebra.Scalar;
@@ -54,6 +56,21 @@ final class StepCompiler implements Scope {
         for (int v = 0; v < versions.length; v++) {
             known.put(v, Scalar.symbol(vocabulary.startSymbol(v)));
         }
+    }
+
+    /** Helpers begin at zero, so that they bring no symbol, and have few values if their draw has. */
+    List<Step> start(List<Statement> statements) {
+        List<Update> zeros = IntStream.range(0, versions.length)
+                .filter(vocabulary::isHelper)
+                .mapToObj(v -> new Update(v, new RightSide.Plain(Polynomial.zero()), Span.START))
+                .toList();
+        for (Update zero : zeros) {
+            unassigned.clear(zero.variable());
+            known.put(zero.variable(), Scalar.ZERO);
+        }
+        return Stream.concat(
+                        zeros.isEmpty() ? Stream.of() : Stream.of(new Step.Assign(zeros)), compile(statements).stream())
+                .toList();
     }
 
     /** Ends the start, and gives the values that it has fixed. */

@@ -2,6 +2,7 @@ package org.unsolvable.lang.analysis.loop;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -10,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.unsolvable.lang.analysis.symbols.CallArguments;
 import org.unsolvable.lang.analysis.symbols.FreshNames;
@@ -17,6 +19,7 @@ import org.unsolvable.lang.analysis.symbols.SymbolTable;
 import org.unsolvable.lang.program.EnteredLoop;
 import org.unsolvable.lang.program.Expression;
 import org.unsolvable.lang.program.ExpressionsRead;
+import org.unsolvable.lang.program.Helpers;
 import org.unsolvable.lang.program.Span;
 import org.unsolvable.lang.program.Statement;
 import org.unsolvable.lang.program.Value;
@@ -38,7 +41,8 @@ public final class Vocabulary {
     private boolean hasCalls;
     private boolean hasPi;
 
-    Vocabulary(EnteredLoop entered, CallArguments expected) {
+    /** {@code spare} more variables are set aside for {@link #addHelper}. */
+    Vocabulary(EnteredLoop entered, CallArguments expected, int spare) {
         noteTargets(entered.start(), false);
         Set<String> inStart = Set.copyOf(numbers.keySet());
         noteTargets(entered.body(), true);
@@ -46,7 +50,8 @@ public final class Vocabulary {
                 .toList();
         ExpressionsRead.by(all).forEach(this::scan);
         probabilistic = Statement.values(all).anyMatch(Value::isRandom);
-        variables = List.copyOf(numbers.keySet());
+        variables = new ArrayList<>(numbers.keySet());
+        variables.addAll(Collections.nCopies(spare, "()"));
         FreshNames names = new FreshNames(Stream.of(variables, read, entered.otherNames())
                 .flatMap(Collection::stream)
                 .toList());
@@ -95,8 +100,29 @@ public final class Vocabulary {
         return hasCalls;
     }
 
+    /** With the helpers. */
     public List<String> variables() {
-        return variables;
+        return Collections.unmodifiableList(variables);
+    }
+
+    /** Takes a spare variable, which the body assigns. The text has a bracket. */
+    int addHelper(String text, Span place) {
+        String name = Helpers.name(text, numbers::containsKey);
+        variables.set(numbers.size(), name);
+        numbers.put(name, numbers.size());
+        assignments.put(name, place);
+        inBody.add(name);
+        return numbers.get(name);
+    }
+
+    /** Whether no result shows it. Inputs are no helpers. */
+    public boolean isHelper(int variable) {
+        return variable < variables.size() && Helpers.isHelper(variables.get(variable));
+    }
+
+    /** The variables of the file. */
+    public IntStream shown() {
+        return IntStream.range(0, variables.size()).filter(v -> !isHelper(v));
     }
 
     public List<String> parameters() {

@@ -2,6 +2,7 @@ package org.unsolvable.lang.frontend.ast;
 
 import org.unsolvable.lang.frontend.syntax.Builtins;
 import org.unsolvable.lang.frontend.syntax.Spellings;
+import org.unsolvable.lang.loop.Arm;
 import org.unsolvable.lang.loop.AssignedValue;
 import org.unsolvable.lang.loop.Call;
 import org.unsolvable.lang.loop.ClaimItem;
@@ -23,7 +24,7 @@ public enum CallMeaning {
         String name = Spellings.name(call.getName());
         if (Expected.at(call) == Expected.TYPE) {
             return TYPE;
-        } else if (isWholeValue(call) && Builtins.distribution(name).isPresent()) {
+        } else if (mayDraw(call) && Builtins.distribution(name).isPresent()) {
             return DRAW;
         }
         boolean inClaim = isInClaim(call);
@@ -48,8 +49,8 @@ public enum CallMeaning {
         return Items.holder(expr) instanceof ClaimItem;
     }
 
-    private static boolean isWholeValue(Call call) {
-        return Brackets.around(call).eContainer() instanceof AssignedValue value
-                && value.getProbabilities().isEmpty();
+    /** In an assignment, and in the condition of a branch or a loop. */
+    private static boolean mayDraw(Call call) {
+        return Items.holder(call) instanceof AssignedValue || Items.holder(call) instanceof Arm;
     }
 }

@@ -7,14 +7,12 @@ import org.unsolvable.lang.frontend.ast.Brackets;
 import org.unsolvable.lang.frontend.ast.CallMeaning;
 import org.unsolvable.lang.frontend.ast.Items;
 import org.unsolvable.lang.frontend.ast.ModelText;
-import org.unsolvable.lang.frontend.syntax.Builtins;
 import org.unsolvable.lang.frontend.syntax.Spellings;
 import org.unsolvable.lang.loop.AssignedValue;
 import org.unsolvable.lang.loop.Assignment;
 import org.unsolvable.lang.loop.Call;
 import org.unsolvable.lang.loop.Expr;
 import org.unsolvable.lang.loop.Reference;
-import org.unsolvable.lang.program.Distribution;
 import org.unsolvable.lang.program.NumberSet;
 import org.unsolvable.lang.program.Statement;
 import org.unsolvable.lang.program.Value;
@@ -41,9 +39,7 @@ record AssignmentLowering(ModelText text, ExpressionLowering expressions, Map<St
                     expressions.all(options), expressions.all(value.getProbabilities()), text.span(value));
         } else if (Brackets.inside(options.get(0)) instanceof Call call
                 && CallMeaning.of(call, text) == CallMeaning.DRAW) {
-            Distribution distribution =
-                    Builtins.distribution(Spellings.name(call.getName())).orElseThrow();
-            return new Value.Draw(distribution, expressions.all(call.getArguments()), text.span(call));
+            return expressions.draw(call);
         }
         return new Value.Plain(expressions.lower(options.get(0)));
     }

@@ -22,10 +22,12 @@ import org.unsolvable.lang.loop.Signed;
 import org.unsolvable.lang.loop.Sum;
 import org.unsolvable.lang.program.Expression;
 import org.unsolvable.lang.program.Span;
+import org.unsolvable.lang.program.Value;
 
 /** Lowers the expressions that are numbers. */
 final class ExpressionLowering implements NumberVisitor<Expression> {
     private final ModelText text;
+    private final InnerDraws innerDraws;
 
     private final Map<String, String> aliases;
 
@@ -36,7 +38,20 @@ final class ExpressionLowering implements NumberVisitor<Expression> {
     /** Each key of {@code aliases} is read as the variable that it maps to. */
     ExpressionLowering(ModelText text, Map<String, String> aliases) {
         this.text = text;
+        innerDraws = new InnerDraws(text::isVariable);
         this.aliases = aliases;
+    }
+
+    /** The draws within all that was lowered. */
+    InnerDraws innerDraws() {
+        return innerDraws;
+    }
+
+    Value.Draw draw(Call call) {
+        return new Value.Draw(
+                Builtins.distribution(Spellings.name(call.getName())).orElseThrow(),
+                all(call.getArguments()),
+                text.span(call));
     }
 
     Expression lower(Expr expr) {
@@ -81,8 +96,8 @@ final class ExpressionLowering implements NumberVisitor<Expression> {
                         span);
             case EXPECTATION ->
                 new Expression.Expectation(lower(call.getArguments().get(0)), span);
-            case TYPE, DRAW, NONE ->
-                throw new IllegalStateException("Validation let " + name + "(…) pass for a number.");
+            case DRAW -> innerDraws.add(draw(call), text.textOf(call));
+            case TYPE, NONE -> throw new IllegalStateException("Validation let " + name + "(…) pass for a number.");
         };
     }
 

@@ -68,7 +68,7 @@ public final class ProgramLowering implements ItemVisitor<List<Statement>> {
             lowering.statements(block.getItems());
         }
 
-        List<Statement> statements = lowering.statements(file.getItems());
+        List<Statement> statements = lowering.expressions.innerDraws().assigned(lowering.statements(file.getItems()));
         return new Program(
                 DegreeComment.of(text.source()).degree(),
                 List.of(),

@@ -5,18 +5,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import org.eclipse.emf.ecore.EObject;
 import org.unsolvable.lang.frontend.ast.CallMeaning;
 import org.unsolvable.lang.frontend.ast.ModelText;
 import org.unsolvable.lang.frontend.syntax.Builtins;
 import org.unsolvable.lang.frontend.syntax.Spellings;
 import org.unsolvable.lang.frontend.text.Edit;
-import org.unsolvable.lang.frontend.text.LineIndex;
 import org.unsolvable.lang.frontend.text.Mistake;
 import org.unsolvable.lang.loop.AssignedValue;
-import org.unsolvable.lang.loop.Assignment;
 import org.unsolvable.lang.loop.Call;
-import org.unsolvable.lang.loop.Expr;
 import org.unsolvable.lang.loop.Sum;
 import org.unsolvable.lang.program.Distribution;
 import org.unsolvable.lang.program.Span;
@@ -125,29 +121,13 @@ final class CallAdvice {
     }
 
     private Mistake misplacedDraw(Span span) {
-        if (CallMeaning.isInClaim(call)) {
-            return Mistake.error(
-                    "misplaced-draw", "a draw can't stand here: use the variable that it is assigned to", span);
-        }
-        Mistake mistake = Mistake.error(
+        return Mistake.error(
                 "misplaced-draw",
-                "a draw must be the whole value of an assignment: give it a variable of its own first",
+                "a draw can't stand here: "
+                        + (CallMeaning.isInClaim(call)
+                                ? "use the variable that it is assigned to"
+                                : "give it a variable of its own first"),
                 span);
-        EObject holder = call.eContainer();
-        while (holder instanceof Expr || holder instanceof AssignedValue) {
-            holder = holder.eContainer();
-        }
-        if (!(holder instanceof Assignment) || validation.isFull()) {
-            return mistake;
-        }
-        LineIndex index = text.source().index();
-        Span statement = text.span(holder);
-        String fresh = text.names().fresh("draw");
-        String line = fresh + " = " + text.textOf(call) + index.lineBreak() + index.indentation(statement.line());
-        return mistake.withFix(
-                "Assign the draw to '" + fresh + "' first",
-                Edit.insert(statement.offset(), line),
-                Edit.replace(span, fresh));
     }
 
     private static String listed(List<String> words) {

@@ -41,6 +41,18 @@ record Draws(Unknowns unknowns, Consumer<SmtTerm> known) {
             case UNIFORM -> within(false, arguments.get(0), arguments.get(1));
             case TRUNC_NORMAL -> within(false, arguments.get(2), arguments.get(3));
             case BETA -> within(false, ZERO, arguments.size() > 2 ? arguments.get(2) : ONE);
+            case BINOMIAL -> within(true, ZERO, arguments.get(0));
+            case POISSON -> from(true, ZERO);
+            case GEOMETRIC -> from(true, ONE);
+            case HYPERGEOMETRIC -> {
+                SmtTerm value = within(true, ZERO, arguments.get(2));
+                known.accept(unknowns.compare(value, Relation.LESS_OR_EQUAL, arguments.get(1)));
+                known.accept(unknowns.compare(
+                        arguments.get(2).minus(value),
+                        Relation.LESS_OR_EQUAL,
+                        arguments.get(0).minus(arguments.get(1))));
+                yield value;
+            }
             case EXPONENTIAL, GAMMA -> from(false, ZERO);
             case NORMAL, LAPLACE -> unknowns.fresh("draw!", Unknowns.Role.FREE, false);
         };

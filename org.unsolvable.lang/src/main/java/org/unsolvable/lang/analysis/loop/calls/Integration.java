@@ -92,6 +92,11 @@ final class Integration {
             }
 
             @Override
+            public ExponentialSum conditioned(RightSide.Conditioned given) {
+                throw new IllegalArgumentException("a draw that a call reads is not split");
+            }
+
+            @Override
             public ExponentialSum draw(RightSide.Draw distribution) {
                 Polynomial<Algebraic> rest = exponent.filter(m -> m.exponent(draw) == 0);
                 Algebraic t = exponent.coefficient(Monomial.of(draw)).orElse(Complex.of(0));

@@ -41,6 +41,11 @@ record Symmetry(Inputs inputs, int draw) {
             }
 
             @Override
+            public Boolean conditioned(RightSide.Conditioned given) {
+                return false;
+            }
+
+            @Override
             public Boolean draw(RightSide.Draw law) {
                 List<Polynomial<Scalar>> a = law.operands();
                 return switch (law.distribution()) {

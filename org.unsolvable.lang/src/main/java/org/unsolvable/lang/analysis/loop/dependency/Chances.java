@@ -84,7 +84,9 @@ final class Chances {
                 outcomes.branch(branch, Map.of()).forEach((variable, value) -> {
                     Polynomial<Scalar> decided = value.filter(
                             monomial -> monomial.holds(indicator(branch).variables()::contains));
-                    rows.add(row(variable, isCoin(variable) ? value : decided));
+                    if (!loop.isScratch(variable)) {
+                        rows.add(row(variable, isCoin(variable) ? value : decided));
+                    }
                 });
             }
         }

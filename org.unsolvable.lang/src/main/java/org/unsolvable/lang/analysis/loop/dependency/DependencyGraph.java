@@ -118,6 +118,25 @@ public final class DependencyGraph {
                 .toList();
     }
 
+    /** With each path through variables that are passed over as one edge, which is non-linear if a part of it is. */
+    public List<Edge> edgesFrom(int variable, IntPredicate passed) {
+        Map<Integer, Edge> found = new TreeMap<>();
+        Deque<Edge> open = new ArrayDeque<>(edgesFrom(variable));
+        while (!open.isEmpty()) {
+            Edge edge = open.poll();
+            Edge old = found.get(edge.to());
+            if (old == null || old.term().isEmpty() && edge.term().isPresent()) {
+                found.put(edge.to(), edge);
+                if (passed.test(edge.to())) {
+                    edgesFrom(edge.to())
+                            .forEach(next -> open.add(
+                                    new Edge(variable, next.to(), edge.term().or(next::term))));
+                }
+            }
+        }
+        return found.values().stream().filter(edge -> !passed.test(edge.to())).toList();
+    }
+
     /** A non-linear edge on a cycle that the variable reaches, its own if it has a loop; empty if it is effective. */
     public Optional<Edge> cause(int variable) {
         return edges.get(variable)

@@ -69,7 +69,7 @@ public final class Partition {
     }
 
     public boolean hasOpaque() {
-        return !defective.isEmpty() || !unpredictable.isEmpty();
+        return loop.vocabulary().shown().anyMatch(this::isOpaque);
     }
 
     public Polynomial<Scalar> opaquePart(Polynomial<Scalar> polynomial) {

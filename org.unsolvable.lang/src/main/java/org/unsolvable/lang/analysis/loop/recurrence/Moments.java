@@ -5,9 +5,11 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import org.unsolvable.lang.analysis.loop.CountingDraw;
 import org.unsolvable.lang.analysis.loop.RightSide;
+import org.unsolvable.lang.analysis.loop.Strata;
 import org.unsolvable.lang.analysis.loop.Update;
 import org.unsolvable.lang.analysis.loop.Vocabulary;
 import org.unsolvable.lang.analysis.loop.calls.TruncatedNormal;
@@ -53,6 +55,11 @@ public final class Moments {
             }
 
             @Override
+            public Polynomial<Scalar> conditioned(RightSide.Conditioned given) {
+                return bySide(update, given, k, budget);
+            }
+
+            @Override
             public Polynomial<Scalar> draw(RightSide.Draw draw) {
                 return ofDraw(update, draw.distribution(), k, budget);
             }
@@ -83,6 +90,26 @@ public final class Moments {
             case BINOMIAL, POISSON, GEOMETRIC, HYPERGEOMETRIC -> new CountingDraw(distribution, a).moment(k, budget);
             case BERNOULLI, CATEGORICAL -> throw new IllegalArgumentException("compiled to a mixture");
         };
+    }
+
+    /** The polynomial in the side that has each part's own moment there. */
+    private Polynomial<Scalar> bySide(Update update, RightSide.Conditioned given, int k, Budget budget) {
+        Strata strata = new Strata(given.law(), given.cuts(), vocabulary.symbols(), budget);
+        BiFunction<RightSide.Draw, Integer, Polynomial<Scalar>> moment = (law, order) ->
+                ofDraw(new Update(update.variable(), law, update.span()), law.distribution(), order, budget);
+        return sum(given.cuts().size() + 1, side -> {
+            Polynomial<Scalar> product = strata.moment(side, k, moment);
+            for (int other = 0; other <= given.cuts().size(); other++) {
+                if (other != side) {
+                    product = product.times(
+                            given.side()
+                                    .minus(Polynomial.of(Scalar.of(other)))
+                                    .times(Scalar.of(Rational.of(1, side - other))),
+                            budget);
+                }
+            }
+            return product;
+        });
     }
 
     /** The k-th moment of a centre plus symmetric noise, from the noise's even moments. */

@@ -60,6 +60,11 @@ final class StandIns {
                     }
 
                     @Override
+                    public Polynomial<Scalar> conditioned(RightSide.Conditioned given) {
+                        return draw(given.law());
+                    }
+
+                    @Override
                     public Polynomial<Scalar> draw(RightSide.Draw draw) {
                         int input = loop.inputs().addArbitrary();
                         hidden.put(input, update);

@@ -19,6 +19,7 @@ import org.unsolvable.lang.analysis.flow.CutPoint;
 import org.unsolvable.lang.analysis.flow.Loop;
 import org.unsolvable.lang.analysis.flow.Obligation;
 import org.unsolvable.lang.math.algebra.Rational;
+import org.unsolvable.lang.program.Helpers;
 import org.unsolvable.lang.program.Span;
 import org.unsolvable.lang.program.budget.Budget;
 
@@ -160,7 +161,12 @@ public record Replay(Witness witness, List<Step> steps, SortedMap<Integer, Ratio
                 found = Optional.of(new Replay(
                         new Witness(witness.inputs(), List.copyOf(run.decisions())),
                         steps,
-                        values(IntStream.range(0, flow.names().variables()).boxed(), run),
+                        values(
+                                IntStream.range(0, flow.names().variables())
+                                        .filter(v ->
+                                                !Helpers.isHelper(flow.names().name(v)))
+                                        .boxed(),
+                                run),
                         obligation
                                 .loop()
                                 .map(loop -> OptionalInt.of(iterations.get(loop)))

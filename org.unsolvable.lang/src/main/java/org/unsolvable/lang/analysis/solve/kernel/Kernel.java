@@ -48,8 +48,9 @@ public final class Kernel {
         this.budget = budget;
         CompiledLoop loop = operator.loop();
         Reduction reduction = loop.finiteness().afterFirst();
-        int[] variables =
-                IntStream.range(0, loop.size()).filter(v -> !loop.isConstant(v)).toArray();
+        int[] variables = IntStream.range(0, loop.size())
+                .filter(v -> !loop.isConstant(v) && !loop.isScratch(v))
+                .toArray();
         candidates = Monomial.upTo(degree, variables, reduction::isReduced, Limits.CANDIDATES)
                 .orElseThrow(() -> Stopped.tooLarge("degree " + degree + " has more than 2,000,000 monomials"))
                 .stream()
@@ -61,8 +62,9 @@ public final class Kernel {
         // Named constants are numbered as they are met, which must not depend on a race.
         parallel = candidates.size() >= PARALLEL_FROM
                 && Step.updates(loop.body()).stream()
-                        .noneMatch(update -> update.rightSide() instanceof RightSide.Draw draw
-                                && draw.distribution() == Distribution.TRUNC_NORMAL);
+                        .noneMatch(update -> update.rightSide() instanceof RightSide.Conditioned
+                                || update.rightSide() instanceof RightSide.Draw draw
+                                        && draw.distribution() == Distribution.TRUNC_NORMAL);
     }
 
     /** Throws {@link Unlucky} if a denominator vanishes. Other bad luck can only make the space too large. */

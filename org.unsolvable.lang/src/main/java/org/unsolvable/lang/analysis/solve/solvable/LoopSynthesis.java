@@ -56,7 +56,7 @@ public final class LoopSynthesis {
         names = loop.symbols().names().copy();
     }
 
-    /** Empty where nothing has a closed form, or where it would need a moment that does not exist or a clock's polynomial. */
+    /** Empty where nothing has a closed form, or where it would need a moment that does not exist, a helper or a clock's polynomial. */
     public Optional<SolvableLoop> run(
             List<Integer> effective, Quantities.Basis basis, Predicate<Polynomial<Scalar>> exists) {
         if (quantities.followsRun(budget)) {
@@ -67,7 +67,9 @@ public final class LoopSynthesis {
                 .filter(v -> exists.test(Polynomial.variable(v)))
                 .forEach(v -> keep(v, quantities.of(Monomial.of(v)), basis));
         for (int i = 0; i < elements.size(); i++) {
-            if (!elements.get(i).isDerived() && exists.test(elements.get(i).polynomial())) {
+            if (!elements.get(i).isDerived()
+                    && !elements.get(i).polynomial().holds(loop.vocabulary()::isHelper)
+                    && exists.test(elements.get(i).polynomial())) {
                 keep(elements.get(i).recipe().variableAt(0), basis.first() + i, basis);
             }
         }
@@ -78,7 +80,9 @@ public final class LoopSynthesis {
                 || !isSolvable()) {
             linearise();
         }
-        return slots.values().stream().allMatch(slot -> exists.test(quantities.polynomial(slot.quantity())))
+        return slots.values().stream()
+                        .map(slot -> quantities.polynomial(slot.quantity()))
+                        .allMatch(meaning -> !meaning.holds(loop.vocabulary()::isHelper) && exists.test(meaning))
                 ? Optional.of(write())
                 : Optional.empty();
     }

@@ -14,6 +14,7 @@ import org.unsolvable.lang.analysis.verify.runs.Counterexample;
 import org.unsolvable.lang.analysis.verify.runs.Sampler;
 import org.unsolvable.lang.analysis.verify.runs.Search;
 import org.unsolvable.lang.math.algebra.Polynomial;
+import org.unsolvable.lang.math.algebra.Rational;
 import org.unsolvable.lang.math.algebra.Scalar;
 import org.unsolvable.lang.math.modular.PrimeField;
 import org.unsolvable.lang.math.modular.Specialisation;
@@ -100,9 +101,10 @@ record StateClaim(RecurrenceOperator operator, Polynomial<Scalar> polynomial, Sp
         CompiledLoop loop = operator.loop();
         FormulaWriter writer = new FormulaWriter(loop.symbols());
         List<Verdict.Binding> bindings = new ArrayList<>();
-        new TreeMap<>(found.state().values())
-                .forEach((variable, value) -> bindings.add(
-                        new Verdict.Binding(loop.vocabulary().name(variable), writer.scalar(Scalar.of(value)))));
+        Map<Integer, Rational> shown = new TreeMap<>(found.state().values());
+        shown.keySet().removeIf(loop.vocabulary()::isHelper);
+        shown.forEach((variable, value) ->
+                bindings.add(new Verdict.Binding(loop.vocabulary().name(variable), writer.scalar(Scalar.of(value)))));
         Stream.concat(
                         loop.vocabulary().parameterSymbols().stream(),
                         loop.symbolic().stream()

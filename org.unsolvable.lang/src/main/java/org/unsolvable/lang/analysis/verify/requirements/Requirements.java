@@ -10,6 +10,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.unsolvable.lang.analysis.loop.CompiledLoop;
 import org.unsolvable.lang.analysis.loop.Inputs;
@@ -47,6 +48,9 @@ public final class Requirements {
     private final List<Diagnostic> warnings = new ArrayList<>();
     /** The inequalities on parameters that are assumed so far. */
     private final List<Requirement> granted = new ArrayList<>();
+
+    private final List<Requirement> unproved = new ArrayList<>();
+    private final List<Requirement> broken = new ArrayList<>();
 
     /** Nothing is settled yet. */
     public Requirements(CompiledLoop loop) {
@@ -119,6 +123,34 @@ public final class Requirements {
         return warnings.isEmpty()
                 ? new Signs(loop, ranges.copy(), rows(granted))
                 : new Signs(loop, new SymbolRanges(loop.symbols()), List.of());
+    }
+
+    /**
+     * The draws that are better not split at their thresholds: a run breaks what that needs, or nothing suggests that it
+     * holds. It may be assumed where a threshold is itself moved by the outcome.
+     */
+    public Set<Span> doubtfulThresholds() {
+        Set<Integer> steered = Step.branches(loop.body()).stream()
+                .filter(branch -> branch.test().reads().stream().anyMatch(loop::isScratch))
+                .flatMap(branch -> branch.assigned().stream())
+                .collect(Collectors.toSet());
+        return Stream.of(
+                        broken.stream(),
+                        granted.stream().filter(this::leavesNoRoom),
+                        unproved.stream()
+                                .filter(requirement -> !requirement.value().holds(steered::contains)))
+                .flatMap(some -> some)
+                .filter(Requirement::isOfThreshold)
+                .map(Requirement::span)
+                .collect(Collectors.toSet());
+    }
+
+    /** As p ≤ 0 beside p ≥ 0. */
+    private boolean leavesNoRoom(Requirement requirement) {
+        List<LinearFeasibility.Inequality> rows = new ArrayList<>(rows(granted));
+        rows.add(new LinearFeasibility.Inequality(
+                rows(List.of(requirement)).get(0).polynomial(), true));
+        return LinearFeasibility.contradict(rows);
     }
 
     public List<Diagnostic> warnings() {
@@ -251,6 +283,7 @@ public final class Requirements {
                 .filter(requirement -> !proves(variables.of(requirement), requirement.kind()))
                 .toList();
         open.forEach(requirement -> assumptions.add(assumption(requirement)));
+        unproved.addAll(open);
         if (!open.isEmpty()) {
             Search search = new Search(loop, (state, run) -> false, Map.of(), budget.withWork(SEARCH_WORK));
             search.upTo(SEARCH_ITERATIONS);
@@ -282,6 +315,7 @@ public final class Requirements {
     }
 
     private void warn(Requirement requirement, String why) {
+        broken.add(requirement);
         warnings.add(Diagnostic.warning(
                 CODE, requirement.rule() + ", " + why + ": the results assume it", requirement.span()));
     }

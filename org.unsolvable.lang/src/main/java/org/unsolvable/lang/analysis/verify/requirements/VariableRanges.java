@@ -101,6 +101,13 @@ final class VariableRanges implements ForwardWalk<Map<Integer, Interval>> {
                 }
 
                 @Override
+                public Interval conditioned(RightSide.Conditioned given) {
+                    return support(
+                            given.law().distribution(),
+                            operands.subList(0, given.law().operands().size()));
+                }
+
+                @Override
                 public Interval draw(RightSide.Draw draw) {
                     return support(draw.distribution(), operands);
                 }

@@ -9,14 +9,11 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.unsolvable.lang.analysis.loop.CompiledLoop;
-import org.unsolvable.lang.analysis.loop.CountingDraw;
 import org.unsolvable.lang.analysis.loop.ForwardWalk;
 import org.unsolvable.lang.analysis.loop.Proposition;
 import org.unsolvable.lang.analysis.loop.Requirement;
 import org.unsolvable.lang.analysis.loop.RightSide;
-import org.unsolvable.lang.analysis.loop.RightSideCompiler;
 import org.unsolvable.lang.analysis.loop.Step;
 import org.unsolvable.lang.analysis.loop.Update;
 import org.unsolvable.lang.math.algebra.Monomial;
@@ -24,17 +21,12 @@ import org.unsolvable.lang.math.algebra.Polynomial;
 import org.unsolvable.lang.math.algebra.Rational;
 import org.unsolvable.lang.math.algebra.Scalar;
 import org.unsolvable.lang.math.algebra.Term;
-import org.unsolvable.lang.program.Distribution;
 import org.unsolvable.lang.program.budget.Budget;
 
 /** Runs a loop on numbers, under its real conditions. It follows every choice, and a few values of every draw. */
 public final class Interpreter implements ForwardWalk<Set<RunState>> {
     private static final int MOST_STATES = 500;
-    private static final int LOWEST_COUNTS = 6;
     private static final long MOST_BITS = 20_000;
-    private static final List<Rational> FRACTIONS =
-            List.of(Rational.of(3, 7), Rational.of(96, 97), Rational.of(1, 101));
-    private static final Rational FAR = Rational.of(10);
 
     private final CompiledLoop loop;
     private final IntFunction<Rational> symbols;
@@ -161,7 +153,9 @@ public final class Interpreter implements ForwardWalk<Set<RunState>> {
                         .ifPresent(value -> breaches.putIfAbsent(requirement, iteration));
             }
             boolean drawn = update.rightSide() instanceof RightSide.Draw draw
-                    && draw.distribution().isContinuous();
+                            && draw.distribution().isContinuous()
+                    || update.rightSide() instanceof RightSide.Conditioned given
+                            && given.law().distribution().isContinuous();
             Set<RunState> next = new LinkedHashSet<>();
             for (Optional<Rational> value : outcomes(update.rightSide(), before)) {
                 budget.spend(states.size() * (1L + loop.size() / 4));
@@ -190,11 +184,26 @@ public final class Interpreter implements ForwardWalk<Set<RunState>> {
             }
 
             @Override
+            public List<Optional<Rational>> conditioned(RightSide.Conditioned given) {
+                skipped = true;
+                return values.stream().anyMatch(Optional::isEmpty)
+                        ? List.of()
+                        : DrawSamples.within(
+                                        given.law().distribution(),
+                                        values.stream()
+                                                .map(Optional::orElseThrow)
+                                                .toList(),
+                                        given.law().operands().size())
+                                .map(Optional::of)
+                                .toList();
+            }
+
+            @Override
             public List<Optional<Rational>> draw(RightSide.Draw draw) {
                 skipped = true;
                 return values.stream().anyMatch(Optional::isEmpty)
                         ? List.of(Optional.empty())
-                        : samples(
+                        : DrawSamples.of(
                                         draw.distribution(),
                                         values.stream()
                                                 .map(Optional::orElseThrow)
@@ -205,53 +214,11 @@ public final class Interpreter implements ForwardWalk<Set<RunState>> {
         });
     }
 
-    /** Points inside the support; none where the arguments are not allowed. */
-    private static Stream<Rational> samples(Distribution distribution, List<Rational> a) {
-        Rational first = a.get(0);
-        Rational last = a.get(a.size() - 1);
-        boolean positive = a.stream().allMatch(value -> value.signum() > 0);
-        Rational reach = last.isZero() ? last : FAR.times(last.plus(Rational.ONE));
-        return switch (distribution) {
-            case NORMAL, LAPLACE -> last.signum() < 0 ? Stream.of() : between(first.minus(reach), first.plus(reach));
-            case UNIFORM -> between(first, last);
-            case TRUNC_NORMAL -> a.get(1).signum() > 0 ? between(a.get(2), last) : Stream.of();
-            case DISCRETE_UNIFORM ->
-                first.isInteger() && last.isInteger() && first.compareTo(last) <= 0
-                        ? Stream.of(
-                                        first,
-                                        first.plus(Rational.ONE),
-                                        Rational.of(first.plus(last).numerator().shiftRight(1)),
-                                        last)
-                                .filter(v -> v.compareTo(last) <= 0)
-                        : Stream.of();
-            case BERNOULLI, CATEGORICAL -> throw new IllegalArgumentException("compiled to a mixture");
-            case BINOMIAL, POISSON, GEOMETRIC, HYPERGEOMETRIC ->
-                counts(new CountingDraw(
-                        distribution,
-                        a.stream().map(value -> Polynomial.of(Scalar.of(value))).toList()));
-            case BETA -> positive ? between(Rational.ZERO, a.size() == 3 ? last : Rational.ONE) : Stream.of();
-            case EXPONENTIAL, GAMMA -> positive ? between(Rational.ZERO, reach) : Stream.of();
-        };
-    }
-
-    /** The lowest few, and the highest. */
-    private static Stream<Rational> counts(CountingDraw draw) {
-        return draw.range(RightSideCompiler::number).stream()
-                .flatMap(range -> Stream.concat(range.values(LOWEST_COUNTS), range.high().stream()))
-                .distinct();
-    }
-
     /** A weight in named constants is taken to be positive; one that rests on an unknown value of the state is not. */
     private boolean isPossible(Polynomial<Scalar> weight, RunState state) {
         return weight.isConstant()
                 ? value(Scalar.constantOf(weight)).filter(Rational::isZero).isEmpty()
                 : value(weight, state).filter(chance -> chance.signum() > 0).isPresent();
-    }
-
-    private static Stream<Rational> between(Rational low, Rational high) {
-        return low.compareTo(high) > 0
-                ? Stream.of()
-                : FRACTIONS.stream().map(r -> low.plus(high.minus(low).times(r)));
     }
 
     /** Empty if it rests on an input, a named constant or an unknown value, or is too large. */
