@@ -77,4 +77,16 @@ class UnsolvableTest {
                 .toList();
         assertEquals(List.of(), leaks);
     }
+
+    @Test
+    void givesEachLoopAndAllClaims() {
+        Result result = new Unsolvable()
+                .withDegree(1)
+                .analyze("for i in range(3):\n  a = i\nend\nk = 0\nwhile k < M:\n  k = k + 1\nend\nassert k == 0\n");
+        assertEquals(List.of(1, 5), result.loops().stream().map(Result::line).toList());
+        assertTrue(result.loops().get(1).inequalities().contains("k >= 0"), result::toString);
+        Result.Claim claim = result.claims().get(0);
+        assertEquals(Result.Status.REFUTED, claim.status());
+        assertTrue(claim.assertion() && claim.inputs().containsKey("M"), claim::toString);
+    }
 }

@@ -19,10 +19,12 @@ import org.unsolvable.lang.math.groebner.MonomialOrder;
 import org.unsolvable.lang.math.logic.Fact;
 import org.unsolvable.lang.math.logic.Solver;
 import org.unsolvable.lang.program.Claim;
+import org.unsolvable.lang.program.Diagnostic;
 import org.unsolvable.lang.program.Program;
 import org.unsolvable.lang.program.Statement;
 import org.unsolvable.lang.program.budget.Budget;
 import org.unsolvable.lang.report.Guard;
+import org.unsolvable.lang.report.LoopReport;
 import org.unsolvable.lang.report.Options;
 import org.unsolvable.lang.report.Report;
 import org.unsolvable.lang.report.Verdict;
@@ -91,9 +93,20 @@ final class WholeProgram {
                 || !options.closedFormsOnly()
                         && (only.report().structure().guard() != Guard.NONE || only.ignoresCondition())) {
             Solver.preload();
-            early.accept(Report.of(only.report()));
+            early.accept(Report.of(withoutOpenClaims(only.report())));
             proving = Optional.of(new Proving(program, loops, budget.withShareOfTime(0.7)));
         }
+    }
+
+    /** The prover may yet decide them, and an editor should not warn of them for a moment. */
+    private static LoopReport withoutOpenClaims(LoopReport report) {
+        return report.withClaims(
+                report.claims().stream()
+                        .filter(claim -> claim.status() != Verdict.Status.UNKNOWN)
+                        .toList(),
+                report.diagnostics().stream()
+                        .filter(message -> !message.code().equals(Diagnostic.UNKNOWN_CLAIM))
+                        .toList());
     }
 
     private void analyseEach() {

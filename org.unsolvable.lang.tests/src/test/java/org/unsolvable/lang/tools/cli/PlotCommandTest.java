@@ -2,6 +2,7 @@ package org.unsolvable.lang.tools.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.unsolvable.lang.output.text.SampleReports.assertHolds;
 
 import java.io.ByteArrayOutputStream;
@@ -140,5 +141,18 @@ class PlotCommandTest {
         assertEquals(1, run.status());
         assertEquals("", run.out());
         assertHolds(message, run.err());
+    }
+
+    @Test
+    void aLoopIsChosenByItsNumber() throws IOException {
+        String file = Files.writeString(
+                        folder.resolve("a.loop"),
+                        SampleReports.loop("while *:; a = a + 1; end; while *:; b = 2*b; end"))
+                .toString();
+        assertTrue(plot(file, "--list", "--loop", "2").out().startsWith("Subjects\n  1  b\n"));
+        assertTrue(plot(file, "--list").err().contains("the first of 2 loops"));
+        Run wrong = plot(file, "--loop", "4");
+        assertEquals(2, wrong.status());
+        assertTrue(wrong.err().contains("1 (line 1), 2 (line 4), not '4'"), wrong.err());
     }
 }

@@ -392,4 +392,18 @@ class LoopServerTest {
         assertEquals("", hover(searched("untitled:a.prob", text), 2, 13));
         assertTrue(hover(searched("untitled:b.loop", text), 2, 13).contains("pi is a parameter"));
     }
+
+    @Test
+    void hoversAndFixesAreThoseOfTheLoopAtThatPlace() throws Exception {
+        TextDocumentIdentifier document = searched(
+                "untitled:a",
+                "x = 0\nfor i in range(3):\n    x = x + 2\nend\nassert x == 6\nwhile *:\n    x = x*x\nend\n");
+        assertTrue(hover(document, 2, 4).startsWith("**x is effective in the loop in line 2**"));
+        assertTrue(hover(document, 6, 4).startsWith("**x is defective in the loop in line 6**"));
+        assertTrue(hover(document, 1, 1).contains("1 claim proved"));
+        assertTrue(hover(document, 4, 1).contains("Invariants used"));
+        assertFalse(actions(document, 1).stream()
+                .anyMatch(action -> action.getTitle().startsWith("Generate")));
+        assertEquals("Generate solvable loop", actions(document, 5).get(0).getTitle());
+    }
 }

@@ -1,6 +1,7 @@
 package org.unsolvable.lang.tools.session;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -24,13 +25,14 @@ class AnalysisSchedulerTest {
 
     private final Deque<Workers.Task> tasks = new ArrayDeque<>();
     private final List<String> events = new ArrayList<>();
+    private final List<Report> interim = new ArrayList<>();
     private final AnalysisScheduler scheduler = new AnalysisScheduler(LANGUAGE, (stage, name, pause, task) -> {
         events.add(stage + " " + name + " after " + pause.toMillis());
         tasks.add(task);
         return () -> events.add("withdrawn " + name);
     });
 
-    private record Recorder(String name, List<String> events) implements RunListener {
+    private record Recorder(String name, List<String> events, List<Report> heard) implements RunListener {
         @Override
         public void checked(ProgramStructure structure) {
             events.add("checked " + name);
@@ -43,7 +45,7 @@ class AnalysisSchedulerTest {
 
         @Override
         public void found(Report interim) {
-            // How many there are is the analysis's own business too.
+            heard.add(interim);
         }
 
         @Override
@@ -67,7 +69,7 @@ class AnalysisSchedulerTest {
                 new TextVersion(LANGUAGE, name, text),
                 new AnalysisScheduler.Plan(
                         Options.DEFAULT, Duration.ofHours(1), Duration.ofMillis(1), Duration.ofMillis(2)),
-                new Recorder(name, events));
+                new Recorder(name, events, interim));
     }
 
     private void runNext() {
@@ -145,5 +147,14 @@ class AnalysisSchedulerTest {
         runAll();
         assertEquals(List.of("pi"), loop.structure().join().loop(0).parameters());
         assertEquals(List.of(), prob.structure().join().loop(0).parameters());
+    }
+
+    @Test
+    void interimResultsAreKnownBeforeTheSearchEnds() {
+        AnalysisRun run = submit("a", "x = 0\nwhile x < 5:\n    x = x + 1\nend\n");
+        runAll();
+        assertTrue(interim.get(0).first().inequalities().isEmpty());
+        assertFalse(interim.get(0).first().closedForms().isEmpty());
+        assertFalse(run.soFar().join().first().inequalities().isEmpty());
     }
 }

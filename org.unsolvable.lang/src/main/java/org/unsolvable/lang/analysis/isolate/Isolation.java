@@ -128,7 +128,8 @@ public final class Isolation {
                                 + loop.head().line(),
                         Optional.empty(),
                         Optional.empty(),
-                        Optional.empty()))
+                        Optional.empty(),
+                        Optional.of(entry.getValue())))
                 .toList();
         return new IsolatedLoop(
                 new EnteredLoop(List.of(), start, flat, names), false, aside, flattening.approximation(), described);

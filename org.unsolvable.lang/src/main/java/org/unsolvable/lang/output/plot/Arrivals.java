@@ -3,6 +3,7 @@ package org.unsolvable.lang.output.plot;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -24,6 +25,7 @@ final class Arrivals {
     private static final int ENTRIES_COMPARED = 12;
 
     private final PlottedLoop plotted;
+    private final Map<String, String> entrySymbols;
     private final SimulatedRun start;
     private final Scenario scenario;
     private final SplittableRandom seeds;
@@ -41,6 +43,7 @@ final class Arrivals {
     /** What must be said of the runs is added to {@code notes}. */
     Arrivals(PlottedLoop plotted, SimulatedRun start, Scenario scenario, List<String> notes) {
         this.plotted = plotted;
+        entrySymbols = plotted.entrySymbols();
         this.start = start;
         this.scenario = scenario;
         this.notes = notes;
@@ -49,14 +52,15 @@ final class Arrivals {
 
     /** @throws Undefined if too few runs get there */
     List<Arrival> of(int count) {
+        Statement.While loop = plotted.statement();
         boolean inner = plotted.program().loops().stream()
-                .anyMatch(loop -> Statement.all(loop.body()).anyMatch(within -> within == plotted.statement()));
+                .anyMatch(outer -> Statement.all(outer.body()).anyMatch(within -> within == loop));
         if (inner) {
             entry = longestEntry();
             notes.add("This is entry " + entry + " into the loop in line "
-                    + plotted.statement().head().line() + ".");
+                    + loop.head().line() + ".");
         }
-        if (plotted.program().probabilistic() || plotted.entrySymbols().isEmpty()) {
+        if (plotted.program().probabilistic() || entrySymbols.isEmpty()) {
             return independent(count);
         }
         // The closed form depends on the values at the entry, so the runs share those.
@@ -84,7 +88,7 @@ final class Arrivals {
             Execution.Outcome outcome = execution.run(plotted.program().statements());
             iterations += execution.iterations();
             if (outcome == Execution.Outcome.ARRIVED) {
-                plotted.entrySymbols().forEach(next.run()::keep);
+                entrySymbols.forEach(next.run()::keep);
                 arrived.add(next);
             } else {
                 missed = Optional.of(execution.explain(outcome));

@@ -15,8 +15,8 @@ import org.unsolvable.lang.program.Span;
 import org.unsolvable.lang.program.Statement;
 import org.unsolvable.lang.program.Value;
 import org.unsolvable.lang.report.LoopReport;
-import org.unsolvable.lang.report.Proof;
 import org.unsolvable.lang.report.Report;
+import org.unsolvable.lang.report.formula.Formulas;
 
 /**
  * The loop to draw, in its program.
@@ -38,13 +38,12 @@ public record PlottedLoop(Program program, Report whole, LoopReport report) {
 
     /** The names that the program reads and never assigns. */
     List<String> parameters() {
-        Set<String> assigned = Statement.targets(program.statements())
-                .map(Expression.Name::name)
-                .collect(Collectors.toSet());
+        Set<String> assigned = assigned();
+        Set<String> entries = entrySymbols().keySet();
         return Stream.concat(
                         report.structure().parameters().stream(),
                         isPlain() ? Stream.of() : reads().map(Expression.Name::name))
-                .filter(name -> !assigned.contains(name) && !entrySymbols().containsKey(name))
+                .filter(name -> !assigned.contains(name) && !entries.contains(name))
                 .distinct()
                 .toList();
     }
@@ -54,6 +53,7 @@ public record PlottedLoop(Program program, Report whole, LoopReport report) {
         Map<String, String> symbols = new LinkedHashMap<>(report.symbols().start());
         if (!isPlain()) {
             whole.loops().forEach(loop -> loop.symbols().start().forEach(symbols::putIfAbsent));
+            whole.proof().ifPresent(proof -> proof.startSymbols().forEach(symbols::putIfAbsent));
             Map<String, Integer> assignedAt = new HashMap<>();
             Statement.all(program.statements(), Statement.Assignment.class)
                     .forEach(first -> first.targets()
@@ -72,11 +72,25 @@ public record PlottedLoop(Program program, Report whole, LoopReport report) {
 
     /** The variable for each symbol that stands for a value at the loop's entry. */
     Map<String, String> entrySymbols() {
-        int index = whole.nesting().loopAt(report.structure().head().offset());
-        return whole.proof().stream()
-                .flatMap(proof -> proof.entrySymbols().stream())
-                .filter(entry -> entry.loop() == index)
-                .collect(Collectors.toMap(Proof.EntrySymbol::symbol, Proof.EntrySymbol::variable));
+        Map<String, String> symbols = new HashMap<>();
+        report.symbols()
+                .constants()
+                .forEach(constant ->
+                        constant.enteredWith().ifPresent(variable -> symbols.put(constant.name(), variable)));
+        // What only the rest of the program assigns is a parameter to this loop.
+        Set<String> assigned = assigned();
+        Stream.concat(
+                        report.structure().parameters().stream(),
+                        report.closedForms().stream().flatMap(form -> Formulas.names(form.closedForm()).stream()))
+                .filter(assigned::contains)
+                .forEach(name -> symbols.put(name, name));
+        return symbols;
+    }
+
+    private Set<String> assigned() {
+        return Statement.targets(program.statements())
+                .map(Expression.Name::name)
+                .collect(Collectors.toSet());
     }
 
     /** Whether two runs from one start can differ without a draw. */

@@ -236,12 +236,12 @@ public final class Simulation {
 
     private Optional<List<Double>> curve(Formula closedForm, int validFrom) {
         try {
+            Map<SymbolValues, Long> byEntry = byEntry(closedForm);
             for (Assumption assumption : report.assumptions()) {
-                if (values.contradict(assumption)) {
+                if (byEntry.keySet().stream().anyMatch(entered -> entered.contradict(assumption))) {
                     throw new Undefined("it assumes " + assumption.source());
                 }
             }
-            Map<SymbolValues, Long> byEntry = byEntry(closedForm);
             return Optional.of(IntStream.rangeClosed(0, scenario.iterations())
                     .mapToObj(n -> n < validFrom
                             ? Double.NaN

@@ -9,6 +9,7 @@ import org.unsolvable.lang.output.text.Outline.Section;
 import org.unsolvable.lang.report.Grounds;
 import org.unsolvable.lang.report.Verdict;
 import org.unsolvable.lang.report.formula.Equation;
+import org.unsolvable.lang.report.formula.SourceNotation;
 
 /** The lines for verdicts, and for what they rest on. */
 record ClaimEntries(List<Verdict> claims, PeopleNotation notation) {
@@ -34,12 +35,12 @@ record ClaimEntries(List<Verdict> claims, PeopleNotation notation) {
         int runs = 0;
         for (Verdict claim : claims) {
             shown.add(verdict(claim));
-            shown.addAll(values(claim));
+            shown.addAll(details(values(claim)));
             if (!claim.grounds().run().isEmpty() && ++runs > MOST_RUNS) {
                 moreRuns.add(Entry.note("against line " + claim.span().line() + ":"));
-                moreRuns.addAll(run(claim));
+                moreRuns.addAll(details(run(claim)));
             } else {
-                shown.addAll(run(claim));
+                shown.addAll(details(run(claim)));
             }
             used.addAll(uses(claim, "for line " + claim.span().line() + ", "));
         }
@@ -53,25 +54,32 @@ record ClaimEntries(List<Verdict> claims, PeopleNotation notation) {
                 + (claim.explanation().isEmpty() ? "" : "; " + PlainText.clipped(claim.explanation(), LONGEST)));
     }
 
-    /** The inputs of a refutation, or the state in which a proof stuck. */
+    /** The inputs of a refutation, or the state in which a proof stuck, unless the explanation has them all. */
     List<Entry> values(Verdict claim) {
         List<Entry> lines = new ArrayList<>();
-        if (!claim.grounds().inputs().isEmpty()) {
-            lines.add(detail("inputs: " + bindings(claim.grounds().inputs())));
+        if (addsTo(claim, claim.grounds().inputs())) {
+            lines.add(line("inputs: " + bindings(claim.grounds().inputs())));
         }
-        if (claim.status() == Verdict.Status.UNKNOWN && !claim.state().isEmpty()) {
-            lines.add(detail("stuck at " + bindings(claim.state()) + ", which no run need reach"));
+        if (claim.status() == Verdict.Status.UNKNOWN && addsTo(claim, claim.state())) {
+            lines.add(line("stuck at " + bindings(claim.state()) + ", which no run need reach"));
         }
         return lines;
+    }
+
+    private static boolean addsTo(Verdict claim, List<Verdict.Binding> values) {
+        String said = PlainText.clipped(claim.explanation(), LONGEST);
+        return values.stream()
+                .anyMatch(value -> !said.contains(
+                        " " + SourceNotation.of(value.name()) + " = " + SourceNotation.of(value.value())));
     }
 
     List<Entry> run(Verdict claim) {
         List<Entry> lines = new ArrayList<>();
         for (Grounds.RunStep step : claim.grounds().run()) {
             if (step.skipped() > 0) {
-                lines.add(detail("… " + Headline.count(step.skipped(), "more step")));
+                lines.add(line("… " + Headline.count(step.skipped(), "more step")));
             }
-            lines.add(detail("line " + step.line() + ": " + step.event()
+            lines.add(line("line " + step.line() + ": " + step.event()
                     + (step.state().isEmpty() ? "" : ", with " + bindings(step.state()))));
         }
         return lines;
@@ -91,7 +99,11 @@ record ClaimEntries(List<Verdict> claims, PeopleNotation notation) {
                 .collect(Collectors.joining(", "));
     }
 
-    private static Entry detail(String text) {
-        return Entry.note(text).asDetail().shortened(LONGEST);
+    private static Entry line(String text) {
+        return Entry.note(text).shortened(LONGEST);
+    }
+
+    private static List<Entry> details(List<Entry> lines) {
+        return lines.stream().map(Entry::asDetail).toList();
     }
 }

@@ -46,7 +46,7 @@ public final class Markdown {
             text.append('\n');
             for (Outline.Entry whole : section.entries()) {
                 Outline.Entry entry = whole.shortened(LONGEST_FORMULA);
-                text.append(entry.detail() && !section.entries().get(0).detail() ? "  - " : "- ")
+                text.append(entry.detail() ? "  - " : "- ")
                         .append(entry.alternatives().isEmpty() ? escaped(entry.text()) : code(entry.text()));
                 text.append(entry.remark().isEmpty() ? "" : " (" + escaped(entry.remark()) + ")")
                         .append('\n');

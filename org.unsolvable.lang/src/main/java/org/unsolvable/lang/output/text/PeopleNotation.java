@@ -71,7 +71,16 @@ public final class PeopleNotation extends Notation {
     String clause(Clause clause) {
         return clause.alternatives().isEmpty()
                 ? "false"
-                : clause.alternatives().stream().map(this::equation).collect(Collectors.joining(" or "));
+                : clause.alternatives().stream().map(this::alternative).collect(Collectors.joining(" or "));
+    }
+
+    private String alternative(Equation equation) {
+        return equation.left() instanceof Formula.WholeDivision division
+                        && division.remainder()
+                        && division.divisor().equals(Formula.of(1))
+                        && equation.equals(Equation.of(division, Formula.of(0)))
+                ? text(division.dividend()) + " is a whole number"
+                : equation(equation);
     }
 
     /** With the brackets that it needs as a factor. */
