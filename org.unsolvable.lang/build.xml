@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Steps of the Maven build. Xtext runs only when the grammar or the workflow has changed. -->
+<!-- Steps of the Maven build. Xtext and JavaCC run only when their grammars or the workflow have changed. -->
 <project name="org.unsolvable.lang">
   <property name="language" location="src/main/java/org/unsolvable/lang"/>
   <property name="generated" location="target/xtext"/>
@@ -8,6 +8,11 @@
   <uptodate property="generated.current" targetfile="${generated.stamp}">
     <srcfiles dir="${language}" includes="*.xtext *.mwe2"/>
   </uptodate>
+
+  <property name="c.package" value="org/unsolvable/lang/frontend/c/parser"/>
+  <property name="c.grammar" location="src/main/java/${c.package}/C.jj"/>
+  <property name="c.generated" location="target/javacc"/>
+  <uptodate property="c.current" srcfile="${c.grammar}" targetfile="${c.generated}/${c.package}/CGrammar.java"/>
 
   <target name="xtext" unless="generated.current">
     <delete dir="${generated}"/>
@@ -28,10 +33,20 @@
     <touch file="${generated.stamp}"/>
   </target>
 
+  <target name="c-parser" unless="c.current">
+    <delete dir="${c.generated}"/>
+    <mkdir dir="${c.generated}/${c.package}"/>
+    <java classname="javacc" classpath="${generator.classpath}" fork="true" failonerror="true">
+      <jvmarg value="-XX:TieredStopAtLevel=1"/>
+      <arg value="-OUTPUT_DIRECTORY=${c.generated}/${c.package}"/>
+      <arg file="${c.grammar}"/>
+    </java>
+  </target>
+
   <!-- Generated code is compiled here, without lint, so that Maven can hold written code to -Xlint:all -Werror. -->
-  <target name="generate" depends="xtext">
+  <target name="generate" depends="xtext,c-parser">
     <mkdir dir="target/classes"/>
-    <javac srcdir="${generated}/src-gen" sourcepath="src/main/java" destdir="target/classes" release="17"
+    <javac srcdir="${generated}/src-gen:${c.generated}" sourcepath="src/main/java" destdir="target/classes" release="17"
            classpath="${compile.classpath}" encoding="UTF-8" debug="true" nowarn="true" includeantruntime="false"
            fork="true">
       <compilerarg line="-implicit:none -proc:none -J-XX:TieredStopAtLevel=1"/>

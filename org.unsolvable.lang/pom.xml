@@ -117,7 +117,13 @@
       <artifactId>jspecify</artifactId>
     </dependency>
 
-    <!-- The language generator. This module has no tests, so the scope only keeps it out of the product. -->
+    <!-- The parser generators. This module has no tests, so the scope only keeps them out of the product. -->
+    <dependency>
+      <groupId>net.java.dev.javacc</groupId>
+      <artifactId>javacc</artifactId>
+      <version>7.0.13</version>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>org.eclipse.xtext</groupId>
       <artifactId>org.eclipse.xtext.xtext.generator</artifactId>

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.unsolvable.lang.frontend.text.Parsed;
 import org.unsolvable.lang.output.smt.SmtScript;
@@ -15,6 +16,8 @@ import org.unsolvable.lang.program.Goal;
 import org.unsolvable.lang.program.Program;
 import org.unsolvable.lang.report.Options;
 import org.unsolvable.lang.report.Report;
+import org.unsolvable.lang.tools.c.CFile;
+import org.unsolvable.lang.tools.c.CResult;
 import org.unsolvable.lang.tools.editor.LoopLanguage;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -31,11 +34,14 @@ final class AnalyzeCommand implements Subcommand {
     private final Console console;
     private final LanguageStarter starter;
 
-    @Parameters(paramLabel = "FILE", description = "A .loop or .prob file.")
+    @Parameters(paramLabel = "FILE", description = "A .loop or .prob file, or a .c or .i file.")
     private List<String> files = new ArrayList<>();
 
     @Mixin
     private SearchFlags search;
+
+    @Mixin
+    private CFlags cFlags;
 
     @Option(names = "--closed-forms-only", order = 3, description = "Leave out the ideal and the solvable loop.")
     private boolean closedFormsOnly;
@@ -95,6 +101,10 @@ final class AnalyzeCommand implements Subcommand {
             throw search.wrong("name a .loop file to analyse");
         } else if (!goals.isEmpty() && isFile.get(false).isEmpty()) {
             throw search.wrong("--goals takes at least one moment, such as \"E(x)\"");
+        } else if (!goals.isEmpty()
+                && !isFile.get(false).isEmpty()
+                && files.stream().anyMatch(CFile::isC)) {
+            throw search.wrong("--goals does not go with a C file; 'unsolvable import' makes a .loop file of it");
         } else if (smt && (json || closedFormsOnly || !goals.isEmpty() || at.isPresent())) {
             throw search.wrong("--smt does not go with --json, --closed-forms-only, --goals or --at");
         }
@@ -117,6 +127,9 @@ final class AnalyzeCommand implements Subcommand {
         SourceText source = file.source();
         int degree = options.degree().orElse(options.defaultDegree());
         try {
+            if (CFile.isC(source.name()) && file.refusal().isEmpty()) {
+                return answerForC(source, options);
+            }
             Report report = file.refusal()
                     .map(refusal -> Report.failed(degree, List.of(refusal)))
                     .orElseGet(() -> analyze(source, options));
@@ -126,6 +139,17 @@ final class AnalyzeCommand implements Subcommand {
             print(source, failure.report(degree));
             return failure.exit();
         }
+    }
+
+    private Exit answerForC(SourceText source, Options options) {
+        CResult result;
+        try (ProgressLine progress = ProgressLine.start(console, source.name())) {
+            CFile file = cFlags.file(source);
+            result = smt
+                    ? file.analyzeExactly(options, search.budget(progress))
+                    : file.analyze(options, search.budget(progress));
+        }
+        return print(source, result.report(), () -> result.program().orElseThrow());
     }
 
     private Report analyze(SourceText source, Options options) {
@@ -152,6 +176,16 @@ final class AnalyzeCommand implements Subcommand {
     }
 
     private Exit print(SourceText source, Report report) {
+        return print(
+                source,
+                report,
+                () -> starter.language()
+                        .parse(source.name(), source.text())
+                        .value()
+                        .orElseThrow());
+    }
+
+    private Exit print(SourceText source, Report report, Supplier<Program> program) {
         boolean forPeople = !json && !smt;
         console.diagnostics(
                 source,
@@ -163,16 +197,14 @@ final class AnalyzeCommand implements Subcommand {
         } else if (report.hasErrors()) {
             return Exit.ERROR;
         } else if (smt) {
-            return printConditions(source, report);
+            return printConditions(source, program.get(), report);
         } else {
             console.result(source, PlainText.of(source.name(), report, at, all) + (files.size() > 1 ? "\n" : ""));
         }
         return Exit.of(report);
     }
 
-    private Exit printConditions(SourceText source, Report report) {
-        Program program =
-                starter.language().parse(source.name(), source.text()).value().orElseThrow();
+    private Exit printConditions(SourceText source, Program program, Report report) {
         try {
             console.out().print(SmtScript.of(source.name(), program, report));
             return Exit.of(report);

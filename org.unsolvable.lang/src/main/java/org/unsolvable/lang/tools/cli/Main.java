@@ -4,6 +4,7 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.unsolvable.lang.tools.c.CFile;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -70,7 +71,7 @@ public final class Main {
         boolean ascii = Stream.of(args).takeWhile(arg -> !arg.equals("--")).anyMatch(ASCII::equals);
         Console console = ascii ? given.inAscii() : given;
         LanguageStarter starter = new LanguageStarter();
-        if (args.length > 1 && !args[0].equals("lsp")) {
+        if (args.length > 1 && !args[0].equals("lsp") && Stream.of(args).noneMatch(CFile::isC)) {
             starter.startEarly();
         }
         CommandLine line = new CommandLine(new Main())
@@ -78,6 +79,7 @@ public final class Main {
                 .addSubcommand(new GenerateCommand(console, starter))
                 .addSubcommand(new GraphCommand(console, starter))
                 .addSubcommand(new PlotCommand(console, starter))
+                .addSubcommand(new ImportCommand(console))
                 .addSubcommand(new LspCommand(console))
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true);
@@ -90,7 +92,7 @@ public final class Main {
             return status;
         } catch (ParameterException e) {
             console.message("unsolvable", "error", e.getMessage());
-            if (args.length > 0 && args[0].matches(".*\\.(loop|prob)")) {
+            if (args.length > 0 && args[0].matches(".*\\.(loop|prob|c|i)")) {
                 console.err().print("Did you mean: unsolvable analyze FILE?\n");
             } else {
                 UnmatchedArgumentException.printSuggestions(e, console.err());

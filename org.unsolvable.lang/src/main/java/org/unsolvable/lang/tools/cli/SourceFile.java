@@ -11,6 +11,7 @@ import org.unsolvable.lang.output.generator.AtomicFile;
 import org.unsolvable.lang.output.text.SourceText;
 import org.unsolvable.lang.program.Diagnostic;
 import org.unsolvable.lang.program.Span;
+import org.unsolvable.lang.tools.c.CFile;
 import org.unsolvable.lang.tools.editor.LoopLanguage;
 
 /** A file named on the command line: its text, or why it has none. */
@@ -30,7 +31,9 @@ record SourceFile(SourceText source, Optional<Diagnostic> refusal) {
         }
         try (InputStream in = Files.newInputStream(path)) {
             Decoded decoded = LoopLanguage.decode(in.readNBytes(LoopLanguage.MOST_BYTES + 1));
-            return new SourceFile(new SourceText(name, decoded.text()), decoded.refusal());
+            return new SourceFile(
+                    new SourceText(name, decoded.text()),
+                    decoded.refusal().filter(why -> !CFile.isC(name) || CFile.refuses(why)));
         } catch (IOException e) {
             return unreadable(name, AtomicFile.reason(e));
         }

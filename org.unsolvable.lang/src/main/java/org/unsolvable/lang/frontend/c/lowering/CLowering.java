@@ -1,0 +1,149 @@
+package org.unsolvable.lang.frontend.c.lowering;
+
+import java.math.BigInteger;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.unsolvable.lang.frontend.c.tree.CFunction;
+import org.unsolvable.lang.frontend.c.tree.CType;
+import org.unsolvable.lang.frontend.c.tree.Declaration;
+import org.unsolvable.lang.frontend.c.tree.Refusal;
+import org.unsolvable.lang.frontend.c.tree.TranslationUnit;
+import org.unsolvable.lang.program.Diagnostic;
+import org.unsolvable.lang.program.Expression;
+import org.unsolvable.lang.program.Program;
+import org.unsolvable.lang.program.Span;
+import org.unsolvable.lang.program.Statement;
+import org.unsolvable.lang.program.budget.Budget;
+
+/** Lowers one function of a C file, with all that it calls. Throws {@link Refusal} for what it can't. */
+public final class CLowering {
+    private static final String MAIN = "main";
+
+    private final TranslationUnit unit;
+    private final CFunction entry;
+    private final Emitter out;
+    private final Context context;
+    private final Set<Statement> starts = Collections.newSetFromMap(new IdentityHashMap<>());
+
+    private CLowering(TranslationUnit unit, CFunction entry, Reading reading, Budget budget) {
+        this.unit = unit;
+        this.entry = entry;
+        Set<String> spokenFor = new HashSet<>(entry.locals());
+        unit.globals().forEach(global -> spokenFor.add(global.name()));
+        out = new Emitter(reading, new Names(spokenFor), budget);
+        context = new Context(unit, out, new LinkedHashMap<>(), new IdentityHashMap<>());
+    }
+
+    /** Without a {@code function}, the entry is {@code main} or the only function. */
+    public static Translation of(TranslationUnit unit, Optional<String> function, Reading reading, Budget budget) {
+        return new CLowering(unit, entry(unit, function), reading, budget).translation();
+    }
+
+    private static CFunction entry(TranslationUnit unit, Optional<String> wanted) {
+        List<String> candidates = unit.functions().keySet().stream()
+                .filter(name -> !Convention.overridesDefinition(name))
+                .toList();
+        String name = wanted.orElse(candidates.size() == 1 ? candidates.get(0) : MAIN);
+        if (candidates.contains(name)) {
+            return unit.functions().get(name);
+        } else if (candidates.isEmpty()) {
+            throw Refusal.mistake("this file defines no function", Span.START);
+        }
+        String listed =
+                candidates.stream().limit(10).collect(Collectors.joining(", ")) + (candidates.size() > 10 ? ", …" : "");
+        throw Refusal.mistake(
+                "this file defines no function " + name + "; choose one with --function: " + listed, Span.START);
+    }
+
+    private Translation translation() {
+        Frame frame = new Frame(entry, Optional.empty(), out.names);
+        CStatementLowering lowering = new CStatementLowering(context, frame);
+        List<Statement> start = out.from(
+                        Knowledge.START,
+                        () -> unit.globals().stream()
+                                .filter(global -> global.type().isArithmetic())
+                                .forEach(global -> start(global, lowering.expressions())))
+                .statements();
+        starts.addAll(start);
+        List<Statement> body = out.from(out.known, () -> {
+                    entry.parameters().stream()
+                            .filter(parameter -> parameter.type().isArithmetic()
+                                    && !parameter.name().isEmpty())
+                            .forEach(parameter -> out.leaveUnset(
+                                    frame.variable(parameter),
+                                    Operand.Unknown.input(parameter.type()),
+                                    parameter.span()));
+                    lowering.body();
+                })
+                .statements();
+        Set<String> assigned =
+                Statement.targets(body).map(Expression.Name::name).collect(Collectors.toSet());
+        List<Statement> all = Liveness.withoutUnread(
+                Blocks.tidy(Liveness.withoutUnread(Blocks.concat(start, body), out.inputs::isUnset)),
+                statement -> starts.contains(statement)
+                        && Statement.targets(List.of(statement)).noneMatch(target -> assigned.contains(target.name())));
+        Program program = out.inputs.program(all, Optional.empty(), out.ownAssumptions::add);
+        Program lean = out.features.contains(Translation.Feature.WRAPS)
+                ? program
+                : out.inputs.program(all, Optional.of(Interval.of(CType.INT)), span -> {});
+        noteUnreached();
+        return new Translation(
+                entry.name(),
+                entry.declaration().span(),
+                program,
+                lean,
+                Blocks.concat(unit.notes(), List.copyOf(out.notes)),
+                Set.copyOf(out.assertions),
+                Set.copyOf(out.ownAssumptions),
+                program.loops().stream()
+                        .map(loop -> context.scopes().get(loop.head()))
+                        .toList(),
+                Set.copyOf(out.features));
+    }
+
+    private void start(Declaration global, CExpressionLowering expressions) {
+        Span span = global.span();
+        Variable variable = out.names.variable(global.name(), global.type(), true);
+        context.globals().put(global, variable);
+        if (!global.is(Declaration.Trait.DEFINED) && global.initialiser().isEmpty()) {
+            out.leaveUnset(variable, Operand.Unknown.input(global.type()), span);
+        } else if (global.is(Declaration.Trait.ASSIGNED) && !entry.name().equals(MAIN)) {
+            out.guess(
+                    "code may have changed " + global.name() + " before " + entry.name()
+                            + " is called: it is taken to start with any value",
+                    span);
+            out.leaveUnset(variable, Operand.Unknown.guess(global.type()), span);
+        } else {
+            new Conversions(out)
+                    .store(
+                            variable,
+                            global.initialiser()
+                                    .map(expressions::value)
+                                    .orElse(Operand.Term.of(BigInteger.ZERO, CType.INT, span)),
+                            span);
+        }
+    }
+
+    private void noteUnreached() {
+        for (CFunction function : unit.functions().values()) {
+            function.calls().stream()
+                    .filter(call ->
+                            !Convention.overridesDefinition(function.name()) && !out.assertions.contains(call.span()))
+                    .filter(call -> Convention.of(call.function())
+                            .filter(List.of(Convention.ASSERT, Convention.FAIL)::contains)
+                            .isPresent())
+                    .findFirst()
+                    .ifPresent(call -> out.notes.add(Diagnostic.warning(
+                            "c-not-called",
+                            entry.name() + " does not call " + function.name()
+                                    + ", so its assertions are not checked; try --function " + function.name(),
+                            call.span())));
+        }
+    }
+}

@@ -1,0 +1,215 @@
+package org.unsolvable.lang.frontend.c.lowering;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
+import org.unsolvable.lang.frontend.c.tree.CExpression;
+import org.unsolvable.lang.frontend.c.tree.CFunction;
+import org.unsolvable.lang.frontend.c.tree.CType;
+import org.unsolvable.lang.frontend.c.tree.Declaration;
+import org.unsolvable.lang.frontend.c.tree.Refusal;
+import org.unsolvable.lang.program.Claim;
+import org.unsolvable.lang.program.Condition;
+import org.unsolvable.lang.program.Span;
+import org.unsolvable.lang.program.Statement;
+
+/** Lowers one call: by a convention, by inlining the function, or as something that may do anything. */
+final class CallLowering {
+    private static final Operand NOTHING = Operand.Unknown.guess(CType.VOID);
+
+    private final Context context;
+    private final Emitter out;
+    private final Frame frame;
+    private final CExpressionLowering expressions;
+    private final Conversions conversions;
+    private final CExpression.Call call;
+    private final Span span;
+
+    CallLowering(Context context, Frame frame, CExpressionLowering expressions, CExpression.Call call) {
+        this.context = context;
+        this.frame = frame;
+        this.expressions = expressions;
+        this.call = call;
+        out = context.out();
+        conversions = new Conversions(out);
+        span = call.span();
+    }
+
+    Operand value() {
+        String name = call.function();
+        CFunction defined = context.unit().functions().get(name);
+        if (defined != null && !Convention.overridesDefinition(name)) {
+            return inlined(defined);
+        }
+        Optional<CType> declared =
+                call.declaration().flatMap(function -> function.type().target());
+        Optional<CType> input = Convention.input(
+                name, declared.orElse(CType.INT), context.unit().longBits());
+        if (input.filter(CType::isArithmetic).isPresent() && call.arguments().isEmpty()) {
+            return conversions.convert(Operand.Unknown.input(input.get()), declared.orElse(input.get()), span);
+        }
+        return Convention.of(name).map(this::conventional).orElseGet(() -> unknown(declared));
+    }
+
+    private Operand conventional(Convention convention) {
+        return switch (convention) {
+            case ASSERT -> assertion(condition());
+            case ASSUME -> assumption(condition());
+            case FAIL -> assertion(Test.of(new Condition.Truth(false, span), out.known));
+            case HALT -> {
+                arguments();
+                out.halt(span);
+                yield NOTHING;
+            }
+            case SCAN -> scan();
+            case RANDOM -> new Operand.Unknown(CType.INT, Interval.of(CType.INT).atLeast(BigInteger.ZERO), true);
+            case ABSOLUTE -> absolute(CType.INT);
+            case LONG_ABSOLUTE -> absolute(CType.integer(context.unit().longBits(), true));
+            case LONG_LONG_ABSOLUTE -> absolute(CType.integer(Long.SIZE, true));
+            case OUTPUT -> harmless(CType.INT);
+            case ALLOCATION -> harmless(CType.VOID.pointer());
+            case MATHEMATICS -> {
+                out.guess(call.function() + " is not followed: it is taken to give any value", span);
+                yield harmless(CType.DOUBLE);
+            }
+        };
+    }
+
+    private List<Operand> arguments() {
+        return expressions.values(call.arguments(), span);
+    }
+
+    private Operand harmless(CType result) {
+        arguments();
+        return Operand.Unknown.guess(result);
+    }
+
+    private CExpression firstArgument() {
+        if (call.arguments().isEmpty()
+                || !call.arguments().stream().skip(1).allMatch(CExpression.Text.class::isInstance)) {
+            throw Refusal.mistake(call.function() + " takes one argument", span);
+        }
+        return call.arguments().get(0);
+    }
+
+    /** A declared parameter may narrow the argument, unless that is 0 or 1 anyway. */
+    private Test condition() {
+        CExpression argument = firstArgument();
+        boolean isTest = argument instanceof CExpression.Binary binary && TestLowering.isTest(binary.operator());
+        return expressions.test(call.declaration()
+                .flatMap(function -> function.parameters().stream().findFirst())
+                .filter(parameter -> !isTest && !parameter.type().equals(CType.BOOL))
+                .<CExpression>map(parameter -> new CExpression.Cast(parameter.type(), argument, argument.span()))
+                .orElse(argument));
+    }
+
+    private Operand assertion(Test test) {
+        Condition holds = Conditions.withStars(test.condition(), false);
+        out.assertions.add(span);
+        out.add(new Statement.Assert(new Claim(Claim.Kind.ASSERT, holds, span)));
+        if (out.reading == Reading.TRUE_RUNS || Conditions.is(test.condition(), false)) {
+            out.restrict(Conditions.withStars(test.condition(), true), span);
+        }
+        out.known = test.yes();
+        return NOTHING;
+    }
+
+    private Operand assumption(Test test) {
+        Condition holds = Conditions.withStars(test.condition(), true);
+        if (!Conditions.is(holds, true)) {
+            out.add(new Statement.Assume(holds, Statement.Assume.Origin.WRITTEN, span));
+        }
+        out.known = test.yes();
+        return NOTHING;
+    }
+
+    private Operand scan() {
+        for (CExpression argument : call.arguments()) {
+            Optional<Variable> target = argument instanceof CExpression.Address address
+                    ? expressions.followed(address.operand())
+                    : Optional.empty();
+            target.ifPresentOrElse(
+                    variable -> out.store(variable, Operand.Unknown.input(variable.type()), argument.span()),
+                    () -> expressions.effects(argument));
+        }
+        out.accesses.writeMemory();
+        return Operand.Unknown.guess(CType.INT);
+    }
+
+    private Operand absolute(CType type) {
+        return out.each(
+                conversions.definite(conversions.convert(expressions.value(firstArgument()), type, span), span),
+                term -> {
+                    Operand.Term value = conversions.wrapped(term, span);
+                    Interval valid = Interval.of(type).atLeast(type.most().negate());
+                    if (!valid.contains(value.range())) {
+                        out.features.add(Translation.Feature.OVERFLOWS);
+                        conversions.require(value, valid, span);
+                    }
+                    return Arithmetic.bySign(
+                            value,
+                            span,
+                            (size, negative) -> size.within(new Interval(
+                                    size.range().low().min(type.most()),
+                                    size.range().high().min(type.most()))));
+                });
+    }
+
+    private Operand unknown(Optional<CType> declared) {
+        String name = call.function();
+        if (name.matches("_*(sig)?(set|long)jmp|v?fork|pthread_create|thrd_create")) {
+            throw Refusal.outside("'" + name + "'", span);
+        }
+        arguments();
+        out.accesses.writeMemory();
+        out.guess(
+                name + " is not defined in this file: it is taken to return with any value, and to change any global",
+                span);
+        // It may never return.
+        out.doubt(span);
+        context.globals().forEach((global, variable) -> {
+            if (!global.is(Declaration.Trait.CONST)) {
+                out.store(variable, Operand.Unknown.guess(variable.type()), span);
+            }
+        });
+        return Operand.Unknown.guess(declared.orElse(CType.INT));
+    }
+
+    private Operand inlined(CFunction function) {
+        List<Declaration> parameters = function.parameters();
+        if (call.arguments().size() < parameters.size()) {
+            throw Refusal.mistake(
+                    function.name() + " takes " + parameters.size()
+                            + (parameters.size() == 1 ? " argument" : " arguments"),
+                    span);
+        }
+        Frame callee = frame.callee(call, function);
+        List<Operand> arguments = arguments();
+        callee.aliases.clear();
+        for (int i = 0; i < parameters.size(); i++) {
+            Declaration parameter = parameters.get(i);
+            Operand argument = conversions.convert(arguments.get(i), parameter.type(), span);
+            if (!parameter.is(Declaration.Trait.ASSIGNED) && argument instanceof Operand.Term term && isSteady(term)) {
+                callee.aliases.put(parameter, term);
+            } else if (parameter.type().isArithmetic()) {
+                conversions.store(
+                        callee.variable(parameter),
+                        argument,
+                        call.arguments().get(i).span());
+            }
+        }
+        return new CStatementLowering(context, callee).body();
+    }
+
+    /** A number, or a variable that the function can't change. */
+    private boolean isSteady(Operand.Term term) {
+        return term.type().isWhole()
+                && Interval.of(term.type()).contains(term.range())
+                && (Terms.value(term.expression()).isPresent()
+                        || out.names
+                                .of(term.expression())
+                                .filter(variable -> variable.type().isWhole()
+                                        && !context.globals().containsValue(variable))
+                                .isPresent());
+    }
+}

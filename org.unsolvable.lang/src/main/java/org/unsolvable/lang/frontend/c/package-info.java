@@ -1,0 +1,5 @@
+/** The front end for C: its tree, its parser, and its lowering to a program. Uses program and frontend.text. */
+@NullMarked
+package org.unsolvable.lang.frontend.c;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,120 @@
+package org.unsolvable.lang.frontend.c.parser;
+
+import java.io.StringReader;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.unsolvable.lang.frontend.c.tree.CExpression;
+import org.unsolvable.lang.frontend.c.tree.Refusal;
+import org.unsolvable.lang.frontend.c.tree.TranslationUnit;
+import org.unsolvable.lang.frontend.text.LineIndex;
+import org.unsolvable.lang.frontend.text.TextLimits;
+import org.unsolvable.lang.program.Diagnostic;
+import org.unsolvable.lang.program.Span;
+
+/** Reads the text of a C file. Throws {@link Refusal} at the first mistake. */
+public final class CReader {
+    private static final List<Integer> MOST_OFTEN_MISSING = List.of(
+            CGrammarConstants.SEMICOLON,
+            CGrammarConstants.CLOSE,
+            CGrammarConstants.CLOSE_BRACKET,
+            CGrammarConstants.COLON,
+            CGrammarConstants.OPEN);
+
+    private CReader() {}
+
+    public static TranslationUnit read(String text, int longBits) {
+        if (text.length() > TextLimits.CHARACTERS) {
+            throw Refusal.limit(TextLimits.tooLong().message(), Span.START);
+        }
+        Library library = new Library(longBits);
+        List<Diagnostic> notes = new ArrayList<>();
+        Scopes scopes = new Scopes(library);
+        CGrammar parser = parser(Attributes.without(new Preprocessor(library, notes).run(tokens(text))), scopes);
+        try {
+            parser.unit();
+        } catch (ParseException e) {
+            throw refusal(e, parser);
+        }
+        return new TranslationUnit(scopes.globals(), scopes.functions(), List.copyOf(notes), longBits);
+    }
+
+    /** The condition of an {@code #if}, whose last token ends the file. */
+    static CExpression condition(List<Token> tokens, Library library) {
+        CGrammar parser = parser(tokens, new Scopes(library));
+        try {
+            return parser.condition();
+        } catch (ParseException e) {
+            throw refusal(e, parser);
+        }
+    }
+
+    /** The lexer skips nothing, so the lengths of the tokens give their places. */
+    private static List<Token> tokens(String text) {
+        CGrammarTokenManager lexer =
+                new CGrammarTokenManager(new SimpleCharStream(new StringReader(text), 1, 1, text.length() + 2));
+        LineIndex lines = LineIndex.of(text);
+        List<Token> tokens = new ArrayList<>();
+        for (int offset = 0; offset < text.length(); ) {
+            Token token = lexer.getNextToken();
+            token.span = lines.span(offset, offset + token.image.length());
+            offset = token.span.end();
+            tokens.add(token);
+        }
+        int end = text.stripTrailing().length();
+        tokens.add(token(CGrammarConstants.EOF, "", lines.span(end, end)));
+        return tokens;
+    }
+
+    static Token token(int kind, String image, Span span) {
+        Token token = new Token(kind, image);
+        token.span = span;
+        return token;
+    }
+
+    private static CGrammar parser(List<Token> tokens, Scopes scopes) {
+        CGrammar parser = new CGrammar(new CGrammarTokenManager(new SimpleCharStream(new StringReader(""), 1, 1, 1)) {
+            private int next;
+
+            @Override
+            public Token getNextToken() {
+                // The parser links the tokens, and a macro's argument may come twice.
+                Token token = tokens.get(Math.min(next++, tokens.size() - 1));
+                return token(token.kind, token.image, token.span);
+            }
+        });
+        parser.scopes = scopes;
+        return parser;
+    }
+
+    private static Refusal refusal(ParseException failure, CGrammar parser) {
+        Token found = parser.getToken(1);
+        Token before = parser.token;
+        if (found.kind == CGrammarConstants.EOF) {
+            return Refusal.mistake("the text ends too early: a '}', a ')' or a ';' is missing", found.span);
+        } else if (found.kind == CGrammarConstants.STRAY) {
+            String what = found.image.matches("[\"']")
+                    ? "this quotation mark is not closed"
+                    : "the character U+%04X has no meaning in C".formatted(found.image.codePointAt(0));
+            return Refusal.mistake(what, found.span);
+        }
+        Set<Integer> expected = Stream.of(failure.expectedTokenSequences)
+                .map(sequence -> sequence[0])
+                .collect(Collectors.toSet());
+        if (!expected.contains(CGrammarConstants.NUMBER)) {
+            for (int kind : MOST_OFTEN_MISSING) {
+                if (expected.contains(kind) && before.image != null) {
+                    String missing = CGrammarConstants.tokenImage[kind].replace('"', '\'');
+                    return Refusal.mistake(
+                            "expected " + missing + " between '" + before.image + "' and '" + found.image + "'",
+                            before.span.line() < found.span.line()
+                                    ? new Span(before.span.end(), 0, before.span.line())
+                                    : found.span);
+                }
+            }
+        }
+        return Refusal.mistake("'" + found.image + "' can't stand here in C", found.span);
+    }
+}

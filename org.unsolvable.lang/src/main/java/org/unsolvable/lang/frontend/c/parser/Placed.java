@@ -1,0 +1,14 @@
+package org.unsolvable.lang.frontend.c.parser;
+
+import org.unsolvable.lang.program.Span;
+
+/** What the generated tokens inherit: their place in the file. Those of a macro's body have the place of its use. */
+class Placed {
+    Span span = Span.START;
+    boolean afterBlank;
+
+    static Span from(Span first, Span last) {
+        Span earlier = first.offset() <= last.offset() ? first : last;
+        return new Span(earlier.offset(), Math.max(first.end(), last.end()) - earlier.offset(), earlier.line());
+    }
+}

@@ -1,0 +1,87 @@
+package org.unsolvable.lang.frontend.c.tree;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.unsolvable.lang.program.Span;
+
+/** What a name stands for. All its uses share this object, which the parser completes as it reads on. */
+public final class Declaration {
+    /** A static local counts as a global. */
+    public enum Kind {
+        LOCAL,
+        GLOBAL,
+        ENUMERATOR,
+        TYPE,
+        FUNCTION
+    }
+
+    /** What the declaration, or the rest of the file, says of it. */
+    public enum Trait {
+        CONST,
+        VOLATILE,
+        /** A global that has its storage in this file. */
+        DEFINED,
+        /** Something in the file assigns it or takes its address. */
+        ASSIGNED,
+        /** It hides another of its name. */
+        SHADOWS
+    }
+
+    private final String name;
+    private final Kind kind;
+    private final CType type;
+    private final Span span;
+    private final Set<Trait> traits = EnumSet.noneOf(Trait.class);
+    private Optional<CExpression> initialiser = Optional.empty();
+    private List<Declaration> parameters = List.of();
+
+    public Declaration(String name, Kind kind, CType type, Span span) {
+        this.name = name;
+        this.kind = kind;
+        this.type = type;
+        this.span = span;
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public Kind kind() {
+        return kind;
+    }
+
+    public CType type() {
+        return type;
+    }
+
+    public Span span() {
+        return span;
+    }
+
+    public boolean is(Trait trait) {
+        return traits.contains(trait);
+    }
+
+    public void mark(Trait trait) {
+        traits.add(trait);
+    }
+
+    public Optional<CExpression> initialiser() {
+        return initialiser;
+    }
+
+    public void initialise(CExpression value) {
+        initialiser = Optional.of(value);
+    }
+
+    /** Of a function; empty too where its declaration leaves them open. */
+    public List<Declaration> parameters() {
+        return parameters;
+    }
+
+    public void setParameters(List<Declaration> declared) {
+        parameters = List.copyOf(declared);
+    }
+}

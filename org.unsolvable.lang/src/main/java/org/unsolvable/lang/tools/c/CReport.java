@@ -1,0 +1,139 @@
+package org.unsolvable.lang.tools.c;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.unsolvable.lang.analysis.verify.claims.Claims;
+import org.unsolvable.lang.frontend.c.lowering.Translation;
+import org.unsolvable.lang.program.Claim;
+import org.unsolvable.lang.program.Diagnostic;
+import org.unsolvable.lang.program.Span;
+import org.unsolvable.lang.report.Assumption;
+import org.unsolvable.lang.report.Invariants;
+import org.unsolvable.lang.report.LoopReport;
+import org.unsolvable.lang.report.Report;
+import org.unsolvable.lang.report.Termination;
+import org.unsolvable.lang.report.Verdict;
+import org.unsolvable.lang.report.formula.Formula;
+
+/** Restates the report of a translation, so that all it says is true of the C file. */
+record CReport(Translation translation, boolean overTheReals, List<Verdict> verdicts) {
+    private static final Set<String> OF_CLAIMS = Set.of(Diagnostic.REFUTED_CLAIM, Diagnostic.UNKNOWN_CLAIM);
+
+    Report of(Report report, Optional<String> stopped) {
+        List<Verdict> assertions = verdicts.stream()
+                .map(verdict -> new Verdict(
+                        verdict.span(),
+                        Claim.Kind.ASSERT,
+                        verdict.status(),
+                        verdict.iteration(),
+                        verdict.state(),
+                        verdict.explanation(),
+                        verdict.grounds()))
+                .toList();
+        List<Diagnostic> notes = Stream.of(
+                        translation.notes().stream(),
+                        readings(),
+                        assertions.stream().flatMap(verdict -> Claims.diagnostic(verdict).stream()),
+                        kept(report.notes()).stream())
+                .flatMap(some -> some)
+                .toList();
+        return new Report(
+                report.loops().stream().map(this::loop).toList(),
+                assertions,
+                unknownToC(report.assumptions()),
+                notes,
+                report.stopped().or(() -> stopped),
+                report.proof(),
+                report.termination().map(this::termination));
+    }
+
+    private Stream<Diagnostic> readings() {
+        Stream.Builder<Diagnostic> notes = Stream.builder();
+        Span place = translation.place();
+        if (translation.has(Translation.Feature.OVERFLOWS)) {
+            notes.add(Diagnostic.info("c-no-overflow", "the results assume that no signed integer overflows", place));
+        }
+        if (overTheReals) {
+            notes.add(Diagnostic.warning(
+                    "c-floating-point",
+                    "the invariants and closed forms hold over the reals, and rounding may break them",
+                    place));
+        }
+        if (verdicts.isEmpty()) {
+            notes.add(Diagnostic.info("c-no-assertion", translation.function() + " has no assertion", place));
+        }
+        return notes.build();
+    }
+
+    private List<Diagnostic> kept(List<Diagnostic> diagnostics) {
+        return diagnostics.stream()
+                .filter(one -> !OF_CLAIMS.contains(one.code()))
+                .filter(one -> !(one.code().equals("unmet-assumption")
+                        && translation.ownAssumptions().contains(one.span())))
+                .toList();
+    }
+
+    /** That a variable is whole is said by its type. */
+    private static List<Assumption> unknownToC(List<Assumption> assumptions) {
+        return assumptions.stream()
+                .filter(one -> !(one instanceof Assumption.Whole whole
+                        && (whole.value() instanceof Formula.Name || whole.value() instanceof Formula.StartValue)))
+                .toList();
+    }
+
+    private LoopReport loop(LoopReport loop) {
+        Optional<Invariants> invariants = loop.invariants()
+                .map(found -> new Invariants(
+                        found.basis(),
+                        found.order(),
+                        found.leadingCoefficients(),
+                        found.whyIncomplete(),
+                        found.exact() && hasTheSameRuns()));
+        return new LoopReport(
+                loop.structure(),
+                loop.degree(),
+                loop.stopped(),
+                loop.approximation(),
+                loop.symbols(),
+                unknownToC(loop.assumptions()),
+                loop.closedForms(),
+                loop.goals(),
+                invariants,
+                loop.inequalities(),
+                loop.solvableLoop(),
+                List.of(),
+                kept(loop.diagnostics()),
+                loop.presentation(),
+                loop.termination().map(this::termination));
+    }
+
+    /** Whether each run of the program is one of the C file, to its end. */
+    private boolean hasTheSameRuns() {
+        return isFollowed()
+                && !translation.has(Translation.Feature.OVERFLOWS)
+                && translation.lean().equals(translation.program());
+    }
+
+    private boolean isFollowed() {
+        return Stream.of(Translation.Feature.ROUNDS, Translation.Feature.GUESSES, Translation.Feature.ABORTS)
+                        .noneMatch(translation::has)
+                && verdicts.stream().allMatch(verdict -> verdict.status() == Verdict.Status.PROVED);
+    }
+
+    private Termination termination(Termination found) {
+        if (found.verdict() == Termination.Ending.UNKNOWN) {
+            return Termination.of(found.verdict(), found.why());
+        } else if (overTheReals) {
+            return Termination.of(
+                    Termination.Ending.UNKNOWN, "it may rest on floating point; over the reals, " + found.why());
+        } else if (found.verdict() == Termination.Ending.MAY_NOT_END && !hasTheSameRuns()) {
+            return Termination.of(
+                    Termination.Ending.UNKNOWN,
+                    (isFollowed() ? "were integers unbounded" : "in a wider reading of the code")
+                            + ", it might not end: " + found.why());
+        }
+        return isFollowed() ? found : Termination.of(found.verdict(), found.why());
+    }
+}

@@ -1,0 +1,5 @@
+/** C files: their analysis, with verdicts that hold for C, and their text as a loop or with annotations. Uses program, frontend.text, frontend.c, report, analysis and output.text. */
+@NullMarked
+package org.unsolvable.lang.tools.c;
+
+import org.jspecify.annotations.NullMarked;
