@@ -23,9 +23,9 @@ class ClaimTest {
             not inductive by itself @ x, y = 0, 0 | invariant x == 0; x, y = y, x*y + y**2 @ PROVED @
             false at the start @ | invariant x**2 + y**2 == 1; x, y = cos(x), sin(x) @ REFUTED @ 0
             a real run fails @ a, b = 9, 6; while a /= b:; invariant b == 6; if a > b:; a = a - b; else:; b = b - a; end @ REFUTED @ 2
-            no real run fails @ x, y = 0, 0 | invariant y == 0; x = x + 1; if x < 0:; y = 1; end @ UNKNOWN @
+            no real run fails @ x, y = 0, 0 | invariant y == 0; x = x + 1; if x < 0:; y = 1; end @ PROVED @
             the guard ends the run first @ x = 0; while x < 1:; invariant x**2 == x; x = x + 1 @ PROVED @
-            a guard with a parameter @ x = 0; while x < 1 or k*k < 0:; invariant x**2 == x; x = x + 1 @ UNKNOWN @
+            a guard with a parameter @ x = 0; while x < 1 or k*k < 0:; invariant x**2 == x; x = x + 1 @ PROVED @
             either way @ x = 0 | invariant x**2 == x; if *:; x = x + 1; end @ REFUTED @ 2
             whatever is drawn @ x, y = 0, 0 | invariant x + y == 0; g = Normal(0, 1); x, y = x + g, y - g @ PROVED @
             on average only @ x = 0 | invariant x == 0; x = x + 1 {1/2} x - 1 @ REFUTED @ 1
@@ -36,7 +36,7 @@ class ClaimTest {
             false moments @ x, i = 0, 0 | invariant E(x**2) == E(i)**2; x = x + 1 {1/2} x - 1; i = i + 1 @ REFUTED @ 2
             moments without a closed form @ x = 0 | invariant E(x) == 0; g = Normal(0, 1); x = x**2 + g @ REFUTED @ 2
             moments under a guard @ x = 0; while x < 5:; invariant E(x) == 0; x = x + 1 {1/2} x - 1 @ UNKNOWN @
-            two branches in one line @ x = 0; if *:; x = 1; end; y = x; if *:; x = 5; end | invariant x == y; x, y = x + 1, y + 1 @ UNKNOWN @
+            two branches in one line @ x = 0; if *:; x = 1; end; y = x; if *:; x = 5; end | invariant x == y; x, y = x + 1, y + 1 @ REFUTED @ 0
             a choice in the start @ x = 0; if *:; x = 1; end | invariant x == 0; x = x*x @ REFUTED @ 0
             a rotation @ c, s, x, y = cos(t), sin(t), 1, 0 | invariant x**2 + y**2 == 1; x, y = c*x - s*y, s*x + c*y @ PROVED @
             a named constant @ x = 0 | invariant E(x) == 0; x = TruncNormal(0, 1, 0, 1) @ REFUTED @ 1

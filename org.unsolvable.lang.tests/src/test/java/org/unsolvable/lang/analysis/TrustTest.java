@@ -136,7 +136,7 @@ class TrustTest {
             x, y = 1, 0 | x, y = x*cos(t) - y*sin(t), x*sin(t) + y*cos(t) @ true @ x² + y² = 1
             x, y = 2, 16 | x, y = x**2, y**2 @ false @ none up to degree 2
             x, y = 0, 0 | x = x + 1; y = y + cos(x) @ false @ none found, as the call in line 3 is taken as any value
-            x, y = 0, 0 | x = x + 1; if x**2 > y:; y = y + x; end @ false @ none found, as the condition in line 3 is taken as a free choice
+            x, y = 0, 0 | x = x + 1; if x**2 > 3*y:; y = y + x; end @ false @ none found, as the condition in line 3 is taken as a free choice
             x = 0; while x < N:; x = x + 1 @ false @ none found, as the guard is left aside
             """)
     void noneIsSaidOnlyWhereItIsProved(String loop, boolean exact, String words) {

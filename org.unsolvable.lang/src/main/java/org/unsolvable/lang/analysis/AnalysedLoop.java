@@ -89,7 +89,14 @@ record AnalysedLoop(IsolatedLoop isolated, Optional<ExaminedLoop> examined, Loop
                                         one.repeats()))
                                 .toList()))
                 .orElse(report.presentation());
-        LoopReport described = report.withFindings(symbols, ideal, report.inequalities(), shown);
+        // Where the isolation has put any value, a variable without a closed form is no news.
+        LoopReport described = report.withFindings(symbols, ideal, report.inequalities(), shown)
+                .withClaims(
+                        report.claims(),
+                        report.diagnostics().stream()
+                                .filter(message -> isolated.approximation().isEmpty()
+                                        || !message.code().equals("no-closed-form"))
+                                .toList());
         return new AnalysedLoop(
                 isolated,
                 examined,

@@ -6,8 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.unsolvable.lang.analysis.flow.CutPoint;
 import org.unsolvable.lang.analysis.flow.Loop;
@@ -15,7 +13,6 @@ import org.unsolvable.lang.analysis.flow.Names;
 import org.unsolvable.lang.analysis.prove.FactWriter;
 import org.unsolvable.lang.analysis.prove.FormulaReader;
 import org.unsolvable.lang.analysis.prove.Ideal;
-import org.unsolvable.lang.analysis.prove.Outcome;
 import org.unsolvable.lang.analysis.prove.ProgramFacts;
 import org.unsolvable.lang.math.groebner.MonomialOrder;
 import org.unsolvable.lang.math.logic.Fact;
@@ -32,11 +29,8 @@ import org.unsolvable.lang.report.Symbols;
 
 /** Adds what is proved at a loop's head to what the mathematics of that loop alone has found. */
 final class HeadInvariants {
-    private static final int MOST_INEQUALITIES = 8;
-    private static final int MOST_TERMS_SHOWN = 14;
 
-    /** A bound this wide only repeats the range of a machine's integers. */
-    private static final int MOST_BITS_SHOWN = 29;
+    private static final int MOST_TERMS_SHOWN = 14;
 
     private final ProgramFacts facts;
     private final Names names;
@@ -135,24 +129,8 @@ final class HeadInvariants {
                 .orElse(alone.presentation());
     }
 
-    /** Those that a proof uses, and the simplest of the others that speak of what the loop changes. */
     private List<Inequality> inequalities() {
-        Set<Fact> used = facts.outcomes().values().stream()
-                .flatMap(outcome ->
-                        outcome instanceof Outcome.Proved proved ? proved.uses().keySet().stream() : Stream.empty())
-                .collect(Collectors.toSet());
-        List<Fact> all = withoutEntries()
-                .filter(fact -> fact.side(Relation.EQUAL).isEmpty() && changes(fact))
-                .toList();
-        Set<Fact> telling = all.stream()
-                .filter(fact -> fact.disjuncts().size() == 1
-                        && fact.polynomials()
-                                .flatMap(side -> side.terms().stream())
-                                .allMatch(term -> term.coefficient().bits() <= MOST_BITS_SHOWN))
-                .limit(MOST_INEQUALITIES)
-                .collect(Collectors.toSet());
-        return all.stream()
-                .filter(fact -> used.contains(fact) || telling.contains(fact))
+        return facts.telling(head).stream()
                 .flatMap(fact -> writer.shown(fact, facts.flow()::isWhole).stream()
                         .map(clause -> new Inequality(clause, writer.variables(fact), isClaimable(fact))))
                 .toList();
@@ -161,8 +139,7 @@ final class HeadInvariants {
     /** With the start symbols that these invariants bring. */
     private Symbols symbols() {
         Map<String, String> start = new LinkedHashMap<>(alone.symbols().start());
-        withoutEntries()
-                .filter(fact -> changes(fact) || equations.contains(fact))
+        Stream.concat(equations.stream(), facts.telling(head).stream())
                 .flatMap(fact -> fact.variables().stream())
                 .filter(symbol -> names.kind(symbol) == Names.Kind.START)
                 .forEach(symbol -> start.putIfAbsent(names.name(names.variableOf(symbol)), names.name(symbol)));

@@ -33,6 +33,7 @@ public final class ControlFlow {
     private final Map<Integer, Integer> nodeOfCut = new HashMap<>();
     private final List<CutPoint> cuts = new ArrayList<>();
     private final Map<Integer, List<Path>> paths = new HashMap<>();
+    private final Map<Integer, List<Loop>> assigners = new HashMap<>();
     private final LiveNames live;
     private final List<Integer> inputs;
     private final Set<Integer> doubted;
@@ -79,6 +80,12 @@ public final class ControlFlow {
                         .isEmpty())
                 .forEach(this::addEntrySymbols);
         builder.setEntries();
+        heads().stream()
+                .map(head -> head.loop().orElseThrow())
+                .forEach(loop -> loop.assigned()
+                        .forEach(variable -> assigners
+                                .computeIfAbsent(variable, v -> new ArrayList<>())
+                                .add(loop)));
         whole = new Wholeness(graph.nodes(), names, types, this::isTrusted).whole();
         inferred = new Wholeness(graph.nodes(), names, types, variable -> false).whole();
     }
@@ -185,5 +192,11 @@ public final class ControlFlow {
     /** All paths from the point to the next cut point, to a failure or to the end of the program. Throws {@code Stopped} if they are too many. */
     public List<Path> pathsFrom(CutPoint point) {
         return paths.computeIfAbsent(point.id(), id -> new PathWalk(this, budget).from(point));
+    }
+
+    /** Whether another loop than those around the point assigns the variable, and nothing reads what it leaves. No result may speak of such a value, since the counter of a {@code for} ends one step past the one that the user would see. */
+    public boolean isLeftOver(int variable, CutPoint point) {
+        return !live.has(nodeOf(point), variable)
+                && assigners.getOrDefault(variable, List.of()).stream().anyMatch(loop -> !loop.holds(point));
     }
 }

@@ -37,4 +37,8 @@ final class LiveNames {
     BitSet at(int node) {
         return (BitSet) live.get(node).clone();
     }
+
+    boolean has(int node, int symbol) {
+        return live.get(node).get(symbol);
+    }
 }

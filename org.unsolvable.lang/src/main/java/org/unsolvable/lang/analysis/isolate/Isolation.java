@@ -85,7 +85,12 @@ public final class Isolation {
     private IsolatedLoop isolate(
             Statement.While loop, Function<Statement.While, List<Statement>> inner, Map<String, Expression> onEntry) {
         Flattening flattening = new Flattening(inner);
-        List<Statement> body = flattening.body(loop);
+        List<Statement> body = new ArrayList<>(flattening.body(loop));
+        body.addAll(Flattening.anyValues(
+                Statement.targets(List.copyOf(body))
+                        .filter(target ->
+                                flow.isLeftOver(flow.names().find(target.name()).orElseThrow(), heads.get(loop))),
+                loop.head()));
         boolean aside = flattening.breaks() || loop.guard().expressions().anyMatch(Expression::hasWholeDivision);
         Statement.While flat = new Statement.While(
                 loop.head(),

@@ -38,10 +38,9 @@ public record Approximations(EnteredLoop entered, CompiledLoop loop) {
         freeBranches()
                 .forEach(branch -> notes.add(Diagnostic.info(
                         "free-choice",
-                        (branch.test() instanceof Proposition.Free
-                                        ? "this is a free choice"
-                                        : "this condition reads more than finite-valued variables, so it is treated as a free choice")
-                                + ": only what holds however it falls is reported",
+                        branch.test() instanceof Proposition.Free
+                                ? "this is a free choice: only what holds however it falls is reported"
+                                : "this condition reads more than finite-valued variables, so closed forms treat it as a free choice",
                         branch.span())));
         loop.callPlaces().forEach((input, span) -> {
             if (loop.isFree(input)) {

@@ -19,7 +19,6 @@ import org.unsolvable.lang.analysis.prove.guess.Candidates;
 import org.unsolvable.lang.analysis.prove.guess.Effort;
 import org.unsolvable.lang.math.logic.Fact;
 import org.unsolvable.lang.math.logic.Solver;
-import org.unsolvable.lang.program.Relation;
 import org.unsolvable.lang.program.budget.Stopped;
 
 /** Drops the candidates of some cut points that a path does not keep, until the rest are inductive together (Flanagan and Leino). */
@@ -99,9 +98,7 @@ final class Houdini {
                         .toList(),
                 flow::isWhole,
                 solver);
-        goals.values()
-                .removeIf(goal -> premises.holdsAlready(goal)
-                        || goal.side(Relation.EQUAL).filter(premises::vanishes).isPresent());
+        goals.values().removeIf(goal -> premises.holdsAlready(goal) || premises.giveByAlgebra(goal));
         if (goals.isEmpty() || premises.arePlainlyImpossible()) {
             return candidates;
         }
@@ -126,8 +123,6 @@ final class Houdini {
 
     private static boolean suitsTheSolver(Fact goal) {
         return goal.degree() <= 4
-                && goal.disjuncts().stream()
-                        .noneMatch(part ->
-                                part.degree() > 1 && part.side(Relation.EQUAL).isPresent());
+                && goal.disjuncts().stream().noneMatch(part -> part.degree() > 1 && Premises.isAlgebraic(part));
     }
 }

@@ -1,13 +1,17 @@
 package org.unsolvable.lang.analysis.prove;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.unsolvable.lang.analysis.flow.Wrapping;
 import org.unsolvable.lang.math.algebra.Polynomial;
 import org.unsolvable.lang.math.algebra.Rational;
 import org.unsolvable.lang.math.groebner.MonomialOrder;
@@ -31,6 +35,7 @@ public final class Premises {
     private final Query simple;
     private Ideal ideal;
     private @Nullable Query full;
+    private final Map<BigInteger, Residues> residues = new HashMap<>();
     private boolean tightened;
 
     public Premises(Collection<Fact> facts, IntPredicate whole, Solver solver) {
@@ -46,8 +51,14 @@ public final class Premises {
     /** The solver is slow with these, and seldom needs them. */
     private static boolean isCurved(Fact fact) {
         return fact.degree() > 2
-                ? fact.disjuncts().stream().anyMatch(Premises::isEquation)
-                : fact.degree() == 2 && isEquation(fact);
+                ? fact.disjuncts().stream().anyMatch(Premises::isAlgebraic)
+                : fact.degree() == 2 && isAlgebraic(fact);
+    }
+
+    /** An equation or a congruence. */
+    static boolean isAlgebraic(Fact fact) {
+        return isEquation(fact)
+                || fact instanceof Fact.Multiple multiple && multiple.is() && Wrapping.isModulus(multiple.modulus());
     }
 
     private static boolean isEquation(Fact fact) {
@@ -69,7 +80,7 @@ public final class Premises {
                     .filter(equation -> equation.degree() <= 2)
                     .map(Fact::zero);
             List<Fact> kept = facts.stream()
-                    .filter(fact -> !isCurved(fact) || fact.degree() <= 2)
+                    .filter(fact -> !isCurved(fact) || fact.degree() <= 2 && isEquation(fact))
                     .toList();
             full = solver.given(
                     Stream.of(
@@ -99,16 +110,59 @@ public final class Premises {
                 .anyMatch(factor -> ideal.normalForm(factor.times(rest)).isZero());
     }
 
+    /** Whether algebra proves it. It does so for equations, and for congruences by a wrapping modulus. */
+    boolean giveByAlgebra(Fact goal) {
+        return goal instanceof Fact.Multiple multiple
+                ? isAlgebraic(goal)
+                        && (divides(multiple.modulus(), multiple.polynomial())
+                                || tighten() && divides(multiple.modulus(), multiple.polynomial()))
+                : goal.side(Relation.EQUAL).filter(this::vanishes).isPresent();
+    }
+
+    private boolean divides(BigInteger modulus, Polynomial<Rational> polynomial) {
+        return Polynomials.isWhole(polynomial, whole)
+                && residues.computeIfAbsent(modulus, key -> new Residues(facts, modulus, whole, budget))
+                        .divides(polynomial);
+    }
+
+    /** Two values that are congruent, and lie less than the modulus apart, are equal. */
+    private boolean deniedByResidues() {
+        for (BigInteger modulus : Residues.moduli(facts)) {
+            Polynomial<Rational> width = Polynomial.of(Rational.of(modulus));
+            for (Polynomial<Rational> gap : facts.stream()
+                    .flatMap(fact -> fact.side(Relation.NOT_EQUAL).stream())
+                    .toList()) {
+                if (divides(modulus, gap)
+                        && simple.check(
+                                        Fact.notNegative(gap.minus(width))
+                                                .or(Fact.notNegative(
+                                                        gap.negate().minus(width))),
+                                        Theory.LINEAR,
+                                        Solver.FEW_STEPS)
+                                .isUnsatisfiable()) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
     /** Adds the equations that the inequalities leave no way around, such as i = N from i ≥ N and i ≤ N. Gives whether there were new ones. */
     private boolean tighten() {
         if (tightened) {
             return false;
         }
         tightened = true;
-        List<Fact> open = facts.stream()
-                .flatMap(fact -> fact.disjuncts().size() > 1
-                        ? fact.disjuncts().stream()
-                        : fact.side(Relation.GREATER_OR_EQUAL).map(Fact::zero).stream())
+        Stream<Fact> unwrapped = facts.stream()
+                .flatMap(fact -> fact.side(Relation.EQUAL).stream())
+                .flatMap(Residues::quotients)
+                .map(term -> Fact.zero(Polynomials.variable(term.monomial().variableAt(0))));
+        List<Fact> open = Stream.concat(
+                        unwrapped,
+                        facts.stream()
+                                .flatMap(fact -> fact.disjuncts().size() > 1
+                                        ? fact.disjuncts().stream()
+                                        : fact.side(Relation.GREATER_OR_EQUAL).map(Fact::zero).stream()))
                 .filter(fact -> isEquation(fact) && fact.degree() <= 1 && !facts.contains(fact))
                 .distinct()
                 .toList();
@@ -131,6 +185,7 @@ public final class Premises {
         facts.addAll(found);
         ideal = new Ideal(facts, MonomialOrder.GRADED, budget);
         full = null;
+        residues.clear();
         return true;
     }
 
@@ -147,13 +202,13 @@ public final class Premises {
 
     /** Whether no state meets them. {@code steps} are for non-linear arithmetic, if all else fails; none leaves that out. */
     public boolean areImpossible(int steps) {
-        if (facts.contains(Fact.FALSE) || deniedByAlgebra() || arePlainlyImpossible()) {
+        if (facts.contains(Fact.FALSE) || deniedByAlgebra() || deniedByResidues() || arePlainlyImpossible()) {
             return true;
         }
         if (facts.stream().allMatch(fact -> fact.degree() <= 1)) {
             return false;
         }
-        return tighten() && deniedByAlgebra()
+        return tighten() && (deniedByAlgebra() || deniedByResidues())
                 || query(true).check(Fact.TRUE, Theory.LINEAR, Solver.FEW_STEPS).isUnsatisfiable()
                 || List.copyOf(facts).stream()
                         .flatMap(fact -> fact.side(Relation.NOT_EQUAL).stream())

@@ -21,6 +21,7 @@ public final class ProgramFacts {
     private final Function<CutPoint, List<Integer>> scopes;
     private final Function<CutPoint, List<Sample>> samples;
     private final Map<Obligation, Outcome> outcomes;
+    private final Map<Integer, List<Fact>> telling;
 
     /**
      * A state that a real run reaches.
@@ -35,7 +36,9 @@ public final class ProgramFacts {
             Knowledge knowledge,
             Function<CutPoint, List<Integer>> scopes,
             Function<CutPoint, List<Sample>> samples,
-            Map<Obligation, Outcome> outcomes) {
+            Map<Obligation, Outcome> outcomes,
+            Map<Integer, List<Fact>> telling) {
+        this.telling = telling;
         this.flow = flow;
         this.knowledge = knowledge;
         this.scopes = scopes;
@@ -57,6 +60,11 @@ public final class ProgramFacts {
     /** Those of {@link #at} that were proved at the point itself, without the redundant ones. */
     public List<Fact> own(CutPoint point) {
         return knowledge.own(point);
+    }
+
+    /** The inequalities at a loop's head that a proof uses, or that tell a reader something. */
+    public List<Fact> telling(CutPoint head) {
+        return telling.getOrDefault(head.id(), List.of());
     }
 
     /** Some of the states there, with small inputs first. Each run has a positive probability, or density. */

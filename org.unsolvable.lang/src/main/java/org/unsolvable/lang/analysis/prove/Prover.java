@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.unsolvable.lang.analysis.flow.ControlFlow;
 import org.unsolvable.lang.analysis.flow.CutPoint;
@@ -64,6 +65,7 @@ public final class Prover {
         private final InvariantSearch search;
         private final ObligationProofs proofs;
         private final Map<Obligation, Outcome> outcomes = new HashMap<>();
+        private final Map<Integer, List<Fact>> telling = new HashMap<>();
 
         Attempt(ControlFlow flow, Solver solver) {
             this.flow = flow;
@@ -75,6 +77,7 @@ public final class Prover {
 
         void run() {
             round(Effort.FIRST, Solver.FEW_STEPS);
+            chooseTelling();
             if (!open().isEmpty()) {
                 Unrolling.refute(
                                 flow,
@@ -86,10 +89,21 @@ public final class Prover {
             }
             if (open().stream().anyMatch(this::deservesEffort)) {
                 round(Effort.FULL, Solver.MANY_STEPS);
+                chooseTelling();
             }
             open().stream()
                     .filter(obligation -> obligation.kind() != Obligation.Kind.UNMET)
                     .forEach(obligation -> outcomes.put(obligation, proofs.stuck(obligation)));
+        }
+
+        private void chooseTelling() {
+            Set<Fact> used = outcomes.values().stream()
+                    .flatMap(outcome ->
+                            outcome instanceof Outcome.Proved proved ? proved.uses().keySet().stream() : Stream.empty())
+                    .collect(Collectors.toSet());
+            flow.heads()
+                    .forEach(head -> telling.put(
+                            head.id(), new TellingFacts(flow, solver).among(knowledge.own(head), used, head)));
         }
 
         private boolean deservesEffort(Obligation obligation) {
@@ -150,7 +164,12 @@ public final class Prover {
                                     : Optional.of(new Outcome.Open(flow.start(), new TreeMap<>(), stopped)))
                             .ifPresent(outcome -> all.put(obligation, outcome)));
             return new ProgramFacts(
-                    flow, sound ? knowledge : new Knowledge(flow), search.scopes()::at, search.sampler()::at, all);
+                    flow,
+                    sound ? knowledge : new Knowledge(flow),
+                    search.scopes()::at,
+                    search.sampler()::at,
+                    all,
+                    sound ? telling : Map.of());
         }
     }
 }

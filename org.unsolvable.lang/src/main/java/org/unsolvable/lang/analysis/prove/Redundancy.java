@@ -73,7 +73,11 @@ public final class Redundancy {
                 equations.stream().filter(equation -> equation.degree() <= 1).toList();
         List<Fact> kept = new ArrayList<>();
         for (Fact fact : sorted) {
-            if (fact.side(Relation.EQUAL).isEmpty() && !follows(fact, linear, kept, whole, solver)) {
+            if (fact.side(Relation.EQUAL).isEmpty()
+                    && !(fact instanceof Fact.Multiple multiple
+                            && multiple.is()
+                            && ideal.contains(multiple.polynomial()))
+                    && !follows(fact, linear, kept, whole, solver)) {
                 kept.add(fact);
             }
         }
@@ -95,8 +99,11 @@ public final class Redundancy {
 
     private static boolean follows(
             Fact fact, List<Fact> equations, List<Fact> others, IntPredicate whole, Solver solver) {
-        List<Fact> given = Stream.concat(equations.stream(), others.stream()).toList();
-        return (fact.degree() > 1
+        Predicate<Fact> curved = one -> one.degree() > 1 && Premises.isAlgebraic(one);
+        List<Fact> given = Stream.concat(equations.stream(), others.stream().filter(curved.negate()))
+                .toList();
+        return !curved.test(fact)
+                && (fact.degree() > 1
                         || Fact.all(given).variables().containsAll(fact.variables())
                         || fact.disjuncts().size() > 1)
                 && solver.given(given, whole)

@@ -93,7 +93,7 @@ public final class Verdicts {
                         claim.kind(),
                         Verdict.Status.REFUTED,
                         replay.iteration(),
-                        writer.bindings(replay.state()),
+                        writer.bindings(read(replay, claim.condition().expressions())),
                         "it fails" + circumstances(replay, claim.condition().expressions()),
                         new Grounds(writer.bindings(replay.witness().inputs()), run, List.of()));
             }
@@ -114,13 +114,7 @@ public final class Verdicts {
 
     /** As in " for N = 2 at iteration 3, where x = 1", with the variables that the expressions read. */
     private String circumstances(Replay replay, Stream<Expression> about) {
-        SortedMap<Integer, Rational> state = new TreeMap<>(replay.state());
-        state.keySet()
-                .retainAll(about.flatMap(Expression::parts)
-                        .flatMap(part -> part instanceof Expression.Name name
-                                ? flow.names().find(name.name()).stream()
-                                : Stream.empty())
-                        .toList());
+        SortedMap<Integer, Rational> state = read(replay, about);
         return (replay.witness().inputs().isEmpty()
                         ? ""
                         : " for " + listed(replay.witness().inputs()))
@@ -128,6 +122,17 @@ public final class Verdicts {
                         ? " at iteration " + replay.iteration().getAsInt()
                         : "")
                 + (state.isEmpty() ? "" : ", where " + listed(state));
+    }
+
+    private SortedMap<Integer, Rational> read(Replay replay, Stream<Expression> by) {
+        SortedMap<Integer, Rational> state = new TreeMap<>(replay.state());
+        state.keySet()
+                .retainAll(by.flatMap(Expression::parts)
+                        .flatMap(part -> part instanceof Expression.Name name
+                                ? flow.names().find(name.name()).stream()
+                                : Stream.empty())
+                        .toList());
+        return state;
     }
 
     private String stuck(Outcome.Open open) {
@@ -142,8 +147,7 @@ public final class Verdicts {
                 .orElse("the proof stuck on the way from " + from
                         + (open.state().isEmpty()
                                 ? ""
-                                : ", where nothing that was found rules out " + listed(open.state()))
-                        + "; no run was found that breaks it");
+                                : ", where nothing that was found rules out " + listed(open.state())));
     }
 
     private String listed(SortedMap<Integer, Rational> values) {

@@ -56,6 +56,11 @@ public final class Polynomials {
         return !primitive.isZero() && primitive.lead().coefficient().signum() < 0 ? primitive.negate() : primitive;
     }
 
+    /** What the polynomial has in common with its multiples, whatever constant is added to them. */
+    public static Polynomial<Rational> shape(Polynomial<Rational> polynomial) {
+        return normal(withoutConstant(polynomial));
+    }
+
     /** Whether its coefficients and its variables are whole. */
     public static boolean isWhole(Polynomial<Rational> polynomial, IntPredicate whole) {
         return content(polynomial).isInteger() && !polynomial.holds(whole.negate());

@@ -1,5 +1,6 @@
 package org.unsolvable.lang.analysis.prove.guess;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -18,6 +19,7 @@ import org.unsolvable.lang.analysis.flow.ControlFlow;
 import org.unsolvable.lang.analysis.flow.CutPoint;
 import org.unsolvable.lang.analysis.flow.Names;
 import org.unsolvable.lang.analysis.flow.Node;
+import org.unsolvable.lang.analysis.flow.Wrapping;
 import org.unsolvable.lang.analysis.prove.runs.Sample;
 import org.unsolvable.lang.math.algebra.Polynomial;
 import org.unsolvable.lang.math.algebra.Rational;
@@ -39,6 +41,7 @@ public final class Guesser {
     private final ControlFlow flow;
     private final Scopes scopes;
     private final Budget budget;
+    private final Set<BigInteger> moduli;
     private final NavigableSet<Rational> thresholds = new TreeSet<>();
 
     /** The program's comparisons, by their first symbol. */
@@ -48,6 +51,7 @@ public final class Guesser {
         this.flow = flow;
         this.scopes = scopes;
         this.budget = budget;
+        moduli = Wrapping.moduli(flow);
         for (Node node : flow.nodes()) {
             if (node instanceof Node.Test test) {
                 test.fact()
@@ -117,6 +121,7 @@ public final class Guesser {
         } else {
             List<Polynomial<Rational>> equations = equations(scope, samples, effort);
             equations.forEach(equation -> all.add(Fact.zero(equation)));
+            congruences(scope, samples, equations, effort).filter(unbroken).forEach(all::add);
             Stream<Polynomial<Rational>> hinted = Stream.concat(
                     hints.tested(),
                     Stream.of(carried, onEntry, written).flatMap(List::stream).flatMap(Fact::polynomials));
@@ -177,6 +182,19 @@ public final class Guesser {
         return found;
     }
 
+    /** What is an equation until a value wraps may go on as a congruence. */
+    private Stream<Fact> congruences(
+            List<Integer> scope, List<Sample> samples, List<Polynomial<Rational>> equations, Effort effort) {
+        List<Sample> unwrapped =
+                samples.stream().filter(sample -> !sample.wrapped()).toList();
+        return (unwrapped.size() == samples.size() || unwrapped.isEmpty()
+                        ? equations
+                        : equations(scope, unwrapped, effort))
+                .stream()
+                        .filter(equation -> Polynomials.isWhole(equation, flow::isWhole))
+                        .flatMap(equation -> moduli.stream().map(modulus -> Fact.multiple(equation, modulus)));
+    }
+
     /** Of those that differ only by a linear equation, the first. */
     private List<Polynomial<Rational>> templates(
             List<Integer> scope,
@@ -219,14 +237,10 @@ public final class Guesser {
                         .toList());
         Set<Polynomial<Rational>> seen = new HashSet<>(Set.of(Polynomials.ZERO));
         return all.stream()
-                .map(Guesser::shape)
-                .filter(template ->
-                        !template.isZero() && (seen.add(shape(linear.normalForm(template))) || template.size() == 1))
+                .map(Polynomials::shape)
+                .filter(template -> !template.isZero()
+                        && (seen.add(Polynomials.shape(linear.normalForm(template))) || template.size() == 1))
                 .distinct()
                 .toList();
-    }
-
-    private static Polynomial<Rational> shape(Polynomial<Rational> polynomial) {
-        return Polynomials.normal(Polynomials.withoutConstant(polynomial));
     }
 }

@@ -1,6 +1,7 @@
 package org.unsolvable.lang.analysis.prove.guess;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -75,12 +76,13 @@ final class PathHints {
     private List<Fact> carried(Path path) {
         // The new values get numbers above all others, and linear algebra eliminates the old ones.
         int shift = flow.names().size();
+        BitSet live = flow.live(point);
         IntPredicate old = symbol -> symbol < shift && (path.updates().containsKey(symbol) || isTemporary(symbol));
         Budget work = budget.withWork(MOST_WORK);
         List<Polynomial<Rational>> links = new ArrayList<>();
         Map<Integer, Polynomial<Rational>> back = new HashMap<>();
         path.updates().forEach((symbol, value) -> {
-            if (flow.names().kind(symbol) == Names.Kind.VARIABLE) {
+            if (flow.names().kind(symbol) == Names.Kind.VARIABLE && live.get(symbol)) {
                 links.add(value.minus(Polynomials.variable(symbol + shift)));
                 back.put(symbol + shift, Polynomials.variable(symbol));
             }

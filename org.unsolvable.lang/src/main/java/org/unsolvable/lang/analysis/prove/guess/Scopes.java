@@ -117,7 +117,9 @@ public final class Scopes {
         }
         addSources(chosen, lasting, COMFORTABLE + 2);
         return Stream.concat(
-                        chosen.stream().limit(MOST),
+                        chosen.stream()
+                                .filter(symbol -> !flow.isLeftOver(symbol, point))
+                                .limit(MOST),
                         around.stream().limit(2).flatMap(loop -> loop.entries().values().stream()))
                 .distinct()
                 .toList();

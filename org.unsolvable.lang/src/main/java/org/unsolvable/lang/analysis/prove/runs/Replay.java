@@ -131,7 +131,7 @@ public record Replay(Witness witness, List<Step> steps, SortedMap<Integer, Ratio
                         point.span().line(),
                         0,
                         "iteration " + iterations.get(loop),
-                        values(loop.assigned().stream(), run)));
+                        values(loop.assigned().stream().filter(variable -> !flow.isLeftOver(variable, point)), run)));
             }
             previous = point;
             return found.isEmpty() && visits++ < mostVisits;

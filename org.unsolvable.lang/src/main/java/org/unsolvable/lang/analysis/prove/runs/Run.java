@@ -17,6 +17,7 @@ import org.unsolvable.lang.analysis.flow.Definition;
 import org.unsolvable.lang.analysis.flow.Node;
 import org.unsolvable.lang.analysis.flow.Obligation;
 import org.unsolvable.lang.analysis.flow.Support;
+import org.unsolvable.lang.analysis.flow.Wrapping;
 import org.unsolvable.lang.math.algebra.Monomial;
 import org.unsolvable.lang.math.algebra.Polynomial;
 import org.unsolvable.lang.math.algebra.Rational;
@@ -46,6 +47,7 @@ final class Run implements Node.Visitor<Integer>, Definition.Visitor<Boolean> {
     private int retries;
     private boolean sure = true;
     private boolean vague;
+    private boolean wrapped;
     private boolean probing;
 
     /** Hears what a run meets. */
@@ -96,6 +98,11 @@ final class Run implements Node.Visitor<Integer>, Definition.Visitor<Boolean> {
     /** Whether every test so far was decided exactly, and no continuous draw had to hit a single point. */
     boolean isSure() {
         return sure;
+    }
+
+    /** Whether a remainder by a {@link Wrapping} modulus has changed a value. */
+    boolean hasWrapped() {
+        return wrapped;
     }
 
     private RunValue evaluate(Polynomial<Rational> polynomial) {
@@ -255,6 +262,7 @@ final class Run implements Node.Visitor<Integer>, Definition.Visitor<Boolean> {
         Rational remainder = dividend.exact().minus(quotient.times(divisor.exact()));
         boolean continuous = dividend.continuous() || divisor.continuous();
         sure &= !continuous || !remainder.isZero();
+        wrapped |= !probing && !quotient.isZero() && Wrapping.modulus(division).isPresent();
         set(division.symbol(), RunValue.of(quotient));
         return set(division.remainder(), new RunValue(remainder, 0, continuous));
     }

@@ -11,8 +11,9 @@ import org.unsolvable.lang.program.Relation;
 /** The values of some symbols at one visit to a cut point. A variable that has none yet is missing.
  *
  * @param inputs those of the run, if it began at the start and surely came here
+ * @param wrapped whether a value has wrapped on the way
  */
-public record Sample(Map<Integer, RunValue> values, Optional<SortedMap<Integer, Rational>> inputs) {
+public record Sample(Map<Integer, RunValue> values, Optional<SortedMap<Integer, Rational>> inputs, boolean wrapped) {
     private static final int MOST_BITS = 2000;
 
     /** Empty if a value is missing. */

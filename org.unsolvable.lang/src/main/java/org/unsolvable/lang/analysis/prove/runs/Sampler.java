@@ -186,7 +186,7 @@ public final class Sampler {
         private Sample sample(CutPoint point, Run run) {
             Map<Integer, RunValue> values = new HashMap<>();
             scopes.apply(point).forEach(symbol -> run.value(symbol).ifPresent(value -> values.put(symbol, value)));
-            return new Sample(values, real && run.isSure() ? Optional.of(inputs) : Optional.empty());
+            return new Sample(values, real && run.isSure() ? Optional.of(inputs) : Optional.empty(), run.hasWrapped());
         }
 
         @Override
