@@ -1,6 +1,8 @@
 package org.unsolvable.lang.bench;
 
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.stream.Stream;
 
 /** {@code ./unsolvable bench}. */
 public final class Bench {
@@ -10,10 +12,15 @@ public final class Bench {
         switch (arguments.length == 0 ? "table" : arguments[0]) {
             case "table" -> new TableTwo().print(System.out);
             case "scaling" -> Scaling.print(System.out);
+            case "loops" -> LoopsInARow.print(System.out);
+            case "processes" ->
+                Processes.print(
+                        System.out, Stream.of(arguments).skip(1).map(Path::of).toList());
             case "reach" -> Reach.print(System.out);
             case "kernel" -> org.openjdk.jmh.Main.main(new String[] {KernelBenchmark.class.getSimpleName()});
             default -> {
-                System.err.println("usage: unsolvable bench [table | scaling | reach | kernel]");
+                System.err.println(
+                        "usage: unsolvable bench [table | scaling | loops | processes [FILE...] | reach | kernel]");
                 System.exit(2);
             }
         }

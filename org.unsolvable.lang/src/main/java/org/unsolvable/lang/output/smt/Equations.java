@@ -2,7 +2,6 @@ package org.unsolvable.lang.output.smt;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.unsolvable.lang.math.algebra.Polynomial;
 import org.unsolvable.lang.math.algebra.Rational;
@@ -39,23 +38,29 @@ final class Equations {
         };
     }
 
-    /** Where a fact says that a sum of multiples of them is not zero: that it differs from that sum. */
+    /** Where a term that the facts keep from zero, or a product of two, is a sum of multiples: that it differs from that sum. */
     Optional<Consequence> identity(List<SmtTerm> facts) {
-        List<SmtTerm> targets = facts.stream()
-                .filter(fact -> Connectives.is(Operator.DISTINCT, fact))
+        List<SmtTerm> nonZero = facts.stream()
+                .filter(fact -> Stream.of(Operator.DISTINCT, Operator.LESS, Operator.GREATER)
+                        .anyMatch(strict -> Connectives.is(strict, fact)))
+                .map(Connectives::difference)
                 .toList();
-        Supplier<Optional<SmtTerm>> vanishing =
-                () -> targets.stream().filter(target -> rest(target).isZero()).findFirst();
-        if (vanishing.get().isEmpty()) {
+        if (vanishing(nonZero.stream()).isEmpty()) {
             multiples.complete(
-                    () -> vanishing.get().isPresent(), adviser.budget().withWork(MOST_WORK_TO_COMPLETE));
+                    () -> vanishing(nonZero.stream()).isPresent(),
+                    adviser.budget().withWork(MOST_WORK_TO_COMPLETE));
         }
-        return vanishing
-                .get()
-                .map(target -> taken(
-                        multiples.reduce(adviser.polynomial(target)),
-                        Operator.DISTINCT,
-                        Connectives.difference(target)));
+        return vanishing(nonZero.stream())
+                .or(() -> vanishing(nonZero.stream().map(factor -> factor.times(nonZero.get(nonZero.size() - 1)))))
+                .map(target -> taken(reduce(target), Operator.DISTINCT, target));
+    }
+
+    private Optional<SmtTerm> vanishing(Stream<SmtTerm> terms) {
+        return terms.filter(term -> reduce(term).rest().isZero()).findFirst();
+    }
+
+    private Multiples.Reduced reduce(SmtTerm term) {
+        return multiples.reduce(adviser.expansion().of(term));
     }
 
     /** What is left of a comparison's two sides. */

@@ -76,7 +76,7 @@ final class Refutation {
         if (identity.isPresent()) {
             return Optional.of(List.of(identity(identity.get())));
         }
-        List<SmtTerm> lemmas = adviser.tightBounds(facts).stream()
+        List<SmtTerm> lemmas = adviser.tightBounds(linear).stream()
                 .filter(lemma -> !plain.rest(lemma).isZero())
                 .toList();
         Equations equations = lemmas.isEmpty() ? plain : new Equations(both(facts, lemmas), adviser);
@@ -88,7 +88,7 @@ final class Refutation {
                     sums.addAll(equations.sums(facts));
                     return question(both(facts, lemmas), sums, Adviser.Method.LINEAR);
                 });
-        Function<Question, List<Question>> afterLemmas = question -> afterLemmas(question, lemmas, facts);
+        Function<Question, List<Question>> afterLemmas = question -> afterLemmas(question, lemmas, linear);
         return last.map(afterLemmas)
                 .or(() -> inCases(facts, equations))
                 .or(() ->
@@ -122,7 +122,7 @@ final class Refutation {
                 Question.Form.REAL,
                 List.of(identity.fact()),
                 zeros(List.of(identity)),
-                "It fails only if the left side is not zero, and the right side is a sum of multiples of zeros.");
+                "In a counterexample the left side is not zero, and the right side, a sum of multiples of zeros, is.");
     }
 
     private static List<SmtTerm> zeros(List<Equations.Consequence> used) {
