@@ -43,6 +43,32 @@
     </fail>
   </target>
 
+  <!-- With a cache of its own, so that the solver comes from the archive. -->
+  <target name="solver" depends="cli">
+    <echo file="${elsewhere}/count.loop">i = 0
+while i &lt; 10:
+    i = i + 1
+end
+assert i &lt;= 10
+</echo>
+    <exec executable="${cli}/unsolvable" dir="${elsewhere}" failonerror="true" outputproperty="solver.output"
+          errorproperty="solver.errors">
+      <env key="XDG_CACHE_HOME" file="${elsewhere}/cache of the command line"/>
+      <arg line="analyze --json count.loop"/>
+    </exec>
+    <fail message="The packed solver printed:${line.separator}${solver.output}${line.separator}${solver.errors}">
+      <condition>
+        <not>
+          <and>
+            <matches string="${solver.output}" pattern='"status": ?"proved"'/>
+            <available file="${elsewhere}/cache of the command line/unsolvable" type="dir"/>
+            <equals arg1="${solver.errors}" arg2=""/>
+          </and>
+        </not>
+      </condition>
+    </fail>
+  </target>
+
   <!-- The tests are a fragment of the editor's bundle, and carry JUnit with them. -->
   <target name="fragment" depends="unpack">
     <delete dir="${work}"/>
@@ -92,6 +118,7 @@
       <env key="UNSOLVABLE_WORKSPACE" file="${work}/workspace"/>
       <env key="UNSOLVABLE_JAVA_OPTS"
            value="-ea -Declipse.application=org.unsolvable.lang.ui.tests -Dunsolvable.tests=${workbench.tests}"/>
+      <env key="XDG_CACHE_HOME" file="${work}/cache"/>
       <env key="NO_AT_BRIDGE" value="1"/>
       <arg line="${display}"/>
       <arg file="${ide}/unsolvable-ide"/>
@@ -99,5 +126,5 @@
     </exec>
   </target>
 
-  <target name="verify" depends="cli, workbench"/>
+  <target name="verify" depends="cli, solver, workbench"/>
 </project>

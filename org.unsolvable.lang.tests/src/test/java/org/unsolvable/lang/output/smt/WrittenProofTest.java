@@ -76,6 +76,7 @@ class WrittenProofTest {
                 "x = 3; while *:; invariant x >= 3; x = x + 1; end; assert x >= x(0) @ x @ >= x(0) @ > x(0)",
                 "x = 0; while x < 3:; invariant x <= 4; x = x + 2 {1/2} x + 1; end; assert x != 5 @ x @ x + 2 @ x + 3",
                 "x = 1 {0} 2; y = Uniform(0, 1); z = DiscreteUniform(1, 3); assert x == 2 && y <= z @ x z @ {0} @ {1/9}",
+                "x = t; while *:; invariant (x - t) % 2 == 0; x = x + 4; end @ @ x + 4 @ x + 1",
                 "x = sin(t) + exp(t); assert x > -1 @ @ > -1 @ > 0",
                 "x = 0; while true:; x = 1; end; assert x == 7 @ x @ true @ *",
                 // Cohen's division.
@@ -89,8 +90,12 @@ class WrittenProofTest {
             })
     void aRightProofIsConfirmedAndAWrongOneIsNot(String line, String whole, String right, String wrong) {
         String script = script(line, whole);
-        assertEquals(Set.of(UNSAT), Set.copyOf(Z3.answers(script)), script);
+
         String broken = script(line.replace(right, wrong), whole);
-        assertTrue(Z3.answers(broken).contains(SAT), broken);
+        // One process takes both, as starting Z3 is most of the time.
+        List<Z3.Answer> answers = Z3.answers(script + broken);
+        int checks = (int) script.lines().filter("(check-sat)"::equals).count();
+        assertEquals(Set.of(UNSAT), Set.copyOf(answers.subList(0, checks)), script);
+        assertTrue(answers.contains(SAT), broken);
     }
 }

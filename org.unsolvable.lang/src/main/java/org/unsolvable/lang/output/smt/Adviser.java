@@ -38,7 +38,7 @@ record Adviser(Solver solver, Unknowns unknowns, Expansion expansion, Budget bud
         return (SmtTerm.Symbol) expansion.numbered(number);
     }
 
-    private boolean isWhole(int number) {
+    boolean isWhole(int number) {
         return unknowns.isWhole(symbol(number));
     }
 

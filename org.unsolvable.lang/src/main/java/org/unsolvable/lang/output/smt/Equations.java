@@ -1,12 +1,15 @@
 package org.unsolvable.lang.output.smt;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.unsolvable.lang.math.algebra.Polynomial;
 import org.unsolvable.lang.math.algebra.Rational;
 import org.unsolvable.lang.math.groebner.MonomialOrder;
 import org.unsolvable.lang.math.logic.Polynomials;
+import org.unsolvable.lang.program.Relation;
 
 /** A hint: the equations among some facts, whose multiples let a solver do without non-linear reasoning. */
 final class Equations {
@@ -19,13 +22,17 @@ final class Equations {
     /** A fact that holds since the equations do. */
     record Consequence(SmtTerm fact, List<SmtTerm> equations) {}
 
-    Equations(List<SmtTerm> facts, Adviser adviser) {
+    /** With {@code realsFirst}, what is left of a comparison holds only whole symbols where that can be. */
+    Equations(List<SmtTerm> facts, Adviser adviser, boolean realsFirst) {
         this.adviser = adviser;
         equations = facts.stream()
                 .filter(fact -> Connectives.is(Operator.EQUAL, fact))
                 .toList();
         multiples = new Multiples(
-                equations.stream().map(adviser::polynomial).toList(), new MonomialOrder(this::block), adviser.budget());
+                equations.stream().map(adviser::polynomial).toList(),
+                new MonomialOrder(
+                        number -> block(number) + (realsFirst && !adviser.isWhole(number) ? Integer.MIN_VALUE / 2 : 0)),
+                adviser.budget());
     }
 
     /** An equation is solved for what it determines, and last of all for a quotient, so that parities show. */
@@ -61,6 +68,34 @@ final class Equations {
 
     private Multiples.Reduced reduce(SmtTerm term) {
         return multiples.reduce(adviser.expansion().of(term));
+    }
+
+    /**
+     * The comparisons of reals that can be put in whole symbols alone, and the equations in those that follow. Each comes
+     * with an identity: that the new difference of the sides is the old one, up to multiples of zeros.
+     */
+    Map<SmtTerm, Consequence> inWholeNumbers(List<SmtTerm> facts) {
+        Map<SmtTerm, Consequence> found = new LinkedHashMap<>();
+        multiples.rows().forEach(row -> restate(SmtTerm.of(0), Relation.EQUAL, row, found));
+        facts.stream()
+                .filter(fact ->
+                        !Connectives.is(Operator.OR, fact) && !fact.symbols().allMatch(adviser.unknowns()::isWhole))
+                .forEach(fact -> restate(
+                        Connectives.difference(fact),
+                        Connectives.relation(fact),
+                        reduce(Connectives.difference(fact)),
+                        found));
+        return found;
+    }
+
+    private void restate(
+            SmtTerm difference, Relation relation, Multiples.Reduced reduced, Map<SmtTerm, Consequence> found) {
+        if (!reduced.rest().holds(number -> !adviser.isWhole(number))) {
+            SmtTerm rest = adviser.expansion().term(reduced.rest());
+            found.put(
+                    adviser.unknowns().compare(rest, relation, SmtTerm.of(0)),
+                    taken(reduced, Operator.DISTINCT, difference.minus(rest)));
+        }
     }
 
     /** What is left of a comparison's two sides. */

@@ -16,34 +16,30 @@ import org.unsolvable.lang.report.Assumption;
 import org.unsolvable.lang.report.Proof;
 import org.unsolvable.lang.report.formula.Clause;
 
-/** Follows a program's statements once, and collects what its proof must show. */
+/** Follows a program's statements once, and asks what its proof must show. */
 final class ProgramWalk {
+    /** In a loop with more branches than this, the invariants are tried between them. */
+    private static final int FEW_BRANCHES = 6;
+
     private final Program program;
     private final List<Statement.While> loops;
     private final Proof proof;
     private final Unknowns unknowns;
     private final Inputs inputs;
-    private final List<Obligation> obligations = new ArrayList<>();
+    private final Questions questions;
 
     /** Where the jumps of the innermost loop are collected, and the loop that {@code x(0)} speaks of. */
     private record Scope(
             List<Arrival> breaks, List<Arrival> continues, boolean inLoop, Optional<Statement.While> entered) {}
 
     /** {@code wholeInputs} are the names whose inputs are taken to be whole. */
-    ProgramWalk(Program program, Proof proof, Set<String> wholeInputs) {
+    ProgramWalk(Program program, Proof proof, Set<String> wholeInputs, Questions questions) {
+        this.questions = questions;
         this.program = program;
         this.proof = proof;
         loops = program.loops();
-        unknowns = new Unknowns();
+        unknowns = questions.unknowns();
         inputs = new Inputs(unknowns, program, proof, wholeInputs);
-    }
-
-    Unknowns unknowns() {
-        return unknowns;
-    }
-
-    List<Obligation> obligations() {
-        return obligations;
     }
 
     /** From the start of the program, with inputs that meet its types and these assumptions. */
@@ -66,7 +62,7 @@ final class ProgramWalk {
     }
 
     private void require(String title, Arrival here, SmtTerm failure) {
-        obligations.add(new Obligation(title, here.facts(), failure));
+        questions.require(new Obligation(title, here.facts(), failure));
     }
 
     private Arrival block(List<Statement> statements, Arrival first, Scope around) {
@@ -77,12 +73,32 @@ final class ProgramWalk {
                 unreached(statement);
             } else {
                 here = statement.accept(new Step(here, scope));
+                if (statement instanceof Statement.Branch branch && scope.inLoop() && !here.equals(Arrival.NEVER)) {
+                    here = withLemmas(scope.entered().orElseThrow(), branch, here);
+                }
             }
             if (statement instanceof Statement.While loop && !scope.inLoop()) {
                 scope = new Scope(scope.breaks(), scope.continues(), false, Optional.of(loop));
             }
         }
         return here;
+    }
+
+    /** Adds the invariants that can be shown after a branch too, so that the cases need not double with each. */
+    private Arrival withLemmas(Statement.While loop, Statement.Branch branch, Arrival here) {
+        if (Statement.all(loop.body(), Statement.Branch.class).count() <= FEW_BRANCHES) {
+            return here;
+        }
+        List<SmtTerm> shown = new ArrayList<>();
+        for (Clause invariant : invariants(loop)) {
+            SmtTerm fact = clauses(here, loop.head()).of(invariant);
+            String title = "the branch in line " + branch.place().line() + " leaves " + invariant.source();
+            if (!here.facts().contains(fact)
+                    && questions.attempt(new Obligation(title, here.facts(), Connectives.negated(fact)))) {
+                shown.add(fact);
+            }
+        }
+        return here.where(Connectives.all(shown));
     }
 
     private void unreached(Statement statement) {

@@ -55,19 +55,20 @@ final class ProofScript {
         parameters.removeAll(whole);
         Statement.targets(program.statements()).forEach(variable -> parameters.remove(variable.name()));
         if (!parameters.isEmpty()) {
-            write(wholeByAssume(parameters, Set.copyOf(whole)), solver);
+            requireWhole(parameters, Set.copyOf(whole), new Questions(solver, script));
             whole.addAll(parameters);
         }
-        ProgramWalk walk = new ProgramWalk(program, proof, whole);
-        walk.run(program.statements(), assumptions);
-        write(walk, solver);
+        new ProgramWalk(program, proof, whole, new Questions(solver, script)).run(program.statements(), assumptions);
         return script.toString();
     }
 
     /** A parameter without a type is whole only if no run gets past the opening lines otherwise. */
-    private ProgramWalk wholeByAssume(Set<String> parameters, Set<String> declared) {
+    private void requireWhole(Set<String> parameters, Set<String> declared, Questions questions) {
         ProgramWalk walk = new ProgramWalk(
-                program, new Proof(List.of(), proof.startSymbols(), List.of(), Set.of(), List.of()), declared);
+                program,
+                new Proof(List.of(), proof.startSymbols(), List.of(), Set.of(), List.of()),
+                declared,
+                questions);
         Arrival after = walk.run(
                 program.statements().stream()
                         .takeWhile(statement ->
@@ -75,18 +76,6 @@ final class ProofScript {
                         .toList(),
                 assumptions);
         parameters.forEach(parameter -> walk.requireWholeInput(parameter, after));
-        return walk;
-    }
-
-    private void write(ProgramWalk walk, Solver solver) {
-        Relevance relevance = new Relevance(walk.unknowns());
-        for (Obligation obligation : walk.obligations()) {
-            List<Question> parts = Refutation.of(obligation, walk.unknowns(), relevance, solver);
-            for (int i = 0; i < parts.size(); i++) {
-                String part = parts.size() == 1 ? "" : ", part " + (i + 1) + " of " + parts.size();
-                script.add(parts.get(i).text(obligation.title() + part, walk.unknowns()));
-            }
-        }
     }
 
     private void describeInvariants() {

@@ -21,7 +21,7 @@ record Question(Form form, List<SmtTerm> facts, List<SmtTerm> zeros, String rema
     }
 
     String text(String title, Unknowns unknowns) {
-        StringBuilder text = new StringBuilder("\n(set-logic %s)\n(echo \"%s\")\n"
+        StringBuilder text = new StringBuilder("(set-logic %s)\n(echo \"%s\")\n"
                 .formatted(form == Form.REAL ? "QF_NRA" : "ALL", PlainText.printable(title)));
         if (!remark.isEmpty()) {
             text.append("; ").append(remark).append('\n');

@@ -3,6 +3,7 @@ package org.unsolvable.lang.output.smt;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -39,17 +40,12 @@ final class Refutation {
         adviser = new Adviser(solver, unknowns, new Expansion(unknowns.problem(), budget), budget);
     }
 
-    /** If all are unsat, the obligation is met. Where no hint is found, there is one with all that is known. */
-    static List<Question> of(Obligation obligation, Unknowns unknowns, Relevance relevance, Solver solver) {
+    /** If all are unsat, the obligation is met. Empty if no way is found. */
+    static Optional<List<Question>> of(Obligation obligation, Unknowns unknowns, Relevance relevance, Solver solver) {
         return relevance
                 .selections(obligation)
                 .flatMap(facts -> hinted(facts, new Refutation(unknowns, relevance, solver)).stream())
-                .findFirst()
-                .orElseGet(() -> List.of(new Question(
-                        Question.Form.SORTED,
-                        relevance.completed(obligation.known(), obligation.failure()),
-                        List.of(),
-                        SmtScript.NO_COFACTORS + ".")));
+                .findFirst();
     }
 
     private static Optional<List<Question>> hinted(List<SmtTerm> facts, Refutation refutation) {
@@ -65,13 +61,17 @@ final class Refutation {
             throw Stopped.tooLarge("there are too many cases");
         }
         List<SmtTerm> facts = resolved(given);
+        Optional<List<Question>> whole = inWholeNumbers(facts);
+        if (whole.isPresent()) {
+            return whole;
+        }
         List<SmtTerm> linear = linearPart(facts);
         if (adviser.refutes(linear, Adviser.Method.LINEAR)) {
             return Optional.of(List.of(new Question(Question.Form.SORTED, linear, List.of(), "")));
         } else if (linear.equals(facts)) {
             return Optional.empty();
         }
-        Equations plain = new Equations(facts, adviser);
+        Equations plain = new Equations(facts, adviser, false);
         Optional<Equations.Consequence> identity = plain.identity(facts);
         if (identity.isPresent()) {
             return Optional.of(List.of(identity(identity.get())));
@@ -79,7 +79,7 @@ final class Refutation {
         List<SmtTerm> lemmas = adviser.tightBounds(linear).stream()
                 .filter(lemma -> !plain.rest(lemma).isZero())
                 .toList();
-        Equations equations = lemmas.isEmpty() ? plain : new Equations(both(facts, lemmas), adviser);
+        Equations equations = lemmas.isEmpty() ? plain : new Equations(both(facts, lemmas), adviser, false);
         List<Equations.Consequence> sums = new ArrayList<>();
         Optional<Question> last = equations
                 .identity(facts)
@@ -95,6 +95,32 @@ final class Refutation {
                         question(both(facts, lemmas), sums, Adviser.Method.REAL).map(afterLemmas))
                 .or(() -> question(both(facts, lemmas), sums, Adviser.Method.EXACT)
                         .map(afterLemmas));
+    }
+
+    /** With the remainder of a real, a solver may try one quotient after another for ever. */
+    private Optional<List<Question>> inWholeNumbers(List<SmtTerm> facts) {
+        if (unknowns.within(facts).stream()
+                .noneMatch(symbol -> unknowns.role(symbol) == Unknowns.Role.REMAINDER && !unknowns.isWhole(symbol))) {
+            return Optional.empty();
+        }
+        Map<SmtTerm, Equations.Consequence> restated = new Equations(facts, adviser, true).inWholeNumbers(facts);
+        List<SmtTerm> whole = both(
+                facts.stream()
+                        .filter(fact -> fact.symbols().allMatch(unknowns::isWhole))
+                        .toList(),
+                List.copyOf(restated.keySet()));
+        return question(whole, List.of(), Adviser.Method.LINEAR)
+                .map(last -> Stream.concat(
+                                last.facts().stream()
+                                        .filter(restated::containsKey)
+                                        .map(fact -> new Question(
+                                                Question.Form.REAL,
+                                                List.of(restated.get(fact).fact()),
+                                                zeros(List.of(restated.get(fact))),
+                                                "This puts a known comparison as " + SmtNotation.of(fact)
+                                                        + " for a later part.")),
+                                Stream.of(last))
+                        .toList());
     }
 
     /** Without the alternatives that another fact denies word for word. */

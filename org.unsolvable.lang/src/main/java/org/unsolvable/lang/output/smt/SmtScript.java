@@ -35,7 +35,11 @@ public final class SmtScript {
     private SmtScript(EnteredLoop loop, LoopReport report) {
         this.loop = loop;
         this.report = report;
-        ideal = report.invariants().orElse(Invariants.unknown("it was not computed"));
+        Invariants all = report.invariants().orElse(Invariants.unknown("it was not computed"));
+        // The others are not kept by every step, and belong to the proof of the whole program.
+        ideal = all.withBasis(all.basis().stream()
+                .filter(invariant -> !invariant.byConditions())
+                .toList());
         checks = new Checks(loop, report, ideal);
     }
 
@@ -78,7 +82,7 @@ public final class SmtScript {
                             () -> basis.add(invariant));
         }
         if (basis.isEmpty()) {
-            script.comment("There is no invariant to check at degree " + report.degree() + ".");
+            script.comment("The ideal has no invariant to check at degree " + report.degree() + ".");
             return script.toString();
         }
         describe(basis);

@@ -69,7 +69,7 @@ final class AnalyzeCommand implements Subcommand {
     @Option(
             names = "--smt",
             order = 7,
-            description = "Print SMT-LIB conditions that confirm the invariants of a deterministic loop.")
+            description = "Print SMT-LIB conditions that confirm the invariants and the proved claims.")
     private boolean smt;
 
     AnalyzeCommand(Console console, LanguageStarter starter) {

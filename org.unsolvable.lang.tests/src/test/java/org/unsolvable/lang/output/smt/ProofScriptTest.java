@@ -1,0 +1,82 @@
+package org.unsolvable.lang.output.smt;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.unsolvable.lang.output.smt.Z3.Answer.SAT;
+import static org.unsolvable.lang.output.smt.Z3.Answer.UNSAT;
+import static org.unsolvable.lang.output.text.SampleReports.assertHolds;
+
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.unsolvable.lang.output.text.SampleReports;
+import org.unsolvable.lang.program.Program;
+
+/** Z3 checks what the prover found. */
+class ProofScriptTest {
+    /** That the proof found for {@code analysed} holds of {@code checked}. */
+    private static String script(String analysed, String checked) {
+        Program program = SampleReports.LANGUAGE
+                .parse(SampleReports.loop(checked))
+                .value()
+                .orElseThrow();
+        return SmtScript.of("a.loop", program, SampleReports.whole(SampleReports.loop(analysed), 2));
+    }
+
+    private static String confirmed(String line) {
+        String script = script(line, line);
+        assertEquals(Set.of(UNSAT), Set.copyOf(Z3.answers(script)), script);
+        return script;
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                // The extended gcd.
+                "types; x : Nat; y : Nat; end; a, b, p, q, r, s = x, y, 1, 0, 0, 1; while b != 0:; k = a // b; a, b, p, q, r, s = b, a % b, r, s, p - k*r, q - k*s; end; assert a == p*x + q*y",
+                "types; N : Nat; end; s = 0; for i in range(N):; for j in range(i):; s = s + 1; end; end; assert 2*s == N*(N - 1)",
+                "assume N >= 0; s = 0; for i in range(N):; s = s + 1; end; assert s == N",
+                "x = *; y = x; while x < 10:; invariant x + y == 2*x(0); x, y = x + 1, y - 1; end; assert y <= x",
+                "types; N : Nat; end; assume N > 1; x = 1; while x > 0 && x < N:; x = x + 1 {1/2} x - 1; end; assert x == 0 || x == N"
+            })
+    void z3ConfirmsEveryClaim(String line) {
+        String script = confirmed(line);
+        assertHolds("No run breaks the assertion", script);
+        assertFalse(script.contains("Nothing is said") || script.contains(SmtScript.NOT_CHECKED), script);
+    }
+
+    @Test
+    void anInvariantThatTheProgramDoesNotKeepGivesSat() {
+        String line = "i, s = 0, 0; while i < 9:; i, s = i + 1, s + 2; end; assert s == 18";
+        confirmed(line);
+        assertTrue(Z3.answers(script(line, line.replace("s + 2", "s + 3"))).contains(SAT));
+        assertTrue(Z3.answers(script(line, line.replace("0, 0", "0, 1"))).contains(SAT));
+    }
+
+    @Test
+    void aClaimThatIsNotProvedIsOnlyListed() {
+        String script = confirmed("i = 0; while i < 3:; i = i + 1; end; assert i == 3; assert i == 4");
+        assertHolds("(echo \"the assertion in line 5 holds", script);
+        assertHolds("; Nothing is said of the assertion in line 6, which is refuted.", script);
+        assertFalse(script.contains("line 6 holds"), script);
+    }
+
+    @Test
+    void aPlainLoopGetsItsIdealAndWhatItsConditionsAdd() {
+        String script =
+                confirmed("x, y, z = 0, 0, 0; while true:; x, z = x + 1, z + 2; if x > 0:; y = y + 1; end; end");
+        assertHolds("(echo \"a step keeps", script);
+        assertHolds("(echo \"the loop in line 2 keeps x >= 0", script);
+    }
+
+    @Test
+    void theCasesDoNotDoubleWithEachBranch() {
+        String line = "x, y = 0, 0; while *:; " + "if *:; x, y = x + 1, y + 2*x + 1; end; ".repeat(7)
+                + "end; assert y == x*x";
+        String script = confirmed(line);
+        assertFalse(script.contains(SmtScript.NO_COFACTORS), script);
+        assertTrue(script.lines().filter("(check-sat)"::equals).count() < 1 << 7);
+    }
+}

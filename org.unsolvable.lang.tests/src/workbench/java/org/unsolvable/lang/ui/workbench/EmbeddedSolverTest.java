@@ -1,0 +1,28 @@
+package org.unsolvable.lang.ui.workbench;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.Platform;
+import org.junit.jupiter.api.Test;
+import org.osgi.framework.Bundle;
+import org.unsolvable.lang.report.Verdict;
+import org.unsolvable.lang.ui.harness.WorkbenchCase;
+
+class EmbeddedSolverTest extends WorkbenchCase {
+    @Test
+    void theSolverProvesAnInequalityFromTheFragmentOfThisPlatformAlone() {
+        String text = "i = 0\nwhile i < 10:\n    invariant i <= 10\n    i = i + 1\nend\n";
+        assertEquals(
+                List.of(Verdict.Status.PROVED),
+                awaitReport(open("a.loop", text)).claims().stream()
+                        .map(Verdict::status)
+                        .toList());
+        assertEquals(
+                List.of("org.unsolvable.z3." + Platform.getOS() + "." + Platform.getOSArch()),
+                Stream.of(Platform.getFragments(Platform.getBundle("org.unsolvable.lang")))
+                        .map(Bundle::getSymbolicName)
+                        .toList());
+    }
+}
