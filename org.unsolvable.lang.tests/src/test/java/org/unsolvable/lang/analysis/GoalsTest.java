@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.unsolvable.lang.analysis.Loops.brief;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -114,11 +115,10 @@ class GoalsTest {
                 "x = 1 | x = x + 1 {p} x # E(x) # none"
             })
     void limits(String loop, String goal, String expected) {
-        Limit limit = ((GoalAnswer.Solved) answer(loop, goal)).limit().orElseThrow();
+        Optional<Limit> found = ((GoalAnswer.Solved) answer(loop, goal)).limit();
         assertEquals(
                 expected,
-                limit.value()
-                        .map(value -> SourceNotation.of(value) + " "
+                found.map(limit -> SourceNotation.of(limit.value()) + " "
                                 + limit.conditions().stream()
                                         .map(SourceNotation::of)
                                         .toList())

@@ -126,7 +126,7 @@ record GoalCheck(LoopReport report, Trial trial) {
     /** The values are general, so a closed form comes near its limit just where the conditions hold. */
     void limits(Set<Evidence> evidence) {
         report.closedForms().stream()
-                .filter(form -> form.limit().flatMap(Limit::value).isPresent()
+                .filter(form -> form.limit().isPresent()
                         && Formulas.names(form.closedForm())
                                 .contains(report.symbols().counter()))
                 .limit(MOST_LIMITS)
@@ -144,7 +144,7 @@ record GoalCheck(LoopReport report, Trial trial) {
                         new Assumptions(trial).comparison(new Assumption.Comparison(condition, OptionalInt.empty())));
         assertEquals(
                 met,
-                isNear(far, values.of(limit.value().orElseThrow()).re),
+                isNear(far, values.of(limit.value()).re),
                 () -> "the limit " + limit + " of " + SourceNotation.of(closedForm) + ", with " + trial);
         return limit.conditions().isEmpty() ? Evidence.LIMIT : Evidence.CONDITIONAL_LIMIT;
     }

@@ -11,7 +11,7 @@ import org.unsolvable.lang.report.formula.Formula;
  * @param kappa the multiplier, where the polynomial is an eigenvector in the well-behaved space
  * @param derived whether it is a product of earlier entries
  * @param valueAt its value at the iteration that the options ask for
- * @param limit empty where it is not known whether there is one
+ * @param limit empty where there is none, or none is known
  */
 public record ClosedForm(
         Formula polynomial,

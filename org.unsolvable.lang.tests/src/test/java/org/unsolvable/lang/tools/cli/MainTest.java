@@ -166,7 +166,9 @@ class MainTest {
                 "analyze a.loop --nonsense|Unknown option",
                 "graph a.loop --format png|--format",
                 "generate|FILE",
-                "a.loop|Did you mean: unsolvable analyze",
+                "a.prob --gram_charlier x|we lack it: there are no expansions",
+                "a.prob --number_samples 5|goes with --simulate",
+                "a.prob -sens 2|name of a parameter",
                 "analyse a.loop|Did you mean: unsolvable analyze"
             })
     void wrongUsageIsExitTwo(String line, String message) {

@@ -34,7 +34,7 @@ final class GoalBar {
                 .applyTo(bar);
         new Label(bar, SWT.NONE).setText("Goals");
         goals = new Text(bar, SWT.BORDER);
-        goals.setMessage("E(x**2), c2(x)");
+        goals.setMessage("E(x**2), Var(x), d(E(x), p)");
         goals.setToolTipText("Moments or polynomials to solve, besides those of the file's '# goals:' line");
         GridDataFactory.fillDefaults().grab(true, false).hint(60, SWT.DEFAULT).applyTo(goals);
         new Label(bar, SWT.NONE).setText("at iteration");

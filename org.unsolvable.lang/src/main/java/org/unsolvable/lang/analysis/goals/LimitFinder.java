@@ -35,12 +35,7 @@ public final class LimitFinder {
     private final Signs signs;
     private final SequenceWriter sequences;
     private final FormulaWriter writer;
-    private final Map<Set<Univariate>, Optional<Decay>> known = new HashMap<>();
-
-    /** Some bases all decay, under conditions; or else one of them does not. */
-    private record Decay(boolean possible, List<Equation> conditions) {
-        static final Decay NEVER = new Decay(false, List.of());
-    }
+    private final Map<Set<Univariate>, Optional<List<Equation>>> known = new HashMap<>();
 
     /** {@code sequences} has written the closed forms, so that it knows what they divide by. */
     public LimitFinder(SymbolTable symbols, Signs signs, SequenceWriter sequences) {
@@ -50,35 +45,24 @@ public final class LimitFinder {
         writer = new FormulaWriter(symbols);
     }
 
-    /** Empty where it can't be told whether there is one. */
+    /** Empty where there is no finite one for general values of the symbols, and where that can't be told. */
     public Optional<Limit> of(Sequence sequence, Budget budget) {
         List<Algebraic> polynomial = sequence.parts().getOrDefault(Sequence.BASE_ONE, List.of());
+        if (polynomial.size() > 1) {
+            return Optional.empty();
+        }
         Set<Univariate> bases = new LinkedHashSet<>(sequence.parts().keySet());
         bases.remove(Sequence.BASE_ONE);
-        Optional<Decay> decay = polynomial.size() > 1
-                ? Optional.of(Decay.NEVER)
-                : known.computeIfAbsent(
+        Scalar value = polynomial.isEmpty() ? Scalar.ZERO : polynomial.get(0).scalar();
+        return known.computeIfAbsent(
                         bases,
                         all -> Stopped.unlessTooLarge(() -> decay(all, budget.withWork(MOST_WORK)))
-                                .flatMap(found -> found));
-        if (decay.filter(Decay::possible).isPresent()) {
-            Scalar value =
-                    polynomial.isEmpty() ? Scalar.ZERO : polynomial.get(0).scalar();
-            return Optional.of(new Limit(
-                    Optional.of(sequences.write(value, budget)), decay.get().conditions()));
-        }
-        // A part that does not decay may be zero after all, through a relation among the constants or within an
-        // abbreviation.
-        return decay.filter(never -> sequence.scalars().allMatch(value -> value.isRational() || isFaithful(value)))
-                .map(never -> Limit.NONE);
+                                .flatMap(found -> found))
+                .map(conditions -> new Limit(sequences.write(value, budget), conditions));
     }
 
-    private boolean isFaithful(Scalar value) {
-        return (value.numerator().size() == 1 || !value.numerator().holds(symbols::abbreviates))
-                && (!symbols.holdsConstants(value) || symbols.constantsAreIndependent());
-    }
-
-    private Optional<Decay> decay(Set<Univariate> bases, Budget budget) {
+    /** The conditions under which all the bases decay; empty if none are known. */
+    private Optional<List<Equation>> decay(Set<Univariate> bases, Budget budget) {
         List<Univariate> simplestFirst = bases.stream()
                 .sorted(Comparator.comparingLong(base -> base.coefficients().stream()
                         .mapToLong(c -> c.weight() + c.numerator().degree())
@@ -98,7 +82,7 @@ public final class LimitFinder {
             for (Scalar margin : isProduct ? List.<Scalar>of() : margins(base, budget)) {
                 Scalar open = granted.undecidedPart(margin);
                 if (open.isRational() && open.rational().signum() <= 0) {
-                    return Optional.of(Decay.NEVER);
+                    return Optional.empty();
                 } else if (open.isRational()) {
                     continue;
                 } else if (open.symbols().stream().allMatch(symbols::isConstant) && isNumber(open)) {
@@ -121,7 +105,7 @@ public final class LimitFinder {
                 conditions.remove(open);
             }
         }
-        return Optional.of(new Decay(true, List.copyOf(conditions.values())));
+        return Optional.of(List.copyOf(conditions.values()));
     }
 
     private boolean isNumber(Scalar value) {

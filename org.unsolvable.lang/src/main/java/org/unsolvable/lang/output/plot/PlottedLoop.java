@@ -94,7 +94,7 @@ public record PlottedLoop(Program program, Report whole, LoopReport report) {
     }
 
     /** Whether two runs from one start can differ without a draw. */
-    boolean hasFreeChoice() {
+    public boolean hasFreeChoice() {
         Statement.While plotted = statement();
         Stream<Condition> conditions = Stream.concat(
                 Statement.all(program.statements(), Statement.Branch.class).map(Statement.Branch::condition),

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -21,6 +22,7 @@ import org.unsolvable.lang.report.Guard;
 import org.unsolvable.lang.report.LoopReport;
 import org.unsolvable.lang.report.formula.Formula;
 import org.unsolvable.lang.report.formula.Formulas;
+import org.unsolvable.lang.report.formula.Measure;
 import org.unsolvable.lang.report.formula.NamedFunction;
 import org.unsolvable.lang.report.formula.SourceNotation;
 import org.unsolvable.lang.report.numeric.Evaluation;
@@ -47,7 +49,7 @@ public final class Simulation {
     private final List<SimulatedRun> machines;
     private final List<String> notes = new ArrayList<>();
 
-    private Simulation(PlottedLoop plotted, Scenario scenario, Budget budget) {
+    private Simulation(PlottedLoop plotted, Scenario scenario, int runs, Budget budget) {
         this.report = plotted.report();
         this.scenario = scenario;
         this.budget = budget;
@@ -63,7 +65,7 @@ public final class Simulation {
                 .forEach((variable, symbol) -> start.put(variable, start.getOrDefault(symbol, Ball.LOST)));
         arrivals = new Arrivals(
                         plotted, new SimulatedRun(plotted.statement(), start, arithmetic, budget), scenario, notes)
-                .of(averaged ? RUNS : plotted.hasFreeChoice() ? SHOWN_RUNS : 1);
+                .of(averaged ? runs : plotted.hasFreeChoice() ? SHOWN_RUNS : 1);
         machines = arrivals.stream().map(Arrivals.Arrival::run).toList();
     }
 
@@ -72,7 +74,53 @@ public final class Simulation {
      * @throws Stopped if the budget ends
      */
     public static Plot plot(PlottedLoop plotted, PlotSubject subject, Scenario scenario, Budget budget) {
-        return new Simulation(plotted, scenario, budget).plot(subject);
+        return new Simulation(plotted, scenario, RUNS, budget).plot(subject);
+    }
+
+    /** The goals after the scenario's last iteration, over so many runs if the loop draws. It throws as {@link #plot} does. */
+    public static Estimate.Table estimate(
+            PlottedLoop plotted, List<Formula> goals, Scenario scenario, int runs, Budget budget) {
+        return new Simulation(plotted, scenario, runs, budget).estimate(goals);
+    }
+
+    private Estimate.Table estimate(List<Formula> goals) {
+        for (int n = 0; n < scenario.iterations(); n++) {
+            budget.check();
+            arrivals.forEach(Arrivals.Arrival::iterate);
+        }
+        long ended = machines.stream().filter(SimulatedRun::ended).count();
+        if (ended > 0) {
+            notes.add((averaged
+                            ? ended + " of the runs left the loop, and kept their"
+                            : "A run left the loop, and kept its")
+                    + " values.");
+        }
+        machines.stream()
+                .flatMap(run -> run.failure().stream())
+                .findFirst()
+                .ifPresent(why -> notes.add("A run could not go on: " + why + "."));
+        return new Estimate.Table(
+                goals.stream().map(this::estimate).toList(), averaged ? machines.size() : 1, List.copyOf(notes));
+    }
+
+    private Estimate estimate(Formula goal) {
+        Formula asked = Formulas.at(goal, report.symbols().counter(), scenario.iterations());
+        double value = value(asked, machines.get(0)).value();
+        OptionalDouble variance = OptionalDouble.empty();
+        if (asked instanceof Formula.Expectation mean) {
+            variance = OptionalDouble.of(
+                    value(new Formula.Statistic(new Measure.Variance(mean.operand())), machines.get(0))
+                            .value());
+        } else if (asked instanceof Formula.Statistic statistic && statistic.measure() instanceof Measure.Probability) {
+            variance = OptionalDouble.of(value * (1 - value));
+        }
+        return new Estimate(
+                goal,
+                value,
+                variance.stream()
+                        .filter(known -> averaged && machines.size() > 1 && known > 0)
+                        .map(known -> Math.sqrt(known / (machines.size() - 1)))
+                        .findFirst());
     }
 
     private Plot plot(PlotSubject subject) {

@@ -14,7 +14,7 @@ final class GoalJson {
     private GoalJson() {}
 
     static void addLimit(JsonObject json, Limit limit) {
-        json.add("limit", limit.value().map(Json::formula).orElse(JsonNull.INSTANCE));
+        json.add("limit", Json.formula(limit.value()));
         if (!limit.conditions().isEmpty()) {
             addConditions(json, "limitConditions", limit.conditions());
         }

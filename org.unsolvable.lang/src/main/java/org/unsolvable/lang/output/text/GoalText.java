@@ -27,13 +27,12 @@ record GoalText(LoopReport report, PeopleNotation notation) {
 
     /** Empty for a constant, which is its own limit. */
     Optional<String> limit(Limit limit, Formula closedForm) {
-        if (limit.value().isEmpty()
-                || !Formulas.names(closedForm).contains(report.symbols().counter())) {
+        if (!Formulas.names(closedForm).contains(report.symbols().counter())) {
             return Optional.empty();
         }
-        String exact = notation.text(limit.value().get());
+        String exact = notation.text(limit.value());
         String value = new Decimals(report.symbols())
-                .beside(limit.value().get())
+                .beside(limit.value())
                 .map(digits -> exact.length() > LONGEST_BESIDE_DECIMAL ? "about " + digits : exact + " ≈ " + digits)
                 .orElse(exact.length() > LONGEST_LIMIT ? "a limit" : exact);
         String conditions = inOneLine(limit.conditions());

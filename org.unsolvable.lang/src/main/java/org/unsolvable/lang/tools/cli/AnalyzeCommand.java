@@ -2,17 +2,14 @@ package org.unsolvable.lang.tools.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import org.unsolvable.lang.frontend.text.Parsed;
 import org.unsolvable.lang.output.smt.SmtScript;
 import org.unsolvable.lang.output.smt.Untranslatable;
 import org.unsolvable.lang.output.text.Json;
 import org.unsolvable.lang.output.text.PlainText;
 import org.unsolvable.lang.output.text.SourceText;
-import org.unsolvable.lang.program.Goal;
 import org.unsolvable.lang.program.Program;
 import org.unsolvable.lang.report.Options;
 import org.unsolvable.lang.report.Report;
@@ -43,6 +40,12 @@ final class AnalyzeCommand implements Subcommand {
     @Mixin
     private CFlags cFlags;
 
+    @Mixin
+    private PolarFlags polar;
+
+    @Mixin
+    private GuardFlag guard;
+
     @Option(names = "--closed-forms-only", order = 3, description = "Leave out the ideal and the solvable loop.")
     private boolean closedFormsOnly;
 
@@ -51,8 +54,9 @@ final class AnalyzeCommand implements Subcommand {
             arity = "1..*",
             paramLabel = "GOAL",
             order = 4,
-            description = "Moments to solve, such as \"E(x**2)\" \"c2(x)\". The ideal is then among them."
-                    + " Default: the file's '# goals:' comment.")
+            description =
+                    "Goals to solve, such as \"E(x**2)\" \"Var(x)\" \"d(E(x), p)\" \"P(x >= 5) <= ?\". The ideal is then among them."
+                            + " Default: the file's '# goals:' comment.")
     private List<String> goals = new ArrayList<>();
 
     private OptionalInt at = OptionalInt.empty();
@@ -77,7 +81,11 @@ final class AnalyzeCommand implements Subcommand {
         this.starter = starter;
     }
 
-    @Option(names = "--at", paramLabel = "N", order = 5, description = "Also give the values at iteration N.")
+    @Option(
+            names = {"--at", "--at_n"},
+            paramLabel = "N",
+            order = 5,
+            description = "Also give the values at iteration N.")
     void setAt(String text) {
         at = OptionalInt.of(search.wholeNumber("--at", text, 0, Integer.MAX_VALUE));
     }
@@ -93,34 +101,27 @@ final class AnalyzeCommand implements Subcommand {
     }
 
     private Options options() {
-        // --goals takes all that follows it, but no goal ends like a file.
-        Map<Boolean, List<String>> isFile =
-                goals.stream().collect(Collectors.partitioningBy(word -> word.matches("(?s).*\\.\\p{Alpha}+")));
-        files.addAll(isFile.get(true));
+        List<String> written = FileWords.without(goals, files);
+        polar.giveFiles(files);
         if (files.isEmpty()) {
             throw search.wrong("name a .loop file to analyse");
-        } else if (!goals.isEmpty() && isFile.get(false).isEmpty()) {
+        } else if (!goals.isEmpty() && written.isEmpty()) {
             throw search.wrong("--goals takes at least one moment, such as \"E(x)\"");
-        } else if (!goals.isEmpty()
-                && !isFile.get(false).isEmpty()
-                && files.stream().anyMatch(CFile::isC)) {
+        } else if (!goals.isEmpty() && !written.isEmpty() && files.stream().anyMatch(CFile::isC)) {
             throw search.wrong("--goals does not go with a C file; 'unsolvable import' makes a .loop file of it");
         } else if (smt && (json || closedFormsOnly || !goals.isEmpty() || at.isPresent())) {
             throw search.wrong("--smt does not go with --json, --closed-forms-only, --goals or --at");
+        } else if ((smt || files.stream().anyMatch(CFile::isC)) && (guard.isSet() || polar.differentiates())) {
+            throw search.wrong("--trivial_guard and -sens go neither with --smt nor with a C file");
         }
-        goals = isFile.get(false);
+        goals = written;
         Options options = search.options()
                 .withClosedFormsOnly(closedFormsOnly)
-                .withGoals(goals.stream().map(this::goal).toList());
-        options = json || smt ? options.forPrograms() : options;
+                .withGoals(goals.stream()
+                        .map(text -> search.goal(text, starter.language()))
+                        .toList());
+        options = polar.applied(json || smt ? options.forPrograms() : options, search);
         return at.isPresent() ? options.withAt(at.getAsInt()) : options;
-    }
-
-    private Goal goal(String text) {
-        Parsed<Goal> parsed = starter.language().parseGoal(text);
-        return parsed.value()
-                .orElseThrow(() -> search.wrong("in the goal '" + text + "': "
-                        + parsed.diagnostics().get(0).message()));
     }
 
     private Exit answer(SourceFile file, Options options) {
@@ -133,7 +134,8 @@ final class AnalyzeCommand implements Subcommand {
             Report report = file.refusal()
                     .map(refusal -> Report.failed(degree, List.of(refusal)))
                     .orElseGet(() -> analyze(source, options));
-            return print(source, report);
+            return print(source, report)
+                    .and(report.hasErrors() ? Exit.DONE : polar.judge(report, source.name(), console));
         } catch (RuntimeException | VirtualMachineError e) {
             Failure failure = Failure.of(e);
             print(source, failure.report(degree));
@@ -154,10 +156,13 @@ final class AnalyzeCommand implements Subcommand {
 
     private Report analyze(SourceText source, Options options) {
         LoopLanguage language = starter.language();
-        Parsed<Program> parsed = language.parse(source.name(), source.text());
+        Parsed<Program> parsed = guard.applied(language.parse(source.name(), source.text()));
         parsed.value().ifPresent(program -> warnOfUnknownNames(source, program));
         try (ProgressLine progress = ProgressLine.start(console, source.name())) {
-            return language.analyze(smt ? withoutGoals(parsed) : parsed, options, search.budget(progress));
+            Options asked = parsed.value()
+                    .map(program -> polar.forProgram(options, program))
+                    .orElse(options);
+            return language.analyze(smt ? withoutGoals(parsed) : parsed, asked, search.budget(progress));
         }
     }
 
@@ -199,7 +204,9 @@ final class AnalyzeCommand implements Subcommand {
         } else if (smt) {
             return printConditions(source, program.get(), report);
         } else {
-            console.result(source, PlainText.of(source.name(), report, at, all) + (files.size() > 1 ? "\n" : ""));
+            console.result(
+                    source,
+                    PlainText.of(source.name(), report, at, all || polar.showsAll()) + (files.size() > 1 ? "\n" : ""));
         }
         return Exit.of(report);
     }

@@ -20,6 +20,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
         synopsisSubcommandLabel = "COMMAND",
         footer = {
             "",
+            "Without a command, files are analysed; with --simulate, they are simulated.",
+            "",
             "In a checkout, the launcher also has:",
             "  ide [FILE|FOLDER]  Opens Eclipse with the plugin and the examples.",
             "  test               Runs all tests and checks.",
@@ -80,11 +82,12 @@ public final class Main {
                 .addSubcommand(new GraphCommand(console, starter))
                 .addSubcommand(new PlotCommand(console, starter))
                 .addSubcommand(new ImportCommand(console))
+                .addSubcommand(new SimulateCommand(console, starter))
                 .addSubcommand(new LspCommand(console))
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true);
         try {
-            int status = dispatch(line, args, console);
+            int status = dispatch(line, PolarLine.translated(args, line, console), console);
             if (console.out().checkError()) {
                 console.message("unsolvable", "error", "the output could not be written");
                 return Exit.ERROR.code();
@@ -92,11 +95,7 @@ public final class Main {
             return status;
         } catch (ParameterException e) {
             console.message("unsolvable", "error", e.getMessage());
-            if (args.length > 0 && args[0].matches(".*\\.(loop|prob|c|i)")) {
-                console.err().print("Did you mean: unsolvable analyze FILE?\n");
-            } else {
-                UnmatchedArgumentException.printSuggestions(e, console.err());
-            }
+            UnmatchedArgumentException.printSuggestions(e, console.err());
             String command = e.getCommandLine().getCommandSpec().qualifiedName();
             console.err().print("Run '" + command + " --help' for the usage.\n");
             return Exit.USAGE.code();

@@ -5,15 +5,11 @@ import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.text.Normalizer;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.stream.Collectors;
 import org.unsolvable.lang.frontend.text.Parsed;
 import org.unsolvable.lang.output.generator.AtomicFile;
 import org.unsolvable.lang.output.plot.Plot;
@@ -69,13 +65,8 @@ final class PlotCommand implements Subcommand {
     @Option(names = "--list", order = 4, description = "Print the subjects and the symbols, and draw nothing.")
     private boolean list;
 
-    @Option(
-            names = "--set",
-            paramLabel = "NAME=VALUE",
-            split = ",",
-            order = 7,
-            description = "A number for a parameter or a start value, such as p=1/3 or x0=-0.5.")
-    private List<String> settings = new ArrayList<>();
+    @Mixin
+    private SetFlag settings;
 
     @Option(names = "--scale", paramLabel = "auto|linear|log", order = 8, description = "Default: auto.")
     private Scale scale = Scale.AUTO;
@@ -116,7 +107,7 @@ final class PlotCommand implements Subcommand {
         if (list && output.isPresent()) {
             throw search.wrong("--list does not go with --output");
         }
-        Map<String, String> given = given();
+        Map<String, String> given = settings.given(search);
         SourceFile file = SourceFile.read(name);
         SourceText source = file.source();
         if (file.refusal().isPresent()) {
@@ -142,7 +133,7 @@ final class PlotCommand implements Subcommand {
             console.message(name, "error", "there is nothing to plot: " + why);
             return report.complete() ? Exit.ERROR : Exit.STOPPED;
         } else if (list) {
-            console.result(source, listing(subjects, values(plotted, given)));
+            console.result(source, listing(subjects, SetFlag.values(plotted, given, search)));
             return Exit.of(report);
         }
         Optional<PlotSubject> listed = find(subjects);
@@ -167,66 +158,26 @@ final class PlotCommand implements Subcommand {
         }
     }
 
-    private Map<String, String> given() {
-        Map<String, String> given = new LinkedHashMap<>();
-        for (String setting : settings) {
-            String[] sides = setting.split("=", 2);
-            if (sides.length < 2 || Scenario.number(sides[1]).isEmpty()) {
-                throw search.wrong("--set takes a name and a number, such as p=1/3 or x0=-0.5, not '" + setting + "'");
-            } else if (given.put(plain(sides[0]), sides[1].strip()) != null) {
-                throw search.wrong("--set gives " + sides[0] + " two values");
-            }
-        }
-        return given;
-    }
-
-    private Map<String, String> values(PlottedLoop plotted, Map<String, String> given) {
-        Map<String, String> values = new LinkedHashMap<>(Scenario.suggestions(plotted));
-        for (String symbol : given.keySet()) {
-            if (!values.containsKey(symbol)) {
-                throw search.wrong("--set: '" + symbol + "' is no parameter or open start value; this loop has "
-                        + (values.isEmpty() ? "none" : String.join(", ", values.keySet())));
-            }
-        }
-        values.putAll(given);
-        return values;
-    }
-
     private static String listing(List<PlotSubject> subjects, Map<String, String> values) {
         StringBuilder text = new StringBuilder("Subjects\n");
         for (int i = 0; i < subjects.size(); i++) {
             text.append("  " + (i + 1) + "  " + subjects.get(i).label() + "\n");
         }
-        return text + (values.isEmpty() ? "" : "Symbols\n  " + equations(values) + "\n");
-    }
-
-    private static String equations(Map<String, String> values) {
-        return values.entrySet().stream()
-                .map(value -> value.getKey() + " = " + value.getValue())
-                .collect(Collectors.joining(", "));
+        return text + (values.isEmpty() ? "" : "Symbols\n  " + SetFlag.equations(values) + "\n");
     }
 
     private Optional<PlotSubject> find(List<PlotSubject> subjects) {
         if (wanted.matches("\\d+")) {
             return Optional.of(subjects.get(search.wholeNumber("--subject", wanted, 1, subjects.size()) - 1));
         }
-        String typed = plain(wanted).replaceFirst("==?0$", "");
+        String typed = SetFlag.plain(wanted).replaceFirst("==?0$", "");
         return subjects.stream()
-                .filter(subject -> typed.equals(plain(SourceNotation.of(subject.formula()))))
+                .filter(subject -> typed.equals(SetFlag.plain(SourceNotation.of(subject.formula()))))
                 .findFirst()
                 // Not in the plain form, in which x² would be the name x2.
                 .or(() -> subjects.stream()
                         .filter(subject -> subject.label().equals(wanted))
                         .findFirst());
-    }
-
-    /** Without spaces, and with names as the language compares them. Raised digits stay, since they are powers. */
-    private static String plain(String text) {
-        return text.replace(" ", "")
-                .codePoints()
-                .mapToObj(Character::toString)
-                .map(c -> "⁰¹²³⁴⁵⁶⁷⁸⁹".contains(c) ? c : Normalizer.normalize(c, Normalizer.Form.NFKC))
-                .collect(Collectors.joining());
     }
 
     private Goal goal(Program program) {
@@ -245,16 +196,14 @@ final class PlotCommand implements Subcommand {
 
     private Exit draw(PlottedLoop plotted, PlotSubject subject, Map<String, String> given) {
         LoopReport loop = plotted.report();
-        Map<String, String> values = values(plotted, given);
-        Map<String, BigDecimal> numbers = new HashMap<>();
-        values.forEach(
-                (symbol, text) -> numbers.put(symbol, Scenario.number(text).orElseThrow()));
+        Map<String, String> values = SetFlag.values(plotted, given, search);
+        Map<String, BigDecimal> numbers = SetFlag.numbers(values);
         Plot plot;
         try {
             plot = Simulation.plot(
                     plotted, subject, new Scenario(iterations, seed, numbers), search.budget(Progress.SILENT));
         } catch (Undefined e) {
-            String hint = values.isEmpty() ? "" : " (" + equations(values) + "); --set gives others";
+            String hint = values.isEmpty() ? "" : " (" + SetFlag.equations(values) + "); --set gives others";
             console.message(name, "error", "the loop cannot be simulated: " + e.getMessage() + hint);
             return Exit.ERROR;
         }
@@ -273,7 +222,7 @@ final class PlotCommand implements Subcommand {
             LoopReport loop, PlotSubject subject, Map<String, String> values, Plot plot, boolean logarithmic) {
         List<String> choices = new ArrayList<>();
         if (!values.isEmpty()) {
-            choices.add(equations(values).replace('-', '−') + ".");
+            choices.add(SetFlag.equations(values).replace('-', '−') + ".");
         }
         if (plot.mean().isPresent() || plot.runs().size() > 1) {
             choices.add("Seed " + seed + ".");

@@ -1,10 +1,13 @@
 package org.unsolvable.lang.tools.cli;
 
 import java.time.Duration;
+import org.unsolvable.lang.frontend.text.Parsed;
+import org.unsolvable.lang.program.Goal;
 import org.unsolvable.lang.program.budget.Budget;
 import org.unsolvable.lang.program.budget.Limits;
 import org.unsolvable.lang.program.budget.Progress;
 import org.unsolvable.lang.report.Options;
+import org.unsolvable.lang.tools.editor.LoopLanguage;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -21,7 +24,7 @@ final class SearchFlags {
     private Duration time = Duration.ofSeconds(120);
 
     @Option(
-            names = "--degree",
+            names = {"--degree", "--inv_deg"},
             paramLabel = "D",
             order = 1,
             description = "The highest degree to search. Default: the file's '# degree:' comment, or 3.")
@@ -46,6 +49,13 @@ final class SearchFlags {
             throw wrong(flag + " takes a whole number from " + least + " to " + most + ", not '" + text + "'");
         }
         return Integer.parseInt(text);
+    }
+
+    Goal goal(String text, LoopLanguage language) {
+        Parsed<Goal> parsed = language.parseGoal(text);
+        return parsed.value()
+                .orElseThrow(() -> wrong("in the goal '" + text + "': "
+                        + parsed.diagnostics().get(0).message()));
     }
 
     ParameterException wrong(String message) {

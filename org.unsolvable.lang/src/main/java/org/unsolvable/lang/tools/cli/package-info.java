@@ -1,5 +1,5 @@
 /**
- * The command line: reads files and flags, prints, and sets the exit status. Uses program, frontend.text, report,
+ * The command line: reads files and flags, prints, and sets the exit status. Uses program, frontend.syntax, frontend.text, analysis.goals, report,
  * output, tools.c, tools.editor, tools.lsp and picocli.
  */
 @NullMarked
