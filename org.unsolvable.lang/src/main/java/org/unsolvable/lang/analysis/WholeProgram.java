@@ -57,7 +57,14 @@ final class WholeProgram {
 
     Report run(Consumer<Report> early) {
         sketch.plain().ifPresentOrElse(only -> analysePlain(only, early), this::analyseEach);
-        return joined();
+        Report report = joined();
+        if (options.closedFormsOnly()) {
+            return report;
+        }
+        if (!program.loops().isEmpty() && !program.loops().stream().allMatch(Statement.While::isEndless)) {
+            early.accept(report);
+        }
+        return TerminationStep.added(report, program, facts(), budget);
     }
 
     /** In the order of the text. */
@@ -89,9 +96,7 @@ final class WholeProgram {
                         && only.report().claims().stream()
                                 .noneMatch(verdict -> verdict.span().equals(claim.span())
                                         && verdict.status() != Verdict.Status.UNKNOWN));
-        if (open
-                || !options.closedFormsOnly()
-                        && (only.report().structure().guard() != Guard.NONE || only.ignoresCondition())) {
+        if (open || !options.closedFormsOnly() && (!TerminationStep.isEndless(program) || only.ignoresCondition())) {
             Solver.preload();
             early.accept(Report.of(withoutOpenClaims(only.report())));
             proving = Optional.of(new Proving(program, loops, budget.withShareOfTime(0.7)));

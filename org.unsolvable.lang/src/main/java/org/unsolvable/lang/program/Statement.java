@@ -46,6 +46,15 @@ public sealed interface Statement {
         public <R> R accept(Visitor<R> visitor) {
             return visitor.loop(this);
         }
+
+        /** Whether its guard is {@code true} or a star, and no {@code break} of its own leaves it. */
+        public boolean isEndless() {
+            List<Jump> inner = all(body, While.class)
+                    .flatMap(loop -> all(loop.body(), Jump.class))
+                    .toList();
+            return (guard instanceof Condition.Free || guard instanceof Condition.Truth truth && truth.value())
+                    && all(body, Jump.class).noneMatch(jump -> jump.kind() == Jump.Kind.BREAK && !inner.contains(jump));
+        }
     }
 
     /** {@code break} or {@code continue}, of the innermost loop around it. */

@@ -14,6 +14,9 @@ public record Termination(
         Optional<Formula> expectedIterations,
         Optional<Bounds> expectedIterationsBounds,
         Optional<Formula> probability) {
+    /** For a loop that is written to go on for ever. That is no news to its author. */
+    public static final Termination ENDLESS = of(Ending.MAY_NOT_END, "its guard can always hold, and it has no break");
+
     /** The first three are in falling strength. */
     public enum Ending {
         /** Every run ends. */
@@ -29,5 +32,9 @@ public record Termination(
 
     public static Termination of(Ending verdict, String why) {
         return new Termination(verdict, why, Optional.empty(), Optional.empty(), Optional.empty());
+    }
+
+    public boolean isEndless() {
+        return why.equals(ENDLESS.why);
     }
 }

@@ -3,6 +3,8 @@ package org.unsolvable.lang.analysis.flow;
 import java.util.List;
 import org.unsolvable.lang.math.algebra.Polynomial;
 import org.unsolvable.lang.math.algebra.Rational;
+import org.unsolvable.lang.math.logic.Fact;
+import org.unsolvable.lang.math.logic.Polynomials;
 import org.unsolvable.lang.program.Distribution;
 import org.unsolvable.lang.program.NumberSet;
 import org.unsolvable.lang.program.Span;
@@ -44,6 +46,19 @@ public sealed interface Definition {
         @Override
         public List<Polynomial<Rational>> operands() {
             return List.of(dividend, divisor);
+        }
+
+        /** What determines the two results, given that the quotient is whole. */
+        public Fact meaning() {
+            Polynomial<Rational> rest = Polynomials.variable(remainder);
+            Fact above = Fact.notNegative(rest).and(Fact.positive(divisor.minus(rest)));
+            Fact below = Fact.notNegative(rest.negate()).and(Fact.positive(rest.minus(divisor)));
+            Fact range = !divisor.isConstant()
+                    ? above.or(below)
+                    : divisor.lead().coefficient().signum() > 0 ? above : below;
+            return Fact.zero(dividend.minus(divisor.times(Polynomials.variable(symbol)))
+                            .minus(rest))
+                    .and(range);
         }
     }
 
@@ -98,6 +113,13 @@ public sealed interface Definition {
         public List<Polynomial<Rational>> operands() {
             return List.of(argument);
         }
+
+        public Fact range(Polynomial<Rational> value) {
+            return switch (function) {
+                case SIN, COS -> between(value, Rational.of(-1), Rational.ONE);
+                case EXP -> Fact.positive(value);
+            };
+        }
     }
 
     /** A power whose exponent is no whole number as it is written. */
@@ -120,9 +142,18 @@ public sealed interface Definition {
             return visitor.pi(this);
         }
 
+        public Fact range(Polynomial<Rational> value) {
+            return between(value, Rational.of(314_159, 100_000), Rational.of(314_160, 100_000));
+        }
+
         @Override
         public List<Polynomial<Rational>> operands() {
             return List.of();
         }
+    }
+
+    private static Fact between(Polynomial<Rational> value, Rational low, Rational high) {
+        return Fact.notNegative(value.minus(Polynomial.of(low)))
+                .and(Fact.notNegative(Polynomial.of(high).minus(value)));
     }
 }

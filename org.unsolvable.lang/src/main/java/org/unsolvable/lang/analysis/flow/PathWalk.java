@@ -213,15 +213,8 @@ final class PathWalk {
                 state.put(division.remainder(), Polynomials.variable(earlier.remainder()));
                 return Fact.TRUE;
             }
-            Polynomial<Rational> rest = Polynomials.variable(division.remainder());
-            Fact above = Fact.notNegative(rest).and(Fact.positive(divisor.minus(rest)));
-            Fact below = Fact.notNegative(rest.negate()).and(Fact.positive(rest.minus(divisor)));
-            Fact range = !divisor.isConstant()
-                    ? above.or(below)
-                    : divisor.lead().coefficient().signum() > 0 ? above : below;
-            return Fact.zero(dividend.minus(divisor.times(Polynomials.variable(division.symbol())))
-                            .minus(rest))
-                    .and(range)
+            return new Definition.Division(division.symbol(), division.remainder(), dividend, divisor)
+                    .meaning()
                     .rounded(flow::isWhole);
         }
 
@@ -275,13 +268,8 @@ final class PathWalk {
 
         @Override
         public Fact call(Definition.Call call) {
-            return switch (call.function()) {
-                case SIN, COS -> between(call, Rational.of(-1), Rational.ONE);
-                case EXP -> {
-                    vague = true;
-                    yield Fact.positive(Polynomials.variable(call.symbol()));
-                }
-            };
+            vague = true;
+            return call.range(Polynomials.variable(call.symbol()));
         }
 
         @Override
@@ -292,14 +280,8 @@ final class PathWalk {
 
         @Override
         public Fact pi(Definition.Pi pi) {
-            return between(pi, Rational.of(314_159, 100_000), Rational.of(314_160, 100_000));
-        }
-
-        private Fact between(Definition definition, Rational low, Rational high) {
             vague = true;
-            Polynomial<Rational> value = Polynomials.variable(definition.symbol());
-            return Fact.notNegative(value.minus(Polynomial.of(low)))
-                    .and(Fact.notNegative(Polynomial.of(high).minus(value)));
+            return pi.range(Polynomials.variable(pi.symbol()));
         }
     }
 }

@@ -109,6 +109,7 @@ public final class Findings {
     private List<Section> results(PageSpace space, OptionalInt at) {
         String unguarded = report.structure().guard() == Guard.LEFT_ASIDE ? ", " + WITHOUT_GUARD : "";
         return List.of(
+                TerminationText.section(report.termination()),
                 space.fit(heading("Goals"), "goals", forms.goals(), 3000, 2 * LONGEST),
                 space.fit(heading("Closed forms"), "closed forms", forms.overview(), 1500, LONGEST)
                         .with(noClosedForms()),

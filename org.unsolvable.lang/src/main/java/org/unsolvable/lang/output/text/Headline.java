@@ -39,6 +39,7 @@ public final class Headline {
             parts.add(inequalities + (inequalities == 1 ? " inequality" : " inequalities"));
         }
         verdicts(report).forEach(parts::add);
+        TerminationText.brief(report.termination()).ifPresent(parts::add);
         if (report.structure().isWithoutGuard()) {
             parts.add(Findings.WITHOUT_GUARD);
         }

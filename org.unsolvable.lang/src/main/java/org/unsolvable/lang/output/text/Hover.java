@@ -99,7 +99,7 @@ public final class Hover {
         FormEntries forms = findings.forms();
         return fitted(
                 Headline.of(report),
-                findings.stop(),
+                Findings.joined(findings.stop(), TerminationText.reason(report.termination(), 3 * WIDTH)),
                 List.of(
                         new Section("Claims", findings.claims().verdicts()),
                         new Section(findings.heading("Goals"), forms.goals()),

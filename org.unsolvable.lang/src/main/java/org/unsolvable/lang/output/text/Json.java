@@ -35,6 +35,7 @@ public final class Json {
         json.addProperty("degree", report.first().degree());
         addCompleteness(json, report.whyIncomplete());
         addLoop(json, report.inContext(0), at);
+        TerminationJson.add(json, report.termination());
         json.add(
                 "loops",
                 array(
@@ -56,6 +57,7 @@ public final class Json {
         report.nesting().parent(index).ifPresent(parent -> json.addProperty("parent", parent));
         addCompleteness(json, loop.stopped());
         addLoop(json, loop, at);
+        TerminationJson.add(json, loop.termination());
         return json;
     }
 

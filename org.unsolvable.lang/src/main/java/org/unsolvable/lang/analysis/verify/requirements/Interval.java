@@ -12,12 +12,12 @@ import org.unsolvable.lang.math.algebra.Rational;
  * @param whole whether all of them are whole
  * @param nonZero whether zero is excluded, or has probability zero
  */
-record Interval(Optional<Rational> low, Optional<Rational> high, boolean whole, boolean nonZero) {
-    static final Interval ANY = new Interval(Optional.empty(), Optional.empty(), false, false);
+public record Interval(Optional<Rational> low, Optional<Rational> high, boolean whole, boolean nonZero) {
+    public static final Interval ANY = new Interval(Optional.empty(), Optional.empty(), false, false);
     static final Interval POSITIVE = new Interval(Optional.of(Rational.ZERO), Optional.empty(), false, true);
     private static final int MOST_BITS = 200;
 
-    Interval {
+    public Interval {
         low = low.flatMap(bound -> bound.bits() <= MOST_BITS
                 ? Optional.of(bound)
                 : Optional.of(Rational.ZERO).filter(zero -> bound.signum() > 0));
@@ -28,11 +28,11 @@ record Interval(Optional<Rational> low, Optional<Rational> high, boolean whole, 
                 || high.filter(bound -> bound.signum() < 0).isPresent();
     }
 
-    static Interval of(Rational value) {
+    public static Interval of(Rational value) {
         return new Interval(Optional.of(value), Optional.of(value), value.isInteger(), !value.isZero());
     }
 
-    static Interval between(Rational low, Rational high) {
+    public static Interval between(Rational low, Rational high) {
         return new Interval(Optional.of(low), Optional.of(high), false, false);
     }
 
@@ -44,11 +44,11 @@ record Interval(Optional<Rational> low, Optional<Rational> high, boolean whole, 
         return isNotNegative() && nonZero;
     }
 
-    Interval negate() {
+    public Interval negate() {
         return new Interval(high.map(Rational::negate), low.map(Rational::negate), whole, nonZero);
     }
 
-    Interval plus(Interval other) {
+    public Interval plus(Interval other) {
         boolean sameSign = isNotNegative() && other.isNotNegative()
                 || negate().isNotNegative() && other.negate().isNotNegative();
         return new Interval(
@@ -58,7 +58,7 @@ record Interval(Optional<Rational> low, Optional<Rational> high, boolean whole, 
                 sameSign && (nonZero || other.nonZero));
     }
 
-    Interval times(Interval other) {
+    public Interval times(Interval other) {
         return new Interval(
                 negate().highestProduct(other).map(Rational::negate),
                 highestProduct(other),
@@ -84,7 +84,7 @@ record Interval(Optional<Rational> low, Optional<Rational> high, boolean whole, 
         return Stream.concat(low.stream(), high.stream());
     }
 
-    Interval power(int exponent) {
+    public Interval power(int exponent) {
         if (exponent == 1) {
             return this;
         }
@@ -95,7 +95,7 @@ record Interval(Optional<Rational> low, Optional<Rational> high, boolean whole, 
     }
 
     /** Of the numbers other than zero, since a divisor is assumed not to be. */
-    Interval inverse() {
+    public Interval inverse() {
         if (isNotNegative()) {
             return new Interval(
                     Optional.of(high.filter(bound -> bound.signum() > 0)

@@ -1,0 +1,177 @@
+package org.unsolvable.lang.analysis.termination;
+
+import java.math.BigInteger;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.unsolvable.lang.analysis.flow.CutPoint;
+import org.unsolvable.lang.analysis.flow.Definition;
+import org.unsolvable.lang.analysis.flow.Loop;
+import org.unsolvable.lang.analysis.flow.Names;
+import org.unsolvable.lang.analysis.flow.Node;
+import org.unsolvable.lang.analysis.termination.body.Body;
+import org.unsolvable.lang.analysis.termination.body.Estimates;
+import org.unsolvable.lang.analysis.termination.body.Routes;
+import org.unsolvable.lang.analysis.termination.body.Slice;
+import org.unsolvable.lang.analysis.termination.body.Unknowns;
+import org.unsolvable.lang.analysis.verify.requirements.Interval;
+import org.unsolvable.lang.math.algebra.Polynomial;
+import org.unsolvable.lang.math.algebra.Rational;
+import org.unsolvable.lang.math.logic.Fact;
+import org.unsolvable.lang.math.logic.Polynomials;
+import org.unsolvable.lang.program.budget.Stopped;
+
+/** Looks for inputs and a state that a run really reaches, from which the loop may go on for ever. */
+final class Divergence {
+    private static final int MOST_TRIALS = 32;
+    private static final int MOST_RUNS = 6;
+    private static final int WAYS = 4;
+    private static final int MOST_STATES = 12;
+    private static final int MOST_SHOWN = 6;
+    private static final List<Integer> EARLY_VISITS = List.of(0, 1, 4, 24);
+
+    private final Routes routes;
+    private final CutPoint head;
+    private final Slice slice;
+    private final Words words;
+    private final boolean random;
+    private final Set<Attempt> tried = new HashSet<>();
+
+    private record Attempt(Map<Integer, Polynomial<Rational>> constants, int stars, List<Interval> state) {}
+
+    Divergence(Routes routes, CutPoint head, Slice slice, boolean random) {
+        this.routes = routes;
+        this.head = head;
+        this.slice = slice;
+        this.random = random;
+        words = new Words(routes.flow().names());
+    }
+
+    /** The reason, if it is proved. */
+    Optional<String> prove() {
+        List<SortedMap<Integer, Rational>> inputs = TrialInputs.of(routes, head);
+        boolean varies = routes.flow().program().probabilistic() || hasStars();
+        int ways = varies ? Math.max(WAYS, MOST_TRIALS / Math.max(1, inputs.size())) : 1;
+        List<Trial.Run> runs = IntStream.range(0, ways)
+                .boxed()
+                .flatMap(way -> inputs.stream()
+                        .map(values -> Trial.of(
+                                routes.flow(),
+                                head,
+                                values,
+                                way,
+                                routes.solver().budget())))
+                .filter(run -> run.visits().size() > (run.left() ? 1 : 0) && (random || !run.left()))
+                .sorted(Comparator.comparing(Trial.Run::left))
+                .toList();
+        // A random run says little of its inputs, so each gets its turn.
+        Set<SortedMap<Integer, Rational>> seen = new HashSet<>();
+        Stream<Trial.Run> firsts =
+                runs.stream().filter(run -> seen.add(run.inputs())).limit(2L * MOST_RUNS);
+        return Stream.concat(firsts, runs.stream().limit(MOST_RUNS))
+                .map(run -> Stopped.unlessTooLarge(() -> from(run)).flatMap(why -> why))
+                .flatMap(Optional::stream)
+                .findFirst();
+    }
+
+    private boolean hasStars() {
+        return routes.flow().nodes().stream()
+                .anyMatch(node -> node instanceof Node.Fork
+                        || node instanceof Node.Define define && define.definition() instanceof Definition.Arbitrary);
+    }
+
+    private Optional<String> from(Trial.Run run) {
+        Map<Integer, Polynomial<Rational>> constants = new HashMap<>();
+        run.inputs().forEach((input, value) -> constants.put(input, Polynomial.of(value)));
+        Loop loop = head.loop().orElseThrow();
+        slice.symbols().stream()
+                .filter(symbol -> !loop.assigned().contains(symbol))
+                .forEach(symbol -> run.visits()
+                        .get(0)
+                        .exactly(Polynomials.variable(symbol))
+                        .ifPresent(value -> constants.put(symbol, Polynomial.of(value))));
+        List<Fact> facts = Fact.all(routes.at(head))
+                .substitute(constants, routes.solver().budget())
+                .conjuncts();
+        Unknowns unknowns = new Unknowns(routes.flow(), symbol -> false);
+        Body body = Body.of(routes, slice, new Estimates(routes.solver(), unknowns, facts), run.stars(), constants);
+        List<Integer> open = slice.symbols().stream()
+                .filter(symbol -> !constants.containsKey(symbol))
+                .toList();
+        int last = run.visits().size() - (run.left() ? 2 : 1);
+        for (int visit : Stream.concat(EARLY_VISITS.stream().filter(early -> early < last), Stream.of(last))
+                .toList()) {
+            Box state = run.visits().get(visit);
+            Attempt attempt = new Attempt(
+                    constants,
+                    hasStars() ? run.stars().way() : 0,
+                    open.stream().map(Polynomials::variable).map(state::of).toList());
+            if (tried.add(attempt)) {
+                Escape escape = new Escape(body, open, state, words);
+                Optional<String> why = escape.trapped().or(() -> random ? escape.repelled() : Optional.empty());
+                if (why.isPresent()) {
+                    return Optional.of(start(run, state) + why.get());
+                }
+            }
+        }
+        return cycle(run, body, open);
+    }
+
+    /** The states of the second half of a long run, if they are few. */
+    private Optional<String> cycle(Trial.Run run, Body body, List<Integer> open) {
+        List<Box> late =
+                run.visits().subList(run.visits().size() / 2, run.visits().size());
+        if (run.left()
+                || late.stream()
+                        .anyMatch(state -> open.stream()
+                                .anyMatch(symbol -> state.exactly(Polynomials.variable(symbol))
+                                        .isEmpty()))) {
+            return Optional.empty();
+        }
+        List<Fact> states = late.stream()
+                .map(state -> Fact.all(open.stream()
+                        .map(Polynomials::variable)
+                        .map(value -> Fact.zero(
+                                value.minus(Polynomial.of(state.exactly(value).orElseThrow()))))
+                        .toList()))
+                .distinct()
+                .toList();
+        return states.size() <= MOST_STATES && Escape.isTrap(body, List.of(Fact.any(states)))
+                ? Optional.of(start(run, late.get(0)) + "from there it goes round among " + states.size()
+                        + " states, in none of which the loop is left")
+                : Optional.empty();
+    }
+
+    private String start(Trial.Run run, Box state) {
+        Names names = routes.flow().names();
+        List<String> inputs = run.inputs().entrySet().stream()
+                .map(input -> names.name(input.getKey()) + " = " + input.getValue())
+                .toList();
+        List<String> values = slice.symbols().stream()
+                .filter(symbol -> !names.isInput(symbol))
+                .limit(MOST_SHOWN)
+                .flatMap(symbol -> shown(symbol, state).stream())
+                .toList();
+        return (inputs.isEmpty() ? "" : "with " + String.join(", ", inputs) + " ")
+                + (values.isEmpty() ? "a run reaches the loop" : "a run reaches " + String.join(", ", values))
+                + (hasStars() ? ", if the stars fall so; " : "; ");
+    }
+
+    private Optional<String> shown(int symbol, Box state) {
+        String name = routes.flow().names().name(symbol);
+        Interval range = state.of(Polynomials.variable(symbol));
+        return state.exactly(Polynomials.variable(symbol))
+                .map(value -> name + " = " + value)
+                .or(() -> range.low()
+                        .flatMap(low -> range.high()
+                                .map(high -> name + " between " + low.floor() + " and "
+                                        + high.floor().add(BigInteger.ONE))));
+    }
+}

@@ -1,0 +1,203 @@
+package org.unsolvable.lang.analysis.termination;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.unsolvable.lang.analysis.flow.ControlFlow;
+import org.unsolvable.lang.analysis.flow.CutPoint;
+import org.unsolvable.lang.analysis.flow.Loop;
+import org.unsolvable.lang.analysis.termination.body.Body;
+import org.unsolvable.lang.analysis.termination.body.Estimates;
+import org.unsolvable.lang.analysis.termination.body.Routes;
+import org.unsolvable.lang.analysis.termination.body.Slice;
+import org.unsolvable.lang.analysis.termination.body.Unknowns;
+import org.unsolvable.lang.math.algebra.Polynomial;
+import org.unsolvable.lang.math.algebra.Rational;
+import org.unsolvable.lang.math.logic.Fact;
+import org.unsolvable.lang.math.logic.Solver;
+import org.unsolvable.lang.program.Statement;
+import org.unsolvable.lang.program.Value;
+import org.unsolvable.lang.program.budget.Stopped;
+import org.unsolvable.lang.report.Termination;
+
+/**
+ * Decides for each loop, and for the program, whether it ends. A loop's verdict covers its inner loops. For an outermost
+ * loop a finite mean is one over all runs of the program, and for an inner loop one for each state in which it is entered.
+ */
+public final class Terminations {
+    private static final Finding UNKNOWN =
+            Finding.of(Termination.Ending.UNKNOWN, "no ranking function, supermartingale or endless run was found");
+
+    private final Routes routes;
+    private final ControlFlow flow;
+    private final Words words;
+    private final Map<Loop, Slice> slices = new HashMap<>();
+    private final Map<Loop, Finding> findings = new HashMap<>();
+    private final Map<Loop, Boolean> finiteMeans = new HashMap<>();
+
+    /** {@code loops} are in the order of the text. */
+    public record Verdicts(Termination program, List<Termination> loops) {}
+
+    private Terminations(Routes routes) {
+        this.routes = routes;
+        flow = routes.flow();
+        words = new Words(flow.names());
+    }
+
+    /** The invariants hold whenever a run is at their cut point. */
+    public static Verdicts of(ControlFlow flow, Function<CutPoint, List<Fact>> invariants, Solver solver) {
+        return new Terminations(new Routes(flow, invariants, solver)).decide();
+    }
+
+    private Verdicts decide() {
+        for (CutPoint head : flow.heads()) {
+            findings.put(
+                    loop(head),
+                    Stopped.unlessTooLarge(() -> examine(head))
+                            .orElse(Finding.of(
+                                    Termination.Ending.UNKNOWN, "the loop's body is too large for the rules")));
+        }
+        List<Termination> loops =
+                flow.heads().stream().map(this::withInnerLoops).toList();
+        List<CutPoint> outermost = flow.heads().stream()
+                .filter(head -> loop(head).outer().isEmpty())
+                .toList();
+        if (outermost.size() == 1) {
+            return new Verdicts(loops.get(0), loops);
+        }
+        return new Verdicts(
+                outermost.isEmpty()
+                        ? Termination.of(Termination.Ending.SURELY, "it has no loop")
+                        : together(flow.heads(), () -> outermost.stream().allMatch(head -> hasFiniteMean(loop(head)))),
+                loops);
+    }
+
+    private static Loop loop(CutPoint head) {
+        return head.loop().orElseThrow();
+    }
+
+    private Finding examine(CutPoint head) {
+        Slice slice = new Slice(flow, head, routes.solver().budget());
+        slices.put(loop(head), slice);
+        Optional<Finding> ends = Stopped.unlessTooLarge(() -> {
+                    routes.learn(head, Preserved.bounds(routes, head, body(head, true)));
+                    return rules(head, true);
+                })
+                .flatMap(found -> found);
+        return ends.or(() -> new Divergence(routes, head, slice, isRandom(head))
+                        .prove()
+                        .map(why -> Finding.of(
+                                Termination.Ending.MAY_NOT_END,
+                                loop(head).statement().isEndless() ? Termination.ENDLESS.why() : why)))
+                .orElse(UNKNOWN);
+    }
+
+    private Optional<Finding> rules(CutPoint head, boolean forEachEntry) {
+        return new Rules(body(head, forEachEntry), words, isRandom(head)).prove();
+    }
+
+    private static boolean isRandom(CutPoint head) {
+        return Statement.values(loop(head).statement().body()).anyMatch(Value::isRandom);
+    }
+
+    /** The constants of a proof may depend on the inputs and, with {@code forEachEntry}, on the state at the entry. */
+    private Body body(CutPoint head, boolean forEachEntry) {
+        Loop loop = loop(head);
+        Slice slice = slices.get(loop);
+        Set<Integer> fixed = new HashSet<>();
+        for (int symbol : forEachEntry ? slice.symbols() : List.<Integer>of()) {
+            Optional.ofNullable(
+                            loop.assigned().contains(symbol) ? loop.entries().get(symbol) : Integer.valueOf(symbol))
+                    .ifPresent(fixed::add);
+        }
+        Unknowns unknowns = new Unknowns(flow, symbol -> flow.names().isInput(symbol) || fixed.contains(symbol));
+        return Body.of(routes, slice, new Estimates(routes.solver(), unknowns, routes.at(head)));
+    }
+
+    private List<CutPoint> nest(Loop loop) {
+        return flow.heads().stream().filter(loop::holds).toList();
+    }
+
+    private Termination withInnerLoops(CutPoint head) {
+        Loop loop = loop(head);
+        return together(
+                nest(loop),
+                () -> loop.outer().isEmpty()
+                        ? hasFiniteMean(loop)
+                        : nest(loop).stream().skip(1).allMatch(this::isQuick));
+    }
+
+    /** The weakest of the verdicts. */
+    private Termination together(List<CutPoint> heads, BooleanSupplier finiteInAll) {
+        Termination.Ending weakest =
+                heads.stream().map(this::verdict).max(Comparator.naturalOrder()).orElseThrow();
+        if (heads.stream().anyMatch(head -> verdict(head) == Termination.Ending.MAY_NOT_END)) {
+            weakest = Termination.Ending.MAY_NOT_END;
+        }
+        Termination.Ending shown = weakest;
+        boolean ends = weakest.compareTo(Termination.Ending.ALMOST_SURELY) <= 0;
+        String why = heads.stream()
+                .filter(head -> ends || verdict(head) == shown)
+                .limit(ends ? heads.size() : 1)
+                .map(head -> (heads.size() == 1 ? "" : "line " + head.span().line() + ": ")
+                        + findings.get(loop(head)).why())
+                .collect(Collectors.joining("; "));
+        return weakest == Termination.Ending.FINITE_MEAN
+                        && !Stopped.unlessTooLarge(finiteInAll::getAsBoolean).orElse(false)
+                ? Termination.of(
+                        Termination.Ending.ALMOST_SURELY,
+                        why + "; the mean over the states in which a loop is entered was not proved finite")
+                : Termination.of(weakest, why);
+    }
+
+    private Termination.Ending verdict(CutPoint head) {
+        return findings.get(loop(head)).verdict();
+    }
+
+    private EntryStates entries() {
+        return new EntryStates(
+                routes,
+                loop -> nest(loop).stream().allMatch(head -> verdict(head) == Termination.Ending.SURELY),
+                this::hasFiniteMean);
+    }
+
+    /** Of all the iterations of an outermost loop and its inner ones, over all runs of the program. */
+    private boolean hasFiniteMean(Loop loop) {
+        if (finiteMeans.putIfAbsent(loop, false) == null) {
+            List<CutPoint> nest = nest(loop);
+            CutPoint head = nest.get(0);
+            finiteMeans.put(
+                    loop,
+                    isBounded(head, measure -> entries().hasMean(measure, head))
+                            && nest.stream().skip(1).allMatch(this::isQuick));
+        }
+        return finiteMeans.get(loop);
+    }
+
+    /** Whether one bound holds for its mean number of iterations, wherever it is entered. */
+    private boolean isQuick(CutPoint head) {
+        return isBounded(head, measure -> entries().isBoundedAbove(measure, head));
+    }
+
+    private boolean isBounded(CutPoint head, Predicate<Polynomial<Rational>> isSmall) {
+        Finding found = findings.get(loop(head));
+        if (found.verdict().compareTo(Termination.Ending.FINITE_MEAN) > 0) {
+            return false;
+        }
+        return found.length().isPresent()
+                        && entries().areFinite(slices.get(loop(head)).symbols(), head)
+                || rules(head, false)
+                        .flatMap(Finding::length)
+                        .flatMap(Finding.Length::linearIn)
+                        .filter(isSmall)
+                        .isPresent();
+    }
+}

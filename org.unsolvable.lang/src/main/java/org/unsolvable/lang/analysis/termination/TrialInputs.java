@@ -1,0 +1,126 @@
+package org.unsolvable.lang.analysis.termination;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.SplittableRandom;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.unsolvable.lang.analysis.flow.ControlFlow;
+import org.unsolvable.lang.analysis.flow.CutPoint;
+import org.unsolvable.lang.analysis.flow.Definition;
+import org.unsolvable.lang.analysis.flow.Node;
+import org.unsolvable.lang.analysis.flow.Support;
+import org.unsolvable.lang.analysis.termination.body.Routes;
+import org.unsolvable.lang.math.algebra.Polynomial;
+import org.unsolvable.lang.math.algebra.Rational;
+import org.unsolvable.lang.math.logic.Fact;
+import org.unsolvable.lang.math.logic.Model;
+import org.unsolvable.lang.math.logic.Polynomials;
+import org.unsolvable.lang.math.logic.Query;
+import org.unsolvable.lang.math.logic.Solver;
+import org.unsolvable.lang.math.logic.Theory;
+
+/** Proposes values for a program's inputs, small ones first. They meet what its draws require of parameters. */
+final class TrialInputs {
+    private static final int COUNT = 16;
+    private static final int MOST_ATTEMPTS = 4;
+    private static final List<Rational> USUAL = List.of(
+            Rational.ONE,
+            Rational.ZERO,
+            Rational.of(-1),
+            Rational.of(2),
+            Rational.of(1, 2),
+            Rational.of(3),
+            Rational.of(3, 4),
+            Rational.of(1, 4),
+            Rational.of(10),
+            Rational.of(-10),
+            Rational.of(1000));
+
+    private final Routes routes;
+    private final ControlFlow flow;
+    private final Fact required;
+
+    private TrialInputs(Routes routes) {
+        this.routes = routes;
+        flow = routes.flow();
+        required = Fact.all(flow.nodes().stream()
+                .flatMap(node -> requirement(node).conjuncts().stream())
+                .filter(fact -> fact.variables().stream().allMatch(flow.names()::isInput))
+                .toList());
+    }
+
+    static List<SortedMap<Integer, Rational>> of(Routes routes, CutPoint head) {
+        return routes.flow().inputs().isEmpty() ? List.of(new TreeMap<>()) : new TrialInputs(routes).propose(head);
+    }
+
+    private static Fact requirement(Node node) {
+        if (node instanceof Node.Define define && define.definition() instanceof Definition.Draw draw) {
+            return Support.of(draw).proper();
+        }
+        return node instanceof Node.Mixture mixture ? Support.proper(mixture.probabilities()) : Fact.TRUE;
+    }
+
+    private List<SortedMap<Integer, Rational>> propose(CutPoint head) {
+        Fact stays = Fact.any(flow.pathsFrom(head).stream()
+                .filter(path ->
+                        path.to().filter(head.loop().orElseThrow()::holds).isPresent())
+                .map(path -> Fact.all(path.tests()))
+                .toList());
+        Fact starts = Fact.any(flow.pathsFrom(flow.start()).stream()
+                .filter(path -> path.to().isPresent())
+                .map(path -> Fact.all(path.conditions())
+                        .and(path.leadsTo(head) ? stays.withEach(value -> routes.after(path, value)) : Fact.TRUE))
+                .toList());
+        Query allowed = routes.solver().given(List.of(required, flow.inputTypes(), starts), flow::isWhole);
+        List<Rational> values =
+                Stream.concat(USUAL.stream(), nearTests()).distinct().toList();
+        return IntStream.range(0, COUNT)
+                .mapToObj(number -> pick(allowed, values, number))
+                .flatMap(Optional::stream)
+                .distinct()
+                .toList();
+    }
+
+    /** The numbers at which a test of one symbol turns, and their neighbours. */
+    private Stream<Rational> nearTests() {
+        return flow.nodes().stream()
+                .filter(Node.Test.class::isInstance)
+                .flatMap(Node::reads)
+                .filter(side -> side.size() == 2 && side.degree() == 1)
+                .map(side -> Polynomials.constantTerm(side.monic()).negate())
+                .flatMap(turn -> IntStream.of(0, 1, -1).mapToObj(step -> turn.plus(Rational.of(step))));
+    }
+
+    /** Each input in turn gets one of the values, if the solver finds that the others can still be chosen. */
+    private Optional<SortedMap<Integer, Rational>> pick(Query allowed, List<Rational> values, int number) {
+        SplittableRandom random = new SplittableRandom(number);
+        Fact chosen = Fact.TRUE;
+        Optional<Model> model =
+                allowed.check(chosen, Theory.EXACT, Solver.FEW_STEPS).model();
+        for (int input : model.isPresent() ? flow.inputs() : List.<Integer>of()) {
+            for (int attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
+                boolean inOrder = number == 0 || flow.inputs().size() == 1;
+                Rational value = values.get(
+                        inOrder
+                                ? (number + attempt * (number == 0 ? 1 : COUNT)) % values.size()
+                                : random.nextInt(values.size()));
+                Fact more = chosen.and(Fact.zero(Polynomials.variable(input).minus(Polynomial.of(value))));
+                Optional<Model> found = allowed.check(more, Theory.EXACT, Solver.FEW_STEPS / COUNT)
+                        .model();
+                if (found.isPresent()) {
+                    chosen = more;
+                    model = found;
+                    break;
+                }
+            }
+        }
+        return model.filter(found -> found.meets(required)).map(found -> {
+            SortedMap<Integer, Rational> inputs = new TreeMap<>();
+            flow.inputs().forEach(input -> inputs.put(input, found.value(input)));
+            return inputs;
+        });
+    }
+}

@@ -1,0 +1,127 @@
+package org.unsolvable.lang.analysis.termination.body;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.unsolvable.lang.math.algebra.Polynomial;
+import org.unsolvable.lang.math.algebra.Rational;
+import org.unsolvable.lang.math.logic.Fact;
+import org.unsolvable.lang.program.budget.Budget;
+
+/** One iteration of a loop, from its guard on, as far as that decides whether the loop ends. */
+public final class Body {
+    private final Course course;
+    private final List<Outcome> outcomes;
+    private final List<Integer> variables;
+    private final Map<Integer, Noise> noises;
+    private final Shape shape;
+    private final Estimates estimates;
+
+    /** Whether each state has finitely many successors, and whether an inner loop matters. */
+    record Shape(boolean finitelyBranching, boolean nested) {}
+
+    Body(
+            Course course,
+            List<Outcome> outcomes,
+            List<Integer> variables,
+            Map<Integer, Noise> noises,
+            Shape shape,
+            Estimates estimates) {
+        this.course = course;
+        this.outcomes = outcomes;
+        this.variables = variables;
+        this.noises = noises;
+        this.shape = shape;
+        this.estimates = estimates;
+    }
+
+    /** For all ways to decide the stars. Throws {@code Stopped} if it is too large. */
+    public static Body of(Routes routes, Slice slice, Estimates estimates) {
+        return new Unfolding(routes, slice, estimates, Optional.empty()).body(Map.of());
+    }
+
+    /** For one way to decide them, and with values for symbols that the loop does not assign. */
+    public static Body of(
+            Routes routes,
+            Slice slice,
+            Estimates estimates,
+            Stars stars,
+            Map<Integer, Polynomial<Rational>> constants) {
+        return new Unfolding(routes, slice, estimates, Optional.of(stars)).body(constants);
+    }
+
+    /** In the states that also meet these facts. */
+    public Body given(Collection<Fact> facts) {
+        return new Body(course, outcomes, variables, noises, shape, estimates.given(facts));
+    }
+
+    public Estimates estimates() {
+        return estimates;
+    }
+
+    public Unknowns unknowns() {
+        return estimates.unknowns();
+    }
+
+    public Budget budget() {
+        return estimates.budget();
+    }
+
+    public Estimates on(Outcome outcome) {
+        return estimates.given(outcome.conditions());
+    }
+
+    /** The variables that matter and that the loop assigns. */
+    public List<Integer> variables() {
+        return variables;
+    }
+
+    /** Without those that are proved impossible. */
+    public List<Outcome> outcomes(Outcome.Kind kind) {
+        return outcomes.stream()
+                .filter(outcome -> outcome.kind() == kind)
+                .distinct()
+                .filter(outcome -> !on(outcome).isImpossible())
+                .toList();
+    }
+
+    public List<Outcome> staying() {
+        return outcomes(Outcome.Kind.AGAIN);
+    }
+
+    public boolean isFinitelyBranching() {
+        return shape.finitelyBranching();
+    }
+
+    /** Whether the symbol is a draw whose law is the same in every iteration. It has all moments. */
+    public boolean isTame(int symbol) {
+        return noises.containsKey(symbol) && noises.get(symbol).tame();
+    }
+
+    /** Whether the new state is a polynomial in the old one and in tame draws. It then has all moments after any number of iterations. */
+    public boolean isPolynomial() {
+        return staying().stream()
+                .flatMap(outcome -> outcome.updates().values().stream())
+                .noneMatch(value -> value.holds(
+                        symbol -> !unknowns().isNamed(symbol) && unknowns().varies(symbol) && !isTame(symbol)));
+    }
+
+    /** Whether the value is above a polynomial in tame draws whose coefficients are bounded. */
+    public boolean hasThinLowerTail(Estimates given, Polynomial<Rational> value) {
+        return given.isBoundedBelow(value)
+                || value.holds(this::isTame)
+                        && value.collect(this::isTame).entrySet().stream()
+                                .allMatch(term -> term.getKey().isOne()
+                                        ? given.isBoundedBelow(term.getValue())
+                                        : given.isBounded(term.getValue()));
+    }
+
+    Course course() {
+        return course;
+    }
+
+    boolean isNested() {
+        return shape.nested();
+    }
+}

@@ -1,0 +1,135 @@
+package org.unsolvable.lang.analysis.termination.body;
+
+import java.util.ArrayDeque;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.unsolvable.lang.analysis.flow.ControlFlow;
+import org.unsolvable.lang.analysis.flow.CutPoint;
+import org.unsolvable.lang.analysis.flow.Definition;
+import org.unsolvable.lang.analysis.flow.Loop;
+import org.unsolvable.lang.analysis.flow.Node;
+import org.unsolvable.lang.math.algebra.Polynomial;
+import org.unsolvable.lang.math.algebra.Rational;
+import org.unsolvable.lang.program.budget.Budget;
+
+/** The part of a loop that decides whether it is left: its steps, and the symbols that they read. */
+public final class Slice {
+    /** Stands for every node past the loop, and for every end of the run. */
+    static final int OUTSIDE = -1;
+
+    private final ControlFlow flow;
+    private final int head;
+    private final Map<Integer, BitSet> needed = new HashMap<>();
+    private final Map<Integer, Integer> targets = new HashMap<>();
+
+    public Slice(ControlFlow flow, CutPoint head, Budget budget) {
+        this.flow = flow;
+        this.head = flow.nodeOf(head);
+        SortedSet<Integer> nodes = reached(this.head).tailSet(this.head);
+        for (boolean changed = true; changed; ) {
+            changed = false;
+            for (int node : nodes) {
+                budget.spend(1);
+                int target = skipped(node).orElse(node);
+                BitSet now = needed(node);
+                if (target == node) {
+                    addReads(node, now);
+                } else {
+                    now.or(needed(target));
+                }
+                changed |= !now.equals(needed.put(node, now)) | !Objects.equals(targets.put(node, target), target);
+            }
+        }
+    }
+
+    /** The nodes of a loop, and its exit. The graph was built backwards, so only the exit is numbered below the head. */
+    private NavigableSet<Integer> reached(int from) {
+        NavigableSet<Integer> found = new TreeSet<>();
+        Deque<Integer> waiting = new ArrayDeque<>(List.of(from));
+        while (!waiting.isEmpty()) {
+            int node = waiting.pop();
+            if (found.add(node) && node >= from) {
+                waiting.addAll(onward(node));
+            }
+        }
+        return found;
+    }
+
+    private List<Integer> onward(int node) {
+        return flow.node(node) instanceof Node.Probe probe
+                ? List.of(probe.next())
+                : flow.node(node).successors();
+    }
+
+    /** Where to go on instead, if the step makes no difference. */
+    private Optional<Integer> skipped(int node) {
+        List<Integer> next = onward(node).stream().map(this::target).distinct().toList();
+        if (next.isEmpty()) {
+            return Optional.of(OUTSIDE);
+        } else if (flow.node(node) instanceof Node.Cut cut && cut.point().kind() == CutPoint.Kind.HEAD) {
+            return node == head
+                    ? Optional.empty()
+                    : pastInner(node, cut.point().loop().orElseThrow());
+        }
+        return Optional.of(next.get(0))
+                .filter(only -> next.size() == 1 && written(node).noneMatch(needed(only)::get));
+    }
+
+    private Optional<Integer> pastInner(int node, Loop inner) {
+        NavigableSet<Integer> nodes = reached(node);
+        int exit = target(nodes.first());
+        return Optional.of(exit)
+                .filter(next -> nodes.first() < node
+                        && nodes.tailSet(node).stream()
+                                .noneMatch(one -> onward(one).isEmpty())
+                        && inner.assigned().stream().noneMatch(needed(exit)::get));
+    }
+
+    private Stream<Integer> written(int node) {
+        if (flow.node(node) instanceof Node.Define define) {
+            return define.definition() instanceof Definition.Division division
+                    ? Stream.of(division.symbol(), division.remainder())
+                    : Stream.of(define.definition().symbol());
+        }
+        return flow.node(node) instanceof Node.Assign assign ? assign.values().keySet().stream() : Stream.empty();
+    }
+
+    private void addReads(int node, BitSet symbols) {
+        BitSet later = new BitSet();
+        onward(node).forEach(next -> later.or(needed(target(next))));
+        Stream<Polynomial<Rational>> reads = flow.node(node) instanceof Node.Assign assign
+                ? assign.values().keySet().stream().filter(later::get).map(assign.values()::get)
+                : flow.node(node).reads();
+        reads.forEach(read -> read.variables().forEach(symbols::set));
+        written(node).forEach(later::clear);
+        symbols.or(later);
+    }
+
+    /** The first step from this one on that matters. */
+    int target(int node) {
+        return node < head ? OUTSIDE : targets.getOrDefault(node, node);
+    }
+
+    /** The symbols whose values before the step matter. */
+    BitSet needed(int node) {
+        return (BitSet) needed.getOrDefault(node, new BitSet()).clone();
+    }
+
+    int head() {
+        return head;
+    }
+
+    /** The variables and parameters whose values at the head matter. */
+    public List<Integer> symbols() {
+        return needed(head).stream().boxed().toList();
+    }
+}

@@ -1,0 +1,5 @@
+/** One iteration of a loop as a tree, and what can be proved of it: bounds, means and chances. Uses {@code program}. */
+@NullMarked
+package org.unsolvable.lang.analysis.termination.body;
+
+import org.jspecify.annotations.NullMarked;

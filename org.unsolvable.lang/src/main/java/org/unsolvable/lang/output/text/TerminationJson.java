@@ -1,0 +1,23 @@
+package org.unsolvable.lang.output.text;
+
+import com.google.gson.JsonObject;
+import java.util.Locale;
+import java.util.Optional;
+import org.unsolvable.lang.report.Termination;
+
+/** The field {@code termination}. */
+final class TerminationJson {
+    private TerminationJson() {}
+
+    static void add(JsonObject owner, Optional<Termination> termination) {
+        termination.ifPresent(found -> owner.add("termination", of(found)));
+    }
+
+    private static JsonObject of(Termination termination) {
+        JsonObject json = new JsonObject();
+        json.addProperty(
+                "verdict", termination.verdict().name().toLowerCase(Locale.ROOT).replace('_', '-'));
+        json.addProperty("why", termination.why());
+        return json;
+    }
+}
