@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.jface.text.ITextOperationTarget;
 import org.eclipse.jface.text.source.projection.ProjectionViewer;
 import org.eclipse.swt.SWT;
@@ -172,5 +173,23 @@ class EditingTest extends WorkbenchCase {
         await(
                 "the summary to age",
                 () -> SummaryLine.label(state(editor), 0, 1).startsWith("the loop has an error (before: 2 def"));
+    }
+
+    @Test
+    void eachLoopHasItsOwnSummaryAndColours() {
+        ITextEditor editor = open("a.loop", TWO_LOOPS);
+        awaitReport(editor);
+        assertTrue(SummaryLine.label(state(editor), 0, 2).matches("none defective.*1 claim proved.*"));
+        assertTrue(SummaryLine.label(state(editor), 1, 2).matches("2 defective.*1 claim refuted.*"));
+        StyledText text = viewer(editor).getTextWidget();
+        await(
+                "a summary above each loop",
+                () -> text.getLineVerticalIndent(1) > 0 && text.getLineVerticalIndent(5) > 0);
+        assertEquals(
+                List.of(false, true),
+                Stream.of("x + 2", "x + y")
+                        .map(place -> text.getStyleRangeAtOffset(TWO_LOOPS.indexOf(place)))
+                        .map(style -> style != null && style.fontStyle == SWT.BOLD)
+                        .toList());
     }
 }

@@ -179,7 +179,7 @@ class LiveProblemsTest extends WorkbenchCase {
     void anUnknownClaimGivesItsReason() {
         IFile file = write(
                 "a.loop",
-                "x, y = 0, 0\nwhile true:\n    invariant y == 0\n    x = x + 1\n    if x < 0:\n        y = 1\n    end\nend\n");
+                "x = 0\nwhile true:\n    invariant x < 10**12\n    x = x + 1\nend\n");
         Verdict verdict = awaitReport(open(file)).claims().get(0);
         assertEquals(Verdict.Status.UNKNOWN, verdict.status());
         await(

@@ -66,6 +66,19 @@ public abstract class WorkbenchCase {
 
     protected static final String SOLVABLE = "x = 1\nwhile true:\n    x = 3*x\nend\n";
 
+    /** x is defective in its second loop only. The first assertion is true, and the second false. */
+    protected static final String TWO_LOOPS = """
+            x = 0
+            for i in range(N):
+                x = x + 2
+            end
+            assert x >= 0
+            while *:
+                x, y = x + y**2 + 1, y - y**2
+            end
+            assert x == 0
+            """;
+
     /** A probabilistic loop whose guard is left aside. */
     protected static final String RUIN = "x = 5\nwhile x > 0:\n    x = x + 2 {1/2} x - 1\nend\n";
 

@@ -117,4 +117,12 @@ class HoverTest extends WorkbenchCase {
         });
         return Widgets.inPopups(StyledText.class).get(0);
     }
+
+    @Test
+    void aProvedAssertionShowsItsInvariants() {
+        ITextEditor editor = open("a.loop", TWO_LOOPS);
+        String text = hover(editor, "assert").getText();
+        assertTrue(text.startsWith("This claim is proved") && text.contains("Invariants used"), text);
+        assertEquals(List.of("assert x >= 0"), annotated(editor, "org.unsolvable.lang.ui.proved"));
+    }
 }

@@ -131,4 +131,14 @@ class GraphViewTest extends ViewCase<GraphView> {
         click.y = place.y;
         view.canvas().control().notifyListeners(SWT.MouseUp, click);
     }
+
+    @Test
+    void followsTheLoopAtTheCaret() {
+        ITextEditor editor = open("a.loop", TWO_LOOPS);
+        awaitDrawing(2);
+        assertEquals(0, redPixels());
+        moveTo(editor, "y**2");
+        await("the cycle of the second loop", () -> redPixels() > 0);
+        awaitStatus("Loop in line 6: ");
+    }
 }

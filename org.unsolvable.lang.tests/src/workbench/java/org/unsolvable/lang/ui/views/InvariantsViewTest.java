@@ -231,7 +231,8 @@ class InvariantsViewTest extends ViewCase<InvariantsView> {
         widgets(Text.class).get(1).setText("10");
         awaitRow("= 1000");
         awaitRow("total = k²");
-        assertSame(own, awaitReport(editor));
+        assertSame(own.structure(), awaitReport(editor).structure());
+ assertEquals(own.goals(), awaitReport(editor).goals());
         open("b.loop", SOLVABLE);
         awaitRow("x = 3ⁿ");
         assertEquals("", widgets(Text.class).get(0).getText());
@@ -327,5 +328,18 @@ class InvariantsViewTest extends ViewCase<InvariantsView> {
         assertEquals(4, figures.size(), figures::toString);
         assertTrue(figures.stream().allMatch(line -> line.endsWith("without the guard)")), figures::toString);
         awaitRow("(without the guard)");
+    }
+
+    @Test
+    void followsTheLoopAtTheCaretAndAsksItTheGoals() {
+        ITextEditor editor = open("a.loop", TWO_LOOPS);
+        awaitRow("x = 2n");
+        awaitStatus("Loop in line 2: ");
+        moveTo(editor, "y**2");
+        awaitRow("defective: x, y");
+        awaitRow("line 9: refuted");
+        widgets(Text.class).get(0).setText("(x + y)**2");
+        awaitRow("Goals");
+        assertTrue(row("no closed form").isEmpty());
     }
 }

@@ -8,6 +8,7 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Spinner;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.texteditor.ITextEditor;
 import org.junit.jupiter.api.Test;
 import org.unsolvable.lang.output.plot.Plot;
 
@@ -71,5 +72,16 @@ class PlotViewTest extends ViewCase<PlotView> {
         open("ruin.loop", RUIN);
         awaitPlot(shown -> shown.closedForm().isPresent());
         awaitStatus("without the guard");
+    }
+
+    @Test
+    void drawsALaterLoopFromWhereTheEarlierOneEnds() {
+        ITextEditor editor = open("a.loop", TWO_LOOPS);
+        awaitPlot(shown -> shown.runs().get(0).get(0) == 0);
+        moveTo(editor, "y**2");
+        Plot plot = awaitPlot(shown -> shown.runs().get(0).get(0) > 0);
+        assertEquals(
+                plot.closedForm().orElseThrow().subList(0, 4),
+                plot.runs().get(0).subList(0, 4));
     }
 }

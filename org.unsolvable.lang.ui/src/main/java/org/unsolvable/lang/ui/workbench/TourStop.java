@@ -44,6 +44,13 @@ record TourStop(String title, String advice, String example, String place, Strin
                     "2",
                     IPageLayout.ID_PROBLEM_VIEW),
             new TourStop(
+                    "Prove a program",
+                    "Each loop has its own invariants: the views follow the caret. Hover over assert to see which of them"
+                            + " prove it. Type 2 over the selected 1, and it shows a run that breaks it.",
+                    "multiply-by-counting.loop",
+                    "1",
+                    InvariantsView.ID),
+            new TourStop(
                     "Toss a coin",
                     "This walk steps up with probability p, so its results are expected values. The plot draws"
                             + " the closed form over simulated runs: try another p there.",

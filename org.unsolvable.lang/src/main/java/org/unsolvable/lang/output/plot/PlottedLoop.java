@@ -1,5 +1,7 @@
 package org.unsolvable.lang.output.plot;
 
+import java.util.Objects;
+
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -52,7 +54,7 @@ public record PlottedLoop(Program program, Report whole, LoopReport report) {
     Map<String, String> startSymbols() {
         Map<String, String> symbols = new LinkedHashMap<>(report.symbols().start());
         if (!isPlain()) {
-            whole.loops().forEach(loop -> loop.symbols().start().forEach(symbols::putIfAbsent));
+            
             whole.proof().ifPresent(proof -> proof.startSymbols().forEach(symbols::putIfAbsent));
             Map<String, Integer> assignedAt = new HashMap<>();
             Statement.all(program.statements(), Statement.Assignment.class)
@@ -65,9 +67,13 @@ public record PlottedLoop(Program program, Report whole, LoopReport report) {
                     .collect(Collectors.toSet());
             reads().filter(read -> read.span().offset() < assignedAt.getOrDefault(read.name(), 0)
                             && !targets.contains(read.span()))
-                    .forEach(read -> symbols.putIfAbsent(read.name(), read.name() + "(0)"));
+                    .forEach(read -> symbols.computeIfAbsent(read.name(), this::startSymbol));
         }
         return symbols;
+    }
+
+    private String startSymbol(String variable) {
+        return whole.loops().stream().map(loop -> loop.symbols().start().get(variable)).filter(Objects::nonNull).findFirst().orElse(variable + "(0)");
     }
 
     /** The variable for each symbol that stands for a value at the loop's entry. */

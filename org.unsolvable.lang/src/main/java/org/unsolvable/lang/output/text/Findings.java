@@ -278,8 +278,21 @@ public final class Findings {
                     + (start.size() == 1 ? " is the start value of " : " are the start values of ")
                     + String.join(", ", start.keySet()));
         }
-        symbols.constants().forEach(constant -> lines.add(constant.name() + " is " + constant.meaning()));
+        entryValues(symbols).ifPresent(lines::add);
+        symbols.constants().stream().filter(constant -> constant.enteredWith().isEmpty()).forEach(constant -> lines.add(constant.name() + " is " + constant.meaning()));
         return lines;
+    }
+
+    Optional<String> entryValues() {
+        return entryValues(report.symbols());
+    }
+
+    private static Optional<String> entryValues(Symbols symbols) {
+        Map<String, String> variables = new LinkedHashMap<>();
+        symbols.constants().forEach(constant -> constant.enteredWith().ifPresent(variable -> variables.put(constant.name(), variable)));
+        return variables.isEmpty() ? Optional.empty() : Optional.of(String.join(", ", variables.keySet())
+                + (variables.size() == 1 ? " is the value of " : " are the values of ")
+                + String.join(", ", variables.values()) + " on entering the loop");
     }
 
     private static Entry listing(String kind, List<String> names) {

@@ -31,12 +31,8 @@ public final class Headline {
         } else if (report.noneUpToDegree()) {
             parts.add("no closed form found");
         }
-        if (invariants(report) > 0) {
-            parts.add(count(invariants(report), "invariant"));
-        }
-        int inequalities = report.inequalities().size();
-        if (inequalities > 0) {
-            parts.add(inequalities + (inequalities == 1 ? " inequality" : " inequalities"));
+        long invariants = invariants(report) + report.inequalities().size();
+ if (invariants > 0) { parts.add(count(invariants, "invariant"));
         }
         verdicts(report).forEach(parts::add);
         TerminationText.brief(report.termination()).ifPresent(parts::add);
@@ -57,7 +53,7 @@ public final class Headline {
                 .map(alike -> count(alike.size(), "claim") + " " + ClaimEntries.status(alike.get(0)));
     }
 
-    /** Those that are shown, which may be fewer than the basis has. */
+    /** The equations that are shown, which may be fewer than the basis has. */
     private static long invariants(LoopReport report) {
         return report.presentation()
                 .invariants()

@@ -201,7 +201,7 @@ public final class Hover {
 
     /** What may never be cut, since a formula may be false without it. */
     private static List<Entry> caveats(Findings findings, List<Entry> notes) {
-        return caveats(findings.assumptions().inOneLine(), notes);
+        return caveats(findings.assumptions().inOneLine(), Findings.joined(findings.entryValues().map(Entry::note).stream().toList(), notes));
     }
 
     private static List<Entry> caveats(String assumed, List<Entry> notes) {
