@@ -177,9 +177,7 @@ class LiveProblemsTest extends WorkbenchCase {
 
     @Test
     void anUnknownClaimGivesItsReason() {
-        IFile file = write(
-                "a.loop",
-                "x = 0\nwhile true:\n    invariant x < 10**12\n    x = x + 1\nend\n");
+        IFile file = write("a.loop", "x = 0\nwhile true:\n    invariant x < 10**12\n    x = x + 1\nend\n");
         Verdict verdict = awaitReport(open(file)).claims().get(0);
         assertEquals(Verdict.Status.UNKNOWN, verdict.status());
         await(

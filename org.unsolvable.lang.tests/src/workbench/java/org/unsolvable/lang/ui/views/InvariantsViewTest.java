@@ -232,7 +232,7 @@ class InvariantsViewTest extends ViewCase<InvariantsView> {
         awaitRow("= 1000");
         awaitRow("total = k²");
         assertSame(own.structure(), awaitReport(editor).structure());
- assertEquals(own.goals(), awaitReport(editor).goals());
+        assertEquals(own.goals(), awaitReport(editor).goals());
         open("b.loop", SOLVABLE);
         awaitRow("x = 3ⁿ");
         assertEquals("", widgets(Text.class).get(0).getText());

@@ -1,16 +1,21 @@
 package org.unsolvable.lang.frontend.text;
 
-import com.google.common.base.Strings;
-
 /** Finds a place of the present text in an earlier one, as if one stretch had been replaced. */
 public record TextShift(int sameAtStart, int earlierEnd, int presentEnd) {
 
     public static final TextShift NONE = new TextShift(0, 0, 0);
 
     public static TextShift between(String earlier, String present) {
-        int start = Strings.commonPrefix(earlier, present).length();
-        int end = Strings.commonSuffix(earlier.substring(start), present.substring(start))
-                .length();
+        int shorter = Math.min(earlier.length(), present.length());
+        int start = 0;
+        while (start < shorter && earlier.charAt(start) == present.charAt(start)) {
+            start++;
+        }
+        int end = 0;
+        while (start + end < shorter
+                && earlier.charAt(earlier.length() - 1 - end) == present.charAt(present.length() - 1 - end)) {
+            end++;
+        }
         return new TextShift(start, earlier.length() - end, present.length() - end);
     }
 

@@ -1,11 +1,10 @@
 package org.unsolvable.lang.output.plot;
 
-import java.util.Objects;
-
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -54,7 +53,7 @@ public record PlottedLoop(Program program, Report whole, LoopReport report) {
     Map<String, String> startSymbols() {
         Map<String, String> symbols = new LinkedHashMap<>(report.symbols().start());
         if (!isPlain()) {
-            
+
             whole.proof().ifPresent(proof -> proof.startSymbols().forEach(symbols::putIfAbsent));
             Map<String, Integer> assignedAt = new HashMap<>();
             Statement.all(program.statements(), Statement.Assignment.class)
@@ -73,7 +72,11 @@ public record PlottedLoop(Program program, Report whole, LoopReport report) {
     }
 
     private String startSymbol(String variable) {
-        return whole.loops().stream().map(loop -> loop.symbols().start().get(variable)).filter(Objects::nonNull).findFirst().orElse(variable + "(0)");
+        return whole.loops().stream()
+                .map(loop -> loop.symbols().start().get(variable))
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(variable + "(0)");
     }
 
     /** The variable for each symbol that stands for a value at the loop's entry. */

@@ -279,7 +279,9 @@ public final class Findings {
                     + String.join(", ", start.keySet()));
         }
         entryValues(symbols).ifPresent(lines::add);
-        symbols.constants().stream().filter(constant -> constant.enteredWith().isEmpty()).forEach(constant -> lines.add(constant.name() + " is " + constant.meaning()));
+        symbols.constants().stream()
+                .filter(constant -> constant.enteredWith().isEmpty())
+                .forEach(constant -> lines.add(constant.name() + " is " + constant.meaning()));
         return lines;
     }
 
@@ -289,10 +291,14 @@ public final class Findings {
 
     private static Optional<String> entryValues(Symbols symbols) {
         Map<String, String> variables = new LinkedHashMap<>();
-        symbols.constants().forEach(constant -> constant.enteredWith().ifPresent(variable -> variables.put(constant.name(), variable)));
-        return variables.isEmpty() ? Optional.empty() : Optional.of(String.join(", ", variables.keySet())
-                + (variables.size() == 1 ? " is the value of " : " are the values of ")
-                + String.join(", ", variables.values()) + " on entering the loop");
+        symbols.constants()
+                .forEach(constant ->
+                        constant.enteredWith().ifPresent(variable -> variables.put(constant.name(), variable)));
+        return variables.isEmpty()
+                ? Optional.empty()
+                : Optional.of(String.join(", ", variables.keySet())
+                        + (variables.size() == 1 ? " is the value of " : " are the values of ")
+                        + String.join(", ", variables.values()) + " on entering the loop");
     }
 
     private static Entry listing(String kind, List<String> names) {

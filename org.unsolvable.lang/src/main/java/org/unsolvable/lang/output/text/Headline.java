@@ -32,7 +32,8 @@ public final class Headline {
             parts.add("no closed form found");
         }
         long invariants = invariants(report) + report.inequalities().size();
- if (invariants > 0) { parts.add(count(invariants, "invariant"));
+        if (invariants > 0) {
+            parts.add(count(invariants, "invariant"));
         }
         verdicts(report).forEach(parts::add);
         TerminationText.brief(report.termination()).ifPresent(parts::add);

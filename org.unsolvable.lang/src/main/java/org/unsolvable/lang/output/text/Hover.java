@@ -65,7 +65,8 @@ public final class Hover {
     public static Outline ofClaim(Report report, Verdict claim) {
         PeopleNotation notation = PeopleNotation.of(report);
         ClaimEntries entries = new ClaimEntries(List.of(claim), notation);
-        String assumed = new AssumptionEntries(report.assumptions(), notation).inOneLine();
+        String assumed =
+                new AssumptionEntries(report.loopAt(claim.span().offset()).assumptions(), notation).inOneLine();
         return Outline.of(
                 "This claim is " + ClaimEntries.status(claim),
                 new Section(
@@ -201,7 +202,9 @@ public final class Hover {
 
     /** What may never be cut, since a formula may be false without it. */
     private static List<Entry> caveats(Findings findings, List<Entry> notes) {
-        return caveats(findings.assumptions().inOneLine(), Findings.joined(findings.entryValues().map(Entry::note).stream().toList(), notes));
+        return caveats(
+                findings.assumptions().inOneLine(),
+                Findings.joined(findings.entryValues().map(Entry::note).stream().toList(), notes));
     }
 
     private static List<Entry> caveats(String assumed, List<Entry> notes) {
