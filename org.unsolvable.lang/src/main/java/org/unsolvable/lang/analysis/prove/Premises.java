@@ -28,6 +28,8 @@ import org.unsolvable.lang.program.budget.Budget;
 /** What is known on one path. Algebra answers for equations and the solver for the rest, and each hands the other what it finds. */
 public final class Premises {
 
+    private static final int MOST_CASES = 6;
+
     private final List<Fact> facts;
     private final IntPredicate whole;
     private final Solver solver;
@@ -162,6 +164,7 @@ public final class Premises {
                         facts.stream()
                                 .flatMap(fact -> fact.disjuncts().size() > 1
                                         ? fact.disjuncts().stream()
+                                                .filter(part -> fact.disjuncts().size() <= MOST_CASES)
                                         : fact.side(Relation.GREATER_OR_EQUAL).map(Fact::zero).stream()))
                 .filter(fact -> isEquation(fact) && fact.degree() <= 1 && !facts.contains(fact))
                 .distinct()
@@ -182,11 +185,24 @@ public final class Premises {
         if (found.isEmpty()) {
             return false;
         }
-        facts.addAll(found);
-        ideal = new Ideal(facts, MonomialOrder.GRADED, budget);
-        full = null;
-        residues.clear();
+        learn(found);
+        // That p is even may show only now that a multiple of p is even too.
+        List<Fact> remainders = open.stream()
+                .filter(fact -> !found.contains(fact) && fact.polynomials().allMatch(side -> side.size() == 1))
+                .toList();
+        if (!remainders.isEmpty() && facts.stream().anyMatch(Premises::isCurved)) {
+            learn(Survivors.of(remainders, query(true), whole));
+        }
         return true;
+    }
+
+    private void learn(List<Fact> equations) {
+        if (!equations.isEmpty()) {
+            facts.addAll(equations);
+            ideal = new Ideal(facts, MonomialOrder.GRADED, budget);
+            full = null;
+            residues.clear();
+        }
     }
 
     /** The equations among them, and the linear ones that they imply. */

@@ -71,12 +71,11 @@ public final class Redundancy {
         }
         List<Fact> linear =
                 equations.stream().filter(equation -> equation.degree() <= 1).toList();
+        Ideal known = ideal;
         List<Fact> kept = new ArrayList<>();
         for (Fact fact : sorted) {
             if (fact.side(Relation.EQUAL).isEmpty()
-                    && !(fact instanceof Fact.Multiple multiple
-                            && multiple.is()
-                            && ideal.contains(multiple.polynomial()))
+                    && !(fact.degree() > 1 && fact.withEach(known::normalForm).equals(Fact.TRUE))
                     && !follows(fact, linear, kept, whole, solver)) {
                 kept.add(fact);
             }

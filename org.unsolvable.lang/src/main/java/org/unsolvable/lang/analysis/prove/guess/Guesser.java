@@ -27,6 +27,9 @@ import org.unsolvable.lang.math.groebner.GroebnerBasis;
 import org.unsolvable.lang.math.groebner.MonomialOrder;
 import org.unsolvable.lang.math.logic.Fact;
 import org.unsolvable.lang.math.logic.Polynomials;
+import org.unsolvable.lang.program.Expression;
+import org.unsolvable.lang.program.ExpressionsRead;
+import org.unsolvable.lang.program.Relation;
 import org.unsolvable.lang.program.budget.Budget;
 
 /** Collects the candidates of each cut point, and keeps those that no sample breaks. */
@@ -41,6 +44,7 @@ public final class Guesser {
     private final ControlFlow flow;
     private final Scopes scopes;
     private final Budget budget;
+    private final boolean divides;
     private final Set<BigInteger> moduli;
     private final NavigableSet<Rational> thresholds = new TreeSet<>();
 
@@ -52,6 +56,7 @@ public final class Guesser {
         this.scopes = scopes;
         this.budget = budget;
         moduli = Wrapping.moduli(flow);
+        divides = ExpressionsRead.by(flow.program().statements()).anyMatch(Expression::hasWholeDivision);
         for (Node node : flow.nodes()) {
             if (node instanceof Node.Test test) {
                 test.fact()
@@ -122,16 +127,27 @@ public final class Guesser {
             List<Polynomial<Rational>> equations = equations(scope, samples, effort);
             equations.forEach(equation -> all.add(Fact.zero(equation)));
             congruences(scope, samples, equations, effort).filter(unbroken).forEach(all::add);
+            // What the equations say of products already would only slow the solver.
+            GroebnerBasis<Rational> divisors = GroebnerBasis.trusting(equations, MonomialOrder.GRADED, budget);
+            Predicate<Polynomial<Rational>> fixed = polynomial ->
+                    polynomial.degree() > 1 && divisors.normalForm(polynomial).isConstant();
+            all.removeIf(fact -> fact.side(Relation.EQUAL).isEmpty()
+                    && !(fact instanceof Fact.Multiple)
+                    && fact.polynomials().anyMatch(fixed)
+                    && (effort == Effort.FIRST || !wished.contains(fact)));
             Stream<Polynomial<Rational>> hinted = Stream.concat(
                     hints.tested(),
                     Stream.of(carried, onEntry, written).flatMap(List::stream).flatMap(Fact::polynomials));
-            List<Polynomial<Rational>> templates = templates(scope, hinted, equations, effort);
+            List<Polynomial<Rational>> templates = templates(scope, hinted.filter(fixed.negate()), equations, effort);
             SampledBounds bounds = new SampledBounds(samples, thresholds, flow::isWhole);
             for (Polynomial<Rational> template : templates) {
                 all.addAll(bounds.below(template));
                 all.addAll(bounds.below(template.negate()));
                 all.addAll(bounds.congruences(template));
             }
+            withoutEntries(scope).stream()
+                    .filter(symbol -> divides)
+                    .forEach(symbol -> bounds.powers(symbol).ifPresent(all::add));
             if (effort == Effort.FULL) {
                 List<Fact> conditions = tidy(Stream.of(written, carried, onEntry, wished)
                         .flatMap(List::stream)

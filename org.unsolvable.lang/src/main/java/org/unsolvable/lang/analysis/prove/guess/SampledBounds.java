@@ -24,6 +24,10 @@ import org.unsolvable.lang.math.logic.Polynomials;
 final class SampledBounds {
     private static final int THRESHOLDS_TRIED = 3;
     private static final int SAMPLES_FOR_GCD = 40;
+    private static final int MOST_POWER_BITS = 36;
+
+    /** A wider bound on several variables only adds up the ranges of a machine's integers. */
+    private static final int MOST_THRESHOLD_BITS = 28;
 
     private final List<Sample> samples;
     private final NavigableSet<Rational> thresholds;
@@ -72,10 +76,11 @@ final class SampledBounds {
         return least(template)
                 .map(least -> {
                     SortedSet<Rational> bounds = new TreeSet<>(Comparator.reverseOrder());
-                    if (least.bits() <= 40) {
+                    if (least.bits() <= (template.size() == 1 ? MOST_POWER_BITS : MOST_THRESHOLD_BITS)) {
                         bounds.add(least);
                     }
                     thresholds.headSet(least, false).descendingSet().stream()
+                            .filter(threshold -> template.size() == 1 || threshold.bits() <= MOST_THRESHOLD_BITS)
                             .limit(THRESHOLDS_TRIED)
                             .forEach(bounds::add);
                     Stream.of(Rational.ZERO, Rational.ONE)
@@ -91,6 +96,26 @@ final class SampledBounds {
                             .toList();
                 })
                 .orElse(List.of());
+    }
+
+    /** That the variable is one of the first powers of 2, of 4 or of 10, or zero. It is inductive where the inputs are bounded, and lets a halving undo a doubling. */
+    Optional<Fact> powers(int variable) {
+        List<Rational> seen = samples.stream()
+                .map(sample -> sample.values().get(variable).exact())
+                .filter(value -> value != null && !value.isZero())
+                .distinct()
+                .toList();
+        return Stream.of(10, 4, 2)
+                .map(base -> Stream.iterate(
+                                Rational.ONE,
+                                power -> power.bits() <= MOST_POWER_BITS,
+                                power -> power.times(Rational.of(base)))
+                        .toList())
+                .filter(powers -> seen.size() > 2 && powers.containsAll(seen))
+                .findFirst()
+                .map(powers -> Fact.any(Stream.concat(Stream.of(Rational.ZERO), powers.stream())
+                        .map(power -> Fact.zero(Polynomials.variable(variable).minus(Polynomial.of(power))))
+                        .toList()));
     }
 
     /** That it keeps its remainder, or its parity at least; of a template that may be a fraction, also that it is whole. */
