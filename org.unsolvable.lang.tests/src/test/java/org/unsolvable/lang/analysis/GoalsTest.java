@@ -10,10 +10,14 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.unsolvable.lang.output.text.Export;
+import org.unsolvable.lang.output.text.Findings;
 import org.unsolvable.lang.output.text.Hover;
+import org.unsolvable.lang.output.text.Outline;
 import org.unsolvable.lang.output.text.PlainText;
 import org.unsolvable.lang.report.GoalAnswer;
 import org.unsolvable.lang.report.Limit;
+import org.unsolvable.lang.report.Options;
 import org.unsolvable.lang.report.formula.SourceNotation;
 
 /** Statistics, derivatives, tail bounds and limits, each against a value that is known. */
@@ -23,7 +27,15 @@ class GoalsTest {
             "u, v, w = p, 0, 0 | w = w**2 + 1 {1/2} w; u = u/2 + w + p**2 {1/3} u + w; v = v + p*w";
 
     private static GoalAnswer answer(String loop, String goal) {
-        return Loops.withGoals(brief(loop), goal).goals().get(0);
+        return inText(brief(loop), goal);
+    }
+
+    private static GoalAnswer inText(String text, String goal) {
+        Options options = Options.DEFAULT
+                .withDegree(1)
+                .withClosedFormsOnly(true)
+                .withGoals(List.of(Loops.LANGUAGE.parseGoal(goal).value().orElseThrow()));
+        return Loops.analyze(text, options).goals().get(0);
     }
 
     @ParameterizedTest
@@ -94,10 +106,7 @@ class GoalsTest {
         String loop = "x = 3\nwhile x >= 1:\nx = x - 1 {1/2} x + 1\nend";
         assertEquals(
                 1,
-                ((GoalAnswer.Bounded)
-                                Loops.withGoals(loop, "P(x >= 5) <= ?").goals().get(0))
-                        .bounds()
-                        .size());
+                ((GoalAnswer.Bounded) inText(loop, "P(x >= 5) <= ?")).bounds().size());
     }
 
     @ParameterizedTest
@@ -107,6 +116,7 @@ class GoalsTest {
                 "x = 0 | g = Normal(0, 1); x = x/2 + g # Var(x) # 4/3 []",
                 "x = 0 | g = Normal(0, 1); x = a*x + g # Var(x) # 1/((1 - a)*(a + 1)) [a**2 < 1]",
                 "x = 0 | x = 1 {p} x # E(x) # 1 [p > 0]",
+                "k = 0 | k = k - 1 {k/N} k + 1 # Var(k) # N/4 [N > 2]",
                 "x = 0 | x = x*(p - p**2) + p**2 - p + 1 {p} x*(p - p**2) + p**2 - p + 1 # E(x) # 1 []",
                 "x, y = 1, 0 | x, y = x/2 - y/2 + 1, x # E(x) # 1 []",
                 "x, y, z = 1, 0, 0 | x, y, z = x/2 + z/3 + 1, x, y # E(x) # 6 []",
@@ -123,6 +133,22 @@ class GoalsTest {
                                         .map(SourceNotation::of)
                                         .toList())
                         .orElse("none"));
+    }
+
+    @Test
+    void goalsAreCopiedAsLatexAndAsPython() {
+        List<Outline.Entry> entries = Findings.of(Loops.withGoals(brief(COINS), "d(P(b == 1 || b < 0), p)", "k3(x)"))
+                .sections()
+                .get(0)
+                .entries();
+        String latex = Export.LATEX.of(entries);
+        assertTrue(
+                latex.contains("\\frac{\\partial \\mathbb{P}\\left(b = 1 \\lor b < 0\\right)}{\\partial p} &= 1")
+                        && latex.contains("\\kappa_{3}"),
+                latex);
+        String python = Export.SYMPY.of(entries);
+        assertTrue(
+                python.contains("sp.Function(\"d\")(sp.Function(\"P\")(sp.Or(sp.Eq(b, 1), sp.Lt(b, 0))), p)"), python);
     }
 
     @Test

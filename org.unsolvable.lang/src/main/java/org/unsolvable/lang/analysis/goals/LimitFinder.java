@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -36,6 +35,9 @@ public final class LimitFinder {
     private final SequenceWriter sequences;
     private final FormulaWriter writer;
     private final Map<Set<Univariate>, Optional<List<Equation>>> known = new HashMap<>();
+
+    /** {@code open} must be positive. It is what is left undecided of a margin of the base. */
+    private record Condition(Scalar open, Scalar margin, Univariate base) {}
 
     /** {@code sequences} has written the closed forms, so that it knows what they divide by. */
     public LimitFinder(SymbolTable symbols, Signs signs, SequenceWriter sequences) {
@@ -69,7 +71,7 @@ public final class LimitFinder {
                         .sum()))
                 .toList();
         Set<Scalar> roots = new HashSet<>();
-        Map<Scalar, Equation> conditions = new LinkedHashMap<>();
+        List<Condition> conditions = new ArrayList<>();
         Signs granted = signs;
         for (Univariate base : simplestFirst) {
             boolean numeric = base.coefficients().stream().allMatch(Scalar::isRational);
@@ -89,23 +91,34 @@ public final class LimitFinder {
                     return Optional.empty();
                 }
                 budget.spend(open.weight() * (conditions.size() + 1));
-                conditions.put(open, condition(open, margin, base));
+                conditions.add(new Condition(open, margin, base));
                 granted = granted.assumingPositive(open);
             }
             if (base.degree() == 1) {
                 roots.add(root);
             }
         }
-        for (Scalar open : List.copyOf(conditions.keySet())) {
+        return Optional.of(simplified(conditions));
+    }
+
+    /** Each condition in turn loses what the others imply. */
+    private List<Equation> simplified(List<Condition> conditions) {
+        for (int i = 0; i < conditions.size(); i++) {
+            Condition own = conditions.remove(i);
             Signs others = signs;
-            for (Scalar other : conditions.keySet()) {
-                others = other.equals(open) ? others : others.assumingPositive(other);
+            for (Condition other : conditions) {
+                others = others.assumingPositive(other.open());
             }
-            if (others.isPositive(open)) {
-                conditions.remove(open);
+            Scalar open = others.undecidedPart(own.open());
+            if (open.isRational() && open.rational().signum() > 0) {
+                i--;
+            } else {
+                conditions.add(i, open.isRational() ? own : new Condition(open, own.margin(), own.base()));
             }
         }
-        return Optional.of(List.copyOf(conditions.values()));
+        return conditions.stream()
+                .map(own -> written(own.open(), own.margin(), own.base()))
+                .toList();
     }
 
     private boolean isNumber(Scalar value) {
@@ -140,7 +153,7 @@ public final class LimitFinder {
     }
 
     /** That {@code open} is positive. A single root is compared with ±1 where that reads better. */
-    private Equation condition(Scalar open, Scalar margin, Univariate base) {
+    private Equation written(Scalar open, Scalar margin, Univariate base) {
         boolean plain = open.denominator().isConstant() && !symbols.holdsConstants(open);
         if (base.degree() == 1
                 && (!plain

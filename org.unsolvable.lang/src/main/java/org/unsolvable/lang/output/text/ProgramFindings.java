@@ -45,7 +45,15 @@ public record ProgramFindings(Report report) {
                 .distinct()
                 .collect(Collectors.joining(" or "));
         return Stream.concat(
-                        Stream.of("In each loop, " + counters + " counts its iterations since it was entered."),
+                        Stream.concat(
+                                Stream.of("In each loop, " + counters + " counts its iterations since it was entered."),
+                                Stream.of(
+                                                "Moments and derivatives take as given what an earlier or outer loop has left.")
+                                        .filter(note -> report.loops().stream()
+                                                .skip(1)
+                                                .anyMatch(
+                                                        loop -> loop.structure().probabilistic()
+                                                                || !loop.goals().isEmpty()))),
                         report.stopped().map(Findings::incomplete).stream())
                 .map(Entry::note)
                 .toList();
