@@ -66,7 +66,7 @@
   <target name="z3" depends="z3-state" unless="z3.current">
     <delete dir="target/z3"/>
     <mkdir dir="target/z3"/>
-    <java sourcefile="src/build/java/z3/SplitZ3.java" fork="true" failonerror="true">
+    <java sourcefile="src/build/java/solver/SplitZ3.java" fork="true" failonerror="true">
       <jvmarg value="-XX:TieredStopAtLevel=1"/>
       <arg file="${z3.jar}"/>
       <arg file="target/z3"/>

@@ -1,4 +1,4 @@
-package z3;
+package solver;
 
 import java.io.IOException;
 import java.io.OutputStream;
