@@ -13,8 +13,8 @@ from typing import Any, Callable, Dict, List, Mapping, NamedTuple, Optional
 
 import sympy
 
-_TOKEN = re.compile(r"\*\*|[=/<>]=|\|\||[-+*/(),<>]|[^-+*/(),<>=|\s]+|\S")
-_MOMENT = re.compile(r"E|c[0-9]+")
+_TOKEN = re.compile(r"\*\*|[=/<>]=|\|\||&&|[-+*/(),<>]|[^-+*/(),<>=|&\s]+|\S")
+_MOMENT = re.compile(r"E|Var|Cov|d|[ck][0-9]+")
 _NUMBERS = {"I": sympy.I, "pi": sympy.pi}
 _RELATIONS = {"==": sympy.Eq, "/=": sympy.Ne, "<": sympy.Lt, "<=": sympy.Le, ">": sympy.Gt, ">=": sympy.Ge}
 _FUNCTIONS = {
@@ -118,6 +118,28 @@ class _Parser:
             cases.append(self._comparison())
         return sympy.Or(*cases)
 
+    def _event(self) -> sympy.Basic:
+        """What a probability is taken of. It has brackets wherever && and || meet."""
+        cases, sign = [self._case()], None
+        while found := self._take(sign) if sign else self._take("&&", "||"):
+            sign = found
+            cases.append(self._case())
+        return (sympy.And if sign == "&&" else sympy.Or)(*cases)
+
+    def _case(self) -> sympy.Basic:
+        if truth := self._take("true", "false"):
+            return sympy.true if truth == "true" else sympy.false
+        before = list(self._tokens)
+        try:
+            return self._comparison()
+        except ValueError:
+            # The bracket at its start holds an event, and no sum.
+            self._tokens = before
+        self._expect("(")
+        inner = self._event()
+        self._expect(")")
+        return inner
+
     def _comparison(self) -> sympy.Basic:
         left = self.sum()
         return _RELATIONS[self._expect(*_RELATIONS)](left, self.sum())
@@ -155,6 +177,10 @@ class _Parser:
         return self._call(token) if self._take("(") else self._name(token)
 
     def _call(self, function: str) -> sympy.Expr:
+        if function == "P":
+            event = self._event()
+            self._expect(")")
+            return sympy.Function("P")(event)
         if function not in _FUNCTIONS and not _MOMENT.fullmatch(function):
             raise ValueError(f"there is no function '{function}'")
         arguments = [self.sum()]

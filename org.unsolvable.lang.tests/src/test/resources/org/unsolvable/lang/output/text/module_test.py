@@ -33,6 +33,11 @@ class ModuleTest(unittest.TestCase):
     def test_a_name_may_also_be_a_function(self):
         self.assertEqual(Function("c2")(Symbol("c2")) * cos(Symbol("cos")), answer().expression("c2(c2)*cos(cos)"))
 
+    def test_goals(self):
+        chance = Function("P")(Or(Eq(x, 1), (2 * x + 2 > p) & Ne(t, 0)))
+        read = answer().expression("d(P(x == 1 || ((x + 1)*2 > p && t /= 0)), p) - Cov(x, t)*k3(x)")
+        self.assertEqual(Function("d")(chance, p) - Function("Cov")(x, t) * Function("k3")(x), read)
+
     def test_calls(self):
         read = answer().expression("mod(n, 3) + floor(n/2) + acos(0) + atan(1) + erf(1)")
         self.assertEqual(2 + 2 + 3 * pi / 4 + erf(1), read.subs(n, 5))
