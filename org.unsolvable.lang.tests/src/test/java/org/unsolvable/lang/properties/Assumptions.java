@@ -1,10 +1,12 @@
 package org.unsolvable.lang.properties;
 
 import java.util.List;
+import java.util.function.Function;
 import org.unsolvable.lang.report.Assumption;
+import org.unsolvable.lang.report.formula.Formula;
 
-/** Whether a trial's numbers meet an assumption. One on variables is met by how the generators write their draws. */
-record Assumptions(Trial trial) implements Assumption.Visitor<Boolean> {
+/** Whether some numbers meet an assumption. One on variables is met by how the generators write their draws. */
+record Assumptions(Function<Formula, Terms> values) implements Assumption.Visitor<Boolean> {
     boolean areMet(List<Assumption> assumptions) {
         try {
             return assumptions.stream().allMatch(a -> a.line().isPresent() || a.accept(this));
@@ -16,8 +18,8 @@ record Assumptions(Trial trial) implements Assumption.Visitor<Boolean> {
 
     @Override
     public Boolean comparison(Assumption.Comparison comparison) {
-        Real left = trial.value(comparison.equation().left()).number();
-        Real right = trial.value(comparison.equation().right()).number();
+        Real left = values.apply(comparison.equation().left()).number();
+        Real right = values.apply(comparison.equation().right()).number();
         return comparison
                 .equation()
                 .relation()
@@ -26,7 +28,7 @@ record Assumptions(Trial trial) implements Assumption.Visitor<Boolean> {
 
     @Override
     public Boolean whole(Assumption.Whole whole) {
-        return trial.value(whole.value()).number().fraction().isInteger();
+        return values.apply(whole.value()).number().fraction().isInteger();
     }
 
     @Override
@@ -37,6 +39,6 @@ record Assumptions(Trial trial) implements Assumption.Visitor<Boolean> {
 
     @Override
     public Boolean oneOf(Assumption.OneOf oneOf) {
-        return oneOf.allowed().stream().map(trial::value).anyMatch(trial.value(oneOf.value())::agrees);
+        return oneOf.allowed().stream().map(values).anyMatch(values.apply(oneOf.value())::agrees);
     }
 }

@@ -1,13 +1,17 @@
 package org.unsolvable.lang.properties;
 
+import java.util.List;
 import java.util.Random;
 import org.hipparchus.fraction.BigFraction;
 import org.unsolvable.lang.program.NumberSet;
 
 /** Decides what a program leaves open. */
 interface Choices {
-    /** A star in a condition, or a fair coin. */
+    /** A star in a condition. */
     boolean either();
+
+    /** One of the options of a probabilistic choice. */
+    BigFraction among(List<BigFraction> options);
 
     /** The value of {@code x = *}. */
     BigFraction any(NumberSet set);
@@ -18,6 +22,11 @@ interface Choices {
             @Override
             public boolean either() {
                 return dice.chance(60);
+            }
+
+            @Override
+            public BigFraction among(List<BigFraction> options) {
+                return dice.among(options);
             }
 
             @Override

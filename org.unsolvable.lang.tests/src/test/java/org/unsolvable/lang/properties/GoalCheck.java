@@ -38,7 +38,7 @@ record GoalCheck(LoopReport report, Trial trial) {
                 .min(Map.Entry.comparingByKey())
                 .ifPresent(first -> first.getValue().slopes().stream()
                         .filter(slope -> !(slope.of() instanceof Formula.Statistic)
-                                && new Assumptions(trial).areMet(slope.assumptions()))
+                                && new Assumptions(trial::value).areMet(slope.assumptions()))
                         .limit(1)
                         .forEach(slope -> Evidence.SLOPE.note(
                                 derivative(slope.of(), first.getKey(), slope.value(), slope.validFrom()), evidence)));
@@ -141,7 +141,7 @@ record GoalCheck(LoopReport report, Trial trial) {
                 values.with(report.symbols().counter(), BigComplex.valueOf(FAR)).of(closedForm).re;
         boolean met = limit.conditions().stream()
                 .allMatch(condition ->
-                        new Assumptions(trial).comparison(new Assumption.Comparison(condition, OptionalInt.empty())));
+                        new Assumptions(trial::value).comparison(new Assumption.Comparison(condition, OptionalInt.empty())));
         assertEquals(
                 met,
                 isNear(far, values.of(limit.value()).re),

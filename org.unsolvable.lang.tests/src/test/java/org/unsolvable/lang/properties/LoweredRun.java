@@ -42,7 +42,7 @@ final class LoweredRun implements Statement.Visitor<Action.Exit>, Condition.Visi
         }
         List<BigFraction> options =
                 value.expressions().stream().map(this::number).toList();
-        return options.get(value instanceof Value.Choice && !state.choices.either() ? 1 : 0);
+        return value instanceof Value.Choice ? state.choices.among(options.subList(0, 2)) : options.get(0);
     }
 
     private void meet(Claim claim) {

@@ -17,6 +17,7 @@ import org.unsolvable.lang.program.budget.Progress;
 import org.unsolvable.lang.report.Assumption;
 import org.unsolvable.lang.report.LoopReport;
 import org.unsolvable.lang.report.Options;
+import org.unsolvable.lang.report.Report;
 import org.unsolvable.lang.tools.editor.LoopLanguage;
 
 /** Analyses a sample, and holds the whole report against runs of it. */
@@ -56,12 +57,16 @@ final class Oracle {
         return analyze(sample.source(), options(sample));
     }
 
-    /** A time limit would make results depend on the machine. A hang is cancelled instead, which fails the test. */
     static LoopReport analyze(String source, Options options) {
+        return analyzeProgram(source, options).first();
+    }
+
+    /** A time limit would make results depend on the machine. A hang is cancelled instead, which fails the test. */
+    static Report analyzeProgram(String source, Options options) {
         long began = System.nanoTime();
         Budget budget = Budget.of(
                 ChronoUnit.FOREVER.getDuration(), () -> System.nanoTime() - began > HANG.toNanos(), Progress.SILENT);
-        return LANGUAGE.analyze(source, options, budget).first();
+        return LANGUAGE.analyze(source, options, budget);
     }
 
     static Set<Evidence> check(Sample sample, LoopReport report) {

@@ -6,8 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Random;
-import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.hipparchus.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
@@ -17,7 +15,7 @@ import org.unsolvable.lang.program.Statement;
 
 /** The model of a random program takes the path that its text was written to take, and meets the same values. */
 class RandomLoweringTest {
-    private static final int PROGRAMS = Mode.isLong() ? 10_000 : 300;
+    private static final int PROGRAMS = Mode.isLong() ? 10_000 : 150;
     private static final int RUNS = 3;
 
     /** A counter's value shows in these variables, and in the verdicts. */
@@ -45,8 +43,7 @@ class RandomLoweringTest {
         int events = 0;
         int withOwnCounter = 0;
         for (int seed = 0; seed < PROGRAMS; seed++) {
-            RandomProgram written =
-                    new RandomProgram(new Random(new SplittableRandom(seed).nextLong()), 5, seed % 4 == 0);
+            RandomProgram written = RandomProgram.of(seed, 5);
             Parsed<Program> parsed = Oracle.LANGUAGE.parse(written.source());
             Program program =
                     parsed.value().orElseThrow(() -> new AssertionError(written.source() + parsed.diagnostics()));

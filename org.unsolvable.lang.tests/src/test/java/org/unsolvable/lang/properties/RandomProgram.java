@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
@@ -38,8 +39,13 @@ final class RandomProgram {
     private int loopsLeft;
     private int indentation;
 
-    /** With {@code coins}, some assignments are probabilistic choices. */
-    RandomProgram(Random random, int mostLoops, boolean coins) {
+    /** In every fifth program, some assignments are probabilistic choices. */
+    static RandomProgram of(long seed, int mostLoops) {
+        return new RandomProgram(
+                new Random(new SplittableRandom(seed).nextLong()), mostLoops, Math.floorMod(seed, 5) == 4);
+    }
+
+    private RandomProgram(Random random, int mostLoops, boolean coins) {
         dice = new Dice(random);
         this.coins = coins;
         loopsLeft = dice.between(Math.min(2, mostLoops), mostLoops) - (dice.chance(25) ? 1 : 0);
@@ -166,8 +172,7 @@ final class RandomProgram {
                     List.of(variable),
                     List.of(new Phrase<>(
                             both.text(),
-                            (values, choices) ->
-                                    both.meaning().apply(values, choices).get(choices.either() ? 0 : 1))));
+                            (values, choices) -> choices.among(both.meaning().apply(values, choices)))));
         }
         return kind < 10 && !variable.equals("y")
                 ? assign(List.of(variable, "y"), List.of(value, phrases().update("y")))

@@ -66,7 +66,7 @@ final class Trial {
         return typedStarts(program, report).stream()
                 .flatMap(typed -> Stream.generate(() -> new Trial(program, report, style, dice, typed))
                         .limit(MOST_ATTEMPTS)
-                        .filter(trial -> new Assumptions(trial).areMet(report.assumptions()))
+                        .filter(trial -> new Assumptions(trial::value).areMet(report.assumptions()))
                         .findFirst()
                         .stream())
                 .toList();

@@ -1,5 +1,12 @@
 package org.unsolvable.lang.tools.editor;
 
+import org.unsolvable.lang.program.budget.Budget;
+import java.util.Collections;
+import org.unsolvable.lang.report.Options;
+import org.unsolvable.lang.frontend.text.QuickFix;
+import org.unsolvable.lang.report.Verdict;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.unsolvable.lang.tools.editor.Samples.LANGUAGE;
 import static org.unsolvable.lang.tools.editor.Samples.at;
@@ -235,4 +242,14 @@ class WholeProgramsTest {
         assertEquals(List.of("x", "x(0)"), labels(loop("x = 1") + "assert x|"));
         assertEquals(List.of("N"), labels("types\nN|\nend\n" + loop("x = N")));
     }
+
+
+@ParameterizedTest
+@ValueSource(strings = {"s = 0\nfor i in range(N):\n    s = s + 2\nend\nt = i\n", "s, m = 0, N\nfor i in range(m):\n    s, m = s + 2, m - 1\nend\n"})
+void aClaimThatIsOfferedNamesOnlyWhatTheTextHas(String text) {
+List<QuickFix> offers = LoopText.of(text).claimFixes(LANGUAGE.analyze(text, Options.DEFAULT, Budget.unlimited()).first());
+assertTrue(offers.stream().anyMatch(offer -> offer.title().contains("2*i")), offers::toString);
+String claimed = Edit.apply(offers.stream().flatMap(offer -> offer.edits().stream()).toList(), text);
+assertEquals(Collections.nCopies(offers.size(), Verdict.Status.PROVED), LANGUAGE.analyze(claimed, Options.DEFAULT, Budget.unlimited()).claims().stream().map(Verdict::status).toList(), claimed);
+}
 }

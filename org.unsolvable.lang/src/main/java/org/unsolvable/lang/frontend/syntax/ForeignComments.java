@@ -36,7 +36,7 @@ final class ForeignComments {
                 return Optional.of(Mistake.error(TokenCheck.SPELLING, "a comment begins with '#'", sign.span())
                         .withReplacement("#"));
             } else if (divides && slashes && i < prose) {
-                return Optional.of(slashes(sign, "").withReplacement("/"));
+                return Optional.of(slashes(sign, ""));
             } else if (divides && slashes) {
                 Optional<String> unknown = divisor(line, i).map(Token::name).filter(name -> !known().contains(name));
                 if (unknown.isPresent()) {

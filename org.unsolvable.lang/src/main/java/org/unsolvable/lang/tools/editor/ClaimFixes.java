@@ -44,10 +44,12 @@ final class ClaimFixes {
             claimed.add(lines.get(++last).tokens().stream().map(Token::text).collect(Collectors.joining()));
         }
         int after = last;
+        RangeNames names = new RangeNames(source, head, report.structure());
         Stream<Clause> inequalities =
                 report.inequalities().stream().filter(Inequality::claimable).map(Inequality::clause);
         return Stream.of(equations(report).stream().map(Clause::of), inequalities)
                 .flatMap(kind -> shortest(kind.map(SourceNotation::ofClaim)
+                        .flatMap(claim -> names.inInvariant(claim).stream())
                         .filter(claim -> !claim.isEmpty() && !claimed.contains("invariant" + claim.replace(" ", "")))
                         .toList()))
                 .map(claim -> new QuickFix(
