@@ -5,13 +5,17 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.hipparchus.fraction.BigFraction;
 
 /** A claim that is written once some runs have passed its place. It just fits them, and so is true or nearly true. */
 final class FittedClaim {
     private static final int CANDIDATES = 8;
+    private static final Pattern NAME = Pattern.compile("\\b[a-zA-Z]\\b");
 
     private final RandomPhrases phrases;
     private final List<Phrase<BigFraction>> quantities = new ArrayList<>();
@@ -33,9 +37,15 @@ final class FittedClaim {
         }
     }
 
-    /** Chooses the condition, and gives its text. */
-    String fit() {
+    /** Chooses the condition, and gives its text. It names only what the program's statements do. */
+    String fit(Set<String> named) {
         Dice dice = phrases.dice();
+        quantities.removeIf(quantity -> !named.containsAll(names(quantity.text())));
+        RandomPhrases known = new RandomPhrases(
+                dice,
+                phrases.names().stream()
+                        .filter(name -> named.containsAll(names(name)))
+                        .toList());
         List<Phrase<Boolean>> fitting = new ArrayList<>();
         for (Phrase<BigFraction> quantity : quantities) {
             TreeSet<BigFraction> values = valuesOf(quantity);
@@ -51,9 +61,14 @@ final class FittedClaim {
                                 : values.first().abs().compareTo(values.last().abs()) <= 0 ? above : below);
             }
         }
-        Phrase<Boolean> chosen = fitting.isEmpty() || dice.chance(8) ? phrases.comparison() : dice.among(fitting);
-        condition = Optional.of(dice.chance(15) ? Phrase.connect(phrases.comparison(), false, chosen) : chosen);
+        Phrase<Boolean> chosen = fitting.isEmpty() || dice.chance(8) ? known.comparison() : dice.among(fitting);
+        condition = Optional.of(dice.chance(15) ? Phrase.connect(known.comparison(), false, chosen) : chosen);
         return condition.get().text();
+    }
+
+    /** All names have one letter. */
+    static Set<String> names(String text) {
+        return NAME.matcher(text).results().map(MatchResult::group).collect(Collectors.toSet());
     }
 
     private TreeSet<BigFraction> valuesOf(Phrase<BigFraction> quantity) {

@@ -140,8 +140,8 @@ record GoalCheck(LoopReport report, Trial trial) {
         BigDecimal far =
                 values.with(report.symbols().counter(), BigComplex.valueOf(FAR)).of(closedForm).re;
         boolean met = limit.conditions().stream()
-                .allMatch(condition ->
-                        new Assumptions(trial::value).comparison(new Assumption.Comparison(condition, OptionalInt.empty())));
+                .allMatch(condition -> new Assumptions(trial::value)
+                        .comparison(new Assumption.Comparison(condition, OptionalInt.empty())));
         assertEquals(
                 met,
                 isNear(far, values.of(limit.value()).re),

@@ -1,25 +1,24 @@
 package org.unsolvable.lang.properties;
 
-import org.unsolvable.lang.report.Symbols;
-
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.hipparchus.fraction.BigFraction;
 import org.unsolvable.lang.program.Expression;
 import org.unsolvable.lang.program.Program;
 import org.unsolvable.lang.program.Statement;
 import org.unsolvable.lang.report.LoopReport;
+import org.unsolvable.lang.report.Symbols;
 
 /** Gives the names in a loop's results the values that a run has for them at its head. */
 final class HeadValues {
     private static final Pattern ENTRY = Pattern.compile("the value of (\\w+) on entering the loop in line (\\d+)");
 
-private final RandomProgram written;
+    private final RandomProgram written;
     private final Map<String, BigFraction> inputs;
     private final Map<Integer, Statement.While> loops = new HashMap<>();
     private final Map<Integer, Map<String, BigFraction>> entries = new HashMap<>();
@@ -54,9 +53,11 @@ private final RandomProgram written;
                 .toList();
     }
 
-    static boolean isEntry(Symbols.Constant constant) { return ENTRY.matcher(constant.meaning()).matches(); }
+    static boolean isEntry(Symbols.Constant constant) {
+        return ENTRY.matcher(constant.meaning()).matches();
+    }
 
-/** The variables and parameters. A {@code for} loop's variable is the value that comes next, unless a counter is. */
+    /** The variables and parameters. A {@code for} loop's variable is the value that comes next, unless a counter is. */
     private Map<String, BigFraction> variables(int line, Map<String, BigFraction> values) {
         Map<String, BigFraction> all = new HashMap<>(values);
         all.putAll(kept);
@@ -75,10 +76,14 @@ private final RandomProgram written;
         }
         inputs.forEach((name, value) -> all.put(name + "0", value));
         loop.symbols().start().forEach((variable, symbol) -> all.put(symbol, inputs.get(variable)));
-for (Symbols.Constant constant : loop.symbols().constants()) {
-Matcher entry = ENTRY.matcher(constant.meaning());
-if (entry.matches()) { all.put(constant.name(), entries.get(Integer.valueOf(entry.group(2))).get(entry.group(1))); }
-}
+        for (Symbols.Constant constant : loop.symbols().constants()) {
+            Matcher entry = ENTRY.matcher(constant.meaning());
+            if (entry.matches()) {
+                all.put(
+                        constant.name(),
+                        entries.get(Integer.valueOf(entry.group(2))).get(entry.group(1)));
+            }
+        }
         all.put(loop.symbols().counter(), new BigFraction(iteration));
         return name -> {
             if (all.get(name) == null && name.matches("._(next|stop|step).*")) {

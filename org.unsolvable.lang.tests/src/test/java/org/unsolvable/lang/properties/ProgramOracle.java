@@ -19,7 +19,7 @@ final class ProgramOracle {
     private static final int RUNS = 25;
 
     /** What the generator may write by accident. */
-    private static final Set<String> EXCUSED = Set.of("unknown-name", "false-type", "division-by-zero");
+    private static final Set<String> EXCUSED = Set.of("false-type", "division-by-zero");
 
     private ProgramOracle() {}
 

@@ -130,7 +130,8 @@ final class ProgramResultCheck implements ProgramState.Watcher {
                 .noneMatch(part -> part instanceof Formula.Expectation
                         || part instanceof Formula.Name name
                                 && loop.symbols().constants().stream()
-                                        .anyMatch(constant -> constant.name().equals(name.name()) && !HeadValues.isEntry(constant)));
+                                        .anyMatch(constant ->
+                                                constant.name().equals(name.name()) && !HeadValues.isEntry(constant)));
     }
 
     private static boolean holds(Clause clause, Function<String, Terms> names) {
@@ -148,7 +149,8 @@ final class ProgramResultCheck implements ProgramState.Watcher {
                             : ProgramEvidence.LATER_LOOP);
         }
         if (parts(clause)
-                .anyMatch(part -> part instanceof Formula.Name name && name.name().contains("_in"))) {
+                .anyMatch(
+                        part -> part instanceof Formula.Name name && name.name().contains("_in"))) {
             evidence.add(ProgramEvidence.ENTRY_SYMBOL);
         }
     }

@@ -65,7 +65,8 @@ final class RandomProgram {
                     new ProgramState.Watcher() {},
                     ITERATIONS);
         }
-        claims.forEach((line, claim) -> lines.set(line - 1, lines.get(line - 1) + claim.fit()));
+        Set<String> named = FittedClaim.names(source());
+        claims.forEach((line, claim) -> lines.set(line - 1, lines.get(line - 1) + claim.fit(named)));
     }
 
     String source() {

@@ -1,19 +1,14 @@
 package org.unsolvable.lang.tools.editor;
 
-import org.unsolvable.lang.program.budget.Budget;
-import java.util.Collections;
-import org.unsolvable.lang.report.Options;
-import org.unsolvable.lang.frontend.text.QuickFix;
-import org.unsolvable.lang.report.Verdict;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.unsolvable.lang.tools.editor.Samples.LANGUAGE;
 import static org.unsolvable.lang.tools.editor.Samples.at;
 import static org.unsolvable.lang.tools.editor.Samples.loop;
 import static org.unsolvable.lang.tools.editor.Samples.meaning;
 import static org.unsolvable.lang.tools.editor.Samples.program;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -24,6 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.unsolvable.lang.frontend.text.Edit;
+import org.unsolvable.lang.frontend.text.QuickFix;
 import org.unsolvable.lang.frontend.text.TextLimits;
 import org.unsolvable.lang.program.Claim;
 import org.unsolvable.lang.program.Diagnostic;
@@ -31,6 +27,9 @@ import org.unsolvable.lang.program.NumberSet;
 import org.unsolvable.lang.program.Span;
 import org.unsolvable.lang.program.Statement;
 import org.unsolvable.lang.program.Value;
+import org.unsolvable.lang.program.budget.Budget;
+import org.unsolvable.lang.report.Options;
+import org.unsolvable.lang.report.Verdict;
 
 /** Loops anywhere, jumps, assertions and whole division: how they are read and lowered, and what the editor does with them. */
 class WholeProgramsTest {
@@ -243,13 +242,24 @@ class WholeProgramsTest {
         assertEquals(List.of("N"), labels("types\nN|\nend\n" + loop("x = N")));
     }
 
-
-@ParameterizedTest
-@ValueSource(strings = {"s = 0\nfor i in range(N):\n    s = s + 2\nend\nt = i\n", "s, m = 0, N\nfor i in range(m):\n    s, m = s + 2, m - 1\nend\n"})
-void aClaimThatIsOfferedNamesOnlyWhatTheTextHas(String text) {
-List<QuickFix> offers = LoopText.of(text).claimFixes(LANGUAGE.analyze(text, Options.DEFAULT, Budget.unlimited()).first());
-assertTrue(offers.stream().anyMatch(offer -> offer.title().contains("2*i")), offers::toString);
-String claimed = Edit.apply(offers.stream().flatMap(offer -> offer.edits().stream()).toList(), text);
-assertEquals(Collections.nCopies(offers.size(), Verdict.Status.PROVED), LANGUAGE.analyze(claimed, Options.DEFAULT, Budget.unlimited()).claims().stream().map(Verdict::status).toList(), claimed);
-}
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "s = 0\nfor i in range(N):\n    s = s + 2\nend\nt = i\n",
+                "s, m = 0, N\nfor i in range(m):\n    s, m = s + 2, m - 1\nend\n"
+            })
+    void aClaimThatIsOfferedNamesOnlyWhatTheTextHas(String text) {
+        List<QuickFix> offers = LoopText.of(text)
+                .claimFixes(LANGUAGE.analyze(text, Options.DEFAULT, Budget.unlimited())
+                        .first());
+        assertTrue(offers.stream().anyMatch(offer -> offer.title().contains("2*i")), offers::toString);
+        String claimed = Edit.apply(
+                offers.stream().flatMap(offer -> offer.edits().stream()).toList(), text);
+        assertEquals(
+                Collections.nCopies(offers.size(), Verdict.Status.PROVED),
+                LANGUAGE.analyze(claimed, Options.DEFAULT, Budget.unlimited()).claims().stream()
+                        .map(Verdict::status)
+                        .toList(),
+                claimed);
+    }
 }
