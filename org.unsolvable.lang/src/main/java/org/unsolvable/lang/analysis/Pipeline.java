@@ -1,5 +1,7 @@
 package org.unsolvable.lang.analysis;
 
+import org.unsolvable.lang.analysis.goals.GoalName;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -92,7 +94,11 @@ final class Pipeline {
     LoopReport run() {
         stages.require("Reading the loop", 0.02, 1, this::settleRequirements);
         entered.claims().forEach(this::checkClaim);
-        options.goals().forEach(this::solveGoal);
+        if (largeChain().isPresent()) {
+ options.goals().forEach(goal -> answers.add(new GoalAnswer.Unsolved(GoalName.of(goal), largeChain().get().why())));
+ return report();
+}
+options.goals().forEach(this::solveGoal);
         stages.require(
                 "Solving the effective variables",
                 0.1,
@@ -256,9 +262,10 @@ final class Pipeline {
         return arrangement.result().with(dependences.found());
     }
 
-    private Optional<String> approximation() {
-        return new Approximations(entered, examined.loop())
-                .first()
+    /** Whoever asks for nothing but the closed forms gets them, however long they are. */
+private Optional<LargeChain> largeChain() { return LargeChain.of(examined.loop()).filter(chain -> !options.closedFormsOnly()); }
+
+private Optional<String> approximation() { return largeChain().map(LargeChain::why).or(new Approximations(entered, examined.loop())::first)
                 .or(() -> Optional.of("some moments may not exist").filter(reason -> closedForms.lacksMoments()));
     }
 

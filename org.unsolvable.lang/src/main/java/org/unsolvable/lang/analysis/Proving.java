@@ -19,7 +19,9 @@ import org.unsolvable.lang.program.budget.Budget;
 
 /** Runs the prover over a program, and says what kept it from its end. */
 final class Proving {
-    private final Optional<ProgramFacts> facts;
+    static final String NO_SOLVER = "no-solver";
+
+private final Optional<ProgramFacts> facts;
     private final List<Diagnostic> notes = new ArrayList<>();
     private Optional<String> stopped = Optional.empty();
 
@@ -39,7 +41,7 @@ final class Proving {
                     } catch (SolverUnavailable missing) {
                         stopped = Optional.of(missing.getMessage());
                         notes.add(Diagnostic.warning(
-                                "no-solver",
+                                NO_SOLVER,
                                 missing.getMessage() + ", so nothing that rests on a condition is proved",
                                 place));
                     } catch (CompileError beyond) {

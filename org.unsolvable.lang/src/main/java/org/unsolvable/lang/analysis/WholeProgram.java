@@ -49,7 +49,7 @@ final class WholeProgram {
     /** Whether it is clear from the text alone that the solver will be asked. */
     static boolean needsSolver(Program program, Options options) {
         return program.plainLoop()
-                .map(loop -> !options.closedFormsOnly()
+                .map(loop -> options.asksForEnd()
                         && loop.guard().expressions().findAny().isPresent())
                 .orElse(true);
     }
@@ -57,13 +57,15 @@ final class WholeProgram {
     Report run(Consumer<Report> early) {
         sketch.plain().ifPresentOrElse(only -> analysePlain(only, early), this::analyseEach);
         Report report = joined();
-        if (options.closedFormsOnly()) {
+        if (!options.asksForEnd()) {
             return report;
         }
         if (!program.loops().isEmpty() && !program.loops().stream().allMatch(Statement.While::isEndless)) {
             early.accept(report);
         }
-        return TerminationStep.added(report, program, facts(), budget);
+        Report decided = TerminationStep.added(report, program, facts(), budget);
+if (!program.loops().isEmpty() && !ExitStep.neverEnds(program)) { early.accept(decided); }
+return new ExitStep(program, loops, options, budget).added(decided, facts());
     }
 
     /** In the order of the text. */
@@ -95,7 +97,7 @@ final class WholeProgram {
                         && only.report().claims().stream()
                                 .noneMatch(verdict -> verdict.span().equals(claim.span())
                                         && verdict.status() != Verdict.Status.UNKNOWN));
-        if (open || !options.closedFormsOnly() && (!TerminationStep.isEndless(program) || only.ignoresCondition())) {
+        if (open || options.asksForEnd() && (!TerminationStep.isEndless(program) || only.ignoresCondition())) {
             Solver.preload();
             early.accept(Report.of(withoutOpenClaims(only.report())));
             proving = Optional.of(new Proving(program, loops, budget.withShareOfTime(0.7)));

@@ -13,29 +13,29 @@ public record Options(
         List<Goal> goals,
         OptionalInt at,
         boolean forPeople,
-        int tailMoments) {
+        int tailMoments, boolean afterLoop) {
     public static final Options DEFAULT =
-            new Options(OptionalInt.empty(), 3, false, List.of(), OptionalInt.empty(), true, 2);
+            new Options(OptionalInt.empty(), 3, false, List.of(), OptionalInt.empty(), true, 2, false);
 
     public Options withDegree(int value) {
-        return new Options(OptionalInt.of(value), defaultDegree, closedFormsOnly, goals, at, forPeople, tailMoments);
+        return new Options(OptionalInt.of(value), defaultDegree, closedFormsOnly, goals, at, forPeople, tailMoments, afterLoop);
     }
 
     public Options withDefaultDegree(int value) {
-        return new Options(degree, value, closedFormsOnly, goals, at, forPeople, tailMoments);
+        return new Options(degree, value, closedFormsOnly, goals, at, forPeople, tailMoments, afterLoop);
     }
 
     public Options withClosedFormsOnly(boolean value) {
-        return new Options(degree, defaultDegree, value, goals, at, forPeople, tailMoments);
+        return new Options(degree, defaultDegree, value, goals, at, forPeople, tailMoments, afterLoop);
     }
 
     public Options withGoals(List<Goal> value) {
-        return new Options(degree, defaultDegree, closedFormsOnly, List.copyOf(value), at, forPeople, tailMoments);
+        return new Options(degree, defaultDegree, closedFormsOnly, List.copyOf(value), at, forPeople, tailMoments, afterLoop);
     }
 
     public Options withAt(int iteration) {
         return new Options(
-                degree, defaultDegree, closedFormsOnly, goals, OptionalInt.of(iteration), forPeople, tailMoments);
+                degree, defaultDegree, closedFormsOnly, goals, OptionalInt.of(iteration), forPeople, tailMoments, afterLoop);
     }
 
     /** The goals that were asked for or, if there are none, those of the file. */
@@ -49,11 +49,17 @@ public record Options(
 
     /** Leaves out the {@link Presentation}, which programs do not read. */
     public Options forPrograms() {
-        return new Options(degree, defaultDegree, closedFormsOnly, goals, at, false, tailMoments);
+        return new Options(degree, defaultDegree, closedFormsOnly, goals, at, false, tailMoments, afterLoop);
     }
 
     /** The highest order of the moments in an upper tail bound. */
     public Options withTailMoments(int order) {
-        return new Options(degree, defaultDegree, closedFormsOnly, goals, at, forPeople, order);
+        return new Options(degree, defaultDegree, closedFormsOnly, goals, at, forPeople, order, afterLoop);
     }
+
+/** Asks for the values after the loop, and for why there are none. People get those that are found without asking. */
+public Options withAfterLoop(boolean value) { return new Options(degree, defaultDegree, closedFormsOnly, goals, at, forPeople, tailMoments, value); }
+
+/** Whether it is to be decided if the program ends. */
+public boolean asksForEnd() { return afterLoop || !closedFormsOnly; }
 }

@@ -122,4 +122,6 @@ public record Report(
                 proof,
                 Optional.of(whole));
     }
+
+public Report withAssertions(List<Verdict> verdicts, List<Diagnostic> messages) { return new Report(loops, verdicts, assumptions, messages, stopped, proof, termination); }
 }

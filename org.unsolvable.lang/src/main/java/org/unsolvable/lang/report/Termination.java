@@ -1,11 +1,14 @@
 package org.unsolvable.lang.report;
 
+import java.util.List;
+
 import java.util.Optional;
 import org.unsolvable.lang.report.formula.Formula;
 
 /** Whether a loop, or the whole program, ends: for all starts and parameters that the program allows.
  *
  * @param why a clause that a person can check, such as the ranking function
+ * @param expectedIterations of a program, those of all its loops together
  * @param probability that it ends
  */
 public record Termination(
@@ -13,7 +16,7 @@ public record Termination(
         String why,
         Optional<Formula> expectedIterations,
         Optional<Bounds> expectedIterationsBounds,
-        Optional<Formula> probability) {
+        Optional<Formula> probability, AfterLoop after) {
     /** For a loop that is written to go on for ever. That is no news to its author. */
     public static final Termination ENDLESS = of(Ending.MAY_NOT_END, "its guard can always hold, and it has no break");
 
@@ -31,10 +34,19 @@ public record Termination(
     }
 
     public static Termination of(Ending verdict, String why) {
-        return new Termination(verdict, why, Optional.empty(), Optional.empty(), Optional.empty());
+        return new Termination(verdict, why, Optional.empty(), Optional.empty(), Optional.empty(), AfterLoop.NONE);
     }
 
     public boolean isEndless() {
         return why.equals(ENDLESS.why);
     }
+
+/** Whether it is proved to end with probability 1. */
+public boolean ends() { return verdict.compareTo(Ending.ALMOST_SURELY) <= 0; }
+
+public Termination withVerdictOf(Termination other) { return new Termination(other.verdict, other.why, expectedIterations, expectedIterationsBounds, probability, after); }
+
+public Termination withValues(List<ExitValue> atEnd, List<ExitValue> atIteration) {
+ return new Termination(verdict, why, expectedIterations, expectedIterationsBounds, probability, new AfterLoop(after.method(), after.assumptions(), atEnd, atIteration)); }
+
 }

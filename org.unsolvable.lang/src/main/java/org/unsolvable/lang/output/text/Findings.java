@@ -58,7 +58,7 @@ public final class Findings {
             return Outline.of("Not analysed", sections);
         }
         if (!report.isBlank()) {
-            sections.addAll(results(space, at));
+            sections.addAll(results(space, at, true));
         }
         sections.add(new Section("Assumptions", assumptions().joined()));
         if (!report.isBlank()) {
@@ -80,7 +80,7 @@ public final class Findings {
         if (isStoppedAtOnce()) {
             return Outline.of(title, sections);
         }
-        sections.addAll(results(space, at));
+        sections.addAll(results(space, at, false));
         List<Assumption> own = report.assumptions().stream()
                 .filter(one -> !general.contains(one))
                 .toList();
@@ -106,10 +106,10 @@ public final class Findings {
     }
 
     /** What was found of the loop itself, whether it is alone or one of several. A new kind of result goes here. */
-    private List<Section> results(PageSpace space, OptionalInt at) {
+    private List<Section> results(PageSpace space, OptionalInt at, boolean alone) { ExitText exit = ExitText.of(report);
         String unguarded = report.structure().guard() == Guard.LEFT_ASIDE ? ", " + WITHOUT_GUARD : "";
         return List.of(
-                TerminationText.section(report.termination()),
+                TerminationText.section(report.termination()), alone ? exit.section(space, "iterations") : exit.timeOnly(),
                 space.fit(heading("Goals"), "goals", forms.goals(), 3000, 2 * LONGEST),
                 space.fit(heading("Closed forms"), "closed forms", forms.overview(), 1500, LONGEST)
                         .with(noClosedForms()),
@@ -119,7 +119,7 @@ public final class Findings {
                         at.isPresent() ? forms.values(at.getAsInt()) : List.of(),
                         1500,
                         LONGEST / 2),
-                invariants(space).with(invariants.notes()),
+                exit.stepped(space, at.orElse(0)), invariants(space).with(invariants.notes()),
                 space.fit(
                         inequalities().heading(), "inequalities", inequalities().lines(), 400, LONGEST));
     }

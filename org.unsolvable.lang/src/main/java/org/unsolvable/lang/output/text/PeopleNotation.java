@@ -239,7 +239,7 @@ public final class PeopleNotation extends Notation {
 
     @Override
     public String maximum(Formula.Maximum maximum) {
-        return "max" + bracket(write(maximum.first()) + ", " + write(maximum.second()));
+        return "max" + bracket(text(maximum.first()) + ", " + text(maximum.second()));
     }
 
     @Override

@@ -59,7 +59,10 @@ final class AnalyzeCommand implements Subcommand {
                             + " Default: the file's '# goals:' comment.")
     private List<String> goals = new ArrayList<>();
 
-    private OptionalInt at = OptionalInt.empty();
+    @Option(names = "--after-loop", order = 5, description = "Give each goal when the program has ended, in the JSON too, or say why there is no value.")
+private boolean afterLoop;
+
+private OptionalInt at = OptionalInt.empty();
 
     @Option(
             names = "--all",
@@ -116,7 +119,7 @@ final class AnalyzeCommand implements Subcommand {
         }
         goals = written;
         Options options = search.options()
-                .withClosedFormsOnly(closedFormsOnly)
+                .withClosedFormsOnly(closedFormsOnly).withAfterLoop(afterLoop)
                 .withGoals(goals.stream()
                         .map(text -> search.goal(text, starter.language()))
                         .toList());

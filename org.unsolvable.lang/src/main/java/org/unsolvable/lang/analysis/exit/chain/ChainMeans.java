@@ -1,0 +1,97 @@
+package org.unsolvable.lang.analysis.exit.chain;
+
+import java.util.BitSet;
+import org.unsolvable.lang.program.budget.Budget;
+import java.util.Collections;
+import org.unsolvable.lang.analysis.exit.question.Givens;
+import java.util.List;
+import org.unsolvable.lang.analysis.exit.question.Mean;
+import org.unsolvable.lang.math.algebra.Monomial;
+import java.util.Optional;
+import org.unsolvable.lang.math.algebra.Polynomial;
+import org.unsolvable.lang.math.algebra.PolynomialSum;
+import org.unsolvable.lang.math.algebra.Scalar;
+import java.util.SortedSet;
+import org.unsolvable.lang.analysis.goals.Unanswered;
+
+/** Expected values at the end of a finite chain, and after a number of its iterations. */
+public final class ChainMeans {
+    private static final Polynomial<Scalar> ONE = Polynomial.of(Scalar.ONE);
+
+    private final Chain chain;
+    private final BitSet ending;
+    private final List<SortedSet<Integer>> components;
+    private Optional<Scalar> probability = Optional.empty();
+
+    public ChainMeans(Chain chain) {
+        this.chain = chain;
+        ending = chain.reachingEnd(edge -> true);
+        components = chain.components(ending);
+    }
+
+    public Chain chain() { return chain; }
+
+    public String method() {
+        return chain.question().probabilistic() ? "a finite chain of " + chain.states() + (chain.states() == 1 ? " state" : " states") : "running it";
+    }
+
+    private boolean hasTraps() { return ending.cardinality() < chain.edges().size(); }
+
+    /** Where a probability that may be zero could change what ends, it is assumed to be positive. */
+    private Givens givens() {
+        Givens givens = chain.givens().copy();
+        if (!chain.surelyReachesEnd()) {
+            chain.assumePositive(givens);
+        }
+        return givens;
+    }
+
+    /** An infinite time, if some runs never end. */
+public Optional<Mean> endlessTime() { return hasTraps() ? Optional.of(Mean.infinite(1, method(), givens())) : Optional.empty(); }
+
+/** That the program ends. */
+    public Mean probability(Budget budget) {
+        Givens givens = givens();
+        if (probability.isEmpty()) {
+            probability = Optional.of(!hasTraps() ? Scalar.ONE : !ending.get(0) ? Scalar.ZERO : new Unknowns(chain, components, ONE, budget).total(budget));
+        }
+        return Mean.of(probability.get(), method(), givens);
+    }
+
+    /** Of a polynomial in the outputs, given that the program ends. Throws {@link Unanswered} unless it is proved to exist. */
+    public Mean of(Polynomial<Scalar> polynomial, Budget budget) {
+        if (!ending.get(0)) {
+            throw new Unanswered("the program never ends", true);
+        }
+        Givens givens = givens();
+        Unknowns unknowns = new Unknowns(chain, components, polynomial, budget);
+        int infinite = new Convergence(unknowns, givens, budget).infiniteSign();
+        if (infinite != 0) {
+            chain.assumePositive(givens);
+            return Mean.infinite(infinite, method(), givens);
+        }
+        return Mean.of(unknowns.total(budget).over(probability(budget).exact().orElseThrow()), method(), givens);
+    }
+
+    /** After so many iterations, or at the end if that comes sooner. The question must observe throughout. */
+    public Scalar after(int iterations, Polynomial<Scalar> polynomial, Budget budget) {
+        List<List<Chain.Edge>> edges = chain.edges();
+        List<Polynomial<Scalar>> values = Collections.nCopies(edges.size(), polynomial);
+        for (int left = 0; left <= iterations; left++) {
+            List<Polynomial<Scalar>> later = values;
+            values = edges.stream().map(leaving -> {
+                PolynomialSum<Scalar> sum = new PolynomialSum<>();
+                for (Chain.Edge edge : leaving) {
+                    Polynomial<Scalar> value = edge.to() == Chain.END ? polynomial : later.get(edge.to());
+                    budget.spend(1 + value.weight());
+                    sum.add(chain.effects().get(edge.effect()).expected(value, budget), Monomial.ONE, edge.probability());
+                }
+                return sum.total();
+            }).toList();
+            if (values.equals(later)) {
+                break;
+            }
+        }
+        return Scalar.constantOf(values.get(0));
+    }
+}

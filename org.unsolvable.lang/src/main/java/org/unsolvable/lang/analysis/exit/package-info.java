@@ -1,0 +1,5 @@
+/** How long a program takes, and what holds when it has ended. Begin at {@code Exits}. Uses program, math, report, analysis.flow and analysis.goals. */
+@NullMarked
+package org.unsolvable.lang.analysis.exit;
+
+import org.jspecify.annotations.NullMarked;

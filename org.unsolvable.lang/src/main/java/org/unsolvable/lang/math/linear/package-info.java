@@ -1,0 +1,5 @@
+/** Large sparse linear systems, solved exactly. Begin at {@code SparseSystem}. Uses program, math.algebra and math.modular. */
+@NullMarked
+package org.unsolvable.lang.math.linear;
+
+import org.jspecify.annotations.NullMarked;

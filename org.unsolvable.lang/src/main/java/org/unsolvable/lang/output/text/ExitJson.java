@@ -1,0 +1,76 @@
+package org.unsolvable.lang.output.text;
+
+import org.unsolvable.lang.report.AfterLoop;
+import org.unsolvable.lang.report.Assumption;
+import org.unsolvable.lang.report.Bounds;
+import org.unsolvable.lang.report.ExitValue;
+import java.util.List;
+import org.unsolvable.lang.report.Report;
+import org.unsolvable.lang.report.Termination;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+
+/** The fields for how long a program takes, and for the values at its end. */
+final class ExitJson {
+    private ExitJson() {}
+
+    /** To the object {@code termination}. */
+    static void addTime(JsonObject json, Termination termination) {
+        termination.expectedIterations().ifPresent(count -> json.add("expectedIterations", Json.formula(count)));
+        termination.expectedIterationsBounds().ifPresent(bounds -> json.add("expectedIterationsBounds", bounds(bounds)));
+        termination.probability().ifPresent(chance -> json.add("probability", Json.formula(chance)));
+        addAssumptions(json, "assumptions", termination.after().assumptions());
+    }
+
+    /** To each of the {@code goals} at the top; without goals, as the list {@code variables}. */
+    static void addValues(JsonObject json, Report report) {
+        AfterLoop after = report.termination().map(Termination::after).orElse(AfterLoop.NONE);
+        boolean ofGoals = !json.getAsJsonArray("goals").isEmpty();
+        JsonArray entries = ofGoals ? json.getAsJsonArray("goals") : new JsonArray();
+        List<ExitValue> all = after.values().isEmpty() ? after.stepped() : after.values();
+        for (int i = 0; i < all.size(); i++) {
+            if (i == entries.size()) {
+                JsonObject entry = new JsonObject();
+                entry.add("goal", Json.formula(all.get(i).subject()));
+                entries.add(entry);
+            }
+            JsonObject entry = entries.get(i).getAsJsonObject();
+            after.values().stream().skip(i).findFirst().ifPresent(value -> addValue(entry, value));
+            after.stepped().stream().skip(i).findFirst().flatMap(ExitValue::value).map(Json::formula).ifPresent(value -> addStepped(entry, value));
+        }
+        if (!ofGoals && !entries.isEmpty()) {
+            json.add("variables", entries);
+        }
+    }
+
+    private static void addValue(JsonObject json, ExitValue value) {
+        value.value().ifPresent(exact -> json.add("afterLoop", Json.formula(exact)));
+        value.bounds().ifPresent(bounds -> json.add("afterLoopBounds", bounds(bounds)));
+        json.addProperty(value.isKnown() ? "afterLoopMethod" : "whyNoAfterLoop", value.how());
+        addAssumptions(json, "afterLoopAssumptions", value.assumptions());
+    }
+
+    /** Beside a closed form, {@code value} stays that closed form's. */
+    private static void addStepped(JsonObject json, JsonElement value) {
+        json.add("valueWithGuard", value);
+        if (!json.has("value")) {
+            json.add("value", value);
+        }
+    }
+
+    private static void addAssumptions(JsonObject json, String name, List<Assumption> assumptions) {
+        if (!assumptions.isEmpty()) {
+            json.add(name, Json.array(assumptions, assumption -> new JsonPrimitive(assumption.source())));
+        }
+    }
+
+    private static JsonObject bounds(Bounds bounds) {
+        JsonObject json = new JsonObject();
+        bounds.lower().ifPresent(low -> json.add("lower", Json.formula(low)));
+        bounds.upper().ifPresent(high -> json.add("upper", Json.formula(high)));
+        return json;
+    }
+}

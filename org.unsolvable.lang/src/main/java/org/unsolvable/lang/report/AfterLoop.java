@@ -1,0 +1,15 @@
+package org.unsolvable.lang.report;
+
+import java.util.List;
+
+/**
+ * What holds when the program ends.
+ *
+ * @param method by which the number of iterations was found; empty if it was not
+ * @param assumptions what that number and the probability of ending take for granted
+ * @param values one for each goal, in order; or without goals, one for each variable
+ * @param stepped the same at the iteration that was asked for, with the guard; only where no closed form follows the guard
+ */
+public record AfterLoop(String method, List<Assumption> assumptions, List<ExitValue> values, List<ExitValue> stepped) {
+    public static final AfterLoop NONE = new AfterLoop("", List.of(), List.of(), List.of());
+}
