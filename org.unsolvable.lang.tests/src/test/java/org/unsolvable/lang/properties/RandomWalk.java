@@ -1,12 +1,11 @@
 package org.unsolvable.lang.properties;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.List;
 import java.util.OptionalInt;
-import java.util.stream.Stream;
-
 import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * A random guarded loop: x walks, may jump from one square to another, and y follows it. It has its text for the product, and its own
@@ -17,15 +16,27 @@ import java.util.Random;
  * @param symbolic whether the text has the parameter a in place of the start
  * @param jump from the first square to the second
  */
-record RandomWalk(int start, boolean symbolic, OptionalInt low, OptionalInt high, List<Option> options, List<Integer> jump, int factor, int share) {
+record RandomWalk(
+        int start,
+        boolean symbolic,
+        OptionalInt low,
+        OptionalInt high,
+        List<Option> options,
+        List<Integer> jump,
+        int factor,
+        int share) {
     /** The weights of the options add up to this. */
     static final int TOTAL = 6;
 
     /** Adds the step to x, or with {@code resets} puts it in its place. */
     record Option(int weight, int step, boolean resets) {
-        int apply(int x) { return resets ? step : x + step; }
+        int apply(int x) {
+            return resets ? step : x + step;
+        }
 
-        String text() { return resets ? "(" + step + ")" : "x + (" + step + ")"; }
+        String text() {
+            return resets ? "(" + step + ")" : "x + (" + step + ")";
+        }
     }
 
     static RandomWalk of(Random random) {
@@ -36,13 +47,27 @@ record RandomWalk(int start, boolean symbolic, OptionalInt low, OptionalInt high
         List<Option> options = new ArrayList<>();
         for (int weight : weights) {
             boolean resets = dice.chance(10);
-            options.add(new Option(weight, resets ? dice.pick(0, 0, 2, 9) : options.isEmpty() ? dice.pick(1, 1, 1, 2, 0, -1) : dice.pick(-1, -1, -1, -2, 0, 1), resets));
+            options.add(new Option(
+                    weight,
+                    resets
+                            ? dice.pick(0, 0, 2, 9)
+                            : options.isEmpty() ? dice.pick(1, 1, 1, 2, 0, -1) : dice.pick(-1, -1, -1, -2, 0, 1),
+                    resets));
         }
-        return new RandomWalk(dice.between(0, 4), dice.chance(35), kind < 3 ? OptionalInt.of(0) : OptionalInt.empty(), kind > 0 ? OptionalInt.of(dice.between(3, 7)) : OptionalInt.empty(),
-                options, dice.chance(25) ? List.of(dice.between(1, 5), dice.between(0, 6)) : List.of(), dice.pick(1, 1, 1, 1, 0, -1, 2), dice.pick(0, 0, 1));
+        return new RandomWalk(
+                dice.between(0, 4),
+                dice.chance(35),
+                kind < 3 ? OptionalInt.of(0) : OptionalInt.empty(),
+                kind > 0 ? OptionalInt.of(dice.between(3, 7)) : OptionalInt.empty(),
+                options,
+                dice.chance(25) ? List.of(dice.between(1, 5), dice.between(0, 6)) : List.of(),
+                dice.pick(1, 1, 1, 1, 0, -1, 2),
+                dice.pick(0, 0, 1));
     }
 
-    boolean goesOn(int x) { return x > low.orElse(Integer.MIN_VALUE) && x < high.orElse(Integer.MAX_VALUE); }
+    boolean goesOn(int x) {
+        return x > low.orElse(Integer.MIN_VALUE) && x < high.orElse(Integer.MAX_VALUE);
+    }
 
     int next(int x, Option option) {
         int moved = option.apply(x);
@@ -50,12 +75,22 @@ record RandomWalk(int start, boolean symbolic, OptionalInt low, OptionalInt high
     }
 
     /** What is added to the multiple of y, given the new x. */
-    int added(int x) { return share * x + 1; }
+    int added(int x) {
+        return share * x + 1;
+    }
 
     String text() {
-        String guard = Stream.concat(low.stream().mapToObj(bound -> "x > " + bound), high.stream().mapToObj(bound -> "x < " + bound)).collect(Collectors.joining(" && "));
-        String choice = options.stream().limit(options.size() - 1L).map(option -> option.text() + " {" + option.weight() + "/" + TOTAL + "} ").collect(Collectors.joining()) + options.get(options.size() - 1).text();
-        return (symbolic ? "types\n    a : Int\nend\nx = a" : "x = " + start) + "\ny = 1\nwhile " + guard + ":\n    x = " + choice + "\n"
+        String guard = Stream.concat(
+                        low.stream().mapToObj(bound -> "x > " + bound),
+                        high.stream().mapToObj(bound -> "x < " + bound))
+                .collect(Collectors.joining(" && "));
+        String choice = options.stream()
+                        .limit(options.size() - 1L)
+                        .map(option -> option.text() + " {" + option.weight() + "/" + TOTAL + "} ")
+                        .collect(Collectors.joining())
+                + options.get(options.size() - 1).text();
+        return (symbolic ? "types\n    a : Int\nend\nx = a" : "x = " + start) + "\ny = 1\nwhile " + guard
+                + ":\n    x = " + choice + "\n"
                 + (jump.isEmpty() ? "" : "    if x == " + jump.get(0) + ":\n        x = " + jump.get(1) + "\n    end\n")
                 + "    y = (" + factor + ")*y + " + share + "*x + 1\nend\n";
     }

@@ -1,19 +1,25 @@
 package org.unsolvable.lang.properties;
 
 import java.math.BigInteger;
+import java.util.EnumMap;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-
 import org.hipparchus.fraction.BigFraction;
-import java.util.EnumMap;
 
 /** Enumerates all runs of a {@link RandomWalk} up to some length, in whole numbers, with those that stand on one square merged. */
 final class WalkEnumeration {
     /** What is summed over the runs that have ended. */
-    enum Quantity { ONE, TIME, X, AT_MOST_ZERO, Y, Y_SQUARED }
+    enum Quantity {
+        ONE,
+        TIME,
+        X,
+        AT_MOST_ZERO,
+        Y,
+        Y_SQUARED
+    }
 
     private final Map<Quantity, BigInteger> ended = new EnumMap<>(Quantity.class);
     private final RandomWalk walk;
@@ -38,36 +44,52 @@ final class WalkEnumeration {
             time++;
             scale = scale.multiply(total);
             ended.replaceAll((quantity, sum) -> sum.multiply(total));
-            before.forEach((x, sums) -> walk.options().forEach(option -> move(walk.next(x, option), option.weight(), sums)));
+            before.forEach((x, sums) ->
+                    walk.options().forEach(option -> move(walk.next(x, option), option.weight(), sums)));
         }
     }
 
     private void move(int x, long weight, List<BigInteger> sums) {
         long a = walk.factor();
         long b = walk.added(x);
-        arrive(x, List.of(combined(sums, weight, 0, 0), combined(sums, weight * b, weight * a, 0), combined(sums, weight * b * b, weight * 2 * a * b, weight * a * a)));
+        arrive(
+                x,
+                List.of(
+                        combined(sums, weight, 0, 0),
+                        combined(sums, weight * b, weight * a, 0),
+                        combined(sums, weight * b * b, weight * 2 * a * b, weight * a * a)));
     }
 
     private static BigInteger combined(List<BigInteger> sums, long... factors) {
-        return IntStream.range(0, factors.length).mapToObj(i -> sums.get(i).multiply(BigInteger.valueOf(factors[i]))).reduce(BigInteger.ZERO, BigInteger::add);
+        return IntStream.range(0, factors.length)
+                .mapToObj(i -> sums.get(i).multiply(BigInteger.valueOf(factors[i])))
+                .reduce(BigInteger.ZERO, BigInteger::add);
     }
 
     private void arrive(int x, List<BigInteger> sums) {
         if (walk.goesOn(x)) {
-            running.merge(x, sums, (first, second) -> IntStream.range(0, sums.size()).mapToObj(i -> first.get(i).add(second.get(i))).toList());
+            running.merge(
+                    x,
+                    sums,
+                    (first, second) -> IntStream.range(0, sums.size())
+                            .mapToObj(i -> first.get(i).add(second.get(i)))
+                            .toList());
             return;
         }
-        ended.replaceAll((quantity, sum) -> sum.add(switch (quantity) {
-            case ONE -> sums.get(0);
-            case TIME -> combined(sums, time);
-            case X -> combined(sums, x);
-            case AT_MOST_ZERO -> combined(sums, x <= 0 ? 1 : 0);
-            case Y -> sums.get(1);
-            case Y_SQUARED -> sums.get(2);
-        }));
+        ended.replaceAll((quantity, sum) -> sum.add(
+                switch (quantity) {
+                    case ONE -> sums.get(0);
+                    case TIME -> combined(sums, time);
+                    case X -> combined(sums, x);
+                    case AT_MOST_ZERO -> combined(sums, x <= 0 ? 1 : 0);
+                    case Y -> sums.get(1);
+                    case Y_SQUARED -> sums.get(2);
+                }));
     }
 
-    boolean allEnded() { return running.isEmpty(); }
+    boolean allEnded() {
+        return running.isEmpty();
+    }
 
     /** The expected value of each quantity, with 0 for the runs that go on. */
     Map<Quantity, BigFraction> sums() {

@@ -1,33 +1,33 @@
 package org.unsolvable.lang.analysis;
 
 import java.util.ArrayList;
-import org.unsolvable.lang.program.budget.Budget;
-import org.unsolvable.lang.analysis.verify.claims.Claims;
-import java.util.stream.Collectors;
-import org.unsolvable.lang.program.Diagnostic;
-import org.unsolvable.lang.report.ExitValue;
-import org.unsolvable.lang.analysis.exit.Exits;
-import org.unsolvable.lang.report.formula.Formula;
-import org.unsolvable.lang.report.formula.Formulas;
-import java.util.function.Function;
-import org.unsolvable.lang.program.Goal;
-import org.unsolvable.lang.report.GoalAnswer;
-import org.unsolvable.lang.analysis.goals.GoalName;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.unsolvable.lang.report.LoopReport;
 import java.util.Map;
 import java.util.Optional;
-import org.unsolvable.lang.report.Options;
-import org.unsolvable.lang.program.Program;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.unsolvable.lang.analysis.exit.Exits;
+import org.unsolvable.lang.analysis.goals.GoalName;
 import org.unsolvable.lang.analysis.prove.ProgramFacts;
-import org.unsolvable.lang.report.Report;
+import org.unsolvable.lang.analysis.verify.claims.Claims;
 import org.unsolvable.lang.math.logic.Solver;
+import org.unsolvable.lang.program.Diagnostic;
+import org.unsolvable.lang.program.Goal;
+import org.unsolvable.lang.program.Program;
 import org.unsolvable.lang.program.Span;
 import org.unsolvable.lang.program.Statement;
-import java.util.stream.Stream;
+import org.unsolvable.lang.program.budget.Budget;
+import org.unsolvable.lang.report.ExitValue;
+import org.unsolvable.lang.report.GoalAnswer;
+import org.unsolvable.lang.report.LoopReport;
+import org.unsolvable.lang.report.Options;
+import org.unsolvable.lang.report.Report;
 import org.unsolvable.lang.report.Termination;
 import org.unsolvable.lang.report.Verdict;
+import org.unsolvable.lang.report.formula.Formula;
+import org.unsolvable.lang.report.formula.Formulas;
 
 /** Adds to a report how long its loops take and what holds when they have ended, and decides the assertions about expected values. */
 final class ExitStep {
@@ -47,78 +47,148 @@ final class ExitStep {
         this.loops = loops;
         this.options = options;
         this.budget = budget;
-        stages = new Stages(budget, program.loops().stream().map(Statement.While::head).findFirst().orElse(Span.START), notes);
+        stages = new Stages(
+                budget,
+                program.loops().stream().map(Statement.While::head).findFirst().orElse(Span.START),
+                notes);
     }
 
     /** Whether a loop that every run enters is written to go on for ever. */
     static boolean neverEnds(Program program) {
-        return program.statements().stream().anyMatch(statement -> statement instanceof Statement.While loop && loop.isEndless());
+        return program.statements().stream()
+                .anyMatch(statement -> statement instanceof Statement.While loop && loop.isEndless());
     }
 
     /** The report must have its verdicts on termination. */
     Report added(Report report, Optional<ProgramFacts> facts) {
         Termination before = report.termination().orElseThrow();
-        List<Termination> ofLoops = new ArrayList<>(report.loops().stream().map(loop -> loop.termination().orElseThrow()).toList());
-        if (facts.isEmpty() || report.notes().stream().anyMatch(note -> note.code().equals(Proving.NO_SOLVER))) {
-            return withWhole(report, unanswered(before, neverEnds(program) ? "the loop has no end that it must reach" : "nothing was proved under its conditions"), ofLoops);
+        List<Termination> ofLoops = new ArrayList<>(report.loops().stream()
+                .map(loop -> loop.termination().orElseThrow())
+                .toList());
+        if (facts.isEmpty()
+                || report.notes().stream().anyMatch(note -> note.code().equals(Proving.NO_SOLVER))) {
+            return withWhole(
+                    report,
+                    unanswered(
+                            before,
+                            neverEnds(program)
+                                    ? "the loop has no end that it must reach"
+                                    : "nothing was proved under its conditions"),
+                    ofLoops);
         }
         try (Solver solver = new Solver(budget)) {
             Exits exits = new Exits(facts.get().flow(), facts.get()::at, ofLoops, solver);
-            Termination whole = neverEnds(program) ? unanswered(before, "a loop has no end that it must reach")
-                    : withValues(exits, program.loops().isEmpty() ? before : staged(work -> exits.ofProgram(before, work), why -> before));
+            Termination whole = neverEnds(program)
+                    ? unanswered(before, "a loop has no end that it must reach")
+                    : withValues(
+                            exits,
+                            program.loops().isEmpty()
+                                    ? before
+                                    : staged(work -> exits.ofProgram(before, work), why -> before));
             for (int i = 0; i < ofLoops.size() && ofLoops.size() > 1; i++) {
                 Statement.While loop = program.loops().get(i);
-                Termination own = whole.ends() && !ofLoops.get(i).ends() ? ofLoops.get(i).withVerdictOf(whole) : ofLoops.get(i);
+                Termination own =
+                        whole.ends() && !ofLoops.get(i).ends() ? ofLoops.get(i).withVerdictOf(whole) : ofLoops.get(i);
                 ofLoops.set(i, loop.isEndless() ? own : staged(work -> exits.ofLoop(loop, own, work), why -> own));
             }
             List<Verdict> claims = Exits.claims(program).stream()
-                    .flatMap(claim -> staged(work -> Optional.of(exits.verdict(claim, work)), why -> Optional.<Verdict>empty()).stream()).toList();
+                    .flatMap(claim ->
+                            staged(work -> Optional.of(exits.verdict(claim, work)), why -> Optional.<Verdict>empty())
+                                    .stream())
+                    .toList();
             return withWhole(withClaims(report, claims), whole, ofLoops);
         }
     }
 
     private <T> T staged(Function<Budget, T> work, Function<String, T> stopped) {
         List<T> found = new ArrayList<>();
-        return stages.attempt(STEP, DONE, SHARE, share -> found.add(work.apply(share))).map(why -> stopped.apply("stopped: " + why)).orElseGet(() -> found.get(0));
+        return stages.attempt(STEP, DONE, SHARE, share -> found.add(work.apply(share)))
+                .map(why -> stopped.apply("stopped: " + why))
+                .orElseGet(() -> found.get(0));
     }
 
     /** The last loop that stands in no other also has the values, for its hover. */
     private Report withWhole(Report report, Termination whole, List<Termination> ofLoops) {
         List<Termination> all = new ArrayList<>(ofLoops);
-        IntStream.range(0, all.size()).filter(i -> report.nesting().parent(i).isEmpty()).max()
-                .ifPresent(last -> all.set(last, all.size() == 1 ? whole : all.get(last).withValues(whole.after().values(), List.of())));
+        IntStream.range(0, all.size())
+                .filter(i -> report.nesting().parent(i).isEmpty())
+                .max()
+                .ifPresent(last -> all.set(
+                        last,
+                        all.size() == 1
+                                ? whole
+                                : all.get(last).withValues(whole.after().values(), List.of())));
         return report.withTermination(whole, all);
     }
 
     private Report withClaims(Report report, List<Verdict> decided) {
         Map<Span, Verdict> bySpan = decided.stream().collect(Collectors.toMap(Verdict::span, verdict -> verdict));
-        Stream<Diagnostic> kept = report.notes().stream().filter(note -> !(note.code().equals(Diagnostic.UNKNOWN_CLAIM) && bySpan.containsKey(note.span())));
-        return report.withAssertions(report.assertions().stream().map(old -> bySpan.getOrDefault(old.span(), old)).toList(),
-                Stream.of(kept, decided.stream().flatMap(verdict -> Claims.diagnostic(verdict).stream()), notes.stream()).flatMap(some -> some).toList());
+        Stream<Diagnostic> kept = report.notes().stream()
+                .filter(note -> !(note.code().equals(Diagnostic.UNKNOWN_CLAIM) && bySpan.containsKey(note.span())));
+        return report.withAssertions(
+                report.assertions().stream()
+                        .map(old -> bySpan.getOrDefault(old.span(), old))
+                        .toList(),
+                Stream.of(
+                                kept,
+                                decided.stream().flatMap(verdict -> Claims.diagnostic(verdict).stream()),
+                                notes.stream())
+                        .flatMap(some -> some)
+                        .toList());
     }
 
     private Termination unanswered(Termination termination, String why) {
-        return options.afterLoop() ? termination.withValues(options.goals().stream().map(goal -> ExitValue.unknown(GoalName.of(goal), why)).toList(), List.of()) : termination;
+        return options.afterLoop()
+                ? termination.withValues(
+                        options.goals().stream()
+                                .map(goal -> ExitValue.unknown(GoalName.of(goal), why))
+                                .toList(),
+                        List.of())
+                : termination;
     }
 
     private Termination withValues(Exits exits, Termination termination) {
         List<Goal> goals = options.goals().isEmpty() ? exits.variables() : options.goals();
-        List<ExitValue> atEnd = !options.afterLoop() && (!options.forPeople() || loops.isEmpty()) ? List.of()
-                : goals.stream().map(goal -> staged(work -> atEnd(exits, goal, work), why -> ExitValue.unknown(exits.subject(goal), why))).toList();
-        List<ExitValue> stepped = options.at().isEmpty() || only().filter(ExitStep::lacksGuardedForms).isEmpty() ? List.of()
-                : goals.stream().flatMap(goal -> staged(work -> exits.after(options.at().getAsInt(), goal, work), why -> Optional.of(ExitValue.unknown(exits.subject(goal), why))).stream()).toList();
+        List<ExitValue> atEnd = !options.afterLoop() && (!options.forPeople() || loops.isEmpty())
+                ? List.of()
+                : goals.stream()
+                        .map(goal -> staged(
+                                work -> atEnd(exits, goal, work), why -> ExitValue.unknown(exits.subject(goal), why)))
+                        .toList();
+        List<ExitValue> stepped = options.at().isEmpty()
+                        || only().filter(ExitStep::lacksGuardedForms).isEmpty()
+                ? List.of()
+                : goals.stream()
+                        .flatMap(goal -> staged(
+                                work -> exits.after(options.at().getAsInt(), goal, work),
+                                why -> Optional.of(ExitValue.unknown(exits.subject(goal), why)))
+                                .stream())
+                        .toList();
         return termination.withValues(atEnd, stepped);
     }
 
     private static boolean lacksGuardedForms(AnalysedLoop loop) {
-        return loop.report().structure().isWithoutGuard() || loop.examined().flatMap(examined -> LargeChain.of(examined.loop())).isPresent();
+        return loop.report().structure().isWithoutGuard()
+                || loop.examined()
+                        .flatMap(examined -> LargeChain.of(examined.loop()))
+                        .isPresent();
     }
 
     /** The only loop, if it was analysed as it is written, and only assertions follow it. */
     private Optional<AnalysedLoop> only() {
-        boolean last = program.statements().stream().dropWhile(statement -> !(statement instanceof Statement.While)).skip(1).allMatch(Statement.Assert.class::isInstance);
-        return loops.stream().findFirst().filter(loop -> loops.size() == 1 && last && loop.isolated().isExact() && loop.isolated().realStart()
-                && Statement.all(program.loops().get(0).body(), Statement.Assume.class).findAny().isEmpty());
+        boolean last = program.statements().stream()
+                .dropWhile(statement -> !(statement instanceof Statement.While))
+                .skip(1)
+                .allMatch(Statement.Assert.class::isInstance);
+        return loops.stream()
+                .findFirst()
+                .filter(loop -> loops.size() == 1
+                        && last
+                        && loop.isolated().isExact()
+                        && loop.isolated().realStart()
+                        && Statement.all(program.loops().get(0).body(), Statement.Assume.class)
+                                .findAny()
+                                .isEmpty());
     }
 
     /** Where the number of iterations is the same in every run, any closed form in n gives a value too. */
@@ -127,9 +197,20 @@ final class ExitStep {
         if (found.value().isPresent() || !exits.canObserve(goal)) {
             return found;
         }
-        return only().map(AnalysedLoop::report).flatMap(report -> closedForm(report, GoalName.of(goal)).flatMap(form -> exits.fixedCount(form.validFrom())
-                        .map(count -> Formulas.replace(form.closedForm(), part -> Optional.of(count).filter(any -> part.equals(new Formula.Name(report.symbols().counter())))))
-                        .map(value -> new ExitValue(found.subject(), Optional.of(value), Optional.empty(), "its closed form, at the number of iterations", List.of()))))
+        return only().map(AnalysedLoop::report)
+                .flatMap(report -> closedForm(report, GoalName.of(goal))
+                        .flatMap(form -> exits.fixedCount(form.validFrom())
+                                .map(count -> Formulas.replace(
+                                        form.closedForm(),
+                                        part -> Optional.of(count)
+                                                .filter(any -> part.equals(new Formula.Name(
+                                                        report.symbols().counter())))))
+                                .map(value -> new ExitValue(
+                                        found.subject(),
+                                        Optional.of(value),
+                                        Optional.empty(),
+                                        "its closed form, at the number of iterations",
+                                        List.of()))))
                 .orElse(found);
     }
 
@@ -137,7 +218,14 @@ final class ExitStep {
 
     private static Optional<Form> closedForm(LoopReport report, Formula goal) {
         return Stream.concat(
-                report.goals().stream().flatMap(answer -> answer instanceof GoalAnswer.Solved solved && solved.goal().equals(goal) ? Stream.of(new Form(solved.closedForm(), solved.validFrom())) : Stream.empty()),
-                report.closedForms().stream().filter(form -> new Formula.Expectation(form.polynomial()).equals(goal)).map(form -> new Form(form.closedForm(), form.validFrom()))).findFirst();
+                        report.goals().stream()
+                                .flatMap(answer -> answer instanceof GoalAnswer.Solved solved
+                                                && solved.goal().equals(goal)
+                                        ? Stream.of(new Form(solved.closedForm(), solved.validFrom()))
+                                        : Stream.empty()),
+                        report.closedForms().stream()
+                                .filter(form -> new Formula.Expectation(form.polynomial()).equals(goal))
+                                .map(form -> new Form(form.closedForm(), form.validFrom())))
+                .findFirst();
     }
 }

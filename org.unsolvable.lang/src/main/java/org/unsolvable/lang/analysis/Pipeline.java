@@ -1,7 +1,5 @@
 package org.unsolvable.lang.analysis;
 
-import org.unsolvable.lang.analysis.goals.GoalName;
-
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -13,6 +11,7 @@ import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.unsolvable.lang.analysis.goals.Dependences;
+import org.unsolvable.lang.analysis.goals.GoalName;
 import org.unsolvable.lang.analysis.goals.MomentSequences;
 import org.unsolvable.lang.analysis.loop.Approximations;
 import org.unsolvable.lang.analysis.solve.closedform.Quantities;
@@ -95,10 +94,12 @@ final class Pipeline {
         stages.require("Reading the loop", 0.02, 1, this::settleRequirements);
         entered.claims().forEach(this::checkClaim);
         if (largeChain().isPresent()) {
- options.goals().forEach(goal -> answers.add(new GoalAnswer.Unsolved(GoalName.of(goal), largeChain().get().why())));
- return report();
-}
-options.goals().forEach(this::solveGoal);
+            options.goals()
+                    .forEach(goal -> answers.add(new GoalAnswer.Unsolved(
+                            GoalName.of(goal), largeChain().get().why())));
+            return report();
+        }
+        options.goals().forEach(this::solveGoal);
         stages.require(
                 "Solving the effective variables",
                 0.1,
@@ -263,9 +264,14 @@ options.goals().forEach(this::solveGoal);
     }
 
     /** Whoever asks for nothing but the closed forms gets them, however long they are. */
-private Optional<LargeChain> largeChain() { return LargeChain.of(examined.loop()).filter(chain -> !options.closedFormsOnly()); }
+    private Optional<LargeChain> largeChain() {
+        return LargeChain.of(examined.loop()).filter(chain -> !options.closedFormsOnly());
+    }
 
-private Optional<String> approximation() { return largeChain().map(LargeChain::why).or(new Approximations(entered, examined.loop())::first)
+    private Optional<String> approximation() {
+        return largeChain()
+                .map(LargeChain::why)
+                .or(new Approximations(entered, examined.loop())::first)
                 .or(() -> Optional.of("some moments may not exist").filter(reason -> closedForms.lacksMoments()));
     }
 

@@ -21,7 +21,7 @@ import org.unsolvable.lang.program.budget.Budget;
 final class Proving {
     static final String NO_SOLVER = "no-solver";
 
-private final Optional<ProgramFacts> facts;
+    private final Optional<ProgramFacts> facts;
     private final List<Diagnostic> notes = new ArrayList<>();
     private Optional<String> stopped = Optional.empty();
 

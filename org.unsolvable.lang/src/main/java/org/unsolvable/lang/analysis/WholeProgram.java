@@ -64,8 +64,10 @@ final class WholeProgram {
             early.accept(report);
         }
         Report decided = TerminationStep.added(report, program, facts(), budget);
-if (!program.loops().isEmpty() && !ExitStep.neverEnds(program)) { early.accept(decided); }
-return new ExitStep(program, loops, options, budget).added(decided, facts());
+        if (!program.loops().isEmpty() && !ExitStep.neverEnds(program)) {
+            early.accept(decided);
+        }
+        return new ExitStep(program, loops, options, budget).added(decided, facts());
     }
 
     /** In the order of the text. */

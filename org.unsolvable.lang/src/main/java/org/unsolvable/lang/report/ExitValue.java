@@ -1,8 +1,8 @@
 package org.unsolvable.lang.report;
 
-import org.unsolvable.lang.report.formula.Formula;
 import java.util.List;
 import java.util.Optional;
+import org.unsolvable.lang.report.formula.Formula;
 
 /**
  * What a goal or a variable is when the program ends, given that it does. At most one of the value and the bounds is present.
@@ -10,8 +10,13 @@ import java.util.Optional;
  * @param how the method, as a phrase that follows "by"; or, with neither a value nor bounds, why there is none
  * @param assumptions what it takes for granted, beyond those of the program
  */
-public record ExitValue(Formula subject, Optional<Formula> value, Optional<Bounds> bounds, String how, List<Assumption> assumptions) {
-    public static ExitValue unknown(Formula subject, String why) { return new ExitValue(subject, Optional.empty(), Optional.empty(), why, List.of()); }
+public record ExitValue(
+        Formula subject, Optional<Formula> value, Optional<Bounds> bounds, String how, List<Assumption> assumptions) {
+    public static ExitValue unknown(Formula subject, String why) {
+        return new ExitValue(subject, Optional.empty(), Optional.empty(), why, List.of());
+    }
 
-    public boolean isKnown() { return value.isPresent() || bounds.isPresent(); }
+    public boolean isKnown() {
+        return value.isPresent() || bounds.isPresent();
+    }
 }

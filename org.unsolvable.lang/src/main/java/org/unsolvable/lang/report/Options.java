@@ -13,12 +13,14 @@ public record Options(
         List<Goal> goals,
         OptionalInt at,
         boolean forPeople,
-        int tailMoments, boolean afterLoop) {
+        int tailMoments,
+        boolean afterLoop) {
     public static final Options DEFAULT =
             new Options(OptionalInt.empty(), 3, false, List.of(), OptionalInt.empty(), true, 2, false);
 
     public Options withDegree(int value) {
-        return new Options(OptionalInt.of(value), defaultDegree, closedFormsOnly, goals, at, forPeople, tailMoments, afterLoop);
+        return new Options(
+                OptionalInt.of(value), defaultDegree, closedFormsOnly, goals, at, forPeople, tailMoments, afterLoop);
     }
 
     public Options withDefaultDegree(int value) {
@@ -30,12 +32,20 @@ public record Options(
     }
 
     public Options withGoals(List<Goal> value) {
-        return new Options(degree, defaultDegree, closedFormsOnly, List.copyOf(value), at, forPeople, tailMoments, afterLoop);
+        return new Options(
+                degree, defaultDegree, closedFormsOnly, List.copyOf(value), at, forPeople, tailMoments, afterLoop);
     }
 
     public Options withAt(int iteration) {
         return new Options(
-                degree, defaultDegree, closedFormsOnly, goals, OptionalInt.of(iteration), forPeople, tailMoments, afterLoop);
+                degree,
+                defaultDegree,
+                closedFormsOnly,
+                goals,
+                OptionalInt.of(iteration),
+                forPeople,
+                tailMoments,
+                afterLoop);
     }
 
     /** The goals that were asked for or, if there are none, those of the file. */
@@ -57,9 +67,13 @@ public record Options(
         return new Options(degree, defaultDegree, closedFormsOnly, goals, at, forPeople, order, afterLoop);
     }
 
-/** Asks for the values after the loop, and for why there are none. People get those that are found without asking. */
-public Options withAfterLoop(boolean value) { return new Options(degree, defaultDegree, closedFormsOnly, goals, at, forPeople, tailMoments, value); }
+    /** Asks for the values after the loop, and for why there are none. People get those that are found without asking. */
+    public Options withAfterLoop(boolean value) {
+        return new Options(degree, defaultDegree, closedFormsOnly, goals, at, forPeople, tailMoments, value);
+    }
 
-/** Whether it is to be decided if the program ends. */
-public boolean asksForEnd() { return afterLoop || !closedFormsOnly; }
+    /** Whether it is to be decided if the program ends. */
+    public boolean asksForEnd() {
+        return afterLoop || !closedFormsOnly;
+    }
 }

@@ -123,5 +123,7 @@ public record Report(
                 Optional.of(whole));
     }
 
-public Report withAssertions(List<Verdict> verdicts, List<Diagnostic> messages) { return new Report(loops, verdicts, assumptions, messages, stopped, proof, termination); }
+    public Report withAssertions(List<Verdict> verdicts, List<Diagnostic> messages) {
+        return new Report(loops, verdicts, assumptions, messages, stopped, proof, termination);
+    }
 }

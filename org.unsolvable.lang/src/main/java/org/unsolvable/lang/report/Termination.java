@@ -1,7 +1,6 @@
 package org.unsolvable.lang.report;
 
 import java.util.List;
-
 import java.util.Optional;
 import org.unsolvable.lang.report.formula.Formula;
 
@@ -16,7 +15,8 @@ public record Termination(
         String why,
         Optional<Formula> expectedIterations,
         Optional<Bounds> expectedIterationsBounds,
-        Optional<Formula> probability, AfterLoop after) {
+        Optional<Formula> probability,
+        AfterLoop after) {
     /** For a loop that is written to go on for ever. That is no news to its author. */
     public static final Termination ENDLESS = of(Ending.MAY_NOT_END, "its guard can always hold, and it has no break");
 
@@ -41,12 +41,23 @@ public record Termination(
         return why.equals(ENDLESS.why);
     }
 
-/** Whether it is proved to end with probability 1. */
-public boolean ends() { return verdict.compareTo(Ending.ALMOST_SURELY) <= 0; }
+    /** Whether it is proved to end with probability 1. */
+    public boolean ends() {
+        return verdict.compareTo(Ending.ALMOST_SURELY) <= 0;
+    }
 
-public Termination withVerdictOf(Termination other) { return new Termination(other.verdict, other.why, expectedIterations, expectedIterationsBounds, probability, after); }
+    public Termination withVerdictOf(Termination other) {
+        return new Termination(
+                other.verdict, other.why, expectedIterations, expectedIterationsBounds, probability, after);
+    }
 
-public Termination withValues(List<ExitValue> atEnd, List<ExitValue> atIteration) {
- return new Termination(verdict, why, expectedIterations, expectedIterationsBounds, probability, new AfterLoop(after.method(), after.assumptions(), atEnd, atIteration)); }
-
+    public Termination withValues(List<ExitValue> atEnd, List<ExitValue> atIteration) {
+        return new Termination(
+                verdict,
+                why,
+                expectedIterations,
+                expectedIterationsBounds,
+                probability,
+                new AfterLoop(after.method(), after.assumptions(), atEnd, atIteration));
+    }
 }

@@ -1,54 +1,78 @@
 package org.unsolvable.lang.analysis.exit;
 
-import org.unsolvable.lang.report.AfterLoop;
-import org.unsolvable.lang.report.Assumption;
-import org.unsolvable.lang.report.Bounds;
-import org.unsolvable.lang.program.budget.Budget;
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.unsolvable.lang.program.Diagnostic;
-import org.unsolvable.lang.report.ExitValue;
-import org.unsolvable.lang.report.formula.Formula;
-import org.unsolvable.lang.program.Goal;
-import java.util.List;
-import org.unsolvable.lang.analysis.Loops;
-import java.util.Optional;
-import org.unsolvable.lang.report.Options;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.unsolvable.lang.analysis.ProgramAnalysis;
-import org.unsolvable.lang.report.Report;
-import org.unsolvable.lang.report.formula.SourceNotation;
-import java.util.stream.Stream;
-import org.unsolvable.lang.report.Termination;
-import org.junit.jupiter.api.Test;
-import org.unsolvable.lang.report.Verdict;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.unsolvable.lang.analysis.Loops;
+import org.unsolvable.lang.analysis.ProgramAnalysis;
+import org.unsolvable.lang.program.Diagnostic;
+import org.unsolvable.lang.program.Goal;
+import org.unsolvable.lang.program.budget.Budget;
+import org.unsolvable.lang.report.AfterLoop;
+import org.unsolvable.lang.report.Assumption;
+import org.unsolvable.lang.report.Bounds;
+import org.unsolvable.lang.report.ExitValue;
+import org.unsolvable.lang.report.Options;
+import org.unsolvable.lang.report.Report;
+import org.unsolvable.lang.report.Termination;
+import org.unsolvable.lang.report.Verdict;
+import org.unsolvable.lang.report.formula.Formula;
+import org.unsolvable.lang.report.formula.SourceNotation;
+
 /** The expected answers were worked out by hand, or are classical. A semicolon ends a line. */
 class AfterTheLoopTest {
-    private static final Options OPTIONS = Options.DEFAULT.withDegree(1).withAfterLoop(true).forPrograms();
+    private static final Options OPTIONS =
+            Options.DEFAULT.withDegree(1).withAfterLoop(true).forPrograms();
 
     private static Report analyze(String text, Options options, String goals) {
-        List<Goal> asked = Stream.of(goals.split(";")).filter(goal -> !goal.isBlank()).map(goal -> Loops.LANGUAGE.parseGoal(goal.strip()).value().orElseThrow()).toList();
-        Report report = ProgramAnalysis.analyze(Loops.program(text.replaceAll("; *", "\n") + "\n"), options.withGoals(asked), Budget.unlimited());
-        assertEquals(List.of(), report.diagnostics().stream().filter(note -> note.code().equals(Diagnostic.INTERNAL)).toList());
+        List<Goal> asked = Stream.of(goals.split(";"))
+                .filter(goal -> !goal.isBlank())
+                .map(goal -> Loops.LANGUAGE.parseGoal(goal.strip()).value().orElseThrow())
+                .toList();
+        Report report = ProgramAnalysis.analyze(
+                Loops.program(text.replaceAll("; *", "\n") + "\n"), options.withGoals(asked), Budget.unlimited());
+        assertEquals(
+                List.of(),
+                report.diagnostics().stream()
+                        .filter(note -> note.code().equals(Diagnostic.INTERNAL))
+                        .toList());
         return report;
     }
 
     private static String text(Optional<Formula> value, Optional<Bounds> bounds, List<Assumption> assumed) {
         String found = value.map(SourceNotation::of)
-                .or(() -> bounds.map(both -> both.lower().map(SourceNotation::of).orElse("") + ".." + both.upper().map(SourceNotation::of).orElse(""))).orElse("?");
-        return found + assumed.stream().map(assumption -> " if " + assumption.source()).collect(Collectors.joining());
+                .or(() ->
+                        bounds.map(both -> both.lower().map(SourceNotation::of).orElse("") + ".."
+                                + both.upper().map(SourceNotation::of).orElse("")))
+                .orElse("?");
+        return found
+                + assumed.stream()
+                        .map(assumption -> " if " + assumption.source())
+                        .collect(Collectors.joining());
     }
 
     private static String text(List<ExitValue> values) {
-        return values.stream().map(value -> text(value.value(), value.bounds(), value.assumptions())).collect(Collectors.joining("; "));
+        return values.stream()
+                .map(value -> text(value.value(), value.bounds(), value.assumptions()))
+                .collect(Collectors.joining("; "));
     }
 
     private static void check(String program, String goals, String iterations, String values) {
         Termination found = analyze(program, OPTIONS, goals).termination().orElseThrow();
-        assertEquals(iterations + " | " + values, text(found.expectedIterations(), found.expectedIterationsBounds(), found.after().assumptions()) + " | " + text(found.after().values()));
+        assertEquals(
+                iterations + " | " + values,
+                text(
+                                found.expectedIterations(),
+                                found.expectedIterationsBounds(),
+                                found.after().assumptions()) + " | "
+                        + text(found.after().values()));
     }
 
     @ParameterizedTest
@@ -61,7 +85,9 @@ class AfterTheLoopTest {
         h = 0; while h < 5:; h = h + 1 {1 - h/5} h; end | E(h) | 137/12 | 5
         x, k = 1, 0; while x != 0:; if x == 1:; x = 0 {1/3} 1 {1/3} 2; end; k = k + 1; end | E(k) | oo | 3/2
         """)
-    void aFiniteChainIsSolvedExactly(String program, String goals, String iterations, String values) { check(program, goals, iterations, values); }
+    void aFiniteChainIsSolvedExactly(String program, String goals, String iterations, String values) {
+        check(program, goals, iterations, values);
+    }
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
@@ -70,7 +96,9 @@ class AfterTheLoopTest {
         x, d = 1, 0; while d == 0:; x = 2*x {1/2} -2*x; d = Bernoulli(1/2); end | E(x); E(x**2) | 2 | ?; oo
         x, d = 1, 0; while d == 0:; x = c*x; d = Bernoulli(1/2); end | E(x) | 2 | ?
         """)
-    void aSolutionCountsOnlyIfItsSeriesConverges(String program, String goals, String iterations, String values) { check(program, goals, iterations, values); }
+    void aSolutionCountsOnlyIfItsSeriesConverges(String program, String goals, String iterations, String values) {
+        check(program, goals, iterations, values);
+    }
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
@@ -84,7 +112,9 @@ class AfterTheLoopTest {
         x, k = 1, 0; while x > 0:; k = k + x; x = x + 1 {1/2} 0; end | E(k) | 2 | 4
         types; a : Nat; end; x, k = a, 0; while x > 0:; x = x - 1 {1/2} x; k = k + 1; end; y = k; while y > 0:; y = y - 1 {2/3} y + 1; k = k + 1; end | E(k) | 8*a | 8*a
         """)
-    void optionalStoppingHasItsConditionsProved(String program, String goals, String iterations, String values) { check(program, goals, iterations, values); }
+    void optionalStoppingHasItsConditionsProved(String program, String goals, String iterations, String values) {
+        check(program, goals, iterations, values);
+    }
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
@@ -95,7 +125,9 @@ class AfterTheLoopTest {
         types; N : Nat; end; x, k = N, 0; while x != 0:; x, k = x - 2, k + 1; end | k | ? | N/2
         x, k = 27, 0; while x != 1:; if x % 2 == 0:; x = x div 2; else:; x = 3*x + 1; end; k = k + 1; end | k | 111 | 111
         """)
-    void aDeterministicProgramGetsItsFinalValues(String program, String goals, String iterations, String values) { check(program, goals, iterations, values); }
+    void aDeterministicProgramGetsItsFinalValues(String program, String goals, String iterations, String values) {
+        check(program, goals, iterations, values);
+    }
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
@@ -105,22 +137,42 @@ class AfterTheLoopTest {
         x = 1; while x > 0:; x = x + 3 {1/2} x - 2; end | ?
         """)
     void theProbabilityOfEndingIsExactOrAbsent(String program, String probability) {
-        assertEquals(probability, text(analyze(program, OPTIONS, "E(1)").termination().orElseThrow().probability(), Optional.empty(), List.of()));
+        assertEquals(
+                probability,
+                text(
+                        analyze(program, OPTIONS, "E(1)")
+                                .termination()
+                                .orElseThrow()
+                                .probability(),
+                        Optional.empty(),
+                        List.of()));
     }
 
     @Test
     void anAssertionAboutMeansIsDecided() {
-        Report report = analyze("types; N : Nat; end; s, k = 0, 0; while s < N:; s = s + DiscreteUniform(1, 6); k = k + 1; end;"
-                + "assert 7*E(k) >= 2*N; assert E(s) > N + 5; assert E(s) == N + 1; t = 0; d = 0;"
-                + "while d == 0:; d = Bernoulli(1/6); t = t + N; end; assert E(t) == 6*N; assert E(t) == 6", OPTIONS.withAfterLoop(false), "");
-        assertEquals("[PROVED, REFUTED, UNKNOWN, PROVED, REFUTED]", report.claims().stream().map(Verdict::status).toList().toString());
-        assertEquals(List.of(Diagnostic.REFUTED_CLAIM, Diagnostic.UNKNOWN_CLAIM, Diagnostic.REFUTED_CLAIM),
-                report.notes().stream().map(Diagnostic::code).filter(code -> code.contains("claim")).toList());
+        Report report = analyze(
+                "types; N : Nat; end; s, k = 0, 0; while s < N:; s = s + DiscreteUniform(1, 6); k = k + 1; end;"
+                        + "assert 7*E(k) >= 2*N; assert E(s) > N + 5; assert E(s) == N + 1; t = 0; d = 0;"
+                        + "while d == 0:; d = Bernoulli(1/6); t = t + N; end; assert E(t) == 6*N; assert E(t) == 6",
+                OPTIONS.withAfterLoop(false),
+                "");
+        assertEquals(
+                "[PROVED, REFUTED, UNKNOWN, PROVED, REFUTED]",
+                report.claims().stream().map(Verdict::status).toList().toString());
+        assertEquals(
+                List.of(Diagnostic.REFUTED_CLAIM, Diagnostic.UNKNOWN_CLAIM, Diagnostic.REFUTED_CLAIM),
+                report.notes().stream()
+                        .map(Diagnostic::code)
+                        .filter(code -> code.contains("claim"))
+                        .toList());
     }
 
     @Test
     void aLargeChainIsSteppedInPlaceOfAClosedForm() {
-        Report report = analyze("x, k = 2, 0; while x > 0 && x < 30:; x = x + 1 {1/2} x - 1; k = k + 1; end", OPTIONS.withAt(4), "E(k); P(x == 0)");
+        Report report = analyze(
+                "x, k = 2, 0; while x > 0 && x < 30:; x = x + 1 {1/2} x - 1; k = k + 1; end",
+                OPTIONS.withAt(4),
+                "E(k); P(x == 0)");
         AfterLoop after = report.termination().orElseThrow().after();
         assertEquals("56; 14/15", text(after.values()));
         assertEquals("7/2; 3/8", text(after.stepped()));
@@ -130,7 +182,10 @@ class AfterTheLoopTest {
 
     @Test
     void aChainDecidesWhatNoRankDoes() {
-        Report report = analyze("x = 1; while x != 0:; x = (7*x + 1) % 60 {1/2} (7*x + 2) % 60; end", OPTIONS.withAfterLoop(false), "");
-        assertEquals(Termination.Ending.FINITE_MEAN, report.termination().orElseThrow().verdict());
+        Report report = analyze(
+                "x = 1; while x != 0:; x = (7*x + 1) % 60 {1/2} (7*x + 2) % 60; end", OPTIONS.withAfterLoop(false), "");
+        assertEquals(
+                Termination.Ending.FINITE_MEAN,
+                report.termination().orElseThrow().verdict());
     }
 }

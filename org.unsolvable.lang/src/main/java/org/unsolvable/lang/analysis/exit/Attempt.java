@@ -1,9 +1,9 @@
 package org.unsolvable.lang.analysis.exit;
 
 import java.util.Optional;
-import org.unsolvable.lang.program.budget.Stopped;
 import java.util.function.Supplier;
 import org.unsolvable.lang.analysis.goals.Unanswered;
+import org.unsolvable.lang.program.budget.Stopped;
 
 /** A result, or why there is none. */
 record Attempt<T>(Optional<T> value, Optional<Unanswered> failure) {
@@ -22,8 +22,12 @@ record Attempt<T>(Optional<T> value, Optional<Unanswered> failure) {
     }
 
     /** Whether no other method could do better. */
-    boolean isFinal() { return failure.map(Unanswered::undefined).orElse(true); }
+    boolean isFinal() {
+        return failure.map(Unanswered::undefined).orElse(true);
+    }
 
     /** Throws the failure. */
-    T get() { return value.orElseThrow(failure::orElseThrow); }
+    T get() {
+        return value.orElseThrow(failure::orElseThrow);
+    }
 }

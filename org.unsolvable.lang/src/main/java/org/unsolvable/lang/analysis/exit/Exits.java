@@ -1,36 +1,35 @@
 package org.unsolvable.lang.analysis.exit;
 
-import org.unsolvable.lang.program.Helpers;
-
-import org.unsolvable.lang.program.budget.Budget;
-import org.unsolvable.lang.program.Claim;
-import java.util.stream.Collectors;
-import org.unsolvable.lang.analysis.flow.ControlFlow;
-import org.unsolvable.lang.analysis.flow.CutPoint;
-import org.unsolvable.lang.report.ExitValue;
-import org.unsolvable.lang.program.Expression;
-import org.unsolvable.lang.math.logic.Fact;
-import org.unsolvable.lang.report.formula.Formula;
-import java.util.function.Function;
-import org.unsolvable.lang.program.Goal;
-import org.unsolvable.lang.analysis.goals.GoalName;
-import org.unsolvable.lang.report.Grounds;
 import java.util.HashMap;
-import java.util.stream.IntStream;
-import org.unsolvable.lang.analysis.exit.question.Knowns;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.unsolvable.lang.program.Program;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.unsolvable.lang.analysis.exit.question.Knowns;
+import org.unsolvable.lang.analysis.flow.ControlFlow;
+import org.unsolvable.lang.analysis.flow.CutPoint;
+import org.unsolvable.lang.analysis.goals.GoalName;
+import org.unsolvable.lang.math.logic.Fact;
 import org.unsolvable.lang.math.logic.Solver;
+import org.unsolvable.lang.program.Claim;
+import org.unsolvable.lang.program.Expression;
+import org.unsolvable.lang.program.Goal;
+import org.unsolvable.lang.program.Helpers;
+import org.unsolvable.lang.program.Program;
 import org.unsolvable.lang.program.Span;
 import org.unsolvable.lang.program.Statement;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
+import org.unsolvable.lang.program.budget.Budget;
+import org.unsolvable.lang.report.ExitValue;
+import org.unsolvable.lang.report.Grounds;
 import org.unsolvable.lang.report.Termination;
 import org.unsolvable.lang.report.Verdict;
+import org.unsolvable.lang.report.formula.Formula;
 
 /** What a program's loops take, and what holds when they have ended. Each method may throw {@code Stopped}. */
 public final class Exits {
@@ -41,14 +40,18 @@ public final class Exits {
     private Optional<RunningTime> whole = Optional.empty();
 
     /** The {@code facts} hold at the cut points of the flow. The terminations are those of its loops, in order. */
-    public Exits(ControlFlow flow, Function<CutPoint, List<Fact>> facts, List<Termination> terminations, Solver solver) {
+    public Exits(
+            ControlFlow flow, Function<CutPoint, List<Fact>> facts, List<Termination> terminations, Solver solver) {
         program = flow.program();
         knowns = new Knowns(flow, facts, verdicts(terminations), solver);
     }
 
     private Map<Span, Termination.Ending> verdicts(List<Termination> terminations) {
         List<Statement.While> loops = program.loops();
-        return IntStream.range(0, loops.size()).boxed().collect(Collectors.toMap(i -> loops.get(i).head(), i -> terminations.get(i).verdict(), (first, second) -> first));
+        return IntStream.range(0, loops.size())
+                .boxed()
+                .collect(Collectors.toMap(
+                        i -> loops.get(i).head(), i -> terminations.get(i).verdict(), (first, second) -> first));
     }
 
     /** With the iterations of all loops together, and the probability that the program ends. */
@@ -65,62 +68,104 @@ public final class Exits {
 
     /** With its own iterations, if it is entered once in every run, and nothing but itself can keep it from its end. */
     public Termination ofLoop(Statement.While loop, Termination before, Budget budget) {
-        List<Statement> through = program.statements().subList(0, program.statements().indexOf(loop) + 1);
-        boolean alone = Statement.all(through, Statement.While.class).allMatch(other -> other == loop || knowns.ends(other));
+        List<Statement> through =
+                program.statements().subList(0, program.statements().indexOf(loop) + 1);
+        boolean alone =
+                Statement.all(through, Statement.While.class).allMatch(other -> other == loop || knowns.ends(other));
         if (through.isEmpty() || !alone) {
             return before;
         }
-        Termination counted = new RunningTime(knowns, through, other -> other.head().equals(loop.head()), budget).added(before);
+        Termination counted =
+                new RunningTime(knowns, through, other -> other.head().equals(loop.head()), budget).added(before);
         // An inner loop that only ends almost surely is not among the counted ones, yet belongs to this one.
-        return Statement.all(loop.body(), Statement.While.class).findAny().isEmpty() ? counted : counted.withVerdictOf(before);
+        return Statement.all(loop.body(), Statement.While.class).findAny().isEmpty()
+                ? counted
+                : counted.withVerdictOf(before);
     }
 
     /** The mean of each variable that is the user's own, up to a dozen. */
     public List<Goal> variables() {
         Set<String> internal = Observed.internals(program);
-        return Statement.targets(program.statements()).map(Expression.Name::name).distinct().filter(name -> !internal.contains(name) && !Helpers.isHelper(name))
-                .limit(MOST_VARIABLES).<Goal>map(name -> new Goal.Mean(new Expression.Name(name, Span.START))).toList();
+        return Statement.targets(program.statements())
+                .map(Expression.Name::name)
+                .distinct()
+                .filter(name -> !internal.contains(name) && !Helpers.isHelper(name))
+                .limit(MOST_VARIABLES)
+                .<Goal>map(name -> new Goal.Mean(new Expression.Name(name, Span.START)))
+                .toList();
     }
 
     /** False if the goal reads the counter of a {@code for} loop, which has run one step too far at the end. */
-public boolean canObserve(Goal goal) {
- Set<String> internal = Observed.internals(program);
- return goal.expressions().stream().flatMap(Expression::parts).noneMatch(part -> part instanceof Expression.Name name && internal.contains(name.name())); }
+    public boolean canObserve(Goal goal) {
+        Set<String> internal = Observed.internals(program);
+        return goal.expressions().stream()
+                .flatMap(Expression::parts)
+                .noneMatch(part -> part instanceof Expression.Name name && internal.contains(name.name()));
+    }
 
-/** Without E(…) where nothing is random. */
+    /** Without E(…) where nothing is random. */
     public Formula subject(Goal goal) {
         Formula name = GoalName.of(goal);
         return !program.probabilistic() && name instanceof Formula.Expectation mean ? mean.operand() : name;
     }
 
     private GoalValues values() {
-        return new GoalValues(knowns, program.loops().size() > 1 || whole.map(RunningTime::isFiniteChain).orElse(true));
+        return new GoalValues(
+                knowns,
+                program.loops().size() > 1
+                        || whole.map(RunningTime::isFiniteChain).orElse(true));
     }
 
-    public ExitValue atEnd(Goal goal, Budget budget) { return orWhyNot(goal, () -> values().atEnd(goal, subject(goal), budget)); }
+    public ExitValue atEnd(Goal goal, Budget budget) {
+        return orWhyNot(goal, () -> values().atEnd(goal, subject(goal), budget));
+    }
 
     /** After so many iterations of a program that ends with its only loop; empty unless it is a finite chain. */
     public Optional<ExitValue> after(int iterations, Goal goal, Budget budget) {
-        return whole.filter(RunningTime::isFiniteChain).map(finite -> orWhyNot(goal, () -> values().after(iterations, goal, subject(goal), budget)));
+        return whole.filter(RunningTime::isFiniteChain)
+                .map(finite -> orWhyNot(goal, () -> values().after(iterations, goal, subject(goal), budget)));
     }
 
     private ExitValue orWhyNot(Goal goal, Supplier<ExitValue> work) {
         Attempt<ExitValue> attempt = Attempt.of(work);
-        return attempt.value().orElseGet(() -> ExitValue.unknown(subject(goal), attempt.failure().orElseThrow().getMessage()));
+        return attempt.value()
+                .orElseGet(() -> ExitValue.unknown(
+                        subject(goal), attempt.failure().orElseThrow().getMessage()));
     }
 
     /** The number of iterations of the first loop, if it is the same in every run, and at least {@code least}. */
-    public Optional<Formula> fixedCount(int least) { return whole.flatMap(time -> time.fixedCount(least)); }
+    public Optional<Formula> fixedCount(int least) {
+        return whole.flatMap(time -> time.fixedCount(least));
+    }
 
     /** The assertions about expected values that every run passes once, unless it never gets there. */
     public static List<Statement.Assert> claims(Program program) {
-        return program.statements().stream().flatMap(statement -> statement instanceof Statement.Assert assertion && program.probabilistic() && assertion.claim().hasExpectation() ? Stream.of(assertion) : Stream.empty()).toList();
+        return program.statements().stream()
+                .flatMap(statement -> statement instanceof Statement.Assert assertion
+                                && program.probabilistic()
+                                && assertion.claim().hasExpectation()
+                        ? Stream.of(assertion)
+                        : Stream.empty())
+                .toList();
     }
 
     public Verdict verdict(Statement.Assert assertion, Budget budget) {
         Claim claim = assertion.claim();
-        Attempt<Verdict> attempt = Attempt.of(() -> new MeanClaims(knowns, program.statements().subList(0, program.statements().indexOf(assertion)), claim, budget).verdict());
-        return attempt.value().orElseGet(() -> new Verdict(claim.span(), claim.kind(), Verdict.Status.UNKNOWN, OptionalInt.empty(), List.of(),
-                "an expected value in it is not known: " + attempt.failure().orElseThrow().getMessage(), Grounds.NONE));
+        Attempt<Verdict> attempt = Attempt.of(() -> new MeanClaims(
+                        knowns,
+                        program.statements().subList(0, program.statements().indexOf(assertion)),
+                        claim,
+                        budget)
+                .verdict());
+        return attempt.value()
+                .orElseGet(() -> new Verdict(
+                        claim.span(),
+                        claim.kind(),
+                        Verdict.Status.UNKNOWN,
+                        OptionalInt.empty(),
+                        List.of(),
+                        "an expected value in it is not known: "
+                                + attempt.failure().orElseThrow().getMessage(),
+                        Grounds.NONE));
     }
 }

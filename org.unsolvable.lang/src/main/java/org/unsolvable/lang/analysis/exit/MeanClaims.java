@@ -1,41 +1,41 @@
 package org.unsolvable.lang.analysis.exit;
 
-import org.unsolvable.lang.analysis.exit.question.Alphabet;
-import org.unsolvable.lang.report.Assumption;
-import org.unsolvable.lang.report.Bounds;
-import org.unsolvable.lang.program.budget.Budget;
-import org.unsolvable.lang.program.Claim;
 import java.util.Collections;
-import java.util.stream.Collectors;
-import org.unsolvable.lang.program.Condition;
-import org.unsolvable.lang.analysis.exit.question.DefinedValues;
-import org.unsolvable.lang.report.ExitValue;
-import org.unsolvable.lang.program.Expression;
-import org.unsolvable.lang.analysis.goals.ExpressionFormula;
-import org.unsolvable.lang.math.logic.Fact;
-import org.unsolvable.lang.report.formula.Formula;
-import org.unsolvable.lang.report.formula.Formulas;
-import org.unsolvable.lang.analysis.exit.question.Givens;
-import org.unsolvable.lang.report.Grounds;
 import java.util.HashMap;
-import org.unsolvable.lang.analysis.exit.question.Knowns;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.unsolvable.lang.analysis.exit.question.Mean;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.unsolvable.lang.analysis.exit.question.Alphabet;
+import org.unsolvable.lang.analysis.exit.question.DefinedValues;
+import org.unsolvable.lang.analysis.exit.question.Givens;
+import org.unsolvable.lang.analysis.exit.question.Knowns;
+import org.unsolvable.lang.analysis.exit.question.Mean;
+import org.unsolvable.lang.analysis.goals.ExpressionFormula;
+import org.unsolvable.lang.analysis.goals.Unanswered;
 import org.unsolvable.lang.math.algebra.Polynomial;
 import org.unsolvable.lang.math.algebra.Rational;
-import org.unsolvable.lang.program.Relation;
 import org.unsolvable.lang.math.algebra.Scalar;
+import org.unsolvable.lang.math.logic.Fact;
 import org.unsolvable.lang.math.logic.Solver;
-import org.unsolvable.lang.report.formula.SourceNotation;
-import org.unsolvable.lang.program.Statement;
 import org.unsolvable.lang.math.logic.Theory;
-import java.util.TreeMap;
-import org.unsolvable.lang.analysis.goals.Unanswered;
+import org.unsolvable.lang.program.Claim;
+import org.unsolvable.lang.program.Condition;
+import org.unsolvable.lang.program.Expression;
+import org.unsolvable.lang.program.Relation;
+import org.unsolvable.lang.program.Statement;
+import org.unsolvable.lang.program.budget.Budget;
+import org.unsolvable.lang.report.Assumption;
+import org.unsolvable.lang.report.Bounds;
+import org.unsolvable.lang.report.ExitValue;
+import org.unsolvable.lang.report.Grounds;
 import org.unsolvable.lang.report.Verdict;
+import org.unsolvable.lang.report.formula.Formula;
+import org.unsolvable.lang.report.formula.Formulas;
+import org.unsolvable.lang.report.formula.SourceNotation;
 
 /** Decides an assertion that speaks of expected values, over the runs that reach it. */
 final class MeanClaims implements Expression.Visitor<Scalar>, Condition.Visitor<Fact> {
@@ -69,7 +69,9 @@ final class MeanClaims implements Expression.Visitor<Scalar>, Condition.Visitor<
 
     Verdict verdict() {
         Fact fact = claim.condition().accept(this);
-        String values = means.entrySet().stream().map(mean -> described(GoalValues.written(mean.getKey(), mean.getValue(), alphabet))).collect(Collectors.joining("; "));
+        String values = means.entrySet().stream()
+                .map(mean -> described(GoalValues.written(mean.getKey(), mean.getValue(), alphabet)))
+                .collect(Collectors.joining("; "));
         if (means.values().stream().anyMatch(mean -> !mean.assumed().isEmpty())) {
             return verdict(Verdict.Status.UNKNOWN, "here " + values + "; say so with assume");
         } else if (givens.proves(fact)) {
@@ -77,61 +79,111 @@ final class MeanClaims implements Expression.Visitor<Scalar>, Condition.Visitor<
         } else if (givens.proves(fact.negate())) {
             return verdict(Verdict.Status.REFUTED, "here " + values);
         }
-        return counterexample(fact).map(inputs -> verdict(Verdict.Status.REFUTED, "here " + values + ", so it fails for " + inputs))
+        return counterexample(fact)
+                .map(inputs -> verdict(Verdict.Status.REFUTED, "here " + values + ", so it fails for " + inputs))
                 .orElseGet(() -> verdict(Verdict.Status.UNKNOWN, "here " + values + ", which does not decide it"));
     }
 
     private Verdict verdict(Verdict.Status status, String explanation) {
-        return new Verdict(claim.span(), claim.kind(), status, OptionalInt.empty(), List.of(), explanation, Grounds.NONE);
+        return new Verdict(
+                claim.span(), claim.kind(), status, OptionalInt.empty(), List.of(), explanation, Grounds.NONE);
     }
 
     private static String described(ExitValue mean) {
         String name = SourceNotation.of(mean.subject());
-        String value = mean.value().map(exact -> name + " = " + SourceNotation.of(exact)).orElseGet(() -> {
-            Bounds bounds = mean.bounds().orElseThrow();
-            return bounds.lower().map(low -> SourceNotation.of(low) + " <= ").orElse("") + name + bounds.upper().map(high -> " <= " + SourceNotation.of(high)).orElse("");
-        });
-        return value + (mean.assumptions().isEmpty() ? "" : mean.assumptions().stream().map(Assumption::source).collect(Collectors.joining(" and ", " if ", "")));
+        String value = mean.value()
+                .map(exact -> name + " = " + SourceNotation.of(exact))
+                .orElseGet(() -> {
+                    Bounds bounds = mean.bounds().orElseThrow();
+                    return bounds.lower()
+                                    .map(low -> SourceNotation.of(low) + " <= ")
+                                    .orElse("")
+                            + name
+                            + bounds.upper()
+                                    .map(high -> " <= " + SourceNotation.of(high))
+                                    .orElse("");
+                });
+        return value
+                + (mean.assumptions().isEmpty()
+                        ? ""
+                        : mean.assumptions().stream()
+                                .map(Assumption::source)
+                                .collect(Collectors.joining(" and ", " if ", "")));
     }
 
     /** Inputs for which it fails. They are allowed ones only if the givens say all that the program assumes. */
     private Optional<String> counterexample(Fact fact) {
         Map<Integer, Formula> inputs = new TreeMap<>();
         fact.variables().forEach(symbol -> inputs.put(symbol, alphabet.write(Scalar.symbol(symbol))));
-        if (!knowns.inputsAreExact() || !inputs.values().stream().allMatch(input -> Formulas.name(input).isPresent())) {
+        if (!knowns.inputsAreExact()
+                || !inputs.values().stream()
+                        .allMatch(input -> Formulas.name(input).isPresent())) {
             return Optional.empty();
         }
-        return givens.given(List.of()).check(fact.negate(), Theory.EXACT, Solver.FEW_STEPS).model().map(model -> inputs.entrySet().stream()
-                .map(input -> SourceNotation.ofClaim(input.getValue()) + " = " + model.value(input.getKey())).collect(Collectors.joining(", ")));
+        return givens.given(List.of())
+                .check(fact.negate(), Theory.EXACT, Solver.FEW_STEPS)
+                .model()
+                .map(model -> inputs.entrySet().stream()
+                        .map(input -> SourceNotation.ofClaim(input.getValue()) + " = " + model.value(input.getKey()))
+                        .collect(Collectors.joining(", ")));
     }
 
-    @Override public Fact truth(Condition.Truth truth) { return Fact.truth(truth.value()); }
+    @Override
+    public Fact truth(Condition.Truth truth) {
+        return Fact.truth(truth.value());
+    }
 
-    @Override public Fact free(Condition.Free free) { throw new Unanswered("it holds a star"); }
+    @Override
+    public Fact free(Condition.Free free) {
+        throw new Unanswered("it holds a star");
+    }
 
-    @Override public Fact comparison(Condition.Comparison comparison) {
-        Scalar difference = comparison.left().accept(this).minus(comparison.right().accept(this));
+    @Override
+    public Fact comparison(Condition.Comparison comparison) {
+        Scalar difference =
+                comparison.left().accept(this).minus(comparison.right().accept(this));
         if (Collections.disjoint(difference.symbols(), infinite.keySet())) {
             return Alphabet.compare(difference, comparison.relation());
         }
         Polynomial<Rational> large = difference.numerator().filter(monomial -> monomial.holds(infinite::containsKey));
-        if (large.size() != 1 || large.degree() != 1 || !difference.denominator().isConstant()) {
+        if (large.size() != 1
+                || large.degree() != 1
+                || !difference.denominator().isConstant()) {
             throw new Unanswered("it computes with an infinite mean");
         }
-        return Fact.truth(comparison.relation().holds(large.lead().coefficient().signum() * infinite.get(large.variables().first())));
+        return Fact.truth(comparison
+                .relation()
+                .holds(large.lead().coefficient().signum()
+                        * infinite.get(large.variables().first())));
     }
 
-    @Override public Fact not(Condition.Not negation) { return negation.operand().accept(this).negate(); }
+    @Override
+    public Fact not(Condition.Not negation) {
+        return negation.operand().accept(this).negate();
+    }
 
-    @Override public Fact and(Condition.And conjunction) { return Fact.all(conjunction.operands().stream().map(operand -> operand.accept(this)).toList()); }
+    @Override
+    public Fact and(Condition.And conjunction) {
+        return Fact.all(conjunction.operands().stream()
+                .map(operand -> operand.accept(this))
+                .toList());
+    }
 
-    @Override public Fact or(Condition.Or disjunction) { return Fact.any(disjunction.operands().stream().map(operand -> operand.accept(this)).toList()); }
+    @Override
+    public Fact or(Condition.Or disjunction) {
+        return Fact.any(disjunction.operands().stream()
+                .map(operand -> operand.accept(this))
+                .toList());
+    }
 
-    @Override public Scalar expectation(Expression.Expectation expectation) {
+    @Override
+    public Scalar expectation(Expression.Expectation expectation) {
         Mean mean = means.get(ExpressionFormula.of(expectation));
         return mean.exact().orElseGet(() -> {
             // Two infinite means never cancel, not even the same twice.
-            Scalar symbol = mean.infinite() == 0 ? alphabet.named(ExpressionFormula.of(expectation), false) : Scalar.symbol(alphabet.fresh());
+            Scalar symbol = mean.infinite() == 0
+                    ? alphabet.named(ExpressionFormula.of(expectation), false)
+                    : Scalar.symbol(alphabet.fresh());
             mean.low().ifPresent(low -> givens.know(Alphabet.compare(symbol.minus(low), Relation.GREATER_OR_EQUAL)));
             mean.high().ifPresent(high -> givens.know(Alphabet.compare(symbol.minus(high), Relation.LESS_OR_EQUAL)));
             if (mean.infinite() != 0) {
@@ -141,19 +193,36 @@ final class MeanClaims implements Expression.Visitor<Scalar>, Condition.Visitor<
         });
     }
 
-    @Override public Scalar literal(Expression.Literal literal) { return Scalar.of(Rational.of(literal.value())); }
-
-    @Override public Scalar name(Expression.Name name) {
-        return alphabet.parameter(name.name()).orElseThrow(() -> new Unanswered(name.name() + " stands outside E(…), so it has no single value"));
+    @Override
+    public Scalar literal(Expression.Literal literal) {
+        return Scalar.of(Rational.of(literal.value()));
     }
 
-    @Override public Scalar sum(Expression.Sum sum) { return Scalar.sum(sum.terms().stream().map(term -> term.accept(this)).toList()); }
+    @Override
+    public Scalar name(Expression.Name name) {
+        return alphabet.parameter(name.name())
+                .orElseThrow(() -> new Unanswered(name.name() + " stands outside E(…), so it has no single value"));
+    }
 
-    @Override public Scalar product(Expression.Product product) { return product.factors().stream().map(factor -> factor.accept(this)).reduce(Scalar.ONE, Scalar::times); }
+    @Override
+    public Scalar sum(Expression.Sum sum) {
+        return Scalar.sum(sum.terms().stream().map(term -> term.accept(this)).toList());
+    }
 
-    @Override public Scalar negation(Expression.Negation negation) { return negation.operand().accept(this).negate(); }
+    @Override
+    public Scalar product(Expression.Product product) {
+        return product.factors().stream().map(factor -> factor.accept(this)).reduce(Scalar.ONE, Scalar::times);
+    }
 
-    @Override public Scalar reciprocal(Expression.Reciprocal reciprocal) { return inverse(reciprocal.operand().accept(this)); }
+    @Override
+    public Scalar negation(Expression.Negation negation) {
+        return negation.operand().accept(this).negate();
+    }
+
+    @Override
+    public Scalar reciprocal(Expression.Reciprocal reciprocal) {
+        return inverse(reciprocal.operand().accept(this));
+    }
 
     private Scalar inverse(Scalar value) {
         if (!givens.proves(value, Relation.NOT_EQUAL)) {
@@ -162,16 +231,30 @@ final class MeanClaims implements Expression.Visitor<Scalar>, Condition.Visitor<
         return value.inverse();
     }
 
-    @Override public Scalar power(Expression.Power power) {
-        List<Scalar> operands = List.of(power.base().accept(this), power.exponent().accept(this));
+    @Override
+    public Scalar power(Expression.Power power) {
+        List<Scalar> operands =
+                List.of(power.base().accept(this), power.exponent().accept(this));
         return new DefinedValues(operands, alphabet, budget).power();
     }
 
-    @Override public Scalar pi(Expression.Pi pi) { return alphabet.named(new Formula.Pi(), false); }
+    @Override
+    public Scalar pi(Expression.Pi pi) {
+        return alphabet.named(new Formula.Pi(), false);
+    }
 
-    @Override public Scalar wholeDivision(Expression.WholeDivision division) { throw new Unanswered("it holds div or mod outside E(…)"); }
+    @Override
+    public Scalar wholeDivision(Expression.WholeDivision division) {
+        throw new Unanswered("it holds div or mod outside E(…)");
+    }
 
-    @Override public Scalar call(Expression.Call call) { throw new Unanswered("it holds a call outside E(…)"); }
+    @Override
+    public Scalar call(Expression.Call call) {
+        throw new Unanswered("it holds a call outside E(…)");
+    }
 
-    @Override public Scalar startValue(Expression.StartValue startValue) { throw new Unanswered("it holds a start value"); }
+    @Override
+    public Scalar startValue(Expression.StartValue startValue) {
+        throw new Unanswered("it holds a start value");
+    }
 }

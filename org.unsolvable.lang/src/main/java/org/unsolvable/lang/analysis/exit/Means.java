@@ -1,24 +1,24 @@
 package org.unsolvable.lang.analysis.exit;
 
-import org.unsolvable.lang.analysis.exit.question.Alphabet;
-import org.unsolvable.lang.program.budget.Budget;
-import org.unsolvable.lang.analysis.exit.chain.Chain;
-import org.unsolvable.lang.analysis.exit.chain.ChainMeans;
-import org.unsolvable.lang.math.logic.Fact;
-import java.util.function.Function;
-import org.unsolvable.lang.analysis.exit.question.Givens;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import org.unsolvable.lang.analysis.exit.question.Mean;
 import java.util.Optional;
-import org.unsolvable.lang.analysis.exit.martingale.OptionalStopping;
-import org.unsolvable.lang.math.algebra.Polynomial;
-import org.unsolvable.lang.analysis.exit.question.Question;
-import org.unsolvable.lang.program.Relation;
-import org.unsolvable.lang.math.algebra.Scalar;
 import java.util.Set;
+import java.util.function.Function;
+import org.unsolvable.lang.analysis.exit.chain.Chain;
+import org.unsolvable.lang.analysis.exit.chain.ChainMeans;
+import org.unsolvable.lang.analysis.exit.martingale.OptionalStopping;
+import org.unsolvable.lang.analysis.exit.question.Alphabet;
+import org.unsolvable.lang.analysis.exit.question.Givens;
+import org.unsolvable.lang.analysis.exit.question.Mean;
+import org.unsolvable.lang.analysis.exit.question.Question;
+import org.unsolvable.lang.math.algebra.Polynomial;
+import org.unsolvable.lang.math.algebra.Scalar;
+import org.unsolvable.lang.math.logic.Fact;
+import org.unsolvable.lang.program.Relation;
+import org.unsolvable.lang.program.budget.Budget;
 
 /** The expected values of one question: from its chain if that is finite, and otherwise from martingales. */
 final class Means {
@@ -35,13 +35,22 @@ final class Means {
         this.budget = budget;
     }
 
-    Question question() { return question; }
+    Question question() {
+        return question;
+    }
 
     /** That of the first mode, if it is finite. */
-    Optional<ChainMeans> chain() { return modes.stream().limit(1).flatMap(mode -> chain(mode).value().stream()).findFirst(); }
+    Optional<ChainMeans> chain() {
+        return modes.stream()
+                .limit(1)
+                .flatMap(mode -> chain(mode).value().stream())
+                .findFirst();
+    }
 
     private Attempt<ChainMeans> chain(boolean followsAll) {
-        return chains.computeIfAbsent(followsAll, key -> Attempt.of(() -> new ChainMeans(Chain.of(question, question.givens(), followsAll, budget))));
+        return chains.computeIfAbsent(
+                followsAll,
+                key -> Attempt.of(() -> new ChainMeans(Chain.of(question, question.givens(), followsAll, budget))));
     }
 
     Attempt<OptionalStopping> stopping() {
@@ -57,7 +66,10 @@ final class Means {
     }
 
     /** The first method that answers. If none does, a finite chain knows best why. */
-    Mean first(Function<ChainMeans, Mean> finite, Function<OptionalStopping, Mean> unbounded, Polynomial<Scalar> polynomial) {
+    Mean first(
+            Function<ChainMeans, Mean> finite,
+            Function<OptionalStopping, Mean> unbounded,
+            Polynomial<Scalar> polynomial) {
         Optional<Attempt<Mean>> failed = Optional.empty();
         for (boolean mode : modes) {
             Optional<Attempt<Mean>> attempt = chain(mode).value().map(chain -> Attempt.of(() -> finite.apply(chain)));
@@ -76,7 +88,8 @@ final class Means {
     /** Where the inputs may not meet the guard at first, the exit is only located for those that do. */
     Attempt<Mean> fromMartingales(Function<OptionalStopping, Mean> method, Polynomial<Scalar> polynomial) {
         Attempt<Mean> plain = Attempt.of(() -> method.apply(stopping().get()));
-        List<Scalar> open = stopping().value().map(OptionalStopping::openAtEntry).orElse(List.of());
+        List<Scalar> open =
+                stopping().value().map(OptionalStopping::openAtEntry).orElse(List.of());
         if (open.isEmpty() || plain.value().filter(mean -> !mean.isBoundsOnly()).isPresent()) {
             return plain;
         }
@@ -84,13 +97,21 @@ final class Means {
             Givens givens = question.givens();
             open.forEach(givens::assumePositive);
             Mean inside = method.apply(new OptionalStopping(question, givens.copy(), budget));
-            return Attempt.of(() -> forAllInputs(inside, open, givens.assumed(), polynomial)).value().flatMap(mean -> mean).orElse(inside);
+            return Attempt.of(() -> forAllInputs(inside, open, givens.assumed(), polynomial))
+                    .value()
+                    .flatMap(mean -> mean)
+                    .orElse(inside);
         });
-        return entered.value().filter(mean -> plain.value().isEmpty() || !mean.isBoundsOnly()).isPresent() ? entered : plain;
+        return entered.value()
+                        .filter(mean -> plain.value().isEmpty() || !mean.isBoundsOnly())
+                        .isPresent()
+                ? entered
+                : plain;
     }
 
     /** One formula for both cases, if what the loop adds is a multiple of each slack: 2a becomes 2·Max(a, 0). */
-    private Optional<Mean> forAllInputs(Mean inside, List<Scalar> slacks, List<Fact.Compare> entry, Polynomial<Scalar> polynomial) {
+    private Optional<Mean> forAllInputs(
+            Mean inside, List<Scalar> slacks, List<Fact.Compare> entry, Polynomial<Scalar> polynomial) {
         Set<Optional<Scalar>> skipped = new HashSet<>();
         Givens earlier = question.givens();
         for (Scalar slack : slacks) {
@@ -100,7 +121,9 @@ final class Means {
             skipped.add(mean.exact().filter(value -> outside.assumed().containsAll(mean.assumed())));
             earlier.assumePositive(slack);
         }
-        if (skipped.size() > 1 || skipped.contains(Optional.<Scalar>empty()) || inside.exact().isEmpty()) {
+        if (skipped.size() > 1
+                || skipped.contains(Optional.<Scalar>empty())
+                || inside.exact().isEmpty()) {
             return Optional.empty();
         }
         Scalar base = skipped.iterator().next().orElseThrow();
@@ -109,7 +132,11 @@ final class Means {
         Givens givens = question.givens();
         inside.assumed().stream().filter(fact -> !entry.contains(fact)).forEach(givens::assume);
         givens.assumeDefined(rest);
-        Scalar value = slacks.stream().map(slack -> question.alphabet().atLeastZero(slack, givens)).reduce(rest, Scalar::times).plus(base);
-        return Optional.of(Mean.of(value, inside.method(), givens)).filter(mean -> rest.denominator().equals(added.denominator()));
+        Scalar value = slacks.stream()
+                .map(slack -> question.alphabet().atLeastZero(slack, givens))
+                .reduce(rest, Scalar::times)
+                .plus(base);
+        return Optional.of(Mean.of(value, inside.method(), givens))
+                .filter(mean -> rest.denominator().equals(added.denominator()));
     }
 }

@@ -56,33 +56,48 @@ public final class Factoring {
 
     /** A value as a product, as n(n + 1)/2, if that is not much longer than its sum. */
     static Formula shortest(Polynomial<Rational> polynomial, Function<Polynomial<Rational>, Formula> write) {
- return shortest(polynomial, factors(polynomial), write); }
+        return shortest(polynomial, factors(polynomial), write);
+    }
 
-/** The same, with a minus sign taken into a difference among its factors: a(N − a). */
-public static Formula shortestPositive(Polynomial<Rational> polynomial, Function<Polynomial<Rational>, Formula> write) {
- return shortest(polynomial, factors(polynomial).map(factors -> {
-   Map<Polynomial<Rational>, Integer> turned = new LinkedHashMap<>();
-   boolean negative = number(polynomial, factors).signum() < 0;
-   for (Map.Entry<Polynomial<Rational>, Integer> factor : factors.entrySet()) {
-     boolean turns = negative && factor.getValue() % 2 == 1 && factor.getKey().terms().stream().anyMatch(term -> term.coefficient().signum() < 0);
-     turned.put(turns ? factor.getKey().negate() : factor.getKey(), factor.getValue());
-     negative &= !turns;
-   }
-   return turned;
- }), write);
-}
+    /** The same, with a minus sign taken into a difference among its factors: a(N − a). */
+    public static Formula shortestPositive(
+            Polynomial<Rational> polynomial, Function<Polynomial<Rational>, Formula> write) {
+        return shortest(
+                polynomial,
+                factors(polynomial).map(factors -> {
+                    Map<Polynomial<Rational>, Integer> turned = new LinkedHashMap<>();
+                    boolean negative = number(polynomial, factors).signum() < 0;
+                    for (Map.Entry<Polynomial<Rational>, Integer> factor : factors.entrySet()) {
+                        boolean turns = negative
+                                && factor.getValue() % 2 == 1
+                                && factor.getKey().terms().stream()
+                                        .anyMatch(term -> term.coefficient().signum() < 0);
+                        turned.put(turns ? factor.getKey().negate() : factor.getKey(), factor.getValue());
+                        negative &= !turns;
+                    }
+                    return turned;
+                }),
+                write);
+    }
 
-private static Formula shortest(Polynomial<Rational> polynomial, Optional<Map<Polynomial<Rational>, Integer>> factors, Function<Polynomial<Rational>, Formula> write) {
- Formula sum = write.apply(polynomial);
- return factors.map(all -> FormulaWriter.fraction(number(polynomial, all), written(all, write), List.of())).filter(product -> 4 * size(product) <= 5 * size(sum)).orElse(sum);
-}
+    private static Formula shortest(
+            Polynomial<Rational> polynomial,
+            Optional<Map<Polynomial<Rational>, Integer>> factors,
+            Function<Polynomial<Rational>, Formula> write) {
+        Formula sum = write.apply(polynomial);
+        return factors.map(all -> FormulaWriter.fraction(number(polynomial, all), written(all, write), List.of()))
+                .filter(product -> 4 * size(product) <= 5 * size(sum))
+                .orElse(sum);
+    }
 
-/** What is left of the polynomial beside its factors. */
-private static Rational number(Polynomial<Rational> polynomial, Map<Polynomial<Rational>, Integer> factors) {
- Rational number = polynomial.lead().coefficient();
- for (Map.Entry<Polynomial<Rational>, Integer> factor : factors.entrySet()) { number = number.over(factor.getKey().lead().coefficient().pow(factor.getValue())); }
- return number;
-}
+    /** What is left of the polynomial beside its factors. */
+    private static Rational number(Polynomial<Rational> polynomial, Map<Polynomial<Rational>, Integer> factors) {
+        Rational number = polynomial.lead().coefficient();
+        for (Map.Entry<Polynomial<Rational>, Integer> factor : factors.entrySet()) {
+            number = number.over(factor.getKey().lead().coefficient().pow(factor.getValue()));
+        }
+        return number;
+    }
 
     static List<Formula> written(
             Map<Polynomial<Rational>, Integer> factors, Function<Polynomial<Rational>, Formula> write) {

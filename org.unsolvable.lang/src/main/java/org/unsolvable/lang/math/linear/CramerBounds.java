@@ -1,7 +1,7 @@
 package org.unsolvable.lang.math.linear;
 
-import java.util.Arrays;
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 
@@ -40,7 +40,8 @@ record CramerBounds(int numerator, int denominator) {
                 share[i] = total;
             }
         }
-        return new CramerBounds((int) (determinant + Arrays.stream(share).reduce(0, Math::max)) + 2, (int) determinant + 2);
+        return new CramerBounds(
+                (int) (determinant + Arrays.stream(share).reduce(0, Math::max)) + 2, (int) determinant + 2);
     }
 
     private static double log(BigInteger number) {
@@ -50,6 +51,8 @@ record CramerBounds(int numerator, int denominator) {
 
     private static double plus(double first, double second) {
         double larger = Math.max(first, second);
-        return Double.isInfinite(larger) ? larger : larger + Math.log1p(Math.pow(2, -Math.abs(first - second))) / Math.log(2);
+        return Double.isInfinite(larger)
+                ? larger
+                : larger + Math.log1p(Math.pow(2, -Math.abs(first - second))) / Math.log(2);
     }
 }

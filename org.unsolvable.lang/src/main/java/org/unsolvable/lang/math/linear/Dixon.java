@@ -1,16 +1,16 @@
 package org.unsolvable.lang.math.linear;
 
-import java.util.Arrays;
 import java.math.BigInteger;
-import org.unsolvable.lang.program.budget.Budget;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.unsolvable.lang.math.modular.PrimeField;
-import org.unsolvable.lang.math.algebra.Rational;
 import java.util.Set;
-import org.unsolvable.lang.program.budget.Stopped;
+import org.unsolvable.lang.math.algebra.Rational;
+import org.unsolvable.lang.math.modular.PrimeField;
 import org.unsolvable.lang.math.modular.Unlucky;
+import org.unsolvable.lang.program.budget.Budget;
+import org.unsolvable.lang.program.budget.Stopped;
 
 /**
  * Dixon's p-adic lifting: one elimination modulo a prime gives the solution digit by digit. It takes as many digits as
@@ -50,7 +50,9 @@ final class Dixon {
                 modulus = modulus.multiply(field.modulus());
             }
             BigInteger power = modulus;
-            return Arrays.stream(values).map(value -> fraction(value, power, bounds)).toList();
+            return Arrays.stream(values)
+                    .map(value -> fraction(value, power, bounds))
+                    .toList();
         });
     }
 
@@ -88,13 +90,19 @@ final class Dixon {
 
         Digits(PrimeField field) {
             this.field = field;
-            List<Elimination.Step<Residue>> steps = Elimination.of(this::residues, blocks, budget).orElseThrow(Unlucky::new).steps();
+            List<Elimination.Step<Residue>> steps = Elimination.of(this::residues, blocks, budget)
+                    .orElseThrow(Unlucky::new)
+                    .steps();
             targets = steps.stream().mapToInt(Elimination.Step::target).toArray();
             sources = steps.stream().mapToInt(Elimination.Step::source).toArray();
             factors = steps.stream().mapToLong(step -> step.factor().value()).toArray();
-            inverse = field.modulus().modInverse(BigInteger.ONE.shiftLeft(Long.SIZE)).longValue();
+            inverse = field.modulus()
+                    .modInverse(BigInteger.ONE.shiftLeft(Long.SIZE))
+                    .longValue();
             for (int i = 0; i < rows.size(); i++) {
-                entries[i] = Arrays.stream(rows.get(i).entries()).mapToLong(BigInteger::longValue).toArray();
+                entries[i] = Arrays.stream(rows.get(i).entries())
+                        .mapToLong(BigInteger::longValue)
+                        .toArray();
                 rests[i] = rows.get(i).right().longValue();
                 if (rows.get(i).size().bitLength() > DIGIT_BITS) {
                     largeRests.put(i, rows.get(i).right());

@@ -1,18 +1,18 @@
 package org.unsolvable.lang.math.linear;
 
 import java.util.ArrayList;
-import org.unsolvable.lang.program.budget.Budget;
 import java.util.Collections;
-import org.unsolvable.lang.math.algebra.Field;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.function.IntFunction;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.IntFunction;
+import org.unsolvable.lang.math.algebra.Field;
+import org.unsolvable.lang.program.budget.Budget;
 
 /**
  * Gaussian elimination on a sparse matrix, block by block, kept as the steps that turn a right side into the solution. The pivots
@@ -28,17 +28,26 @@ final class Elimination<C extends Field<C>> {
     /** Subtracts the factor times the source from the target; if they are the same, multiplies it by the factor. */
     record Step<C>(int target, int source, C factor) {}
 
-    private Elimination(Budget budget) { this.budget = budget; }
-
-    /** Each block comes after those that its rows read. Empty if a pivot is zero. */
-    static <C extends Field<C>> Optional<Elimination<C>> of(IntFunction<Map<Integer, C>> matrix, List<? extends Set<Integer>> blocks, Budget budget) {
-        Elimination<C> elimination = new Elimination<>(budget);
-        return blocks.stream().allMatch(block -> elimination.eliminate(matrix, block)) ? Optional.of(elimination) : Optional.empty();
+    private Elimination(Budget budget) {
+        this.budget = budget;
     }
 
-    List<Step<C>> steps() { return steps; }
+    /** Each block comes after those that its rows read. Empty if a pivot is zero. */
+    static <C extends Field<C>> Optional<Elimination<C>> of(
+            IntFunction<Map<Integer, C>> matrix, List<? extends Set<Integer>> blocks, Budget budget) {
+        Elimination<C> elimination = new Elimination<>(budget);
+        return blocks.stream().allMatch(block -> elimination.eliminate(matrix, block))
+                ? Optional.of(elimination)
+                : Optional.empty();
+    }
 
-    List<C> pivots() { return pivots; }
+    List<Step<C>> steps() {
+        return steps;
+    }
+
+    List<C> pivots() {
+        return pivots;
+    }
 
     private boolean eliminate(IntFunction<Map<Integer, C>> matrix, Set<Integer> block) {
         for (int i : block) {

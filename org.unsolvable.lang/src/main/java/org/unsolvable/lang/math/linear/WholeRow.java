@@ -1,7 +1,7 @@
 package org.unsolvable.lang.math.linear;
 
-import java.util.Arrays;
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.Map;
 import org.unsolvable.lang.math.algebra.Rational;
 
@@ -10,7 +10,12 @@ record WholeRow(int[] columns, BigInteger[] entries, BigInteger right) {
     static WholeRow of(Map<Integer, Rational> row, Rational right) {
         Rational content = row.values().stream().reduce(right, Rational::gcd);
         int[] columns = row.keySet().stream().mapToInt(column -> column).toArray();
-        return new WholeRow(columns, Arrays.stream(columns).mapToObj(column -> row.get(column).over(content).numerator()).toArray(BigInteger[]::new), right.over(content).numerator());
+        return new WholeRow(
+                columns,
+                Arrays.stream(columns)
+                        .mapToObj(column -> row.get(column).over(content).numerator())
+                        .toArray(BigInteger[]::new),
+                right.over(content).numerator());
     }
 
     /** The sum of the sizes of all its numbers. */

@@ -1,17 +1,16 @@
 package org.unsolvable.lang.output.text;
 
-import org.unsolvable.lang.report.AfterLoop;
-import org.unsolvable.lang.report.Assumption;
-import org.unsolvable.lang.report.Bounds;
-import org.unsolvable.lang.report.ExitValue;
-import java.util.List;
-import org.unsolvable.lang.report.Report;
-import org.unsolvable.lang.report.Termination;
-
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
+import java.util.List;
+import org.unsolvable.lang.report.AfterLoop;
+import org.unsolvable.lang.report.Assumption;
+import org.unsolvable.lang.report.Bounds;
+import org.unsolvable.lang.report.ExitValue;
+import org.unsolvable.lang.report.Report;
+import org.unsolvable.lang.report.Termination;
 
 /** The fields for how long a program takes, and for the values at its end. */
 final class ExitJson {
@@ -20,7 +19,9 @@ final class ExitJson {
     /** To the object {@code termination}. */
     static void addTime(JsonObject json, Termination termination) {
         termination.expectedIterations().ifPresent(count -> json.add("expectedIterations", Json.formula(count)));
-        termination.expectedIterationsBounds().ifPresent(bounds -> json.add("expectedIterationsBounds", bounds(bounds)));
+        termination
+                .expectedIterationsBounds()
+                .ifPresent(bounds -> json.add("expectedIterationsBounds", bounds(bounds)));
         termination.probability().ifPresent(chance -> json.add("probability", Json.formula(chance)));
         addAssumptions(json, "assumptions", termination.after().assumptions());
     }
@@ -39,7 +40,12 @@ final class ExitJson {
             }
             JsonObject entry = entries.get(i).getAsJsonObject();
             after.values().stream().skip(i).findFirst().ifPresent(value -> addValue(entry, value));
-            after.stepped().stream().skip(i).findFirst().flatMap(ExitValue::value).map(Json::formula).ifPresent(value -> addStepped(entry, value));
+            after.stepped().stream()
+                    .skip(i)
+                    .findFirst()
+                    .flatMap(ExitValue::value)
+                    .map(Json::formula)
+                    .ifPresent(value -> addStepped(entry, value));
         }
         if (!ofGoals && !entries.isEmpty()) {
             json.add("variables", entries);

@@ -106,10 +106,12 @@ public final class Findings {
     }
 
     /** What was found of the loop itself, whether it is alone or one of several. A new kind of result goes here. */
-    private List<Section> results(PageSpace space, OptionalInt at, boolean alone) { ExitText exit = ExitText.of(report);
+    private List<Section> results(PageSpace space, OptionalInt at, boolean alone) {
+        ExitText exit = ExitText.of(report);
         String unguarded = report.structure().guard() == Guard.LEFT_ASIDE ? ", " + WITHOUT_GUARD : "";
         return List.of(
-                TerminationText.section(report.termination()), alone ? exit.section(space, "iterations") : exit.timeOnly(),
+                TerminationText.section(report.termination()),
+                alone ? exit.section(space, "iterations") : exit.timeOnly(),
                 space.fit(heading("Goals"), "goals", forms.goals(), 3000, 2 * LONGEST),
                 space.fit(heading("Closed forms"), "closed forms", forms.overview(), 1500, LONGEST)
                         .with(noClosedForms()),
@@ -119,7 +121,8 @@ public final class Findings {
                         at.isPresent() ? forms.values(at.getAsInt()) : List.of(),
                         1500,
                         LONGEST / 2),
-                exit.stepped(space, at.orElse(0)), invariants(space).with(invariants.notes()),
+                exit.stepped(space, at.orElse(0)),
+                invariants(space).with(invariants.notes()),
                 space.fit(
                         inequalities().heading(), "inequalities", inequalities().lines(), 400, LONGEST));
     }

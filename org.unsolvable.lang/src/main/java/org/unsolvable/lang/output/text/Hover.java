@@ -97,10 +97,14 @@ public final class Hover {
             return Findings.of(report);
         }
         Findings findings = new Findings(report);
-        FormEntries forms = findings.forms(); ExitText exit = ExitText.of(report); return fitted( Headline.of(report),
+        FormEntries forms = findings.forms();
+        ExitText exit = ExitText.of(report);
+        return fitted(
+                Headline.of(report),
                 Findings.joined(findings.stop(), TerminationText.reason(report.termination(), 3 * WIDTH)),
                 List.of(
-                        new Section("Claims", findings.claims().verdicts()), new Section(exit.heading(), exit.brief()),
+                        new Section("Claims", findings.claims().verdicts()),
+                        new Section(exit.heading(), exit.brief()),
                         new Section(findings.heading("Goals"), forms.goals()),
                         new Section(
                                 findings.heading("Closed forms"),
@@ -170,12 +174,16 @@ public final class Hover {
                 opening.add(Entry.note(findings.nextStep()));
             }
         }
-        ExitText exit = ExitText.of(report); Predicate<Entry> about = entry -> entry.variables().contains(name);
+        ExitText exit = ExitText.of(report);
+        Predicate<Entry> about = entry -> entry.variables().contains(name);
         return fitted(
                 title,
                 opening,
                 List.of(
-                        new Section(findings.heading("Closed form"), own), new Section(exit.heading(), exit.known().stream().filter(about).toList()),
+                        new Section(findings.heading("Closed form"), own),
+                        new Section(
+                                exit.heading(),
+                                exit.known().stream().filter(about).toList()),
                         new Section(findings.heading("Closed forms with " + name), shared),
                         new Section(
                                 findings.heading("Goals"),

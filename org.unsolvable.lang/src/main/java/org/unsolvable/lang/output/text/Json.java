@@ -35,7 +35,8 @@ public final class Json {
         json.addProperty("degree", report.first().degree());
         addCompleteness(json, report.whyIncomplete());
         addLoop(json, report.inContext(0), at);
-        TerminationJson.add(json, report.termination()); ExitJson.addValues(json, report);
+        TerminationJson.add(json, report.termination());
+        ExitJson.addValues(json, report);
         json.add(
                 "loops",
                 array(

@@ -27,7 +27,8 @@ public record ProgramFindings(Report report) {
         List<Section> sections = new ArrayList<>(List.of(
                 new Section("", opening()),
                 new ClaimEntries(report.claims(), notation).section(space),
-                TerminationText.ofProgram(report.termination()), ExitText.of(report).section(space, "iterations of all loops together"),
+                TerminationText.ofProgram(report.termination()),
+                ExitText.of(report).section(space, "iterations of all loops together"),
                 new Section("Assumptions", new AssumptionEntries(report.assumptions(), notation).joined()),
                 Findings.notes(space, report.diagnostics())));
         sections.addAll(space.foldedSections());

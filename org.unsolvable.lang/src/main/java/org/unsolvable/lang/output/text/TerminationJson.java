@@ -17,7 +17,8 @@ final class TerminationJson {
         JsonObject json = new JsonObject();
         json.addProperty(
                 "verdict", termination.verdict().name().toLowerCase(Locale.ROOT).replace('_', '-'));
-        json.addProperty("why", termination.why()); ExitJson.addTime(json, termination);
+        json.addProperty("why", termination.why());
+        ExitJson.addTime(json, termination);
         return json;
     }
 }

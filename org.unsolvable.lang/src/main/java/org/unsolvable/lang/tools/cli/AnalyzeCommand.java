@@ -59,10 +59,13 @@ final class AnalyzeCommand implements Subcommand {
                             + " Default: the file's '# goals:' comment.")
     private List<String> goals = new ArrayList<>();
 
-    @Option(names = "--after-loop", order = 5, description = "Give each goal when the program has ended, in the JSON too, or say why there is no value.")
-private boolean afterLoop;
+    @Option(
+            names = "--after-loop",
+            order = 5,
+            description = "Give each goal when the program has ended, in the JSON too, or say why there is no value.")
+    private boolean afterLoop;
 
-private OptionalInt at = OptionalInt.empty();
+    private OptionalInt at = OptionalInt.empty();
 
     @Option(
             names = "--all",
@@ -119,7 +122,8 @@ private OptionalInt at = OptionalInt.empty();
         }
         goals = written;
         Options options = search.options()
-                .withClosedFormsOnly(closedFormsOnly).withAfterLoop(afterLoop)
+                .withClosedFormsOnly(closedFormsOnly)
+                .withAfterLoop(afterLoop)
                 .withGoals(goals.stream()
                         .map(text -> search.goal(text, starter.language()))
                         .toList());

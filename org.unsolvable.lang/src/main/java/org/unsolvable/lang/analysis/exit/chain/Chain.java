@@ -3,24 +3,23 @@ package org.unsolvable.lang.analysis.exit.chain;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
-import org.unsolvable.lang.program.budget.Budget;
 import java.util.Collection;
-import java.util.Comparator;
-import org.unsolvable.lang.analysis.loop.dependency.Components;
 import java.util.Deque;
-import org.unsolvable.lang.analysis.exit.question.Effect;
-import org.unsolvable.lang.analysis.exit.question.Givens;
 import java.util.HashMap;
-import java.util.function.IntFunction;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
-import org.unsolvable.lang.analysis.exit.question.Question;
-import org.unsolvable.lang.program.Relation;
-import org.unsolvable.lang.math.algebra.Scalar;
 import java.util.SortedSet;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import org.unsolvable.lang.analysis.exit.question.Effect;
+import org.unsolvable.lang.analysis.exit.question.Givens;
+import org.unsolvable.lang.analysis.exit.question.Question;
+import org.unsolvable.lang.analysis.loop.dependency.Components;
+import org.unsolvable.lang.math.algebra.Scalar;
+import org.unsolvable.lang.program.Relation;
+import org.unsolvable.lang.program.budget.Budget;
 import org.unsolvable.lang.report.Termination;
 
 /**
@@ -30,7 +29,8 @@ import org.unsolvable.lang.report.Termination;
  * @param edges by the state that they leave
  * @param splitsDraws whether runs of probability zero were left out
  */
-public record Chain(Question question, Givens givens, List<List<Edge>> edges, List<Effect> effects, boolean splitsDraws) {
+public record Chain(
+        Question question, Givens givens, List<List<Edge>> edges, List<Effect> effects, boolean splitsDraws) {
     /** Where the edges lead that end the program. */
     static final int END = -1;
 
@@ -43,7 +43,9 @@ public record Chain(Question question, Givens givens, List<List<Edge>> edges, Li
     }
 
     /** Without the start and the end. */
-    public int states() { return edges.size() - 1; }
+    public int states() {
+        return edges.size() - 1;
+    }
 
     /** The states from which the end can be reached over the allowed edges. */
     BitSet reachingEnd(Predicate<Edge> allowed) {
@@ -72,7 +74,10 @@ public record Chain(Question question, Givens givens, List<List<Edge>> edges, Li
     }
 
     private List<Integer> successors(int state, Predicate<Edge> allowed) {
-        return edges.get(state).stream().filter(edge -> edge.to() != END && allowed.test(edge)).map(Edge::to).toList();
+        return edges.get(state).stream()
+                .filter(edge -> edge.to() != END && allowed.test(edge))
+                .map(Edge::to)
+                .toList();
     }
 
     /** The strongly connected components among some states, each after those that it reaches. */
@@ -85,17 +90,24 @@ public record Chain(Question question, Givens givens, List<List<Edge>> edges, Li
     }
 
     boolean isCyclic(SortedSet<Integer> component) {
-        return component.size() > 1 || edges.get(component.first()).stream().anyMatch(edge -> edge.to() == component.first());
+        return component.size() > 1
+                || edges.get(component.first()).stream().anyMatch(edge -> edge.to() == component.first());
     }
 
     /** Whether the edge can be taken for all inputs that are allowed. */
-    private boolean isSure(Edge edge) { return givens.proves(edge.probability(), Relation.GREATER); }
+    private boolean isSure(Edge edge) {
+        return givens.proves(edge.probability(), Relation.GREATER);
+    }
 
     /** Whether it ends with probability 1, whatever the inputs. */
-    boolean surelyReachesEnd() { return reachingEnd(this::isSure).cardinality() == edges.size(); }
+    boolean surelyReachesEnd() {
+        return reachingEnd(this::isSure).cardinality() == edges.size();
+    }
 
     /** So that every edge counts. */
-    void assumePositive(Givens within) { within.assumePositive(edges.stream().flatMap(List::stream).map(Edge::probability)); }
+    void assumePositive(Givens within) {
+        within.assumePositive(edges.stream().flatMap(List::stream).map(Edge::probability));
+    }
 
     /** Empty where that depends on the inputs. */
     public Optional<Termination> verdict() {
@@ -103,15 +115,21 @@ public record Chain(Question question, Givens givens, List<List<Edge>> edges, Li
         String among = "its " + states() + (states() == 1 ? " state" : " states");
         if (!givens.assumed().isEmpty()) {
             return Optional.empty();
-        } else if (ending.cardinality() == edges.size() && components(ending).stream().noneMatch(this::isCyclic) && !splitsDraws) {
+        } else if (ending.cardinality() == edges.size()
+                && components(ending).stream().noneMatch(this::isCyclic)
+                && !splitsDraws) {
             return Optional.of(Termination.of(Termination.Ending.SURELY, "no run comes twice to any of " + among));
         } else if (surelyReachesEnd()) {
-            return Optional.of(Termination.of(Termination.Ending.FINITE_MEAN, "the end can be reached from each of " + among));
+            return Optional.of(
+                    Termination.of(Termination.Ending.FINITE_MEAN, "the end can be reached from each of " + among));
         }
         BitSet trapped = reached(List.of(0), state -> successors(state, this::isSure));
         trapped.andNot(ending);
         trapped.clear(0);
-        return trapped.isEmpty() ? Optional.empty()
-                : Optional.of(Termination.of(Termination.Ending.MAY_NOT_END, "the end can't be reached from " + trapped.cardinality() + " of " + among));
+        return trapped.isEmpty()
+                ? Optional.empty()
+                : Optional.of(Termination.of(
+                        Termination.Ending.MAY_NOT_END,
+                        "the end can't be reached from " + trapped.cardinality() + " of " + among));
     }
 }

@@ -1,18 +1,18 @@
 package org.unsolvable.lang.analysis.exit.chain;
 
 import java.util.BitSet;
-import org.unsolvable.lang.program.budget.Budget;
 import java.util.Collections;
-import org.unsolvable.lang.analysis.exit.question.Givens;
 import java.util.List;
-import org.unsolvable.lang.analysis.exit.question.Mean;
-import org.unsolvable.lang.math.algebra.Monomial;
 import java.util.Optional;
+import java.util.SortedSet;
+import org.unsolvable.lang.analysis.exit.question.Givens;
+import org.unsolvable.lang.analysis.exit.question.Mean;
+import org.unsolvable.lang.analysis.goals.Unanswered;
+import org.unsolvable.lang.math.algebra.Monomial;
 import org.unsolvable.lang.math.algebra.Polynomial;
 import org.unsolvable.lang.math.algebra.PolynomialSum;
 import org.unsolvable.lang.math.algebra.Scalar;
-import java.util.SortedSet;
-import org.unsolvable.lang.analysis.goals.Unanswered;
+import org.unsolvable.lang.program.budget.Budget;
 
 /** Expected values at the end of a finite chain, and after a number of its iterations. */
 public final class ChainMeans {
@@ -29,13 +29,19 @@ public final class ChainMeans {
         components = chain.components(ending);
     }
 
-    public Chain chain() { return chain; }
-
-    public String method() {
-        return chain.question().probabilistic() ? "a finite chain of " + chain.states() + (chain.states() == 1 ? " state" : " states") : "running it";
+    public Chain chain() {
+        return chain;
     }
 
-    private boolean hasTraps() { return ending.cardinality() < chain.edges().size(); }
+    public String method() {
+        return chain.question().probabilistic()
+                ? "a finite chain of " + chain.states() + (chain.states() == 1 ? " state" : " states")
+                : "running it";
+    }
+
+    private boolean hasTraps() {
+        return ending.cardinality() < chain.edges().size();
+    }
 
     /** Where a probability that may be zero could change what ends, it is assumed to be positive. */
     private Givens givens() {
@@ -47,13 +53,20 @@ public final class ChainMeans {
     }
 
     /** An infinite time, if some runs never end. */
-public Optional<Mean> endlessTime() { return hasTraps() ? Optional.of(Mean.infinite(1, method(), givens())) : Optional.empty(); }
+    public Optional<Mean> endlessTime() {
+        return hasTraps() ? Optional.of(Mean.infinite(1, method(), givens())) : Optional.empty();
+    }
 
-/** That the program ends. */
+    /** That the program ends. */
     public Mean probability(Budget budget) {
         Givens givens = givens();
         if (probability.isEmpty()) {
-            probability = Optional.of(!hasTraps() ? Scalar.ONE : !ending.get(0) ? Scalar.ZERO : new Unknowns(chain, components, ONE, budget).total(budget));
+            probability = Optional.of(
+                    !hasTraps()
+                            ? Scalar.ONE
+                            : !ending.get(0)
+                                    ? Scalar.ZERO
+                                    : new Unknowns(chain, components, ONE, budget).total(budget));
         }
         return Mean.of(probability.get(), method(), givens);
     }
@@ -79,15 +92,20 @@ public Optional<Mean> endlessTime() { return hasTraps() ? Optional.of(Mean.infin
         List<Polynomial<Scalar>> values = Collections.nCopies(edges.size(), polynomial);
         for (int left = 0; left <= iterations; left++) {
             List<Polynomial<Scalar>> later = values;
-            values = edges.stream().map(leaving -> {
-                PolynomialSum<Scalar> sum = new PolynomialSum<>();
-                for (Chain.Edge edge : leaving) {
-                    Polynomial<Scalar> value = edge.to() == Chain.END ? polynomial : later.get(edge.to());
-                    budget.spend(1 + value.weight());
-                    sum.add(chain.effects().get(edge.effect()).expected(value, budget), Monomial.ONE, edge.probability());
-                }
-                return sum.total();
-            }).toList();
+            values = edges.stream()
+                    .map(leaving -> {
+                        PolynomialSum<Scalar> sum = new PolynomialSum<>();
+                        for (Chain.Edge edge : leaving) {
+                            Polynomial<Scalar> value = edge.to() == Chain.END ? polynomial : later.get(edge.to());
+                            budget.spend(1 + value.weight());
+                            sum.add(
+                                    chain.effects().get(edge.effect()).expected(value, budget),
+                                    Monomial.ONE,
+                                    edge.probability());
+                        }
+                        return sum.total();
+                    })
+                    .toList();
             if (values.equals(later)) {
                 break;
             }

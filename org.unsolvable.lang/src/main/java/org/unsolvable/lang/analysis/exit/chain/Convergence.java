@@ -1,24 +1,24 @@
 package org.unsolvable.lang.analysis.exit.chain;
 
 import java.util.ArrayDeque;
-import org.unsolvable.lang.program.budget.Budget;
-import org.unsolvable.lang.analysis.exit.question.ClosedSpace;
 import java.util.Deque;
-import org.unsolvable.lang.analysis.exit.question.Drawn;
-import org.unsolvable.lang.math.logic.Fact;
-import org.unsolvable.lang.analysis.exit.question.Givens;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.unsolvable.lang.math.algebra.Rational;
-import org.unsolvable.lang.program.Relation;
-import org.unsolvable.lang.math.algebra.Scalar;
 import java.util.Set;
 import java.util.SortedSet;
+import org.unsolvable.lang.analysis.exit.question.ClosedSpace;
+import org.unsolvable.lang.analysis.exit.question.Drawn;
+import org.unsolvable.lang.analysis.exit.question.Givens;
 import org.unsolvable.lang.analysis.flow.Support;
 import org.unsolvable.lang.analysis.goals.Unanswered;
+import org.unsolvable.lang.math.algebra.Rational;
+import org.unsolvable.lang.math.algebra.Scalar;
+import org.unsolvable.lang.math.logic.Fact;
+import org.unsolvable.lang.program.Relation;
+import org.unsolvable.lang.program.budget.Budget;
 
 /**
  * Decides whether the series behind a chain's linear system converges absolutely, without which its solution means nothing. A block of
@@ -46,7 +46,8 @@ final class Convergence {
         for (SortedSet<Integer> block : unknowns.blocks()) {
             int some = block.first();
             if (unknowns.links(some).stream().anyMatch(link -> block.contains(link.to()))
-                    && growing.computeIfAbsent(unknowns.spaceOf(some), space -> space.growing(givens, budget)).contains(unknowns.elementOf(some))
+                    && growing.computeIfAbsent(unknowns.spaceOf(some), space -> space.growing(givens, budget))
+                            .contains(unknowns.elementOf(some))
                     && !converges(block)) {
                 divergent.addAll(block);
             }
@@ -56,13 +57,16 @@ final class Convergence {
         }
         Set<Integer> signs = signsThrough(divergent);
         if (signs.size() > 1 || signs.contains(0)) {
-            throw new Unanswered("its terms have both signs and their sizes have no finite sum, so its mean may not exist");
+            throw new Unanswered(
+                    "its terms have both signs and their sizes have no finite sum, so its mean may not exist");
         }
         return signs.iterator().next();
     }
 
     private boolean converges(Set<Integer> block) {
-        Optional<List<Scalar>> pivots = unknowns.system((unknown, link) -> block.contains(unknown) && block.contains(link.to()) ? size(link.entry()) : Scalar.ZERO).pivots(block, budget);
+        Optional<List<Scalar>> pivots = unknowns.system((unknown, link) ->
+                        block.contains(unknown) && block.contains(link.to()) ? size(link.entry()) : Scalar.ZERO)
+                .pivots(block, budget);
         for (Scalar pivot : pivots.orElse(List.of(Scalar.ZERO))) {
             if (givens.proves(pivot, Relation.LESS_OR_EQUAL)) {
                 return false;
@@ -79,25 +83,35 @@ final class Convergence {
 
     /** The mean of the term's size; or a bound on that, where a draw has either sign. */
     private Scalar size(Unknowns.Entry entry) {
-        Scalar size = entry.coefficient().times(Scalar.of(givens.side(entry.coefficient()).orElseThrow(Convergence::dependsOnParameters)));
+        Scalar size = entry.coefficient()
+                .times(Scalar.of(givens.side(entry.coefficient()).orElseThrow(Convergence::dependsOnParameters)));
         for (Drawn draw : entry.effect().draws()) {
             int order = entry.draws().exponent(draw.symbol());
             if (order > 0) {
                 // |Z| is at most (1 + Z²)/2.
-                size = size.times(keepsSign(draw, order) ? Scalar.constantOf(draw.moment(order, budget))
-                        : Scalar.constantOf(draw.moment(2 * order, budget)).plus(Scalar.ONE).times(Rational.of(1, 2)));
+                size = size.times(
+                        keepsSign(draw, order)
+                                ? Scalar.constantOf(draw.moment(order, budget))
+                                : Scalar.constantOf(draw.moment(2 * order, budget))
+                                        .plus(Scalar.ONE)
+                                        .times(Rational.of(1, 2)));
             }
         }
         return size;
     }
 
     private boolean keepsSign(Drawn draw, int order) {
-        return order % 2 == 0 || draw.support().flatMap(Support::low).filter(low -> givens.proves(Fact.notNegative(low))).isPresent();
+        return order % 2 == 0
+                || draw.support()
+                        .flatMap(Support::low)
+                        .filter(low -> givens.proves(Fact.notNegative(low)))
+                        .isPresent();
     }
 
     /** Not 0 only if the term is never of the other sign, and its mean is not zero. */
     private int sign(Unknowns.Entry entry) {
-        if (!entry.effect().draws().stream().allMatch(draw -> keepsSign(draw, entry.draws().exponent(draw.symbol())))) {
+        if (!entry.effect().draws().stream()
+                .allMatch(draw -> keepsSign(draw, entry.draws().exponent(draw.symbol())))) {
             return 0;
         }
         return givens.proves(entry.mean(), Relation.GREATER) ? 1 : givens.proves(entry.mean(), Relation.LESS) ? -1 : 0;
@@ -115,7 +129,11 @@ final class Convergence {
                     signs.add(trail.sign());
                 }
             } else if (seen.add(trail)) {
-                unknowns.links(trail.unknown()).forEach(link -> waiting.push(new Trail(link.to(), trail.sign() * sign(link.entry()), trail.diverges() || divergent.contains(link.to()))));
+                unknowns.links(trail.unknown())
+                        .forEach(link -> waiting.push(new Trail(
+                                link.to(),
+                                trail.sign() * sign(link.entry()),
+                                trail.diverges() || divergent.contains(link.to()))));
             }
         }
         return signs;

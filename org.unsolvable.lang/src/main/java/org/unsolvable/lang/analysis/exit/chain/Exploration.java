@@ -2,22 +2,22 @@ package org.unsolvable.lang.analysis.exit.chain;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import org.unsolvable.lang.program.budget.Budget;
-import org.unsolvable.lang.analysis.exit.question.Effect;
-import org.unsolvable.lang.analysis.exit.question.Givens;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import org.unsolvable.lang.analysis.exit.question.Effect;
+import org.unsolvable.lang.analysis.exit.question.Givens;
 import org.unsolvable.lang.analysis.exit.question.Needs;
-import org.unsolvable.lang.math.algebra.Polynomial;
 import org.unsolvable.lang.analysis.exit.question.Question;
-import org.unsolvable.lang.math.algebra.Rational;
-import org.unsolvable.lang.math.algebra.Scalar;
-import org.unsolvable.lang.analysis.goals.Unanswered;
 import org.unsolvable.lang.analysis.exit.question.Way;
 import org.unsolvable.lang.analysis.exit.question.Ways;
+import org.unsolvable.lang.analysis.goals.Unanswered;
+import org.unsolvable.lang.math.algebra.Polynomial;
+import org.unsolvable.lang.math.algebra.Rational;
+import org.unsolvable.lang.math.algebra.Scalar;
+import org.unsolvable.lang.program.budget.Budget;
 
 /** Finds the states that a run can reach, guards and all, and the edges between them. */
 final class Exploration {
@@ -47,7 +47,9 @@ final class Exploration {
         steering = followsAll ? all : Needs.steering(question, budget);
         caps = Caps.of(question.flow());
         BitSet marks = new BitSet();
-        IntStream.range(0, question.flow().nodes().size()).filter(question::beginsIteration).forEach(marks::set);
+        IntStream.range(0, question.flow().nodes().size())
+                .filter(question::beginsIteration)
+                .forEach(marks::set);
         ways = new Ways(question, givens, steering, MOST_STATES, marks::get, budget.withWork(MOST_WORK));
     }
 
@@ -63,7 +65,10 @@ final class Exploration {
                 int to = way.endsProgram(question.flow()) ? Chain.END : number(way);
                 merged.merge(List.of(to, effect(way, to)), Scalar.constantOf(way.probability()), Scalar::plus);
             }
-            edges.add(merged.entrySet().stream().map(edge -> new Chain.Edge(edge.getKey().get(0), edge.getValue(), edge.getKey().get(1))).toList());
+            edges.add(merged.entrySet().stream()
+                    .map(edge -> new Chain.Edge(
+                            edge.getKey().get(0), edge.getValue(), edge.getKey().get(1)))
+                    .toList());
         }
         return new Chain(question, givens, edges, List.copyOf(effects.keySet()), splitsDraws);
     }
@@ -77,8 +82,13 @@ final class Exploration {
     }
 
     private int effect(Way way, int to) {
-        Effect effect = Effect.of(way, symbol -> question.outputs().contains(symbol)
-                || to != Chain.END && question.alphabet().isVariable(symbol) && all.at(way.node(), symbol) && !steering.at(way.node(), symbol));
+        Effect effect = Effect.of(
+                way,
+                symbol -> question.outputs().contains(symbol)
+                        || to != Chain.END
+                                && question.alphabet().isVariable(symbol)
+                                && all.at(way.node(), symbol)
+                                && !steering.at(way.node(), symbol));
         return effects.computeIfAbsent(effect, key -> {
             if (effect.isVague(question.alphabet())) {
                 throw new Unanswered("it depends on a free choice, or on a call on a draw");
@@ -95,13 +105,19 @@ final class Exploration {
                 throw new Unanswered("what steers it has too many values");
             }
             Scalar constant = Scalar.constantOf(value);
-            boolean beyond = caps.containsKey(variable) && constant.isRational() && constant.rational().compareTo(caps.get(variable)) > 0;
+            boolean beyond = caps.containsKey(variable)
+                    && constant.isRational()
+                    && constant.rational().compareTo(caps.get(variable)) > 0;
             values.put(variable, beyond ? Polynomial.of(Scalar.of(caps.get(variable))) : value);
         });
         return numbers.computeIfAbsent(new State(way.node(), values), state -> {
-            symbolic += values.values().stream().allMatch(value -> Scalar.constantOf(value).isRational()) ? 0 : 1;
+            symbolic += values.values().stream()
+                            .allMatch(value -> Scalar.constantOf(value).isRational())
+                    ? 0
+                    : 1;
             if (states.size() > MOST_STATES || symbolic > MOST_SYMBOLIC_STATES) {
-                throw new Unanswered("it has more than " + (symbolic > MOST_SYMBOLIC_STATES ? "300 states that hold a symbol" : "10,000 states"));
+                throw new Unanswered("it has more than "
+                        + (symbolic > MOST_SYMBOLIC_STATES ? "300 states that hold a symbol" : "10,000 states"));
             }
             states.add(state);
             return states.size() - 1;

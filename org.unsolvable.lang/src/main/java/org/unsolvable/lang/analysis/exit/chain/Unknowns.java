@@ -1,27 +1,27 @@
 package org.unsolvable.lang.analysis.exit.chain;
 
 import java.util.ArrayList;
-import java.util.function.BiFunction;
 import java.util.BitSet;
-import org.unsolvable.lang.program.budget.Budget;
-import org.unsolvable.lang.analysis.exit.question.ClosedSpace;
-import org.unsolvable.lang.analysis.loop.dependency.Components;
-import org.unsolvable.lang.analysis.exit.question.Effect;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.unsolvable.lang.math.algebra.Monomial;
 import java.util.Objects;
 import java.util.Optional;
-import org.unsolvable.lang.math.algebra.Polynomial;
-import org.unsolvable.lang.math.algebra.Scalar;
 import java.util.Set;
 import java.util.SortedSet;
-import org.unsolvable.lang.math.linear.SparseSystem;
 import java.util.TreeSet;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import org.unsolvable.lang.analysis.exit.question.ClosedSpace;
+import org.unsolvable.lang.analysis.exit.question.Effect;
+import org.unsolvable.lang.analysis.loop.dependency.Components;
+import org.unsolvable.lang.math.algebra.Monomial;
+import org.unsolvable.lang.math.algebra.Polynomial;
+import org.unsolvable.lang.math.algebra.Scalar;
+import org.unsolvable.lang.math.linear.SparseSystem;
+import org.unsolvable.lang.program.budget.Budget;
 
 /**
  * The linear system for one polynomial. What it is worth from a state on, over the runs that end, is a polynomial in the variables that
@@ -67,7 +67,12 @@ final class Unknowns {
         cyclic = components.stream().anyMatch(chain::isCyclic);
         Map<Closure, ClosedSpace> known = new HashMap<>();
         for (SortedSet<Integer> component : components) {
-            ClosedSpace space = known.computeIfAbsent(closure(component), closure -> new ClosedSpace(closure.seeds(), closure.effects().stream().map(chain.effects()::get).toList(), budget));
+            ClosedSpace space = known.computeIfAbsent(
+                    closure(component),
+                    closure -> new ClosedSpace(
+                            closure.seeds(),
+                            closure.effects().stream().map(chain.effects()::get).toList(),
+                            budget));
             for (int state : component) {
                 places.put(state, new Place(space, links.size()));
                 for (int i = 0; i < space.basis().size(); i++) {
@@ -88,29 +93,40 @@ final class Unknowns {
                 if (component.contains(edge.to())) {
                     closure.effects().add(edge.effect());
                 } else if (edge.to() == Chain.END || places.containsKey(edge.to())) {
-                    basis(space(edge.to())).forEach(element -> closure.seeds().addAll(parts(edge.effect(), element).values()));
+                    basis(space(edge.to()))
+                            .forEach(element -> closure.seeds()
+                                    .addAll(parts(edge.effect(), element).values()));
                 }
             }
         }
         return closure;
     }
 
-    private Optional<ClosedSpace> space(int state) { return Optional.ofNullable(places.get(state)).map(Place::space); }
+    private Optional<ClosedSpace> space(int state) {
+        return Optional.ofNullable(places.get(state)).map(Place::space);
+    }
 
-    private List<Polynomial<Scalar>> basis(Optional<ClosedSpace> space) { return space.map(ClosedSpace::basis).orElse(List.of(goal)); }
+    private List<Polynomial<Scalar>> basis(Optional<ClosedSpace> space) {
+        return space.map(ClosedSpace::basis).orElse(List.of(goal));
+    }
 
     private Map<Monomial, Polynomial<Scalar>> parts(int effect, Polynomial<Scalar> element) {
         budget.spend(1);
-        return cyclic ? ClosedSpace.parts(chain.effects().get(effect), element, budget) : Map.of(Monomial.ONE, chain.effects().get(effect).expected(element, budget));
+        return cyclic
+                ? ClosedSpace.parts(chain.effects().get(effect), element, budget)
+                : Map.of(Monomial.ONE, chain.effects().get(effect).expected(element, budget));
     }
 
     private void link(int state) {
         Place place = places.get(state);
         for (Chain.Edge edge : chain.edges().get(state)) {
             if (edge.to() == Chain.END || places.containsKey(edge.to())) {
-                for (Entry entry : crossings.computeIfAbsent(new Crossing(edge.effect(), place.space(), space(edge.to())), this::entries)) {
+                for (Entry entry : crossings.computeIfAbsent(
+                        new Crossing(edge.effect(), place.space(), space(edge.to())), this::entries)) {
                     budget.spend(1);
-                    int to = edge.to() == Chain.END ? Chain.END : places.get(edge.to()).first() + entry.later();
+                    int to = edge.to() == Chain.END
+                            ? Chain.END
+                            : places.get(edge.to()).first() + entry.later();
                     links.get(place.first() + entry.earlier()).add(new Link(to, edge.probability(), entry));
                 }
             }
@@ -121,34 +137,57 @@ final class Unknowns {
         Effect effect = chain.effects().get(crossing.effect());
         List<Polynomial<Scalar>> basis = basis(crossing.to());
         List<Entry> entries = new ArrayList<>();
-        IntStream.range(0, basis.size()).forEach(later -> parts(crossing.effect(), basis.get(later)).forEach((draws, part) -> {
-            Scalar moment = Scalar.constantOf(effect.averaged(Polynomial.of(draws), budget));
-            crossing.from().coordinates(part).forEach((earlier, coefficient) -> entries.add(new Entry(earlier, later, coefficient, draws, effect, coefficient.times(moment))));
-        }));
+        IntStream.range(0, basis.size())
+                .forEach(later -> parts(crossing.effect(), basis.get(later)).forEach((draws, part) -> {
+                    Scalar moment = Scalar.constantOf(effect.averaged(Polynomial.of(draws), budget));
+                    crossing.from()
+                            .coordinates(part)
+                            .forEach((earlier, coefficient) -> entries.add(
+                                    new Entry(earlier, later, coefficient, draws, effect, coefficient.times(moment))));
+                }));
         return entries;
     }
 
     /** Keeps only the terms on a way from the start to a constant. A series that nothing reads may well diverge. */
     private void trim() {
         Map<Integer, List<Integer>> readers = new HashMap<>();
-        IntStream.range(0, links.size()).forEach(from -> links.get(from).forEach(link -> readers.computeIfAbsent(link.to(), to -> new ArrayList<>()).add(from)));
-        BitSet fed = Chain.reached(readers.getOrDefault(Chain.END, List.of()), unknown -> readers.getOrDefault(unknown, List.of()));
+        IntStream.range(0, links.size())
+                .forEach(from -> links.get(from)
+                        .forEach(link -> readers.computeIfAbsent(link.to(), to -> new ArrayList<>())
+                                .add(from)));
+        BitSet fed = Chain.reached(
+                readers.getOrDefault(Chain.END, List.of()), unknown -> readers.getOrDefault(unknown, List.of()));
         links.forEach(row -> row.removeIf(link -> link.to() != Chain.END && !fed.get(link.to())));
         BitSet read = Chain.reached(List.of(start()), this::reads);
-        IntStream.range(0, links.size()).filter(unknown -> !read.get(unknown)).forEach(unknown -> links.get(unknown).clear());
+        IntStream.range(0, links.size())
+                .filter(unknown -> !read.get(unknown))
+                .forEach(unknown -> links.get(unknown).clear());
     }
 
     /** The unknown that is the answer. The start has no variables, so its space holds only 1. */
-    int start() { return places.get(0).first(); }
+    int start() {
+        return places.get(0).first();
+    }
 
-    List<Link> links(int unknown) { return links.get(unknown); }
+    List<Link> links(int unknown) {
+        return links.get(unknown);
+    }
 
-    private List<Integer> reads(int unknown) { return links.get(unknown).stream().map(Link::to).filter(to -> to != Chain.END).toList(); }
+    private List<Integer> reads(int unknown) {
+        return links.get(unknown).stream()
+                .map(Link::to)
+                .filter(to -> to != Chain.END)
+                .toList();
+    }
 
-    ClosedSpace spaceOf(int unknown) { return spaces.get(unknown); }
+    ClosedSpace spaceOf(int unknown) {
+        return spaces.get(unknown);
+    }
 
     /** Its place in the basis of its space. */
-    int elementOf(int unknown) { return elements.get(unknown); }
+    int elementOf(int unknown) {
+        return elements.get(unknown);
+    }
 
     /** The cycles among the unknowns, and the single ones, each after those that it reads. */
     List<SortedSet<Integer>> blocks() {

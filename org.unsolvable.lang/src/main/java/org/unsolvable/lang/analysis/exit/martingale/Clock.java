@@ -1,25 +1,24 @@
 package org.unsolvable.lang.analysis.exit.martingale;
 
-import org.unsolvable.lang.math.logic.Polynomials;
-
-import org.unsolvable.lang.analysis.exit.question.Alphabet;
-import java.util.ArrayDeque;
 import java.math.BigInteger;
-import org.unsolvable.lang.program.budget.Budget;
-import org.unsolvable.lang.analysis.flow.CutPoint;
+import java.util.ArrayDeque;
 import java.util.Deque;
-import org.unsolvable.lang.math.logic.Fact;
-import org.unsolvable.lang.report.formula.Formula;
-import org.unsolvable.lang.analysis.exit.question.Givens;
 import java.util.HashMap;
 import java.util.List;
-import org.unsolvable.lang.analysis.flow.Loop;
 import java.util.Map;
 import java.util.Optional;
+import org.unsolvable.lang.analysis.exit.question.Alphabet;
+import org.unsolvable.lang.analysis.exit.question.Givens;
+import org.unsolvable.lang.analysis.flow.CutPoint;
+import org.unsolvable.lang.analysis.flow.Loop;
 import org.unsolvable.lang.math.algebra.Polynomial;
 import org.unsolvable.lang.math.algebra.Rational;
-import org.unsolvable.lang.program.Relation;
 import org.unsolvable.lang.math.algebra.Scalar;
+import org.unsolvable.lang.math.logic.Fact;
+import org.unsolvable.lang.math.logic.Polynomials;
+import org.unsolvable.lang.program.Relation;
+import org.unsolvable.lang.program.budget.Budget;
+import org.unsolvable.lang.report.formula.Formula;
 
 /**
  * A guard whose slack falls by the same step in every iteration.
@@ -33,11 +32,21 @@ record Clock(Polynomial<Scalar> slack, boolean whole, boolean strict, Scalar ste
         Loop loop = head.loop().orElseThrow();
         for (Fact.Compare guard : moves.guards(head)) {
             Polynomial<Scalar> slack = regions.alphabet().lift(guard.polynomial());
-            Optional<Scalar> step = step(moves, head, slack, regions.budget()).filter(size -> regions.givens().proves(size, Relation.GREATER));
+            Optional<Scalar> step = step(moves, head, slack, regions.budget())
+                    .filter(size -> regions.givens().proves(size, Relation.GREATER));
             if (step.isPresent()) {
                 Fact over = guard.negate().rounded(regions.alphabet()::isWhole);
-                boolean exact = moves.all().filter(move -> loop.holds(move.from()) && move.to().filter(loop::holds).isEmpty()).allMatch(move -> move.from().equals(head) && move.tests().contains(over));
-                return Optional.of(new Clock(slack, Polynomials.isWhole(guard.polynomial(), regions.alphabet()::isWhole), guard.relation() == Relation.GREATER, step.get(), exact));
+                boolean exact = moves.all()
+                        .filter(move -> loop.holds(move.from())
+                                && move.to().filter(loop::holds).isEmpty())
+                        .allMatch(
+                                move -> move.from().equals(head) && move.tests().contains(over));
+                return Optional.of(new Clock(
+                        slack,
+                        Polynomials.isWhole(guard.polynomial(), regions.alphabet()::isWhole),
+                        guard.relation() == Relation.GREATER,
+                        step.get(),
+                        exact));
             }
         }
         return Optional.empty();
@@ -52,7 +61,8 @@ record Clock(Polynomial<Scalar> slack, boolean whole, boolean strict, Scalar ste
             for (Move move : moves.from(from)) {
                 if (move.to().filter(head.loop().orElseThrow()::holds).isPresent()) {
                     Polynomial<Scalar> change = move.change(slack, budget);
-                    Scalar total = (from.equals(head) ? Scalar.ZERO : fallen.get(from)).minus(Scalar.constantOf(change));
+                    Scalar total =
+                            (from.equals(head) ? Scalar.ZERO : fallen.get(from)).minus(Scalar.constantOf(change));
                     Scalar earlier = fallen.putIfAbsent(move.to().orElseThrow(), total);
                     if (!change.isConstant() || earlier != null && !earlier.equals(total)) {
                         return Optional.empty();
@@ -70,11 +80,20 @@ record Clock(Polynomial<Scalar> slack, boolean whole, boolean strict, Scalar ste
         Scalar steps = entry.over(step);
         Scalar rounded;
         if (steps.isRational()) {
-            rounded = Scalar.of(Rational.of(strict ? steps.rational().negate().floor().negate() : steps.rational().floor().add(BigInteger.ONE)));
-        } else if (whole && step.isOne() || steps.denominator().isConstant() && givens.proves(Fact.whole(steps.numerator()).rounded(alphabet::isWhole))) {
+            rounded = Scalar.of(Rational.of(
+                    strict
+                            ? steps.rational().negate().floor().negate()
+                            : steps.rational().floor().add(BigInteger.ONE)));
+        } else if (whole && step.isOne()
+                || steps.denominator().isConstant()
+                        && givens.proves(Fact.whole(steps.numerator()).rounded(alphabet::isWhole))) {
             rounded = strict ? steps : steps.plus(Scalar.ONE);
         } else {
-            rounded = alphabet.named(strict ? new Formula.Ceiling(alphabet.write(steps)) : new Formula.WholeDivision(alphabet.write(entry.plus(step)), alphabet.write(step), false), true);
+            rounded = alphabet.named(
+                    strict
+                            ? new Formula.Ceiling(alphabet.write(steps))
+                            : new Formula.WholeDivision(alphabet.write(entry.plus(step)), alphabet.write(step), false),
+                    true);
             if (givens.proves(entry.plus(step), strict ? Relation.GREATER : Relation.GREATER_OR_EQUAL)) {
                 givens.know(Alphabet.compare(rounded, Relation.GREATER_OR_EQUAL));
             }

@@ -1,26 +1,26 @@
 package org.unsolvable.lang.analysis.exit.martingale;
 
 import java.util.ArrayList;
-import org.unsolvable.lang.program.budget.Budget;
-import org.unsolvable.lang.analysis.flow.ControlFlow;
-import org.unsolvable.lang.analysis.flow.CutPoint;
-import org.unsolvable.lang.math.algebra.Echelon;
-import java.util.function.Function;
-import org.unsolvable.lang.analysis.exit.question.Givens;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.unsolvable.lang.math.algebra.Monomial;
-import org.unsolvable.lang.analysis.exit.question.Needs;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.unsolvable.lang.analysis.exit.question.Givens;
+import org.unsolvable.lang.analysis.exit.question.Needs;
+import org.unsolvable.lang.analysis.exit.question.Question;
+import org.unsolvable.lang.analysis.flow.ControlFlow;
+import org.unsolvable.lang.analysis.flow.CutPoint;
+import org.unsolvable.lang.math.algebra.Echelon;
+import org.unsolvable.lang.math.algebra.Monomial;
 import org.unsolvable.lang.math.algebra.Polynomial;
 import org.unsolvable.lang.math.algebra.PolynomialSum;
-import org.unsolvable.lang.analysis.exit.question.Question;
 import org.unsolvable.lang.math.algebra.Scalar;
-import org.unsolvable.lang.program.budget.Stopped;
 import org.unsolvable.lang.math.algebra.Term;
-import java.util.function.UnaryOperator;
+import org.unsolvable.lang.program.budget.Budget;
+import org.unsolvable.lang.program.budget.Stopped;
 
 /**
  * A polynomial for each head whose expected value no move changes, and which is the goal's expected value wherever the program ends. With
@@ -44,23 +44,35 @@ record Martingale(Map<CutPoint, Polynomial<Scalar>> at, Scalar start) {
     private record Candidate(CutPoint point, Monomial monomial, Optional<Walk> walk) {}
 
     /** One of the least degree, by linear algebra; empty if none is within reach. */
-    static Optional<Martingale> find(Question question, List<Region> regions, Polynomial<Scalar> goal, Terms terms, Budget budget) {
-        return Stopped.unlessTooLarge(() -> search(question, regions, goal, terms, budget.withWork(MOST_WORK))).flatMap(found -> found);
+    static Optional<Martingale> find(
+            Question question, List<Region> regions, Polynomial<Scalar> goal, Terms terms, Budget budget) {
+        return Stopped.unlessTooLarge(() -> search(question, regions, goal, terms, budget.withWork(MOST_WORK)))
+                .flatMap(found -> found);
     }
 
-    private static Optional<Martingale> search(Question question, List<Region> regions, Polynomial<Scalar> goal, Terms terms, Budget budget) {
+    private static Optional<Martingale> search(
+            Question question, List<Region> regions, Polynomial<Scalar> goal, Terms terms, Budget budget) {
         ControlFlow flow = question.flow();
         Needs needs = Needs.all(question, budget);
-        Polynomial<Scalar> target = vector(regions, region -> region.mean(move -> move.to().isEmpty() ? move.effect().after(goal, budget) : Polynomial.zero(), budget));
-        List<Candidate> candidates = new ArrayList<>(List.of(new Candidate(flow.start(), Monomial.ONE, Optional.empty())));
+        Polynomial<Scalar> target = vector(
+                regions,
+                region -> region.mean(
+                        move -> move.to().isEmpty() ? move.effect().after(goal, budget) : Polynomial.zero(), budget));
+        List<Candidate> candidates =
+                new ArrayList<>(List.of(new Candidate(flow.start(), Monomial.ONE, Optional.empty())));
         Echelon echelon = new Echelon(budget);
         int added = 0;
         for (int degree = 0; degree <= reach(question, regions, target.degree() - 1); degree++) {
             int wanted = degree;
             for (CutPoint head : flow.heads()) {
-                int[] variables = needs.at(flow.nodeOf(head)).filter(question.alphabet()::isVariable).toArray();
-                Monomial.upTo(degree, variables, monomial -> true, MOST_CANDIDATES).orElseThrow(() -> Stopped.tooLarge("there are too many candidates"))
-                        .stream().filter(monomial -> monomial.degree() == wanted).forEach(monomial -> {
+                int[] variables = needs.at(flow.nodeOf(head))
+                        .filter(question.alphabet()::isVariable)
+                        .toArray();
+                Monomial.upTo(degree, variables, monomial -> true, MOST_CANDIDATES)
+                        .orElseThrow(() -> Stopped.tooLarge("there are too many candidates"))
+                        .stream()
+                        .filter(monomial -> monomial.degree() == wanted)
+                        .forEach(monomial -> {
                             if (terms.plain()) {
                                 candidates.add(new Candidate(head, monomial, Optional.empty()));
                             }
@@ -81,8 +93,18 @@ record Martingale(Map<CutPoint, Polynomial<Scalar>> at, Scalar start) {
 
     /** A running time is of degree 2, and a sum over it of a polynomial is higher by that polynomial's degree. */
     private static int reach(Question question, List<Region> regions, int goalDegree) {
-        int highest = regions.stream().flatMap(region -> region.moves().stream()).flatMap(move -> move.effect().updates().values().stream()).mapToInt(Polynomial::degree).max().orElse(1);
-        return question.probabilistic() ? Math.min(MOST_DEGREE, Math.max(1, goalDegree) * (2 + highest) + question.flow().heads().size()) : MOST_DEGREE;
+        int highest = regions.stream()
+                .flatMap(region -> region.moves().stream())
+                .flatMap(move -> move.effect().updates().values().stream())
+                .mapToInt(Polynomial::degree)
+                .max()
+                .orElse(1);
+        return question.probabilistic()
+                ? Math.min(
+                        MOST_DEGREE,
+                        Math.max(1, goalDegree) * (2 + highest)
+                                + question.flow().heads().size())
+                : MOST_DEGREE;
     }
 
     private static Polynomial<Scalar> vector(List<Region> regions, Function<Region, Polynomial<Scalar>> share) {
@@ -95,13 +117,24 @@ record Martingale(Map<CutPoint, Polynomial<Scalar>> at, Scalar start) {
 
     /** The candidate's value in the region, less its expected value after one move. */
     private static Polynomial<Scalar> loss(Candidate candidate, Region region, Budget budget) {
-        Polynomial<Scalar> later = region.mean(move -> move.leadsTo(candidate.point()) ? value(candidate, region, polynomial -> move.effect().after(polynomial, budget)) : Polynomial.zero(), budget);
-        return (region.point().equals(candidate.point()) ? region.equations().reduce(value(candidate, region, polynomial -> polynomial)) : Polynomial.<Scalar>zero()).minus(later);
+        Polynomial<Scalar> later = region.mean(
+                move -> move.leadsTo(candidate.point())
+                        ? value(candidate, region, polynomial -> move.effect().after(polynomial, budget))
+                        : Polynomial.zero(),
+                budget);
+        return (region.point().equals(candidate.point())
+                        ? region.equations().reduce(value(candidate, region, polynomial -> polynomial))
+                        : Polynomial.<Scalar>zero())
+                .minus(later);
     }
 
-    private static Polynomial<Scalar> value(Candidate candidate, Region region, UnaryOperator<Polynomial<Scalar>> when) {
+    private static Polynomial<Scalar> value(
+            Candidate candidate, Region region, UnaryOperator<Polynomial<Scalar>> when) {
         Polynomial<Scalar> plain = when.apply(Polynomial.of(candidate.monomial()));
-        return candidate.walk().map(walk -> plain.times(walk.power(region, when.apply(walk.form())))).orElse(plain);
+        return candidate
+                .walk()
+                .map(walk -> plain.times(walk.power(region, when.apply(walk.form()))))
+                .orElse(plain);
     }
 
     private static Martingale combined(Polynomial<Scalar> weights, List<Candidate> candidates, ControlFlow flow) {
@@ -109,10 +142,15 @@ record Martingale(Map<CutPoint, Polynomial<Scalar>> at, Scalar start) {
         flow.heads().forEach(head -> at.put(head, Polynomial.zero()));
         for (Term<Scalar> weight : weights.terms()) {
             Candidate candidate = candidates.get(weight.monomial().variableAt(0));
-            Monomial power = candidate.walk().map(walk -> Monomial.of(walk.powers())).orElse(Monomial.ONE);
-            at.merge(candidate.point(), Polynomial.of(candidate.monomial().times(power), weight.coefficient()), Polynomial::plus);
+            Monomial power =
+                    candidate.walk().map(walk -> Monomial.of(walk.powers())).orElse(Monomial.ONE);
+            at.merge(
+                    candidate.point(),
+                    Polynomial.of(candidate.monomial().times(power), weight.coefficient()),
+                    Polynomial::plus);
         }
-        return new Martingale(at, Scalar.constantOf(Objects.requireNonNullElse(at.remove(flow.start()), Polynomial.zero())));
+        return new Martingale(
+                at, Scalar.constantOf(Objects.requireNonNullElse(at.remove(flow.start()), Polynomial.zero())));
     }
 
     /** It is a martingale only where its coefficients have values. */

@@ -1,16 +1,15 @@
 package org.unsolvable.lang.analysis.exit.martingale;
 
 import java.util.HashMap;
-import java.util.Map;
-
-import org.unsolvable.lang.program.budget.Budget;
-import org.unsolvable.lang.analysis.flow.CutPoint;
-import org.unsolvable.lang.analysis.exit.question.Effect;
-import org.unsolvable.lang.math.logic.Fact;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import org.unsolvable.lang.analysis.exit.question.Effect;
+import org.unsolvable.lang.analysis.flow.CutPoint;
 import org.unsolvable.lang.math.algebra.Polynomial;
 import org.unsolvable.lang.math.algebra.Scalar;
+import org.unsolvable.lang.math.logic.Fact;
+import org.unsolvable.lang.program.budget.Budget;
 
 /**
  * One way from the start or from a loop's head to the next head.
@@ -18,18 +17,25 @@ import org.unsolvable.lang.math.algebra.Scalar;
  * @param to empty if it ends the program
  */
 record Move(CutPoint from, Optional<CutPoint> to, Polynomial<Scalar> probability, List<Fact> tests, Effect effect) {
-    boolean leadsTo(CutPoint head) { return to.filter(head::equals).isPresent(); }
+    boolean leadsTo(CutPoint head) {
+        return to.filter(head::equals).isPresent();
+    }
 
     /** Whether it leads from a head to that head, or to one in its loop's body. */
-    boolean stays() { return from.loop().isPresent() && to.filter(from.loop().get()::holds).isPresent(); }
+    boolean stays() {
+        return from.loop().isPresent() && to.filter(from.loop().get()::holds).isPresent();
+    }
 
     /** By how much it changes the polynomial. */
-    Polynomial<Scalar> change(Polynomial<Scalar> polynomial, Budget budget) { return effect.after(polynomial, budget).minus(polynomial); }
+    Polynomial<Scalar> change(Polynomial<Scalar> polynomial, Budget budget) {
+        return effect.after(polynomial, budget).minus(polynomial);
+    }
 
-/** This and then a move that draws nothing, and whose tests are known to pass. */
-Move then(Move later, Budget budget) {
- Map<Integer, Polynomial<Scalar>> updates = new HashMap<>(effect.updates());
- later.effect.updates().forEach((variable, value) -> updates.put(variable, effect.after(value, budget)));
- return new Move(from, later.to, probability.times(later.probability), tests, new Effect(updates, effect.draws()));
-}
+    /** This and then a move that draws nothing, and whose tests are known to pass. */
+    Move then(Move later, Budget budget) {
+        Map<Integer, Polynomial<Scalar>> updates = new HashMap<>(effect.updates());
+        later.effect.updates().forEach((variable, value) -> updates.put(variable, effect.after(value, budget)));
+        return new Move(
+                from, later.to, probability.times(later.probability), tests, new Effect(updates, effect.draws()));
+    }
 }

@@ -1,32 +1,31 @@
 package org.unsolvable.lang.analysis.exit.martingale;
 
-import org.unsolvable.lang.analysis.exit.question.Alphabet;
-import java.util.ArrayList;
-import org.unsolvable.lang.program.budget.Budget;
-import java.util.stream.Collectors;
-import org.unsolvable.lang.analysis.flow.ControlFlow;
-import org.unsolvable.lang.analysis.flow.CutPoint;
-import org.unsolvable.lang.analysis.exit.question.Drawn;
-import org.unsolvable.lang.analysis.exit.question.Effect;
-import org.unsolvable.lang.math.logic.Fact;
-import org.unsolvable.lang.analysis.exit.question.Givens;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.unsolvable.lang.math.algebra.Monomial;
-import org.unsolvable.lang.analysis.exit.question.Needs;
 import java.util.Optional;
-import org.unsolvable.lang.math.algebra.Polynomial;
-import org.unsolvable.lang.analysis.exit.question.Question;
-import org.unsolvable.lang.program.Relation;
-import org.unsolvable.lang.math.algebra.Scalar;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.unsolvable.lang.analysis.flow.Support;
-import org.unsolvable.lang.analysis.goals.Unanswered;
+import org.unsolvable.lang.analysis.exit.question.Alphabet;
+import org.unsolvable.lang.analysis.exit.question.Drawn;
+import org.unsolvable.lang.analysis.exit.question.Effect;
+import org.unsolvable.lang.analysis.exit.question.Givens;
+import org.unsolvable.lang.analysis.exit.question.Needs;
+import org.unsolvable.lang.analysis.exit.question.Question;
 import org.unsolvable.lang.analysis.exit.question.Way;
 import org.unsolvable.lang.analysis.exit.question.Ways;
+import org.unsolvable.lang.analysis.flow.ControlFlow;
+import org.unsolvable.lang.analysis.flow.CutPoint;
+import org.unsolvable.lang.analysis.flow.Support;
+import org.unsolvable.lang.analysis.goals.Unanswered;
+import org.unsolvable.lang.math.algebra.Monomial;
+import org.unsolvable.lang.math.algebra.Polynomial;
+import org.unsolvable.lang.math.algebra.Scalar;
+import org.unsolvable.lang.math.logic.Fact;
+import org.unsolvable.lang.program.Relation;
+import org.unsolvable.lang.program.budget.Budget;
 
 /** The moves of a question's program, and what is known at each head: the proved facts, and how far a guard can be overshot. */
 final class Moves {
@@ -47,22 +46,40 @@ final class Moves {
         alphabet = question.alphabet();
         ControlFlow flow = question.flow();
         Map<Integer, CutPoint> heads = flow.heads().stream().collect(Collectors.toMap(flow::nodeOf, head -> head));
-        Ways ways = new Ways(question, givens, Needs.steering(question, budget), MOST_DRAWN_VALUES, heads::containsKey, budget);
-        for (CutPoint from : Stream.concat(Stream.of(flow.start()), flow.heads().stream()).toList()) {
+        Ways ways = new Ways(
+                question, givens, Needs.steering(question, budget), MOST_DRAWN_VALUES, heads::containsKey, budget);
+        for (CutPoint from :
+                Stream.concat(Stream.of(flow.start()), flow.heads().stream()).toList()) {
             facts.put(from, from.loop().isEmpty() ? List.of() : question.factsAt(from));
             List<Way> all = ways.from(flow.nodeOf(from), Map.of());
             if (all.size() > MOST_MOVES) {
                 throw new Unanswered("one iteration has more than 600 outcomes");
             }
-            moves.put(from, all.stream().filter(way -> counts(from, way))
-                    .map(way -> checked(new Move(from, Optional.ofNullable(heads.get(way.node())), way.probability(), way.tests(), Effect.of(way, alphabet::isVariable)))).toList());
+            moves.put(
+                    from,
+                    all.stream()
+                            .filter(way -> counts(from, way))
+                            .map(way -> checked(new Move(
+                                    from,
+                                    Optional.ofNullable(heads.get(way.node())),
+                                    way.probability(),
+                                    way.tests(),
+                                    Effect.of(way, alphabet::isVariable))))
+                            .toList());
         }
-        if (question.probabilistic() && flow.heads().size() == 1) { flow.heads().forEach(this::foreseeExits); }
-flow.heads().forEach(head -> facts.put(head, Stream.concat(facts.get(head).stream(), overshoots(head)).toList()));
+        if (question.probabilistic() && flow.heads().size() == 1) {
+            flow.heads().forEach(this::foreseeExits);
+        }
+        flow.heads()
+                .forEach(head -> facts.put(
+                        head,
+                        Stream.concat(facts.get(head).stream(), overshoots(head))
+                                .toList()));
     }
 
     private boolean counts(CutPoint from, Way way) {
-        if (givens.proves(Stream.concat(facts.get(from).stream(), way.tests().stream()).toList(), Fact.FALSE)) {
+        if (givens.proves(
+                Stream.concat(facts.get(from).stream(), way.tests().stream()).toList(), Fact.FALSE)) {
             return false;
         } else if (way.isCutOff(question.flow()) && question.probabilistic()) {
             throw new Unanswered("some runs may divide by zero, or not meet an assumption");
@@ -72,8 +89,12 @@ flow.heads().forEach(head -> facts.put(head, Stream.concat(facts.get(head).strea
 
     /** A value that is not known could depend on the draws in any way. */
     private Move checked(Move move) {
-        if (question.probabilistic() && (move.effect().isVague(alphabet) || move.probability().holds(symbol -> !alphabet.isVariable(symbol)) || !move.tests().stream().allMatch(this::isOfState))) {
-            throw new Unanswered("it is no finite chain, and depends on a free choice, a division or a call, or on a comparison of a draw with many values");
+        if (question.probabilistic()
+                && (move.effect().isVague(alphabet)
+                        || move.probability().holds(symbol -> !alphabet.isVariable(symbol))
+                        || !move.tests().stream().allMatch(this::isOfState))) {
+            throw new Unanswered(
+                    "it is no finite chain, and depends on a free choice, a division or a call, or on a comparison of a draw with many values");
         }
         return move;
     }
@@ -83,52 +104,85 @@ flow.heads().forEach(head -> facts.put(head, Stream.concat(facts.get(head).strea
     }
 
     /** The start, and then the heads in the order of the text. */
-    Set<CutPoint> points() { return moves.keySet(); }
+    Set<CutPoint> points() {
+        return moves.keySet();
+    }
 
-    List<Move> from(CutPoint point) { return moves.get(point); }
+    List<Move> from(CutPoint point) {
+        return moves.get(point);
+    }
 
-    Stream<Move> all() { return moves.values().stream().flatMap(List::stream); }
+    Stream<Move> all() {
+        return moves.values().stream().flatMap(List::stream);
+    }
 
-    List<Fact> factsAt(CutPoint point) { return facts.get(point); }
+    List<Fact> factsAt(CutPoint point) {
+        return facts.get(point);
+    }
 
     /** The inequalities that every move tests which stays in the loop. */
     List<Fact.Compare> guards(CutPoint head) {
         List<Move> staying = from(head).stream().filter(Move::stays).toList();
         return inequalities(staying.stream().limit(1).flatMap(move -> move.tests().stream()))
-                .filter(test -> isOfState(test) && staying.stream().allMatch(move -> move.tests().contains(test))).toList();
+                .filter(test -> isOfState(test)
+                        && staying.stream().allMatch(move -> move.tests().contains(test)))
+                .toList();
     }
 
     static Stream<Fact.Compare> inequalities(Stream<Fact> facts) {
         return facts.flatMap(fact -> fact.conjuncts().stream())
-                .flatMap(fact -> fact instanceof Fact.Compare compare && compare.relation().holds(1) && !compare.relation().holds(-1) ? Stream.of(compare) : Stream.empty());
+                .flatMap(fact -> fact instanceof Fact.Compare compare
+                                && compare.relation().holds(1)
+                                && !compare.relation().holds(-1)
+                        ? Stream.of(compare)
+                        : Stream.empty());
     }
 
     /** If each move to a head decides the guard there, those that end the loop go straight on. A martingale then need not fit the exit's state. */
-private void foreseeExits(CutPoint head) {
- List<Move> leaving = from(head).stream().filter(move -> !move.stays()).toList();
- Fact left = Fact.any(leaving.stream().map(move -> Fact.all(move.tests())).toList());
- Map<Move, List<Move>> replaced = new HashMap<>();
- 
- for (Move move : all().filter(move -> move.leadsTo(head)).toList()) {
-   List<Move> next = from(head).stream().filter(later -> !follows(move, Fact.all(later.tests()).negate(), List.of())).toList();
-   if (next.stream().noneMatch(Move::stays) && next.stream().allMatch(later -> later.effect().draws().isEmpty() && later.probability().isConstant() && follows(move, Fact.all(later.tests()), List.of()))) {
-     replaced.put(move, next.stream().map(later -> move.then(later, budget)).toList());
-   } else if (!next.stream().allMatch(Move::stays)) {
-     return;
-   }
- }
- moves.replaceAll((point, all) -> all.stream().filter(move -> !leaving.contains(move)).flatMap(move -> replaced.getOrDefault(move, List.of(move)).stream()).toList());
- facts.put(head, Stream.concat(facts.get(head).stream(), left.negate().rounded(alphabet::isWhole).conjuncts().stream()).toList());
-}
+    private void foreseeExits(CutPoint head) {
+        List<Move> leaving = from(head).stream().filter(move -> !move.stays()).toList();
+        Fact left =
+                Fact.any(leaving.stream().map(move -> Fact.all(move.tests())).toList());
+        Map<Move, List<Move>> replaced = new HashMap<>();
 
-/** Each guard, weakened by the step of one move, if that holds at every arrival. */
+        for (Move move : all().filter(move -> move.leadsTo(head)).toList()) {
+            List<Move> next = from(head).stream()
+                    .filter(later -> !follows(move, Fact.all(later.tests()).negate(), List.of()))
+                    .toList();
+            if (next.stream().noneMatch(Move::stays)
+                    && next.stream()
+                            .allMatch(later -> later.effect().draws().isEmpty()
+                                    && later.probability().isConstant()
+                                    && follows(move, Fact.all(later.tests()), List.of()))) {
+                replaced.put(
+                        move,
+                        next.stream().map(later -> move.then(later, budget)).toList());
+            } else if (!next.stream().allMatch(Move::stays)) {
+                return;
+            }
+        }
+        moves.replaceAll((point, all) -> all.stream()
+                .filter(move -> !leaving.contains(move))
+                .flatMap(move -> replaced.getOrDefault(move, List.of(move)).stream())
+                .toList());
+        facts.put(
+                head,
+                Stream.concat(facts.get(head).stream(), left.negate().rounded(alphabet::isWhole).conjuncts().stream())
+                        .toList());
+    }
+
+    /** Each guard, weakened by the step of one move, if that holds at every arrival. */
     private Stream<Fact> overshoots(CutPoint head) {
         return guards(head).stream().flatMap(guard -> {
             Polynomial<Scalar> slack = alphabet.lift(guard.polynomial());
-            return from(head).stream().filter(move -> move.leadsTo(head))
-                    .flatMap(move -> least(move.change(slack, budget), move.effect()).stream()).distinct()
+            return from(head).stream()
+                    .filter(move -> move.leadsTo(head))
+                    .flatMap(move -> least(move.change(slack, budget), move.effect()).stream())
+                    .distinct()
                     .map(step -> Alphabet.compare(slack.minus(Polynomial.of(step)), Relation.GREATER_OR_EQUAL))
-                    .filter(fact -> all().filter(move -> move.leadsTo(head)).allMatch(move -> follows(move, fact, move.from().equals(head) ? List.of(fact) : List.of())));
+                    .filter(fact -> all().filter(move -> move.leadsTo(head))
+                            .allMatch(
+                                    move -> follows(move, fact, move.from().equals(head) ? List.of(fact) : List.of())));
         });
     }
 
@@ -136,14 +190,24 @@ private void foreseeExits(CutPoint head) {
     private Optional<Scalar> least(Polynomial<Scalar> change, Effect effect) {
         Map<Integer, Polynomial<Scalar>> ends = new HashMap<>();
         for (Drawn draw : effect.draws()) {
-            boolean rises = change.coefficient(Monomial.of(draw.symbol())).filter(factor -> givens.proves(factor, Relation.GREATER)).isPresent();
-            draw.support().flatMap(rises ? Support::low : Support::high).ifPresent(end -> ends.put(draw.symbol(), alphabet.lift(end)));
+            boolean rises = change.coefficient(Monomial.of(draw.symbol()))
+                    .filter(factor -> givens.proves(factor, Relation.GREATER))
+                    .isPresent();
+            draw.support()
+                    .flatMap(rises ? Support::low : Support::high)
+                    .ifPresent(end -> ends.put(draw.symbol(), alphabet.lift(end)));
         }
-        return Optional.of(change.substitute(ends, budget)).filter(Polynomial::isConstant).map(Scalar::constantOf);
+        return Optional.of(change.substitute(ends, budget))
+                .filter(Polynomial::isConstant)
+                .map(Scalar::constantOf);
     }
 
     private boolean follows(Move move, Fact fact, List<Fact> hypothesis) {
- List<Fact> known = Stream.of(facts.get(move.from()), move.tests(), move.effect().supports(), hypothesis).flatMap(List::stream).toList();
- return givens.proves(known, fact.withEach(side -> Alphabet.cleared(move.effect().after(alphabet.lift(side), budget))));
-}
+        List<Fact> known = Stream.of(
+                        facts.get(move.from()), move.tests(), move.effect().supports(), hypothesis)
+                .flatMap(List::stream)
+                .toList();
+        return givens.proves(
+                known, fact.withEach(side -> Alphabet.cleared(move.effect().after(alphabet.lift(side), budget))));
+    }
 }

@@ -1,20 +1,20 @@
 package org.unsolvable.lang.analysis.exit.martingale;
 
-import org.unsolvable.lang.program.budget.Budget;
-import org.unsolvable.lang.analysis.flow.CutPoint;
-import org.unsolvable.lang.analysis.exit.question.Givens;
 import java.util.List;
-import org.unsolvable.lang.analysis.exit.question.Mean;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.unsolvable.lang.math.algebra.Polynomial;
-import org.unsolvable.lang.math.logic.Polynomials;
 import java.util.function.Predicate;
+import org.unsolvable.lang.analysis.exit.question.Givens;
+import org.unsolvable.lang.analysis.exit.question.Mean;
 import org.unsolvable.lang.analysis.exit.question.Question;
-import org.unsolvable.lang.program.Relation;
-import org.unsolvable.lang.math.algebra.Scalar;
-import org.unsolvable.lang.program.Statement;
+import org.unsolvable.lang.analysis.flow.CutPoint;
 import org.unsolvable.lang.analysis.goals.Unanswered;
+import org.unsolvable.lang.math.algebra.Polynomial;
+import org.unsolvable.lang.math.algebra.Scalar;
+import org.unsolvable.lang.math.logic.Polynomials;
+import org.unsolvable.lang.program.Relation;
+import org.unsolvable.lang.program.Statement;
+import org.unsolvable.lang.program.budget.Budget;
 
 /** Values at the end of a program that is no finite chain. Where nothing is random a martingale is an invariant, and needs no conditions. */
 public final class OptionalStopping {
@@ -35,36 +35,67 @@ public final class OptionalStopping {
     }
 
     /** Whether a clock bounds each loop's time. */
-    public boolean isClocked() { return question.flow().heads().stream().allMatch(regions::isClocked); }
+    public boolean isClocked() {
+        return question.flow().heads().stream().allMatch(regions::isClocked);
+    }
 
     /** The number of iterations of the first loop, if a clock gives it. */
     public Optional<Mean> firstCount() {
-        return question.flow().heads().stream().findFirst().flatMap(regions::count).map(count -> Mean.of(count, "its guard's steps", regions.givens()));
+        return question.flow().heads().stream()
+                .findFirst()
+                .flatMap(regions::count)
+                .map(count -> Mean.of(count, "its guard's steps", regions.givens()));
     }
 
     /** The first loop's guards as it is entered, each as a constant that must be positive, where that is not known anyway. */
     public List<Scalar> openAtEntry() {
-        return question.flow().heads().stream().limit(1).flatMap(head -> regions.moves().guards(head).stream().flatMap(guard -> {
-            boolean whole = Polynomials.isWhole(guard.polynomial(), question.alphabet()::isWhole);
-            return regions.atEntry(head, question.alphabet().lift(guard.polynomial())).map(slack -> whole ? slack.plus(Scalar.ONE) : slack).stream();
-        })).filter(slack -> !slack.isRational() && !regions.givens().proves(slack, Relation.GREATER)).toList();
+        return question.flow().heads().stream()
+                .limit(1)
+                .flatMap(head -> regions.moves().guards(head).stream().flatMap(guard -> {
+                    boolean whole = Polynomials.isWhole(guard.polynomial(), question.alphabet()::isWhole);
+                    return regions
+                            .atEntry(head, question.alphabet().lift(guard.polynomial()))
+                            .map(slack -> whole ? slack.plus(Scalar.ONE) : slack)
+                            .stream();
+                }))
+                .filter(slack -> !slack.isRational() && !regions.givens().proves(slack, Relation.GREATER))
+                .toList();
     }
 
     /** That the program ends, if it is a walk that drifts away from its only exit. */
     public Optional<Mean> probability() {
         List<Region> starts = regions.at(question.flow().start());
-        return walks.stream().filter(walk -> starts.size() == 1).flatMap(walk -> walk.escapesFrom().map(level -> {
-            Region start = starts.get(0);
-            Polynomial<Scalar> chance = start.mean(move -> move.to().isEmpty() ? Polynomial.of(Scalar.ONE)
-                    : walk.power(start, move.effect().after(walk.form(), regions.budget()).minus(Polynomial.of(level))), regions.budget());
-            return chance.isConstant() ? Mean.of(Scalar.constantOf(chance), "an exponential martingale", walk.givens()) : null;
-        }).stream()).findFirst();
+        return walks.stream()
+                .filter(walk -> starts.size() == 1)
+                .flatMap(walk -> walk
+                        .escapesFrom()
+                        .map(level -> {
+                            Region start = starts.get(0);
+                            Polynomial<Scalar> chance = start.mean(
+                                    move -> move.to().isEmpty()
+                                            ? Polynomial.of(Scalar.ONE)
+                                            : walk.power(
+                                                    start,
+                                                    move.effect()
+                                                            .after(walk.form(), regions.budget())
+                                                            .minus(Polynomial.of(level))),
+                                    regions.budget());
+                            return chance.isConstant()
+                                    ? Mean.of(Scalar.constantOf(chance), "an exponential martingale", walk.givens())
+                                    : null;
+                        })
+                        .stream())
+                .findFirst();
     }
 
     /** Present if the expected time of one of the chosen loops is proved infinite. */
     public Optional<Mean> endlessTime(Predicate<Statement.While> chosen) {
-        return question.flow().heads().stream().filter(head -> question.probabilistic() && chosen.test(head.loop().orElseThrow().statement()))
-                .flatMap(head -> new LongWait(regions, head).proof().stream()).findFirst().map(why -> Mean.infinite(1, why, regions.givens()));
+        return question.flow().heads().stream()
+                .filter(head -> question.probabilistic()
+                        && chosen.test(head.loop().orElseThrow().statement()))
+                .flatMap(head -> new LongWait(regions, head).proof().stream())
+                .findFirst()
+                .map(why -> Mean.infinite(1, why, regions.givens()));
     }
 
     /** Of a polynomial in the outputs, given that the program ends. Throws {@link Unanswered} if nothing is proved. */
@@ -74,17 +105,21 @@ public final class OptionalStopping {
         }
         Optional<Martingale> plain = find(regions.all(), goal, Martingale.Terms.POLYNOMIAL);
         if (!question.probabilistic()) {
-            Martingale invariant = plain.orElseThrow(() -> new Unanswered("no invariant that was found fixes it at the end"));
+            Martingale invariant =
+                    plain.orElseThrow(() -> new Unanswered("no invariant that was found fixes it at the end"));
             Givens givens = regions.givens().copy();
             invariant.assumeDefined(givens);
             return Mean.of(invariant.start(), "the invariants at the exit", givens);
         }
-        return plain.flatMap(martingale -> stopped(martingale, goal, regions.givens().copy()))
+        return plain.flatMap(
+                        martingale -> stopped(martingale, goal, regions.givens().copy()))
                 .or(() -> exponential(goal))
                 .or(() -> infinite(goal))
                 .or(() -> only.flatMap(head -> bounded(goal, new Overshoot(regions, head))))
-                .orElseThrow(() -> new Unanswered(plain.isPresent() ? "the conditions of optional stopping are not proved for " + describe(plain.get())
-                        : "it is no finite chain, and no martingale that was found equals it at the exit"));
+                .orElseThrow(() -> new Unanswered(
+                        plain.isPresent()
+                                ? "the conditions of optional stopping are not proved for " + describe(plain.get())
+                                : "it is no finite chain, and no martingale that was found equals it at the exit"));
     }
 
     private Optional<Martingale> find(List<Region> cases, Polynomial<Scalar> goal, Martingale.Terms terms) {
@@ -93,15 +128,25 @@ public final class OptionalStopping {
 
     private Optional<Mean> stopped(Martingale martingale, Polynomial<Scalar> goal, Givens givens) {
         martingale.assumeDefined(givens);
-        return new StoppingConditions(regions, martingale, goal).met(givens).map(condition -> Mean.of(martingale.start(),
-                condition.equals(StoppingConditions.CONSTANT) ? "the invariants at the exit" : "optional stopping of " + describe(martingale) + ", as " + condition, givens));
+        return new StoppingConditions(regions, martingale, goal)
+                .met(givens)
+                .map(condition -> Mean.of(
+                        martingale.start(),
+                        condition.equals(StoppingConditions.CONSTANT)
+                                ? "the invariants at the exit"
+                                : "optional stopping of " + describe(martingale) + ", as " + condition,
+                        givens));
     }
 
     private String describe(Martingale martingale) {
-        if (martingale.at().values().stream().anyMatch(value -> value.holds(symbol -> !question.alphabet().isVariable(symbol)))) {
+        if (martingale.at().values().stream()
+                .anyMatch(value -> value.holds(symbol -> !question.alphabet().isVariable(symbol)))) {
             return "an exponential martingale";
         }
-        return only.map(head -> question.alphabet().source(martingale.at().get(head))).filter(text -> text.length() <= LONGEST_SHOWN).map(text -> "the martingale " + text).orElse("a polynomial martingale");
+        return only.map(head -> question.alphabet().source(martingale.at().get(head)))
+                .filter(text -> text.length() <= LONGEST_SHOWN)
+                .map(text -> "the martingale " + text)
+                .orElse("a polynomial martingale");
     }
 
     private Optional<Mean> exponential(Polynomial<Scalar> goal) {
@@ -110,7 +155,9 @@ public final class OptionalStopping {
             if (walk.escapesFrom().isPresent()) {
                 return givenEnd(goal, walk);
             } else if (regions.at(walk.head()).stream().allMatch(region -> sizes.isBounded(walk.form(), region))) {
-                return find(regions.all(), goal, new Martingale.Terms(true, Optional.of(walk))).flatMap(martingale -> stopped(martingale, goal, walk.givens().copy()));
+                return find(regions.all(), goal, new Martingale.Terms(true, Optional.of(walk)))
+                        .flatMap(martingale ->
+                                stopped(martingale, goal, walk.givens().copy()));
             }
         }
         return Optional.empty();
@@ -119,26 +166,43 @@ public final class OptionalStopping {
     /** Weighted by its power, a walk that drifts away is one that drifts to its exit. So the runs that go on add nothing in the limit. */
     private Optional<Mean> givenEnd(Polynomial<Scalar> goal, Walk walk) {
         Martingale.Terms terms = new Martingale.Terms(false, Optional.of(walk));
-        return find(regions.all(), Polynomial.of(Scalar.ONE), terms).flatMap(ends -> find(regions.all(), goal, terms).flatMap(martingale -> {
-            Givens givens = walk.givens().copy();
-            martingale.assumeDefined(givens);
-            return Optional.of(Mean.of(martingale.start().over(ends.start()), "an exponential martingale, which vanishes as the walk drifts away", givens))
-                    .filter(mean -> new StoppingConditions(regions, martingale, goal).growPolynomially(givens));
-        }));
+        return find(regions.all(), Polynomial.of(Scalar.ONE), terms)
+                .flatMap(ends -> find(regions.all(), goal, terms).flatMap(martingale -> {
+                    Givens givens = walk.givens().copy();
+                    martingale.assumeDefined(givens);
+                    return Optional.of(Mean.of(
+                                    martingale.start().over(ends.start()),
+                                    "an exponential martingale, which vanishes as the walk drifts away",
+                                    givens))
+                            .filter(mean -> new StoppingConditions(regions, martingale, goal).growPolynomially(givens));
+                }));
     }
 
     private Optional<Mean> infinite(Polynomial<Scalar> goal) {
-        return only.filter(head -> question.ends()).map(head -> new LongWait(regions, head)).flatMap(wait -> wait.proof().flatMap(why -> {
-            OptionalInt sign = wait.signOf(goal);
-            return sign.isPresent() ? Optional.of(Mean.infinite(sign.getAsInt(), why, regions.givens())) : Optional.empty();
-        }));
+        return only.filter(head -> question.ends())
+                .map(head -> new LongWait(regions, head))
+                .flatMap(wait -> wait.proof().flatMap(why -> {
+                    OptionalInt sign = wait.signOf(goal);
+                    return sign.isPresent()
+                            ? Optional.of(Mean.infinite(sign.getAsInt(), why, regions.givens()))
+                            : Optional.empty();
+                }));
     }
 
     private Optional<Mean> bounded(Polynomial<Scalar> goal, Overshoot overshoot) {
         Givens givens = regions.givens().copy();
-        return overshoot.onBoundary().flatMap(cases -> find(cases, goal, Martingale.Terms.POLYNOMIAL))
-                .flatMap(martingale -> stopped(martingale, goal, givens).map(mean -> new Mean(overshoot.bound(martingale, goal, -1, givens), overshoot.bound(martingale, goal, 1, givens), 0,
-                        martingale.at().values().stream().allMatch(Polynomial::isConstant) ? "the last step, which may overshoot" : mean.method() + "; the last step may overshoot", mean.assumed())))
+        return overshoot
+                .onBoundary()
+                .flatMap(cases -> find(cases, goal, Martingale.Terms.POLYNOMIAL))
+                .flatMap(martingale -> stopped(martingale, goal, givens)
+                        .map(mean -> new Mean(
+                                overshoot.bound(martingale, goal, -1, givens),
+                                overshoot.bound(martingale, goal, 1, givens),
+                                0,
+                                martingale.at().values().stream().allMatch(Polynomial::isConstant)
+                                        ? "the last step, which may overshoot"
+                                        : mean.method() + "; the last step may overshoot",
+                                mean.assumed())))
                 .filter(mean -> mean.low().isPresent() || mean.high().isPresent());
     }
 }

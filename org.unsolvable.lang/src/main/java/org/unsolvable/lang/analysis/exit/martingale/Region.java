@@ -1,26 +1,33 @@
 package org.unsolvable.lang.analysis.exit.martingale;
 
-import org.unsolvable.lang.program.budget.Budget;
-import org.unsolvable.lang.analysis.flow.CutPoint;
-import org.unsolvable.lang.math.logic.Fact;
-import java.util.function.Function;
 import java.util.List;
+import java.util.function.Function;
+import org.unsolvable.lang.analysis.flow.CutPoint;
 import org.unsolvable.lang.math.algebra.Polynomial;
 import org.unsolvable.lang.math.algebra.PolynomialSum;
 import org.unsolvable.lang.math.algebra.Scalar;
+import org.unsolvable.lang.math.logic.Fact;
+import org.unsolvable.lang.program.budget.Budget;
 
 /** The states at one point from which the same moves are made, with all that is known of them. */
 record Region(CutPoint point, List<Fact> facts, Equations equations, List<Move> moves) {
-    Region where(Polynomial<Scalar> zero) { return new Region(point, facts, equations.and(zero), moves); }
+    Region where(Polynomial<Scalar> zero) {
+        return new Region(point, facts, equations.and(zero), moves);
+    }
 
-    boolean mayStay() { return moves.stream().anyMatch(Move::stays); }
+    boolean mayStay() {
+        return moves.stream().anyMatch(Move::stays);
+    }
 
-    boolean mayLeave() { return !moves.stream().allMatch(Move::stays); }
+    boolean mayLeave() {
+        return !moves.stream().allMatch(Move::stays);
+    }
 
     /** The expected value of something that each move gives. */
     Polynomial<Scalar> mean(Function<Move, Polynomial<Scalar>> value, Budget budget) {
         PolynomialSum<Scalar> sum = new PolynomialSum<>();
-        moves.forEach(move -> sum.add(move.probability().times(move.effect().averaged(value.apply(move), budget), budget)));
+        moves.forEach(move ->
+                sum.add(move.probability().times(move.effect().averaged(value.apply(move), budget), budget)));
         return equations.reduce(sum.total());
     }
 }

@@ -1,28 +1,27 @@
 package org.unsolvable.lang.analysis.exit.martingale;
 
-import org.unsolvable.lang.program.budget.Stopped;
-
-import org.unsolvable.lang.analysis.exit.question.Alphabet;
-import java.util.function.BiPredicate;
-import org.unsolvable.lang.analysis.exit.question.ClosedSpace;
 import java.util.Collection;
-import java.util.stream.Collectors;
-import org.unsolvable.lang.analysis.flow.CutPoint;
-import org.unsolvable.lang.analysis.exit.question.Effect;
-import org.unsolvable.lang.analysis.exit.question.Givens;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.unsolvable.lang.analysis.exit.question.Needs;
 import java.util.Optional;
-import org.unsolvable.lang.math.algebra.Polynomial;
-import org.unsolvable.lang.analysis.exit.question.Question;
-import org.unsolvable.lang.math.algebra.Scalar;
 import java.util.Set;
+import java.util.function.BiPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.unsolvable.lang.report.Termination;
+import org.unsolvable.lang.analysis.exit.question.Alphabet;
+import org.unsolvable.lang.analysis.exit.question.ClosedSpace;
+import org.unsolvable.lang.analysis.exit.question.Effect;
+import org.unsolvable.lang.analysis.exit.question.Givens;
+import org.unsolvable.lang.analysis.exit.question.Needs;
+import org.unsolvable.lang.analysis.exit.question.Question;
+import org.unsolvable.lang.analysis.flow.CutPoint;
 import org.unsolvable.lang.analysis.goals.Unanswered;
+import org.unsolvable.lang.math.algebra.Polynomial;
+import org.unsolvable.lang.math.algebra.Scalar;
+import org.unsolvable.lang.program.budget.Stopped;
+import org.unsolvable.lang.report.Termination;
 
 /**
  * The conditions under which a martingale's mean at the end is its start, and the goal's mean exists. Each is asked of the martingale's
@@ -30,9 +29,9 @@ import org.unsolvable.lang.analysis.goals.Unanswered;
  */
 final class StoppingConditions {
     /** Needs no argument about the time, and holds given that the program ends. */
-static final String CONSTANT = "it is constant";
+    static final String CONSTANT = "it is constant";
 
-private final Regions regions;
+    private final Regions regions;
     private final Martingale martingale;
     private final List<CutPoint> heads;
     private final Map<CutPoint, Set<Polynomial<Scalar>>> quantities = new HashMap<>();
@@ -44,9 +43,13 @@ private final Regions regions;
         heads = regions.question().flow().heads();
         Alphabet alphabet = regions.alphabet();
         for (CutPoint head : heads) {
-            Stream<Polynomial<Scalar>> atExits = regions.at(head).stream().flatMap(region -> region.moves().stream().filter(move -> move.to().isEmpty())
-                    .flatMap(move -> ClosedSpace.parts(move.effect(), goal, regions.budget()).values().stream()).map(region.equations()::reduce));
-            Stream<Polynomial<Scalar>> own = martingale.at().get(head).collect(symbol -> !alphabet.isVariable(symbol)).values().stream();
+            Stream<Polynomial<Scalar>> atExits = regions.at(head).stream()
+                    .flatMap(region -> region.moves().stream()
+                            .filter(move -> move.to().isEmpty())
+                            .flatMap(move -> ClosedSpace.parts(move.effect(), goal, regions.budget()).values().stream())
+                            .map(region.equations()::reduce));
+            Stream<Polynomial<Scalar>> own =
+                    martingale.at().get(head).collect(symbol -> !alphabet.isVariable(symbol)).values().stream();
             quantities.put(head, Stream.concat(own, atExits).collect(Collectors.toCollection(LinkedHashSet::new)));
         }
     }
@@ -55,26 +58,44 @@ private final Regions regions;
     Optional<String> met(Givens givens) {
         Question question = regions.question();
         Sizes sizes = new Sizes(regions);
-        if (all((head, quantity) -> quantity.isConstant())  && martingale.at().values().stream().allMatch(Polynomial.of(martingale.start())::equals)) {
+        if (all((head, quantity) -> quantity.isConstant())
+                && martingale.at().values().stream().allMatch(Polynomial.of(martingale.start())::equals)) {
             return Optional.of(CONSTANT);
-        } else if (question.ends() && all((head, quantity) -> regions.at(head).stream().allMatch(region -> sizes.isBounded(quantity, region)))) {
+        } else if (question.ends()
+                && all((head, quantity) ->
+                        regions.at(head).stream().allMatch(region -> sizes.isBounded(quantity, region)))) {
             return Optional.of("it is bounded");
-        } else if (heads.size() == 1 && question.knowns().verdict(heads.get(0).loop().orElseThrow().statement()).compareTo(Termination.Ending.FINITE_MEAN) <= 0
+        } else if (heads.size() == 1
+                && question.knowns()
+                                .verdict(heads.get(0).loop().orElseThrow().statement())
+                                .compareTo(Termination.Ending.FINITE_MEAN)
+                        <= 0
                 && all((head, quantity) -> sizes.hasTameSteps(quantity, head))) {
             return Optional.of("its steps are bounded in the mean, and the time has a finite mean");
         } else if (!growPolynomially(givens)) {
             return Optional.empty();
         } else if (!hasLightTails(givens)) {
-            givens.assumePositive(regions.moves().all().map(Move::probability).filter(Polynomial::isConstant).map(Scalar::constantOf));
+            givens.assumePositive(regions.moves()
+                    .all()
+                    .map(Move::probability)
+                    .filter(Polynomial::isConstant)
+                    .map(Scalar::constantOf));
         }
-        return Optional.of(heads.stream().allMatch(regions::isClocked) ? "the time is bounded" : "it grows polynomially, and the time has all moments").filter(reason -> hasLightTails(givens));
+        return Optional.of(
+                        heads.stream().allMatch(regions::isClocked)
+                                ? "the time is bounded"
+                                : "it grows polynomially, and the time has all moments")
+                .filter(reason -> hasLightTails(givens));
     }
 
     private boolean all(BiPredicate<CutPoint, Polynomial<Scalar>> test) {
-        return heads.stream().allMatch(head -> quantities.get(head).stream().allMatch(quantity -> test.test(head, quantity)));
+        return heads.stream()
+                .allMatch(head -> quantities.get(head).stream().allMatch(quantity -> test.test(head, quantity)));
     }
 
-    private boolean hasLightTails(Givens givens) { return heads.stream().allMatch(head -> new Tails(regions, givens, head).areLight()); }
+    private boolean hasLightTails(Givens givens) {
+        return heads.stream().allMatch(head -> new Tails(regions, givens, head).areLight());
+    }
 
     /** With several loops every variable must, since a later loop's time rests on what an earlier one leaves. */
     boolean growPolynomially(Givens givens) {
@@ -82,10 +103,21 @@ private final Regions regions;
         Needs needs = Needs.all(question, regions.budget());
         try {
             return heads.stream().filter(head -> !regions.isClocked(head)).allMatch(head -> {
-                Collection<Polynomial<Scalar>> seeds = heads.size() == 1 ? quantities.get(head)
-                        : needs.at(question.flow().nodeOf(head)).filter(regions.alphabet()::isVariable).mapToObj(Polynomial::variable).toList();
-                List<Effect> effects = regions.moves().from(head).stream().filter(Move::stays).map(Move::effect).distinct().toList();
-                return Stopped.unlessTooLarge(() -> new ClosedSpace(seeds, effects, regions.budget()).growing(givens, regions.budget()).isEmpty()).orElse(false);
+                Collection<Polynomial<Scalar>> seeds = heads.size() == 1
+                        ? quantities.get(head)
+                        : needs.at(question.flow().nodeOf(head))
+                                .filter(regions.alphabet()::isVariable)
+                                .mapToObj(Polynomial::variable)
+                                .toList();
+                List<Effect> effects = regions.moves().from(head).stream()
+                        .filter(Move::stays)
+                        .map(Move::effect)
+                        .distinct()
+                        .toList();
+                return Stopped.unlessTooLarge(() -> new ClosedSpace(seeds, effects, regions.budget())
+                                .growing(givens, regions.budget())
+                                .isEmpty())
+                        .orElse(false);
             });
         } catch (Unanswered notClosed) {
             return false;

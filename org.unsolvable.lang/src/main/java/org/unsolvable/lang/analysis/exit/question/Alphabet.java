@@ -1,36 +1,34 @@
 package org.unsolvable.lang.analysis.exit.question;
 
-import org.unsolvable.lang.math.algebra.Monomial;
-import java.util.TreeMap;
-
-import org.unsolvable.lang.analysis.prove.FactWriter;
-
-import org.unsolvable.lang.report.Assumption;
 import java.util.BitSet;
-import org.unsolvable.lang.program.budget.Budget;
-import org.unsolvable.lang.analysis.symbols.CallArguments;
-import org.unsolvable.lang.analysis.flow.ControlFlow;
-import org.unsolvable.lang.math.logic.Fact;
-import org.unsolvable.lang.analysis.present.Factoring;
-import org.unsolvable.lang.report.formula.Formula;
-import org.unsolvable.lang.analysis.symbols.FormulaWriter;
-import org.unsolvable.lang.analysis.symbols.FreshNames;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.unsolvable.lang.analysis.flow.Names;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.unsolvable.lang.analysis.flow.ControlFlow;
+import org.unsolvable.lang.analysis.flow.Names;
+import org.unsolvable.lang.analysis.present.Factoring;
+import org.unsolvable.lang.analysis.prove.FactWriter;
+import org.unsolvable.lang.analysis.symbols.CallArguments;
+import org.unsolvable.lang.analysis.symbols.FormulaWriter;
+import org.unsolvable.lang.analysis.symbols.FreshNames;
+import org.unsolvable.lang.analysis.symbols.SymbolTable;
+import org.unsolvable.lang.math.algebra.Monomial;
 import org.unsolvable.lang.math.algebra.Polynomial;
 import org.unsolvable.lang.math.algebra.PolynomialSum;
-import org.unsolvable.lang.math.logic.Polynomials;
 import org.unsolvable.lang.math.algebra.Rational;
-import org.unsolvable.lang.program.Relation;
 import org.unsolvable.lang.math.algebra.Scalar;
-import org.unsolvable.lang.report.formula.SourceNotation;
-import org.unsolvable.lang.analysis.symbols.SymbolTable;
 import org.unsolvable.lang.math.algebra.Term;
+import org.unsolvable.lang.math.logic.Fact;
+import org.unsolvable.lang.math.logic.Polynomials;
+import org.unsolvable.lang.program.Relation;
+import org.unsolvable.lang.program.budget.Budget;
+import org.unsolvable.lang.report.Assumption;
+import org.unsolvable.lang.report.formula.Formula;
+import org.unsolvable.lang.report.formula.SourceNotation;
 
 /** The symbols of a question. Those that no run changes live in the coefficients: the inputs, and values that are only named, such as Max(N, 0). */
 public final class Alphabet {
@@ -39,11 +37,11 @@ public final class Alphabet {
     private final Map<Integer, Formula> constants = new HashMap<>();
     private final Map<Formula, Integer> named = new HashMap<>();
     private final Map<Integer, Polynomial<Rational>> adopted = new HashMap<>();
-    
-/** For the symbol of each Max(a, 0), its a. */
-private final Map<Integer, Polynomial<Rational>> maxima = new TreeMap<>();
 
-private final BitSet whole = new BitSet();
+    /** For the symbol of each Max(a, 0), its a. */
+    private final Map<Integer, Polynomial<Rational>> maxima = new TreeMap<>();
+
+    private final BitSet whole = new BitSet();
 
     Alphabet(ControlFlow flow, ControlFlow original) {
         this.flow = flow;
@@ -63,14 +61,22 @@ private final BitSet whole = new BitSet();
         }
     }
 
-    public boolean isConstant(int symbol) { return constants.containsKey(symbol); }
+    public boolean isConstant(int symbol) {
+        return constants.containsKey(symbol);
+    }
 
-    public boolean isVariable(int symbol) { return symbol < flow.names().variables(); }
+    public boolean isVariable(int symbol) {
+        return symbol < flow.names().variables();
+    }
 
-    public boolean isWhole(int symbol) { return whole.get(symbol) || flow.isWhole(symbol); }
+    public boolean isWhole(int symbol) {
+        return whole.get(symbol) || flow.isWhole(symbol);
+    }
 
     /** A symbol that nothing else uses. */
-    public int fresh() { return flow.names().addTemporary(); }
+    public int fresh() {
+        return flow.names().addTemporary();
+    }
 
     /** A constant of which nothing is known but how it is written. */
     public Scalar named(Formula formula, boolean isWhole) {
@@ -81,15 +87,20 @@ private final BitSet whole = new BitSet();
     }
 
     /** Max(value, 0), which is only named if the sign is not known. */
-public Scalar atLeastZero(Scalar value, Givens givens) {
- OptionalInt side = givens.side(value);
- if (side.isPresent()) { return side.getAsInt() > 0 ? value : Scalar.ZERO; }
- Scalar named = named(new Formula.Maximum(write(value), Formula.of(0)), false);
- givens.know(compare(named, Relation.GREATER_OR_EQUAL)); if (value.denominator().isConstant()) { maxima.put(named.symbols().first(), value.numerator()); }
- return named;
-}
+    public Scalar atLeastZero(Scalar value, Givens givens) {
+        OptionalInt side = givens.side(value);
+        if (side.isPresent()) {
+            return side.getAsInt() > 0 ? value : Scalar.ZERO;
+        }
+        Scalar named = named(new Formula.Maximum(write(value), Formula.of(0)), false);
+        givens.know(compare(named, Relation.GREATER_OR_EQUAL));
+        if (value.denominator().isConstant()) {
+            maxima.put(named.symbols().first(), value.numerator());
+        }
+        return named;
+    }
 
-/** A fact about the whole program, in these symbols. */
+    /** A fact about the whole program, in these symbols. */
     Fact adopt(Fact fact) {
         fact.variables().forEach(this::adopt);
         return fact.substitute(adopted, Budget.unlimited());
@@ -114,7 +125,9 @@ public Scalar atLeastZero(Scalar value, Givens givens) {
     /** With the constants in its coefficients. */
     public Polynomial<Scalar> lift(Polynomial<Rational> polynomial) {
         PolynomialSum<Scalar> sum = new PolynomialSum<>();
-        polynomial.collect(symbol -> !isConstant(symbol)).forEach((monomial, coefficient) -> sum.add(monomial, Scalar.of(coefficient)));
+        polynomial
+                .collect(symbol -> !isConstant(symbol))
+                .forEach((monomial, coefficient) -> sum.add(monomial, Scalar.of(coefficient)));
         return sum.total();
     }
 
@@ -139,32 +152,52 @@ public Scalar atLeastZero(Scalar value, Givens givens) {
         return plain(polynomial.times(factor.times(factor))).orElseThrow();
     }
 
-    public static Fact compare(Polynomial<Scalar> polynomial, Relation relation) { return Fact.compare(cleared(polynomial), relation); }
+    public static Fact compare(Polynomial<Scalar> polynomial, Relation relation) {
+        return Fact.compare(cleared(polynomial), relation);
+    }
 
-    public static Fact compare(Scalar value, Relation relation) { return Fact.compare(value.numerator().times(value.denominator()), relation); }
+    public static Fact compare(Scalar value, Relation relation) {
+        return Fact.compare(value.numerator().times(value.denominator()), relation);
+    }
 
     /** As a product where that is no longer. */
     public Formula write(Scalar value) {
- FormulaWriter writer = writer();
- Polynomial<Rational> top = value.numerator();
-for (int maximum : maxima.keySet()) { top = lowered(top, maximum); }
-Scalar shorter = top.equals(value.numerator()) ? value : Scalar.of(top).over(Scalar.of(value.denominator()));
- return shorter.denominator().isConstant() ? Factoring.shortestPositive(shorter.numerator(), part -> writer.scalar(Scalar.of(part))) : writer.scalar(shorter);
-}
+        FormulaWriter writer = writer();
+        Polynomial<Rational> top = value.numerator();
+        for (int maximum : maxima.keySet()) {
+            top = lowered(top, maximum);
+        }
+        Scalar shorter = top.equals(value.numerator()) ? value : Scalar.of(top).over(Scalar.of(value.denominator()));
+        return shorter.denominator().isConstant()
+                ? Factoring.shortestPositive(shorter.numerator(), part -> writer.scalar(Scalar.of(part)))
+                : writer.scalar(shorter);
+    }
 
-/** With a·Max(a, 0) in place of the square of Max(a, 0), if terms then cancel. */
-private Polynomial<Rational> lowered(Polynomial<Rational> polynomial, int maximum) {
- PolynomialSum<Rational> sum = new PolynomialSum<>();
- polynomial.collect(symbol -> symbol == maximum).forEach((power, rest) -> sum.add(power.degree() < 2 ? rest : rest.times(maxima.get(maximum).pow(power.degree() - 1, Budget.unlimited())),
-   power.gcd(Monomial.of(maximum)), Rational.ONE));
- return sum.total().size() < polynomial.size() ? sum.total() : polynomial;
-}
+    /** With a·Max(a, 0) in place of the square of Max(a, 0), if terms then cancel. */
+    private Polynomial<Rational> lowered(Polynomial<Rational> polynomial, int maximum) {
+        PolynomialSum<Rational> sum = new PolynomialSum<>();
+        polynomial
+                .collect(symbol -> symbol == maximum)
+                .forEach((power, rest) -> sum.add(
+                        power.degree() < 2
+                                ? rest
+                                : rest.times(maxima.get(maximum).pow(power.degree() - 1, Budget.unlimited())),
+                        power.gcd(Monomial.of(maximum)),
+                        Rational.ONE));
+        return sum.total().size() < polynomial.size() ? sum.total() : polynomial;
+    }
 
     /** In the language's own syntax, for a reason. */
     public String source(Polynomial<Scalar> polynomial) {
         Names names = flow.names();
-        String counter = new FreshNames(IntStream.range(0, original.names().size()).mapToObj(original.names()::name).toList()).fresh("n");
-        return SourceNotation.of(writer().polynomial(polynomial, symbol -> new Formula.Name(names.name(symbol).equals(Probes.COUNT.name()) ? counter : names.name(symbol))));
+        String counter = new FreshNames(IntStream.range(0, original.names().size())
+                        .mapToObj(original.names()::name)
+                        .toList())
+                .fresh("n");
+        return SourceNotation.of(writer().polynomial(
+                        polynomial,
+                        symbol -> new Formula.Name(
+                                names.name(symbol).equals(Probes.COUNT.name()) ? counter : names.name(symbol))));
     }
 
     /** The fact is a comparison of constants. */
@@ -174,7 +207,8 @@ private Polynomial<Rational> lowered(Polynomial<Rational> polynomial, int maximu
 
     private FormulaWriter writer() {
         SymbolTable table = new SymbolTable(new FreshNames(List.of()), new CallArguments());
-        IntStream.range(0, flow.names().size()).forEach(symbol -> table.add(constants.getOrDefault(symbol, Formula.of(0))));
+        IntStream.range(0, flow.names().size())
+                .forEach(symbol -> table.add(constants.getOrDefault(symbol, Formula.of(0))));
         return new FormulaWriter(table);
     }
 }

@@ -1,25 +1,25 @@
 package org.unsolvable.lang.analysis.exit.question;
 
 import java.util.ArrayDeque;
-import org.unsolvable.lang.program.budget.Budget;
 import java.util.Collection;
-import java.util.stream.Collectors;
-import org.unsolvable.lang.analysis.loop.dependency.Components;
 import java.util.Deque;
-import org.unsolvable.lang.math.algebra.Echelon;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.unsolvable.lang.math.algebra.Monomial;
 import java.util.OptionalInt;
-import org.unsolvable.lang.math.algebra.Polynomial;
-import org.unsolvable.lang.program.Relation;
-import org.unsolvable.lang.math.algebra.Scalar;
 import java.util.Set;
-import org.unsolvable.lang.math.algebra.Term;
+import java.util.stream.Collectors;
 import org.unsolvable.lang.analysis.goals.Unanswered;
+import org.unsolvable.lang.analysis.loop.dependency.Components;
+import org.unsolvable.lang.math.algebra.Echelon;
+import org.unsolvable.lang.math.algebra.Monomial;
+import org.unsolvable.lang.math.algebra.Polynomial;
+import org.unsolvable.lang.math.algebra.Scalar;
+import org.unsolvable.lang.math.algebra.Term;
+import org.unsolvable.lang.program.Relation;
+import org.unsolvable.lang.program.budget.Budget;
 
 /**
  * The least space of polynomials that holds 1 and some seeds, and that some effects lead back into, whatever is drawn. The variables of
@@ -27,7 +27,8 @@ import org.unsolvable.lang.analysis.goals.Unanswered;
  */
 public final class ClosedSpace {
     private static final int MOST_DIMENSION = 300;
-    private static final int MOST_RISE = 12; private static final long MOST_WORK = 2_000_000;
+    private static final int MOST_RISE = 12;
+    private static final long MOST_WORK = 2_000_000;
 
     private final Collection<Effect> effects;
     private final List<Polynomial<Scalar>> basis;
@@ -36,16 +37,20 @@ public final class ClosedSpace {
     /** Throws {@link Unanswered} if there is no small one. */
     public ClosedSpace(Collection<Polynomial<Scalar>> seeds, Collection<Effect> effects, Budget budget) {
         this.effects = effects;
-        Budget work = budget.withWork(MOST_WORK); Echelon echelon = new Echelon(work);
+        Budget work = budget.withWork(MOST_WORK);
+        Echelon echelon = new Echelon(work);
         Deque<Polynomial<Scalar>> waiting = new ArrayDeque<>(seeds);
-        waiting.push(Polynomial.of(Scalar.ONE)); int highest = MOST_RISE * seeds.stream().mapToInt(Polynomial::degree).max().orElse(0);
+        waiting.push(Polynomial.of(Scalar.ONE));
+        int highest =
+                MOST_RISE * seeds.stream().mapToInt(Polynomial::degree).max().orElse(0);
         for (int dimension = 0; !waiting.isEmpty(); ) {
             Polynomial<Scalar> next = waiting.poll();
             if (echelon.add(next)) {
                 if (++dimension > MOST_DIMENSION || next.degree() > highest && !effects.isEmpty()) {
                     throw new Unanswered("it is not well-behaved: each iteration brings in new terms");
                 }
-                effects.forEach(effect -> waiting.addAll(parts(effect, next, work).values()));
+                effects.forEach(
+                        effect -> waiting.addAll(parts(effect, next, work).values()));
             }
         }
         basis = echelon.basis();
@@ -55,13 +60,16 @@ public final class ClosedSpace {
     /** The polynomial's new value, by the powers of the draws that it holds. */
     public static Map<Monomial, Polynomial<Scalar>> parts(Effect effect, Polynomial<Scalar> polynomial, Budget budget) {
         Polynomial<Scalar> after = effect.after(polynomial, budget);
-        if (effect.draws().stream().anyMatch(draw -> !draw.isFixed() && after.holds(symbol -> symbol == draw.symbol()))) {
+        if (effect.draws().stream()
+                .anyMatch(draw -> !draw.isFixed() && after.holds(symbol -> symbol == draw.symbol()))) {
             throw new Unanswered("the spread of a draw depends on the state, so it is not proved that the mean exists");
         }
         return after.collect(effect::isDraw);
     }
 
-    public List<Polynomial<Scalar>> basis() { return basis; }
+    public List<Polynomial<Scalar>> basis() {
+        return basis;
+    }
 
     /** Of a polynomial that lies in the space, without the zeros. */
     public Map<Integer, Scalar> coordinates(Polynomial<Scalar> polynomial) {
@@ -83,13 +91,18 @@ public final class ClosedSpace {
         for (int i = 0; i < basis.size(); i++) {
             Set<Integer> read = new HashSet<>();
             for (Effect effect : effects) {
-                parts(effect, basis.get(i), budget).values().forEach(part -> read.addAll(coordinates(part).keySet()));
+                parts(effect, basis.get(i), budget)
+                        .values()
+                        .forEach(part -> read.addAll(coordinates(part).keySet()));
             }
             reads.put(i, read);
         }
         return Components.of(reads).stream()
-                .filter(cycle -> !cycle.stream().allMatch(i -> effects.stream().allMatch(effect -> isMean(parts(effect, basis.get(i), budget), cycle, givens))))
-                .flatMap(Set::stream).collect(Collectors.toSet());
+                .filter(cycle -> !cycle.stream()
+                        .allMatch(i -> effects.stream()
+                                .allMatch(effect -> isMean(parts(effect, basis.get(i), budget), cycle, givens))))
+                .flatMap(Set::stream)
+                .collect(Collectors.toSet());
     }
 
     private boolean isMean(Map<Monomial, Polynomial<Scalar>> parts, Set<Integer> cycle, Givens givens) {

@@ -1,18 +1,18 @@
 package org.unsolvable.lang.analysis.exit.question;
 
 import java.util.ArrayDeque;
-import org.unsolvable.lang.program.budget.Budget;
 import java.util.Deque;
-import org.unsolvable.lang.math.logic.Fact;
 import java.util.HashMap;
-import java.util.function.IntPredicate;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
+import java.util.stream.Stream;
+import org.unsolvable.lang.analysis.flow.Support;
 import org.unsolvable.lang.math.algebra.Polynomial;
 import org.unsolvable.lang.math.algebra.PolynomialSum;
 import org.unsolvable.lang.math.algebra.Scalar;
-import java.util.stream.Stream;
-import org.unsolvable.lang.analysis.flow.Support;
+import org.unsolvable.lang.math.logic.Fact;
+import org.unsolvable.lang.program.budget.Budget;
 
 /** What one way through the program does to some variables: their new values, in the old ones and in the draws on the way. */
 public record Effect(Map<Integer, Polynomial<Scalar>> updates, List<Drawn> draws) {
@@ -27,7 +27,9 @@ public record Effect(Map<Integer, Polynomial<Scalar>> updates, List<Drawn> draws
         Deque<Drawn> draws = new ArrayDeque<>();
         for (int i = way.draws().size() - 1; i >= 0; i--) {
             Drawn draw = way.draws().get(i);
-            if (new Effect(updates, List.copyOf(draws)).polynomials().anyMatch(value -> value.holds(symbol -> symbol == draw.symbol()))) {
+            if (new Effect(updates, List.copyOf(draws))
+                    .polynomials()
+                    .anyMatch(value -> value.holds(symbol -> symbol == draw.symbol()))) {
                 draws.addFirst(draw);
             }
         }
@@ -38,7 +40,9 @@ public record Effect(Map<Integer, Polynomial<Scalar>> updates, List<Drawn> draws
         return Stream.concat(updates.values().stream(), draws.stream().flatMap(draw -> draw.arguments().stream()));
     }
 
-    public boolean isDraw(int symbol) { return draws.stream().anyMatch(draw -> draw.symbol() == symbol); }
+    public boolean isDraw(int symbol) {
+        return draws.stream().anyMatch(draw -> draw.symbol() == symbol);
+    }
 
     /** Whether it reads a value of which nothing is known, such as a free choice. */
     public boolean isVague(Alphabet alphabet) {
@@ -46,10 +50,14 @@ public record Effect(Map<Integer, Polynomial<Scalar>> updates, List<Drawn> draws
     }
 
     /** The polynomial's new value. */
-    public Polynomial<Scalar> after(Polynomial<Scalar> polynomial, Budget budget) { return polynomial.substitute(updates, budget); }
+    public Polynomial<Scalar> after(Polynomial<Scalar> polynomial, Budget budget) {
+        return polynomial.substitute(updates, budget);
+    }
 
     /** The expected value of the polynomial's new value. */
-    public Polynomial<Scalar> expected(Polynomial<Scalar> polynomial, Budget budget) { return averaged(after(polynomial, budget), budget); }
+    public Polynomial<Scalar> expected(Polynomial<Scalar> polynomial, Budget budget) {
+        return averaged(after(polynomial, budget), budget);
+    }
 
     /** The expected value over the draws. */
     public Polynomial<Scalar> averaged(Polynomial<Scalar> polynomial, Budget budget) {
@@ -57,7 +65,9 @@ public record Effect(Map<Integer, Polynomial<Scalar>> updates, List<Drawn> draws
         for (int i = draws.size() - 1; i >= 0; i--) {
             Drawn draw = draws.get(i);
             PolynomialSum<Scalar> sum = new PolynomialSum<>();
-            mean.collect(symbol -> symbol == draw.symbol()).forEach((power, rest) -> sum.add(power.isOne() ? rest : rest.times(draw.moment(power.degree(), budget), budget)));
+            mean.collect(symbol -> symbol == draw.symbol())
+                    .forEach((power, rest) ->
+                            sum.add(power.isOne() ? rest : rest.times(draw.moment(power.degree(), budget), budget)));
             mean = sum.total();
         }
         return mean;
@@ -65,6 +75,9 @@ public record Effect(Map<Integer, Polynomial<Scalar>> updates, List<Drawn> draws
 
     /** What is known of the values of its draws. */
     public List<Fact> supports() {
-        return draws.stream().flatMap(draw -> draw.support().stream()).map(Support::outer).toList();
+        return draws.stream()
+                .flatMap(draw -> draw.support().stream())
+                .map(Support::outer)
+                .toList();
     }
 }

@@ -1,21 +1,20 @@
 package org.unsolvable.lang.analysis.exit.question;
 
-import java.util.Comparator;
-
 import java.util.ArrayList;
 import java.util.Collection;
-import org.unsolvable.lang.math.logic.Fact;
-import org.unsolvable.lang.math.algebra.Factors;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
-import org.unsolvable.lang.math.logic.Query;
-import org.unsolvable.lang.program.Relation;
-import org.unsolvable.lang.math.algebra.Scalar;
-import org.unsolvable.lang.math.logic.Solver;
 import java.util.stream.Stream;
 import org.unsolvable.lang.analysis.goals.Unanswered;
+import org.unsolvable.lang.math.algebra.Factors;
+import org.unsolvable.lang.math.algebra.Scalar;
+import org.unsolvable.lang.math.logic.Fact;
+import org.unsolvable.lang.math.logic.Query;
+import org.unsolvable.lang.math.logic.Solver;
+import org.unsolvable.lang.program.Relation;
 
 /** What one attempt at an answer may take for true of the constants. What it adds is listed with the answer. */
 public final class Givens {
@@ -39,7 +38,9 @@ public final class Givens {
         return copy;
     }
 
-    public List<Fact.Compare> assumed() { return List.copyOf(assumed); }
+    public List<Fact.Compare> assumed() {
+        return List.copyOf(assumed);
+    }
 
     /** Notes what is true anyway, as of a named constant. */
     public void know(Fact fact) {
@@ -59,25 +60,37 @@ public final class Givens {
         know(fact);
     }
 
-    public void assumePositive(Scalar value) { assume(Alphabet.compare(value, Relation.GREATER)); }
+    public void assumePositive(Scalar value) {
+        assume(Alphabet.compare(value, Relation.GREATER));
+    }
 
     /** The simplest first, since the others are mostly their products. */
-public void assumePositive(Stream<Scalar> chances) {
- chances.filter(chance -> !chance.isRational()).distinct().sorted(Comparator.comparingLong(Scalar::weight)).forEach(this::assumePositive); }
+    public void assumePositive(Stream<Scalar> chances) {
+        chances.filter(chance -> !chance.isRational())
+                .distinct()
+                .sorted(Comparator.comparingLong(Scalar::weight))
+                .forEach(this::assumePositive);
+    }
 
-/** Each factor of the denominator is assumed not to be zero. */
+    /** Each factor of the denominator is assumed not to be zero. */
     public void assumeDefined(Scalar value) {
         if (!value.denominator().isConstant()) {
-            Factors.roughly(value.denominator()).keySet().forEach(factor -> assume(Fact.compare(factor, Relation.NOT_EQUAL)));
+            Factors.roughly(value.denominator())
+                    .keySet()
+                    .forEach(factor -> assume(Fact.compare(factor, Relation.NOT_EQUAL)));
         }
     }
 
     /** False says nothing. */
     public boolean proves(Fact goal) {
-        return goal.variables().isEmpty() ? goal.equals(Fact.TRUE) : proved.computeIfAbsent(goal, key -> proves(List.of(), goal));
+        return goal.variables().isEmpty()
+                ? goal.equals(Fact.TRUE)
+                : proved.computeIfAbsent(goal, key -> proves(List.of(), goal));
     }
 
-    public boolean proves(Scalar value, Relation relation) { return proves(Alphabet.compare(value, relation)); }
+    public boolean proves(Scalar value, Relation relation) {
+        return proves(Alphabet.compare(value, relation));
+    }
 
     /** Whether the goal follows, with some further facts. */
     public boolean proves(Collection<Fact> facts, Fact goal) {
@@ -90,6 +103,8 @@ public void assumePositive(Stream<Scalar> chances) {
 
     /** 1 if the value is never negative, −1 if it is never positive, and otherwise empty. */
     public OptionalInt side(Scalar value) {
-        return proves(value, Relation.GREATER_OR_EQUAL) ? OptionalInt.of(1) : proves(value, Relation.LESS_OR_EQUAL) ? OptionalInt.of(-1) : OptionalInt.empty();
+        return proves(value, Relation.GREATER_OR_EQUAL)
+                ? OptionalInt.of(1)
+                : proves(value, Relation.LESS_OR_EQUAL) ? OptionalInt.of(-1) : OptionalInt.empty();
     }
 }

@@ -1,11 +1,11 @@
 package org.unsolvable.lang.analysis.exit.question;
 
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import org.unsolvable.lang.analysis.flow.ControlFlow;
 import org.unsolvable.lang.analysis.flow.CutPoint;
 import org.unsolvable.lang.math.logic.Fact;
-import java.util.function.Function;
-import java.util.List;
-import java.util.Map;
 import org.unsolvable.lang.math.logic.Solver;
 import org.unsolvable.lang.program.Span;
 import org.unsolvable.lang.program.Statement;
@@ -17,7 +17,8 @@ import org.unsolvable.lang.report.Termination;
  * @param facts those that hold at a cut point of {@code flow}
  * @param verdicts by the head of each loop
  */
-public record Knowns(ControlFlow flow, Function<CutPoint, List<Fact>> facts, Map<Span, Termination.Ending> verdicts, Solver solver) {
+public record Knowns(
+        ControlFlow flow, Function<CutPoint, List<Fact>> facts, Map<Span, Termination.Ending> verdicts, Solver solver) {
     public Termination.Ending verdict(Statement.While loop) {
         return verdicts.getOrDefault(loop.head(), Termination.Ending.UNKNOWN);
     }
@@ -28,18 +29,27 @@ public record Knowns(ControlFlow flow, Function<CutPoint, List<Fact>> facts, Map
     }
 
     /** Whether every input that meets the givens of a question is one that the program allows. */
-public boolean inputsAreExact() {
- List<Statement> leading = flow.program().statements().stream().takeWhile(statement -> !(statement instanceof Statement.While)).toList();
- return Statement.all(flow.program().statements(), Statement.Assume.class).allMatch(assume -> assume.origin() == Statement.Assume.Origin.RANGE || leading.contains(assume))
-   && flow.pathsFrom(flow.start()).stream().noneMatch(path -> path.vague() || path.to().filter(point -> point.kind() == CutPoint.Kind.JOIN).isPresent());
-}
+    public boolean inputsAreExact() {
+        List<Statement> leading = flow.program().statements().stream()
+                .takeWhile(statement -> !(statement instanceof Statement.While))
+                .toList();
+        return Statement.all(flow.program().statements(), Statement.Assume.class)
+                        .allMatch(
+                                assume -> assume.origin() == Statement.Assume.Origin.RANGE || leading.contains(assume))
+                && flow.pathsFrom(flow.start()).stream()
+                        .noneMatch(path -> path.vague()
+                                || path.to()
+                                        .filter(point -> point.kind() == CutPoint.Kind.JOIN)
+                                        .isPresent());
+    }
 
-/** What the types and the leading assumptions say of the inputs. */
+    /** What the types and the leading assumptions say of the inputs. */
     Fact ofInputs() {
         return Fact.any(flow.pathsFrom(flow.start()).stream()
                 .filter(path -> path.failure().isEmpty())
                 .map(path -> Fact.all(path.conditions().stream()
-                        .filter(fact -> path.draws().stream().noneMatch(draw -> fact.variables().contains(draw.symbol())))
+                        .filter(fact -> path.draws().stream()
+                                .noneMatch(draw -> fact.variables().contains(draw.symbol())))
                         .toList()))
                 .toList());
     }

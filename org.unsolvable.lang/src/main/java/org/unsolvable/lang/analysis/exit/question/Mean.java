@@ -1,9 +1,9 @@
 package org.unsolvable.lang.analysis.exit.question;
 
-import org.unsolvable.lang.math.logic.Fact;
 import java.util.List;
 import java.util.Optional;
 import org.unsolvable.lang.math.algebra.Scalar;
+import org.unsolvable.lang.math.logic.Fact;
 
 /**
  * An expected value at the end, given that the program ends: exact, infinite, or between bounds.
@@ -11,7 +11,8 @@ import org.unsolvable.lang.math.algebra.Scalar;
  * @param infinite 1 or −1 if it is infinite with that sign, and otherwise 0
  * @param method how it was found, as a phrase
  */
-public record Mean(Optional<Scalar> low, Optional<Scalar> high, int infinite, String method, List<Fact.Compare> assumed) {
+public record Mean(
+        Optional<Scalar> low, Optional<Scalar> high, int infinite, String method, List<Fact.Compare> assumed) {
     public static Mean of(Scalar value, String method, Givens givens) {
         return new Mean(Optional.of(value), Optional.of(value), 0, method, givens.assumed());
     }
@@ -20,7 +21,11 @@ public record Mean(Optional<Scalar> low, Optional<Scalar> high, int infinite, St
         return new Mean(Optional.empty(), Optional.empty(), sign, method, givens.assumed());
     }
 
-    public Optional<Scalar> exact() { return low.filter(value -> low.equals(high)); }
+    public Optional<Scalar> exact() {
+        return low.filter(value -> low.equals(high));
+    }
 
-    public boolean isBoundsOnly() { return infinite == 0 && exact().isEmpty(); }
+    public boolean isBoundsOnly() {
+        return infinite == 0 && exact().isEmpty();
+    }
 }

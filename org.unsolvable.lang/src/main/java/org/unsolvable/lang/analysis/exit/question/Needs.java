@@ -1,15 +1,15 @@
 package org.unsolvable.lang.analysis.exit.question;
 
 import java.util.BitSet;
-import org.unsolvable.lang.program.budget.Budget;
-import org.unsolvable.lang.analysis.flow.Definition;
+import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import java.util.List;
+import java.util.stream.Stream;
+import org.unsolvable.lang.analysis.flow.Definition;
 import org.unsolvable.lang.analysis.flow.Node;
 import org.unsolvable.lang.math.algebra.Polynomial;
 import org.unsolvable.lang.math.algebra.Rational;
-import java.util.stream.Stream;
+import org.unsolvable.lang.program.budget.Budget;
 
 /** The symbols at each node whose values are still needed: to steer the run, or also to give the outputs. */
 public final class Needs {
@@ -33,20 +33,30 @@ public final class Needs {
     }
 
     /** What tests and probabilities rest on, and the operands of all that is no polynomial. */
-    public static Needs steering(Question question, Budget budget) { return new Needs(question, node -> false, budget); }
+    public static Needs steering(Question question, Budget budget) {
+        return new Needs(question, node -> false, budget);
+    }
 
     /** Those, and what the outputs at the end rest on. */
     public static Needs all(Question question, Budget budget) {
-        return new Needs(question, node -> question.flow().node(node) instanceof Node.Stop stop && stop.ending() == Node.Ending.EXIT, budget);
+        return new Needs(
+                question,
+                node -> question.flow().node(node) instanceof Node.Stop stop && stop.ending() == Node.Ending.EXIT,
+                budget);
     }
 
-    public boolean at(int node, int symbol) { return needed[node].get(symbol); }
+    public boolean at(int node, int symbol) {
+        return needed[node].get(symbol);
+    }
 
-    public IntStream at(int node) { return needed[node].stream(); }
+    public IntStream at(int node) {
+        return needed[node].stream();
+    }
 
     private BitSet before(Node node) {
         BitSet after = new BitSet();
-        (node instanceof Node.Probe probe ? List.of(probe.next()) : node.successors()).forEach(next -> after.or(needed[next]));
+        (node instanceof Node.Probe probe ? List.of(probe.next()) : node.successors())
+                .forEach(next -> after.or(needed[next]));
         Stream<Polynomial<Rational>> read = node.reads();
         BitSet before = (BitSet) after.clone();
         if (node instanceof Node.Assign assign) {

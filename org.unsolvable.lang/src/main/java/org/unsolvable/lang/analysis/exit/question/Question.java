@@ -1,27 +1,27 @@
 package org.unsolvable.lang.analysis.exit.question;
 
 import java.util.ArrayList;
-import org.unsolvable.lang.program.budget.Budget;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import org.unsolvable.lang.program.Condition;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.unsolvable.lang.analysis.flow.ControlFlow;
 import org.unsolvable.lang.analysis.flow.CutPoint;
-import org.unsolvable.lang.program.Expression;
-import org.unsolvable.lang.program.ExpressionsRead;
-import org.unsolvable.lang.math.logic.Fact;
-import java.util.stream.IntStream;
-import java.util.List;
 import org.unsolvable.lang.analysis.flow.Names;
 import org.unsolvable.lang.analysis.flow.Node;
+import org.unsolvable.lang.math.logic.Fact;
+import org.unsolvable.lang.program.Condition;
+import org.unsolvable.lang.program.Expression;
+import org.unsolvable.lang.program.ExpressionsRead;
 import org.unsolvable.lang.program.NumberSet;
-import java.util.OptionalInt;
-import java.util.function.Predicate;
 import org.unsolvable.lang.program.Program;
-import java.util.Set;
 import org.unsolvable.lang.program.Span;
 import org.unsolvable.lang.program.Statement;
-import java.util.stream.Stream;
 import org.unsolvable.lang.program.Value;
+import org.unsolvable.lang.program.budget.Budget;
 
 /** A program cut down to what some observations at its end depend on, with a variable for each of them. */
 public final class Question {
@@ -36,23 +36,37 @@ public final class Question {
         List<Program.NumberType> types = wholeInputs(knowns.flow(), statements);
         Program program = new Program(OptionalInt.empty(), List.of(), List.of(), types, statements);
         // The types are those of the inputs. Whether a variable stays whole is inferred.
-        flow = new ControlFlow(program, types.stream().map(type -> type.name().name()).collect(Collectors.toSet()), budget);
+        flow = new ControlFlow(
+                program, types.stream().map(type -> type.name().name()).collect(Collectors.toSet()), budget);
         alphabet = new Alphabet(flow, knowns.flow());
-        outputs = IntStream.range(0, observed).mapToObj(i -> flow.names().find(Probes.output(i).name()).orElseThrow()).toList();
+        outputs = IntStream.range(0, observed)
+                .mapToObj(i -> flow.names().find(Probes.output(i).name()).orElseThrow())
+                .toList();
         probabilistic = program.probabilistic();
     }
 
     /** {@code observations} are made by {@link Probes}, with their numbers in order. */
-    public static Question atEnd(Knowns knowns, List<Statement> statements, List<Statement> observations, Budget budget) {
-        return new Question(knowns, Probes.marked(sliced(statements, observations, knowns::ends), List.of()), observations.size(), budget);
+    public static Question atEnd(
+            Knowns knowns, List<Statement> statements, List<Statement> observations, Budget budget) {
+        return new Question(
+                knowns,
+                Probes.marked(sliced(statements, observations, knowns::ends), List.of()),
+                observations.size(),
+                budget);
     }
 
     /** No loop is left out, and the observations are also made before each iteration. */
-    public static Question throughout(Knowns knowns, List<Statement> statements, List<Statement> observations, Budget budget) {
-        return new Question(knowns, Probes.marked(sliced(statements, observations, loop -> false), observations), observations.size(), budget);
+    public static Question throughout(
+            Knowns knowns, List<Statement> statements, List<Statement> observations, Budget budget) {
+        return new Question(
+                knowns,
+                Probes.marked(sliced(statements, observations, loop -> false), observations),
+                observations.size(),
+                budget);
     }
 
-    private static List<Statement> sliced(List<Statement> statements, List<Statement> observations, Predicate<Statement.While> ends) {
+    private static List<Statement> sliced(
+            List<Statement> statements, List<Statement> observations, Predicate<Statement.While> ends) {
         List<Statement> all = new ArrayList<>();
         for (Statement statement : statements) {
             if (!(statement instanceof Statement.Assume assume && restrictsInputs(all, assume))) {
@@ -60,15 +74,19 @@ public final class Question {
             }
         }
         all.addAll(observations);
-        return Slice.of(all, Statement.targets(observations).map(Expression.Name::name).toList(), ends);
+        return Slice.of(
+                all, Statement.targets(observations).map(Expression.Name::name).toList(), ends);
     }
 
     /** Such an assumption holds of all of a run's outcomes or of none, and the givens have it. */
     private static boolean restrictsInputs(List<Statement> before, Statement.Assume assume) {
-        List<Statement> read = Slice.of(before, Slice.names(assume.condition().expressions()).toList(), loop -> false);
+        List<Statement> read =
+                Slice.of(before, Slice.names(assume.condition().expressions()).toList(), loop -> false);
         return Statement.all(read, Statement.While.class).findAny().isEmpty()
                 && Statement.values(read).allMatch(Value.Plain.class::isInstance)
-                && Statement.all(read, Statement.Branch.class).flatMap(branch -> branch.condition().atoms()).noneMatch(Condition.Free.class::isInstance);
+                && Statement.all(read, Statement.Branch.class)
+                        .flatMap(branch -> branch.condition().atoms())
+                        .noneMatch(Condition.Free.class::isInstance);
     }
 
     private static List<Program.NumberType> wholeInputs(ControlFlow whole, List<Statement> statements) {
@@ -82,39 +100,68 @@ public final class Question {
                 .toList();
     }
 
-    public Knowns knowns() { return knowns; }
+    public Knowns knowns() {
+        return knowns;
+    }
 
-    public ControlFlow flow() { return flow; }
+    public ControlFlow flow() {
+        return flow;
+    }
 
-    public Alphabet alphabet() { return alphabet; }
+    public Alphabet alphabet() {
+        return alphabet;
+    }
 
     /** The variable of each observation. */
-    public List<Integer> outputs() { return outputs; }
+    public List<Integer> outputs() {
+        return outputs;
+    }
 
-    public boolean probabilistic() { return probabilistic; }
+    public boolean probabilistic() {
+        return probabilistic;
+    }
 
     /** Whether an iteration of some loop begins at the node. */
     public boolean beginsIteration(int node) {
-        return flow.node(node) instanceof Node.Assign assign && flow.names().find(Probes.MARK.name()).filter(assign.values()::containsKey).isPresent();
+        return flow.node(node) instanceof Node.Assign assign
+                && flow.names()
+                        .find(Probes.MARK.name())
+                        .filter(assign.values()::containsKey)
+                        .isPresent();
     }
 
     /** Whether each of its loops is known to end with probability 1. */
-    public boolean ends() { return flow.program().loops().stream().allMatch(knowns::ends); }
+    public boolean ends() {
+        return flow.program().loops().stream().allMatch(knowns::ends);
+    }
 
     /** What is proved to hold at a loop's head. */
     public List<Fact> factsAt(CutPoint head) {
-        return knowns.flow().heads().stream().filter(same -> same.span().equals(head.span()))
-                .flatMap(same -> knowns.facts().apply(same).stream()).map(alphabet::adopt).toList();
+        return knowns.flow().heads().stream()
+                .filter(same -> same.span().equals(head.span()))
+                .flatMap(same -> knowns.facts().apply(same).stream())
+                .map(alphabet::adopt)
+                .toList();
     }
 
     /** What holds of the inputs: their types, the leading assumptions, and that no probability is negative. */
     public Givens givens() {
-        Stream<Fact> chances = flow.nodes().stream().filter(Node.Mixture.class::isInstance).flatMap(Node::reads)
-                .filter(chance -> !chance.isConstant() && !chance.holds(symbol -> !alphabet.isConstant(symbol))).map(Fact::notNegative);
+        Stream<Fact> chances = flow.nodes().stream()
+                .filter(Node.Mixture.class::isInstance)
+                .flatMap(Node::reads)
+                .filter(chance -> !chance.isConstant() && !chance.holds(symbol -> !alphabet.isConstant(symbol)))
+                .map(Fact::notNegative);
         Fact inputs = knowns.ofInputs();
         // What all ways from the start share is stated by itself too, where it can be read off.
-        Stream<Fact> shared = inputs.disjuncts().stream().limit(1).flatMap(first -> first.conjuncts().stream())
-                .filter(fact -> inputs.disjuncts().stream().allMatch(way -> way.conjuncts().contains(fact)));
-        return new Givens(alphabet, knowns.solver(), Fact.all(Stream.concat(Stream.concat(shared, Stream.of(inputs)).map(alphabet::adopt), chances).toList()));
+        Stream<Fact> shared = inputs.disjuncts().stream()
+                .limit(1)
+                .flatMap(first -> first.conjuncts().stream())
+                .filter(fact -> inputs.disjuncts().stream()
+                        .allMatch(way -> way.conjuncts().contains(fact)));
+        return new Givens(
+                alphabet,
+                knowns.solver(),
+                Fact.all(Stream.concat(Stream.concat(shared, Stream.of(inputs)).map(alphabet::adopt), chances)
+                        .toList()));
     }
 }

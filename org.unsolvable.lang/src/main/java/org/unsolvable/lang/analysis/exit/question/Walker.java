@@ -1,23 +1,23 @@
 package org.unsolvable.lang.analysis.exit.question;
 
 import java.util.ArrayList;
-import org.unsolvable.lang.analysis.flow.ControlFlow;
-import org.unsolvable.lang.analysis.flow.Definition;
 import java.util.Deque;
-import org.unsolvable.lang.program.Distribution;
-import org.unsolvable.lang.math.logic.Fact;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.unsolvable.lang.analysis.flow.Node;
 import java.util.Optional;
-import org.unsolvable.lang.math.algebra.Polynomial;
-import org.unsolvable.lang.math.logic.Polynomials;
-import org.unsolvable.lang.math.algebra.Rational;
-import org.unsolvable.lang.program.Relation;
-import org.unsolvable.lang.math.algebra.Scalar;
 import java.util.Set;
+import org.unsolvable.lang.analysis.flow.ControlFlow;
+import org.unsolvable.lang.analysis.flow.Definition;
+import org.unsolvable.lang.analysis.flow.Node;
 import org.unsolvable.lang.analysis.goals.Unanswered;
+import org.unsolvable.lang.math.algebra.Polynomial;
+import org.unsolvable.lang.math.algebra.Rational;
+import org.unsolvable.lang.math.algebra.Scalar;
+import org.unsolvable.lang.math.logic.Fact;
+import org.unsolvable.lang.math.logic.Polynomials;
+import org.unsolvable.lang.program.Distribution;
+import org.unsolvable.lang.program.Relation;
 
 /** A way so far. Each step gives whether this walker goes on; those that branch off wait for their turn. */
 final class Walker implements Node.Visitor<Boolean> {
@@ -43,13 +43,16 @@ final class Walker implements Node.Visitor<Boolean> {
         if (value.isZero()) {
             return Optional.of(Rational.ZERO);
         }
-        return value.isConstant() && value.lead().coefficient().isRational() ? Optional.of(value.lead().coefficient().rational()) : Optional.empty();
+        return value.isConstant() && value.lead().coefficient().isRational()
+                ? Optional.of(value.lead().coefficient().rational())
+                : Optional.empty();
     }
 
     /** Empty if it has been replaced by its branches. */
     Optional<Way> walk() {
         ControlFlow flow = ways.question().flow();
-        while (!ways.stops().test(at) && !(flow.node(at) instanceof Node.Stop || flow.node(at) instanceof Node.Failure)) {
+        while (!ways.stops().test(at)
+                && !(flow.node(at) instanceof Node.Stop || flow.node(at) instanceof Node.Failure)) {
             ways.budget().spend(1);
             if (!flow.node(at).accept(this)) {
                 return Optional.empty();
@@ -76,33 +79,44 @@ final class Walker implements Node.Visitor<Boolean> {
     }
 
     private Polynomial<Scalar> now(Polynomial<Rational> polynomial) {
-        return polynomial.holds(symbol -> !values.containsKey(symbol) || number(values.get(symbol)).isEmpty())
+        return polynomial.holds(symbol -> !values.containsKey(symbol)
+                        || number(values.get(symbol)).isEmpty())
                 ? alphabet.lift(polynomial).substitute(values, ways.budget())
-                : Polynomial.of(Scalar.of(Polynomials.value(polynomial, symbol -> number(values.get(symbol)).orElseThrow())));
+                : Polynomial.of(Scalar.of(Polynomials.value(
+                        polynomial, symbol -> number(values.get(symbol)).orElseThrow())));
     }
 
-    @Override public Boolean assign(Node.Assign assign) {
+    @Override
+    public Boolean assign(Node.Assign assign) {
         Map<Integer, Polynomial<Scalar>> changed = new HashMap<>();
         assign.values().forEach((symbol, value) -> changed.put(symbol, now(value)));
         values.putAll(changed);
         return goTo(assign.next());
     }
 
-    @Override public Boolean define(Node.Define define) {
-        List<Polynomial<Scalar>> operands = define.definition().operands().stream().map(this::now).toList();
+    @Override
+    public Boolean define(Node.Define define) {
+        List<Polynomial<Scalar>> operands =
+                define.definition().operands().stream().map(this::now).toList();
         if (define.definition() instanceof Definition.Draw draw) {
             return draw(new Drawn(draw.symbol(), draw.distribution(), operands), define.next());
         } else if (operands.stream().allMatch(Polynomial::isConstant)) {
-            define.definition().accept(new DefinedValues(operands.stream().map(Scalar::constantOf).toList(), alphabet, ways.budget()))
+            define.definition()
+                    .accept(new DefinedValues(
+                            operands.stream().map(Scalar::constantOf).toList(), alphabet, ways.budget()))
                     .forEach((symbol, value) -> values.put(symbol, Polynomial.of(value)));
         }
         return goTo(define.next());
     }
 
     private boolean draw(Drawn draw, int next) {
-        Optional<Map<Integer, Scalar>> law = ways.steering().at(next, draw.symbol()) ? draw.law(ways.mostValues(), ways.budget()) : Optional.empty();
+        Optional<Map<Integer, Scalar>> law =
+                ways.steering().at(next, draw.symbol()) ? draw.law(ways.mostValues(), ways.budget()) : Optional.empty();
         if (law.isPresent()) {
-            law.get().forEach((value, chance) -> branchTo(next, Polynomial.of(chance)).values.put(draw.symbol(), Polynomial.of(Scalar.of(value))));
+            law.get()
+                    .forEach((value, chance) -> branchTo(next, Polynomial.of(chance))
+                            .values
+                            .put(draw.symbol(), Polynomial.of(Scalar.of(value))));
             return false;
         }
         // A draw around the state is the state plus a draw that does not depend on it.
@@ -119,7 +133,8 @@ final class Walker implements Node.Visitor<Boolean> {
         return goTo(next);
     }
 
-    @Override public Boolean test(Node.Test test) {
+    @Override
+    public Boolean test(Node.Test test) {
         if (test.fact() instanceof Fact.Compare compare) {
             Polynomial<Scalar> value = now(compare.polynomial());
             Optional<Rational> number = number(value);
@@ -129,8 +144,11 @@ final class Walker implements Node.Visitor<Boolean> {
                 return false;
             }
         }
-        Fact fact = test.fact().withEach(polynomial -> Alphabet.cleared(now(polynomial))).rounded(alphabet::isWhole);
-        if (fact.variables().stream().allMatch(alphabet::isConstant) && !fact.variables().isEmpty()) {
+        Fact fact = test.fact()
+                .withEach(polynomial -> Alphabet.cleared(now(polynomial)))
+                .rounded(alphabet::isWhole);
+        if (fact.variables().stream().allMatch(alphabet::isConstant)
+                && !fact.variables().isEmpty()) {
             // As elsewhere, a constant that the program divides by is assumed not to be zero.
             if (ways.question().flow().node(test.yes()) instanceof Node.Failure) {
                 ways.givens().assume(fact.negate());
@@ -153,7 +171,11 @@ final class Walker implements Node.Visitor<Boolean> {
 
     /** If the value is linear in one uniform draw and holds nothing else, each side goes on with its part of the interval. */
     private boolean splitsUniform(Polynomial<Scalar> value, Relation relation, Node.Test test) {
-        Optional<Drawn> found = draws.stream().filter(draw -> draw.distribution() == Distribution.UNIFORM && value.degree() == 1 && value.variables().equals(Set.of(draw.symbol()))).findFirst();
+        Optional<Drawn> found = draws.stream()
+                .filter(draw -> draw.distribution() == Distribution.UNIFORM
+                        && value.degree() == 1
+                        && value.variables().equals(Set.of(draw.symbol())))
+                .findFirst();
         if (found.isEmpty() || !value.lead().coefficient().isRational()) {
             return false;
         }
@@ -162,43 +184,70 @@ final class Walker implements Node.Visitor<Boolean> {
         Scalar low = Scalar.constantOf(draw.arguments().get(0));
         Scalar high = Scalar.constantOf(draw.arguments().get(1));
         Scalar root = Scalar.constantOf(value).negate().over(value.lead().coefficient());
-        Scalar cut = givens.proves(root.minus(low), Relation.LESS_OR_EQUAL) ? low : givens.proves(root.minus(high), Relation.GREATER_OR_EQUAL) ? high : root;
+        Scalar cut = givens.proves(root.minus(low), Relation.LESS_OR_EQUAL)
+                ? low
+                : givens.proves(root.minus(high), Relation.GREATER_OR_EQUAL) ? high : root;
         givens.assumePositive(high.minus(low));
         for (int side : new int[] {-1, 1}) {
             List<Scalar> part = side < 0 ? List.of(low, cut) : List.of(cut, high);
             Scalar width = part.get(1).minus(part.get(0));
             givens.assume(Alphabet.compare(width, Relation.GREATER_OR_EQUAL));
-            Walker branch = branchTo(relation.holds(side * value.lead().coefficient().rational().signum()) ? test.yes() : test.no(), Polynomial.of(width.over(high.minus(low))));
-            branch.draws.set(draws.indexOf(draw), new Drawn(draw.symbol(), Distribution.UNIFORM, part.stream().map(Polynomial::of).toList()));
+            Walker branch = branchTo(
+                    relation.holds(side * value.lead().coefficient().rational().signum()) ? test.yes() : test.no(),
+                    Polynomial.of(width.over(high.minus(low))));
+            branch.draws.set(
+                    draws.indexOf(draw),
+                    new Drawn(
+                            draw.symbol(),
+                            Distribution.UNIFORM,
+                            part.stream().map(Polynomial::of).toList()));
             branch.splitsDraw = true;
         }
         return true;
     }
 
     /** A star is a test of a value of which nothing is known. */
-    @Override public Boolean fork(Node.Fork fork) { return either(Fact.positive(Polynomials.variable(alphabet.fresh())), fork.yes(), fork.no()); }
+    @Override
+    public Boolean fork(Node.Fork fork) {
+        return either(Fact.positive(Polynomials.variable(alphabet.fresh())), fork.yes(), fork.no());
+    }
 
-    @Override public Boolean mixture(Node.Mixture mixture) {
+    @Override
+    public Boolean mixture(Node.Mixture mixture) {
         Polynomial<Scalar> rest = Polynomial.of(Scalar.ONE);
         for (int i = 0; i < mixture.options().size(); i++) {
             Polynomial<Scalar> chance = now(mixture.probabilities().get(i));
             rest = rest.minus(chance);
             if (number(chance).filter(number -> number.signum() < 0).isPresent()) {
-                throw new Unanswered("a probability in line " + mixture.span().line() + " leaves the range from 0 to 1");
+                throw new Unanswered(
+                        "a probability in line " + mixture.span().line() + " leaves the range from 0 to 1");
             }
             branchTo(mixture.options().get(i), chance);
         }
         if (!rest.isZero()) {
-            throw new Unanswered("the probabilities in line " + mixture.span().line() + " do not add up to 1 as they are written");
+            throw new Unanswered(
+                    "the probabilities in line " + mixture.span().line() + " do not add up to 1 as they are written");
         }
         return false;
     }
 
-    @Override public Boolean probe(Node.Probe probe) { return goTo(probe.next()); }
+    @Override
+    public Boolean probe(Node.Probe probe) {
+        return goTo(probe.next());
+    }
 
-    @Override public Boolean cut(Node.Cut cut) { return goTo(cut.next()); }
+    @Override
+    public Boolean cut(Node.Cut cut) {
+        return goTo(cut.next());
+    }
 
-    @Override public Boolean stop(Node.Stop stop) { throw new IllegalStateException("a way ends at a stop"); }
+    @Override
+    public Boolean stop(Node.Stop stop) {
+        throw new IllegalStateException("a way ends at a stop");
+    }
 
-    @Override public Boolean failure(Node.Failure failure) { throw new IllegalStateException("a way ends at a failure"); }
+    @Override
+    public Boolean failure(Node.Failure failure) {
+        throw new IllegalStateException("a way ends at a failure");
+    }
 }

@@ -1,12 +1,12 @@
 package org.unsolvable.lang.analysis.exit.question;
 
-import org.unsolvable.lang.analysis.flow.ControlFlow;
-import org.unsolvable.lang.math.logic.Fact;
 import java.util.List;
 import java.util.Map;
+import org.unsolvable.lang.analysis.flow.ControlFlow;
 import org.unsolvable.lang.analysis.flow.Node;
 import org.unsolvable.lang.math.algebra.Polynomial;
 import org.unsolvable.lang.math.algebra.Scalar;
+import org.unsolvable.lang.math.logic.Fact;
 
 /**
  * One way from a node to the next place of interest.
@@ -16,7 +16,13 @@ import org.unsolvable.lang.math.algebra.Scalar;
  * @param values of the symbols that have one, in the values at its beginning
  * @param splitsDraw whether it compares a continuous draw, and so leaves out runs of probability zero
  */
-public record Way(int node, Polynomial<Scalar> probability, List<Fact> tests, Map<Integer, Polynomial<Scalar>> values, List<Drawn> draws, boolean splitsDraw) {
+public record Way(
+        int node,
+        Polynomial<Scalar> probability,
+        List<Fact> tests,
+        Map<Integer, Polynomial<Scalar>> values,
+        List<Drawn> draws,
+        boolean splitsDraw) {
     public boolean endsProgram(ControlFlow flow) {
         return flow.node(node) instanceof Node.Stop stop && stop.ending() == Node.Ending.EXIT;
     }

@@ -2,13 +2,13 @@ package org.unsolvable.lang.analysis.exit.question;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import org.unsolvable.lang.program.budget.Budget;
 import java.util.Deque;
-import java.util.function.IntPredicate;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import org.unsolvable.lang.math.algebra.Polynomial;
 import org.unsolvable.lang.math.algebra.Scalar;
+import org.unsolvable.lang.program.budget.Budget;
 import org.unsolvable.lang.program.budget.Stopped;
 
 /**
@@ -18,7 +18,8 @@ import org.unsolvable.lang.program.budget.Stopped;
  * @param steering the symbols whose draws are counted out, if they have at most {@code mostValues}
  * @param stops the places of interest
  */
-public record Ways(Question question, Givens givens, Needs steering, int mostValues, IntPredicate stops, Budget budget) {
+public record Ways(
+        Question question, Givens givens, Needs steering, int mostValues, IntPredicate stops, Budget budget) {
     private static final int MOST_WAYS = 20_000;
 
     /** A symbol without a value stands for itself. */

@@ -1,12 +1,11 @@
 package org.unsolvable.lang.analysis.loop.recurrence;
 
-import java.util.Optional;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import org.unsolvable.lang.analysis.loop.CountingDraw;
@@ -27,7 +26,6 @@ import org.unsolvable.lang.program.budget.Stopped;
 public final class Moments {
     private final Vocabulary vocabulary;
     private final Map<Update, Map<Integer, Polynomial<Scalar>>> known = new IdentityHashMap<>();
-    
 
     Moments(Vocabulary vocabulary) {
         this.vocabulary = vocabulary;
@@ -68,24 +66,31 @@ public final class Moments {
         });
     }
 
-/** The k-th moment, for k from 1. Empty for TruncNormal, and where an argument that it would divide by holds a variable. */
-public static Optional<Polynomial<Scalar>> ofDraw(Distribution distribution, List<Polynomial<Scalar>> a, int k, Budget budget) {
- boolean polynomial = switch (distribution) {
-   case NORMAL, LAPLACE, UNIFORM, DISCRETE_UNIFORM, GAMMA, BINOMIAL, POISSON -> true;
-   case EXPONENTIAL, GEOMETRIC, HYPERGEOMETRIC -> a.get(0).isConstant();
-   case BETA -> a.get(0).plus(a.get(1)).isConstant();
-   case TRUNC_NORMAL, BERNOULLI, CATEGORICAL -> false;
- };
- return polynomial ? Optional.of(polynomialMoment(distribution, a, k, budget)) : Optional.empty();
-}
+    /** The k-th moment, for k from 1. Empty for TruncNormal, and where an argument that it would divide by holds a variable. */
+    public static Optional<Polynomial<Scalar>> ofDraw(
+            Distribution distribution, List<Polynomial<Scalar>> a, int k, Budget budget) {
+        boolean polynomial =
+                switch (distribution) {
+                    case NORMAL, LAPLACE, UNIFORM, DISCRETE_UNIFORM, GAMMA, BINOMIAL, POISSON -> true;
+                    case EXPONENTIAL, GEOMETRIC, HYPERGEOMETRIC -> a.get(0).isConstant();
+                    case BETA -> a.get(0).plus(a.get(1)).isConstant();
+                    case TRUNC_NORMAL, BERNOULLI, CATEGORICAL -> false;
+                };
+        return polynomial ? Optional.of(polynomialMoment(distribution, a, k, budget)) : Optional.empty();
+    }
 
-private Polynomial<Scalar> ofDraw(Update update, Distribution distribution, int k, Budget budget) {
- List<Polynomial<Scalar>> a = update.rightSide().operands();
- if (distribution != Distribution.TRUNC_NORMAL) { return polynomialMoment(distribution, a, k, budget); }
- return a.get(2).plus(a.get(3)).equals(a.get(0).plus(a.get(0))) ? symmetric(a.get(0), k, j -> named(update, true, j), budget) : named(update, false, k);
-}
+    private Polynomial<Scalar> ofDraw(Update update, Distribution distribution, int k, Budget budget) {
+        List<Polynomial<Scalar>> a = update.rightSide().operands();
+        if (distribution != Distribution.TRUNC_NORMAL) {
+            return polynomialMoment(distribution, a, k, budget);
+        }
+        return a.get(2).plus(a.get(3)).equals(a.get(0).plus(a.get(0)))
+                ? symmetric(a.get(0), k, j -> named(update, true, j), budget)
+                : named(update, false, k);
+    }
 
-private static Polynomial<Scalar> polynomialMoment(Distribution distribution, List<Polynomial<Scalar>> a, int k, Budget budget) {
+    private static Polynomial<Scalar> polynomialMoment(
+            Distribution distribution, List<Polynomial<Scalar>> a, int k, Budget budget) {
         Polynomial<Scalar> first = a.get(0);
         Polynomial<Scalar> last = a.get(a.size() - 1);
         return switch (distribution) {
@@ -101,9 +106,10 @@ private static Polynomial<Scalar> polynomialMoment(Distribution distribution, Li
                         .times(Scalar.constantOf(rising(first.plus(a.get(1)), k, budget))
                                 .inverse())
                         .times(power(last, a.size() == 3 ? k : 0, budget), budget);
-            
+
             case BINOMIAL, POISSON, GEOMETRIC, HYPERGEOMETRIC -> new CountingDraw(distribution, a).moment(k, budget);
-            case TRUNC_NORMAL, BERNOULLI, CATEGORICAL -> throw new IllegalArgumentException(distribution + " has no such moments");
+            case TRUNC_NORMAL, BERNOULLI, CATEGORICAL ->
+                throw new IllegalArgumentException(distribution + " has no such moments");
         };
     }
 
@@ -146,16 +152,20 @@ private static Polynomial<Scalar> polynomialMoment(Distribution distribution, Li
     }
 
     /** Faulhaber's sum of k-th powers, with the number of values divided out of each of its terms. */
-    private static Polynomial<Scalar> discreteUniform(Polynomial<Scalar> low, Polynomial<Scalar> high, int k, Budget budget) { List<Rational> bernoulli = bernoulliNumbers(k);
+    private static Polynomial<Scalar> discreteUniform(
+            Polynomial<Scalar> low, Polynomial<Scalar> high, int k, Budget budget) {
+        List<Rational> bernoulli = bernoulliNumbers(k);
         Polynomial<Scalar> end = high.plus(Polynomial.of(Scalar.ONE));
         return sum(
                 k + 1,
                 j -> allProducts(low, end, k - j, budget)
-                        .times(Scalar.of(
-                                Rational.binomial(k + 1, j).times(bernoulli.get(j)).over(Rational.of(k + 1L)))));
+                        .times(Scalar.of(Rational.binomial(k + 1, j)
+                                .times(bernoulli.get(j))
+                                .over(Rational.of(k + 1L)))));
     }
 
-    private static List<Rational> bernoulliNumbers(int index) { List<Rational> bernoulliNumbers = new ArrayList<>(List.of(Rational.ONE));
+    private static List<Rational> bernoulliNumbers(int index) {
+        List<Rational> bernoulliNumbers = new ArrayList<>(List.of(Rational.ONE));
         for (int m = bernoulliNumbers.size(); m <= index; m++) {
             Stopped.ifInterrupted();
             Rational sum = Rational.ZERO;
