@@ -51,6 +51,9 @@ class ProverTest {
             the value on entry @ x = 3; while x < 9:; x = x + 2; end; while *:; invariant x >= x(0); invariant x(0) == 3; x = x + 1; end @ PROVED REFUTED
             an equation that wraps @ types; z : Nat; end; x, y = 1, z; while *:; x, y = (x*z + 1) % 65536, (y*z) % 65536; end; assert (x*z - x + 1) % 65536 == y % 65536; assert x*z - x + 1 == y @ PROVED REFUTED
             a count that can't wrap @ types; N : Nat; end; assume N < 256; i, j = 0, N; while j > 0:; i, j = (i + 1) % 256, (j - 1) % 256; end; assert i == N @ PROVED
+            a long first phase @ x, y = 0, 500000; while x < 1000000:; if x >= 500000:; y = y + 1; end; x = x + 1; end; assert y == 1000000 @ PROVED
+            few states @ x, y = 0, 1; while x < 6:; x, y = x + 1, 2*y; end; assert y == 64 @ PROVED
+            halving undoes doubling @ types; A : Nat; end; assume A < 1000; b, q, r = 1, 0, A; while r >= b:; b = 2*b; end; while b != 1:; q, b = 2*q, b // 2; if r >= b:; q, r = q + 1, r - b; end; end; assert A == q + r @ PROVED
             a sine @ y = sin(x); assert y <= 1; assert y < 1/2 @ PROVED UNKNOWN
             """)
     void verdicts(String name, String program, String expected) {

@@ -11,6 +11,7 @@ import org.unsolvable.lang.analysis.flow.Path;
 import org.unsolvable.lang.analysis.prove.guess.Effort;
 import org.unsolvable.lang.analysis.prove.guess.Guesser;
 import org.unsolvable.lang.analysis.prove.guess.Scopes;
+import org.unsolvable.lang.analysis.prove.runs.Leaps;
 import org.unsolvable.lang.analysis.prove.runs.Sampler;
 import org.unsolvable.lang.analysis.prove.runs.Seeds;
 import org.unsolvable.lang.math.logic.Fact;
@@ -21,6 +22,8 @@ import org.unsolvable.lang.program.budget.Budget;
 final class InvariantSearch {
     private static final int ENOUGH_RUNS = 25;
     private static final int SEEDS = 14;
+    private static final int LONG_RUN = 60_000;
+    private static final long STEPS_OF_A_REGION = Solver.MANY_STEPS;
     private static final int MOST_SOWN_PATHS = 3;
 
     private final ControlFlow flow;
@@ -62,7 +65,8 @@ final class InvariantSearch {
             case FULL -> {
                 sampler.runFromStart(250, 100, 12_000);
                 sampler.runFromStart(
-                        3, 120_000 / flow.cuts().size(), 120_000 / flow.cuts().size());
+                        3, LONG_RUN / flow.cuts().size(), LONG_RUN / flow.cuts().size());
+                flow.heads().forEach(head -> new Leaps(flow, sampler).from(head));
             }
         }
     }
@@ -77,6 +81,7 @@ final class InvariantSearch {
     }
 
     private void search(List<CutPoint> points, Effort effort, Function<CutPoint, List<Fact>> given, Solver solver) {
+        solver.allow(STEPS_OF_A_REGION);
         Houdini houdini = new Houdini(flow, knowledge, solver, effort);
         for (CutPoint point : points) {
             List<Path> arriving = scopes.arriving(point);
@@ -109,6 +114,7 @@ final class InvariantSearch {
         houdini.run(points.stream()
                 .flatMap(point -> scopes.arriving(point).stream())
                 .toList());
+        solver.allow(STEPS_OF_A_REGION / 2);
         // All at once, so that a stop leaves a set that is inductive.
         List<List<Fact>> proved = points.stream()
                 .map(point -> Redundancy.without(

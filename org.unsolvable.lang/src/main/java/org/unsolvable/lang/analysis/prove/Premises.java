@@ -4,10 +4,12 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +32,7 @@ public final class Premises {
 
     private static final int MOST_CASES = 6;
 
-    private final List<Fact> facts;
+    private final Set<Fact> facts;
     private final IntPredicate whole;
     private final Solver solver;
     private final Budget budget;
@@ -41,7 +43,7 @@ public final class Premises {
     private boolean tightened;
 
     public Premises(Collection<Fact> facts, IntPredicate whole, Solver solver) {
-        this.facts = new ArrayList<>(Fact.all(facts).rounded(whole).conjuncts());
+        this.facts = new LinkedHashSet<>(Fact.all(facts).rounded(whole).conjuncts());
         this.whole = whole;
         this.solver = solver;
         budget = solver.budget();

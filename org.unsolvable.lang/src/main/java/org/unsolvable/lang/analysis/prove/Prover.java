@@ -79,6 +79,7 @@ public final class Prover {
             round(Effort.FIRST, Solver.FEW_STEPS);
             chooseTelling();
             if (!open().isEmpty()) {
+                solver.allow(Solver.MANY_STEPS);
                 Unrolling.refute(
                                 flow,
                                 solver,
@@ -97,6 +98,7 @@ public final class Prover {
         }
 
         private void chooseTelling() {
+            solver.allow(Solver.MANY_STEPS / 4);
             Set<Fact> used = outcomes.values().stream()
                     .flatMap(outcome ->
                             outcome instanceof Outcome.Proved proved ? proved.uses().keySet().stream() : Stream.empty())
@@ -123,6 +125,7 @@ public final class Prover {
             }
             if (effort == Effort.FIRST || open().stream().anyMatch(this::deservesEffort)) {
                 search.run(effort, hints.apply(flow), solver);
+                solver.allow(3L * steps + (long) Solver.FEW_STEPS * open().size());
                 open().forEach(obligation -> proofs.prove(obligation, deservesEffort(obligation) ? steps : 0)
                         .ifPresent(outcome -> outcomes.put(obligation, outcome)));
             }

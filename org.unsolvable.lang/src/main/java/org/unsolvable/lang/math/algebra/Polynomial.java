@@ -21,6 +21,9 @@ import org.unsolvable.lang.program.budget.Stopped;
 public final class Polynomial<C extends Field<C>> {
     private final List<Term<C>> terms;
 
+    /** Zero until it is asked for. */
+    private int hash;
+
     /** The terms must fall strictly. */
     Polynomial(List<Term<C>> terms) {
         this.terms = terms;
@@ -275,7 +278,10 @@ public final class Polynomial<C extends Field<C>> {
 
     @Override
     public int hashCode() {
-        return terms.hashCode();
+        if (hash == 0) {
+            hash = terms.hashCode();
+        }
+        return hash;
     }
 
     @Override

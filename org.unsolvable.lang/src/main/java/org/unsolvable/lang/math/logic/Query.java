@@ -30,10 +30,12 @@ public final class Query {
         Fact rounded = more.rounded(whole);
         if (rounded.equals(Fact.FALSE) || given.equals(Fact.FALSE)) {
             return Answer.UNSATISFIABLE;
+        } else if (solver.isSpent()) {
+            return Answer.UNKNOWN;
         }
         return theory == Theory.LINEAR || linear && rounded.degree() <= 1
-                ? solver.session().ask(z3 -> z3.checkLinear(this, rounded, steps))
-                : solver.session().ask(z3 -> z3.checkExact(given.and(rounded), whole, steps));
+                ? solver.session().ask(z3 -> z3.checkLinear(this, rounded, solver.allowed(steps)))
+                : solver.session().ask(z3 -> z3.checkExact(given.and(rounded), whole, solver.allowed(steps)));
     }
 
     /** Whether the goal is proved to follow, by linear reasoning or else within a few steps. False says nothing. */

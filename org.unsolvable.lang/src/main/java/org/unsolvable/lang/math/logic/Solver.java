@@ -14,7 +14,12 @@ public final class Solver implements AutoCloseable {
     /** About a second. */
     public static final int MANY_STEPS = 2_000_000;
 
+    /** What is left to each question once an allowance is spent: enough for the easy ones. */
+    private static final int LAST_STEPS = 8_000;
+
     private final Budget budget;
+    private long allowedUpTo = Long.MAX_VALUE;
+    private long silentFrom = Long.MAX_VALUE;
     private @Nullable Z3Session session;
 
     public Solver(Budget budget) {
@@ -43,6 +48,20 @@ public final class Solver implements AutoCloseable {
     /** For many questions on the same facts. Those are fastest while no other question comes between them. */
     public Query given(Collection<Fact> facts, IntPredicate whole) {
         return new Query(this, Fact.all(facts).rounded(whole), whole);
+    }
+
+    /** From now on, the questions share so many steps. Those that come after are given only a few each, and past half as many again all answers are unknown. */
+    public void allow(long steps) {
+        allowedUpTo = (session == null ? 0 : session.stepsTaken()) + steps;
+        silentFrom = allowedUpTo + steps / 2;
+    }
+
+    boolean isSpent() {
+        return session != null && session.stepsTaken() > silentFrom;
+    }
+
+    int allowed(int steps) {
+        return session != null && session.stepsTaken() > allowedUpTo ? Math.min(steps, LAST_STEPS) : steps;
     }
 
     Z3Session session() {

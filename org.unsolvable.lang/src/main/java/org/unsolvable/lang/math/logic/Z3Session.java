@@ -6,6 +6,7 @@ import com.microsoft.z3.Expr;
 import com.microsoft.z3.IntNum;
 import com.microsoft.z3.Params;
 import com.microsoft.z3.RatNum;
+import com.microsoft.z3.Statistics;
 import com.microsoft.z3.Status;
 import com.microsoft.z3.Z3Exception;
 import com.microsoft.z3.Z3Object;
@@ -39,6 +40,7 @@ final class Z3Session implements AutoCloseable {
     private final List<Z3Object> kept = new ArrayList<>();
     private @Nullable Query current;
     private int linearSteps;
+    private long stepsTaken;
 
     private Z3Session(Context context, Budget budget) {
         this.context = context;
@@ -126,6 +128,10 @@ final class Z3Session implements AutoCloseable {
         return answer;
     }
 
+    long stepsTaken() {
+        return stepsTaken;
+    }
+
     private void limit(com.microsoft.z3.Solver solver, int steps) {
         Params params = keep(context.mkParams());
         params.add("rlimit", steps);
@@ -138,6 +144,11 @@ final class Z3Session implements AutoCloseable {
             com.microsoft.z3.Solver solver, Z3Terms terms, Collection<Monomial> unknowns, IntPredicate whole) {
         Status status = solver.check();
         budget.check();
+        // The count belongs to the context, and so covers all its solvers.
+        Statistics.Entry count = keep(solver.getStatistics()).get("rlimit count");
+        stepsTaken = count == null
+                ? stepsTaken
+                : count.isUInt() ? Integer.toUnsignedLong(count.getUIntValue()) : (long) count.getDoubleValue();
         return switch (status) {
             case UNSATISFIABLE -> Answer.UNSATISFIABLE;
             case UNKNOWN -> Answer.UNKNOWN;

@@ -5,11 +5,13 @@ import java.util.List;
 import java.util.NavigableSet;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.unsolvable.lang.analysis.prove.runs.Sample;
 import org.unsolvable.lang.math.algebra.Polynomial;
 import org.unsolvable.lang.math.algebra.Rational;
 import org.unsolvable.lang.math.logic.Fact;
+import org.unsolvable.lang.math.logic.Polynomials;
 import org.unsolvable.lang.program.budget.Budget;
 
 /** Candidates of the form "if the condition holds, then …": what the samples on one side of it show, and all samples do not. */
@@ -22,6 +24,7 @@ record CaseSplits(
         Budget budget) {
     private static final int MOST_CONDITIONS = 10;
     private static final int MOST_TEMPLATES = 36;
+    private static final int MOST_OF_A_SIDE = 30;
     private static final int MOST_MONOMIALS = 70;
 
     List<Fact> on(List<Fact> conditions) {
@@ -37,7 +40,7 @@ record CaseSplits(
         SampledBounds everywhere = new SampledBounds(samples, thresholds, whole);
         return sides.stream()
                 .limit(2L * MOST_CONDITIONS)
-                .flatMap(side -> within(side, everywhere).map(side.negate()::or))
+                .flatMap(side -> within(side, everywhere).limit(MOST_OF_A_SIDE).map(side.negate()::or))
                 .toList();
     }
 
@@ -62,6 +65,10 @@ record CaseSplits(
                         .flatMap(bound -> Stream.concat(
                                 Stream.of(bound), Stream.of(Rational.ZERO).filter(zero -> bound.signum() > 0)))
                         .map(bound -> Fact.notNegative(template.minus(Polynomial.of(bound)))));
-        return Stream.concat(equations, bounds);
+        Stream<Fact> congruences = scope.stream()
+                .map(Polynomials::variable)
+                .flatMap(template -> here.congruences(template).stream()
+                        .filter(Predicate.not(everywhere.congruences(template)::contains)));
+        return Stream.of(equations, bounds, congruences).flatMap(found -> found);
     }
 }

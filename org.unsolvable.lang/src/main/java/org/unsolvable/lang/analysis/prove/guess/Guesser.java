@@ -153,6 +153,7 @@ public final class Guesser {
                         .flatMap(List::stream)
                         .flatMap(fact -> fact.disjuncts().stream())
                         .filter(inScope));
+                all.addAll(Tables.of(withoutEntries(scope), samples));
                 all.addAll(new CaseSplits(withoutEntries(scope), samples, templates, thresholds, flow::isWhole, budget)
                         .on(conditions));
             }
