@@ -55,6 +55,18 @@
         parentId="org.eclipse.ui.genericeditor.genericEditorContext"/>
   </extension>
   <extension point="org.eclipse.core.expressions.definitions">
+    <definition id="org.unsolvable.lang.ui.cSelected">
+      <with variable="selection">
+        <iterate ifEmpty="false">
+          <adapt type="org.eclipse.core.resources.IResource">
+            <or>
+              <test property="org.eclipse.core.resources.extension" value="c"/>
+              <test property="org.eclipse.core.resources.extension" value="i"/>
+            </or>
+          </adapt>
+        </iterate>
+      </with>
+    </definition>
     <definition id="org.unsolvable.lang.ui.inEditor">
       <with variable="activePartId">
         <equals value="org.unsolvable.lang.ui.editor"/>
@@ -64,6 +76,8 @@
   <extension point="org.eclipse.ui.commands">
     <category id="org.unsolvable.lang.ui.commands" name="Unsolvable"/>
     <command id="org.unsolvable.lang.ui.generate" name="Generate Solvable Loop"
+        categoryId="org.unsolvable.lang.ui.commands"/>
+    <command id="org.unsolvable.lang.ui.importAsLoop" name="Import as loop"
         categoryId="org.unsolvable.lang.ui.commands"/>
     <command id="org.unsolvable.lang.ui.format" name="Format"
         categoryId="org.unsolvable.lang.ui.commands"/>
@@ -75,6 +89,9 @@
   <extension point="org.eclipse.ui.handlers">
     <handler commandId="org.unsolvable.lang.ui.generate" class="org.unsolvable.lang.ui.commands.Generate">
       <activeWhen><reference definitionId="org.unsolvable.lang.ui.inEditor"/></activeWhen>
+    </handler>
+    <handler commandId="org.unsolvable.lang.ui.importAsLoop" class="org.unsolvable.lang.ui.workbench.ImportAsLoop">
+      <enabledWhen><reference definitionId="org.unsolvable.lang.ui.cSelected"/></enabledWhen>
     </handler>
     <handler commandId="org.unsolvable.lang.ui.format" class="org.unsolvable.lang.ui.commands.Format">
       <activeWhen><reference definitionId="org.unsolvable.lang.ui.inEditor"/></activeWhen>
@@ -97,6 +114,11 @@
         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
   </extension>
   <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="popup:org.eclipse.ui.popup.any?after=additions">
+      <command commandId="org.unsolvable.lang.ui.importAsLoop">
+        <visibleWhen><reference definitionId="org.unsolvable.lang.ui.cSelected"/></visibleWhen>
+      </command>
+    </menuContribution>
     <menuContribution locationURI="popup:#TextEditorContext?after=additions">
       <command commandId="org.unsolvable.lang.ui.generate">
         <visibleWhen><reference definitionId="org.unsolvable.lang.ui.inEditor"/></visibleWhen>

@@ -2,6 +2,7 @@ package org.unsolvable.lang.bench;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 
 /** {@code ./unsolvable bench}. */
@@ -16,11 +17,12 @@ public final class Bench {
             case "processes" ->
                 Processes.print(
                         System.out, Stream.of(arguments).skip(1).map(Path::of).toList());
+            case "suite" -> System.exit(Suite.run(List.of(arguments).subList(1, arguments.length)));
             case "reach" -> Reach.print(System.out);
             case "kernel" -> org.openjdk.jmh.Main.main(new String[] {KernelBenchmark.class.getSimpleName()});
             default -> {
                 System.err.println(
-                        "usage: unsolvable bench [table | scaling | loops | processes [FILE...] | reach | kernel]");
+                        "usage: unsolvable bench [table | scaling | loops | processes [FILE...] | reach | kernel | suite FOLDER [SECONDS]]");
                 System.exit(2);
             }
         }

@@ -1,2 +1,2 @@
-/** The measurements behind docs/performance.md. No test runs them. */
+/** The measurements behind docs/performance.md and docs/c.md. No test takes them. */
 package org.unsolvable.lang.bench;

@@ -166,6 +166,7 @@ class InvariantsViewTest extends ViewCase<InvariantsView> {
         assertEquals("k ≠ 1\ny = 2ⁿ\n", copy("Copy as Text"));
         assertEquals("\\begin{align*}\n  k &\\neq 1 \\\\\n  y &= 2^{n}\n\\end{align*}\n", copy("Copy as LaTeX"));
         assertTrue(copy("Copy as SymPy").endsWith("    sp.Ne(k, 1),\n    sp.Eq(y, 2**n),\n]\n"));
+        assertTrue(copy("Copy as ACSL").startsWith("// None of these lines is an invariant"));
     }
 
     @Test

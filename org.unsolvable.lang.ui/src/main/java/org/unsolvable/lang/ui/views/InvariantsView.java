@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.BiFunction;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -14,6 +15,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.actions.ActionFactory;
 import org.unsolvable.lang.frontend.text.Mistake;
+import org.unsolvable.lang.output.text.Annotation;
 import org.unsolvable.lang.output.text.Export;
 import org.unsolvable.lang.output.text.Headline;
 import org.unsolvable.lang.output.text.Outline;
@@ -62,7 +64,7 @@ public final class InvariantsView extends FollowingView {
             Action copy = new Action("Copy as " + export.label()) {
                 @Override
                 public void run() {
-                    copy(export);
+                    copy((report, entries) -> export.of(entries));
                 }
             };
             menu.add(copy);
@@ -75,6 +77,16 @@ public final class InvariantsView extends FollowingView {
                     }
                 });
             }
+        }
+        for (Annotation language : Annotation.values()) {
+            Action copy = new Action("Copy as " + language.label()) {
+                @Override
+                public void run() {
+                    copy(language::of);
+                }
+            };
+            menu.add(copy);
+            getViewSite().getActionBars().getMenuManager().add(copy);
         }
         findings.control().setMenu(menu.createContextMenu(findings.control()));
     }
@@ -184,11 +196,12 @@ public final class InvariantsView extends FollowingView {
         return text.substring(start, end);
     }
 
-    private void copy(Export export) {
+    private void copy(BiFunction<LoopReport, List<Outline.Entry>, String> writer) {
         List<Outline.Entry> entries = shown.map(reply -> findings.toCopy(new Excerpt(reply.report(), reply.outline())))
                 .orElse(List.of());
         if (!entries.isEmpty()) {
-            SystemClipboard.put(findings.control(), export.of(entries));
+            SystemClipboard.put(
+                    findings.control(), writer.apply(shown.orElseThrow().report(), entries));
         }
     }
 

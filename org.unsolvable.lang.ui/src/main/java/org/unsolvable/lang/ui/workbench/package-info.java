@@ -1,6 +1,6 @@
 /**
- * The perspective, the wizards, the preference page, the examples and their tour, and what the ready IDE opens.
- * Uses settings, builder, views and launch.
+ * The perspective, the wizards, the preference page, the examples and their tour, the import of C, and what the ready IDE
+ * opens. Uses session, settings, builder, views and launch.
  */
 @NullMarked
 package org.unsolvable.lang.ui.workbench;

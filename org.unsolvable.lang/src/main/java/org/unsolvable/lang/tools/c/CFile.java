@@ -52,6 +52,16 @@ public record CFile(String name, String text, CSettings settings) {
         }
     }
 
+    /** The functions among which the user must choose; none if the entry is clear, or if the file can't be read. */
+    public List<String> entryChoices(Budget budget) {
+        try {
+            List<String> all = settings.function().isPresent() ? List.of() : CLowering.entries(read(budget));
+            return all.size() < 2 || all.contains(CLowering.MAIN) ? List.of() : all;
+        } catch (Refusal refusal) {
+            return List.of();
+        }
+    }
+
     /** The text of a .loop file with the same meaning. */
     public Parsed<String> asLoop(Budget budget) {
         try {

@@ -10,9 +10,11 @@ import org.unsolvable.lang.output.smt.Untranslatable;
 import org.unsolvable.lang.output.text.Json;
 import org.unsolvable.lang.output.text.PlainText;
 import org.unsolvable.lang.output.text.SourceText;
+import org.unsolvable.lang.program.Diagnostic;
 import org.unsolvable.lang.program.Program;
 import org.unsolvable.lang.report.Options;
 import org.unsolvable.lang.report.Report;
+import org.unsolvable.lang.tools.c.AnnotatedC;
 import org.unsolvable.lang.tools.c.CFile;
 import org.unsolvable.lang.tools.c.CResult;
 import org.unsolvable.lang.tools.editor.LoopLanguage;
@@ -82,6 +84,9 @@ final class AnalyzeCommand implements Subcommand {
             description = "Print SMT-LIB conditions that confirm the invariants and the proved claims.")
     private boolean smt;
 
+    @Option(names = "--acsl", order = 14, description = "Print a C file with its invariants as ACSL annotations.")
+    private boolean acsl;
+
     AnalyzeCommand(Console console, LanguageStarter starter) {
         this.console = console;
         this.starter = starter;
@@ -115,6 +120,10 @@ final class AnalyzeCommand implements Subcommand {
             throw search.wrong("--goals takes at least one moment, such as \"E(x)\"");
         } else if (!goals.isEmpty() && !written.isEmpty() && files.stream().anyMatch(CFile::isC)) {
             throw search.wrong("--goals does not go with a C file; 'unsolvable import' makes a .loop file of it");
+        } else if (acsl
+                && (json || smt || closedFormsOnly || at.isPresent() || files.size() > 1 || !CFile.isC(files.get(0)))) {
+            throw search.wrong(
+                    "--acsl takes one .c or .i file, and does not go with --json, --smt, --closed-forms-only or --at");
         } else if (smt && (json || closedFormsOnly || !goals.isEmpty() || at.isPresent())) {
             throw search.wrong("--smt does not go with --json, --closed-forms-only, --goals or --at");
         } else if ((smt || files.stream().anyMatch(CFile::isC)) && (guard.isSet() || polar.differentiates())) {
@@ -127,7 +136,7 @@ final class AnalyzeCommand implements Subcommand {
                 .withGoals(goals.stream()
                         .map(text -> search.goal(text, starter.language()))
                         .toList());
-        options = polar.applied(json || smt ? options.forPrograms() : options, search);
+        options = polar.applied(json || smt || acsl ? options.forPrograms() : options, search);
         return at.isPresent() ? options.withAt(at.getAsInt()) : options;
     }
 
@@ -154,9 +163,25 @@ final class AnalyzeCommand implements Subcommand {
         CResult result;
         try (ProgressLine progress = ProgressLine.start(console, source.name())) {
             CFile file = cFlags.file(source);
-            result = smt
+            result = smt || acsl
                     ? file.analyzeExactly(options, search.budget(progress))
                     : file.analyze(options, search.budget(progress));
+        }
+        if (acsl && result.translation().isPresent()) {
+            console.diagnostics(
+                    source,
+                    result.report().diagnostics().stream()
+                            .filter(found -> found.severity() != Diagnostic.Severity.INFO
+                                    && !found.code().equals(Diagnostic.DEFECTIVE))
+                            .toList());
+            result.report()
+                    .whyIncomplete()
+                    .ifPresent(why -> console.message(
+                            source.name(),
+                            "warning",
+                            "the search stopped because " + why + "; what it found so far holds"));
+            console.out().print(AnnotatedC.of(source.text(), result));
+            return Exit.of(result.report());
         }
         return print(source, result.report(), () -> result.program().orElseThrow());
     }

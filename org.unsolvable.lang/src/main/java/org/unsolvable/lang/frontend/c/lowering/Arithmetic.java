@@ -7,6 +7,8 @@ import java.util.function.BiFunction;
 import org.unsolvable.lang.frontend.c.tree.CType;
 import org.unsolvable.lang.frontend.c.tree.Operator;
 import org.unsolvable.lang.frontend.c.tree.Refusal;
+import org.unsolvable.lang.program.Condition;
+import org.unsolvable.lang.program.Diagnostic;
 import org.unsolvable.lang.program.Expression;
 import org.unsolvable.lang.program.Relation;
 import org.unsolvable.lang.program.Span;
@@ -33,6 +35,11 @@ final class Arithmetic {
                 conversions.convert(right, shift ? right.type().promoted() : type, span), span);
         if (first instanceof Operand.Unknown || second instanceof Operand.Unknown) {
             return Operand.Unknown.guess(type);
+        } else if ((operator == Operator.DIVIDE || operator == Operator.REMAINDER)
+                && out.known.reachable()
+                && second instanceof Operand.Term divisor
+                && Terms.is(divisor.expression(), BigInteger.ZERO)) {
+            throw Refusal.mistake("this divides by zero", span);
         }
         return out.each(
                 first,
@@ -118,7 +125,12 @@ final class Arithmetic {
     /** Rounds towards zero: it divides the sizes, and a sign that is not known is tested. */
     private Operand truncated(Operand.Term a, Operand.Term b, boolean remainder, Span span) {
         if (Terms.is(b.expression(), BigInteger.ZERO)) {
-            throw Refusal.mistake("this divides by zero", span);
+            out.notes.add(Diagnostic.warning(
+                    "zero-divisor",
+                    "this divisor may be zero; a run ends there, and the results are those of the others",
+                    span));
+            out.restrict(new Condition.Truth(false, span), span);
+            return b;
         } else if (!b.exact()) {
             out.doubt(span);
         }

@@ -18,10 +18,12 @@ import org.unsolvable.lang.program.Value;
 
 /** Builds statements, and puts them in the form that a person would write. */
 final class Blocks implements Statement.Visitor<List<Statement>> {
+    private final Reading reading;
     private final int depth;
     private final int loops;
 
-    private Blocks(int depth, int loops) {
+    private Blocks(Reading reading, int depth, int loops) {
+        this.reading = reading;
         this.depth = depth;
         this.loops = loops;
     }
@@ -66,9 +68,8 @@ final class Blocks implements Statement.Visitor<List<Statement>> {
     }
 
     /** Drops what no run reaches, gives loops their guards, and holds the limits on nesting. */
-    static List<Statement> tidy(List<Statement> statements) {
-        List<Statement> all = new Blocks(0, 0).all(statements);
-        return !all.isEmpty() && isHalt(all.get(all.size() - 1)) ? all.subList(0, all.size() - 1) : all;
+    static List<Statement> tidy(List<Statement> statements, Reading reading) {
+        return new Blocks(reading, 0, 0).all(statements);
     }
 
     private List<Statement> all(List<Statement> statements) {
@@ -89,7 +90,7 @@ final class Blocks implements Statement.Visitor<List<Statement>> {
         if (depth >= TextLimits.BRANCHES) {
             throw Refusal.limit("branches nest too deeply here: the limit is " + TextLimits.BRANCHES, branch.place());
         }
-        Blocks inner = new Blocks(depth + 1, loops);
+        Blocks inner = new Blocks(reading, depth + 1, loops);
         List<Statement> then = inner.all(branch.then());
         List<Statement> otherwise = inner.all(branch.otherwise());
         Condition condition = branch.condition();
@@ -100,7 +101,7 @@ final class Blocks implements Statement.Visitor<List<Statement>> {
     }
 
     /** Present if the arm does nothing but end the run, as it does unless {@code avoided} holds. */
-    private static Optional<List<Statement>> ending(Condition avoided, List<Statement> arm) {
+    private Optional<List<Statement>> ending(Condition avoided, List<Statement> arm) {
         if (arm.isEmpty() || arm.size() > 2 || !isHalt(arm.get(arm.size() - 1)) || Conditions.hasStar(avoided)) {
             return Optional.empty();
         }
@@ -113,8 +114,9 @@ final class Blocks implements Statement.Visitor<List<Statement>> {
         }
         return arm.get(0) instanceof Statement.Assert failure
                         && Conditions.is(failure.claim().condition(), false)
-                ? Optional.of(List.of(
-                        new Statement.Assert(new Claim(Claim.Kind.ASSERT, avoided, failure.place())), assumption))
+                ? Optional.of(concat(
+                        List.of(new Statement.Assert(new Claim(Claim.Kind.ASSERT, avoided, failure.place()))),
+                        reading == Reading.TRUE_RUNS ? List.of(assumption) : List.of()))
                 : Optional.empty();
     }
 
@@ -124,7 +126,7 @@ final class Blocks implements Statement.Visitor<List<Statement>> {
         if (loops >= TextLimits.LOOPS) {
             throw Refusal.limit("loops nest too deeply here: the limit is " + TextLimits.LOOPS, loop.head());
         }
-        Deque<Statement> body = new ArrayDeque<>(new Blocks(depth + 1, loops + 1).all(loop.body()));
+        Deque<Statement> body = new ArrayDeque<>(new Blocks(reading, depth + 1, loops + 1).all(loop.body()));
         List<Claim> claims = new ArrayList<>();
         while (body.peek() instanceof Statement.Assert first) {
             claims.add(new Claim(Claim.Kind.INVARIANT, first.claim().condition(), first.place()));

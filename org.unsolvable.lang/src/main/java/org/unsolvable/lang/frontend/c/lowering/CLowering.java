@@ -2,10 +2,13 @@ package org.unsolvable.lang.frontend.c.lowering;
 
 import java.math.BigInteger;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -23,12 +26,13 @@ import org.unsolvable.lang.program.budget.Budget;
 
 /** Lowers one function of a C file, with all that it calls. Throws {@link Refusal} for what it can't. */
 public final class CLowering {
-    private static final String MAIN = "main";
+    public static final String MAIN = "main";
 
     private final TranslationUnit unit;
     private final CFunction entry;
     private final Emitter out;
     private final Context context;
+    private final Map<String, Declaration> changedBefore = new HashMap<>();
     private final Set<Statement> starts = Collections.newSetFromMap(new IdentityHashMap<>());
 
     private CLowering(TranslationUnit unit, CFunction entry, Reading reading, Budget budget) {
@@ -45,10 +49,15 @@ public final class CLowering {
         return new CLowering(unit, entry(unit, function), reading, budget).translation();
     }
 
-    private static CFunction entry(TranslationUnit unit, Optional<String> wanted) {
-        List<String> candidates = unit.functions().keySet().stream()
+    /** The functions that a run can start from. */
+    public static List<String> entries(TranslationUnit unit) {
+        return unit.functions().keySet().stream()
                 .filter(name -> !Convention.overridesDefinition(name))
                 .toList();
+    }
+
+    private static CFunction entry(TranslationUnit unit, Optional<String> wanted) {
+        List<String> candidates = entries(unit);
         String name = wanted.orElse(candidates.size() == 1 ? candidates.get(0) : MAIN);
         if (candidates.contains(name)) {
             return unit.functions().get(name);
@@ -85,13 +94,14 @@ public final class CLowering {
         Set<String> assigned =
                 Statement.targets(body).map(Expression.Name::name).collect(Collectors.toSet());
         List<Statement> all = Liveness.withoutUnread(
-                Blocks.tidy(Liveness.withoutUnread(Blocks.concat(start, body), out.inputs::isUnset)),
+                Blocks.tidy(Liveness.withoutUnread(Blocks.concat(start, body), out.inputs::isUnset), out.reading),
                 statement -> starts.contains(statement)
                         && Statement.targets(List.of(statement)).noneMatch(target -> assigned.contains(target.name())));
         Program program = out.inputs.program(all, Optional.empty(), out.ownAssumptions::add);
         Program lean = out.features.contains(Translation.Feature.WRAPS)
                 ? program
                 : out.inputs.program(all, Optional.of(Interval.of(CType.INT)), span -> {});
+        noteChangedBefore(all);
         noteUnreached();
         return new Translation(
                 entry.name(),
@@ -114,10 +124,7 @@ public final class CLowering {
         if (!global.is(Declaration.Trait.DEFINED) && global.initialiser().isEmpty()) {
             out.leaveUnset(variable, Operand.Unknown.input(global.type()), span);
         } else if (global.is(Declaration.Trait.ASSIGNED) && !entry.name().equals(MAIN)) {
-            out.guess(
-                    "code may have changed " + global.name() + " before " + entry.name()
-                            + " is called: it is taken to start with any value",
-                    span);
+            changedBefore.put(variable.name(), global);
             out.leaveUnset(variable, Operand.Unknown.guess(global.type()), span);
         } else {
             new Conversions(out)
@@ -128,6 +135,17 @@ public final class CLowering {
                                     .orElse(Operand.Term.of(BigInteger.ZERO, CType.INT, span)),
                             span);
         }
+    }
+
+    /** Only of the globals whose first value is read. */
+    private void noteChangedBefore(List<Statement> statements) {
+        Statement.targets(statements.stream().filter(starts::contains).toList())
+                .map(target -> changedBefore.get(target.name()))
+                .filter(Objects::nonNull)
+                .forEach(global -> out.guess(
+                        "code may have changed " + global.name() + " before " + entry.name()
+                                + " is called: it is taken to start with any value",
+                        global.span()));
     }
 
     private void noteUnreached() {

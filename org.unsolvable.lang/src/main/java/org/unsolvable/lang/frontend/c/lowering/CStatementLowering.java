@@ -16,6 +16,7 @@ import org.unsolvable.lang.frontend.c.tree.Declaration;
 import org.unsolvable.lang.frontend.c.tree.Operator;
 import org.unsolvable.lang.frontend.c.tree.Refusal;
 import org.unsolvable.lang.program.Condition;
+import org.unsolvable.lang.program.Expression;
 import org.unsolvable.lang.program.Span;
 import org.unsolvable.lang.program.Statement;
 
@@ -64,8 +65,13 @@ final class CStatementLowering implements CStatement.Visitor<List<Statement>> {
                 ? end.value()
                 : Optional.empty();
         Emitter.Captured<Optional<Operand>> lowered = out.capture(() -> {
-            if (keeps) {
+            if (keeps && last.isEmpty()) {
                 out.leaveUnset(frame.result(), Operand.Unknown.guess(function.result()), span);
+            }
+            if (keeps && last.isPresent()) {
+                // Every run sets the result, but with a flag the analysis could take it for an input.
+                out.add(out.inputs.placeholder(
+                        new Expression.Name(frame.result().name(), span)));
             }
             all.subList(0, all.size() - (last.isPresent() ? 1 : 0)).forEach(this::lower);
             Optional<Operand> value = last.map(expressions::value)

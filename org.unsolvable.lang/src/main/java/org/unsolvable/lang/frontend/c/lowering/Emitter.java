@@ -20,7 +20,7 @@ import org.unsolvable.lang.program.budget.Budget;
 /** The statements written so far, what is known after them, and what the user is to be told. */
 final class Emitter {
     private static final long MOST_WORK = 40_000_000;
-    private static final int WORK_OF_A_STEP = 40;
+    private static final int WORK_OF_A_STEP = 400;
 
     final Reading reading;
     final Names names;

@@ -41,6 +41,13 @@ final class Inputs {
         return assignment;
     }
 
+    /** A first value that no run reads. */
+    Statement placeholder(Expression.Name target) {
+        Statement assignment = Blocks.flag(target, false);
+        unset.add(assignment);
+        return assignment;
+    }
+
     /** Whether it only says that a variable has no value yet. */
     boolean isUnset(Statement statement) {
         return unset.contains(statement);

@@ -2,31 +2,29 @@ package org.unsolvable.lang.frontend.c.parser;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.unsolvable.lang.frontend.c.tree.Refusal;
 import org.unsolvable.lang.frontend.text.TextLimits;
 import org.unsolvable.lang.program.Span;
 
 /** The macros in force, with and without parameters. */
 final class Macros {
-    private static final int MOST_TOKENS = 4 * TextLimits.CHARACTERS;
+    private static final int MOST_TOKENS = TextLimits.CHARACTERS;
     private static final String REST = "__VA_ARGS__";
 
     private final Map<String, Macro> macros = new HashMap<>();
+    private int defined;
     private int made;
 
-    private record Macro(Optional<List<String>> parameters, List<Token> body) {}
+    private record Macro(int number, Optional<List<String>> parameters, List<Token> body) {}
 
-    /** A token, with the macros that it came from and that it therefore does not call. */
-    private record Piece(Token token, Set<String> origins) {}
+    /** A token, with the numbers of the macros that it came from and that it therefore does not call. */
+    private record Piece(Token token, BitSet origins) {}
 
     static boolean isWord(Token token) {
         return token.kind != CGrammarConstants.STRING
@@ -45,7 +43,7 @@ final class Macros {
 
     void define(Token name, List<Token> rest) {
         if (rest.isEmpty() || rest.get(0).kind != CGrammarConstants.OPEN || rest.get(0).afterBlank) {
-            macros.put(name.image, new Macro(Optional.empty(), rest));
+            macros.put(name.image, new Macro(defined++, Optional.empty(), rest));
             return;
         }
         List<String> images = rest.stream().map(token -> token.image).toList();
@@ -57,11 +55,16 @@ final class Macros {
                 .filter(image -> !image.equals(","))
                 .map(image -> image.equals("...") ? REST : image)
                 .toList();
-        macros.put(name.image, new Macro(Optional.of(parameters), rest.subList(close + 1, rest.size())));
+        macros.put(name.image, new Macro(defined++, Optional.of(parameters), rest.subList(close + 1, rest.size())));
     }
 
     List<Token> expand(List<Token> tokens) {
-        return expand(tokens.stream().map(token -> new Piece(token, Set.of())).toList(), 0).stream()
+        return expand(
+                        tokens.stream()
+                                .map(token -> new Piece(token, new BitSet(0)))
+                                .toList(),
+                        0)
+                .stream()
                 .map(Piece::token)
                 .toList();
     }
@@ -74,12 +77,12 @@ final class Macros {
             Token name = piece.token();
             Macro macro = macros.get(name.image);
             if (macro == null
-                    || piece.origins().contains(name.image)
+                    || piece.origins().get(macro.number())
                     || macro.parameters().isPresent()
                             && (ahead.isEmpty() || ahead.peek().token().kind != CGrammarConstants.OPEN)) {
                 result.add(piece);
                 continue;
-            } else if (depth + piece.origins().size() > TextLimits.NESTING) {
+            } else if (depth + piece.origins().cardinality() > TextLimits.NESTING) {
                 throw Refusal.limit("macros nest too deeply here: the limit is " + TextLimits.NESTING, name.span);
             }
             List<Piece> replacement = replace(piece, macro, ahead, depth);
@@ -98,8 +101,8 @@ final class Macros {
                 ? name.span
                 : Placed.from(name.span, collect(name, parameters, ahead, arguments));
         arguments.replaceAll(argument -> expand(argument, depth + 1));
-        Set<String> origins = new HashSet<>(use.origins());
-        origins.add(name.image);
+        BitSet origins = (BitSet) use.origins().clone();
+        origins.set(macro.number());
         List<Piece> result = new ArrayList<>();
         for (int i = 0; i < macro.body().size(); i++) {
             Token token = macro.body().get(i);
@@ -114,12 +117,9 @@ final class Macros {
                 result.add(new Piece(CReader.token(token.kind, token.image, span), origins));
             } else {
                 for (Piece piece : arguments.get(parameter)) {
-                    result.add(new Piece(
-                            piece.token(),
-                            piece.origins().isEmpty()
-                                    ? origins
-                                    : Stream.concat(origins.stream(), piece.origins().stream())
-                                            .collect(Collectors.toSet())));
+                    BitSet both = (BitSet) origins.clone();
+                    both.or(piece.origins());
+                    result.add(new Piece(piece.token(), both));
                 }
             }
             made += parameter < 0 ? 1 : arguments.get(parameter).size();

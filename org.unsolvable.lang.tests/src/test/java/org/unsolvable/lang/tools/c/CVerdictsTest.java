@@ -1,0 +1,128 @@
+package org.unsolvable.lang.tools.c;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.unsolvable.lang.program.Claim;
+import org.unsolvable.lang.program.budget.Budget;
+import org.unsolvable.lang.report.Options;
+import org.unsolvable.lang.report.Report;
+
+/** What is said of the assertions of C files. */
+class CVerdictsTest {
+    private static Report report(String text, CSettings settings) {
+        return new CFile("a.c", text, settings)
+                .analyze(Options.DEFAULT.withDegree(1).forPrograms(), Budget.unlimited())
+                .report();
+    }
+
+    private static String verdicts(Report report) {
+        assertFalse(report.hasErrors(), report.diagnostics()::toString);
+        return report.claims().stream()
+                .map(verdict -> verdict.status().name().toLowerCase(Locale.ROOT))
+                .collect(Collectors.joining(" "));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '~', textBlock = """
+        int n, i = 0; assume(n >= 0); while (i < n) i++; assert(i == n);                          ~ proved
+        int x = 1; while (unknown()) x -= 2; assert(x % 2 == 1);                                  ~ refuted
+        unsigned char x = 250; x += 10; assert(x == 4);                                           ~ proved
+        int x = -1; unsigned y = 1; assert(x < y);                                                ~ refuted
+        int x; assert(x <= INT_MAX); x++; assert(x <= INT_MAX);                                   ~ proved proved
+        int x; assert(x < INT_MAX);                                                               ~ refuted
+        int x; assert(x > 0); assert(x >= 0);                                                     ~ refuted proved
+        int x; if (x < 0) abort(); if (x == -1) reach_error(); return 0; assert(0);               ~ proved proved
+        double x = 0.1; assert(x + 0.2 == 0.3);                                                   ~ unknown
+        double x = 1e30; assert(x + 1 != x);                                                      ~ unknown
+        double x = 1e30; assert(x + 1 == x);                                                      ~ unknown
+        double x; assert(x == x);                                                                 ~ unknown
+        float x = 16777216; x++; assert(x > 16777216);                                            ~ unknown
+        double x = 2; int k = 3; double y = 0.1 * k; assert(x * k == 6);                          ~ proved
+        int a[2]; a[0] = 1; assert(a[0] == 1);                                                    ~ unknown
+        int a[2], x = 1; a[0] = 1; int y = a[0] ^ 2; assert(x == 2);                              ~ refuted
+        int x = 1; fatal(); assert(x == 1); assert(x == 2);                                       ~ proved unknown
+        volatile int v = 0; assert(v == 0);                                                       ~ unknown
+        int x = 0; scanf("%d", &x); assert(x == 0);                                               ~ refuted
+        int x, y = 6 / (x > 0 ? 3 : 0); assert(y == 2);                                           ~ proved
+        """)
+    void aVerdictHoldsForC(String body, String expected) {
+        assertEquals(expected, verdicts(report("int main() { " + body + " }", CSettings.DEFAULT)));
+    }
+
+    @Test
+    void anAssertionInAFunctionGetsTheWorstVerdictOfItsCalls() {
+        String check = "void check(int v) {\n assert(v > 0); }\n";
+        Report broken = report(check + "int main() { check(1); check(0); check(2); }", CSettings.DEFAULT);
+        assertEquals("refuted", verdicts(broken));
+        assertEquals(2, broken.claims().get(0).span().line());
+        assertEquals("proved", verdicts(report(check + "int main() { check(1); check(2); }", CSettings.DEFAULT)));
+    }
+
+    @Test
+    void aTaskOfSvCompIsAskedAtItsCalls() {
+        Report report = report("""
+                extern void abort(void) __attribute__((__noreturn__));
+                void reach_error() { abort(); }
+                extern unsigned __VERIFIER_nondet_uint(void);
+                void __VERIFIER_assert(int c) { if (!c) { ERROR: reach_error(); } }
+                int main() {
+                    unsigned n = __VERIFIER_nondet_uint(), i = 0;
+                    while (1) {
+                        __VERIFIER_assert(i <= n);
+                        if (!(i < n)) break;
+                        i++;
+                    }
+                    __VERIFIER_assert(4294967296);
+                }
+                """, CSettings.DEFAULT);
+        assertEquals("proved refuted", verdicts(report));
+        assertEquals(
+                List.of(8, 12),
+                report.assertions().stream()
+                        .map(verdict -> verdict.span().line())
+                        .toList());
+        assertTrue(report.claims().stream().allMatch(verdict -> verdict.kind() == Claim.Kind.ASSERT));
+    }
+
+    @Test
+    void theSettingsChooseTheEntryAndTheWidthOfLong() {
+        String text =
+                "int g = 1, h = 1;\nvoid f(long x) { assert(x <= INT_MAX); assert(g == 1); }\nvoid k() { assert(h == 1); }\nint main() { h++; }";
+        assertEquals("proved proved", verdicts(report(text, new CSettings(Optional.of("f"), 32))));
+        assertEquals("unknown", verdicts(report(text, new CSettings(Optional.of("k"), 64))));
+        assertEquals("refuted proved", verdicts(report(text, new CSettings(Optional.of("f"), 64))));
+        assertTrue(report(text, CSettings.DEFAULT).diagnostics().stream()
+                .anyMatch(note -> note.message().startsWith("main does not call f")));
+    }
+
+    @Test
+    void annotationsUseOnlyWhatIsInScopeAndHoldsInEveryCall() {
+        String text = """
+                int sum(int n, int step) {
+                    int s = 0;
+                    for (int i = 0; i < n; i++)
+                        s += step;
+                    return s;
+                }
+                int main() { int m; assume(m >= 0); assert(sum(m, 2) + sum(m, 3) == 5 * m); }
+                """;
+        String annotated = AnnotatedC.of(
+                text,
+                new CFile("a.c", text, CSettings.DEFAULT)
+                        .analyzeExactly(Options.DEFAULT.withDegree(1).forPrograms(), Budget.unlimited()));
+        assertEquals(text, annotated.replaceAll("(?s)/\\*@.*?\\*/\\s*", ""));
+        assertTrue(
+                annotated.matches("(?s).*loop invariant (n >= i|i <= n);.*loop assigns s, i; \\*/\n    for .*"),
+                annotated);
+        assertFalse(annotated.matches("(?s).*/\\*@[^/]*(\\bm\\b|[23]\\*i).*"), annotated);
+    }
+}

@@ -1,0 +1,130 @@
+package org.unsolvable.lang.output.text;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.unsolvable.lang.report.LoopReport;
+import org.unsolvable.lang.report.Symbols;
+import org.unsolvable.lang.report.formula.Clause;
+import org.unsolvable.lang.report.formula.Equation;
+import org.unsolvable.lang.report.formula.Formula;
+import org.unsolvable.lang.report.formula.SourceNotation;
+
+/** The languages of program verifiers, in which invariants can be written. Both have whole numbers without bounds. */
+public enum Annotation {
+    ACSL("ACSL"),
+    DAFNY("Dafny");
+
+    private final String label;
+
+    Annotation(String label) {
+        this.label = label;
+    }
+
+    public String label() {
+        return label;
+    }
+
+    /** Empty if it is more than arithmetic on whole numbers, or holds a name or a start value that {@code names} has no text for. */
+    public Optional<String> condition(Clause clause, Function<Formula, Optional<String>> names) {
+        WholeNumberText text = new WholeNumberText(this == ACSL, names);
+        List<String> alternatives = clause.alternatives().stream()
+                .flatMap(equation -> text.of(equation).stream())
+                .toList();
+        if (alternatives.size() < clause.alternatives().size()) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                !alternatives.isEmpty() ? String.join(" || ", alternatives) : this == ACSL ? "\\false" : "false");
+    }
+
+    /** The lines that annotate a loop with these conditions. {@code assigned} is all that it changes, where that is known. */
+    public List<String> lines(List<String> conditions, Optional<List<String>> assigned) {
+        if (this == DAFNY) {
+            return conditions.stream()
+                    .map(condition -> "invariant " + condition)
+                    .toList();
+        }
+        List<String> clauses = Stream.concat(
+                        conditions.stream().map(condition -> "loop invariant " + condition + ";"),
+                        assigned.stream()
+                                .map(names -> "loop assigns "
+                                        + (names.isEmpty() ? "\\nothing" : String.join(", ", names)) + ";"))
+                .toList();
+        return IntStream.range(0, clauses.size())
+                .mapToObj(i -> (i == 0 ? "/*@ " : "    ") + clauses.get(i) + (i == clauses.size() - 1 ? " */" : ""))
+                .toList();
+    }
+
+    /** Those of the entries that are invariants of the loop, after comments on what they take for granted. */
+    public String of(LoopReport report, List<Outline.Entry> picked) {
+        Set<List<Equation>> invariants = invariants(report);
+        Set<String> used = new HashSet<>();
+        List<String> conditions = new ArrayList<>();
+        for (Outline.Entry entry : picked) {
+            Set<String> own = new HashSet<>();
+            if (invariants.contains(entry.alternatives())) {
+                condition(
+                                new Clause(entry.alternatives()),
+                                name -> symbol(name, report.symbols()).map(symbol -> {
+                                    own.add(symbol);
+                                    return symbol;
+                                }))
+                        .ifPresent(condition -> {
+                            conditions.add(condition);
+                            used.addAll(own);
+                        });
+            }
+        }
+        if (conditions.isEmpty()) {
+            return "// None of these lines is an invariant in whole numbers, without the count of iterations.\n";
+        }
+        Stream<String> comments = Stream.of(
+                        report.assumptions().stream().map(assumption -> "assuming " + assumption.source()),
+                        report.symbols().start().entrySet().stream()
+                                .filter(start -> used.contains(start.getValue()))
+                                .map(start -> start.getValue() + " is the start value of " + start.getKey()),
+                        report.symbols().constants().stream()
+                                .filter(constant -> used.contains(constant.name()))
+                                .map(constant -> constant.name() + " is " + constant.meaning()))
+                .flatMap(some -> some);
+        return Stream.concat(
+                        comments.map(comment -> "// " + comment),
+                        lines(conditions.stream().distinct().toList(), Optional.empty()).stream())
+                .map(line -> line + "\n")
+                .collect(Collectors.joining());
+    }
+
+    /** The lines that hold in every run, from its start. */
+    private static Set<List<Equation>> invariants(LoopReport report) {
+        Findings findings = new Findings(report);
+        List<Outline.Entry> equations = report.structure().probabilistic()
+                ? List.of()
+                : Stream.of(
+                                findings.forms().overview(),
+                                findings.invariants().telling(),
+                                findings.invariants().fullBasis())
+                        .flatMap(List::stream)
+                        .toList();
+        return Findings.joined(equations, findings.inequalities().lines()).stream()
+                .flatMap(Outline.Entry::inFull)
+                .filter(entry -> !entry.remark().contains("from iteration")
+                        && !entry.alternatives().isEmpty())
+                .map(Outline.Entry::alternatives)
+                .collect(Collectors.toSet());
+    }
+
+    private static Optional<String> symbol(Formula formula, Symbols symbols) {
+        return Optional.of(SourceNotation.of(formula))
+                .filter(name -> !name.equals(symbols.counter())
+                        && symbols.constants().stream()
+                                .noneMatch(constant -> constant.name().equals(name)
+                                        && constant.value().isPresent()));
+    }
+}
