@@ -183,6 +183,11 @@ public final class ControlFlow {
         return isTrusted(variable) && whole.get(variable) && !inferred.get(variable);
     }
 
+    /** Whether the symbol is whole whatever becomes of the checks of types. */
+    public boolean isWholeByForm(int symbol) {
+        return inferred.get(symbol);
+    }
+
     private boolean isTrusted(int variable) {
         return names.kind(variable) == Names.Kind.VARIABLE
                 && types.isCheckedWhole(variable)

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.unsolvable.lang.analysis.flow.ControlFlow;
 import org.unsolvable.lang.analysis.flow.CutPoint;
@@ -22,6 +23,7 @@ public final class ProgramFacts {
     private final Function<CutPoint, List<Sample>> samples;
     private final Map<Obligation, Outcome> outcomes;
     private final Map<Integer, List<Fact>> telling;
+    private final IntPredicate whole;
 
     /**
      * A state that a real run reaches.
@@ -37,13 +39,20 @@ public final class ProgramFacts {
             Function<CutPoint, List<Integer>> scopes,
             Function<CutPoint, List<Sample>> samples,
             Map<Obligation, Outcome> outcomes,
-            Map<Integer, List<Fact>> telling) {
+            Map<Integer, List<Fact>> telling,
+            IntPredicate whole) {
+        this.whole = whole;
         this.telling = telling;
         this.flow = flow;
         this.knowledge = knowledge;
         this.scopes = scopes;
         this.samples = samples;
         this.outcomes = outcomes;
+    }
+
+    /** Whether it is proved whole. The flow may still trust a type whose check was stopped. */
+    public boolean isWhole(int symbol) {
+        return whole.test(symbol);
     }
 
     public ControlFlow flow() {

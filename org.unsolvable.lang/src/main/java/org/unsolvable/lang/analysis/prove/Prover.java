@@ -172,7 +172,8 @@ public final class Prover {
                     search.scopes()::at,
                     search.sampler()::at,
                     all,
-                    sound ? telling : Map.of());
+                    sound ? telling : Map.of(),
+                    sound ? flow::isWhole : flow::isWholeByForm);
         }
     }
 }

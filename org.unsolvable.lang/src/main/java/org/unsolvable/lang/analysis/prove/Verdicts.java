@@ -250,7 +250,7 @@ public final class Verdicts {
                                 LinkedHashMap::new)),
                 entries,
                 IntStream.range(0, names.size())
-                        .filter(symbol -> flow.isWhole(symbol)
+                        .filter(symbol -> facts.isWhole(symbol)
                                 && (names.kind(symbol) == Names.Kind.VARIABLE
                                         || names.kind(symbol) == Names.Kind.PARAMETER))
                         .mapToObj(names::name)
