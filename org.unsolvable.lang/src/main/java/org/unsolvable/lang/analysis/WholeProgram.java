@@ -30,6 +30,8 @@ import org.unsolvable.lang.report.Verdict;
 
 /** The steps for a program without errors: the proofs over all of it, and the mathematics of each loop. */
 final class WholeProgram {
+    private static final long UNASKED_WORK = 1_500_000;
+
     private final Program program;
     private final ProgramSketch sketch;
     private final Options options;
@@ -127,6 +129,13 @@ final class WholeProgram {
             loop = loop.withClaims(
                     written.get(i).claims().stream().filter(leftTo(loop)).toList());
             Budget share = budget.withShareOfTime(Math.min(0.8, 3.0 / (isolated.size() - i + 3)));
+            // Closed forms that nobody asked for must not hold up the claims.
+            share = options.goals().isEmpty()
+                            && options.degree().isEmpty()
+                            && program.degree().isEmpty()
+                            && !program.probabilistic()
+                    ? share.withWorkInEachShare(UNASKED_WORK)
+                    : share;
             StructureAnalysis quick = StructureAnalysis.of(loop.entered(), share);
             loops.add(AnalysedLoop.of(loop, quick, sketch.of(i, quick.structure(), loop), options, degree, share)
                     .inProgram(restricted));

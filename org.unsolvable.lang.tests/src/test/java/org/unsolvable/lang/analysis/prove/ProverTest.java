@@ -54,6 +54,7 @@ class ProverTest {
             a long first phase @ x, y = 0, 500000; while x < 1000000:; if x >= 500000:; y = y + 1; end; x = x + 1; end; assert y == 1000000 @ PROVED
             few states @ x, y = 0, 1; while x < 6:; x, y = x + 1, 2*y; end; assert y == 64 @ PROVED
             halving undoes doubling @ types; A : Nat; end; assume A < 1000; b, q, r = 1, 0, A; while r >= b:; b = 2*b; end; while b != 1:; q, b = 2*q, b // 2; if r >= b:; q, r = q + 1, r - b; end; end; assert A == q + r @ PROVED
+            an inner loop that no run enters @ types; N : Nat; end; x = 1; for i in range(N, N):; for j in range(i):; x = x + j; end; end; assert x == 1 @ PROVED
             a sine @ y = sin(x); assert y <= 1; assert y < 1/2 @ PROVED UNKNOWN
             """)
     void verdicts(String name, String program, String expected) {

@@ -8,6 +8,7 @@ import org.unsolvable.lang.analysis.flow.ControlFlow;
 import org.unsolvable.lang.analysis.flow.CutPoint;
 import org.unsolvable.lang.analysis.flow.Names;
 import org.unsolvable.lang.analysis.flow.Path;
+import org.unsolvable.lang.analysis.prove.guess.Candidates;
 import org.unsolvable.lang.analysis.prove.guess.Effort;
 import org.unsolvable.lang.analysis.prove.guess.Guesser;
 import org.unsolvable.lang.analysis.prove.guess.Scopes;
@@ -83,6 +84,8 @@ final class InvariantSearch {
     private void search(List<CutPoint> points, Effort effort, Function<CutPoint, List<Fact>> given, Solver solver) {
         solver.allow(STEPS_OF_A_REGION);
         Houdini houdini = new Houdini(flow, knowledge, solver, effort);
+        List<CutPoint> unseen =
+                points.stream().filter(point -> sampler.at(point).isEmpty()).toList();
         for (CutPoint point : points) {
             List<Path> arriving = scopes.arriving(point);
             if (sampler.at(point).isEmpty()) {
@@ -102,14 +105,12 @@ final class InvariantSearch {
                                             || fact.disjuncts().size() > 1
                                             || fact.degree() > 1)))
                     .toList();
-            houdini.propose(
+            Candidates candidates = guesser.at(
                     point,
-                    guesser.at(
-                            point,
-                            sampler.at(point),
-                            Stream.concat(given.apply(point).stream(), before.stream())
-                                    .toList(),
-                            effort));
+                    sampler.at(point),
+                    Stream.concat(given.apply(point).stream(), before.stream()).toList(),
+                    effort);
+            houdini.propose(point, unseen.contains(point) ? candidates.orUnreachable() : candidates);
         }
         houdini.run(points.stream()
                 .flatMap(point -> scopes.arriving(point).stream())

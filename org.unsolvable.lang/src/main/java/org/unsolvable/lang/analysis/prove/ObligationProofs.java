@@ -79,11 +79,14 @@ final class ObligationProofs {
             return;
         }
         List<Fact> needed = new ArrayList<>(known.keySet());
-        boolean easy = suffice.test(needed);
-        for (int i = needed.size() - 1; i >= 0 && easy; i--) {
-            Fact fact = needed.remove(i);
-            if (!suffice.test(needed)) {
-                needed.add(i, fact);
+        // Whole blocks first, as most are not needed. Where only non-linear arithmetic found the proof, all stay.
+        for (int block = suffice.test(needed) ? Math.max(1, Integer.highestOneBit(needed.size()) / 2) : 0;
+                block > 0;
+                block /= 2) {
+            for (int end = needed.size(); end > 0; end -= block) {
+                List<Fact> fewer = new ArrayList<>(needed);
+                fewer.subList(Math.max(0, end - block), end).clear();
+                needed = suffice.test(fewer) ? fewer : needed;
             }
         }
         needed.forEach(fact -> uses.putIfAbsent(fact, known.get(fact)));

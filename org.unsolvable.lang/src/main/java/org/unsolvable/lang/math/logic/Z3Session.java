@@ -137,6 +137,10 @@ final class Z3Session implements AutoCloseable {
         params.add("rlimit", steps);
         // Otherwise Z3 takes over Ctrl-C during each check, and two threads can leave its handler dangling.
         params.add("ctrl_c", false);
+        if (solver == linear) {
+            // The older simplex: on these small questions it is several times faster, and its steps follow its time.
+            params.add("arith.solver", 2);
+        }
         solver.setParameters(params);
     }
 

@@ -13,12 +13,14 @@ public final class Budget {
     private final BooleanSupplier cancelled;
     private final Progress progress;
     private final long mostWork;
+    private final long mostOfAShare;
 
     // Not synchronised: a lost update only delays a check, and counted work runs on one thread.
     private long work;
     private long nextCheck;
 
-    private Budget(long deadline, BooleanSupplier cancelled, Progress progress, long mostWork) {
+    private Budget(long deadline, BooleanSupplier cancelled, Progress progress, long mostWork, long mostOfAShare) {
+        this.mostOfAShare = mostOfAShare;
         this.deadline = deadline;
         this.cancelled = cancelled;
         this.progress = progress;
@@ -32,23 +34,28 @@ public final class Budget {
     /** The time starts now. {@code cancelled} is asked often, so it must be cheap and thread-safe. */
     public static Budget of(Duration time, BooleanSupplier cancelled, Progress progress) {
         long nanos = time.compareTo(Duration.ofNanos(NEVER)) < 0 ? time.toNanos() : NEVER;
-        return new Budget(System.nanoTime() + nanos, cancelled, progress, Long.MAX_VALUE);
+        return new Budget(System.nanoTime() + nanos, cancelled, progress, Long.MAX_VALUE, Long.MAX_VALUE);
     }
 
     /** A part of this budget that also ends after so much work, and so at the same place on every machine. */
     public Budget withWork(long limit) {
-        return new Budget(deadline, cancelled, progress, limit);
+        return new Budget(deadline, cancelled, progress, limit, mostOfAShare);
     }
 
     /** A part of this budget that ends after a share of the time that is left. */
     public Budget withShareOfTime(double share) {
         long now = System.nanoTime();
-        return new Budget(now + (long) ((deadline - now) * share), cancelled, progress, Long.MAX_VALUE);
+        return new Budget(now + (long) ((deadline - now) * share), cancelled, progress, mostOfAShare, mostOfAShare);
+    }
+
+    /** This budget, in which each share of the time also ends after so much work. */
+    public Budget withWorkInEachShare(long limit) {
+        return new Budget(deadline, cancelled, progress, Long.MAX_VALUE, limit);
     }
 
     /** For short work that must be done however late it is. Cancelling still ends it. */
     public Budget withoutDeadline() {
-        return new Budget(System.nanoTime() + NEVER, cancelled, progress, Long.MAX_VALUE);
+        return new Budget(System.nanoTime() + NEVER, cancelled, progress, Long.MAX_VALUE, Long.MAX_VALUE);
     }
 
     /** Counts work, in units of about one operation on small coefficients. */

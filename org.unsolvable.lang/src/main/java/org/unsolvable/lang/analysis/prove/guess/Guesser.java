@@ -121,9 +121,7 @@ public final class Guesser {
                     .limit(1)
                     .forEach(all::add);
         }
-        if (samples.isEmpty()) {
-            all.add(Fact.FALSE);
-        } else {
+        if (!samples.isEmpty()) {
             List<Polynomial<Rational>> equations = equations(scope, samples, effort);
             equations.forEach(equation -> all.add(Fact.zero(equation)));
             congruences(scope, samples, equations, effort).filter(unbroken).forEach(all::add);

@@ -28,7 +28,11 @@ public final class Scopes {
     /** Variables that are only passing through are added up to this size. */
     private static final int COMFORTABLE = 10;
 
+    /** In a longer program they rely on the facts that earlier points hand on. */
+    private static final int MOST_POINTS_IF_SHORT = 8;
+
     private final ControlFlow flow;
+    private final boolean isShort;
     private final Map<Integer, SortedSet<Integer>> sources = new HashMap<>();
     private final Map<Integer, List<Path>> arriving = new HashMap<>();
     private final Map<Integer, List<CutPoint>> regions = new HashMap<>();
@@ -37,6 +41,7 @@ public final class Scopes {
 
     public Scopes(ControlFlow flow) {
         this.flow = flow;
+        isShort = flow.cuts().size() <= MOST_POINTS_IF_SHORT;
         for (CutPoint point : flow.cuts()) {
             regions.computeIfAbsent(point.region(), region -> new ArrayList<>()).add(point);
             point.loop().ifPresent(loop -> inLoops.addAll(loop.assigned()));
@@ -111,7 +116,7 @@ public final class Scopes {
         });
         addSources(chosen, lasting, MOST);
         for (int symbol = live.length() - 1;
-                symbol >= 0 && chosen.size() < COMFORTABLE;
+                isShort && symbol >= 0 && chosen.size() < COMFORTABLE;
                 symbol = live.previousSetBit(symbol - 1)) {
             chosen.add(symbol);
         }

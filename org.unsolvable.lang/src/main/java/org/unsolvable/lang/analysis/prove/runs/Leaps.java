@@ -72,7 +72,7 @@ public record Leaps(ControlFlow flow, Sampler sampler) {
         if (turns.isEmpty() || !landed.add(state)) {
             return false;
         }
-        sampler.runFrom(path.from(), state, ITERATIONS);
+        sampler.runOn(path.from(), state, ITERATIONS);
         return true;
     }
 }

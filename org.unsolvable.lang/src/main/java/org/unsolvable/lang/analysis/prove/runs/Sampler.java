@@ -30,6 +30,7 @@ public final class Sampler {
     private static final int MOST_BITS = 600;
     private static final int MOST_SAMPLES = 1200;
     private static final int EARLY_VISITS = 4;
+    private static final int KEPT_OF_A_SEED = 24;
     private static final int RETRIES = 12;
 
     private final ControlFlow flow;
@@ -44,7 +45,15 @@ public final class Sampler {
     private final List<Map<Integer, Rational>> accepted = new ArrayList<>();
 
     private final Set<Integer> met = new HashSet<>();
+    private final Set<Integer> visited = new HashSet<>();
     private long visits;
+
+    /** Where a run begins. */
+    private enum Origin {
+        START,
+        LEAP,
+        GUESS
+    }
 
     private record Failing(Witness witness, long size) {}
 
@@ -82,7 +91,7 @@ public final class Sampler {
         long last = visits + (long) mostVisits * flow.cuts().size();
         boolean single = flow.inputs().isEmpty() && flow.nodes().stream().noneMatch(Sampler::isOpen);
         if (single) {
-            new Trial(true, mostVisits, MOST_SAMPLES / 3).run(flow.start(), SIZES[0], Map.of());
+            new Trial(Origin.START, mostVisits, MOST_SAMPLES / 3).run(flow.start(), SIZES[0], Map.of());
             return;
         }
         for (int done = 0, tries = 0; done < runs && tries < 6 * runs && visits < last; tries++) {
@@ -92,7 +101,7 @@ public final class Sampler {
                 pinned.putAll(accepted.get(random.nextInt(accepted.size())));
                 pinned.keySet().removeIf(symbol -> random.nextInt(3) == 0);
             }
-            done += new Trial(true, done % 8 == 7 ? 8 * iterations : iterations, 16)
+            done += new Trial(Origin.START, done % 8 == 7 ? 8 * iterations : iterations, 16)
                             .run(flow.start(), SIZES[tries % SIZES.length], pinned)
                     ? 1
                     : 0;
@@ -107,13 +116,19 @@ public final class Sampler {
                                 || define.definition() instanceof Definition.Draw);
     }
 
-    /** One run from a state that the solver has proposed. Unless the point is the start, no real run need reach it. */
-    public void runFrom(CutPoint point, Map<Integer, Rational> pinned, int iterations) {
-        new Trial(point.kind() == CutPoint.Kind.START, iterations, 24)
+    /** One run from a state that the solver has proposed. Unless the point is the start, no real run need reach it, so it only fills in where those show nothing. */
+    void runFrom(CutPoint point, Map<Integer, Rational> pinned, int iterations) {
+        new Trial(point.kind() == CutPoint.Kind.START ? Origin.START : Origin.GUESS, iterations, KEPT_OF_A_SEED)
                 .run(point, SIZES[random.nextInt(SIZES.length)], pinned);
     }
 
+    /** One run from a state that a run which has been seen would come to. */
+    void runOn(CutPoint point, Map<Integer, Rational> state, int iterations) {
+        new Trial(Origin.LEAP, iterations, KEPT_OF_A_SEED).run(point, SIZES[0], state);
+    }
+
     private final class Trial implements Run.Listener {
+        private final Origin origin;
         private final boolean real;
         private final int iterations;
         private final int mostKept;
@@ -122,8 +137,9 @@ public final class Sampler {
         private final Map<Integer, List<Sample>> kept = new HashMap<>();
         private int length;
 
-        Trial(boolean real, int iterations, int mostKept) {
-            this.real = real;
+        Trial(Origin origin, int iterations, int mostKept) {
+            this.origin = origin;
+            real = origin == Origin.START;
             this.iterations = iterations;
             this.mostKept = mostKept;
         }
@@ -151,6 +167,11 @@ public final class Sampler {
                                         .contains(natural)));
             });
             new Run(flow, decider, this, MOST_BITS, budget).from(from, inputs);
+            if (real) {
+                visited.addAll(kept.keySet());
+            } else if (origin == Origin.GUESS) {
+                kept.keySet().removeAll(visited);
+            }
             kept.forEach((id, found) -> {
                 Map<Map<Integer, RunValue>, Sample> known = samples.computeIfAbsent(id, key -> new LinkedHashMap<>());
                 found.stream()
