@@ -6,6 +6,7 @@ import java.util.Set;
 enum Evidence {
     CLOSED_FORM(75),
     WELL_BEHAVED(25),
+    SPECIAL_FORM(60),
     VALID_LATER(40),
     RADICAL(25),
     ROOT_SUM(25),

@@ -49,6 +49,8 @@ enum Family {
     CHANGING_CHANCES(ModelLoops::chances, Evidence.CLOSED_FORM, Evidence.RAW_GOAL, Evidence.SOLVABLE_LOOP),
     COUNTING_DRAWS(ModelLoops::counts, Evidence.CLOSED_FORM, Evidence.RAW_GOAL),
     THRESHOLDS(ModelLoops::thresholds, Evidence.CLOSED_FORM, Evidence.RAW_GOAL),
+    COUNTERS(ModelLoops::counters, Evidence.SPECIAL_FORM),
+    MONOMIAL_MAPS(ModelLoops::monomials, Evidence.SPECIAL_FORM),
     MEANS_OF_CALLS(CallLoops::onDraws, Evidence.CALL, Evidence.RAW_GOAL),
     HEAVY_TAILS(CallLoops::heavyTailed, Evidence.NO_MOMENT, Evidence.RAW_GOAL),
     CONSTANT_CALLS(CallLoops::onConstants, Evidence.CALL, Evidence.INVARIANT, Evidence.PROVED, Evidence.OFFER_PROVED),

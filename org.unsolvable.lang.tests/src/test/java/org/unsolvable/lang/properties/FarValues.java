@@ -196,6 +196,16 @@ record FarValues(Trial trial, Map<String, BigComplex> bound, Map<Formula, List<B
     }
 
     @Override
+    public BigComplex combinatorial(Formula.Combinatorial product) {
+        return fail("a growth is given for " + SourceNotation.of(product));
+    }
+
+    @Override
+    public BigComplex series(Formula.Series series) {
+        return fail("a growth is given for " + SourceNotation.of(series));
+    }
+
+    @Override
     public BigComplex maximum(Formula.Maximum maximum) {
         return fail("a closed form holds " + SourceNotation.of(maximum));
     }

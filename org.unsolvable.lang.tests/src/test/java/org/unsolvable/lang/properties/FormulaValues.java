@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.hipparchus.fraction.BigFraction;
 import org.unsolvable.lang.report.formula.Formula;
 import org.unsolvable.lang.report.formula.SourceNotation;
@@ -190,6 +191,31 @@ final class FormulaValues implements Formula.Visitor<Terms> {
                 .centre()
                 .setScale(0, RoundingMode.CEILING)
                 .toBigInteger()));
+    }
+
+    @Override
+    public Terms combinatorial(Formula.Combinatorial product) {
+        Terms first = value(product.arguments().get(0));
+        int count =
+                value(product.arguments().get(product.arguments().size() - 1)).whole();
+        assertTrue(count >= 0, () -> SourceNotation.of(product) + " has " + count + " factors");
+        return IntStream.range(0, count)
+                .mapToObj(i -> switch (product.kind()) {
+                    case FACTORIAL -> Terms.of(i + 1);
+                    case RF -> first.plus(Terms.of(i));
+                    case BINOMIAL ->
+                        first.minus(Terms.of(i)).times(Terms.of(i + 1).reciprocal());
+                })
+                .reduce(Terms.ONE, Terms::times);
+    }
+
+    @Override
+    public Terms series(Formula.Series series) {
+        return IntStream.rangeClosed(
+                        value(series.first()).whole(), value(series.last()).whole())
+                .mapToObj(i ->
+                        of(series.summand(), name -> name.equals(series.index()) ? Terms.of(i) : names.apply(name)))
+                .reduce(Terms.ZERO, Terms::plus);
     }
 
     @Override

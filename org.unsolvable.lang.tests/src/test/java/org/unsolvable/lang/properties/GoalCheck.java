@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.unsolvable.lang.report.Assumption;
+import org.unsolvable.lang.report.ClosedForm;
 import org.unsolvable.lang.report.GoalAnswer;
 import org.unsolvable.lang.report.Limit;
 import org.unsolvable.lang.report.LoopReport;
@@ -127,18 +128,27 @@ record GoalCheck(LoopReport report, Trial trial) {
     void limits(Set<Evidence> evidence) {
         report.closedForms().stream()
                 .filter(form -> form.limit().isPresent()
+                        && Formulas.parts(form.closedForm()).stream().noneMatch(Formula.Combinatorial.class::isInstance)
                         && Formulas.names(form.closedForm())
                                 .contains(report.symbols().counter()))
                 .limit(MOST_LIMITS)
                 .forEach(form -> TooLarge.unless(
-                                () -> limit(form.closedForm(), form.limit().orElseThrow()))
+                                () -> limit(form.closedForm(), form.limit().orElseThrow(), farFor(form)))
                         .ifPresent(evidence::add));
     }
 
-    private Evidence limit(Formula closedForm, Limit limit) {
+    /** A rational function of n comes near its limit slowly, and costs nothing far out. */
+    private BigComplex farFor(ClosedForm form) {
+        boolean rational = form.kind() == ClosedForm.Kind.SPECIAL
+                && Formulas.parts(form.closedForm()).stream()
+                        .noneMatch(part ->
+                                part instanceof Formula.Power power && !(power.exponent() instanceof Formula.Whole));
+        return rational ? BigComplex.valueOf(BigDecimal.TEN.pow(40)) : BigComplex.valueOf(FAR);
+    }
+
+    private Evidence limit(Formula closedForm, Limit limit, BigComplex n) {
         FarValues values = new FarValues(trial);
-        BigDecimal far =
-                values.with(report.symbols().counter(), BigComplex.valueOf(FAR)).of(closedForm).re;
+        BigDecimal far = values.with(report.symbols().counter(), n).of(closedForm).re;
         boolean met = limit.conditions().stream()
                 .allMatch(condition -> new Assumptions(trial::value)
                         .comparison(new Assumption.Comparison(condition, OptionalInt.empty())));

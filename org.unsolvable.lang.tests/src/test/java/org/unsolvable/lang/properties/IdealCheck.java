@@ -86,6 +86,7 @@ final class IdealCheck {
         if ((ideal.exact()
                         || ideal.complete()
                                 && plain
+                                && report.approximation().isEmpty()
                                 && report.structure().defective().isEmpty())
                 && TooLarge.unless(this::missesNothing).orElse(false)) {
             evidence.add(Evidence.NOTHING_MISSED);

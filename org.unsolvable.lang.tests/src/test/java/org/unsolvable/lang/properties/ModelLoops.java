@@ -89,6 +89,60 @@ final class ModelLoops {
                 dice);
     }
 
+    /** Coefficients and probabilities that are rational in the counter k, and powers of it. */
+    static Sample counters(Dice dice) {
+        Supplier<String> factor =
+                () -> dice.pick("k", "(k + 1)", "(2*k + 1)", "(k - 3)", "(4 - k)", "(k + r)", "2", "(-1)", "a");
+        Supplier<String> divisor =
+                () -> dice.pick("k", "(k + 2)", "(2*k - 1)", "(k + r)", "(k*(k + 1))", "(k**2 + 1)", "2**k");
+        Supplier<String> term = () -> dice.pick(
+                "0",
+                "1",
+                "k",
+                "1/" + divisor.get(),
+                factor.get() + "/" + divisor.get(),
+                "(-1)**k",
+                "k*3**(k - 1)",
+                "r**(2*k)");
+        boolean random = dice.chance(40);
+        String first = random
+                ? dice.pick(
+                        "b = Bernoulli(1/k)\nx = x + b",
+                        "b = Bernoulli(x/(k + 3))\nx = x + " + dice.pick("b", "1 - b"),
+                        "b = Bernoulli(p)\nx = x + (b - x)/k",
+                        "x = k*x {1/3} x + " + term.get(),
+                        "b = Hypergeometric(k + 3, 2, 2)\nx = x + b")
+                : dice.pick(
+                        "x = x*" + factor.get() + " + " + term.get(),
+                        "x = x*" + factor.get() + "/" + divisor.get() + " + " + term.get(),
+                        "x = x + " + term.get(),
+                        "x, b = x + b/k, b + x/k",
+                        "x = x + (" + term.get() + " - x)/k");
+        String second = "y = "
+                + dice.pick("y + x", "y + x/" + divisor.get(), "k*y + x", "x**2", "y + x*b", "2*y + " + term.get());
+        List<String> body = new ArrayList<>(List.of(first, second));
+        Collections.shuffle(body, dice.random());
+        boolean early = dice.chance(50);
+        body.add(early ? 0 : 2, "k = k + " + dice.pick("1", "1", "2"));
+        Sample sample = Sample.of(
+                "x, y, b, k = " + dice.between(1, 2) + ", " + dice.number() + ", 1, " + (early ? 0 : 1),
+                String.join("\n", body));
+        return random ? Questions.withGoals(sample, dice) : sample;
+    }
+
+    static Sample monomials(Dice dice) {
+        String map = dice.pick(
+                "x = x**2",
+                "x = 2*x**2",
+                "x, b = b, x*b",
+                "x, b = x*b, b**2/2",
+                "x = x*b\nb = 3*b",
+                "t = x**2\nx = -t*b");
+        return Sample.of(
+                "x, y, b = " + dice.pick("2", "a", "(-1)", "1/2", "0") + ", 0, " + dice.pick("4", "a", "(-2)"),
+                map + "\ny = " + dice.pick("y + 1", "y + x", "2*y - x*b", "x + b"));
+    }
+
     static Sample counts(Dice dice) {
         String p = dice.probability();
         String body = dice.pick(

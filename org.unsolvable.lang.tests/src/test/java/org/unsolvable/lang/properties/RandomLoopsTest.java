@@ -134,6 +134,16 @@ class RandomLoopsTest {
     }
 
     @Property
+    void counters(@ForAll Random random) {
+        check(Family.COUNTERS, random);
+    }
+
+    @Property
+    void monomialMaps(@ForAll Random random) {
+        check(Family.MONOMIAL_MAPS, random);
+    }
+
+    @Property
     void meansOfCalls(@ForAll Random random) {
         check(Family.MEANS_OF_CALLS, random);
     }

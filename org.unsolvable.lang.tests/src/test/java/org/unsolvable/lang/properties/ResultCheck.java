@@ -48,6 +48,7 @@ record ResultCheck(Sample sample, LoopReport report, Trial trial, Set<Evidence> 
             String text = SourceNotation.of(entry.closedForm());
             note(Evidence.CLOSED_FORM, true);
             note(Evidence.WELL_BEHAVED, entry.kind() == ClosedForm.Kind.WELL_BEHAVED);
+            note(Evidence.SPECIAL_FORM, entry.kind() == ClosedForm.Kind.SPECIAL);
             note(Evidence.VALID_LATER, entry.validFrom() > 0);
             note(Evidence.RADICAL, text.contains("sqrt"));
             note(Evidence.ROOT_SUM, text.contains("RootSum"));

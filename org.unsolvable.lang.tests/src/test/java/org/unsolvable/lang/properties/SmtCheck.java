@@ -4,18 +4,23 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.unsolvable.lang.output.smt.SmtScript;
 import org.unsolvable.lang.output.smt.Z3;
 import org.unsolvable.lang.report.LoopReport;
 
 /** Runs the SMT script of a deterministic loop through Z3. */
 final class SmtCheck {
+    /** The script has no way to write one. */
+    private static final Pattern POWER_OF_COUNTER = Pattern.compile("\\*\\*(k|\\([^()]*k)");
+
     private SmtCheck() {}
 
     /** Whether Z3 proved every invariant; empty if there is none to prove. A counterexample fails the test. */
     static Optional<Boolean> proves(Sample sample, LoopReport report) {
         if (report.structure().probabilistic()
                 || !sample.goals().isEmpty()
+                || POWER_OF_COUNTER.matcher(sample.source()).find()
                 || report.invariants().orElseThrow().basis().isEmpty()) {
             return Optional.empty();
         }

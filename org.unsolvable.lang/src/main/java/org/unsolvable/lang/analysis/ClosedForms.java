@@ -120,7 +120,7 @@ final class ClosedForms {
     }
 
     /** A word on each moment that is withheld, and on the effective variables without a closed form. */
-    List<Diagnostic> notes(Span head) {
+    List<Diagnostic> notes(List<ClosedForm> special, Span head) {
         List<Diagnostic> notes = new ArrayList<>();
         missing.forEach((moment, why) -> notes.add(Diagnostic.warning(
                 "no-moment", why.sentence(moment), why.place().orElse(head))));
@@ -134,7 +134,12 @@ final class ClosedForms {
                         .shown()
                         .filter(v -> partition.isOpaque(v)
                                 && !partition.isDefective(v)
-                                && !found.contains(Polynomial.variable(v)))
+                                && !found.contains(Polynomial.variable(v))
+                                && special.stream()
+                                        .noneMatch(form -> form.polynomial()
+                                                .equals(examined.loop()
+                                                        .vocabulary()
+                                                        .name(v))))
                         .boxed()
                         .toList());
         if (!names.isEmpty()) {
@@ -142,7 +147,7 @@ final class ClosedForms {
                     "no-closed-form",
                     "no closed form was found for " + String.join(", ", names) + ": though not defective, "
                             + (names.size() == 1 ? "it rests" : "they rest")
-                            + " on a free choice, or on a call or draw that is not analysed",
+                            + " on " + examined.loop().freeInputs(),
                     head));
         }
         return notes;

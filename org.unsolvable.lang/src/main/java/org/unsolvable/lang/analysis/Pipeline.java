@@ -57,6 +57,7 @@ final class Pipeline {
     private final MomentSequences moments;
     private final Goals goals;
     private final ClosedForms closedForms;
+    private final SpecialResults special;
 
     private final List<Verdict> verdicts = new ArrayList<>();
     private final List<GoalAnswer> answers = new ArrayList<>();
@@ -88,6 +89,7 @@ final class Pipeline {
         moments = new MomentSequences(examined.operator(), examined.partition(), quantities, existence, degree);
         goals = new Goals(moments, requirements, presenter, options);
         closedForms = new ClosedForms(examined, quantities, existence, presenter);
+        special = new SpecialResults(moments, presenter, options);
     }
 
     LoopReport run() {
@@ -108,6 +110,11 @@ final class Pipeline {
         findWellBehavedSpace();
         basis.ifPresent(found -> stages.require(
                 "Solving the well-behaved space", 0.7, 0.9, work -> closedForms.solveSpace(found, work)));
+        stages.attempt(
+                "Solving the other variables",
+                0.73,
+                0.4,
+                work -> special.find(answers, closedForms.entries(), entered.claims(), verdicts, work));
         options.at().ifPresent(this::evaluate);
         stages.attempt("Finding the limits", 0.78, 0.2, work -> goals.addLimits(answers, closedForms, work));
         if (!options.closedFormsOnly()) {
@@ -277,13 +284,14 @@ final class Pipeline {
 
     private LoopReport report() {
         requirements.assumePositive(existence.conditions(), entered.head());
+        requirements.assumePositive(special.positive(), entered.head());
         diagnostics.addAll(
                 structure.diagnostics().size(),
                 verdicts.stream()
                         .flatMap(verdict -> Claims.diagnostic(verdict).stream())
                         .toList());
         diagnostics.addAll(requirements.warnings());
-        diagnostics.addAll(closedForms.notes(entered.head()));
+        diagnostics.addAll(closedForms.notes(special.entries(), entered.head()));
         diagnostics.addAll(presenter.warnings(entered.head()));
         List<Assumption> assumptions = Stream.of(
                         presenter.writer().assumptions(requirements::excludeZero),
@@ -300,8 +308,9 @@ final class Pipeline {
                 approximation,
                 presenter.symbols(),
                 assumptions,
-                List.copyOf(closedForms.entries()),
-                List.copyOf(answers),
+                Stream.concat(closedForms.entries().stream(), special.entries().stream())
+                        .toList(),
+                answers.stream().map(special::improved).toList(),
                 invariants,
                 List.of(),
                 solvableLoop,

@@ -47,6 +47,8 @@ public record ClosedForm(
     /** Where an entry comes from. */
     public enum Kind {
         EFFECTIVE_VARIABLE,
-        WELL_BEHAVED
+        WELL_BEHAVED,
+        /** Of a variable that is neither: by coefficients in a counter, or by a monomial map. It need be no exponential polynomial. */
+        SPECIAL
     }
 }

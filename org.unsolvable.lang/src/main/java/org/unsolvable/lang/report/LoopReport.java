@@ -77,10 +77,13 @@ public record LoopReport(
         return stopped.isEmpty();
     }
 
-    /** Whether the search ended, and showed that no combination of the defective variables is well-behaved. */
+    /** Whether the search ended, and showed that no combination of the defective variables is well-behaved, while some lack a closed form. */
     public boolean noneUpToDegree() {
         return complete()
-                && !structure.defective().isEmpty()
+                && structure.defective().stream()
+                        .anyMatch(name -> closedForms.stream()
+                                .noneMatch(c -> c.kind() == ClosedForm.Kind.SPECIAL
+                                        && c.variables().contains(name)))
                 && closedForms.stream().noneMatch(c -> c.kind() == ClosedForm.Kind.WELL_BEHAVED);
     }
 

@@ -56,6 +56,11 @@ final class Influence {
             }
 
             @Override
+            public Boolean reciprocal(Inputs.Reciprocal reciprocal) {
+                return reaches(reciprocal.divisor());
+            }
+
+            @Override
             public Boolean arbitrary(Inputs.Arbitrary arbitrary) {
                 return true;
             }

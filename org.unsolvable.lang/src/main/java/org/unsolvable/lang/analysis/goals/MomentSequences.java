@@ -57,9 +57,7 @@ public record MomentSequences(
                 .orElseThrow();
         Vocabulary vocabulary = loop().vocabulary();
         return vocabulary.variables().get(culprit)
-                + (partition.isDefective(culprit)
-                        ? " is defective"
-                        : " depends on a free choice, or on a call or draw that is not analysed")
+                + (partition.isDefective(culprit) ? " is defective" : " depends on " + loop().freeInputs())
                 + ", and "
                 + SourceNotation.of(new FormulaWriter(vocabulary.symbols()).polynomial(moment, vocabulary::name))
                 + (partition.isDefective(culprit) && !loop().bodyReads(loop()::isFree)

@@ -74,6 +74,8 @@ public record Approximations(EnteredLoop entered, CompiledLoop loop) {
         return Stream.of(
                         choices,
                         calls,
+                        loop.inputs().reciprocals().values().stream()
+                                .map(quotient -> "line " + quotient.span().line() + " divides by a counter"),
                         where(loop.bodyReads(loop::isFree), "a draw is taken as any value"),
                         where(loop.guard() == Guard.LEFT_ASIDE, "the guard is left aside"),
                         where(

@@ -39,7 +39,9 @@ public record CompiledLoop(
         Map<Integer, Span> callPlaces,
         Inputs inputs,
         Noise noise,
-        Finiteness finiteness) {
+        Finiteness finiteness,
+        CounterPowers powers,
+        CounterDivisors counterDivisors) {
 
     public int size() {
         return vocabulary.variables().size();
@@ -68,6 +70,12 @@ public record CompiledLoop(
         return vocabulary.isHelper(variable) && !finiteness.isLive(variable);
     }
 
+    /** What they may be, for a message. */
+    public String freeInputs() {
+        return (inputs.reciprocals().isEmpty() ? "" : "a quotient whose recurrence was not solved, on ")
+                + "a free choice, or on a call or draw that is not analysed";
+    }
+
     /** An input of whose distribution nothing is known. */
     public boolean isFree(int variable) {
         return inputs.isInput(variable) && !inputs.isAveraged(variable);
@@ -88,6 +96,28 @@ public record CompiledLoop(
 
     public List<Requirement> requirements(Update update) {
         return requirements.getOrDefault(update.rightSide(), List.of());
+    }
+
+    /** With other steps in the same variables, whose requirements are not known. */
+    CompiledLoop withBody(List<Step> steps) {
+        return new CompiledLoop(
+                vocabulary,
+                start,
+                writtenStart,
+                steps,
+                guard,
+                guardLeftAside,
+                fixedAtStart,
+                symbolic,
+                divisors,
+                Map.of(),
+                callPlaces,
+                inputs,
+                noise,
+                new Finiteness(
+                        FiniteValues.infer(size(), start, steps, Map.of()), start, steps, inputs, vocabulary::isHelper),
+                powers,
+                counterDivisors);
     }
 
     /** The body within any guard that was left aside. */

@@ -84,7 +84,25 @@ final class ExpressionCompiler implements Expression.Visitor<Polynomial<Scalar>>
 
     @Override
     public Polynomial<Scalar> reciprocal(Expression.Reciprocal reciprocal) {
-        return inverse(compile(reciprocal.operand()), reciprocal.operand().span());
+        Expression divisor = reciprocal.operand();
+        // A power of a counter may stand below the bar, but within no sum there.
+        if (divisor instanceof Expression.Power power
+                && !compile(power.exponent()).isConstant()) {
+            return power(new Expression.Power(
+                    power.base(),
+                    new Expression.Negation(power.exponent(), power.exponent().span()),
+                    power.span()));
+        } else if (divisor instanceof Expression.Product product
+                && product.factors().stream()
+                        .anyMatch(factor -> factor instanceof Expression.Power power
+                                && !compile(power.exponent()).isConstant())) {
+            return product(new Expression.Product(
+                    product.factors().stream()
+                            .<Expression>map(factor -> new Expression.Reciprocal(factor, factor.span()))
+                            .toList(),
+                    product.span()));
+        }
+        return inverse(compile(divisor), divisor.span());
     }
 
     @Override
@@ -112,10 +130,12 @@ final class ExpressionCompiler implements Expression.Visitor<Polynomial<Scalar>>
         if (divisor.isZero()) {
             throw new CompileError("division-by-zero", "this divides by zero", span);
         } else if (!divisor.isConstant()) {
-            throw new CompileError(
-                    "division-by-variable",
-                    "this divides by a value that changes; divide by numbers and parameters only",
-                    span);
+            return scope.reciprocal(
+                    divisor,
+                    new CompileError(
+                            "division-by-variable",
+                            "this divides by a value that changes; divide by numbers, parameters and counters only",
+                            span));
         }
         Scalar value = Scalar.constantOf(divisor);
         if (!value.numerator().isConstant()) {
@@ -127,12 +147,25 @@ final class ExpressionCompiler implements Expression.Visitor<Polynomial<Scalar>>
     @Override
     public Polynomial<Scalar> power(Expression.Power power) {
         Polynomial<Scalar> base = compile(power.base());
-        int exponent = exponent(power.exponent());
+        Polynomial<Scalar> raised = compile(power.exponent());
+        if (base.isConstant() && !raised.isConstant()) {
+            return scope.power(
+                    Scalar.constantOf(base),
+                    raised,
+                    new CompileError(
+                            "variable-exponent",
+                            "an exponent must be a whole number, or move by the same whole number in every iteration, as a counter does",
+                            power.exponent().span()));
+        }
+        int exponent = exponent(raised, power.exponent());
         if (exponent < 0 && !base.isConstant()) {
-            throw new CompileError(
-                    "negative-exponent",
-                    "a negative exponent divides by a value that changes; use 0, 1, 2, …",
-                    power.exponent().span());
+            return scope.reciprocal(
+                            base,
+                            new CompileError(
+                                    "negative-exponent",
+                                    "a negative exponent divides by a value that changes; use 0, 1, 2, …",
+                                    power.exponent().span()))
+                    .pow(-exponent, budget);
         } else if (exponent == 0) {
             return Polynomial.of(Scalar.ONE);
         }
@@ -147,8 +180,7 @@ final class ExpressionCompiler implements Expression.Visitor<Polynomial<Scalar>>
         return (exponent < 0 ? inverse(base, power.base().span()) : base).pow(size, budget);
     }
 
-    private int exponent(Expression expression) {
-        Polynomial<Scalar> value = compile(expression);
+    private static int exponent(Polynomial<Scalar> value, Expression expression) {
         if (!value.isConstant() || !Scalar.constantOf(value).isRational()) {
             throw new CompileError(
                     "variable-exponent",

@@ -18,7 +18,7 @@ import org.unsolvable.lang.program.budget.Budget;
 /** Finds the comparisons that set one draw against a threshold which was already known when it was drawn. */
 final class FreshDraws implements ForwardWalk<FreshDraws.Known> {
     private final Predicate<Update> isSource;
-    private final int size;
+    private final Inputs inputs;
     private final Map<Proposition, Test> tests = new IdentityHashMap<>();
     private final List<Proposition> met = new ArrayList<>();
 
@@ -45,9 +45,9 @@ final class FreshDraws implements ForwardWalk<FreshDraws.Known> {
     }
 
     /** A source is a draw that can be split, or a number. */
-    FreshDraws(LoopSteps loop, int size, Predicate<Update> isSource, Budget budget) {
+    FreshDraws(LoopSteps loop, Inputs inputs, Predicate<Update> isSource, Budget budget) {
         this.isSource = isSource;
-        this.size = size;
+        this.inputs = inputs;
         Known head = run(loop.start(), new Known(Map.of(), Map.of()));
         Known previous;
         do {
@@ -91,8 +91,8 @@ final class FreshDraws implements ForwardWalk<FreshDraws.Known> {
             }
         }
         aliases.values()
-                .removeIf(
-                        value -> value.holds(v -> v >= size || assign.assigned().contains(v))
+                .removeIf(value ->
+                        value.holds(v -> inputs.isInput(v) || assign.assigned().contains(v))
                                 || !value.holds(origins::containsKey));
         return new Known(origins, aliases);
     }
@@ -131,13 +131,20 @@ final class FreshDraws implements ForwardWalk<FreshDraws.Known> {
         });
     }
 
-    private static Optional<Test> against(
-            int variable, Polynomial<Scalar> difference, Relation relation, Origin origin) {
+    /** Of the inputs, only a quotient can be computed earlier. */
+    private boolean wasKnown(int variable, Origin origin) {
+        return inputs.isInput(variable)
+                ? inputs.get(variable) instanceof Inputs.Reciprocal
+                        && inputs.reads(variable).stream().allMatch(read -> wasKnown(read, origin))
+                : !origin.changed().contains(variable);
+    }
+
+    private Optional<Test> against(int variable, Polynomial<Scalar> difference, Relation relation, Origin origin) {
         Polynomial<Scalar> rest = difference.filter(monomial -> !monomial.equals(Monomial.of(variable)));
         return difference
                 .coefficient(Monomial.of(variable))
                 .filter(Scalar::isRational)
-                .filter(slope -> !rest.holds(origin.changed()::contains)
+                .filter(slope -> !rest.holds(v -> !wasKnown(v, origin))
                         && origin.sources().stream().anyMatch(Update::isRandom))
                 .map(slope -> new Test(
                         variable,

@@ -8,13 +8,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedMap;
 import java.util.SortedSet;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.unsolvable.lang.math.algebra.Monomial;
 import org.unsolvable.lang.math.algebra.Polynomial;
 import org.unsolvable.lang.math.algebra.Rational;
 import org.unsolvable.lang.math.algebra.Scalar;
+import org.unsolvable.lang.program.Diagnostic;
+import org.unsolvable.lang.program.Span;
 import org.unsolvable.lang.program.Transcendental;
 
 /**
@@ -42,10 +46,16 @@ public final class Inputs {
         public Optional<Rule> drawn(Drawn drawn) {
             return Optional.empty();
         }
+
+        @Override
+        public Optional<Rule> reciprocal(Reciprocal reciprocal) {
+            return Optional.empty();
+        }
     };
 
     private final int first;
     private final List<Input> inputs = new ArrayList<>();
+    private final Map<Integer, Unanalysed> unanalysed = new TreeMap<>();
     private final Map<Update, Integer> drawnByUpdate = new IdentityHashMap<>();
     /** For each input that is averaged, the drawn ones that it rests on. */
     private final Map<Integer, SortedSet<Integer>> draws = new HashMap<>();
@@ -64,6 +74,8 @@ public final class Inputs {
         R arbitrary(Arbitrary arbitrary);
 
         R drawn(Drawn drawn);
+
+        R reciprocal(Reciprocal reciprocal);
     }
 
     /** One of a few values, with the rule that lowers its powers. */
@@ -102,6 +114,21 @@ public final class Inputs {
         }
     }
 
+    /** One over a polynomial in counters. To the recurrence operator it is any value; the {@link Clock} knows which. */
+    public record Reciprocal(Polynomial<Scalar> divisor, Span span) implements Input {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.reciprocal(this);
+        }
+    }
+
+    /**
+     * A draw that is taken as any value, since an argument changes that its moments are no polynomials in.
+     *
+     * @param fixed the number of such arguments, which come first
+     */
+    record Unanalysed(RightSide.Draw draw, int fixed, Diagnostic warning) {}
+
     Inputs(int first) {
         this.first = first;
     }
@@ -129,6 +156,45 @@ public final class Inputs {
 
     public int addArbitrary() {
         return add(new Arbitrary());
+    }
+
+    int addReciprocal(Polynomial<Scalar> divisor, Span span) {
+        return add(new Reciprocal(divisor, span));
+    }
+
+    int addUnanalysed(Unanalysed draw) {
+        unanalysed.put(end(), draw);
+        return addArbitrary();
+    }
+
+    /** By their inputs. */
+    Map<Integer, Unanalysed> unanalysed() {
+        return unanalysed;
+    }
+
+    /** By their numbers. */
+    public SortedMap<Integer, Reciprocal> reciprocals() {
+        SortedMap<Integer, Reciprocal> found = new TreeMap<>();
+        for (int input = first; input < end(); input++) {
+            if (get(input) instanceof Reciprocal reciprocal) {
+                found.put(input, reciprocal);
+            }
+        }
+        return found;
+    }
+
+    /** The variables and inputs that an input is computed from. */
+    public Set<Integer> reads(int input) {
+        Set<Integer> read = new TreeSet<>();
+        if (get(input) instanceof Call call) {
+            read.addAll(call.argument().variables());
+        } else if (get(input) instanceof Reciprocal reciprocal) {
+            read.addAll(reciprocal.divisor().variables());
+        } else if (unanalysed.containsKey(input)) {
+            unanalysed.get(input).draw().operands().forEach(operand -> read.addAll(operand.variables()));
+        }
+        List.copyOf(read).stream().filter(this::isInput).forEach(inner -> read.addAll(reads(inner)));
+        return read;
     }
 
     public int addChoice() {

@@ -6,10 +6,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.unsolvable.lang.analysis.symbols.CallArguments;
 import org.unsolvable.lang.math.algebra.Polynomial;
 import org.unsolvable.lang.math.algebra.Scalar;
@@ -28,6 +31,11 @@ public final class LoopCompiler {
     private final Vocabulary vocabulary;
     private final Inputs inputs;
     private final StepCompiler steps;
+    private final CounterPowers powers;
+    private final CounterDivisors counterDivisors = new CounterDivisors();
+    private final Map<Integer, Scalar> fixed = new HashMap<>();
+    /** How many more helpers it needs than there is room for. */
+    private int lacking;
 
     private LoopCompiler(EnteredLoop entered, Advice advice, int spare, Budget budget) {
         this.entered = entered;
@@ -35,6 +43,7 @@ public final class LoopCompiler {
         vocabulary = new Vocabulary(entered, advice.expected(), spare);
         inputs = new Inputs(vocabulary.variables().size());
         steps = new StepCompiler(vocabulary, inputs, diagnostics, budget);
+        powers = new CounterPowers(vocabulary, budget);
     }
 
     /**
@@ -52,47 +61,96 @@ public final class LoopCompiler {
 
     public static Optional<CompiledLoop> compile(
             EnteredLoop entered, Advice advice, List<Diagnostic> diagnostics, Budget budget) {
-        LoopCompiler compiler = new LoopCompiler(entered, advice, 0, budget);
-        try {
-            Translation translation = compiler.translate(budget);
-            if (translation.helpers() > 0) {
-                // Inputs are numbered after the variables, so room for helpers must be made first.
-                compiler = new LoopCompiler(entered, advice, translation.helpers(), budget);
-                translation = compiler.translate(budget);
+        // Inputs are numbered after the variables, so it takes another look to make room for helpers.
+        for (int spare = 0; ; ) {
+            LoopCompiler compiler = new LoopCompiler(entered, advice, spare, budget);
+            Optional<CompiledLoop> loop = Optional.empty();
+            try {
+                loop = compiler.translate(budget).flatMap(translated -> compiler.run(translated, budget));
+            } catch (CompileError error) {
+                compiler.diagnostics.add(error.diagnostic());
             }
-            return compiler.run(translation, budget);
-        } catch (CompileError error) {
-            compiler.diagnostics.add(error.diagnostic());
-            return Optional.empty();
-        } finally {
-            diagnostics.addAll(compiler.diagnostics);
+            if (compiler.lacking == 0) {
+                diagnostics.addAll(compiler.diagnostics);
+                return loop;
+            }
+            spare += compiler.lacking;
         }
     }
 
-    /** The steps, and the changes that they need. */
-    private record Translation(LoopSteps steps, Map<Integer, Scalar> fixed, Thresholds thresholds) {
-        int helpers() {
-            return thresholds.helpers();
-        }
-    }
-
-    private Translation translate(Budget budget) {
+    /** Empty if there is no room for the helpers. */
+    private Optional<LoopSteps> translate(Budget budget) {
         List<Step> start = steps.start(entered.start());
-        Map<Integer, Scalar> fixed = steps.enterBody();
-        LoopSteps written = new LoopSteps(start, steps.compile(entered.guard()), steps.compile(entered.body()));
+        fixed.putAll(steps.enterBody());
+        Proposition guard = steps.compile(entered.guard());
+        Set<Integer> readAtHead = new TreeSet<>(guard.reads());
+        entered.claims()
+                .forEach(claim -> Stream.of(claim.left(), claim.right())
+                        .forEach(side -> readAtHead.addAll(steps.powersIn(side))));
+        LoopSteps written = new LoopSteps(start, guard, steps.compile(entered.body()));
+        if (!steps.refusals().isEmpty()
+                || !steps.powers().isEmpty()
+                || !inputs.unanalysed().isEmpty()) {
+            readCounters(written, readAtHead, budget);
+        }
+        if (lacksRoom(powers.helpers())) {
+            return Optional.empty();
+        }
         Set<String> typed =
                 entered.types().stream().map(type -> type.variable().name()).collect(Collectors.toSet());
         Predicate<Update> whole = update -> advice.unsplit().contains(update.span())
                 || inputs.drawn(update).isPresent()
                 || typed.contains(vocabulary.variables().get(update.variable()));
-        return new Translation(written, fixed, new Thresholds(written, vocabulary, whole, budget));
+        Thresholds thresholds =
+                new Thresholds(powers.apply(written, fixed, steps.requirements()), vocabulary, inputs, whole, budget);
+        if (lacksRoom(thresholds.helpers())) {
+            return Optional.empty();
+        }
+        LoopSteps split = thresholds.apply(steps.requirements());
+        fixed.keySet().removeAll(thresholds.assignedInStart());
+        return Optional.of(split);
     }
 
-    private Optional<CompiledLoop> run(Translation translation, Budget budget) {
-        LoopSteps split = translation.thresholds().apply(steps.requirements());
+    private boolean lacksRoom(int helpers) {
+        lacking = Math.max(0, helpers - vocabulary.spare());
+        return lacking > 0;
+    }
+
+    /** Refuses each quotient and each power that is of no counter. */
+    private void readCounters(LoopSteps written, Set<Integer> readAtHead, Budget budget) {
+        Clock clock = new Clock(written.body(), readAtHead, fixed, vocabulary, inputs, budget);
+        // Within a larger program, the loop may have had a break.
+        boolean endless = written.guard().decide(RightSideCompiler::number) == Proposition.Outcome.TRUE
+                && entered.otherNames().isEmpty();
+        Map<Integer, CompileError> refusals = new TreeMap<>(steps.refusals());
+        steps.powers().forEach((input, power) -> {
+            if (powers.add(input, power, clock)) {
+                refusals.remove(input);
+            }
+        });
+        inputs.reciprocals()
+                .forEach((input, reciprocal) -> clock.beside(input, reciprocal.divisor())
+                        .ifPresent(divisor -> {
+                            counterDivisors.add(
+                                    input,
+                                    divisor,
+                                    endless && clock.isUnconditional(input),
+                                    vocabulary.counterSymbol(),
+                                    reciprocal.span());
+                            refusals.remove(input);
+                        }));
+        counterDivisors.locate(clock);
+        refusals.values().forEach(refusal -> diagnostics.add(refusal.diagnostic()));
+        inputs.unanalysed().forEach((input, draw) -> {
+            if (!TimedLoop.analyses(input, draw, clock)) {
+                diagnostics.add(draw.warning());
+            }
+        });
+    }
+
+    private Optional<CompiledLoop> run(LoopSteps split, Budget budget) {
         List<Step> written = split.start();
-        Map<Integer, Scalar> fixed = new HashMap<>(translation.fixed());
-        fixed.keySet().removeAll(translation.thresholds().assignedInStart());
+
         List<Step> start = vocabulary.probabilistic() ? written : List.of(assigning(fixed));
         Proposition guard = split.guard();
         List<Step> body = split.body();
@@ -126,12 +184,16 @@ public final class LoopCompiler {
                 reading == Guard.LEFT_ASIDE ? Optional.of(guard) : Optional.empty(),
                 Map.copyOf(fixed),
                 steps.symbolic(),
-                steps.divisors(),
+                Stream.of(steps.divisors(), powers.divisors(), counterDivisors.constants())
+                        .flatMap(List::stream)
+                        .toList(),
                 steps.requirements(),
                 steps.callPlaces(),
                 inputs,
                 new Noise(vocabulary.probabilistic() ? body : List.of(), inputs, vocabulary::isHelper),
-                new Finiteness(values, start, body, inputs, vocabulary::isHelper));
+                new Finiteness(values, start, body, inputs, vocabulary::isHelper),
+                powers,
+                counterDivisors);
         diagnostics.addAll(new Approximations(entered, loop).notes());
         return Optional.of(loop);
     }

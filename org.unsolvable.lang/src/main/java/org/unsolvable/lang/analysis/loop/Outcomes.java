@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -25,11 +26,12 @@ public final class Outcomes implements ForwardWalk<Map<Integer, Polynomial<Scala
     private static final int MOST_TERMS = 200;
     private static final int MOST_DEGREE = 100;
 
-    private final Finiteness finiteness;
+    private final Function<Step.Branch, Polynomial<Scalar>> indicator;
     private int marks;
 
-    public Outcomes(Finiteness finiteness) {
-        this.finiteness = finiteness;
+    /** {@code indicator} gives what the outcome of each test is to rest on, beside a mark. */
+    public Outcomes(Function<Step.Branch, Polynomial<Scalar>> indicator) {
+        this.indicator = indicator;
     }
 
     public static Polynomial<Scalar> value(int variable, Map<Integer, Polynomial<Scalar>> state) {
@@ -54,8 +56,7 @@ public final class Outcomes implements ForwardWalk<Map<Integer, Polynomial<Scala
             Map<Integer, Polynomial<Scalar>> before,
             Map<Integer, Polynomial<Scalar>> then,
             Map<Integer, Polynomial<Scalar>> otherwise) {
-        Polynomial<Scalar> taken =
-                now(finiteness.selector(branch).indicator(), before).times(mark());
+        Polynomial<Scalar> taken = now(indicator.apply(branch), before).times(mark());
         Map<Integer, Polynomial<Scalar>> after = new HashMap<>(before);
         for (int v : branch.assigned()) {
             Polynomial<Scalar> skipped = value(v, otherwise);

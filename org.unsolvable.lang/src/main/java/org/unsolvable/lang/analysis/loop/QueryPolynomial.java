@@ -9,7 +9,9 @@ import org.unsolvable.lang.math.algebra.Polynomial;
 import org.unsolvable.lang.math.algebra.Scalar;
 import org.unsolvable.lang.program.EquationClaim;
 import org.unsolvable.lang.program.Expression;
+import org.unsolvable.lang.program.Span;
 import org.unsolvable.lang.program.budget.Budget;
+import org.unsolvable.lang.report.Guard;
 
 /**
  * A claim or a goal in polynomials. In a probabilistic loop, the i-th of {@code moments} is the variable
@@ -29,7 +31,16 @@ public record QueryPolynomial(
     /** {@code others} may give a value to a name that the loop lacks. */
     public static QueryPolynomial of(
             Expression expression, CompiledLoop loop, Function<String, Optional<Scalar>> others, Budget budget) {
-        Reader reader = new Reader(loop, others);
+        return of(expression, new Reader(loop, others, false, budget), budget);
+    }
+
+    /** It may divide by counters; the coefficients then hold the symbol of the counter. */
+    public static QueryPolynomial timed(Expression expression, CompiledLoop loop, Budget budget) {
+        return of(
+                expression, new Reader(loop, name -> Optional.empty(), loop.guard() != Guard.FOLLOWED, budget), budget);
+    }
+
+    private static QueryPolynomial of(Expression expression, Reader reader, Budget budget) {
         Polynomial<Scalar> polynomial = new ExpressionCompiler(reader, budget).compile(expression);
         return new QueryPolynomial(polynomial, List.copyOf(reader.moments), reader.obstacle);
     }
@@ -41,13 +52,42 @@ public record QueryPolynomial(
 
     private static final class Reader implements Scope {
         private final CompiledLoop loop;
+        private final boolean timed;
+        private final Budget budget;
         private final Function<String, Optional<Scalar>> others;
         private final List<Polynomial<Scalar>> moments = new ArrayList<>();
         private Optional<String> obstacle = Optional.empty();
 
-        Reader(CompiledLoop loop, Function<String, Optional<Scalar>> others) {
+        Reader(CompiledLoop loop, Function<String, Optional<Scalar>> others, boolean timed, Budget budget) {
             this.loop = loop;
             this.others = others;
+            this.timed = timed;
+            this.budget = budget;
+        }
+
+        @Override
+        public Polynomial<Scalar> reciprocal(Polynomial<Scalar> divisor, CompileError refusal) {
+            return Optional.of(divisor)
+                    .filter(any -> timed)
+                    .flatMap(any -> Clock.of(loop, budget).atHead(divisor))
+                    .filter(value -> !value.isZero())
+                    .map(value -> Polynomial.of(value.inverse()))
+                    .orElseThrow(() -> new CompileError(
+                            refusal.diagnostic().code(),
+                            "this divides by a value that changes; multiply by it instead",
+                            refusal.diagnostic().span()));
+        }
+
+        @Override
+        public Polynomial<Scalar> power(Scalar base, Polynomial<Scalar> exponent, CompileError refusal) {
+            Span span = refusal.diagnostic().span();
+            Clock clock = Clock.of(loop, budget);
+            return loop.powers()
+                    .atHead(new CounterPowers.Power(base, exponent, span), clock)
+                    .orElseThrow(() -> clock.atHead(exponent).isEmpty()
+                            ? refusal
+                            : new CompileError(
+                                    "variable-exponent", "give this power a variable of its own in the loop", span));
         }
 
         @Override

@@ -151,13 +151,14 @@ public final class RightSideCompiler {
         int fixed = new DrawCheck(draw, arguments, open::add).run();
         for (int i = 0; i < fixed; i++) {
             if (!arguments.get(i).isConstant()) {
-                notes.accept(Diagnostic.warning(
+                Diagnostic warning = Diagnostic.warning(
                         "unanalysed-draw",
                         "the moments of " + distribution.spelling() + " are not polynomials in its argument "
                                 + distribution.argumentNames().get(i)
                                 + ", which changes; only what holds for any value of this draw is reported",
-                        draw.arguments().get(i).span()));
-                return new RightSide.Plain(Polynomial.variable(inputs.addArbitrary()));
+                        draw.arguments().get(i).span());
+                return new RightSide.Plain(Polynomial.variable(inputs.addUnanalysed(
+                        new Inputs.Unanalysed(new RightSide.Draw(distribution, arguments), fixed, warning))));
             }
         }
         return distribution == Distribution.DISCRETE_UNIFORM

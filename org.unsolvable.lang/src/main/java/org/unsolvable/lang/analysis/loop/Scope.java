@@ -12,6 +12,16 @@ interface Scope {
 
     Polynomial<Scalar> pi(Expression.Pi pi);
 
+    /** One over a value that changes. {@code refusal} is the error for where that is not allowed. */
+    default Polynomial<Scalar> reciprocal(Polynomial<Scalar> divisor, CompileError refusal) {
+        throw refusal;
+    }
+
+    /** A constant to a power that changes. */
+    default Polynomial<Scalar> power(Scalar base, Polynomial<Scalar> exponent, CompileError refusal) {
+        throw refusal;
+    }
+
     default Polynomial<Scalar> startValue(Expression.StartValue start) {
         throw new CompileError("misplaced", "a start value can stand in a claim only", start.span());
     }

@@ -106,9 +106,8 @@ final class Split {
     }
 
     /** Whether every source tells on which side it falls. */
-    boolean isPossible(int size) {
+    boolean isPossible() {
         return cuts.size() <= MOST_CUTS
-                && cuts.stream().noneMatch(cut -> cut.holds(v -> v >= size))
                 && laws().allMatch(law -> law.distribution().isContinuous() == continuous
                         && strata(law).isSupported()
                         && conditions(law, Span.START).allMatch(Split::mayHold))

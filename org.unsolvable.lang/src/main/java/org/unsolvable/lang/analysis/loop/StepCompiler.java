@@ -6,7 +6,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -40,6 +42,9 @@ final class StepCompiler implements Scope {
     private final int[] versions;
     private final Map<CallKey, Integer> calls = new HashMap<>();
     private final Map<Integer, Span> callPlaces = new TreeMap<>();
+    private final Map<CallKey, Integer> reciprocals = new HashMap<>();
+    private final Map<Integer, CompileError> refusals = new TreeMap<>();
+    private final Map<Integer, CounterPowers.Power> powers = new TreeMap<>();
 
     /** Two calls have the same argument if nothing that it reads is assigned between them. */
     private record CallKey(boolean trigonometric, Polynomial<Scalar> argument, List<Integer> versions) {}
@@ -114,6 +119,76 @@ final class StepCompiler implements Scope {
         return value == null ? Polynomial.variable(variable.get()) : Polynomial.of(value);
     }
 
+    /** For each input that stands for a quotient or a power, the error in case it is of no counter. */
+    Map<Integer, CompileError> refusals() {
+        return refusals;
+    }
+
+    /** By the inputs that stand for them. */
+    Map<Integer, CounterPowers.Power> powers() {
+        return powers;
+    }
+
+    @Override
+    public Polynomial<Scalar> reciprocal(Polynomial<Scalar> divisor, CompileError refusal) {
+        if (inStart) {
+            throw refusal;
+        }
+        int input = reciprocals.computeIfAbsent(
+                new CallKey(false, divisor, versions(divisor)),
+                key -> inputs.addReciprocal(divisor, refusal.diagnostic().span()));
+        refusals.putIfAbsent(input, refusal);
+        return Polynomial.variable(input);
+    }
+
+    @Override
+    public Polynomial<Scalar> power(Scalar base, Polynomial<Scalar> exponent, CompileError refusal) {
+        if (inStart) {
+            throw refusal;
+        }
+        int input = inputs.addArbitrary();
+        powers.put(
+                input,
+                new CounterPowers.Power(base, exponent, refusal.diagnostic().span()));
+        refusals.put(input, refusal);
+        return Polynomial.variable(input);
+    }
+
+    /** The inputs for the powers of counters in a claim. Its mistakes are reported when it is checked. */
+    Set<Integer> powersIn(Expression claimed) {
+        Set<Integer> found = new TreeSet<>();
+        claimed.walk(part -> {
+            Expression bare = part instanceof Expression.Reciprocal reciprocal ? reciprocal.operand() : part;
+            if (bare instanceof Expression.Power power
+                    && power.exponent().parts().anyMatch(Expression.Name.class::isInstance)
+                    && part.parts().allMatch(this::isReadable)) {
+                try {
+                    found.addAll(expressions.compile(part).variables());
+                } catch (CompileError mistake) {
+                    return;
+                }
+            }
+        });
+        found.retainAll(powers.keySet());
+        refusals.keySet().removeAll(found);
+        return found;
+    }
+
+    private boolean isReadable(Expression part) {
+        return part instanceof Expression.Name name
+                ? vocabulary
+                        .variable(name.name())
+                        .or(() -> vocabulary.parameter(name.name()))
+                        .isPresent()
+                : !(part instanceof Expression.Call);
+    }
+
+    private List<Integer> versions(Polynomial<Scalar> polynomial) {
+        return polynomial.variables().stream()
+                .map(v -> inputs.isInput(v) ? 0 : versions[v])
+                .toList();
+    }
+
     @Override
     public Polynomial<Scalar> pi(Expression.Pi pi) {
         return Polynomial.of(vocabulary.symbols().calls().pi());
@@ -136,11 +211,9 @@ final class StepCompiler implements Scope {
                                 .signum()
                         < 0;
         Polynomial<Scalar> shared = flip ? argument.negate() : argument;
-        List<Integer> seen = shared.variables().stream()
-                .map(v -> inputs.isInput(v) ? 0 : versions[v])
-                .toList();
+
         int input = calls.computeIfAbsent(
-                new CallKey(trigonometric, shared, seen),
+                new CallKey(trigonometric, shared, versions(shared)),
                 key -> trigonometric ? inputs.addSineAndCosine(shared) : inputs.addExponential(shared));
         callPlaces.putIfAbsent(input, call.span());
         return switch (call.function()) {

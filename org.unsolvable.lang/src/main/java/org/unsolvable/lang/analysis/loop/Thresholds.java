@@ -31,7 +31,7 @@ final class Thresholds {
     private final Map<Integer, Integer> sides = new HashMap<>();
 
     /** {@code whole} says which draws must not be split. */
-    Thresholds(LoopSteps loop, Vocabulary vocabulary, Predicate<Update> whole, Budget budget) {
+    Thresholds(LoopSteps loop, Vocabulary vocabulary, Inputs inputs, Predicate<Update> whole, Budget budget) {
         this.loop = loop;
         this.vocabulary = vocabulary;
         Set<Integer> drawn = updates()
@@ -41,10 +41,10 @@ final class Thresholds {
         if (drawn.isEmpty()) {
             return;
         }
-        int size = vocabulary.variables().size();
+
         FreshDraws fresh = new FreshDraws(
                 loop,
-                size,
+                inputs,
                 update -> drawn.contains(update.variable())
                         && (update.isRandom()
                                 ? Split.law(update).isPresent() && !whole.test(update)
@@ -67,7 +67,7 @@ final class Thresholds {
                             .toList(),
                     vocabulary.symbols(),
                     budget);
-            if (split.isPossible(size)) {
+            if (split.isPossible()) {
                 tests.put(comparison, test);
                 split.sources().forEach(source -> splits.put(source, split));
             }

@@ -40,6 +40,7 @@ public final class Vocabulary {
     private final boolean probabilistic;
     private boolean hasCalls;
     private boolean hasPi;
+    private int counterSymbol = -1;
 
     /** {@code spare} more variables are set aside for {@link #addHelper}. */
     Vocabulary(EnteredLoop entered, CallArguments expected, int spare) {
@@ -115,6 +116,11 @@ public final class Vocabulary {
         return numbers.get(name);
     }
 
+    /** How many more helpers there is room for. */
+    int spare() {
+        return variables.size() - numbers.size();
+    }
+
     /** Whether no result shows it. Inputs are no helpers. */
     public boolean isHelper(int variable) {
         return variable < variables.size() && Helpers.isHelper(variables.get(variable));
@@ -135,6 +141,14 @@ public final class Vocabulary {
 
     public SymbolTable symbols() {
         return symbols;
+    }
+
+    /** The symbol for the number of iterations that have ended. */
+    public synchronized int counterSymbol() {
+        if (counterSymbol < 0) {
+            counterSymbol = symbols.add(new Formula.Name(counter));
+        }
+        return counterSymbol;
     }
 
     public String counter() {

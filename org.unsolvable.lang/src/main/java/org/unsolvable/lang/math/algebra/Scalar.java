@@ -3,6 +3,7 @@ package org.unsolvable.lang.math.algebra;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
@@ -144,6 +145,14 @@ public final class Scalar implements Field<Scalar> {
     @Override
     public Scalar inverse() {
         return isRational() ? of(number.inverse()) : coprime(denominator, numerator);
+    }
+
+    /** A polynomial in symbols as one in a single one of them. */
+    public static Univariate in(int symbol, Polynomial<Rational> polynomial) {
+        SortedMap<Monomial, Polynomial<Rational>> parts = polynomial.collect(v -> v == symbol);
+        return Univariate.tabulate(
+                parts.isEmpty() ? 0 : parts.lastKey().degree() + 1,
+                k -> of(parts.getOrDefault(Monomial.of(symbol, k), Polynomial.zero())));
     }
 
     /** Puts values for all symbols; throws {@link ArithmeticException} at a pole. */

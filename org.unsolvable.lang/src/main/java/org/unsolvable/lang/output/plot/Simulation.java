@@ -250,6 +250,16 @@ public final class Simulation {
             }
 
             @Override
+            public Ball combinatorial(Formula.Combinatorial product) {
+                throw notPlotted(product);
+            }
+
+            @Override
+            public Ball series(Formula.Series series) {
+                throw notPlotted(series);
+            }
+
+            @Override
             public Ball maximum(Formula.Maximum maximum) {
                 throw notPlotted(maximum);
             }

@@ -124,6 +124,16 @@ final class FormulaTerms implements Formula.Visitor<SmtTerm>, Assumption.Visitor
     }
 
     @Override
+    public SmtTerm combinatorial(Formula.Combinatorial product) {
+        throw notPolynomial(product);
+    }
+
+    @Override
+    public SmtTerm series(Formula.Series series) {
+        throw notPolynomial(series);
+    }
+
+    @Override
     public SmtTerm maximum(Formula.Maximum maximum) {
         throw notPolynomial(maximum);
     }

@@ -44,10 +44,12 @@ final class LatexNotation extends Notation {
 
     @Override
     protected Binding binding(Formula formula) {
-        if (formula instanceof Formula.RootSum) {
+        if (formula instanceof Formula.RootSum || formula instanceof Formula.Series) {
             return Binding.SUM;
         }
-        boolean stacked = formula instanceof Formula.Quotient || formula instanceof Formula.SquareRoot;
+        boolean stacked = formula instanceof Formula.Quotient
+                || formula instanceof Formula.SquareRoot
+                || formula instanceof Formula.Combinatorial;
         return stacked ? Binding.POWER : super.binding(formula);
     }
 
@@ -164,6 +166,22 @@ final class LatexNotation extends Notation {
     @Override
     public String ceiling(Formula.Ceiling ceiling) {
         return "\\left\\lceil " + write(ceiling.operand()) + " \\right\\rceil";
+    }
+
+    @Override
+    public String combinatorial(Formula.Combinatorial product) {
+        List<Formula> a = product.arguments();
+        return switch (product.kind()) {
+            case FACTORIAL -> write(a.get(0), Binding.ATOM) + "!";
+            case BINOMIAL -> "\\binom{" + write(a.get(0)) + "}{" + write(a.get(1)) + "}";
+            case RF -> write(a.get(0), Binding.ATOM) + "^{\\overline{" + write(a.get(1)) + "}}";
+        };
+    }
+
+    @Override
+    public String series(Formula.Series series) {
+        return "\\sum_{" + names.of(series.index()) + " = " + write(series.first()) + "}^{" + write(series.last())
+                + "} " + write(series.summand(), Binding.PRODUCT);
     }
 
     @Override

@@ -149,6 +149,8 @@ public final class PeopleNotation extends Notation {
                 || base instanceof Formula.Statistic
                 || base instanceof Formula.Ceiling
                 || base instanceof Formula.Maximum
+                || base instanceof Formula.Combinatorial
+                || base instanceof Formula.Series
                 || base instanceof Formula.Call;
     }
 
@@ -161,7 +163,9 @@ public final class PeopleNotation extends Notation {
         if (formula instanceof Formula.Statistic statistic && statistic.measure() instanceof Measure.Derivative) {
             return Binding.PRODUCT;
         }
-        return formula instanceof Formula.SquareRoot ? Binding.POWER : super.binding(formula);
+        boolean factorial = formula instanceof Formula.Combinatorial product
+                && product.kind() == Formula.Combinatorial.Kind.FACTORIAL;
+        return factorial || formula instanceof Formula.SquareRoot ? Binding.POWER : super.binding(formula);
     }
 
     @Override
@@ -235,6 +239,19 @@ public final class PeopleNotation extends Notation {
     @Override
     public String ceiling(Formula.Ceiling ceiling) {
         return "ceiling" + bracket(write(ceiling.operand()));
+    }
+
+    @Override
+    public String combinatorial(Formula.Combinatorial product) {
+        return product.kind() == Formula.Combinatorial.Kind.FACTORIAL
+                ? write(product.arguments().get(0), Binding.ATOM) + "!"
+                : product.kind().spelling() + arguments(product.arguments());
+    }
+
+    @Override
+    public String series(Formula.Series series) {
+        return "Σ[" + write(series.summand()) + " for " + series.index() + " = " + write(series.first()) + " to "
+                + write(series.last()) + "]";
     }
 
     @Override

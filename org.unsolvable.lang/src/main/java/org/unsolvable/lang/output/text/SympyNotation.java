@@ -172,6 +172,18 @@ final class SympyNotation extends Notation {
     }
 
     @Override
+    public String combinatorial(Formula.Combinatorial product) {
+        return "sp." + product.kind().spelling() + arguments(product.arguments());
+    }
+
+    @Override
+    public String series(Formula.Series series) {
+        return "sp.Sum"
+                + bracket(write(series.summand()) + ", "
+                        + arguments(List.of(new Formula.Name(series.index()), series.first(), series.last())));
+    }
+
+    @Override
     public String maximum(Formula.Maximum maximum) {
         return "sp.Max" + bracket(write(maximum.first()) + ", " + write(maximum.second()));
     }

@@ -79,6 +79,16 @@ public enum Binding {
         }
 
         @Override
+        public Binding combinatorial(Formula.Combinatorial product) {
+            return ATOM;
+        }
+
+        @Override
+        public Binding series(Formula.Series series) {
+            return ATOM;
+        }
+
+        @Override
         public Binding maximum(Formula.Maximum maximum) {
             return ATOM;
         }

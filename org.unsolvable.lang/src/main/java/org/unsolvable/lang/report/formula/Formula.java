@@ -2,6 +2,7 @@ package org.unsolvable.lang.report.formula;
 
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Locale;
 
 /** A formula to show. A notation adds the brackets that precedence needs, and rearranges nothing. */
 public sealed interface Formula {
@@ -46,6 +47,10 @@ public sealed interface Formula {
         R maximum(Maximum maximum);
 
         R infinity(Infinity infinity);
+
+        R combinatorial(Combinatorial combinatorial);
+
+        R series(Series series);
     }
 
     /** Never negative. */
@@ -191,6 +196,33 @@ public sealed interface Formula {
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.infinity(this);
+        }
+    }
+
+    /** A product of consecutive factors. The last argument is their number. */
+    record Combinatorial(Kind kind, List<Formula> arguments) implements Formula {
+        /** Named as in SymPy: factorial(n), binomial(a, n), and rf(a, n), which is a(a + 1)…(a + n − 1). */
+        public enum Kind {
+            FACTORIAL,
+            BINOMIAL,
+            RF;
+
+            public String spelling() {
+                return name().toLowerCase(Locale.ROOT);
+            }
+        }
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.combinatorial(this);
+        }
+    }
+
+    /** The sum of {@code summand} for the whole numbers {@code index} from {@code first} to {@code last}. */
+    record Series(String index, Formula first, Formula last, Formula summand) implements Formula {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.series(this);
         }
     }
 

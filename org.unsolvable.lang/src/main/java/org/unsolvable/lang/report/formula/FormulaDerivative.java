@@ -146,6 +146,16 @@ public final class FormulaDerivative implements Formula.Visitor<Optional<Formula
     }
 
     @Override
+    public Optional<Formula> combinatorial(Formula.Combinatorial product) {
+        return Optional.empty();
+    }
+
+    @Override
+    public Optional<Formula> series(Formula.Series series) {
+        return Optional.empty();
+    }
+
+    @Override
     public Optional<Formula> maximum(Formula.Maximum maximum) {
         return Optional.empty();
     }

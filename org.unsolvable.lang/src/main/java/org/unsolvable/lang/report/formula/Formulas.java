@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 
 /** Builds formulas without empty sums, factors of one or powers of one, and answers questions about their shape. */
 public final class Formulas {
@@ -83,6 +84,25 @@ public final class Formulas {
         return replacement
                 .apply(formula)
                 .orElseGet(() -> formula.accept(new Rebuilder(part -> replace(part, replacement))));
+    }
+
+    /** With x/k in place of x·(1/k). */
+    public static Formula withOneBar(Formula formula) {
+        Predicate<Formula> inverse = factor -> factor instanceof Formula.Quotient quotient
+                && quotient.numerator().equals(Formula.of(1));
+        return replace(
+                formula,
+                part -> part instanceof Formula.Product all
+                                && all.factors().stream().anyMatch(inverse)
+                        ? Optional.of(new Formula.Quotient(
+                                product(all.factors().stream()
+                                        .filter(inverse.negate())
+                                        .toList()),
+                                product(all.factors().stream()
+                                        .filter(inverse)
+                                        .map(factor -> ((Formula.Quotient) factor).denominator())
+                                        .toList())))
+                        : Optional.empty());
     }
 
     /** With a number in place of the counter, also where that is shifted a little, as in 2ⁿ⁺¹. */

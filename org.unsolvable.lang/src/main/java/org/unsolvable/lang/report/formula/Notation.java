@@ -1,6 +1,7 @@
 package org.unsolvable.lang.report.formula;
 
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** Places the brackets and signs of a formula; a subclass says how each other kind looks. */
 public abstract class Notation implements Formula.Visitor<String> {
@@ -22,6 +23,11 @@ public abstract class Notation implements Formula.Visitor<String> {
 
     protected final String write(Formula formula, Binding least) {
         return binding(formula).compareTo(least) < 0 ? bracket(write(formula)) : write(formula);
+    }
+
+    /** With commas between them, and brackets around. */
+    protected final String arguments(List<Formula> formulas) {
+        return bracket(formulas.stream().map(this::write).collect(Collectors.joining(", ")));
     }
 
     @Override

@@ -85,6 +85,16 @@ final class Operands implements Formula.Visitor<List<Formula>> {
     }
 
     @Override
+    public List<Formula> combinatorial(Formula.Combinatorial product) {
+        return product.arguments();
+    }
+
+    @Override
+    public List<Formula> series(Formula.Series series) {
+        return List.of(series.first(), series.last(), series.summand());
+    }
+
+    @Override
     public List<Formula> maximum(Formula.Maximum maximum) {
         return List.of(maximum.first(), maximum.second());
     }

@@ -85,6 +85,21 @@ record Rebuilder(UnaryOperator<Formula> change) implements Formula.Visitor<Formu
     }
 
     @Override
+    public Formula combinatorial(Formula.Combinatorial product) {
+        return new Formula.Combinatorial(
+                product.kind(), product.arguments().stream().map(change).toList());
+    }
+
+    @Override
+    public Formula series(Formula.Series series) {
+        return new Formula.Series(
+                series.index(),
+                change.apply(series.first()),
+                change.apply(series.last()),
+                change.apply(series.summand()));
+    }
+
+    @Override
     public Formula maximum(Formula.Maximum maximum) {
         return new Formula.Maximum(change.apply(maximum.first()), change.apply(maximum.second()));
     }

@@ -1,5 +1,6 @@
 package org.unsolvable.lang.report.formula;
 
+import java.util.List;
 import java.util.stream.Collectors;
 
 /** Writes a formula in the language's own syntax. */
@@ -115,6 +116,18 @@ public final class SourceNotation extends Notation {
     @Override
     public String ceiling(Formula.Ceiling ceiling) {
         return "ceiling" + bracket(write(ceiling.operand()));
+    }
+
+    @Override
+    public String combinatorial(Formula.Combinatorial product) {
+        return product.kind().spelling() + arguments(product.arguments());
+    }
+
+    @Override
+    public String series(Formula.Series series) {
+        return "Sum"
+                + bracket(write(series.summand()) + ", "
+                        + arguments(List.of(new Formula.Name(series.index()), series.first(), series.last())));
     }
 
     @Override

@@ -21,6 +21,7 @@ public final class FormulaValues {
     private static final int DIGITS = 120;
     private static final int FEWER_DIGITS = 60;
     private static final int AGREEING_DIGITS = 20;
+    private static final int MOST_STEPS = 2000;
     /** What the digits leave of a true zero, with room for the size of the terms that cancel. */
     private static final double NOISE = 1e-60;
 
@@ -28,6 +29,7 @@ public final class FormulaValues {
     private final ComplexArithmetic arithmetic;
     private final Budget budget;
     private final Map<Formula, List<BigComplex>> roots = new HashMap<>();
+    private final Map<Formula, Map<Integer, List<BigComplex>>> partialSums = new HashMap<>();
 
     public FormulaValues(Function<String, Optional<BigDecimal>> values, Budget budget) {
         this(values, DIGITS, budget);
@@ -96,7 +98,12 @@ public final class FormulaValues {
         public BigComplex power(Formula.Power power) {
             BigComplex exponent = power.exponent().accept(this);
             BigComplex base = power.base().accept(this);
-            if (BigDecimalMath.fractionalPart(exponent.re).signum() == 0) {
+            // A Fibonacci number, computed by radicals, is whole but for the last digits.
+            double fraction = exponent.re
+                    .subtract(exponent.re.setScale(0, RoundingMode.HALF_UP))
+                    .abs()
+                    .doubleValue();
+            if (fraction < Math.sqrt(NOISE)) {
                 return arithmetic.power(base, arithmetic.nearestInt(exponent));
             } else if (!base.isReal() || base.re.signum() <= 0) {
                 throw new Undefined("it takes a root of a number that is not positive");
@@ -157,6 +164,45 @@ public final class FormulaValues {
         }
 
         @Override
+        public BigComplex combinatorial(Formula.Combinatorial product) {
+            BigComplex first = product.arguments().get(0).accept(this);
+            int count = arithmetic.nearestInt(
+                    product.arguments().get(product.arguments().size() - 1).accept(this));
+            BigComplex total = BigComplex.ONE;
+            for (int i = 0; i < steps(count); i++) {
+                BigComplex step = arithmetic.of(BigDecimal.valueOf(i));
+                BigComplex next = arithmetic.add(step, BigComplex.ONE);
+                total = arithmetic.multiply(
+                        total,
+                        switch (product.kind()) {
+                            case FACTORIAL -> next;
+                            case RF -> arithmetic.add(first, step);
+                            case BINOMIAL ->
+                                arithmetic.multiply(arithmetic.subtract(first, step), arithmetic.reciprocal(next));
+                        });
+            }
+            return total;
+        }
+
+        @Override
+        public BigComplex series(Formula.Series series) {
+            int first = arithmetic.nearestInt(series.first().accept(this));
+            int count = steps(arithmetic.nearestInt(series.last().accept(this)) - first + 1);
+            // A summand holds its own index and no other, so the partial sums serve every iteration.
+            List<BigComplex> sums = partialSums
+                    .computeIfAbsent(series.summand(), summand -> new HashMap<>())
+                    .computeIfAbsent(first, from -> new ArrayList<>(List.of(BigComplex.ZERO)));
+            while (sums.size() <= count) {
+                budget.check();
+                BigComplex term = series.summand()
+                        .accept(new At(Map.of(
+                                series.index(), BigComplex.valueOf(BigDecimal.valueOf(first + sums.size() - 1L)))));
+                sums.add(arithmetic.add(sums.get(sums.size() - 1), term));
+            }
+            return sums.get(count);
+        }
+
+        @Override
         public BigComplex maximum(Formula.Maximum maximum) {
             return arithmetic.of(
                     maximum.first().accept(this).re.max(maximum.second().accept(this).re));
@@ -173,6 +219,13 @@ public final class FormulaValues {
             BigDecimal divisor = division.divisor().accept(this).re;
             BigDecimal quotient = dividend.divide(divisor, 0, RoundingMode.FLOOR);
             return arithmetic.of(division.remainder() ? dividend.subtract(quotient.multiply(divisor)) : quotient);
+        }
+
+        private int steps(int count) {
+            if (count < 0 || count > MOST_STEPS) {
+                throw new Undefined("a sum or a factorial has " + (count < 0 ? "a negative length" : "too many terms"));
+            }
+            return count;
         }
 
         private BigComplex given(String name) {

@@ -154,6 +154,11 @@ public final class CallExpectations {
             }
 
             @Override
+            public Boolean reciprocal(Inputs.Reciprocal reciprocal) {
+                return false;
+            }
+
+            @Override
             public Boolean arbitrary(Inputs.Arbitrary arbitrary) {
                 return false;
             }

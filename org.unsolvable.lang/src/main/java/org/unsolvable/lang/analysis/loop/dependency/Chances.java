@@ -33,7 +33,7 @@ final class Chances {
     Chances(CompiledLoop loop, IntPredicate finite) {
         this.loop = loop;
         this.finite = finite;
-        outcomes = new Outcomes(loop.finiteness());
+        outcomes = new Outcomes(this::indicator);
         List<Update> seeds = Step.updates(loop.body()).stream()
                 .filter(update -> update.rightSide().chances().stream()
                         .anyMatch(chance -> chance.holds(v -> v < loop.size()

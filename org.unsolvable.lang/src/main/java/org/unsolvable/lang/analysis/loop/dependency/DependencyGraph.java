@@ -72,9 +72,14 @@ public final class DependencyGraph {
         boolean fromRecurrences = !loop.probabilistic() && operator.composed().isPresent();
         IntPredicate finite = v -> finiteness.domains().containsKey(v)
                 && (fromRecurrences || !finiteness.values().isSometimesMany(v));
+        Set<Integer> reciprocals = loop.inputs().reciprocals().keySet();
         Chances chances = new Chances(loop, finite);
         List<Row> rows = new ArrayList<>(chances.rows());
         for (Update update : Step.updates(fromRecurrences ? operator.steps() : loop.body())) {
+            update.reads().stream()
+                    .filter(reciprocals::contains)
+                    .flatMap(input -> loop.inputs().reads(input).stream())
+                    .forEach(divisor -> rows.add(new Row(update.variable(), Polynomial.variable(divisor))));
             if (chances.drives(update.variable())) {
                 continue;
             }

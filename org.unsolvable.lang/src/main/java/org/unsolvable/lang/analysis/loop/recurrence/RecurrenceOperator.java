@@ -101,7 +101,10 @@ public final class RecurrenceOperator {
 
     /** Polynomials that all vanish now if, whatever is drawn or chosen, this one vanishes after one more iteration. */
     public Collection<Polynomial<Scalar>> preconditions(Polynomial<Scalar> polynomial, Budget budget) {
-        return afterAnyRun(polynomial, budget).collect(loop.inputs()::isInput).values();
+        return loop.counterDivisors()
+                .cleared(afterAnyRun(polynomial, budget), budget)
+                .collect(loop.inputs()::isInput)
+                .values();
     }
 
     /** Its value after one more iteration, with inputs for all that is drawn or chosen. Nothing is averaged. */

@@ -161,12 +161,7 @@ public record Replay(Witness witness, List<Step> steps, SortedMap<Integer, Ratio
                 found = Optional.of(new Replay(
                         new Witness(witness.inputs(), List.copyOf(run.decisions())),
                         steps,
-                        values(
-                                IntStream.range(0, flow.names().variables())
-                                        .filter(v ->
-                                                !Helpers.isHelper(flow.names().name(v)))
-                                        .boxed(),
-                                run),
+                        values(IntStream.range(0, flow.names().variables()).boxed(), run),
                         obligation
                                 .loop()
                                 .map(loop -> OptionalInt.of(iterations.get(loop)))
@@ -174,10 +169,12 @@ public record Replay(Witness witness, List<Step> steps, SortedMap<Integer, Ratio
             }
         }
 
-        private static SortedMap<Integer, Rational> values(Stream<Integer> variables, Run run) {
+        private SortedMap<Integer, Rational> values(Stream<Integer> variables, Run run) {
             SortedMap<Integer, Rational> values = new TreeMap<>();
-            variables.forEach(variable ->
-                    run.value(variable).map(RunValue::exact).ifPresent(value -> values.put(variable, value)));
+            variables
+                    .filter(variable -> !Helpers.isHelper(flow.names().name(variable)))
+                    .forEach(variable ->
+                            run.value(variable).map(RunValue::exact).ifPresent(value -> values.put(variable, value)));
             return values;
         }
     }

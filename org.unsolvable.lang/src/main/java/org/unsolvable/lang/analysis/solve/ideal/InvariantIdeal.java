@@ -118,12 +118,18 @@ public final class InvariantIdeal {
             relations = withStartInvariants(relations, from, degree);
         }
         // With the temporaries weighing most, the basis shows what holds among the other variables alone.
-        MonomialOrder blocks = new MonomialOrder(v -> temporary.test(v) ? 0 : 1);
+        // Helpers weigh more still, and are then left out.
+        IntPredicate helper = loop.vocabulary()::isHelper;
+        MonomialOrder blocks = new MonomialOrder(v -> helper.test(v) ? 0 : temporary.test(v) ? 1 : 2);
         Optional<Relations> reordered = Optional.of(relations)
-                .filter(graded -> graded.generators().stream().anyMatch(p -> p.holds(temporary)))
+                .filter(graded -> graded.generators().stream().anyMatch(p -> p.holds(temporary.or(helper))))
                 .map(graded -> reduced(new Relations(graded.generators(), Optional.empty()), blocks))
                 .filter(converted -> converted.whyIncomplete().isEmpty());
-        Relations result = new Relations(reordered.orElse(relations).generators(), relations.whyIncomplete());
+        List<Polynomial<Scalar>> generators = reordered.orElse(relations).generators();
+        boolean lost = reordered.isEmpty() && generators.stream().anyMatch(p -> p.holds(helper));
+        Relations result = new Relations(
+                generators.stream().filter(p -> !p.holds(helper)).toList(),
+                relations.whyIncomplete().or(() -> Optional.of(TOO_LONG).filter(why -> lost)));
         verify(result, (residues, n) -> {
             Sampler run = new Sampler(loop, residues, from + n, 0);
             run.next();

@@ -76,6 +76,7 @@ public final class LoopSynthesis {
         if (slots.isEmpty()) {
             return Optional.empty();
         } else if (loop.probabilistic()
+                || slots.values().stream().anyMatch(slot -> slot.update().holds(loop.vocabulary()::isHelper))
                 || loop.finiteness().domains().keySet().stream().anyMatch(loop.finiteness()::isReadTooEarly)
                 || !isSolvable()) {
             linearise();

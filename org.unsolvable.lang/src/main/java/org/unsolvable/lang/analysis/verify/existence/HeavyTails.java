@@ -58,6 +58,11 @@ final class HeavyTails {
             }
 
             @Override
+            public Boolean reciprocal(Inputs.Reciprocal reciprocal) {
+                return false;
+            }
+
+            @Override
             public Boolean arbitrary(Inputs.Arbitrary arbitrary) {
                 return operator.drawBehind(input).isEmpty();
             }

@@ -30,6 +30,7 @@ import org.unsolvable.lang.program.budget.Stopped;
 import org.unsolvable.lang.report.Assumption;
 import org.unsolvable.lang.report.formula.Equation;
 import org.unsolvable.lang.report.formula.Formula;
+import org.unsolvable.lang.report.formula.Formulas;
 import org.unsolvable.lang.report.formula.NamedFunction;
 
 /** Settles what the draws and choices of a loop require: each is proved, or assumed, and flagged if it can't hold. */
@@ -60,6 +61,7 @@ public final class Requirements {
     }
 
     public void settle(Budget budget) {
+        loop.counterDivisors().requirements().forEach(this::onParameters);
         List<Requirement> all = Stream.concat(Step.updates(loop.start()).stream(), Step.updates(loop.body()).stream())
                 .flatMap(update -> loop.requirements(update).stream())
                 .toList();
@@ -275,7 +277,7 @@ public final class Requirements {
     }
 
     private void onVariables(List<Requirement> requirements, Budget budget) {
-        if (requirements.isEmpty()) {
+        if (requirements.isEmpty() && loop.counterDivisors().open().isEmpty()) {
             return;
         }
         VariableRanges variables = new VariableRanges(loop, loop.guardedBody(), ranges, budget);
@@ -284,6 +286,13 @@ public final class Requirements {
                 .toList();
         open.forEach(requirement -> assumptions.add(assumption(requirement)));
         unproved.addAll(open);
+        loop.inputs().reciprocals().forEach((input, quotient) -> {
+            if (loop.counterDivisors().open().containsKey(input) && !variables.isNeverZero(input)) {
+                assumptions.add(new Assumption.Comparison(
+                        writer.compared(quotient.divisor(), Relation.NOT_EQUAL, this::name),
+                        OptionalInt.of(quotient.span().line())));
+            }
+        });
         if (!open.isEmpty()) {
             Search search = new Search(loop, (state, run) -> false, Map.of(), budget.withWork(SEARCH_WORK));
             search.upTo(SEARCH_ITERATIONS);
@@ -335,7 +344,9 @@ public final class Requirements {
     private Equation compared(Requirement requirement, Relation relation) {
         Scalar value = constant(requirement);
         if (!requirement.value().isConstant()) {
-            return writer.compared(requirement.value(), relation, this::name);
+            Equation sides = writer.compared(requirement.value(), relation, this::name);
+            return new Equation(
+                    Formulas.withOneBar(sides.left()), sides.relation(), Formulas.withOneBar(sides.right()));
         }
         return value.denominator().isConstant()
                 ? writer.compared(value.numerator(), relation)
@@ -361,6 +372,12 @@ public final class Requirements {
             @Override
             public Formula finite(Inputs.Finite finite) {
                 throw new IllegalArgumentException("no expression holds this input");
+            }
+
+            @Override
+            public Formula reciprocal(Inputs.Reciprocal reciprocal) {
+                return new Formula.Quotient(
+                        Formula.of(1), writer.polynomial(reciprocal.divisor(), Requirements.this::name));
             }
 
             @Override

@@ -31,6 +31,8 @@ final class VariableRanges implements ForwardWalk<Map<Integer, Interval>> {
     private final Map<Integer, Interval> always;
     private final Map<Integer, Interval> afterFirst;
     private final Map<Requirement, Interval> met = new HashMap<>();
+    /** By the input that is their reciprocal. */
+    private final Map<Integer, Interval> divisors = new HashMap<>();
 
     /** {@code body} is the loop's, with or without a guard that was left aside. */
     VariableRanges(CompiledLoop loop, List<Step> body, SymbolRanges symbols, Budget budget) {
@@ -66,6 +68,10 @@ final class VariableRanges implements ForwardWalk<Map<Integer, Interval>> {
     /** Its values at the head of the loop, from iteration 0 on or from iteration 1 on. */
     Interval atHead(Polynomial<Scalar> polynomial, boolean fromStart) {
         return value(polynomial, fromStart ? always : afterFirst);
+    }
+
+    boolean isNeverZero(int reciprocal) {
+        return divisors.getOrDefault(reciprocal, Interval.ANY).nonZero();
     }
 
     Interval of(Requirement requirement) {
@@ -144,6 +150,7 @@ final class VariableRanges implements ForwardWalk<Map<Integer, Interval>> {
 
     @Override
     public Map<Integer, Interval> branch(Step.Branch branch, Map<Integer, Interval> state) {
+        branch.test().reads().stream().filter(loop.inputs()::isInput).forEach(input -> ofInput(input, state));
         Map<Integer, Interval> then = new HashMap<>(state);
         restrict(branch.test(), true, then);
         restrict(branch.test(), false, state);
@@ -204,14 +211,22 @@ final class VariableRanges implements ForwardWalk<Map<Integer, Interval>> {
     }
 
     private Interval value(Polynomial<Scalar> polynomial, Map<Integer, Interval> state) {
-        return symbols.of(polynomial, v -> loop.inputs().isInput(v) ? ofInput(v) : state.getOrDefault(v, Interval.ANY));
+        return symbols.of(
+                polynomial, v -> loop.inputs().isInput(v) ? ofInput(v, state) : state.getOrDefault(v, Interval.ANY));
     }
 
-    private Interval ofInput(int input) {
+    private Interval ofInput(int input, Map<Integer, Interval> state) {
         return loop.inputs().get(input).accept(new Inputs.Visitor<Interval>() {
             @Override
             public Interval finite(Inputs.Finite finite) {
                 return Interval.ANY;
+            }
+
+            @Override
+            public Interval reciprocal(Inputs.Reciprocal reciprocal) {
+                Interval divisor = value(reciprocal.divisor(), state);
+                divisors.merge(input, divisor, Interval::join);
+                return divisor.inverse();
             }
 
             @Override

@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.unsolvable.lang.analysis.loop.CompiledLoop;
 import org.unsolvable.lang.analysis.loop.ForwardWalk;
+import org.unsolvable.lang.analysis.loop.Inputs;
 import org.unsolvable.lang.analysis.loop.Proposition;
 import org.unsolvable.lang.analysis.loop.Requirement;
 import org.unsolvable.lang.analysis.loop.RightSide;
@@ -228,7 +229,7 @@ public final class Interpreter implements ForwardWalk<Set<RunState>> {
             Optional<Rational> product = value(term.coefficient());
             Monomial monomial = term.monomial();
             for (int i = 0; i < monomial.size(); i++) {
-                Rational base = state.values().get(monomial.variableAt(i));
+                Rational base = value(monomial.variableAt(i), state).orElse(null);
                 int exponent = monomial.exponentAt(i);
                 product = product.filter(p -> base != null && p.bits() + (base.bits() - 1L) * exponent <= MOST_BITS)
                         .map(p -> p.times(base.pow(exponent)));
@@ -241,6 +242,14 @@ public final class Interpreter implements ForwardWalk<Set<RunState>> {
             budget.spend(sum.weight() * sum.weight());
         }
         return Optional.of(sum);
+    }
+
+    private Optional<Rational> value(int variable, RunState state) {
+        return loop.inputs().isInput(variable) && loop.inputs().get(variable) instanceof Inputs.Reciprocal reciprocal
+                ? value(reciprocal.divisor(), state)
+                        .filter(divisor -> !divisor.isZero())
+                        .map(Rational::inverse)
+                : Optional.ofNullable(state.values().get(variable));
     }
 
     private Optional<Rational> value(Scalar scalar) {

@@ -46,7 +46,8 @@ public final class Sampler implements ForwardWalk<long[]> {
         this.from = from;
         this.longWalk = longWalk;
         field = specialisation.field();
-        branching = loop.bodyReads(loop.inputs()::isInput);
+        branching = loop.bodyReads(v ->
+                loop.inputs().isInput(v) && !loop.counterDivisors().neverZero().containsKey(v));
         biases = new double[loop.inputs().end()];
         start = new long[loop.inputs().end()];
         loop.fixedAtStart().forEach((variable, value) -> start[variable] = specialisation.of(value));
@@ -84,6 +85,12 @@ public final class Sampler implements ForwardWalk<long[]> {
                 List<Rational> values = finite.domain().values();
                 int index = random.nextDouble() < biases[input] ? 0 : values.size() - 1;
                 return field.of(values.get(values.size() > 2 ? random.nextInt(values.size()) : index));
+            }
+
+            @Override
+            public Long reciprocal(Inputs.Reciprocal reciprocal) {
+                Polynomial<Scalar> divisor = loop.counterDivisors().neverZero().get(input);
+                return divisor == null ? field.random(random) : field.inverse(value(divisor));
             }
 
             @Override
