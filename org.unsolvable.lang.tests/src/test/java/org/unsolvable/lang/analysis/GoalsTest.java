@@ -7,6 +7,7 @@ import static org.unsolvable.lang.analysis.Loops.brief;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -15,9 +16,12 @@ import org.unsolvable.lang.output.text.Findings;
 import org.unsolvable.lang.output.text.Hover;
 import org.unsolvable.lang.output.text.Outline;
 import org.unsolvable.lang.output.text.PlainText;
+import org.unsolvable.lang.program.budget.Budget;
+import org.unsolvable.lang.report.Bounds;
 import org.unsolvable.lang.report.GoalAnswer;
 import org.unsolvable.lang.report.Limit;
 import org.unsolvable.lang.report.Options;
+import org.unsolvable.lang.report.Report;
 import org.unsolvable.lang.report.formula.SourceNotation;
 
 /** Statistics, derivatives, tail bounds and limits, each against a value that is known. */
@@ -149,6 +153,25 @@ class GoalsTest {
         String python = Export.SYMPY.of(entries);
         assertTrue(
                 python.contains("sp.Function(\"d\")(sp.Function(\"P\")(sp.Or(sp.Eq(b, 1), sp.Lt(b, 0))), p)"), python);
+    }
+
+    /** The time that this walk takes has the moments 9 and 153. */
+    @Test
+    void aTailAfterTheLoopIsBoundedByMoments() {
+        Options options = Options.DEFAULT.withGoals(Stream.of("P(t >= 100) <= ?", "P(t > 4) >= ?")
+                .map(goal -> Loops.LANGUAGE.parseGoal(goal).value().orElseThrow())
+                .toList());
+        Report report = ProgramAnalysis.analyze(
+                Loops.program("x, t = 3, 0\nwhile x > 0:\nx, t = x + 1 {1/3} x - 1, t + 1\nend"),
+                options,
+                Budget.unlimited());
+        List<Bounds> found = report.termination().orElseThrow().after().values().stream()
+                .map(value -> value.bounds().orElseThrow())
+                .toList();
+        assertEquals(
+                "153/10000 25/97",
+                SourceNotation.of(found.get(0).upper().orElseThrow()) + " "
+                        + SourceNotation.of(found.get(1).lower().orElseThrow()));
     }
 
     @Test

@@ -34,6 +34,7 @@ class PolarLineTest {
                 "FILE --goals E(x) --solvability_check # 0 # Goals",
                 "FILE --goals E(x*w) --solvability_check --inv_deg 1 # 1 # --solvability_check: w is defective",
                 "FILE --numeric_eps 1e-3 --goals E(s) # 0 # --numeric_eps is ignored",
+                "FILE --goals E(x) --after_loop --json # 0 # \"afterLoop\":\"1/p\"",
                 "FILE --plot x # 2 # use 'unsolvable plot",
                 "FILE --simulate --goals E(x) --set p=1 --simulation_iter 5 --number_samples 7 # 0 # 7 of the runs left the loop",
                 "FILE --simulate --trivial_guard --goals P(x>=n)<=? --simulation_iter 5 # 0 # P(x ≥ n) ≈ 1",

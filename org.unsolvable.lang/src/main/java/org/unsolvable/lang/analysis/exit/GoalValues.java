@@ -47,6 +47,20 @@ final class GoalValues {
 
     /** Throws {@link Unanswered}. */
     ExitValue atEnd(Goal goal, Formula subject, Budget budget) {
+        if (!(goal instanceof Goal.Tail tail)) {
+            return fromMoments(goal, subject, budget);
+        }
+        return Attempt.of(() -> fromMoments(goal, subject, budget))
+                .value()
+                .filter(exact -> exact.value().isPresent())
+                .orElseGet(() -> new TailAtEnd(
+                                tail,
+                                new Observed(knowns, budget),
+                                observed -> means(knowns.flow().program().statements(), observed, budget))
+                        .bound(subject));
+    }
+
+    private ExitValue fromMoments(Goal goal, Formula subject, Budget budget) {
         Observed observed = new Observed(knowns, budget);
         RawMoments raw = RawMoments.of(withoutDerivatives(goal), observed, budget);
         Means means = means(knowns.flow().program().statements(), observed, budget);

@@ -62,7 +62,7 @@ final class AnalyzeCommand implements Subcommand {
     private List<String> goals = new ArrayList<>();
 
     @Option(
-            names = "--after-loop",
+            names = {"--after-loop", "--after_loop"},
             order = 5,
             description = "Give each goal when the program has ended, in the JSON too, or say why there is no value.")
     private boolean afterLoop;
