@@ -31,7 +31,7 @@ import org.unsolvable.lang.program.budget.Stopped;
 /** Looks for inputs and a state that a run really reaches, from which the loop may go on for ever. */
 final class Divergence {
     private static final int MOST_TRIALS = 32;
-    private static final int MOST_RUNS = 6;
+    private static final int MOST_ATTEMPTS = 40;
     private static final int WAYS = 4;
     private static final int MOST_STATES = 12;
     private static final int MOST_SHOWN = 6;
@@ -41,45 +41,33 @@ final class Divergence {
     private final CutPoint head;
     private final Slice slice;
     private final Words words;
-    private final boolean random;
-    private final Set<Attempt> tried = new HashSet<>();
+    private final boolean random; private final Estimates estimates;
+    private final Set<Attempt> tried = new HashSet<>(); private final Map<Setting, Body> bodies = new HashMap<>();
 
-    private record Attempt(Map<Integer, Polynomial<Rational>> constants, int stars, List<Interval> state) {}
+    private record Setting(Map<Integer, Polynomial<Rational>> constants, int stars) {}
+
+private record Attempt(Body body, List<Interval> state) {}
 
     Divergence(Routes routes, CutPoint head, Slice slice, boolean random) {
         this.routes = routes;
         this.head = head;
         this.slice = slice;
         this.random = random;
-        words = new Words(routes.flow().names());
+        words = new Words(routes.flow().names()); estimates = new Estimates(routes.solver(), new Unknowns(routes.flow(), symbol -> false), List.of());
     }
 
-    /** The reason, if it is proved. */
+    /** The reason, if it is proved. Throws {@code Stopped} if that takes too many steps. */
     Optional<String> prove() {
-        List<SortedMap<Integer, Rational>> inputs = TrialInputs.of(routes, head);
-        boolean varies = routes.flow().program().probabilistic() || hasStars();
-        int ways = varies ? Math.max(WAYS, MOST_TRIALS / Math.max(1, inputs.size())) : 1;
-        List<Trial.Run> runs = IntStream.range(0, ways)
-                .boxed()
-                .flatMap(way -> inputs.stream()
-                        .map(values -> Trial.of(
-                                routes.flow(),
-                                head,
-                                values,
-                                way,
-                                routes.solver().budget())))
-                .filter(run -> run.visits().size() > (run.left() ? 1 : 0) && (random || !run.left()))
-                .sorted(Comparator.comparing(Trial.Run::left))
-                .toList();
-        // A random run says little of its inputs, so each gets its turn.
-        Set<SortedMap<Integer, Rational>> seen = new HashSet<>();
-        Stream<Trial.Run> firsts =
-                runs.stream().filter(run -> seen.add(run.inputs())).limit(2L * MOST_RUNS);
-        return Stream.concat(firsts, runs.stream().limit(MOST_RUNS))
-                .map(run -> Stopped.unlessTooLarge(() -> from(run)).flatMap(why -> why))
-                .flatMap(Optional::stream)
-                .findFirst();
-    }
+    List<SortedMap<Integer, Rational>> inputs = TrialInputs.of(routes, head);
+    boolean varies = routes.flow().program().probabilistic() || hasStars();
+    int ways = varies ? Math.max(WAYS, MOST_TRIALS / Math.max(1, inputs.size())) : 1;
+    return IntStream.range(0, ways * inputs.size())
+            .mapToObj(i -> Trial.of(routes.flow(), head, inputs.get(i % inputs.size()), i / inputs.size(), estimates.budget()))
+            .filter(run -> run.visits().size() > (run.left() ? 1 : 0) && (random || !run.left()))
+            .map(this::from)
+            .flatMap(Optional::stream)
+            .findFirst();
+}
 
     private boolean hasStars() {
         return routes.flow().nodes().stream()
@@ -97,24 +85,20 @@ final class Divergence {
                         .get(0)
                         .exactly(Polynomials.variable(symbol))
                         .ifPresent(value -> constants.put(symbol, Polynomial.of(value))));
-        List<Fact> facts = Fact.all(routes.at(head))
-                .substitute(constants, routes.solver().budget())
-                .conjuncts();
-        Unknowns unknowns = new Unknowns(routes.flow(), symbol -> false);
-        Body body = Body.of(routes, slice, new Estimates(routes.solver(), unknowns, facts), run.stars(), constants);
-        List<Integer> open = slice.symbols().stream()
+        Body body = bodies.computeIfAbsent(new Setting(constants, hasStars() ? run.stars().way() : 0), key -> Body.of(routes, slice, estimates, run.stars(), constants));
+List<Integer> open = slice.symbols().stream()
                 .filter(symbol -> !constants.containsKey(symbol))
                 .toList();
-        int last = run.visits().size() - (run.left() ? 2 : 1);
+        // The body keeps no other symbols up to date.
+List<Fact> invariants = Fact.all(routes.at(head)).substitute(constants, estimates.budget()).conjuncts().stream().filter(fact -> open.containsAll(fact.variables())).toList();
+int last = run.visits().size() - (run.left() ? 2 : 1);
         for (int visit : Stream.concat(EARLY_VISITS.stream().filter(early -> early < last), Stream.of(last))
                 .toList()) {
             Box state = run.visits().get(visit);
-            Attempt attempt = new Attempt(
-                    constants,
-                    hasStars() ? run.stars().way() : 0,
+            Attempt attempt = new Attempt(body,
                     open.stream().map(Polynomials::variable).map(state::of).toList());
-            if (tried.add(attempt)) {
-                Escape escape = new Escape(body, open, state, words);
+            if (tried.size() < MOST_ATTEMPTS && tried.add(attempt)) {
+                Escape escape = new Escape(body, open, invariants, state, words);
                 Optional<String> why = escape.trapped().or(() -> random ? escape.repelled() : Optional.empty());
                 if (why.isPresent()) {
                     return Optional.of(start(run, state) + why.get());

@@ -58,13 +58,12 @@ final class Measures {
         Stream<Polynomial<Rational>> signed = Stream.concat(
                         variables.stream(), variables.stream().reduce(Polynomial::plus).stream())
                 .flatMap(value -> Stream.of(value, value.negate()));
-        Stream<Polynomial<Rational>> squares = body.staying().stream()
+        List<Polynomial<Rational>> squares = body.staying().stream()
                 .flatMap(outcome -> outcome.conditions().stream())
                 .flatMap(test -> test.side(Relation.NOT_EQUAL).stream())
                 .filter(side -> side.degree() == 1
                         && !side.holds(symbol -> !body.unknowns().isNamed(symbol)))
-                .map(side -> side.times(side));
-        return useful(Stream.of(tests.stream(), signed, sums, squares).flatMap(values -> values), body);
+                .distinct().map(side -> side.times(side)).toList(); return useful(Stream.of(tests.stream(), signed, sums, squares.stream(), squares.stream().reduce(Polynomial::plus).stream()).flatMap(values -> values), body);
     }
 
     /** One of those that differ by a constant. */

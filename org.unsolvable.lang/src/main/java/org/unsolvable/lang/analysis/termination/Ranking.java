@@ -24,10 +24,10 @@ import org.unsolvable.lang.report.Termination;
  */
 final class Ranking {
     private static final int MOST_PHASES = 4;
-    private static final int MOST_OUTCOMES = 64;
+    private static final int MOST_OUTCOMES = 64; private static final int MOST_PAIRED = 4;
 
     private final Body body;
-    private final Words words;
+    private final Words words; private final String period;
     private final List<Polynomial<Rational>> measures;
     private final List<Step> steps = new ArrayList<>();
     private List<Outcome> left;
@@ -35,16 +35,20 @@ final class Ranking {
     /** {@code bounded} is whether it set outcomes aside, and {@code always} whether all that were left lower it. */
     private record Step(Polynomial<Rational> measure, List<Outcome> lowering, boolean bounded, boolean always) {}
 
-    private Ranking(Body body, Words words) {
+    private Ranking(Body body, List<Outcome> outcomes, String period, Words words) { this.period = period;
         this.body = body;
         this.words = words;
         measures = new ArrayList<>(Measures.all(body));
-        left = body.staying().stream().flatMap(this::bySign).toList();
+        left = outcomes.stream().flatMap(this::bySign).toList();
     }
 
     static Optional<Finding> prove(Body body, Words words) {
-        return new Ranking(body, words).prove();
-    }
+        return new Ranking(body, body.staying(), "each iteration", words).prove(); }
+
+/** For a measure that may rise in one iteration, if the next makes up for it. */
+static Optional<Finding> proveInPairs(Body body, Words words) {
+    return body.staying().size() > MOST_PAIRED ? Optional.empty() : new Ranking(body, body.stayingTwice(), "any two iterations", words).prove();
+}
 
     /** x ≠ 0 is x > 0 or x < 0, and each side may need a measure of its own. */
     private Stream<Outcome> bySign(Outcome outcome) {
@@ -61,7 +65,7 @@ final class Ranking {
     private Optional<Finding> prove() {
         if (left.isEmpty()) {
             return Optional.of(
-                    Finding.linear(Termination.Ending.SURELY, "no run comes back to its head", Polynomials.ZERO));
+                    Finding.linear(Termination.Ending.SURELY, "it is left after at most one iteration", Polynomials.ZERO));
         }
         while (!left.isEmpty()) {
             Optional<Step> next = left.size() > MOST_OUTCOMES
@@ -162,7 +166,7 @@ final class Ranking {
 
     private String ranks(Step step) {
         List<Estimates> cases = step.lowering().stream().map(body::on).toList();
-        return words.of(step.measure()) + " falls by " + amount(step) + " in each iteration, and is "
+        return words.of(step.measure()) + " falls by " + amount(step) + " in " + period + ", and is "
                 + Words.lowerBound(cases, step.measure()) + " while the loop runs";
     }
 
@@ -175,7 +179,7 @@ final class Ranking {
     private String several() {
         if (steps.stream().allMatch(Step::bounded)) {
             return "(" + steps.stream().map(step -> words.of(step.measure())).collect(Collectors.joining(", "))
-                    + ") falls in lexicographic order in each iteration, and the part that falls is bounded below";
+                    + ") falls in lexicographic order in " + period + ", and the part that falls is bounded below";
         }
         return steps.stream().map(this::clause).collect(Collectors.joining("; from then on "));
     }
@@ -189,7 +193,7 @@ final class Ranking {
         }
         return measure
                 + (step.always()
-                        ? " falls by " + amount(step) + " in each iteration, and so below any bound"
+                        ? " falls by " + amount(step) + " in " + period + ", and so below any bound"
                         : " never rises, so it stops falling or falls below any bound");
     }
 }

@@ -62,8 +62,7 @@ public final class Terminations {
             findings.put(
                     loop(head),
                     Stopped.unlessTooLarge(() -> examine(head))
-                            .orElse(Finding.of(
-                                    Termination.Ending.UNKNOWN, "the loop's body is too large for the rules")));
+                            .orElse(UNKNOWN));
         }
         List<Termination> loops =
                 flow.heads().stream().map(this::withInnerLoops).toList();

@@ -1,5 +1,7 @@
 package org.unsolvable.lang.analysis.termination.body;
 
+import java.util.stream.Stream;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +21,7 @@ import org.unsolvable.lang.program.budget.Stopped;
  */
 public final class Chance {
     private static final int MOST_STEPS = 2500;
+private static final int MOST_LUCKY_OUTCOMES = 6;
     private static final Aim LEAVING = (given, updates) -> Fact.FALSE;
 
     private final Body body;
@@ -51,35 +54,23 @@ public final class Chance {
 
     /** Values of the draws after which the loop is left, from some state, and with room to spare. */
     private static Map<Integer, List<Rational>> luckyDraws(Body body) {
-        Map<Integer, List<Rational>> points = new HashMap<>();
-        for (Outcome first : body.staying().stream()
-                .filter(outcome ->
-                        Fact.all(outcome.conditions()).variables().stream().anyMatch(body::isTame)
-                                || outcome.updates().values().stream().anyMatch(value -> value.holds(body::isTame)))
-                .limit(1)
-                .toList()) {
-            Fact leaves = Fact.any(body.outcomes(Outcome.Kind.LEAVES).stream()
-                    .map(last -> Fact.all(last.conditions()).substitute(first.updates(), body.budget()))
-                    .toList());
-            Fact roomy = leaves.and(Fact.all(first.conditions()))
-                    .map(atom -> atom.side(Relation.GREATER_OR_EQUAL)
-                            .filter(side -> side.holds(symbol ->
-                                    body.isTame(symbol) && !body.unknowns().isWhole(symbol)))
-                            .map(Fact::positive)
-                            .orElse(atom));
-            body.estimates()
-                    .solver()
-                    .check(
-                            body.estimates().given(roomy).facts(),
-                            body.unknowns()::isWhole,
-                            Theory.EXACT,
-                            Solver.FEW_STEPS)
-                    .model()
-                    .ifPresent(model ->
-                            roomy.variables().forEach(symbol -> points.put(symbol, List.of(model.value(symbol)))));
-        }
-        return points;
-    }
+    Fact leaves = Fact.any(body.outcomes(Outcome.Kind.LEAVES).stream().map(last -> Fact.all(last.conditions())).toList());
+    Map<Integer, List<Rational>> points = new HashMap<>();
+    Stream.concat(
+            body.outcomes(Outcome.Kind.LEAVES).stream().map(last -> Fact.all(last.conditions())),
+            body.staying().stream().map(first -> Fact.all(first.conditions()).and(leaves.substitute(first.updates(), body.budget()))))
+        .filter(way -> way.variables().stream().anyMatch(body::isTame))
+        .limit(MOST_LUCKY_OUTCOMES)
+        .map(way -> way.map(atom -> atom.side(Relation.GREATER_OR_EQUAL)
+                .filter(side -> side.holds(symbol -> body.isTame(symbol) && !body.unknowns().isWhole(symbol)))
+                .map(Fact::positive)
+                .orElse(atom)))
+        .forEach(roomy -> body.estimates().solver()
+                .check(body.estimates().given(roomy).facts(), body.unknowns()::isWhole, Theory.EXACT, Solver.FEW_STEPS)
+                .model()
+                .ifPresent(model -> roomy.variables().forEach(symbol -> points.putIfAbsent(symbol, List.of(model.value(symbol))))));
+    return points;
+}
 
     private boolean within(int rounds) {
         return Stopped.unlessTooLarge(() -> body.estimates()

@@ -1,0 +1,37 @@
+package org.unsolvable.lang.analysis.termination;
+
+import org.unsolvable.lang.program.budget.Budget;
+import org.unsolvable.lang.analysis.flow.ControlFlow;
+import org.unsolvable.lang.analysis.flow.CutPoint;
+import org.unsolvable.lang.math.logic.Fact;
+import java.util.function.Function;
+import java.util.List;
+import org.unsolvable.lang.analysis.Loops;
+import java.util.Optional;
+import org.unsolvable.lang.analysis.prove.ProgramFacts;
+import org.unsolvable.lang.analysis.prove.Prover;
+import java.util.Set;
+import org.unsolvable.lang.math.logic.Solver;
+
+/** The verdicts on a program's text, without the rest of its analysis. */
+final class Verdicts {
+    private Verdicts() {}
+
+    /** With the invariants that the prover finds. */
+    static Terminations.Verdicts of(String text) {
+        Prover prover = new Prover(Loops.program(text), flow -> point -> List.of());
+        prover.run(Budget.unlimited());
+        ProgramFacts facts = prover.result(Optional.empty()).orElseThrow();
+        return of(facts.flow(), facts::at);
+    }
+
+    static Terminations.Verdicts withoutInvariants(String text) {
+        return of(new ControlFlow(Loops.program(text), Set.of(), Budget.unlimited()), point -> List.of());
+    }
+
+    private static Terminations.Verdicts of(ControlFlow flow, Function<CutPoint, List<Fact>> invariants) {
+        try (Solver solver = new Solver(Budget.unlimited())) {
+            return Terminations.of(flow, invariants, solver);
+        }
+    }
+}
