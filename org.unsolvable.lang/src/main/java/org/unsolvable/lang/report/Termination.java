@@ -20,7 +20,7 @@ public record Termination(
     /** For a loop that is written to go on for ever. That is no news to its author. */
     public static final Termination ENDLESS = of(Ending.MAY_NOT_END, "its guard can always hold, and it has no break");
 
-    /** The first three are in falling strength. */
+    /** The first three are in falling strength, though the mean of a loop that surely ends is infinite if earlier chance can make it long enough. */
     public enum Ending {
         /** Every run ends. */
         SURELY,

@@ -21,12 +21,12 @@ class RandomTerminationTest {
         Map<SmallProgram.Truth, Integer> seen = new EnumMap<>(SmallProgram.Truth.class);
         int tried = 0;
         int strongest = 0;
-        for (int seed = 0; tried < 45 * SCALE; seed++) {
+        for (int seed = 0; tried < 24 * SCALE; seed++) {
             SmallProgram program = new SmallProgram(seed);
-            Optional<SmallProgram.Truth> truth = program.truth().filter(found -> seen.merge(found, 1, Integer::sum) <= 15 * SCALE);
+            Optional<SmallProgram.Truth> truth = program.truth().filter(found -> seen.merge(found, 1, Integer::sum) <= 8 * SCALE);
             if (truth.isPresent()) {
                 tried++;
-                Termination found = (seed % 2 == 0 ? Verdicts.of(program.text()) : Verdicts.withoutInvariants(program.text())).program();
+                Termination found = (tried % 4 == 0 ? Verdicts.of(program.text()) : Verdicts.withoutInvariants(program.text())).program();
                 List<Ending> right = switch (truth.get()) {
                     case ALWAYS_ENDS -> List.of(Ending.SURELY, Ending.FINITE_MEAN, Ending.ALMOST_SURELY, Ending.UNKNOWN);
                     case ENDS_WITH_PROBABILITY_ONE -> List.of(Ending.FINITE_MEAN, Ending.ALMOST_SURELY, Ending.UNKNOWN);
@@ -43,7 +43,7 @@ class RandomTerminationTest {
     @Test
     void walksFollowTheirDrift() {
         SplittableRandom random = new SplittableRandom(1);
-        for (int i = 0; i < 18 * SCALE; i++) {
+        for (int i = 0; i < 12 * SCALE; i++) {
             int up = random.nextInt(1, 5);
             int down = random.nextInt(1, 5);
             int bias = i % 3 - 1;

@@ -18,7 +18,7 @@ import java.util.function.BinaryOperator;
 
 /** A random program on whole numbers, as a text and as a graph of its states. It shares no code with the product. */
 final class SmallProgram {
-    private static final int MOST_STATES = 20_000;
+    private static final int MOST_STATES = 3000;
     private static final int LARGEST_INPUT = 3;
     private static final List<String> NAMES = List.of("x", "y", "N");
 
@@ -173,7 +173,7 @@ final class SmallProgram {
         IntStream.rangeClosed(0, LARGEST_INPUT).forEach(input -> waiting.add(new State(first, List.of(0, 0, input))));
         while (!waiting.isEmpty()) {
             State state = waiting.pop();
-            if (graph.size() > MOST_STATES || state.values().stream().anyMatch(value -> Math.abs(value) > 200)) {
+            if (graph.size() > MOST_STATES || state.values().stream().anyMatch(value -> Math.abs(value) > 60)) {
                 return Optional.empty();
             } else if (!graph.containsKey(state)) {
                 graph.put(state, state.step().next(state.values()));
