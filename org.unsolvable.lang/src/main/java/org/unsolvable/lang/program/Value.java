@@ -82,4 +82,12 @@ public sealed interface Value {
             }
         });
     }
+
+    /** Whether it has finitely many values in each state. */
+    default boolean hasFewValues() {
+        return !(this instanceof Any)
+                && !(this instanceof Draw draw
+                        && (draw.distribution().isContinuous()
+                                || !draw.distribution().isBounded()));
+    }
 }

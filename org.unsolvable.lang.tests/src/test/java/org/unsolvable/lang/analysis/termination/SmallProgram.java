@@ -5,16 +5,15 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.Set;
 import java.util.SplittableRandom;
-import java.util.function.ToIntFunction;
-
 import java.util.function.BinaryOperator;
+import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
 
 /** A random program on whole numbers, as a text and as a graph of its states. It shares no code with the product. */
 final class SmallProgram {
@@ -27,7 +26,11 @@ final class SmallProgram {
     private final Piece whole;
 
     /** What holds over all inputs and stars. With finitely many states, probability 1 means a finite mean. */
-    enum Truth { ALWAYS_ENDS, ENDS_WITH_PROBABILITY_ONE, MAY_NOT_END }
+    enum Truth {
+        ALWAYS_ENDS,
+        ENDS_WITH_PROBABILITY_ONE,
+        MAY_NOT_END
+    }
 
     /** A place in the program. */
     private interface Step {
@@ -75,7 +78,9 @@ final class SmallProgram {
         int kind = random.nextInt(depth < 2 ? 12 : 7);
         if (kind < 7) {
             int variable = random.nextInt(3) / 2;
-            return probabilistic && kind < 4 ? choice(variable, update(variable), update(variable)) : assign(variable, update(variable));
+            return probabilistic && kind < 4
+                    ? choice(variable, update(variable), update(variable))
+                    : assign(variable, update(variable));
         } else if (kind == 7 && depth == 0) {
             return loop(1);
         }
@@ -83,26 +88,36 @@ final class SmallProgram {
         Piece no = statement(depth + 1);
         Guard guard = comparison();
         boolean star = kind == 9;
-        return new Piece("if " + (star ? "*" : guard.text()) + ":\n" + yes.text() + "else:\n" + no.text() + "end\n", (next, exit) -> {
-            List<Step> sides = List.of(yes.link().apply(next, exit), no.link().apply(next, exit));
-            return star ? star(sides) : values -> List.of(new State(sides.get(guard.holds().test(values) ? 0 : 1), values));
-        });
+        return new Piece(
+                "if " + (star ? "*" : guard.text()) + ":\n" + yes.text() + "else:\n" + no.text() + "end\n",
+                (next, exit) -> {
+                    List<Step> sides =
+                            List.of(yes.link().apply(next, exit), no.link().apply(next, exit));
+                    return star
+                            ? star(sides)
+                            : values ->
+                                    List.of(new State(sides.get(guard.holds().test(values) ? 0 : 1), values));
+                });
     }
 
     private static Step star(List<Step> sides) {
         return new Step() {
-            @Override public List<State> next(List<Integer> values) {
+            @Override
+            public List<State> next(List<Integer> values) {
                 return sides.stream().map(side -> new State(side, values)).toList();
             }
 
-            @Override public boolean isStar() {
+            @Override
+            public boolean isStar() {
                 return true;
             }
         };
     }
 
     private static Piece then(Piece first, Piece second) {
-        return new Piece(first.text() + second.text(), (next, exit) -> first.link().apply(second.link().apply(next, exit), exit));
+        return new Piece(
+                first.text() + second.text(),
+                (next, exit) -> first.link().apply(second.link().apply(next, exit), exit));
     }
 
     private static Piece assign(int variable, Sum value) {
@@ -114,13 +129,15 @@ final class SmallProgram {
     }
 
     private static Piece anyOf(int variable, String text, List<Sum> options) {
-        return new Piece(NAMES.get(variable) + " = " + text + "\n", (next, exit) -> values -> options.stream()
-                .map(option -> {
-                    List<Integer> changed = new ArrayList<>(values);
-                    changed.set(variable, option.value().applyAsInt(values));
-                    return new State(next, changed);
-                })
-                .toList());
+        return new Piece(
+                NAMES.get(variable) + " = " + text + "\n",
+                (next, exit) -> values -> options.stream()
+                        .map(option -> {
+                            List<Integer> changed = new ArrayList<>(values);
+                            changed.set(variable, option.value().applyAsInt(values));
+                            return new State(next, changed);
+                        })
+                        .toList());
     }
 
     private Sum update(int variable) {
@@ -128,16 +145,24 @@ final class SmallProgram {
         int divisor = random.nextInt(2, 6);
         return switch (random.nextInt(8)) {
             case 0 -> number();
-            case 1, 2 -> new Sum("(" + moved.text() + ") % " + divisor, values -> Math.floorMod(moved.value().applyAsInt(values), divisor));
-            case 3 -> new Sum("(" + moved.text() + ") // 2", values -> Math.floorDiv(moved.value().applyAsInt(values), 2));
+            case 1, 2 ->
+                new Sum(
+                        "(" + moved.text() + ") % " + divisor,
+                        values -> Math.floorMod(moved.value().applyAsInt(values), divisor));
+            case 3 ->
+                new Sum(
+                        "(" + moved.text() + ") // 2",
+                        values -> Math.floorDiv(moved.value().applyAsInt(values), 2));
             default -> moved;
         };
     }
 
     private Sum plus(Sum left, Sum right) {
         int sign = random.nextBoolean() ? 1 : -1;
-        return new Sum(left.text() + (sign > 0 ? " + " : " - ") + right.text(),
-                values -> Math.addExact(left.value().applyAsInt(values), sign * right.value().applyAsInt(values)));
+        return new Sum(
+                left.text() + (sign > 0 ? " + " : " - ") + right.text(),
+                values -> Math.addExact(
+                        left.value().applyAsInt(values), sign * right.value().applyAsInt(values)));
     }
 
     private static Sum name(int index) {
@@ -153,10 +178,13 @@ final class SmallProgram {
         Sum left = random.nextInt(4) == 0 ? plus(name(0), name(1)) : name(random.nextInt(3) / 2);
         Sum right = random.nextInt(4) == 0 ? name(2) : number();
         int kind = random.nextInt(5);
-        return new Guard(left.text() + List.of(" < ", " <= ", " > ", " >= ", " != ").get(kind) + right.text(), values -> {
-            int sign = Integer.compare(left.value().applyAsInt(values), right.value().applyAsInt(values));
-            return List.of(sign < 0, sign <= 0, sign > 0, sign >= 0, sign != 0).get(kind);
-        });
+        return new Guard(
+                left.text() + List.of(" < ", " <= ", " > ", " >= ", " != ").get(kind) + right.text(), values -> {
+                    int sign = Integer.compare(
+                            left.value().applyAsInt(values), right.value().applyAsInt(values));
+                    return List.of(sign < 0, sign <= 0, sign > 0, sign >= 0, sign != 0)
+                            .get(kind);
+                });
     }
 
     private Guard joined(Guard one, Guard other) {

@@ -1,17 +1,17 @@
 package org.unsolvable.lang.analysis.termination;
 
-import org.unsolvable.lang.program.budget.Budget;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.unsolvable.lang.analysis.Loops;
 import org.unsolvable.lang.analysis.flow.ControlFlow;
 import org.unsolvable.lang.analysis.flow.CutPoint;
-import org.unsolvable.lang.math.logic.Fact;
-import java.util.function.Function;
-import java.util.List;
-import org.unsolvable.lang.analysis.Loops;
-import java.util.Optional;
 import org.unsolvable.lang.analysis.prove.ProgramFacts;
 import org.unsolvable.lang.analysis.prove.Prover;
-import java.util.Set;
+import org.unsolvable.lang.math.logic.Fact;
 import org.unsolvable.lang.math.logic.Solver;
+import org.unsolvable.lang.program.budget.Budget;
 
 /** The verdicts on a program's text, without the rest of its analysis. */
 final class Verdicts {

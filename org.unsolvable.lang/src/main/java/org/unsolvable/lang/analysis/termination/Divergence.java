@@ -1,7 +1,6 @@
 package org.unsolvable.lang.analysis.termination;
 
 import java.math.BigInteger;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -26,7 +25,6 @@ import org.unsolvable.lang.math.algebra.Polynomial;
 import org.unsolvable.lang.math.algebra.Rational;
 import org.unsolvable.lang.math.logic.Fact;
 import org.unsolvable.lang.math.logic.Polynomials;
-import org.unsolvable.lang.program.budget.Stopped;
 
 /** Looks for inputs and a state that a run really reaches, from which the loop may go on for ever. */
 final class Divergence {
@@ -41,33 +39,37 @@ final class Divergence {
     private final CutPoint head;
     private final Slice slice;
     private final Words words;
-    private final boolean random; private final Estimates estimates;
-    private final Set<Attempt> tried = new HashSet<>(); private final Map<Setting, Body> bodies = new HashMap<>();
+    private final boolean random;
+    private final Estimates estimates;
+    private final Set<Attempt> tried = new HashSet<>();
+    private final Map<Setting, Body> bodies = new HashMap<>();
 
     private record Setting(Map<Integer, Polynomial<Rational>> constants, int stars) {}
 
-private record Attempt(Body body, List<Interval> state) {}
+    private record Attempt(Body body, List<Interval> state) {}
 
     Divergence(Routes routes, CutPoint head, Slice slice, boolean random) {
         this.routes = routes;
         this.head = head;
         this.slice = slice;
         this.random = random;
-        words = new Words(routes.flow().names()); estimates = new Estimates(routes.solver(), new Unknowns(routes.flow(), symbol -> false), List.of());
+        words = new Words(routes.flow().names());
+        estimates = new Estimates(routes.solver(), new Unknowns(routes.flow(), symbol -> false), List.of());
     }
 
     /** The reason, if it is proved. Throws {@code Stopped} if that takes too many steps. */
     Optional<String> prove() {
-    List<SortedMap<Integer, Rational>> inputs = TrialInputs.of(routes, head);
-    boolean varies = routes.flow().program().probabilistic() || hasStars();
-    int ways = varies ? Math.max(WAYS, MOST_TRIALS / Math.max(1, inputs.size())) : 1;
-    return IntStream.range(0, ways * inputs.size())
-            .mapToObj(i -> Trial.of(routes.flow(), head, inputs.get(i % inputs.size()), i / inputs.size(), estimates.budget()))
-            .filter(run -> run.visits().size() > (run.left() ? 1 : 0) && (random || !run.left()))
-            .map(this::from)
-            .flatMap(Optional::stream)
-            .findFirst();
-}
+        List<SortedMap<Integer, Rational>> inputs = TrialInputs.of(routes, head);
+        boolean varies = routes.flow().program().probabilistic() || hasStars();
+        int ways = varies ? Math.max(WAYS, MOST_TRIALS / Math.max(1, inputs.size())) : 1;
+        return IntStream.range(0, ways * inputs.size())
+                .mapToObj(i -> Trial.of(
+                        routes.flow(), head, inputs.get(i % inputs.size()), i / inputs.size(), estimates.budget()))
+                .filter(run -> run.visits().size() > (run.left() ? 1 : 0) && (random || !run.left()))
+                .map(this::from)
+                .flatMap(Optional::stream)
+                .findFirst();
+    }
 
     private boolean hasStars() {
         return routes.flow().nodes().stream()
@@ -85,17 +87,22 @@ private record Attempt(Body body, List<Interval> state) {}
                         .get(0)
                         .exactly(Polynomials.variable(symbol))
                         .ifPresent(value -> constants.put(symbol, Polynomial.of(value))));
-        Body body = bodies.computeIfAbsent(new Setting(constants, hasStars() ? run.stars().way() : 0), key -> Body.of(routes, slice, estimates, run.stars(), constants));
-List<Integer> open = slice.symbols().stream()
+        Body body = bodies.computeIfAbsent(
+                new Setting(constants, hasStars() ? run.stars().way() : 0),
+                key -> Body.of(routes, slice, estimates, run.stars(), constants));
+        List<Integer> open = slice.symbols().stream()
                 .filter(symbol -> !constants.containsKey(symbol))
                 .toList();
         // The body keeps no other symbols up to date.
-List<Fact> invariants = Fact.all(routes.at(head)).substitute(constants, estimates.budget()).conjuncts().stream().filter(fact -> open.containsAll(fact.variables())).toList();
-int last = run.visits().size() - (run.left() ? 2 : 1);
+        List<Fact> invariants = Fact.all(routes.at(head)).substitute(constants, estimates.budget()).conjuncts().stream()
+                .filter(fact -> open.containsAll(fact.variables()))
+                .toList();
+        int last = run.visits().size() - (run.left() ? 2 : 1);
         for (int visit : Stream.concat(EARLY_VISITS.stream().filter(early -> early < last), Stream.of(last))
                 .toList()) {
             Box state = run.visits().get(visit);
-            Attempt attempt = new Attempt(body,
+            Attempt attempt = new Attempt(
+                    body,
                     open.stream().map(Polynomials::variable).map(state::of).toList());
             if (tried.size() < MOST_ATTEMPTS && tried.add(attempt)) {
                 Escape escape = new Escape(body, open, invariants, state, words);

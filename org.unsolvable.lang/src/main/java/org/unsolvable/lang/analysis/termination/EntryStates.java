@@ -9,7 +9,6 @@ import org.unsolvable.lang.analysis.flow.CutPoint;
 import org.unsolvable.lang.analysis.flow.Loop;
 import org.unsolvable.lang.analysis.flow.Names;
 import org.unsolvable.lang.analysis.flow.Path;
-import org.unsolvable.lang.analysis.flow.Support;
 import org.unsolvable.lang.analysis.termination.body.Estimates;
 import org.unsolvable.lang.analysis.termination.body.Routes;
 import org.unsolvable.lang.math.algebra.Monomial;
@@ -105,11 +104,7 @@ final class EntryStates {
     private boolean hasFewRuns(Loop loop) {
         CutPoint head = headOf(loop);
         return endsSurely.test(loop)
-                && Statement.values(loop.statement().body())
-                        .allMatch(value -> !(value instanceof Value.Any)
-                                && !(value instanceof Value.Draw draw
-                                        && (Support.isContinuous(draw.distribution())
-                                                || !draw.distribution().isBounded())))
+                && Statement.values(loop.statement().body()).allMatch(Value::hasFewValues)
                 && areFinite(
                         routes.flow().live(head).stream()
                                 .filter(this::isVariable)

@@ -1,16 +1,14 @@
 package org.unsolvable.lang.analysis.termination;
 
-import java.util.function.UnaryOperator;
-
-import org.unsolvable.lang.analysis.termination.body.Chance;
-
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.unsolvable.lang.analysis.termination.body.Body;
+import org.unsolvable.lang.analysis.termination.body.Chance;
 import org.unsolvable.lang.analysis.termination.body.Mean;
 import org.unsolvable.lang.analysis.termination.body.Outcome;
 import org.unsolvable.lang.math.algebra.Monomial;
@@ -49,7 +47,8 @@ final class Escape {
         candidates = Stream.of(
                         values.stream().flatMap(value -> Stream.of(Fact.positive(value), Fact.notNegative(value))),
                         Stream.concat(tests.stream(), variables.stream()).flatMap(this::congruences),
-                        hints.stream(), values.stream().flatMap(value -> noLower(value).stream()))
+                        hints.stream(),
+                        values.stream().flatMap(value -> noLower(value).stream()))
                 .flatMap(some -> some)
                 .filter(state::meets)
                 .distinct()
@@ -100,7 +99,8 @@ final class Escape {
 
     /** A repulsing supermartingale: the way out lies below a level of a measure that drifts away from it. */
     Optional<String> repelled() {
-        for (Polynomial<Rational> measure : Measures.all(body).stream().filter(this::mayRise).toList()) {
+        for (Polynomial<Rational> measure :
+                Measures.all(body).stream().filter(this::mayRise).toList()) {
             for (Fact region : Stream.concat(Stream.of(Fact.positive(measure)), noLower(measure).stream())
                     .filter(state::meets)
                     .toList()) {
@@ -116,39 +116,56 @@ final class Escape {
                 }
             }
         }
-        return repelledTogether(); }
-
-/** Where several tests may end the loop: a run of luck takes all their measures far up, and each then drifts on. */
-private Optional<String> repelledTogether() {
-    List<Polynomial<Rational>> measures = Measures.ofTests(body).stream().filter(test -> state.meets(Fact.positive(test)) && mayRise(test)).toList();
-    Fact region = Fact.all(measures.stream().map(Fact::positive).toList());
-    if (measures.size() < 2) {
-        return Optional.empty();
+        return repelledTogether();
     }
-    Body above = body.given(Preserved.among(candidates, body, region)).given(region.conjuncts());
-    boolean holds = hasNoExit(above)
-        && measures.stream().allMatch(measure -> drift(Growth.none(above), outcome -> outcome.change(measure, body.budget()), Monomial.ONE).isPresent())
-        && mayAllRise(above, measures, Polynomials.ZERO);
-    return Optional.of("the loop goes on while " + words.of(region) + ", and there " + Words.listed(measures.stream().map(words::of).toList())
-        + " rise on average, with bounded variances, so with positive probability they never come back").filter(why -> holds);
-}
 
-/** Whether there is always a chance that each of the values rises, while {@code kept} does not fall. */
-private static boolean mayAllRise(Body above, List<Polynomial<Rational>> values, Polynomial<Rational> kept) {
-    return Chance.of(above, (given, updates) -> {
-        UnaryOperator<Polynomial<Rational>> change = value -> value.substitute(updates, above.budget()).minus(value);
-        return Fact.all(values.stream().map(change).map(given::clearlyPositive).toList()).and(Fact.notNegative(change.apply(kept)));
-    });
-}
+    /** Where several tests may end the loop: a run of luck takes all their measures far up, and each then drifts on. */
+    private Optional<String> repelledTogether() {
+        List<Polynomial<Rational>> measures = Measures.ofTests(body).stream()
+                .filter(test -> state.meets(Fact.positive(test)) && mayRise(test))
+                .toList();
+        Fact region = Fact.all(measures.stream().map(Fact::positive).toList());
+        if (measures.size() < 2) {
+            return Optional.empty();
+        }
+        Body above = body.given(Preserved.among(candidates, body, region)).given(region.conjuncts());
+        boolean holds = hasNoExit(above)
+                && measures.stream()
+                        .allMatch(measure -> drift(
+                                        Growth.none(above),
+                                        outcome -> outcome.change(measure, body.budget()),
+                                        Monomial.ONE)
+                                .isPresent())
+                && mayAllRise(above, measures, Polynomials.ZERO);
+        return Optional.of("the loop goes on while " + words.of(region) + ", and there "
+                        + Words.listed(measures.stream().map(words::of).toList())
+                        + " rise on average, with bounded variances, so with positive probability they never come back")
+                .filter(why -> holds);
+    }
 
-private boolean mayRise(Polynomial<Rational> measure) {
-    return Mean.of(body, outcome -> outcome.change(measure, body.budget()))
-        .filter(means -> means.stream().anyMatch(mean -> !mean.in(body).isNotNegative(mean.value().negate())))
-        .isPresent();
-}
+    /** Whether there is always a chance that each of the values rises, while {@code kept} does not fall. */
+    private static boolean mayAllRise(Body above, List<Polynomial<Rational>> values, Polynomial<Rational> kept) {
+        return Chance.of(above, (given, updates) -> {
+            UnaryOperator<Polynomial<Rational>> change =
+                    value -> value.substitute(updates, above.budget()).minus(value);
+            return Fact.all(values.stream()
+                            .map(change)
+                            .map(given::clearlyPositive)
+                            .toList())
+                    .and(Fact.notNegative(change.apply(kept)));
+        });
+    }
 
-/**
- * A mean that is not negative lets a run stay in the region for any time, and then climb. By Kolmogorov's inequality,
+    private boolean mayRise(Polynomial<Rational> measure) {
+        return Mean.of(body, outcome -> outcome.change(measure, body.budget()))
+                .filter(means -> means.stream()
+                        .anyMatch(mean ->
+                                !mean.in(body).isNotNegative(mean.value().negate())))
+                .isPresent();
+    }
+
+    /**
+     * A mean that is not negative lets a run stay in the region for any time, and then climb. By Kolmogorov's inequality,
      * steps of the size nᵈ that add a multiple of nᵈ on average are then unlikely ever to bring it back.
      */
     private Optional<String> rises(Body above, Polynomial<Rational> measure) {
@@ -171,28 +188,47 @@ private boolean mayRise(Polynomial<Rational> measure) {
                 .findFirst();
         return steady.or(() -> Mean.of(above, step)
                 .filter(means -> means.stream().allMatch(mean -> mean.in(above).isNotNegative(mean.value())))
-                .map(means -> Growth.sure(above)).map(sure -> {
-    Growth more = sure.withRandomCounters();
-    return !more.isSure() && more.areAllCounters() && mayAllRise(above, more.values(), measure) ? more : sure;
-})
-                .flatMap(growth -> growth.scales(measure).stream().flatMap(scale -> risesInTheEnd(growth, measure, scale).stream()).findFirst()));
-}
-
-private Optional<String> risesInTheEnd(Growth growth, Polynomial<Rational> measure, Monomial scale) {
-    Function<Outcome, Polynomial<Rational>> step = outcome -> outcome.change(measure, body.budget());
-    String size = words.of(growth.signed(scale));
-    if ((!growth.isSure() || growth.isPowerOfTime(scale)) && drift(growth, step, scale).isPresent()) {
-        return Optional.of(" never falls on average, and in the end its mean rise and its steps are both of the size of " + size);
+                .map(means -> Growth.sure(above))
+                .map(sure -> {
+                    Growth more = sure.withRandomCounters();
+                    return !more.isSure() && more.areAllCounters() && mayAllRise(above, more.values(), measure)
+                            ? more
+                            : sure;
+                })
+                .flatMap(growth -> growth.scales(measure).stream()
+                        .flatMap(scale -> risesInTheEnd(growth, measure, scale).stream())
+                        .findFirst()));
     }
-    // A rise in iteration n then pays for all falls up to iteration cn, with c > 1, and so long a wait is too unlikely.
-    Body late = growth.eventually();
-    boolean leaps = growth.scales(measure).stream().anyMatch(small -> growth.isExponentiallyBelow(small, scale)
-                && late.staying().stream().allMatch(outcome -> growth.isNotFarBelow(late.on(outcome), step.apply(outcome), small)))
-            && Chance.of(late, (given, updates) -> Fact.truth(growth.isAtLeast(given, measure.substitute(updates, body.budget()).minus(measure), scale)));
-    return Optional.of(" never falls on average, and has a fixed chance to rise by a multiple of " + size + ", which is exponentially more than it can fall").filter(why -> leaps);
-}
 
-/** The means of the steps, if the steps are within a multiple of the scale, and their means are at least one. */
+    private Optional<String> risesInTheEnd(Growth growth, Polynomial<Rational> measure, Monomial scale) {
+        Function<Outcome, Polynomial<Rational>> step = outcome -> outcome.change(measure, body.budget());
+        String size = words.of(growth.signed(scale));
+        if ((!growth.isSure() || growth.isPowerOfTime(scale))
+                && drift(growth, step, scale).isPresent()) {
+            return Optional.of(
+                    " never falls on average, and in the end its mean rise and its steps are both of the size of "
+                            + size);
+        }
+        // A rise in iteration n then pays for all falls up to iteration cn, with c > 1, and so long a wait is too
+        // unlikely.
+        Body late = growth.eventually();
+        boolean leaps = growth.scales(measure).stream()
+                        .anyMatch(small -> growth.isExponentiallyBelow(small, scale)
+                                && late.staying().stream()
+                                        .allMatch(outcome ->
+                                                growth.isNotFarBelow(late.on(outcome), step.apply(outcome), small)))
+                && Chance.of(
+                        late,
+                        (given, updates) -> Fact.truth(growth.isAtLeast(
+                                given,
+                                measure.substitute(updates, body.budget()).minus(measure),
+                                scale)));
+        return Optional.of(" never falls on average, and has a fixed chance to rise by a multiple of " + size
+                        + ", which is exponentially more than it can fall")
+                .filter(why -> leaps);
+    }
+
+    /** The means of the steps, if the steps are within a multiple of the scale, and their means are at least one. */
     private static Optional<List<Mean>> drift(
             Growth growth, Function<Outcome, Polynomial<Rational>> step, Monomial scale) {
         Body late = growth.eventually();

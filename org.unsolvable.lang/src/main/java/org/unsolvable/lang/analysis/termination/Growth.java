@@ -250,20 +250,23 @@ final class Growth {
     }
 
     /** Whether all have bounded steps, so that each is about a multiple of the iteration's number. */
-boolean areAllCounters() {
-    return trends.values().stream().allMatch(trend -> trend.highest().equals(Optional.of(Order.CONSTANT.summed(Rational.ONE))));
-}
+    boolean areAllCounters() {
+        return trends.values().stream()
+                .allMatch(trend -> trend.highest().equals(Optional.of(Order.CONSTANT.summed(Rational.ONE))));
+    }
 
-/** Whether it lies between two multiples of one power of the iteration's number. */
+    /** Whether it lies between two multiples of one power of the iteration's number. */
     boolean isPowerOfTime(Monomial scale) {
         return lowest(scale).isPolynomial() && highest(scale).equals(Optional.of(lowest(scale)));
     }
 
     boolean isExponentiallyBelow(Monomial small, Monomial large) {
-    return highest(small).filter(order -> order.base().compareTo(lowest(large).base()) < 0).isPresent();
-}
+        return highest(small)
+                .filter(order -> order.base().compareTo(lowest(large).base()) < 0)
+                .isPresent();
+    }
 
-/** Whether the measure has a finite mean in the iteration in which all have become large. */
+    /** Whether the measure has a finite mean in the iteration in which all have become large. */
     boolean keepsIntegrable(Polynomial<Rational> measure) {
         if (isSure()) {
             return trends.isEmpty() || body.isPolynomial();

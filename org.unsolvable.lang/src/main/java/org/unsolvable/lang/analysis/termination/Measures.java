@@ -63,7 +63,18 @@ final class Measures {
                 .flatMap(test -> test.side(Relation.NOT_EQUAL).stream())
                 .filter(side -> side.degree() == 1
                         && !side.holds(symbol -> !body.unknowns().isNamed(symbol)))
-                .distinct().map(side -> side.times(side)).toList(); return useful(Stream.of(tests.stream(), signed, sums, squares.stream(), squares.stream().reduce(Polynomial::plus).stream()).flatMap(values -> values), body);
+                .distinct()
+                .map(side -> side.times(side))
+                .toList();
+        return useful(
+                Stream.of(
+                                tests.stream(),
+                                signed,
+                                sums,
+                                squares.stream(),
+                                squares.stream().reduce(Polynomial::plus).stream())
+                        .flatMap(values -> values),
+                body);
     }
 
     /** One of those that differ by a constant. */

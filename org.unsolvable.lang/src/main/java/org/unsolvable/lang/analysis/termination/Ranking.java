@@ -24,10 +24,12 @@ import org.unsolvable.lang.report.Termination;
  */
 final class Ranking {
     private static final int MOST_PHASES = 4;
-    private static final int MOST_OUTCOMES = 64; private static final int MOST_PAIRED = 4;
+    private static final int MOST_OUTCOMES = 64;
+    private static final int MOST_PAIRED = 4;
 
     private final Body body;
-    private final Words words; private final String period;
+    private final Words words;
+    private final String period;
     private final List<Polynomial<Rational>> measures;
     private final List<Step> steps = new ArrayList<>();
     private List<Outcome> left;
@@ -35,7 +37,8 @@ final class Ranking {
     /** {@code bounded} is whether it set outcomes aside, and {@code always} whether all that were left lower it. */
     private record Step(Polynomial<Rational> measure, List<Outcome> lowering, boolean bounded, boolean always) {}
 
-    private Ranking(Body body, List<Outcome> outcomes, String period, Words words) { this.period = period;
+    private Ranking(Body body, List<Outcome> outcomes, String period, Words words) {
+        this.period = period;
         this.body = body;
         this.words = words;
         measures = new ArrayList<>(Measures.all(body));
@@ -43,12 +46,15 @@ final class Ranking {
     }
 
     static Optional<Finding> prove(Body body, Words words) {
-        return new Ranking(body, body.staying(), "each iteration", words).prove(); }
+        return new Ranking(body, body.staying(), "each iteration", words).prove();
+    }
 
-/** For a measure that may rise in one iteration, if the next makes up for it. */
-static Optional<Finding> proveInPairs(Body body, Words words) {
-    return body.staying().size() > MOST_PAIRED ? Optional.empty() : new Ranking(body, body.stayingTwice(), "any two iterations", words).prove();
-}
+    /** For a measure that may rise in one iteration, if the next makes up for it. */
+    static Optional<Finding> proveInPairs(Body body, Words words) {
+        return body.staying().size() > MOST_PAIRED
+                ? Optional.empty()
+                : new Ranking(body, body.stayingTwice(), "any two iterations", words).prove();
+    }
 
     /** x ≠ 0 is x > 0 or x < 0, and each side may need a measure of its own. */
     private Stream<Outcome> bySign(Outcome outcome) {
@@ -64,8 +70,8 @@ static Optional<Finding> proveInPairs(Body body, Words words) {
 
     private Optional<Finding> prove() {
         if (left.isEmpty()) {
-            return Optional.of(
-                    Finding.linear(Termination.Ending.SURELY, "it is left after at most one iteration", Polynomials.ZERO));
+            return Optional.of(Finding.linear(
+                    Termination.Ending.SURELY, "it is left after at most one iteration", Polynomials.ZERO));
         }
         while (!left.isEmpty()) {
             Optional<Step> next = left.size() > MOST_OUTCOMES

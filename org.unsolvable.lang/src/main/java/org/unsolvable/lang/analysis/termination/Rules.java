@@ -37,7 +37,9 @@ final class Rules {
                     .or(() -> sure.values().isEmpty()
                             ? Optional.empty()
                             : first(candidates(sure, measures), Supermartingale::ranking));
-            return surely.or(() -> random ? byChance(sure, measures) : Ranking.proveInPairs(body, words).or(() -> lucky(1, MOST_LUCKY_ITERATIONS)));
+            return surely.or(() -> random
+                    ? byChance(sure, measures)
+                    : Ranking.proveInPairs(body, words).or(() -> lucky(1, MOST_LUCKY_ITERATIONS)));
         });
     }
 

@@ -59,10 +59,7 @@ public final class Terminations {
 
     private Verdicts decide() {
         for (CutPoint head : flow.heads()) {
-            findings.put(
-                    loop(head),
-                    Stopped.unlessTooLarge(() -> examine(head))
-                            .orElse(UNKNOWN));
+            findings.put(loop(head), Stopped.unlessTooLarge(() -> examine(head)).orElse(UNKNOWN));
         }
         List<Termination> loops =
                 flow.heads().stream().map(this::withInnerLoops).toList();

@@ -20,6 +20,8 @@ import org.unsolvable.lang.analysis.flow.CutPoint;
 import org.unsolvable.lang.analysis.goals.Unanswered;
 import org.unsolvable.lang.math.algebra.Polynomial;
 import org.unsolvable.lang.math.algebra.Scalar;
+import org.unsolvable.lang.program.Statement;
+import org.unsolvable.lang.program.Value;
 import org.unsolvable.lang.program.budget.Stopped;
 import org.unsolvable.lang.report.Termination;
 
@@ -66,10 +68,7 @@ final class StoppingConditions {
                         regions.at(head).stream().allMatch(region -> sizes.isBounded(quantity, region)))) {
             return Optional.of("it is bounded");
         } else if (heads.size() == 1
-                && question.knowns()
-                                .verdict(heads.get(0).loop().orElseThrow().statement())
-                                .compareTo(Termination.Ending.FINITE_MEAN)
-                        <= 0
+                && hasFiniteMeanTime(question)
                 && all((head, quantity) -> sizes.hasTameSteps(quantity, head))) {
             return Optional.of("its steps are bounded in the mean, and the time has a finite mean");
         } else if (!growPolynomially(givens)) {
@@ -86,6 +85,16 @@ final class StoppingConditions {
                                 ? "the time is bounded"
                                 : "it grows polynomially, and the time has all moments")
                 .filter(reason -> hasLightTails(givens));
+    }
+
+    /** Where every run ends, the time is bounded if each draw has finitely many values. Otherwise it may have no mean. */
+    private boolean hasFiniteMeanTime(Question question) {
+        Termination.Ending verdict =
+                question.knowns().verdict(heads.get(0).loop().orElseThrow().statement());
+        return verdict == Termination.Ending.FINITE_MEAN
+                || verdict == Termination.Ending.SURELY
+                        && Statement.values(question.flow().program().statements())
+                                .allMatch(Value::hasFewValues);
     }
 
     private boolean all(BiPredicate<CutPoint, Polynomial<Scalar>> test) {

@@ -1,18 +1,17 @@
 package org.unsolvable.lang.analysis.termination.body;
 
 import java.util.ArrayList;
-import java.util.HashMap;
-import org.unsolvable.lang.math.logic.Polynomials;
-import java.util.stream.Stream;
-import java.util.TreeMap;
-
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.unsolvable.lang.math.algebra.Polynomial;
 import org.unsolvable.lang.math.algebra.Rational;
 import org.unsolvable.lang.math.logic.Fact;
+import org.unsolvable.lang.math.logic.Polynomials;
 import org.unsolvable.lang.program.budget.Budget;
 
 /** One iteration of a loop, from its guard on, as far as that decides whether the loop ends. */
@@ -131,23 +130,29 @@ public final class Body {
         return shape.nested();
     }
 
-/** Each way to stay for two iterations in a row. */
-public List<Outcome> stayingTwice() {
-    List<Outcome> once = staying();
-    List<Outcome> twice = new ArrayList<>();
-    for (Outcome first : once) {
-        for (Outcome second : once) {
-            Map<Integer, Polynomial<Rational>> values = new HashMap<>(first.updates());
-            Stream.concat(second.conditions().stream().flatMap(Fact::polynomials), second.updates().values().stream())
-                .flatMap(value -> value.variables().stream())
-                .filter(symbol -> !unknowns().isNamed(symbol) && unknowns().varies(symbol))
-                .forEach(symbol -> values.computeIfAbsent(symbol, own -> Polynomials.variable(unknowns().copy(own))));
-            Map<Integer, Polynomial<Rational>> updates = new TreeMap<>(first.updates());
-            second.updates().forEach((variable, value) -> updates.put(variable, value.substitute(values, budget())));
-            Fact conditions = Fact.all(first.conditions()).and(Fact.all(second.conditions()).substitute(values, budget()));
-            twice.add(new Outcome(Outcome.Kind.AGAIN, conditions.conjuncts(), updates));
+    /** Each way to stay for two iterations in a row. */
+    public List<Outcome> stayingTwice() {
+        List<Outcome> once = staying();
+        List<Outcome> twice = new ArrayList<>();
+        for (Outcome first : once) {
+            for (Outcome second : once) {
+                Map<Integer, Polynomial<Rational>> values = new HashMap<>(first.updates());
+                Stream.concat(
+                                second.conditions().stream().flatMap(Fact::polynomials),
+                                second.updates().values().stream())
+                        .flatMap(value -> value.variables().stream())
+                        .filter(symbol ->
+                                !unknowns().isNamed(symbol) && unknowns().varies(symbol))
+                        .forEach(symbol -> values.computeIfAbsent(
+                                symbol, own -> Polynomials.variable(unknowns().copy(own))));
+                Map<Integer, Polynomial<Rational>> updates = new TreeMap<>(first.updates());
+                second.updates()
+                        .forEach((variable, value) -> updates.put(variable, value.substitute(values, budget())));
+                Fact conditions = Fact.all(first.conditions())
+                        .and(Fact.all(second.conditions()).substitute(values, budget()));
+                twice.add(new Outcome(Outcome.Kind.AGAIN, conditions.conjuncts(), updates));
+            }
         }
+        return twice.stream().filter(outcome -> !on(outcome).isImpossible()).toList();
     }
-    return twice.stream().filter(outcome -> !on(outcome).isImpossible()).toList();
-}
 }

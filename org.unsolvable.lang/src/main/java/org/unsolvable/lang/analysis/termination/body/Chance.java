@@ -1,11 +1,10 @@
 package org.unsolvable.lang.analysis.termination.body;
 
-import java.util.stream.Stream;
-
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.unsolvable.lang.math.algebra.Polynomial;
 import org.unsolvable.lang.math.algebra.Rational;
 import org.unsolvable.lang.math.logic.Fact;
@@ -21,7 +20,7 @@ import org.unsolvable.lang.program.budget.Stopped;
  */
 public final class Chance {
     private static final int MOST_STEPS = 2500;
-private static final int MOST_LUCKY_OUTCOMES = 6;
+    private static final int MOST_LUCKY_OUTCOMES = 6;
     private static final Aim LEAVING = (given, updates) -> Fact.FALSE;
 
     private final Body body;
@@ -54,23 +53,34 @@ private static final int MOST_LUCKY_OUTCOMES = 6;
 
     /** Values of the draws after which the loop is left, from some state, and with room to spare. */
     private static Map<Integer, List<Rational>> luckyDraws(Body body) {
-    Fact leaves = Fact.any(body.outcomes(Outcome.Kind.LEAVES).stream().map(last -> Fact.all(last.conditions())).toList());
-    Map<Integer, List<Rational>> points = new HashMap<>();
-    Stream.concat(
-            body.outcomes(Outcome.Kind.LEAVES).stream().map(last -> Fact.all(last.conditions())),
-            body.staying().stream().map(first -> Fact.all(first.conditions()).and(leaves.substitute(first.updates(), body.budget()))))
-        .filter(way -> way.variables().stream().anyMatch(body::isTame))
-        .limit(MOST_LUCKY_OUTCOMES)
-        .map(way -> way.map(atom -> atom.side(Relation.GREATER_OR_EQUAL)
-                .filter(side -> side.holds(symbol -> body.isTame(symbol) && !body.unknowns().isWhole(symbol)))
-                .map(Fact::positive)
-                .orElse(atom)))
-        .forEach(roomy -> body.estimates().solver()
-                .check(body.estimates().given(roomy).facts(), body.unknowns()::isWhole, Theory.EXACT, Solver.FEW_STEPS)
-                .model()
-                .ifPresent(model -> roomy.variables().forEach(symbol -> points.putIfAbsent(symbol, List.of(model.value(symbol))))));
-    return points;
-}
+        Fact leaves = Fact.any(body.outcomes(Outcome.Kind.LEAVES).stream()
+                .map(last -> Fact.all(last.conditions()))
+                .toList());
+        Map<Integer, List<Rational>> points = new HashMap<>();
+        Stream.concat(
+                        body.outcomes(Outcome.Kind.LEAVES).stream().map(last -> Fact.all(last.conditions())),
+                        body.staying().stream()
+                                .map(first -> Fact.all(first.conditions())
+                                        .and(leaves.substitute(first.updates(), body.budget()))))
+                .filter(way -> way.variables().stream().anyMatch(body::isTame))
+                .limit(MOST_LUCKY_OUTCOMES)
+                .map(way -> way.map(atom -> atom.side(Relation.GREATER_OR_EQUAL)
+                        .filter(side -> side.holds(symbol ->
+                                body.isTame(symbol) && !body.unknowns().isWhole(symbol)))
+                        .map(Fact::positive)
+                        .orElse(atom)))
+                .forEach(roomy -> body.estimates()
+                        .solver()
+                        .check(
+                                body.estimates().given(roomy).facts(),
+                                body.unknowns()::isWhole,
+                                Theory.EXACT,
+                                Solver.FEW_STEPS)
+                        .model()
+                        .ifPresent(model -> roomy.variables()
+                                .forEach(symbol -> points.putIfAbsent(symbol, List.of(model.value(symbol))))));
+        return points;
+    }
 
     private boolean within(int rounds) {
         return Stopped.unlessTooLarge(() -> body.estimates()

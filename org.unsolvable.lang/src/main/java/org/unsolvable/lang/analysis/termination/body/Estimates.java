@@ -1,13 +1,9 @@
 package org.unsolvable.lang.analysis.termination.body;
 
-import org.unsolvable.lang.math.logic.Answer;
 import java.util.ArrayDeque;
-import java.util.Deque;
-import org.unsolvable.lang.math.logic.Model;
-import org.unsolvable.lang.program.budget.Stopped;
-
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,11 +13,14 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.unsolvable.lang.math.algebra.Polynomial;
 import org.unsolvable.lang.math.algebra.Rational;
+import org.unsolvable.lang.math.logic.Answer;
 import org.unsolvable.lang.math.logic.Fact;
+import org.unsolvable.lang.math.logic.Model;
 import org.unsolvable.lang.math.logic.Polynomials;
 import org.unsolvable.lang.math.logic.Solver;
 import org.unsolvable.lang.math.logic.Theory;
 import org.unsolvable.lang.program.budget.Budget;
+import org.unsolvable.lang.program.budget.Stopped;
 
 /**
  * Asks the solver what follows from a loop's invariants. A false answer says nothing, and too many questions end in
@@ -31,8 +30,8 @@ import org.unsolvable.lang.program.budget.Budget;
  */
 public final class Estimates {
     private static final int MOST_QUESTIONS = 1500;
-private static final int MOST_NONLINEAR_QUESTIONS = 250;
-private static final int MOST_EXAMPLES = 24;
+    private static final int MOST_NONLINEAR_QUESTIONS = 250;
+    private static final int MOST_EXAMPLES = 24;
     private static final int NONLINEAR_STEPS = Solver.FEW_STEPS / 4;
     private static final int MOST_FIXED_TERMS = 16;
     private static final int LEAST_MARGIN_BITS = 20;
@@ -46,9 +45,10 @@ private static final int MOST_EXAMPLES = 24;
     private static final class Memory {
         private final Map<Fact, Boolean> refuted = new HashMap<>();
         /** The latest models. One of them often answers the next question. */
-private final Deque<Model> examples = new ArrayDeque<>();
+        private final Deque<Model> examples = new ArrayDeque<>();
 
-private int questions; private int nonlinearQuestions;
+        private int questions;
+        private int nonlinearQuestions;
     }
 
     public Estimates(Solver solver, Unknowns unknowns, List<Fact> facts) {
@@ -103,33 +103,40 @@ private int questions; private int nonlinearQuestions;
     }
 
     private boolean refutes(Fact broken) {
-    Fact all = broken.and(extremes(broken));
-    if (memory.examples.stream().anyMatch(model -> meets(model, all))) {
-        return false;
-    } else if (memory.questions++ > MOST_QUESTIONS) {
-        throw Stopped.tooLarge("it takes too many questions to the solver");
+        Fact all = broken.and(extremes(broken));
+        if (memory.examples.stream().anyMatch(model -> meets(model, all))) {
+            return false;
+        } else if (memory.questions++ > MOST_QUESTIONS) {
+            throw Stopped.tooLarge("it takes too many questions to the solver");
+        }
+        Answer linear = remembered(solver.check(List.of(all), unknowns::isWhole, Theory.LINEAR, Solver.FEW_STEPS));
+        if (linear.isUnsatisfiable()
+                || all.degree() <= 1
+                || linear.model().filter(model -> meets(model, all)).isPresent()) {
+            return linear.isUnsatisfiable();
+        }
+        // Over the reals the solver decides products, and what is impossible there is so for whole numbers.
+        Fact real = all.map(atom -> atom instanceof Fact.Multiple ? Fact.TRUE : atom);
+        return memory.nonlinearQuestions++ < MOST_NONLINEAR_QUESTIONS
+                && remembered(solver.check(List.of(real), symbol -> false, Theory.EXACT, NONLINEAR_STEPS))
+                        .isUnsatisfiable();
     }
-    Answer linear = remembered(solver.check(List.of(all), unknowns::isWhole, Theory.LINEAR, Solver.FEW_STEPS));
-    if (linear.isUnsatisfiable() || all.degree() <= 1 || linear.model().filter(model -> meets(model, all)).isPresent()) {
-        return linear.isUnsatisfiable();
+
+    private static boolean meets(Model model, Fact fact) {
+        return fact.holds(value -> Polynomials.value(value, model::value));
     }
-    // Over the reals the solver decides products, and what is impossible there is so for whole numbers.
-    Fact real = all.map(atom -> atom instanceof Fact.Multiple ? Fact.TRUE : atom);
-    return memory.nonlinearQuestions++ < MOST_NONLINEAR_QUESTIONS
-            && remembered(solver.check(List.of(real), symbol -> false, Theory.EXACT, NONLINEAR_STEPS)).isUnsatisfiable();
-}
 
-private static boolean meets(Model model, Fact fact) {
-    return fact.holds(value -> Polynomials.value(value, model::value));
-}
-
-private Answer remembered(Answer answer) {
-    answer.model()
-        .filter(model -> model.values().entrySet().stream().allMatch(value -> value.getValue().isInteger() || value.getKey().holds(symbol -> !unknowns.isWhole(symbol))))
-        .ifPresent(memory.examples::push);
-    if (memory.examples.size() > MOST_EXAMPLES) { memory.examples.removeLast(); }
-    return answer;
-}
+    private Answer remembered(Answer answer) {
+        answer.model()
+                .filter(model -> model.values().entrySet().stream()
+                        .allMatch(value -> value.getValue().isInteger()
+                                || value.getKey().holds(symbol -> !unknowns.isWhole(symbol))))
+                .ifPresent(memory.examples::push);
+        if (memory.examples.size() > MOST_EXAMPLES) {
+            memory.examples.removeLast();
+        }
+        return answer;
+    }
 
     /** What is known of the two extreme numbers, as far as the question holds them. */
     private Fact extremes(Fact question) {
