@@ -55,6 +55,8 @@ class ProverTest {
             few states @ x, y = 0, 1; while x < 6:; x, y = x + 1, 2*y; end; assert y == 64 @ PROVED
             halving undoes doubling @ types; A : Nat; end; assume A < 1000; b, q, r = 1, 0, A; while r >= b:; b = 2*b; end; while b != 1:; q, b = 2*q, b // 2; if r >= b:; q, r = q + 1, r - b; end; end; assert A == q + r @ PROVED
             an inner loop that no run enters @ types; N : Nat; end; x = 1; for i in range(N, N):; for j in range(i):; x = x + j; end; end; assert x == 1 @ PROVED
+            a bound that grows with the counter @ types; N : Nat; end; s = 0; for i in range(N):; if *:; s = s + 7; end; end; assert s <= 7*N; assert s <= 6*N @ PROVED REFUTED
+            a first iteration that differs @ types; N : Nat; end; s = 0; for i in range(N):; for j in range(i + 1):; if j == 0:; continue; end; s = s + 1; end; end; assert 2*s == N*(N - 1) @ PROVED
             a sine @ y = sin(x); assert y <= 1; assert y < 1/2 @ PROVED UNKNOWN
             """)
     void verdicts(String name, String program, String expected) {

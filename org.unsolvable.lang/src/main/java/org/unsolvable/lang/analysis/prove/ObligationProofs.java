@@ -79,6 +79,14 @@ final class ObligationProofs {
             return;
         }
         List<Fact> needed = new ArrayList<>(known.keySet());
+        // A reader is best served without entry symbols and case splits.
+        for (Predicate<Fact> awkward : List.<Predicate<Fact>>of(
+                fact -> fact.disjuncts().size() > 1,
+                fact -> fact.variables().stream()
+                        .anyMatch(symbol -> flow.names().kind(symbol) == Names.Kind.ENTRY))) {
+            List<Fact> plainer = needed.stream().filter(awkward.negate()).toList();
+            needed = plainer.size() < needed.size() && suffice.test(plainer) ? plainer : needed;
+        }
         // Whole blocks first, as most are not needed. Where only non-linear arithmetic found the proof, all stay.
         for (int block = suffice.test(needed) ? Math.max(1, Integer.highestOneBit(needed.size()) / 2) : 0;
                 block > 0;

@@ -12,6 +12,7 @@ import org.unsolvable.lang.math.algebra.Polynomial;
 import org.unsolvable.lang.math.algebra.Rational;
 import org.unsolvable.lang.math.logic.Fact;
 import org.unsolvable.lang.math.logic.Polynomials;
+import org.unsolvable.lang.program.Relation;
 import org.unsolvable.lang.program.budget.Budget;
 
 /** Candidates of the form "if the condition holds, then …": what the samples on one side of it show, and all samples do not. */
@@ -30,7 +31,12 @@ record CaseSplits(
     List<Fact> on(List<Fact> conditions) {
         Set<Fact> sides = new LinkedHashSet<>();
         conditions.stream()
-                .filter(condition -> condition.degree() <= 2
+                .filter(condition -> (condition.degree() <= 1
+                                || condition.degree() == 2
+                                        && condition
+                                                .side(Relation.EQUAL)
+                                                .or(() -> condition.side(Relation.NOT_EQUAL))
+                                                .isEmpty())
                         && samples.stream().anyMatch(sample -> sample.breaks(condition))
                         && samples.stream().anyMatch(sample -> sample.breaks(condition.negate())))
                 .forEach(condition -> {

@@ -17,6 +17,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.unsolvable.lang.analysis.flow.ControlFlow;
 import org.unsolvable.lang.analysis.flow.CutPoint;
+import org.unsolvable.lang.analysis.flow.Loop;
 import org.unsolvable.lang.analysis.flow.Names;
 import org.unsolvable.lang.analysis.flow.Node;
 import org.unsolvable.lang.analysis.flow.Wrapping;
@@ -38,6 +39,7 @@ public final class Guesser {
     private static final int MOST_IN_TRIPLES = 7;
     private static final int MOST_IN_PRODUCTS = 14;
     private static final int MOST_TESTED = 40;
+    private static final int MOST_POINTS_FOR_FULL_WIDTH = 3;
     private static final int MONOMIALS_WITH_ENTRIES = 130;
     private static final int SAMPLES_TO_PASS = 300;
 
@@ -122,9 +124,11 @@ public final class Guesser {
                     .forEach(all::add);
         }
         if (!samples.isEmpty()) {
-            List<Polynomial<Rational>> equations = equations(scope, samples, effort);
+            // The search among many monomials is dear, so a region with many points does without.
+            Effort width = scopes.region(point.region()).size() > MOST_POINTS_FOR_FULL_WIDTH ? Effort.FIRST : effort;
+            List<Polynomial<Rational>> equations = equations(scope, samples, width);
             equations.forEach(equation -> all.add(Fact.zero(equation)));
-            congruences(scope, samples, equations, effort).filter(unbroken).forEach(all::add);
+            congruences(scope, samples, equations, width).filter(unbroken).forEach(all::add);
             // What the equations say of products already would only slow the solver.
             GroebnerBasis<Rational> divisors = GroebnerBasis.trusting(equations, MonomialOrder.GRADED, budget);
             Predicate<Polynomial<Rational>> fixed = polynomial ->
@@ -134,7 +138,14 @@ public final class Guesser {
                     && fact.polynomials().anyMatch(fixed)
                     && (effort == Effort.FIRST || !wished.contains(fact)));
             Stream<Polynomial<Rational>> hinted = Stream.concat(
-                    hints.tested(),
+                    Stream.concat(
+                            Generalisation.of(
+                                    written,
+                                    symbol -> point.loop().stream()
+                                            .flatMap(Loop::outwards)
+                                            .anyMatch(loop -> loop.assigned().contains(symbol)),
+                                    budget),
+                            hints.tested()),
                     Stream.of(carried, onEntry, written).flatMap(List::stream).flatMap(Fact::polynomials));
             List<Polynomial<Rational>> templates = templates(scope, hinted.filter(fixed.negate()), equations, effort);
             SampledBounds bounds = new SampledBounds(samples, thresholds, flow::isWhole);
