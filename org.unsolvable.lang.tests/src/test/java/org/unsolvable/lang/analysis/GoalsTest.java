@@ -175,6 +175,19 @@ class GoalsTest {
     }
 
     @Test
+    void formsPastExponentialPolynomialsHaveDerivativesAndBounds() {
+        String urn = "red, total = r, 3 | b = Bernoulli(red/total); red, total = red + b, total + 1";
+        assertEquals("(n + 3)/3", SourceNotation.of(((GoalAnswer.Solved) answer(urn, "d(E(red), r)")).closedForm()));
+        assertEquals(
+                "2**n*c**(2**n - 1)",
+                SourceNotation.of(((GoalAnswer.Solved) answer("f = c | f = f**2", "d(E(f), c)")).closedForm()));
+        GoalAnswer.Bound first = ((GoalAnswer.Bounded) answer(urn.replace("= r,", "= 1,"), "P(red >= a) <= ?"))
+                .bounds()
+                .get(0);
+        assertEquals("(n + 3)/(3*a)", SourceNotation.of(first.value()));
+    }
+
+    @Test
     void theHoverOfAParameterSaysWhatDependsOnIt() {
         String hover = PlainText.of(
                 Hover.ofVariable(Loops.analyze(brief(DEFECTIVE), 1), "p").orElseThrow());

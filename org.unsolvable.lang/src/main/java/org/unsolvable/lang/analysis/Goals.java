@@ -69,8 +69,11 @@ final class Goals {
                 .mapToObj(n -> new TailBounds.Iteration(
                         n, sequence -> presenter.valuesAt(n).value(sequence)))
                 .findFirst();
-        return new TailBounds(moments, requirements.signs(), presenter.sequences(), thresholds)
-                .of(tail, options.tailMoments(), at, budget);
+        return tailBounds().of(tail, options.tailMoments(), at, budget);
+    }
+
+    TailBounds tailBounds() {
+        return new TailBounds(moments, requirements.signs(), presenter.sequences(), thresholds);
     }
 
     /** Gives each closed form among the answers, and each of the loop's own, its limit for large n. */

@@ -89,7 +89,7 @@ final class Pipeline {
         moments = new MomentSequences(examined.operator(), examined.partition(), quantities, existence, degree);
         goals = new Goals(moments, requirements, presenter, options);
         closedForms = new ClosedForms(examined, quantities, existence, presenter);
-        special = new SpecialResults(moments, presenter, options);
+        special = new SpecialResults(moments, presenter, options, goals::tailBounds);
     }
 
     LoopReport run() {
@@ -310,7 +310,7 @@ final class Pipeline {
                 assumptions,
                 Stream.concat(closedForms.entries().stream(), special.entries().stream())
                         .toList(),
-                answers.stream().map(special::improved).toList(),
+                special.improved(answers),
                 invariants,
                 List.of(),
                 solvableLoop,

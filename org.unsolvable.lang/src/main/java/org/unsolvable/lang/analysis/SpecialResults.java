@@ -7,16 +7,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.unsolvable.lang.analysis.goals.MomentSequences;
 import org.unsolvable.lang.analysis.goals.RawMoments;
 import org.unsolvable.lang.analysis.goals.StateReader;
+import org.unsolvable.lang.analysis.goals.TailBounds;
 import org.unsolvable.lang.analysis.goals.Unanswered;
 import org.unsolvable.lang.analysis.loop.CompileError;
 import org.unsolvable.lang.analysis.loop.CompiledLoop;
 import org.unsolvable.lang.analysis.loop.QueryPolynomial;
 import org.unsolvable.lang.analysis.solve.special.SpecialForms;
+import org.unsolvable.lang.analysis.symbols.Differentiation;
 import org.unsolvable.lang.math.algebra.Polynomial;
 import org.unsolvable.lang.math.algebra.Scalar;
 import org.unsolvable.lang.program.Condition;
@@ -36,11 +39,13 @@ final class SpecialResults {
     private final CompiledLoop loop;
     private final Presenter presenter;
     private final Options options;
+    private final Supplier<TailBounds> tails;
     private final List<ClosedForm> entries = new ArrayList<>();
-    private final Map<Formula, GoalAnswer> answers = new HashMap<>();
+    private final Map<Goal, GoalAnswer> answers = new HashMap<>();
     private final Set<Scalar> positive = new LinkedHashSet<>();
 
-    SpecialResults(MomentSequences moments, Presenter presenter, Options options) {
+    SpecialResults(MomentSequences moments, Presenter presenter, Options options, Supplier<TailBounds> tails) {
+        this.tails = tails;
         this.moments = moments;
         this.presenter = presenter;
         this.options = options;
@@ -112,19 +117,28 @@ final class SpecialResults {
 
     private void answer(Goal goal, SpecialForms forms, Budget budget) {
         try {
-            RawMoments raw = RawMoments.of(goal, new TimedReader(moments.reader(budget)), budget);
-            forms.find(raw.moments(), raw.combination(), options.at())
-                    .ifPresent(found -> answers.put(
-                            Goals.name(goal),
-                            new GoalAnswer.Solved(
-                                    Goals.name(goal),
-                                    found.closedForm(),
-                                    found.validFrom(),
-                                    found.valueAt(),
-                                    found.limit())));
+            (goal instanceof Goal.Tail tail
+                            ? tails.get().of(tail, options.tailMoments(), forms, options.at(), budget)
+                            : closedForm(goal, forms, budget))
+                    .ifPresent(found -> answers.put(goal, found));
         } catch (Unanswered | CompileError asBefore) {
             budget.check();
         }
+    }
+
+    private Optional<GoalAnswer> closedForm(Goal goal, SpecialForms forms, Budget budget) {
+        List<Differentiation> parameters = new ArrayList<>();
+        Goal subject = goal;
+        while (subject instanceof Goal.Derivative derivative) {
+            parameters.add(moments.differentiation(derivative.parameter().name()));
+            subject = derivative.operand();
+        }
+        RawMoments raw = RawMoments.of(subject, new TimedReader(moments.reader(budget)), budget);
+        return (parameters.isEmpty()
+                        ? forms.find(raw.moments(), raw.combination(), options.at())
+                        : forms.derivative(raw.moments(), raw.combination(), parameters, options.at()))
+                .map(found -> new GoalAnswer.Solved(
+                        Goals.name(goal), found.closedForm(), found.validFrom(), found.valueAt(), found.limit()));
     }
 
     /** A goal may divide by a counter here. */
@@ -167,9 +181,13 @@ final class SpecialResults {
         return entries;
     }
 
-    /** The answer, or a better one. */
-    GoalAnswer improved(GoalAnswer answer) {
-        return answers.getOrDefault(answer.goal(), answer);
+    /** For each goal its answer, or a better one. */
+    List<GoalAnswer> improved(List<GoalAnswer> earlier) {
+        return IntStream.range(0, earlier.size())
+                .mapToObj(i -> earlier.get(i) instanceof GoalAnswer.Unsolved
+                        ? answers.getOrDefault(options.goals().get(i), earlier.get(i))
+                        : earlier.get(i))
+                .toList();
     }
 
     /** What the parameters must make positive. */

@@ -1,12 +1,15 @@
 package org.unsolvable.lang.analysis.goals;
 
+import java.util.List;
 import java.util.Optional;
 import org.unsolvable.lang.analysis.loop.CompiledLoop;
+import org.unsolvable.lang.analysis.loop.Requirement;
 import org.unsolvable.lang.analysis.loop.Vocabulary;
 import org.unsolvable.lang.analysis.loop.dependency.Partition;
 import org.unsolvable.lang.analysis.loop.recurrence.RecurrenceOperator;
 import org.unsolvable.lang.analysis.solve.closedform.Quantities;
 import org.unsolvable.lang.analysis.solve.closedform.Sequence;
+import org.unsolvable.lang.analysis.symbols.Differentiation;
 import org.unsolvable.lang.analysis.symbols.FormulaWriter;
 import org.unsolvable.lang.analysis.verify.existence.MomentExistence;
 import org.unsolvable.lang.math.algebra.Polynomial;
@@ -29,6 +32,25 @@ public record MomentSequences(
     /** Reads goals that speak of every iteration. */
     public StateReader reader(Budget budget) {
         return new StateReader(loop(), loop().finiteness().values().atHead(), budget);
+    }
+
+    /** The name must be that of a parameter which can change by itself. */
+    public Differentiation differentiation(String name) {
+        Vocabulary vocabulary = loop().vocabulary();
+        int parameter = vocabulary
+                .parameter(name)
+                .orElseThrow(() -> new Unanswered(name
+                        + (vocabulary.variable(name).isPresent()
+                                ? " is assigned, and a derivative is taken by a parameter"
+                                : " is not a parameter of the loop")));
+        Differentiation by = new Differentiation(loop().symbols(), parameter);
+        if (loop().requirements().values().stream()
+                .flatMap(List::stream)
+                .anyMatch(needed -> needed.kind() == Requirement.Kind.ZERO && by.mayChange(needed.value()))) {
+            throw new Unanswered(name
+                    + " can't change alone, since some probabilities must add up to 1; leave the last of them out");
+        }
+        return by;
     }
 
     public void requireExistence(Polynomial<Scalar> moment, Budget budget) {

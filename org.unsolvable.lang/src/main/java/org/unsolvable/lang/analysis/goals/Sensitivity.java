@@ -3,8 +3,6 @@ package org.unsolvable.lang.analysis.goals;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.unsolvable.lang.analysis.loop.CompiledLoop;
-import org.unsolvable.lang.analysis.loop.Requirement;
 import org.unsolvable.lang.analysis.loop.recurrence.RecurrenceOperator;
 import org.unsolvable.lang.analysis.solve.closedform.Sequence;
 import org.unsolvable.lang.analysis.solve.closedform.SequenceCalculus;
@@ -30,30 +28,14 @@ final class Sensitivity {
     private final Differentiation by;
     private final Influence influence;
 
-    private Sensitivity(MomentSequences moments, int parameter, Budget budget) {
+    private Sensitivity(MomentSequences moments, Differentiation by, Budget budget) {
         this.moments = moments;
-        by = new Differentiation(moments.loop().symbols(), parameter);
+        this.by = by;
         influence = new Influence(moments.loop(), by, budget);
     }
 
-    /** Throws {@link Unanswered} unless the name is that of a parameter which can change by itself. */
     static Sensitivity to(String name, MomentSequences moments, Budget budget) {
-        CompiledLoop loop = moments.loop();
-        int parameter = loop.vocabulary()
-                .parameter(name)
-                .orElseThrow(() -> new Unanswered(name
-                        + (loop.vocabulary().variable(name).isPresent()
-                                ? " is assigned, and a derivative is taken by a parameter"
-                                : " is not a parameter of the loop")));
-        Sensitivity sensitivity = new Sensitivity(moments, parameter, budget);
-        if (loop.requirements().values().stream()
-                .flatMap(List::stream)
-                .anyMatch(
-                        needed -> needed.kind() == Requirement.Kind.ZERO && sensitivity.by.mayChange(needed.value()))) {
-            throw new Unanswered(name
-                    + " can't change alone, since some probabilities must add up to 1; leave the last of them out");
-        }
-        return sensitivity;
+        return new Sensitivity(moments, moments.differentiation(name), budget);
     }
 
     Sequence of(Sequence closedForm, Budget budget) {

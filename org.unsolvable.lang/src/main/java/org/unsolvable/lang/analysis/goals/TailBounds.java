@@ -12,10 +12,12 @@ import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.unsolvable.lang.analysis.loop.CompiledLoop;
 import org.unsolvable.lang.analysis.solve.closedform.Sequence;
 import org.unsolvable.lang.analysis.solve.closedform.SequenceWriter;
+import org.unsolvable.lang.analysis.solve.special.SpecialForms;
 import org.unsolvable.lang.analysis.symbols.FormulaWriter;
 import org.unsolvable.lang.analysis.verify.requirements.Signs;
 import org.unsolvable.lang.analysis.verify.runs.Search;
@@ -69,6 +71,106 @@ public final class TailBounds {
                 : lower(tail, value, threshold, at, budget);
     }
 
+    /** The same from the closed forms past exponential polynomials; empty if these lack the moments too. */
+    public Optional<GoalAnswer> of(Goal.Tail tail, int orders, SpecialForms forms, OptionalInt at, Budget budget) {
+        StateReader reader = moments.reader(budget);
+        Polynomial<Scalar> value = reader.polynomial(tail.event().left());
+        Scalar threshold = thresholds.of(tail.event().right(), reader);
+        if (!value.holds(moments.partition()::isOpaque)) {
+            return Optional.empty();
+        }
+        List<GoalAnswer.Bound> bounds = new ArrayList<>();
+        List<GoalAnswer.Bound> values = new ArrayList<>();
+        if (tail.upper()) {
+            Markov markov = markov(tail, value, threshold, budget);
+            for (int k : markov.orders(orders)) {
+                // A symbol stays out of the form, whose divisors the whole report assumes not to be zero.
+                Scalar within = threshold.isRational() ? threshold.pow(k, budget) : Scalar.ONE;
+                Formula outside = writer.scalar(threshold.pow(k, budget).over(within));
+                forms.find(
+                                List.of(reader.power(value, k)),
+                                Polynomial.variable(0).times(within.inverse()),
+                                at)
+                        .ifPresent(moment -> {
+                            bounds.add(new GoalAnswer.Bound(
+                                    quotient(moment.closedForm(), outside),
+                                    Math.max(moment.validFrom(), markov.validFrom(k)),
+                                    markov.assumptions(k)));
+                            moment.valueAt()
+                                    .flatMap(top -> filledIn(
+                                            new GoalAnswer.Bound(
+                                                    quotient(top, outside), markov.validFrom(k), markov.assumptions(k)),
+                                            at.getAsInt()))
+                                    .ifPresent(values::add);
+                        });
+            }
+        } else {
+            List<Polynomial<Scalar>> powers = List.of(value, reader.power(value, 2));
+            Polynomial<Scalar> excess = Polynomial.variable(0).minus(Polynomial.of(threshold));
+            Polynomial<Scalar> spread = Polynomial.variable(1)
+                    .minus(Polynomial.variable(0).plus(excess).times(threshold));
+            forms.find(powers, excess, OptionalInt.empty())
+                    .ifPresent(mean -> forms.find(powers, spread, OptionalInt.empty())
+                            .ifPresent(square -> bounds.add(new GoalAnswer.Bound(
+                                    new Formula.Quotient(Formulas.power(mean.closedForm(), 2), square.closedForm()),
+                                    Math.max(mean.validFrom(), square.validFrom()),
+                                    List.of(new Equation(mean.closedForm(), Relation.GREATER, Formula.of(0)))))));
+            at.ifPresent(n -> bounds.forEach(bound -> filledIn(bound, n).ifPresent(values::add)));
+        }
+        return bounds.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new GoalAnswer.Bounded(
+                        GoalName.of(tail), tail.upper(), List.copyOf(bounds), List.copyOf(values)));
+    }
+
+    /**
+     * What Markov's inequality needs in one case.
+     *
+     * @param sign what the odd orders assume, which holds from {@code signFrom} on
+     * @param positive what all orders assume of the threshold, which holds from {@code positiveFrom} on
+     */
+    private record Markov(
+            boolean evenOnly, List<Equation> sign, int signFrom, List<Equation> positive, int positiveFrom) {
+        List<Integer> orders(int most) {
+            return IntStream.rangeClosed(1, Math.max(most, evenOnly ? 2 : 1))
+                    .filter(k -> !evenOnly || k % 2 == 0)
+                    .boxed()
+                    .toList();
+        }
+
+        List<Equation> sign(int k) {
+            return k % 2 == 0 ? List.of() : sign;
+        }
+
+        List<Equation> assumptions(int k) {
+            return Stream.concat(sign(k).stream(), positive.stream()).toList();
+        }
+
+        int validFrom(int k) {
+            return Math.max(k % 2 == 0 ? 0 : signFrom, positiveFrom);
+        }
+    }
+
+    private Markov markov(Goal.Tail tail, Polynomial<Scalar> value, Scalar threshold, Budget budget) {
+        if (signs.isNotNegative(threshold.negate())) {
+            throw new Unanswered("Markov's inequality needs a threshold above 0; add a number to both sides");
+        }
+        OptionalInt signedFrom = signs.notNegativeFrom(value, budget);
+        // A guard that is left aside may keep a sign which the loop without it, whose moments these are, does not keep.
+        boolean evenOnly = signedFrom.isEmpty() && (loop.guardLeftAside().isPresent() || isSeenNegative(value, budget));
+        boolean growsFromZero = !signs.isPositive(threshold)
+                && signs.assumingPositive(thresholds.counter()).isPositive(threshold);
+        return new Markov(
+                evenOnly,
+                signedFrom.isPresent()
+                        ? List.of()
+                        : List.of(new Equation(
+                                ExpressionFormula.of(tail.event().left()), Relation.GREATER_OR_EQUAL, Formula.of(0))),
+                signedFrom.orElse(0),
+                growsFromZero ? List.of() : withPositive(List.of(), threshold),
+                growsFromZero ? 1 : 0);
+    }
+
     /** Markov's inequality: P(x ≥ a) ≤ E(xᵏ)/aᵏ for a > 0. An odd k needs x ≥ 0. */
     private GoalAnswer.Bounded upper(
             Goal.Tail tail,
@@ -77,25 +179,15 @@ public final class TailBounds {
             int orders,
             Optional<Iteration> at,
             Budget budget) {
-        if (signs.isNotNegative(threshold.negate())) {
-            throw new Unanswered("Markov's inequality needs a threshold above 0; add a number to both sides");
-        }
-        OptionalInt signedFrom = signs.notNegativeFrom(value, budget);
-        // A guard that is left aside may keep a sign which the loop without it, whose moments these are, does not keep.
-        boolean evenOnly = signedFrom.isEmpty() && (loop.guardLeftAside().isPresent() || isSeenNegative(value, budget));
-        List<Equation> sign = signedFrom.isPresent()
-                ? List.of()
-                : List.of(new Equation(
-                        ExpressionFormula.of(tail.event().left()), Relation.GREATER_OR_EQUAL, Formula.of(0)));
+        Markov markov = markov(tail, value, threshold, budget);
         Optional<Scalar> there = at.flatMap(when -> thresholds.at(threshold, when.number(), budget))
                 .filter(level -> !signs.isNotNegative(level.negate()));
-        boolean growsFromZero = !signs.isPositive(threshold)
-                && signs.assumingPositive(thresholds.counter()).isPositive(threshold);
+
         List<GoalAnswer.Bound> bounds = new ArrayList<>();
         List<GoalAnswer.Bound> values = new ArrayList<>();
         Map<List<Equation>, Rational> least = new LinkedHashMap<>();
-        for (int k = evenOnly ? 2 : 1; k <= orders || bounds.isEmpty(); k += evenOnly ? 2 : 1) {
-            int order = k;
+        for (int k : markov.orders(orders)) {
+
             Sequence moment;
             try {
                 moment = moment(moments.reader(budget).power(value, k), budget);
@@ -106,18 +198,16 @@ public final class TailBounds {
                 }
                 break;
             }
-            List<Equation> needed = k % 2 == 0 ? List.of() : sign;
-            int signFrom = Math.max(k % 2 == 0 ? 0 : signedFrom.orElse(0), growsFromZero ? 1 : 0);
+            List<Equation> needed = markov.sign(k);
+            int signFrom = markov.validFrom(k);
             GoalAnswer.Bound form = new GoalAnswer.Bound(
-                    over(moment, threshold, k, budget),
-                    Math.max(signFrom, moment.validFrom()),
-                    growsFromZero ? needed : withPositive(needed, threshold));
+                    over(moment, threshold, k, budget), Math.max(signFrom, moment.validFrom()), markov.assumptions(k));
             bounds.add(form);
             Optional<Scalar> top = there.flatMap(level -> at.filter(when -> when.number() >= signFrom))
                     .flatMap(when -> when.value().apply(moment));
             Optional<Scalar> exact = top.map(found -> loop.symbols()
                     .expand(found, budget)
-                    .over(there.orElseThrow().pow(order, budget)));
+                    .over(there.orElseThrow().pow(k, budget)));
             if (exact.filter(Scalar::isRational).isPresent()) {
                 least.merge(
                         withPositive(needed, there.orElseThrow()),
@@ -162,11 +252,25 @@ public final class TailBounds {
         boolean isLong = exact.map(found -> Formulas.parts(found.value()).size()
                         > 2 * Formulas.parts(form.value()).size())
                 .orElse(true);
-        if (!isLong || at.number() < form.validFrom()) {
-            return exact;
+        return isLong ? filledIn(form, at.number()).or(() -> exact) : exact;
+    }
+
+    private static Formula quotient(Formula top, Formula bottom) {
+        if (bottom.equals(Formula.of(1))) {
+            return top;
+        }
+        return top instanceof Formula.Quotient inner
+                ? new Formula.Quotient(inner.numerator(), Formulas.product(List.of(inner.denominator(), bottom)))
+                : new Formula.Quotient(top, bottom);
+    }
+
+    /** With the number in place of the counter; empty before it is valid. */
+    private Optional<GoalAnswer.Bound> filledIn(GoalAnswer.Bound form, int iteration) {
+        if (iteration < form.validFrom()) {
+            return Optional.empty();
         }
         UnaryOperator<Formula> filled =
-                formula -> Formulas.at(formula, loop.vocabulary().counter(), at.number());
+                formula -> Formulas.at(formula, loop.vocabulary().counter(), iteration);
         return Optional.of(new GoalAnswer.Bound(
                 filled.apply(form.value()),
                 0,

@@ -39,7 +39,7 @@ public final class Thresholds {
     }
 
     Scalar counter() {
-        return symbol(loop.vocabulary().counter()).orElseThrow();
+        return Scalar.symbol(loop.vocabulary().counterSymbol());
     }
 
     /** Empty if it divides by zero there. */
@@ -60,12 +60,11 @@ public final class Thresholds {
                 return Optional.of(Scalar.symbol(start));
             }
         }
-        boolean isCounter = name.equals(loop.vocabulary().counter());
-        if (!symbols.containsKey(name) && (isCounter || !table.names().isTaken(name))) {
+        if (name.equals(loop.vocabulary().counter())) {
+            return Optional.of(counter());
+        } else if (!table.names().isTaken(name)) {
             symbols.put(
-                    name,
-                    Scalar.symbol(table.add(
-                            new Formula.Name(isCounter ? name : table.names().fresh(name)))));
+                    name, Scalar.symbol(table.add(new Formula.Name(table.names().fresh(name)))));
         }
         return Optional.ofNullable(symbols.get(name));
     }

@@ -17,6 +17,7 @@ import org.unsolvable.lang.analysis.loop.recurrence.RecurrenceOperator;
 import org.unsolvable.lang.analysis.solve.closedform.MonomialMap;
 import org.unsolvable.lang.analysis.solve.closedform.Quantities;
 import org.unsolvable.lang.analysis.solve.closedform.SequenceWriter;
+import org.unsolvable.lang.analysis.symbols.Differentiation;
 import org.unsolvable.lang.analysis.symbols.FormulaWriter;
 import org.unsolvable.lang.analysis.verify.existence.MomentExistence;
 import org.unsolvable.lang.math.algebra.Monomial;
@@ -29,6 +30,7 @@ import org.unsolvable.lang.program.budget.Stopped;
 import org.unsolvable.lang.report.Guard;
 import org.unsolvable.lang.report.Limit;
 import org.unsolvable.lang.report.formula.Formula;
+import org.unsolvable.lang.report.formula.FormulaDerivative;
 import org.unsolvable.lang.report.formula.Formulas;
 
 /** The closed forms that the variables outside the paper's method may still have. */
@@ -123,18 +125,57 @@ public final class SpecialForms {
 
     /** For a polynomial in the expected values of {@code moments}, by their positions. */
     public Optional<Found> find(List<Polynomial<Scalar>> moments, Polynomial<Scalar> combination, OptionalInt at) {
+        return attempt(() -> written(solve(moments, combination), at));
+    }
+
+    /** Its derivative by each of some parameters in turn. Where that is no form, the formula itself is differentiated. */
+    public Optional<Found> derivative(
+            List<Polynomial<Scalar>> moments,
+            Polynomial<Scalar> combination,
+            List<Differentiation> parameters,
+            OptionalInt at) {
         return attempt(() -> {
             Solution solution = solve(moments, combination);
-            FormWriter formWriter = new FormWriter(calculus, timed.loop().symbols(), budget.withWork(MOST_WORK));
-            Formula formula = formWriter.write(solution.form(), solution.validFrom());
-            formWriter.nonZero().forEach(writer::assumeNonZero);
-            positive.addAll(formWriter.positive());
-            return new Found(
-                    formula,
-                    solution.validFrom(),
-                    at.stream().boxed().findFirst().flatMap(n -> value(solution, formula, n)),
-                    limit(solution.form()));
+            Optional<Solution> slope = Optional.of(solution);
+            for (Differentiation by : parameters) {
+                slope = slope.flatMap(inner -> FormDerivative.of(inner, by, calculus, budget.withWork(MOST_WORK)));
+            }
+            return slope.map(found -> written(found, at))
+                    .orElseGet(() -> asFormula(written(solution, OptionalInt.empty()), parameters, at));
         });
+    }
+
+    private Found asFormula(Found found, List<Differentiation> parameters, OptionalInt at) {
+        Set<String> names = Formulas.names(found.closedForm());
+        // The name of a constant hides what it depends on.
+        Optional<Formula> slope = Optional.of(found.closedForm())
+                .filter(any -> timed.loop().symbols().constants().written().stream()
+                        .noneMatch(constant -> names.contains(constant.name())));
+        for (Differentiation by : parameters) {
+            slope = slope.flatMap(inner -> FormulaDerivative.of(inner, by.name()));
+        }
+        Formula formula = slope.orElseThrow(() -> new NoForm("its derivative has no formula"));
+        return new Found(
+                formula,
+                found.validFrom(),
+                at.stream()
+                        .filter(n -> n >= found.validFrom() && !calculus.hasHorizon())
+                        .mapToObj(n ->
+                                Formulas.at(formula, timed.loop().vocabulary().counter(), n))
+                        .findFirst(),
+                Optional.empty());
+    }
+
+    private Found written(Solution solution, OptionalInt at) {
+        FormWriter formWriter = new FormWriter(calculus, timed.loop().symbols(), budget.withWork(MOST_WORK));
+        Formula formula = formWriter.write(solution.form(), solution.validFrom());
+        formWriter.nonZero().forEach(writer::assumeNonZero);
+        positive.addAll(formWriter.positive());
+        return new Found(
+                formula,
+                solution.validFrom(),
+                at.stream().boxed().findFirst().flatMap(n -> value(solution, formula, n)),
+                limit(solution.form()));
     }
 
     /** Whether such a polynomial is proved to be zero at every iteration. */
