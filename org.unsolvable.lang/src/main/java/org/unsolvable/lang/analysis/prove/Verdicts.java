@@ -1,5 +1,8 @@
 package org.unsolvable.lang.analysis.prove;
 
+import org.unsolvable.lang.program.Condition;
+import org.unsolvable.lang.program.Relation;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -185,7 +188,11 @@ public final class Verdicts {
         Optional<Replay> run =
                 outcome instanceof Outcome.Refuted refuted ? Optional.of(refuted.replay()) : Optional.empty();
         return switch (obligation.kind()) {
-            case CLAIM, OPERAND -> Optional.empty();
+            case CLAIM -> Optional.empty();
+// Where inputs decide, it is listed as an assumption on them, and needs no warning.
+case OPERAND -> run.filter(replay -> replay.witness().inputs().isEmpty() && flow.program().plainLoop().isEmpty()).map(replay -> Diagnostic.warning("bad-operand",
+"this value is " + (obligation.needs().orElseThrow() instanceof Condition.Comparison needed && needed.relation() == Relation.EQUAL ? "not whole" : "zero")
++ " in some run; that run ends here, and the results are those of the others", span));
             case UNMET ->
                 Optional.of(Diagnostic.warning(
                                 "unmet-assumption",
