@@ -262,4 +262,12 @@ class WholeProgramsTest {
                         .toList(),
                 claimed);
     }
+
+
+@ParameterizedTest
+@CsvSource({"'1/2', not whole", "'0, 4, 1 - 1', zero"})
+void aRangeThatNoInputCanMendGetsAWarning(String arguments, String fault) {
+List<Diagnostic> messages = LANGUAGE.analyze("for i in range(" + arguments + "): x = 1; end", Options.DEFAULT, Budget.unlimited()).diagnostics();
+assertTrue(messages.stream().anyMatch(found -> found.code().equals("bad-operand") && found.message().contains(fault)), messages::toString);
+}
 }
