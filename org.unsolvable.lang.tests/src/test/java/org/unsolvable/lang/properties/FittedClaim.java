@@ -33,7 +33,7 @@ final class FittedClaim {
         if (condition.isEmpty()) {
             seen.add(Map.copyOf(values));
         } else {
-            state.watcher.claim(line, condition.get().meaning().apply(values, state.choices), values);
+            state.claim(line, () -> condition.get().meaning().apply(values, state.choices), values);
         }
     }
 

@@ -46,7 +46,7 @@ final class LoweredRun implements Statement.Visitor<Action.Exit>, Condition.Visi
     }
 
     private void meet(Claim claim) {
-        state.watcher.claim(claim.span().line(), claim.condition().accept(this), state.values());
+        state.claim(claim.span().line(), () -> claim.condition().accept(this), state.values());
     }
 
     @Override

@@ -1,5 +1,7 @@
 package org.unsolvable.lang.properties;
 
+import java.util.function.BooleanSupplier;
+
 import java.math.BigInteger;
 import java.util.Collections;
 import java.util.HashMap;
@@ -58,7 +60,14 @@ final class ProgramState {
         values.put(name, value);
     }
 
-    void iterate() {
+    /** A claim that divides by zero says nothing here, and the run goes on. */
+void claim(int line, BooleanSupplier condition, Map<String, BigFraction> seen) {
+boolean holds;
+try { holds = condition.getAsBoolean(); } catch (Halt byZero) { return; }
+watcher.claim(line, holds, seen);
+}
+
+void iterate() {
         if (iterationsLeft-- == 0) {
             throw new Halt(true);
         }

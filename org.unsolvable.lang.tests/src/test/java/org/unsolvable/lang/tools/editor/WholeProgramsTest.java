@@ -1,5 +1,7 @@
 package org.unsolvable.lang.tools.editor;
 
+import org.unsolvable.lang.report.Report;
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.unsolvable.lang.tools.editor.Samples.LANGUAGE;
@@ -269,5 +271,13 @@ class WholeProgramsTest {
 void aRangeThatNoInputCanMendGetsAWarning(String arguments, String fault) {
 List<Diagnostic> messages = LANGUAGE.analyze("for i in range(" + arguments + "): x = 1; end", Options.DEFAULT, Budget.unlimited()).diagnostics();
 assertTrue(messages.stream().anyMatch(found -> found.code().equals("bad-operand") && found.message().contains(fault)), messages::toString);
+}
+
+
+@Test void aDivisorInAClaimIsNoAssumptionOfTheProgram() {
+Report report = LANGUAGE.analyze("x = a\nassert x mod x == 0\nassert a != 0", Options.DEFAULT, Budget.unlimited());
+assertEquals(List.of(), report.assumptions());
+assertEquals(Verdict.Status.REFUTED, report.claims().get(1).status());
+assertTrue(report.diagnostics().stream().anyMatch(found -> found.message().contains("the claim has no value there")));
 }
 }

@@ -1,5 +1,7 @@
 package org.unsolvable.lang.analysis.flow;
 
+import org.unsolvable.lang.program.Program;
+
 import java.util.Optional;
 import org.unsolvable.lang.program.Claim;
 import org.unsolvable.lang.program.Condition;
@@ -25,4 +27,9 @@ public record Obligation(
         /** No run passes an {@code assume}. It is meant to fail. */
         UNMET
     }
+
+/** Whether it is about a divisor within a claim. No run evaluates that, so none ends there. */
+public boolean isDivisorOfAClaim(Program program) {
+return kind == Kind.DIVISOR && program.claims().stream().map(Claim::span).anyMatch(whole -> whole.offset() <= subject.offset() && subject.end() <= whole.end());
+}
 }

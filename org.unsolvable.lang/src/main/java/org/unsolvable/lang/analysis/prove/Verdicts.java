@@ -207,8 +207,7 @@ case OPERAND -> run.filter(replay -> replay.witness().inputs().isEmpty() && flow
                                                                         .isEmpty()
                                                                 ? " in some run"
                                                                 : circumstances(replay, Stream.of())))
-                                                .orElse("this divisor may be zero")
-                                        + "; a run ends there, and the results are those of the others",
+                                                .orElse("this divisor may be zero") + (obligation.isDivisorOfAClaim(flow.program()) ? "; the claim has no value there, and its verdict is about the other states" : "; a run ends there, and the results are those of the others"),
                                 span))
                         .filter(note -> !proved);
             case TYPE ->
