@@ -1,11 +1,10 @@
 package org.unsolvable.lang.properties;
 
-import java.util.function.BooleanSupplier;
-
 import java.math.BigInteger;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.BooleanSupplier;
 import org.hipparchus.fraction.BigFraction;
 
 /** One run of a random program. It knows nothing of the product's model. */
@@ -61,13 +60,17 @@ final class ProgramState {
     }
 
     /** A claim that divides by zero says nothing here, and the run goes on. */
-void claim(int line, BooleanSupplier condition, Map<String, BigFraction> seen) {
-boolean holds;
-try { holds = condition.getAsBoolean(); } catch (Halt byZero) { return; }
-watcher.claim(line, holds, seen);
-}
+    void claim(int line, BooleanSupplier condition, Map<String, BigFraction> seen) {
+        boolean holds;
+        try {
+            holds = condition.getAsBoolean();
+        } catch (Halt byZero) {
+            return;
+        }
+        watcher.claim(line, holds, seen);
+    }
 
-void iterate() {
+    void iterate() {
         if (iterationsLeft-- == 0) {
             throw new Halt(true);
         }

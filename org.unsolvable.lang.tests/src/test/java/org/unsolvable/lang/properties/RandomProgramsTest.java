@@ -1,28 +1,34 @@
 package org.unsolvable.lang.properties;
 
-import java.util.List;
-import java.util.stream.LongStream;
-
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 
 /** All that is reported of a random program holds in its runs, and enough is reported to say so. */
 class RandomProgramsTest {
     private static final int LONG_PROGRAMS = 500;
 
-/** One program in six keeps the solver busy for seconds. Those are left to the long mode. */
-private static final List<Long> QUICK_SEEDS = LongStream.of(1, 3, 4, 6, 7, 9, 10, 13, 15, 16, 18, 22, 23, 24, 27, 28, 29, 30, 31, 34).boxed().toList();
+    /** One program in six keeps the solver busy for seconds. Those are left to the long mode. */
+    private static final List<Long> QUICK_SEEDS = LongStream.of(
+                    1, 3, 4, 6, 7, 9, 10, 13, 15, 16, 18, 22, 23, 24, 27, 28, 29, 30, 31, 34)
+            .boxed()
+            .toList();
 
-private static List<Long> seeds() {
-Long given = Long.getLong("unsolvable.seed");
-if (given == null && !Mode.isLong()) { return QUICK_SEEDS; }
-long first = given == null ? new Random().nextInt() : given;
-return LongStream.range(first, first + (Mode.isLong() ? LONG_PROGRAMS : QUICK_SEEDS.size())).boxed().toList();
-}
+    private static List<Long> seeds() {
+        Long given = Long.getLong("unsolvable.seed");
+        if (given == null && !Mode.isLong()) {
+            return QUICK_SEEDS;
+        }
+        long first = given == null ? new Random().nextInt() : given;
+        return LongStream.range(first, first + (Mode.isLong() ? LONG_PROGRAMS : QUICK_SEEDS.size()))
+                .boxed()
+                .toList();
+    }
 
     @Test
     void noRunBreaksAResultAndEachRefutationReplays() {

@@ -26,7 +26,8 @@ record ProgramAssumptions(ProgramFacts facts) {
                 .map(Map.Entry::getKey)
                 // A plain loop lists what it divides by itself.
                 .filter(obligation -> flow.program().plainLoop().isEmpty())
-                .filter(obligation -> !obligation.isDivisorOfAClaim(flow.program())).flatMap(obligation -> obligation.needs().stream())
+                .filter(obligation -> !obligation.isDivisorOfAClaim(flow.program()))
+                .flatMap(obligation -> obligation.needs().stream())
                 .flatMap(this::ofOperation);
         return Stream.concat(flow.inputTypes().conjuncts().stream().flatMap(this::ofType), needed)
                 .distinct()

@@ -1,7 +1,5 @@
 package org.unsolvable.lang.tools.editor;
 
-import org.unsolvable.lang.report.Report;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.unsolvable.lang.tools.editor.Samples.LANGUAGE;
@@ -31,6 +29,7 @@ import org.unsolvable.lang.program.Statement;
 import org.unsolvable.lang.program.Value;
 import org.unsolvable.lang.program.budget.Budget;
 import org.unsolvable.lang.report.Options;
+import org.unsolvable.lang.report.Report;
 import org.unsolvable.lang.report.Verdict;
 
 /** Loops anywhere, jumps, assertions and whole division: how they are read and lowered, and what the editor does with them. */
@@ -265,19 +264,26 @@ class WholeProgramsTest {
                 claimed);
     }
 
+    @ParameterizedTest
+    @CsvSource({"'1/2', not whole", "'0, 4, 1 - 1', zero"})
+    void aRangeThatNoInputCanMendGetsAWarning(String arguments, String fault) {
+        List<Diagnostic> messages = LANGUAGE.analyze(
+                        "for i in range(" + arguments + "): x = 1; end", Options.DEFAULT, Budget.unlimited())
+                .diagnostics();
+        assertTrue(
+                messages.stream()
+                        .anyMatch(found -> found.code().equals("bad-operand")
+                                && found.message().contains(fault)),
+                messages::toString);
+    }
 
-@ParameterizedTest
-@CsvSource({"'1/2', not whole", "'0, 4, 1 - 1', zero"})
-void aRangeThatNoInputCanMendGetsAWarning(String arguments, String fault) {
-List<Diagnostic> messages = LANGUAGE.analyze("for i in range(" + arguments + "): x = 1; end", Options.DEFAULT, Budget.unlimited()).diagnostics();
-assertTrue(messages.stream().anyMatch(found -> found.code().equals("bad-operand") && found.message().contains(fault)), messages::toString);
-}
-
-
-@Test void aDivisorInAClaimIsNoAssumptionOfTheProgram() {
-Report report = LANGUAGE.analyze("x = a\nassert x mod x == 0\nassert a != 0", Options.DEFAULT, Budget.unlimited());
-assertEquals(List.of(), report.assumptions());
-assertEquals(Verdict.Status.REFUTED, report.claims().get(1).status());
-assertTrue(report.diagnostics().stream().anyMatch(found -> found.message().contains("the claim has no value there")));
-}
+    @Test
+    void aDivisorInAClaimIsNoAssumptionOfTheProgram() {
+        Report report =
+                LANGUAGE.analyze("x = a\nassert x mod x == 0\nassert a != 0", Options.DEFAULT, Budget.unlimited());
+        assertEquals(List.of(), report.assumptions());
+        assertEquals(Verdict.Status.REFUTED, report.claims().get(1).status());
+        assertTrue(report.diagnostics().stream()
+                .anyMatch(found -> found.message().contains("the claim has no value there")));
+    }
 }

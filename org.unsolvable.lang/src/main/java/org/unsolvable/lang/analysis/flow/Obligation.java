@@ -1,10 +1,9 @@
 package org.unsolvable.lang.analysis.flow;
 
-import org.unsolvable.lang.program.Program;
-
 import java.util.Optional;
 import org.unsolvable.lang.program.Claim;
 import org.unsolvable.lang.program.Condition;
+import org.unsolvable.lang.program.Program;
 import org.unsolvable.lang.program.Span;
 
 /** What no run should break.
@@ -28,8 +27,11 @@ public record Obligation(
         UNMET
     }
 
-/** Whether it is about a divisor within a claim. No run evaluates that, so none ends there. */
-public boolean isDivisorOfAClaim(Program program) {
-return kind == Kind.DIVISOR && program.claims().stream().map(Claim::span).anyMatch(whole -> whole.offset() <= subject.offset() && subject.end() <= whole.end());
-}
+    /** Whether it is about a divisor within a claim. No run evaluates that, so none ends there. */
+    public boolean isDivisorOfAClaim(Program program) {
+        return kind == Kind.DIVISOR
+                && program.claims().stream()
+                        .map(Claim::span)
+                        .anyMatch(whole -> whole.offset() <= subject.offset() && subject.end() <= whole.end());
+    }
 }

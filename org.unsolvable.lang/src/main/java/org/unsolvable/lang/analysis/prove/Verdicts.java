@@ -1,8 +1,5 @@
 package org.unsolvable.lang.analysis.prove;
 
-import org.unsolvable.lang.program.Condition;
-import org.unsolvable.lang.program.Relation;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -23,8 +20,10 @@ import org.unsolvable.lang.analysis.prove.runs.Replay;
 import org.unsolvable.lang.math.algebra.Rational;
 import org.unsolvable.lang.math.logic.Fact;
 import org.unsolvable.lang.program.Claim;
+import org.unsolvable.lang.program.Condition;
 import org.unsolvable.lang.program.Diagnostic;
 import org.unsolvable.lang.program.Expression;
+import org.unsolvable.lang.program.Relation;
 import org.unsolvable.lang.program.Span;
 import org.unsolvable.lang.program.Statement;
 import org.unsolvable.lang.report.Grounds;
@@ -189,10 +188,19 @@ public final class Verdicts {
                 outcome instanceof Outcome.Refuted refuted ? Optional.of(refuted.replay()) : Optional.empty();
         return switch (obligation.kind()) {
             case CLAIM -> Optional.empty();
-// Where inputs decide, it is listed as an assumption on them, and needs no warning.
-case OPERAND -> run.filter(replay -> replay.witness().inputs().isEmpty() && flow.program().plainLoop().isEmpty()).map(replay -> Diagnostic.warning("bad-operand",
-"this value is " + (obligation.needs().orElseThrow() instanceof Condition.Comparison needed && needed.relation() == Relation.EQUAL ? "not whole" : "zero")
-+ " in some run; that run ends here, and the results are those of the others", span));
+            // Where inputs decide, it is listed as an assumption on them, and needs no warning.
+            case OPERAND ->
+                run.filter(replay -> replay.witness().inputs().isEmpty()
+                                && flow.program().plainLoop().isEmpty())
+                        .map(replay -> Diagnostic.warning(
+                                "bad-operand",
+                                "this value is "
+                                        + (obligation.needs().orElseThrow() instanceof Condition.Comparison needed
+                                                        && needed.relation() == Relation.EQUAL
+                                                ? "not whole"
+                                                : "zero")
+                                        + " in some run; that run ends here, and the results are those of the others",
+                                span));
             case UNMET ->
                 Optional.of(Diagnostic.warning(
                                 "unmet-assumption",
@@ -207,7 +215,10 @@ case OPERAND -> run.filter(replay -> replay.witness().inputs().isEmpty() && flow
                                                                         .isEmpty()
                                                                 ? " in some run"
                                                                 : circumstances(replay, Stream.of())))
-                                                .orElse("this divisor may be zero") + (obligation.isDivisorOfAClaim(flow.program()) ? "; the claim has no value there, and its verdict is about the other states" : "; a run ends there, and the results are those of the others"),
+                                                .orElse("this divisor may be zero")
+                                        + (obligation.isDivisorOfAClaim(flow.program())
+                                                ? "; the claim has no value there, and its verdict is about the other states"
+                                                : "; a run ends there, and the results are those of the others"),
                                 span))
                         .filter(note -> !proved);
             case TYPE ->
