@@ -51,6 +51,13 @@ record TourStop(String title, String advice, String example, String place, Strin
                     "1",
                     InvariantsView.ID),
             new TourStop(
+                    "See whether it ends",
+                    "From N = 1 this loop steps over zero and runs for ever. Type > over the selected sign: now every"
+                            + " run ends, and the Invariants view says after how many iterations.",
+                    "steps-over.loop",
+                    "!=",
+                    InvariantsView.ID),
+            new TourStop(
                     "Toss a coin",
                     "This walk steps up with probability p, so its results are expected values. The plot draws"
                             + " the closed form over simulated runs: try another p there.",
