@@ -35,10 +35,11 @@ public record Nesting(List<Structure> loops) {
                 .orElse(at);
     }
 
-    /** The loop directly around this one. */
+    /** The loop directly around this one in the text. That of a C function, which may be inlined anywhere, has none outside it. */
     public OptionalInt parent(int loop) {
         return IntStream.range(0, loop)
-                .filter(i -> extent(loop).offset() < extent(i).end())
+                .filter(i -> extent(i).offset() < extent(loop).offset()
+                        && extent(loop).offset() < extent(i).end())
                 .max();
     }
 

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -65,6 +66,22 @@ class CVerdictsTest {
         assertEquals("refuted", verdicts(broken));
         assertEquals(2, broken.claims().get(0).span().line());
         assertEquals("proved", verdicts(report(check + "int main() { check(1); check(2); }", CSettings.DEFAULT)));
+    }
+
+    @Test
+    void aLoopThatIsInlinedTwiceIsNotInsideItself() {
+        Report report = report("void f(int n) { while (n > 0) n--; }\nint main() { f(1); f(2); }", CSettings.DEFAULT);
+        assertEquals(2, report.loops().size());
+        assertEquals(OptionalInt.empty(), report.nesting().parent(1));
+    }
+
+    @Test
+    void aPointerMayLeadToAGlobalButAnArrayDoesNot() {
+        assertEquals(
+                "proved unknown",
+                verdicts(report(
+                        "int g, a[2]; void f(int *p) { g = 1; a[0] = 2; assert(g == 1); *p = 2; assert(g == 1); }",
+                        CSettings.DEFAULT)));
     }
 
     @Test

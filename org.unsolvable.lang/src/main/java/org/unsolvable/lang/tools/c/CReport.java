@@ -10,6 +10,7 @@ import org.unsolvable.lang.program.Claim;
 import org.unsolvable.lang.program.Diagnostic;
 import org.unsolvable.lang.program.Span;
 import org.unsolvable.lang.report.Assumption;
+import org.unsolvable.lang.report.Grounds;
 import org.unsolvable.lang.report.Invariants;
 import org.unsolvable.lang.report.LoopReport;
 import org.unsolvable.lang.report.Report;
@@ -30,7 +31,7 @@ record CReport(Translation translation, boolean overTheReals, List<Verdict> verd
                         verdict.iteration(),
                         verdict.state(),
                         verdict.explanation(),
-                        verdict.grounds()))
+                        inTermsOfC(verdict.grounds())))
                 .toList();
         List<Diagnostic> notes = Stream.of(
                         translation.notes().stream(),
@@ -49,6 +50,19 @@ record CReport(Translation translation, boolean overTheReals, List<Verdict> verd
                 report.termination().map(this::termination));
     }
 
+    private static Grounds inTermsOfC(Grounds grounds) {
+        return new Grounds(
+                grounds.inputs(),
+                grounds.run().stream()
+                        .map(step -> new Grounds.RunStep(
+                                step.line(),
+                                step.skipped(),
+                                step.event().replace("the star", "the test of an input"),
+                                step.state()))
+                        .toList(),
+                grounds.uses());
+    }
+
     private Stream<Diagnostic> readings() {
         Stream.Builder<Diagnostic> notes = Stream.builder();
         Span place = translation.place();
@@ -58,7 +72,7 @@ record CReport(Translation translation, boolean overTheReals, List<Verdict> verd
         if (overTheReals) {
             notes.add(Diagnostic.warning(
                     "c-floating-point",
-                    "the invariants and closed forms hold over the reals, and rounding may break them",
+                    "the invariants, closed forms and final values hold over the reals, and rounding may break them",
                     place));
         }
         if (verdicts.isEmpty()) {

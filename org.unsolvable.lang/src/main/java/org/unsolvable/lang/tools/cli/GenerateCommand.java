@@ -118,7 +118,7 @@ final class GenerateCommand implements Subcommand {
     }
 
     private void generate(Path path) {
-        SourceFile file = SourceFile.read(path);
+        SourceFile file = SourceFile.read(path).unlessC();
         if (file.refusal().isPresent()) {
             console.diagnostics(file.source(), List.of(file.refusal().get()));
             withdraw(path, Exit.ERROR);

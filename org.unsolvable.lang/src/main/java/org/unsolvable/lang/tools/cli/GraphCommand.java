@@ -45,7 +45,7 @@ final class GraphCommand implements Subcommand {
 
     @Override
     public Exit run() {
-        SourceFile file = SourceFile.read(name);
+        SourceFile file = SourceFile.read(name).unlessC();
         Budget budget = Budget.of(TIME, () -> false, Progress.SILENT);
         ProgramStructure program = file.refusal()
                 .map(refusal -> ProgramStructure.failed(List.of(refusal)))

@@ -108,7 +108,7 @@ final class PlotCommand implements Subcommand {
             throw search.wrong("--list does not go with --output");
         }
         Map<String, String> given = settings.given(search);
-        SourceFile file = SourceFile.read(name);
+        SourceFile file = SourceFile.read(name).unlessC();
         SourceText source = file.source();
         if (file.refusal().isPresent()) {
             console.diagnostics(source, List.of(file.refusal().get()));

@@ -105,7 +105,7 @@ final class SimulateCommand implements Subcommand {
                 .toList());
         Map<String, String> given = settings.given(search);
         return files.stream()
-                .map(file -> simulate(SourceFile.read(file), asked, given))
+                .map(file -> simulate(SourceFile.read(file).unlessC(), asked, given))
                 .reduce(Exit.DONE, Exit::and);
     }
 

@@ -39,6 +39,14 @@ record SourceFile(SourceText source, Optional<Diagnostic> refusal) {
         }
     }
 
+    /** For a command that does not read C. */
+    SourceFile unlessC() {
+        String message = "only 'analyze' and 'import' read C; 'unsolvable import' makes a .loop file of it";
+        return refusal.isEmpty() && CFile.isC(source.name())
+                ? new SourceFile(source, Optional.of(Diagnostic.error("c-file", message, Span.START)))
+                : this;
+    }
+
     private static SourceFile unreadable(String name, String why) {
         Diagnostic refusal = Diagnostic.error("unreadable", "cannot read this file: " + why, Span.START);
         return new SourceFile(new SourceText(name, ""), Optional.of(refusal));

@@ -124,7 +124,7 @@ final class CExpressionLowering implements CExpression.Visitor<Operand> {
                 : Optional.empty();
     }
 
-    /** No pointer leads to a variable that is followed, so no write through one can change it. */
+    /** No pointer leads to a local that is followed, so no write through one can change it. */
     @Override
     public Operand address(CExpression.Address address) {
         if (address.operand() instanceof CExpression.Name name && followed(name).isPresent()) {
@@ -195,8 +195,18 @@ final class CExpressionLowering implements CExpression.Visitor<Operand> {
         if (followed.isEmpty()) {
             CType type = place(assignment.target());
             value(assignment.value());
+            boolean inArray = assignment.target() instanceof CExpression.Memory memory
+                    && memory.pointer() instanceof CExpression.Binary index
+                    && index.left() instanceof CExpression.Name array
+                    && array.declaration().is(Declaration.Trait.ARRAY);
             out.accesses.writeMemory();
-            out.guess("arrays and pointers are not followed: what this stores is not kept", span);
+            if (!inArray) {
+                context.forgetGlobals(span);
+            }
+            out.guess(
+                    "arrays and pointers are not followed: what this stores is not kept"
+                            + (inArray ? "" : ", and it may change any global"),
+                    span);
             return Operand.Unknown.guess(type);
         }
         Variable variable = followed.get();

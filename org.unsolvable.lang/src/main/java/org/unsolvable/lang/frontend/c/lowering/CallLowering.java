@@ -129,8 +129,15 @@ final class CallLowering {
                     ? expressions.followed(address.operand())
                     : Optional.empty();
             target.ifPresentOrElse(
-                    variable -> out.store(variable, Operand.Unknown.input(variable.type()), argument.span()),
-                    () -> expressions.effects(argument));
+                    variable -> out.store(variable, Operand.Unknown.input(variable.type()), argument.span()), () -> {
+                        expressions.effects(argument);
+                        if (!(argument instanceof CExpression.Text)) {
+                            out.guess(
+                                    "what scanf stores here is not kept, and it may change any global",
+                                    argument.span());
+                            context.forgetGlobals(span);
+                        }
+                    });
         }
         out.accesses.writeMemory();
         return Operand.Unknown.guess(CType.INT);
@@ -167,11 +174,7 @@ final class CallLowering {
                 span);
         // It may never return.
         out.doubt(span);
-        context.globals().forEach((global, variable) -> {
-            if (!global.is(Declaration.Trait.CONST)) {
-                out.store(variable, Operand.Unknown.guess(variable.type()), span);
-            }
-        });
+        context.forgetGlobals(span);
         return Operand.Unknown.guess(declared.orElse(CType.INT));
     }
 

@@ -10,4 +10,13 @@ record Context(
         TranslationUnit unit,
         Emitter out,
         Map<Declaration, Variable> globals,
-        Map<Span, Translation.LoopScope> scopes) {}
+        Map<Span, Translation.LoopScope> scopes) {
+    /** After code that is not seen, or a write through a pointer that such code may have set. */
+    void forgetGlobals(Span span) {
+        globals.forEach((global, variable) -> {
+            if (!global.is(Declaration.Trait.CONST)) {
+                out.store(variable, Operand.Unknown.guess(variable.type()), span);
+            }
+        });
+    }
+}

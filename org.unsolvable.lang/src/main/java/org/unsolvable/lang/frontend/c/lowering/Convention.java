@@ -47,7 +47,7 @@ enum Convention {
     static Optional<CType> input(String name, CType declared, int longBits) {
         Matcher parts = INPUT.matcher(name);
         if (!parts.matches()) {
-            return Optional.empty();
+            return Optional.of(declared).filter(type -> name.startsWith("__VERIFIER_nondet_"));
         }
         boolean signed = parts.group(1) == null;
         return Optional.of(

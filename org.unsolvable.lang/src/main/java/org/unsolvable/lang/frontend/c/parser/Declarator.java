@@ -18,9 +18,15 @@ final class Declarator {
 
     Optional<Token> name = Optional.empty();
     List<Declaration> parameters = List.of();
+    boolean isArray;
 
     void pointer() {
         derivations.add(CType::pointer);
+    }
+
+    void array() {
+        isArray |= derivations.isEmpty();
+        pointer();
     }
 
     void function(List<Declaration> declared) {

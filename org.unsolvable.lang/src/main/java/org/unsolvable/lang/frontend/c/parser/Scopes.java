@@ -115,6 +115,9 @@ final class Scopes {
         }
         inStatic = kind == Declaration.Kind.GLOBAL;
         declared.setParameters(declarator.parameters);
+        if (declarator.isArray) {
+            declared.mark(Declaration.Trait.ARRAY);
+        }
         qualify(declared, specifiers);
         bind(declared);
         return declared;

@@ -25,6 +25,8 @@ public final class Declaration {
         DEFINED,
         /** Something in the file assigns it or takes its address. */
         ASSIGNED,
+        /** An array with storage of its own, and no parameter: a write to an element changes nothing else. */
+        ARRAY,
         /** It hides another of its name. */
         SHADOWS
     }
