@@ -65,11 +65,12 @@ final class WholeProgram {
         if (!program.loops().isEmpty() && !program.loops().stream().allMatch(Statement.While::isEndless)) {
             early.accept(report);
         }
-        Report decided = TerminationStep.added(report, program, facts(), budget);
+        Optional<ProgramFacts> settled = facts().filter(ProgramFacts::isSettled);
+        Report decided = TerminationStep.added(report, program, settled, budget);
         if (!program.loops().isEmpty() && !ExitStep.neverEnds(program)) {
             early.accept(decided);
         }
-        return new ExitStep(program, loops, options, budget).added(decided, facts());
+        return new ExitStep(program, loops, options, budget).added(decided, settled);
     }
 
     /** In the order of the text. */

@@ -57,6 +57,7 @@ class ProverTest {
             an inner loop that no run enters @ types; N : Nat; end; x = 1; for i in range(N, N):; for j in range(i):; x = x + j; end; end; assert x == 1 @ PROVED
             a bound that grows with the counter @ types; N : Nat; end; s = 0; for i in range(N):; if *:; s = s + 7; end; end; assert s <= 7*N; assert s <= 6*N @ PROVED REFUTED
             a first iteration that differs @ types; N : Nat; end; s = 0; for i in range(N):; for j in range(i + 1):; if j == 0:; continue; end; s = s + 1; end; end; assert 2*s == N*(N - 1) @ PROVED
+            few inputs that meet the assumption @ types; A : Nat; R : Nat; end; assume (R - 1)**2 < A && A <= R**2 && A % 2 == 1; u, v, r = 2*R + 1, 1, R*R - A; while r != 0:; while r > 0:; r, v = r - v, v + 2; end; while r < 0:; r, u = r + u, u + 2; end; end; assert 4*A == u*u - v*v - 2*u + 2*v @ PROVED
             a sine @ y = sin(x); assert y <= 1; assert y < 1/2 @ PROVED UNKNOWN
             """)
     void verdicts(String name, String program, String expected) {

@@ -1,7 +1,9 @@
 package org.unsolvable.lang.analysis.prove;
 
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,6 +31,8 @@ final class Houdini {
     private final Knowledge knowledge;
     private final Solver solver;
     private final Effort effort;
+    private final Set<Path> postponed = Collections.newSetFromMap(new IdentityHashMap<>());
+    private boolean patient = true;
     private final Map<Integer, List<Fact>> left = new HashMap<>();
     private final Map<Integer, Set<Fact>> wished = new HashMap<>();
 
@@ -49,14 +53,35 @@ final class Houdini {
         wished.put(point.id(), candidates.wished());
     }
 
+    void add(CutPoint point, List<Fact> more) {
+        left.put(
+                point.id(),
+                Stream.concat(
+                                left(point).stream(),
+                                more.stream()
+                                        .filter(fact -> !knowledge.own(point).contains(fact)))
+                        .distinct()
+                        .toList());
+    }
+
     List<Fact> left(CutPoint point) {
         return left.getOrDefault(point.id(), List.of());
     }
 
     /** {@code paths} are all that end at a point with candidates. */
     void run(List<Path> paths) {
-        NavigableSet<Integer> waiting =
-                IntStream.range(0, paths.size()).boxed().collect(Collectors.toCollection(TreeSet::new));
+        // The dear questions wait until the false candidates have fallen, since those would slow each of them.
+        settle(paths, IntStream.range(0, paths.size()).boxed().collect(Collectors.toCollection(TreeSet::new)));
+        patient = false;
+        settle(
+                paths,
+                IntStream.range(0, paths.size())
+                        .filter(i -> postponed.contains(paths.get(i)))
+                        .boxed()
+                        .collect(Collectors.toCollection(TreeSet::new)));
+    }
+
+    private void settle(List<Path> paths, NavigableSet<Integer> waiting) {
         // Round by round, so that a path which fells many candidates gets its turn early.
         for (int next = 0; !waiting.isEmpty(); next++) {
             next = Objects.requireNonNullElse(waiting.ceiling(next), waiting.first());
@@ -110,9 +135,13 @@ final class Houdini {
         Set<Fact> harder = wished.get(path.to().orElseThrow().id());
         goals.forEach((candidate, goal) -> {
             boolean split = !suitsTheSolver(goal) && goal.disjuncts().size() > 1;
-            if (!kept.contains(goal)
-                    && (harder.contains(candidate) || split)
-                    && premises.imply(goal, effort == Effort.FULL && !split ? Solver.FEW_STEPS : 0)) {
+            if (kept.contains(goal) || !harder.contains(candidate) && !split) {
+                return;
+            }
+            if (patient) {
+                postponed.add(path);
+            }
+            if (patient || premises.imply(goal, effort == Effort.FULL && !split ? Solver.FEW_STEPS : 0)) {
                 kept.add(goal);
             }
         });

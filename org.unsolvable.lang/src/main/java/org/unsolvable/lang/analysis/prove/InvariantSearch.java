@@ -17,6 +17,7 @@ import org.unsolvable.lang.analysis.prove.runs.Sampler;
 import org.unsolvable.lang.analysis.prove.runs.Seeds;
 import org.unsolvable.lang.math.logic.Fact;
 import org.unsolvable.lang.math.logic.Solver;
+import org.unsolvable.lang.program.Relation;
 import org.unsolvable.lang.program.budget.Budget;
 
 /** Finds the invariants of one top-level statement after another, so that each costs the same however many came before. */
@@ -112,6 +113,16 @@ final class InvariantSearch {
                     effort);
             houdini.propose(point, unseen.contains(point) ? candidates.orUnreachable() : candidates);
         }
+        // An inner loop is visited more often, so its samples may show an equation that those of the outer one are too
+        // few for.
+        List<Fact> equations = points.stream()
+                .flatMap(point -> houdini.left(point).stream())
+                .filter(fact -> fact.side(Relation.EQUAL).isPresent())
+                .distinct()
+                .toList();
+        points.stream()
+                .filter(point -> points.size() > 1)
+                .forEach(point -> houdini.add(point, guesser.unbroken(point, sampler.at(point), equations)));
         houdini.run(points.stream()
                 .flatMap(point -> scopes.arriving(point).stream())
                 .toList());

@@ -7,6 +7,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.unsolvable.lang.analysis.flow.ControlFlow;
 import org.unsolvable.lang.analysis.flow.CutPoint;
@@ -48,6 +49,12 @@ public final class ProgramFacts {
         this.scopes = scopes;
         this.samples = samples;
         this.outcomes = outcomes;
+    }
+
+    /** False if the work was stopped while the flow trusted a type that is not confirmed. Nothing may then be built on its paths. */
+    public boolean isSettled() {
+        return IntStream.range(0, flow.names().variables())
+                .allMatch(variable -> flow.isWhole(variable) == isWhole(variable));
     }
 
     /** Whether it is proved whole. The flow may still trust a type whose check was stopped. */

@@ -91,9 +91,7 @@ public final class Guesser {
                 .toList();
         PathHints hints = new PathHints(flow, point, scopes.arriving(point), budget);
         Predicate<Fact> inScope = fact -> scope.containsAll(fact.variables());
-        Predicate<Fact> unbroken = fact -> IntStream.iterate(
-                        0, row -> row < samples.size(), row -> row + 1 + samples.size() / SAMPLES_TO_PASS)
-                .noneMatch(row -> samples.get(row).breaks(fact));
+        Predicate<Fact> unbroken = fact -> passes(fact, samples);
         List<Fact> wished = tidy(hints.againstFailures().stream().filter(unbroken));
         List<Fact> carried = tidy(hints.carried().stream().filter(inScope));
         List<Fact> onEntry = hints.onEntry().stream().filter(inScope).toList();
@@ -168,6 +166,18 @@ public final class Guesser {
             }
         }
         return new Candidates(tidy(all.stream()), Set.copyOf(wished));
+    }
+
+    /** Those of the facts that are about the point, and that its samples do not break. */
+    public List<Fact> unbroken(CutPoint point, List<Sample> samples, List<Fact> facts) {
+        return facts.stream()
+                .filter(fact -> scopes.at(point).containsAll(fact.variables()) && passes(fact, samples))
+                .toList();
+    }
+
+    private static boolean passes(Fact fact, List<Sample> samples) {
+        return IntStream.iterate(0, row -> row < samples.size(), row -> row + 1 + samples.size() / SAMPLES_TO_PASS)
+                .noneMatch(row -> samples.get(row).breaks(fact));
     }
 
     private List<Fact> tidy(Stream<Fact> facts) {

@@ -33,6 +33,11 @@ public final class Sampler {
     private static final int KEPT_OF_A_SEED = 24;
     private static final int RETRIES = 12;
 
+    /** Few small inputs may meet the assumptions, so larger ones are tried too. */
+    private static final int WIDENING = 8;
+
+    private static final int MOST_TRIES_FOR_A_RUN = 30;
+
     private final ControlFlow flow;
     private final Function<CutPoint, List<Integer>> scopes;
     private final Budget budget;
@@ -94,7 +99,7 @@ public final class Sampler {
             new Trial(Origin.START, mostVisits, MOST_SAMPLES / 3).run(flow.start(), SIZES[0], Map.of());
             return;
         }
-        for (int done = 0, tries = 0; done < runs && tries < 6 * runs && visits < last; tries++) {
+        for (int done = 0, tries = 0; done < runs && tries < MOST_TRIES_FOR_A_RUN * runs && visits < last; tries++) {
             Map<Integer, Rational> pinned = new TreeMap<>();
             // Where assumptions turn most runs away, those that passed are varied.
             if (!accepted.isEmpty() && tries > 2 * done + 10 && random.nextBoolean()) {
@@ -102,7 +107,11 @@ public final class Sampler {
                 pinned.keySet().removeIf(symbol -> random.nextInt(3) == 0);
             }
             done += new Trial(Origin.START, done % 8 == 7 ? 8 * iterations : iterations, 16)
-                            .run(flow.start(), SIZES[tries % SIZES.length], pinned)
+                            .run(
+                                    flow.start(),
+                                    SIZES[tries % SIZES.length]
+                                            * (tries > 2 * done + 10 ? 1 + random.nextInt(WIDENING) : 1),
+                                    pinned)
                     ? 1
                     : 0;
         }
@@ -186,7 +195,7 @@ public final class Sampler {
 
         @Override
         public boolean visits(CutPoint point, Run run) {
-            visits++;
+            visits += length > 0 ? 1 : 0;
             int count = counts.merge(point.id(), 1, Integer::sum);
             if (length++ > 0) {
                 List<Sample> here = kept.computeIfAbsent(point.id(), id -> new ArrayList<>());
