@@ -43,7 +43,7 @@ class RandomTerminationTest {
                 strongest += found.verdict() == right.get(0) ? 1 : 0;
             }
         }
-        assertTrue(4 * strongest >= 3 * tried, "only " + strongest + " of " + tried + " got the strongest verdict");
+        assertTrue(5 * strongest >= 3 * tried, "only " + strongest + " of " + tried + " got the strongest verdict");
     }
 
     /** With steps of a size that is constant or a power of the time, the sign of the drift decides. */

@@ -50,6 +50,7 @@ final class Rules {
                 .or(() -> first(plain, Supermartingale::drifting))
                 .or(() -> first(plain, Supermartingale::confined))
                 .or(() -> first(plain, Supermartingale::returning))
+                .or(() -> Logarithm.prove(body, words))
                 .or(() -> first(candidates(none, synthesised().stream().toList()), Supermartingale::drifting));
         if (found.isPresent()) {
             return found;
