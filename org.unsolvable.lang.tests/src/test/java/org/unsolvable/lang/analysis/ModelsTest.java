@@ -47,7 +47,9 @@ class ModelsTest {
         m, k = 0, 0 | k = k + 1; m = m + (Normal(0, v) - m)/k      @ Var(m) @ v/n from 1
         x, k = 0, 0 | k = k + 1; x = x + 1 {1/k} x                 @ Var(x) @ Sum(1/j, (j, 1, n)) - Sum(1/j**2, (j, 1, n))
         x, k = 0, 0 | k = k + 1; if Uniform(0, 1) < 1/k:; x = k; end @ E(x) @ (n + 1)/2 from 1
-        m, left = 2, N | m = m - Bernoulli(m/left); left = left - 1 @ Var(m) @ 2*n*(N - 2)*(N - n)/(N**2*(N - 1))
+        t, have = 0, 0; while have < 3:; t = t + Geometric(1 - have/3); have = have + 1 @ E(t) @ 11/2 from 3
+            m, left = 2, 4; while left > 0:; m = m - Bernoulli(m/left); left = left - 1 @ E(m) @ 0 from 4
+            m, left = 2, N | m = m - Bernoulli(m/left); left = left - 1 @ Var(m) @ 2*n*(N - 2)*(N - n)/(N**2*(N - 1))
         """)
     void moments(String brief, String goal, String closedForm) {
         assertEquals(List.of(closedForm), Loops.goals(Loops.withGoals(loop(brief), goal)));

@@ -6,7 +6,7 @@ import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.unsolvable.lang.analysis.flow.ControlFlow;
 import org.unsolvable.lang.analysis.flow.Names;
-import org.unsolvable.lang.analysis.goals.ExpressionFormula;
+import org.unsolvable.lang.analysis.loop.ExpressionFormula;
 import org.unsolvable.lang.analysis.prove.FactWriter;
 import org.unsolvable.lang.analysis.prove.Outcome;
 import org.unsolvable.lang.analysis.prove.ProgramFacts;

@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.unsolvable.lang.analysis.goals.ExpressionFormula;
+import org.unsolvable.lang.analysis.loop.ExpressionFormula;
 import org.unsolvable.lang.frontend.text.Parsed;
 import org.unsolvable.lang.output.text.SampleReports;
 import org.unsolvable.lang.program.Claim;

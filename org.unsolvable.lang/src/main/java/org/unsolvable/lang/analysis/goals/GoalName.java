@@ -1,6 +1,7 @@
 package org.unsolvable.lang.analysis.goals;
 
 import java.util.List;
+import org.unsolvable.lang.analysis.loop.ExpressionFormula;
 import org.unsolvable.lang.program.Condition;
 import org.unsolvable.lang.program.Goal;
 import org.unsolvable.lang.report.formula.Equation;

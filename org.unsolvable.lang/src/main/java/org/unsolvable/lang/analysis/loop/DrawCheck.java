@@ -8,7 +8,10 @@ import java.util.function.Function;
 import org.unsolvable.lang.math.algebra.Polynomial;
 import org.unsolvable.lang.math.algebra.Rational;
 import org.unsolvable.lang.math.algebra.Scalar;
+import org.unsolvable.lang.program.Expression;
+import org.unsolvable.lang.program.Relation;
 import org.unsolvable.lang.program.Value;
+import org.unsolvable.lang.report.formula.Formula;
 
 /** Refuses the arguments of a draw that are numbers and not allowed, and notes what is required of the others. */
 record DrawCheck(Value.Draw draw, List<Polynomial<Scalar>> arguments, Consumer<Requirement> open) {
@@ -83,23 +86,32 @@ record DrawCheck(Value.Draw draw, List<Polynomial<Scalar>> arguments, Consumer<R
     }
 
     private void probability(int index, Requirement.Kind least) {
-        require(index, least, least == Requirement.Kind.POSITIVE ? "must be positive" : "can't be negative");
-        atMost(index, Polynomial.of(Scalar.ONE), Requirement.PROBABILITY);
+        Expression written = draw.arguments().get(index);
+        boolean positive = least == Requirement.Kind.POSITIVE;
+        Polynomial<Scalar> chance = arguments.get(index);
+        String rule = Requirement.PROBABILITY
+                + (positive ? ", and that of " + draw.distribution().spelling() + " can't be 0" : "");
+        check(
+                new Requirement(chance, least, rule, written.span())
+                        .writtenAs(written, positive ? Relation.GREATER : Relation.GREATER_OR_EQUAL, Formula.of(0)),
+                value -> "");
+        check(
+                new Requirement(
+                                Polynomial.of(Scalar.ONE).minus(chance),
+                                Requirement.Kind.NOT_NEGATIVE,
+                                Requirement.PROBABILITY,
+                                written.span())
+                        .writtenAs(written, Relation.LESS_OR_EQUAL, Formula.of(1)),
+                value -> "");
     }
 
     private void partOfTotal(int index) {
         count(index);
-        atMost(
-                index,
-                arguments.get(0),
-                "no more than the total of Hypergeometric can be "
-                        + draw.distribution().argumentNames().get(index));
-    }
-
-    private void atMost(int index, Polynomial<Scalar> most, String rule) {
+        String rule = "no more than the total of Hypergeometric can be "
+                + draw.distribution().argumentNames().get(index);
         check(
                 new Requirement(
-                        most.minus(arguments.get(index)),
+                        arguments.get(0).minus(arguments.get(index)),
                         Requirement.Kind.NOT_NEGATIVE,
                         rule,
                         draw.arguments().get(index).span()),

@@ -33,6 +33,7 @@ public final class FiniteValues {
 
     private final Map<Update, Evaluation> evaluations = new IdentityHashMap<>();
     private final Map<Step.Branch, Map<Integer, Domain>> atTest = new IdentityHashMap<>();
+    private final Map<Update, @Nullable Domain[]> besideInputs = new IdentityHashMap<>();
     private final BitSet sometimesMany = new BitSet();
     private final Map<Integer, Domain> atHead = new TreeMap<>();
     private final Map<Integer, Domain> afterFirst = new TreeMap<>();
@@ -137,6 +138,9 @@ public final class FiniteValues {
         }
         // Of the probabilities, only those of finite-valued variables can rule a value out.
         SortedSet<Integer> known = update.reads();
+        if (!known.tailSet(current.length).isEmpty()) {
+            besideInputs.put(update, current.clone());
+        }
         known.removeIf(v -> domain(v) == null
                 && !(side.isAmongOperands()
                         && side.operands().stream().anyMatch(option -> option.holds(read -> read == v))));
@@ -235,6 +239,11 @@ public final class FiniteValues {
     /** Of the variables that the branch reads in its test or assigns; empty if no run reaches it. */
     Optional<Map<Integer, Domain>> atTest(Step.Branch branch) {
         return Optional.ofNullable(atTest.get(branch));
+    }
+
+    /** Just before an update that reads an input. */
+    Optional<Domain> before(Update update, int variable) {
+        return Optional.ofNullable(besideInputs.get(update)).map(domains -> domains[variable]);
     }
 
     /** Whether the variable holds a value out of many at some point within the body. */

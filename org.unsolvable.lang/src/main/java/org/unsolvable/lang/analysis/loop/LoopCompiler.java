@@ -175,6 +175,17 @@ public final class LoopCompiler {
             values = frozen.orElse(values);
             reading = frozen.isPresent() ? Guard.FOLLOWED : Guard.LEFT_ASIDE;
         }
+        Set<Integer> quotients =
+                reading == Guard.FOLLOWED ? counterDivisors.open().keySet() : Set.of();
+        if (vocabulary.probabilistic()
+                && !(quotients.isEmpty() && inputs.unanalysed().isEmpty())) {
+            CaseSplit cases = new CaseSplit(inputs, values, quotients, steps.requirements(), budget);
+            body = cases.apply(body);
+            values = FiniteValues.infer(size, start, body, declared);
+            inputs.unanalysed()
+                    .forEach((input, draw) ->
+                            diagnostics.removeIf(note -> cases.replaced().contains(input) && note == draw.warning()));
+        }
         CompiledLoop loop = new CompiledLoop(
                 vocabulary,
                 start,

@@ -13,9 +13,11 @@ import org.unsolvable.lang.math.algebra.Scalar;
 import org.unsolvable.lang.program.Diagnostic;
 import org.unsolvable.lang.program.Distribution;
 import org.unsolvable.lang.program.Expression;
+import org.unsolvable.lang.program.Relation;
 import org.unsolvable.lang.program.Span;
 import org.unsolvable.lang.program.Value;
 import org.unsolvable.lang.program.budget.Limits;
+import org.unsolvable.lang.report.formula.Formula;
 
 /** Compiles a choice or a draw, and checks its probabilities and arguments. */
 public final class RightSideCompiler {
@@ -113,8 +115,18 @@ public final class RightSideCompiler {
             if (number(weights.get(i)).filter(weight -> weight.signum() >= 0).isEmpty()) {
                 Span place =
                         probabilities.get(Math.min(i, probabilities.size() - 1)).span();
+                Requirement needed =
+                        new Requirement(weights.get(i), Requirement.Kind.NOT_NEGATIVE, Requirement.PROBABILITY, place);
                 open.add(
-                        new Requirement(weights.get(i), Requirement.Kind.NOT_NEGATIVE, Requirement.PROBABILITY, place));
+                        !hasRest
+                                ? needed
+                                : i < probabilities.size()
+                                        ? needed.writtenAs(
+                                                probabilities.get(i), Relation.GREATER_OR_EQUAL, Formula.of(0))
+                                        : needed.writtenAs(
+                                                new Expression.Sum(probabilities, place),
+                                                Relation.LESS_OR_EQUAL,
+                                                Formula.of(1)));
             }
         }
         if (!hasRest && !total.equals(one)) {

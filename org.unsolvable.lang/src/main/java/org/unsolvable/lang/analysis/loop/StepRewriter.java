@@ -35,7 +35,11 @@ record StepRewriter(
                         side,
                         old.stream()
                                 .map(needed -> new Requirement(
-                                        change.apply(needed.value()), needed.kind(), needed.rule(), needed.span()))
+                                        change.apply(needed.value()),
+                                        needed.kind(),
+                                        needed.rule(),
+                                        needed.span(),
+                                        needed.written()))
                                 .toList()));
         return new Update(update.variable(), side, update.span());
     }

@@ -344,6 +344,9 @@ public final class Requirements {
     private Equation compared(Requirement requirement, Relation relation) {
         Scalar value = constant(requirement);
         if (!requirement.value().isConstant()) {
+            if (requirement.written().isPresent()) {
+                return requirement.written().get();
+            }
             Equation sides = writer.compared(requirement.value(), relation, this::name);
             return new Equation(
                     Formulas.withOneBar(sides.left()), sides.relation(), Formulas.withOneBar(sides.right()));

@@ -1,4 +1,4 @@
-package org.unsolvable.lang.analysis.goals;
+package org.unsolvable.lang.analysis.loop;
 
 import java.util.List;
 import org.unsolvable.lang.math.algebra.Rational;
