@@ -22,6 +22,7 @@ public final class FormulaValues {
     private static final int FEWER_DIGITS = 60;
     private static final int AGREEING_DIGITS = 20;
     private static final int MOST_STEPS = 2000;
+    private static final BigDecimal LARGEST_EXPONENT = BigDecimal.valueOf(999_999_999);
     /** What the digits leave of a true zero, with room for the size of the terms that cancel. */
     private static final double NOISE = 1e-60;
 
@@ -68,11 +69,15 @@ public final class FormulaValues {
      */
     public double at(Formula closedForm, String counter, int iteration) {
         budget.check();
-        double value = closedForm
-                .accept(new At(Map.of(counter, BigComplex.valueOf(BigDecimal.valueOf(iteration)))))
-                .re
-                .doubleValue();
-        return Double.isInfinite(value) ? Double.NaN : Math.abs(value) < NOISE ? 0 : value;
+        try {
+            double value = closedForm
+                    .accept(new At(Map.of(counter, BigComplex.valueOf(BigDecimal.valueOf(iteration)))))
+                    .re
+                    .doubleValue();
+            return Double.isInfinite(value) ? Double.NaN : Math.abs(value) < NOISE ? 0 : value;
+        } catch (ArithmeticException outOfRange) {
+            return Double.NaN;
+        }
     }
 
     /** {@code bound} has the counter, and the root within a root sum. */
@@ -98,6 +103,9 @@ public final class FormulaValues {
         public BigComplex power(Formula.Power power) {
             BigComplex exponent = power.exponent().accept(this);
             BigComplex base = power.base().accept(this);
+            if (exponent.re.abs().compareTo(LARGEST_EXPONENT) > 0) {
+                throw new ArithmeticException("a power is out of range");
+            }
             // A Fibonacci number, computed by radicals, is whole but for the last digits.
             double fraction = exponent.re
                     .subtract(exponent.re.setScale(0, RoundingMode.HALF_UP))
