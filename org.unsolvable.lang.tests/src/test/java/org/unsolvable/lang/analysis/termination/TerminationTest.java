@@ -106,6 +106,10 @@ class TerminationTest {
         LoopReport report = Loops.analyze("x = 0; while true: x = x + 1; end", 1);
         assertEquals(Ending.MAY_NOT_END, report.termination().orElseThrow().verdict());
         assertFalse(Markdown.of(Hover.ofLoop(report)).contains("end"));
+        assertEquals(
+                Termination.ENDLESS,
+                Verdicts.of("while true: for i in range(3): x = x + i; end; end")
+                        .program());
     }
 
     @Test

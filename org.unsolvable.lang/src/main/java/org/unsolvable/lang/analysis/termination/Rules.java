@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.unsolvable.lang.analysis.termination.body.Body;
 import org.unsolvable.lang.analysis.termination.body.Chance;
 import org.unsolvable.lang.analysis.termination.body.Mean;
+import org.unsolvable.lang.analysis.termination.body.Outcome;
 import org.unsolvable.lang.math.algebra.Polynomial;
 import org.unsolvable.lang.math.algebra.Rational;
 import org.unsolvable.lang.math.logic.Fact;
@@ -30,6 +31,9 @@ final class Rules {
     }
 
     Optional<Finding> prove() {
+        if (body.outcomes(Outcome.Kind.LEAVES).isEmpty() && !body.staying().isEmpty()) {
+            return Optional.empty();
+        }
         return Ranking.prove(body, words).or(() -> {
             Growth sure = Growth.sure(body);
             List<Polynomial<Rational>> measures = Measures.all(body);

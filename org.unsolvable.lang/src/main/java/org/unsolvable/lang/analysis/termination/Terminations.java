@@ -124,6 +124,9 @@ public final class Terminations {
 
     private Termination withInnerLoops(CutPoint head) {
         Loop loop = loop(head);
+        if (findings.get(loop).why().equals(Termination.ENDLESS.why())) {
+            return Termination.ENDLESS;
+        }
         return together(
                 nest(loop),
                 () -> loop.outer().isEmpty()
