@@ -3,15 +3,19 @@ package org.unsolvable.lang.analysis;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.unsolvable.lang.program.Diagnostic;
+import org.unsolvable.lang.program.budget.Budget;
 import org.unsolvable.lang.report.Assumption;
+import org.unsolvable.lang.report.ClosedForm;
 import org.unsolvable.lang.report.LoopReport;
 import org.unsolvable.lang.report.Structure;
 import org.unsolvable.lang.report.Verdict;
+import org.unsolvable.lang.report.numeric.FormulaValues;
 
 /** Changing probabilities, counting draws, thresholds, and closed forms past exponential polynomials, against values from the textbooks. */
 class ModelsTest {
@@ -127,6 +131,16 @@ class ModelsTest {
         assertEquals(
                 List.of(Verdict.Status.PROVED, Verdict.Status.PROVED, Verdict.Status.REFUTED),
                 report.claims().stream().map(Verdict::status).toList());
+    }
+
+    /** Written from j = 1, this summand would divide by j − 2. */
+    @Test
+    void aSumHasNoPoleWhereItsProductEnds() {
+        ClosedForm sum = Loops.analyze(loop("x, y, k = 2, 1, 1 | x = x*(k - 3); y = y + x/(k*(k + 1)); k = k + 2"), 0)
+                .closedForms()
+                .get(2);
+        assertEquals(
+                -1, new FormulaValues(name -> Optional.empty(), Budget.unlimited()).at(sum.closedForm(), "n", 5), 1e-9);
     }
 
     @Test

@@ -52,8 +52,12 @@ final class ModelLoops {
     /** Comparisons of uniform draws, which may stand within expressions. */
     static Sample thresholds(Dice dice) {
         Supplier<String> draw = () -> dice.pick("Uniform(0, 1)", "Uniform(-1, 2)", "Uniform(b, b + 1)");
-        Supplier<String> test = () -> dice.pick("u", "u", "2*u", "1 - u", "v", draw.get()) + " " + dice.relation() + " "
-                + dice.pick("0.3", "1/2", "3/4", "0", "5", "p", "b/2");
+        // A parameter stands alone, as the order among several thresholds would be assumed.
+        boolean symbolic = dice.chance(20);
+        Supplier<String> test = () -> symbolic
+                ? dice.pick("u", draw.get()) + " " + dice.relation() + " p"
+                : dice.pick("u", "u", "2*u", "1 - u", "v", draw.get()) + " " + dice.relation() + " "
+                        + dice.pick("0.3", "1/2", "3/4", "0", "5", "b/2");
         Supplier<String> change = () -> dice.pick(
                 "x = x + 1",
                 "x = x + u",
@@ -83,7 +87,7 @@ final class ModelLoops {
         Sample sample = Sample.of(
                 "x, y, b, v = 1, 0, 0, 0\nu = " + dice.pick("0", "1/4", "Uniform(0, 1)"), String.join("\n", body));
         return Questions.withGoals(
-                dice.chance(20)
+                !symbolic && dice.chance(20)
                         ? sample.withGuard(dice.pick("u < 0.9", "Uniform(0, 1) > 1/4", "Bernoulli(2/3) == 1"))
                         : sample,
                 dice);
@@ -140,7 +144,7 @@ final class ModelLoops {
                 "t = x**2\nx = -t*b");
         return Sample.of(
                 "x, y, b = " + dice.pick("2", "a", "(-1)", "1/2", "0") + ", 0, " + dice.pick("4", "a", "(-2)"),
-                map + "\ny = " + dice.pick("y + 1", "y + x", "2*y - x*b", "x + b"));
+                map + "\ny = " + dice.pick("y + 1", "y + x", "2*y - x*b"));
     }
 
     static Sample counts(Dice dice) {

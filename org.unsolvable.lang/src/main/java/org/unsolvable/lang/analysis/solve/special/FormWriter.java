@@ -79,6 +79,9 @@ final class FormWriter {
     }
 
     private Formula write(Form form, Place place) {
+        if (calculus.lowest(form, place.within()) > place.from()) {
+            throw new NoForm("it has a pole where it should hold");
+        }
         return Formulas.sum(form.parts().stream()
                 .sorted(Comparator.comparing(part ->
                         part.product().equals(Product.ONE) && part.atoms().isOne()))
@@ -230,7 +233,9 @@ final class FormWriter {
         String index = indices.get(place.depth());
         // Σ 1/j from 1 to n is shorter than Σ 1/(j + 1) from 0 to n − 1.
         Form later = calculus.shifted(sum.summand(), -1, budget);
-        int shift = sum.summand().atoms().isEmpty() && weight(later) <= weight(sum.summand()) ? 1 : 0;
+        boolean shorter = sum.summand().atoms().isEmpty() && weight(later) <= weight(sum.summand());
+        // Shifting back divides by the product's ratio, which may be zero somewhere.
+        int shift = sum.from() < 0 || shorter && calculus.lowest(later, false) <= sum.from() + 1 ? 1 : 0;
         Formula summand =
                 write(shift == 1 ? later : sum.summand(), new Place(sum.from() + shift, place.depth() + 1, shift == 0));
         return new Formula.Series(
