@@ -76,7 +76,7 @@ class TrustTest {
                 .filter(line -> line.matches(".*(E\\(|c2\\(|stand for).*"))
                 .toList();
         assertTrue(figures.size() > 15, figures::toString);
-        figures.forEach(line -> assertTrue(line.contains("without the guard"), line));
+        figures.forEach(line -> assertTrue(line.contains("without the guard") ^ line.contains("at the end"), line));
     }
 
     @ParameterizedTest

@@ -55,8 +55,7 @@ record RandomWalk(
                     resets));
         }
         return new RandomWalk(
-                dice.between(0, 4),
-                dice.chance(35),
+                dice.between(0, 4), dice.chance(35),
                 kind < 3 ? OptionalInt.of(0) : OptionalInt.empty(),
                 kind > 0 ? OptionalInt.of(dice.between(3, 7)) : OptionalInt.empty(),
                 options,

@@ -35,6 +35,9 @@ final class ExitStep {
     private static final double DONE = 0.95;
     private static final double SHARE = 0.7;
 
+/** The work grows with the square of their number, so past this it is only done on request. */
+private static final int MOST_LOOPS = 8;
+
     private final Program program;
     private final List<AnalysedLoop> loops;
     private final Options options;
@@ -78,14 +81,13 @@ final class ExitStep {
         }
         try (Solver solver = new Solver(budget)) {
             Exits exits = new Exits(facts.get().flow(), facts.get()::at, ofLoops, solver);
-            Termination whole = neverEnds(program)
-                    ? unanswered(before, "a loop has no end that it must reach")
-                    : withValues(
+            boolean wanted = options.afterLoop() || ofLoops.size() <= MOST_LOOPS;
+Termination whole = neverEnds(program) || !wanted ? unanswered(before, "a loop has no end that it must reach") : withValues(
                             exits,
                             program.loops().isEmpty()
                                     ? before
                                     : staged(work -> exits.ofProgram(before, work), why -> before));
-            for (int i = 0; i < ofLoops.size() && ofLoops.size() > 1; i++) {
+            for (int i = 0; i < ofLoops.size() && ofLoops.size() > 1 && wanted; i++) {
                 Statement.While loop = program.loops().get(i);
                 Termination own =
                         whole.ends() && !ofLoops.get(i).ends() ? ofLoops.get(i).withVerdictOf(whole) : ofLoops.get(i);

@@ -109,6 +109,7 @@ class AfterTheLoopTest {
         x, k = 3, 0; while x > 0:; x = x + 1 {2/3} x - 1; k = k + 1; end | E(k); Var(k) | oo | 9; 72
         x, k = 0, 0; while x < 1:; x = x + Uniform(0, 1); k = k + 1; end | E(x); Var(k) | 2..4 | 1..2; ?
         x, y = 1, 1; while x > 0:; x = x - 1 {3/4} x + 1; y = 3*y {1/2} -y; end | E(y) | 2 | ?
+        k = 0; x = 0 {1/2} 1; while x != 1:; x, k = x - 1, k + 1; end | E(k) | ? | 0
         x, k = 1, 0; while x > 0:; k = k + x; x = x + 1 {1/2} 0; end | E(k) | 2 | 4
         types; a : Nat; end; x, k = a, 0; while x > 0:; x = x - 1 {1/2} x; k = k + 1; end; y = k; while y > 0:; y = y - 1 {2/3} y + 1; k = k + 1; end | E(k) | 8*a | 8*a
         """)
@@ -180,8 +181,11 @@ class AfterTheLoopTest {
         assertTrue(Loops.goals(report.first()).get(0).contains("too large to be of use"));
     }
 
-    @Test
-    void aChainDecidesWhatNoRankDoes() {
+    /** Its states are one cycle, too long for a search that recurses. */
+@Test void aChainOfTenThousandStatesIsSolved() {
+ check("x = 3; while x > 0 && x < 10001:; x = x + 1 {1/2} x - 1; end", "E(1)", "29994", "1"); }
+
+@Test void aChainDecidesWhatNoRankDoes() {
         Report report = analyze(
                 "x = 1; while x != 0:; x = (7*x + 1) % 60 {1/2} (7*x + 2) % 60; end", OPTIONS.withAfterLoop(false), "");
         assertEquals(

@@ -67,7 +67,7 @@ final class PlotCanvas {
         gc.setAntialias(SWT.ON);
         for (PlotLayout.Curve curve : layout.curves()) {
             takePen(gc, curve.role(), inks);
-            curve.stretches().forEach(stretch -> polyline(gc, stretch));
+            for (List<Point> stretch : curve.stretches()) { if (curve.role() == Role.BARS) { gc.fillPolygon(pixels(stretch)); } else { polyline(gc, stretch); } }
             for (Point dot : curve.dots()) {
                 gc.fillOval(pixel(dot.x()) - DOT_RADIUS, pixel(dot.y()) - DOT_RADIUS, 2 * DOT_RADIUS, 2 * DOT_RADIUS);
             }
@@ -84,7 +84,7 @@ final class PlotCanvas {
         Color colour =
                 switch (role) {
                     case ONLY_RUN -> inks.cool(1);
-                    case ONE_OF_THE_RUNS -> inks.cool(0.5);
+                    case ONE_OF_THE_RUNS, BARS -> inks.cool(0.5);
                     case MEAN -> inks.text();
                     case CLOSED_FORM -> inks.warm(1);
                 };
@@ -98,11 +98,9 @@ final class PlotCanvas {
         polyline(gc, List.of(line.from(), line.to()));
     }
 
-    private static void polyline(GC gc, List<Point> points) {
-        gc.drawPolyline(points.stream()
-                .flatMapToInt(point -> IntStream.of(pixel(point.x()), pixel(point.y())))
-                .toArray());
-    }
+    private static void polyline(GC gc, List<Point> points) { gc.drawPolyline(pixels(points)); }
+
+private static int[] pixels(List<Point> points) { return points.stream().flatMapToInt(point -> IntStream.of(pixel(point.x()), pixel(point.y()))).toArray(); }
 
     private static void label(GC gc, PlotLayout.Label label) {
         Point centre = label.centre();

@@ -20,7 +20,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Spinner;
 import org.eclipse.swt.widgets.Text;
-import org.unsolvable.lang.output.plot.Axis;
+import org.unsolvable.lang.output.plot.Scale;
 import org.unsolvable.lang.output.plot.Plot;
 import org.unsolvable.lang.output.plot.PlotSubject;
 import org.unsolvable.lang.output.plot.PlottedLoop;
@@ -138,9 +138,7 @@ final class PlotFields {
     }
 
     boolean isLogarithmic(Plot plot) {
-        return scale.getSelectionIndex() == 0
-                ? Axis.explodes(plot)
-                : scale.getText().equals("Logarithmic");
+        return Scale.values()[Math.max(0, scale.getSelectionIndex())].isLogarithmic(plot);
     }
 
     void setFocus() {

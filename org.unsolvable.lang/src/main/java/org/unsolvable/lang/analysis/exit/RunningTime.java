@@ -92,16 +92,7 @@ final class RunningTime {
     }
 
     /** A mean that is only that of the runs which end is not the expected time. */
-    private Mean ofMartingales(OptionalStopping stopping) {
-        return stopping.endlessTime(counted).orElseGet(() -> {
-            if (question.probabilistic()
-                    ? stopping.probability().isPresent()
-                    : !question.ends() && !stopping.isClocked()) {
-                throw new Unanswered("it is not known to end");
-            }
-            return stopping.of(count);
-        });
-    }
+    private Mean ofMartingales(OptionalStopping stopping) { return stopping.endlessTime(counted).orElseGet(() -> stopping.ofAllRuns(count)); }
 
     private Optional<Mean> probability() {
         return Attempt.of(() -> means.first(

@@ -23,7 +23,7 @@ public record Approximations(EnteredLoop entered, CompiledLoop loop) {
                     loop.probabilistic()
                             ? Diagnostic.warning(
                                     Diagnostic.GUARD_LEFT_ASIDE,
-                                    "the guard is left aside, as it reads more than variables with a few values: every expected value is that of the loop without the guard",
+                                    "the guard is left aside, as it reads more than variables with a few values: every expected value in n is that of the loop without the guard",
                                     guard)
                             : Diagnostic.info(
                                     Diagnostic.GUARD_LEFT_ASIDE,

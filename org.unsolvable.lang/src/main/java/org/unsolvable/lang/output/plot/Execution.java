@@ -18,7 +18,7 @@ final class Execution implements Statement.Visitor<Execution.Outcome> {
     private final RunValues values;
     private final Predicate<Statement.While> stopsAt;
     private final Budget budget;
-    private int iterations;
+    private int iterations; private int limit = MOST_ITERATIONS; private boolean skipped;
     private Span lastPlace = Span.START;
 
     /** How statements end. */
@@ -64,7 +64,13 @@ final class Execution implements Statement.Visitor<Execution.Outcome> {
         };
     }
 
-    int iterations() {
+    /** With a lower limit on its iterations. */
+Execution limitedTo(int most) { limit = most; return this; }
+
+/** Whether it has passed over a loop whose guard it could not decide, so that its count of iterations is too low. */
+boolean hasSkipped() { return skipped; }
+
+int iterations() {
         return iterations;
     }
 
@@ -99,11 +105,10 @@ final class Execution implements Statement.Visitor<Execution.Outcome> {
         }
         while (true) {
             Optional<Boolean> goes = values.test(loop.guard());
-            if (goes.isEmpty()) {
-                return undecided(loop);
+            if (goes.isEmpty()) { skipped = true; return undecided(loop);
             } else if (!goes.get()) {
                 return Outcome.DONE;
-            } else if (++iterations > MOST_ITERATIONS) {
+            } else if (++iterations > limit) {
                 return end(Outcome.TOO_LONG, loop.head());
             }
             Outcome outcome = run(loop.body());

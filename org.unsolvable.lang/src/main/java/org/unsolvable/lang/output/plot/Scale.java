@@ -7,6 +7,6 @@ public enum Scale {
     LOG;
 
     public boolean isLogarithmic(Plot plot) {
-        return this == AUTO ? Axis.explodes(plot) : this == LOG;
+        return plot.histogram().isEmpty() && (this == AUTO ? Axis.explodes(plot) : this == LOG);
     }
 }

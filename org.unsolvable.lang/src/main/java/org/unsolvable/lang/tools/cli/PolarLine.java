@@ -19,7 +19,7 @@ final class PolarLine {
     private static final String PLOT =
             "use 'unsolvable plot FILE --subject GOAL', which draws runs, their mean and the closed form as SVG";
     private static final String ANIMATION =
-            "there are no animations or plots of the distribution; 'unsolvable plot FILE' draws runs as SVG";
+            "there are no animations; 'unsolvable plot FILE' draws runs, or a distribution at the exit, as SVG";
     private static final String EXPANSION =
             "there are no expansions of distributions; the cumulants that they need are goals, such as k3(x)";
     private static final String NETWORK =

@@ -34,10 +34,7 @@ public final class OptionalStopping {
         walks = only.stream().flatMap(head -> Walk.of(regions, head)).toList();
     }
 
-    /** Whether a clock bounds each loop's time. */
-    public boolean isClocked() {
-        return question.flow().heads().stream().allMatch(regions::isClocked);
-    }
+    
 
     /** The number of iterations of the first loop, if a clock gives it. */
     public Optional<Mean> firstCount() {
@@ -99,7 +96,15 @@ public final class OptionalStopping {
     }
 
     /** Of a polynomial in the outputs, given that the program ends. Throws {@link Unanswered} if nothing is proved. */
-    public Mean of(Polynomial<Scalar> goal) {
+    public Mean of(Polynomial<Scalar> goal) { return of(goal, false); }
+
+/** The same, if it is also proved that the program ends, so that it is the mean over all runs. */
+public Mean ofAllRuns(Polynomial<Scalar> goal) {
+ if (!question.probabilistic() && !question.ends() && !question.flow().heads().stream().allMatch(regions::isClocked)) { throw new Unanswered("it is not known to end"); }
+ return of(goal, true);
+}
+
+private Mean of(Polynomial<Scalar> goal, boolean ofAllRuns) {
         if (regions.moves().all().allMatch(move -> move.to().isPresent())) {
             throw new Unanswered("the program never ends", true);
         }
@@ -112,10 +117,10 @@ public final class OptionalStopping {
             return Mean.of(invariant.start(), "the invariants at the exit", givens);
         }
         return plain.flatMap(
-                        martingale -> stopped(martingale, goal, regions.givens().copy()))
-                .or(() -> exponential(goal))
+                        martingale -> stopped(martingale, goal, regions.givens().copy(), ofAllRuns))
+                .or(() -> exponential(goal, ofAllRuns))
                 .or(() -> infinite(goal))
-                .or(() -> only.flatMap(head -> bounded(goal, new Overshoot(regions, head))))
+                .or(() -> only.flatMap(head -> bounded(goal, new Overshoot(regions, head), ofAllRuns)))
                 .orElseThrow(() -> new Unanswered(
                         plain.isPresent()
                                 ? "the conditions of optional stopping are not proved for " + describe(plain.get())
@@ -126,10 +131,10 @@ public final class OptionalStopping {
         return Martingale.find(question, cases, goal, terms, regions.budget());
     }
 
-    private Optional<Mean> stopped(Martingale martingale, Polynomial<Scalar> goal, Givens givens) {
+    private Optional<Mean> stopped(Martingale martingale, Polynomial<Scalar> goal, Givens givens, boolean ofAllRuns) {
         martingale.assumeDefined(givens);
         return new StoppingConditions(regions, martingale, goal)
-                .met(givens)
+                .met(givens, ofAllRuns)
                 .map(condition -> Mean.of(
                         martingale.start(),
                         condition.equals(StoppingConditions.CONSTANT)
@@ -149,15 +154,15 @@ public final class OptionalStopping {
                 .orElse("a polynomial martingale");
     }
 
-    private Optional<Mean> exponential(Polynomial<Scalar> goal) {
+    private Optional<Mean> exponential(Polynomial<Scalar> goal, boolean ofAllRuns) {
         Sizes sizes = new Sizes(regions);
         for (Walk walk : walks.stream().filter(Walk::exactRatio).toList()) {
             if (walk.escapesFrom().isPresent()) {
-                return givenEnd(goal, walk);
+                return ofAllRuns ? Optional.empty() : givenEnd(goal, walk);
             } else if (regions.at(walk.head()).stream().allMatch(region -> sizes.isBounded(walk.form(), region))) {
                 return find(regions.all(), goal, new Martingale.Terms(true, Optional.of(walk)))
                         .flatMap(martingale ->
-                                stopped(martingale, goal, walk.givens().copy()));
+                                stopped(martingale, goal, walk.givens().copy(), ofAllRuns));
             }
         }
         return Optional.empty();
@@ -189,12 +194,12 @@ public final class OptionalStopping {
                 }));
     }
 
-    private Optional<Mean> bounded(Polynomial<Scalar> goal, Overshoot overshoot) {
+    private Optional<Mean> bounded(Polynomial<Scalar> goal, Overshoot overshoot, boolean ofAllRuns) {
         Givens givens = regions.givens().copy();
         return overshoot
                 .onBoundary()
                 .flatMap(cases -> find(cases, goal, Martingale.Terms.POLYNOMIAL))
-                .flatMap(martingale -> stopped(martingale, goal, givens)
+                .flatMap(martingale -> stopped(martingale, goal, givens, ofAllRuns)
                         .map(mean -> new Mean(
                                 overshoot.bound(martingale, goal, -1, givens),
                                 overshoot.bound(martingale, goal, 1, givens),

@@ -1,5 +1,7 @@
 package org.unsolvable.lang.analysis.loop.dependency;
 
+import java.util.Collections;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
@@ -9,13 +11,16 @@ import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import org.jgrapht.Graph;
+import org.jgrapht.alg.connectivity.KosarajuStrongConnectivityInspector;
 import org.jgrapht.alg.connectivity.GabowStrongConnectivityInspector;
 import org.jgrapht.graph.DefaultDirectedGraph;
 import org.jgrapht.graph.DefaultEdge;
 
 /** Strongly connected components. */
 public final class Components {
-    private Components() {}
+    private static final int DEEPEST_RECURSION = 500;
+
+private Components() {}
 
     /** Each component comes after all that it reaches. Every successor must be a key. */
     public static List<SortedSet<Integer>> of(Map<Integer, ? extends Collection<Integer>> successors) {
@@ -36,8 +41,8 @@ public final class Components {
                 .forEach(from -> successors.get(from).stream()
                         .filter(rest::containsVertex)
                         .forEach(to -> rest.addEdge(from, to)));
-        // Gabow's search closes a component only after all that it reaches.
-        for (Set<Integer> component : new GabowStrongConnectivityInspector<>(rest).stronglyConnectedSets()) {
+        
+        for (Set<Integer> component : sinksFirst(rest)) {
             placed.addAll(component);
             if (!component.stream().allMatch(vertex -> placed.containsAll(successors.get(vertex)))) {
                 throw new IllegalStateException("the components are out of order");
@@ -46,4 +51,12 @@ public final class Components {
         }
         return ordered;
     }
+
+/** Gabow's search closes a component only after all that it reaches, but it recurses. Kosaraju's does not, and finds the sources first. */
+private static List<Set<Integer>> sinksFirst(Graph<Integer, DefaultEdge> graph) {
+ if (graph.vertexSet().size() <= DEEPEST_RECURSION) { return new GabowStrongConnectivityInspector<>(graph).stronglyConnectedSets(); }
+ List<Set<Integer>> found = new ArrayList<>(new KosarajuStrongConnectivityInspector<>(graph).stronglyConnectedSets());
+ Collections.reverse(found);
+ return found;
+}
 }
