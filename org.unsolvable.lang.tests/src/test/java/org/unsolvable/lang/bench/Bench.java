@@ -18,7 +18,8 @@ public final class Bench {
                 Processes.print(
                         System.out, Stream.of(arguments).skip(1).map(Path::of).toList());
             case "suite" -> System.exit(Suite.run(List.of(arguments).subList(1, arguments.length)));
-            case "chains" -> Chains.print(System.out); case "reach" -> Reach.print(System.out);
+            case "chains" -> Chains.print(System.out);
+            case "reach" -> Reach.print(System.out);
             case "kernel" -> org.openjdk.jmh.Main.main(new String[] {KernelBenchmark.class.getSimpleName()});
             default -> {
                 System.err.println(

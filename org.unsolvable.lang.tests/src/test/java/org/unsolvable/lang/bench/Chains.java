@@ -1,23 +1,21 @@
 package org.unsolvable.lang.bench;
 
-import java.util.stream.IntStream;
-import java.util.Locale;
-
-import org.unsolvable.lang.program.budget.Budget;
-import java.util.function.IntFunction;
-import org.unsolvable.lang.analysis.Loops;
-import org.unsolvable.lang.report.Options;
-import org.unsolvable.lang.report.Termination;
-
 import java.io.PrintStream;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
+import java.util.Locale;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.unsolvable.lang.analysis.Loops;
+import org.unsolvable.lang.program.budget.Budget;
+import org.unsolvable.lang.report.Options;
+import org.unsolvable.lang.report.Termination;
 
 /** The default analysis of finite chains of a hundred and of ten thousand states. */
 final class Chains {
     private static final int RUNS = 5;
 
-private Chains() {}
+    private Chains() {}
 
     /** The last chute makes almost the whole board one cycle. */
     static String board(int squares) {
@@ -60,22 +58,30 @@ private Chains() {}
     }
 
     private static void row(PrintStream out, String name, IntFunction<String> program) {
- double few = IntStream.range(0, RUNS).mapToDouble(run -> seconds(program.apply(100))).sorted().toArray()[RUNS / 2];
- out.printf(Locale.ROOT, "| %s | %.2f s | %.1f s |%n", name, few, seconds(program.apply(10_000)));
-}
+        double few = IntStream.range(0, RUNS)
+                .mapToDouble(run -> seconds(program.apply(100)))
+                .sorted()
+                .toArray()[RUNS / 2];
+        out.printf(Locale.ROOT, "| %s | %.2f s | %.1f s |%n", name, few, seconds(program.apply(10_000)));
+    }
 
-/** Processor time of this thread, on which the chain is solved. Other work on the machine changes it little. */
-private static double seconds(String text) {
- ThreadMXBean threads = ManagementFactory.getThreadMXBean();
- long start = threads.getCurrentThreadCpuTime();
- solve(text);
- return (threads.getCurrentThreadCpuTime() - start) / 1e9;
-}
+    /** Processor time of this thread, on which the chain is solved. Other work on the machine changes it little. */
+    private static double seconds(String text) {
+        ThreadMXBean threads = ManagementFactory.getThreadMXBean();
+        long start = threads.getCurrentThreadCpuTime();
+        solve(text);
+        return (threads.getCurrentThreadCpuTime() - start) / 1e9;
+    }
 
     /** A missing answer's time is worth nothing. */
     private static void solve(String text) {
-        Termination found = Loops.LANGUAGE.analyze(text, Options.DEFAULT, Budget.unlimited()).termination().orElseThrow();
-        if (!found.after().method().contains("finite chain") || found.after().values().stream().anyMatch(value -> value.value().isEmpty())) {
+        Termination found = Loops.LANGUAGE
+                .analyze(text, Options.DEFAULT, Budget.unlimited())
+                .termination()
+                .orElseThrow();
+        if (!found.after().method().contains("finite chain")
+                || found.after().values().stream()
+                        .anyMatch(value -> value.value().isEmpty())) {
             throw new IllegalStateException("it was not solved as a chain:\n" + text);
         }
     }

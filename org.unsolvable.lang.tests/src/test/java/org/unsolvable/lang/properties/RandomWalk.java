@@ -55,7 +55,8 @@ record RandomWalk(
                     resets));
         }
         return new RandomWalk(
-                dice.between(0, 4), dice.chance(35),
+                dice.between(0, 4),
+                dice.chance(35),
                 kind < 3 ? OptionalInt.of(0) : OptionalInt.empty(),
                 kind > 0 ? OptionalInt.of(dice.between(3, 7)) : OptionalInt.empty(),
                 options,

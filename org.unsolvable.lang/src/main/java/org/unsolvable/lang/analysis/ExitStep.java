@@ -35,8 +35,8 @@ final class ExitStep {
     private static final double DONE = 0.95;
     private static final double SHARE = 0.7;
 
-/** The work grows with the square of their number, so past this it is only done on request. */
-private static final int MOST_LOOPS = 8;
+    /** The work grows with the square of their number, so past this it is only done on request. */
+    private static final int MOST_LOOPS = 8;
 
     private final Program program;
     private final List<AnalysedLoop> loops;
@@ -82,7 +82,9 @@ private static final int MOST_LOOPS = 8;
         try (Solver solver = new Solver(budget)) {
             Exits exits = new Exits(facts.get().flow(), facts.get()::at, ofLoops, solver);
             boolean wanted = options.afterLoop() || ofLoops.size() <= MOST_LOOPS;
-Termination whole = neverEnds(program) || !wanted ? unanswered(before, "a loop has no end that it must reach") : withValues(
+            Termination whole = neverEnds(program) || !wanted
+                    ? unanswered(before, "a loop has no end that it must reach")
+                    : withValues(
                             exits,
                             program.loops().isEmpty()
                                     ? before

@@ -182,10 +182,13 @@ class AfterTheLoopTest {
     }
 
     /** Its states are one cycle, too long for a search that recurses. */
-@Test void aChainOfTenThousandStatesIsSolved() {
- check("x = 3; while x > 0 && x < 10001:; x = x + 1 {1/2} x - 1; end", "E(1)", "29994", "1"); }
+    @Test
+    void aChainOfTenThousandStatesIsSolved() {
+        check("x = 3; while x > 0 && x < 10001:; x = x + 1 {1/2} x - 1; end", "E(1)", "29994", "1");
+    }
 
-@Test void aChainDecidesWhatNoRankDoes() {
+    @Test
+    void aChainDecidesWhatNoRankDoes() {
         Report report = analyze(
                 "x = 1; while x != 0:; x = (7*x + 1) % 60 {1/2} (7*x + 2) % 60; end", OPTIONS.withAfterLoop(false), "");
         assertEquals(

@@ -67,18 +67,20 @@ class PlotViewTest extends ViewCase<PlotView> {
         awaitStatus("a probability lies outside [0, 1]");
     }
 
-    @Test void theRunningTimeIsDrawnAsBars() {
-open("toss.loop", "done = 0\nwhile done == 0:\n    done = Bernoulli(1/4)\nend\n");
-Combo subject = widgets(Combo.class).get(0);
-await("the subject", () -> subject.indexOf("running time") >= 0);
-subject.setText("running time");
-select(subject);
-awaitPlot(shown -> shown.histogram().isPresent());
-Canvas canvas = view.canvas().control();
-assertTrue(pixels(canvas, Inks.of(canvas, false).cool(0.5)) > 100);
-}
+    @Test
+    void theRunningTimeIsDrawnAsBars() {
+        open("toss.loop", "done = 0\nwhile done == 0:\n    done = Bernoulli(1/4)\nend\n");
+        Combo subject = widgets(Combo.class).get(0);
+        await("the subject", () -> subject.indexOf("running time") >= 0);
+        subject.setText("running time");
+        select(subject);
+        awaitPlot(shown -> shown.histogram().isPresent());
+        Canvas canvas = view.canvas().control();
+        assertTrue(pixels(canvas, Inks.of(canvas, false).cool(0.5)) > 100);
+    }
 
-@Test void aGuardThatIsLeftAsideIsNamedBelowThePlot() {
+    @Test
+    void aGuardThatIsLeftAsideIsNamedBelowThePlot() {
         open("ruin.loop", RUIN);
         awaitPlot(shown -> shown.closedForm().isPresent());
         awaitStatus("without the guard");

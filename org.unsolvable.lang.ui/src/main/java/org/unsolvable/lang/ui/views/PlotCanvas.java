@@ -67,7 +67,13 @@ final class PlotCanvas {
         gc.setAntialias(SWT.ON);
         for (PlotLayout.Curve curve : layout.curves()) {
             takePen(gc, curve.role(), inks);
-            for (List<Point> stretch : curve.stretches()) { if (curve.role() == Role.BARS) { gc.fillPolygon(pixels(stretch)); } else { polyline(gc, stretch); } }
+            for (List<Point> stretch : curve.stretches()) {
+                if (curve.role() == Role.BARS) {
+                    gc.fillPolygon(pixels(stretch));
+                } else {
+                    polyline(gc, stretch);
+                }
+            }
             for (Point dot : curve.dots()) {
                 gc.fillOval(pixel(dot.x()) - DOT_RADIUS, pixel(dot.y()) - DOT_RADIUS, 2 * DOT_RADIUS, 2 * DOT_RADIUS);
             }
@@ -98,9 +104,15 @@ final class PlotCanvas {
         polyline(gc, List.of(line.from(), line.to()));
     }
 
-    private static void polyline(GC gc, List<Point> points) { gc.drawPolyline(pixels(points)); }
+    private static void polyline(GC gc, List<Point> points) {
+        gc.drawPolyline(pixels(points));
+    }
 
-private static int[] pixels(List<Point> points) { return points.stream().flatMapToInt(point -> IntStream.of(pixel(point.x()), pixel(point.y()))).toArray(); }
+    private static int[] pixels(List<Point> points) {
+        return points.stream()
+                .flatMapToInt(point -> IntStream.of(pixel(point.x()), pixel(point.y())))
+                .toArray();
+    }
 
     private static void label(GC gc, PlotLayout.Label label) {
         Point centre = label.centre();

@@ -20,10 +20,10 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Spinner;
 import org.eclipse.swt.widgets.Text;
-import org.unsolvable.lang.output.plot.Scale;
 import org.unsolvable.lang.output.plot.Plot;
 import org.unsolvable.lang.output.plot.PlotSubject;
 import org.unsolvable.lang.output.plot.PlottedLoop;
+import org.unsolvable.lang.output.plot.Scale;
 import org.unsolvable.lang.output.plot.Scenario;
 
 /** The form beside a plot: what to draw, for how long, from which seed, and a number for each symbol. */

@@ -89,7 +89,11 @@ public final class PlotView extends FollowingView {
 
     private static String caption(PlotSubject subject, Plot plot) {
         String what = subject.label()
-                + (plot.histogram().isPresent() ? ", as it is spread over simulated runs." : subject.closedForm().isEmpty() ? ", for which no closed form was found." : ", over the iterations.");
+                + (plot.histogram().isPresent()
+                        ? ", as it is spread over simulated runs."
+                        : subject.closedForm().isEmpty()
+                                ? ", for which no closed form was found."
+                                : ", over the iterations.");
         return Stream.concat(Stream.of(what), plot.notes().stream()).collect(Collectors.joining(" "));
     }
 

@@ -71,9 +71,15 @@ record TourStop(String title, String advice, String example, String place, Strin
                     "random-walk.loop",
                     "x",
                     InvariantsView.ID),
-            new TourStop("See how it ends", "Hover over while: the game ends, takes a(N − a) rounds on average, and is won with probability a/N."
- + " Type 1/3 over the selected 1/2. In the plot, choose the running time.", "gamblers-ruin.loop", "1/2", PlotView.ID),
-new TourStop( "Change the start",
+            new TourStop(
+                    "See how it ends",
+                    "Hover over while: the game ends, takes a(N − a) rounds on average, and is won with probability a/N."
+                            + " Type 1/3 over the selected 1/2. In the plot, choose the running time.",
+                    "gamblers-ruin.loop",
+                    "1/2",
+                    PlotView.ID),
+            new TourStop(
+                    "Change the start",
                     "x² − 2y² = 1 holds because of this start. Type 4 over the selected 3 and watch the Invariants"
                             + " view. Then write your own loop, with File > New > Loop File.",
                     "pell.loop",

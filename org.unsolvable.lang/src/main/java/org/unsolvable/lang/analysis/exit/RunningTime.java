@@ -92,7 +92,9 @@ final class RunningTime {
     }
 
     /** A mean that is only that of the runs which end is not the expected time. */
-    private Mean ofMartingales(OptionalStopping stopping) { return stopping.endlessTime(counted).orElseGet(() -> stopping.ofAllRuns(count)); }
+    private Mean ofMartingales(OptionalStopping stopping) {
+        return stopping.endlessTime(counted).orElseGet(() -> stopping.ofAllRuns(count));
+    }
 
     private Optional<Mean> probability() {
         return Attempt.of(() -> means.first(

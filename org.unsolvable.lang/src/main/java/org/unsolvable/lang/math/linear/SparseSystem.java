@@ -1,7 +1,5 @@
 package org.unsolvable.lang.math.linear;
 
-import java.util.function.IntFunction;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -10,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.unsolvable.lang.math.algebra.Rational;
 import org.unsolvable.lang.math.algebra.Scalar;
@@ -26,42 +25,59 @@ public record SparseSystem(
     private static final long MOST_SYMBOLIC_WORK = 60_000_000;
 
     /** The sum of some unknowns with these weights. No principal minor of I − A may vanish, as is so where the powers of |A| sum. */
-    public Scalar solve(Map<Integer, Scalar> weights, Budget budget) { return withoutLevelBlocks().solveWhole(weights, budget); }
+    public Scalar solve(Map<Integer, Scalar> weights, Budget budget) {
+        return withoutLevelBlocks().solveWhole(weights, budget);
+    }
 
-/** A block in which all unknowns are one small number, as is the probability of ending mostly, need not be eliminated. */
-private SparseSystem withoutLevelBlocks() {
- List<Map<Integer, Scalar>> fewer = new ArrayList<>(rows);
- List<Scalar> right = new ArrayList<>(constants);
- List<Set<Integer>> order = new ArrayList<>();
- Map<Integer, Scalar> known = new HashMap<>();
- for (Set<Integer> block : blocks) {
-   for (int i : block) {
-     Map<Integer, Scalar> rest = new HashMap<>(rows.get(i));
-     rest.keySet().removeIf(known::containsKey);
-     fewer.set(i, rest);
-     right.set(i, rows.get(i).entrySet().stream().filter(entry -> known.containsKey(entry.getKey())).map(entry -> entry.getValue().times(known.get(entry.getKey()))).reduce(right.get(i), Scalar::plus));
-   }
-   Optional<Scalar> level = level(block, fewer, right);
-   if (level.isEmpty()) { order.add(block); continue; }
-   for (int i : block) {
-     known.put(i, level.get());
-     fewer.set(i, Map.of());
-     right.set(i, level.get());
-     order.add(Set.of(i));
-   }
- }
- return new SparseSystem(fewer, right, order);
-}
+    /** A block in which all unknowns are one small number, as is the probability of ending mostly, need not be eliminated. */
+    private SparseSystem withoutLevelBlocks() {
+        List<Map<Integer, Scalar>> fewer = new ArrayList<>(rows);
+        List<Scalar> right = new ArrayList<>(constants);
+        List<Set<Integer>> order = new ArrayList<>();
+        Map<Integer, Scalar> known = new HashMap<>();
+        for (Set<Integer> block : blocks) {
+            for (int i : block) {
+                Map<Integer, Scalar> rest = new HashMap<>(rows.get(i));
+                rest.keySet().removeIf(known::containsKey);
+                fewer.set(i, rest);
+                right.set(
+                        i,
+                        rows.get(i).entrySet().stream()
+                                .filter(entry -> known.containsKey(entry.getKey()))
+                                .map(entry -> entry.getValue().times(known.get(entry.getKey())))
+                                .reduce(right.get(i), Scalar::plus));
+            }
+            Optional<Scalar> level = level(block, fewer, right);
+            if (level.isEmpty()) {
+                order.add(block);
+                continue;
+            }
+            for (int i : block) {
+                known.put(i, level.get());
+                fewer.set(i, Map.of());
+                right.set(i, level.get());
+                order.add(Set.of(i));
+            }
+        }
+        return new SparseSystem(fewer, right, order);
+    }
 
-/** The number that meets all equations of the block, if they read nothing else. */
-private static Optional<Scalar> level(Set<Integer> block, List<Map<Integer, Scalar>> rows, List<Scalar> right) {
- if (!block.stream().allMatch(i -> block.containsAll(rows.get(i).keySet()))) { return Optional.empty(); }
- IntFunction<Scalar> leak = i -> rows.get(i).values().stream().reduce(Scalar.ONE, Scalar::minus);
- return block.stream().filter(i -> !leak.apply(i).isZero()).findFirst().map(i -> right.get(i).over(leak.apply(i)))
-   .filter(value -> value.weight() <= 1 && block.stream().allMatch(i -> value.times(leak.apply(i)).equals(right.get(i))));
-}
+    /** The number that meets all equations of the block, if they read nothing else. */
+    private static Optional<Scalar> level(Set<Integer> block, List<Map<Integer, Scalar>> rows, List<Scalar> right) {
+        if (!block.stream().allMatch(i -> block.containsAll(rows.get(i).keySet()))) {
+            return Optional.empty();
+        }
+        IntFunction<Scalar> leak = i -> rows.get(i).values().stream().reduce(Scalar.ONE, Scalar::minus);
+        return block.stream()
+                .filter(i -> !leak.apply(i).isZero())
+                .findFirst()
+                .map(i -> right.get(i).over(leak.apply(i)))
+                .filter(value -> value.weight() <= 1
+                        && block.stream()
+                                .allMatch(i -> value.times(leak.apply(i)).equals(right.get(i))));
+    }
 
-private Scalar solveWhole(Map<Integer, Scalar> weights, Budget budget) {
+    private Scalar solveWhole(Map<Integer, Scalar> weights, Budget budget) {
         boolean numeric = Stream.concat(constants.stream(), rows.stream().flatMap(row -> row.values().stream()))
                 .allMatch(Scalar::isRational);
         return numeric ? lifted(weights, budget) : eliminated(weights, budget.withWork(MOST_SYMBOLIC_WORK));

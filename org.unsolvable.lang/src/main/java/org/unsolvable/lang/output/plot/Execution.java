@@ -18,7 +18,9 @@ final class Execution implements Statement.Visitor<Execution.Outcome> {
     private final RunValues values;
     private final Predicate<Statement.While> stopsAt;
     private final Budget budget;
-    private int iterations; private int limit = MOST_ITERATIONS; private boolean skipped;
+    private int iterations;
+    private int limit = MOST_ITERATIONS;
+    private boolean skipped;
     private Span lastPlace = Span.START;
 
     /** How statements end. */
@@ -65,12 +67,17 @@ final class Execution implements Statement.Visitor<Execution.Outcome> {
     }
 
     /** With a lower limit on its iterations. */
-Execution limitedTo(int most) { limit = most; return this; }
+    Execution limitedTo(int most) {
+        limit = most;
+        return this;
+    }
 
-/** Whether it has passed over a loop whose guard it could not decide, so that its count of iterations is too low. */
-boolean hasSkipped() { return skipped; }
+    /** Whether it has passed over a loop whose guard it could not decide, so that its count of iterations is too low. */
+    boolean hasSkipped() {
+        return skipped;
+    }
 
-int iterations() {
+    int iterations() {
         return iterations;
     }
 
@@ -105,7 +112,9 @@ int iterations() {
         }
         while (true) {
             Optional<Boolean> goes = values.test(loop.guard());
-            if (goes.isEmpty()) { skipped = true; return undecided(loop);
+            if (goes.isEmpty()) {
+                skipped = true;
+                return undecided(loop);
             } else if (!goes.get()) {
                 return Outcome.DONE;
             } else if (++iterations > limit) {

@@ -1,20 +1,19 @@
 package org.unsolvable.lang.output.plot;
 
-import org.unsolvable.lang.report.Assumption;
-import org.unsolvable.lang.report.ExitValue;
-import org.unsolvable.lang.report.formula.Formula;
-import org.unsolvable.lang.report.formula.Formulas;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.unsolvable.lang.report.formula.SourceNotation;
-import org.unsolvable.lang.program.Statement;
-import org.unsolvable.lang.report.Termination;
-import org.unsolvable.lang.report.numeric.Undefined;
-
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
+import org.unsolvable.lang.program.Statement;
+import org.unsolvable.lang.report.Assumption;
+import org.unsolvable.lang.report.ExitValue;
+import org.unsolvable.lang.report.Termination;
+import org.unsolvable.lang.report.formula.Formula;
+import org.unsolvable.lang.report.formula.Formulas;
+import org.unsolvable.lang.report.formula.SourceNotation;
+import org.unsolvable.lang.report.numeric.Undefined;
 
 /** Lets runs go through the plotted loop to its exit, and counts how long they took, or what a variable then is. */
 record ExitSample(PlottedLoop plotted, PlotSubject subject, SymbolValues values, List<String> notes) {
@@ -34,27 +33,45 @@ record ExitSample(PlottedLoop plotted, PlotSubject subject, SymbolValues values,
         int runs = 0;
         for (long spent = 0; runs < arrivals.size() && spent < MOST_ITERATIONS; runs++) {
             Arrivals.Arrival arrival = arrivals.get(runs);
-            Execution execution = arrival.run().execution(arrival.draws(), () -> false).limitedTo(LONGEST_RUN);
+            Execution execution =
+                    arrival.run().execution(arrival.draws(), () -> false).limitedTo(LONGEST_RUN);
             Execution.Outcome outcome = execution.run(List.of(loop));
             spent += execution.iterations();
-            double value = subject.view() == PlotSubject.View.RUNNING_TIME ? execution.iterations() : arrival.run().value(Formulas.name(subject.formula()).orElseThrow()).value();
+            double value = subject.view() == PlotSubject.View.RUNNING_TIME
+                    ? execution.iterations()
+                    : arrival.run()
+                            .value(Formulas.name(subject.formula()).orElseThrow())
+                            .value();
             if (outcome == Execution.Outcome.DONE && !execution.hasSkipped() && Axis.isDrawn(value)) {
                 found.add(value);
             } else {
-                missed.merge(outcome == Execution.Outcome.TOO_LONG ? "the loop has not ended after 2,000 iterations"
-                        : outcome == Execution.Outcome.DONE ? "the values are too large to follow" : execution.explain(outcome), 1, Integer::sum);
+                missed.merge(
+                        outcome == Execution.Outcome.TOO_LONG
+                                ? "the loop has not ended after 2,000 iterations"
+                                : outcome == Execution.Outcome.DONE
+                                        ? "the values are too large to follow"
+                                        : execution.explain(outcome),
+                        1,
+                        Integer::sum);
             }
         }
         double[] sorted = found.build().sorted().toArray();
         if (sorted.length == 0) {
             throw new Undefined("in every run " + missed.keySet().iterator().next());
         }
-        Histogram histogram = Histogram.of(subject.view() == PlotSubject.View.RUNNING_TIME ? "iterations" : SourceNotation.of(subject.formula()), sorted, runs, exactMean());
-        missed.forEach((why, count) -> notes.add("In " + count + " of " + histogram.runs() + " runs " + why + "; they have no bar, and are left out of the mean."));
+        Histogram histogram = Histogram.of(
+                subject.view() == PlotSubject.View.RUNNING_TIME ? "iterations" : SourceNotation.of(subject.formula()),
+                sorted,
+                runs,
+                exactMean());
+        missed.forEach((why, count) -> notes.add("In " + count + " of " + histogram.runs() + " runs " + why
+                + "; they have no bar, and are left out of the mean."));
         if (histogram.shown() < sorted.length) {
-            notes.add((sorted.length - histogram.shown()) + " far off are not drawn; the values range from " + Axis.label(sorted[0]) + " to " + Axis.label(sorted[sorted.length - 1]) + ".");
+            notes.add((sorted.length - histogram.shown()) + " far off are not drawn; the values range from "
+                    + Axis.label(sorted[0]) + " to " + Axis.label(sorted[sorted.length - 1]) + ".");
         }
-        if (subject.view() == PlotSubject.View.RUNNING_TIME && Statement.all(loop.body(), Statement.While.class).findAny().isPresent()) {
+        if (subject.view() == PlotSubject.View.RUNNING_TIME
+                && Statement.all(loop.body(), Statement.While.class).findAny().isPresent()) {
             notes.add("The iterations of its inner loops count too.");
         }
         return new Plot(0, List.of(), Optional.empty(), Optional.empty(), List.copyOf(notes), Optional.of(histogram));
@@ -62,21 +79,36 @@ record ExitSample(PlottedLoop plotted, PlotSubject subject, SymbolValues values,
 
     /** The analysis speaks of the end of the program, which is this exit only if the loop is alone and last. */
     private OptionalDouble exactMean() {
-        List<Statement> statements = plotted.program().statements().stream().filter(statement -> !(statement instanceof Statement.Assert)).toList();
-        Optional<Termination> termination = plotted.report().termination().filter(found -> plotted.program().loops().size() == 1 && statements.get(statements.size() - 1) == plotted.statement());
+        List<Statement> statements = plotted.program().statements().stream()
+                .filter(statement -> !(statement instanceof Statement.Assert))
+                .toList();
+        Optional<Termination> termination = plotted.report()
+                .termination()
+                .filter(found -> plotted.program().loops().size() == 1
+                        && statements.get(statements.size() - 1) == plotted.statement());
         Optional<Formula> mean = termination.flatMap(found -> subject.view() == PlotSubject.View.RUNNING_TIME
                 ? found.expectedIterations().filter(count -> holds(found.after().assumptions()))
-                : found.after().values().stream().filter(value -> value.subject().equals(new Formula.Expectation(subject.formula())) && holds(value.assumptions())).findFirst().flatMap(ExitValue::value));
-        if (mean.filter(exact -> Formulas.parts(exact).contains(new Formula.Infinity())).isPresent()) {
+                : found.after().values().stream()
+                        .filter(value -> value.subject().equals(new Formula.Expectation(subject.formula()))
+                                && holds(value.assumptions()))
+                        .findFirst()
+                        .flatMap(ExitValue::value));
+        if (mean.filter(exact -> Formulas.parts(exact).contains(new Formula.Infinity()))
+                .isPresent()) {
             notes.add("The exact mean is infinite, so that of the runs says nothing.");
             return OptionalDouble.empty();
         }
         try {
-            return mean.filter(exact -> holds(plotted.report().assumptions())).stream().mapToDouble(exact -> values.at(exact, 0)).filter(Axis::isDrawn).findFirst();
+            return mean.filter(exact -> holds(plotted.report().assumptions())).stream()
+                    .mapToDouble(exact -> values.at(exact, 0))
+                    .filter(Axis::isDrawn)
+                    .findFirst();
         } catch (Undefined noValue) {
             return OptionalDouble.empty();
         }
     }
 
-    private boolean holds(List<Assumption> assumptions) { return assumptions.stream().noneMatch(values::contradict); }
+    private boolean holds(List<Assumption> assumptions) {
+        return assumptions.stream().noneMatch(values::contradict);
+    }
 }

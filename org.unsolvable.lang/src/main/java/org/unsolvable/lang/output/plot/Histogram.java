@@ -2,7 +2,6 @@ package org.unsolvable.lang.output.plot;
 
 import java.util.Arrays;
 import java.util.List;
-
 import java.util.OptionalDouble;
 
 /**
@@ -15,7 +14,15 @@ import java.util.OptionalDouble;
  * @param mean over the runs that gave a value
  * @param exactMean the one that the analysis proved
  */
-public record Histogram(String quantity, double low, double width, List<Double> shares, boolean whole, int runs, double mean, OptionalDouble exactMean) {
+public record Histogram(
+        String quantity,
+        double low,
+        double width,
+        List<Double> shares,
+        boolean whole,
+        int runs,
+        double mean,
+        OptionalDouble exactMean) {
     private static final int MOST_BARS = 50;
     private static final int CONTINUOUS_BARS = 30;
 
@@ -27,19 +34,34 @@ public record Histogram(String quantity, double low, double width, List<Double> 
         double innerLow = values[values.length / TAIL];
         double innerHigh = values[values.length - 1 - values.length / TAIL];
         double reach = innerHigh > innerLow ? innerHigh - innerLow : Double.POSITIVE_INFINITY;
-        double[] shown = Arrays.stream(values).filter(value -> value >= innerLow - reach && value <= innerHigh + reach).toArray();
+        double[] shown = Arrays.stream(values)
+                .filter(value -> value >= innerLow - reach && value <= innerHigh + reach)
+                .toArray();
         double first = shown[0];
         double span = shown[shown.length - 1] - first;
         boolean whole = Arrays.stream(shown).allMatch(value -> value == Math.rint(value));
         double width = whole ? Math.ceil((span + 1) / MOST_BARS) : span > 0 ? span / CONTINUOUS_BARS : 1;
         double low = whole || span == 0 ? first - 0.5 : first;
         double[] shares = new double[whole || span == 0 ? (int) (span / width) + 1 : CONTINUOUS_BARS];
-        Arrays.stream(shown).forEach(value -> shares[Math.min(shares.length - 1, (int) ((value - low) / width))] += 1.0 / runs);
-        return new Histogram(quantity, low, width, Arrays.stream(shares).boxed().toList(), whole, runs, Arrays.stream(values).average().orElseThrow(), exactMean);
+        Arrays.stream(shown)
+                .forEach(value -> shares[Math.min(shares.length - 1, (int) ((value - low) / width))] += 1.0 / runs);
+        return new Histogram(
+                quantity,
+                low,
+                width,
+                Arrays.stream(shares).boxed().toList(),
+                whole,
+                runs,
+                Arrays.stream(values).average().orElseThrow(),
+                exactMean);
     }
 
-    double high() { return low + width * shares.size(); }
+    double high() {
+        return low + width * shares.size();
+    }
 
     /** How many runs its bars hold. */
-    long shown() { return Math.round(shares.stream().mapToDouble(share -> share).sum() * runs); }
+    long shown() {
+        return Math.round(shares.stream().mapToDouble(share -> share).sum() * runs);
+    }
 }

@@ -17,9 +17,16 @@ public record Plot(
         List<List<Double>> runs,
         Optional<List<Double>> mean,
         Optional<List<Double>> closedForm,
-        List<String> notes, Optional<Histogram> histogram) {
-public Plot(int iterations, List<List<Double>> runs, Optional<List<Double>> mean, Optional<List<Double>> closedForm, List<String> notes) {
- this(iterations, runs, mean, closedForm, notes, Optional.empty()); }
+        List<String> notes,
+        Optional<Histogram> histogram) {
+    public Plot(
+            int iterations,
+            List<List<Double>> runs,
+            Optional<List<Double>> mean,
+            Optional<List<Double>> closedForm,
+            List<String> notes) {
+        this(iterations, runs, mean, closedForm, notes, Optional.empty());
+    }
 
     public List<List<Double>> curves() {
         return Stream.of(runs.stream(), mean.stream(), closedForm.stream())

@@ -1,17 +1,15 @@
 package org.unsolvable.lang.output.plot;
 
-import java.util.function.BiFunction;
 import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-
-import java.math.MathContext;
-import java.util.stream.DoubleStream;
-
-import java.util.ArrayList;
-import java.util.List;
-import java.util.function.ToDoubleFunction;
 
 /**
  * Where each part of a plot goes, for the view and the SVG alike. The origin is at the top left.
@@ -21,7 +19,9 @@ import java.util.function.ToDoubleFunction;
  * @param curves in the order of painting
  */
 public record PlotLayout(Area area, List<Tick> levels, List<Tick> steps, List<Curve> curves, List<Key> legend) {
-    private static final int GAP = 6; private static final double HEADROOM = 1.05; private static final double BAR_MARGIN = 0.06;
+    private static final int GAP = 6;
+    private static final double HEADROOM = 1.05;
+    private static final double BAR_MARGIN = 0.06;
     private static final int MOST_MARKED_ITERATIONS = 60;
 
     public record Point(double x, double y) {}
@@ -45,9 +45,11 @@ public record PlotLayout(Area area, List<Tick> levels, List<Tick> steps, List<Cu
     public enum Role {
         ONLY_RUN,
         ONE_OF_THE_RUNS,
-        MEAN, CLOSED_FORM,
-/** Each of its stretches is the outline of a bar, which is filled. */
-BARS }
+        MEAN,
+        CLOSED_FORM,
+        /** Each of its stretches is the outline of a bar, which is filled. */
+        BARS
+    }
 
     /** {@code stretches} are the polylines between its gaps. */
     public record Curve(Role role, List<List<Point>> stretches, List<Point> dots) {}
@@ -76,7 +78,9 @@ BARS }
         double line = font.lineHeight();
         double top = line + 2 * GAP;
         double bottom = Math.max(top + 1, height - line - 2 * GAP);
-        Axis up = plot.histogram().map(bars -> new Axis(0, Collections.max(bars.shares()) * HEADROOM, false)).orElseGet(() -> Axis.of(plot, logarithmic));
+        Axis up = plot.histogram()
+                .map(bars -> new Axis(0, Collections.max(bars.shares()) * HEADROOM, false))
+                .orElseGet(() -> Axis.of(plot, logarithmic));
         List<Double> levels = up.ticks(Math.max(3, (int) ((bottom - top) / (2 * line))), false);
         double left = 2 * GAP
                 + levels.stream()
@@ -85,8 +89,16 @@ BARS }
                         .max()
                         .orElse(0);
         Area area = new Area(left, top, Math.max(left + 1, width - 3 * GAP), bottom);
-        Frame frame = new Frame(area, plot.histogram().map(bars -> new Axis(bars.low(), bars.high(), false)).orElse(new Axis(0, plot.iterations(), false)), up);
-        List<Double> steps = frame.across().ticks((int) ((area.right - left) / (3 * line)), plot.histogram().map(Histogram::whole).orElse(true));
+        Frame frame = new Frame(
+                area,
+                plot.histogram()
+                        .map(bars -> new Axis(bars.low(), bars.high(), false))
+                        .orElse(new Axis(0, plot.iterations(), false)),
+                up);
+        List<Double> steps = frame.across()
+                .ticks(
+                        (int) ((area.right - left) / (3 * line)),
+                        plot.histogram().map(Histogram::whole).orElse(true));
 
         Role run = plot.runs().size() > 1 ? Role.ONE_OF_THE_RUNS : Role.ONLY_RUN;
         List<Curve> curves = new ArrayList<>();
@@ -94,7 +106,8 @@ BARS }
         plot.mean().ifPresent(values -> curves.add(curve(Role.MEAN, values, frame)));
         plot.closedForm().ifPresent(values -> curves.add(curve(Role.CLOSED_FORM, values, frame)));
         plot.histogram().ifPresent(bars -> curves.addAll(curves(bars, frame)));
-return new PlotLayout( area,
+        return new PlotLayout(
+                area,
                 levels.stream().map(value -> level(value, frame, font)).toList(),
                 steps.stream().map(iteration -> step(iteration, frame, font)).toList(),
                 List.copyOf(curves),
@@ -140,21 +153,41 @@ return new PlotLayout( area,
     }
 
     /** The bars, and an upright line for each mean that lies among them. */
-private static List<Curve> curves(Histogram bars, Frame frame) {
- List<List<Point>> outlines = IntStream.range(0, bars.shares().size()).filter(i -> bars.shares().get(i) > 0).mapToObj(i -> {
-   double left = frame.x(bars.low() + (i + BAR_MARGIN) * bars.width());
-   double right = frame.x(bars.low() + (i + 1 - BAR_MARGIN) * bars.width());
-   double top = frame.y(bars.shares().get(i));
-   return List.of(new Point(left, frame.y(0)), new Point(left, top), new Point(right, top), new Point(right, frame.y(0)));
- }).toList();
- BiFunction<Role, DoubleStream, Stream<Curve>> upright = (role, means) -> means.filter(mean -> mean >= bars.low() && mean <= bars.high())
-   .mapToObj(mean -> new Curve(role, List.of(List.of(new Point(frame.x(mean), frame.area().bottom), new Point(frame.x(mean), frame.area().top))), List.of()));
- return Stream.of(Stream.of(new Curve(Role.BARS, outlines, List.of())), upright.apply(Role.MEAN, DoubleStream.of(bars.mean())), upright.apply(Role.CLOSED_FORM, bars.exactMean().stream())).flatMap(some -> some).toList();
-}
+    private static List<Curve> curves(Histogram bars, Frame frame) {
+        List<List<Point>> outlines = IntStream.range(0, bars.shares().size())
+                .filter(i -> bars.shares().get(i) > 0)
+                .mapToObj(i -> {
+                    double left = frame.x(bars.low() + (i + BAR_MARGIN) * bars.width());
+                    double right = frame.x(bars.low() + (i + 1 - BAR_MARGIN) * bars.width());
+                    double top = frame.y(bars.shares().get(i));
+                    return List.of(
+                            new Point(left, frame.y(0)),
+                            new Point(left, top),
+                            new Point(right, top),
+                            new Point(right, frame.y(0)));
+                })
+                .toList();
+        BiFunction<Role, DoubleStream, Stream<Curve>> upright =
+                (role, means) -> means.filter(mean -> mean >= bars.low() && mean <= bars.high())
+                        .mapToObj(mean -> new Curve(
+                                role,
+                                List.of(List.of(
+                                        new Point(frame.x(mean), frame.area().bottom),
+                                        new Point(frame.x(mean), frame.area().top))),
+                                List.of()));
+        return Stream.of(
+                        Stream.of(new Curve(Role.BARS, outlines, List.of())),
+                        upright.apply(Role.MEAN, DoubleStream.of(bars.mean())),
+                        upright.apply(Role.CLOSED_FORM, bars.exactMean().stream()))
+                .flatMap(some -> some)
+                .toList();
+    }
 
-private static String rounded(double mean) { return Axis.label(new BigDecimal(mean, new MathContext(4)).doubleValue()); }
+    private static String rounded(double mean) {
+        return Axis.label(new BigDecimal(mean, new MathContext(4)).doubleValue());
+    }
 
-private static List<Key> legend(Plot plot, List<Role> roles, double left, Lettering font) {
+    private static List<Key> legend(Plot plot, List<Role> roles, double left, Lettering font) {
         List<Key> keys = new ArrayList<>();
         double x = left;
         double y = GAP + font.lineHeight() / 2;
@@ -163,9 +196,18 @@ private static List<Key> legend(Plot plot, List<Role> roles, double left, Letter
                     switch (role) {
                         case ONLY_RUN -> "run";
                         case ONE_OF_THE_RUNS -> "runs";
-                        case BARS -> "share of " + plot.histogram().orElseThrow().runs() + " runs";
-case MEAN -> plot.histogram().map(bars -> "their mean, " + rounded(bars.mean())).orElse((plot.runs().isEmpty() ? "estimate from " : "mean of ") + Simulation.RUNS + " runs");
-case CLOSED_FORM -> plot.histogram().map(bars -> "exact mean, " + rounded(bars.exactMean().orElseThrow())).orElse("closed form");
+                        case BARS ->
+                            "share of " + plot.histogram().orElseThrow().runs() + " runs";
+                        case MEAN ->
+                            plot.histogram()
+                                    .map(bars -> "their mean, " + rounded(bars.mean()))
+                                    .orElse((plot.runs().isEmpty() ? "estimate from " : "mean of ") + Simulation.RUNS
+                                            + " runs");
+                        case CLOSED_FORM ->
+                            plot.histogram()
+                                    .map(bars -> "exact mean, "
+                                            + rounded(bars.exactMean().orElseThrow()))
+                                    .orElse("closed form");
                     };
             double width = font.width().applyAsDouble(text);
             Line sample = new Line(new Point(x, y), new Point(x + 3 * GAP, y));

@@ -24,20 +24,28 @@ import org.unsolvable.lang.report.formula.Measure;
  * @param warning a sentence without which the picture would mislead
  */
 public record PlotSubject(
-        String label, Formula formula, Optional<Formula> closedForm, int validFrom, Optional<String> warning, View view) { private static final int LONGEST_LABEL = 70;
+        String label,
+        Formula formula,
+        Optional<Formula> closedForm,
+        int validFrom,
+        Optional<String> warning,
+        View view) {
+    private static final int LONGEST_LABEL = 70;
 
-/** What is shown of it. */
-public enum View {
- /** Its values over the iterations. */
- COURSE,
- /** The distribution of the number of iterations. */
- RUNNING_TIME,
- /** The distribution of a variable as the loop is left. */
- AT_EXIT
-}
+    /** What is shown of it. */
+    public enum View {
+        /** Its values over the iterations. */
+        COURSE,
+        /** The distribution of the number of iterations. */
+        RUNNING_TIME,
+        /** The distribution of a variable as the loop is left. */
+        AT_EXIT
+    }
 
-public PlotSubject(String label, Formula formula, Optional<Formula> closedForm, int validFrom, Optional<String> warning) { this(label, formula, closedForm, validFrom, warning, View.COURSE); }
-
+    public PlotSubject(
+            String label, Formula formula, Optional<Formula> closedForm, int validFrom, Optional<String> warning) {
+        this(label, formula, closedForm, validFrom, warning, View.COURSE);
+    }
 
     /** The most telling first: goals, then well-behaved polynomials, then variables, invariants and distributions. */
     public static List<PlotSubject> all(LoopReport report) {
@@ -93,16 +101,35 @@ public PlotSubject(String label, Formula formula, Optional<Formula> closedForm, 
         Stream.of(goals, forms, variables, invariants)
                 .flatMap(some -> some)
                 .forEachOrdered(subject -> subjects.putIfAbsent(subject.formula(), subject));
-        return Stream.concat(subjects.values().stream(), distributions(report)).toList(); }
+        return Stream.concat(subjects.values().stream(), distributions(report)).toList();
+    }
 
-/** Of a random loop that can be left. What the head of a {@code for} assigns runs one step too far there. */
-private static Stream<PlotSubject> distributions(LoopReport report) {
- Structure structure = report.structure();
- if (!structure.probabilistic() || report.termination().filter(found -> !found.isEndless()).isEmpty()) { return Stream.empty(); }
- return Stream.concat(Stream.of(new PlotSubject("running time", new Formula.Name(report.symbols().counter()), Optional.empty(), 0, Optional.empty(), View.RUNNING_TIME)),
-   structure.variables().stream().filter(variable -> variable.assignment().offset() != structure.head().offset())
-     .map(variable -> new PlotSubject(variable.name() + " at the exit", new Formula.Name(variable.name()), Optional.empty(), 0, Optional.empty(), View.AT_EXIT)));
-}
+    /** Of a random loop that can be left. What the head of a {@code for} assigns runs one step too far there. */
+    private static Stream<PlotSubject> distributions(LoopReport report) {
+        Structure structure = report.structure();
+        if (!structure.probabilistic()
+                || report.termination().filter(found -> !found.isEndless()).isEmpty()) {
+            return Stream.empty();
+        }
+        return Stream.concat(
+                Stream.of(new PlotSubject(
+                        "running time",
+                        new Formula.Name(report.symbols().counter()),
+                        Optional.empty(),
+                        0,
+                        Optional.empty(),
+                        View.RUNNING_TIME)),
+                structure.variables().stream()
+                        .filter(variable -> variable.assignment().offset()
+                                != structure.head().offset())
+                        .map(variable -> new PlotSubject(
+                                variable.name() + " at the exit",
+                                new Formula.Name(variable.name()),
+                                Optional.empty(),
+                                0,
+                                Optional.empty(),
+                                View.AT_EXIT)));
+    }
 
     /** All runs have the same values of the parameters, so they show no derivative. */
     private static boolean isSeenInRuns(Formula formula) {

@@ -30,7 +30,8 @@ public final class PlotSvg {
             return switch (role) {
                 case ONLY_RUN -> new Pen("#1f6fc4", 1.2, "none");
                 case ONE_OF_THE_RUNS -> new Pen("#8fb7e2", 1, "none");
-                case BARS -> new Pen("#8fb7e2", 6, "none"); case MEAN -> new Pen(INK, 2, "none");
+                case BARS -> new Pen("#8fb7e2", 6, "none");
+                case MEAN -> new Pen(INK, 2, "none");
                 case CLOSED_FORM -> new Pen("#e06c00", 2, "7 4");
             };
         }
@@ -114,12 +115,18 @@ public final class PlotSvg {
         String kind =
                 switch (curve.role()) {
                     case ONLY_RUN, ONE_OF_THE_RUNS -> "run";
-                    case BARS -> "bars"; case MEAN -> "mean";
+                    case BARS -> "bars";
+                    case MEAN -> "mean";
                     case CLOSED_FORM -> "closed-form";
                 };
         svg.append(format("<g class=\"%s\" fill=\"%s\">\n", kind, pen.colour()));
         for (List<Point> stretch : curve.stretches()) {
- if (curve.role() == Role.BARS) { svg.append(format("<polygon points=\"%s\"/>\n", path(stretch))); } else { polyline(stretch, pen.attributes()); } }
+            if (curve.role() == Role.BARS) {
+                svg.append(format("<polygon points=\"%s\"/>\n", path(stretch)));
+            } else {
+                polyline(stretch, pen.attributes());
+            }
+        }
         curve.dots()
                 .forEach(dot -> svg.append(format("<circle cx=\"%.2f\" cy=\"%.2f\" r=\"2.5\"/>\n", dot.x(), dot.y())));
         svg.append("</g>\n");
@@ -129,9 +136,15 @@ public final class PlotSvg {
         polyline(List.of(line.from(), line.to()), pen);
     }
 
-    private void polyline(List<Point> points, String pen) { svg.append(format("<polyline points=\"%s\" fill=\"none\" %s/>\n", path(points), pen)); }
+    private void polyline(List<Point> points, String pen) {
+        svg.append(format("<polyline points=\"%s\" fill=\"none\" %s/>\n", path(points), pen));
+    }
 
-private static String path(List<Point> points) { return points.stream().map(point -> format("%.2f,%.2f", point.x(), point.y())).collect(Collectors.joining(" ")); }
+    private static String path(List<Point> points) {
+        return points.stream()
+                .map(point -> format("%.2f,%.2f", point.x(), point.y()))
+                .collect(Collectors.joining(" "));
+    }
 
     private void text(String text, Point at, String attributes) {
         svg.append(format(

@@ -74,9 +74,11 @@ public final class Simulation {
      * @throws Stopped if the budget ends
      */
     public static Plot plot(PlottedLoop plotted, PlotSubject subject, Scenario scenario, Budget budget) {
-        if (subject.view() == PlotSubject.View.COURSE) { return new Simulation(plotted, scenario, RUNS, budget).plot(subject); }
-Simulation many = new Simulation(plotted, scenario, ExitSample.RUNS, budget);
-return new ExitSample(plotted, subject, many.values, many.notes).plot(many.arrivals);
+        if (subject.view() == PlotSubject.View.COURSE) {
+            return new Simulation(plotted, scenario, RUNS, budget).plot(subject);
+        }
+        Simulation many = new Simulation(plotted, scenario, ExitSample.RUNS, budget);
+        return new ExitSample(plotted, subject, many.values, many.notes).plot(many.arrivals);
     }
 
     /** The goals after the scenario's last iteration, over so many runs if the loop draws. It throws as {@link #plot} does. */

@@ -84,12 +84,16 @@ record ExitText(Termination termination, PeopleNotation notation, Decimals decim
     }
 
     List<Entry> known() {
-        return values().filter(ExitValue::isKnown).map(value -> entry(value, "at the end")).toList();
+        return values().filter(ExitValue::isKnown)
+                .map(value -> entry(value, "at the end"))
+                .toList();
     }
 
     Section stepped(PageSpace space, int at) {
         List<Entry> entries = termination.after().stepped().stream()
-                .map(value -> value.isKnown() ? entry(value, "with the guard") : Entry.note(notation.text(value.subject()) + " could not be evaluated there; " + value.how()))
+                .map(value -> value.isKnown()
+                        ? entry(value, "with the guard")
+                        : Entry.note(notation.text(value.subject()) + " could not be evaluated there; " + value.how()))
                 .toList();
         return space.fit(
                 "Values at iteration " + at + ", with the guard",
@@ -118,12 +122,13 @@ record ExitText(Termination termination, PeopleNotation notation, Decimals decim
     }
 
     /** {@code when} stands beside it, since a line may be read or copied alone. */
-private Entry entry(ExitValue value, String when) {
+    private Entry entry(ExitValue value, String when) {
         Entry line = line(notation.text(value.subject()), value.value(), value.bounds(), value.assumptions());
         List<String> variables = List.copyOf(Formulas.names(value.subject()));
         Optional<Equation> equation = value.value().map(exact -> Equation.of(value.subject(), exact));
         // The whole of a long fraction is still there to be copied.
-        return new Entry(line.text(), line.remark().isEmpty() ? when : line.remark() + "; " + when, equation, variables);
+        return new Entry(
+                line.text(), line.remark().isEmpty() ? when : line.remark() + "; " + when, equation, variables);
     }
 
     private Entry line(String subject, Optional<Formula> value, Optional<Bounds> bounds, List<Assumption> assumptions) {

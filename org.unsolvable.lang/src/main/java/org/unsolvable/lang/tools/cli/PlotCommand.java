@@ -224,7 +224,9 @@ final class PlotCommand implements Subcommand {
         if (!values.isEmpty()) {
             choices.add(SetFlag.equations(values).replace('-', '−') + ".");
         }
-        if (plot.mean().isPresent() || plot.histogram().isPresent() || plot.runs().size() > 1) {
+        if (plot.mean().isPresent()
+                || plot.histogram().isPresent()
+                || plot.runs().size() > 1) {
             choices.add("Seed " + seed + ".");
         }
         if (logarithmic) {
@@ -234,7 +236,9 @@ final class PlotCommand implements Subcommand {
         if (!choices.isEmpty()) {
             caption.add(String.join(" ", choices));
         }
-        if (plot.histogram().isEmpty() && subject.closedForm().isEmpty() && subject.warning().isEmpty()) {
+        if (plot.histogram().isEmpty()
+                && subject.closedForm().isEmpty()
+                && subject.warning().isEmpty()) {
             caption.add("No closed form was found"
                     + loop.stopped()
                             .map(why -> ": the search stopped because " + why)

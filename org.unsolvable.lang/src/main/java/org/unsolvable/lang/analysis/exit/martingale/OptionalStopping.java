@@ -34,8 +34,6 @@ public final class OptionalStopping {
         walks = only.stream().flatMap(head -> Walk.of(regions, head)).toList();
     }
 
-    
-
     /** The number of iterations of the first loop, if a clock gives it. */
     public Optional<Mean> firstCount() {
         return question.flow().heads().stream()
@@ -96,15 +94,21 @@ public final class OptionalStopping {
     }
 
     /** Of a polynomial in the outputs, given that the program ends. Throws {@link Unanswered} if nothing is proved. */
-    public Mean of(Polynomial<Scalar> goal) { return of(goal, false); }
+    public Mean of(Polynomial<Scalar> goal) {
+        return of(goal, false);
+    }
 
-/** The same, if it is also proved that the program ends, so that it is the mean over all runs. */
-public Mean ofAllRuns(Polynomial<Scalar> goal) {
- if (!question.probabilistic() && !question.ends() && !question.flow().heads().stream().allMatch(regions::isClocked)) { throw new Unanswered("it is not known to end"); }
- return of(goal, true);
-}
+    /** The same, if it is also proved that the program ends, so that it is the mean over all runs. */
+    public Mean ofAllRuns(Polynomial<Scalar> goal) {
+        if (!question.probabilistic()
+                && !question.ends()
+                && !question.flow().heads().stream().allMatch(regions::isClocked)) {
+            throw new Unanswered("it is not known to end");
+        }
+        return of(goal, true);
+    }
 
-private Mean of(Polynomial<Scalar> goal, boolean ofAllRuns) {
+    private Mean of(Polynomial<Scalar> goal, boolean ofAllRuns) {
         if (regions.moves().all().allMatch(move -> move.to().isPresent())) {
             throw new Unanswered("the program never ends", true);
         }

@@ -57,14 +57,15 @@ final class StoppingConditions {
     }
 
     /**
- * The condition that is proved, as a clause. Where it takes that, each probability is assumed to be positive.
- *
- * @param ofAllRuns asks for one that also shows that the program ends
- */
-Optional<String> met(Givens givens, boolean ofAllRuns) {
+     * The condition that is proved, as a clause. Where it takes that, each probability is assumed to be positive.
+     *
+     * @param ofAllRuns asks for one that also shows that the program ends
+     */
+    Optional<String> met(Givens givens, boolean ofAllRuns) {
         Question question = regions.question();
         Sizes sizes = new Sizes(regions);
-        if (!ofAllRuns && all((head, quantity) -> quantity.isConstant())
+        if (!ofAllRuns
+                && all((head, quantity) -> quantity.isConstant())
                 && martingale.at().values().stream().allMatch(Polynomial.of(martingale.start())::equals)) {
             return Optional.of(CONSTANT);
         } else if (question.ends()

@@ -1,9 +1,8 @@
 package org.unsolvable.lang.analysis.loop.dependency;
 
-import java.util.Collections;
-
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -11,8 +10,8 @@ import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import org.jgrapht.Graph;
-import org.jgrapht.alg.connectivity.KosarajuStrongConnectivityInspector;
 import org.jgrapht.alg.connectivity.GabowStrongConnectivityInspector;
+import org.jgrapht.alg.connectivity.KosarajuStrongConnectivityInspector;
 import org.jgrapht.graph.DefaultDirectedGraph;
 import org.jgrapht.graph.DefaultEdge;
 
@@ -20,7 +19,7 @@ import org.jgrapht.graph.DefaultEdge;
 public final class Components {
     private static final int DEEPEST_RECURSION = 500;
 
-private Components() {}
+    private Components() {}
 
     /** Each component comes after all that it reaches. Every successor must be a key. */
     public static List<SortedSet<Integer>> of(Map<Integer, ? extends Collection<Integer>> successors) {
@@ -41,7 +40,7 @@ private Components() {}
                 .forEach(from -> successors.get(from).stream()
                         .filter(rest::containsVertex)
                         .forEach(to -> rest.addEdge(from, to)));
-        
+
         for (Set<Integer> component : sinksFirst(rest)) {
             placed.addAll(component);
             if (!component.stream().allMatch(vertex -> placed.containsAll(successors.get(vertex)))) {
@@ -52,11 +51,14 @@ private Components() {}
         return ordered;
     }
 
-/** Gabow's search closes a component only after all that it reaches, but it recurses. Kosaraju's does not, and finds the sources first. */
-private static List<Set<Integer>> sinksFirst(Graph<Integer, DefaultEdge> graph) {
- if (graph.vertexSet().size() <= DEEPEST_RECURSION) { return new GabowStrongConnectivityInspector<>(graph).stronglyConnectedSets(); }
- List<Set<Integer>> found = new ArrayList<>(new KosarajuStrongConnectivityInspector<>(graph).stronglyConnectedSets());
- Collections.reverse(found);
- return found;
-}
+    /** Gabow's search closes a component only after all that it reaches, but it recurses. Kosaraju's does not, and finds the sources first. */
+    private static List<Set<Integer>> sinksFirst(Graph<Integer, DefaultEdge> graph) {
+        if (graph.vertexSet().size() <= DEEPEST_RECURSION) {
+            return new GabowStrongConnectivityInspector<>(graph).stronglyConnectedSets();
+        }
+        List<Set<Integer>> found =
+                new ArrayList<>(new KosarajuStrongConnectivityInspector<>(graph).stronglyConnectedSets());
+        Collections.reverse(found);
+        return found;
+    }
 }
