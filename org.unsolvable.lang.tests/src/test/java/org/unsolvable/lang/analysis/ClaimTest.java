@@ -70,7 +70,7 @@ class ClaimTest {
     @Test
     void aRefutationAmongSampledDrawsSaysThatItMayNotBeTheFirst() {
         Verdict verdict = verdict(
-                "x, c = 0, 0 | invariant x == 0; d = DiscreteUniform(0, 1000); c = c + 1; if d == 123 or c > 3:; x = 1; end");
+                "x, c = 0, 0 | invariant x == 0; d = DiscreteUniform(0, 1000); c = c + 1; if d*d == 123*123 or c > 3:; x = 1; end");
         assertTrue(verdict.explanation().endsWith("other runs may fail sooner"), verdict.explanation());
     }
 }

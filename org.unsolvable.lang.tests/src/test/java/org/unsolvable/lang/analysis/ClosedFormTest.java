@@ -158,8 +158,8 @@ class ClosedFormTest {
 
     @Test
     void aDrawThatAConditionReadsIsNotAveragedAlone() {
-        LoopReport report =
-                Loops.withGoals(brief("x = 0 | g = Normal(0, 1); if g > 0:; x = x + g; else:; x = x - g; end"), "E(x)");
+        LoopReport report = Loops.withGoals(
+                brief("x = 0 | g = Normal(0, 1); if g**3 > 0:; x = x + g; else:; x = x - g; end"), "E(x)");
         assertTrue(report.goals().get(0) instanceof GoalAnswer.Unsolved);
         assertTrue(
                 report.diagnostics().stream().anyMatch(d -> d.message().startsWith("no closed form was found for x")));

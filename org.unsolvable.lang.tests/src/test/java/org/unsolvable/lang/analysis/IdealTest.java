@@ -92,7 +92,10 @@ class IdealTest {
         for (String loop : List.of("x = 1 | x = x + P*x**2", "x = 1 | x = x**2/P")) {
             LoopReport report = analyze(brief(loop.replace("P", prime)), 2);
             assertTrue(
-                    report.noneUpToDegree() && report.invariants().orElseThrow().complete(), loop);
+                    report.complete()
+                            && Loops.dimension(report) == 0
+                            && report.invariants().orElseThrow().complete(),
+                    loop);
             assertEquals(List.of(), Loops.invariants(report));
         }
     }

@@ -169,7 +169,8 @@ public final class SpecialForms {
     private Found written(Solution solution, OptionalInt at) {
         FormWriter formWriter = new FormWriter(calculus, timed.loop().symbols(), budget.withWork(MOST_WORK));
         Formula formula = formWriter.write(solution.form(), solution.validFrom());
-        formWriter.nonZero().forEach(writer::assumeNonZero);
+        // Writing a quotient lists its divisor as an assumption, and stops if that may be a zero in disguise.
+        formWriter.nonZero().forEach(divisor -> writer.scalar(Scalar.of(divisor).inverse()));
         positive.addAll(formWriter.positive());
         return new Found(
                 formula,
