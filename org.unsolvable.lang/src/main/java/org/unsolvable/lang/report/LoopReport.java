@@ -193,13 +193,13 @@ public record LoopReport(
                 termination);
     }
 
-    /** {@code how} is kept only if it has no approximation yet. */
+    /** {@code how} completes "none found, as …". */
     public LoopReport approximated(String how) {
         return new LoopReport(
                 structure,
                 degree,
                 stopped,
-                approximation.or(() -> Optional.of(how)),
+                Optional.of(how),
                 symbols,
                 assumptions,
                 closedForms,
