@@ -80,6 +80,16 @@ class AlgebraTest {
     }
 
     @Test
+    void theDigitsOfOneFactoringGiveTheFactorsInSeveralVariables() {
+        Scalar first = A.times(B).minus(B.times(B).times(Scalar.of(2))).minus(Scalar.ONE);
+        Scalar second = A.times(A).minus(B.times(B).times(Scalar.of(2))).plus(Scalar.ONE);
+        assertEquals(
+                Map.of(first.numerator(), 1, second.numerator(), 1),
+                Factors.roughly(first.times(second).numerator()));
+        assertEquals(Map.of(second.numerator(), 1), Factors.roughly(second.numerator()));
+    }
+
+    @Test
     void factorsWithParametersRootsOfUnityAndRepeats() {
         Univariate linear = Univariate.withRoot(A.over(B));
         Univariate quadratic = Univariate.power(2).minus(Univariate.of(A));

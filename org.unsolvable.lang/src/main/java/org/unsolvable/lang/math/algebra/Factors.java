@@ -12,27 +12,39 @@ public final class Factors {
 
     private Factors() {}
 
+    /** For a monic polynomial that is squarefree, and primitive in each of its variables. */
+    private interface Splitter {
+        List<Polynomial<Rational>> factors(Polynomial<Rational> monic);
+    }
+
     public static Map<Polynomial<Rational>, Integer> of(Polynomial<Rational> polynomial) {
-        return of(polynomial, Integer.MAX_VALUE);
+        return of(polynomial, Jas::factors);
     }
 
-    /** For display only: a long factor in several variables stays whole, since JAS can take minutes on one. */
+    /** For display only: in several variables, where JAS can take minutes, what is not quick to split stays whole. */
     public static Map<Polynomial<Rational>, Integer> roughly(Polynomial<Rational> polynomial) {
-        return of(polynomial, MOST_QUICK_TERMS);
+        return of(polynomial, Factors::quickly);
     }
 
-    private static Map<Polynomial<Rational>, Integer> of(Polynomial<Rational> polynomial, int mostTerms) {
+    private static List<Polynomial<Rational>> quickly(Polynomial<Rational> monic) {
+        if (monic.variables().size() == 1) {
+            return Jas.factors(monic);
+        }
+        return monic.size() > MOST_QUICK_TERMS ? List.of(monic) : HeuristicFactors.of(monic);
+    }
+
+    private static Map<Polynomial<Rational>, Integer> of(Polynomial<Rational> polynomial, Splitter splitter) {
         Map<Polynomial<Rational>, Integer> found = new LinkedHashMap<>();
         Monomial common = Gcd.commonMonomial(polynomial);
         for (int i = 0; i < common.size(); i++) {
             found.put(Polynomial.of(Monomial.of(common.variableAt(i)), Rational.ONE), common.exponentAt(i));
         }
-        split(Gcd.cancel(polynomial, Polynomial.of(common, Rational.ONE)).monic(), mostTerms, found);
+        split(Gcd.cancel(polynomial, Polynomial.of(common, Rational.ONE)).monic(), splitter, found);
         return found;
     }
 
     /** Common divisors split off all that they can, so that JAS gets the case that it is sure in. */
-    private static void split(Polynomial<Rational> monic, int mostTerms, Map<Polynomial<Rational>, Integer> found) {
+    private static void split(Polynomial<Rational> monic, Splitter splitter, Map<Polynomial<Rational>, Integer> found) {
         if (monic.isConstant()) {
             return;
         }
@@ -46,14 +58,13 @@ public final class Factors {
                         Gcd.of(monic, Derivatives.of(monic, variables.iterator().next()))))
                 .filter(common -> !common.isConstant());
         if (divisor.isPresent()) {
-            split(divisor.get(), mostTerms, found);
-            split(Gcd.cancel(monic, divisor.get()), mostTerms, found);
+            split(divisor.get(), splitter, found);
+            split(Gcd.cancel(monic, divisor.get()), splitter, found);
             return;
         }
         boolean linear = variables.stream()
                 .anyMatch(v -> monic.terms().stream().allMatch(t -> t.monomial().exponent(v) <= 1));
-        List<Polynomial<Rational>> factors =
-                linear || variables.size() > 1 && monic.size() > mostTerms ? List.of(monic) : Jas.factors(monic);
+        List<Polynomial<Rational>> factors = linear ? List.of(monic) : splitter.factors(monic);
         if (!factors.stream().reduce(Polynomial::times).equals(Optional.of(monic))) {
             throw new IllegalStateException("the factors do not multiply to the polynomial");
         }

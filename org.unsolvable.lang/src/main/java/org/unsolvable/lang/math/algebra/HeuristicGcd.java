@@ -42,24 +42,24 @@ final class HeuristicGcd {
         return Optional.empty();
     }
 
-    private static Polynomial<Rational> primitive(Polynomial<Rational> polynomial) {
+    static Polynomial<Rational> primitive(Polynomial<Rational> polynomial) {
         return polynomial.times(Gcd.content(polynomial).inverse());
     }
 
-    private static int degree(Polynomial<Rational> polynomial, int variable) {
+    static int degree(Polynomial<Rational> polynomial, int variable) {
         return polynomial.terms().stream()
                 .mapToInt(term -> term.monomial().exponent(variable))
                 .max()
                 .orElseThrow();
     }
 
-    private static BigInteger height(Polynomial<Rational> whole) {
+    static BigInteger height(Polynomial<Rational> whole) {
         return whole.terms().stream()
                 .map(term -> term.coefficient().numerator().abs())
                 .reduce(BigInteger.ZERO, BigInteger::max);
     }
 
-    private static Polynomial<Rational> at(Polynomial<Rational> polynomial, int variable, BigInteger point) {
+    static Polynomial<Rational> at(Polynomial<Rational> polynomial, int variable, BigInteger point) {
         PolynomialSum<Rational> sum = new PolynomialSum<>();
         polynomial.collect(v -> v == variable).forEach((power, rest) -> {
             Stopped.ifInterrupted();
@@ -69,7 +69,7 @@ final class HeuristicGcd {
     }
 
     /** The digits lie between minus and plus half the point. */
-    private static Polynomial<Rational> fromDigits(Polynomial<Rational> whole, int variable, BigInteger point) {
+    static Polynomial<Rational> fromDigits(Polynomial<Rational> whole, int variable, BigInteger point) {
         PolynomialSum<Rational> sum = new PolynomialSum<>();
         BigInteger half = point.shiftRight(1);
         for (Term<Rational> term : whole.terms()) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -24,6 +25,7 @@ import org.unsolvable.lang.math.algebra.Scalar;
 import org.unsolvable.lang.math.algebra.Univariate;
 import org.unsolvable.lang.math.groebner.GroebnerBasis;
 import org.unsolvable.lang.math.groebner.MonomialOrder;
+import org.unsolvable.lang.math.lattice.Norms;
 import org.unsolvable.lang.program.budget.Budget;
 
 /** The relations among sequences, against linear algebra on their values. */
@@ -114,6 +116,104 @@ class RelationsTest {
                     term("-1 1", 1, random).plus(term(among(roots, random), 0, random)),
                     term(among(roots, random), random.nextInt(2), random));
         });
+    }
+
+    @Test
+    void linearAlgebraOnCurvesGivesTheSameBasisAsElimination() {
+        List<List<String>> families = List.of(
+                List.of("-1 1", "1 1"),
+                List.of("-2 1", "2 1", "-4 1", "-0.5 1", "-8 1"),
+                List.of("-1 -1 1", "1 -3 1", "1 1"));
+        Random random = new Random(4);
+        int compared = 0;
+        for (int round = 0; round < 9; round++) {
+            List<String> bases = families.get(round % 3);
+            int degrees = round % 3 == 0 ? 4 : 1;
+            List<Sequence> sequences = Stream.generate(
+                            () -> term(among(bases, random), random.nextInt(degrees), random))
+                    .limit(3)
+                    .toList();
+            Parametrisation parametrisation = Parametrisation.of(sequences, BUDGET);
+            Optional<Curves> curves = Curves.of(parametrisation, BUDGET);
+            if (curves.isPresent()) {
+                compared++;
+                assertEquals(
+                        reduced(parametrisation
+                                .byGroebnerBasis(Optional.empty(), BUDGET)
+                                .generators()),
+                        reduced(curves.get().relations()),
+                        sequences::toString);
+            }
+        }
+        assertTrue(compared >= 7, "only " + compared + " lay on curves");
+    }
+
+    private static List<Polynomial<Scalar>> reduced(List<Polynomial<Scalar>> generators) {
+        return new GroebnerBasis<Scalar>(MonomialOrder.GRADED, BUDGET)
+                .add(generators)
+                .reduced();
+    }
+
+    @Test
+    void twoFreeBasesLieOnNoCurve() {
+        Random random = new Random(5);
+        List<Sequence> sequences = List.of(term("-2 1", 0, random), term("-3 1", 0, random), term("-6 1", 0, random));
+        assertEquals(Optional.empty(), Curves.of(Parametrisation.of(sequences, BUDGET), BUDGET));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0, '2 3'", "1, '3'"})
+    void aPolynomialInTheOthersIsSplitOff(int degreeInN, String degrees) {
+        Random random = new Random(6);
+        List<Sequence> three =
+                Stream.generate(() -> term("-1 -1 -1 1", 0, random)).limit(3).toList();
+        Sequence sum = three.get(0).times(three.get(1), BUDGET).plus(term("-1 1", degreeInN, random));
+        List<Sequence> sequences = Stream.concat(three.stream(), Stream.of(sum)).toList();
+        Relations relations = Relations.among(sequences, MonomialOrder.GRADED, BUDGET);
+        assertWholeIdeal(sequences, relations);
+        assertEquals(
+                List.of(degrees.split(" ")),
+                relations.generators().stream()
+                        .map(p -> String.valueOf(p.degree()))
+                        .sorted()
+                        .toList());
+    }
+
+    @Test
+    void polynomialsInACounterKeepTheWholeIdeal() {
+        Random random = new Random(7);
+        List<Sequence> sequences = List.of(
+                term("-1 1", 3, random), term("-2 1", 1, random), term("-1 1", 2, random), term("-1 1", 1, random));
+        MonomialOrder order = new MonomialOrder(i -> Math.min(i, 2));
+        assertEquals(
+                Set.of(0),
+                PolynomialPart.inCounter(sequences, order, BUDGET).meanings().keySet());
+        assertEquals(
+                reduced(Relations.among(sequences, MonomialOrder.GRADED, BUDGET).generators()),
+                assertWholeIdeal(sequences, Relations.among(sequences, order, BUDGET)));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "-2 -1 0 1, -3 1, true, 0",
+        "-2 -1 0 1, -2 1, false, 1",
+        "-2 -1 0 1, -0.5 1, false, 1",
+        "-2 0 0 1, -3 1, false, 3"
+    })
+    void aPrimeOfTheirOwnFreesRoots(String cubic, String other, boolean free, int relations) {
+        Random random = new Random(8);
+        List<Sequence> sequences = Stream.of(cubic, cubic, cubic, other)
+                .map(q -> term(q, 0, random))
+                .toList();
+        List<Univariate> bases = sequences.stream()
+                .flatMap(s -> s.parts().keySet().stream())
+                .distinct()
+                .toList();
+        assertEquals(free, Norms.hasFreeRoots(bases.get(0), bases));
+        assertEquals(
+                relations,
+                assertWholeIdeal(sequences, Relations.among(sequences, MonomialOrder.GRADED, BUDGET))
+                        .size());
     }
 
     @Test

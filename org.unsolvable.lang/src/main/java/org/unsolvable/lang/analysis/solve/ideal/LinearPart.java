@@ -60,7 +60,7 @@ record LinearPart(List<Sequence> sequences, List<Polynomial<Scalar>> relations, 
                 .toList();
     }
 
-    private static Polynomial<Scalar> coordinates(Sequence sequence, Map<Univariate, Integer> bases) {
+    static Polynomial<Scalar> coordinates(Sequence sequence, Map<Univariate, Integer> bases) {
         PolynomialSum<Scalar> sum = new PolynomialSum<>();
         sequence.parts().forEach((base, coefficients) -> {
             bases.putIfAbsent(base, bases.size());

@@ -27,7 +27,14 @@ import org.unsolvable.lang.program.budget.Stopped;
  *
  * @param values by the position of the sequence
  */
-record Parametrisation(Torus torus, List<Polynomial<Algebraic>> values, List<Polynomial<Algebraic>> relations) {
+record Parametrisation(
+        List<Sequence> sequences,
+        Torus torus,
+        List<Polynomial<Algebraic>> values,
+        List<Polynomial<Algebraic>> relations) {
+    /** Most eliminations end within this, sooner than linear algebra would. */
+    private static final long QUICK_WORK = 20_000;
+
     static Parametrisation of(List<Sequence> sequences, Budget budget) {
         List<Univariate> irreducibles = sequences.stream()
                 .flatMap(s -> s.parts().keySet().stream())
@@ -54,7 +61,7 @@ record Parametrisation(Torus torus, List<Polynomial<Algebraic>> values, List<Pol
                 bases.stream().map(BaseGroup.Base::minimal).toList(),
                 (j, c) -> Polynomial.of(
                         torus.exponential(j), c.value().at(bases.get(j).value())));
-        return new Parametrisation(torus, values, torus.relations());
+        return new Parametrisation(sequences, torus, values, torus.relations());
     }
 
     /** Without any root: tⁿ is z₀ + z₁t + …, and all that binds these unknowns is that its norm is the n-th power of t's. */
@@ -68,9 +75,11 @@ record Parametrisation(Torus torus, List<Polynomial<Algebraic>> values, List<Pol
         List<Polynomial<Algebraic>> relations = new ArrayList<>(torus.relations());
         List<Integer> firsts = new ArrayList<>(List.of(torus.end()));
         for (int j = 0; j < irreducibles.size(); j++) {
-            relations.add(Norms.form(irreducibles.get(j), firsts.get(j), budget)
-                    .minus(Polynomial.of(torus.exponential(j)))
-                    .map(one::constant));
+            if (!Norms.hasFreeRoots(irreducibles.get(j), irreducibles)) {
+                relations.add(Norms.form(irreducibles.get(j), firsts.get(j), budget)
+                        .minus(Polynomial.of(torus.exponential(j)))
+                        .map(one::constant));
+            }
             firsts.add(firsts.get(j) + irreducibles.get(j).degree());
         }
         List<Polynomial<Algebraic>> values = write(
@@ -82,7 +91,7 @@ record Parametrisation(Torus torus, List<Polynomial<Algebraic>> values, List<Pol
                                         .trace())
                         .vector(firsts.get(j))
                         .map(one::constant));
-        return new Parametrisation(torus, values, relations);
+        return new Parametrisation(sequences, torus, values, relations);
     }
 
     /** {@code term} writes a coefficient times the n-th power of the base at a position. */
@@ -114,6 +123,14 @@ record Parametrisation(Torus torus, List<Polynomial<Algebraic>> values, List<Pol
         if (torus.areIndependent(values, budget)) {
             return new Relations(List.of(), doubt);
         }
+        return Curves.of(this, budget.withWork(InvariantIdeal.MOST_WORK / 2))
+                .flatMap(curves -> Optional.of(byGroebnerBasis(doubt, budget.withWork(QUICK_WORK)))
+                        .filter(quick -> quick.whyIncomplete().equals(doubt))
+                        .or(() -> Stopped.unlessTooLarge(() -> new Relations(curves.relations(), doubt))))
+                .orElseGet(() -> byGroebnerBasis(doubt, budget));
+    }
+
+    Relations byGroebnerBasis(Optional<String> doubt, Budget budget) {
         List<Polynomial<Algebraic>> generators = new ArrayList<>(relations);
         for (int i = 0; i < values.size(); i++) {
             generators.add(values.get(i).minus(Polynomial.of(Monomial.of(i), torus.one())));

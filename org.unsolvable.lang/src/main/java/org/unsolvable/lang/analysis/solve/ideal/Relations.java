@@ -2,6 +2,7 @@ package org.unsolvable.lang.analysis.solve.ideal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.unsolvable.lang.analysis.solve.closedform.Sequence;
@@ -15,6 +16,13 @@ import org.unsolvable.lang.program.budget.Stopped;
 record Relations(List<Polynomial<Scalar>> generators, Optional<String> whyIncomplete) {
     /** Among the exponential polynomials of the sequences, as polynomials in their positions. */
     static Relations among(List<Sequence> sequences, MonomialOrder order, Budget budget) {
+        PolynomialPart part = Stopped.unlessTooLarge(
+                        () -> PolynomialPart.inCounter(sequences, order, budget.withWork(PolynomialPart.MOST_WORK)))
+                .orElse(new PolynomialPart(sequences, Map.of()));
+        return part.restore(amongRemainders(part.remainders(), order, budget), budget.withoutDeadline());
+    }
+
+    private static Relations amongRemainders(List<Sequence> sequences, MonomialOrder order, Budget budget) {
         List<Polynomial<Scalar>> linear = new ArrayList<>();
         return orElse(
                 new Relations(linear, Optional.empty()),
@@ -24,14 +32,19 @@ record Relations(List<Polynomial<Scalar>> generators, Optional<String> whyIncomp
                                 rest -> ResidueClasses.of(rest)
                                         .map(classes ->
                                                 classes.relations(section -> withoutClasses(section, work), work))
-                                        .orElseGet(() ->
-                                                Parametrisation.of(rest, work).eliminate(work)),
+                                        .orElseGet(() -> amongIndependent(rest, work)),
                                 work));
     }
 
     private static Relations withoutClasses(List<Sequence> sequences, Budget budget) {
         return LinearPart.of(sequences, MonomialOrder.GRADED, new ArrayList<>(), budget)
-                .complete(rest -> Parametrisation.of(rest, budget).eliminate(budget), budget);
+                .complete(rest -> amongIndependent(rest, budget), budget);
+    }
+
+    private static Relations amongIndependent(List<Sequence> sequences, Budget budget) {
+        return PolynomialPart.inRoots(sequences, budget)
+                .map(part -> part.restore(withoutClasses(part.remainders(), budget), budget))
+                .orElseGet(() -> Parametrisation.of(sequences, budget).eliminate(budget));
     }
 
     /** Runs a step on limited work and half the time; if it is stopped, what was known stays, and is incomplete. */

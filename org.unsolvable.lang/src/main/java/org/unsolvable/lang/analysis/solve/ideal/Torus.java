@@ -25,6 +25,17 @@ record Torus(BaseGroup group, int counter, Algebraic one) {
         return Monomial.of(counter + 1 + 2 * coordinate + (exponent < 0 ? 1 : 0), Math.abs(exponent));
     }
 
+    /** Place 0 is the counter, and the coordinates follow. */
+    boolean isFree(int place) {
+        return place == 0 || group.coordinates().get(place - 1).order() == 0;
+    }
+
+    int exponent(Monomial monomial, int place) {
+        return place == 0
+                ? monomial.exponent(counter)
+                : monomial.exponent(counter + 2 * place - 1) - monomial.exponent(counter + 2 * place);
+    }
+
     /** The n-th power of a base. */
     Monomial exponential(int base) {
         return IntStream.range(0, group.coordinates().size())
@@ -77,11 +88,8 @@ record Torus(BaseGroup group, int counter, Algebraic one) {
             int[] exponents = new int[size];
             Algebraic atPoint = term.coefficient();
             for (int c = 0; c < size; c++) {
-                if (c == 0 || group.coordinates().get(c - 1).order() == 0) {
-                    exponents[c] = c == 0
-                            ? term.monomial().exponent(counter)
-                            : term.monomial().exponent(counter + 2 * c - 1)
-                                    - term.monomial().exponent(counter + 2 * c);
+                if (isFree(c)) {
+                    exponents[c] = exponent(term.monomial(), c);
                     atPoint = atPoint.times(one.constant(Scalar.of(2L * c + 5)).pow(exponents[c]));
                 }
             }

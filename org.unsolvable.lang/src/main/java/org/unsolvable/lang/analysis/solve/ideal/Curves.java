@@ -1,0 +1,207 @@
+package org.unsolvable.lang.analysis.solve.ideal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import org.unsolvable.lang.analysis.solve.closedform.Sequence;
+import org.unsolvable.lang.math.algebra.Algebraic;
+import org.unsolvable.lang.math.algebra.Echelon;
+import org.unsolvable.lang.math.algebra.Monomial;
+import org.unsolvable.lang.math.algebra.Polynomial;
+import org.unsolvable.lang.math.algebra.PolynomialSum;
+import org.unsolvable.lang.math.algebra.Scalar;
+import org.unsolvable.lang.math.algebra.Term;
+import org.unsolvable.lang.math.groebner.GroebnerBasis;
+import org.unsolvable.lang.math.groebner.MonomialOrder;
+import org.unsolvable.lang.math.modular.DenseConstraints;
+import org.unsolvable.lang.math.modular.PrimeField;
+import org.unsolvable.lang.math.modular.Specialisation;
+import org.unsolvable.lang.math.modular.Unlucky;
+import org.unsolvable.lang.program.budget.Budget;
+import org.unsolvable.lang.program.budget.Stopped;
+
+/**
+ * Sequences in the counter alone, or in the powers of one number, lie on a curve for each residue class of n. Their
+ * relations then have a known degree, so linear algebra finds them all.
+ */
+final class Curves {
+    private static final int MOST_POINTS = 1000;
+
+    private final Parametrisation parametrisation;
+    private final int classes;
+    /** No curve has a higher degree. */
+    private final int degree;
+
+    private final Budget budget;
+    private final GroebnerBasis<Algebraic> torus;
+    private final Map<Monomial, Polynomial<Algebraic>> images = new HashMap<>();
+
+    private Curves(Parametrisation parametrisation, int classes, int degree, Budget budget) {
+        this.parametrisation = parametrisation;
+        this.classes = classes;
+        this.degree = degree;
+        this.budget = budget;
+        torus = GroebnerBasis.trusting(parametrisation.relations(), MonomialOrder.GRADED, budget);
+        images.put(Monomial.ONE, Polynomial.of(parametrisation.torus().one()));
+    }
+
+    /** Empty unless the values hold roots of unity and just one unknown that is free. */
+    static Optional<Curves> of(Parametrisation parametrisation, Budget budget) {
+        Torus torus = parametrisation.torus();
+        if (!torus.group().complete()
+                || parametrisation.values().stream().anyMatch(p -> p.holds(v -> v >= torus.end()))) {
+            return Optional.empty();
+        }
+        List<Integer> widths = new ArrayList<>();
+        long classes = 1;
+        for (int c = 0; c <= torus.group().coordinates().size() && classes <= MOST_POINTS; c++) {
+            int place = c;
+            IntStream exponents = parametrisation.values().stream()
+                    .flatMap(value -> value.terms().stream())
+                    .mapToInt(term -> torus.exponent(term.monomial(), place));
+            var range = IntStream.concat(IntStream.of(0), exponents).summaryStatistics();
+            if (!torus.isFree(c)) {
+                classes *= torus.group().coordinates().get(c - 1).order();
+            } else if (range.getMax() > range.getMin()) {
+                widths.add(range.getMax() - range.getMin());
+            }
+        }
+        return widths.size() == 1 && classes * widths.get(0) <= MOST_POINTS
+                ? Optional.of(new Curves(parametrisation, (int) classes, widths.get(0), budget))
+                : Optional.empty();
+    }
+
+    /** Generators of all relations among the sequences. */
+    List<Polynomial<Scalar>> relations() {
+        List<Sequence> sequences = parametrisation.sequences();
+        return PrimeField.firstLucky(field -> {
+            Specialisation residues = Specialisation.seeded(field, 0);
+            int highest = regularity(values(sequences, classes * (degree + 1), residues), field);
+            // Along one curve, a polynomial of that degree has no more zeros than this unless it vanishes.
+            long points = classes * ((long) degree * highest + 1);
+            if (points > MOST_POINTS) {
+                throw Stopped.tooLarge("the curves have too high a degree");
+            }
+            return upTo(highest, values(sequences, (int) points, residues), field);
+        });
+    }
+
+    /**
+     * A degree in which the ideal is generated. By Gruson, Lazarsfeld and Peskine, d + 2 − r is one for an irreducible
+     * curve of degree d that spans r dimensions; for curves that meet in points only, these add up. Modulo a prime r can
+     * only fall, which errs on the safe side.
+     */
+    private int regularity(List<long[]> values, PrimeField field) {
+        int sum = 0;
+        for (int residue = 0; residue < classes; residue++) {
+            DenseConstraints span = new DenseConstraints(values.size() + 1, field, budget);
+            int dimension = -1;
+            for (int n = residue; n < classes * (degree + 1); n += classes) {
+                long[] point = new long[values.size() + 1];
+                for (int i = 0; i < point.length; i++) {
+                    point[i] = i < values.size() ? values.get(i)[n] : field.one();
+                }
+                dimension += span.impose(point) ? 1 : 0;
+            }
+            sum += degree + 2 - dimension;
+        }
+        return sum;
+    }
+
+    /**
+     * Each monomial in turn is independent of the earlier ones modulo the prime, and so in truth; or it leads a relation,
+     * which is then computed exactly.
+     */
+    private List<Polynomial<Scalar>> upTo(int highest, List<long[]> values, PrimeField field) {
+        int points = values.get(0).length;
+        DenseConstraints sampled = new DenseConstraints(points, field, budget);
+        Map<Monomial, long[]> columns = new HashMap<>();
+        Echelon exact = new Echelon(budget);
+        List<Monomial> waiting = new ArrayList<>();
+        Map<Monomial, Polynomial<Scalar>> byLead = new LinkedHashMap<>();
+        TreeSet<Monomial> open = new TreeSet<>(MonomialOrder.GRADED);
+        for (Monomial next = Monomial.ONE; next != null && next.degree() <= highest; next = open.pollFirst()) {
+            Monomial monomial = next;
+            if (byLead.keySet().stream().anyMatch(lead -> lead.divides(monomial))) {
+                continue;
+            }
+            long[] column = new long[points];
+            if (monomial.isOne()) {
+                Arrays.fill(column, field.one());
+            } else {
+                long[] factor = values.get(monomial.variableAt(0));
+                long[] rest = columns.get(monomial.over(Monomial.of(monomial.variableAt(0))));
+                Arrays.setAll(column, n -> field.times(factor[n], rest[n]));
+            }
+            if (sampled.impose(column.clone())) {
+                columns.put(monomial, column);
+                waiting.add(monomial);
+                IntStream.range(0, values.size()).forEach(i -> open.add(monomial.times(Monomial.of(i))));
+            } else {
+                waiting.forEach(standard -> exact.add(coordinates(standard), Polynomial.of(standard)));
+                waiting.clear();
+                byLead.put(
+                        monomial,
+                        exact.add(coordinates(monomial), Polynomial.of(monomial))
+                                .orElseThrow(Unlucky::new));
+            }
+        }
+        return List.copyOf(byLead.values());
+    }
+
+    /** Over the scalars; unknown 0, which no value holds, stands for the generator of the field. */
+    private Polynomial<Scalar> coordinates(Monomial monomial) {
+        PolynomialSum<Scalar> sum = new PolynomialSum<>();
+        for (Term<Algebraic> term : image(monomial).terms()) {
+            sum.add(term.coefficient().value().in(0), term.monomial(), Scalar.ONE);
+        }
+        return sum.total();
+    }
+
+    private Polynomial<Algebraic> image(Monomial monomial) {
+        if (!images.containsKey(monomial)) {
+            int first = monomial.variableAt(0);
+            Polynomial<Algebraic> rest = image(monomial.over(Monomial.of(first)));
+            images.put(
+                    monomial,
+                    torus.normalForm(rest.times(parametrisation.values().get(first), budget)));
+        }
+        return images.get(monomial);
+    }
+
+    private static List<long[]> values(List<Sequence> sequences, int count, Specialisation residues) {
+        return sequences.stream().map(s -> values(s, count, residues)).toList();
+    }
+
+    /** Of the exponential polynomial, by the recurrence of each part. */
+    private static long[] values(Sequence sequence, int count, Specialisation residues) {
+        PrimeField field = residues.field();
+        long[] sum = new long[count];
+        sequence.parts().forEach((base, coefficients) -> {
+            int order = base.degree();
+            long[] recurrence =
+                    base.coefficients().stream().mapToLong(residues::of).toArray();
+            for (int k = 0; k < coefficients.size(); k++) {
+                long[] traces = new long[count];
+                Algebraic term = coefficients.get(k);
+                for (int n = 0; n < count; n++) {
+                    if (n < order) {
+                        traces[n] = residues.of(term.trace());
+                        term = term.times(Algebraic.rootOf(base));
+                    }
+                    for (int i = 0; n >= order && i < order; i++) {
+                        traces[n] = field.minus(traces[n], field.times(recurrence[i], traces[n - order + i]));
+                    }
+                    sum[n] = field.plus(sum[n], field.times(traces[n], field.pow(field.of(n), k)));
+                }
+            }
+        });
+        return sum;
+    }
+}
