@@ -89,7 +89,7 @@ class IdealTest {
     @Test
     void aCoefficientThatThePrimeDividesMakesNoInvariant() {
         String prime = PrimeField.large().findFirst().orElseThrow().modulus().toString();
-        for (String loop : List.of("x = 1 | x = x + P*x**2", "x = 1 | x = x**2/P")) {
+        for (String loop : List.of("x = 1 | x = x + P*x**2", "x = 1 | x = x**2/P + 1")) {
             LoopReport report = analyze(brief(loop.replace("P", prime)), 2);
             assertTrue(
                     report.complete()
