@@ -81,6 +81,7 @@ class AfterTheLoopTest {
         assume p > 0; t, d = 0, 0; while d == 0:; d = Bernoulli(p); t = t + 1; end | E(t); d(E(t), p) | 1/p | 1/p; -1/p**2
         t, d = 0, 0; while d == 0:; d = Bernoulli(p); t = t + c; end | E(t) | 1/p if p > 0 if p < 1 | c/p if p > 0 if p < 1
         x, y, d = 1, 2, 0; while d == 0:; x, y = x + y**2 + 1, y - y**2; d = Bernoulli(1/4); end | E(x + y); E(x) | 4 | 7; ?
+        x, y = 0, 0; while x == y:; x = 0 {p} 1; y = 0 {p} 1; end | E(x) | 1/(2*p*(1 - p)) if p > 0 if p < 1 | 1/2 if p > 0 if p < 1
         u, s = 0, 0; while u < 3/4:; u = Uniform(0, 1); s = s + u; end | E(u); E(s) | 4 | 7/8; 2
         h = 0; while h < 5:; h = h + 1 {1 - h/5} h; end | E(h) | 137/12 | 5
         x, k = 1, 0; while x != 0:; if x == 1:; x = 0 {1/3} 1 {1/3} 2; end; k = k + 1; end | E(k) | oo | 3/2
