@@ -61,12 +61,19 @@ public final class Givens {
     }
 
     /** Factor by factor where their signs are known, since p > 0 and p < 1 read better than p > p². */
-public void assumePositive(Scalar value) {
- Fact positive = Alphabet.compare(value, Relation.GREATER);
- if (value.isRational()) { assume(positive); } else if (!proves(positive)) { Factors.roughly(value.numerator()).keySet().forEach(factor -> side(Scalar.of(factor)).ifPresent(side -> assume(Fact.compare(factor, side > 0 ? Relation.GREATER : Relation.LESS))));
-   assume(positive);
- }
-}
+    public void assumePositive(Scalar value) {
+        Fact positive = Alphabet.compare(value, Relation.GREATER);
+        if (value.isRational()) {
+            assume(positive);
+        } else if (!proves(positive)) {
+            Factors.roughly(value.numerator())
+                    .keySet()
+                    .forEach(factor -> side(Scalar.of(factor))
+                            .ifPresent(
+                                    side -> assume(Fact.compare(factor, side > 0 ? Relation.GREATER : Relation.LESS))));
+            assume(positive);
+        }
+    }
 
     /** The simplest first, since the others are mostly their products. */
     public void assumePositive(Stream<Scalar> chances) {
