@@ -79,6 +79,13 @@ record TourStop(String title, String advice, String example, String place, Strin
                     "1/2",
                     PlotView.ID),
             new TourStop(
+                    "Let the chances change",
+                    "Here each chance depends on the state, so red is defective. The Invariants view still has its mean,"
+                            + " and the rate at which mixed pairs die out.",
+                    "urn.loop",
+                    "red*(N - red)/N**2",
+                    InvariantsView.ID),
+            new TourStop(
                     "Change the start",
                     "x² − 2y² = 1 holds because of this start. Type 4 over the selected 3 and watch the Invariants"
                             + " view. Then write your own loop, with File > New > Loop File.",
