@@ -68,6 +68,10 @@ public final class ProgramFacts {
 
     /** Equations and inequalities that hold whenever a run is at the point; false if none gets there. The paths from the start test the types of the inputs. */
     public List<Fact> at(CutPoint point) {
+        if (point.kind() == CutPoint.Kind.START) {
+            return List.of();
+        }
+
         return Stream.concat(own(point).stream(), knowledge.inherited(point, scopes.apply(point)).keySet().stream())
                 .distinct()
                 .toList();
