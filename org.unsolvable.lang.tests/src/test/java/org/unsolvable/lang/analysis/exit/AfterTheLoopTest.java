@@ -136,6 +136,7 @@ class AfterTheLoopTest {
         x = 1; while x > 0:; x = x + 1 {2/3} x - 1; end | 1/2
         x = 1; while x > 0:; x = x + 2 {1/2} x - 1; end | (sqrt(5) - 1)/2
         x = 1; while x != 0:; if x == 1:; x = 0 {1/4} 2; end; end | 1/4
+        x = 1; while x > 0:; x = x + 1 {1/2} x; end | 0
         x = 1; while x > 0:; x = x + 3 {1/2} x - 2; end | ?
         """)
     void theProbabilityOfEndingIsExactOrAbsent(String program, String probability) {

@@ -19,6 +19,7 @@ import org.unsolvable.lang.program.budget.Budget;
 /** Values at the end of a program that is no finite chain. Where nothing is random a martingale is an invariant, and needs no conditions. */
 public final class OptionalStopping {
     private static final int LONGEST_SHOWN = 60;
+    private static final String NO_EXIT = "the invariants, which rule out every exit";
 
     private final Question question;
     private final Regions regions;
@@ -57,8 +58,11 @@ public final class OptionalStopping {
                 .toList();
     }
 
-    /** That the program ends, if it is a walk that drifts away from its only exit. */
+    /** That the program ends, if it has no exit, or is a walk that drifts away from its only one. */
     public Optional<Mean> probability() {
+        if (question.probabilistic() && hasNoExit()) {
+            return Optional.of(Mean.of(Scalar.ZERO, NO_EXIT, regions.givens()));
+        }
         List<Region> starts = regions.at(question.flow().start());
         return walks.stream()
                 .filter(walk -> starts.size() == 1)
@@ -85,6 +89,9 @@ public final class OptionalStopping {
 
     /** Present if the expected time of one of the chosen loops is proved infinite. */
     public Optional<Mean> endlessTime(Predicate<Statement.While> chosen) {
+        if (question.probabilistic() && hasNoExit()) {
+            return Optional.of(Mean.infinite(1, NO_EXIT, regions.givens()));
+        }
         return question.flow().heads().stream()
                 .filter(head -> question.probabilistic()
                         && chosen.test(head.loop().orElseThrow().statement()))
@@ -109,7 +116,7 @@ public final class OptionalStopping {
     }
 
     private Mean of(Polynomial<Scalar> goal, boolean ofAllRuns) {
-        if (regions.moves().all().allMatch(move -> move.to().isPresent())) {
+        if (hasNoExit()) {
             throw new Unanswered("the program never ends", true);
         }
         Optional<Martingale> plain = find(regions.all(), goal, Martingale.Terms.POLYNOMIAL);
@@ -213,5 +220,9 @@ public final class OptionalStopping {
                                         : mean.method() + "; the last step may overshoot",
                                 mean.assumed())))
                 .filter(mean -> mean.low().isPresent() || mean.high().isPresent());
+    }
+
+    private boolean hasNoExit() {
+        return regions.moves().all().allMatch(move -> move.to().isPresent());
     }
 }
