@@ -1,5 +1,6 @@
 package org.unsolvable.lang.analysis;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
@@ -14,11 +15,15 @@ import org.unsolvable.lang.math.logic.Fact;
 import org.unsolvable.lang.program.Condition;
 import org.unsolvable.lang.program.Expression;
 import org.unsolvable.lang.program.Relation;
+import org.unsolvable.lang.program.Statement;
 import org.unsolvable.lang.report.Assumption;
 import org.unsolvable.lang.report.formula.Equation;
 
 /** What the proofs over a whole program take for granted: the types of its inputs, and what operations need where that is not proved. */
 record ProgramAssumptions(ProgramFacts facts) {
+    /** A bound past this only repeats the range of a machine's integers. */
+    private static final BigDecimal MACHINE_RANGE = BigDecimal.valueOf(Integer.MAX_VALUE - 1);
+
     List<Assumption> all() {
         ControlFlow flow = facts.flow();
         Stream<Assumption> needed = facts.outcomes().entrySet().stream()
@@ -29,9 +34,38 @@ record ProgramAssumptions(ProgramFacts facts) {
                 .filter(obligation -> !obligation.isDivisorOfAClaim(flow.program()))
                 .flatMap(obligation -> obligation.needs().stream())
                 .flatMap(this::ofOperation);
-        return Stream.concat(flow.inputTypes().conjuncts().stream().flatMap(this::ofType), needed)
+        return Stream.of(flow.inputTypes().conjuncts().stream().flatMap(this::ofType), written(), needed)
+                .flatMap(some -> some)
                 .distinct()
                 .toList();
+    }
+
+    /** The comparisons of parameters that the program begins by assuming. A result that is copied must take them along. */
+    private Stream<Assumption> written() {
+        Names names = facts.flow().names();
+        return facts.flow().program().statements().stream()
+                .takeWhile(
+                        statement -> statement instanceof Statement.Assume || statement instanceof Statement.Assignment)
+                .flatMap(statement -> statement instanceof Statement.Assume assume
+                                && assume.origin() == Statement.Assume.Origin.WRITTEN
+                        ? (assume.condition() instanceof Condition.And all
+                                ? all.operands().stream()
+                                : Stream.of(assume.condition()))
+                        : Stream.empty())
+                .filter(condition -> condition
+                        .expressions()
+                        .flatMap(Expression::parts)
+                        .allMatch(part -> part instanceof Expression.Name name
+                                ? names.isInput(names.find(name.name()).orElseThrow())
+                                : !(part instanceof Expression.WholeDivision
+                                        || part instanceof Expression.Literal number
+                                                && number.value().compareTo(MACHINE_RANGE) > 0)))
+                .flatMap(condition -> condition instanceof Condition.Comparison sides
+                        ? Stream.of(Assumption.that(
+                                ExpressionFormula.of(sides.left()),
+                                sides.relation(),
+                                ExpressionFormula.of(sides.right())))
+                        : Stream.empty());
     }
 
     private Stream<Assumption> ofType(Fact fact) {

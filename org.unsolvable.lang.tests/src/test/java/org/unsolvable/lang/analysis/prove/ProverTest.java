@@ -13,6 +13,7 @@ import org.unsolvable.lang.analysis.Loops;
 import org.unsolvable.lang.analysis.ProgramAnalysis;
 import org.unsolvable.lang.program.Diagnostic;
 import org.unsolvable.lang.program.budget.Budget;
+import org.unsolvable.lang.report.Assumption;
 import org.unsolvable.lang.report.Grounds;
 import org.unsolvable.lang.report.Invariants;
 import org.unsolvable.lang.report.Options;
@@ -133,6 +134,15 @@ class ProverTest {
                 .map(form -> SourceNotation.of(form.polynomial()) + " = " + SourceNotation.of(form.closedForm()))
                 .toList();
         assertEquals(List.of("s = 2**n*(M + 1) - M", "s = n + s_in", "j = n"), forms);
+    }
+
+    @Test
+    void typesAndLeadingAssumptionsAreListed() {
+        Report report = analyze(
+                "types; N : Int; end; assume N > 2 && c < N; i = 0; while i < N:; i = i + 1; end; assume c > 0");
+        assertEquals(
+                List.of("mod(N, 1) == 0", "N > 2", "c < N"),
+                report.assumptions().stream().map(Assumption::source).toList());
     }
 
     @Test
