@@ -12,6 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.unsolvable.lang.analysis.Loops;
 import org.unsolvable.lang.analysis.ProgramAnalysis;
+import org.unsolvable.lang.output.text.PlainText;
 import org.unsolvable.lang.program.Diagnostic;
 import org.unsolvable.lang.program.Goal;
 import org.unsolvable.lang.program.budget.Budget;
@@ -196,5 +197,15 @@ class AfterTheLoopTest {
         assertEquals(
                 Termination.Ending.FINITE_MEAN,
                 report.termination().orElseThrow().verdict());
+    }
+
+    @Test
+    void callsWithinCallsAreGivenUp() {
+        Report report = ProgramAnalysis.analyze(
+                Loops.program("i, x = 0, 1\nwhile i < 60:\ni, x = i + 1, sin(x) + cos(x)\nend\n"),
+                Options.DEFAULT,
+                Budget.unlimited());
+        String text = PlainText.of(report);
+        assertTrue(text.contains("i = 60") && text.length() < 2000, text);
     }
 }

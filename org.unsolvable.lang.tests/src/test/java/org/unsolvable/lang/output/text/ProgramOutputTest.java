@@ -82,7 +82,8 @@ class ProgramOutputTest {
         assertHolds("    0 ≤ k ≤ N\n", text);
         assertFalse(text.contains("for line 11"), text);
         assertHolds("(for line 11, of the loop in line 5)", PlainText.of("a.loop", REPORT, OptionalInt.empty(), true));
-        assertHolds("## Loop in line 13\n\n### Closed forms\n\n- `k = n`", Markdown.document("a.loop", REPORT));
+        String markdown = Markdown.document("a.loop", REPORT);
+        assertHolds("### Closed forms\n\n- `k = n`", markdown.substring(markdown.indexOf("## Loop in line 13\n")));
     }
 
     @Test

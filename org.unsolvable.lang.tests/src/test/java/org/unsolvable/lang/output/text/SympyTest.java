@@ -152,7 +152,8 @@ class SympyTest {
         JsonObject expected = new JsonObject();
         List<Outline.Entry> entries = new ArrayList<>();
         for (Formula form : closedForms(report)) {
-            PlotSubject subject = new PlotSubject("", Formula.of(0), Optional.of(form), 0, Optional.empty());
+            // A form such as v/n has no value at the start.
+            PlotSubject subject = new PlotSubject("", Formula.of(0), Optional.of(form), ITERATION, Optional.empty());
             double value = Simulation.plot(idle, subject, new Scenario(ITERATION, 1, numbers), Budget.unlimited())
                     .closedForm()
                     .orElseThrow(() -> new AssertionError("no value for " + text))

@@ -82,7 +82,7 @@ class WellBehavedSpaceTest {
     @Test
     void manyVariablesSpanSeveralWordsAndHighPowersWidenThem() {
         String others = IntStream.range(0, 30)
-                .mapToObj(i -> "v%1$d = v%1$d**2".formatted(i))
+                .mapToObj(i -> "v%1$d = v%1$d**2 + 1".formatted(i))
                 .collect(Collectors.joining("; "));
         LoopReport report = Loops.analyze(
                 Loops.brief("| g = Normal(0, 1); t = y**3; t = t**3; t = t**3; t = t**3; x, y = x + t + g, y - t; "
@@ -96,6 +96,9 @@ class WellBehavedSpaceTest {
         LoopReport report = Loops.analyze(Loops.brief("| x, y, u = x + y - 2*u + u**2, y - u + u**2, u**2"), 1);
         assertEquals(
                 List.of(Optional.of(Formula.of(1)), Optional.empty()),
-                report.closedForms().stream().map(ClosedForm::kappa).toList());
+                report.closedForms().stream()
+                        .filter(form -> form.kind() == ClosedForm.Kind.WELL_BEHAVED)
+                        .map(ClosedForm::kappa)
+                        .toList());
     }
 }

@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.unsolvable.lang.analysis.flow.ControlFlow;
 import org.unsolvable.lang.analysis.flow.Names;
+import org.unsolvable.lang.analysis.goals.Unanswered;
 import org.unsolvable.lang.analysis.present.Factoring;
 import org.unsolvable.lang.analysis.prove.FactWriter;
 import org.unsolvable.lang.analysis.symbols.CallArguments;
@@ -28,10 +29,13 @@ import org.unsolvable.lang.program.Relation;
 import org.unsolvable.lang.program.budget.Budget;
 import org.unsolvable.lang.report.Assumption;
 import org.unsolvable.lang.report.formula.Formula;
+import org.unsolvable.lang.report.formula.Formulas;
 import org.unsolvable.lang.report.formula.SourceNotation;
 
 /** The symbols of a question. Those that no run changes live in the coefficients: the inputs, and values that are only named, such as Max(N, 0). */
 public final class Alphabet {
+    private static final int MOST_PARTS = 400;
+
     private final ControlFlow flow;
     private final ControlFlow original;
     private final Map<Integer, Formula> constants = new HashMap<>();
@@ -80,6 +84,10 @@ public final class Alphabet {
 
     /** A constant of which nothing is known but how it is written. */
     public Scalar named(Formula formula, boolean isWhole) {
+        // Calls within calls may double in length with each iteration.
+        if (Formulas.parts(formula).size() > MOST_PARTS) {
+            throw new Unanswered("its values are too long to write");
+        }
         int symbol = named.computeIfAbsent(formula, key -> fresh());
         constants.put(symbol, formula);
         whole.set(symbol, isWhole);
