@@ -14,6 +14,8 @@ import java.util.function.Function;
 import org.unsolvable.lang.program.EnteredLoop;
 import org.unsolvable.lang.program.EquationClaim;
 import org.unsolvable.lang.program.Expression;
+import org.unsolvable.lang.program.Statement;
+import org.unsolvable.lang.program.Value;
 import org.unsolvable.lang.report.LoopReport;
 import org.unsolvable.lang.report.Verdict;
 import org.unsolvable.lang.report.formula.Formula;
@@ -30,7 +32,10 @@ record ClaimCheck(List<Trial> trials, boolean generic, Set<Evidence> evidence) {
             String message = stated.equation() + ": " + verdict.explanation() + ", with " + trials;
             stated.status().ifPresent(status -> assertEquals(status, verdict.status(), message));
             stated.firstFailure().ifPresent(n -> assertEquals(OptionalInt.of(n), verdict.iteration(), message));
-            if (verdict.status() != Verdict.Status.UNKNOWN) {
+            // The runs here do not remember their own start, so x(0) can be read only where all have the same.
+            boolean readable = !stated.equation().contains("(0)")
+                    || Statement.values(program.start()).noneMatch(Value::isRandom);
+            if (verdict.status() != Verdict.Status.UNKNOWN && readable) {
                 compare(program.claims().get(i), verdict, message);
             }
             if (generic

@@ -69,7 +69,9 @@ final class Oracle {
         return LANGUAGE.analyze(source, options, budget);
     }
 
-    static Set<Evidence> check(Sample sample, LoopReport report) {
+    static Set<Evidence> check(Sample sample, LoopReport whole) {
+        ConditionCheck conditions = new ConditionCheck(whole);
+        LoopReport report = conditions.own();
         for (Diagnostic diagnostic : report.diagnostics()) {
             boolean error = diagnostic.severity() == Diagnostic.Severity.ERROR;
             assertFalse(
@@ -91,6 +93,7 @@ final class Oracle {
                                     .map(Assumption::source)
                                     .toList());
             trials.forEach(trial -> new ResultCheck(sample, report, trial, evidence).run());
+            trials.forEach(conditions::run);
             if (!trials.isEmpty()) {
                 new ClaimCheck(trials, generic, evidence).run(sample, program, report);
             }

@@ -121,7 +121,8 @@ final class HeadInvariants {
                         writer.variables(fact),
                         0,
                         isClaimable(fact),
-                        false));
+                        false,
+                        true));
         return alone.presentation()
                 .invariants()
                 .map(shown -> alone.presentation()

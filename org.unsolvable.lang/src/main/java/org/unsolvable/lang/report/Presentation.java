@@ -54,6 +54,7 @@ public record Presentation(
      *
      * @param values present if the equation only says that a quantity has one of a few values
      * @param repeats whether a closed form says the same
+     * @param byConditions as for an {@link Invariant}
      */
     public record ArrangedInvariant(
             Equation equation,
@@ -61,7 +62,18 @@ public record Presentation(
             List<String> variables,
             int validFrom,
             boolean claimable,
-            boolean repeats) {}
+            boolean repeats,
+            boolean byConditions) {
+        public ArrangedInvariant(
+                Equation equation,
+                Optional<Values> values,
+                List<String> variables,
+                int validFrom,
+                boolean claimable,
+                boolean repeats) {
+            this(equation, values, variables, validFrom, claimable, repeats, false);
+        }
+    }
 
     public Presentation withInvariants(List<ArrangedInvariant> others) {
         return new Presentation(forms, multiples, incidental, Optional.of(others));
