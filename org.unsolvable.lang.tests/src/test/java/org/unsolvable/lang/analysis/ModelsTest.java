@@ -1,18 +1,23 @@
 package org.unsolvable.lang.analysis;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.unsolvable.lang.output.text.Json;
+import org.unsolvable.lang.output.text.SourceText;
 import org.unsolvable.lang.program.Diagnostic;
 import org.unsolvable.lang.program.budget.Budget;
 import org.unsolvable.lang.report.Assumption;
 import org.unsolvable.lang.report.ClosedForm;
 import org.unsolvable.lang.report.LoopReport;
+import org.unsolvable.lang.report.Report;
 import org.unsolvable.lang.report.Structure;
 import org.unsolvable.lang.report.Verdict;
 import org.unsolvable.lang.report.numeric.FormulaValues;
@@ -153,5 +158,12 @@ class ModelsTest {
                         .map(Structure.Variable::name)
                         .toList());
         assertEquals(List.of("x = 2**(n - 1) - 1/2", "k = n"), Loops.closedForms(report));
+    }
+
+    @Test
+    void aFormThatIsNoExponentialPolynomialHasAFieldOfItsOwn() {
+        String text = Loops.brief("a, i = 1, 0 | i = i + 1; a = a*i");
+        String json = Json.of(new SourceText("a.loop", text), Report.of(Loops.analyze(text, 1)), OptionalInt.empty());
+        assertTrue(json.contains("\"specialForms\":[{\"polynomial\":\"a\",\"closedForm\":\"factorial(n)\""), json);
     }
 }

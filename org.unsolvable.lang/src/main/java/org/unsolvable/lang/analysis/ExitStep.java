@@ -38,6 +38,9 @@ final class ExitStep {
     /** The work grows with the square of their number, so past this it is only done on request. */
     private static final int MOST_LOOPS = 8;
 
+    /** A search that fails is slow. After so many, the other final values are only sought on request. */
+    private static final int MOST_MISSES = 2;
+
     private final Program program;
     private final List<AnalysedLoop> loops;
     private final Options options;
@@ -153,12 +156,8 @@ final class ExitStep {
 
     private Termination withValues(Exits exits, Termination termination) {
         List<Goal> goals = options.goals().isEmpty() ? exits.variables() : options.goals();
-        List<ExitValue> atEnd = !options.afterLoop() && (!options.forPeople() || loops.isEmpty())
-                ? List.of()
-                : goals.stream()
-                        .map(goal -> staged(
-                                work -> atEnd(exits, goal, work), why -> ExitValue.unknown(exits.subject(goal), why)))
-                        .toList();
+        List<ExitValue> atEnd =
+                !options.afterLoop() && (!options.forPeople() || loops.isEmpty()) ? List.of() : atEnd(exits, goals);
         List<ExitValue> stepped = options.at().isEmpty()
                         || only().filter(ExitStep::lacksGuardedForms).isEmpty()
                 ? List.of()
@@ -169,6 +168,19 @@ final class ExitStep {
                                 .stream())
                         .toList();
         return termination.withValues(atEnd, stepped);
+    }
+
+    private List<ExitValue> atEnd(Exits exits, List<Goal> goals) {
+        boolean asked = options.afterLoop() || !options.goals().isEmpty() || program.probabilistic();
+        List<ExitValue> values = new ArrayList<>();
+        for (Goal goal : goals) {
+            if (asked
+                    || values.stream().filter(value -> value.value().isEmpty()).count() < MOST_MISSES) {
+                values.add(
+                        staged(work -> atEnd(exits, goal, work), why -> ExitValue.unknown(exits.subject(goal), why)));
+            }
+        }
+        return values;
     }
 
     private static boolean lacksGuardedForms(AnalysedLoop loop) {

@@ -6,9 +6,11 @@ import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.unsolvable.lang.program.Diagnostic;
 import org.unsolvable.lang.report.ClosedForm;
@@ -84,7 +86,11 @@ public final class Json {
         addSymbols(json, report.symbols());
         json.add("assumptions", array(report.assumptions(), assumption -> new JsonPrimitive(assumption.source())));
         at.ifPresent(iteration -> json.addProperty("at", iteration));
-        json.add("closedForms", array(report.closedForms(), Json::closedForm));
+        // Programs read the first as exponential polynomials.
+        Map<Boolean, List<ClosedForm>> forms = report.closedForms().stream()
+                .collect(Collectors.partitioningBy(form -> form.kind() == ClosedForm.Kind.SPECIAL));
+        json.add("closedForms", array(forms.get(false), Json::closedForm));
+        json.add("specialForms", array(forms.get(true), Json::closedForm));
         json.add("goals", array(report.goals(), Json::goal));
         addIdeal(json, report.invariants().orElse(Invariants.unknown("it was not computed")));
         json.add(

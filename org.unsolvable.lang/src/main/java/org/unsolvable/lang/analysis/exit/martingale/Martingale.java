@@ -30,8 +30,15 @@ import org.unsolvable.lang.program.budget.Stopped;
  */
 record Martingale(Map<CutPoint, Polynomial<Scalar>> at, Scalar start) {
     private static final int MOST_DEGREE = 12;
+
+    /** For sums of sums within one deterministic loop. */
+    private static final int SPARE_DEGREES = 3;
+
     private static final int MOST_CANDIDATES = 500;
     private static final long MOST_WORK = 3_000_000;
+
+    /** Many deterministic loops have no polynomial for their end, and a search that fails must end soon. */
+    private static final long MOST_WORK_WITHOUT_CHANCE = 400_000;
 
     /** Marks each region's share of a vector. No symbol has so high a number. */
     private static final int FIRST_REGION = 1 << 28;
@@ -46,7 +53,12 @@ record Martingale(Map<CutPoint, Polynomial<Scalar>> at, Scalar start) {
     /** One of the least degree, by linear algebra; empty if none is within reach. */
     static Optional<Martingale> find(
             Question question, List<Region> regions, Polynomial<Scalar> goal, Terms terms, Budget budget) {
-        return Stopped.unlessTooLarge(() -> search(question, regions, goal, terms, budget.withWork(MOST_WORK)))
+        return Stopped.unlessTooLarge(() -> search(
+                        question,
+                        regions,
+                        goal,
+                        terms,
+                        budget.withWork(question.probabilistic() ? MOST_WORK : MOST_WORK_WITHOUT_CHANCE)))
                 .flatMap(found -> found);
     }
 
@@ -104,7 +116,11 @@ record Martingale(Map<CutPoint, Polynomial<Scalar>> at, Scalar start) {
                         MOST_DEGREE,
                         Math.max(1, goalDegree) * (2 + highest)
                                 + question.flow().heads().size())
-                : MOST_DEGREE;
+                : Math.min(
+                        MOST_DEGREE,
+                        Math.max(1, goalDegree) * Math.max(1, highest)
+                                + question.flow().heads().size()
+                                + SPARE_DEGREES);
     }
 
     private static Polynomial<Scalar> vector(List<Region> regions, Function<Region, Polynomial<Scalar>> share) {
