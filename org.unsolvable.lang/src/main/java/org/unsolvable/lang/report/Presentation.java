@@ -76,6 +76,6 @@ public record Presentation(
     }
 
     public Presentation withInvariants(List<ArrangedInvariant> others) {
-        return new Presentation(forms, multiples, incidental, Optional.of(others));
+        return new Presentation(forms, multiples, incidental, Optional.of(others), dependences);
     }
 }
