@@ -207,6 +207,8 @@
             <compilerArgs>
               <arg>-Xlint:all</arg>
               <arg>${lint.warnings}</arg>
+              <!-- Otherwise the JVM generates code for each concatenation when it first runs, which slows the start. -->
+              <arg>-XDstringConcat=inline</arg>
             </compilerArgs>
           </configuration>
         </plugin>

@@ -49,16 +49,40 @@
     <javac srcdir="${generated}/src-gen:${c.generated}" sourcepath="src/main/java" destdir="target/classes" release="17"
            classpath="${compile.classpath}" encoding="UTF-8" debug="true" nowarn="true" includeantruntime="false"
            fork="true">
-      <compilerarg line="-implicit:none -proc:none -J-XX:TieredStopAtLevel=1"/>
+      <compilerarg line="-implicit:none -proc:none -XDstringConcat=inline -J-XX:TieredStopAtLevel=1"/>
     </javac>
     <copy todir="target/classes">
       <fileset dir="${generated}/src-gen" includes="**/*.xtextbin **/*.tokens"/>
     </copy>
   </target>
 
+  <target name="linker">
+    <mkdir dir="target/linker"/>
+    <javac srcdir="src/build/java" includes="linking/**" destdir="target/linker" release="17" encoding="UTF-8"
+           classpath="${generator.classpath}" includeantruntime="false" fork="true">
+      <compilerarg line="-proc:none -Xlint:all,-path ${lint.warnings} -J-XX:TieredStopAtLevel=1"/>
+    </javac>
+  </target>
+
+  <macrodef name="link">
+    <attribute name="step"/>
+    <attribute name="file"/>
+    <sequential>
+      <java classname="linking.@{step}" classpath="target/linker:${generator.classpath}" fork="true" failonerror="true">
+        <jvmarg value="-XX:TieredStopAtLevel=1"/>
+        <arg file="@{file}"/>
+      </java>
+    </sequential>
+  </macrodef>
+
+  <!-- Before the tests, so that they run the classes that are shipped. -->
+  <target name="prelink" depends="linker">
+    <link step="Prelink" file="target/classes"/>
+  </target>
+
   <target name="z3-state">
     <uptodate property="z3.current" targetfile="target/z3.stamp">
-      <srcfiles dir="." includes="pom.xml src/build/**"/>
+      <srcfiles dir="." includes="pom.xml src/build/java/solver/**"/>
     </uptodate>
   </target>
 
@@ -77,7 +101,8 @@
   </target>
 
   <!-- The command line, as it is run from the checkout and as it is packed. -->
-  <target name="cli" depends="z3">
+  <target name="cli" depends="z3,linker">
+    <link step="StackMaps" file="target/bundle/org.unsolvable.lang.jar"/>
     <delete dir="target/cli"/>
     <copy todir="target/cli/lib/z3">
       <fileset dir="target/z3"/>

@@ -117,7 +117,13 @@
       <artifactId>jspecify</artifactId>
     </dependency>
 
-    <!-- The parser generators. This module has no tests, so the scope only keeps them out of the product. -->
+    <!-- The build's tools. This module has no tests, so the scope only keeps them out of the product. -->
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm-commons</artifactId>
+      <version>9.9.1</version>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>net.java.dev.javacc</groupId>
       <artifactId>javacc</artifactId>
@@ -172,6 +178,12 @@
             <configuration>
               <outputFile>${project.build.directory}/bundle/${project.artifactId}.jar</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
+              <!-- EMF asks an OSGi framework that it finds for its bundle, which slows the start. This copy never has one. -->
+              <artifactSet>
+                <excludes>
+                  <exclude>org.eclipse.platform:org.eclipse.osgi</exclude>
+                </excludes>
+              </artifactSet>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>
@@ -257,6 +269,19 @@
             </configuration>
           </execution>
           <execution>
+            <id>prelink</id>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <property name="generator.classpath" refid="maven.test.classpath"/>
+                <ant antfile="build.xml" target="prelink"/>
+              </target>
+            </configuration>
+          </execution>
+          <execution>
             <id>command-line</id>
             <phase>package</phase>
             <goals>
@@ -264,6 +289,7 @@
             </goals>
             <configuration>
               <target>
+                <property name="generator.classpath" refid="maven.test.classpath"/>
                 <ant antfile="build.xml" target="cli">
                   <property name="z3.jar" location="${tools.aqua:z3-turnkey:jar}"/>
                   <property name="version" value="${project.version}"/>

@@ -1,7 +1,5 @@
 package org.unsolvable.lang.frontend;
 
-import com.google.inject.Inject;
-import com.google.inject.Singleton;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -22,13 +20,13 @@ import org.unsolvable.lang.program.Program;
 import org.unsolvable.lang.program.Span;
 
 /** Reads a goal: {@code E(x**2)}, {@code Var(x)} and so on, or a plain polynomial, which stands for its expected value. */
-@Singleton
+
 public final class GoalReader {
 
     private final SourceParser parser;
     private final ModelValidator validator;
 
-    @Inject
+    
     GoalReader(SourceParser parser, ModelValidator validator) {
         this.parser = parser;
         this.validator = validator;

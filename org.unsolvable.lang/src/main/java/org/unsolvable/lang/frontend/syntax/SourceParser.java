@@ -8,30 +8,67 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Iterator;
 import org.antlr.runtime.ANTLRStringStream;
-import org.antlr.runtime.CharStream;
 import org.antlr.runtime.CommonToken;
+import org.antlr.runtime.RecognitionException;
 import org.antlr.runtime.TokenSource;
+import org.eclipse.xtext.nodemodel.impl.NodeModelBuilder;
 import org.eclipse.xtext.parser.IParseResult;
+import org.eclipse.xtext.parser.ParseException;
+import org.eclipse.xtext.parser.antlr.AntlrTokenDefProvider;
+import org.eclipse.xtext.parser.antlr.SyntaxErrorMessageProvider;
+import org.eclipse.xtext.parser.antlr.XtextTokenStream;
+import org.unsolvable.lang.parser.antlr.LoopAntlrTokenFileProvider;
 import org.unsolvable.lang.parser.antlr.LoopParser;
 import org.unsolvable.lang.parser.antlr.internal.InternalLoopLexer;
+import org.unsolvable.lang.parser.antlr.internal.InternalLoopParser;
+import org.unsolvable.lang.services.LoopGrammarAccess;
 
 /** The generated parser, fed from a {@link ScannedText}. It meets no mistake, and so never has to recover from one. */
 public final class SourceParser extends LoopParser {
+    /** One that is wired by hand. Xtext's injector takes longer to start than most loops take to analyse. */
+    public static SourceParser standalone() {
+        SourceParser parser = new SourceParser();
+        AntlrTokenDefProvider tokenNames = new AntlrTokenDefProvider();
+        tokenNames.setAntlrTokenFileProvider(new LoopAntlrTokenFileProvider());
+        parser.setGrammarAccess(new LoopGrammarAccess(new CompiledGrammar()));
+        parser.setElementFactory(new ModelFactory());
+        parser.setTokenDefProvider(tokenNames);
+        parser.setSyntaxErrorProvider(new SyntaxErrorMessageProvider());
+        return parser;
+    }
+
+
     @Override
     public IParseResult doParse(Reader reader) {
         try {
-            return parse(getDefaultRuleName(), ScannedText.of(CharStreams.toString(reader)));
+            return parseFile(CharStreams.toString(reader));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    public ParsedModel parseFile(String text) {
+        return parse(getDefaultRuleName(), ScannedText.of(text));
     }
 
     public ParsedModel parseExpr(ScannedText source) {
         return parse(getGrammarAccess().getExprRule().getName(), source);
     }
 
-    private ParsedModel parse(String rule, ScannedText source) {
-        return new ParsedModel(parse(rule, new Feed(source)), source);
+/** The grammar has no unordered groups, so the parser needs no helper for them. */
+private ParsedModel parse(String rule, ScannedText source) {
+        XtextTokenStream tokens = createTokenStream(new Feed(source));
+        setInitialHiddenTokens(tokens);
+        InternalLoopParser parser = createParser(tokens);
+        parser.setTokenTypeMap(getTokenDefProvider().getTokenDefMap());
+        parser.setSyntaxErrorProvider(getSyntaxErrorProvider());
+        parser.setNodeModelBuilder(new NodeModelBuilder());
+        parser.setSemanticModelBuilder(getElementFactory());
+        try {
+            return new ParsedModel(parser.parse(rule), source);
+        } catch (RecognitionException e) {
+            throw new ParseException(e.getMessage(), e);
+        }
     }
 
     /** One edit can change what all later lines mean. */
@@ -40,12 +77,7 @@ public final class SourceParser extends LoopParser {
         return false;
     }
 
-    @Override
-    protected TokenSource createLexer(CharStream stream) {
-        return stream instanceof Feed feed ? feed : super.createLexer(stream);
-    }
-
-    /** Gives the parser the scanned tokens. It is also a stream of characters, since Xtext accepts nothing else. */
+    /** Gives the parser the scanned tokens. It is also the stream of characters that they point into. */
     private static final class Feed extends ANTLRStringStream implements TokenSource {
         private final Iterator<Token> tokens;
         private final Deque<Line> hidden;

@@ -1,18 +1,15 @@
 package org.unsolvable.lang.output.generator;
 
-import com.google.inject.Inject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.eclipse.xtext.generator.IFileSystemAccess;
-import org.eclipse.xtext.generator.IGenerator2;
 import org.eclipse.xtext.generator.InMemoryFileSystemAccess;
-import org.unsolvable.lang.frontend.LoopResources;
+import org.unsolvable.lang.frontend.ProgramReader;
 import org.unsolvable.lang.frontend.text.Parsed;
 import org.unsolvable.lang.program.Program;
 import org.unsolvable.lang.program.budget.Budget;
@@ -21,35 +18,23 @@ import org.unsolvable.lang.report.Options;
 
 /** Keeps the outputs beside a source in step with it, for the command line, Eclipse and the language server alike. */
 public final class Generator {
-    private final LoopResources resources;
-    private final IGenerator2 generator;
+    private final ProgramReader reader;
 
-    @Inject
-    Generator(LoopResources resources, IGenerator2 generator) {
-        this.resources = resources;
-        this.generator = generator;
-    }
+public Generator(ProgramReader reader) {
+this.reader = reader;
+}
 
-    /**
+/**
      * Writes the outputs for {@code text}, which need not be saved yet, or withdraws them if it has an error.
      *
      * @throws Stopped if the budget is cancelled, before any file is touched
      */
     public Outcome generate(Path source, String text, Options options, Budget budget) {
-        return generate(
-                source,
-                options,
-                budget,
-                (files, run) -> generator.doGenerate(resources.load(run.sourceName(), text), files, run));
-    }
+        return generate(source, reader.read(source.getFileName().toString(), text), options, budget);
+}
 
     /** The same for a text that has been parsed under the source's name. */
     public Outcome generate(Path source, Parsed<Program> parsed, Options options, Budget budget) {
-        return generate(source, options, budget, (files, run) -> LoopGenerator.emit(parsed, files, run));
-    }
-
-    private static Outcome generate(
-            Path source, Options options, Budget budget, BiConsumer<InMemoryFileSystemAccess, GeneratorRun> emit) {
         String name = source.getFileName().toString();
         OutputFolder folder = new OutputFolder();
         Optional<String> refusal = refusal(source, name);
@@ -62,7 +47,7 @@ public final class Generator {
         }
         GeneratorRun run = new GeneratorRun(name, options, budget);
         InMemoryFileSystemAccess files = new InMemoryFileSystemAccess();
-        emit.accept(files, run);
+        LoopGenerator.emit(parsed, files, run);
         if (run.getCancelIndicator().isCanceled()) {
             throw new Stopped(Stopped.Reason.CANCELLED, "it was cancelled");
         }

@@ -2,7 +2,11 @@ package org.unsolvable.lang.tools.cli;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.unsolvable.lang.tools.c.CFile;
 import picocli.CommandLine;
@@ -56,7 +60,7 @@ public final class Main {
 
     private Main() {}
 
-    public static void main(String[] args) throws InterruptedException {
+    public static void main(String[] args) throws InterruptedException { QuickStart.configure();
         Console utf8 = Console.of(
                 System.in,
                 new FileOutputStream(FileDescriptor.out),
@@ -76,17 +80,8 @@ public final class Main {
         if (args.length > 1 && !args[0].equals("lsp") && Stream.of(args).noneMatch(CFile::isC)) {
             starter.startEarly();
         }
-        CommandLine line = new CommandLine(new Main())
-                .addSubcommand(new AnalyzeCommand(console, starter))
-                .addSubcommand(new GenerateCommand(console, starter))
-                .addSubcommand(new GraphCommand(console, starter))
-                .addSubcommand(new PlotCommand(console, starter))
-                .addSubcommand(new ImportCommand(console))
-                .addSubcommand(new SimulateCommand(console, starter))
-                .addSubcommand(new LspCommand(console))
-                .setExpandAtFiles(false)
-                .setCaseInsensitiveEnumValuesAllowed(true);
-        try {
+        CommandLine line = commands(console, starter, args);
+try {
             int status = dispatch(line, PolarLine.translated(args, line, console), console);
             if (console.out().checkError()) {
                 console.message("unsolvable", "error", "the output could not be written");
@@ -104,6 +99,24 @@ public final class Main {
             console.message("unsolvable", "error", failure.message());
             return failure.exit().code();
         }
+    }
+
+    /** Reading a command's flags from its annotations is slow, so a line that begins with a command gets that one alone. */
+    private static CommandLine commands(Console console, LanguageStarter starter, String[] args) {
+        Map<String, Supplier<Subcommand>> commands = new LinkedHashMap<>();
+        commands.put("analyze", () -> new AnalyzeCommand(console, starter));
+        commands.put("generate", () -> new GenerateCommand(console, starter));
+        commands.put("graph", () -> new GraphCommand(console, starter));
+        commands.put("plot", () -> new PlotCommand(console, starter));
+        commands.put("import", () -> new ImportCommand(console));
+        commands.put("simulate", () -> new SimulateCommand(console, starter));
+        commands.put("lsp", () -> new LspCommand(console));
+        if (args.length > 0 && commands.containsKey(args[0]) && !PolarLine.simulates(args)) {
+            commands.keySet().retainAll(Set.of(args[0]));
+        }
+        CommandLine line = new CommandLine(new Main());
+        commands.forEach((name, command) -> line.addSubcommand(name, command.get()));
+        return line.setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
     }
 
     private static int dispatch(CommandLine line, String[] args, Console console) {

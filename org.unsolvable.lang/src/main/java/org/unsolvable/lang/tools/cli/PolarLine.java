@@ -96,7 +96,11 @@ final class PolarLine {
         return ADVICE.keySet();
     }
 
-    /** A line that names another command stays as it is. */
+    static boolean simulates(String[] args) {
+return List.of(args).contains(SIMULATE);
+}
+
+/** A line that names another command stays as it is. */
     static String[] translated(String[] args, CommandLine line, Console console) {
         List<String> words = new ArrayList<>(List.of(args));
         if (lacksCommand(words, line)) {

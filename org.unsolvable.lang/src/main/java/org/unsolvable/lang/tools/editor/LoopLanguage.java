@@ -1,14 +1,11 @@
 package org.unsolvable.lang.tools.editor;
 
 import com.google.common.base.Suppliers;
-import com.google.inject.Injector;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.unsolvable.lang.LoopStandaloneSetup;
 import org.unsolvable.lang.analysis.ProgramAnalysis;
-import org.unsolvable.lang.frontend.GoalReader;
-import org.unsolvable.lang.frontend.LoopResources;
+import org.unsolvable.lang.frontend.ProgramReader;
 import org.unsolvable.lang.frontend.text.Decoded;
 import org.unsolvable.lang.frontend.text.Decoder;
 import org.unsolvable.lang.frontend.text.Parsed;
@@ -28,7 +25,7 @@ public final class LoopLanguage {
     /** A longer file is refused, so there is no need to read more than one byte past this. */
     public static final int MOST_BYTES = TextLimits.BYTES;
 
-    private final Supplier<Injector> injector = Suppliers.memoize(LoopStandaloneSetup::start);
+    private final Supplier<ProgramReader> reader = Suppliers.memoize(ProgramReader::standalone);
 
     public static Decoded decode(byte[] bytes) {
         return Decoder.decode(bytes);
@@ -41,17 +38,17 @@ public final class LoopLanguage {
 
     /** The name's ending tells a {@code .prob} file, in which {@code pi} is the number. */
     public Parsed<Program> parse(String fileName, String text) {
-        return LoopResources.parse(injector().getInstance(LoopResources.class).load(fileName, text));
+        return reader.get().read(fileName, text);
     }
 
     /** Reads {@code E(x**2)}, {@code c2(x)} or {@code x}. The places of the mistakes are within that text. */
     public Parsed<Goal> parseGoal(String text) {
-        return injector().getInstance(GoalReader.class).read(text);
+        return reader.get().goals().read(text);
     }
 
     /** The same, with a warning and a fix for each name that the program lacks. Such a goal still has its value. */
     public Parsed<Goal> parseGoal(String text, Program program) {
-        return injector().getInstance(GoalReader.class).read(text, program);
+        return reader.get().goals().read(text, program);
     }
 
     /** What the validator finds, quickly enough for every keystroke. Throws {@code Stopped} only if cancelled. */
@@ -88,10 +85,6 @@ public final class LoopLanguage {
     }
 
     public Generator generator() {
-        return injector().getInstance(Generator.class);
-    }
-
-    private Injector injector() {
-        return injector.get();
+        return new Generator(reader.get());
     }
 }
