@@ -1,6 +1,8 @@
 package org.unsolvable.lang.math.modular;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -11,7 +13,10 @@ import org.unsolvable.lang.program.budget.Budget;
  * so a solved unknown is a combination of higher free ones, and the solutions come out in echelon form.
  */
 public final class Constraints {
-    private final PrimeField field;
+    /** For an unknown that is free, or zero. */
+private static final int NEVER_STALE = Integer.MAX_VALUE;
+
+private final PrimeField field;
     private final Budget budget;
     private final RowSum sum;
 
@@ -19,14 +24,15 @@ public final class Constraints {
     private final @Nullable SparseRow[] solved;
 
     private final int[] settledAtRank;
-    private int rank;
+    private final IntList open = new IntList();
+private int rank;
 
     public Constraints(int unknowns, PrimeField field, Budget budget) {
         this.field = field;
         this.budget = budget;
         sum = new RowSum(unknowns, field);
         solved = new SparseRow[unknowns];
-        settledAtRank = new int[unknowns];
+        settledAtRank = new int[unknowns]; Arrays.fill(settledAtRank, NEVER_STALE);
     }
 
     public int freedom() {
@@ -46,7 +52,7 @@ public final class Constraints {
             Arrays.setAll(values, i -> field.times(reduced.values()[i + 1], scale));
             int unknown = reduced.indices()[0];
             solved[unknown] = new SparseRow(Arrays.copyOfRange(reduced.indices(), 1, reduced.size()), values);
-            settledAtRank[unknown] = ++rank;
+            rank++; markSettled(unknown);
         }
         return reduced;
     }
@@ -61,14 +67,15 @@ public final class Constraints {
         return substitute(row);
     }
 
-    private boolean isStale(int unknown) {
-        return solved[unknown] != null && settledAtRank[unknown] != rank;
+    private void markSettled(int unknown) { settledAtRank[unknown] = solved[unknown].size() == 0 ? NEVER_STALE : rank; }
+
+private boolean isStale(int unknown) {
+        return settledAtRank[unknown] < rank;
     }
 
     /** Rewrites an entry only when it is needed, and without recursion, since the chains can be long. */
     private void settle(int unknown) {
-        IntList open = new IntList();
-        open.add(unknown);
+        open.clear(); open.add(unknown);
         while (open.size() > 0) {
             int depth = open.size();
             int top = open.get(depth - 1);
@@ -83,7 +90,7 @@ public final class Constraints {
             }
             if (open.size() == depth) {
                 solved[top] = outdated ? substitute(solved[top]) : solved[top];
-                settledAtRank[open.removeLast()] = rank;
+                markSettled(open.removeLast());
             }
         }
     }
@@ -117,4 +124,17 @@ public final class Constraints {
         entries.forEach((free, solution) -> solutions.put(free, SparseRow.of(solution)));
         return solutions;
     }
+
+/** The equations in reduced echelon form: each begins with 1 at its solved unknown, which no other holds. */
+public List<SparseRow> equations() {
+List<SparseRow> equations = new ArrayList<>();
+for (int unknown = solved.length - 1; unknown >= 0; unknown--) {
+if (solved[unknown] != null) {
+settle(unknown);
+sum.add(unknown, field.one());
+sum.add(solved[unknown], field.negate(field.one()));
+equations.add(sum.take());
+}}
+return equations;
+}
 }

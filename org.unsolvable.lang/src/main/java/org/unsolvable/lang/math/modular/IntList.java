@@ -25,4 +25,6 @@ public final class IntList {
     public int removeLast() {
         return items[--size];
     }
+
+public void clear() { size = 0; }
 }

@@ -1,16 +1,13 @@
 package org.unsolvable.lang.analysis.solve.kernel;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import org.unsolvable.lang.analysis.loop.CompiledLoop;
-import org.unsolvable.lang.analysis.loop.Step;
-import org.unsolvable.lang.analysis.loop.Update;
 import org.unsolvable.lang.math.algebra.Monomial;
-import org.unsolvable.lang.math.algebra.Scalar;
-import org.unsolvable.lang.math.algebra.Term;
 import org.unsolvable.lang.math.modular.Constraints;
 import org.unsolvable.lang.math.modular.PrimeField;
 import org.unsolvable.lang.math.modular.RowSum;
@@ -23,7 +20,7 @@ final class Grading {
     private final long[] weights;
 
     /** A random combination of all such weightings tells apart whatever any of them does. */
-    Grading(CompiledLoop loop, Step.Assign body, PrimeField field, Budget budget) {
+    Grading(CompiledLoop loop, Map<Integer, Collection<Monomial>> recurrences, PrimeField field, Budget budget) {
         this.field = field;
         weights = new long[loop.size()];
         Constraints constraints = new Constraints(weights.length, field, budget);
@@ -32,13 +29,13 @@ final class Grading {
             equation.add(variable, field.one());
             constraints.impose(equation.take());
         }
-        for (Update update : body.updates()) {
-            for (Term<Scalar> term : update.rightSide().operands().get(0).terms()) {
-                Monomial monomial = term.monomial().only(v -> v < weights.length);
-                for (int i = 0; i < monomial.size(); i++) {
+        for (Map.Entry<Integer, Collection<Monomial>> recurrence : recurrences.entrySet()) {
+for (Monomial term : recurrence.getValue()) {
+Monomial monomial = term.only(v -> v < weights.length);
+for (int i = 0; i < monomial.size(); i++) {
                     equation.add(monomial.variableAt(i), field.of(monomial.exponentAt(i)));
                 }
-                equation.add(update.variable(), field.of(-1));
+                equation.add(recurrence.getKey(), field.of(-1));
                 constraints.impose(equation.take());
             }
         }

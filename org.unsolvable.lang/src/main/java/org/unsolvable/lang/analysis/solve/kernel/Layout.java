@@ -1,5 +1,6 @@
 package org.unsolvable.lang.analysis.solve.kernel;
 
+import java.util.BitSet;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -18,6 +19,11 @@ final class Layout {
     private final int perWord;
     private final int words;
     private final long guard;
+private final BitSet counted;
+private final int cut;
+private final int degreeWord;
+private final int degreeShift;
+private final long degreeMask;
 
     /** An exponent did not fit; the search starts again with {@link #wider}. */
     static final class Overflow extends RuntimeException {
@@ -29,17 +35,49 @@ final class Layout {
     }
 
     Layout(int variables, int leastBits) {
-        this.variables = variables;
-        int mostPerWord = Long.SIZE / Math.min(leastBits, MOST_BITS);
-        words = (variables + mostPerWord - 1) / mostPerWord;
-        perWord = (variables + words - 1) / words;
-        bits = Math.min(Long.SIZE / perWord, MOST_BITS);
-        guard = LongStream.range(0, perWord)
-                .map(i -> 1L << (i * bits + bits - 1))
-                .sum();
-    }
+this(variables, leastBits, new BitSet(), 0);
+}
 
-    Layout wider() {
+private Layout(int variables, int leastBits, BitSet counted, int cut) {
+        this.variables = variables;
+        this.counted = counted;
+        this.cut = cut;
+        int fields = counted.isEmpty() ? variables : variables + 1;
+        int mostPerWord = Long.SIZE / Math.min(leastBits, MOST_BITS);
+        words = (fields + mostPerWord - 1) / mostPerWord;
+        perWord = (fields + words - 1) / words;
+        bits = Math.min(Long.SIZE / perWord, MOST_BITS);
+        guard = LongStream.range(0, perWord).map(i -> 1L << (i * bits + bits - 1)).sum();
+        degreeWord = counted.isEmpty() ? 0 : variables / perWord;
+        degreeShift = variables % perWord * bits;
+        degreeMask = counted.isEmpty() ? 0 : (1L << bits) - 1;
+}
+
+/** The bits of a field for exponents up to this one. */
+static int bitsFor(long exponent) {
+return Long.SIZE - Long.numberOfLeadingZeros(exponent) + 1;
+}
+
+/** A layout for the terms up to a degree in some variables. One more field holds that degree. */
+Layout upTo(int degree, IntPredicate chosen) {
+BitSet some = new BitSet();
+IntStream.range(0, variables).filter(chosen).forEach(some::set);
+return new Layout(variables, Math.max(bitsFor(degree), some.cardinality() < variables ? bits : 0), some, degree);
+}
+
+boolean isCutOff(long[] key) {
+return (key[degreeWord] >>> degreeShift & degreeMask) > cut;
+}
+
+boolean isCutOff(Monomial monomial) {
+return countedDegree(monomial) > cut;
+}
+
+private int countedDegree(Monomial monomial) {
+return counted.isEmpty() ? 0 : monomial.only(counted::get).degree();
+}
+
+Layout wider() {
         if (bits == MOST_BITS) {
             throw Stopped.tooLarge("an exponent grows past 1,000,000");
         }
@@ -66,6 +104,7 @@ final class Layout {
             }
             key[variable / perWord] |= (long) monomial.exponentAt(i) << (variable % perWord * bits);
         }
+        key[degreeWord] |= (long) countedDegree(monomial) << degreeShift;
         return key;
     }
 

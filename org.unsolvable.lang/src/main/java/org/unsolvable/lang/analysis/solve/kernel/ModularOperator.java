@@ -1,6 +1,7 @@
 package org.unsolvable.lang.analysis.solve.kernel;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -12,6 +13,7 @@ import org.unsolvable.lang.analysis.loop.Finiteness;
 import org.unsolvable.lang.analysis.loop.Reduction;
 import org.unsolvable.lang.analysis.loop.Selector;
 import org.unsolvable.lang.analysis.loop.Step;
+import org.unsolvable.lang.analysis.loop.Update;
 import org.unsolvable.lang.analysis.loop.recurrence.RecurrenceOperator;
 import org.unsolvable.lang.math.algebra.Monomial;
 import org.unsolvable.lang.math.algebra.Polynomial;
@@ -21,18 +23,18 @@ import org.unsolvable.lang.math.algebra.Scalar;
 final class ModularOperator {
     private final RecurrenceOperator exact;
     private final PackedRing ring;
-    private final int degree;
+    
     private final UnaryOperator<Packed> atHead;
     private final Function<Monomial, Packed> image;
 
     ModularOperator(RecurrenceOperator exact, PackedRing ring, int degree) {
         this.exact = exact;
         this.ring = ring;
-        this.degree = degree;
+        
         atHead = reducing(exact.loop().finiteness().afterFirst());
         Optional<Step.Assign> composed = exact.composed();
         if (composed.isPresent()) {
-            image = new Products(composed.get(), true)::of;
+            image = products(composed.get(), atHead, degree)::of;
         } else {
             Walk walk = new Walk();
             image = candidate -> atHead.apply(walk.back(
@@ -57,7 +59,7 @@ final class ModularOperator {
                     exact.steps(),
                     assign -> {
                         masks.put(assign, ring.layout().mask(assign.assigned()::contains));
-                        products.put(assign, new Products(assign, false));
+                        products.put(assign, products(assign, UnaryOperator.identity(), Integer.MAX_VALUE));
                     },
                     branch -> {
                         masks.put(branch, ring.layout().mask(branch.assigned()::contains));
@@ -110,54 +112,11 @@ final class ModularOperator {
                         part -> lowered.computeIfAbsent(part, m -> ring.pack(reduction.reduce(Polynomial.of(m)))));
     }
 
-    /** The images of monomials under one assignment, each from that of a divisor. */
-    private final class Products {
-        private static final int MOST_SINGLE_STEPS = 16;
-
-        private final Step.Assign assign;
-        private final boolean wholeBody;
-        private final Map<Monomial, Packed> known = new ConcurrentHashMap<>();
-
-        Products(Step.Assign assign, boolean wholeBody) {
-            this.assign = assign;
-            this.wholeBody = wholeBody;
-        }
-
-        Packed of(Monomial monomial) {
-            Packed product = known.get(monomial);
-            if (product == null) {
-                product = wholeBody ? atHead.apply(compute(monomial)) : compute(monomial);
-                // No candidate is a multiple of one of the highest degree; and where memory is short, time is cheaper.
-                if (monomial.degree() <= 2 || (!wholeBody || monomial.degree() < degree) && !ring.isCrowded()) {
-                    known.put(monomial, ring.hold(product));
-                }
-            }
-            return product;
-        }
-
-        private Packed compute(Monomial monomial) {
-            if (!monomial.holds(assign.assigned()::contains)) {
-                return ring.pack(monomial);
-            }
-            int cheapest = 0;
-            for (int i = 1; i < monomial.size(); i++) {
-                cheapest = cost(monomial.variableAt(i)) < cost(monomial.variableAt(cheapest)) ? i : cheapest;
-            }
-            int variable = monomial.variableAt(cheapest);
-            int exponent = monomial.exponentAt(cheapest);
-            boolean random =
-                    assign.assigned().contains(variable) && assign.of(variable).isRandom();
-            Monomial factor =
-                    Monomial.of(variable, random ? exponent : exponent > MOST_SINGLE_STEPS ? exponent / 2 : 1);
-            return factor.equals(monomial)
-                    ? ring.pack(exact.moments().of(assign.of(variable), exponent, ring.budget()))
-                    : ring.times(of(monomial.over(factor)), of(factor));
-        }
-
-        private int cost(int variable) {
-            return assign.assigned().contains(variable)
-                    ? assign.of(variable).rightSide().operands().get(0).size()
-                    : 1;
-        }
-    }
+private Products products(Step.Assign assign, UnaryOperator<Packed> reduction, int keptBelow) {
+Map<Integer, Products.Factor> factors = new HashMap<>();
+for (Update update : assign.updates()) {
+factors.put(update.variable(), new Products.Factor(update.rightSide().operands().get(0).size(), update.isRandom(), exponent -> ring.pack(exact.moments().of(update, exponent, ring.budget()))));
+}
+return new Products(ring, factors, reduction, keptBelow);
+}
 }

@@ -1,10 +1,14 @@
 package org.unsolvable.lang.analysis.solve.kernel;
 
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import org.unsolvable.lang.math.algebra.Monomial;
 import org.unsolvable.lang.math.algebra.Polynomial;
 import org.unsolvable.lang.math.algebra.Scalar;
+import org.unsolvable.lang.math.algebra.Term;
 import org.unsolvable.lang.math.modular.PrimeField;
 import org.unsolvable.lang.math.modular.Specialisation;
 import org.unsolvable.lang.program.budget.Budget;
@@ -15,18 +19,24 @@ final class PackedRing {
     private final Layout layout;
     private final Specialisation specialisation;
     private final Budget budget;
-    private final AtomicLong heldWords = new AtomicLong();
+    private final AtomicLong heldWords;
 
     /** The rest of the heap is for the tables that index them, and for the program around us. */
     private final long mostWords = Runtime.getRuntime().maxMemory() / Long.BYTES / 4;
 
-    PackedRing(Layout layout, Specialisation specialisation, Budget budget) {
-        this.layout = layout;
+    PackedRing(Layout layout, Specialisation specialisation, Budget budget) { this(layout, specialisation, budget, new AtomicLong()); }
+
+private PackedRing(Layout layout, Specialisation specialisation, Budget budget, AtomicLong heldWords) { this.heldWords = heldWords; this.layout = layout;
         this.specialisation = specialisation;
         this.budget = budget;
     }
 
-    Layout layout() {
+    /** The ring without the terms above a degree in the chosen variables. {@link #replace} must not touch those. */
+PackedRing upTo(int degree, IntPredicate chosen) { return new PackedRing(layout.upTo(degree, chosen), specialisation, budget, heldWords); }
+
+PackedRing withWork(long limit) { return new PackedRing(layout, specialisation, budget.withWork(limit), heldWords); }
+
+Layout layout() {
         return layout;
     }
 
@@ -46,13 +56,28 @@ final class PackedRing {
         return new Packed(layout.pack(monomial), new long[] {field().one()});
     }
 
-    Packed pack(Polynomial<Scalar> polynomial) {
+    Packed pack(ModularSpace.Vector vector) {
+PackedSum sum = sum(vector.support().size());
+for (int i = 0; i < vector.residues().length; i++) { sum.add(pack(vector.support().get(i)), vector.residues()[i]); }
+return sum.total();
+}
+
+Packed pack(Polynomial<Scalar> polynomial) {
         PackedSum sum = sum(polynomial.size());
-        polynomial.terms().forEach(term -> sum.add(pack(term.monomial()), specialisation.of(term.coefficient())));
+        for (Term<Scalar> term : polynomial.terms()) { if (!layout.isCutOff(term.monomial())) { sum.add(pack(term.monomial()), specialisation.of(term.coefficient())); } }
         return sum.total();
     }
 
-    Packed times(Packed a, Packed b) {
+    SortedMap<Monomial, Long> unpack(Packed polynomial) {
+long[] all = layout.mask(v -> true);
+SortedMap<Monomial, Long> terms = new TreeMap<>();
+for (int i = 0; i < polynomial.size(); i++) {
+terms.put(layout.unpack(polynomial.keys(), i * layout.words(), all), polynomial.coefficients()[i]);
+}
+return terms;
+}
+
+Packed times(Packed a, Packed b) {
         if (a.size() < b.size()) {
             return times(b, a);
         } else if ((long) a.size() * b.size() > 400_000_000L) {

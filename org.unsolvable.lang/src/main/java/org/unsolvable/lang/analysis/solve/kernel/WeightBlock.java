@@ -1,16 +1,12 @@
 package org.unsolvable.lang.analysis.solve.kernel;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
-import java.util.Deque;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.SortedMap;
+import java.util.PriorityQueue;
+import java.util.Queue;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -70,33 +66,50 @@ final class WeightBlock {
 
     List<ModularSpace.Vector> solve() {
         peel();
-        int[] live =
-                IntStream.range(0, numbers.length).filter(c -> !ruledOut.get(c)).toArray();
+        // From the highest candidate down, as an equation is solved for its first unknown.
+        int[] live = IntStream.iterate(numbers.length - 1, c -> c >= 0, c -> c - 1).filter(c -> !ruledOut.get(c)).toArray();
         if (live.length == 0) {
             return List.of();
         }
         @Nullable SparseRow[] rows = transpose(live);
-        Constraints constraints = eliminate(live, rows);
-        SortedMap<Integer, SparseRow> solutions = constraints.solutions();
-        Map<Integer, List<Monomial>> successors = new HashMap<>();
-        for (int free : solutions.keySet()) {
-            if (rows[live[free]] != null) {
-                for (int source : constraints.reduce(rows[live[free]]).indices()) {
-                    successors.computeIfAbsent(source, s -> new ArrayList<>()).add(candidates.get(live[free]));
-                }
+        Constraints span = new Constraints(live.length, ring.field(), ring.budget());
+        eliminate(live, rows).solutions().values().forEach(span::impose);
+        List<SparseRow> basis = span.equations();
+        List<List<Monomial>> successors = successors(basis, live, rows);
+        List<ModularSpace.Vector> vectors = new ArrayList<>();
+        for (int i = 0; i < basis.size(); i++) {
+            SparseRow row = basis.get(i);
+            Monomial[] support = new Monomial[row.size()];
+            long[] residues = new long[row.size()];
+            for (int k = 0; k < row.size(); k++) {
+                support[row.size() - 1 - k] = candidates.get(live[row.indices()[k]]);
+                residues[row.size() - 1 - k] = row.values()[k];
             }
+            vectors.add(new ModularSpace.Vector(List.of(support), residues, successors.get(i)));
         }
-        List<ModularSpace.Vector> basis = new ArrayList<>();
-        solutions.forEach((free, solution) -> basis.add(new ModularSpace.Vector(
-                Arrays.stream(solution.indices())
-                        .mapToObj(i -> candidates.get(live[i]))
-                        .toList(),
-                solution.values(),
-                successors.getOrDefault(free, List.of()))));
-        return basis;
+        return vectors;
     }
 
-    private boolean isOutside(int monomial) {
+
+    /** For each vector, the leads that its image holds. */
+    private List<List<Monomial>> successors(List<SparseRow> basis, int[] live, @Nullable SparseRow[] rows) {
+        SparseRow[] columns = SparseRow.transposed(basis, live.length);
+        List<List<Monomial>> successors = new ArrayList<>();
+        basis.forEach(vector -> successors.add(new ArrayList<>()));
+        RowSum sources = new RowSum(basis.size(), ring.field());
+        for (SparseRow vector : basis) {
+            int lead = live[vector.indices()[0]];
+            for (int i = 0; rows[lead] != null && i < rows[lead].size(); i++) {
+                sources.add(columns[rows[lead].indices()[i]], rows[lead].values()[i]);
+            }
+            for (int source : sources.take().indices()) {
+                successors.get(source).add(candidates.get(lead));
+            }
+        }
+        return successors;
+    }
+
+private boolean isOutside(int monomial) {
         return monomial >= numbers.length || ruledOut.get(monomial);
     }
 
@@ -151,7 +164,7 @@ final class WeightBlock {
 
     /**
      * Each outside monomial must vanish from the image; and whatever equation a vector must meet, its image must meet
-     * too. Short equations go first, which keeps the solved unknowns short.
+     * too. Short equations go first, and then those in the lowest candidates, which keeps the solved unknowns short.
      */
     private Constraints eliminate(int[] live, @Nullable SparseRow[] rows) {
         Constraints constraints = new Constraints(live.length, ring.field(), ring.budget());
@@ -162,7 +175,7 @@ final class WeightBlock {
             }
         }
         outside.sort(Comparator.comparingInt(SparseRow::size));
-        Deque<SparseRow> found = new ArrayDeque<>();
+        Queue<SparseRow> found = new PriorityQueue<>(Comparator.comparingInt(row -> -row.indices()[0]));
         Consumer<SparseRow> impose = equation -> {
             if (constraints.freedom() > 0) {
                 Optional.of(constraints.impose(equation))
