@@ -26,11 +26,23 @@
     <unpack archive="unsolvable-ide-${project.version}-${osgi.os}-${osgi.arch}"/>
   </target>
 
+  <!-- Its folder has a space, so the archive of classes must come from the cache. -->
   <target name="cli" depends="unpack">
+    <tempfile property="cli.cache" destdir="${java.io.tmpdir}" prefix="unsolvable-cache"/>
     <exec executable="${cli}/unsolvable" dir="${cli}/examples" failonerror="true" outputproperty="cli.output"
           errorproperty="cli.errors">
+      <env key="XDG_CACHE_HOME" file="${cli.cache}"/>
+      <env key="UNSOLVABLE_JAVA_OPTS" value="-Xlog:class+load:file=${cli.cache}/loaded.txt"/>
       <arg line="analyze --json squares.loop"/>
     </exec>
+    <condition property="cli.archived">
+      <resourcecontains resource="${cli.cache}/loaded.txt" substring="tools.cli.Main source: shared objects file"/>
+    </condition>
+    <exec executable="rm" failonerror="true">
+      <arg value="-rf"/>
+      <arg file="${cli.cache}"/>
+    </exec>
+    <fail unless="cli.archived" message="The packed command line did not use its archive of classes."/>
     <fail message="The packed command line printed:${line.separator}${cli.output}${line.separator}${cli.errors}">
       <condition>
         <not>

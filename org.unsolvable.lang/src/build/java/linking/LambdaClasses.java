@@ -15,7 +15,7 @@ import org.objectweb.asm.tree.MethodInsnNode;
 /** Writes a class for each lambda of one host, as {@link java.lang.invoke.LambdaMetafactory} specifies it. */
 final class LambdaClasses {
     private static final String MARK = "$$Lambda";
-private static final Type OBJECT = Type.getType(Object.class);
+    private static final Type OBJECT = Type.getType(Object.class);
 
     private final ClassNode host;
     private final List<ClassNode> written = new ArrayList<>();
@@ -24,9 +24,11 @@ private static final Type OBJECT = Type.getType(Object.class);
         this.host = host;
     }
 
-    static boolean isLambda(ClassNode node) { return node.name.contains(MARK); }
+    static boolean isLambda(ClassNode node) {
+        return node.name.contains(MARK);
+    }
 
-List<ClassNode> written() {
+    List<ClassNode> written() {
         return written;
     }
 
@@ -118,7 +120,8 @@ List<ClassNode> written() {
                 convert(code, given[i], taken.get(captured.length + i));
             }
         }
-        code.visitMethodInsn(opcode(target), target.getOwner(), target.getName(), target.getDesc(), target.isInterface());
+        code.visitMethodInsn(
+                opcode(target), target.getOwner(), target.getName(), target.getDesc(), target.isInterface());
         if (!erased.getReturnType().equals(Type.VOID_TYPE)) {
             convert(code, constructs ? owner : Type.getReturnType(target.getDesc()), erased.getReturnType());
         }
@@ -144,9 +147,9 @@ List<ClassNode> written() {
         } else if (isPrimitive(from)) {
             code.valueOf(from);
         } else if (isPrimitive(to) && from.equals(Type.getType(Character.class))) {
-code.unbox(Type.CHAR_TYPE);
-code.cast(Type.CHAR_TYPE, to);
-} else if (isPrimitive(to)) {
+            code.unbox(Type.CHAR_TYPE);
+            code.cast(Type.CHAR_TYPE, to);
+        } else if (isPrimitive(to)) {
             code.unbox(to);
         } else {
             code.checkCast(to);

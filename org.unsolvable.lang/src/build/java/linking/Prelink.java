@@ -26,51 +26,51 @@ final class Prelink {
     private Prelink() {}
 
     /** The argument is the folder of classes, which is changed in place. A class that is linked already stays as it is. */
-public static void main(String[] arguments) throws IOException {
-    Path folder = Path.of(arguments[0]);
-    Map<String, ClassNode> classes = new TreeMap<>();
-    for (Path file : classFiles(folder)) {
-        ClassNode read = new ClassNode();
-        new ClassReader(Files.readAllBytes(file)).accept(read, 0);
-        classes.put(read.name, read);
-    }
-    for (ClassNode stale : List.copyOf(classes.values())) {
-        if (LambdaClasses.isLambda(stale) && !isInNest(stale, classes)) {
-            Files.delete(folder.resolve(classes.remove(stale.name).name + ".class"));
+    public static void main(String[] arguments) throws IOException {
+        Path folder = Path.of(arguments[0]);
+        Map<String, ClassNode> classes = new TreeMap<>();
+        for (Path file : classFiles(folder)) {
+            ClassNode read = new ClassNode();
+            new ClassReader(Files.readAllBytes(file)).accept(read, 0);
+            classes.put(read.name, read);
+        }
+        for (ClassNode stale : List.copyOf(classes.values())) {
+            if (LambdaClasses.isLambda(stale) && !isInNest(stale, classes)) {
+                Files.delete(folder.resolve(classes.remove(stale.name).name + ".class"));
+            }
+        }
+        Set<ClassNode> changed = new HashSet<>();
+        for (ClassNode host : classes.values()) {
+            LambdaClasses lambdas = new LambdaClasses(host);
+            if (link(host, lambdas)) {
+                changed.add(host);
+            }
+            for (ClassNode lambda : lambdas.written()) {
+                classes.get(lambda.nestHostClass).visitNestMember(lambda.name);
+                changed.addAll(List.of(lambda, classes.get(lambda.nestHostClass)));
+            }
+        }
+        for (ClassNode linked : changed) {
+            ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
+            linked.accept(writer);
+            Files.write(folder.resolve(linked.name + ".class"), writer.toByteArray());
         }
     }
-    Set<ClassNode> changed = new HashSet<>();
-    for (ClassNode host : classes.values()) {
-        LambdaClasses lambdas = new LambdaClasses(host);
-        if (link(host, lambdas)) {
-            changed.add(host);
-        }
-        for (ClassNode lambda : lambdas.written()) {
-            classes.get(lambda.nestHostClass).visitNestMember(lambda.name);
-            changed.addAll(List.of(lambda, classes.get(lambda.nestHostClass)));
+
+    static List<Path> classFiles(Path folder) throws IOException {
+        try (Stream<Path> files = Files.walk(folder)) {
+            return files.filter(file -> file.toString().endsWith(".class")).toList();
         }
     }
-    for (ClassNode linked : changed) {
-        ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
-        linked.accept(writer);
-        Files.write(folder.resolve(linked.name + ".class"), writer.toByteArray());
+
+    /** False once its source has been compiled anew, or deleted. */
+    private static boolean isInNest(ClassNode lambda, Map<String, ClassNode> classes) {
+        ClassNode host = classes.get(lambda.nestHostClass);
+        return host != null && host.nestMembers != null && host.nestMembers.contains(lambda.name);
     }
-}
 
-static List<Path> classFiles(Path folder) throws IOException {
-    try (Stream<Path> files = Files.walk(folder)) {
-        return files.filter(file -> file.toString().endsWith(".class")).toList();
-    }
-}
-
-/** False once its source has been compiled anew, or deleted. */
-private static boolean isInNest(ClassNode lambda, Map<String, ClassNode> classes) {
-    ClassNode host = classes.get(lambda.nestHostClass);
-    return host != null && host.nestMembers != null && host.nestMembers.contains(lambda.name);
-}
-
-/** Whether anything changed. A call of any other kind stays, for the JVM to link. */
-private static boolean link(ClassNode host, LambdaClasses lambdas) {
+    /** Whether anything changed. A call of any other kind stays, for the JVM to link. */
+    private static boolean link(ClassNode host, LambdaClasses lambdas) {
         RecordMethods records = new RecordMethods(host);
         boolean changed = false;
         for (MethodNode method : List.copyOf(host.methods)) {
@@ -83,5 +83,5 @@ private static boolean link(ClassNode host, LambdaClasses lambdas) {
             }
         }
         return changed;
-}
+    }
 }

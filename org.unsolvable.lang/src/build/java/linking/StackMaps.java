@@ -26,7 +26,8 @@ final class StackMaps {
     public static void main(String[] arguments) throws IOException {
         Path file = Path.of(arguments[0]);
         try (FileSystem jar = FileSystems.newFileSystem(file);
-                URLClassLoader types = new URLClassLoader(new URL[] {file.toUri().toURL()})) {
+                URLClassLoader types =
+                        new URLClassLoader(new URL[] {file.toUri().toURL()})) {
             for (String name : PACKAGES) {
                 for (Path old : Prelink.classFiles(jar.getPath(name))) {
                     Files.write(old, withMaps(Files.readAllBytes(old), types));

@@ -164,4 +164,21 @@ class ClosedFormTest {
         assertTrue(
                 report.diagnostics().stream().anyMatch(d -> d.message().startsWith("no closed form was found for x")));
     }
+
+    @Test
+    void aSymmetricRingWithAParameterIsSolvedFromItsRun() {
+        String ring = IntStream.range(0, 4)
+                .mapToObj(i ->
+                        "if o%d == o%d:; x%1$d = Bernoulli(p); else:; x%1$d = o%2$d; end".formatted(i, (i + 3) % 4))
+                .collect(Collectors.joining("; "));
+        LoopReport report = Loops.analyze(
+                Loops.brief("x0, x1, x2, x3 = 1, 1, 1, 1 | o0, o1, o2, o3 = x0, x1, x2, x3; " + ring),
+                Options.DEFAULT.withClosedFormsOnly(true).withAt(1));
+        assertEquals(
+                List.of("p", "p", "p", "p"),
+                report.closedForms().stream()
+                        .filter(form -> form.variables().get(0).startsWith("x"))
+                        .map(form -> SourceNotation.of(form.valueAt().orElseThrow()))
+                        .toList());
+    }
 }

@@ -8,10 +8,13 @@ import static org.unsolvable.lang.analysis.Loops.brief;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.unsolvable.lang.math.modular.PrimeField;
+import org.unsolvable.lang.report.Invariant;
 import org.unsolvable.lang.report.Invariants;
 import org.unsolvable.lang.report.LoopReport;
 import org.unsolvable.lang.report.formula.SourceNotation;
@@ -98,5 +101,46 @@ class IdealTest {
                     loop);
             assertEquals(List.of(), Loops.invariants(report));
         }
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @CsvSource(delimiter = '@', textBlock = """
+        a threshold's probability @ x, y = 0, 0 | g = Normal(0, 1); if g < 1/2:; x = x + 1; end; y = y + 1 @ true
+        a truncated draw @ x = 0 | g = TruncNormal(0, 1, 0, 1); x = x/2 + g**2 @ true
+        a factor that is known not to be zero @ x, y = 0, 0 | x, y = x + cos(pi/5), y + x @ true
+        a factor that is zero in truth @ x, y = 0, 1 | x, y = x + 4*cos(pi/5)**2 - 2*cos(pi/5) - 1, 2*y @ false
+        a lead that is zero in truth @ y, x = 0, 0 | y, x = y + 1, x + 4*cos(pi/5)**2 - 2*cos(pi/5) - 1 @ false
+        bases that are related in truth @ x, y = 1, 1 | x, y = 2*cos(pi/5)*x, (2*cos(pi/5) + 1)*y @ false
+        a mixture that holds a constant @ x, y = 0, 1 | x, y = x + y**3 + cos(pi/5)*y**2, 2*y @ false
+        """)
+    void namedConstantsLeaveNoDoubtWhereTheyOnlyMixTheSequences(String kind, String loop, boolean complete) {
+        assertEquals(
+                complete, analyze(brief(loop), 1).invariants().orElseThrow().complete());
+    }
+
+    @Test
+    void aBasisByDegreeThatIsDearGivesWayToATriangularOne() {
+        String sums =
+                "i, a, b, c = 0, 0, 0, 0 | i, a, b, c = i + 1, a + (0.1234567*i + 1)**7, b + (0.7654321*i - 1)**11, c + (0.3141592*i + 2)**13";
+        Invariants ideal = analyze(brief(sums), 1).invariants().orElseThrow();
+        assertTrue(ideal.exact());
+        assertEquals(
+                List.of(List.of("a", "b", "c"), List.of("i")),
+                ideal.order().stream()
+                        .map(block -> block.stream().map(SourceNotation::of).toList())
+                        .toList());
+        assertEquals(
+                Set.of(List.of("i", "a"), List.of("i", "b"), List.of("i", "c")),
+                ideal.basis().stream().map(Invariant::variables).collect(Collectors.toSet()));
+    }
+
+    @Test
+    void anIdealOutOfReachKeepsTheRelationsOfItsSimpleSequences() {
+        LoopReport report = analyze(
+                brief(
+                        "t, i, s, y, z = 0, 0, 0, 1, 1 | t = 1 - t; if t == 0:; i = i + 1; y = y + z + i**2 {p} y - z - i; z = z + y {q} z - y; end; s = s + i"),
+                1);
+        Loops.assertHolds(Loops.invariants(report), "E(t)**2 - E(t)");
+        assertFalse(report.invariants().orElseThrow().complete());
     }
 }

@@ -14,18 +14,22 @@ public final class Bench {
             case "table" -> new TableTwo().print(System.out);
             case "scaling" -> Scaling.print(System.out);
             case "loops" -> LoopsInARow.print(System.out);
-            case "processes" ->
-                Processes.print(
-                        System.out, Stream.of(arguments).skip(1).map(Path::of).toList());
+            case "start" -> Start.print(System.out, paths(arguments));
+            case "processes" -> Processes.print(System.out, paths(arguments));
+            case "ideals" -> Ideals.print(System.out);
             case "suite" -> System.exit(Suite.run(List.of(arguments).subList(1, arguments.length)));
             case "chains" -> Chains.print(System.out);
             case "reach" -> Reach.print(System.out);
             case "kernel" -> org.openjdk.jmh.Main.main(new String[] {KernelBenchmark.class.getSimpleName()});
             default -> {
                 System.err.println(
-                        "usage: unsolvable bench [table | scaling | loops | chains | processes [FILE...] | reach | kernel | suite FOLDER [SECONDS]]");
+                        "usage: unsolvable bench [table | start [LAUNCHER...] | processes [FILE...] | reach | ideals | scaling | loops | chains | kernel | suite FOLDER [SECONDS]]");
                 System.exit(2);
             }
         }
+    }
+
+    private static List<Path> paths(String[] arguments) {
+        return Stream.of(arguments).skip(1).map(Path::of).toList();
     }
 }

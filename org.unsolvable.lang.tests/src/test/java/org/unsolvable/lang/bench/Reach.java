@@ -1,40 +1,35 @@
 package org.unsolvable.lang.bench;
 
 import java.io.PrintStream;
-import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import org.unsolvable.lang.analysis.Loops;
 import org.unsolvable.lang.program.budget.Budget;
-import org.unsolvable.lang.program.budget.Limits;
-import org.unsolvable.lang.program.budget.Progress;
 import org.unsolvable.lang.report.LoopReport;
 
-/** The highest degree that each of three loops finishes within ten seconds. */
+/** Some of the paper's loops at degrees far above its own. */
 final class Reach {
-    private static final Duration LIMIT = Duration.ofSeconds(10);
+    private static final List<Cell> CELLS = List.of(
+            new Cell("yagzhev11", 10, 11),
+            new Cell("bees", 20, 20),
+            new Cell("squares-squared", 20, 20),
+            new Cell("fib1", 80, 26));
+
+    private record Cell(String loop, int degree, int dimension) {}
 
     private Reach() {}
 
     static void print(PrintStream out) {
-        out.println(
-                "| loop | highest degree in 10 s | dimension | seconds | the next degree |\n| --- | ---: | ---: | ---: | --- |");
-        for (String loop : List.of("fib1", "bees", "yagzhev11")) {
-            String reached = "";
-            for (int degree = PaperTable.DEGREES; degree <= Limits.DEGREE; degree++) {
-                long start = System.nanoTime();
-                // The search gets a share of the time only, so the limit itself is applied afterwards.
-                Budget budget = Budget.of(LIMIT.multipliedBy(2), () -> false, Progress.SILENT);
-                LoopReport report = TableTwo.analyze(Loops.example(loop), TableTwo.closedForms(degree), budget);
-                Duration taken = Duration.ofNanos(System.nanoTime() - start);
-                if (!report.complete() || taken.compareTo(LIMIT) > 0) {
-                    reached += report.stopped().orElse("it takes longer");
-                    break;
+        out.println("| loop | degree | dimension | seconds |\n| --- | ---: | ---: | ---: |");
+        for (Cell cell : CELLS) {
+            double seconds = Timing.once(() -> {
+                LoopReport report = TableTwo.analyze(
+                        Loops.example(cell.loop()), TableTwo.closedForms(cell.degree()), Budget.unlimited());
+                if (!report.complete() || Loops.dimension(report) != cell.dimension()) {
+                    throw new IllegalStateException(cell + " is wrong or incomplete");
                 }
-                reached = String.format(
-                        Locale.ROOT, "%d | %d | %.1f | ", degree, Loops.dimension(report), taken.toMillis() / 1e3);
-            }
-            out.println("| " + loop + " | " + reached + " |");
+            });
+            out.printf(Locale.ROOT, "| %s | %d | %d | %.1f |%n", cell.loop(), cell.degree(), cell.dimension(), seconds);
         }
     }
 }

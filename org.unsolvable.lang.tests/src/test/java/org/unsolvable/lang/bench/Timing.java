@@ -1,7 +1,8 @@
 package org.unsolvable.lang.bench;
 
 import java.util.Locale;
-import java.util.stream.IntStream;
+import java.util.function.DoubleSupplier;
+import java.util.stream.DoubleStream;
 
 /** Wall-clock seconds. */
 final class Timing {
@@ -16,7 +17,11 @@ final class Timing {
     }
 
     static double median(Runnable work) {
-        return IntStream.range(0, RUNS).mapToDouble(i -> once(work)).sorted().toArray()[RUNS / 2];
+        return medianOf(() -> once(work));
+    }
+
+    static double medianOf(DoubleSupplier seconds) {
+        return DoubleStream.generate(seconds).limit(RUNS).sorted().toArray()[RUNS / 2];
     }
 
     /** After a second of running it, so that the compiler has seen it. */

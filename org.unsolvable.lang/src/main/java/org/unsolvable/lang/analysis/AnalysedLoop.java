@@ -1,6 +1,7 @@
 package org.unsolvable.lang.analysis;
 
 import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -32,14 +33,28 @@ record AnalysedLoop(IsolatedLoop isolated, Optional<ExaminedLoop> examined, Loop
             Structure structure,
             Options options,
             int degree,
-            Budget budget) {
+            Budget budget,
+            Interim<LoopReport> early) {
         return new AnalysedLoop(
                 isolated,
                 quick.examined(),
                 quick.examined()
-                        .map(examined ->
-                                new Pipeline(isolated.entered(), structure, examined, options, degree, budget).run())
+                        .map(examined -> new Pipeline(isolated.entered(), structure, examined, options, degree, budget)
+                                .run(early))
                         .orElseGet(() -> quick.failure(degree)));
+    }
+
+    /** Stands in for a loop whose turn has not come. */
+    static AnalysedLoop pending(IsolatedLoop isolated, Structure structure, int degree) {
+        return new AnalysedLoop(
+                isolated,
+                Optional.empty(),
+                LoopReport.without(structure, degree, LoopReport.UNDER_WAY)
+                        .withFindings(
+                                Symbols.NONE,
+                                Optional.of(Invariants.unknown(LoopReport.UNDER_WAY)),
+                                List.of(),
+                                Presentation.NONE));
     }
 
     /** Whether its invariants are among the variables, and not among moments or goals. */

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.unsolvable.lang.analysis.goals.Dependences;
@@ -47,7 +48,7 @@ final class Pipeline {
     private final ExaminedLoop examined;
     private final Options options;
     private final int degree;
-    private final List<Diagnostic> diagnostics;
+    private final List<Diagnostic> failures = new ArrayList<>();
     private final Stages stages;
     private final Quantities quantities;
     private final MomentExistence existence;
@@ -79,8 +80,8 @@ final class Pipeline {
         this.examined = examined;
         this.options = options;
         this.degree = degree;
-        diagnostics = new ArrayList<>(structure.diagnostics());
-        stages = new Stages(budget, entered.head(), diagnostics);
+
+        stages = new Stages(budget, entered.head(), failures);
         quantities = new Quantities(examined.operator(), examined.partition());
         existence = new MomentExistence(examined.operator());
         requirements = new Requirements(examined.loop());
@@ -92,7 +93,7 @@ final class Pipeline {
         special = new SpecialResults(moments, presenter, options, goals::tailBounds);
     }
 
-    LoopReport run() {
+    LoopReport run(Interim<LoopReport> early) {
         stages.require("Reading the loop", 0.02, 1, this::settleRequirements);
         entered.claims().forEach(this::checkClaim);
         if (largeChain().isPresent()) {
@@ -107,6 +108,9 @@ final class Pipeline {
                 0.1,
                 examined.partition().hasOpaque() ? 0.5 : 0.9,
                 closedForms::solveEffective);
+        if (examined.partition().hasOpaque()) {
+            offerDraft(early);
+        }
         findWellBehavedSpace();
         basis.ifPresent(found -> stages.require(
                 "Solving the well-behaved space", 0.7, 0.9, work -> closedForms.solveSpace(found, work)));
@@ -120,11 +124,13 @@ final class Pipeline {
         if (!options.closedFormsOnly()) {
             basis.ifPresent(
                     found -> stages.require("Writing the solvable loop", 0.8, 0.5, work -> synthesise(found, work)));
+            offerDraft(early);
             findIdeal();
             ideal.filter(found -> isAmongVariables() && !verdicts.isEmpty())
                     .ifPresent(found ->
                             stages.attempt("Checking the claims", 0.9, 0.5, work -> settleOpenClaims(found, work)));
         }
+        offerDraft(early);
         return report();
     }
 
@@ -226,7 +232,9 @@ final class Pipeline {
         FoundIdeal found = amongVariables
                 ? finder.amongVariables(
                         closedForms.solved(), examined.partition().hasOpaque(), degree)
-                : finder.amongMoments(options.goals().isEmpty() ? closedForms.solved() : goals.solved());
+                : finder.amongMoments(
+                        options.goals().isEmpty() ? closedForms.solved() : goals.solved(),
+                        options.goals().isEmpty() && examined.partition().hasOpaque());
         ideal = Optional.of(found);
         return amongVariables && approximation().isEmpty() && closedForms.determineState(work)
                 ? found.invariants().exactIfComplete()
@@ -282,17 +290,35 @@ final class Pipeline {
                 .or(() -> Optional.of("some moments may not exist").filter(reason -> closedForms.lacksMoments()));
     }
 
+    /** Results that exist only for some values of the parameters wait, as those conditions are settled last. */
+    private void offerDraft(Interim<LoopReport> early) {
+        if (existence.conditions().isEmpty() && special.positive().isEmpty()) {
+            early.offer(() -> report(
+                    stages.stopped().or(() -> Optional.of(LoopReport.UNDER_WAY)),
+                    special.improved(answers).stream()
+                            .filter(answer -> !(answer instanceof GoalAnswer.Unsolved))
+                            .toList(),
+                    List.of(),
+                    () -> Presentation.NONE));
+        }
+    }
+
     private LoopReport report() {
         requirements.assumePositive(existence.conditions(), entered.head());
         requirements.assumePositive(special.positive(), entered.head());
-        diagnostics.addAll(
-                structure.diagnostics().size(),
-                verdicts.stream()
-                        .flatMap(verdict -> Claims.diagnostic(verdict).stream())
-                        .toList());
-        diagnostics.addAll(requirements.warnings());
-        diagnostics.addAll(closedForms.notes(special.entries(), entered.head()));
-        diagnostics.addAll(presenter.warnings(entered.head()));
+        return report(
+                stages.stopped(),
+                special.improved(answers),
+                closedForms.notes(special.entries(), entered.head()),
+                () -> options.forPeople() ? arrange() : Presentation.NONE);
+    }
+
+    private LoopReport report(
+            Optional<String> stopped,
+            List<GoalAnswer> answered,
+            List<Diagnostic> notes,
+            Supplier<Presentation> arranging) {
+        List<Diagnostic> warnings = presenter.warnings(entered.head());
         List<Assumption> assumptions = Stream.of(
                         presenter.writer().assumptions(requirements::excludeZero),
                         requirements.assumptions(),
@@ -300,22 +326,32 @@ final class Pipeline {
                 .<Assumption>flatMap(Collection::stream)
                 .toList();
         Optional<String> approximation = approximation();
-        Presentation presentation = options.forPeople() ? arrange() : Presentation.NONE;
+        Presentation presentation = arranging.get();
         return new LoopReport(
                 structure,
                 degree,
-                stages.stopped(),
+                stopped,
                 approximation,
                 presenter.symbols(),
                 assumptions,
                 Stream.concat(closedForms.entries().stream(), special.entries().stream())
                         .toList(),
-                special.improved(answers),
+                answered,
                 invariants,
                 List.of(),
                 solvableLoop,
                 List.copyOf(verdicts),
-                List.copyOf(diagnostics),
+                Stream.of(
+                                structure.diagnostics(),
+                                verdicts.stream()
+                                        .flatMap(verdict -> Claims.diagnostic(verdict).stream())
+                                        .toList(),
+                                failures,
+                                requirements.warnings(),
+                                notes,
+                                warnings)
+                        .flatMap(List::stream)
+                        .toList(),
                 presentation,
                 Optional.empty());
     }

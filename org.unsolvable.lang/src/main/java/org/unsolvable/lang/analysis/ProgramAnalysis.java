@@ -1,6 +1,7 @@
 package org.unsolvable.lang.analysis;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.unsolvable.lang.frontend.text.Parsed;
 import org.unsolvable.lang.math.logic.Solver;
@@ -29,23 +30,27 @@ public final class ProgramAnalysis {
     }
 
     public static Report analyze(Parsed<Program> parsed, Options options, Budget budget) {
-        return analyze(parsed, options, budget, early -> {});
+        return analyze(parsed, options, budget, Interim.unheard());
     }
 
     /** {@code early} hears the results so far before each slow step that only adds to them, on the thread that runs it. */
     public static Report analyze(Parsed<Program> parsed, Options options, Budget budget, Consumer<Report> early) {
+        return analyze(parsed, options, budget, new Interim<>(Optional.of(early)));
+    }
+
+    private static Report analyze(Parsed<Program> parsed, Options options, Budget budget, Interim<Report> early) {
         return parsed.value()
                 .map(program -> analyze(
-                                program, options, budget, report -> early.accept(report.after(parsed.diagnostics())))
+                                program, options, budget, early.ofPart(report -> report.after(parsed.diagnostics())))
                         .after(parsed.diagnostics()))
                 .orElseGet(() -> Report.failed(options.degree().orElse(options.defaultDegree()), parsed.diagnostics()));
     }
 
     public static Report analyze(Program program, Options options, Budget budget) {
-        return analyze(program, options, budget, early -> {});
+        return analyze(program, options, budget, Interim.unheard());
     }
 
-    private static Report analyze(Program program, Options options, Budget budget, Consumer<Report> early) {
+    private static Report analyze(Program program, Options options, Budget budget, Interim<Report> early) {
         int degree = options.degreeFor(program);
         if (degree < 0 || degree > Limits.DEGREE) {
             String message = "the degree must lie between 0 and " + Limits.DEGREE;

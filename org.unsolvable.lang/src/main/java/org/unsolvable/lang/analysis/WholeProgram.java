@@ -1,11 +1,10 @@
 package org.unsolvable.lang.analysis;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.unsolvable.lang.analysis.flow.ControlFlow;
 import org.unsolvable.lang.analysis.isolate.IsolatedLoop;
@@ -23,7 +22,6 @@ import org.unsolvable.lang.program.Diagnostic;
 import org.unsolvable.lang.program.Program;
 import org.unsolvable.lang.program.Statement;
 import org.unsolvable.lang.program.budget.Budget;
-import org.unsolvable.lang.report.LoopReport;
 import org.unsolvable.lang.report.Options;
 import org.unsolvable.lang.report.Report;
 import org.unsolvable.lang.report.Verdict;
@@ -31,6 +29,7 @@ import org.unsolvable.lang.report.Verdict;
 /** The steps for a program without errors: the proofs over all of it, and the mathematics of each loop. */
 final class WholeProgram {
     private static final long UNASKED_WORK = 1_500_000;
+    private static final int FREQUENT_DRAFTS = 4;
 
     private final Program program;
     private final ProgramSketch sketch;
@@ -56,26 +55,21 @@ final class WholeProgram {
                 .orElse(true);
     }
 
-    Report run(Consumer<Report> early) {
-        sketch.plain().ifPresentOrElse(only -> analysePlain(only, early), this::analyseEach);
+    Report run(Interim<Report> early) {
+        sketch.plain().ifPresentOrElse(only -> analysePlain(only, early), () -> analyseEach(early));
         Report report = joined();
         if (!options.asksForEnd()) {
             return report;
         }
         if (!program.loops().isEmpty() && !program.loops().stream().allMatch(Statement.While::isEndless)) {
-            early.accept(report);
+            early.offer(() -> withoutOpenClaims(report));
         }
         Optional<ProgramFacts> settled = facts().filter(ProgramFacts::isSettled);
         Report decided = TerminationStep.added(report, program, settled, budget);
         if (!program.loops().isEmpty() && !ExitStep.neverEnds(program)) {
-            early.accept(decided);
+            early.offer(() -> withoutOpenClaims(decided));
         }
         return new ExitStep(program, loops, options, budget).added(decided, settled);
-    }
-
-    /** In the order of the text. */
-    List<AnalysedLoop> loops() {
-        return Collections.unmodifiableList(loops);
     }
 
     /** Empty if the prover was not needed, or could not read the program. It has run for every loop with a guard, unless only closed forms were asked for. */
@@ -88,14 +82,15 @@ final class WholeProgram {
         return new JoinedReport(program, loops, proving).report(budget.withoutDeadline());
     }
 
-    private void analysePlain(StructureAnalysis quick, Consumer<Report> early) {
+    private void analysePlain(StructureAnalysis quick, Interim<Report> early) {
         AnalysedLoop only = AnalysedLoop.of(
                 IsolatedLoop.plain(program.plainLoop().orElseThrow()),
                 quick,
                 quick.structure(),
                 options,
                 degree,
-                budget);
+                budget,
+                early.ofPart(draft -> withoutOpenClaims(Report.of(draft))));
         loops.add(only);
         boolean open = program.claims().stream()
                 .anyMatch(claim -> !(program.probabilistic() && claim.hasExpectation())
@@ -104,28 +99,44 @@ final class WholeProgram {
                                         && verdict.status() != Verdict.Status.UNKNOWN));
         if (open || options.asksForEnd() && (!TerminationStep.isEndless(program) || only.ignoresCondition())) {
             Solver.preload();
-            early.accept(Report.of(withoutOpenClaims(only.report())));
+            early.offer(() -> withoutOpenClaims(Report.of(only.report())));
             proving = Optional.of(new Proving(program, loops, budget.withShareOfTime(0.7)));
         }
     }
 
-    /** The prover may yet decide them, and an editor should not warn of them for a moment. */
-    private static LoopReport withoutOpenClaims(LoopReport report) {
-        return report.withClaims(
-                report.claims().stream()
-                        .filter(claim -> claim.status() != Verdict.Status.UNKNOWN)
-                        .toList(),
-                report.diagnostics().stream()
-                        .filter(message -> !message.code().equals(Diagnostic.UNKNOWN_CLAIM))
-                        .toList());
+    /** A later step may yet decide them, and an editor should not warn of them for a moment. */
+    private static Report withoutOpenClaims(Report report) {
+        UnaryOperator<List<Verdict>> decided = all -> all.stream()
+                .filter(claim -> claim.status() != Verdict.Status.UNKNOWN)
+                .toList();
+        UnaryOperator<List<Diagnostic>> others = all -> all.stream()
+                .filter(message -> !message.code().equals(Diagnostic.UNKNOWN_CLAIM))
+                .toList();
+        return report.withLoops(report.loops().stream()
+                        .map(loop -> loop.withClaims(decided.apply(loop.claims()), others.apply(loop.diagnostics())))
+                        .toList())
+                .withAssertions(decided.apply(report.assertions()), others.apply(report.notes()));
     }
 
-    private void analyseEach() {
+    /** What was proved, with the loops that have been analysed. */
+    private Report draft(List<IsolatedLoop> isolated) {
+        List<AnalysedLoop> all = new ArrayList<>(loops);
+        for (int i = loops.size(); i < isolated.size(); i++) {
+            all.add(AnalysedLoop.pending(isolated.get(i), sketch.structure().loop(i), degree));
+        }
+        return withoutOpenClaims(new JoinedReport(program, all, proving).report(budget.withoutDeadline()));
+    }
+
+    private void analyseEach(Interim<Report> early) {
         proving = Optional.of(new Proving(program, List.of(), budget.withShareOfTime(0.7)));
         List<IsolatedLoop> isolated = isolate();
         List<Statement.While> written = program.loops();
         boolean restricted = JoinedReport.isRestricted(program);
         for (int i = 0; i < isolated.size(); i++) {
+            // Each draft joins all loops anew, so in a long program they come ever more rarely.
+            if (i < FREQUENT_DRAFTS || Integer.bitCount(i) == 1) {
+                early.offer(() -> draft(isolated));
+            }
             IsolatedLoop loop = isolated.get(i);
             loop = loop.withClaims(
                     written.get(i).claims().stream().filter(leftTo(loop)).toList());
@@ -138,11 +149,19 @@ final class WholeProgram {
                     ? share.withWorkInEachShare(UNASKED_WORK)
                     : share;
             StructureAnalysis quick = StructureAnalysis.of(loop.entered(), share);
-            loops.add(AnalysedLoop.of(loop, quick, sketch.of(i, quick.structure(), loop), options, degree, share)
+            loops.add(AnalysedLoop.of(
+                            loop,
+                            quick,
+                            sketch.of(i, quick.structure(), loop),
+                            options,
+                            degree,
+                            share,
+                            Interim.unheard())
                     .inProgram(restricted));
         }
         if (proving.get().stopped().isEmpty()
                 && facts().filter(this::couldGainFromLoops).isPresent()) {
+            early.offer(() -> draft(isolated));
             proving = Optional.of(new Proving(program, loops, budget.withShareOfTime(0.7)))
                     .filter(again -> again.stopped().isEmpty())
                     .or(() -> proving);

@@ -20,13 +20,11 @@ import org.unsolvable.lang.program.Program;
 import org.unsolvable.lang.program.Span;
 
 /** Reads a goal: {@code E(x**2)}, {@code Var(x)} and so on, or a plain polynomial, which stands for its expected value. */
-
 public final class GoalReader {
 
     private final SourceParser parser;
     private final ModelValidator validator;
 
-    
     GoalReader(SourceParser parser, ModelValidator validator) {
         this.parser = parser;
         this.validator = validator;

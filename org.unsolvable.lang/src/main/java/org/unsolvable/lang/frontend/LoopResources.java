@@ -36,7 +36,10 @@ public final class LoopResources {
     }
 
     /** Validates the resource's model, and lowers it if it has no error. */
-public static Parsed<Program> parse(Resource resource) {
-        return ((XtextResource) resource).getResourceServiceProvider().get(ProgramReader.class).read(ParsedModel.of(resource), Dialect.of(String.valueOf(resource.getURI())));
+    public static Parsed<Program> parse(Resource resource) {
+        return ((XtextResource) resource)
+                .getResourceServiceProvider()
+                .get(ProgramReader.class)
+                .read(ParsedModel.of(resource), Dialect.of(String.valueOf(resource.getURI())));
     }
 }

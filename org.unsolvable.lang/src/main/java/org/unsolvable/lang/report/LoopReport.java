@@ -36,6 +36,9 @@ public record LoopReport(
 
     public static final String HAS_ERROR = "the file has an error";
 
+    /** The reason for the stop in a report that a running search has handed out. */
+    public static final String UNDER_WAY = "the search is still running";
+
     static final LoopReport BLANK = new LoopReport(
             Structure.failed(List.of()),
             0,
@@ -75,6 +78,10 @@ public record LoopReport(
 
     public boolean complete() {
         return stopped.isEmpty();
+    }
+
+    public boolean isUnderWay() {
+        return stopped.equals(Optional.of(UNDER_WAY));
     }
 
     /** Whether the search ended, and showed that no combination of the defective variables is well-behaved, while some lack a closed form. */

@@ -106,7 +106,7 @@ public record Report(
         }
         List<LoopReport> all = new ArrayList<>(loops);
         all.set(0, first().after(earlier));
-        return new Report(List.copyOf(all), assertions, assumptions, notes, stopped, proof, termination);
+        return withLoops(List.copyOf(all));
     }
 
     /** With the termination of the whole program, and of each loop in order. */
@@ -121,6 +121,10 @@ public record Report(
                 stopped,
                 proof,
                 Optional.of(whole));
+    }
+
+    public Report withLoops(List<LoopReport> others) {
+        return new Report(others, assertions, assumptions, notes, stopped, proof, termination);
     }
 
     public Report withAssertions(List<Verdict> verdicts, List<Diagnostic> messages) {

@@ -10,6 +10,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.Test;
 import org.unsolvable.lang.program.budget.Progress;
@@ -26,11 +27,15 @@ class AnalysisSchedulerTest {
     private final Deque<Workers.Task> tasks = new ArrayDeque<>();
     private final List<String> events = new ArrayList<>();
     private final List<Report> interim = new ArrayList<>();
-    private final AnalysisScheduler scheduler = new AnalysisScheduler(LANGUAGE, (stage, name, pause, task) -> {
-        events.add(stage + " " + name + " after " + pause.toMillis());
-        tasks.add(task);
-        return () -> events.add("withdrawn " + name);
-    });
+    private Executor shortly = Runnable::run;
+    private final AnalysisScheduler scheduler = new AnalysisScheduler(
+            LANGUAGE,
+            (stage, name, pause, task) -> {
+                events.add(stage + " " + name + " after " + pause.toMillis());
+                tasks.add(task);
+                return () -> events.add("withdrawn " + name);
+            },
+            task -> shortly.execute(task));
 
     private record Recorder(String name, List<String> events, List<Report> heard) implements RunListener {
         @Override
@@ -156,5 +161,17 @@ class AnalysisSchedulerTest {
         assertTrue(interim.get(0).first().inequalities().isEmpty());
         assertFalse(interim.get(0).first().closedForms().isEmpty());
         assertFalse(run.soFar().join().first().inequalities().isEmpty());
+    }
+
+    @Test
+    void anInterimReportThatTheLastOneOvertakesIsNeverShown() {
+        List<Runnable> waiting = new ArrayList<>();
+        shortly = waiting::add;
+        AnalysisRun run = submit("a", "x = 0\nwhile x < 5:\n    x = x + 1\nend\n");
+        runAll();
+        assertEquals(1, waiting.size());
+        waiting.get(0).run();
+        assertEquals(List.of(), interim);
+        assertEquals(run.report().join(), run.soFar().join());
     }
 }

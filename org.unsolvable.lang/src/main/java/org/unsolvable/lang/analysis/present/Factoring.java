@@ -33,7 +33,10 @@ public final class Factoring {
 
     /** The factors with whole coefficients, if there are several; their product is a multiple of the polynomial. */
     static Optional<Map<Polynomial<Rational>, Integer>> factors(Polynomial<Rational> polynomial) {
-        if (polynomial.size() < 2 || polynomial.size() > MOST_TERMS || polynomial.degree() > MOST_DEGREE) {
+        if (polynomial.size() < 2
+                || polynomial.size() > MOST_TERMS
+                || polynomial.degree() > MOST_DEGREE
+                || Factors.hasLongNumbers(polynomial.monic())) {
             return Optional.empty();
         }
         Map<Polynomial<Rational>, Integer> whole = new LinkedHashMap<>();

@@ -37,7 +37,6 @@ public final class SourceParser extends LoopParser {
         return parser;
     }
 
-
     @Override
     public IParseResult doParse(Reader reader) {
         try {
@@ -55,8 +54,8 @@ public final class SourceParser extends LoopParser {
         return parse(getGrammarAccess().getExprRule().getName(), source);
     }
 
-/** The grammar has no unordered groups, so the parser needs no helper for them. */
-private ParsedModel parse(String rule, ScannedText source) {
+    /** The grammar has no unordered groups, so the parser needs no helper for them. */
+    private ParsedModel parse(String rule, ScannedText source) {
         XtextTokenStream tokens = createTokenStream(new Feed(source));
         setInitialHiddenTokens(tokens);
         InternalLoopParser parser = createParser(tokens);

@@ -9,6 +9,8 @@ import java.util.Set;
 /** Irreducible monic factors with their multiplicities, multiplied back as a check, and in a fixed order. */
 public final class Factors {
     private static final int MOST_QUICK_TERMS = 8;
+    private static final int MOST_QUICK_DEGREE = 40;
+    private static final int MOST_QUICK_BITS = 256;
 
     private Factors() {}
 
@@ -21,14 +23,21 @@ public final class Factors {
         return of(polynomial, Jas::factors);
     }
 
-    /** For display only: in several variables, where JAS can take minutes, what is not quick to split stays whole. */
+    /** What is not quick to split stays whole, as JAS can take minutes. */
     public static Map<Polynomial<Rational>, Integer> roughly(Polynomial<Rational> polynomial) {
         return of(polynomial, Factors::quickly);
     }
 
+    /** Whether its numbers alone make it slow to factor. */
+    public static boolean hasLongNumbers(Polynomial<Rational> polynomial) {
+        return polynomial.terms().stream().anyMatch(term -> term.coefficient().bits() > MOST_QUICK_BITS);
+    }
+
     private static List<Polynomial<Rational>> quickly(Polynomial<Rational> monic) {
-        if (monic.variables().size() == 1) {
-            return Jas.factors(monic);
+        if (hasLongNumbers(monic)) {
+            return List.of(monic);
+        } else if (monic.variables().size() == 1) {
+            return monic.degree() > MOST_QUICK_DEGREE ? List.of(monic) : Jas.factors(monic);
         }
         return monic.size() > MOST_QUICK_TERMS ? List.of(monic) : HeuristicFactors.of(monic);
     }

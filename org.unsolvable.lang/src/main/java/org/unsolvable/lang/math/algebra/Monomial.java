@@ -85,15 +85,21 @@ public final class Monomial implements Comparable<Monomial> {
 
     /** The factor made of the wanted variables. */
     public Monomial only(IntPredicate wanted) {
-        int[] kept = new int[powers.length];
         int length = 0;
-        for (int i = 0; i < powers.length; i += 2) {
+        while (length < powers.length && wanted.test(powers[length])) {
+            length += 2;
+        }
+        if (length == powers.length) {
+            return this;
+        }
+        int[] kept = powers.clone();
+        for (int i = length + 2; i < powers.length; i += 2) {
             if (wanted.test(powers[i])) {
                 kept[length++] = powers[i];
                 kept[length++] = powers[i + 1];
             }
         }
-        return length == powers.length ? this : new Monomial(kept, length);
+        return length == 0 ? ONE : new Monomial(kept, length);
     }
 
     /** With {@code by} added to the number of each variable. */

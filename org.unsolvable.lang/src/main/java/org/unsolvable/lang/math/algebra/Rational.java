@@ -13,6 +13,7 @@ public final class Rational implements Field<Rational>, Comparable<Rational> {
     private static final int MOST_BITS = 1 << 20;
 
     private final BigInteger numerator;
+    /** For a whole number it is the very constant {@link BigInteger#ONE}, which is quick to test. */
     private final BigInteger denominator;
 
     private Rational(BigInteger numerator, BigInteger denominator) {
@@ -20,7 +21,7 @@ public final class Rational implements Field<Rational>, Comparable<Rational> {
             throw Stopped.tooLarge("a number grows past 300,000 digits");
         }
         this.numerator = numerator;
-        this.denominator = denominator;
+        this.denominator = denominator.equals(BigInteger.ONE) ? BigInteger.ONE : denominator;
     }
 
     public static Rational of(long value) {
@@ -83,7 +84,9 @@ public final class Rational implements Field<Rational>, Comparable<Rational> {
 
     @Override
     public Rational plus(Rational other) {
-        if (denominator.equals(other.denominator)) {
+        if (isInteger() && other.isInteger()) {
+            return of(numerator.add(other.numerator));
+        } else if (denominator.equals(other.denominator)) {
             return of(numerator.add(other.numerator), denominator);
         }
         BigInteger common = Lehmer.gcd(denominator, other.denominator);
@@ -147,7 +150,7 @@ public final class Rational implements Field<Rational>, Comparable<Rational> {
     }
 
     public boolean isInteger() {
-        return denominator.equals(BigInteger.ONE);
+        return denominator == BigInteger.ONE;
     }
 
     @Override
@@ -157,7 +160,7 @@ public final class Rational implements Field<Rational>, Comparable<Rational> {
 
     @Override
     public boolean isOne() {
-        return numerator.equals(BigInteger.ONE) && isInteger();
+        return isInteger() && numerator.equals(BigInteger.ONE);
     }
 
     @Override

@@ -14,9 +14,9 @@ import org.unsolvable.lang.program.budget.Budget;
  */
 public final class Constraints {
     /** For an unknown that is free, or zero. */
-private static final int NEVER_STALE = Integer.MAX_VALUE;
+    private static final int NEVER_STALE = Integer.MAX_VALUE;
 
-private final PrimeField field;
+    private final PrimeField field;
     private final Budget budget;
     private final RowSum sum;
 
@@ -25,14 +25,15 @@ private final PrimeField field;
 
     private final int[] settledAtRank;
     private final IntList open = new IntList();
-private int rank;
+    private int rank;
 
     public Constraints(int unknowns, PrimeField field, Budget budget) {
         this.field = field;
         this.budget = budget;
         sum = new RowSum(unknowns, field);
         solved = new SparseRow[unknowns];
-        settledAtRank = new int[unknowns]; Arrays.fill(settledAtRank, NEVER_STALE);
+        settledAtRank = new int[unknowns];
+        Arrays.fill(settledAtRank, NEVER_STALE);
     }
 
     public int freedom() {
@@ -52,7 +53,8 @@ private int rank;
             Arrays.setAll(values, i -> field.times(reduced.values()[i + 1], scale));
             int unknown = reduced.indices()[0];
             solved[unknown] = new SparseRow(Arrays.copyOfRange(reduced.indices(), 1, reduced.size()), values);
-            rank++; markSettled(unknown);
+            rank++;
+            markSettled(unknown);
         }
         return reduced;
     }
@@ -67,15 +69,18 @@ private int rank;
         return substitute(row);
     }
 
-    private void markSettled(int unknown) { settledAtRank[unknown] = solved[unknown].size() == 0 ? NEVER_STALE : rank; }
+    private void markSettled(int unknown) {
+        settledAtRank[unknown] = solved[unknown].size() == 0 ? NEVER_STALE : rank;
+    }
 
-private boolean isStale(int unknown) {
+    private boolean isStale(int unknown) {
         return settledAtRank[unknown] < rank;
     }
 
     /** Rewrites an entry only when it is needed, and without recursion, since the chains can be long. */
     private void settle(int unknown) {
-        open.clear(); open.add(unknown);
+        open.clear();
+        open.add(unknown);
         while (open.size() > 0) {
             int depth = open.size();
             int top = open.get(depth - 1);
@@ -125,16 +130,17 @@ private boolean isStale(int unknown) {
         return solutions;
     }
 
-/** The equations in reduced echelon form: each begins with 1 at its solved unknown, which no other holds. */
-public List<SparseRow> equations() {
-List<SparseRow> equations = new ArrayList<>();
-for (int unknown = solved.length - 1; unknown >= 0; unknown--) {
-if (solved[unknown] != null) {
-settle(unknown);
-sum.add(unknown, field.one());
-sum.add(solved[unknown], field.negate(field.one()));
-equations.add(sum.take());
-}}
-return equations;
-}
+    /** The equations in reduced echelon form: each begins with 1 at its solved unknown, which no other holds. */
+    public List<SparseRow> equations() {
+        List<SparseRow> equations = new ArrayList<>();
+        for (int unknown = solved.length - 1; unknown >= 0; unknown--) {
+            if (solved[unknown] != null) {
+                settle(unknown);
+                sum.add(unknown, field.one());
+                sum.add(solved[unknown], field.negate(field.one()));
+                equations.add(sum.take());
+            }
+        }
+        return equations;
+    }
 }

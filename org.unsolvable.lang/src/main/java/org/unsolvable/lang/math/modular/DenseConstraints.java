@@ -47,8 +47,8 @@ public final class DenseConstraints {
                 rank++;
                 return true;
             }
-            for (int i = column; factor != 0 && i < row.length; i++) {
-                row[i] = field.minus(row[i], field.times(pivot[i], factor));
+            if (factor != 0) {
+                subtract(row, pivot, factor, column);
             }
         }
         SplittableRandom random = new SplittableRandom(rank);
@@ -56,6 +56,13 @@ public final class DenseConstraints {
         freeUnknowns().forEach(free -> probe[free] = field.random(random));
         complete(probe);
         return false;
+    }
+
+    /** The hot loop, on its own so that it is compiled early. */
+    private void subtract(long[] row, long[] pivot, long factor, int from) {
+        for (int i = from; i < row.length; i++) {
+            row[i] = field.minus(row[i], field.times(pivot[i], factor));
+        }
     }
 
     public List<Integer> freeUnknowns() {

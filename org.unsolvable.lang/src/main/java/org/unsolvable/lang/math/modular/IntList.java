@@ -26,5 +26,7 @@ public final class IntList {
         return items[--size];
     }
 
-public void clear() { size = 0; }
+    public void clear() {
+        size = 0;
+    }
 }

@@ -20,20 +20,21 @@ public record SparseRow(int[] indices, long[] values) {
         return indices.length;
     }
 
-/** The columns of rows that are so wide. */
-public static SparseRow[] transposed(List<SparseRow> rows, int width) {
-int[] filled = new int[width];
-rows.forEach(row -> Arrays.stream(row.indices).forEach(column -> filled[column]++));
-SparseRow[] columns = new SparseRow[width];
-Arrays.setAll(columns, column -> new SparseRow(new int[filled[column]], new long[filled[column]]));
-Arrays.fill(filled, 0);
-for (int r = 0; r < rows.size(); r++) {
-SparseRow row = rows.get(r);
-for (int i = 0; i < row.size(); i++) {
-int column = row.indices[i];
-columns[column].indices[filled[column]] = r;
-columns[column].values[filled[column]++] = row.values[i];
-}}
-return columns;
-}
+    /** The columns of rows that are so wide. */
+    public static SparseRow[] transposed(List<SparseRow> rows, int width) {
+        int[] filled = new int[width];
+        rows.forEach(row -> Arrays.stream(row.indices).forEach(column -> filled[column]++));
+        SparseRow[] columns = new SparseRow[width];
+        Arrays.setAll(columns, column -> new SparseRow(new int[filled[column]], new long[filled[column]]));
+        Arrays.fill(filled, 0);
+        for (int r = 0; r < rows.size(); r++) {
+            SparseRow row = rows.get(r);
+            for (int i = 0; i < row.size(); i++) {
+                int column = row.indices[i];
+                columns[column].indices[filled[column]] = r;
+                columns[column].values[filled[column]++] = row.values[i];
+            }
+        }
+        return columns;
+    }
 }

@@ -20,18 +20,18 @@ import org.unsolvable.lang.report.Options;
 public final class Generator {
     private final ProgramReader reader;
 
-public Generator(ProgramReader reader) {
-this.reader = reader;
-}
+    public Generator(ProgramReader reader) {
+        this.reader = reader;
+    }
 
-/**
+    /**
      * Writes the outputs for {@code text}, which need not be saved yet, or withdraws them if it has an error.
      *
      * @throws Stopped if the budget is cancelled, before any file is touched
      */
     public Outcome generate(Path source, String text, Options options, Budget budget) {
         return generate(source, reader.read(source.getFileName().toString(), text), options, budget);
-}
+    }
 
     /** The same for a text that has been parsed under the source's name. */
     public Outcome generate(Path source, Parsed<Program> parsed, Options options, Budget budget) {

@@ -228,7 +228,9 @@ public final class Findings {
     }
 
     static String incomplete(String why) {
-        return "Incomplete: the search stopped because " + why + ". What it found so far holds.";
+        return why.equals(LoopReport.UNDER_WAY)
+                ? "Still searching. What it has found so far holds."
+                : "Incomplete: the search stopped because " + why + ". What it found so far holds.";
     }
 
     List<Entry> stop() {

@@ -40,7 +40,7 @@ public final class Headline {
         if (report.structure().isWithoutGuard()) {
             parts.add(Findings.WITHOUT_GUARD);
         }
-        if (!report.complete()) {
+        if (!report.complete() && !report.isUnderWay()) {
             parts.add("stopped");
         }
         return parts.toString();

@@ -14,12 +14,20 @@ public final class Budget {
     private final Progress progress;
     private final long mostWork;
     private final long mostOfAShare;
+    private final long mostOfAPart;
 
     // Not synchronised: a lost update only delays a check, and counted work runs on one thread.
     private long work;
     private long nextCheck;
 
-    private Budget(long deadline, BooleanSupplier cancelled, Progress progress, long mostWork, long mostOfAShare) {
+    private Budget(
+            long deadline,
+            BooleanSupplier cancelled,
+            Progress progress,
+            long mostWork,
+            long mostOfAShare,
+            long mostOfAPart) {
+        this.mostOfAPart = mostOfAPart;
         this.mostOfAShare = mostOfAShare;
         this.deadline = deadline;
         this.cancelled = cancelled;
@@ -34,28 +42,36 @@ public final class Budget {
     /** The time starts now. {@code cancelled} is asked often, so it must be cheap and thread-safe. */
     public static Budget of(Duration time, BooleanSupplier cancelled, Progress progress) {
         long nanos = time.compareTo(Duration.ofNanos(NEVER)) < 0 ? time.toNanos() : NEVER;
-        return new Budget(System.nanoTime() + nanos, cancelled, progress, Long.MAX_VALUE, Long.MAX_VALUE);
+        return new Budget(
+                System.nanoTime() + nanos, cancelled, progress, Long.MAX_VALUE, Long.MAX_VALUE, Long.MAX_VALUE);
     }
 
     /** A part of this budget that also ends after so much work, and so at the same place on every machine. */
     public Budget withWork(long limit) {
-        return new Budget(deadline, cancelled, progress, limit, mostOfAShare);
+        return new Budget(deadline, cancelled, progress, Math.min(limit, mostOfAPart), mostOfAShare, mostOfAPart);
     }
 
     /** A part of this budget that ends after a share of the time that is left. */
     public Budget withShareOfTime(double share) {
         long now = System.nanoTime();
-        return new Budget(now + (long) ((deadline - now) * share), cancelled, progress, mostOfAShare, mostOfAShare);
+        return new Budget(
+                now + (long) ((deadline - now) * share), cancelled, progress, mostOfAShare, mostOfAShare, mostOfAPart);
     }
 
     /** This budget, in which each share of the time also ends after so much work. */
     public Budget withWorkInEachShare(long limit) {
-        return new Budget(deadline, cancelled, progress, Long.MAX_VALUE, limit);
+        return new Budget(deadline, cancelled, progress, Long.MAX_VALUE, limit, mostOfAPart);
+    }
+
+    /** This budget, in which no part that is limited by work gets more than so much. */
+    public Budget withWorkInEachPart(long limit) {
+        return new Budget(deadline, cancelled, progress, Long.MAX_VALUE, mostOfAShare, limit);
     }
 
     /** For short work that must be done however late it is. Cancelling still ends it. */
     public Budget withoutDeadline() {
-        return new Budget(System.nanoTime() + NEVER, cancelled, progress, Long.MAX_VALUE, Long.MAX_VALUE);
+        return new Budget(
+                System.nanoTime() + NEVER, cancelled, progress, Long.MAX_VALUE, Long.MAX_VALUE, Long.MAX_VALUE);
     }
 
     /** Counts work, in units of about one operation on small coefficients. */

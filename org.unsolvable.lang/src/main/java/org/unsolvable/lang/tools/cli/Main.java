@@ -60,7 +60,8 @@ public final class Main {
 
     private Main() {}
 
-    public static void main(String[] args) throws InterruptedException { QuickStart.configure();
+    public static void main(String[] args) throws InterruptedException {
+        QuickStart.configure();
         Console utf8 = Console.of(
                 System.in,
                 new FileOutputStream(FileDescriptor.out),
@@ -81,7 +82,7 @@ public final class Main {
             starter.startEarly();
         }
         CommandLine line = commands(console, starter, args);
-try {
+        try {
             int status = dispatch(line, PolarLine.translated(args, line, console), console);
             if (console.out().checkError()) {
                 console.message("unsolvable", "error", "the output could not be written");

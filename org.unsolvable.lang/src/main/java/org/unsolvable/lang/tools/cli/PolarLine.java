@@ -97,10 +97,10 @@ final class PolarLine {
     }
 
     static boolean simulates(String[] args) {
-return List.of(args).contains(SIMULATE);
-}
+        return List.of(args).contains(SIMULATE);
+    }
 
-/** A line that names another command stays as it is. */
+    /** A line that names another command stays as it is. */
     static String[] translated(String[] args, CommandLine line, Console console) {
         List<String> words = new ArrayList<>(List.of(args));
         if (lacksCommand(words, line)) {

@@ -13,15 +13,15 @@ final class QuickStart {
         Properties properties = System.getProperties();
         // EMF builds formats for dates, for which the data of all locales would be indexed.
         properties.putIfAbsent("java.locale.providers", "SPI");
-        
+
         // No flag is a date, an address or a closure of Groovy.
         properties.putIfAbsent("picocli.converters.excludes", "java.(sql|time).*");
         properties.putIfAbsent("picocli.disable.closures", "true");
     }
 
-/** Before the parser starts. It meets no mistake, and so has nothing to log. */
-static void silenceParser() {
-System.getProperties().putIfAbsent("log4j.defaultInitOverride", "true");
-LogManager.getLoggerRepository().setThreshold(Level.OFF);
-}
+    /** Before the parser starts. It meets no mistake, and so has nothing to log. */
+    static void silenceParser() {
+        System.getProperties().putIfAbsent("log4j.defaultInitOverride", "true");
+        LogManager.getLoggerRepository().setThreshold(Level.OFF);
+    }
 }

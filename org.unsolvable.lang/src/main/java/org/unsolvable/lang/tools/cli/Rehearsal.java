@@ -19,18 +19,22 @@ import org.unsolvable.lang.report.Options;
 final class Rehearsal {
     private Rehearsal() {}
 
-    static String run() { ScannedText.of("while true: x, y = x + y*y + 1, y - y*y; end");
+    static String run() {
+        ScannedText.of("while true: x, y = x + y*y + 1, y - y*y; end");
         Span here = Span.START;
         Expression.Name x = new Expression.Name("x", here);
         Expression.Name y = new Expression.Name("y", here);
         Expression square = new Expression.Product(List.of(y, y), here);
         Statement update = new Statement.Assignment(
                 List.of(x, y),
-                List.of(sum(x, square, new Expression.Literal(BigDecimal.ONE, here)), sum(y, new Expression.Negation(square, here))),
+                List.of(
+                        sum(x, square, new Expression.Literal(BigDecimal.ONE, here)),
+                        sum(y, new Expression.Negation(square, here))),
                 here);
         Statement loop = new Statement.While(here, here, new Condition.Truth(true, here), List.of(), List.of(update));
         Program program = new Program(OptionalInt.of(1), List.of(), List.of(), List.of(), List.of(loop));
-        return PlainText.of("", ProgramAnalysis.analyze(program, Options.DEFAULT, Budget.unlimited()), OptionalInt.empty(), false);
+        return PlainText.of(
+                "", ProgramAnalysis.analyze(program, Options.DEFAULT, Budget.unlimited()), OptionalInt.empty(), false);
     }
 
     private static Value sum(Expression... terms) {

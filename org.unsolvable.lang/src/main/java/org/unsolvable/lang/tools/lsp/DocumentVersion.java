@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import org.unsolvable.lang.report.LoopReport;
 import org.unsolvable.lang.report.ProgramStructure;
 import org.unsolvable.lang.report.Report;
 import org.unsolvable.lang.tools.editor.LoopText;
@@ -38,11 +39,17 @@ record DocumentVersion(DocumentUri uri, AnalysisRun run) {
         return !run.report().isDone();
     }
 
-    /** The results so far. Once there are some, the last ones are awaited only briefly. */
+    /** The results so far. Once the search of the loops has ended, what follows it is awaited only briefly. */
     CompletableFuture<Optional<Report>> reportWithin(Duration patience) {
+        long start = System.nanoTime();
         return within(patience, run.soFar())
-                .thenCompose(
-                        first -> within(first.isPresent() && !patience.isZero() ? GRACE : Duration.ZERO, run.report()))
+                .thenCompose(first -> {
+                    Duration left = patience.minusNanos(System.nanoTime() - start);
+                    boolean searched = first.filter(
+                                    report -> report.loops().stream().noneMatch(LoopReport::isUnderWay))
+                            .isPresent();
+                    return within(searched && !patience.isZero() ? GRACE : left, run.report());
+                })
                 .thenApply(last -> now(run.soFar()));
     }
 

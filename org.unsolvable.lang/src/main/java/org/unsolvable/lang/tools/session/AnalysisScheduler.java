@@ -2,6 +2,9 @@ package org.unsolvable.lang.tools.session;
 
 import java.time.Duration;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.unsolvable.lang.program.budget.Budget;
 import org.unsolvable.lang.report.Options;
@@ -14,6 +17,10 @@ public final class AnalysisScheduler {
     /** How long typing must rest before a text is worth the work. */
     public static final Duration TYPING_PAUSE = Duration.ofMillis(200);
 
+    /** An interim report waits this long, so that a search that is nearly done makes nothing flicker. */
+    private static final long INTERIM_MILLIS = 100;
+
+    private final Executor shortly;
     private final LoopLanguage language;
     private final Workers workers;
     private Optional<Active> active = Optional.empty();
@@ -22,8 +29,25 @@ public final class AnalysisScheduler {
     public record Plan(Options options, Duration timeLimit, Duration pauseBeforeCheck, Duration pauseBeforeSearch) {}
 
     public AnalysisScheduler(LoopLanguage language, Workers workers) {
+        this(
+                language,
+                workers,
+                CompletableFuture.delayedExecutor(
+                        INTERIM_MILLIS, TimeUnit.MILLISECONDS, AnalysisScheduler::onNewThread));
+    }
+
+    /** {@code shortly} runs a task after the wait of an interim report. */
+    AnalysisScheduler(LoopLanguage language, Workers workers, Executor shortly) {
+        this.shortly = shortly;
         this.language = language;
         this.workers = workers;
+    }
+
+    /** The JDK's timer also serves the time limits, so no listener may hold it up. */
+    private static void onNewThread(Runnable task) {
+        Thread thread = new Thread(task, "unsolvable-interim");
+        thread.setDaemon(true);
+        thread.start();
     }
 
     public synchronized AnalysisRun submit(TextVersion version, Plan plan, RunListener listener) {
@@ -48,6 +72,7 @@ public final class AnalysisScheduler {
         private final Plan plan;
         private final RunListener listener;
         private Workers.Ticket ticket = () -> {};
+        private Optional<Report> waiting = Optional.empty();
 
         Active(AnalysisRun run, Plan plan, RunListener listener) {
             this.run = run;
@@ -96,16 +121,28 @@ public final class AnalysisScheduler {
             Report report = language.analyze(run.version().parsed(), plan.options(), budget, interim -> {
                 // A step that was cut short has left the results incomplete.
                 if (!budget.isCancelled()) {
-                    ifLatest(() -> {
-                        run.soFar().obtrudeValue(interim);
-                        listener.found(interim);
-                    });
+                    ifLatest(() -> hold(interim));
                 }
             });
             return () -> {
                 run.finish(report);
                 end(heard -> heard.analysed(report));
             };
+        }
+
+        private void hold(Report interim) {
+            boolean first = waiting.isEmpty();
+            waiting = Optional.of(interim);
+            if (first) {
+                shortly.execute(() -> ifLatest(this::release));
+            }
+        }
+
+        private void release() {
+            Report interim = waiting.orElseThrow();
+            waiting = Optional.empty();
+            run.soFar().obtrudeValue(interim);
+            listener.found(interim);
         }
 
         private void abort() {

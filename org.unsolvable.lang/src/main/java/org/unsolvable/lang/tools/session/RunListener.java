@@ -4,7 +4,7 @@ import org.unsolvable.lang.report.ProgramStructure;
 import org.unsolvable.lang.report.Report;
 
 /**
- * Hears of one run on a worker's thread, and never after the run was replaced or cancelled through its scheduler. The
+ * Hears of one run on other threads, and never after the run was replaced or cancelled through its scheduler. The
  * scheduler is locked during each call, so a listener must not wait for a thread that uses it.
  */
 public interface RunListener {

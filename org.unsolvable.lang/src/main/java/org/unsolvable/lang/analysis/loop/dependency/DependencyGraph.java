@@ -50,7 +50,8 @@ public final class DependencyGraph {
         for (Row row : rows) {
             for (Term<Scalar> term : row.polynomial().terms()) {
                 Monomial monomial = term.monomial().only(v -> v < size);
-                boolean nonLinear = monomial.only(harmless.negate()).degree() > 1;
+                boolean nonLinear = monomial.degree() > 1
+                        && monomial.only(harmless.negate()).degree() > 1;
                 for (int i = 0; i < monomial.size(); i++) {
                     edges.get(row.variable())
                             .merge(
@@ -76,8 +77,8 @@ public final class DependencyGraph {
         Chances chances = new Chances(loop, finite);
         List<Row> rows = new ArrayList<>(chances.rows());
         for (Update update : Step.updates(fromRecurrences ? operator.steps() : loop.body())) {
-            update.reads().stream()
-                    .filter(reciprocals::contains)
+            reciprocals.stream()
+                    .filter(input -> update.reads().contains(input))
                     .flatMap(input -> loop.inputs().reads(input).stream())
                     .forEach(divisor -> rows.add(new Row(update.variable(), Polynomial.variable(divisor))));
             if (chances.drives(update.variable())) {

@@ -1,18 +1,25 @@
 package org.unsolvable.lang.analysis.solve.closedform;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.unsolvable.lang.math.algebra.Echelon;
 import org.unsolvable.lang.math.algebra.Factors;
 import org.unsolvable.lang.math.algebra.Monomial;
 import org.unsolvable.lang.math.algebra.Polynomial;
 import org.unsolvable.lang.math.algebra.PolynomialSum;
 import org.unsolvable.lang.math.algebra.Scalar;
+import org.unsolvable.lang.math.algebra.Term;
 import org.unsolvable.lang.math.algebra.Univariate;
+import org.unsolvable.lang.math.modular.DenseConstraints;
+import org.unsolvable.lang.math.modular.PrimeField;
+import org.unsolvable.lang.math.modular.Specialisation;
 import org.unsolvable.lang.program.budget.Budget;
 
 /**
@@ -38,7 +45,7 @@ final class OrbitSolver {
         states.add(start);
     }
 
-    /** Empty if the run spans much of the space with large numbers, or holds symbols. */
+    /** Empty if the run spans much of the space, with symbols or large numbers. */
     Optional<Map<Integer, Sequence>> run() {
         Map<Univariate, Integer> bases = new LinkedHashMap<>();
         forcing.values()
@@ -47,14 +54,16 @@ final class OrbitSolver {
                 forcing.values().stream().mapToInt(Sequence::validFrom).max().orElse(0);
         // This takes the forcing away, so that what is left of the state moves by the matrix alone.
         Univariate filter = RecurrenceSolver.product(bases);
+        if (holdsSymbols()
+                && !PrimeField.firstLucky(field -> isShort(filter, settled, Specialisation.seeded(field, 0)))) {
+            return Optional.empty();
+        }
         Echelon seen = new Echelon(budget);
         for (int k = 0; k <= inside.size() / 2 || isSmall(state(settled + k)); k++) {
             PolynomialSum<Scalar> filtered = new PolynomialSum<>();
             for (int i = 0; i <= filter.degree(); i++) {
                 Scalar weight = filter.coefficient(i);
-                if (!state(settled + k + i).values().stream().allMatch(Scalar::isRational)) {
-                    return Optional.empty();
-                }
+
                 state(settled + k + i)
                         .forEach((quantity, value) -> filtered.add(Monomial.of(quantity), value.times(weight)));
             }
@@ -69,6 +78,53 @@ final class OrbitSolver {
             }
         }
         return Optional.empty();
+    }
+
+    private boolean holdsSymbols() {
+        return !Stream.of(
+                        states.get(0).values().stream(),
+                        forcing.values().stream()
+                                .flatMap(force -> Stream.concat(force.scalars(), force.corrections().stream())),
+                        inside.values().stream()
+                                .flatMap(row -> row.terms().stream())
+                                .map(Term::coefficient))
+                .flatMap(Function.identity())
+                .allMatch(Scalar::isRational);
+    }
+
+    /** A look at the run modulo a prime, as with symbols each exact step costs more than the last. */
+    private boolean isShort(Univariate filter, int settled, Specialisation residues) {
+        PrimeField field = residues.field();
+        List<Integer> members = List.copyOf(inside.keySet());
+        int most = members.size() / 2;
+        List<Map<Integer, Long>> run = new ArrayList<>();
+        for (int n = 0; n <= settled + most + filter.degree(); n++) {
+            Map<Integer, Long> state = new HashMap<>();
+            for (int member : members) {
+                budget.spend(inside.get(member).size());
+                state.put(
+                        member,
+                        n == 0
+                                ? residues.of(states.get(0).get(member))
+                                : field.plus(
+                                        residues.of(inside.get(member), run.get(n - 1)::get),
+                                        forcing.get(member).at(n - 1, residues)));
+            }
+            run.add(state);
+        }
+        DenseConstraints seen = new DenseConstraints(members.size(), field, budget);
+        for (int k = 0; k <= most; k++) {
+            long[] filtered = new long[members.size()];
+            for (int i = 0; i <= filter.degree(); i++) {
+                long weight = residues.of(filter.coefficient(i));
+                Map<Integer, Long> state = run.get(settled + k + i);
+                Arrays.setAll(filtered, j -> field.plus(filtered[j], field.times(weight, state.get(members.get(j)))));
+            }
+            if (!seen.impose(filtered)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** As in a counter that wraps. */

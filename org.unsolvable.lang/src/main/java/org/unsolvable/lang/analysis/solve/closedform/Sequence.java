@@ -70,6 +70,10 @@ public record Sequence(Map<Univariate, List<Algebraic>> parts, List<Scalar> corr
         return parts.isEmpty() && corrections.isEmpty();
     }
 
+    public boolean hasScalarBases() {
+        return parts.keySet().stream().allMatch(base -> base.degree() == 1);
+    }
+
     /** The first n from which the exponential polynomial alone is the value. */
     public int validFrom() {
         return corrections.size();

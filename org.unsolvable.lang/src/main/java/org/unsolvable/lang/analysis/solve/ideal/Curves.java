@@ -3,12 +3,14 @@ package org.unsolvable.lang.analysis.solve.ideal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.unsolvable.lang.analysis.solve.closedform.Sequence;
 import org.unsolvable.lang.math.algebra.Algebraic;
 import org.unsolvable.lang.math.algebra.Echelon;
@@ -82,13 +84,12 @@ final class Curves {
         List<Sequence> sequences = parametrisation.sequences();
         return PrimeField.firstLucky(field -> {
             Specialisation residues = Specialisation.seeded(field, 0);
-            int highest = regularity(values(sequences, classes * (degree + 1), residues), field);
-            // Along one curve, a polynomial of that degree has no more zeros than this unless it vanishes.
-            long points = classes * ((long) degree * highest + 1);
+            int highest = regularity(SequenceValues.modular(sequences, classes * (degree + 1), residues), field);
+            long points = zeros(highest);
             if (points > MOST_POINTS) {
                 throw Stopped.tooLarge("the curves have too high a degree");
             }
-            return upTo(highest, values(sequences, (int) points, residues), field);
+            return upTo(highest, SequenceValues.modular(sequences, (int) points, residues), field);
         });
     }
 
@@ -122,13 +123,11 @@ final class Curves {
         int points = values.get(0).length;
         DenseConstraints sampled = new DenseConstraints(points, field, budget);
         Map<Monomial, long[]> columns = new HashMap<>();
-        Echelon exact = new Echelon(budget);
-        List<Monomial> waiting = new ArrayList<>();
-        Map<Monomial, Polynomial<Scalar>> byLead = new LinkedHashMap<>();
+        List<Monomial> leads = new ArrayList<>();
         TreeSet<Monomial> open = new TreeSet<>(MonomialOrder.GRADED);
         for (Monomial next = Monomial.ONE; next != null && next.degree() <= highest; next = open.pollFirst()) {
             Monomial monomial = next;
-            if (byLead.keySet().stream().anyMatch(lead -> lead.divides(monomial))) {
+            if (leads.stream().anyMatch(lead -> lead.divides(monomial))) {
                 continue;
             }
             long[] column = new long[points];
@@ -141,18 +140,43 @@ final class Curves {
             }
             if (sampled.impose(column.clone())) {
                 columns.put(monomial, column);
-                waiting.add(monomial);
+
                 IntStream.range(0, values.size()).forEach(i -> open.add(monomial.times(Monomial.of(i))));
             } else {
-                waiting.forEach(standard -> exact.add(coordinates(standard), Polynomial.of(standard)));
-                waiting.clear();
-                byLead.put(
-                        monomial,
-                        exact.add(coordinates(monomial), Polynomial.of(monomial))
-                                .orElseThrow(Unlucky::new));
+                leads.add(monomial);
             }
         }
-        return List.copyOf(byLead.values());
+        return leads.isEmpty() ? List.of() : ledBy(leads, columns.keySet());
+    }
+
+    private List<Polynomial<Scalar>> ledBy(List<Monomial> leads, Set<Monomial> independent) {
+        Monomial last = leads.get(leads.size() - 1);
+        List<Monomial> rising = Stream.concat(independent.stream(), leads.stream())
+                .filter(monomial -> MonomialOrder.GRADED.compare(monomial, last) <= 0)
+                .sorted(MonomialOrder.GRADED)
+                .toList();
+        List<Sequence> sequences = parametrisation.sequences();
+        return Optional.of(new RelationLifting(sequences, budget.withWork(InvariantIdeal.MOST_WORK / 4)))
+                .filter(lifting -> sequences.stream().flatMap(Sequence::scalars).allMatch(Scalar::isRational))
+                .flatMap(lifting -> Stopped.unlessTooLarge(() -> lifting.of(rising, leads, (int) zeros(last.degree())))
+                        .flatMap(Function.identity()))
+                .orElseGet(() -> byElimination(rising, leads));
+    }
+
+    private List<Polynomial<Scalar>> byElimination(List<Monomial> rising, List<Monomial> leads) {
+        Echelon exact = new Echelon(budget);
+        List<Polynomial<Scalar>> relations = new ArrayList<>();
+        rising.forEach(monomial ->
+                exact.add(coordinates(monomial), Polynomial.of(monomial)).ifPresent(relations::add));
+        if (relations.size() < leads.size()) {
+            throw new Unlucky();
+        }
+        return relations;
+    }
+
+    /** A polynomial of this degree that is zero at so many first points is zero on every curve. */
+    private long zeros(int ofDegree) {
+        return classes * ((long) degree * ofDegree + 1);
     }
 
     /** Over the scalars; unknown 0, which no value holds, stands for the generator of the field. */
@@ -173,35 +197,5 @@ final class Curves {
                     torus.normalForm(rest.times(parametrisation.values().get(first), budget)));
         }
         return images.get(monomial);
-    }
-
-    private static List<long[]> values(List<Sequence> sequences, int count, Specialisation residues) {
-        return sequences.stream().map(s -> values(s, count, residues)).toList();
-    }
-
-    /** Of the exponential polynomial, by the recurrence of each part. */
-    private static long[] values(Sequence sequence, int count, Specialisation residues) {
-        PrimeField field = residues.field();
-        long[] sum = new long[count];
-        sequence.parts().forEach((base, coefficients) -> {
-            int order = base.degree();
-            long[] recurrence =
-                    base.coefficients().stream().mapToLong(residues::of).toArray();
-            for (int k = 0; k < coefficients.size(); k++) {
-                long[] traces = new long[count];
-                Algebraic term = coefficients.get(k);
-                for (int n = 0; n < count; n++) {
-                    if (n < order) {
-                        traces[n] = residues.of(term.trace());
-                        term = term.times(Algebraic.rootOf(base));
-                    }
-                    for (int i = 0; n >= order && i < order; i++) {
-                        traces[n] = field.minus(traces[n], field.times(recurrence[i], traces[n - order + i]));
-                    }
-                    sum[n] = field.plus(sum[n], field.times(traces[n], field.pow(field.of(n), k)));
-                }
-            }
-        });
-        return sum;
     }
 }

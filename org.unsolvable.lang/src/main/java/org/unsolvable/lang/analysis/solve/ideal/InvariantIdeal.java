@@ -2,12 +2,14 @@ package org.unsolvable.lang.analysis.solve.ideal;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.ToLongFunction;
 import java.util.function.UnaryOperator;
@@ -20,7 +22,6 @@ import org.unsolvable.lang.analysis.verify.induction.Induction;
 import org.unsolvable.lang.analysis.verify.runs.Sampler;
 import org.unsolvable.lang.math.algebra.Polynomial;
 import org.unsolvable.lang.math.algebra.Scalar;
-import org.unsolvable.lang.math.groebner.GroebnerBasis;
 import org.unsolvable.lang.math.groebner.MonomialOrder;
 import org.unsolvable.lang.math.modular.PrimeField;
 import org.unsolvable.lang.math.modular.Specialisation;
@@ -51,14 +52,27 @@ public final class InvariantIdeal {
         return budget.withWork(MOST_WORK);
     }
 
-    /** Among moments or goals. Products weigh most, so that each is expressed by the earlier ones where it can be. */
-    public FoundIdeal amongMoments(List<SolvedQuantity> moments) {
+    /**
+     * Among moments or goals. Products weigh most, so that each is expressed by the earlier ones where it can be.
+     *
+     * @param searched whether the moments came from a search for well-behaved polynomials
+     */
+    public FoundIdeal amongMoments(List<SolvedQuantity> moments, boolean searched) {
         List<SolvedQuantity> known = new ArrayList<>(moments);
         Collections.reverse(known);
-        MonomialOrder order = new MonomialOrder(i -> known.get(i).derived() ? i : known.size());
+        MonomialOrder usual = new MonomialOrder(i -> known.get(i).derived() ? i : known.size());
         List<Sequence> sequences = sequences(known);
-        Relations relations = ofFiniteOrbit(sequences, order)
-                .orElseGet(() -> reduced(Relations.among(sequences, order, budget), order));
+        List<Integer> simplestFirst = IntStream.range(0, known.size())
+                .mapToObj(i -> known.size() - 1 - i)
+                .toList();
+        OrderedBasis basis = OrderedBasis.orTriangular(
+                work -> ofFiniteOrbit(sequences, usual, work)
+                        .orElseGet(() -> OrderedBasis.reduced(Relations.among(sequences, usual, work), usual, work)),
+                sequences,
+                simplestFirst,
+                budget);
+        Relations relations = basis.relations();
+        MonomialOrder order = basis.order();
         int from = sequences.stream().mapToInt(Sequence::validFrom).max().orElse(0);
         verify(relations, (residues, n) -> {
             long[] values = sequences.stream()
@@ -71,7 +85,7 @@ public final class InvariantIdeal {
                         order,
                         known.stream().map(SolvedQuantity::name).toList(),
                         i -> known.get(i).polynomial().variables())
-                .write(withConstants(relations), polynomial -> {
+                .write(withConstants(basis, !searched, sequences), polynomial -> {
                     int n = polynomial.variables().stream()
                             .mapToInt(i -> sequences.get(i).validFrom())
                             .max()
@@ -111,25 +125,33 @@ public final class InvariantIdeal {
                         && !finiteness.values().atHead().containsKey(v)));
         int from = sequences.stream().mapToInt(Sequence::validFrom).reduce(settles ? 1 : 0, Math::max);
 
-        Relations relations = ofFiniteOrbit(sequences, MonomialOrder.GRADED)
-                .map(found -> !searchStart && known.size() == loop.size() ? found : inVariables(found, known))
-                .orElseGet(() -> inVariables(Relations.among(sequences, MonomialOrder.GRADED, budget), known));
-        if (searchStart || relations.whyIncomplete().isPresent()) {
-            relations = withStartInvariants(relations, from, degree);
+        boolean whole = !searchStart
+                && known.size() == loop.size()
+                && IntStream.range(0, known.size())
+                        .allMatch(v -> known.get(v).polynomial().equals(Polynomial.variable(v)));
+        Function<Budget, OrderedBasis> byDegree = work -> ofFiniteOrbit(sequences, MonomialOrder.GRADED, work)
+                .map(found -> whole ? found : inVariables(found.relations(), known, work))
+                .orElseGet(() -> inVariables(Relations.among(sequences, MonomialOrder.GRADED, work), known, work));
+        List<Integer> lastingFirst = IntStream.range(0, loop.size())
+                .boxed()
+                .sorted(Comparator.comparing(temporary::test))
+                .toList();
+        OrderedBasis basis =
+                whole ? OrderedBasis.orTriangular(byDegree, sequences, lastingFirst, budget) : byDegree.apply(budget);
+        if (searchStart || !basis.isComplete()) {
+            basis = new OrderedBasis(withStartInvariants(basis.relations(), from, degree), MonomialOrder.GRADED);
         }
-        // With the temporaries weighing most, the basis shows what holds among the other variables alone.
-        // Helpers weigh more still, and are then left out.
-        IntPredicate helper = loop.vocabulary()::isHelper;
-        MonomialOrder blocks = new MonomialOrder(v -> helper.test(v) ? 0 : temporary.test(v) ? 1 : 2);
-        Optional<Relations> reordered = Optional.of(relations)
-                .filter(graded -> graded.generators().stream().anyMatch(p -> p.holds(temporary.or(helper))))
-                .map(graded -> reduced(new Relations(graded.generators(), Optional.empty()), blocks))
-                .filter(converted -> converted.whyIncomplete().isEmpty());
-        List<Polynomial<Scalar>> generators = reordered.orElse(relations).generators();
-        boolean lost = reordered.isEmpty() && generators.stream().anyMatch(p -> p.holds(helper));
-        Relations result = new Relations(
-                generators.stream().filter(p -> !p.holds(helper)).toList(),
-                relations.whyIncomplete().or(() -> Optional.of(TOO_LONG).filter(why -> lost)));
+        if (basis.order().equals(MonomialOrder.GRADED)) {
+            // With the temporaries weighing most, the basis shows what holds among the other variables alone.
+            // Helpers weigh more still, and are then left out.
+            IntPredicate helper = loop.vocabulary()::isHelper;
+            basis = basis.inBlocks(
+                    new MonomialOrder(v -> helper.test(v) ? 0 : temporary.test(v) ? 1 : 2),
+                    temporary.or(helper),
+                    helper,
+                    budget);
+        }
+        Relations result = basis.relations();
         verify(result, (residues, n) -> {
             Sampler run = new Sampler(loop, residues, from + n, 0);
             run.next();
@@ -138,20 +160,23 @@ public final class InvariantIdeal {
         List<Formula> names = IntStream.range(0, loop.size())
                 .mapToObj(loop.vocabulary()::name)
                 .toList();
-        return new IdealWriter(loop, reordered.isPresent() ? blocks : MonomialOrder.GRADED, names, Set::of)
+        Relations extended = new AngleElimination(loop, step()).extend(result);
+        Relations judged = withConstants(basis, whole, sequences);
+        return new IdealWriter(loop, basis.order(), names, Set::of)
                 .write(
-                        withConstants(new AngleElimination(loop, step()).extend(result)),
+                        judged.whyIncomplete().map(extended::incompleteSince).orElse(extended),
                         polynomial -> validFrom(polynomial, from));
     }
 
-    private Optional<Relations> ofFiniteOrbit(List<Sequence> sequences, MonomialOrder order) {
+    private static Optional<OrderedBasis> ofFiniteOrbit(List<Sequence> sequences, MonomialOrder order, Budget budget) {
         return FiniteOrbit.of(sequences)
                 .map(orbit -> Relations.orElse(
                         new Relations(List.of(), Optional.empty()), budget, work -> orbit.relations(order, work)))
-                .filter(found -> found.whyIncomplete().isEmpty());
+                .map(found -> new OrderedBasis(found, order))
+                .filter(OrderedBasis::isComplete);
     }
 
-    private Relations inVariables(Relations amongKnown, List<SolvedQuantity> known) {
+    private OrderedBasis inVariables(Relations amongKnown, List<SolvedQuantity> known, Budget work) {
         Map<Integer, Polynomial<Scalar>> polynomials = new HashMap<>();
         known.forEach(k -> polynomials.put(polynomials.size(), k.polynomial()));
         List<Polynomial<Scalar>> generators = new ArrayList<>();
@@ -159,7 +184,7 @@ public final class InvariantIdeal {
         loop.finiteness()
                 .domains()
                 .forEach((variable, domain) -> generators.add(domain.vanishing().in(variable)));
-        return reduced(new Relations(generators, amongKnown.whyIncomplete()), MonomialOrder.GRADED);
+        return OrderedBasis.reduced(new Relations(generators, amongKnown.whyIncomplete()), MonomialOrder.GRADED, work);
     }
 
     private Relations withStartInvariants(Relations relations, int from, int degree) {
@@ -185,19 +210,15 @@ public final class InvariantIdeal {
         return known.stream().map(k -> k.sequence().map(independent)).toList();
     }
 
-    private Relations reduced(Relations relations, MonomialOrder order) {
-        return Relations.orElse(
-                relations,
-                budget,
-                work -> new Relations(
-                        new GroebnerBasis<Scalar>(order, work)
-                                .add(relations.generators())
-                                .reduced(),
-                        relations.whyIncomplete()));
-    }
-
-    private Relations withConstants(Relations relations) {
-        return loop.symbols().constantsAreIndependent()
+    /** {@code onlySequences} says that nothing else that holds constants has a part in the relations. */
+    private Relations withConstants(OrderedBasis basis, boolean onlySequences, List<Sequence> sequences) {
+        Relations relations = basis.relations();
+        return !basis.isComplete()
+                        || loop.symbols().constantsAreIndependent()
+                        || onlySequences
+                                && Stopped.unlessTooLarge(() -> new NamedConstants(loop.symbols(), step())
+                                                .addNothing(sequences, relations.generators(), basis.order()))
+                                        .orElse(false)
                 ? relations
                 : relations.incompleteSince("the named constants may have relations of their own");
     }

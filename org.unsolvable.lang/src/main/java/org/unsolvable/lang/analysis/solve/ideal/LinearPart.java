@@ -46,18 +46,26 @@ record LinearPart(List<Sequence> sequences, List<Polynomial<Scalar>> relations, 
         if (sequences.stream().flatMap(Sequence::scalars).allMatch(Scalar::isRational)) {
             return independent;
         }
+        List<Sequence> chosen = independent.stream()
+                .map(unknown -> Sequence.evaluate(unknown, sequences::get, budget))
+                .toList();
+        Map<Integer, Polynomial<Scalar>> unknowns = new HashMap<>();
+        independent.forEach(unknown -> unknowns.put(unknowns.size(), unknown));
+        return span(chosen, budget).stream()
+                .map(row -> row.tag().substitute(unknowns, budget))
+                .filter(tag -> !tag.isConstant())
+                .toList();
+    }
+
+    /** The reduced echelon form of 1 and the sequences, each row with the combination of positions that it is. */
+    static List<Echelon.Row> span(List<Sequence> sequences, Budget budget) {
         Map<Univariate, Integer> bases = new HashMap<>(Map.of(Sequence.BASE_ONE, 0));
         Echelon echelon = new Echelon(budget);
         echelon.add(coordinates(Sequence.constant(Scalar.ONE), bases), Polynomial.of(Scalar.ONE));
-        for (int i = independent.size() - 1; i >= 0; i--) {
-            echelon.add(
-                    coordinates(Sequence.evaluate(independent.get(i), sequences::get, budget), bases),
-                    independent.get(i));
+        for (int i = sequences.size() - 1; i >= 0; i--) {
+            echelon.add(coordinates(sequences.get(i), bases), Polynomial.variable(i));
         }
-        return echelon.rows().stream()
-                .map(Echelon.Row::tag)
-                .filter(tag -> !tag.isConstant())
-                .toList();
+        return echelon.rows();
     }
 
     static Polynomial<Scalar> coordinates(Sequence sequence, Map<Univariate, Integer> bases) {

@@ -1,5 +1,6 @@
 package org.unsolvable.lang.analysis.solve.ideal;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -12,6 +13,7 @@ import org.unsolvable.lang.math.algebra.Algebraic;
 import org.unsolvable.lang.math.algebra.Monomial;
 import org.unsolvable.lang.math.algebra.Polynomial;
 import org.unsolvable.lang.math.algebra.PolynomialSum;
+import org.unsolvable.lang.math.algebra.Rational;
 import org.unsolvable.lang.math.algebra.Scalar;
 import org.unsolvable.lang.math.algebra.Univariate;
 import org.unsolvable.lang.math.groebner.GroebnerBasis;
@@ -41,12 +43,32 @@ record Parametrisation(
                 .distinct()
                 .toList();
         boolean fieldIsLarge =
-                irreducibles.stream().mapToInt(q -> q.degree() - 1).sum() > 1;
+                irreducibles.stream().mapToInt(q -> q.degree() - 1).sum() > 1 && !shareOneSquareRoot(irreducibles);
         return fieldIsLarge
                         && Stopped.unlessTooLarge(() -> Norms.explainAll(irreducibles, budget))
                                 .orElse(false)
                 ? byNorms(sequences, irreducibles, budget)
                 : byRoots(sequences, irreducibles, budget);
+    }
+
+    /** Whether all irrational roots lie in one quadratic field, as the powers of the golden ratio do. */
+    private static boolean shareOneSquareRoot(List<Univariate> irreducibles) {
+        List<Univariate> irrational =
+                irreducibles.stream().filter(q -> q.degree() > 1).toList();
+        if (!irrational.stream()
+                .allMatch(q -> q.degree() == 2 && q.coefficients().stream().allMatch(Scalar::isRational))) {
+            return false;
+        }
+        List<BigInteger> discriminants = irrational.stream()
+                .map(q -> q.coefficient(1)
+                        .rational()
+                        .pow(2)
+                        .minus(q.coefficient(0).rational().times(Rational.of(4))))
+                .map(discriminant -> discriminant.numerator().multiply(discriminant.denominator()))
+                .toList();
+        return discriminants.stream()
+                .map(discriminants.get(0)::multiply)
+                .allMatch(product -> product.signum() > 0 && product.sqrtAndRemainder()[1].signum() == 0);
     }
 
     /** In the field of all roots, where each root is a base. */

@@ -99,7 +99,7 @@ record PolynomialPart(List<Sequence> remainders, Map<Integer, Polynomial<Scalar>
     private static Optional<PolynomialPart> keeping(List<Integer> kept, List<Sequence> sequences, Budget budget) {
         List<Univariate> known =
                 irrationalBases(kept.stream().map(sequences::get).toList());
-        if (!isWorthTrying(known)) {
+        if (!isWorthTrying(known, irrationalBases(sequences))) {
             return Optional.empty();
         }
         Map<Univariate, Integer> places = new HashMap<>();
@@ -132,9 +132,14 @@ record PolynomialPart(List<Sequence> remainders, Map<Integer, Polynomial<Scalar>
         return Optional.empty();
     }
 
-    /** Square roots are cheap as they are. Products of many roots, or of roots with symbols, are slow to factor. */
-    private static boolean isWorthTrying(List<Univariate> bases) {
-        return bases.stream().anyMatch(base -> base.degree() > 2)
+    /**
+     * Square roots are cheap as they are. Products of many roots, or of roots with symbols, are slow to factor, and they
+     * seldom have a lower degree than their factors.
+     */
+    private static boolean isWorthTrying(List<Univariate> bases, List<Univariate> all) {
+        int highest = bases.stream().mapToInt(Univariate::degree).max().orElse(0);
+        return highest > 2
+                && all.stream().anyMatch(base -> !bases.contains(base) && base.degree() >= highest)
                 && bases.stream().mapToInt(Univariate::degree).sum() <= MOST_ROOTS
                 && bases.stream().flatMap(base -> base.coefficients().stream()).allMatch(Scalar::isRational);
     }

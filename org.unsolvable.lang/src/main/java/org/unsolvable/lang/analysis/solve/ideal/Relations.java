@@ -1,10 +1,12 @@
 package org.unsolvable.lang.analysis.solve.ideal;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.unsolvable.lang.analysis.solve.closedform.Sequence;
 import org.unsolvable.lang.math.algebra.Polynomial;
 import org.unsolvable.lang.math.algebra.Scalar;
@@ -19,7 +21,28 @@ record Relations(List<Polynomial<Scalar>> generators, Optional<String> whyIncomp
         PolynomialPart part = Stopped.unlessTooLarge(
                         () -> PolynomialPart.inCounter(sequences, order, budget.withWork(PolynomialPart.MOST_WORK)))
                 .orElse(new PolynomialPart(sequences, Map.of()));
-        return part.restore(amongRemainders(part.remainders(), order, budget), budget.withoutDeadline());
+        Relations found = amongRemainders(part.remainders(), order, budget);
+        return part.restore(
+                found.whyIncomplete().isEmpty() ? found : withSimpleOnes(found, part.remainders(), budget),
+                budget.withoutDeadline());
+    }
+
+    /** Where not all relations are in reach, those among the sequences without irrational bases mostly are. */
+    private static Relations withSimpleOnes(Relations found, List<Sequence> sequences, Budget budget) {
+        List<Sequence> simple = new ArrayList<>();
+        Map<Integer, Polynomial<Scalar>> positions = new HashMap<>();
+        for (int i = 0; i < sequences.size(); i++) {
+            if (sequences.get(i).hasScalarBases()) {
+                positions.put(simple.size(), Polynomial.variable(i));
+                simple.add(sequences.get(i));
+            }
+        }
+        if (simple.size() == sequences.size()) {
+            return found;
+        }
+        Stream<Polynomial<Scalar>> more = amongRemainders(simple, MonomialOrder.GRADED, budget).generators().stream()
+                .map(relation -> relation.substitute(positions, budget.withoutDeadline()));
+        return new Relations(Stream.concat(found.generators().stream(), more).toList(), found.whyIncomplete());
     }
 
     private static Relations amongRemainders(List<Sequence> sequences, MonomialOrder order, Budget budget) {

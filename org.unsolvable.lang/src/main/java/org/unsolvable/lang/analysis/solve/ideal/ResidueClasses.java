@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.unsolvable.lang.analysis.solve.closedform.Sequence;
 import org.unsolvable.lang.math.algebra.Algebraic;
 import org.unsolvable.lang.math.algebra.Polynomial;
@@ -24,19 +25,28 @@ import org.unsolvable.lang.program.budget.Budget;
 record ResidueClasses(List<Sequence> sequences, int modulus) {
     private static final int LARGEST = 420;
 
-    /** Empty unless some base that is not a scalar has a power that is. */
+    /** Empty unless some base that is not a scalar has a power that is, or that has a lower degree. */
     static Optional<ResidueClasses> of(List<Sequence> sequences) {
         BigInteger modulus = BigInteger.ONE;
         for (Univariate base : sequences.stream()
                 .flatMap(s -> s.parts().keySet().stream())
                 .distinct()
                 .toList()) {
-            BigInteger order = BigInteger.valueOf(scalarPower(base).orElse(1));
+            BigInteger order = BigInteger.valueOf(scalarPower(base).orElseGet(() -> stride(base)));
             modulus = modulus.divide(modulus.gcd(order)).multiply(order);
         }
         return Optional.of(modulus)
                 .filter(m -> m.compareTo(BigInteger.ONE) > 0 && m.compareTo(BigInteger.valueOf(LARGEST)) <= 0)
                 .map(m -> new ResidueClasses(sequences, m.intValue()));
+    }
+
+    /** The largest k for which it is a polynomial in tᵏ, whose roots come in groups that differ by roots of unity. */
+    private static int stride(Univariate base) {
+        return IntStream.rangeClosed(1, base.degree())
+                .filter(i -> !base.coefficient(i).isZero())
+                .mapToObj(BigInteger::valueOf)
+                .reduce(BigInteger.ZERO, BigInteger::gcd)
+                .intValue();
     }
 
     /** A field of degree d has no root of unity of order past 6d, in the sizes that can be handled. */

@@ -37,13 +37,23 @@ final class Confinement {
     private final Map<Integer, Packed> others = new TreeMap<>();
 
     /** The lead of each linear form stands for that form. */
-    private Confinement(PackedRing ring, int[] variables, IntPredicate opaque, List<ModularSpace.Vector> linear, Function<Monomial, Packed> image) {
+    private Confinement(
+            PackedRing ring,
+            int[] variables,
+            IntPredicate opaque,
+            List<ModularSpace.Vector> linear,
+            Function<Monomial, Packed> image) {
         this.ring = ring;
         Map<Integer, Packed> inverse = new HashMap<>();
         for (ModularSpace.Vector form : linear) {
             int lead = form.lead().variableAt(0);
             forms.put(lead, ring.pack(form));
-            inverse.put(lead, ring.sum(0).add(ring.pack(form.lead()), ring.field().of(2)).add(forms.get(lead), ring.field().of(-1)).total());
+            inverse.put(
+                    lead,
+                    ring.sum(0)
+                            .add(ring.pack(form.lead()), ring.field().of(2))
+                            .add(forms.get(lead), ring.field().of(-1))
+                            .total());
         }
         Products intoForms = Products.of(ring, inverse);
         long[] all = ring.layout().mask(v -> true);
@@ -59,8 +69,16 @@ final class Confinement {
      *
      * @param linear the well-behaved space at degree 1
      */
-    static Optional<Confinement> of(PackedRing ring, int[] variables, IntPredicate opaque, List<ModularSpace.Vector> linear, Function<Monomial, Packed> image) {
-        return Stopped.unlessTooLarge(() -> Optional.of(new Confinement(ring.withWork(MOST_WORK), variables, opaque, linear, image)).filter(Confinement::holds)).flatMap(Function.identity());
+    static Optional<Confinement> of(
+            PackedRing ring,
+            int[] variables,
+            IntPredicate opaque,
+            List<ModularSpace.Vector> linear,
+            Function<Monomial, Packed> image) {
+        return Stopped.unlessTooLarge(
+                        () -> Optional.of(new Confinement(ring.withWork(MOST_WORK), variables, opaque, linear, image))
+                                .filter(Confinement::holds))
+                .flatMap(Function.identity());
     }
 
     /** Of the variables to which the search is confined, in the new coordinates. */
@@ -84,7 +102,9 @@ final class Confinement {
 
     private boolean holds() {
         List<Map<Monomial, Long>> polynomials = leadingForms();
-        if (others.isEmpty() || polynomials.stream().anyMatch(form -> degree(form.keySet().iterator().next()) < 2)) {
+        if (others.isEmpty()
+                || polynomials.stream()
+                        .anyMatch(form -> degree(form.keySet().iterator().next()) < 2)) {
             return false;
         }
         kept.values().forEach(recurrence -> polynomials.add(ring.unpack(recurrence)));
@@ -97,7 +117,8 @@ final class Confinement {
 
     /** Of a basis of the u in which they are linearly independent; one is missing if the recurrences are not. */
     private List<Map<Monomial, Long>> leadingForms() {
-        List<SortedMap<Monomial, Long>> recurrences = others.values().stream().map(ring::unpack).toList();
+        List<SortedMap<Monomial, Long>> recurrences =
+                others.values().stream().map(ring::unpack).toList();
         List<Monomial> falling = recurrences.stream()
                 .flatMap(terms -> terms.keySet().stream())
                 .distinct()
@@ -125,7 +146,8 @@ final class Confinement {
 
     /** Whether there is one for each variable, and their Jacobian has full rank at some point. */
     private boolean areIndependent(List<Map<Monomial, Long>> polynomials) {
-        List<Integer> variables = Stream.concat(kept.keySet().stream(), others.keySet().stream()).toList();
+        List<Integer> variables =
+                Stream.concat(kept.keySet().stream(), others.keySet().stream()).toList();
         PrimeField field = ring.field();
         Specialisation point = Specialisation.seeded(field, -1);
         DenseConstraints jacobian = new DenseConstraints(variables.size(), field, ring.budget());

@@ -30,9 +30,9 @@ final class Grading {
             constraints.impose(equation.take());
         }
         for (Map.Entry<Integer, Collection<Monomial>> recurrence : recurrences.entrySet()) {
-for (Monomial term : recurrence.getValue()) {
-Monomial monomial = term.only(v -> v < weights.length);
-for (int i = 0; i < monomial.size(); i++) {
+            for (Monomial term : recurrence.getValue()) {
+                Monomial monomial = term.only(v -> v < weights.length);
+                for (int i = 0; i < monomial.size(); i++) {
                     equation.add(monomial.variableAt(i), field.of(monomial.exponentAt(i)));
                 }
                 equation.add(recurrence.getKey(), field.of(-1));

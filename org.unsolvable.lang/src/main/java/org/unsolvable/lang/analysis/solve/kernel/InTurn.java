@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 
 /** Shares work among the cores. */
 final class InTurn {
-private InTurn() {}
+    private InTurn() {}
 
     /** Threads take the items in order, so that divisors mostly come first; the first failure stops them all. */
     static <A, B> List<B> map(List<A> items, boolean parallel, Function<A, B> work) {

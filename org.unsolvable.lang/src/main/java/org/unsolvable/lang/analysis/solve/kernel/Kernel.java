@@ -41,7 +41,7 @@ public final class Kernel {
     private final Pruning pruning;
     private final Budget budget;
     private final int[] variables;
-    
+
     /** Where draws meet inputs, only the exact operator knows what may be averaged. */
     private final Map<Monomial, Polynomial<Scalar>> exactImages = new HashMap<>();
 
@@ -61,10 +61,13 @@ public final class Kernel {
         this.pruning = pruning;
         this.budget = budget;
         CompiledLoop loop = operator.loop();
-        variables = IntStream.range(0, loop.size()).filter(v -> !loop.isConstant(v) && !loop.isScratch(v)).toArray();
-        
+        variables = IntStream.range(0, loop.size())
+                .filter(v -> !loop.isConstant(v) && !loop.isScratch(v))
+                .toArray();
+
         if (loop.probabilistic() && loop.bodyReads(loop.inputs()::isInput)) {
-            candidates(degree, variables).forEach(c -> exactImages.put(c, reduction().reduce(operator.apply(Polynomial.of(c), budget))));
+            candidates(degree, variables)
+                    .forEach(c -> exactImages.put(c, reduction().reduce(operator.apply(Polynomial.of(c), budget))));
         }
     }
 
@@ -86,7 +89,9 @@ public final class Kernel {
                 .flatMap(update -> update.rightSide().polynomials())
                 .mapToLong(Polynomial::degree)
                 .reduce(1, Math::max);
-        for (Layout layout = new Layout(operator.loop().inputs().end(), Layout.bitsFor(highest * degree)); ; layout = layout.wider()) {
+        for (Layout layout = new Layout(operator.loop().inputs().end(), Layout.bitsFor(highest * degree));
+                ;
+                layout = layout.wider()) {
             try {
                 return new ModularSpace(search(new PackedRing(layout, specialisation, budget)), specialisation);
             } catch (Layout.Overflow overflow) {
@@ -97,7 +102,11 @@ public final class Kernel {
 
     private List<ModularSpace.Vector> search(PackedRing ring) {
         if (!exactImages.isEmpty()) {
-            return solve(List.of(candidates(degree, variables)), candidate -> ring.pack(exactImages.get(candidate)), ring, Optional.empty());
+            return solve(
+                    List.of(candidates(degree, variables)),
+                    candidate -> ring.pack(exactImages.get(candidate)),
+                    ring,
+                    Optional.empty());
         }
         Function<Monomial, Packed> image = new ModularOperator(operator, ring, degree)::image;
         if (operator.composed().isEmpty()) {
@@ -108,8 +117,14 @@ public final class Kernel {
             return searchWithin(confinement.get(), ring);
         }
         Map<Integer, Collection<Monomial>> supports = new HashMap<>();
-        operator.composed().orElseThrow().updates().forEach(update -> supports.put(update.variable(),
-                update.rightSide().operands().get(0).terms().stream().map(Term::monomial).toList()));
+        operator.composed()
+                .orElseThrow()
+                .updates()
+                .forEach(update -> supports.put(
+                        update.variable(),
+                        update.rightSide().operands().get(0).terms().stream()
+                                .map(Term::monomial)
+                                .toList()));
         List<Monomial> all = candidates(degree, variables);
         return solve(
                 new Grading(operator.loop(), supports, ring.field(), budget).blocks(all),
@@ -119,10 +134,17 @@ public final class Kernel {
     }
 
     private Optional<Confinement> confinement(Function<Monomial, Packed> image, PackedRing ring) {
-        Set<Integer> plain = IntStream.of(variables).filter(v -> reduction().rule(v).isEmpty()).boxed().collect(Collectors.toSet());
+        Set<Integer> plain = IntStream.of(variables)
+                .filter(v -> reduction().rule(v).isEmpty())
+                .boxed()
+                .collect(Collectors.toSet());
         if (plain.size() < variables.length
-                || Rational.binomial(variables.length + degree, degree).compareTo(Rational.of(pruning.confineFrom())) < 0
-                || operator.composed().orElseThrow().updates().stream().filter(update -> plain.contains(update.variable())).anyMatch(update -> !plain.containsAll(update.rightSide().operands().get(0).variables()))) {
+                || Rational.binomial(variables.length + degree, degree).compareTo(Rational.of(pruning.confineFrom()))
+                        < 0
+                || operator.composed().orElseThrow().updates().stream()
+                        .filter(update -> plain.contains(update.variable()))
+                        .anyMatch(update -> !plain.containsAll(
+                                update.rightSide().operands().get(0).variables()))) {
             return Optional.empty();
         }
         List<ModularSpace.Vector> linear = solve(List.of(candidates(1, variables)), image, ring, Optional.empty());
@@ -132,20 +154,25 @@ public final class Kernel {
     private List<ModularSpace.Vector> searchWithin(Confinement confinement, PackedRing ring) {
         SortedMap<Integer, Packed> recurrences = confinement.recurrences();
         Map<Integer, Collection<Monomial>> supports = new HashMap<>();
-        recurrences.forEach((variable, recurrence) -> supports.put(variable, ring.unpack(recurrence).keySet()));
-        List<Monomial> within = candidates(degree, recurrences.keySet().stream().mapToInt(Integer::intValue).toArray());
+        recurrences.forEach((variable, recurrence) ->
+                supports.put(variable, ring.unpack(recurrence).keySet()));
+        List<Monomial> within = candidates(
+                degree,
+                recurrences.keySet().stream().mapToInt(Integer::intValue).toArray());
         List<List<Monomial>> blocks = new Grading(operator.loop(), supports, ring.field(), budget).blocks(within);
         return confinement.inVariables(solve(blocks, Products.of(ring, recurrences)::of, ring, Optional.empty()), ring);
     }
 
-    private List<ModularSpace.Vector> solve(List<List<Monomial>> blocks, Function<Monomial, Packed> image, PackedRing ring, Optional<Sieve> sieve) {
+    private List<ModularSpace.Vector> solve(
+            List<List<Monomial>> blocks, Function<Monomial, Packed> image, PackedRing ring, Optional<Sieve> sieve) {
         int count = blocks.stream().mapToInt(List::size).sum();
         boolean parallel = count >= PARALLEL_FROM && !namesConstants();
         long[] opaque = ring.layout().mask(partition::isOpaque);
         AtomicInteger done = new AtomicInteger();
         Thread caller = Thread.currentThread();
         return InTurn.map(blocks, parallel, block -> {
-                    List<Monomial> left = sieve.map(first -> first.survivors(block)).orElse(block);
+                    List<Monomial> left =
+                            sieve.map(first -> first.survivors(block)).orElse(block);
                     List<Packed> images = InTurn.map(left, parallel && blocks.size() == 1, image.andThen(ring::hold));
                     List<ModularSpace.Vector> basis = new WeightBlock(left, images, opaque, ring).solve();
                     images.forEach(ring::release);

@@ -19,11 +19,11 @@ final class Layout {
     private final int perWord;
     private final int words;
     private final long guard;
-private final BitSet counted;
-private final int cut;
-private final int degreeWord;
-private final int degreeShift;
-private final long degreeMask;
+    private final BitSet counted;
+    private final int cut;
+    private final int degreeWord;
+    private final int degreeShift;
+    private final long degreeMask;
 
     /** An exponent did not fit; the search starts again with {@link #wider}. */
     static final class Overflow extends RuntimeException {
@@ -35,10 +35,10 @@ private final long degreeMask;
     }
 
     Layout(int variables, int leastBits) {
-this(variables, leastBits, new BitSet(), 0);
-}
+        this(variables, leastBits, new BitSet(), 0);
+    }
 
-private Layout(int variables, int leastBits, BitSet counted, int cut) {
+    private Layout(int variables, int leastBits, BitSet counted, int cut) {
         this.variables = variables;
         this.counted = counted;
         this.cut = cut;
@@ -47,37 +47,40 @@ private Layout(int variables, int leastBits, BitSet counted, int cut) {
         words = (fields + mostPerWord - 1) / mostPerWord;
         perWord = (fields + words - 1) / words;
         bits = Math.min(Long.SIZE / perWord, MOST_BITS);
-        guard = LongStream.range(0, perWord).map(i -> 1L << (i * bits + bits - 1)).sum();
+        guard = LongStream.range(0, perWord)
+                .map(i -> 1L << (i * bits + bits - 1))
+                .sum();
         degreeWord = counted.isEmpty() ? 0 : variables / perWord;
         degreeShift = variables % perWord * bits;
         degreeMask = counted.isEmpty() ? 0 : (1L << bits) - 1;
-}
+    }
 
-/** The bits of a field for exponents up to this one. */
-static int bitsFor(long exponent) {
-return Long.SIZE - Long.numberOfLeadingZeros(exponent) + 1;
-}
+    /** The bits of a field for exponents up to this one. */
+    static int bitsFor(long exponent) {
+        return Long.SIZE - Long.numberOfLeadingZeros(exponent) + 1;
+    }
 
-/** A layout for the terms up to a degree in some variables. One more field holds that degree. */
-Layout upTo(int degree, IntPredicate chosen) {
-BitSet some = new BitSet();
-IntStream.range(0, variables).filter(chosen).forEach(some::set);
-return new Layout(variables, Math.max(bitsFor(degree), some.cardinality() < variables ? bits : 0), some, degree);
-}
+    /** A layout for the terms up to a degree in some variables. One more field holds that degree. */
+    Layout upTo(int degree, IntPredicate chosen) {
+        BitSet some = new BitSet();
+        IntStream.range(0, variables).filter(chosen).forEach(some::set);
+        return new Layout(
+                variables, Math.max(bitsFor(degree), some.cardinality() < variables ? bits : 0), some, degree);
+    }
 
-boolean isCutOff(long[] key) {
-return (key[degreeWord] >>> degreeShift & degreeMask) > cut;
-}
+    boolean isCutOff(long[] key) {
+        return (key[degreeWord] >>> degreeShift & degreeMask) > cut;
+    }
 
-boolean isCutOff(Monomial monomial) {
-return countedDegree(monomial) > cut;
-}
+    boolean isCutOff(Monomial monomial) {
+        return countedDegree(monomial) > cut;
+    }
 
-private int countedDegree(Monomial monomial) {
-return counted.isEmpty() ? 0 : monomial.only(counted::get).degree();
-}
+    private int countedDegree(Monomial monomial) {
+        return counted.isEmpty() ? 0 : monomial.only(counted::get).degree();
+    }
 
-Layout wider() {
+    Layout wider() {
         if (bits == MOST_BITS) {
             throw Stopped.tooLarge("an exponent grows past 1,000,000");
         }

@@ -23,14 +23,14 @@ import org.unsolvable.lang.math.algebra.Scalar;
 final class ModularOperator {
     private final RecurrenceOperator exact;
     private final PackedRing ring;
-    
+
     private final UnaryOperator<Packed> atHead;
     private final Function<Monomial, Packed> image;
 
     ModularOperator(RecurrenceOperator exact, PackedRing ring, int degree) {
         this.exact = exact;
         this.ring = ring;
-        
+
         atHead = reducing(exact.loop().finiteness().afterFirst());
         Optional<Step.Assign> composed = exact.composed();
         if (composed.isPresent()) {
@@ -112,11 +112,16 @@ final class ModularOperator {
                         part -> lowered.computeIfAbsent(part, m -> ring.pack(reduction.reduce(Polynomial.of(m)))));
     }
 
-private Products products(Step.Assign assign, UnaryOperator<Packed> reduction, int keptBelow) {
-Map<Integer, Products.Factor> factors = new HashMap<>();
-for (Update update : assign.updates()) {
-factors.put(update.variable(), new Products.Factor(update.rightSide().operands().get(0).size(), update.isRandom(), exponent -> ring.pack(exact.moments().of(update, exponent, ring.budget()))));
-}
-return new Products(ring, factors, reduction, keptBelow);
-}
+    private Products products(Step.Assign assign, UnaryOperator<Packed> reduction, int keptBelow) {
+        Map<Integer, Products.Factor> factors = new HashMap<>();
+        for (Update update : assign.updates()) {
+            factors.put(
+                    update.variable(),
+                    new Products.Factor(
+                            update.rightSide().operands().get(0).size(),
+                            update.isRandom(),
+                            exponent -> ring.pack(exact.moments().of(update, exponent, ring.budget()))));
+        }
+        return new Products(ring, factors, reduction, keptBelow);
+    }
 }

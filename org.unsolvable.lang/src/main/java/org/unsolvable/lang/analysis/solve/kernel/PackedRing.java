@@ -24,19 +24,27 @@ final class PackedRing {
     /** The rest of the heap is for the tables that index them, and for the program around us. */
     private final long mostWords = Runtime.getRuntime().maxMemory() / Long.BYTES / 4;
 
-    PackedRing(Layout layout, Specialisation specialisation, Budget budget) { this(layout, specialisation, budget, new AtomicLong()); }
+    PackedRing(Layout layout, Specialisation specialisation, Budget budget) {
+        this(layout, specialisation, budget, new AtomicLong());
+    }
 
-private PackedRing(Layout layout, Specialisation specialisation, Budget budget, AtomicLong heldWords) { this.heldWords = heldWords; this.layout = layout;
+    private PackedRing(Layout layout, Specialisation specialisation, Budget budget, AtomicLong heldWords) {
+        this.heldWords = heldWords;
+        this.layout = layout;
         this.specialisation = specialisation;
         this.budget = budget;
     }
 
     /** The ring without the terms above a degree in the chosen variables. {@link #replace} must not touch those. */
-PackedRing upTo(int degree, IntPredicate chosen) { return new PackedRing(layout.upTo(degree, chosen), specialisation, budget, heldWords); }
+    PackedRing upTo(int degree, IntPredicate chosen) {
+        return new PackedRing(layout.upTo(degree, chosen), specialisation, budget, heldWords);
+    }
 
-PackedRing withWork(long limit) { return new PackedRing(layout, specialisation, budget.withWork(limit), heldWords); }
+    PackedRing withWork(long limit) {
+        return new PackedRing(layout, specialisation, budget.withWork(limit), heldWords);
+    }
 
-Layout layout() {
+    Layout layout() {
         return layout;
     }
 
@@ -57,27 +65,35 @@ Layout layout() {
     }
 
     Packed pack(ModularSpace.Vector vector) {
-PackedSum sum = sum(vector.support().size());
-for (int i = 0; i < vector.residues().length; i++) { sum.add(pack(vector.support().get(i)), vector.residues()[i]); }
-return sum.total();
-}
+        PackedSum sum = sum(vector.support().size());
+        for (int i = 0; i < vector.residues().length; i++) {
+            sum.add(pack(vector.support().get(i)), vector.residues()[i]);
+        }
+        return sum.total();
+    }
 
-Packed pack(Polynomial<Scalar> polynomial) {
+    Packed pack(Polynomial<Scalar> polynomial) {
         PackedSum sum = sum(polynomial.size());
-        for (Term<Scalar> term : polynomial.terms()) { if (!layout.isCutOff(term.monomial())) { sum.add(pack(term.monomial()), specialisation.of(term.coefficient())); } }
+        for (Term<Scalar> term : polynomial.terms()) {
+            if (!layout.isCutOff(term.monomial())) {
+                sum.add(pack(term.monomial()), specialisation.of(term.coefficient()));
+            }
+        }
         return sum.total();
     }
 
     SortedMap<Monomial, Long> unpack(Packed polynomial) {
-long[] all = layout.mask(v -> true);
-SortedMap<Monomial, Long> terms = new TreeMap<>();
-for (int i = 0; i < polynomial.size(); i++) {
-terms.put(layout.unpack(polynomial.keys(), i * layout.words(), all), polynomial.coefficients()[i]);
-}
-return terms;
-}
+        long[] all = layout.mask(v -> true);
+        SortedMap<Monomial, Long> terms = new TreeMap<>();
+        for (int i = 0; i < polynomial.size(); i++) {
+            terms.put(
+                    layout.unpack(polynomial.keys(), i * layout.words(), all),
+                    polynomial.coefficients()[i]);
+        }
+        return terms;
+    }
 
-Packed times(Packed a, Packed b) {
+    Packed times(Packed a, Packed b) {
         if (a.size() < b.size()) {
             return times(b, a);
         } else if ((long) a.size() * b.size() > 400_000_000L) {

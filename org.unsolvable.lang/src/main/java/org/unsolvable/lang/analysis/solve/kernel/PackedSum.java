@@ -48,9 +48,13 @@ final class PackedSum {
         for (int i = 0; i < values.length; i++) {
             for (int word = 0; word < words; word++) {
                 key[word] = keys[i * words + word] + shift[offset + word];
-                }
-            if (layout.isCutOff(key)) { continue; }
-            for (long word : key) { union |= word; }
+            }
+            if (layout.isCutOff(key)) {
+                continue;
+            }
+            for (long word : key) {
+                union |= word;
+            }
             int number = table.number(key, 0);
             coefficients[number] = field.plus(coefficients[number], field.times(values[i], factor));
         }

@@ -39,9 +39,11 @@ final class Sieve {
      * Empty unless it pays on the candidates of low degree: it must leave few of them, and cut off most of an image.
      * The body must be composed, and the candidates must rise.
      */
-    static Optional<Sieve> ifUseful(RecurrenceOperator exact, Partition partition, PackedRing full, List<Monomial> candidates) {
+    static Optional<Sieve> ifUseful(
+            RecurrenceOperator exact, Partition partition, PackedRing full, List<Monomial> candidates) {
         int trialDegree = candidates.get(candidates.size() / TRIAL_PART).degree() - 1;
-        List<Monomial> trial = candidates.stream().takeWhile(c -> c.degree() <= trialDegree).toList();
+        List<Monomial> trial =
+                candidates.stream().takeWhile(c -> c.degree() <= trialDegree).toList();
         if (trial.isEmpty()) {
             return Optional.empty();
         }
@@ -51,9 +53,17 @@ final class Sieve {
         long gain = 0;
         for (int part = 1; part < TRIAL_PART; part++) {
             Monomial sample = candidates.get((int) ((long) candidates.size() * part / TRIAL_PART));
-            gain += Stopped.unlessTooLarge(() -> whole.image(sample).size()).orElse(Integer.MAX_VALUE) - (long) LEAST_GAIN * sieve.operator.image(sample).size();
+            gain += Stopped.unlessTooLarge(() -> whole.image(sample).size()).orElse(Integer.MAX_VALUE)
+                    - (long) LEAST_GAIN * sieve.operator.image(sample).size();
         }
-        return gain > 0 && LEAST_GAIN * new Sieve(exact, partition, full, trialDegree).survivors(trial).size() < trial.size() ? Optional.of(sieve) : Optional.empty();
+        return gain > 0
+                        && LEAST_GAIN
+                                        * new Sieve(exact, partition, full, trialDegree)
+                                                .survivors(trial)
+                                                .size()
+                                < trial.size()
+                ? Optional.of(sieve)
+                : Optional.empty();
     }
 
     /** By how much the first non-linear term of every right side raises the degree. */
@@ -70,7 +80,8 @@ final class Sieve {
 
     /** Keeps their order. */
     List<Monomial> survivors(List<Monomial> block) {
-        List<Packed> images = block.stream().map(operator::image).map(ring::hold).toList();
+        List<Packed> images =
+                block.stream().map(operator::image).map(ring::hold).toList();
         Set<Monomial> held = new HashSet<>();
         new WeightBlock(block, images, opaque, ring).solve().forEach(vector -> held.addAll(vector.support()));
         images.forEach(ring::release);

@@ -67,7 +67,9 @@ final class WeightBlock {
     List<ModularSpace.Vector> solve() {
         peel();
         // From the highest candidate down, as an equation is solved for its first unknown.
-        int[] live = IntStream.iterate(numbers.length - 1, c -> c >= 0, c -> c - 1).filter(c -> !ruledOut.get(c)).toArray();
+        int[] live = IntStream.iterate(numbers.length - 1, c -> c >= 0, c -> c - 1)
+                .filter(c -> !ruledOut.get(c))
+                .toArray();
         if (live.length == 0) {
             return List.of();
         }
@@ -90,7 +92,6 @@ final class WeightBlock {
         return vectors;
     }
 
-
     /** For each vector, the leads that its image holds. */
     private List<List<Monomial>> successors(List<SparseRow> basis, int[] live, @Nullable SparseRow[] rows) {
         SparseRow[] columns = SparseRow.transposed(basis, live.length);
@@ -109,7 +110,7 @@ final class WeightBlock {
         return successors;
     }
 
-private boolean isOutside(int monomial) {
+    private boolean isOutside(int monomial) {
         return monomial >= numbers.length || ruledOut.get(monomial);
     }
 
