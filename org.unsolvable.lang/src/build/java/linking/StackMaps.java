@@ -18,7 +18,14 @@ import org.objectweb.asm.tree.ClassNode;
  * keeps no class without them in an archive, and verifies it the slow way.
  */
 final class StackMaps {
-    private static final List<String> PACKAGES = List.of("/picocli", "/org/antlr/runtime");
+    /** Without the packages below them, some of which need libraries that we lack. */
+    private static final List<String> PACKAGES = List.of(
+            "/picocli",
+            "/org/antlr/runtime",
+            "/org/apache/log4j",
+            "/org/apache/log4j/helpers",
+            "/org/apache/log4j/or",
+            "/org/apache/log4j/spi");
 
     private StackMaps() {}
 
@@ -29,8 +36,11 @@ final class StackMaps {
                 URLClassLoader types =
                         new URLClassLoader(new URL[] {file.toUri().toURL()})) {
             for (String name : PACKAGES) {
-                for (Path old : Prelink.classFiles(jar.getPath(name))) {
-                    Files.write(old, withMaps(Files.readAllBytes(old), types));
+                Path folder = jar.getPath(name);
+                for (Path old : Prelink.classFiles(folder)) {
+                    if (old.getParent().equals(folder)) {
+                        Files.write(old, withMaps(Files.readAllBytes(old), types));
+                    }
                 }
             }
         }

@@ -37,16 +37,16 @@ final class AnalyzeCommand implements Subcommand {
     private List<String> files = new ArrayList<>();
 
     @Mixin
-    private SearchFlags search;
+    private SearchFlags search = new SearchFlags();
 
     @Mixin
-    private CFlags cFlags;
+    private CFlags cFlags = new CFlags();
 
     @Mixin
-    private PolarFlags polar;
+    private PolarFlags polar = new PolarFlags();
 
     @Mixin
-    private GuardFlag guard;
+    private GuardFlag guard = new GuardFlag();
 
     @Option(names = "--closed-forms-only", order = 3, description = "Leave out the ideal and the solvable loop.")
     private boolean closedFormsOnly;
@@ -90,6 +90,12 @@ final class AnalyzeCommand implements Subcommand {
     AnalyzeCommand(Console console, LanguageStarter starter) {
         this.console = console;
         this.starter = starter;
+    }
+
+    /** As with no flag. */
+    AnalyzeCommand of(List<String> names) {
+        files.addAll(names);
+        return this;
     }
 
     @Option(

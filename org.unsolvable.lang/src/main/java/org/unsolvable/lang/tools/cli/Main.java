@@ -3,6 +3,7 @@ package org.unsolvable.lang.tools.cli;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -81,9 +82,8 @@ public final class Main {
         if (args.length > 1 && !args[0].equals("lsp") && Stream.of(args).noneMatch(CFile::isC)) {
             starter.startEarly();
         }
-        CommandLine line = commands(console, starter, args);
         try {
-            int status = dispatch(line, PolarLine.translated(args, line, console), console);
+            int status = run(console, starter, args);
             if (console.out().checkError()) {
                 console.message("unsolvable", "error", "the output could not be written");
                 return Exit.ERROR.code();
@@ -100,6 +100,16 @@ public final class Main {
             console.message("unsolvable", "error", failure.message());
             return failure.exit().code();
         }
+    }
+
+    /** The commonest line has no flag, and is spared the start of the library that reads them. */
+    private static int run(Console console, LanguageStarter starter, String[] args) {
+        List<String> rest = Stream.of(args).skip(1).toList();
+        if (!rest.isEmpty() && args[0].equals("analyze") && rest.stream().allMatch(FileWords::isFile)) {
+            return new AnalyzeCommand(console, starter).of(rest).run().code();
+        }
+        CommandLine line = commands(console, starter, args);
+        return dispatch(line, PolarLine.translated(args, line, console), console);
     }
 
     /** Reading a command's flags from its annotations is slow, so a line that begins with a command gets that one alone. */

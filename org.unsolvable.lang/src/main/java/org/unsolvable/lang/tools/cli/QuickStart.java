@@ -13,7 +13,6 @@ final class QuickStart {
         Properties properties = System.getProperties();
         // EMF builds formats for dates, for which the data of all locales would be indexed.
         properties.putIfAbsent("java.locale.providers", "SPI");
-
         // No flag is a date, an address or a closure of Groovy.
         properties.putIfAbsent("picocli.converters.excludes", "java.(sql|time).*");
         properties.putIfAbsent("picocli.disable.closures", "true");
