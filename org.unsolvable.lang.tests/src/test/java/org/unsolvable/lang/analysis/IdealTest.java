@@ -59,6 +59,17 @@ class IdealTest {
     }
 
     @Test
+    void aSumOfProductsOfTwoRecurrencesNeedsNoFieldOfBoth() {
+        LoopReport report = analyze(
+                brief(
+                        "a, b, c, d, e = 1, 1, 1, 3, 0 | a, b, c, d, e = 3*a/5 - 4*b/5, 4*a/5 + 3*b/5, d, d - 2*c, e + b*c + c*d"),
+                1);
+        assertEquals(Optional.empty(), report.invariants().orElseThrow().whyIncomplete());
+        assertEquals(3, Loops.invariants(report).size());
+        Loops.assertHolds(Loops.invariants(report), "a**2 + b**2 - 2");
+    }
+
+    @Test
     void aQuinticNeedsNoSplittingField() {
         Invariants ideal = analyze(brief("a, b, c, d, e = 1, 0, 0, 0, 0 | a, b, c, d, e = b, c, d, e, a + b"), 1)
                 .invariants()

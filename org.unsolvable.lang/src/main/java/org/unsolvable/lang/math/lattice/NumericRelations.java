@@ -1,7 +1,6 @@
 package org.unsolvable.lang.math.lattice;
 
 import ch.obermuhlner.math.big.BigComplex;
-import ch.obermuhlner.math.big.BigComplexMath;
 import ch.obermuhlner.math.big.BigDecimalMath;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -78,7 +77,7 @@ record NumericRelations(List<Univariate> minimals, int effort, Budget budget) {
         for (int j = 0; j <= count; j++) {
             budget.check();
             BigComplex logarithm = j < count
-                    ? BigComplexMath.log(numbers.get(j), precision)
+                    ? Logarithms.of(numbers.get(j), precision)
                     : BigComplex.I.multiply(BigDecimalMath.pi(precision).multiply(BigDecimal.valueOf(2)));
             List<BigInteger> row = new ArrayList<>(IntegerVector.unit(count, j).entries());
             row.add(logarithm.re.multiply(scale).toBigInteger());

@@ -138,8 +138,8 @@ record PolynomialPart(List<Sequence> remainders, Map<Integer, Polynomial<Scalar>
      */
     private static boolean isWorthTrying(List<Univariate> bases, List<Univariate> all) {
         int highest = bases.stream().mapToInt(Univariate::degree).max().orElse(0);
-        return highest > 2
-                && all.stream().anyMatch(base -> !bases.contains(base) && base.degree() >= highest)
+        return highest > 1
+                && all.stream().anyMatch(base -> !bases.contains(base) && base.degree() >= Math.max(highest, 3))
                 && bases.stream().mapToInt(Univariate::degree).sum() <= MOST_ROOTS
                 && bases.stream().flatMap(base -> base.coefficients().stream()).allMatch(Scalar::isRational);
     }
