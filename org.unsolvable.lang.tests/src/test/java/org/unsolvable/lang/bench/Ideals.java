@@ -12,7 +12,6 @@ import org.unsolvable.lang.analysis.solve.ideal.Elimination;
 
 /** Small ideals, from the closed forms to the basis, beside Singular's elimination of the same equations. */
 final class Ideals {
-
     private static final List<Loop> LOOPS = List.of(
             new Loop("Fibonacci, with a sum of squares", "a, b, s = 0, 1, 0 | a, b, s = b, a + b, s + a*a"),
             new Loop(

@@ -80,7 +80,6 @@ final class Pipeline {
         this.examined = examined;
         this.options = options;
         this.degree = degree;
-
         stages = new Stages(budget, entered.head(), failures);
         quantities = new Quantities(examined.operator(), examined.partition());
         existence = new MomentExistence(examined.operator());

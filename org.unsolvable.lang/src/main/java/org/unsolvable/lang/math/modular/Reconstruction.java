@@ -1,6 +1,8 @@
 package org.unsolvable.lang.math.modular;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.unsolvable.lang.math.algebra.Rational;
 
@@ -13,13 +15,20 @@ public record Reconstruction(BigInteger residue, BigInteger modulus) {
         return new Reconstruction(field.value(residue), field.modulus());
     }
 
-    /** Chinese remaindering. */
-    public Reconstruction and(Reconstruction other) {
-        BigInteger step = other.residue
-                .subtract(residue)
-                .multiply(modulus.modInverse(other.modulus))
-                .mod(other.modulus);
-        return new Reconstruction(residue.add(modulus.multiply(step)), modulus.multiply(other.modulus));
+    /** Chinese remaindering, place by place. Within each list, all have one modulus. */
+    public static List<Reconstruction> joined(List<Reconstruction> known, List<Reconstruction> more) {
+        BigInteger modulus = known.get(0).modulus;
+        BigInteger other = more.get(0).modulus;
+        BigInteger inverse = modulus.modInverse(other);
+        BigInteger product = modulus.multiply(other);
+        List<Reconstruction> joined = new ArrayList<>();
+        for (int i = 0; i < known.size(); i++) {
+            BigInteger residue = known.get(i).residue;
+            BigInteger step =
+                    more.get(i).residue.subtract(residue).multiply(inverse).mod(other);
+            joined.add(new Reconstruction(residue.add(modulus.multiply(step)), product));
+        }
+        return joined;
     }
 
     /** A small fraction shows as a large quotient in Euclid's algorithm. */

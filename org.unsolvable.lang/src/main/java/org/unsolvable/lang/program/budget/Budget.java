@@ -12,27 +12,26 @@ public final class Budget {
     private final long deadline;
     private final BooleanSupplier cancelled;
     private final Progress progress;
-    private final long mostWork;
-    private final long mostOfAShare;
-    private final long mostOfAPart;
+    private final MostWork most;
 
     // Not synchronised: a lost update only delays a check, and counted work runs on one thread.
     private long work;
     private long nextCheck;
 
-    private Budget(
-            long deadline,
-            BooleanSupplier cancelled,
-            Progress progress,
-            long mostWork,
-            long mostOfAShare,
-            long mostOfAPart) {
-        this.mostOfAPart = mostOfAPart;
-        this.mostOfAShare = mostOfAShare;
+    /** The limits on work: of this budget, of each share of its time, and of each part that is limited by work. */
+    private record MostWork(long own, long ofAShare, long ofAPart) {
+        static final MostWork ANY = new MostWork(Long.MAX_VALUE, Long.MAX_VALUE, Long.MAX_VALUE);
+
+        MostWork withOwn(long limit) {
+            return new MostWork(limit, ofAShare, ofAPart);
+        }
+    }
+
+    private Budget(long deadline, BooleanSupplier cancelled, Progress progress, MostWork most) {
         this.deadline = deadline;
         this.cancelled = cancelled;
         this.progress = progress;
-        this.mostWork = mostWork;
+        this.most = most;
     }
 
     public static Budget unlimited() {
@@ -42,42 +41,39 @@ public final class Budget {
     /** The time starts now. {@code cancelled} is asked often, so it must be cheap and thread-safe. */
     public static Budget of(Duration time, BooleanSupplier cancelled, Progress progress) {
         long nanos = time.compareTo(Duration.ofNanos(NEVER)) < 0 ? time.toNanos() : NEVER;
-        return new Budget(
-                System.nanoTime() + nanos, cancelled, progress, Long.MAX_VALUE, Long.MAX_VALUE, Long.MAX_VALUE);
+        return new Budget(System.nanoTime() + nanos, cancelled, progress, MostWork.ANY);
     }
 
     /** A part of this budget that also ends after so much work, and so at the same place on every machine. */
     public Budget withWork(long limit) {
-        return new Budget(deadline, cancelled, progress, Math.min(limit, mostOfAPart), mostOfAShare, mostOfAPart);
+        return new Budget(deadline, cancelled, progress, most.withOwn(Math.min(limit, most.ofAPart())));
     }
 
     /** A part of this budget that ends after a share of the time that is left. */
     public Budget withShareOfTime(double share) {
         long now = System.nanoTime();
-        return new Budget(
-                now + (long) ((deadline - now) * share), cancelled, progress, mostOfAShare, mostOfAShare, mostOfAPart);
+        return new Budget(now + (long) ((deadline - now) * share), cancelled, progress, most.withOwn(most.ofAShare()));
     }
 
     /** This budget, in which each share of the time also ends after so much work. */
     public Budget withWorkInEachShare(long limit) {
-        return new Budget(deadline, cancelled, progress, Long.MAX_VALUE, limit, mostOfAPart);
+        return new Budget(deadline, cancelled, progress, new MostWork(Long.MAX_VALUE, limit, most.ofAPart()));
     }
 
     /** This budget, in which no part that is limited by work gets more than so much. */
     public Budget withWorkInEachPart(long limit) {
-        return new Budget(deadline, cancelled, progress, Long.MAX_VALUE, mostOfAShare, limit);
+        return new Budget(deadline, cancelled, progress, new MostWork(Long.MAX_VALUE, most.ofAShare(), limit));
     }
 
     /** For short work that must be done however late it is. Cancelling still ends it. */
     public Budget withoutDeadline() {
-        return new Budget(
-                System.nanoTime() + NEVER, cancelled, progress, Long.MAX_VALUE, Long.MAX_VALUE, Long.MAX_VALUE);
+        return new Budget(System.nanoTime() + NEVER, cancelled, progress, MostWork.ANY);
     }
 
     /** Counts work, in units of about one operation on small coefficients. */
     public void spend(long amount) {
         work += amount;
-        if (work > mostWork) {
+        if (work > most.own()) {
             throw Stopped.tooLarge("it takes too many steps");
         }
         if (work >= nextCheck) {

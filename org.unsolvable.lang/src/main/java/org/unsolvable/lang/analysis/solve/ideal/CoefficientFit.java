@@ -122,15 +122,12 @@ final class CoefficientFit {
     }
 
     private Optional<Scalar> reconstruct(int position, List<Monomial> terms) {
-        List<Reconstruction> known =
-                new ArrayList<>(residues(position, terms, 0).orElseThrow());
+        List<Reconstruction> known = residues(position, terms, 0).orElseThrow();
         for (int prime = 1; prime < MOST_PRIMES; prime++) {
             List<Optional<Rational>> guesses =
                     known.stream().map(Reconstruction::fraction).toList();
-            List<Reconstruction> more = residues(position, terms, prime).orElseThrow(Unlucky::new);
-            for (int i = 0; i < known.size(); i++) {
-                known.set(i, known.get(i).and(more.get(i)));
-            }
+            known = Reconstruction.joined(
+                    known, residues(position, terms, prime).orElseThrow(Unlucky::new));
             // A guess that another prime leaves unchanged is worth the proof.
             if (guesses.stream().allMatch(Optional::isPresent)
                     && guesses.equals(

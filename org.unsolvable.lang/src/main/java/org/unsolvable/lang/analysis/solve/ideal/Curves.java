@@ -140,7 +140,6 @@ final class Curves {
             }
             if (sampled.impose(column.clone())) {
                 columns.put(monomial, column);
-
                 IntStream.range(0, values.size()).forEach(i -> open.add(monomial.times(Monomial.of(i))));
             } else {
                 leads.add(monomial);

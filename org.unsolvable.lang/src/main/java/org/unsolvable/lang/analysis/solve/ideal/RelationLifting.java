@@ -42,7 +42,7 @@ record RelationLifting(List<Sequence> sequences, Budget budget) {
 
     private Optional<List<Polynomial<Scalar>>> lift(List<Monomial> rising, List<Monomial> leads, int points) {
         List<Integer> places = leads.stream().map(rising::indexOf).toList();
-        List<Reconstruction> known = new ArrayList<>();
+        List<Reconstruction> known = List.of();
         Iterator<PrimeField> fields = PrimeField.large().iterator();
         for (int primes = 1; primes <= MOST_PRIMES; primes++) {
             PrimeField field = fields.next();
@@ -50,18 +50,12 @@ record RelationLifting(List<Sequence> sequences, Budget budget) {
             if (!equations.freeUnknowns().equals(places)) {
                 return Optional.empty();
             }
-            long[] residues = places.stream()
+            List<Reconstruction> residues = places.stream()
                     .map(equations::solution)
                     .flatMapToLong(Arrays::stream)
-                    .toArray();
-            for (int i = 0; i < residues.length; i++) {
-                Reconstruction next = Reconstruction.of(field, residues[i]);
-                if (primes == 1) {
-                    known.add(next);
-                } else {
-                    known.set(i, known.get(i).and(next));
-                }
-            }
+                    .mapToObj(residue -> Reconstruction.of(field, residue))
+                    .toList();
+            known = primes == 1 ? residues : Reconstruction.joined(known, residues);
             Optional<List<Polynomial<Scalar>>> guess = primes == 1
                     ? Optional.empty()
                     : guess(rising, known).filter(relations -> vanish(relations, points));
