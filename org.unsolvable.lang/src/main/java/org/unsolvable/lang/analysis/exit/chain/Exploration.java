@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.unsolvable.lang.analysis.exit.question.Effect;
 import org.unsolvable.lang.analysis.exit.question.Givens;
@@ -38,7 +39,21 @@ final class Exploration {
     private int symbolic;
     private boolean splitsDraws;
 
-    private record State(int node, Map<Integer, Polynomial<Scalar>> values) {}
+    /** A map's own hash is a sum, which a whole diagonal of a grid shares. The digest tells such states apart. */
+    private record State(int node, Map<Integer, Polynomial<Scalar>> values, long digest) {
+        State(int node, Map<Integer, Polynomial<Scalar>> values) {
+            this(
+                    node,
+                    values,
+                    values.entrySet().stream().mapToLong(State::scattered).sum());
+        }
+
+        private static long scattered(Map.Entry<Integer, Polynomial<Scalar>> value) {
+            return new SplittableRandom(((long) value.getKey() << Integer.SIZE)
+                            + value.getValue().hashCode())
+                    .nextLong();
+        }
+    }
 
     Exploration(Question question, Givens givens, boolean followsAll, Budget budget) {
         this.question = question;

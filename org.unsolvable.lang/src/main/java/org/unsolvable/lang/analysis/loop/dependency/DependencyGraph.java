@@ -126,8 +126,12 @@ public final class DependencyGraph {
 
     /** With each path through variables that are passed over as one edge, which is non-linear if a part of it is. */
     public List<Edge> edgesFrom(int variable, IntPredicate passed) {
+        List<Edge> direct = edgesFrom(variable);
+        if (direct.stream().noneMatch(edge -> passed.test(edge.to()))) {
+            return direct;
+        }
         Map<Integer, Edge> found = new TreeMap<>();
-        Deque<Edge> open = new ArrayDeque<>(edgesFrom(variable));
+        Deque<Edge> open = new ArrayDeque<>(direct);
         while (!open.isEmpty()) {
             Edge edge = open.poll();
             Edge old = found.get(edge.to());

@@ -7,6 +7,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.unsolvable.lang.analysis.loop.CompiledLoop;
 import org.unsolvable.lang.analysis.loop.Step;
 import org.unsolvable.lang.analysis.loop.Update;
@@ -32,8 +33,14 @@ public final class Partition {
                             && (graph.isDriven(v)
                                     || !loop.finiteness().domains().containsKey(v)));
         }
+        if (IntStream.range(loop.size(), loop.inputs().end()).anyMatch(loop::isFree)) {
+            markUnpredictable(operator.steps());
+        }
+    }
+
+    private void markUnpredictable(List<Step> steps) {
         Map<Integer, List<Integer>> readers = new HashMap<>();
-        findReaders(operator.steps(), readers);
+        findReaders(steps, readers);
         Deque<Integer> open =
                 new ArrayDeque<>(readers.keySet().stream().filter(loop::isFree).toList());
         while (!open.isEmpty()) {

@@ -54,13 +54,16 @@ final class BlockSolver {
         }
         Map<Integer, Scalar> start = new HashMap<>();
         block.forEach((quantity, recurrence) -> start.put(quantity, recurrence.start()));
-        Optional<Map<Integer, Sequence>> found = new OrbitSolver(inside, forcing, start, budget).run();
+        Lumping lumping = Lumping.of(inside, forcing, start, budget);
+        start.keySet().retainAll(lumping.rows().keySet());
+        Optional<Map<Integer, Sequence>> found =
+                new OrbitSolver(lumping.rows(), forcing, start, block.size() / 2, budget).run();
         found.ifPresent(result -> result.forEach((quantity, sequence) -> {
-            Sequence next =
-                    Sequence.evaluate(inside.get(quantity), result::get, budget).plus(forcing.get(quantity));
+            Sequence next = Sequence.evaluate(lumping.rows().get(quantity), result::get, budget)
+                    .plus(forcing.get(quantity));
             require(sequence.next().equals(next) && sequence.at(0).equals(start.get(quantity)));
         }));
-        return found;
+        return found.map(lumping::spread);
     }
 
     /** A linear combination of the block's quantities. */

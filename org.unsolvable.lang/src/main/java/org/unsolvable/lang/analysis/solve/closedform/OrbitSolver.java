@@ -31,16 +31,20 @@ final class OrbitSolver {
 
     private final Map<Integer, Polynomial<Scalar>> inside;
     private final Map<Integer, Sequence> forcing;
+    private final int most;
     private final Budget budget;
     private final List<Map<Integer, Scalar>> states = new ArrayList<>();
 
+    /** @param most the length of a recurrence that still counts as short */
     OrbitSolver(
             Map<Integer, Polynomial<Scalar>> inside,
             Map<Integer, Sequence> forcing,
             Map<Integer, Scalar> start,
+            int most,
             Budget budget) {
         this.inside = inside;
         this.forcing = forcing;
+        this.most = most;
         this.budget = budget;
         states.add(start);
     }
@@ -59,11 +63,10 @@ final class OrbitSolver {
             return Optional.empty();
         }
         Echelon seen = new Echelon(budget);
-        for (int k = 0; k <= inside.size() / 2 || isSmall(state(settled + k)); k++) {
+        for (int k = 0; k <= most || isSmall(state(settled + k)); k++) {
             PolynomialSum<Scalar> filtered = new PolynomialSum<>();
             for (int i = 0; i <= filter.degree(); i++) {
                 Scalar weight = filter.coefficient(i);
-
                 state(settled + k + i)
                         .forEach((quantity, value) -> filtered.add(Monomial.of(quantity), value.times(weight)));
             }
@@ -96,7 +99,6 @@ final class OrbitSolver {
     private boolean isShort(Univariate filter, int settled, Specialisation residues) {
         PrimeField field = residues.field();
         List<Integer> members = List.copyOf(inside.keySet());
-        int most = members.size() / 2;
         List<Map<Integer, Long>> run = new ArrayList<>();
         for (int n = 0; n <= settled + most + filter.degree(); n++) {
             Map<Integer, Long> state = new HashMap<>();
