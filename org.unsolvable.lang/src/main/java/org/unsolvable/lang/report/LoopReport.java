@@ -37,7 +37,7 @@ public record LoopReport(
     public static final String HAS_ERROR = "the file has an error";
 
     /** The reason for the stop in a report that a running search has handed out. */
-    public static final String UNDER_WAY = "the search is still running";
+    public static final String UNDER_WAY = "the search has not finished";
 
     static final LoopReport BLANK = new LoopReport(
             Structure.failed(List.of()),

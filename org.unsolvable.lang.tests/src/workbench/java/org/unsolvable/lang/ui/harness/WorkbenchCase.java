@@ -82,11 +82,12 @@ public abstract class WorkbenchCase {
     /** A probabilistic loop whose guard is left aside. */
     protected static final String RUIN = "x = 5\nwhile x > 0:\n    x = x + 2 {1/2} x - 1\nend\n";
 
-    /** Far more than any test waits for: its search does not end within the time limit. */
+    /** Far more than any test waits for: with a draw, no rule spares its search any candidate. */
     protected static final String ENDLESS = """
             # degree: 40
             while true:
                 a, b, c, d = a*b + c**2 + d, b*c + a**2 + 1, c*d + a*b + b, d*a + b**2 + c
+                a = a + 1 {1/2} a - 1
             end
             """;
 

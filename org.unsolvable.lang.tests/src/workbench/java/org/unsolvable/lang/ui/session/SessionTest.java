@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
@@ -22,18 +23,16 @@ class SessionTest extends WorkbenchCase {
         ITextEditor editor = open("a.loop", SOLVABLE);
         awaitReport(editor);
         document(editor).set(ENDLESS);
-        await(
-                "the search",
-                () -> state(editor).structure().orElseThrow().current()
-                        && state(editor).running().orElseThrow().done() > 0);
+        await("the first results", () -> state(editor).currentReport().isPresent());
         Job job = Job.getJobManager().find(Workers.Stage.SEARCH)[0];
         assertNotEquals(Thread.currentThread(), job.getThread());
 
         EditorSession.of(editor).orElseThrow().cancel();
         awaitEqual(Status.CANCEL_STATUS, job::getResult);
         assertTrue(state(editor).cancelled());
-        assertEquals(SOLVABLE, state(editor).report().orElseThrow().text());
-        assertFalse(state(editor).report().orElseThrow().current());
+        assertEquals(ENDLESS, state(editor).report().orElseThrow().text());
+        assertFalse(state(editor).currentReport().orElseThrow().complete());
+        assertEquals(Optional.of("the rest was cancelled"), state(editor).whyNotFinal());
     }
 
     @Test
@@ -84,12 +83,14 @@ class SessionTest extends WorkbenchCase {
             Job.getJobManager().resume();
         }
         await("the end", () -> state(editor).cancelled());
+        assertEquals(SOLVABLE, state(editor).report().orElseThrow().text());
+        assertFalse(state(editor).report().orElseThrow().current());
 
         EditorSession.of(editor).orElseThrow().rerun();
-        await("the search", () -> state(editor).running().orElseThrow().done() > 0);
+        await("the first results", () -> state(editor).currentReport().isPresent());
         Job.getJobManager().cancel(Workers.Stage.SEARCH);
         await("the end", () -> state(editor).cancelled());
-        assertTrue(state(editor).currentReport().isEmpty());
+        assertFalse(state(editor).currentReport().orElseThrow().complete());
     }
 
     @Test

@@ -139,6 +139,14 @@ class InvariantsViewTest extends ViewCase<InvariantsView> {
     }
 
     @Test
+    void anEffectiveVariableShowsWhileTheSearchGoesOn() {
+        open("endless.loop", ENDLESS.replace("end\n", "    k = k + 2\nend\n"));
+        awaitRow("E(k) = 2n + k₀");
+        awaitStatus("analysing…");
+        assertEquals(Optional.empty(), row("none up to"));
+    }
+
+    @Test
     void aLongFormulaTakesSeveralRowsAndIsCopiedWhole() {
         open("sum.loop", "x, k = 0, 0\nwhile true:\n    x, k = x + k**24, k + 1\nend\n");
         TreeItem first = awaitRow("x = n²⁵/25");

@@ -229,7 +229,7 @@ public final class Findings {
 
     static String incomplete(String why) {
         return why.equals(LoopReport.UNDER_WAY)
-                ? "Still searching. What it has found so far holds."
+                ? "The search has not finished. What it has found so far holds."
                 : "Incomplete: the search stopped because " + why + ". What it found so far holds.";
     }
 
