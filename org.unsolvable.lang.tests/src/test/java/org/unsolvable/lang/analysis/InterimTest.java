@@ -72,7 +72,7 @@ class InterimTest {
                         "2 defective · 2 closed forms",
                         "2 defective · 2 closed forms · 1 invariant"),
                 heard.stream().map(report -> Headline.of(report.first())).toList());
-        assertTrue(Markdown.of(Hover.ofLoop(heard.get(0).first())).contains("Still searching"));
+        assertTrue(Markdown.of(Hover.ofLoop(heard.get(0).first())).contains("has not finished"));
     }
 
     @Test
