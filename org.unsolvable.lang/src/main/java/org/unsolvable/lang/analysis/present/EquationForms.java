@@ -25,7 +25,7 @@ import org.unsolvable.lang.report.formula.Formulas;
 
 /** Turns "this polynomial is zero" into the equation that a person would write. */
 record EquationForms(CompiledLoop loop, IntFunction<Formula> names, Budget budget) {
-    private static final long MOST_WORK = 2_000_000;
+    static final long MOST_WORK = 2_000_000;
     private static final int FEW_VALUES = 3;
     /** Symbols are numbered from here when they are factored along with the unknowns. */
     private static final int FIRST_SYMBOL = 1 << 20;

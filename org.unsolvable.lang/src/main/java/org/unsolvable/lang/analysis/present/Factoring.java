@@ -1,5 +1,6 @@
 package org.unsolvable.lang.analysis.present;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -138,17 +139,36 @@ public final class Factoring {
 
     private static Optional<Polynomial<Scalar>> root(Polynomial<Scalar> monic, Monomial top, int order, Budget budget) {
         Monomial below = monic.lead().monomial().over(top);
-        Polynomial<Scalar> root = Polynomial.of(top);
+        // The powers of the root so far; the last is kept less the polynomial.
+        List<Polynomial<Scalar>> powers = new ArrayList<>(List.of(Polynomial.of(Scalar.ONE)));
+        for (int k = 1; k <= order; k++) {
+            powers.add(powers.get(k - 1).times(top, Scalar.ONE));
+        }
+        powers.set(order, powers.get(order).minus(monic));
         while (true) {
-            Polynomial<Scalar> rest = monic.minus(root.pow(order, budget));
-            if (rest.isZero() || rest.lead().monomial().compareTo(below) <= 0) {
-                return Optional.of(root);
-            } else if (!below.divides(rest.lead().monomial())) {
+            Polynomial<Scalar> excess = powers.get(order);
+            if (excess.isZero() || excess.lead().monomial().compareTo(below) <= 0) {
+                return Optional.of(powers.get(1));
+            } else if (!below.divides(excess.lead().monomial())) {
                 return Optional.empty();
             }
-            root = root.plus(Polynomial.of(
-                    rest.lead().monomial().over(below),
-                    rest.lead().coefficient().times(Rational.of(1, order))));
+            addToRoot(
+                    powers,
+                    excess.lead().monomial().over(below),
+                    excess.lead().coefficient().times(Rational.of(-1, order)),
+                    budget);
+        }
+    }
+
+    /** By Pascal's triangle, which multiplies by single terms alone. */
+    private static void addToRoot(
+            List<Polynomial<Scalar>> powers, Monomial monomial, Scalar coefficient, Budget budget) {
+        for (int row = 1; row < powers.size(); row++) {
+            for (int k = powers.size() - 1; k >= row; k--) {
+                budget.spend(powers.get(k - 1).weight() * coefficient.weight()
+                        + powers.get(k).size() / 16);
+                powers.set(k, powers.get(k).plus(powers.get(k - 1).times(monomial, coefficient)));
+            }
         }
     }
 
