@@ -27,16 +27,17 @@ public final class Elimination {
     private final Parametrisation written;
 
     public Elimination(String text) {
-        RecurrenceOperator operator = Loops.operator(text);
-        Quantities quantities = new Quantities(operator, new Partition(operator, DependencyGraph.of(operator)));
-        sequences = IntStream.range(0, operator.loop().size())
-                .mapToObj(v -> quantities.sequence(quantities.of(Monomial.of(v)), Budget.unlimited()))
-                .toList();
+        sequences = sequences(text);
         written = Parametrisation.of(sequences, Budget.unlimited());
     }
 
-    List<Sequence> sequences() {
-        return sequences;
+    /** The closed forms of the loop's variables. */
+    static List<Sequence> sequences(String text) {
+        RecurrenceOperator operator = Loops.operator(text);
+        Quantities quantities = new Quantities(operator, new Partition(operator, DependencyGraph.of(operator)));
+        return IntStream.range(0, operator.loop().size())
+                .mapToObj(v -> quantities.sequence(quantities.of(Monomial.of(v)), Budget.unlimited()))
+                .toList();
     }
 
     /** From the closed forms to the reduced basis by degree, the relations among the bases included. */

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.unsolvable.lang.analysis.Loops;
 import org.unsolvable.lang.analysis.solve.closedform.Sequence;
 import org.unsolvable.lang.math.algebra.Algebraic;
 import org.unsolvable.lang.math.algebra.Echelon;
@@ -56,8 +57,13 @@ class RelationsTest {
         return options.get(random.nextInt(options.size()));
     }
 
-    /** Gives the reduced basis. Up to the degree, the monomials that it leaves standard must be independent. */
     private static List<Polynomial<Scalar>> assertWholeIdeal(List<Sequence> sequences, Relations relations) {
+        return assertWholeIdeal(sequences, relations, DEGREE);
+    }
+
+    /** Gives the reduced basis. Up to the degree, the monomials that it leaves standard must be independent. */
+    private static List<Polynomial<Scalar>> assertWholeIdeal(
+            List<Sequence> sequences, Relations relations, int degree) {
         assertEquals(Optional.empty(), relations.whyIncomplete(), sequences::toString);
         List<List<Scalar>> points = IntStream.range(0, POINTS)
                 .mapToObj(n -> sequences.stream().map(s -> s.at(n)).toList())
@@ -72,7 +78,7 @@ class RelationsTest {
         int[] unknowns = IntStream.range(0, sequences.size()).toArray();
         Echelon values = new Echelon(BUDGET);
         for (Monomial monomial :
-                Monomial.upTo(DEGREE, unknowns, ideal::isStandard, POINTS).orElseThrow()) {
+                Monomial.upTo(degree, unknowns, ideal::isStandard, POINTS).orElseThrow()) {
             Univariate column = Univariate.tabulate(
                     POINTS, n -> Scalar.evaluate(Polynomial.of(monomial), points.get(POINTS - 1 - n)::get, BUDGET));
             assertTrue(values.add(column.vector(0)), () -> "a relation is missing among " + sequences);
@@ -177,6 +183,67 @@ class RelationsTest {
                         .map(p -> String.valueOf(p.degree()))
                         .sorted()
                         .toList());
+    }
+
+    /** The last column gives the variables that no relation holds. */
+    @ParameterizedTest(name = "{0}")
+    @CsvSource(delimiter = '@', textBlock = """
+        three deep @ a, b, s, t, u = 1, 1, 0, 0, 0 | a, b, s, t, u = b, a + b, s + a*a, t + s*b, u + t @ [4]
+        n times a root @ a, b, s, t, u = 1, 1, 0, 0, 0 | a, b, s, t, u = b, a + b, s + a*b, t + s, u + t*a @ []
+        order 3 @ a, b, c, s, t = 0, 0, 1, 0, 0 | a, b, c, s, t = b, c, a + b + c, s + a*b, t + s*c @ [4]
+        three factors @ a, b, c, d, f, g, s = 0, 1, 0, 1, 0, 1, 0 | a, b, c, d, f, g, s = b, a + 2*b, d, c + 3*d, g, f + g, s + a*c*f @ []
+        """)
+    void sumsOfSumsHaveAWholeIdeal(String kind, String loop, String free) {
+        List<Sequence> sequences = Elimination.sequences(Loops.brief(loop));
+        Relations relations = Relations.among(sequences, MonomialOrder.GRADED, BUDGET);
+        List<Polynomial<Scalar>> basis = assertWholeIdeal(sequences, relations, sequences.size() > 5 ? 2 : DEGREE);
+        assertEquals(
+                free,
+                IntStream.range(0, sequences.size())
+                        .filter(i -> basis.stream().noneMatch(p -> p.variables().contains(i)))
+                        .boxed()
+                        .toList()
+                        .toString());
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @CsvSource(delimiter = '@', textBlock = """
+        n alone @ t, i = 1, 0 | t, i = -t, i + 1 @ true @ 1
+        n times a power @ x, y, z = 1, 1, 0 | x, y, z = 2*x, 4*y, 2*z + x @ true @ 1
+        multiples of n @ x, i, s = 1, 0, 0 | x, i, s = 2*x, i + 1, s + x*x + 3 @ true @ 1
+        n and its square @ i, s = 0, 0 | i, s = i + 1, s + i @ false @ 1
+        no n @ x, y = 1, 1 | x, y = 2*x, 4*y @ false @ 1
+        """)
+    void aLoneCounterIsLeftOut(String kind, String loop, boolean lone, int relations) {
+        List<Sequence> sequences = Elimination.sequences(Loops.brief(loop));
+        assertEquals(lone, LoneCounter.leftOut(sequences, BUDGET).isPresent());
+        assertEquals(
+                relations,
+                assertWholeIdeal(sequences, Relations.among(sequences, MonomialOrder.GRADED, BUDGET))
+                        .size());
+    }
+
+    @Test
+    void aChoiceThatFailsLeavesWorkForTheNext() {
+        List<Sequence> sequences =
+                Elimination.sequences(Loops.brief("a, t = -1, -1 | s = a*b - s; a, b = a + 2*b, a + b; t = t + a*b"));
+        assertEquals(
+                Optional.of(List.of(2, 2)),
+                PolynomialPart.inRoots(sequences, BUDGET)
+                        .map(part -> part.meanings().values().stream()
+                                .map(Polynomial::degree)
+                                .toList()));
+    }
+
+    @Test
+    void aCounterThatIsZeroOnAResidueClassStays() {
+        List<Sequence> both = Elimination.sequences(Loops.brief("t, i = 1, 0 | t, i = -t, i + 1"));
+        Sequence sign = both.get(0);
+        List<Sequence> sequences = List.of(sign, both.get(1).plus(both.get(1).times(sign, BUDGET)));
+        assertEquals(
+                2,
+                assertWholeIdeal(sequences, Relations.among(sequences, MonomialOrder.GRADED, BUDGET))
+                        .size());
     }
 
     @Test

@@ -30,7 +30,7 @@ class TriangularBasisTest {
     void itIsTheWholeIdeal(String kind, String loop, boolean exists) {
         Budget budget = Budget.unlimited();
         Elimination elimination = new Elimination(Loops.brief(loop));
-        List<Sequence> sequences = elimination.sequences();
+        List<Sequence> sequences = Elimination.sequences(Loops.brief(loop));
         Optional<TriangularBasis> found = TriangularBasis.of(
                 sequences, IntStream.range(0, sequences.size()).boxed().toList(), budget);
         assertEquals(exists, found.isPresent());

@@ -12,7 +12,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.unsolvable.lang.math.algebra.Algebraic;
 import org.unsolvable.lang.math.algebra.Echelon;
-import org.unsolvable.lang.math.algebra.Factors;
 import org.unsolvable.lang.math.algebra.Field;
 import org.unsolvable.lang.math.algebra.Monomial;
 import org.unsolvable.lang.math.algebra.Polynomial;
@@ -162,35 +161,11 @@ public record Sequence(Map<Univariate, List<Algebraic>> parts, List<Scalar> corr
     }
 
     public Sequence times(Sequence other, Budget budget) {
-        Sequence product = ZERO;
-        for (Univariate mine : parts.keySet()) {
-            for (Univariate theirs : other.parts.keySet()) {
-                Sequence a = new Sequence(Map.of(mine, parts.get(mine)), List.of());
-                Sequence b = new Sequence(Map.of(theirs, other.parts.get(theirs)), List.of());
-                int times = parts.get(mine).size() + other.parts.get(theirs).size() - 1;
-                Map<Univariate, Integer> bases = new LinkedHashMap<>();
-                Factors.of(productOfRoots(mine, theirs, budget)).keySet().forEach(base -> bases.put(base, times));
-                product = product.plus(
-                        RecurrenceSolver.through(bases, n -> a.at(n).times(b.at(n)), 0));
-            }
-        }
-        return product.beginningWith(IntStream.range(0, Math.max(validFrom(), other.validFrom()))
-                .mapToObj(n -> at(n).times(other.at(n)))
-                .toList());
-    }
-
-    /** A polynomial whose roots are the products of a root of the one and a root of the other. */
-    private static Univariate productOfRoots(Univariate first, Univariate second, Budget budget) {
-        return minimal(
-                k -> Univariate.power(k)
-                        .remainder(first)
-                        .in(0)
-                        .times(Univariate.power(k).remainder(second).in(1)),
-                budget);
+        return new SequenceProducts(budget).of(this, other);
     }
 
     /** The minimal polynomial of the element that has these powers. */
-    private static Univariate minimal(IntFunction<Polynomial<Scalar>> power, Budget budget) {
+    static Univariate minimal(IntFunction<Polynomial<Scalar>> power, Budget budget) {
         Echelon powers = new Echelon(budget);
         for (int k = 0; ; k++) {
             Optional<Polynomial<Scalar>> dependency = powers.add(power.apply(k), Polynomial.variable(k));
@@ -213,6 +188,7 @@ public record Sequence(Map<Univariate, List<Algebraic>> parts, List<Scalar> corr
 
     /** A polynomial in sequences. */
     public static Sequence evaluate(Polynomial<Scalar> polynomial, IntFunction<Sequence> values, Budget budget) {
+        SequenceProducts products = new SequenceProducts(budget);
         Sequence sum = ZERO;
         for (Term<Scalar> term : polynomial.terms()) {
             Monomial monomial = term.monomial();
@@ -220,7 +196,7 @@ public record Sequence(Map<Univariate, List<Algebraic>> parts, List<Scalar> corr
             for (int i = 0; i < monomial.size(); i++) {
                 Sequence factor = values.apply(monomial.variableAt(i));
                 for (int e = 0; e < monomial.exponentAt(i); e++) {
-                    product = i + e == 0 ? factor : product.times(factor, budget);
+                    product = i + e == 0 ? factor : products.of(product, factor);
                 }
             }
             budget.spend(product.parts.size() + 1L);

@@ -25,6 +25,9 @@ import org.unsolvable.lang.program.budget.Budget;
  * @param independent those that, with 1, are a basis of their span
  */
 record LinearPart(List<Sequence> sequences, List<Polynomial<Scalar>> relations, List<Polynomial<Scalar>> independent) {
+    /** The variable whose power, in {@link #coordinates}, is that of n. */
+    static final int COUNTER = 1;
+
     /** Adds each relation to the list as it is found, so that the caller keeps them if the budget ends. */
     static LinearPart of(
             List<Sequence> sequences, MonomialOrder order, List<Polynomial<Scalar>> relations, Budget budget) {
@@ -73,7 +76,7 @@ record LinearPart(List<Sequence> sequences, List<Polynomial<Scalar>> relations, 
         sequence.parts().forEach((base, coefficients) -> {
             bases.putIfAbsent(base, bases.size());
             for (int k = 0; k < coefficients.size(); k++) {
-                Monomial place = Monomial.of(1, k).times(Monomial.of(2, bases.get(base)));
+                Monomial place = Monomial.of(COUNTER, k).times(Monomial.of(2, bases.get(base)));
                 sum.add(coefficients.get(k).value().in(0), place, Scalar.ONE);
             }
         });
@@ -83,15 +86,15 @@ record LinearPart(List<Sequence> sequences, List<Polynomial<Scalar>> relations, 
     /** All relations, given a way to find those among independent sequences. */
     Relations complete(Function<List<Sequence>, Relations> others, Budget budget) {
         List<Polynomial<Scalar>> combinations = simplest(budget);
-        Relations found = others.apply(combinations.stream()
-                .map(tag -> Sequence.evaluate(tag, sequences::get, budget))
-                .toList());
         Map<Integer, Polynomial<Scalar>> meanings = new HashMap<>();
         combinations.forEach(tag -> meanings.put(meanings.size(), tag));
-        Budget back = budget.withWork(InvariantIdeal.MOST_WORK);
-        return new Relations(
-                Stream.concat(relations.stream(), found.generators().stream().map(p -> p.substitute(meanings, back)))
+        Remainders rest = new Remainders(
+                combinations.stream()
+                        .map(tag -> Sequence.evaluate(tag, sequences::get, budget))
                         .toList(),
-                found.whyIncomplete());
+                meanings);
+        Relations found = rest.restore(others.apply(rest.sequences()), budget.withWork(InvariantIdeal.MOST_WORK));
+        return new Relations(
+                Stream.concat(relations.stream(), found.generators().stream()).toList(), found.whyIncomplete());
     }
 }

@@ -18,12 +18,12 @@ import org.unsolvable.lang.program.budget.Stopped;
 record Relations(List<Polynomial<Scalar>> generators, Optional<String> whyIncomplete) {
     /** Among the exponential polynomials of the sequences, as polynomials in their positions. */
     static Relations among(List<Sequence> sequences, MonomialOrder order, Budget budget) {
-        PolynomialPart part = Stopped.unlessTooLarge(
+        Remainders part = Stopped.unlessTooLarge(
                         () -> PolynomialPart.inCounter(sequences, order, budget.withWork(PolynomialPart.MOST_WORK)))
-                .orElse(new PolynomialPart(sequences, Map.of()));
-        Relations found = amongRemainders(part.remainders(), order, budget);
+                .orElse(new Remainders(sequences, Map.of()));
+        Relations found = amongRemainders(part.sequences(), order, budget);
         return part.restore(
-                found.whyIncomplete().isEmpty() ? found : withSimpleOnes(found, part.remainders(), budget),
+                found.whyIncomplete().isEmpty() ? found : withSimpleOnes(found, part.sequences(), budget),
                 budget.withoutDeadline());
     }
 
@@ -65,8 +65,9 @@ record Relations(List<Polynomial<Scalar>> generators, Optional<String> whyIncomp
     }
 
     private static Relations amongIndependent(List<Sequence> sequences, Budget budget) {
-        return PolynomialPart.inRoots(sequences, budget)
-                .map(part -> part.restore(withoutClasses(part.remainders(), budget), budget))
+        return LoneCounter.leftOut(sequences, budget)
+                .or(() -> PolynomialPart.inRoots(sequences, budget))
+                .map(part -> part.restore(withoutClasses(part.sequences(), budget), budget))
                 .orElseGet(() -> Parametrisation.of(sequences, budget).eliminate(budget));
     }
 
