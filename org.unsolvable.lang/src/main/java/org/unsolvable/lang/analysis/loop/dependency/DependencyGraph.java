@@ -33,7 +33,7 @@ public final class DependencyGraph {
     /** By variable: what it depends on, with a non-linear term that holds it if there is one. */
     private final Map<Integer, Map<Integer, Optional<Monomial>>> edges = new TreeMap<>();
 
-    private final Map<Integer, Integer> component = new HashMap<>();
+    private final int[] component;
     private final Map<Integer, Edge> witnesses = new HashMap<>();
     private final Map<Integer, Edge> causes = new HashMap<>();
     private final BitSet driven = new BitSet();
@@ -46,18 +46,19 @@ public final class DependencyGraph {
 
     /** A harmless factor does not make a product non-linear. Numbers from {@code size} on are inputs. */
     public DependencyGraph(int size, List<Row> rows, IntPredicate harmless) {
+        component = new int[size];
         IntStream.range(0, size).forEach(v -> edges.put(v, new TreeMap<>()));
         for (Row row : rows) {
+            Map<Integer, Optional<Monomial>> out = edges.get(row.variable());
             for (Term<Scalar> term : row.polynomial().terms()) {
                 Monomial monomial = term.monomial().only(v -> v < size);
                 boolean nonLinear = monomial.degree() > 1
                         && monomial.only(harmless.negate()).degree() > 1;
                 for (int i = 0; i < monomial.size(); i++) {
-                    edges.get(row.variable())
-                            .merge(
-                                    monomial.variableAt(i),
-                                    Optional.of(monomial).filter(m -> nonLinear),
-                                    (old, added) -> old.or(() -> added));
+                    out.merge(
+                            monomial.variableAt(i),
+                            Optional.of(monomial).filter(m -> nonLinear),
+                            (old, added) -> old.or(() -> added));
                 }
             }
         }
@@ -105,7 +106,7 @@ public final class DependencyGraph {
     }
 
     private void classify(SortedSet<Integer> members) {
-        members.forEach(v -> component.put(v, members.first()));
+        members.forEach(v -> component[v] = members.first());
         List<Edge> out = members.stream().flatMap(v -> edgesFrom(v).stream()).toList();
         Optional<Edge> inside = out.stream()
                 .filter(edge -> edge.term().isPresent() && members.contains(edge.to()))
@@ -119,9 +120,9 @@ public final class DependencyGraph {
     }
 
     public List<Edge> edgesFrom(int variable) {
-        return edges.get(variable).entrySet().stream()
-                .map(entry -> new Edge(variable, entry.getKey(), entry.getValue()))
-                .toList();
+        List<Edge> out = new ArrayList<>();
+        edges.get(variable).forEach((to, term) -> out.add(new Edge(variable, to, term)));
+        return out;
     }
 
     /** With each path through variables that are passed over as one edge, which is non-linear if a part of it is. */
@@ -165,8 +166,7 @@ public final class DependencyGraph {
     }
 
     public boolean isInDefect(Edge edge) {
-        return component.get(edge.from()).equals(component.get(edge.to()))
-                && witnesses.containsKey(component.get(edge.from()));
+        return component[edge.from()] == component[edge.to()] && witnesses.containsKey(component[edge.from()]);
     }
 
     /** A shortest cycle that starts with the edge, which lies on one; its first variable is not repeated. */
@@ -176,7 +176,7 @@ public final class DependencyGraph {
         while (!reachedFrom.containsKey(edge.from())) {
             int next = open.remove();
             for (int to : edges.get(next).keySet()) {
-                if (component.get(to).equals(component.get(next)) && reachedFrom.putIfAbsent(to, next) == null) {
+                if (component[to] == component[next] && reachedFrom.putIfAbsent(to, next) == null) {
                     open.add(to);
                 }
             }
