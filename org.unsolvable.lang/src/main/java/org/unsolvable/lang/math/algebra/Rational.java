@@ -63,7 +63,13 @@ public final class Rational implements Field<Rational>, Comparable<Rational> {
     }
 
     private static BigInteger divided(BigInteger value, BigInteger divisor) {
-        return divisor.equals(BigInteger.ONE) ? value : value.divide(divisor);
+        if (divisor.equals(BigInteger.ONE)) {
+            return value;
+        }
+        // BigInteger's division allocates several times even for one word. A spare bit keeps the quotient in range.
+        return value.bitLength() < Long.SIZE - 1 && divisor.bitLength() < Long.SIZE - 1
+                ? BigInteger.valueOf(value.longValue() / divisor.longValue())
+                : value.divide(divisor);
     }
 
     /** The greatest positive rational of which both are whole multiples. */

@@ -3,8 +3,12 @@ package org.unsolvable.lang.math.groebner;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.PriorityQueue;
+import java.util.Queue;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.unsolvable.lang.math.algebra.Field;
@@ -13,6 +17,7 @@ import org.unsolvable.lang.math.algebra.Polynomial;
 import org.unsolvable.lang.math.algebra.PolynomialSum;
 import org.unsolvable.lang.math.algebra.Term;
 import org.unsolvable.lang.program.budget.Budget;
+import org.unsolvable.lang.program.budget.Stopped;
 
 /**
  * Buchberger's algorithm with the criteria of Gebauer and Möller, and pairs by degree. It is our own so that its budget
@@ -131,30 +136,52 @@ public final class GroebnerBasis<C extends Field<C>> {
     }
 
     public Polynomial<C> normalForm(Polynomial<C> polynomial) {
-        TreeMap<Monomial, C> work = new TreeMap<>(order);
+        // Most terms fall on a monomial that is there already, which a hash finds without comparing.
+        Map<Monomial, C> work = new HashMap<>();
+        Queue<Monomial> falling = new PriorityQueue<>(order.reversed());
         polynomial.terms().forEach(term -> work.put(term.monomial(), term.coefficient()));
+        falling.addAll(work.keySet());
         PolynomialSum<C> rest = new PolynomialSum<>();
-        while (!work.isEmpty()) {
-            Map.Entry<Monomial, C> top = work.lastEntry();
-            Member<C> lightest = null;
-            for (Member<C> member : members) {
-                if ((lightest == null || member.weight() < lightest.weight())
-                        && member.lead().divides(top.getKey())) {
-                    lightest = member;
-                }
-            }
-            if (lightest == null) {
-                rest.add(top.getKey(), work.remove(top.getKey()));
-            } else {
-                budget.spend(lightest.weight() * top.getValue().weight());
-                lightest.polynomial()
-                        .addTo(
-                                work,
-                                top.getKey().over(lightest.lead()),
-                                top.getValue().negate());
+        while (!falling.isEmpty()) {
+            Monomial top = falling.remove();
+            C coefficient = work.remove(top);
+            if (!coefficient.isZero()) {
+                lightestDivisor(top)
+                        .ifPresentOrElse(
+                                member -> cancel(new Term<>(top, coefficient), member, work, falling),
+                                () -> rest.add(top, coefficient));
             }
         }
         return rest.total();
+    }
+
+    private Optional<Member<C>> lightestDivisor(Monomial monomial) {
+        Member<C> lightest = null;
+        for (Member<C> member : members) {
+            if ((lightest == null || member.weight() < lightest.weight())
+                    && member.lead().divides(monomial)) {
+                lightest = member;
+            }
+        }
+        return Optional.ofNullable(lightest);
+    }
+
+    /** Subtracts the multiple of the member that leads with a term which has left the work. */
+    private void cancel(Term<C> top, Member<C> member, Map<Monomial, C> work, Queue<Monomial> falling) {
+        budget.spend(member.weight() * top.coefficient().weight());
+        Monomial shift = top.monomial().over(member.lead());
+        C factor = top.coefficient().negate();
+        for (Term<C> term : member.polynomial().terms()) {
+            Stopped.ifInterrupted();
+            if (!term.monomial().equals(member.lead())) {
+                Monomial monomial = term.monomial().times(shift);
+                int before = work.size();
+                work.merge(monomial, term.coefficient().times(factor), C::plus);
+                if (work.size() > before) {
+                    falling.add(monomial);
+                }
+            }
+        }
     }
 
     /** Whether no leading monomial divides it. */
