@@ -6,18 +6,23 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.unsolvable.lang.analysis.Loops.analyze;
 import static org.unsolvable.lang.analysis.Loops.brief;
 
+import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.LongUnaryOperator;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.unsolvable.lang.math.modular.PrimeField;
+import org.unsolvable.lang.program.budget.Budget;
 import org.unsolvable.lang.report.Invariant;
 import org.unsolvable.lang.report.Invariants;
 import org.unsolvable.lang.report.LoopReport;
 import org.unsolvable.lang.report.formula.SourceNotation;
+import org.unsolvable.lang.report.numeric.FormulaValues;
 
 /** Whole reduced bases, so that a relation too few fails as well as one too many. */
 class IdealTest {
@@ -67,6 +72,39 @@ class IdealTest {
         assertEquals(Optional.empty(), report.invariants().orElseThrow().whyIncomplete());
         assertEquals(3, Loops.invariants(report).size());
         Loops.assertHolds(Loops.invariants(report), "a**2 + b**2 - 2");
+    }
+
+    @Test
+    void fibonacciThatIsForcedByACubeKeepsCassinisIdentityForEveryStart() {
+        Invariants ideal = analyze(brief("| i, a, b = i + 1, b, a + b + i**3"), 1)
+                .invariants()
+                .orElseThrow();
+        assertTrue(ideal.exact());
+        assertEquals(1, ideal.basis().size());
+        Map<String, Long> point = Map.of("i", 2L, "a", -7L, "b", 5L, "i0", -1L, "a0", 3L, "b0", 4L);
+        double value = new FormulaValues(name -> Optional.of(BigDecimal.valueOf(point.get(name))), Budget.unlimited())
+                .at(ideal.basis().get(0).polynomial(), "n", 0);
+        assertEquals(Math.abs(cassini(2, -7, 5) - cassini(-1, 3, 4)), Math.abs(value));
+    }
+
+    /** With n³ + 3n² + 15n + 31 added, the sequence follows Fibonacci's own recurrence. */
+    private static long cassini(long i, long a, long b) {
+        LongUnaryOperator forced = n -> n * n * n + 3 * n * n + 15 * n + 31;
+        long first = a + forced.applyAsLong(i);
+        long second = b + forced.applyAsLong(i + 1);
+        long norm = first * first + first * second - second * second;
+        return norm * norm;
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @CsvSource(delimiter = '@', textBlock = """
+        order 3, from any start @ | i = i + 1; a, b, c = b, c, a + b + c + i**2
+        three probabilities @ x, y, z = 1, 1, 1 | x = x + 1 {p} x + 2; y = y + z + x**2 {q} y - z - x; z = z + y {r} z - y
+        """)
+    void aRecurrenceThatIsForcedByACounterKeepsItsNorm(String kind, String loop) {
+        Invariants ideal = analyze(brief(loop), 1).invariants().orElseThrow();
+        assertEquals(Optional.empty(), ideal.whyIncomplete());
+        assertEquals(1, ideal.basis().size());
     }
 
     @Test

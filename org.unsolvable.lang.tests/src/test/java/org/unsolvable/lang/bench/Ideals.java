@@ -23,6 +23,7 @@ final class Ideals {
             new Loop(
                     "a rotation, with sums of cubes",
                     "x, y, s, t = 1, 0, 0, 0 | x, y, s, t = 3*x/5 - 4*y/5, 4*x/5 + 3*y/5, s + x**3, t + x*y*y"),
+            new Loop("Fibonacci, forced by a cube", "i, a, b = 0, 0, 1 | i, a, b = i + 1, b, a + b + i**3"),
             new Loop("bases 2, 3, 4 and 6", "x, y, z, w = 1, 2, 3, 4 | x, y, z, w = 2*x + y, 3*y + z, 4*z + w, 6*w"),
             new Loop("sums of powers", "i, a, b, c = 0, 0, 0, 0 | i, a, b, c = i + 1, a + i**3, b + i**6, c + i**9"),
             new Loop(

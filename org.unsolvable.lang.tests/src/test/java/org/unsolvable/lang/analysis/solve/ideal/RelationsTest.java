@@ -247,6 +247,35 @@ class RelationsTest {
     }
 
     @Test
+    void powersOfNBesideRootsAreSplitOff() {
+        Random random = new Random(9);
+        List<Sequence> sequences = List.of(
+                term("1 -3 1", 0, random).plus(term("-1 1", 2, random)),
+                term("1 -3 1", 0, random).plus(term("-1 1", 1, random)),
+                term("-1 1", 1, random));
+        assertEquals(
+                Set.of(0),
+                PolynomialPart.inCounter(sequences, MonomialOrder.GRADED, BUDGET)
+                        .meanings()
+                        .keySet());
+        assertEquals(
+                reduced(Parametrisation.of(sequences, BUDGET)
+                        .byGroebnerBasis(Optional.empty(), BUDGET)
+                        .generators()),
+                assertWholeIdeal(sequences, Relations.among(sequences, MonomialOrder.GRADED, BUDGET), 4));
+    }
+
+    @Test
+    void aRelationThatIsTooDearToRestoreLeavesTheEarlierOnes() {
+        Polynomial<Scalar> sum = Polynomial.variable(0).plus(Polynomial.variable(1));
+        Relations found =
+                new Relations(List.of(Polynomial.variable(0), Polynomial.of(Monomial.of(0, 100))), Optional.empty());
+        assertEquals(
+                new Relations(List.of(sum), Optional.of(InvariantIdeal.TOO_LONG)),
+                new Remainders(List.of(), Map.of(0, sum)).restore(found, BUDGET.withWorkInEachPart(100)));
+    }
+
+    @Test
     void polynomialsInACounterKeepTheWholeIdeal() {
         Random random = new Random(7);
         List<Sequence> sequences = List.of(

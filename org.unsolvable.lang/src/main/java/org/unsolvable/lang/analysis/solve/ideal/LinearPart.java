@@ -93,7 +93,7 @@ record LinearPart(List<Sequence> sequences, List<Polynomial<Scalar>> relations, 
                         .map(tag -> Sequence.evaluate(tag, sequences::get, budget))
                         .toList(),
                 meanings);
-        Relations found = rest.restore(others.apply(rest.sequences()), budget.withWork(InvariantIdeal.MOST_WORK));
+        Relations found = rest.restore(others.apply(rest.sequences()), budget);
         return new Relations(
                 Stream.concat(relations.stream(), found.generators().stream()).toList(), found.whyIncomplete());
     }

@@ -3,9 +3,12 @@ package org.unsolvable.lang.analysis.solve.ideal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -31,38 +34,60 @@ final class PolynomialPart {
 
     private PolynomialPart() {}
 
-    /** A polynomial in n is one in any sequence a·n + b. Those in a higher block than that sequence become zero. */
+    /**
+     * A polynomial in n is one in any sequence a·n + b. Those in a higher block than that sequence become zero. Powers of
+     * n beside irrational bases go too, as they would keep those from being eliminated on their own.
+     */
     static Remainders inCounter(List<Sequence> sequences, MonomialOrder order, Budget budget) {
+        return counter(sequences, order)
+                .map(counter -> withoutPartInN(
+                        sequences,
+                        counter,
+                        i -> isInN(sequences.get(i))
+                                ? order.block().applyAsInt(i) < order.block().applyAsInt(counter)
+                                : !sequences.get(i).hasScalarBases()
+                                        && partInN(sequences.get(i)).degree() > 1,
+                        budget))
+                .orElse(new Remainders(sequences, Map.of()));
+    }
+
+    /** The position of the lowest sequence a·n + b. */
+    private static Optional<Integer> counter(List<Sequence> sequences, MonomialOrder order) {
+        return IntStream.range(0, sequences.size())
+                .filter(i ->
+                        isInN(sequences.get(i)) && partInN(sequences.get(i)).degree() == 1)
+                .boxed()
+                .min(Comparator.comparing(Monomial::of, order));
+    }
+
+    private static Remainders withoutPartInN(
+            List<Sequence> sequences, int counter, IntPredicate chosen, Budget budget) {
+        Univariate line = partInN(sequences.get(counter));
+        Polynomial<Scalar> n = Polynomial.variable(counter)
+                .minus(Polynomial.of(line.coefficient(0)))
+                .times(line.coefficient(1).inverse());
         List<Sequence> remainders = new ArrayList<>(sequences);
         Map<Integer, Polynomial<Scalar>> meanings = new HashMap<>();
-        IntStream.range(0, sequences.size())
-                .boxed()
-                .filter(i -> inN(sequences.get(i)).filter(p -> p.degree() == 1).isPresent())
-                .min(Comparator.comparing(Monomial::of, order))
-                .ifPresent(counter -> {
-                    Univariate line = inN(sequences.get(counter)).orElseThrow();
-                    Polynomial<Scalar> n = Polynomial.variable(counter)
-                            .minus(Polynomial.of(line.coefficient(0)))
-                            .times(line.coefficient(1).inverse());
-                    for (int i = 0; i < sequences.size(); i++) {
-                        Optional<Univariate> value = inN(sequences.get(i));
-                        if (value.isPresent()
-                                && order.block().applyAsInt(i) < order.block().applyAsInt(counter)) {
-                            remainders.set(i, Sequence.ZERO);
-                            meanings.put(
-                                    i,
-                                    Polynomial.variable(i)
-                                            .minus(value.get().in(0).substitute(Map.of(0, n), budget)));
-                        }
-                    }
-                });
+        IntStream.range(0, sequences.size()).filter(chosen).forEach(i -> {
+            Map<Univariate, List<Algebraic>> rest =
+                    new LinkedHashMap<>(sequences.get(i).parts());
+            rest.remove(Sequence.BASE_ONE);
+            remainders.set(i, new Sequence(rest, List.of()));
+            meanings.put(
+                    i,
+                    Polynomial.variable(i).minus(partInN(sequences.get(i)).in(0).substitute(Map.of(0, n), budget)));
+        });
         return new Remainders(remainders, meanings);
     }
 
-    private static Optional<Univariate> inN(Sequence sequence) {
-        return Optional.ofNullable(sequence.parts().get(Sequence.BASE_ONE))
-                .filter(part -> sequence.parts().size() == 1)
-                .map(part -> new Univariate(part.stream().map(Algebraic::scalar).toList()));
+    private static boolean isInN(Sequence sequence) {
+        return sequence.parts().keySet().equals(Set.of(Sequence.BASE_ONE));
+    }
+
+    private static Univariate partInN(Sequence sequence) {
+        return new Univariate(sequence.parts().getOrDefault(Sequence.BASE_ONE, List.of()).stream()
+                .map(Algebraic::scalar)
+                .toList());
     }
 
     /**
