@@ -22,6 +22,7 @@ import org.unsolvable.lang.report.formula.Formulas;
 import org.unsolvable.lang.report.formula.NamedFunction;
 import org.unsolvable.lang.report.formula.SourceNotation;
 import org.unsolvable.lang.report.numeric.FormulaValues;
+import org.unsolvable.lang.report.numeric.KnownCalls;
 
 /** The symbols that stand for numbers which are not rational, with their names and what is known of their values. */
 public final class Constants {
@@ -32,6 +33,7 @@ public final class Constants {
     private final Map<String, Scalar> byKey = new HashMap<>();
     private final Map<Integer, String> names = new TreeMap<>();
     private final Map<Integer, Optional<BigDecimal>> decimals = new HashMap<>();
+    private final KnownCalls calls = new KnownCalls();
 
     /** {@code spelled} says that results show the value in place of the name. */
     private record Entry(
@@ -182,6 +184,7 @@ public final class Constants {
         return FormulaValues.unlessZero(
                 spelledOut,
                 name -> symbolNamed(name).map(this::decimal).orElseGet(() -> others.apply(name)),
+                calls,
                 Budget.unlimited());
     }
 

@@ -28,16 +28,18 @@ public final class FormulaValues {
 
     private final Function<String, Optional<BigDecimal>> values;
     private final ComplexArithmetic arithmetic;
+    private final KnownCalls calls;
     private final Budget budget;
     private final Map<Formula, List<BigComplex>> roots = new HashMap<>();
     private final Map<Formula, Map<Integer, List<BigComplex>>> partialSums = new HashMap<>();
 
     public FormulaValues(Function<String, Optional<BigDecimal>> values, Budget budget) {
-        this(values, DIGITS, budget);
+        this(values, DIGITS, new KnownCalls(), budget);
     }
 
-    private FormulaValues(Function<String, Optional<BigDecimal>> values, int digits, Budget budget) {
+    private FormulaValues(Function<String, Optional<BigDecimal>> values, int digits, KnownCalls calls, Budget budget) {
         this.values = values;
+        this.calls = calls;
         this.budget = budget;
         arithmetic = new ComplexArithmetic(new MathContext(digits));
     }
@@ -48,9 +50,16 @@ public final class FormulaValues {
      */
     public static Optional<BigDecimal> unlessZero(
             Formula formula, Function<String, Optional<BigDecimal>> values, Budget budget) {
+        return unlessZero(formula, values, new KnownCalls(), budget);
+    }
+
+    /** The same, for one of many formulas. */
+    public static Optional<BigDecimal> unlessZero(
+            Formula formula, Function<String, Optional<BigDecimal>> values, KnownCalls calls, Budget budget) {
         try {
-            BigDecimal rough = formula.accept(new FormulaValues(values, FEWER_DIGITS, budget).new At(Map.of())).re;
-            BigDecimal fine = formula.accept(new FormulaValues(values, DIGITS, budget).new At(Map.of())).re;
+            BigDecimal rough =
+                    formula.accept(new FormulaValues(values, FEWER_DIGITS, calls, budget).new At(Map.of())).re;
+            BigDecimal fine = formula.accept(new FormulaValues(values, DIGITS, calls, budget).new At(Map.of())).re;
             return Optional.of(fine)
                     .filter(v -> v.subtract(rough, MathContext.DECIMAL32)
                                     .abs()
@@ -136,7 +145,7 @@ public final class FormulaValues {
 
         @Override
         public BigComplex call(Formula.Call call) {
-            return arithmetic.call(call.function(), call.argument().accept(this));
+            return calls.value(call.function(), call.argument().accept(this), arithmetic);
         }
 
         @Override
