@@ -79,6 +79,13 @@ class GrammarTest {
             """;
 
     @Test
+    void theParserThatIsWiredByHandNamesItsTokensAsXtextDoes() {
+        assertEquals(
+                INJECTOR.getInstance(LoopParser.class).getTokenDefProvider().getTokenDefMap(),
+                SourceParser.standalone().getTokenDefProvider().getTokenDefMap());
+    }
+
+    @Test
     void theKeywordsAreThoseOfTheGrammar() {
         Set<String> listed = new TreeSet<>(Keywords.HARD.keySet());
         listed.addAll(Keywords.SOFT.keySet());

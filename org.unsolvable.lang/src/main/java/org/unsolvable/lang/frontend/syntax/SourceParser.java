@@ -6,7 +6,9 @@ import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.Iterator;
+import java.util.Map;
 import org.antlr.runtime.ANTLRStringStream;
 import org.antlr.runtime.CommonToken;
 import org.antlr.runtime.RecognitionException;
@@ -14,10 +16,8 @@ import org.antlr.runtime.TokenSource;
 import org.eclipse.xtext.nodemodel.impl.NodeModelBuilder;
 import org.eclipse.xtext.parser.IParseResult;
 import org.eclipse.xtext.parser.ParseException;
-import org.eclipse.xtext.parser.antlr.AntlrTokenDefProvider;
 import org.eclipse.xtext.parser.antlr.SyntaxErrorMessageProvider;
 import org.eclipse.xtext.parser.antlr.XtextTokenStream;
-import org.unsolvable.lang.parser.antlr.LoopAntlrTokenFileProvider;
 import org.unsolvable.lang.parser.antlr.LoopParser;
 import org.unsolvable.lang.parser.antlr.internal.InternalLoopLexer;
 import org.unsolvable.lang.parser.antlr.internal.InternalLoopParser;
@@ -28,13 +28,21 @@ public final class SourceParser extends LoopParser {
     /** One that is wired by hand. Xtext's injector takes longer to start than most loops take to analyse. */
     public static SourceParser standalone() {
         SourceParser parser = new SourceParser();
-        AntlrTokenDefProvider tokenNames = new AntlrTokenDefProvider();
-        tokenNames.setAntlrTokenFileProvider(new LoopAntlrTokenFileProvider());
+        Map<Integer, String> tokenNames = tokenNames();
         parser.setGrammarAccess(new LoopGrammarAccess(new CompiledGrammar()));
         parser.setElementFactory(new ModelFactory());
-        parser.setTokenDefProvider(tokenNames);
+        parser.setTokenDefProvider(() -> tokenNames);
         parser.setSyntaxErrorProvider(new SyntaxErrorMessageProvider());
         return parser;
+    }
+
+    /** Xtext would read the same from a file. */
+    private static Map<Integer, String> tokenNames() {
+        Map<Integer, String> names = new HashMap<>();
+        for (int type = CommonToken.MIN_TOKEN_TYPE; type < InternalLoopParser.tokenNames.length; type++) {
+            names.put(type, InternalLoopParser.tokenNames[type]);
+        }
+        return Map.copyOf(names);
     }
 
     @Override

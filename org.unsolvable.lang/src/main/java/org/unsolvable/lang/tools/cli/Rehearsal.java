@@ -1,7 +1,9 @@
 package org.unsolvable.lang.tools.cli;
 
 import java.math.BigDecimal;
+import java.text.SimpleDateFormat;
 import java.util.List;
+import java.util.Locale;
 import java.util.OptionalInt;
 import org.unsolvable.lang.analysis.ProgramAnalysis;
 import org.unsolvable.lang.frontend.syntax.ScannedText;
@@ -20,6 +22,8 @@ final class Rehearsal {
     private Rehearsal() {}
 
     static String run() {
+        // EMF's first format for dates loads time zones and locales. Here that is done before the parser needs it.
+        new SimpleDateFormat("yyyy", Locale.ENGLISH).toPattern();
         ScannedText.of("while true: x, y = x + y*y + 1, y - y*y; end");
         Span here = Span.START;
         Expression.Name x = new Expression.Name("x", here);
