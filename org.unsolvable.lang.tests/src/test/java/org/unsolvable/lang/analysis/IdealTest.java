@@ -173,14 +173,21 @@ class IdealTest {
                 "i, a, b, c = 0, 0, 0, 0 | i, a, b, c = i + 1, a + (0.1234567*i + 1)**7, b + (0.7654321*i - 1)**11, c + (0.3141592*i + 2)**13";
         Invariants ideal = analyze(brief(sums), 1).invariants().orElseThrow();
         assertTrue(ideal.exact());
-        assertEquals(
-                List.of(List.of("a", "b", "c"), List.of("i")),
-                ideal.order().stream()
-                        .map(block -> block.stream().map(SourceNotation::of).toList())
-                        .toList());
+        assertEquals(List.of(List.of("a", "b", "c"), List.of("i")), blocks(ideal));
         assertEquals(
                 Set.of(List.of("i", "a"), List.of("i", "b"), List.of("i", "c")),
                 ideal.basis().stream().map(Invariant::variables).collect(Collectors.toSet()));
+    }
+
+    @Test
+    void withIrrationalBasesItGivesWayToOneOverTheCounter() {
+        Invariants ideal = analyze(brief("i, b = 2, 1 | i = i + 1; a = a - b + i**3; b = b + a"), 1)
+                .invariants()
+                .orElseThrow();
+        assertTrue(ideal.exact());
+        assertEquals(List.of(List.of("b", "a"), List.of("i")), blocks(ideal));
+        // The roots have order 6. Six points on a conic need it, a cubic and a quartic.
+        assertEquals(3, ideal.basis().size());
     }
 
     @Test
@@ -191,5 +198,11 @@ class IdealTest {
                 1);
         Loops.assertHolds(Loops.invariants(report), "E(t)**2 - E(t)");
         assertFalse(report.invariants().orElseThrow().complete());
+    }
+
+    private static List<List<String>> blocks(Invariants ideal) {
+        return ideal.order().stream()
+                .map(block -> block.stream().map(SourceNotation::of).toList())
+                .toList();
     }
 }

@@ -31,14 +31,17 @@ record OrderedBasis(Relations relations, MonomialOrder order) {
     }
 
     /**
-     * The usual basis of the relations among the sequences, unless that is dear and there is a triangular one.
+     * The usual basis of the relations among the sequences, unless that is dear and another order has a cheap one.
      *
      * @param pivots the positions of the sequences, from the best one to write the others in
      */
     static OrderedBasis orTriangular(
             Function<Budget, OrderedBasis> usual, List<Sequence> sequences, List<Integer> pivots, Budget budget) {
         if (!sequences.stream().allMatch(Sequence::hasScalarBases)) {
-            return usual.apply(budget);
+            OrderedBasis found = usual.apply(budget);
+            return found.isComplete()
+                    ? found
+                    : overCounter(sequences, pivots, budget).orElse(found);
         }
         return Optional.of(usual.apply(budget.withWorkInEachPart(MODEST_WORK)))
                 .filter(OrderedBasis::isComplete)
@@ -49,6 +52,27 @@ record OrderedBasis(Relations relations, MonomialOrder order) {
                                 reduced(new Relations(found.generators(), Optional.empty()), found.order(), budget))
                         .filter(OrderedBasis::isComplete))
                 .orElseGet(() -> usual.apply(budget));
+    }
+
+    /**
+     * With a sequence a·n + b as the lowest block, subtracting a polynomial in n changes no lead. The others rise with
+     * their terms in other bases, so that the short relations among the simple ones show on their own.
+     */
+    private static Optional<OrderedBasis> overCounter(List<Sequence> sequences, List<Integer> pivots, Budget budget) {
+        return pivots.stream()
+                .filter(position -> PolynomialPart.isCounter(sequences.get(position)))
+                .findFirst()
+                .map(counter -> new MonomialOrder(
+                        position -> position == counter ? 1 : -termsInOtherBases(sequences.get(position))))
+                .map(order -> reduced(Relations.among(sequences, order, budget), order, budget))
+                .filter(OrderedBasis::isComplete);
+    }
+
+    private static int termsInOtherBases(Sequence sequence) {
+        return sequence.parts().entrySet().stream()
+                .filter(part -> !part.getKey().equals(Sequence.BASE_ONE))
+                .mapToInt(part -> part.getKey().degree() * part.getValue().size())
+                .sum();
     }
 
     boolean isComplete() {

@@ -51,11 +51,15 @@ final class PolynomialPart {
                 .orElse(new Remainders(sequences, Map.of()));
     }
 
-    /** The position of the lowest sequence a·n + b. */
+    /** Whether it is a·n + b. */
+    static boolean isCounter(Sequence sequence) {
+        return isInN(sequence) && partInN(sequence).degree() == 1;
+    }
+
+    /** The position of the lowest one. */
     private static Optional<Integer> counter(List<Sequence> sequences, MonomialOrder order) {
         return IntStream.range(0, sequences.size())
-                .filter(i ->
-                        isInN(sequences.get(i)) && partInN(sequences.get(i)).degree() == 1)
+                .filter(i -> isCounter(sequences.get(i)))
                 .boxed()
                 .min(Comparator.comparing(Monomial::of, order));
     }
