@@ -29,6 +29,10 @@ import org.unsolvable.lang.report.formula.SourceNotation;
 record GoalCheck(LoopReport report, Trial trial) {
     private static final int LAST_ITERATION = 4;
     private static final int FAR = 10_000_000;
+
+    /** A sequence without a limit may still be zero in every other iteration. */
+    private static final int FAR_IN_A_ROW = 4;
+
     private static final int MOST_LIMITS = 2;
     private static final Real STEP = Real.of(1, 1L << 40);
     private static final BigDecimal TOLERANCE = new BigDecimal("1e-9");
@@ -148,14 +152,15 @@ record GoalCheck(LoopReport report, Trial trial) {
 
     private Evidence limit(Formula closedForm, Limit limit, BigComplex n) {
         FarValues values = new FarValues(trial);
-        BigDecimal far = values.with(report.symbols().counter(), n).of(closedForm).re;
+        BigDecimal said = values.of(limit.value()).re;
+        boolean near = IntStream.range(0, FAR_IN_A_ROW)
+                .mapToObj(step -> values.with(report.symbols().counter(), n.add(BigDecimal.valueOf(step))))
+                .allMatch(far -> isNear(far.of(closedForm).re, said));
         boolean met = limit.conditions().stream()
                 .allMatch(condition -> new Assumptions(trial::value)
                         .comparison(new Assumption.Comparison(condition, OptionalInt.empty())));
         assertEquals(
-                met,
-                isNear(far, values.of(limit.value()).re),
-                () -> "the limit " + limit + " of " + SourceNotation.of(closedForm) + ", with " + trial);
+                met, near, () -> "the limit " + limit + " of " + SourceNotation.of(closedForm) + ", with " + trial);
         return limit.conditions().isEmpty() ? Evidence.LIMIT : Evidence.CONDITIONAL_LIMIT;
     }
 
