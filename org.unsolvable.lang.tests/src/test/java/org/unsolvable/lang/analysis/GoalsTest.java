@@ -126,6 +126,8 @@ class GoalsTest {
                 "x, y, z = 1, 0, 0 | x, y, z = x/2 + z/3 + 1, x, y # E(x) # 6 []",
                 "x, y, z = 1, 0, 0 | x, y, z = x + z/3, x, y # E(x) # none",
                 "x, y = 1, 0 | x, y = 3*x/5 - 4*y/5, 4*x/5 + 3*y/5 # E(x) # none",
+                "x, y = 1, 1 | x, y = k*x, y/k**2 # E(x + y) # none",
+                "x, y = 1, 1 | x, y = 2*k*x, y/k**2 # E(x + y) # none",
                 "x = 1 | x = x + 1 {p} x # E(x) # none"
             })
     void limits(String loop, String goal, String expected) {

@@ -98,27 +98,31 @@ public final class LimitFinder {
                 roots.add(root);
             }
         }
-        return Optional.of(simplified(conditions));
+        return simplified(conditions).map(this::written);
     }
 
-    /** Each condition in turn loses what the others imply. */
-    private List<Equation> simplified(List<Condition> conditions) {
+    /** Each condition in turn loses what the others imply. Empty if they rule it out. */
+    private Optional<List<Condition>> simplified(List<Condition> conditions) {
         for (int i = 0; i < conditions.size(); i++) {
             Condition own = conditions.remove(i);
-            Signs others = signs;
-            for (Condition other : conditions) {
-                others = others.assumingPositive(other.open());
-            }
-            Scalar open = others.undecidedPart(own.open());
-            if (open.isRational() && open.rational().signum() > 0) {
+            Scalar open = granting(conditions).undecidedPart(own.open());
+            if (!open.isRational()) {
+                conditions.add(i, new Condition(open, own.margin(), own.base()));
+            } else if (open.rational().signum() > 0) {
                 i--;
             } else {
-                conditions.add(i, open.isRational() ? own : new Condition(open, own.margin(), own.base()));
+                return Optional.empty();
             }
         }
-        return conditions.stream()
-                .map(own -> written(own.open(), own.margin(), own.base()))
-                .toList();
+        return Optional.of(conditions);
+    }
+
+    private Signs granting(List<Condition> conditions) {
+        Signs granted = signs;
+        for (Condition condition : conditions) {
+            granted = granted.assumingPositive(condition.open());
+        }
+        return granted;
     }
 
     private boolean isNumber(Scalar value) {
@@ -152,20 +156,47 @@ public final class LimitFinder {
         }
     }
 
-    /** That {@code open} is positive. A single root is compared with ±1 where that reads better. */
-    private Equation written(Scalar open, Scalar margin, Univariate base) {
-        boolean plain = open.denominator().isConstant() && !symbols.holdsConstants(open);
-        if (base.degree() == 1
-                && (!plain
-                        || !margin.denominator().isConstant()
-                                && open.numerator().degree() > 1)) {
-            Scalar root = base.coefficient(0).negate();
-            boolean below = margin.plus(root).isOne();
-            return new Equation(
-                    writer.scalar(root), below ? Relation.LESS : Relation.GREATER, Formula.of(below ? 1 : -1));
+    /**
+     * A single root is compared with ±1 where that reads better. That states the margin in place of its open part, so it
+     * must say as much beside the conditions that are left.
+     */
+    private List<Equation> written(List<Condition> conditions) {
+        List<Equation> equations = new ArrayList<>();
+        for (int i = 0; i < conditions.size(); i++) {
+            Condition own = conditions.remove(i);
+            boolean byRoot = readsBetterByRoot(own) && marginImplies(own, granting(conditions));
+            equations.add(byRoot ? rootWithinOne(own) : positive(own.open()));
+            conditions.add(i, byRoot ? new Condition(own.margin(), own.margin(), own.base()) : own);
         }
-        return plain
-                ? writer.compared(open.numerator(), Relation.GREATER)
-                : new Equation(writer.scalar(open), Relation.GREATER, Formula.of(0));
+        return equations;
+    }
+
+    private static boolean marginImplies(Condition own, Signs others) {
+        return own.open().equals(own.margin())
+                || own.open().equals(others.undecidedPart(own.margin()))
+                || others.assumingPositive(own.margin()).isPositive(own.open());
+    }
+
+    private boolean readsBetterByRoot(Condition own) {
+        return own.base().degree() == 1
+                && (!isPlain(own.open())
+                        || !own.margin().denominator().isConstant()
+                                && own.open().numerator().degree() > 1);
+    }
+
+    private boolean isPlain(Scalar value) {
+        return value.denominator().isConstant() && !symbols.holdsConstants(value);
+    }
+
+    private Equation rootWithinOne(Condition own) {
+        Scalar root = own.base().coefficient(0).negate();
+        boolean below = own.margin().plus(root).isOne();
+        return new Equation(writer.scalar(root), below ? Relation.LESS : Relation.GREATER, Formula.of(below ? 1 : -1));
+    }
+
+    private Equation positive(Scalar value) {
+        return isPlain(value)
+                ? writer.compared(value.numerator(), Relation.GREATER)
+                : new Equation(writer.scalar(value), Relation.GREATER, Formula.of(0));
     }
 }

@@ -64,7 +64,7 @@ public final class Signs {
             Scalar sign = isPositive(factor) ? Scalar.ONE : isPositive(factor.negate()) ? Scalar.ONE.negate() : factor;
             rest = rest.times(entry.getValue() % 2 == 0 ? sign.times(sign) : sign);
         }
-        return rest;
+        return isNotNegative(rest.negate()) ? Scalar.ZERO : rest;
     }
 
     /** The iteration, 0 or 1, from which the polynomial is never negative at the head of the loop whose moments are computed. */
