@@ -16,7 +16,6 @@ import org.unsolvable.lang.analysis.prove.Ideal;
 import org.unsolvable.lang.analysis.prove.ProgramFacts;
 import org.unsolvable.lang.math.groebner.MonomialOrder;
 import org.unsolvable.lang.math.logic.Fact;
-import org.unsolvable.lang.program.Helpers;
 import org.unsolvable.lang.program.Relation;
 import org.unsolvable.lang.program.Statement;
 import org.unsolvable.lang.program.budget.Budget;
@@ -50,7 +49,7 @@ final class HeadInvariants {
         writer = new FactWriter(names);
         if (amongVariables && alone.invariants().filter(ideal -> !ideal.exact()).isPresent()) {
             List<Fact> known = new ArrayList<>(of(alone, new FormulaReader(names, budget)));
-            for (Fact fact : withoutEntries().toList()) {
+            for (Fact fact : withoutInternals().toList()) {
                 if (fact.side(Relation.EQUAL)
                         .filter(side -> !new Ideal(known, MonomialOrder.GRADED, budget).contains(side))
                         .isPresent()) {
@@ -75,11 +74,8 @@ final class HeadInvariants {
         return alone.withFindings(symbols(), invariants(), inequalities(), presentation());
     }
 
-    private Stream<Fact> withoutEntries() {
-        return facts.own(head).stream()
-                .filter(fact -> fact.variables().stream()
-                        .noneMatch(symbol ->
-                                names.kind(symbol) == Names.Kind.ENTRY || Helpers.isHelper(names.name(symbol))));
+    private Stream<Fact> withoutInternals() {
+        return facts.own(head).stream().filter(fact -> fact.variables().stream().noneMatch(names::isInternal));
     }
 
     private boolean changes(Fact fact) {

@@ -250,10 +250,24 @@ class WholeProgramsTest {
                 "s, m = 0, N\nfor i in range(m):\n    s, m = s + 2, m - 1\nend\n"
             })
     void aClaimThatIsOfferedNamesOnlyWhatTheTextHas(String text) {
+        assertOffersAreProved(text, "2*i");
+    }
+
+    @Test
+    void aDrawInTheGuardIsInNoOffer() {
+        assertOffersAreProved("x = 1\nwhile Uniform(0, 1) > 1/4:\n    x = x + 1\nend\n", "x >= 1");
+    }
+
+    @Test
+    void expectedValuesWithoutTheGuardAreNotOffered() {
+        assertOffersAreProved("x, k = 0, 0\nwhile x < N:\n    x = x + 2 {1/2} x + 1\n    k = k + 1\nend\n", "k");
+    }
+
+    private static void assertOffersAreProved(String text, String inSomeOffer) {
         List<QuickFix> offers = LoopText.of(text)
                 .claimFixes(LANGUAGE.analyze(text, Options.DEFAULT, Budget.unlimited())
                         .first());
-        assertTrue(offers.stream().anyMatch(offer -> offer.title().contains("2*i")), offers::toString);
+        assertTrue(offers.stream().anyMatch(offer -> offer.title().contains(inSomeOffer)), offers::toString);
         String claimed = Edit.apply(
                 offers.stream().flatMap(offer -> offer.edits().stream()).toList(), text);
         assertEquals(

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.unsolvable.lang.analysis.symbols.FreshNames;
 import org.unsolvable.lang.program.Expression;
 import org.unsolvable.lang.program.ExpressionsRead;
+import org.unsolvable.lang.program.Helpers;
 import org.unsolvable.lang.program.Program;
 import org.unsolvable.lang.program.Span;
 import org.unsolvable.lang.program.Statement;
@@ -105,6 +106,11 @@ public final class Names {
     /** The variable that a start or entry symbol belongs to. */
     public int variableOf(int symbol) {
         return symbols.get(symbol).variable();
+    }
+
+    /** An entry symbol or a helper, which serve proofs and which no claim can name. */
+    public boolean isInternal(int symbol) {
+        return kind(symbol) == Kind.ENTRY || Helpers.isHelper(name(symbol));
     }
 
     /** A parameter or a start symbol. */

@@ -10,7 +10,6 @@ import java.util.stream.Stream;
 import org.unsolvable.lang.analysis.flow.ControlFlow;
 import org.unsolvable.lang.analysis.flow.CutPoint;
 import org.unsolvable.lang.analysis.flow.Loop;
-import org.unsolvable.lang.analysis.flow.Names;
 import org.unsolvable.lang.math.algebra.Polynomial;
 import org.unsolvable.lang.math.algebra.Rational;
 import org.unsolvable.lang.math.logic.Fact;
@@ -29,8 +28,7 @@ record TellingFacts(ControlFlow flow, Solver solver) {
     List<Fact> among(List<Fact> facts, Set<Fact> used, CutPoint head) {
         Loop loop = head.loop().orElseThrow();
         List<Fact> plain = facts.stream()
-                .filter(fact -> fact.variables().stream()
-                        .noneMatch(symbol -> flow.names().kind(symbol) == Names.Kind.ENTRY))
+                .filter(fact -> fact.variables().stream().noneMatch(flow.names()::isInternal))
                 .toList();
         Predicate<Fact> shown =
                 fact -> fact.side(Relation.EQUAL).isEmpty() && !Collections.disjoint(fact.variables(), loop.assigned());
