@@ -41,6 +41,7 @@ class ModelsTest {
         x = 0 | x = x + exp(-Geometric(1/2))                       @ E(x) @ n*exp(-1)/(2 - exp(-1))
         x = 0 | u = Uniform(0, 1); if u < 0.3:; x = x + u; end     @ E(x) @ 9*n/200
         x = 0 | u = Uniform(0, 1); if u < p:; x = x + 1; elif u < q:; x = x + 2; end @ E(x) @ n*(2*q - p)
+        b = 0 | if Uniform(0, 1) < p + q*b:; b = 1 - b; end        @ E(b) @ p/(2*p + q) - p*(-(2*p + q - 1))**n/(2*p + q)
         x = 0 | d = DiscreteUniform(1, 1000); if d > 990:; x = x + d; end @ E(x) @ 1991*n/200
         x = 0 | if DiscreteUniform(1, 100) == 7:; x = x + 1; end   @ E(x) @ n/100
         x = 0 | t = Exponential(1); if t > 2:; x = x + t; end      @ E(x) @ 3*n*exp(-2)
@@ -108,6 +109,8 @@ class ModelsTest {
         x = 0 | x = x + exp(Geometric(1/2))                        @ no-moment
         x, k = 0, 0 | k = k + 1; if Uniform(0, 1) < k/10000:; x = x + 1; end @ free-choice
         x = 0 | if Uniform(0, 1) < x + 1/2:; x = x + 1; end        @ free-choice
+        b = 0 | if Uniform(0, 1) < p - b:; b = 1 - b; end          @ free-choice
+        b = 0 | if Uniform(b, b + 1) < p:; b = 1 - b; end          @ free-choice
         """)
     void messages(String brief, String code) {
         Loops.assertHolds(

@@ -28,6 +28,11 @@ public record Domain(List<Rational> values) {
         return values.size();
     }
 
+    /** The least and the greatest value, if there is any. */
+    public List<Rational> ends() {
+        return size() <= 2 ? values : List.of(values.get(0), values.get(size() - 1));
+    }
+
     Domain union(Domain other) {
         if (equals(other)) {
             return this;

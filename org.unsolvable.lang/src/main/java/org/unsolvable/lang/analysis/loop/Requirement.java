@@ -35,6 +35,10 @@ public record Requirement(Polynomial<Scalar> value, Kind kind, String rule, Span
         return rule.equals(THRESHOLD);
     }
 
+    public boolean isInequality() {
+        return kind == Kind.NOT_NEGATIVE || kind == Kind.POSITIVE;
+    }
+
     /** What the value must be. */
     public enum Kind {
         NOT_NEGATIVE,

@@ -136,9 +136,15 @@ public final class Requirements {
                 .filter(branch -> branch.test().reads().stream().anyMatch(loop::isScratch))
                 .flatMap(branch -> branch.assigned().stream())
                 .collect(Collectors.toSet());
+        List<Requirement> corners = unproved.stream()
+                .filter(requirement -> requirement.isOfThreshold() && requirement.isInequality())
+                .flatMap(
+                        requirement -> Corners.of(requirement, loop.finiteness().domains()).stream())
+                .toList();
         return Stream.of(
                         broken.stream(),
-                        granted.stream().filter(this::leavesNoRoom),
+                        granted.stream().filter(requirement -> leavesNoRoom(requirement, List.of())),
+                        corners.stream().filter(corner -> leavesNoRoom(corner, corners)),
                         unproved.stream()
                                 .filter(requirement -> !requirement.value().holds(steered::contains)))
                 .flatMap(some -> some)
@@ -148,8 +154,9 @@ public final class Requirements {
     }
 
     /** As p ≤ 0 beside p ≥ 0. */
-    private boolean leavesNoRoom(Requirement requirement) {
+    private boolean leavesNoRoom(Requirement requirement, List<Requirement> besides) {
         List<LinearFeasibility.Inequality> rows = new ArrayList<>(rows(granted));
+        rows.addAll(rows(besides));
         rows.add(new LinearFeasibility.Inequality(
                 rows(List.of(requirement)).get(0).polynomial(), true));
         return LinearFeasibility.contradict(rows);
@@ -193,8 +200,7 @@ public final class Requirements {
         if (proves(values, written.kind())) {
             return;
         }
-        boolean inequality =
-                written.kind() == Requirement.Kind.NOT_NEGATIVE || written.kind() == Requirement.Kind.POSITIVE;
+        boolean inequality = written.isInequality();
         Requirement requirement = inequality
                         && ranges.of(Scalar.of(value.denominator())).isNotNegative()
                 ? new Requirement(
