@@ -263,6 +263,20 @@ class WholeProgramsTest {
         assertOffersAreProved("x, k = 0, 0\nwhile x < N:\n    x = x + 2 {1/2} x + 1\n    k = k + 1\nend\n", "k");
     }
 
+    @Test
+    void aMomentWithANamedConstantIsNotOffered() {
+        assertOffersAreProved("""
+                # degree: 1
+                x, y, k, m = 0, 2, 0, 0
+                while true:
+                    x, k, m = x + y**2, k + 1, m + 2
+                    if Normal(0, 1) > 1:
+                        y = y - y**2
+                    end
+                end
+                """, "k");
+    }
+
     private static void assertOffersAreProved(String text, String inSomeOffer) {
         List<QuickFix> offers = LoopText.of(text)
                 .claimFixes(LANGUAGE.analyze(text, Options.DEFAULT, Budget.unlimited())

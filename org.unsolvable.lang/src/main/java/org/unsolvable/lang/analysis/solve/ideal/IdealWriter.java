@@ -12,6 +12,7 @@ import java.util.function.IntFunction;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.unsolvable.lang.analysis.loop.CompiledLoop;
 import org.unsolvable.lang.analysis.symbols.FormulaWriter;
 import org.unsolvable.lang.analysis.symbols.Spelling;
@@ -25,10 +26,10 @@ import org.unsolvable.lang.report.formula.Formula;
 /**
  * Writes a basis for the report, with whole coefficients and no denominators, so that it assumes nothing.
  *
- * @param variables for each unknown, the loop's variables that it holds
+ * @param meanings for each unknown, its polynomial in the loop's variables
  */
 public record IdealWriter(
-        CompiledLoop loop, MonomialOrder order, List<Formula> names, IntFunction<Set<Integer>> variables) {
+        CompiledLoop loop, MonomialOrder order, List<Formula> names, IntFunction<Polynomial<Scalar>> meanings) {
 
     FoundIdeal write(Relations relations, ToIntFunction<Polynomial<Scalar>> validFrom) {
         FormulaWriter writer = new FormulaWriter(loop.symbols()).spelling(Spelling.NAMES);
@@ -66,14 +67,17 @@ public record IdealWriter(
 
     public List<String> variablesOf(Polynomial<Scalar> polynomial) {
         Set<Integer> held = new TreeSet<>();
-        polynomial.variables().forEach(v -> held.addAll(variables.apply(v)));
+        polynomial.variables().forEach(v -> held.addAll(meanings.apply(v).variables()));
         return loop.vocabulary().names(held);
     }
 
     /** Whether a claim has a way to write all that it holds, and would mean the same by it. */
     public boolean canClaim(Polynomial<Scalar> polynomial) {
         return polynomial.variables().stream().map(names::get).allMatch(this::canClaim)
-                && polynomial.terms().stream()
+                && Stream.concat(
+                                Stream.of(polynomial),
+                                polynomial.variables().stream().map(meanings::apply))
+                        .flatMap(written -> written.terms().stream())
                         .flatMap(term -> term.coefficient().symbols().stream())
                         .flatMap(symbol -> loop.symbols().definition(symbol).symbols().stream())
                         .allMatch(loop.vocabulary()::canClaim);

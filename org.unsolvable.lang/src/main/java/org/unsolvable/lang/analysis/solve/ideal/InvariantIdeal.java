@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
@@ -84,7 +83,7 @@ public final class InvariantIdeal {
                         loop,
                         order,
                         known.stream().map(SolvedQuantity::name).toList(),
-                        i -> known.get(i).polynomial().variables())
+                        i -> known.get(i).polynomial())
                 .write(withConstants(basis, !searched, sequences), polynomial -> {
                     int n = polynomial.variables().stream()
                             .mapToInt(i -> sequences.get(i).validFrom())
@@ -162,7 +161,7 @@ public final class InvariantIdeal {
                 .toList();
         Relations extended = new AngleElimination(loop, step()).extend(result);
         Relations judged = withConstants(basis, whole, sequences);
-        return new IdealWriter(loop, basis.order(), names, Set::of)
+        return new IdealWriter(loop, basis.order(), names, Polynomial::variable)
                 .write(
                         judged.whyIncomplete().map(extended::incompleteSince).orElse(extended),
                         polynomial -> validFrom(polynomial, from));
