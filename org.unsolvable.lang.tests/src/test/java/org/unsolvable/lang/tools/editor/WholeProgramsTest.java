@@ -261,6 +261,9 @@ class WholeProgramsTest {
     @Test
     void expectedValuesWithoutTheGuardAreNotOffered() {
         assertOffersAreProved("x, k = 0, 0\nwhile x < N:\n    x = x + 2 {1/2} x + 1\n    k = k + 1\nend\n", "k");
+        assertOffersAreProved(
+                "x, k = 0, 0\nwhile true:\n    x = x + 2 {1/2} x + 1\n    k = k + 1\n    if x > N: break; end\nend\n",
+                "k");
     }
 
     @Test

@@ -11,14 +11,17 @@ import org.unsolvable.lang.frontend.syntax.ScannedText;
 import org.unsolvable.lang.frontend.syntax.Token;
 import org.unsolvable.lang.frontend.text.Edit;
 import org.unsolvable.lang.frontend.text.QuickFix;
+import org.unsolvable.lang.report.Guard;
 import org.unsolvable.lang.report.Inequality;
 import org.unsolvable.lang.report.Invariant;
 import org.unsolvable.lang.report.Invariants;
 import org.unsolvable.lang.report.LoopReport;
 import org.unsolvable.lang.report.Presentation;
+import org.unsolvable.lang.report.Structure;
 import org.unsolvable.lang.report.formula.Clause;
 import org.unsolvable.lang.report.formula.Equation;
 import org.unsolvable.lang.report.formula.Formula;
+import org.unsolvable.lang.report.formula.Formulas;
 import org.unsolvable.lang.report.formula.SourceNotation;
 
 /** Offers the few shortest invariants that were found as claims. */
@@ -47,7 +50,10 @@ final class ClaimFixes {
         RangeNames names = new RangeNames(source, head, report.structure());
         Stream<Clause> inequalities =
                 report.inequalities().stream().filter(Inequality::claimable).map(Inequality::clause);
-        return Stream.of(equations(report).stream().map(Clause::of), inequalities)
+        Stream<Clause> equations = equations(report).stream()
+                .filter(equation -> !leavesGuardAside(equation, report.structure()))
+                .map(Clause::of);
+        return Stream.of(equations, inequalities)
                 .flatMap(kind -> shortest(kind.map(SourceNotation::ofClaim)
                         .flatMap(claim -> names.inInvariant(claim).stream())
                         .filter(claim -> !claim.isEmpty() && !claimed.contains("invariant" + claim.replace(" ", "")))
@@ -68,6 +74,14 @@ final class ClaimFixes {
                         .filter(Invariant::claimable)
                         .map(found -> Equation.of(found.polynomial(), Formula.of(0)))
                         .toList());
+    }
+
+    /** A claim's expected values are those of the loop with its guard and its jumps. */
+    private static boolean leavesGuardAside(Equation equation, Structure structure) {
+        return structure.guard() == Guard.LEFT_ASIDE
+                && Stream.of(equation.left(), equation.right())
+                        .flatMap(side -> Formulas.parts(side).stream())
+                        .anyMatch(Formula.Expectation.class::isInstance);
     }
 
     /** Where none is short, the shortest is still better than typing it. */

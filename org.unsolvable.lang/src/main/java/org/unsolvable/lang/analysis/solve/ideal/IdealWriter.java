@@ -71,9 +71,9 @@ public record IdealWriter(
         return loop.vocabulary().names(held);
     }
 
-    /** Whether a claim has a way to write all that it holds, and would mean the same by it. */
+    /** Whether a claim has a way to write all that it holds. */
     public boolean canClaim(Polynomial<Scalar> polynomial) {
-        return polynomial.variables().stream().map(names::get).allMatch(this::canClaim)
+        return polynomial.variables().stream().noneMatch(v -> names.get(v) instanceof Formula.Statistic)
                 && Stream.concat(
                                 Stream.of(polynomial),
                                 polynomial.variables().stream().map(meanings::apply))
@@ -81,12 +81,5 @@ public record IdealWriter(
                         .flatMap(term -> term.coefficient().symbols().stream())
                         .flatMap(symbol -> loop.symbols().definition(symbol).symbols().stream())
                         .allMatch(loop.vocabulary()::canClaim);
-    }
-
-    /** A claim's expected values are those of the loop with its guard. */
-    private boolean canClaim(Formula unknown) {
-        return !(unknown instanceof Formula.Statistic
-                || unknown instanceof Formula.Expectation
-                        && loop.guardLeftAside().isPresent());
     }
 }
