@@ -1,5 +1,7 @@
 package org.unsolvable.lang.analysis;
 
+import org.unsolvable.lang.program.Span;
+
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -26,20 +28,18 @@ import org.unsolvable.lang.report.formula.Formulas;
  * @param examined empty if the loop could not be read
  */
 record AnalysedLoop(IsolatedLoop isolated, Optional<ExaminedLoop> examined, LoopReport report) {
-    /** {@code structure} is the one to report. */
+    /** {@code structure} is the one to report. What a draw at a {@code conditional} place needs is only assumed of the runs that get there. */
     static AnalysedLoop of(
             IsolatedLoop isolated,
             StructureAnalysis quick,
             Structure structure,
             Options options,
-            int degree,
-            Budget budget,
-            Interim<LoopReport> early) {
+            int degree, Predicate<Span> conditional, Budget budget, Interim<LoopReport> early) {
         return new AnalysedLoop(
                 isolated,
                 quick.examined(),
                 quick.examined()
-                        .map(examined -> new Pipeline(isolated.entered(), structure, examined, options, degree, budget)
+                        .map(examined -> new Pipeline(isolated.entered(), structure, examined, options, degree, conditional, budget)
                                 .run(early))
                         .orElseGet(() -> quick.failure(degree)));
     }

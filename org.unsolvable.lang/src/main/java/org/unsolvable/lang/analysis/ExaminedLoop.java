@@ -46,7 +46,7 @@ record ExaminedLoop(CompiledLoop loop, RecurrenceOperator operator, DependencyGr
     }
 
     private static Set<Span> doubtfulThresholds(CompiledLoop loop, Budget budget) {
-        Requirements requirements = new Requirements(loop);
+        Requirements requirements = new Requirements(loop, place -> false);
         if (loop.requirements().values().stream().flatMap(List::stream).anyMatch(Requirement::isOfThreshold)) {
             requirements.settle(budget);
         }

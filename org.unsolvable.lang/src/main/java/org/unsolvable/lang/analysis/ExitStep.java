@@ -1,5 +1,7 @@
 package org.unsolvable.lang.analysis;
 
+import org.unsolvable.lang.analysis.prove.Verdicts;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -45,25 +47,18 @@ final class ExitStep {
     private final List<AnalysedLoop> loops;
     private final Options options;
     private final Budget budget;
-    private final List<Diagnostic> notes = new ArrayList<>();
+    
     private final Stages stages;
 
-    ExitStep(Program program, List<AnalysedLoop> loops, Options options, Budget budget) {
+    ExitStep(Program program, List<AnalysedLoop> loops, Options options, Stages stages, Budget budget) {
         this.program = program;
         this.loops = loops;
         this.options = options;
         this.budget = budget;
-        stages = new Stages(
-                budget,
-                program.loops().stream().map(Statement.While::head).findFirst().orElse(Span.START),
-                notes);
+        this.stages = stages;
     }
 
-    /** Whether a loop that every run enters is written to go on for ever. */
-    static boolean neverEnds(Program program) {
-        return program.statements().stream()
-                .anyMatch(statement -> statement instanceof Statement.While loop && loop.isEndless());
-    }
+    
 
     /** The report must have its verdicts on termination. */
     Report added(Report report, Optional<ProgramFacts> facts) {
@@ -77,28 +72,30 @@ final class ExitStep {
                     report,
                     unanswered(
                             before,
-                            neverEnds(program)
+                            program.neverEnds()
                                     ? "the loop has no end that it must reach"
                                     : "nothing was proved under its conditions"),
                     ofLoops);
         }
         try (Solver solver = new Solver(budget)) {
-            Exits exits = new Exits(facts.get().flow(), facts.get()::at, ofLoops, solver);
+            Exits exits = new Exits(facts.get(), ofLoops, solver);
+            boolean noRunEnds = facts.get().faults().leaveNoRunToEnd();
             boolean wanted = options.afterLoop() || ofLoops.size() <= MOST_LOOPS;
-            Termination whole = neverEnds(program) || !wanted
-                    ? unanswered(before, "a loop has no end that it must reach")
+            Termination whole = program.neverEnds() || noRunEnds || !wanted
+                    ? unanswered(before, noRunEnds ? "no run gets to the end of the program" : "a loop has no end that it must reach")
                     : withValues(
                             exits,
                             program.loops().isEmpty()
                                     ? before
                                     : staged(work -> exits.ofProgram(before, work), why -> before));
-            for (int i = 0; i < ofLoops.size() && ofLoops.size() > 1 && wanted; i++) {
+            for (int i = 0; i < ofLoops.size() && ofLoops.size() > 1 && wanted && !noRunEnds; i++) {
                 Statement.While loop = program.loops().get(i);
                 Termination own =
                         whole.ends() && !ofLoops.get(i).ends() ? ofLoops.get(i).withVerdictOf(whole) : ofLoops.get(i);
                 ofLoops.set(i, loop.isEndless() ? own : staged(work -> exits.ofLoop(loop, own, work), why -> own));
             }
             List<Verdict> claims = Exits.claims(program).stream()
+                    .filter(claim -> new Verdicts(facts.get()).of(claim.claim()).isEmpty())
                     .flatMap(claim ->
                             staged(work -> Optional.of(exits.verdict(claim, work)), why -> Optional.<Verdict>empty())
                                     .stream())
@@ -136,11 +133,7 @@ final class ExitStep {
                 report.assertions().stream()
                         .map(old -> bySpan.getOrDefault(old.span(), old))
                         .toList(),
-                Stream.of(
-                                kept,
-                                decided.stream().flatMap(verdict -> Claims.diagnostic(verdict).stream()),
-                                notes.stream())
-                        .flatMap(some -> some)
+                Stream.concat(kept, decided.stream().flatMap(verdict -> Claims.diagnostic(verdict).stream()))
                         .toList());
     }
 
@@ -210,7 +203,7 @@ final class ExitStep {
     /** Where the number of iterations is the same in every run, any closed form in n gives a value too. */
     private ExitValue atEnd(Exits exits, Goal goal, Budget work) {
         ExitValue found = exits.atEnd(goal, work);
-        if (found.value().isPresent() || !exits.canObserve(goal)) {
+        if (found.value().isPresent() || !exits.canObserve(goal) || exits.mayFault()) {
             return found;
         }
         return only().map(AnalysedLoop::report)

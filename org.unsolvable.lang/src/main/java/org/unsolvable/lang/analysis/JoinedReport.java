@@ -1,5 +1,8 @@
 package org.unsolvable.lang.analysis;
 
+import java.util.stream.Collectors;
+import org.unsolvable.lang.report.FaultLines;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -28,7 +31,8 @@ final class JoinedReport {
     private final Optional<Proving> proving;
     private final Optional<ProgramFacts> facts;
     private final Optional<Verdicts> verdicts;
-    private final boolean plain;
+    private final List<Diagnostic> proofNotes;
+ private final boolean plain;
 
     JoinedReport(Program program, List<AnalysedLoop> loops, Optional<Proving> proving) {
         this.program = program;
@@ -36,6 +40,7 @@ final class JoinedReport {
         this.proving = proving;
         facts = proving.flatMap(Proving::facts);
         verdicts = facts.map(Verdicts::new);
+ proofNotes = verdicts.map(Verdicts::notes).orElse(List.of());
         plain = program.plainLoop().isPresent();
     }
 
@@ -51,7 +56,7 @@ final class JoinedReport {
     Report report(Budget budget) {
         List<Statement.While> written = program.loops();
         List<LoopReport> reports = IntStream.range(0, loops.size())
-                .mapToObj(i -> withClaims(withInvariants(i, budget), written.get(i)))
+                .mapToObj(i -> withFaults(withClaims(withInvariants(i, budget), written.get(i)), written.get(i)))
                 .toList();
         List<Verdict> assertions = program.claims().stream()
                 .filter(claim -> claim.kind() == Claim.Kind.ASSERT)
@@ -59,7 +64,7 @@ final class JoinedReport {
                 .toList();
         List<Diagnostic> notes = Stream.of(
                         assertions.stream().flatMap(verdict -> Claims.diagnostic(verdict).stream()),
-                        verdicts.stream().flatMap(all -> all.notes().stream()),
+                        proofNotes.stream(),
                         proving.stream().flatMap(done -> done.notes().stream()))
                 .flatMap(some -> some)
                 .toList();
@@ -71,9 +76,23 @@ final class JoinedReport {
                 assertions,
                 facts.map(found -> new ProgramAssumptions(found).all()).orElse(List.of()),
                 notes,
-                proving.flatMap(Proving::stopped).filter(why -> needed),
+                proving.flatMap(Proving::stopped).filter(why -> needed).or(() -> proving.flatMap(Proving::interrupted)),
                 verdicts.map(Verdicts::proof),
                 Optional.empty());
+    }
+
+    /** The prover's warning on a draw says more than the loop's own. A closed form leaves faults aside, so past a certain one it has no limit. */
+    private LoopReport withFaults(LoopReport report, Statement.While loop) {
+        Set<Integer> warned = proofNotes.stream()
+                .filter(note -> note.code().equals(Diagnostic.IMPOSSIBLE_DRAW))
+                .map(note -> note.span().line())
+                .collect(Collectors.toSet());
+        LoopReport once = report.withClaims(
+                report.claims(),
+                report.diagnostics().stream()
+                        .filter(own -> !(own.code().equals(Diagnostic.IMPOSSIBLE_DRAW) && warned.contains(own.span().line())))
+                        .toList());
+        return facts.filter(found -> found.faults().areCertainIn(loop)).isPresent() ? once.withoutLimits() : once;
     }
 
     private LoopReport withInvariants(int index, Budget budget) {
@@ -106,6 +125,10 @@ final class JoinedReport {
     /** {@code own} is the verdict of the loop on its own. Its refutation may be a run that the program does not have. */
     private Verdict verdict(Claim claim, Optional<Verdict> own) {
         boolean ofMoments = program.probabilistic() && claim.hasExpectation();
+        List<Integer> faults = facts.map(found -> found.faults().linesBefore(claim)).orElse(List.of());
+        if (ofMoments && own.isPresent() && !faults.isEmpty()) {
+            return Verdict.unknown(claim.span(), "a run may fault in " + FaultLines.of(faults) + ", which the expected values in n leave aside");
+        }
         Optional<Verdict> trusted = own.filter(
                 verdict -> plain || verdict.status() != Verdict.Status.REFUTED || ofMoments && holdsForAllInputs());
         Optional<Verdict> overall = verdicts.flatMap(all -> all.of(claim));

@@ -1,5 +1,8 @@
 package org.unsolvable.lang.analysis;
 
+import java.util.function.Predicate;
+import org.unsolvable.lang.program.Span;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -73,9 +76,8 @@ final class Pipeline {
             Structure structure,
             ExaminedLoop examined,
             Options options,
-            int degree,
-            Budget budget) {
-        this.entered = entered;
+            int degree, Predicate<Span> conditional, Budget budget) {
+ this.entered = entered;
         this.structure = structure;
         this.examined = examined;
         this.options = options;
@@ -83,7 +85,7 @@ final class Pipeline {
         stages = new Stages(budget, entered.head(), failures);
         quantities = new Quantities(examined.operator(), examined.partition());
         existence = new MomentExistence(examined.operator());
-        requirements = new Requirements(examined.loop());
+        requirements = new Requirements(examined.loop(), conditional);
         presenter = new Presenter(examined.loop());
         claims = new ClaimChecks(entered, examined, new Claims(examined.operator(), quantities, existence, degree));
         moments = new MomentSequences(examined.operator(), examined.partition(), quantities, existence, degree);
@@ -214,7 +216,7 @@ final class Pipeline {
     }
 
     private void findIdeal() {
-        stages.attempt("Finding the invariant ideal", 0.85, 1, work -> invariants = Optional.of(ideal(work)))
+        stages.offer("Finding the invariant ideal", 0.85, 1, work -> invariants = Optional.of(ideal(work)))
                 .ifPresent(reason -> invariants = Optional.of(Invariants.unknown(reason)));
         if (stages.stopped().isPresent()) {
             invariants = invariants.map(found -> found.incompleteSince("the search for closed forms was stopped"));
@@ -243,7 +245,7 @@ final class Pipeline {
     /** Only for the eye, so it comes last, and no answer is the worse if it stops. */
     private Presentation arrange() {
         Arrangement arrangement = new Arrangement(examined, presenter.writer());
-        stages.attempt("Arranging the closed forms", 0.95, 0.3, work -> {
+        stages.offer("Arranging the closed forms", 0.95, 0.3, work -> {
             arrangement.addForms(
                     goals.solved(),
                     answers.stream()
@@ -258,15 +260,13 @@ final class Pipeline {
                     work);
             arrangement.findMultiples(closedForms.solved(), work);
         });
-        ideal.ifPresent(found -> stages.attempt(
-                "Arranging the invariants",
+        ideal.ifPresent(found -> stages.offer("Arranging the invariants",
                 0.98,
                 0.3,
                 work -> arrangement.addInvariants(
                         found, options.goals().isEmpty() ? closedForms.solved() : goals.solved(), work)));
         Dependences dependences = new Dependences(moments, requirements::excludeZero);
-        stages.attempt(
-                "Differentiating by the parameters",
+        stages.offer("Differentiating by the parameters",
                 0.99,
                 0.2,
                 work -> dependences.find(
@@ -305,8 +305,7 @@ final class Pipeline {
     private LoopReport report() {
         requirements.assumePositive(existence.conditions(), entered.head());
         requirements.assumePositive(special.positive(), entered.head());
-        return report(
-                stages.stopped(),
+        return report(stages.whyIncomplete(),
                 special.improved(answers),
                 closedForms.notes(special.entries(), entered.head()),
                 () -> options.forPeople() ? arrange() : Presentation.NONE);

@@ -19,21 +19,15 @@ import org.unsolvable.lang.program.Statement;
 import org.unsolvable.lang.report.Assumption;
 import org.unsolvable.lang.report.formula.Equation;
 
-/** What the proofs over a whole program take for granted: the types of its inputs, and what operations need where that is not proved. */
+/** What the proofs over a whole program take for granted: the types of its inputs, and what operations need of its parameters. */
 record ProgramAssumptions(ProgramFacts facts) {
     /** A bound past this only repeats the range of a machine's integers. */
     private static final BigDecimal MACHINE_RANGE = BigDecimal.valueOf(Integer.MAX_VALUE - 1);
 
     List<Assumption> all() {
         ControlFlow flow = facts.flow();
-        Stream<Assumption> needed = facts.outcomes().entrySet().stream()
-                .filter(entry -> !(entry.getValue() instanceof Outcome.Proved))
-                .map(Map.Entry::getKey)
-                // A plain loop lists what it divides by itself.
-                .filter(obligation -> flow.program().plainLoop().isEmpty())
-                .filter(obligation -> !obligation.isDivisorOfAClaim(flow.program()))
-                .flatMap(obligation -> obligation.needs().stream())
-                .flatMap(this::ofOperation);
+        FactWriter writer = new FactWriter(flow.names());
+        Stream<Assumption> needed = flow.assumed().stream().flatMap(writer::assumptions);
         return Stream.of(flow.inputTypes().conjuncts().stream().flatMap(this::ofType), written(), needed)
                 .flatMap(some -> some)
                 .distinct()
@@ -70,39 +64,11 @@ record ProgramAssumptions(ProgramFacts facts) {
 
     private Stream<Assumption> ofType(Fact fact) {
         FactWriter writer = new FactWriter(facts.flow().names());
-        if (fact instanceof Fact.Multiple whole) {
-            return Stream.of(new Assumption.Whole(writer.polynomial(whole.polynomial()), OptionalInt.empty()));
-        }
-        return writer.clauses(fact).stream()
-                .map(clause -> clause.alternatives().size() == 1
-                        ? new Assumption.Comparison(clause.alternatives().get(0), OptionalInt.empty())
-                        : new Assumption.OneOf(
-                                clause.alternatives().get(0).left(),
-                                clause.alternatives().stream()
-                                        .map(Equation::right)
-                                        .toList()));
-    }
-
-    private Stream<Assumption> ofOperation(Condition condition) {
-        Names names = facts.flow().names();
-        return condition
-                .atoms()
-                .filter(Condition.Comparison.class::isInstance)
-                .map(Condition.Comparison.class::cast)
-                .map(sides -> {
-                    boolean varies = sides.left()
-                            .parts()
-                            .anyMatch(part -> part instanceof Expression.Name name
-                                    && !names.isInput(names.find(name.name()).orElseThrow()));
-                    OptionalInt line = varies ? OptionalInt.of(condition.span().line()) : OptionalInt.empty();
-                    return sides.relation() == Relation.EQUAL && sides.left() instanceof Expression.WholeDivision whole
-                            ? new Assumption.Whole(ExpressionFormula.of(whole.dividend()), line)
-                            : new Assumption.Comparison(
-                                    new Equation(
-                                            ExpressionFormula.of(sides.left()),
-                                            sides.relation(),
-                                            ExpressionFormula.of(sides.right())),
-                                    line);
-                });
+        return writer.assumptions(fact)
+                .map(assumption -> assumption instanceof Assumption.Either either
+                        ? new Assumption.OneOf(
+                                either.clause().alternatives().get(0).left(),
+                                either.clause().alternatives().stream().map(Equation::right).toList())
+                        : assumption);
     }
 }

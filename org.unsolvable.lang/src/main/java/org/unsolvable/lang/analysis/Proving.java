@@ -24,6 +24,7 @@ final class Proving {
     private final Optional<ProgramFacts> facts;
     private final List<Diagnostic> notes = new ArrayList<>();
     private Optional<String> stopped = Optional.empty();
+ private Optional<String> interrupted = Optional.empty();
 
     /** The invariants of the {@code loops}, where there are some already, are further candidates. */
     Proving(Program program, List<AnalysedLoop> loops, Budget budget) {
@@ -34,7 +35,7 @@ final class Proving {
                         ? List.of()
                         : hints(loops.get(flow.heads().indexOf(point)), flow, budget));
         Span place =
-                program.loops().stream().map(Statement.While::head).findFirst().orElse(Span.START);
+                program.firstHead();
         Stage.run(budget, work -> {
                     try {
                         prover.run(work);
@@ -52,6 +53,7 @@ final class Proving {
                 })
                 .ifPresent(failure -> {
                     stopped = Optional.of(failure.reason());
+ interrupted = stopped.filter(why -> failure.accidental());
                     if (failure.code().equals(Diagnostic.INTERNAL)) {
                         notes.add(Diagnostic.warning(
                                 failure.code(), "Proving invariants failed: " + failure.reason(), place));
@@ -64,6 +66,18 @@ final class Proving {
         return loop.isAmongVariables()
                 ? HeadInvariants.of(loop.report(), new FormulaReader(flow.names(), budget))
                 : List.of();
+    }
+
+    /** These results, with what there is to say of a further try that did not run to its end. */
+    Proving despite(Proving again) {
+        notes.addAll(again.notes);
+        interrupted = again.interrupted;
+        return this;
+    }
+
+    /** Present if the clock or a bug ended a try. */
+    Optional<String> interrupted() {
+        return interrupted;
     }
 
     Optional<ProgramFacts> facts() {

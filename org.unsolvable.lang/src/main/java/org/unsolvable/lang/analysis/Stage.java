@@ -21,13 +21,17 @@ final class Stage {
             if (stopped.reason() == Stopped.Reason.CANCELLED) {
                 throw stopped;
             }
-            return Optional.of(new Failure(stopped.getMessage(), Diagnostic.LIMIT));
+            return Optional.of(new Failure(stopped.getMessage(), Diagnostic.LIMIT, stopped.reason() == Stopped.Reason.TIME));
         } catch (RuntimeException bug) {
             // A check of our own has failed, or we have a bug. Saying nothing is better than a wrong invariant.
-            return Optional.of(new Failure("an internal error (" + bug + ")", Diagnostic.INTERNAL));
+            return Optional.of(new Failure("an internal error (" + bug + ")", Diagnostic.INTERNAL, true));
         }
     }
 
-    /** Why a stage ended early, with the code of the diagnostic that tells of it. */
-    record Failure(String reason, String code) {}
+    /**
+     * Why a stage ended early, with the code of the diagnostic that tells of it.
+     *
+     * @param accidental whether the clock or a bug ended it. A limit of size is part of the method, and the same in every run
+     */
+    record Failure(String reason, String code, boolean accidental) {}
 }

@@ -2,54 +2,72 @@ package org.unsolvable.lang.analysis;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import org.unsolvable.lang.program.Diagnostic;
+import java.util.stream.IntStream;
 import java.util.List;
+import org.unsolvable.lang.report.LoopReport;
 import java.util.Optional;
+import org.unsolvable.lang.program.Program;
 import org.unsolvable.lang.analysis.prove.ProgramFacts;
-import org.unsolvable.lang.analysis.termination.Terminations;
+import org.unsolvable.lang.report.Report;
 import org.unsolvable.lang.math.logic.Solver;
 import org.unsolvable.lang.math.logic.SolverUnavailable;
-import org.unsolvable.lang.program.Program;
-import org.unsolvable.lang.program.budget.Budget;
+import org.unsolvable.lang.program.Statement;
 import org.unsolvable.lang.program.budget.Stopped;
-import org.unsolvable.lang.report.Report;
 import org.unsolvable.lang.report.Termination;
+import org.unsolvable.lang.analysis.termination.Terminations;
 
 /** Adds the verdicts on termination to a report. They rest on the invariants that were proved before. */
 final class TerminationStep {
+    private static final double DONE = 0.9;
     private static final double SHARE = 0.6;
 
     private TerminationStep() {}
 
-    /** Whether it is a single loop whose text shows that it need never end. */
-    static boolean isEndless(Program program) {
-        return program.plainLoop().isPresent() && program.loops().get(0).isEndless();
+    /** Whether it is a single loop whose text shows that it need never end, and in which no run was seen to fault. */
+    static boolean isEndless(Program program, LoopReport first) {
+        return program.plainLoop().isPresent()
+                && program.neverEnds()
+                && first.diagnostics().stream().noneMatch(message -> message.code().equals(Diagnostic.IMPOSSIBLE_DRAW));
     }
 
-    static Report added(Report report, Program program, Optional<ProgramFacts> facts, Budget budget) {
-        if (isEndless(program)) {
+    static Report added(Report report, Program program, Optional<ProgramFacts> facts, Stages stages) {
+        boolean faults = facts.filter(found -> !found.faults().linesIn(program.statements()).isEmpty()).isPresent();
+        if (isEndless(program, report.first()) && !faults) {
             return forAll(report, Termination.ENDLESS);
         } else if (facts.isEmpty()) {
             return forAll(
                     report,
                     Termination.of(Termination.Ending.UNKNOWN, "no invariants could be proved under its conditions"));
         }
-        budget.report("Deciding whether it ends", 0.9);
         List<Terminations.Verdicts> found = new ArrayList<>();
-        Optional<Stage.Failure> failure = Stage.run(budget.withShareOfTime(SHARE), work -> {
-            try (Solver solver = new Solver(work)) {
-                found.add(Terminations.of(facts.get().flow(), facts.get()::at, solver));
-            } catch (SolverUnavailable missing) {
-                throw Stopped.tooLarge(missing.getMessage());
-            }
-        });
-        return failure.map(
-                        stop -> forAll(report, Termination.of(Termination.Ending.UNKNOWN, "stopped: " + stop.reason())))
-                .orElseGet(() -> report.withTermination(
-                        found.get(0).program(), found.get(0).loops()));
+        return stages.attempt("Deciding whether it ends", DONE, SHARE, work -> {
+                    try (Solver solver = new Solver(work)) {
+                        found.add(Terminations.of(facts.get().flow(), facts.get()::at, facts.get()::isProved, solver));
+                    } catch (SolverUnavailable missing) {
+                        throw Stopped.tooLarge(missing.getMessage());
+                    }
+                })
+                .map(why -> forAll(report, Termination.of(Termination.Ending.UNKNOWN, "stopped: " + why)))
+                .orElseGet(() -> report.withTermination(found.get(0).program(), found.get(0).loops()));
     }
 
     private static Report forAll(Report report, Termination verdict) {
+        return report.withTermination(verdict, Collections.nCopies(report.loops().size(), verdict));
+    }
+
+    /** Each verdict, with the lines in which a run may fault before it has left that loop. The only loop speaks for its program. */
+    static Report withFaults(Report report, Program program, Optional<ProgramFacts> facts) {
+        List<Integer> all = facts.map(found -> found.faults().linesIn(program.statements())).orElse(List.of());
+        if (all.isEmpty()) {
+            return report;
+        }
+        List<Statement.While> loops = program.loops();
         return report.withTermination(
-                verdict, Collections.nCopies(report.loops().size(), verdict));
+                report.termination().orElseThrow().withFaults(all),
+                IntStream.range(0, loops.size())
+                        .mapToObj(i -> report.loops().get(i).termination().orElseThrow()
+                                .withFaults(loops.size() == 1 ? all : facts.orElseThrow().faults().linesThrough(loops.get(i))))
+                        .toList());
     }
 }

@@ -37,6 +37,9 @@ final class WholeProgram {
     private final int degree;
     private final Budget budget;
     private final List<AnalysedLoop> loops = new ArrayList<>();
+    private final List<Diagnostic> failures = new ArrayList<>();
+    private final Stages stages;
+    private final ConditionalDraws conditional;
     private Optional<Proving> proving = Optional.empty();
 
     WholeProgram(Program program, ProgramSketch sketch, Options options, int degree, Budget budget) {
@@ -45,6 +48,8 @@ final class WholeProgram {
         this.options = options;
         this.degree = degree;
         this.budget = budget;
+ stages = new Stages(budget, program.firstHead(), failures);
+ conditional = new ConditionalDraws(program, budget.withoutDeadline());
     }
 
     /** Whether it is clear from the text alone that the solver will be asked. */
@@ -58,18 +63,19 @@ final class WholeProgram {
     Report run(Interim<Report> early) {
         sketch.plain().ifPresentOrElse(only -> analysePlain(only, early), () -> analyseEach(early));
         Report report = joined();
-        if (!options.asksForEnd()) {
-            return report;
-        }
+        return (options.asksForEnd() ? withEnd(report, early) : report).afterStep(failures, stages.whyIncomplete());
+    }
+
+    private Report withEnd(Report report, Interim<Report> early) {
         if (!program.loops().isEmpty() && !program.loops().stream().allMatch(Statement.While::isEndless)) {
             early.offer(() -> withoutOpenClaims(report));
         }
         Optional<ProgramFacts> settled = facts().filter(ProgramFacts::isSettled);
-        Report decided = TerminationStep.added(report, program, settled, budget);
-        if (!program.loops().isEmpty() && !ExitStep.neverEnds(program)) {
+        Report decided = TerminationStep.added(report, program, settled, stages);
+        if (!program.loops().isEmpty() && !program.neverEnds()) {
             early.offer(() -> withoutOpenClaims(decided));
         }
-        return new ExitStep(program, loops, options, budget).added(decided, settled);
+        return TerminationStep.withFaults(new ExitStep(program, loops, options, stages, budget).added(decided, settled), program, facts());
     }
 
     /** Empty if the prover was not needed, or could not read the program. It has run for every loop with a guard, unless only closed forms were asked for. */
@@ -88,16 +94,14 @@ final class WholeProgram {
                 quick,
                 quick.structure(),
                 options,
-                degree,
-                budget,
-                early.ofPart(draft -> withoutOpenClaims(Report.of(draft))));
+                degree, conditional, budget, early.ofPart(draft -> withoutOpenClaims(Report.of(draft))));
         loops.add(only);
         boolean open = program.claims().stream()
                 .anyMatch(claim -> !(program.probabilistic() && claim.hasExpectation())
                         && only.report().claims().stream()
                                 .noneMatch(verdict -> verdict.span().equals(claim.span())
                                         && verdict.status() != Verdict.Status.UNKNOWN));
-        if (open || options.asksForEnd() && (!TerminationStep.isEndless(program) || only.ignoresCondition())) {
+        if (open || options.asksForEnd() && (!TerminationStep.isEndless(program, only.report()) || only.ignoresCondition())) {
             Solver.preload();
             early.offer(() -> withoutOpenClaims(Report.of(only.report())));
             proving = Optional.of(new Proving(program, loops, budget.withShareOfTime(0.7)));
@@ -154,17 +158,14 @@ final class WholeProgram {
                             quick,
                             sketch.of(i, quick.structure(), loop),
                             options,
-                            degree,
-                            share,
-                            Interim.unheard())
+                            degree, conditional, share, Interim.unheard())
                     .inProgram(restricted));
         }
         if (proving.get().stopped().isEmpty()
                 && facts().filter(this::couldGainFromLoops).isPresent()) {
             early.offer(() -> draft(isolated));
-            proving = Optional.of(new Proving(program, loops, budget.withShareOfTime(0.7)))
-                    .filter(again -> again.stopped().isEmpty())
-                    .or(() -> proving);
+            Proving again = new Proving(program, loops, budget.withShareOfTime(0.7));
+            proving = Optional.of(again.stopped().isEmpty() ? again : proving.get().despite(again));
         }
     }
 
@@ -174,7 +175,7 @@ final class WholeProgram {
         List<Statement.While> written = program.loops();
         List<IsolatedLoop> isolated = new ArrayList<>();
         facts().filter(found -> proving.flatMap(Proving::stopped).isEmpty())
-                .ifPresent(found -> Stage.run(budget.withShareOfTime(0.3), work -> {
+                .ifPresent(found -> stages.attempt("Summarising the loops", 0.55, 0.3, work -> {
                     try (Solver solver = new Solver(work)) {
                         written.forEach(loop -> isolated.add(isolation.summarised(loop, new Summaries(found, solver))));
                     }

@@ -1,5 +1,8 @@
 package org.unsolvable.lang.program;
 
+import java.math.BigDecimal;
+import java.util.Optional;
+
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -43,6 +46,33 @@ public sealed interface Condition {
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.comparison(this);
+        }
+
+        /** {@code value mod 1 == 0}. */
+        public static Comparison whole(Expression value) {
+            Span span = value.span();
+            return of(new Expression.WholeDivision(value, new Expression.Literal(BigDecimal.ONE, span), true, span), Relation.EQUAL, 0);
+        }
+
+        /** With a number that is not negative. */
+        public static Comparison of(Expression value, Relation relation, int number) {
+            return new Comparison(value, relation, new Expression.Literal(BigDecimal.valueOf(number), value.span()), value.span());
+        }
+
+        /** The x of {@code x mod 1 == 0}. */
+        public Optional<Expression> saidToBeWhole() {
+            return relation == Relation.EQUAL
+                            && isNumber(right, 0)
+                            && left instanceof Expression.WholeDivision division
+                            && division.remainder()
+                            && isNumber(division.divisor(), 1)
+                    ? Optional.of(division.dividend())
+                    : Optional.empty();
+        }
+
+        private static boolean isNumber(Expression expression, int value) {
+            return expression instanceof Expression.Literal literal
+                    && literal.value().compareTo(BigDecimal.valueOf(value)) == 0;
         }
     }
 

@@ -7,6 +7,7 @@ public record Diagnostic(Severity severity, String code, String message, Span sp
     public static final String UNKNOWN_CLAIM = "unknown-claim";
 
     public static final String GUARD_LEFT_ASIDE = "guard-left-aside";
+    public static final String IMPOSSIBLE_DRAW = "impossible-draw";
 
     /** A size limit or the time limit. */
     public static final String LIMIT = "limit";

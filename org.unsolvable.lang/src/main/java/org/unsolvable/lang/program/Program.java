@@ -41,6 +41,16 @@ public record Program(
                 .toList();
     }
 
+    /** Whether a loop that every run enters is written to go on for ever. */
+    public boolean neverEnds() {
+        return statements.stream().anyMatch(statement -> statement instanceof Statement.While loop && loop.isEndless());
+    }
+
+    /** Where a message about the whole program belongs. */
+    public Span firstHead() {
+        return loops().stream().map(Statement.While::head).findFirst().orElse(Span.START);
+    }
+
     public boolean probabilistic() {
         return Statement.values(statements).anyMatch(Value::isRandom);
     }

@@ -40,8 +40,23 @@ public sealed interface Statement {
     }
 
     /** {@code head} is the place of the word {@code while} or {@code for}, where the claims are meant to hold. {@code extent} is the whole loop. */
-    record While(Span head, Span extent, Condition guard, List<Claim> claims, List<Statement> body)
+    record While(Identity identity, Span head, Span extent, Condition guard, List<Claim> claims, List<Statement> body)
             implements Statement {
+        /** Tells apart the loops that share a place in the text, as those of a C function that is called twice. */
+        public static final class Identity {
+            private Identity() {}
+        }
+
+        /** A loop that is no other. */
+        public While(Span head, Span extent, Condition guard, List<Claim> claims, List<Statement> body) {
+            this(new Identity(), head, extent, guard, claims, body);
+        }
+
+        /** The same loop, as an analysis has cut it down or added to it. */
+        public While with(List<Claim> otherClaims, List<Statement> otherBody) {
+            return new While(identity, head, extent, guard, otherClaims, otherBody);
+        }
+
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.loop(this);
@@ -49,11 +64,15 @@ public sealed interface Statement {
 
         /** Whether its guard is {@code true} or a star, and no {@code break} of its own leaves it. */
         public boolean isEndless() {
-            List<Jump> inner = all(body, While.class)
-                    .flatMap(loop -> all(loop.body(), Jump.class))
-                    .toList();
             return (guard instanceof Condition.Free || guard instanceof Condition.Truth truth && truth.value())
-                    && all(body, Jump.class).noneMatch(jump -> jump.kind() == Jump.Kind.BREAK && !inner.contains(jump));
+                    && !breaks(body);
+        }
+
+        private static boolean breaks(List<Statement> statements) {
+            return statements.stream()
+                    .anyMatch(statement -> statement instanceof Jump jump
+                            ? jump.kind() == Jump.Kind.BREAK
+                            : !(statement instanceof While) && breaks(statement.accept(Operands.OF_STATEMENT)));
         }
     }
 
@@ -77,7 +96,7 @@ public sealed interface Statement {
         public enum Origin {
             /** The user wrote it. */
             WRITTEN,
-            /** An argument of {@code range} is whole, or its step is not zero. Where that is not proved, it is listed as an assumption. */
+            /** An argument of {@code range} is whole, or its step is not zero. A run in which that fails is not blocked: it faults. */
             RANGE
         }
 

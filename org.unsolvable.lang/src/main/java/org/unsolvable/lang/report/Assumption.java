@@ -63,6 +63,11 @@ public sealed interface Assumption {
         }
     }
 
+    /** Whether one of them reads the same. */
+    default boolean isAmong(List<Assumption> others) {
+        return others.stream().map(Assumption::source).anyMatch(source()::equals);
+    }
+
     static Comparison that(Formula left, Relation relation, Formula right) {
         return new Comparison(new Equation(left, relation, right), OptionalInt.empty());
     }

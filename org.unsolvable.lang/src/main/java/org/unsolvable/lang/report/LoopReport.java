@@ -107,7 +107,7 @@ public record LoopReport(
                 approximation,
                 symbols,
                 Stream.concat(
-                                program.assumptions().stream().filter(general -> !assumptions.contains(general)),
+                                program.assumptions().stream().filter(general -> !general.isAmong(assumptions)),
                                 assumptions.stream())
                         .toList(),
                 closedForms,
@@ -198,6 +198,15 @@ public record LoopReport(
                 messages,
                 presentation,
                 termination);
+    }
+
+    /** For a loop whose closed forms only hold up to some iteration. */
+    public LoopReport withoutLimits() {
+        return new LoopReport(
+                structure, degree, stopped, approximation, symbols, assumptions,
+                closedForms.stream().map(form -> form.withLimit(Optional.empty())).toList(),
+                goals.stream().map(goal -> goal instanceof GoalAnswer.Solved solved ? solved.withLimit(Optional.empty()) : goal).toList(),
+                invariants, inequalities, solvableLoop, claims, diagnostics, presentation, termination);
     }
 
     /** {@code how} completes "none found, as …". */

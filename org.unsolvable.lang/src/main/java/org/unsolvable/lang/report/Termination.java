@@ -9,6 +9,7 @@ import org.unsolvable.lang.report.formula.Formula;
  * @param why a clause that a person can check, such as the ranking function
  * @param expectedIterations of a program, those of all its loops together
  * @param probability that it ends
+ * @param faults the lines in which a run may fault; everything else here is then about the runs that do not
  */
 public record Termination(
         Ending verdict,
@@ -16,7 +17,7 @@ public record Termination(
         Optional<Formula> expectedIterations,
         Optional<Bounds> expectedIterationsBounds,
         Optional<Formula> probability,
-        AfterLoop after) {
+        AfterLoop after, List<Integer> faults) {
     /** For a loop that is written to go on for ever. That is no news to its author. */
     public static final Termination ENDLESS = of(Ending.MAY_NOT_END, "its guard can always hold, and it has no break");
 
@@ -34,7 +35,7 @@ public record Termination(
     }
 
     public static Termination of(Ending verdict, String why) {
-        return new Termination(verdict, why, Optional.empty(), Optional.empty(), Optional.empty(), AfterLoop.NONE);
+        return new Termination(verdict, why, Optional.empty(), Optional.empty(), Optional.empty(), AfterLoop.NONE, List.of());
     }
 
     public boolean isEndless() {
@@ -48,7 +49,7 @@ public record Termination(
 
     public Termination withVerdictOf(Termination other) {
         return new Termination(
-                other.verdict, other.why, expectedIterations, expectedIterationsBounds, probability, after);
+                other.verdict, other.why, expectedIterations, expectedIterationsBounds, probability, after, faults);
     }
 
     public Termination withValues(List<ExitValue> atEnd, List<ExitValue> atIteration) {
@@ -58,6 +59,10 @@ public record Termination(
                 expectedIterations,
                 expectedIterationsBounds,
                 probability,
-                new AfterLoop(after.method(), after.assumptions(), atEnd, atIteration));
+                new AfterLoop(after.method(), after.assumptions(), atEnd, atIteration), faults);
+    }
+
+    public Termination withFaults(List<Integer> lines) {
+        return new Termination(verdict, why, expectedIterations, expectedIterationsBounds, probability, after, lines);
     }
 }

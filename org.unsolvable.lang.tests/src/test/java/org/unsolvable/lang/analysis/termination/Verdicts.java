@@ -1,5 +1,8 @@
 package org.unsolvable.lang.analysis.termination;
 
+import org.unsolvable.lang.analysis.flow.Obligation;
+import java.util.function.Predicate;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -22,16 +25,16 @@ final class Verdicts {
         Prover prover = new Prover(Loops.program(text), flow -> point -> List.of());
         prover.run(Budget.unlimited());
         ProgramFacts facts = prover.result(Optional.empty()).orElseThrow();
-        return of(facts.flow(), facts::at);
+        return of(facts.flow(), facts::at, facts::isProved);
     }
 
     static Terminations.Verdicts withoutInvariants(String text) {
-        return of(new ControlFlow(Loops.program(text), Set.of(), Budget.unlimited()), point -> List.of());
+        return of(new ControlFlow(Loops.program(text), Set.of(), Budget.unlimited()), point -> List.of(), obligation -> false);
     }
 
-    private static Terminations.Verdicts of(ControlFlow flow, Function<CutPoint, List<Fact>> invariants) {
+    private static Terminations.Verdicts of(ControlFlow flow, Function<CutPoint, List<Fact>> invariants, Predicate<Obligation> proved) {
         try (Solver solver = new Solver(Budget.unlimited())) {
-            return Terminations.of(flow, invariants, solver);
+            return Terminations.of(flow, invariants, proved, solver);
         }
     }
 }

@@ -1,5 +1,7 @@
 package org.unsolvable.lang.analysis.exit;
 
+import org.unsolvable.lang.analysis.prove.ProgramFacts;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -39,19 +41,20 @@ public final class Exits {
     private Knowns knowns;
     private Optional<RunningTime> whole = Optional.empty();
 
-    /** The {@code facts} hold at the cut points of the flow. The terminations are those of its loops, in order. */
-    public Exits(
-            ControlFlow flow, Function<CutPoint, List<Fact>> facts, List<Termination> terminations, Solver solver) {
-        program = flow.program();
-        knowns = new Knowns(flow, facts, verdicts(terminations), solver);
+    /** The terminations are those of the program's loops, in order. */
+    public Exits(ProgramFacts facts, List<Termination> terminations, Solver solver) {
+        program = facts.flow().program();
+        List<Statement.While> loops = program.loops();
+        knowns = Knowns.of(
+                facts,
+                IntStream.range(0, loops.size())
+                        .boxed()
+                        .collect(Collectors.toMap(i -> loops.get(i).identity(), i -> terminations.get(i).verdict())),
+                solver);
     }
 
-    private Map<Span, Termination.Ending> verdicts(List<Termination> terminations) {
-        List<Statement.While> loops = program.loops();
-        return IntStream.range(0, loops.size())
-                .boxed()
-                .collect(Collectors.toMap(
-                        i -> loops.get(i).head(), i -> terminations.get(i).verdict(), (first, second) -> first));
+    public boolean mayFault() {
+        return !knowns.facts().faults().linesIn(program.statements()).isEmpty();
     }
 
     /** With the iterations of all loops together, and the probability that the program ends. */
@@ -59,9 +62,9 @@ public final class Exits {
         whole = Optional.of(new RunningTime(knowns, program.statements(), loop -> true, budget));
         Termination after = whole.get().added(before);
         if (after.ends()) {
-            Map<Span, Termination.Ending> verdicts = new HashMap<>(knowns.verdicts());
+            Map<Statement.While.Identity, Termination.Ending> verdicts = new HashMap<>(knowns.verdicts());
             verdicts.replaceAll((head, verdict) -> verdict.compareTo(after.verdict()) > 0 ? after.verdict() : verdict);
-            knowns = new Knowns(knowns.flow(), knowns.facts(), verdicts, knowns.solver());
+            knowns = knowns.withVerdicts(verdicts);
         }
         return after;
     }
@@ -76,7 +79,7 @@ public final class Exits {
             return before;
         }
         Termination counted =
-                new RunningTime(knowns, through, other -> other.head().equals(loop.head()), budget).added(before);
+                new RunningTime(knowns, through, other -> other.identity() == loop.identity(), budget).added(before);
         // An inner loop that only ends almost surely is not among the counted ones, yet belongs to this one.
         return Statement.all(loop.body(), Statement.While.class).findAny().isEmpty()
                 ? counted
@@ -117,7 +120,14 @@ public final class Exits {
     }
 
     public ExitValue atEnd(Goal goal, Budget budget) {
-        return orWhyNot(goal, () -> values().atEnd(goal, subject(goal), budget));
+        ExitValue forAll = orWhyNot(goal, () -> values().atEnd(goal, subject(goal), budget));
+        return forAll.value().isPresent() && forAll.assumptions().isEmpty()
+                ? forAll
+                : new InputCases(
+                                knowns,
+                                some -> orWhyNot(goal, () -> new GoalValues(some, true).atEnd(goal, subject(goal), budget)),
+                                budget)
+                        .insteadOf(forAll);
     }
 
     /** After so many iterations of a program that ends with its only loop; empty unless it is a finite chain. */
@@ -151,8 +161,7 @@ public final class Exits {
 
     public Verdict verdict(Statement.Assert assertion, Budget budget) {
         Claim claim = assertion.claim();
-        Attempt<Verdict> attempt = Attempt.of(() -> new MeanClaims(
-                        knowns,
+        Attempt<Verdict> attempt = Attempt.of(() -> new MeanClaims(knowns.before(claim),
                         program.statements().subList(0, program.statements().indexOf(assertion)),
                         claim,
                         budget)

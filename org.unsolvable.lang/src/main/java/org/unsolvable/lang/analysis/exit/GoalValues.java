@@ -80,10 +80,16 @@ final class GoalValues {
                 .flatMap(mean -> mean.assumed().stream())
                 .distinct()
                 .toList();
-        if (last.exact().isEmpty() && goal instanceof Goal.Derivative) {
+        if (last.exact().isEmpty() && raw.combination().isZero()) {
+            // The first central moment is 0 wherever the mean is finite.
+            if (last.low().isEmpty() || last.high().isEmpty()) {
+                throw new Unanswered(last.isBoundsOnly() ? "the mean that it needs is not known to be finite" : "it does not exist, as the mean is infinite");
+            }
+            last = new Mean(last.low(), last.low(), 0, last.method(), assumed);
+        } else if (last.exact().isEmpty() && goal instanceof Goal.Derivative) {
             throw new Unanswered("what it is the derivative of has no exact finite value");
         }
-        // The highest moment stands alone in each combination, with the factor 1.
+        // The highest moment stands alone in every other combination, with the factor 1.
         UnaryOperator<Scalar> value = highest -> differentiated(
                 goal,
                 Scalar.evaluate(

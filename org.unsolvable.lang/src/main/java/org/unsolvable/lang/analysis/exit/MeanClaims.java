@@ -1,5 +1,8 @@
 package org.unsolvable.lang.analysis.exit;
 
+import org.unsolvable.lang.report.FaultLines;
+import org.unsolvable.lang.math.logic.Model;
+
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -41,6 +44,7 @@ import org.unsolvable.lang.report.formula.SourceNotation;
 final class MeanClaims implements Expression.Visitor<Scalar>, Condition.Visitor<Fact> {
     private final Knowns knowns;
     private final Claim claim;
+ private final boolean allRunsArrive;
     private final Budget budget;
     private final Alphabet alphabet;
     private final Givens givens;
@@ -53,6 +57,7 @@ final class MeanClaims implements Expression.Visitor<Scalar>, Condition.Visitor<
     MeanClaims(Knowns knowns, List<Statement> before, Claim claim, Budget budget) {
         this.knowns = knowns;
         this.claim = claim;
+ allRunsArrive = knowns.allRunsPass(before);
         this.budget = budget;
         Observed observed = new Observed(knowns, budget);
         Map<Formula, Polynomial<Scalar>> operands = new LinkedHashMap<>();
@@ -71,13 +76,15 @@ final class MeanClaims implements Expression.Visitor<Scalar>, Condition.Visitor<
         Fact fact = claim.condition().accept(this);
         String values = means.entrySet().stream()
                 .map(mean -> described(GoalValues.written(mean.getKey(), mean.getValue(), alphabet)))
-                .collect(Collectors.joining("; "));
+                .collect(Collectors.joining("; ")) + FaultLines.apartFrom(knowns.facts().faults().linesBefore(claim));
         if (means.values().stream().anyMatch(mean -> !mean.assumed().isEmpty())) {
             return verdict(Verdict.Status.UNKNOWN, "here " + values + "; say so with assume");
         } else if (givens.proves(fact)) {
             return verdict(Verdict.Status.PROVED, "here " + values);
         } else if (givens.proves(fact.negate())) {
-            return verdict(Verdict.Status.REFUTED, "here " + values);
+            return knowns.facts().isReached(claim) || allRunsArrive && example(Fact.TRUE).isPresent()
+                    ? verdict(Verdict.Status.REFUTED, "here " + values)
+                    : verdict(Verdict.Status.UNKNOWN, "here " + values + ", but no run was found that gets here");
         }
         return counterexample(fact)
                 .map(inputs -> verdict(Verdict.Status.REFUTED, "here " + values + ", so it fails for " + inputs))
@@ -111,21 +118,23 @@ final class MeanClaims implements Expression.Visitor<Scalar>, Condition.Visitor<
                                 .collect(Collectors.joining(" and ", " if ", "")));
     }
 
-    /** Inputs for which it fails. They are allowed ones only if the givens say all that the program assumes. */
+    /** Inputs for which it fails. They count only if their runs are sure to get here. */
     private Optional<String> counterexample(Fact fact) {
         Map<Integer, Formula> inputs = new TreeMap<>();
         fact.variables().forEach(symbol -> inputs.put(symbol, alphabet.write(Scalar.symbol(symbol))));
-        if (!knowns.inputsAreExact()
+        if (!allRunsArrive
                 || !inputs.values().stream()
                         .allMatch(input -> Formulas.name(input).isPresent())) {
             return Optional.empty();
         }
-        return givens.given(List.of())
-                .check(fact.negate(), Theory.EXACT, Solver.FEW_STEPS)
-                .model()
+        return example(fact.negate())
                 .map(model -> inputs.entrySet().stream()
                         .map(input -> SourceNotation.ofClaim(input.getValue()) + " = " + model.value(input.getKey()))
                         .collect(Collectors.joining(", ")));
+    }
+
+    private Optional<Model> example(Fact fact) {
+        return givens.given(List.of()).check(fact, Theory.EXACT, Solver.FEW_STEPS).model();
     }
 
     @Override

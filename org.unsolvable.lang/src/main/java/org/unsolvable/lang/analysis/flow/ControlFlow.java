@@ -1,5 +1,10 @@
 package org.unsolvable.lang.analysis.flow;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -37,6 +42,7 @@ public final class ControlFlow {
     private final LiveNames live;
     private final List<Integer> inputs;
     private final Set<Integer> doubted;
+    private final List<Fact> assumed;
     private final Budget budget;
     private final BitSet whole;
     private final BitSet inferred;
@@ -47,7 +53,16 @@ public final class ControlFlow {
      * @param doubted the names whose declared type is not taken at its word, since its check has failed
      */
     public ControlFlow(Program program, Set<String> doubted, Budget budget) {
+        this(program, doubted, List.of(), obligation -> false, budget);
+    }
+
+    /**
+     * @param assumed facts about the parameters, which no run begins without
+     * @param met the operations that are known to have what they need, and so get no test
+     */
+    public ControlFlow(Program program, Set<String> doubted, List<Fact> assumed, Predicate<Obligation> met, Budget budget) {
         this.program = program;
+        this.assumed = assumed;
         this.budget = budget;
         names = new Names(program);
         types = new DeclaredTypes(program, names, budget);
@@ -55,6 +70,8 @@ public final class ControlFlow {
                 doubted.stream().map(name -> names.find(name).orElseThrow()).collect(Collectors.toSet());
         FlowBuilder builder = new FlowBuilder(program, names, graph, types, budget);
         int first = builder.build();
+        graph.waive(met);
+        assumed.forEach(types::assume);
         live = new LiveNames(graph.nodes(), budget);
         List<Integer> open = live.at(first).stream()
                 .filter(symbol -> symbol < names.variables())
@@ -94,7 +111,7 @@ public final class ControlFlow {
         SortedMap<Integer, Polynomial<Rational>> values = new TreeMap<>();
         open.forEach(variable -> values.put(variable, Polynomials.variable(names.start(variable))));
         int typed =
-                graph.test(inputTypes(), graph.add(new Node.Assign(values, first)), graph.stop(Node.Ending.BLOCKED));
+                graph.test(ofInputs(), graph.add(new Node.Assign(values, first)), graph.stop(Node.Ending.BLOCKED));
         graph.add(new Node.Cut(new CutPoint(0, CutPoint.Kind.START, Span.START, Optional.empty(), -1, true), typed));
     }
 
@@ -130,6 +147,44 @@ public final class ControlFlow {
                 .map(input -> types.of(names.variableOf(input))
                         .substitute(Map.of(names.variableOf(input), Polynomials.variable(input)), budget))
                 .toList());
+    }
+
+    /** What is assumed of the parameters, so that operations have what they need. */
+    public List<Fact> assumed() {
+        return assumed;
+    }
+
+    /** What every run begins with: the types of the inputs, and what is assumed. */
+    public Fact ofInputs() {
+        return inputTypes().and(Fact.all(assumed));
+    }
+
+    /** Present if the node tests what an operation needs. A run that has it goes on at {@code yes}. */
+    public Optional<Obligation> testedAt(int node) {
+        return Optional.ofNullable(graph.tested().get(node));
+    }
+
+    /** The node that follows a test of what an operation needs, and any further such tests. */
+    public int operationAfter(int test) {
+        int next = test;
+        while (testedAt(next).isPresent() || node(next) instanceof Node.Assign waived && waived.values().isEmpty()) {
+            next = node(next).successors().get(0);
+        }
+        return next;
+    }
+
+    /** The nodes that some way leads to from this one, without going on from those that {@code stop} it. */
+    public BitSet reachedFrom(int first, IntPredicate stop) {
+        BitSet reached = new BitSet();
+        Deque<Integer> waiting = new ArrayDeque<>(List.of(first));
+        while (!waiting.isEmpty()) {
+            int next = waiting.pop();
+            if (!reached.get(next) && !stop.test(next)) {
+                waiting.addAll(node(next).successors());
+            }
+            reached.set(next);
+        }
+        return reached;
     }
 
     public Node node(int number) {

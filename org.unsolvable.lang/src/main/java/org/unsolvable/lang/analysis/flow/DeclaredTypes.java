@@ -55,7 +55,7 @@ public final class DeclaredTypes {
                         type.variable().name() + " is never assigned, and only a variable has a finite type",
                         type.variable().span()));
         Evaluation evaluation =
-                new Evaluation(new Graph(), names, new Evaluation.Place(Optional.empty(), Optional.empty()), budget);
+                new Evaluation(new Graph(), names, Evaluation.Place.TOP, budget);
         List<Polynomial<Rational>> values =
                 type.values().stream().map(evaluation::of).toList();
         Polynomial<Rational> value = Polynomials.variable(symbol);
@@ -79,15 +79,14 @@ public final class DeclaredTypes {
                 allWhole);
     }
 
-    /** A parameter is whole if {@code range} needs it to be, or if the program begins by assuming {@code N % 1 == 0}. */
+    /** A parameter is whole if the program begins by assuming {@code N % 1 == 0}. */
     private void wholeParameters(Program program, Names names) {
         Stream<Statement> leading = program.statements().stream()
                 .takeWhile(statement ->
                         statement instanceof Statement.Assume || statement instanceof Statement.Assignment);
-        Stream.concat(
-                        leading.filter(Statement.Assume.class::isInstance).map(Statement.Assume.class::cast),
-                        Statement.all(program.statements(), Statement.Assume.class)
-                                .filter(assume -> assume.origin() == Statement.Assume.Origin.RANGE))
+        leading.filter(Statement.Assume.class::isInstance)
+                .map(Statement.Assume.class::cast)
+                .filter(assume -> assume.origin() == Statement.Assume.Origin.WRITTEN)
                 .flatMap(assume -> assume.condition() instanceof Condition.And all
                         ? all.operands().stream()
                         : Stream.of(assume.condition()))
@@ -95,7 +94,7 @@ public final class DeclaredTypes {
                 .map(value -> new Evaluation(
                                 new Graph(),
                                 names,
-                                new Evaluation.Place(Optional.empty(), Optional.empty()),
+                                Evaluation.Place.TOP,
                                 Budget.unlimited())
                         .of(value))
                 .map(Polynomials::withoutConstant)
@@ -107,31 +106,24 @@ public final class DeclaredTypes {
 
     /** The x of {@code x % 1 == 0}, if it is a name, perhaps with a sign and whole numbers added. */
     private static Optional<Expression> saidToBeWhole(Condition condition) {
-        return condition instanceof Condition.Comparison sides
-                        && sides.relation() == Relation.EQUAL
-                        && isNumber(sides.right(), 0)
-                        && sides.left() instanceof Expression.WholeDivision division
-                        && division.remainder()
-                        && isNumber(division.divisor(), 1)
-                        && division.dividend()
-                                        .parts()
-                                        .filter(Expression.Name.class::isInstance)
-                                        .count()
-                                == 1
-                        && division.dividend()
-                                .parts()
+        return (condition instanceof Condition.Comparison sides ? sides.saidToBeWhole() : Optional.<Expression>empty())
+                .filter(value -> value.parts().filter(Expression.Name.class::isInstance).count() == 1
+                        && value.parts()
                                 .allMatch(part -> part instanceof Expression.Name
                                         || part instanceof Expression.Sum
                                         || part instanceof Expression.Negation
                                         || part instanceof Expression.Literal number
-                                                && Rational.of(number.value()).isInteger())
-                ? Optional.of(division.dividend())
-                : Optional.empty();
+                                                && Rational.of(number.value()).isInteger()));
     }
 
-    private static boolean isNumber(Expression expression, int value) {
-        return expression instanceof Expression.Literal literal
-                && literal.value().compareTo(BigDecimal.valueOf(value)) == 0;
+    /** Notes the parameter that an assumption on the inputs makes whole, if there is one. */
+    void assume(Fact fact) {
+        if (fact instanceof Fact.Multiple multiple && multiple.is() && fact.variables().size() == 1) {
+            Polynomial<Rational> parameter = Polynomials.variable(fact.variables().first());
+            if (Polynomials.withoutConstant(multiple.polynomial()).equals(parameter)) {
+                whole.add(fact.variables().first());
+            }
+        }
     }
 
     private void add(int symbol, Fact fact, boolean isWhole) {

@@ -88,7 +88,7 @@ public sealed interface Definition {
         }
     }
 
-    /** A draw that is no {@link Node.Mixture}. */
+    /** A draw that is no {@link Node.Mixture}. Its arguments are proper by now. */
     record Draw(int symbol, Distribution distribution, List<Polynomial<Rational>> arguments, Span span)
             implements Definition {
         @Override

@@ -1,5 +1,11 @@
 package org.unsolvable.lang.analysis.flow;
 
+import org.unsolvable.lang.program.Claim;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import org.unsolvable.lang.program.Precondition;
+import org.unsolvable.lang.math.algebra.Scalar;
+
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,12 +39,25 @@ final class Evaluation implements Expression.Visitor<Polynomial<Rational>> {
     private final Budget budget;
     private final List<IntUnaryOperator> steps = new ArrayList<>();
 
+    /** The arguments of a draw, which its preconditions read again. */
+    private final Map<Expression, Polynomial<Rational>> arguments = new IdentityHashMap<>();
+
+    /** What each temporary is the inverse of. */
+    private final Map<Integer, Polynomial<Rational>> inverses = new HashMap<>();
+
     /**
      * Where the statement stands.
      *
      * @param entered the loop that {@code x(0)} speaks of
+     * @param claim present within a claim
      */
-    record Place(Optional<Loop> loop, Optional<Loop> entered) {}
+    record Place(Optional<Loop> loop, Optional<Loop> entered, Optional<Claim> claim) {
+        static final Place TOP = new Place(Optional.empty(), Optional.empty(), Optional.empty());
+
+        Place within(Claim inner) {
+            return new Place(loop, entered, Optional.of(inner));
+        }
+    }
 
     Evaluation(Graph graph, Names names, Place place, Budget budget) {
         this.graph = graph;
@@ -57,7 +76,7 @@ final class Evaluation implements Expression.Visitor<Polynomial<Rational>> {
     }
 
     Polynomial<Rational> of(Expression expression) {
-        return expression.accept(this);
+        return arguments.containsKey(expression) ? arguments.get(expression) : expression.accept(this);
     }
 
     Polynomial<Rational> of(Value value) {
@@ -69,23 +88,18 @@ final class Evaluation implements Expression.Visitor<Polynomial<Rational>> {
 
             @Override
             public Polynomial<Rational> choice(Value.Choice choice) {
-                return mixture(all(choice.options()), all(choice.probabilities()), choice.span());
+                return mixture(choice.options(), checked(choice.probabilities(), choice), choice.span());
             }
 
             @Override
             public Polynomial<Rational> draw(Value.Draw draw) {
-                List<Polynomial<Rational>> arguments = all(draw.arguments());
+                List<Polynomial<Rational>> given = checked(draw.arguments(), draw);
                 if (draw.distribution() == Distribution.BERNOULLI) {
-                    return mixture(List.of(Polynomials.ONE, Polynomials.ZERO), arguments, draw.span());
+                    return mixture(numbers(IntStream.of(1, 0), draw.span()), given, draw.span());
                 } else if (draw.distribution() == Distribution.CATEGORICAL) {
-                    return mixture(
-                            IntStream.range(0, arguments.size())
-                                    .mapToObj(Polynomials::constant)
-                                    .toList(),
-                            arguments,
-                            draw.span());
+                    return mixture(numbers(IntStream.range(0, given.size()), draw.span()), given, draw.span());
                 }
-                return define(new Definition.Draw(names.addTemporary(), draw.distribution(), arguments, draw.span()));
+                return define(new Definition.Draw(names.addTemporary(), draw.distribution(), given, draw.span()));
             }
 
             @Override
@@ -95,22 +109,62 @@ final class Evaluation implements Expression.Visitor<Polynomial<Rational>> {
         });
     }
 
-    private List<Polynomial<Rational>> all(List<Expression> expressions) {
-        return expressions.stream().map(this::of).toList();
+    private static List<Expression> numbers(IntStream values, Span span) {
+        return values.<Expression>mapToObj(value -> new Expression.Literal(BigDecimal.valueOf(value), span)).toList();
     }
 
-    private Polynomial<Rational> mixture(
-            List<Polynomial<Rational>> options, List<Polynomial<Rational>> written, Span span) {
+    /** The values of the arguments, which a run then holds to the preconditions of what it draws. */
+    private List<Polynomial<Rational>> checked(List<Expression> written, Value drawn) {
+        written.forEach(argument -> arguments.put(argument, of(argument)));
+        Precondition.of(drawn)
+                .forEach(precondition -> require(
+                        needed(precondition.needs()), Obligation.Kind.DRAW, precondition.argument(), precondition.rule()));
+        return written.stream().map(this::of).toList();
+    }
+
+    /** What an operation needs. It holds no inverse where it can do without, so that it is linear more often. */
+    Fact needed(Condition.Comparison needs) {
+        return needs.saidToBeWhole().map(value -> Fact.whole(of(value))).orElseGet(() -> {
+            Polynomial<Rational> excess = of(needs.left()).minus(of(needs.right()));
+            return Fractions.compare(fraction(excess), needs.relation());
+        });
+    }
+
+    private Scalar fraction(Polynomial<Rational> value) {
+        return !value.holds(inverses::containsKey)
+                ? Scalar.of(value)
+                : Scalar.of(value)
+                        .substitute(
+                                symbol -> Optional.ofNullable(inverses.get(symbol))
+                                        .map(this::fraction)
+                                        .filter(operand -> !operand.isZero())
+                                        .map(Scalar::inverse)
+                                        .orElse(Scalar.symbol(symbol)),
+                                budget);
+    }
+
+    void require(Fact needs, Obligation.Kind kind, Expression operand, String rule) {
+        steps.add(next -> graph.require(needs, kind, new Obligation.Operation(operand, rule), place, next));
+    }
+
+    /** Only the option that chance picks is evaluated. */
+    private Polynomial<Rational> mixture(List<Expression> options, List<Polynomial<Rational>> written, Span span) {
         List<Polynomial<Rational>> probabilities = new ArrayList<>(written);
         if (written.size() < options.size()) {
             probabilities.add(written.stream().reduce(Polynomials.ONE, Polynomial::minus));
         }
+        List<Evaluation> each = options.stream().map(option -> new Evaluation(graph, names, place, budget)).toList();
+        List<Polynomial<Rational>> values = IntStream.range(0, options.size())
+                .mapToObj(i -> each.get(i).of(options.get(i)))
+                .toList();
         int outcome = names.addTemporary();
         steps.add(next -> graph.add(new Node.Mixture(
                 List.copyOf(probabilities),
-                options.stream()
-                        .map(option -> graph.add(new Node.Assign(new TreeMap<>(Map.of(outcome, option)), next)))
+                IntStream.range(0, options.size())
+                        .mapToObj(i -> each.get(i)
+                                .before(graph.add(new Node.Assign(new TreeMap<>(Map.of(outcome, values.get(i))), next))))
                         .toList(),
+                outcome,
                 span)));
         return Polynomials.variable(outcome);
     }
@@ -121,17 +175,10 @@ final class Evaluation implements Expression.Visitor<Polynomial<Rational>> {
     }
 
     private void requireNonZero(Polynomial<Rational> divisor, Obligation.Kind kind, Expression written) {
-        Span span = written.span();
-        Condition needs = new Condition.Comparison(
-                written, Relation.NOT_EQUAL, new Expression.Literal(BigDecimal.ZERO, span), span);
         if (divisor.isZero()) {
-            throw new CompileError("division-by-zero", "this divides by zero", span);
-        } else if (!divisor.isConstant()) {
-            steps.add(next -> graph.test(
-                    Fact.zero(divisor),
-                    graph.failure(kind, span, Optional.empty(), Optional.of(needs), place.loop()),
-                    next));
+            throw new CompileError("division-by-zero", "this divides by zero", written.span());
         }
+        require(Fact.compare(divisor, Relation.NOT_EQUAL), kind, written, "a divisor can't be zero");
     }
 
     @Override
@@ -189,10 +236,13 @@ final class Evaluation implements Expression.Visitor<Polynomial<Rational>> {
     }
 
     private Polynomial<Rational> inverse(Polynomial<Rational> operand, Expression written) {
-        requireNonZero(operand, Obligation.Kind.OPERAND, written);
-        return operand.isConstant()
-                ? Polynomial.of(Polynomials.constantTerm(operand).inverse())
-                : define(new Definition.Inverse(names.addTemporary(), operand));
+        requireNonZero(operand, Obligation.Kind.DENOMINATOR, written);
+        if (operand.isConstant()) {
+            return Polynomial.of(Polynomials.constantTerm(operand).inverse());
+        }
+        int symbol = names.addTemporary();
+        inverses.put(symbol, operand);
+        return define(new Definition.Inverse(symbol, operand));
     }
 
     @Override
@@ -201,6 +251,16 @@ final class Evaluation implements Expression.Visitor<Polynomial<Rational>> {
         Polynomial<Rational> exponent = of(power.exponent());
         Rational size = Polynomials.constantTerm(exponent).abs();
         if (!exponent.isConstant() || !size.isInteger() || size.compareTo(Rational.of(Limits.WRITTEN_EXPONENT)) > 0) {
+            require(
+                    Fact.compare(base, Relation.NOT_EQUAL).or(Fact.notNegative(exponent)),
+                    Obligation.Kind.OPERAND,
+                    power.base(),
+                    "zero has no negative power");
+            require(
+                    Fact.notNegative(base).or(Fact.whole(exponent)),
+                    Obligation.Kind.OPERAND,
+                    power.exponent(),
+                    "a negative number has only whole powers");
             return define(new Definition.Power(names.addTemporary(), base, exponent));
         } else if (size.isZero()) {
             return Polynomials.ONE;

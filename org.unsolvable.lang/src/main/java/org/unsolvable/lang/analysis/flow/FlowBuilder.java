@@ -1,5 +1,7 @@
 package org.unsolvable.lang.analysis.flow;
 
+import java.util.HashMap;
+
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
@@ -30,7 +32,7 @@ final class FlowBuilder {
     private final Budget budget;
     private final boolean probabilistic;
     private final Set<Statement> joins;
-    private final Map<Statement.While, Loop> loops = new IdentityHashMap<>();
+    private final Map<Statement.While.Identity, Loop> loops = new HashMap<>();
     private final Map<Loop, Entrance> entrances = new LinkedHashMap<>();
     private int cuts = 1;
     private int region;
@@ -41,7 +43,7 @@ final class FlowBuilder {
     /** The surroundings of a statement. {@code exit} and {@code head} are where its jumps lead. */
     private record Context(Evaluation.Place place, int exit, int head, boolean topLevel) {
         Context after(Optional<Loop> entered) {
-            return new Context(new Evaluation.Place(place.loop(), entered), exit, head, topLevel);
+            return new Context(new Evaluation.Place(place.loop(), entered, Optional.empty()), exit, head, topLevel);
         }
 
         Context nested() {
@@ -65,7 +67,7 @@ final class FlowBuilder {
         int first = block(
                 program.statements(),
                 exit,
-                new Context(new Evaluation.Place(Optional.empty(), Optional.empty()), exit, exit, true));
+                new Context(Evaluation.Place.TOP, exit, exit, true));
         setEntries();
         return first;
     }
@@ -81,7 +83,7 @@ final class FlowBuilder {
 
     private Loop loopOf(Statement.While statement, Context context) {
         return loops.computeIfAbsent(
-                statement, key -> new Loop(key, context.place().loop(), names));
+                statement.identity(), key -> new Loop(statement, context.place().loop(), names));
     }
 
     private int block(List<Statement> statements, int next, Context context) {
@@ -163,14 +165,16 @@ final class FlowBuilder {
         });
     }
 
-    private int claim(Claim claim, int next, Evaluation.Place place) {
+    private int claim(Claim claim, int next, Evaluation.Place around) {
+        Evaluation.Place place = around.within(claim);
         if (probabilistic && claim.hasExpectation()) {
             // No single run can break it, but its names are checked.
             claim.condition().expressions().forEach(new Evaluation(new Graph(), names, place, budget)::of);
-            return next;
+            return claim.kind() == Claim.Kind.INVARIANT
+                    ? next
+                    : graph.add(new Node.Probe(graph.failure(Obligation.Kind.UNREACHED, claim.span(), place), next));
         }
-        int failure =
-                graph.failure(Obligation.Kind.CLAIM, claim.span(), Optional.of(claim), Optional.empty(), place.loop());
+        int failure = graph.failure(Obligation.Kind.CLAIM, claim.span(), place);
         return graph.add(
                 new Node.Probe(condition(claim.condition(), graph.stop(Node.Ending.PASSED), failure, place), next));
     }
@@ -207,12 +211,7 @@ final class FlowBuilder {
         }
 
         private int failure(Obligation.Kind kind, Span span) {
-            return graph.failure(
-                    kind,
-                    span,
-                    Optional.empty(),
-                    Optional.empty(),
-                    context.place().loop());
+            return graph.failure(kind, span, context.place());
         }
 
         @Override
@@ -225,7 +224,7 @@ final class FlowBuilder {
         @Override
         public Integer loop(Statement.While statement) {
             Optional<Loop> loop = Optional.of(loopOf(statement, context));
-            Evaluation.Place place = new Evaluation.Place(loop, loop);
+            Evaluation.Place place = new Evaluation.Place(loop, loop, Optional.empty());
             int head = graph.reserve();
             int first = condition(
                     statement.guard(),
@@ -236,7 +235,9 @@ final class FlowBuilder {
                 first = claim(statement.claims().get(i), first, place);
             }
             graph.set(head, new Node.Cut(cutPoint(CutPoint.Kind.HEAD, statement.head(), loop, context), first));
-            entrances.put(loop.get(), new Entrance(graph.reserve(), head));
+            if (entrances.put(loop.get(), new Entrance(graph.reserve(), head)) != null) {
+                throw new IllegalArgumentException("the loop in line " + statement.head().line() + " stands twice");
+            }
             return entrances.get(loop.get()).node();
         }
 
@@ -257,18 +258,18 @@ final class FlowBuilder {
                             graph.add(new Node.Probe(failure(Obligation.Kind.UNMET, assume.span()), next)),
                             graph.stop(Node.Ending.BLOCKED),
                             context.place());
-                case RANGE ->
-                    condition(
-                            assume.condition(),
-                            next,
-                            graph.failure(
-                                    Obligation.Kind.OPERAND,
-                                    assume.span(),
-                                    Optional.empty(),
-                                    Optional.of(assume.condition()),
-                                    context.place().loop()),
-                            context.place());
+                case RANGE -> range((Condition.Comparison) assume.condition());
             };
+        }
+
+        private int range(Condition.Comparison needs) {
+            Evaluation evaluation = new Evaluation(graph, names, context.place(), budget);
+            evaluation.require(
+                    evaluation.needed(needs),
+                    Obligation.Kind.OPERAND,
+                    needs.saidToBeWhole().orElse(needs.left()),
+                    needs.saidToBeWhole().isPresent() ? "an argument of range must be a whole number" : "the step of range can't be zero");
+            return evaluation.before(next);
         }
 
         @Override

@@ -1,5 +1,9 @@
 package org.unsolvable.lang.analysis.flow;
 
+import java.util.function.Predicate;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -12,6 +16,7 @@ import org.unsolvable.lang.program.Span;
 final class Graph {
     private final List<Node> nodes = new ArrayList<>();
     private final List<Obligation> obligations = new ArrayList<>();
+    private final SortedMap<Integer, Obligation> tested = new TreeMap<>();
 
     int add(Node node) {
         nodes.add(node);
@@ -35,10 +40,40 @@ final class Graph {
         return fact.equals(Fact.TRUE) ? yes : fact.equals(Fact.FALSE) ? no : add(new Node.Test(fact, yes, no));
     }
 
-    int failure(
-            Obligation.Kind kind, Span subject, Optional<Claim> claim, Optional<Condition> needs, Optional<Loop> loop) {
-        obligations.add(new Obligation(obligations.size(), kind, subject, claim, needs, loop));
+    int failure(Obligation.Kind kind, Span subject, Evaluation.Place place) {
+        return failure(kind, subject, Optional.empty(), place);
+    }
+
+    /** The test that an operation has what it needs. */
+    int require(Fact needs, Obligation.Kind kind, Obligation.Operation operation, Evaluation.Place place, int next) {
+        if (needs.equals(Fact.TRUE)) {
+            return next;
+        }
+        int first = test(needs, next, failure(kind, operation.operand().span(), Optional.of(operation), place));
+        if (!needs.equals(Fact.FALSE)) {
+            tested.put(first, obligations.get(obligations.size() - 1));
+        }
+        return first;
+    }
+
+    private int failure(Obligation.Kind kind, Span subject, Optional<Obligation.Operation> operation, Evaluation.Place place) {
+        obligations.add(new Obligation(obligations.size(), kind, subject, place.claim(), operation, place.loop()));
         return add(new Node.Failure(obligations.get(obligations.size() - 1)));
+    }
+
+    /** By the node that tests what their operation needs, and then goes on at {@code yes}. */
+    SortedMap<Integer, Obligation> tested() {
+        return tested;
+    }
+
+    /** Takes out the tests of the obligations that are known to be met. */
+    void waive(Predicate<Obligation> met) {
+        for (int node : List.copyOf(tested.keySet())) {
+            if (met.test(tested.get(node))) {
+                tested.remove(node);
+                set(node, new Node.Assign(new TreeMap<>(), ((Node.Test) nodes.get(node)).yes()));
+            }
+        }
     }
 
     List<Node> nodes() {

@@ -37,6 +37,18 @@ public sealed interface Node {
 
     Stream<Polynomial<Rational>> reads();
 
+    /** The symbols whose values it decides. */
+    default Stream<Integer> assigned() {
+        if (this instanceof Define define) {
+            return define.definition() instanceof Definition.Division division
+                    ? Stream.of(division.symbol(), division.remainder())
+                    : Stream.of(define.definition().symbol());
+        } else if (this instanceof Mixture mixture) {
+            return Stream.of(mixture.outcome());
+        }
+        return this instanceof Assign assign ? assign.values().keySet().stream() : Stream.empty();
+    }
+
     /** All at once. */
     record Assign(SortedMap<Integer, Polynomial<Rational>> values, int next) implements Node {
         @Override
@@ -108,8 +120,8 @@ public sealed interface Node {
         }
     }
 
-    /** A random choice, with a probability for each option. */
-    record Mixture(List<Polynomial<Rational>> probabilities, List<Integer> options, Span span) implements Node {
+    /** A random choice. Its probabilities are proper by now, and each option leads to an assignment of the temporary {@code outcome}. */
+    record Mixture(List<Polynomial<Rational>> probabilities, List<Integer> options, int outcome, Span span) implements Node {
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.mixture(this);

@@ -1,37 +1,67 @@
 package org.unsolvable.lang.analysis.flow;
 
-import java.util.Optional;
 import org.unsolvable.lang.program.Claim;
-import org.unsolvable.lang.program.Condition;
-import org.unsolvable.lang.program.Program;
+import org.unsolvable.lang.program.Expression;
+import java.util.Optional;
 import org.unsolvable.lang.program.Span;
 
-/** What no run should break.
+/**
+ * What no run should break.
  *
- * @param subject the claim's condition, the divisor, the assigned name or the assumed condition, where it is written
- * @param claim present for a claim
- * @param needs present for a divisor or an operand
+ * @param subject the claim, the operand, the assigned name or the assumption, where it is written
+ * @param claim present for a claim, and for an operation within one
+ * @param operation present for a kind that {@linkplain Kind#isFault is a fault}
  */
 public record Obligation(
-        int id, Kind kind, Span subject, Optional<Claim> claim, Optional<Condition> needs, Optional<Loop> loop) {
+        int id, Kind kind, Span subject, Optional<Claim> claim, Optional<Operation> operation, Optional<Loop> loop) {
     /** What it asks. */
     public enum Kind {
         CLAIM,
-        /** The divisor of {@code div} or {@code mod} is not zero. A run ends where it is. */
+        /** The divisor of {@code div} or {@code mod} is not zero. */
         DIVISOR,
+        /** What {@code /} or a negative power divides by is not zero. */
+        DENOMINATOR,
+        /** What {@code range}, or a power with a changing exponent, needs of an operand. */
+        OPERAND,
+        /** A {@link Precondition} of a draw or a choice. */
+        DRAW,
         /** A variable's value lies within its declared type. */
         TYPE,
-        /** What {@code range} or {@code /} needs of an operand. The runs that break it do not count. */
-        OPERAND,
-        /** No run passes an {@code assume}. It is meant to fail. */
-        UNMET
+        /** No run passes an {@code assume}. */
+        UNMET,
+        /** No run reaches an assertion about expected values. */
+        UNREACHED;
+
+        /** Whether an operation lacks what it needs where this is broken. */
+        public boolean isFault() {
+            return switch (this) {
+                case DIVISOR, DENOMINATOR, OPERAND, DRAW -> true;
+                case CLAIM, TYPE, UNMET, UNREACHED -> false;
+            };
+        }
+
+        /** Whether it only marks a place, so that it is news if no run breaks it. */
+        public boolean isMarker() {
+            return switch (this) {
+                case UNMET, UNREACHED -> true;
+                case CLAIM, TYPE, DIVISOR, DENOMINATOR, OPERAND, DRAW -> false;
+            };
+        }
     }
 
-    /** Whether it is about a divisor within a claim. No run evaluates that, so none ends there. */
-    public boolean isDivisorOfAClaim(Program program) {
-        return kind == Kind.DIVISOR
-                && program.claims().stream()
-                        .map(Claim::span)
-                        .anyMatch(whole -> whole.offset() <= subject.offset() && subject.end() <= whole.end());
+    /**
+     * @param operand the very expression of the program, by which the operation is found in a slice of it
+     * @param rule what it needs, in words
+     */
+    public record Operation(Expression operand, String rule) {}
+
+    /** Whether it marks the place of this assertion about expected values. */
+    public boolean marks(Claim assertion) {
+        return kind == Kind.UNREACHED && claim.orElseThrow() == assertion;
+    }
+
+    /** Whether a run that breaks it faults. No run evaluates a claim, so none stops within one. */
+    public boolean stopsRun() {
+        return kind.isFault() && claim.isEmpty();
     }
 }

@@ -43,7 +43,7 @@ public record Support(Distribution distribution, Polynomial<Rational> value, Lis
                                 .minus(arguments.get(2).minus(value)));
     }
 
-    /** A value that meets this has a positive probability, or density, and the arguments are proper. */
+    /** If the arguments are proper, a value that meets this has a positive probability, or density. */
     public Fact inner() {
         Fact within = isContinuous(distribution)
                 ? outer().map(bound ->
@@ -103,31 +103,5 @@ public record Support(Distribution distribution, Polynomial<Rational> value, Lis
         return new IllegalStateException(distribution + " is a mixture in the control flow");
     }
 
-    /** What the draw requires of its arguments. */
-    public Fact proper() {
-        Polynomial<Rational> first = arguments.get(0);
-        Polynomial<Rational> last = arguments.get(arguments.size() - 1);
-        return switch (distribution) {
-            case BERNOULLI, CATEGORICAL -> throw isMixture();
-            case DISCRETE_UNIFORM, UNIFORM -> Fact.notNegative(last.minus(first));
-            case NORMAL, LAPLACE, POISSON -> Fact.notNegative(last);
-            case BINOMIAL -> Fact.notNegative(first).and(proper(List.of(last, Polynomials.ONE.minus(last))));
-            case GEOMETRIC -> Fact.positive(first).and(Fact.notNegative(Polynomials.ONE.minus(first)));
-            case HYPERGEOMETRIC ->
-                Fact.positive(first)
-                        .and(Fact.all(arguments.stream()
-                                .flatMap(part -> Stream.of(part, first.minus(part)))
-                                .map(Fact::notNegative)
-                                .toList()));
-            case TRUNC_NORMAL -> Fact.positive(arguments.get(1)).and(Fact.positive(last.minus(arguments.get(2))));
-            case EXPONENTIAL, GAMMA, BETA ->
-                Fact.all(arguments.stream().map(Fact::positive).toList());
-        };
-    }
-
-    /** What a mixture requires of its probabilities. */
-    public static Fact proper(List<Polynomial<Rational>> probabilities) {
-        return Fact.all(probabilities.stream().map(Fact::notNegative).toList())
-                .and(Fact.zero(probabilities.stream().reduce(Polynomials.ONE, Polynomial::minus)));
-    }
+    
 }

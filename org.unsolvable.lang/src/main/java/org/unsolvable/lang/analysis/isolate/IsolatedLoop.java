@@ -55,7 +55,7 @@ public record IsolatedLoop(
                 new EnteredLoop(
                         entered.types(),
                         entered.start(),
-                        new Statement.While(loop.head(), loop.extent(), loop.guard(), readable, loop.body()),
+                        loop.with(readable, loop.body()),
                         entered.otherNames()),
                 realStart,
                 guardLeftAside,

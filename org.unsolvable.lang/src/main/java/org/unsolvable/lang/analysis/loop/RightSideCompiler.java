@@ -1,5 +1,7 @@
 package org.unsolvable.lang.analysis.loop;
 
+import org.unsolvable.lang.program.Precondition;
+
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -116,7 +118,7 @@ public final class RightSideCompiler {
                 Span place =
                         probabilities.get(Math.min(i, probabilities.size() - 1)).span();
                 Requirement needed =
-                        new Requirement(weights.get(i), Requirement.Kind.NOT_NEGATIVE, Requirement.PROBABILITY, place);
+                        new Requirement(weights.get(i), Requirement.Kind.NOT_NEGATIVE, Precondition.PROBABILITY, place);
                 open.add(
                         !hasRest
                                 ? needed
@@ -140,7 +142,7 @@ public final class RightSideCompiler {
         number(value).ifPresent(p -> {
             if (p.signum() < 0 || p.compareTo(Rational.ONE) > 0) {
                 throw new CompileError(
-                        "probability-range", Requirement.PROBABILITY + ", and this one is " + p, expression.span());
+                        "probability-range", Precondition.PROBABILITY + ", and this one is " + p, expression.span());
             }
         });
         return value;

@@ -1,5 +1,9 @@
 package org.unsolvable.lang.analysis.prove;
 
+import org.unsolvable.lang.report.Assumption;
+import java.math.BigInteger;
+import java.util.OptionalInt;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -100,6 +104,19 @@ public record FactWriter(Names names) {
                 return product;
             }
         });
+    }
+
+    /** For a fact about the inputs. */
+    public Stream<Assumption> assumptions(Fact fact) {
+        if (fact instanceof Fact.Multiple multiple && multiple.is()) {
+            Polynomial<Rational> whole = multiple.polynomial().times(Rational.of(BigInteger.ONE, multiple.modulus()));
+            return Stream.of(new Assumption.Whole(
+                    polynomial(multiple.modulus().equals(BigInteger.ONE) ? Polynomials.withoutConstant(whole) : whole), OptionalInt.empty()));
+        }
+        return clauses(fact).stream()
+                .map(clause -> clause.alternatives().size() == 1
+                        ? new Assumption.Comparison(clause.alternatives().get(0), OptionalInt.empty())
+                        : new Assumption.Either(clause, OptionalInt.empty()));
     }
 
     /** The polynomial compared with zero. */

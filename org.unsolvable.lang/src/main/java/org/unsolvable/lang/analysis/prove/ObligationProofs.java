@@ -65,6 +65,14 @@ final class ObligationProofs {
         return Optional.of(new Outcome.Proved(uses));
     }
 
+    /** Whether it is proved that no run passes the last statement. */
+    boolean noRunEnds() {
+        return flow.cuts().stream()
+                .flatMap(point -> flow.pathsFrom(point).stream())
+                .filter(Path::endsProgram)
+                .allMatch(path -> premises(knowledge.on(path, List.of())).areImpossible(0));
+    }
+
     /** Leaves out, from the longest, each invariant without which the path is still impossible. */
     private void addUses(Path path, Map<Fact, CutPoint> uses) {
         Map<Fact, CutPoint> known = new LinkedHashMap<>();

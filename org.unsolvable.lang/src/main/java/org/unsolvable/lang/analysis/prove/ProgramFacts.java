@@ -1,5 +1,8 @@
 package org.unsolvable.lang.analysis.prove;
 
+import org.unsolvable.lang.program.Claim;
+import org.unsolvable.lang.analysis.prove.runs.Sampler;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -16,15 +19,16 @@ import org.unsolvable.lang.analysis.prove.runs.Sample;
 import org.unsolvable.lang.math.algebra.Rational;
 import org.unsolvable.lang.math.logic.Fact;
 
-/** What is proved of a whole program. It holds of every run that meets the types and the assumptions, for as long as it divides by no zero. */
+/** What is proved of a whole program. It holds of every run that meets the types and the assumptions, for as long as it does not fault. */
 public final class ProgramFacts {
     private final ControlFlow flow;
     private final Knowledge knowledge;
     private final Function<CutPoint, List<Integer>> scopes;
-    private final Function<CutPoint, List<Sample>> samples;
+    private final Sampler sampler;
     private final Map<Obligation, Outcome> outcomes;
     private final Map<Integer, List<Fact>> telling;
     private final IntPredicate whole;
+    private final Faults faults;
 
     /**
      * A state that a real run reaches.
@@ -38,16 +42,17 @@ public final class ProgramFacts {
             ControlFlow flow,
             Knowledge knowledge,
             Function<CutPoint, List<Integer>> scopes,
-            Function<CutPoint, List<Sample>> samples,
+            Sampler sampler,
             Map<Obligation, Outcome> outcomes,
             Map<Integer, List<Fact>> telling,
-            IntPredicate whole) {
-        this.whole = whole;
+            IntPredicate whole, Faults faults) {
+ this.whole = whole;
+ this.faults = faults;
         this.telling = telling;
         this.flow = flow;
         this.knowledge = knowledge;
         this.scopes = scopes;
-        this.samples = samples;
+        this.sampler = sampler;
         this.outcomes = outcomes;
     }
 
@@ -62,7 +67,11 @@ public final class ProgramFacts {
         return whole.test(symbol);
     }
 
-    public ControlFlow flow() {
+    public Faults faults() {
+ return faults;
+}
+
+public ControlFlow flow() {
         return flow;
     }
 
@@ -89,7 +98,7 @@ public final class ProgramFacts {
 
     /** Some of the states there, with small inputs first. Each run has a positive probability, or density. */
     public List<Reached> reached(CutPoint point) {
-        return samples.apply(point).stream()
+        return sampler.at(point).stream()
                 .filter(sample -> sample.values().values().stream().allMatch(value -> value.exact() != null))
                 .flatMap(sample -> sample.inputs().stream().map(inputs -> {
                     SortedMap<Integer, Rational> values = new TreeMap<>();
@@ -100,8 +109,17 @@ public final class ProgramFacts {
                 .toList();
     }
 
-    /** For each obligation, in the order of the text. That some run passes an assumption has no entry. */
+    /** For each obligation, in the order of the text. A marker has an entry only if no run gets to it. */
     public Map<Obligation, Outcome> outcomes() {
         return outcomes;
+    }
+
+    /** Whether a run is known that gets to an assertion about expected values. */
+    public boolean isReached(Claim claim) {
+        return flow.obligations().stream().anyMatch(obligation -> obligation.marks(claim) && sampler.hasSurelyMet(obligation));
+    }
+
+    public boolean isProved(Obligation obligation) {
+        return outcomes.get(obligation) instanceof Outcome.Proved;
     }
 }

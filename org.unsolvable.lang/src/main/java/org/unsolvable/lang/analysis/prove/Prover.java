@@ -1,5 +1,7 @@
 package org.unsolvable.lang.analysis.prove;
 
+import org.unsolvable.lang.math.logic.SolverUnavailable;
+
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -43,10 +45,24 @@ public final class Prover {
     public void run(Budget budget) {
         try (Solver solver = new Solver(budget)) {
             do {
-                attempt = new Attempt(new ControlFlow(program, doubted, budget), solver);
+                attempt = new Attempt(flow(solver), solver);
                 attempt.run();
             } while (doubted.addAll(attempt.unconfirmed()));
         }
+    }
+
+    private ControlFlow flow(Solver solver) {
+        ControlFlow flow = new ControlFlow(program, doubted, solver.budget());
+        InputAssumptions assumed;
+        try {
+            assumed = InputAssumptions.of(flow, solver);
+        } catch (SolverUnavailable missing) {
+            // Random runs may still refute claims. The next question fails again, and is reported.
+            return flow;
+        }
+        return assumed.met().isEmpty()
+                ? flow
+                : new ControlFlow(program, doubted, assumed.facts(), obligation -> assumed.met().contains(obligation.id()), solver.budget());
     }
 
     /**
@@ -66,6 +82,7 @@ public final class Prover {
         private final ObligationProofs proofs;
         private final Map<Obligation, Outcome> outcomes = new HashMap<>();
         private final Map<Integer, List<Fact>> telling = new HashMap<>();
+        private boolean noRunEnds;
 
         Attempt(ControlFlow flow, Solver solver) {
             this.flow = flow;
@@ -84,7 +101,7 @@ public final class Prover {
                                 flow,
                                 solver,
                                 open().stream()
-                                        .filter(obligation -> obligation.kind() != Obligation.Kind.UNMET)
+                                        .filter(obligation -> !obligation.kind().isMarker())
                                         .toList())
                         .forEach((obligation, replay) -> outcomes.put(obligation, new Outcome.Refuted(replay)));
             }
@@ -93,8 +110,11 @@ public final class Prover {
                 chooseTelling();
             }
             open().stream()
-                    .filter(obligation -> obligation.kind() != Obligation.Kind.UNMET)
+                    .filter(obligation -> !obligation.kind().isMarker())
                     .forEach(obligation -> outcomes.put(obligation, proofs.stuck(obligation)));
+            noRunEnds = flow.obligations().stream()
+                            .anyMatch(obligation -> obligation.stopsRun() && !(outcomes.get(obligation) instanceof Outcome.Proved))
+                    && !program.neverEnds() && proofs.noRunEnds();
         }
 
         private void chooseTelling() {
@@ -111,7 +131,7 @@ public final class Prover {
         private boolean deservesEffort(Obligation obligation) {
             return switch (obligation.kind()) {
                 case CLAIM, TYPE, DIVISOR -> true;
-                case OPERAND, UNMET -> false;
+                case DENOMINATOR, OPERAND, DRAW, UNMET, UNREACHED -> false;
             };
         }
 
@@ -126,7 +146,7 @@ public final class Prover {
             if (effort == Effort.FIRST || open().stream().anyMatch(this::deservesEffort)) {
                 search.run(effort, hints.apply(flow), solver);
                 solver.allow(3L * steps + (long) Solver.FEW_STEPS * open().size());
-                open().forEach(obligation -> proofs.prove(obligation, deservesEffort(obligation) ? steps : 0)
+                open().forEach(obligation -> proofs.prove(obligation, obligation.kind().isMarker() ? 0 : deservesEffort(obligation) ? steps : Solver.FEW_STEPS)
                         .ifPresent(outcome -> outcomes.put(obligation, outcome)));
             }
         }
@@ -134,7 +154,7 @@ public final class Prover {
         private List<Obligation> open() {
             return flow.obligations().stream()
                     .filter(obligation -> !outcomes.containsKey(obligation)
-                            && !(obligation.kind() == Obligation.Kind.UNMET
+                            && !(obligation.kind().isMarker()
                                     && search.sampler().hasMet(obligation)))
                     .toList();
         }
@@ -162,7 +182,7 @@ public final class Prover {
                             obligation -> obligation.subject().offset()))
                     .forEach(obligation -> Optional.ofNullable(outcomes.get(obligation))
                             .filter(outcome -> sound || outcome instanceof Outcome.Refuted)
-                            .or(() -> obligation.kind() == Obligation.Kind.UNMET
+                            .or(() -> obligation.kind().isMarker()
                                     ? Optional.empty()
                                     : Optional.of(new Outcome.Open(flow.start(), new TreeMap<>(), stopped)))
                             .ifPresent(outcome -> all.put(obligation, outcome)));
@@ -170,10 +190,11 @@ public final class Prover {
                     flow,
                     sound ? knowledge : new Knowledge(flow),
                     search.scopes()::at,
-                    search.sampler()::at,
+                    search.sampler(),
                     all,
                     sound ? telling : Map.of(),
-                    sound ? flow::isWhole : flow::isWholeByForm);
+                    sound ? flow::isWhole : flow::isWholeByForm,
+                    new Faults(flow, all, sound && noRunEnds));
         }
     }
 }

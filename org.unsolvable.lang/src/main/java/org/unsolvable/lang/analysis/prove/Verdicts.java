@@ -1,5 +1,8 @@
 package org.unsolvable.lang.analysis.prove;
 
+import org.unsolvable.lang.report.FaultLines;
+import java.util.Map;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -44,11 +47,11 @@ public final class Verdicts {
         writer = new FactWriter(flow.names());
     }
 
-    /** Empty for a claim on expected values, which no single run decides. */
+    /** Empty for a claim on expected values, which no single run decides, unless none gets there. */
     public Optional<Verdict> of(Claim claim) {
         return facts.outcomes().entrySet().stream()
-                .filter(entry ->
-                        entry.getKey().claim().filter(own -> own == claim).isPresent())
+                .filter(entry -> !entry.getKey().kind().isFault()
+                        && entry.getKey().claim().filter(own -> own == claim).isPresent())
                 .map(entry -> verdict(claim, entry.getValue()))
                 .max(Comparator.comparing(verdict -> switch (verdict.status()) {
                     case PROVED -> 0;
@@ -66,8 +69,8 @@ public final class Verdicts {
                                 .map(clause ->
                                         new Grounds.Used(use.getValue().span().line(), clause)))
                         .toList();
-                String why = proved.uses().containsKey(Fact.FALSE)
-                        ? "no run gets here"
+                boolean unreached = proved.uses().containsKey(Fact.FALSE) || flow.program().probabilistic() && claim.hasExpectation();
+                String why = unreached ? "no run gets here"
                         : uses.isEmpty()
                                 ? "it follows from the statements before it"
                                 : claim.kind() == Claim.Kind.INVARIANT
@@ -79,8 +82,7 @@ public final class Verdicts {
                         Verdict.Status.PROVED,
                         OptionalInt.empty(),
                         List.of(),
-                        why,
-                        new Grounds(List.of(), List.of(), uses));
+                        why + (unreached ? "" : FaultLines.apartFrom(facts.faults().linesBefore(claim))), new Grounds(List.of(), List.of(), uses));
             }
 
             @Override
@@ -187,20 +189,16 @@ public final class Verdicts {
         Optional<Replay> run =
                 outcome instanceof Outcome.Refuted refuted ? Optional.of(refuted.replay()) : Optional.empty();
         return switch (obligation.kind()) {
-            case CLAIM -> Optional.empty();
-            // Where inputs decide, it is listed as an assumption on them, and needs no warning.
-            case OPERAND ->
-                run.filter(replay -> replay.witness().inputs().isEmpty()
-                                && flow.program().plainLoop().isEmpty())
-                        .map(replay -> Diagnostic.warning(
-                                "bad-operand",
-                                "this value is "
-                                        + (obligation.needs().orElseThrow() instanceof Condition.Comparison needed
-                                                        && needed.relation() == Relation.EQUAL
-                                                ? "not whole"
-                                                : "zero")
-                                        + " in some run; that run ends here, and the results are those of the others",
-                                span));
+            case CLAIM, UNREACHED -> Optional.empty();
+            case DENOMINATOR, OPERAND, DRAW ->
+                Optional.of(Diagnostic.warning(
+                                obligation.kind() == Obligation.Kind.DRAW ? Diagnostic.IMPOSSIBLE_DRAW : "bad-operand",
+                                obligation.operation().orElseThrow().rule()
+                                        + run.map(replay -> ", and a run breaks that" + circumstances(replay, Stream.of(obligation.operation().orElseThrow().operand())))
+                                                .orElse(", and that is not proved here")
+                                        + consequence(obligation),
+                                span))
+                        .filter(note -> !proved);
             case UNMET ->
                 Optional.of(Diagnostic.warning(
                                 "unmet-assumption",
@@ -216,9 +214,7 @@ public final class Verdicts {
                                                                 ? " in some run"
                                                                 : circumstances(replay, Stream.of())))
                                                 .orElse("this divisor may be zero")
-                                        + (obligation.isDivisorOfAClaim(flow.program())
-                                                ? "; the claim has no value there, and its verdict is about the other states"
-                                                : "; a run ends there, and the results are those of the others"),
+                                        + consequence(obligation),
                                 span))
                         .filter(note -> !proved);
             case TYPE ->
@@ -239,6 +235,15 @@ public final class Verdicts {
                                         span)))
                         .filter(note -> !proved);
         };
+    }
+
+    private String consequence(Obligation broken) {
+        if (!broken.stopsRun()) {
+            return "; the claim has no value there, and its verdict is about the other states";
+        }
+        return facts.faults().leaveNoRunToEnd()
+                ? "; such a run stops there, and no run gets to the end of the program"
+                : "; such a run stops there, and the results are those of the others";
     }
 
     public Proof proof() {
@@ -272,11 +277,18 @@ public final class Verdicts {
                                         || names.kind(symbol) == Names.Kind.PARAMETER))
                         .mapToObj(names::name)
                         .collect(Collectors.toCollection(LinkedHashSet::new)),
-                flow.program().claims().stream()
-                        .filter(claim -> of(claim)
-                                .filter(verdict -> verdict.status() == Verdict.Status.PROVED)
-                                .isPresent())
-                        .map(Claim::span)
-                        .toList());
+                provedPlaces());
+    }
+
+    /** A claim in a C function stands once for each call, and its place counts only if all are proved. */
+    private List<Span> provedPlaces() {
+        Map<Span, Boolean> proved = new LinkedHashMap<>();
+        flow.program().claims().stream()
+                .filter(claim -> !(flow.program().probabilistic() && claim.hasExpectation()))
+                .forEach(claim -> proved.merge(
+                        claim.span(),
+                        of(claim).filter(verdict -> verdict.status() == Verdict.Status.PROVED).isPresent(),
+                        Boolean::logicalAnd));
+        return proved.keySet().stream().filter(proved::get).toList();
     }
 }

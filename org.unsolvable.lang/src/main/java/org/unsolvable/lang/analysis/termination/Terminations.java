@@ -1,5 +1,8 @@
 package org.unsolvable.lang.analysis.termination;
 
+import java.util.function.IntPredicate;
+import org.unsolvable.lang.analysis.flow.Obligation;
+
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -52,9 +55,9 @@ public final class Terminations {
         words = new Words(flow.names());
     }
 
-    /** The invariants hold whenever a run is at their cut point. */
-    public static Verdicts of(ControlFlow flow, Function<CutPoint, List<Fact>> invariants, Solver solver) {
-        return new Terminations(new Routes(flow, invariants, solver)).decide();
+    /** The invariants hold whenever a run is at their cut point, and no run breaks an obligation that is {@code proved}. */
+    public static Verdicts of(ControlFlow flow, Function<CutPoint, List<Fact>> invariants, Predicate<Obligation> proved, Solver solver) {
+        return new Terminations(new Routes(flow, invariants, proved, solver)).decide();
     }
 
     private Verdicts decide() {
@@ -81,19 +84,27 @@ public final class Terminations {
     }
 
     private Finding examine(CutPoint head) {
-        Slice slice = new Slice(flow, head, routes.solver().budget());
-        slices.put(loop(head), slice);
+        // A fault only cuts a run short, so a proof that the loop ends may overlook one. An endless run may not.
+        slices.put(loop(head), slice(head, node -> routes.alwaysPasses(node) || isOfDraw(node)));
         Optional<Finding> ends = Stopped.unlessTooLarge(() -> {
                     routes.learn(head, Preserved.bounds(routes, head, body(head, true)));
                     return rules(head, true);
                 })
                 .flatMap(found -> found);
-        return ends.or(() -> new Divergence(routes, head, slice, isRandom(head))
+        return ends.or(() -> new Divergence(routes, head, slice(head, routes::alwaysPasses), isRandom(head))
                         .prove()
                         .map(why -> Finding.of(
                                 Termination.Ending.MAY_NOT_END,
                                 loop(head).statement().isEndless() ? Termination.ENDLESS.why() : why)))
                 .orElse(UNKNOWN);
+    }
+
+    private Slice slice(CutPoint head, IntPredicate dispensable) {
+        return new Slice(flow, head, dispensable, routes.solver().budget());
+    }
+
+    private boolean isOfDraw(int node) {
+        return flow.testedAt(node).filter(obligation -> obligation.kind() == Obligation.Kind.DRAW).isPresent();
     }
 
     private Optional<Finding> rules(CutPoint head, boolean forEachEntry) {

@@ -100,7 +100,7 @@ final class Trial implements Node.Visitor<OptionalInt>, Definition.Visitor<Optio
                 .filter(i -> now.meets(Fact.positive(mixture.probabilities().get(i))))
                 .map(mixture.options()::get)
                 .toArray();
-        return possible.length > 0 && now.meets(Support.proper(mixture.probabilities()))
+        return possible.length > 0 
                 ? OptionalInt.of(possible[random.nextInt(possible.length)])
                 : OptionalInt.empty();
     }
@@ -171,7 +171,7 @@ final class Trial implements Node.Visitor<OptionalInt>, Definition.Visitor<Optio
             Interval value =
                     continuous ? Interval.between(point, point.plus(NARROW)) : Interval.of(Rational.of(point.floor()));
             now.intervals().put(draw.symbol(), value);
-            if (now.meets(support.inner().and(support.proper()))) {
+            if (now.meets(support.inner())) {
                 return Optional.of(value);
             }
         }

@@ -22,7 +22,7 @@ import org.unsolvable.lang.math.logic.Query;
 import org.unsolvable.lang.math.logic.Solver;
 import org.unsolvable.lang.math.logic.Theory;
 
-/** Proposes values for a program's inputs, small ones first. They meet what its draws require of parameters. */
+/** Proposes values for a program's inputs, small ones first.  */
 final class TrialInputs {
     private static final int COUNT = 16;
     private static final int MOST_ATTEMPTS = 4;
@@ -41,27 +41,19 @@ final class TrialInputs {
 
     private final Routes routes;
     private final ControlFlow flow;
-    private final Fact required;
+    
 
     private TrialInputs(Routes routes) {
         this.routes = routes;
         flow = routes.flow();
-        required = Fact.all(flow.nodes().stream()
-                .flatMap(node -> requirement(node).conjuncts().stream())
-                .filter(fact -> fact.variables().stream().allMatch(flow.names()::isInput))
-                .toList());
+        
     }
 
     static List<SortedMap<Integer, Rational>> of(Routes routes, CutPoint head) {
         return routes.flow().inputs().isEmpty() ? List.of(new TreeMap<>()) : new TrialInputs(routes).propose(head);
     }
 
-    private static Fact requirement(Node node) {
-        if (node instanceof Node.Define define && define.definition() instanceof Definition.Draw draw) {
-            return Support.of(draw).proper();
-        }
-        return node instanceof Node.Mixture mixture ? Support.proper(mixture.probabilities()) : Fact.TRUE;
-    }
+    
 
     private List<SortedMap<Integer, Rational>> propose(CutPoint head) {
         Fact stays = Fact.any(flow.pathsFrom(head).stream()
@@ -74,7 +66,7 @@ final class TrialInputs {
                 .map(path -> Fact.all(path.conditions())
                         .and(path.leadsTo(head) ? stays.withEach(value -> routes.after(path, value)) : Fact.TRUE))
                 .toList());
-        Query allowed = routes.solver().given(List.of(required, flow.inputTypes(), starts), flow::isWhole);
+        Query allowed = routes.solver().given(List.of(flow.ofInputs(), starts), flow::isWhole);
         List<Rational> values =
                 Stream.concat(USUAL.stream(), nearTests()).distinct().toList();
         return IntStream.range(0, COUNT)
@@ -117,7 +109,7 @@ final class TrialInputs {
                 }
             }
         }
-        return model.filter(found -> found.meets(required)).map(found -> {
+        return model.map(found -> {
             SortedMap<Integer, Rational> inputs = new TreeMap<>();
             flow.inputs().forEach(input -> inputs.put(input, found.value(input)));
             return inputs;

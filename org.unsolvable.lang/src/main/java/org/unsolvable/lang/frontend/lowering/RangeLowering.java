@@ -90,14 +90,11 @@ final class RangeLowering {
         List<Statement> before = new ArrayList<>();
         for (int i = 0; i < written.size(); i++) {
             if (Items.number(written.get(i)).isEmpty()) {
-                Expression argument = arguments.get(i);
-                before.add(required(
-                        new Expression.WholeDivision(argument, number(1, argument.span()), true, argument.span()),
-                        Relation.EQUAL));
+                before.add(required(Condition.Comparison.whole(arguments.get(i))));
             }
         }
         if (fixedStep.isEmpty()) {
-            before.add(required(arguments.get(2), Relation.NOT_EQUAL));
+            before.add(required(againstZero(arguments.get(2), Relation.NOT_EQUAL)));
         }
         before.add(assignment(List.copyOf(starts.keySet()), List.copyOf(starts.values()), head));
 
@@ -165,12 +162,12 @@ final class RangeLowering {
         return targets.map(target -> Spellings.name(target.getName())).collect(Collectors.toCollection(HashSet::new));
     }
 
-    private static Statement required(Expression value, Relation relation) {
-        return new Statement.Assume(againstZero(value, relation), Statement.Assume.Origin.RANGE, value.span());
+    private static Statement required(Condition condition) {
+        return new Statement.Assume(condition, Statement.Assume.Origin.RANGE, condition.span());
     }
 
     private static Condition againstZero(Expression value, Relation relation) {
-        return new Condition.Comparison(value, relation, number(0, value.span()), value.span());
+        return Condition.Comparison.of(value, relation, 0);
     }
 
     private static Expression number(int value, Span span) {

@@ -1,5 +1,7 @@
 package org.unsolvable.lang.output.text;
 
+import org.unsolvable.lang.report.FaultLines;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -43,9 +45,10 @@ record ExitText(Termination termination, PeopleNotation notation, Decimals decim
     }
 
     String heading() {
-        return termination.ends() || values().allMatch(value -> !value.isKnown())
-                ? HEADING
-                : HEADING + ", given that it ends";
+        if (values().allMatch(value -> !value.isKnown())) {
+            return HEADING;
+        }
+        return !termination.ends() ? HEADING + ", given that it ends" : HEADING + FaultLines.apartFrom(termination.faults());
     }
 
     private Stream<ExitValue> values() {
@@ -85,6 +88,10 @@ record ExitText(Termination termination, PeopleNotation notation, Decimals decim
 
     List<Entry> known() {
         return values().filter(ExitValue::isKnown)
+                .flatMap(value -> value.cases().isEmpty()
+                        ? Stream.of(value)
+                        : value.cases().stream()
+                                .map(one -> new ExitValue(value.subject(), Optional.of(one.value()), Optional.empty(), value.how(), one.where())))
                 .map(value -> entry(value, "at the end"))
                 .toList();
     }
@@ -110,15 +117,19 @@ record ExitText(Termination termination, PeopleNotation notation, Decimals decim
                 .probability()
                 .filter(chance -> !termination.ends())
                 .ifPresent(chance ->
-                        entries.add(line("probability of ending", Optional.of(chance), Optional.empty(), assumed)));
+                        entries.add(line("probability of ending" + unlessItFaults(), Optional.of(chance), Optional.empty(), assumed)));
         if (termination.expectedIterations().isPresent()
                 || termination.expectedIterationsBounds().isPresent()) {
             String name = (probabilistic ? "expected " : "")
                     + counted
-                    + (termination.ends() || !probabilistic ? "" : " of all runs");
+                    + (termination.ends() || !probabilistic || !termination.faults().isEmpty() ? "" : " of all runs") + unlessItFaults();
             entries.add(line(name, termination.expectedIterations(), termination.expectedIterationsBounds(), assumed));
         }
         return entries;
+    }
+
+    private String unlessItFaults() {
+        return termination.faults().isEmpty() ? "" : " without a fault";
     }
 
     /** {@code when} stands beside it, since a line may be read or copied alone. */

@@ -82,7 +82,7 @@ public final class Findings {
         }
         sections.addAll(results(space, at, false));
         List<Assumption> own = report.assumptions().stream()
-                .filter(one -> !general.contains(one))
+                .filter(one -> !one.isAmong(general))
                 .toList();
         sections.add(new Section("Assumptions", new AssumptionEntries(own, notation).joined()));
         List<String> defective = report.structure().defective();

@@ -1,5 +1,7 @@
 package org.unsolvable.lang.output.text;
 
+import com.google.gson.JsonPrimitive;
+
 import com.google.gson.JsonObject;
 import java.util.Locale;
 import java.util.Optional;
@@ -18,6 +20,9 @@ final class TerminationJson {
         json.addProperty(
                 "verdict", termination.verdict().name().toLowerCase(Locale.ROOT).replace('_', '-'));
         json.addProperty("why", termination.why());
+        if (!termination.faults().isEmpty()) {
+            json.add("faults", Json.array(termination.faults(), JsonPrimitive::new));
+        }
         ExitJson.addTime(json, termination);
         return json;
     }

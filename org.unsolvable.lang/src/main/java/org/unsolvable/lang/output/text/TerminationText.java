@@ -1,5 +1,7 @@
 package org.unsolvable.lang.output.text;
 
+import org.unsolvable.lang.report.FaultLines;
+
 import java.util.List;
 import java.util.Optional;
 import org.unsolvable.lang.output.text.Outline.Entry;
@@ -14,12 +16,15 @@ final class TerminationText {
 
     /** For the summary line. */
     static Optional<String> brief(Optional<Termination> termination) {
-        return told(termination).map(found -> switch (found.verdict()) {
-            case SURELY -> "ends";
-            case FINITE_MEAN -> "ends in finite mean time";
-            case ALMOST_SURELY -> "ends almost surely";
-            case MAY_NOT_END -> "may not end";
-            case UNKNOWN -> "termination unknown";
+        return told(termination).map(found -> {
+            String ends = found.faults().isEmpty() ? "ends" : "ends or faults";
+            return switch (found.verdict()) {
+                case SURELY -> ends;
+                case FINITE_MEAN -> ends + " in finite mean time";
+                case ALMOST_SURELY -> ends + " almost surely";
+                case MAY_NOT_END -> "may not end";
+                case UNKNOWN -> "termination unknown";
+            };
         });
     }
 
@@ -53,10 +58,12 @@ final class TerminationText {
     }
 
     private static String verdict(Termination termination) {
+        String ends = termination.faults().isEmpty() ? "ends" : "ends, or faults in " + FaultLines.of(termination.faults());
+        String likely = "It " + ends + (termination.faults().isEmpty() ? "" : ",") + " with probability 1";
         return switch (termination.verdict()) {
-            case SURELY -> "Every run ends";
-            case FINITE_MEAN -> "It ends with probability 1, in finite mean time";
-            case ALMOST_SURELY -> "It ends with probability 1";
+            case SURELY -> "Every run " + ends;
+            case FINITE_MEAN -> likely + ", in finite mean time";
+            case ALMOST_SURELY -> likely;
             case MAY_NOT_END -> "It may run for ever";
             case UNKNOWN -> "Whether it ends is unknown";
         };

@@ -34,6 +34,9 @@ public record Chain(
     /** Where the edges lead that end the program. */
     static final int END = -1;
 
+    /** Where those lead on which a run faults. */
+    static final int FAULT = -2;
+
     /** {@code effect} is a number, since many edges share few effects. */
     record Edge(int to, Scalar probability, int effect) {}
 
@@ -47,8 +50,21 @@ public record Chain(
         return edges.size() - 1;
     }
 
-    /** The states from which the end can be reached over the allowed edges. */
-    BitSet reachingEnd(Predicate<Edge> allowed) {
+    /** The states from which the end can be reached. */
+    BitSet reachingEnd() {
+        return reaching(List.of(END), edge -> true);
+    }
+
+    /** The states from which a run can end or fault, over the allowed edges. */
+    BitSet stopping(Predicate<Edge> allowed) {
+        return reaching(List.of(END, FAULT), allowed);
+    }
+
+    boolean mayFault() {
+        return edges.stream().flatMap(List::stream).anyMatch(edge -> edge.to() == FAULT);
+    }
+
+    private BitSet reaching(List<Integer> ends, Predicate<Edge> allowed) {
         Map<Integer, List<Integer>> sources = new HashMap<>();
         for (int from = 0; from < edges.size(); from++) {
             for (Edge edge : edges.get(from)) {
@@ -57,7 +73,7 @@ public record Chain(
                 }
             }
         }
-        return reached(sources.getOrDefault(END, List.of()), state -> sources.getOrDefault(state, List.of()));
+        return reached(ends.stream().flatMap(end -> sources.getOrDefault(end, List.of()).stream()).toList(), state -> sources.getOrDefault(state, List.of()));
     }
 
     static BitSet reached(Collection<Integer> first, IntFunction<Collection<Integer>> successors) {
@@ -75,7 +91,7 @@ public record Chain(
 
     private List<Integer> successors(int state, Predicate<Edge> allowed) {
         return edges.get(state).stream()
-                .filter(edge -> edge.to() != END && allowed.test(edge))
+                .filter(edge -> edge.to() >= 0 && allowed.test(edge))
                 .map(Edge::to)
                 .toList();
     }
@@ -99,9 +115,9 @@ public record Chain(
         return givens.proves(edge.probability(), Relation.GREATER);
     }
 
-    /** Whether it ends with probability 1, whatever the inputs. */
-    boolean surelyReachesEnd() {
-        return reachingEnd(this::isSure).cardinality() == edges.size();
+    /** Whether it ends or faults with probability 1, whatever the inputs. */
+    boolean surelyStops() {
+        return stopping(this::isSure).cardinality() == edges.size();
     }
 
     /** So that every edge counts. */
@@ -111,7 +127,7 @@ public record Chain(
 
     /** Empty where that depends on the inputs. */
     public Optional<Termination> verdict() {
-        BitSet ending = reachingEnd(edge -> true);
+        BitSet ending = stopping(edge -> true);
         String among = "its " + states() + (states() == 1 ? " state" : " states");
         if (!givens.assumed().isEmpty()) {
             return Optional.empty();
@@ -119,9 +135,9 @@ public record Chain(
                 && components(ending).stream().noneMatch(this::isCyclic)
                 && !splitsDraws) {
             return Optional.of(Termination.of(Termination.Ending.SURELY, "no run comes twice to any of " + among));
-        } else if (surelyReachesEnd()) {
+        } else if (surelyStops()) {
             return Optional.of(
-                    Termination.of(Termination.Ending.FINITE_MEAN, "the end can be reached from each of " + among));
+                    Termination.of(Termination.Ending.FINITE_MEAN, "the end" + (mayFault() ? " or a fault" : "") + " can be reached from each of " + among));
         }
         BitSet trapped = reached(List.of(0), state -> successors(state, this::isSure));
         trapped.andNot(ending);

@@ -25,7 +25,7 @@ public final class ChainMeans {
 
     public ChainMeans(Chain chain) {
         this.chain = chain;
-        ending = chain.reachingEnd(edge -> true);
+        ending = chain.reachingEnd();
         components = chain.components(ending);
     }
 
@@ -40,13 +40,13 @@ public final class ChainMeans {
     }
 
     private boolean hasTraps() {
-        return ending.cardinality() < chain.edges().size();
+        return chain.stopping(edge -> true).cardinality() < chain.edges().size();
     }
 
     /** Where a probability that may be zero could change what ends, it is assumed to be positive. */
     private Givens givens() {
         Givens givens = chain.givens().copy();
-        if (!chain.surelyReachesEnd()) {
+        if (chain.mayFault() || !chain.surelyStops()) {
             chain.assumePositive(givens);
         }
         return givens;
@@ -57,24 +57,33 @@ public final class ChainMeans {
         return hasTraps() ? Optional.of(Mean.infinite(1, method(), givens())) : Optional.empty();
     }
 
-    /** That the program ends. */
+    /** Whether some run faults, and none ends. */
+    public boolean faultsInsteadOfEnding() {
+        return chain.mayFault() && !ending.get(0) && chain.givens().assumed().isEmpty();
+    }
+
+    /** That the program ends, given that it does not fault. */
     public Mean probability(Budget budget) {
-        Givens givens = givens();
+        if (chain.mayFault() && (hasTraps() || !ending.get(0))) {
+            throw new Unanswered("some runs fault, and not all of the others end", true);
+        }
+        return Mean.of(hasTraps() ? chanceOfEnd(budget) : Scalar.ONE, method(), givens());
+    }
+
+    private Scalar chanceOfEnd(Budget budget) {
         if (probability.isEmpty()) {
             probability = Optional.of(
-                    !hasTraps()
+                    !hasTraps() && !chain.mayFault()
                             ? Scalar.ONE
-                            : !ending.get(0)
-                                    ? Scalar.ZERO
-                                    : new Unknowns(chain, components, ONE, budget).total(budget));
+                            : !ending.get(0) ? Scalar.ZERO : new Unknowns(chain, components, ONE, budget).total(budget));
         }
-        return Mean.of(probability.get(), method(), givens);
+        return probability.get();
     }
 
     /** Of a polynomial in the outputs, given that the program ends. Throws {@link Unanswered} unless it is proved to exist. */
     public Mean of(Polynomial<Scalar> polynomial, Budget budget) {
         if (!ending.get(0)) {
-            throw new Unanswered("the program never ends", true);
+            throw new Unanswered(chain.mayFault() ? "no run gets to the end of the program" : "the program never ends", true);
         }
         Givens givens = givens();
         Unknowns unknowns = new Unknowns(chain, components, polynomial, budget);
@@ -83,11 +92,14 @@ public final class ChainMeans {
             chain.assumePositive(givens);
             return Mean.infinite(infinite, method(), givens);
         }
-        return Mean.of(unknowns.total(budget).over(probability(budget).exact().orElseThrow()), method(), givens);
+        return Mean.of(unknowns.total(budget).over(chanceOfEnd(budget)), method(), givens);
     }
 
     /** After so many iterations, or at the end if that comes sooner. The question must observe throughout. */
     public Scalar after(int iterations, Polynomial<Scalar> polynomial, Budget budget) {
+        if (chain.mayFault()) {
+            throw new Unanswered("some runs fault");
+        }
         List<List<Chain.Edge>> edges = chain.edges();
         List<Polynomial<Scalar>> values = Collections.nCopies(edges.size(), polynomial);
         for (int left = 0; left <= iterations; left++) {

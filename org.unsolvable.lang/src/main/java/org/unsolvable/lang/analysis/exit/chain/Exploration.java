@@ -77,7 +77,7 @@ final class Exploration {
             for (Way way : ways.from(state.node(), state.values())) {
                 check(way);
                 splitsDraws |= way.splitsDraw();
-                int to = way.endsProgram(question.flow()) ? Chain.END : number(way);
+                int to = question.faults(way) ? Chain.FAULT : way.endsProgram(question.flow()) ? Chain.END : number(way);
                 merged.merge(List.of(to, effect(way, to)), Scalar.constantOf(way.probability()), Scalar::plus);
             }
             edges.add(merged.entrySet().stream()
@@ -91,16 +91,16 @@ final class Exploration {
     private void check(Way way) {
         if (!way.tests().isEmpty() || !way.probability().isConstant()) {
             throw new Unanswered("its way depends on an input, a free choice or a draw with many values");
-        } else if (way.isCutOff(question.flow())) {
-            throw new Unanswered("some runs divide by zero, or do not meet an assumption");
+        } else if (way.isCutOff(question.flow()) && !question.faults(way)) {
+            throw new Unanswered("in some runs it has no value, or an assumption is not met");
         }
     }
 
     private int effect(Way way, int to) {
         Effect effect = Effect.of(
                 way,
-                symbol -> question.outputs().contains(symbol)
-                        || to != Chain.END
+                symbol -> to != Chain.FAULT && question.outputs().contains(symbol)
+                        || to >= 0
                                 && question.alphabet().isVariable(symbol)
                                 && all.at(way.node(), symbol)
                                 && !steering.at(way.node(), symbol));

@@ -82,7 +82,7 @@ final class Moves {
                 Stream.concat(facts.get(from).stream(), way.tests().stream()).toList(), Fact.FALSE)) {
             return false;
         } else if (way.isCutOff(question.flow()) && question.probabilistic()) {
-            throw new Unanswered("some runs may divide by zero, or not meet an assumption");
+            throw new Unanswered("some runs may fault, or not meet an assumption");
         }
         return !way.isCutOff(question.flow());
     }

@@ -1,56 +1,85 @@
 package org.unsolvable.lang.analysis.exit.question;
 
-import java.util.List;
-import java.util.Map;
-import java.util.function.Function;
+import org.unsolvable.lang.program.Claim;
 import org.unsolvable.lang.analysis.flow.ControlFlow;
 import org.unsolvable.lang.analysis.flow.CutPoint;
 import org.unsolvable.lang.math.logic.Fact;
+import java.util.List;
+import java.util.Map;
+import org.unsolvable.lang.analysis.flow.Path;
+import java.util.function.Predicate;
+import org.unsolvable.lang.analysis.prove.ProgramFacts;
 import org.unsolvable.lang.math.logic.Solver;
-import org.unsolvable.lang.program.Span;
 import org.unsolvable.lang.program.Statement;
+import java.util.stream.Stream;
 import org.unsolvable.lang.report.Termination;
 
 /**
  * What earlier steps have proved of the whole program.
  *
- * @param facts those that hold at a cut point of {@code flow}
- * @param verdicts by the head of each loop
+ * @param inputs what is known of the inputs, in the symbols of the program's flow
  */
-public record Knowns(
-        ControlFlow flow, Function<CutPoint, List<Fact>> facts, Map<Span, Termination.Ending> verdicts, Solver solver) {
-    public Termination.Ending verdict(Statement.While loop) {
-        return verdicts.getOrDefault(loop.head(), Termination.Ending.UNKNOWN);
+public record Knowns(ProgramFacts facts, Map<Statement.While.Identity, Termination.Ending> verdicts, Fact inputs, Solver solver) {
+    /** For the runs that go on to the end. */
+    public static Knowns of(ProgramFacts facts, Map<Statement.While.Identity, Termination.Ending> verdicts, Solver solver) {
+        return new Knowns(facts, verdicts, inputs(facts.flow(), path -> path.failure().isEmpty()), solver);
     }
 
-    /** Whether it ends with probability 1. */
+    /** For the runs that get to an assertion, whatever is assumed after it. */
+    public Knowns before(Claim claim) {
+        return new Knowns(
+                facts, verdicts, inputs(flow(), path -> path.failure().map(marker -> marker.marks(claim)).orElse(true)), solver);
+    }
+
+    /** For those of the inputs that meet the fact. */
+    public Knowns given(Fact fact) {
+        return new Knowns(facts, verdicts, inputs.and(fact), solver);
+    }
+
+    public Knowns withVerdicts(Map<Statement.While.Identity, Termination.Ending> stronger) {
+        return new Knowns(facts, stronger, inputs, solver);
+    }
+
+    /** What the first steps of a run show of its inputs: their types, and the leading assumptions. */
+    private static Fact inputs(ControlFlow flow, Predicate<Path> counts) {
+        List<Fact> ways = flow.pathsFrom(flow.start()).stream()
+                .filter(counts)
+                .map(path -> Fact.all(path.conditions().stream()
+                        .filter(fact -> path.draws().stream().noneMatch(draw -> fact.variables().contains(draw.symbol())))
+                        .toList()))
+                .toList();
+        // What all of them share is stated by itself too, where it can be read off.
+        Stream<Fact> shared = ways.stream()
+                .limit(1)
+                .flatMap(first -> first.conjuncts().stream())
+                .filter(fact -> ways.stream().allMatch(way -> way.conjuncts().contains(fact)));
+        return Fact.all(Stream.concat(shared, Stream.of(Fact.any(ways))).toList());
+    }
+
+    public ControlFlow flow() {
+        return facts.flow();
+    }
+
+    public Termination.Ending verdict(Statement.While loop) {
+        return verdicts.get(loop.identity());
+    }
+
+    /** Whether it ends with probability 1, unless it faults. */
     public boolean ends(Statement.While loop) {
         return verdict(loop).compareTo(Termination.Ending.ALMOST_SURELY) <= 0;
     }
 
-    /** Whether every input that meets the givens of a question is one that the program allows. */
-    public boolean inputsAreExact() {
-        List<Statement> leading = flow.program().statements().stream()
-                .takeWhile(statement -> !(statement instanceof Statement.While))
+    /** Whether the runs of all inputs that meet {@link #inputs} get past these first statements of the program. */
+    public boolean allRunsPass(List<Statement> first) {
+        List<Statement> leading = first.stream()
+                .takeWhile(statement -> Statement.all(List.of(statement), Statement.While.class).findAny().isEmpty())
                 .toList();
-        return Statement.all(flow.program().statements(), Statement.Assume.class)
-                        .allMatch(
-                                assume -> assume.origin() == Statement.Assume.Origin.RANGE || leading.contains(assume))
-                && flow.pathsFrom(flow.start()).stream()
+        return Statement.all(first, Statement.Assume.class)
+                        .allMatch(assume -> assume.origin() == Statement.Assume.Origin.RANGE || leading.contains(assume))
+                && Statement.all(first, Statement.While.class).allMatch(this::ends)
+                && facts.faults().linesIn(first).isEmpty()
+                && flow().pathsFrom(flow().start()).stream()
                         .noneMatch(path -> path.vague()
-                                || path.to()
-                                        .filter(point -> point.kind() == CutPoint.Kind.JOIN)
-                                        .isPresent());
-    }
-
-    /** What the types and the leading assumptions say of the inputs. */
-    Fact ofInputs() {
-        return Fact.any(flow.pathsFrom(flow.start()).stream()
-                .filter(path -> path.failure().isEmpty())
-                .map(path -> Fact.all(path.conditions().stream()
-                        .filter(fact -> path.draws().stream()
-                                .noneMatch(draw -> fact.variables().contains(draw.symbol())))
-                        .toList()))
-                .toList());
+                                || path.to().filter(point -> point.kind() == CutPoint.Kind.JOIN).isPresent());
     }
 }

@@ -58,11 +58,7 @@ public final class Probes {
         return statements.stream()
                 .map(statement -> {
                     if (statement instanceof Statement.While loop) {
-                        return new Statement.While(
-                                loop.head(),
-                                loop.extent(),
-                                loop.guard(),
-                                loop.claims(),
+                        return loop.with(loop.claims(),
                                 Stream.concat(first.apply(loop).stream(), beginning(loop.body(), first).stream())
                                         .toList());
                     }

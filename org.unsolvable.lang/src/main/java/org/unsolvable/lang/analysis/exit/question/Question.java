@@ -1,5 +1,7 @@
 package org.unsolvable.lang.analysis.exit.question;
 
+import org.unsolvable.lang.analysis.flow.Obligation;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
@@ -31,18 +33,32 @@ public final class Question {
     private final List<Integer> outputs;
     private final boolean probabilistic;
 
-    private Question(Knowns knowns, List<Statement> statements, int observed, Budget budget) {
+    private Question(Knowns knowns, List<Statement> statements, List<Statement> observations, Budget budget) {
         this.knowns = knowns;
         List<Program.NumberType> types = wholeInputs(knowns.flow(), statements);
         Program program = new Program(OptionalInt.empty(), List.of(), List.of(), types, statements);
         // The types are those of the inputs. Whether a variable stays whole is inferred.
         flow = new ControlFlow(
-                program, types.stream().map(type -> type.name().name()).collect(Collectors.toSet()), budget);
+                program, types.stream().map(type -> type.name().name()).collect(Collectors.toSet()), List.of(), obligation -> isSettled(obligation, observations), budget);
         alphabet = new Alphabet(flow, knowns.flow());
-        outputs = IntStream.range(0, observed)
+        outputs = IntStream.range(0, observations.size())
                 .mapToObj(i -> flow.names().find(Probes.output(i).name()).orElseThrow())
                 .toList();
         probabilistic = program.probabilistic();
+    }
+
+    /** A divisor keeps its test even if it is proved, as a formula may divide by it for inputs whose runs never do. */
+    private boolean isSettled(Obligation obligation, List<Statement> observations) {
+        Expression operand = obligation.operation().orElseThrow().operand();
+        return (obligation.kind() == Obligation.Kind.DRAW || obligation.kind() == Obligation.Kind.OPERAND)
+                && !knowns.facts().faults().isOperand(operand)
+                && ExpressionsRead.by(observations).flatMap(Expression::parts).noneMatch(part -> part == operand);
+    }
+
+    /** Whether a run that comes this way faults in a statement of the program. An observation without a value is no fault. */
+    public boolean faults(Way way) {
+        return flow.node(way.node()) instanceof Node.Failure failure
+                && failure.obligation().operation().filter(operation -> knowns.facts().faults().isOperand(operation.operand())).isPresent();
     }
 
     /** {@code observations} are made by {@link Probes}, with their numbers in order. */
@@ -50,9 +66,8 @@ public final class Question {
             Knowns knowns, List<Statement> statements, List<Statement> observations, Budget budget) {
         return new Question(
                 knowns,
-                Probes.marked(sliced(statements, observations, knowns::ends), List.of()),
-                observations.size(),
-                budget);
+                Probes.marked(sliced(statements, observations, knowns::ends, knowns), List.of()),
+                observations, budget);
     }
 
     /** No loop is left out, and the observations are also made before each iteration. */
@@ -60,13 +75,12 @@ public final class Question {
             Knowns knowns, List<Statement> statements, List<Statement> observations, Budget budget) {
         return new Question(
                 knowns,
-                Probes.marked(sliced(statements, observations, loop -> false), observations),
-                observations.size(),
-                budget);
+                Probes.marked(sliced(statements, observations, loop -> false, knowns), observations),
+                observations, budget);
     }
 
     private static List<Statement> sliced(
-            List<Statement> statements, List<Statement> observations, Predicate<Statement.While> ends) {
+            List<Statement> statements, List<Statement> observations, Predicate<Statement.While> ends, Knowns knowns) {
         List<Statement> all = new ArrayList<>();
         for (Statement statement : statements) {
             if (!(statement instanceof Statement.Assume assume && restrictsInputs(all, assume))) {
@@ -75,16 +89,15 @@ public final class Question {
         }
         all.addAll(observations);
         return Slice.of(
-                all, Statement.targets(observations).map(Expression.Name::name).toList(), ends);
+                all, Statement.targets(observations).map(Expression.Name::name).toList(), ends, knowns.facts().faults()::areAmong);
     }
 
     /** Such an assumption holds of all of a run's outcomes or of none, and the givens have it. */
     private static boolean restrictsInputs(List<Statement> before, Statement.Assume assume) {
-        List<Statement> read =
-                Slice.of(before, Slice.names(assume.condition().expressions()).toList(), loop -> false);
-        return Statement.all(read, Statement.While.class).findAny().isEmpty()
-                && Statement.values(read).allMatch(Value.Plain.class::isInstance)
-                && Statement.all(read, Statement.Branch.class)
+        List<Statement> deciding = Slice.of(before, Slice.names(assume.condition().expressions()).toList(), loop -> false, read -> false);
+        return Statement.all(deciding, Statement.While.class).findAny().isEmpty()
+                && Statement.values(deciding).allMatch(Value.Plain.class::isInstance)
+                && Statement.all(deciding, Statement.Branch.class)
                         .flatMap(branch -> branch.condition().atoms())
                         .noneMatch(Condition.Free.class::isInstance);
     }
@@ -138,30 +151,18 @@ public final class Question {
     /** What is proved to hold at a loop's head. */
     public List<Fact> factsAt(CutPoint head) {
         return knowns.flow().heads().stream()
-                .filter(same -> same.span().equals(head.span()))
-                .flatMap(same -> knowns.facts().apply(same).stream())
+                .filter(same -> identity(same) == identity(head))
+                .flatMap(same -> knowns.facts().at(same).stream())
                 .map(alphabet::adopt)
                 .toList();
     }
 
-    /** What holds of the inputs: their types, the leading assumptions, and that no probability is negative. */
+    private static Statement.While.Identity identity(CutPoint head) {
+        return head.loop().orElseThrow().statement().identity();
+    }
+
+    /** What holds of the inputs. */
     public Givens givens() {
-        Stream<Fact> chances = flow.nodes().stream()
-                .filter(Node.Mixture.class::isInstance)
-                .flatMap(Node::reads)
-                .filter(chance -> !chance.isConstant() && !chance.holds(symbol -> !alphabet.isConstant(symbol)))
-                .map(Fact::notNegative);
-        Fact inputs = knowns.ofInputs();
-        // What all ways from the start share is stated by itself too, where it can be read off.
-        Stream<Fact> shared = inputs.disjuncts().stream()
-                .limit(1)
-                .flatMap(first -> first.conjuncts().stream())
-                .filter(fact -> inputs.disjuncts().stream()
-                        .allMatch(way -> way.conjuncts().contains(fact)));
-        return new Givens(
-                alphabet,
-                knowns.solver(),
-                Fact.all(Stream.concat(Stream.concat(shared, Stream.of(inputs)).map(alphabet::adopt), chances)
-                        .toList()));
+        return new Givens(alphabet, knowns.solver(), alphabet.adopt(knowns.inputs()));
     }
 }

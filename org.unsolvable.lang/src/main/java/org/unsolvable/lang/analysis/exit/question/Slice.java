@@ -17,15 +17,17 @@ import org.unsolvable.lang.program.Value;
 final class Slice implements Statement.Visitor<Optional<Statement>> {
     private final Set<String> needed;
     private final Predicate<Statement.While> ends;
+ private final Predicate<Stream<Expression>> mayFault;
 
-    private Slice(Collection<String> wanted, Predicate<Statement.While> ends) {
+    private Slice(Collection<String> wanted, Predicate<Statement.While> ends, Predicate<Stream<Expression>> mayFault) {
+ this.mayFault = mayFault;
         needed = new HashSet<>(wanted);
         this.ends = ends;
     }
 
-    /** A loop that {@code ends}, and changes nothing that is needed, is left out. So are all claims. */
-    static List<Statement> of(List<Statement> statements, Collection<String> wanted, Predicate<Statement.While> ends) {
-        Slice slice = new Slice(wanted, ends);
+    /** A loop that {@code ends}, and changes nothing that is needed, is left out. So are all claims. What {@code mayFault} stays, as such a run does not reach the end. */
+    static List<Statement> of(List<Statement> statements, Collection<String> wanted, Predicate<Statement.While> ends, Predicate<Stream<Expression>> mayFault) {
+ Slice slice = new Slice(wanted, ends, mayFault);
         while (true) {
             int before = slice.needed.size();
             List<Statement> kept = slice.kept(statements);
@@ -56,7 +58,7 @@ final class Slice implements Statement.Visitor<Optional<Statement>> {
     public Optional<Statement> assignment(Statement.Assignment assignment) {
         List<Integer> kept = IntStream.range(0, assignment.targets().size())
                 .filter(i -> needed.contains(assignment.targets().get(i).name())
-                        || mayFail(assignment.values().get(i).expressions().stream()))
+                        || mayFault.test(assignment.values().get(i).expressions().stream()))
                 .boxed()
                 .toList();
         List<Expression.Name> targets =
@@ -70,13 +72,7 @@ final class Slice implements Statement.Visitor<Optional<Statement>> {
                                 targets.stream(), values.stream().flatMap(value -> value.expressions().stream())));
     }
 
-    /** A run that divides by zero does not reach the end. */
-    private static boolean mayFail(Stream<Expression> expressions) {
-        return expressions
-                .flatMap(Expression::parts)
-                .anyMatch(part -> part instanceof Expression.WholeDivision division
-                        && !(division.divisor() instanceof Expression.Literal));
-    }
+    
 
     @Override
     public Optional<Statement> branch(Statement.Branch branch) {
@@ -84,7 +80,7 @@ final class Slice implements Statement.Visitor<Optional<Statement>> {
         List<Statement> otherwise = kept(branch.otherwise());
         return then.isEmpty()
                         && otherwise.isEmpty()
-                        && !mayFail(branch.condition().expressions())
+                        && !mayFault.test(branch.condition().expressions())
                 ? Optional.empty()
                 : keep(
                         new Statement.Branch(branch.condition(), then, otherwise),
@@ -98,11 +94,11 @@ final class Slice implements Statement.Visitor<Optional<Statement>> {
                 && Statement.targets(whole).noneMatch(target -> needed.contains(target.name()))
                 && Statement.all(whole, Statement.Assume.class)
                         .allMatch(assume -> assume.origin() == Statement.Assume.Origin.RANGE)
-                && !mayFail(ExpressionsRead.by(whole));
+                && !mayFault.test(ExpressionsRead.by(whole));
         return idle
                 ? Optional.empty()
                 : keep(
-                        new Statement.While(loop.head(), loop.extent(), loop.guard(), List.of(), kept(loop.body())),
+                        loop.with(List.of(), kept(loop.body())),
                         loop.guard().expressions());
     }
 
@@ -113,7 +109,9 @@ final class Slice implements Statement.Visitor<Optional<Statement>> {
 
     @Override
     public Optional<Statement> assume(Statement.Assume assume) {
-        return keep(assume, assume.condition().expressions());
+        return assume.origin() == Statement.Assume.Origin.WRITTEN || mayFault.test(assume.condition().expressions())
+                ? keep(assume, assume.condition().expressions())
+                : Optional.empty();
     }
 
     @Override

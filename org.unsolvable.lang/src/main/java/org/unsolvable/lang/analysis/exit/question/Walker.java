@@ -144,18 +144,23 @@ final class Walker implements Node.Visitor<Boolean> {
                 return false;
             }
         }
-        Fact fact = test.fact()
-                .withEach(polynomial -> Alphabet.cleared(now(polynomial)))
-                .rounded(alphabet::isWhole);
+        Fact fact = test.fact().map(this::now).rounded(alphabet::isWhole);
         if (fact.variables().stream().allMatch(alphabet::isConstant)
                 && !fact.variables().isEmpty()) {
-            // As elsewhere, a constant that the program divides by is assumed not to be zero.
-            if (ways.question().flow().node(test.yes()) instanceof Node.Failure) {
-                ways.givens().assume(fact.negate());
+            // The value then lists what the operation needs, as a condition of its own.
+            if (ways.question().flow().testedAt(at).isPresent() && fact instanceof Fact.Compare && !ways.givens().proves(fact.negate())) {
+                ways.givens().assume(fact);
             }
             fact = ways.givens().proves(fact) ? Fact.TRUE : ways.givens().proves(fact.negate()) ? Fact.FALSE : fact;
         }
         return either(fact, test.yes(), test.no());
+    }
+
+    /** Clearing denominators keeps a sign, but not whether a value is whole. */
+    private Fact now(Fact atom) {
+        return atom.withEach(side -> atom instanceof Fact.Compare
+                ? Alphabet.cleared(now(side))
+                : Alphabet.plain(now(side)).orElseThrow(() -> new Unanswered("it is not known whether a quotient is whole")));
     }
 
     private boolean either(Fact fact, int yes, int no) {

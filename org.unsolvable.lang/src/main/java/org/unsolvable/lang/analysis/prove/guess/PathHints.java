@@ -48,7 +48,7 @@ final class PathHints {
         List<Fact> wishes = new ArrayList<>();
         flow.pathsFrom(point).stream()
                 .filter(path -> path.failure()
-                        .filter(failure -> failure.kind() != Obligation.Kind.UNMET)
+                        .filter(failure -> !failure.kind().isMarker())
                         .isPresent())
                 .limit(MOST_PATHS)
                 .forEach(path -> {

@@ -49,6 +49,10 @@ final class Run implements Node.Visitor<Integer>, Definition.Visitor<Boolean> {
     private boolean vague;
     private boolean wrapped;
     private boolean probing;
+    private Optional<Chosen> choosing = Optional.empty();
+
+    /** An option that is being evaluated. */
+    private record Chosen(Node.Mixture mixture, int option) {}
 
     /** Hears what a run meets. */
     interface Listener {
@@ -129,7 +133,15 @@ final class Run implements Node.Visitor<Integer>, Definition.Visitor<Boolean> {
         Iterator<RunValue> values =
                 assign.values().values().stream().map(this::evaluate).toList().iterator();
         assign.values().keySet().forEach(symbol -> set(symbol, values.next()));
+        choosing.ifPresent(chosen -> tell(chosen, Optional.ofNullable(value(chosen.mixture().outcome()).orElseThrow().exact())));
         return assign.next();
+    }
+
+    private void tell(Chosen chosen, Optional<Rational> value) {
+        listener.decides(
+                chosen.mixture().span(),
+                () -> "chance gives " + value.map(Rational::toString).orElse("option " + (chosen.option() + 1)));
+        choosing = Optional.empty();
     }
 
     @Override
@@ -183,10 +195,7 @@ final class Run implements Node.Visitor<Integer>, Definition.Visitor<Boolean> {
             return END;
         }
         List<Rational> known = shares.stream().map(Optional::orElseThrow).toList();
-        if (known.stream().anyMatch(share -> share.signum() < 0)
-                || !known.stream().reduce(Rational.ZERO, Rational::plus).isOne()) {
-            return blocked();
-        }
+        
         List<Integer> possible = IntStream.range(0, known.size())
                 .filter(i -> !known.get(i).isZero())
                 .boxed()
@@ -196,14 +205,7 @@ final class Run implements Node.Visitor<Integer>, Definition.Visitor<Boolean> {
                         .filter(i -> Rational.of(i).equals(number))
                         .findFirst())
                 .map(option -> {
-                    Node.Assign outcome =
-                            (Node.Assign) flow.node(mixture.options().get(option));
-                    listener.decides(
-                            mixture.span(),
-                            () -> "chance gives "
-                                    + exact(outcome.values().values().iterator().next())
-                                            .map(Rational::toString)
-                                            .orElse("option " + (option + 1)));
+                    choosing = Optional.of(new Chosen(mixture, option));
                     return mixture.options().get(option);
                 })
                 .orElse(END);
@@ -247,6 +249,7 @@ final class Run implements Node.Visitor<Integer>, Definition.Visitor<Boolean> {
 
     @Override
     public Integer failure(Node.Failure failure) {
+        choosing.ifPresent(chosen -> tell(chosen, Optional.empty()));
         listener.fails(failure.obligation(), this);
         return END;
     }

@@ -50,6 +50,7 @@ public final class Sampler {
     private final List<Map<Integer, Rational>> accepted = new ArrayList<>();
 
     private final Set<Integer> met = new HashSet<>();
+    private final Set<Integer> surelyMet = new HashSet<>();
     private final Set<Integer> visited = new HashSet<>();
     private long visits;
 
@@ -83,6 +84,10 @@ public final class Sampler {
     /** Whether some run from the start has reached the obligation's failure, surely or not. */
     public boolean hasMet(Obligation obligation) {
         return met.contains(obligation.id());
+    }
+
+    public boolean hasSurelyMet(Obligation obligation) {
+        return surelyMet.contains(obligation.id());
     }
 
     /** The smallest run so far that breaks the obligation, if its replay confirms that. */
@@ -225,9 +230,12 @@ public final class Sampler {
                 return;
             }
             met.add(obligation.id());
+ if (run.isSure()) {
+ surelyMet.add(obligation.id());
+}
             Failing known = failing.get(obligation.id());
             long size = 4L * length + (run.isSure() ? 0 : Integer.MAX_VALUE);
-            if (obligation.kind() != Obligation.Kind.UNMET && (known == null || size < known.size())) {
+            if (!obligation.kind().isMarker() && (known == null || size < known.size())) {
                 Witness witness = new Witness(inputs, List.copyOf(run.decisions()));
                 failing.merge(
                         obligation.id(),

@@ -22,7 +22,7 @@ record Law(
     private static final Polynomial<Rational> ONE = Polynomials.ONE;
     private static final Rational HALF = Rational.of(1, 2);
 
-    /** {@code inverse} is given only values that {@link Support#proper} makes positive. */
+    /** {@code inverse} is given only values that are positive. */
     static Law of(
             Distribution distribution, List<Polynomial<Rational>> all, UnaryOperator<Polynomial<Rational>> inverse) {
         Polynomial<Rational> a = all.get(0);

@@ -1,5 +1,8 @@
 package org.unsolvable.lang.analysis.termination.body;
 
+import org.unsolvable.lang.analysis.flow.Obligation;
+import java.util.function.Predicate;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,11 +22,14 @@ import org.unsolvable.lang.program.Relation;
 public final class Routes {
     private final ControlFlow flow;
     private final Function<CutPoint, List<Fact>> invariants;
+    private final Predicate<Obligation> proved;
     private final Estimates plain;
     private final Map<CutPoint, List<Fact>> learnt = new HashMap<>();
 
-    public Routes(ControlFlow flow, Function<CutPoint, List<Fact>> invariants, Solver solver) {
+    /** {@code proved} are the obligations that no run breaks. */
+    public Routes(ControlFlow flow, Function<CutPoint, List<Fact>> invariants, Predicate<Obligation> proved, Solver solver) {
         this.flow = flow;
+        this.proved = proved;
         this.invariants = invariants;
         plain = new Estimates(solver, new Unknowns(flow, flow.names()::isInput), List.of());
     }
@@ -32,17 +38,21 @@ public final class Routes {
         return flow;
     }
 
+    /** Whether the node tests what an operation needs, and every run passes. */
+    public boolean alwaysPasses(int node) {
+        return flow.testedAt(node).filter(proved).isPresent();
+    }
+
     public Solver solver() {
         return plain.solver();
     }
 
     /** Equations among products are left out: they slow every question, and seldom bound anything. */
     public List<Fact> at(CutPoint point) {
-        List<Fact> proved = point.kind() == CutPoint.Kind.START ? List.of() : invariants.apply(point);
-        return Stream.of(
-                        proved,
+        List<Fact> known = point.kind() == CutPoint.Kind.START ? List.of() : invariants.apply(point);
+        return Stream.of(known,
                         learnt.getOrDefault(point, List.of()),
-                        flow.inputTypes().conjuncts())
+                        flow.ofInputs().conjuncts())
                 .flatMap(List::stream)
                 .filter(fact -> fact.degree() <= 1
                         || fact.degree() == 2 && fact.side(Relation.EQUAL).isEmpty())

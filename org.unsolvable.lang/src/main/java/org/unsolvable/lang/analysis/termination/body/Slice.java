@@ -1,5 +1,7 @@
 package org.unsolvable.lang.analysis.termination.body;
 
+import java.util.function.IntPredicate;
+
 import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.Deque;
@@ -28,11 +30,14 @@ public final class Slice {
 
     private final ControlFlow flow;
     private final int head;
+    private final IntPredicate dispensable;
     private final Map<Integer, BitSet> needed = new HashMap<>();
     private final Map<Integer, Integer> targets = new HashMap<>();
 
-    public Slice(ControlFlow flow, CutPoint head, Budget budget) {
+    /** The tests that are {@code dispensable} count only where the result of their operation matters, and are otherwise taken to pass. */
+    public Slice(ControlFlow flow, CutPoint head, IntPredicate dispensable, Budget budget) {
         this.flow = flow;
+        this.dispensable = dispensable;
         this.head = flow.nodeOf(head);
         SortedSet<Integer> nodes = reached(this.head).tailSet(this.head);
         for (boolean changed = true; changed; ) {
@@ -65,6 +70,9 @@ public final class Slice {
     }
 
     private List<Integer> onward(int node) {
+        if (flow.node(node) instanceof Node.Test test && dispensable.test(node)) {
+            return List.of(test.yes());
+        }
         return flow.node(node) instanceof Node.Probe probe
                 ? List.of(probe.next())
                 : flow.node(node).successors();
@@ -80,6 +88,10 @@ public final class Slice {
                     ? Optional.empty()
                     : pastInner(node, cut.point().loop().orElseThrow());
         }
+        if (dispensable.test(node)) {
+            int operation = flow.operationAfter(node);
+            return Optional.of(next.get(0)).filter(only -> target(operation) != operation);
+        }
         return Optional.of(next.get(0))
                 .filter(only -> next.size() == 1 && written(node).noneMatch(needed(only)::get));
     }
@@ -94,13 +106,9 @@ public final class Slice {
                         && inner.assigned().stream().noneMatch(needed(exit)::get));
     }
 
+    /** A mixture's outcome is written by its options. */
     private Stream<Integer> written(int node) {
-        if (flow.node(node) instanceof Node.Define define) {
-            return define.definition() instanceof Definition.Division division
-                    ? Stream.of(division.symbol(), division.remainder())
-                    : Stream.of(define.definition().symbol());
-        }
-        return flow.node(node) instanceof Node.Assign assign ? assign.values().keySet().stream() : Stream.empty();
+        return flow.node(node) instanceof Node.Mixture ? Stream.empty() : flow.node(node).assigned();
     }
 
     private void addReads(int node, BitSet symbols) {

@@ -53,7 +53,7 @@ final class Unfolding {
     private boolean nested;
     private int steps;
 
-    /** With {@code stars} decided, what draws require is tested, where otherwise it is assumed. */
+    
     Unfolding(Routes routes, Slice slice, Estimates estimates, Optional<Stars> stars) {
         this.routes = routes;
         this.slice = slice;
@@ -163,11 +163,7 @@ final class Unfolding {
             return new Course.Test(fact, yes.apply(branch(fact)), no.apply(branch(fact.negate())));
         }
 
-        private Course required(Fact fact, Function<Walker, Course> next) {
-            return stars.isPresent()
-                    ? split(fact, next, broken -> broken.end(Outcome.Kind.LEAVES))
-                    : known(List.of(), fact, () -> next.apply(this));
-        }
+        
 
         /** Any of the nodes, from the first on. */
         private Course either(List<Integer> nodes) {
@@ -218,6 +214,9 @@ final class Unfolding {
         @Override
         public Course test(Node.Test test) {
             Fact fact = test.fact().withEach(this::now);
+            if (routes.alwaysPasses(at)) {
+                return fact.equals(Fact.FALSE) ? end(Outcome.Kind.LEAVES) : known(List.of(), fact, () -> from(test.yes()));
+            }
             Function<Walker, Course> plain =
                     walker -> walker.split(fact, yes -> yes.from(test.yes()), no -> no.from(test.no()));
             return Threshold.of(fact, untouched, unknowns)
@@ -244,13 +243,9 @@ final class Unfolding {
         @Override
         public Course mixture(Node.Mixture mixture) {
             List<Polynomial<Rational>> probabilities = now(mixture.probabilities());
-            return required(
-                    Support.proper(probabilities),
-                    walker -> inner.isEmpty()
-                            ? walker.coin(
-                                    probabilities,
-                                    (option, i) -> option.from(mixture.options().get(i)))
-                            : walker.either(mixture.options()));
+            return inner.isEmpty()
+                    ? coin(probabilities, (option, i) -> option.from(mixture.options().get(i)))
+                    : either(mixture.options());
         }
 
         @Override
@@ -375,10 +370,14 @@ final class Unfolding {
             @Override
             public Course draw(Definition.Draw draw) {
                 List<Polynomial<Rational>> arguments = now(draw.arguments());
-                Fact proper = new Support(draw.distribution(), Polynomials.ZERO, arguments).proper();
-                return proper.equals(Fact.FALSE)
-                        ? end(Outcome.Kind.LEAVES)
-                        : required(proper, walker -> walker.new Defining(next).drawn(draw, arguments));
+                // The mean of a draw from an urn divides by its total.
+                return split(
+                        draw.distribution() == Distribution.HYPERGEOMETRIC ? Fact.positive(arguments.get(0)) : Fact.TRUE,
+                        walker -> walker.new Defining(next).drawn(draw, arguments),
+                        empty -> {
+                            empty.state.put(draw.symbol(), Polynomials.ZERO);
+                            return empty.from(next);
+                        });
             }
 
             private Course drawn(Definition.Draw draw, List<Polynomial<Rational>> arguments) {

@@ -1,5 +1,7 @@
 package org.unsolvable.lang.analysis.verify.requirements;
 
+import java.util.function.Predicate;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -35,13 +37,14 @@ import org.unsolvable.lang.report.formula.NamedFunction;
 
 /** Settles what the draws and choices of a loop require: each is proved, or assumed, and flagged if it can't hold. */
 public final class Requirements {
-    private static final String CODE = "impossible-draw";
+    
     private static final long SEARCH_WORK = 100_000;
     private static final int SEARCH_ITERATIONS = 1000;
     private static final int SAMPLES = 3000;
     private static final Rational EXTREME = Rational.of(1_000_000_000);
 
     private final CompiledLoop loop;
+    private final Predicate<Span> conditional;
 
     private final FormulaWriter writer;
     private final SymbolRanges ranges;
@@ -53,9 +56,10 @@ public final class Requirements {
     private final List<Requirement> unproved = new ArrayList<>();
     private final List<Requirement> broken = new ArrayList<>();
 
-    /** Nothing is settled yet. */
-    public Requirements(CompiledLoop loop) {
+    /** Nothing is settled yet. What a draw at a {@code conditional} place needs of the parameters is not assumed of runs that skip it. */
+    public Requirements(CompiledLoop loop, Predicate<Span> conditional) {
         this.loop = loop;
+        this.conditional = conditional;
         writer = new FormulaWriter(loop.symbols());
         ranges = new SymbolRanges(loop.symbols());
     }
@@ -71,7 +75,7 @@ public final class Requirements {
                 .sorted(Comparator.comparing(
                         requirement -> constant(requirement).symbols().size() > 1
                                 || constant(requirement).numerator().degree() > 1))
-                .forEach(this::onParameters);
+                .forEach(this::ofDraw);
         dropImplied();
         onVariables(
                 all.stream()
@@ -192,6 +196,15 @@ public final class Requirements {
                                 .isPresent();
             case ZERO -> values.nonZero();
         };
+    }
+
+    private void ofDraw(Requirement requirement) {
+        Interval values = ranges.of(constant(requirement));
+        if (requirement.isOfThreshold() || constant(requirement).isRational() || proves(values, requirement.kind()) || !conditional.test(requirement.span())) {
+            onParameters(requirement);
+        } else {
+            assumptions.add(assumption(requirement, OptionalInt.of(requirement.span().line())));
+        }
     }
 
     private void onParameters(Requirement written) {
@@ -332,13 +345,14 @@ public final class Requirements {
     private void warn(Requirement requirement, String why) {
         broken.add(requirement);
         warnings.add(Diagnostic.warning(
-                CODE, requirement.rule() + ", " + why + ": the results assume it", requirement.span()));
+                Diagnostic.IMPOSSIBLE_DRAW, requirement.rule() + ", " + why + ": the results assume it", requirement.span()));
     }
 
     private Assumption assumption(Requirement requirement) {
-        OptionalInt line = requirement.value().isConstant()
-                ? OptionalInt.empty()
-                : OptionalInt.of(requirement.span().line());
+        return assumption(requirement, requirement.value().isConstant() ? OptionalInt.empty() : OptionalInt.of(requirement.span().line()));
+    }
+
+    private Assumption assumption(Requirement requirement, OptionalInt line) {
         return switch (requirement.kind()) {
             case NOT_NEGATIVE -> new Assumption.Comparison(compared(requirement, Relation.GREATER_OR_EQUAL), line);
             case POSITIVE -> new Assumption.Comparison(compared(requirement, Relation.GREATER), line);

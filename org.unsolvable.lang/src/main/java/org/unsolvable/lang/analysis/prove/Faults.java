@@ -1,0 +1,105 @@
+package org.unsolvable.lang.analysis.prove;
+
+import org.unsolvable.lang.program.Claim;
+import java.util.Collections;
+import org.unsolvable.lang.analysis.flow.ControlFlow;
+import org.unsolvable.lang.program.Expression;
+import org.unsolvable.lang.program.ExpressionsRead;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import org.unsolvable.lang.analysis.flow.Loop;
+import java.util.Map;
+import org.unsolvable.lang.analysis.flow.Obligation;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.Set;
+import org.unsolvable.lang.program.Statement;
+import java.util.stream.Stream;
+
+/** The operations of a program at which a run may fault, as their obligations are neither proved nor assumed. */
+public final class Faults {
+    private final ControlFlow flow;
+    private final Map<Obligation, Outcome> open = new LinkedHashMap<>();
+    private final Set<Expression> operands = Collections.newSetFromMap(new IdentityHashMap<>());
+    private final boolean noRunEnds;
+
+    /** {@code outcomes} are in the order of the text. */
+    Faults(ControlFlow flow, Map<Obligation, Outcome> outcomes, boolean noRunEnds) {
+        this.flow = flow;
+        this.noRunEnds = noRunEnds;
+        outcomes.forEach((obligation, outcome) -> {
+            if (obligation.stopsRun() && !(outcome instanceof Outcome.Proved)) {
+                open.put(obligation, outcome);
+                operands.add(obligation.operation().orElseThrow().operand());
+            }
+        });
+    }
+
+    /** Whether a run may fault, and it is proved that none passes the last statement. */
+    public boolean leaveNoRunToEnd() {
+        return noRunEnds;
+    }
+
+    /** Whether it is the operand of such an operation. */
+    public boolean isOperand(Expression expression) {
+        return operands.contains(expression);
+    }
+
+    /** Whether a run may fault as it evaluates one of them. */
+    public boolean areAmong(Stream<Expression> expressions) {
+        return !open.isEmpty() && expressions.flatMap(Expression::parts).anyMatch(operands::contains);
+    }
+
+    /** The lines of those within the statements. */
+    public List<Integer> linesIn(List<Statement> statements) {
+        return ExpressionsRead.by(statements)
+                .flatMap(Expression::parts)
+                .filter(operands::contains)
+                .map(operand -> operand.span().line())
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
+    /** The lines of those that a run may meet on its way to the claim. */
+    public List<Integer> linesBefore(Claim claim) {
+        return linesUpTo(statement -> statement instanceof Statement.Assert assertion
+                ? assertion.claim() == claim
+                : statement instanceof Statement.While loop && loop.claims().stream().anyMatch(own -> own == claim));
+    }
+
+    /** The lines of those that a run may meet before it has left the loop. */
+    public List<Integer> linesThrough(Statement.While loop) {
+        return linesUpTo(statement -> statement == loop);
+    }
+
+    private List<Integer> linesUpTo(Predicate<Statement> last) {
+        return open.isEmpty() ? List.of() : linesIn(upTo(flow.program().statements(), last).orElseThrow());
+    }
+
+    /** Empty unless they hold that statement. A loop around it counts whole, as earlier iterations come first. */
+    private static Optional<List<Statement>> upTo(List<Statement> statements, Predicate<Statement> last) {
+        for (int i = 0; i < statements.size(); i++) {
+            Statement statement = statements.get(i);
+            if (Statement.all(List.of(statement)).anyMatch(last)) {
+                Statement part = statement instanceof Statement.Branch branch
+                        ? new Statement.Branch(
+                                branch.condition(),
+                                upTo(branch.then(), last).orElse(List.of()),
+                                upTo(branch.otherwise(), last).orElse(List.of()))
+                        : statement;
+                return Optional.of(Stream.concat(statements.stream().limit(i), Stream.of(part)).toList());
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Whether a run is known that faults within the loop, though no input is to blame. */
+    public boolean areCertainIn(Statement.While loop) {
+        return open.entrySet().stream()
+                .anyMatch(entry -> entry.getValue() instanceof Outcome.Refuted refuted
+                        && refuted.replay().witness().inputs().isEmpty()
+                        && entry.getKey().loop().stream().flatMap(Loop::outwards).anyMatch(around -> around.statement() == loop));
+    }
+}
