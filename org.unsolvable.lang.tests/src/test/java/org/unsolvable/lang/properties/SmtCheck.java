@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.unsolvable.lang.output.smt.SmtScript;
 import org.unsolvable.lang.output.smt.Z3;
+import org.unsolvable.lang.program.budget.Budget;
 import org.unsolvable.lang.report.LoopReport;
 
 /** Runs the SMT script of a deterministic loop through Z3. */
@@ -24,7 +25,8 @@ final class SmtCheck {
                 || report.invariants().orElseThrow().basis().isEmpty()) {
             return Optional.empty();
         }
-        String script = SmtScript.of("random.loop", Oracle.program(sample.source()), report);
+        String script = SmtScript.of("random.loop", Oracle.program(sample.source()), report, Budget.unlimited())
+                .text();
         List<Z3.Answer> answers = Z3.answers(script);
         assertFalse(answers.contains(Z3.Answer.SAT), () -> "Z3 answers " + answers + " to\n" + script);
         return Optional.of(!answers.contains(Z3.Answer.UNKNOWN) && !script.contains(SmtScript.NOT_CHECKED));

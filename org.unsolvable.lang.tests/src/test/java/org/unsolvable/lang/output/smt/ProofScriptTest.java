@@ -2,17 +2,24 @@ package org.unsolvable.lang.output.smt;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.unsolvable.lang.output.smt.Z3.Answer.SAT;
 import static org.unsolvable.lang.output.smt.Z3.Answer.UNSAT;
 import static org.unsolvable.lang.output.text.SampleReports.assertHolds;
 
+import java.time.Duration;
+import java.util.Optional;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.unsolvable.lang.output.text.SampleReports;
 import org.unsolvable.lang.program.Program;
+import org.unsolvable.lang.program.budget.Budget;
+import org.unsolvable.lang.program.budget.Progress;
+import org.unsolvable.lang.program.budget.Stopped;
+import org.unsolvable.lang.report.Report;
 
 /** Z3 checks what the prover found. */
 class ProofScriptTest {
@@ -22,7 +29,8 @@ class ProofScriptTest {
                 .parse(SampleReports.loop(checked))
                 .value()
                 .orElseThrow();
-        return SmtScript.of("a.loop", program, SampleReports.whole(SampleReports.loop(analysed), 2));
+        return SmtScript.of("a.loop", program, SampleReports.whole(SampleReports.loop(analysed), 2), Budget.unlimited())
+                .text();
     }
 
     private static String confirmed(String line) {
@@ -45,6 +53,40 @@ class ProofScriptTest {
         String script = confirmed(line);
         assertHolds("No run breaks the assertion", script);
         assertFalse(script.contains("Nothing is said") || script.contains(SmtScript.NOT_CHECKED), script);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "types; N : Nat; end; β = 0; while β < N:; β = β + 1; end; assert β == N",
+                "x, 次 = 0, 0; while x < 3:; x, 次 = x + 1, 次 + 1/2; end; r = 1; if *:; r = 次; end; assert r > 0",
+                "x, y, z = 0, 0, 0; while true:; x, z = x + 1, z + 2; if x > 0:; y = y + 1; end; end"
+            })
+    void cvc5TakesTheScriptWithoutAFlag(String line) {
+        String script = confirmed(line);
+        assertEquals(Set.of(UNSAT), Set.copyOf(Z3.answersOfCvc5(script)), script);
+    }
+
+    @Test
+    void anEchoIsOneStringInAscii() {
+        assertEquals("(echo \"\\u{3b2} \"\"a\"\"\\u{a}\")\n", SmtNotation.echo("β \"a\"\n"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "i = 0; while i < 3:; i = i + 1; end; assert i == 3",
+                "x, y = 0, 0; while true:; x, y = x + 1, y + 2; end"
+            })
+    void theBudgetEndsTheScript(String line) {
+        String text = SampleReports.loop(line);
+        Program program = SampleReports.LANGUAGE.parse(text).value().orElseThrow();
+        Report report = SampleReports.whole(text, 2);
+        Script late = SmtScript.of("a.loop", program, report, Budget.of(Duration.ZERO, () -> false, Progress.SILENT));
+        assertEquals(Optional.of("the time limit was reached"), late.stopped());
+        assertHolds("NOT CHECKED: the rest of this proof, since the time limit was reached", late.text());
+        Budget cancelled = Budget.of(Duration.ofDays(1), () -> true, Progress.SILENT);
+        assertThrows(Stopped.class, () -> SmtScript.of("a.loop", program, report, cancelled));
     }
 
     @Test
@@ -77,6 +119,6 @@ class ProofScriptTest {
                 + "end; assert y == x*x";
         String script = confirmed(line);
         assertFalse(script.contains(SmtScript.NO_COFACTORS), script);
-        assertTrue(script.lines().filter("(check-sat)"::equals).count() < 1 << 7);
+        assertTrue(Z3.checks(script) < 1 << 7);
     }
 }

@@ -17,6 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.unsolvable.lang.output.text.SampleReports;
+import org.unsolvable.lang.program.budget.Budget;
 import org.unsolvable.lang.properties.Reports;
 import org.unsolvable.lang.report.Invariant;
 import org.unsolvable.lang.report.Invariants;
@@ -26,7 +27,9 @@ import org.unsolvable.lang.report.LoopReport;
 class SmtScriptTest {
     /** That the invariants found for {@code analysed} hold in {@code checked}. */
     private static String script(String analysed, String checked) {
-        return SmtScript.of("a.loop", SampleReports.program(checked), SampleReports.report(analysed, 3));
+        return SmtScript.of(
+                        "a.loop", SampleReports.program(checked), SampleReports.report(analysed, 3), Budget.unlimited())
+                .text();
     }
 
     private static void assertConfirmed(String text) {
@@ -169,7 +172,9 @@ class SmtScriptTest {
                 .filter(invariant -> !invariant.variables().contains("y"))
                 .toList();
         Invariants part = new Invariants(linear, ideal.order(), List.of(), Optional.of("it takes too long"), false);
-        String script = SmtScript.of("a.loop", SampleReports.program(text), Reports.withInvariants(report, part));
+        String script = SmtScript.of(
+                        "a.loop", SampleReports.program(text), Reports.withInvariants(report, part), Budget.unlimited())
+                .text();
         assertHolds(SmtScript.NOT_CHECKED + ": the iterations after 2", script);
         assertEquals(List.of(UNSAT, UNSAT, UNSAT), Z3.answers(script));
     }

@@ -16,6 +16,7 @@ import org.unsolvable.lang.output.text.SampleReports;
 import org.unsolvable.lang.program.Claim;
 import org.unsolvable.lang.program.Condition;
 import org.unsolvable.lang.program.Program;
+import org.unsolvable.lang.program.budget.Budget;
 import org.unsolvable.lang.report.Proof;
 import org.unsolvable.lang.report.Report;
 import org.unsolvable.lang.report.formula.Clause;
@@ -39,7 +40,8 @@ class WrittenProofTest {
                         .filter(claim -> claim.kind() == Claim.Kind.ASSERT)
                         .map(Claim::span)
                         .toList());
-        return ProofScript.of("a.loop", program, Report.failed(0, List.of()), proof);
+        return ProofScript.of("a.loop", program, Report.failed(0, List.of()), proof, Budget.unlimited())
+                .text();
     }
 
     private static Clause clause(Condition condition) {
@@ -94,7 +96,7 @@ class WrittenProofTest {
         String broken = script(line.replace(right, wrong), whole);
         // One process takes both, as starting Z3 is most of the time.
         List<Z3.Answer> answers = Z3.answers(script + broken);
-        int checks = (int) script.lines().filter("(check-sat)"::equals).count();
+        int checks = Z3.checks(script);
         assertEquals(Set.of(UNSAT), Set.copyOf(answers.subList(0, checks)), script);
         assertTrue(answers.contains(SAT), broken);
     }

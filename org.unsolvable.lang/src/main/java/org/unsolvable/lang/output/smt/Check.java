@@ -44,7 +44,7 @@ record Check(String title, String problem, SmtTerm failure, boolean certified) {
 
     /** Each check stands alone: solvers are far weaker at non-linear arithmetic once a script uses push and pop. */
     String text() {
-        return "\n(set-logic QF_NRA)\n(echo \"" + title + "\")\n" + problem
+        return "\n(set-logic QF_NRA)\n" + SmtNotation.echo(title) + problem
                 + (certified ? "; The failure to look for, with cofactors.\n" : "; " + SmtScript.NO_COFACTORS + ".\n")
                 + "(assert " + SmtNotation.of(failure) + ")\n(check-sat)\n(reset)\n";
     }

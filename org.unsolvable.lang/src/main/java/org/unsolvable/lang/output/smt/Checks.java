@@ -33,7 +33,7 @@ final class Checks {
     private final Invariants ideal;
     private final List<String> variables;
     private final List<Assumption> assumptions;
-    private final Budget budget = Budget.unlimited().withWork(MOST_WORK);
+    private final Budget budget;
 
     /** A run, and the report's formulas in its state. */
     private record Setting(SymbolicRun run, FormulaTerms formulas) {
@@ -45,10 +45,11 @@ final class Checks {
         }
     }
 
-    Checks(EnteredLoop loop, LoopReport report, Invariants ideal) {
+    Checks(EnteredLoop loop, LoopReport report, Invariants ideal, Budget whole) {
         this.loop = loop;
         this.report = report;
         this.ideal = ideal;
+        budget = whole.withWork(MOST_WORK);
         variables = report.structure().variables().stream()
                 .map(Structure.Variable::name)
                 .toList();
@@ -136,6 +137,7 @@ final class Checks {
     }
 
     private Check check(String title, Stepped step, List<SmtTerm> targets) {
+        budget.check();
         return Check.of(title, step.run(), step.hypotheses(), targets, step.weight(), budget);
     }
 
@@ -160,7 +162,7 @@ final class Checks {
         step.hypotheses().order().stream()
                 .flatMap(List::stream)
                 .filter(read::contains)
-                .forEach(symbol -> FewValues.of(symbol, step.hypotheses(), run.expansion())
+                .forEach(symbol -> FewValues.of(symbol, step.hypotheses(), run.expansion(), budget)
                         .ifPresent(values -> found.put(symbol.name(), values)));
         return found;
     }
@@ -214,6 +216,7 @@ final class Checks {
     }
 
     private SymbolicRun newRun() {
+        budget.check();
         return new SymbolicRun(variables, report.symbols().start(), budget);
     }
 

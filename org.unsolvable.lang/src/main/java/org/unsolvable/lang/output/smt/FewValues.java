@@ -22,8 +22,9 @@ record FewValues(List<Rational> values) {
     private static final long MOST_WORK = 200_000;
 
     /** The roots of the symbol's minimal polynomial modulo the invariants, if it has one and all are rational. */
-    static Optional<FewValues> of(SmtTerm.Symbol symbol, Hypotheses hypotheses, Expansion expansion) {
-        return Stopped.unlessTooLarge(() -> minimalPolynomial(symbol, hypotheses, expansion))
+    static Optional<FewValues> of(SmtTerm.Symbol symbol, Hypotheses hypotheses, Expansion expansion, Budget budget) {
+        return Stopped.unlessTooLarge(
+                        () -> minimalPolynomial(symbol, hypotheses, expansion, budget.withWork(MOST_WORK)))
                 .flatMap(Function.identity())
                 .filter(minimal ->
                         minimal.degree() > 0 && minimal.coefficients().stream().allMatch(Scalar::isRational))
@@ -36,8 +37,7 @@ record FewValues(List<Rational> values) {
     }
 
     private static Optional<Univariate> minimalPolynomial(
-            SmtTerm.Symbol symbol, Hypotheses hypotheses, Expansion expansion) {
-        Budget budget = Budget.unlimited().withWork(MOST_WORK);
+            SmtTerm.Symbol symbol, Hypotheses hypotheses, Expansion expansion, Budget budget) {
         Map<Integer, Integer> blocks = hypotheses.blocks(expansion);
         GroebnerBasis<Scalar> ideal = GroebnerBasis.trusting(
                 hypotheses.zeros().stream()

@@ -38,13 +38,14 @@ final class ProofScript {
                 .toList();
     }
 
-    static String of(String fileName, Program program, Report report, Proof proof) {
-        try (Solver solver = new Solver(Budget.unlimited())) {
-            return new ProofScript(program, report, proof).write(fileName, solver);
+    static Script of(String fileName, Program program, Report report, Proof proof, Budget budget) {
+        ProofScript writer = new ProofScript(program, report, proof);
+        try (Solver solver = new Solver(budget)) {
+            return writer.script.written(budget, () -> writer.write(fileName, solver));
         }
     }
 
-    private String write(String fileName, Solver solver) {
+    private void write(String fileName, Solver solver) {
         script.comment("Conditions for the program " + fileName + ", in SMT-LIB 2.");
         report.stopped().ifPresent(why -> script.comment("The search stopped early: " + why + "."));
         describeInvariants();
@@ -59,7 +60,6 @@ final class ProofScript {
             whole.addAll(parameters);
         }
         new ProgramWalk(program, proof, whole, new Questions(solver, script)).run(program.statements(), assumptions);
-        return script.toString();
     }
 
     /** A parameter without a type is whole only if no run gets past the opening lines otherwise. */

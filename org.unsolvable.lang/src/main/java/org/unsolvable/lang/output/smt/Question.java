@@ -3,7 +3,6 @@ package org.unsolvable.lang.output.smt;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.unsolvable.lang.output.text.PlainText;
 
 /**
  * One check of a program's proof: whether some facts can hold at once.
@@ -21,8 +20,8 @@ record Question(Form form, List<SmtTerm> facts, List<SmtTerm> zeros, String rema
     }
 
     String text(String title, Unknowns unknowns) {
-        StringBuilder text = new StringBuilder("(set-logic %s)\n(echo \"%s\")\n"
-                .formatted(form == Form.REAL ? "QF_NRA" : "ALL", PlainText.printable(title)));
+        StringBuilder text = new StringBuilder(form == Form.REAL ? "(set-logic QF_NRA)\n" : "(set-logic ALL)\n");
+        text.append(SmtNotation.echo(title));
         if (!remark.isEmpty()) {
             text.append("; ").append(remark).append('\n');
         }
@@ -39,11 +38,13 @@ record Question(Form form, List<SmtTerm> facts, List<SmtTerm> zeros, String rema
         }
         zeros.forEach(zero ->
                 text.append("; Known to be zero: ").append(SmtNotation.of(zero)).append('\n'));
-        // Without a push, Z3 tries its methods for whole numbers in turn, and switches between them by the clock.
-        text.append(form == Form.SORTED ? "(push 1)\n" : "");
         facts.forEach(fact -> text.append("(assert ")
                 .append(SmtNotation.of(sorted.apply(fact)))
                 .append(")\n"));
-        return text.append("(check-sat)\n(reset)\n").toString();
+        // Without an assumption, Z3 tries its tactics for whole numbers in turn, and switches between them by the
+        // clock.
+        // A push has the same effect, but cvc5 takes none without a flag.
+        text.append(form == Form.SORTED ? "(check-sat-assuming (true))\n" : "(check-sat)\n");
+        return text.append("(reset)\n").toString();
     }
 }

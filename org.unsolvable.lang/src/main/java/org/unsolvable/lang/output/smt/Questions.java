@@ -32,6 +32,7 @@ final class Questions {
 
     /** Writes the checks only if it seems to be met, and says whether it did. */
     boolean attempt(Obligation obligation) {
+        solver.budget().check();
         Optional<List<Question>> parts = Refutation.of(obligation, unknowns, relevance, solver);
         parts.ifPresent(found -> write(obligation, found));
         return parts.isPresent();

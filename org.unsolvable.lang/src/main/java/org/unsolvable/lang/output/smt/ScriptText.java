@@ -1,6 +1,9 @@
 package org.unsolvable.lang.output.smt;
 
+import java.util.Optional;
 import org.unsolvable.lang.output.text.PlainText;
+import org.unsolvable.lang.program.budget.Budget;
+import org.unsolvable.lang.program.budget.Stopped;
 
 /** The lines of a script. */
 final class ScriptText {
@@ -16,11 +19,22 @@ final class ScriptText {
 
     /** The solver repeats it, so that it is not lost in a pipe. */
     void notChecked(String what) {
-        text.append("(echo \"" + SmtScript.NOT_CHECKED + ": " + PlainText.printable(what) + "\")\n");
+        text.append(SmtNotation.echo(SmtScript.NOT_CHECKED + ": " + what));
     }
 
-    @Override
-    public String toString() {
-        return text.toString();
+    /** What the writer adds within the budget. Throws {@link Stopped} only if cancelled. */
+    Script written(Budget budget, Runnable writer) {
+        try {
+            return budget.enforce(() -> {
+                writer.run();
+                return new Script(text.toString(), Optional.empty());
+            });
+        } catch (Stopped stopped) {
+            if (stopped.reason() == Stopped.Reason.CANCELLED) {
+                throw stopped;
+            }
+            notChecked("the rest of this proof, since " + stopped.getMessage());
+            return new Script(text.toString(), Optional.of(stopped.getMessage()));
+        }
     }
 }

@@ -13,6 +13,15 @@ final class SmtNotation implements SmtTerm.Visitor<String> {
         return term.accept(NOTATION);
     }
 
+    /** A line that makes the solver print the text. A string of SMT-LIB holds only printable ASCII. */
+    static String echo(String text) {
+        return text.codePoints()
+                .mapToObj(c -> c == '"'
+                        ? "\"\""
+                        : c >= ' ' && c <= '~' ? Character.toString(c) : "\\u{" + Integer.toHexString(c) + "}")
+                .collect(Collectors.joining("", "(echo \"", "\")\n"));
+    }
+
     @Override
     public String numeral(SmtTerm.Numeral numeral) {
         return numeral.value().toPlainString();

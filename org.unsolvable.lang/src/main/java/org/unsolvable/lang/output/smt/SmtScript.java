@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.unsolvable.lang.program.EnteredLoop;
 import org.unsolvable.lang.program.Program;
 import org.unsolvable.lang.program.Span;
+import org.unsolvable.lang.program.budget.Budget;
 import org.unsolvable.lang.report.Invariant;
 import org.unsolvable.lang.report.Invariants;
 import org.unsolvable.lang.report.LoopReport;
@@ -30,9 +30,10 @@ public final class SmtScript {
     private final LoopReport report;
     private final Invariants ideal;
     private final Checks checks;
-    private final ScriptText script = new ScriptText();
+    private final ScriptText script;
 
-    private SmtScript(EnteredLoop loop, LoopReport report) {
+    private SmtScript(EnteredLoop loop, LoopReport report, Budget budget, ScriptText script) {
+        this.script = script;
         this.loop = loop;
         this.report = report;
         Invariants all = report.invariants().orElse(Invariants.unknown("it was not computed"));
@@ -40,7 +41,7 @@ public final class SmtScript {
         ideal = all.withBasis(all.basis().stream()
                 .filter(invariant -> !invariant.byConditions())
                 .toList());
-        checks = new Checks(loop, report, ideal);
+        checks = new Checks(loop, report, ideal, budget);
     }
 
     /**
@@ -48,7 +49,7 @@ public final class SmtScript {
      *
      * @throws Untranslatable if there is neither
      */
-    public static String of(String fileName, Program program, Report report) {
+    public static Script of(String fileName, Program program, Report report, Budget budget) {
         Optional<EnteredLoop> plain = program.plainLoop()
                 .filter(loop -> !program.probabilistic() || report.proof().isEmpty());
         if (plain.isEmpty() && report.proof().isEmpty()) {
@@ -58,20 +59,22 @@ public final class SmtScript {
                     Span.START);
         }
         return Stream.concat(
-                        plain.map(loop -> of(fileName, loop, report.first())).stream(),
-                        report.proof().map(proof -> ProofScript.of(fileName, program, report, proof)).stream())
-                .collect(Collectors.joining("\n"));
+                        plain.map(loop -> of(fileName, loop, report.first(), budget)).stream(),
+                        report.proof().map(proof -> ProofScript.of(fileName, program, report, proof, budget)).stream())
+                .reduce(Script::followedBy)
+                .orElseThrow();
     }
 
     /** @throws Untranslatable for a probabilistic loop */
-    public static String of(String fileName, EnteredLoop loop, LoopReport report) {
+    public static Script of(String fileName, EnteredLoop loop, LoopReport report, Budget budget) {
         if (report.structure().probabilistic()) {
             throw new Untranslatable("the loop is probabilistic, and --smt is for deterministic loops", loop.head());
         }
-        return new SmtScript(loop, report).write(fileName);
+        ScriptText script = new ScriptText();
+        return script.written(budget, () -> new SmtScript(loop, report, budget, script).write(fileName));
     }
 
-    private String write(String fileName) {
+    private void write(String fileName) {
         script.comment("Conditions for the invariants of " + fileName + ", in SMT-LIB 2.");
         report.stopped().ifPresent(why -> script.comment("The search stopped early: " + why + "."));
         List<Invariant> basis = new ArrayList<>();
@@ -83,7 +86,7 @@ public final class SmtScript {
         }
         if (basis.isEmpty()) {
             script.comment("The ideal has no invariant to check at degree " + report.degree() + ".");
-            return script.toString();
+            return;
         }
         describe(basis);
         int last = basis.stream().mapToInt(Invariant::validFrom).max().orElseThrow();
@@ -103,7 +106,6 @@ public final class SmtScript {
             }
         }
         step.forEach(check -> script.add(check.text()));
-        return script.toString();
     }
 
     private static List<Invariant> dueAt(int iteration, List<Invariant> basis) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Supplier;
 import org.unsolvable.lang.frontend.text.Parsed;
+import org.unsolvable.lang.output.smt.Script;
 import org.unsolvable.lang.output.smt.SmtScript;
 import org.unsolvable.lang.output.smt.Untranslatable;
 import org.unsolvable.lang.output.text.Json;
@@ -12,6 +13,7 @@ import org.unsolvable.lang.output.text.PlainText;
 import org.unsolvable.lang.output.text.SourceText;
 import org.unsolvable.lang.program.Diagnostic;
 import org.unsolvable.lang.program.Program;
+import org.unsolvable.lang.program.budget.Budget;
 import org.unsolvable.lang.report.Options;
 import org.unsolvable.lang.report.Report;
 import org.unsolvable.lang.tools.c.AnnotatedC;
@@ -30,6 +32,9 @@ import picocli.CommandLine.Parameters;
         customSynopsis = "unsolvable analyze FILE... [OPTION...]",
         description = "Prints the closed forms, invariants and solvable loop of each file.")
 final class AnalyzeCommand implements Subcommand {
+    /** With {@code --smt}, the rest of the time is kept for the script. */
+    private static final double SHARE_OF_THE_SEARCH = 0.8;
+
     private final Console console;
     private final LanguageStarter starter;
 
@@ -68,6 +73,9 @@ final class AnalyzeCommand implements Subcommand {
     private boolean afterLoop;
 
     private OptionalInt at = OptionalInt.empty();
+
+    /** That of the file at hand, from when its search begins. */
+    private Budget budget = Budget.unlimited();
 
     @Option(
             names = "--all",
@@ -170,8 +178,8 @@ final class AnalyzeCommand implements Subcommand {
         try (ProgressLine progress = ProgressLine.start(console, source.name())) {
             CFile file = cFlags.file(source);
             result = smt || acsl
-                    ? file.analyzeExactly(options, search.budget(progress))
-                    : file.analyze(options, search.budget(progress));
+                    ? file.analyzeExactly(options, beginSearch(progress))
+                    : file.analyze(options, beginSearch(progress));
         }
         if (acsl && result.translation().isPresent()) {
             console.diagnostics(
@@ -200,8 +208,13 @@ final class AnalyzeCommand implements Subcommand {
             Options asked = parsed.value()
                     .map(program -> polar.forProgram(options, program))
                     .orElse(options);
-            return language.analyze(smt ? withoutGoals(parsed) : parsed, asked, search.budget(progress));
+            return language.analyze(smt ? withoutGoals(parsed) : parsed, asked, beginSearch(progress));
         }
+    }
+
+    private Budget beginSearch(ProgressLine progress) {
+        budget = search.budget(progress);
+        return smt ? budget.withShareOfTime(SHARE_OF_THE_SEARCH) : budget;
     }
 
     private void warnOfUnknownNames(SourceText source, Program program) {
@@ -251,8 +264,12 @@ final class AnalyzeCommand implements Subcommand {
 
     private Exit printConditions(SourceText source, Program program, Report report) {
         try {
-            console.out().print(SmtScript.of(source.name(), program, report));
-            return Exit.of(report);
+            Script script = SmtScript.of(source.name(), program, report, budget);
+            console.out().print(script.text());
+            script.stopped()
+                    .ifPresent(
+                            why -> console.message(source.name(), "warning", "the script is incomplete, since " + why));
+            return Exit.of(report).and(script.stopped().isPresent() ? Exit.STOPPED : Exit.DONE);
         } catch (Untranslatable e) {
             console.diagnostics(source, List.of(e.diagnostic()));
             return Exit.ERROR;

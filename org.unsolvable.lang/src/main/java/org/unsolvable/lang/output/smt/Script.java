@@ -1,0 +1,14 @@
+package org.unsolvable.lang.output.smt;
+
+import java.util.Optional;
+
+/**
+ * A text in SMT-LIB 2.
+ *
+ * @param stopped why it ends before its last check, if it does
+ */
+public record Script(String text, Optional<String> stopped) {
+    Script followedBy(Script next) {
+        return new Script(text + "\n" + next.text, stopped.or(next::stopped));
+    }
+}
