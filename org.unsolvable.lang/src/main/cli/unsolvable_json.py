@@ -15,10 +15,11 @@ import sympy
 
 _TOKEN = re.compile(r"\*\*|[=/<>]=|\|\||&&|[-+*/(),<>]|[^-+*/(),<>=|&\s]+|\S")
 _MOMENT = re.compile(r"E|Var|Cov|d|[ck][0-9]+")
-_NUMBERS = {"I": sympy.I, "pi": sympy.pi}
+_NUMBERS = {"I": sympy.I, "pi": sympy.pi, "oo": sympy.oo}
 _RELATIONS = {"==": sympy.Eq, "/=": sympy.Ne, "<": sympy.Lt, "<=": sympy.Le, ">": sympy.Gt, ">=": sympy.Ge}
 _FUNCTIONS = {
     **{name: getattr(sympy, name) for name in "sqrt exp sin cos acos atan erf floor Lambda".split()},
+    **{name: getattr(sympy, name) for name in "ceiling Max Abs factorial binomial rf Sum".split()},
     "mod": sympy.Mod,
     # Without the variable SymPy refuses parameters, and with `auto` it expands a power such as t**1000000.
     "RootSum": lambda polynomial, term: sympy.RootSum(polynomial, term, term.variables[0], auto=False),
@@ -39,6 +40,7 @@ class Answer:
         self.fields = fields
         self.counter = sympy.Symbol(fields["counter"])
         self._names = {
+            *fields.get("names", []),
             *fields["effective"],
             *fields["defective"],
             *fields["parameters"],
@@ -58,7 +60,7 @@ class Answer:
 
     def loops(self) -> List["Answer"]:
         """One for each loop, with that loop's own counter, constants and assumptions."""
-        return [Answer(fields) for fields in self.fields.get("loops", [self.fields])]
+        return [Answer({"names": self.fields.get("names", []), **one}) for one in self.fields.get("loops", [self.fields])]
 
     def assumptions(self) -> List[Assumption]:
         found = []
@@ -164,9 +166,9 @@ class _Parser:
 
     def _atom(self) -> sympy.Expr:
         if self._take("("):
-            inner = self.sum()
-            self._expect(")")
-            return inner
+            inner = self._arguments()
+            # The range of a Sum is a triple.
+            return inner[0] if len(inner) == 1 else sympy.Tuple(*inner)
         token = self._tokens.pop()
         if re.fullmatch("[0-9]+", token):
             # int() refuses a text of more than 4,300 digits.
@@ -183,11 +185,15 @@ class _Parser:
             return sympy.Function("P")(event)
         if function not in _FUNCTIONS and not _MOMENT.fullmatch(function):
             raise ValueError(f"there is no function '{function}'")
+        return (_FUNCTIONS.get(function) or sympy.Function(function))(*self._arguments())
+
+    def _arguments(self) -> List[sympy.Expr]:
+        """Up to the closing bracket."""
         arguments = [self.sum()]
         while self._take(","):
             arguments.append(self.sum())
         self._expect(")")
-        return (_FUNCTIONS.get(function) or sympy.Function(function))(*arguments)
+        return arguments
 
     def _take(self, *wanted: str) -> Optional[str]:
         return self._tokens.pop() if self._tokens[-1] in wanted else None

@@ -1,5 +1,7 @@
 package org.unsolvable.lang.properties;
 
+import java.util.function.Supplier;
+
 import java.util.List;
 import java.util.Random;
 import org.hipparchus.fraction.BigFraction;
@@ -10,8 +12,15 @@ interface Choices {
     /** A star in a condition. */
     boolean either();
 
-    /** One of the options of a probabilistic choice. */
-    BigFraction among(List<BigFraction> options);
+    /** One of the options of a probabilistic choice. Only that one is evaluated. */
+    BigFraction among(List<Option> options);
+
+    /** Its probability is positive. */
+    record Option(BigFraction probability, Supplier<BigFraction> value) {
+        static List<Option> fair(List<Supplier<BigFraction>> values) {
+            return values.stream().map(value -> new Option(new BigFraction(1, values.size()), value)).toList();
+        }
+    }
 
     /** The value of {@code x = *}. */
     BigFraction any(NumberSet set);
@@ -25,8 +34,8 @@ interface Choices {
             }
 
             @Override
-            public BigFraction among(List<BigFraction> options) {
-                return dice.among(options);
+            public BigFraction among(List<Option> options) {
+ return dice.among(options).value().get();
             }
 
             @Override

@@ -1,5 +1,7 @@
 package org.unsolvable.lang.properties;
 
+import java.util.function.Supplier;
+
 import java.util.List;
 import java.util.Map;
 import org.hipparchus.fraction.BigFraction;
@@ -40,9 +42,10 @@ final class LoweredRun implements Statement.Visitor<Action.Exit>, Condition.Visi
         if (value instanceof Value.Any any) {
             return state.choices.any(any.set());
         }
-        List<BigFraction> options =
-                value.expressions().stream().map(this::number).toList();
-        return value instanceof Value.Choice ? state.choices.among(options.subList(0, 2)) : options.get(0);
+        List<Supplier<BigFraction>> options = value.expressions().stream()
+                .<Supplier<BigFraction>>map(option -> () -> number(option))
+                .toList();
+        return value instanceof Value.Choice ? state.choices.among(Choices.Option.fair(options.subList(0, 2))) : options.get(0).get();
     }
 
     private void meet(Claim claim) {

@@ -40,7 +40,8 @@ final class ProgramOracle {
             return evidence;
         }
         Program program = Oracle.LANGUAGE.parse(written.source()).value().orElseThrow();
-        assertEquals(program.claims().size(), report.claims().size(), "the number of verdicts");
+        Consistency.ofItself(report);
+ assertEquals(program.claims().size(), report.claims().size(), "the number of verdicts");
         for (int seed = 0; seed < RUNS; seed++) {
             long mixed = new SplittableRandom(seed).nextLong();
             Map<String, BigFraction> inputs = written.inputs(mixed);

@@ -167,13 +167,7 @@ final class RandomProgram {
         Phrase<BigFraction> value = phrases().update(variable);
         if (kind > 14 && coins) {
             Phrase<BigFraction> other = phrases().update(variable);
-            // Both sides are worked out, so either may end the run by a divisor of zero.
-            Phrase<List<BigFraction>> both = value.join(" {1/2} ", other, List::of);
-            return assign(
-                    List.of(variable),
-                    List.of(new Phrase<>(
-                            both.text(),
-                            (values, choices) -> choices.among(both.meaning().apply(values, choices)))));
+            return assign(List.of(variable), List.of(RandomDraws.choice(value, Phrase.number(new BigFraction(1, 2)), other)));
         }
         return kind < 10 && !variable.equals("y")
                 ? assign(List.of(variable, "y"), List.of(value, phrases().update("y")))

@@ -101,10 +101,18 @@ final class ReplayCheck implements Choices, ProgramState.Watcher {
     }
 
     @Override
-    public BigFraction among(List<BigFraction> options) {
+    public BigFraction among(List<Option> options) {
         BigFraction value = nextNumber("chance");
-        assertTrue(options.contains(value), () -> value + " is none of " + options + ", in " + verdict);
+        assertTrue(options.stream().anyMatch(option -> gives(option, value)), () -> value + " is no option, in " + verdict);
         return value;
+    }
+
+    private static boolean gives(Option option, BigFraction value) {
+        try {
+            return option.value().get().equals(value);
+        } catch (ProgramState.Halt byZero) {
+            return false;
+        }
     }
 
     @Override

@@ -1,5 +1,7 @@
 package org.unsolvable.lang.analysis;
 
+import org.unsolvable.lang.program.Helpers;
+
 import java.util.stream.Collectors;
 import org.unsolvable.lang.report.FaultLines;
 
@@ -31,7 +33,7 @@ final class JoinedReport {
     private final Optional<Proving> proving;
     private final Optional<ProgramFacts> facts;
     private final Optional<Verdicts> verdicts;
-    private final List<Diagnostic> proofNotes;
+    
  private final boolean plain;
 
     JoinedReport(Program program, List<AnalysedLoop> loops, Optional<Proving> proving) {
@@ -40,7 +42,7 @@ final class JoinedReport {
         this.proving = proving;
         facts = proving.flatMap(Proving::facts);
         verdicts = facts.map(Verdicts::new);
- proofNotes = verdicts.map(Verdicts::notes).orElse(List.of());
+ 
         plain = program.plainLoop().isPresent();
     }
 
@@ -64,14 +66,14 @@ final class JoinedReport {
                 .toList();
         List<Diagnostic> notes = Stream.of(
                         assertions.stream().flatMap(verdict -> Claims.diagnostic(verdict).stream()),
-                        proofNotes.stream(),
+                        verdicts.stream().flatMap(all -> all.notes().stream()).filter(note -> !repeats(note)),
                         proving.stream().flatMap(done -> done.notes().stream()))
                 .flatMap(some -> some)
                 .toList();
         // A plain loop's answer is whole without the prover, unless a claim waited for that.
         boolean needed = !plain
                 || reports.get(0).claims().stream().anyMatch(verdict -> verdict.status() == Verdict.Status.UNKNOWN);
-        return new Report(
+        return new Report(program.names().stream().filter(name -> !Helpers.isHelper(name)).toList(), 
                 reports,
                 assertions,
                 facts.map(found -> new ProgramAssumptions(found).all()).orElse(List.of()),
@@ -81,18 +83,18 @@ final class JoinedReport {
                 Optional.empty());
     }
 
-    /** The prover's warning on a draw says more than the loop's own. A closed form leaves faults aside, so past a certain one it has no limit. */
+    /** A closed form leaves faults aside, so past one that is certain it has no limit. */
     private LoopReport withFaults(LoopReport report, Statement.While loop) {
-        Set<Integer> warned = proofNotes.stream()
-                .filter(note -> note.code().equals(Diagnostic.IMPOSSIBLE_DRAW))
-                .map(note -> note.span().line())
-                .collect(Collectors.toSet());
-        LoopReport once = report.withClaims(
-                report.claims(),
-                report.diagnostics().stream()
-                        .filter(own -> !(own.code().equals(Diagnostic.IMPOSSIBLE_DRAW) && warned.contains(own.span().line())))
-                        .toList());
-        return facts.filter(found -> found.faults().areCertainIn(loop)).isPresent() ? once.withoutLimits() : once;
+        return facts.filter(found -> found.faults().areCertainIn(loop)).isPresent() ? report.withoutLimits() : report;
+    }
+
+    /** Whether a loop has warned of the same draw, and the prover has nothing to add. */
+    private boolean repeats(Diagnostic note) {
+        return note.code().equals(Diagnostic.IMPOSSIBLE_DRAW)
+                && !facts.orElseThrow().faults().leaveNoRunToEnd()
+                && loops.stream()
+                        .flatMap(loop -> loop.report().diagnostics().stream())
+                        .anyMatch(own -> own.code().equals(note.code()) && own.span().line() == note.span().line());
     }
 
     private LoopReport withInvariants(int index, Budget budget) {

@@ -51,6 +51,19 @@ public record Program(
         return loops().stream().map(Statement.While::head).findFirst().orElse(Span.START);
     }
 
+    /** The variables in the order of the text, and then the parameters. */
+    public List<String> names() {
+        Stream<Expression.Name> read = ExpressionsRead.by(statements)
+                .flatMap(Expression::parts)
+                .filter(Expression.Name.class::isInstance)
+                .map(Expression.Name.class::cast);
+        return Stream.of(Statement.targets(statements), read, numberTypes.stream().map(NumberType::name))
+                .flatMap(some -> some)
+                .map(Expression.Name::name)
+                .distinct()
+                .toList();
+    }
+
     public boolean probabilistic() {
         return Statement.values(statements).anyMatch(Value::isRandom);
     }

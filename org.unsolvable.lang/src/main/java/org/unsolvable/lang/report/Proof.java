@@ -13,13 +13,14 @@ import org.unsolvable.lang.report.formula.Clause;
  * @param entrySymbols those that stand for the value of a variable when a loop was last entered
  * @param whole the variables and parameters that hold a whole number wherever they are read
  * @param claims the places of the claims that follow
+ * @param faults the lines in which a run may fault. That none does elsewhere follows too
  */
 public record Proof(
         List<List<Clause>> invariants,
         Map<String, String> startSymbols,
         List<EntrySymbol> entrySymbols,
         Set<String> whole,
-        List<Span> claims) {
+        List<Span> claims, List<Integer> faults) {
     /** {@code loop} counts the program's loops from 0. */
     public record EntrySymbol(String symbol, String variable, int loop) {}
 }

@@ -10,6 +10,7 @@ import org.unsolvable.lang.program.Diagnostic;
 
 /** All that the analysis found for a program.
  *
+ * @param names the variables and parameters of the whole program
  * @param loops in the order of the text; a file with an error has one, which holds the messages
  * @param assertions the verdicts of the {@code assert} statements
  * @param assumptions those of the whole program, such as the types of its inputs; each loop has its own too
@@ -18,8 +19,7 @@ import org.unsolvable.lang.program.Diagnostic;
  * @param proof empty where the mathematics of one loop decided all
  * @param termination of the whole program; empty until it is decided, or if it was not asked for
  */
-public record Report(
-        List<LoopReport> loops,
+public record Report(List<String> names, List<LoopReport> loops,
         List<Verdict> assertions,
         List<Assumption> assumptions,
         List<Diagnostic> notes,
@@ -27,8 +27,7 @@ public record Report(
         Optional<Proof> proof,
         Optional<Termination> termination) {
     public static Report of(LoopReport only) {
-        return new Report(
-                List.of(only), List.of(), List.of(), List.of(), Optional.empty(), Optional.empty(), Optional.empty());
+        return new Report(Stream.concat(only.structure().variables().stream().map(Structure.Variable::name), only.structure().parameters().stream()).toList(), List.of(only), List.of(), List.of(), List.of(), Optional.empty(), Optional.empty(), Optional.empty());
     }
 
     /** For a file with an error. */
@@ -95,8 +94,7 @@ public record Report(
     /** With the messages about the text, which come before those of the first loop. */
     public Report after(List<Diagnostic> earlier) {
         if (loops.isEmpty()) {
-            return new Report(
-                    loops,
+            return new Report(names, loops,
                     assertions,
                     assumptions,
                     Stream.concat(earlier.stream(), notes.stream()).toList(),
@@ -111,8 +109,7 @@ public record Report(
 
     /** With the termination of the whole program, and of each loop in order. */
     public Report withTermination(Termination whole, List<Termination> ofLoops) {
-        return new Report(
-                IntStream.range(0, loops.size())
+        return new Report(names, IntStream.range(0, loops.size())
                         .mapToObj(i -> loops.get(i).withTermination(ofLoops.get(i)))
                         .toList(),
                 assertions,
@@ -125,15 +122,14 @@ public record Report(
 
     /** With what a later step has to say of itself, and why it did not run to its end. */
     public Report afterStep(List<Diagnostic> messages, Optional<String> cutShort) {
-        return new Report(
-                loops, assertions, assumptions, Stream.concat(notes.stream(), messages.stream()).toList(), stopped.or(() -> cutShort), proof, termination);
+        return new Report(names, loops, assertions, assumptions, Stream.concat(notes.stream(), messages.stream()).toList(), stopped.or(() -> cutShort), proof, termination);
     }
 
     public Report withLoops(List<LoopReport> others) {
-        return new Report(others, assertions, assumptions, notes, stopped, proof, termination);
+        return new Report(names, others, assertions, assumptions, notes, stopped, proof, termination);
     }
 
     public Report withAssertions(List<Verdict> verdicts, List<Diagnostic> messages) {
-        return new Report(loops, verdicts, assumptions, messages, stopped, proof, termination);
+        return new Report(names, loops, verdicts, assumptions, messages, stopped, proof, termination);
     }
 }

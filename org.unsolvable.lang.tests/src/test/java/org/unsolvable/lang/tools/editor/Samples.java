@@ -73,9 +73,9 @@ final class Samples {
         return parsed.value().orElseThrow(() -> new AssertionError(parsed.diagnostics() + " in\n" + text));
     }
 
-    /** The program of a text without its places, to compare with another. */
+    /** The program of a text without its places and identities, to compare with another. */
     static String meaning(String text) {
-        return SPAN.matcher(program(text).toString()).replaceAll("");
+        return SPAN.matcher(program(text).toString()).replaceAll("").replaceAll("identity=[^,]*", "");
     }
 
     /** The text of each span in a value, in the order of its components. */

@@ -19,7 +19,7 @@ import org.unsolvable.lang.math.logic.Polynomials;
 import org.unsolvable.lang.math.algebra.Rational;
 import java.util.stream.Stream;
 
-/** A value at the end, case by case, where the program tests its parameters and no one formula was found for all of them. */
+/** A value at the end, case by case, where the program tests its inputs and no one formula was found for all of them. */
 final class InputCases {
     private static final int MOST_TESTS = 3;
 
@@ -28,7 +28,7 @@ final class InputCases {
     private final FactWriter writer;
     private final List<Fact> tests;
 
-    /** {@code where} are comparisons of parameters. */
+    /** {@code where} are comparisons of inputs. */
     private record Case(List<Fact> where, ExitValue value) {
         boolean isExact() {
             return value.value().isPresent() && value.assumptions().isEmpty();
@@ -39,8 +39,7 @@ final class InputCases {
         this.knowns = knowns;
         this.method = method;
         writer = new FactWriter(knowns.flow().names());
-        tests = new InputConditions(knowns.flow(), budget)
-                .tests().values().stream()
+        tests = InputConditions.of(knowns.flow(), budget).values().stream()
                         .filter(test -> test instanceof Fact.Compare && isOpen(test, List.of()))
                         .distinct()
                         .limit(MOST_TESTS + 1)

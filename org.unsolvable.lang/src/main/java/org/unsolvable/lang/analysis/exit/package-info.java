@@ -1,4 +1,4 @@
-/** How long a program takes, and what holds when it has ended. Begin at {@code Exits}. Uses program, math, report, analysis.flow, analysis.goals and analysis.loop. */
+/** How long a program takes, and what holds when it has ended. Begin at {@code Exits}. Uses program, math, report, analysis.flow, analysis.goals, analysis.loop and analysis.prove. */
 @NullMarked
 package org.unsolvable.lang.analysis.exit;
 

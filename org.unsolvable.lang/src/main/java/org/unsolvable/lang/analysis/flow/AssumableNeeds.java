@@ -19,8 +19,8 @@ import java.util.stream.Stream;
 import java.util.TreeMap;
 
 /**
- * Decides which needs of operations may be assumed of the parameters, once for the whole program. Assuming one must not
- * hide a run that skips the operation. That is so if no run can skip it, or if no run that does looks at those parameters.
+ * Decides which needs of operations may be assumed of the inputs, once for the whole program. Assuming one must not
+ * hide a run that skips the operation. That is so if no run can skip it, or if no run that does looks at those inputs.
  */
 public final class AssumableNeeds {
     private final ControlFlow flow;
@@ -35,7 +35,7 @@ public final class AssumableNeeds {
     public AssumableNeeds(ControlFlow flow, Budget budget) {
         this.flow = flow;
         boolean any = flow.obligations().stream().anyMatch(AssumableNeeds::mayBeAssumed);
-        tests = any ? new InputConditions(flow, budget).tests() : new TreeMap<>();
+        tests = any ? InputConditions.of(flow, budget) : new TreeMap<>();
         findLeading();
         Map<Fact, Boolean> harmless = new HashMap<>();
         tests.forEach((node, needs) -> flow.testedAt(node)
@@ -59,8 +59,8 @@ public final class AssumableNeeds {
         int at = flow.node(flow.nodeOf(flow.start())).successors().get(0);
         while (true) {
             Node node = flow.node(at);
-            if (node instanceof Node.Test test && (blocks(test.no()) || flow.testedAt(at).isPresent())) {
-                if (blocks(test.no()) && tests.containsKey(at)) {
+            if (node instanceof Node.Test test && blocks(test.no())) {
+                if (tests.containsKey(at)) {
                     leading.put(at, tests.get(at));
                 }
                 at = test.yes();
@@ -83,12 +83,12 @@ public final class AssumableNeeds {
         return assumable;
     }
 
-    /** Those that also need something of the parameters alone, but only where a run gets to them. */
+    /** Those that also need something of the inputs alone, but only where a run gets to them. */
     public List<Obligation> conditional() {
         return conditional;
     }
 
-    /** What the types and the leading assumptions say of the parameters. */
+    /** What the types and the leading assumptions say of the inputs. */
     public Fact context() {
         return flow.inputTypes().and(Fact.all(leading.values()));
     }
@@ -114,7 +114,7 @@ public final class AssumableNeeds {
                                 || node instanceof Node.Failure failure && failure.obligation().claim().isPresent());
     }
 
-    /** The parameters of the fact, those that an assumption ties to them, and all that the nodes compute from these. */
+    /** The inputs of the fact, those that an assumption ties to them, and all that the nodes compute from these. */
     private Set<Integer> dependent(Fact needs, List<Integer> nodes) {
         Set<Integer> found = new HashSet<>(needs.variables());
         for (int known = -1; known != found.size(); ) {

@@ -57,7 +57,7 @@ public final class ControlFlow {
     }
 
     /**
-     * @param assumed facts about the parameters, which no run begins without
+     * @param assumed facts about the inputs, which no run begins without
      * @param met the operations that are known to have what they need, and so get no test
      */
     public ControlFlow(Program program, Set<String> doubted, List<Fact> assumed, Predicate<Obligation> met, Budget budget) {
@@ -71,7 +71,9 @@ public final class ControlFlow {
         FlowBuilder builder = new FlowBuilder(program, names, graph, types, budget);
         int first = builder.build();
         graph.waive(met);
-        assumed.forEach(types::assume);
+        assumed.stream()
+                .filter(fact -> fact.variables().stream().allMatch(symbol -> names.kind(symbol) == Names.Kind.PARAMETER))
+                .forEach(types::assume);
         live = new LiveNames(graph.nodes(), budget);
         List<Integer> open = live.at(first).stream()
                 .filter(symbol -> symbol < names.variables())
@@ -149,7 +151,7 @@ public final class ControlFlow {
                 .toList());
     }
 
-    /** What is assumed of the parameters, so that operations have what they need. */
+    /** What is assumed of the inputs, so that operations have what they need. */
     public List<Fact> assumed() {
         return assumed;
     }

@@ -1,22 +1,22 @@
 package org.unsolvable.lang.analysis.flow;
 
 import org.unsolvable.lang.program.budget.Budget;
-import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.Comparator;
 import org.unsolvable.lang.math.logic.Fact;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Optional;
 import org.unsolvable.lang.math.algebra.Polynomial;
 import org.unsolvable.lang.math.algebra.Rational;
 import org.unsolvable.lang.math.algebra.Scalar;
 import java.util.SortedMap;
 import org.unsolvable.lang.program.budget.Stopped;
-import java.util.stream.Stream;
 import java.util.TreeMap;
+import java.util.TreeSet;
 
-/** The tests of a program that read nothing but parameters, perhaps through variables that only name a value in them. */
+/** The tests of a program that read nothing but its inputs, perhaps through variables. It finds them by constant propagation. */
 public final class InputConditions {
     private static final int MOST_WEIGHT = 200;
     private static final long MOST_WORK = 20_000;
@@ -24,65 +24,86 @@ public final class InputConditions {
     private final ControlFlow flow;
     private final Budget budget;
 
-    /** The symbols that have the same value in the parameters wherever they are read. */
-    private final Map<Integer, Scalar> constants = new HashMap<>();
+    /** For each node, the symbols that have the same value in the inputs whenever a run is there. */
+    private final Map<Integer, Map<Integer, Scalar>> constants = new HashMap<>();
 
-    /** By node. */
-    private final SortedMap<Integer, Fact> tests = new TreeMap<>(Comparator.reverseOrder());
-
-    public InputConditions(ControlFlow flow, Budget budget) {
+    private InputConditions(ControlFlow flow, Budget budget) {
         this.flow = flow;
         this.budget = budget;
-        flow.inputs().stream()
-                .filter(input -> flow.names().kind(input) == Names.Kind.PARAMETER)
-                .forEach(parameter -> constants.put(parameter, Scalar.symbol(parameter)));
-        // A variable that may be read before it is assigned has a further assignment, from its start symbol.
-        Map<Integer, Long> assignments = flow.nodes().stream()
-                .flatMap(node -> node instanceof Node.Assign assign ? assign.values().keySet().stream() : Stream.empty())
-                .collect(Collectors.groupingBy(symbol -> symbol, Collectors.counting()));
+    }
+
+    /** In the inputs, by their nodes, in the order of the text. */
+    public static SortedMap<Integer, Fact> of(ControlFlow flow, Budget budget) {
         // The graph was built backwards.
-        for (int node = flow.nodes().size() - 1; node >= 0; node--) {
-            if (flow.node(node) instanceof Node.Assign assign) {
-                assign.values().forEach((symbol, value) -> {
-                    if (assignments.get(symbol) == 1) {
-                        value(value).ifPresent(constant -> constants.put(symbol, constant));
-                    }
-                });
-            } else if (flow.node(node) instanceof Node.Define define && define.definition() instanceof Definition.Inverse inverse) {
-                value(inverse.operand())
-                        .filter(operand -> !operand.isZero())
-                        .ifPresent(operand -> constants.put(inverse.symbol(), operand.inverse()));
-            } else if (flow.node(node) instanceof Node.Test test && isOfParameters(test.fact())) {
-                tests.put(node, test.fact().map(this::inParameters).rounded(flow::isWhole));
+        SortedMap<Integer, Fact> tests = new TreeMap<>(Comparator.reverseOrder());
+        InputConditions search = new InputConditions(flow, budget);
+        search.propagate();
+        search.constants.forEach((node, known) -> {
+            if (flow.node(node) instanceof Node.Test test && search.isOfInputs(test.fact(), known)) {
+                tests.put(node, test.fact().map(atom -> search.inInputs(atom, known)).rounded(flow::isWhole));
+            }
+        });
+        return tests;
+    }
+
+    private void propagate() {
+        NavigableSet<Integer> waiting = new TreeSet<>(List.of(flow.nodeOf(flow.start())));
+        constants.put(waiting.first(), Map.of());
+        while (!waiting.isEmpty()) {
+            budget.spend(1);
+            int node = waiting.pollLast();
+            Map<Integer, Scalar> after = after(flow.node(node), constants.get(node));
+            for (int next : flow.node(node).successors()) {
+                Map<Integer, Scalar> before = constants.putIfAbsent(next, after);
+                if (before == null) {
+                    waiting.add(next);
+                } else if (!after.entrySet().containsAll(before.entrySet())) {
+                    Map<Integer, Scalar> both = new HashMap<>(before);
+                    both.entrySet().retainAll(after.entrySet());
+                    constants.put(next, both);
+                    waiting.add(next);
+                }
             }
         }
     }
 
-    private Optional<Scalar> value(Polynomial<Rational> polynomial) {
-        return polynomial.holds(symbol -> !constants.containsKey(symbol))
+    private Map<Integer, Scalar> after(Node node, Map<Integer, Scalar> before) {
+        if (node.assigned().findAny().isEmpty()) {
+            return before;
+        }
+        Map<Integer, Scalar> after = new HashMap<>(before);
+        node.assigned().forEach(after::remove);
+        if (node instanceof Node.Assign assign) {
+            assign.values().forEach((symbol, value) -> value(value, before).ifPresent(found -> after.put(symbol, found)));
+        } else if (node instanceof Node.Define define && define.definition() instanceof Definition.Inverse inverse) {
+            value(inverse.operand(), before)
+                    .filter(operand -> !operand.isZero())
+                    .ifPresent(operand -> after.put(inverse.symbol(), operand.inverse()));
+        }
+        return after;
+    }
+
+    private Optional<Scalar> value(Polynomial<Rational> polynomial, Map<Integer, Scalar> known) {
+        return polynomial.holds(symbol -> !known.containsKey(symbol) && !flow.names().isInput(symbol))
                 ? Optional.empty()
-                : Stopped.unlessTooLarge(() -> Scalar.of(polynomial).substitute(constants::get, budget.withWork(MOST_WORK)))
+                : Stopped.unlessTooLarge(() -> Scalar.of(polynomial)
+                                .substitute(symbol -> known.getOrDefault(symbol, Scalar.symbol(symbol)), budget.withWork(MOST_WORK)))
                         .filter(value -> value.weight() <= MOST_WEIGHT);
     }
 
     /** Whether a quotient is whole can't be said in polynomials. */
-    private boolean isOfParameters(Fact fact) {
+    private boolean isOfInputs(Fact fact, Map<Integer, Scalar> known) {
         boolean comparisons = fact.map(atom -> atom instanceof Fact.Compare ? atom : Fact.TRUE).equals(fact);
         return fact.polynomials()
-                .allMatch(side -> value(side)
+                .allMatch(side -> value(side, known)
                         .filter(value -> comparisons || value.denominator().isConstant())
                         .isPresent());
     }
 
-    private Fact inParameters(Fact atom) {
-        Scalar value = value(atom.polynomials().findFirst().orElseThrow()).orElseThrow();
+    private Fact inInputs(Fact atom, Map<Integer, Scalar> known) {
+        Scalar value = value(atom.polynomials().findFirst().orElseThrow(), known).orElseThrow();
         return atom instanceof Fact.Compare compare
                 ? Fractions.compare(value, compare.relation())
                 : atom.withEach(side -> value.numerator());
-    }
-
-    /** By their nodes, in the order of the text. */
-    public SortedMap<Integer, Fact> tests() {
-        return Collections.unmodifiableSortedMap(tests);
     }
 }

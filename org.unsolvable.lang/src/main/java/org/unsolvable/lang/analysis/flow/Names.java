@@ -41,22 +41,14 @@ public final class Names {
                 .map(Expression.Name::name)
                 .distinct()
                 .toList();
-        List<String> read = Stream.concat(
-                        ExpressionsRead.by(program.statements())
-                                .flatMap(Expression::parts)
-                                .filter(Expression.Name.class::isInstance)
-                                .map(Expression.Name.class::cast),
-                        program.numberTypes().stream().map(Program.NumberType::name))
-                .map(Expression.Name::name)
-                .distinct()
-                .toList();
-        fresh = new FreshNames(Stream.concat(assigned.stream(), read.stream()).toList());
+        List<String> all = program.names();
+        fresh = new FreshNames(all);
         variables = assigned.size();
         assigned.forEach(name -> written.put(name, add(name, Kind.VARIABLE, symbols.size())));
         for (int v = 0; v < variables; v++) {
             add(fresh.startSymbol(assigned.get(v)), Kind.START, v);
         }
-        read.forEach(name -> written.computeIfAbsent(name, parameter -> add(name, Kind.PARAMETER, symbols.size())));
+        all.forEach(name -> written.computeIfAbsent(name, parameter -> add(name, Kind.PARAMETER, symbols.size())));
     }
 
     private int add(String name, Kind kind, int variable) {

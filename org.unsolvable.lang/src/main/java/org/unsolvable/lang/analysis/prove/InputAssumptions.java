@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.unsolvable.lang.math.logic.Theory;
 
 /**
- * What is assumed of the parameters, so that operations have what they need.
+ * What is assumed of the inputs, so that operations have what they need.
  *
  * @param facts without those that the types, the leading assumptions or the others imply
  * @param met the numbers of the obligations that follow

@@ -241,9 +241,11 @@ public final class Verdicts {
         if (!broken.stopsRun()) {
             return "; the claim has no value there, and its verdict is about the other states";
         }
-        return facts.faults().leaveNoRunToEnd()
-                ? "; such a run stops there, and no run gets to the end of the program"
-                : "; such a run stops there, and the results are those of the others";
+        if (facts.faults().leaveNoRunToEnd()) {
+            return "; such a run stops there, and no run gets to the end of the program";
+        }
+        return "; such a run stops there, and the results are those of the others"
+                + (flow.program().probabilistic() && broken.loop().isPresent() ? ", but expected values in n hold only until then" : "");
     }
 
     public Proof proof() {
@@ -277,7 +279,7 @@ public final class Verdicts {
                                         || names.kind(symbol) == Names.Kind.PARAMETER))
                         .mapToObj(names::name)
                         .collect(Collectors.toCollection(LinkedHashSet::new)),
-                provedPlaces());
+                provedPlaces(), facts.faults().linesIn(flow.program().statements()));
     }
 
     /** A claim in a C function stands once for each call, and its place counts only if all are proved. */

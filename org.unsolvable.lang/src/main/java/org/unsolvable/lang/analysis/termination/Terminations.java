@@ -85,18 +85,25 @@ public final class Terminations {
 
     private Finding examine(CutPoint head) {
         // A fault only cuts a run short, so a proof that the loop ends may overlook one. An endless run may not.
-        slices.put(loop(head), slice(head, node -> routes.alwaysPasses(node) || isOfDraw(node)));
-        Optional<Finding> ends = Stopped.unlessTooLarge(() -> {
-                    routes.learn(head, Preserved.bounds(routes, head, body(head, true)));
-                    return rules(head, true);
-                })
-                .flatMap(found -> found);
-        return ends.or(() -> new Divergence(routes, head, slice(head, routes::alwaysPasses), isRandom(head))
+        Slice lean = slice(head, node -> routes.alwaysPasses(node) || isOfDraw(node));
+        Slice exact = slice(head, routes::alwaysPasses);
+        return ends(head, lean)
+                .or(() -> exact.hasTheStepsOf(lean) ? Optional.empty() : ends(head, exact))
+                .or(() -> new Divergence(routes, head, exact, isRandom(head))
                         .prove()
                         .map(why -> Finding.of(
                                 Termination.Ending.MAY_NOT_END,
                                 loop(head).statement().isEndless() ? Termination.ENDLESS.why() : why)))
                 .orElse(UNKNOWN);
+    }
+
+    private Optional<Finding> ends(CutPoint head, Slice slice) {
+        slices.put(loop(head), slice);
+        return Stopped.unlessTooLarge(() -> {
+                    routes.learn(head, Preserved.bounds(routes, head, body(head, true)));
+                    return rules(head, true);
+                })
+                .flatMap(found -> found);
     }
 
     private Slice slice(CutPoint head, IntPredicate dispensable) {

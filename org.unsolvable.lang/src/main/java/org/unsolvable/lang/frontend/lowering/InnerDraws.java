@@ -1,5 +1,13 @@
 package org.unsolvable.lang.frontend.lowering;
 
+import java.math.BigDecimal;
+import java.util.HashSet;
+import java.util.stream.IntStream;
+import org.unsolvable.lang.program.Precondition;
+import org.unsolvable.lang.program.Relation;
+import java.util.Set;
+import org.unsolvable.lang.program.Span;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -20,6 +28,9 @@ import org.unsolvable.lang.program.Value;
 final class InnerDraws implements Statement.Visitor<List<Statement>> {
     private final Predicate<String> isVariable;
     private final Map<String, Value.Draw> draws = new HashMap<>();
+    /** The names that the program reads other than as the argument of a draw. */
+    private final Set<String> visible = new HashSet<>();
+
     /** The latest helper for each text. */
     private final Map<String, String> latest = new HashMap<>();
     /** Those of the loops around the statement, the innermost first. */
@@ -41,6 +52,35 @@ final class InnerDraws implements Statement.Visitor<List<Statement>> {
         if (draws.isEmpty()) {
             return statements;
         }
+        Stream.concat(
+                        Statement.all(statements).flatMap(InnerDraws::tested),
+                        Statement.values(statements).filter(Value.Plain.class::isInstance).flatMap(value -> value.expressions().stream()))
+                .flatMap(InnerDraws::names)
+                .forEach(visible::add);
+        return block(statements);
+    }
+
+    private static Stream<Expression> tested(Statement statement) {
+        if (statement instanceof Statement.Branch branch) {
+            return branch.condition().expressions();
+        } else if (statement instanceof Statement.While loop) {
+            return loop.guard().expressions();
+        }
+        return statement instanceof Statement.Assert assertion && !assertion.claim().hasExpectation()
+                ? assertion.claim().condition().expressions()
+                : Stream.empty();
+    }
+
+    private static Stream<String> names(Expression expression) {
+        return expression.parts().flatMap(part -> part instanceof Expression.Name name ? Stream.of(name.name()) : Stream.empty());
+    }
+
+    /** Whether anybody could tell that a draw which reads these was made where no run needs it, as it may then fault. */
+    private boolean isTelling(Stream<Expression> read) {
+        return read.flatMap(InnerDraws::names).anyMatch(name -> isVariable.test(name) || visible.contains(name));
+    }
+
+    private List<Statement> block(List<Statement> statements) {
         List<Statement> all = new ArrayList<>();
         for (Statement statement : statements) {
             all.addAll(statement.accept(this));
@@ -50,21 +90,60 @@ final class InnerDraws implements Statement.Visitor<List<Statement>> {
 
     @Override
     public List<Statement> assignment(Statement.Assignment assignment) {
+        for (int i = 0; i < assignment.values().size(); i++) {
+            if (assignment.values().get(i) instanceof Value.Choice choice && mayFault(choice)) {
+                return block(optionFirst(assignment, i, choice));
+            }
+        }
         return followed(
                 before(assignment.values().stream().flatMap(value -> value.expressions().stream())), assignment);
+    }
+
+    private boolean mayFault(Value.Choice choice) {
+        List<Statement> drawing = before(choice.options().stream());
+        return isTelling(Statement.values(drawing).flatMap(InnerDraws::risky));
+    }
+
+    /** The parts of a draw on which it depends whether a run faults. */
+    private static Stream<Expression> risky(Value draw) {
+        Stream<Expression> divisors = draw.expressions().stream()
+                .flatMap(Expression::parts)
+                .filter(part -> part instanceof Expression.Reciprocal
+                        || part instanceof Expression.WholeDivision
+                        || part instanceof Expression.Power power && !(power.exponent() instanceof Expression.Literal));
+        return Stream.concat(Precondition.of(draw).stream().flatMap(one -> one.needs().expressions()), divisors);
+    }
+
+    /** Chance picks the number of an option first, so that only the draws of that option are made. */
+    private List<Statement> optionFirst(Statement.Assignment assignment, int index, Value.Choice choice) {
+        Span span = choice.span();
+        Expression.Name picked = new Expression.Name(Helpers.name("option(" + assignment.targets().get(index).name() + ")", visible::contains), span);
+        visible.add(picked.name());
+        List<Expression> numbers = IntStream.range(0, choice.options().size())
+                .<Expression>mapToObj(i -> new Expression.Literal(BigDecimal.valueOf(i), span))
+                .toList();
+        List<Statement> rest = List.of();
+        for (int i = numbers.size() - 1; i >= 0; i--) {
+            List<Value> values = new ArrayList<>(assignment.values());
+            values.set(index, new Value.Plain(choice.options().get(i)));
+            List<Statement> own = List.of(new Statement.Assignment(assignment.targets(), List.copyOf(values), assignment.span()));
+            rest = rest.isEmpty() ? own : List.of(new Statement.Branch(Condition.Comparison.of(picked, Relation.EQUAL, i), own, rest));
+        }
+        Value pick = new Value.Choice(numbers, choice.probabilities(), span);
+        return followed(List.of(new Statement.Assignment(List.of(picked), List.of(pick), span)), rest.get(0));
     }
 
     @Override
     public List<Statement> branch(Statement.Branch branch) {
         return followed(
                 before(branch.condition()),
-                new Statement.Branch(branch.condition(), assigned(branch.then()), assigned(branch.otherwise())));
+                new Statement.Branch(branch.condition(), block(branch.then()), block(branch.otherwise())));
     }
 
     @Override
     public List<Statement> loop(Statement.While loop) {
         guards.push(loop.guard());
-        List<Statement> body = new ArrayList<>(assigned(loop.body()));
+        List<Statement> body = new ArrayList<>(block(loop.body()));
         body.addAll(before(guards.pop()));
         return followed(
                 before(loop.guard()),
@@ -110,16 +189,13 @@ final class InnerDraws implements Statement.Visitor<List<Statement>> {
         return condition instanceof Condition.Not not ? before(not.operand()) : before(condition.expressions());
     }
 
-    /** In k > 0 && Bernoulli(1/k) == 1, the draw is made only if it is reached. Of a draw that reads no variable, nobody can tell. */
+    /** In k > 0 && Bernoulli(1/k) == 1, the draw is made only if it is reached.  */
     private List<Statement> inTurn(List<Condition> operands, UnaryOperator<Condition> goesOn) {
         List<Statement> all = new ArrayList<>();
         List<Condition> passed = new ArrayList<>();
         for (Condition operand : operands) {
             List<Statement> own = before(operand);
-            boolean readsState = ExpressionsRead.by(own)
-                    .flatMap(Expression::parts)
-                    .anyMatch(part -> part instanceof Expression.Name name && isVariable.test(name.name()));
-            if (readsState && !passed.isEmpty()) {
+            if (isTelling(ExpressionsRead.by(own)) && !passed.isEmpty()) {
                 all.add(new Statement.Branch(
                         passed.size() == 1
                                 ? passed.get(0)

@@ -7,12 +7,15 @@ import org.unsolvable.lang.program.Distribution;
 import org.unsolvable.lang.program.NumberSet;
 import org.unsolvable.lang.report.numeric.Undefined;
 
-/** Samples of every distribution of the language, from one seed. */
+/** Samples of every distribution of the language, from one seed. The arguments meet their preconditions, up to rounding. */
 final class Draws {
-    private static final double SLACK = 1e-9;
+    
     private static final int LARGEST_ANY = 10;
     private static final double MOST_ITEMS = 1e9;
     private static final int MOST_SINGLE_ITEMS = 100_000;
+    /** From so many deviations on, the inverse of the distribution function has too few digits. */
+    private static final double FAR_TAIL = 3;
+
     private static final NormalDistribution STANDARD = new NormalDistribution();
 
     private final RandomDataGenerator random;
@@ -32,16 +35,12 @@ final class Draws {
 
     /** One of {@code count} options; the last takes what the probabilities leave. */
     int choose(double[] probabilities, int count) {
-        double total = Arrays.stream(probabilities).sum();
-        require(
-                Arrays.stream(probabilities).allMatch(p -> p >= -SLACK) && total <= 1 + SLACK,
-                "a probability lies outside [0, 1]");
-        require(probabilities.length < count || total >= 1 - SLACK, "the probabilities do not sum to 1");
+        
         double left = random.nextDouble();
         int option = 0;
         while (option < count - 1 && left >= probabilities[option]) {
-            left -= probabilities[option++];
-        }
+ left -= probabilities[option++];
+ }
         return option;
     }
 
@@ -49,41 +48,48 @@ final class Draws {
         return switch (distribution) {
             case BERNOULLI -> 1 - choose(a, 2);
             case CATEGORICAL -> choose(a, a.length);
-            case DISCRETE_UNIFORM -> a[0] + Math.floor(random.nextDouble() * positive(a[1] - a[0] + 1, "the range"));
-            case NORMAL -> a[0] + deviation(a[1]) * random.nextGaussian();
+            case DISCRETE_UNIFORM -> a[0] + Math.floor(random.nextDouble() * (a[1] - a[0] + 1));
+            case NORMAL -> a[0] + Math.sqrt(a[1]) * random.nextGaussian();
             case UNIFORM -> a[0] + (a[1] - a[0]) * random.nextDouble();
             case LAPLACE -> a[0] + a[1] * (random.nextExponential(1) - random.nextExponential(1));
-            case EXPONENTIAL -> random.nextExponential(1) / positive(a[0], "a rate");
-            case GAMMA -> a[1] * random.nextGamma(positive(a[0], "a shape"), 1);
+            case EXPONENTIAL -> random.nextExponential(1) / a[0];
+            case GAMMA -> a[1] * random.nextGamma(a[0], 1);
             case BETA ->
-                (a.length > 2 ? a[2] : 1) * random.nextBeta(positive(a[0], "a shape"), positive(a[1], "a shape"));
-            case BINOMIAL -> binomial(count(a[0]), probability(a[1]));
-            case POISSON -> a[0] == 0 ? 0 : random.nextPoisson(moderate(positive(a[0], "the mean")));
+                (a.length > 2 ? a[2] : 1) * random.nextBeta(a[0], a[1]);
+            case BINOMIAL -> binomial(count(a[0]), a[1]);
+            case POISSON -> a[0] == 0 ? 0 : random.nextPoisson(moderate(a[0]));
             case GEOMETRIC ->
                 1
                         + Math.floor(random.nextExponential(1)
-                                / -Math.log1p(-positive(probability(a[0]), "the probability")));
-            case HYPERGEOMETRIC -> {
-                require(a[1] <= a[0] && a[2] <= a[0], "more items are marked or drawn than there are");
-                yield hypergeometric(count(a[0]), count(a[1]), count(a[2]));
-            }
+                                / -Math.log1p(-Math.min(1, a[0])));
+            case HYPERGEOMETRIC -> hypergeometric(count(a[0]), count(a[1]), count(a[2]));
             case TRUNC_NORMAL -> {
-                double deviation = positive(deviation(a[1]), "a variance");
+                double deviation = Math.sqrt(a[1]);
                 yield a[0] + deviation * truncated((a[2] - a[0]) / deviation, (a[3] - a[0]) / deviation);
             }
         };
     }
 
-    /** By inversion, in the lower tail, where small probabilities keep their digits. */
     private double truncated(double low, double high) {
-        positive(high - low, "the range");
-        if (low > 0) {
-            return -truncated(-high, -low);
+        if (low >= FAR_TAIL) {
+            return tail(low, high);
+        } else if (high <= -FAR_TAIL) {
+            return -tail(-high, -low);
         }
         double from = STANDARD.cumulativeProbability(low);
         double share = from + random.nextDouble() * (STANDARD.cumulativeProbability(high) - from);
-        double value = STANDARD.inverseCumulativeProbability(share);
-        return Double.isInfinite(value) ? high : Math.max(low, Math.min(high, value));
+        return Math.max(low, Math.min(high, STANDARD.inverseCumulativeProbability(share)));
+    }
+
+    /** By rejection from the density x·exp(−x²/2), which can be inverted at any distance (Marsaglia). */
+    private double tail(double low, double high) {
+        double mass = -Math.expm1((low - high) * (low + high) / 2);
+        while (true) {
+            double value = Math.hypot(low, Math.sqrt(-2 * Math.log1p(-mass * random.nextDouble())));
+            if (!Double.isFinite(value) || random.nextDouble() * value <= low) {
+                return value;
+            }
+        }
     }
 
     /** The median of that many uniform numbers has a Beta distribution, and settles half of the trials at once. */
@@ -109,28 +115,13 @@ final class Draws {
     }
 
     private static int count(double value) {
-        require(value > -SLACK && Math.abs(value - Math.rint(value)) < SLACK, "a count is negative or not whole");
+        
         return (int) Math.rint(moderate(value));
     }
 
     private static double moderate(double count) {
         require(count < MOST_ITEMS, "a count is too large to draw from");
         return count;
-    }
-
-    private static double probability(double value) {
-        require(value >= -SLACK && value <= 1 + SLACK, "a probability lies outside [0, 1]");
-        return Math.max(0, Math.min(1, value));
-    }
-
-    private static double deviation(double variance) {
-        require(variance >= 0, "a variance is negative");
-        return Math.sqrt(variance);
-    }
-
-    private static double positive(double value, String what) {
-        require(value > 0, what + " of a draw is not positive");
-        return value;
     }
 
     private static void require(boolean holds, String otherwise) {

@@ -1,5 +1,7 @@
 package org.unsolvable.lang.output.plot;
 
+import java.util.function.Supplier;
+
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +24,7 @@ final class Execution implements Statement.Visitor<Execution.Outcome> {
     private int limit = MOST_ITERATIONS;
     private boolean skipped;
     private Span lastPlace = Span.START;
+ private String fault = "";
 
     /** How statements end. */
     enum Outcome {
@@ -30,7 +33,9 @@ final class Execution implements Statement.Visitor<Execution.Outcome> {
         CONTINUE,
         /** An {@code assume} is false, so the run does not count. */
         EXCLUDED,
-        /** At the entry of a loop that {@code stopsAt} accepts. */
+ /** An operation lacks what it needs, so the run stops. */
+ FAULT,
+ /** At the entry of a loop that {@code stopsAt} accepts. */
         ARRIVED,
         /** Past the limit on iterations. */
         TOO_LONG,
@@ -48,7 +53,7 @@ final class Execution implements Statement.Visitor<Execution.Outcome> {
     Outcome run(List<Statement> statements) {
         for (Statement statement : statements) {
             budget.check();
-            Outcome outcome = statement.accept(this);
+            Outcome outcome = unlessFault(() -> statement.accept(this));
             if (outcome != Outcome.DONE) {
                 return outcome;
             }
@@ -56,11 +61,21 @@ final class Execution implements Statement.Visitor<Execution.Outcome> {
         return Outcome.DONE;
     }
 
+    Outcome unlessFault(Supplier<Outcome> step) {
+        try {
+            return step.get();
+        } catch (Fault found) {
+            fault = found.getMessage();
+            return Outcome.FAULT;
+        }
+    }
+
     /** Why a run that ended so is of no use. */
     String explain(Outcome outcome) {
         return switch (outcome) {
             case EXCLUDED -> "the assumption in line " + lastPlace.line() + " is false";
-            case TOO_LONG -> "the loop in line " + lastPlace.line() + " does not end soon enough";
+            case FAULT -> fault;
+ case TOO_LONG -> "the loop in line " + lastPlace.line() + " does not end soon enough";
             case LOST -> "the values in line " + lastPlace.line() + " are too large to follow";
             case DONE, BREAK, CONTINUE, ARRIVED -> "the program ends first";
         };
@@ -138,7 +153,10 @@ final class Execution implements Statement.Visitor<Execution.Outcome> {
     @Override
     public Outcome assume(Statement.Assume assume) {
         return values.test(assume.condition())
-                .map(holds -> holds ? Outcome.DONE : end(Outcome.EXCLUDED, assume.span()))
+                .map(holds -> holds ? Outcome.DONE : switch (assume.origin()) {
+                    case WRITTEN -> end(Outcome.EXCLUDED, assume.span());
+                    case RANGE -> throw new Fault("gives range an argument that is not whole, or a step of zero", assume.span());
+                })
                 .orElseGet(() -> end(Outcome.LOST, assume.span()));
     }
 

@@ -8,6 +8,8 @@ import org.unsolvable.lang.report.numeric.Undefined;
 
 /** The value of an expression, given those of its names. */
 record ExpressionValue(BallArithmetic arithmetic, Function<String, Ball> names) implements Expression.Visitor<Ball> {
+ private static final double SLACK = 1e-9;
+
     @Override
     public Ball literal(Expression.Literal literal) {
         return arithmetic.of(literal.value());
@@ -46,16 +48,21 @@ record ExpressionValue(BallArithmetic arithmetic, Function<String, Ball> names) 
     private Ball nonZero(Expression expression) {
         Ball divisor = expression.accept(this);
         if (divisor.sign().equals(OptionalInt.of(0))) {
-            throw new Undefined("the loop divides by zero for these values");
+            throw new Fault("divides by zero", expression.span());
         }
         return divisor;
     }
 
     @Override
     public Ball power(Expression.Power power) {
-        return arithmetic.power(
-                power.base().accept(this),
-                arithmetic.nearestInt(power.exponent().accept(this)));
+        double exponent = power.exponent().accept(this).value();
+        Ball base = exponent < 0 ? nonZero(power.base()) : power.base().accept(this);
+        if (Math.abs(exponent - Math.rint(exponent)) < SLACK) {
+            return arithmetic.power(base, (int) Math.rint(exponent));
+        } else if (!Double.isNaN(exponent) && base.sign().equals(OptionalInt.of(-1))) {
+            throw new Fault("takes a root of a negative number", power.span());
+        }
+        return Ball.LOST;
     }
 
     @Override

@@ -1,5 +1,7 @@
 package org.unsolvable.lang.output.plot;
 
+import org.unsolvable.lang.program.Precondition;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -50,15 +52,34 @@ record RunValues(BallArithmetic arithmetic, Function<String, Ball> names, Draws 
         });
     }
 
+    /** From left to right, and no further than is needed. */
     private Optional<Boolean> junction(List<Condition> operands, boolean deciding) {
-        List<Optional<Boolean>> outcomes = operands.stream().map(this::test).toList();
-        if (outcomes.contains(Optional.of(deciding))) {
-            return Optional.of(deciding);
+        boolean sure = true;
+        for (Condition operand : operands) {
+            Optional<Boolean> outcome = sure ? test(operand) : ifEvaluated(operand);
+            if (outcome.equals(Optional.of(deciding))) {
+                return outcome;
+            }
+            sure &= outcome.isPresent();
         }
-        return outcomes.contains(Optional.<Boolean>empty()) ? Optional.empty() : Optional.of(!deciding);
+        return sure ? Optional.of(!deciding) : Optional.empty();
+    }
+
+    /** For an operand that the run may not get to, so that a fault in it is as uncertain. */
+    private Optional<Boolean> ifEvaluated(Condition operand) {
+        try {
+            return test(operand);
+        } catch (Fault uncertain) {
+            return Optional.empty();
+        }
     }
 
     Ball value(Value value) {
+        for (Precondition precondition : Precondition.of(value)) {
+            if (test(precondition.needs()).equals(Optional.of(false))) {
+                throw new Fault("breaks the rule that " + precondition.rule(), precondition.argument().span());
+            }
+        }
         return value.accept(new Value.Visitor<Ball>() {
             @Override
             public Ball plain(Value.Plain plain) {

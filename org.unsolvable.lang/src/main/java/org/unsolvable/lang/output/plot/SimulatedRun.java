@@ -19,6 +19,7 @@ final class SimulatedRun {
     private final Budget budget;
     private final Map<String, Ball> state;
     private boolean ended;
+ private boolean faulted;
     private Optional<String> failure = Optional.empty();
 
     /** {@code start} has a value for every variable and every parameter. */
@@ -48,34 +49,41 @@ final class SimulatedRun {
             return;
         }
         Execution execution = execution(draws, () -> false);
-        // `while *` may stop at any time; the run that goes on is the one that has something to show.
-        Optional<Boolean> goes = loop.guard() instanceof Condition.Free
-                ? Optional.of(true)
-                : values(draws).test(loop.guard());
-        if (goes.isEmpty()) {
-            execution.undecided(loop);
-        } else if (!goes.get()) {
-            ended = true;
-        } else {
-            runBody(execution);
-        }
-    }
-
-    private void runBody(Execution execution) {
         Map<String, Ball> before = new HashMap<>(state);
-        Execution.Outcome outcome = execution.run(loop.body());
-        for (int tries = 1; outcome == Execution.Outcome.EXCLUDED && tries < TRIES; tries++) {
-            state.putAll(before);
-            outcome = execution.run(loop.body());
-        }
+        Execution.Outcome outcome = execution.unlessFault(() -> step(execution, draws, before));
         if (outcome == Execution.Outcome.BREAK) {
             // What a broken iteration leaves is no state at the head, of which alone the results speak.
             state.putAll(before);
             ended = true;
         } else if (outcome != Execution.Outcome.DONE && outcome != Execution.Outcome.CONTINUE) {
             failure = Optional.of(execution.explain(outcome));
+            faulted = outcome == Execution.Outcome.FAULT;
             Statement.targets(loop.body()).forEach(target -> state.put(target.name(), Ball.LOST));
         }
+    }
+
+    /** The guard and the body. A guard that fails is as a {@code break}. */
+    private Execution.Outcome step(Execution execution, Draws draws, Map<String, Ball> before) {
+        // `while *` may stop at any time; the run that goes on is the one that has something to show.
+        Optional<Boolean> goes = loop.guard() instanceof Condition.Free
+                ? Optional.of(true)
+                : values(draws).test(loop.guard());
+        if (goes.isEmpty()) {
+            execution.undecided(loop);
+            return Execution.Outcome.DONE;
+        } else if (!goes.get()) {
+            return Execution.Outcome.BREAK;
+        }
+        Execution.Outcome outcome = execution.run(loop.body());
+        for (int tries = 1; outcome == Execution.Outcome.EXCLUDED && tries < TRIES; tries++) {
+            state.putAll(before);
+            outcome = execution.run(loop.body());
+        }
+        return outcome;
+    }
+
+    boolean faulted() {
+        return faulted;
     }
 
     boolean ended() {

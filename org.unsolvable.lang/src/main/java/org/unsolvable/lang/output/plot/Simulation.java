@@ -99,21 +99,43 @@ public final class Simulation {
                             : "A run left the loop, and kept its")
                     + " values.");
         }
-        machines.stream()
+        requireSoundRun();
+        explainFaults();
+        sound().stream()
                 .flatMap(run -> run.failure().stream())
                 .findFirst()
                 .ifPresent(why -> notes.add("A run could not go on: " + why + "."));
         return new Estimate.Table(
-                goals.stream().map(this::estimate).toList(), averaged ? machines.size() : 1, List.copyOf(notes));
+                goals.stream().map(this::estimate).toList(), averaged ? sound().size() : 1, List.copyOf(notes));
+    }
+
+    /** The runs that have not faulted so far. */
+    private List<SimulatedRun> sound() {
+        return machines.stream().filter(run -> !run.faulted()).toList();
+    }
+
+    private void requireSoundRun() {
+        if (sound().isEmpty()) {
+            throw new Undefined(machines.get(0).failure().orElseThrow() + (machines.size() == 1 ? " for these values" : ", and every run faults"));
+        }
+    }
+
+    private void explainFaults() {
+        machines.stream()
+                .filter(run -> run.faulted() && averaged)
+                .findFirst()
+                .flatMap(SimulatedRun::failure)
+                .ifPresent(why -> notes.add((machines.size() - sound().size()) + " of " + machines.size()
+                        + " runs fault, as " + why + "; means are over the others."));
     }
 
     private Estimate estimate(Formula goal) {
         Formula asked = Formulas.at(goal, report.symbols().counter(), scenario.iterations());
-        double value = value(asked, machines.get(0)).value();
+        double value = value(asked, sound().get(0)).value();
         OptionalDouble variance = OptionalDouble.empty();
         if (asked instanceof Formula.Expectation mean) {
             variance = OptionalDouble.of(
-                    value(new Formula.Statistic(new Measure.Variance(mean.operand())), machines.get(0))
+                    value(new Formula.Statistic(new Measure.Variance(mean.operand())), sound().get(0))
                             .value());
         } else if (asked instanceof Formula.Statistic statistic && statistic.measure() instanceof Measure.Probability) {
             variance = OptionalDouble.of(value * (1 - value));
@@ -122,8 +144,8 @@ public final class Simulation {
                 goal,
                 value,
                 variance.stream()
-                        .filter(known -> averaged && machines.size() > 1 && known > 0)
-                        .map(known -> Math.sqrt(known / (machines.size() - 1)))
+                        .filter(known -> averaged && sound().size() > 1 && known > 0)
+                        .map(known -> Math.sqrt(known / (sound().size() - 1)))
                         .findFirst());
     }
 
@@ -143,6 +165,9 @@ public final class Simulation {
             if (n > 0) {
                 arrivals.forEach(Arrivals.Arrival::iterate);
             }
+            if (n == 1) {
+                requireSoundRun();
+            }
             if (!ended && machines.stream().anyMatch(SimulatedRun::ended)) {
                 ended = true;
                 notes.add((machines.size() == 1 ? "The run" : "The first run") + " leaves the loop at iteration "
@@ -155,7 +180,8 @@ public final class Simulation {
                 mean.add(value(average, machines.get(0)).value());
             }
         }
-        explainGap(averaged ? List.of(mean) : runs);
+        explainFaults();
+ explainGap(averaged ? List.of(mean) : runs);
         subject.warning().ifPresent(notes::add);
         if (drawn.isEmpty() && subject.closedForm().equals(Optional.of(Formula.of(0)))) {
             notes.add("Each moment is estimated from the runs, so the curve scatters around zero.");
@@ -203,8 +229,8 @@ public final class Simulation {
         if (!averaged) {
             return sample.apply(run);
         }
-        Ball total = arithmetic.sum(machines.stream().map(sample).toList());
-        return arithmetic.multiply(total, arithmetic.reciprocal(Ball.exactly(machines.size())));
+        List<Ball> values = sound().stream().map(sample).toList();
+        return values.isEmpty() ? Ball.LOST : arithmetic.multiply(arithmetic.sum(values), arithmetic.reciprocal(Ball.exactly(values.size())));
     }
 
     private Ball value(Formula formula, SimulatedRun run) {

@@ -18,9 +18,9 @@ import org.unsolvable.lang.program.Statement;
  * What is known of the runs that have come to one place of a program.
  *
  * @param values of the variables that have been assigned
- * @param entries the values with which each loop was last entered, if every run here has passed it; by its head
+ * @param entries the values with which each loop was last entered, if every run here has passed it
  */
-record Arrival(List<SmtTerm> facts, Map<String, SmtTerm> values, Map<Span, Map<String, SmtTerm>> entries) {
+record Arrival(List<SmtTerm> facts, Map<String, SmtTerm> values, Map<Statement.While.Identity, Map<String, SmtTerm>> entries) {
     /** Where no run comes, such as after a {@code break}. */
     static final Arrival NEVER = new Arrival(List.of(Connectives.FALSE), Map.of(), Map.of());
 
@@ -37,8 +37,8 @@ record Arrival(List<SmtTerm> facts, Map<String, SmtTerm> values, Map<Span, Map<S
     }
 
     Arrival entering(Statement.While loop) {
-        Map<Span, Map<String, SmtTerm>> after = new HashMap<>(entries);
-        after.put(loop.head(), values);
+        Map<Statement.While.Identity, Map<String, SmtTerm>> after = new HashMap<>(entries);
+        after.put(loop.identity(), values);
         return new Arrival(facts, values, after);
     }
 
@@ -49,7 +49,7 @@ record Arrival(List<SmtTerm> facts, Map<String, SmtTerm> values, Map<Span, Map<S
             return ways.isEmpty() ? NEVER : ways.get(0);
         }
         Set<SmtTerm> shared = new LinkedHashSet<>(ways.get(0).facts);
-        Map<Span, Map<String, SmtTerm>> entries = new HashMap<>(ways.get(0).entries);
+        Map<Statement.While.Identity, Map<String, SmtTerm>> entries = new HashMap<>(ways.get(0).entries);
         SortedSet<String> variables = new TreeSet<>();
         for (Arrival way : ways) {
             shared.retainAll(new HashSet<>(way.facts));

@@ -65,7 +65,7 @@ record ClauseTerms(Unknowns unknowns, Inputs inputs, Proof proof, List<Statement
     }
 
     SmtTerm atEntry(String variable, Statement.While loop) {
-        Map<String, SmtTerm> values = here.entries().get(loop.head());
+        Map<String, SmtTerm> values = here.entries().get(loop.identity());
         if (values == null) {
             throw new Untranslatable(
                     "not every run to here has entered the loop in line "

@@ -1,5 +1,8 @@
 package org.unsolvable.lang.output.smt;
 
+import org.unsolvable.lang.program.Condition;
+import java.util.stream.Stream;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -63,6 +66,25 @@ final class ProgramWalk {
 
     private void require(String title, Arrival here, SmtTerm failure) {
         questions.require(new Obligation(title, here.facts(), failure));
+    }
+
+    /** Unless the proof leaves that open for the line of one of the expressions. */
+    private void requireNoFault(Stream<Expression> evaluated, Arrival here, SmtTerm fault) {
+        List<Expression> parts = evaluated.flatMap(Expression::parts).toList();
+        boolean open = parts.stream().anyMatch(part -> proof.faults().contains(part.span().line()));
+        if (!open && !fault.equals(Connectives.FALSE) ) {
+            require("no run faults in line " + parts.get(0).span().line(), here, fault);
+        }
+    }
+
+    /** A run faults in a condition that comes out neither way. */
+    private StatementTerms.Outcome tested(Condition condition, Arrival here, Scope scope) {
+        StatementTerms terms = terms(here, scope);
+        StatementTerms.Outcome outcome = terms.of(condition);
+        if (!terms.faults().equals(Connectives.FALSE)) {
+            requireNoFault(condition.expressions(), here, Connectives.negated(Connectives.any(List.of(outcome.holds(), outcome.fails()))));
+        }
+        return outcome;
     }
 
     private Arrival block(List<Statement> statements, Arrival first, Scope around) {
@@ -210,6 +232,7 @@ final class ProgramWalk {
         public Arrival assignment(Statement.Assignment assignment) {
             StatementTerms terms = terms(here, scope);
             List<SmtTerm> values = assignment.values().stream().map(terms::of).toList();
+            requireNoFault(assignment.values().stream().flatMap(value -> value.expressions().stream()), here, terms.faults());
             Arrival after = here.where(terms.required());
             Map<String, SmtTerm> assigned = new HashMap<>();
             for (int i = 0; i < values.size(); i++) {
@@ -227,7 +250,7 @@ final class ProgramWalk {
 
         @Override
         public Arrival branch(Statement.Branch branch) {
-            StatementTerms.Outcome test = terms(here, scope).of(branch.condition());
+            StatementTerms.Outcome test = tested(branch.condition(), here, scope);
             return joined(List.of(
                     block(branch.then(), here.where(test.holds()), scope),
                     block(branch.otherwise(), here.where(test.fails()), scope)));
@@ -244,7 +267,7 @@ final class ProgramWalk {
             }
             Scope inner = new Scope(new ArrayList<>(), new ArrayList<>(), true, Optional.of(loop));
             loop.claims().forEach(claim -> claim(claim, head, inner));
-            StatementTerms.Outcome guard = terms(head, inner).of(loop.guard());
+            StatementTerms.Outcome guard = tested(loop.guard(), head, inner);
             inner.breaks().add(head.where(guard.fails()));
             inner.continues().add(block(loop.body(), head.where(guard.holds()), inner));
             requireInvariants(loop, joined(inner.continues()), "keeps");
@@ -264,7 +287,11 @@ final class ProgramWalk {
 
         @Override
         public Arrival assume(Statement.Assume assume) {
-            return here.where(terms(here, scope).of(assume.condition()).holds());
+            StatementTerms.Outcome test = tested(assume.condition(), here, scope);
+            if (assume.origin() == Statement.Assume.Origin.RANGE) {
+                requireNoFault(assume.condition().expressions(), here, test.fails());
+            }
+            return here.where(test.holds());
         }
 
         @Override

@@ -1,5 +1,9 @@
 package org.unsolvable.lang.output.smt;
 
+import org.unsolvable.lang.program.Expression;
+import org.unsolvable.lang.program.ExpressionsRead;
+import org.unsolvable.lang.report.FaultLines;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -50,6 +54,9 @@ final class ProofScript {
         report.stopped().ifPresent(why -> script.comment("The search stopped early: " + why + "."));
         describeInvariants();
         describeClaims();
+        if (!proof.faults().isEmpty()) {
+            script.notChecked("that no run faults in " + FaultLines.of(proof.faults()) + "; the checks are about the other runs");
+        }
         describeTerms();
         Set<String> whole = Inputs.declaredWhole(program, proof, assumptions);
         Set<String> parameters = new TreeSet<>(proof.whole());
@@ -66,7 +73,7 @@ final class ProofScript {
     private void requireWhole(Set<String> parameters, Set<String> declared, Questions questions) {
         ProgramWalk walk = new ProgramWalk(
                 program,
-                new Proof(List.of(), proof.startSymbols(), List.of(), Set.of(), List.of()),
+                new Proof(List.of(), proof.startSymbols(), List.of(), Set.of(), List.of(), everyLine()),
                 declared,
                 questions);
         Arrival after = walk.run(
@@ -76,6 +83,11 @@ final class ProofScript {
                         .toList(),
                 assumptions);
         parameters.forEach(parameter -> walk.requireWholeInput(parameter, after));
+    }
+
+    /** As faults, they keep a walk from checking any operation. */
+    private List<Integer> everyLine() {
+        return ExpressionsRead.by(program.statements()).flatMap(Expression::parts).map(part -> part.span().line()).distinct().toList();
     }
 
     private void describeInvariants() {
@@ -132,7 +144,7 @@ final class ProofScript {
                                 program.loops().get(entry.loop()).head().line())));
         assumptions.forEach(assumption -> script.comment("Every check assumes " + assumption.source() + "."));
         script.comment(
-                "The inputs have their types. A run ends where it divides by zero, or where range gets a wrong argument.");
+                "The inputs have their types. A run stops where it faults: at a zero divisor, a bad range or an improper draw.");
         script.comment(
                 "A star goes either way, and a draw is any value of its support. A call is known by its range alone.");
         script.comment(

@@ -1,5 +1,7 @@
 package org.unsolvable.lang.output.smt;
 
+import org.unsolvable.lang.program.Relation;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -14,6 +16,7 @@ final class StatementTerms implements ArithmeticTerms {
     private final Function<Expression.Name, SmtTerm> names;
     private final Function<Expression.StartValue, SmtTerm> startValues;
     private final List<SmtTerm> required = new ArrayList<>();
+ private final List<SmtTerm> faults = new ArrayList<>();
 
     /** When a condition comes out either way. A star does both, and a division by zero neither. */
     record Outcome(SmtTerm holds, SmtTerm fails) {
@@ -31,9 +34,29 @@ final class StatementTerms implements ArithmeticTerms {
         this.startValues = startValues;
     }
 
-    /** What holds in a run that has got the values so far: no divisor was zero, and each draw lies in its support. */
+    /** What holds in a run that has got the values so far: no operation faulted, and each draw lies in its support. */
     SmtTerm required() {
         return Connectives.all(required);
+    }
+
+    /** That a run faults on its way to the values so far. After a condition, it only says whether one may. */
+    SmtTerm faults() {
+        return Connectives.any(faults);
+    }
+
+    private void mayFault(SmtTerm when) {
+        faults.add(Connectives.all(List.of(required(), when)));
+    }
+
+    private void need(SmtTerm fact) {
+        if (fact.symbols().findAny().isPresent()) {
+            mayFault(Connectives.negated(fact));
+        }
+        required.add(fact);
+    }
+
+    private Draws draws() {
+        return new Draws(unknowns, this::need, required::add, this::mayFault);
     }
 
     SmtTerm of(Expression expression) {
@@ -42,6 +65,12 @@ final class StatementTerms implements ArithmeticTerms {
 
     private List<SmtTerm> all(List<Expression> expressions) {
         return expressions.stream().map(this::of).toList();
+    }
+
+    /** What an option requires counts only where chance picks it. */
+    private Draws.Option option(Expression option) {
+        StatementTerms own = new StatementTerms(unknowns, names, startValues);
+        return new Draws.Option(own.of(option), own.required());
     }
 
     SmtTerm of(Value value) {
@@ -53,12 +82,13 @@ final class StatementTerms implements ArithmeticTerms {
 
             @Override
             public SmtTerm choice(Value.Choice choice) {
-                return new Draws(unknowns, required::add).choice(all(choice.options()), all(choice.probabilities()));
+                return draws()
+                        .choice(choice.options().stream().map(StatementTerms.this::option).toList(), all(choice.probabilities()));
             }
 
             @Override
             public SmtTerm draw(Value.Draw draw) {
-                return new Draws(unknowns, required::add).draw(draw.distribution(), all(draw.arguments()));
+                return draws().draw(draw.distribution(), all(draw.arguments()));
             }
 
             @Override
@@ -90,8 +120,8 @@ final class StatementTerms implements ArithmeticTerms {
                 StatementTerms sides = new StatementTerms(unknowns, names, startValues);
                 SmtTerm holds = unknowns.compare(
                         sides.of(comparison.left()), comparison.relation(), sides.of(comparison.right()));
-                return new Outcome(
-                        Connectives.all(List.of(sides.required(), holds)),
+                faults.add(sides.faults());
+                return new Outcome(Connectives.all(List.of(sides.required(), holds)),
                         Connectives.all(List.of(sides.required(), Connectives.negated(holds))));
             }
 
@@ -156,7 +186,7 @@ final class StatementTerms implements ArithmeticTerms {
     private SmtTerm divisor(Expression operand) {
         SmtTerm divisor = of(operand);
         if (!Unknowns.isPositiveNumber(divisor)) {
-            required.add(divisor.isNotZero());
+            need(divisor.isNotZero());
         }
         return divisor;
     }
@@ -166,7 +196,14 @@ final class StatementTerms implements ArithmeticTerms {
         if (Exponents.number(power.exponent())
                 .filter(number -> number.isInteger())
                 .isEmpty()) {
-            return unknowns.power(of(power.base()), of(power.exponent()));
+            SmtTerm base = of(power.base());
+            SmtTerm raised = of(power.exponent());
+            need(Connectives.any(List.of(base.isNotZero(), unknowns.compare(raised, Relation.GREATER_OR_EQUAL, SmtTerm.of(0)))));
+            if (!unknowns.isWhole(raised) && !Unknowns.isPositiveNumber(base)) {
+                need(Connectives.any(List.of(
+                        unknowns.compare(base, Relation.GREATER_OR_EQUAL, SmtTerm.of(0)), unknowns.rounding(raised).remainder().isZero())));
+            }
+            return unknowns.power(base, raised);
         }
         int exponent = Exponents.of(power.exponent());
         return (exponent < 0 ? inverse(power.base()) : of(power.base())).toThe(Math.abs(exponent));

@@ -1,5 +1,9 @@
 package org.unsolvable.lang.output.text;
 
+import org.unsolvable.lang.report.formula.Formula;
+import org.unsolvable.lang.report.formula.Formulas;
+import org.unsolvable.lang.report.formula.SourceNotation;
+
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
@@ -12,13 +16,21 @@ import org.unsolvable.lang.report.ExitValue;
 import org.unsolvable.lang.report.Report;
 import org.unsolvable.lang.report.Termination;
 
-/** The fields for how long a program takes, and for the values at its end. */
-final class ExitJson {
-    private ExitJson() {}
+/** The fields for how long a program takes, and for the values at its end. {@code names} are the program's. */
+record ExitJson(List<String> names) {
+    private static final String INFINITY = SourceNotation.of(new Formula.Infinity());
+
+    /** Only these fields can be infinite. Where the program has a name {@code oo}, infinity is written as SymPy computes it. */
+    private JsonElement value(Formula formula) {
+        boolean infinite = Formulas.parts(formula).contains(new Formula.Infinity());
+        return infinite && names.contains(INFINITY)
+                ? new JsonPrimitive(SourceNotation.of(formula).replace(INFINITY, "Abs(1/0)"))
+                : Json.formula(formula);
+    }
 
     /** To the object {@code termination}. */
-    static void addTime(JsonObject json, Termination termination) {
-        termination.expectedIterations().ifPresent(count -> json.add("expectedIterations", Json.formula(count)));
+    void addTime(JsonObject json, Termination termination) {
+        termination.expectedIterations().ifPresent(count -> json.add("expectedIterations", value(count)));
         termination
                 .expectedIterationsBounds()
                 .ifPresent(bounds -> json.add("expectedIterationsBounds", bounds(bounds)));
@@ -27,7 +39,7 @@ final class ExitJson {
     }
 
     /** To each of the {@code goals} at the top; without goals, as the list {@code variables}. */
-    static void addValues(JsonObject json, Report report) {
+    void addValues(JsonObject json, Report report) {
         AfterLoop after = report.termination().map(Termination::after).orElse(AfterLoop.NONE);
         boolean ofGoals = !json.getAsJsonArray("goals").isEmpty();
         JsonArray entries = ofGoals ? json.getAsJsonArray("goals") : new JsonArray();
@@ -52,8 +64,8 @@ final class ExitJson {
         }
     }
 
-    private static void addValue(JsonObject json, ExitValue value) {
-        value.value().ifPresent(exact -> json.add("afterLoop", Json.formula(exact)));
+    private void addValue(JsonObject json, ExitValue value) {
+        value.value().ifPresent(exact -> json.add("afterLoop", value(exact)));
         value.bounds().ifPresent(bounds -> json.add("afterLoopBounds", bounds(bounds)));
         json.addProperty(value.isKnown() ? "afterLoopMethod" : "whyNoAfterLoop", value.how());
         addAssumptions(json, "afterLoopAssumptions", value.assumptions());

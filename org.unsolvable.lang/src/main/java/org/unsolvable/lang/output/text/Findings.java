@@ -1,5 +1,7 @@
 package org.unsolvable.lang.output.text;
 
+import org.unsolvable.lang.report.Termination;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -188,14 +190,22 @@ public final class Findings {
 
     /** A heading over figures, which says so if they are those of another loop. */
     String heading(String title) {
-        return title + (report.structure().isWithoutGuard() ? ", " + WITHOUT_GUARD : "");
+        return Stream.concat(Stream.of(title), reservations(report)).collect(Collectors.joining(", "));
     }
 
     /** The same beside each figure, since a line may be read or copied alone. */
     static String remark(LoopReport report, List<String> parts) {
+        return Stream.concat(parts.stream(), reservations(report)).collect(Collectors.joining("; "));
+    }
+
+    /** How the loop whose expected values were found differs from the real one. */
+    private static Stream<String> reservations(LoopReport report) {
+        List<Integer> faults = report.termination().map(Termination::faults).orElse(List.of());
+        boolean overlooksFault = report.structure().probabilistic()
+                && report.assumptions().stream().anyMatch(one -> one.line().stream().anyMatch(faults::contains));
         return Stream.concat(
-                        parts.stream(), report.structure().isWithoutGuard() ? Stream.of(WITHOUT_GUARD) : Stream.empty())
-                .collect(Collectors.joining("; "));
+                Stream.of(WITHOUT_GUARD).filter(said -> report.structure().isWithoutGuard()),
+                Stream.of("until a run faults").filter(said -> overlooksFault));
     }
 
     /** "None" is said only where it is proved of the real loop. */

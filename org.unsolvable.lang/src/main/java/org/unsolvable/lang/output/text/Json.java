@@ -37,8 +37,10 @@ public final class Json {
         json.addProperty("degree", report.first().degree());
         addCompleteness(json, report.whyIncomplete());
         addLoop(json, report.inContext(0), at);
-        TerminationJson.add(json, report.termination());
-        ExitJson.addValues(json, report);
+        json.add("names", array(report.names(), JsonPrimitive::new));
+        ExitJson exits = new ExitJson(report.names());
+        TerminationJson.add(json, report.termination(), exits);
+        exits.addValues(json, report);
         json.add(
                 "loops",
                 array(
@@ -60,7 +62,7 @@ public final class Json {
         report.nesting().parent(index).ifPresent(parent -> json.addProperty("parent", parent));
         addCompleteness(json, loop.stopped());
         addLoop(json, loop, at);
-        TerminationJson.add(json, loop.termination());
+        TerminationJson.add(json, loop.termination(), new ExitJson(report.names()));
         return json;
     }
 

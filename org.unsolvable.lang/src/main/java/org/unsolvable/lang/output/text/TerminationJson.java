@@ -11,11 +11,11 @@ import org.unsolvable.lang.report.Termination;
 final class TerminationJson {
     private TerminationJson() {}
 
-    static void add(JsonObject owner, Optional<Termination> termination) {
-        termination.ifPresent(found -> owner.add("termination", of(found)));
+    static void add(JsonObject owner, Optional<Termination> termination, ExitJson exits) {
+        termination.ifPresent(found -> owner.add("termination", of(found, exits)));
     }
 
-    private static JsonObject of(Termination termination) {
+    private static JsonObject of(Termination termination, ExitJson exits) {
         JsonObject json = new JsonObject();
         json.addProperty(
                 "verdict", termination.verdict().name().toLowerCase(Locale.ROOT).replace('_', '-'));
@@ -23,7 +23,7 @@ final class TerminationJson {
         if (!termination.faults().isEmpty()) {
             json.add("faults", Json.array(termination.faults(), JsonPrimitive::new));
         }
-        ExitJson.addTime(json, termination);
+        exits.addTime(json, termination);
         return json;
     }
 }

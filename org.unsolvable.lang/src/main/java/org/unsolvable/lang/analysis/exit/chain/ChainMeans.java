@@ -46,7 +46,8 @@ public final class ChainMeans {
     /** Where a probability that may be zero could change what ends, it is assumed to be positive. */
     private Givens givens() {
         Givens givens = chain.givens().copy();
-        if (chain.mayFault() || !chain.surelyStops()) {
+        boolean straight = !hasTraps() && components.stream().noneMatch(chain::isCyclic);
+        if (chain.mayFault() || !straight && !chain.surelyStops()) {
             chain.assumePositive(givens);
         }
         return givens;

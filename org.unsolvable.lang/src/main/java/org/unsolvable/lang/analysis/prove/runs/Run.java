@@ -305,14 +305,14 @@ final class Run implements Node.Visitor<Integer>, Definition.Visitor<Boolean> {
             return false;
         }
         Support support = new Support(draw.distribution(), Polynomials.variable(0), arguments);
-        sure &= draw.arguments().stream()
-                        .noneMatch(argument -> evaluate(argument).continuous())
-                || Support.isContinuous(draw.distribution());
-        return decided(decider.draw(support))
-                .filter(value -> support.inner().holds(polynomial -> Polynomials.value(polynomial, symbol -> value)))
+        Optional<Rational> only = support.onlyValue().map(Polynomials::constantTerm);
+        boolean continuous = Support.isContinuous(draw.distribution()) && only.isEmpty();
+        sure &= continuous || draw.arguments().stream().noneMatch(argument -> evaluate(argument).continuous());
+        return decided(decider.draw(support).map(only::orElse))
+                .filter(value -> only.isPresent() || support.inner().holds(polynomial -> Polynomials.value(polynomial, symbol -> value)))
                 .map(value -> {
                     listener.decides(draw.span(), () -> "the draw gives " + value);
-                    return set(draw.symbol(), new RunValue(value, 0, Support.isContinuous(draw.distribution())));
+                    return set(draw.symbol(), new RunValue(value, 0, continuous));
                 })
                 .orElse(false);
     }

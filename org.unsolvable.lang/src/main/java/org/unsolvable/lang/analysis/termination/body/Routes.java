@@ -62,7 +62,7 @@ public final class Routes {
 
     /** Further invariants, which the caller has proved. */
     public void learn(CutPoint point, List<Fact> facts) {
-        learnt.put(point, facts);
+        learnt.merge(point, facts, (old, more) -> Stream.concat(old.stream(), more.stream()).toList());
     }
 
     /** Here "bounded" means by a function of the inputs. */

@@ -132,6 +132,10 @@ public final class Slice {
         return (BitSet) needed.getOrDefault(node, new BitSet()).clone();
     }
 
+    public boolean hasTheStepsOf(Slice other) {
+        return targets.equals(other.targets);
+    }
+
     int head() {
         return head;
     }
