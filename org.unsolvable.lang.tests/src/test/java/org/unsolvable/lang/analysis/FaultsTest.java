@@ -116,7 +116,7 @@ class FaultsTest {
             k, d, t = 2, 0, 0; while d == 0:; d = Bernoulli(1/2); k = k - 1; s = Normal(0, k); t = t + 1; end @ E(t) @ 4/3
             x = DiscreteUniform(1, 4); for i in range(x/2):; y = i; end                                  @ E(x) @ 3
             x = DiscreteUniform(0, 3); for i in range(2):; y = i; end; z = Bernoulli(x)                  @ E(x) @ 1/2
-            x = Bernoulli(1/2); for i in range(2):; y = i; end                                           @ E(1/x) @ ? in some runs it has no value, or an assumption is not met
+            x = Bernoulli(1/2); for i in range(2):; y = i; end                                           @ E(1/x) @ ? some runs may fault, or not meet an assumption
             k, y = 0, 0; while k < 3:; k = k + 1; y = y + 1/(k - 2); end; z = 1                          @ E(k) @ ? no run gets to the end of the program
             i = 0; while i < 3:; i = i + 1; end; z = Binomial(i - 5, 1/2)                                @ E(z) @ ? no run gets to the end of the program
             x = 1; t = 0; while x > 0:; x = x + 1 {1/2} x - 1; t = t + 1; end                            @ c1(t) @ ? it does not exist, as the mean is infinite

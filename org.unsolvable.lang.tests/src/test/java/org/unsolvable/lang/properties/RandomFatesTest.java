@@ -1,5 +1,7 @@
 package org.unsolvable.lang.properties;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import java.util.ArrayList;
 import org.unsolvable.lang.program.Diagnostic;
 import java.util.EnumSet;
@@ -42,6 +44,9 @@ class RandomFatesTest {
         return Optional.of(report).filter(answer -> errors.isEmpty());
     }
 
+    /** Those that some program has shown to be noticed are taken out. */
+    private final Set<FateDamage> unnoticed = EnumSet.allOf(FateDamage.class);
+
     @Test
     void everyResultAgreesWithTheSumOverAllRuns() {
         long first = Long.getLong("unsolvable.seed", Mode.isLong() ? new Random().nextInt() : 0);
@@ -50,13 +55,14 @@ class RandomFatesTest {
                 .<Executable>mapToObj(seed -> () -> check(seed).forEach(kind -> counts.merge(kind, 1, Integer::sum)))
                 .toList();
         assertAll(programs);
+ assertEquals(Set.of(), unnoticed);
         for (FateEvidence kind : FateEvidence.values()) {
             assertTrue(100 * counts.getOrDefault(kind, 0) >= kind.leastPercentage * PROGRAMS, "too little of " + kind + " in " + counts);
         }
     }
 
     /** As it is, and in one of the other spellings. */
-    private static Set<FateEvidence> check(long seed) {
+    private Set<FateEvidence> check(long seed) {
         EnumeratedProgram program = new EnumeratedProgram(seed);
         Set<FateEvidence> evidence = EnumSet.noneOf(FateEvidence.class);
         List<Report> reports = new ArrayList<>();
@@ -64,7 +70,8 @@ class RandomFatesTest {
             try {
                 analyze(program.source(spelling)).ifPresent(report -> {
                     evidence.addAll(FateCheck.check(program, report));
-                    reports.add(report);
+                    unnoticed.removeIf(damage -> damage.isNoticed(program, report));
+ reports.add(report);
                 });
                 if (reports.size() == 2 && Consistency.between(reports.get(0), reports.get(1), ending(program)) > 0) {
                     evidence.add(FateEvidence.SPELLINGS_AGREE);

@@ -1,5 +1,7 @@
 package org.unsolvable.lang.output.plot;
 
+import org.junit.jupiter.params.provider.ValueSource;
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.unsolvable.lang.output.text.SampleReports.assertHolds;
@@ -29,6 +31,9 @@ class ProgramSimulationTest {
                 "x = 0; while true:; x = x + 1; if x == 3:; break; end; end|0|x|0 1 2 2 2",
                 "x = 0; for i in range(9):; if i % 2 == 0:; continue; end; x = x + i; end|0|x|0 0 1 1 4",
                 "x = 0; while true:; d = *; assume d == 3; x = x + d; end|0|x|0 3 6 9 12",
+                "x = 2; while true:; if x != 0 && 10 div x > 1:; x = x - 1; end; end|0|x|2 1 0 0 0",
+                "x = 2; while true:; if x == 0 or 10 div x < 1:; x = 2; else:; x = x - 1; end; end|0|x|2 1 0 2 1",
+                "x = 3; while true:; x = x - 1; y = 1 div (x - 1); end|0|x|3 2 NaN NaN NaN",
                 "assume a < 0; x = a; while true:; x = 2*x; end|0|x|-1 -2 -4 -8 -16"
             })
     void theRunIsThatOfTheRealProgram(String program, int index, String subject, String values) {
@@ -71,5 +76,20 @@ class ProgramSimulationTest {
         assertEquals(
                 List.of("From iteration 3, the run cannot go on: the assumption in line 3 is false."),
                 plot("x = 0; while true:; assume x < 2; x = x + 1; end", 0, "x").notes());
+    }
+
+
+    @ParameterizedTest
+    @ValueSource(strings = {"1 div (1 - k)", "Normal(0, -k)", "Uniform(k, 0)", "Laplace(0, -k)", "DiscreteUniform(0, k/2)", "1 {2*k} 0"})
+    void aRunThatFaultsIsLeftOutOfTheMean(String value) {
+        Plot plot = plot("k = 0; while true:; k = Bernoulli(1/4); y = " + value + "; end", 0, "k");
+        assertEquals(List.of(0.0, 0.0, 0.0, 0.0, 0.0), plot.mean().orElseThrow());
+        assertHolds(" of 200 runs fault, as line 4 ", String.join("\n", plot.notes()));
+    }
+
+    @Test
+    void anOptionOfProbabilityZeroIsNotEvaluated() {
+        Plot plot = plot("k = 0; while true:; k = 1 div k {0} 0; end", 0, "k");
+        assertEquals(List.of(0.0, 0.0, 0.0, 0.0, 0.0), plot.mean().orElseThrow());
     }
 }

@@ -1,5 +1,7 @@
 package org.unsolvable.lang.output.smt;
 
+import org.junit.jupiter.params.provider.CsvSource;
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -65,6 +67,28 @@ class ProofScriptTest {
     void cvc5TakesTheScriptWithoutAFlag(String line) {
         String script = confirmed(line);
         assertEquals(Set.of(UNSAT), Set.copyOf(Z3.answersOfCvc5(script)), script);
+    }
+
+    @Test
+    void aFaultThatIsNotRuledOutIsNamed() {
+        assertHolds(
+                SmtScript.NOT_CHECKED + ": that no run faults in line 8",
+                confirmed("types; N : Nat; end; i = 0; while i < N:; i = i + 1; end; u = Uniform(i, 5); assert N <= 5"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '@', textBlock = """
+            u = Uniform(i, 5)            @ u = Uniform(i, 2)
+            u = Normal(0, 3 - i)         @ u = Normal(0, 2 - i)
+            u = Bernoulli(i/3)           @ u = Bernoulli(i/2)
+            u = DiscreteUniform(0, i/3)  @ u = DiscreteUniform(0, i/2)
+            u = 1 div (i - 3) {i - 3} 0  @ u = 1 div (i - 3) {4 - i} 0
+            if 1/i > 0:; u = 1; end      @ if 1/(i - 3) > 0:; u = 1; end
+            """)
+    void thatNoRunFaultsIsChecked(String proper, String improper) {
+        String around = "i = 0; while i < 3:; i = i + 1; end; %s; assert i == 3";
+        assertHolds("no run faults in line 5", confirmed(around.formatted(proper)));
+        assertTrue(Z3.answers(script(around.formatted(proper), around.formatted(improper))).contains(Z3.Answer.SAT));
     }
 
     @Test

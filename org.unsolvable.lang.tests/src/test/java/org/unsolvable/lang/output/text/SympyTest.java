@@ -1,5 +1,7 @@
 package org.unsolvable.lang.output.text;
 
+import org.unsolvable.lang.report.Options;
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.unsolvable.lang.output.text.SampleReports.loop;
@@ -53,8 +55,7 @@ class SympyTest {
             "lambda",
             "E",
             "I",
-            "pi",
-            "π",
+            "pi", "oo", "π",
             "sin",
             "exp",
             "gamma",
@@ -218,6 +219,20 @@ class SympyTest {
                 run(
                         CHECKS.resolve("module_test.py"),
                         ROOT.resolve("docs/json.md").toString()));
+    }
+
+    @Test
+    void aNameOoIsNotInfinity() throws IOException, InterruptedException {
+        String text = loop("x = 1; while x > 0:; x = x + 1 {1/2} x - 1; end; x = oo");
+        Report report = SampleReports.LANGUAGE.analyze(text, Options.DEFAULT.withAfterLoop(true), Budget.unlimited());
+        Path script = Files.writeString(folder.resolve("infinity.py"), """
+                import json, sys
+                from unsolvable_json import Answer
+                answer = Answer(json.loads(sys.argv[1]))
+                time = answer.expression(answer.fields["termination"]["expectedIterations"])
+                print(time.is_infinite, answer.expression(answer.fields["variables"][0]["afterLoop"]).is_Symbol)
+                """);
+        assertEquals("True True\n", run(script, Json.of(new SourceText("a.loop", text), report, OptionalInt.empty())));
     }
 
     @Test

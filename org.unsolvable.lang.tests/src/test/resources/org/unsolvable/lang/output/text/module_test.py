@@ -4,7 +4,7 @@ import doctest
 import sys
 import unittest
 
-from sympy import Eq, Function, I, Mod, Ne, Or, Rational, Symbol, cos, erf, pi, symbols
+from sympy import Eq, Function, I, Mod, Ne, Or, Rational, Symbol, cos, erf, oo, pi, symbols
 
 from unsolvable_json import Answer
 
@@ -41,6 +41,11 @@ class ModuleTest(unittest.TestCase):
     def test_calls(self):
         read = answer().expression("mod(n, 3) + floor(n/2) + acos(0) + atan(1) + erf(1)")
         self.assertEqual(2 + 2 + 3 * pi / 4 + erf(1), read.subs(n, 5))
+
+    def test_values_at_the_end_and_special_forms(self):
+        self.assertEqual(-oo, answer().expression("-oo"))
+        read = answer().expression("Max(ceiling(n/2), 0) + factorial(n) + binomial(4, n) + rf(2, n) + Sum(j, (j, 1, n))")
+        self.assertEqual(2 + 6 + 4 + 24 + 6, read.subs(n, 3).doit())
 
     def test_a_bound_root_is_not_the_parameter_of_its_name(self):
         read = answer(parameters=["t", "p"]).expression("t*RootSum(t**3 - p*t - 1, Lambda(t, t**n))")
