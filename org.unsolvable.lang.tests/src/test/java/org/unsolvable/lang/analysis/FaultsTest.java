@@ -1,24 +1,25 @@
 package org.unsolvable.lang.analysis;
 
-import org.unsolvable.lang.report.Assumption;
-import org.unsolvable.lang.program.budget.Budget;
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.unsolvable.lang.program.Diagnostic;
-import org.unsolvable.lang.report.ExitValue;
-import java.util.List;
-import java.util.Locale;
-import org.unsolvable.lang.report.Options;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.unsolvable.lang.output.text.PlainText;
-import org.unsolvable.lang.report.Report;
-import org.unsolvable.lang.report.formula.SourceNotation;
-import java.util.stream.Stream;
-import org.unsolvable.lang.report.Termination;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.unsolvable.lang.output.text.PlainText;
+import org.unsolvable.lang.program.Diagnostic;
+import org.unsolvable.lang.program.budget.Budget;
+import org.unsolvable.lang.report.Assumption;
+import org.unsolvable.lang.report.ExitValue;
+import org.unsolvable.lang.report.Options;
+import org.unsolvable.lang.report.Report;
+import org.unsolvable.lang.report.Termination;
+import org.unsolvable.lang.report.formula.SourceNotation;
 
 /** What a run means where an operation may lack what it needs. The answers were worked out by hand. A semicolon ends a line. */
 class FaultsTest {
@@ -28,7 +29,10 @@ class FaultsTest {
                 Options.DEFAULT
                         .withDegree(1)
                         .withAfterLoop(goals.length > 0)
-                        .withGoals(Stream.of(goals).map(goal -> Loops.LANGUAGE.parseGoal(goal).value().orElseThrow()).toList()),
+                        .withGoals(Stream.of(goals)
+                                .map(goal ->
+                                        Loops.LANGUAGE.parseGoal(goal).value().orElseThrow())
+                                .toList()),
                 Budget.unlimited());
         assertFalse(codes(report).contains(Diagnostic.INTERNAL), report.diagnostics()::toString);
         return report;
@@ -43,7 +47,9 @@ class FaultsTest {
     }
 
     private static String verdicts(Report report) {
-        return report.claims().stream().map(claim -> claim.status().name().toLowerCase(Locale.ROOT)).collect(Collectors.joining(" "));
+        return report.claims().stream()
+                .map(claim -> claim.status().name().toLowerCase(Locale.ROOT))
+                .collect(Collectors.joining(" "));
     }
 
     private static String value(Report report) {
@@ -73,6 +79,9 @@ class FaultsTest {
             k = 3; x = Bernoulli(k) {0} 5; assert x == 4                          @ ''             @ []  @ refuted
             x = 0; if K <= 1 && K >= 0 && Bernoulli(K) == 1:; x = 1; end; assert K <= 1 @ ''       @ []  @ refuted
             k = -1; y = 0; y = y**k; assert k == 0                                @ ''             @ [3] @ proved
+            x = Bernoulli(exp(-t**2)); assert x >= 0                              @ ''             @ []  @ proved
+            assume M >= 0 && N >= 0; s = 0; for i in range(M):; for j in range(N):; s = s + 1; end; end; assert s == M*N @ M >= 0, N >= 0, mod(M, 1) == 0 @ [4] @ proved
+            k = 2; while k > -5:; invariant (k - 1)*(k - 2) == 0; k = k - 1; y = 1/k; end @ ''     @ [5] @ proved
             x = Normal(2, 0); y = Uniform(1, 1); assert x + y == 4                @ ''             @ []  @ refuted
             """)
     void anObligationIsProvedAssumedOrWarnedOf(String program, String assumptions, String faults, String verdicts) {
@@ -82,7 +91,7 @@ class FaultsTest {
         assertEquals(
                 faults,
                 report.diagnostics().stream()
-                        .filter(note -> note.message().contains("such a run stops there"))
+                        .filter(note -> note.message().contains("a run that faults stops there"))
                         .map(note -> note.span().line())
                         .distinct()
                         .toList()
@@ -106,7 +115,9 @@ class FaultsTest {
     void aLoopAssumesOfADrawInABranchOnlyWhatHoldsWhenItIsReached() {
         assertEquals(
                 "K >= 0  # in line 4, K <= 10  # in line 4",
-                sources(analyze("x = 0; while true:; if K <= 10:; x = x + 1 {K/10} x; end; end").first().assumptions()));
+                sources(analyze("x = 0; while true:; if K <= 10:; x = x + 1 {K/10} x; end; end")
+                        .first()
+                        .assumptions()));
     }
 
     @ParameterizedTest
@@ -129,7 +140,8 @@ class FaultsTest {
     @Test
     void aValueThatDependsOnATestOfTheInputsIsGivenInCases() {
         Report report = analyze(
-                "types; N : Int; end; i = 0; while i < N:; i = i + 1; end; if N >= 0 && N <= 10:; i = i + 1 {N/10} i; end", "E(i)");
+                "types; N : Int; end; i = 0; while i < N:; i = i + 1; end; if N >= 0 && N <= 10:; i = i + 1 {N/10} i; end",
+                "E(i)");
         Termination end = report.termination().orElseThrow();
         assertEquals("Max(N, 0)", SourceNotation.of(end.expectedIterations().orElseThrow()));
         assertEquals(
@@ -154,9 +166,20 @@ class FaultsTest {
     }
 
     @Test
+    void aCounterexampleIsNotHeldToWhatOnlyAClosedFormNeeds() {
+        String loop = "x = 0; while *:; x = k*x + 1; end; ";
+        assertTrue(codes(analyze(loop + "assert k != 1")).contains("loop-assumption"));
+        assertFalse(codes(analyze(loop + "assert k == k")).contains("loop-assumption"));
+    }
+
+    @Test
     void closedFormsSayThatTheyLeaveAFaultAside() {
-        String text = PlainText.of(analyze("k, d, t = 3, 0, 0; while d == 0:; d = Bernoulli(1/2); k = k - 1; s = 1/k; t = t + 1; end"));
-        assertTrue(text.contains("Closed forms, until a run faults") && text.contains("Every run ends, or faults in line 5"), text);
+        String text = PlainText.of(
+                analyze("k, d, t = 3, 0, 0; while d == 0:; d = Bernoulli(1/2); k = k - 1; s = 1/k; t = t + 1; end"));
+        assertTrue(
+                text.contains("Closed forms, until a run faults")
+                        && text.contains("Every run ends, or faults in line 5"),
+                text);
         assertFalse(text.contains("tends to"), text);
     }
 }

@@ -1,20 +1,21 @@
 package org.unsolvable.lang.analysis;
 
-import java.util.concurrent.atomic.AtomicBoolean;
-import org.unsolvable.lang.program.budget.Budget;
-import java.time.temporal.ChronoUnit;
-import org.unsolvable.lang.program.Diagnostic;
-import java.util.List;
-import java.util.Optional;
-import org.unsolvable.lang.report.Options;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.unsolvable.lang.report.Report;
-import org.unsolvable.lang.program.budget.Stopped;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.unsolvable.lang.program.Diagnostic;
+import org.unsolvable.lang.program.budget.Budget;
+import org.unsolvable.lang.program.budget.Stopped;
+import org.unsolvable.lang.report.Options;
+import org.unsolvable.lang.report.Report;
 
 /** A step that the clock or a bug ends leaves the answer incomplete. */
 class StoppedStepTest {
@@ -54,7 +55,13 @@ class StoppedStepTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"Summarising the loops", "Finding the limits", "Deciding whether it ends", "Finding what holds at the end"})
+    @ValueSource(
+            strings = {
+                "Summarising the loops",
+                "Finding the limits",
+                "Deciding whether it ends",
+                "Finding what holds at the end"
+            })
     void neitherTheTimeLimitNorABugPassesInSilence(String step) {
         Report late = failingIn(step, new Stopped(Stopped.Reason.TIME, "the time limit was reached"));
         assertEquals(Optional.of("the time limit was reached"), late.whyIncomplete());

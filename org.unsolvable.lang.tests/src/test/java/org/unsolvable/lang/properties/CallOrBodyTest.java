@@ -1,32 +1,35 @@
 package org.unsolvable.lang.properties;
 
-import org.unsolvable.lang.tools.c.CFile;
-import org.unsolvable.lang.tools.c.CSettings;
-import org.hipparchus.fraction.BigFraction;
-import org.unsolvable.lang.program.budget.Budget;
-import java.util.stream.Collectors;
-import org.unsolvable.lang.report.formula.Formula;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.stream.LongStream;
-import java.util.Map;
-import java.util.Optional;
-import java.util.OptionalInt;
-import org.unsolvable.lang.report.Options;
-import java.util.Random;
-import org.unsolvable.lang.report.Report;
-import java.util.SplittableRandom;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.hipparchus.fraction.BigFraction;
+import org.junit.jupiter.api.Test;
+import org.unsolvable.lang.program.budget.Budget;
+import org.unsolvable.lang.report.Options;
+import org.unsolvable.lang.report.Report;
+import org.unsolvable.lang.report.formula.Formula;
+import org.unsolvable.lang.tools.c.CFile;
+import org.unsolvable.lang.tools.c.CSettings;
+
 /** A C function that is called several times gets the answers of its body, written out at each call, and both are those of the run. */
 class CallOrBodyTest {
     private static final int PROGRAMS = Mode.isLong() ? 200 : 6;
-    private static final List<Inputs> INPUTS = IntStream.rangeClosed(1, 4).mapToObj(n -> new Inputs(Map.of("n", new BigFraction(n)))).toList();
+    private static final List<Inputs> INPUTS = IntStream.rangeClosed(1, 4)
+            .mapToObj(n -> new Inputs(Map.of("n", new BigFraction(n))))
+            .toList();
 
     /** A call sets g to {@code from}, and steps it up to {@code to}, or to n if that is empty. */
     private record Call(int from, OptionalInt to) {
@@ -51,14 +54,17 @@ class CallOrBodyTest {
     @Test
     void aCallAndItsBodyGetTheSameAnswers() {
         long first = Long.getLong("unsolvable.seed", Mode.isLong() ? new Random().nextInt() : 0);
-        long counted = LongStream.range(first, first + PROGRAMS).filter(CallOrBodyTest::hasItsCount).count();
+        long counted = LongStream.range(first, first + PROGRAMS)
+                .filter(CallOrBodyTest::hasItsCount)
+                .count();
         assertTrue(3 * counted >= 2 * PROGRAMS, counted + " programs have a count");
     }
 
     private static boolean hasItsCount(long seed) {
         Dice dice = new Dice(new Random(new SplittableRandom(seed).nextLong()));
         int step = dice.pick(1, 1, 2);
-        List<Call> calls = Stream.generate(() -> new Call(dice.between(0, 2), dice.chance(40) ? OptionalInt.empty() : OptionalInt.of(dice.between(0, 6))))
+        List<Call> calls = Stream.generate(() -> new Call(
+                        dice.between(0, 2), dice.chance(40) ? OptionalInt.empty() : OptionalInt.of(dice.between(0, 6))))
                 .limit(dice.between(2, 3))
                 .toList();
         String body = "while (g < lim) { g = g + " + step + "; t = t + 1; }";
@@ -73,7 +79,9 @@ class CallOrBodyTest {
         for (Inputs inputs : count.isPresent() ? INPUTS : List.<Inputs>of()) {
             int n = inputs.values().get("n").intValue();
             assertEquals(
-                    new BigFraction(calls.stream().mapToInt(call -> call.iterations(n, step)).sum()),
+                    new BigFraction(calls.stream()
+                            .mapToInt(call -> call.iterations(n, step))
+                            .sum()),
                     inputs.fraction(count.orElseThrow()),
                     program.apply("up();"));
         }

@@ -1,9 +1,8 @@
 package org.unsolvable.lang.properties;
 
-import java.util.function.Supplier;
-
 import java.util.List;
 import java.util.Random;
+import java.util.function.Supplier;
 import org.hipparchus.fraction.BigFraction;
 import org.unsolvable.lang.program.NumberSet;
 
@@ -18,7 +17,9 @@ interface Choices {
     /** Its probability is positive. */
     record Option(BigFraction probability, Supplier<BigFraction> value) {
         static List<Option> fair(List<Supplier<BigFraction>> values) {
-            return values.stream().map(value -> new Option(new BigFraction(1, values.size()), value)).toList();
+            return values.stream()
+                    .map(value -> new Option(new BigFraction(1, values.size()), value))
+                    .toList();
         }
     }
 
@@ -35,7 +36,7 @@ interface Choices {
 
             @Override
             public BigFraction among(List<Option> options) {
- return dice.among(options).value().get();
+                return dice.among(options).value().get();
             }
 
             @Override

@@ -2,17 +2,17 @@ package org.unsolvable.lang.properties;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import org.hipparchus.fraction.BigFraction;
-import java.util.stream.Collectors;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.SplittableRandom;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hipparchus.fraction.BigFraction;
 
 /**
  * A random program with draws, faults, assumptions and several loops, whose runs are few enough to be summed. x and y
@@ -43,9 +43,14 @@ final class EnumeratedProgram {
                 .limit(dice.pick(0, 1, 1, 1, 2))
                 .distinct()
                 .toList();
-        pieces.add(new Piece.Assignment("x", parameters.contains("N") && dice.chance(30) ? Phrase.name("N") : small(0, 3), true));
+        pieces.add(new Piece.Assignment(
+                "x", parameters.contains("N") && dice.chance(30) ? Phrase.name("N") : small(0, 3), true));
         pieces.add(new Piece.Assignment("y", small(0, 2), true));
         pieces.add(new Piece.Assignment("s", Phrase.number(0), true));
+        if (dice.chance(45)) {
+            // So that chance decides who faults.
+            pieces.add(new Piece.Assignment("y", RandomDraws.discreteUniform(small(-1, 0), small(1, 3)), false));
+        }
         for (int loops = dice.pick(0, 1, 1, 1, 2, 2); loops > 0; loops--) {
             between();
             pieces.addAll(dice.chance(15) ? List.of(new Piece.Branch(test(), loop())) : loop());
@@ -59,11 +64,16 @@ final class EnumeratedProgram {
     }
 
     private static List<BigFraction> fractions(int denominator, int... numerators) {
-        return IntStream.of(numerators).mapToObj(numerator -> new BigFraction(numerator, denominator)).toList();
+        return IntStream.of(numerators)
+                .mapToObj(numerator -> new BigFraction(numerator, denominator))
+                .toList();
     }
 
     String source(Spelling spelling) {
-        return Stream.of(header(), Piece.lines(pieces, spelling), Stream.of("assert true").filter(line -> spelling == Spelling.TRUE_ASSERTED))
+        return Stream.of(
+                        header(),
+                        Piece.lines(pieces, spelling),
+                        Stream.of("assert true").filter(line -> spelling == Spelling.TRUE_ASSERTED))
                 .flatMap(some -> some)
                 .collect(Collectors.joining("\n", "", "\n"));
     }
@@ -74,7 +84,8 @@ final class EnumeratedProgram {
                 ? Stream.of()
                 : Stream.of(
                                 Stream.of("types"),
-                                parameters.stream().map(name -> "    " + name + " : " + TYPES.getOrDefault(name, "Real")),
+                                parameters.stream()
+                                        .map(name -> "    " + name + " : " + TYPES.getOrDefault(name, "Real")),
                                 Stream.of("end"))
                         .flatMap(some -> some);
     }
@@ -115,7 +126,9 @@ final class EnumeratedProgram {
     Map<String, BigFraction> symbols(Map<String, BigFraction> inputs) {
         Map<String, BigFraction> all = new HashMap<>(inputs);
         for (int i = 0; i < STARTED.size(); i++) {
-            all.put(STARTED.get(i) + "0", ((Piece.Assignment) pieces.get(i)).value().meaning().apply(inputs, Choices.seeded(0)));
+            all.put(
+                    STARTED.get(i) + "0",
+                    ((Piece.Assignment) pieces.get(i)).value().meaning().apply(inputs, Choices.seeded(0)));
         }
         return all;
     }
@@ -123,13 +136,18 @@ final class EnumeratedProgram {
     private void between() {
         for (int count = dice.pick(0, 0, 1, 1, 2); count > 0; count--) {
             int kind = dice.between(0, 9);
-            pieces.add(kind == 0 && !parameters.isEmpty() ? new Piece.Assumption(ofParameters()) : kind == 1 ? fitted(dice.chance(50)) : statement());
+            pieces.add(
+                    kind == 0 && !parameters.isEmpty()
+                            ? new Piece.Assumption(ofParameters())
+                            : kind == 1 ? fitted(dice.chance(50)) : statement());
         }
     }
 
     /** It just holds for some inputs, so it is true or nearly true. */
     private Piece.Assertion fitted(boolean ofMean) {
-        String name = !parameters.isEmpty() && !ofMean && dice.chance(40) ? dice.among(parameters) : ofMean ? dice.among(STARTED) : steering();
+        String name = !parameters.isEmpty() && !ofMean && dice.chance(40)
+                ? dice.among(parameters)
+                : ofMean ? dice.among(STARTED) : steering();
         boolean atMost = dice.chance(60);
         Phrase<BigFraction> base = !parameters.isEmpty() && ofMean && dice.chance(30) ? parameter() : Phrase.number(0);
         Piece.Assertion bare = new Piece.Assertion(name, ofMean, atMost, base);
@@ -141,33 +159,52 @@ final class EnumeratedProgram {
                 .max(BigFraction::compareTo)
                 .orElse(BigFraction.ZERO);
         BigFraction sixths = new BigFraction(Math.round(excess.doubleValue() * 6) * (atMost ? 1 : -1), 6);
-        assertions.add(new Piece.Assertion(name, ofMean, atMost, base.text().equals("0") ? Phrase.number(sixths) : Phrase.sum(base, Phrase.number(sixths))));
+        assertions.add(new Piece.Assertion(
+                name,
+                ofMean,
+                atMost,
+                base.text().equals("0") ? Phrase.number(sixths) : Phrase.sum(base, Phrase.number(sixths))));
         return assertions.get(assertions.size() - 1);
     }
 
     private List<Piece> loop() {
         boolean outermost = depth++ == 0;
-        List<Piece> loop = switch (dice.between(0, 9)) {
-            case 0, 1, 2, 3 -> {
-                counters.push(depth == 1 ? "i" : "j");
-                Phrase<BigFraction> stop = parameters.isEmpty() || dice.chance(40) ? small(1, 3) : parameter();
-                List<Piece> body = body(List.of());
-                yield List.of(Piece.Loop.counting(new Piece.Loop.Counter(counters.pop(), stop), body, outermost));
-            }
-            case 4, 5, 6 -> {
-                String done = depth == 1 ? "d" : "e";
-                Piece toss = new Piece.Assignment(done, RandomDraws.bernoulli(probability()), false);
-                yield List.of(
-                        new Piece.Assignment(done, Phrase.number(0), false),
-                        whileLoop(Phrase.compare(Phrase.name(done), "==", Phrase.number(0)), body(List.of(toss)), outermost));
-            }
-            case 7, 8 -> {
-                Phrase<BigFraction> down = Phrase.name("x").join(" - ", small(1, 2), BigFraction::subtract);
-                Piece step = new Piece.Assignment("x", dice.chance(50) ? down : RandomDraws.choice(down, probability(), Phrase.name("x")), false);
-                yield List.of(whileLoop(Phrase.compare(Phrase.name("x"), dice.pick(">", ">", "!="), Phrase.number(0)), List.of(step, sum()), outermost));
-            }
-            default -> List.of(whileLoop(Phrase.compare(Phrase.name("y"), "==", small(0, 2)), List.of(dice.chance(50) ? sum() : statement()), outermost));
-        };
+        List<Piece> loop =
+                switch (dice.between(0, 9)) {
+                    case 0, 1, 2, 3 -> {
+                        counters.push(depth == 1 ? "i" : "j");
+                        Phrase<BigFraction> stop = parameters.isEmpty() || dice.chance(40) ? small(1, 3) : parameter();
+                        List<Piece> body = body(List.of());
+                        yield List.of(
+                                Piece.Loop.counting(new Piece.Loop.Counter(counters.pop(), stop), body, outermost));
+                    }
+                    case 4, 5, 6 -> {
+                        String done = depth == 1 ? "d" : "e";
+                        Piece toss = new Piece.Assignment(done, RandomDraws.bernoulli(probability()), false);
+                        yield List.of(
+                                new Piece.Assignment(done, Phrase.number(0), false),
+                                whileLoop(
+                                        Phrase.compare(Phrase.name(done), "==", Phrase.number(0)),
+                                        body(List.of(toss)),
+                                        outermost));
+                    }
+                    case 7, 8 -> {
+                        Phrase<BigFraction> down = Phrase.name("x").join(" - ", small(1, 2), BigFraction::subtract);
+                        Piece step = new Piece.Assignment(
+                                "x",
+                                dice.chance(50) ? down : RandomDraws.choice(down, probability(), Phrase.name("x")),
+                                false);
+                        yield List.of(whileLoop(
+                                Phrase.compare(Phrase.name("x"), dice.pick(">", ">", "!="), Phrase.number(0)),
+                                List.of(step, sum()),
+                                outermost));
+                    }
+                    default ->
+                        List.of(whileLoop(
+                                Phrase.compare(Phrase.name("y"), "==", small(0, 2)),
+                                List.of(dice.chance(50) ? sum() : statement()),
+                                outermost));
+                };
         depth--;
         return loop;
     }
@@ -180,7 +217,10 @@ final class EnumeratedProgram {
         List<Piece> body = new ArrayList<>(first);
         for (int count = dice.between(1, 2); count > 0; count--) {
             int kind = dice.between(0, 11);
-            body.addAll(kind == 0 && depth == 1 ? loop() : List.of(kind == 1 ? new Piece.Branch(test(), List.of(new Piece.Break())) : statement()));
+            body.addAll(
+                    kind == 0 && depth == 1
+                            ? loop()
+                            : List.of(kind == 1 ? new Piece.Branch(test(), List.of(new Piece.Break())) : statement()));
         }
         return body;
     }
@@ -209,13 +249,14 @@ final class EnumeratedProgram {
     }
 
     private Piece sum() {
-        Phrase<BigFraction> term = switch (dice.between(0, 7)) {
-            case 0 -> wholeQuotient();
-            case 1, 2 -> reciprocal();
-            case 3 -> RandomDraws.meanOfNormal(Phrase.number(1), argument(1));
-            case 4 -> RandomDraws.meanOfUniform(argument(0), Phrase.number(2));
-            default -> argument(1);
-        };
+        Phrase<BigFraction> term =
+                switch (dice.between(0, 7)) {
+                    case 0 -> wholeQuotient();
+                    case 1, 2 -> reciprocal();
+                    case 3 -> RandomDraws.meanOfNormal(Phrase.number(1), argument(1));
+                    case 4 -> RandomDraws.meanOfUniform(argument(0), Phrase.number(2));
+                    default -> argument(1);
+                };
         return new Piece.Assignment("s", Phrase.sum(Phrase.name("s"), term), false);
     }
 
@@ -226,8 +267,13 @@ final class EnumeratedProgram {
     /** Within a loop, only parameters and counters may stand below a bar. */
     private Phrase<BigFraction> reciprocal() {
         List<String> names = new ArrayList<>(parameters);
-        names.addAll(depth == 0 ? List.of("x", "y") : counters.stream().limit(depth == 1 ? 1 : 0).toList());
-        Phrase<BigFraction> divisor = names.isEmpty() ? Phrase.number(2) : Phrase.sum(Phrase.name(dice.among(names)), small(-2, 1)).bracketed();
+        names.addAll(
+                depth == 0
+                        ? List.of("x", "y")
+                        : counters.stream().limit(depth == 1 ? 1 : 0).toList());
+        Phrase<BigFraction> divisor = names.isEmpty()
+                ? Phrase.number(2)
+                : Phrase.sum(Phrase.name(dice.among(names)), small(-2, 1)).bracketed();
         return new Phrase<>(dice.chance(70) ? "1/" + divisor.text() : divisor.text() + "**-1", (values, choices) -> {
             BigFraction value = divisor.meaning().apply(values, choices);
             ProgramState.require(!value.isZero());
@@ -246,14 +292,22 @@ final class EnumeratedProgram {
 
     /** A variable or a parameter, which may be improper, or else the number. */
     private Phrase<BigFraction> argument(int proper) {
-        return !parameters.isEmpty() && dice.chance(45) ? parameter() : dice.chance(60) ? Phrase.name(steering()) : Phrase.number(proper);
+        return !parameters.isEmpty() && dice.chance(45)
+                ? parameter()
+                : dice.chance(60) ? Phrase.name(steering()) : Phrase.number(proper);
     }
 
     private Phrase<Boolean> test() {
-        Phrase<Boolean> plain = !parameters.isEmpty() && dice.chance(60) ? ofParameters() : Phrase.compare(Phrase.name(steering()), dice.relation(), small(0, 2));
+        Phrase<Boolean> plain = !parameters.isEmpty() && dice.chance(60)
+                ? ofParameters()
+                : Phrase.compare(Phrase.name(steering()), dice.relation(), small(0, 2));
         return switch (dice.between(0, 7)) {
             case 0 -> Phrase.connect(plain, dice.chance(70), Phrase.compare(wholeQuotient(), ">", Phrase.number(0)));
-            case 1 -> Phrase.connect(plain, dice.chance(70), Phrase.compare(RandomDraws.bernoulli(probability()), "==", Phrase.number(1)));
+            case 1 ->
+                Phrase.connect(
+                        plain,
+                        dice.chance(70),
+                        Phrase.compare(RandomDraws.bernoulli(probability()), "==", Phrase.number(1)));
             default -> plain;
         };
     }

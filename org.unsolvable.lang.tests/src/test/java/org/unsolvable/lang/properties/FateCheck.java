@@ -1,34 +1,35 @@
 package org.unsolvable.lang.properties;
 
-import org.unsolvable.lang.report.Assumption;
-import java.util.function.BiConsumer;
-import org.hipparchus.fraction.BigFraction;
-import org.unsolvable.lang.report.Bounds;
-import org.unsolvable.lang.program.Diagnostic;
-import java.util.EnumSet;
-import org.unsolvable.lang.report.ExitValue;
-import org.unsolvable.lang.report.formula.Formula;
-import org.unsolvable.lang.report.formula.Formulas;
-import java.util.function.Function;
-import java.util.HashMap;
-import org.unsolvable.lang.report.Inequality;
-import java.util.Iterator;
-import java.util.List;
-import org.unsolvable.lang.report.LoopReport;
-import java.util.Map;
-import java.util.Optional;
-import java.util.OptionalInt;
-import java.util.function.Predicate;
-import org.unsolvable.lang.report.Report;
-import java.util.Set;
-import org.unsolvable.lang.report.formula.SourceNotation;
-import java.util.function.Supplier;
-import org.unsolvable.lang.report.Termination;
-import java.util.TreeMap;
-import org.unsolvable.lang.report.Verdict;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.hipparchus.fraction.BigFraction;
+import org.unsolvable.lang.program.Diagnostic;
+import org.unsolvable.lang.report.Assumption;
+import org.unsolvable.lang.report.Bounds;
+import org.unsolvable.lang.report.ExitValue;
+import org.unsolvable.lang.report.Inequality;
+import org.unsolvable.lang.report.LoopReport;
+import org.unsolvable.lang.report.Report;
+import org.unsolvable.lang.report.Termination;
+import org.unsolvable.lang.report.Verdict;
+import org.unsolvable.lang.report.formula.Formula;
+import org.unsolvable.lang.report.formula.Formulas;
+import org.unsolvable.lang.report.formula.SourceNotation;
 
 /** Holds each result of a report against the fates of all runs. */
 final class FateCheck {
@@ -37,7 +38,9 @@ final class FateCheck {
             "E(s)", runs -> runs.mean(state -> state.get("s")),
             "E(x)", runs -> runs.mean(state -> state.get("x")),
             "P(y > 0)", runs -> runs.mean(state -> state.get("y").signum() > 0 ? BigFraction.ONE : BigFraction.ZERO),
-            "Var(y)", runs -> runs.mean(state -> state.get("y").pow(2)).subtract(runs.mean(state -> state.get("y")).pow(2))));
+            "Var(y)",
+                    runs -> runs.mean(state -> state.get("y").pow(2))
+                            .subtract(runs.mean(state -> state.get("y")).pow(2))));
 
     private static final Set<String> FAULTS = Set.of("zero-divisor", "bad-operand", Diagnostic.IMPOSSIBLE_DRAW);
 
@@ -85,7 +88,8 @@ final class FateCheck {
         }
         faults(fates);
         inequalities(fates, inputs);
-        if (fates.cut.doubleValue() <= MOST_CUT * fates.ended.probability().add(fates.endless).doubleValue()) {
+        if (fates.cut.doubleValue()
+                <= MOST_CUT * fates.ended.probability().add(fates.endless).doubleValue()) {
             claims(fates, true);
             time(fates, inputs);
             finalValues(fates, inputs);
@@ -113,7 +117,10 @@ final class FateCheck {
     private void refutation(Piece.Assertion assertion, Verdict verdict) {
         witness(
                 Inputs.of(verdict),
-                fates -> Optional.of(fates.at(verdict.span().line())).filter(runs -> !runs.isEmpty() && assertion.excess(runs).signum() > 0).isPresent(),
+                fates -> Optional.of(fates.at(verdict.span().line()))
+                        .filter(runs ->
+                                !runs.isEmpty() && assertion.excess(runs).signum() > 0)
+                        .isPresent(),
                 assertion.ofMean() ? FateEvidence.REFUTED_OF_A_MEAN : FateEvidence.REFUTED_BY_A_RUN);
     }
 
@@ -134,7 +141,9 @@ final class FateCheck {
             evidence.add(kind);
         } else if (given.size() == program.grid().get(0).size()) {
             assertTrue(
-                    tried.stream().allMatch(fates -> fates.cut.doubleValue() > MOST_CUT || kind != FateEvidence.ENDLESS_RUN && !fates.traps.isEmpty() && isFar(given)),
+                    tried.stream()
+                            .allMatch(fates -> fates.cut.doubleValue() > MOST_CUT
+                                    || kind != FateEvidence.ENDLESS_RUN && !fates.traps.isEmpty() && isFar(given)),
                     () -> "nothing bears out " + kind + " for " + given);
         }
     }
@@ -147,19 +156,25 @@ final class FateCheck {
     private void ending(Fates fates) {
         if (termination.ends()) {
             assertEquals(Set.of(), fates.traps, () -> "it is said to end, but not for " + fates.inputs);
-            assertFalse(termination.verdict() == Termination.Ending.SURELY && fates.unbounded, () -> "some run is endless for " + fates.inputs);
+            assertFalse(
+                    termination.verdict() == Termination.Ending.SURELY && fates.unbounded,
+                    () -> "some run is endless for " + fates.inputs);
             evidence.add(FateEvidence.ENDING);
         }
         for (LoopReport loop : report.loops()) {
             int line = loop.structure().head().line();
-            assertFalse(loop.termination().orElseThrow().ends() && fates.traps.contains(line), () -> "line " + line + " does not end for " + fates.inputs);
+            assertFalse(
+                    loop.termination().orElseThrow().ends() && fates.traps.contains(line),
+                    () -> "line " + line + " does not end for " + fates.inputs);
         }
     }
 
     private void faults(Fates fates) {
         for (int line : fates.faultLines) {
             assertTrue(
-                    report.diagnostics().stream().anyMatch(note -> FAULTS.contains(note.code()) && note.span().line() == line)
+                    report.diagnostics().stream()
+                                    .anyMatch(note -> FAULTS.contains(note.code())
+                                            && note.span().line() == line)
                             && termination.faults().contains(line),
                     () -> "nothing tells of the fault in line " + line + " for " + fates.inputs);
             evidence.add(FateEvidence.FAULT_WARNED_OF);
@@ -169,7 +184,8 @@ final class FateCheck {
     /** s holds the means of some draws, and not their values. */
     private void inequalities(Fates fates, Inputs inputs) {
         for (LoopReport loop : report.loops()) {
-            for (Map<String, BigFraction> state : fates.at(loop.structure().head().line()).states()) {
+            for (Map<String, BigFraction> state :
+                    fates.at(loop.structure().head().line()).states()) {
                 Map<String, BigFraction> values = new HashMap<>(inputs.values());
                 values.putAll(state);
                 values.remove("s");
@@ -188,7 +204,12 @@ final class FateCheck {
             return;
         }
         termination.probability().ifPresent(chance -> {
-            compare("the probability of ending", chance, fates.ended.probability().divide(sound), fates, inputs);
+            compare(
+                    "the probability of ending",
+                    chance,
+                    fates.ended.probability().divide(sound),
+                    fates,
+                    inputs);
             evidence.add(FateEvidence.PROBABILITY);
         });
         iterations(termination, fates.ended, Fates.ITERATIONS, !fates.traps.isEmpty(), fates, inputs);
@@ -202,9 +223,12 @@ final class FateCheck {
     }
 
     private void iterations(Termination said, Runs ended, String counter, boolean endless, Fates fates, Inputs inputs) {
-        Optional<Formula> upper = said.expectedIterations().or(() -> said.expectedIterationsBounds().flatMap(Bounds::upper));
+        Optional<Formula> upper = said.expectedIterations()
+                .or(() -> said.expectedIterationsBounds().flatMap(Bounds::upper));
         if (endless) {
-            assertTrue(upper.stream().allMatch(Formula.Infinity.class::isInstance), () -> "the time is infinite for " + fates.inputs);
+            assertTrue(
+                    upper.stream().allMatch(Formula.Infinity.class::isInstance),
+                    () -> "the time is infinite for " + fates.inputs);
         } else if (!ended.isEmpty()) {
             BigFraction truth = ended.mean(state -> state.get(counter));
             said.expectedIterations().ifPresent(count -> compare("the iterations", count, truth, fates, inputs));
@@ -220,13 +244,20 @@ final class FateCheck {
         GOALS.forEach((goal, meaning) -> {
             ExitValue value = said.next();
             if (fates.ended.isEmpty()) {
-                assertFalse(fates.inputs.isEmpty() && !fates.faultLines.isEmpty() && value.isKnown(), () -> goal + " has a value, and no run ends");
+                assertFalse(
+                        fates.inputs.isEmpty() && !fates.faultLines.isEmpty() && value.isKnown(),
+                        () -> goal + " has a value, and no run ends");
             } else if (value.isKnown() && inputs.meet(value.assumptions())) {
                 BigFraction truth = meaning.apply(fates.ended);
                 value.value().ifPresent(exact -> compare(goal, exact, truth, fates, inputs));
                 value.bounds().ifPresent(bounds -> within(goal, bounds, truth, fates, inputs));
-                value.cases().stream().filter(one -> inputs.meet(one.where())).forEach(one -> compare(goal, one.value(), truth, fates, inputs));
-                evidence.add(fates.faultLines.isEmpty() ? FateEvidence.FINAL_VALUE : FateEvidence.FINAL_VALUE_DESPITE_FAULTS);
+                value.cases().stream()
+                        .filter(one -> inputs.meet(one.where()))
+                        .forEach(one -> compare(goal, one.value(), truth, fates, inputs));
+                evidence.add(
+                        fates.faultLines.isEmpty()
+                                ? FateEvidence.FINAL_VALUE
+                                : FateEvidence.FINAL_VALUE_DESPITE_FAULTS);
             }
         });
     }
@@ -237,7 +268,8 @@ final class FateCheck {
 
     private static void within(String what, Bounds bounds, BigFraction truth, Fates fates, Inputs inputs) {
         BiConsumer<Formula, Integer> side = (bound, sign) -> {
-            Supplier<String> message = () -> what + " is " + truth.doubleValue() + " for " + fates.inputs + ", which " + SourceNotation.of(bound) + " denies";
+            Supplier<String> message = () -> what + " is " + truth.doubleValue() + " for " + fates.inputs + ", which "
+                    + SourceNotation.of(bound) + " denies";
             assertFalse(Formulas.parts(bound).contains(new Formula.Infinity()), message);
             double excess = sign * inputs.fraction(bound).subtract(truth).doubleValue();
             assertTrue(excess <= slack(fates) * (1 + truth.abs().doubleValue()), message);

@@ -1,30 +1,56 @@
 package org.unsolvable.lang.properties;
 
-import org.unsolvable.lang.report.ExitValue;
-import org.unsolvable.lang.report.formula.Formula;
 import java.util.List;
+import java.util.function.UnaryOperator;
+import org.unsolvable.lang.report.ExitValue;
 import org.unsolvable.lang.report.Report;
 import org.unsolvable.lang.report.Termination;
-import java.util.function.UnaryOperator;
 import org.unsolvable.lang.report.Verdict;
+import org.unsolvable.lang.report.formula.Formula;
 
 /** Ways to make a report wrong, which {@link FateCheck} must notice. */
 enum FateDamage {
     CLAIMS_PROVED(report -> claims(report, Verdict.Status.PROVED)),
     CLAIMS_REFUTED(report -> claims(report, Verdict.Status.REFUTED)),
-    SAID_TO_END(report -> ending(report, end -> end.withVerdictOf(Termination.of(Termination.Ending.ALMOST_SURELY, "")))),
-    SAID_TO_END_SURELY(report -> ending(report, end -> end.ends() ? end.withVerdictOf(Termination.of(Termination.Ending.SURELY, "")) : end)),
-    SAID_NOT_TO_END(report -> ending(report, end -> end.withVerdictOf(Termination.of(Termination.Ending.MAY_NOT_END, "")))),
+    SAID_TO_END(report ->
+            ending(report, end -> end.withVerdictOf(Termination.of(Termination.Ending.ALMOST_SURELY, "")))),
+    SAID_TO_END_SURELY(report ->
+            ending(report, end -> end.ends() ? end.withVerdictOf(Termination.of(Termination.Ending.SURELY, "")) : end)),
+    SAID_NOT_TO_END(report ->
+            ending(report, end -> end.withVerdictOf(Termination.of(Termination.Ending.MAY_NOT_END, "")))),
     FAULTS_UNTOLD(report -> ending(report, end -> end.withFaults(List.of()))),
-    ITERATIONS_OFF(report -> ending(report, end -> new Termination(
-            end.verdict(), end.why(), end.expectedIterations().map(FateDamage::off), end.expectedIterationsBounds(), end.probability(), end.after(), end.faults()))),
-    PROBABILITY_OFF(report -> ending(report, end -> new Termination(
-            end.verdict(), end.why(), end.expectedIterations(), end.expectedIterationsBounds(), end.probability().map(FateDamage::off), end.after(), end.faults()))),
-    VALUES_OFF(report -> ending(report, end -> end.withValues(
-            end.after().values().stream()
-                    .map(value -> new ExitValue(value.subject(), value.value().map(FateDamage::off), value.bounds(), value.how(), value.assumptions()))
-                    .toList(),
-            List.of())));
+    ITERATIONS_OFF(report -> ending(
+            report,
+            end -> new Termination(
+                    end.verdict(),
+                    end.why(),
+                    end.expectedIterations().map(FateDamage::off),
+                    end.expectedIterationsBounds(),
+                    end.probability(),
+                    end.after(),
+                    end.faults()))),
+    PROBABILITY_OFF(report -> ending(
+            report,
+            end -> new Termination(
+                    end.verdict(),
+                    end.why(),
+                    end.expectedIterations(),
+                    end.expectedIterationsBounds(),
+                    end.probability().map(FateDamage::off),
+                    end.after(),
+                    end.faults()))),
+    VALUES_OFF(report -> ending(
+            report,
+            end -> end.withValues(
+                    end.after().values().stream()
+                            .map(value -> new ExitValue(
+                                    value.subject(),
+                                    value.value().map(FateDamage::off),
+                                    value.bounds(),
+                                    value.how(),
+                                    value.assumptions()))
+                            .toList(),
+                    List.of())));
 
     private final UnaryOperator<Report> change;
 
@@ -44,7 +70,14 @@ enum FateDamage {
     private static Report claims(Report report, Verdict.Status status) {
         return report.withAssertions(
                 report.assertions().stream()
-                        .map(old -> new Verdict(old.span(), old.kind(), status, old.iteration(), old.state(), old.explanation(), old.grounds()))
+                        .map(old -> new Verdict(
+                                old.span(),
+                                old.kind(),
+                                status,
+                                old.iteration(),
+                                old.state(),
+                                old.explanation(),
+                                old.grounds()))
                         .toList(),
                 report.notes());
     }
@@ -52,11 +85,15 @@ enum FateDamage {
     private static Report ending(Report report, UnaryOperator<Termination> change) {
         return report.withTermination(
                 change.apply(report.termination().orElseThrow()),
-                report.loops().stream().map(loop -> loop.termination().orElseThrow()).toList());
+                report.loops().stream()
+                        .map(loop -> loop.termination().orElseThrow())
+                        .toList());
     }
 
     /** By a thousandth. Infinity stays. */
     private static Formula off(Formula value) {
-        return value instanceof Formula.Infinity ? value : new Formula.Sum(List.of(value, new Formula.Quotient(Formula.of(1), Formula.of(1000))));
+        return value instanceof Formula.Infinity
+                ? value
+                : new Formula.Sum(List.of(value, new Formula.Quotient(Formula.of(1), Formula.of(1000))));
     }
 }

@@ -2,16 +2,16 @@ package org.unsolvable.lang.properties;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import org.hipparchus.fraction.BigFraction;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.unsolvable.lang.program.NumberSet;
 import java.util.SortedSet;
-import java.util.stream.Stream;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hipparchus.fraction.BigFraction;
+import org.unsolvable.lang.program.NumberSet;
 
 /** What becomes of all runs from one set of inputs, in exact fractions. It knows nothing of the product's model. */
 final class Fates {
@@ -98,7 +98,8 @@ final class Fates {
         public BigFraction among(List<Option> options) {
             if (draws == taken.size()) {
                 IntStream.range(1, options.size())
-                        .forEach(other -> waiting.push(Stream.concat(taken.stream(), Stream.of(other)).toList()));
+                        .forEach(other -> waiting.push(
+                                Stream.concat(taken.stream(), Stream.of(other)).toList()));
                 taken.add(0);
             }
             Option option = options.get(taken.get(draws++));

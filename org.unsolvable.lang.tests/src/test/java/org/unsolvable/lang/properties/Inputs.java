@@ -1,19 +1,19 @@
 package org.unsolvable.lang.properties;
 
-import org.unsolvable.lang.report.Assumption;
-import org.hipparchus.fraction.BigFraction;
 import java.math.BigInteger;
-import java.util.stream.Collectors;
-import org.unsolvable.lang.report.formula.Formula;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.unsolvable.lang.report.formula.SourceNotation;
+import java.util.stream.Collectors;
+import org.hipparchus.fraction.BigFraction;
+import org.unsolvable.lang.report.Assumption;
 import org.unsolvable.lang.report.Termination;
 import org.unsolvable.lang.report.Verdict;
+import org.unsolvable.lang.report.formula.Formula;
+import org.unsolvable.lang.report.formula.SourceNotation;
 
 /** Numbers for the parameters and start symbols of a report. */
 record Inputs(Map<String, BigFraction> values) {
@@ -43,12 +43,14 @@ record Inputs(Map<String, BigFraction> values) {
                 .collect(Collectors.toMap(
                         binding -> binding.group(1),
                         binding -> new BigFraction(
-                                new BigInteger(binding.group(2)), new BigInteger(Objects.requireNonNullElse(binding.group(3), "1"))))));
+                                new BigInteger(binding.group(2)),
+                                new BigInteger(Objects.requireNonNullElse(binding.group(3), "1"))))));
     }
 
     /** Throws {@link TooLarge} for a name without a value. */
     Terms value(Formula formula) {
-        return FormulaValues.of(formula, name -> Terms.of(Optional.ofNullable(values.get(name)).orElseThrow(TooLarge::new)));
+        return FormulaValues.of(
+                formula, name -> Terms.of(Optional.ofNullable(values.get(name)).orElseThrow(TooLarge::new)));
     }
 
     BigFraction fraction(Formula formula) {
@@ -63,7 +65,8 @@ record Inputs(Map<String, BigFraction> values) {
     Optional<Assumption> broken(List<Assumption> assumptions) {
         return assumptions.stream()
                 .filter(assumption -> assumption.line().isEmpty())
-                .filter(assumption -> !TooLarge.unless(() -> assumption.accept(new Assumptions(this::value))).orElse(true))
+                .filter(assumption -> !TooLarge.unless(() -> assumption.accept(new Assumptions(this::value)))
+                        .orElse(true))
                 .findFirst();
     }
 }

@@ -1,9 +1,8 @@
 package org.unsolvable.lang.properties;
 
-import java.util.function.Supplier;
-
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.hipparchus.fraction.BigFraction;
 import org.unsolvable.lang.program.Claim;
 import org.unsolvable.lang.program.Condition;
@@ -45,7 +44,9 @@ final class LoweredRun implements Statement.Visitor<Action.Exit>, Condition.Visi
         List<Supplier<BigFraction>> options = value.expressions().stream()
                 .<Supplier<BigFraction>>map(option -> () -> number(option))
                 .toList();
-        return value instanceof Value.Choice ? state.choices.among(Choices.Option.fair(options.subList(0, 2))) : options.get(0).get();
+        return value instanceof Value.Choice
+                ? state.choices.among(Choices.Option.fair(options.subList(0, 2)))
+                : options.get(0).get();
     }
 
     private void meet(Claim claim) {

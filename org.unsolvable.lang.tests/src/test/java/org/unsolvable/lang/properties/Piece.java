@@ -1,11 +1,11 @@
 package org.unsolvable.lang.properties;
 
-import org.hipparchus.fraction.BigFraction;
-import java.util.function.Function;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.hipparchus.fraction.BigFraction;
 
 /** A statement of an {@link EnumeratedProgram}: its lines in each spelling, and what it does to all runs at once. */
 interface Piece {
@@ -51,7 +51,8 @@ interface Piece {
         @Override
         public Runs run(int line, Runs runs, Fates fates, Runs broken) {
             Runs after = new Runs();
-            fates.evaluate(line, value, runs, (state, found, weight) -> after.add(Runs.with(state, target, found), weight));
+            fates.evaluate(
+                    line, value, runs, (state, found, weight) -> after.add(Runs.with(state, target, found), weight));
             return after;
         }
     }
@@ -98,7 +99,8 @@ interface Piece {
     record Assertion(String name, boolean ofMean, boolean atMost, Phrase<BigFraction> bound) implements Piece {
         @Override
         public Stream<String> lines(Spelling spelling) {
-            return Stream.of("assert " + (ofMean ? "E(" + name + ")" : name) + (atMost ? " <= " : " >= ") + bound.text());
+            return Stream.of(
+                    "assert " + (ofMean ? "E(" + name + ")" : name) + (atMost ? " <= " : " >= ") + bound.text());
         }
 
         @Override
@@ -109,14 +111,21 @@ interface Piece {
 
         /** By how much some runs break it. The bound reads only parameters. */
         BigFraction excess(Runs runs) {
-            Function<Map<String, BigFraction>, BigFraction> excess = state ->
-                    state.get(name).subtract(bound.meaning().apply(state, Choices.seeded(0))).multiply(atMost ? 1 : -1);
-            return ofMean ? runs.mean(excess) : runs.states().stream().map(excess).max(BigFraction::compareTo).orElseThrow();
+            Function<Map<String, BigFraction>, BigFraction> excess = state -> state.get(name)
+                    .subtract(bound.meaning().apply(state, Choices.seeded(0)))
+                    .multiply(atMost ? 1 : -1);
+            return ofMean
+                    ? runs.mean(excess)
+                    : runs.states().stream()
+                            .map(excess)
+                            .max(BigFraction::compareTo)
+                            .orElseThrow();
         }
     }
 
     /** A {@code for} loop has a {@code counter}, and its guard is then that the counter has not reached its stop. */
-    record Loop(Optional<Counter> counter, Phrase<Boolean> guard, List<Piece> body, boolean outermost) implements Piece {
+    record Loop(Optional<Counter> counter, Phrase<Boolean> guard, List<Piece> body, boolean outermost)
+            implements Piece {
         private static final int MOST_ROUNDS = 120;
         private static final int QUIET_ROUNDS = 30;
         private static final int FEW_ROUNDS = 12;
@@ -126,12 +135,18 @@ interface Piece {
         record Counter(String name, Phrase<BigFraction> stop) {}
 
         static Loop counting(Counter counter, List<Piece> body, boolean outermost) {
-            return new Loop(Optional.of(counter), Phrase.compare(Phrase.name(counter.name()), "<", counter.stop()), body, outermost);
+            return new Loop(
+                    Optional.of(counter),
+                    Phrase.compare(Phrase.name(counter.name()), "<", counter.stop()),
+                    body,
+                    outermost);
         }
 
         @Override
         public Stream<String> lines(Spelling spelling) {
-            String head = counter.map(one -> "for " + one.name() + " in range(" + one.stop().text() + "):").orElse("while " + guard.text() + ":");
+            String head = counter.map(one ->
+                            "for " + one.name() + " in range(" + one.stop().text() + "):")
+                    .orElse("while " + guard.text() + ":");
             return Stream.concat(block(head, body, spelling), Stream.of("end"));
         }
 
@@ -151,8 +166,14 @@ interface Piece {
                     break;
                 }
                 // The counts would only multiply the states at the head.
-                fates.arrive(line, runs.with(Fates.ITERATIONS, state -> BigFraction.ZERO).with(Fates.OWN_ITERATIONS, state -> BigFraction.ZERO));
-                Runs staying = stepped(stepped(fates.where(line, guard, runs, left), Fates.ITERATIONS), Fates.OWN_ITERATIONS, outermost);
+                fates.arrive(
+                        line,
+                        runs.with(Fates.ITERATIONS, state -> BigFraction.ZERO)
+                                .with(Fates.OWN_ITERATIONS, state -> BigFraction.ZERO));
+                Runs staying = stepped(
+                        stepped(fates.where(line, guard, runs, left), Fates.ITERATIONS),
+                        Fates.OWN_ITERATIONS,
+                        outermost);
                 Runs after = Piece.run(body, line + 1, staying, fates, left);
                 lastLeak = after.probability().equals(before) ? lastLeak : round;
                 runs = likely(counter.map(one -> stepped(after, one.name())).orElse(after), fates);
@@ -167,7 +188,8 @@ interface Piece {
 
         private static Runs begun(Counter counter, int line, Runs entering, Fates fates) {
             Phrase<Boolean> whole = new Phrase<>("", (values, choices) -> {
-                ProgramState.require(counter.stop().meaning().apply(values, choices).isInteger());
+                ProgramState.require(
+                        counter.stop().meaning().apply(values, choices).isInteger());
                 return true;
             });
             return fates.where(line, whole, entering, new Runs()).with(counter.name(), state -> BigFraction.ZERO);

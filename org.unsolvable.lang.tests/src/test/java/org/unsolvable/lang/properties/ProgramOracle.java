@@ -41,7 +41,7 @@ final class ProgramOracle {
         }
         Program program = Oracle.LANGUAGE.parse(written.source()).value().orElseThrow();
         Consistency.ofItself(report);
- assertEquals(program.claims().size(), report.claims().size(), "the number of verdicts");
+        assertEquals(program.claims().size(), report.claims().size(), "the number of verdicts");
         for (int seed = 0; seed < RUNS; seed++) {
             long mixed = new SplittableRandom(seed).nextLong();
             Map<String, BigFraction> inputs = written.inputs(mixed);

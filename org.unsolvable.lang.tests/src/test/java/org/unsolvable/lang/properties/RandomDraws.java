@@ -1,12 +1,12 @@
 package org.unsolvable.lang.properties;
 
+import java.util.List;
 import java.util.function.BiFunction;
-import org.hipparchus.fraction.BigFraction;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.List;
 import java.util.stream.Stream;
-import java.util.function.Supplier;
+import org.hipparchus.fraction.BigFraction;
 
 /** Draws and choices of a random program. Each faults where its arguments are not proper. */
 final class RandomDraws {
@@ -14,7 +14,8 @@ final class RandomDraws {
 
     private RandomDraws() {}
 
-    static Phrase<BigFraction> choice(Phrase<BigFraction> first, Phrase<BigFraction> probability, Phrase<BigFraction> second) {
+    static Phrase<BigFraction> choice(
+            Phrase<BigFraction> first, Phrase<BigFraction> probability, Phrase<BigFraction> second) {
         return new Phrase<>(
                 first.text() + " {" + probability.text() + "} " + second.text(),
                 (values, choices) -> either(
@@ -40,7 +41,8 @@ final class RandomDraws {
     static Phrase<BigFraction> discreteUniform(Phrase<BigFraction> low, Phrase<BigFraction> high) {
         return draw("DiscreteUniform", List.of(low, high), (given, choices) -> {
             ProgramState.require(given.get(0).isInteger());
-            return choices.among(Choices.Option.fair(IntStream.rangeClosed(0, count(given.get(1).subtract(given.get(0))))
+            return choices.among(Choices.Option.fair(IntStream.rangeClosed(
+                            0, count(given.get(1).subtract(given.get(0))))
                     .<Supplier<BigFraction>>mapToObj(step -> () -> given.get(0).add(step))
                     .toList()));
         });
@@ -67,16 +69,22 @@ final class RandomDraws {
         return new Phrase<>(
                 arguments.stream().map(Phrase::text).collect(Collectors.joining(", ", name + "(", ")")),
                 (values, choices) -> law.apply(
-                        arguments.stream().map(argument -> argument.meaning().apply(values, choices)).toList(), choices));
+                        arguments.stream()
+                                .map(argument -> argument.meaning().apply(values, choices))
+                                .toList(),
+                        choices));
     }
 
     private static BigFraction coin(Choices choices, BigFraction probability) {
         return either(choices, probability, () -> BigFraction.ONE, () -> BigFraction.ZERO);
     }
 
-    private static BigFraction either(Choices choices, BigFraction probability, Supplier<BigFraction> first, Supplier<BigFraction> second) {
+    private static BigFraction either(
+            Choices choices, BigFraction probability, Supplier<BigFraction> first, Supplier<BigFraction> second) {
         ProgramState.require(isProbability(probability));
-        return choices.among(Stream.of(new Choices.Option(probability, first), new Choices.Option(BigFraction.ONE.subtract(probability), second))
+        return choices.among(Stream.of(
+                        new Choices.Option(probability, first),
+                        new Choices.Option(BigFraction.ONE.subtract(probability), second))
                 .filter(option -> !option.probability().isZero())
                 .toList());
     }

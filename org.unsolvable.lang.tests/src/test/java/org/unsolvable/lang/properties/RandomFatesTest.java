@@ -1,24 +1,23 @@
 package org.unsolvable.lang.properties;
 
+import static org.junit.jupiter.api.Assertions.assertAll;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-
-import java.util.ArrayList;
-import org.unsolvable.lang.program.Diagnostic;
-import java.util.EnumSet;
-import java.util.List;
-import java.util.stream.LongStream;
-import java.util.Map;
-import java.util.Optional;
-import org.unsolvable.lang.report.Options;
-import java.util.Random;
-import org.unsolvable.lang.report.Report;
-import java.util.Set;
-import org.junit.jupiter.api.Test;
-import java.util.TreeMap;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
-import static org.junit.jupiter.api.Assertions.assertAll;
+import org.unsolvable.lang.program.Diagnostic;
+import org.unsolvable.lang.report.Options;
+import org.unsolvable.lang.report.Report;
 
 /** Every result on a whole program agrees with the sum over all its runs, with the rest of its answer, and with its other spellings. */
 class RandomFatesTest {
@@ -55,9 +54,11 @@ class RandomFatesTest {
                 .<Executable>mapToObj(seed -> () -> check(seed).forEach(kind -> counts.merge(kind, 1, Integer::sum)))
                 .toList();
         assertAll(programs);
- assertEquals(Set.of(), unnoticed);
+        assertEquals(Set.of(), unnoticed);
         for (FateEvidence kind : FateEvidence.values()) {
-            assertTrue(100 * counts.getOrDefault(kind, 0) >= kind.leastPercentage * PROGRAMS, "too little of " + kind + " in " + counts);
+            assertTrue(
+                    100 * counts.getOrDefault(kind, 0) >= kind.leastPercentage * PROGRAMS,
+                    "too little of " + kind + " in " + counts);
         }
     }
 
@@ -66,12 +67,13 @@ class RandomFatesTest {
         EnumeratedProgram program = new EnumeratedProgram(seed);
         Set<FateEvidence> evidence = EnumSet.noneOf(FateEvidence.class);
         List<Report> reports = new ArrayList<>();
-        for (Spelling spelling : List.of(Spelling.PLAIN, Spelling.values()[1 + Math.floorMod(seed, Spelling.values().length - 1)])) {
+        for (Spelling spelling :
+                List.of(Spelling.PLAIN, Spelling.values()[1 + Math.floorMod(seed, Spelling.values().length - 1)])) {
             try {
                 analyze(program.source(spelling)).ifPresent(report -> {
                     evidence.addAll(FateCheck.check(program, report));
                     unnoticed.removeIf(damage -> damage.isNoticed(program, report));
- reports.add(report);
+                    reports.add(report);
                 });
                 if (reports.size() == 2 && Consistency.between(reports.get(0), reports.get(1), ending(program)) > 0) {
                     evidence.add(FateEvidence.SPELLINGS_AGREE);
@@ -86,7 +88,9 @@ class RandomFatesTest {
     /** A value at the end says nothing of the inputs for which no run gets there. */
     private static List<Inputs> ending(EnumeratedProgram program) {
         return program.grid().stream()
-                .filter(inputs -> program.fates(inputs).filter(fates -> !fates.ended.isEmpty()).isPresent())
+                .filter(inputs -> program.fates(inputs)
+                        .filter(fates -> !fates.ended.isEmpty())
+                        .isPresent())
                 .map(inputs -> new Inputs(program.symbols(inputs)))
                 .toList();
     }

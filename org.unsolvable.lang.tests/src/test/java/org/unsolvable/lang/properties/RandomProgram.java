@@ -167,7 +167,8 @@ final class RandomProgram {
         Phrase<BigFraction> value = phrases().update(variable);
         if (kind > 14 && coins) {
             Phrase<BigFraction> other = phrases().update(variable);
-            return assign(List.of(variable), List.of(RandomDraws.choice(value, Phrase.number(new BigFraction(1, 2)), other)));
+            return assign(
+                    List.of(variable), List.of(RandomDraws.choice(value, Phrase.number(new BigFraction(1, 2)), other)));
         }
         return kind < 10 && !variable.equals("y")
                 ? assign(List.of(variable, "y"), List.of(value, phrases().update("y")))

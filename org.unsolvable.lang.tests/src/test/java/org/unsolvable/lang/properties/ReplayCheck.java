@@ -103,7 +103,9 @@ final class ReplayCheck implements Choices, ProgramState.Watcher {
     @Override
     public BigFraction among(List<Option> options) {
         BigFraction value = nextNumber("chance");
-        assertTrue(options.stream().anyMatch(option -> gives(option, value)), () -> value + " is no option, in " + verdict);
+        assertTrue(
+                options.stream().anyMatch(option -> gives(option, value)),
+                () -> value + " is no option, in " + verdict);
         return value;
     }
 

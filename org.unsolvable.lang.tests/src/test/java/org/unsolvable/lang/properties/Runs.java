@@ -1,12 +1,12 @@
 package org.unsolvable.lang.properties;
 
-import java.util.function.BiConsumer;
-import org.hipparchus.fraction.BigFraction;
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import org.hipparchus.fraction.BigFraction;
 
 /** All runs that have come to one place: the probability of each state. */
 final class Runs {

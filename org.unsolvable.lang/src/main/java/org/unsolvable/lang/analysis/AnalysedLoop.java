@@ -1,7 +1,5 @@
 package org.unsolvable.lang.analysis;
 
-import org.unsolvable.lang.program.Span;
-
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -12,6 +10,7 @@ import java.util.stream.Stream;
 import org.unsolvable.lang.analysis.isolate.IsolatedLoop;
 import org.unsolvable.lang.analysis.loop.Proposition;
 import org.unsolvable.lang.analysis.loop.Step;
+import org.unsolvable.lang.program.Span;
 import org.unsolvable.lang.program.budget.Budget;
 import org.unsolvable.lang.report.Invariant;
 import org.unsolvable.lang.report.Invariants;
@@ -34,12 +33,16 @@ record AnalysedLoop(IsolatedLoop isolated, Optional<ExaminedLoop> examined, Loop
             StructureAnalysis quick,
             Structure structure,
             Options options,
-            int degree, Predicate<Span> conditional, Budget budget, Interim<LoopReport> early) {
+            int degree,
+            Predicate<Span> conditional,
+            Budget budget,
+            Interim<LoopReport> early) {
         return new AnalysedLoop(
                 isolated,
                 quick.examined(),
                 quick.examined()
-                        .map(examined -> new Pipeline(isolated.entered(), structure, examined, options, degree, conditional, budget)
+                        .map(examined -> new Pipeline(
+                                        isolated.entered(), structure, examined, options, degree, conditional, budget)
                                 .run(early))
                         .orElseGet(() -> quick.failure(degree)));
     }

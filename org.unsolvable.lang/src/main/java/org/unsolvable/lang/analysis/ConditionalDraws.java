@@ -1,18 +1,18 @@
 package org.unsolvable.lang.analysis;
 
-import org.unsolvable.lang.analysis.flow.AssumableNeeds;
-import org.unsolvable.lang.program.budget.Budget;
-import org.unsolvable.lang.program.Claim;
-import org.unsolvable.lang.analysis.loop.CompileError;
-import org.unsolvable.lang.analysis.flow.ControlFlow;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.unsolvable.lang.analysis.flow.Obligation;
-import java.util.function.Predicate;
-import org.unsolvable.lang.program.Program;
 import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.unsolvable.lang.analysis.flow.AssumableNeeds;
+import org.unsolvable.lang.analysis.flow.ControlFlow;
+import org.unsolvable.lang.analysis.flow.Obligation;
+import org.unsolvable.lang.analysis.loop.CompileError;
+import org.unsolvable.lang.program.Claim;
+import org.unsolvable.lang.program.Program;
 import org.unsolvable.lang.program.Span;
 import org.unsolvable.lang.program.Statement;
+import org.unsolvable.lang.program.budget.Budget;
 
 /** The places of the draws that need something of the parameters which may not be assumed of every run. They are only sought once one is asked for. */
 final class ConditionalDraws implements Predicate<Span> {
@@ -38,7 +38,9 @@ final class ConditionalDraws implements Predicate<Span> {
         return program.plainLoop().isPresent()
                 && program.neverEnds()
                 && program.claims().stream().allMatch(Claim::hasExpectation)
-                && Statement.all(program.statements(), Statement.Branch.class).findAny().isEmpty();
+                && Statement.all(program.statements(), Statement.Branch.class)
+                        .findAny()
+                        .isEmpty();
     }
 
     private List<Span> find() {

@@ -1,7 +1,5 @@
 package org.unsolvable.lang.analysis;
 
-import org.unsolvable.lang.analysis.prove.Verdicts;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +11,7 @@ import java.util.stream.Stream;
 import org.unsolvable.lang.analysis.exit.Exits;
 import org.unsolvable.lang.analysis.goals.GoalName;
 import org.unsolvable.lang.analysis.prove.ProgramFacts;
+import org.unsolvable.lang.analysis.prove.Verdicts;
 import org.unsolvable.lang.analysis.verify.claims.Claims;
 import org.unsolvable.lang.math.logic.Solver;
 import org.unsolvable.lang.program.Diagnostic;
@@ -47,7 +46,7 @@ final class ExitStep {
     private final List<AnalysedLoop> loops;
     private final Options options;
     private final Budget budget;
-    
+
     private final Stages stages;
 
     ExitStep(Program program, List<AnalysedLoop> loops, Options options, Stages stages, Budget budget) {
@@ -57,8 +56,6 @@ final class ExitStep {
         this.budget = budget;
         this.stages = stages;
     }
-
-    
 
     /** The report must have its verdicts on termination. */
     Report added(Report report, Optional<ProgramFacts> facts) {
@@ -82,7 +79,11 @@ final class ExitStep {
             boolean noRunEnds = facts.get().faults().leaveNoRunToEnd();
             boolean wanted = options.afterLoop() || ofLoops.size() <= MOST_LOOPS;
             Termination whole = program.neverEnds() || noRunEnds || !wanted
-                    ? unanswered(before, noRunEnds ? "no run gets to the end of the program" : "a loop has no end that it must reach")
+                    ? unanswered(
+                            before,
+                            noRunEnds
+                                    ? "no run gets to the end of the program"
+                                    : "a loop has no end that it must reach")
                     : withValues(
                             exits,
                             program.loops().isEmpty()

@@ -1,10 +1,5 @@
 package org.unsolvable.lang.analysis;
 
-import org.unsolvable.lang.program.Helpers;
-
-import java.util.stream.Collectors;
-import org.unsolvable.lang.report.FaultLines;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -16,9 +11,11 @@ import org.unsolvable.lang.analysis.prove.Verdicts;
 import org.unsolvable.lang.analysis.verify.claims.Claims;
 import org.unsolvable.lang.program.Claim;
 import org.unsolvable.lang.program.Diagnostic;
+import org.unsolvable.lang.program.Helpers;
 import org.unsolvable.lang.program.Program;
 import org.unsolvable.lang.program.Statement;
 import org.unsolvable.lang.program.budget.Budget;
+import org.unsolvable.lang.report.FaultLines;
 import org.unsolvable.lang.report.Grounds;
 import org.unsolvable.lang.report.LoopReport;
 import org.unsolvable.lang.report.Report;
@@ -33,8 +30,8 @@ final class JoinedReport {
     private final Optional<Proving> proving;
     private final Optional<ProgramFacts> facts;
     private final Optional<Verdicts> verdicts;
-    
- private final boolean plain;
+
+    private final boolean plain;
 
     JoinedReport(Program program, List<AnalysedLoop> loops, Optional<Proving> proving) {
         this.program = program;
@@ -42,7 +39,7 @@ final class JoinedReport {
         this.proving = proving;
         facts = proving.flatMap(Proving::facts);
         verdicts = facts.map(Verdicts::new);
- 
+
         plain = program.plainLoop().isPresent();
     }
 
@@ -73,7 +70,8 @@ final class JoinedReport {
         // A plain loop's answer is whole without the prover, unless a claim waited for that.
         boolean needed = !plain
                 || reports.get(0).claims().stream().anyMatch(verdict -> verdict.status() == Verdict.Status.UNKNOWN);
-        return new Report(program.names().stream().filter(name -> !Helpers.isHelper(name)).toList(), 
+        return new Report(
+                program.names().stream().filter(name -> !Helpers.isHelper(name)).toList(),
                 reports,
                 assertions,
                 facts.map(found -> new ProgramAssumptions(found).all()).orElse(List.of()),
@@ -94,7 +92,8 @@ final class JoinedReport {
                 && !facts.orElseThrow().faults().leaveNoRunToEnd()
                 && loops.stream()
                         .flatMap(loop -> loop.report().diagnostics().stream())
-                        .anyMatch(own -> own.code().equals(note.code()) && own.span().line() == note.span().line());
+                        .anyMatch(own -> own.code().equals(note.code())
+                                && own.span().line() == note.span().line());
     }
 
     private LoopReport withInvariants(int index, Budget budget) {
@@ -127,12 +126,11 @@ final class JoinedReport {
     /** {@code own} is the verdict of the loop on its own. Its refutation may be a run that the program does not have. */
     private Verdict verdict(Claim claim, Optional<Verdict> own) {
         boolean ofMoments = program.probabilistic() && claim.hasExpectation();
-        List<Integer> faults = facts.map(found -> found.faults().linesBefore(claim)).orElse(List.of());
-        if (ofMoments && own.isPresent() && !faults.isEmpty()) {
-            return Verdict.unknown(claim.span(), "a run may fault in " + FaultLines.of(faults) + ", which the expected values in n leave aside");
-        }
-        Optional<Verdict> trusted = own.filter(
-                verdict -> plain || verdict.status() != Verdict.Status.REFUTED || ofMoments && holdsForAllInputs());
+        List<Integer> faults =
+                facts.map(found -> found.faults().linesBefore(claim)).orElse(List.of());
+        Optional<Verdict> trusted = own.map(verdict -> despite(faults, verdict, ofMoments))
+                .filter(verdict ->
+                        plain || verdict.status() != Verdict.Status.REFUTED || ofMoments && holdsForAllInputs());
         Optional<Verdict> overall = verdicts.flatMap(all -> all.of(claim));
         return Stream.of(
                         trusted.filter(JoinedReport::isDecided),
@@ -155,6 +153,15 @@ final class JoinedReport {
                                         .map(why -> "stopped: " + why)
                                         .orElse("it has not been checked yet"),
                         Grounds.NONE));
+    }
+
+    /** The loop on its own goes on past a fault. Its proof for each run still holds, but no counterexample and no expected value. */
+    private static Verdict despite(List<Integer> faults, Verdict own, boolean ofMoments) {
+        return faults.isEmpty() || !ofMoments && own.status() != Verdict.Status.REFUTED
+                ? own
+                : Verdict.unknown(
+                        own.span(),
+                        "a run may fault in " + FaultLines.of(faults) + ", which the closed forms leave aside");
     }
 
     private boolean holdsForAllInputs() {

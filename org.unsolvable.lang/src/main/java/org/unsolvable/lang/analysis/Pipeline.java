@@ -1,8 +1,5 @@
 package org.unsolvable.lang.analysis;
 
-import java.util.function.Predicate;
-import org.unsolvable.lang.program.Span;
-
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -11,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -31,6 +29,7 @@ import org.unsolvable.lang.program.Diagnostic;
 import org.unsolvable.lang.program.EnteredLoop;
 import org.unsolvable.lang.program.EquationClaim;
 import org.unsolvable.lang.program.Goal;
+import org.unsolvable.lang.program.Span;
 import org.unsolvable.lang.program.budget.Budget;
 import org.unsolvable.lang.report.Assumption;
 import org.unsolvable.lang.report.ClosedForm;
@@ -76,8 +75,10 @@ final class Pipeline {
             Structure structure,
             ExaminedLoop examined,
             Options options,
-            int degree, Predicate<Span> conditional, Budget budget) {
- this.entered = entered;
+            int degree,
+            Predicate<Span> conditional,
+            Budget budget) {
+        this.entered = entered;
         this.structure = structure;
         this.examined = examined;
         this.options = options;
@@ -260,13 +261,15 @@ final class Pipeline {
                     work);
             arrangement.findMultiples(closedForms.solved(), work);
         });
-        ideal.ifPresent(found -> stages.offer("Arranging the invariants",
+        ideal.ifPresent(found -> stages.offer(
+                "Arranging the invariants",
                 0.98,
                 0.3,
                 work -> arrangement.addInvariants(
                         found, options.goals().isEmpty() ? closedForms.solved() : goals.solved(), work)));
         Dependences dependences = new Dependences(moments, requirements::excludeZero);
-        stages.offer("Differentiating by the parameters",
+        stages.offer(
+                "Differentiating by the parameters",
                 0.99,
                 0.2,
                 work -> dependences.find(
@@ -305,7 +308,8 @@ final class Pipeline {
     private LoopReport report() {
         requirements.assumePositive(existence.conditions(), entered.head());
         requirements.assumePositive(special.positive(), entered.head());
-        return report(stages.whyIncomplete(),
+        return report(
+                stages.whyIncomplete(),
                 special.improved(answers),
                 closedForms.notes(special.entries(), entered.head()),
                 () -> options.forPeople() ? arrange() : Presentation.NONE);

@@ -2,21 +2,23 @@ package org.unsolvable.lang.analysis;
 
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.Map;
-import java.util.OptionalInt;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.unsolvable.lang.analysis.flow.ControlFlow;
 import org.unsolvable.lang.analysis.flow.Names;
 import org.unsolvable.lang.analysis.loop.ExpressionFormula;
 import org.unsolvable.lang.analysis.prove.FactWriter;
-import org.unsolvable.lang.analysis.prove.Outcome;
 import org.unsolvable.lang.analysis.prove.ProgramFacts;
 import org.unsolvable.lang.math.logic.Fact;
+import org.unsolvable.lang.program.Claim;
 import org.unsolvable.lang.program.Condition;
+import org.unsolvable.lang.program.Diagnostic;
 import org.unsolvable.lang.program.Expression;
-import org.unsolvable.lang.program.Relation;
 import org.unsolvable.lang.program.Statement;
 import org.unsolvable.lang.report.Assumption;
+import org.unsolvable.lang.report.Report;
+import org.unsolvable.lang.report.Termination;
+import org.unsolvable.lang.report.Verdict;
 import org.unsolvable.lang.report.formula.Equation;
 
 /** What the proofs over a whole program take for granted: the types of its inputs, and what operations need of its parameters. */
@@ -31,6 +33,32 @@ record ProgramAssumptions(ProgramFacts facts) {
         return Stream.of(flow.inputTypes().conjuncts().stream().flatMap(this::ofType), written(), needed)
                 .flatMap(some -> some)
                 .distinct()
+                .toList();
+    }
+
+    /** Where the prover gives inputs that refute a claim or never end, a note on each loop that assumes more than the program does. */
+    static List<Diagnostic> beyondWitnesses(Report report) {
+        boolean hasWitness = report.proof().isPresent()
+                && (report.claims().stream()
+                                .anyMatch(claim -> claim.status() == Verdict.Status.REFUTED
+                                        && (claim.kind() == Claim.Kind.ASSERT
+                                                || !claim.grounds().inputs().isEmpty()))
+                        || report.termination()
+                                .filter(found ->
+                                        found.verdict() == Termination.Ending.MAY_NOT_END && !found.isEndless())
+                                .isPresent());
+        return report.loops().stream()
+                .filter(loop -> hasWitness)
+                .flatMap(loop -> Stream.of(loop.assumptions().stream()
+                                .filter(own -> own.line().isEmpty() && !own.isAmong(report.assumptions()))
+                                .map(Assumption::source)
+                                .collect(Collectors.joining(" and ")))
+                        .filter(listed -> !listed.isEmpty())
+                        .map(listed -> Diagnostic.info(
+                                "loop-assumption",
+                                "the closed forms of this loop assume " + listed
+                                        + ", which a counterexample need not meet",
+                                loop.structure().head())))
                 .toList();
     }
 
@@ -68,7 +96,9 @@ record ProgramAssumptions(ProgramFacts facts) {
                 .map(assumption -> assumption instanceof Assumption.Either either
                         ? new Assumption.OneOf(
                                 either.clause().alternatives().get(0).left(),
-                                either.clause().alternatives().stream().map(Equation::right).toList())
+                                either.clause().alternatives().stream()
+                                        .map(Equation::right)
+                                        .toList())
                         : assumption);
     }
 }

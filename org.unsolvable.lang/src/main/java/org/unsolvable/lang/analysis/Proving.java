@@ -14,7 +14,6 @@ import org.unsolvable.lang.math.logic.SolverUnavailable;
 import org.unsolvable.lang.program.Diagnostic;
 import org.unsolvable.lang.program.Program;
 import org.unsolvable.lang.program.Span;
-import org.unsolvable.lang.program.Statement;
 import org.unsolvable.lang.program.budget.Budget;
 
 /** Runs the prover over a program, and says what kept it from its end. */
@@ -24,7 +23,7 @@ final class Proving {
     private final Optional<ProgramFacts> facts;
     private final List<Diagnostic> notes = new ArrayList<>();
     private Optional<String> stopped = Optional.empty();
- private Optional<String> interrupted = Optional.empty();
+    private Optional<String> interrupted = Optional.empty();
 
     /** The invariants of the {@code loops}, where there are some already, are further candidates. */
     Proving(Program program, List<AnalysedLoop> loops, Budget budget) {
@@ -34,8 +33,7 @@ final class Proving {
                 flow -> point -> loops.isEmpty() || point.kind() != CutPoint.Kind.HEAD
                         ? List.of()
                         : hints(loops.get(flow.heads().indexOf(point)), flow, budget));
-        Span place =
-                program.firstHead();
+        Span place = program.firstHead();
         Stage.run(budget, work -> {
                     try {
                         prover.run(work);
@@ -53,7 +51,7 @@ final class Proving {
                 })
                 .ifPresent(failure -> {
                     stopped = Optional.of(failure.reason());
- interrupted = stopped.filter(why -> failure.accidental());
+                    interrupted = stopped.filter(why -> failure.accidental());
                     if (failure.code().equals(Diagnostic.INTERNAL)) {
                         notes.add(Diagnostic.warning(
                                 failure.code(), "Proving invariants failed: " + failure.reason(), place));

@@ -21,7 +21,8 @@ final class Stage {
             if (stopped.reason() == Stopped.Reason.CANCELLED) {
                 throw stopped;
             }
-            return Optional.of(new Failure(stopped.getMessage(), Diagnostic.LIMIT, stopped.reason() == Stopped.Reason.TIME));
+            return Optional.of(
+                    new Failure(stopped.getMessage(), Diagnostic.LIMIT, stopped.reason() == Stopped.Reason.TIME));
         } catch (RuntimeException bug) {
             // A check of our own has failed, or we have a bug. Saying nothing is better than a wrong invariant.
             return Optional.of(new Failure("an internal error (" + bug + ")", Diagnostic.INTERNAL, true));

@@ -28,7 +28,8 @@ final class Stages {
      */
     Optional<String> attempt(String step, double done, double share, Consumer<Budget> work) {
         Optional<Stage.Failure> failure = run(step, done, share, work);
-        interrupted = interrupted.or(() -> failure.filter(Stage.Failure::accidental).map(Stage.Failure::reason));
+        interrupted =
+                interrupted.or(() -> failure.filter(Stage.Failure::accidental).map(Stage.Failure::reason));
         return failure.map(Stage.Failure::reason);
     }
 

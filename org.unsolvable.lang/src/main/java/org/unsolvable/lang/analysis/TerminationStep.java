@@ -2,20 +2,20 @@ package org.unsolvable.lang.analysis;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import org.unsolvable.lang.program.Diagnostic;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.unsolvable.lang.report.LoopReport;
 import java.util.Optional;
-import org.unsolvable.lang.program.Program;
+import java.util.stream.IntStream;
 import org.unsolvable.lang.analysis.prove.ProgramFacts;
-import org.unsolvable.lang.report.Report;
+import org.unsolvable.lang.analysis.termination.Terminations;
 import org.unsolvable.lang.math.logic.Solver;
 import org.unsolvable.lang.math.logic.SolverUnavailable;
+import org.unsolvable.lang.program.Diagnostic;
+import org.unsolvable.lang.program.Program;
 import org.unsolvable.lang.program.Statement;
 import org.unsolvable.lang.program.budget.Stopped;
+import org.unsolvable.lang.report.LoopReport;
+import org.unsolvable.lang.report.Report;
 import org.unsolvable.lang.report.Termination;
-import org.unsolvable.lang.analysis.termination.Terminations;
 
 /** Adds the verdicts on termination to a report. They rest on the invariants that were proved before. */
 final class TerminationStep {
@@ -28,11 +28,14 @@ final class TerminationStep {
     static boolean isEndless(Program program, LoopReport first) {
         return program.plainLoop().isPresent()
                 && program.neverEnds()
-                && first.diagnostics().stream().noneMatch(message -> message.code().equals(Diagnostic.IMPOSSIBLE_DRAW));
+                && first.diagnostics().stream()
+                        .noneMatch(message -> message.code().equals(Diagnostic.IMPOSSIBLE_DRAW));
     }
 
     static Report added(Report report, Program program, Optional<ProgramFacts> facts, Stages stages) {
-        boolean faults = facts.filter(found -> !found.faults().linesIn(program.statements()).isEmpty()).isPresent();
+        boolean faults = facts.filter(
+                        found -> !found.faults().linesIn(program.statements()).isEmpty())
+                .isPresent();
         if (isEndless(program, report.first()) && !faults) {
             return forAll(report, Termination.ENDLESS);
         } else if (facts.isEmpty()) {
@@ -49,16 +52,19 @@ final class TerminationStep {
                     }
                 })
                 .map(why -> forAll(report, Termination.of(Termination.Ending.UNKNOWN, "stopped: " + why)))
-                .orElseGet(() -> report.withTermination(found.get(0).program(), found.get(0).loops()));
+                .orElseGet(() -> report.withTermination(
+                        found.get(0).program(), found.get(0).loops()));
     }
 
     private static Report forAll(Report report, Termination verdict) {
-        return report.withTermination(verdict, Collections.nCopies(report.loops().size(), verdict));
+        return report.withTermination(
+                verdict, Collections.nCopies(report.loops().size(), verdict));
     }
 
     /** Each verdict, with the lines in which a run may fault before it has left that loop. The only loop speaks for its program. */
     static Report withFaults(Report report, Program program, Optional<ProgramFacts> facts) {
-        List<Integer> all = facts.map(found -> found.faults().linesIn(program.statements())).orElse(List.of());
+        List<Integer> all =
+                facts.map(found -> found.faults().linesIn(program.statements())).orElse(List.of());
         if (all.isEmpty()) {
             return report;
         }
@@ -66,8 +72,14 @@ final class TerminationStep {
         return report.withTermination(
                 report.termination().orElseThrow().withFaults(all),
                 IntStream.range(0, loops.size())
-                        .mapToObj(i -> report.loops().get(i).termination().orElseThrow()
-                                .withFaults(loops.size() == 1 ? all : facts.orElseThrow().faults().linesThrough(loops.get(i))))
+                        .mapToObj(i -> report.loops()
+                                .get(i)
+                                .termination()
+                                .orElseThrow()
+                                .withFaults(
+                                        loops.size() == 1
+                                                ? all
+                                                : facts.orElseThrow().faults().linesThrough(loops.get(i))))
                         .toList());
     }
 }

@@ -37,7 +37,7 @@ final class WholeProgram {
     private final int degree;
     private final Budget budget;
     private final List<AnalysedLoop> loops = new ArrayList<>();
-    private final List<Diagnostic> failures = new ArrayList<>();
+    private final List<Diagnostic> notes = new ArrayList<>();
     private final Stages stages;
     private final ConditionalDraws conditional;
     private Optional<Proving> proving = Optional.empty();
@@ -48,8 +48,8 @@ final class WholeProgram {
         this.options = options;
         this.degree = degree;
         this.budget = budget;
- stages = new Stages(budget, program.firstHead(), failures);
- conditional = new ConditionalDraws(program, budget.withoutDeadline());
+        stages = new Stages(budget, program.firstHead(), notes);
+        conditional = new ConditionalDraws(program, budget.withoutDeadline());
     }
 
     /** Whether it is clear from the text alone that the solver will be asked. */
@@ -63,7 +63,9 @@ final class WholeProgram {
     Report run(Interim<Report> early) {
         sketch.plain().ifPresentOrElse(only -> analysePlain(only, early), () -> analyseEach(early));
         Report report = joined();
-        return (options.asksForEnd() ? withEnd(report, early) : report).afterStep(failures, stages.whyIncomplete());
+        Report whole = options.asksForEnd() ? withEnd(report, early) : report;
+        notes.addAll(ProgramAssumptions.beyondWitnesses(whole));
+        return whole.afterStep(notes, stages.whyIncomplete());
     }
 
     private Report withEnd(Report report, Interim<Report> early) {
@@ -73,9 +75,10 @@ final class WholeProgram {
         Optional<ProgramFacts> settled = facts().filter(ProgramFacts::isSettled);
         Report decided = TerminationStep.added(report, program, settled, stages);
         if (!program.loops().isEmpty() && !program.neverEnds()) {
-            early.offer(() -> withoutOpenClaims(decided));
+            early.offer(() -> withoutOpenClaims(TerminationStep.withFaults(decided, program, facts())));
         }
-        return TerminationStep.withFaults(new ExitStep(program, loops, options, stages, budget).added(decided, settled), program, facts());
+        return TerminationStep.withFaults(
+                new ExitStep(program, loops, options, stages, budget).added(decided, settled), program, facts());
     }
 
     /** Empty if the prover was not needed, or could not read the program. It has run for every loop with a guard, unless only closed forms were asked for. */
@@ -94,14 +97,25 @@ final class WholeProgram {
                 quick,
                 quick.structure(),
                 options,
-                degree, conditional, budget, early.ofPart(draft -> withoutOpenClaims(Report.of(draft))));
+                degree,
+                conditional,
+                budget,
+                early.ofPart(draft -> withoutOpenClaims(Report.of(draft))));
         loops.add(only);
         boolean open = program.claims().stream()
                 .anyMatch(claim -> !(program.probabilistic() && claim.hasExpectation())
                         && only.report().claims().stream()
                                 .noneMatch(verdict -> verdict.span().equals(claim.span())
                                         && verdict.status() != Verdict.Status.UNKNOWN));
-        if (open || options.asksForEnd() && (!TerminationStep.isEndless(program, only.report()) || only.ignoresCondition())) {
+        // A refutation may have gone past a fault.
+        boolean doubtful =
+                only.report().claims().stream().anyMatch(verdict -> verdict.status() == Verdict.Status.REFUTED)
+                        && only.report().assumptions().stream()
+                                .anyMatch(assumption -> assumption.line().isPresent());
+        if (open
+                || doubtful
+                || options.asksForEnd()
+                        && (!TerminationStep.isEndless(program, only.report()) || only.ignoresCondition())) {
             Solver.preload();
             early.offer(() -> withoutOpenClaims(Report.of(only.report())));
             proving = Optional.of(new Proving(program, loops, budget.withShareOfTime(0.7)));
@@ -158,14 +172,18 @@ final class WholeProgram {
                             quick,
                             sketch.of(i, quick.structure(), loop),
                             options,
-                            degree, conditional, share, Interim.unheard())
+                            degree,
+                            conditional,
+                            share,
+                            Interim.unheard())
                     .inProgram(restricted));
         }
         if (proving.get().stopped().isEmpty()
                 && facts().filter(this::couldGainFromLoops).isPresent()) {
             early.offer(() -> draft(isolated));
             Proving again = new Proving(program, loops, budget.withShareOfTime(0.7));
-            proving = Optional.of(again.stopped().isEmpty() ? again : proving.get().despite(again));
+            proving = Optional.of(
+                    again.stopped().isEmpty() ? again : proving.get().despite(again));
         }
     }
 

@@ -1,9 +1,8 @@
 package org.unsolvable.lang.program;
 
 import java.math.BigDecimal;
-import java.util.Optional;
-
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The test of a branch or of the loop. */
@@ -51,12 +50,16 @@ public sealed interface Condition {
         /** {@code value mod 1 == 0}. */
         public static Comparison whole(Expression value) {
             Span span = value.span();
-            return of(new Expression.WholeDivision(value, new Expression.Literal(BigDecimal.ONE, span), true, span), Relation.EQUAL, 0);
+            return of(
+                    new Expression.WholeDivision(value, new Expression.Literal(BigDecimal.ONE, span), true, span),
+                    Relation.EQUAL,
+                    0);
         }
 
         /** With a number that is not negative. */
         public static Comparison of(Expression value, Relation relation, int number) {
-            return new Comparison(value, relation, new Expression.Literal(BigDecimal.valueOf(number), value.span()), value.span());
+            return new Comparison(
+                    value, relation, new Expression.Literal(BigDecimal.valueOf(number), value.span()), value.span());
         }
 
         /** The x of {@code x mod 1 == 0}. */

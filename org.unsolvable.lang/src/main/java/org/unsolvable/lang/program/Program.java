@@ -57,7 +57,10 @@ public record Program(
                 .flatMap(Expression::parts)
                 .filter(Expression.Name.class::isInstance)
                 .map(Expression.Name.class::cast);
-        return Stream.of(Statement.targets(statements), read, numberTypes.stream().map(NumberType::name))
+        return Stream.of(
+                        Statement.targets(statements),
+                        read,
+                        numberTypes.stream().map(NumberType::name))
                 .flatMap(some -> some)
                 .map(Expression.Name::name)
                 .distinct()

@@ -12,11 +12,21 @@ import org.unsolvable.lang.report.formula.Formula;
  * @param cases the same value for people, where it has one formula for each of several sets of inputs
  */
 public record ExitValue(
-        Formula subject, Optional<Formula> value, Optional<Bounds> bounds, String how, List<Assumption> assumptions, List<Case> cases) {
+        Formula subject,
+        Optional<Formula> value,
+        Optional<Bounds> bounds,
+        String how,
+        List<Assumption> assumptions,
+        List<Case> cases) {
     /** The value for the inputs that meet these conditions. */
     public record Case(List<Assumption> where, Formula value) {}
 
-    public ExitValue(Formula subject, Optional<Formula> value, Optional<Bounds> bounds, String how, List<Assumption> assumptions) {
+    public ExitValue(
+            Formula subject,
+            Optional<Formula> value,
+            Optional<Bounds> bounds,
+            String how,
+            List<Assumption> assumptions) {
         this(subject, value, bounds, how, assumptions, List.of());
     }
 

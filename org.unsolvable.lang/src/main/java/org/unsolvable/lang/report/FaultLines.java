@@ -1,7 +1,7 @@
 package org.unsolvable.lang.report;
 
-import java.util.stream.Collectors;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** Words for the places at which a run may fault. */
 public final class FaultLines {
@@ -9,7 +9,8 @@ public final class FaultLines {
 
     /** As "line 4" or "lines 4, 7"; there is at least one. */
     public static String of(List<Integer> lines) {
-        return (lines.size() == 1 ? "line " : "lines ") + lines.stream().map(String::valueOf).collect(Collectors.joining(", "));
+        return (lines.size() == 1 ? "line " : "lines ")
+                + lines.stream().map(String::valueOf).collect(Collectors.joining(", "));
     }
 
     /** What a claim's explanation ends with; nothing if there is no line. */

@@ -203,10 +203,26 @@ public record LoopReport(
     /** For a loop whose closed forms only hold up to some iteration. */
     public LoopReport withoutLimits() {
         return new LoopReport(
-                structure, degree, stopped, approximation, symbols, assumptions,
-                closedForms.stream().map(form -> form.withLimit(Optional.empty())).toList(),
-                goals.stream().map(goal -> goal instanceof GoalAnswer.Solved solved ? solved.withLimit(Optional.empty()) : goal).toList(),
-                invariants, inequalities, solvableLoop, claims, diagnostics, presentation, termination);
+                structure,
+                degree,
+                stopped,
+                approximation,
+                symbols,
+                assumptions,
+                closedForms.stream()
+                        .map(form -> form.withLimit(Optional.empty()))
+                        .toList(),
+                goals.stream()
+                        .map(goal ->
+                                goal instanceof GoalAnswer.Solved solved ? solved.withLimit(Optional.empty()) : goal)
+                        .toList(),
+                invariants,
+                inequalities,
+                solvableLoop,
+                claims,
+                diagnostics,
+                presentation,
+                termination);
     }
 
     /** {@code how} completes "none found, as …". */

@@ -20,7 +20,8 @@ public record Proof(
         Map<String, String> startSymbols,
         List<EntrySymbol> entrySymbols,
         Set<String> whole,
-        List<Span> claims, List<Integer> faults) {
+        List<Span> claims,
+        List<Integer> faults) {
     /** {@code loop} counts the program's loops from 0. */
     public record EntrySymbol(String symbol, String variable, int loop) {}
 }

@@ -19,7 +19,9 @@ import org.unsolvable.lang.program.Diagnostic;
  * @param proof empty where the mathematics of one loop decided all
  * @param termination of the whole program; empty until it is decided, or if it was not asked for
  */
-public record Report(List<String> names, List<LoopReport> loops,
+public record Report(
+        List<String> names,
+        List<LoopReport> loops,
         List<Verdict> assertions,
         List<Assumption> assumptions,
         List<Diagnostic> notes,
@@ -27,7 +29,18 @@ public record Report(List<String> names, List<LoopReport> loops,
         Optional<Proof> proof,
         Optional<Termination> termination) {
     public static Report of(LoopReport only) {
-        return new Report(Stream.concat(only.structure().variables().stream().map(Structure.Variable::name), only.structure().parameters().stream()).toList(), List.of(only), List.of(), List.of(), List.of(), Optional.empty(), Optional.empty(), Optional.empty());
+        return new Report(
+                Stream.concat(
+                                only.structure().variables().stream().map(Structure.Variable::name),
+                                only.structure().parameters().stream())
+                        .toList(),
+                List.of(only),
+                List.of(),
+                List.of(),
+                List.of(),
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty());
     }
 
     /** For a file with an error. */
@@ -94,7 +107,9 @@ public record Report(List<String> names, List<LoopReport> loops,
     /** With the messages about the text, which come before those of the first loop. */
     public Report after(List<Diagnostic> earlier) {
         if (loops.isEmpty()) {
-            return new Report(names, loops,
+            return new Report(
+                    names,
+                    loops,
                     assertions,
                     assumptions,
                     Stream.concat(earlier.stream(), notes.stream()).toList(),
@@ -109,7 +124,9 @@ public record Report(List<String> names, List<LoopReport> loops,
 
     /** With the termination of the whole program, and of each loop in order. */
     public Report withTermination(Termination whole, List<Termination> ofLoops) {
-        return new Report(names, IntStream.range(0, loops.size())
+        return new Report(
+                names,
+                IntStream.range(0, loops.size())
                         .mapToObj(i -> loops.get(i).withTermination(ofLoops.get(i)))
                         .toList(),
                 assertions,
@@ -122,7 +139,15 @@ public record Report(List<String> names, List<LoopReport> loops,
 
     /** With what a later step has to say of itself, and why it did not run to its end. */
     public Report afterStep(List<Diagnostic> messages, Optional<String> cutShort) {
-        return new Report(names, loops, assertions, assumptions, Stream.concat(notes.stream(), messages.stream()).toList(), stopped.or(() -> cutShort), proof, termination);
+        return new Report(
+                names,
+                loops,
+                assertions,
+                assumptions,
+                Stream.concat(notes.stream(), messages.stream()).toList(),
+                stopped.or(() -> cutShort),
+                proof,
+                termination);
     }
 
     public Report withLoops(List<LoopReport> others) {

@@ -17,7 +17,8 @@ public record Termination(
         Optional<Formula> expectedIterations,
         Optional<Bounds> expectedIterationsBounds,
         Optional<Formula> probability,
-        AfterLoop after, List<Integer> faults) {
+        AfterLoop after,
+        List<Integer> faults) {
     /** For a loop that is written to go on for ever. That is no news to its author. */
     public static final Termination ENDLESS = of(Ending.MAY_NOT_END, "its guard can always hold, and it has no break");
 
@@ -35,7 +36,8 @@ public record Termination(
     }
 
     public static Termination of(Ending verdict, String why) {
-        return new Termination(verdict, why, Optional.empty(), Optional.empty(), Optional.empty(), AfterLoop.NONE, List.of());
+        return new Termination(
+                verdict, why, Optional.empty(), Optional.empty(), Optional.empty(), AfterLoop.NONE, List.of());
     }
 
     public boolean isEndless() {
@@ -59,7 +61,8 @@ public record Termination(
                 expectedIterations,
                 expectedIterationsBounds,
                 probability,
-                new AfterLoop(after.method(), after.assumptions(), atEnd, atIteration), faults);
+                new AfterLoop(after.method(), after.assumptions(), atEnd, atIteration),
+                faults);
     }
 
     public Termination withFaults(List<Integer> lines) {

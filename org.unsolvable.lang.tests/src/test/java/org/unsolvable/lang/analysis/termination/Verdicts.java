@@ -1,15 +1,14 @@
 package org.unsolvable.lang.analysis.termination;
 
-import org.unsolvable.lang.analysis.flow.Obligation;
-import java.util.function.Predicate;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.unsolvable.lang.analysis.Loops;
 import org.unsolvable.lang.analysis.flow.ControlFlow;
 import org.unsolvable.lang.analysis.flow.CutPoint;
+import org.unsolvable.lang.analysis.flow.Obligation;
 import org.unsolvable.lang.analysis.prove.ProgramFacts;
 import org.unsolvable.lang.analysis.prove.Prover;
 import org.unsolvable.lang.math.logic.Fact;
@@ -29,10 +28,14 @@ final class Verdicts {
     }
 
     static Terminations.Verdicts withoutInvariants(String text) {
-        return of(new ControlFlow(Loops.program(text), Set.of(), Budget.unlimited()), point -> List.of(), obligation -> false);
+        return of(
+                new ControlFlow(Loops.program(text), Set.of(), Budget.unlimited()),
+                point -> List.of(),
+                obligation -> false);
     }
 
-    private static Terminations.Verdicts of(ControlFlow flow, Function<CutPoint, List<Fact>> invariants, Predicate<Obligation> proved) {
+    private static Terminations.Verdicts of(
+            ControlFlow flow, Function<CutPoint, List<Fact>> invariants, Predicate<Obligation> proved) {
         try (Solver solver = new Solver(Budget.unlimited())) {
             return Terminations.of(flow, invariants, proved, solver);
         }

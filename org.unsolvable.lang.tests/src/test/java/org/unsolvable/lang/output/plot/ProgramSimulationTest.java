@@ -1,7 +1,5 @@
 package org.unsolvable.lang.output.plot;
 
-import org.junit.jupiter.params.provider.ValueSource;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.unsolvable.lang.output.text.SampleReports.assertHolds;
@@ -13,6 +11,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.unsolvable.lang.report.numeric.Undefined;
 
 class ProgramSimulationTest {
@@ -78,9 +77,16 @@ class ProgramSimulationTest {
                 plot("x = 0; while true:; assume x < 2; x = x + 1; end", 0, "x").notes());
     }
 
-
     @ParameterizedTest
-    @ValueSource(strings = {"1 div (1 - k)", "Normal(0, -k)", "Uniform(k, 0)", "Laplace(0, -k)", "DiscreteUniform(0, k/2)", "1 {2*k} 0"})
+    @ValueSource(
+            strings = {
+                "1 div (1 - k)",
+                "Normal(0, -k)",
+                "Uniform(k, 0)",
+                "Laplace(0, -k)",
+                "DiscreteUniform(0, k/2)",
+                "1 {2*k} 0"
+            })
     void aRunThatFaultsIsLeftOutOfTheMean(String value) {
         Plot plot = plot("k = 0; while true:; k = Bernoulli(1/4); y = " + value + "; end", 0, "k");
         assertEquals(List.of(0.0, 0.0, 0.0, 0.0, 0.0), plot.mean().orElseThrow());

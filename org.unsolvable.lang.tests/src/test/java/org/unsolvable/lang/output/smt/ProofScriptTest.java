@@ -1,7 +1,5 @@
 package org.unsolvable.lang.output.smt;
 
-import org.junit.jupiter.params.provider.CsvSource;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -15,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.unsolvable.lang.output.text.SampleReports;
 import org.unsolvable.lang.program.Program;
@@ -73,7 +72,8 @@ class ProofScriptTest {
     void aFaultThatIsNotRuledOutIsNamed() {
         assertHolds(
                 SmtScript.NOT_CHECKED + ": that no run faults in line 8",
-                confirmed("types; N : Nat; end; i = 0; while i < N:; i = i + 1; end; u = Uniform(i, 5); assert N <= 5"));
+                confirmed(
+                        "types; N : Nat; end; i = 0; while i < N:; i = i + 1; end; u = Uniform(i, 5); assert N <= 5"));
     }
 
     @ParameterizedTest
@@ -88,7 +88,8 @@ class ProofScriptTest {
     void thatNoRunFaultsIsChecked(String proper, String improper) {
         String around = "i = 0; while i < 3:; i = i + 1; end; %s; assert i == 3";
         assertHolds("no run faults in line 5", confirmed(around.formatted(proper)));
-        assertTrue(Z3.answers(script(around.formatted(proper), around.formatted(improper))).contains(Z3.Answer.SAT));
+        assertTrue(Z3.answers(script(around.formatted(proper), around.formatted(improper)))
+                .contains(Z3.Answer.SAT));
     }
 
     @Test

@@ -1,7 +1,5 @@
 package org.unsolvable.lang.output.smt;
 
-import java.util.stream.IntStream;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.unsolvable.lang.output.smt.Z3.Answer.SAT;
@@ -10,6 +8,7 @@ import static org.unsolvable.lang.output.smt.Z3.Answer.UNSAT;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.unsolvable.lang.analysis.loop.ExpressionFormula;
@@ -40,9 +39,12 @@ class WrittenProofTest {
                 whole == null ? Set.of() : Set.of(whole.split(" ")),
                 program.claims().stream()
                         .filter(claim -> claim.kind() == Claim.Kind.ASSERT)
-                        .map(Claim::span).toList(),
-  // No operation is claimed to be free of faults.
-  IntStream.rangeClosed(1, (int) SampleReports.loop(line).lines().count()).boxed().toList());
+                        .map(Claim::span)
+                        .toList(),
+                // No operation is claimed to be free of faults.
+                IntStream.rangeClosed(1, (int) SampleReports.loop(line).lines().count())
+                        .boxed()
+                        .toList());
         return ProofScript.of("a.loop", program, Report.failed(0, List.of()), proof, Budget.unlimited())
                 .text();
     }

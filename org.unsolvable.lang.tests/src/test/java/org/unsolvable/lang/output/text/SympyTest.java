@@ -1,7 +1,5 @@
 package org.unsolvable.lang.output.text;
 
-import org.unsolvable.lang.report.Options;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.unsolvable.lang.output.text.SampleReports.loop;
@@ -36,6 +34,7 @@ import org.unsolvable.lang.program.budget.Budget;
 import org.unsolvable.lang.report.ClosedForm;
 import org.unsolvable.lang.report.GoalAnswer;
 import org.unsolvable.lang.report.LoopReport;
+import org.unsolvable.lang.report.Options;
 import org.unsolvable.lang.report.Report;
 import org.unsolvable.lang.report.formula.Equation;
 import org.unsolvable.lang.report.formula.Formula;
@@ -55,7 +54,9 @@ class SympyTest {
             "lambda",
             "E",
             "I",
-            "pi", "oo", "π",
+            "pi",
+            "oo",
+            "π",
             "sin",
             "exp",
             "gamma",

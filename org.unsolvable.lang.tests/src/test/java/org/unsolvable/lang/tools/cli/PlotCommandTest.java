@@ -129,7 +129,9 @@ class PlotCommandTest {
 
     @Test
     void whatCannotBeDrawnOrWrittenIsAnError() throws IOException {
-        assertFails("breaks the rule that a probability lies between 0 and 1, and every run faults", plot(WALK, "--set", "p=2"));
+        assertFails(
+                "breaks the rule that a probability lies between 0 and 1, and every run faults",
+                plot(WALK, "--set", "p=2"));
         assertFails("cannot read this file", plot(folder.resolve("none.loop").toString()));
         assertFails("a.loop:2:", plot(file("while true:; x = x +; end")));
         assertFails(

@@ -296,7 +296,7 @@ class WholeProgramsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({ "'1/2', must be a whole number", "'0, 4, 1 - 1', zero"})
+    @CsvSource({"'1/2', must be a whole number", "'0, 4, 1 - 1', zero"})
     void aRangeThatNoInputCanMendGetsAWarning(String arguments, String fault) {
         List<Diagnostic> messages = LANGUAGE.analyze(
                         "for i in range(" + arguments + "): x = 1; end", Options.DEFAULT, Budget.unlimited())

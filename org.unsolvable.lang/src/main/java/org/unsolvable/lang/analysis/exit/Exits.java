@@ -1,23 +1,18 @@
 package org.unsolvable.lang.analysis.exit;
 
-import org.unsolvable.lang.analysis.prove.ProgramFacts;
-
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.unsolvable.lang.analysis.exit.question.Knowns;
-import org.unsolvable.lang.analysis.flow.ControlFlow;
-import org.unsolvable.lang.analysis.flow.CutPoint;
 import org.unsolvable.lang.analysis.goals.GoalName;
-import org.unsolvable.lang.math.logic.Fact;
+import org.unsolvable.lang.analysis.prove.ProgramFacts;
 import org.unsolvable.lang.math.logic.Solver;
 import org.unsolvable.lang.program.Claim;
 import org.unsolvable.lang.program.Expression;
@@ -49,7 +44,9 @@ public final class Exits {
                 facts,
                 IntStream.range(0, loops.size())
                         .boxed()
-                        .collect(Collectors.toMap(i -> loops.get(i).identity(), i -> terminations.get(i).verdict())),
+                        .collect(Collectors.toMap(
+                                i -> loops.get(i).identity(),
+                                i -> terminations.get(i).verdict())),
                 solver);
     }
 
@@ -125,7 +122,8 @@ public final class Exits {
                 ? forAll
                 : new InputCases(
                                 knowns,
-                                some -> orWhyNot(goal, () -> new GoalValues(some, true).atEnd(goal, subject(goal), budget)),
+                                some -> orWhyNot(
+                                        goal, () -> new GoalValues(some, true).atEnd(goal, subject(goal), budget)),
                                 budget)
                         .insteadOf(forAll);
     }
@@ -161,7 +159,8 @@ public final class Exits {
 
     public Verdict verdict(Statement.Assert assertion, Budget budget) {
         Claim claim = assertion.claim();
-        Attempt<Verdict> attempt = Attempt.of(() -> new MeanClaims(knowns.before(claim),
+        Attempt<Verdict> attempt = Attempt.of(() -> new MeanClaims(
+                        knowns.before(claim),
                         program.statements().subList(0, program.statements().indexOf(assertion)),
                         claim,
                         budget)

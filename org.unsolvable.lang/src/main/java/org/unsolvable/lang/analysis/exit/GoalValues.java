@@ -83,7 +83,10 @@ final class GoalValues {
         if (last.exact().isEmpty() && raw.combination().isZero()) {
             // The first central moment is 0 wherever the mean is finite.
             if (last.low().isEmpty() || last.high().isEmpty()) {
-                throw new Unanswered(last.isBoundsOnly() ? "the mean that it needs is not known to be finite" : "it does not exist, as the mean is infinite");
+                throw new Unanswered(
+                        last.isBoundsOnly()
+                                ? "the mean that it needs is not known to be finite"
+                                : "it does not exist, as the mean is infinite");
             }
             last = new Mean(last.low(), last.low(), 0, last.method(), assumed);
         } else if (last.exact().isEmpty() && goal instanceof Goal.Derivative) {

@@ -1,23 +1,28 @@
 package org.unsolvable.lang.analysis.exit;
 
 import java.util.ArrayList;
-import org.unsolvable.lang.report.Assumption;
-import org.unsolvable.lang.program.budget.Budget;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.unsolvable.lang.report.ExitValue;
-import org.unsolvable.lang.math.logic.Fact;
+import java.util.stream.Stream;
+import org.unsolvable.lang.analysis.exit.question.Knowns;
+import org.unsolvable.lang.analysis.flow.ControlFlow;
+import org.unsolvable.lang.analysis.flow.InputConditions;
+import org.unsolvable.lang.analysis.flow.Node;
 import org.unsolvable.lang.analysis.prove.FactWriter;
+import org.unsolvable.lang.math.algebra.Polynomial;
+import org.unsolvable.lang.math.algebra.Rational;
+import org.unsolvable.lang.math.logic.Fact;
+import org.unsolvable.lang.math.logic.Polynomials;
+import org.unsolvable.lang.program.budget.Budget;
+import org.unsolvable.lang.report.Assumption;
+import org.unsolvable.lang.report.ExitValue;
 import org.unsolvable.lang.report.formula.Formula;
 import org.unsolvable.lang.report.formula.Formulas;
-import java.util.function.Function;
-import org.unsolvable.lang.analysis.flow.InputConditions;
-import org.unsolvable.lang.analysis.exit.question.Knowns;
-import java.util.List;
-import java.util.Optional;
-import org.unsolvable.lang.math.algebra.Polynomial;
-import org.unsolvable.lang.math.logic.Polynomials;
-import org.unsolvable.lang.math.algebra.Rational;
-import java.util.stream.Stream;
 
 /** A value at the end, case by case, where the program tests its inputs and no one formula was found for all of them. */
 final class InputCases {
@@ -39,11 +44,19 @@ final class InputCases {
         this.knowns = knowns;
         this.method = method;
         writer = new FactWriter(knowns.flow().names());
-        tests = InputConditions.of(knowns.flow(), budget).values().stream()
-                        .filter(test -> test instanceof Fact.Compare && isOpen(test, List.of()))
-                        .distinct()
-                        .limit(MOST_TESTS + 1)
-                        .toList();
+        ControlFlow flow = knowns.flow();
+        Set<Integer> claims = flow.nodes().stream()
+                .flatMap(node -> node instanceof Node.Probe probe ? Stream.of(probe.side()) : Stream.empty())
+                .collect(Collectors.toSet());
+        BitSet run = flow.reachedFrom(flow.nodeOf(flow.start()), claims::contains);
+        claims.forEach(run::clear);
+        tests = InputConditions.of(flow, budget).entrySet().stream()
+                .filter(test -> run.get(test.getKey()))
+                .map(Map.Entry::getValue)
+                .filter(test -> test instanceof Fact.Compare && isOpen(test, List.of()))
+                .distinct()
+                .limit(MOST_TESTS + 1)
+                .toList();
     }
 
     /** {@code forAll} is what was found without cases. It stays unless they do better. */
@@ -55,22 +68,29 @@ final class InputCases {
         List<Case> known = cases.stream().filter(one -> one.value().isKnown()).toList();
         if (cases.size() == 1) {
             return cases.get(0).value();
-        } else if (cases.stream().allMatch(one -> one.isExact() && isAlwaysFinite(one.value().value().orElseThrow()))) {
+        } else if (cases.stream()
+                .allMatch(one ->
+                        one.isExact() && isAlwaysFinite(one.value().value().orElseThrow()))) {
             return joined(cases);
         }
         return known.size() == 1 && !forAll.isKnown() ? alone(known.get(0)) : forAll;
     }
 
     private List<Case> split(Case whole) {
-        Optional<Fact> next = tests.stream().filter(test -> !whole.isExact() && isOpen(test, whole.where())).findFirst();
+        Optional<Fact> next = tests.stream()
+                .filter(test -> !whole.isExact() && isOpen(test, whole.where()))
+                .findFirst();
         if (next.isEmpty()) {
             return List.of(whole);
         }
         List<Case> parts = Stream.of(next.get(), next.get().negate().rounded(knowns.flow()::isWhole))
-                .map(side -> Stream.concat(whole.where().stream(), Stream.of(side)).toList())
+                .map(side ->
+                        Stream.concat(whole.where().stream(), Stream.of(side)).toList())
                 .flatMap(where -> split(new Case(where, method.apply(knowns.given(Fact.all(where))))).stream())
                 .toList();
-        boolean alike = parts.stream().allMatch(part -> part.isExact() && part.value().value().equals(parts.get(0).value().value()));
+        boolean alike = parts.stream()
+                .allMatch(part -> part.isExact()
+                        && part.value().value().equals(parts.get(0).value().value()));
         return alike ? List.of(new Case(whole.where(), parts.get(0).value())) : parts;
     }
 
@@ -100,23 +120,34 @@ final class InputCases {
     private ExitValue alone(Case only) {
         ExitValue value = only.value();
         return new ExitValue(
-                value.subject(), value.value(), value.bounds(), value.how(),
-                Stream.concat(assumptions(only).stream(), value.assumptions().stream()).toList());
+                value.subject(),
+                value.value(),
+                value.bounds(),
+                value.how(),
+                Stream.concat(assumptions(only).stream(), value.assumptions().stream())
+                        .toList());
     }
 
     /** The joined formula multiplies a case's value by zero outside that case, so it must be a number there too. */
     private static boolean isAlwaysFinite(Formula value) {
         return Formulas.parts(value).stream()
                 .noneMatch(part -> part instanceof Formula.Infinity
-                        || part instanceof Formula.Quotient quotient && !Formulas.names(quotient.denominator()).isEmpty()
-                        || part instanceof Formula.WholeDivision division && !Formulas.names(division.divisor()).isEmpty()
-                        || part instanceof Formula.Power power && !(power.exponent() instanceof Formula.Whole) && !Formulas.names(power.base()).isEmpty());
+                        || part instanceof Formula.Quotient quotient
+                                && !Formulas.names(quotient.denominator()).isEmpty()
+                        || part instanceof Formula.WholeDivision division
+                                && !Formulas.names(division.divisor()).isEmpty()
+                        || part instanceof Formula.Power power
+                                && !(power.exponent() instanceof Formula.Whole)
+                                && !Formulas.names(power.base()).isEmpty());
     }
 
     private ExitValue joined(List<Case> cases) {
         Formula sum = Formulas.sum(cases.stream()
                 .filter(one -> !one.value().value().orElseThrow().equals(Formula.of(0)))
-                .map(one -> Formulas.product(Stream.concat(one.value().value().stream(), conditions(one).stream().map(this::indicator)).toList()))
+                .map(one -> Formulas.product(Stream.concat(
+                                one.value().value().stream(),
+                                conditions(one).stream().map(this::indicator))
+                        .toList()))
                 .toList());
         return new ExitValue(
                 cases.get(0).value().subject(),
@@ -124,7 +155,10 @@ final class InputCases {
                 Optional.empty(),
                 cases.stream().map(one -> one.value().how()).distinct().collect(Collectors.joining(", or by ")),
                 List.of(),
-                cases.stream().map(one -> new ExitValue.Case(assumptions(one), one.value().value().orElseThrow())).toList());
+                cases.stream()
+                        .map(one -> new ExitValue.Case(
+                                assumptions(one), one.value().value().orElseThrow()))
+                        .toList());
     }
 
     /** 1 where the comparison holds and 0 elsewhere, in the functions that programs which read the JSON know. */
@@ -134,7 +168,8 @@ final class InputCases {
         boolean whole = Polynomials.isWhole(side, knowns.flow()::isWhole);
         return switch (compare.relation()) {
             case GREATER -> isPositive(side, whole);
-            case GREATER_OR_EQUAL -> whole ? isPositive(side.plus(Polynomials.ONE), true) : not(isPositive(side.negate(), false));
+            case GREATER_OR_EQUAL ->
+                whole ? isPositive(side.plus(Polynomials.ONE), true) : not(isPositive(side.negate(), false));
             case NOT_EQUAL -> Formulas.sum(List.of(isPositive(side, whole), isPositive(side.negate(), whole)));
             case EQUAL, LESS, LESS_OR_EQUAL -> not(indicator(compare.negate()));
         };
@@ -142,8 +177,8 @@ final class InputCases {
 
     /** For a whole k, Max(k, 0) − Max(k − 1, 0) is 1 from k = 1 on. */
     private Formula isPositive(Polynomial<Rational> value, boolean whole) {
-        Function<Polynomial<Rational>, Formula> ramp = argument ->
-                new Formula.Maximum(whole ? writer.polynomial(argument) : new Formula.Ceiling(writer.polynomial(argument)), Formula.of(0));
+        Function<Polynomial<Rational>, Formula> ramp = argument -> new Formula.Maximum(
+                whole ? writer.polynomial(argument) : new Formula.Ceiling(writer.polynomial(argument)), Formula.of(0));
         return Formulas.sum(List.of(ramp.apply(value), new Formula.Negation(ramp.apply(value.minus(Polynomials.ONE)))));
     }
 

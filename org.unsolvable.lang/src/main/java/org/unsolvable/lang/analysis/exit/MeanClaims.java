@@ -1,8 +1,5 @@
 package org.unsolvable.lang.analysis.exit;
 
-import org.unsolvable.lang.report.FaultLines;
-import org.unsolvable.lang.math.logic.Model;
-
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -23,6 +20,7 @@ import org.unsolvable.lang.math.algebra.Polynomial;
 import org.unsolvable.lang.math.algebra.Rational;
 import org.unsolvable.lang.math.algebra.Scalar;
 import org.unsolvable.lang.math.logic.Fact;
+import org.unsolvable.lang.math.logic.Model;
 import org.unsolvable.lang.math.logic.Solver;
 import org.unsolvable.lang.math.logic.Theory;
 import org.unsolvable.lang.program.Claim;
@@ -34,6 +32,7 @@ import org.unsolvable.lang.program.budget.Budget;
 import org.unsolvable.lang.report.Assumption;
 import org.unsolvable.lang.report.Bounds;
 import org.unsolvable.lang.report.ExitValue;
+import org.unsolvable.lang.report.FaultLines;
 import org.unsolvable.lang.report.Grounds;
 import org.unsolvable.lang.report.Verdict;
 import org.unsolvable.lang.report.formula.Formula;
@@ -44,7 +43,7 @@ import org.unsolvable.lang.report.formula.SourceNotation;
 final class MeanClaims implements Expression.Visitor<Scalar>, Condition.Visitor<Fact> {
     private final Knowns knowns;
     private final Claim claim;
- private final boolean allRunsArrive;
+    private final boolean allRunsArrive;
     private final Budget budget;
     private final Alphabet alphabet;
     private final Givens givens;
@@ -57,7 +56,7 @@ final class MeanClaims implements Expression.Visitor<Scalar>, Condition.Visitor<
     MeanClaims(Knowns knowns, List<Statement> before, Claim claim, Budget budget) {
         this.knowns = knowns;
         this.claim = claim;
- allRunsArrive = knowns.allRunsPass(before);
+        allRunsArrive = knowns.allRunsPass(before);
         this.budget = budget;
         Observed observed = new Observed(knowns, budget);
         Map<Formula, Polynomial<Scalar>> operands = new LinkedHashMap<>();
@@ -75,14 +74,16 @@ final class MeanClaims implements Expression.Visitor<Scalar>, Condition.Visitor<
     Verdict verdict() {
         Fact fact = claim.condition().accept(this);
         String values = means.entrySet().stream()
-                .map(mean -> described(GoalValues.written(mean.getKey(), mean.getValue(), alphabet)))
-                .collect(Collectors.joining("; ")) + FaultLines.apartFrom(knowns.facts().faults().linesBefore(claim));
+                        .map(mean -> described(GoalValues.written(mean.getKey(), mean.getValue(), alphabet)))
+                        .collect(Collectors.joining("; "))
+                + FaultLines.apartFrom(knowns.facts().faults().linesBefore(claim));
         if (means.values().stream().anyMatch(mean -> !mean.assumed().isEmpty())) {
             return verdict(Verdict.Status.UNKNOWN, "here " + values + "; say so with assume");
         } else if (givens.proves(fact)) {
             return verdict(Verdict.Status.PROVED, "here " + values);
         } else if (givens.proves(fact.negate())) {
-            return knowns.facts().isReached(claim) || allRunsArrive && example(Fact.TRUE).isPresent()
+            return knowns.facts().isReached(claim)
+                            || allRunsArrive && example(Fact.TRUE).isPresent()
                     ? verdict(Verdict.Status.REFUTED, "here " + values)
                     : verdict(Verdict.Status.UNKNOWN, "here " + values + ", but no run was found that gets here");
         }
@@ -134,7 +135,9 @@ final class MeanClaims implements Expression.Visitor<Scalar>, Condition.Visitor<
     }
 
     private Optional<Model> example(Fact fact) {
-        return givens.given(List.of()).check(fact, Theory.EXACT, Solver.FEW_STEPS).model();
+        return givens.given(List.of())
+                .check(fact, Theory.EXACT, Solver.FEW_STEPS)
+                .model();
     }
 
     @Override

@@ -71,8 +71,8 @@ final class RunningTime {
                 .orElse(before);
         Optional<Mean> chance =
                 means.chain().filter(ChainMeans::faultsInsteadOfEnding).isPresent()
-                ? Optional.empty()
-                : decided.ends() ? Optional.of(Mean.of(Scalar.ONE, "", question.givens())) : probability();
+                        ? Optional.empty()
+                        : decided.ends() ? Optional.of(Mean.of(Scalar.ONE, "", question.givens())) : probability();
         Optional<ExitValue> iterations = time.map(mean -> GoalValues.written(COUNT, mean, question.alphabet()));
         List<Assumption> assumptions = Stream.of(time, chance)
                 .flatMap(Optional::stream)
@@ -86,7 +86,8 @@ final class RunningTime {
                 iterations.flatMap(ExitValue::value),
                 iterations.flatMap(ExitValue::bounds),
                 chance.flatMap(Mean::exact).map(question.alphabet()::write),
-                new AfterLoop(time.map(Mean::method).orElse(""), assumptions, List.of(), List.of()), List.of());
+                new AfterLoop(time.map(Mean::method).orElse(""), assumptions, List.of(), List.of()),
+                List.of());
     }
 
     private Mean ofChain(ChainMeans chain) {

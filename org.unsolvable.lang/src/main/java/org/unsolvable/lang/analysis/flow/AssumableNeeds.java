@@ -2,21 +2,21 @@ package org.unsolvable.lang.analysis.flow;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import org.unsolvable.lang.program.budget.Budget;
-import org.unsolvable.lang.program.Claim;
 import java.util.Collections;
-import org.unsolvable.lang.program.Expression;
-import org.unsolvable.lang.math.logic.Fact;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.function.IntPredicate;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
-import java.util.stream.Stream;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
+import java.util.stream.Stream;
+import org.unsolvable.lang.math.logic.Fact;
+import org.unsolvable.lang.program.Claim;
+import org.unsolvable.lang.program.Expression;
+import org.unsolvable.lang.program.budget.Budget;
 
 /**
  * Decides which needs of operations may be assumed of the inputs, once for the whole program. Assuming one must not
@@ -39,7 +39,8 @@ public final class AssumableNeeds {
         findLeading();
         Map<Fact, Boolean> harmless = new HashMap<>();
         tests.forEach((node, needs) -> flow.testedAt(node)
-                .filter(obligation -> mayBeAssumed(obligation) && !needs.variables().isEmpty())
+                .filter(obligation ->
+                        mayBeAssumed(obligation) && !needs.variables().isEmpty())
                 .ifPresent(obligation -> {
                     budget.check();
                     if (harmless.computeIfAbsent(needs, this::hidesNoRun)) {
@@ -94,10 +95,14 @@ public final class AssumableNeeds {
     }
 
     private boolean hidesNoRun(Fact needs) {
-        IntPredicate demands = node -> flow.testedAt(node).filter(Obligation::stopsRun).isPresent() && needs.equals(tests.get(node));
+        IntPredicate demands =
+                node -> flow.testedAt(node).filter(Obligation::stopsRun).isPresent() && needs.equals(tests.get(node));
         BitSet before = flow.reachedFrom(flow.nodeOf(flow.start()), demands);
         List<Integer> passed = before.stream().filter(demands.negate()).boxed().toList();
-        int first = tests.keySet().stream().filter(node -> needs.equals(tests.get(node))).findFirst().orElseThrow();
+        int first = tests.keySet().stream()
+                .filter(node -> needs.equals(tests.get(node)))
+                .findFirst()
+                .orElseThrow();
         return !canSkip(passed) || !looksAt(dependent(needs, passed), passed, first);
     }
 
@@ -105,13 +110,15 @@ public final class AssumableNeeds {
     private boolean canSkip(List<Integer> nodes) {
         List<Integer> intoHeads = nodes.stream()
                 .flatMap(node -> flow.node(node).successors().stream())
-                .filter(next -> flow.node(next) instanceof Node.Cut cut && cut.point().kind() == CutPoint.Kind.HEAD)
+                .filter(next ->
+                        flow.node(next) instanceof Node.Cut cut && cut.point().kind() == CutPoint.Kind.HEAD)
                 .toList();
         return intoHeads.size() > Set.copyOf(intoHeads).size()
                 || nodes.stream()
                         .map(flow::node)
                         .anyMatch(node -> node instanceof Node.Stop stop && stop.ending() == Node.Ending.EXIT
-                                || node instanceof Node.Failure failure && failure.obligation().claim().isPresent());
+                                || node instanceof Node.Failure failure
+                                        && failure.obligation().claim().isPresent());
     }
 
     /** The inputs of the fact, those that an assumption ties to them, and all that the nodes compute from these. */
@@ -148,7 +155,8 @@ public final class AssumableNeeds {
             if (node instanceof Node.Failure failure && failure.obligation().kind() == Obligation.Kind.UNREACHED) {
                 // A later mean is that of the operation's results, so its claim may name the parameters.
                 return namedIn(failure.obligation().claim().orElseThrow())
-                        .anyMatch(symbol -> symbols.contains(symbol) && (number > operation || !flow.names().isInput(symbol)));
+                        .anyMatch(symbol -> symbols.contains(symbol)
+                                && (number > operation || !flow.names().isInput(symbol)));
             }
             return node instanceof Node.Test test
                     && number != types
@@ -162,6 +170,8 @@ public final class AssumableNeeds {
         return claim.condition()
                 .expressions()
                 .flatMap(Expression::parts)
-                .flatMap(part -> part instanceof Expression.Name name ? flow.names().find(name.name()).stream() : Stream.empty());
+                .flatMap(part -> part instanceof Expression.Name name
+                        ? flow.names().find(name.name()).stream()
+                        : Stream.empty());
     }
 }

@@ -1,14 +1,11 @@
 package org.unsolvable.lang.analysis.flow;
 
 import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.function.IntPredicate;
-import java.util.function.Predicate;
-
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +13,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -60,7 +59,8 @@ public final class ControlFlow {
      * @param assumed facts about the inputs, which no run begins without
      * @param met the operations that are known to have what they need, and so get no test
      */
-    public ControlFlow(Program program, Set<String> doubted, List<Fact> assumed, Predicate<Obligation> met, Budget budget) {
+    public ControlFlow(
+            Program program, Set<String> doubted, List<Fact> assumed, Predicate<Obligation> met, Budget budget) {
         this.program = program;
         this.assumed = assumed;
         this.budget = budget;
@@ -72,7 +72,8 @@ public final class ControlFlow {
         int first = builder.build();
         graph.waive(met);
         assumed.stream()
-                .filter(fact -> fact.variables().stream().allMatch(symbol -> names.kind(symbol) == Names.Kind.PARAMETER))
+                .filter(fact ->
+                        fact.variables().stream().allMatch(symbol -> names.kind(symbol) == Names.Kind.PARAMETER))
                 .forEach(types::assume);
         live = new LiveNames(graph.nodes(), budget);
         List<Integer> open = live.at(first).stream()
@@ -112,8 +113,7 @@ public final class ControlFlow {
     private void addStart(int first, List<Integer> open) {
         SortedMap<Integer, Polynomial<Rational>> values = new TreeMap<>();
         open.forEach(variable -> values.put(variable, Polynomials.variable(names.start(variable))));
-        int typed =
-                graph.test(ofInputs(), graph.add(new Node.Assign(values, first)), graph.stop(Node.Ending.BLOCKED));
+        int typed = graph.test(ofInputs(), graph.add(new Node.Assign(values, first)), graph.stop(Node.Ending.BLOCKED));
         graph.add(new Node.Cut(new CutPoint(0, CutPoint.Kind.START, Span.START, Optional.empty(), -1, true), typed));
     }
 
@@ -169,7 +169,8 @@ public final class ControlFlow {
     /** The node that follows a test of what an operation needs, and any further such tests. */
     public int operationAfter(int test) {
         int next = test;
-        while (testedAt(next).isPresent() || node(next) instanceof Node.Assign waived && waived.values().isEmpty()) {
+        while (testedAt(next).isPresent()
+                || node(next) instanceof Node.Assign waived && waived.values().isEmpty()) {
             next = node(next).successors().get(0);
         }
         return next;

@@ -1,6 +1,5 @@
 package org.unsolvable.lang.analysis.flow;
 
-import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,7 +15,6 @@ import org.unsolvable.lang.math.logic.Polynomials;
 import org.unsolvable.lang.program.Condition;
 import org.unsolvable.lang.program.Expression;
 import org.unsolvable.lang.program.Program;
-import org.unsolvable.lang.program.Relation;
 import org.unsolvable.lang.program.Statement;
 import org.unsolvable.lang.program.budget.Budget;
 
@@ -54,8 +52,7 @@ public final class DeclaredTypes {
                         "type-variable",
                         type.variable().name() + " is never assigned, and only a variable has a finite type",
                         type.variable().span()));
-        Evaluation evaluation =
-                new Evaluation(new Graph(), names, Evaluation.Place.TOP, budget);
+        Evaluation evaluation = new Evaluation(new Graph(), names, Evaluation.Place.TOP, budget);
         List<Polynomial<Rational>> values =
                 type.values().stream().map(evaluation::of).toList();
         Polynomial<Rational> value = Polynomials.variable(symbol);
@@ -91,12 +88,7 @@ public final class DeclaredTypes {
                         ? all.operands().stream()
                         : Stream.of(assume.condition()))
                 .flatMap(condition -> saidToBeWhole(condition).stream())
-                .map(value -> new Evaluation(
-                                new Graph(),
-                                names,
-                                Evaluation.Place.TOP,
-                                Budget.unlimited())
-                        .of(value))
+                .map(value -> new Evaluation(new Graph(), names, Evaluation.Place.TOP, Budget.unlimited()).of(value))
                 .map(Polynomials::withoutConstant)
                 .filter(value -> value.size() == 1 && value.degree() == 1)
                 .map(value -> value.variables().first())
@@ -107,19 +99,24 @@ public final class DeclaredTypes {
     /** The x of {@code x % 1 == 0}, if it is a name, perhaps with a sign and whole numbers added. */
     private static Optional<Expression> saidToBeWhole(Condition condition) {
         return (condition instanceof Condition.Comparison sides ? sides.saidToBeWhole() : Optional.<Expression>empty())
-                .filter(value -> value.parts().filter(Expression.Name.class::isInstance).count() == 1
-                        && value.parts()
-                                .allMatch(part -> part instanceof Expression.Name
-                                        || part instanceof Expression.Sum
-                                        || part instanceof Expression.Negation
-                                        || part instanceof Expression.Literal number
-                                                && Rational.of(number.value()).isInteger()));
+                .filter(value ->
+                        value.parts().filter(Expression.Name.class::isInstance).count() == 1
+                                && value.parts()
+                                        .allMatch(part -> part instanceof Expression.Name
+                                                || part instanceof Expression.Sum
+                                                || part instanceof Expression.Negation
+                                                || part instanceof Expression.Literal number
+                                                        && Rational.of(number.value())
+                                                                .isInteger()));
     }
 
     /** Notes the parameter that an assumption on the inputs makes whole, if there is one. */
     void assume(Fact fact) {
-        if (fact instanceof Fact.Multiple multiple && multiple.is() && fact.variables().size() == 1) {
-            Polynomial<Rational> parameter = Polynomials.variable(fact.variables().first());
+        if (fact instanceof Fact.Multiple multiple
+                && multiple.is()
+                && fact.variables().size() == 1) {
+            Polynomial<Rational> parameter =
+                    Polynomials.variable(fact.variables().first());
             if (Polynomials.withoutConstant(multiple.polynomial()).equals(parameter)) {
                 whole.add(fact.variables().first());
             }

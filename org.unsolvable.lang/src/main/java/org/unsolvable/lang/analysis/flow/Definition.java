@@ -114,10 +114,12 @@ public sealed interface Definition {
             return List.of(argument);
         }
 
-        public Fact range(Polynomial<Rational> value) {
+        /** Of its value at that argument. */
+        public Fact range(Polynomial<Rational> value, Polynomial<Rational> at) {
             return switch (function) {
                 case SIN, COS -> between(value, Rational.of(-1), Rational.ONE);
-                case EXP -> Fact.positive(value);
+                case EXP ->
+                    Fact.positive(value).and(Fact.positive(at).or(Fact.notNegative(Polynomials.ONE.minus(value))));
             };
         }
     }

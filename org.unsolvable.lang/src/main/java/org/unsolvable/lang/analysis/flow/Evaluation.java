@@ -1,13 +1,9 @@
 package org.unsolvable.lang.analysis.flow;
 
-import org.unsolvable.lang.program.Claim;
-import java.util.HashMap;
-import java.util.IdentityHashMap;
-import org.unsolvable.lang.program.Precondition;
-import org.unsolvable.lang.math.algebra.Scalar;
-
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,11 +14,14 @@ import org.unsolvable.lang.analysis.loop.CompileError;
 import org.unsolvable.lang.math.algebra.Polynomial;
 import org.unsolvable.lang.math.algebra.PolynomialSum;
 import org.unsolvable.lang.math.algebra.Rational;
+import org.unsolvable.lang.math.algebra.Scalar;
 import org.unsolvable.lang.math.logic.Fact;
 import org.unsolvable.lang.math.logic.Polynomials;
+import org.unsolvable.lang.program.Claim;
 import org.unsolvable.lang.program.Condition;
 import org.unsolvable.lang.program.Distribution;
 import org.unsolvable.lang.program.Expression;
+import org.unsolvable.lang.program.Precondition;
 import org.unsolvable.lang.program.Relation;
 import org.unsolvable.lang.program.Span;
 import org.unsolvable.lang.program.Value;
@@ -110,7 +109,8 @@ final class Evaluation implements Expression.Visitor<Polynomial<Rational>> {
     }
 
     private static List<Expression> numbers(IntStream values, Span span) {
-        return values.<Expression>mapToObj(value -> new Expression.Literal(BigDecimal.valueOf(value), span)).toList();
+        return values.<Expression>mapToObj(value -> new Expression.Literal(BigDecimal.valueOf(value), span))
+                .toList();
     }
 
     /** The values of the arguments, which a run then holds to the preconditions of what it draws. */
@@ -118,7 +118,10 @@ final class Evaluation implements Expression.Visitor<Polynomial<Rational>> {
         written.forEach(argument -> arguments.put(argument, of(argument)));
         Precondition.of(drawn)
                 .forEach(precondition -> require(
-                        needed(precondition.needs()), Obligation.Kind.DRAW, precondition.argument(), precondition.rule()));
+                        needed(precondition.needs()),
+                        Obligation.Kind.DRAW,
+                        precondition.argument(),
+                        precondition.rule()));
         return written.stream().map(this::of).toList();
     }
 
@@ -153,7 +156,9 @@ final class Evaluation implements Expression.Visitor<Polynomial<Rational>> {
         if (written.size() < options.size()) {
             probabilities.add(written.stream().reduce(Polynomials.ONE, Polynomial::minus));
         }
-        List<Evaluation> each = options.stream().map(option -> new Evaluation(graph, names, place, budget)).toList();
+        List<Evaluation> each = options.stream()
+                .map(option -> new Evaluation(graph, names, place, budget))
+                .toList();
         List<Polynomial<Rational>> values = IntStream.range(0, options.size())
                 .mapToObj(i -> each.get(i).of(options.get(i)))
                 .toList();
@@ -162,7 +167,8 @@ final class Evaluation implements Expression.Visitor<Polynomial<Rational>> {
                 List.copyOf(probabilities),
                 IntStream.range(0, options.size())
                         .mapToObj(i -> each.get(i)
-                                .before(graph.add(new Node.Assign(new TreeMap<>(Map.of(outcome, values.get(i))), next))))
+                                .before(graph.add(
+                                        new Node.Assign(new TreeMap<>(Map.of(outcome, values.get(i))), next))))
                         .toList(),
                 outcome,
                 span)));

@@ -1,9 +1,7 @@
 package org.unsolvable.lang.analysis.flow;
 
-import java.util.HashMap;
-
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -64,10 +62,7 @@ final class FlowBuilder {
     /** The node of the first statement. */
     int build() {
         int exit = graph.stop(Node.Ending.EXIT);
-        int first = block(
-                program.statements(),
-                exit,
-                new Context(Evaluation.Place.TOP, exit, exit, true));
+        int first = block(program.statements(), exit, new Context(Evaluation.Place.TOP, exit, exit, true));
         setEntries();
         return first;
     }
@@ -236,7 +231,8 @@ final class FlowBuilder {
             }
             graph.set(head, new Node.Cut(cutPoint(CutPoint.Kind.HEAD, statement.head(), loop, context), first));
             if (entrances.put(loop.get(), new Entrance(graph.reserve(), head)) != null) {
-                throw new IllegalArgumentException("the loop in line " + statement.head().line() + " stands twice");
+                throw new IllegalArgumentException(
+                        "the loop in line " + statement.head().line() + " stands twice");
             }
             return entrances.get(loop.get()).node();
         }
@@ -268,7 +264,9 @@ final class FlowBuilder {
                     evaluation.needed(needs),
                     Obligation.Kind.OPERAND,
                     needs.saidToBeWhole().orElse(needs.left()),
-                    needs.saidToBeWhole().isPresent() ? "an argument of range must be a whole number" : "the step of range can't be zero");
+                    needs.saidToBeWhole().isPresent()
+                            ? "an argument of range must be a whole number"
+                            : "the step of range can't be zero");
             return evaluation.before(next);
         }
 

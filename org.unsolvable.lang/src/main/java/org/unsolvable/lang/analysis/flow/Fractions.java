@@ -1,8 +1,8 @@
 package org.unsolvable.lang.analysis.flow;
 
+import org.unsolvable.lang.math.algebra.Scalar;
 import org.unsolvable.lang.math.logic.Fact;
 import org.unsolvable.lang.program.Relation;
-import org.unsolvable.lang.math.algebra.Scalar;
 
 /** Facts about quotients of polynomials. */
 final class Fractions {

@@ -1,15 +1,12 @@
 package org.unsolvable.lang.analysis.flow;
 
-import java.util.function.Predicate;
-import java.util.SortedMap;
-import java.util.TreeMap;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Predicate;
 import org.unsolvable.lang.math.logic.Fact;
-import org.unsolvable.lang.program.Claim;
-import org.unsolvable.lang.program.Condition;
 import org.unsolvable.lang.program.Span;
 
 /** The nodes and obligations of a {@link ControlFlow} while it is built, from the end of the program backwards. */
@@ -56,7 +53,8 @@ final class Graph {
         return first;
     }
 
-    private int failure(Obligation.Kind kind, Span subject, Optional<Obligation.Operation> operation, Evaluation.Place place) {
+    private int failure(
+            Obligation.Kind kind, Span subject, Optional<Obligation.Operation> operation, Evaluation.Place place) {
         obligations.add(new Obligation(obligations.size(), kind, subject, place.claim(), operation, place.loop()));
         return add(new Node.Failure(obligations.get(obligations.size() - 1)));
     }

@@ -1,20 +1,20 @@
 package org.unsolvable.lang.analysis.flow;
 
-import org.unsolvable.lang.program.budget.Budget;
 import java.util.Comparator;
-import org.unsolvable.lang.math.logic.Fact;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import org.unsolvable.lang.math.algebra.Polynomial;
 import org.unsolvable.lang.math.algebra.Rational;
 import org.unsolvable.lang.math.algebra.Scalar;
-import java.util.SortedMap;
+import org.unsolvable.lang.math.logic.Fact;
+import org.unsolvable.lang.program.budget.Budget;
 import org.unsolvable.lang.program.budget.Stopped;
-import java.util.TreeMap;
-import java.util.TreeSet;
 
 /** The tests of a program that read nothing but its inputs, perhaps through variables. It finds them by constant propagation. */
 public final class InputConditions {
@@ -40,7 +40,9 @@ public final class InputConditions {
         search.propagate();
         search.constants.forEach((node, known) -> {
             if (flow.node(node) instanceof Node.Test test && search.isOfInputs(test.fact(), known)) {
-                tests.put(node, test.fact().map(atom -> search.inInputs(atom, known)).rounded(flow::isWhole));
+                tests.put(
+                        node,
+                        test.fact().map(atom -> search.inInputs(atom, known)).rounded(flow::isWhole));
             }
         });
         return tests;
@@ -74,7 +76,8 @@ public final class InputConditions {
         Map<Integer, Scalar> after = new HashMap<>(before);
         node.assigned().forEach(after::remove);
         if (node instanceof Node.Assign assign) {
-            assign.values().forEach((symbol, value) -> value(value, before).ifPresent(found -> after.put(symbol, found)));
+            assign.values()
+                    .forEach((symbol, value) -> value(value, before).ifPresent(found -> after.put(symbol, found)));
         } else if (node instanceof Node.Define define && define.definition() instanceof Definition.Inverse inverse) {
             value(inverse.operand(), before)
                     .filter(operand -> !operand.isZero())
@@ -84,16 +87,20 @@ public final class InputConditions {
     }
 
     private Optional<Scalar> value(Polynomial<Rational> polynomial, Map<Integer, Scalar> known) {
-        return polynomial.holds(symbol -> !known.containsKey(symbol) && !flow.names().isInput(symbol))
+        return polynomial.holds(
+                        symbol -> !known.containsKey(symbol) && !flow.names().isInput(symbol))
                 ? Optional.empty()
                 : Stopped.unlessTooLarge(() -> Scalar.of(polynomial)
-                                .substitute(symbol -> known.getOrDefault(symbol, Scalar.symbol(symbol)), budget.withWork(MOST_WORK)))
+                                .substitute(
+                                        symbol -> known.getOrDefault(symbol, Scalar.symbol(symbol)),
+                                        budget.withWork(MOST_WORK)))
                         .filter(value -> value.weight() <= MOST_WEIGHT);
     }
 
     /** Whether a quotient is whole can't be said in polynomials. */
     private boolean isOfInputs(Fact fact, Map<Integer, Scalar> known) {
-        boolean comparisons = fact.map(atom -> atom instanceof Fact.Compare ? atom : Fact.TRUE).equals(fact);
+        boolean comparisons = fact.map(atom -> atom instanceof Fact.Compare ? atom : Fact.TRUE)
+                .equals(fact);
         return fact.polynomials()
                 .allMatch(side -> value(side, known)
                         .filter(value -> comparisons || value.denominator().isConstant())
@@ -101,7 +108,8 @@ public final class InputConditions {
     }
 
     private Fact inInputs(Fact atom, Map<Integer, Scalar> known) {
-        Scalar value = value(atom.polynomials().findFirst().orElseThrow(), known).orElseThrow();
+        Scalar value =
+                value(atom.polynomials().findFirst().orElseThrow(), known).orElseThrow();
         return atom instanceof Fact.Compare compare
                 ? Fractions.compare(value, compare.relation())
                 : atom.withEach(side -> value.numerator());

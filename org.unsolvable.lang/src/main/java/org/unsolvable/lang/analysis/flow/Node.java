@@ -121,7 +121,8 @@ public sealed interface Node {
     }
 
     /** A random choice. Its probabilities are proper by now, and each option leads to an assignment of the temporary {@code outcome}. */
-    record Mixture(List<Polynomial<Rational>> probabilities, List<Integer> options, int outcome, Span span) implements Node {
+    record Mixture(List<Polynomial<Rational>> probabilities, List<Integer> options, int outcome, Span span)
+            implements Node {
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.mixture(this);

@@ -1,8 +1,8 @@
 package org.unsolvable.lang.analysis.flow;
 
+import java.util.Optional;
 import org.unsolvable.lang.program.Claim;
 import org.unsolvable.lang.program.Expression;
-import java.util.Optional;
 import org.unsolvable.lang.program.Span;
 
 /**

@@ -269,7 +269,7 @@ final class PathWalk {
         @Override
         public Fact call(Definition.Call call) {
             vague = true;
-            return call.range(Polynomials.variable(call.symbol()));
+            return call.range(Polynomials.variable(call.symbol()), now(call.argument()));
         }
 
         @Override

@@ -101,17 +101,26 @@ public record Support(Distribution distribution, Polynomial<Rational> value, Lis
 
     /** Present if the draw is continuous but has no spread. Its arguments are numbers. */
     public Optional<Polynomial<Rational>> onlyValue() {
-        boolean flat = switch (distribution) {
-            case NORMAL, LAPLACE -> arguments.get(1).isZero();
-            case UNIFORM -> arguments.get(0).equals(arguments.get(1));
-            case BERNOULLI, CATEGORICAL, DISCRETE_UNIFORM, EXPONENTIAL, GAMMA, BETA, TRUNC_NORMAL, BINOMIAL, POISSON, GEOMETRIC, HYPERGEOMETRIC -> false;
-        };
+        boolean flat =
+                switch (distribution) {
+                    case NORMAL, LAPLACE -> arguments.get(1).isZero();
+                    case UNIFORM -> arguments.get(0).equals(arguments.get(1));
+                    case BERNOULLI,
+                            CATEGORICAL,
+                            DISCRETE_UNIFORM,
+                            EXPONENTIAL,
+                            GAMMA,
+                            BETA,
+                            TRUNC_NORMAL,
+                            BINOMIAL,
+                            POISSON,
+                            GEOMETRIC,
+                            HYPERGEOMETRIC -> false;
+                };
         return Optional.of(arguments.get(0)).filter(value -> flat);
     }
 
     private IllegalStateException isMixture() {
         return new IllegalStateException(distribution + " is a mixture in the control flow");
     }
-
-    
 }

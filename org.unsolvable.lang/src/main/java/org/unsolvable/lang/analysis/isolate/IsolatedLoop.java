@@ -53,10 +53,7 @@ public record IsolatedLoop(
                 .toList();
         return new IsolatedLoop(
                 new EnteredLoop(
-                        entered.types(),
-                        entered.start(),
-                        loop.with(readable, loop.body()),
-                        entered.otherNames()),
+                        entered.types(), entered.start(), loop.with(readable, loop.body()), entered.otherNames()),
                 realStart,
                 guardLeftAside,
                 approximation,

@@ -1,15 +1,15 @@
 package org.unsolvable.lang.analysis.loop;
 
-import org.unsolvable.lang.program.Condition;
-import java.util.function.Consumer;
-import org.unsolvable.lang.program.Expression;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.unsolvable.lang.math.algebra.Polynomial;
-import org.unsolvable.lang.program.Precondition;
 import org.unsolvable.lang.math.algebra.Rational;
-import org.unsolvable.lang.program.Relation;
 import org.unsolvable.lang.math.algebra.Scalar;
+import org.unsolvable.lang.program.Condition;
+import org.unsolvable.lang.program.Expression;
+import org.unsolvable.lang.program.Precondition;
+import org.unsolvable.lang.program.Relation;
 import org.unsolvable.lang.program.Span;
 import org.unsolvable.lang.program.Value;
 
@@ -40,11 +40,17 @@ record DrawCheck(Value.Draw draw, List<Polynomial<Scalar>> arguments, Consumer<R
         boolean ofProbability = precondition.rule().startsWith(Precondition.PROBABILITY);
         Condition.Comparison needs = precondition.needs();
         if (value.isEmpty()) {
-            open.accept(ofProbability ? requirement.writtenAs(needs.left(), needs.relation(), ExpressionFormula.of(needs.right())) : requirement);
+            open.accept(
+                    ofProbability
+                            ? requirement.writtenAs(needs.left(), needs.relation(), ExpressionFormula.of(needs.right()))
+                            : requirement);
         } else if (!requirement.kind().allows(value.get())) {
-            boolean ofOneArgument = !ofProbability && needs.relation() != Relation.LESS && needs.relation() != Relation.LESS_OR_EQUAL;
+            boolean ofOneArgument =
+                    !ofProbability && needs.relation() != Relation.LESS && needs.relation() != Relation.LESS_OR_EQUAL;
             throw new CompileError(
-                    "draw-argument", requirement.rule() + (ofOneArgument ? ", and this one is " + value.get() : ""), requirement.span());
+                    "draw-argument",
+                    requirement.rule() + (ofOneArgument ? ", and this one is " + value.get() : ""),
+                    requirement.span());
         }
     }
 

@@ -27,7 +27,6 @@ public record Requirement(Polynomial<Scalar> value, Kind kind, String rule, Span
                 value, kind, rule, span, Optional.of(new Equation(ExpressionFormula.of(left), relation, right)));
     }
 
-    
     static final String THRESHOLD = "the thresholds of a draw rise, and lie within its values";
 
     /** Whether it is ours and not the language's: the loop has a meaning without it too. */

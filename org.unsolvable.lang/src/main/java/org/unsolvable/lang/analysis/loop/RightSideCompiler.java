@@ -1,7 +1,5 @@
 package org.unsolvable.lang.analysis.loop;
 
-import org.unsolvable.lang.program.Precondition;
-
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -15,6 +13,7 @@ import org.unsolvable.lang.math.algebra.Scalar;
 import org.unsolvable.lang.program.Diagnostic;
 import org.unsolvable.lang.program.Distribution;
 import org.unsolvable.lang.program.Expression;
+import org.unsolvable.lang.program.Precondition;
 import org.unsolvable.lang.program.Relation;
 import org.unsolvable.lang.program.Span;
 import org.unsolvable.lang.program.Value;

@@ -1,14 +1,12 @@
 package org.unsolvable.lang.analysis.prove;
 
-import org.unsolvable.lang.report.Assumption;
 import java.math.BigInteger;
-import java.util.OptionalInt;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.SortedMap;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
@@ -20,6 +18,7 @@ import org.unsolvable.lang.math.algebra.Term;
 import org.unsolvable.lang.math.logic.Fact;
 import org.unsolvable.lang.math.logic.Polynomials;
 import org.unsolvable.lang.program.Relation;
+import org.unsolvable.lang.report.Assumption;
 import org.unsolvable.lang.report.Verdict;
 import org.unsolvable.lang.report.formula.Clause;
 import org.unsolvable.lang.report.formula.Equation;
@@ -111,7 +110,8 @@ public record FactWriter(Names names) {
         if (fact instanceof Fact.Multiple multiple && multiple.is()) {
             Polynomial<Rational> whole = multiple.polynomial().times(Rational.of(BigInteger.ONE, multiple.modulus()));
             return Stream.of(new Assumption.Whole(
-                    polynomial(multiple.modulus().equals(BigInteger.ONE) ? Polynomials.withoutConstant(whole) : whole), OptionalInt.empty()));
+                    polynomial(multiple.modulus().equals(BigInteger.ONE) ? Polynomials.withoutConstant(whole) : whole),
+                    OptionalInt.empty()));
         }
         return clauses(fact).stream()
                 .map(clause -> clause.alternatives().size() == 1

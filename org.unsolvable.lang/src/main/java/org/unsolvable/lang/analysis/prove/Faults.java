@@ -1,21 +1,21 @@
 package org.unsolvable.lang.analysis.prove;
 
-import org.unsolvable.lang.program.Claim;
 import java.util.Collections;
-import org.unsolvable.lang.analysis.flow.ControlFlow;
-import org.unsolvable.lang.program.Expression;
-import org.unsolvable.lang.program.ExpressionsRead;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.unsolvable.lang.analysis.flow.Loop;
 import java.util.Map;
-import org.unsolvable.lang.analysis.flow.Obligation;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.Set;
-import org.unsolvable.lang.program.Statement;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.unsolvable.lang.analysis.flow.ControlFlow;
+import org.unsolvable.lang.analysis.flow.Loop;
+import org.unsolvable.lang.analysis.flow.Obligation;
+import org.unsolvable.lang.program.Claim;
+import org.unsolvable.lang.program.Expression;
+import org.unsolvable.lang.program.ExpressionsRead;
+import org.unsolvable.lang.program.Statement;
 
 /** The operations of a program at which a run may fault, as their obligations are neither proved nor assumed. */
 public final class Faults {
@@ -66,7 +66,8 @@ public final class Faults {
     public List<Integer> linesBefore(Claim claim) {
         return linesUpTo(statement -> statement instanceof Statement.Assert assertion
                 ? assertion.claim() == claim
-                : statement instanceof Statement.While loop && loop.claims().stream().anyMatch(own -> own == claim));
+                : statement instanceof Statement.While loop
+                        && loop.claims().stream().anyMatch(own -> own == claim));
     }
 
     /** The lines of those that a run may meet before it has left the loop. */
@@ -75,7 +76,9 @@ public final class Faults {
     }
 
     private List<Integer> linesUpTo(Predicate<Statement> last) {
-        return open.isEmpty() ? List.of() : linesIn(upTo(flow.program().statements(), last).orElseThrow());
+        return open.isEmpty()
+                ? List.of()
+                : linesIn(upTo(flow.program().statements(), last).orElseThrow());
     }
 
     /** Empty unless they hold that statement. A loop around it counts whole, as earlier iterations come first. */
@@ -89,7 +92,8 @@ public final class Faults {
                                 upTo(branch.then(), last).orElse(List.of()),
                                 upTo(branch.otherwise(), last).orElse(List.of()))
                         : statement;
-                return Optional.of(Stream.concat(statements.stream().limit(i), Stream.of(part)).toList());
+                return Optional.of(Stream.concat(statements.stream().limit(i), Stream.of(part))
+                        .toList());
             }
         }
         return Optional.empty();
@@ -100,6 +104,8 @@ public final class Faults {
         return open.entrySet().stream()
                 .anyMatch(entry -> entry.getValue() instanceof Outcome.Refuted refuted
                         && refuted.replay().witness().inputs().isEmpty()
-                        && entry.getKey().loop().stream().flatMap(Loop::outwards).anyMatch(around -> around.statement() == loop));
+                        && entry.getKey().loop().stream()
+                                .flatMap(Loop::outwards)
+                                .anyMatch(around -> around.statement() == loop));
     }
 }

@@ -1,16 +1,16 @@
 package org.unsolvable.lang.analysis.prove;
 
 import java.util.ArrayList;
-import org.unsolvable.lang.analysis.flow.AssumableNeeds;
-import java.util.stream.Collectors;
-import org.unsolvable.lang.analysis.flow.ControlFlow;
-import org.unsolvable.lang.math.logic.Fact;
 import java.util.List;
-import org.unsolvable.lang.analysis.flow.Obligation;
-import org.unsolvable.lang.math.logic.Query;
 import java.util.Set;
-import org.unsolvable.lang.math.logic.Solver;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.unsolvable.lang.analysis.flow.AssumableNeeds;
+import org.unsolvable.lang.analysis.flow.ControlFlow;
+import org.unsolvable.lang.analysis.flow.Obligation;
+import org.unsolvable.lang.math.logic.Fact;
+import org.unsolvable.lang.math.logic.Query;
+import org.unsolvable.lang.math.logic.Solver;
 import org.unsolvable.lang.math.logic.Theory;
 
 /**
@@ -31,17 +31,27 @@ record InputAssumptions(List<Fact> facts, Set<Integer> met) {
         }
         for (int i = facts.size() - 1; i >= 0; i--) {
             Fact fact = facts.remove(i);
-            Query others = solver.given(Stream.concat(Stream.of(needs.context()), facts.stream()).toList(), flow::isWhole);
+            Query others = solver.given(
+                    Stream.concat(Stream.of(needs.context()), facts.stream()).toList(), flow::isWhole);
             if (!others.implies(fact)) {
-                Fact possible = Fact.any(fact.disjuncts().stream().filter(part -> !others.implies(part.negate())).toList());
-                facts.addAll(i, possible.conjuncts().stream().filter(part -> !others.implies(part)).toList());
+                Fact possible = Fact.any(fact.disjuncts().stream()
+                        .filter(part -> !others.implies(part.negate()))
+                        .toList());
+                facts.addAll(
+                        i,
+                        possible.conjuncts().stream()
+                                .filter(part -> !others.implies(part))
+                                .toList());
             }
         }
         return new InputAssumptions(
-                List.copyOf(facts), needs.assumable().keySet().stream().map(Obligation::id).collect(Collectors.toSet()));
+                List.copyOf(facts),
+                needs.assumable().keySet().stream().map(Obligation::id).collect(Collectors.toSet()));
     }
 
     private static boolean canHold(Fact fact, ControlFlow flow, Solver solver) {
-        return solver.check(List.of(fact), flow::isWhole, Theory.EXACT, Solver.FEW_STEPS).model().isPresent();
+        return solver.check(List.of(fact), flow::isWhole, Theory.EXACT, Solver.FEW_STEPS)
+                .model()
+                .isPresent();
     }
 }

@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.unsolvable.lang.analysis.flow.Wrapping;
@@ -42,7 +43,15 @@ public final class Premises {
     private final Map<BigInteger, Residues> residues = new HashMap<>();
     private boolean tightened;
 
-    public Premises(Collection<Fact> facts, IntPredicate whole, Solver solver) {
+    public Premises(Collection<Fact> facts, IntPredicate alwaysWhole, Solver solver) {
+        // The solver does far better with an integer than with a real that is said to be whole.
+        Set<Integer> said = Fact.all(facts).conjuncts().stream()
+                .filter(fact -> fact instanceof Fact.Multiple
+                        && fact.equals(
+                                Fact.whole(Polynomials.variable(fact.variables().first()))))
+                .map(fact -> fact.variables().first())
+                .collect(Collectors.toSet());
+        IntPredicate whole = said.isEmpty() ? alwaysWhole : alwaysWhole.or(said::contains);
         this.facts = new LinkedHashSet<>(Fact.all(facts).rounded(whole).conjuncts());
         this.whole = whole;
         this.solver = solver;

@@ -1,8 +1,5 @@
 package org.unsolvable.lang.analysis.prove;
 
-import org.unsolvable.lang.program.Claim;
-import org.unsolvable.lang.analysis.prove.runs.Sampler;
-
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -15,9 +12,10 @@ import java.util.stream.Stream;
 import org.unsolvable.lang.analysis.flow.ControlFlow;
 import org.unsolvable.lang.analysis.flow.CutPoint;
 import org.unsolvable.lang.analysis.flow.Obligation;
-import org.unsolvable.lang.analysis.prove.runs.Sample;
+import org.unsolvable.lang.analysis.prove.runs.Sampler;
 import org.unsolvable.lang.math.algebra.Rational;
 import org.unsolvable.lang.math.logic.Fact;
+import org.unsolvable.lang.program.Claim;
 
 /** What is proved of a whole program. It holds of every run that meets the types and the assumptions, for as long as it does not fault. */
 public final class ProgramFacts {
@@ -45,9 +43,10 @@ public final class ProgramFacts {
             Sampler sampler,
             Map<Obligation, Outcome> outcomes,
             Map<Integer, List<Fact>> telling,
-            IntPredicate whole, Faults faults) {
- this.whole = whole;
- this.faults = faults;
+            IntPredicate whole,
+            Faults faults) {
+        this.whole = whole;
+        this.faults = faults;
         this.telling = telling;
         this.flow = flow;
         this.knowledge = knowledge;
@@ -68,10 +67,10 @@ public final class ProgramFacts {
     }
 
     public Faults faults() {
- return faults;
-}
+        return faults;
+    }
 
-public ControlFlow flow() {
+    public ControlFlow flow() {
         return flow;
     }
 
@@ -116,7 +115,8 @@ public ControlFlow flow() {
 
     /** Whether a run is known that gets to an assertion about expected values. */
     public boolean isReached(Claim claim) {
-        return flow.obligations().stream().anyMatch(obligation -> obligation.marks(claim) && sampler.hasSurelyMet(obligation));
+        return flow.obligations().stream()
+                .anyMatch(obligation -> obligation.marks(claim) && sampler.hasSurelyMet(obligation));
     }
 
     public boolean isProved(Obligation obligation) {

@@ -1,7 +1,5 @@
 package org.unsolvable.lang.analysis.prove;
 
-import org.unsolvable.lang.math.logic.SolverUnavailable;
-
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -22,6 +20,7 @@ import org.unsolvable.lang.analysis.prove.guess.Effort;
 import org.unsolvable.lang.analysis.prove.runs.Unrolling;
 import org.unsolvable.lang.math.logic.Fact;
 import org.unsolvable.lang.math.logic.Solver;
+import org.unsolvable.lang.math.logic.SolverUnavailable;
 import org.unsolvable.lang.program.Expression;
 import org.unsolvable.lang.program.Program;
 import org.unsolvable.lang.program.Span;
@@ -62,7 +61,12 @@ public final class Prover {
         }
         return assumed.met().isEmpty()
                 ? flow
-                : new ControlFlow(program, doubted, assumed.facts(), obligation -> assumed.met().contains(obligation.id()), solver.budget());
+                : new ControlFlow(
+                        program,
+                        doubted,
+                        assumed.facts(),
+                        obligation -> assumed.met().contains(obligation.id()),
+                        solver.budget());
     }
 
     /**
@@ -113,8 +117,10 @@ public final class Prover {
                     .filter(obligation -> !obligation.kind().isMarker())
                     .forEach(obligation -> outcomes.put(obligation, proofs.stuck(obligation)));
             noRunEnds = flow.obligations().stream()
-                            .anyMatch(obligation -> obligation.stopsRun() && !(outcomes.get(obligation) instanceof Outcome.Proved))
-                    && !program.neverEnds() && proofs.noRunEnds();
+                            .anyMatch(obligation ->
+                                    obligation.stopsRun() && !(outcomes.get(obligation) instanceof Outcome.Proved))
+                    && !program.neverEnds()
+                    && proofs.noRunEnds();
         }
 
         private void chooseTelling() {
@@ -146,7 +152,11 @@ public final class Prover {
             if (effort == Effort.FIRST || open().stream().anyMatch(this::deservesEffort)) {
                 search.run(effort, hints.apply(flow), solver);
                 solver.allow(3L * steps + (long) Solver.FEW_STEPS * open().size());
-                open().forEach(obligation -> proofs.prove(obligation, obligation.kind().isMarker() ? 0 : deservesEffort(obligation) ? steps : Solver.FEW_STEPS)
+                open().forEach(obligation -> proofs.prove(
+                                obligation,
+                                obligation.kind().isMarker()
+                                        ? 0
+                                        : deservesEffort(obligation) ? steps : Solver.FEW_STEPS)
                         .ifPresent(outcome -> outcomes.put(obligation, outcome)));
             }
         }

@@ -1,13 +1,11 @@
 package org.unsolvable.lang.analysis.prove;
 
-import org.unsolvable.lang.report.FaultLines;
-import java.util.Map;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.SortedMap;
@@ -23,12 +21,11 @@ import org.unsolvable.lang.analysis.prove.runs.Replay;
 import org.unsolvable.lang.math.algebra.Rational;
 import org.unsolvable.lang.math.logic.Fact;
 import org.unsolvable.lang.program.Claim;
-import org.unsolvable.lang.program.Condition;
 import org.unsolvable.lang.program.Diagnostic;
 import org.unsolvable.lang.program.Expression;
-import org.unsolvable.lang.program.Relation;
 import org.unsolvable.lang.program.Span;
 import org.unsolvable.lang.program.Statement;
+import org.unsolvable.lang.report.FaultLines;
 import org.unsolvable.lang.report.Grounds;
 import org.unsolvable.lang.report.Proof;
 import org.unsolvable.lang.report.Verdict;
@@ -69,8 +66,10 @@ public final class Verdicts {
                                 .map(clause ->
                                         new Grounds.Used(use.getValue().span().line(), clause)))
                         .toList();
-                boolean unreached = proved.uses().containsKey(Fact.FALSE) || flow.program().probabilistic() && claim.hasExpectation();
-                String why = unreached ? "no run gets here"
+                boolean unreached = proved.uses().containsKey(Fact.FALSE)
+                        || flow.program().probabilistic() && claim.hasExpectation();
+                String why = unreached
+                        ? "no run gets here"
                         : uses.isEmpty()
                                 ? "it follows from the statements before it"
                                 : claim.kind() == Claim.Kind.INVARIANT
@@ -82,7 +81,11 @@ public final class Verdicts {
                         Verdict.Status.PROVED,
                         OptionalInt.empty(),
                         List.of(),
-                        why + (unreached ? "" : FaultLines.apartFrom(facts.faults().linesBefore(claim))), new Grounds(List.of(), List.of(), uses));
+                        why
+                                + (unreached
+                                        ? ""
+                                        : FaultLines.apartFrom(facts.faults().linesBefore(claim))),
+                        new Grounds(List.of(), List.of(), uses));
             }
 
             @Override
@@ -194,7 +197,13 @@ public final class Verdicts {
                 Optional.of(Diagnostic.warning(
                                 obligation.kind() == Obligation.Kind.DRAW ? Diagnostic.IMPOSSIBLE_DRAW : "bad-operand",
                                 obligation.operation().orElseThrow().rule()
-                                        + run.map(replay -> ", and a run breaks that" + circumstances(replay, Stream.of(obligation.operation().orElseThrow().operand())))
+                                        + run.map(replay -> ", and a run breaks that"
+                                                        + circumstances(
+                                                                replay,
+                                                                Stream.of(obligation
+                                                                        .operation()
+                                                                        .orElseThrow()
+                                                                        .operand())))
                                                 .orElse(", and that is not proved here")
                                         + consequence(obligation),
                                 span))
@@ -242,10 +251,12 @@ public final class Verdicts {
             return "; the claim has no value there, and its verdict is about the other states";
         }
         if (facts.faults().leaveNoRunToEnd()) {
-            return "; such a run stops there, and no run gets to the end of the program";
+            return "; a run that faults stops there, and no run gets to the end of the program";
         }
-        return "; such a run stops there, and the results are those of the others"
-                + (flow.program().probabilistic() && broken.loop().isPresent() ? ", but expected values in n hold only until then" : "");
+        return "; a run that faults stops there, and the results are those of the others"
+                + (flow.program().probabilistic() && broken.loop().isPresent()
+                        ? ", but expected values in n hold only until then"
+                        : "");
     }
 
     public Proof proof() {
@@ -279,7 +290,8 @@ public final class Verdicts {
                                         || names.kind(symbol) == Names.Kind.PARAMETER))
                         .mapToObj(names::name)
                         .collect(Collectors.toCollection(LinkedHashSet::new)),
-                provedPlaces(), facts.faults().linesIn(flow.program().statements()));
+                provedPlaces(),
+                facts.faults().linesIn(flow.program().statements()));
     }
 
     /** A claim in a C function stands once for each call, and its place counts only if all are proved. */
@@ -289,7 +301,9 @@ public final class Verdicts {
                 .filter(claim -> !(flow.program().probabilistic() && claim.hasExpectation()))
                 .forEach(claim -> proved.merge(
                         claim.span(),
-                        of(claim).filter(verdict -> verdict.status() == Verdict.Status.PROVED).isPresent(),
+                        of(claim)
+                                .filter(verdict -> verdict.status() == Verdict.Status.PROVED)
+                                .isPresent(),
                         Boolean::logicalAnd));
         return proved.keySet().stream().filter(proved::get).toList();
     }

@@ -1,8 +1,5 @@
 package org.unsolvable.lang.analysis.termination;
 
-import java.util.function.IntPredicate;
-import org.unsolvable.lang.analysis.flow.Obligation;
-
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -12,11 +9,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.unsolvable.lang.analysis.flow.ControlFlow;
 import org.unsolvable.lang.analysis.flow.CutPoint;
 import org.unsolvable.lang.analysis.flow.Loop;
+import org.unsolvable.lang.analysis.flow.Obligation;
 import org.unsolvable.lang.analysis.termination.body.Body;
 import org.unsolvable.lang.analysis.termination.body.Estimates;
 import org.unsolvable.lang.analysis.termination.body.Routes;
@@ -56,7 +55,8 @@ public final class Terminations {
     }
 
     /** The invariants hold whenever a run is at their cut point, and no run breaks an obligation that is {@code proved}. */
-    public static Verdicts of(ControlFlow flow, Function<CutPoint, List<Fact>> invariants, Predicate<Obligation> proved, Solver solver) {
+    public static Verdicts of(
+            ControlFlow flow, Function<CutPoint, List<Fact>> invariants, Predicate<Obligation> proved, Solver solver) {
         return new Terminations(new Routes(flow, invariants, proved, solver)).decide();
     }
 
@@ -88,7 +88,7 @@ public final class Terminations {
         Slice lean = slice(head, node -> routes.alwaysPasses(node) || isOfDraw(node));
         Slice exact = slice(head, routes::alwaysPasses);
         return ends(head, lean)
-                .or(() -> exact.hasTheStepsOf(lean) ? Optional.empty() : ends(head, exact))
+                .or(() -> exact.symbols().equals(lean.symbols()) ? Optional.empty() : ends(head, exact))
                 .or(() -> new Divergence(routes, head, exact, isRandom(head))
                         .prove()
                         .map(why -> Finding.of(
@@ -111,7 +111,9 @@ public final class Terminations {
     }
 
     private boolean isOfDraw(int node) {
-        return flow.testedAt(node).filter(obligation -> obligation.kind() == Obligation.Kind.DRAW).isPresent();
+        return flow.testedAt(node)
+                .filter(obligation -> obligation.kind() == Obligation.Kind.DRAW)
+                .isPresent();
     }
 
     private Optional<Finding> rules(CutPoint head, boolean forEachEntry) {

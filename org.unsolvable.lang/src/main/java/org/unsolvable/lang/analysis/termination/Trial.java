@@ -100,9 +100,7 @@ final class Trial implements Node.Visitor<OptionalInt>, Definition.Visitor<Optio
                 .filter(i -> now.meets(Fact.positive(mixture.probabilities().get(i))))
                 .map(mixture.options()::get)
                 .toArray();
-        return possible.length > 0 
-                ? OptionalInt.of(possible[random.nextInt(possible.length)])
-                : OptionalInt.empty();
+        return possible.length > 0 ? OptionalInt.of(possible[random.nextInt(possible.length)]) : OptionalInt.empty();
     }
 
     @Override

@@ -9,9 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.unsolvable.lang.analysis.flow.ControlFlow;
 import org.unsolvable.lang.analysis.flow.CutPoint;
-import org.unsolvable.lang.analysis.flow.Definition;
 import org.unsolvable.lang.analysis.flow.Node;
-import org.unsolvable.lang.analysis.flow.Support;
 import org.unsolvable.lang.analysis.termination.body.Routes;
 import org.unsolvable.lang.math.algebra.Polynomial;
 import org.unsolvable.lang.math.algebra.Rational;
@@ -41,19 +39,15 @@ final class TrialInputs {
 
     private final Routes routes;
     private final ControlFlow flow;
-    
 
     private TrialInputs(Routes routes) {
         this.routes = routes;
         flow = routes.flow();
-        
     }
 
     static List<SortedMap<Integer, Rational>> of(Routes routes, CutPoint head) {
         return routes.flow().inputs().isEmpty() ? List.of(new TreeMap<>()) : new TrialInputs(routes).propose(head);
     }
-
-    
 
     private List<SortedMap<Integer, Rational>> propose(CutPoint head) {
         Fact stays = Fact.any(flow.pathsFrom(head).stream()

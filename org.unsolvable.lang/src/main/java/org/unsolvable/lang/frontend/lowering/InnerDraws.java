@@ -1,26 +1,25 @@
 package org.unsolvable.lang.frontend.lowering;
 
 import java.math.BigDecimal;
-import java.util.HashSet;
-import java.util.stream.IntStream;
-import org.unsolvable.lang.program.Precondition;
-import org.unsolvable.lang.program.Relation;
-import java.util.Set;
-import org.unsolvable.lang.program.Span;
-
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.unsolvable.lang.program.Condition;
 import org.unsolvable.lang.program.Expression;
 import org.unsolvable.lang.program.ExpressionsRead;
 import org.unsolvable.lang.program.Helpers;
+import org.unsolvable.lang.program.Precondition;
+import org.unsolvable.lang.program.Relation;
+import org.unsolvable.lang.program.Span;
 import org.unsolvable.lang.program.Statement;
 import org.unsolvable.lang.program.Value;
 
@@ -54,7 +53,9 @@ final class InnerDraws implements Statement.Visitor<List<Statement>> {
         }
         Stream.concat(
                         Statement.all(statements).flatMap(InnerDraws::tested),
-                        Statement.values(statements).filter(Value.Plain.class::isInstance).flatMap(value -> value.expressions().stream()))
+                        Statement.values(statements)
+                                .filter(Value.Plain.class::isInstance)
+                                .flatMap(value -> value.expressions().stream()))
                 .flatMap(InnerDraws::names)
                 .forEach(visible::add);
         return block(statements);
@@ -66,13 +67,16 @@ final class InnerDraws implements Statement.Visitor<List<Statement>> {
         } else if (statement instanceof Statement.While loop) {
             return loop.guard().expressions();
         }
-        return statement instanceof Statement.Assert assertion && !assertion.claim().hasExpectation()
+        return statement instanceof Statement.Assert assertion
+                        && !assertion.claim().hasExpectation()
                 ? assertion.claim().condition().expressions()
                 : Stream.empty();
     }
 
     private static Stream<String> names(Expression expression) {
-        return expression.parts().flatMap(part -> part instanceof Expression.Name name ? Stream.of(name.name()) : Stream.empty());
+        return expression
+                .parts()
+                .flatMap(part -> part instanceof Expression.Name name ? Stream.of(name.name()) : Stream.empty());
     }
 
     /** Whether anybody could tell that a draw which reads these was made where no run needs it, as it may then fault. */
@@ -111,13 +115,15 @@ final class InnerDraws implements Statement.Visitor<List<Statement>> {
                 .filter(part -> part instanceof Expression.Reciprocal
                         || part instanceof Expression.WholeDivision
                         || part instanceof Expression.Power power && !(power.exponent() instanceof Expression.Literal));
-        return Stream.concat(Precondition.of(draw).stream().flatMap(one -> one.needs().expressions()), divisors);
+        return Stream.concat(
+                Precondition.of(draw).stream().flatMap(one -> one.needs().expressions()), divisors);
     }
 
     /** Chance picks the number of an option first, so that only the draws of that option are made. */
     private List<Statement> optionFirst(Statement.Assignment assignment, int index, Value.Choice choice) {
         Span span = choice.span();
-        Expression.Name picked = new Expression.Name(Helpers.name("option(" + assignment.targets().get(index).name() + ")", visible::contains), span);
+        Expression.Name picked = new Expression.Name(
+                Helpers.name("option(" + assignment.targets().get(index).name() + ")", visible::contains), span);
         visible.add(picked.name());
         List<Expression> numbers = IntStream.range(0, choice.options().size())
                 .<Expression>mapToObj(i -> new Expression.Literal(BigDecimal.valueOf(i), span))
@@ -126,8 +132,11 @@ final class InnerDraws implements Statement.Visitor<List<Statement>> {
         for (int i = numbers.size() - 1; i >= 0; i--) {
             List<Value> values = new ArrayList<>(assignment.values());
             values.set(index, new Value.Plain(choice.options().get(i)));
-            List<Statement> own = List.of(new Statement.Assignment(assignment.targets(), List.copyOf(values), assignment.span()));
-            rest = rest.isEmpty() ? own : List.of(new Statement.Branch(Condition.Comparison.of(picked, Relation.EQUAL, i), own, rest));
+            List<Statement> own =
+                    List.of(new Statement.Assignment(assignment.targets(), List.copyOf(values), assignment.span()));
+            rest = rest.isEmpty()
+                    ? own
+                    : List.of(new Statement.Branch(Condition.Comparison.of(picked, Relation.EQUAL, i), own, rest));
         }
         Value pick = new Value.Choice(numbers, choice.probabilities(), span);
         return followed(List.of(new Statement.Assignment(List.of(picked), List.of(pick), span)), rest.get(0));

@@ -1,6 +1,5 @@
 package org.unsolvable.lang.output.plot;
 
-import java.util.Arrays;
 import org.hipparchus.distribution.continuous.NormalDistribution;
 import org.hipparchus.random.RandomDataGenerator;
 import org.unsolvable.lang.program.Distribution;
@@ -9,7 +8,7 @@ import org.unsolvable.lang.report.numeric.Undefined;
 
 /** Samples of every distribution of the language, from one seed. The arguments meet their preconditions, up to rounding. */
 final class Draws {
-    
+
     private static final int LARGEST_ANY = 10;
     private static final double MOST_ITEMS = 1e9;
     private static final int MOST_SINGLE_ITEMS = 100_000;
@@ -35,12 +34,12 @@ final class Draws {
 
     /** One of {@code count} options; the last takes what the probabilities leave. */
     int choose(double[] probabilities, int count) {
-        
+
         double left = random.nextDouble();
         int option = 0;
         while (option < count - 1 && left >= probabilities[option]) {
- left -= probabilities[option++];
- }
+            left -= probabilities[option++];
+        }
         return option;
     }
 
@@ -54,14 +53,10 @@ final class Draws {
             case LAPLACE -> a[0] + a[1] * (random.nextExponential(1) - random.nextExponential(1));
             case EXPONENTIAL -> random.nextExponential(1) / a[0];
             case GAMMA -> a[1] * random.nextGamma(a[0], 1);
-            case BETA ->
-                (a.length > 2 ? a[2] : 1) * random.nextBeta(a[0], a[1]);
+            case BETA -> (a.length > 2 ? a[2] : 1) * random.nextBeta(a[0], a[1]);
             case BINOMIAL -> binomial(count(a[0]), a[1]);
             case POISSON -> a[0] == 0 ? 0 : random.nextPoisson(moderate(a[0]));
-            case GEOMETRIC ->
-                1
-                        + Math.floor(random.nextExponential(1)
-                                / -Math.log1p(-Math.min(1, a[0])));
+            case GEOMETRIC -> 1 + Math.floor(random.nextExponential(1) / -Math.log1p(-Math.min(1, a[0])));
             case HYPERGEOMETRIC -> hypergeometric(count(a[0]), count(a[1]), count(a[2]));
             case TRUNC_NORMAL -> {
                 double deviation = Math.sqrt(a[1]);
@@ -115,7 +110,7 @@ final class Draws {
     }
 
     private static int count(double value) {
-        
+
         return (int) Math.rint(moderate(value));
     }
 

@@ -1,12 +1,11 @@
 package org.unsolvable.lang.output.plot;
 
-import java.util.function.Supplier;
-
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.unsolvable.lang.program.Span;
 import org.unsolvable.lang.program.Statement;
 import org.unsolvable.lang.program.budget.Budget;
@@ -24,7 +23,7 @@ final class Execution implements Statement.Visitor<Execution.Outcome> {
     private int limit = MOST_ITERATIONS;
     private boolean skipped;
     private Span lastPlace = Span.START;
- private String fault = "";
+    private String fault = "";
 
     /** How statements end. */
     enum Outcome {
@@ -33,9 +32,9 @@ final class Execution implements Statement.Visitor<Execution.Outcome> {
         CONTINUE,
         /** An {@code assume} is false, so the run does not count. */
         EXCLUDED,
- /** An operation lacks what it needs, so the run stops. */
- FAULT,
- /** At the entry of a loop that {@code stopsAt} accepts. */
+        /** An operation lacks what it needs, so the run stops. */
+        FAULT,
+        /** At the entry of a loop that {@code stopsAt} accepts. */
         ARRIVED,
         /** Past the limit on iterations. */
         TOO_LONG,
@@ -75,7 +74,7 @@ final class Execution implements Statement.Visitor<Execution.Outcome> {
         return switch (outcome) {
             case EXCLUDED -> "the assumption in line " + lastPlace.line() + " is false";
             case FAULT -> fault;
- case TOO_LONG -> "the loop in line " + lastPlace.line() + " does not end soon enough";
+            case TOO_LONG -> "the loop in line " + lastPlace.line() + " does not end soon enough";
             case LOST -> "the values in line " + lastPlace.line() + " are too large to follow";
             case DONE, BREAK, CONTINUE, ARRIVED -> "the program ends first";
         };
@@ -153,10 +152,14 @@ final class Execution implements Statement.Visitor<Execution.Outcome> {
     @Override
     public Outcome assume(Statement.Assume assume) {
         return values.test(assume.condition())
-                .map(holds -> holds ? Outcome.DONE : switch (assume.origin()) {
-                    case WRITTEN -> end(Outcome.EXCLUDED, assume.span());
-                    case RANGE -> throw new Fault("gives range an argument that is not whole, or a step of zero", assume.span());
-                })
+                .map(holds -> holds
+                        ? Outcome.DONE
+                        : switch (assume.origin()) {
+                            case WRITTEN -> end(Outcome.EXCLUDED, assume.span());
+                            case RANGE ->
+                                throw new Fault(
+                                        "gives range an argument that is not whole, or a step of zero", assume.span());
+                        })
                 .orElseGet(() -> end(Outcome.LOST, assume.span()));
     }
 

@@ -4,11 +4,10 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import org.unsolvable.lang.program.Expression;
-import org.unsolvable.lang.report.numeric.Undefined;
 
 /** The value of an expression, given those of its names. */
 record ExpressionValue(BallArithmetic arithmetic, Function<String, Ball> names) implements Expression.Visitor<Ball> {
- private static final double SLACK = 1e-9;
+    private static final double SLACK = 1e-9;
 
     @Override
     public Ball literal(Expression.Literal literal) {

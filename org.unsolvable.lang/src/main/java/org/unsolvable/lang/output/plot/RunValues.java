@@ -1,7 +1,5 @@
 package org.unsolvable.lang.output.plot;
 
-import org.unsolvable.lang.program.Precondition;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -9,6 +7,7 @@ import java.util.OptionalInt;
 import java.util.function.Function;
 import org.unsolvable.lang.program.Condition;
 import org.unsolvable.lang.program.Expression;
+import org.unsolvable.lang.program.Precondition;
 import org.unsolvable.lang.program.Value;
 
 /** The values of expressions, conditions and right sides in one state of a run. */
@@ -77,7 +76,9 @@ record RunValues(BallArithmetic arithmetic, Function<String, Ball> names, Draws 
     Ball value(Value value) {
         for (Precondition precondition : Precondition.of(value)) {
             if (test(precondition.needs()).equals(Optional.of(false))) {
-                throw new Fault("breaks the rule that " + precondition.rule(), precondition.argument().span());
+                throw new Fault(
+                        "breaks the rule that " + precondition.rule(),
+                        precondition.argument().span());
             }
         }
         return value.accept(new Value.Visitor<Ball>() {

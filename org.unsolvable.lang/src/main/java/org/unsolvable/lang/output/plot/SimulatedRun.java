@@ -19,7 +19,7 @@ final class SimulatedRun {
     private final Budget budget;
     private final Map<String, Ball> state;
     private boolean ended;
- private boolean faulted;
+    private boolean faulted;
     private Optional<String> failure = Optional.empty();
 
     /** {@code start} has a value for every variable and every parameter. */

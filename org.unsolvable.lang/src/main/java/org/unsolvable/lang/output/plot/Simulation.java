@@ -116,7 +116,8 @@ public final class Simulation {
 
     private void requireSoundRun() {
         if (sound().isEmpty()) {
-            throw new Undefined(machines.get(0).failure().orElseThrow() + (machines.size() == 1 ? " for these values" : ", and every run faults"));
+            throw new Undefined(machines.get(0).failure().orElseThrow()
+                    + (machines.size() == 1 ? " for these values" : ", and every run faults"));
         }
     }
 
@@ -134,8 +135,8 @@ public final class Simulation {
         double value = value(asked, sound().get(0)).value();
         OptionalDouble variance = OptionalDouble.empty();
         if (asked instanceof Formula.Expectation mean) {
-            variance = OptionalDouble.of(
-                    value(new Formula.Statistic(new Measure.Variance(mean.operand())), sound().get(0))
+            variance =
+                    OptionalDouble.of(value(new Formula.Statistic(new Measure.Variance(mean.operand())), sound().get(0))
                             .value());
         } else if (asked instanceof Formula.Statistic statistic && statistic.measure() instanceof Measure.Probability) {
             variance = OptionalDouble.of(value * (1 - value));
@@ -181,7 +182,7 @@ public final class Simulation {
             }
         }
         explainFaults();
- explainGap(averaged ? List.of(mean) : runs);
+        explainGap(averaged ? List.of(mean) : runs);
         subject.warning().ifPresent(notes::add);
         if (drawn.isEmpty() && subject.closedForm().equals(Optional.of(Formula.of(0)))) {
             notes.add("Each moment is estimated from the runs, so the curve scatters around zero.");
@@ -230,7 +231,9 @@ public final class Simulation {
             return sample.apply(run);
         }
         List<Ball> values = sound().stream().map(sample).toList();
-        return values.isEmpty() ? Ball.LOST : arithmetic.multiply(arithmetic.sum(values), arithmetic.reciprocal(Ball.exactly(values.size())));
+        return values.isEmpty()
+                ? Ball.LOST
+                : arithmetic.multiply(arithmetic.sum(values), arithmetic.reciprocal(Ball.exactly(values.size())));
     }
 
     private Ball value(Formula formula, SimulatedRun run) {

@@ -11,7 +11,6 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.unsolvable.lang.program.Span;
 import org.unsolvable.lang.program.Statement;
 
 /**
@@ -20,7 +19,8 @@ import org.unsolvable.lang.program.Statement;
  * @param values of the variables that have been assigned
  * @param entries the values with which each loop was last entered, if every run here has passed it
  */
-record Arrival(List<SmtTerm> facts, Map<String, SmtTerm> values, Map<Statement.While.Identity, Map<String, SmtTerm>> entries) {
+record Arrival(
+        List<SmtTerm> facts, Map<String, SmtTerm> values, Map<Statement.While.Identity, Map<String, SmtTerm>> entries) {
     /** Where no run comes, such as after a {@code break}. */
     static final Arrival NEVER = new Arrival(List.of(Connectives.FALSE), Map.of(), Map.of());
 

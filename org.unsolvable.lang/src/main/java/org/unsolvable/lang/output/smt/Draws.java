@@ -23,15 +23,24 @@ record Draws(Unknowns unknowns, Consumer<SmtTerm> needed, Consumer<SmtTerm> know
 
     /** Any option whose probability is positive. The last may take what remains. */
     SmtTerm choice(List<Option> options, List<SmtTerm> probabilities) {
-        SmtTerm value = unknowns.fresh("draw!", Unknowns.Role.JOINED, options.stream().map(Option::value).allMatch(unknowns::isWhole));
+        SmtTerm value = unknowns.fresh(
+                "draw!",
+                Unknowns.Role.JOINED,
+                options.stream().map(Option::value).allMatch(unknowns::isWhole));
         probabilities.forEach(probability -> require(probability, Relation.GREATER_OR_EQUAL, ZERO));
-        require(SmtTerm.sum(probabilities), probabilities.size() < options.size() ? Relation.LESS_OR_EQUAL : Relation.EQUAL, ONE);
+        require(
+                SmtTerm.sum(probabilities),
+                probabilities.size() < options.size() ? Relation.LESS_OR_EQUAL : Relation.EQUAL,
+                ONE);
         List<SmtTerm> ways = new ArrayList<>();
         for (int i = 0; i < options.size(); i++) {
-            SmtTerm probability = i < probabilities.size() ? probabilities.get(i) : ONE.minus(SmtTerm.sum(probabilities));
+            SmtTerm probability =
+                    i < probabilities.size() ? probabilities.get(i) : ONE.minus(SmtTerm.sum(probabilities));
             SmtTerm possible = unknowns.compare(probability, Relation.GREATER, ZERO);
-            mayFault.accept(Connectives.all(List.of(possible, Connectives.negated(options.get(i).defined()))));
-            ways.add(Connectives.all(List.of(possible,
+            mayFault.accept(Connectives.all(
+                    List.of(possible, Connectives.negated(options.get(i).defined()))));
+            ways.add(Connectives.all(List.of(
+                    possible,
                     options.get(i).defined(),
                     unknowns.compare(value, Relation.EQUAL, options.get(i).value()))));
         }
@@ -40,7 +49,10 @@ record Draws(Unknowns unknowns, Consumer<SmtTerm> needed, Consumer<SmtTerm> know
     }
 
     private SmtTerm among(IntStream numbers, List<SmtTerm> probabilities) {
-        return choice(numbers.mapToObj(number -> new Option(SmtTerm.of(number), Connectives.TRUE)).toList(), probabilities);
+        return choice(
+                numbers.mapToObj(number -> new Option(SmtTerm.of(number), Connectives.TRUE))
+                        .toList(),
+                probabilities);
     }
 
     private void require(SmtTerm left, Relation relation, SmtTerm right) {
@@ -53,9 +65,8 @@ record Draws(Unknowns unknowns, Consumer<SmtTerm> needed, Consumer<SmtTerm> know
         }
     }
 
-    
     /** Probabilities are checked by the choice that they make. */
- private void requireProper(Distribution distribution, List<SmtTerm> arguments) {
+    private void requireProper(Distribution distribution, List<SmtTerm> arguments) {
         switch (distribution) {
             case BERNOULLI, CATEGORICAL -> {}
             case UNIFORM -> require(arguments.get(0), Relation.LESS_OR_EQUAL, arguments.get(1));
@@ -79,7 +90,7 @@ record Draws(Unknowns unknowns, Consumer<SmtTerm> needed, Consumer<SmtTerm> know
             case POISSON -> require(arguments.get(0), Relation.GREATER_OR_EQUAL, ZERO);
             case BINOMIAL -> {
                 requireWhole(arguments.get(0));
- require(arguments.get(0), Relation.GREATER_OR_EQUAL, ZERO);
+                require(arguments.get(0), Relation.GREATER_OR_EQUAL, ZERO);
                 require(arguments.get(1), Relation.GREATER_OR_EQUAL, ZERO);
                 require(arguments.get(1), Relation.LESS_OR_EQUAL, ONE);
             }
@@ -94,7 +105,7 @@ record Draws(Unknowns unknowns, Consumer<SmtTerm> needed, Consumer<SmtTerm> know
         requireProper(distribution, arguments);
         return switch (distribution) {
             case BERNOULLI -> among(IntStream.of(1, 0), arguments);
- case CATEGORICAL -> among(IntStream.range(0, arguments.size()), arguments);
+            case CATEGORICAL -> among(IntStream.range(0, arguments.size()), arguments);
             case DISCRETE_UNIFORM -> within(true, arguments.get(0), arguments.get(1));
             case UNIFORM -> within(false, arguments.get(0), arguments.get(1));
             case TRUNC_NORMAL -> within(false, arguments.get(2), arguments.get(3));

@@ -1,8 +1,5 @@
 package org.unsolvable.lang.output.smt;
 
-import org.unsolvable.lang.program.Condition;
-import java.util.stream.Stream;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -10,7 +7,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.unsolvable.lang.program.Claim;
+import org.unsolvable.lang.program.Condition;
 import org.unsolvable.lang.program.Expression;
 import org.unsolvable.lang.program.Program;
 import org.unsolvable.lang.program.Span;
@@ -71,8 +70,9 @@ final class ProgramWalk {
     /** Unless the proof leaves that open for the line of one of the expressions. */
     private void requireNoFault(Stream<Expression> evaluated, Arrival here, SmtTerm fault) {
         List<Expression> parts = evaluated.flatMap(Expression::parts).toList();
-        boolean open = parts.stream().anyMatch(part -> proof.faults().contains(part.span().line()));
-        if (!open && !fault.equals(Connectives.FALSE) ) {
+        boolean open = parts.stream()
+                .anyMatch(part -> proof.faults().contains(part.span().line()));
+        if (!open && !fault.equals(Connectives.FALSE)) {
             require("no run faults in line " + parts.get(0).span().line(), here, fault);
         }
     }
@@ -82,7 +82,10 @@ final class ProgramWalk {
         StatementTerms terms = terms(here, scope);
         StatementTerms.Outcome outcome = terms.of(condition);
         if (!terms.faults().equals(Connectives.FALSE)) {
-            requireNoFault(condition.expressions(), here, Connectives.negated(Connectives.any(List.of(outcome.holds(), outcome.fails()))));
+            requireNoFault(
+                    condition.expressions(),
+                    here,
+                    Connectives.negated(Connectives.any(List.of(outcome.holds(), outcome.fails()))));
         }
         return outcome;
     }
@@ -232,7 +235,8 @@ final class ProgramWalk {
         public Arrival assignment(Statement.Assignment assignment) {
             StatementTerms terms = terms(here, scope);
             List<SmtTerm> values = assignment.values().stream().map(terms::of).toList();
-            requireNoFault(assignment.values().stream().flatMap(value -> value.expressions().stream()), here, terms.faults());
+            requireNoFault(
+                    assignment.values().stream().flatMap(value -> value.expressions().stream()), here, terms.faults());
             Arrival after = here.where(terms.required());
             Map<String, SmtTerm> assigned = new HashMap<>();
             for (int i = 0; i < values.size(); i++) {

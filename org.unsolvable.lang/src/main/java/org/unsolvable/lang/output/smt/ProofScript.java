@@ -1,9 +1,5 @@
 package org.unsolvable.lang.output.smt;
 
-import org.unsolvable.lang.program.Expression;
-import org.unsolvable.lang.program.ExpressionsRead;
-import org.unsolvable.lang.report.FaultLines;
-
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,11 +10,14 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.unsolvable.lang.math.logic.Solver;
 import org.unsolvable.lang.program.Claim;
+import org.unsolvable.lang.program.Expression;
+import org.unsolvable.lang.program.ExpressionsRead;
 import org.unsolvable.lang.program.Program;
 import org.unsolvable.lang.program.Span;
 import org.unsolvable.lang.program.Statement;
 import org.unsolvable.lang.program.budget.Budget;
 import org.unsolvable.lang.report.Assumption;
+import org.unsolvable.lang.report.FaultLines;
 import org.unsolvable.lang.report.Proof;
 import org.unsolvable.lang.report.Report;
 import org.unsolvable.lang.report.Verdict;
@@ -55,7 +54,8 @@ final class ProofScript {
         describeInvariants();
         describeClaims();
         if (!proof.faults().isEmpty()) {
-            script.notChecked("that no run faults in " + FaultLines.of(proof.faults()) + "; the checks are about the other runs");
+            script.notChecked(
+                    "that no run faults in " + FaultLines.of(proof.faults()) + "; the checks are about the other runs");
         }
         describeTerms();
         Set<String> whole = Inputs.declaredWhole(program, proof, assumptions);
@@ -87,7 +87,11 @@ final class ProofScript {
 
     /** As faults, they keep a walk from checking any operation. */
     private List<Integer> everyLine() {
-        return ExpressionsRead.by(program.statements()).flatMap(Expression::parts).map(part -> part.span().line()).distinct().toList();
+        return ExpressionsRead.by(program.statements())
+                .flatMap(Expression::parts)
+                .map(part -> part.span().line())
+                .distinct()
+                .toList();
     }
 
     private void describeInvariants() {

@@ -1,13 +1,12 @@
 package org.unsolvable.lang.output.smt;
 
-import org.unsolvable.lang.program.Relation;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.unsolvable.lang.program.Condition;
 import org.unsolvable.lang.program.Expression;
 import org.unsolvable.lang.program.NumberSet;
+import org.unsolvable.lang.program.Relation;
 import org.unsolvable.lang.program.Value;
 
 /** Translates the values and conditions of one statement of a program. */
@@ -16,7 +15,7 @@ final class StatementTerms implements ArithmeticTerms {
     private final Function<Expression.Name, SmtTerm> names;
     private final Function<Expression.StartValue, SmtTerm> startValues;
     private final List<SmtTerm> required = new ArrayList<>();
- private final List<SmtTerm> faults = new ArrayList<>();
+    private final List<SmtTerm> faults = new ArrayList<>();
 
     /** When a condition comes out either way. A star does both, and a division by zero neither. */
     record Outcome(SmtTerm holds, SmtTerm fails) {
@@ -82,8 +81,11 @@ final class StatementTerms implements ArithmeticTerms {
 
             @Override
             public SmtTerm choice(Value.Choice choice) {
-                return draws()
-                        .choice(choice.options().stream().map(StatementTerms.this::option).toList(), all(choice.probabilities()));
+                return draws().choice(
+                                choice.options().stream()
+                                        .map(StatementTerms.this::option)
+                                        .toList(),
+                                all(choice.probabilities()));
             }
 
             @Override
@@ -121,7 +123,8 @@ final class StatementTerms implements ArithmeticTerms {
                 SmtTerm holds = unknowns.compare(
                         sides.of(comparison.left()), comparison.relation(), sides.of(comparison.right()));
                 faults.add(sides.faults());
-                return new Outcome(Connectives.all(List.of(sides.required(), holds)),
+                return new Outcome(
+                        Connectives.all(List.of(sides.required(), holds)),
                         Connectives.all(List.of(sides.required(), Connectives.negated(holds))));
             }
 
@@ -198,10 +201,12 @@ final class StatementTerms implements ArithmeticTerms {
                 .isEmpty()) {
             SmtTerm base = of(power.base());
             SmtTerm raised = of(power.exponent());
-            need(Connectives.any(List.of(base.isNotZero(), unknowns.compare(raised, Relation.GREATER_OR_EQUAL, SmtTerm.of(0)))));
+            need(Connectives.any(
+                    List.of(base.isNotZero(), unknowns.compare(raised, Relation.GREATER_OR_EQUAL, SmtTerm.of(0)))));
             if (!unknowns.isWhole(raised) && !Unknowns.isPositiveNumber(base)) {
                 need(Connectives.any(List.of(
-                        unknowns.compare(base, Relation.GREATER_OR_EQUAL, SmtTerm.of(0)), unknowns.rounding(raised).remainder().isZero())));
+                        unknowns.compare(base, Relation.GREATER_OR_EQUAL, SmtTerm.of(0)),
+                        unknowns.rounding(raised).remainder().isZero())));
             }
             return unknowns.power(base, raised);
         }

@@ -157,7 +157,11 @@ final class Unknowns {
     SmtTerm call(Transcendental function, SmtTerm argument) {
         return call(function.name().toLowerCase(Locale.ROOT) + "!", List.of(argument), value -> switch (function) {
             case SIN, COS -> between(SmtTerm.of(-1), value, SmtTerm.of(1));
-            case EXP -> Operator.GREATER.of(value, ZERO);
+            case EXP ->
+                Operator.AND.of(
+                        Operator.GREATER.of(value, ZERO),
+                        Operator.OR.of(
+                                Operator.GREATER.of(argument, ZERO), Operator.LESS_OR_EQUAL.of(value, SmtTerm.of(1))));
         });
     }
 

@@ -1,9 +1,5 @@
 package org.unsolvable.lang.output.text;
 
-import org.unsolvable.lang.report.formula.Formula;
-import org.unsolvable.lang.report.formula.Formulas;
-import org.unsolvable.lang.report.formula.SourceNotation;
-
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
@@ -15,6 +11,9 @@ import org.unsolvable.lang.report.Bounds;
 import org.unsolvable.lang.report.ExitValue;
 import org.unsolvable.lang.report.Report;
 import org.unsolvable.lang.report.Termination;
+import org.unsolvable.lang.report.formula.Formula;
+import org.unsolvable.lang.report.formula.Formulas;
+import org.unsolvable.lang.report.formula.SourceNotation;
 
 /** The fields for how long a program takes, and for the values at its end. {@code names} are the program's. */
 record ExitJson(List<String> names) {

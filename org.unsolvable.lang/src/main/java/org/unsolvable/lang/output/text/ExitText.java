@@ -1,7 +1,5 @@
 package org.unsolvable.lang.output.text;
 
-import org.unsolvable.lang.report.FaultLines;
-
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,6 +12,7 @@ import org.unsolvable.lang.output.text.Outline.Section;
 import org.unsolvable.lang.report.Assumption;
 import org.unsolvable.lang.report.Bounds;
 import org.unsolvable.lang.report.ExitValue;
+import org.unsolvable.lang.report.FaultLines;
 import org.unsolvable.lang.report.LoopReport;
 import org.unsolvable.lang.report.Report;
 import org.unsolvable.lang.report.Symbols;
@@ -48,7 +47,9 @@ record ExitText(Termination termination, PeopleNotation notation, Decimals decim
         if (values().allMatch(value -> !value.isKnown())) {
             return HEADING;
         }
-        return !termination.ends() ? HEADING + ", given that it ends" : HEADING + FaultLines.apartFrom(termination.faults());
+        return !termination.ends()
+                ? HEADING + ", given that it ends"
+                : HEADING + FaultLines.apartFrom(termination.faults());
     }
 
     private Stream<ExitValue> values() {
@@ -91,7 +92,12 @@ record ExitText(Termination termination, PeopleNotation notation, Decimals decim
                 .flatMap(value -> value.cases().isEmpty()
                         ? Stream.of(value)
                         : value.cases().stream()
-                                .map(one -> new ExitValue(value.subject(), Optional.of(one.value()), Optional.empty(), value.how(), one.where())))
+                                .map(one -> new ExitValue(
+                                        value.subject(),
+                                        Optional.of(one.value()),
+                                        Optional.empty(),
+                                        value.how(),
+                                        one.where())))
                 .map(value -> entry(value, "at the end"))
                 .toList();
     }
@@ -116,13 +122,18 @@ record ExitText(Termination termination, PeopleNotation notation, Decimals decim
         termination
                 .probability()
                 .filter(chance -> !termination.ends())
-                .ifPresent(chance ->
-                        entries.add(line("probability of ending" + unlessItFaults(), Optional.of(chance), Optional.empty(), assumed)));
+                .ifPresent(chance -> entries.add(line(
+                        "probability of ending" + unlessItFaults(), Optional.of(chance), Optional.empty(), assumed)));
         if (termination.expectedIterations().isPresent()
                 || termination.expectedIterationsBounds().isPresent()) {
             String name = (probabilistic ? "expected " : "")
                     + counted
-                    + (termination.ends() || !probabilistic || !termination.faults().isEmpty() ? "" : " of all runs") + unlessItFaults();
+                    + (termination.ends()
+                                    || !probabilistic
+                                    || !termination.faults().isEmpty()
+                            ? ""
+                            : " of all runs")
+                    + unlessItFaults();
             entries.add(line(name, termination.expectedIterations(), termination.expectedIterationsBounds(), assumed));
         }
         return entries;

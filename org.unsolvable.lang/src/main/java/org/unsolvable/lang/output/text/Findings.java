@@ -1,7 +1,5 @@
 package org.unsolvable.lang.output.text;
 
-import org.unsolvable.lang.report.Termination;
-
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,6 +20,7 @@ import org.unsolvable.lang.report.Guard;
 import org.unsolvable.lang.report.LoopReport;
 import org.unsolvable.lang.report.Structure;
 import org.unsolvable.lang.report.Symbols;
+import org.unsolvable.lang.report.Termination;
 import org.unsolvable.lang.report.formula.Formula;
 
 /** The parts of a loop's report in words, in the order of their use: verdicts, closed forms, then invariants. */
@@ -202,7 +201,8 @@ public final class Findings {
     private static Stream<String> reservations(LoopReport report) {
         List<Integer> faults = report.termination().map(Termination::faults).orElse(List.of());
         boolean overlooksFault = report.structure().probabilistic()
-                && report.assumptions().stream().anyMatch(one -> one.line().stream().anyMatch(faults::contains));
+                && report.assumptions().stream()
+                        .anyMatch(one -> one.line().stream().anyMatch(faults::contains));
         return Stream.concat(
                 Stream.of(WITHOUT_GUARD).filter(said -> report.structure().isWithoutGuard()),
                 Stream.of("until a run faults").filter(said -> overlooksFault));

@@ -1,8 +1,7 @@
 package org.unsolvable.lang.output.text;
 
-import com.google.gson.JsonPrimitive;
-
 import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
 import java.util.Locale;
 import java.util.Optional;
 import org.unsolvable.lang.report.Termination;

@@ -1,11 +1,10 @@
 package org.unsolvable.lang.output.text;
 
-import org.unsolvable.lang.report.FaultLines;
-
 import java.util.List;
 import java.util.Optional;
 import org.unsolvable.lang.output.text.Outline.Entry;
 import org.unsolvable.lang.output.text.Outline.Section;
+import org.unsolvable.lang.report.FaultLines;
 import org.unsolvable.lang.report.Termination;
 
 /** A verdict on termination, in words. A loop that is written to go on for ever gets none. */
@@ -58,7 +57,8 @@ final class TerminationText {
     }
 
     private static String verdict(Termination termination) {
-        String ends = termination.faults().isEmpty() ? "ends" : "ends, or faults in " + FaultLines.of(termination.faults());
+        String ends =
+                termination.faults().isEmpty() ? "ends" : "ends, or faults in " + FaultLines.of(termination.faults());
         String likely = "It " + ends + (termination.faults().isEmpty() ? "" : ",") + " with probability 1";
         return switch (termination.verdict()) {
             case SURELY -> "Every run " + ends;

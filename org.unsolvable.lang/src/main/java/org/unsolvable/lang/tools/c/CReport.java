@@ -40,7 +40,8 @@ record CReport(Translation translation, boolean overTheReals, List<Verdict> verd
                         kept(report.notes()).stream())
                 .flatMap(some -> some)
                 .toList();
-        return new Report(report.names(), 
+        return new Report(
+                report.names(),
                 report.loops().stream().map(this::loop).toList(),
                 assertions,
                 unknownToC(report.assumptions()),

@@ -73,7 +73,11 @@ public record Chain(
                 }
             }
         }
-        return reached(ends.stream().flatMap(end -> sources.getOrDefault(end, List.of()).stream()).toList(), state -> sources.getOrDefault(state, List.of()));
+        return reached(
+                ends.stream()
+                        .flatMap(end -> sources.getOrDefault(end, List.of()).stream())
+                        .toList(),
+                state -> sources.getOrDefault(state, List.of()));
     }
 
     static BitSet reached(Collection<Integer> first, IntFunction<Collection<Integer>> successors) {
@@ -136,8 +140,9 @@ public record Chain(
                 && !splitsDraws) {
             return Optional.of(Termination.of(Termination.Ending.SURELY, "no run comes twice to any of " + among));
         } else if (surelyStops()) {
-            return Optional.of(
-                    Termination.of(Termination.Ending.FINITE_MEAN, "the end" + (mayFault() ? " or a fault" : "") + " can be reached from each of " + among));
+            return Optional.of(Termination.of(
+                    Termination.Ending.FINITE_MEAN,
+                    "the end" + (mayFault() ? " or a fault" : "") + " can be reached from each of " + among));
         }
         BitSet trapped = reached(List.of(0), state -> successors(state, this::isSure));
         trapped.andNot(ending);

@@ -76,7 +76,9 @@ public final class ChainMeans {
             probability = Optional.of(
                     !hasTraps() && !chain.mayFault()
                             ? Scalar.ONE
-                            : !ending.get(0) ? Scalar.ZERO : new Unknowns(chain, components, ONE, budget).total(budget));
+                            : !ending.get(0)
+                                    ? Scalar.ZERO
+                                    : new Unknowns(chain, components, ONE, budget).total(budget));
         }
         return probability.get();
     }
@@ -84,7 +86,8 @@ public final class ChainMeans {
     /** Of a polynomial in the outputs, given that the program ends. Throws {@link Unanswered} unless it is proved to exist. */
     public Mean of(Polynomial<Scalar> polynomial, Budget budget) {
         if (!ending.get(0)) {
-            throw new Unanswered(chain.mayFault() ? "no run gets to the end of the program" : "the program never ends", true);
+            throw new Unanswered(
+                    chain.mayFault() ? "no run gets to the end of the program" : "the program never ends", true);
         }
         Givens givens = givens();
         Unknowns unknowns = new Unknowns(chain, components, polynomial, budget);

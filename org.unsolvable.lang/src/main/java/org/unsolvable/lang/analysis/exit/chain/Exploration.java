@@ -77,7 +77,8 @@ final class Exploration {
             for (Way way : ways.from(state.node(), state.values())) {
                 check(way);
                 splitsDraws |= way.splitsDraw();
-                int to = question.faults(way) ? Chain.FAULT : way.endsProgram(question.flow()) ? Chain.END : number(way);
+                int to =
+                        question.faults(way) ? Chain.FAULT : way.endsProgram(question.flow()) ? Chain.END : number(way);
                 merged.merge(List.of(to, effect(way, to)), Scalar.constantOf(way.probability()), Scalar::plus);
             }
             edges.add(merged.entrySet().stream()

@@ -1,17 +1,17 @@
 package org.unsolvable.lang.analysis.exit.question;
 
-import org.unsolvable.lang.program.Claim;
-import org.unsolvable.lang.analysis.flow.ControlFlow;
-import org.unsolvable.lang.analysis.flow.CutPoint;
-import org.unsolvable.lang.math.logic.Fact;
 import java.util.List;
 import java.util.Map;
-import org.unsolvable.lang.analysis.flow.Path;
 import java.util.function.Predicate;
-import org.unsolvable.lang.analysis.prove.ProgramFacts;
-import org.unsolvable.lang.math.logic.Solver;
-import org.unsolvable.lang.program.Statement;
 import java.util.stream.Stream;
+import org.unsolvable.lang.analysis.flow.ControlFlow;
+import org.unsolvable.lang.analysis.flow.CutPoint;
+import org.unsolvable.lang.analysis.flow.Path;
+import org.unsolvable.lang.analysis.prove.ProgramFacts;
+import org.unsolvable.lang.math.logic.Fact;
+import org.unsolvable.lang.math.logic.Solver;
+import org.unsolvable.lang.program.Claim;
+import org.unsolvable.lang.program.Statement;
 import org.unsolvable.lang.report.Termination;
 
 /**
@@ -19,16 +19,26 @@ import org.unsolvable.lang.report.Termination;
  *
  * @param inputs what is known of the inputs, in the symbols of the program's flow
  */
-public record Knowns(ProgramFacts facts, Map<Statement.While.Identity, Termination.Ending> verdicts, Fact inputs, Solver solver) {
+public record Knowns(
+        ProgramFacts facts, Map<Statement.While.Identity, Termination.Ending> verdicts, Fact inputs, Solver solver) {
     /** For the runs that go on to the end. */
-    public static Knowns of(ProgramFacts facts, Map<Statement.While.Identity, Termination.Ending> verdicts, Solver solver) {
-        return new Knowns(facts, verdicts, inputs(facts.flow(), path -> path.failure().isEmpty()), solver);
+    public static Knowns of(
+            ProgramFacts facts, Map<Statement.While.Identity, Termination.Ending> verdicts, Solver solver) {
+        return new Knowns(
+                facts, verdicts, inputs(facts.flow(), path -> path.failure().isEmpty()), solver);
     }
 
     /** For the runs that get to an assertion, whatever is assumed after it. */
     public Knowns before(Claim claim) {
         return new Knowns(
-                facts, verdicts, inputs(flow(), path -> path.failure().map(marker -> marker.marks(claim)).orElse(true)), solver);
+                facts,
+                verdicts,
+                inputs(
+                        flow(),
+                        path -> path.failure()
+                                .map(marker -> marker.marks(claim))
+                                .orElse(true)),
+                solver);
     }
 
     /** For those of the inputs that meet the fact. */
@@ -45,7 +55,8 @@ public record Knowns(ProgramFacts facts, Map<Statement.While.Identity, Terminati
         List<Fact> ways = flow.pathsFrom(flow.start()).stream()
                 .filter(counts)
                 .map(path -> Fact.all(path.conditions().stream()
-                        .filter(fact -> path.draws().stream().noneMatch(draw -> fact.variables().contains(draw.symbol())))
+                        .filter(fact -> path.draws().stream()
+                                .noneMatch(draw -> fact.variables().contains(draw.symbol())))
                         .toList()))
                 .toList();
         // What all of them share is stated by itself too, where it can be read off.
@@ -72,14 +83,19 @@ public record Knowns(ProgramFacts facts, Map<Statement.While.Identity, Terminati
     /** Whether the runs of all inputs that meet {@link #inputs} get past these first statements of the program. */
     public boolean allRunsPass(List<Statement> first) {
         List<Statement> leading = first.stream()
-                .takeWhile(statement -> Statement.all(List.of(statement), Statement.While.class).findAny().isEmpty())
+                .takeWhile(statement -> Statement.all(List.of(statement), Statement.While.class)
+                        .findAny()
+                        .isEmpty())
                 .toList();
         return Statement.all(first, Statement.Assume.class)
-                        .allMatch(assume -> assume.origin() == Statement.Assume.Origin.RANGE || leading.contains(assume))
+                        .allMatch(
+                                assume -> assume.origin() == Statement.Assume.Origin.RANGE || leading.contains(assume))
                 && Statement.all(first, Statement.While.class).allMatch(this::ends)
                 && facts.faults().linesIn(first).isEmpty()
                 && flow().pathsFrom(flow().start()).stream()
                         .noneMatch(path -> path.vague()
-                                || path.to().filter(point -> point.kind() == CutPoint.Kind.JOIN).isPresent());
+                                || path.to()
+                                        .filter(point -> point.kind() == CutPoint.Kind.JOIN)
+                                        .isPresent());
     }
 }

@@ -58,7 +58,8 @@ public final class Probes {
         return statements.stream()
                 .map(statement -> {
                     if (statement instanceof Statement.While loop) {
-                        return loop.with(loop.claims(),
+                        return loop.with(
+                                loop.claims(),
                                 Stream.concat(first.apply(loop).stream(), beginning(loop.body(), first).stream())
                                         .toList());
                     }

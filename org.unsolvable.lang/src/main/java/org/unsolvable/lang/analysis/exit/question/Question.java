@@ -1,7 +1,5 @@
 package org.unsolvable.lang.analysis.exit.question;
 
-import org.unsolvable.lang.analysis.flow.Obligation;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
@@ -9,11 +7,11 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.unsolvable.lang.analysis.flow.ControlFlow;
 import org.unsolvable.lang.analysis.flow.CutPoint;
 import org.unsolvable.lang.analysis.flow.Names;
 import org.unsolvable.lang.analysis.flow.Node;
+import org.unsolvable.lang.analysis.flow.Obligation;
 import org.unsolvable.lang.math.logic.Fact;
 import org.unsolvable.lang.program.Condition;
 import org.unsolvable.lang.program.Expression;
@@ -39,7 +37,11 @@ public final class Question {
         Program program = new Program(OptionalInt.empty(), List.of(), List.of(), types, statements);
         // The types are those of the inputs. Whether a variable stays whole is inferred.
         flow = new ControlFlow(
-                program, types.stream().map(type -> type.name().name()).collect(Collectors.toSet()), List.of(), obligation -> isSettled(obligation, observations), budget);
+                program,
+                types.stream().map(type -> type.name().name()).collect(Collectors.toSet()),
+                List.of(),
+                obligation -> isSettled(obligation, observations),
+                budget);
         alphabet = new Alphabet(flow, knowns.flow());
         outputs = IntStream.range(0, observations.size())
                 .mapToObj(i -> flow.names().find(Probes.output(i).name()).orElseThrow())
@@ -58,7 +60,10 @@ public final class Question {
     /** Whether a run that comes this way faults in a statement of the program. An observation without a value is no fault. */
     public boolean faults(Way way) {
         return flow.node(way.node()) instanceof Node.Failure failure
-                && failure.obligation().operation().filter(operation -> knowns.facts().faults().isOperand(operation.operand())).isPresent();
+                && failure.obligation()
+                        .operation()
+                        .filter(operation -> knowns.facts().faults().isOperand(operation.operand()))
+                        .isPresent();
     }
 
     /** {@code observations} are made by {@link Probes}, with their numbers in order. */
@@ -67,7 +72,8 @@ public final class Question {
         return new Question(
                 knowns,
                 Probes.marked(sliced(statements, observations, knowns::ends, knowns), List.of()),
-                observations, budget);
+                observations,
+                budget);
     }
 
     /** No loop is left out, and the observations are also made before each iteration. */
@@ -76,7 +82,8 @@ public final class Question {
         return new Question(
                 knowns,
                 Probes.marked(sliced(statements, observations, loop -> false, knowns), observations),
-                observations, budget);
+                observations,
+                budget);
     }
 
     private static List<Statement> sliced(
@@ -89,12 +96,16 @@ public final class Question {
         }
         all.addAll(observations);
         return Slice.of(
-                all, Statement.targets(observations).map(Expression.Name::name).toList(), ends, knowns.facts().faults()::areAmong);
+                all,
+                Statement.targets(observations).map(Expression.Name::name).toList(),
+                ends,
+                knowns.facts().faults()::areAmong);
     }
 
     /** Such an assumption holds of all of a run's outcomes or of none, and the givens have it. */
     private static boolean restrictsInputs(List<Statement> before, Statement.Assume assume) {
-        List<Statement> deciding = Slice.of(before, Slice.names(assume.condition().expressions()).toList(), loop -> false, read -> false);
+        List<Statement> deciding =
+                Slice.of(before, Slice.names(assume.condition().expressions()).toList(), loop -> false, read -> false);
         return Statement.all(deciding, Statement.While.class).findAny().isEmpty()
                 && Statement.values(deciding).allMatch(Value.Plain.class::isInstance)
                 && Statement.all(deciding, Statement.Branch.class)

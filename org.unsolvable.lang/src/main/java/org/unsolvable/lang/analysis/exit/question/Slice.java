@@ -17,17 +17,21 @@ import org.unsolvable.lang.program.Value;
 final class Slice implements Statement.Visitor<Optional<Statement>> {
     private final Set<String> needed;
     private final Predicate<Statement.While> ends;
- private final Predicate<Stream<Expression>> mayFault;
+    private final Predicate<Stream<Expression>> mayFault;
 
     private Slice(Collection<String> wanted, Predicate<Statement.While> ends, Predicate<Stream<Expression>> mayFault) {
- this.mayFault = mayFault;
+        this.mayFault = mayFault;
         needed = new HashSet<>(wanted);
         this.ends = ends;
     }
 
     /** A loop that {@code ends}, and changes nothing that is needed, is left out. So are all claims. What {@code mayFault} stays, as such a run does not reach the end. */
-    static List<Statement> of(List<Statement> statements, Collection<String> wanted, Predicate<Statement.While> ends, Predicate<Stream<Expression>> mayFault) {
- Slice slice = new Slice(wanted, ends, mayFault);
+    static List<Statement> of(
+            List<Statement> statements,
+            Collection<String> wanted,
+            Predicate<Statement.While> ends,
+            Predicate<Stream<Expression>> mayFault) {
+        Slice slice = new Slice(wanted, ends, mayFault);
         while (true) {
             int before = slice.needed.size();
             List<Statement> kept = slice.kept(statements);
@@ -72,8 +76,6 @@ final class Slice implements Statement.Visitor<Optional<Statement>> {
                                 targets.stream(), values.stream().flatMap(value -> value.expressions().stream())));
     }
 
-    
-
     @Override
     public Optional<Statement> branch(Statement.Branch branch) {
         List<Statement> then = kept(branch.then());
@@ -97,9 +99,7 @@ final class Slice implements Statement.Visitor<Optional<Statement>> {
                 && !mayFault.test(ExpressionsRead.by(whole));
         return idle
                 ? Optional.empty()
-                : keep(
-                        loop.with(List.of(), kept(loop.body())),
-                        loop.guard().expressions());
+                : keep(loop.with(List.of(), kept(loop.body())), loop.guard().expressions());
     }
 
     @Override
@@ -109,7 +109,8 @@ final class Slice implements Statement.Visitor<Optional<Statement>> {
 
     @Override
     public Optional<Statement> assume(Statement.Assume assume) {
-        return assume.origin() == Statement.Assume.Origin.WRITTEN || mayFault.test(assume.condition().expressions())
+        return assume.origin() == Statement.Assume.Origin.WRITTEN
+                        || mayFault.test(assume.condition().expressions())
                 ? keep(assume, assume.condition().expressions())
                 : Optional.empty();
     }

@@ -148,7 +148,9 @@ final class Walker implements Node.Visitor<Boolean> {
         if (fact.variables().stream().allMatch(alphabet::isConstant)
                 && !fact.variables().isEmpty()) {
             // The value then lists what the operation needs, as a condition of its own.
-            if (ways.question().flow().testedAt(at).isPresent() && fact instanceof Fact.Compare && !ways.givens().proves(fact.negate())) {
+            if (ways.question().flow().testedAt(at).isPresent()
+                    && fact instanceof Fact.Compare
+                    && !ways.givens().proves(fact.negate())) {
                 ways.givens().assume(fact);
             }
             fact = ways.givens().proves(fact) ? Fact.TRUE : ways.givens().proves(fact.negate()) ? Fact.FALSE : fact;
@@ -160,7 +162,8 @@ final class Walker implements Node.Visitor<Boolean> {
     private Fact now(Fact atom) {
         return atom.withEach(side -> atom instanceof Fact.Compare
                 ? Alphabet.cleared(now(side))
-                : Alphabet.plain(now(side)).orElseThrow(() -> new Unanswered("it is not known whether a quotient is whole")));
+                : Alphabet.plain(now(side))
+                        .orElseThrow(() -> new Unanswered("it is not known whether a quotient is whole")));
     }
 
     private boolean either(Fact fact, int yes, int no) {

@@ -10,7 +10,6 @@ import java.util.stream.Stream;
 import org.unsolvable.lang.analysis.flow.ControlFlow;
 import org.unsolvable.lang.analysis.flow.CutPoint;
 import org.unsolvable.lang.analysis.flow.Names;
-import org.unsolvable.lang.analysis.flow.Obligation;
 import org.unsolvable.lang.analysis.flow.Path;
 import org.unsolvable.lang.math.algebra.Polynomial;
 import org.unsolvable.lang.math.algebra.Rational;

@@ -133,7 +133,10 @@ final class Run implements Node.Visitor<Integer>, Definition.Visitor<Boolean> {
         Iterator<RunValue> values =
                 assign.values().values().stream().map(this::evaluate).toList().iterator();
         assign.values().keySet().forEach(symbol -> set(symbol, values.next()));
-        choosing.ifPresent(chosen -> tell(chosen, Optional.ofNullable(value(chosen.mixture().outcome()).orElseThrow().exact())));
+        choosing.ifPresent(chosen -> tell(
+                chosen,
+                Optional.ofNullable(
+                        value(chosen.mixture().outcome()).orElseThrow().exact())));
         return assign.next();
     }
 
@@ -195,7 +198,7 @@ final class Run implements Node.Visitor<Integer>, Definition.Visitor<Boolean> {
             return END;
         }
         List<Rational> known = shares.stream().map(Optional::orElseThrow).toList();
-        
+
         List<Integer> possible = IntStream.range(0, known.size())
                 .filter(i -> !known.get(i).isZero())
                 .boxed()
@@ -307,9 +310,12 @@ final class Run implements Node.Visitor<Integer>, Definition.Visitor<Boolean> {
         Support support = new Support(draw.distribution(), Polynomials.variable(0), arguments);
         Optional<Rational> only = support.onlyValue().map(Polynomials::constantTerm);
         boolean continuous = Support.isContinuous(draw.distribution()) && only.isEmpty();
-        sure &= continuous || draw.arguments().stream().noneMatch(argument -> evaluate(argument).continuous());
+        sure &= continuous
+                || draw.arguments().stream()
+                        .noneMatch(argument -> evaluate(argument).continuous());
         return decided(decider.draw(support).map(only::orElse))
-                .filter(value -> only.isPresent() || support.inner().holds(polynomial -> Polynomials.value(polynomial, symbol -> value)))
+                .filter(value -> only.isPresent()
+                        || support.inner().holds(polynomial -> Polynomials.value(polynomial, symbol -> value)))
                 .map(value -> {
                     listener.decides(draw.span(), () -> "the draw gives " + value);
                     return set(draw.symbol(), new RunValue(value, 0, continuous));

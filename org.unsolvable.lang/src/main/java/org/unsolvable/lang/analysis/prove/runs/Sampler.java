@@ -230,9 +230,9 @@ public final class Sampler {
                 return;
             }
             met.add(obligation.id());
- if (run.isSure()) {
- surelyMet.add(obligation.id());
-}
+            if (run.isSure()) {
+                surelyMet.add(obligation.id());
+            }
             Failing known = failing.get(obligation.id());
             long size = 4L * length + (run.isSure() ? 0 : Integer.MAX_VALUE);
             if (!obligation.kind().isMarker() && (known == null || size < known.size())) {

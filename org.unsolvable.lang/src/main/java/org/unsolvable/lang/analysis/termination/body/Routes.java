@@ -1,16 +1,15 @@
 package org.unsolvable.lang.analysis.termination.body;
 
-import org.unsolvable.lang.analysis.flow.Obligation;
-import java.util.function.Predicate;
-
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.unsolvable.lang.analysis.flow.ControlFlow;
 import org.unsolvable.lang.analysis.flow.CutPoint;
 import org.unsolvable.lang.analysis.flow.Loop;
+import org.unsolvable.lang.analysis.flow.Obligation;
 import org.unsolvable.lang.analysis.flow.Path;
 import org.unsolvable.lang.math.algebra.Polynomial;
 import org.unsolvable.lang.math.algebra.Rational;
@@ -27,7 +26,8 @@ public final class Routes {
     private final Map<CutPoint, List<Fact>> learnt = new HashMap<>();
 
     /** {@code proved} are the obligations that no run breaks. */
-    public Routes(ControlFlow flow, Function<CutPoint, List<Fact>> invariants, Predicate<Obligation> proved, Solver solver) {
+    public Routes(
+            ControlFlow flow, Function<CutPoint, List<Fact>> invariants, Predicate<Obligation> proved, Solver solver) {
         this.flow = flow;
         this.proved = proved;
         this.invariants = invariants;
@@ -50,7 +50,8 @@ public final class Routes {
     /** Equations among products are left out: they slow every question, and seldom bound anything. */
     public List<Fact> at(CutPoint point) {
         List<Fact> known = point.kind() == CutPoint.Kind.START ? List.of() : invariants.apply(point);
-        return Stream.of(known,
+        return Stream.of(
+                        known,
                         learnt.getOrDefault(point, List.of()),
                         flow.ofInputs().conjuncts())
                 .flatMap(List::stream)
@@ -62,7 +63,10 @@ public final class Routes {
 
     /** Further invariants, which the caller has proved. */
     public void learn(CutPoint point, List<Fact> facts) {
-        learnt.merge(point, facts, (old, more) -> Stream.concat(old.stream(), more.stream()).toList());
+        learnt.merge(
+                point,
+                facts,
+                (old, more) -> Stream.concat(old.stream(), more.stream()).toList());
     }
 
     /** Here "bounded" means by a function of the inputs. */

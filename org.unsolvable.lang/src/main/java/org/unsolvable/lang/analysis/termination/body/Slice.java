@@ -1,7 +1,5 @@
 package org.unsolvable.lang.analysis.termination.body;
 
-import java.util.function.IntPredicate;
-
 import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.Deque;
@@ -13,10 +11,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.unsolvable.lang.analysis.flow.ControlFlow;
 import org.unsolvable.lang.analysis.flow.CutPoint;
-import org.unsolvable.lang.analysis.flow.Definition;
 import org.unsolvable.lang.analysis.flow.Loop;
 import org.unsolvable.lang.analysis.flow.Node;
 import org.unsolvable.lang.math.algebra.Polynomial;
@@ -108,7 +106,9 @@ public final class Slice {
 
     /** A mixture's outcome is written by its options. */
     private Stream<Integer> written(int node) {
-        return flow.node(node) instanceof Node.Mixture ? Stream.empty() : flow.node(node).assigned();
+        return flow.node(node) instanceof Node.Mixture
+                ? Stream.empty()
+                : flow.node(node).assigned();
     }
 
     private void addReads(int node, BitSet symbols) {
@@ -130,10 +130,6 @@ public final class Slice {
     /** The symbols whose values before the step matter. */
     BitSet needed(int node) {
         return (BitSet) needed.getOrDefault(node, new BitSet()).clone();
-    }
-
-    public boolean hasTheStepsOf(Slice other) {
-        return targets.equals(other.targets);
     }
 
     int head() {

@@ -53,7 +53,6 @@ final class Unfolding {
     private boolean nested;
     private int steps;
 
-    
     Unfolding(Routes routes, Slice slice, Estimates estimates, Optional<Stars> stars) {
         this.routes = routes;
         this.slice = slice;
@@ -163,8 +162,6 @@ final class Unfolding {
             return new Course.Test(fact, yes.apply(branch(fact)), no.apply(branch(fact.negate())));
         }
 
-        
-
         /** Any of the nodes, from the first on. */
         private Course either(List<Integer> nodes) {
             if (nodes.size() == 1) {
@@ -215,7 +212,9 @@ final class Unfolding {
         public Course test(Node.Test test) {
             Fact fact = test.fact().withEach(this::now);
             if (routes.alwaysPasses(at)) {
-                return fact.equals(Fact.FALSE) ? end(Outcome.Kind.LEAVES) : known(List.of(), fact, () -> from(test.yes()));
+                return fact.equals(Fact.FALSE)
+                        ? end(Outcome.Kind.LEAVES)
+                        : known(List.of(), fact, () -> from(test.yes()));
             }
             Function<Walker, Course> plain =
                     walker -> walker.split(fact, yes -> yes.from(test.yes()), no -> no.from(test.no()));
@@ -244,7 +243,9 @@ final class Unfolding {
         public Course mixture(Node.Mixture mixture) {
             List<Polynomial<Rational>> probabilities = now(mixture.probabilities());
             return inner.isEmpty()
-                    ? coin(probabilities, (option, i) -> option.from(mixture.options().get(i)))
+                    ? coin(
+                            probabilities,
+                            (option, i) -> option.from(mixture.options().get(i)))
                     : either(mixture.options());
         }
 
@@ -372,7 +373,9 @@ final class Unfolding {
                 List<Polynomial<Rational>> arguments = now(draw.arguments());
                 // The mean of a draw from an urn divides by its total.
                 return split(
-                        draw.distribution() == Distribution.HYPERGEOMETRIC ? Fact.positive(arguments.get(0)) : Fact.TRUE,
+                        draw.distribution() == Distribution.HYPERGEOMETRIC
+                                ? Fact.positive(arguments.get(0))
+                                : Fact.TRUE,
                         walker -> walker.new Defining(next).drawn(draw, arguments),
                         empty -> {
                             empty.state.put(draw.symbol(), Polynomials.ZERO);
@@ -416,7 +419,7 @@ final class Unfolding {
 
             @Override
             public Course call(Definition.Call call) {
-                return then(call.range(result(call.symbol(), call)));
+                return then(call.range(result(call.symbol(), call), now(call.argument())));
             }
 
             @Override

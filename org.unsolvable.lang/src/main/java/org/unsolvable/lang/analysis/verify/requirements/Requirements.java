@@ -1,7 +1,5 @@
 package org.unsolvable.lang.analysis.verify.requirements;
 
-import java.util.function.Predicate;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -12,6 +10,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.unsolvable.lang.analysis.loop.CompiledLoop;
@@ -37,7 +36,7 @@ import org.unsolvable.lang.report.formula.NamedFunction;
 
 /** Settles what the draws and choices of a loop require: each is proved, or assumed, and flagged if it can't hold. */
 public final class Requirements {
-    
+
     private static final long SEARCH_WORK = 100_000;
     private static final int SEARCH_ITERATIONS = 1000;
     private static final int SAMPLES = 3000;
@@ -200,10 +199,14 @@ public final class Requirements {
 
     private void ofDraw(Requirement requirement) {
         Interval values = ranges.of(constant(requirement));
-        if (requirement.isOfThreshold() || constant(requirement).isRational() || proves(values, requirement.kind()) || !conditional.test(requirement.span())) {
+        if (requirement.isOfThreshold()
+                || constant(requirement).isRational()
+                || proves(values, requirement.kind())
+                || !conditional.test(requirement.span())) {
             onParameters(requirement);
         } else {
-            assumptions.add(assumption(requirement, OptionalInt.of(requirement.span().line())));
+            assumptions.add(
+                    assumption(requirement, OptionalInt.of(requirement.span().line())));
         }
     }
 
@@ -345,11 +348,17 @@ public final class Requirements {
     private void warn(Requirement requirement, String why) {
         broken.add(requirement);
         warnings.add(Diagnostic.warning(
-                Diagnostic.IMPOSSIBLE_DRAW, requirement.rule() + ", " + why + ": the results assume it", requirement.span()));
+                Diagnostic.IMPOSSIBLE_DRAW,
+                requirement.rule() + ", " + why + ": the results assume it",
+                requirement.span()));
     }
 
     private Assumption assumption(Requirement requirement) {
-        return assumption(requirement, requirement.value().isConstant() ? OptionalInt.empty() : OptionalInt.of(requirement.span().line()));
+        return assumption(
+                requirement,
+                requirement.value().isConstant()
+                        ? OptionalInt.empty()
+                        : OptionalInt.of(requirement.span().line()));
     }
 
     private Assumption assumption(Requirement requirement, OptionalInt line) {
