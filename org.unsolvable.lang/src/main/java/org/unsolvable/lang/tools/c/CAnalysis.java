@@ -1,6 +1,9 @@
 package org.unsolvable.lang.tools.c;
 
+import java.util.stream.Stream;
+import org.unsolvable.lang.frontend.c.lowering.ClaimRewriting;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -25,6 +28,7 @@ import org.unsolvable.lang.report.Verdict;
  */
 final class CAnalysis {
     private static final double FIRST_SHARE = 0.9;
+    private static final double SHARE_OF_EMPTINESS = 0.5;
     private static final double SHARE_OVER_THE_REALS = 0.5;
 
     private final Function<Reading, Translation> lowering;
@@ -52,16 +56,53 @@ final class CAnalysis {
             Map<Span, Verdict> unrounded = claimsOnly(safe, safe.lean(), budget.withShareOfTime(SHARE_OVER_THE_REALS));
             verdicts.replaceAll((span, real) -> withoutRounding(real, Optional.ofNullable(unrounded.get(span))));
         }
-        if (verdicts.values().stream().anyMatch(verdict -> verdict.status() == Verdict.Status.REFUTED)) {
+        if (mayDivideByZero(first, report) && !placesOf(Verdict.Status.PROVED, verdicts).isEmpty()) {
+            Program contradicted = ClaimRewriting.contradicted(first.lean());
+            placesOf(Verdict.Status.PROVED, claimsOnly(first, contradicted, budget.withShareOfTime(SHARE_OF_EMPTINESS)))
+                    .forEach(span -> verdicts.put(
+                            span, Verdict.unknown(span, "no run gets here, perhaps only because it divides by zero first")));
+        }
+        if (!placesOf(Verdict.Status.REFUTED, verdicts).isEmpty()) {
             Translation certain = lowering.apply(Reading.TRUE_RUNS);
             Map<Span, Verdict> confirmed = claimsOnly(certain, certain.program(), budget);
             verdicts.replaceAll((span, verdict) -> verdict.status() == Verdict.Status.PROVED
                     ? verdict
                     : amongTrueRuns(verdict, Optional.ofNullable(confirmed.get(span)), certain, overTheReals));
         }
+        first.unordered()
+                .forEach(span -> verdicts.put(
+                        span,
+                        Verdict.unknown(
+                                span, "another operand may stop the run, and C does not say which comes first")));
         return new CResult(
                 Optional.of(first),
                 new CReport(first, overTheReals, List.copyOf(verdicts.values())).of(report, stopped));
+    }
+
+    /** The assertions that the translation's own program might refute although no run of C breaks them. */
+    Set<Span> unsettled(Translation plain) {
+        Set<Span> open = plain.program().claims().stream().map(Claim::span).collect(Collectors.toCollection(HashSet::new));
+        if (!open.isEmpty()) {
+            Translation certain = lowering.apply(Reading.TRUE_RUNS);
+            open.removeAll(placesOf(
+                    Verdict.Status.PROVED, claimsOnly(plain, plain.lean(), budget.withShareOfTime(FIRST_SHARE))));
+            if (!open.isEmpty()) {
+                open.removeAll(placesOf(Verdict.Status.REFUTED, claimsOnly(certain, certain.program(), budget)));
+            }
+        }
+        open.addAll(plain.unordered());
+        return open;
+    }
+
+    private static Set<Span> placesOf(Verdict.Status status, Map<Span, Verdict> verdicts) {
+        return verdicts.keySet().stream()
+                .filter(span -> verdicts.get(span).status() == status)
+                .collect(Collectors.toSet());
+    }
+
+    private static boolean mayDivideByZero(Translation translation, Report report) {
+        return Stream.concat(translation.notes().stream(), report.diagnostics().stream())
+                .anyMatch(note -> note.code().equals("zero-divisor"));
     }
 
     private Map<Span, Verdict> claimsOnly(Translation translation, Program program, Budget share) {
@@ -106,9 +147,10 @@ final class CAnalysis {
             Verdict first, Optional<Verdict> found, Translation certain, boolean overTheReals) {
         Verdict.Status status = found.map(Verdict::status).orElse(Verdict.Status.UNKNOWN);
         boolean guesses = certain.has(Translation.Feature.GUESSES);
+        boolean undefined = certain.has(Translation.Feature.UNDEFINED);
         if (status == Verdict.Status.REFUTED) {
             return found.orElseThrow();
-        } else if (status == Verdict.Status.PROVED && !guesses) {
+        } else if (status == Verdict.Status.PROVED && !guesses && !undefined) {
             return Verdict.proved(
                     first.span(), "it holds in every run that has no overflow and passes the assertions before it");
         } else if (first.status() == Verdict.Status.UNKNOWN) {
@@ -116,7 +158,7 @@ final class CAnalysis {
         }
         String doubt = overTheReals
                 ? "rest on taking floating point for real arithmetic"
-                : guesses ? "rest on a value that is not followed" : "overflow, or fail an earlier assertion";
+                : guesses ? "rest on a value that is not followed" : undefined ? "have undefined behaviour, or fail an earlier assertion" : "overflow, or fail an earlier assertion";
         return Verdict.unknown(
                 first.span(),
                 "a run of C that breaks it was not found; in one that may " + doubt + ", " + first.explanation());

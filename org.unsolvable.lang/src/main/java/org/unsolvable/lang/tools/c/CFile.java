@@ -1,10 +1,8 @@
 package org.unsolvable.lang.tools.c;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.unsolvable.lang.frontend.c.lowering.CLowering;
 import org.unsolvable.lang.frontend.c.lowering.Reading;
 import org.unsolvable.lang.frontend.c.lowering.Translation;
@@ -13,8 +11,6 @@ import org.unsolvable.lang.frontend.c.tree.Refusal;
 import org.unsolvable.lang.frontend.c.tree.TranslationUnit;
 import org.unsolvable.lang.frontend.text.Mistake;
 import org.unsolvable.lang.frontend.text.Parsed;
-import org.unsolvable.lang.output.text.PlainText;
-import org.unsolvable.lang.output.text.ProgramText;
 import org.unsolvable.lang.program.Diagnostic;
 import org.unsolvable.lang.program.budget.Budget;
 import org.unsolvable.lang.report.Options;
@@ -65,33 +61,11 @@ public record CFile(String name, String text, CSettings settings) {
     /** The text of a .loop file with the same meaning. */
     public Parsed<String> asLoop(Budget budget) {
         try {
-            Translation translation = lower(read(budget), Reading.OVER_THE_REALS, budget);
-            return Parsed.of(
-                    Optional.of(heading(translation) + ProgramText.of(translation.program())),
-                    translation.notes().stream()
-                            .map(note -> new Mistake(note, List.of()))
-                            .toList());
+            TranslationUnit unit = read(budget);
+            return CImport.of(name, reading -> lower(unit, reading, budget), budget);
         } catch (Refusal refusal) {
             return Parsed.of(Optional.empty(), List.of(new Mistake(refusal.diagnostic(), List.of())));
         }
-    }
-
-    private String heading(Translation translation) {
-        List<String> lines = new ArrayList<>(List.of(
-                "The function " + translation.function() + " of " + name.replaceFirst("(?s).*[/\\\\]", "") + "."));
-        if (translation.has(Translation.Feature.OVERFLOWS)) {
-            lines.add("Signed integers have no bounds here: it is the C program as long as none overflows.");
-        }
-        if (translation.has(Translation.Feature.ROUNDS)) {
-            lines.add("Floating point is exact here: what holds for this program may fail in C by rounding.");
-        }
-        translation
-                .notes()
-                .forEach(note -> lines.add("Line " + note.span().line() + " of the C file: " + note.message() + "."));
-        return lines.stream()
-                .distinct()
-                .map(line -> "# " + PlainText.printable(line) + "\n")
-                .collect(Collectors.joining());
     }
 
     private TranslationUnit read(Budget budget) {

@@ -139,6 +139,10 @@ record CReport(Translation translation, boolean overTheReals, List<Verdict> verd
     private Termination termination(Termination found) {
         if (found.verdict() == Termination.Ending.UNKNOWN) {
             return Termination.of(found.verdict(), found.why());
+        } else if (translation.has(Translation.Feature.UNORDERED_LOOP)) {
+            return Termination.of(
+                    Termination.Ending.UNKNOWN,
+                    "one operand has a loop and another may end the run, and C does not say which comes first");
         } else if (overTheReals) {
             return Termination.of(
                     Termination.Ending.UNKNOWN, "it may rest on floating point; over the reals, " + found.why());

@@ -17,8 +17,10 @@ import org.unsolvable.lang.program.Span;
 final class Arithmetic {
     private final Emitter out;
     private final Conversions conversions;
+    private final int longBits;
 
-    Arithmetic(Emitter out) {
+    Arithmetic(Emitter out, int longBits) {
+        this.longBits = longBits;
         this.out = out;
         conversions = new Conversions(out);
     }
@@ -49,9 +51,11 @@ final class Arithmetic {
 
     private Operand onPointers(CType left, CType right, Span span) {
         CType pointer = left.isArithmetic() ? right : left;
-        if (pointer.kind() != CType.Kind.POINTER || !left.isArithmetic() && !right.isArithmetic()) {
+        if (left.equals(CType.UNDECLARED) || right.equals(CType.UNDECLARED)) {
+            return Operand.Unknown.guess(CType.UNDECLARED);
+        } else if (pointer.kind() != CType.Kind.POINTER || !left.isArithmetic() && !right.isArithmetic()) {
             conversions.requireValue(pointer, span);
-            return Operand.Unknown.guess(CType.integer(Long.SIZE, true));
+            return Operand.Unknown.guess(CType.integer(longBits, true));
         }
         return Operand.Unknown.guess(pointer);
     }
@@ -134,20 +138,23 @@ final class Arithmetic {
         } else if (!b.exact()) {
             out.doubt(span);
         }
+        if (b.range().contains(Interval.of(BigInteger.ZERO))) {
+            out.requireDefined(Conditions.comparison(b.expression(), Relation.NOT_EQUAL, 0, span), true, span);
+        }
         Interval all = Interval.of(a.type());
-        if (a.type().signed()
-                && a.range().low().equals(all.low())
-                && b.range().contains(Interval.of(BigInteger.ONE.negate()))) {
-            out.features.add(Translation.Feature.OVERFLOWS);
-            if (out.reading == Reading.TRUE_RUNS) {
-                out.restrict(
-                        Conditions.or(
-                                Conditions.comparison(
-                                        a.expression(), Relation.NOT_EQUAL, Terms.number(all.low(), span), span),
-                                Conditions.comparison(b.expression(), Relation.NOT_EQUAL, -1, span),
-                                span),
-                        span);
+        Interval minusOne = Interval.of(BigInteger.ONE.negate());
+        if (a.type().signed() && a.range().low().equals(all.low()) && b.range().contains(minusOne)) {
+            if (a.range().only().isPresent() && b.range().equals(minusOne)) {
+                return out.undefined("dividing the least number of a type by -1", a.type(), span);
             }
+            out.features.add(Translation.Feature.OVERFLOWS);
+            out.requireDefined(
+                    Conditions.or(
+                            Conditions.comparison(a.expression(), Relation.NOT_EQUAL, Terms.number(all.low(), span), span),
+                            Conditions.comparison(b.expression(), Relation.NOT_EQUAL, -1, span),
+                            span),
+                    a.exact(),
+                    span);
         }
         Operand result = bySign(
                 a,
@@ -212,26 +219,41 @@ final class Arithmetic {
     }
 
     private Operand shifted(Operator operator, Operand.Term a, Operand.Term places, Span span) {
-        Optional<BigInteger> count = places.range()
-                .only()
-                .filter(found -> found.signum() >= 0
-                        && found.compareTo(BigInteger.valueOf(a.type().bits())) < 0);
-        if (count.isEmpty()) {
-            out.guess(
-                    "only a shift by a constant below the type's width is followed: this is taken to be any value",
-                    span);
-            return Operand.Unknown.guess(a.type());
+        CType type = a.type();
+        Interval counts = new Interval(BigInteger.ZERO, BigInteger.valueOf(type.bits() - 1));
+        boolean mayOverflow = operator == Operator.SHIFT_LEFT && type.signed();
+        if (places.range().meet(counts).isEmpty()) {
+            return out.undefined("a shift by a negative count, or by the type's width or more,", type, span);
+        } else if (places.range().only().isEmpty()) {
+            if (mayOverflow && out.reading == Reading.TRUE_RUNS) {
+                // These bounds are enough for a true run, though not all true runs meet them.
+                Operand.Term value = conversions.wrapped(a, span);
+                int room = Math.min(value.range().high().max(BigInteger.ZERO).bitLength(), type.bits() / 2);
+                conversions.requireDefined(value, belowPowerOfTwo(room), span);
+                counts = counts.atMost(BigInteger.valueOf(type.bits() - 1 - room));
+            }
+            conversions.requireDefined(places, counts, span);
+            out.guess("only a shift by a constant is followed: this is taken to be any value", span);
+            return Operand.Unknown.guess(type);
         }
-        Operand.Term power =
-                Operand.Term.of(BigInteger.ONE.shiftLeft(count.get().intValue()), a.type(), span);
+        int count = places.range().low().intValue();
+        Operand.Term power = Operand.Term.of(BigInteger.ONE.shiftLeft(count), type, span);
         if (operator == Operator.SHIFT_RIGHT) {
             return floored(conversions.wrapped(a, span), power, false, span);
-        } else if (!a.type().signed()) {
+        } else if (!mayOverflow) {
             return settled(ring(Operator.TIMES, power, a, span), span);
         }
         Operand.Term value = conversions.wrapped(a, span);
-        conversions.require(value, Interval.of(a.type()).atLeast(BigInteger.ZERO), span);
+        Interval valid = belowPowerOfTwo(type.bits() - 1 - count);
+        if (value.range().meet(valid).isEmpty()) {
+            return out.undefined("a left shift of a negative number, or into the sign bit,", type, span);
+        }
+        conversions.requireDefined(value, valid, span);
         return conversions.withoutOverflow(ring(Operator.TIMES, power, value, span), span);
+    }
+
+    private static Interval belowPowerOfTwo(int exponent) {
+        return new Interval(BigInteger.ZERO, BigInteger.ONE.shiftLeft(exponent).subtract(BigInteger.ONE));
     }
 
     private Operand bits(Operator operator, Operand.Term a, Operand.Term b, Span span) {

@@ -1,5 +1,6 @@
 package org.unsolvable.lang.frontend.c.lowering;
 
+import java.util.function.Function;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -32,7 +33,7 @@ final class CExpressionLowering implements CExpression.Visitor<Operand> {
         this.statements = statements;
         out = context.out();
         conversions = new Conversions(out);
-        arithmetic = new Arithmetic(out);
+        arithmetic = new Arithmetic(out, context.unit().longBits());
         tests = new TestLowering(out, this);
     }
 
@@ -43,14 +44,33 @@ final class CExpressionLowering implements CExpression.Visitor<Operand> {
 
     /** The values of operands that C may evaluate in any order. */
     List<Operand> values(List<CExpression> operands, Span span) {
+        return unordered(operands, this::value, span);
+    }
+
+    /** The same, where the values are not kept. */
+    void discard(List<CExpression> operands, Span span) {
+        unordered(operands, operand -> unkept(() -> value(operand)), span);
+    }
+
+    private <T, R> List<R> unordered(List<T> operands, Function<T, R> lowering, Span span) {
         int start = out.accesses.now();
-        List<Operand> values = new ArrayList<>();
-        for (CExpression operand : operands) {
+        List<R> results = new ArrayList<>();
+        for (T operand : operands) {
             int middle = out.accesses.now();
-            values.add(value(operand));
+            results.add(lowering.apply(operand));
             out.accesses.requireIndependent(start, middle, span);
         }
-        return values;
+        return results;
+    }
+
+    /** If an operand has no effect and its value is not kept, it does not matter when it reads. */
+    private <R> R unkept(Supplier<R> lowering) {
+        int start = out.accesses.now();
+        R result = lowering.get();
+        if (out.accesses.onlyReadSince(start)) {
+            out.accesses.forget(start);
+        }
+        return result;
     }
 
     Test test(CExpression condition) {
@@ -179,7 +199,9 @@ final class CExpressionLowering implements CExpression.Visitor<Operand> {
     @Override
     public Operand binary(CExpression.Binary binary) {
         if (binary.operator() == Operator.COMMA) {
+            int start = out.accesses.now();
             effects(binary.left());
+            out.accesses.complete(start);
             return value(binary.right());
         } else if (TestLowering.isTest(binary.operator())) {
             return conversions.number(test(binary), CType.INT, binary.span());
@@ -193,10 +215,12 @@ final class CExpressionLowering implements CExpression.Visitor<Operand> {
         Span span = assignment.span();
         Optional<Variable> followed = followed(assignment.target());
         if (followed.isEmpty()) {
-            CType type = place(assignment.target());
-            value(assignment.value());
+            List<Supplier<CType>> sides =
+                    List.of(() -> place(assignment.target()), () -> value(assignment.value()).type());
+            CType type = unordered(sides, this::unkept, span).get(0);
             boolean inArray = assignment.target() instanceof CExpression.Memory memory
                     && memory.pointer() instanceof CExpression.Binary index
+                    && index.operator() == Operator.PLUS
                     && index.left() instanceof CExpression.Name array
                     && array.declaration().is(Declaration.Trait.ARRAY);
             out.accesses.writeMemory();
@@ -211,7 +235,10 @@ final class CExpressionLowering implements CExpression.Visitor<Operand> {
         }
         Variable variable = followed.get();
         if (assignment.operator().isEmpty()) {
-            conversions.store(variable, value(assignment.value()), span);
+            int start = out.accesses.now();
+            Operand value = value(assignment.value());
+            out.accesses.requireSequenced(variable, start, span);
+            conversions.store(variable, value, span);
             return out.read(variable, span);
         }
         List<Operand> operands = values(List.of(assignment.target(), assignment.value()), span);
@@ -244,7 +271,7 @@ final class CExpressionLowering implements CExpression.Visitor<Operand> {
     @Override
     public Operand conditional(CExpression.Conditional conditional) {
         Span span = conditional.span();
-        Test test = test(conditional.condition());
+        Test test = tests.sequenced(conditional.condition());
         Arm yes = arm(test.yes(), () -> value(conditional.then()));
         Arm no = arm(test.no(), () -> value(conditional.otherwise()));
         CType left = yes.value().type();
@@ -299,10 +326,19 @@ final class CExpressionLowering implements CExpression.Visitor<Operand> {
     @Override
     public Operand size(CExpression.Size size) {
         Knowledge before = out.known;
+        int start = out.accesses.now();
         CType type = arm(before, () -> value(size.operand())).value().type();
         out.known = before;
-        if (type.isArithmetic()) {
-            return Operand.Term.of(BigInteger.valueOf(type.bits() / Byte.SIZE), size.type(), size.span());
+        // C evaluates an operand that is an array of variable length.
+        if (type.kind() == CType.Kind.POINTER
+                && size.operand() instanceof CExpression.Memory
+                && !out.accesses.onlyReadSince(start)) {
+            throw Refusal.outside("a side effect in the size of what may be an array", size.span());
+        }
+        out.accesses.forget(start);
+        Optional<BigInteger> bytes = type.bytes(context.unit().longBits());
+        if (bytes.isPresent()) {
+            return Operand.Term.of(bytes.get(), size.type(), size.span());
         }
         out.guess("only the sizes of numbers are known: this is taken to be any value", size.span());
         return Operand.Unknown.guess(size.type());
@@ -310,11 +346,15 @@ final class CExpressionLowering implements CExpression.Visitor<Operand> {
 
     @Override
     public Operand call(CExpression.Call call) {
-        return new CallLowering(context, frame, this, call).value();
+        return out.accesses.sequenced(new CallLowering(context, frame, this, call)::value);
     }
 
     @Override
     public Operand statements(CExpression.Statements inner) {
+        return out.accesses.sequenced(() -> lastValue(inner));
+    }
+
+    private Operand lastValue(CExpression.Statements inner) {
         List<CStatement> all = inner.block().statements();
         if (all.isEmpty() || !(all.get(all.size() - 1) instanceof CStatement.Evaluate last)) {
             statements.lower(inner.block());

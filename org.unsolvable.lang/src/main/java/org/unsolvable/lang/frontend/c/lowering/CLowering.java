@@ -73,11 +73,13 @@ public final class CLowering {
     private Translation translation() {
         Frame frame = new Frame(entry, Optional.empty(), out.names);
         CStatementLowering lowering = new CStatementLowering(context, frame);
+        unit.globals().stream()
+                .filter(global -> global.type().isArithmetic())
+                .forEach(global -> context.globals().put(global, out.names.variable(global.name(), global.type(), true)));
         List<Statement> start = out.from(
                         Knowledge.START,
-                        () -> unit.globals().stream()
-                                .filter(global -> global.type().isArithmetic())
-                                .forEach(global -> start(global, lowering.expressions())))
+                        () -> context.globals()
+                                .forEach((global, variable) -> start(global, variable, lowering.expressions())))
                 .statements();
         starts.addAll(start);
         List<Statement> body = out.from(out.known, () -> {
@@ -86,7 +88,7 @@ public final class CLowering {
                                     && !parameter.name().isEmpty())
                             .forEach(parameter -> out.leaveUnset(
                                     frame.variable(parameter),
-                                    Operand.Unknown.input(parameter.type()),
+                                    input(parameter),
                                     parameter.span()));
                     lowering.body();
                 })
@@ -103,6 +105,9 @@ public final class CLowering {
                 : out.inputs.program(all, Optional.of(Interval.of(CType.INT)), span -> {});
         noteChangedBefore(all);
         noteUnreached();
+        if (out.accesses.hasUnorderedLoop) {
+            out.features.add(Translation.Feature.UNORDERED_LOOP);
+        }
         return new Translation(
                 entry.name(),
                 entry.declaration().span(),
@@ -110,6 +115,7 @@ public final class CLowering {
                 lean,
                 Blocks.concat(unit.notes(), List.copyOf(out.notes)),
                 Set.copyOf(out.assertions),
+                Set.copyOf(out.accesses.unorderedAssertions),
                 Set.copyOf(out.ownAssumptions),
                 program.loops().stream()
                         .map(loop -> context.scopes().get(loop.head()))
@@ -117,23 +123,36 @@ public final class CLowering {
                 Set.copyOf(out.features));
     }
 
-    private void start(Declaration global, CExpressionLowering expressions) {
+    /** A main that has neither argv nor the name argc takes plain inputs. */
+    private Operand.Unknown input(Declaration parameter) {
+        List<Declaration> all = entry.parameters();
+        Operand.Unknown any = Operand.Unknown.input(parameter.type());
+        boolean isCount = entry.name().equals(MAIN)
+                && parameter == all.get(0)
+                && (parameter.name().equals("argc") || all.size() > 1 && all.get(1).type().kind() == CType.Kind.POINTER);
+        return isCount ? new Operand.Unknown(any.type(), any.range().atLeast(BigInteger.ZERO), any.exact()) : any;
+    }
+
+    private void start(Declaration global, Variable variable, CExpressionLowering expressions) {
         Span span = global.span();
-        Variable variable = out.names.variable(global.name(), global.type(), true);
-        context.globals().put(global, variable);
         if (!global.is(Declaration.Trait.DEFINED) && global.initialiser().isEmpty()) {
             out.leaveUnset(variable, Operand.Unknown.input(global.type()), span);
         } else if (global.is(Declaration.Trait.ASSIGNED) && !entry.name().equals(MAIN)) {
             changedBefore.put(variable.name(), global);
             out.leaveUnset(variable, Operand.Unknown.guess(global.type()), span);
         } else {
-            new Conversions(out)
-                    .store(
-                            variable,
-                            global.initialiser()
-                                    .map(expressions::value)
-                                    .orElse(Operand.Term.of(BigInteger.ZERO, CType.INT, span)),
-                            span);
+            int before = out.accesses.now();
+            Operand value = global.initialiser()
+                    .map(expressions::value)
+                    .orElse(Operand.Term.of(BigInteger.ZERO, CType.INT, span));
+            for (Variable used : out.accesses.usedSince(before)) {
+                if (!out.known.variables().containsKey(used)) {
+                    throw Refusal.unknown(
+                            global.name() + " is initialised before the program starts, from a variable that has no value then",
+                            global.initialiser().orElseThrow().span());
+                }
+            }
+            new Conversions(out).store(variable, value, span);
         }
     }
 

@@ -59,6 +59,7 @@ final class CStatementLowering implements CStatement.Visitor<List<Statement>> {
     Operand body() {
         CFunction function = frame.function;
         Span span = function.declaration().span();
+        Context.requireModelled(function.declaration(), span);
         List<CStatement> all = function.body().statements();
         boolean keeps = keepsResult();
         Optional<CExpression> last = !all.isEmpty() && all.get(all.size() - 1) instanceof CStatement.Return end
@@ -118,6 +119,11 @@ final class CStatementLowering implements CStatement.Visitor<List<Statement>> {
     }
 
     @Override
+    public List<Statement> discard(CStatement.Discard discard) {
+        return written(() -> expressions.discard(discard.values(), discard.span()));
+    }
+
+    @Override
     public List<Statement> branch(CStatement.If branch) {
         return written(() -> out.branch(
                 expressions.test(branch.condition()), () -> lower(branch.then()), () -> lower(branch.otherwise())));
@@ -126,6 +132,7 @@ final class CStatementLowering implements CStatement.Visitor<List<Statement>> {
     /** Lowers the body until what is known at the head no longer changes, and keeps the last result. */
     @Override
     public List<Statement> loop(CStatement.Loop loop) {
+        out.accesses.mayStop(Accesses.Barrier.LOOP, loop.keyword());
         Knowledge entry = out.known;
         // Starting from the last time's result spares an inner loop most of its rounds.
         Knowledge head = entry.reachable() ? entry.widen(frame.heads.getOrDefault(loop, entry)) : entry;
@@ -235,10 +242,11 @@ final class CStatementLowering implements CStatement.Visitor<List<Statement>> {
     @Override
     public List<Statement> giveBack(CStatement.Return giveBack) {
         return written(() -> {
-            giveBack.value()
-                    .map(expressions::value)
-                    .filter(value -> keepsResult())
-                    .ifPresent(value -> conversions.store(frame.result(), value, giveBack.span()));
+            Optional<Operand> value = giveBack.value().map(expressions::value);
+            if (keepsResult()) {
+                Variable result = frame.result();
+                conversions.store(result, value.orElse(Operand.Unknown.guess(result.type())), giveBack.span());
+            }
             out.addAll(take(returns));
         });
     }

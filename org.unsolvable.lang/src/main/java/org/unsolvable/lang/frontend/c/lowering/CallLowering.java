@@ -37,16 +37,16 @@ final class CallLowering {
 
     Operand value() {
         String name = call.function();
+        call.declaration().ifPresent(function -> Context.requireModelled(function, span));
         CFunction defined = context.unit().functions().get(name);
         if (defined != null && !Convention.overridesDefinition(name)) {
             return inlined(defined);
         }
         Optional<CType> declared =
                 call.declaration().flatMap(function -> function.type().target());
-        Optional<CType> input = Convention.input(
-                name, declared.orElse(CType.INT), context.unit().longBits());
+        Optional<CType> input = Convention.input(name, declared, context.unit().longBits());
         if (input.filter(CType::isArithmetic).isPresent() && call.arguments().isEmpty()) {
-            return conversions.convert(Operand.Unknown.input(input.get()), declared.orElse(input.get()), span);
+            return Operand.Unknown.input(input.get());
         }
         return Convention.of(name).map(this::conventional).orElseGet(() -> unknown(declared));
     }
@@ -61,7 +61,7 @@ final class CallLowering {
                 out.halt(span);
                 yield NOTHING;
             }
-            case SCAN -> scan();
+            case SCAN -> new ScanLowering(context, expressions).value(call);
             case RANDOM -> new Operand.Unknown(CType.INT, Interval.of(CType.INT).atLeast(BigInteger.ZERO), true);
             case ABSOLUTE -> absolute(CType.INT);
             case LONG_ABSOLUTE -> absolute(CType.integer(context.unit().longBits(), true));
@@ -80,7 +80,7 @@ final class CallLowering {
     }
 
     private Operand harmless(CType result) {
-        arguments();
+        expressions.discard(call.arguments(), span);
         return Operand.Unknown.guess(result);
     }
 
@@ -106,6 +106,7 @@ final class CallLowering {
     private Operand assertion(Test test) {
         Condition holds = Conditions.withStars(test.condition(), false);
         out.assertions.add(span);
+        out.accesses.mayStop(Accesses.Barrier.ASSERTION, span);
         out.add(new Statement.Assert(new Claim(Claim.Kind.ASSERT, holds, span)));
         if (out.reading == Reading.TRUE_RUNS || Conditions.is(test.condition(), false)) {
             out.restrict(Conditions.withStars(test.condition(), true), span);
@@ -117,30 +118,11 @@ final class CallLowering {
     private Operand assumption(Test test) {
         Condition holds = Conditions.withStars(test.condition(), true);
         if (!Conditions.is(holds, true)) {
+            out.accesses.mayStop(Accesses.Barrier.END, span);
             out.add(new Statement.Assume(holds, Statement.Assume.Origin.WRITTEN, span));
         }
         out.known = test.yes();
         return NOTHING;
-    }
-
-    private Operand scan() {
-        for (CExpression argument : call.arguments()) {
-            Optional<Variable> target = argument instanceof CExpression.Address address
-                    ? expressions.followed(address.operand())
-                    : Optional.empty();
-            target.ifPresentOrElse(
-                    variable -> out.store(variable, Operand.Unknown.input(variable.type()), argument.span()), () -> {
-                        expressions.effects(argument);
-                        if (!(argument instanceof CExpression.Text)) {
-                            out.guess(
-                                    "what scanf stores here is not kept, and it may change any global",
-                                    argument.span());
-                            context.forgetGlobals(span);
-                        }
-                    });
-        }
-        out.accesses.writeMemory();
-        return Operand.Unknown.guess(CType.INT);
     }
 
     private Operand absolute(CType type) {
@@ -164,10 +146,15 @@ final class CallLowering {
 
     private Operand unknown(Optional<CType> declared) {
         String name = call.function();
-        if (name.matches("_*(sig)?(set|long)jmp|v?fork|pthread_create|thrd_create")) {
+        if (name.matches("_*(sig)?(set|long)jmp|v?fork|pthread_create|thrd_create")
+                || name.matches("__builtin_((set|long)jmp|choose_expr|constant_p|classify_type|(dynamic_)?object_size)")) {
             throw Refusal.outside("'" + name + "'", span);
         }
+        int start = out.accesses.now();
         arguments();
+        if (declared.isEmpty() && context.unit().hasUnreadHeader()) {
+            forgetArguments(start);
+        }
         out.accesses.writeMemory();
         out.guess(
                 name + " is not defined in this file: it is taken to return with any value, and to change any global",
@@ -175,7 +162,20 @@ final class CallLowering {
         // It may never return.
         out.doubt(span);
         context.forgetGlobals(span);
-        return Operand.Unknown.guess(declared.orElse(CType.INT));
+        return Operand.Unknown.guess(declared.orElse(CType.UNDECLARED));
+    }
+
+    /** A macro of a header may assign its arguments, or evaluate them twice or never. */
+    private void forgetArguments(int start) {
+        int end = out.accesses.now();
+        for (Variable variable : out.accesses.usedSince(start)) {
+            if (frame.owns(variable)) {
+                out.guess(call.function() + " may be a macro of a header that is not read, and change " + variable.name(), span);
+                out.store(variable, Operand.Unknown.guess(variable.type()), span);
+            }
+        }
+        // A function can't change them, so another operand may use them.
+        out.accesses.forget(end);
     }
 
     private Operand inlined(CFunction function) {
@@ -191,7 +191,7 @@ final class CallLowering {
         callee.aliases.clear();
         for (int i = 0; i < parameters.size(); i++) {
             Declaration parameter = parameters.get(i);
-            Operand argument = conversions.convert(arguments.get(i), parameter.type(), span);
+            Operand argument = passed(arguments.get(i), parameter.type());
             if (!parameter.is(Declaration.Trait.ASSIGNED) && argument instanceof Operand.Term term && isSteady(term)) {
                 callee.aliases.put(parameter, term);
             } else if (parameter.type().isArithmetic()) {
@@ -201,12 +201,39 @@ final class CallLowering {
                         call.arguments().get(i).span());
             }
         }
-        return new CStatementLowering(context, callee).body();
+        int start = out.accesses.now();
+        Operand result = new CStatementLowering(context, callee).body();
+        checkPromises(function.declaration(), start);
+        return result;
     }
 
-    /** A number, or a variable that the function can't change. */
+    /** Without a prototype, an argument is only promoted. */
+    private Operand passed(Operand argument, CType wanted) {
+        CType given = argument.type().equals(CType.FLOAT) ? CType.DOUBLE : argument.type().promoted();
+        boolean hasPrototype = call.declaration().filter(function -> !function.parameters().isEmpty()).isPresent();
+        return hasPrototype
+                        || !given.isArithmetic()
+                        || !wanted.isArithmetic()
+                        || given.kind() == wanted.promoted().kind() && given.bits() == wanted.promoted().bits()
+                ? conversions.convert(argument, wanted, span)
+                : out.undefined("passing an argument of another type without a prototype", wanted, span);
+    }
+
+    /** A compiler may drop or merge the calls of a pure function, and puts no code after one that does not return. */
+    private void checkPromises(Declaration function, int start) {
+        if (function.is(Declaration.Trait.PURE)
+                && (out.accesses.mayEndSince(start)
+                        || out.accesses.written(start, out.accesses.now()).stream().anyMatch(context.globals()::containsValue))) {
+            throw Refusal.outside("a side effect of the pure function " + function.name(), span);
+        } else if (function.is(Declaration.Trait.NO_RETURN) && out.known.reachable()) {
+            out.doubt(span);
+        }
+    }
+
+    /** A number, or a variable that the function can't change. An unknown macro may assign a parameter. */
     private boolean isSteady(Operand.Term term) {
-        return term.type().isWhole()
+        return !context.unit().hasUnreadHeader()
+                && term.type().isWhole()
                 && Interval.of(term.type()).contains(term.range())
                 && (Terms.value(term.expression()).isPresent()
                         || out.names

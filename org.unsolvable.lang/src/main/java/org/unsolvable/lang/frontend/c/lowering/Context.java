@@ -1,5 +1,6 @@
 package org.unsolvable.lang.frontend.c.lowering;
 
+import org.unsolvable.lang.frontend.c.tree.Refusal;
 import java.util.Map;
 import org.unsolvable.lang.frontend.c.tree.Declaration;
 import org.unsolvable.lang.frontend.c.tree.TranslationUnit;
@@ -11,6 +12,12 @@ record Context(
         Emitter out,
         Map<Declaration, Variable> globals,
         Map<Span, Translation.LoopScope> scopes) {
+    static void requireModelled(Declaration function, Span use) {
+        if (function.unmodelled().isPresent()) {
+            throw Refusal.outside("the attribute '" + function.unmodelled().get() + "' of " + function.name(), use);
+        }
+    }
+
     /** After code that is not seen, or a write through a pointer that such code may have set. */
     void forgetGlobals(Span span) {
         globals.forEach((global, variable) -> {

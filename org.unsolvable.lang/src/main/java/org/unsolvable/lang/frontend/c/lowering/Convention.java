@@ -18,15 +18,15 @@ enum Convention {
     RANDOM("rand"),
     ABSOLUTE("abs"),
     LONG_ABSOLUTE("labs"),
-    LONG_LONG_ABSOLUTE("llabs"),
+    LONG_LONG_ABSOLUTE("llabs imaxabs"),
     /** It changes no variable, and its result is seldom used. */
     OUTPUT("printf fprintf puts fputs putchar fflush srand free"),
     /** It changes no variable, and gives a {@code double}. */
     MATHEMATICS("sqrt cbrt pow fabs floor ceil round trunc fmod fmin fmax exp log log2 log10 sin cos tan atan"),
     ALLOCATION("malloc calloc alloca");
 
-    private static final Pattern INPUT = Pattern.compile(
-            "(?:__VERIFIER_|__)?(?:nondet|unknown)_?(u|unsigned_?)?(int|long|long_?long|short|char|bool|float|double|size_t|)\\d*");
+    private static final Pattern INPUT = Pattern.compile("(?:__VERIFIER_|__)?(?:nondet|unknown)_?"
+            + "(u|unsigned_?|signed_?|s(?=char|\\d)|i(?=\\d))?(int|long|long_?long|short|char|bool|float|double|size|)(\\d*)(?:_t)?");
 
     private final Set<String> names;
 
@@ -43,25 +43,36 @@ enum Convention {
         return of(name).filter(List.of(ASSERT, ASSUME, FAIL)::contains).isPresent();
     }
 
-    /** If the name is that of an input, the type that it tells, or else {@code declared}. */
-    static Optional<CType> input(String name, CType declared, int longBits) {
+    /** If the name is that of an input, its {@code declared} type, or else the one that the name tells. */
+    static Optional<CType> input(String name, Optional<CType> declared, int longBits) {
         Matcher parts = INPUT.matcher(name);
         if (!parts.matches()) {
-            return Optional.of(declared).filter(type -> name.startsWith("__VERIFIER_nondet_"));
+            return declared.filter(type -> name.startsWith("__VERIFIER_nondet_"));
         }
-        boolean signed = parts.group(1) == null;
+        return declared.or(() -> named(
+                Optional.ofNullable(parts.group(1)).orElse(""), parts.group(2), parts.group(3), longBits));
+    }
+
+    /** Digits are a width, as in uint64, or they number the inputs, as in unknown2. */
+    private static Optional<CType> named(String sign, String word, String digits, int longBits) {
+        boolean signed = !sign.startsWith("u");
+        if (digits.matches("8|\\d{2,}") && !(sign + word).isEmpty()) {
+            return Optional.of(digits)
+                    .filter(width -> word.matches("(int)?") && width.matches("8|16|32|64|128"))
+                    .map(width -> CType.integer(Integer.parseInt(width), signed));
+        }
         return Optional.of(
-                switch (parts.group(2)) {
-                    case "" -> signed ? declared : CType.integer(32, false);
+                switch (word) {
                     case "bool" -> CType.BOOL;
                     case "char" -> CType.integer(8, signed);
                     case "short" -> CType.integer(16, signed);
-                    case "int" -> CType.integer(32, signed);
+                    case "", "int" -> CType.integer(32, signed);
                     case "long" -> CType.integer(longBits, signed);
-                    case "size_t" -> CType.integer(longBits, false);
+                    case "longlong", "long_long" -> CType.integer(64, signed);
+                    case "size" -> CType.integer(longBits, false);
                     case "float" -> CType.FLOAT;
                     case "double" -> CType.DOUBLE;
-                    default -> CType.integer(64, signed);
+                    default -> throw new IllegalArgumentException(word + " names no type");
                 });
     }
 }

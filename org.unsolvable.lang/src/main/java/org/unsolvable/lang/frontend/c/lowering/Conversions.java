@@ -1,5 +1,6 @@
 package org.unsolvable.lang.frontend.c.lowering;
 
+import org.unsolvable.lang.program.Condition;
 import java.math.BigInteger;
 import org.unsolvable.lang.frontend.c.tree.CType;
 import org.unsolvable.lang.frontend.c.tree.Refusal;
@@ -41,14 +42,15 @@ final class Conversions {
                 : out.each(named, term -> convertTerm(term, to, span));
     }
 
-    /** A pointer passes, as any value. */
+    /** A pointer passes as any value, and so does the result of a function that is not declared. */
     void requireValue(CType type, Span span) {
         if (type.equals(CType.VOID)) {
             throw Refusal.mistake("this has no value", span);
-        } else if (type.kind() != CType.Kind.POINTER) {
+        } else if (type.kind() == CType.Kind.POINTER) {
+            out.guess("pointers are not followed: this is taken to be any value", span);
+        } else if (!type.equals(CType.UNDECLARED)) {
             throw Refusal.outside("a value of this type", span);
         }
-        out.guess("pointers are not followed: this is taken to be any value", span);
     }
 
     private Operand convertTerm(Operand.Term term, CType to, Span span) {
@@ -69,9 +71,34 @@ final class Conversions {
                     new Operand.Term(down, to, Interval.of(to), false),
                     new Operand.Term(up, to, Interval.of(to), false));
         } else if (term.type().isFloating()) {
-            return withoutOverflow(term.as(to), span);
+            return fitted(term.as(to), span);
         }
         return (to.bits() > term.type().bits() ? wrapped(term, span) : term).as(to);
+    }
+
+    /** A floating value that is whole does not wrap. */
+    private Operand fitted(Operand.Term term, Span span) {
+        Interval all = Interval.of(term.type());
+        if (all.contains(term.range())) {
+            return term;
+        }
+        Interval valid = term.range().meet(all);
+        Variable result = out.temporary(term.type());
+        out.branch(
+                Test.of(
+                        valid.isEmpty()
+                                ? new Condition.Truth(false, span)
+                                : Inputs.within(term.expression(), all, term.range(), span),
+                        out.known),
+                () -> out.store(result, term.within(valid.isEmpty() ? all : valid), span),
+                () -> {
+                    Operand any = out.undefined("converting a floating value that the type can't hold", term.type(), span);
+                    out.store(result, any, span);
+                    if (out.reading == Reading.TRUE_RUNS) {
+                        out.known = out.known.unreachable();
+                    }
+                });
+        return out.read(result, span);
     }
 
     /** 1 where the test holds, and else 0. */
@@ -131,6 +158,11 @@ final class Conversions {
             }
             out.restrict(Inputs.within(term.expression(), bounds, term.range(), span), span);
         }
+    }
+
+    /** The operation is undefined, and no overflow, where the term leaves the bounds. */
+    void requireDefined(Operand.Term term, Interval bounds, Span span) {
+        out.requireDefined(Inputs.within(term.expression(), bounds, term.range(), span), term.exact(), span);
     }
 
     void store(Variable variable, Operand value, Span span) {

@@ -111,7 +111,6 @@ final class Emitter {
 
     /** Something is taken for any value. */
     void guess(String message, Span span) {
-
         notes.add(Diagnostic.warning("c-any-value", message, span));
     }
 
@@ -125,6 +124,7 @@ final class Emitter {
 
     void halt(Span span) {
         features.add(Translation.Feature.ABORTS);
+        accesses.mayStop(Accesses.Barrier.END, span);
         restrict(new Condition.Truth(false, span), span);
         known = known.unreachable();
     }
@@ -135,6 +135,24 @@ final class Emitter {
         if (reading == Reading.TRUE_RUNS) {
             restrict(new Condition.Truth(false, span), span);
         }
+    }
+
+    /** The operation is undefined unless the condition holds. */
+    void requireDefined(Condition condition, boolean exact, Span span) {
+        if (reading == Reading.TRUE_RUNS && !Conditions.is(condition, true)) {
+            features.add(Translation.Feature.UNDEFINED);
+            if (!exact) {
+                doubt(span);
+            }
+            restrict(condition, span);
+        }
+    }
+
+    /** The result of an operation that is undefined. The run goes on, as ending it would prove all that follows. */
+    Operand undefined(String operation, CType type, Span span) {
+        guess(operation + " is undefined in C: where that happens, this is taken to be any value", span);
+        doubt(span);
+        return Operand.Unknown.guess(type);
     }
 
     Variable temporary(CType type) {

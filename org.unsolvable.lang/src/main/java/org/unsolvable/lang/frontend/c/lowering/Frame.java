@@ -50,6 +50,10 @@ final class Frame {
         return Optional.ofNullable(variables.get(local));
     }
 
+    boolean owns(Variable variable) {
+        return variables.containsValue(variable);
+    }
+
     Variable helper(String name, CType type) {
         return helpers.computeIfAbsent(name, key -> names.helper(name, type));
     }

@@ -6,6 +6,6 @@ public enum Reading {
     OVER_THE_REALS,
     /** A value that may be rounded is any value. The program has all runs of the C file, so its proofs count. */
     ALL_RUNS,
-    /** A run stops where it overflows, fails an assertion or tests a value that is not followed. So its refutations count. */
+    /** A run stops at undefined behaviour, a failed assertion, or a test of a value that is not followed. So its refutations count. */
     TRUE_RUNS
 }

@@ -34,9 +34,9 @@ final class TestLowering {
         if (!(expression instanceof CExpression.Binary binary) || !isTest(binary.operator())) {
             return comparisons.truth(expressions.value(expression), span);
         } else if (binary.operator() == Operator.AND) {
-            return both(of(binary.left()), () -> of(binary.right()), span);
+            return both(sequenced(binary.left()), () -> of(binary.right()), span);
         } else if (binary.operator() == Operator.OR) {
-            return both(of(binary.left()).negated(), () -> of(binary.right()).negated(), span)
+            return both(sequenced(binary.left()).negated(), () -> of(binary.right()).negated(), span)
                     .negated();
         } else if (binary.operator() == Operator.EQUAL
                 && binary.left() instanceof CExpression.Binary inner
@@ -47,6 +47,11 @@ final class TestLowering {
         }
         List<Operand> sides = expressions.values(List.of(binary.left(), binary.right()), span);
         return comparisons.compare(sides.get(0), binary.operator().relation().orElseThrow(), sides.get(1), span);
+    }
+
+    /** A test that a sequence point follows. */
+    Test sequenced(CExpression expression) {
+        return out.accesses.sequenced(() -> of(expression));
     }
 
     private Test both(Test first, Supplier<Test> next, Span span) {

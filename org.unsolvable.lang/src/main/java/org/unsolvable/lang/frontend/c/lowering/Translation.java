@@ -14,6 +14,7 @@ import org.unsolvable.lang.program.Span;
  * @param place that of the function's name
  * @param lean the same without the bounds of wide signed inputs, where no value wraps; it has more runs
  * @param assertions the places of all assertions, also of those that no run reaches
+ * @param unordered the places of those that a run may reach in one order of evaluation and not in another
  * @param ownAssumptions the places of the {@code assume} statements that the user did not write
  * @param loops for each loop of the program, in their order
  */
@@ -24,8 +25,8 @@ public record Translation(
         Program lean,
         List<Diagnostic> notes,
         Set<Span> assertions,
+        Set<Span> unordered,
         Set<Span> ownAssumptions,
-
         List<LoopScope> loops,
         Set<Feature> features) {
 
@@ -38,7 +39,11 @@ public record Translation(
         /** What a run does may hang on a value that is not followed. */
         GUESSES,
         /** It calls {@code abort} or {@code exit}. */
-        ABORTS
+        ABORTS,
+        /** This reading stops runs at undefined behaviour that is no overflow. */
+        UNDEFINED,
+        /** Whether a run enters some loop hangs on the order of evaluation. */
+        UNORDERED_LOOP
     }
 
     /**

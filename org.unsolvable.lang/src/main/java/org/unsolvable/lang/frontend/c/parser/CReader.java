@@ -1,5 +1,7 @@
 package org.unsolvable.lang.frontend.c.parser;
 
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,6 +25,10 @@ public final class CReader {
             CGrammarConstants.COLON,
             CGrammarConstants.OPEN);
 
+    private static final Set<Integer> SPACE =
+            Set.of(CGrammarConstants.BLANK, CGrammarConstants.COMMENT, CGrammarConstants.LINE_END);
+    private static final Pattern SPLICE = Pattern.compile("\\\\[ \t]*+(?:\r\n|\n|\r)");
+
     private CReader() {}
 
     public static TranslationUnit read(String text, int longBits) {
@@ -31,19 +37,23 @@ public final class CReader {
         }
         Library library = new Library(longBits);
         List<Diagnostic> notes = new ArrayList<>();
-        Scopes scopes = new Scopes(library);
-        CGrammar parser = parser(Attributes.without(new Preprocessor(library, notes).run(tokens(text))), scopes);
+        Scopes scopes = new Scopes(library, notes);
+        Preprocessor preprocessor = new Preprocessor(library, notes);
+        CGrammar parser = parser(Attributes.without(preprocessor.run(tokens(text))), scopes);
         try {
             parser.unit();
         } catch (ParseException e) {
             throw refusal(e, parser);
         }
-        return new TranslationUnit(scopes.globals(), scopes.functions(), List.copyOf(notes), longBits);
+        return new TranslationUnit(
+                scopes.globals(), scopes.functions(), List.copyOf(notes), longBits, preprocessor.hasUnreadHeader());
     }
 
-    /** The condition of an {@code #if}, whose last token ends the file. */
-    static CExpression condition(List<Token> tokens, Library library) {
-        CGrammar parser = parser(tokens, new Scopes(library));
+    /** The condition of an {@code #if} or of a static assertion, which stands at {@code span}. */
+    static CExpression condition(List<Token> tokens, Scopes scopes, Span span) {
+        List<Token> all = new ArrayList<>(tokens);
+        all.add(token(CGrammarConstants.EOF, "", span));
+        CGrammar parser = parser(all, scopes);
         try {
             return parser.condition();
         } catch (ParseException e) {
@@ -51,16 +61,31 @@ public final class CReader {
         }
     }
 
-    /** The lexer skips nothing, so the lengths of the tokens give their places. */
-    private static List<Token> tokens(String text) {
-        CGrammarTokenManager lexer =
-                new CGrammarTokenManager(new SimpleCharStream(new StringReader(text), 1, 1, text.length() + 2));
+    /** Lines that end in a backslash are joined first. The lexer skips nothing, so lengths give the places. */
+    static List<Token> tokens(String text) {
+        StringBuilder joined = new StringBuilder();
+        int[] origins = new int[text.length()];
+        Matcher splice = SPLICE.matcher(text);
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) == '\\' && splice.region(i, text.length()).lookingAt()) {
+                i = splice.end() - 1;
+            } else {
+                origins[joined.length()] = i;
+                joined.append(text.charAt(i));
+            }
+        }
+        CGrammarTokenManager lexer = new CGrammarTokenManager(
+                new SimpleCharStream(new StringReader(joined.toString()), 1, 1, joined.length() + 2));
         LineIndex lines = LineIndex.of(text);
         List<Token> tokens = new ArrayList<>();
-        for (int offset = 0; offset < text.length(); ) {
+        boolean blank = false;
+        for (int offset = 0; offset < joined.length(); ) {
             Token token = lexer.getNextToken();
-            token.span = lines.span(offset, offset + token.image.length());
-            offset = token.span.end();
+            int start = origins[offset];
+            offset += token.image.length();
+            token.span = lines.span(start, origins[offset - 1] + 1);
+            token.afterBlank = blank;
+            blank = SPACE.contains(token.kind);
             tokens.add(token);
         }
         int end = text.stripTrailing().length();
@@ -74,6 +99,20 @@ public final class CReader {
         return token;
     }
 
+    static Token copy(Token token, Span span) {
+        Token copy = token(token.kind, token.image, span);
+        copy.afterBlank = token.afterBlank;
+        copy.attributes = token.attributes;
+        return copy;
+    }
+
+    static String spelling(List<Token> tokens) {
+        return tokens.stream()
+                .map(token -> (token.afterBlank ? " " : "") + token.image)
+                .collect(Collectors.joining())
+                .strip();
+    }
+
     private static CGrammar parser(List<Token> tokens, Scopes scopes) {
         CGrammar parser = new CGrammar(new CGrammarTokenManager(new SimpleCharStream(new StringReader(""), 1, 1, 1)) {
             private int next;
@@ -82,7 +121,7 @@ public final class CReader {
             public Token getNextToken() {
                 // The parser links the tokens, and a macro's argument may come twice.
                 Token token = tokens.get(Math.min(next++, tokens.size() - 1));
-                return token(token.kind, token.image, token.span);
+                return copy(token, token.span);
             }
         });
         parser.scopes = scopes;
@@ -109,7 +148,7 @@ public final class CReader {
                     String missing = CGrammarConstants.tokenImage[kind].replace('"', '\'');
                     return Refusal.mistake(
                             "expected " + missing + " between '" + before.image + "' and '" + found.image + "'",
-                            before.span.line() < found.span.line()
+                            before.span.line() < found.span.line() && before.span.length() == before.image.length()
                                     ? new Span(before.span.end(), 0, before.span.line())
                                     : found.span);
                 }

@@ -1,133 +1,178 @@
 package org.unsolvable.lang.frontend.c.parser;
 
 import java.math.BigInteger;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.unsolvable.lang.frontend.c.tree.CExpression;
+import org.unsolvable.lang.frontend.c.tree.CType;
 import org.unsolvable.lang.frontend.c.tree.Declaration;
 import org.unsolvable.lang.frontend.c.tree.Operator;
 
-/** The value of a condition of {@code #if} or of an enumerator, where no conversion could change it. */
-final class ConstantValue implements CExpression.Visitor<Optional<BigInteger>> {
-    private static final int WIDEST = 64;
+/** The value of an integer constant expression, with C's types. It has none if it is not constant, or is undefined. */
+final class ConstantValue implements CExpression.Visitor<Optional<ConstantValue.Typed>> {
+    /** {@code int}, or in the condition of an {@code #if}, {@code intmax_t}. */
+    private final CType narrowest;
 
-    private final Map<Declaration, Optional<BigInteger>> enumerators = new HashMap<>();
-    private boolean unsigned;
-    private boolean negative;
+    /** False in an operand that only gives its type. */
+    private boolean evaluated = true;
+
+    record Typed(BigInteger value, CType type) {
+        boolean holds() {
+            return value.signum() != 0;
+        }
+
+        Typed as(CType other) {
+            return new Typed(
+                    other.equals(CType.BOOL)
+                            ? value.abs().min(BigInteger.ONE)
+                            : value.subtract(other.least())
+                                    .mod(BigInteger.ONE.shiftLeft(other.bits()))
+                                    .add(other.least()),
+                    other);
+        }
+    }
+
+    ConstantValue(int intBits) {
+        narrowest = CType.integer(intBits, true);
+    }
 
     Optional<BigInteger> of(CExpression expression) {
-        Optional<BigInteger> value = expression.accept(this);
-        negative |= value.filter(found -> found.signum() < 0).isPresent();
-        return value.filter(found -> found.bitLength() <= WIDEST && !(negative && unsigned));
+        return expression.accept(this).map(Typed::value);
     }
 
-    private static BigInteger truth(boolean value) {
-        return value ? BigInteger.ONE : BigInteger.ZERO;
+    private Optional<Typed> operand(CExpression expression, boolean reached) {
+        boolean outer = evaluated;
+        evaluated &= reached;
+        Optional<Typed> value = expression.accept(this);
+        evaluated = outer;
+        return value;
+    }
+
+    private Optional<Typed> truth(boolean value) {
+        return Optional.of(new Typed(value ? BigInteger.ONE : BigInteger.ZERO, narrowest));
+    }
+
+    /** An unsigned result wraps, and a signed one must fit. */
+    private Optional<Typed> result(CType type, boolean defined, Supplier<BigInteger> exact) {
+        BigInteger value = defined ? exact.get() : BigInteger.ZERO;
+        Typed wrapped = new Typed(value, type).as(type);
+        return Optional.of(wrapped).filter(found -> !evaluated || defined && (!type.signed() || value.equals(found.value())));
     }
 
     @Override
-    public Optional<BigInteger> constant(CExpression.Constant constant) {
-        unsigned |= !constant.type().signed();
-        return constant.type().isWhole() ? Optional.of(constant.value().toBigInteger()) : Optional.empty();
+    public Optional<Typed> constant(CExpression.Constant constant) {
+        return Optional.of(constant)
+                .filter(found -> found.type().isWhole())
+                .map(found -> new Typed(found.value().toBigInteger(), found.type()));
     }
 
     @Override
-    public Optional<BigInteger> name(CExpression.Name name) {
+    public Optional<Typed> name(CExpression.Name name) {
         Declaration declared = name.declaration();
-        if (declared.kind() == Declaration.Kind.ENUMERATOR && !enumerators.containsKey(declared)) {
-            enumerators.put(declared, declared.initialiser().flatMap(this::of));
-        }
-        return enumerators.getOrDefault(declared, Optional.empty());
+        return declared.kind() == Declaration.Kind.ENUMERATOR
+                ? declared.initialiser().flatMap(value -> value.accept(this))
+                : Optional.of(new Typed(BigInteger.ZERO, declared.type()))
+                        .filter(any -> !evaluated && any.type().isWhole());
     }
 
     @Override
-    public Optional<BigInteger> sign(CExpression.Sign sign) {
-        return of(sign.operand()).map(value -> switch (sign.kind()) {
-            case PLUS -> value;
-            case MINUS -> value.negate();
-            case COMPLEMENT -> value.not();
-        });
+    public Optional<Typed> sign(CExpression.Sign sign) {
+        return sign.operand().accept(this).flatMap(operand -> result(operand.type().commonWith(narrowest), true, () -> switch (sign.kind()) {
+            case PLUS -> operand.value();
+            case MINUS -> operand.value().negate();
+            case COMPLEMENT -> operand.value().not();
+        }));
     }
 
     @Override
-    public Optional<BigInteger> binary(CExpression.Binary binary) {
-        return of(binary.left())
-                .flatMap(left -> of(binary.right()).flatMap(right -> apply(binary.operator(), left, right)));
+    public Optional<Typed> binary(CExpression.Binary binary) {
+        Operator operator = binary.operator();
+        return binary.left().accept(this).flatMap(left -> operand(binary.right(), operator != (left.holds() ? Operator.OR : Operator.AND))
+                .flatMap(right -> apply(operator, left, right)));
     }
 
-    private static Optional<BigInteger> apply(Operator operator, BigInteger left, BigInteger right) {
-        Optional<BigInteger> divisor = Optional.of(right).filter(value -> value.signum() != 0);
-        Optional<Integer> places = Optional.of(right)
-                .filter(value -> value.signum() >= 0 && value.compareTo(BigInteger.valueOf(WIDEST)) < 0)
-                .map(BigInteger::intValue);
+    private Optional<Typed> apply(Operator operator, Typed left, Typed right) {
+        CType type = left.type().commonWith(right.type()).commonWith(narrowest);
+        BigInteger a = left.as(type).value();
+        BigInteger b = right.as(type).value();
         return switch (operator) {
             case COMMA -> Optional.of(right);
-            case OR -> Optional.of(truth(left.signum() != 0 || right.signum() != 0));
-            case AND -> Optional.of(truth(left.signum() != 0 && right.signum() != 0));
-            case BIT_OR -> Optional.of(left.or(right));
-            case BIT_XOR -> Optional.of(left.xor(right));
-            case BIT_AND -> Optional.of(left.and(right));
+            case OR -> truth(left.holds() || right.holds());
+            case AND -> truth(left.holds() && right.holds());
+            case BIT_OR -> result(type, true, () -> a.or(b));
+            case BIT_XOR -> result(type, true, () -> a.xor(b));
+            case BIT_AND -> result(type, true, () -> a.and(b));
             case EQUAL, NOT_EQUAL, LESS, LESS_OR_EQUAL, GREATER, GREATER_OR_EQUAL ->
-                operator.relation().map(relation -> truth(relation.holds(left.compareTo(right))));
-            case SHIFT_LEFT -> places.map(left::shiftLeft);
-            case SHIFT_RIGHT -> places.map(left::shiftRight);
-            case PLUS -> Optional.of(left.add(right));
-            case MINUS -> Optional.of(left.subtract(right));
-            case TIMES -> Optional.of(left.multiply(right));
-            case DIVIDE -> divisor.map(left::divide);
-            case REMAINDER -> divisor.map(left::remainder);
+                truth(operator.relation().orElseThrow().holds(a.compareTo(b)));
+            case SHIFT_LEFT, SHIFT_RIGHT -> shifted(left, right.value(), operator == Operator.SHIFT_LEFT);
+            case PLUS -> result(type, true, () -> a.add(b));
+            case MINUS -> result(type, true, () -> a.subtract(b));
+            case TIMES -> result(type, true, () -> a.multiply(b));
+            case DIVIDE -> result(type, right.holds(), () -> a.divide(b));
+            case REMAINDER -> result(type, right.holds() && a.divide(b).compareTo(type.most()) <= 0, () -> a.remainder(b));
         };
     }
 
-    @Override
-    public Optional<BigInteger> conditional(CExpression.Conditional conditional) {
-        return of(conditional.condition())
-                .flatMap(value -> of(value.signum() != 0 ? conditional.then() : conditional.otherwise()));
+    private Optional<Typed> shifted(Typed operand, BigInteger count, boolean left) {
+        CType type = operand.type().commonWith(narrowest);
+        boolean defined = count.signum() >= 0
+                && count.compareTo(BigInteger.valueOf(type.bits())) < 0
+                && !(left && operand.value().signum() < 0);
+        return result(type, defined, () -> operand.value().shiftLeft(left ? count.intValue() : -count.intValue()));
     }
 
     @Override
-    public Optional<BigInteger> address(CExpression.Address address) {
+    public Optional<Typed> conditional(CExpression.Conditional conditional) {
+        return conditional.condition().accept(this).map(Typed::holds).flatMap(holds -> operand(conditional.then(), holds)
+                .flatMap(yes -> operand(conditional.otherwise(), !holds)
+                        .map(no -> (holds ? yes : no).as(yes.type().commonWith(no.type())))));
+    }
+
+    @Override
+    public Optional<Typed> cast(CExpression.Cast cast) {
+        return cast.operand().accept(this).filter(any -> cast.type().isWhole()).map(value -> value.as(cast.type()));
+    }
+
+    @Override
+    public Optional<Typed> size(CExpression.Size size) {
+        Optional<CType> type = size.operand() instanceof CExpression.Cast cast
+                ? Optional.of(cast.type())
+                : operand(size.operand(), false).map(Typed::type);
+        return type.flatMap(found -> found.bytes(size.type().bits())).map(bytes -> new Typed(bytes, size.type()));
+    }
+
+    @Override
+    public Optional<Typed> address(CExpression.Address address) {
         return Optional.empty();
     }
 
     @Override
-    public Optional<BigInteger> text(CExpression.Text text) {
+    public Optional<Typed> text(CExpression.Text text) {
         return Optional.empty();
     }
 
     @Override
-    public Optional<BigInteger> assignment(CExpression.Assignment assignment) {
+    public Optional<Typed> assignment(CExpression.Assignment assignment) {
         return Optional.empty();
     }
 
     @Override
-    public Optional<BigInteger> cast(CExpression.Cast cast) {
+    public Optional<Typed> call(CExpression.Call call) {
         return Optional.empty();
     }
 
     @Override
-    public Optional<BigInteger> size(CExpression.Size size) {
+    public Optional<Typed> memory(CExpression.Memory memory) {
         return Optional.empty();
     }
 
     @Override
-    public Optional<BigInteger> call(CExpression.Call call) {
+    public Optional<Typed> statements(CExpression.Statements statements) {
         return Optional.empty();
     }
 
     @Override
-    public Optional<BigInteger> memory(CExpression.Memory memory) {
-        return Optional.empty();
-    }
-
-    @Override
-    public Optional<BigInteger> statements(CExpression.Statements statements) {
-        return Optional.empty();
-    }
-
-    @Override
-    public Optional<BigInteger> outside(CExpression.Outside outside) {
+    public Optional<Typed> outside(CExpression.Outside outside) {
         return Optional.empty();
     }
 }

@@ -1,5 +1,8 @@
 package org.unsolvable.lang.frontend.c.parser;
 
+import java.util.Set;
+import java.util.LinkedHashSet;
+import org.unsolvable.lang.program.Span;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -16,6 +19,11 @@ final class Declarator {
     /** The lengths of arrays and the values in braces, which are evaluated although no variable keeps them. */
     final List<CExpression> evaluated = new ArrayList<>();
 
+    final Set<String> attributes = new LinkedHashSet<>();
+
+    /** The place of a length that may have a side effect. */
+    Optional<Span> effect = Optional.empty();
+
     Optional<Token> name = Optional.empty();
     List<Declaration> parameters = List.of();
     boolean isArray;
@@ -24,7 +32,8 @@ final class Declarator {
         derivations.add(CType::pointer);
     }
 
-    void array() {
+    void array(Optional<Span> effectInLength) {
+        effect = effect.or(() -> effectInLength);
         isArray |= derivations.isEmpty();
         pointer();
     }
@@ -34,9 +43,13 @@ final class Declarator {
         derivations.add(CType::function);
     }
 
-    /** An attribute has changed the type. */
-    void other() {
-        derivations.add(type -> CType.OTHER);
+    /** glibc gives some functions a variant of their own name, as in __isoc99_scanf and fopen64. */
+    void linkAs(List<Token> label) {
+        String text = CReader.spelling(label).replaceAll("[\" ]", "");
+        String own = name.map(token -> token.image).orElse("");
+        if (derivations.isEmpty() || !(text.startsWith("_") && text.contains(own) || text.equals(own + "64"))) {
+            attributes.add("asm");
+        }
     }
 
     CType type(CType base) {

@@ -1,5 +1,8 @@
 package org.unsolvable.lang.frontend.c.parser;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Locale;
@@ -65,6 +68,17 @@ final class Literals {
                 .findFirst()
                 .<CExpression>map(type -> new CExpression.Constant(new BigDecimal(value), type, span))
                 .orElseThrow(() -> Refusal.mistake("this number is too large for its type", span));
+    }
+
+    /** A name among adjacent strings is a macro of a header that is not read. */
+    static CExpression text(List<Token> parts, Span span) {
+        return new CExpression.Text(
+                Optional.of(parts)
+                        .filter(all -> all.stream().allMatch(part -> part.image.startsWith("\"")))
+                        .map(all -> all.stream()
+                                .map(part -> part.image.substring(1, part.image.length() - 1))
+                                .collect(Collectors.joining())),
+                span);
     }
 
     static CExpression character(Token token) {

@@ -3,10 +3,7 @@ package org.unsolvable.lang.frontend.c.parser;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
 import org.unsolvable.lang.frontend.c.tree.Refusal;
 import org.unsolvable.lang.program.Diagnostic;
 import org.unsolvable.lang.program.Span;
@@ -19,34 +16,34 @@ final class Preprocessor {
     private final Deque<Group> groups = new ArrayDeque<>();
     private final List<Token> waiting = new ArrayList<>();
     private final List<Token> done = new ArrayList<>();
-    private final Set<String> headers = new HashSet<>();
+    private final Includes includes;
 
     /** An open {@code #if}. Once it is {@code settled}, no later arm is read. */
-    private record Group(Span start, boolean active, boolean settled) {}
+    private record Group(Span start, boolean active, boolean settled, boolean inElse) {}
 
     Preprocessor(Library library, List<Diagnostic> notes) {
         this.library = library;
         this.notes = notes;
+        includes = new Includes(library, macros, notes);
+    }
+
+    boolean hasUnreadHeader() {
+        return includes.hasUnread();
     }
 
     List<Token> run(List<Token> tokens) {
         List<Token> line = new ArrayList<>();
-        boolean blank = false;
         for (Token token : tokens) {
             switch (token.kind) {
                 case CGrammarConstants.OPEN_COMMENT -> throw Refusal.mistake("this comment is not closed", token.span);
                 case CGrammarConstants.COMMENT -> noteAnnotation(token);
                 case CGrammarConstants.BLANK -> {}
                 case CGrammarConstants.LINE_END, CGrammarConstants.EOF -> {
-                    read(line);
+                    read(line, token.span.line());
                     line.clear();
                 }
-                default -> {
-                    token.afterBlank = blank;
-                    line.add(token);
-                }
+                default -> line.add(token);
             }
-            blank = token.kind == CGrammarConstants.BLANK || token.kind == CGrammarConstants.COMMENT;
         }
         if (!groups.isEmpty()) {
             throw Refusal.mistake("this has no #endif", groups.peek().start());
@@ -74,7 +71,7 @@ final class Preprocessor {
         waiting.clear();
     }
 
-    private void read(List<Token> line) {
+    private void read(List<Token> line, int lastLine) {
         if (line.isEmpty() || !line.get(0).image.equals("#")) {
             waiting.addAll(isActive() ? line : List.of());
         } else if (line.size() > 1) {
@@ -83,16 +80,24 @@ final class Preprocessor {
             switch (word.image) {
                 case "if", "ifdef", "ifndef" -> {
                     boolean holds = isActive() && holds(word, rest);
-                    groups.push(new Group(word.span, holds, holds || !isActive()));
+                    groups.push(new Group(word.span, holds, holds || !isActive(), false));
                 }
-                case "elif", "else" -> {
+                case "elif", "elifdef", "elifndef", "else" -> {
                     Group group = close(word);
-                    boolean holds = !group.settled() && (word.image.equals("else") || holds(word, rest));
-                    groups.push(new Group(group.start(), holds, holds || group.settled()));
+                    if (group.inElse()) {
+                        throw Refusal.mistake("this #" + word.image + " follows an #else", word.span);
+                    }
+                    boolean isElse = word.image.equals("else");
+                    boolean holds = !group.settled() && (isElse || holds(word, rest));
+                    groups.push(new Group(group.start(), holds, holds || group.settled(), isElse));
                 }
                 case "endif" -> close(word);
                 default -> {
-                    if (isActive() && word.kind != CGrammarConstants.NUMBER) {
+                    if (isActive() && word.kind == CGrammarConstants.NUMBER) {
+                        renumber(word, List.of(word), lastLine);
+                    } else if (isActive() && word.image.equals("line")) {
+                        renumber(word, rest, lastLine);
+                    } else if (isActive()) {
                         obey(word, rest);
                     }
                 }
@@ -107,28 +112,34 @@ final class Preprocessor {
         return groups.pop();
     }
 
-    private void obey(Token word, List<Token> rest) {
+    private void renumber(Token word, List<Token> rest, int lastLine) {
         expandWaiting();
-        String text = rest.stream()
-                .map(token -> (token.afterBlank ? " " : "") + token.image)
-                .collect(Collectors.joining())
-                .strip();
-        switch (word.image) {
-            case "define" -> macros.define(name(word, rest), rest.subList(1, rest.size()));
-            case "undef" -> macros.undefine(name(word, rest).image);
-            case "include" -> include(text, word.span);
-            case "pragma", "line", "ident", "warning" -> {}
-            case "error" -> throw Refusal.mistake("#error " + text, word.span);
-            default -> throw Refusal.outside("the directive #" + word.image, word.span);
+        List<Token> operands = macros.expand(rest);
+        if (operands.isEmpty() || !operands.get(0).image.matches("\\d{1,10}")) {
+            throw Refusal.mistake("expected the number of a line", word.span);
         }
+        macros.lineShift = Long.parseLong(operands.get(0).image) - lastLine - 1;
     }
 
-    private void include(String header, Span span) {
-        String name = header.replaceAll("[<>\"]", "");
-        headers.add(name);
-        if (!Library.isStandard(name)) {
-            notes.add(Diagnostic.warning(
-                    "c-include", header + " is not read; if the code needs it, analyse the output of 'cc -E'", span));
+    private void obey(Token word, List<Token> rest) {
+        expandWaiting();
+        switch (word.image) {
+            case "define" -> {
+                includes.release(name(word, rest).image);
+                macros.define(rest.get(0), rest.subList(1, rest.size()));
+            }
+            case "undef" -> {
+                includes.release(name(word, rest).image);
+                macros.undefine(rest.get(0).image);
+            }
+            case "include" -> {
+                boolean computed = !rest.isEmpty() && Macros.isWord(rest.get(0));
+                includes.include(CReader.spelling(computed ? macros.expand(rest) : rest), word.span);
+            }
+            case "pragma" -> Attributes.requireHarmless(CReader.spelling(rest), word.span);
+            case "ident", "warning" -> {}
+            case "error" -> throw Refusal.mistake("#error " + CReader.spelling(rest), word.span);
+            default -> throw Refusal.outside("the directive #" + word.image, word.span);
         }
     }
 
@@ -139,13 +150,9 @@ final class Preprocessor {
         return rest.get(0);
     }
 
-    private boolean isDefined(String name) {
-        return macros.has(name) || name.equals("__STDC__") || library.defines(name, headers);
-    }
-
     private boolean holds(Token word, List<Token> rest) {
         if (word.image.endsWith("def")) {
-            return isDefined(name(word, rest).image) == word.image.equals("ifdef");
+            return includes.isDefined(name(word, rest)) != word.image.endsWith("ndef");
         }
         List<Token> tested = new ArrayList<>();
         for (int i = 0; i < rest.size(); i++) {
@@ -153,21 +160,30 @@ final class Preprocessor {
             if (token.image.equals("defined")) {
                 boolean bracket = i + 1 < rest.size() && rest.get(i + 1).kind == CGrammarConstants.OPEN;
                 Token name = name(token, rest.subList(i + (bracket ? 2 : 1), rest.size()));
-                tested.add(CReader.token(CGrammarConstants.NUMBER, isDefined(name.image) ? "1" : "0", token.span));
+                tested.add(CReader.token(CGrammarConstants.NUMBER, includes.isDefined(name) ? "1" : "0", token.span));
                 i += bracket ? 3 : 1;
             } else {
                 tested.add(token);
             }
         }
-        List<Token> expanded = new ArrayList<>(macros.expand(tested));
-        expanded.replaceAll(token -> Macros.isWord(token) && !library.defines(token.image, headers)
-                ? CReader.token(CGrammarConstants.NUMBER, token.image.equals("__STDC__") ? "1" : "0", token.span)
-                : token);
-        expanded.add(CReader.token(CGrammarConstants.EOF, "", word.span));
-        return new ConstantValue()
-                        .of(CReader.condition(expanded, library))
+        List<Token> expanded = macros.expand(tested).stream().map(this::widest).toList();
+        return new ConstantValue(Long.SIZE)
+                        .of(CReader.condition(expanded, new Scopes(library, notes), word.span))
                         .orElseThrow(() -> Refusal.outside("this condition of #" + word.image, word.span))
                         .signum()
                 != 0;
+    }
+
+    /** In a condition every number has the type intmax_t or uintmax_t, and a name is 0. */
+    private Token widest(Token token) {
+        if (token.image.equals("defined")) {
+            throw Refusal.outside("a 'defined' that comes from a macro", token.span);
+        } else if (Macros.isWord(token)) {
+            includes.requireNoValue(token);
+            return CReader.token(CGrammarConstants.NUMBER, "0", token.span);
+        }
+        return token.kind == CGrammarConstants.NUMBER && token.image.matches("\\w+")
+                ? CReader.token(token.kind, token.image.replaceAll("[lL]", "") + "LL", token.span)
+                : token;
     }
 }

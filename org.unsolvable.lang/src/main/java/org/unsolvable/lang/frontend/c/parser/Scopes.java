@@ -1,5 +1,8 @@
 package org.unsolvable.lang.frontend.c.parser;
 
+import java.util.LinkedHashSet;
+import java.util.stream.Stream;
+import org.unsolvable.lang.program.Diagnostic;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -28,14 +31,17 @@ final class Scopes {
     private final Library library;
     private final Deque<Map<String, Declaration>> scopes = new ArrayDeque<>();
     private final Map<String, Declaration> linked = new HashMap<>();
-    private final List<Declaration> globals = new ArrayList<>();
+    private final Set<Declaration> globals = new LinkedHashSet<>();
     private final Map<String, CFunction> functions = new LinkedHashMap<>();
     private final Set<String> locals = new HashSet<>();
     private final List<CExpression.Call> calls = new ArrayList<>();
+    private final List<Diagnostic> notes;
+    private Optional<Span> effectInType = Optional.empty();
     private boolean inStatic;
 
-    Scopes(Library library) {
+    Scopes(Library library, List<Diagnostic> notes) {
         this.library = library;
+        this.notes = notes;
         open();
     }
 
@@ -85,8 +91,26 @@ final class Scopes {
                 .toList();
     }
 
+    private static List<String> attributes(Specifiers specifiers, Declarator declarator) {
+        return Stream.concat(specifiers.attributes.stream(), declarator.attributes.stream()).toList();
+    }
+
+    /** An attribute that is not modelled may change the type or the storage, so the value is not followed. */
     CType type(Specifiers specifiers, Declarator declarator) {
-        return declarator.type(specifiers.type(library.longBits()));
+        CType type = declarator.type(specifiers.type(library.longBits()));
+        return type.kind() == CType.Kind.FUNCTION
+                        || attributes(specifiers, declarator).stream().allMatch(Attributes::isHarmless)
+                ? type
+                : CType.OTHER;
+    }
+
+    /** C may evaluate something in a type here. Only the lengths in the declaration of a local are followed. */
+    void refuseEffect(Optional<Span> effect) {
+        effectInType = effectInType.or(() -> effect);
+    }
+
+    void beginExternalDeclaration() {
+        effectInType = Optional.empty();
     }
 
     Declaration declare(Specifiers specifiers, Declarator declarator, Token next) {
@@ -114,13 +138,35 @@ final class Scopes {
             }
         }
         inStatic = kind == Declaration.Kind.GLOBAL;
-        declared.setParameters(declarator.parameters);
+        if (kind == Declaration.Kind.FUNCTION) {
+            describe(declared, declarator.parameters, attributes(specifiers, declarator), next);
+        } else if (inStatic && !declarator.isArray) {
+            refuseEffect(declarator.effect);
+        }
         if (declarator.isArray) {
             declared.mark(Declaration.Trait.ARRAY);
         }
         qualify(declared, specifiers);
         bind(declared);
         return declared;
+    }
+
+    private void describe(Declaration function, List<Declaration> parameters, List<String> attributes, Token next) {
+        find(function.name())
+                .filter(earlier -> earlier.kind() == Declaration.Kind.FUNCTION)
+                .ifPresent(function::inherit);
+        if (!parameters.isEmpty() || next.kind == CGrammarConstants.OPEN_BRACE) {
+            function.setParameters(parameters);
+        }
+        for (String attribute : attributes) {
+            if (attribute.equals("pure") || attribute.equals("const")) {
+                function.mark(Declaration.Trait.PURE);
+            } else if (attribute.equals("noreturn")) {
+                function.mark(Declaration.Trait.NO_RETURN);
+            } else if (!Attributes.isHarmless(attribute)) {
+                function.setUnmodelled(attribute);
+            }
+        }
     }
 
     private static void qualify(Declaration declared, Specifiers specifiers) {
@@ -155,6 +201,7 @@ final class Scopes {
     /** A later parameter's type may name an earlier one. */
     void parameter(Specifiers specifiers, Declarator declarator, Span span, List<Declaration> into) {
         CType type = type(specifiers, declarator);
+        refuseEffect(declarator.effect);
         if (!type.equals(CType.VOID)) {
             Declaration declared = new Declaration(
                     declarator.name.map(name -> name.image).orElse(""),
@@ -167,11 +214,52 @@ final class Scopes {
         }
     }
 
+    /** An initialiser may name any global that has had its own, whichever was declared first. */
+    void initialise(Declaration declared, CExpression value) {
+        if (declared.initialiser().isPresent()) {
+            throw Refusal.mistake(declared.name() + " is initialised twice", value.span());
+        }
+        declared.initialise(value);
+        if (globals.remove(declared)) {
+            globals.add(declared);
+        }
+    }
+
+    /** It does nothing in a run, but a file in which it fails does not compile. */
+    void staticAssertion(List<Token> arguments, Span span) {
+        int end = arguments.size();
+        while (end > 0 && arguments.get(end - 1).kind == CGrammarConstants.STRING) {
+            end--;
+        }
+        List<Token> condition =
+                arguments.subList(0, end > 0 && arguments.get(end - 1).kind == CGrammarConstants.COMMA ? end - 1 : end);
+        Optional<BigInteger> value = Optional.of(condition)
+                .filter(tokens -> tokens.stream().allMatch(this::isResolved))
+                .flatMap(tokens -> constant(CReader.condition(tokens, this, span)));
+        if (value.isEmpty()) {
+            notes.add(Diagnostic.warning("c-static-assertion", "this static assertion is not checked", span));
+        } else if (value.get().signum() == 0) {
+            throw Refusal.mistake("this static assertion fails", span);
+        }
+    }
+
+    private boolean isResolved(Token token) {
+        return token.kind == CGrammarConstants.NAME
+                ? find(token.image).isPresent()
+                        || typedef(token).isPresent()
+                        || library.value(token.image, token.span).isPresent()
+                : token.kind != CGrammarConstants.OPEN_BRACE;
+    }
+
+    private static Optional<BigInteger> constant(CExpression expression) {
+        return new ConstantValue(CType.INT.bits()).of(expression);
+    }
+
     /** Adds what a declaration does when a run reaches it. */
     void evaluate(Declaration declared, List<CExpression> unkept, List<CStatement> into) {
         inStatic = false;
-        if (declared.kind() != Declaration.Kind.GLOBAL) {
-            unkept.forEach(value -> into.add(new CStatement.Evaluate(value)));
+        if (declared.kind() != Declaration.Kind.GLOBAL && !unkept.isEmpty()) {
+            into.add(new CStatement.Discard(List.copyOf(unkept), declared.span()));
         }
         if (declared.kind() == Declaration.Kind.LOCAL) {
             into.add(new CStatement.Declare(declared));
@@ -188,8 +276,7 @@ final class Scopes {
                         earlier.get(earlier.size() - 1).initialiser().orElseThrow(),
                         Literals.whole(1, name.span),
                         name.span));
-        declared.initialise(new ConstantValue()
-                .of(written)
+        declared.initialise(constant(written)
                 .filter(found -> found.bitLength() < CType.INT.bits())
                 .map(found -> Literals.whole(found.intValue(), name.span))
                 .orElseGet(() -> new CExpression.Outside("the value of " + name.image, name.span)));
@@ -197,16 +284,16 @@ final class Scopes {
         return declared;
     }
 
-    /** As in gcc and clang, an enumeration is unsigned unless one of its values is negative. */
-    CType enumeration(Optional<Token> tag, List<Declaration> enumerators) {
+    /** As in gcc and clang, an enumeration is unsigned unless one of its values is negative, or an attribute narrows it. */
+    CType enumeration(Optional<Token> tag, List<Declaration> enumerators, List<String> attributes) {
         Optional<String> key = tag.map(name -> "enum " + name.image);
         if (enumerators.isEmpty()) {
             return key.flatMap(this::find).map(Declaration::type).orElse(CType.OTHER);
         }
         List<Optional<BigInteger>> values = enumerators.stream()
-                .map(one -> one.initialiser().flatMap(new ConstantValue()::of))
+                .map(one -> one.initialiser().flatMap(Scopes::constant))
                 .toList();
-        CType type = values.contains(Optional.empty())
+        CType type = values.contains(Optional.empty()) || attributes.contains("packed") || !attributes.stream().allMatch(Attributes::isHarmless)
                 ? CType.OTHER
                 : CType.integer(
                         CType.INT.bits(),
@@ -230,8 +317,11 @@ final class Scopes {
                 .forEach(this::bind);
     }
 
-    void leaveFunction(Declaration function, CStatement.Block body) {
+    void leaveFunction(Declaration function, CStatement.Block written) {
         close();
+        CStatement.Block body = effectInType
+                .map(span -> new CStatement.Block(List.of(new CStatement.Outside("a side effect in this type", span))))
+                .orElse(written);
         if (functions.put(
                         function.name(),
                         new CFunction(function, function.parameters(), body, Set.copyOf(locals), List.copyOf(calls)))

@@ -1,5 +1,7 @@
 package org.unsolvable.lang.frontend.c.parser;
 
+import java.util.Set;
+import java.util.LinkedHashSet;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -9,6 +11,8 @@ import org.unsolvable.lang.frontend.c.tree.Declaration;
 
 /** The words that begin a declaration. With no type among them, it is {@code int}. */
 final class Specifiers {
+    final Set<String> attributes = new LinkedHashSet<>();
+
     private final List<String> words = new ArrayList<>();
     private Optional<CType> named = Optional.empty();
     private boolean typed;

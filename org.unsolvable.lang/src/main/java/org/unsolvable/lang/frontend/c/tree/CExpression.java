@@ -71,8 +71,8 @@ public sealed interface CExpression {
         }
     }
 
-    /** A string, or a stream of the library: a pointer to nothing that is followed. */
-    record Text(Span span) implements CExpression {
+    /** A string, or a stream of the library: a pointer to nothing that is followed. Escapes are left as written. */
+    record Text(Optional<String> spelling, Span span) implements CExpression {
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.text(this);

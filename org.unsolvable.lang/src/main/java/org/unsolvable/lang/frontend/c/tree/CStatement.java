@@ -16,6 +16,8 @@ public sealed interface CStatement {
 
         R evaluate(Evaluate evaluate);
 
+        R discard(Discard discard);
+
         R branch(If branch);
 
         R loop(Loop loop);
@@ -50,6 +52,14 @@ public sealed interface CStatement {
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.evaluate(this);
+        }
+    }
+
+    /** The lengths of an array, or the values in its braces: evaluated in any order, and not kept. */
+    record Discard(List<CExpression> values, Span span) implements CStatement {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.discard(this);
         }
     }
 

@@ -17,6 +17,9 @@ public record CType(Kind kind, int bits, boolean signed, Optional<CType> target)
     public static final CType VOID = new CType(Kind.VOID, 0, false, Optional.empty());
     public static final CType OTHER = new CType(Kind.OTHER, 0, false, Optional.empty());
 
+    /** What a function without a declaration returns. A header may have declared it with any type. */
+    public static final CType UNDECLARED = new CType(Kind.UNDECLARED, 0, false, Optional.empty());
+
     /** An array counts as a pointer. Structures, unions and complex numbers are among the others. */
     public enum Kind {
         BOOL,
@@ -25,6 +28,7 @@ public record CType(Kind kind, int bits, boolean signed, Optional<CType> target)
         POINTER,
         FUNCTION,
         VOID,
+        UNDECLARED,
         OTHER
     }
 
@@ -65,8 +69,14 @@ public record CType(Kind kind, int bits, boolean signed, Optional<CType> target)
         return switch (kind) {
             case INTEGER -> BigInteger.ONE.shiftLeft(signed ? bits - 1 : bits).subtract(BigInteger.ONE);
             case FLOATING -> BigInteger.ONE.shiftLeft(bits == FLOAT.bits ? 24 : 53);
-            case BOOL, POINTER, FUNCTION, VOID, OTHER -> BigInteger.ONE;
+            case BOOL, POINTER, FUNCTION, VOID, UNDECLARED, OTHER -> BigInteger.ONE;
         };
+    }
+
+    /** The size of a number. That of {@code long double} varies among the platforms whose {@code long} has 32 bits. */
+    public Optional<BigInteger> bytes(int longBits) {
+        return Optional.of(BigInteger.valueOf(bits / Byte.SIZE))
+                .filter(size -> isWhole() || isFloating() && (bits <= DOUBLE.bits || longBits == Long.SIZE));
     }
 
     /** After the integer promotions. */

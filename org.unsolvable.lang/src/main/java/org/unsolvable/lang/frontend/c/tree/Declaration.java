@@ -28,7 +28,11 @@ public final class Declaration {
         /** An array with storage of its own, and no parameter: a write to an element changes nothing else. */
         ARRAY,
         /** It hides another of its name. */
-        SHADOWS
+        SHADOWS,
+        /** A function that promises to have no side effects. */
+        PURE,
+        /** A function that promises not to return. */
+        NO_RETURN
     }
 
     private final String name;
@@ -38,6 +42,7 @@ public final class Declaration {
     private final Set<Trait> traits = EnumSet.noneOf(Trait.class);
     private Optional<CExpression> initialiser = Optional.empty();
     private List<Declaration> parameters = List.of();
+    private Optional<String> unmodelled = Optional.empty();
 
     public Declaration(String name, Kind kind, CType type, Span span) {
         this.name = name;
@@ -76,6 +81,22 @@ public final class Declaration {
 
     public void initialise(CExpression value) {
         initialiser = Optional.of(value);
+    }
+
+    /** An attribute of a function whose meaning is not modelled. */
+    public Optional<String> unmodelled() {
+        return unmodelled;
+    }
+
+    public void setUnmodelled(String attribute) {
+        unmodelled = Optional.of(attribute);
+    }
+
+    /** What an earlier declaration of a function says still holds. */
+    public void inherit(Declaration earlier) {
+        traits.addAll(earlier.traits);
+        unmodelled = earlier.unmodelled;
+        parameters = earlier.parameters;
     }
 
     /** Of a function; empty too where its declaration leaves them open. */

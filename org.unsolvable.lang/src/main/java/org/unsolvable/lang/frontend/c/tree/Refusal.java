@@ -23,6 +23,11 @@ public final class Refusal extends RuntimeException {
         return new Refusal("c-subset", what + " is outside the subset of C that can be analysed", span);
     }
 
+    /** The meaning of the file hangs on something that it does not hold. */
+    public static Refusal unknown(String message, Span span) {
+        return new Refusal("c-subset", message, span);
+    }
+
     public static Refusal limit(String message, Span span) {
         return new Refusal(Diagnostic.LIMIT, message, span);
     }
