@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.math.BigInteger;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -189,7 +188,9 @@ class RandomCTest {
                                     .collect(Collectors.joining(", ", "(", ");\n"))));
         }
         Files.writeString(folder.resolve("all.c"), source + main.toString() + "}\n");
-        execute(
+        Gcc.execute(
+                folder,
+                0,
                 "gcc",
                 "-w",
                 "-O0",
@@ -199,16 +200,6 @@ class RandomCTest {
                 "-o",
                 "all",
                 "all.c");
-        return execute(folder.resolve("all").toString()).lines().toList();
-    }
-
-    private String execute(String... command) throws IOException, InterruptedException {
-        Process process = new ProcessBuilder(command)
-                .directory(folder.toFile())
-                .redirectErrorStream(true)
-                .start();
-        String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-        assertEquals(0, process.waitFor(), output);
-        return output;
+        return Gcc.execute(folder, 0, folder.resolve("all").toString()).lines().toList();
     }
 }

@@ -12,16 +12,27 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.unsolvable.lang.analysis.ProgramAnalysis;
+import org.unsolvable.lang.frontend.text.Parsed;
 import org.unsolvable.lang.program.Claim;
+import org.unsolvable.lang.program.Diagnostic;
+import org.unsolvable.lang.program.Program;
 import org.unsolvable.lang.program.budget.Budget;
 import org.unsolvable.lang.report.Options;
 import org.unsolvable.lang.report.Report;
+import org.unsolvable.lang.report.Termination;
+import org.unsolvable.lang.report.Verdict;
+import org.unsolvable.lang.tools.editor.LoopLanguage;
 
 /** What is said of the assertions of C files. */
 class CVerdictsTest {
+    private static final LoopLanguage LANGUAGE = new LoopLanguage();
+    private static final Options OPTIONS = Options.DEFAULT.withDegree(1).forPrograms();
+
     private static Report report(String text, CSettings settings) {
         return new CFile("a.c", text, settings)
-                .analyze(Options.DEFAULT.withDegree(1).forPrograms(), Budget.unlimited())
+                .analyze(OPTIONS, Budget.unlimited())
                 .report();
     }
 
@@ -56,7 +67,47 @@ class CVerdictsTest {
         int x, y = 6 / (x > 0 ? 3 : 0); assert(y == 2);                                           ~ proved
         """)
     void aVerdictHoldsForC(String body, String expected) {
-        assertEquals(expected, verdicts(report("int main() { " + body + " }", CSettings.DEFAULT)));
+        theEdgesOfCAreModelledOrRefused(new CSample(expected, "int main() { " + body + " }"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("org.unsolvable.lang.tools.c.CSample#all")
+    void theEdgesOfCAreModelledOrRefused(CSample sample) {
+        Report report = report(sample.text(), CSettings.DEFAULT);
+        if (sample.expected().startsWith("@")) {
+            Diagnostic first = report.diagnostics().get(0);
+            assertTrue(report.hasErrors() && first.code().startsWith("c-"), first::toString);
+            assertEquals(
+                    sample.text().indexOf(sample.expected().substring(1)),
+                    first.span().offset(),
+                    first::toString);
+        } else {
+            assertEquals(sample.expected(), verdicts(report), sample.text());
+            theImportRefutesNoMore(sample.text(), report);
+        }
+    }
+
+    /** Nor does it leave out an assertion that has a verdict in C. */
+    private static void theImportRefutesNoMore(String text, Report ofC) {
+        Parsed<String> imported = new CFile("a.c", text, CSettings.DEFAULT).asLoop(Budget.unlimited());
+        long omitted = imported.diagnostics().stream()
+                .filter(note -> note.message().contains("left out"))
+                .count();
+        assertTrue(
+                omitted <= count(ofC, Verdict.Status.UNKNOWN)
+                        && (omitted > 0 || imported.value().isPresent()),
+                text);
+        imported.value().ifPresent(loop -> {
+            Program program = LANGUAGE.parse(loop).value().orElseThrow(() -> new AssertionError(loop));
+            Report report = ProgramAnalysis.analyze(program, OPTIONS, Budget.unlimited());
+            assertTrue(count(report, Verdict.Status.REFUTED) <= count(ofC, Verdict.Status.REFUTED), loop);
+        });
+    }
+
+    private static long count(Report report, Verdict.Status status) {
+        return report.claims().stream()
+                .filter(verdict -> verdict.status() == status)
+                .count();
     }
 
     @Test
@@ -66,6 +117,20 @@ class CVerdictsTest {
         assertEquals("refuted", verdicts(broken));
         assertEquals(2, broken.claims().get(0).span().line());
         assertEquals("proved", verdicts(report(check + "int main() { check(1); check(2); }", CSettings.DEFAULT)));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '~', textBlock = """
+        positive(n); down(n);  ~ SURELY
+        positive(n) + down(n); ~ UNKNOWN
+        """)
+    void terminationDoesNotRestOnTheOrderOfEvaluation(String body, Termination.Ending expected) {
+        String text = "int positive(int n) { assume(n > 0); return 0; } int down(int n) { while (n) n--; return 0; }"
+                + "int main() { int n; " + body + " }";
+        Report report = new CFile("a.c", text, CSettings.DEFAULT)
+                .analyze(Options.DEFAULT.withDegree(1).withAfterLoop(true).forPrograms(), Budget.unlimited())
+                .report();
+        assertEquals(Optional.of(expected), report.termination().map(Termination::verdict));
     }
 
     @Test
@@ -133,9 +198,7 @@ class CVerdictsTest {
                 int main() { int m; assume(m >= 0); assert(sum(m, 2) + sum(m, 3) == 5 * m); }
                 """;
         String annotated = AnnotatedC.of(
-                text,
-                new CFile("a.c", text, CSettings.DEFAULT)
-                        .analyzeExactly(Options.DEFAULT.withDegree(1).forPrograms(), Budget.unlimited()));
+                text, new CFile("a.c", text, CSettings.DEFAULT).analyzeExactly(OPTIONS, Budget.unlimited()));
         assertEquals(text, annotated.replaceAll("(?s)/\\*@.*?\\*/\\s*", ""));
         assertTrue(
                 annotated.matches("(?s).*loop invariant (n >= i|i <= n);.*loop assigns s, i; \\*/\n    for .*"),

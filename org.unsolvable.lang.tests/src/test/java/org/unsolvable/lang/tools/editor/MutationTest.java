@@ -9,11 +9,17 @@ import static org.unsolvable.lang.tools.editor.Samples.LANGUAGE;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
+import org.unsolvable.lang.frontend.c.lowering.CLowering;
+import org.unsolvable.lang.frontend.c.lowering.Reading;
+import org.unsolvable.lang.frontend.c.parser.CReader;
+import org.unsolvable.lang.frontend.c.tree.Refusal;
+import org.unsolvable.lang.frontend.c.tree.TranslationUnit;
 import org.unsolvable.lang.frontend.text.Edit;
 import org.unsolvable.lang.frontend.text.LineIndex;
 import org.unsolvable.lang.frontend.text.Mistake;
@@ -26,6 +32,9 @@ import org.unsolvable.lang.program.budget.Budget;
 import org.unsolvable.lang.program.budget.Progress;
 import org.unsolvable.lang.report.LoopReport;
 import org.unsolvable.lang.report.Options;
+import org.unsolvable.lang.tools.c.CFile;
+import org.unsolvable.lang.tools.c.CSample;
+import org.unsolvable.lang.tools.c.CSettings;
 
 /** Seeded. For a long run, set the system property unsolvable.long. */
 class MutationTest {
@@ -75,6 +84,43 @@ class MutationTest {
                 .filter(report -> report.complete() && !report.closedForms().isEmpty())
                 .count();
         assertTrue(solved >= count / 6, "only " + solved + " of " + count + " mutants were analysed to the end");
+    }
+
+    /** Every mutant is lowered in each reading. One in twenty of those that are read is also analysed and imported. */
+    @Test
+    void theReaderOfCTakesAnyText() {
+        List<String> files = CSample.all().stream()
+                .map(sample -> sample.text().replaceAll("([;{}]) ", "$1\n"))
+                .toList();
+        List<String> accepted = new ArrayList<>();
+        int count = 1_500 * SCALE;
+        forTexts(count, seed -> Mutator.ofC(seed).mutate(files), text -> {
+            try {
+                TranslationUnit unit = CReader.read(text, Long.SIZE);
+                for (Reading reading : Reading.values()) {
+                    assertPlain(
+                            CLowering.of(unit, Optional.empty(), reading, Budget.unlimited())
+                                    .notes(),
+                            text);
+                }
+            } catch (Refusal refusal) {
+                assertPlain(List.of(refusal.diagnostic()), text);
+                return;
+            }
+            accepted.add(text);
+            if (accepted.size() % 20 == 0) {
+                CFile file = new CFile("a.c", text, CSettings.DEFAULT);
+                assertPlain(
+                        file.analyze(Options.DEFAULT.withDegree(1).forPrograms(), budget())
+                                .report()
+                                .diagnostics(),
+                        text);
+                Parsed<String> loop = file.asLoop(Budget.unlimited());
+                assertPlain(loop.diagnostics(), text);
+                loop.value().filter(found -> found.contains("\nwhile ")).ifPresent(Samples::program);
+            }
+        });
+        assertTrue(accepted.size() >= count / 10, "only " + accepted.size() + " of " + count + " files were accepted");
     }
 
     private static Budget budget() {

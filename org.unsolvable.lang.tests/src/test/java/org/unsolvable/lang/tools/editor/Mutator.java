@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Damages a text as typing, pasting and deleting do. */
 final class Mutator {
@@ -102,14 +103,42 @@ final class Mutator {
     private static final Pattern OPERAND = Pattern.compile("\\b([a-z]\\d*|\\d+)\\b");
     private static final Pattern OPERATOR = Pattern.compile("\\*\\*|[-+*/]|==|true");
 
+    private static final List<String> OPERATORS = List.of("+", "-", "*", "/", "**", "x == 1", "<");
+    private static final Vocabulary OF_C =
+            new Vocabulary(words("""
+                    ( ) { } [ ] , ; : ? = ++ * & . -> ... # ## " ' \\ /* // % $ \0 \r \uD835 ¶ ¶#if_ ¶#else¶ ¶#endif¶ ¶#define_ ¶#line_
+                    ¶#include_ defined_ int_ void_ double_ struct_ enum_ typedef_ static_ extern_ register_ const_ sizeof_ return_
+                    break; while(x) __attribute__(( __asm__( __typeof__( _Static_assert( _Pragma( 0x 1e400 99999999999999999999"""), words("""
+                    x n f main 0 1 (-1) 31 64 0u 0.5 1e30 INT_MIN ULLONG_MAX 'a' "%d" x++ (x=1) &x *x a[x] f() f(x) (void)0
+                    (char)x (double)x sizeof(x) (x?x:f()) ({x;}) unknown() abort() assert(x) scanf("%2d",&x)"""), words("+ - * / % << >> & | && || < == = += <<= ,"));
+
     private final SplittableRandom random;
+    private final Vocabulary vocabulary;
+
+    private record Vocabulary(List<String> pieces, List<String> operands, List<String> operators) {}
 
     Mutator(long seed) {
+        this(seed, new Vocabulary(PIECES, OPERANDS, OPERATORS));
+    }
+
+    private Mutator(long seed, Vocabulary vocabulary) {
         random = new SplittableRandom(seed);
+        this.vocabulary = vocabulary;
+    }
+
+    static Mutator ofC(long seed) {
+        return new Mutator(seed, OF_C);
+    }
+
+    /** A ¶ is a line break, and a _ at the end is a blank. */
+    private static List<String> words(String text) {
+        return Stream.of(text.split("[ \n]"))
+                .map(word -> word.replace('¶', '\n').replaceAll("(?<=[a-z)])_$", " "))
+                .toList();
     }
 
     String mutate(List<String> corpus) {
-        String text = pick(corpus).replaceAll("(?m)^#.*\n", "");
+        String text = vocabulary == OF_C ? pick(corpus) : pick(corpus).replaceAll("(?m)^#.*\n", "");
         // Half of the mutants are mostly well-formed, so that they reach the analysis.
         boolean gentle = random.nextBoolean();
         for (int steps = 1 + random.nextInt(3); steps > 0; steps--) {
@@ -144,8 +173,8 @@ final class Mutator {
         return switch (random.nextInt(5)) {
             case 0 -> text.substring(0, from) + text.substring(to);
             case 1 -> text.substring(0, to) + text.substring(from);
-            case 2 -> text.substring(0, from) + pick(PIECES) + text.substring(to);
-            default -> text.substring(0, from) + pick(PIECES) + text.substring(from);
+            case 2 -> text.substring(0, from) + pick(vocabulary.pieces()) + text.substring(to);
+            default -> text.substring(0, from) + pick(vocabulary.pieces()) + text.substring(from);
         };
     }
 
@@ -157,10 +186,10 @@ final class Mutator {
                 lines.add(
                         random.nextInt(lines.size()), pick(pick(corpus).lines().toList()));
             case 2 -> {
-                return replace(text, OPERATOR, List.of("+", "-", "*", "/", "**", "x == 1", "<"));
+                return replace(text, OPERATOR, vocabulary.operators());
             }
             default -> {
-                return replace(text, OPERAND, OPERANDS);
+                return replace(text, OPERAND, vocabulary.operands());
             }
         }
         return String.join("\n", lines) + "\n\n";

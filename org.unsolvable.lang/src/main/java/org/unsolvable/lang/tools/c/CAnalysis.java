@@ -1,7 +1,5 @@
 package org.unsolvable.lang.tools.c;
 
-import java.util.stream.Stream;
-import org.unsolvable.lang.frontend.c.lowering.ClaimRewriting;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -11,7 +9,9 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.unsolvable.lang.analysis.ProgramAnalysis;
+import org.unsolvable.lang.frontend.c.lowering.ClaimRewriting;
 import org.unsolvable.lang.frontend.c.lowering.Reading;
 import org.unsolvable.lang.frontend.c.lowering.Translation;
 import org.unsolvable.lang.program.Claim;
@@ -29,6 +29,7 @@ import org.unsolvable.lang.report.Verdict;
 final class CAnalysis {
     private static final double FIRST_SHARE = 0.9;
     private static final double SHARE_OF_EMPTINESS = 0.5;
+    private static final double SHARE_OF_IMPORT = 0.7;
     private static final double SHARE_OVER_THE_REALS = 0.5;
 
     private final Function<Reading, Translation> lowering;
@@ -56,11 +57,13 @@ final class CAnalysis {
             Map<Span, Verdict> unrounded = claimsOnly(safe, safe.lean(), budget.withShareOfTime(SHARE_OVER_THE_REALS));
             verdicts.replaceAll((span, real) -> withoutRounding(real, Optional.ofNullable(unrounded.get(span))));
         }
-        if (mayDivideByZero(first, report) && !placesOf(Verdict.Status.PROVED, verdicts).isEmpty()) {
+        if (mayDivideByZero(first, report)
+                && !placesOf(Verdict.Status.PROVED, verdicts).isEmpty()) {
             Program contradicted = ClaimRewriting.contradicted(first.lean());
             placesOf(Verdict.Status.PROVED, claimsOnly(first, contradicted, budget.withShareOfTime(SHARE_OF_EMPTINESS)))
                     .forEach(span -> verdicts.put(
-                            span, Verdict.unknown(span, "no run gets here, perhaps only because it divides by zero first")));
+                            span,
+                            Verdict.unknown(span, "no run gets here, perhaps only because it divides by zero first")));
         }
         if (!placesOf(Verdict.Status.REFUTED, verdicts).isEmpty()) {
             Translation certain = lowering.apply(Reading.TRUE_RUNS);
@@ -81,14 +84,15 @@ final class CAnalysis {
 
     /** The assertions that the translation's own program might refute although no run of C breaks them. */
     Set<Span> unsettled(Translation plain) {
-        Set<Span> open = plain.program().claims().stream().map(Claim::span).collect(Collectors.toCollection(HashSet::new));
+        Set<Span> open =
+                plain.program().claims().stream().map(Claim::span).collect(Collectors.toCollection(HashSet::new));
+        if (!open.isEmpty()) {
+            open.removeAll(placesOf(
+                    Verdict.Status.PROVED, claimsOnly(plain, plain.lean(), budget.withShareOfTime(SHARE_OF_IMPORT))));
+        }
         if (!open.isEmpty()) {
             Translation certain = lowering.apply(Reading.TRUE_RUNS);
-            open.removeAll(placesOf(
-                    Verdict.Status.PROVED, claimsOnly(plain, plain.lean(), budget.withShareOfTime(FIRST_SHARE))));
-            if (!open.isEmpty()) {
-                open.removeAll(placesOf(Verdict.Status.REFUTED, claimsOnly(certain, certain.program(), budget)));
-            }
+            open.removeAll(placesOf(Verdict.Status.REFUTED, claimsOnly(certain, certain.program(), budget)));
         }
         open.addAll(plain.unordered());
         return open;
@@ -158,7 +162,11 @@ final class CAnalysis {
         }
         String doubt = overTheReals
                 ? "rest on taking floating point for real arithmetic"
-                : guesses ? "rest on a value that is not followed" : undefined ? "have undefined behaviour, or fail an earlier assertion" : "overflow, or fail an earlier assertion";
+                : guesses
+                        ? "rest on a value that is not followed"
+                        : undefined
+                                ? "have undefined behaviour, or fail an earlier assertion"
+                                : "overflow, or fail an earlier assertion";
         return Verdict.unknown(
                 first.span(),
                 "a run of C that breaks it was not found; in one that may " + doubt + ", " + first.explanation());

@@ -1,6 +1,5 @@
 package org.unsolvable.lang.tools.c;
 
-import org.unsolvable.lang.frontend.c.tree.Refusal;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -12,6 +11,7 @@ import java.util.stream.Collectors;
 import org.unsolvable.lang.frontend.c.lowering.ClaimRewriting;
 import org.unsolvable.lang.frontend.c.lowering.Reading;
 import org.unsolvable.lang.frontend.c.lowering.Translation;
+import org.unsolvable.lang.frontend.c.tree.Refusal;
 import org.unsolvable.lang.frontend.text.Mistake;
 import org.unsolvable.lang.frontend.text.Parsed;
 import org.unsolvable.lang.output.text.PlainText;
@@ -36,8 +36,8 @@ final class CImport {
 
     static Parsed<String> of(String fileName, Function<Reading, Translation> lowering, Budget budget) {
         Translation plain = lowering.apply(Reading.OVER_THE_REALS);
-        List<String> heading = new ArrayList<>(
-                List.of("The function " + plain.function() + " of " + fileName.replaceFirst("(?s).*[/\\\\]", "") + "."));
+        List<String> heading = new ArrayList<>(List.of(
+                "The function " + plain.function() + " of " + fileName.replaceFirst("(?s).*[/\\\\]", "") + "."));
         Set<Span> unsettled = new CAnalysis(
                         lowering, Options.DEFAULT, Budget.of(MOST_TIME, budget::isCancelled, Progress.SILENT))
                 .unsettled(plain);
@@ -45,7 +45,8 @@ final class CImport {
         Optional<Translation> exact = Optional.of(Reading.TRUE_RUNS)
                 .filter(any -> !unsettled.isEmpty() && plain.unordered().isEmpty())
                 .map(lowering)
-                .filter(certain -> !certain.has(Translation.Feature.GUESSES) && !certain.has(Translation.Feature.ROUNDS));
+                .filter(certain ->
+                        !certain.has(Translation.Feature.GUESSES) && !certain.has(Translation.Feature.ROUNDS));
         if (exact.isPresent()) {
             heading.add("An assume stops each run that overflows, has undefined behaviour or fails an assertion.");
             return text(heading, exact.get().program(), plain.notes());

@@ -1,12 +1,12 @@
 package org.unsolvable.lang.frontend.c.lowering;
 
-import java.util.function.Supplier;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.unsolvable.lang.frontend.c.tree.CType;
 import org.unsolvable.lang.frontend.c.tree.Refusal;
@@ -129,7 +129,8 @@ final class Accesses {
                 .takeWhile(index -> index >= start)
                 .anyMatch(index -> log.get(index).variable().equals(target))) {
             throw Refusal.mistake(
-                    "this changes " + target.name() + " twice, and C does not say which comes first: write two statements",
+                    "this changes " + target.name()
+                            + " twice, and C does not say which comes first: write two statements",
                     span);
         }
     }

@@ -150,7 +150,8 @@ final class Arithmetic {
             out.features.add(Translation.Feature.OVERFLOWS);
             out.requireDefined(
                     Conditions.or(
-                            Conditions.comparison(a.expression(), Relation.NOT_EQUAL, Terms.number(all.low(), span), span),
+                            Conditions.comparison(
+                                    a.expression(), Relation.NOT_EQUAL, Terms.number(all.low(), span), span),
                             Conditions.comparison(b.expression(), Relation.NOT_EQUAL, -1, span),
                             span),
                     a.exact(),

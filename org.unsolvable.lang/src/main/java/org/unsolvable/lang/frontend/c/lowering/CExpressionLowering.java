@@ -1,11 +1,11 @@
 package org.unsolvable.lang.frontend.c.lowering;
 
-import java.util.function.Function;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.unsolvable.lang.frontend.c.tree.CExpression;
 import org.unsolvable.lang.frontend.c.tree.CStatement;
@@ -215,8 +215,9 @@ final class CExpressionLowering implements CExpression.Visitor<Operand> {
         Span span = assignment.span();
         Optional<Variable> followed = followed(assignment.target());
         if (followed.isEmpty()) {
-            List<Supplier<CType>> sides =
-                    List.of(() -> place(assignment.target()), () -> value(assignment.value()).type());
+            List<Supplier<CType>> sides = List.of(
+                    () -> place(assignment.target()),
+                    () -> value(assignment.value()).type());
             CType type = unordered(sides, this::unkept, span).get(0);
             boolean inArray = assignment.target() instanceof CExpression.Memory memory
                     && memory.pointer() instanceof CExpression.Binary index

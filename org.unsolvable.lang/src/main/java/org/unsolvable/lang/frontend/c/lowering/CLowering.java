@@ -75,7 +75,8 @@ public final class CLowering {
         CStatementLowering lowering = new CStatementLowering(context, frame);
         unit.globals().stream()
                 .filter(global -> global.type().isArithmetic())
-                .forEach(global -> context.globals().put(global, out.names.variable(global.name(), global.type(), true)));
+                .forEach(global ->
+                        context.globals().put(global, out.names.variable(global.name(), global.type(), true)));
         List<Statement> start = out.from(
                         Knowledge.START,
                         () -> context.globals()
@@ -86,10 +87,8 @@ public final class CLowering {
                     entry.parameters().stream()
                             .filter(parameter -> parameter.type().isArithmetic()
                                     && !parameter.name().isEmpty())
-                            .forEach(parameter -> out.leaveUnset(
-                                    frame.variable(parameter),
-                                    input(parameter),
-                                    parameter.span()));
+                            .forEach(parameter ->
+                                    out.leaveUnset(frame.variable(parameter), input(parameter), parameter.span()));
                     lowering.body();
                 })
                 .statements();
@@ -129,7 +128,8 @@ public final class CLowering {
         Operand.Unknown any = Operand.Unknown.input(parameter.type());
         boolean isCount = entry.name().equals(MAIN)
                 && parameter == all.get(0)
-                && (parameter.name().equals("argc") || all.size() > 1 && all.get(1).type().kind() == CType.Kind.POINTER);
+                && (parameter.name().equals("argc")
+                        || all.size() > 1 && all.get(1).type().kind() == CType.Kind.POINTER);
         return isCount ? new Operand.Unknown(any.type(), any.range().atLeast(BigInteger.ZERO), any.exact()) : any;
     }
 
@@ -148,7 +148,8 @@ public final class CLowering {
             for (Variable used : out.accesses.usedSince(before)) {
                 if (!out.known.variables().containsKey(used)) {
                     throw Refusal.unknown(
-                            global.name() + " is initialised before the program starts, from a variable that has no value then",
+                            global.name()
+                                    + " is initialised before the program starts, from a variable that has no value then",
                             global.initialiser().orElseThrow().span());
                 }
             }

@@ -147,7 +147,8 @@ final class CallLowering {
     private Operand unknown(Optional<CType> declared) {
         String name = call.function();
         if (name.matches("_*(sig)?(set|long)jmp|v?fork|pthread_create|thrd_create")
-                || name.matches("__builtin_((set|long)jmp|choose_expr|constant_p|classify_type|(dynamic_)?object_size)")) {
+                || name.matches(
+                        "__builtin_((set|long)jmp|choose_expr|constant_p|classify_type|(dynamic_)?object_size)")) {
             throw Refusal.outside("'" + name + "'", span);
         }
         int start = out.accesses.now();
@@ -170,7 +171,9 @@ final class CallLowering {
         int end = out.accesses.now();
         for (Variable variable : out.accesses.usedSince(start)) {
             if (frame.owns(variable)) {
-                out.guess(call.function() + " may be a macro of a header that is not read, and change " + variable.name(), span);
+                out.guess(
+                        call.function() + " may be a macro of a header that is not read, and change " + variable.name(),
+                        span);
                 out.store(variable, Operand.Unknown.guess(variable.type()), span);
             }
         }
@@ -209,12 +212,17 @@ final class CallLowering {
 
     /** Without a prototype, an argument is only promoted. */
     private Operand passed(Operand argument, CType wanted) {
-        CType given = argument.type().equals(CType.FLOAT) ? CType.DOUBLE : argument.type().promoted();
-        boolean hasPrototype = call.declaration().filter(function -> !function.parameters().isEmpty()).isPresent();
+        CType given = argument.type().equals(CType.FLOAT)
+                ? CType.DOUBLE
+                : argument.type().promoted();
+        boolean hasPrototype = call.declaration()
+                .filter(function -> !function.parameters().isEmpty())
+                .isPresent();
         return hasPrototype
                         || !given.isArithmetic()
                         || !wanted.isArithmetic()
-                        || given.kind() == wanted.promoted().kind() && given.bits() == wanted.promoted().bits()
+                        || given.kind() == wanted.promoted().kind()
+                                && given.bits() == wanted.promoted().bits()
                 ? conversions.convert(argument, wanted, span)
                 : out.undefined("passing an argument of another type without a prototype", wanted, span);
     }
@@ -223,7 +231,8 @@ final class CallLowering {
     private void checkPromises(Declaration function, int start) {
         if (function.is(Declaration.Trait.PURE)
                 && (out.accesses.mayEndSince(start)
-                        || out.accesses.written(start, out.accesses.now()).stream().anyMatch(context.globals()::containsValue))) {
+                        || out.accesses.written(start, out.accesses.now()).stream()
+                                .anyMatch(context.globals()::containsValue))) {
             throw Refusal.outside("a side effect of the pure function " + function.name(), span);
         } else if (function.is(Declaration.Trait.NO_RETURN) && out.known.reachable()) {
             out.doubt(span);

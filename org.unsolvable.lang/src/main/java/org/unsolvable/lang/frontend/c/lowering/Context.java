@@ -1,8 +1,8 @@
 package org.unsolvable.lang.frontend.c.lowering;
 
-import org.unsolvable.lang.frontend.c.tree.Refusal;
 import java.util.Map;
 import org.unsolvable.lang.frontend.c.tree.Declaration;
+import org.unsolvable.lang.frontend.c.tree.Refusal;
 import org.unsolvable.lang.frontend.c.tree.TranslationUnit;
 import org.unsolvable.lang.program.Span;
 

@@ -25,8 +25,9 @@ enum Convention {
     MATHEMATICS("sqrt cbrt pow fabs floor ceil round trunc fmod fmin fmax exp log log2 log10 sin cos tan atan"),
     ALLOCATION("malloc calloc alloca");
 
-    private static final Pattern INPUT = Pattern.compile("(?:__VERIFIER_|__)?(?:nondet|unknown)_?"
-            + "(u|unsigned_?|signed_?|s(?=char|\\d)|i(?=\\d))?(int|long|long_?long|short|char|bool|float|double|size|)(\\d*)(?:_t)?");
+    private static final Pattern INPUT = Pattern.compile(
+            "(?:__VERIFIER_|__)?(?:nondet|unknown)_?"
+                    + "(u|unsigned_?|signed_?|s(?=char|\\d)|i(?=\\d))?(int|long|long_?long|short|char|bool|float|double|size|)(\\d*)(?:_t)?");
 
     private final Set<String> names;
 
@@ -49,8 +50,8 @@ enum Convention {
         if (!parts.matches()) {
             return declared.filter(type -> name.startsWith("__VERIFIER_nondet_"));
         }
-        return declared.or(() -> named(
-                Optional.ofNullable(parts.group(1)).orElse(""), parts.group(2), parts.group(3), longBits));
+        return declared.or(
+                () -> named(Optional.ofNullable(parts.group(1)).orElse(""), parts.group(2), parts.group(3), longBits));
     }
 
     /** Digits are a width, as in uint64, or they number the inputs, as in unknown2. */

@@ -1,9 +1,9 @@
 package org.unsolvable.lang.frontend.c.lowering;
 
-import org.unsolvable.lang.program.Condition;
 import java.math.BigInteger;
 import org.unsolvable.lang.frontend.c.tree.CType;
 import org.unsolvable.lang.frontend.c.tree.Refusal;
+import org.unsolvable.lang.program.Condition;
 import org.unsolvable.lang.program.Expression;
 import org.unsolvable.lang.program.Relation;
 import org.unsolvable.lang.program.Span;
@@ -92,7 +92,8 @@ final class Conversions {
                         out.known),
                 () -> out.store(result, term.within(valid.isEmpty() ? all : valid), span),
                 () -> {
-                    Operand any = out.undefined("converting a floating value that the type can't hold", term.type(), span);
+                    Operand any =
+                            out.undefined("converting a floating value that the type can't hold", term.type(), span);
                     out.store(result, any, span);
                     if (out.reading == Reading.TRUE_RUNS) {
                         out.known = out.known.unreachable();
@@ -155,6 +156,9 @@ final class Conversions {
         if (out.reading == Reading.TRUE_RUNS && !bounds.contains(term.range())) {
             if (!term.exact()) {
                 out.doubt(span);
+            }
+            if (term.range().meet(bounds).isEmpty()) {
+                out.features.add(Translation.Feature.UNDEFINED);
             }
             out.restrict(Inputs.within(term.expression(), bounds, term.range(), span), span);
         }

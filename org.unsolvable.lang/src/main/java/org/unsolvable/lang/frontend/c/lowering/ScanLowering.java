@@ -14,8 +14,9 @@ import org.unsolvable.lang.program.Span;
 
 /** Lowers a call of {@code scanf}, by the conversions of its format. */
 final class ScanLowering {
-    private static final Pattern DIRECTIVE = Pattern.compile("%(?<skip>\\*?)(?<width>[1-9]\\d{0,8})?"
-            + "(?<length>hh|ll|[hljztLq]?)(?<letter>[diuoxXaAeEfFgGcsnp]|\\[\\^?\\]?+[^]]*+\\])|%%|\\\\[nrt\"'\\\\]|[^%\\\\]");
+    private static final Pattern DIRECTIVE = Pattern.compile(
+            "%(?<skip>\\*?)(?<width>[1-9]\\d{0,8})?"
+                    + "(?<length>hh|ll|[hljztLq]?)(?<letter>[diuoxXaAeEfFgGcsnp]|\\[\\^?\\]?+[^]]*+\\])|%%|\\\\[nrt\"'\\\\]|[^%\\\\]");
     private static final String WHOLE = "diuoxX";
     private static final String FLOATING = "aAeEfFgG";
 
@@ -41,7 +42,10 @@ final class ScanLowering {
     Operand value(CExpression.Call call) {
         List<CExpression> arguments = call.arguments();
         expressions.discard(
-                arguments.stream().filter(argument -> target(argument).isEmpty()).toList(), call.span());
+                arguments.stream()
+                        .filter(argument -> target(argument).isEmpty())
+                        .toList(),
+                call.span());
         Optional<List<Conversion>> format = !arguments.isEmpty() && arguments.get(0) instanceof CExpression.Text text
                 ? text.spelling().flatMap(ScanLowering::conversions)
                 : Optional.empty();
@@ -81,7 +85,9 @@ final class ScanLowering {
             if (!directive.region(at, format.length()).lookingAt()) {
                 return Optional.empty();
             }
-            char letter = directive.group("letter") == null ? ' ' : directive.group("letter").charAt(0);
+            char letter = directive.group("letter") == null
+                    ? ' '
+                    : directive.group("letter").charAt(0);
             if (letter != ' ' && directive.group("skip").isEmpty()) {
                 found.add(new Conversion(
                         letter,

@@ -36,7 +36,10 @@ final class TestLowering {
         } else if (binary.operator() == Operator.AND) {
             return both(sequenced(binary.left()), () -> of(binary.right()), span);
         } else if (binary.operator() == Operator.OR) {
-            return both(sequenced(binary.left()).negated(), () -> of(binary.right()).negated(), span)
+            return both(
+                            sequenced(binary.left()).negated(),
+                            () -> of(binary.right()).negated(),
+                            span)
                     .negated();
         } else if (binary.operator() == Operator.EQUAL
                 && binary.left() instanceof CExpression.Binary inner

@@ -40,7 +40,7 @@ public record Translation(
         GUESSES,
         /** It calls {@code abort} or {@code exit}. */
         ABORTS,
-        /** This reading stops runs at undefined behaviour that is no overflow. */
+        /** This reading stops runs at undefined behaviour that is no overflow, or at an overflow that is certain. */
         UNDEFINED,
         /** Whether a run enters some loop hangs on the order of evaluation. */
         UNORDERED_LOOP

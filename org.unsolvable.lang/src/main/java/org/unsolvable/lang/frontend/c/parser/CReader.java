@@ -1,11 +1,11 @@
 package org.unsolvable.lang.frontend.c.parser;
 
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.unsolvable.lang.frontend.c.tree.CExpression;

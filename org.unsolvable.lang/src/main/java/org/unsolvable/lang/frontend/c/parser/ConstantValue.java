@@ -56,7 +56,8 @@ final class ConstantValue implements CExpression.Visitor<Optional<ConstantValue.
     private Optional<Typed> result(CType type, boolean defined, Supplier<BigInteger> exact) {
         BigInteger value = defined ? exact.get() : BigInteger.ZERO;
         Typed wrapped = new Typed(value, type).as(type);
-        return Optional.of(wrapped).filter(found -> !evaluated || defined && (!type.signed() || value.equals(found.value())));
+        return Optional.of(wrapped)
+                .filter(found -> !evaluated || defined && (!type.signed() || value.equals(found.value())));
     }
 
     @Override
@@ -77,18 +78,22 @@ final class ConstantValue implements CExpression.Visitor<Optional<ConstantValue.
 
     @Override
     public Optional<Typed> sign(CExpression.Sign sign) {
-        return sign.operand().accept(this).flatMap(operand -> result(operand.type().commonWith(narrowest), true, () -> switch (sign.kind()) {
-            case PLUS -> operand.value();
-            case MINUS -> operand.value().negate();
-            case COMPLEMENT -> operand.value().not();
-        }));
+        return sign.operand()
+                .accept(this)
+                .flatMap(operand -> result(operand.type().commonWith(narrowest), true, () -> switch (sign.kind()) {
+                    case PLUS -> operand.value();
+                    case MINUS -> operand.value().negate();
+                    case COMPLEMENT -> operand.value().not();
+                }));
     }
 
     @Override
     public Optional<Typed> binary(CExpression.Binary binary) {
         Operator operator = binary.operator();
-        return binary.left().accept(this).flatMap(left -> operand(binary.right(), operator != (left.holds() ? Operator.OR : Operator.AND))
-                .flatMap(right -> apply(operator, left, right)));
+        return binary.left()
+                .accept(this)
+                .flatMap(left -> operand(binary.right(), operator != (left.holds() ? Operator.OR : Operator.AND))
+                        .flatMap(right -> apply(operator, left, right)));
     }
 
     private Optional<Typed> apply(Operator operator, Typed left, Typed right) {
@@ -109,7 +114,8 @@ final class ConstantValue implements CExpression.Visitor<Optional<ConstantValue.
             case MINUS -> result(type, true, () -> a.subtract(b));
             case TIMES -> result(type, true, () -> a.multiply(b));
             case DIVIDE -> result(type, right.holds(), () -> a.divide(b));
-            case REMAINDER -> result(type, right.holds() && a.divide(b).compareTo(type.most()) <= 0, () -> a.remainder(b));
+            case REMAINDER ->
+                result(type, right.holds() && a.divide(b).compareTo(type.most()) <= 0, () -> a.remainder(b));
         };
     }
 
@@ -123,9 +129,13 @@ final class ConstantValue implements CExpression.Visitor<Optional<ConstantValue.
 
     @Override
     public Optional<Typed> conditional(CExpression.Conditional conditional) {
-        return conditional.condition().accept(this).map(Typed::holds).flatMap(holds -> operand(conditional.then(), holds)
-                .flatMap(yes -> operand(conditional.otherwise(), !holds)
-                        .map(no -> (holds ? yes : no).as(yes.type().commonWith(no.type())))));
+        return conditional
+                .condition()
+                .accept(this)
+                .map(Typed::holds)
+                .flatMap(holds -> operand(conditional.then(), holds)
+                        .flatMap(yes -> operand(conditional.otherwise(), !holds)
+                                .map(no -> (holds ? yes : no).as(yes.type().commonWith(no.type())))));
     }
 
     @Override

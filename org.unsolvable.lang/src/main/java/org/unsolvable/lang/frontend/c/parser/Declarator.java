@@ -1,15 +1,15 @@
 package org.unsolvable.lang.frontend.c.parser;
 
-import java.util.Set;
-import java.util.LinkedHashSet;
-import org.unsolvable.lang.program.Span;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.unsolvable.lang.frontend.c.tree.CExpression;
 import org.unsolvable.lang.frontend.c.tree.CType;
 import org.unsolvable.lang.frontend.c.tree.Declaration;
+import org.unsolvable.lang.program.Span;
 
 /** A name with its stars and brackets. In a cast or a prototype the name may be missing. */
 final class Declarator {

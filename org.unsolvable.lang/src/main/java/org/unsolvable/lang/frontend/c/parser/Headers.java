@@ -15,13 +15,14 @@ final class Headers {
     record Header(String definitions, String opaque, String others) {}
 
     /** Reserved names that neither gcc nor glibc defines: those of other platforms and options, and a file's own guards. */
-    private static final String ABSENT = "__cplusplus|__clang__|__llvm__|_MSC_VER|_WIN(32|64)|__WIN32__|__APPLE__|__MACH__"
-            + "|__CYGWIN__|__MINGW(32|64)__|__(Free|Net|Open)BSD__|__ANDROID__|__arm__|__aarch64__|__riscv|__AVR__"
-            + "|__INTEL_COMPILER|__CPROVER_*|__FRAMAC__|_DEBUG|_OPENMP|_GNU_SOURCE|__STRICT_ANSI__|__OPTIMIZE__"
-            + "|__CHAR_UNSIGNED__|__STDC_NO_VLA__|__STDC_(LIMIT|CONSTANT|FORMAT)_MACROS"
-            + "|_++(?!(ANSI|ASM|BITS|GCC|GETOPT|INT|LIBC|LINUX|RWLOCK|STDC|SYS|THREAD|VA|WCHAR|XOPEN)_"
-            + "|(ALLOCA|ASSERT|CTYPE|ENDIAN|ERRNO|FEATURES|FLOAT|INTTYPES|ISO646|LIMITS|MATH|STD[A-Z]+|STRINGS?|TIME|UNISTD)_H)"
-            + "\\w+_H(_INCLUDED)?_*";
+    private static final String ABSENT =
+            "__cplusplus|__clang__|__llvm__|_MSC_VER|_WIN(32|64)|__WIN32__|__APPLE__|__MACH__"
+                    + "|__CYGWIN__|__MINGW(32|64)__|__(Free|Net|Open)BSD__|__ANDROID__|__arm__|__aarch64__|__riscv|__AVR__"
+                    + "|__INTEL_COMPILER|__CPROVER_*|__FRAMAC__|_DEBUG|_OPENMP|_GNU_SOURCE|__STRICT_ANSI__|__OPTIMIZE__"
+                    + "|__CHAR_UNSIGNED__|__STDC_NO_\\w+|__STDC_(LIMIT|CONSTANT|FORMAT)_MACROS"
+                    + "|_++(?!(ANSI|ASM|BITS|GCC|GETOPT|INT|LIBC|LINUX|RWLOCK|STDC|SYS|THREAD|VA|WCHAR|XOPEN)_"
+                    + "|(ALLOCA|ASSERT|CTYPE|ENDIAN|ERRNO|FEATURES|FLOAT|INTTYPES|ISO646|LIMITS|MATH|STD[A-Z]+|STRINGS?|TIME|UNISTD)_H)"
+                    + "\\w+_H(_INCLUDED)?_*";
 
     private static final String WIDTHS = "(U?INT\\w*|PTRDIFF|SIG_ATOMIC|SIZE|WCHAR|WINT)_WIDTH";
     private static final String SEEK = "SEEK_SET 0\nSEEK_CUR 1\nSEEK_END 2\n";
@@ -35,8 +36,10 @@ final class Headers {
             header("errno.h", "EINVAL 22\nEDOM 33\nERANGE 34\nEILSEQ 84", "errno", "E[A-Z0-9]{2,}"),
             header(
                     "float.h",
-                    "FLT_RADIX 2\nFLT_DIG 6\nDBL_DIG 15\nFLT_MANT_DIG 24\nDBL_MANT_DIG 53",
-                    "FLT_MIN FLT_MAX FLT_EPSILON DBL_MIN DBL_MAX DBL_EPSILON LDBL_MIN LDBL_MAX LDBL_EPSILON",
+                    "FLT_RADIX 2\nFLT_DIG 6\nDBL_DIG 15\nFLT_MANT_DIG 24\nDBL_MANT_DIG 53\n"
+                            + "FLT_MIN 1.17549435e-38F\nFLT_MAX 3.40282347e38F\nFLT_EPSILON 1.19209290e-7F\n"
+                            + "DBL_MIN 2.2250738585072014e-308\nDBL_MAX 1.7976931348623157e308\nDBL_EPSILON 2.220446049250313e-16",
+                    "LDBL_MIN LDBL_MAX LDBL_EPSILON",
                     "(FLT|L?DBL)_\\w+|DECIMAL_DIG"),
             header("inttypes.h", "", "", WIDTHS),
             header(
@@ -46,8 +49,8 @@ final class Headers {
                     ""),
             header(
                     "limits.h",
+                    "PATH_MAX 4096\nNAME_MAX 255\nLINE_MAX 2048",
                     "",
-                    "PATH_MAX NAME_MAX LINE_MAX",
                     "([SU]?CHAR|U?SHRT|U?INT|U?L?LONG|BOOL)_WIDTH|U?LONG_LONG_M(IN|AX)|(LONG|WORD)_BIT|NZERO|PIPE_BUF"
                             + "|MAX_(CANON|INPUT)|(AIO|BC|NL|PTHREAD|XATTR)_\\w+|(BOOL|COLL_WEIGHTS|DELAYTIMER|EXPR_NEST|IOV"
                             + "|(CHARCLASS|HOST|LOGIN|TTY)_NAME|MQ_PRIO|NGROUPS|RE_DUP|RTSIG|SEM_VALUE)_MAX"),
@@ -91,6 +94,7 @@ final class Headers {
             __STDC_VERSION__ 201710L
             __STDC_HOSTED__ 1
             __GNUC__ 12
+            __GNUC_MINOR__ 2
             __linux__ 1
             __unix__ 1
             __ORDER_LITTLE_ENDIAN__ 1234
@@ -128,7 +132,8 @@ final class Headers {
                 .forEach(type -> definitions.append("__SIZEOF_" + type + "__ " + longBits / Byte.SIZE + "\n"));
         return new Header(
                 definitions.toString(),
-                "__FILE__ __LINE__ __DATE__ __TIME__ _STDC_PREDEF_H linux unix" + (longBits == Long.SIZE ? "" : " i386"),
+                "__FILE__ __LINE__ __DATE__ __TIME__ _STDC_PREDEF_H linux unix"
+                        + (longBits == Long.SIZE ? "" : " i386"),
                 "");
     }
 

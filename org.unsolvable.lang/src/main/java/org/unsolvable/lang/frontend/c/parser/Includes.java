@@ -21,7 +21,7 @@ final class Includes {
     private final List<Diagnostic> notes;
     private final Map<String, Headers.Header> included = new HashMap<>();
     private final Set<String> opaque = new HashSet<>();
-    private final Set<String> undefined = new HashSet<>();
+    private final Set<String> released = new HashSet<>();
     private Optional<String> unread = Optional.empty();
 
     Includes(Library library, Macros macros, List<Diagnostic> notes) {
@@ -40,11 +40,11 @@ final class Includes {
         Optional<Headers.Header> header = Headers.standard(name);
         if (header.isEmpty()) {
             unread = Optional.of(written);
-            undefined.clear();
+            released.clear();
             notes.add(Diagnostic.warning(
                     "c-include", written + " is not read; if the code needs it, analyse the output of 'cc -E'", span));
         } else if (included.putIfAbsent(name, header.get()) == null || name.equals(ASSERT)) {
-            undefined.removeIf(one -> one.matches(header.get().others()));
+            released.removeIf(one -> one.matches(header.get().others()));
             define(header.get());
             library.definitions(name).forEach(this::define);
         }
@@ -73,7 +73,7 @@ final class Includes {
     /** The file has taken the name for itself, by {@code #define} or {@code #undef}. */
     void release(String name) {
         opaque.remove(name);
-        undefined.add(name);
+        released.add(name);
     }
 
     boolean isDefined(Token name) {
@@ -88,7 +88,7 @@ final class Includes {
         String name = token.image;
         if (opaque.contains(name)) {
             throw Refusal.outside("the value of the macro " + name, token.span);
-        } else if (!undefined.contains(name)) {
+        } else if (!released.contains(name)) {
             Optional<String> source = included.entrySet().stream()
                     .filter(header -> name.matches(header.getValue().others()))
                     .map(header -> "<" + header.getKey() + ">")

@@ -1,13 +1,13 @@
 package org.unsolvable.lang.frontend.c.parser;
 
-import java.util.List;
-import java.util.Optional;
-import java.util.stream.Collectors;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.unsolvable.lang.frontend.c.tree.CExpression;

@@ -113,8 +113,8 @@ final class Macros {
                             && !(hasNext(ahead) && ahead.peek().token().kind == CGrammarConstants.OPEN)) {
                 result.add(piece);
             } else if (name.image.equals("__LINE__")) {
-                result.add(plain(
-                        CReader.token(CGrammarConstants.NUMBER, "" + (name.span.line() + lineShift), name.span)));
+                result.add(
+                        plain(CReader.token(CGrammarConstants.NUMBER, "" + (name.span.line() + lineShift), name.span)));
             } else if (depth + disabled.size() > TextLimits.NESTING) {
                 throw Refusal.limit("macros nest too deeply here: the limit is " + TextLimits.NESTING, name.span);
             } else {

@@ -1,8 +1,5 @@
 package org.unsolvable.lang.frontend.c.parser;
 
-import java.util.LinkedHashSet;
-import java.util.stream.Stream;
-import org.unsolvable.lang.program.Diagnostic;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -11,11 +8,13 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.unsolvable.lang.frontend.c.tree.CExpression;
 import org.unsolvable.lang.frontend.c.tree.CFunction;
 import org.unsolvable.lang.frontend.c.tree.CStatement;
@@ -24,6 +23,7 @@ import org.unsolvable.lang.frontend.c.tree.Declaration;
 import org.unsolvable.lang.frontend.c.tree.Operator;
 import org.unsolvable.lang.frontend.c.tree.Refusal;
 import org.unsolvable.lang.frontend.text.TextLimits;
+import org.unsolvable.lang.program.Diagnostic;
 import org.unsolvable.lang.program.Span;
 
 /** The declarations so far. The parser needs them to tell a type from a variable, and resolves each name as it reads it. */
@@ -92,12 +92,17 @@ final class Scopes {
     }
 
     private static List<String> attributes(Specifiers specifiers, Declarator declarator) {
-        return Stream.concat(specifiers.attributes.stream(), declarator.attributes.stream()).toList();
+        return Stream.concat(specifiers.attributes.stream(), declarator.attributes.stream())
+                .toList();
     }
 
     /** An attribute that is not modelled may change the type or the storage, so the value is not followed. */
     CType type(Specifiers specifiers, Declarator declarator) {
         CType type = declarator.type(specifiers.type(library.longBits()));
+        if (specifiers.attributes.contains("register")) {
+            // Its label names a register, and no other variable.
+            declarator.attributes.remove("asm");
+        }
         return type.kind() == CType.Kind.FUNCTION
                         || attributes(specifiers, declarator).stream().allMatch(Attributes::isHarmless)
                 ? type
@@ -293,7 +298,9 @@ final class Scopes {
         List<Optional<BigInteger>> values = enumerators.stream()
                 .map(one -> one.initialiser().flatMap(Scopes::constant))
                 .toList();
-        CType type = values.contains(Optional.empty()) || attributes.contains("packed") || !attributes.stream().allMatch(Attributes::isHarmless)
+        CType type = values.contains(Optional.empty())
+                        || attributes.contains("packed")
+                        || !attributes.stream().allMatch(Attributes::isHarmless)
                 ? CType.OTHER
                 : CType.integer(
                         CType.INT.bits(),
