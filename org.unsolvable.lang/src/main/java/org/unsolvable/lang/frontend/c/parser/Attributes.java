@@ -25,7 +25,7 @@ final class Attributes {
             no_sanitize_address no_sanitize_undefined no_stack_protector noclone nocommon nodebug noinline noipa nonnull
             nonstring noplt noreturn nothrow packed pure regparm retain returns_nonnull returns_twice sentinel stdcall
             sysv_abi target thread tls_model transparent_union unavailable unused used visibility warn_unused_result warning
-            weak _Alignas""");
+            weak _Alignas annotate fd_arg no_icf optnone simd""");
 
     /** The options of the optimiser that leave the language as it is. */
     private static final String LEVELS = "(?:[\\s(),\"\\\\]|-?O\\w*+|[0-3]|-?f?(?:unroll-loops|inline))*+";

@@ -18,7 +18,8 @@ final class Headers {
     private static final String ABSENT =
             "__cplusplus|__clang__|__llvm__|_MSC_VER|_WIN(32|64)|__WIN32__|__APPLE__|__MACH__"
                     + "|__CYGWIN__|__MINGW(32|64)__|__(Free|Net|Open)BSD__|__ANDROID__|__arm__|__aarch64__|__riscv|__AVR__"
-                    + "|__INTEL_COMPILER|__CPROVER_*|__FRAMAC__|_DEBUG|_OPENMP|_GNU_SOURCE|__STRICT_ANSI__|__OPTIMIZE__"
+                    + "|__INTEL_COMPILER|__EMSCRIPTEN__|__KERNEL__|__(CPROVER|ESBMC|FRAMAC|KLEE|SEAHORN|SMACK|VERIFIER)\\w*"
+                    + "|_DEBUG|_OPENMP|_GNU_SOURCE|__STRICT_ANSI__|__OPTIMIZE__"
                     + "|__CHAR_UNSIGNED__|__STDC_NO_\\w+|__STDC_(LIMIT|CONSTANT|FORMAT)_MACROS"
                     + "|_++(?!(ANSI|ASM|BITS|GCC|GETOPT|INT|LIBC|LINUX|RWLOCK|STDC|SYS|THREAD|VA|WCHAR|XOPEN)_"
                     + "|(ALLOCA|ASSERT|CTYPE|ENDIAN|ERRNO|FEATURES|FLOAT|INTTYPES|ISO646|LIMITS|MATH|STD[A-Z]+|STRINGS?|TIME|UNISTD)_H)"
