@@ -2,13 +2,17 @@ package org.unsolvable.lang.frontend.c.parser;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.unsolvable.lang.frontend.c.tree.CType;
 import org.unsolvable.lang.frontend.c.tree.Declaration;
 
 /** The words that begin a declaration. With no type among them, it is {@code int}. */
 final class Specifiers {
+    final Set<String> attributes = new LinkedHashSet<>();
+
     private final List<String> words = new ArrayList<>();
     private Optional<CType> named = Optional.empty();
     private boolean typed;
