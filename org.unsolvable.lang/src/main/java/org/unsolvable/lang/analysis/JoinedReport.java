@@ -1,5 +1,7 @@
 package org.unsolvable.lang.analysis;
 
+import org.unsolvable.lang.analysis.prove.Faults;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -81,9 +83,21 @@ final class JoinedReport {
                 Optional.empty());
     }
 
-    /** A closed form leaves faults aside, so past one that is certain it has no limit. */
+    /** A closed form leaves faults aside. Past one that is certain it has no limit, and one in the start spoils a mean for every n. */
     private LoopReport withFaults(LoopReport report, Statement.While loop) {
-        return facts.filter(found -> found.faults().areCertainIn(loop)).isPresent() ? report.withoutLimits() : report;
+        if (facts.isEmpty()) {
+            return report;
+        }
+        Faults faults = facts.get().faults();
+        List<Integer> inStart = report.assumptions().stream()
+                .flatMap(assumption -> assumption.line().stream().boxed())
+                .filter(line -> line < loop.head().line() && faults.areCertainIn(line))
+                .distinct()
+                .toList();
+        if (report.structure().probabilistic() && !inStart.isEmpty()) {
+            return report.withoutMeans("some runs fault in " + FaultLines.of(inStart) + ", before the loop");
+        }
+        return faults.areCertainIn(loop) ? report.withoutLimits() : report;
     }
 
     /** Whether a loop has warned of the same draw, and the prover has nothing to add. */

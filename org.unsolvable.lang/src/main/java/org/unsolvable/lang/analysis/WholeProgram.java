@@ -107,15 +107,13 @@ final class WholeProgram {
                         && only.report().claims().stream()
                                 .noneMatch(verdict -> verdict.span().equals(claim.span())
                                         && verdict.status() != Verdict.Status.UNKNOWN));
-        // A refutation may have gone past a fault.
-        boolean doubtful =
-                only.report().claims().stream().anyMatch(verdict -> verdict.status() == Verdict.Status.REFUTED)
-                        && only.report().assumptions().stream()
-                                .anyMatch(assumption -> assumption.line().isPresent());
+        // The loop on its own goes on past a fault, so the prover must say where one may be.
+        boolean mayFault = only.report().assumptions().stream()
+                .anyMatch(assumption -> assumption.line().isPresent());
         if (open
-                || doubtful
+                || mayFault && !program.claims().isEmpty()
                 || options.asksForEnd()
-                        && (!TerminationStep.isEndless(program, only.report()) || only.ignoresCondition())) {
+                        && (mayFault || !TerminationStep.isEndless(program, only.report()) || only.ignoresCondition())) {
             Solver.preload();
             early.offer(() -> withoutOpenClaims(Report.of(only.report())));
             proving = Optional.of(new Proving(program, loops, budget.withShareOfTime(0.7)));

@@ -9,6 +9,8 @@ public record Diagnostic(Severity severity, String code, String message, Span sp
     public static final String GUARD_LEFT_ASIDE = "guard-left-aside";
     public static final String IMPOSSIBLE_DRAW = "impossible-draw";
 
+    public static final String ZERO_DIVISOR = "zero-divisor";
+
     /** A size limit or the time limit. */
     public static final String LIMIT = "limit";
 

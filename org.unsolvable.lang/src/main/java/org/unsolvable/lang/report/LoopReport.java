@@ -200,6 +200,13 @@ public record LoopReport(
                 termination);
     }
 
+    /** Keeps only what holds of each run. {@code why} completes "stopped: …". */
+    public LoopReport withoutMeans(String why) {
+        return without(structure, degree, why)
+                .withFindings(symbols, invariants.map(found -> Invariants.unknown(why)), inequalities, Presentation.NONE)
+                .withClaims(claims, diagnostics);
+    }
+
     /** For a loop whose closed forms only hold up to some iteration. */
     public LoopReport withoutLimits() {
         return new LoopReport(

@@ -24,6 +24,7 @@ import org.unsolvable.lang.program.budget.Budget;
  */
 public final class AssumableNeeds {
     private final ControlFlow flow;
+    private final Budget budget;
     private final SortedMap<Integer, Fact> tests;
 
     /** The tests of the assumptions that the program begins with, by node. */
@@ -34,6 +35,7 @@ public final class AssumableNeeds {
 
     public AssumableNeeds(ControlFlow flow, Budget budget) {
         this.flow = flow;
+        this.budget = budget;
         boolean any = flow.obligations().stream().anyMatch(AssumableNeeds::mayBeAssumed);
         tests = any ? InputConditions.of(flow, budget) : new TreeMap<>();
         findLeading();
@@ -97,8 +99,7 @@ public final class AssumableNeeds {
     private boolean hidesNoRun(Fact needs) {
         IntPredicate demands =
                 node -> flow.testedAt(node).filter(Obligation::stopsRun).isPresent() && needs.equals(tests.get(node));
-        BitSet before = flow.reachedFrom(flow.nodeOf(flow.start()), demands);
-        List<Integer> passed = before.stream().filter(demands.negate()).boxed().toList();
+        List<Integer> passed = InputConditions.reached(flow, demands, budget).stream().filter(node -> !demands.test(node)).toList();
         int first = tests.keySet().stream()
                 .filter(node -> needs.equals(tests.get(node)))
                 .findFirst()

@@ -1,5 +1,8 @@
 package org.unsolvable.lang.analysis.flow;
 
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -37,7 +40,7 @@ public final class InputConditions {
         // The graph was built backwards.
         SortedMap<Integer, Fact> tests = new TreeMap<>(Comparator.reverseOrder());
         InputConditions search = new InputConditions(flow, budget);
-        search.propagate();
+        search.propagate(node -> flow.node(node).successors());
         search.constants.forEach((node, known) -> {
             if (flow.node(node) instanceof Node.Test test && search.isOfInputs(test.fact(), known)) {
                 tests.put(
@@ -48,14 +51,32 @@ public final class InputConditions {
         return tests;
     }
 
-    private void propagate() {
+    /** The nodes that a run may reach without going on from those that {@code stop} it. A test of known numbers has one way on. */
+    static List<Integer> reached(ControlFlow flow, IntPredicate stop, Budget budget) {
+        InputConditions search = new InputConditions(flow, budget);
+        search.propagate(node -> stop.test(node) ? List.of() : search.waysOn(node));
+        return search.constants.keySet().stream().sorted().toList();
+    }
+
+    private List<Integer> waysOn(int node) {
+        Map<Integer, Scalar> known = constants.get(node);
+        if (flow.node(node) instanceof Node.Test test && isOfInputs(test.fact(), known)) {
+            Fact outcome = test.fact().map(atom -> inInputs(atom, known));
+            if (outcome.equals(Fact.TRUE) || outcome.equals(Fact.FALSE)) {
+                return List.of(outcome.equals(Fact.TRUE) ? test.yes() : test.no());
+            }
+        }
+        return flow.node(node).successors();
+    }
+
+    private void propagate(IntFunction<List<Integer>> successors) {
         NavigableSet<Integer> waiting = new TreeSet<>(List.of(flow.nodeOf(flow.start())));
         constants.put(waiting.first(), Map.of());
         while (!waiting.isEmpty()) {
             budget.spend(1);
             int node = waiting.pollLast();
             Map<Integer, Scalar> after = after(flow.node(node), constants.get(node));
-            for (int next : flow.node(node).successors()) {
+            for (int next : successors.apply(node)) {
                 Map<Integer, Scalar> before = constants.putIfAbsent(next, after);
                 if (before == null) {
                     waiting.add(next);

@@ -101,11 +101,20 @@ public final class Faults {
 
     /** Whether a run is known that faults within the loop, though no input is to blame. */
     public boolean areCertainIn(Statement.While loop) {
-        return open.entrySet().stream()
-                .anyMatch(entry -> entry.getValue() instanceof Outcome.Refuted refuted
-                        && refuted.replay().witness().inputs().isEmpty()
-                        && entry.getKey().loop().stream()
-                                .flatMap(Loop::outwards)
-                                .anyMatch(around -> around.statement() == loop));
+        return certain()
+                .flatMap(obligation -> obligation.loop().stream())
+                .flatMap(Loop::outwards)
+                .anyMatch(around -> around.statement() == loop);
+    }
+
+    /** The same for a line. */
+    public boolean areCertainIn(int line) {
+        return certain().anyMatch(obligation -> obligation.subject().line() == line);
+    }
+
+    private Stream<Obligation> certain() {
+        return open.keySet().stream()
+                .filter(obligation -> open.get(obligation) instanceof Outcome.Refuted refuted
+                        && refuted.replay().witness().inputs().isEmpty());
     }
 }

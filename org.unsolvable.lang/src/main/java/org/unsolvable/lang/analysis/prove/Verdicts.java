@@ -216,7 +216,7 @@ public final class Verdicts {
                         .filter(note -> proved);
             case DIVISOR ->
                 Optional.of(Diagnostic.warning(
-                                "zero-divisor",
+                                Diagnostic.ZERO_DIVISOR,
                                 run.map(replay -> "this divisor can be zero, as it is"
                                                         + (circumstances(replay, Stream.of())
                                                                         .isEmpty()

@@ -27,7 +27,7 @@ import org.unsolvable.lang.program.Value;
 final class InnerDraws implements Statement.Visitor<List<Statement>> {
     private final Predicate<String> isVariable;
     private final Map<String, Value.Draw> draws = new HashMap<>();
-    /** The names that the program reads other than as the argument of a draw. */
+    /** The names that the program reads, but for those that only one inner draw and its copies read. */
     private final Set<String> visible = new HashSet<>();
 
     /** The latest helper for each text. */
@@ -54,9 +54,15 @@ final class InnerDraws implements Statement.Visitor<List<Statement>> {
         Stream.concat(
                         Statement.all(statements).flatMap(InnerDraws::tested),
                         Statement.values(statements)
-                                .filter(Value.Plain.class::isInstance)
                                 .flatMap(value -> value.expressions().stream()))
                 .flatMap(InnerDraws::names)
+                .forEach(visible::add);
+        Set<String> seen = new HashSet<>();
+        latest.values().stream()
+                .flatMap(helper -> draws.get(helper).arguments().stream()
+                        .flatMap(InnerDraws::names)
+                        .distinct())
+                .filter(name -> !seen.add(name))
                 .forEach(visible::add);
         return block(statements);
     }

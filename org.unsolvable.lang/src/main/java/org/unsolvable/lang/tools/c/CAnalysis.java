@@ -1,5 +1,7 @@
 package org.unsolvable.lang.tools.c;
 
+import org.unsolvable.lang.program.Diagnostic;
+
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -106,7 +108,7 @@ final class CAnalysis {
 
     private static boolean mayDivideByZero(Translation translation, Report report) {
         return Stream.concat(translation.notes().stream(), report.diagnostics().stream())
-                .anyMatch(note -> note.code().equals("zero-divisor"));
+                .anyMatch(note -> note.code().equals(Diagnostic.ZERO_DIVISOR));
     }
 
     private Map<Span, Verdict> claimsOnly(Translation translation, Program program, Budget share) {

@@ -130,7 +130,7 @@ final class Arithmetic {
     private Operand truncated(Operand.Term a, Operand.Term b, boolean remainder, Span span) {
         if (Terms.is(b.expression(), BigInteger.ZERO)) {
             out.notes.add(Diagnostic.warning(
-                    "zero-divisor",
+                    Diagnostic.ZERO_DIVISOR,
                     "this divisor may be zero; a run ends there, and the results are those of the others",
                     span));
             out.restrict(new Condition.Truth(false, span), span);

@@ -1,5 +1,7 @@
 package org.unsolvable.lang.frontend.c.parser;
 
+import org.unsolvable.lang.frontend.syntax.Token;
+
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -27,6 +29,24 @@ final class Declarator {
     Optional<Token> name = Optional.empty();
     List<Declaration> parameters = List.of();
     boolean isArray;
+
+    /** Whether a value in its braces names the part that it is for. */
+    boolean designated;
+
+    private Optional<Span> effectInValue = Optional.empty();
+
+    void value(Optional<Span> effectIn) {
+        effectInValue = effectInValue.or(() -> effectIn);
+    }
+
+    /** C need not evaluate a value that a later one overrides, or one too many. */
+    Optional<Span> skippableEffect(int values) {
+        return effectInValue.filter(span -> designated || values > 1 && !takesAnyNumber());
+    }
+
+    private boolean takesAnyNumber() {
+        return isArray && derivations.size() == 1 && evaluated.isEmpty();
+    }
 
     void pointer() {
         derivations.add(CType::pointer);
