@@ -3,10 +3,13 @@ package org.unsolvable.lang.output.text;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.unsolvable.lang.output.text.SampleReports.assertHolds;
 
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
+import org.unsolvable.lang.frontend.text.Parsed;
+import org.unsolvable.lang.program.Program;
 import org.unsolvable.lang.program.Relation;
 import org.unsolvable.lang.program.budget.Budget;
 import org.unsolvable.lang.report.LoopReport;
@@ -16,7 +19,6 @@ import org.unsolvable.lang.report.formula.Equation;
 import org.unsolvable.lang.report.formula.Formula;
 import org.unsolvable.lang.report.formula.SourceNotation;
 import org.unsolvable.lang.tools.editor.Excerpt;
-import org.unsolvable.lang.tools.editor.LoopLanguage;
 
 class AnnotationTest {
     private static final Formula X = new Formula.Name("x");
@@ -47,10 +49,51 @@ class AnnotationTest {
     }
 
     private static String copied(Annotation language, String loop) {
-        LoopReport report = new LoopLanguage()
-                .analyze(loop, Options.DEFAULT, Budget.unlimited())
+        Parsed<Program> parsed = SampleReports.LANGUAGE.parse(loop);
+        LoopReport report = SampleReports.LANGUAGE
+                .analyze(parsed, Options.DEFAULT, Budget.unlimited())
                 .inContext(0);
-        return language.of(report, new Excerpt(report, Findings.of(report)).all());
+        return language.of(parsed.value().orElseThrow(), report, new Excerpt(report, Findings.of(report)).all());
+    }
+
+    @Test
+    void dafnyGetsRealsWhereANameNeedNotBeAnInteger() {
+        String half = SampleReports.loop("i, h = 0, 0; while i < 10:; i, h = i + 1, h + 1/2; end");
+        assertEquals(
+                "invariant (i as real) == 2.0*(h as real)\ninvariant i >= 0\ninvariant i <= 10\n",
+                copied(Annotation.DAFNY, half));
+        String open = "while true:; x, y = x + 2, y + 1; end";
+        assertHolds("2.0*(y as real)", copied(Annotation.DAFNY, SampleReports.loop(open)));
+        assertHolds(
+                "invariant x - 2*y == x0 - 2*y0",
+                copied(Annotation.DAFNY, SampleReports.loop("types; x : Int; y : Int; end; " + open)));
+    }
+
+    @Test
+    void aRemainderOfARealIsWrittenWithItsFloor() {
+        Equation rest = new Equation(
+                new Formula.WholeDivision(X, Formula.of(3), true),
+                Relation.LESS,
+                new Formula.Quotient(Formula.of(1), Formula.of(2)));
+        assertEquals(
+                Optional.of("2.0*((x as real) - 3.0*(((x as real) / 3.0).Floor as real)) < 1.0"),
+                new WholeNumberText(WholeNumberText.Arithmetic.REAL, name -> Optional.of("x")).of(rest));
+    }
+
+    @Test
+    void aNameThatTheLanguageRefusesGetsAFreshOne() {
+        String loop = SampleReports.loop(
+                "new, new_, β, _t = 0, 0, 0, 1; while true:; new, new_, β, _t = new + 1, new_ + 2, β + 3, _t + 1; end");
+        assertEquals("""
+                // new__ stands for new
+                // u03b2 stands for β
+                // v_t stands for _t
+                invariant new__ == v_t - 1
+                invariant new_ == 2*v_t - 2
+                invariant u03b2 == 3*v_t - 3
+                """, copied(Annotation.DAFNY, loop));
+        assertHolds("// real_ stands for real", copied(Annotation.ACSL, loop.replace("β", "real")));
+        assertEquals("declined", written(Annotation.ACSL, new Formula.Name("integer"), Relation.EQUAL, X));
     }
 
     @Test

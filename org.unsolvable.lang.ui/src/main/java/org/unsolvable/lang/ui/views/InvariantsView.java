@@ -82,7 +82,7 @@ public final class InvariantsView extends FollowingView {
             Action copy = new Action("Copy as " + language.label()) {
                 @Override
                 public void run() {
-                    copy(language::of);
+                    copy((report, entries) -> language.of(request.orElseThrow().program(), report, entries));
                 }
             };
             menu.add(copy);

@@ -1,5 +1,6 @@
 package org.unsolvable.lang.output.text;
 
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Collections;
 import java.util.List;
@@ -13,11 +14,19 @@ import org.unsolvable.lang.report.formula.Formula;
 /**
  * Writes a comparison with no operators but those of whole numbers: powers become products, and denominators are
  * multiplied out. It declines every other kind of formula.
- *
- * @param truncates whether the language's {@code /} and {@code %} round towards zero; else they round down for a positive divisor
  */
-record WholeNumberText(boolean truncates, Function<Formula, Optional<String>> names) {
+record WholeNumberText(Arithmetic arithmetic, Function<Formula, Optional<String>> names) {
     private static final BigInteger HIGHEST_POWER = BigInteger.valueOf(64);
+
+    /** The numbers of the language. */
+    enum Arithmetic {
+        /** C's integers, whose {@code /} and {@code %} round towards zero. */
+        TRUNCATING,
+        /** Dafny's integers, which round down for a positive divisor. */
+        EUCLIDEAN,
+        /** Dafny's reals, which mix with no integer. Each name is converted, so that it may have either type. */
+        REAL
+    }
 
     /** {@code text} over {@code denominator}, which is positive. */
     private record Part(String text, Binding binding, BigInteger denominator) {
@@ -28,21 +37,25 @@ record WholeNumberText(boolean truncates, Function<Formula, Optional<String>> na
         String at(Binding least) {
             return binding.compareTo(least) < 0 ? "(" + text + ")" : text;
         }
+    }
 
-        Part over(BigInteger common) {
-            BigInteger factor = common.divide(denominator);
-            if (factor.equals(BigInteger.ONE)) {
-                return this;
-            }
-            return text.matches("\\d+")
-                    ? new Part(factor.multiply(new BigInteger(text)).toString(), binding, common)
-                    : new Part(factor + "*" + at(Binding.PRODUCT), Binding.PRODUCT, common);
+    private Part over(Part part, BigInteger common) {
+        BigInteger factor = common.divide(part.denominator());
+        if (factor.equals(BigInteger.ONE)) {
+            return part;
         }
+        return part.text().matches("\\d+(\\.0)?")
+                ? new Part(number(factor.multiply(new BigDecimal(part.text()).toBigInteger())), part.binding(), common)
+                : new Part(number(factor) + "*" + part.at(Binding.PRODUCT), Binding.PRODUCT, common);
+    }
+
+    private String number(BigInteger value) {
+        return arithmetic == Arithmetic.REAL ? value + ".0" : value.toString();
     }
 
     Optional<String> of(Equation equation) {
         String sign = " " + ExpressionText.sign(equation.relation()) + " ";
-        if (truncates
+        if (arithmetic == Arithmetic.TRUNCATING
                 && equation.relation().holds(1) == equation.relation().holds(-1)
                 && equation.left() instanceof Formula.WholeDivision division
                 && division.remainder()
@@ -56,7 +69,7 @@ record WholeNumberText(boolean truncates, Function<Formula, Optional<String>> na
                     .flatMap(by -> whole(multiple).map(part -> part.at(Binding.ATOM) + " % " + by + sign + "0"));
         }
         return all(List.of(equation.left(), equation.right()))
-                .map(WholeNumberText::overOneDenominator)
+                .map(this::overOneDenominator)
                 .map(sides -> sides.get(0).text() + sign + sides.get(1).text());
     }
 
@@ -67,11 +80,11 @@ record WholeNumberText(boolean truncates, Function<Formula, Optional<String>> na
                 .filter(parts -> parts.size() == formulas.size());
     }
 
-    private static List<Part> overOneDenominator(List<Part> parts) {
+    private List<Part> overOneDenominator(List<Part> parts) {
         BigInteger common = parts.stream()
                 .map(Part::denominator)
                 .reduce(BigInteger.ONE, (a, b) -> a.multiply(b).divide(a.gcd(b)));
-        return parts.stream().map(part -> part.over(common)).toList();
+        return parts.stream().map(part -> over(part, common)).toList();
     }
 
     private Optional<Part> whole(Formula formula) {
@@ -95,9 +108,11 @@ record WholeNumberText(boolean truncates, Function<Formula, Optional<String>> na
 
     private Optional<Part> part(Formula formula) {
         if (formula instanceof Formula.Whole whole) {
-            return Optional.of(Part.of(whole.value().toString(), Binding.ATOM));
+            return Optional.of(Part.of(number(whole.value()), Binding.ATOM));
         } else if (formula instanceof Formula.Name || formula instanceof Formula.StartValue) {
-            return names.apply(formula).map(name -> Part.of(name, Binding.ATOM));
+            return names.apply(formula)
+                    .map(name ->
+                            Part.of(arithmetic == Arithmetic.REAL ? "(" + name + " as real)" : name, Binding.ATOM));
         } else if (formula instanceof Formula.Negation negation) {
             return part(negation.operand())
                     .map(part -> new Part("-" + part.at(Binding.PRODUCT), Binding.SUM, part.denominator()));
@@ -107,7 +122,7 @@ record WholeNumberText(boolean truncates, Function<Formula, Optional<String>> na
             return product(product.factors());
         } else if (formula instanceof Formula.Power power) {
             return positive(power)
-                    .map(value -> Part.of(value.toString(), Binding.ATOM))
+                    .map(value -> Part.of(number(value), Binding.ATOM))
                     .or(() -> exponent(power).flatMap(times -> product(Collections.nCopies(times, power.base()))));
         } else if (formula instanceof Formula.Quotient quotient) {
             return positive(quotient.denominator())
@@ -128,7 +143,7 @@ record WholeNumberText(boolean truncates, Function<Formula, Optional<String>> na
         List<Formula> sizes = terms.stream()
                 .map(term -> term instanceof Formula.Negation negation ? negation.operand() : term)
                 .toList();
-        return all(sizes).map(WholeNumberText::overOneDenominator).map(parts -> {
+        return all(sizes).map(this::overOneDenominator).map(parts -> {
             StringBuilder text = new StringBuilder();
             for (int i = 0; i < parts.size(); i++) {
                 boolean minus = terms.get(i) instanceof Formula.Negation;
@@ -149,9 +164,13 @@ record WholeNumberText(boolean truncates, Function<Formula, Optional<String>> na
 
     /** It binds as loosely as a sum, so that a product has it in brackets. */
     private Part divided(String dividend, BigInteger by, boolean remainder) {
-        String rest = truncates ? "(" + dividend + " % " + by + " + " + by + ") % " + by : dividend + " % " + by;
-        return Part.of(
-                remainder ? rest : (truncates ? "(" + dividend + " - " + rest + ")" : dividend) + " / " + by,
-                Binding.SUM);
+        String form =
+                switch (arithmetic) {
+                    case TRUNCATING ->
+                        remainder ? "(%1$s %% %2$s + %2$s) %% %2$s" : "(%1$s - (%1$s %% %2$s + %2$s) %% %2$s) / %2$s";
+                    case EUCLIDEAN -> remainder ? "%s %% %s" : "%s / %s";
+                    case REAL -> (remainder ? "%1$s - %2$s*" : "") + "((%1$s / %2$s).Floor as real)";
+                };
+        return Part.of(form.formatted(dividend, number(by)), Binding.SUM);
     }
 }
