@@ -36,8 +36,9 @@ record Loader(Unpacker unpacker, Map<String, String> environment, Path temporary
         }
     }
 
+    /** Each part by its path, as the system would look in {@code LD_LIBRARY_PATH} first for one that is not loaded yet. */
     private void link(Path folder) {
-        for (Platform.Part part : unpacker.platform().loaded()) {
+        for (Platform.Part part : unpacker.platform().parts()) {
             link.accept(folder.resolve(part.name()).toAbsolutePath().toString());
         }
     }

@@ -47,11 +47,6 @@ enum Platform {
         return parts;
     }
 
-    /** Elsewhere than on Windows, the last part finds the others beside it. */
-    List<Part> loaded() {
-        return this == WINDOWS_AMD64 ? parts : parts.subList(parts.size() - 1, parts.size());
-    }
-
     String resource(Part part) {
         return "com/microsoft/z3/" + path + "/" + part.name();
     }
