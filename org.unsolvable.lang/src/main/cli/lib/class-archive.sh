@@ -66,5 +66,6 @@ use_class_archive() {
     hash_of "$java $jar"
     local classes=$folder/classes-$hash.jsa stamp=$folder/java-$hash.jsa
     if ! same_time "$jar" "$classes" || ! same_time "$java" "$stamp"; then save_classes "$classes" "$stamp" || return 0; fi
-    options+=(-XX:SharedArchiveFile="$classes")
+    # The property is for the solver's own process.
+    options+=(-XX:SharedArchiveFile="$classes" -Dunsolvable.classes="$classes")
 } 2>/dev/null

@@ -61,9 +61,17 @@ public final class ProgramAnalysis {
         }
         budget.report("Finding defective variables", 0);
         ProgramSketch sketch = new ProgramSketch(program, budget);
-        return sketch.failure(degree)
+        Report report = sketch.failure(degree)
                 .orElseGet(() -> new WholeProgram(
                                 program, sketch, options.withGoals(options.goalsFor(program)), degree, budget)
                         .run(early));
+        return new Report(
+                report.loops(),
+                report.assertions(),
+                report.assumptions(),
+                report.notes(),
+                report.stopped().or(budget::loss),
+                report.proof(),
+                report.termination());
     }
 }

@@ -1,27 +1,47 @@
 package org.unsolvable.lang.math.logic;
 
 import java.util.function.IntPredicate;
+import org.unsolvable.lang.math.algebra.Rational;
+import org.unsolvable.lang.math.algebra.Term;
 
 /** Some facts, of which the solver is asked several questions. */
 public final class Query {
+    /**
+     * Up to this {@link #size}, the simplex notices an interrupt within milliseconds. Its entries are minors of the
+     * coefficients, and with 30 dense rows of 64 bits it went on for 20 seconds.
+     */
+    private static final long SMALL = 2000;
+
     private final Solver solver;
+    private final long number;
     private final Fact given;
     private final IntPredicate whole;
     private final boolean linear;
+    private final long size;
 
-    Query(Solver solver, Fact given, IntPredicate whole) {
+    Query(Solver solver, long number, Fact given, IntPredicate whole) {
         this.solver = solver;
+        this.number = number;
         this.given = given;
         this.whole = whole;
         linear = given.degree() <= 1;
+        size = size(given);
     }
 
-    Fact given() {
-        return given;
-    }
-
-    IntPredicate whole() {
-        return whole;
+    /** The bits of the coefficients, which bound those of any minor, and the factors. Constants are in no pivot, and count less. */
+    private static long size(Fact fact) {
+        return fact.polynomials()
+                .mapToLong(polynomial -> {
+                    long sum = 0;
+                    for (Term<Rational> term : polynomial.terms()) {
+                        int bits = term.coefficient().bits();
+                        sum += term.monomial().isOne()
+                                ? bits / Integer.SIZE
+                                : bits + term.monomial().degree() - 1;
+                    }
+                    return sum;
+                })
+                .sum();
     }
 
     /** Whether the facts can hold together with one more. */
@@ -33,9 +53,11 @@ public final class Query {
         } else if (solver.isSpent()) {
             return Answer.UNKNOWN;
         }
-        return theory == Theory.LINEAR || linear && rounded.degree() <= 1
-                ? solver.session().ask(z3 -> z3.checkLinear(this, rounded, solver.allowed(steps)))
-                : solver.session().ask(z3 -> z3.checkExact(given.and(rounded), whole, solver.allowed(steps)));
+        Theory needed = linear && rounded.degree() <= 1 ? Theory.LINEAR : theory;
+        Request request = new Request(number, given, rounded, whole, needed, solver.allowed(steps));
+        return needed == Theory.LINEAR && size + size(rounded) <= SMALL
+                ? solver.local().check(request)
+                : solver.remote().check(request);
     }
 
     /** Whether the goal is proved to follow, by linear reasoning or else within a few steps. False says nothing. */

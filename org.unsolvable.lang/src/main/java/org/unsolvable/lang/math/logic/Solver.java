@@ -6,7 +6,11 @@ import org.jspecify.annotations.Nullable;
 import org.unsolvable.lang.math.logic.library.Z3Library;
 import org.unsolvable.lang.program.budget.Budget;
 
-/** The embedded SMT solver, Z3, for one thread. It is loaded at the first question, which throws {@link SolverUnavailable} if that fails. Each question is bounded by a count of steps, and the budget's cancel and time limit end it with {@code Stopped}. */
+/**
+ * The embedded SMT solver, Z3, for one thread. It is loaded at the first question, which throws {@link SolverUnavailable}
+ * if that fails. Each question is bounded by a count of steps, and the budget's cancel and time limit end it with
+ * {@code Stopped}. An answer that is unknown for any other cause than its steps is a {@link Budget#loss}.
+ */
 public final class Solver implements AutoCloseable {
     /** About a tenth of a second. */
     public static final int FEW_STEPS = 200_000;
@@ -20,7 +24,9 @@ public final class Solver implements AutoCloseable {
     private final Budget budget;
     private long allowedUpTo = Long.MAX_VALUE;
     private long silentFrom = Long.MAX_VALUE;
-    private @Nullable Z3Session session;
+    private long queries;
+    private @Nullable Z3Session local;
+    private @Nullable RemoteSession remote;
 
     public Solver(Budget budget) {
         this.budget = budget;
@@ -47,35 +53,58 @@ public final class Solver implements AutoCloseable {
 
     /** For many questions on the same facts. Those are fastest while no other question comes between them. */
     public Query given(Collection<Fact> facts, IntPredicate whole) {
-        return new Query(this, Fact.all(facts).rounded(whole), whole);
+        return new Query(this, queries++, Fact.all(facts).rounded(whole), whole);
     }
 
     /** From now on, the questions share so many steps. Those that come after are given only a few each, and past half as many again all answers are unknown. */
     public void allow(long steps) {
-        allowedUpTo = (session == null ? 0 : session.stepsTaken()) + steps;
+        allowedUpTo = stepsTaken() + steps;
         silentFrom = allowedUpTo + steps / 2;
     }
 
     boolean isSpent() {
-        return session != null && session.stepsTaken() > silentFrom;
+        return stepsTaken() > silentFrom;
     }
 
     int allowed(int steps) {
-        return session != null && session.stepsTaken() > allowedUpTo ? Math.min(steps, LAST_STEPS) : steps;
+        return stepsTaken() > allowedUpTo ? Math.min(steps, LAST_STEPS) : steps;
     }
 
-    Z3Session session() {
-        if (session == null) {
-            session = Z3Session.open(budget);
+    private long stepsTaken() {
+        return (local == null ? 0 : local.stepsTaken()) + (remote == null ? 0 : remote.stepsTaken());
+    }
+
+    Z3Session local() {
+        if (local == null) {
+            awaitLibrary();
+            local = Z3Session.open(budget);
         }
-        return session;
+        return local;
+    }
+
+    RemoteSession remote() {
+        if (remote == null) {
+            awaitLibrary();
+            remote = new RemoteSession(budget);
+        }
+        return remote;
+    }
+
+    private void awaitLibrary() {
+        Z3Library.await(budget).ifPresent(obstacle -> {
+            throw new SolverUnavailable(obstacle);
+        });
     }
 
     @Override
     public void close() {
-        if (session != null) {
-            session.close();
-            session = null;
+        if (remote != null) {
+            remote.close();
+            remote = null;
+        }
+        if (local != null) {
+            local.close();
+            local = null;
         }
     }
 }

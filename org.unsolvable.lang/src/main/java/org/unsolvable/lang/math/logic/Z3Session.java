@@ -18,18 +18,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.IntPredicate;
-import org.jspecify.annotations.Nullable;
 import org.unsolvable.lang.math.algebra.Monomial;
 import org.unsolvable.lang.math.algebra.Rational;
 import org.unsolvable.lang.math.algebra.Term;
-import org.unsolvable.lang.math.logic.library.Z3Library;
 import org.unsolvable.lang.program.budget.Budget;
 import org.unsolvable.lang.program.budget.Watchdog;
 
 /** One context of Z3. Linear questions share one incremental solver, which holds the facts of the last query. */
 final class Z3Session implements AutoCloseable {
+    private static final long NO_QUERY = -1;
+
     private final Budget budget;
     private final Context context;
     private final Watchdog watchdog;
@@ -38,7 +37,7 @@ final class Z3Session implements AutoCloseable {
     private final com.microsoft.z3.Solver linear;
     private final Set<Monomial> given = new LinkedHashSet<>();
     private final List<Z3Object> kept = new ArrayList<>();
-    private @Nullable Query current;
+    private long current = NO_QUERY;
     private int linearSteps;
     private long stepsTaken;
 
@@ -51,10 +50,8 @@ final class Z3Session implements AutoCloseable {
         linear = context.mkSimpleSolver();
     }
 
+    /** The library must be loaded. */
     static Z3Session open(Budget budget) {
-        Z3Library.await(budget).ifPresent(obstacle -> {
-            throw new SolverUnavailable(obstacle);
-        });
         try {
             return new Z3Session(new Context(), budget);
         } catch (LinkageError missing) {
@@ -68,35 +65,39 @@ final class Z3Session implements AutoCloseable {
     }
 
     /** After an interrupt, any call into Z3 may throw. */
-    Answer ask(Function<Z3Session, Answer> question) {
+    Answer check(Request request) {
         try {
-            return question.apply(this);
+            return switch (request.theory()) {
+                case LINEAR -> checkLinear(request);
+                case EXACT -> checkExact(request.given().and(request.more()), request.whole(), request.steps());
+            };
         } catch (Z3Exception failure) {
             budget.check();
             throw failure;
         }
     }
 
-    Answer checkLinear(Query query, Fact more, int steps) {
+    private Answer checkLinear(Request request) {
+        int steps = request.steps();
         if (steps != linearSteps) {
             limit(linear, steps);
             linearSteps = steps;
         }
         // If this call ends early, the next must not build on the scopes that it leaves.
-        Query held = current;
-        current = null;
-        if (query != held) {
+        long held = current;
+        current = NO_QUERY;
+        if (request.query() != held) {
             linear.pop(linear.getNumScopes());
             linear.push();
             given.clear();
-            state(query.given(), given, query.whole());
+            state(request.given(), given, request.whole());
         }
         linear.push();
         Set<Monomial> seen = new LinkedHashSet<>(given);
-        state(more, seen, query.whole());
-        Answer answer = answer(linear, linearTerms, seen, query.whole());
+        state(request.more(), seen, request.whole());
+        Answer answer = answer(linear, linearTerms, seen, request.whole());
         linear.pop();
-        current = query;
+        current = request.query();
         return answer;
     }
 
@@ -113,7 +114,7 @@ final class Z3Session implements AutoCloseable {
         }
     }
 
-    Answer checkExact(Fact fact, IntPredicate whole, int steps) {
+    private Answer checkExact(Fact fact, IntPredicate whole, int steps) {
         boolean real = fact.variables().stream().noneMatch(whole::test)
                 && fact.map(atom -> atom instanceof Fact.Multiple ? Fact.TRUE : atom)
                         .equals(fact);
@@ -155,7 +156,13 @@ final class Z3Session implements AutoCloseable {
                 : count.isUInt() ? Integer.toUnsignedLong(count.getUIntValue()) : (long) count.getDoubleValue();
         return switch (status) {
             case UNSATISFIABLE -> Answer.UNSATISFIABLE;
-            case UNKNOWN -> Answer.UNKNOWN;
+            case UNKNOWN -> {
+                // Unlike its steps, the memory runs out at a place that differs from run to run.
+                if (solver.getReasonUnknown().matches("(?s).*(memory|memout).*")) {
+                    throw new Z3Exception("out of memory");
+                }
+                yield Answer.UNKNOWN;
+            }
             case SATISFIABLE ->
                 new Answer(Answer.Status.SATISFIABLE, model(keep(solver.getModel()), terms, unknowns, whole));
         };

@@ -5,7 +5,7 @@ import java.util.Optional;
 /**
  * A text in SMT-LIB 2.
  *
- * @param stopped why it ends before its last check, if it does
+ * @param stopped why it lacks checks, or hints that another run might find
  */
 public record Script(String text, Optional<String> stopped) {
     Script followedBy(Script next) {

@@ -27,7 +27,7 @@ final class ScriptText {
         try {
             return budget.enforce(() -> {
                 writer.run();
-                return new Script(text.toString(), Optional.empty());
+                return new Script(text.toString(), budget.loss());
             });
         } catch (Stopped stopped) {
             if (stopped.reason() == Stopped.Reason.CANCELLED) {

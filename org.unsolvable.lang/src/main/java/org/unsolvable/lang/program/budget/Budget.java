@@ -1,18 +1,27 @@
 package org.unsolvable.lang.program.budget;
 
 import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** What a computation may spend. Every long loop calls {@link #spend}, from any thread. */
 public final class Budget {
     private static final long NEVER = Long.MAX_VALUE / 4;
     private static final int WORK_BETWEEN_CHECKS = 2048;
+    private static final int MILLISECONDS_BETWEEN_CHECKS = 20;
 
     private final long deadline;
     private final BooleanSupplier cancelled;
     private final Progress progress;
     private final MostWork most;
+    private final AtomicReference<@Nullable String> loss;
 
     // Not synchronised: a lost update only delays a check, and counted work runs on one thread.
     private long work;
@@ -27,11 +36,21 @@ public final class Budget {
         }
     }
 
-    private Budget(long deadline, BooleanSupplier cancelled, Progress progress, MostWork most) {
+    private Budget(
+            long deadline,
+            BooleanSupplier cancelled,
+            Progress progress,
+            MostWork most,
+            AtomicReference<@Nullable String> loss) {
         this.deadline = deadline;
         this.cancelled = cancelled;
         this.progress = progress;
         this.most = most;
+        this.loss = loss;
+    }
+
+    private Budget part(long end, MostWork limits) {
+        return new Budget(end, cancelled, progress, limits, loss);
     }
 
     public static Budget unlimited() {
@@ -41,33 +60,33 @@ public final class Budget {
     /** The time starts now. {@code cancelled} is asked often, so it must be cheap and thread-safe. */
     public static Budget of(Duration time, BooleanSupplier cancelled, Progress progress) {
         long nanos = time.compareTo(Duration.ofNanos(NEVER)) < 0 ? time.toNanos() : NEVER;
-        return new Budget(System.nanoTime() + nanos, cancelled, progress, MostWork.ANY);
+        return new Budget(System.nanoTime() + nanos, cancelled, progress, MostWork.ANY, new AtomicReference<>());
     }
 
     /** A part of this budget that also ends after so much work, and so at the same place on every machine. */
     public Budget withWork(long limit) {
-        return new Budget(deadline, cancelled, progress, most.withOwn(Math.min(limit, most.ofAPart())));
+        return part(deadline, most.withOwn(Math.min(limit, most.ofAPart())));
     }
 
     /** A part of this budget that ends after a share of the time that is left. */
     public Budget withShareOfTime(double share) {
         long now = System.nanoTime();
-        return new Budget(now + (long) ((deadline - now) * share), cancelled, progress, most.withOwn(most.ofAShare()));
+        return part(now + (long) ((deadline - now) * share), most.withOwn(most.ofAShare()));
     }
 
     /** This budget, in which each share of the time also ends after so much work. */
     public Budget withWorkInEachShare(long limit) {
-        return new Budget(deadline, cancelled, progress, new MostWork(Long.MAX_VALUE, limit, most.ofAPart()));
+        return part(deadline, new MostWork(Long.MAX_VALUE, limit, most.ofAPart()));
     }
 
     /** This budget, in which no part that is limited by work gets more than so much. */
     public Budget withWorkInEachPart(long limit) {
-        return new Budget(deadline, cancelled, progress, new MostWork(Long.MAX_VALUE, most.ofAShare(), limit));
+        return part(deadline, new MostWork(Long.MAX_VALUE, most.ofAShare(), limit));
     }
 
     /** For short work that must be done however late it is. Cancelling still ends it. */
     public Budget withoutDeadline() {
-        return new Budget(System.nanoTime() + NEVER, cancelled, progress, MostWork.ANY);
+        return part(System.nanoTime() + NEVER, MostWork.ANY);
     }
 
     /** Counts work, in units of about one operation on small coefficients. */
@@ -113,6 +132,32 @@ public final class Budget {
     /** Runs the alarm on another thread once the work is cancelled or its time is up, until the watchdog is closed. */
     public Watchdog watch(Runnable alarm) {
         return new Watchdog(this::isOver, alarm, () -> {});
+    }
+
+    /** The result of work on another thread, or its failure. Throws {@link Stopped} as {@link #check} does, and on an interrupt. */
+    public <T> T await(Future<T> result) {
+        while (true) {
+            try {
+                return result.get(MILLISECONDS_BETWEEN_CHECKS, TimeUnit.MILLISECONDS);
+            } catch (TimeoutException notYet) {
+                check();
+            } catch (InterruptedException interrupt) {
+                Thread.currentThread().interrupt();
+                throw Stopped.interrupted();
+            } catch (ExecutionException failed) {
+                throw failed.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(failed);
+            }
+        }
+    }
+
+    /** Records that the work goes on without a result that another run might have had. {@code why} completes "stopped: …". */
+    public void noteLoss(String why) {
+        loss.compareAndSet(null, why);
+    }
+
+    /** The first loss in any part of the whole budget. What was computed with it must say that it is incomplete. */
+    public Optional<String> loss() {
+        return Optional.ofNullable(loss.get());
     }
 
     public boolean isCancelled() {

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -69,8 +70,8 @@ class Z3LibraryTest {
         }
     }
 
-    @Test
-    void aPlainLoopLoadsNothingOfZ3(@TempDir Path caches) throws IOException, InterruptedException {
+    /** The output of the command line, which must succeed, with this variable set to the folder. */
+    private static String analyze(Path file, String variable, Path folder) throws IOException, InterruptedException {
         ProcessBuilder command = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                         "-verbose:class",
@@ -79,13 +80,29 @@ class Z3LibraryTest {
                         System.getProperty("java.class.path"),
                         Main.class.getName(),
                         "analyze",
-                        Path.of(System.getProperty("unsolvable.root"), "examples", "squares.loop")
-                                .toString())
+                        file.toString())
                 .redirectErrorStream(true);
-        command.environment().put("XDG_CACHE_HOME", caches.toString());
+        command.environment().put(variable, folder.toString());
         Process process = command.start();
         String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
         assertEquals(0, process.waitFor());
+        return output;
+    }
+
+    @Test
+    void anotherZ3OnTheLibraryPathIsLoadedByNeitherProcess(@TempDir Path folder)
+            throws IOException, InterruptedException {
+        Files.writeString(folder.resolve("libz3.so"), "no library");
+        Path file = Files.writeString(folder.resolve("a.loop"), "assume x*y > 5 && x > 0 && x < 2\nassert y*y > 6\n");
+        String output = analyze(file, "LD_LIBRARY_PATH", folder);
+        assertTrue(output.contains("line 2: proved"));
+        assertTrue(output.contains("org.unsolvable.lang.math.logic.SolverProcess "));
+    }
+
+    @Test
+    void aPlainLoopLoadsNothingOfZ3(@TempDir Path caches) throws IOException, InterruptedException {
+        String output = analyze(
+                Path.of(System.getProperty("unsolvable.root"), "examples", "squares.loop"), "XDG_CACHE_HOME", caches);
         assertTrue(output.contains("org.unsolvable.lang.analysis.Pipeline "));
         assertFalse(output.contains("com.microsoft.z3."));
         assertFalse(output.contains(Z3Library.class.getName()));

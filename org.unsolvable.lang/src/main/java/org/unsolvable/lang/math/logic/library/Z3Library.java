@@ -13,7 +13,6 @@ public final class Z3Library {
     /** With the value {@code off}, this system property keeps the solver from being used. */
     public static final String SWITCH = "unsolvable.solver";
 
-    private static final int MILLISECONDS_BETWEEN_CHECKS = 20;
     private static final int MOST_SECONDS_AT_EXIT = 5;
 
     private static @Nullable CompletableFuture<Optional<String>> loading;
@@ -32,12 +31,7 @@ public final class Z3Library {
         if (isOff()) {
             return Optional.of("the option -D" + SWITCH + "=off turns it off");
         }
-        CompletableFuture<Optional<String>> outcome = start(() -> {});
-        while (!outcome.isDone()) {
-            budget.check();
-            waitFor(outcome, MILLISECONDS_BETWEEN_CHECKS, TimeUnit.MILLISECONDS);
-        }
-        return outcome.join();
+        return budget.await(start(() -> {}));
     }
 
     private static boolean isOff() {
@@ -57,10 +51,13 @@ public final class Z3Library {
 
     /** An exit in the middle would leave files behind, or tear down a library that is setting itself up. */
     private static void run(CompletableFuture<Optional<String>> outcome, Runnable warmUp) {
-        Thread patience = new Thread(() -> waitFor(outcome, MOST_SECONDS_AT_EXIT, TimeUnit.SECONDS));
+        Thread patience = new Thread(() -> outcome.copy()
+                .completeOnTimeout(Optional.empty(), MOST_SECONDS_AT_EXIT, TimeUnit.SECONDS)
+                .join());
         try {
             Runtime.getRuntime().addShutdownHook(patience);
-            Optional<String> obstacle = load();
+            // Not a method reference: the library belongs to the class loader of the class that calls.
+            Optional<String> obstacle = load(file -> System.load(file));
             if (obstacle.isEmpty()) {
                 warmUp.run();
             }
@@ -71,11 +68,8 @@ public final class Z3Library {
         }
     }
 
-    private static void waitFor(CompletableFuture<Optional<String>> outcome, int time, TimeUnit unit) {
-        outcome.copy().completeOnTimeout(Optional.empty(), time, unit).join();
-    }
-
-    private static Optional<String> load() {
+    /** Hands each file to {@code link}, which is {@link System#load} in some process. The result is that of {@link #await}. */
+    public static Optional<String> load(Consumer<String> link) {
         String system = System.getProperty("os.name");
         String processor = System.getProperty("os.arch");
         Optional<Platform> platform = Platform.of(system, processor);
@@ -83,8 +77,6 @@ public final class Z3Library {
             return Optional.of("it is not built for " + system + " on " + processor);
         }
         Unpacker unpacker = new Unpacker(platform.get(), Z3Library.class.getClassLoader()::getResourceAsStream);
-        // Not a method reference: the library belongs to the class loader of the class that calls.
-        Consumer<String> link = file -> System.load(file);
         return new Loader(unpacker, System.getenv(), Path.of(System.getProperty("java.io.tmpdir")), link).load();
     }
 }

@@ -1,0 +1,79 @@
+package org.unsolvable.lang.math.logic;
+
+import org.jspecify.annotations.Nullable;
+import org.unsolvable.lang.program.budget.Budget;
+import org.unsolvable.lang.program.budget.Stopped;
+
+/**
+ * A {@link Z3Session} in a process of its own, for questions on which Z3 may ignore its steps and an interrupt. Where
+ * that process is killed or fails, the answer is unknown and the budget hears of the loss.
+ */
+final class RemoteSession implements AutoCloseable {
+    /** The most of the time that is left for one question, so that one which never returns leaves some to the others. */
+    private static final double SHARE_OF_A_QUESTION = 0.5;
+
+    /** After so many, no further process is started. */
+    private static final int MOST_FAILURES = 3;
+
+    private final Budget budget;
+    private @Nullable SolverProcess process;
+    private long stepsTaken;
+    private int failures;
+
+    RemoteSession(Budget budget) {
+        this.budget = budget;
+    }
+
+    Answer check(Request request) {
+        if (failures == MOST_FAILURES) {
+            return Answer.UNKNOWN;
+        }
+        try {
+            SolverProcess.Reply reply = ask(request);
+            stepsTaken += reply.steps();
+            return reply.answer();
+        } catch (Stopped stopped) {
+            if (stopped.reason() != Stopped.Reason.TIME) {
+                throw stopped;
+            }
+            budget.check();
+            return lost(request, "a question to the SMT solver took half of the time that was left, and was given up");
+        } catch (SolverProcess.Failed failed) {
+            failures++;
+            return lost(request, "the SMT solver failed on a question (" + failed.getMessage() + ")");
+        }
+    }
+
+    private SolverProcess.Reply ask(Request request) {
+        SolverProcess asked = process == null ? SolverProcess.take() : process;
+        process = null;
+        try {
+            SolverProcess.Reply reply =
+                    budget.withShareOfTime(SHARE_OF_A_QUESTION).await(asked.check(request));
+            process = asked;
+            return reply;
+        } finally {
+            if (process == null) {
+                asked.kill();
+            }
+        }
+    }
+
+    private Answer lost(Request request, String why) {
+        budget.noteLoss(why);
+        stepsTaken += request.steps();
+        return Answer.UNKNOWN;
+    }
+
+    long stepsTaken() {
+        return stepsTaken;
+    }
+
+    @Override
+    public void close() {
+        if (process != null) {
+            process.giveBack();
+            process = null;
+        }
+    }
+}
