@@ -99,7 +99,9 @@ class SmtScriptTest {
                 "x, y = 0, 0; while true:; x, y = x + sin(t + pi/2), y + cos(pi - t); end",
                 "x, y = 0, 0; while true:; x, y = x + sin(pi/4), y + cos(pi/6) + cos(pi/3); end",
                 "x, y = 0, 0; while true:; x, y = x + sin(pi/5), y + sin(4*pi/5) + cos(2*pi/5); end",
-                "h, x, y = t, 0, 0; while true:; x, y = x + sin(h), y + sin(t); end"
+                "h, x, y = t, 0, 0; while true:; x, y = x + sin(h), y + sin(t); end",
+                "x, y = 0, 0; while true:; x, y = x + exp(cos(1 - sin(2))), y + 1; end",
+                "g, x, y = -1, 2, -1; while true:; b = 1 - cos(cos(g)); x = exp(b)*y; y = b; end"
             })
     void z3ConfirmsWhatRestsOnIdentitiesOfCalls(String line) {
         assertConfirmed(loop(line));

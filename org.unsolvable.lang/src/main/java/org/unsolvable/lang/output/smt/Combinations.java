@@ -47,11 +47,13 @@ record Combinations(Expansion expansion, Budget budget) {
                 .map(found -> found.multiples().get(0));
     }
 
-    /** Over a common denominator, rational functions are vectors of their coefficients. */
-    private static List<Polynomial<Scalar>> vectors(List<Scalar> values) {
+    /** Over a common denominator, rational functions are vectors of their coefficients. Inner calls may tie those. */
+    private List<Polynomial<Scalar>> vectors(List<Scalar> values) {
         Scalar common = Cofactors.commonDenominator(values.stream());
         return values.stream()
-                .map(value -> value.times(common).numerator().map(Scalar::of))
+                .map(value -> expansion
+                        .withoutSquares(value.times(common).numerator())
+                        .map(Scalar::of))
                 .toList();
     }
 

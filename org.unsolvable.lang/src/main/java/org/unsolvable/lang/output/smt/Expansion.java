@@ -12,6 +12,8 @@ import org.unsolvable.lang.math.algebra.PolynomialSum;
 import org.unsolvable.lang.math.algebra.Rational;
 import org.unsolvable.lang.math.algebra.Scalar;
 import org.unsolvable.lang.math.algebra.Term;
+import org.unsolvable.lang.math.groebner.GroebnerBasis;
+import org.unsolvable.lang.math.groebner.MonomialOrder;
 import org.unsolvable.lang.program.Relation;
 import org.unsolvable.lang.program.budget.Budget;
 import org.unsolvable.lang.program.budget.Stopped;
@@ -81,6 +83,24 @@ final class Expansion implements SmtTerm.Visitor<Polynomial<Rational>> {
             }
         }
         return Scalar.symbol(unknown);
+    }
+
+    /** The normal form modulo the quadratic equations: sin² + cos² = 1, and those of square roots. */
+    Polynomial<Rational> withoutSquares(Polynomial<Rational> polynomial) {
+        Map<Integer, Polynomial<Rational>> squares = new HashMap<>();
+        for (Problem.Equation equation : problem.equations()) {
+            Integer subject = numbers.get(equation.subject());
+            if (subject != null && polynomial.holds(subject::equals)) {
+                Polynomial<Rational> zero = of(equation.difference());
+                if (zero.coefficient(Monomial.of(subject).times(Monomial.of(subject)))
+                        .isPresent()) {
+                    squares.put(subject, zero);
+                }
+            }
+        }
+        MonomialOrder subjectsFirst = new MonomialOrder(unknown -> squares.containsKey(unknown) ? 0 : 1);
+        return GroebnerBasis.trusting(List.copyOf(squares.values()), subjectsFirst, budget)
+                .normalForm(polynomial);
     }
 
     SmtTerm term(Polynomial<Rational> polynomial) {
