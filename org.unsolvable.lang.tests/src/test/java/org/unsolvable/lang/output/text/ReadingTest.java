@@ -54,6 +54,15 @@ class ReadingTest {
         assertTrue(text.lines().anyMatch(found -> found.contains(line)), text);
     }
 
+    /** Where b is 0, so is the sine. The two means in the coefficient of n are equal, and E(y) converges. */
+    @Test
+    void aTermWhoseCoefficientMayBeZeroIsNotSaidToLead() {
+        String text = text(
+                "x, y = 1, 0 | b = Bernoulli(1/4); g = Normal(0, 1); if b == 0:; x = sin(b*g)**2; end; y = y + x",
+                Options.DEFAULT.withDegree(1));
+        assertTrue(text.contains("4n(m1 − m2)/3") && !text.contains("for large n"), text);
+    }
+
     @Test
     void slowGrowthIsNotRoundedToNone() {
         String text = text("x = 1 | x = 1.0000001*x + 1", Options.DEFAULT);

@@ -13,6 +13,7 @@ import java.util.TreeMap;
 import org.unsolvable.lang.analysis.solve.closedform.Sequence;
 import org.unsolvable.lang.analysis.solve.closedform.SequenceWriter;
 import org.unsolvable.lang.analysis.solve.ideal.FiniteOrbit;
+import org.unsolvable.lang.analysis.symbols.Constants;
 import org.unsolvable.lang.analysis.symbols.FormulaWriter;
 import org.unsolvable.lang.analysis.symbols.SymbolTable;
 import org.unsolvable.lang.math.algebra.Algebraic;
@@ -84,13 +85,18 @@ final class Asymptotics {
                 .filter(root -> root.coefficients().size() == power + 1)
                 .toList();
         Candidate first = leading.get(0);
-        if (leading.size() > 1) {
+        boolean isLimit = power == 0 && leading.size() == 1 && first.base().equals(Sequence.BASE_ONE);
+        if (!isLimit
+                && leading.stream()
+                        .allMatch(root -> mayVanish(root.coefficients().get(power)))) {
+            return !nearOne && rate < 1 ? Optional.of(Growth.limit(Formula.of(0))) : Optional.empty();
+        } else if (leading.size() > 1) {
             return Optional.of(new Growth(Optional.empty(), List.of(), power, nearOne ? 1 : rate));
         }
         Algebraic coefficient = first.coefficients().get(power);
         Optional<Formula> exact = Optional.of(first.base())
                 .filter(base -> base.degree() == 1)
-                .map(base -> power == 0 && base.equals(Sequence.BASE_ONE)
+                .map(base -> isLimit
                         ? sequences.write(coefficient.scalar(), budget)
                         : sequences.term(
                                 coefficient.scalar(), power, base.coefficient(0).negate(), 0, Formula.of(1)));
@@ -99,6 +105,18 @@ final class Asymptotics {
                 parts(coefficient, first.root().re),
                 power,
                 first.root().re.doubleValue()));
+    }
+
+    /** A constant is no general value: two means that have only names may be equal, and then a lesser term leads. */
+    private boolean mayVanish(Algebraic coefficient) {
+        return coefficient.value().coefficients().stream()
+                .allMatch(value -> value.isZero()
+                        || symbols.holdsConstants(value)
+                                && symbols.constants()
+                                        .evaluate(
+                                                new FormulaWriter(symbols).scalar(value),
+                                                name -> Optional.of(Constants.generalValue(name)))
+                                        .isEmpty());
     }
 
     private static boolean isTie(BigDecimal size, BigDecimal other) {
