@@ -17,8 +17,10 @@ import org.unsolvable.lang.math.algebra.Scalar;
 import org.unsolvable.lang.program.budget.Budget;
 import org.unsolvable.lang.program.budget.Progress;
 import org.unsolvable.lang.program.budget.Stopped;
+import org.unsolvable.lang.report.GoalAnswer;
 import org.unsolvable.lang.report.LoopReport;
 import org.unsolvable.lang.report.Options;
+import org.unsolvable.lang.report.formula.Formulas;
 import org.unsolvable.lang.report.formula.SourceNotation;
 
 class LimitTest {
@@ -79,6 +81,20 @@ class LimitTest {
                         .map(form -> SourceNotation.of(form.valueAt().orElseThrow()))
                         .toList());
         assertEquals(List.of("x = 3**n", "i = n"), Loops.closedForms(report));
+    }
+
+    @Test
+    void aValueWithAHugeCommonDenominatorIsLeftAsItsClosedForm() {
+        LoopReport report = Loops.analyze(
+                Loops.brief("x = 1 | g = Uniform(0, r); x = 1 + x*sin(g/2)*sin(pi*g/6)"),
+                Options.DEFAULT
+                        .withDegree(1)
+                        .withClosedFormsOnly(true)
+                        .withGoals(List.of(
+                                Loops.LANGUAGE.parseGoal("Var(x)").value().orElseThrow()))
+                        .withAt(3));
+        GoalAnswer.Solved variance = (GoalAnswer.Solved) report.goals().get(0);
+        assertEquals(Optional.of(Formulas.at(variance.closedForm(), "n", 3)), variance.valueAt());
     }
 
     @ParameterizedTest

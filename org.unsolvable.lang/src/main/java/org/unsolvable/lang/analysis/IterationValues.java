@@ -27,9 +27,12 @@ record IterationValues(CompiledLoop loop, SequenceWriter sequences, int iteratio
     }
 
     Optional<Scalar> value(Sequence sequence) {
-        return iteration < sequence.validFrom()
-                        || sequence.parts().keySet().stream().allMatch(this::hasSmallPower)
-                ? Stopped.unlessTooLarge(() -> sequence.at(iteration))
+        if (iteration < sequence.validFrom()) {
+            return Stopped.unlessTooLarge(() -> sequence.at(iteration));
+        }
+        return sequence.parts().keySet().stream().allMatch(this::hasSmallPower)
+                ? Stopped.unlessTooLarge(
+                        () -> sequence.at(iteration, Budget.unlimited().withWork(MOST_WORK)))
                 : Optional.empty();
     }
 

@@ -123,6 +123,11 @@ public record Sequence(Map<Univariate, List<Algebraic>> parts, List<Scalar> corr
     }
 
     public Scalar at(int n) {
+        return at(n, Budget.unlimited());
+    }
+
+    /** The budget pays for the common denominator of the parts, whose gcds are the dear step. */
+    public Scalar at(int n, Budget budget) {
         List<Scalar> values = new ArrayList<>(List.of(n < corrections.size() ? corrections.get(n) : Scalar.ZERO));
         parts.forEach((base, coefficients) -> {
             Algebraic sum = coefficients.get(coefficients.size() - 1);
@@ -131,6 +136,11 @@ public record Sequence(Map<Univariate, List<Algebraic>> parts, List<Scalar> corr
             }
             values.add(sum.times(Algebraic.rootOf(base).pow(n)).trace());
         });
+        List<Scalar> fractions = values.stream()
+                .filter(value -> !value.denominator().isConstant())
+                .toList();
+        long weight = fractions.stream().mapToLong(Scalar::weight).sum();
+        budget.spend(fractions.size() > 1 ? weight * weight / 16 : 0);
         return Scalar.sum(values);
     }
 
