@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntFunction;
 import org.unsolvable.lang.report.Growth;
 import org.unsolvable.lang.report.LoopReport;
 import org.unsolvable.lang.report.formula.Formula;
@@ -22,6 +23,14 @@ record GrowthCheck(LoopReport report, FarValues values) {
     private static final BigDecimal TOLERANCE = new BigDecimal("0.001");
     /** A power of n too many or too few changes the size a thousandfold between the two places. */
     private static final BigDecimal MOST_DRIFT = BigDecimal.valueOf(30);
+
+    /** A multiple of each short period. */
+    private static final int STRIDE = 5_040_000;
+
+    /** What can be extrapolated with 50 digits, and with the nine that are left of the power of a double. */
+    private static final BigDecimal HIGHEST_RATIO = new BigDecimal("1e40");
+
+    private static final BigDecimal HIGHEST_WITH_RATE = new BigDecimal("1e4");
 
     Set<Evidence> run() {
         Set<Evidence> evidence = EnumSet.noneOf(Evidence.class);
@@ -45,22 +54,50 @@ record GrowthCheck(LoopReport report, FarValues values) {
             return Evidence.ORDER_OF_SIZE;
         }
         for (int n = FAR; n <= FAR + 1; n++) {
-            BigDecimal value = at(shown.plain(), n);
             if (growth.exact().isPresent()) {
-                assertNear(value, at(growth.exact().get(), n), name);
+                assertLeads(k -> at(growth.exact().get(), k), shown, growth, n, name);
             }
             if (!growth.coefficient().isEmpty()) {
-                assertNear(value, coefficient(growth).multiply(order(growth, n)), name);
+                assertLeads(k -> coefficient(growth).multiply(order(growth, k)), shown, growth, n, name);
             }
         }
         return growth.isLimit() ? Evidence.LIMIT : Evidence.LEADING_TERM;
     }
 
-    private static void assertNear(BigDecimal value, BigDecimal said, String name) {
-        boolean near = said.signum() == 0
-                ? value.abs().compareTo(TOLERANCE.pow(4)) < 0
-                : isNearOne(value.divide(said, FarValues.DIGITS));
-        assertTrue(near, () -> "far out it is " + value + ", not " + said + ", in " + name);
+    private void assertLeads(IntFunction<BigDecimal> term, ShownForm shown, Growth growth, int n, String name) {
+        IntFunction<BigDecimal> ratio = k -> at(shown.plain(), k).divide(term.apply(k), FarValues.DIGITS);
+        boolean near = term.apply(n).signum() == 0
+                ? at(shown.plain(), n).abs().compareTo(TOLERANCE.pow(4)) < 0
+                : isNearOne(ratio.apply(n)) || tendsToOne(ratio, growth, n);
+        assertTrue(near, () -> "far out it is " + at(shown.plain(), n) + ", not " + term.apply(n) + ", in " + name);
+    }
+
+    /**
+     * A tiny coefficient leaves the lower powers of n ahead at any iteration within reach. They make the ratio a
+     * polynomial in 1/n, so Richardson extrapolation gives its limit.
+     *
+     * @throws TooLarge if the ratio falls, from so high that its limit is lost in the rounding
+     */
+    private static boolean tendsToOne(IntFunction<BigDecimal> ratio, Growth growth, int n) {
+        BigDecimal limit = BigDecimal.ZERO;
+        for (int i = 0; i <= growth.power(); i++) {
+            BigDecimal share = ratio.apply(n + i * STRIDE);
+            for (int j = 0; j <= growth.power(); j++) {
+                if (j != i) {
+                    share = share.multiply(BigDecimal.valueOf(n + i * STRIDE))
+                            .divide(BigDecimal.valueOf((i - j) * STRIDE), FarValues.DIGITS);
+                }
+            }
+            limit = limit.add(share, FarValues.DIGITS);
+        }
+        BigDecimal first = ratio.apply(n).abs();
+        if (!isNearOne(limit)
+                && growth.power() > 0
+                && first.compareTo(growth.rate() == 1 ? HIGHEST_RATIO : HIGHEST_WITH_RATE) > 0
+                && ratio.apply(n + STRIDE).abs().compareTo(first) < 0) {
+            throw new TooLarge();
+        }
+        return isNearOne(limit);
     }
 
     private static boolean isNearOne(BigDecimal ratio) {

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.unsolvable.lang.report.Assumption;
 import org.unsolvable.lang.report.ClosedForm;
 import org.unsolvable.lang.report.GoalAnswer;
 import org.unsolvable.lang.report.Growth;
@@ -202,6 +203,27 @@ class OracleTest {
         List<Growth.Part> one = List.of(new Growth.Part(BigDecimal.ONE, Formula.of(1)));
         assertCaught("far out", growing, damage.toGrowth(old -> new Growth(old.exact(), one, 0, old.rate())));
         assertCaught("far out", growing, damage.toGrowth(old -> new Growth(old.exact(), old.coefficient(), 0, 1.8393)));
+    }
+
+    @Test
+    void judgesALeadingTermThatTakesOverLate() {
+        Sample sample = Sample.of("x, y = 1, 0", "x, y = x + 1/10**12, y + x").withDegree(1);
+        List<Growth.Part> twice = List.of(new Growth.Part(new BigDecimal("2e-12"), Formula.of(1)));
+        Damage damage = damaging(sample, Evidence.LEADING_TERM);
+        assertCaught("far out", sample, damage.toGrowth(old -> new Growth(old.exact(), twice, old.power(), 1)));
+    }
+
+    @Test
+    void passesOverValuesAtWhichAnAssumptionDividesByZero() {
+        Formula pole = new Formula.Quotient(Formula.of(1), new Formula.Name("k"));
+        List<Assumption> assumed =
+                List.of(new Assumption.Comparison(Equation.of(pole, Formula.of(1)), OptionalInt.empty()));
+        assertEquals(
+                List.of(false, true),
+                IntStream.of(0, 1)
+                        .mapToObj(k -> new Assumptions(formula -> FormulaValues.of(formula, name -> Terms.of(k)))
+                                .areMet(assumed))
+                        .toList());
     }
 
     @Test

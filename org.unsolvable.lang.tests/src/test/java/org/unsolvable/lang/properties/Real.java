@@ -126,10 +126,10 @@ sealed interface Real {
     }
 
     default Real reciprocal() {
-        if (this instanceof Exact exact) {
-            return new Exact(exact.value().reciprocal());
-        } else if (agrees(of(0))) {
+        if (this instanceof Exact ? isZero() : agrees(of(0))) {
             throw new ArithmeticException("division by " + this);
+        } else if (this instanceof Exact exact) {
+            return new Exact(exact.value().reciprocal());
         }
         return near(BigDecimal.ONE.divide(centre(), DIGITS), error() / size() / (size() - error()));
     }
