@@ -6,11 +6,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import org.unsolvable.lang.frontend.text.Edit;
 import org.unsolvable.lang.frontend.text.QuickFix;
+import org.unsolvable.lang.program.Claim;
+import org.unsolvable.lang.program.Program;
+import org.unsolvable.lang.program.Span;
 import org.unsolvable.lang.report.LoopReport;
-import org.unsolvable.lang.report.Options;
 import org.unsolvable.lang.report.Verdict;
 import org.unsolvable.lang.tools.editor.LoopText;
 
@@ -33,14 +36,26 @@ final class OfferCheck {
     }
 
     private static boolean proves(Sample sample, QuickFix offer) {
-        Options options = Oracle.options(sample);
-        LoopReport after = Oracle.analyze(Edit.apply(offer.edits(), sample.source()), options);
-        assertEquals(sample.claims().size() + 1, after.claims().size(), () -> offer.title() + after.diagnostics());
-        Verdict verdict = after.claims().get(sample.claims().size());
+        String source = Edit.apply(offer.edits(), sample.source());
+        List<Claim> claims =
+                Oracle.LANGUAGE.parse(source).value().map(Program::claims).orElse(List.of());
+        assertEquals(sample.claims().size() + 1, claims.size(), () -> offer.title() + " gives\n" + source);
+        Span place = claims.get(sample.claims().size()).span();
+        // A draft holds only the claims that are decided, and the later steps cost far more than the proof.
+        LoopReport after = Oracle.analyzeUntil(
+                source, Oracle.options(sample), draft -> verdictAt(place, draft).isPresent());
+        Verdict verdict =
+                verdictAt(place, after).orElseThrow(() -> new AssertionError(offer.title() + after.diagnostics()));
         boolean proved = verdict.status() == Verdict.Status.PROVED;
         assertTrue(
                 proved || verdict.explanation().contains(OUT_OF_STEPS),
                 () -> offer.title() + " is not proved: " + verdict.explanation());
         return proved;
+    }
+
+    private static Optional<Verdict> verdictAt(Span place, LoopReport report) {
+        return report.claims().stream()
+                .filter(verdict -> verdict.span().equals(place))
+                .findFirst();
     }
 }

@@ -6,14 +6,19 @@ import java.time.Duration;
 import java.time.temporal.ChronoUnit;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
 import org.unsolvable.lang.program.Diagnostic;
 import org.unsolvable.lang.program.EnteredLoop;
 import org.unsolvable.lang.program.Expression;
 import org.unsolvable.lang.program.Goal;
 import org.unsolvable.lang.program.budget.Budget;
 import org.unsolvable.lang.program.budget.Progress;
+import org.unsolvable.lang.program.budget.Stopped;
 import org.unsolvable.lang.report.Assumption;
 import org.unsolvable.lang.report.LoopReport;
 import org.unsolvable.lang.report.Options;
@@ -61,12 +66,32 @@ final class Oracle {
         return analyzeProgram(source, options).first();
     }
 
-    /** A time limit would make results depend on the machine. A hang is cancelled instead, which fails the test. */
     static Report analyzeProgram(String source, Options options) {
+        return LANGUAGE.analyze(source, options, budget(() -> false));
+    }
+
+    /** The first of the drafts that an editor gets which is {@code enough}, or else the whole report. */
+    static LoopReport analyzeUntil(String source, Options options, Predicate<LoopReport> enough) {
+        AtomicReference<LoopReport> found = new AtomicReference<>();
+        try {
+            return LANGUAGE.analyze(LANGUAGE.parse(source), options, budget(() -> found.get() != null), draft -> {
+                        if (enough.test(draft.first())) {
+                            found.set(draft.first());
+                        }
+                    })
+                    .first();
+        } catch (Stopped cancelled) {
+            return Optional.ofNullable(found.get()).orElseThrow(() -> cancelled);
+        }
+    }
+
+    /** A time limit would make results depend on the machine. A hang is cancelled instead, which fails the test. */
+    private static Budget budget(BooleanSupplier done) {
         long began = System.nanoTime();
-        Budget budget = Budget.of(
-                ChronoUnit.FOREVER.getDuration(), () -> System.nanoTime() - began > HANG.toNanos(), Progress.SILENT);
-        return LANGUAGE.analyze(source, options, budget);
+        return Budget.of(
+                ChronoUnit.FOREVER.getDuration(),
+                () -> done.getAsBoolean() || System.nanoTime() - began > HANG.toNanos(),
+                Progress.SILENT);
     }
 
     static Set<Evidence> check(Sample sample, LoopReport whole) {
