@@ -59,6 +59,8 @@ class ProverTest {
             a bound that grows with the counter @ types; N : Nat; end; s = 0; for i in range(N):; if *:; s = s + 7; end; end; assert s <= 7*N; assert s <= 6*N @ PROVED REFUTED
             a first iteration that differs @ types; N : Nat; end; s = 0; for i in range(N):; for j in range(i + 1):; if j == 0:; continue; end; s = s + 1; end; end; assert 2*s == N*(N - 1) @ PROVED
             few inputs that meet the assumption @ types; A : Nat; R : Nat; end; assume (R - 1)**2 < A && A <= R**2 && A % 2 == 1; u, v, r = 2*R + 1, 1, R*R - A; while r != 0:; while r > 0:; r, v = r - v, v + 2; end; while r < 0:; r, u = r + u, u + 2; end; end; assert 4*A == u*u - v*v - 2*u + 2*v @ PROVED
+            a real that keeps its remainder @ x, y = 3, 4; while true:; invariant y % 3 == 1; invariant y % 3 == 4; if x < 1:; y = x/2; end; if *:; y = y - 3; end; x = 2*x + 2; end @ PROVED REFUTED
+            a real that stays whole @ y, b = 2, 1; while b >= 1:; invariant y % 1 == 0; if b > 1:; y = y/2; end; b = Bernoulli(1/2); y = y - b; end @ PROVED
             a sine @ y = sin(x); assert y <= 1; assert y < 1/2 @ PROVED UNKNOWN
             """)
     void verdicts(String name, String program, String expected) {

@@ -16,6 +16,7 @@ import org.unsolvable.lang.math.algebra.Rational;
 import org.unsolvable.lang.math.logic.Fact;
 import org.unsolvable.lang.math.logic.Polynomials;
 import org.unsolvable.lang.program.NumberSet;
+import org.unsolvable.lang.program.Relation;
 import org.unsolvable.lang.program.budget.Budget;
 import org.unsolvable.lang.program.budget.Stopped;
 
@@ -194,7 +195,26 @@ final class PathWalk {
 
         @Override
         public Boolean failure(Node.Failure failure) {
+            divisions.forEach((operands, division) ->
+                    tests.forEach(test -> asCongruence(test, operands.get(0), operands.get(1), division.remainder())
+                            .ifPresent(definitions::add)));
             return end(Optional.empty(), Optional.of(failure.obligation()));
+        }
+
+        /** That a real's remainder differs from a number, in the form of the invariants. Z3 does not link the two. */
+        private Optional<Fact> asCongruence(
+                Fact test, Polynomial<Rational> dividend, Polynomial<Rational> divisor, int remainder) {
+            Rational modulus = Polynomials.constantTerm(divisor);
+            return test.side(Relation.NOT_EQUAL)
+                    .filter(side -> divisor.isConstant()
+                            && modulus.isInteger()
+                            && !Polynomials.isWhole(dividend, flow::isWhole))
+                    .map(side -> Polynomials.variable(remainder).minus(side.monic()))
+                    .filter(Polynomial::isConstant)
+                    .map(Polynomials::constantTerm)
+                    .filter(value -> value.signum() >= 0 && value.compareTo(modulus) < 0)
+                    .map(value -> Fact.multiple(dividend.minus(Polynomial.of(value)), modulus.numerator())
+                            .negate());
         }
 
         @Override

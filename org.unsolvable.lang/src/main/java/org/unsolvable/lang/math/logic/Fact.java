@@ -145,6 +145,13 @@ public sealed interface Fact {
             Fact positive = multiple(rest, modulus);
             return is ? positive : positive.negate();
         }
+
+        /** Among reals, only the constant term may be reduced. */
+        private Fact shifted() {
+            BigInteger constant = Polynomials.constantTerm(polynomial).numerator();
+            Polynomial<Rational> residue = Polynomial.of(Rational.of(constant.mod(modulus)));
+            return new Multiple(Polynomials.withoutConstant(polynomial).plus(residue), modulus, is);
+        }
     }
 
     record All(List<Fact> parts) implements Fact {
@@ -311,9 +318,10 @@ public sealed interface Fact {
             if (atom instanceof Compare compare && Polynomials.isWhole(compare.polynomial(), whole)) {
                 return compare.rounded();
             }
-            return atom instanceof Multiple multiple && Polynomials.isWhole(multiple.polynomial(), whole)
-                    ? multiple.rounded()
-                    : atom;
+            if (atom instanceof Multiple multiple) {
+                return Polynomials.isWhole(multiple.polynomial(), whole) ? multiple.rounded() : multiple.shifted();
+            }
+            return atom;
         });
     }
 }
