@@ -69,6 +69,7 @@ class SmtScriptTest {
                 "x, y = k**19, 0; while true:; x, y = x + 1, y + 1; end",
                 "b, x, y = 0, 0, 0; while b < 1:; x, y, b = x + 1, y + 2, 1; end",
                 "c, x = 0, 0; while true:; if c < 3:; c, x = c + 1, x + 2; else:; c, x = 0, 0; end; end",
+                "c, x = -1/2, 0; while true:; if c < 1:; c, x = c + 2/3, x + 2; else:; c, x = -1/2, 0; end; end",
                 "while true:; a, b, u = b + u - u**2, -a - u - u**2, u**2; end",
                 "y = x; x = 0; while true:; x, y = x + 1, y - 1; end",
                 "x = 2*x + 1; y = 0; while true:; x, y = x + 1, y - 1; end",

@@ -1,11 +1,13 @@
 package org.unsolvable.lang.output.smt;
 
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.function.Function;
 import org.unsolvable.lang.math.algebra.Echelon;
-import org.unsolvable.lang.math.algebra.Factors;
 import org.unsolvable.lang.math.algebra.Monomial;
 import org.unsolvable.lang.math.algebra.Polynomial;
 import org.unsolvable.lang.math.algebra.Rational;
@@ -27,12 +29,36 @@ record FewValues(List<Rational> values) {
                 .flatMap(Function.identity())
                 .filter(minimal ->
                         minimal.degree() > 0 && minimal.coefficients().stream().allMatch(Scalar::isRational))
-                .map(minimal -> Factors.of(minimal).keySet())
-                .filter(factors -> factors.stream().allMatch(factor -> factor.degree() == 1))
-                .map(factors -> new FewValues(factors.stream()
-                        .map(factor -> factor.monic().coefficient(0).rational().negate())
-                        .sorted()
-                        .toList()));
+                .flatMap(minimal -> rationalRoots(minimal.monic()));
+    }
+
+    /**
+     * Where all roots are real, Newton's method descends to the largest without passing it. Rational ones lie on the grid
+     * of the common denominator, so steps on that grid meet them exactly. Factoring takes a minute for 60 roots.
+     */
+    private static Optional<FewValues> rationalRoots(Univariate monic) {
+        Rational grid = monic.coefficients().stream().map(Scalar::rational).reduce(Rational.ONE, Rational::gcd);
+        Rational sum = monic.coefficient(monic.degree() - 1).rational();
+        Rational pairs =
+                monic.degree() > 1 ? monic.coefficient(monic.degree() - 2).rational() : Rational.ZERO;
+        Rational squares = sum.times(sum).minus(pairs.plus(pairs));
+        Rational at = Rational.of(squares.floor()).plus(Rational.ONE);
+        SortedSet<Rational> roots = new TreeSet<>();
+        for (Univariate rest = monic; rest.degree() > 0; ) {
+            Univariate factor = Univariate.withRoot(Scalar.of(at));
+            Rational value = rest.remainder(factor).coefficient(0).rational();
+            Rational slope = rest.taylor(1).remainder(factor).coefficient(0).rational();
+            if (value.isZero()) {
+                roots.add(at);
+                rest = rest.quotient(factor);
+            } else if (value.signum() < 0 || slope.signum() <= 0) {
+                return Optional.empty();
+            } else {
+                BigInteger steps = value.over(slope).over(grid).floor().max(BigInteger.ONE);
+                at = at.minus(grid.times(Rational.of(steps)));
+            }
+        }
+        return Optional.of(new FewValues(List.copyOf(roots)));
     }
 
     private static Optional<Univariate> minimalPolynomial(
