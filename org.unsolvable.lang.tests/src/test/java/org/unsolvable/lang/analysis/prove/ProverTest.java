@@ -61,6 +61,8 @@ class ProverTest {
             few inputs that meet the assumption @ types; A : Nat; R : Nat; end; assume (R - 1)**2 < A && A <= R**2 && A % 2 == 1; u, v, r = 2*R + 1, 1, R*R - A; while r != 0:; while r > 0:; r, v = r - v, v + 2; end; while r < 0:; r, u = r + u, u + 2; end; end; assert 4*A == u*u - v*v - 2*u + 2*v @ PROVED
             a real that keeps its remainder @ x, y = 3, 4; while true:; invariant y % 3 == 1; invariant y % 3 == 4; if x < 1:; y = x/2; end; if *:; y = y - 3; end; x = 2*x + 2; end @ PROVED REFUTED
             a real that stays whole @ y, b = 2, 1; while b >= 1:; invariant y % 1 == 0; if b > 1:; y = y/2; end; b = Bernoulli(1/2); y = y - b; end @ PROVED
+            a sign among hard candidates @ x, y, u, v, w, z, i = a, k, 1, 0, 0, 1, 0; while true:; invariant u*z - v*w - 1 == i; invariant w <= 0; if x*y != 3:; x, u, v = x - y, u - w, v - z; else:; if x < 2 || *:; y, w, z = y - 3*x, w - 3*u, z - 3*v; end; end; x, u, v = x - y, u - w, v - z; i = i + 1; end @ REFUTED PROVED
+            a remainder among many paths @ x, y, b, c, g = 1, -2, 2, 0, -2; while c <= 0:; invariant y % 9 == 7; y = y + 9 {1/4} y + 2*c*sin(g); c = c + 1; if c >= 3:; c = 0; end; b = 0 {1/4} 1 {1/4} 3; g = Bernoulli(1/2); x = x + 3*cos(g)*sin(g); b = Bernoulli(1/2); x = x + b {1/5} x + 1; end @ PROVED
             a sine @ y = sin(x); assert y <= 1; assert y < 1/2 @ PROVED UNKNOWN
             """)
     void verdicts(String name, String program, String expected) {

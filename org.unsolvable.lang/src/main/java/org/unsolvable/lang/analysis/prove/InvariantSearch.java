@@ -2,6 +2,7 @@ package org.unsolvable.lang.analysis.prove;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.unsolvable.lang.analysis.flow.ControlFlow;
@@ -73,16 +74,21 @@ final class InvariantSearch {
         }
     }
 
-    /** {@code given} are further candidates. */
-    void run(Effort effort, Function<CutPoint, List<Fact>> given, Solver solver) {
+    /** {@code given} are further candidates. Only those that are {@code wanted} are tried. */
+    void run(Effort effort, Function<CutPoint, List<Fact>> given, Predicate<Fact> wanted, Solver solver) {
         flow.cuts().stream()
                 .skip(1)
                 .map(CutPoint::region)
                 .distinct()
-                .forEach(region -> search(scopes.region(region), effort, given, solver));
+                .forEach(region -> search(scopes.region(region), effort, given, wanted, solver));
     }
 
-    private void search(List<CutPoint> points, Effort effort, Function<CutPoint, List<Fact>> given, Solver solver) {
+    private void search(
+            List<CutPoint> points,
+            Effort effort,
+            Function<CutPoint, List<Fact>> given,
+            Predicate<Fact> wanted,
+            Solver solver) {
         solver.allow(STEPS_OF_A_REGION);
         Houdini houdini = new Houdini(flow, knowledge, solver, effort);
         List<CutPoint> unseen =
@@ -107,10 +113,12 @@ final class InvariantSearch {
                                             || fact.degree() > 1)))
                     .toList();
             Candidates candidates = guesser.at(
-                    point,
-                    sampler.at(point),
-                    Stream.concat(given.apply(point).stream(), before.stream()).toList(),
-                    effort);
+                            point,
+                            sampler.at(point),
+                            Stream.concat(given.apply(point).stream(), before.stream())
+                                    .toList(),
+                            effort)
+                    .only(wanted);
             houdini.propose(point, unseen.contains(point) ? candidates.orUnreachable() : candidates);
         }
         // An inner loop is visited more often, so its samples may show an equation that those of the outer one are too

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -58,6 +59,12 @@ public final class Prover {
         return Optional.ofNullable(attempt).map(last -> last.result(stopped));
     }
 
+    /** Linear, and a comparison unless it is about one variable. */
+    private static boolean isEasy(Fact fact) {
+        return fact.degree() <= 1
+                && (fact instanceof Fact.Compare || fact.variables().size() == 1);
+    }
+
     private final class Attempt {
         private final ControlFlow flow;
         private final Solver solver;
@@ -90,6 +97,10 @@ public final class Prover {
             }
             if (open().stream().anyMatch(this::deservesEffort)) {
                 round(Effort.FULL, Solver.MANY_STEPS);
+                if (open().stream().anyMatch(this::deservesEffort)) {
+                    // Harder candidates may have spent the solver's allowance, and the easy ones fell with them.
+                    prove(Effort.FIRST, Prover::isEasy, 0);
+                }
                 chooseTelling();
             }
             open().stream()
@@ -124,11 +135,15 @@ public final class Prover {
                         .ifPresent(replay -> outcomes.put(obligation, new Outcome.Refuted(replay))));
             }
             if (effort == Effort.FIRST || open().stream().anyMatch(this::deservesEffort)) {
-                search.run(effort, hints.apply(flow), solver);
-                solver.allow(3L * steps + (long) Solver.FEW_STEPS * open().size());
-                open().forEach(obligation -> proofs.prove(obligation, deservesEffort(obligation) ? steps : 0)
-                        .ifPresent(outcome -> outcomes.put(obligation, outcome)));
+                prove(effort, fact -> true, steps);
             }
+        }
+
+        private void prove(Effort effort, Predicate<Fact> wanted, int steps) {
+            search.run(effort, hints.apply(flow), wanted, solver);
+            solver.allow(3L * steps + (long) Solver.FEW_STEPS * open().size());
+            open().forEach(obligation -> proofs.prove(obligation, deservesEffort(obligation) ? steps : 0)
+                    .ifPresent(outcome -> outcomes.put(obligation, outcome)));
         }
 
         private List<Obligation> open() {
