@@ -48,7 +48,7 @@ final class GuardedLoops {
                         "types\n    b : " + kind.get(0) + "\nend\nx, y = 0, 0",
                         dice.chance(50) ? update + "\n" + kind.get(1) : kind.get(1) + "\n" + update)
                 .withClaims(Stream.generate(() -> Sample.Claim.open(dice.among(claims)))
-                        .limit(3)
+                        .limit(5)
                         .toList());
     }
 }

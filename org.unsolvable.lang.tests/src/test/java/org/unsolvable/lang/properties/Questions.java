@@ -1,5 +1,6 @@
 package org.unsolvable.lang.properties;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -46,8 +47,16 @@ final class Questions {
 
     private Questions() {}
 
+    /** None, or some with a mean among them. Left to chance, means would be too rare for their floor. */
     static Sample withGoals(Sample sample, Dice dice) {
-        return dice.chance(35) ? sample : sample.withGoals(List.of(dice.among(GOALS), dice.among(GOALS)));
+        if (dice.chance(35)) {
+            return sample;
+        }
+        List<String> goals = new ArrayList<>(List.of(dice.among(GOALS), dice.among(GOALS)));
+        if (goals.stream().noneMatch(goal -> goal.startsWith("E("))) {
+            goals.add(dice.pick("E(x)", "E(y)"));
+        }
+        return sample.withGoals(List.copyOf(goals));
     }
 
     /** Claims of unknown truth; the run tells whether the verdicts are right. */
