@@ -153,9 +153,14 @@ record GoalCheck(LoopReport report, Trial trial) {
     private Evidence limit(Formula closedForm, Limit limit, BigComplex n) {
         FarValues values = new FarValues(trial);
         BigDecimal said = values.of(limit.value()).re;
+        Function<BigComplex, BigDecimal> at =
+                far -> values.with(report.symbols().counter(), far).of(closedForm).re;
+        // A term in 1/n is still there beside a power, which allows no larger n. Twice f(2n) less f(n) cancels it.
+        Function<BigComplex, BigDecimal> extrapolated =
+                far -> at.apply(far.add(far)).multiply(BigDecimal.valueOf(2)).subtract(at.apply(far), FarValues.DIGITS);
         boolean near = IntStream.range(0, FAR_IN_A_ROW)
-                .mapToObj(step -> values.with(report.symbols().counter(), n.add(BigDecimal.valueOf(step))))
-                .allMatch(far -> isNear(far.of(closedForm).re, said));
+                .mapToObj(step -> n.add(BigDecimal.valueOf(step)))
+                .allMatch(far -> isNear(at.apply(far), said) || isNear(extrapolated.apply(far), said));
         boolean met = limit.conditions().stream()
                 .allMatch(condition -> new Assumptions(trial::value)
                         .comparison(new Assumption.Comparison(condition, OptionalInt.empty())));
