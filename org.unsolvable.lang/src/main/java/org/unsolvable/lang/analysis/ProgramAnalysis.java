@@ -65,13 +65,6 @@ public final class ProgramAnalysis {
                 .orElseGet(() -> new WholeProgram(
                                 program, sketch, options.withGoals(options.goalsFor(program)), degree, budget)
                         .run(early));
-        return new Report(
-                report.loops(),
-                report.assertions(),
-                report.assumptions(),
-                report.notes(),
-                report.stopped().or(budget::loss),
-                report.proof(),
-                report.termination());
+        return report.afterStep(List.of(), budget.loss());
     }
 }

@@ -72,6 +72,7 @@ class SmtScriptTest {
                 "x, y = k**19, 0; while true:; x, y = x + 1, y + 1; end",
                 "b, x, y = 0, 0, 0; while b < 1:; x, y, b = x + 1, y + 2, 1; end",
                 "c, x = 0, 0; while true:; if c < 3:; c, x = c + 1, x + 2; else:; c, x = 0, 0; end; end",
+                "c, x = -1/2, 0; while true:; if c < 1:; c, x = c + 2/3, x + 2; else:; c, x = -1/2, 0; end; end",
                 "while true:; a, b, u = b + u - u**2, -a - u - u**2, u**2; end",
                 "y = x; x = 0; while true:; x, y = x + 1, y - 1; end",
                 "x = 2*x + 1; y = 0; while true:; x, y = x + 1, y - 1; end",
@@ -102,7 +103,9 @@ class SmtScriptTest {
                 "x, y = 0, 0; while true:; x, y = x + sin(t + pi/2), y + cos(pi - t); end",
                 "x, y = 0, 0; while true:; x, y = x + sin(pi/4), y + cos(pi/6) + cos(pi/3); end",
                 "x, y = 0, 0; while true:; x, y = x + sin(pi/5), y + sin(4*pi/5) + cos(2*pi/5); end",
-                "h, x, y = t, 0, 0; while true:; x, y = x + sin(h), y + sin(t); end"
+                "h, x, y = t, 0, 0; while true:; x, y = x + sin(h), y + sin(t); end",
+                "x, y = 0, 0; while true:; x, y = x + exp(cos(1 - sin(2))), y + 1; end",
+                "g, x, y = -1, 2, -1; while true:; b = 1 - cos(cos(g)); x = exp(b)*y; y = b; end"
             })
     void z3ConfirmsWhatRestsOnIdentitiesOfCalls(String line) {
         assertConfirmed(loop(line));
