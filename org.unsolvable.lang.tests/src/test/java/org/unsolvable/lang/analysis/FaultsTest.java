@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -82,6 +83,11 @@ class FaultsTest {
             x = Bernoulli(exp(-t**2)); assert x >= 0                              @ ''             @ []  @ proved
             assume M >= 0 && N >= 0; s = 0; for i in range(M):; for j in range(N):; s = s + 1; end; end; assert s == M*N @ M >= 0, N >= 0, mod(M, 1) == 0 @ [4] @ proved
             k = 2; while k > -5:; invariant (k - 1)*(k - 2) == 0; k = k - 1; y = 1/k; end @ ''     @ [5] @ proved
+            x = 0; for i in range(3):; x = x + Bernoulli(p); end; assert E(x) == 3*p; assert x*p <= 3 @ p >= 0, p <= 1 @ [] @ proved proved
+            x = Geometric(p) {p} 7; assert x != 7 || p > 0                        @ p >= 0, p <= 1 @ []  @ refuted
+            x = 0; if Bernoulli(p) == 1 && Geometric(p) > 2:; x = 1; end; assert p > 0 @ p >= 0, p <= 1 @ [] @ refuted
+            x = Uniform(0, 1); y = Bernoulli(c*x); while true:; invariant E(x) == 1/2; x = x + Normal(0, 1); end @ '' @ [2] @ unknown
+            x = 0; while true:; x = x + 1; y = Bernoulli(x/1000); end             @ ''             @ [4] @ ''
             x = Normal(2, 0); y = Uniform(1, 1); assert x + y == 4                @ ''             @ []  @ refuted
             """)
     void anObligationIsProvedAssumedOrWarnedOf(String program, String assumptions, String faults, String verdicts) {
@@ -103,6 +109,7 @@ class FaultsTest {
     @CsvSource(delimiter = '@', textBlock = """
             types; K : Nat; end; d = 2; if K <= 10:; d = Bernoulli(K/10); end; while d == 2:; d = d; end @ MAY_NOT_END
             d = 2; while d == 2:; if K <= 10 && K >= 0:; d = Bernoulli(K/10); end; end                  @ MAY_NOT_END
+            d = 0; while d == 0:; d = Geometric(p) {p} 0; end                                           @ MAY_NOT_END
             x, v = 1, 3; while x > 0:; v = v - 1; g = Normal(0, v); end                                 @ SURELY
             x, v = 1, 3; while x > 0:; v = v + 1; g = Normal(0, v); end                                 @ MAY_NOT_END
             v = 3; while true:; v = v - 1; g = Normal(0, v); end                                        @ SURELY
@@ -181,5 +188,23 @@ class FaultsTest {
                         && text.contains("Every run ends, or faults in line 5"),
                 text);
         assertFalse(text.contains("tends to"), text);
+        assertTrue(PlainText.of(analyze("x = 0; while true:; x = x + 1 {1/2} x - 1; y = 1 div (x - 1); end"))
+                .contains("E(x) = 0   (until a run faults)"));
+    }
+
+    @Test
+    void aFaultInTheStartLeavesNoMeanInN() {
+        Report report = analyze("k = DiscreteUniform(0, 2); y = Bernoulli(k); while true:; k = k + Normal(0, 1); end");
+        assertEquals(List.of(), report.first().closedForms());
+        assertEquals(
+                Optional.of("some runs fault in line 2, before the loop"),
+                report.first().stopped());
+    }
+
+    @Test
+    void aPoleThatAChanceCancelsIsStillExcluded() {
+        // E(x) is 8 - 7p, but 7 where p is 0.
+        Report report = analyze("x = 0; while true:; c = Bernoulli(p); x = 7; if c == 1:; x = Geometric(p); end; end");
+        assertTrue(report.first().assumptions().stream().map(Assumption::source).anyMatch("p > 0"::equals));
     }
 }

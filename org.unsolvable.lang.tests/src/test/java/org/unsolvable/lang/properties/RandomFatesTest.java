@@ -24,7 +24,8 @@ class RandomFatesTest {
     private static final int PROGRAMS = Integer.getInteger("unsolvable.programs", Mode.isLong() ? 500 : 48);
 
     /** What the generator may write by accident. */
-    private static final Set<String> EXCUSED = Set.of("division-by-zero", "division-by-variable", "draw-argument", "probability-range", "random-assumption");
+    private static final Set<String> EXCUSED = Set.of(
+            "division-by-zero", "division-by-variable", "draw-argument", "probability-range", "random-assumption");
 
     private static final Options OPTIONS = Options.DEFAULT
             .withDegree(1)

@@ -1,13 +1,13 @@
 package org.unsolvable.lang.analysis;
 
-import org.unsolvable.lang.analysis.prove.Faults;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.unsolvable.lang.analysis.loop.ExpressionFormula;
+import org.unsolvable.lang.analysis.prove.Faults;
 import org.unsolvable.lang.analysis.prove.ProgramFacts;
 import org.unsolvable.lang.analysis.prove.Verdicts;
 import org.unsolvable.lang.analysis.verify.claims.Claims;
@@ -15,13 +15,17 @@ import org.unsolvable.lang.program.Claim;
 import org.unsolvable.lang.program.Diagnostic;
 import org.unsolvable.lang.program.Helpers;
 import org.unsolvable.lang.program.Program;
+import org.unsolvable.lang.program.Relation;
 import org.unsolvable.lang.program.Statement;
 import org.unsolvable.lang.program.budget.Budget;
+import org.unsolvable.lang.report.Assumption;
 import org.unsolvable.lang.report.FaultLines;
 import org.unsolvable.lang.report.Grounds;
 import org.unsolvable.lang.report.LoopReport;
 import org.unsolvable.lang.report.Report;
 import org.unsolvable.lang.report.Verdict;
+import org.unsolvable.lang.report.formula.Equation;
+import org.unsolvable.lang.report.formula.Formula;
 
 /** Joins what the loops' own analyses found with what was proved over the whole program. */
 final class JoinedReport {
@@ -97,7 +101,14 @@ final class JoinedReport {
         if (report.structure().probabilistic() && !inStart.isEmpty()) {
             return report.withoutMeans("some runs fault in " + FaultLines.of(inStart) + ", before the loop");
         }
-        return faults.areCertainIn(loop) ? report.withoutLimits() : report;
+        List<Assumption> divisors = faults.divisorsIn(loop).stream()
+                .filter(divisor -> report.structure().probabilistic())
+                .<Assumption>map(divisor -> new Assumption.Comparison(
+                        new Equation(ExpressionFormula.of(divisor), Relation.NOT_EQUAL, Formula.of(0)),
+                        OptionalInt.of(divisor.span().line())))
+                .distinct()
+                .toList();
+        return (faults.areCertainIn(loop) ? report.withoutLimits() : report).assuming(divisors);
     }
 
     /** Whether a loop has warned of the same draw, and the prover has nothing to add. */

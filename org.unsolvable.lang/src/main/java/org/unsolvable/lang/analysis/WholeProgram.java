@@ -113,7 +113,9 @@ final class WholeProgram {
         if (open
                 || mayFault && !program.claims().isEmpty()
                 || options.asksForEnd()
-                        && (mayFault || !TerminationStep.isEndless(program, only.report()) || only.ignoresCondition())) {
+                        && (mayFault
+                                || !TerminationStep.isEndless(program, only.report())
+                                || only.ignoresCondition())) {
             Solver.preload();
             early.offer(() -> withoutOpenClaims(Report.of(only.report())));
             proving = Optional.of(new Proving(program, loops, budget.withShareOfTime(0.7)));

@@ -200,10 +200,31 @@ public record LoopReport(
                 termination);
     }
 
+    public LoopReport assuming(List<Assumption> more) {
+        return new LoopReport(
+                structure,
+                degree,
+                stopped,
+                approximation,
+                symbols,
+                Stream.concat(assumptions.stream(), more.stream().filter(one -> !one.isAmong(assumptions)))
+                        .toList(),
+                closedForms,
+                goals,
+                invariants,
+                inequalities,
+                solvableLoop,
+                claims,
+                diagnostics,
+                presentation,
+                termination);
+    }
+
     /** Keeps only what holds of each run. {@code why} completes "stopped: …". */
     public LoopReport withoutMeans(String why) {
         return without(structure, degree, why)
-                .withFindings(symbols, invariants.map(found -> Invariants.unknown(why)), inequalities, Presentation.NONE)
+                .withFindings(
+                        symbols, invariants.map(found -> Invariants.unknown(why)), inequalities, Presentation.NONE)
                 .withClaims(claims, diagnostics);
     }
 

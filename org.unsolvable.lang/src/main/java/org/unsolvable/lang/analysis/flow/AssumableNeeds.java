@@ -1,7 +1,6 @@
 package org.unsolvable.lang.analysis.flow;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -99,7 +98,9 @@ public final class AssumableNeeds {
     private boolean hidesNoRun(Fact needs) {
         IntPredicate demands =
                 node -> flow.testedAt(node).filter(Obligation::stopsRun).isPresent() && needs.equals(tests.get(node));
-        List<Integer> passed = InputConditions.reached(flow, demands, budget).stream().filter(node -> !demands.test(node)).toList();
+        List<Integer> passed = InputConditions.reached(flow, demands, budget).stream()
+                .filter(node -> !demands.test(node))
+                .toList();
         int first = tests.keySet().stream()
                 .filter(node -> needs.equals(tests.get(node)))
                 .findFirst()

@@ -1,8 +1,5 @@
 package org.unsolvable.lang.analysis.flow;
 
-import java.util.function.IntFunction;
-import java.util.function.IntPredicate;
-
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -12,6 +9,8 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import org.unsolvable.lang.math.algebra.Polynomial;
 import org.unsolvable.lang.math.algebra.Rational;
 import org.unsolvable.lang.math.algebra.Scalar;

@@ -62,6 +62,18 @@ public final class Faults {
                 .toList();
     }
 
+    /** The divisors of {@code div} and {@code mod} within the loop that may be zero. */
+    public List<Expression> divisorsIn(Statement.While loop) {
+        return open.keySet().stream()
+                .filter(obligation -> obligation.kind() == Obligation.Kind.DIVISOR && isIn(obligation, loop))
+                .map(obligation -> obligation.operation().orElseThrow().operand())
+                .toList();
+    }
+
+    private static boolean isIn(Obligation obligation, Statement.While loop) {
+        return obligation.loop().stream().flatMap(Loop::outwards).anyMatch(around -> around.statement() == loop);
+    }
+
     /** The lines of those that a run may meet on its way to the claim. */
     public List<Integer> linesBefore(Claim claim) {
         return linesUpTo(statement -> statement instanceof Statement.Assert assertion
@@ -101,10 +113,7 @@ public final class Faults {
 
     /** Whether a run is known that faults within the loop, though no input is to blame. */
     public boolean areCertainIn(Statement.While loop) {
-        return certain()
-                .flatMap(obligation -> obligation.loop().stream())
-                .flatMap(Loop::outwards)
-                .anyMatch(around -> around.statement() == loop);
+        return certain().anyMatch(obligation -> isIn(obligation, loop));
     }
 
     /** The same for a line. */

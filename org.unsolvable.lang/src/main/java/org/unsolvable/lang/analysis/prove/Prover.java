@@ -168,7 +168,9 @@ public final class Prover {
         private void prove(Effort effort, Predicate<Fact> wanted, int steps) {
             search.run(effort, hints.apply(flow), wanted, solver);
             solver.allow(3L * steps + (long) Solver.FEW_STEPS * open().size());
-            open().forEach(obligation -> proofs.prove(obligation, obligation.kind().isMarker() ? 0 : deservesEffort(obligation) ? steps : Solver.FEW_STEPS)
+            open().forEach(obligation -> proofs.prove(
+                            obligation,
+                            obligation.kind().isMarker() ? 0 : deservesEffort(obligation) ? steps : Solver.FEW_STEPS)
                     .ifPresent(outcome -> outcomes.put(obligation, outcome)));
         }
 

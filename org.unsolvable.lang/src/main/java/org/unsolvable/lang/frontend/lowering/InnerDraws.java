@@ -53,8 +53,7 @@ final class InnerDraws implements Statement.Visitor<List<Statement>> {
         }
         Stream.concat(
                         Statement.all(statements).flatMap(InnerDraws::tested),
-                        Statement.values(statements)
-                                .flatMap(value -> value.expressions().stream()))
+                        Statement.values(statements).flatMap(value -> value.expressions().stream()))
                 .flatMap(InnerDraws::names)
                 .forEach(visible::add);
         Set<String> seen = new HashSet<>();

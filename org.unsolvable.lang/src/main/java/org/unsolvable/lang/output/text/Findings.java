@@ -201,10 +201,8 @@ public final class Findings {
     private static Stream<String> reservations(LoopReport report) {
         List<Integer> faults = report.termination().map(Termination::faults).orElse(List.of());
         boolean overlooksFault = report.structure().probabilistic()
-                && (report.assumptions().stream().anyMatch(one -> one.line().stream().anyMatch(faults::contains))
-                        || report.diagnostics().stream()
-                                .anyMatch(message -> message.code().equals(Diagnostic.ZERO_DIVISOR)
-                                        && message.span().offset() < report.structure().extent().end()));
+                && report.assumptions().stream()
+                        .anyMatch(one -> one.line().stream().anyMatch(faults::contains));
         return Stream.concat(
                 Stream.of(WITHOUT_GUARD).filter(said -> report.structure().isWithoutGuard()),
                 Stream.of("until a run faults").filter(said -> overlooksFault));

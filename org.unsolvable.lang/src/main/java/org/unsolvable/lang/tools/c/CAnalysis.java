@@ -1,7 +1,5 @@
 package org.unsolvable.lang.tools.c;
 
-import org.unsolvable.lang.program.Diagnostic;
-
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -17,6 +15,7 @@ import org.unsolvable.lang.frontend.c.lowering.ClaimRewriting;
 import org.unsolvable.lang.frontend.c.lowering.Reading;
 import org.unsolvable.lang.frontend.c.lowering.Translation;
 import org.unsolvable.lang.program.Claim;
+import org.unsolvable.lang.program.Diagnostic;
 import org.unsolvable.lang.program.Program;
 import org.unsolvable.lang.program.Span;
 import org.unsolvable.lang.program.budget.Budget;

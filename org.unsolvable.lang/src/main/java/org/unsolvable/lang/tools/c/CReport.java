@@ -153,6 +153,8 @@ record CReport(Translation translation, boolean overTheReals, List<Verdict> verd
                     (isFollowed() ? "were integers unbounded" : "in a wider reading of the code")
                             + ", it might not end: " + found.why());
         }
-        return isFollowed() ? found : Termination.of(found.verdict(), found.why()).withFaults(found.faults());
+        return isFollowed()
+                ? found
+                : Termination.of(found.verdict(), found.why()).withFaults(found.faults());
     }
 }

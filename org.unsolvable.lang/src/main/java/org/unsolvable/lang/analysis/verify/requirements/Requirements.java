@@ -1,6 +1,7 @@
 package org.unsolvable.lang.analysis.verify.requirements;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -74,7 +75,7 @@ public final class Requirements {
                 .sorted(Comparator.comparing(
                         requirement -> constant(requirement).symbols().size() > 1
                                 || constant(requirement).numerator().degree() > 1))
-                .forEach(this::ofDraw);
+                .forEach(requirement -> ofDraw(requirement, all));
         dropImplied();
         onVariables(
                 all.stream()
@@ -197,7 +198,7 @@ public final class Requirements {
         };
     }
 
-    private void ofDraw(Requirement requirement) {
+    private void ofDraw(Requirement requirement, List<Requirement> all) {
         Interval values = ranges.of(constant(requirement));
         if (requirement.isOfThreshold()
                 || constant(requirement).isRational()
@@ -207,7 +208,21 @@ public final class Requirements {
         } else {
             assumptions.add(
                     assumption(requirement, OptionalInt.of(requirement.span().line())));
+            if (mayCancel(requirement, all)) {
+                assumptions.add(assumption(requirement));
+            }
         }
+    }
+
+    /** A moment may divide by what must be positive. If the chance of the draw is zero there too, the closed form hides the pole. */
+    private static boolean mayCancel(Requirement requirement, List<Requirement> all) {
+        return requirement.kind() == Requirement.Kind.POSITIVE
+                && all.stream()
+                        .filter(other -> !other.span().equals(requirement.span()))
+                        .anyMatch(other -> !other.value().isConstant()
+                                || !Collections.disjoint(
+                                        constant(other).symbols(),
+                                        constant(requirement).symbols()));
     }
 
     private void onParameters(Requirement written) {

@@ -1,7 +1,5 @@
 package org.unsolvable.lang.frontend.c.parser;
 
-import org.unsolvable.lang.frontend.syntax.Token;
-
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -9,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.unsolvable.lang.frontend.c.tree.CExpression;
+import org.unsolvable.lang.frontend.c.tree.CStatement;
 import org.unsolvable.lang.frontend.c.tree.CType;
 import org.unsolvable.lang.frontend.c.tree.Declaration;
 import org.unsolvable.lang.program.Span;
@@ -39,9 +38,11 @@ final class Declarator {
         effectInValue = effectInValue.or(() -> effectIn);
     }
 
-    /** C need not evaluate a value that a later one overrides, or one too many. */
-    Optional<Span> skippableEffect(int values) {
-        return effectInValue.filter(span -> designated || values > 1 && !takesAnyNumber());
+    /** A refusal, if there may be one: C need not evaluate a value that a later one overrides, or one too many. */
+    List<CStatement> skippableEffect(int values) {
+        return effectInValue.filter(span -> designated || values > 1 && !takesAnyNumber()).stream()
+                .<CStatement>map(span -> new CStatement.Outside("a side effect in a value that C may skip", span))
+                .toList();
     }
 
     private boolean takesAnyNumber() {
