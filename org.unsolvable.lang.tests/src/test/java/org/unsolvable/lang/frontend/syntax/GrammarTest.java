@@ -253,7 +253,7 @@ class GrammarTest {
     private static String meaning(String condition) {
         Parsed<Program> parsed = LoopResources.parse(RESOURCES.load("a.loop", "while " + condition + ":\nend"));
         assertEquals(List.of(), parsed.diagnostics(), condition);
-        return parsed.value().orElseThrow().toString().replaceAll("Span\\[[^]]*]", "");
+        return parsed.value().orElseThrow().toString().replaceAll("Span\\[[^]]*]|Identity@\\w+", "");
     }
 
     private static Stream<EClass> classes() {
