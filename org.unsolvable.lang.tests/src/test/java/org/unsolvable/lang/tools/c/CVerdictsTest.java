@@ -123,8 +123,10 @@ class CVerdictsTest {
     @CsvSource(delimiter = '~', textBlock = """
         positive(n); down(n);  ~ SURELY
         positive(n) + down(n); ~ UNKNOWN
+        n = 1; while (n > 0) n = 1; ~ MAY_NOT_END
+        while (n > 0) n = 1;   ~ UNKNOWN
         """)
-    void terminationDoesNotRestOnTheOrderOfEvaluation(String body, Termination.Ending expected) {
+    void terminationRestsOnNoOrderOfEvaluationAndNoRunThatCLacks(String body, Termination.Ending expected) {
         String text = "int positive(int n) { assume(n > 0); return 0; } int down(int n) { while (n) n--; return 0; }"
                 + "int main() { int n; " + body + " }";
         Report report = new CFile("a.c", text, CSettings.DEFAULT)

@@ -107,7 +107,7 @@ public final class Prover {
             round(Effort.FIRST, Solver.FEW_STEPS);
             chooseTelling();
             if (!open().isEmpty()) {
-                solver.allow(Solver.MANY_STEPS);
+                solver.allow(2L * Solver.MANY_STEPS);
                 Unrolling.refute(
                                 flow,
                                 solver,

@@ -8,7 +8,9 @@ import org.unsolvable.lang.analysis.verify.claims.Claims;
 import org.unsolvable.lang.frontend.c.lowering.Translation;
 import org.unsolvable.lang.program.Claim;
 import org.unsolvable.lang.program.Diagnostic;
+import org.unsolvable.lang.program.Program;
 import org.unsolvable.lang.program.Span;
+import org.unsolvable.lang.program.Statement;
 import org.unsolvable.lang.report.Assumption;
 import org.unsolvable.lang.report.Grounds;
 import org.unsolvable.lang.report.Invariants;
@@ -128,7 +130,11 @@ record CReport(Translation translation, boolean overTheReals, List<Verdict> verd
     private boolean hasTheSameRuns() {
         return isFollowed()
                 && !translation.has(Translation.Feature.OVERFLOWS)
-                && translation.lean().equals(translation.program());
+                && assumptions(translation.lean()).equals(assumptions(translation.program()));
+    }
+
+    private static List<Statement.Assume> assumptions(Program program) {
+        return Statement.all(program.statements(), Statement.Assume.class).toList();
     }
 
     private boolean isFollowed() {
