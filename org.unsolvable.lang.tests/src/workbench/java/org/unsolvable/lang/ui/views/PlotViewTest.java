@@ -64,7 +64,7 @@ class PlotViewTest extends ViewCase<PlotView> {
         widgets(Text.class).get(0).setText("1");
         awaitPlot(shown -> shown.mean().orElseThrow().get(10) == 10);
         widgets(Text.class).get(0).setText("2");
-        awaitStatus("a probability lies outside [0, 1]");
+        awaitStatus("a probability lies between 0 and 1");
     }
 
     @Test
