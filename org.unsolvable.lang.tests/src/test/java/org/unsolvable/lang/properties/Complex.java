@@ -32,7 +32,7 @@ record Complex(Real re, Real im) {
                 new Complex(Functions.of(NamedFunction.COS, im), Functions.of(NamedFunction.SIN, im))
                         .times(Functions.of(NamedFunction.EXP, re));
             case ERF -> erf();
-            case SIN, COS, ACOS, ATAN -> fail("a result takes " + function.spelling() + " of " + this);
+            case SIN, COS, ACOS, ATAN, LOG, ABS, FLOOR -> fail("a result takes " + function.spelling() + " of " + this);
         };
     }
 

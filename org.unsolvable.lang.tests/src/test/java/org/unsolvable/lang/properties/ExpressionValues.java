@@ -86,6 +86,11 @@ record ExpressionValues(Function<String, Terms> names, OfClaims ofClaims) implem
     }
 
     @Override
+    public Terms application(Expression.Application application) {
+        return fail("no random loop holds " + application.function());
+    }
+
+    @Override
     public Terms startValue(Expression.StartValue startValue) {
         return ofClaims.start().apply(startValue.variable());
     }

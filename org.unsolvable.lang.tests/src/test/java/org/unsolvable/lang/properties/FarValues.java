@@ -206,8 +206,8 @@ record FarValues(Trial trial, Map<String, BigComplex> bound, Map<Formula, List<B
     }
 
     @Override
-    public BigComplex maximum(Formula.Maximum maximum) {
-        return fail("a closed form holds " + SourceNotation.of(maximum));
+    public BigComplex bivariate(Formula.Bivariate call) {
+        return fail("a closed form holds " + SourceNotation.of(call));
     }
 
     @Override

@@ -219,11 +219,11 @@ final class FormulaValues implements Formula.Visitor<Terms> {
     }
 
     @Override
-    public Terms maximum(Formula.Maximum maximum) {
-        boolean first = real(new Formula.Sum(List.of(maximum.first(), new Formula.Negation(maximum.second()))))
+    public Terms bivariate(Formula.Bivariate call) {
+        boolean first = real(new Formula.Sum(List.of(call.first(), new Formula.Negation(call.second()))))
                         .signum()
                 >= 0;
-        return value(first ? maximum.first() : maximum.second());
+        return value(first ? call.first() : call.second());
     }
 
     @Override

@@ -44,6 +44,7 @@ final class Functions {
             case COS -> x.isZero() ? Real.of(1) : gentle(BigDecimalMath.cos(within(MOST_ANGLE, x), WIDE), x);
             case EXP -> x.isZero() ? Real.of(1) : exp(x);
             case ERF -> gentle(x.size() > FLAT_ERF ? BigDecimal.valueOf(x.signum()) : erf(x.centre()), x);
+            case LOG, ABS, FLOOR -> throw new UnsupportedOperationException(function.spelling());
             case ATAN -> gentle(BigDecimalMath.atan(x.centre(), WIDE), x);
             case ACOS ->
                 Real.near(BigDecimalMath.acos(x.centre(), Real.DIGITS), 3 * Math.sqrt(x.error()) + Real.ROUNDING);

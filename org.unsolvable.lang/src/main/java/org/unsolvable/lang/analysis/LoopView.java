@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -14,9 +15,12 @@ import org.unsolvable.lang.engine.invariant.Faults;
 import org.unsolvable.lang.engine.invariant.ProgramFacts;
 import org.unsolvable.lang.engine.recurrence.isolate.IsolatedLoop;
 import org.unsolvable.lang.engine.recurrence.loop.ExpressionFormula;
+import org.unsolvable.lang.ir.Obligation;
 import org.unsolvable.lang.output.wording.RecurrenceWording;
 import org.unsolvable.lang.output.wording.Wording;
 import org.unsolvable.lang.program.Diagnostic;
+import org.unsolvable.lang.program.Expression;
+import org.unsolvable.lang.program.ExpressionsRead;
 import org.unsolvable.lang.program.Relation;
 import org.unsolvable.lang.program.Statement;
 import org.unsolvable.lang.program.budget.Budget;
@@ -130,7 +134,7 @@ final class LoopView {
 
     /** It spoils a mean for every n. */
     private Optional<Reason> faultInStart() {
-        List<Integer> lines = alone.assumptions().stream()
+        List<Integer> lines = assumptions().stream()
                 .flatMap(assumption -> assumption.line().stream().boxed())
                 .filter(line -> line < statement.head().line()
                         && faults.filter(found -> found.areCertainIn(line)).isPresent())
@@ -153,17 +157,49 @@ final class LoopView {
                         .toList());
     }
 
-    /** A mean also takes for granted that no {@code div} or {@code mod} faults. */
+    /** A mean also takes for granted that no operation faults. The loop on its own has listed that for counters and draws. */
     private List<Assumption> assumptions() {
-        Stream<Assumption> divisors = faults.filter(found -> alone.structure().probabilistic()).stream()
-                .flatMap(found -> found.divisorsIn(statement).stream())
-                .map(divisor -> new Assumption.Comparison(
-                        new Equation(ExpressionFormula.of(divisor), Relation.NOT_EQUAL, Formula.of(0)),
-                        OptionalInt.of(divisor.span().line())));
+        boolean beyond = loop.examined()
+                .filter(found -> found.loop().beyondPolynomials())
+                .isPresent();
+        Stream<Assumption> needs = faults.filter(found -> alone.structure().probabilistic()).stream()
+                .flatMap(found -> found.operationsThrough(statement).stream())
+                .filter(operation -> beyond || isOfWholeDivision(operation))
+                .flatMap(operation -> needed(operation).stream());
         return Stream.concat(
-                        alone.assumptions().stream(),
-                        divisors.distinct().filter(one -> !one.isAmong(alone.assumptions())))
+                        alone.assumptions().stream(), needs.distinct().filter(one -> !one.isAmong(alone.assumptions())))
                 .toList();
+    }
+
+    private boolean isOfWholeDivision(Obligation.Operation operation) {
+        return ExpressionsRead.by(List.of(statement))
+                .flatMap(Expression::parts)
+                .anyMatch(part ->
+                        part instanceof Expression.WholeDivision division && division.divisor() == operation.operand());
+    }
+
+    private static Optional<Assumption> needed(Obligation.Operation operation) {
+        Formula operand = ExpressionFormula.of(operation.operand());
+        OptionalInt line = OptionalInt.of(operation.operand().span().line());
+        Function<Relation, Optional<Assumption>> sign = relation ->
+                Optional.of(new Assumption.Comparison(new Equation(operand, relation, Formula.of(0)), line));
+        return switch (operation.need().kind()) {
+            case NONZERO_DIVISOR, NONZERO_BASE -> sign.apply(Relation.NOT_EQUAL);
+            case RADICAND_NOT_NEGATIVE -> sign.apply(Relation.GREATER_OR_EQUAL);
+            case POSITIVE_LOGARITHM_ARGUMENT -> sign.apply(Relation.GREATER);
+            case WHOLE_EXPONENT, WHOLE_GCD_ARGUMENT -> Optional.of(new Assumption.Whole(operand, line));
+            case WHOLE_RANGE_ARGUMENT,
+                    NONZERO_RANGE_STEP,
+                    PROBABILITY,
+                    POSITIVE_PROBABILITY,
+                    PROBABILITIES_SUM_TO_ONE,
+                    WHOLE,
+                    NOT_NEGATIVE,
+                    POSITIVE,
+                    AT_LEAST_PREVIOUS,
+                    ABOVE_PREVIOUS,
+                    PART_OF_TOTAL -> Optional.empty();
+        };
     }
 
     /** No claim can name an entry symbol. */

@@ -151,6 +151,13 @@ final class ProgramSketch {
         return only;
     }
 
+    /** Whether a plain loop has operations whose needs only the prover looks at. */
+    boolean isBeyondPolynomials() {
+        return only.flatMap(StructureAnalysis::examined)
+                .filter(found -> found.loop().beyondPolynomials())
+                .isPresent();
+    }
+
     /** The only loop of a plain program. */
     IsolatedLoop whole() {
         return whole.orElseThrow();

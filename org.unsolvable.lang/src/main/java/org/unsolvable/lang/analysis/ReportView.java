@@ -22,6 +22,7 @@ import org.unsolvable.lang.program.Statement;
 import org.unsolvable.lang.program.budget.Budget;
 import org.unsolvable.lang.report.AfterLoop;
 import org.unsolvable.lang.report.AssumptionUse;
+import org.unsolvable.lang.report.Dynamics;
 import org.unsolvable.lang.report.ExitValue;
 import org.unsolvable.lang.report.LoopReport;
 import org.unsolvable.lang.report.Nesting;
@@ -144,8 +145,10 @@ final class ReportView {
                         Note.warning(Diagnostic.MAY_NOT_END, new ProgramReason.MayNotEnd(found), loop.head())));
         return new LoopView(analysed.get(index), facts, budget)
                 .report(claims, Stream.concat(endless, diagnostics(claims)), termination, inProgram)
-                .with(witnesses(witness -> witness.subject().kind() == Witness.Kind.MOMENT
-                        && witness.subject().loop().equals(OptionalInt.of(index))));
+                .with(
+                        witnesses(witness -> witness.subject().kind() == Witness.Kind.MOMENT
+                                && witness.subject().loop().equals(OptionalInt.of(index))),
+                        Dynamics.NONE);
     }
 
     /** Why it may not end, unless that is written so, or is only the doing of an inner loop. */

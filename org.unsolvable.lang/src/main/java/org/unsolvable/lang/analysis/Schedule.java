@@ -91,7 +91,7 @@ final class Schedule {
     }
 
     Report run() {
-        boolean proverFirst = !asWritten || program.hasAssertions();
+        boolean proverFirst = !asWritten || program.hasAssertions() || sketch.isBeyondPolynomials();
         if (proverFirst) {
             prove().publishTo(store);
         }

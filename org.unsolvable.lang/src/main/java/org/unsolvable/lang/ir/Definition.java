@@ -10,6 +10,7 @@ import org.unsolvable.lang.math.logic.Fact;
 import org.unsolvable.lang.math.logic.Polynomials;
 import org.unsolvable.lang.program.NumberSet;
 import org.unsolvable.lang.program.Span;
+import org.unsolvable.lang.program.StandardFunction;
 import org.unsolvable.lang.program.Transcendental;
 
 /** A value that is no polynomial, and the temporary that holds it. */
@@ -27,6 +28,8 @@ public sealed interface Definition {
         R draw(Draw draw);
 
         R call(Call call);
+
+        R application(Application application);
 
         R power(Power power);
 
@@ -132,6 +135,15 @@ public sealed interface Definition {
                 case EXP ->
                     Fact.positive(value).and(Fact.positive(at).or(Fact.notNegative(Polynomials.ONE.minus(value))));
             };
+        }
+    }
+
+    /** Its operands have what the function needs. */
+    record Application(int symbol, StandardFunction function, List<Polynomial<Rational>> operands)
+            implements Definition {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.application(this);
         }
     }
 

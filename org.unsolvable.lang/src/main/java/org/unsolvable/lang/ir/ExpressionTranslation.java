@@ -26,6 +26,7 @@ import org.unsolvable.lang.program.NumberSet;
 import org.unsolvable.lang.program.Precondition;
 import org.unsolvable.lang.program.Relation;
 import org.unsolvable.lang.program.Span;
+import org.unsolvable.lang.program.StandardFunction;
 import org.unsolvable.lang.program.Value;
 import org.unsolvable.lang.program.budget.Budget;
 import org.unsolvable.lang.program.budget.Limits;
@@ -342,6 +343,23 @@ final class ExpressionTranslation implements Expression.Visitor<Polynomial<Ratio
     public Polynomial<Rational> call(Expression.Call call) {
         Polynomial<Rational> argument = of(call.argument());
         return define(new Definition.Call(names.addTemporary(), call.function(), argument), call);
+    }
+
+    @Override
+    public Polynomial<Rational> application(Expression.Application application) {
+        StandardFunction function = application.function();
+        List<Polynomial<Rational>> operands =
+                application.operands().stream().map(this::of).toList();
+        function.need()
+                .ifPresent(need -> IntStream.range(0, operands.size())
+                        .forEach(i -> require(
+                                FunctionFacts.needs(function, operands.get(i)),
+                                Obligation.Kind.OPERAND,
+                                application.operands().get(i),
+                                need)));
+        return FunctionFacts.number(function, operands)
+                .orElseGet(() ->
+                        define(new Definition.Application(names.addTemporary(), function, operands), application));
     }
 
     @Override

@@ -5,6 +5,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import org.unsolvable.lang.program.Condition;
+import org.unsolvable.lang.program.Expression;
 import org.unsolvable.lang.program.Statement;
 import org.unsolvable.lang.program.Value;
 import org.unsolvable.lang.program.budget.SemanticsLimits;
@@ -42,8 +43,18 @@ final class Joins implements Statement.Visitor<Long> {
         long paths = arriving;
         for (Value value : assignment.values()) {
             paths = Math.min(Integer.MAX_VALUE, paths * options(value));
+            paths = Math.min(Integer.MAX_VALUE, paths << Math.min(Short.SIZE, cases(value)));
         }
         return paths;
+    }
+
+    /** How many of its functions pick one of two values. */
+    private static long cases(Value value) {
+        return value.expressions().stream()
+                .flatMap(Expression::parts)
+                .filter(part -> part instanceof Expression.Application call
+                        && call.function().picks())
+                .count();
     }
 
     private static int options(Value value) {

@@ -23,7 +23,7 @@ public record Obligation(
         DIVISOR,
         /** What {@code /} or a negative power divides by is not zero. */
         DENOMINATOR,
-        /** What {@code range}, or a power with a changing exponent, needs of an operand. */
+        /** What {@code range}, a function such as {@code sqrt}, or a power with a changing exponent, needs of an operand. */
         OPERAND,
         /** A {@link Precondition} of a draw or a choice. */
         DRAW,

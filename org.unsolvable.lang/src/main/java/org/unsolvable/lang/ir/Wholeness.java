@@ -88,6 +88,15 @@ final class Wholeness implements Definition.Visitor<Boolean> {
     }
 
     @Override
+    public Boolean application(Definition.Application application) {
+        return switch (application.function()) {
+            case MAX, MIN, ABS -> application.operands().stream().allMatch(this::isWhole);
+            case FLOOR, CEIL, GCD -> true;
+            case SQRT, LOG -> false;
+        };
+    }
+
+    @Override
     public Boolean power(Definition.Power power) {
         return false;
     }

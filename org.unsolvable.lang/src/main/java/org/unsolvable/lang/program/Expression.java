@@ -15,7 +15,7 @@ public sealed interface Expression permits Expression.Leaf, Expression.Smooth, E
         }
     }
 
-    /** An operation that one formula defines. */
+    /** An operation that recurrences can hold, at least as a value that is computed from its operands. */
     sealed interface Smooth extends Expression {}
 
     /** An operation that is defined by cases, as {@code div} is. Recurrences can't hold it. */
@@ -44,6 +44,8 @@ public sealed interface Expression permits Expression.Leaf, Expression.Smooth, E
         R wholeDivision(WholeDivision division);
 
         R call(Call call);
+
+        R application(Application application);
 
         R startValue(StartValue startValue);
 
@@ -160,6 +162,14 @@ public sealed interface Expression permits Expression.Leaf, Expression.Smooth, E
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.call(this);
+        }
+    }
+
+    /** It has one operand, or two if the function {@linkplain StandardFunction#joins joins} them. */
+    record Application(StandardFunction function, List<Expression> operands, Span span) implements Smooth {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.application(this);
         }
     }
 

@@ -15,6 +15,9 @@ public record Need(Kind kind, Optional<Argument> argument) {
         NONZERO_BASE,
         /** The exponent of a negative number. */
         WHOLE_EXPONENT,
+        RADICAND_NOT_NEGATIVE,
+        POSITIVE_LOGARITHM_ARGUMENT,
+        WHOLE_GCD_ARGUMENT,
         WHOLE_RANGE_ARGUMENT,
         NONZERO_RANGE_STEP,
         /** From 0 to 1. */
@@ -41,6 +44,13 @@ public record Need(Kind kind, Optional<Argument> argument) {
 
     public static Need of(Kind kind) {
         return new Need(kind, Optional.empty());
+    }
+
+    /** Whether it is met by an operand that is known to be positive. */
+    public boolean isOfSign() {
+        return kind == Kind.NONZERO_DIVISOR
+                || kind == Kind.RADICAND_NOT_NEGATIVE
+                || kind == Kind.POSITIVE_LOGARITHM_ARGUMENT;
     }
 
     public boolean isOfProbability() {

@@ -66,6 +66,9 @@ public record Precondition(Expression argument, Condition.Comparison test, Need 
             case NONZERO_DIVISOR,
                     NONZERO_BASE,
                     WHOLE_EXPONENT,
+                    RADICAND_NOT_NEGATIVE,
+                    POSITIVE_LOGARITHM_ARGUMENT,
+                    WHOLE_GCD_ARGUMENT,
                     WHOLE_RANGE_ARGUMENT,
                     NONZERO_RANGE_STEP,
                     PROBABILITIES_SUM_TO_ONE ->

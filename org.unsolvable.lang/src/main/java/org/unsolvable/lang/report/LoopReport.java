@@ -34,9 +34,9 @@ public record LoopReport(
         List<Diagnostic> diagnostics,
         Presentation presentation,
         Optional<Termination> termination,
-        List<Witness> witnesses) {
-
-    /** Before its closed forms of moments have their witnesses. */
+        List<Witness> witnesses,
+        Dynamics dynamics) {
+    /** Before it has witnesses and dynamics. */
     public LoopReport(
             Structure structure,
             int degree,
@@ -69,10 +69,11 @@ public record LoopReport(
                 diagnostics,
                 presentation,
                 termination,
-                List.of());
+                List.of(),
+                Dynamics.NONE);
     }
 
-    public LoopReport with(List<Witness> others) {
+    public LoopReport with(List<Witness> others, Dynamics found) {
         return new LoopReport(
                 structure,
                 degree,
@@ -89,7 +90,8 @@ public record LoopReport(
                 diagnostics,
                 presentation,
                 termination,
-                others);
+                others,
+                found);
     }
 
     static final LoopReport BLANK = new LoopReport(
@@ -196,7 +198,8 @@ public record LoopReport(
                 Stream.concat(diagnostics.stream(), program.notes().stream()).toList(),
                 presentation,
                 termination,
-                witnesses);
+                witnesses,
+                dynamics);
     }
 
     LoopReport after(List<Diagnostic> earlier) {
@@ -216,6 +219,7 @@ public record LoopReport(
                 Stream.concat(earlier.stream(), diagnostics.stream()).toList(),
                 presentation,
                 termination,
-                witnesses);
+                witnesses,
+                dynamics);
     }
 }

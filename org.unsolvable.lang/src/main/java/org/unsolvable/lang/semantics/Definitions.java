@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
 import org.unsolvable.lang.ir.Definition;
+import org.unsolvable.lang.ir.FunctionFacts;
 import org.unsolvable.lang.ir.distribution.Distribution;
 import org.unsolvable.lang.ir.distribution.Law;
 import org.unsolvable.lang.ir.distribution.Support;
@@ -17,6 +18,7 @@ import org.unsolvable.lang.math.logic.Fact;
 import org.unsolvable.lang.math.logic.Polynomials;
 import org.unsolvable.lang.program.NumberSet;
 import org.unsolvable.lang.program.Relation;
+import org.unsolvable.lang.program.StandardFunction;
 import org.unsolvable.lang.program.budget.Budget;
 
 /** Gives symbolic values to the temporaries that are no polynomials, and says what is known of them. */
@@ -318,6 +320,26 @@ final class Definitions {
         @Override
         public Fact call(Definition.Call call) {
             return call.range(vague(call.symbol()), operands.get(0));
+        }
+
+        @Override
+        public Fact application(Definition.Application application) {
+            StandardFunction function = application.function();
+            Optional<Polynomial<Rational>> known = FunctionFacts.number(function, operands)
+                    .or(() -> Optional.ofNullable(
+                            state.applications.get(new Definition.Application(0, function, operands))));
+            if (known.isPresent()) {
+                state.values.put(application.symbol(), known.get());
+                return Fact.TRUE;
+            }
+            Polynomial<Rational> value = FunctionFacts.isVague(function)
+                    ? vague(application.symbol())
+                    : name(application.symbol(), role(operands));
+            if (function == StandardFunction.SQRT) {
+                state.traits.add(Path.Trait.ROOT);
+            }
+            state.applications.put(new Definition.Application(0, function, operands), value);
+            return abstraction.normal(FunctionFacts.of(function, value, operands));
         }
 
         @Override

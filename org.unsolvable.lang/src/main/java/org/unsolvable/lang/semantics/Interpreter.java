@@ -210,6 +210,11 @@ public final class Interpreter<V> {
         }
 
         @Override
+        public Optional<V> application(Definition.Application application) {
+            return Optional.of(numbers.apply(application.function(), evaluate(application.operands())));
+        }
+
+        @Override
         public Optional<V> power(Definition.Power power) {
             return Optional.of(numbers.power(evaluate(power.base()), evaluate(power.exponent())));
         }

@@ -1,11 +1,14 @@
 package org.unsolvable.lang.semantics;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import org.unsolvable.lang.math.algebra.Polynomial;
 import org.unsolvable.lang.math.algebra.Rational;
+import org.unsolvable.lang.math.interval.FunctionRanges;
 import org.unsolvable.lang.math.interval.Interval;
 import org.unsolvable.lang.math.logic.Fact;
+import org.unsolvable.lang.program.StandardFunction;
 import org.unsolvable.lang.program.Transcendental;
 
 /** Each value is known to lie in an interval. What is not computed may be any number. */
@@ -46,6 +49,11 @@ public final class IntervalNumbers implements Numbers<Interval> {
     @Override
     public Interval call(Transcendental function, Interval argument) {
         return Interval.ANY;
+    }
+
+    @Override
+    public Interval apply(StandardFunction function, List<Interval> arguments) {
+        return FunctionRanges.of(function, arguments);
     }
 
     @Override

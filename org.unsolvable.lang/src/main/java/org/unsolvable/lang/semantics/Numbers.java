@@ -1,10 +1,12 @@
 package org.unsolvable.lang.semantics;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import org.unsolvable.lang.math.algebra.Polynomial;
 import org.unsolvable.lang.math.algebra.Rational;
 import org.unsolvable.lang.math.logic.Fact;
+import org.unsolvable.lang.program.StandardFunction;
 import org.unsolvable.lang.program.Transcendental;
 
 /** The numbers that an {@link Interpreter} computes with. Operands have what their operation needs, as far as that could be told. */
@@ -23,6 +25,8 @@ public interface Numbers<V> {
     V inverse(V operand);
 
     V call(Transcendental function, V argument);
+
+    V apply(StandardFunction function, List<V> arguments);
 
     V power(V base, V exponent);
 

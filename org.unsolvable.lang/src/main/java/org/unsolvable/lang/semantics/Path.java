@@ -44,6 +44,8 @@ public record Path(
         ANY_VALUE,
         /** A value of which only a range is known, such as a sine or a polynomial that grew too large. */
         VAGUE,
+        /** A square root, which is seldom rational. */
+        ROOT,
         /** A comparison of a continuous draw that was taken for a coin. */
         SPLIT_DRAW
     }

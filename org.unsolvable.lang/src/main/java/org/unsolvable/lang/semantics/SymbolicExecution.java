@@ -7,12 +7,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.unsolvable.lang.ir.ControlFlowGraph;
 import org.unsolvable.lang.ir.Definition;
+import org.unsolvable.lang.ir.FunctionFacts;
 import org.unsolvable.lang.ir.Location;
 import org.unsolvable.lang.ir.Node;
 import org.unsolvable.lang.ir.distribution.Uniform;
@@ -174,6 +174,10 @@ public final class SymbolicExecution {
 
         @Override
         public Transition define(Node.Define define) {
+            if (define.definition() instanceof Definition.Application call
+                    && call.function().picks()) {
+                return pick(call, define.next());
+            }
             return define.definition() instanceof Definition.Draw draw
                     ? draw(
                             new Definition.Draw(
@@ -183,6 +187,16 @@ public final class SymbolicExecution {
                                     draw.span()),
                             define.next())
                     : havoc(definitions.define(define.definition(), state), state, () -> run(define.next(), state));
+        }
+
+        /** Each case is a path of its own, as if the program had a branch there. */
+        private Transition pick(Definition.Application call, int next) {
+            FunctionFacts.Cases cases =
+                    FunctionFacts.cases(call.function(), call.operands()).orElseThrow();
+            return branch(cases.test().withEach(side -> definitions.now(side, state)), (holds, taken) -> {
+                taken.values.put(call.symbol(), definitions.now(holds ? cases.then() : cases.otherwise(), taken));
+                return run(next, taken);
+            });
         }
 
         private Transition draw(Definition.Draw draw, int next) {
@@ -224,22 +238,29 @@ public final class SymbolicExecution {
             } else if (graph.testedAt(at).isPresent() && abstraction.assumes(abstraction.normal(fact))) {
                 return run(test.yes(), state);
             }
+            return branch(fact, (holds, taken) -> run(holds ? test.yes() : test.no(), taken));
+        }
+
+        /** {@code next} is told whether the fact holds. */
+        private Transition branch(Fact fact, BiFunction<Boolean, SymbolicState, Transition> next) {
             Function<SymbolicState, Transition> plain =
-                    here -> split(fact, here, yes -> run(test.yes(), yes), no -> run(test.no(), no));
+                    here -> split(fact, here, yes -> next.apply(true, yes), no -> next.apply(false, no));
             return Threshold.of(fact, state, abstraction)
-                    .map(threshold -> compare(threshold, test, plain))
+                    .map(threshold -> compare(threshold, next, plain))
                     .orElseGet(() -> plain.apply(state));
         }
 
-        private Transition compare(Threshold threshold, Node.Test test, Function<SymbolicState, Transition> plain) {
-            IntUnaryOperator next = side -> threshold.holdsOnSide(side) ? test.yes() : test.no();
+        private Transition compare(
+                Threshold threshold,
+                BiFunction<Boolean, SymbolicState, Transition> next,
+                Function<SymbolicState, Transition> plain) {
             Function<SymbolicState, Transition> coin = here -> {
                 Polynomial<Rational> below = threshold.below(definitions.reciprocal(threshold.rise()));
                 return choice(List.of(below, Polynomials.ONE.minus(below)), here, (taken, side) -> {
                     taken.values.replaceAll((symbol, value) -> value.substitute(threshold.onSide(side, below), budget));
                     taken.tests.removeIf(
                             known -> known.variables().contains(threshold.draw().symbol()));
-                    return run(next.applyAsInt(side), taken);
+                    return next.apply(threshold.holdsOnSide(side), taken);
                 });
             };
             if (abstraction.thresholds() == Abstraction.ThresholdMode.EXACT_COINS) {
@@ -254,7 +275,7 @@ public final class SymbolicExecution {
                     value -> abstraction.holds(abstraction.normal(Fact.notNegative(value)));
             if (notNegative.test(threshold.atLow())
                     || notNegative.test(threshold.atHigh().negate())) {
-                return run(next.applyAsInt(notNegative.test(threshold.atLow()) ? 1 : 0), state);
+                return next.apply(threshold.holdsOnSide(notNegative.test(threshold.atLow()) ? 1 : 0), state);
             }
             return Stream.of(threshold.atLow().negate(), threshold.atHigh())
                             .allMatch(value -> abstraction.assumes(abstraction.normal(Fact.notNegative(value))))

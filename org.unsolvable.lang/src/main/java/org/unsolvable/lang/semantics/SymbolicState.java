@@ -35,6 +35,9 @@ public final class SymbolicState {
     /** By their operands, so that a % 2 and a // 2 share one quotient. */
     final Map<List<Polynomial<Rational>>, Definition.Division> divisions = new HashMap<>();
 
+    /** Likewise the values of functions, by their definitions for the symbol 0. */
+    final Map<Definition.Application, Polynomial<Rational>> applications = new HashMap<>();
+
     /** The symbols that depend on a draw. */
     final Set<Integer> drawn = new HashSet<>();
 
@@ -55,6 +58,7 @@ public final class SymbolicState {
         copy.decisions.addAll(decisions);
         copy.traits.addAll(traits);
         copy.divisions.putAll(divisions);
+        copy.applications.putAll(applications);
         copy.drawn.addAll(drawn);
         copy.splittable.putAll(splittable);
         copy.summarised.addAll(summarised);

@@ -84,6 +84,11 @@ public final class Exponents implements Expression.Visitor<BigFraction> {
     }
 
     @Override
+    public BigFraction application(Expression.Application application) {
+        throw notWhole(application);
+    }
+
+    @Override
     public BigFraction startValue(Expression.StartValue startValue) {
         throw notWhole(startValue);
     }

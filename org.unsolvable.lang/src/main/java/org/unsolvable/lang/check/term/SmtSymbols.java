@@ -262,15 +262,6 @@ public final class SmtSymbols {
                 value -> Operator.OR.of(Operator.LESS_OR_EQUAL.of(base, ZERO), Operator.GREATER.of(value, ZERO)));
     }
 
-    public SmtTerm maximum(SmtTerm first, SmtTerm second) {
-        return call(
-                "max!",
-                List.of(first, second),
-                value -> Operator.OR.of(
-                        Operator.AND.of(Operator.GREATER_OR_EQUAL.of(first, second), Operator.EQUAL.of(value, first)),
-                        Operator.AND.of(Operator.LESS.of(first, second), Operator.EQUAL.of(value, second))));
-    }
-
     /** Whether the inputs alone decide its value. */
     public boolean isFixed(SmtTerm term) {
         return causes(List.of(term)).stream().noneMatch(this::isState);
@@ -300,9 +291,14 @@ public final class SmtSymbols {
         return Operator.AND.of(Operator.LESS_OR_EQUAL.of(low, value), Operator.LESS_OR_EQUAL.of(value, high));
     }
 
-    private SmtTerm.Symbol call(String function, List<SmtTerm> arguments, Function<SmtTerm.Symbol, SmtTerm> axiom) {
+    SmtTerm.Symbol call(String function, List<SmtTerm> arguments, Function<SmtTerm.Symbol, SmtTerm> axiom) {
+        return call(function, arguments, false, axiom);
+    }
+
+    SmtTerm.Symbol call(
+            String function, List<SmtTerm> arguments, boolean whole, Function<SmtTerm.Symbol, SmtTerm> axiom) {
         return calls.computeIfAbsent(new Call(function, arguments), key -> {
-            SmtTerm.Symbol value = fresh(function, Role.FUNCTION, false);
+            SmtTerm.Symbol value = fresh(function, Role.FUNCTION, whole);
             axioms.put(value, List.of(axiom.apply(value)));
             argumentsOfCall.put(value, arguments);
             return value;

@@ -3,12 +3,15 @@ package org.unsolvable.lang.check.walk;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.unsolvable.lang.check.term.Connectives;
+import org.unsolvable.lang.check.term.FunctionTerms;
 import org.unsolvable.lang.check.term.Operator;
 import org.unsolvable.lang.check.term.SmtSymbols;
 import org.unsolvable.lang.check.term.SmtTerm;
 import org.unsolvable.lang.check.term.Untranslatable;
 import org.unsolvable.lang.program.Span;
+import org.unsolvable.lang.program.StandardFunction;
 import org.unsolvable.lang.program.Transcendental;
 import org.unsolvable.lang.report.formula.Assumption;
 import org.unsolvable.lang.report.formula.Clause;
@@ -116,14 +119,20 @@ public record FormulaTerms(SmtSymbols unknowns, Function<String, SmtTerm> names,
 
     @Override
     public SmtTerm call(Formula.Call call) {
-        Transcendental function =
-                switch (call.function()) {
-                    case SIN -> Transcendental.SIN;
-                    case COS -> Transcendental.COS;
-                    case EXP -> Transcendental.EXP;
-                    case ERF, ACOS, ATAN -> throw notPolynomial(call);
-                };
-        return unknowns.call(function, of(call.argument()));
+        return switch (call.function()) {
+            case SIN -> unknowns.call(Transcendental.SIN, of(call.argument()));
+            case COS -> unknowns.call(Transcendental.COS, of(call.argument()));
+            case EXP -> unknowns.call(Transcendental.EXP, of(call.argument()));
+            case LOG -> applied(StandardFunction.LOG, call.argument());
+            case ABS -> applied(StandardFunction.ABS, call.argument());
+            case FLOOR -> applied(StandardFunction.FLOOR, call.argument());
+            case ERF, ACOS, ATAN -> throw notPolynomial(call);
+        };
+    }
+
+    private SmtTerm applied(StandardFunction function, Formula... arguments) {
+        return new FunctionTerms(unknowns)
+                .of(function, Stream.of(arguments).map(this::of).toList());
     }
 
     @Override
@@ -136,7 +145,7 @@ public record FormulaTerms(SmtSymbols unknowns, Function<String, SmtTerm> names,
 
     @Override
     public SmtTerm ceiling(Formula.Ceiling ceiling) {
-        return unknowns.rounding(of(ceiling.operand()).negate()).quotient().negate();
+        return applied(StandardFunction.CEIL, ceiling.operand());
     }
 
     @Override
@@ -150,8 +159,14 @@ public record FormulaTerms(SmtSymbols unknowns, Function<String, SmtTerm> names,
     }
 
     @Override
-    public SmtTerm maximum(Formula.Maximum maximum) {
-        return unknowns.maximum(of(maximum.first()), of(maximum.second()));
+    public SmtTerm bivariate(Formula.Bivariate call) {
+        StandardFunction function =
+                switch (call.kind()) {
+                    case MAX -> StandardFunction.MAX;
+                    case MIN -> StandardFunction.MIN;
+                    case GCD -> StandardFunction.GCD;
+                };
+        return applied(function, call.first(), call.second());
     }
 
     @Override

@@ -7,6 +7,7 @@ import java.util.function.Function;
 import org.unsolvable.lang.check.term.Connectives;
 import org.unsolvable.lang.check.term.Expansion;
 import org.unsolvable.lang.check.term.Exponents;
+import org.unsolvable.lang.check.term.FunctionTerms;
 import org.unsolvable.lang.check.term.Operator;
 import org.unsolvable.lang.check.term.SmtSymbols;
 import org.unsolvable.lang.check.term.SmtTerm;
@@ -254,6 +255,15 @@ public final class StatementTerms implements Expression.Visitor<SmtTerm> {
     @Override
     public SmtTerm call(Expression.Call call) {
         return unknowns.call(call.function(), of(call.argument()));
+    }
+
+    @Override
+    public SmtTerm application(Expression.Application application) {
+        List<SmtTerm> arguments = all(application.operands());
+        FunctionTerms functions = new FunctionTerms(unknowns);
+        arguments.forEach(
+                argument -> functions.needs(application.function(), argument).ifPresent(this::need));
+        return functions.of(application.function(), arguments);
     }
 
     @Override

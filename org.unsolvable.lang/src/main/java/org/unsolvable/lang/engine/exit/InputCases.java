@@ -182,8 +182,10 @@ final class InputCases {
 
     /** For a whole k, Max(k, 0) − Max(k − 1, 0) is 1 from k = 1 on. */
     private Formula isPositive(Polynomial<Rational> value, boolean whole) {
-        Function<Polynomial<Rational>, Formula> ramp = argument -> new Formula.Maximum(
-                whole ? writer.polynomial(argument) : new Formula.Ceiling(writer.polynomial(argument)), Formula.of(0));
+        Function<Polynomial<Rational>, Formula> ramp = argument -> new Formula.Bivariate(
+                Formula.Bivariate.Kind.MAX,
+                whole ? writer.polynomial(argument) : new Formula.Ceiling(writer.polynomial(argument)),
+                Formula.of(0));
         return Formulas.sum(List.of(ramp.apply(value), new Formula.Negation(ramp.apply(value.minus(Polynomials.ONE)))));
     }
 

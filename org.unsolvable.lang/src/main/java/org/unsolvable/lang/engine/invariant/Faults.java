@@ -62,11 +62,15 @@ public final class Faults {
                 .toList();
     }
 
-    /** The divisors of {@code div} and {@code mod} within the loop that may be zero. */
-    public List<Expression> divisorsIn(Statement.While loop) {
+    /** The divisions, powers and functions that may fault within the loop, or before it. Of {@code div} and {@code mod}, only those within. */
+    public List<Obligation.Operation> operationsThrough(Statement.While loop) {
+        List<Integer> lines = linesThrough(loop);
         return open.keySet().stream()
-                .filter(obligation -> obligation.kind() == Obligation.Kind.DIVISOR && isIn(obligation, loop))
-                .map(obligation -> obligation.operation().orElseThrow().operand())
+                .filter(obligation -> obligation.kind() == Obligation.Kind.DIVISOR
+                        ? isIn(obligation, loop)
+                        : obligation.kind() != Obligation.Kind.DRAW
+                                && lines.contains(obligation.subject().line()))
+                .map(obligation -> obligation.operation().orElseThrow())
                 .toList();
     }
 

@@ -167,7 +167,11 @@ public final class Prover {
         private boolean deservesEffort(Obligation obligation) {
             return switch (obligation.kind()) {
                 case CLAIM, TYPE, DIVISOR -> true;
-                case DENOMINATOR, OPERAND, DRAW, UNMET, UNREACHED -> false;
+                case DENOMINATOR, OPERAND ->
+                    obligation.loop().isPresent()
+                            && obligation.stopsRun()
+                            && obligation.operation().orElseThrow().need().isOfSign();
+                case DRAW, UNMET, UNREACHED -> false;
             };
         }
 

@@ -83,6 +83,7 @@ public final class BoundedModelChecking {
                         || hardQuestions > RefutationLimits.HARD_SOLVER_QUESTIONS) {
                     return false;
                 } else if (!path.vague()
+                        && !(path.has(Path.Trait.ROOT) && prefix.length() > RefutationLimits.NESTED_ROOTS)
                         && (path.to().isPresent()
                                 || path.failure().filter(open::contains).isPresent())) {
                     extend(prefix, path)

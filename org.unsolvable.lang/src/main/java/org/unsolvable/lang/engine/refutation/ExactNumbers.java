@@ -1,12 +1,15 @@
 package org.unsolvable.lang.engine.refutation;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.IntFunction;
 import org.unsolvable.lang.math.algebra.Monomial;
 import org.unsolvable.lang.math.algebra.Polynomial;
 import org.unsolvable.lang.math.algebra.Rational;
+import org.unsolvable.lang.math.algebra.RationalValues;
 import org.unsolvable.lang.math.logic.Fact;
+import org.unsolvable.lang.program.StandardFunction;
 import org.unsolvable.lang.program.Transcendental;
 import org.unsolvable.lang.program.budget.RefutationLimits;
 import org.unsolvable.lang.semantics.Numbers;
@@ -75,6 +78,19 @@ final class ExactNumbers implements Numbers<RunValue> {
     @Override
     public RunValue call(Transcendental function, RunValue argument) {
         return unknown(function.ordinal() + argument.modular() * 3);
+    }
+
+    @Override
+    public RunValue apply(StandardFunction function, List<RunValue> arguments) {
+        boolean continuous = arguments.stream().anyMatch(RunValue::continuous);
+        Optional<Rational> exact = RunValue.exactly(arguments).flatMap(known -> RationalValues.of(function, known));
+        if (exact.isEmpty()) {
+            long key = arguments.stream().mapToLong(RunValue::modular).reduce(function.ordinal(), (a, b) -> 11 * a + b);
+            return new RunValue(null, unknown(key).residue(), true);
+        }
+        boolean rounds = function == StandardFunction.FLOOR || function == StandardFunction.CEIL;
+        sure &= !(rounds && continuous && exact.get().equals(arguments.get(0).exact()));
+        return new RunValue(exact.get(), 0, continuous && !rounds);
     }
 
     @Override

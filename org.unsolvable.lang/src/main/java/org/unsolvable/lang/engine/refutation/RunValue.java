@@ -14,7 +14,7 @@ import org.unsolvable.lang.math.modular.PrimeField;
 /** A number in a run. Once it has grown too large, only its residue is followed, which still shows equations.
  *
  * @param residue meant only where {@code exact} is missing
- * @param continuous whether it rests on a continuous draw
+ * @param continuous whether it rests on a continuous draw, or on a value such as sqrt(2), whose equations its residue does not meet
  */
 public record RunValue(@Nullable Rational exact, long residue, boolean continuous) {
     public static final PrimeField FIELD = PrimeField.large().findFirst().orElseThrow();

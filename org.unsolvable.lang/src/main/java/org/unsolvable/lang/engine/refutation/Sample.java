@@ -30,7 +30,9 @@ public record Sample(Map<Integer, RunValue> values, Optional<SortedMap<Integer, 
                             return Fact.truth(
                                     exact != null
                                             ? atom.holds(polynomial -> exact)
-                                            : atom.side(Relation.EQUAL).isEmpty() || value.residue() == 0);
+                                            : atom.side(Relation.EQUAL).isEmpty()
+                                                    || value.residue() == 0
+                                                    || value.continuous());
                         })
                         .orElse(Fact.TRUE))
                 .equals(Fact.FALSE);

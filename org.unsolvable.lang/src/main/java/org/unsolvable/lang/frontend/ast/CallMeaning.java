@@ -28,7 +28,7 @@ public enum CallMeaning {
             return DRAW;
         }
         boolean inClaim = isInClaim(call);
-        boolean function = Builtins.function(name).isPresent();
+        boolean function = Builtins.isFunction(name);
         boolean expectation = inClaim && name.equals(Builtins.EXPECTATION);
         // A variable may be called E or sin, and then E(0) is its start value.
         if (inClaim && isAtZero(call) && (text.isVariable(name) || !function && !expectation)) {

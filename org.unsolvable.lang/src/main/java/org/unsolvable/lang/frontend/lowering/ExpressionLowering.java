@@ -22,6 +22,7 @@ import org.unsolvable.lang.loop.Signed;
 import org.unsolvable.lang.loop.Sum;
 import org.unsolvable.lang.program.Expression;
 import org.unsolvable.lang.program.Span;
+import org.unsolvable.lang.program.StandardFunction;
 import org.unsolvable.lang.program.Value;
 
 /** Lowers the expressions that are numbers. */
@@ -90,15 +91,32 @@ final class ExpressionLowering implements NumberVisitor<Expression> {
         return switch (CallMeaning.of(call, text)) {
             case START_VALUE -> new Expression.StartValue(aliases.getOrDefault(name, name), span);
             case FUNCTION ->
-                new Expression.Call(
-                        Builtins.function(name).orElseThrow(),
-                        lower(call.getArguments().get(0)),
-                        span);
+                Builtins.function(name)
+                        .<Expression>map(function -> new Expression.Call(
+                                function, lower(call.getArguments().get(0)), span))
+                        .orElseGet(() ->
+                                applied(Builtins.standardFunction(name).orElseThrow(), all(call.getArguments()), span));
             case EXPECTATION ->
                 new Expression.Expectation(lower(call.getArguments().get(0)), span);
             case DRAW -> innerDraws.add(draw(call), text.textOf(call));
             case TYPE, NONE -> throw new IllegalStateException("Validation let " + name + "(…) pass for a number.");
         };
+    }
+
+    /** Many arguments are joined by halves, which keeps the tree shallow. */
+    private static Expression applied(StandardFunction function, List<Expression> arguments, Span span) {
+        if (!function.joins()) {
+            return new Expression.Application(function, arguments, span);
+        }
+        int half = (arguments.size() + 1) / 2;
+        return arguments.size() == 1
+                ? arguments.get(0)
+                : new Expression.Application(
+                        function,
+                        List.of(
+                                applied(function, arguments.subList(0, half), span),
+                                applied(function, arguments.subList(half, arguments.size()), span)),
+                        span);
     }
 
     @Override
@@ -151,7 +169,7 @@ final class ExpressionLowering implements NumberVisitor<Expression> {
                     };
             factors.add(next);
         }
-        return product(factors, whole);
+        return product(innerDraws.absorbingRoots(factors), whole);
     }
 
     private static Expression product(List<Expression> factors, Span span) {

@@ -8,18 +8,21 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.unsolvable.lang.program.Condition;
+import org.unsolvable.lang.program.DistributionName;
 import org.unsolvable.lang.program.Expression;
 import org.unsolvable.lang.program.ExpressionsRead;
 import org.unsolvable.lang.program.Helpers;
 import org.unsolvable.lang.program.Precondition;
 import org.unsolvable.lang.program.Relation;
 import org.unsolvable.lang.program.Span;
+import org.unsolvable.lang.program.StandardFunction;
 import org.unsolvable.lang.program.Statement;
 import org.unsolvable.lang.program.Value;
 
@@ -44,6 +47,43 @@ final class InnerDraws implements Statement.Visitor<List<Statement>> {
         String name = latest.merge(text, text, (earlier, same) -> Helpers.name(earlier, draws::containsKey));
         draws.put(name, draw);
         return new Expression.Name(name, draw.span());
+    }
+
+    /**
+     * The factors of a product, with sqrt(v)*Normal(0, 1) as Normal(0, v). The two have the same distribution and fault in
+     * the same runs, and the moments of the second are polynomials in v.
+     */
+    List<Expression> absorbingRoots(List<Expression> factors) {
+        Optional<Expression.Name> noise = factors.stream()
+                .flatMap(factor -> factor instanceof Expression.Name name && isCentredNormal(name)
+                        ? Stream.of(name)
+                        : Stream.empty())
+                .findFirst();
+        Optional<Expression> root = factors.stream()
+                .filter(factor ->
+                        factor instanceof Expression.Application call && call.function() == StandardFunction.SQRT)
+                .findFirst();
+        if (noise.isEmpty() || root.isEmpty()) {
+            return factors;
+        }
+        Value.Draw draw = draws.get(noise.get().name());
+        Expression radicand = root.get().operands().get(0);
+        Expression variance =
+                new Expression.Product(List.of(radicand, draw.arguments().get(1)), radicand.span());
+        draws.put(
+                noise.get().name(),
+                new Value.Draw(draw.distribution(), List.of(draw.arguments().get(0), variance), draw.span()));
+        return factors.stream().filter(factor -> factor != root.get()).toList();
+    }
+
+    private boolean isCentredNormal(Expression.Name helper) {
+        Value.Draw draw = draws.get(helper.name());
+        return draw != null
+                && draw.distribution() == DistributionName.NORMAL
+                && draw.arguments().get(0) instanceof Expression.Literal mean
+                && mean.value().signum() == 0
+                && draw.arguments().get(1) instanceof Expression.Literal variance
+                && variance.value().signum() > 0;
     }
 
     /** The statements, with the assignments of the helpers that they read. */
@@ -119,6 +159,8 @@ final class InnerDraws implements Statement.Visitor<List<Statement>> {
                 .flatMap(Expression::parts)
                 .filter(part -> part instanceof Expression.Reciprocal
                         || part instanceof Expression.WholeDivision
+                        || part instanceof Expression.Application call
+                                && call.function().need().isPresent()
                         || part instanceof Expression.Power power && !(power.exponent() instanceof Expression.Literal));
         List<Precondition> tested = draw instanceof Value.Choice choice
                 ? Precondition.of(choice)

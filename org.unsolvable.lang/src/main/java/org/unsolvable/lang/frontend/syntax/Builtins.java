@@ -3,10 +3,13 @@ package org.unsolvable.lang.frontend.syntax;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.unsolvable.lang.program.DistributionName;
 import org.unsolvable.lang.program.NumberSet;
+import org.unsolvable.lang.program.StandardFunction;
 import org.unsolvable.lang.program.Transcendental;
 
 /** The names that have a meaning without being keywords: types, draws, functions, E and pi. */
@@ -15,8 +18,21 @@ public final class Builtins {
     public static final Set<String> PI = Set.of("pi", "π");
 
     /** The functions, as messages and proposals spell them. */
-    public static final List<String> FUNCTIONS =
-            Arrays.stream(Transcendental.values()).map(Builtins::spelling).toList();
+    public static final List<String> FUNCTIONS = Stream.concat(
+                    Arrays.stream(StandardFunction.values()).map(StandardFunction::spelling),
+                    Arrays.stream(Transcendental.values()).map(Builtins::spelling))
+            .toList();
+
+    /** As results spell them, so that those can be copied into a file. */
+    private static final Map<String, StandardFunction> SYMPY_NAMES = Map.of(
+            "Max",
+            StandardFunction.MAX,
+            "Min",
+            StandardFunction.MIN,
+            "Abs",
+            StandardFunction.ABS,
+            "ceiling",
+            StandardFunction.CEIL);
 
     /** What a declaration may say of a variable. */
     public enum Type {
@@ -65,6 +81,22 @@ public final class Builtins {
             }
         }
         return Optional.empty();
+    }
+
+    public static Optional<StandardFunction> standardFunction(String name) {
+        return Arrays.stream(StandardFunction.values())
+                .filter(function -> function.spelling().equals(name))
+                .findFirst()
+                .or(() -> Optional.ofNullable(SYMPY_NAMES.get(name)));
+    }
+
+    public static boolean isFunction(String name) {
+        return function(name).isPresent() || standardFunction(name).isPresent();
+    }
+
+    /** Whether it is a function of two or more arguments. */
+    public static boolean joins(String name) {
+        return standardFunction(name).filter(StandardFunction::joins).isPresent();
     }
 
     /** How a draw is written, as in {@code Beta(a, b[, scale])}. */

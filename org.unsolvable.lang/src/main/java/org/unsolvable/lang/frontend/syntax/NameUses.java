@@ -109,9 +109,8 @@ public record NameUses(List<Use> uses, Set<String> variables) {
             return line.role() == Role.DECLARATION && i == 2 ? Part.FUNCTION : Part.VALUE;
         }
         String name = line.tokens().get(i).name();
-        boolean known = Builtins.function(name).isPresent()
-                || name.equals(Builtins.EXPECTATION)
-                || line.role() == Role.DECLARATION;
+        boolean known =
+                Builtins.isFunction(name) || name.equals(Builtins.EXPECTATION) || line.role() == Role.DECLARATION;
         boolean startValue = line.role().isClaim()
                 && line.has(i + 3, TokenKind.CLOSE)
                 && line.tokens().get(i + 2).text().equals("0");

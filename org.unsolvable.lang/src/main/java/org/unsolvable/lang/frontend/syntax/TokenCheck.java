@@ -72,7 +72,7 @@ final class TokenCheck {
     /** {@code a[i]}, or a call such as {@code E[x]}. */
     private static Mistake indexed(Token name, Token bracket) {
         boolean call = name.name().equals(Builtins.EXPECTATION)
-                || Builtins.function(name.name()).isPresent()
+                || Builtins.isFunction(name.name())
                 || Builtins.distribution(name.name()).isPresent();
         return call
                 ? Mistake.error(

@@ -82,6 +82,7 @@ final class CallAdvice {
         Optional<String> meant = Optional.ofNullable(OTHER_NAMES.get(name.toLowerCase(Locale.ROOT)))
                 .filter(draw -> name.length() > 1 || call.getArguments().size() > 1)
                 .or(() -> Spellings.nearest(name, DRAWS))
+                .or(() -> Optional.of("log").filter(any -> name.equals("ln")))
                 .or(() -> Builtins.FUNCTIONS.stream()
                         .filter(name::equalsIgnoreCase)
                         .findFirst());
@@ -117,7 +118,7 @@ final class CallAdvice {
         }
         return Mistake.error(
                 "unknown-function",
-                "there is no function " + quoted + ": expressions are polynomials, with " + listed(Builtins.FUNCTIONS),
+                "there is no function " + quoted + ": the functions are " + listed(Builtins.FUNCTIONS),
                 span);
     }
 

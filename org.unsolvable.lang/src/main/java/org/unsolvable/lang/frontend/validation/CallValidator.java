@@ -15,6 +15,7 @@ import org.unsolvable.lang.program.DistributionName;
 /** Checks that a name with arguments means something at its place, and has as many of them as it takes. */
 final class CallValidator extends SubjectValidator {
     private static final String COUNT = "argument-count";
+    private static final int MOST_JOINED = 100;
 
     @Check
     void hasAMeaning(Call call) {
@@ -26,7 +27,8 @@ final class CallValidator extends SubjectValidator {
                 switch (meaning) {
                     case TYPE, START_VALUE -> Optional.empty();
                     case DRAW -> argumentsOfDraw(call);
-                    case FUNCTION -> oneArgument(call);
+                    case FUNCTION ->
+                        Builtins.joins(Spellings.name(call.getName())) ? severalArguments(call) : oneArgument(call);
                     case EXPECTATION -> oneArgument(call).or(() -> withinAnotherMoment(call));
                     case NONE -> Optional.of(new CallAdvice(validation(), call).mistake());
                 };
@@ -49,6 +51,14 @@ final class CallValidator extends SubjectValidator {
         String message =
                 Builtins.signature(distribution) + " takes " + needed + ", but has " + (given == 0 ? "none" : given);
         return Optional.of(Mistake.error(COUNT, message, text().span(call)));
+    }
+
+    private Optional<Mistake> severalArguments(Call call) {
+        int given = call.getArguments().size();
+        String takes = Spellings.name(call.getName()) + " takes "
+                + (given < 2 ? "at least 2" : "at most " + MOST_JOINED) + " arguments, but has " + given;
+        return Optional.of(Mistake.error(COUNT, takes, text().span(call)))
+                .filter(any -> given < 2 || given > MOST_JOINED);
     }
 
     private Optional<Mistake> oneArgument(Call call) {

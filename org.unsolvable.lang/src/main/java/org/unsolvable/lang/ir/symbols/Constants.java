@@ -134,6 +134,8 @@ public final class Constants {
 
     private static boolean isOutsideTheLanguage(Formula part) {
         return part instanceof Formula.SquareRoot
+                || part instanceof Formula.Bivariate
+                || part instanceof Formula.Ceiling
                 || part instanceof Formula.ImaginaryUnit
                 || part instanceof Formula.Pi
                 || part instanceof Formula.Power power && !(power.exponent() instanceof Formula.Whole)

@@ -192,7 +192,7 @@ public final class FormulaWriter {
     }
 
     private Scalar shown(Scalar value) {
-        return symbols.calls().trigonometry().shown(value, spelling);
+        return symbols.calls().trigonometry().shown(symbols.withoutSquaredRoots(value), spelling);
     }
 
     /** Whether a number whose value is unknown was divided by. */

@@ -1,13 +1,19 @@
 package org.unsolvable.lang.ir.symbols;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.unsolvable.lang.math.algebra.Polynomial;
+import org.unsolvable.lang.math.algebra.Rational;
+import org.unsolvable.lang.math.algebra.RationalValues;
 import org.unsolvable.lang.math.algebra.Scalar;
+import org.unsolvable.lang.program.StandardFunction;
 import org.unsolvable.lang.program.budget.Budget;
 import org.unsolvable.lang.report.formula.Formula;
+import org.unsolvable.lang.report.formula.Formulas;
 
 /** What the symbols in scalars stand for: those of the program, and the constants and abbreviations that one analysis adds. */
 public final class ScalarSymbols {
@@ -16,6 +22,9 @@ public final class ScalarSymbols {
     private final Map<Scalar, Scalar> abbreviations = new HashMap<>();
     private final Constants constants = new Constants(this);
     private final CallValues calls;
+
+    /** By the constant that is their square root. */
+    private final Map<Integer, Scalar> radicands = new HashMap<>();
 
     /**
      * @param names a copy, to which this adds
@@ -104,8 +113,61 @@ public final class ScalarSymbols {
     /** Sees through abbreviations and through values such as cos(π/3). */
     public boolean isZero(Scalar value, Budget budget) {
         return calls.trigonometry()
-                .shown(expand(value, budget), Spelling.VALUES)
+                .shown(withoutSquaredRoots(expand(value, budget)), Spelling.VALUES)
                 .isZero();
+    }
+
+    /** Present if the arguments are numbers, and the value is rational. */
+    public static Optional<Scalar> number(StandardFunction function, List<Scalar> arguments) {
+        return arguments.stream().allMatch(Scalar::isRational)
+                ? RationalValues.of(
+                                function,
+                                arguments.stream().map(Scalar::rational).toList())
+                        .map(Scalar::of)
+                : Optional.empty();
+    }
+
+    /** A number, or else a constant that is shown as the call. */
+    public synchronized Scalar applied(StandardFunction function, List<Scalar> arguments) {
+        return number(function, arguments).orElseGet(() -> {
+            Scalar value = constants.spelled(
+                    function.spelling() + "_a",
+                    Formulas.applied(
+                            function,
+                            arguments.stream()
+                                    .map(new FormulaWriter(this)::scalar)
+                                    .toList()));
+            if (function == StandardFunction.SQRT) {
+                radicands.put(value.symbols().first(), arguments.get(0));
+            }
+            return value;
+        });
+    }
+
+    /** With v in place of sqrt(v)², which the algebra takes for the square of any symbol. */
+    public synchronized Scalar withoutSquaredRoots(Scalar value) {
+        if (radicands.isEmpty() || value.isRational()) {
+            return value;
+        }
+        Scalar below = withoutSquaredRoots(value.denominator());
+        if (below.isZero()) {
+            throw Divisors.coincidence();
+        }
+        Scalar lower = withoutSquaredRoots(value.numerator()).over(below);
+        return lower.equals(value) ? value : withoutSquaredRoots(lower);
+    }
+
+    private Scalar withoutSquaredRoots(Polynomial<Rational> polynomial) {
+        List<Scalar> terms = new ArrayList<>();
+        polynomial.collect(radicands::containsKey).forEach((roots, rest) -> {
+            Scalar term = Scalar.of(rest);
+            for (int i = 0; i < roots.size(); i++) {
+                term = term.times(radicands.get(roots.variableAt(i)).pow(roots.exponentAt(i) / 2, Budget.unlimited()))
+                        .times(roots.exponentAt(i) % 2 == 0 ? Scalar.ONE : Scalar.symbol(roots.variableAt(i)));
+            }
+            terms.add(term);
+        });
+        return Scalar.sum(terms);
     }
 
     /** The multiple without denominators that is shortest to write. */

@@ -6,8 +6,10 @@ import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import org.unsolvable.lang.program.StandardFunction;
 import org.unsolvable.lang.program.Transcendental;
 import org.unsolvable.lang.report.numeric.Arithmetic;
 
@@ -98,6 +100,45 @@ final class BallArithmetic implements Arithmetic<Ball> {
             calls.clear();
         }
         return calls.computeIfAbsent(new Call(function, a), call -> series(function, a));
+    }
+
+    /** The arguments have what the function needs, up to their error. */
+    Ball apply(StandardFunction function, List<Ball> arguments) {
+        if (arguments.stream().anyMatch(Ball::isLost)) {
+            return Ball.LOST;
+        }
+        Ball a = arguments.get(0);
+        Ball b = arguments.get(arguments.size() - 1);
+        double error = Math.max(a.logRadius(), b.logRadius());
+        Ball one = Ball.exactly(1);
+        boolean positive = a.middle().signum() > 0 && a.logSize() > error + 1;
+        return switch (function) {
+            case MAX -> new Ball(a.middle().max(b.middle()), error);
+            case MIN -> new Ball(a.middle().min(b.middle()), error);
+            case ABS -> new Ball(a.middle().abs(), error);
+            case FLOOR -> wholeQuotient(a, one);
+            case CEIL -> negate(wholeQuotient(negate(a), one));
+            case SQRT ->
+                positive
+                        ? rounded(
+                                BigDecimalMath.sqrt(a.middle(), digits),
+                                logSum(error - a.logSize() / 2, a.logSize() / 2 + 1 - digits.getPrecision()))
+                        : new Ball(BigDecimal.ZERO, error / 2 + 1);
+            case LOG ->
+                positive
+                        ? rounded(
+                                BigDecimalMath.log(a.middle(), digits),
+                                logSum(error - a.logSize() + 1, 1.0 - digits.getPrecision()))
+                        : Ball.LOST;
+            case GCD -> divisor(wholeQuotient(a, one), wholeQuotient(b, one));
+        };
+    }
+
+    private static Ball divisor(Ball a, Ball b) {
+        return a.isLost() || b.isLost()
+                ? Ball.LOST
+                : Ball.exactly(
+                        new BigDecimal(a.middle().toBigInteger().gcd(b.middle().toBigInteger())));
     }
 
     private Ball series(Transcendental function, Ball a) {

@@ -11,6 +11,7 @@ import org.unsolvable.lang.math.algebra.Polynomial;
 import org.unsolvable.lang.math.algebra.Rational;
 import org.unsolvable.lang.math.algebra.Term;
 import org.unsolvable.lang.math.logic.Fact;
+import org.unsolvable.lang.program.StandardFunction;
 import org.unsolvable.lang.program.Transcendental;
 import org.unsolvable.lang.semantics.Numbers;
 
@@ -79,9 +80,18 @@ final class BallNumbers implements Numbers<Ball> {
     }
 
     @Override
+    public Ball apply(StandardFunction function, List<Ball> arguments) {
+        return arithmetic.apply(function, arguments);
+    }
+
+    @Override
     public Ball power(Ball base, Ball exponent) {
         double size = exponent.value();
-        return Math.abs(size - Math.rint(size)) < SLACK ? arithmetic.power(base, (int) Math.rint(size)) : Ball.LOST;
+        return Math.abs(size - Math.rint(size)) < SLACK && Math.abs(size) < Integer.MAX_VALUE
+                ? arithmetic.power(base, (int) Math.rint(size))
+                : arithmetic.call(
+                        Transcendental.EXP,
+                        arithmetic.multiply(exponent, arithmetic.apply(StandardFunction.LOG, List.of(base))));
     }
 
     @Override

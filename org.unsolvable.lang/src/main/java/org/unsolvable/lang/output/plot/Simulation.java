@@ -346,8 +346,8 @@ public final class Simulation {
             }
 
             @Override
-            public Ball maximum(Formula.Maximum maximum) {
-                throw notPlotted(maximum);
+            public Ball bivariate(Formula.Bivariate call) {
+                throw notPlotted(call);
             }
 
             @Override

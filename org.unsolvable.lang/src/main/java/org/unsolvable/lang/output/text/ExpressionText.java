@@ -116,6 +116,11 @@ final class ExpressionText implements Expression.Visitor<ExpressionText.Part>, C
     }
 
     @Override
+    public Part application(Expression.Application application) {
+        return new Part(application.function().spelling() + "(" + list(application.operands()) + ")", Level.ATOM);
+    }
+
+    @Override
     public Part startValue(Expression.StartValue start) {
         return new Part(start.variable() + "(0)", Level.ATOM);
     }

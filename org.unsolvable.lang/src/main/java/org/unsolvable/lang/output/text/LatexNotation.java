@@ -176,10 +176,10 @@ final class LatexNotation extends Notation {
     public String call(Formula.Call call) {
         String function =
                 switch (call.function()) {
-                    case SIN, COS, EXP -> "\\" + call.function().spelling();
+                    case SIN, COS, EXP, LOG -> "\\" + call.function().spelling();
                     case ACOS -> "\\arccos";
                     case ATAN -> "\\arctan";
-                    case ERF -> "\\operatorname{erf}";
+                    case ERF, ABS, FLOOR -> "\\operatorname{" + call.function().spelling() + "}";
                 };
         return function + bracket(write(call.argument()));
     }
@@ -206,8 +206,8 @@ final class LatexNotation extends Notation {
     }
 
     @Override
-    public String maximum(Formula.Maximum maximum) {
-        return "\\max" + bracket(write(maximum.first()) + ", " + write(maximum.second()));
+    public String bivariate(Formula.Bivariate call) {
+        return "\\" + call.kind().spelling() + bracket(write(call.first()) + ", " + write(call.second()));
     }
 
     @Override

@@ -148,7 +148,7 @@ public final class PeopleNotation extends Notation {
         return base instanceof Formula.Expectation
                 || base instanceof Formula.Statistic
                 || base instanceof Formula.Ceiling
-                || base instanceof Formula.Maximum
+                || base instanceof Formula.Bivariate
                 || base instanceof Formula.Combinatorial
                 || base instanceof Formula.Series
                 || base instanceof Formula.Call;
@@ -255,8 +255,8 @@ public final class PeopleNotation extends Notation {
     }
 
     @Override
-    public String maximum(Formula.Maximum maximum) {
-        return "max" + bracket(text(maximum.first()) + ", " + text(maximum.second()));
+    public String bivariate(Formula.Bivariate call) {
+        return call.kind().spelling() + bracket(text(call.first()) + ", " + text(call.second()));
     }
 
     @Override

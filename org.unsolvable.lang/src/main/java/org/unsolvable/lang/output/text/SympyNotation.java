@@ -163,7 +163,7 @@ final class SympyNotation extends Notation {
 
     @Override
     public String call(Formula.Call call) {
-        return "sp." + call.function().spelling() + bracket(write(call.argument()));
+        return "sp." + call.function().inSympy() + bracket(write(call.argument()));
     }
 
     @Override
@@ -184,8 +184,8 @@ final class SympyNotation extends Notation {
     }
 
     @Override
-    public String maximum(Formula.Maximum maximum) {
-        return "sp.Max" + bracket(write(maximum.first()) + ", " + write(maximum.second()));
+    public String bivariate(Formula.Bivariate call) {
+        return "sp." + call.kind().inSympy() + bracket(write(call.first()) + ", " + write(call.second()));
     }
 
     @Override

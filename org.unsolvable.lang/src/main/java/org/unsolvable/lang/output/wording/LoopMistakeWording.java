@@ -1,6 +1,7 @@
 package org.unsolvable.lang.output.wording;
 
 import java.util.List;
+import org.unsolvable.lang.report.formula.Formula;
 import org.unsolvable.lang.report.formula.SourceNotation;
 import org.unsolvable.lang.report.reason.LoopMistake;
 
@@ -11,17 +12,9 @@ final class LoopMistakeWording implements LoopMistake.Visitor<String> {
         return switch (plain) {
             case WHOLE_DIVISION -> "div and mod give no polynomial, so they can't stand here";
             case DIVISION_BY_ZERO -> "this divides by zero";
-            case DIVISION_BY_VARIABLE ->
-                "this divides by a value that changes; divide by numbers, parameters and counters only";
-            case DIVISION_IN_QUERY -> "this divides by a value that changes; multiply by it instead";
             case NEGATIVE_POWER_OF_ZERO -> "this divides by zero, once the exponent is negative";
-            case NEGATIVE_POWER_OF_VARIABLE -> "a negative exponent divides by a value that changes; use 0, 1, 2, …";
-            case VARIABLE_EXPONENT -> "an exponent must be a whole number, not a variable or a parameter";
-            case EXPONENT_OF_NO_COUNTER ->
-                "an exponent must be a whole number, or move by the same whole number in every iteration, as a counter does";
             case FRACTIONAL_COUNTER_EXPONENT ->
                 "an exponent must be a whole number, and this one is not in every iteration";
-            case POWER_WITHOUT_VARIABLE -> "give this power a variable of its own in the loop";
             case LARGE_POWER -> "this power has more than 30,000 digits";
             case LARGE_EXPONENT -> "an exponent may be at most 10,000";
             case LARGE_COUNTER_EXPONENT -> "an exponent may start at 10,000, and move by as much, at most";
@@ -40,7 +33,10 @@ final class LoopMistakeWording implements LoopMistake.Visitor<String> {
 
     @Override
     public String fractionalExponent(LoopMistake.FractionalExponent mistake) {
-        return "an exponent must be a whole number, and this one is " + SourceNotation.of(mistake.exponent());
+        return "an exponent must be a whole number, and this one is " + SourceNotation.of(mistake.exponent())
+                + (mistake.exponent().equals(new Formula.Quotient(Formula.of(1), Formula.of(2)))
+                        ? "; write sqrt(…)"
+                        : "");
     }
 
     @Override

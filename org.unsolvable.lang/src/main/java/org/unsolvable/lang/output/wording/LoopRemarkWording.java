@@ -92,7 +92,7 @@ final class LoopRemarkWording implements LoopRemark.Visitor<String> {
 
     private static String throughItself(String variable, String culprit, Formula term) {
         return (culprit.equals(variable) ? "" : culprit + ", and " + culprit + " depends on ") + "itself through "
-                + SourceNotation.of(term);
+                + SourceNotation.ofClaim(term);
     }
 
     @Override

@@ -18,6 +18,9 @@ final class MomentObstacleWording implements MomentObstacle.Visitor<String> {
             case NESTED_EXPECTATION -> "it holds an expected value of its own";
             case UNDECIDED_CONDITION -> "the condition holds a symbol, or its variables have too many values together";
             case CALL_ON_VARIABLE -> "it holds a call on a value that changes, and only polynomials are checked";
+            case DIVISION_BY_VARIABLE -> "it divides by a value that changes";
+            case CHANGING_POWER ->
+                "it holds a power that is no polynomial; give that a variable of its own in the loop";
             case POWERS_OF_HEAVY_TAIL -> "it rests on ever higher powers of a value with a heavy tail";
         };
     }

@@ -18,6 +18,9 @@ public final class NeedWording {
             case NONZERO_DIVISOR -> "a divisor can't be zero";
             case NONZERO_BASE -> "zero has no negative power";
             case WHOLE_EXPONENT -> "a negative number has only whole powers";
+            case RADICAND_NOT_NEGATIVE -> "a negative number has no square root";
+            case POSITIVE_LOGARITHM_ARGUMENT -> "only a positive number has a logarithm";
+            case WHOLE_GCD_ARGUMENT -> "an argument of gcd must be a whole number";
             case WHOLE_RANGE_ARGUMENT -> "an argument of range must be a whole number";
             case NONZERO_RANGE_STEP -> "the step of range can't be zero";
             case PROBABILITY -> PROBABILITY;
@@ -38,7 +41,9 @@ public final class NeedWording {
     public static String breach(Need need) {
         return switch (need.kind()) {
             case NONZERO_DIVISOR, NONZERO_BASE -> "divides by zero";
-            case WHOLE_EXPONENT -> "takes a root of a negative number";
+            case WHOLE_EXPONENT, RADICAND_NOT_NEGATIVE -> "takes a root of a negative number";
+            case POSITIVE_LOGARITHM_ARGUMENT -> "takes the logarithm of a number that is not positive";
+            case WHOLE_GCD_ARGUMENT -> "gives gcd an argument that is not whole";
             case WHOLE_RANGE_ARGUMENT, NONZERO_RANGE_STEP ->
                 "gives range an argument that is not whole, or a step of zero";
             case PROBABILITY,

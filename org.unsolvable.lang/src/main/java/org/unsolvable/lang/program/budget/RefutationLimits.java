@@ -59,5 +59,8 @@ public final class RefutationLimits {
     /** The visits to cut points of each of the few long random runs. */
     public static final int LONG_RUN = 60_000;
 
+    /** The paths after which model checking takes no further square root. Each doubles the degree of the numbers. */
+    public static final int NESTED_ROOTS = 2;
+
     private RefutationLimits() {}
 }

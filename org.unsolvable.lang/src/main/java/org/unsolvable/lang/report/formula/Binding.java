@@ -89,7 +89,7 @@ public enum Binding {
         }
 
         @Override
-        public Binding maximum(Formula.Maximum maximum) {
+        public Binding bivariate(Formula.Bivariate call) {
             return ATOM;
         }
 

@@ -44,7 +44,7 @@ public sealed interface Formula {
 
         R ceiling(Ceiling ceiling);
 
-        R maximum(Maximum maximum);
+        R bivariate(Bivariate call);
 
         R infinity(Infinity infinity);
 
@@ -184,10 +184,32 @@ public sealed interface Formula {
         }
     }
 
-    record Maximum(Formula first, Formula second) implements Formula {
+    /** A function of two arguments. */
+    record Bivariate(Kind kind, Formula first, Formula second) implements Formula {
+        /** Which one. */
+        public enum Kind {
+            MAX("Max"),
+            MIN("Min"),
+            GCD("gcd");
+
+            private final String sympy;
+
+            Kind(String sympy) {
+                this.sympy = sympy;
+            }
+
+            public String inSympy() {
+                return sympy;
+            }
+
+            public String spelling() {
+                return name().toLowerCase(Locale.ROOT);
+            }
+        }
+
         @Override
         public <R> R accept(Visitor<R> visitor) {
-            return visitor.maximum(this);
+            return visitor.bivariate(this);
         }
     }
 

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** Differentiates a formula by one name. Empty where that needs a function which formulas lack, such as a logarithm. */
+/** Differentiates a formula by one name. Empty where it may have no derivative, or where the name stands in an exponent. */
 public final class FormulaDerivative implements Formula.Visitor<Optional<Formula>> {
     private static final Formula ZERO = Formula.of(0);
     private static final Formula ONE = Formula.of(1);
@@ -102,7 +102,7 @@ public final class FormulaDerivative implements Formula.Visitor<Optional<Formula
     public Optional<Formula> call(Formula.Call call) {
         Formula argument = call.argument();
         Formula square = Formulas.power(argument, 2);
-        Formula outer =
+        Optional<Formula> outer = Optional.ofNullable(
                 switch (call.function()) {
                     case SIN -> new Formula.Call(NamedFunction.COS, argument);
                     case COS -> new Formula.Negation(new Formula.Call(NamedFunction.SIN, argument));
@@ -116,8 +116,10 @@ public final class FormulaDerivative implements Formula.Visitor<Optional<Formula
                                 ONE,
                                 new Formula.SquareRoot(new Formula.Sum(List.of(ONE, new Formula.Negation(square))))));
                     case ATAN -> new Formula.Quotient(ONE, new Formula.Sum(List.of(ONE, square)));
-                };
-        return chain(outer, argument);
+                    case LOG -> new Formula.Quotient(ONE, argument);
+                    case ABS, FLOOR -> null;
+                });
+        return outer.flatMap(slope -> chain(slope, argument));
     }
 
     @Override
@@ -156,7 +158,7 @@ public final class FormulaDerivative implements Formula.Visitor<Optional<Formula
     }
 
     @Override
-    public Optional<Formula> maximum(Formula.Maximum maximum) {
+    public Optional<Formula> bivariate(Formula.Bivariate call) {
         return Optional.empty();
     }
 

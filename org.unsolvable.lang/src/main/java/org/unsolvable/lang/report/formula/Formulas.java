@@ -1,5 +1,6 @@
 package org.unsolvable.lang.report.formula;
 
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -10,10 +11,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import org.unsolvable.lang.program.StandardFunction;
 
 /** Builds formulas without empty sums, factors of one or powers of one, and answers questions about their shape. */
 public final class Formulas {
     private static final int MOST_TRIAL_DIVISOR = 1000;
+
+    private static final int MOST_PLAIN_ZEROS = 30;
 
     private Formulas() {}
 
@@ -131,6 +135,36 @@ public final class Formulas {
             numbers.put(sum(List.of(new Formula.Name(counter), Formula.of(by))), Formula.of(iteration + by));
         }
         return replace(formula, part -> Optional.ofNullable(numbers.get(part)));
+    }
+
+    public static Formula applied(StandardFunction function, List<Formula> arguments) {
+        Formula first = arguments.get(0);
+        return switch (function) {
+            case MAX -> new Formula.Bivariate(Formula.Bivariate.Kind.MAX, first, arguments.get(1));
+            case MIN -> new Formula.Bivariate(Formula.Bivariate.Kind.MIN, first, arguments.get(1));
+            case GCD -> new Formula.Bivariate(Formula.Bivariate.Kind.GCD, first, arguments.get(1));
+            case ABS -> new Formula.Call(NamedFunction.ABS, first);
+            case FLOOR -> new Formula.Call(NamedFunction.FLOOR, first);
+            case CEIL -> new Formula.Ceiling(first);
+            case SQRT -> new Formula.SquareRoot(first);
+            case LOG -> new Formula.Call(NamedFunction.LOG, first);
+        };
+    }
+
+    /** As a fraction, or with a power of ten if that would be long. */
+    public static Formula decimal(BigDecimal value) {
+        BigDecimal shortest = value.abs().stripTrailingZeros();
+        Formula digits = new Formula.Whole(shortest.unscaledValue());
+        int places = shortest.scale();
+        Formula size;
+        if (Math.abs(places) > MOST_PLAIN_ZEROS) {
+            size = product(List.of(digits, new Formula.Power(Formula.of(10), Formula.of(-places))));
+        } else {
+            size = places <= 0
+                    ? new Formula.Whole(shortest.toBigIntegerExact())
+                    : fraction(List.of(digits), List.of(new Formula.Whole(BigInteger.TEN.pow(places))));
+        }
+        return value.signum() < 0 ? negated(size) : size;
     }
 
     public static Formula negated(Formula formula) {

@@ -10,7 +10,10 @@ public enum NamedFunction {
     EXP,
     ERF,
     ACOS,
-    ATAN;
+    ATAN,
+    LOG,
+    ABS,
+    FLOOR;
 
     public static NamedFunction of(Transcendental function) {
         return switch (function) {
@@ -18,6 +21,10 @@ public enum NamedFunction {
             case COS -> COS;
             case EXP -> EXP;
         };
+    }
+
+    public String inSympy() {
+        return this == ABS ? "Abs" : spelling();
     }
 
     public String spelling() {

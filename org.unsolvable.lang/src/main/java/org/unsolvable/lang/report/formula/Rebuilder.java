@@ -100,8 +100,8 @@ record Rebuilder(UnaryOperator<Formula> change) implements Formula.Visitor<Formu
     }
 
     @Override
-    public Formula maximum(Formula.Maximum maximum) {
-        return new Formula.Maximum(change.apply(maximum.first()), change.apply(maximum.second()));
+    public Formula bivariate(Formula.Bivariate call) {
+        return new Formula.Bivariate(call.kind(), change.apply(call.first()), change.apply(call.second()));
     }
 
     @Override

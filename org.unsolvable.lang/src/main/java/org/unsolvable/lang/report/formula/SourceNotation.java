@@ -99,7 +99,7 @@ public final class SourceNotation extends Notation {
 
     @Override
     public String call(Formula.Call call) {
-        return call.function().spelling() + bracket(write(call.argument()));
+        return (claim ? call.function().spelling() : call.function().inSympy()) + bracket(write(call.argument()));
     }
 
     @Override
@@ -131,8 +131,9 @@ public final class SourceNotation extends Notation {
     }
 
     @Override
-    public String maximum(Formula.Maximum maximum) {
-        return "Max" + bracket(write(maximum.first()) + ", " + write(maximum.second()));
+    public String bivariate(Formula.Bivariate call) {
+        return (claim ? call.kind().spelling() : call.kind().inSympy())
+                + bracket(write(call.first()) + ", " + write(call.second()));
     }
 
     @Override

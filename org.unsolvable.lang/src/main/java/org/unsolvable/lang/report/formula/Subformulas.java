@@ -95,8 +95,8 @@ final class Subformulas implements Formula.Visitor<List<Formula>> {
     }
 
     @Override
-    public List<Formula> maximum(Formula.Maximum maximum) {
-        return List.of(maximum.first(), maximum.second());
+    public List<Formula> bivariate(Formula.Bivariate call) {
+        return List.of(call.first(), call.second());
     }
 
     @Override

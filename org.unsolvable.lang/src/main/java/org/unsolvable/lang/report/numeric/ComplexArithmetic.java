@@ -5,6 +5,7 @@ import ch.obermuhlner.math.big.BigComplexMath;
 import ch.obermuhlner.math.big.BigDecimalMath;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import org.unsolvable.lang.report.formula.NamedFunction;
 import org.unsolvable.lang.report.reason.NumericObstacle;
 
@@ -12,6 +13,7 @@ import org.unsolvable.lang.report.reason.NumericObstacle;
 record ComplexArithmetic(MathContext digits) implements Arithmetic<BigComplex> {
     private static final BigDecimal LARGEST_ARGUMENT = BigDecimal.valueOf(1_000_000_000);
     private static final BigDecimal LARGEST_POWER = BigDecimal.valueOf(999_999_999);
+    private static final int NOISY_DIGITS = 10;
     private static final double LARGEST_ERF_SQUARE = 2000;
 
     @Override
@@ -79,7 +81,21 @@ record ComplexArithmetic(MathContext digits) implements Arithmetic<BigComplex> {
                 yield of(BigDecimalMath.acos(a.re, digits));
             }
             case ERF -> erf(a);
+            case LOG -> {
+                if (a.re.signum() <= 0) {
+                    throw new Undefined(NumericObstacle.Plain.NONPOSITIVE_RADICAND);
+                }
+                yield of(BigDecimalMath.log(a.re, digits));
+            }
+            case ABS -> of(a.re.abs());
+            case FLOOR -> of(rounded(a.re, RoundingMode.FLOOR));
         };
+    }
+
+    /** A value that is whole but for its last digits, as log(8)/log(2) is, counts as whole. */
+    BigDecimal rounded(BigDecimal value, RoundingMode mode) {
+        return value.round(new MathContext(Math.max(1, digits.getPrecision() - NOISY_DIGITS)))
+                .setScale(0, mode);
     }
 
     /** By its power series, with as many more digits as its terms cancel. */

@@ -177,7 +177,7 @@ public final class FormulaValues {
 
         @Override
         public BigComplex ceiling(Formula.Ceiling ceiling) {
-            return arithmetic.of(ceiling.operand().accept(this).re.setScale(0, RoundingMode.CEILING));
+            return arithmetic.of(arithmetic.rounded(ceiling.operand().accept(this).re, RoundingMode.CEILING));
         }
 
         @Override
@@ -220,9 +220,15 @@ public final class FormulaValues {
         }
 
         @Override
-        public BigComplex maximum(Formula.Maximum maximum) {
+        public BigComplex bivariate(Formula.Bivariate call) {
+            BigDecimal first = call.first().accept(this).re;
+            BigDecimal second = call.second().accept(this).re;
             return arithmetic.of(
-                    maximum.first().accept(this).re.max(maximum.second().accept(this).re));
+                    switch (call.kind()) {
+                        case MAX -> first.max(second);
+                        case MIN -> first.min(second);
+                        case GCD -> new BigDecimal(first.toBigIntegerExact().gcd(second.toBigIntegerExact()));
+                    });
         }
 
         @Override

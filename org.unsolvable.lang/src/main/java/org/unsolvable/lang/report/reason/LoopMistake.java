@@ -42,14 +42,11 @@ public sealed interface LoopMistake extends RecurrenceReason {
     enum Plain implements LoopMistake {
         WHOLE_DIVISION,
         DIVISION_BY_ZERO,
-        DIVISION_BY_VARIABLE,
-        DIVISION_IN_QUERY,
+
         NEGATIVE_POWER_OF_ZERO,
-        NEGATIVE_POWER_OF_VARIABLE,
-        VARIABLE_EXPONENT,
-        EXPONENT_OF_NO_COUNTER,
+
         FRACTIONAL_COUNTER_EXPONENT,
-        POWER_WITHOUT_VARIABLE,
+
         LARGE_POWER,
         LARGE_EXPONENT,
         LARGE_COUNTER_EXPONENT,

@@ -41,6 +41,8 @@ public sealed interface MomentObstacle extends RecurrenceReason {
         NESTED_EXPECTATION,
         UNDECIDED_CONDITION,
         CALL_ON_VARIABLE,
+        DIVISION_BY_VARIABLE,
+        CHANGING_POWER,
         POWERS_OF_HEAVY_TAIL;
 
         @Override

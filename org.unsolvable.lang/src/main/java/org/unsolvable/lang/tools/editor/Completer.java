@@ -143,7 +143,12 @@ final class Completer {
             keyword("true");
         }
         for (String function : Builtins.FUNCTIONS) {
-            add(function + "(x)", "function", Completion.Kind.FUNCTION, function + "(«x»)");
+            boolean two = Builtins.joins(function);
+            add(
+                    function + (two ? "(x, y)" : "(x)"),
+                    "function",
+                    Completion.Kind.FUNCTION,
+                    function + (two ? "(«x», «y»)" : "(«x»)"));
         }
     }
 

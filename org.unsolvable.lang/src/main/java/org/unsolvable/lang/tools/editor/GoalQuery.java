@@ -74,7 +74,8 @@ public record GoalQuery(List<Goal> goals, OptionalInt at) {
                         known.presentation().invariants().filter(shown -> agree),
                         asked.presentation().dependences()),
                 known.termination().filter(found -> agree),
-                asked.witnesses());
+                asked.witnesses(),
+                agree ? known.dynamics().withRunOf(asked.dynamics()) : asked.dynamics());
     }
 
     private static <T> List<T> union(List<T> first, List<T> second) {

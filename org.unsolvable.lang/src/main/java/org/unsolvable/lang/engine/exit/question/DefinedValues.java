@@ -3,13 +3,16 @@ package org.unsolvable.lang.engine.exit.question;
 import java.util.List;
 import java.util.Map;
 import org.unsolvable.lang.ir.Definition;
+import org.unsolvable.lang.ir.symbols.ScalarSymbols;
 import org.unsolvable.lang.math.algebra.Rational;
 import org.unsolvable.lang.math.algebra.Scalar;
 import org.unsolvable.lang.math.logic.Polynomials;
+import org.unsolvable.lang.program.StandardFunction;
 import org.unsolvable.lang.program.Transcendental;
 import org.unsolvable.lang.program.budget.Budget;
 import org.unsolvable.lang.program.budget.Limits;
 import org.unsolvable.lang.report.formula.Formula;
+import org.unsolvable.lang.report.formula.Formulas;
 import org.unsolvable.lang.report.formula.NamedFunction;
 import org.unsolvable.lang.report.reason.ExitObstacle;
 import org.unsolvable.lang.report.reason.Unanswered;
@@ -57,6 +60,19 @@ public record DefinedValues(List<Scalar> operands, QuestionSymbols symbols, Inpu
                 operands.get(0).isZero()
                         ? Scalar.of(call.function() == Transcendental.SIN ? 0 : 1)
                         : symbols.named(new Formula.Call(NamedFunction.of(call.function()), written(0)), false));
+    }
+
+    @Override
+    public Map<Integer, Scalar> application(Definition.Application application) {
+        StandardFunction function = application.function();
+        return Map.of(
+                application.symbol(),
+                ScalarSymbols.number(function, operands)
+                        .orElseGet(() -> symbols.named(
+                                Formulas.applied(
+                                        function,
+                                        operands.stream().map(symbols::write).toList()),
+                                symbols.isWhole(application.symbol()))));
     }
 
     @Override

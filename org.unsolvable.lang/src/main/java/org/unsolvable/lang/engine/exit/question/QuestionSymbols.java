@@ -98,7 +98,7 @@ public final class QuestionSymbols {
         if (side.isPresent()) {
             return side.getAsInt() > 0 ? value : Scalar.ZERO;
         }
-        Scalar named = named(new Formula.Maximum(write(value), Formula.of(0)), false);
+        Scalar named = named(new Formula.Bivariate(Formula.Bivariate.Kind.MAX, write(value), Formula.of(0)), false);
         hypotheses.know(Fact.compare(named, Relation.GREATER_OR_EQUAL));
         if (value.denominator().isConstant()) {
             maxima.put(named.symbols().first(), value.numerator());

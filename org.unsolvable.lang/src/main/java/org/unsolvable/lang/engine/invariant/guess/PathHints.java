@@ -9,6 +9,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.unsolvable.lang.ir.ControlFlowGraph;
 import org.unsolvable.lang.ir.Location;
+import org.unsolvable.lang.ir.Obligation;
 import org.unsolvable.lang.ir.symbols.SymbolTable;
 import org.unsolvable.lang.math.algebra.Polynomial;
 import org.unsolvable.lang.math.algebra.Rational;
@@ -55,6 +56,14 @@ final class PathHints {
                     List<Fact> tests = path.tests().stream()
                             .filter(test -> test.variables().stream().noneMatch(this::isTemporary))
                             .toList();
+                    if (path.failure()
+                                    .orElseThrow()
+                                    .operation()
+                                    .filter(operation -> operation.need().isOfSign())
+                                    .isPresent()
+                            && path.failure().orElseThrow().kind() != Obligation.Kind.DIVISOR) {
+                        wishes.addAll(signs());
+                    }
                     if (!tests.isEmpty()) {
                         wishes.add(tests.get(tests.size() - 1).negate());
                         wishes.add(Fact.all(tests).negate());
@@ -62,6 +71,16 @@ final class PathHints {
                     }
                 });
         return wishes;
+    }
+
+    /** A divisor or a radicand is mostly kept in bounds by the signs of the variables, which take products to prove. */
+    private List<Fact> signs() {
+        return point.loop().stream()
+                .flatMap(loop -> loop.assigned().stream())
+                .filter(flow.live(point)::get)
+                .map(Polynomials::variable)
+                .flatMap(value -> Stream.of(Fact.positive(value), Fact.notNegative(value)))
+                .toList();
     }
 
     /** The conditions of the arriving paths, as they read at their end: after i = i + 1, i < N is i − 1 < N. */

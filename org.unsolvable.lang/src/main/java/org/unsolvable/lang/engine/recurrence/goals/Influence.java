@@ -61,6 +61,11 @@ final class Influence {
             }
 
             @Override
+            public Boolean operation(Inputs.Operation operation) {
+                return operation.operands().stream().anyMatch(Influence.this::reaches);
+            }
+
+            @Override
             public Boolean arbitrary(Inputs.Arbitrary arbitrary) {
                 return true;
             }

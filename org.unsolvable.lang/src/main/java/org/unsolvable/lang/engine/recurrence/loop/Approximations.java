@@ -62,8 +62,18 @@ public record Approximations(CompiledLoop loop) {
                                 ? LoopApproximation.Construct.FREE_CHOICE
                                 : LoopApproximation.Construct.CONDITION,
                         branch.span()));
-        Stream<LoopApproximation> quotients = loop.inputs().reciprocals().values().stream()
-                .map(quotient -> new LoopApproximation.At(LoopApproximation.Construct.QUOTIENT, quotient.span()));
+        Stream<LoopApproximation> quotients = loop.inputs().reciprocals().entrySet().stream()
+                .map(quotient -> new LoopApproximation.At(
+                        loop.inputs().isNonLinear(quotient.getKey())
+                                ? LoopApproximation.Construct.VALUE
+                                : LoopApproximation.Construct.QUOTIENT,
+                        quotient.getValue().span()));
+        Stream<LoopApproximation> operations = loop.inputs()
+                .nonLinear()
+                .mapToObj(loop.inputs()::get)
+                .flatMap(input -> input instanceof Inputs.Operation operation
+                        ? Stream.of(new LoopApproximation.At(LoopApproximation.Construct.VALUE, operation.span()))
+                        : Stream.empty());
         Stream<LoopApproximation> calls = loop.callPlaces().entrySet().stream()
                 .filter(call -> loop.isFree(call.getKey()))
                 .map(call -> new LoopApproximation.At(LoopApproximation.Construct.CALL, call.getValue()));
@@ -71,6 +81,7 @@ public record Approximations(CompiledLoop loop) {
                         choices,
                         calls,
                         quotients,
+                        operations,
                         where(loop.bodyReads(loop::isFree), LoopApproximation.Plain.FREE_DRAW),
                         where(loop.guard() == Guard.LEFT_ASIDE, LoopApproximation.Plain.GUARD_LEFT_ASIDE),
                         where(loop.symbolic().stream().anyMatch(this::hasType), LoopApproximation.Plain.UNTYPED_START),

@@ -32,6 +32,7 @@ import org.unsolvable.lang.report.formula.NamedFunction;
  * @param divisors what the program divides by
  * @param requirements what draws and choices need of their arguments, by identity
  * @param callPlaces where each call that is an input first stands
+ * @param beyondPolynomials whether it has an operation such as sqrt(p) or 1/x, whose needs it leaves to the prover
  */
 public record CompiledLoop(
         EnteredLoop entered,
@@ -50,7 +51,8 @@ public record CompiledLoop(
         Noise noise,
         Finiteness finiteness,
         CounterPowers powers,
-        CounterDivisors counterDivisors) {
+        CounterDivisors counterDivisors,
+        boolean beyondPolynomials) {
 
     public int size() {
         return vocabulary.variables().size();
@@ -110,11 +112,6 @@ public record CompiledLoop(
         return vocabulary.isHelper(variable) && !finiteness.isLive(variable);
     }
 
-    /** Whether a quotient by a counter is among the inputs. */
-    public boolean hasQuotients() {
-        return !inputs.reciprocals().isEmpty();
-    }
-
     /** An input of whose distribution nothing is known. */
     public boolean isFree(int variable) {
         return inputs.isInput(variable) && !inputs.isAveraged(variable);
@@ -156,7 +153,8 @@ public record CompiledLoop(
                 new Finiteness(
                         FiniteValues.infer(size(), start, steps, Map.of()), start, steps, inputs, vocabulary::isHelper),
                 powers,
-                counterDivisors);
+                counterDivisors,
+                beyondPolynomials);
     }
 
     /** The body within any guard that was left aside. */
@@ -194,6 +192,11 @@ public record CompiledLoop(
             public Formula reciprocal(Inputs.Reciprocal reciprocal) {
                 return new Formula.Quotient(
                         Formula.of(1), writer.polynomial(reciprocal.divisor(), CompiledLoop.this::formula));
+            }
+
+            @Override
+            public Formula operation(Inputs.Operation operation) {
+                return operation.written();
             }
 
             @Override

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
 import org.unsolvable.lang.math.algebra.Factors;
 import org.unsolvable.lang.math.algebra.Monomial;
 import org.unsolvable.lang.math.algebra.Polynomial;
@@ -66,10 +67,10 @@ public final class CounterDivisors {
         return !value.isZero() && value.numerator().lead().coefficient().signum() > 0;
     }
 
-    /** Once all are added. */
-    void locate(Clock clock) {
+    /** Once all are added. {@code others} are the reciprocals of anything but counters. */
+    void locate(Clock clock, IntPredicate others) {
         neverZero.putAll(clock.divisorsAtHead());
-        neverZero.keySet().removeAll(open.keySet());
+        neverZero.keySet().removeIf(input -> open.containsKey(input) || others.test(input));
     }
 
     /** By their reciprocals, the divisors that are zero in no iteration, in the values at the head of the loop. */

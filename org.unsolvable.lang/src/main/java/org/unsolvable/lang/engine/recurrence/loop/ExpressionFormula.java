@@ -69,6 +69,13 @@ public final class ExpressionFormula implements Expression.Visitor<Formula> {
     }
 
     @Override
+    public Formula application(Expression.Application application) {
+        return Formulas.applied(
+                application.function(),
+                application.operands().stream().map(ExpressionFormula::of).toList());
+    }
+
+    @Override
     public Formula startValue(Expression.StartValue startValue) {
         return new Formula.StartValue(startValue.variable() + "(0)", startValue.variable());
     }

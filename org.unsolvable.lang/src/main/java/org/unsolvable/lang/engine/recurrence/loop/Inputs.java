@@ -1,6 +1,7 @@
 package org.unsolvable.lang.engine.recurrence.loop;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -13,12 +14,15 @@ import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.unsolvable.lang.math.algebra.Monomial;
 import org.unsolvable.lang.math.algebra.Polynomial;
 import org.unsolvable.lang.math.algebra.Rational;
 import org.unsolvable.lang.math.algebra.Scalar;
 import org.unsolvable.lang.program.Span;
+import org.unsolvable.lang.program.StandardFunction;
 import org.unsolvable.lang.program.Transcendental;
+import org.unsolvable.lang.report.formula.Formula;
 import org.unsolvable.lang.report.reason.Note;
 
 /**
@@ -43,6 +47,11 @@ public final class Inputs {
         }
 
         @Override
+        public Optional<Rule> operation(Operation operation) {
+            return Optional.empty();
+        }
+
+        @Override
         public Optional<Rule> drawn(Drawn drawn) {
             return Optional.empty();
         }
@@ -60,6 +69,9 @@ public final class Inputs {
     /** For each input that is averaged, the drawn ones that it rests on. */
     private final Map<Integer, SortedSet<Integer>> draws = new HashMap<>();
 
+    /** The operations, and the reciprocals of anything but counters. */
+    private final BitSet nonLinear = new BitSet();
+
     /** What is known of an input's value. */
     public sealed interface Input {
         <R> R accept(Visitor<R> visitor);
@@ -76,6 +88,8 @@ public final class Inputs {
         R drawn(Drawn drawn);
 
         R reciprocal(Reciprocal reciprocal);
+
+        R operation(Operation operation);
     }
 
     /** One of a few values, with the rule that lowers its powers. */
@@ -114,7 +128,21 @@ public final class Inputs {
         }
     }
 
-    /** One over a polynomial in counters. To the recurrence operator it is any value; the {@link Clock} knows which. */
+    /**
+     * A function of values that change, such as max(0, q − 1) or x**k. To the recurrence operator it is any value.
+     *
+     * @param function empty for a power
+     */
+    public record Operation(
+            Optional<StandardFunction> function, List<Polynomial<Scalar>> operands, Formula written, Span span)
+            implements Input {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.operation(this);
+        }
+    }
+
+    /** One over a polynomial. To the recurrence operator it is any value; if it holds only counters, the {@link Clock} knows which. */
     public record Reciprocal(Polynomial<Scalar> divisor, Span span) implements Input {
         @Override
         public <R> R accept(Visitor<R> visitor) {
@@ -159,7 +187,27 @@ public final class Inputs {
     }
 
     int addReciprocal(Polynomial<Scalar> divisor, Span span) {
+        nonLinear.set(end());
         return add(new Reciprocal(divisor, span));
+    }
+
+    int addOperation(Operation operation) {
+        nonLinear.set(end());
+        return add(operation);
+    }
+
+    /** For one that is a function of counters, or that no statement reads. */
+    void exempt(int input) {
+        nonLinear.clear(input);
+    }
+
+    /** Whether the dependency graph counts it as a non-linear term in all that it reads. */
+    public boolean isNonLinear(int input) {
+        return nonLinear.get(input);
+    }
+
+    public IntStream nonLinear() {
+        return nonLinear.stream();
     }
 
     int addUnanalysed(Unanalysed draw) {
@@ -190,6 +238,8 @@ public final class Inputs {
             read.addAll(call.argument().variables());
         } else if (get(input) instanceof Reciprocal reciprocal) {
             read.addAll(reciprocal.divisor().variables());
+        } else if (get(input) instanceof Operation operation) {
+            operation.operands().forEach(operand -> read.addAll(operand.variables()));
         } else if (unanalysed.containsKey(input)) {
             unanalysed.get(input).draw().operands().forEach(operand -> read.addAll(operand.variables()));
         }

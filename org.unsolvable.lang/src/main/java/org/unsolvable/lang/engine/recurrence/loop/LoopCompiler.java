@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -87,7 +86,7 @@ public final class LoopCompiler {
                         .forEach(side -> readAtHead.addAll(steps.powersIn(side))));
         LoopSteps written =
                 new LoopSteps(start, guard, steps.compile(entered.steps().body()));
-        if (!steps.refusals().isEmpty()
+        if (!inputs.reciprocals().isEmpty()
                 || !steps.powers().isEmpty()
                 || !inputs.unanalysed().isEmpty()) {
             readCounters(written, readAtHead, budget);
@@ -116,15 +115,15 @@ public final class LoopCompiler {
         return lacking > 0;
     }
 
-    /** Refuses each quotient and each power that is of no counter. */
+    /** Finds the quotients and the powers that are of counters. */
     private void readCounters(LoopSteps written, Set<Integer> readAtHead, Budget budget) {
         Clock clock = new Clock(written.body(), readAtHead, fixed, vocabulary, inputs, budget);
         // Within a larger program, the loop may have had a break.
         boolean endless = written.guard().decide(Scalar::number) == Proposition.Outcome.TRUE && entered.whole();
-        Map<Integer, CompileError> refusals = new TreeMap<>(steps.refusals());
+
         steps.powers().forEach((input, power) -> {
             if (powers.add(input, power, clock)) {
-                refusals.remove(input);
+                inputs.exempt(input);
             }
         });
         inputs.reciprocals()
@@ -136,10 +135,10 @@ public final class LoopCompiler {
                                     endless && clock.isUnconditional(input),
                                     vocabulary.counterSymbol(),
                                     reciprocal.span());
-                            refusals.remove(input);
+                            inputs.exempt(input);
                         }));
-        counterDivisors.locate(clock);
-        refusals.values().forEach(refusal -> notes.add(refusal.note()));
+        counterDivisors.locate(clock, inputs::isNonLinear);
+
         inputs.unanalysed().forEach((input, draw) -> {
             if (!TimedLoop.analyses(input, draw, clock)) {
                 notes.add(draw.warning());
@@ -198,7 +197,8 @@ public final class LoopCompiler {
                 new Noise(vocabulary.probabilistic() ? body : List.of(), inputs, vocabulary::isHelper),
                 new Finiteness(values, start, body, inputs, vocabulary::isHelper),
                 powers,
-                counterDivisors);
+                counterDivisors,
+                steps.hasPartialConstants() || inputs.nonLinear().findAny().isPresent());
         notes.addAll(new Approximations(loop).notes());
         return Optional.of(loop);
     }

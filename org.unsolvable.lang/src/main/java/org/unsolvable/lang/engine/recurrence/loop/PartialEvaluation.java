@@ -12,12 +12,14 @@ import java.util.TreeSet;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.unsolvable.lang.ir.symbols.ScalarSymbols;
 import org.unsolvable.lang.math.algebra.Polynomial;
 import org.unsolvable.lang.math.algebra.Rational;
 import org.unsolvable.lang.math.algebra.Scalar;
 import org.unsolvable.lang.program.Diagnostic;
 import org.unsolvable.lang.program.Expression;
 import org.unsolvable.lang.program.Span;
+import org.unsolvable.lang.program.StandardFunction;
 import org.unsolvable.lang.program.Transcendental;
 import org.unsolvable.lang.program.Value;
 import org.unsolvable.lang.program.budget.Budget;
@@ -42,16 +44,19 @@ final class PartialEvaluation implements Scope {
     private final BitSet unassigned = new BitSet();
     private final BitSet symbolic = new BitSet();
     private boolean inStart = true;
+    private boolean partialConstants;
 
     private final int[] versions;
     private final Map<CallKey, Integer> calls = new HashMap<>();
     private final Map<Integer, Span> callPlaces = new TreeMap<>();
     private final Map<CallKey, Integer> reciprocals = new HashMap<>();
-    private final Map<Integer, CompileError> refusals = new TreeMap<>();
+    private final Map<OperationKey, Integer> operations = new HashMap<>();
     private final Map<Integer, CounterPowers.Power> powers = new TreeMap<>();
 
     /** Two calls have the same argument if nothing that it reads is assigned between them. */
     private record CallKey(boolean trigonometric, Polynomial<Scalar> argument, List<Integer> versions) {}
+
+    private record OperationKey(Optional<StandardFunction> function, List<CallKey> operands) {}
 
     PartialEvaluation(EnteredLoop entered, Vocabulary vocabulary, Inputs inputs, List<Note> notes, Budget budget) {
         this.vocabulary = vocabulary;
@@ -90,6 +95,8 @@ final class PartialEvaluation implements Scope {
         symbolic.or(unassigned);
         known.keySet().removeIf(vocabulary::isAssignedInBody);
         calls.clear();
+        reciprocals.clear();
+        operations.clear();
         drawn.restore(Map.of());
         inStart = false;
         return atStart;
@@ -126,42 +133,58 @@ final class PartialEvaluation implements Scope {
         return value == null ? Polynomial.variable(variable.get()) : Polynomial.of(value);
     }
 
-    /** For each input that stands for a quotient or a power, the error in case it is of no counter. */
-    Map<Integer, CompileError> refusals() {
-        return refusals;
-    }
-
     /** By the inputs that stand for them. */
     Map<Integer, CounterPowers.Power> powers() {
         return powers;
     }
 
+    boolean hasPartialConstants() {
+        return partialConstants;
+    }
+
     @Override
-    public Polynomial<Scalar> reciprocal(Polynomial<Scalar> divisor, CompileError refusal) {
-        if (inStart) {
-            throw refusal;
+    public void partialConstant() {
+        partialConstants = true;
+    }
+
+    @Override
+    public ScalarSymbols symbols() {
+        return vocabulary.symbols();
+    }
+
+    @Override
+    public Polynomial<Scalar> reciprocal(Polynomial<Scalar> divisor, Span span) {
+        return Polynomial.variable(
+                reciprocals.computeIfAbsent(key(divisor), key -> inputs.addReciprocal(divisor, span)));
+    }
+
+    @Override
+    public Polynomial<Scalar> power(CounterPowers.Power power, Inputs.Operation otherwise) {
+        int input = inputs.addOperation(otherwise);
+        if (!inStart) {
+            powers.put(input, power);
         }
-        int input = reciprocals.computeIfAbsent(
-                new CallKey(false, divisor, versions(divisor)),
-                key -> inputs.addReciprocal(divisor, refusal.note().span()));
-        refusals.putIfAbsent(input, refusal);
         return Polynomial.variable(input);
     }
 
     @Override
-    public Polynomial<Scalar> power(Scalar base, Polynomial<Scalar> exponent, CompileError refusal) {
-        if (inStart) {
-            throw refusal;
-        }
-        int input = inputs.addArbitrary();
-        powers.put(input, new CounterPowers.Power(base, exponent, refusal.note().span()));
-        refusals.put(input, refusal);
-        return Polynomial.variable(input);
+    public Polynomial<Scalar> operation(Inputs.Operation operation) {
+        return Polynomial.variable(operations.computeIfAbsent(
+                new OperationKey(
+                        operation.function(),
+                        operation.operands().stream().map(this::key).toList()),
+                key -> inputs.addOperation(operation)));
+    }
+
+    private CallKey key(Polynomial<Scalar> operand) {
+        return new CallKey(false, operand, versions(operand));
     }
 
     /** The inputs for the powers of counters in a claim. Its mistakes are reported when it is checked. */
     Set<Integer> powersIn(Expression claimed) {
         Set<Integer> found = new TreeSet<>();
+        int first = inputs.end();
+        boolean before = partialConstants;
         claimed.walk(part -> {
             Expression bare = part instanceof Expression.Reciprocal reciprocal ? reciprocal.operand() : part;
             if (bare instanceof Expression.Power power
@@ -181,7 +204,9 @@ final class PartialEvaluation implements Scope {
             }
         });
         found.retainAll(powers.keySet());
-        refusals.keySet().removeAll(found);
+        IntStream.range(first, inputs.end()).forEach(inputs::exempt);
+        partialConstants = before;
+
         return found;
     }
 
@@ -189,6 +214,7 @@ final class PartialEvaluation implements Scope {
         return part instanceof Expression.Name name
                 ? symbolOf(name).isPresent()
                 : !(part instanceof Expression.Call
+                        || part instanceof Expression.Application
                         || part instanceof Expression.StartValue
                         || part instanceof Expression.Expectation);
     }
@@ -204,11 +230,6 @@ final class PartialEvaluation implements Scope {
         return polynomial.variables().stream()
                 .map(v -> inputs.isInput(v) ? 0 : versions[v])
                 .toList();
-    }
-
-    @Override
-    public Polynomial<Scalar> pi() {
-        return Polynomial.of(vocabulary.symbols().calls().pi());
     }
 
     @Override

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import org.unsolvable.lang.ir.symbols.ScalarSymbols;
 import org.unsolvable.lang.math.algebra.Polynomial;
 import org.unsolvable.lang.math.algebra.Scalar;
 import org.unsolvable.lang.program.EquationClaim;
@@ -81,27 +82,31 @@ public record QueryPolynomial(
         }
 
         @Override
-        public Polynomial<Scalar> reciprocal(Polynomial<Scalar> divisor, CompileError refusal) {
+        public ScalarSymbols symbols() {
+            return loop.symbols();
+        }
+
+        @Override
+        public Polynomial<Scalar> reciprocal(Polynomial<Scalar> divisor, Span span) {
             return Optional.of(divisor)
                     .filter(any -> timed)
                     .flatMap(any -> Clock.of(loop, budget).atHead(divisor))
                     .filter(value -> !value.isZero())
                     .map(value -> Polynomial.of(value.inverse()))
-                    .orElseThrow(() -> new CompileError(
-                            refusal.note().code(),
-                            LoopMistake.Plain.DIVISION_IN_QUERY,
-                            refusal.note().span()));
+                    .orElseGet(() -> unreadable(MomentObstacle.Plain.DIVISION_BY_VARIABLE));
         }
 
         @Override
-        public Polynomial<Scalar> power(Scalar base, Polynomial<Scalar> exponent, CompileError refusal) {
-            Span span = refusal.note().span();
-            Clock clock = Clock.of(loop, budget);
-            return loop.powers()
-                    .atHead(new CounterPowers.Power(base, exponent, span), clock)
-                    .orElseThrow(() -> clock.atHead(exponent).isEmpty()
-                            ? refusal
-                            : new CompileError("variable-exponent", LoopMistake.Plain.POWER_WITHOUT_VARIABLE, span));
+        public Polynomial<Scalar> power(CounterPowers.Power power, Inputs.Operation otherwise) {
+            return loop.powers().atHead(power, Clock.of(loop, budget)).orElseGet(() -> operation(otherwise));
+        }
+
+        @Override
+        public Polynomial<Scalar> operation(Inputs.Operation operation) {
+            return unreadable(
+                    operation.function().isPresent()
+                            ? MomentObstacle.Plain.CALL_ON_VARIABLE
+                            : MomentObstacle.Plain.CHANGING_POWER);
         }
 
         private Polynomial<Scalar> name(Expression.Name name) {
@@ -115,7 +120,7 @@ public record QueryPolynomial(
                     .or(() -> Optional.of(name.name())
                             .filter(word -> Set.of("pi", "π").contains(word)
                                     && loop.symbols().calls().hasPi())
-                            .map(word -> pi()))
+                            .map(word -> Polynomial.of(loop.symbols().calls().pi())))
                     .or(() -> others.apply(name.name()).map(Polynomial::of))
                     .orElseThrow(() -> new CompileError(
                             "unknown-name",
@@ -123,11 +128,6 @@ public record QueryPolynomial(
                                     name.name(),
                                     stem -> vocabulary.variable(stem).isPresent()),
                             name.span()));
-        }
-
-        @Override
-        public Polynomial<Scalar> pi() {
-            return Polynomial.of(loop.symbols().calls().pi());
         }
 
         @Override

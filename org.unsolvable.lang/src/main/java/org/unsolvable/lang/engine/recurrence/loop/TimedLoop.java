@@ -22,15 +22,17 @@ public record TimedLoop(CompiledLoop loop, List<Scalar> horizons) {
     public static Optional<TimedLoop> of(CompiledLoop loop, Clock clock, Budget budget) {
         Map<Integer, Polynomial<Scalar>> quotients = new HashMap<>();
         List<Scalar> horizons = new ArrayList<>();
-        loop.inputs().reciprocals().keySet().forEach(input -> {
-            List<Scalar> roots = loop.counterDivisors().open().get(input);
-            // Where a run may go on past a zero of the divisor, no one formula holds.
-            if (roots == null || clock.isUnconditional(input) && loop.guard() != Guard.FOLLOWED) {
-                clock.beside(input, Polynomial.variable(input))
-                        .ifPresent(value -> quotients.put(input, Polynomial.of(value)));
-                horizons.addAll(roots == null ? List.of() : roots);
-            }
-        });
+        loop.inputs().reciprocals().keySet().stream()
+                .filter(input -> !loop.inputs().isNonLinear(input))
+                .forEach(input -> {
+                    List<Scalar> roots = loop.counterDivisors().open().get(input);
+                    // Where a run may go on past a zero of the divisor, no one formula holds.
+                    if (roots == null || clock.isUnconditional(input) && loop.guard() != Guard.FOLLOWED) {
+                        clock.beside(input, Polynomial.variable(input))
+                                .ifPresent(value -> quotients.put(input, Polynomial.of(value)));
+                        horizons.addAll(roots == null ? List.of() : roots);
+                    }
+                });
         Rewriting rewriting = new Rewriting(loop, clock, quotients, budget);
         List<Step> body = new StepRewriter(rewriting::assign, compare -> compare).steps(loop.body());
         return rewriting.gains || !quotients.isEmpty()

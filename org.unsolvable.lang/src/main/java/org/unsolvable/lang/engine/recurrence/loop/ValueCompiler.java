@@ -27,11 +27,12 @@ import org.unsolvable.lang.program.budget.Budget;
 import org.unsolvable.lang.program.budget.Limits;
 import org.unsolvable.lang.program.budget.RecurrenceLimits;
 import org.unsolvable.lang.program.budget.Stopped;
+import org.unsolvable.lang.report.formula.Formula;
 import org.unsolvable.lang.report.reason.LoopMistake;
 
 /**
  * Gives a polynomial of the graph its value in one loop, with the constants in the coefficients. It puts in what each
- * temporary holds, and refuses what is then no polynomial or is too large.
+ * temporary holds, leaves to its {@link Scope} what is then no polynomial, and refuses what is too large.
  */
 final class ValueCompiler {
     private final Scope scope;
@@ -88,7 +89,7 @@ final class ValueCompiler {
                 }
                 sum.add(product.times(term.coefficient()));
             }
-            return sum.total();
+            return sum.total().map(scope.symbols()::withoutSquaredRoots);
         });
     }
 
@@ -122,8 +123,7 @@ final class ValueCompiler {
         if (divisor.isZero()) {
             throw new CompileError("division-by-zero", LoopMistake.Plain.DIVISION_BY_ZERO, span);
         } else if (!divisor.isConstant()) {
-            return scope.reciprocal(
-                    divisor, new CompileError("division-by-variable", LoopMistake.Plain.DIVISION_BY_VARIABLE, span));
+            return scope.reciprocal(divisor, span);
         }
         Scalar value = Scalar.constantOf(divisor);
         if (!value.numerator().isConstant()) {
@@ -133,40 +133,38 @@ final class ValueCompiler {
     }
 
     private Polynomial<Scalar> power(Polynomial<Scalar> base, Polynomial<Scalar> raised, Expression.Power written) {
-        Span place = written.exponent().span();
-        if (base.isConstant() && !raised.isConstant()) {
+        Optional<Rational> number = Scalar.number(raised);
+        if (number.isPresent()) {
+            int exponent = exponent(number.get(), written.exponent().span());
+            return power(
+                    exponent < 0 ? inverse(base, written.base().span()) : base, Math.abs(exponent), written.span());
+        }
+        Inputs.Operation operation = new Inputs.Operation(
+                Optional.empty(), List.of(base, raised), ExpressionFormula.of(written), written.span());
+        if (!base.isConstant()) {
+            return scope.operation(operation);
+        } else if (!raised.isConstant()) {
             return scope.power(
-                    Scalar.constantOf(base),
-                    raised,
-                    new CompileError("variable-exponent", LoopMistake.Plain.EXPONENT_OF_NO_COUNTER, place));
+                    new CounterPowers.Power(
+                            Scalar.constantOf(base), raised, written.exponent().span()),
+                    operation);
         }
-        int exponent = exponent(raised, written.exponent());
-        return power(exponent < 0 ? inverse(base, written) : base, Math.abs(exponent), written.span());
+        scope.partialConstant();
+        FormulaWriter writer = new FormulaWriter(scope.symbols());
+        return Polynomial.of(scope.symbols()
+                .constants()
+                .spelled(
+                        "power",
+                        new Formula.Power(
+                                writer.scalar(Scalar.constantOf(base)), writer.scalar(Scalar.constantOf(raised)))));
     }
 
-    private Polynomial<Scalar> inverse(Polynomial<Scalar> base, Expression.Power written) {
-        return base.isConstant()
-                ? inverse(base, written.base().span())
-                : scope.reciprocal(
-                        base,
-                        new CompileError(
-                                "negative-exponent",
-                                LoopMistake.Plain.NEGATIVE_POWER_OF_VARIABLE,
-                                written.exponent().span()));
-    }
-
-    private static int exponent(Polynomial<Scalar> value, Expression expression) {
-        if (!value.isConstant() || !Scalar.constantOf(value).isRational()) {
-            throw new CompileError("variable-exponent", LoopMistake.Plain.VARIABLE_EXPONENT, expression.span());
-        }
-        Rational number = Scalar.constantOf(value).rational();
+    private static int exponent(Rational number, Span place) {
         if (!number.isInteger()) {
             throw new CompileError(
-                    "fractional-exponent",
-                    new LoopMistake.FractionalExponent(FormulaWriter.number(number)),
-                    expression.span());
+                    "fractional-exponent", new LoopMistake.FractionalExponent(FormulaWriter.number(number)), place);
         } else if (number.abs().compareTo(Rational.of(Limits.WRITTEN_EXPONENT)) > 0) {
-            throw new CompileError(Diagnostic.LIMIT, LoopMistake.Plain.LARGE_EXPONENT, expression.span());
+            throw new CompileError(Diagnostic.LIMIT, LoopMistake.Plain.LARGE_EXPONENT, place);
         }
         return number.numerator().intValueExact();
     }
@@ -198,19 +196,18 @@ final class ValueCompiler {
                             rest, Polynomial.of(Monomial.of(common.variableAt(i), common.exponentAt(i)), Rational.ONE));
                 }
             }
-            return powers.times(
-                    written instanceof Expression.Power power
-                            ? ValueCompiler.this.inverse(of(rest), power)
-                            : ValueCompiler.this.inverse(
-                                    of(rest), written.operands().get(0).span()));
+            return powers.times(ValueCompiler.this.inverse(
+                    of(rest), written.operands().get(0).span()));
         }
 
-        /** Present for a power whose exponent changes. */
+        /** Present for a power of a constant whose exponent changes. */
         private Optional<Polynomial<Scalar>> opposite(Defined factor) {
             return factor.definition() instanceof Definition.Power power
                             && factor.written() instanceof Expression.Power text
                     ? Optional.of(of(power.exponent()))
-                            .filter(exponent -> !exponent.isConstant())
+                            .filter(exponent -> !exponent.isConstant()
+                                    && of(power.base()).isConstant()
+                                    && !of(power.base()).isZero())
                             .map(exponent -> ValueCompiler.this.power(of(power.base()), exponent.negate(), text))
                     : Optional.empty();
         }
@@ -229,8 +226,23 @@ final class ValueCompiler {
         }
 
         @Override
+        public Polynomial<Scalar> application(Definition.Application application) {
+            List<Polynomial<Scalar>> operands =
+                    application.operands().stream().map(this::of).toList();
+            if (!operands.stream().allMatch(Polynomial::isConstant)) {
+                return scope.operation(new Inputs.Operation(
+                        Optional.of(application.function()), operands, ExpressionFormula.of(written), written.span()));
+            }
+            scope.partialConstant();
+            return Polynomial.of(scope.symbols()
+                    .applied(
+                            application.function(),
+                            operands.stream().map(Scalar::constantOf).toList()));
+        }
+
+        @Override
         public Polynomial<Scalar> pi(Definition.Pi pi) {
-            return scope.pi();
+            return Polynomial.of(scope.symbols().calls().pi());
         }
 
         @Override

@@ -161,6 +161,11 @@ public final class CallExpectations {
             }
 
             @Override
+            public Boolean operation(Inputs.Operation operation) {
+                return false;
+            }
+
+            @Override
             public Boolean arbitrary(Inputs.Arbitrary arbitrary) {
                 return false;
             }

@@ -23,12 +23,14 @@ import org.unsolvable.lang.report.reason.Note;
 public final class DefectMessages {
 
     private final DependencyGraph graph;
+    private final CompiledLoop loop;
     private final Vocabulary vocabulary;
     private final Map<Integer, List<Update>> updates = new HashMap<>();
     private final Map<DependencyGraph.Edge, List<String>> cycles = new HashMap<>();
 
     DefectMessages(DependencyGraph graph, CompiledLoop loop) {
         this.graph = graph;
+        this.loop = loop;
         vocabulary = loop.vocabulary();
         Step.updates(loop.body())
                 .forEach(update -> updates.computeIfAbsent(update.variable(), v -> new ArrayList<>())
@@ -43,14 +45,15 @@ public final class DefectMessages {
     }
 
     Formula term(DependencyGraph.Edge edge) {
-        return FormulaWriter.monomial(edge.term().orElseThrow(), vocabulary::name);
+        return FormulaWriter.monomial(edge.term().orElseThrow(), loop::formula);
     }
 
     /** Of several assignments, the first with a non-linear term in a defective variable, or else with another such variable. */
     Span place(int variable) {
         IntPredicate defective =
                 v -> v < vocabulary.variables().size() && graph.cause(v).isPresent();
-        Predicate<Monomial> nonLinear = m -> m.degree() > 1 && m.holds(defective);
+        Predicate<Monomial> nonLinear =
+                m -> m.degree() > 1 && m.holds(defective) || m.holds(loop.inputs()::isNonLinear);
         Predicate<Monomial> inherited = m -> m.holds(defective.and(v -> v != variable));
         return Stream.of(nonLinear, inherited)
                 .flatMap(guilty -> updates.get(variable).stream()

@@ -45,8 +45,13 @@ public final class DependencyGraph {
 
     /** A harmless factor does not make a product non-linear. Numbers from {@code size} on are inputs. */
     public DependencyGraph(int size, List<Row> rows, IntPredicate harmless) {
+        this(size, rows, List.of(), harmless);
+    }
+
+    private DependencyGraph(int size, List<Row> rows, List<Edge> given, IntPredicate harmless) {
         component = new int[size];
         IntStream.range(0, size).forEach(v -> edges.put(v, new TreeMap<>()));
+        given.forEach(edge -> edges.get(edge.from()).put(edge.to(), edge.term()));
         for (Row row : rows) {
             Map<Integer, Optional<Monomial>> out = edges.get(row.variable());
             for (Term<Scalar> term : row.polynomial().terms()) {
@@ -78,7 +83,8 @@ public final class DependencyGraph {
         List<Row> rows = new ArrayList<>(chances.rows());
         for (Update update : Step.updates(fromRecurrences ? operator.steps() : loop.body())) {
             reciprocals.stream()
-                    .filter(input -> update.reads().contains(input))
+                    .filter(input ->
+                            update.reads().contains(input) && !loop.inputs().isNonLinear(input))
                     .flatMap(input -> loop.inputs().reads(input).stream())
                     .forEach(divisor -> rows.add(new Row(update.variable(), Polynomial.variable(divisor))));
             if (chances.drives(update.variable())) {
@@ -100,9 +106,23 @@ public final class DependencyGraph {
             }
         }
         DependencyGraph graph = new DependencyGraph(
-                loop.size(), rows, finite.and(v -> !chances.drives(v)).or(loop.noise()::contains));
+                loop.size(),
+                rows,
+                throughOperations(loop),
+                finite.and(v -> !chances.drives(v)).or(loop.noise()::contains));
         IntStream.range(0, loop.size()).filter(chances::drives).forEach(graph.driven::set);
         return graph;
+    }
+
+    /** The term of each is the input that stands for the operation. */
+    private static List<Edge> throughOperations(CompiledLoop loop) {
+        List<Edge> found = new ArrayList<>();
+        if (loop.inputs().nonLinear().findAny().isPresent()) {
+            HeadReads.of(loop, loop.inputs()::isNonLinear)
+                    .forEach((from, reads) -> reads.through()
+                            .forEach((to, input) -> found.add(new Edge(from, to, Optional.of(Monomial.of(input))))));
+        }
+        return found;
     }
 
     private void classify(SortedSet<Integer> members) {

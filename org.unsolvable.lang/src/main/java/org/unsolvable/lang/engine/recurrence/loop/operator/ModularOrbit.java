@@ -97,6 +97,11 @@ public final class ModularOrbit implements ForwardWalk<long[]> {
             }
 
             @Override
+            public Long operation(Inputs.Operation operation) {
+                return field.random(random);
+            }
+
+            @Override
             public Long arbitrary(Inputs.Arbitrary arbitrary) {
                 return field.random(random);
             }

@@ -13,6 +13,7 @@ import org.unsolvable.lang.engine.recurrence.loop.Inputs;
 import org.unsolvable.lang.engine.recurrence.loop.Step;
 import org.unsolvable.lang.engine.recurrence.loop.Update;
 import org.unsolvable.lang.engine.recurrence.loop.operator.RecurrenceOperator;
+import org.unsolvable.lang.program.StandardFunction;
 import org.unsolvable.lang.program.Transcendental;
 
 /** The inputs that may lack some of their moments, and the variables that they reach. All others have every moment. */
@@ -59,7 +60,16 @@ final class HeavyTails {
 
             @Override
             public Boolean reciprocal(Inputs.Reciprocal reciprocal) {
-                return false;
+                return loop.inputs().isNonLinear(input);
+            }
+
+            @Override
+            public Boolean operation(Inputs.Operation operation) {
+                return loop.inputs().isNonLinear(input)
+                        && operation
+                                .function()
+                                .filter(function -> function != StandardFunction.LOG)
+                                .isEmpty();
             }
 
             @Override
@@ -89,6 +99,10 @@ final class HeavyTails {
         Set<Integer> found = sources.collect(Collectors.toCollection(HashSet::new));
         for (int size = 0; size < found.size(); ) {
             size = found.size();
+            loop.inputs()
+                    .nonLinear()
+                    .filter(input -> !Collections.disjoint(loop.inputs().reads(input), found))
+                    .forEach(found::add);
             Step.updates(steps).stream()
                     .filter(update -> !Collections.disjoint(update.reads(), found))
                     .forEach(update -> found.add(update.variable()));

@@ -16,6 +16,7 @@ import org.unsolvable.lang.ir.distribution.Law;
 import org.unsolvable.lang.math.algebra.Polynomial;
 import org.unsolvable.lang.math.algebra.Rational;
 import org.unsolvable.lang.math.algebra.Scalar;
+import org.unsolvable.lang.math.interval.FunctionRanges;
 import org.unsolvable.lang.math.interval.Interval;
 import org.unsolvable.lang.program.Relation;
 import org.unsolvable.lang.program.Transcendental;
@@ -197,6 +198,18 @@ final class VariableRanges implements ForwardWalk<Map<Integer, Interval>> {
                 Interval divisor = value(reciprocal.divisor(), state);
                 divisors.merge(input, divisor, Interval::join);
                 return divisor.inverse();
+            }
+
+            @Override
+            public Interval operation(Inputs.Operation operation) {
+                return operation
+                        .function()
+                        .map(function -> FunctionRanges.of(
+                                function,
+                                operation.operands().stream()
+                                        .map(operand -> value(operand, state))
+                                        .toList()))
+                        .orElse(Interval.ANY);
             }
 
             @Override

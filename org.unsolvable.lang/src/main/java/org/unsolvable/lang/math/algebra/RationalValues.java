@@ -1,0 +1,35 @@
+package org.unsolvable.lang.math.algebra;
+
+import java.math.BigInteger;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.unsolvable.lang.program.StandardFunction;
+
+/** The values that the language's functions have at rational arguments, where those are rational too. */
+public final class RationalValues {
+    private RationalValues() {}
+
+    /** Empty also where an argument lacks what the function needs. */
+    public static Optional<Rational> of(StandardFunction function, List<Rational> arguments) {
+        Rational first = arguments.get(0);
+        return switch (function) {
+            case MAX -> Optional.of(Collections.max(arguments));
+            case MIN -> Optional.of(Collections.min(arguments));
+            case ABS -> Optional.of(first.abs());
+            case FLOOR -> Optional.of(Rational.of(first.floor()));
+            case CEIL -> Optional.of(Rational.of(first.negate().floor().negate()));
+            case SQRT ->
+                root(first.numerator())
+                        .flatMap(above -> root(first.denominator()).map(below -> Rational.of(above, below)));
+            case LOG -> Optional.of(Rational.ZERO).filter(zero -> first.isOne());
+            case GCD ->
+                Optional.of(Rational.of(first.numerator().gcd(arguments.get(1).numerator())))
+                        .filter(any -> arguments.stream().allMatch(Rational::isInteger));
+        };
+    }
+
+    private static Optional<BigInteger> root(BigInteger square) {
+        return Optional.of(square.abs().sqrt()).filter(root -> root.pow(2).equals(square));
+    }
+}

@@ -1,0 +1,44 @@
+package org.unsolvable.lang.report;
+
+import java.util.List;
+import java.util.Optional;
+import org.unsolvable.lang.report.formula.Formula;
+import org.unsolvable.lang.report.formula.Formulas;
+
+/**
+ * What is known of a deterministic loop beside its closed forms and its polynomial invariants.
+ *
+ * @param whyConservedIncomplete present unless each conserved function up to the degree depends on those that are listed
+ * @param mayEnd whether a run may leave the loop, so that limits and values are those of a run that goes on
+ * @param whyNoValue completes "there is no value at that iteration, since …"
+ */
+public record Dynamics(
+        List<Conserved> conserved,
+        Optional<String> whyConservedIncomplete,
+        List<Equilibrium> equilibria,
+        List<Course> courses,
+        Optional<Cover> cover,
+        boolean mayEnd,
+        Optional<String> whyNoValue) {
+    public static final Dynamics NONE =
+            new Dynamics(List.of(), Optional.empty(), List.of(), List.of(), Optional.empty(), false, Optional.empty());
+
+    /** That of a variable, or of a goal. */
+    public Optional<Course> course(Formula subject) {
+        return courses.stream()
+                .filter(course -> course.subject().equals(Formulas.withoutMeans(subject)))
+                .findFirst();
+    }
+
+    /** With what the other knows of the run, and with its fixed points if this has none. */
+    public Dynamics withRunOf(Dynamics other) {
+        return new Dynamics(
+                conserved,
+                whyConservedIncomplete,
+                equilibria.isEmpty() ? other.equilibria : equilibria,
+                other.courses,
+                other.cover,
+                other.mayEnd,
+                other.whyNoValue);
+    }
+}

@@ -1,0 +1,40 @@
+package org.unsolvable.lang.report;
+
+import java.util.List;
+
+/** Where a quantity goes in the one run of a numeric loop. */
+public sealed interface Tendency {
+    <R> R accept(Visitor<R> visitor);
+
+    /** One method for each kind, and no defaults. */
+    interface Visitor<R> {
+        R converges(Converges tendency);
+
+        R cycles(Cycles tendency);
+
+        R diverges(Diverges tendency);
+    }
+
+    record Converges(RealNumber limit) implements Tendency {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.converges(this);
+        }
+    }
+
+    /** It has no limit. At the iterations n that leave the remainder i by their number, it tends to the i-th of the values. */
+    record Cycles(List<RealNumber> values) implements Tendency {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.cycles(this);
+        }
+    }
+
+    /** Its size grows beyond all bounds. {@code sign} is 0 where that is not known to settle. */
+    record Diverges(int sign) implements Tendency {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.diverges(this);
+        }
+    }
+}
