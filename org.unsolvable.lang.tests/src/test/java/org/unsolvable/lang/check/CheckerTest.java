@@ -196,7 +196,8 @@ class CheckerTest {
                                 x,
                                 Formulas.sum(List.of(new Formula.Expectation(x), Formula.of(1))),
                                 Formulas.sum(List.of(n, more)),
-                                from)))));
+                                from)),
+                        Optional.empty())));
         assertEquals(CheckedLemma.Status.CONFIRMED, plus.apply(Formula.of(0), 0));
         assertEquals(CheckedLemma.Status.REJECTED, plus.apply(Formula.of(5), 0));
         assertEquals(CheckedLemma.Status.OPEN, plus.apply(Formula.of(5), -5));

@@ -158,6 +158,18 @@ enum WitnessDamage {
         }
 
         @Override
+        public Argument oneStep(Argument.OneStep one) {
+            return new Argument.OneStep(
+                    one.loop(),
+                    set.apply(one.set()),
+                    one.premises(),
+                    one.conclusions().stream()
+                            .map(sides -> new Equation(function.apply(sides.left()), sides.relation(), sides.right()))
+                            .toList(),
+                    one.faultless());
+        }
+
+        @Override
         public Argument recurrences(Argument.Recurrences one) {
             return new Argument.Recurrences(
                     one.withGuard(),
@@ -170,7 +182,8 @@ enum WitnessDamage {
                                     function.apply(moment.next()),
                                     value.apply(moment.closedForm()),
                                     moment.validFrom()))
-                            .toList());
+                            .toList(),
+                    one.multiplier());
         }
     }
 }

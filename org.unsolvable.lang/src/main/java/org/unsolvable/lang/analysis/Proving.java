@@ -10,6 +10,7 @@ import org.unsolvable.lang.math.logic.SolverUnavailable;
 import org.unsolvable.lang.output.wording.ActivityWording;
 import org.unsolvable.lang.program.Diagnostic;
 import org.unsolvable.lang.program.Program;
+import org.unsolvable.lang.program.Statement;
 import org.unsolvable.lang.program.budget.Budget;
 import org.unsolvable.lang.report.reason.Activity;
 import org.unsolvable.lang.report.reason.Note;
@@ -86,6 +87,11 @@ record Proving(Optional<ProgramFacts> facts, Optional<Reason> stopped) implement
     void publishTo(ResultStore store) {
         store.publish(this);
         facts.ifPresent(found -> found.publishTo(store));
+    }
+
+    /** Where another engine has proved that no run faults before this loop or in it. */
+    Proving withoutFaultsThrough(Statement.While loop) {
+        return new Proving(facts.map(found -> found.withoutFaultsThrough(loop)), stopped);
     }
 
     boolean lacksSolver() {

@@ -146,9 +146,19 @@ final class ReportView {
         return new LoopView(analysed.get(index), facts, budget)
                 .report(claims, Stream.concat(endless, diagnostics(claims)), termination, inProgram)
                 .with(
-                        witnesses(witness -> witness.subject().kind() == Witness.Kind.MOMENT
+                        witnesses(witness -> witness.subject().kind().isOfLoop()
                                 && witness.subject().loop().equals(OptionalInt.of(index))),
-                        Dynamics.NONE);
+                        dynamics(index, loop));
+    }
+
+    private Dynamics dynamics(int index, Statement.While loop) {
+        Dynamics own = analysed.get(index).report().dynamics();
+        boolean ends = store.termination(Place.of(loop))
+                .filter(found -> found.verdict().ends())
+                .isPresent();
+        return store.latest(Place.of(loop), OrbitStep.Followed.class)
+                .map(found -> own.withRunOf(ends ? found.withoutEscapes() : found.dynamics()))
+                .orElse(own);
     }
 
     /** Why it may not end, unless that is written so, or is only the doing of an inner loop. */
@@ -250,8 +260,7 @@ final class ReportView {
                     hang(place),
                     witnesses(witness -> witness.subject().kind() == Witness.Kind.FINAL_VALUE
                             ? !atEnd.isEmpty()
-                            : witness.subject().kind() != Witness.Kind.MOMENT
-                                    && place.equals(placeOf(witness.subject()))));
+                            : !witness.subject().kind().isOfLoop() && place.equals(placeOf(witness.subject()))));
         });
     }
 

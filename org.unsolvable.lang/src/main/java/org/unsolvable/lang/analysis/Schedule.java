@@ -111,7 +111,9 @@ final class Schedule {
             if (options.asksForEnd() || !options.goals().isEmpty()) {
                 witnesses.confirmMoments(degree);
             }
-            publishClaims(proverFirst);
+            publishClaims();
+            new OrbitStep(store, sketch.flow().orElseThrow(), options, stages, witnesses).run(this::offerDraft);
+            markUnproved(proverFirst);
             if (options.asksForEnd()) {
                 findEnd(witnesses);
             }
@@ -120,10 +122,13 @@ final class Schedule {
         return new ReportView(store, options, budget).whole();
     }
 
-    private void publishClaims(boolean proverFirst) {
+    private void publishClaims() {
         AnalysedLoop.all(store).forEach(loop -> loop.publishClaims(store));
         // An unknown claim shows the latest reason, and where the proof stuck is the most helpful.
         Proving.facts(store).ifPresent(facts -> facts.publishVerdicts(store));
+    }
+
+    private void markUnproved(boolean proverFirst) {
         // Where the loop on its own has decided all claims, the answer is whole without the prover.
         Proving.latest(store)
                 .flatMap(Proving::stopped)

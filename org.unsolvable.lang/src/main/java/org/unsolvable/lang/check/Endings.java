@@ -148,6 +148,11 @@ record Endings(Program program, List<Lemma> lemmas) {
             }
 
             @Override
+            public Optional<Termination.Ending> oneStep(Argument.OneStep argument) {
+                return Optional.empty();
+            }
+
+            @Override
             public Optional<Termination.Ending> recurrences(Argument.Recurrences argument) {
                 return Optional.empty();
             }

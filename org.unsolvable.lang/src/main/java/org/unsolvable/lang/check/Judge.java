@@ -23,6 +23,9 @@ import org.unsolvable.lang.math.algebra.Polynomial;
 import org.unsolvable.lang.math.algebra.Rational;
 import org.unsolvable.lang.math.algebra.Scalar;
 import org.unsolvable.lang.math.entailment.Entailment;
+import org.unsolvable.lang.math.entailment.Ideal;
+import org.unsolvable.lang.math.entailment.Orthant;
+import org.unsolvable.lang.math.groebner.MonomialOrder;
 import org.unsolvable.lang.math.interval.Interval;
 import org.unsolvable.lang.math.logic.Answer;
 import org.unsolvable.lang.math.logic.Fact;
@@ -162,6 +165,9 @@ public final class Judge {
                             .isImpossible()) {
                 return CheckedLemma.Status.CONFIRMED;
             }
+            if (Orthant.refutes(all, budget) || vanishes(known, failure)) {
+                return CheckedLemma.Status.CONFIRMED;
+            }
             Optional<Entailment> facts = solver.map(z3 -> new Entailment(List.of(all), this::isWhole, z3));
             CheckedLemma.Status linear = facts.map(given -> ask(given, all, 0)).orElse(CheckedLemma.Status.OPEN);
             if (linear != CheckedLemma.Status.OPEN) {
@@ -170,6 +176,15 @@ public final class Judge {
             return inCases(known, failure)
                     .orElseGet(() -> facts.map(given -> withProducts(given, known, failure))
                             .orElse(CheckedLemma.Status.OPEN));
+        }
+
+        /** Whether the failure says of a polynomial in one symbol that it is not zero, and the equations say that it is. */
+        private boolean vanishes(Fact known, Fact failure) {
+            return failure.side(Relation.NOT_EQUAL)
+                    .filter(side -> side.variables().size() == 1
+                            && side.degree() > 1
+                            && new Ideal(List.of(known), MonomialOrder.GRADED, budget).contains(side))
+                    .isPresent();
         }
 
         private CheckedLemma.Status withProducts(Entailment given, Fact known, Fact failure) {

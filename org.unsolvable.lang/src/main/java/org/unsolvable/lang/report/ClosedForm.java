@@ -50,6 +50,12 @@ public record ClosedForm(
         EFFECTIVE_VARIABLE,
         WELL_BEHAVED,
         /** Of a variable that is neither: by coefficients in a counter, or by a monomial map. It need be no exponential polynomial. */
-        SPECIAL
+        SPECIAL,
+        /** Of a variable, or of the ratio of two, as a quotient of exponential polynomials. It holds until the run faults. */
+        RATIO;
+
+        public boolean isExponentialPolynomial() {
+            return this == EFFECTIVE_VARIABLE || this == WELL_BEHAVED;
+        }
     }
 }

@@ -166,7 +166,7 @@ public record LoopReport(
         return complete()
                 && structure.defective().stream()
                         .anyMatch(name -> closedForms.stream()
-                                .noneMatch(c -> c.kind() == ClosedForm.Kind.SPECIAL
+                                .noneMatch(c -> !c.kind().isExponentialPolynomial()
                                         && c.variables().contains(name)))
                 && closedForms.stream().noneMatch(c -> c.kind() == ClosedForm.Kind.WELL_BEHAVED && !c.incidental());
     }

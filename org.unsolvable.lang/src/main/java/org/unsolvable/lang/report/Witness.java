@@ -34,7 +34,15 @@ public record Witness(Subject subject, List<CheckedLemma> lemmas, Optional<Obsta
         ITERATIONS,
         PROBABILITY,
         FINAL_VALUE,
-        MOMENT
+        MOMENT,
+        CONSERVED,
+        /** What limits and fixed points need of one iteration. */
+        LONG_RUN;
+
+        /** Whether it stands with the results of a loop, and not with its termination. */
+        public boolean isOfLoop() {
+            return this == MOMENT || this == CONSERVED || this == LONG_RUN;
+        }
     }
 
     public CheckedLemma.Status status() {

@@ -65,6 +65,47 @@ final class RecurrenceTheorem {
     }
 
     Setting apply() {
+        return system.multiplier().map(this::applyUpTo).orElseGet(this::applyToMeans);
+    }
+
+    /**
+     * The polynomials stay one common multiple of the solution. No divisor of the multiplier is zero in an iteration that does
+     * not fault, so that multiple is finite.
+     */
+    private Setting applyUpTo(Formula.Quotient multiplier) {
+        List<Statement> start = setting.rest().subList(0, setting.rest().size() - 1);
+        Arrival entry = setting.run(start, false);
+        ProgramWalk walk = setting.walk(false);
+        Arrival head = walk.head(loop, entry);
+        if (setting.program().probabilistic()
+                || system.lag() != 0
+                || system.withGuard()
+                || head.equals(Arrival.NEVER)
+                || moments.stream().anyMatch(moment -> moment.validFrom() < 0)) {
+            throw new Untranslatable(Obstacle.Kind.WRONG_SHAPE, loop.head());
+        }
+        Arrival after = walk.iteration(loop, head).stays();
+        SmtTerm above = setting.at(head, multiplier.numerator());
+        SmtTerm below = setting.at(head, multiplier.denominator());
+        List<SmtTerm> expected = following(moments.stream()
+                .map(moment -> setting.at(head, moment.polynomial()))
+                .toList());
+        setting.require(Demand.of(Demand.Kind.DEFINED, loop.head().line()), after, below.isNotZero());
+        requireEach(
+                Demand.Kind.RECURRENCE,
+                moment -> true,
+                Argument.Recurrences.Moment::next,
+                after,
+                moments.stream()
+                        .map(moment -> setting.at(after, moment.polynomial()).times(below))
+                        .toList(),
+                expected.stream().map(above::times).toList());
+        requireSolution();
+        requireFirstValues(start);
+        return setting;
+    }
+
+    private Setting applyToMeans() {
         List<Statement> start = setting.rest().subList(0, setting.rest().size() - 1);
         Arrival entry = setting.run(start, true);
         ProgramWalk walk = setting.walk(true);

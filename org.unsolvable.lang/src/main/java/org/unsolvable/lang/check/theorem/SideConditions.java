@@ -98,6 +98,11 @@ public record SideConditions(
                     }
 
                     @Override
+                    public Setting oneStep(Argument.OneStep argument) {
+                        return StepTheorem.apply(argument, plain.get());
+                    }
+
+                    @Override
                     public Setting recurrences(Argument.Recurrences argument) {
                         return new RecurrenceTheorem(
                                         argument,

@@ -1,8 +1,12 @@
 package org.unsolvable.lang.engine.invariant;
 
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -16,6 +20,9 @@ import org.unsolvable.lang.ir.Obligation;
 import org.unsolvable.lang.math.algebra.Rational;
 import org.unsolvable.lang.math.logic.Fact;
 import org.unsolvable.lang.program.Claim;
+import org.unsolvable.lang.program.Expression;
+import org.unsolvable.lang.program.ExpressionsRead;
+import org.unsolvable.lang.program.Statement;
 import org.unsolvable.lang.result.Finding;
 import org.unsolvable.lang.result.Place;
 import org.unsolvable.lang.result.ResultStore;
@@ -33,6 +40,9 @@ public final class ProgramFacts {
     private final IntPredicate whole;
     private final Faults faults;
 
+    /** Those that the invariants alone leave open. */
+    private final Faults unproved;
+
     /**
      * A state that a real run reaches.
      *
@@ -49,7 +59,9 @@ public final class ProgramFacts {
             Map<Obligation, ObligationStatus> outcomes,
             Map<Integer, List<Fact>> telling,
             IntPredicate whole,
-            Faults faults) {
+            Faults faults,
+            Faults unproved) {
+        this.unproved = unproved;
         this.whole = whole;
         this.faults = faults;
         this.telling = telling;
@@ -74,6 +86,28 @@ public final class ProgramFacts {
 
     public Faults faults() {
         return faults;
+    }
+
+    Faults unproved() {
+        return unproved;
+    }
+
+    /** Where it is known in another way that no run faults before this loop or in it. It is the first, and stands in no branch. */
+    public ProgramFacts withoutFaultsThrough(Statement.While loop) {
+        Set<Expression> evaluated = Collections.newSetFromMap(new IdentityHashMap<>());
+        List<Statement> statements = flow.program().statements();
+        ExpressionsRead.by(statements.subList(0, statements.indexOf(loop) + 1))
+                .flatMap(Expression::parts)
+                .forEach(evaluated::add);
+        Map<Obligation, ObligationStatus> better = new LinkedHashMap<>(outcomes);
+        better.replaceAll((obligation, outcome) -> obligation.stopsRun()
+                        && outcome instanceof ObligationStatus.Open
+                        && evaluated.contains(
+                                obligation.operation().orElseThrow().operand())
+                ? new ObligationStatus.Proved(Map.of())
+                : outcome);
+        return new ProgramFacts(
+                system, knowledge, scopes, sampler, better, telling, whole, new Faults(flow, better, false), unproved);
     }
 
     public TransitionSystem system() {

@@ -234,6 +234,7 @@ public final class Prover {
                                     ? Optional.empty()
                                     : Optional.of(new ObligationStatus.Open(flow.start(), new TreeMap<>(), stopped)))
                             .ifPresent(outcome -> all.put(obligation, outcome)));
+            Faults faults = new Faults(flow, all, sound && noRunEnds);
             return new ProgramFacts(
                     system,
                     sound ? knowledge : new InvariantMap(flow),
@@ -242,7 +243,8 @@ public final class Prover {
                     all,
                     sound ? telling : Map.of(),
                     sound ? flow::isWhole : flow::isWholeByForm,
-                    new Faults(flow, all, sound && noRunEnds));
+                    faults,
+                    faults);
         }
     }
 }

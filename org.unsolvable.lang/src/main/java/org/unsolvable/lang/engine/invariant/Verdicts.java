@@ -253,7 +253,7 @@ public final class Verdicts {
                         .mapToObj(names::name)
                         .collect(Collectors.toCollection(LinkedHashSet::new)),
                 provedPlaces(),
-                facts.faults().lines());
+                facts.unproved().lines());
     }
 
     /** A claim in a C function stands once for each call, and its place counts only if all are proved. */

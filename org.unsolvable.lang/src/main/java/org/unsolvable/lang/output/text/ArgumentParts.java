@@ -173,6 +173,15 @@ final class ArgumentParts implements Argument.Visitor<List<ArgumentParts.Part>> 
     }
 
     @Override
+    public List<Part> oneStep(Argument.OneStep step) {
+        return List.of(
+                formulas(
+                        "functions",
+                        step.conclusions().stream().map(Equation::left).toList()),
+                new Part("sets", step.set().isEmpty() ? List.of() : List.of(set(step.set()))));
+    }
+
+    @Override
     public List<Part> recurrences(Argument.Recurrences system) {
         List<Argument.Recurrences.Moment> moments = system.moments();
         return List.of(
@@ -189,6 +198,9 @@ final class ArgumentParts implements Argument.Visitor<List<ArgumentParts.Part>> 
                         moments.stream()
                                 .map(Argument.Recurrences.Moment::closedForm)
                                 .toList()),
+                formulas(
+                        "multiplier",
+                        system.multiplier().<Formula>map(any -> any).stream().toList()),
                 new Part("domains", system.domains().stream().map(clause).toList()));
     }
 }

@@ -91,7 +91,7 @@ public final class Json {
         at.ifPresent(iteration -> json.addProperty("at", iteration));
         // Programs read the first as exponential polynomials.
         Map<Boolean, List<ClosedForm>> forms = report.closedForms().stream()
-                .collect(Collectors.partitioningBy(form -> form.kind() == ClosedForm.Kind.SPECIAL));
+                .collect(Collectors.partitioningBy(form -> !form.kind().isExponentialPolynomial()));
         json.add("closedForms", array(forms.get(false), form -> closedForm(form, report)));
         json.add("specialForms", array(forms.get(true), form -> closedForm(form, report)));
         json.add("goals", array(report.goals(), answer -> goal(answer, report)));

@@ -38,6 +38,9 @@ public final class ActivityWording {
             case ARRANGING_CLOSED_FORMS -> "Arranging the closed forms";
             case ARRANGING_INVARIANTS -> "Arranging the invariants";
             case CHECKING_WITNESSES -> "Checking the proofs";
+            case FINDING_CONSERVED_FUNCTIONS -> "Seeking conserved functions";
+            case SOLVING_RATIOS -> "Solving ratios of variables";
+            case FOLLOWING_RUN -> "Following the run to its limit";
             case DIFFERENTIATING -> "Differentiating by the parameters";
         };
     }

@@ -93,6 +93,7 @@ record DemandWording(Demand demand, Function<Formula, String> notation, Function
                 "the potential keeps its mean in line " + line + (demand.facts().isEmpty() ? "" : ", from " + facts());
             case STARTS_POSITIVE -> term(0) + " is positive when the loop is entered";
             case ENDS_NOT_POSITIVE -> term(0) + " is at most 0 when the loop is left";
+            case STEP -> step();
             case DOMAIN -> facts() + " holds when the recurrences begin";
             case RECURRENCE -> "the next " + mean() + " is " + term(1);
             case SOLUTION -> "the closed form of " + mean() + " obeys its recurrence";
@@ -139,6 +140,19 @@ record DemandWording(Demand demand, Function<Formula, String> notation, Function
         return scale.equals(Formula.of(1))
                 ? term(1)
                 : notation.apply(Formulas.product(List.of(demand.terms().get(1), Formulas.power(scale, power))));
+    }
+
+    private String step() {
+        Equation sides = claim();
+        if (sides.left().equals(Formula.of(0))) {
+            return notation.apply(sides.right()) + " is 0 at a fixed point";
+        }
+        return sides.left().equals(sides.right())
+                ? "an iteration leaves " + notation.apply(sides.left()) + " as it is"
+                : "after an iteration, " + notation.apply(sides.left())
+                        + byRelation(" is ", " is at least ", " is at most ")
+                        + (Formulas.names(sides.right()).isEmpty() ? "" : "the earlier ")
+                        + notation.apply(sides.right());
     }
 
     private String meanFalls() {

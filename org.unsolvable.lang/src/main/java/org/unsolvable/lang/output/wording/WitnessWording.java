@@ -35,6 +35,8 @@ public final class WitnessWording {
             case ITERATIONS -> "the running time" + loop;
             case PROBABILITY -> "the probability of ending" + loop;
             case FINAL_VALUE -> formula + " at the end";
+            case CONSERVED -> "the conservation of " + formula;
+            case LONG_RUN -> "the algebra behind the limits and fixed points";
             case MOMENT -> "the closed form of " + formula + (subject.loop().orElse(0) == 0 ? "" : loop);
         };
     }
@@ -156,8 +158,16 @@ public final class WitnessWording {
             }
 
             @Override
+            public String oneStep(Argument.OneStep any) {
+                return "substitution";
+            }
+
+            @Override
             public String recurrences(Argument.Recurrences system) {
-                return "linear recurrences" + (system.withGuard() ? "" : " without the guard");
+                return "linear recurrences"
+                        + (system.multiplier().isPresent()
+                                ? " up to a common factor"
+                                : system.withGuard() ? "" : " without the guard");
             }
         });
     }

@@ -16,6 +16,7 @@ import org.unsolvable.lang.report.formula.SourceNotation;
 import org.unsolvable.lang.report.reason.CReason;
 import org.unsolvable.lang.report.reason.ExitReason;
 import org.unsolvable.lang.report.reason.Note;
+import org.unsolvable.lang.report.reason.OrbitReason;
 import org.unsolvable.lang.report.reason.ProgramReason;
 import org.unsolvable.lang.report.reason.Reason;
 import org.unsolvable.lang.report.reason.RecurrenceReason;
@@ -38,6 +39,8 @@ public final class Wording {
             return RecurrenceWording.of(recurrence);
         } else if (reason instanceof ProgramReason program) {
             return ProgramWording.of(program);
+        } else if (reason instanceof OrbitReason orbit) {
+            return orbit.accept(new OrbitWording());
         }
         throw new IllegalArgumentException("no words for " + reason);
     }

@@ -23,6 +23,9 @@ public sealed interface Activity {
         ARRANGING_CLOSED_FORMS,
         ARRANGING_INVARIANTS,
         DIFFERENTIATING,
+        FINDING_CONSERVED_FUNCTIONS,
+        SOLVING_RATIOS,
+        FOLLOWING_RUN,
         CHECKING_WITNESSES
     }
 

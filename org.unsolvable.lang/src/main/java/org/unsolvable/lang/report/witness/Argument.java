@@ -41,6 +41,8 @@ public sealed interface Argument {
         R table(Table argument);
 
         R recurrences(Recurrences argument);
+
+        R oneStep(OneStep argument);
     }
 
     /** The theorems about a {@link Drift}. */
@@ -190,8 +192,15 @@ public sealed interface Argument {
         }
     }
 
-    /** A linear system for the means of some polynomials after {@code counter} iterations of the first loop, with its solution. The domains hold from iteration {@code lag} on. */
-    record Recurrences(boolean withGuard, String counter, List<Clause> domains, int lag, List<Moment> moments)
+    /** A linear system for the means of some polynomials after {@code counter} iterations of the first loop, with its solution. The domains hold from iteration {@code lag} on.
+     * With a {@code multiplier}, each iteration also multiplies all the polynomials by that, and the solution gives their ratios. */
+    record Recurrences(
+            boolean withGuard,
+            String counter,
+            List<Clause> domains,
+            int lag,
+            List<Moment> moments,
+            Optional<Formula.Quotient> multiplier)
             implements Argument {
         /** {@code next} is its next mean, as an affine function of the moments' {@link Formula.Expectation}s. */
         public record Moment(Formula polynomial, Formula next, Formula closedForm, int validFrom) {}
@@ -199,6 +208,21 @@ public sealed interface Argument {
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.recurrences(this);
+        }
+    }
+
+    /**
+     * What one iteration does from any state in the set, whatever the guard says. In each comparison, the left side is read after it and the right
+     * side before. Two quotients are compared by their cross products.
+     *
+     * @param premises only the iterations that meet these count
+     * @param faultless whether it also says that no such iteration faults
+     */
+    record OneStep(int loop, List<Clause> set, List<Equation> premises, List<Equation> conclusions, boolean faultless)
+            implements Argument {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.oneStep(this);
         }
     }
 }

@@ -74,6 +74,8 @@ public record Demand(Kind kind, int line, List<Formula> terms, List<Clause> fact
         ROW_KEPT,
         STARTS_POSITIVE,
         ENDS_NOT_POSITIVE,
+        // Of one iteration: the comparison
+        STEP,
         // Of moments: the polynomial, and its next mean or its closed form
         DOMAIN,
         RECURRENCE,

@@ -106,7 +106,8 @@ public record MomentDrafts(MomentSequences moments, FormulaWriter writer, Sequen
         // checker does not.
         boolean complete = IntStream.range(0, loop.size()).noneMatch(loop.vocabulary()::isHelper);
         return new Draft(
-                new Argument.Recurrences(withGuard, loop.vocabulary().counter(), clauses, atOnce ? 0 : 1, rows),
+                new Argument.Recurrences(
+                        withGuard, loop.vocabulary().counter(), clauses, atOnce ? 0 : 1, rows, Optional.empty()),
                 Map.of(),
                 Map.of(),
                 complete);
