@@ -8,13 +8,13 @@ import org.unsolvable.lang.report.formula.Formulas;
 /**
  * What is known of a deterministic loop beside its closed forms and its polynomial invariants.
  *
- * @param whyConservedIncomplete present unless each conserved function up to the degree depends on those that are listed
+ * @param search for conserved functions; empty if there was none
  * @param mayEnd whether a run may leave the loop, so that limits and values are those of a run that goes on
  * @param whyNoValue completes "there is no value at that iteration, since …"
  */
 public record Dynamics(
         List<Conserved> conserved,
-        Optional<String> whyConservedIncomplete,
+        Optional<Search> search,
         List<Equilibrium> equilibria,
         List<Course> courses,
         Optional<Cover> cover,
@@ -22,6 +22,9 @@ public record Dynamics(
         Optional<String> whyNoValue) {
     public static final Dynamics NONE =
             new Dynamics(List.of(), Optional.empty(), List.of(), List.of(), Optional.empty(), false, Optional.empty());
+
+    /** Unless it is incomplete, each conserved function up to the degree depends on those that are listed. */
+    public record Search(int degree, Optional<String> whyIncomplete) {}
 
     /** That of a variable, or of a goal. */
     public Optional<Course> course(Formula subject) {
@@ -34,7 +37,7 @@ public record Dynamics(
     public Dynamics withRunOf(Dynamics other) {
         return new Dynamics(
                 conserved,
-                whyConservedIncomplete,
+                search,
                 equilibria.isEmpty() ? other.equilibria : equilibria,
                 other.courses,
                 other.cover,

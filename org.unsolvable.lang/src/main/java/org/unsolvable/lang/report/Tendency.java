@@ -1,6 +1,10 @@
 package org.unsolvable.lang.report;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.List;
+import java.util.function.Function;
 
 /** Where a quantity goes in the one run of a numeric loop. */
 public sealed interface Tendency {
@@ -24,6 +28,20 @@ public sealed interface Tendency {
 
     /** It has no limit. At the iterations n that leave the remainder i by their number, it tends to the i-th of the values. */
     record Cycles(List<RealNumber> values) implements Tendency {
+        /** The limit of its average over the first iterations. */
+        public RealNumber mean() {
+            return RealNumber.between(
+                    mean(RealNumber::low, RoundingMode.FLOOR), mean(RealNumber::high, RoundingMode.CEILING));
+        }
+
+        private BigDecimal mean(Function<RealNumber, BigDecimal> end, RoundingMode outwards) {
+            MathContext digits = new MathContext(MathContext.DECIMAL64.getPrecision(), outwards);
+            return values.stream()
+                    .map(end)
+                    .reduce(BigDecimal.ZERO, (sum, next) -> sum.add(next, digits))
+                    .divide(BigDecimal.valueOf(values.size()), digits);
+        }
+
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.cycles(this);

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.unsolvable.lang.program.Relation;
 import org.unsolvable.lang.program.budget.Budget;
@@ -22,6 +23,8 @@ import org.unsolvable.lang.report.numeric.FormulaValues;
 /** Rounded numbers, to stand beside exact ones. */
 record Decimals(Symbols symbols) {
     private static final MathContext SHOWN = new MathContext(6);
+    private static final int MOST_PROVED = 12;
+    private static final int LEAST_PROVED = 4;
     private static final int SHORT_FRACTION = 7;
     private static final int MOST_WHOLE_DIGITS = 12;
     private static final int ROUND = 1000;
@@ -63,11 +66,29 @@ record Decimals(Symbols symbols) {
         if (wholeDigits >= SHOWN.getPrecision() && wholeDigits <= MOST_WHOLE_DIGITS) {
             return value.setScale(1, RoundingMode.HALF_EVEN).toPlainString().replace('-', '−');
         }
-        BigDecimal rounded = value.round(SHOWN).stripTrailingZeros();
-        long exponent = (long) rounded.precision() - rounded.scale() - 1;
-        String text = exponent >= -4 && exponent < SHOWN.getPrecision()
-                ? rounded.toPlainString()
-                : new BigDecimal(rounded.unscaledValue(), rounded.precision() - 1).toPlainString() + "e" + exponent;
+        return written(value.round(SHOWN), SHOWN.getPrecision());
+    }
+
+    /** The digits to which every number between the two rounds. Empty if those are too few to tell anything. */
+    static Optional<String> proved(BigDecimal low, BigDecimal high) {
+        return IntStream.iterate(MOST_PROVED, digits -> digits >= LEAST_PROVED, digits -> digits - 1)
+                .mapToObj(MathContext::new)
+                .filter(digits -> low.round(digits).compareTo(high.round(digits)) == 0)
+                .findFirst()
+                .map(digits -> written(low.round(digits)));
+    }
+
+    /** With all its digits. */
+    static String written(BigDecimal value) {
+        return written(value, MOST_WHOLE_DIGITS);
+    }
+
+    private static String written(BigDecimal value, int mostWholeDigits) {
+        BigDecimal shortest = value.stripTrailingZeros();
+        long exponent = (long) shortest.precision() - shortest.scale() - 1;
+        String text = exponent >= -4 && exponent < mostWholeDigits
+                ? shortest.toPlainString()
+                : new BigDecimal(shortest.unscaledValue(), shortest.precision() - 1).toPlainString() + "e" + exponent;
         return text.replace('-', '−');
     }
 

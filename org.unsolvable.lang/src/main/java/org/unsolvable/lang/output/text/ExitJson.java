@@ -95,7 +95,7 @@ record ExitJson(List<String> names) {
         }
     }
 
-    private static JsonObject bounds(Bounds bounds) {
+    static JsonObject bounds(Bounds bounds) {
         JsonObject json = new JsonObject();
         bounds.lower().ifPresent(low -> json.add("lower", Json.formula(low)));
         bounds.upper().ifPresent(high -> json.add("upper", Json.formula(high)));

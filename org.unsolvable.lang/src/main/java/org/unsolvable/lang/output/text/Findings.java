@@ -36,12 +36,14 @@ public final class Findings {
     private final PeopleNotation notation;
     private final FormEntries forms;
     private final InvariantEntries invariants;
+    private final DynamicsEntries dynamics;
 
     Findings(LoopReport report) {
         this.report = report;
         notation = PeopleNotation.of(report);
         forms = new FormEntries(report, notation);
         invariants = new InvariantEntries(report, notation);
+        dynamics = new DynamicsEntries(report, notation);
     }
 
     public static Outline of(LoopReport report) {
@@ -115,7 +117,9 @@ public final class Findings {
         ExitText exit = ExitText.of(report);
         space.missing(isAboutClosedForms() ? List.of() : noClosedForms());
         space.missing(invariants.none());
-        space.missing(forms.goalsKnownAtEnd());
+        space.missing(dynamics.noneConserved());
+        space.missing(forms.goalsKnownOtherwise());
+        space.fold("How the long run is proved", dynamics.proofs());
         String unguarded = report.structure().guard() == Guard.LEFT_ASIDE ? ", " + WITHOUT_GUARD : "";
         return List.of(
                 TerminationText.section(report.termination()),
@@ -123,16 +127,20 @@ public final class Findings {
                 space.fit(heading("Goals"), "goals", forms.goals(), 3000, 2 * LONGEST),
                 space.fit(heading("Closed forms"), "closed forms", forms.overview(), 1500, LONGEST)
                         .with(lackOfClosedForms()),
+                space.fit(DynamicsEntries.CONSERVED, "conserved functions", dynamics.conserved(), 1000, LONGEST),
+                space.fit(dynamics.heading(), "tendencies", dynamics.tendencies(), 600, LONGEST),
+                space.fit(DynamicsEntries.RANGES, "bounds", dynamics.ranges(), 400, LONGEST),
                 space.fit(
                         "Values at iteration " + at.orElse(0) + unguarded,
                         "values",
-                        at.isPresent() ? forms.values(at.getAsInt()) : List.of(),
+                        at.isPresent() ? joined(forms.values(at.getAsInt()), dynamics.values()) : List.of(),
                         1500,
                         LONGEST / 2),
                 exit.stepped(space, at.orElse(0)),
                 invariants(space).with(invariants.notes()),
                 space.fit(
-                        inequalities().heading(), "inequalities", inequalities().lines(), 400, LONGEST));
+                        inequalities().heading(), "inequalities", inequalities().lines(), 400, LONGEST),
+                space.fit(DynamicsEntries.EQUILIBRIA, "fixed points", dynamics.equilibria(), 400, LONGEST));
     }
 
     static Section notes(PageSpace space, List<Diagnostic> diagnostics) {
@@ -177,6 +185,10 @@ public final class Findings {
 
     private List<Entry> closedForms(Predicate<ClosedForm> wanted) {
         return report.closedForms().stream().filter(wanted).map(forms::entry).toList();
+    }
+
+    DynamicsEntries dynamics() {
+        return dynamics;
     }
 
     FormEntries forms() {
@@ -249,7 +261,8 @@ public final class Findings {
         return report.goals().isEmpty()
                 && report.claims().isEmpty()
                 && TerminationText.told(report.termination()).isEmpty()
-                && invariants.telling().isEmpty();
+                && invariants.telling().isEmpty()
+                && dynamics.headlines().findAny().isEmpty();
     }
 
     /** Said only where someone asks. */

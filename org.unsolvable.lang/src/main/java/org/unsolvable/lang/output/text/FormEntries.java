@@ -6,9 +6,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.unsolvable.lang.output.text.Outline.Entry;
 import org.unsolvable.lang.report.ClosedForm;
+import org.unsolvable.lang.report.Course;
 import org.unsolvable.lang.report.GoalAnswer;
 import org.unsolvable.lang.report.LoopReport;
 import org.unsolvable.lang.report.formula.Formula;
@@ -40,26 +42,27 @@ final class FormEntries {
         return text(form).entry();
     }
 
-    /** Without those whose only answer is a value at the end, since that stands by itself. */
+    /** Without those whose only answer is a value at the end or their course, since that stands by itself. */
     List<Entry> goals() {
         return report.goals().stream()
-                .filter(answer -> !isOnlyKnownAtEnd(answer))
+                .filter(answer -> !isKnownOtherwise(answer))
                 .flatMap(this::entries)
                 .toList();
     }
 
     /** Why those have no closed form in n. */
-    List<Entry> goalsKnownAtEnd() {
+    List<Entry> goalsKnownOtherwise() {
         return report.goals().stream()
-                .filter(this::isOnlyKnownAtEnd)
+                .filter(this::isKnownOtherwise)
                 .flatMap(this::entries)
                 .toList();
     }
 
-    private boolean isOnlyKnownAtEnd(GoalAnswer answer) {
+    private boolean isKnownOtherwise(GoalAnswer answer) {
         return answer instanceof GoalAnswer.Unsolved open
                 && !open.undefined()
-                && !ExitText.of(report).known(answer.goal()).isEmpty();
+                && (!ExitText.of(report).known(answer.goal()).isEmpty()
+                        || report.dynamics().course(answer.goal()).isPresent());
     }
 
     Stream<Entry> entries(GoalAnswer answer) {
@@ -176,7 +179,10 @@ final class FormEntries {
     }
 
     List<Entry> values(int at) {
+        Predicate<Formula> followed = subject ->
+                report.dynamics().course(subject).flatMap(Course::valueAt).isPresent();
         Stream<Entry> ofGoals = report.goals().stream()
+                .filter(answer -> !followed.test(answer.goal()))
                 .flatMap(answer -> answer instanceof GoalAnswer.Solved solved
                         ? Stream.of(text(solved).at(at, solved.valueAt()))
                         : answer instanceof GoalAnswer.Bounded bounded
@@ -185,7 +191,7 @@ final class FormEntries {
         return Stream.concat(
                         ofGoals,
                         telling().stream()
-                                .filter(form -> !isGoal(form))
+                                .filter(form -> !isGoal(form) && !followed.test(form.polynomial()))
                                 .map(form -> text(form).at(at, form.valueAt())))
                 .distinct()
                 .toList();

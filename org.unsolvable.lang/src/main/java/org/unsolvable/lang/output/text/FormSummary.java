@@ -36,6 +36,7 @@ final class FormSummary {
         Map<Boolean, List<String>> open = report.goals().stream()
                 .flatMap(answer -> answer instanceof GoalAnswer.Unsolved unsolved
                                 && end.valueOf(unsolved.goal()).isEmpty()
+                                && findings.dynamics().headline(unsolved.goal()).isEmpty()
                         ? Stream.of(unsolved)
                         : Stream.empty())
                 .collect(Collectors.partitioningBy(
@@ -57,11 +58,11 @@ final class FormSummary {
     /** Whoever asks of a loop that ends wants the value at its end. */
     Stream<String> answers() {
         return report.goals().stream()
-                .flatMap(answer ->
-                        end
-                                .valueOf(answer.goal())
-                                .or(() -> inEachIteration(answer).map(this::reserved))
-                                .stream());
+                .flatMap(answer -> end
+                        .valueOf(answer.goal())
+                        .or(() -> findings.dynamics().headline(answer.goal()))
+                        .or(() -> inEachIteration(answer).map(this::reserved))
+                        .stream());
     }
 
     private Optional<String> inEachIteration(GoalAnswer answer) {
@@ -113,13 +114,21 @@ final class FormSummary {
                 () -> forms.stream().max(Comparator.comparingInt(this::weight)).map(findings.forms()::text));
         Optional<String> form = main.map(text -> reserved(text.headline(goesOn())));
         Optional<String> news = form.filter(any -> !isCounter(main.orElseThrow().plain()));
+        List<String> dynamics = findings.dynamics().headlines().toList();
         if (end.isGuarded()) {
             // What a random loop has done after n iterations is seldom the point, if it ends.
             return finalValue()
                     .or(() -> report.structure().probabilistic()
                             ? Optional.empty()
-                            : combination.isPresent() ? form : invariant().or(() -> news))
+                            : combination.isPresent()
+                                    ? form
+                                    : invariant()
+                                            .or(() -> news)
+                                            .or(() -> dynamics.stream().findFirst()))
                     .stream();
+        } else if (combination.isEmpty() && !dynamics.isEmpty()) {
+            return Stream.of(dynamics.stream(), invariant().stream(), news.stream())
+                    .flatMap(some -> some);
         } else if (combination.isEmpty() && !findings.unsolved().isEmpty()) {
             return Stream.concat(invariant().or(this::obstacle).stream(), news.stream());
         }

@@ -41,7 +41,7 @@ final class GoalJson {
         return json;
     }
 
-    private static void addConditions(JsonObject json, String field, List<Equation> conditions) {
+    static void addConditions(JsonObject json, String field, List<Equation> conditions) {
         json.add(field, Json.array(conditions, condition -> new JsonPrimitive(SourceNotation.of(condition))));
     }
 }

@@ -3,6 +3,7 @@ package org.unsolvable.lang.output.text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -102,6 +103,7 @@ public final class Hover {
         Findings findings = new Findings(report);
         FormEntries forms = findings.forms();
         ExitText exit = ExitText.of(report);
+        DynamicsEntries dynamics = findings.dynamics();
         String headline = Headline.of(report);
         return fitted(
                 headline,
@@ -118,6 +120,9 @@ public final class Hover {
                                 new Section(
                                         findings.heading("Closed forms"),
                                         Findings.joined(forms.overview(), findings.lackOfClosedForms())),
+                                new Section(DynamicsEntries.CONSERVED, dynamics.conserved()),
+                                new Section(dynamics.heading(), dynamics.tendencies()),
+                                new Section(DynamicsEntries.RANGES, dynamics.ranges()),
                                 new Section(
                                         findings.heading("Invariants"),
                                         Findings.joined(
@@ -127,7 +132,8 @@ public final class Hover {
                                                 findings.invariants().notes())),
                                 new Section(
                                         findings.inequalities().heading(),
-                                        findings.inequalities().lines()))
+                                        findings.inequalities().lines()),
+                                new Section(DynamicsEntries.EQUILIBRIA, dynamics.equilibria()))
                         .map(section -> new Section(
                                 section.heading(),
                                 section.entries().stream()
@@ -195,21 +201,33 @@ public final class Hover {
                 .toList();
         List<Entry> opening = new ArrayList<>(findings.stop());
         Structure.Variable variable = report.structure().variable(name).orElseThrow();
-        if (findings.unsolved().contains(variable)) {
+        DynamicsEntries dynamics = findings.dynamics();
+        Predicate<Entry> about = entry -> entry.variables().contains(name);
+        Function<List<Entry>, List<Entry>> its =
+                entries -> entries.stream().filter(about).toList();
+        boolean isTold = report.dynamics().course(new Formula.Name(name)).isPresent()
+                || !its.apply(dynamics.conserved()).isEmpty();
+        if (findings.unsolved().contains(variable) && !isTold) {
             opening.addAll(findings.noClosedForm(List.of(name), variable));
         } else if (own.isEmpty()) {
             opening.addAll(meaning(report.structure(), name));
         }
         ExitText exit = ExitText.of(report);
-        Predicate<Entry> about = entry -> entry.variables().contains(name);
         return fitted(
                 title,
                 opening,
                 List.of(
                         new Section(findings.heading("Closed form"), own),
+                        new Section(exit.heading(), its.apply(exit.known())),
                         new Section(
-                                exit.heading(),
-                                exit.known().stream().filter(about).toList()),
+                                dynamics.heading(),
+                                Findings.joined(
+                                        its.apply(dynamics.tendencies()),
+                                        its.apply(dynamics.proofs()).stream()
+                                                .map(Entry::asDetail)
+                                                .toList())),
+                        new Section(DynamicsEntries.RANGES, its.apply(dynamics.ranges())),
+                        new Section(DynamicsEntries.CONSERVED, its.apply(dynamics.conserved())),
                         new Section(findings.heading("Closed forms with " + name), shared),
                         new Section(
                                 findings.heading("Goals"),
@@ -226,9 +244,8 @@ public final class Hover {
                                         .stream().filter(about).toList()),
                         new Section(
                                 findings.inequalities().heading(),
-                                findings.inequalities().lines().stream()
-                                        .filter(about)
-                                        .toList())),
+                                its.apply(findings.inequalities().lines())),
+                        new Section(DynamicsEntries.EQUILIBRIA, its.apply(dynamics.equilibria()))),
                 caveats(findings, List.of()));
     }
 

@@ -94,7 +94,12 @@ public final class Json {
                 .collect(Collectors.partitioningBy(form -> !form.kind().isExponentialPolynomial()));
         json.add("closedForms", array(forms.get(false), form -> closedForm(form, report)));
         json.add("specialForms", array(forms.get(true), form -> closedForm(form, report)));
-        json.add("goals", array(report.goals(), answer -> goal(answer, report)));
+        json.add("goals", array(report.goals(), answer -> {
+            JsonObject goal = goal(answer, report);
+            report.dynamics().course(answer.goal()).ifPresent(course -> DynamicsJson.addCourse(goal, course));
+            return goal;
+        }));
+        DynamicsJson.add(json, report);
         addIdeal(json, report.invariants().orElse(Invariants.unknown("it was not computed")));
         json.add(
                 "inequalities",
@@ -130,12 +135,12 @@ public final class Json {
         return json;
     }
 
-    private static JsonElement goal(GoalAnswer answer, LoopReport report) {
+    private static JsonObject goal(GoalAnswer answer, LoopReport report) {
         JsonObject json = new JsonObject();
         json.add("goal", formula(answer.goal()));
-        return answer.accept(new GoalAnswer.Visitor<JsonElement>() {
+        return answer.accept(new GoalAnswer.Visitor<JsonObject>() {
             @Override
-            public JsonElement solved(GoalAnswer.Solved solved) {
+            public JsonObject solved(GoalAnswer.Solved solved) {
                 addSolution(json, solved.closedForm(), solved.validFrom(), solved.valueAt());
                 solved.limit().ifPresent(limit -> GoalJson.addLimit(json, limit));
                 WitnessJson.add(json, "witness", Witness.of(solved.goal(), report.witnesses()));
@@ -143,12 +148,12 @@ public final class Json {
             }
 
             @Override
-            public JsonElement bounded(GoalAnswer.Bounded bounded) {
+            public JsonObject bounded(GoalAnswer.Bounded bounded) {
                 return GoalJson.addBounds(json, bounded);
             }
 
             @Override
-            public JsonElement unsolved(GoalAnswer.Unsolved unsolved) {
+            public JsonObject unsolved(GoalAnswer.Unsolved unsolved) {
                 json.add("closedForm", JsonNull.INSTANCE);
                 json.addProperty("why", unsolved.why());
                 return json;
