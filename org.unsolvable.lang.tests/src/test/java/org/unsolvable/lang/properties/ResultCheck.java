@@ -137,11 +137,13 @@ record ResultCheck(Sample sample, LoopReport report, Trial trial, Set<Evidence> 
         assertFalse(structure.hasErrors() || structure.probabilistic(), () -> loop.source() + structure.diagnostics());
         assertEquals(List.of(), structure.defective(), () -> "defective in\n" + loop.source());
         Run run = trial.runOf(Oracle.program(loop.source()));
-        for (SolvableLoop.Variable variable : loop.variables()) {
+        for (SolvableLoop.Variable variable :
+                loop.variables().stream().filter(one -> one.model().isPresent()).toList()) {
             IntFunction<Terms> followed = n -> run.at(n)
                     .orElseThrow(TooLarge::new)
                     .expected(world -> world.values().get(variable.name()));
-            Function<Worlds, Terms> real = moments(new Formula.Expectation(variable.model()));
+            Function<Worlds, Terms> real =
+                    moments(new Formula.Expectation(variable.model().orElseThrow()));
             String name = variable.name() + " of\n" + loop.source();
             note(Evidence.SOLVABLE_LOOP, agreement().from(loop.validFrom(), name, real, followed));
         }

@@ -7,6 +7,8 @@ import org.unsolvable.lang.engine.recurrence.loop.CompiledLoop;
 import org.unsolvable.lang.engine.recurrence.solve.closedform.Sequence;
 import org.unsolvable.lang.engine.recurrence.solve.closedform.SequenceWriter;
 import org.unsolvable.lang.engine.recurrence.solve.ideal.FiniteOrbit;
+import org.unsolvable.lang.engine.recurrence.solve.rational.RatioForm;
+import org.unsolvable.lang.ir.symbols.FormulaWriter;
 import org.unsolvable.lang.math.algebra.Scalar;
 import org.unsolvable.lang.math.algebra.Univariate;
 import org.unsolvable.lang.program.budget.Budget;
@@ -32,6 +34,20 @@ record IterationValues(CompiledLoop loop, SequenceWriter sequences, int iteratio
                 ? Stopped.unlessTooLarge(() ->
                         sequence.at(iteration, Budget.unlimited().withWork(RecurrenceLimits.ITERATION_VALUE_WORK)))
                 : Optional.empty();
+    }
+
+    /** Multiplied out if that is short. */
+    Optional<Formula> ofQuotient(RatioForm form, Formula written, Budget budget) {
+        return value(form.below())
+                .filter(below -> !loop.symbols().isZero(below, budget))
+                .flatMap(below -> value(form.above())
+                        .flatMap(above -> Stopped.unlessTooLarge(() -> {
+                            Budget work = budget.withWork(RecurrenceLimits.ITERATION_VALUE_WORK);
+                            work.spend(above.weight() * below.weight());
+                            return new SequenceWriter(loop.vocabulary(), new FormulaWriter(loop.symbols()))
+                                    .write(above.over(below), work);
+                        })))
+                .or(() -> asPower(written, form.validFrom()));
     }
 
     private boolean hasSmallPower(Univariate base) {

@@ -2,6 +2,7 @@ package org.unsolvable.lang.analysis;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -31,6 +32,7 @@ import org.unsolvable.lang.report.Structure;
 import org.unsolvable.lang.report.Tendency;
 import org.unsolvable.lang.report.Witness;
 import org.unsolvable.lang.report.formula.Formula;
+import org.unsolvable.lang.report.formula.Formulas;
 import org.unsolvable.lang.report.reason.Activity;
 import org.unsolvable.lang.result.Finding;
 import org.unsolvable.lang.result.Place;
@@ -48,6 +50,7 @@ record OrbitStep(ResultStore store, ControlFlowGraph flow, Options options, Stag
                     List.of(),
                     Optional.empty(),
                     dynamics.equilibria(),
+                    Map.of(),
                     dynamics.courses().stream()
                             .map(course -> course.tendency()
                                             .filter(Tendency.Diverges.class::isInstance)
@@ -115,6 +118,7 @@ record OrbitStep(ResultStore store, ControlFlowGraph flow, Options options, Stag
                         List.of(),
                         Optional.empty(),
                         main.equilibria(),
+                        Map.of(),
                         courses,
                         main.cover(),
                         !loop().isEndless()
@@ -139,10 +143,10 @@ record OrbitStep(ResultStore store, ControlFlowGraph flow, Options options, Stag
                 .filter(goal -> report.goals().stream()
                         .anyMatch(answer -> answer.goal().equals(Goals.name(goal))
                                 && (answer instanceof GoalAnswer.Unsolved
-                                        || AnalysedLoop.all(store)
-                                                .get(0)
-                                                .drafts()
-                                                .containsKey(answer.goal()))))
+                                        || report.closedForms().stream()
+                                                .anyMatch(form -> form.kind() == ClosedForm.Kind.RATIO
+                                                        && Formulas.names(answer.goal())
+                                                                .containsAll(form.variables())))))
                 .flatMap(goal -> goal instanceof Goal.Mean mean
                                 && !(mean.operand() instanceof Expression.Name)
                                 && mean.operand()

@@ -27,6 +27,7 @@ import org.unsolvable.lang.engine.recurrence.solve.closedform.SolvedForm;
 import org.unsolvable.lang.engine.recurrence.solve.ideal.FoundIdeal;
 import org.unsolvable.lang.engine.recurrence.solve.ideal.InvariantIdeal;
 import org.unsolvable.lang.engine.recurrence.solve.ideal.SolvedQuantity;
+import org.unsolvable.lang.engine.recurrence.solve.rational.RationalMap;
 import org.unsolvable.lang.engine.recurrence.solve.solvable.LoopSynthesis;
 import org.unsolvable.lang.engine.recurrence.verify.claims.Claims;
 import org.unsolvable.lang.engine.recurrence.verify.existence.MomentExistence;
@@ -79,11 +80,14 @@ final class Pipeline {
     private final Goals goals;
     private final ClosedForms closedForms;
     private final SpecialResults special;
+    private final RatioResults ratios;
+    private final MapResults ofMap;
 
     private final List<ClaimDecision> verdicts = new ArrayList<>();
     private final List<GoalAnswer> answers = new ArrayList<>();
 
     private Optional<Quantities.Basis> basis = Optional.empty();
+    private Optional<RationalMap> map = Optional.empty();
     private Optional<Synthesis> synthesis = Optional.empty();
     private Optional<FoundIdeal> ideal = Optional.empty();
     private Optional<Invariants> invariants = Optional.empty();
@@ -110,6 +114,8 @@ final class Pipeline {
         goals = new Goals(moments, requirements, presenter, options);
         closedForms = new ClosedForms(examined, quantities, existence, presenter);
         special = new SpecialResults(moments, presenter, options, goals::tailBounds);
+        ratios = new RatioResults(presenter, options);
+        ofMap = new MapResults(moments);
     }
 
     /** Those of the loop's equations, in order. The report has none. */
@@ -142,7 +148,7 @@ final class Pipeline {
         return forms;
     }
 
-    /** For each closed form of a mean that is no product of others, by that mean: how the checker could confirm it. */
+    /** How the checker could confirm each conserved function, and each closed form of a ratio or of a mean that is no product. */
     Map<Formula, Function<Budget, Optional<Draft>>> drafts() {
         Map<Formula, Function<Budget, Optional<Draft>>> drafts = new LinkedHashMap<>();
         MomentDrafts writer = new MomentDrafts(moments, presenter.writer(), presenter.sequences());
@@ -161,6 +167,8 @@ final class Pipeline {
                                         !structure.isWithoutGuard(),
                                         work)
                                 : Optional.empty()));
+        drafts.putAll(ratios.drafts());
+        drafts.putAll(ofMap.drafts());
         return drafts;
     }
 
@@ -199,6 +207,9 @@ final class Pipeline {
                 0.4,
                 work -> special.find(answers, closedForms.entries(), entered.equations(), verdicts, work));
         options.at().ifPresent(iteration -> presenter.derive(() -> evaluate(iteration)));
+        if (hasRationalResults()) {
+            stages.attempt(Activity.Plain.SOLVING_RATIOS, 0.76, 0.3, this::solveRatios);
+        }
         stages.attempt(
                 Activity.Plain.FINDING_LIMITS,
                 0.78,
@@ -207,14 +218,66 @@ final class Pipeline {
         if (!options.closedFormsOnly()) {
             basis.ifPresent(found ->
                     stages.require(Activity.Plain.WRITING_SOLVABLE_LOOP, 0.8, 0.5, work -> synthesise(found, work)));
+            map.ifPresent(found -> stages.attempt(
+                    Activity.Plain.WRITING_SOLVABLE_LOOP,
+                    0.8,
+                    0.5,
+                    work -> synthesis = ratios.extended(synthesis, found, work)));
             offerDraft(early);
             findIdeal();
             ideal().filter(found -> !verdicts.isEmpty())
                     .ifPresent(found -> stages.attempt(
                             Activity.Plain.CHECKING_CLAIMS, 0.9, 0.5, work -> settleOpenClaims(found, work)));
+            map.ifPresent(found -> examine(found, early));
         }
         offerDraft(early);
         return report();
+    }
+
+    /** Where all is solved, only programs are told what is conserved. Whoever asks for the paper's closed forms gets no ratios of a polynomial loop. */
+    private boolean hasRationalResults() {
+        return options.closedFormsOnly()
+                ? examined.loop().beyondPolynomials()
+                : examined.partition().hasOpaque() || !options.forPeople();
+    }
+
+    private void solveRatios(Budget work) {
+        map = RationalMap.of(examined.loop(), work);
+        map.ifPresent(found -> {
+            ratios.find(found, unsolved(found, known()), known(), work);
+            options.at().ifPresent(iteration -> ofMap.evaluate(found, unsolved(found, allEntries()), iteration, work));
+        });
+    }
+
+    private List<ClosedForm> known() {
+        return Stream.concat(closedForms.entries().stream(), special.entries().stream())
+                .toList();
+    }
+
+    private List<ClosedForm> allEntries() {
+        return Stream.concat(known().stream(), ratios.entries().stream()).toList();
+    }
+
+    /** The symbols of the opaque variables that have none of these closed forms. */
+    private List<Integer> unsolved(RationalMap found, List<ClosedForm> forms) {
+        return found.changing().stream()
+                .filter(symbol -> examined.partition().isOpaque(found.variableOf(symbol))
+                        && forms.stream()
+                                .noneMatch(form -> form.polynomial()
+                                        .equals(examined.loop().symbols().formula(symbol))))
+                .toList();
+    }
+
+    private void examine(RationalMap found, Interim<LoopReport> early) {
+        offerDraft(early);
+        stages.attempt(Activity.Plain.FINDING_CONSERVED_FUNCTIONS, 0.9, 0.4, work -> {
+            ofMap.findConserved(found, work);
+            ofMap.findEquilibria(found, unsolved(found, known()), requirements.signs(), work);
+        });
+    }
+
+    private List<GoalAnswer> improvedAnswers() {
+        return special.improved(answers).stream().map(ratios::improved).toList();
     }
 
     private void settleRequirements(Budget work) {
@@ -384,7 +447,7 @@ final class Pipeline {
         if (existence.conditions().isEmpty() && special.positive().isEmpty()) {
             early.offer(() -> report(
                     stages.stopped().or(() -> Optional.of(ProgramReason.Plain.UNDER_WAY)),
-                    special.improved(answers).stream()
+                    improvedAnswers().stream()
                             .filter(answer -> !(answer instanceof GoalAnswer.Unsolved))
                             .toList(),
                     List.of(),
@@ -398,8 +461,8 @@ final class Pipeline {
         // People are told of a missing closed form only where they ask.
         return report(
                 stages.whyIncomplete(),
-                special.improved(answers),
-                closedForms.notes(special.entries(), entered.head()).stream()
+                improvedAnswers(),
+                closedForms.notes(allEntries(), entered.head()).stream()
                         .filter(note -> !(options.forPeople() && note.code().equals(Diagnostic.NO_CLOSED_FORM)))
                         .toList(),
                 () -> options.forPeople() ? arrange() : Presentation.NONE);
@@ -423,8 +486,7 @@ final class Pipeline {
                 approximation,
                 presenter.symbols(),
                 assumptions,
-                Stream.concat(closedForms.entries().stream(), special.entries().stream())
-                        .toList(),
+                allEntries(),
                 answered,
                 invariants,
                 List.of(),
@@ -437,6 +499,8 @@ final class Pipeline {
                                         .map(Wording::diagnostic))
                         .toList(),
                 presentation,
-                Optional.empty());
+                Optional.empty(),
+                List.of(),
+                ofMap.dynamics());
     }
 }

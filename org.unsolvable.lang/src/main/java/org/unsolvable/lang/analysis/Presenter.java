@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.unsolvable.lang.engine.recurrence.loop.CompiledLoop;
 import org.unsolvable.lang.engine.recurrence.solve.closedform.Sequence;
 import org.unsolvable.lang.engine.recurrence.solve.closedform.SequenceWriter;
@@ -86,8 +87,22 @@ final class Presenter {
     }
 
     private Formula written(Formula name, Sequence sequence, Budget budget) {
-        return writer.apart(
-                divisors.computeIfAbsent(name, key -> new LinkedHashSet<>()), () -> sequences.write(sequence, budget));
+        return written(name, () -> sequences.write(sequence, budget));
+    }
+
+    /** Notes under the name what the formula divides by. */
+    Formula written(Formula name, Supplier<Formula> writing) {
+        return writer.apart(divisors.computeIfAbsent(name, key -> new LinkedHashSet<>()), writing);
+    }
+
+    /** For a closed form that is made of another. */
+    void needsAsMuch(Formula name, Formula part) {
+        Set<Polynomial<Rational>> needed = Set.copyOf(divisors.getOrDefault(part, Set.of()));
+        divisors.computeIfAbsent(name, key -> new LinkedHashSet<>()).addAll(needed);
+    }
+
+    List<String> variables() {
+        return loop.vocabulary().variables();
     }
 
     Map<Formula, Set<Polynomial<Rational>>> divisors() {

@@ -276,8 +276,10 @@ final class Witnesses implements AutoCloseable {
             boolean stands = true;
             for (Map.Entry<Formula, Function<Budget, Optional<Draft>>> moment :
                     loop.drafts().entrySet()) {
-                Witness.Subject subject =
-                        new Witness.Subject(Witness.Kind.MOMENT, OptionalInt.of(i), Optional.of(moment.getKey()));
+                Witness.Subject subject = new Witness.Subject(
+                        moment.getKey() instanceof Formula.Expectation ? Witness.Kind.MOMENT : Witness.Kind.CONSERVED,
+                        OptionalInt.of(i),
+                        Optional.of(moment.getKey()));
                 stands = stands
                         && publish(
                                 subject,

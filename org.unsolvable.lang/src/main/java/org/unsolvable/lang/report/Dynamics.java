@@ -1,6 +1,7 @@
 package org.unsolvable.lang.report;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.unsolvable.lang.report.formula.Formula;
 import org.unsolvable.lang.report.formula.Formulas;
@@ -9,6 +10,7 @@ import org.unsolvable.lang.report.formula.Formulas;
  * What is known of a deterministic loop beside its closed forms and its polynomial invariants.
  *
  * @param search for conserved functions; empty if there was none
+ * @param values at the iteration that the options ask for, of the variables whose values hold a symbol
  * @param mayEnd whether a run may leave the loop, so that limits and values are those of a run that goes on
  * @param whyNoValue completes "there is no value at that iteration, since …"
  */
@@ -16,12 +18,13 @@ public record Dynamics(
         List<Conserved> conserved,
         Optional<Search> search,
         List<Equilibrium> equilibria,
+        Map<Formula, Formula> values,
         List<Course> courses,
         Optional<Cover> cover,
         boolean mayEnd,
         Optional<String> whyNoValue) {
-    public static final Dynamics NONE =
-            new Dynamics(List.of(), Optional.empty(), List.of(), List.of(), Optional.empty(), false, Optional.empty());
+    public static final Dynamics NONE = new Dynamics(
+            List.of(), Optional.empty(), List.of(), Map.of(), List.of(), Optional.empty(), false, Optional.empty());
 
     /** Unless it is incomplete, each conserved function up to the degree depends on those that are listed. */
     public record Search(int degree, Optional<String> whyIncomplete) {}
@@ -39,9 +42,10 @@ public record Dynamics(
                 conserved,
                 search,
                 equilibria.isEmpty() ? other.equilibria : equilibria,
+                values,
                 other.courses,
                 other.cover,
                 other.mayEnd,
-                other.whyNoValue);
+                other.whyNoValue.filter(any -> values.isEmpty()));
     }
 }

@@ -13,12 +13,17 @@ public record SolvableLoop(List<Variable> variables, int validFrom) {
     /**
      * All are assigned at once.
      *
-     * @param model the polynomial (or its expected value) that it follows in the original loop
+     * @param model the polynomial (or its expected value) that it follows in the original loop, or the ratio; empty if it only serves a ratio
      * @param event present if that polynomial is 1 where this holds, and otherwise 0
      * @param fresh whether the original has no variable of this name
      */
     public record Variable(
-            String name, Formula model, Optional<Event> event, boolean fresh, Formula start, Formula update) {}
+            String name,
+            Optional<Formula> model,
+            Optional<Event> event,
+            boolean fresh,
+            Formula start,
+            Formula update) {}
 
     /** The loop alone, without comments. */
     public String source() {

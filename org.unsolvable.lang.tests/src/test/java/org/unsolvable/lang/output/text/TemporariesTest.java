@@ -70,7 +70,8 @@ class TemporariesTest {
         assertEquals(
                 models,
                 Answers.of(program).first().solvableLoop().orElseThrow().variables().stream()
-                        .map(variable -> variable.name() + ": " + SourceNotation.of(variable.model()))
+                        .map(variable -> variable.name() + ": "
+                                + SourceNotation.of(variable.model().orElseThrow()))
                         .collect(Collectors.joining("; ")));
     }
 

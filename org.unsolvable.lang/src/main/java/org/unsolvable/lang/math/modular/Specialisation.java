@@ -1,5 +1,6 @@
 package org.unsolvable.lang.math.modular;
 
+import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.IntToLongFunction;
 import org.unsolvable.lang.math.algebra.Monomial;
@@ -12,6 +13,14 @@ public record Specialisation(PrimeField field, IntToLongFunction symbols) {
     public static Specialisation seeded(PrimeField field, long seed) {
         long base = new SplittableRandom(seed ^ field.modulus().longValue()).nextLong();
         return new Specialisation(field, symbol -> field.random(new SplittableRandom(base + symbol)));
+    }
+
+    /** With other values for some symbols. */
+    public Specialisation with(Map<Integer, Long> values) {
+        return new Specialisation(field, symbol -> {
+            Long value = values.get(symbol);
+            return value == null ? symbols.applyAsLong(symbol) : value;
+        });
     }
 
     public long of(Scalar scalar) {

@@ -43,13 +43,17 @@ record DynamicsEntries(LoopReport report, PeopleNotation notation) {
     }
 
     private Entry entry(Conserved found) {
-        Equation equation = Equation.of(found.expression(), found.value());
+        Optional<Equation> equation = found.value().map(value -> Equation.of(found.expression(), value));
         Remark defined = found.denominator()
                 .map(divisor -> new Equation(divisor, Relation.NOT_EQUAL, Formula.of(0)))
                 .map(condition -> Remark.of(notation.equation(condition), List.of(condition))
                         .after("as long as "))
                 .orElse(Remark.NONE);
-        return new Entry(notation.equation(equation), defined, Optional.of(equation), found.variables());
+        return new Entry(
+                equation.map(notation::equation).orElseGet(() -> notation.text(found.expression()) + " never changes"),
+                defined,
+                equation,
+                found.variables());
     }
 
     /** For whoever asks what was not found. */
@@ -169,18 +173,25 @@ record DynamicsEntries(LoopReport report, PeopleNotation notation) {
 
     /** With why there are none, if some are missing. */
     List<Entry> values() {
-        return Stream.concat(
+        return Stream.of(
+                        dynamics().values().entrySet().stream().map(value -> value(value.getKey(), value.getValue())),
                         dynamics().courses().stream()
                                 .flatMap(course -> course.valueAt().stream().map(value -> value(course, value))),
-                        dynamics().whyNoValue().stream().map(why -> Entry.note("No value of the others, since " + why)))
+                        dynamics().whyNoValue().stream()
+                                .map(why ->
+                                        Entry.note("No value of the variables without a closed form, since " + why)))
+                .flatMap(some -> some)
                 .toList();
     }
 
+    private Entry value(Formula subject, Formula exact) {
+        return new Decimals(report.symbols())
+                .entry(Equation.of(subject, exact), notation, Remark.NONE, List.copyOf(Formulas.names(subject)));
+    }
+
     private Entry value(Course course, RealNumber value) {
-        List<String> variables = List.copyOf(Formulas.names(course.subject()));
         return value.exact()
-                .map(exact -> new Decimals(report.symbols())
-                        .entry(Equation.of(course.subject(), exact), notation, Remark.NONE, variables))
+                .map(exact -> value(course.subject(), exact))
                 .orElseGet(() -> Decimals.proved(value.low(), value.high())
                         .map(digits -> about(course, subject(course) + " ≈ " + digits, Remark.of("proved digits")))
                         .orElseGet(() -> about(course, subject(course) + " is " + between(value), Remark.NONE)));

@@ -2,6 +2,7 @@ package org.unsolvable.lang.output.text;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import java.util.Optional;
 import org.unsolvable.lang.report.Course;
 import org.unsolvable.lang.report.Dynamics;
 import org.unsolvable.lang.report.Equilibrium;
@@ -9,6 +10,8 @@ import org.unsolvable.lang.report.LoopReport;
 import org.unsolvable.lang.report.RealNumber;
 import org.unsolvable.lang.report.Tendency;
 import org.unsolvable.lang.report.Witness;
+import org.unsolvable.lang.report.formula.Formula;
+import org.unsolvable.lang.report.formula.Formulas;
 
 /** The fields for conserved functions, fixed points and the course of a run. */
 final class DynamicsJson {
@@ -19,7 +22,7 @@ final class DynamicsJson {
         loop.add("conserved", Json.array(dynamics.conserved(), found -> {
             JsonObject json = new JsonObject();
             json.add("expression", Json.formula(found.expression()));
-            json.add("value", Json.formula(found.value()));
+            found.value().ifPresent(value -> json.add("value", Json.formula(value)));
             WitnessJson.add(json, "witness", Witness.of(found.expression(), report.witnesses()));
             return json;
         }));
@@ -69,8 +72,13 @@ final class DynamicsJson {
         return json;
     }
 
-    /** To an entry of {@code courses}, or to a goal. */
-    static void addCourse(JsonObject json, Course course) {
+    static void addToGoal(JsonObject json, Formula goal, Dynamics dynamics) {
+        Optional.ofNullable(dynamics.values().get(Formulas.withoutMeans(goal)))
+                .ifPresent(value -> json.add("value", Json.formula(value)));
+        dynamics.course(goal).ifPresent(course -> addCourse(json, course));
+    }
+
+    private static void addCourse(JsonObject json, Course course) {
         course.range().ifPresent(range -> {
             json.add("bounds", ExitJson.bounds(range.bounds()));
             json.add("longRunBounds", ExitJson.bounds(range.bounds()));

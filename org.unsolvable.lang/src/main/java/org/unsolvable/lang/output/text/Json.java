@@ -96,7 +96,7 @@ public final class Json {
         json.add("specialForms", array(forms.get(true), form -> closedForm(form, report)));
         json.add("goals", array(report.goals(), answer -> {
             JsonObject goal = goal(answer, report);
-            report.dynamics().course(answer.goal()).ifPresent(course -> DynamicsJson.addCourse(goal, course));
+            DynamicsJson.addToGoal(goal, answer.goal(), report.dynamics());
             return goal;
         }));
         DynamicsJson.add(json, report);
@@ -182,7 +182,8 @@ public final class Json {
 
     private static JsonElement solvableLoop(SolvableLoop loop) {
         JsonObject models = new JsonObject();
-        loop.variables().forEach(variable -> models.add(variable.name(), formula(variable.model())));
+        loop.variables()
+                .forEach(variable -> variable.model().ifPresent(model -> models.add(variable.name(), formula(model))));
         JsonObject json = new JsonObject();
         json.addProperty("source", loop.source());
         json.add("models", models);

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -123,15 +124,23 @@ public final class SolvableLoopFile {
         boolean probabilistic = report.structure().probabilistic();
         List<String> notes = new ArrayList<>();
         for (Variable variable : loop.variables()) {
-            if (variable.model().equals(Formula.of(0))) {
+            if (variable.model().equals(Optional.of(Formula.of(0)))) {
                 notes.add(variable.name() + " is 1 in the first iteration, and then 0");
-            } else if (variable.fresh()) {
+            } else if (variable.fresh() && variable.model().isPresent()) {
+                Formula followed = variable.model().get();
                 Formula model = variable.event()
                         .<Formula>map(event -> new Formula.Statistic(new Measure.Probability(event)))
-                        .orElse(probabilistic ? new Formula.Expectation(variable.model()) : variable.model());
+                        .orElse(probabilistic ? new Formula.Expectation(followed) : followed);
                 notes.add(variable.name() + " stands for " + SourceNotation.of(model)
                         + (report.structure().isWithoutGuard() ? ", " + Findings.WITHOUT_GUARD : ""));
             }
+        }
+        List<String> serving = loop.variables().stream()
+                .filter(variable -> variable.model().isEmpty())
+                .map(Variable::name)
+                .toList();
+        if (!serving.isEmpty()) {
+            notes.add(String.join(", ", serving) + " have no counterparts in the original; only their ratios do");
         }
         List<String> kept = loop.variables().stream()
                 .filter(variable -> !variable.fresh())

@@ -13,7 +13,19 @@ public final class OrbitLimits {
     /** The monomials among which conserved functions are sought, and the work of that search. */
     public static final int CONSERVED_MONOMIALS = 220;
 
-    public static final long CONSERVED_WORK = 6_000_000;
+    public static final long CONSERVED_WORK = 3_000_000;
+
+    /** That work where each variable has a closed form, so that nothing new is to be learnt. */
+    public static final long SOLVED_CONSERVED_WORK = 100_000;
+
+    /** A conserved function that an orbit shows is recovered up to this degree, or twice that of the search. */
+    public static final int CONSERVED_DEGREE = 8;
+
+    /** The order of the linear recurrence for each side of a ratio. */
+    public static final int RATIO_ORDER = 8;
+
+    /** The work for a value at one iteration that holds symbols. */
+    public static final long SYMBOLIC_VALUE_WORK = 20_000;
 
     /** The work for the closed form of one ratio, and the variables whose ratios are tried in pairs. */
     public static final long RATIO_WORK = 100_000;

@@ -54,14 +54,17 @@ public final class LimitFinder {
         Set<Univariate> bases = new LinkedHashSet<>(sequence.parts().keySet());
         bases.remove(Sequence.BASE_ONE);
         Scalar value = polynomial.isEmpty() ? Scalar.ZERO : polynomial.get(0).scalar();
-        return known.computeIfAbsent(
-                        bases,
-                        all -> Stopped.unlessTooLarge(() -> decay(all, budget.withWork(RecurrenceLimits.DECAY_WORK)))
-                                .flatMap(found -> found))
-                .map(conditions -> new Limit(sequences.write(value, budget), conditions));
+        return decayOf(bases, budget).map(conditions -> new Limit(sequences.write(value, budget), conditions));
     }
 
-    /** The conditions under which all the bases decay; empty if none are known. */
+    /** The conditions under which all the roots of these lie within the unit circle; empty if none are known. */
+    public Optional<List<Equation>> decayOf(Set<Univariate> bases, Budget budget) {
+        return known.computeIfAbsent(
+                bases,
+                all -> Stopped.unlessTooLarge(() -> decay(all, budget.withWork(RecurrenceLimits.DECAY_WORK)))
+                        .flatMap(found -> found));
+    }
+
     private Optional<List<Equation>> decay(Set<Univariate> bases, Budget budget) {
         List<Univariate> simplestFirst = bases.stream()
                 .sorted(Comparator.comparingLong(base -> base.coefficients().stream()

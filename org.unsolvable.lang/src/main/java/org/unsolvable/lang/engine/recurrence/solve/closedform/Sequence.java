@@ -60,6 +60,15 @@ public record Sequence(Map<Univariate, List<Algebraic>> parts, List<Scalar> corr
         return new Sequence(Map.of(BASE_ONE, List.of(new Algebraic(BASE_ONE, Univariate.of(value)))), List.of());
     }
 
+    /** The solution of a linear system, whose quantities are numbered by their places in the list. */
+    public static List<Sequence> solving(List<Recurrence> system, Budget budget) {
+        LinearSystem solver =
+                new LinearSystem((quantity, work) -> system.get(quantity), (quantity, work) -> Optional.empty());
+        return IntStream.range(0, system.size())
+                .mapToObj(quantity -> solver.solve(quantity, budget))
+                .toList();
+    }
+
     /** The value at n = 0, and zero after it. */
     public static Sequence impulse(Scalar value) {
         return new Sequence(Map.of(), List.of(value));

@@ -115,7 +115,7 @@ final class StartInvariants {
                 : Stopped.unlessTooLarge(
                                 () -> new ExactFit(operator, known, from, budget.withWork(EXACT_WORK)).run(support))
                         .flatMap(found -> found);
-        return exact.or(() -> new CoefficientFit(space, support).run(symbols()));
+        return exact.or(() -> space.fitted(support, symbols()));
     }
 
     private Set<Integer> symbols() {

@@ -203,7 +203,7 @@ public final class LoopSynthesis {
             late |= !start.equals(recurrence.start());
             variables.add(new SolvableLoop.Variable(
                     named.get(entry.getKey()).name(),
-                    slot.model(),
+                    Optional.of(slot.model()),
                     slot.event(),
                     fresh.contains(entry.getKey()),
                     writer.scalar(start),
@@ -213,7 +213,7 @@ public final class LoopSynthesis {
         }
         if (corrected) {
             variables.add(new SolvableLoop.Variable(
-                    first.name(), Formula.of(0), Optional.empty(), true, Formula.of(1), Formula.of(0)));
+                    first.name(), Optional.of(Formula.of(0)), Optional.empty(), true, Formula.of(1), Formula.of(0)));
         }
         return new SolvableLoop(variables, corrected || late ? 1 : 0);
     }

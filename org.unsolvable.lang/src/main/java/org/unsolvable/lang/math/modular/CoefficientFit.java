@@ -1,4 +1,4 @@
-package org.unsolvable.lang.engine.recurrence.solve.ideal;
+package org.unsolvable.lang.math.modular;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,48 +9,45 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.unsolvable.lang.math.algebra.Monomial;
-import org.unsolvable.lang.math.algebra.Polynomial;
 import org.unsolvable.lang.math.algebra.PolynomialSum;
 import org.unsolvable.lang.math.algebra.Rational;
 import org.unsolvable.lang.math.algebra.Scalar;
-import org.unsolvable.lang.math.modular.DenseConstraints;
-import org.unsolvable.lang.math.modular.PrimeField;
-import org.unsolvable.lang.math.modular.Reconstruction;
-import org.unsolvable.lang.math.modular.Specialisation;
-import org.unsolvable.lang.math.modular.Unlucky;
+import org.unsolvable.lang.program.budget.Budget;
 import org.unsolvable.lang.program.budget.RecurrenceLimits;
 
 /**
- * Guesses the exact coefficients of a sampled invariant. Each is a rational function of the symbols, fitted to its
- * values at many of their values, modulo as many primes as its numbers need.
+ * Guesses some rational functions of the symbols. Each is fitted to its values at many of their values, modulo as many primes as
+ * its numbers need. The caller must verify the guess.
  */
-final class CoefficientFit {
-    private final SampledSpace space;
-    private final List<Monomial> support;
+public final class CoefficientFit {
+    private final Function<Specialisation, long[]> values;
+    private final Budget budget;
     private final List<PrimeField> fields = new ArrayList<>();
     private final Iterator<PrimeField> moreFields;
     private final Map<List<Integer>, long[]> samples = new HashMap<>();
 
-    /** The last monomial of the support gets the coefficient 1. */
-    CoefficientFit(SampledSpace space, List<Monomial> support) {
-        this.space = space;
-        this.support = support;
-        moreFields = space.fields().iterator();
+    /** {@code values} gives those of all the functions, or throws {@link Unlucky}. */
+    public CoefficientFit(Function<Specialisation, long[]> values, Stream<PrimeField> fields, Budget budget) {
+        this.values = values;
+        this.budget = budget;
+        moreFields = fields.iterator();
     }
 
-    Optional<Polynomial<Scalar>> run(Collection<Integer> symbols) {
+    public Optional<List<Scalar>> run(Collection<Integer> symbols) {
         Specialisation base = point(0, 0);
         Map<Integer, long[]> moved = new TreeMap<>();
         for (int symbol : symbols) {
             moved.put(
                     symbol,
-                    solve(new Specialisation(
+                    values.apply(new Specialisation(
                             base.field(),
                             s -> (s == symbol ? point(0, 1) : base).symbols().applyAsLong(s))));
         }
-        PolynomialSum<Scalar> sum = new PolynomialSum<>();
-        for (int j = 0; j < support.size(); j++) {
+        List<Scalar> found = new ArrayList<>();
+        for (int j = 0; j < sample(0, 0).length; j++) {
             int position = j;
             int[] relevant = moved.keySet().stream()
                     .filter(symbol -> moved.get(symbol)[position] != sample(0, 0)[position])
@@ -60,9 +57,9 @@ final class CoefficientFit {
             if (coefficient.isEmpty()) {
                 return Optional.empty();
             }
-            sum.add(support.get(j), coefficient.get());
+            found.add(coefficient.get());
         }
-        return Optional.of(sum.total());
+        return Optional.of(found);
     }
 
     private Specialisation point(int prime, int index) {
@@ -73,15 +70,7 @@ final class CoefficientFit {
     }
 
     private long[] sample(int prime, int index) {
-        return samples.computeIfAbsent(List.of(prime, index), key -> solve(point(prime, index)));
-    }
-
-    private long[] solve(Specialisation specialisation) {
-        DenseConstraints constraints = space.of(support, specialisation, 1);
-        if (!constraints.freeUnknowns().equals(List.of(support.size() - 1))) {
-            throw new Unlucky();
-        }
-        return constraints.solution(support.size() - 1);
+        return samples.computeIfAbsent(List.of(prime, index), key -> values.apply(point(prime, index)));
     }
 
     /** At the lowest degree that has a solution, numerator and denominator are unique up to a number. */
@@ -102,7 +91,7 @@ final class CoefficientFit {
     private Optional<List<Reconstruction>> residues(int position, List<Monomial> terms, int prime) {
         PrimeField field = point(prime, 0).field();
         int count = terms.size();
-        DenseConstraints constraints = new DenseConstraints(2 * count, field, space.budget());
+        DenseConstraints constraints = new DenseConstraints(2 * count, field, budget);
         for (int index = 0; index <= 2 * count; index++) {
             Specialisation point = point(prime, index);
             long value = field.negate(sample(prime, index)[position]);

@@ -1,0 +1,183 @@
+package org.unsolvable.lang.analysis;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.unsolvable.lang.engine.recurrence.loop.Vocabulary;
+import org.unsolvable.lang.engine.recurrence.solve.rational.RatioForm;
+import org.unsolvable.lang.engine.recurrence.solve.rational.RatioLoop;
+import org.unsolvable.lang.engine.recurrence.solve.rational.RatioSearch;
+import org.unsolvable.lang.engine.recurrence.solve.rational.RationalMap;
+import org.unsolvable.lang.engine.recurrence.solve.rational.RationalWriter;
+import org.unsolvable.lang.math.algebra.Scalar;
+import org.unsolvable.lang.program.Goal;
+import org.unsolvable.lang.program.budget.Budget;
+import org.unsolvable.lang.program.budget.OrbitLimits;
+import org.unsolvable.lang.program.budget.Stopped;
+import org.unsolvable.lang.report.ClosedForm;
+import org.unsolvable.lang.report.GoalAnswer;
+import org.unsolvable.lang.report.Options;
+import org.unsolvable.lang.report.SolvableLoop;
+import org.unsolvable.lang.report.Synthesis;
+import org.unsolvable.lang.report.formula.Formula;
+import org.unsolvable.lang.report.formula.Formulas;
+import org.unsolvable.lang.result.Draft;
+
+/** Adds the closed forms of variables and of their ratios that are quotients of sequences, to what is left open in one loop. */
+final class RatioResults {
+    private final Presenter presenter;
+    private final Options options;
+    private final List<ClosedForm> entries = new ArrayList<>();
+    private final Map<Formula, RatioForm> forms = new LinkedHashMap<>();
+    private final Map<Formula, GoalAnswer> answers = new HashMap<>();
+    private final Map<Formula, Function<Budget, Optional<Draft>>> drafts = new LinkedHashMap<>();
+
+    RatioResults(Presenter presenter, Options options) {
+        this.presenter = presenter;
+        this.options = options;
+    }
+
+    /** {@code open} has the symbols of the variables that lack a closed form, and {@code known} the forms of the others. */
+    void find(RationalMap map, List<Integer> open, List<ClosedForm> known, Budget budget) {
+        RatioSearch search = new RatioSearch(map, budget);
+        List<Integer> left = new ArrayList<>(open);
+        left.removeIf(symbol -> solve(search, symbol, OptionalInt.empty(), budget));
+        List<Integer> state = map.state();
+        for (int symbol : state.size() <= OrbitLimits.PAIRED_VARIABLES ? state : List.<Integer>of()) {
+            // One ratio for each, since the others follow.
+            if (left.contains(symbol)
+                    && state.stream()
+                            .filter(other -> other > symbol || !open.contains(other))
+                            .anyMatch(other -> solve(search, symbol, OptionalInt.of(other), budget))) {
+                left.remove((Integer) symbol);
+            }
+        }
+        options.goals().forEach(goal -> answer(goal, known));
+    }
+
+    private boolean solve(RatioSearch search, int above, OptionalInt below, Budget budget) {
+        RationalMap map = search.map();
+        Scalar divisor = below.isPresent() ? Scalar.symbol(below.getAsInt()) : Scalar.ONE;
+        Optional<RatioForm> found = search.of(Scalar.symbol(above), divisor)
+                .flatMap(ratio ->
+                        Stopped.unlessTooLarge(() -> RatioForm.of(ratio, budget.withWork(OrbitLimits.RATIO_WORK))))
+                .flatMap(form -> form);
+        found.ifPresent(form -> {
+            Vocabulary vocabulary = map.loop().vocabulary();
+            List<Integer> variables = IntStream.concat(IntStream.of(above), below.stream())
+                    .mapToObj(map::variableOf)
+                    .toList();
+            Formula subject = Formulas.fraction(
+                    List.of(vocabulary.name(variables.get(0))),
+                    variables.stream().skip(1).map(vocabulary::name).toList());
+            Formula key = new Formula.Expectation(subject);
+            Formula written = presenter.written(key, () -> form.write(presenter.sequences(), budget));
+            Optional<Formula> value = options.at().stream()
+                    .filter(iteration -> search.reaches(Scalar.symbol(above).over(divisor), iteration))
+                    .mapToObj(iteration -> presenter.valuesAt(iteration).ofQuotient(form, written, budget))
+                    .findFirst()
+                    .flatMap(exact -> exact);
+            // A ratio that never changes is shown as conserved.
+            boolean incidental = map.loop().isTemporary(variables.get(0))
+                    || below.isPresent() && form.constant().isPresent();
+            entries.add(new ClosedForm(
+                    subject,
+                    vocabulary.names(variables),
+                    ClosedForm.Kind.RATIO,
+                    Optional.empty(),
+                    false,
+                    incidental,
+                    written,
+                    form.validFrom(),
+                    value,
+                    Optional.empty()));
+            if (!incidental) {
+                forms.put(subject, form);
+            }
+            drafts.put(
+                    key,
+                    work -> Optional.of(presenter
+                            .writer()
+                            .apart(
+                                    new HashSet<>(),
+                                    () -> form.draft(
+                                            new RationalWriter(map, presenter.writer()),
+                                            presenter.sequences(),
+                                            work))));
+        });
+        return found.isPresent();
+    }
+
+    /** By putting closed forms in place of the variables and ratios of the goal. */
+    private void answer(Goal goal, List<ClosedForm> known) {
+        if (!(Goals.name(goal) instanceof Formula.Expectation mean)) {
+            return;
+        }
+        Map<Formula, ClosedForm> all = new HashMap<>();
+        Stream.concat(known.stream().filter(form -> form.polynomial() instanceof Formula.Name), entries.stream())
+                .forEach(form -> all.put(form.polynomial(), form));
+        Set<ClosedForm> used = new LinkedHashSet<>();
+        Formula rest = Formulas.replace(
+                mean.operand(),
+                part -> Optional.ofNullable(all.get(part)).map(form -> {
+                    used.add(form);
+                    return Formula.of(1);
+                }));
+        if (Collections.disjoint(Formulas.names(rest), presenter.variables())
+                && used.stream().anyMatch(entries::contains)) {
+            Function<Function<ClosedForm, Formula>, Formula> with = value -> Formulas.replace(
+                    mean.operand(), part -> Optional.ofNullable(all.get(part)).map(value));
+            used.forEach(form -> presenter.needsAsMuch(mean, new Formula.Expectation(form.polynomial())));
+            answers.put(
+                    mean,
+                    new GoalAnswer.Solved(
+                            mean,
+                            with.apply(ClosedForm::closedForm),
+                            used.stream().mapToInt(ClosedForm::validFrom).max().orElseThrow(),
+                            Optional.of(used)
+                                    .filter(any -> used.stream()
+                                            .allMatch(form -> form.valueAt().isPresent()))
+                                    .map(any ->
+                                            with.apply(form -> form.valueAt().orElseThrow()))));
+        }
+    }
+
+    List<ClosedForm> entries() {
+        return entries;
+    }
+
+    /** By the expected value of the variable or the ratio. */
+    Map<Formula, Function<Budget, Optional<Draft>>> drafts() {
+        return drafts;
+    }
+
+    /** The answer, or a better one. */
+    GoalAnswer improved(GoalAnswer earlier) {
+        return earlier instanceof GoalAnswer.Unsolved ? answers.getOrDefault(earlier.goal(), earlier) : earlier;
+    }
+
+    /** With the ratios too. */
+    Optional<Synthesis> extended(Optional<Synthesis> synthesis, RationalMap map, Budget budget) {
+        Function<Optional<SolvableLoop>, SolvableLoop> with = earlier -> {
+            RatioLoop loop = new RatioLoop(earlier, map, presenter.writer());
+            forms.forEach((subject, form) -> loop.add(subject, form.ratio(), budget));
+            return loop.loop();
+        };
+        return forms.isEmpty()
+                ? synthesis
+                : Optional.of(new Synthesis(
+                        with.apply(synthesis.map(Synthesis::complete)),
+                        Optional.of(with.apply(synthesis.flatMap(Synthesis::telling)))));
+    }
+}

@@ -1,0 +1,92 @@
+package org.unsolvable.lang.engine.recurrence.solve.rational;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.unsolvable.lang.engine.recurrence.solve.closedform.Sequence;
+import org.unsolvable.lang.engine.recurrence.solve.closedform.SequenceWriter;
+import org.unsolvable.lang.math.algebra.Rational;
+import org.unsolvable.lang.math.algebra.Scalar;
+import org.unsolvable.lang.program.budget.Budget;
+import org.unsolvable.lang.report.formula.Formula;
+import org.unsolvable.lang.report.formula.SourceNotation;
+import org.unsolvable.lang.report.witness.Argument;
+import org.unsolvable.lang.result.Draft;
+
+/** The closed form of a {@link Projective.Ratio}, as the quotient of two sequences. */
+public record RatioForm(Projective.Ratio ratio, List<Sequence> solution, Sequence above, Sequence below) {
+    /** Empty if the denominator dies out, as it does where the run divides by zero at once. */
+    public static Optional<RatioForm> of(Projective.Ratio ratio, Budget budget) {
+        List<Sequence> solution = Sequence.solving(ratio.space().system(), budget);
+        return Optional.of(new RatioForm(
+                        ratio,
+                        solution,
+                        Sequence.evaluate(ratio.above(), solution::get, budget),
+                        Sequence.evaluate(ratio.below(), solution::get, budget)))
+                .filter(form -> !form.below.parts().isEmpty());
+    }
+
+    public int validFrom() {
+        return Math.max(above.validFrom(), below.validFrom());
+    }
+
+    private static List<Scalar> coefficients(Sequence sequence) {
+        return sequence.parts().values().stream()
+                .flatMap(List::stream)
+                .flatMap(number -> number.value().coefficients().stream())
+                .filter(value -> !value.isZero())
+                .toList();
+    }
+
+    /** Present if the quotient is one value from {@link #validFrom} on. */
+    public Optional<Scalar> constant() {
+        Scalar first = coefficients(below).get(0);
+        return Stream.concat(
+                        Stream.of(Scalar.ZERO), coefficients(above).stream().map(value -> value.over(first)))
+                .filter(value -> above.minus(below.times(value)).parts().isEmpty())
+                .findFirst();
+    }
+
+    /** Without fractions above and below the bar. What those divided by is still told to the writer. */
+    public Formula write(SequenceWriter sequences, Budget budget) {
+        Optional<Scalar> constant = constant();
+        if (constant.isPresent()) {
+            return sequences.write(constant.get(), budget);
+        } else if (below.settles()) {
+            return sequences.write(above.times(coefficients(below).get(0).inverse()), budget);
+        }
+        sequences.write(above, budget);
+        sequences.write(below, budget);
+        List<Scalar> all = Stream.concat(coefficients(below).stream(), coefficients(above).stream())
+                .toList();
+        Scalar whole = Scalar.of(Projective.cleared(all).get(0)).over(all.get(0));
+        return Stream.of(whole, whole.times(Rational.of(2)), whole.negate(), whole.times(Rational.of(-2)))
+                .<Formula>map(scale -> new Formula.Quotient(
+                        sequences.write(above.times(scale), budget), sequences.write(below.times(scale), budget)))
+                .min(Comparator.comparingInt(form -> SourceNotation.of(form).length()))
+                .orElseThrow();
+    }
+
+    /** For the checker: the linear system with its solution, and the factor. */
+    public Draft draft(RationalWriter writer, SequenceWriter sequences, Budget budget) {
+        Projective space = ratio.space();
+        List<Formula> basis = space.basis().stream().map(writer::expanded).toList();
+        List<Argument.Recurrences.Moment> rows = IntStream.range(0, basis.size())
+                .mapToObj(i -> new Argument.Recurrences.Moment(
+                        basis.get(i),
+                        writer.writer()
+                                .polynomial(
+                                        space.system().get(i).next(),
+                                        place -> new Formula.Expectation(basis.get(place))),
+                        sequences.write(solution.get(i), budget),
+                        solution.get(i).validFrom()))
+                .toList();
+        Formula.Quotient multiplier = new Formula.Quotient(
+                writer.expanded(space.multiplier().numerator()),
+                writer.expanded(space.multiplier().denominator()));
+        return writer.draft(new Argument.Recurrences(
+                false, writer.map().loop().vocabulary().counter(), List.of(), 0, rows, Optional.of(multiplier)));
+    }
+}
