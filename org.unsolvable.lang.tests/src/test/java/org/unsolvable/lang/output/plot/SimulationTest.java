@@ -239,7 +239,9 @@ class SimulationTest {
         assertTrue(Axis.explodes(plot));
         assertEquals(
                 List.of("−1e300", "−1e200", "−1e100", "0"),
-                Axis.of(plot, true).ticks(4, false).stream().map(Axis::label).toList());
+                Axis.of(plot.heights(), true).ticks(4, false).stream()
+                        .map(Axis::label)
+                        .toList());
         assertEquals(List.of(0.0, 0.2, 0.4, 0.6), new Axis(-0.1, 0.7, false).ticks(5, false));
     }
 }

@@ -146,6 +146,27 @@ class PlotCommandTest {
     }
 
     @Test
+    void anOrbitHasManyIterationsUnlessTheyAreGiven() throws IOException, XPathExpressionException {
+        String file = file("while true:; x, y = y, (y + 2)/x; end");
+        String dots = "count(//*[@class='orbit']/*)";
+        Run run = plot(file, "--subject", "orbit");
+        assertEquals("orbit of x, y", run.query("/*/*[local-name()='title']"));
+        assertEquals("1001", run.query(dots));
+        assertEquals(
+                "11",
+                plot(file, "--subject", "orbit of x, y", "--iterations", "10").query(dots));
+    }
+
+    @Test
+    void theWordOrbitYieldsToAVariableAndNeedsAnOrbit() throws IOException, XPathExpressionException {
+        String file = file("while true:; orbit = orbit**2 - 1; end");
+        assertEquals("orbit", plot(file, "--subject", "orbit").query("/*/*[local-name()='title']"));
+        Run run = plot(WALK, "--subject", "orbit");
+        assertEquals(2, run.status());
+        assertHolds("needs a loop without draws", run.err());
+    }
+
+    @Test
     void aLoopIsChosenByItsNumber() throws IOException {
         String file = Files.writeString(
                         folder.resolve("a.loop"),

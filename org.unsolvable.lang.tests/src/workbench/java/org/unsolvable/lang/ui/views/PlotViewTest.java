@@ -120,6 +120,17 @@ class PlotViewTest extends ViewCase<PlotView> {
     }
 
     @Test
+    void aLoopWithARegionInThePlaneOpensWithItsOrbit() {
+        open("henon.loop", "x, y = 0, 0\nwhile true:\n    x, y = 1 - 1.4*x**2 + y, 0.3*x\nend\n");
+        assertEquals(1000, awaitPlot(shown -> shown.orbit().isPresent()).iterations());
+        awaitStatus("the orbit lies in the shaded region");
+        Combo subject = widgets(Combo.class).get(0);
+        subject.setText("x");
+        select(subject);
+        assertEquals(10, awaitPlot(shown -> shown.range().isPresent()).iterations());
+    }
+
+    @Test
     void aGuardThatIsLeftAsideIsNamedBelowThePlot() {
         open("ruin.loop", RUIN);
         awaitPlot(shown -> shown.closedForm().isPresent());

@@ -15,9 +15,8 @@ import org.unsolvable.lang.output.plot.PlotLayout;
 import org.unsolvable.lang.output.plot.PlotLayout.Point;
 import org.unsolvable.lang.output.plot.PlotLayout.Role;
 
-/** Paints a plot: runs in blue on the band of their spread, their mean in the text's colour, and the closed form in orange over them. */
+/** Paints a plot: runs in blue on the band of their spread, their mean in the text's colour, and what is proved in orange. */
 final class PlotCanvas {
-    private static final int DOT_RADIUS = 3;
     private static final int SWATCH = 8;
 
     private final Canvas canvas;
@@ -78,16 +77,18 @@ final class PlotCanvas {
                     polyline(gc, stretch);
                 }
             }
-            for (Point dot : curve.dots()) {
-                gc.fillOval(pixel(dot.x()) - DOT_RADIUS, pixel(dot.y()) - DOT_RADIUS, 2 * DOT_RADIUS, 2 * DOT_RADIUS);
-            }
+            curve.dots().forEach(dot -> dot(gc, curve.role(), dot));
         }
         for (PlotLayout.Key key : layout.legend()) {
             takePen(gc, key.role(), inks);
             if (key.role().isFilled()) {
                 gc.setLineWidth(SWATCH);
             }
-            line(gc, key.sample());
+            if (key.role().isDotted()) {
+                dot(gc, key.role(), key.sample().middle());
+            } else {
+                line(gc, key.sample());
+            }
             gc.setForeground(inks.text());
             label(gc, key.label());
         }
@@ -97,15 +98,30 @@ final class PlotCanvas {
         Color colour =
                 switch (role) {
                     case SPREAD -> inks.cool(0.15);
-                    case ONLY_RUN -> inks.cool(1);
+                    case ONLY_RUN, ORBIT, SHORT_ORBIT -> inks.cool(1);
                     case ONE_OF_THE_RUNS, BARS -> inks.cool(0.5);
-                    case MEAN -> inks.text();
-                    case CLOSED_FORM -> inks.warm(1);
+                    case MEAN, STABLE_POINT, OTHER_POINT -> inks.text();
+                    case CLOSED_FORM, LIMIT -> inks.warm(1);
+                    case REGION -> inks.warm(0.22);
                 };
         gc.setForeground(colour);
         gc.setBackground(colour);
-        gc.setLineWidth(role == Role.MEAN || role == Role.CLOSED_FORM ? 2 : 1);
-        gc.setLineStyle(role == Role.CLOSED_FORM ? SWT.LINE_DASH : SWT.LINE_SOLID);
+        gc.setLineWidth(
+                role == Role.MEAN || role == Role.CLOSED_FORM || role == Role.LIMIT || role == Role.OTHER_POINT
+                        ? 2
+                        : 1);
+        gc.setLineStyle(role == Role.CLOSED_FORM ? SWT.LINE_DASH : role == Role.LIMIT ? SWT.LINE_DOT : SWT.LINE_SOLID);
+    }
+
+    private static void dot(GC gc, Role role, Point centre) {
+        int size = pixel(2 * role.dotRadius());
+        int left = pixel(centre.x() - size / 2.0);
+        int top = pixel(centre.y() - size / 2.0);
+        if (role == Role.OTHER_POINT) {
+            gc.drawOval(left, top, size, size);
+        } else {
+            gc.fillOval(left, top, size, size);
+        }
     }
 
     private static void line(GC gc, PlotLayout.Line line) {

@@ -2,6 +2,7 @@ package org.unsolvable.lang.ui.views;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -43,6 +44,9 @@ final class PlotFields {
     /** What the user typed or chose, kept while the loop is edited and its symbols come and go. */
     private final Map<String, String> typed = new HashMap<>();
 
+    /** Kept for each view, since an orbit needs far more than a curve. */
+    private final Map<PlotSubject.View, Integer> chosenIterations = new EnumMap<>(PlotSubject.View.class);
+
     private String chosenSubject = "";
     private boolean offering;
     private List<PlotSubject> subjects = List.of();
@@ -60,9 +64,13 @@ final class PlotFields {
         scroller.setContent(form);
         scroller.setExpandVertical(true);
         subject = field("Plot", () -> new Combo(form, SWT.READ_ONLY));
-        subject.addListener(SWT.Selection, event -> chosenSubject = subject.getText());
+        subject.addListener(SWT.Selection, event -> {
+            chosenSubject = subject.getText();
+            offerIterations();
+        });
         iterations = field("Iterations", () -> new Spinner(form, SWT.BORDER));
-        iterations.setValues(10, 1, MOST_ITERATIONS, 0, 1, 10);
+        iterations.setValues(view().defaultIterations(), 1, MOST_ITERATIONS, 0, 1, 10);
+        iterations.addListener(SWT.Selection, event -> chosenIterations.put(view(), iterations.getSelection()));
         seed = field("Seed", () -> new Spinner(form, SWT.BORDER));
         seed.setValues(1, 0, 9999, 0, 1, 10);
         scale = field("Scale", () -> new Combo(form, SWT.READ_ONLY));
@@ -93,6 +101,25 @@ final class PlotFields {
         if (!Arrays.equals(labels, subject.getItems())) {
             subject.setItems(labels);
             subject.select(Math.max(0, subject.indexOf(chosenSubject)));
+        }
+        // The region of an orbit may come with a later result, which has the same labels.
+        if (subject.indexOf(chosenSubject) < 0) {
+            loop.map(PlottedLoop::report)
+                    .flatMap(PlotSubject::opening)
+                    .map(subjects::indexOf)
+                    .ifPresent(subject::select);
+        }
+        offerIterations();
+    }
+
+    private PlotSubject.View view() {
+        return subject().map(PlotSubject::view).orElse(PlotSubject.View.COURSE);
+    }
+
+    private void offerIterations() {
+        int fitting = chosenIterations.getOrDefault(view(), view().defaultIterations());
+        if (iterations.getSelection() != fitting) {
+            iterations.setSelection(fitting);
         }
     }
 

@@ -168,13 +168,16 @@ public final class PlotView extends FollowingView {
         PlotSubject subject = figure.subject();
         Plot plot = figure.plot();
         String what = subject.label()
-                + (plot.histogram().isPresent()
-                        ? ", as it is spread over simulated runs."
-                        : subject.closedForm().isEmpty()
+                + switch (subject.view()) {
+                    case RUNNING_TIME, AT_EXIT -> ", as it is spread over simulated runs.";
+                    case ORBIT -> ", with a dot for each iteration.";
+                    case COURSE ->
+                        subject.closedForm().isEmpty()
                                 ? Findings.valueAtEnd(figure.loop(), subject.formula())
                                         .map(value -> ", over the iterations; " + value + ".")
                                         .orElse(", for which no closed form was found.")
-                                : ", over the iterations.");
+                                : ", over the iterations.";
+                };
         return Stream.concat(Stream.of(what), plot.notes().stream()).collect(Collectors.joining(" "));
     }
 

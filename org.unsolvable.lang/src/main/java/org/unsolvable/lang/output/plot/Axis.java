@@ -17,10 +17,10 @@ public record Axis(double low, double high, boolean logarithmic) {
     private static final double LARGEST_PLAIN = 1e6;
     private static final double SMALLEST_PLAIN = 1e-4;
 
-    /** Spans all the values of the plot, with a margin. */
-    public static Axis of(Plot plot, boolean logarithmic) {
+    /** Spans all the values, with a margin. */
+    static Axis of(DoubleStream values, boolean logarithmic) {
         DoubleSummaryStatistics range =
-                values(plot).map(v -> scaled(v, logarithmic)).summaryStatistics();
+                values.filter(Axis::isDrawn).map(v -> scaled(v, logarithmic)).summaryStatistics();
         double low = range.getCount() == 0 ? 0 : range.getMin();
         double high = range.getCount() == 0 ? 0 : range.getMax();
         double size = Math.max(Math.abs(low), Math.abs(high));
@@ -30,13 +30,17 @@ public record Axis(double low, double high, boolean logarithmic) {
 
     /** Whether a linear scale would show nothing but the few largest values. */
     public static boolean explodes(Plot plot) {
-        double[] sizes =
-                values(plot).map(Math::abs).filter(size -> size > 0).sorted().toArray();
-        return sizes.length > 0 && sizes[sizes.length - 1] > LARGEST_PLAIN * Math.max(1, sizes[sizes.length / 10]);
+        return explodes(plot.heights())
+                || explodes(plot.orbit().stream().flatMap(Orbit::places).mapToDouble(Orbit.Place::across));
     }
 
-    private static DoubleStream values(Plot plot) {
-        return plot.curves().stream().flatMap(List::stream).mapToDouble(v -> v).filter(Axis::isDrawn);
+    private static boolean explodes(DoubleStream values) {
+        double[] sizes = values.filter(Axis::isDrawn)
+                .map(Math::abs)
+                .filter(size -> size > 0)
+                .sorted()
+                .toArray();
+        return sizes.length > 0 && sizes[sizes.length - 1] > LARGEST_PLAIN * Math.max(1, sizes[sizes.length / 10]);
     }
 
     public static boolean isDrawn(double value) {
@@ -71,9 +75,13 @@ public record Axis(double low, double high, boolean logarithmic) {
 
     /** A value in few characters: 1500, −0.25, 2e12. */
     public static String label(double value) {
-        BigDecimal number = new BigDecimal(value, new MathContext(12)).stripTrailingZeros();
-        double size = Math.abs(value);
-        boolean plain = size == 0 || size >= SMALLEST_PLAIN && size < LARGEST_PLAIN;
+        return label(new BigDecimal(value, new MathContext(12)));
+    }
+
+    static String label(BigDecimal value) {
+        BigDecimal number = value.stripTrailingZeros();
+        double size = Math.abs(value.doubleValue());
+        boolean plain = value.signum() == 0 || size >= SMALLEST_PLAIN && size < LARGEST_PLAIN;
         int exponent = number.precision() - number.scale() - 1;
         String text = plain
                 ? number.toPlainString()

@@ -45,10 +45,14 @@ record Ball(BigDecimal middle, double logRadius) {
         return logRadius < LOG_TOLERANCE ? OptionalInt.of(0) : OptionalInt.empty();
     }
 
+    boolean isTooLarge() {
+        return logSize() > LOG_LARGEST;
+    }
+
     /** NaN where it is too large or too uncertain to draw. */
     double value() {
         double size = logSize();
-        if (size > LOG_LARGEST || logRadius > LOG_TOLERANCE + Math.max(0, size)) {
+        if (isTooLarge() || logRadius > LOG_TOLERANCE + Math.max(0, size)) {
             return Double.NaN;
         }
         return size > logRadius ? middle.round(MathContext.DECIMAL128).doubleValue() : 0;

@@ -27,10 +27,17 @@ final class BallArithmetic implements Arithmetic<Ball> {
     /** A call on a constant comes again in every iteration of every run, and its series is slow. */
     private final Map<Call, Ball> calls = new HashMap<>();
 
+    private boolean summedSeries;
+
     private record Call(Transcendental function, Ball argument) {}
 
     BallArithmetic(MathContext digits) {
         this.digits = digits;
+    }
+
+    /** Whether those are more digits, and the work so far would still be quick with them. A series would not. */
+    boolean canAfford(MathContext more) {
+        return more.getPrecision() > digits.getPrecision() && !summedSeries;
     }
 
     @Override
@@ -111,6 +118,7 @@ final class BallArithmetic implements Arithmetic<Ball> {
         Ball b = arguments.get(arguments.size() - 1);
         double error = Math.max(a.logRadius(), b.logRadius());
         Ball one = Ball.exactly(1);
+        summedSeries |= function == StandardFunction.LOG;
         boolean positive = a.middle().signum() > 0 && a.logSize() > error + 1;
         return switch (function) {
             case MAX -> new Ball(a.middle().max(b.middle()), error);
@@ -146,6 +154,7 @@ final class BallArithmetic implements Arithmetic<Ball> {
                 || a.logSize() > (function == Transcendental.EXP ? LOG_LARGEST_EXPONENT : LOG_LARGEST_ANGLE)) {
             return Ball.LOST;
         }
+        summedSeries = true;
         // An argument below the last digit would only make the series slow.
         BigDecimal argument = a.logSize() < -digits.getPrecision() ? BigDecimal.ZERO : a.middle();
         double error = logSum(a.logRadius(), Math.max(0, a.logSize()) + 2 - digits.getPrecision());

@@ -69,15 +69,7 @@ record ExitSample(PlottedLoop plotted, PlotSubject subject, SymbolValues values,
                 && Statement.all(loop.body(), Statement.While.class).findAny().isPresent()) {
             notes.add("The iterations of its inner loops count too.");
         }
-        return new Plot(
-                new Plot.Titles(histogram.quantity(), "share of runs"),
-                0,
-                List.of(),
-                Optional.empty(),
-                Optional.empty(),
-                Optional.empty(),
-                List.copyOf(notes),
-                Optional.of(histogram));
+        return Plot.of(notes, histogram);
     }
 
     /** The analysis speaks of the end of the program, which is this exit only if the loop is alone and last. */

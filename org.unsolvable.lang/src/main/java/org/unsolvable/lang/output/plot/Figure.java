@@ -33,7 +33,7 @@ public record Figure(LoopReport loop, PlotSubject subject, Map<String, String> v
         if (!choices.isEmpty()) {
             caption.add(String.join(" ", choices));
         }
-        if (plot.histogram().isEmpty()
+        if (subject.view() == PlotSubject.View.COURSE
                 && subject.closedForm().isEmpty()
                 && subject.warning().isEmpty()) {
             caption.add(Findings.valueAtEnd(loop, subject.formula())

@@ -14,6 +14,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.unsolvable.lang.report.Equilibrium;
 
 /**
  * Where each part of a plot goes, for the view and the SVG alike. The origin is at the top left.
@@ -31,9 +32,19 @@ public record PlotLayout(
     private static final double BAR_MARGIN = 0.06;
     private static final int MOST_MARKED_ITERATIONS = 60;
 
+    /** A proved region is drawn at least so wide and high, or a tight one would not show. */
+    private static final double THINNEST = 2;
+
+    /** Dots that share one of so many cells in each direction cannot be told apart. */
+    private static final int DOT_CELLS = 1000;
+
     public record Point(double x, double y) {}
 
-    public record Line(Point from, Point to) {}
+    public record Line(Point from, Point to) {
+        public Point middle() {
+            return new Point((from.x + to.x) / 2, (from.y + to.y) / 2);
+        }
+    }
 
     /** The rectangle within the axes. */
     public record Area(double left, double top, double right, double bottom) {
@@ -56,11 +67,33 @@ public record PlotLayout(
         ONE_OF_THE_RUNS,
         MEAN,
         CLOSED_FORM,
-        BARS;
+        BARS,
+        /** Where a run is proved to stay: a band over the iterations, or rectangles in the plane. */
+        REGION,
+        LIMIT,
+        ORBIT,
+        /** An orbit of so few points that small dots would be overlooked. */
+        SHORT_ORBIT,
+        STABLE_POINT,
+        /** A fixed point that is unstable, or not known to be stable. It is drawn as a ring. */
+        OTHER_POINT;
 
         /** Whether each stretch is the outline of an area. */
         public boolean isFilled() {
-            return this == SPREAD || this == BARS;
+            return this == SPREAD || this == BARS || this == REGION;
+        }
+
+        /** Whether it has no lines, so that its key is a dot too. */
+        public boolean isDotted() {
+            return this == ORBIT || this == SHORT_ORBIT || this == STABLE_POINT || this == OTHER_POINT;
+        }
+
+        public double dotRadius() {
+            return switch (this) {
+                case ORBIT -> 1.3;
+                case STABLE_POINT, OTHER_POINT -> 4.5;
+                case SPREAD, ONLY_RUN, ONE_OF_THE_RUNS, MEAN, CLOSED_FORM, BARS, REGION, LIMIT, SHORT_ORBIT -> 2.5;
+            };
         }
     }
 
@@ -95,6 +128,22 @@ public record PlotLayout(
         double y(double value) {
             return area.bottom - (area.bottom - area.top) * up.share(value);
         }
+
+        Point at(Orbit.Place place) {
+            return new Point(x(place.across()), y(place.up()));
+        }
+
+        List<Point> outline(Orbit.Box box) {
+            Point low = at(box.low());
+            Point high = at(box.high());
+            double wider = Math.max(0, THINNEST - (high.x - low.x)) / 2;
+            double higher = Math.max(0, THINNEST - (low.y - high.y)) / 2;
+            return List.of(
+                    new Point(low.x - wider, low.y + higher),
+                    new Point(low.x - wider, high.y - higher),
+                    new Point(high.x + wider, high.y - higher),
+                    new Point(high.x + wider, low.y + higher));
+        }
     }
 
     public static PlotLayout of(Plot plot, boolean logarithmic, double width, double height, Lettering font) {
@@ -109,7 +158,7 @@ public record PlotLayout(
         double bottom = Math.max(top + 1, height - 2 * line - 2 * GAP);
         Axis up = plot.histogram()
                 .map(bars -> new Axis(0, Collections.max(bars.shares()) * HEADROOM, false))
-                .orElseGet(() -> Axis.of(plot, logarithmic));
+                .orElseGet(() -> Axis.of(plot.heights(), logarithmic));
         List<Double> levels = up.ticks(Math.max(3, (int) ((bottom - top) / (2 * line))), false);
         double left = line
                 + 3 * GAP
@@ -119,30 +168,26 @@ public record PlotLayout(
                         .max()
                         .orElse(0);
         Area area = new Area(left, top, Math.max(left + 1, width - 3 * GAP), bottom);
-        Frame frame = new Frame(
-                area,
-                plot.histogram()
-                        .map(bars -> new Axis(bars.low(), bars.high(), false))
-                        .orElse(new Axis(0, plot.iterations(), false)),
-                up);
-        List<Double> steps = frame.across()
-                .ticks(
-                        (int) ((area.right - left) / (3 * line)),
-                        plot.histogram().map(Histogram::whole).orElse(true));
+        Frame frame = new Frame(area, horizontal(plot, logarithmic), up);
+        List<Double> steps = steps(plot, frame, font);
 
         List<Curve> curves = new ArrayList<>();
+        curves.addAll(proved(plot, frame));
         plot.spread().ifPresent(spread -> curves.add(band(spread, frame)));
         plot.runs().forEach(values -> curves.add(curve(roleOfRuns(plot), values, frame)));
         plot.mean().ifPresent(values -> curves.add(curve(Role.MEAN, values, frame)));
         plot.closedForm().ifPresent(values -> curves.add(curve(Role.CLOSED_FORM, values, frame)));
         plot.histogram().ifPresent(bars -> curves.addAll(curves(bars, frame)));
+        plot.orbit().ifPresent(orbit -> curves.addAll(curves(orbit, frame)));
         String scale = up.logarithmic() ? " (log scale)" : "";
         return new PlotLayout(
                 area,
                 levels.stream().map(value -> level(value, frame, font)).toList(),
                 steps.stream().map(iteration -> step(iteration, frame, font)).toList(),
                 font.label(
-                        font.fitted(plot.titles().across(), area.right - left),
+                        font.fitted(
+                                plot.titles().across() + (frame.across().logarithmic() ? scale : ""),
+                                area.right - left),
                         (left + area.right) / 2,
                         bottom + GAP + 1.5 * line),
                 font.label(
@@ -154,6 +199,79 @@ public record PlotLayout(
                         height / 2),
                 List.copyOf(curves),
                 legend);
+    }
+
+    private static Axis horizontal(Plot plot, boolean logarithmic) {
+        return plot.histogram()
+                .map(bars -> new Axis(bars.low(), bars.high(), false))
+                .or(() -> plot.orbit()
+                        .map(orbit -> Axis.of(orbit.places().mapToDouble(Orbit.Place::across), logarithmic)))
+                .orElse(new Axis(0, plot.iterations(), false));
+    }
+
+    private static List<Double> steps(Plot plot, Frame frame, Lettering font) {
+        double room = frame.area().right - frame.area().left;
+        int count = (int) (room / (3 * font.lineHeight()));
+        if (plot.orbit().isEmpty()) {
+            return frame.across()
+                    .ticks(count, plot.histogram().map(Histogram::whole).orElse(true));
+        }
+        // The values of a variable can have long labels.
+        double widest = frame.across().ticks(count, false).stream()
+                .map(Axis::label)
+                .mapToDouble(font.width())
+                .max()
+                .orElse(0);
+        return frame.across().ticks(Math.min(count, (int) (room / (widest + 2 * GAP))), false);
+    }
+
+    /** The band of the range, and a level line for each limit. */
+    private static List<Curve> proved(Plot plot, Frame frame) {
+        Stream<Curve> band = plot.range().stream()
+                .map(range -> new Orbit.Box(
+                        new Orbit.Place(0, range.low()), new Orbit.Place(plot.iterations(), range.high())))
+                .map(box -> new Curve(Role.REGION, List.of(frame.outline(box)), List.of()));
+        Stream<Curve> lines = plot.limits().stream()
+                .map(limit -> List.of(
+                        new Point(frame.area().left, frame.y(limit)), new Point(frame.area().right, frame.y(limit))))
+                .map(line -> new Curve(Role.LIMIT, List.of(line), List.of()));
+        return Stream.concat(band, lines).toList();
+    }
+
+    private static List<Curve> curves(Orbit orbit, Frame frame) {
+        BiFunction<Role, Stream<Orbit.Place>, Curve> dots = (role, places) ->
+                new Curve(role, List.of(), places.map(frame::at).toList());
+        return Stream.of(
+                        new Curve(
+                                Role.REGION,
+                                orbit.region().stream().map(frame::outline).toList(),
+                                List.of()),
+                        dots.apply(roleOfStates(orbit), orbit.states().stream().distinct()),
+                        dots.apply(
+                                Role.OTHER_POINT,
+                                orbit.fixedPoints().stream()
+                                        .filter(point -> !point.isStable())
+                                        .map(Orbit.FixedPoint::place)),
+                        dots.apply(
+                                Role.STABLE_POINT,
+                                orbit.fixedPoints().stream()
+                                        .filter(Orbit.FixedPoint::isStable)
+                                        .map(Orbit.FixedPoint::place)))
+                .filter(curve -> !curve.stretches().isEmpty() || !curve.dots().isEmpty())
+                .toList();
+    }
+
+    /** A run that settles has many states, and few dots. */
+    private static Role roleOfStates(Orbit orbit) {
+        Axis across = Axis.of(orbit.places().mapToDouble(Orbit.Place::across), false);
+        Axis up = Axis.of(orbit.places().mapToDouble(Orbit.Place::up), false);
+        long dots = orbit.states().stream()
+                .map(place -> List.of(
+                        Math.round(DOT_CELLS * across.share(place.across())),
+                        Math.round(DOT_CELLS * up.share(place.up()))))
+                .distinct()
+                .count();
+        return dots > MOST_MARKED_ITERATIONS + 1 ? Role.ORBIT : Role.SHORT_ORBIT;
     }
 
     private static Role roleOfRuns(Plot plot) {
@@ -267,6 +385,11 @@ public record PlotLayout(
                         (plot.runs().isEmpty() ? "estimate from " : "mean of ") + Simulation.RUNS + " runs"));
         plot.spread().ifPresent(spread -> keys.put(Role.SPREAD, "middle " + Plot.Spread.PERCENT + "% of them"));
         plot.closedForm().ifPresent(form -> keys.put(Role.CLOSED_FORM, "closed form"));
+        plot.range().ifPresent(range -> keys.put(Role.REGION, "proved range"));
+        if (!plot.limits().isEmpty()) {
+            keys.put(Role.LIMIT, plot.limits().size() > 1 ? "proved limit cycle" : "proved limit");
+        }
+        plot.orbit().ifPresent(orbit -> keys.putAll(keys(orbit)));
         plot.histogram().ifPresent(bars -> {
             keys.put(Role.BARS, "share of " + bars.runs() + " runs");
             if (isAmong(bars, bars.mean())) {
@@ -276,6 +399,24 @@ public record PlotLayout(
                     .filter(mean -> isAmong(bars, mean))
                     .forEach(mean -> keys.put(Role.CLOSED_FORM, "exact mean, " + rounded(mean)));
         });
+        return keys;
+    }
+
+    private static Map<Role, String> keys(Orbit orbit) {
+        Map<Role, String> keys = new LinkedHashMap<>();
+        keys.put(roleOfStates(orbit), "run");
+        if (!orbit.region().isEmpty()) {
+            keys.put(Role.REGION, "proved region" + (orbit.from() > 0 ? ", from iteration " + orbit.from() : ""));
+        }
+        for (Orbit.FixedPoint point : orbit.fixedPoints()) {
+            if (point.isStable()) {
+                keys.put(Role.STABLE_POINT, "stable fixed point");
+            } else if (point.stability() == Equilibrium.Stability.UNSTABLE) {
+                keys.putIfAbsent(Role.OTHER_POINT, "unstable fixed point");
+            } else {
+                keys.put(Role.OTHER_POINT, "fixed point, not proved stable");
+            }
+        }
         return keys;
     }
 

@@ -20,10 +20,12 @@ import org.unsolvable.lang.report.formula.Formulas;
 import org.unsolvable.lang.report.formula.Measure;
 
 /**
- * Something to plot: a goal, a variable, a polynomial with a closed form, or an invariant, whose closed form is zero.
+ * Something to plot: a goal, a variable, a polynomial with a closed form, an invariant, whose closed form is zero, a
+ * conserved function, or an orbit.
  *
  * @param formula in the loop's variables, or in moments
  * @param warning a sentence without which the picture would mislead
+ * @param plane of an orbit: two variables, or one that is drawn against its next value
  */
 public record PlotSubject(
         String label,
@@ -31,8 +33,10 @@ public record PlotSubject(
         Optional<Formula> closedForm,
         int validFrom,
         Optional<String> warning,
-        View view) {
+        View view,
+        List<String> plane) {
     private static final int LONGEST_LABEL = 70;
+    private static final int MOST_ORBIT_VARIABLES = 3;
 
     /** What is shown of it. */
     public enum View {
@@ -41,15 +45,28 @@ public record PlotSubject(
         /** The distribution of the number of iterations. */
         RUNNING_TIME,
         /** The distribution of a variable as the loop is left. */
-        AT_EXIT
+        AT_EXIT,
+        /** The states of a run, as points in the plane. */
+        ORBIT;
+
+        /** Unless the user gives a number. A chaotic orbit takes shape only with many points. */
+        public int defaultIterations() {
+            return switch (this) {
+                case COURSE, RUNNING_TIME, AT_EXIT -> 10;
+                case ORBIT -> 1000;
+            };
+        }
     }
 
     public PlotSubject(
             String label, Formula formula, Optional<Formula> closedForm, int validFrom, Optional<String> warning) {
-        this(label, formula, closedForm, validFrom, warning, View.COURSE);
+        this(label, formula, closedForm, validFrom, warning, View.COURSE, List.of());
     }
 
-    /** The most telling first: goals, then well-behaved polynomials, then variables, invariants and distributions, and last the temporaries and constants. */
+    /**
+     * The most telling first: goals, then well-behaved polynomials, then variables, invariants and distributions, then the
+     * temporaries and constants. Orbits and conserved functions come last, since scripts choose the others by number.
+     */
     public static List<PlotSubject> all(LoopReport report) {
         PeopleNotation notation = PeopleNotation.of(report);
         Function<Formula, String> label =
@@ -109,9 +126,61 @@ public record PlotSubject(
                 .flatMap(role -> report.structure().withRole(role).stream())
                 .<Formula>map(Formula.Name::new)
                 .toList();
-        return Stream.concat(subjects.values().stream(), distributions(report))
-                .sorted(Comparator.comparing(subject -> minor.contains(subject.formula())))
+        Stream<PlotSubject> ranked = Stream.concat(subjects.values().stream(), distributions(report))
+                .sorted(Comparator.comparing(subject -> minor.contains(subject.formula())));
+        Stream<PlotSubject> conserved = report.dynamics().conserved().stream()
+                .filter(found -> !found.repeats())
+                .map(found ->
+                        solved(label.apply(found.expression()) + " (conserved)", found.expression(), found.value(), 0));
+        return Stream.of(ranked, orbits(report), conserved)
+                .flatMap(some -> some)
                 .toList();
+    }
+
+    /** The one among {@link #all} that a view opens with: an orbit if it has a region of cells in the plane, or else the first. */
+    public static Optional<PlotSubject> opening(LoopReport report) {
+        boolean covered = report.dynamics()
+                .cover()
+                .filter(cover -> cover.variables().size() > 1)
+                .isPresent();
+        return orbits(report)
+                .filter(orbit -> covered)
+                .findFirst()
+                .or(() -> all(report).stream().findFirst());
+    }
+
+    private static Stream<PlotSubject> orbits(LoopReport report) {
+        List<String> open = report.structure().withRole(VariableRole.STATE).stream()
+                .filter(name -> lacksClosedForm(report, name))
+                .toList();
+        if (report.structure().probabilistic() || open.size() > MOST_ORBIT_VARIABLES) {
+            return Stream.empty();
+        } else if (open.size() == 1) {
+            return Stream.of(orbit(open));
+        }
+        return open.stream()
+                .flatMap(first ->
+                        open.stream().skip(open.indexOf(first) + 1L).map(second -> orbit(List.of(first, second))));
+    }
+
+    private static boolean lacksClosedForm(LoopReport report, String variable) {
+        Stream<Formula> solved = Stream.concat(
+                report.closedForms().stream().map(ClosedForm::polynomial),
+                report.goals().stream()
+                        .filter(GoalAnswer.Solved.class::isInstance)
+                        .map(GoalAnswer::goal));
+        return solved.map(Formulas::withoutMeans).noneMatch(new Formula.Name(variable)::equals);
+    }
+
+    private static PlotSubject orbit(List<String> plane) {
+        return new PlotSubject(
+                "orbit of " + String.join(", ", plane),
+                new Formula.Name(plane.get(0)),
+                Optional.empty(),
+                0,
+                Optional.empty(),
+                View.ORBIT,
+                plane);
     }
 
     /** Of a random loop that can be left. What the head of a {@code for} assigns runs one step too far there. */
@@ -128,7 +197,8 @@ public record PlotSubject(
                         Optional.empty(),
                         0,
                         Optional.empty(),
-                        View.RUNNING_TIME)),
+                        View.RUNNING_TIME,
+                        List.of())),
                 structure.variables().stream()
                         .filter(variable -> variable.assignment().offset()
                                 != structure.head().offset())
@@ -138,7 +208,8 @@ public record PlotSubject(
                                 Optional.empty(),
                                 0,
                                 Optional.empty(),
-                                View.AT_EXIT)));
+                                View.AT_EXIT,
+                                List.of())));
     }
 
     /** All runs have the same values of the parameters, so they show no derivative. */

@@ -28,12 +28,14 @@ final class PlotSvg {
     private record Pen(String colour, double width, String dashes) {
         static Pen of(Role role) {
             return switch (role) {
-                case ONLY_RUN -> new Pen("#1f6fc4", 1.2, "none");
+                case ONLY_RUN, ORBIT, SHORT_ORBIT -> new Pen("#1f6fc4", 1.2, "none");
                 case ONE_OF_THE_RUNS -> new Pen("#8fb7e2", 1, "none");
                 case SPREAD -> new Pen("#dfebf8", 10, "none");
                 case BARS -> new Pen("#8fb7e2", 6, "none");
-                case MEAN -> new Pen(INK, 2, "none");
+                case MEAN, STABLE_POINT, OTHER_POINT -> new Pen(INK, 2, "none");
                 case CLOSED_FORM -> new Pen("#e06c00", 2, "7 4");
+                case REGION -> new Pen("#fbe0c4", 10, "none");
+                case LIMIT -> new Pen("#e06c00", 1.5, "2 3");
             };
         }
 
@@ -100,7 +102,13 @@ final class PlotSvg {
         layout.curves().forEach(this::curve);
         polyline(layout.area().axes(), "stroke=\"" + INK + "\"");
         for (PlotLayout.Key key : layout.legend()) {
-            line(key.sample(), Pen.of(key.role()).attributes());
+            if (key.role().isDotted()) {
+                svg.append(format("<g fill=\"%s\">\n", Pen.of(key.role()).colour()));
+                dot(key.role(), key.sample().middle());
+                svg.append("</g>\n");
+            } else {
+                line(key.sample(), Pen.of(key.role()).attributes());
+            }
             text(key.label().text(), side(key.label(), -1), " text-anchor=\"start\"");
         }
         svg.append("</g>\n");
@@ -121,18 +129,43 @@ final class PlotSvg {
                     case BARS -> "bars";
                     case MEAN -> "mean";
                     case CLOSED_FORM -> "closed-form";
+                    case REGION -> "region";
+                    case LIMIT -> "limit";
+                    case ORBIT, SHORT_ORBIT -> "orbit";
+                    case STABLE_POINT -> "stable-point";
+                    case OTHER_POINT -> "other-point";
                 };
         svg.append(format("<g class=\"%s\" fill=\"%s\">\n", kind, pen.colour()));
-        for (List<Point> stretch : curve.stretches()) {
-            if (curve.role().isFilled()) {
-                svg.append(format("<polygon points=\"%s\"/>\n", path(stretch)));
-            } else {
-                polyline(stretch, pen.attributes());
-            }
+        if (curve.role() == Role.REGION) {
+            rectangles(curve.stretches());
+        } else if (curve.role().isFilled()) {
+            curve.stretches().forEach(stretch -> svg.append(format("<polygon points=\"%s\"/>\n", path(stretch))));
+        } else {
+            curve.stretches().forEach(stretch -> polyline(stretch, pen.attributes()));
         }
-        curve.dots()
-                .forEach(dot -> svg.append(format("<circle cx=\"%.2f\" cy=\"%.2f\" r=\"2.5\"/>\n", dot.x(), dot.y())));
+        curve.dots().forEach(dot -> dot(curve.role(), dot));
         svg.append("</g>\n");
+    }
+
+    /** As one path, since shapes that only touch are drawn with a seam. */
+    private void rectangles(List<List<Point>> outlines) {
+        svg.append(outlines.stream()
+                .map(corners -> format(
+                        "M%1$.1f %2$.1fV%4$.1fH%3$.1fV%2$.1fz",
+                        corners.get(0).x(),
+                        corners.get(0).y(),
+                        corners.get(2).x(),
+                        corners.get(2).y()))
+                .collect(Collectors.joining("", "<path d=\"", "\"/>\n")));
+    }
+
+    private void dot(Role role, Point at) {
+        // The many dots of an orbit are most of its file, so they get a digit less.
+        String centre =
+                format(role == Role.ORBIT ? "cx=\"%.1f\" cy=\"%.1f\"" : "cx=\"%.2f\" cy=\"%.2f\"", at.x(), at.y());
+        String ring =
+                role == Role.OTHER_POINT ? " fill=\"none\" " + Pen.of(role).attributes() : "";
+        svg.append(format("<circle %s r=\"%.1f\"%s/>\n", centre, role.dotRadius(), ring));
     }
 
     private void line(Line line, String pen) {

@@ -1,6 +1,7 @@
 package org.unsolvable.lang.output.plot;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -18,7 +19,7 @@ public record Scenario(int iterations, long seed, Map<String, BigDecimal> values
         return Suggestions.of(loop, given, budget);
     }
 
-    /** Of values that are each a {@link #number}. */
+    /** Of values that are each a {@link #number}. A fraction gets all the digits that a run may use. */
     public static Scenario of(int iterations, long seed, Map<String, String> values) {
         return new Scenario(
                 iterations,
@@ -26,7 +27,8 @@ public record Scenario(int iterations, long seed, Map<String, BigDecimal> values
                 values.entrySet().stream()
                         .collect(Collectors.toUnmodifiableMap(
                                 Map.Entry::getKey,
-                                value -> number(value.getValue()).orElseThrow())));
+                                value -> number(value.getValue(), Simulation.MOST_DIGITS)
+                                        .orElseThrow())));
     }
 
     /** As in "p = 1/3, x0 = 2". */
@@ -38,6 +40,10 @@ public record Scenario(int iterations, long seed, Map<String, BigDecimal> values
 
     /** Reads a decimal or a fraction, as typed into a field. */
     public static Optional<BigDecimal> number(String text) {
+        return number(text, Simulation.MANY_DIGITS);
+    }
+
+    private static Optional<BigDecimal> number(String text, MathContext digits) {
         Matcher match = VALUE.matcher(text.replace('−', '-').replace(" ", ""));
         if (!match.matches()) {
             return Optional.empty();
@@ -45,6 +51,6 @@ public record Scenario(int iterations, long seed, Map<String, BigDecimal> values
         BigDecimal divisor = match.group(2) == null ? BigDecimal.ONE : new BigDecimal(match.group(2));
         return divisor.signum() == 0
                 ? Optional.empty()
-                : Optional.of(new BigDecimal(match.group(1)).divide(divisor, Simulation.MANY_DIGITS));
+                : Optional.of(new BigDecimal(match.group(1)).divide(divisor, digits));
     }
 }

@@ -11,12 +11,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.unsolvable.lang.output.text.PeopleNotation;
 import org.unsolvable.lang.program.Statement;
-import org.unsolvable.lang.program.Transcendental;
 import org.unsolvable.lang.program.budget.Budget;
 import org.unsolvable.lang.report.Guard;
 import org.unsolvable.lang.report.LoopReport;
@@ -24,14 +21,14 @@ import org.unsolvable.lang.report.formula.Assumption;
 import org.unsolvable.lang.report.formula.Formula;
 import org.unsolvable.lang.report.formula.Formulas;
 import org.unsolvable.lang.report.formula.Measure;
-import org.unsolvable.lang.report.formula.NamedFunction;
-import org.unsolvable.lang.report.formula.SourceNotation;
-import org.unsolvable.lang.report.numeric.Evaluation;
 
 /** Runs a loop from a seed, and sets the runs beside the closed form. */
 public final class Simulation {
     /** How many runs the mean of a probabilistic loop is taken over. */
     public static final int RUNS = 200;
+
+    /** For an orbit that is lost with fewer. */
+    static final MathContext MOST_DIGITS = new MathContext(3000);
 
     static final MathContext MANY_DIGITS = new MathContext(600);
 
@@ -39,6 +36,7 @@ public final class Simulation {
     private static final int SHOWN_RUNS = 12;
 
     private final LoopReport report;
+    private final Scenario given;
     private final Scenario scenario;
     private final SymbolValues values;
     private final BallArithmetic arithmetic;
@@ -55,12 +53,17 @@ public final class Simulation {
     private final List<String> notes = new ArrayList<>();
 
     private Simulation(PlottedLoop plotted, Scenario given, int runs, Budget budget) {
+        this(plotted, given, runs, plotted.program().probabilistic() ? FEW_DIGITS : MANY_DIGITS, budget);
+    }
+
+    private Simulation(PlottedLoop plotted, Scenario given, int runs, MathContext digits, Budget budget) {
+        this.given = given;
         this.report = plotted.report();
         this.plotted = plotted;
         this.budget = budget;
         averaged = plotted.program().probabilistic();
         entrySymbols = plotted.entrySymbols().keySet();
-        arithmetic = new BallArithmetic(averaged ? FEW_DIGITS : MANY_DIGITS);
+        arithmetic = new BallArithmetic(digits);
         SimulatedRun blank = SimulatedRun.of(plotted.program(), plotted.statement(), arithmetic, budget);
         Map<String, String> startSymbols = plotted.startSymbols(blank.graph());
         Map<String, BigDecimal> numbers = new HashMap<>(given.values());
@@ -85,12 +88,34 @@ public final class Simulation {
      * @throws Stopped if the budget ends
      */
     public static Plot plot(PlottedLoop plotted, PlotSubject subject, Scenario scenario, Budget budget) {
-        if (subject.view() == PlotSubject.View.COURSE) {
-            return new Simulation(plotted, scenario, RUNS, budget).plot(subject);
+        return switch (subject.view()) {
+            case COURSE -> new Simulation(plotted, scenario, RUNS, budget).plot(subject);
+            case RUNNING_TIME, AT_EXIT ->
+                new Simulation(plotted, scenario, ExitSample.RUNS, budget).distribution(subject);
+            case ORBIT -> new Simulation(plotted, scenario, 1, MANY_DIGITS, budget).orbit(subject);
+        };
+    }
+
+    private Plot distribution(PlotSubject subject) {
+        explainUnread(List.of(subject.formula()), false);
+        return new ExitSample(plotted, subject, values, notes).plot(machines);
+    }
+
+    private Plot orbit(PlotSubject subject) {
+        explainUnread(subject.plane().stream().<Formula>map(Formula.Name::new).toList(), true);
+        if (averaged || plotted.hasFreeChoice()) {
+            notes.add("This is one of many runs, that of seed " + scenario.seed() + ".");
         }
-        Simulation many = new Simulation(plotted, scenario, ExitSample.RUNS, budget);
-        many.explainUnread(List.of(subject.formula()), false);
-        return new ExitSample(plotted, subject, many.values, many.notes).plot(many.machines);
+        SimulatedRun run = machines.get(0);
+        OrbitTrace trace = new OrbitTrace(report, subject.plane(), values, run, notes);
+        Plot plot = trace.plot(scenario.iterations());
+        if (run.faulted() && run.iterations() == 0) {
+            throw new NotSimulated(run.failure().orElseThrow() + " for these values");
+        }
+        // In chaos the bound on the error grows by a digit or so in each iteration.
+        return trace.isBlurred() && arithmetic.canAfford(MOST_DIGITS)
+                ? new Simulation(plotted, given, 1, MOST_DIGITS, budget).orbit(subject)
+                : plot;
     }
 
     /** The goals after the scenario's last iteration, over so many runs if the loop draws. It throws as {@link #plot} does. */
@@ -214,10 +239,15 @@ public final class Simulation {
                 high.add(known ? sorted[sorted.length - 1 - outside] : Double.NaN);
             }
         }
+        ProvedCourse proved = new ProvedCourse(report, subject.formula());
+        notes.addAll(proved.sentences());
+        if (proved.range().isPresent() && machines.stream().anyMatch(SimulatedRun::broke)) {
+            notes.add("The range is about the loop's head, and need not hold of the values at a break.");
+        }
         explainUnread(List.of(subject.formula()), true);
         explainExit();
         explainFaults();
-        explainGap(averaged ? List.of(mean) : runs);
+        explainGap(averaged ? List.of(mean) : runs, proved.range().isPresent());
         subject.warning().ifPresent(notes::add);
         if (drawn.isEmpty() && subject.closedForm().equals(Optional.of(Formula.of(0)))) {
             notes.add("Each moment is estimated from the runs, so the curve scatters around zero.");
@@ -235,7 +265,10 @@ public final class Simulation {
                 averaged ? Optional.of(List.copyOf(mean)) : Optional.empty(),
                 low.equals(high) ? Optional.empty() : Optional.of(new Plot.Spread(List.copyOf(low), List.copyOf(high))),
                 closedForm,
+                proved.range(),
+                proved.limits(),
                 List.copyOf(notes),
+                Optional.empty(),
                 Optional.empty());
     }
 
@@ -263,7 +296,7 @@ public final class Simulation {
         }
     }
 
-    private void explainGap(List<List<Double>> curves) {
+    private void explainGap(List<List<Double>> curves, boolean bounded) {
         curves.stream()
                 .mapToInt(curve -> curve.indexOf(Double.NaN))
                 .filter(gap -> gap >= 0)
@@ -274,108 +307,13 @@ public final class Simulation {
                                 .findFirst()
                                 .map(why -> (machines.size() == 1 ? "the run" : "some runs") + " cannot go on: " + why)
                                 .orElse((machines.size() == 1 ? "the run is" : "some runs are")
-                                        + " too large to follow")
+                                        + (bounded ? " lost in rounding errors" : " too large to follow"))
                         + "."));
     }
 
-    /** Over all the runs if the loop draws; otherwise {@code run} stands for itself. */
-    private Ball mean(SimulatedRun run, Function<SimulatedRun, Ball> sample) {
-        if (!averaged) {
-            return sample.apply(run);
-        }
-        List<Ball> values = sound().stream().map(sample).toList();
-        return values.isEmpty()
-                ? Ball.LOST
-                : arithmetic.multiply(arithmetic.sum(values), arithmetic.reciprocal(Ball.exactly(values.size())));
-    }
-
+    /** A moment is over all the runs if the loop draws; otherwise {@code run} stands for itself. */
     private Ball value(Formula formula, SimulatedRun run) {
-        return formula.accept(new Evaluation<Ball>(arithmetic) {
-            @Override
-            public Ball name(Formula.Name name) {
-                return values.constant(name.name()).orElseGet(() -> run.value(name.name()));
-            }
-
-            @Override
-            public Ball startValue(Formula.StartValue startValue) {
-                return run.value(startValue.symbol());
-            }
-
-            @Override
-            public Ball pi(Formula.Pi pi) {
-                return arithmetic.pi();
-            }
-
-            @Override
-            public Ball expectation(Formula.Expectation expectation) {
-                return mean(run, each -> value(expectation.operand(), each));
-            }
-
-            @Override
-            public Ball call(Formula.Call call) {
-                Transcendental function = Stream.of(Transcendental.values())
-                        .filter(known -> NamedFunction.of(known) == call.function())
-                        .findFirst()
-                        .orElseThrow(() -> notPlotted(call));
-                return arithmetic.call(function, call.argument().accept(this));
-            }
-
-            @Override
-            public Ball squareRoot(Formula.SquareRoot squareRoot) {
-                throw notPlotted(squareRoot);
-            }
-
-            @Override
-            public Ball imaginaryUnit(Formula.ImaginaryUnit imaginaryUnit) {
-                throw notPlotted(imaginaryUnit);
-            }
-
-            @Override
-            public Ball ceiling(Formula.Ceiling ceiling) {
-                throw notPlotted(ceiling);
-            }
-
-            @Override
-            public Ball combinatorial(Formula.Combinatorial product) {
-                throw notPlotted(product);
-            }
-
-            @Override
-            public Ball series(Formula.Series series) {
-                throw notPlotted(series);
-            }
-
-            @Override
-            public Ball bivariate(Formula.Bivariate call) {
-                throw notPlotted(call);
-            }
-
-            @Override
-            public Ball infinity(Formula.Infinity infinity) {
-                throw notPlotted(infinity);
-            }
-
-            @Override
-            public Ball wholeDivision(Formula.WholeDivision division) {
-                throw notPlotted(division);
-            }
-
-            @Override
-            public Ball rootSum(Formula.RootSum rootSum) {
-                throw notPlotted(rootSum);
-            }
-
-            @Override
-            public Ball statistic(Formula.Statistic statistic) {
-                return statistic
-                        .measure()
-                        .accept(new SampleStatistics(arithmetic, sample -> mean(run, sample), Simulation.this::value));
-            }
-        });
-    }
-
-    private static NotSimulated notPlotted(Formula part) {
-        return new NotSimulated(SourceNotation.of(part) + " has no value in a run");
+        return formula.accept(new RunValues(arithmetic, values, run, averaged ? this::sound : () -> List.of(run)));
     }
 
     private Optional<List<Double>> curve(Formula closedForm, int validFrom) {

@@ -78,6 +78,20 @@ final class SymbolValues {
         }
     }
 
+    /** Empty where it is not real. */
+    Optional<Double> real(Formula formula) {
+        boolean imaginary = Formulas.parts(formula).stream()
+                .anyMatch(part -> part instanceof Formula.SquareRoot root && at(root.operand(), 0) < 0);
+        return imaginary ? Optional.empty() : Optional.of(at(formula, 0));
+    }
+
+    /** False too where a symbol has no number. */
+    boolean meet(Equation condition) {
+        return gap(condition.left(), condition.right())
+                .filter(gap -> condition.relation().holds((int) Math.signum(gap)))
+                .isPresent();
+    }
+
     /** Whether the numbers break an assumption. One on variables is left to the runs. */
     boolean contradict(Assumption assumption) {
         return assumption.line().isEmpty()

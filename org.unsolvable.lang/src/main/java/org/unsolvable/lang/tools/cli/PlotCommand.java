@@ -57,7 +57,8 @@ final class PlotCommand implements Subcommand {
             names = "--subject",
             paramLabel = "WHAT",
             order = 3,
-            description = "An entry of --list or its number, or a moment such as \"c2(x)\". Default: the first entry.")
+            description =
+                    "An entry of --list or its number, \"orbit\", or a moment such as \"c2(x)\". Default: the first entry.")
     private String wanted = "1";
 
     @Option(names = "--list", order = 4, description = "Print the subjects and the symbols, and draw nothing.")
@@ -69,7 +70,7 @@ final class PlotCommand implements Subcommand {
     @Option(names = "--scale", paramLabel = "auto|linear|log", order = 8, description = "Default: auto.")
     private Scale scale = Scale.AUTO;
 
-    private int iterations = 10;
+    private OptionalInt iterations = OptionalInt.empty();
     private int seed = 1;
     private Optional<Path> output = Optional.empty();
 
@@ -78,9 +79,13 @@ final class PlotCommand implements Subcommand {
         this.starter = starter;
     }
 
-    @Option(names = "--iterations", paramLabel = "N", order = 5, description = "From 1 to 1000. Default: 10.")
+    @Option(
+            names = "--iterations",
+            paramLabel = "N",
+            order = 5,
+            description = "From 1 to 1000. Default: 10, and 1000 for an orbit.")
     void setIterations(String text) {
-        iterations = search.wholeNumber("--iterations", text, 1, MOST_ITERATIONS);
+        iterations = OptionalInt.of(search.wholeNumber("--iterations", text, 1, MOST_ITERATIONS));
     }
 
     @Option(names = "--seed", paramLabel = "S", order = 6, description = "Decides all draws. Default: 1.")
@@ -175,7 +180,16 @@ final class PlotCommand implements Subcommand {
                 // Not in the plain form, in which x² would be the name x2.
                 .or(() -> subjects.stream()
                         .filter(subject -> subject.label().equals(wanted))
-                        .findFirst());
+                        .findFirst())
+                .or(() -> wanted.equals("orbit") ? Optional.of(firstOrbit(subjects)) : Optional.empty());
+    }
+
+    private PlotSubject firstOrbit(List<PlotSubject> subjects) {
+        return subjects.stream()
+                .filter(subject -> subject.view() == PlotSubject.View.ORBIT)
+                .findFirst()
+                .orElseThrow(() -> search.wrong("--subject orbit needs a loop without draws, in which one to three"
+                        + " variables have no closed form"));
     }
 
     private Goal goal(Program program) {
@@ -199,7 +213,10 @@ final class PlotCommand implements Subcommand {
         Plot plot;
         try {
             plot = Simulation.plot(
-                    plotted, subject, Scenario.of(iterations, seed, values), search.budget(Progress.SILENT));
+                    plotted,
+                    subject,
+                    Scenario.of(iterations.orElse(subject.view().defaultIterations()), seed, values),
+                    search.budget(Progress.SILENT));
         } catch (NotSimulated e) {
             String hint = values.isEmpty() ? "" : " (" + Scenario.equations(values) + "); --set gives others";
             console.message(name, "error", "the loop cannot be simulated: " + e.getMessage() + hint);
