@@ -1,12 +1,9 @@
 package org.unsolvable.lang.output.plot;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
@@ -14,7 +11,6 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.unsolvable.lang.report.Equilibrium;
 
 /**
  * Where each part of a plot goes, for the view and the SVG alike. The origin is at the top left.
@@ -262,7 +258,7 @@ public record PlotLayout(
     }
 
     /** A run that settles has many states, and few dots. */
-    private static Role roleOfStates(Orbit orbit) {
+    static Role roleOfStates(Orbit orbit) {
         Axis across = Axis.of(orbit.places().mapToDouble(Orbit.Place::across), false);
         Axis up = Axis.of(orbit.places().mapToDouble(Orbit.Place::up), false);
         long dots = orbit.states().stream()
@@ -274,7 +270,7 @@ public record PlotLayout(
         return dots > MOST_MARKED_ITERATIONS + 1 ? Role.ORBIT : Role.SHORT_ORBIT;
     }
 
-    private static Role roleOfRuns(Plot plot) {
+    static Role roleOfRuns(Plot plot) {
         return plot.runs().size() > 1 ? Role.ONE_OF_THE_RUNS : Role.ONLY_RUN;
     }
 
@@ -365,59 +361,8 @@ public record PlotLayout(
                 .toList();
     }
 
-    private static boolean isAmong(Histogram bars, double mean) {
+    static boolean isAmong(Histogram bars, double mean) {
         return mean >= bars.low() && mean <= bars.high();
-    }
-
-    private static String rounded(double mean) {
-        return Axis.label(new BigDecimal(mean, new MathContext(4)).doubleValue());
-    }
-
-    /** The words for each role that is drawn. */
-    private static Map<Role, String> keys(Plot plot) {
-        Map<Role, String> keys = new LinkedHashMap<>();
-        if (!plot.runs().isEmpty()) {
-            keys.put(roleOfRuns(plot), plot.runs().size() > 1 ? "runs" : "run");
-        }
-        plot.mean()
-                .ifPresent(mean -> keys.put(
-                        Role.MEAN,
-                        (plot.runs().isEmpty() ? "estimate from " : "mean of ") + Simulation.RUNS + " runs"));
-        plot.spread().ifPresent(spread -> keys.put(Role.SPREAD, "middle " + Plot.Spread.PERCENT + "% of them"));
-        plot.closedForm().ifPresent(form -> keys.put(Role.CLOSED_FORM, "closed form"));
-        plot.range().ifPresent(range -> keys.put(Role.REGION, "proved range"));
-        if (!plot.limits().isEmpty()) {
-            keys.put(Role.LIMIT, plot.limits().size() > 1 ? "proved limit cycle" : "proved limit");
-        }
-        plot.orbit().ifPresent(orbit -> keys.putAll(keys(orbit)));
-        plot.histogram().ifPresent(bars -> {
-            keys.put(Role.BARS, "share of " + bars.runs() + " runs");
-            if (isAmong(bars, bars.mean())) {
-                keys.put(Role.MEAN, "their mean, " + rounded(bars.mean()));
-            }
-            bars.exactMean().stream()
-                    .filter(mean -> isAmong(bars, mean))
-                    .forEach(mean -> keys.put(Role.CLOSED_FORM, "exact mean, " + rounded(mean)));
-        });
-        return keys;
-    }
-
-    private static Map<Role, String> keys(Orbit orbit) {
-        Map<Role, String> keys = new LinkedHashMap<>();
-        keys.put(roleOfStates(orbit), "run");
-        if (!orbit.region().isEmpty()) {
-            keys.put(Role.REGION, "proved region" + (orbit.from() > 0 ? ", from iteration " + orbit.from() : ""));
-        }
-        for (Orbit.FixedPoint point : orbit.fixedPoints()) {
-            if (point.isStable()) {
-                keys.put(Role.STABLE_POINT, "stable fixed point");
-            } else if (point.stability() == Equilibrium.Stability.UNSTABLE) {
-                keys.putIfAbsent(Role.OTHER_POINT, "unstable fixed point");
-            } else {
-                keys.put(Role.OTHER_POINT, "fixed point, not proved stable");
-            }
-        }
-        return keys;
     }
 
     /** In as many rows as it takes. */
@@ -425,7 +370,7 @@ public record PlotLayout(
         List<Key> keys = new ArrayList<>();
         double x = left;
         double y = GAP + font.lineHeight() / 2;
-        for (Map.Entry<Role, String> key : keys(plot).entrySet()) {
+        for (Map.Entry<Role, String> key : LegendWords.of(plot).entrySet()) {
             String text = key.getValue();
             double width = font.width().applyAsDouble(text);
             if (x > left && x + 4 * GAP + width > right) {
