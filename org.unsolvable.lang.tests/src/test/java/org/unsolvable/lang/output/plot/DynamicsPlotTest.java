@@ -33,7 +33,7 @@ import org.unsolvable.lang.report.formula.Equation;
 import org.unsolvable.lang.report.formula.Formula;
 import org.unsolvable.lang.report.formula.Formulas;
 
-/** Orbits, ranges, limits and conserved functions. Each test gives the dynamics, so that none depends on their engine. */
+/** Orbits, ranges, limits and conserved functions. Most tests give the dynamics, so as not to depend on their engine. */
 class DynamicsPlotTest {
     private static final String HENON = "x, y = 0, 0; while true:; x, y = 1 - 1.4*x**2 + y, 0.3*x; end";
     private static final String HERON = "x = 2; while true:; x = (x + 2/x)/2; end";
@@ -179,6 +179,24 @@ class DynamicsPlotTest {
         plot = plot(plotted(HENON, dynamics(List.of(), Optional.empty(), x)), "orbit of x, y", 20);
         assertEquals(List.of("run"), legend(plot));
         assertTrue(plot.notes().contains("No region is proved to hold the orbit."));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                HENON + "|orbit of x, y|false",
+                "x = 0.2; while true:; x = 3.9*x*(1 - x); end|orbit of x|false",
+                "x = 0.2; while true:; x = 3.2*x*(1 - x); end|orbit of x|true"
+            })
+    void theRunStaysInTheRegionThatTheAnalysisProves(String line, String label, boolean tight) {
+        Plot plot = plot(SimulationTest.plotted(loop(line), 0), label, 1000);
+        Orbit orbit = plot.orbit().orElseThrow();
+        assertTrue(orbit.from() < 1000 && orbit.states().size() >= 1000);
+        orbit.states().stream()
+                .skip(orbit.from())
+                .forEach(state -> assertTrue(CoverProjectionTest.holds(orbit.region(), state), state::toString));
+        assertEquals(tight, plot.notes().contains("The region is so tight that the dots may hide it."));
     }
 
     @Test

@@ -13,6 +13,9 @@ import org.unsolvable.lang.report.formula.Formula;
 
 /** Follows one run through the plane of two variables, or of one and its next value, and adds what is proved there. */
 final class OrbitTrace {
+    /** The share of the picture's width or height that a dot or two can cover. */
+    private static final double SPECK = 0.02;
+
     private final LoopReport report;
     private final List<String> plane;
     private final SymbolValues values;
@@ -57,7 +60,12 @@ final class OrbitTrace {
                 report.dynamics().cover().filter(found -> found.variables().containsAll(plane));
         List<Orbit.Box> region = cover.map(this::cells).orElseGet(this::ranges);
         int from = cover.map(Cover::from).orElse(0);
-        List<Orbit.FixedPoint> fixedPoints = fixedPointsNear(new Orbit(states, region, from, List.of()));
+        Orbit bare = new Orbit(states, region, from, List.of());
+        if (!region.isEmpty() && isSpeck(bare, Orbit.Place::across) && isSpeck(bare, Orbit.Place::up)) {
+            notes.add("The region is so tight that the dots may hide it.");
+        }
+        courses().forEach(course -> course.tendency().ifPresent(notes::add));
+        List<Orbit.FixedPoint> fixedPoints = fixedPointsNear(bare);
         notes.add(ending.orElse("The run is drawn up to iteration " + iterations + "."));
         return Plot.of(
                 new Plot.Titles(across(), plane.size() > 1 ? up() : "next " + up()),
@@ -104,10 +112,22 @@ final class OrbitTrace {
         return CoverProjection.of(cover, across(), up());
     }
 
-    private List<Orbit.Box> ranges() {
-        List<ProvedCourse> courses = plane.stream()
+    private static boolean isSpeck(Orbit orbit, ToDoubleFunction<Orbit.Place> direction) {
+        DoubleSummaryStatistics range = orbit.places().mapToDouble(direction).summaryStatistics();
+        return orbit.region().stream()
+                        .mapToDouble(box -> direction.applyAsDouble(box.high()) - direction.applyAsDouble(box.low()))
+                        .sum()
+                < SPECK * (range.getMax() - range.getMin());
+    }
+
+    private List<ProvedCourse> courses() {
+        return plane.stream()
                 .map(name -> new ProvedCourse(report, new Formula.Name(name)))
                 .toList();
+    }
+
+    private List<Orbit.Box> ranges() {
+        List<ProvedCourse> courses = courses();
         List<String> bounds =
                 courses.stream().flatMap(course -> course.inequality().stream()).toList();
         if (!bounds.isEmpty()) {

@@ -156,7 +156,7 @@ final class PlotSvg {
                         corners.get(0).y(),
                         corners.get(2).x(),
                         corners.get(2).y()))
-                .collect(Collectors.joining("", "<path d=\"", "\"/>\n")));
+                .collect(Collectors.joining("", "<path stroke=\"none\" d=\"", "\"/>\n")));
     }
 
     private void dot(Role role, Point at) {

@@ -73,10 +73,15 @@ record ProvedCourse(LoopReport report, Formula subject) {
     List<String> sentences() {
         List<String> sentences = new ArrayList<>();
         inequality().ifPresent(bounds -> sentences.add("Proved: " + bounds + " in every iteration."));
-        course().flatMap(Course::tendency)
-                .ifPresent(tendency -> sentences.add("Proved: " + name() + " " + words(tendency)
-                        + (report.dynamics().mayEnd() ? ", if the loop goes on for ever." : ".")));
+        tendency().ifPresent(sentences::add);
         return sentences;
+    }
+
+    /** As a sentence. */
+    Optional<String> tendency() {
+        return course().flatMap(Course::tendency)
+                .map(tendency -> "Proved: " + name() + " " + words(tendency)
+                        + (report.dynamics().mayEnd() ? ", if the loop goes on for ever." : "."));
     }
 
     private String name() {
