@@ -13,11 +13,11 @@ import org.junit.jupiter.api.Test;
 import org.unsolvable.lang.report.Cover;
 
 class CoverProjectionTest {
-    static Orbit.Box box(double left, double bottom, double right, double top) {
-        return new Orbit.Box(new Orbit.Place(left, bottom), new Orbit.Place(right, top));
+    static PlaneOrbit.Box box(double left, double bottom, double right, double top) {
+        return new PlaneOrbit.Box(new PlaneOrbit.Place(left, bottom), new PlaneOrbit.Place(right, top));
     }
 
-    static boolean holds(List<Orbit.Box> region, Orbit.Place place) {
+    static boolean holds(List<PlaneOrbit.Box> region, PlaneOrbit.Place place) {
         return region.stream()
                 .anyMatch(box -> box.low().across() <= place.across()
                         && place.across() <= box.high().across()
@@ -56,10 +56,10 @@ class CoverProjectionTest {
         List<List<Long>> cells = Stream.generate(() -> List.of(random.nextLong(-200, 200), random.nextLong(-200, 200)))
                 .limit(3000)
                 .toList();
-        List<Orbit.Box> region = CoverProjection.of(
+        List<PlaneOrbit.Box> region = CoverProjection.of(
                 new Cover(List.of("x", "y"), 0, Collections.nCopies(2, BigDecimal.ONE), cells), "x", "y");
         assertTrue(region.size() <= CoverProjection.MOST_BOXES);
         cells.forEach(cell ->
-                assertTrue(holds(region, new Orbit.Place(cell.get(0) + 0.5, cell.get(1) + 0.5)), cell::toString));
+                assertTrue(holds(region, new PlaneOrbit.Place(cell.get(0) + 0.5, cell.get(1) + 0.5)), cell::toString));
     }
 }

@@ -101,14 +101,14 @@ class DynamicsPlotTest {
     @Test
     void aChaoticOrbitIsRightToItsLastPoint() {
         PlottedLoop loop = plotted("while true:; x = 3.9*x*(1 - x); end", Dynamics.NONE);
-        List<Orbit.Place> states = SimulationTest.plot(loop, "orbit of x", 1000, 1, Map.of("x0", "1/3"))
+        List<PlaneOrbit.Place> states = SimulationTest.plot(loop, "orbit of x", 1000, 1, Map.of("x0", "1/3"))
                 .orbit()
                 .orElseThrow()
                 .states();
         assertEquals(1000, states.size());
         MathContext digits = new MathContext(1500);
         BigDecimal x = BigDecimal.ONE.divide(BigDecimal.valueOf(3), digits);
-        for (Orbit.Place state : states) {
+        for (PlaneOrbit.Place state : states) {
             assertEquals(x.doubleValue(), state.across(), 1e-9);
             x = new BigDecimal("3.9").multiply(x).multiply(BigDecimal.ONE.subtract(x), digits);
             assertEquals(x.doubleValue(), state.up(), 1e-9);
@@ -135,7 +135,7 @@ class DynamicsPlotTest {
         // The orbit is 1/7, 6/7, 1/7 and so on, and each iteration costs nine digits.
         Plot plot = plot(
                 plotted("x = 1/7; while true:; x = 10**9*x - floor(10**9*x); end", Dynamics.NONE), "orbit of x", 1000);
-        List<Orbit.Place> states = plot.orbit().orElseThrow().states();
+        List<PlaneOrbit.Place> states = plot.orbit().orElseThrow().states();
         assertTrue(states.size() > 300 && states.size() < 1000);
         states.forEach(state -> assertEquals(5 / 7.0, Math.abs(state.up() - state.across()), 1e-8));
         assertHolds("From iteration " + (states.size() + 1) + ", the run is", String.join(" ", plot.notes()));
@@ -191,7 +191,7 @@ class DynamicsPlotTest {
             })
     void theRunStaysInTheRegionThatTheAnalysisProves(String line, String label, boolean tight) {
         Plot plot = plot(SimulationTest.plotted(loop(line), 0), label, 1000);
-        Orbit orbit = plot.orbit().orElseThrow();
+        PlaneOrbit orbit = plot.orbit().orElseThrow();
         assertTrue(orbit.from() < 1000 && orbit.states().size() >= 1000);
         orbit.states().stream()
                 .skip(orbit.from())
@@ -219,13 +219,13 @@ class DynamicsPlotTest {
                 List.of(Equation.of(parameter, Formulas.decimal(new BigDecimal("0.25")))));
         PlottedLoop loop =
                 plotted("x = 2; while true:; x = (x + a/x)/2; end", dynamics(List.of(point), Optional.empty()));
-        List<Orbit.FixedPoint> points = SimulationTest.plot(loop, "orbit of x", 9, 1, Map.of("a", a))
+        List<PlaneOrbit.FixedPoint> points = SimulationTest.plot(loop, "orbit of x", 9, 1, Map.of("a", a))
                 .orbit()
                 .orElseThrow()
                 .fixedPoints();
         assertEquals(
                 Stream.ofNullable(stability).toList(),
-                points.stream().map(Orbit.FixedPoint::stability).toList());
+                points.stream().map(PlaneOrbit.FixedPoint::stability).toList());
         points.forEach(found -> assertEquals(place, found.place().up(), 1e-6));
     }
 

@@ -31,7 +31,7 @@ public record Axis(double low, double high, boolean logarithmic) {
     /** Whether a linear scale would show nothing but the few largest values. */
     public static boolean explodes(Plot plot) {
         return explodes(plot.heights())
-                || explodes(plot.orbit().stream().flatMap(Orbit::places).mapToDouble(Orbit.Place::across));
+                || explodes(plot.orbit().stream().flatMap(PlaneOrbit::places).mapToDouble(PlaneOrbit.Place::across));
     }
 
     private static boolean explodes(DoubleStream values) {

@@ -22,7 +22,7 @@ final class CoverProjection {
     private CoverProjection() {}
 
     /** The same variable twice stands for its value and its next one, each of which may lie in any cell. */
-    static List<Orbit.Box> of(Cover cover, String across, String up) {
+    static List<PlaneOrbit.Box> of(Cover cover, String across, String up) {
         int first = cover.variables().indexOf(across);
         int second = cover.variables().indexOf(up);
         // Where the edge is too ragged, the grid is made twice as coarse.
@@ -33,9 +33,9 @@ final class CoverProjection {
                 double width = Math.scalb(cover.widths().get(first).doubleValue(), halvings);
                 double height = Math.scalb(cover.widths().get(second).doubleValue(), halvings);
                 return blocks.stream()
-                        .map(block -> new Orbit.Box(
-                                new Orbit.Place(block.columns.first * width, block.rows.first * height),
-                                new Orbit.Place(block.columns.end * width, block.rows.end * height)))
+                        .map(block -> new PlaneOrbit.Box(
+                                new PlaneOrbit.Place(block.columns.first * width, block.rows.first * height),
+                                new PlaneOrbit.Place(block.columns.end * width, block.rows.end * height)))
                         .toList();
             }
         }

@@ -39,13 +39,13 @@ final class LegendWords {
         return keys;
     }
 
-    private static Map<Role, String> keys(Orbit orbit) {
+    private static Map<Role, String> keys(PlaneOrbit orbit) {
         Map<Role, String> keys = new LinkedHashMap<>();
         keys.put(PlotLayout.roleOfStates(orbit), "run");
         if (!orbit.region().isEmpty()) {
             keys.put(Role.REGION, "proved region" + (orbit.from() > 0 ? ", from iteration " + orbit.from() : ""));
         }
-        for (Orbit.FixedPoint point : orbit.fixedPoints()) {
+        for (PlaneOrbit.FixedPoint point : orbit.fixedPoints()) {
             if (point.isStable()) {
                 keys.put(Role.STABLE_POINT, "stable fixed point");
             } else if (point.stability() == Equilibrium.Stability.UNSTABLE) {

@@ -23,7 +23,7 @@ final class OrbitTrace {
     private final List<String> notes;
 
     /** The variables' values at the loop's head, for as long as they are known. */
-    private final List<Orbit.Place> visited = new ArrayList<>();
+    private final List<PlaneOrbit.Place> visited = new ArrayList<>();
 
     private boolean blurred;
 
@@ -50,28 +50,28 @@ final class OrbitTrace {
 
     Plot plot(int iterations) {
         Optional<String> ending = follow(iterations);
-        List<Orbit.Place> states = plane.size() > 1
+        List<PlaneOrbit.Place> states = plane.size() > 1
                 ? List.copyOf(visited)
                 : IntStream.range(1, visited.size())
-                        .mapToObj(n -> new Orbit.Place(
+                        .mapToObj(n -> new PlaneOrbit.Place(
                                 visited.get(n - 1).across(), visited.get(n).across()))
                         .toList();
         Optional<Cover> cover =
                 report.dynamics().cover().filter(found -> found.variables().containsAll(plane));
-        List<Orbit.Box> region = cover.map(this::cells).orElseGet(this::ranges);
+        List<PlaneOrbit.Box> region = cover.map(this::cells).orElseGet(this::ranges);
         int from = cover.map(Cover::from).orElse(0);
-        Orbit bare = new Orbit(states, region, from, List.of());
-        if (!region.isEmpty() && isSpeck(bare, Orbit.Place::across) && isSpeck(bare, Orbit.Place::up)) {
+        PlaneOrbit bare = new PlaneOrbit(states, region, from, List.of());
+        if (!region.isEmpty() && isSpeck(bare, PlaneOrbit.Place::across) && isSpeck(bare, PlaneOrbit.Place::up)) {
             notes.add("The region is so tight that the dots may hide it.");
         }
         courses().forEach(course -> course.tendency().ifPresent(notes::add));
-        List<Orbit.FixedPoint> fixedPoints = fixedPointsNear(bare);
+        List<PlaneOrbit.FixedPoint> fixedPoints = fixedPointsNear(bare);
         notes.add(ending.orElse("The run is drawn up to iteration " + iterations + "."));
         return Plot.of(
                 new Plot.Titles(across(), plane.size() > 1 ? up() : "next " + up()),
                 iterations,
                 notes,
-                new Orbit(states, region, from, fixedPoints));
+                new PlaneOrbit(states, region, from, fixedPoints));
     }
 
     /** Gives a sentence on why the run has fewer points than were asked for. */
@@ -92,7 +92,7 @@ final class OrbitTrace {
                         + run.failure().map(why -> "cannot go on: " + why).orElse(whyUnknown(first, second))
                         + ".");
             }
-            visited.add(new Orbit.Place(first.value(), second.value()));
+            visited.add(new PlaneOrbit.Place(first.value(), second.value()));
         }
         return Optional.empty();
     }
@@ -106,13 +106,13 @@ final class OrbitTrace {
                 : "is lost in rounding errors";
     }
 
-    private List<Orbit.Box> cells(Cover cover) {
+    private List<PlaneOrbit.Box> cells(Cover cover) {
         notes.add("Proved: " + (cover.from() == 0 ? "in every iteration" : "from iteration " + cover.from() + " on")
                 + ", the orbit lies in the shaded region.");
         return CoverProjection.of(cover, across(), up());
     }
 
-    private static boolean isSpeck(Orbit orbit, ToDoubleFunction<Orbit.Place> direction) {
+    private static boolean isSpeck(PlaneOrbit orbit, ToDoubleFunction<PlaneOrbit.Place> direction) {
         DoubleSummaryStatistics range = orbit.places().mapToDouble(direction).summaryStatistics();
         return orbit.region().stream()
                         .mapToDouble(box -> direction.applyAsDouble(box.high()) - direction.applyAsDouble(box.low()))
@@ -126,7 +126,7 @@ final class OrbitTrace {
                 .toList();
     }
 
-    private List<Orbit.Box> ranges() {
+    private List<PlaneOrbit.Box> ranges() {
         List<ProvedCourse> courses = courses();
         List<String> bounds =
                 courses.stream().flatMap(course -> course.inequality().stream()).toList();
@@ -139,18 +139,18 @@ final class OrbitTrace {
         }
         Plot.Range wide = courses.get(0).range().orElseThrow();
         Plot.Range high = courses.get(courses.size() - 1).range().orElseThrow();
-        return List.of(
-                new Orbit.Box(new Orbit.Place(wide.low(), high.low()), new Orbit.Place(wide.high(), high.high())));
+        return List.of(new PlaneOrbit.Box(
+                new PlaneOrbit.Place(wide.low(), high.low()), new PlaneOrbit.Place(wide.high(), high.high())));
     }
 
     /** One that is far off would shrink the orbit to a speck. */
-    private List<Orbit.FixedPoint> fixedPointsNear(Orbit orbit) {
-        List<Orbit.FixedPoint> all = report.dynamics().equilibria().stream()
+    private List<PlaneOrbit.FixedPoint> fixedPointsNear(PlaneOrbit orbit) {
+        List<PlaneOrbit.FixedPoint> all = report.dynamics().equilibria().stream()
                 .flatMap(equilibrium -> fixedPoint(equilibrium).stream())
                 .toList();
-        List<Orbit.FixedPoint> near = all.stream()
-                .filter(point -> isNear(point.place(), orbit, Orbit.Place::across)
-                        && isNear(point.place(), orbit, Orbit.Place::up))
+        List<PlaneOrbit.FixedPoint> near = all.stream()
+                .filter(point -> isNear(point.place(), orbit, PlaneOrbit.Place::across)
+                        && isNear(point.place(), orbit, PlaneOrbit.Place::up))
                 .toList();
         int far = all.size() - near.size();
         if (far > 0) {
@@ -159,7 +159,8 @@ final class OrbitTrace {
         return near;
     }
 
-    private static boolean isNear(Orbit.Place place, Orbit orbit, ToDoubleFunction<Orbit.Place> direction) {
+    private static boolean isNear(
+            PlaneOrbit.Place place, PlaneOrbit orbit, ToDoubleFunction<PlaneOrbit.Place> direction) {
         DoubleSummaryStatistics range = orbit.places().mapToDouble(direction).summaryStatistics();
         double reach = range.getMax() - range.getMin();
         double value = direction.applyAsDouble(place);
@@ -167,13 +168,13 @@ final class OrbitTrace {
     }
 
     /** Empty if it has no real place for these values of the parameters. */
-    private Optional<Orbit.FixedPoint> fixedPoint(Equilibrium equilibrium) {
+    private Optional<PlaneOrbit.FixedPoint> fixedPoint(Equilibrium equilibrium) {
         try {
             boolean stable = equilibrium.stability() == Equilibrium.Stability.CONDITIONAL
                     && equilibrium.conditions().stream().allMatch(values::meet);
             return coordinate(equilibrium, across())
-                    .flatMap(first -> coordinate(equilibrium, up()).map(second -> new Orbit.Place(first, second)))
-                    .map(place -> new Orbit.FixedPoint(
+                    .flatMap(first -> coordinate(equilibrium, up()).map(second -> new PlaneOrbit.Place(first, second)))
+                    .map(place -> new PlaneOrbit.FixedPoint(
                             place, stable ? Equilibrium.Stability.STABLE : equilibrium.stability()));
         } catch (NotSimulated noValue) {
             return Optional.empty();

@@ -28,7 +28,7 @@ public record Plot(
         List<Double> limits,
         List<String> notes,
         Optional<Histogram> histogram,
-        Optional<Orbit> orbit) {
+        Optional<PlaneOrbit> orbit) {
     /** What the horizontal and the vertical axis measure. */
     public record Titles(String across, String up) {}
 
@@ -45,12 +45,12 @@ public record Plot(
                 new Titles(bars.quantity(), "share of runs"), 0, notes, Optional.of(bars), Optional.empty());
     }
 
-    static Plot of(Titles titles, int iterations, List<String> notes, Orbit orbit) {
+    static Plot of(Titles titles, int iterations, List<String> notes, PlaneOrbit orbit) {
         return withoutCurves(titles, iterations, notes, Optional.empty(), Optional.of(orbit));
     }
 
     private static Plot withoutCurves(
-            Titles titles, int iterations, List<String> notes, Optional<Histogram> bars, Optional<Orbit> orbit) {
+            Titles titles, int iterations, List<String> notes, Optional<Histogram> bars, Optional<PlaneOrbit> orbit) {
         return new Plot(
                 titles,
                 iterations,
@@ -71,7 +71,7 @@ public record Plot(
                         curves().stream().flatMap(List::stream),
                         range.stream().flatMap(band -> Stream.of(band.low(), band.high())),
                         limits.stream(),
-                        orbit.stream().flatMap(Orbit::places).map(Orbit.Place::up))
+                        orbit.stream().flatMap(PlaneOrbit::places).map(PlaneOrbit.Place::up))
                 .flatMap(some -> some)
                 .mapToDouble(value -> value);
     }

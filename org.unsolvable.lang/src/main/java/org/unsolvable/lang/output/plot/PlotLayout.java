@@ -125,11 +125,11 @@ public record PlotLayout(
             return area.bottom - (area.bottom - area.top) * up.share(value);
         }
 
-        Point at(Orbit.Place place) {
+        Point at(PlaneOrbit.Place place) {
             return new Point(x(place.across()), y(place.up()));
         }
 
-        List<Point> outline(Orbit.Box box) {
+        List<Point> outline(PlaneOrbit.Box box) {
             Point low = at(box.low());
             Point high = at(box.high());
             double wider = Math.max(0, THINNEST - (high.x - low.x)) / 2;
@@ -201,7 +201,7 @@ public record PlotLayout(
         return plot.histogram()
                 .map(bars -> new Axis(bars.low(), bars.high(), false))
                 .or(() -> plot.orbit()
-                        .map(orbit -> Axis.of(orbit.places().mapToDouble(Orbit.Place::across), logarithmic)))
+                        .map(orbit -> Axis.of(orbit.places().mapToDouble(PlaneOrbit.Place::across), logarithmic)))
                 .orElse(new Axis(0, plot.iterations(), false));
     }
 
@@ -224,8 +224,8 @@ public record PlotLayout(
     /** The band of the range, and a level line for each limit. */
     private static List<Curve> proved(Plot plot, Frame frame) {
         Stream<Curve> band = plot.range().stream()
-                .map(range -> new Orbit.Box(
-                        new Orbit.Place(0, range.low()), new Orbit.Place(plot.iterations(), range.high())))
+                .map(range -> new PlaneOrbit.Box(
+                        new PlaneOrbit.Place(0, range.low()), new PlaneOrbit.Place(plot.iterations(), range.high())))
                 .map(box -> new Curve(Role.REGION, List.of(frame.outline(box)), List.of()));
         Stream<Curve> lines = plot.limits().stream()
                 .map(limit -> List.of(
@@ -234,8 +234,8 @@ public record PlotLayout(
         return Stream.concat(band, lines).toList();
     }
 
-    private static List<Curve> curves(Orbit orbit, Frame frame) {
-        BiFunction<Role, Stream<Orbit.Place>, Curve> dots = (role, places) ->
+    private static List<Curve> curves(PlaneOrbit orbit, Frame frame) {
+        BiFunction<Role, Stream<PlaneOrbit.Place>, Curve> dots = (role, places) ->
                 new Curve(role, List.of(), places.map(frame::at).toList());
         return Stream.of(
                         new Curve(
@@ -247,20 +247,20 @@ public record PlotLayout(
                                 Role.OTHER_POINT,
                                 orbit.fixedPoints().stream()
                                         .filter(point -> !point.isStable())
-                                        .map(Orbit.FixedPoint::place)),
+                                        .map(PlaneOrbit.FixedPoint::place)),
                         dots.apply(
                                 Role.STABLE_POINT,
                                 orbit.fixedPoints().stream()
-                                        .filter(Orbit.FixedPoint::isStable)
-                                        .map(Orbit.FixedPoint::place)))
+                                        .filter(PlaneOrbit.FixedPoint::isStable)
+                                        .map(PlaneOrbit.FixedPoint::place)))
                 .filter(curve -> !curve.stretches().isEmpty() || !curve.dots().isEmpty())
                 .toList();
     }
 
     /** A run that settles has many states, and few dots. */
-    static Role roleOfStates(Orbit orbit) {
-        Axis across = Axis.of(orbit.places().mapToDouble(Orbit.Place::across), false);
-        Axis up = Axis.of(orbit.places().mapToDouble(Orbit.Place::up), false);
+    static Role roleOfStates(PlaneOrbit orbit) {
+        Axis across = Axis.of(orbit.places().mapToDouble(PlaneOrbit.Place::across), false);
+        Axis up = Axis.of(orbit.places().mapToDouble(PlaneOrbit.Place::up), false);
         long dots = orbit.states().stream()
                 .map(place -> List.of(
                         Math.round(DOT_CELLS * across.share(place.across())),

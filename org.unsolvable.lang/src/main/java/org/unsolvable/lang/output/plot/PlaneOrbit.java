@@ -10,7 +10,7 @@ import org.unsolvable.lang.report.Equilibrium;
  * @param states one for each iteration from 0, as far as the run is known
  * @param region proved to hold the states from iteration {@code from} on; empty if there is no such proof
  */
-public record Orbit(List<Place> states, List<Box> region, int from, List<FixedPoint> fixedPoints) {
+public record PlaneOrbit(List<Place> states, List<Box> region, int from, List<FixedPoint> fixedPoints) {
     /** In the values of the variables. */
     public record Place(double across, double up) {}
 
