@@ -269,8 +269,8 @@ class DynamicsPlotTest {
     void aConservedFunctionIsDrawnWithItsStartValue() {
         Formula start = new Formula.Quotient(new Formula.StartValue("x0", "x"), new Formula.StartValue("y0", "y"));
         List<Conserved> conserved = List.of(
-                new Conserved(new Formula.Quotient(X, Y), start, List.of("x", "y"), false),
-                new Conserved(new Formula.Quotient(Y, X), start, List.of("x", "y"), true));
+                new Conserved(new Formula.Quotient(X, Y), start, Optional.of(Y), List.of("x", "y"), false),
+                new Conserved(new Formula.Quotient(Y, X), start, Optional.of(X), List.of("x", "y"), true));
         PlottedLoop loop = plotted(
                 "while true:; x, y = x*(x + y), y*(x + y); end",
                 new Dynamics(

@@ -18,6 +18,7 @@ import org.unsolvable.lang.report.formula.Formula;
 record ProvedCourse(LoopReport report, Formula subject) {
     private static final int DIGITS = 6;
     private static final int LONGEST_NAMED_CYCLE = 4;
+    private static final int LONGEST_EXACT = 40;
 
     private Optional<Course> course() {
         return report.dynamics().course(subject);
@@ -120,6 +121,7 @@ record ProvedCourse(LoopReport report, Formula subject) {
         String near = rounded(number.low(), RoundingMode.HALF_EVEN);
         return number.exact()
                 .map(PeopleNotation.of(report)::text)
+                .filter(text -> text.length() <= LONGEST_EXACT)
                 .orElseGet(() -> near.equals(rounded(number.high(), RoundingMode.HALF_EVEN))
                         ? "about " + near
                         : "a number between " + rounded(number.low(), RoundingMode.FLOOR) + " and "
