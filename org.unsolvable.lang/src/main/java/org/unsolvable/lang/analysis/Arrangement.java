@@ -13,11 +13,14 @@ import org.unsolvable.lang.engine.recurrence.present.FormArranger;
 import org.unsolvable.lang.engine.recurrence.present.InvariantArranger;
 import org.unsolvable.lang.engine.recurrence.solve.ideal.FoundIdeal;
 import org.unsolvable.lang.engine.recurrence.solve.ideal.SolvedQuantity;
+import org.unsolvable.lang.engine.recurrence.solve.rational.RatioForm;
 import org.unsolvable.lang.engine.recurrence.verify.requirements.Requirements;
 import org.unsolvable.lang.ir.symbols.FormulaWriter;
 import org.unsolvable.lang.math.algebra.Polynomial;
 import org.unsolvable.lang.math.algebra.Rational;
 import org.unsolvable.lang.program.budget.Budget;
+import org.unsolvable.lang.program.budget.OrbitLimits;
+import org.unsolvable.lang.program.budget.Stopped;
 import org.unsolvable.lang.report.AssumptionUse;
 import org.unsolvable.lang.report.Dependence;
 import org.unsolvable.lang.report.Presentation;
@@ -51,6 +54,22 @@ final class Arrangement {
                 forms.put(entry.name(), arranger.arrange(entry.sequence(), plain.get(i), assumed, budget));
             }
         }
+    }
+
+    /** The periodic ones are shown as tables. */
+    void addRatios(Map<Formula, RatioForm> ratios, Budget budget) {
+        FormulaWriter writer = new FormulaWriter(examined.loop().symbols());
+        ratios.forEach((subject, form) -> Stopped.unlessTooLarge(
+                        () -> form.period(budget.withWork(OrbitLimits.SYMBOLIC_VALUE_WORK)))
+                .flatMap(values -> values)
+                .ifPresent(values -> forms.put(
+                        new Formula.Expectation(subject),
+                        new Presentation.Form(
+                                values.stream().map(writer::scalar).toList(),
+                                List.of(),
+                                Optional.empty(),
+                                Optional.empty(),
+                                Optional.empty()))));
     }
 
     void findMultiples(ClosedForms closedForms, Budget budget) {

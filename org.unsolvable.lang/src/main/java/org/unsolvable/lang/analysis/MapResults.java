@@ -45,7 +45,8 @@ final class MapResults {
         writer = new FormulaWriter(moments.loop().symbols());
     }
 
-    void findConserved(RationalMap map, Budget budget) {
+    /** {@code open} has the symbols of the variables that lack a closed form. */
+    void findConserved(RationalMap map, List<Integer> open, Budget budget) {
         RationalWriter functions = new RationalWriter(map, writer);
         ConservedSearch finder = new ConservedSearch(
                 map,
@@ -57,7 +58,7 @@ final class MapResults {
         Optional<OrbitReason> whyIncomplete = finder.run(moments.degree());
         for (ConservedSearch.Found found : finder.found()) {
             boolean repeats = Stream.of(found.above(), found.below())
-                    .allMatch(side -> hasClosedForm(map.inLoop(side, budget), budget));
+                    .allMatch(side -> !side.holds(open::contains) || hasClosedForm(map.inLoop(side, budget), budget));
             Conserved written = functions.conserved(found, repeats, budget);
             conserved.add(written);
             drafts.put(written.expression(), work -> Optional.of(functions.draft(found)));

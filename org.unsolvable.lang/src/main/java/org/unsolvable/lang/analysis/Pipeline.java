@@ -271,7 +271,7 @@ final class Pipeline {
     private void examine(RationalMap found, Interim<LoopReport> early) {
         offerDraft(early);
         stages.attempt(Activity.Plain.FINDING_CONSERVED_FUNCTIONS, 0.9, 0.4, work -> {
-            ofMap.findConserved(found, work);
+            ofMap.findConserved(found, unsolved(found, allEntries()), work);
             ofMap.findEquilibria(found, unsolved(found, known()), requirements.signs(), work);
         });
     }
@@ -409,6 +409,7 @@ final class Pipeline {
                     closedForms.entries().stream().map(ClosedForm::closedForm).toList(),
                     work);
             arrangement.findMultiples(closedForms, work);
+            arrangement.addRatios(ratios.forms(), work);
         });
         ideal.ifPresent(found -> stages.offer(
                 Activity.Plain.ARRANGING_INVARIANTS,

@@ -157,6 +157,11 @@ final class RatioResults {
         return entries;
     }
 
+    /** Those that tell something, by the variable or the ratio. */
+    Map<Formula, RatioForm> forms() {
+        return forms;
+    }
+
     /** By the expected value of the variable or the ratio. */
     Map<Formula, Function<Budget, Optional<Draft>>> drafts() {
         return drafts;

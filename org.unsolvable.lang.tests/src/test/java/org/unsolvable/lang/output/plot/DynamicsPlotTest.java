@@ -47,7 +47,8 @@ class DynamicsPlotTest {
     }
 
     private static Dynamics dynamics(List<Equilibrium> equilibria, Optional<Cover> cover, Course... courses) {
-        return new Dynamics(List.of(), Optional.empty(), equilibria, List.of(courses), cover, false, Optional.empty());
+        return new Dynamics(
+                List.of(), Optional.empty(), equilibria, Map.of(), List.of(courses), cover, false, Optional.empty());
     }
 
     private static RealNumber between(String low, String high) {
@@ -122,7 +123,7 @@ class DynamicsPlotTest {
                 "x = 2; while true:; x = x**2 + 1; end|From iteration 10, the run is too large to follow.|9",
                 "x = 2; while x < 100:; x = x**2 + 1; end|The run leaves the loop at iteration 3.|3",
                 "x = 2; while true:; x = x**2 + 1; if x > 100:; break; end; end|The run leaves the loop at iteration 3.|2",
-                "x = 1/2; while true:; x = 1/x - 1; end|From iteration 3, the run cannot go on: line 3|2"
+                "x = 1/2; while true:; x = (1 - x)/(2*x**2); end|From iteration 3, the run cannot go on: line 3|2"
             })
     void anOrbitSaysWhereItEnds(String line, String note, int points) {
         Plot plot = plot(plotted(line, Dynamics.NONE), "orbit of x", 1000);
@@ -170,7 +171,7 @@ class DynamicsPlotTest {
                 List.of(box(-1.2999999, -0.4, 1.2999999, 0.4)),
                 plot.orbit().orElseThrow().region());
         assertEquals(
-                "Proved: −1.3 ≤ x ≤ 1.3 and −0.4 ≤ y ≤ 0.4 in every iteration.",
+                "Proved: −1.2999999 ≤ x ≤ 1.2999999 and −0.4 ≤ y ≤ 0.4 in every iteration.",
                 plot.notes().get(0));
         assertEquals(
                 labels(boxed).get(0),
@@ -237,8 +238,7 @@ class DynamicsPlotTest {
         Plot plot = plot(loop, "x", 5);
         assertEquals(List.of("run", "proved range", "proved limit"), legend(plot));
         assertEquals(
-                List.of("Proved: 1.41421 ≤ x ≤ 3 in every iteration.", "Proved: x tends to about 1.41421."),
-                plot.notes());
+                List.of("Proved: 1.4142199 ≤ x ≤ 3 in every iteration.", "Proved: x → about 1.4142136."), plot.notes());
         assertEquals(3, plot.heights().max().orElseThrow());
         String svg = new Figure(loop.report(), PlotSubject.all(loop.report()).get(0), Map.of(), 1, plot).svg(false);
         assertHolds("class=\"region\"", svg);
@@ -254,27 +254,40 @@ class DynamicsPlotTest {
                 5);
         assertEquals(List.of(0.5, 0.875), plot.limits());
         assertHolds(
-                "a cycle of 2 values (about 0.5, a number between 0.75 and 1).",
-                plot.notes().get(1));
+                "a cycle of 2: 0.5, a number between 0.75 and 1.", plot.notes().get(1));
 
         Course away = new Course(X, Optional.of(new Tendency.Diverges(-1)), "", Optional.empty(), Optional.empty());
         Dynamics mayEnd = new Dynamics(
-                List.of(), Optional.empty(), List.of(), List.of(away), Optional.empty(), true, Optional.empty());
+                List.of(),
+                Optional.empty(),
+                List.of(),
+                Map.of(),
+                List.of(away),
+                Optional.empty(),
+                true,
+                Optional.empty());
         plot = plot(plotted(HERON, mayEnd), "x", 5);
         assertEquals(List.of("run"), legend(plot));
-        assertEquals(List.of("Proved: x tends to −∞, if the loop goes on for ever."), plot.notes());
+        assertEquals(List.of("Proved: x → −∞ if the loop goes on."), plot.notes());
     }
 
     @Test
     void aConservedFunctionIsDrawnWithItsStartValue() {
         Formula start = new Formula.Quotient(new Formula.StartValue("x0", "x"), new Formula.StartValue("y0", "y"));
         List<Conserved> conserved = List.of(
-                new Conserved(new Formula.Quotient(X, Y), start, Optional.of(Y), List.of("x", "y"), false),
-                new Conserved(new Formula.Quotient(Y, X), start, Optional.of(X), List.of("x", "y"), true));
+                new Conserved(new Formula.Quotient(X, Y), Optional.of(start), Optional.of(Y), List.of("x", "y"), false),
+                new Conserved(new Formula.Quotient(Y, X), Optional.of(start), Optional.of(X), List.of("x", "y"), true));
         PlottedLoop loop = plotted(
                 "while true:; x, y = x*(x + y), y*(x + y); end",
                 new Dynamics(
-                        conserved, Optional.empty(), List.of(), List.of(), Optional.empty(), false, Optional.empty()));
+                        conserved,
+                        Optional.empty(),
+                        List.of(),
+                        Map.of(),
+                        List.of(),
+                        Optional.empty(),
+                        false,
+                        Optional.empty()));
         List<String> labels = labels(loop);
         assertEquals("x/y (conserved)", labels.get(labels.size() - 1));
         assertFalse(labels.contains("y/x (conserved)"));

@@ -129,9 +129,12 @@ public record PlotSubject(
         Stream<PlotSubject> ranked = Stream.concat(subjects.values().stream(), distributions(report))
                 .sorted(Comparator.comparing(subject -> minor.contains(subject.formula())));
         Stream<PlotSubject> conserved = report.dynamics().conserved().stream()
-                .filter(found -> !found.repeats())
-                .map(found ->
-                        solved(label.apply(found.expression()) + " (conserved)", found.expression(), found.value(), 0));
+                .filter(found -> !found.repeats() && found.value().isPresent())
+                .map(found -> solved(
+                        label.apply(found.expression()) + " (conserved)",
+                        found.expression(),
+                        found.value().orElseThrow(),
+                        0));
         return Stream.of(ranked, orbits(report), conserved)
                 .flatMap(some -> some)
                 .toList();

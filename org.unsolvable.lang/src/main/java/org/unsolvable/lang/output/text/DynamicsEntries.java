@@ -9,11 +9,9 @@ import java.util.stream.Stream;
 import org.unsolvable.lang.output.text.Outline.Entry;
 import org.unsolvable.lang.program.Relation;
 import org.unsolvable.lang.report.Conserved;
-import org.unsolvable.lang.report.Course;
 import org.unsolvable.lang.report.Dynamics;
 import org.unsolvable.lang.report.Equilibrium;
 import org.unsolvable.lang.report.LoopReport;
-import org.unsolvable.lang.report.RealNumber;
 import org.unsolvable.lang.report.Tendency;
 import org.unsolvable.lang.report.VariableRole;
 import org.unsolvable.lang.report.formula.Equation;
@@ -25,10 +23,6 @@ record DynamicsEntries(LoopReport report, PeopleNotation notation) {
     static final String CONSERVED = "Conserved";
     static final String RANGES = "Bounds in every iteration";
     static final String EQUILIBRIA = "Fixed points";
-
-    private static final int LONGEST_EXACT = 40;
-    private static final int LONGEST_IN_HEADLINE = 72;
-    private static final String GOES_ON = "if the loop goes on";
 
     private Dynamics dynamics() {
         return report.dynamics();
@@ -69,132 +63,46 @@ record DynamicsEntries(LoopReport report, PeopleNotation notation) {
     }
 
     String heading() {
-        return "In the long run" + (dynamics().mayEnd() ? ", " + GOES_ON : "");
+        return "In the long run" + (dynamics().mayEnd() ? ", " + CourseText.GOES_ON : "");
+    }
+
+    private Stream<CourseText> courses() {
+        return dynamics().courses().stream().map(course -> new CourseText(report, notation, course));
     }
 
     List<Entry> tendencies() {
-        return dynamics().courses().stream()
-                .flatMap(course -> tendency(course).stream())
-                .toList();
+        return courses().flatMap(text -> text.tendency().stream()).toList();
     }
 
     /** How each tendency is proved. */
     List<Entry> proofs() {
-        return dynamics().courses().stream()
-                .filter(course -> course.tendency().isPresent())
-                .map(course -> about(course, subject(course) + ": " + course.why(), Remark.NONE))
-                .toList();
+        return courses().flatMap(text -> text.proof().stream()).toList();
     }
 
-    private String subject(Course course) {
-        return notation.text(course.subject());
-    }
-
-    private static Entry about(Course course, String text, Remark aside) {
-        return new Entry(text, aside, Optional.empty(), List.copyOf(Formulas.names(course.subject())));
-    }
-
-    private Optional<Entry> tendency(Course course) {
-        return course.tendency()
-                .map(tendency -> tendency.accept(new Tendency.Visitor<Entry>() {
-                    @Override
-                    public Entry converges(Tendency.Converges found) {
-                        RealNumber limit = found.limit();
-                        return about(course, subject(course) + " → " + brief(limit), aside(limit));
-                    }
-
-                    @Override
-                    public Entry cycles(Tendency.Cycles found) {
-                        return about(
-                                course,
-                                subject(course) + " settles into a cycle of "
-                                        + found.values().size() + ": "
-                                        + found.values().stream()
-                                                .map(value ->
-                                                        shortExact(value).orElseGet(() -> Decimals.of(value.low())))
-                                                .collect(Collectors.joining(", ")),
-                                Remark.of("so it has no limit"));
-                    }
-
-                    @Override
-                    public Entry diverges(Tendency.Diverges found) {
-                        return about(
-                                course,
-                                found.sign() == 0
-                                        ? "|" + subject(course) + "| → ∞"
-                                        : subject(course) + " → " + (found.sign() < 0 ? "−∞" : "∞"),
-                                Remark.NONE);
-                    }
-                }));
-    }
-
-    private Optional<String> shortExact(RealNumber number) {
-        return number.exact().map(notation::text).filter(text -> text.length() <= LONGEST_EXACT);
-    }
-
-    private String brief(RealNumber number) {
-        return shortExact(number)
-                .orElseGet(() -> Decimals.proved(number.low(), number.high())
-                        .map(digits -> "about " + digits)
-                        .orElse("a number " + between(number)));
-    }
-
-    private static String between(RealNumber number) {
-        return "between " + Decimals.written(number.low()) + " and " + Decimals.written(number.high());
-    }
-
-    /** The digits of a formula, or the equation of digits. */
-    private Remark aside(RealNumber number) {
-        if (shortExact(number).isPresent()) {
-            return Remark.of(new Decimals(report.symbols())
-                    .beside(number.exact().orElseThrow())
-                    .map(digits -> "≈ " + digits)
-                    .orElse(""));
-        }
-        return number.polynomial()
-                .map(polynomial -> Remark.of(polynomial, notation).after("a root of "))
-                .orElse(Remark.NONE);
-    }
-
-    /** A limit says more. */
+    /** A limit says more, and so do the exact values of a cycle. */
     List<Entry> ranges() {
-        return dynamics().courses().stream()
-                .filter(course -> course.tendency()
-                        .filter(Tendency.Converges.class::isInstance)
+        return courses()
+                .filter(text -> text.course()
+                        .tendency()
+                        .filter(found -> found instanceof Tendency.Converges
+                                || found instanceof Tendency.Cycles cycle
+                                        && cycle.values().stream()
+                                                .allMatch(value -> value.exact().isPresent()))
                         .isEmpty())
-                .flatMap(course -> course.range().stream()
-                        .map(range -> about(
-                                course,
-                                Decimals.written(range.low()) + " ≤ " + subject(course) + " ≤ "
-                                        + Decimals.written(range.high()),
-                                Remark.NONE)))
+                .flatMap(text -> text.range().stream())
                 .toList();
     }
 
     /** With why there are none, if some are missing. */
     List<Entry> values() {
         return Stream.of(
-                        dynamics().values().entrySet().stream().map(value -> value(value.getKey(), value.getValue())),
-                        dynamics().courses().stream()
-                                .flatMap(course -> course.valueAt().stream().map(value -> value(course, value))),
+                        dynamics().values().entrySet().stream()
+                                .map(value -> CourseText.exactly(value.getKey(), value.getValue(), report, notation)),
+                        courses().flatMap(text -> text.course().valueAt().map(text::value).stream()),
                         dynamics().whyNoValue().stream()
-                                .map(why ->
-                                        Entry.note("No value of the variables without a closed form, since " + why)))
+                                .map(why -> Entry.note("Some values are missing, since " + why)))
                 .flatMap(some -> some)
                 .toList();
-    }
-
-    private Entry value(Formula subject, Formula exact) {
-        return new Decimals(report.symbols())
-                .entry(Equation.of(subject, exact), notation, Remark.NONE, List.copyOf(Formulas.names(subject)));
-    }
-
-    private Entry value(Course course, RealNumber value) {
-        return value.exact()
-                .map(exact -> value(course.subject(), exact))
-                .orElseGet(() -> Decimals.proved(value.low(), value.high())
-                        .map(digits -> about(course, subject(course) + " ≈ " + digits, Remark.of("proved digits")))
-                        .orElseGet(() -> about(course, subject(course) + " is " + between(value), Remark.NONE)));
     }
 
     List<Entry> equilibria() {
@@ -223,7 +131,7 @@ record DynamicsEntries(LoopReport report, PeopleNotation notation) {
         return notation.text(new Formula.Name(one.variable()))
                 + one.exact()
                         .map(notation::text)
-                        .filter(text -> one.number().isEmpty() || text.length() <= LONGEST_EXACT)
+                        .filter(text -> one.number().isEmpty() || text.length() <= CourseText.LONGEST_EXACT)
                         .map(text -> " = " + text)
                         .orElseGet(() ->
                                 " ≈ " + Decimals.of(one.number().orElseThrow().low()));
@@ -231,18 +139,7 @@ record DynamicsEntries(LoopReport report, PeopleNotation notation) {
 
     /** Where this goes, for a headline. */
     Optional<String> headline(Formula subject) {
-        return dynamics().course(subject).flatMap(this::headline);
-    }
-
-    private Optional<String> headline(Course course) {
-        return tendency(course)
-                .map(entry -> course.tendency().orElseThrow() instanceof Tendency.Cycles cycle
-                                && entry.text().length() > LONGEST_IN_HEADLINE
-                        ? subject(course) + " settles into a cycle of "
-                                + cycle.values().size()
-                        : entry.text())
-                .map(text -> text + (dynamics().mayEnd() ? " " + GOES_ON : ""))
-                .or(() -> course.range().map(range -> subject(course) + " stays " + between(range)));
+        return dynamics().course(subject).flatMap(course -> new CourseText(report, notation, course).headline());
     }
 
     /** What is conserved, and where the run goes. */
@@ -253,13 +150,13 @@ record DynamicsEntries(LoopReport report, PeopleNotation notation) {
                         .filter(found -> !found.repeats())
                         .limit(1)
                         .map(found -> notation.text(found.expression()))
-                        .map(text -> text.length() <= LONGEST_IN_HEADLINE
+                        .map(text -> text.length() <= CourseText.LONGEST_IN_HEADLINE
                                 ? text + " never changes"
                                 : "a rational function never changes"),
                 dynamics().courses().stream()
                         .filter(course -> Collections.disjoint(Formulas.names(course.subject()), temporaries))
                         .sorted(Comparator.comparing(course -> course.tendency().isEmpty()))
-                        .flatMap(course -> headline(course).stream())
+                        .flatMap(course -> headline(course.subject()).stream())
                         .limit(2));
     }
 }

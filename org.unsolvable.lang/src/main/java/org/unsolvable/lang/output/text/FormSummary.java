@@ -127,7 +127,13 @@ final class FormSummary {
                                             .or(() -> dynamics.stream().findFirst()))
                     .stream();
         } else if (combination.isEmpty() && !dynamics.isEmpty()) {
-            return Stream.of(dynamics.stream(), invariant().stream(), news.stream())
+            return Stream.of(
+                            dynamics.stream(),
+                            invariant()
+                                    .filter(any ->
+                                            findings.dynamics().conserved().isEmpty())
+                                    .stream(),
+                            news.stream())
                     .flatMap(some -> some);
         } else if (combination.isEmpty() && !findings.unsolved().isEmpty()) {
             return Stream.concat(invariant().or(this::obstacle).stream(), news.stream());

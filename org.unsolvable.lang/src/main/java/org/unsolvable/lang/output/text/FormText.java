@@ -295,7 +295,7 @@ record FormText(
                 .beside(formula())
                 .map(digits -> notation.text(subject()) + " ≈ " + digits + provisos(formula()))
                 .or(() -> Optional.of(notation.equation(Equation.of(subject(), shape(formula()))))
-                        .filter(text -> fits(text) && form().angles().isEmpty())
+                        .filter(text -> fits(text) && form().angles().isEmpty() && !text.endsWith("(…)/(…)"))
                         .map(text -> text + provisos(formula())))
                 .orElseGet(
                         () -> PlainText.clipped(notation.text(subject()), LONGEST_IN_HEADLINE) + " has a closed form");

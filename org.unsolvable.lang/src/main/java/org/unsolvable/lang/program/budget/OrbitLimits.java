@@ -24,6 +24,9 @@ public final class OrbitLimits {
     /** The order of the linear recurrence for each side of a ratio. */
     public static final int RATIO_ORDER = 8;
 
+    /** The longest period of a ratio that is shown as a table. */
+    public static final int RATIO_PERIOD = 8;
+
     /** The work for a value at one iteration that holds symbols. */
     public static final long SYMBOLIC_VALUE_WORK = 20_000;
 

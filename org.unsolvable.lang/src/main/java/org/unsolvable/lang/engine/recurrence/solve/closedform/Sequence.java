@@ -60,6 +60,12 @@ public record Sequence(Map<Univariate, List<Algebraic>> parts, List<Scalar> corr
         return new Sequence(Map.of(BASE_ONE, List.of(new Algebraic(BASE_ONE, Univariate.of(value)))), List.of());
     }
 
+    /** The powers of a base that is not zero. */
+    public static Sequence powers(Scalar base) {
+        Univariate root = Univariate.withRoot(base);
+        return new Sequence(Map.of(root, List.of(new Algebraic(root, Univariate.ONE))), List.of());
+    }
+
     /** The solution of a linear system, whose quantities are numbered by their places in the list. */
     public static List<Sequence> solving(List<Recurrence> system, Budget budget) {
         LinearSystem solver =

@@ -3,14 +3,19 @@ package org.unsolvable.lang.engine.recurrence.solve.rational;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.unsolvable.lang.engine.recurrence.solve.closedform.Sequence;
 import org.unsolvable.lang.engine.recurrence.solve.closedform.SequenceWriter;
+import org.unsolvable.lang.math.algebra.Polynomial;
 import org.unsolvable.lang.math.algebra.Rational;
 import org.unsolvable.lang.math.algebra.Scalar;
+import org.unsolvable.lang.math.algebra.Univariate;
 import org.unsolvable.lang.program.budget.Budget;
+import org.unsolvable.lang.program.budget.OrbitLimits;
 import org.unsolvable.lang.report.formula.Formula;
+import org.unsolvable.lang.report.formula.Formulas;
 import org.unsolvable.lang.report.formula.SourceNotation;
 import org.unsolvable.lang.report.witness.Argument;
 import org.unsolvable.lang.result.Draft;
@@ -49,6 +54,25 @@ public record RatioForm(Projective.Ratio ratio, List<Sequence> solution, Sequenc
                 .findFirst();
     }
 
+    /** The values of one period, if the whole space comes back to a multiple of its start. */
+    public Optional<List<Scalar>> period(Budget budget) {
+        IntFunction<Polynomial<Scalar>> point =
+                n -> Univariate.tabulate(solution.size(), i -> solution.get(i).at(n, budget))
+                        .vector(0)
+                        .monic();
+        return IntStream.rangeClosed(2, OrbitLimits.RATIO_PERIOD)
+                .filter(length -> validFrom() == 0
+                        && constant().isEmpty()
+                        && point.apply(length).equals(point.apply(0)))
+                .boxed()
+                .findFirst()
+                .filter(length -> IntStream.range(0, length)
+                        .noneMatch(n -> below.at(n, budget).isZero()))
+                .map(length -> IntStream.range(0, length)
+                        .mapToObj(n -> above.at(n, budget).over(below.at(n, budget)))
+                        .toList());
+    }
+
     /** Without fractions above and below the bar. What those divided by is still told to the writer. */
     public Formula write(SequenceWriter sequences, Budget budget) {
         Optional<Scalar> constant = constant();
@@ -57,6 +81,35 @@ public record RatioForm(Projective.Ratio ratio, List<Sequence> solution, Sequenc
         } else if (below.settles()) {
             return sequences.write(above.times(coefficients(below).get(0).inverse()), budget);
         }
+        Sequence common = Sequence.powers(commonBase().inverse());
+        return new RatioForm(ratio, solution, above.times(common, budget), below.times(common, budget))
+                .quotient(sequences, budget);
+    }
+
+    /** The largest number that divides all the bases, as far as that is plain to see. */
+    private Scalar commonBase() {
+        List<Scalar> multiples = Stream.of(above, below)
+                .flatMap(side -> side.parts().keySet().stream())
+                .flatMap(base -> base.degree() == 1
+                        ? Stream.of(base.coefficient(0).negate())
+                        : base.degree() == 2
+                                        && base.coefficients().stream()
+                                                .allMatch(c -> c.isRational()
+                                                        && c.rational().isInteger())
+                                ? Stream.of(
+                                        Scalar.of(Rational.of(Formulas.squarePart(base.coefficient(0)
+                                                .rational()
+                                                .numerator()
+                                                .abs()))),
+                                        base.coefficient(1))
+                                : Stream.of(Scalar.ONE))
+                .toList();
+        Scalar common =
+                multiples.get(0).over(Scalar.of(Projective.cleared(multiples).get(0)));
+        return common.numerator().lead().coefficient().signum() < 0 ? common.negate() : common;
+    }
+
+    private Formula quotient(SequenceWriter sequences, Budget budget) {
         sequences.write(above, budget);
         sequences.write(below, budget);
         List<Scalar> all = Stream.concat(coefficients(below).stream(), coefficients(above).stream())
