@@ -11,7 +11,6 @@ import org.unsolvable.lang.check.Checker;
 import org.unsolvable.lang.engine.orbit.OrbitAnalysis;
 import org.unsolvable.lang.engine.recurrence.loop.ExpressionFormula;
 import org.unsolvable.lang.ir.ControlFlowGraph;
-import org.unsolvable.lang.math.logic.SolverUnavailable;
 import org.unsolvable.lang.output.wording.Wording;
 import org.unsolvable.lang.program.Claim;
 import org.unsolvable.lang.program.Expression;
@@ -211,18 +210,11 @@ record OrbitStep(ResultStore store, ControlFlowGraph flow, Options options, Stag
                                         facts.faults().linesThrough(loop()).isEmpty()
                                                 && facts.flow().assumed().isEmpty())
                                 .isPresent());
-        stages.attempt(Activity.Plain.FOLLOWING_RUN, DONE, 0.5, work -> {
-            try {
-                analysis.follow(
-                        claims,
-                        checker,
-                        new Checker(checker.program(), witnesses.judgeWithSolver()),
-                        work.withWork(OrbitLimits.WORK));
-            } catch (SolverUnavailable missing) {
-                // Only one kind of escape needs it, and the prover says that it is missing where it matters.
-                work.check();
-            }
-        });
+        stages.attempt(
+                Activity.Plain.FOLLOWING_RUN,
+                DONE,
+                0.5,
+                work -> analysis.follow(claims, checker, work.withWork(OrbitLimits.WORK)));
         options.at()
                 .ifPresent(iteration -> stages.attempt(
                         new Activity.Evaluating(iteration),

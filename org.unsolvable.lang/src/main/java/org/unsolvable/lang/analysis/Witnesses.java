@@ -85,11 +85,6 @@ final class Witnesses implements AutoCloseable {
         return tools().checker();
     }
 
-    /** For the few conditions that are worth loading Z3. */
-    Judge judgeWithSolver() {
-        return new Judge(Optional.of(solver));
-    }
-
     /** Publishes the witness, and says whether the result may stand. */
     private boolean publish(Witness.Subject subject, Function<Budget, Optional<Witness>> proof) {
         List<Witness> found = new ArrayList<>();

@@ -24,6 +24,7 @@ import org.unsolvable.lang.math.algebra.Rational;
 import org.unsolvable.lang.math.algebra.Scalar;
 import org.unsolvable.lang.math.entailment.Entailment;
 import org.unsolvable.lang.math.entailment.Ideal;
+import org.unsolvable.lang.math.entailment.LeadingForm;
 import org.unsolvable.lang.math.entailment.Orthant;
 import org.unsolvable.lang.math.groebner.MonomialOrder;
 import org.unsolvable.lang.math.interval.Interval;
@@ -165,7 +166,7 @@ public final class Judge {
                             .isImpossible()) {
                 return CheckedLemma.Status.CONFIRMED;
             }
-            if (Orthant.refutes(all, budget) || vanishes(known, failure)) {
+            if (Orthant.refutes(all, budget) || LeadingForm.refutes(all) || vanishes(known, failure)) {
                 return CheckedLemma.Status.CONFIRMED;
             }
             Optional<Entailment> facts = solver.map(z3 -> new Entailment(List.of(all), this::isWhole, z3));

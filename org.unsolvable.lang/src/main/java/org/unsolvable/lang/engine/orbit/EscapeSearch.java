@@ -115,16 +115,15 @@ final class EscapeSearch {
                 .findFirst();
     }
 
-    /** By the distance from the origin, for variables whose signs change. That takes the solver. */
-    Optional<Escape> together(List<Integer> names, LimitTheorems withSolver) {
+    /** By the distance from the origin, for variables whose signs change. */
+    Optional<Escape> together(List<Integer> names) {
         Polynomial<Rational> squares = names.stream()
                 .map(Polynomials::variable)
                 .map(value -> value.times(value))
                 .reduce(Polynomials.ZERO, Polynomial::plus);
         double now = names.stream().mapToDouble(name -> size(name) * size(name)).sum();
         return iteration > 1 && now > LARGE * LARGE
-                ? withSolver
-                        .escape(iteration, List.of(atLeast(squares, Math.min(now, LARGE))), squares, List.of())
+                ? theorems.escape(iteration, List.of(atLeast(squares, Math.min(now, LARGE))), squares, List.of())
                         .map(hazards -> new Escape(names, names.size() == 1 ? 0 : 1, iteration, hazards))
                 : Optional.empty();
     }

@@ -95,25 +95,20 @@ public final class OrbitAnalysis {
         return new Formula.Name(names.get(number));
     }
 
-    /**
-     * Limits, bounds and fixed points, and the verdicts on these claims of the loop.
-     *
-     * @param strong is asked only where the first checker can't do
-     */
-    public void follow(List<Claim> claims, Checker checker, Checker strong, Budget budget) {
+    /** Limits, bounds and fixed points, and the verdicts on these claims of the loop. */
+    public void follow(List<Claim> claims, Checker checker, Budget budget) {
         SampledRun run = new SampledRun(map, wanted.isEmpty() ? map.variables() : wanted, budget);
         if (run.last() < 0) {
             return;
         }
         StepLemmas steps = new StepLemmas(checker, budget);
-        StepLemmas dear = new StepLemmas(strong, budget);
+
         RealNumbers numbers = new RealNumbers(names, new Eliminants(map, run.state(0), budget), steps);
         List<Runnable> searches = List.of(
                 () -> findLimits(run, new LimitTheorems(checked, steps, budget), numbers, budget),
                 () -> refute(claims, run, budget),
                 () -> equilibria = new FixedPointSearch(checked, map, run.state(0), numbers, budget).search(wanted),
-                () -> findEscapes(
-                        run, new LimitTheorems(checked, steps, budget), new LimitTheorems(checked, dear, budget)),
+                () -> findEscapes(run, new LimitTheorems(checked, steps, budget)),
                 () -> findCover(claims, run, budget));
         try {
             searches.forEach(search -> Stopped.unlessTooLarge(() -> {
@@ -122,7 +117,6 @@ public final class OrbitAnalysis {
             }));
         } finally {
             lemmas.addAll(steps.confirmed());
-            lemmas.addAll(dear.confirmed());
         }
     }
 
@@ -176,7 +170,7 @@ public final class OrbitAnalysis {
                 .filter(any -> !phases.stream().allMatch(phases.get(0)::overlaps));
     }
 
-    private void findEscapes(SampledRun run, LimitTheorems theorems, LimitTheorems withSolver) {
+    private void findEscapes(SampledRun run, LimitTheorems theorems) {
         List<Integer> open = wanted.stream()
                 .filter(variable -> !tendencies.containsKey(name(variable)))
                 .toList();
@@ -187,7 +181,7 @@ public final class OrbitAnalysis {
         List<EscapeSearch.Escape> found = search.search(open);
         List<Integer> state = map.variables().stream().filter(map::isLive).toList();
         if (found.isEmpty() && state.size() <= 2 && open.containsAll(state) && !state.isEmpty()) {
-            found = search.together(state, withSolver).stream().toList();
+            found = search.together(state).stream().toList();
         }
         found.stream()
                 .filter(escape -> isSafe(escape.hazards()))
