@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.unsolvable.lang.check.orbit.FixedPointTheorems;
+import org.unsolvable.lang.ir.Definition;
 import org.unsolvable.lang.math.algebra.Factors;
 import org.unsolvable.lang.math.algebra.Polynomial;
 import org.unsolvable.lang.math.algebra.Rational;
@@ -35,11 +36,21 @@ record FixedPointSearch(LoopMap checked, GraphMap map, List<Enclosure> state, Re
     List<Equilibrium> search(List<Integer> wanted) {
         Optional<List<Integer>> closed = numbers.eliminants()
                 .closure(wanted.stream().filter(map::isLive).toList())
-                .filter(all -> !all.isEmpty() && all.size() <= OrbitLimits.FIXED_POINT_VARIABLES);
+                .filter(all ->
+                        !all.isEmpty() && !countsInWholeNumbers() && all.size() <= OrbitLimits.FIXED_POINT_VARIABLES);
         return closed.flatMap(tracked -> checked.start(new Jets(OrbitLimits.DIGITS))
                         .values()
                         .map(start -> of(Subsystem.of(checked, tracked, start))))
                 .orElse(List.of());
+    }
+
+    /** Fixed points among the fractions would then be no news. */
+    private boolean countsInWholeNumbers() {
+        return IntStream.range(0, map.flow().names().size())
+                .anyMatch(symbol -> map.flow()
+                        .defined(symbol)
+                        .filter(found -> found.definition() instanceof Definition.Division)
+                        .isPresent());
     }
 
     private List<Equilibrium> of(Subsystem system) {

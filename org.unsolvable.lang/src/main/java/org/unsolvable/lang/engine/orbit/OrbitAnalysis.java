@@ -309,13 +309,17 @@ public final class OrbitAnalysis {
 
     /** The graph and the statements must agree. */
     private boolean run(int iteration, List<Integer> open, Map<Integer, Enclosure> found, Budget budget) {
-        Orbit own = Orbit.until(iteration, map, open, budget);
-        Orbit second = Orbit.until(iteration, checked, open, budget);
+        // A run that can't be followed so far may still be seen to stop.
+        int last = 2L * iteration * Orbit.cost(OrbitLimits.DIGITS) > OrbitLimits.VALUE_WORK ? SHORT_RUN : iteration;
+        Orbit own = Orbit.until(last, map, open, budget);
+        Orbit second = Orbit.until(last, checked, open, budget);
         if (second.isOver() || own.isOver()) {
             Orbit stopped = second.isOver() ? second : own;
             found.clear();
             whyNoValue = Optional.of(new OrbitReason.Stops(
                     stopped.iteration(), !stopped.hazards().contains(LoopMap.Hazard.ENDS)));
+            return false;
+        } else if (last < iteration) {
             return false;
         }
         for (int variable : open) {

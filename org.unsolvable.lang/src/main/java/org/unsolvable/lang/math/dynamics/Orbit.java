@@ -51,16 +51,16 @@ public final class Orbit {
             while (orbit.iteration < last && orbit.knows(wanted) && orbit.advance()) {
                 budget.check();
             }
-            if (orbit.over
-                    || orbit.knows(wanted)
-                    || orbit.iteration <= lostBefore
-                    || digits == OrbitLimits.MOST_DIGITS) {
+            // Digits are mostly lost at a steady rate. Early on, that rate is known badly.
+            long steady =
+                    OrbitLimits.DIGITS + (digits - KNOWN_DIGITS) * 11L * last / (10L * Math.max(1, orbit.iteration));
+            boolean hopeless = digits == OrbitLimits.MOST_DIGITS
+                    || digits > 2 * OrbitLimits.DIGITS && steady > 2L * OrbitLimits.MOST_DIGITS;
+            if (orbit.over || orbit.knows(wanted) || orbit.iteration <= lostBefore || hopeless) {
                 orbit.advanceTo(last);
                 return orbit;
             }
             lostBefore = orbit.iteration;
-            // Digits are mostly lost at a steady rate. Early on, that rate is known badly.
-            long steady = OrbitLimits.DIGITS + (digits - KNOWN_DIGITS) * 11L * last / (10L * Math.max(1, lostBefore));
             digits = (int) Math.min(OrbitLimits.MOST_DIGITS, Math.max(digits * 5L / 4, Math.min(digits * 8L, steady)));
         }
     }
