@@ -198,6 +198,11 @@ public final class ControlFlowGraph {
         return graph.first();
     }
 
+    /** Whether no input and no choice has a say in how the program runs. */
+    public boolean hasOneRun() {
+        return inputs().isEmpty() && nodes().stream().noneMatch(Node::isChoice);
+    }
+
     /** Present for the temporary of an operation within an expression. */
     public Optional<Defined> defined(int symbol) {
         return Optional.ofNullable(graph.defined().get(symbol));

@@ -18,7 +18,6 @@ import org.unsolvable.lang.check.orbit.LimitTheorems;
 import org.unsolvable.lang.check.orbit.StatementMap;
 import org.unsolvable.lang.check.orbit.StepLemmas;
 import org.unsolvable.lang.ir.ControlFlowGraph;
-import org.unsolvable.lang.ir.Node;
 import org.unsolvable.lang.math.dynamics.LoopMap;
 import org.unsolvable.lang.math.dynamics.Orbit;
 import org.unsolvable.lang.math.enclosure.Enclosure;
@@ -331,7 +330,7 @@ public final class OrbitAnalysis {
                 found.merge(variable, value, Enclosure::meet);
             }
         }
-        if (!map.flow().inputs().isEmpty() || map.flow().nodes().stream().anyMatch(Node::isChoice)) {
+        if (!map.flow().hasOneRun()) {
             whyNoValue = Optional.of(OrbitReason.Plain.DEPENDS_ON_INPUTS);
         }
         return true;

@@ -46,6 +46,7 @@ public final class BoundedModelChecking {
     private final Map<Obligation, Replay> found = new LinkedHashMap<>();
     private final Budget work;
     private final int stride;
+    private final int mostDegree;
     private int questions;
     private int hardQuestions;
 
@@ -64,6 +65,8 @@ public final class BoundedModelChecking {
         this.open = new HashSet<>(open);
         work = solver.budget().withWork(RefutationLimits.MODEL_CHECKING_WORK);
         stride = system.symbols().size();
+        // The solver would labour over nested quotients that running the program has long worked out.
+        mostDegree = flow.hasOneRun() ? 1 : RefutationLimits.PATH_CONDITION_DEGREE;
     }
 
     /** Those of the obligations that a replayed run breaks. */
@@ -113,7 +116,7 @@ public final class BoundedModelChecking {
                                 path.draws().stream().map(draw -> draw.support().inner()))
                         .toList())
                 .withEach(now);
-        if (added.equals(Fact.FALSE) || added.degree() > RefutationLimits.PATH_CONDITION_DEGREE) {
+        if (added.equals(Fact.FALSE) || added.degree() > mostDegree) {
             return Optional.empty();
         }
         List<Fact> conditions = Fact.all(prefix.conditions()).and(added).conjuncts();

@@ -16,7 +16,6 @@ import java.util.stream.Stream;
 import org.unsolvable.lang.ir.ControlFlowGraph;
 import org.unsolvable.lang.ir.Location;
 import org.unsolvable.lang.ir.Loop;
-import org.unsolvable.lang.ir.Node;
 import org.unsolvable.lang.ir.Obligation;
 import org.unsolvable.lang.math.algebra.Rational;
 import org.unsolvable.lang.math.logic.Fact;
@@ -95,8 +94,7 @@ public final class Sampler {
     /** Runs from the start. Most of them leave a loop after {@code iterations}, and all end after about {@code mostVisits} to each cut point. */
     public void runFromStart(int runs, int iterations, int mostVisits) {
         long last = visits + (long) mostVisits * flow.cuts().size();
-        boolean single = flow.inputs().isEmpty() && flow.nodes().stream().noneMatch(Node::isChoice);
-        if (single) {
+        if (flow.hasOneRun()) {
             new Trial(Origin.START, mostVisits, RefutationLimits.SAMPLES / 3).run(flow.start(), SIZES[0], Map.of());
             return;
         }
