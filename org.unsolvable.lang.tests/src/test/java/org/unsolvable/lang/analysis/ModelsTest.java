@@ -98,10 +98,10 @@ class ModelsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '@', textBlock = """
-        x, y = 1, 2 | x = x + 1/y; y = 2*y                         @ division-by-variable
-        x, k = 1, 1 | k = k + 1 {1/2} k; x = x/k                   @ division-by-variable
+        x, y = 1, 2 | x = x + 1/y; y = 2*x                         @ defective
+        x, k = 1, 1 | k = k + x {1/2} k; x = x/k                   @ defective
         s, k = 0, 3 | s = s + 1/k; k = k - 1                       @ division-by-zero
-        x, k = 1, 0 | k = k + 1; x = x + 2**(k*k)                  @ variable-exponent
+        x, k = 1, 0 | k = k + 1; x = x + 2**(k*x)                  @ defective
         x, k = 1, 0 | k = k + 1; x = x + 4**(k/2)                  @ fractional-exponent
         x = 0 | x = Binomial(3/2, 1/2)                             @ draw-argument
         x = 0 | x = Hypergeometric(5, 6, 1)                        @ draw-argument

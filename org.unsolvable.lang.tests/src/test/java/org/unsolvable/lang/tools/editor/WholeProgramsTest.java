@@ -237,7 +237,7 @@ class WholeProgramsTest {
         assertEquals(List.of("for"), labels(loop("f|")));
         assertEquals(List.of("in range"), labels("for k |"));
         assertEquals(3, labels("for k in ra|").size());
-        assertEquals(List.of("Max"), labels("x = Max\nfor k in range(M|"));
+        assertEquals(List.of("Max", "max(x, y)", "min(x, y)"), labels("x = Max\nfor k in range(M|"));
         assertEquals(List.of("mod"), labels(loop("x = x m|")));
         assertEquals(List.of("x", "x(0)"), labels(loop("x = 1") + "assert x|"));
         assertEquals(List.of("N"), labels("types\nN|\nend\n" + loop("x = N")));
