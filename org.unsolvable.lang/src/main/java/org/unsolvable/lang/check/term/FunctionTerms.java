@@ -4,11 +4,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.unsolvable.lang.math.algebra.Rational;
+import org.unsolvable.lang.math.algebra.RationalValues;
 import org.unsolvable.lang.program.Relation;
 import org.unsolvable.lang.program.StandardFunction;
 
 /** The terms for the {@link StandardFunction}s. Their axioms can be met whatever the arguments are. */
 public record FunctionTerms(SmtSymbols unknowns) {
+    private static final String LOG = "log!";
+    private static final String GCD = "gcd!";
     private static final SmtTerm ZERO = SmtTerm.of(0);
     private static final SmtTerm ONE = SmtTerm.of(1);
 
@@ -25,7 +29,30 @@ public record FunctionTerms(SmtSymbols unknowns) {
         };
     }
 
+    /** Whether the axioms of the symbol allow other values than that of its function. */
+    public static boolean isVague(SmtTerm.Symbol symbol) {
+        return symbol.name().equals(LOG) || symbol.name().equals(GCD);
+    }
+
+    /** Whether its axioms leave it just one value, also among the reals. */
+    public static boolean isDetermined(StandardFunction function) {
+        return function.picks() || function == StandardFunction.SQRT;
+    }
+
     public SmtTerm of(StandardFunction function, List<SmtTerm> arguments) {
+        List<Rational> numbers = arguments.stream()
+                .flatMap(argument -> unknowns.number(argument).stream())
+                .toList();
+        return Optional.of(numbers)
+                .filter(all -> all.size() == arguments.size())
+                .flatMap(all -> RationalValues.of(function, all))
+                .map(Expansion::term)
+                .orElseGet(() -> symbolic(
+                        function,
+                        arguments.stream().map(unknowns::firstSpelling).toList()));
+    }
+
+    private SmtTerm symbolic(StandardFunction function, List<SmtTerm> arguments) {
         SmtTerm first = arguments.get(0);
         return switch (function) {
             case MAX -> maximum(first, arguments.get(1));
@@ -78,7 +105,7 @@ public record FunctionTerms(SmtSymbols unknowns) {
 
     private SmtTerm logarithm(SmtTerm argument) {
         return unknowns.call(
-                "log!",
+                LOG,
                 List.of(argument),
                 value -> Connectives.all(List.of(
                         atMost(value, argument.minus(ONE)),
@@ -92,7 +119,7 @@ public record FunctionTerms(SmtSymbols unknowns) {
                 .map(one -> unknowns.isWhole(one) ? one : unknowns.rounding(one).quotient())
                 .toList();
         return unknowns.call(
-                "gcd!",
+                GCD,
                 both,
                 true,
                 value -> Connectives.all(IntStream.of(0, 1)

@@ -19,8 +19,13 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.unsolvable.lang.math.algebra.Polynomial;
+import org.unsolvable.lang.math.algebra.Rational;
 import org.unsolvable.lang.program.Relation;
 import org.unsolvable.lang.program.Transcendental;
+import org.unsolvable.lang.program.budget.Budget;
+import org.unsolvable.lang.program.budget.Stopped;
+import org.unsolvable.lang.program.budget.WitnessLimits;
 
 /**
  * The symbols of a proof. One that stands for a quotient, an inverse or a call has axioms, which some value
@@ -44,6 +49,9 @@ public final class SmtSymbols {
     private final Map<SmtTerm.Symbol, SmtTerm> divisors = new HashMap<>();
     private final Map<SmtTerm.Symbol, List<SmtTerm>> argumentsOfCall = new HashMap<>();
     private final Map<Call, SmtTerm.Symbol> calls = new HashMap<>();
+    private final Map<Polynomial<Rational>, SmtTerm> spellings = new HashMap<>();
+    private final Expansion expansion =
+            Expansion.evaluating(this, Budget.unlimited().withWork(WitnessLimits.ARGUMENT_WORK));
 
     /** What a symbol stands for. */
     public enum Role {
@@ -255,6 +263,19 @@ public final class SmtSymbols {
         });
     }
 
+    /** Present if the term multiplies out to a number. */
+    Optional<Rational> number(SmtTerm term) {
+        return Stopped.unlessTooLarge(() -> expansion.value(term)).flatMap(Function.identity());
+    }
+
+    /** The first term that multiplied out to the same, so that log(1 + a) and log(a + 1) get one symbol. */
+    SmtTerm firstSpelling(SmtTerm term) {
+        return Stopped.unlessTooLarge(() -> expansion.of(term))
+                .map(polynomial -> spellings.computeIfAbsent(polynomial, key -> term))
+                .filter(first -> isWhole(first) || !isWhole(term))
+                .orElse(term);
+    }
+
     public SmtTerm power(SmtTerm base, SmtTerm exponent) {
         return call(
                 "power!",
@@ -297,12 +318,15 @@ public final class SmtSymbols {
 
     SmtTerm.Symbol call(
             String function, List<SmtTerm> arguments, boolean whole, Function<SmtTerm.Symbol, SmtTerm> axiom) {
-        return calls.computeIfAbsent(new Call(function, arguments), key -> {
+        // An axiom may hold further calls, which computeIfAbsent does not allow.
+        Call call = new Call(function, arguments);
+        if (!calls.containsKey(call)) {
             SmtTerm.Symbol value = fresh(function, Role.FUNCTION, whole);
             axioms.put(value, List.of(axiom.apply(value)));
             argumentsOfCall.put(value, arguments);
-            return value;
-        });
+            calls.put(call, value);
+        }
+        return calls.get(call);
     }
 
     /** The symbols of the terms and of their definitions, the oldest first. */

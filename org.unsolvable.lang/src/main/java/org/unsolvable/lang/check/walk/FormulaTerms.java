@@ -137,10 +137,7 @@ public record FormulaTerms(SmtSymbols unknowns, Function<String, SmtTerm> names,
 
     @Override
     public SmtTerm squareRoot(Formula.SquareRoot squareRoot) {
-        if (squareRoot.operand() instanceof Formula.Whole whole) {
-            return unknowns.squareRoot(whole.value());
-        }
-        throw notPolynomial(squareRoot);
+        return applied(StandardFunction.SQRT, squareRoot.operand());
     }
 
     @Override

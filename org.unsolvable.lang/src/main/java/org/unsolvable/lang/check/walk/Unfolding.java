@@ -1,5 +1,7 @@
 package org.unsolvable.lang.check.walk;
 
+import java.math.BigDecimal;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +13,7 @@ import java.util.stream.IntStream;
 import org.unsolvable.lang.check.term.Connectives;
 import org.unsolvable.lang.check.term.SmtTerm;
 import org.unsolvable.lang.program.Condition;
+import org.unsolvable.lang.program.Expression;
 import org.unsolvable.lang.program.Statement;
 import org.unsolvable.lang.program.Value;
 import org.unsolvable.lang.program.budget.Budget;
@@ -134,10 +137,21 @@ public final class Unfolding<R> {
         });
     }
 
+    /** An option can fault only once it is picked, so a choice itself needs no more than proper probabilities. */
+    private static Value withoutOptions(Value value) {
+        return value instanceof Value.Choice choice
+                ? new Value.Choice(
+                        Collections.nCopies(
+                                choice.options().size(), new Expression.Literal(BigDecimal.ZERO, choice.span())),
+                        choice.probabilities(),
+                        choice.span())
+                : value;
+    }
+
     private R value(Value value, Arrival here, Function<SmtTerm, R> rest) {
         fold.unless(() -> {
             StatementTerms own = walk.reading(here);
-            own.of(value);
+            own.of(withoutOptions(value));
             return own.faults();
         });
         StatementTerms terms = walk.reading(here);
@@ -155,7 +169,7 @@ public final class Unfolding<R> {
                                 i < written.size()
                                         ? written.get(i)
                                         : SmtTerm.of(1).minus(SmtTerm.sum(written)),
-                                () -> rest.apply(terms.of(choice.options().get(i)))))
+                                () -> value(new Value.Plain(choice.options().get(i)), here, rest)))
                         .toList());
             }
 

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.unsolvable.lang.check.term.Connectives;
 import org.unsolvable.lang.check.term.Expansion;
 import org.unsolvable.lang.check.term.Exponents;
+import org.unsolvable.lang.check.term.FunctionTerms;
 import org.unsolvable.lang.check.term.Operator;
 import org.unsolvable.lang.check.term.Relevance;
 import org.unsolvable.lang.check.term.SmtSymbols;
@@ -31,6 +32,7 @@ import org.unsolvable.lang.program.Expression;
 import org.unsolvable.lang.program.ExpressionsRead;
 import org.unsolvable.lang.program.PlainLoop;
 import org.unsolvable.lang.program.Program;
+import org.unsolvable.lang.program.StandardFunction;
 import org.unsolvable.lang.program.Statement;
 import org.unsolvable.lang.program.budget.Budget;
 import org.unsolvable.lang.report.Invariant;
@@ -85,6 +87,16 @@ final class IdealChecks {
                 Exponents.of(power.exponent());
             }
         });
+    }
+
+    /** A function of the loop whose value real arithmetic leaves open, so that a true invariant may fail a check without a hint. */
+    Optional<StandardFunction> looseFunction() {
+        return ExpressionsRead.by(program.statements())
+                .flatMap(Expression::parts)
+                .flatMap(part ->
+                        part instanceof Expression.Application call ? Stream.of(call.function()) : Stream.empty())
+                .filter(function -> !FunctionTerms.isDetermined(function))
+                .findFirst();
     }
 
     /** Why a part of the report can't be written in real arithmetic, if it can't. */

@@ -77,7 +77,12 @@ final class IdealScript {
 
     private void ask(String title, List<SmtQuestion> cases) {
         script.blankLine();
-        script.ask(title, "in case", cases);
+        checks.looseFunction()
+                .filter(any -> !cases.stream().allMatch(SmtQuestion::hasHint))
+                .ifPresentOrElse(
+                        function -> script.notChecked(
+                                "that " + title + ", since real arithmetic can't define " + function.spelling()),
+                        () -> script.ask(title, "in case", cases));
     }
 
     private static List<Invariant> dueAt(int iteration, List<Invariant> basis) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.unsolvable.lang.check.term.FunctionTerms;
 import org.unsolvable.lang.check.term.Relevance;
 import org.unsolvable.lang.check.term.SmtSymbols;
 import org.unsolvable.lang.check.term.SmtTerm;
@@ -45,10 +46,13 @@ final class Questions implements Demands {
         if (attempt(obligation)) {
             return;
         }
+        List<SmtTerm> facts = relevance(obligation).completed(obligation.known(), obligation.failure());
+        String what = "that " + title.apply(obligation.demand());
         if (provedOtherwise) {
-            script.notChecked("that " + title.apply(obligation.demand()) + ", which was proved in another way");
+            script.notChecked(what + ", which was proved in another way");
+        } else if (obligation.unknowns().within(facts).stream().anyMatch(FunctionTerms::isVague)) {
+            script.notChecked(what + ", since the script knows only bounds for log and gcd");
         } else {
-            List<SmtTerm> facts = relevance(obligation).completed(obligation.known(), obligation.failure());
             write(obligation, List.of(SmtQuestion.withoutHint(obligation.unknowns(), SmtQuestion.Form.SORTED, facts)));
         }
     }

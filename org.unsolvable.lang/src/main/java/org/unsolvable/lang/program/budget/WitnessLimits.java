@@ -45,5 +45,8 @@ public final class WitnessLimits {
     /** The parameters that are tried as constants. */
     public static final int PARAMETERS = 4;
 
+    /** To multiply out the arguments of all standard functions in one proof. Past it, equal arguments may go unnoticed. */
+    public static final long ARGUMENT_WORK = 200_000;
+
     private WitnessLimits() {}
 }
