@@ -13,14 +13,24 @@ from typing import Any, Callable, Dict, List, Mapping, NamedTuple, Optional
 
 import sympy
 
+
+class gcd(sympy.Function):
+    """Of whole numbers. SymPy's own is that of polynomials, which makes 1 of gcd(a, 4)."""
+
+    @classmethod
+    def eval(cls, a: sympy.Expr, b: sympy.Expr) -> Optional[sympy.Expr]:
+        return sympy.gcd(a, b) if a.is_Integer and b.is_Integer else None
+
+
 _TOKEN = re.compile(r"\*\*|[=/<>]=|\|\||&&|[-+*/(),<>]|[^-+*/(),<>=|&\s]+|\S")
 _MOMENT = re.compile(r"E|Var|Cov|d|[ck][0-9]+")
 _NUMBERS = {"I": sympy.I, "pi": sympy.pi, "oo": sympy.oo}
 _RELATIONS = {"==": sympy.Eq, "/=": sympy.Ne, "<": sympy.Lt, "<=": sympy.Le, ">": sympy.Gt, ">=": sympy.Ge}
 _FUNCTIONS = {
-    **{name: getattr(sympy, name) for name in "sqrt exp sin cos acos atan erf floor Lambda".split()},
-    **{name: getattr(sympy, name) for name in "ceiling Max Abs factorial binomial rf Sum".split()},
+    **{name: getattr(sympy, name) for name in "sqrt exp log sin cos acos atan erf floor Lambda".split()},
+    **{name: getattr(sympy, name) for name in "ceiling Max Min Abs factorial binomial rf Sum".split()},
     "mod": sympy.Mod,
+    "gcd": gcd,
     # Without the variable SymPy refuses parameters, and with `auto` it expands a power such as t**1000000.
     "RootSum": lambda polynomial, term: sympy.RootSum(polynomial, term, term.variables[0], auto=False),
 }

@@ -53,6 +53,7 @@ class SympyTest extends SympyChecks {
             "x, y, z = 1, 0, 2; while true:; x, y, z = y, z, t*x + u*y; end",
             "x, y, z = 1, 0, 2; while true:; x, y, z = y, z, cos(t)*x + y/3; end",
             "x, y = 1, I; while true:; x, y = -y, x; end",
+            "types; a : Nat; end; x = 0; while true:; x = x + gcd(a, 4) + min(a, 1) + max(b, 1) + abs(b - 2) + log(b) + floor(b/2) + ceil(b); end",
             "x, y = 1, 0; while true:; x, y = cos(pi/7)*x - sin(pi/7)*y, sin(pi/7)*x + cos(pi/7)*y; end",
             "x, y = 1, 0; while true:; x, y = cos(t)*x - sin(t)*y, sin(t)*x + cos(t)*y; end",
             "sin = cos(cos); while true:; sin = sin + exp(exp); z = z + sin(1); end",

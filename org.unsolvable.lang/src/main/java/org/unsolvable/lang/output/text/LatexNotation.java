@@ -174,14 +174,15 @@ final class LatexNotation extends Notation {
 
     @Override
     public String call(Formula.Call call) {
-        String function =
-                switch (call.function()) {
-                    case SIN, COS, EXP, LOG -> "\\" + call.function().spelling();
-                    case ACOS -> "\\arccos";
-                    case ATAN -> "\\arctan";
-                    case ERF, ABS, FLOOR -> "\\operatorname{" + call.function().spelling() + "}";
-                };
-        return function + bracket(write(call.argument()));
+        String argument = write(call.argument());
+        return switch (call.function()) {
+            case SIN, COS, EXP, LOG -> "\\" + call.function().spelling() + bracket(argument);
+            case ACOS -> "\\arccos" + bracket(argument);
+            case ATAN -> "\\arctan" + bracket(argument);
+            case ERF -> "\\operatorname{erf}" + bracket(argument);
+            case ABS -> "\\left|" + argument + "\\right|";
+            case FLOOR -> "\\left\\lfloor " + argument + " \\right\\rfloor";
+        };
     }
 
     @Override

@@ -15,7 +15,7 @@ import org.unsolvable.lang.report.formula.Notation;
 /** Formulas as Python, exact throughout. It notes the names that it meets, for {@link #preamble}. */
 final class SympyNotation extends Notation {
     private static final Set<String> TAKEN = Set.of(
-            ("sp E equations __debug__ __builtins__ False None True and as assert async await break class continue def del elif else except"
+            ("sp E gcd equations __debug__ __builtins__ False None True and as assert async await break class continue def del elif else except"
                             + " finally for from global if import in is lambda nonlocal not or pass raise return try"
                             + " while with yield")
                     .split(" "));
@@ -26,14 +26,26 @@ final class SympyNotation extends Notation {
     /** Python refuses a decimal literal of more than 4,300 digits. */
     private static final int MOST_DECIMAL_BITS = 14_000;
 
+    /** SymPy's own gcd is that of polynomials, which makes 1 of gcd(a, 4). */
+    private static final String GCD = """
+        class gcd(sp.Function):
+            @classmethod
+            def eval(cls, a, b):
+                return sp.gcd(a, b) if a.is_Integer and b.is_Integer else None
+        """;
+
     private final Map<String, String> identifiers = new LinkedHashMap<>();
     private boolean usesExpectation;
+    private boolean usesGcd;
 
     /** The lines that define what the formulas written so far use. */
     String preamble() {
         StringBuilder text = new StringBuilder("import sympy as sp\n");
         if (usesExpectation) {
             text.append("E = sp.Function(\"E\")\n");
+        }
+        if (usesGcd) {
+            text.append(GCD);
         }
         identifiers.forEach((name, identifier) -> text.append(identifier + " = sp.Symbol(\"" + name + "\")\n"));
         return text.toString();
@@ -185,7 +197,9 @@ final class SympyNotation extends Notation {
 
     @Override
     public String bivariate(Formula.Bivariate call) {
-        return "sp." + call.kind().inSympy() + bracket(write(call.first()) + ", " + write(call.second()));
+        boolean gcd = call.kind() == Formula.Bivariate.Kind.GCD;
+        usesGcd |= gcd;
+        return (gcd ? "" : "sp.") + call.kind().inSympy() + bracket(write(call.first()) + ", " + write(call.second()));
     }
 
     @Override
