@@ -51,6 +51,9 @@ final class ExpressionTranslation implements Expression.Visitor<Polynomial<Ratio
     /** What each temporary is the inverse of. */
     private final Map<Integer, Polynomial<Rational>> inverses = new HashMap<>();
 
+    /** By the value of a function, a polynomial in its argument that is zero just when it is. */
+    private final Map<Integer, Polynomial<Rational>> sameZeros = new HashMap<>();
+
     /**
      * Where the statement stands.
      *
@@ -204,7 +207,16 @@ final class ExpressionTranslation implements Expression.Visitor<Polynomial<Ratio
         if (divisor.isZero()) {
             graph.mistakes().add(Note.error("division-by-zero", LoopMistake.Plain.DIVISION_BY_ZERO, written.span()));
         }
-        require(Fact.compare(divisor, Relation.NOT_EQUAL), kind, written, Need.of(Need.Kind.NONZERO_DIVISOR));
+        require(nonZero(divisor), kind, written, Need.of(Need.Kind.NONZERO_DIVISOR));
+    }
+
+    /** Says N ≠ 0 for sqrt(N), since only a fact on the inputs can be assumed of them. */
+    private Fact nonZero(Polynomial<Rational> value) {
+        return value.size() == 1 && value.holds(sameZeros::containsKey)
+                ? Fact.all(value.variables().stream()
+                        .map(factor -> nonZero(sameZeros.getOrDefault(factor, Polynomials.variable(factor))))
+                        .toList())
+                : Fact.compare(value, Relation.NOT_EQUAL);
     }
 
     @Override
@@ -357,9 +369,11 @@ final class ExpressionTranslation implements Expression.Visitor<Polynomial<Ratio
                                 Obligation.Kind.OPERAND,
                                 application.operands().get(i),
                                 need)));
-        return FunctionFacts.number(function, operands)
-                .orElseGet(() ->
-                        define(new Definition.Application(names.addTemporary(), function, operands), application));
+        return FunctionFacts.number(function, operands).orElseGet(() -> {
+            int symbol = names.addTemporary();
+            FunctionFacts.withSameZeros(function, operands.get(0)).ifPresent(simpler -> sameZeros.put(symbol, simpler));
+            return define(new Definition.Application(symbol, function, operands), application);
+        });
     }
 
     @Override

@@ -26,6 +26,20 @@ public final class FunctionFacts {
         };
     }
 
+    /** Present if a polynomial is zero just where the function is. */
+    static Optional<Polynomial<Rational>> withSameZeros(StandardFunction function, Polynomial<Rational> argument) {
+        return switch (function) {
+            case SQRT, ABS -> Optional.of(argument);
+            case LOG -> Optional.of(argument.minus(Polynomials.ONE));
+            case MAX, MIN, FLOOR, CEIL, GCD -> Optional.empty();
+        };
+    }
+
+    /** Whether this number lacks what the function needs of an argument. */
+    public static boolean faults(StandardFunction function, Rational argument) {
+        return needs(function, Polynomial.of(argument)).equals(Fact.FALSE);
+    }
+
     /** Present if the arguments are numbers, and the value is rational. */
     public static Optional<Polynomial<Rational>> number(
             StandardFunction function, List<Polynomial<Rational>> arguments) {

@@ -294,6 +294,9 @@ final class Definitions {
                 state.values.put(inverse.symbol(), reciprocal(operand));
                 return Fact.TRUE;
             }
+            if (role(operands) != Abstraction.Role.FIXED) {
+                state.traits.add(Path.Trait.QUOTIENT);
+            }
             int symbol = inverseSymbol(operand, role -> abstraction.symbol(inverse.symbol(), role));
             state.values.put(inverse.symbol(), Polynomials.variable(symbol));
             return inverts(symbol, operand);

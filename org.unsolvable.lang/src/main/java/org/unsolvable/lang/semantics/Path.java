@@ -46,6 +46,8 @@ public record Path(
         VAGUE,
         /** A square root, which is seldom rational. */
         ROOT,
+        /** One over a value that changes. */
+        QUOTIENT,
         /** A comparison of a continuous draw that was taken for a coin. */
         SPLIT_DRAW
     }

@@ -53,6 +53,7 @@ public final class BoundedModelChecking {
     private record Prefix(
             Location at,
             int length,
+            int nestedQuotients,
             Map<Integer, Polynomial<Rational>> state,
             List<Fact> conditions,
             List<Polynomial<Rational>> decisions) {}
@@ -74,7 +75,8 @@ public final class BoundedModelChecking {
     }
 
     private boolean search() {
-        Deque<Prefix> waiting = new ArrayDeque<>(List.of(new Prefix(flow.start(), 0, Map.of(), List.of(), List.of())));
+        Deque<Prefix> waiting =
+                new ArrayDeque<>(List.of(new Prefix(flow.start(), 0, 0, Map.of(), List.of(), List.of())));
         for (int taken = 0; taken < RefutationLimits.PREFIXES && !waiting.isEmpty(); taken++) {
             Prefix prefix = waiting.removeFirst();
             for (Path path : system.from(prefix.at())) {
@@ -113,7 +115,14 @@ public final class BoundedModelChecking {
                                 path.draws().stream().map(draw -> draw.support().inner()))
                         .toList())
                 .withEach(now);
-        if (added.equals(Fact.FALSE) || added.degree() > RefutationLimits.PATH_CONDITION_DEGREE) {
+        boolean nests = path.has(Path.Trait.QUOTIENT)
+                && added.variables().stream()
+                        .anyMatch(symbol -> symbol / stride < prefix.length()
+                                && flow.names().kind(symbol % stride) == SymbolTable.Kind.TEMPORARY);
+        int nestedQuotients = prefix.nestedQuotients() + (nests ? 1 : 0);
+        if (added.equals(Fact.FALSE)
+                || added.degree() > RefutationLimits.PATH_CONDITION_DEGREE
+                || nestedQuotients > RefutationLimits.NESTED_QUOTIENTS) {
             return Optional.empty();
         }
         List<Fact> conditions = Fact.all(prefix.conditions()).and(added).conjuncts();
@@ -130,6 +139,7 @@ public final class BoundedModelChecking {
         return Optional.of(new Prefix(
                 path.to().orElse(prefix.at()),
                 prefix.length() + 1,
+                nestedQuotients,
                 state,
                 conditions,
                 Stream.concat(

@@ -5,10 +5,12 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.unsolvable.lang.math.algebra.Factors;
 import org.unsolvable.lang.math.algebra.Gcd;
 import org.unsolvable.lang.math.algebra.Polynomial;
@@ -21,6 +23,12 @@ import org.unsolvable.lang.report.formula.Formula;
 /** What some results divide by. A factor that holds a parameter is assumed not to be zero; any other is checked. */
 final class Divisors {
     private static final int MOST_FACTORED_DEGREE = 4;
+
+    /** Functions such as floor(a) and max(a, 1) are flat below 1, and gcd needs whole numbers. */
+    private static final List<UnaryOperator<BigDecimal>> TRIAL_VALUES = List.of(
+            UnaryOperator.identity(),
+            general -> BigDecimal.valueOf(12L * general.movePointRight(2).intValue()),
+            general -> BigDecimal.valueOf(12L * general.movePointRight(2).intValue() + 1));
 
     private final ScalarSymbols symbols;
     private final Map<Polynomial<Rational>, Map<Polynomial<Rational>, Integer>> factored = new HashMap<>();
@@ -102,11 +110,14 @@ final class Divisors {
         }
         Formula formula = new FormulaWriter(symbols).scalar(Scalar.of(factor));
         Set<String> parameters = new HashSet<>();
-        Optional<BigDecimal> value = symbols.constants().evaluate(formula, name -> {
-            parameters.add(name);
-            return Optional.of(Constants.generalValue(name));
-        });
-        if (value.isEmpty()) {
+        boolean nonZero = TRIAL_VALUES.stream()
+                .anyMatch(trial -> symbols.constants()
+                        .evaluate(formula, name -> {
+                            parameters.add(name);
+                            return Optional.of(trial.apply(Constants.generalValue(name)));
+                        })
+                        .isPresent());
+        if (!nonZero) {
             throw coincidence();
         }
         return !parameters.isEmpty();

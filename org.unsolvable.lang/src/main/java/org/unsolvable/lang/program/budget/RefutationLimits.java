@@ -62,5 +62,8 @@ public final class RefutationLimits {
     /** The paths after which model checking takes no further square root. Each doubles the degree of the numbers. */
     public static final int NESTED_ROOTS = 2;
 
+    /** The paths on which model checking divides by what earlier paths have defined. The solver counts its steps badly on more. */
+    public static final int NESTED_QUOTIENTS = 2;
+
     private RefutationLimits() {}
 }

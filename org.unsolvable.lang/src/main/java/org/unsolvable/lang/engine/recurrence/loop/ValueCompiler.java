@@ -12,6 +12,7 @@ import java.util.function.Supplier;
 import org.unsolvable.lang.ir.Computation;
 import org.unsolvable.lang.ir.Defined;
 import org.unsolvable.lang.ir.Definition;
+import org.unsolvable.lang.ir.FunctionFacts;
 import org.unsolvable.lang.ir.symbols.FormulaWriter;
 import org.unsolvable.lang.math.algebra.Gcd;
 import org.unsolvable.lang.math.algebra.Monomial;
@@ -229,7 +230,11 @@ final class ValueCompiler {
         public Polynomial<Scalar> application(Definition.Application application) {
             List<Polynomial<Scalar>> operands =
                     application.operands().stream().map(this::of).toList();
-            if (!operands.stream().allMatch(Polynomial::isConstant)) {
+            // A closed form in sqrt(-1) or log(0) would be of no run.
+            boolean faults = operands.stream()
+                    .flatMap(operand -> Scalar.number(operand).stream())
+                    .anyMatch(number -> FunctionFacts.faults(application.function(), number));
+            if (faults || !operands.stream().allMatch(Polynomial::isConstant)) {
                 return scope.operation(new Inputs.Operation(
                         Optional.of(application.function()), operands, ExpressionFormula.of(written), written.span()));
             }
