@@ -35,12 +35,12 @@ final class EnumeratedProgram {
     private final List<Piece.Assertion> assertions = new ArrayList<>();
     private final Map<Map<String, BigFraction>, Optional<Fates>> fates = new HashMap<>();
     private final Deque<String> counters = new ArrayDeque<>();
+    private final boolean functions;
     private int depth;
 
-    /** Whether the statements being written come before the first of some loops. */
-    private boolean inStart;
-
+    /** Those of negative seeds hold {@link FunctionPhrases}. */
     EnumeratedProgram(long seed) {
+        functions = seed < 0;
         dice = new Dice(new Random(new SplittableRandom(seed).nextLong()));
         parameters = Stream.generate(() -> dice.pick("N", "N", "K", "K", "p", "p", "M"))
                 .limit(dice.pick(0, 1, 1, 1, 2))
@@ -56,9 +56,7 @@ final class EnumeratedProgram {
         }
         int loops = dice.pick(0, 1, 1, 1, 2, 2);
         for (int i = 0; i < loops; i++) {
-            inStart = i == 0;
             between();
-            inStart = false;
             pieces.addAll(dice.chance(15) ? List.of(new Piece.Branch(test(), loop())) : loop());
         }
         between();
@@ -234,6 +232,9 @@ final class EnumeratedProgram {
     private Piece statement() {
         String target = steering();
         Phrase<BigFraction> old = Phrase.name(target);
+        if (functions && dice.chance(30)) {
+            return new Piece.Assignment(dice.chance(50) ? target : "s", function(), false);
+        }
         return switch (dice.between(0, 11)) {
             case 0, 1 -> new Piece.Branch(test(), List.of(statement()));
             case 2, 3, 4 -> sum();
@@ -244,6 +245,10 @@ final class EnumeratedProgram {
             case 9 -> new Piece.Assignment(target, RandomDraws.binomial(argument(2), probability()), false);
             default -> new Piece.Assignment(target, RandomDraws.choice(option(), probability(), small(0, 2)), false);
         };
+    }
+
+    private Phrase<BigFraction> function() {
+        return new FunctionPhrases(dice, () -> argument(2)).any();
     }
 
     private Phrase<BigFraction> option() {
@@ -263,14 +268,15 @@ final class EnumeratedProgram {
                     case 4 -> RandomDraws.meanOfUniform(argument(0), Phrase.number(2));
                     default -> argument(1);
                 };
-        return new Piece.Assignment("s", Phrase.sum(Phrase.name("s"), term), false);
+        return new Piece.Assignment(
+                "s", Phrase.sum(Phrase.name("s"), functions && dice.chance(40) ? function() : term), false);
     }
 
     private Phrase<BigFraction> wholeQuotient() {
         return Phrase.number(2).join(" div ", Phrase.name(steering()), (a, b) -> ProgramState.divide(a, b, false));
     }
 
-    /** Within a loop, only parameters and counters may stand below a bar. */
+    /** Within a loop, of a parameter or a counter, which closed forms follow. */
     private Phrase<BigFraction> reciprocal() {
         List<String> names = new ArrayList<>(parameters);
         names.addAll(
@@ -280,13 +286,12 @@ final class EnumeratedProgram {
         Phrase<BigFraction> divisor = names.isEmpty()
                 ? Phrase.number(2)
                 : Phrase.sum(Phrase.name(dice.among(names)), small(-2, 1)).bracketed();
-        // In the start a random divisor is refused, and only the refusal of a quotient is excused.
-        return new Phrase<>(
-                dice.chance(70) || inStart ? "1/" + divisor.text() : divisor.text() + "**-1", (values, choices) -> {
-                    BigFraction value = divisor.meaning().apply(values, choices);
-                    ProgramState.require(!value.isZero());
-                    return value.reciprocal();
-                });
+
+        return new Phrase<>(dice.chance(70) ? "1/" + divisor.text() : divisor.text() + "**-1", (values, choices) -> {
+            BigFraction value = divisor.meaning().apply(values, choices);
+            ProgramState.require(!value.isZero());
+            return value.reciprocal();
+        });
     }
 
     private Phrase<BigFraction> probability() {
@@ -308,7 +313,10 @@ final class EnumeratedProgram {
     private Phrase<Boolean> test() {
         Phrase<Boolean> plain = !parameters.isEmpty() && dice.chance(60)
                 ? ofParameters()
-                : Phrase.compare(Phrase.name(steering()), dice.relation(), small(0, 2));
+                : Phrase.compare(
+                        functions && dice.chance(50) ? function() : Phrase.name(steering()),
+                        dice.relation(),
+                        small(0, 2));
         return switch (dice.between(0, 7)) {
             case 0 -> Phrase.connect(plain, dice.chance(70), Phrase.compare(wholeQuotient(), ">", Phrase.number(0)));
             case 1 ->

@@ -87,7 +87,11 @@ record ExpressionValues(Function<String, Terms> names, OfClaims ofClaims) implem
 
     @Override
     public Terms application(Expression.Application application) {
-        return fail("no random loop holds " + application.function());
+        return Terms.of(StandardValues.of(
+                application.function(),
+                application.operands().stream()
+                        .map(operand -> of(operand).number())
+                        .toList()));
     }
 
     @Override

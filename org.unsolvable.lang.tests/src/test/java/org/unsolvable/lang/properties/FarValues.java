@@ -176,6 +176,10 @@ record FarValues(Trial trial, Map<String, BigComplex> bound, Map<Formula, List<B
 
     @Override
     public BigComplex call(Formula.Call call) {
+        if (call.function() == NamedFunction.FLOOR) {
+            // Rounded digits may fall on the wrong side of a step.
+            return near(call);
+        }
         BigComplex argument = of(call.argument());
         if (call.function() == NamedFunction.EXP && argument.isReal()) {
             int steps = argument.re.abs().intValue() + 1;
@@ -192,7 +196,7 @@ record FarValues(Trial trial, Map<String, BigComplex> bound, Map<Formula, List<B
 
     @Override
     public BigComplex ceiling(Formula.Ceiling ceiling) {
-        return fail("a closed form holds " + SourceNotation.of(ceiling));
+        return near(ceiling);
     }
 
     @Override
@@ -207,7 +211,7 @@ record FarValues(Trial trial, Map<String, BigComplex> bound, Map<Formula, List<B
 
     @Override
     public BigComplex bivariate(Formula.Bivariate call) {
-        return fail("a closed form holds " + SourceNotation.of(call));
+        return near(call);
     }
 
     @Override

@@ -41,11 +41,9 @@ final class FittedClaim {
     String fit(Set<String> named) {
         Dice dice = phrases.dice();
         quantities.removeIf(quantity -> !named.containsAll(names(quantity.text())));
-        RandomPhrases known = new RandomPhrases(
-                dice,
-                phrases.names().stream()
-                        .filter(name -> named.containsAll(names(name)))
-                        .toList());
+        RandomPhrases known = phrases.over(phrases.names().stream()
+                .filter(name -> named.containsAll(names(name)))
+                .toList());
         List<Phrase<Boolean>> fitting = new ArrayList<>();
         for (Phrase<BigFraction> quantity : quantities) {
             TreeSet<BigFraction> values = valuesOf(quantity);

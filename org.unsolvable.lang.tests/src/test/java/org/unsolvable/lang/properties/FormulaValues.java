@@ -2,7 +2,6 @@ package org.unsolvable.lang.properties;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.math.RoundingMode;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -11,6 +10,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.hipparchus.fraction.BigFraction;
+import org.unsolvable.lang.program.StandardFunction;
 import org.unsolvable.lang.report.formula.Formula;
 import org.unsolvable.lang.report.formula.SourceNotation;
 
@@ -134,7 +134,12 @@ final class FormulaValues implements Formula.Visitor<Terms> {
 
     @Override
     public Terms squareRoot(Formula.SquareRoot squareRoot) {
-        return root(real(squareRoot.operand()));
+        Real square = real(squareRoot.operand());
+        return square instanceof Real.Exact
+                        && square.signum() >= 0
+                        && StandardValues.of(StandardFunction.SQRT, square) instanceof Real.Exact root
+                ? Terms.of(root)
+                : root(square);
     }
 
     @Override
@@ -187,10 +192,7 @@ final class FormulaValues implements Formula.Visitor<Terms> {
 
     @Override
     public Terms ceiling(Formula.Ceiling ceiling) {
-        return Terms.of(new BigFraction(real(ceiling.operand())
-                .centre()
-                .setScale(0, RoundingMode.CEILING)
-                .toBigInteger()));
+        return Terms.of(StandardValues.of(StandardFunction.CEIL, real(ceiling.operand())));
     }
 
     @Override
@@ -220,10 +222,8 @@ final class FormulaValues implements Formula.Visitor<Terms> {
 
     @Override
     public Terms bivariate(Formula.Bivariate call) {
-        boolean first = real(new Formula.Sum(List.of(call.first(), new Formula.Negation(call.second()))))
-                        .signum()
-                >= 0;
-        return value(first ? call.first() : call.second());
+        StandardFunction function = StandardFunction.valueOf(call.kind().name());
+        return Terms.of(StandardValues.of(function, List.of(real(call.first()), real(call.second()))));
     }
 
     @Override

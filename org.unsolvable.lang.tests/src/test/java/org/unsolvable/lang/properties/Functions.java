@@ -5,6 +5,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.unsolvable.lang.program.StandardFunction;
 import org.unsolvable.lang.report.formula.NamedFunction;
 
 /** The true values of the functions, with the error of the argument carried through. */
@@ -44,7 +45,9 @@ final class Functions {
             case COS -> x.isZero() ? Real.of(1) : gentle(BigDecimalMath.cos(within(MOST_ANGLE, x), WIDE), x);
             case EXP -> x.isZero() ? Real.of(1) : exp(x);
             case ERF -> gentle(x.size() > FLAT_ERF ? BigDecimal.valueOf(x.signum()) : erf(x.centre()), x);
-            case LOG, ABS, FLOOR -> throw new UnsupportedOperationException(function.spelling());
+            case LOG -> logarithm(x);
+            case ABS -> StandardValues.of(StandardFunction.ABS, x);
+            case FLOOR -> StandardValues.of(StandardFunction.FLOOR, x);
             case ATAN -> gentle(BigDecimalMath.atan(x.centre(), WIDE), x);
             case ACOS ->
                 Real.near(BigDecimalMath.acos(x.centre(), Real.DIGITS), 3 * Math.sqrt(x.error()) + Real.ROUNDING);
@@ -77,11 +80,18 @@ final class Functions {
         if (base.signum() < 0) {
             throw new ArithmeticException("a fractional power of " + base);
         }
-        return base.isZero()
-                ? base
-                : exp(exponent.times(Real.near(
-                        BigDecimalMath.log(base.centre(), Real.DIGITS),
-                        base.error() / (base.size() - base.error()) + Real.ROUNDING)));
+        return base.isZero() ? base : exp(exponent.times(logarithm(base)));
+    }
+
+    static Real logarithm(Real x) {
+        if (x.signum() <= 0) {
+            throw new ArithmeticException("the logarithm of " + x);
+        }
+        return x.minus(Real.of(1)).isZero()
+                ? Real.of(0)
+                : Real.near(
+                        BigDecimalMath.log(x.centre(), Real.DIGITS),
+                        x.error() / (x.size() - x.error()) + Real.ROUNDING);
     }
 
     private static BigDecimal within(double bound, Real x) {

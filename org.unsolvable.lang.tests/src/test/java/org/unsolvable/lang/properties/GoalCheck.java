@@ -23,6 +23,7 @@ import org.unsolvable.lang.report.formula.Event;
 import org.unsolvable.lang.report.formula.Formula;
 import org.unsolvable.lang.report.formula.Formulas;
 import org.unsolvable.lang.report.formula.Measure;
+import org.unsolvable.lang.report.formula.NamedFunction;
 import org.unsolvable.lang.report.formula.SourceNotation;
 
 /** Holds derivatives against difference quotients of runs, tail bounds against their probabilities, and limits against far values. */
@@ -164,8 +165,15 @@ record GoalCheck(LoopReport report, Trial trial) {
         boolean met = limit.conditions().stream()
                 .allMatch(condition -> new Assumptions(trial::value)
                         .comparison(new Assumption.Comparison(condition, OptionalInt.empty())));
+        // A whole value such as floor(a) is never general, so a term may vanish where the conditions fail.
+        boolean general = Formulas.parts(closedForm).stream()
+                .noneMatch(part -> part instanceof Formula.Bivariate
+                        || part instanceof Formula.Ceiling
+                        || part instanceof Formula.Call call && call.function() == NamedFunction.FLOOR);
         assertEquals(
-                met, near, () -> "the limit " + limit + " of " + SourceNotation.of(closedForm) + ", with " + trial);
+                met,
+                near && (met || general),
+                () -> "the limit " + limit + " of " + SourceNotation.of(closedForm) + ", with " + trial);
         return limit.conditions().isEmpty() ? Evidence.LIMIT : Evidence.CONDITIONAL_LIMIT;
     }
 

@@ -28,13 +28,17 @@ final class LoweredRun implements Statement.Visitor<Action.Exit>, Condition.Visi
 
     private BigFraction number(Expression expression) {
         Map<String, BigFraction> now = state.values();
-        return new ExpressionValues(
-                        name -> Terms.of(now.get(name)),
-                        new ExpressionValues.OfClaims(
-                                name -> Terms.of(entry.get(name)), ExpressionValues.OfClaims.NONE.mean()))
-                .of(expression)
-                .number()
-                .fraction();
+        try {
+            return new ExpressionValues(
+                            name -> Terms.of(now.get(name)),
+                            new ExpressionValues.OfClaims(
+                                    name -> Terms.of(entry.get(name)), ExpressionValues.OfClaims.NONE.mean()))
+                    .of(expression)
+                    .number()
+                    .fraction();
+        } catch (ArithmeticException fault) {
+            throw new ProgramState.Halt(false);
+        }
     }
 
     private BigFraction value(Value value) {

@@ -21,11 +21,11 @@ import org.unsolvable.lang.report.Report;
 
 /** Every result on a whole program agrees with the sum over all its runs, with the rest of its answer, and with its other spellings. */
 class RandomFatesTest {
-    private static final int PROGRAMS = Integer.getInteger("unsolvable.programs", Mode.isLong() ? 500 : 48);
+    private static final int PROGRAMS = Integer.getInteger("unsolvable.programs", Mode.isLong() ? 500 : 56);
 
     /** What the generator may write by accident. */
-    private static final Set<String> EXCUSED = Set.of(
-            "division-by-zero", "division-by-variable", "draw-argument", "probability-range", "random-assumption");
+    private static final Set<String> EXCUSED =
+            Set.of("division-by-zero", "draw-argument", "probability-range", "random-assumption");
 
     private static final Options OPTIONS = Options.DEFAULT
             .withDegree(1)
@@ -49,7 +49,7 @@ class RandomFatesTest {
 
     @Test
     void everyResultAgreesWithTheSumOverAllRuns() {
-        long first = Long.getLong("unsolvable.seed", Mode.isLong() ? new Random().nextInt() : 0);
+        long first = Long.getLong("unsolvable.seed", Mode.isLong() ? new Random().nextInt() : -8);
         Map<FateEvidence, Integer> counts = new TreeMap<>();
         List<Executable> programs = LongStream.range(first, first + PROGRAMS)
                 .<Executable>mapToObj(seed -> () -> check(seed).forEach(kind -> counts.merge(kind, 1, Integer::sum)))

@@ -42,7 +42,7 @@ class RandomLoweringTest {
     void theModelRunsAsTheTextSays() {
         int events = 0;
         int withOwnCounter = 0;
-        for (int seed = 0; seed < PROGRAMS; seed++) {
+        for (int seed = -PROGRAMS / 3; seed < PROGRAMS * 2 / 3; seed++) {
             RandomProgram written = RandomProgram.of(seed, 5);
             Parsed<Program> parsed = Oracle.LANGUAGE.parse(written.source());
             Program program =

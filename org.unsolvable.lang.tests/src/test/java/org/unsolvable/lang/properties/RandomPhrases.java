@@ -1,10 +1,20 @@
 package org.unsolvable.lang.properties;
 
 import java.util.List;
+import java.util.function.Supplier;
 import org.hipparchus.fraction.BigFraction;
 
-/** Random numbers and conditions over some names. */
-record RandomPhrases(Dice dice, List<String> names) {
+/** Random numbers and conditions over some names. With {@code functions}, they also hold {@link FunctionPhrases}. */
+record RandomPhrases(Dice dice, List<String> names, boolean functions) {
+    RandomPhrases over(List<String> others) {
+        return new RandomPhrases(dice, others, functions);
+    }
+
+    /** At times a function of names stands in its place. */
+    private Phrase<BigFraction> orFunction(Supplier<Phrase<BigFraction>> plain) {
+        return functions && dice.chance(30) ? new FunctionPhrases(dice, this::name).any() : plain.get();
+    }
+
     Phrase<BigFraction> name() {
         return Phrase.name(dice.among(names));
     }
@@ -14,6 +24,10 @@ record RandomPhrases(Dice dice, List<String> names) {
     }
 
     Phrase<BigFraction> term() {
+        return orFunction(this::plainTerm);
+    }
+
+    private Phrase<BigFraction> plainTerm() {
         return switch (dice.between(0, 11)) {
             case 0, 1 -> Phrase.number(dice.pick(-2, 2, 3)).join("*", name(), BigFraction::multiply);
             case 2 -> name().join("*", name(), BigFraction::multiply);
@@ -39,6 +53,10 @@ record RandomPhrases(Dice dice, List<String> names) {
 
     /** The next value of a variable. */
     Phrase<BigFraction> update(String variable) {
+        return orFunction(() -> plainUpdate(variable));
+    }
+
+    private Phrase<BigFraction> plainUpdate(String variable) {
         Phrase<BigFraction> old = Phrase.name(variable);
         return switch (dice.between(0, 11)) {
             case 0 -> term();
@@ -63,7 +81,7 @@ record RandomPhrases(Dice dice, List<String> names) {
     Phrase<Boolean> comparison() {
         return dice.chance(25)
                 ? Phrase.compare(divided(name(), true), dice.pick("==", "!="), Phrase.number(0))
-                : Phrase.compare(name(), dice.relation(), operand());
+                : Phrase.compare(orFunction(this::name), dice.relation(), operand());
     }
 
     /** For a branch or a guard, so it may hold a star. */

@@ -29,6 +29,7 @@ final class RandomProgram {
 
     private final Dice dice;
     private final boolean coins;
+    private final boolean functions;
     private final List<String> lines = new ArrayList<>();
     private final Map<String, NumberSet> types = new TreeMap<>();
     private final Map<Integer, FittedClaim> claims = new TreeMap<>();
@@ -39,15 +40,16 @@ final class RandomProgram {
     private int loopsLeft;
     private int indentation;
 
-    /** In every fifth program, some assignments are probabilistic choices. */
+    /** In every fifth program, some assignments are probabilistic choices. Those of negative seeds hold functions. */
     static RandomProgram of(long seed, int mostLoops) {
         return new RandomProgram(
-                new Random(new SplittableRandom(seed).nextLong()), mostLoops, Math.floorMod(seed, 5) == 4);
+                new Random(new SplittableRandom(seed).nextLong()), mostLoops, Math.floorMod(seed, 5) == 4, seed < 0);
     }
 
-    private RandomProgram(Random random, int mostLoops, boolean coins) {
+    private RandomProgram(Random random, int mostLoops, boolean coins, boolean functions) {
         dice = new Dice(random);
         this.coins = coins;
+        this.functions = functions;
         loopsLeft = dice.between(Math.min(2, mostLoops), mostLoops) - (dice.chance(25) ? 1 : 0);
         List<Action> actions = new ArrayList<>(List.of(start()));
         while (loopsLeft > 0) {
@@ -115,7 +117,7 @@ final class RandomProgram {
         if (dice.chance(25)) {
             names.add(dice.among(COUNTERS));
         }
-        return new RandomPhrases(dice, names);
+        return new RandomPhrases(dice, names, functions);
     }
 
     private Action start() {
@@ -135,7 +137,7 @@ final class RandomProgram {
         }
         List<Action> actions = new ArrayList<>();
         if (dice.chance(30)) {
-            actions.add(assumption(new RandomPhrases(dice, PARAMETERS).comparison()));
+            actions.add(assumption(new RandomPhrases(dice, PARAMETERS, functions).comparison()));
         }
         for (String variable : VARIABLES) {
             if (dice.chance(88)) {
@@ -302,7 +304,7 @@ final class RandomProgram {
         if (assigned.contains(started) && dice.chance(40)) {
             names.addAll(Collections.nCopies(3, started + "(0)"));
         }
-        FittedClaim claim = new FittedClaim(new RandomPhrases(dice, names));
+        FittedClaim claim = new FittedClaim(new RandomPhrases(dice, names, functions));
         int line = write("    invariant ");
         claims.put(line, claim);
         return (values, state) -> claim.meet(line, values, state);

@@ -15,7 +15,7 @@ class RandomProgramsTest {
 
     /** One program in six keeps the solver busy for seconds. Those are left to the long mode. */
     private static final List<Long> QUICK_SEEDS = LongStream.of(
-                    1, 3, 4, 6, 7, 9, 10, 13, 15, 16, 18, 22, 23, 24, 27, 28, 29, 30, 31, 34)
+                    -30, -29, -17, -16, -12, 1, 3, 4, 6, 7, 9, 10, 13, 15, 16, 18, 22, 23, 24, 27, 28, 29, 30, 31, 34)
             .boxed()
             .toList();
 

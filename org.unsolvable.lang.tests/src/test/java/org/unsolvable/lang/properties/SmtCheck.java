@@ -16,7 +16,7 @@ import org.unsolvable.lang.report.Report;
 /** Runs the SMT script of a deterministic loop through Z3. */
 final class SmtCheck {
     /** The script has no way to write one. */
-    private static final Pattern POWER_OF_COUNTER = Pattern.compile("\\*\\*(k|\\([^()]*k)");
+    private static final Pattern CHANGING_POWER = Pattern.compile("\\*\\*(k|max|\\([^()]*k)");
 
     private SmtCheck() {}
 
@@ -24,7 +24,7 @@ final class SmtCheck {
     static Optional<Boolean> proves(Sample sample, LoopReport report) {
         if (report.structure().probabilistic()
                 || !sample.goals().isEmpty()
-                || POWER_OF_COUNTER.matcher(sample.source()).find()
+                || CHANGING_POWER.matcher(sample.source()).find()
                 || report.invariants().orElseThrow().basis().isEmpty()) {
             return Optional.empty();
         }
