@@ -273,6 +273,7 @@ class StandardFunctionsTest {
                 "x, y = 1, 0; while true:; x = x + floor(x/2); y = y + ceil(x) - ceil(x) + 1; assert x >= 1; end",
                 "x, y = 0, 0; while true:; x = x + log(1 + a**2); y = y + log(a**2 + 1); end",
                 "x, y = 0, 0; while true:; x = x + gcd(12, 18); y = y + sqrt(a); end",
+                "x = a**floor(5/2); assert x >= 0",
                 "x, y = 4, 0; while true:; x, y = x + gcd(x, 6), y + gcd(x, 6); end"
             })
     void z3ConfirmsTheScript(String program) throws IOException {

@@ -34,6 +34,7 @@ import org.unsolvable.lang.program.budget.WitnessLimits;
 public final class SmtSymbols {
     private static final String DRAWN = "draw!";
     private static final String PI = "pi!";
+    private static final int MOST_EXPONENT = 100;
     private static final SmtTerm ZERO = SmtTerm.of(0);
 
     private final Map<String, Integer> versions = new HashMap<>();
@@ -276,7 +277,16 @@ public final class SmtSymbols {
                 .orElse(term);
     }
 
+    /** A polynomial if the exponent, such as floor(5/2), comes to a small whole number. */
     public SmtTerm power(SmtTerm base, SmtTerm exponent) {
+        return number(exponent)
+                .filter(times -> times.isInteger() && times.abs().compareTo(Rational.of(MOST_EXPONENT)) <= 0)
+                .map(times -> (times.signum() < 0 ? inverse(base) : base)
+                        .toThe(times.abs().numerator().intValueExact()))
+                .orElseGet(() -> anyPower(base, exponent));
+    }
+
+    private SmtTerm anyPower(SmtTerm base, SmtTerm exponent) {
         return call(
                 "power!",
                 List.of(base, exponent),
