@@ -73,7 +73,7 @@ class InterimTest {
                         .map(report -> Headline.of(report.first()))
                         .toList());
         assertEquals(
-                List.of(false, false, true),
+                List.of(false, false, true, true),
                 heard.stream()
                         .map(report -> report.first().invariants().isPresent())
                         .toList());

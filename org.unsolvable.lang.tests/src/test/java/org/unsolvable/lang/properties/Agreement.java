@@ -10,7 +10,7 @@ import org.unsolvable.lang.report.formula.Formulas;
 
 /** Compares what is reported with the run of one trial, iteration by iteration. */
 record Agreement(Sample sample, LoopReport report, Trial trial) {
-    private static final int LAST_ITERATION = 9;
+    static final int LAST_ITERATION = 9;
     private static final int LAST_WITH_INTEGRALS = 5;
 
     /** The last iteration that is compared, unless a result calls for more. */

@@ -7,6 +7,8 @@ enum Evidence {
     CLOSED_FORM(75),
     WELL_BEHAVED(25),
     SPECIAL_FORM(60),
+    RATIO(75),
+    CONSERVED(90),
     VALID_LATER(40),
     RADICAL(25),
     ROOT_SUM(25),

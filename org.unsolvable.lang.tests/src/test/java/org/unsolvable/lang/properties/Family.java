@@ -58,6 +58,8 @@ enum Family {
     FUNCTIONS_OF_VARIABLES(FunctionLoops::onVariables, Evidence.CLOSED_FORM, Evidence.INVARIANT),
     FUNCTIONS_OF_DRAWS(FunctionLoops::onDraws, Evidence.CLOSED_FORM, Evidence.RAW_GOAL),
     FUNCTIONS_OF_CONSTANTS(FunctionLoops::onConstants, Evidence.CLOSED_FORM),
+    CONSERVING(BirationalLoops::conserving, Evidence.CONSERVED),
+    PROJECTIVE(BirationalLoops::projective, Evidence.RATIO, Evidence.SOLVABLE_LOOP),
     NUMERIC_ANGLES(WaveLoops::numeric, Evidence.WAVE, Evidence.NAMED_ANGLE, Evidence.ORDER_OF_SIZE),
     SYMBOLIC_ANGLES(WaveLoops::symbolic, Evidence.WAVE),
     DAMPED(WaveLoops::damped, Evidence.WAVE, Evidence.LIMIT),

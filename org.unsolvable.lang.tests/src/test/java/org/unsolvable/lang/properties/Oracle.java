@@ -131,6 +131,7 @@ final class Oracle {
             }
             for (Trial trial : trials) {
                 Agreement agreement = new Agreement(sample, report, trial);
+                new DynamicsCheck(new Agreement(sample, whole, trial), evidence).run();
                 new ArrangedFormCheck(agreement, evidence).run();
                 new ArrangedInvariantCheck(agreement, evidence).run();
             }

@@ -50,6 +50,7 @@ record ResultCheck(Sample sample, LoopReport report, Trial trial, Set<Evidence> 
             note(Evidence.CLOSED_FORM, true);
             note(Evidence.WELL_BEHAVED, entry.kind() == ClosedForm.Kind.WELL_BEHAVED);
             note(Evidence.SPECIAL_FORM, entry.kind() == ClosedForm.Kind.SPECIAL);
+            note(Evidence.RATIO, entry.kind() == ClosedForm.Kind.RATIO);
             note(Evidence.VALID_LATER, entry.validFrom() > 0);
             note(Evidence.RADICAL, text.contains("sqrt"));
             note(Evidence.ROOT_SUM, text.contains("RootSum"));

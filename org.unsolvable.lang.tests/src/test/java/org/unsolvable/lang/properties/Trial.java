@@ -66,10 +66,25 @@ final class Trial {
         return typedStarts(program, report).stream()
                 .flatMap(typed -> Stream.generate(() -> new Trial(program, report, style, dice, typed))
                         .limit(MOST_ATTEMPTS)
-                        .filter(trial -> new Assumptions(trial::value).areMet(report.assumptions()))
+                        .filter(trial -> new Assumptions(trial::value).areMet(report.assumptions())
+                                && !trial.meetsReportedPole())
                         .findFirst()
                         .stream())
                 .toList();
+    }
+
+    /** Where the report warns that a divisor may be zero, its results are those of the other runs. */
+    private boolean meetsReportedPole() {
+        if (report.termination().filter(found -> !found.faults().isEmpty()).isEmpty()
+                || report.structure().probabilistic()) {
+            return false;
+        }
+        try {
+            run().at(Agreement.LAST_ITERATION);
+            return false;
+        } catch (ArithmeticException pole) {
+            return true;
+        }
     }
 
     private static List<Map<String, Terms>> typedStarts(PlainLoop program, LoopReport report) {

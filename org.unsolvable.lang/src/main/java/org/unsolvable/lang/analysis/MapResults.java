@@ -7,13 +7,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.unsolvable.lang.engine.recurrence.goals.LimitFinder;
 import org.unsolvable.lang.engine.recurrence.goals.MomentSequences;
+import org.unsolvable.lang.engine.recurrence.rational.ConservedSearch;
+import org.unsolvable.lang.engine.recurrence.rational.RationalMap;
+import org.unsolvable.lang.engine.recurrence.rational.RationalWriter;
+import org.unsolvable.lang.engine.recurrence.rational.SymbolicPoints;
 import org.unsolvable.lang.engine.recurrence.solve.closedform.SequenceWriter;
-import org.unsolvable.lang.engine.recurrence.solve.rational.ConservedSearch;
-import org.unsolvable.lang.engine.recurrence.solve.rational.RationalMap;
-import org.unsolvable.lang.engine.recurrence.solve.rational.RationalWriter;
-import org.unsolvable.lang.engine.recurrence.solve.rational.SymbolicPoints;
 import org.unsolvable.lang.engine.recurrence.verify.requirements.Signs;
 import org.unsolvable.lang.ir.symbols.FormulaWriter;
 import org.unsolvable.lang.math.algebra.Polynomial;
@@ -76,17 +75,17 @@ final class MapResults {
     void findEquilibria(RationalMap map, List<Integer> wanted, Signs signs, Budget budget) {
         SequenceWriter sequences = new SequenceWriter(map.loop().vocabulary(), writer);
         equilibria = Stopped.unlessTooLarge(
-                        () -> new SymbolicPoints(map, sequences, budget.withWork(OrbitLimits.ELIMINATION_WORK))
-                                .equilibria(wanted, new LimitFinder(map.loop().symbols(), signs, sequences)))
+                        () -> new SymbolicPoints(map, sequences, signs, budget.withWork(OrbitLimits.ELIMINATION_WORK))
+                                .equilibria(wanted))
                 .orElse(List.of());
     }
 
-    void evaluate(RationalMap map, List<Integer> wanted, int iteration, Budget budget) {
+    void evaluate(RationalMap map, List<Integer> wanted, int iteration, Signs signs, Budget budget) {
         SequenceWriter sequences = new SequenceWriter(map.loop().vocabulary(), writer);
         for (int symbol : wanted) {
-            Stopped.unlessTooLarge(
-                            () -> new SymbolicPoints(map, sequences, budget.withWork(OrbitLimits.SYMBOLIC_VALUE_WORK))
-                                    .value(symbol, iteration))
+            Stopped.unlessTooLarge(() -> new SymbolicPoints(
+                                    map, sequences, signs, budget.withWork(OrbitLimits.SYMBOLIC_VALUE_WORK))
+                            .value(symbol, iteration))
                     .flatMap(value -> value)
                     .filter(value ->
                             !value.symbols().stream().allMatch(map.loop().symbols()::isConstant))

@@ -91,6 +91,11 @@ record OrbitStep(ResultStore store, ControlFlowGraph flow, Options options, Stag
         }
         before.run();
         OrbitAnalysis main = follow(flow, variables, claims, witnesses.checker());
+        evaluate(
+                main,
+                variables.stream()
+                        .filter(name -> !hasValue(report, new Formula.Name(name)))
+                        .toList());
         main.decisions().forEach(store::decide);
         if (main.neverFaults()) {
             Proving.latest(store)
@@ -106,7 +111,8 @@ record OrbitStep(ResultStore store, ControlFlowGraph flow, Options options, Stag
                                         main.tendencies().keySet().stream())
                                 .distinct()
                                 .map(subject -> course(subject, subject, main)),
-                        goals(report).stream().flatMap(this::ofGoal))
+                        goals(report).stream()
+                                .flatMap(goal -> ofGoal(goal, hasValue(report, ExpressionFormula.of(goal)))))
                 .filter(course -> course.tendency().isPresent()
                         || course.range().isPresent()
                         || course.valueAt().isPresent())
@@ -158,7 +164,7 @@ record OrbitStep(ResultStore store, ControlFlowGraph flow, Options options, Stag
     }
 
     /** It becomes a further variable, which each iteration assigns last. So a goal that faults takes no other result with it. */
-    private Stream<Course> ofGoal(Expression goal) {
+    private Stream<Course> ofGoal(Expression goal, boolean hasValue) {
         Program program = store.program().bare();
         Expression.Name name = new Expression.Name(Helpers.name("goal()", program.names()::contains), goal.span());
         Statement update = new Statement.Assignment(List.of(name), List.of(new Value.Plain(goal)), goal.span());
@@ -188,16 +194,26 @@ record OrbitStep(ResultStore store, ControlFlowGraph flow, Options options, Stag
                 DONE,
                 0.3,
                 work -> graph.add(new ControlFlowGraph(variant, Set.of(), work)));
-        return graph.stream()
-                .filter(found -> found.mistakes().isEmpty())
-                .map(found -> course(
-                        ExpressionFormula.of(goal),
-                        new Formula.Name(name.name()),
-                        follow(
-                                found,
-                                List.of(name.name()),
-                                List.of(),
-                                new Checker(variant, witnesses.checker().judge()))));
+        return graph.stream().filter(found -> found.mistakes().isEmpty()).map(found -> {
+            OrbitAnalysis analysis = follow(
+                    found,
+                    List.of(name.name()),
+                    List.of(),
+                    new Checker(variant, witnesses.checker().judge()));
+            evaluate(analysis, hasValue ? List.of() : List.of(name.name()));
+            return course(ExpressionFormula.of(goal), new Formula.Name(name.name()), analysis);
+        });
+    }
+
+    /** Whether a closed form gives it at the iteration that is asked for. */
+    private static boolean hasValue(LoopReport report, Formula subject) {
+        return report.closedForms().stream()
+                        .anyMatch(form -> form.polynomial().equals(subject)
+                                && form.valueAt().isPresent())
+                || report.goals().stream()
+                        .anyMatch(answer -> answer instanceof GoalAnswer.Solved solved
+                                && solved.valueAt().isPresent()
+                                && solved.goal().equals(new Formula.Expectation(subject)));
     }
 
     private OrbitAnalysis follow(ControlFlowGraph graph, List<String> variables, List<Claim> claims, Checker checker) {
@@ -215,13 +231,16 @@ record OrbitStep(ResultStore store, ControlFlowGraph flow, Options options, Stag
                 DONE,
                 0.5,
                 work -> analysis.follow(claims, checker, work.withWork(OrbitLimits.WORK)));
+        return analysis;
+    }
+
+    private void evaluate(OrbitAnalysis analysis, List<String> variables) {
         options.at()
                 .ifPresent(iteration -> stages.attempt(
                         new Activity.Evaluating(iteration),
                         DONE,
                         0.8,
-                        work -> analysis.evaluate(iteration, work.withWork(OrbitLimits.VALUE_WORK))));
-        return analysis;
+                        work -> analysis.evaluate(variables, iteration, work.withWork(OrbitLimits.VALUE_WORK))));
     }
 
     private static Course course(Formula subject, Formula name, OrbitAnalysis analysis) {

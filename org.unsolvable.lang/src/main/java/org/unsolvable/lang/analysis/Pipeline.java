@@ -21,13 +21,13 @@ import org.unsolvable.lang.engine.recurrence.goals.MomentDrafts;
 import org.unsolvable.lang.engine.recurrence.goals.MomentSequences;
 import org.unsolvable.lang.engine.recurrence.loop.Approximations;
 import org.unsolvable.lang.engine.recurrence.loop.EnteredLoop;
+import org.unsolvable.lang.engine.recurrence.rational.RationalMap;
 import org.unsolvable.lang.engine.recurrence.solve.closedform.Quantities;
 import org.unsolvable.lang.engine.recurrence.solve.closedform.Sequence;
 import org.unsolvable.lang.engine.recurrence.solve.closedform.SolvedForm;
 import org.unsolvable.lang.engine.recurrence.solve.ideal.FoundIdeal;
 import org.unsolvable.lang.engine.recurrence.solve.ideal.InvariantIdeal;
 import org.unsolvable.lang.engine.recurrence.solve.ideal.SolvedQuantity;
-import org.unsolvable.lang.engine.recurrence.solve.rational.RationalMap;
 import org.unsolvable.lang.engine.recurrence.solve.solvable.LoopSynthesis;
 import org.unsolvable.lang.engine.recurrence.verify.claims.Claims;
 import org.unsolvable.lang.engine.recurrence.verify.existence.MomentExistence;
@@ -228,9 +228,9 @@ final class Pipeline {
             ideal().filter(found -> !verdicts.isEmpty())
                     .ifPresent(found -> stages.attempt(
                             Activity.Plain.CHECKING_CLAIMS, 0.9, 0.5, work -> settleOpenClaims(found, work)));
-            map.ifPresent(found -> examine(found, early));
         }
         offerDraft(early);
+        map.filter(found -> !options.closedFormsOnly()).ifPresent(this::examine);
         return report();
     }
 
@@ -245,7 +245,9 @@ final class Pipeline {
         map = RationalMap.of(examined.loop(), work);
         map.ifPresent(found -> {
             ratios.find(found, unsolved(found, known()), known(), work);
-            options.at().ifPresent(iteration -> ofMap.evaluate(found, unsolved(found, allEntries()), iteration, work));
+            options.at()
+                    .ifPresent(iteration -> ofMap.evaluate(
+                            found, unsolved(found, allEntries()), iteration, requirements.signs(), work));
         });
     }
 
@@ -268,8 +270,7 @@ final class Pipeline {
                 .toList();
     }
 
-    private void examine(RationalMap found, Interim<LoopReport> early) {
-        offerDraft(early);
+    private void examine(RationalMap found) {
         stages.attempt(Activity.Plain.FINDING_CONSERVED_FUNCTIONS, 0.9, 0.4, work -> {
             ofMap.findConserved(found, unsolved(found, allEntries()), work);
             ofMap.findEquilibria(found, unsolved(found, known()), requirements.signs(), work);

@@ -271,10 +271,8 @@ final class Witnesses implements AutoCloseable {
             boolean stands = true;
             for (Map.Entry<Formula, Function<Budget, Optional<Draft>>> moment :
                     loop.drafts().entrySet()) {
-                Witness.Subject subject = new Witness.Subject(
-                        moment.getKey() instanceof Formula.Expectation ? Witness.Kind.MOMENT : Witness.Kind.CONSERVED,
-                        OptionalInt.of(i),
-                        Optional.of(moment.getKey()));
+                Witness.Subject subject =
+                        new Witness.Subject(kind(moment.getKey()), OptionalInt.of(i), Optional.of(moment.getKey()));
                 stands = stands
                         && publish(
                                 subject,
@@ -294,6 +292,14 @@ final class Witnesses implements AutoCloseable {
                         loop.isolated(), loop.report().structure(), degree, ProgramReason.Plain.REJECTED));
             }
         }
+    }
+
+    /** A closed form goes by its expected value, even where nothing is random. */
+    private Witness.Kind kind(Formula drafted) {
+        if (!(drafted instanceof Formula.Expectation)) {
+            return Witness.Kind.CONSERVED;
+        }
+        return program.probabilistic() ? Witness.Kind.MOMENT : Witness.Kind.RATIO;
     }
 
     @Override

@@ -35,13 +35,14 @@ public record Witness(Subject subject, List<CheckedLemma> lemmas, Optional<Obsta
         PROBABILITY,
         FINAL_VALUE,
         MOMENT,
+        RATIO,
         CONSERVED,
         /** What limits and fixed points need of one iteration. */
         LONG_RUN;
 
         /** Whether it stands with the results of a loop, and not with its termination. */
         public boolean isOfLoop() {
-            return this == MOMENT || this == CONSERVED || this == LONG_RUN;
+            return this == MOMENT || this == RATIO || this == CONSERVED || this == LONG_RUN;
         }
     }
 

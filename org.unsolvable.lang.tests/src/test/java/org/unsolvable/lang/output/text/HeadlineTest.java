@@ -21,8 +21,9 @@ class HeadlineTest {
             a, b = 0, 1; while true:; t = a + b; a = b; b = t; end @ (a² + ab − b²)² = 1 · b ≈ 0.723607·1.61803ⁿ for large n
             while true:; x, y, z = y, z, 2*y*z - x; end @ x² + y² + z² − 2xyz never changes
             x, y = 1, 1; while true:; w = x + y; x = w**2; y = w**3; end @ x³ − y² = 0
-            K = 100; x = 10; while true:; x = x + x*(1 - x/K); end @ no closed form found: x depends on itself through x**2 in line 4
-            x = 1; while true:; u = sin(x); x = x + u; end @ no closed form found: x depends on itself through sin(x) in line 3
+            K = 100; x = 10; while true:; x = x + x*(1 - x/K); end @ x → 100
+            K = 100; while true:; x = x + x*(1 - x/K); end @ no closed form found: x depends on itself through x**2 in line 3
+            while true:; u = sin(x); x = x + u; end @ no closed form found: x depends on itself through sin(x) in line 2
             """)
     void anEndlessLoopShowsWhatSaysMost(String program, String headline) {
         check(program, headline);

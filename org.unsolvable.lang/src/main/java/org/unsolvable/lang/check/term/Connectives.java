@@ -82,7 +82,7 @@ public final class Connectives {
         return operands(comparison).get(0).minus(operands(comparison).get(1));
     }
 
-    private static List<SmtTerm> operands(SmtTerm fact) {
+    public static List<SmtTerm> operands(SmtTerm fact) {
         return ((SmtTerm.Application) fact).operands();
     }
 }

@@ -92,9 +92,9 @@ final class RecurrenceTheorem {
                 .toList());
         setting.require(Demand.of(Demand.Kind.DEFINED, loop.head().line()), after, below.isNotZero());
         requireEach(
-                Demand.Kind.RECURRENCE,
+                Demand.Kind.PROPORTION,
                 moment -> true,
-                Argument.Recurrences.Moment::next,
+                moment -> Formulas.withoutMeans(moment.next()),
                 after,
                 moments.stream()
                         .map(moment -> setting.at(after, moment.polynomial()).times(below))
@@ -355,7 +355,13 @@ final class RecurrenceTheorem {
             Argument.Recurrences.Moment moment = moments.get(i);
             if (chosen.test(moment)) {
                 setting.require(
-                        Demand.of(kind, loop.head().line(), moment.polynomial(), said.apply(moment)),
+                        Demand.of(
+                                kind,
+                                loop.head().line(),
+                                system.multiplier().isPresent()
+                                        ? moment.polynomial()
+                                        : new Formula.Expectation(moment.polynomial()),
+                                said.apply(moment)),
                         defined,
                         Operator.EQUAL.of(left.get(i), right.get(i)));
             }

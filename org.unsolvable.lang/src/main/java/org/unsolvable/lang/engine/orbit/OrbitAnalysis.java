@@ -279,14 +279,17 @@ public final class OrbitAnalysis {
                                 new OrbitReason.Covered(conclusion.cells().size()))));
     }
 
-    /** The values after so many iterations. */
-    public void evaluate(int iteration, Budget budget) {
+    /** The values of some of the wanted variables after so many iterations. */
+    public void evaluate(List<String> variables, int iteration, Budget budget) {
+        List<Integer> asked = wanted.stream()
+                .filter(variable -> variables.contains(names.get(variable)))
+                .toList();
         Map<Integer, Enclosure> found = new HashMap<>();
         attractors.forEach((variable, attractor) -> attractor
                 .at(iteration)
                 .ifPresent(state -> found.put(
                         variable, state.get(attractor.system().tracked().indexOf(variable)))));
-        List<Integer> open = wanted.stream()
+        List<Integer> open = asked.stream()
                 .filter(variable -> iteration <= SHORT_RUN
                         || !found.getOrDefault(variable, Enclosure.ANY).hasDigits(Orbit.KNOWN_DIGITS))
                 .toList();
@@ -301,8 +304,9 @@ public final class OrbitAnalysis {
             if (whyNoValue.filter(OrbitReason.Stops.class::isInstance).isEmpty()) {
                 ranges.forEach(values::putIfAbsent);
             }
+            values.keySet().retainAll(asked.stream().map(this::name).toList());
             whyNoValue =
-                    whyNoValue.filter(any -> wanted.stream().anyMatch(variable -> !values.containsKey(name(variable))));
+                    whyNoValue.filter(any -> asked.stream().anyMatch(variable -> !values.containsKey(name(variable))));
         }
     }
 

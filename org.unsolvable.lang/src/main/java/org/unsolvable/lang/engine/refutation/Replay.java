@@ -140,7 +140,7 @@ public record Replay(RunChoices witness, List<Step> steps, SortedMap<Integer, Ra
                         values(loop.assigned().stream().filter(variable -> !flow.isLeftOver(variable, point)), run)));
             }
             previous = point;
-            return found.isEmpty() && visits++ < mostVisits;
+            return found.isEmpty() && run.isSure() && visits++ < mostVisits;
         }
 
         @Override

@@ -35,6 +35,7 @@ import org.unsolvable.lang.report.reason.TerminationReason;
 import org.unsolvable.lang.result.Place;
 import org.unsolvable.lang.result.ResultStore;
 import org.unsolvable.lang.result.TerminationResult;
+import org.unsolvable.lang.semantics.Path;
 import org.unsolvable.lang.semantics.TransitionSystem;
 
 /**
@@ -100,14 +101,22 @@ public final class Terminations {
         // A fault only cuts a run short, so a proof that the loop ends may overlook one. An endless run may not.
         LoopSlice lean = slice(head, node -> program.alwaysPasses(node) || isOfDraw(node));
         LoopSlice exact = slice(head, program::alwaysPasses);
-        return ends(head, lean)
-                .or(() -> exact.symbols().equals(lean.symbols()) ? Optional.empty() : ends(head, exact))
-                .or(() -> new Nontermination(program, head, exact, isRandom(head))
+        Optional<LoopVerdict> ending = couldOnlyHitPole(loop(head))
+                ? Optional.empty()
+                : ends(head, lean)
+                        .or(() -> exact.symbols().equals(lean.symbols()) ? Optional.empty() : ends(head, exact));
+        return ending.or(() -> new Nontermination(program, head, exact, isRandom(head))
                         .prove()
                         .map(found -> loop(head).statement().isEndless()
                                 ? LoopVerdict.of(TerminationResult.ENDLESS)
                                 : noted(head, found)))
                 .orElse(UNKNOWN);
+    }
+
+    /** No rule shows that every run of a rational map comes to a pole, and the solver takes very long to fail at it. */
+    private boolean couldOnlyHitPole(Loop loop) {
+        return loop.statement().isEndless()
+                && program.system().inside(loop).stream().anyMatch(path -> path.has(Path.Trait.QUOTIENT));
     }
 
     private LoopVerdict noted(Location head, Nontermination.Witness witness) {

@@ -74,6 +74,12 @@ final class Refutation {
         if (whole.isPresent()) {
             return whole;
         }
+        Optional<SmtTerm> cancelling =
+                facts.stream().filter(this::cancelsProducts).findFirst();
+        if (cancelling.isPresent()) {
+            return Optional.of(List.of(
+                    new SmtQuestion(unknowns, SmtQuestion.Form.REAL, List.of(cancelling.get()), List.of(), "")));
+        }
         List<SmtTerm> linear = linearPart(facts);
         if (adviser.refutes(linear, Adviser.Method.LINEAR)) {
             return Optional.of(List.of(new SmtQuestion(unknowns, SmtQuestion.Form.SORTED, linear, List.of(), "")));
@@ -104,6 +110,13 @@ final class Refutation {
                         question(both(facts, lemmas), sums, Adviser.Method.REAL).map(afterLemmas))
                 .or(() -> question(both(facts, lemmas), sums, Adviser.Method.EXACT)
                         .map(afterLemmas));
+    }
+
+    /** Whether it denies an identity of high degree. Z3 multiplies that out only among the reals. */
+    private boolean cancelsProducts(SmtTerm fact) {
+        return Connectives.is(Operator.DISTINCT, fact)
+                && adviser.expansion().of(Connectives.difference(fact)).isZero()
+                && adviser.expansion().of(Connectives.operands(fact).get(0)).degree() > 2;
     }
 
     /** With one, a solver may try one quotient after another for ever. */

@@ -17,6 +17,7 @@ import org.unsolvable.lang.program.Span;
 import org.unsolvable.lang.program.Statement;
 import org.unsolvable.lang.program.Value;
 import org.unsolvable.lang.program.budget.Budget;
+import org.unsolvable.lang.report.LoopReport;
 import org.unsolvable.lang.report.Report;
 import org.unsolvable.lang.report.Verdict;
 import org.unsolvable.lang.report.Witness;
@@ -90,6 +91,13 @@ public final class SmtScript {
                         loop.structure().probabilistic() && !loop.closedForms().isEmpty())) {
             script.notChecked(
                     "what is derived from the moments: their products, relations and limits, claims on them, and tail bounds");
+        }
+        if (report.loops().stream()
+                .map(LoopReport::dynamics)
+                .anyMatch(found ->
+                        !found.courses().isEmpty() || !found.equilibria().isEmpty())) {
+            script.notChecked(
+                    "limits, bounds and fixed points, beyond their lemmas on one iteration; they are proved with intervals");
         }
     }
 

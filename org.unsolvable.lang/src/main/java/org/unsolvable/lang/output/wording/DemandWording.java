@@ -95,9 +95,10 @@ record DemandWording(Demand demand, Function<Formula, String> notation, Function
             case ENDS_NOT_POSITIVE -> term(0) + " is at most 0 when the loop is left";
             case STEP -> step();
             case DOMAIN -> facts() + " holds when the recurrences begin";
-            case RECURRENCE -> "the next " + mean() + " is " + term(1);
-            case SOLUTION -> "the closed form of " + mean() + " obeys its recurrence";
-            case FIRST_VALUES -> "the closed form of " + mean() + " is right at iteration " + term(1);
+            case RECURRENCE -> "the next " + term(0) + " is " + term(1);
+            case PROPORTION -> "the next " + term(0) + " is " + term(1) + ", times the common factor";
+            case SOLUTION -> "the closed form of " + term(0) + " obeys its recurrence";
+            case FIRST_VALUES -> "the closed form of " + term(0) + " is right at iteration " + term(1);
         };
     }
 
@@ -111,10 +112,6 @@ record DemandWording(Demand demand, Function<Formula, String> notation, Function
 
     private boolean isZero(int index) {
         return demand.terms().get(index).equals(Formula.of(0));
-    }
-
-    private String mean() {
-        return notation.apply(new Formula.Expectation(demand.terms().get(0)));
     }
 
     private String facts() {

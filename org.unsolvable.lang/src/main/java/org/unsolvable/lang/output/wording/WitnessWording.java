@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.unsolvable.lang.report.Witness;
 import org.unsolvable.lang.report.formula.Clause;
 import org.unsolvable.lang.report.formula.Formula;
+import org.unsolvable.lang.report.formula.Formulas;
 import org.unsolvable.lang.report.formula.SourceNotation;
 import org.unsolvable.lang.report.witness.Argument;
 import org.unsolvable.lang.report.witness.CheckedLemma;
@@ -35,6 +36,10 @@ public final class WitnessWording {
             case ITERATIONS -> "the running time" + loop;
             case PROBABILITY -> "the probability of ending" + loop;
             case FINAL_VALUE -> formula + " at the end";
+            case RATIO ->
+                "the closed form of "
+                        + SourceNotation.of(
+                                Formulas.withoutMeans(subject.formula().orElseThrow()));
             case CONSERVED -> "the conservation of " + formula;
             case LONG_RUN -> "the algebra behind the limits and fixed points";
             case MOMENT -> "the closed form of " + formula + (subject.loop().orElse(0) == 0 ? "" : loop);

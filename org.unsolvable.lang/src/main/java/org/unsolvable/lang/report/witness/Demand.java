@@ -79,6 +79,7 @@ public record Demand(Kind kind, int line, List<Formula> terms, List<Clause> fact
         // Of moments: the polynomial, and its next mean or its closed form
         DOMAIN,
         RECURRENCE,
+        PROPORTION,
         SOLUTION,
         FIRST_VALUES
     }

@@ -1,4 +1,4 @@
-package org.unsolvable.lang.engine.recurrence.solve.rational;
+package org.unsolvable.lang.engine.recurrence.rational;
 
 import java.util.Arrays;
 import java.util.List;
@@ -41,7 +41,7 @@ public record RatioSearch(RationalMap map, Budget budget) {
                 .flatMap(found -> found);
     }
 
-    /** With the factor that cancels in the next value of the ratio. */
+    /** With the factor that cancels in the next value of the ratio, unless that is constant. */
     private Optional<Projective.Seed> reduced(Scalar above, Scalar below, Budget work) {
         List<Scalar> next = Stream.of(above, below)
                 .map(side -> map.next(side, work).orElseThrow())
@@ -51,7 +51,8 @@ public record RatioSearch(RationalMap map, Budget budget) {
                 .map(divisor -> new Projective.Seed(
                         above,
                         below,
-                        divisor.over(Scalar.of(Projective.cleared(next).get(1)))));
+                        divisor.over(Scalar.of(Projective.cleared(next).get(1)))))
+                .filter(seed -> seed.multiplier().symbols().stream().anyMatch(map::isVariable));
     }
 
     /** Whether both sides obey a short linear recurrence on one orbit modulo a prime. Without that, the exact search explodes. */

@@ -1,4 +1,4 @@
-package org.unsolvable.lang.engine.recurrence.solve.rational;
+package org.unsolvable.lang.engine.recurrence.rational;
 
 import java.util.ArrayList;
 import java.util.HashMap;

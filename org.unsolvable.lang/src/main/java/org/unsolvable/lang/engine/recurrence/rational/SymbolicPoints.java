@@ -1,4 +1,4 @@
-package org.unsolvable.lang.engine.recurrence.solve.rational;
+package org.unsolvable.lang.engine.recurrence.rational;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -13,6 +13,7 @@ import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.unsolvable.lang.engine.recurrence.goals.LimitFinder;
 import org.unsolvable.lang.engine.recurrence.solve.closedform.SequenceWriter;
+import org.unsolvable.lang.engine.recurrence.verify.requirements.Signs;
 import org.unsolvable.lang.math.algebra.Algebraic;
 import org.unsolvable.lang.math.algebra.Derivatives;
 import org.unsolvable.lang.math.algebra.Factors;
@@ -32,7 +33,7 @@ import org.unsolvable.lang.report.formula.Formula;
 import org.unsolvable.lang.report.formula.Formulas;
 
 /** What the run and the fixed points of a map are, in terms of its parameters. Without any, the run is followed in numbers. */
-public record SymbolicPoints(RationalMap map, SequenceWriter sequences, Budget budget) {
+public record SymbolicPoints(RationalMap map, SequenceWriter sequences, Signs signs, Budget budget) {
     /** Of a variable at an iteration. Empty where the map is not exact, or the run divides by zero. */
     public Optional<Scalar> value(int symbol, int iteration) {
         List<Integer> tracked = map.closure(List.of(symbol));
@@ -64,7 +65,7 @@ public record SymbolicPoints(RationalMap map, SequenceWriter sequences, Budget b
     }
 
     /** The isolated fixed points that are rational in the parameters, and for one variable also those with a square root. */
-    public List<Equilibrium> equilibria(Collection<Integer> wanted, LimitFinder limits) {
+    public List<Equilibrium> equilibria(Collection<Integer> wanted) {
         List<Integer> tracked =
                 map.closure(wanted.stream().filter(map.state()::contains).toList());
         if (tracked.isEmpty()
@@ -94,7 +95,7 @@ public record SymbolicPoints(RationalMap map, SequenceWriter sequences, Budget b
                     .toList();
             factors.stream()
                     .filter(factor -> factor.degree() == 2 && tracked.size() == 1)
-                    .forEach(factor -> found.addAll(conjugates(symbol, factor, limits)));
+                    .forEach(factor -> found.addAll(conjugates(symbol, factor)));
         }
         found.addAll(
                 0,
@@ -102,7 +103,7 @@ public record SymbolicPoints(RationalMap map, SequenceWriter sequences, Budget b
                         .filter(point -> tracked.stream()
                                 .allMatch(symbol -> map.at(image(symbol), at(point), budget)
                                         .equals(Optional.of(point.get(symbol)))))
-                        .map(point -> equilibrium(point, Optional.of(characteristic(point)), limits))
+                        .map(point -> equilibrium(point, Optional.of(characteristic(point))))
                         .toList());
         return found;
     }
@@ -141,7 +142,7 @@ public record SymbolicPoints(RationalMap map, SequenceWriter sequences, Budget b
     }
 
     /** Their stability is decided where they have the same slope. */
-    private List<Equilibrium> conjugates(int symbol, Univariate factor, LimitFinder limits) {
+    private List<Equilibrium> conjugates(int symbol, Univariate factor) {
         Scalar slope = slope(symbol, symbol);
         Algebraic there = new Algebraic(factor, Scalar.in(symbol, slope.numerator()))
                 .times(new Algebraic(factor, Scalar.in(symbol, slope.denominator())).inverse());
@@ -151,20 +152,20 @@ public record SymbolicPoints(RationalMap map, SequenceWriter sequences, Budget b
         Scalar middle = factor.coefficient(1).times(Rational.of(-1, 2));
         Scalar radical = sequences.squareRoot(middle.times(middle).minus(factor.coefficient(0)));
         return Stream.of(middle.plus(radical), middle.minus(radical))
-                .map(root -> equilibrium(Map.of(symbol, root), characteristic, limits))
+                .map(root -> equilibrium(Map.of(symbol, root), characteristic))
                 .filter(found -> Formulas.parts(found.point().get(0).exact().orElseThrow()).stream()
                         .noneMatch(Formula.ImaginaryUnit.class::isInstance))
                 .toList();
     }
 
-    private Equilibrium equilibrium(
-            Map<Integer, Scalar> point, Optional<Set<Univariate>> characteristic, LimitFinder limits) {
-        Optional<List<Equation>> conditions = characteristic.flatMap(factors -> limits.decayOf(factors, budget));
+    private Equilibrium equilibrium(Map<Integer, Scalar> point, Optional<Set<Univariate>> characteristic) {
+        Optional<List<Equation>> conditions = characteristic.flatMap(
+                factors -> new LimitFinder(map.loop().symbols(), signs, sequences).decayOf(factors, budget));
         boolean repels = characteristic.stream()
                 .flatMap(Set::stream)
                 .map(factor -> factor.coefficient(0))
-                .anyMatch(product ->
-                        product.isRational() && product.rational().abs().compareTo(Rational.ONE) > 0);
+                .anyMatch(product -> Stream.of(product, product.negate())
+                        .anyMatch(size -> signs.isPositive(size.minus(Scalar.ONE))));
         return new Equilibrium(
                 point.entrySet().stream()
                         .map(one -> new Equilibrium.Coordinate(
