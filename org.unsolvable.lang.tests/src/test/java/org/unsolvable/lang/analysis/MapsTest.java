@@ -88,6 +88,7 @@ class MapsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '@', textBlock = """
             x = 1; while true:; x = x/(1 + x); end @ x = 1/(n + 1)
+            a, b, r = 1, 2, 0; while true:; a, b = a + 1, 2*b; r = a/b; end @ a = n + 1 | b = 2ⁿ⁺¹ | r = (n + 1)/2ⁿ⁺¹ (from iteration 1)
             x = 1; while true:; x = r*x/(1 + x); end @ x = rⁿ(r − 1)/(rⁿ + r − 2) (if r ≠ 1)
             x, k = 1, 0; while true:; x = x/(1 + k*x); k = k + 1; end @ k = n | x = 2/(n² − n + 2)
             x, y = 1, 2; while true:; x, y = (x + y)*(x - 3), y*(x - 3); end @ x/y = n + 1/2
@@ -106,6 +107,25 @@ class MapsTest {
         assertEquals(
                 "x = 2, −1, 1/2 for n mod 3 = 0, 1, 2",
                 section("x = 2; while true:; x = 1/(1 - x); end", "Closed forms"));
+    }
+
+    @Test
+    void aRatioThatTheCheckerCannotConfirmStands() {
+        assertEquals(
+                "1/2",
+                goal("x, y = 1, 1; while true:; x, y = (x + y)*(x + 1), 2*(x + y)*(x + 1); end", "x/y")
+                        .get("closedForm")
+                        .getAsString());
+    }
+
+    @Test
+    void aGoalHasNoValueAtItsPole() {
+        Options options = Options.DEFAULT
+                .withAt(1)
+                .withGoals(List.of(Loops.LANGUAGE.parseGoal("1/x").value().orElseThrow()));
+        assertEquals(
+                "1/x could not be evaluated there | x = 0",
+                section("x = 1; while true:; x = (x - 1)/(x + 3); end", options, "Values"));
     }
 
     @Test
@@ -147,7 +167,11 @@ class MapsTest {
     @CsvSource(delimiter = '@', textBlock = """
             x = 0.1; while true:; x = 2.8*x*(1 - x); end @ x = 0 (unstable) | x = 9/14 (stable)
             while true:; x = r*x*(1 - x); end @ x = 0 (stable if −1 < r < 1) | x = (r − 1)/r (stable if 1 < r < 3)
-            while true:; x = (x + a/x)/2; end @ x = √a (stable) | x = −√a (stable)
+            while true:; x = (x + a/x)/2; end @ x = √a (if a > 0; stable) | x = −√a (if a > 0; stable)
+            assume a < 0; while true:; x = (x + a/x)/2; end @ ''
+            while true:; x = x**2 + a**2 + 1; end @ ''
+            assume a > 3; while true:; x = a*x*(1 - x); end @ x = 0 (unstable) | x = (a − 1)/a (unstable)
+            while true:; x, y = y, a*y*(1 - x); end @ x = 0, y = 0 (stable if −1 < a < 1) | x = (a − 1)/a, y = (a − 1)/a (stable if 1 < a < 2)
             while true:; x = x - x**2; end @ x = 0 (its stability is not decided)
             while true:; x = x**2 + 1; end @ ''
             """)
@@ -162,6 +186,8 @@ class MapsTest {
             x = 1; while true:; x = exp(-x); end @ 2000000000 @ x ≈ 0.56714329041 (proved digits)
             x = 1; while true:; x = x**2 + c; end @ 2 @ x = c² + 3c + 1
             x = 1; while true:; x = x/(1 + x); end @ 1000000 @ x = 1/1000001 (≈ 9.99999e−7)
+            x = 1; while true:; x = (x**2 - 1)/(x - 1); end @ 60 @ x could not be evaluated there | Some values are missing, since the run faults after 0 iterations
+            x, k = 1, 0; while true:; k = k + 1; x = x/2 + 1/x; assume k < 5000; end @ 6000 @ k = 6000 | x ≈ 1.41421356237 (proved digits; if the run gets so far)
             x = 1/9; while true:; x = x/(1 - x); end @ 20 @ x could not be evaluated there | Some values are missing, since the run faults after 8 iterations
             """)
     void anIterationHasItsValue(String source, int iteration, String expected) {

@@ -279,7 +279,8 @@ class StandardFunctionsTest {
     void z3ConfirmsTheScript(String program) throws IOException {
         String script = run("analyze", program, "--smt", "--degree=1").replaceFirst("(?s)^.*?(?=; Conditions)", "");
         assertEquals(Set.of(Z3.Answer.UNSAT), Set.copyOf(Z3.answers(script)), script);
-        assertFalse(script.contains(SmtScript.NOT_CHECKED), script);
+        assertFalse(
+                script.replace(SmtScript.NOT_CHECKED + ": the long run", "").contains(SmtScript.NOT_CHECKED), script);
     }
 
     @ParameterizedTest

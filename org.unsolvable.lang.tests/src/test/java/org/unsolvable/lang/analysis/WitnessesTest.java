@@ -19,6 +19,7 @@ import org.unsolvable.lang.program.Program;
 import org.unsolvable.lang.program.budget.Budget;
 import org.unsolvable.lang.report.Options;
 import org.unsolvable.lang.report.Termination;
+import org.unsolvable.lang.report.Witness;
 import org.unsolvable.lang.report.formula.Formula;
 import org.unsolvable.lang.report.reason.ExitMethod;
 import org.unsolvable.lang.report.reason.TerminationReason;
@@ -88,5 +89,13 @@ class WitnessesTest {
             assertFalse(witnesses.confirmed(value.apply(1)).isKnown());
         }
         assertEquals(1, errors().size());
+    }
+
+    @Test
+    void aLoopThatIsLeftAtOnceHasAWitness() {
+        Termination end =
+                Answers.of("y = 1/2; while y > 0:; y = 0; end").termination().orElseThrow();
+        assertTrue(end.ends()
+                && end.witness(Witness.Kind.TERMINATION).orElseThrow().isConfirmed());
     }
 }

@@ -164,9 +164,15 @@ enum WitnessDamage {
                     set.apply(one.set()),
                     one.premises(),
                     one.conclusions().stream()
-                            .map(sides -> new Equation(function.apply(sides.left()), sides.relation(), sides.right()))
+                            .map(sides -> new Equation(changed(sides.left()), sides.relation(), sides.right()))
                             .toList(),
                     one.faultless());
+        }
+
+        private Formula changed(Formula side) {
+            return side instanceof Formula.Quotient quotient
+                    ? new Formula.Quotient(changed(quotient.numerator()), quotient.denominator())
+                    : value.apply(function.apply(side));
         }
 
         @Override

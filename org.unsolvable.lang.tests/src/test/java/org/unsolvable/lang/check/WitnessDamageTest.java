@@ -37,8 +37,8 @@ class WitnessDamageTest {
             optional stopping @ CONSTANT SIGN INVARIANT @ x = 7; while x > 0:; x = x + 1 {1/3} x - 1; end
             optional stopping in a finite chain @ CONSTANT SIGN @ s = 0; while s < 3:; s = s + 1 {2/3} 0; end
             linear recurrences @ CONSTANT SIGN INVARIANT @ x, b = 1, 0; while true:; if b == 0:; x = 2*x + 1; end; b = 1 - b {1/3} b; end
-            linear recurrences @ CONSTANT SIGN @ x = 2; while true:; x = 3*x/(1 + x); end
-            substitution @ CONSTANT SIGN @ assume x > 0 && y > 0; while true:; x, y = x*(x + y), y*(x + y); end
+            linear recurrences up to a common factor @ CONSTANT SIGN @ x = 1; while true:; x = 3*x/(1 + x); end
+            substitution @ CONSTANT SIGN @ while true:; x, y = x*(x + y), y*(x + y); end
             """)
     void eachKindOfDamageIsSeenByBoth(String theorem, String fatal, String source) {
         Program program = Lemmata.program(source);

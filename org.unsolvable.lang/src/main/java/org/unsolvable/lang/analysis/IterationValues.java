@@ -36,11 +36,13 @@ record IterationValues(CompiledLoop loop, SequenceWriter sequences, int iteratio
                 : Optional.empty();
     }
 
-    /** Multiplied out if that is short. */
+    /** Multiplied out if that is short. Empty at a pole. */
     Optional<Formula> ofQuotient(RatioForm form, Formula written, Budget budget) {
-        return value(form.below())
-                .filter(below -> !loop.symbols().isZero(below, budget))
-                .flatMap(below -> value(form.above())
+        Optional<Scalar> divisor = value(form.below());
+        if (divisor.filter(below -> loop.symbols().isZero(below, budget)).isPresent()) {
+            return Optional.empty();
+        }
+        return divisor.flatMap(below -> value(form.above())
                         .flatMap(above -> Stopped.unlessTooLarge(() -> {
                             Budget work = budget.withWork(RecurrenceLimits.ITERATION_VALUE_WORK);
                             work.spend(above.weight() * below.weight());

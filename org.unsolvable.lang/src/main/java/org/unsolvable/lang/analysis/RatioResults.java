@@ -68,10 +68,11 @@ final class RatioResults {
 
     private boolean solve(RatioSearch search, int above, OptionalInt below, Budget budget) {
         RationalMap map = search.map();
-        Scalar divisor = below.isPresent() ? Scalar.symbol(below.getAsInt()) : Scalar.ONE;
-        Optional<RatioForm> found = search.of(Scalar.symbol(above), divisor)
-                .flatMap(ratio ->
-                        Stopped.unlessTooLarge(() -> RatioForm.of(ratio, budget.withWork(OrbitLimits.RATIO_WORK))))
+        Optional<RatioForm> found = (below.isPresent()
+                        ? search.of(Scalar.symbol(above), Scalar.symbol(below.getAsInt()))
+                        : search.ofVariable(above))
+                .flatMap(ratio -> Stopped.unlessTooLarge(
+                        () -> RatioForm.of(ratio, map.loop().symbols(), budget.withWork(OrbitLimits.RATIO_WORK))))
                 .flatMap(form -> form);
         found.ifPresent(form -> {
             Vocabulary vocabulary = map.loop().vocabulary();
@@ -84,7 +85,7 @@ final class RatioResults {
             Formula key = new Formula.Expectation(subject);
             Formula written = presenter.written(key, () -> form.write(presenter.sequences(), budget));
             Optional<Formula> value = options.at().stream()
-                    .filter(iteration -> search.reaches(Scalar.symbol(above).over(divisor), iteration))
+                    .filter(search::reaches)
                     .mapToObj(iteration -> presenter.valuesAt(iteration).ofQuotient(form, written, budget))
                     .findFirst()
                     .flatMap(exact -> exact);
@@ -136,20 +137,18 @@ final class RatioResults {
                 }));
         if (Collections.disjoint(Formulas.names(rest), presenter.variables())
                 && used.stream().anyMatch(entries::contains)) {
-            Function<Function<ClosedForm, Formula>, Formula> with = value -> Formulas.replace(
-                    mean.operand(), part -> Optional.ofNullable(all.get(part)).map(value));
+
             used.forEach(form -> presenter.needsAsMuch(mean, new Formula.Expectation(form.polynomial())));
             answers.put(
                     mean,
                     new GoalAnswer.Solved(
                             mean,
-                            with.apply(ClosedForm::closedForm),
+                            Formulas.replace(
+                                    mean.operand(),
+                                    part -> Optional.ofNullable(all.get(part)).map(ClosedForm::closedForm)),
                             used.stream().mapToInt(ClosedForm::validFrom).max().orElseThrow(),
-                            Optional.of(used)
-                                    .filter(any -> used.stream()
-                                            .allMatch(form -> form.valueAt().isPresent()))
-                                    .map(any ->
-                                            with.apply(form -> form.valueAt().orElseThrow()))));
+                            // Any other goal may have a pole there, which only following the run shows.
+                            Optional.ofNullable(all.get(mean.operand())).flatMap(ClosedForm::valueAt)));
         }
     }
 

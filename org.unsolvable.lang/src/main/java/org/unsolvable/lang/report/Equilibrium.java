@@ -9,9 +9,11 @@ import org.unsolvable.lang.report.formula.Formula;
  * A fixed point: a state that an iteration leaves as it is.
  *
  * @param point the value of each variable
+ * @param needs what the parameters must meet for it to be real
  * @param conditions on the parameters, for {@link Stability#CONDITIONAL}
  */
-public record Equilibrium(List<Coordinate> point, Stability stability, List<Equation> conditions) {
+public record Equilibrium(
+        List<Coordinate> point, List<Equation> needs, Stability stability, List<Equation> conditions) {
     /** {@code number} is empty where the value holds a parameter, and {@code exact} where it has no formula. */
     public record Coordinate(String variable, Optional<Formula> exact, Optional<RealNumber> number) {}
 

@@ -62,6 +62,7 @@ class DynamicsPlotTest {
     private static Equilibrium fixed(String x, Stability stability) {
         return new Equilibrium(
                 List.of(new Equilibrium.Coordinate("x", Optional.empty(), Optional.of(between(x, x)))),
+                List.of(),
                 stability,
                 List.of());
     }
@@ -216,6 +217,7 @@ class DynamicsPlotTest {
         Equilibrium point = new Equilibrium(
                 List.of(new Equilibrium.Coordinate(
                         "x", Optional.of(new Formula.SquareRoot(parameter)), Optional.empty())),
+                List.of(),
                 Stability.CONDITIONAL,
                 List.of(Equation.of(parameter, Formulas.decimal(new BigDecimal("0.25")))));
         PlottedLoop loop =

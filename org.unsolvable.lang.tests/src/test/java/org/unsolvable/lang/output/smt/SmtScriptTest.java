@@ -53,7 +53,10 @@ class SmtScriptTest {
 
     private static void assertConfirmed(String text) {
         String script = script(text, text);
-        assertFalse(script.contains(SmtScript.NOT_CHECKED) || script.contains(SmtScript.NO_COFACTORS), script);
+        assertFalse(
+                script.replace(SmtScript.NOT_CHECKED + ": the long run", "").contains(SmtScript.NOT_CHECKED)
+                        || script.contains(SmtScript.NO_COFACTORS),
+                script);
         assertEquals(Set.of(UNSAT), Set.copyOf(Z3.answers(script)), script);
     }
 

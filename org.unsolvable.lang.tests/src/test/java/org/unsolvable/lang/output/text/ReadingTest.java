@@ -47,7 +47,7 @@ class ReadingTest {
             x, y = 1, 0 | x, y = x - y, x + y + pi @ where θ = acos(√2/2)
             x, y, s = 1, 0, 0 | x, y = x*cos(1) - y*sin(1), x*sin(1) + y*cos(1); s = s + x @ x² + y² = 1
             x, y = -2, 3 | x, y = (x - y)/2 + 1, (x + y)/2 @ (2x + 3y − 5)
-            x = 2 | x = x**2 + 1 @ '# degree: 4'
+            x = a | x = x**2 + 1 @ '# degree: 4'
             """)
     void aLineReadsSo(String loop, String line) {
         String text = text(loop, Options.DEFAULT);

@@ -75,7 +75,7 @@ final class Samples {
 
     /** The program of a text without its places and identities, to compare with another. */
     static String meaning(String text) {
-        return SPAN.matcher(program(text).toString()).replaceAll("").replaceAll("identity=[^,]*", "");
+        return SPAN.matcher(program(text).toString()).replaceAll("").replaceAll("identity=[^,]*| ", "");
     }
 
     /** The text of each span in a value, in the order of its components. */

@@ -77,6 +77,7 @@ record FixedPointSearch(LoopMap checked, GraphMap map, List<Enclosure> state, Re
                                             Optional.of(value));
                                 })
                                 .toList(),
+                        List.of(),
                         theorems.stability(box),
                         List.of()))
                 .toList();

@@ -164,8 +164,13 @@ public final class BoundedModelChecking {
                                                 .model())
                                         .flatMap(Optional::stream),
                                 Stream.of(any))
-                        .flatMap(model ->
-                                Replay.smallest(flow, obligation, witness(model, prefix), solver.budget()).stream())
+                        .flatMap(model -> Replay.smallest(
+                                flow,
+                                obligation,
+                                witness(model, prefix),
+                                RefutationLimits.REPLAY_VISITS,
+                                solver.budget())
+                                .stream())
                         .findFirst())
                 .ifPresent(replay -> {
                     found.put(obligation, replay);

@@ -46,8 +46,9 @@ public record Replay(RunChoices witness, List<Step> steps, SortedMap<Integer, Ra
     }
 
     /** The same failure, with numbers as small as a few further runs can make them. */
-    static Optional<Replay> smallest(ControlFlowGraph flow, Obligation obligation, RunChoices witness, Budget budget) {
-        Recorder first = new Recorder(flow, obligation, witness, RefutationLimits.REPLAY_VISITS);
+    static Optional<Replay> smallest(
+            ControlFlowGraph flow, Obligation obligation, RunChoices witness, int mostVisits, Budget budget) {
+        Recorder first = new Recorder(flow, obligation, witness, Math.min(mostVisits, RefutationLimits.REPLAY_VISITS));
         Optional<Replay> best = first.run(budget);
         int tries = Math.min(MOST_SHRINKS, RefutationLimits.REPLAY_VISITS / (first.visits + 1) / 4);
         for (boolean shrunk = best.isPresent(); shrunk; ) {
@@ -140,7 +141,7 @@ public record Replay(RunChoices witness, List<Step> steps, SortedMap<Integer, Ra
                         values(loop.assigned().stream().filter(variable -> !flow.isLeftOver(variable, point)), run)));
             }
             previous = point;
-            return found.isEmpty() && run.isSure() && visits++ < mostVisits;
+            return found.isEmpty() && visits++ < mostVisits;
         }
 
         @Override

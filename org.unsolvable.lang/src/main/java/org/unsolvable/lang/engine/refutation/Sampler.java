@@ -56,7 +56,8 @@ public final class Sampler {
         GUESS
     }
 
-    private record Failing(RunChoices witness, long size) {}
+    /** A replay keeps more values exact, so it may fail later than the run did, but seldom far later. */
+    private record Failing(RunChoices witness, long size, int mostVisits) {}
 
     /** {@code scopes} gives the symbols to note at each cut point. */
     public Sampler(
@@ -88,7 +89,7 @@ public final class Sampler {
     /** The smallest run so far that breaks the obligation, if its replay confirms that. */
     public Optional<Replay> refutation(Obligation obligation) {
         return Optional.ofNullable(failing.remove(obligation.id()))
-                .flatMap(found -> Replay.smallest(flow, obligation, found.witness(), budget));
+                .flatMap(found -> Replay.smallest(flow, obligation, found.witness(), found.mostVisits(), budget));
     }
 
     /** Runs from the start. Most of them leave a loop after {@code iterations}, and all end after about {@code mostVisits} to each cut point. */
@@ -227,7 +228,7 @@ public final class Sampler {
                 RunChoices witness = new RunChoices(inputs, List.copyOf(run.decisions()));
                 failing.merge(
                         obligation.id(),
-                        new Failing(witness, size + witness.size()),
+                        new Failing(witness, size + witness.size(), 2 * length + RefutationLimits.FURTHER_VISITS),
                         (old, found) -> found.size() < old.size() ? found : old);
             }
         }

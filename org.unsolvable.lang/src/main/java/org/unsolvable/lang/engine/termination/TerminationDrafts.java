@@ -75,7 +75,7 @@ record TerminationDrafts(int loop) implements TerminationReason.Visitor<Optional
 
     @Override
     public Optional<Draft> noSecondIteration(TerminationReason.NoSecondIteration reason) {
-        return ranking(List.of(), 1);
+        return ranking(List.of(), 2);
     }
 
     @Override

@@ -101,7 +101,7 @@ public final class Terminations {
         // A fault only cuts a run short, so a proof that the loop ends may overlook one. An endless run may not.
         LoopSlice lean = slice(head, node -> program.alwaysPasses(node) || isOfDraw(node));
         LoopSlice exact = slice(head, program::alwaysPasses);
-        Optional<LoopVerdict> ending = couldOnlyHitPole(loop(head))
+        Optional<LoopVerdict> ending = couldOnlyFault(loop(head))
                 ? Optional.empty()
                 : ends(head, lean)
                         .or(() -> exact.symbols().equals(lean.symbols()) ? Optional.empty() : ends(head, exact));
@@ -113,10 +113,11 @@ public final class Terminations {
                 .orElse(UNKNOWN);
     }
 
-    /** No rule shows that every run of a rational map comes to a pole, and the solver takes very long to fail at it. */
-    private boolean couldOnlyHitPole(Loop loop) {
+    /** No rule shows that every run of a rational map comes to a pole or a negative radicand, and the solver takes very long to fail at it. */
+    private boolean couldOnlyFault(Loop loop) {
         return loop.statement().isEndless()
-                && program.system().inside(loop).stream().anyMatch(path -> path.has(Path.Trait.QUOTIENT));
+                && program.system().inside(loop).stream()
+                        .anyMatch(path -> path.has(Path.Trait.QUOTIENT) || path.has(Path.Trait.ROOT));
     }
 
     private LoopVerdict noted(Location head, Nontermination.Witness witness) {

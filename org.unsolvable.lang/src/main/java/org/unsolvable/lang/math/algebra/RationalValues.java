@@ -4,10 +4,13 @@ import java.math.BigInteger;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.unsolvable.lang.program.StandardFunction;
 
 /** The values that the language's functions have at rational arguments, where those are rational too. */
 public final class RationalValues {
+    private static final List<Integer> SIEVE = List.of(64, 63, 65, 11, 17, 19, 23);
+
     private RationalValues() {}
 
     /** Empty also where an argument lacks what the function needs. */
@@ -30,6 +33,13 @@ public final class RationalValues {
     }
 
     private static Optional<BigInteger> root(BigInteger square) {
-        return Optional.of(square.abs().sqrt()).filter(root -> root.pow(2).equals(square));
+        // The root of a long number is slow, and few numbers leave the remainders of a square.
+        boolean mayBeSquare = SIEVE.stream().allMatch(modulus -> {
+            int remainder = square.mod(BigInteger.valueOf(modulus)).intValue();
+            return IntStream.range(0, modulus).anyMatch(root -> root * root % modulus == remainder);
+        });
+        return mayBeSquare
+                ? Optional.of(square.abs().sqrt()).filter(root -> root.pow(2).equals(square))
+                : Optional.empty();
     }
 }

@@ -94,10 +94,8 @@ public final class SmtScript {
         }
         if (report.loops().stream()
                 .map(LoopReport::dynamics)
-                .anyMatch(found ->
-                        !found.courses().isEmpty() || !found.equilibria().isEmpty())) {
-            script.notChecked(
-                    "limits, bounds and fixed points, beyond their lemmas on one iteration; they are proved with intervals");
+                .anyMatch(found -> !found.courses().isEmpty())) {
+            script.notChecked("the long run and its bounds, which are proved with intervals");
         }
     }
 

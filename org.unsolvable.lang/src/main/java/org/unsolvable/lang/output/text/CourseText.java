@@ -9,7 +9,6 @@ import org.unsolvable.lang.report.LoopReport;
 import org.unsolvable.lang.report.RealNumber;
 import org.unsolvable.lang.report.Tendency;
 import org.unsolvable.lang.report.formula.Equation;
-import org.unsolvable.lang.report.formula.Formula;
 import org.unsolvable.lang.report.formula.Formulas;
 
 /** The words for the course of one quantity. */
@@ -92,11 +91,19 @@ public record CourseText(LoopReport report, PeopleNotation notation, Course cour
     }
 
     Entry value(RealNumber value) {
+        Remark reached = Remark.of(report.dynamics().mayEnd() ? "if the run gets so far" : "");
         return value.exact()
-                .map(exact -> exactly(course.subject(), exact, report, notation))
-                .orElseGet(() -> Decimals.proved(value.low(), value.high())
-                        .map(digits -> about(subject() + " ≈ " + digits, Remark.of("proved digits")))
-                        .orElseGet(() -> about(subject() + " is " + between(value), Remark.NONE)));
+                .map(exact -> new Decimals(report.symbols())
+                        .entry(
+                                Equation.of(course.subject(), exact),
+                                notation,
+                                reached,
+                                List.copyOf(Formulas.names(course.subject()))))
+                .or(() -> Decimals.proved(value.low(), value.high())
+                        .map(digits -> about(
+                                subject() + " ≈ " + digits,
+                                Remark.joined("; ", List.of(Remark.of("proved digits"), reached)))))
+                .orElseGet(() -> about(subject() + " is " + between(value), reached));
     }
 
     /** Its tendency, or else its range. */
@@ -113,11 +120,6 @@ public record CourseText(LoopReport report, PeopleNotation notation, Course cour
                                 + cycle.values().size()
                         : entry.text())
                 .map(text -> text + (report.dynamics().mayEnd() ? " " + GOES_ON : ""));
-    }
-
-    static Entry exactly(Formula subject, Formula value, LoopReport report, PeopleNotation notation) {
-        return new Decimals(report.symbols())
-                .entry(Equation.of(subject, value), notation, Remark.NONE, List.copyOf(Formulas.names(subject)));
     }
 
     Optional<Entry> proof() {

@@ -97,7 +97,12 @@ record DynamicsEntries(LoopReport report, PeopleNotation notation) {
     List<Entry> values() {
         return Stream.of(
                         dynamics().values().entrySet().stream()
-                                .map(value -> CourseText.exactly(value.getKey(), value.getValue(), report, notation)),
+                                .map(value -> new Decimals(report.symbols())
+                                        .entry(
+                                                Equation.of(value.getKey(), value.getValue()),
+                                                notation,
+                                                Remark.NONE,
+                                                List.of())),
                         courses().flatMap(text -> text.course().valueAt().map(text::value).stream()),
                         dynamics().whyNoValue().stream()
                                 .map(why -> Entry.note("Some values are missing, since " + why)))
@@ -122,7 +127,13 @@ record DynamicsEntries(LoopReport report, PeopleNotation notation) {
                 };
         return new Entry(
                 found.point().stream().map(this::coordinate).collect(Collectors.joining(", ")),
-                stability,
+                Remark.joined(
+                        "; ",
+                        List.of(
+                                AssumptionEntries.of(found.needs(), notation)
+                                        .inOneLine()
+                                        .after("if "),
+                                stability)),
                 Optional.empty(),
                 found.point().stream().map(Equilibrium.Coordinate::variable).toList());
     }

@@ -34,7 +34,7 @@ final class DynamicsJson {
         loop.add("courses", Json.array(dynamics.courses(), course -> {
             JsonObject json = new JsonObject();
             json.add("of", Json.formula(course.subject()));
-            addCourse(json, course);
+            addCourse(json, course, dynamics);
             return json;
         }));
         dynamics.whyNoValue().ifPresent(why -> loop.addProperty("whyNoValue", why));
@@ -66,6 +66,9 @@ final class DynamicsJson {
                     case CONDITIONAL -> "conditional";
                     case UNDECIDED -> "undecided";
                 });
+        if (!found.needs().isEmpty()) {
+            GoalJson.addConditions(json, "realIf", found.needs());
+        }
         if (!found.conditions().isEmpty()) {
             GoalJson.addConditions(json, "stableIf", found.conditions());
         }
@@ -75,10 +78,14 @@ final class DynamicsJson {
     static void addToGoal(JsonObject json, Formula goal, Dynamics dynamics) {
         Optional.ofNullable(dynamics.values().get(Formulas.withoutMeans(goal)))
                 .ifPresent(value -> json.add("value", Json.formula(value)));
-        dynamics.course(goal).ifPresent(course -> addCourse(json, course));
+        dynamics.course(goal).ifPresent(course -> addCourse(json, course, dynamics));
     }
 
-    private static void addCourse(JsonObject json, Course course) {
+    private static void addCourse(JsonObject json, Course course, Dynamics dynamics) {
+        if (dynamics.mayEnd()) {
+            json.addProperty("ifItGoesOn", true);
+        }
+
         course.range().ifPresent(range -> {
             json.add("bounds", ExitJson.bounds(range.bounds()));
             json.add("longRunBounds", ExitJson.bounds(range.bounds()));

@@ -140,7 +140,8 @@ public final class SolvableLoopFile {
                 .map(Variable::name)
                 .toList();
         if (!serving.isEmpty()) {
-            notes.add(String.join(", ", serving) + " have no counterparts in the original; only their ratios do");
+            notes.add(String.join(", ", serving)
+                    + " have no counterparts in the original; only their ratios do, until one has no value");
         }
         List<String> kept = loop.variables().stream()
                 .filter(variable -> !variable.fresh())

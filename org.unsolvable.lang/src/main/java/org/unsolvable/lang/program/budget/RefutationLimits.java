@@ -65,5 +65,8 @@ public final class RefutationLimits {
     /** The paths on which model checking divides by what earlier paths have defined. The solver counts its steps badly on more. */
     public static final int NESTED_QUOTIENTS = 2;
 
+    /** The visits that a replay may go on for, beyond twice those of the run that it repeats. */
+    public static final int FURTHER_VISITS = 1000;
+
     private RefutationLimits() {}
 }

@@ -26,8 +26,13 @@ import org.unsolvable.lang.program.budget.OrbitLimits;
  * @param system the next value of each without the factor, in the places of the basis, and its start
  */
 public record Projective(List<Polynomial<Rational>> basis, Scalar multiplier, List<Recurrence> system) {
-    /** The quotient of two combinations of the basis, each by its places. */
-    public record Ratio(Projective space, Polynomial<Scalar> above, Polynomial<Scalar> below) {}
+    /**
+     * The quotient of two combinations of the basis, each by its places.
+     *
+     * @param before present for a variable that gets the quotient an iteration late: its start
+     */
+    public record Ratio(
+            Projective space, Polynomial<Scalar> above, Polynomial<Scalar> below, Optional<Scalar> before) {}
 
     /** A guess at such a quotient, in rational functions. */
     record Seed(Scalar above, Scalar below, Scalar multiplier) {}
@@ -67,7 +72,8 @@ public record Projective(List<Polynomial<Rational>> basis, Scalar multiplier, Li
                 .map(space -> new Ratio(
                         space,
                         coordinates.apply(seed.above().times(scale)),
-                        coordinates.apply(seed.below().times(scale))));
+                        coordinates.apply(seed.below().times(scale)),
+                        Optional.empty()));
     }
 
     private static Optional<Projective> of(

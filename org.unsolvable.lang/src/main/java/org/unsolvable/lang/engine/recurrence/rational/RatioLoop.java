@@ -43,8 +43,11 @@ public final class RatioLoop {
         List<Formula> own = spaces.computeIfAbsent(ratio.space(), this::added);
         Function<Polynomial<Scalar>, Scalar> start =
                 side -> Scalar.evaluate(side, place -> system.get(place).start(), budget);
-        Function<Polynomial<Scalar>, Formula> next = side ->
-                writer.polynomial(Krylov.apply(side, place -> system.get(place).next()), own::get);
+        Function<Polynomial<Scalar>, Formula> next = side -> writer.polynomial(
+                ratio.before().isPresent()
+                        ? side
+                        : Krylov.apply(side, place -> system.get(place).next()),
+                own::get);
         variables.add(new SolvableLoop.Variable(
                 Formulas.name(model).orElseGet(() -> names.fresh("ratio")),
                 Optional.of(model),
@@ -52,7 +55,8 @@ public final class RatioLoop {
                 Formulas.name(model).isEmpty(),
                 writer.apart(
                         new HashSet<>(),
-                        () -> writer.scalar(start.apply(ratio.above()).over(start.apply(ratio.below())))),
+                        () -> writer.scalar(ratio.before()
+                                .orElseGet(() -> start.apply(ratio.above()).over(start.apply(ratio.below()))))),
                 Formulas.fraction(List.of(next.apply(ratio.above())), List.of(next.apply(ratio.below())))));
     }
 

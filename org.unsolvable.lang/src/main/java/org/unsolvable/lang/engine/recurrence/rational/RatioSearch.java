@@ -20,7 +20,21 @@ public record RatioSearch(RationalMap map, Budget budget) {
     /** The run is followed so far to see whether its start is a special one, at which the whole space vanishes. */
     private static final int EARLY = 64;
 
-    /** Of {@code above} over {@code below}, which are symbols of the map or 1. */
+    /** One that no iteration reads is a quotient in the state before, which need not be its own. */
+    public Optional<Projective.Ratio> ofVariable(int symbol) {
+        Scalar variable = Scalar.symbol(symbol);
+        if (map.state().contains(symbol) || !map.isExact(List.of(symbol))) {
+            return of(variable, Scalar.ONE);
+        }
+        Scalar next = map.next(variable, budget).orElseThrow();
+        return map.atStart(variable, budget)
+                .filter(start -> next.symbols().stream().anyMatch(map::isVariable))
+                .flatMap(start -> of(Scalar.of(next.numerator()), Scalar.of(next.denominator()))
+                        .map(found ->
+                                new Projective.Ratio(found.space(), found.above(), found.below(), Optional.of(start))));
+    }
+
+    /** Of the quotient of two polynomials in the symbols of the map, which is not constant. */
     public Optional<Projective.Ratio> of(Scalar above, Scalar below) {
         Scalar ratio = above.over(below);
         List<Integer> tracked = map.closure(ratio.symbols());
@@ -31,6 +45,7 @@ public record RatioSearch(RationalMap map, Budget budget) {
         return Stopped.unlessTooLarge(() -> Stream.concat(
                                 reduced(above, below, work).stream(),
                                 Stream.of(
+                                        new Projective.Seed(above, below, Scalar.ONE),
                                         new Projective.Seed(ratio, Scalar.ONE, Scalar.ONE),
                                         new Projective.Seed(Scalar.ONE, ratio.inverse(), Scalar.ONE)))
                         .distinct()
@@ -94,11 +109,14 @@ public record RatioSearch(RationalMap map, Budget budget) {
     }
 
     /** False if the run divides by zero before that iteration. It is followed as far as the limit on work lets it. */
-    public boolean reaches(Scalar subject, int iteration) {
+    public boolean reaches(int iteration) {
+        List<Scalar> divisors = map.divisors();
+        List<Integer> tracked = map.closure(
+                divisors.stream().flatMap(divisor -> divisor.symbols().stream()).toList());
         return Stopped.unlessTooLarge(() -> holdsAlong(
-                        map.closure(subject.symbols()),
-                        iteration,
-                        point -> true,
+                        tracked,
+                        iteration - 1,
+                        point -> divisors.stream().allMatch(divisor -> point.of(divisor) != 0),
                         budget.withWork(OrbitLimits.RATIO_WORK)))
                 .orElse(true);
     }
@@ -106,8 +124,8 @@ public record RatioSearch(RationalMap map, Budget budget) {
     private boolean holdsAlong(List<Integer> tracked, int last, Predicate<Specialisation> test, Budget work) {
         try {
             return map.run(tracked, work)
-                    .filter(run -> run.limit(last + 1L).allMatch(test))
-                    .isPresent();
+                    .map(run -> run.limit(last + 1L).allMatch(test))
+                    .orElse(true);
         } catch (Unlucky pole) {
             return false;
         }

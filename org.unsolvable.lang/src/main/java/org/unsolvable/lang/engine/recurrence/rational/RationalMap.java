@@ -3,9 +3,11 @@ package org.unsolvable.lang.engine.recurrence.rational;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -56,6 +58,9 @@ public final class RationalMap {
     /** For each way, the next values by their symbols. */
     private final List<Map<Integer, Scalar>> paths;
 
+    /** What each way divides by, also where that cancels. */
+    private final Set<Scalar> divisors = new LinkedHashSet<>();
+
     private RationalMap(CompiledLoop loop, Budget budget) {
         this.loop = loop;
         for (int v = 0; v < loop.inputs().end(); v++) {
@@ -68,14 +73,20 @@ public final class RationalMap {
                 variables.put(symbols.get(v), v);
             }
         }
-        paths = new Walk(budget)
-                .run(loop.body(), List.of(Map.of())).stream()
-                        .map(values -> variables.keySet().stream()
-                                .collect(Collectors.toMap(
-                                        symbol -> symbol,
-                                        symbol -> values.getOrDefault(variables.get(symbol), Scalar.symbol(symbol)))))
-                        .distinct()
-                        .toList();
+        List<Map<Integer, Scalar>> ways = new Walk(budget).run(loop.body(), List.of(Map.of()));
+        ways.stream()
+                .limit(1)
+                .flatMap(way -> way.entrySet().stream())
+                .filter(value -> loop.inputs().isInput(value.getKey())
+                        && ways.stream().allMatch(way -> way.entrySet().contains(value)))
+                .forEach(reciprocal -> divisors.add(reciprocal.getValue().inverse()));
+        paths = ways.stream()
+                .map(values -> variables.keySet().stream()
+                        .collect(Collectors.toMap(
+                                symbol -> symbol,
+                                symbol -> values.getOrDefault(variables.get(symbol), Scalar.symbol(symbol)))))
+                .distinct()
+                .toList();
     }
 
     /** Empty if the loop is random or too large, or always divides by zero. */
@@ -213,6 +224,13 @@ public final class RationalMap {
                                         .distinct()
                                         .count()
                                 == 1);
+    }
+
+    /** Those that every iteration has, in variables that are exact. */
+    List<Scalar> divisors() {
+        return divisors.stream()
+                .filter(divisor -> Collections.disjoint(divisor.symbols(), free) && isExact(closure(divisor.symbols())))
+                .toList();
     }
 
     /** A polynomial after one iteration, for each way. */

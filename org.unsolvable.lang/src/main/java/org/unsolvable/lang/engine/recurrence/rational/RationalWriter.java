@@ -77,15 +77,18 @@ public record RationalWriter(RationalMap map, FormulaWriter writer) {
     /** For the checker: the function after an iteration equals the one before it. */
     public Draft draft(ConservedSearch.Found found) {
         Formula quotient = new Formula.Quotient(expanded(found.above()), expanded(found.below()));
-        return draft(new Argument.OneStep(0, List.of(), List.of(), List.of(Equation.of(quotient, quotient)), false));
+        return draft(
+                new Argument.OneStep(0, List.of(), List.of(), List.of(Equation.of(quotient, quotient)), false), true);
     }
 
     /** The checker does not know the variables that the engine has added. */
-    Draft draft(Argument argument) {
+    Draft draft(Argument argument, boolean complete) {
         return new Draft(
                 argument,
                 Map.of(),
                 Map.of(),
-                IntStream.range(0, map.loop().size()).noneMatch(map.loop().vocabulary()::isHelper));
+                complete
+                        && IntStream.range(0, map.loop().size())
+                                .noneMatch(map.loop().vocabulary()::isHelper));
     }
 }

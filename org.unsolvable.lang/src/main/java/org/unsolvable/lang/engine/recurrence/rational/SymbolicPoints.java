@@ -10,10 +10,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.unsolvable.lang.engine.recurrence.goals.LimitFinder;
 import org.unsolvable.lang.engine.recurrence.solve.closedform.SequenceWriter;
 import org.unsolvable.lang.engine.recurrence.verify.requirements.Signs;
+import org.unsolvable.lang.ir.symbols.FormulaWriter;
 import org.unsolvable.lang.math.algebra.Algebraic;
 import org.unsolvable.lang.math.algebra.Derivatives;
 import org.unsolvable.lang.math.algebra.Factors;
@@ -25,12 +27,11 @@ import org.unsolvable.lang.math.algebra.Scalar;
 import org.unsolvable.lang.math.algebra.Univariate;
 import org.unsolvable.lang.math.groebner.GroebnerBasis;
 import org.unsolvable.lang.math.groebner.MonomialOrder;
+import org.unsolvable.lang.program.Relation;
 import org.unsolvable.lang.program.budget.Budget;
 import org.unsolvable.lang.program.budget.OrbitLimits;
 import org.unsolvable.lang.report.Equilibrium;
 import org.unsolvable.lang.report.formula.Equation;
-import org.unsolvable.lang.report.formula.Formula;
-import org.unsolvable.lang.report.formula.Formulas;
 
 /** What the run and the fixed points of a map are, in terms of its parameters. Without any, the run is followed in numbers. */
 public record SymbolicPoints(RationalMap map, SequenceWriter sequences, Signs signs, Budget budget) {
@@ -103,7 +104,7 @@ public record SymbolicPoints(RationalMap map, SequenceWriter sequences, Signs si
                         .filter(point -> tracked.stream()
                                 .allMatch(symbol -> map.at(image(symbol), at(point), budget)
                                         .equals(Optional.of(point.get(symbol)))))
-                        .map(point -> equilibrium(point, Optional.of(characteristic(point))))
+                        .map(point -> equilibrium(point, List.of(), Optional.of(characteristic(point))))
                         .toList());
         return found;
     }
@@ -150,17 +151,31 @@ public record SymbolicPoints(RationalMap map, SequenceWriter sequences, Signs si
                 .filter(value -> value.degree() <= 0)
                 .map(value -> Set.of(Univariate.withRoot(value.coefficient(0))));
         Scalar middle = factor.coefficient(1).times(Rational.of(-1, 2));
-        Scalar radical = sequences.squareRoot(middle.times(middle).minus(factor.coefficient(0)));
+        Scalar radicand = middle.times(middle).minus(factor.coefficient(0));
+        Scalar open = signs.undecidedPart(radicand);
+        if (signs.isNotNegative(radicand.negate())
+                || open.isRational() && open.rational().signum() <= 0) {
+            return List.of();
+        }
+        List<Equation> real = open.isRational()
+                ? List.of()
+                : List.of(new FormulaWriter(map.loop().symbols())
+                        .compared(open.numerator().times(open.denominator()), Relation.GREATER));
+        Scalar radical = sequences.squareRoot(radicand);
         return Stream.of(middle.plus(radical), middle.minus(radical))
-                .map(root -> equilibrium(Map.of(symbol, root), characteristic))
-                .filter(found -> Formulas.parts(found.point().get(0).exact().orElseThrow()).stream()
-                        .noneMatch(Formula.ImaginaryUnit.class::isInstance))
+                .map(root -> equilibrium(Map.of(symbol, root), real, characteristic))
                 .toList();
     }
 
-    private Equilibrium equilibrium(Map<Integer, Scalar> point, Optional<Set<Univariate>> characteristic) {
-        Optional<List<Equation>> conditions = characteristic.flatMap(
-                factors -> new LimitFinder(map.loop().symbols(), signs, sequences).decayOf(factors, budget));
+    private Equilibrium equilibrium(
+            Map<Integer, Scalar> point, List<Equation> needs, Optional<Set<Univariate>> characteristic) {
+        Optional<List<Equation>> conditions =
+                characteristic.flatMap(factors -> new LimitFinder(map.loop().symbols(), signs, sequences)
+                        .decayOf(
+                                factors.stream()
+                                        .filter(factor -> !factor.coefficient(0).isZero())
+                                        .collect(Collectors.toCollection(LinkedHashSet::new)),
+                                budget));
         boolean repels = characteristic.stream()
                 .flatMap(Set::stream)
                 .map(factor -> factor.coefficient(0))
@@ -173,6 +188,7 @@ public record SymbolicPoints(RationalMap map, SequenceWriter sequences, Signs si
                                 Optional.of(sequences.write(one.getValue(), budget)),
                                 Optional.empty()))
                         .toList(),
+                needs,
                 conditions
                         .map(all -> all.isEmpty() ? Equilibrium.Stability.STABLE : Equilibrium.Stability.CONDITIONAL)
                         .orElse(repels ? Equilibrium.Stability.UNSTABLE : Equilibrium.Stability.UNDECIDED),
