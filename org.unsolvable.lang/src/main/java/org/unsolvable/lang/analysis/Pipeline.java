@@ -234,10 +234,12 @@ final class Pipeline {
         return report();
     }
 
-    /** Where all is solved, only programs are told what is conserved. Whoever asks for the paper's closed forms gets no ratios of a polynomial loop. */
+    /** Where all is solved, only programs are told what is conserved. Whoever asks for just the paper's closed forms gets no ratios of a polynomial loop. */
     private boolean hasRationalResults() {
         return options.closedFormsOnly()
                 ? examined.loop().beyondPolynomials()
+                        || examined.partition().hasOpaque()
+                                && (!options.goals().isEmpty() || options.at().isPresent())
                 : examined.partition().hasOpaque() || !options.forPeople();
     }
 

@@ -36,13 +36,13 @@ public record Dynamics(
                 .findFirst();
     }
 
-    /** With what the other knows of the run, and with its fixed points if this has none. */
+    /** With what the other knows of the run, and with its fixed points and values if this has none. */
     public Dynamics withRunOf(Dynamics other) {
         return new Dynamics(
                 conserved,
                 search,
                 equilibria.isEmpty() ? other.equilibria : equilibria,
-                values,
+                values.isEmpty() ? other.values : values,
                 other.courses,
                 other.cover,
                 other.mayEnd,

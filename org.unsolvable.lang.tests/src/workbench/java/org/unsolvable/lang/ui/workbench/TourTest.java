@@ -85,8 +85,12 @@ class TourTest extends WorkbenchCase {
                     "Let the chances change",
                     Promise.shows(TourTest::view, "defective: red", "E(red) = a", "((N² − 2)/N²)ⁿ")),
             Map.entry(
+                    "See where it goes",
+                    Promise.shows(TourTest::headline, "a cycle of 4").thenTyping("2.8", "x → 9/14")),
+            Map.entry("Find what is conserved", Promise.shows(TourTest::view, "(x + y + a)/(xy) = 4a + 8")),
+            Map.entry(
                     "Change the start",
-                    Promise.shows(TourTest::headline, "x² − 2y² = 1").thenTyping("4", "no closed form found")));
+                    Promise.shows(TourTest::headline, "x² − 2y² = 1").thenTyping("4", "x → ∞")));
 
     private static String headline(ITextEditor editor) {
         return Headline.of(awaitReport(editor));

@@ -86,6 +86,19 @@ record TourStop(String title, String advice, String example, String place, Strin
                     "red*(N - red)/N**2",
                     InvariantsView.ID),
             new TourStop(
+                    "See where it goes",
+                    "x has no closed form, yet its run is proved to settle into a cycle. Type 2.8 over the selected rate, and it"
+                            + " has a limit. With 3.8 it is chaotic, and the plot shows the bounds that it keeps.",
+                    "logistic.loop",
+                    "3.5",
+                    PlotView.ID),
+            new TourStop(
+                    "Find what is conserved",
+                    "Hover over while: neither variable has a closed form, but a quotient of polynomials in them never changes.",
+                    "lyness.loop",
+                    "while",
+                    InvariantsView.ID),
+            new TourStop(
                     "Change the start",
                     "x² − 2y² = 1 holds because of this start. Type 4 over the selected 3 and watch the Invariants"
                             + " view. Then write your own loop, with File > New > Loop File.",
