@@ -188,6 +188,7 @@ class MapsTest {
             x = 1; while true:; x = x/(1 + x); end @ 1000000 @ x = 1/1000001 (≈ 9.99999e−7)
             x = 1; while true:; x = (x**2 - 1)/(x - 1); end @ 60 @ x could not be evaluated there | Some values are missing, since the run faults after 0 iterations
             x, k = 1, 0; while true:; k = k + 1; x = x/2 + 1/x; assume k < 5000; end @ 6000 @ k = 6000 | x ≈ 1.41421356237 (proved digits; if the run gets so far)
+            x = 3; while true:; x = x**2; while x > 9:; x = x - 7; end; end @ 2 @ Some values are missing, since a loop that holds another, or stands in a branch, is not followed step by step
             x = 1/9; while true:; x = x/(1 - x); end @ 20 @ x could not be evaluated there | Some values are missing, since the run faults after 8 iterations
             """)
     void anIterationHasItsValue(String source, int iteration, String expected) {
@@ -216,6 +217,11 @@ class MapsTest {
         assertEquals(
                 "{\"lower\":\"5/2\",\"upper\":\"5/2\"}",
                 cycle.get("longRunBounds").toString());
+        assertEquals(
+                "3 - n",
+                goal("x, y = 1, 3; while true:; x, y = x*(1 + x*x), (y - x)*(1 + x*x); end", "y/x")
+                        .get("closedForm")
+                        .getAsString());
         assertFalse(cycle.has("limit") || cycle.has("limitBounds"));
         assertEquals(
                 "(1/(n + 1))**2",

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.unsolvable.lang.engine.recurrence.goals.MomentSequences;
 import org.unsolvable.lang.engine.recurrence.rational.ConservedSearch;
@@ -21,31 +22,83 @@ import org.unsolvable.lang.output.wording.Wording;
 import org.unsolvable.lang.program.budget.Budget;
 import org.unsolvable.lang.program.budget.OrbitLimits;
 import org.unsolvable.lang.program.budget.Stopped;
+import org.unsolvable.lang.report.ClosedForm;
 import org.unsolvable.lang.report.Conserved;
 import org.unsolvable.lang.report.Dynamics;
 import org.unsolvable.lang.report.Equilibrium;
+import org.unsolvable.lang.report.Options;
 import org.unsolvable.lang.report.formula.Formula;
 import org.unsolvable.lang.report.reason.OrbitReason;
 import org.unsolvable.lang.result.Draft;
 
-/** What one loop conserves, and its fixed points and values where those hold a parameter. */
+/** What follows from one iteration as a rational map: its ratios, what it conserves, and its fixed points and values in symbols. */
 final class MapResults {
     private final MomentSequences moments;
+    private final RatioResults ratios;
+    private final Supplier<Signs> signs;
+    private final Options options;
     private final FormulaWriter writer;
     private final List<Conserved> conserved = new ArrayList<>();
     private final Map<Formula, Function<Budget, Optional<Draft>>> drafts = new LinkedHashMap<>();
     private final Map<Formula, Formula> values = new LinkedHashMap<>();
+    private Optional<RationalMap> built = Optional.empty();
     private Optional<Dynamics.Search> search = Optional.empty();
     private List<Equilibrium> equilibria = List.of();
 
-    MapResults(MomentSequences moments) {
+    MapResults(MomentSequences moments, RatioResults ratios, Supplier<Signs> signs, Options options) {
         this.moments = moments;
+        this.ratios = ratios;
+        this.signs = signs;
+        this.options = options;
         // These results hold wherever they have a value, so what they divide by is no assumption of the report.
         writer = new FormulaWriter(moments.loop().symbols());
     }
 
+    /** Where all is solved, only programs are told what is conserved. Whoever asks for just the paper's closed forms gets no more. */
+    boolean areWanted() {
+        boolean open = moments.partition().hasOpaque();
+        return options.closedFormsOnly()
+                ? moments.loop().beyondPolynomials()
+                        || open && (!options.goals().isEmpty() || options.at().isPresent())
+                : open || !options.forPeople();
+    }
+
+    /** Present once ratios were sought, if the loop has one. */
+    Optional<RationalMap> map() {
+        return built;
+    }
+
+    /** {@code known} has the closed forms of the other methods. */
+    void solveRatios(List<ClosedForm> known, Budget budget) {
+        built = RationalMap.of(moments.loop(), budget);
+        built.ifPresent(map -> {
+            ratios.find(map, unsolved(map, known), known, budget);
+            options.at().ifPresent(iteration -> evaluate(map, stillUnsolved(map, known), iteration, budget));
+        });
+    }
+
+    void examine(RationalMap map, List<ClosedForm> known, Budget budget) {
+        findConserved(map, stillUnsolved(map, known), budget);
+        findEquilibria(map, unsolved(map, known), budget);
+    }
+
+    /** The symbols of the opaque variables that have none of these closed forms. */
+    private List<Integer> unsolved(RationalMap map, List<ClosedForm> forms) {
+        return map.changing().stream()
+                .filter(symbol -> moments.partition().isOpaque(map.variableOf(symbol))
+                        && forms.stream()
+                                .noneMatch(form -> form.polynomial()
+                                        .equals(map.loop().symbols().formula(symbol))))
+                .toList();
+    }
+
+    private List<Integer> stillUnsolved(RationalMap map, List<ClosedForm> known) {
+        return unsolved(
+                map, Stream.concat(known.stream(), ratios.entries().stream()).toList());
+    }
+
     /** {@code open} has the symbols of the variables that lack a closed form. */
-    void findConserved(RationalMap map, List<Integer> open, Budget budget) {
+    private void findConserved(RationalMap map, List<Integer> open, Budget budget) {
         RationalWriter functions = new RationalWriter(map, writer);
         ConservedSearch finder = new ConservedSearch(
                 map,
@@ -72,19 +125,19 @@ final class MapResults {
                         .isPresent();
     }
 
-    void findEquilibria(RationalMap map, List<Integer> wanted, Signs signs, Budget budget) {
+    private void findEquilibria(RationalMap map, List<Integer> wanted, Budget budget) {
         SequenceWriter sequences = new SequenceWriter(map.loop().vocabulary(), writer);
-        equilibria = Stopped.unlessTooLarge(
-                        () -> new SymbolicPoints(map, sequences, signs, budget.withWork(OrbitLimits.ELIMINATION_WORK))
-                                .equilibria(wanted))
+        equilibria = Stopped.unlessTooLarge(() -> new SymbolicPoints(
+                                map, sequences, signs.get(), budget.withWork(OrbitLimits.ELIMINATION_WORK))
+                        .equilibria(wanted))
                 .orElse(List.of());
     }
 
-    void evaluate(RationalMap map, List<Integer> wanted, int iteration, Signs signs, Budget budget) {
+    private void evaluate(RationalMap map, List<Integer> wanted, int iteration, Budget budget) {
         SequenceWriter sequences = new SequenceWriter(map.loop().vocabulary(), writer);
         for (int symbol : wanted) {
             Stopped.unlessTooLarge(() -> new SymbolicPoints(
-                                    map, sequences, signs, budget.withWork(OrbitLimits.SYMBOLIC_VALUE_WORK))
+                                    map, sequences, signs.get(), budget.withWork(OrbitLimits.SYMBOLIC_VALUE_WORK))
                             .value(symbol, iteration))
                     .flatMap(value -> value)
                     .filter(value ->

@@ -33,6 +33,7 @@ import org.unsolvable.lang.report.Witness;
 import org.unsolvable.lang.report.formula.Formula;
 import org.unsolvable.lang.report.formula.Formulas;
 import org.unsolvable.lang.report.reason.Activity;
+import org.unsolvable.lang.report.reason.OrbitReason;
 import org.unsolvable.lang.result.Finding;
 import org.unsolvable.lang.result.Place;
 import org.unsolvable.lang.result.ResultStore;
@@ -71,7 +72,8 @@ record OrbitStep(ResultStore store, ControlFlowGraph flow, Options options, Stag
     /** {@code before} is told if there is anything to do. */
     void run(Runnable before) {
         Program program = store.program();
-        if (!OrbitAnalysis.suits(program)
+        if (program.probabilistic()
+                || program.loops().isEmpty()
                 || !options.asksForEnd()
                         && options.goals().isEmpty()
                         && options.at().isEmpty()) {
@@ -83,6 +85,14 @@ record OrbitStep(ResultStore store, ControlFlowGraph flow, Options options, Stag
                         && report.closedForms().stream().noneMatch(form -> isAnswer(form, variable.name())))
                 .map(Structure.Variable::name)
                 .toList();
+        if (!OrbitAnalysis.suits(program)) {
+            if (options.at().isPresent()
+                    && !variables.stream().map(Formula.Name::new).allMatch(name -> hasValue(report, name))) {
+                store.publish(new Followed(
+                        Place.of(loop()), Dynamics.withoutValues(Wording.of(OrbitReason.Plain.NOT_NUMERIC))));
+            }
+            return;
+        }
         List<Claim> claims = program.withStatements(List.of(loop())).claims().stream()
                 .filter(claim -> !store.isDecided(claim))
                 .toList();

@@ -21,7 +21,6 @@ import org.unsolvable.lang.engine.recurrence.goals.MomentDrafts;
 import org.unsolvable.lang.engine.recurrence.goals.MomentSequences;
 import org.unsolvable.lang.engine.recurrence.loop.Approximations;
 import org.unsolvable.lang.engine.recurrence.loop.EnteredLoop;
-import org.unsolvable.lang.engine.recurrence.rational.RationalMap;
 import org.unsolvable.lang.engine.recurrence.solve.closedform.Quantities;
 import org.unsolvable.lang.engine.recurrence.solve.closedform.Sequence;
 import org.unsolvable.lang.engine.recurrence.solve.closedform.SolvedForm;
@@ -87,7 +86,7 @@ final class Pipeline {
     private final List<GoalAnswer> answers = new ArrayList<>();
 
     private Optional<Quantities.Basis> basis = Optional.empty();
-    private Optional<RationalMap> map = Optional.empty();
+
     private Optional<Synthesis> synthesis = Optional.empty();
     private Optional<FoundIdeal> ideal = Optional.empty();
     private Optional<Invariants> invariants = Optional.empty();
@@ -115,7 +114,7 @@ final class Pipeline {
         closedForms = new ClosedForms(examined, quantities, existence, presenter);
         special = new SpecialResults(moments, presenter, options, goals::tailBounds);
         ratios = new RatioResults(presenter, options);
-        ofMap = new MapResults(moments);
+        ofMap = new MapResults(moments, ratios, requirements::signs, options);
     }
 
     /** Those of the loop's equations, in order. The report has none. */
@@ -207,8 +206,8 @@ final class Pipeline {
                 0.4,
                 work -> special.find(answers, closedForms.entries(), entered.equations(), verdicts, work));
         options.at().ifPresent(iteration -> presenter.derive(() -> evaluate(iteration)));
-        if (hasRationalResults()) {
-            stages.attempt(Activity.Plain.SOLVING_RATIOS, 0.76, 0.3, this::solveRatios);
+        if (ofMap.areWanted()) {
+            stages.attempt(Activity.Plain.SOLVING_RATIOS, 0.76, 0.3, work -> ofMap.solveRatios(known(), work));
         }
         stages.attempt(
                 Activity.Plain.FINDING_LIMITS,
@@ -218,11 +217,12 @@ final class Pipeline {
         if (!options.closedFormsOnly()) {
             basis.ifPresent(found ->
                     stages.require(Activity.Plain.WRITING_SOLVABLE_LOOP, 0.8, 0.5, work -> synthesise(found, work)));
-            map.ifPresent(found -> stages.attempt(
-                    Activity.Plain.WRITING_SOLVABLE_LOOP,
-                    0.8,
-                    0.5,
-                    work -> synthesis = ratios.extended(synthesis, found, work)));
+            ofMap.map()
+                    .ifPresent(found -> stages.attempt(
+                            Activity.Plain.WRITING_SOLVABLE_LOOP,
+                            0.8,
+                            0.5,
+                            work -> synthesis = ratios.extended(synthesis, found, work)));
             offerDraft(early);
             findIdeal();
             ideal().filter(found -> !verdicts.isEmpty())
@@ -230,27 +230,14 @@ final class Pipeline {
                             Activity.Plain.CHECKING_CLAIMS, 0.9, 0.5, work -> settleOpenClaims(found, work)));
         }
         offerDraft(early);
-        map.filter(found -> !options.closedFormsOnly()).ifPresent(this::examine);
+        ofMap.map()
+                .filter(found -> !options.closedFormsOnly())
+                .ifPresent(found -> stages.attempt(
+                        Activity.Plain.FINDING_CONSERVED_FUNCTIONS,
+                        0.9,
+                        0.4,
+                        work -> ofMap.examine(found, known(), work)));
         return report();
-    }
-
-    /** Where all is solved, only programs are told what is conserved. Whoever asks for just the paper's closed forms gets no ratios of a polynomial loop. */
-    private boolean hasRationalResults() {
-        return options.closedFormsOnly()
-                ? examined.loop().beyondPolynomials()
-                        || examined.partition().hasOpaque()
-                                && (!options.goals().isEmpty() || options.at().isPresent())
-                : examined.partition().hasOpaque() || !options.forPeople();
-    }
-
-    private void solveRatios(Budget work) {
-        map = RationalMap.of(examined.loop(), work);
-        map.ifPresent(found -> {
-            ratios.find(found, unsolved(found, known()), known(), work);
-            options.at()
-                    .ifPresent(iteration -> ofMap.evaluate(
-                            found, unsolved(found, allEntries()), iteration, requirements.signs(), work));
-        });
     }
 
     private List<ClosedForm> known() {
@@ -260,23 +247,6 @@ final class Pipeline {
 
     private List<ClosedForm> allEntries() {
         return Stream.concat(known().stream(), ratios.entries().stream()).toList();
-    }
-
-    /** The symbols of the opaque variables that have none of these closed forms. */
-    private List<Integer> unsolved(RationalMap found, List<ClosedForm> forms) {
-        return found.changing().stream()
-                .filter(symbol -> examined.partition().isOpaque(found.variableOf(symbol))
-                        && forms.stream()
-                                .noneMatch(form -> form.polynomial()
-                                        .equals(examined.loop().symbols().formula(symbol))))
-                .toList();
-    }
-
-    private void examine(RationalMap found) {
-        stages.attempt(Activity.Plain.FINDING_CONSERVED_FUNCTIONS, 0.9, 0.4, work -> {
-            ofMap.findConserved(found, unsolved(found, allEntries()), work);
-            ofMap.findEquilibria(found, unsolved(found, known()), requirements.signs(), work);
-        });
     }
 
     private List<GoalAnswer> improvedAnswers() {

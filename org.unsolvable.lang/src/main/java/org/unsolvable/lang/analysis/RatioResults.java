@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.unsolvable.lang.engine.recurrence.loop.Vocabulary;
@@ -20,6 +21,7 @@ import org.unsolvable.lang.engine.recurrence.rational.RatioLoop;
 import org.unsolvable.lang.engine.recurrence.rational.RatioSearch;
 import org.unsolvable.lang.engine.recurrence.rational.RationalMap;
 import org.unsolvable.lang.engine.recurrence.rational.RationalWriter;
+import org.unsolvable.lang.ir.symbols.ScalarSymbols;
 import org.unsolvable.lang.math.algebra.Scalar;
 import org.unsolvable.lang.program.Goal;
 import org.unsolvable.lang.program.budget.Budget;
@@ -53,17 +55,29 @@ final class RatioResults {
         RatioSearch search = new RatioSearch(map, budget);
         List<Integer> left = new ArrayList<>(open);
         left.removeIf(symbol -> solve(search, symbol, OptionalInt.empty(), budget));
-        List<Integer> state = map.state();
-        for (int symbol : state.size() <= OrbitLimits.PAIRED_VARIABLES ? state : List.<Integer>of()) {
-            // One ratio for each, since the others follow.
-            if (left.contains(symbol)
-                    && state.stream()
-                            .filter(other -> other > symbol || !open.contains(other))
-                            .anyMatch(other -> solve(search, symbol, OptionalInt.of(other), budget))) {
-                left.remove((Integer) symbol);
+        List<Integer> state = map.state().size() <= OrbitLimits.PAIRED_VARIABLES ? map.state() : List.of();
+        Set<Formula> asked = options.goals().stream()
+                .map(Goals::name)
+                .map(Formulas::withoutMeans)
+                .collect(Collectors.toSet());
+        for (int above : state) {
+            // Unless it is asked for, one ratio for each variable will do, since the others follow.
+            boolean lacking = left.contains(above);
+            for (int below : state) {
+                if (asked.contains(subject(map, above, OptionalInt.of(below))) && above != below
+                        || lacking && (below > above || !open.contains(below))) {
+                    lacking &= !solve(search, above, OptionalInt.of(below), budget);
+                }
             }
         }
         options.goals().forEach(goal -> answer(goal, known));
+    }
+
+    private static Formula subject(RationalMap map, int above, OptionalInt below) {
+        ScalarSymbols symbols = map.loop().symbols();
+        return Formulas.fraction(
+                List.of(symbols.formula(above)),
+                below.stream().mapToObj(symbols::formula).toList());
     }
 
     private boolean solve(RatioSearch search, int above, OptionalInt below, Budget budget) {
@@ -79,9 +93,7 @@ final class RatioResults {
             List<Integer> variables = IntStream.concat(IntStream.of(above), below.stream())
                     .mapToObj(map::variableOf)
                     .toList();
-            Formula subject = Formulas.fraction(
-                    List.of(vocabulary.name(variables.get(0))),
-                    variables.stream().skip(1).map(vocabulary::name).toList());
+            Formula subject = subject(map, above, below);
             Formula key = new Formula.Expectation(subject);
             Formula written = presenter.written(key, () -> form.write(presenter.sequences(), budget));
             Optional<Formula> value = options.at().stream()

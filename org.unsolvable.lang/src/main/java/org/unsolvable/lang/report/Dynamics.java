@@ -29,6 +29,11 @@ public record Dynamics(
     /** Unless it is incomplete, each conserved function up to the degree depends on those that are listed. */
     public record Search(int degree, Optional<String> whyIncomplete) {}
 
+    public static Dynamics withoutValues(String why) {
+        return new Dynamics(
+                List.of(), Optional.empty(), List.of(), Map.of(), List.of(), Optional.empty(), false, Optional.of(why));
+    }
+
     /** That of a variable, or of a goal. */
     public Optional<Course> course(Formula subject) {
         return courses.stream()

@@ -14,7 +14,7 @@ final class OrbitWording implements OrbitReason.Visitor<String> {
         return switch (plain) {
             case DEPENDS_ON_INPUTS -> "it depends on a parameter, an open start or a free choice";
             case OUT_OF_REACH -> "it is too large to write down, or needs too many digits";
-            case NOT_NUMERIC -> "only a first loop without draws and inner loops is followed step by step";
+            case NOT_NUMERIC -> "a loop that holds another, or stands in a branch, is not followed step by step";
             case CONSERVED_SEARCH_TOO_LARGE -> "the search was too large";
             case CONSERVED_NOT_RECOVERED -> "orbits lie on a surface whose formula was not found";
             case CONSERVED_NOT_RATIONAL -> "a value or a test that is not rational is taken as free";

@@ -91,17 +91,14 @@ public record RatioForm(Projective.Ratio ratio, List<Sequence> solution, Sequenc
                         .toList());
     }
 
-    /** Without fractions above and below the bar. What those divided by is still told to the writer. */
+    /** With the plainest bases, and without fractions above and below the bar. What those divided by is still told to the writer. */
     public Formula write(SequenceWriter sequences, Budget budget) {
-        Optional<Scalar> constant = constant();
-        if (constant.isPresent()) {
-            return sequences.write(constant.get(), budget);
-        } else if (below.settles()) {
-            return sequences.write(above.times(coefficients(below).get(0).inverse()), budget);
-        }
         Sequence common = Sequence.powers(commonBase().inverse());
-        return new RatioForm(ratio, solution, above.times(common, budget), below.times(common, budget))
-                .quotient(sequences, budget);
+        return constant()
+                .map(value -> sequences.write(value, budget))
+                .orElseGet(
+                        () -> new RatioForm(ratio, solution, above.times(common, budget), below.times(common, budget))
+                                .quotient(sequences, budget));
     }
 
     /** The largest number that divides all the bases, as far as that is plain to see. */
@@ -122,12 +119,15 @@ public record RatioForm(Projective.Ratio ratio, List<Sequence> solution, Sequenc
                                         base.coefficient(1))
                                 : Stream.of(Scalar.ONE))
                 .toList();
-        Scalar common =
-                multiples.get(0).over(Scalar.of(Projective.cleared(multiples).get(0)));
-        return common.numerator().lead().coefficient().signum() < 0 ? common.negate() : common;
+        return below.settles()
+                ? Scalar.ONE
+                : multiples.get(0).over(Scalar.of(Projective.cleared(multiples).get(0)));
     }
 
     private Formula quotient(SequenceWriter sequences, Budget budget) {
+        if (below.settles()) {
+            return sequences.write(above.times(coefficients(below).get(0).inverse()), budget);
+        }
         sequences.write(above, budget);
         sequences.write(below, budget);
         List<Scalar> all = Stream.concat(coefficients(below).stream(), coefficients(above).stream())
