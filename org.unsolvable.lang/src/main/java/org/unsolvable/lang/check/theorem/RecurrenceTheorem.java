@@ -94,7 +94,7 @@ final class RecurrenceTheorem {
         requireEach(
                 Demand.Kind.PROPORTION,
                 moment -> true,
-                moment -> Formulas.withoutMeans(moment.next()),
+                moment -> withoutMeans(moment.next()),
                 after,
                 moments.stream()
                         .map(moment -> setting.at(after, moment.polynomial()).times(below))
@@ -103,6 +103,15 @@ final class RecurrenceTheorem {
         requireSolution();
         requireFirstValues(start);
         return setting;
+    }
+
+    /** With 8 for 8·E(1). */
+    private static Formula withoutMeans(Formula next) {
+        return Formulas.replace(
+                Formulas.withoutMeans(next),
+                part -> part instanceof Formula.Product product
+                        ? Optional.of(Formulas.product(product.factors()))
+                        : Optional.empty());
     }
 
     private Setting applyToMeans() {

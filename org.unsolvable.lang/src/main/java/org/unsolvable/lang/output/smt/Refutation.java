@@ -112,11 +112,12 @@ final class Refutation {
                         .map(afterLemmas));
     }
 
-    /** Whether it denies an identity of high degree. Z3 multiplies that out only among the reals. */
+    /** Whether it denies an identity that is not linear as it is written. Z3 multiplies that out only among the reals. */
     private boolean cancelsProducts(SmtTerm fact) {
         return Connectives.is(Operator.DISTINCT, fact)
                 && adviser.expansion().of(Connectives.difference(fact)).isZero()
-                && adviser.expansion().of(Connectives.operands(fact).get(0)).degree() > 2;
+                && Stream.concat(Connectives.operands(fact).stream(), unknowns.within(List.of(fact)).stream())
+                        .anyMatch(part -> adviser.expansion().of(part).degree() > 1);
     }
 
     /** With one, a solver may try one quotient after another for ever. */
