@@ -173,6 +173,7 @@ class MapsTest {
             assume a > 3; while true:; x = a*x*(1 - x); end @ x = 0 (unstable) | x = (a − 1)/a (unstable)
             while true:; x, y = y, a*y*(1 - x); end @ x = 0, y = 0 (stable if −1 < a < 1) | x = (a − 1)/a, y = (a − 1)/a (stable if 1 < a < 2)
             while true:; x = x - x**2; end @ x = 0 (its stability is not decided)
+            z = 0; while true:; z = 1 - z; x = x**2 - z; end @ ''
             while true:; x = x**2 + 1; end @ ''
             """)
     void fixedPointsHaveTheirStability(String source, String expected) {

@@ -28,6 +28,7 @@ import org.unsolvable.lang.report.Dynamics;
 import org.unsolvable.lang.report.Equilibrium;
 import org.unsolvable.lang.report.Options;
 import org.unsolvable.lang.report.formula.Formula;
+import org.unsolvable.lang.report.formula.Formulas;
 import org.unsolvable.lang.report.reason.OrbitReason;
 import org.unsolvable.lang.result.Draft;
 
@@ -78,7 +79,14 @@ final class MapResults {
     }
 
     void examine(RationalMap map, List<ClosedForm> known, Budget budget) {
-        findConserved(map, stillUnsolved(map, known), budget);
+        List<Integer> open = stillUnsolved(map, known);
+        boolean untold = open.stream()
+                .map(map.loop().symbols()::formula)
+                .map(Formulas::names)
+                .anyMatch(name -> known.stream()
+                        .noneMatch(
+                                form -> !form.incidental() && form.variables().containsAll(name)));
+        findConserved(map, open, untold ? OrbitLimits.CONSERVED_WORK : OrbitLimits.SOLVED_CONSERVED_WORK, budget);
         findEquilibria(map, unsolved(map, known), budget);
     }
 
@@ -98,22 +106,16 @@ final class MapResults {
     }
 
     /** {@code open} has the symbols of the variables that lack a closed form. */
-    private void findConserved(RationalMap map, List<Integer> open, Budget budget) {
+    private void findConserved(RationalMap map, List<Integer> open, long work, Budget budget) {
         RationalWriter functions = new RationalWriter(map, writer);
-        ConservedSearch finder = new ConservedSearch(
-                map,
-                functions,
-                budget.withWork(
-                        moments.partition().hasOpaque()
-                                ? OrbitLimits.CONSERVED_WORK
-                                : OrbitLimits.SOLVED_CONSERVED_WORK));
+        ConservedSearch finder = new ConservedSearch(map, functions, budget.withWork(work));
         Optional<OrbitReason> whyIncomplete = finder.run(moments.degree());
         for (ConservedSearch.Found found : finder.found()) {
             boolean repeats = Stream.of(found.above(), found.below())
                     .allMatch(side -> !side.holds(open::contains) || hasClosedForm(map.inLoop(side, budget), budget));
             Conserved written = functions.conserved(found, repeats, budget);
             conserved.add(written);
-            drafts.put(written.expression(), work -> Optional.of(functions.draft(found)));
+            drafts.put(written.expression(), later -> Optional.of(functions.draft(found)));
         }
         search = Optional.of(new Dynamics.Search(moments.degree(), whyIncomplete.map(Wording::of)));
     }

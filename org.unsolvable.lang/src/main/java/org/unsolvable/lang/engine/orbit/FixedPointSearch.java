@@ -36,21 +36,25 @@ record FixedPointSearch(LoopMap checked, GraphMap map, List<Enclosure> state, Re
     List<Equilibrium> search(List<Integer> wanted) {
         Optional<List<Integer>> closed = numbers.eliminants()
                 .closure(wanted.stream().filter(map::isLive).toList())
-                .filter(all ->
-                        !all.isEmpty() && !countsInWholeNumbers() && all.size() <= OrbitLimits.FIXED_POINT_VARIABLES);
+                .filter(all -> !all.isEmpty()
+                        && !countsInWholeNumbers(all, wanted)
+                        && all.size() <= OrbitLimits.FIXED_POINT_VARIABLES);
         return closed.flatMap(tracked -> checked.start(new Jets(OrbitLimits.DIGITS))
                         .values()
                         .map(start -> of(Subsystem.of(checked, tracked, start))))
                 .orElse(List.of());
     }
 
-    /** Fixed points among the fractions would then be no news. */
-    private boolean countsInWholeNumbers() {
-        return IntStream.range(0, map.flow().names().size())
-                .anyMatch(symbol -> map.flow()
-                        .defined(symbol)
-                        .filter(found -> found.definition() instanceof Definition.Division)
-                        .isPresent());
+    /** With a flag, a counter or a remainder. Fixed points among the fractions would then be no news. */
+    private boolean countsInWholeNumbers(List<Integer> tracked, List<Integer> wanted) {
+        return tracked.stream()
+                        .anyMatch(name -> !wanted.contains(name)
+                                && map.flow().isWhole(map.symbols().get(name)))
+                || IntStream.range(0, map.flow().names().size())
+                        .anyMatch(symbol -> map.flow()
+                                .defined(symbol)
+                                .filter(found -> found.definition() instanceof Definition.Division)
+                                .isPresent());
     }
 
     private List<Equilibrium> of(Subsystem system) {

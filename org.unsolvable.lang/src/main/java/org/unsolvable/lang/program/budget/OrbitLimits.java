@@ -15,7 +15,7 @@ public final class OrbitLimits {
 
     public static final long CONSERVED_WORK = 3_000_000;
 
-    /** That work where each variable has a closed form, so that nothing new is to be learnt. */
+    /** That work where each variable is in some closed form, so that little new is to be learnt. */
     public static final long SOLVED_CONSERVED_WORK = 100_000;
 
     /** A conserved function that an orbit shows is recovered up to this degree, or twice that of the search. */
