@@ -150,6 +150,7 @@ class MapsTest {
             a, b = 1, 2; while true:; a, b = (a + b)/2, sqrt(a*b); end @ a → about 1.45679103105 | b → about 1.45679103105
             x = 11/16 + 1/10**9; while true:; x = 3.2*x*(1 - x); end @ x settles into a cycle of 2: 0.799455, 0.513045 (so it has no limit)
             x = 9; while true:; x = abs(x - 5); end @ x settles into a cycle of 2: 1, 4 (so it has no limit)
+            a, b = 1, 3; while true:; a, b = (a + b)/2, 2*a*b/(a + b); end @ a → √3 (≈ 1.73205) | b → √3 (≈ 1.73205)
             x = 1; while true:; x = x + 1/x; end @ x → ∞
             x = 1.001; while true:; x = 2.5*x*(1 - x); end @ x → −∞
             x = 3; while true:; x = 1 - x**3; end @ '|x| → ∞'

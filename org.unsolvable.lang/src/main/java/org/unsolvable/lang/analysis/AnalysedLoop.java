@@ -12,6 +12,8 @@ import org.unsolvable.lang.engine.recurrence.loop.Step;
 import org.unsolvable.lang.engine.recurrence.solve.closedform.SolvedForm;
 import org.unsolvable.lang.engine.recurrence.solve.ideal.FoundIdeal;
 import org.unsolvable.lang.engine.recurrence.verify.requirements.Requirements;
+import org.unsolvable.lang.math.algebra.Polynomial;
+import org.unsolvable.lang.math.algebra.Rational;
 import org.unsolvable.lang.math.logic.Fact;
 import org.unsolvable.lang.output.wording.Wording;
 import org.unsolvable.lang.program.Claim;
@@ -41,6 +43,7 @@ import org.unsolvable.lang.result.ResultStore;
  * @param ideal present if it is found, and is among the variables
  * @param obligations the assumptions that hold wherever no run faults
  * @param drafts for the closed forms of moments, by the same names
+ * @param levels each conserved polynomial less its start value, in the symbols of the graph
  */
 record AnalysedLoop(
         IsolatedLoop isolated,
@@ -50,7 +53,8 @@ record AnalysedLoop(
         Map<Formula, SolvedForm> forms,
         Optional<FoundIdeal> ideal,
         List<Assumption> obligations,
-        Map<Formula, Function<Budget, Optional<Draft>>> drafts)
+        Map<Formula, Function<Budget, Optional<Draft>>> drafts,
+        List<Polynomial<Rational>> levels)
         implements Finding {
 
     /** {@code structure} is the one to report. */
@@ -75,7 +79,8 @@ record AnalysedLoop(
                 pipeline.forms(),
                 pipeline.ideal(),
                 pipeline.obligations(),
-                pipeline.drafts());
+                pipeline.drafts(),
+                pipeline.levels());
         return found.apply(pipeline.run(early.ofPart(found)));
     }
 
@@ -94,7 +99,15 @@ record AnalysedLoop(
 
     private static AnalysedLoop without(IsolatedLoop isolated, LoopReport report) {
         return new AnalysedLoop(
-                isolated, Optional.empty(), report, List.of(), Map.of(), Optional.empty(), List.of(), Map.of());
+                isolated,
+                Optional.empty(),
+                report,
+                List.of(),
+                Map.of(),
+                Optional.empty(),
+                List.of(),
+                Map.of(),
+                List.of());
     }
 
     /** The latest of each loop, in the order of the text. None before their turn. */

@@ -17,6 +17,7 @@ import org.unsolvable.lang.engine.recurrence.solve.closedform.SequenceWriter;
 import org.unsolvable.lang.engine.recurrence.verify.requirements.Signs;
 import org.unsolvable.lang.ir.symbols.FormulaWriter;
 import org.unsolvable.lang.math.algebra.Polynomial;
+import org.unsolvable.lang.math.algebra.Rational;
 import org.unsolvable.lang.math.algebra.Scalar;
 import org.unsolvable.lang.output.wording.Wording;
 import org.unsolvable.lang.program.budget.Budget;
@@ -42,6 +43,7 @@ final class MapResults {
     private final List<Conserved> conserved = new ArrayList<>();
     private final Map<Formula, Function<Budget, Optional<Draft>>> drafts = new LinkedHashMap<>();
     private final Map<Formula, Formula> values = new LinkedHashMap<>();
+    private final List<Polynomial<Rational>> levels = new ArrayList<>();
     private Optional<RationalMap> built = Optional.empty();
     private Optional<Dynamics.Search> search = Optional.empty();
     private List<Equilibrium> equilibria = List.of();
@@ -115,6 +117,10 @@ final class MapResults {
                     .allMatch(side -> !side.holds(open::contains) || hasClosedForm(map.inLoop(side, budget), budget));
             Conserved written = functions.conserved(found, repeats, budget);
             conserved.add(written);
+            Optional.of(found.above())
+                    .filter(any -> found.below().isConstant())
+                    .flatMap(polynomial -> map.lessStart(polynomial, budget))
+                    .ifPresent(levels::add);
             drafts.put(written.expression(), later -> Optional.of(functions.draft(found)));
         }
         search = Optional.of(new Dynamics.Search(moments.degree(), whyIncomplete.map(Wording::of)));
@@ -147,6 +153,11 @@ final class MapResults {
                     .ifPresent(
                             value -> values.put(map.loop().symbols().formula(symbol), sequences.write(value, budget)));
         }
+    }
+
+    /** Each conserved polynomial less its start value, in the symbols of the graph. */
+    List<Polynomial<Rational>> levels() {
+        return List.copyOf(levels);
     }
 
     /** By the conserved function. */

@@ -240,7 +240,11 @@ record OrbitStep(ResultStore store, ControlFlowGraph flow, Options options, Stag
                 Activity.Plain.FOLLOWING_RUN,
                 DONE,
                 0.5,
-                work -> analysis.follow(claims, checker, work.withWork(OrbitLimits.WORK)));
+                work -> analysis.follow(
+                        claims,
+                        graph == flow ? AnalysedLoop.all(store).get(0).levels() : List.of(),
+                        checker,
+                        work.withWork(OrbitLimits.WORK)));
         return analysis;
     }
 

@@ -32,6 +32,7 @@ import org.unsolvable.lang.engine.recurrence.verify.claims.Claims;
 import org.unsolvable.lang.engine.recurrence.verify.existence.MomentExistence;
 import org.unsolvable.lang.engine.recurrence.verify.requirements.Requirements;
 import org.unsolvable.lang.math.algebra.Polynomial;
+import org.unsolvable.lang.math.algebra.Rational;
 import org.unsolvable.lang.math.algebra.Scalar;
 import org.unsolvable.lang.output.wording.RecurrenceWording;
 import org.unsolvable.lang.output.wording.Wording;
@@ -125,6 +126,10 @@ final class Pipeline {
     /** What it assumes of the variables where an operation would fault without. */
     List<Assumption> obligations() {
         return requirements.obligations();
+    }
+
+    List<Polynomial<Rational>> levels() {
+        return ofMap.levels();
     }
 
     /** Present once it is found, if it is among the variables. */

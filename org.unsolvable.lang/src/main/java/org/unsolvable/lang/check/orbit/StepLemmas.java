@@ -74,11 +74,19 @@ public final class StepLemmas {
         return confirmed.contains(checked);
     }
 
-    /** Whether the polynomial is zero in each state of the box that an iteration leaves as it is. None may fault there. */
-    public boolean vanishesWhereFixed(List<Integer> tracked, List<Enclosure> box, Polynomial<Rational> polynomial) {
+    /** Whether the polynomial is zero in each fixed point of the box at which the levels are. No iteration may fault there. */
+    public boolean vanishesWhereFixed(
+            List<Integer> tracked,
+            List<Enclosure> box,
+            List<Polynomial<Rational>> levels,
+            Polynomial<Rational> polynomial) {
         return !hasExits()
                 && holds(
-                        within(tracked, box).toList(),
+                        Stream.concat(
+                                        within(tracked, box),
+                                        levels.stream()
+                                                .map(level -> Clause.of(Equation.of(formula(level), Formula.of(0)))))
+                                .toList(),
                         unchanged(tracked),
                         List.of(Equation.of(Formula.of(0), formula(polynomial))),
                         false);

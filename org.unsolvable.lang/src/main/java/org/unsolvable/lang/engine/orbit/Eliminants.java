@@ -35,12 +35,14 @@ final class Eliminants {
     private final Budget budget;
     private final Map<Integer, Polynomial<Rational>> constants = new HashMap<>();
     private final List<Path> paths;
+    private final List<Polynomial<Rational>> levels;
     private final Map<Key, Optional<Polynomial<Rational>>> known = new HashMap<>();
 
     private record Key(int path, List<Integer> tracked, int name) {}
 
-    /** {@code state} is any at the head. */
-    Eliminants(GraphMap map, List<Enclosure> state, Budget budget) {
+    /** {@code state} is any at the head. Only the fixed points count at which the {@code levels} are zero. */
+    Eliminants(GraphMap map, List<Enclosure> state, List<Polynomial<Rational>> levels, Budget budget) {
+        this.levels = levels;
         this.map = map;
         this.budget = budget;
         IntStream.range(0, state.size())
@@ -83,6 +85,19 @@ final class Eliminants {
                 .filter(fact -> fact.variables().stream()
                         .anyMatch(symbol -> symbols.contains(symbol)
                                 && map.flow().names().kind(symbol) == SymbolTable.Kind.TEMPORARY));
+    }
+
+    private Stream<Polynomial<Rational>> levelsIn(List<Integer> tracked) {
+        return levels.stream()
+                .filter(level ->
+                        tracked.stream().map(map.symbols()::get).toList().containsAll(level.variables()));
+    }
+
+    /** Those that hold no other variable, in the numbers of the names. */
+    List<Polynomial<Rational>> levels(List<Integer> tracked) {
+        Map<Integer, Polynomial<Rational>> renamed =
+                tracked.stream().collect(Collectors.toMap(map.symbols()::get, Polynomials::variable));
+        return levelsIn(tracked).map(level -> level.substitute(renamed, budget)).toList();
     }
 
     /** One for each way through the body that has one. */
@@ -128,11 +143,13 @@ final class Eliminants {
 
     private Optional<Polynomial<Rational>> eliminate(Path path, List<Integer> tracked, int name, Budget work) {
         int kept = map.symbols().get(name);
-        List<Polynomial<Rational>> equations = Stream.concat(
+        List<Polynomial<Rational>> equations = Stream.of(
+                        levelsIn(tracked),
                         tracked.stream()
                                 .map(map.symbols()::get)
                                 .map(symbol -> path.after(symbol).minus(Polynomials.variable(symbol))),
                         path.definitions().stream().flatMap(fact -> fact.side(Relation.EQUAL).stream()))
+                .flatMap(some -> some)
                 .map(side -> side.substitute(constants, work))
                 .toList();
         return equations.stream().anyMatch(side -> side.degree() > OrbitLimits.FIXED_POINT_DEGREE)

@@ -18,6 +18,8 @@ import org.unsolvable.lang.check.orbit.LimitTheorems;
 import org.unsolvable.lang.check.orbit.StatementMap;
 import org.unsolvable.lang.check.orbit.StepLemmas;
 import org.unsolvable.lang.ir.ControlFlowGraph;
+import org.unsolvable.lang.math.algebra.Polynomial;
+import org.unsolvable.lang.math.algebra.Rational;
 import org.unsolvable.lang.math.dynamics.LoopMap;
 import org.unsolvable.lang.math.dynamics.Orbit;
 import org.unsolvable.lang.math.enclosure.Enclosure;
@@ -94,17 +96,24 @@ public final class OrbitAnalysis {
         return new Formula.Name(names.get(number));
     }
 
-    /** Limits, bounds and fixed points, and the verdicts on these claims of the loop. */
-    public void follow(List<Claim> claims, Checker checker, Budget budget) {
+    /**
+     * Limits, bounds and fixed points, and the verdicts on these claims of the loop.
+     *
+     * @param levels polynomials that are proved to be zero throughout the run, and so at its limit
+     */
+    public void follow(List<Claim> claims, List<Polynomial<Rational>> levels, Checker checker, Budget budget) {
         SampledRun run = new SampledRun(map, wanted.isEmpty() ? map.variables() : wanted, budget);
         if (run.last() < 0) {
             return;
         }
         StepLemmas steps = new StepLemmas(checker, budget);
 
-        RealNumbers numbers = new RealNumbers(names, new Eliminants(map, run.state(0), budget), steps);
+        RealNumbers numbers = new RealNumbers(names, new Eliminants(map, run.state(0), List.of(), budget), steps);
+        RealNumbers limits = levels.isEmpty()
+                ? numbers
+                : new RealNumbers(names, new Eliminants(map, run.state(0), levels, budget), steps);
         List<Runnable> searches = List.of(
-                () -> findLimits(run, new LimitTheorems(checked, steps, budget), numbers, budget),
+                () -> findLimits(run, new LimitTheorems(checked, steps, budget), limits, budget),
                 () -> refute(claims, run, budget),
                 () -> equilibria = new FixedPointSearch(checked, map, run.state(0), numbers, budget).search(wanted),
                 () -> findEscapes(run, new LimitTheorems(checked, steps, budget)),

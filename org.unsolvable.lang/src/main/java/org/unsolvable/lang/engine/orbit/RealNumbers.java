@@ -58,7 +58,8 @@ record RealNumbers(List<String> names, Eliminants eliminants, StepLemmas lemmas)
         return Optional.of(box)
                 .filter(any -> digits.exact().isEmpty())
                 .flatMap(any -> eliminants.within(system, box, name))
-                .filter(zero -> !zero.isConstant() && lemmas.vanishesWhereFixed(system.tracked(), box, zero))
+                .filter(zero -> !zero.isConstant()
+                        && lemmas.vanishesWhereFixed(system.tracked(), box, eliminants.levels(system.tracked()), zero))
                 .flatMap(zero -> root(zero, name, Enclosure.between(digits.low(), digits.high())))
                 .map(root -> new RealNumber(
                         digits.low(),

@@ -292,6 +292,13 @@ public final class RationalMap {
                         budget);
     }
 
+    /** A polynomial less its value at the start, in the symbols of the graph. Empty if that has none for it. */
+    public Optional<Polynomial<Rational>> lessStart(Polynomial<Rational> polynomial, Budget budget) {
+        return atStart(Scalar.of(polynomial), budget)
+                .flatMap(start ->
+                        loop.vocabulary().inProgram(inLoop(polynomial, budget).minus(Polynomial.of(start)), budget));
+    }
+
     /**
      * The points of an orbit modulo a prime, with ways and free values at random. A pole throws {@link Unlucky}.
      *
