@@ -285,6 +285,13 @@ final class GraphBuilder {
                             graph.stop(Node.Ending.BLOCKED, assume.span()),
                             next,
                             context.place());
+                case OBSERVED ->
+                    conditional(
+                            assume.condition(),
+                            next,
+                            graph.stop(Node.Ending.REJECTED, assume.span()),
+                            next,
+                            context.place());
                 case RANGE -> range((Condition.Comparison) assume.condition());
             };
         }

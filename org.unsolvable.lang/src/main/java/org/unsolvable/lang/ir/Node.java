@@ -225,6 +225,8 @@ public sealed interface Node {
         EXIT,
         /** An assumption is not met, so the run does not count. */
         BLOCKED,
+        /** An observation fails. */
+        REJECTED,
         /** A probe has found nothing wrong. */
         PASSED
     }

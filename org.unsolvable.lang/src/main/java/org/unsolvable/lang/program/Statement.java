@@ -104,6 +104,8 @@ public sealed interface Statement {
         public enum Origin {
             /** The user wrote it. */
             WRITTEN,
+            /** The user wrote {@code observe}. A run in which it fails is rejected, and chances are those among the others. */
+            OBSERVED,
             /** An argument of {@code range} is whole, or its step is not zero. A run in which that fails is not blocked: it faults. */
             RANGE
         }

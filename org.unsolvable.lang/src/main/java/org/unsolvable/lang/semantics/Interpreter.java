@@ -37,6 +37,8 @@ public final class Interpreter<V> {
         ENDS,
         /** An {@code assume} fails. */
         BLOCKED,
+        /** An {@code observe} fails. */
+        REJECTED,
         /** It breaks an obligation: it faults, or a claim fails. */
         FAILS,
         /** The claim that it was moved into holds. */
@@ -172,6 +174,7 @@ public final class Interpreter<V> {
                     switch (stop.ending()) {
                         case EXIT -> Fate.ENDS;
                         case BLOCKED -> Fate.BLOCKED;
+                        case REJECTED -> Fate.REJECTED;
                         case PASSED -> Fate.PASSES;
                     });
         }

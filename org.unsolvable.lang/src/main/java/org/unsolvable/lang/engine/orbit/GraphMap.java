@@ -135,7 +135,7 @@ final class GraphMap implements LoopMap {
                     run.node().successors().forEach(side -> follow(from(run, side), false));
                 }
                 case FAILS -> fail(((Node.Failure) run.node()).obligation(), sure);
-                case ENDS, BLOCKED -> hazards.add(Hazard.ENDS);
+                case ENDS, BLOCKED, REJECTED -> hazards.add(Hazard.ENDS);
                 case PASSES -> {}
             }
         }

@@ -1,0 +1,20 @@
+package org.unsolvable.lang.program;
+
+import java.math.BigDecimal;
+import java.util.stream.Stream;
+
+/** What a mean is taken of: the value in the states where the event holds, and 0 in the others. */
+public record Measurand(Expression value, Condition event) {
+    public static Measurand of(Expression value) {
+        return new Measurand(value, new Condition.Truth(true, Span.START));
+    }
+
+    /** Its mean is the probability of the event. */
+    public static Measurand of(Condition event) {
+        return new Measurand(new Expression.Literal(BigDecimal.ONE, Span.START), event);
+    }
+
+    public Stream<Expression> expressions() {
+        return Stream.concat(Stream.of(value), event.expressions());
+    }
+}
