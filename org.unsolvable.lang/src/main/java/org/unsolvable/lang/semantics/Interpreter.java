@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.unsolvable.lang.ir.ControlFlowGraph;
 import org.unsolvable.lang.ir.Definition;
@@ -26,7 +27,9 @@ public final class Interpreter<V> {
     private final List<@Nullable V> state;
 
     /** What was overwritten since the last mark. */
-    private final Map<Integer, @Nullable V> trail = new HashMap<>();
+    private @Nullable Map<Integer, @Nullable V> trail;
+
+    private final IntFunction<V> symbols = this::read;
 
     private int marked;
     private int at;
@@ -49,19 +52,21 @@ public final class Interpreter<V> {
 
     /** At the start. No symbol has a value yet, and each that is live needs one. */
     public Interpreter(ControlFlowGraph graph, Numbers<V> numbers, Scheduler<V> scheduler) {
+        this(graph, numbers, scheduler, Collections.nCopies(graph.names().size(), null), graph.nodeOf(graph.start()));
+    }
+
+    private Interpreter(
+            ControlFlowGraph graph, Numbers<V> numbers, Scheduler<V> scheduler, List<@Nullable V> state, int at) {
         this.graph = graph;
         this.numbers = numbers;
         this.scheduler = scheduler;
-        state = new ArrayList<>(Collections.nCopies(graph.names().size(), null));
-        at = graph.nodeOf(graph.start());
+        this.state = new ArrayList<>(state);
+        this.at = at;
     }
 
     /** One that goes on from here with another scheduler, and leaves this run as it is. */
     public Interpreter<V> copy(Scheduler<V> other) {
-        Interpreter<V> copy = new Interpreter<>(graph, numbers, other);
-        Collections.copy(copy.state, state);
-        copy.at = at;
-        return copy;
+        return new Interpreter<>(graph, numbers, other, state, at);
     }
 
     /** The number of the node that comes next. */
@@ -82,7 +87,7 @@ public final class Interpreter<V> {
     }
 
     public void set(int symbol, V value) {
-        if (!trail.containsKey(symbol)) {
+        if (trail != null && !trail.containsKey(symbol)) {
             trail.put(symbol, state.get(symbol));
         }
         state.set(symbol, value);
@@ -90,12 +95,12 @@ public final class Interpreter<V> {
 
     /** Notes this place and state for {@link #rollBack}. */
     public void mark() {
-        trail.clear();
+        trail = new HashMap<>();
         marked = at;
     }
 
     public void rollBack() {
-        trail.forEach(state::set);
+        Objects.requireNonNull(trail).forEach(state::set);
         trail.clear();
         at = marked;
     }
@@ -105,12 +110,21 @@ public final class Interpreter<V> {
         return node().accept(step);
     }
 
-    private V evaluate(Polynomial<Rational> polynomial) {
-        return numbers.value(polynomial, symbol -> Objects.requireNonNull(state.get(symbol)));
+    private V read(int symbol) {
+        return Objects.requireNonNull(state.get(symbol));
     }
 
-    private List<V> evaluate(Collection<Polynomial<Rational>> polynomials) {
-        return polynomials.stream().map(this::evaluate).toList();
+    private V evaluate(Polynomial<Rational> polynomial) {
+        return numbers.value(polynomial, symbols);
+    }
+
+    /** In the present state. */
+    public List<V> evaluate(Collection<Polynomial<Rational>> polynomials) {
+        List<V> values = new ArrayList<>(polynomials.size());
+        for (Polynomial<Rational> polynomial : polynomials) {
+            values.add(evaluate(polynomial));
+        }
+        return values;
     }
 
     private Optional<Fate> goTo(Optional<Integer> next) {
@@ -136,6 +150,9 @@ public final class Interpreter<V> {
 
         @Override
         public Optional<Fate> test(Node.Test test) {
+            if (test.fact() instanceof Fact.Compare compare) {
+                return goTo(numbers.holds(compare, evaluate(compare.polynomial())).map(holds -> holds ? test.yes() : test.no()));
+            }
             Fact outcome = test.fact()
                     .map(atom -> numbers.holds(
                                     atom,

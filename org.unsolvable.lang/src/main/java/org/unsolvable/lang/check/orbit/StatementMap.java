@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.unsolvable.lang.check.term.Untranslatable;
+import org.unsolvable.lang.check.walk.ExpressionRanges;
 import org.unsolvable.lang.math.dynamics.LoopMap;
 import org.unsolvable.lang.math.enclosure.Jet;
 import org.unsolvable.lang.math.enclosure.Jets;
@@ -93,8 +94,8 @@ public final class StatementMap implements LoopMap {
             return new Image(next, hazards, doubted, broken);
         }
 
-        private ExpressionJets reading(List<Jet> state) {
-            return new ExpressionJets(
+        private ExpressionRanges<Jet> reading(List<Jet> state) {
+            return new ExpressionRanges<>(
                     name -> Optional.ofNullable(numbers.get(name))
                             .map(state::get)
                             .orElse(Jet.ANY),
@@ -107,7 +108,7 @@ public final class StatementMap implements LoopMap {
         }
 
         /** Gives whether a run may go on. */
-        private boolean note(ExpressionJets evaluated) {
+        private boolean note(ExpressionRanges<Jet> evaluated) {
             if (evaluated.mayFault()) {
                 hazards.add(Hazard.FAULTS);
             }
@@ -115,7 +116,7 @@ public final class StatementMap implements LoopMap {
         }
 
         void claim(Claim claim, List<Jet> state) {
-            ExpressionJets values = reading(state);
+            ExpressionRanges<Jet> values = reading(state);
             Optional<Boolean> holds = values.of(claim.condition()).filter(any -> !values.mayFault());
             if (!holds.orElse(false)) {
                 doubted.add(claim.span());
@@ -130,7 +131,7 @@ public final class StatementMap implements LoopMap {
                 List<Jet> state,
                 Supplier<Optional<List<Jet>>> then,
                 Supplier<Optional<List<Jet>>> otherwise) {
-            ExpressionJets values = reading(state);
+            ExpressionRanges<Jet> values = reading(state);
             Optional<Boolean> holds = values.of(condition);
             parted |= holds.isEmpty();
             return !note(values)
@@ -156,7 +157,7 @@ public final class StatementMap implements LoopMap {
 
             @Override
             public Optional<List<Jet>> assignment(Statement.Assignment assignment) {
-                ExpressionJets values = reading(state);
+                ExpressionRanges<Jet> values = reading(state);
                 List<Jet> after = new ArrayList<>(state);
                 for (int i = 0; i < assignment.values().size(); i++) {
                     // Without draws, any other value is a star.

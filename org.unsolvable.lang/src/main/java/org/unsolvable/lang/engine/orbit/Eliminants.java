@@ -27,6 +27,7 @@ import org.unsolvable.lang.program.budget.Budget;
 import org.unsolvable.lang.program.budget.OrbitLimits;
 import org.unsolvable.lang.program.budget.Stopped;
 import org.unsolvable.lang.semantics.Path;
+import org.unsolvable.lang.semantics.RangeNumbers;
 import org.unsolvable.lang.semantics.TransitionSystem;
 
 /** For each variable, a polynomial in it alone that is zero at every fixed point. Variables are numbered as the program's names. */
@@ -111,7 +112,7 @@ final class Eliminants {
     /** One for all the ways that a state of the box may take. */
     Optional<Polynomial<Rational>> within(Subsystem system, List<Enclosure> box, int name) {
         Jets jets = new Jets(OrbitLimits.DIGITS);
-        JetNumbers numbers = new JetNumbers(jets);
+        RangeNumbers<Jet> numbers = new RangeNumbers<>(jets);
         List<Enclosure> state = system.embed(box);
         IntFunction<Jet> values = symbol -> map.symbols().contains(symbol)
                 ? Jet.constant(state.get(map.symbols().indexOf(symbol)))

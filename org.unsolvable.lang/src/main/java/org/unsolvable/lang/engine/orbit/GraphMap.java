@@ -20,6 +20,7 @@ import org.unsolvable.lang.program.Claim;
 import org.unsolvable.lang.program.Span;
 import org.unsolvable.lang.program.budget.OrbitLimits;
 import org.unsolvable.lang.semantics.Interpreter;
+import org.unsolvable.lang.semantics.RangeNumbers;
 
 /** The first loop of a graph as a map on boxes. Where a test is not decided, the interpreter goes both ways. */
 final class GraphMap implements LoopMap {
@@ -74,7 +75,7 @@ final class GraphMap implements LoopMap {
     }
 
     private final class Walk {
-        private final JetNumbers numbers;
+        private final RangeNumbers<Jet> numbers;
         private final Set<Hazard> hazards = EnumSet.noneOf(Hazard.class);
         private final Set<Span> doubted = new HashSet<>();
         private final Set<Span> broken = new HashSet<>();
@@ -82,7 +83,7 @@ final class GraphMap implements LoopMap {
         private int forks;
 
         Walk(Jets jets) {
-            numbers = new JetNumbers(jets);
+            numbers = new RangeNumbers<>(jets);
         }
 
         Image image(int first, List<Jet> state) {

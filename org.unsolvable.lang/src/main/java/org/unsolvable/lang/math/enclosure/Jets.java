@@ -15,7 +15,7 @@ import org.unsolvable.lang.program.StandardFunction;
 import org.unsolvable.lang.program.Transcendental;
 
 /** Arithmetic on jets, by the chain rule. */
-public final class Jets {
+public final class Jets implements IntervalArithmetic<Jet> {
     private final Enclosures numbers;
     private final Map<Rational, Jet> constants = new HashMap<>();
 
@@ -27,10 +27,12 @@ public final class Jets {
         return numbers;
     }
 
+    @Override
     public Jet of(Rational number) {
         return constants.computeIfAbsent(number, key -> Jet.constant(numbers.of(key)));
     }
 
+    @Override
     public Jet pi() {
         return Jet.constant(numbers.pi());
     }
@@ -56,6 +58,7 @@ public final class Jets {
         return made(value, inner, inner, i -> numbers.multiply(outer, inner.slope(i)));
     }
 
+    @Override
     public Jet add(Jet a, Jet b) {
         return made(numbers.add(a.value(), b.value()), a, b, i -> numbers.add(a.slope(i), b.slope(i)));
     }
@@ -64,6 +67,7 @@ public final class Jets {
         return add(a, b.negate());
     }
 
+    @Override
     public Jet multiply(Jet a, Jet b) {
         return a == b
                 ? power(a, 2)
@@ -75,6 +79,7 @@ public final class Jets {
                                 numbers.multiply(a.slope(i), b.value()), numbers.multiply(a.value(), b.slope(i))));
     }
 
+    @Override
     public Jet inverse(Jet a) {
         Enclosure value = numbers.inverse(a.value());
         return chained(value, a, () -> numbers.power(value, 2).negate());
@@ -90,6 +95,7 @@ public final class Jets {
                 () -> numbers.multiply(numbers.of(exponent), numbers.power(base.value(), exponent - 1)));
     }
 
+    @Override
     public Jet power(Jet base, Jet exponent) {
         OptionalInt whole = Enclosures.smallWhole(exponent.value());
         if (whole.isPresent()) {
@@ -100,6 +106,7 @@ public final class Jets {
                 : Jet.ANY;
     }
 
+    @Override
     public Jet value(Polynomial<Rational> polynomial, IntFunction<Jet> variables) {
         Jet sum = of(Rational.ZERO);
         for (Term<Rational> term : polynomial.terms()) {
@@ -116,6 +123,7 @@ public final class Jets {
         return sum;
     }
 
+    @Override
     public Jet call(Transcendental function, Jet a) {
         Enclosure value = numbers.call(function, a.value());
         return chained(value, a, () -> switch (function) {
@@ -125,6 +133,7 @@ public final class Jets {
         });
     }
 
+    @Override
     public Jet apply(StandardFunction function, List<Jet> arguments) {
         Jet a = arguments.get(0);
         Enclosure value =
@@ -150,19 +159,39 @@ public final class Jets {
                 });
     }
 
-    /** Rounded down. */
+    @Override
     public Jet quotient(Jet dividend, Jet divisor) {
         return apply(StandardFunction.FLOOR, List.of(multiply(dividend, inverse(divisor))));
     }
 
-    /** What that leaves, which lies between zero and the divisor. */
+    @Override
     public Jet remainder(Jet dividend, Jet divisor) {
         Jet rest = subtract(dividend, multiply(quotient(dividend, divisor), divisor));
         return new Jet(rest.value().meet(Enclosure.ZERO.hull(divisor.value())), rest.slopes(), rest.smoothness());
     }
 
-    /** Empty if some of its values are whole, and some may not be. */
+    @Override
     public Optional<Boolean> isWhole(Jet a) {
         return subtract(a, apply(StandardFunction.FLOOR, List.of(a))).value().stands(Relation.EQUAL);
+    }
+
+    @Override
+    public Jet any() {
+        return Jet.ANY;
+    }
+
+    @Override
+    public Jet negate(Jet a) {
+        return a.negate();
+    }
+
+    @Override
+    public Optional<Boolean> stands(Jet a, Relation relation) {
+        return a.value().stands(relation);
+    }
+
+    @Override
+    public OptionalInt smallWhole(Jet a) {
+        return Enclosures.smallWhole(a.value());
     }
 }
