@@ -100,6 +100,13 @@ public record Program(
                 || Statement.all(statements, Statement.Assume.class).findAny().isPresent();
     }
 
+    /** Its {@code observe} statements, in the order of the text. */
+    public List<Statement.Assume> observations() {
+        return Statement.all(statements, Statement.Assume.class)
+                .filter(Statement.Assume::isObserved)
+                .toList();
+    }
+
     /** Whether it has an assertion that takes a proof. */
     public boolean hasAssertions() {
         return Statement.all(statements, Statement.Assert.class)

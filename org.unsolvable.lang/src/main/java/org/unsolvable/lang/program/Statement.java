@@ -110,6 +110,10 @@ public sealed interface Statement {
             RANGE
         }
 
+        public boolean isObserved() {
+            return origin == Origin.OBSERVED;
+        }
+
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.assume(this);

@@ -72,6 +72,7 @@ class GrammarTest {
                 end
             end
             assume N > 0
+            observe x > 0
             for i in range(1, N): y = *; continue
                 assert i // 2 + i div 2 > i % 2 + i mod 2
                 break
@@ -154,7 +155,8 @@ class GrammarTest {
         for (AbstractElement token : tokensOfRules()) {
             if (GrammarUtil.containingAssignment(token) == null
                     || !isOperator(token)
-                    || GrammarUtil.containingParserRule(token) == RULES.getJumpRule()) {
+                    || Set.of(RULES.getJumpRule(), RULES.getAssumptionRule())
+                            .contains(GrammarUtil.containingParserRule(token))) {
                 continue;
             }
             ParserRule rule = GrammarUtil.containingParserRule(token);

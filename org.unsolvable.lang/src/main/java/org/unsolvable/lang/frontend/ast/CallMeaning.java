@@ -49,8 +49,8 @@ public enum CallMeaning {
         return Items.holder(expr) instanceof ClaimItem;
     }
 
-    /** In an assignment, and in the condition of a branch or a loop. */
+    /** In an assignment, and in the condition of a branch, a loop or an observation. */
     private static boolean mayDraw(Call call) {
-        return Items.holder(call) instanceof AssignedValue || Items.holder(call) instanceof Arm;
+        return Items.holder(call) instanceof AssignedValue || Items.holder(call) instanceof Arm || Items.isObservation(Items.holder(call));
     }
 }

@@ -8,6 +8,7 @@ import org.eclipse.xtext.EcoreUtil2;
 import org.jspecify.annotations.Nullable;
 import org.unsolvable.lang.frontend.syntax.Operators;
 import org.unsolvable.lang.loop.AssignedValue;
+import org.unsolvable.lang.loop.Assumption;
 import org.unsolvable.lang.loop.Expr;
 import org.unsolvable.lang.loop.ForLoop;
 import org.unsolvable.lang.loop.Item;
@@ -33,6 +34,10 @@ public final class Items {
     /** The innermost loop that holds an element, and is not that element. */
     public static Optional<LoopItem> loopAround(EObject element) {
         return Optional.ofNullable(EcoreUtil2.getContainerOfType(element.eContainer(), LoopItem.class));
+    }
+
+    public static boolean isObservation(@Nullable EObject element) {
+        return element instanceof Assumption assumption && assumption.isObserved();
     }
 
     public static List<Item> body(LoopItem loop) {

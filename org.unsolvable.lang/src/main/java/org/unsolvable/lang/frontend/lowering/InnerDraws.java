@@ -111,6 +111,8 @@ final class InnerDraws implements Statement.Visitor<List<Statement>> {
             return branch.condition().expressions();
         } else if (statement instanceof Statement.While loop) {
             return loop.guard().expressions();
+        } else if (statement instanceof Statement.Assume assume && assume.isObserved()) {
+            return assume.condition().expressions();
         }
         return statement instanceof Statement.Assert assertion
                         && !assertion.claim().hasExpectation()
@@ -215,7 +217,7 @@ final class InnerDraws implements Statement.Visitor<List<Statement>> {
 
     @Override
     public List<Statement> assume(Statement.Assume assume) {
-        return List.of(assume);
+        return assume.isObserved() ? followed(before(assume.condition()), assume) : List.of(assume);
     }
 
     @Override

@@ -44,7 +44,7 @@ record ExprAdvice(Line line, int to, Context context, List<Integer> open) {
         }
         String what =
                 switch (before.kind()) {
-                    case WHILE, IF, ELIF, INVARIANT, ASSERT, ASSUME, AND, OR, NOT -> "a condition";
+                    case WHILE, IF, ELIF, INVARIANT, ASSERT, ASSUME, OBSERVE, AND, OR, NOT -> "a condition";
                     case OPEN_BRACE -> "a probability";
                     case COLON -> "a type";
                     case ASSIGN, COMMA, CLOSE_BRACE -> "a value";

@@ -18,7 +18,7 @@ final class ExprCheck {
     enum Context {
         VALUES,
         CONDITION,
-        /** An invariant, an assertion or an assumption. */
+        /** An invariant, an assertion, an assumption or an observation. */
         CLAIM,
         /** Those of {@code range}, without their brackets. */
         ARGUMENTS,

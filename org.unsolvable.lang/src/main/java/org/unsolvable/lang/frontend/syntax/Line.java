@@ -24,6 +24,7 @@ public record Line(Role role, List<Token> tokens) {
         CLAIM(Effect.NONE),
         ASSERT(Effect.NONE),
         ASSUME(Effect.NONE),
+        OBSERVE(Effect.NONE),
         JUMP(Effect.NONE),
         ASSIGNMENT(Effect.NONE);
 

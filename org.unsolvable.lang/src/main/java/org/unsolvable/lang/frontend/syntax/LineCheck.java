@@ -45,7 +45,7 @@ final class LineCheck {
             case IF, ELIF -> head();
             case ELSE -> otherwise();
             case END, JUMP -> size == 1 ? Optional.empty() : Optional.of(afterLoneWord());
-            case CLAIM, ASSERT, ASSUME -> ExprCheck.of(line, 1, size, Context.CLAIM);
+            case CLAIM, ASSERT, ASSUME, OBSERVE -> ExprCheck.of(line, 1, size, Context.CLAIM);
             case ASSIGNMENT -> assignment();
         };
     }

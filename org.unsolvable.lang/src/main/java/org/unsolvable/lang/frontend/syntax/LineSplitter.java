@@ -14,7 +14,7 @@ final class LineSplitter {
     private static final Map<String, Role> FOREIGN_HEADS = Map.of(
             "for", Role.WHILE, "loop", Role.WHILE, "repeat", Role.WHILE, "elseif", Role.ELIF, "elsif", Role.ELIF);
     private static final Map<String, Role> CONDITION_LINES =
-            Map.of("invariant", Role.CLAIM, "assert", Role.ASSERT, "assume", Role.ASSUME);
+            Map.of("invariant", Role.CLAIM, "assert", Role.ASSERT, "assume", Role.ASSUME, "observe", Role.OBSERVE);
     private static final Set<String> FOREIGN_ENDS = Set.of("end", "endif", "endwhile", "endfor", "fi", "od", "done");
 
     private static final Set<TokenKind> VALUE_ENDS = Set.of(TokenKind.NEWLINE, TokenKind.SEMICOLON, TokenKind.COMMA);
@@ -191,6 +191,7 @@ final class LineSplitter {
             case INVARIANT -> Role.CLAIM;
             case ASSERT -> Role.ASSERT;
             case ASSUME -> Role.ASSUME;
+            case OBSERVE -> Role.OBSERVE;
             case JUMP -> Role.JUMP;
             case NAME -> roleOfName(line);
             // No statement begins so. The check of an assignment says why.
@@ -241,7 +242,7 @@ final class LineSplitter {
                 return Role.TYPES;
             }
         } else if (line.indexOf(TokenKind.ASSIGN) < 0 && !line.has(1, TokenKind.COLON)) {
-            return Spellings.nearest(word, List.of("invariant", "assert", "assume"))
+            return Spellings.nearest(word, List.of("invariant", "assert", "assume", "observe"))
                     .map(CONDITION_LINES::get)
                     .orElse(Role.ASSIGNMENT);
         }

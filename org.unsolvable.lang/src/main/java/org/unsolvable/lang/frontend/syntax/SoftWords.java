@@ -22,6 +22,7 @@ record SoftWords(List<Token> tokens) {
             case INVARIANT -> when(statement, TokenKind.INVARIANT);
             case ASSERT -> when(statement, TokenKind.ASSERT);
             case ASSUME -> when(statement, TokenKind.ASSUME);
+            case OBSERVE -> when(statement, TokenKind.OBSERVE);
             case JUMP -> when(statement, TokenKind.JUMP);
             case FOR -> when(statement, TokenKind.FOR);
             case IN -> when(line.size() == 2 && line.get(0).is(TokenKind.FOR), TokenKind.IN);

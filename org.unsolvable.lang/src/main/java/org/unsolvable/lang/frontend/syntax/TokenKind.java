@@ -44,6 +44,7 @@ public enum TokenKind {
     INVARIANT(Family.OTHER),
     ASSERT(Family.OTHER),
     ASSUME(Family.OTHER),
+    OBSERVE(Family.OTHER),
     /** {@code break} or {@code continue}. */
     JUMP(Family.OTHER),
     UNKNOWN(Family.OTHER);
@@ -83,7 +84,7 @@ public enum TokenKind {
 
     /** Whether it begins a line whose rest is a condition. */
     boolean takesCondition() {
-        return this == WHILE || this == IF || this == ELIF || this == INVARIANT || this == ASSERT || this == ASSUME;
+        return this == WHILE || this == IF || this == ELIF || this == INVARIANT || this == ASSERT || this == ASSUME || this == OBSERVE;
     }
 
     /** Whether a statement goes on in the next line if its line ends with this. */

@@ -51,7 +51,7 @@ final class PlacementValidator extends SubjectValidator {
                 || !source.mistakes().isEmpty()
                 || EcoreUtil2.getAllContentsOfType(file, Item.class).stream()
                         .anyMatch(item ->
-                                item instanceof Assertion || misplacement(item).isPresent())) {
+                                item instanceof Assertion || Items.isObservation(item) || misplacement(item).isPresent())) {
             return;
         }
         String what = source.text().isBlank() ? "this file is empty" : "this file has no loop";

@@ -104,7 +104,7 @@ public final class ProgramText implements Statement.Visitor<Stream<String>> {
 
     @Override
     public Stream<String> assume(Statement.Assume assume) {
-        return Stream.of("assume " + ExpressionText.of(assume.condition()));
+        return Stream.of((assume.isObserved() ? "observe " : "assume ") + ExpressionText.of(assume.condition()));
     }
 
     @Override

@@ -97,6 +97,7 @@ final class Completer {
         }
         template("assert", "a claim about this place", "assert «x == 0»");
         template("assume", "what the runs that count meet here", "assume «N >= 0»");
+        template("observe", "what was seen here: chances are those given that it holds", "observe «x == 1»");
         if (indenter.headsAround(typed.offset()).stream().anyMatch(open -> open.role() == Role.WHILE)) {
             keyword("break");
             keyword("continue");

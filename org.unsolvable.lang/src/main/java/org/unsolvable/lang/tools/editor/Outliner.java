@@ -67,7 +67,7 @@ final class Outliner {
             case WHILE -> OutlineNode.Kind.LOOP;
             case IF, ELIF, ELSE, END -> OutlineNode.Kind.BRANCH;
             case CLAIM, ASSERT -> OutlineNode.Kind.CLAIM;
-            case ASSUME -> OutlineNode.Kind.ASSUMPTION;
+            case ASSUME, OBSERVE -> OutlineNode.Kind.ASSUMPTION;
             case JUMP -> OutlineNode.Kind.JUMP;
             case ASSIGNMENT -> OutlineNode.Kind.ASSIGNMENT;
         };

@@ -28,7 +28,8 @@ final class CNames {
             "types",
             "invariant",
             "assert",
-            "assume");
+            "assume",
+            "observe");
 
     private final Set<String> spokenFor;
     private final Map<String, Variable> taken = new HashMap<>();
