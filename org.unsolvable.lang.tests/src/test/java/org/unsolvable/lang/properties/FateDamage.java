@@ -132,7 +132,8 @@ enum FateDamage {
                 end.after().assumptions(),
                 values,
                 List.of(),
-                end.after().asked());
+                end.after().asked(),
+ List.of());
         return new Termination(
                 end.verdict(),
                 end.why(),

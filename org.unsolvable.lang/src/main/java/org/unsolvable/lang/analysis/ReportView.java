@@ -24,6 +24,8 @@ import org.unsolvable.lang.report.AfterLoop;
 import org.unsolvable.lang.report.AssumptionUse;
 import org.unsolvable.lang.report.Dynamics;
 import org.unsolvable.lang.report.ExitValue;
+import org.unsolvable.lang.report.GoalFigure;
+import org.unsolvable.lang.report.Horizon;
 import org.unsolvable.lang.report.LoopReport;
 import org.unsolvable.lang.report.Nesting;
 import org.unsolvable.lang.report.Options;
@@ -148,7 +150,14 @@ final class ReportView {
                 .with(
                         witnesses(witness -> witness.subject().kind().isOfLoop()
                                 && witness.subject().loop().equals(OptionalInt.of(index))),
-                        dynamics(index, loop));
+                        dynamics(index, loop).withFigures(index == 0 ? figures(false) : List.of()));
+    }
+
+    private List<GoalFigure> figures(boolean atEnd) {
+        return store.latest(Place.PROGRAM, FigureStep.Figured.class).stream()
+                .flatMap(found -> found.figures().stream())
+                .filter(figure -> figure.horizon().equals(Horizon.END) == atEnd)
+                .toList();
     }
 
     private Dynamics dynamics(int index, Statement.While loop) {
@@ -254,8 +263,9 @@ final class ReportView {
                             trusted.map(RunningTimeResult::assumptions).orElse(List.of()),
                             values(atEnd),
                             values(stepped),
-                            asksForValues),
-                    faults,
+                            asksForValues,
+ figures(true).stream().filter(figure -> atEnd.stream().anyMatch(value -> value.subject().equals(figure.goal()) && value.value().isEmpty())).toList()),
+ faults,
                     ending.reason() instanceof TerminationReason.Endless,
                     hang(place),
                     witnesses(witness -> witness.subject().kind() == Witness.Kind.FINAL_VALUE

@@ -96,6 +96,9 @@ final class Schedule {
             prove().publishTo(store);
         }
         analyseLoops(proverFirst);
+        if (early.listener().isPresent() && FigureStep.preview(store, options, stages)) {
+            offerDraft();
+        }
         if (proverFirst
                 ? couldGainFromLoops()
                 : needsProver(AnalysedLoop.all(store).get(0))) {
@@ -117,6 +120,7 @@ final class Schedule {
             if (options.asksForEnd()) {
                 findEnd(witnesses);
             }
+            new FigureStep(store, options, stages, witnesses).run(this::offerDraft);
         }
         stages.whyIncomplete().ifPresent(this::markIncomplete);
         return new ReportView(store, options, budget).whole();
@@ -155,7 +159,9 @@ final class Schedule {
     private boolean needsProver(AnalysedLoop only) {
         boolean open = program.claims().stream()
                 .anyMatch(claim -> !(program.probabilistic() && claim.hasExpectation()) && !store.isDecided(claim));
+        FigureQuestions figures = new FigureQuestions(store, options);
         return open
+                || figures.areWanted() && figures.isAsked() && !figures.inLoop().isEmpty()
                 || only.mayPassFault() && !only.isolated().entered().claims().isEmpty()
                 || options.asksForEnd()
                         && (only.mayPassFault() || !TerminationStep.isEndless(store) || only.ignoresCondition());

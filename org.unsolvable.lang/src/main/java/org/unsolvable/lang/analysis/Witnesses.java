@@ -85,6 +85,14 @@ final class Witnesses implements AutoCloseable {
         return tools().checker();
     }
 
+    /** The lemma of a mere guess, if the checker confirms one. */
+    Optional<Lemma> tried(Draft guess, Budget work) {
+        return Stopped.unlessTooLarge(
+                        () -> tools().lemmas().of(guess, new Lemmas.Scope(List.of(), Optional.empty(), false), work))
+                .flatMap(any -> any)
+                .filter(lemma -> checker().check(lemma, work).status() == CheckedLemma.Status.CONFIRMED);
+    }
+
     /** Publishes the witness, and says whether the result may stand. */
     private boolean publish(Witness.Subject subject, Function<Budget, Optional<Witness>> proof) {
         List<Witness> found = new ArrayList<>();

@@ -11,8 +11,9 @@ import org.unsolvable.lang.report.formula.Assumption;
  * @param values one for each goal, in order; or without goals, one for each variable
  * @param stepped the same at the iteration that was asked for, with the guard; only where no closed form follows the guard
  * @param asked whether someone asked for the values, and so wants to know why one is missing
+ * @param figures for those of the values that are not exact
  */
 public record AfterLoop(
-        String method, List<Assumption> assumptions, List<ExitValue> values, List<ExitValue> stepped, boolean asked) {
-    public static final AfterLoop NONE = new AfterLoop("", List.of(), List.of(), List.of(), false);
+        String method, List<Assumption> assumptions, List<ExitValue> values, List<ExitValue> stepped, boolean asked, List<GoalFigure> figures) {
+    public static final AfterLoop NONE = new AfterLoop("", List.of(), List.of(), List.of(), false, List.of());
 }

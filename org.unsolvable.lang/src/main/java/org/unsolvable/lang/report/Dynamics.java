@@ -7,12 +7,13 @@ import org.unsolvable.lang.report.formula.Formula;
 import org.unsolvable.lang.report.formula.Formulas;
 
 /**
- * What is known of a deterministic loop beside its closed forms and its polynomial invariants.
+ * What is known of a loop beside its closed forms and its polynomial invariants.
  *
  * @param search for conserved functions; empty if there was none
  * @param values at the iteration that the options ask for, of the variables whose values hold a symbol
  * @param mayEnd whether a run may leave the loop, so that limits and values are those of a run that goes on
  * @param whyNoValue completes "there is no value at that iteration, since …"
+ * @param figures of a random loop, at an iteration and in the long run
  */
 public record Dynamics(
         List<Conserved> conserved,
@@ -22,7 +23,21 @@ public record Dynamics(
         List<Course> courses,
         Optional<Cover> cover,
         boolean mayEnd,
-        Optional<String> whyNoValue) {
+        Optional<String> whyNoValue,
+        List<GoalFigure> figures) {
+    /** Without figures. */
+    public Dynamics(
+            List<Conserved> conserved,
+            Optional<Search> search,
+            List<Equilibrium> equilibria,
+            Map<Formula, Formula> values,
+            List<Course> courses,
+            Optional<Cover> cover,
+            boolean mayEnd,
+            Optional<String> whyNoValue) {
+        this(conserved, search, equilibria, values, courses, cover, mayEnd, whyNoValue, List.of());
+    }
+
     public static final Dynamics NONE = new Dynamics(
             List.of(), Optional.empty(), List.of(), Map.of(), List.of(), Optional.empty(), false, Optional.empty());
 
@@ -51,6 +66,11 @@ public record Dynamics(
                 other.courses,
                 other.cover,
                 other.mayEnd,
-                other.whyNoValue.filter(any -> values.isEmpty()));
+                other.whyNoValue.filter(any -> values.isEmpty()),
+                other.figures);
+    }
+
+    public Dynamics withFigures(List<GoalFigure> found) {
+        return new Dynamics(conserved, search, equilibria, values, courses, cover, mayEnd, whyNoValue, found);
     }
 }

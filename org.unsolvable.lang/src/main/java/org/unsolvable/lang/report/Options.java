@@ -14,26 +14,35 @@ public record Options(
         OptionalInt at,
         boolean forPeople,
         int tailMoments,
-        boolean afterLoop) {
+        boolean afterLoop,
+        Figures figures) {
+    /** Which numbers a goal without a closed form gets. */
+    public enum Figures {
+        NONE,
+        PROVED,
+        /** Estimates too. */
+        ALL
+    }
+
     public static final Options DEFAULT =
-            new Options(OptionalInt.empty(), 3, false, List.of(), OptionalInt.empty(), true, 2, false);
+            new Options(OptionalInt.empty(), 3, false, List.of(), OptionalInt.empty(), true, 2, false, Figures.ALL);
 
     public Options withDegree(int value) {
         return new Options(
-                OptionalInt.of(value), defaultDegree, closedFormsOnly, goals, at, forPeople, tailMoments, afterLoop);
+                OptionalInt.of(value), defaultDegree, closedFormsOnly, goals, at, forPeople, tailMoments, afterLoop, figures);
     }
 
     public Options withDefaultDegree(int value) {
-        return new Options(degree, value, closedFormsOnly, goals, at, forPeople, tailMoments, afterLoop);
+        return new Options(degree, value, closedFormsOnly, goals, at, forPeople, tailMoments, afterLoop, figures);
     }
 
     public Options withClosedFormsOnly(boolean value) {
-        return new Options(degree, defaultDegree, value, goals, at, forPeople, tailMoments, afterLoop);
+        return new Options(degree, defaultDegree, value, goals, at, forPeople, tailMoments, afterLoop, figures);
     }
 
     public Options withGoals(List<Goal> value) {
         return new Options(
-                degree, defaultDegree, closedFormsOnly, List.copyOf(value), at, forPeople, tailMoments, afterLoop);
+                degree, defaultDegree, closedFormsOnly, List.copyOf(value), at, forPeople, tailMoments, afterLoop, figures);
     }
 
     public Options withAt(int iteration) {
@@ -45,7 +54,7 @@ public record Options(
                 OptionalInt.of(iteration),
                 forPeople,
                 tailMoments,
-                afterLoop);
+                afterLoop, figures);
     }
 
     /** The goals that were asked for or, if there are none, those of the file. */
@@ -59,21 +68,25 @@ public record Options(
 
     /** Leaves out the {@link Presentation}, which programs do not read. */
     public Options forPrograms() {
-        return new Options(degree, defaultDegree, closedFormsOnly, goals, at, false, tailMoments, afterLoop);
+        return new Options(degree, defaultDegree, closedFormsOnly, goals, at, false, tailMoments, afterLoop, figures);
     }
 
     /** The highest order of the moments in an upper tail bound. */
     public Options withTailMoments(int order) {
-        return new Options(degree, defaultDegree, closedFormsOnly, goals, at, forPeople, order, afterLoop);
+        return new Options(degree, defaultDegree, closedFormsOnly, goals, at, forPeople, order, afterLoop, figures);
     }
 
     /** Asks for the values after the loop, and for why there are none. People get those that are found without asking. */
     public Options withAfterLoop(boolean value) {
-        return new Options(degree, defaultDegree, closedFormsOnly, goals, at, forPeople, tailMoments, value);
+        return new Options(degree, defaultDegree, closedFormsOnly, goals, at, forPeople, tailMoments, value, figures);
     }
 
     /** Whether it is to be decided if the program ends. */
     public boolean asksForEnd() {
         return afterLoop || !closedFormsOnly;
+    }
+
+    public Options withFigures(Figures value) {
+        return new Options(degree, defaultDegree, closedFormsOnly, goals, at, forPeople, tailMoments, afterLoop, value);
     }
 }

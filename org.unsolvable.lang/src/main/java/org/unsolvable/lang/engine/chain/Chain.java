@@ -54,7 +54,13 @@ public record Chain(
 
     /** Throws {@link Unanswered} if it is no finite chain. With {@code followsAll} every relevant variable is part of the state, which suits those that have few values. */
     public static Chain of(Question question, InputHypotheses hypotheses, boolean followsAll, Budget budget) {
-        return new Exploration(question, hypotheses, followsAll, budget).run();
+        return upTo(Integer.MAX_VALUE, question, hypotheses, followsAll, budget);
+    }
+
+    /** The same as far as so many iterations, which serves only for the values after that many. */
+    public static Chain upTo(
+            int iterations, Question question, InputHypotheses hypotheses, boolean followsAll, Budget budget) {
+        return new Exploration(question, hypotheses, followsAll, budget).run(iterations);
     }
 
     /** Without the start and the end. */

@@ -21,6 +21,8 @@ import org.unsolvable.lang.math.algebra.Rational;
 import org.unsolvable.lang.math.algebra.Scalar;
 import org.unsolvable.lang.program.budget.Budget;
 import org.unsolvable.lang.program.budget.ExitLimits;
+import org.unsolvable.lang.program.budget.StopCause;
+import org.unsolvable.lang.program.budget.Stopped;
 import org.unsolvable.lang.report.reason.ExitObstacle;
 import org.unsolvable.lang.report.reason.ExitReason;
 import org.unsolvable.lang.report.reason.Unanswered;
@@ -38,6 +40,7 @@ final class Exploration {
     private final Map<State, Integer> numbers = new HashMap<>();
     private final Map<Effect, Integer> effects = new LinkedHashMap<>();
     private int symbolic;
+    private long bits;
     private boolean splitsDraws;
 
     /** A map's own hash is a sum, which a whole diagonal of a grid shares. The digest tells such states apart. */
@@ -75,15 +78,27 @@ final class Exploration {
                 budget.withWork(ExitLimits.CHAIN_WORK));
     }
 
-    Chain run() {
+    /** The states that are first reached after more than so many iterations have no edges. */
+    Chain run(int iterations) {
         states.add(new State(question.flow().nodeOf(question.flow().start()), Map.of()));
         List<List<Chain.Edge>> edges = new ArrayList<>();
+        int depth = 0;
+        int deeper = 1;
         while (edges.size() < states.size()) {
+            if (edges.size() == deeper) {
+                depth++;
+                deeper = states.size();
+            }
+            if (depth > iterations) {
+                edges.add(List.of());
+                continue;
+            }
             State state = states.get(edges.size());
             Map<List<Integer>, Scalar> merged = new LinkedHashMap<>();
             for (Path path : abstraction.paths(question.flow().start(), state.node(), state.values())) {
                 Polynomial<Scalar> probability = question.symbols().lift(path.probability());
                 check(path, probability);
+                countDigits(Scalar.constantOf(probability));
                 splitsDraws |= path.has(Path.Trait.SPLIT_DRAW);
                 int to = question.faults(path) ? Chain.FAULT : path.endsProgram() ? Chain.END : number(path);
                 merged.merge(List.of(to, effect(path, to)), Scalar.constantOf(probability), Scalar::plus);
@@ -94,6 +109,14 @@ final class Exploration {
                     .toList());
         }
         return new Chain(question, hypotheses, edges, List.copyOf(effects.keySet()), splitsDraws, this::described);
+    }
+
+    /** Solving for fractions of this length would take minutes. */
+    private void countDigits(Scalar probability) {
+        bits += probability.isRational() ? probability.rational().bits() : 0;
+        if (bits > ExitLimits.CHAIN_BITS) {
+            throw new Stopped(StopCause.NUMBER_SIZE);
+        }
     }
 
     private Chain.State described(int number) {

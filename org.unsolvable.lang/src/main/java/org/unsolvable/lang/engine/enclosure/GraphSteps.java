@@ -75,9 +75,18 @@ final class GraphSteps implements StepModel {
         return neededAt(node -> true).collect(Collectors.toSet());
     }
 
-    /** Whether nothing that matters rests on a parameter or on an open start. */
-    boolean isNumeric() {
-        return slice.needed(graph.first()).isEmpty();
+    /** Those that matter before the first statement. */
+    List<Integer> inputs() {
+        return neededAt(node -> node == graph.first()).toList();
+    }
+
+    /** Whether a continuous draw matters. */
+    boolean drawsReals() {
+        return graph.nodes().stream()
+                .anyMatch(node -> node instanceof Node.Define define
+                        && define.definition() instanceof Definition.Draw draw
+                        && draw.distribution().isContinuous()
+                        && slice.needs(define.next(), draw.symbol()));
     }
 
     private Stream<Integer> neededAt(IntPredicate nodes) {

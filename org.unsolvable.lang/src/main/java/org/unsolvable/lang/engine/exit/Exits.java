@@ -131,7 +131,20 @@ public final class Exits {
     /** After so many iterations of a program that ends with its only loop; empty unless it is a finite chain. */
     public Optional<FinalValue> after(int iterations, Goal goal, Budget budget) {
         return whole.filter(RunningTime::isFiniteChain)
-                .map(finite -> orWhyNot(goal, () -> values().after(iterations, goal, subject(goal), budget)));
+                .map(finite -> orWhyNot(goal, () -> values().after(program.statements(), iterations, goal, subject(goal), false, budget)));
+    }
+
+    /**
+     * The same for any loop with which some first statements end, as far as the work goes. It unrolls the recurrences of the variables that
+     * steer nothing; where their degrees grow too fast, it unrolls the distribution of all.
+     */
+    public Optional<FinalValue> unrolled(List<Statement> statements, int iterations, Goal goal, long work, Budget budget) {
+        return Stream.of(false, true)
+                .flatMap(followsAll -> Attempt.of(() -> values().after(
+                                        statements, iterations, goal, subject(goal), followsAll, budget.withWorkInEachPart(work).withWork(work)))
+                        .value()
+                        .stream())
+                .findFirst();
     }
 
     private FinalValue orWhyNot(Goal goal, Supplier<FinalValue> work) {

@@ -18,6 +18,9 @@ public final class Branching {
     /** A box that spreads over more cells says next to nothing. */
     private static final int MOST_SPREAD = 400;
 
+    /** A new cell costs about as much as so many outcomes. */
+    private static final int OUTCOMES_OF_A_CELL = 40;
+
     private final CellGrid grid;
     private final int[][] tracked;
     private final Budget budget;
@@ -109,6 +112,7 @@ public final class Branching {
 
     private Onward added(Box box) {
         boxes.add(box);
+        outcomes += OUTCOMES_OF_A_CELL;
         return new Onward.Cell(CellChain.FIRST + boxes.size() - 1);
     }
 

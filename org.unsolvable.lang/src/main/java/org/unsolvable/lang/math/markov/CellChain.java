@@ -152,4 +152,13 @@ public final class CellChain {
     public boolean isClosed() {
         return !stepsTo(Onward.LOST) && !stepsTo(Onward.DROPPED);
     }
+
+    /** The values of a name in all cells that track it. */
+    public Bracket hull(int name) {
+        return IntStream.range(FIRST, cells())
+                .filter(cell -> grid.tracked().get(box(cell).place()).contains(name))
+                .mapToObj(cell -> state(cell)[name])
+                .reduce(Bracket::hull)
+                .orElse(Bracket.ZERO);
+    }
 }

@@ -30,6 +30,11 @@ public record CellGrid(
     /** Up to it, every whole number is a double. */
     private static final double MOST_INDEX = 0x1p52;
 
+    /** With room for twice the outcomes, since another reading of the program may spread its boxes more. */
+    public CellGrid doubled() {
+        return new CellGrid(tracked, drawn, widths, pieces, tolerance, steps, 2 * outcomes, region);
+    }
+
     /** The place of the program's end. */
     public int end() {
         return tracked.size() - 1;

@@ -23,7 +23,8 @@ final class GeneratorRun implements IGeneratorContext {
 
     GeneratorRun(String sourceName, Options options, Budget budget) {
         this.sourceName = sourceName;
-        this.options = options;
+        // A generated file holds only what is proved.
+        this.options = options.withFigures(Options.Figures.PROVED);
         this.budget = budget;
     }
 

@@ -103,6 +103,14 @@ record Decimals(Symbols symbols) {
                 : Optional.empty();
     }
 
+    /** Present for a number whose decimals soon end: those. */
+    static Optional<String> plain(Formula number) {
+        return FormulaValues.unlessZero(number, name -> Optional.empty(), Budget.unlimited())
+                .map(BigDecimal::stripTrailingZeros)
+                .filter(value -> value.precision() <= MOST_PROVED)
+                .map(Decimals::written);
+    }
+
     /** Whether it has a number that nobody would read. */
     static boolean hasLongNumber(Formula formula) {
         return Formulas.parts(formula).stream()

@@ -114,6 +114,13 @@ record EndSummary(ExitText exit) {
 
     /** Present if it is known at the end. */
     Optional<String> valueOf(Formula subject) {
+        return exit.figure(subject)
+                .flatMap(FigureText::headline)
+                .map(text -> text + (exit.termination().ends() ? "" : ", given that it ends"))
+                .or(() -> derivedValueOf(subject));
+    }
+
+    private Optional<String> derivedValueOf(Formula subject) {
         return exit.known(subject).stream().findFirst().map(value -> {
             String text = exit.entry(value, "").text();
             return value.cases().isEmpty() && text.length() <= 2 * LONGEST

@@ -5,6 +5,7 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.util.List;
+import java.util.OptionalInt;
 import org.unsolvable.lang.report.AfterLoop;
 import org.unsolvable.lang.report.Bounds;
 import org.unsolvable.lang.report.ExitValue;
@@ -55,6 +56,9 @@ record ExitJson(List<String> names) {
             JsonObject entry = entries.get(i).getAsJsonObject();
             after.values().stream().skip(i).findFirst().ifPresent(value -> {
                 addValue(entry, value);
+                after.figures().stream()
+                        .filter(figure -> figure.goal().equals(value.subject()))
+                        .forEach(figure -> FigureJson.add(entry, figure, OptionalInt.empty(), false));
                 WitnessJson.add(
                         entry,
                         "afterLoopWitness",
@@ -89,7 +93,7 @@ record ExitJson(List<String> names) {
         }
     }
 
-    private static void addAssumptions(JsonObject json, String name, List<Assumption> assumptions) {
+    static void addAssumptions(JsonObject json, String name, List<Assumption> assumptions) {
         if (!assumptions.isEmpty()) {
             json.add(name, Json.array(assumptions, assumption -> new JsonPrimitive(assumption.source())));
         }

@@ -54,7 +54,7 @@ record ExitText(
     }
 
     String heading() {
-        if (values().allMatch(value -> !value.isKnown())) {
+        if (values().allMatch(value -> !value.isKnown()) && figures().noneMatch(text -> text.figure().isKnown())) {
             return HEADING;
         }
         return !termination.ends()
@@ -62,8 +62,21 @@ record ExitText(
                 : HEADING + FaultLines.apartFrom(termination.faults());
     }
 
+    /** Without those for which a figure says more. */
     private Stream<ExitValue> values() {
-        return termination.after().values().stream();
+        return termination.after().values().stream()
+                .filter(value -> figure(value.subject())
+                        .filter(text -> text.figure().proved().isPresent()
+                                || text.figure().isKnown() && !value.isKnown())
+                        .isEmpty());
+    }
+
+    Stream<FigureText> figures() {
+        return termination.after().figures().stream().map(figure -> new FigureText(figure, notation, decimals, false));
+    }
+
+    Optional<FigureText> figure(Formula goal) {
+        return figures().filter(text -> text.figure().goal().equals(goal)).findFirst();
     }
 
     /** With the methods, and with why the rest is not known. {@code counted} is what the iterations are called. */
@@ -111,6 +124,10 @@ record ExitText(
     }
 
     List<Entry> known() {
+        return Findings.joined(derived(), figures().flatMap(text -> text.entries().stream()).toList());
+    }
+
+    private List<Entry> derived() {
         return values().filter(ExitValue::isKnown)
                 .flatMap(value -> value.cases().isEmpty()
                         ? Stream.of(value)

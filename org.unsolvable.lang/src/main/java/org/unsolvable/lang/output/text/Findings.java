@@ -37,6 +37,7 @@ public final class Findings {
     private final FormEntries forms;
     private final InvariantEntries invariants;
     private final DynamicsEntries dynamics;
+    private final FigureEntries figures;
 
     Findings(LoopReport report) {
         this.report = report;
@@ -44,6 +45,7 @@ public final class Findings {
         forms = new FormEntries(report, notation);
         invariants = new InvariantEntries(report, notation);
         dynamics = new DynamicsEntries(report, notation);
+        figures = new FigureEntries(report, notation);
     }
 
     public static Outline of(LoopReport report) {
@@ -120,12 +122,14 @@ public final class Findings {
         space.missing(dynamics.noneConserved());
         space.missing(forms.goalsKnownOtherwise());
         space.fold("How the long run is proved", dynamics.proofs());
+        space.fold("How the numbers were found", figures.methods());
         String unguarded = report.structure().guard() == Guard.LEFT_ASIDE ? ", " + WITHOUT_GUARD : "";
         return List.of(
                 TerminationText.section(report.termination()),
                 alone ? exit.section(space, "iterations") : exit.timeOnly(),
                 space.fit(heading("Goals"), "goals", forms.goals(), 3000, 2 * LONGEST),
-                space.fit(heading("Closed forms"), "closed forms", forms.overview(), 1500, LONGEST)
+                space.fit(FigureEntries.HEADING, "numbers", figures.lines(), 2000, LONGEST),
+ space.fit(heading("Closed forms"), "closed forms", forms.overview(), 1500, LONGEST)
                         .with(lackOfClosedForms()),
                 space.fit(DynamicsEntries.CONSERVED, "conserved functions", dynamics.conserved(), 1000, LONGEST),
                 space.fit(dynamics.heading(), "tendencies", dynamics.tendencies(), 600, LONGEST),
@@ -189,6 +193,10 @@ public final class Findings {
 
     DynamicsEntries dynamics() {
         return dynamics;
+    }
+
+    FigureEntries figures() {
+        return figures;
     }
 
     FormEntries forms() {

@@ -62,7 +62,9 @@ final class FormEntries {
         return answer instanceof GoalAnswer.Unsolved open
                 && !open.undefined()
                 && (!ExitText.of(report).known(answer.goal()).isEmpty()
-                        || report.dynamics().course(answer.goal()).isPresent());
+                        || report.dynamics().course(answer.goal()).isPresent()
+                        || Stream.concat(report.dynamics().figures().stream(), ExitText.of(report).figures().map(FigureText::figure))
+                                .anyMatch(figure -> figure.isKnown() && figure.goal().equals(answer.goal())));
     }
 
     Stream<Entry> entries(GoalAnswer answer) {

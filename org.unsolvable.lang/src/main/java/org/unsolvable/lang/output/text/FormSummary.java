@@ -37,6 +37,7 @@ final class FormSummary {
                 .flatMap(answer -> answer instanceof GoalAnswer.Unsolved unsolved
                                 && end.valueOf(unsolved.goal()).isEmpty()
                                 && findings.dynamics().headline(unsolved.goal()).isEmpty()
+ && findings.figures().headline(unsolved.goal()).isEmpty()
                         ? Stream.of(unsolved)
                         : Stream.empty())
                 .collect(Collectors.partitioningBy(
@@ -61,7 +62,8 @@ final class FormSummary {
                 .flatMap(answer -> end
                         .valueOf(answer.goal())
                         .or(() -> findings.dynamics().headline(answer.goal()))
-                        .or(() -> inEachIteration(answer).map(this::reserved))
+                        .or(() -> findings.figures().headline(answer.goal()))
+.or(() -> inEachIteration(answer).map(this::reserved))
                         .stream());
     }
 
@@ -136,7 +138,7 @@ final class FormSummary {
                             news.stream())
                     .flatMap(some -> some);
         } else if (combination.isEmpty() && !findings.unsolved().isEmpty()) {
-            return Stream.concat(invariant().or(this::obstacle).stream(), news.stream());
+            return Stream.concat(invariant().or(findings.figures()::headline).or(this::obstacle).stream(), news.stream());
         }
         return combination.isPresent() || main.filter(FormText::isPlain).isPresent()
                 ? form.stream()

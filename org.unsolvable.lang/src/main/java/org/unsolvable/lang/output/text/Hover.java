@@ -117,6 +117,7 @@ public final class Hover {
                                 new Section("Claims", findings.claims().verdicts()),
                                 new Section(exit.heading(), exit.brief()),
                                 new Section(findings.heading("Goals"), forms.goals()),
+ new Section(FigureEntries.HEADING, findings.figures().lines()),
                                 new Section(
                                         findings.heading("Closed forms"),
                                         Findings.joined(forms.overview(), findings.lackOfClosedForms())),
@@ -219,6 +220,7 @@ public final class Hover {
                 List.of(
                         new Section(findings.heading("Closed form"), own),
                         new Section(exit.heading(), its.apply(exit.known())),
+ new Section(FigureEntries.HEADING, its.apply(findings.figures().lines())),
                         new Section(
                                 dynamics.heading(),
                                 Findings.joined(

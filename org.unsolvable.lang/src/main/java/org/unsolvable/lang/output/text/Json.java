@@ -97,6 +97,9 @@ public final class Json {
         json.add("goals", array(report.goals(), answer -> {
             JsonObject goal = goal(answer, report);
             DynamicsJson.addToGoal(goal, answer.goal(), report.dynamics());
+            report.dynamics().figures().stream()
+                    .filter(figure -> figure.goal().equals(answer.goal()))
+                    .forEach(figure -> FigureJson.add(goal, figure, at, structure.isWithoutGuard()));
             return goal;
         }));
         DynamicsJson.add(json, report);

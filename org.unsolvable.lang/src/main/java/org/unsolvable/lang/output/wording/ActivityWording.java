@@ -19,6 +19,8 @@ public final class ActivityWording {
 
     private static String of(Activity.Plain plain) {
         return switch (plain) {
+            case BOUNDING_MEANS -> "Bounding the means";
+            case ESTIMATING_MEANS -> "Estimating the means from runs";
             case FINDING_FINAL_VALUES -> "Finding what holds at the end";
             case FINDING_DEFECTIVE_VARIABLES -> "Finding defective variables";
             case PROVING_INVARIANTS -> "Proving invariants under the conditions";

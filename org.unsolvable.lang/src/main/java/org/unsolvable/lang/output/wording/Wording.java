@@ -15,6 +15,7 @@ import org.unsolvable.lang.report.formula.Formula;
 import org.unsolvable.lang.report.formula.SourceNotation;
 import org.unsolvable.lang.report.reason.CReason;
 import org.unsolvable.lang.report.reason.ExitReason;
+import org.unsolvable.lang.report.reason.FigureReason;
 import org.unsolvable.lang.report.reason.Note;
 import org.unsolvable.lang.report.reason.OrbitReason;
 import org.unsolvable.lang.report.reason.ProgramReason;
@@ -39,6 +40,8 @@ public final class Wording {
             return RecurrenceWording.of(recurrence);
         } else if (reason instanceof ProgramReason program) {
             return ProgramWording.of(program);
+        } else if (reason instanceof FigureReason figure) {
+            return figure.accept(new FigureWording());
         } else if (reason instanceof OrbitReason orbit) {
             return orbit.accept(new OrbitWording());
         }

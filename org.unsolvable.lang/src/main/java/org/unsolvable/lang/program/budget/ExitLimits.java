@@ -47,6 +47,9 @@ public final class ExitLimits {
     /** The size of one variable's value in a state. */
     public static final int CHAIN_VALUE_WEIGHT = 40;
 
+    /** The length of the probabilities of all edges together. */
+    public static final long CHAIN_BITS = 1_000_000;
+
     /** The work to find the states and their edges. */
     public static final long CHAIN_WORK = 20_000_000;
 

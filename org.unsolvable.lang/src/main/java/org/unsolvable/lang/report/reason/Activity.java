@@ -26,6 +26,8 @@ public sealed interface Activity {
         FINDING_CONSERVED_FUNCTIONS,
         SOLVING_RATIOS,
         FOLLOWING_RUN,
+        BOUNDING_MEANS,
+        ESTIMATING_MEANS,
         CHECKING_WITNESSES
     }
 

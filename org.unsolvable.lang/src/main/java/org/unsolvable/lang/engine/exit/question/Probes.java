@@ -21,7 +21,7 @@ public final class Probes {
     private Probes() {}
 
     /** The variable of the question's observation with this number. */
-    static Expression.Name output(int number) {
+    public static Expression.Name output(int number) {
         return name("#" + number);
     }
 

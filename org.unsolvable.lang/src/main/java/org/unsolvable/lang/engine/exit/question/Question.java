@@ -28,6 +28,7 @@ public final class Question {
     private final ControlFlowGraph flow;
     private final List<Integer> outputs;
     private final boolean probabilistic;
+    private final boolean throughout;
 
     private Question(
             QuestionScope scope,
@@ -36,6 +37,7 @@ public final class Question {
             boolean throughout,
             Budget budget) {
         this.scope = scope;
+        this.throughout = throughout;
         SymbolTable names = symbols().names();
         int first = names.size();
         names.addVariable(Probes.COUNT.name());
@@ -145,15 +147,15 @@ public final class Question {
         return Slice.of(flow.nodes(), new Slice.Criterion() {}, budget);
     }
 
-    /** The same, and what the outputs at the end rest on. */
+    /** The same, and what the outputs rest on where they are observed. */
     public Slice relevant(Budget budget) {
         return Slice.of(
                 flow.nodes(),
                 new Slice.Criterion() {
                     @Override
                     public Stream<Integer> observed(int number, Node node) {
-                        return node instanceof Node.Stop stop && stop.ending() == Node.Ending.EXIT
-                                ? outputs.stream()
+                        return node instanceof Node.Stop stop && stop.ending() == Node.Ending.EXIT || throughout && beginsIteration(number)
+ ? outputs.stream()
                                 : Stream.empty();
                     }
                 },

@@ -1,0 +1,63 @@
+package org.unsolvable.lang.analysis;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Optional;
+import org.unsolvable.lang.math.algebra.Rational;
+import org.unsolvable.lang.math.enclosure.Bracket;
+import org.unsolvable.lang.program.budget.Budget;
+import org.unsolvable.lang.report.Bounds;
+import org.unsolvable.lang.report.RealNumber;
+import org.unsolvable.lang.report.formula.Formula;
+import org.unsolvable.lang.report.formula.Formulas;
+import org.unsolvable.lang.report.numeric.FormulaValues;
+
+/** Between brackets and the decimals of a report. Both ways round outwards. */
+final class ShownNumbers {
+    private static final int MOST_DIGITS = 12;
+
+    /** For a bound without the other. */
+    private static final int LONE_DIGITS = 6;
+
+    private ShownNumbers() {}
+
+    /** With two digits of the width. The bracket is bounded. */
+    static RealNumber of(Bracket bounds) {
+        double size = bounds.magnitude() < 1e-100 ? 1e-100 : bounds.magnitude();
+        int places = (int) Math.min(
+                1 - Math.floor(Math.log10(bounds.width())), MOST_DIGITS - 1 - Math.floor(Math.log10(size)));
+        return RealNumber.between(
+                new BigDecimal(bounds.low()).setScale(places, RoundingMode.FLOOR),
+                new BigDecimal(bounds.high()).setScale(places, RoundingMode.CEILING));
+    }
+
+    static Bounds bounds(Bracket bounds) {
+        return bounds.isBounded()
+                ? of(bounds).bounds()
+                : new Bounds(end(bounds.low(), RoundingMode.FLOOR), end(bounds.high(), RoundingMode.CEILING));
+    }
+
+    private static Optional<Formula> end(double value, RoundingMode outwards) {
+        return Optional.of(value)
+                .filter(Double::isFinite)
+                .map(finite -> Formulas.decimal(new BigDecimal(finite, new MathContext(LONE_DIGITS, outwards))));
+    }
+
+    /** An end that is missing, or is no number, is infinite. */
+    static Bracket bracket(Bounds bounds) {
+        return Bracket.between(
+                bounds.lower().map(ShownNumbers::bracket).orElse(Bracket.ANY).low(),
+                bounds.upper().map(ShownNumbers::bracket).orElse(Bracket.ANY).high());
+    }
+
+    private static Bracket bracket(Formula number) {
+        if (number.equals(Formula.of(0))) {
+            return Bracket.ZERO;
+        }
+        return FormulaValues.unlessZero(number, name -> Optional.empty(), Budget.unlimited())
+                .map(value -> Bracket.of(Rational.of(value)))
+                .map(near -> near.isFraction() ? near : near.times(Bracket.between(1 - 1e-15, 1 + 1e-15)))
+                .orElse(Bracket.ANY);
+    }
+}

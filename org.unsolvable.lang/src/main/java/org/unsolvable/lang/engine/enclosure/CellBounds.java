@@ -1,0 +1,113 @@
+package org.unsolvable.lang.engine.enclosure;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.unsolvable.lang.check.cells.StatementSteps;
+import org.unsolvable.lang.math.enclosure.Bracket;
+import org.unsolvable.lang.math.markov.CellChain;
+import org.unsolvable.lang.program.Measurand;
+import org.unsolvable.lang.program.budget.Budget;
+import org.unsolvable.lang.program.budget.FigureLimits;
+import org.unsolvable.lang.report.Horizon;
+import org.unsolvable.lang.report.reason.FigureReason;
+
+/** Bounds on the means of one question. Each holds what the graph's chain gives, and what the checker's does. */
+public final class CellBounds {
+    private final CellQuestion question;
+    private final GridSearch search;
+    private final Outside known;
+    private final double outside;
+    private final long work;
+    private final Budget budget;
+    private final ChainMean coarse;
+    private final List<ChainMean> both = new ArrayList<>();
+
+    private CellBounds(
+            CellQuestion question, GridSearch search, CellChain chain, Outside known, double outside, int thrift, Budget budget) {
+        this.question = question;
+        this.search = search;
+        this.known = known;
+        this.outside = outside;
+        this.budget = budget;
+        work = FigureLimits.ITERATION_WORK / thrift;
+        coarse = means(chain);
+    }
+
+    /** {@code seen} gives the values of a name in some runs, which only guide the grid. The work is divided by {@code thrift}. */
+    public static Optional<CellBounds> of(
+            CellQuestion question, Function<String, Optional<Bracket>> seen, Outside known, int thrift, Budget budget) {
+        GridSearch search = new GridSearch(question, seen, thrift, budget);
+        BiFunction<CellChain, Double, CellBounds> from =
+                (chain, outside) -> new CellBounds(question, search, chain, known, outside, thrift, budget);
+        if (!search.suits()) {
+            return Optional.empty();
+        }
+        // Without tails that are left out, nothing need be known of the outside.
+        CellChain whole = search.whole();
+        return switch (question.horizon().kind()) {
+            case ITERATION, END ->
+                Optional.of(from.apply(whole.isWhole() ? whole : search.coarse(Map.of()), 0.0));
+            case LONG_RUN ->
+                whole.isClosed()
+                        ? Optional.of(from.apply(whole, 0.0))
+                        : Truncation.of(question, seen, known)
+                                .map(box -> from.apply(search.coarse(box.region()), box.outside()));
+        };
+    }
+
+    private ChainMean means(CellChain chain) {
+        return new ChainMean(question, chain, known, outside, work, budget);
+    }
+
+    private List<ChainMean> both() {
+        if (both.isEmpty()) {
+            boolean stepwise = question.horizon().kind() == Horizon.Kind.ITERATION && !coarse.chain().isClosed();
+            CellChain fine = search.refined(coarse.chain(), stepwise ? question.horizon().iteration() : 1);
+            CellChain checked =
+                    new CellChain(new StatementSteps(question.program(), question.names()), fine.grid().doubled(), budget);
+            both.addAll(List.of(fine == coarse.chain() ? coarse : means(fine), means(checked)));
+        }
+        return both;
+    }
+
+    /**
+     * At the horizon last; where that is an iteration, those at all earlier ones may stand before it. In the long run it bounds all
+     * late values, or with {@code averaged} only their average.
+     */
+    public List<Bracket> of(Measurand measurand, boolean averaged) {
+        return agreed(chain -> chain.of(measurand, averaged));
+    }
+
+    /** The chance that a run counts, likewise. */
+    public List<Bracket> counted() {
+        return agreed(ChainMean::counted);
+    }
+
+    private List<Bracket> agreed(Function<ChainMean, List<Bracket>> mean) {
+        List<Bracket> rough = mean.apply(coarse);
+        if (rough.get(rough.size() - 1).equals(Bracket.ANY)) {
+            return List.of(Bracket.ANY);
+        }
+        List<Bracket> found = both().get(0) == coarse ? rough : mean.apply(both().get(0));
+        List<Bracket> checked = mean.apply(both().get(1));
+        List<Bracket> hull = new ArrayList<>();
+        for (int back = found.size() == checked.size() ? found.size() : 1; back > 0; back--) {
+            Bracket one = found.get(found.size() - back);
+            Bracket other = checked.get(checked.size() - back);
+            if (!one.overlaps(other)) {
+                throw new IllegalStateException("the chains of the graph and of the statements disagree");
+            }
+            hull.add(one.hull(other));
+        }
+        return hull;
+    }
+
+    public FigureReason method() {
+        CellChain chain = both().get(0).chain();
+        return new FigureReason.Cells(chain.count(), chain.isPointwise(), outside > 0);
+    }
+}

@@ -1,0 +1,207 @@
+package org.unsolvable.lang.engine.estimate;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.hipparchus.random.RandomDataGenerator;
+import org.unsolvable.lang.engine.exit.question.Probes;
+import org.unsolvable.lang.ir.ControlFlowGraph;
+import org.unsolvable.lang.ir.Definition;
+import org.unsolvable.lang.ir.Node;
+import org.unsolvable.lang.ir.distribution.CountingDistribution;
+import org.unsolvable.lang.math.enclosure.Bracket;
+import org.unsolvable.lang.program.Expression;
+import org.unsolvable.lang.program.Measurand;
+import org.unsolvable.lang.program.Span;
+import org.unsolvable.lang.program.Statement;
+import org.unsolvable.lang.program.budget.Budget;
+import org.unsolvable.lang.program.budget.FigureLimits;
+import org.unsolvable.lang.report.reason.FigureReason;
+import org.unsolvable.lang.semantics.Interpreter;
+import org.unsolvable.lang.semantics.SeededDraws;
+
+/** Seeded runs of a program without stars, each to its end or to an iteration of its only outermost loop. */
+public final class SampleRuns {
+    public static final long SEED = 1;
+
+    /** A draw of a count takes about as long as so many other steps. */
+    private static final int COUNTING_WORK = 30;
+
+    /** So many runs are made twice, with other rounding errors. */
+    private static final int REPEATED = 8;
+
+    private final ControlFlowGraph graph;
+    private final List<String> names;
+    private final int[] symbols;
+    private final OptionalInt iterations;
+    private final int head;
+    private final long longest;
+    private final Budget budget;
+    private final List<double[]> states = new ArrayList<>();
+    private final Map<FigureReason.Loss, Integer> losses = new EnumMap<>(FigureReason.Loss.class);
+    private final double[] least;
+    private final double[] most;
+    private int begun;
+    private int rejected;
+    private long spent;
+
+    /** Only the {@code names} have values that count; each input that they rest on must have been assigned. */
+    public SampleRuns(ControlFlowGraph graph, List<String> names, OptionalInt iterations, long work, Budget budget) {
+        this.graph = graph;
+        this.names = names;
+        this.iterations = iterations;
+        this.budget = budget;
+        symbols = names.stream()
+                .mapToInt(name -> graph.names().find(name).orElseThrow())
+                .toArray();
+        head = iterations.isPresent() ? graph.nodeOf(graph.heads().get(0)) : -1;
+        longest = work / FigureLimits.FEWEST_RUNS;
+        least = DoubleStream.generate(() -> Double.POSITIVE_INFINITY).limit(symbols.length).toArray();
+        most = DoubleStream.of(least).map(infinite -> -infinite).toArray();
+        Interpreter<Double> blank = blank(SEED);
+        SeededDraws draws = new SeededDraws(new RandomDataGenerator(SEED));
+        while (states.size() < FigureLimits.RUNS && spent < work) {
+            begun++;
+            follow(blank.copy(draws), true).ifPresent(states::add);
+        }
+    }
+
+    private Interpreter<Double> blank(long rounding) {
+        Interpreter<Double> blank =
+                new Interpreter<>(graph, new FloatNumbers(rounding), new SeededDraws(new RandomDataGenerator(SEED)));
+        IntStream.range(0, graph.names().size()).forEach(symbol -> blank.set(symbol, Double.NaN));
+        blank.moveTo(graph.first());
+        return blank;
+    }
+
+    /** Its last state, if it counts. Only a run that is {@code noted} goes into the tallies. */
+    private Optional<double[]> follow(Interpreter<Double> run, boolean noted) {
+        int visits = 0;
+        long work = 0;
+        Optional<Interpreter.Fate> fate = Optional.empty();
+        while (fate.isEmpty() && work < longest) {
+            if (run.at() == head && visits++ == iterations.getAsInt()) {
+                fate = Optional.of(Interpreter.Fate.ENDS);
+            } else {
+                Node node = run.node();
+                if (node instanceof Node.Cut && noted) {
+                    widen(run);
+                }
+                work += node instanceof Node.Define define
+                                && define.definition() instanceof Definition.Draw draw
+                                && draw.distribution() instanceof CountingDistribution
+                        ? COUNTING_WORK
+                        : 1;
+                fate = run.step();
+            }
+        }
+        budget.spend(work);
+        spent += work + 1;
+        double[] state = IntStream.of(symbols)
+                .mapToDouble(symbol -> run.value(symbol).orElseThrow())
+                .toArray();
+        if (noted) {
+            widen(run);
+            note(fate);
+        }
+        return fate.filter(Interpreter.Fate.ENDS::equals).map(ended -> state);
+    }
+
+    private void widen(Interpreter<Double> run) {
+        for (int name = 0; name < symbols.length; name++) {
+            double value = run.value(symbols[name]).orElseThrow();
+            least[name] = value < least[name] ? value : least[name];
+            most[name] = value > most[name] ? value : most[name];
+        }
+    }
+
+    private void note(Optional<Interpreter.Fate> fate) {
+        Consumer<FigureReason.Loss> lose = loss -> losses.merge(loss, 1, Integer::sum);
+        if (fate.isEmpty()) {
+            lose.accept(FigureReason.Loss.TOO_LONG);
+            return;
+        }
+        switch (fate.get()) {
+            case REJECTED -> rejected++;
+            case FAILS -> lose.accept(FigureReason.Loss.FAULT);
+            case UNDECIDED -> lose.accept(FigureReason.Loss.TOO_LARGE);
+            case ENDS, BLOCKED, PASSES -> {}
+        }
+    }
+
+    /** The values that the name had at the loops' heads and at the end. Empty if it had none, or an infinite one. */
+    public Optional<Bracket> range(String name) {
+        int number = names.indexOf(name);
+        return Optional.of(number)
+                .filter(known -> known >= 0 && Double.isFinite(most[known] - least[known]))
+                .map(known -> Bracket.between(least[known], most[known]));
+    }
+
+    int begun() {
+        return begun;
+    }
+
+    int rejected() {
+        return rejected;
+    }
+
+    Map<FigureReason.Loss, Integer> losses() {
+        return new EnumMap<>(losses);
+    }
+
+    /** For each run that counts; not finite where it has no value, or is too large. */
+    double[] values(Measurand measurand) {
+        Statement probe = new Statement.Branch(
+                measurand.event(),
+                List.of(Probes.value(0, measurand.value())),
+                List.of(Probes.value(0, new Expression.Literal(BigDecimal.ZERO, Span.START))));
+        ControlFlowGraph reading =
+                new ControlFlowGraph(graph.program().withStatements(List.of(probe)), Set.of(), budget);
+        Interpreter<Double> run =
+                new Interpreter<>(reading, new FloatNumbers(SEED), new SeededDraws(new RandomDataGenerator(SEED)));
+        int result = reading.names().find(Probes.output(0).name()).orElseThrow();
+        List<Optional<Integer>> inputs = names.stream().map(reading.names()::find).toList();
+        return states.stream()
+                .mapToDouble(state -> {
+                    budget.spend(1);
+                    for (int name = 0; name < state.length; name++) {
+                        double value = state[name];
+                        inputs.get(name).ifPresent(symbol -> run.set(symbol, value));
+                    }
+                    run.moveTo(reading.first());
+                    Optional<Interpreter.Fate> fate;
+                    do {
+                        fate = run.step();
+                    } while (fate.isEmpty());
+                    return fate.get() == Interpreter.Fate.ENDS ? run.value(result).orElseThrow() : Double.NaN;
+                })
+                .toArray();
+    }
+
+    /** Whether the same draws end elsewhere once the last digits are changed on the way. */
+    boolean isSensitive() {
+        return LongStream.range(0, REPEATED)
+                .anyMatch(seed -> repeated(seed, 1)
+                        .flatMap(one -> repeated(seed, 2).filter(other -> differ(one, other)))
+                        .isPresent());
+    }
+
+    private Optional<double[]> repeated(long seed, long rounding) {
+        return follow(blank(rounding).copy(new SeededDraws(new RandomDataGenerator(seed))), false);
+    }
+
+    private boolean differ(double[] one, double[] other) {
+        return IntStream.range(0, one.length)
+                .anyMatch(name -> Math.abs(one[name] - other[name]) > (most[name] - least[name]) / 100
+                        && most[name] - least[name] > 1e-9 * Math.abs(most[name]));
+    }
+}
