@@ -87,10 +87,7 @@ final class FigureBounds implements Outside, AutoCloseable {
                 Optional.empty(),
                 conditions,
                 converges,
-                Wording.of(method),
-                band.stream()
-                        .map(one -> Optional.of(one).filter(Bracket::isBounded).map(ShownNumbers::of))
-                        .toList());
+                Wording.of(method));
     }
 
     private Sampling pilot() {
@@ -129,7 +126,7 @@ final class FigureBounds implements Outside, AutoCloseable {
                         GoalFigure.Proved plain = proved(
                                 ShownNumbers.bounds(last), List.of(), false, chains.method(), length > 1 ? course : List.of());
                         return new GoalFigure.Proved(plain.bounds(), Optional.of(last).filter(Bracket::isBounded).map(ShownNumbers::of),
-                                plain.conditions(), false, plain.how(), plain.band());
+                                plain.conditions(), false, plain.how());
                     });
         });
     }

@@ -69,7 +69,7 @@ final class FigureStep {
             stages.offer(Activity.Plain.ESTIMATING_MEANS, 0.5, 0.2, work -> {
                 Sampling sampling = new Sampling(question(questions, horizon, goals, work), FigureLimits.PILOT_WORK, work);
                 goals.forEach(goal -> figures.add(new GoalFigure(
-                        GoalName.of(goal), horizon, Optional.empty(), sampling.estimate(goal), Optional.empty())));
+                        GoalName.of(goal), horizon, Optional.empty(), sampling.estimate(goal), Optional.empty(), List.of())));
             });
             figures.removeIf(figure -> !figure.isKnown());
             store.publish(new Figured(figures));
@@ -175,7 +175,7 @@ final class FigureStep {
                                 Optional.ofNullable(estimates.get(goal)),
                                 Optional.ofNullable(obstacles.get(goal))
                                         .filter(why -> !proved.containsKey(goal) && questions.isAsked())
-                                        .map(Wording::of)))
+                                        .map(Wording::of), List.of()))
                         .filter(figure -> figure.isKnown() || figure.whyNone().isPresent())
                         .toList());
     }

@@ -11,28 +11,28 @@ import org.unsolvable.lang.report.formula.Formula;
  * @param proved empty if nothing is
  * @param estimate present only where that is not close
  * @param whyNone present if there is neither; it completes "no number, since …"
+ * @param band for a plot: proved bounds at each iteration from 0 to this one, where there are any. It may be all that there is
  */
 public record GoalFigure(
         Formula goal,
         Horizon horizon,
         Optional<Proved> proved,
         Optional<SampleEstimate> estimate,
-        Optional<String> whyNone) {
+        Optional<String> whyNone,
+        List<Optional<RealNumber>> band) {
     /**
      * Bounds, which are equal where the value is exact.
      *
      * @param digits the same as decimals, where both are numbers
      * @param converges of the long run: whether the goal itself has a limit, and not only its average
      * @param how completes "by …"
-     * @param band by iteration, from 0 on: bounds for a plot. It may be empty
      */
     public record Proved(
             Bounds bounds,
             Optional<RealNumber> digits,
             List<Assumption> conditions,
             boolean converges,
-            String how,
-            List<Optional<RealNumber>> band) {
+            String how) {
         public Optional<Formula> exact() {
             return bounds.lower().filter(any -> bounds.lower().equals(bounds.upper()));
         }
