@@ -1,9 +1,14 @@
 package org.unsolvable.lang.analysis;
 
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.unsolvable.lang.engine.enclosure.CellQuestion;
 import org.unsolvable.lang.engine.recurrence.goals.GoalName;
 import org.unsolvable.lang.program.Condition;
 import org.unsolvable.lang.program.Expression;
@@ -12,6 +17,7 @@ import org.unsolvable.lang.program.Helpers;
 import org.unsolvable.lang.program.Program;
 import org.unsolvable.lang.program.Span;
 import org.unsolvable.lang.program.Statement;
+import org.unsolvable.lang.program.budget.Budget;
 import org.unsolvable.lang.program.budget.FigureLimits;
 import org.unsolvable.lang.report.GoalAnswer;
 import org.unsolvable.lang.report.Horizon;
@@ -53,7 +59,7 @@ record FigureQuestions(ResultStore store, Options options) {
     }
 
     /** Without claims. For an iteration it ends with the first loop, which a star as its guard does not stop. */
-    Program program(Horizon horizon) {
+    private Program program(Horizon horizon) {
         Program bare = program().bare();
         if (horizon.equals(Horizon.END)) {
             return bare;
@@ -130,5 +136,39 @@ record FigureQuestions(ResultStore store, Options options) {
                         .noneMatch(part -> part instanceof Expression.StartValue
                                 || part instanceof Expression.Expectation
                                 || part instanceof Expression.Name name && !names.contains(name.name()));
+    }
+
+    /** The iteration that is asked for, or else the usual one. */
+    Horizon iteration() {
+        return Horizon.at(options.at().orElse(FigureLimits.ITERATION));
+    }
+
+    /** By what the work is divided. */
+    int thrift() {
+        return isAsked() || options.afterLoop() ? 1 : FigureLimits.UNASKED_THRIFT;
+    }
+
+    /** Goals that rest on the same state share their chain and their runs. No other goal makes that larger. */
+    Map<List<Goal>, CellQuestion> grouped(Horizon horizon, List<Goal> goals, Budget work) {
+        Map<List<String>, List<Goal>> groups = goals.stream()
+                .collect(Collectors.groupingBy(
+                        goal -> question(horizon, List.of(goal), work).restsOn(),
+                        LinkedHashMap::new,
+                        Collectors.toList()));
+        Map<List<Goal>, CellQuestion> questions = new LinkedHashMap<>();
+        groups.values().forEach(group -> questions.put(group, question(horizon, group, work)));
+        return questions;
+    }
+
+    CellQuestion question(Horizon horizon, List<Goal> goals, Budget work) {
+        return new CellQuestion(
+                program(horizon),
+                horizon,
+                goals.stream()
+                        .flatMap(goal -> goal.expressions().stream())
+                        .flatMap(Expression::names)
+                        .map(Expression.Name::name)
+                        .collect(Collectors.toCollection(LinkedHashSet::new)),
+                work);
     }
 }

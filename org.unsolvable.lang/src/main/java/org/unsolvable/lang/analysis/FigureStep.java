@@ -1,23 +1,22 @@
 package org.unsolvable.lang.analysis;
 
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import org.unsolvable.lang.engine.enclosure.CellQuestion;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import org.unsolvable.lang.engine.recurrence.goals.GoalName;
 import org.unsolvable.lang.output.wording.Wording;
-import org.unsolvable.lang.program.Expression;
 import org.unsolvable.lang.program.Goal;
-import org.unsolvable.lang.program.budget.Budget;
 import org.unsolvable.lang.program.budget.FigureLimits;
+import org.unsolvable.lang.report.Bounds;
 import org.unsolvable.lang.report.GoalFigure;
 import org.unsolvable.lang.report.Horizon;
 import org.unsolvable.lang.report.Options;
+import org.unsolvable.lang.report.RealNumber;
 import org.unsolvable.lang.report.SampleEstimate;
 import org.unsolvable.lang.report.formula.Formula;
 import org.unsolvable.lang.report.reason.Activity;
@@ -34,9 +33,14 @@ final class FigureStep {
     private final ResultStore store;
     private final Options options;
     private final Stages stages;
-    private final Witnesses witnesses;
     private final FigureQuestions questions;
-    private final Map<Horizon, List<GoalFigure>> found = new LinkedHashMap<>();
+    private final Map<Subject, GoalFigure.Proved> proved = new HashMap<>();
+    private final Map<Subject, SampleEstimate> estimates = new HashMap<>();
+    private final Map<Subject, FigureReason> obstacles = new HashMap<>();
+    private final Map<Subject, List<Optional<RealNumber>>> bands = new HashMap<>();
+    private final Set<Subject> subjects = new LinkedHashSet<>();
+
+    private record Subject(Goal goal, Horizon horizon) {}
 
     /** All that it has so far. A later one takes its place. */
     record Figured(List<GoalFigure> figures) implements Finding {
@@ -46,150 +50,146 @@ final class FigureStep {
         }
     }
 
-    FigureStep(ResultStore store, Options options, Stages stages, Witnesses witnesses) {
+    FigureStep(ResultStore store, Options options, Stages stages) {
         this.store = store;
         this.options = options;
         this.stages = stages;
-        this.witnesses = witnesses;
         questions = new FigureQuestions(store, options);
     }
 
-    private Horizon iteration() {
-        return Horizon.at(options.at().orElse(FigureLimits.ITERATION));
-    }
-
-    /** For an editor: an estimate from a few runs, before anything slow. Gives whether there is one. */
-    static boolean preview(ResultStore store, Options options, Stages stages) {
-        FigureQuestions questions = new FigureQuestions(store, options);
-        List<Goal> goals =
-                questions.areWanted() && options.figures() == Options.Figures.ALL ? questions.inLoop() : List.of();
-        List<GoalFigure> figures = new ArrayList<>();
-        if (!goals.isEmpty()) {
-            Horizon horizon = Horizon.at(options.at().orElse(FigureLimits.ITERATION));
-            stages.offer(Activity.Plain.ESTIMATING_MEANS, 0.5, 0.2, work -> {
-                Sampling sampling = new Sampling(question(questions, horizon, goals, work), FigureLimits.PILOT_WORK, work);
-                goals.forEach(goal -> figures.add(new GoalFigure(
-                        GoalName.of(goal), horizon, Optional.empty(), sampling.estimate(goal), Optional.empty(), List.of())));
-            });
-            figures.removeIf(figure -> !figure.isKnown());
-            store.publish(new Figured(figures));
+    /** For an editor: estimates from a few runs, before anything slow. {@code found} is told if there are any. */
+    void preview(Runnable found) {
+        if (questions.areWanted() && options.figures() == Options.Figures.ALL) {
+            estimate(questions.iteration(), questions.inLoop(), FigureLimits.PILOT_WORK);
+            obstacles.clear();
+            if (!estimates.isEmpty()) {
+                publish();
+                found.run();
+            }
         }
-        return !figures.isEmpty();
     }
 
-    private static CellQuestion question(FigureQuestions questions, Horizon horizon, List<Goal> goals, Budget work) {
-        return new CellQuestion(
-                questions.program(horizon),
-                horizon,
-                goals.stream()
-                        .flatMap(goal -> goal.expressions().stream())
-                        .flatMap(Expression::names)
-                        .map(Expression.Name::name)
-                        .collect(Collectors.toCollection(LinkedHashSet::new)),
-                work);
-    }
-
-    /** {@code progress} is told before each further horizon. */
-    void run(Runnable progress) {
+    /** {@code progress} is told before each slow part. */
+    void run(Witnesses witnesses, Runnable progress) {
         if (!questions.areWanted()) {
             return;
         }
         List<Goal> inLoop = questions.inLoop();
+        BiConsumer<Horizon, List<Goal>> find = (horizon, goals) -> {
+            if (!goals.isEmpty()) {
+                if (!proved.isEmpty() || !estimates.isEmpty()) {
+                    publish();
+                }
+                progress.run();
+                find(horizon, goals, witnesses);
+            }
+        };
         if (options.at().isPresent()) {
-            find(iteration(), inLoop.stream().filter(goal -> !isStepped(goal)).toList(), progress);
+            find.accept(questions.iteration(), inLoop);
         }
-        find(Horizon.END, questions.atEnd(), progress);
+        find.accept(Horizon.END, questions.atEnd());
         if (questions.isEndless()) {
-            find(Horizon.LONG_RUN, inLoop, progress);
+            find.accept(Horizon.LONG_RUN, inLoop);
         }
         if (options.at().isEmpty()) {
-            // People get it for the band of the plot too.
-            find(
-                    iteration(),
-                    inLoop.stream()
-                            .filter(goal -> options.forPeople() && questions.isEndless() || !hasNumber(goal))
-                            .toList(),
-                    progress);
+            find.accept(questions.iteration(), inLoop);
         }
         publish();
     }
 
-    private boolean isStepped(Goal goal) {
-        return store.values(Finding.Has.Occasion.SHOWN_AT_ITERATION).stream()
-                .anyMatch(value -> value.subject().equals(GoalName.of(goal)) && value.value().isPresent());
+    private void find(Horizon horizon, List<Goal> goals, Witnesses witnesses) {
+        List<Goal> open = goals.stream().filter(goal -> lacksNumber(goal, horizon)).toList();
+        boolean banded = horizon.kind() == Horizon.Kind.ITERATION && options.forPeople() && options.figures() == Options.Figures.ALL;
+        goals.forEach(goal -> subjects.add(new Subject(goal, horizon)));
+        stages.attempt(Activity.Plain.BOUNDING_MEANS, DONE, 0.5, work -> questions
+                .grouped(horizon, banded ? goals : open, work)
+                .forEach((group, question) -> {
+                    try (FigureBounds bounds = new FigureBounds(store, witnesses, question, questions.thrift(), work)) {
+                        for (Goal goal : group) {
+                            Subject subject = new Subject(goal, horizon);
+                            if (open.contains(goal)) {
+                                bounds.of(goal).ifPresent(best -> proved.put(subject, best));
+                            }
+                            if (banded) {
+                                bands.put(subject, bounds.cells().band(goal));
+                            }
+                        }
+                    }
+                }));
+        if (!horizon.equals(Horizon.LONG_RUN) && options.figures() == Options.Figures.ALL) {
+            estimate(
+                    horizon,
+                    open.stream()
+                            .filter(goal -> !FigureBounds.isWithin(FigureLimits.CLOSE, bounds(new Subject(goal, horizon))))
+                            .toList(),
+                    FigureLimits.RUN_WORK / questions.thrift());
+        }
     }
 
-    private boolean hasNumber(Goal goal) {
+    /** At an iteration that nobody asked for, only a goal that has nothing else gets one. */
+    private boolean lacksNumber(Goal goal, Horizon horizon) {
         Formula name = GoalName.of(goal);
-        return store.finalValue(name).flatMap(FinalValue::value).isPresent()
-                || found.values().stream()
-                        .flatMap(List::stream)
-                        .anyMatch(figure -> figure.goal().equals(name)
-                                && (figure.estimate().isPresent()
-                                        || figure.proved().filter(FigureBounds::isClose).isPresent()));
+        if (horizon.kind() != Horizon.Kind.ITERATION) {
+            return true;
+        } else if (options.at().isPresent()) {
+            return store.values(Finding.Has.Occasion.SHOWN_AT_ITERATION).stream()
+                    .noneMatch(value -> value.subject().equals(name) && value.value().isPresent());
+        }
+        return store.finalValue(name).flatMap(FinalValue::value).isEmpty()
+                && Stream.of(Horizon.END, Horizon.LONG_RUN)
+                        .map(other -> new Subject(goal, other))
+                        .noneMatch(other -> estimates.containsKey(other)
+                                || obstacles.containsKey(other) && obstacles.get(other) != FigureReason.Plain.TOO_FEW_RUNS
+                                || FigureBounds.isWithin(FigureLimits.TELLING, bounds(other)));
     }
 
-    private void publish() {
-        store.publish(new Figured(found.values().stream().flatMap(List::stream).toList()));
+    /** By this step, or at the end by an earlier one. */
+    private Bounds bounds(Subject subject) {
+        return Optional.ofNullable(proved.get(subject))
+                .map(GoalFigure.Proved::bounds)
+                .or(() -> store.finalValue(GoalName.of(subject.goal()))
+                        .filter(any -> subject.horizon().equals(Horizon.END))
+                        .flatMap(FinalValue::bounds))
+                .orElse(new Bounds(Optional.empty(), Optional.empty()));
     }
 
-    private void find(Horizon horizon, List<Goal> goals, Runnable progress) {
+    private void estimate(Horizon horizon, List<Goal> goals, long runWork) {
         if (goals.isEmpty()) {
             return;
         }
-        if (found.values().stream().flatMap(List::stream).anyMatch(GoalFigure::isKnown)) {
-            publish();
-        }
-        progress.run();
-        int thrift = questions.isAsked() || options.afterLoop() ? 1 : FigureLimits.UNASKED_THRIFT;
-        Map<Goal, GoalFigure.Proved> proved = new HashMap<>();
-        
-        stages.attempt(Activity.Plain.BOUNDING_MEANS, DONE, 0.5, work -> grouped(horizon, goals, work)
+        stages.attempt(Activity.Plain.ESTIMATING_MEANS, DONE, 0.6, work -> questions
+                .grouped(horizon, goals, work)
                 .forEach((group, question) -> {
-                    try (FigureBounds bounds = new FigureBounds(store, witnesses, question, thrift, work)) {
-                        group.forEach(goal -> bounds.of(goal).ifPresent(best -> proved.put(goal, best)));
+                    Sampling sampling = new Sampling(question, runWork, work);
+                    for (Goal goal : group) {
+                        Subject subject = new Subject(goal, horizon);
+                        subjects.add(subject);
+                        sampling.estimate(goal, bounds(subject))
+                                .ifPresentOrElse(
+                                        estimate -> estimates.put(subject, estimate),
+                                        () -> obstacles.put(subject, sampling.whyNone()));
                     }
                 }));
-        Map<Goal, SampleEstimate> estimates = new HashMap<>();
-        Map<Goal, FigureReason> obstacles = new HashMap<>();
-        List<Goal> loose = goals.stream()
-                .filter(goal -> !horizon.equals(Horizon.LONG_RUN)
-                        && options.figures() == Options.Figures.ALL
-                        && !(proved.containsKey(goal) && FigureBounds.isClose(proved.get(goal))))
-                .toList();
-        stages.attempt(Activity.Plain.ESTIMATING_MEANS, DONE, 0.6, work -> grouped(horizon, loose, work)
-                .forEach((group, question) -> {
-                    Sampling sampling = new Sampling(question, FigureLimits.RUN_WORK / thrift, work);
-                    group.forEach(goal -> sampling.estimate(goal, Optional.ofNullable(proved.get(goal)))
-                            .ifPresentOrElse(
-                                    estimate -> estimates.put(goal, estimate),
-                                    () -> obstacles.put(goal, sampling.whyNone())));
-                }));
-        found.put(
-                horizon,
-                goals.stream()
-                        .map(goal -> new GoalFigure(
-                                GoalName.of(goal),
-                                horizon,
-                                Optional.ofNullable(proved.get(goal)),
-                                Optional.ofNullable(estimates.get(goal)),
-                                Optional.ofNullable(obstacles.get(goal))
-                                        .filter(why -> !proved.containsKey(goal) && questions.isAsked())
-                                        .map(Wording::of), List.of()))
-                        .filter(figure -> figure.isKnown() || figure.whyNone().isPresent())
-                        .toList());
     }
 
-    /** Goals that rest on the same state share their chain and their runs. No other goal makes that larger. */
-    private Map<List<Goal>, CellQuestion> grouped(Horizon horizon, List<Goal> goals, Budget work) {
-        return goals.stream()
-                .collect(Collectors.groupingBy(
-                        goal -> question(questions, horizon, List.of(goal), work).restsOn(),
-                        LinkedHashMap::new,
-                        Collectors.toList()))
-                .values()
-                .stream()
-                .collect(Collectors.toMap(
-                        group -> group, group -> question(questions, horizon, group, work), (a, b) -> a, LinkedHashMap::new));
+    private void publish() {
+        store.publish(new Figured(subjects.stream()
+                .map(subject -> new GoalFigure(
+                        GoalName.of(subject.goal()),
+                        subject.horizon(),
+                        Optional.ofNullable(proved.get(subject)),
+                        Optional.ofNullable(estimates.get(subject)),
+                        Optional.ofNullable(obstacles.get(subject))
+                                .filter(why -> questions.isAsked() && !hasBounds(subject))
+                                .map(Wording::of),
+                        bands.getOrDefault(subject, List.of())))
+                .filter(figure -> figure.isKnown()
+                        || figure.whyNone().isPresent()
+                        || figure.band().stream().anyMatch(Optional::isPresent))
+                .toList()));
+    }
+
+    private boolean hasBounds(Subject subject) {
+        return bounds(subject).lower().isPresent() || bounds(subject).upper().isPresent();
     }
 }

@@ -13,7 +13,7 @@ import org.unsolvable.lang.output.wording.Wording;
 import org.unsolvable.lang.program.Expression;
 import org.unsolvable.lang.program.Goal;
 import org.unsolvable.lang.program.budget.Budget;
-import org.unsolvable.lang.report.GoalFigure;
+import org.unsolvable.lang.report.Bounds;
 import org.unsolvable.lang.report.RealNumber;
 import org.unsolvable.lang.report.SampleEstimate;
 import org.unsolvable.lang.report.reason.FigureReason;
@@ -48,13 +48,11 @@ final class Sampling {
         return estimator.map(known -> known.centre(operand)).orElse(BigDecimal.ZERO);
     }
 
-    Optional<SampleEstimate> estimate(Goal goal) {
-        return estimate(goal, Optional.empty());
-    }
+    
 
     /** Within what is proved, and only if it says more. */
-    Optional<SampleEstimate> estimate(Goal goal, Optional<GoalFigure.Proved> proved) {
-        Bracket allowed = proved.map(known -> ShownNumbers.bracket(known.bounds())).orElse(Bracket.ANY);
+    Optional<SampleEstimate> estimate(Goal goal, Bounds proved) {
+ Bracket allowed = ShownNumbers.bracket(proved);
         DoubleUnaryOperator within = value -> Math.max(allowed.low(), Math.min(allowed.high(), value));
         return estimator
                 .flatMap(known -> known.of(goal))

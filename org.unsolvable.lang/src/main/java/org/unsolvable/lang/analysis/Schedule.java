@@ -96,9 +96,9 @@ final class Schedule {
             prove().publishTo(store);
         }
         analyseLoops(proverFirst);
-        if (early.listener().isPresent() && FigureStep.preview(store, options, stages)) {
-            offerDraft();
-        }
+        if (early.listener().isPresent()) {
+ new FigureStep(store, options, stages).preview(this::offerDraft);
+ }
         if (proverFirst
                 ? couldGainFromLoops()
                 : needsProver(AnalysedLoop.all(store).get(0))) {
@@ -120,7 +120,7 @@ final class Schedule {
             if (options.asksForEnd()) {
                 findEnd(witnesses);
             }
-            new FigureStep(store, options, stages, witnesses).run(this::offerDraft);
+            new FigureStep(store, options, stages).run(witnesses, this::offerDraft);
         }
         stages.whyIncomplete().ifPresent(this::markIncomplete);
         return new ReportView(store, options, budget).whole();

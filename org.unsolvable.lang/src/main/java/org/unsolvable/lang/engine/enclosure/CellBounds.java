@@ -4,12 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.unsolvable.lang.check.cells.StatementSteps;
 import org.unsolvable.lang.math.enclosure.Bracket;
 import org.unsolvable.lang.math.markov.CellChain;
+import org.unsolvable.lang.program.Expression;
 import org.unsolvable.lang.program.Measurand;
+import org.unsolvable.lang.program.Program;
 import org.unsolvable.lang.program.budget.Budget;
 import org.unsolvable.lang.program.budget.FigureLimits;
 import org.unsolvable.lang.report.Horizon;
@@ -47,7 +50,7 @@ public final class CellBounds {
             return Optional.empty();
         }
         // Without tails that are left out, nothing need be known of the outside.
-        CellChain whole = search.whole();
+        CellChain whole = search.whole(GridSearch.TRIAL);
         return switch (question.horizon().kind()) {
             case ITERATION, END ->
                 Optional.of(from.apply(whole.isWhole() ? whole : search.coarse(Map.of()), 0.0));
@@ -57,6 +60,30 @@ public final class CellBounds {
                         : Truncation.of(question, seen, known)
                                 .map(box -> from.apply(search.coarse(box.region()), box.outside()));
         };
+    }
+
+    /** Bounds, and how they were found. */
+    public record Sum(Bracket bounds, FigureReason method) {}
+
+    /** The mean at the end of a variable that the loop only adds to, if it is one, and the other variables make a closed chain. */
+    public static Optional<Sum> ofSum(
+            Program program,
+            Expression.Name variable,
+            Function<String, Optional<Bracket>> seen,
+            Outside known,
+            int thrift,
+            Budget budget) {
+        return Accumulator.of(program, variable.name()).flatMap(sum -> {
+            CellQuestion question = new CellQuestion(sum.program(), Horizon.END, Set.of(variable.name()), true, budget);
+            GridSearch search = new GridSearch(question, seen, thrift, budget);
+            return Optional.of(search)
+                    .filter(GridSearch::suits)
+                    .map(any -> new CellBounds(question, search, search.whole(1), known, 0, thrift, budget))
+                    .flatMap(chains -> Optional.of(chains.agreed(chain -> chain.sum(Measurand.of(variable), sum.breaks()))
+                                    .get(0))
+                            .filter(Bracket::isBounded)
+                            .map(bounds -> new Sum(bounds, chains.method())));
+        });
     }
 
     private ChainMean means(CellChain chain) {

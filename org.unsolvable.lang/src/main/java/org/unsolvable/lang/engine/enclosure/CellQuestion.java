@@ -20,11 +20,16 @@ public final class CellQuestion {
 
     /** Unless the horizon is the end, the program's last statement is its only outermost loop. */
     public CellQuestion(Program program, Horizon horizon, Set<String> read, Budget budget) {
+        this(program, horizon, read, !horizon.equals(Horizon.END), budget);
+    }
+
+    /** With {@code throughout}, the names are read at each head too. */
+    CellQuestion(Program program, Horizon horizon, Set<String> read, boolean throughout, Budget budget) {
         this.program = program;
         this.horizon = horizon;
         names = Stream.concat(program.names().stream(), read.stream()).distinct().toList();
         graph = new ControlFlowGraph(program, Set.of(), budget);
-        steps = new GraphSteps(graph, names, read, horizon.kind() != Horizon.Kind.END, budget);
+        steps = new GraphSteps(graph, names, read, throughout, budget);
         open = Stream.concat(
                         steps.inputs().stream().map(names::get),
                         read.stream().filter(name -> !program.names().contains(name)))

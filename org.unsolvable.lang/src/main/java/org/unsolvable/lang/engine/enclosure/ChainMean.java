@@ -58,6 +58,14 @@ final class ChainMean {
                 .toList();
     }
 
+    /** Over the states that a run visits, where no run is dropped or lost. */
+    List<Bracket> sum(Measurand measurand, boolean withEnd) {
+        return List.of(
+                chain.isClosed() && !chain.startsWith(Onward.LOST) && !chain.startsWith(Onward.DROPPED)
+                        ? bounds.sum(values(measurand, Bracket.ZERO), withEnd)
+                        : Bracket.ANY);
+    }
+
     /** The chance that a run counts: that it is not dropped, and ends if the end is asked for. */
     List<Bracket> counted() {
         return total(ONE).stream().map(chance -> chance.meet(Bracket.UNIT)).toList();

@@ -13,6 +13,9 @@ import org.unsolvable.lang.report.Horizon;
 
 /** Chooses the cells of one question: first coarsely, and then as finely as the work allows. */
 final class GridSearch {
+    /** By this the work is divided for a chain that only serves if it turns out small. */
+    static final int TRIAL = 16;
+
     private static final int COARSEST = 8;
     private static final int FINEST = 1 << 16;
 
@@ -55,9 +58,9 @@ final class GridSearch {
         return (isDiscrete() ? FigureLimits.STATE_OUTCOMES : FigureLimits.CELL_OUTCOMES) / thrift;
     }
 
-    /** With no tail left out, and little work: it serves if it is closed. */
-    CellChain whole() {
-        return chain(COARSEST, 0, FigureLimits.CELL_OUTCOMES / 2 / thrift, Map.of());
+    /** With no tail left out, and the work divided once more. */
+    CellChain whole(int parts) {
+        return chain(COARSEST, 0, outcomes() / parts, Map.of());
     }
 
     CellChain coarse(Map<Integer, Bracket> region) {

@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -26,6 +28,9 @@ public final class ChainBounds {
     private static final double DAMPING = 0.9;
 
     private static final int MOST_REPEATS = 400;
+
+    /** How far above the precision the margin of a sum lies, so that rounding can't eat it. */
+    private static final double SUM_MARGIN = 1e3;
 
     private final CellChain chain;
     private final int sweeps;
@@ -175,27 +180,52 @@ public final class ChainBounds {
                 this::mostAtEnd);
     }
 
-    /** By Gauss and Seidel, down from the highest value ahead. */
+    /** The mean of the sum over all cells that a run visits, that of the end only if {@code withEnd}. Where it is bounded, every run ends. The chain must be closed. */
+    public Bracket sum(List<Bracket> values, boolean withEnd) {
+        return bothSides(
+                IntStream.range(0, values.size())
+                        .mapToObj(cell -> chain.isEnd(cell) && !withEnd ? Bracket.ZERO : values.get(cell))
+                        .toList(),
+                this::mostInSum);
+    }
+
+    /** It solves for a little more than each cell's share. What then still falls by its share and a bit in every step is a bound. */
+    private double mostInSum(double[] shares) {
+        double extra = SUM_MARGIN * precision * Math.max(largest(shares), Double.MIN_NORMAL / precision);
+        IntPredicate goesOn = cell -> cell >= CellChain.FIRST && !chain.isEnd(cell);
+        double[] sums = shares.clone();
+        relax(sums, cell -> goesOn.test(cell) ? shares[cell] + extra + chain.step(cell).most(sums) : shares[cell], extra / 8);
+        boolean falls = IntStream.range(0, sums.length)
+                .filter(goesOn)
+                .allMatch(cell -> Math.nextUp(shares[cell] + chain.step(cell).most(sums)) < sums[cell]);
+        return falls && largest(sums) < LARGEST ? chain.start().most(sums) : UNKNOWN;
+    }
+
+    /** Down from the highest value ahead. */
     private double mostAtEnd(double[] last) {
         double[] values = order().highestAhead(last);
+        relax(values, cell -> Math.min(values[cell], chain.step(cell).most(values)), precision * largest(last));
+        return chain.start().most(values);
+    }
+
+    /** By Gauss and Seidel, until no value moves by more than {@code still}, or the work is spent. */
+    private void relax(double[] values, IntToDoubleFunction next, double still) {
         int[] cells = order().lastFirst();
-        double still = precision * largest(last);
-        double fall = UNKNOWN;
-        for (long left = sweeps * chain.size(); left > 0 && fall > still; ) {
-            fall = 0;
+        double moved = UNKNOWN;
+        for (long left = sweeps * chain.size(); left > 0 && moved > still; ) {
+            moved = 0;
             for (int cell : cells) {
                 double first = values[cell];
                 boolean loops = Arrays.binarySearch(chain.successors(cell), cell) >= 0;
                 double before = UNKNOWN;
-                for (int i = 0; i < (loops ? MOST_REPEATS : 1) && before - values[cell] > still; i++) {
+                for (int i = 0; i < (loops ? MOST_REPEATS : 1) && Math.abs(before - values[cell]) > still; i++) {
                     before = values[cell];
-                    values[cell] = Math.min(before, chain.step(cell).most(values));
+                    values[cell] = next.applyAsDouble(cell);
                     left -= chain.successors(cell).length + 4;
                 }
-                fall = Math.max(fall, first - values[cell]);
+                moved = Math.max(moved, Math.abs(first - values[cell]));
             }
             budget.spend(chain.size());
         }
-        return chain.start().most(values);
     }
 }

@@ -5,6 +5,9 @@ public final class FigureLimits {
     /** Where no iteration is asked for, and nothing close is known of the long run or the end. */
     public static final int ITERATION = 100;
 
+    /** The iterations of a plot's band. */
+    public static final int BAND_ITERATIONS = 1000;
+
     /** The variables whose means are sought where no goal is given. */
     public static final int UNASKED_VARIABLES = 3;
 
@@ -13,6 +16,9 @@ public final class FigureLimits {
 
     /** Bounds that differ by no more than this share of their size need no estimate beside them. */
     public static final double CLOSE = 0.01;
+
+    /** Bounds in the long run or at the end that differ by no more than this share need no iteration beside them. */
+    public static final double TELLING = 0.25;
 
     // Exact values
 
