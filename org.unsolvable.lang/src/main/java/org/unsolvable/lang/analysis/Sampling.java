@@ -23,7 +23,9 @@ final class Sampling {
     /** How long the runs are that show where a loop goes in the long run. */
     private static final int LONG = 300;
 
-    private final CellQuestion question;
+    private static final long SEED = 1;
+
+ private final CellQuestion question;
     private final Optional<Estimator> estimator;
 
     Sampling(CellQuestion question, long work, Budget budget) {
@@ -37,7 +39,7 @@ final class Sampling {
         estimator = Optional.of(question)
                 .filter(any -> question.openInputs().isEmpty() && !question.hasFreeChoice())
                 .map(any -> new Estimator(
-                        new SampleRuns(question.graph(), question.state(), iterations, work, budget), budget));
+                        new SampleRuns(question.graph(), question.state(), iterations, SEED, work, budget), budget));
     }
 
     Optional<Bracket> range(String name) {
@@ -66,7 +68,7 @@ final class Sampling {
                             interval.low(),
                             interval.high(),
                             found.runs(),
-                            SampleRuns.SEED,
+                            SEED,
                             found.warnings().stream().map(Wording::of).toList());
                 });
     }

@@ -31,7 +31,7 @@ import org.unsolvable.lang.semantics.SeededDraws;
 
 /** Seeded runs of a program without stars, each to its end or to an iteration of its only outermost loop. */
 public final class SampleRuns {
-    public static final long SEED = 1;
+    
 
     /** A draw of a count takes about as long as so many other steps. */
     private static final int COUNTING_WORK = 30;
@@ -44,7 +44,8 @@ public final class SampleRuns {
     private final int[] symbols;
     private final OptionalInt iterations;
     private final int head;
-    private final long longest;
+    private final long seed;
+ private final long longest;
     private final Budget budget;
     private final List<double[]> states = new ArrayList<>();
     private final Map<FigureReason.Loss, Integer> losses = new EnumMap<>(FigureReason.Loss.class);
@@ -55,7 +56,8 @@ public final class SampleRuns {
     private long spent;
 
     /** Only the {@code names} have values that count; each input that they rest on must have been assigned. */
-    public SampleRuns(ControlFlowGraph graph, List<String> names, OptionalInt iterations, long work, Budget budget) {
+    public SampleRuns(ControlFlowGraph graph, List<String> names, OptionalInt iterations, long seed, long work, Budget budget) {
+ this.seed = seed;
         this.graph = graph;
         this.names = names;
         this.iterations = iterations;
@@ -67,8 +69,8 @@ public final class SampleRuns {
         longest = work / FigureLimits.FEWEST_RUNS;
         least = DoubleStream.generate(() -> Double.POSITIVE_INFINITY).limit(symbols.length).toArray();
         most = DoubleStream.of(least).map(infinite -> -infinite).toArray();
-        Interpreter<Double> blank = blank(SEED);
-        SeededDraws draws = new SeededDraws(new RandomDataGenerator(SEED));
+        Interpreter<Double> blank = blank(seed);
+        SeededDraws draws = new SeededDraws(new RandomDataGenerator(seed));
         while (states.size() < FigureLimits.RUNS && spent < work) {
             begun++;
             follow(blank.copy(draws), true).ifPresent(states::add);
@@ -77,7 +79,7 @@ public final class SampleRuns {
 
     private Interpreter<Double> blank(long rounding) {
         Interpreter<Double> blank =
-                new Interpreter<>(graph, new FloatNumbers(rounding), new SeededDraws(new RandomDataGenerator(SEED)));
+                new Interpreter<>(graph, new FloatNumbers(rounding), new SeededDraws(new RandomDataGenerator(seed)));
         IntStream.range(0, graph.names().size()).forEach(symbol -> blank.set(symbol, Double.NaN));
         blank.moveTo(graph.first());
         return blank;
@@ -167,7 +169,7 @@ public final class SampleRuns {
         ControlFlowGraph reading =
                 new ControlFlowGraph(graph.program().withStatements(List.of(probe)), Set.of(), budget);
         Interpreter<Double> run =
-                new Interpreter<>(reading, new FloatNumbers(SEED), new SeededDraws(new RandomDataGenerator(SEED)));
+                new Interpreter<>(reading, new FloatNumbers(seed), new SeededDraws(new RandomDataGenerator(seed)));
         int result = reading.names().find(Probes.output(0).name()).orElseThrow();
         List<Optional<Integer>> inputs = names.stream().map(reading.names()::find).toList();
         return states.stream()
@@ -190,13 +192,13 @@ public final class SampleRuns {
     /** Whether the same draws end elsewhere once the last digits are changed on the way. */
     boolean isSensitive() {
         return LongStream.range(0, REPEATED)
-                .anyMatch(seed -> repeated(seed, 1)
-                        .flatMap(one -> repeated(seed, 2).filter(other -> differ(one, other)))
+                .anyMatch(run -> repeated(run, 1)
+                        .flatMap(one -> repeated(run, 2).filter(other -> differ(one, other)))
                         .isPresent());
     }
 
-    private Optional<double[]> repeated(long seed, long rounding) {
-        return follow(blank(rounding).copy(new SeededDraws(new RandomDataGenerator(seed))), false);
+    private Optional<double[]> repeated(long run, long rounding) {
+        return follow(blank(rounding).copy(new SeededDraws(new RandomDataGenerator(seed + run))), false);
     }
 
     private boolean differ(double[] one, double[] other) {

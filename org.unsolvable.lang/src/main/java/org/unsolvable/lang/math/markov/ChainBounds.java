@@ -135,7 +135,7 @@ public final class ChainBounds {
         return bothSides(values, own -> {
             double[] gains = gains(own);
             gains[LOST] = own[LOST];
-            return forGood(gains, sweeps / 2);
+            return Math.min(forGood(gains, sweeps / 2), forGood(own, 0));
         });
     }
 
@@ -144,9 +144,11 @@ public final class ChainBounds {
      * is taken at its highest, so no step from there can raise it.
      */
     public Bracket averageWithin(List<Bracket> values) {
-        return bothSides(values, own -> Arrays.stream(gains(own), CellChain.FIRST, own.length)
-                .max()
-                .orElse(UNKNOWN));
+        return bothSides(values, own -> Math.min(highestOfCells(gains(own)), highestOfCells(own)));
+    }
+
+    private static double highestOfCells(double[] values) {
+        return Arrays.stream(values, CellChain.FIRST, values.length).max().orElse(UNKNOWN);
     }
 
     /** Odoni's bounds: for any bounded potential h, f + E(h′) − h has the same average over time as f. This seeks an h that levels it. */
