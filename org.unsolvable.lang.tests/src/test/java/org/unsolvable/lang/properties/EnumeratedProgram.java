@@ -36,10 +36,18 @@ final class EnumeratedProgram {
     private final Map<Map<String, BigFraction>, Optional<Fates>> fates = new HashMap<>();
     private final Deque<String> counters = new ArrayDeque<>();
     private final boolean functions;
+    private final boolean observing;
+    private boolean observes;
     private int depth;
 
     /** Those of negative seeds hold {@link FunctionPhrases}. */
     EnumeratedProgram(long seed) {
+        this(seed, false);
+    }
+
+    /** With {@code observing}, any statement may be an observation, and one is. */
+    EnumeratedProgram(long seed, boolean observing) {
+        this.observing = observing;
         functions = seed < 0;
         dice = new Dice(new Random(new SplittableRandom(seed).nextLong()));
         parameters = Stream.generate(() -> dice.pick("N", "N", "K", "K", "p", "p", "M"))
@@ -61,6 +69,9 @@ final class EnumeratedProgram {
         }
         between();
         pieces.add(statement());
+        if (observing && !observes) {
+            pieces.add(observation());
+        }
         pieces.add(fitted(dice.chance(60)));
         if (!parameters.isEmpty() && dice.chance(25)) {
             pieces.add(dice.chance(50) ? new Piece.Assumption(ofParameters()) : statement());
@@ -232,7 +243,9 @@ final class EnumeratedProgram {
     private Piece statement() {
         String target = steering();
         Phrase<BigFraction> old = Phrase.name(target);
-        if (functions && dice.chance(30)) {
+        if (observing && dice.chance(25)) {
+            return observation();
+        } else if (functions && dice.chance(30)) {
             return new Piece.Assignment(dice.chance(50) ? target : "s", function(), false);
         }
         return switch (dice.between(0, 11)) {
@@ -245,6 +258,21 @@ final class EnumeratedProgram {
             case 9 -> new Piece.Assignment(target, RandomDraws.binomial(argument(2), probability()), false);
             default -> new Piece.Assignment(target, RandomDraws.choice(option(), probability(), small(0, 2)), false);
         };
+    }
+
+    /** Mostly one that some runs pass and others fail. */
+    private Piece observation() {
+        observes = true;
+        Phrase<Boolean> coin =
+                Phrase.compare(RandomDraws.bernoulli(probability()), "==", Phrase.number(dice.between(0, 1)));
+        return new Piece.Observation(
+                switch (dice.between(0, 3)) {
+                    case 0 -> test();
+                    case 1 -> coin;
+                    default ->
+                        Phrase.connect(
+                                Phrase.compare(Phrase.name(steering()), dice.relation(), small(0, 2)), false, coin);
+                });
     }
 
     private Phrase<BigFraction> function() {

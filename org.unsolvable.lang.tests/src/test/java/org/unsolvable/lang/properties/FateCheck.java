@@ -216,7 +216,10 @@ final class FateCheck {
         for (LoopReport loop : report.loops().size() > 1 ? report.loops() : List.<LoopReport>of()) {
             int line = loop.structure().head().line();
             Termination own = loop.termination().orElseThrow();
-            if (fates.exits.containsKey(line) && inputs.meet(own.after().assumptions())) {
+            boolean observedLater = report.observations().stream()
+                    .flatMap(all -> all.places().stream())
+                    .anyMatch(place -> place.offset() >= loop.structure().extent().end());
+            if (fates.exits.containsKey(line) && !observedLater && inputs.meet(own.after().assumptions())) {
                 iterations(own, fates.exits.get(line), Fates.OWN_ITERATIONS, fates.traps.contains(line), fates, inputs);
             }
         }
@@ -262,7 +265,7 @@ final class FateCheck {
         });
     }
 
-    private static void compare(String what, Formula said, BigFraction truth, Fates fates, Inputs inputs) {
+    static void compare(String what, Formula said, BigFraction truth, Fates fates, Inputs inputs) {
         within(what, new Bounds(Optional.of(said), Optional.of(said)), truth, fates, inputs);
     }
 

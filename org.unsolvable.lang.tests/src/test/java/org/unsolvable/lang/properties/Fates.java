@@ -34,6 +34,15 @@ final class Fates {
 
     BigFraction endless = BigFraction.ZERO;
 
+    BigFraction rejected = BigFraction.ZERO;
+    boolean blocked;
+
+    /** For each outermost loop by its line, the runs after 0, 1, … iterations. Those that have left it keep their values. */
+    final Map<Integer, List<Round>> rounds = new HashMap<>();
+
+    /** {@code anyLeft} says whether the guard has made a difference so far, and {@code whole} that no run was cut off. */
+    record Round(Runs runs, boolean anyLeft, boolean whole) {}
+
     /** The probability of the runs that were not followed to their fate. */
     BigFraction cut = BigFraction.ZERO;
 

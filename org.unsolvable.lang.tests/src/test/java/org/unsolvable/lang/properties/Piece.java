@@ -1,5 +1,6 @@
 package org.unsolvable.lang.properties;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -91,7 +92,25 @@ interface Piece {
 
         @Override
         public Runs run(int line, Runs runs, Fates fates, Runs broken) {
-            return fates.where(line, condition, runs, new Runs());
+            Runs blocked = new Runs();
+            Runs passing = fates.where(line, condition, runs, blocked);
+            fates.blocked |= !blocked.isEmpty();
+            return passing;
+        }
+    }
+
+    record Observation(Phrase<Boolean> condition) implements Piece {
+        @Override
+        public Stream<String> lines(Spelling spelling) {
+            return Stream.of("observe " + condition.text());
+        }
+
+        @Override
+        public Runs run(int line, Runs runs, Fates fates, Runs broken) {
+            Runs rejected = new Runs();
+            Runs passing = fates.where(line, condition, runs, rejected);
+            fates.rejected = fates.rejected.add(rejected.probability());
+            return passing;
         }
     }
 
@@ -129,6 +148,7 @@ interface Piece {
         private static final int MOST_ROUNDS = 120;
         private static final int QUIET_ROUNDS = 30;
         private static final int FEW_ROUNDS = 12;
+        private static final int KEPT_ROUNDS = 5;
         private static final BigFraction NEGLIGIBLE = new BigFraction(1, 1L << 40);
 
         /** No statement of the body changes {@code stop}, or assigns {@code name}. */
@@ -164,6 +184,11 @@ interface Piece {
                 } else if (round == MOST_ROUNDS) {
                     fates.cut = fates.cut.add(before);
                     break;
+                }
+                if (outermost && round < KEPT_ROUNDS) {
+                    fates.rounds
+                            .computeIfAbsent(line, key -> new ArrayList<>())
+                            .add(new Fates.Round(new Runs().addAll(left).addAll(runs), !left.isEmpty(), fates.cut.isZero() && fates.endless.isZero()));
                 }
                 // The counts would only multiply the states at the head.
                 fates.arrive(

@@ -17,11 +17,16 @@ import org.unsolvable.lang.math.algebra.Rational;
 import org.unsolvable.lang.math.logic.Fact;
 import org.unsolvable.lang.output.wording.Wording;
 import org.unsolvable.lang.program.Claim;
+import org.unsolvable.lang.program.Goal;
+import org.unsolvable.lang.program.Program;
 import org.unsolvable.lang.program.budget.Budget;
+import org.unsolvable.lang.report.GoalAnswer;
 import org.unsolvable.lang.report.Invariants;
 import org.unsolvable.lang.report.LoopReport;
 import org.unsolvable.lang.report.Options;
+import org.unsolvable.lang.report.Presentation;
 import org.unsolvable.lang.report.Structure;
+import org.unsolvable.lang.report.Symbols;
 import org.unsolvable.lang.report.Verdict;
 import org.unsolvable.lang.report.formula.Assumption;
 import org.unsolvable.lang.report.formula.Formula;
@@ -97,6 +102,36 @@ record AnalysedLoop(
                         structure, degree, Wording.stop(why), Optional.of(Invariants.unknown(Wording.of(why)))));
     }
 
+    /** Without any of its results, where a longer search would find none either. */
+    AnalysedLoop unanswered(List<Goal> goals, Reason why) {
+        return unanswered(isolated, report.structure(), report.degree(), goals, why);
+    }
+
+    static AnalysedLoop unanswered(
+            IsolatedLoop isolated, Structure structure, int degree, List<Goal> goals, Reason why) {
+        String words = Wording.of(why);
+        return without(
+                isolated,
+                new LoopReport(
+                        structure,
+                        degree,
+                        Optional.empty(),
+                        Optional.of(words),
+                        Symbols.NONE,
+                        List.of(),
+                        List.of(),
+                        goals.stream()
+                                .<GoalAnswer>map(goal -> new GoalAnswer.Unsolved(Goals.name(goal), words))
+                                .toList(),
+                        Optional.of(Invariants.unknown(words)),
+                        List.of(),
+                        Optional.empty(),
+                        List.of(),
+                        structure.diagnostics(),
+                        Presentation.NONE,
+                        Optional.empty()));
+    }
+
     private static AnalysedLoop without(IsolatedLoop isolated, LoopReport report) {
         return new AnalysedLoop(
                 isolated,
@@ -154,6 +189,12 @@ record AnalysedLoop(
                 .isPresent();
     }
 
+    /** Means that are given the observations have allowed for those. */
+    private static boolean isRestricted(ResultStore store) {
+        Program program = store.program();
+        return (ConditionalLoops.soFar(store).isPresent() ? program.withoutObservations() : program).isRestricted();
+    }
+
     /** What it has decided, as far as that holds of the program. */
     void publishClaims(ResultStore store) {
         Optional<ProgramFacts> facts = Proving.facts(store);
@@ -171,7 +212,7 @@ record AnalysedLoop(
             } else if (!refuted
                     || isolated.entered().whole()
                     || ofMoments
-                            && (!store.program().isRestricted()
+                            && (!isRestricted(store)
                                     || facts.filter(found ->
                                                     found.flow().inputs().isEmpty())
                                             .isPresent())) {

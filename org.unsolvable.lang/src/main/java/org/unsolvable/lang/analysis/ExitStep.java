@@ -18,6 +18,7 @@ import org.unsolvable.lang.program.Program;
 import org.unsolvable.lang.program.Statement;
 import org.unsolvable.lang.program.budget.Budget;
 import org.unsolvable.lang.program.budget.ExitLimits;
+import org.unsolvable.lang.report.GoalAnswer;
 import org.unsolvable.lang.report.Options;
 import org.unsolvable.lang.report.Structure;
 import org.unsolvable.lang.report.Termination;
@@ -26,6 +27,7 @@ import org.unsolvable.lang.report.formula.Assumption;
 import org.unsolvable.lang.report.reason.Activity;
 import org.unsolvable.lang.report.reason.ExitMethod;
 import org.unsolvable.lang.report.reason.ExitObstacle;
+import org.unsolvable.lang.report.reason.ObservationReason;
 import org.unsolvable.lang.report.reason.ProgramReason;
 import org.unsolvable.lang.report.reason.Reason;
 import org.unsolvable.lang.result.FinalValue;
@@ -57,12 +59,20 @@ final class ExitStep {
         program = store.program();
     }
 
-    void run() {
-        Optional<ProgramFacts> facts = Proving.latest(store)
+    /** Present if questions about the end can be built on them. */
+    static Optional<ProgramFacts> facts(ResultStore store) {
+        return Proving.latest(store)
                 .filter(proof -> !proof.lacksSolver())
                 .flatMap(Proving::facts)
                 .filter(ProgramFacts::isSettled);
-        if (facts.isEmpty()) {
+    }
+
+    void run() {
+        Optional<ProgramFacts> facts = facts(store);
+        if (ObservationStep.areImpossible(store)) {
+            leaveUnanswered(ObservationReason.IMPOSSIBLE);
+            return;
+        } else if (facts.isEmpty()) {
             leaveUnanswered(program.neverEnds() ? ExitObstacle.ENDLESS_LOOP : ExitObstacle.NOTHING_PROVED);
             return;
         }
@@ -140,7 +150,7 @@ final class ExitStep {
         }
     }
 
-    private void leaveUnanswered(ExitObstacle why) {
+    private void leaveUnanswered(Reason why) {
         if (options.afterLoop()) {
             options.goals()
                     .forEach(goal -> store.publish(new Finding.Has(
@@ -163,7 +173,7 @@ final class ExitStep {
                 ? exits.variables(options.afterLoop() ? Set.of() : unwanted())
                 : options.goals();
         boolean shown =
-                options.afterLoop() || options.forPeople() && !program.loops().isEmpty();
+                options.afterLoop() || options.forPeople() && !(program.loops().isEmpty() && program.observations().isEmpty());
         boolean asked = options.afterLoop() || !options.goals().isEmpty() || program.probabilistic();
         for (Goal goal : goals) {
             if (shown
@@ -177,7 +187,7 @@ final class ExitStep {
             }
         }
         if (options.at().isPresent()
-                && only().filter(ExitStep::lacksGuardedForms).isPresent()) {
+                && (only().filter(ExitStep::lacksGuardedForms).isPresent() || lacksConditionalForms())) {
             for (Goal goal : goals) {
                 attempt(work -> exits.after(options.at().getAsInt(), goal, work)
                                 .ifPresent(value ->
@@ -227,8 +237,15 @@ final class ExitStep {
                         .isPresent();
     }
 
-    /** The only loop, if it was analysed as it is written, and only assertions follow it. */
-    private Optional<AnalysedLoop> only() {
+    private boolean lacksConditionalForms() {
+        return !program.observations().isEmpty()
+                && last().filter(loop -> only().isEmpty()
+                                || loop.report().goals().stream().anyMatch(GoalAnswer.Unsolved.class::isInstance))
+                        .isPresent();
+    }
+
+    /** The only loop, if it stands in no branch, and only assertions follow it. */
+    private Optional<AnalysedLoop> last() {
         boolean last = program.statements().stream()
                 .dropWhile(statement -> !(statement instanceof Statement.While))
                 .skip(1)
@@ -237,10 +254,17 @@ final class ExitStep {
                 .findFirst()
                 .filter(loop -> program.loops().size() == 1
                         && last
-                        && loop.isolated().isExact()
+                        && program.statements().contains(program.loops().get(0)));
+    }
+
+    /** The same, if it was analysed as it is written. */
+    private Optional<AnalysedLoop> only() {
+        return last().filter(loop -> ConditionalLoops.soFar(store)
+                .map(ConditionalLoops.SoFar::isOfRealLoop)
+                .orElseGet(() -> loop.isolated().isExact()
                         && loop.isolated().realStart()
                         && Statement.all(program.loops().get(0).body(), Statement.Assume.class)
                                 .findAny()
-                                .isEmpty());
+                                .isEmpty()));
     }
 }

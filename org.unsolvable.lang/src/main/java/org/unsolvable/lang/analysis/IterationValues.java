@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.unsolvable.lang.engine.recurrence.loop.CompiledLoop;
-import org.unsolvable.lang.engine.recurrence.rational.RatioForm;
 import org.unsolvable.lang.engine.recurrence.solve.closedform.Sequence;
+import org.unsolvable.lang.engine.recurrence.solve.closedform.SequenceQuotient;
 import org.unsolvable.lang.engine.recurrence.solve.closedform.SequenceWriter;
 import org.unsolvable.lang.engine.recurrence.solve.ideal.FiniteOrbit;
 import org.unsolvable.lang.ir.symbols.FormulaWriter;
@@ -37,7 +37,7 @@ record IterationValues(CompiledLoop loop, SequenceWriter sequences, int iteratio
     }
 
     /** Multiplied out if that is short. Empty at a pole. */
-    Optional<Formula> ofQuotient(RatioForm form, Formula written, Budget budget) {
+    Optional<Formula> ofQuotient(SequenceQuotient form, Formula written, Budget budget) {
         Optional<Scalar> divisor = value(form.below());
         if (divisor.filter(below -> loop.symbols().isZero(below, budget)).isPresent()) {
             return Optional.empty();

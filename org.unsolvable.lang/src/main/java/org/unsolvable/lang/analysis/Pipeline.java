@@ -480,6 +480,7 @@ final class Pipeline {
                 presentation,
                 Optional.empty(),
                 List.of(),
-                ofMap.dynamics());
+                ofMap.dynamics(),
+ Optional.empty());
     }
 }

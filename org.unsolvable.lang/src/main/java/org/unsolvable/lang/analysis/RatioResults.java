@@ -95,15 +95,15 @@ final class RatioResults {
                     .toList();
             Formula subject = subject(map, above, below);
             Formula key = new Formula.Expectation(subject);
-            Formula written = presenter.written(key, () -> form.write(presenter.sequences(), budget));
+            Formula written = presenter.written(key, () -> form.quotient().write(presenter.sequences(), budget));
             Optional<Formula> value = options.at().stream()
                     .filter(search::reaches)
-                    .mapToObj(iteration -> presenter.valuesAt(iteration).ofQuotient(form, written, budget))
+                    .mapToObj(iteration -> presenter.valuesAt(iteration).ofQuotient(form.quotient(), written, budget))
                     .findFirst()
                     .flatMap(exact -> exact);
             // A ratio that never changes is shown as conserved.
             boolean incidental = map.loop().isTemporary(variables.get(0))
-                    || below.isPresent() && form.constant().isPresent();
+                    || below.isPresent() && form.quotient().constant().isPresent();
             entries.add(new ClosedForm(
                     subject,
                     vocabulary.names(variables),
@@ -112,8 +112,8 @@ final class RatioResults {
                     false,
                     incidental,
                     written,
-                    form.validFrom(),
-                    value,
+                    form.quotient().validFrom(),
+ value,
                     Optional.empty()));
             if (!incidental) {
                 forms.put(subject, form);

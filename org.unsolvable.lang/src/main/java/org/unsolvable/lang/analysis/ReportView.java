@@ -35,6 +35,7 @@ import org.unsolvable.lang.report.Verdict;
 import org.unsolvable.lang.report.Witness;
 import org.unsolvable.lang.report.formula.Assumption;
 import org.unsolvable.lang.report.reason.Note;
+import org.unsolvable.lang.report.reason.ObservationReason;
 import org.unsolvable.lang.report.reason.ProgramReason;
 import org.unsolvable.lang.report.reason.Reason;
 import org.unsolvable.lang.report.reason.TerminationReason;
@@ -62,7 +63,9 @@ final class ReportView {
         this.budget = budget.withoutDeadline();
         program = store.program();
         facts = Proving.facts(store);
-        analysed = AnalysedLoop.all(store);
+        analysed = AnalysedLoop.all(store).stream()
+                .map(loop -> ObservationStep.areImpossible(store) ? loop.unanswered(options.goals(), ObservationReason.IMPOSSIBLE) : loop)
+                .toList();
     }
 
     /** Without the claims that are still open: a later step may decide them, and an editor should not warn of them for a moment. */
@@ -125,7 +128,8 @@ final class ReportView {
                         .map(stop -> Wording.of(stop.cause()))
                         .or(() -> budget.loss().map(StopWording::loss)),
                 facts.map(found -> new Verdicts(found).proof()),
-                termination);
+ termination,
+ ObservationStep.shown(store));
     }
 
     /** The last loop that stands in no other also has the values at the end, for its hover. The only loop speaks for its program. */
@@ -150,7 +154,8 @@ final class ReportView {
                 .with(
                         witnesses(witness -> witness.subject().kind().isOfLoop()
                                 && witness.subject().loop().equals(OptionalInt.of(index))),
-                        dynamics(index, loop).withFigures(index == 0 ? figures(false) : List.of()));
+                        dynamics(index, loop).withFigures(index == 0 ? figures(false) : List.of()),
+ ObservationStep.shown(store).map(all -> index == 0 ? all : all.withSoFar(Optional.empty())));
     }
 
     private List<GoalFigure> figures(boolean atEnd) {
@@ -247,7 +252,7 @@ final class ReportView {
         Optional<RunningTimeResult> time = store.all(place, Finding.Takes.class).stream()
                 .map(Finding.Takes::time)
                 .findFirst();
-        return store.termination(place).map(ending -> {
+        return store.termination(place).map(found -> ObservationStep.ofAccepted(found, store)).map(ending -> {
             Optional<RunningTimeResult> trusted =
                     time.filter(found -> ending.reason() != ProgramReason.Plain.CONTRADICTION);
             return new Termination(
@@ -266,7 +271,7 @@ final class ReportView {
                             asksForValues,
  figures(true).stream().filter(figure -> atEnd.stream().anyMatch(value -> value.subject().equals(figure.goal()) && value.value().isEmpty())).toList()),
  faults,
-                    ending.reason() instanceof TerminationReason.Endless,
+                    ending.reason() instanceof TerminationReason.Endless || ending.reason() == ObservationReason.ONLY_REJECTION_STOPS_IT,
                     hang(place),
                     witnesses(witness -> witness.subject().kind() == Witness.Kind.FINAL_VALUE
                             ? !atEnd.isEmpty()
@@ -288,7 +293,7 @@ final class ReportView {
                 .toList();
     }
 
-    private static List<ExitValue> values(List<FinalValue> values) {
+    static List<ExitValue> values(List<FinalValue> values) {
         return values.stream()
                 .map(value -> new ExitValue(
                         value.subject(),

@@ -15,7 +15,6 @@ import org.unsolvable.lang.engine.termination.EndlessInputs;
 import org.unsolvable.lang.ir.AssumableNeeds;
 import org.unsolvable.lang.ir.ControlFlowGraph;
 import org.unsolvable.lang.ir.Location;
-import org.unsolvable.lang.ir.symbols.SymbolTable;
 import org.unsolvable.lang.math.entailment.Ideal;
 import org.unsolvable.lang.math.groebner.MonomialOrder;
 import org.unsolvable.lang.math.logic.Fact;
@@ -72,12 +71,7 @@ final class Schedule {
         ControlFlowGraph flow = sketch.flow().orElseThrow();
         Fact given = AssumableNeeds.contextOf(flow, budget.withoutDeadline());
         store.publish(new InputFacts(given));
-        context = new Requirements.Context(
-                new ConditionalDraws(flow, budget.withoutDeadline()),
-                Fact.all(given.conjuncts().stream()
-                        .filter(fact -> fact.variables().stream()
-                                .allMatch(symbol -> flow.names().kind(symbol) == SymbolTable.Kind.PARAMETER))
-                        .toList()));
+        context = ConditionalDraws.context(flow, given, budget.withoutDeadline());
         asWritten = sketch.plain().isPresent();
     }
 
@@ -176,6 +170,7 @@ final class Schedule {
         if (!program.loops().isEmpty() && !program.neverEnds()) {
             offerDraft();
         }
+        new ObservationStep(store, stages).run();
         new ExitStep(store, options, stages, witnesses, budget).run();
         if (options.forPeople()) {
             program.loops().forEach(this::findEndingCondition);
@@ -246,15 +241,17 @@ final class Schedule {
                         .filter(leftTo(isolated))
                         .toList());
         StructureAnalysis quick = sketch.plain().orElseGet(() -> StructureAnalysis.of(loop.entered(), share));
-        return AnalysedLoop.of(
-                loop,
-                quick,
-                asWritten ? quick.structure() : sketch.of(index, quick.structure(), loop),
-                options,
-                degree,
-                context,
-                share,
-                drafts);
+        return new ConditionalLoops(store, sketch, options, degree)
+.of(index, isolated, quick.structure(), share)
+                .orElseGet(() -> AnalysedLoop.of(
+                        loop,
+                        quick,
+                        asWritten ? quick.structure() : sketch.of(index, quick.structure(), loop),
+                        options,
+                        degree,
+                        context,
+                        share,
+                        drafts));
     }
 
     private List<IsolatedLoop> isolate() {

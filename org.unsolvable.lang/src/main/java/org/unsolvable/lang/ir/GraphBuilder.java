@@ -278,22 +278,19 @@ final class GraphBuilder {
         @Override
         public Integer assume(Statement.Assume assume) {
             return switch (assume.origin()) {
-                case WRITTEN ->
-                    conditional(
-                            assume.condition(),
-                            graph.add(new Node.Probe(failure(Obligation.Kind.UNMET, assume.span()), next)),
-                            graph.stop(Node.Ending.BLOCKED, assume.span()),
-                            next,
-                            context.place());
-                case OBSERVED ->
-                    conditional(
-                            assume.condition(),
-                            next,
-                            graph.stop(Node.Ending.REJECTED, assume.span()),
-                            next,
-                            context.place());
+                case WRITTEN -> filter(assume, Node.Ending.BLOCKED);
+                case OBSERVED -> filter(assume, Node.Ending.REJECTED);
                 case RANGE -> range((Condition.Comparison) assume.condition());
             };
+        }
+
+        private int filter(Statement.Assume assume, Node.Ending otherwise) {
+            return conditional(
+                    assume.condition(),
+                    graph.add(new Node.Probe(failure(Obligation.Kind.UNMET, assume.span()), next)),
+                    graph.stop(otherwise, assume.span()),
+                    next,
+                    context.place());
         }
 
         private int range(Condition.Comparison needs) {

@@ -54,6 +54,11 @@ public sealed interface Node {
                 || this instanceof Define define && define.definition() instanceof Definition.Arbitrary;
     }
 
+    /** Whether a run that gets here has failed an observation. */
+    default boolean rejects() {
+        return this instanceof Stop stop && stop.ending() == Ending.REJECTED;
+    }
+
     default boolean isRandom() {
         return this instanceof Mixture
                 || this instanceof Define define && define.definition() instanceof Definition.Draw;

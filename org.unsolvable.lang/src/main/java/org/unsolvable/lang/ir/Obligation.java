@@ -29,7 +29,7 @@ public record Obligation(
         DRAW,
         /** A variable's value lies within its declared type. */
         TYPE,
-        /** No run passes an {@code assume}. */
+        /** No run passes an {@code assume} or an {@code observe}. */
         UNMET,
         /** No run reaches an assertion about expected values. */
         UNREACHED;

@@ -16,6 +16,8 @@ public record Diagnostic(Severity severity, String code, String message, Span sp
 
     public static final String ZERO_DIVISOR = "zero-divisor";
 
+    public static final String RANDOM_ASSUMPTION = "random-assumption";
+
     /** A size limit or the time limit. */
     public static final String LIMIT = "limit";
 

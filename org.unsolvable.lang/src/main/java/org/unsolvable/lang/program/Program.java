@@ -71,13 +71,17 @@ public record Program(
         return Statement.values(statements).anyMatch(Value::isRandom);
     }
 
-    /** Present if it is the first loop and stands in no branch, and what comes before it is plain once assertions and assumptions are left out. */
+    /**
+     * Present if it is the first loop and stands in no branch, and what comes before it is plain once assertions and
+     * assumptions are left out. An observation can't be, where it may change the law of a draw.
+     */
     public Optional<List<Statement>> plainStart(Statement.While loop) {
         List<Statement> before = statements.stream()
                 .takeWhile(statement -> !(statement instanceof Statement.While))
                 .toList();
         List<Statement> start = before.stream()
-                .filter(statement -> !(statement instanceof Statement.Assume || statement instanceof Statement.Assert))
+                .filter(statement -> !(statement instanceof Statement.Assert
+                        || statement instanceof Statement.Assume assume && !(assume.isObserved() && probabilistic())))
                 .toList();
         return before.size() < statements.size() && statements.get(before.size()) == loop && isPlain(start)
                 ? Optional.of(start)
@@ -102,9 +106,21 @@ public record Program(
 
     /** Its {@code observe} statements, in the order of the text. */
     public List<Statement.Assume> observations() {
-        return Statement.all(statements, Statement.Assume.class)
-                .filter(Statement.Assume::isObserved)
-                .toList();
+        return Statement.observations(statements);
+    }
+
+    /** It has all the runs of this one that are not rejected, and more. */
+    public Program withoutObservations() {
+        return withStatements(Statement.forObservations(statements, observation -> List.of()));
+    }
+
+    /** How many of its first statements it takes to hold all the observations. */
+    public int endOfObservations() {
+        int end = statements.size();
+        while (end > 0 && Statement.observations(statements.subList(end - 1, end)).isEmpty()) {
+            end--;
+        }
+        return end;
     }
 
     /** Whether it has an assertion that takes a proof. */

@@ -146,6 +146,20 @@ public sealed interface Statement {
         return all(statements).filter(kind::isInstance).map(kind::cast);
     }
 
+    /** The {@code observe} statements among {@link #all}. */
+    static List<Assume> observations(List<Statement> statements) {
+        return all(statements, Assume.class).filter(Assume::isObserved).toList();
+    }
+
+    /** The statements, with each observation replaced by what {@code change} gives for it. */
+    static List<Statement> forObservations(List<Statement> statements, Function<Assume, List<Statement>> change) {
+        return rewritten(
+                statements,
+                statement -> statement instanceof Assume assume && assume.isObserved()
+                        ? change.apply(assume)
+                        : List.of(statement));
+    }
+
     /** The names that the statements may assign, in the order of the text. */
     static Stream<Expression.Name> targets(List<Statement> statements) {
         return all(statements, Assignment.class).flatMap(assignment -> assignment.targets().stream());

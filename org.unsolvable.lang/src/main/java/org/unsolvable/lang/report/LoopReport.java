@@ -35,8 +35,9 @@ public record LoopReport(
         Presentation presentation,
         Optional<Termination> termination,
         List<Witness> witnesses,
-        Dynamics dynamics) {
-    /** Before it has witnesses and dynamics. */
+        Dynamics dynamics,
+        Optional<Observations> observations) {
+    /** Before it has witnesses, dynamics and the observations of its program. */
     public LoopReport(
             Structure structure,
             int degree,
@@ -70,10 +71,15 @@ public record LoopReport(
                 presentation,
                 termination,
                 List.of(),
-                Dynamics.NONE);
+                Dynamics.NONE,
+ Optional.empty());
     }
 
     public LoopReport with(List<Witness> others, Dynamics found) {
+        return with(others, found, observations);
+    }
+
+    public LoopReport with(List<Witness> others, Dynamics found, Optional<Observations> observed) {
         return new LoopReport(
                 structure,
                 degree,
@@ -91,7 +97,8 @@ public record LoopReport(
                 presentation,
                 termination,
                 others,
-                found);
+ found,
+ observed);
     }
 
     static final LoopReport BLANK = new LoopReport(
@@ -197,9 +204,10 @@ public record LoopReport(
                         .toList(),
                 Stream.concat(diagnostics.stream(), program.notes().stream()).toList(),
                 presentation,
-                termination,
+                isBlank() ? program.termination().filter(any -> program.observations().isPresent()) : termination,
                 witnesses,
-                dynamics);
+                dynamics,
+                observations.or(program::observations));
     }
 
     LoopReport after(List<Diagnostic> earlier) {
@@ -220,6 +228,7 @@ public record LoopReport(
                 presentation,
                 termination,
                 witnesses,
-                dynamics);
+ dynamics,
+ observations);
     }
 }

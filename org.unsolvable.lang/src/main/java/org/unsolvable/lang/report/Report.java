@@ -28,7 +28,21 @@ public record Report(
         List<Diagnostic> notes,
         Optional<String> stopped,
         Optional<Proof> proof,
-        Optional<Termination> termination) {
+        Optional<Termination> termination,
+        Optional<Observations> observations) {
+    /** Of a program without observations. */
+    public Report(
+            List<String> names,
+            List<LoopReport> loops,
+            List<Verdict> assertions,
+            List<Assumption> assumptions,
+            List<Diagnostic> notes,
+            Optional<String> stopped,
+            Optional<Proof> proof,
+            Optional<Termination> termination) {
+        this(names, loops, assertions, assumptions, notes, stopped, proof, termination, Optional.empty());
+    }
+
     public static Report of(LoopReport only) {
         return new Report(
                 Stream.concat(
@@ -123,8 +137,7 @@ public record Report(
                     assumptions,
                     Stream.concat(earlier.stream(), notes.stream()).toList(),
                     stopped,
-                    proof,
-                    termination);
+                    proof, termination, observations);
         }
         List<LoopReport> all = new ArrayList<>(loops);
         all.set(0, first().after(earlier));
@@ -132,6 +145,6 @@ public record Report(
     }
 
     public Report withLoops(List<LoopReport> others) {
-        return new Report(names, others, assertions, assumptions, notes, stopped, proof, termination);
-    }
+        return new Report(names, others, assertions, assumptions, notes, stopped, proof, termination, observations);
+        }
 }

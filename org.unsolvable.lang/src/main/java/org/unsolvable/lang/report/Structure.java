@@ -85,6 +85,21 @@ public record Structure(
         return variables.stream().filter(wanted).map(Variable::name).toList();
     }
 
+    /** Without a variable that an analysis has added. */
+    public Structure without(String name) {
+        return new Structure(
+                head,
+                extent,
+                probabilistic,
+                guard,
+                variables.stream().filter(variable -> !variable.name().equals(name)).toList(),
+                parameters,
+                edges.stream()
+                        .filter(edge -> !edge.from().equals(name) && !edge.to().equals(name))
+                        .toList(),
+                diagnostics);
+    }
+
     /** With the messages about the text, which come first. */
     public Structure after(List<Diagnostic> earlier) {
         return new Structure(

@@ -41,6 +41,19 @@ public record RunningTimeResult(
                 ofProbability);
     }
 
+    /** Where another method has found their exact number, and has no draft. */
+    public RunningTimeResult withIterations(Formula count, Reason how) {
+        return new RunningTimeResult(
+                Optional.of(count),
+                Optional.empty(),
+                probability,
+                assumptions,
+                Optional.of(how),
+                verdict,
+                Drafts.NONE,
+                ofProbability);
+    }
+
     /** With nothing but why there is no more. */
     public static RunningTimeResult unknown(Reason why) {
         return new RunningTimeResult(

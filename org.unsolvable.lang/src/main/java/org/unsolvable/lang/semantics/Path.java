@@ -75,7 +75,11 @@ public record Path(
                 .isPresent();
     }
 
-    /** Whether it fails, is blocked, or is only the evaluation of a claim. */
+    public boolean isRejected() {
+        return last.filter(Node::rejects).isPresent();
+    }
+
+    /** Whether it fails, is blocked or rejected, or is only the evaluation of a claim. */
     public boolean isCutOff() {
         return last.filter(node -> node.successors().isEmpty()).isPresent() && !endsProgram();
     }

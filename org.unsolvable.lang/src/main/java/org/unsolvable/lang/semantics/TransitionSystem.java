@@ -22,6 +22,7 @@ public final class TransitionSystem {
     private final ControlFlowGraph graph;
     private final Budget budget;
     private final Map<Integer, List<Path>> paths = new HashMap<>();
+    private final Map<Integer, List<Path>> rejected = new HashMap<>();
     private final SymbolTable names;
 
     public TransitionSystem(ControlFlowGraph graph, Budget budget) {
@@ -36,21 +37,21 @@ public final class TransitionSystem {
 
     /** Those to the next location, to a failure or to the end of the program. Throws {@code Stopped} if they are too many. */
     public List<Path> from(Location location) {
-        return paths.computeIfAbsent(
-                location.id(),
-                id ->
-                        SymbolicExecution.of(
-                                        graph,
-                                        new AsWritten(location),
-                                        location,
-                                        graph.nodeOf(location),
-                                        Map.of(),
-                                        budget)
-                                .paths()
-                                .stream()
-                                .filter(path ->
-                                        !path.isCutOff() || path.failure().isPresent())
-                                .toList());
+        return paths.computeIfAbsent(location.id(), id -> {
+            List<Path> found = SymbolicExecution.of(
+                            graph, new AsWritten(location), location, graph.nodeOf(location), Map.of(), budget)
+                    .paths();
+            rejected.put(id, found.stream().filter(Path::isRejected).toList());
+            return found.stream()
+                    .filter(path -> !path.isCutOff() || path.failure().isPresent())
+                    .toList();
+        });
+    }
+
+    /** Those on which an observation fails. They are not among {@link #from}. */
+    public List<Path> rejectedFrom(Location location) {
+        from(location);
+        return rejected.get(location.id());
     }
 
     /** In the order of the text. */

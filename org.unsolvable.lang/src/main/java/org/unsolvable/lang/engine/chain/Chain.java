@@ -43,7 +43,7 @@ public record Chain(
     /** The loop of a state other than the start, and its values by variable. */
     record State(Location head, Map<Integer, Scalar> values) {}
 
-    /** Where the edges lead that end the program. */
+    /** Where the edges lead that end the program, and those on which a run is rejected. */
     static final int END = -1;
 
     /** Where those lead on which a run faults. */

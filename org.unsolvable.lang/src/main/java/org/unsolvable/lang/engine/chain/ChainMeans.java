@@ -21,6 +21,7 @@ import org.unsolvable.lang.report.formula.Formula;
 import org.unsolvable.lang.report.reason.ExitMethod;
 import org.unsolvable.lang.report.reason.ExitObstacle;
 import org.unsolvable.lang.report.reason.ExitReason;
+import org.unsolvable.lang.report.reason.ObservationReason;
 import org.unsolvable.lang.report.reason.Unanswered;
 import org.unsolvable.lang.report.witness.Argument;
 import org.unsolvable.lang.result.Draft;
@@ -117,6 +118,14 @@ public final class ChainMeans {
                         (claim, work) -> draft(polynomial, claim, work).stream().toList());
     }
 
+    /** The mean over all runs, where those that fault or never end count as 0. The polynomial must be bounded. */
+    public FinalMean ofAllRuns(Polynomial<Scalar> polynomial, Budget budget) {
+        return FinalMean.of(
+                ending.get(0) ? equations(polynomial, budget).total(budget) : Scalar.ZERO,
+                method(),
+                (components.stream().anyMatch(chain::isCyclic) ? hypotheses() : chain.hypotheses()).assumed());
+    }
+
     private ChainEquations equations(Polynomial<Scalar> goal, Budget budget) {
         ChainEquations equations = new ChainEquations(chain, components, goal, budget);
         equations.dropUnread();
@@ -151,8 +160,24 @@ public final class ChainMeans {
                                 .toList())));
     }
 
-    /** After so many iterations, or at the end if that comes sooner. The question must observe throughout. */
+    /**
+     * After so many iterations, or at the end if that comes sooner, given that no run is rejected until then. The question must
+     * observe throughout.
+     */
     public Scalar after(int iterations, Polynomial<Scalar> polynomial, Budget budget) {
+        Optional<Polynomial<Scalar>> weight = chain.question().weight();
+        if (weight.isEmpty()) {
+            return stepped(iterations, polynomial, budget);
+        }
+        Scalar chance = stepped(iterations, weight.get(), budget);
+        if (chance.isZero()) {
+            throw new Unanswered(ObservationReason.IMPOSSIBLE, true);
+        }
+        chain.hypotheses().assumePositive(chance);
+        return stepped(iterations, polynomial.times(weight.get()), budget).over(chance);
+    }
+
+    private Scalar stepped(int iterations, Polynomial<Scalar> polynomial, Budget budget) {
         if (chain.mayFault()) {
             throw new Unanswered(ExitObstacle.SOME_RUNS_FAULT);
         }

@@ -100,7 +100,7 @@ final class Exploration {
                 check(path, probability);
                 countDigits(Scalar.constantOf(probability));
                 splitsDraws |= path.has(Path.Trait.SPLIT_DRAW);
-                int to = question.faults(path) ? Chain.FAULT : path.endsProgram() ? Chain.END : number(path);
+                int to = question.faults(path) ? Chain.FAULT : path.endsProgram() || path.isRejected() ? Chain.END : number(path);
                 merged.merge(List.of(to, effect(path, to)), Scalar.constantOf(probability), Scalar::plus);
             }
             edges.add(merged.entrySet().stream()
@@ -138,20 +138,19 @@ final class Exploration {
     private void check(Path path, Polynomial<Scalar> probability) {
         if (!path.tests().isEmpty() || path.has(Path.Trait.STAR) || !probability.isConstant()) {
             throw new Unanswered(ExitObstacle.UNDECIDED_BRANCH);
-        } else if (path.isCutOff() && !question.faults(path)) {
+        } else if (path.isCutOff() && !question.faults(path) && !path.isRejected()) {
             throw new Unanswered(ExitObstacle.PATH_CUT_OFF);
         }
     }
 
     private int effect(Path path, int to) {
-        Effect effect = Effect.of(
+        Effect effect = question.effect(
                 path,
                 symbol -> to != Chain.FAULT && question.outputs().contains(symbol)
                         || to >= 0
                                 && question.symbols().isVariable(symbol)
                                 && all.needs(path.end(), symbol)
-                                && !steering.needs(path.end(), symbol),
-                question.symbols());
+                                && !steering.needs(path.end(), symbol));
         return effects.computeIfAbsent(effect, key -> {
             if (effect.isVague(question.symbols())) {
                 throw new Unanswered(ExitObstacle.UNTRACKED_UPDATE);

@@ -64,13 +64,38 @@ public final class Exits {
     /** The iterations of all loops together, and the probability that the program ends. {@code known} is its verdict so far. */
     public RunningTimeResult ofProgram(Termination.Ending known, Budget budget) {
         whole = Optional.of(new RunningTime(scope, program.statements(), loop -> true, budget));
-        return whole.get().result(known);
+        RunningTimeResult found = whole.get().result(known);
+        boolean lacking = !program.observations().isEmpty()
+                && found.expectedIterations().isEmpty()
+                && program.loops().size() == 1
+                && program.statements().contains(program.loops().get(0));
+        return (lacking ? fixedCount(0, budget) : Optional.<Scalar>empty())
+                .map(count -> found.withIterations(scope.symbols().write(count), ExitMethod.COUNTED_GUARD))
+                .orElse(found);
+    }
+
+    /** The iterations of the first loop, if they are the same in every run that is not rejected, and at least so many. */
+    private Optional<Scalar> fixedCount(int least, Budget budget) {
+        return (program.observations().isEmpty()
+                        ? whole
+                        : Optional.of(new RunningTime(
+                                scope,
+                                program.withoutObservations().statements(),
+                                loop -> true,
+                                budget)))
+                .flatMap(time -> time.fixedCount(least));
+    }
+
+    /** That none of the observations among the first statements of the program rejects a run. */
+    public FinalValue chanceOfObservations(List<Statement> first, Budget budget) {
+        return new ObservedChance(first, budget).in(scope.withRejected());
     }
 
     /** The loop's own iterations; empty unless it is entered once in every run, and nothing but itself can keep it from its end. */
     public Optional<RunningTimeResult> ofLoop(Statement.While loop, Termination.Ending known, Budget budget) {
-        List<Statement> through =
-                program.statements().subList(0, program.statements().indexOf(loop) + 1);
+        int end = program.statements().indexOf(loop) + 1;
+        // What is observed later says something of this loop too.
+        List<Statement> through = program.statements().subList(0, end == 0 ? 0 : Math.max(end, program.endOfObservations()));
         boolean alone =
                 Statement.all(through, Statement.While.class).allMatch(other -> other == loop || scope.ends(other));
         if (through.isEmpty() || !alone) {
@@ -157,7 +182,7 @@ public final class Exits {
     /** Where the first loop makes the same number of iterations in every run, its closed form gives a value. */
     public Optional<FinalValue> fromClosedForm(Formula subject, SolvedForm form, Budget budget) {
         QuestionSymbols symbols = scope.symbols();
-        return whole.flatMap(time -> time.fixedCount(form.validFrom())).map(count -> {
+        return fixedCount(form.validFrom(), budget).map(count -> {
             Formula written = Formulas.replace(
                     form.formula(),
                     part -> Optional.of(part)
@@ -179,7 +204,7 @@ public final class Exits {
         });
     }
 
-    /** The constants of the loop get names. */
+    /** The constants of the loop get names. Its inputs go by theirs, since it may come from another graph. */
     private Scalar atCount(Map<Scalar, Scalar> terms, Vocabulary vocabulary, Scalar count, Budget budget) {
         ScalarSymbols theirs = vocabulary.symbols();
         QuestionSymbols symbols = scope.symbols();
@@ -191,9 +216,7 @@ public final class Exits {
                 .substitute(
                         symbol -> symbol == vocabulary.counterSymbol()
                                 ? count
-                                : vocabulary
-                                        .inProgram(symbol)
-                                        .map(Scalar::symbol)
+                                : vocabulary.inProgram(symbol).flatMap(any -> symbols.input(theirs.formula(symbol)))
                                         .orElseGet(() -> symbols.named(theirs.formula(symbol), false)),
                         work);
         return Scalar.sum(terms.entrySet().stream()

@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BinaryOperator;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.unsolvable.lang.engine.chain.Chain;
 import org.unsolvable.lang.engine.chain.ChainMeans;
 import org.unsolvable.lang.engine.exit.question.InputHypotheses;
@@ -17,7 +19,9 @@ import org.unsolvable.lang.math.algebra.Scalar;
 import org.unsolvable.lang.math.logic.Fact;
 import org.unsolvable.lang.program.Relation;
 import org.unsolvable.lang.program.budget.Budget;
+import org.unsolvable.lang.report.reason.ObservationReason;
 import org.unsolvable.lang.report.reason.Unanswered;
+import org.unsolvable.lang.result.Drafts;
 import org.unsolvable.lang.result.FinalMean;
 
 /** The expected values of one question: from its chain if that is finite, and otherwise from martingales. */
@@ -27,6 +31,7 @@ final class Means {
     private final List<Boolean> modes;
     private final Map<Boolean, Attempt<ChainMeans>> chains = new HashMap<>();
     private Optional<Attempt<OptionalStopping>> stopping = Optional.empty();
+    private Optional<FinalMean> weight = Optional.empty();
 
     /** {@code modes} are the values of {@code followsAll} with which a chain is tried, in order. */
     Means(Question question, List<Boolean> modes, Budget budget) {
@@ -62,7 +67,77 @@ final class Means {
 
     /** Of a polynomial in the outputs, given that the program ends. Throws {@link Unanswered}. */
     FinalMean of(Polynomial<Scalar> polynomial) {
+        return givenObservations(polynomial, this::withRejected);
+    }
+
+    /** E(f | not rejected) = E(weight·f)/E(weight), where {@code method} finds the first of these. The checker has no theorem for that. */
+    FinalMean givenObservations(Polynomial<Scalar> polynomial, Function<Polynomial<Scalar>, FinalMean> method) {
+        if (question.weight().isEmpty()) {
+            return method.apply(polynomial);
+        }
+        FinalMean weighted = method.apply(polynomial.times(question.weight().get()));
+        if (weighted.infinite() != 0) {
+            return weighted.provedBy(Drafts.NONE);
+        }
+        if (weight.isEmpty()) {
+            weight = Optional.of(withRejected(question.weight().get()));
+        }
+        Scalar chance = weight.get().exact().orElseThrow(() -> new Unanswered(ObservationReason.CHANCE_ONLY_BOUNDED));
+        if (chance.isZero()) {
+            throw new Unanswered(ObservationReason.NO_ACCEPTED_RUN_ENDS, true);
+        }
+        InputHypotheses hypotheses = question.hypotheses();
+        Stream.concat(weighted.assumed().stream(), weight.get().assumed().stream()).forEach(hypotheses::assume);
+        hypotheses.assumePositive(chance);
+        return new FinalMean(
+                weighted.low().map(low -> low.over(chance)),
+                weighted.high().map(high -> high.over(chance)),
+                0,
+                weighted.method(),
+                hypotheses.assumed());
+    }
+
+    /** A rejected run counts as one that ends. */
+    private FinalMean withRejected(Polynomial<Scalar> polynomial) {
         return first(chain -> chain.of(polynomial, budget), method -> method.of(polynomial), polynomial);
+    }
+
+    /** That a run is rejected. The question must have a weight. Throws {@link Unanswered}. */
+    FinalMean chanceOfRejection() {
+        Polynomial<Scalar> rejected = Polynomial.of(Scalar.ONE).minus(question.weight().orElseThrow());
+        return first(chain -> chain.ofAllRuns(rejected, budget), method -> chanceOfRejection(method, rejected), rejected);
+    }
+
+    private FinalMean chanceOfRejection(OptionalStopping method, Polynomial<Scalar> rejected) {
+        if (!question.probabilistic()) {
+            throw new Unanswered(ObservationReason.CHANCE_DEPENDS_ON_INPUTS);
+        }
+        return method.probability()
+                .map(stops -> joined(stops, method.of(rejected), Scalar::times))
+                .orElseGet(() -> method.ofAllRuns(rejected));
+    }
+
+    /** That a run ends, given that it is not rejected. {@code stops} is the chance that it ends or is rejected. */
+    FinalMean chanceOfEnd(FinalMean stops) {
+        if (question.weight().isEmpty() || stops.exact().filter(Scalar::isZero).isPresent()) {
+            return stops;
+        }
+        return joined(stops, chanceOfRejection(), (stopping, rejected) -> {
+            if (rejected.isOne()) {
+                throw new Unanswered(ObservationReason.IMPOSSIBLE, true);
+            }
+            return stopping.isOne() ? stopping : stopping.minus(rejected).over(Scalar.ONE.minus(rejected));
+        });
+    }
+
+    private FinalMean joined(FinalMean first, FinalMean second, BinaryOperator<Scalar> operation) {
+        InputHypotheses hypotheses = question.hypotheses();
+        Stream.concat(first.assumed().stream(), second.assumed().stream()).forEach(hypotheses::assume);
+        Scalar value = first.exact()
+                .flatMap(one -> second.exact().map(other -> operation.apply(one, other)))
+                .orElseThrow(() -> new Unanswered(ObservationReason.CHANCE_ONLY_BOUNDED));
+        hypotheses.assumeDefined(value);
+        return FinalMean.of(value, second.method(), hypotheses.assumed());
     }
 
     /** The first method that answers. If none does, a finite chain knows best why. */

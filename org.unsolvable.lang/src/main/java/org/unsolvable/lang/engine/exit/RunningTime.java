@@ -62,7 +62,9 @@ final class RunningTime {
 
     /** {@code known} is the verdict so far; the result has one only if it is stronger, or at odds with that. */
     RunningTimeResult result(Termination.Ending known) {
-        Optional<FinalMean> time = Attempt.of(() -> means.first(this::ofChain, this::ofMartingales, count))
+        Optional<FinalMean> time = Attempt.of(() -> means.givenObservations(
+                        count,
+                        goal -> means.first(chain -> ofChain(chain, goal), stopping -> ofMartingales(stopping, goal), goal)))
                 .value();
         Optional<RunningTimeResult.Decision> stronger = Stream.concat(
                         means.chain().flatMap(chain -> chain.chain().verdict()).stream(),
@@ -94,27 +96,28 @@ final class RunningTime {
                 chance.map(FinalMean::drafts).orElse(Drafts.NONE));
     }
 
-    private FinalMean ofChain(ChainMeans chain) {
-        return chain.endlessTime().orElseGet(() -> chain.of(count, budget));
+    private FinalMean ofChain(ChainMeans chain, Polynomial<Scalar> goal) {
+ return chain.endlessTime().orElseGet(() -> chain.of(goal, budget));
     }
 
     /** A mean that is only that of the runs which end is not the expected time. */
-    private FinalMean ofMartingales(OptionalStopping stopping) {
-        return stopping.endlessTime(counted).orElseGet(() -> stopping.ofAllRuns(count));
+    private FinalMean ofMartingales(OptionalStopping stopping, Polynomial<Scalar> goal) {
+        return stopping.endlessTime(counted).orElseGet(() -> stopping.ofAllRuns(goal));
     }
 
     private Optional<FinalMean> probability() {
-        return Attempt.of(() -> means.first(
-                        chain -> chain.probability(budget),
+        return Attempt.of(() -> means.chanceOfEnd(means.first(
+ chain -> chain.probability(budget),
                         stopping ->
                                 stopping.probability().orElseThrow(() -> new Unanswered(ExitObstacle.NO_RANDOM_WALK)),
-                        Polynomial.of(Scalar.ONE)))
+                        Polynomial.of(Scalar.ONE))))
                 .value();
     }
 
+    /** A verdict is about the rejected runs too, of whose time the mean says nothing. */
     private Optional<RunningTimeResult.Decision> verdict(FinalMean time) {
         return time.high()
-                .filter(bound -> time.assumed().isEmpty() && question.probabilistic())
+                .filter(bound -> time.assumed().isEmpty() && question.probabilistic() && question.weight().isEmpty())
                 .map(bound -> new RunningTimeResult.Decision(
                         Termination.Ending.FINITE_MEAN, new ExitReason.FiniteTime(time.method())));
     }

@@ -72,7 +72,7 @@ final class HeadTransitions {
                                             path.to(),
                                             symbols.lift(path.probability()),
                                             path.tests(),
-                                            Effect.of(path, symbols::isVariable, symbols)),
+                                            question.effect(path, symbols::isVariable)),
                                     path))
                             .toList());
         }
@@ -90,18 +90,21 @@ final class HeadTransitions {
         if (hypotheses.proves(
                 Stream.concat(facts.get(from).stream(), path.tests().stream()).toList(), Fact.FALSE)) {
             return false;
+        } else if (path.isRejected()) {
+            // Without chance, the other runs have the same values whether it counts or not.
+            return question.probabilistic();
         } else if (path.isCutOff() && question.probabilistic()) {
             throw new Unanswered(ExitObstacle.RUNS_MAY_BE_CUT_OFF);
         }
         return !path.isCutOff();
     }
 
-    /** A value that is not known could depend on the draws in any path. */
+    /** A value that is not known could depend on the draws in any path. Before the first loop a probability may be a draw, as a prior is. */
     private HeadTransition checked(HeadTransition transition, Path path) {
         if (question.probabilistic()
                 && (path.has(Path.Trait.STAR)
                         || transition.effect().isVague(symbols)
-                        || transition.probability().holds(symbol -> !symbols.isVariable(symbol))
+                        || transition.probability().holds(symbol -> !symbols.isVariable(symbol) && !(transition.from().loop().isEmpty() && transition.effect().isDraw(symbol)))
                         || !transition.tests().stream().allMatch(this::isOfState))) {
             throw new Unanswered(ExitObstacle.UNTRACKED_TRANSITION);
         }

@@ -114,6 +114,7 @@ public final class OptionalStopping {
         }
         return question.flow().heads().stream()
                 .filter(head -> question.probabilistic()
+                        && !question.mayRejectAfter(head)
                         && chosen.test(head.loop().orElseThrow().statement()))
                 .flatMap(head -> new InfiniteMeanTime(regions, head)
                                 .proof()

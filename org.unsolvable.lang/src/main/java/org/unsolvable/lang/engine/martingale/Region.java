@@ -27,7 +27,7 @@ record Region(Location point, List<Fact> facts, SolvedEquations equations, List<
     Polynomial<Scalar> mean(Function<HeadTransition, Polynomial<Scalar>> value, Budget budget) {
         PolynomialSum<Scalar> sum = new PolynomialSum<>();
         transitions.forEach(transition -> sum.add(
-                transition.probability().times(transition.effect().averaged(value.apply(transition), budget), budget)));
+                transition.effect().averaged(transition.probability().times(value.apply(transition), budget), budget)));
         return equations.reduce(sum.total());
     }
 }

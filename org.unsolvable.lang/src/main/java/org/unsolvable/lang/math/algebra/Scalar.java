@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.unsolvable.lang.program.budget.Budget;
 
@@ -249,5 +250,16 @@ public final class Scalar implements Field<Scalar> {
     public static Optional<Rational> number(Polynomial<Scalar> value) {
         Scalar constant = constantOf(value);
         return value.isConstant() && constant.isRational() ? Optional.of(constant.rational()) : Optional.empty();
+    }
+
+    /** The common multiple that makes them coprime polynomials with whole coefficients. */
+    public static List<Polynomial<Rational>> cleared(List<Scalar> functions) {
+        PolynomialSum<Scalar> vector = new PolynomialSum<>();
+        IntStream.range(0, functions.size()).forEach(i -> vector.add(Monomial.of(i), functions.get(i)));
+        Polynomial<Scalar> whole = primitive(vector.total());
+        return IntStream.range(0, functions.size())
+                .mapToObj(i ->
+                        whole.coefficient(Monomial.of(i)).orElse(Scalar.ZERO).numerator())
+                .toList();
     }
 }

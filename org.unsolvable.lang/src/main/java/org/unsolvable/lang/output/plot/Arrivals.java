@@ -65,11 +65,16 @@ final class Arrivals {
                 ? Math.max(FEWEST_TRIES, TRIES * count)
                 : 1;
         Optional<String> missed = Optional.empty();
+        int rejected = 0;
         for (int tries = 0; arrived.size() < count; tries++) {
-            if (tries == mostTries || iterations > MOST_ITERATIONS) {
+            boolean spent = tries == mostTries || iterations > MOST_ITERATIONS;
+            if (spent && rejected > 0 && !arrived.isEmpty()) {
+                // An observation may well be rare.
+                break;
+            } else if (spent) {
                 throw new NotSimulated((arrived.isEmpty() ? "no run that was tried gets" : "too few runs get")
                         + " to the loop in line " + plotted.statement().head().line() + ", as "
-                        + missed.orElse("the loops before it take too long"));
+                        + missed.orElse(rejected > 0 ? "an observation before it rejects them" : "the loops before it take too long"));
             }
             SimulatedRun next = start.copy(seeds.nextLong());
             SimulatedRun.Leg leg;
@@ -81,9 +86,14 @@ final class Arrivals {
             if (leg.ending() == SimulatedRun.Ending.ARRIVED) {
                 entrySymbols.forEach(next::keep);
                 arrived.add(next);
+            } else if (leg.ending() == SimulatedRun.Ending.REJECTED) {
+                rejected++;
             } else {
                 missed = Optional.of(leg.why());
             }
+        }
+        if (rejected > 0 && plotted.program().probabilistic()) {
+            notes.add(rejected + " runs were rejected by an observation before the loop, and " + arrived.size() + " got to it.");
         }
         missed.filter(why -> plotted.program().probabilistic())
                 .ifPresent(why -> notes.add("Only runs that get to the loop are counted; in others, " + why + "."));

@@ -30,6 +30,7 @@ record ExitSample(PlottedLoop plotted, PlotSubject subject, SymbolValues values,
         DoubleStream.Builder found = DoubleStream.builder();
         Map<String, Integer> missed = new LinkedHashMap<>();
         int runs = 0;
+        int rejected = 0;
         for (long spent = 0; runs < arrivals.size() && spent < MOST_ITERATIONS; runs++) {
             SimulatedRun run = arrivals.get(runs);
             SimulatedRun.Leg leg = run.leave(LONGEST_RUN);
@@ -39,6 +40,8 @@ record ExitSample(PlottedLoop plotted, PlotSubject subject, SymbolValues values,
                     : run.value(Formulas.name(subject.formula()).orElseThrow()).value();
             if (leg.ending() == SimulatedRun.Ending.ARRIVED && leg.counted() && Axis.isDrawn(value)) {
                 found.add(value);
+            } else if (leg.ending() == SimulatedRun.Ending.REJECTED) {
+                rejected++;
             } else {
                 missed.merge(
                         leg.ending() == SimulatedRun.Ending.TOO_LONG
@@ -52,13 +55,18 @@ record ExitSample(PlottedLoop plotted, PlotSubject subject, SymbolValues values,
         }
         double[] sorted = found.build().sorted().toArray();
         if (sorted.length == 0) {
-            throw new NotSimulated("in every run " + missed.keySet().iterator().next());
+            throw new NotSimulated(missed.isEmpty()
+                    ? "none of the " + runs + " runs passes the observations"
+                    : "in every run " + (rejected > 0 ? "that is not rejected, " : "") + missed.keySet().iterator().next());
         }
         Histogram histogram = Histogram.of(
                 subject.view() == PlotSubject.View.RUNNING_TIME ? "iterations" : SourceNotation.of(subject.formula()),
                 sorted,
-                runs,
+                runs - rejected,
                 exactMean());
+        if (rejected > 0) {
+            notes.add(rejected + " of " + runs + " runs were rejected by an observation; the bars are those of the others.");
+        }
         missed.forEach((why, count) -> notes.add("In " + count + " of " + histogram.runs() + " runs " + why
                 + "; they have no bar, and are left out of the mean."));
         if (histogram.shown() < sorted.length) {

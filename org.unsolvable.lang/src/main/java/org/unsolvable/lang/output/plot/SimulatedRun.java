@@ -45,6 +45,8 @@ final class SimulatedRun {
         /** At the end of the program. */
         OVER,
         BLOCKED,
+        /** An observation fails. Other draws would give the run a second chance, so it is never tried again. */
+        REJECTED,
         FAULT,
         TOO_LONG,
         /** The values are too uncertain to tell what comes next. */
@@ -214,13 +216,12 @@ final class SimulatedRun {
                     iterations,
                     counted);
         } else if (node instanceof Node.Stop stop) {
-            return stop.ending() == Node.Ending.BLOCKED
-                    ? new Leg(
-                            Ending.BLOCKED,
-                            "the assumption in line " + stop.span().line() + " is false",
-                            iterations,
-                            counted)
-                    : new Leg(Ending.OVER, "the program ends first", iterations, counted);
+            String fails = " in line " + stop.span().line() + " is false";
+            return switch (stop.ending()) {
+                case BLOCKED -> new Leg(Ending.BLOCKED, "the assumption" + fails, iterations, counted);
+                case REJECTED -> new Leg(Ending.REJECTED, "the observation" + fails, iterations, counted);
+                case EXIT, PASSED -> new Leg(Ending.OVER, "the program ends first", iterations, counted);
+            };
         }
         // Only a test or a choice is ever undecided.
         Span place = node instanceof Node.Test test ? test.span() : ((Node.Mixture) node).span();
@@ -230,6 +231,10 @@ final class SimulatedRun {
 
     boolean faulted() {
         return failure.filter(leg -> leg.ending() == Ending.FAULT).isPresent();
+    }
+
+    boolean rejected() {
+        return failure.filter(leg -> leg.ending() == Ending.REJECTED).isPresent();
     }
 
     boolean ended() {

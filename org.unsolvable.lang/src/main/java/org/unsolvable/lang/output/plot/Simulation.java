@@ -79,6 +79,11 @@ public final class Simulation {
         Statement.targets(plotted.program().statements()).forEach(target -> start.put(target.name(), Ball.LOST));
         report.structure().variables().forEach(variable -> start.putIfAbsent(variable.name(), Ball.LOST));
         startSymbols.forEach((variable, symbol) -> start.put(variable, start.get(symbol)));
+        plotted.program().observations().stream()
+                .filter(later -> averaged && later.span().offset() >= plotted.statement().extent().end())
+                .findFirst()
+                .ifPresent(later -> notes.add("The runs stop short of the observation in line "
+                        + later.span().line() + ", so it rejects none of them."));
         machines = new Arrivals(plotted, blank.startedWith(start), scenario, notes)
                 .of(averaged ? runs : plotted.hasFreeChoice() ? SHOWN_RUNS : 1);
     }
@@ -139,6 +144,7 @@ public final class Simulation {
         requireSoundRun();
         explainUnread(goals, scenario.iterations() == 0);
         explainFaults();
+        explainRejections();
         sound().stream()
                 .flatMap(run -> run.failure().stream())
                 .findFirst()
@@ -160,13 +166,23 @@ public final class Simulation {
         }
     }
 
-    /** The runs that have not faulted so far. */
+    /** The runs that have not faulted so far, and that no observation has taken out of a mean. */
     private List<SimulatedRun> sound() {
-        return machines.stream().filter(run -> !run.faulted()).toList();
+        return machines.stream().filter(run -> !run.faulted() && !(averaged && run.rejected())).toList();
+    }
+
+    private void explainRejections() {
+        long rejected = machines.stream().filter(run -> averaged && run.rejected()).count();
+        if (rejected > 0) {
+            notes.add(rejected + " of " + machines.size() + " runs were rejected by an observation"
+                    + "; a mean at an iteration is over those that had passed all until then.");
+        }
     }
 
     private void requireSoundRun() {
-        if (sound().isEmpty()) {
+        if (sound().isEmpty() && machines.stream().anyMatch(SimulatedRun::rejected)) {
+            throw new NotSimulated("none of the " + machines.size() + " runs passes the observations");
+        } else if (sound().isEmpty()) {
             throw new NotSimulated(machines.get(0).failure().orElseThrow()
                     + (machines.size() == 1 ? " for these values" : ", and every run faults"));
         }
@@ -177,7 +193,7 @@ public final class Simulation {
                 .filter(run -> run.faulted() && averaged)
                 .findFirst()
                 .flatMap(SimulatedRun::failure)
-                .ifPresent(why -> notes.add((machines.size() - sound().size()) + " of " + machines.size()
+                .ifPresent(why -> notes.add(machines.stream().filter(SimulatedRun::faulted).count() + " of " + machines.size()
                         + " runs fault, as " + why + "; means are over the others."));
     }
 
@@ -247,6 +263,7 @@ public final class Simulation {
         explainUnread(List.of(subject.formula()), true);
         explainExit();
         explainFaults();
+        explainRejections();
         explainGap(averaged ? List.of(mean) : runs, proved.range().isPresent());
         subject.warning().ifPresent(notes::add);
         if (drawn.isEmpty() && subject.closedForm().equals(Optional.of(Formula.of(0)))) {
@@ -319,6 +336,9 @@ public final class Simulation {
     private Optional<List<Double>> curve(Formula closedForm, int validFrom) {
         try {
             Map<SymbolValues, Long> byEntry = byEntry(closedForm);
+            if (byEntry.size() > 1 && machines.stream().anyMatch(SimulatedRun::rejected)) {
+                throw new NotSimulated("the observations change how the values on entry are spread");
+            }
             for (Assumption assumption : report.assumptions()) {
                 if (byEntry.keySet().stream().anyMatch(entered -> entered.contradict(assumption))) {
                     throw new NotSimulated("it assumes " + assumption.source());

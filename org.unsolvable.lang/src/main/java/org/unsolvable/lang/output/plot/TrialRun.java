@@ -50,7 +50,9 @@ record TrialRun(int stepsLost, long unmet, boolean idle) {
                 return switch (fate.get()) {
                     case FAILS -> stopped;
                     // Within a loop, the simulation tries other choices.
-                    case BLOCKED, REJECTED -> chosen && iterated ? FINE : stopped;
+                    case BLOCKED -> chosen && iterated ? FINE : stopped;
+                    // Other runs may pass.
+                    case REJECTED -> chosen ? FINE : stopped;
                     case ENDS -> new TrialRun(0, 0, !iterated && !chosen);
                     case PASSES, UNDECIDED -> FINE;
                 };

@@ -86,6 +86,10 @@ public final class SmtScript {
 
     /** What is built on the closed forms of moments has no witness of its own. */
     private static void nameTheRest(Report report, ScriptText script) {
+        if (report.observations().isPresent()) {
+            script.notChecked(
+                    "the probability of the observations, and the means that are given them; the checks are about the runs that are not rejected");
+        }
         if (report.loops().stream()
                 .anyMatch(loop ->
                         loop.structure().probabilistic() && !loop.closedForms().isEmpty())) {

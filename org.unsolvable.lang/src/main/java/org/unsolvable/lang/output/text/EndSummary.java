@@ -14,12 +14,12 @@ record EndSummary(ExitText exit) {
 
     private Optional<Termination> told() {
         return TerminationText.told(Optional.of(exit.termination()))
-                .filter(found -> !found.why().isEmpty());
+                .filter(found -> !found.why().isEmpty() && !exit.loopless());
     }
 
     /** Whether it is written to end. */
     boolean isGuarded() {
-        return told().isPresent();
+        return told().isPresent() || exit.loopless();
     }
 
     Stream<String> trouble() {

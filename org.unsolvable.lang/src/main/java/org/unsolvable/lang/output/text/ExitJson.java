@@ -2,6 +2,7 @@ package org.unsolvable.lang.output.text;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
+import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.util.List;
@@ -75,7 +76,20 @@ record ExitJson(List<String> names) {
         }
         if (!ofGoals && !entries.isEmpty()) {
             json.add("variables", entries);
+            if (report.loops().isEmpty() && report.observations().isPresent()) {
+                json.add("goals", withoutClosedForms(entries));
+            }
         }
+    }
+
+    /** The values at the end are all that a program without a loop is asked for, so they stand where its goals are looked for. */
+    private static JsonArray withoutClosedForms(JsonArray values) {
+        JsonArray goals = values.deepCopy();
+        goals.forEach(goal -> {
+            goal.getAsJsonObject().add("closedForm", JsonNull.INSTANCE);
+            goal.getAsJsonObject().addProperty("why", "the program has no loop");
+        });
+        return goals;
     }
 
     private void addValue(JsonObject json, ExitValue value) {

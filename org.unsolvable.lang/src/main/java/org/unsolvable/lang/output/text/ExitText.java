@@ -14,6 +14,7 @@ import org.unsolvable.lang.report.AssumptionUse;
 import org.unsolvable.lang.report.Bounds;
 import org.unsolvable.lang.report.ExitValue;
 import org.unsolvable.lang.report.LoopReport;
+import org.unsolvable.lang.report.Observations;
 import org.unsolvable.lang.report.Report;
 import org.unsolvable.lang.report.Symbols;
 import org.unsolvable.lang.report.Termination;
@@ -29,7 +30,9 @@ record ExitText(
         Decimals decimals,
         boolean probabilistic,
         AssumptionUse assumptions,
-        boolean asked) {
+        boolean asked,
+ Optional<Observations> observations,
+ boolean loopless) {
     private static final String HEADING = "After the loop";
 
     static ExitText of(LoopReport report) {
@@ -38,8 +41,10 @@ record ExitText(
                 PeopleNotation.of(report),
                 new Decimals(report.symbols()),
                 report.structure().probabilistic(),
-                report.presentation().assumptions(),
-                !report.goals().isEmpty());
+ report.presentation().assumptions(),
+ !report.goals().isEmpty() || report.isBlank(),
+ report.observations(),
+ report.isBlank());
     }
 
     /** For the whole of a program with several loops. */
@@ -50,16 +55,23 @@ record ExitText(
                 new Decimals(Symbols.NONE),
                 report.loops().stream().anyMatch(loop -> loop.structure().probabilistic()),
                 AssumptionUse.NONE,
-                !report.first().goals().isEmpty());
+                !report.first().goals().isEmpty(),
+ report.observations(),
+ false);
     }
 
     String heading() {
+        String title = (loopless ? "At the end" : HEADING) + given(", ");
         if (values().allMatch(value -> !value.isKnown()) && figures().noneMatch(text -> text.figure().isKnown())) {
-            return HEADING;
+            return title;
         }
         return !termination.ends()
-                ? HEADING + ", given that it ends"
-                : HEADING + FaultLines.apartFrom(termination.faults());
+                ? title + (observations.isPresent() ? " and that it ends" : ", given that it ends")
+                : title + FaultLines.apartFrom(termination.faults());
+    }
+
+    private String given(String separator) {
+        return observations.isPresent() ? separator + ObservationText.GIVEN : "";
     }
 
     /** Without those for which a figure says more. */
@@ -108,7 +120,7 @@ record ExitText(
 
     /** For one loop of several, whose values stand with the program's. */
     Section timeOnly() {
-        return new Section(HEADING, time("iterations"));
+        return new Section(HEADING + given(", "), time("iterations"));
     }
 
     /** For a hover. */
@@ -129,36 +141,40 @@ record ExitText(
 
     private List<Entry> derived() {
         return values().filter(ExitValue::isKnown)
-                .flatMap(value -> value.cases().isEmpty()
-                        ? Stream.of(value)
-                        : value.cases().stream()
-                                .map(one -> new ExitValue(
-                                        value.subject(),
-                                        Optional.of(one.value()),
-                                        Optional.empty(),
-                                        value.how(),
-                                        one.where())))
-                .map(value -> entry(value, "at the end"))
+                .flatMap(ExitText::byCases)
+                .map(value -> entry(value, "at the end" + given(", ")))
                 .toList();
+    }
+
+    static Stream<ExitValue> byCases(ExitValue value) {
+        return value.cases().isEmpty()
+                ? Stream.of(value)
+                : value.cases().stream()
+                        .map(one -> new ExitValue(
+                                value.subject(), Optional.of(one.value()), Optional.empty(), value.how(), one.where()));
     }
 
     Section stepped(PageSpace space, int at) {
         List<Entry> entries = termination.after().stepped().stream()
                 .map(value -> value.isKnown()
-                        ? entry(value, "with the guard")
+                        ? entry(value, "with the guard" + soFar())
                         : Entry.note(notation.text(value.subject()) + " could not be evaluated there; " + value.how()))
                 .toList();
         return space.fit(
-                "Values at iteration " + at + ", with the guard",
+                "Values at iteration " + at + ", with the guard" + soFar(),
                 "values with the guard",
                 entries,
                 1500,
                 Findings.LONGEST);
     }
 
+    private String soFar() {
+        return observations.isPresent() ? ", " + ObservationText.SO_FAR : "";
+    }
+
     private List<Entry> time(String counted) {
         List<Entry> entries = new ArrayList<>();
-        List<Assumption> assumed = termination.after().assumptions();
+        Remark assumed = Remark.joined("; ", List.of(condition(termination.after().assumptions()), Remark.of(given(""))));
         termination
                 .probability()
                 .filter(chance -> !termination.ends())
@@ -170,8 +186,7 @@ record ExitText(
                     + counted
                     + (termination.ends()
                                     || !probabilistic
-                                    || !termination.faults().isEmpty()
-                            ? ""
+                                    || observations.isPresent() || !termination.faults().isEmpty() ? ""
                             : " of all runs")
                     + unlessItFaults();
             entries.add(line(name, termination.expectedIterations(), termination.expectedIterationsBounds(), assumed));
@@ -219,14 +234,14 @@ record ExitText(
                 .toList();
     }
 
-    private Remark condition(List<Assumption> assumed) {
+    Remark condition(List<Assumption> assumed) {
         return new AssumptionEntries(assumed, notation).inOneLine().after("if ");
     }
 
     /** For what has words for a name, and so is no formula. */
-    private Entry line(String subject, Optional<Formula> value, Optional<Bounds> bounds, List<Assumption> assumed) {
+    Entry line(String subject, Optional<Formula> value, Optional<Bounds> bounds, Remark aside) {
         return value.map(exact -> decimals.entry(
-                        Equation.of(new Formula.Name(subject), exact), notation, condition(assumed), List.of()))
+                        Equation.of(new Formula.Name(subject), exact), notation, aside, List.of()))
                 .map(entry -> new Entry(
                         entry.text(),
                         entry.aside(),
@@ -236,8 +251,7 @@ record ExitText(
                                 .map(full -> new Entry(full.text(), full.aside(), Optional.empty(), List.<String>of()))
                                 .toList()))
                 .orElseGet(() -> new Entry(
-                        between(subject, bounds.orElseThrow()),
-                        condition(assumed),
+                        between(subject, bounds.orElseThrow()), aside,
                         Optional.empty(),
                         List.<String>of()));
     }

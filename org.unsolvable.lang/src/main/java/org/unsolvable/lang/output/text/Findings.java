@@ -66,8 +66,11 @@ public final class Findings {
         if (isStoppedAtOnce()) {
             return Outline.of("Not analysed", sections);
         }
+        sections.add(ObservationText.of(report).section(report, at));
         if (!report.isBlank()) {
             sections.addAll(results(space, at, true));
+        } else {
+            sections.add(ExitText.of(report).section(space, "iterations"));
         }
         sections.add(new Section("Assumptions", assumptions().joined()));
         if (!report.isBlank()) {
@@ -125,7 +128,7 @@ public final class Findings {
         space.fold("How the numbers were found", figures.methods());
         String unguarded = report.structure().guard() == Guard.LEFT_ASIDE ? ", " + WITHOUT_GUARD : "";
         return List.of(
-                TerminationText.section(report.termination()),
+                TerminationText.section(report.termination(), report.observations()),
                 alone ? exit.section(space, "iterations") : exit.timeOnly(),
                 space.fit(heading("Goals"), "goals", forms.goals(), 3000, 2 * LONGEST),
                 space.fit(FigureEntries.HEADING, "numbers", figures.lines(), 2000, LONGEST),
@@ -135,7 +138,7 @@ public final class Findings {
                 space.fit(dynamics.heading(), "tendencies", dynamics.tendencies(), 600, LONGEST),
                 space.fit(DynamicsEntries.RANGES, "bounds", dynamics.ranges(), 400, LONGEST),
                 space.fit(
-                        "Values at iteration " + at.orElse(0) + unguarded,
+                        "Values at iteration " + at.orElse(0) + unguarded + ObservationText.reservation(report).map(said -> ", " + said).collect(Collectors.joining()),
                         "values",
                         at.isPresent() ? joined(forms.values(at.getAsInt()), dynamics.values()) : List.of(),
                         1500,
@@ -240,9 +243,11 @@ public final class Findings {
         boolean overlooksFault = report.structure().probabilistic()
                 && report.assumptions().stream()
                         .anyMatch(one -> one.line().stream().anyMatch(faults::contains));
-        return Stream.concat(
-                Stream.of(WITHOUT_GUARD).filter(said -> report.structure().isWithoutGuard()),
-                Stream.of("until a run faults").filter(said -> overlooksFault));
+        return Stream.of(
+                        Stream.of(WITHOUT_GUARD).filter(said -> report.structure().isWithoutGuard()),
+                        Stream.of("until a run faults").filter(said -> overlooksFault),
+                        ObservationText.reservation(report))
+                .flatMap(some -> some);
     }
 
     /** "None" is said only where it is proved of the real loop. */

@@ -97,7 +97,7 @@ final class FormSummary {
                                 .map(some -> some.text().length() <= LONGEST / 2
                                         ? "assuming " + some.text()
                                         : "under assumptions"),
-                        Findings.reservations(report).filter(said -> !figure.contains(said)))
+                        Findings.reservations(report).filter(said -> !figure.contains(said) && !ObservationText.of(report).proviso().contains(said)))
                 .flatMap(some -> some)
                 .collect(Collectors.joining(", "));
     }

@@ -34,12 +34,14 @@ public final class Headline {
         ClaimSummary claims = new ClaimSummary(report.claims(), PeopleNotation.of(report), List.of(report));
         EndSummary end = new EndSummary(ExitText.of(report));
         FormSummary forms = new FormSummary(report, end);
+        ObservationText observed = ObservationText.of(report);
         String line = line(
                 Stream.of(
                                 claims.refuted(),
                                 errors(report.diagnostics()),
-                                end.trouble(),
-                                forms.unanswered(),
+ observed.trouble(),
+ end.trouble(),
+ forms.unanswered().filter(any -> observed.trouble().findAny().isEmpty()),
                                 claims.unknown())
                         .flatMap(some -> some),
                 Stream.of(forms.answers(), claims.proved(), end.ending(), forms.best())
@@ -47,7 +49,7 @@ public final class Headline {
                 report.isBlank()
                         ? "no loop"
                         : report.isUnderWay() ? "searching" : "nothing found beyond the assignments");
-        return line + unlessBlocked(List.of(report)) + (report.complete() || report.isUnderWay() ? "" : " · stopped");
+        return line + observed.proviso() + unlessBlocked(List.of(report)) + (report.complete() || report.isUnderWay() ? "" : " · stopped");
     }
 
     /** Of the whole program. */
@@ -57,10 +59,11 @@ public final class Headline {
         }
         ClaimSummary claims = new ClaimSummary(report.claims(), PeopleNotation.of(report), report.loops());
         EndSummary end = new EndSummary(ExitText.of(report));
+        ObservationText observed = new ObservationText(report.observations(), end.exit());
         List<Formula> goals =
                 report.first().goals().stream().map(GoalAnswer::goal).toList();
         String line = line(
-                Stream.of(claims.refuted(), errors(report.diagnostics()), end.trouble(), claims.unknown())
+                Stream.of(claims.refuted(), errors(report.diagnostics()), observed.trouble(), end.trouble(), claims.unknown())
                         .flatMap(some -> some),
                 Stream.of(goals.stream().flatMap(goal -> end.valueOf(goal).stream()), claims.proved(), end.ending())
                         .flatMap(some -> some),
@@ -71,7 +74,7 @@ public final class Headline {
         }
         boolean stopped = report.stopped().isPresent()
                 || report.loops().stream().anyMatch(loop -> !loop.complete() && !loop.isUnderWay());
-        return line + unlessBlocked(report.loops()) + (stopped ? " · stopped" : "");
+        return line + observed.proviso() + unlessBlocked(report.loops()) + (stopped ? " · stopped" : "");
     }
 
     /** Such as a declared type that a run breaks. */

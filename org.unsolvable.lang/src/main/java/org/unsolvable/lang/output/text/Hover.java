@@ -3,6 +3,7 @@ package org.unsolvable.lang.output.text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -109,13 +110,14 @@ public final class Hover {
                 headline,
                 Stream.of(
                                 findings.stop(),
-                                TerminationText.reason(report.termination(), 3 * WIDTH),
+                                TerminationText.reason(report.termination(), report.observations(), 3 * WIDTH),
                                 new WitnessText(report).ofVerdict(WIDTH - 1))
                         .flatMap(List::stream)
                         .toList(),
                 Stream.of(
                                 new Section("Claims", findings.claims().verdicts()),
-                                new Section(exit.heading(), exit.brief()),
+                                ObservationText.of(report).section(report, OptionalInt.empty()),
+new Section(exit.heading(), exit.brief()),
                                 new Section(findings.heading("Goals"), forms.goals()),
  new Section(FigureEntries.HEADING, findings.figures().lines()),
                                 new Section(

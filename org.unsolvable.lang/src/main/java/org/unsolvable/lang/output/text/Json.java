@@ -42,6 +42,7 @@ public final class Json {
         ExitJson exits = new ExitJson(report.names());
         TerminationJson.add(json, report.termination(), exits);
         exits.addValues(json, report);
+        report.observations().ifPresent(all -> json.add("observations", ObservationJson.of(all)));
         json.add(
                 "loops",
                 array(
@@ -164,7 +165,7 @@ public final class Json {
         });
     }
 
-    private static void addSolution(JsonObject json, Formula closedForm, int validFrom, Optional<Formula> value) {
+    static void addSolution(JsonObject json, Formula closedForm, int validFrom, Optional<Formula> value) {
         json.add("closedForm", formula(closedForm));
         json.addProperty("validFrom", validFrom);
         value.ifPresent(found -> json.add("value", formula(found)));

@@ -81,6 +81,9 @@ public final class SolvableLoopFile {
         if (report.isBlank()) {
             notes.add("The source has no loop.");
         }
+        report.observations()
+                .filter(any -> report.structure().probabilistic() && report.tellingLoop().isEmpty())
+                .ifPresent(any -> notes.add("Means that are given observations obey no linear recurrence in general."));
         Findings findings = new Findings(report);
         List<Structure.Variable> open = findings.unsolved();
         if (!open.isEmpty()) {
@@ -132,7 +135,7 @@ public final class SolvableLoopFile {
                         .<Formula>map(event -> new Formula.Statistic(new Measure.Probability(event)))
                         .orElse(probabilistic ? new Formula.Expectation(followed) : followed);
                 notes.add(variable.name() + " stands for " + SourceNotation.of(model)
-                        + (report.structure().isWithoutGuard() ? ", " + Findings.WITHOUT_GUARD : ""));
+                        + reservations(report));
             }
         }
         List<String> serving = loop.variables().stream()
@@ -150,13 +153,21 @@ public final class SolvableLoopFile {
         if (probabilistic && !kept.isEmpty()) {
             notes.add(String.join(", ", kept)
                     + (kept.size() == 1 ? " stands for its expected value" : " stand for their expected values")
-                    + (report.structure().isWithoutGuard() ? ", " + Findings.WITHOUT_GUARD : ""));
+                    + reservations(report));
         }
         if (loop.validFrom() > 0) {
             notes.add("It follows the original loop from iteration " + loop.validFrom() + " on.");
         }
         String compact = loop.source();
         return comment(notes) + (compact.lines().allMatch(line -> line.length() <= WIDTH) ? compact : spread(loop));
+    }
+
+    private static String reservations(LoopReport report) {
+        return Stream.concat(
+                        Stream.of(Findings.WITHOUT_GUARD).filter(said -> report.structure().isWithoutGuard()),
+                        ObservationText.reservation(report))
+                .map(said -> ", " + said)
+                .collect(Collectors.joining());
     }
 
     private static String comment(List<String> lines) {

@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.unsolvable.lang.output.text.Outline.Entry;
 import org.unsolvable.lang.output.text.Outline.Section;
 import org.unsolvable.lang.output.wording.FaultLines;
+import org.unsolvable.lang.report.Observations;
 import org.unsolvable.lang.report.Termination;
 
 /** A verdict on termination, in words. A loop that is written to go on for ever gets none. */
@@ -14,31 +15,31 @@ final class TerminationText {
 
     private TerminationText() {}
 
-    static Section section(Optional<Termination> termination) {
+    static Section section(Optional<Termination> termination, Optional<Observations> observations) {
         return new Section(
                 "Termination",
                 told(termination).stream()
                         .flatMap(found -> Stream.concat(
-                                Stream.of(verdict(found) + ": " + PlainText.clipped(found.why(), LONGEST_REASON)),
+                                Stream.of(verdict(found, observations.isPresent()) + ": " + PlainText.clipped(found.why(), LONGEST_REASON)),
                                 wayOut(found)))
                         .map(Entry::note)
                         .toList());
     }
 
     /** For the whole program, where each loop gives its own reason below. */
-    static Section ofProgram(Optional<Termination> termination) {
+    static Section ofProgram(Optional<Termination> termination, Optional<Observations> observations) {
         return new Section(
                 "Termination",
                 told(termination).stream()
-                        .map(found -> Entry.note(verdict(found)))
+                        .map(found -> Entry.note(verdict(found, observations.isPresent())))
                         .toList());
     }
 
     /** For the hover, whose title already says if it is unknown. */
-    static List<Entry> reason(Optional<Termination> termination, int longest) {
+    static List<Entry> reason(Optional<Termination> termination, Optional<Observations> observations, int longest) {
         return told(termination).filter(found -> found.verdict() != Termination.Ending.UNKNOWN).stream()
                 .flatMap(found -> Stream.concat(
-                        Stream.of(PlainText.clipped(verdict(found) + ": " + found.why(), longest)), wayOut(found)))
+                        Stream.of(PlainText.clipped(verdict(found, observations.isPresent()) + ": " + found.why(), longest)), wayOut(found)))
                 .map(Entry::note)
                 .toList();
     }
@@ -54,10 +55,11 @@ final class TerminationText {
         return termination.filter(found -> !found.isEndless());
     }
 
-    private static String verdict(Termination termination) {
-        String ends =
-                termination.faults().isEmpty() ? "ends" : "ends, or faults in " + FaultLines.of(termination.faults());
-        String likely = "It " + ends + (termination.faults().isEmpty() ? "" : ",") + " with probability 1";
+    private static String verdict(Termination termination, boolean observes) {
+        String otherwise = (observes ? ", or is rejected" : "")
+                + (termination.faults().isEmpty() ? "" : ", or faults in " + FaultLines.of(termination.faults()));
+        String ends = "ends" + otherwise;
+        String likely = "It " + ends + (otherwise.isEmpty() ? "" : ",") + " with probability 1";
         return switch (termination.verdict()) {
             case SURELY -> "Every run " + ends;
             case FINITE_MEAN -> likely + ", in finite mean time";

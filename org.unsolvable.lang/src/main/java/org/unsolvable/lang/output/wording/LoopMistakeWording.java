@@ -22,7 +22,7 @@ final class LoopMistakeWording implements LoopMistake.Visitor<String> {
             case BAD_RANGE -> "a range runs from a whole number up to another";
             case LARGE_TYPE -> "a type may have at most 256 values";
             case RANDOM_ASSUMPTION ->
-                "this assumes something that depends on a draw, which would change all probabilities: assume only what parameters and open starts meet";
+                "this assumes something that depends on a draw, which would change all probabilities: write 'observe' to condition on it";
         };
     }
 

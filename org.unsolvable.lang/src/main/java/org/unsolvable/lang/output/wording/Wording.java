@@ -17,6 +17,7 @@ import org.unsolvable.lang.report.reason.CReason;
 import org.unsolvable.lang.report.reason.ExitReason;
 import org.unsolvable.lang.report.reason.FigureReason;
 import org.unsolvable.lang.report.reason.Note;
+import org.unsolvable.lang.report.reason.ObservationReason;
 import org.unsolvable.lang.report.reason.OrbitReason;
 import org.unsolvable.lang.report.reason.ProgramReason;
 import org.unsolvable.lang.report.reason.Reason;
@@ -44,6 +45,8 @@ public final class Wording {
             return figure.accept(new FigureWording());
         } else if (reason instanceof OrbitReason orbit) {
             return orbit.accept(new OrbitWording());
+        } else if (reason instanceof ObservationReason observation) {
+            return ObservationWording.of(observation);
         }
         throw new IllegalArgumentException("no words for " + reason);
     }

@@ -13,6 +13,7 @@ import org.unsolvable.lang.program.Program;
 import org.unsolvable.lang.program.budget.Budget;
 import org.unsolvable.lang.report.Invariants;
 import org.unsolvable.lang.report.LoopReport;
+import org.unsolvable.lang.report.Observations;
 import org.unsolvable.lang.report.Options;
 import org.unsolvable.lang.report.Presentation;
 import org.unsolvable.lang.report.Symbols;
@@ -75,7 +76,8 @@ public record GoalQuery(List<Goal> goals, OptionalInt at) {
                         asked.presentation().dependences()),
                 known.termination().filter(found -> agree),
                 asked.witnesses(),
-                agree ? known.dynamics().withRunOf(asked.dynamics()) : asked.dynamics());
+                agree ? known.dynamics().withRunOf(asked.dynamics()) : asked.dynamics(),
+                known.observations().map(all -> all.withSoFar(asked.observations().flatMap(Observations::soFar))));
     }
 
     private static <T> List<T> union(List<T> first, List<T> second) {

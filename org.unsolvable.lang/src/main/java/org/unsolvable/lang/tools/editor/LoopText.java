@@ -11,6 +11,7 @@ import org.unsolvable.lang.frontend.syntax.Spellings;
 import org.unsolvable.lang.frontend.text.Edit;
 import org.unsolvable.lang.frontend.text.LineIndex;
 import org.unsolvable.lang.frontend.text.QuickFix;
+import org.unsolvable.lang.program.Diagnostic;
 import org.unsolvable.lang.program.Span;
 import org.unsolvable.lang.report.LoopReport;
 
@@ -143,6 +144,11 @@ public final class LoopText {
     /** Where the loop may hang, the fix that adds an assumption under which it ends. */
     public Optional<QuickFix> assumeFix(LoopReport report) {
         return AssumeFix.of(source, report);
+    }
+
+    /** For the message on an assumption that depends on chance, the fix that makes it an observation. */
+    public Optional<QuickFix> observeFix(Diagnostic message) {
+        return AssumeFix.toObservation(source, message);
     }
 
     /** Where the search found nothing, the fix that writes or raises the comment {@code # degree:}. */

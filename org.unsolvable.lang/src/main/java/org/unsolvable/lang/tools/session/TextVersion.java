@@ -68,7 +68,7 @@ public final class TextVersion {
         return parsed.get();
     }
 
-    /** The messages that have fixes: the mistakes of form, and the warnings of its report that an assumption would settle. */
+    /** The messages that have fixes: the mistakes of form, and those of its report that an assumption or an observation would settle. */
     public List<Mistake> mistakes(Report report) {
         Stream<Mistake> endless = report.loops().stream()
                 .filter(loop -> survey().isEmpty())
@@ -76,7 +76,10 @@ public final class TextVersion {
                         .flatMap(fix -> loop.diagnostics().stream()
                                 .filter(found -> found.code().equals(Diagnostic.MAY_NOT_END))
                                 .map(found -> new Mistake(found, List.of(fix)))));
-        return Stream.concat(parsed().mistakes().stream(), endless).toList();
+        Stream<Mistake> random = report.diagnostics().stream()
+                .filter(found -> survey().isEmpty() && found.code().equals(Diagnostic.RANDOM_ASSUMPTION))
+                .flatMap(found -> scanned().observeFix(found).map(fix -> new Mistake(found, List.of(fix))).stream());
+        return Stream.of(parsed().mistakes().stream(), endless, random).flatMap(some -> some).toList();
     }
 
     /** Present for C. The first call parses. */

@@ -2,10 +2,8 @@ package org.unsolvable.lang.engine.exit.question;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.unsolvable.lang.ir.Definition;
 import org.unsolvable.lang.ir.distribution.Support;
@@ -18,14 +16,8 @@ import org.unsolvable.lang.semantics.Path;
 
 /** What one path through the program does to some variables: their new values, in the old ones and in the draws of that path. */
 public record Effect(Map<Integer, Polynomial<Scalar>> updates, List<Drawn> draws) {
-    /** Keeps the chosen variables, and the draws that they read. */
-    public static Effect of(Path path, IntPredicate chosen, QuestionSymbols symbols) {
-        Map<Integer, Polynomial<Scalar>> updates = new HashMap<>();
-        path.updates().forEach((symbol, value) -> {
-            if (chosen.test(symbol)) {
-                updates.put(symbol, symbols.lift(value));
-            }
-        });
+    /** With the draws that these updates read, or the probability of the path does. */
+    static Effect of(Path path, Map<Integer, Polynomial<Scalar>> updates, QuestionSymbols symbols) {
         Deque<Drawn> draws = new ArrayDeque<>();
         for (int i = path.draws().size() - 1; i >= 0; i--) {
             Definition.Draw made = path.draws().get(i);
@@ -33,7 +25,7 @@ public record Effect(Map<Integer, Polynomial<Scalar>> updates, List<Drawn> draws
                     made.symbol(),
                     made.distribution(),
                     made.arguments().stream().map(symbols::lift).toList());
-            if (new Effect(updates, List.copyOf(draws))
+            if (path.probability().holds(symbol -> symbol == draw.symbol()) || new Effect(updates, List.copyOf(draws))
                     .polynomials()
                     .anyMatch(value -> value.holds(symbol -> symbol == draw.symbol()))) {
                 draws.addFirst(draw);

@@ -35,6 +35,12 @@ public final class Probes {
         return new Statement.Branch(condition, List.of(value(output, number(1))), List.of(value(output, number(0))));
     }
 
+    /** The probes, and after them one whose value is 1. */
+    static List<Statement> withWeight(List<Statement> probes) {
+        return Stream.concat(probes.stream(), Stream.of(value(probes.size(), number(1))))
+                .toList();
+    }
+
     /** The statements, with {@link #COUNT} counting the iterations of the chosen loops together. */
     public static List<Statement> counting(List<Statement> statements, Predicate<Statement.While> chosen) {
         return Statement.counting(statements, COUNT, chosen);

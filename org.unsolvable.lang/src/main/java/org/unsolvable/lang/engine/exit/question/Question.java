@@ -3,6 +3,8 @@ package org.unsolvable.lang.engine.exit.question;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.unsolvable.lang.ir.ControlFlowGraph;
@@ -14,6 +16,7 @@ import org.unsolvable.lang.ir.Slice;
 import org.unsolvable.lang.ir.symbols.SymbolTable;
 import org.unsolvable.lang.math.algebra.Polynomial;
 import org.unsolvable.lang.math.algebra.Rational;
+import org.unsolvable.lang.math.algebra.Scalar;
 import org.unsolvable.lang.math.logic.Fact;
 import org.unsolvable.lang.math.logic.Polynomials;
 import org.unsolvable.lang.program.Expression;
@@ -22,22 +25,28 @@ import org.unsolvable.lang.program.Statement;
 import org.unsolvable.lang.program.budget.Budget;
 import org.unsolvable.lang.semantics.Path;
 
-/** A program cut down to what some observations at its end depend on, with a variable for each of them. */
+/**
+ * A program cut down to what some observations at its end depend on, with a variable for each of them. A run that an
+ * {@code observe} rejects ends there, with 0 in every output. So it adds nothing to a mean, and nothing to the {@link #weight}.
+ */
 public final class Question {
     private final QuestionScope scope;
     private final ControlFlowGraph flow;
     private final List<Integer> outputs;
     private final boolean probabilistic;
     private final boolean throughout;
+    private final boolean weighted;
 
     private Question(
             QuestionScope scope,
             List<Statement> statements,
-            List<Statement> observations,
+            List<Statement> asked,
             boolean throughout,
             Budget budget) {
         this.scope = scope;
         this.throughout = throughout;
+        weighted = !Statement.observations(statements).isEmpty();
+        List<Statement> observations = weighted ? Probes.withWeight(asked) : asked;
         SymbolTable names = symbols().names();
         int first = names.size();
         names.addVariable(Probes.COUNT.name());
@@ -78,6 +87,32 @@ public final class Question {
     /** Whether a run on this path faults in a statement of the program. An observation without a value is no fault. */
     public boolean faults(Path path) {
         return path.failure().filter(scope::mayFail).isPresent();
+    }
+
+    /** 1 at the end of a run that was not rejected. Empty where none can be. */
+    public Optional<Polynomial<Scalar>> weight() {
+        return weighted ? Optional.of(Polynomial.variable(outputs.get(outputs.size() - 1))) : Optional.empty();
+    }
+
+    /** What the path does to the chosen variables. */
+    public Effect effect(Path path, IntPredicate chosen) {
+        Map<Integer, Polynomial<Scalar>> updates = new HashMap<>();
+        if (path.isRejected()) {
+            outputs.forEach(output -> updates.put(output, Polynomial.zero()));
+        } else {
+            path.updates().forEach((symbol, value) -> {
+                if (chosen.test(symbol)) {
+                    updates.put(symbol, symbols().lift(value));
+                }
+            });
+        }
+        return Effect.of(path, updates, symbols());
+    }
+
+    /** Whether a run that is at the head may still be rejected. */
+    public boolean mayRejectAfter(Location head) {
+        return flow.reachedFrom(flow.nodeOf(head), node -> false).stream()
+                .anyMatch(node -> flow.node(node).rejects());
     }
 
     public QuestionScope scope() {

@@ -1,7 +1,6 @@
 package org.unsolvable.lang.engine.exit.question;
 
 import java.util.List;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.unsolvable.lang.engine.invariant.ProgramFacts;
 import org.unsolvable.lang.ir.ControlFlowGraph;
@@ -16,7 +15,6 @@ import org.unsolvable.lang.result.Finding;
 import org.unsolvable.lang.result.Place;
 import org.unsolvable.lang.result.ResultStore;
 import org.unsolvable.lang.semantics.Path;
-import org.unsolvable.lang.semantics.TransitionSystem;
 
 /**
  * The runs that a question is about, and where it finds what earlier steps have proved of them.
@@ -31,7 +29,7 @@ public record QuestionScope(
                 store,
                 facts,
                 new QuestionSymbols(facts.system()),
-                inputs(facts.system(), path -> path.failure().isEmpty()),
+                inputs(facts.system().from(facts.flow().start()).stream().filter(path -> path.failure().isEmpty())),
                 solver);
     }
 
@@ -41,11 +39,19 @@ public record QuestionScope(
                 store,
                 facts,
                 symbols,
-                inputs(
-                        facts.system(),
-                        path -> path.failure()
-                                .map(marker -> marker.marks(claim))
-                                .orElse(true)),
+                inputs(facts.system().from(flow().start()).stream().filter(path -> path.failure().map(marker -> marker.marks(claim)).orElse(true))),
+                solver);
+    }
+
+    /** Also for the inputs whose runs all fault or are rejected at once. */
+    public QuestionScope withRejected() {
+        Stream<Path> going = facts.system().from(flow().start()).stream()
+                .filter(path -> path.failure().map(Obligation::stopsRun).orElse(true));
+        return new QuestionScope(
+                store,
+                facts,
+                symbols,
+                inputs(Stream.concat(going, facts.system().rejectedFrom(flow().start()).stream())),
                 solver);
     }
 
@@ -55,9 +61,8 @@ public record QuestionScope(
     }
 
     /** What the first steps of a run show of its inputs: their types, and the leading assumptions. */
-    private static Fact inputs(TransitionSystem system, Predicate<Path> counts) {
-        List<Fact> conditions = system.from(system.graph().start()).stream()
-                .filter(counts)
+    private static Fact inputs(Stream<Path> first) {
+        List<Fact> conditions = first
                 .map(path -> Fact.all(path.conditions().stream()
                         .filter(fact -> path.draws().stream()
                                 .noneMatch(draw -> fact.variables().contains(draw.symbol())))
@@ -66,7 +71,7 @@ public record QuestionScope(
         // What all of them share is stated by itself too, where it can be read off.
         Stream<Fact> shared = conditions.stream()
                 .limit(1)
-                .flatMap(first -> first.conjuncts().stream())
+                .flatMap(one -> one.conjuncts().stream())
                 .filter(fact -> conditions.stream()
                         .allMatch(condition -> condition.conjuncts().contains(fact)));
         return Fact.all(Stream.concat(shared, Stream.of(Fact.any(conditions))).toList());

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.unsolvable.lang.engine.recurrence.present.Factoring;
 import org.unsolvable.lang.ir.ControlFlowGraph;
 import org.unsolvable.lang.ir.symbols.CallArguments;
@@ -135,6 +136,14 @@ public final class QuestionSymbols {
     /** Empty if the program has no such parameter. */
     public Optional<Scalar> parameter(String name) {
         return names.find(name).filter(names::isInput).map(Scalar::symbol);
+    }
+
+    /** The parameter or start value that is written so. */
+    public Optional<Scalar> input(Formula name) {
+        return IntStream.range(0, flow.names().size())
+                .filter(symbol -> names.isInput(symbol) && names.formula(symbol).equals(name))
+                .mapToObj(Scalar::symbol)
+                .findFirst();
     }
 
     /** With the constants in its coefficients. */

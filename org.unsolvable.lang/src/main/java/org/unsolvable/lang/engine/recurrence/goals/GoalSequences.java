@@ -24,28 +24,33 @@ public record GoalSequences(MomentSequences moments) {
         }
         Goal subject = goal instanceof Goal.Derivative derivative ? derivative.operand() : goal;
         boolean late = isKnownLate(subject, budget);
-        StateReader reader = late
-                ? new StateReader(
-                        moments.loop(), moments.loop().finiteness().values().afterFirst(), budget)
-                : moments.reader(budget);
-        RawMoments raw = RawMoments.of(subject, reader, budget);
+        RawMoments raw = raw(subject, budget);
         Sequence sequence = goal instanceof Goal.Derivative derivative
                 ? Sensitivity.to(derivative.parameter().name(), moments, budget).of(raw, budget)
                 : raw.value(
                         moment -> moments.of(moment, budget),
                         (polynomial, values) -> Sequence.evaluate(polynomial, values, budget));
         if (late) {
-            Scalar atStart = moments.loop()
-                    .symbols()
-                    .constants()
-                    .unknown("start_chance", new ConstantMeaning.StartProbability(name));
-            sequence = sequence.plus(Sequence.impulse(atStart.minus(sequence.at(0))));
+            sequence = sequence.plus(Sequence.impulse(atStart(name).minus(sequence.at(0))));
         }
         return new SolvedQuantity(raw.moments().get(subject instanceof Goal.Covariance ? 2 : 0), name, sequence);
     }
 
+    RawMoments raw(Goal goal, Budget budget) {
+        StateReader reader = isKnownLate(goal, budget)
+                ? new StateReader(
+                        moments.loop(), moments.loop().finiteness().values().afterFirst(), budget)
+                : moments.reader(budget);
+        return RawMoments.of(goal, reader, budget);
+    }
+
+    /** Stands for the value at the start of a goal that is {@linkplain #isKnownLate known late}. */
+    Scalar atStart(Formula name) {
+        return moments.loop().symbols().constants().unknown("start_chance", new ConstantMeaning.StartProbability(name));
+    }
+
     /** Whether it is the probability of a condition on variables that only the first iteration leaves with few values. */
-    private boolean isKnownLate(Goal goal, Budget budget) {
+    boolean isKnownLate(Goal goal, Budget budget) {
         StateReader reader = moments.reader(budget);
         return goal instanceof Goal.Probability probability
                 && !reader.domains()

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.unsolvable.lang.engine.recurrence.solve.closedform.Sequence;
+import org.unsolvable.lang.engine.recurrence.solve.closedform.SequenceQuotient;
 import org.unsolvable.lang.engine.recurrence.solve.closedform.SequenceWriter;
 import org.unsolvable.lang.engine.recurrence.verify.requirements.Signs;
 import org.unsolvable.lang.ir.symbols.FormulaWriter;
@@ -55,6 +56,23 @@ public final class LimitFinder {
         bases.remove(Sequence.BASE_ONE);
         Scalar value = polynomial.isEmpty() ? Scalar.ZERO : polynomial.get(0).scalar();
         return decayOf(bases, budget).map(conditions -> new Limit(sequences.write(value, budget), conditions));
+    }
+
+    /** Empty unless one plain power outgrows the rest of the divisor. */
+    public Optional<Limit> of(SequenceQuotient quotient, Budget budget) {
+        return quotient.below().parts().entrySet().stream()
+                .filter(part -> part.getKey().degree() == 1 && part.getValue().size() == 1)
+                .flatMap(part -> {
+                    Scalar factor = part.getValue().get(0).scalar();
+                    Sequence scale = Sequence.powers(part.getKey().coefficient(0).negate().inverse())
+                            .times(factor.inverse());
+                    // Where the factor is zero, another power leads.
+                    return of(quotient.below().times(scale, budget), budget)
+                            .filter(below -> below.conditions().isEmpty() && factor.isRational())
+                            .flatMap(below -> of(quotient.above().times(scale, budget), budget))
+                            .stream();
+                })
+                .findFirst();
     }
 
     /** The conditions under which all the roots of these lie within the unit circle; empty if none are known. */

@@ -71,7 +71,12 @@ public final class Isolation {
 
     /** With no more than any value for what an inner loop assigns, and for the state on entry. */
     public IsolatedLoop unsummarised(Location head) {
-        return isolate(head, this::anyValues, Map.of(), false);
+        return enteredWith(head, Map.of());
+    }
+
+    /** The same, but for the values that these variables have on entry. */
+    IsolatedLoop enteredWith(Location head, Map<Integer, Polynomial<Rational>> values) {
+        return isolate(head, this::anyValues, values, false);
     }
 
     /** With what the invariants say of the state on entry, and of what the inner loops do. */

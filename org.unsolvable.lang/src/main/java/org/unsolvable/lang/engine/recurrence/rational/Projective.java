@@ -10,9 +10,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.unsolvable.lang.engine.recurrence.solve.closedform.Recurrence;
 import org.unsolvable.lang.math.algebra.Echelon;
-import org.unsolvable.lang.math.algebra.Monomial;
 import org.unsolvable.lang.math.algebra.Polynomial;
-import org.unsolvable.lang.math.algebra.PolynomialSum;
 import org.unsolvable.lang.math.algebra.Rational;
 import org.unsolvable.lang.math.algebra.Scalar;
 import org.unsolvable.lang.program.budget.Budget;
@@ -43,7 +41,7 @@ public record Projective(List<Polynomial<Rational>> basis, Scalar multiplier, Li
         for (Deque<Scalar> open = new ArrayDeque<>(List.of(seed.above(), seed.below())); !open.isEmpty(); ) {
             Scalar function = open.poll();
             span.add(function);
-            if (echelon(cleared(span), map, budget).basis().size() < span.size()) {
+            if (echelon(Scalar.cleared(span), map, budget).basis().size() < span.size()) {
                 span.remove(span.size() - 1);
                 continue;
             }
@@ -53,7 +51,7 @@ public record Projective(List<Polynomial<Rational>> basis, Scalar multiplier, Li
             }
             open.add(next.get().over(seed.multiplier()));
         }
-        List<Polynomial<Rational>> polynomials = cleared(span);
+        List<Polynomial<Rational>> polynomials = Scalar.cleared(span);
         Scalar scale = Scalar.of(polynomials.get(0)).over(span.get(0));
         List<Polynomial<Rational>> basis = new ArrayList<>(echelon(polynomials, map, budget).basis().stream()
                 .map(element -> RationalMap.asFunction(Scalar.primitive(element), budget)
@@ -92,17 +90,6 @@ public record Projective(List<Polynomial<Rational>> basis, Scalar multiplier, Li
                                 Scalar.ZERO)))
                 .toList();
         return Optional.of(new Projective(basis, multiplier, system)).filter(any -> system.size() == basis.size());
-    }
-
-    /** The common multiple that makes them coprime polynomials with whole coefficients. */
-    static List<Polynomial<Rational>> cleared(List<Scalar> functions) {
-        PolynomialSum<Scalar> vector = new PolynomialSum<>();
-        IntStream.range(0, functions.size()).forEach(i -> vector.add(Monomial.of(i), functions.get(i)));
-        Polynomial<Scalar> whole = Scalar.primitive(vector.total());
-        return IntStream.range(0, functions.size())
-                .mapToObj(i ->
-                        whole.coefficient(Monomial.of(i)).orElse(Scalar.ZERO).numerator())
-                .toList();
     }
 
     private static Echelon echelon(List<Polynomial<Rational>> polynomials, RationalMap map, Budget budget) {

@@ -63,7 +63,7 @@ public record RatioSearch(RationalMap map, Budget budget) {
                 .toList();
         return Optional.of(next.get(1))
                 .filter(divisor -> !divisor.isZero())
-                .map(divisor -> divisor.over(Scalar.of(Projective.cleared(next).get(1))))
+                .map(divisor -> divisor.over(Scalar.of(Scalar.cleared(next).get(1))))
                 .map(factor -> new Projective.Seed(
                         above, below, factor.numerator().lead().coefficient().signum() < 0 ? factor.negate() : factor))
                 .filter(seed -> seed.multiplier().symbols().stream().anyMatch(map::isVariable));

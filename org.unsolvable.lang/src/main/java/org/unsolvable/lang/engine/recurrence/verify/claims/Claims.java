@@ -2,10 +2,14 @@ package org.unsolvable.lang.engine.recurrence.verify.claims;
 
 import java.util.List;
 import java.util.OptionalInt;
+import org.unsolvable.lang.engine.recurrence.loop.CompiledLoop;
 import org.unsolvable.lang.engine.recurrence.loop.QueryPolynomial;
 import org.unsolvable.lang.engine.recurrence.loop.operator.RecurrenceOperator;
 import org.unsolvable.lang.engine.recurrence.solve.closedform.Quantities;
 import org.unsolvable.lang.engine.recurrence.verify.existence.MomentExistence;
+import org.unsolvable.lang.ir.symbols.ScalarSymbols;
+import org.unsolvable.lang.math.algebra.Polynomial;
+import org.unsolvable.lang.math.algebra.Scalar;
 import org.unsolvable.lang.program.EquationClaim;
 import org.unsolvable.lang.program.budget.Budget;
 import org.unsolvable.lang.report.Grounds;
@@ -23,6 +27,17 @@ public record Claims(RecurrenceOperator operator, Quantities quantities, MomentE
         return question.moments().isEmpty()
                 ? new StateClaim(operator, question.polynomial(), budget).check()
                 : new MomentClaim(operator, quantities, existence, question, budget).check(degree);
+    }
+
+    /** For general values of the parameters, of a value that does not look like zero. */
+    public static boolean isSurelyNotZero(Scalar value, CompiledLoop loop) {
+        ScalarSymbols symbols = loop.symbols();
+        boolean constrained =
+                loop.mixtures().anyMatch(mixture -> !mixture.written().equals(Polynomial.of(Scalar.ONE)));
+        return (value.isRational() || !constrained)
+                && (!symbols.holdsConstants(value)
+                        || symbols.constantsAreIndependent()
+                        || symbols.evaluate(value).isPresent());
     }
 
     /** {@code earliest} says that no other run fails sooner. */

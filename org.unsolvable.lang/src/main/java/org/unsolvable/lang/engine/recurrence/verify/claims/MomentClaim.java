@@ -13,7 +13,6 @@ import org.unsolvable.lang.engine.recurrence.solve.closedform.Quantities;
 import org.unsolvable.lang.engine.recurrence.solve.closedform.Sequence;
 import org.unsolvable.lang.engine.recurrence.verify.existence.MomentExistence;
 import org.unsolvable.lang.ir.symbols.FormulaWriter;
-import org.unsolvable.lang.ir.symbols.ScalarSymbols;
 import org.unsolvable.lang.math.algebra.Krylov;
 import org.unsolvable.lang.math.algebra.Polynomial;
 import org.unsolvable.lang.math.algebra.Scalar;
@@ -109,9 +108,7 @@ record MomentClaim(
 
     private ClaimDecision refuted(int iteration, Scalar difference, IntFunction<Optional<Scalar>> values) {
         CompiledLoop loop = operator.loop();
-        boolean constrained =
-                loop.mixtures().anyMatch(mixture -> !mixture.written().equals(Polynomial.of(Scalar.ONE)));
-        if (!isSurelyNotZero(difference) || constrained && !difference.isRational()) {
+        if (!Claims.isSurelyNotZero(difference, loop)) {
             return ClaimDecision.unknown(new LoopClaimReason.MayDifferAt(iteration));
         }
         FormulaWriter writer = new FormulaWriter(loop.symbols());
@@ -123,13 +120,7 @@ record MomentClaim(
         return Claims.refuted(iteration, state, true);
     }
 
-    /** For general values of the parameters. */
-    private boolean isSurelyNotZero(Scalar value) {
-        ScalarSymbols symbols = operator.loop().symbols();
-        return !symbols.holdsConstants(value)
-                || symbols.constantsAreIndependent()
-                || symbols.evaluate(value).isPresent();
-    }
+    
 
     private Formula name(Polynomial<Scalar> moment) {
         CompiledLoop loop = operator.loop();

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.unsolvable.lang.program.Diagnostic;
 import org.unsolvable.lang.program.Expression;
 import org.unsolvable.lang.program.Program;
 import org.unsolvable.lang.program.Span;
@@ -13,7 +14,7 @@ import org.unsolvable.lang.program.Statement;
 import org.unsolvable.lang.report.reason.LoopMistake;
 import org.unsolvable.lang.report.reason.Note;
 
-/** Finds the assumptions on what chance decides. They would change every probability, which no result here allows for. */
+/** Finds the assumptions on what chance decides. They would change every probability, which is what {@code observe} is for. */
 public final class Conditioning implements Statement.Visitor<Boolean> {
     private final Set<String> random = new HashSet<>();
     private final Set<Span> found = new LinkedHashSet<>();
@@ -29,7 +30,7 @@ public final class Conditioning implements Statement.Visitor<Boolean> {
             search.block(program.statements());
         }
         return search.found.stream()
-                .map(span -> Note.error("random-assumption", LoopMistake.Plain.RANDOM_ASSUMPTION, span))
+                .map(span -> Note.error(Diagnostic.RANDOM_ASSUMPTION, LoopMistake.Plain.RANDOM_ASSUMPTION, span))
                 .toList();
     }
 
