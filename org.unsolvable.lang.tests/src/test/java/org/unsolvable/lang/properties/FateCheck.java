@@ -218,8 +218,11 @@ final class FateCheck {
             Termination own = loop.termination().orElseThrow();
             boolean observedLater = report.observations().stream()
                     .flatMap(all -> all.places().stream())
-                    .anyMatch(place -> place.offset() >= loop.structure().extent().end());
-            if (fates.exits.containsKey(line) && !observedLater && inputs.meet(own.after().assumptions())) {
+                    .anyMatch(
+                            place -> place.offset() >= loop.structure().extent().end());
+            if (fates.exits.containsKey(line)
+                    && !observedLater
+                    && inputs.meet(own.after().assumptions())) {
                 iterations(own, fates.exits.get(line), Fates.OWN_ITERATIONS, fates.traps.contains(line), fates, inputs);
             }
         }

@@ -55,7 +55,9 @@ record ObservationCheck(EnumeratedProgram program, Report report, Set<Compared> 
             assertTrue(fates.ended.isEmpty(), () -> "some run passes for " + fates.inputs);
             assertTrue(values.stream().noneMatch(ExitValue::isKnown));
             compared.add(Compared.IMPOSSIBLE);
-        } else if (!fates.rejected.isZero() && !fates.ended.isEmpty() && values.stream().anyMatch(ExitValue::isKnown)) {
+        } else if (!fates.rejected.isZero()
+                && !fates.ended.isEmpty()
+                && values.stream().anyMatch(ExitValue::isKnown)) {
             compared.add(Compared.VALUE_AFTER_REJECTIONS);
         }
         ExitValue chance = observations.probability();
@@ -75,15 +77,19 @@ record ObservationCheck(EnumeratedProgram program, Report report, Set<Compared> 
                 && fates.faultLines.isEmpty()
                 && report.first().structure().probabilistic()
                 && fates.inputs.keySet().containsAll(report.first().structure().parameters())) {
-            List<Fates.Round> rounds = fates.rounds.getOrDefault(report.first().structure().head().line(), List.of());
+            List<Fates.Round> rounds =
+                    fates.rounds.getOrDefault(report.first().structure().head().line(), List.of());
             IntStream.range(0, rounds.size()).forEach(n -> atIteration(n, rounds.get(n), fates));
         }
     }
 
     private void atIteration(int n, Fates.Round round, Fates fates) {
         LoopReport loop = report.first();
-        Inputs inputs = new Inputs(Runs.with(program.symbols(fates.inputs), loop.symbols().counter(), new BigFraction(n)));
-        if (round.anyLeft() && loop.structure().isWithoutGuard() || !round.whole() || inputs.broken(loop.assumptions()).isPresent()) {
+        Inputs inputs = new Inputs(
+                Runs.with(program.symbols(fates.inputs), loop.symbols().counter(), new BigFraction(n)));
+        if (round.anyLeft() && loop.structure().isWithoutGuard()
+                || !round.whole()
+                || inputs.broken(loop.assumptions()).isPresent()) {
             return;
         }
         BiPredicate<GoalAnswer.Solved, BigFraction> agrees = (said, truth) -> n >= said.validFrom()

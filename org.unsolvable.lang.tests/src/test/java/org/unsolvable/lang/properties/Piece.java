@@ -188,7 +188,10 @@ interface Piece {
                 if (outermost && round < KEPT_ROUNDS) {
                     fates.rounds
                             .computeIfAbsent(line, key -> new ArrayList<>())
-                            .add(new Fates.Round(new Runs().addAll(left).addAll(runs), !left.isEmpty(), fates.cut.isZero() && fates.endless.isZero()));
+                            .add(new Fates.Round(
+                                    new Runs().addAll(left).addAll(runs),
+                                    !left.isEmpty(),
+                                    fates.cut.isZero() && fates.endless.isZero()));
                 }
                 // The counts would only multiply the states at the head.
                 fates.arrive(

@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 import org.hipparchus.fraction.BigFraction;
 import org.unsolvable.lang.program.NumberSet;
 
-/** A random program with loops anywhere, jumps, whole division, types, assumptions and claims: its text, and what it does. */
+/** A random program with loops anywhere, jumps, whole division, types, assumptions, observations and claims: its text, and what it does. */
 final class RandomProgram {
     /** The iterations of all loops, after which a run is cut short. */
     static final int ITERATIONS = 60;
@@ -194,7 +194,8 @@ final class RandomProgram {
     }
 
     private Action assumption(Phrase<Boolean> condition) {
-        write("assume " + condition.text());
+        // For a single run the two are the same.
+        write((lines.size() % 2 == 0 ? "assume " : "observe ") + condition.text());
         return Action.of(state -> ProgramState.require(condition.in(state)));
     }
 

@@ -248,7 +248,9 @@ final class ConditionalForms {
                 0.3,
                 work -> arrangement.addForms(
                         plain,
-                        plain.stream().map(entry -> forms.get(entry.name()).formula()).toList(),
+                        plain.stream()
+                                .map(entry -> forms.get(entry.name()).formula())
+                                .toList(),
                         work));
         return arrangement.result(requirements, List.of(), Map.of());
     }

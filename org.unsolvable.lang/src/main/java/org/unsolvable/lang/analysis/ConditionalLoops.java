@@ -22,8 +22,7 @@ import org.unsolvable.lang.result.Place;
 import org.unsolvable.lang.result.ResultStore;
 
 /** Takes over the loops whose means an observation changes, since the paper's method would leave it aside. */
-record ConditionalLoops(
-        ResultStore store, ProgramSketch sketch, Options options, int degree) {
+record ConditionalLoops(ResultStore store, ProgramSketch sketch, Options options, int degree) {
     /**
      * The probability that no run is rejected up to an iteration of the first loop.
      *
@@ -48,18 +47,23 @@ record ConditionalLoops(
         Program program = store.program();
         Statement.While loop = program.loops().get(index);
         List<Statement.Assume> upToHere = program.observations().stream()
-                .filter(observation -> observation.span().offset() < loop.extent().end())
+                .filter(observation ->
+                        observation.span().offset() < loop.extent().end())
                 .toList();
         if (upToHere.isEmpty() || !program.probabilistic()) {
             return Optional.empty();
         }
-        boolean needed = plain.probabilistic() && !Statement.observations(loop.body()).isEmpty();
+        boolean needed =
+                plain.probabilistic() && !Statement.observations(loop.body()).isEmpty();
         List<IsolatedLoop> found = new ArrayList<>();
         Optional<Stage.Failure> failure =
                 Stage.run(budget, work -> found.add(new WeightedLoops(program, work).loop(index)));
         if (failure.isPresent()) {
             return Optional.of(AnalysedLoop.withheld(
-                    isolated, sketch.of(index, plain, isolated), degree, failure.get().cause()));
+                    isolated,
+                    sketch.of(index, plain, isolated),
+                    degree,
+                    failure.get().cause()));
         }
         IsolatedLoop weighted = found.get(0);
         return needed || weighted.realStart() && !isolated.realStart()
@@ -95,10 +99,9 @@ record ConditionalLoops(
         Requirements.Context context = ConditionalDraws.context(
                 flow, AssumableNeeds.contextOf(flow, budget.withoutDeadline()), budget.withoutDeadline());
         ConditionalForms forms = new ConditionalForms(quick.examined().get(), options, degree, context, budget);
-        AnalysedLoop loop = forms.run(
-                shown, sketch.of(index, quick.structure().without(WeightedLoops.WEIGHT), shown));
-        boolean blocks = Statement.all(statement.body(), Statement.Assume.class)
-                .anyMatch(assume -> !assume.isObserved());
+        AnalysedLoop loop = forms.run(shown, sketch.of(index, quick.structure().without(WeightedLoops.WEIGHT), shown));
+        boolean blocks =
+                Statement.all(statement.body(), Statement.Assume.class).anyMatch(assume -> !assume.isObserved());
         forms.soFar(real && !blocks).filter(any -> weighted.realStart()).ifPresent(chance -> {
             store.publish(chance);
             if (chance.isOfRealLoop()

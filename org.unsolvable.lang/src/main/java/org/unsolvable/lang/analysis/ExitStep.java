@@ -172,8 +172,9 @@ final class ExitStep {
         List<Goal> goals = options.goals().isEmpty()
                 ? exits.variables(options.afterLoop() ? Set.of() : unwanted())
                 : options.goals();
-        boolean shown =
-                options.afterLoop() || options.forPeople() && !(program.loops().isEmpty() && program.observations().isEmpty());
+        boolean shown = options.afterLoop()
+                || options.forPeople()
+                        && !(program.loops().isEmpty() && program.observations().isEmpty());
         boolean asked = options.afterLoop() || !options.goals().isEmpty() || program.probabilistic();
         for (Goal goal : goals) {
             if (shown

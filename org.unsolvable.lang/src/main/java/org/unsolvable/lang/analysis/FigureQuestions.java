@@ -28,6 +28,7 @@ import org.unsolvable.lang.report.VariableRole;
 import org.unsolvable.lang.report.formula.Formula;
 import org.unsolvable.lang.report.reason.ExitObstacle;
 import org.unsolvable.lang.report.reason.ExitReason;
+import org.unsolvable.lang.report.reason.ObservationReason;
 import org.unsolvable.lang.report.reason.Reason;
 import org.unsolvable.lang.result.FinalValue;
 import org.unsolvable.lang.result.Finding;
@@ -42,6 +43,7 @@ record FigureQuestions(ResultStore store, Options options) {
     boolean areWanted() {
         return options.figures() != Options.Figures.NONE
                 && program().probabilistic()
+                && !ObservationStep.areImpossible(store)
                 && (isAsked() || options.forPeople() && !options.closedFormsOnly() || options.afterLoop());
     }
 
@@ -84,11 +86,13 @@ record FigureQuestions(ResultStore store, Options options) {
         Set<String> names = Set.copyOf(program(Horizon.LONG_RUN).names());
         Stream<Goal> open = options.goals().isEmpty()
                 ? report.structure().variables().stream()
-                        .filter(variable -> variable.role() == VariableRole.STATE && variable.obstacle().isPresent())
+                        .filter(variable -> variable.role() == VariableRole.STATE
+                                && variable.obstacle().isPresent())
                         .map(Structure.Variable::name)
                         .filter(name -> !Helpers.isHelper(name)
                                 && report.closedForms().stream()
-                                        .noneMatch(form -> real && form.polynomial().equals(new Formula.Name(name))))
+                                        .noneMatch(form ->
+                                                real && form.polynomial().equals(new Formula.Name(name))))
                         .limit(FigureLimits.UNASKED_VARIABLES)
                         .map(FigureQuestions::meanOf)
                 : options.goals().stream()
@@ -109,7 +113,10 @@ record FigureQuestions(ResultStore store, Options options) {
                 : options.goals().stream();
         return all.filter(goal -> isNumerical(goal, Set.copyOf(program().names()))
                         && open.stream().anyMatch(value -> value.subject().equals(GoalName.of(goal))))
-                .limit(options.goals().isEmpty() && !options.afterLoop() ? FigureLimits.UNASKED_VARIABLES : Long.MAX_VALUE)
+                .limit(
+                        options.goals().isEmpty() && !options.afterLoop()
+                                ? FigureLimits.UNASKED_VARIABLES
+                                : Long.MAX_VALUE)
                 .toList();
     }
 
@@ -118,6 +125,7 @@ record FigureQuestions(ResultStore store, Options options) {
                 && !(whyNone instanceof ExitReason.UnusableName)
                 && !List.of(
                                 ExitObstacle.NO_RUN_ENDS,
+                                ObservationReason.NO_ACCEPTED_RUN_ENDS,
                                 ExitObstacle.NEVER_ENDS,
                                 ExitObstacle.MEAN_INFINITE,
                                 ExitObstacle.LOWER_MOMENT_INFINITE)

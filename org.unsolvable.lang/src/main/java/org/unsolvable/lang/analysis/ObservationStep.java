@@ -54,8 +54,9 @@ record ObservationStep(ResultStore store, Stages stages) {
 
     /** Empty for a program without any. */
     static Optional<Observations> shown(ResultStore store) {
-        List<Span> places =
-                store.program().observations().stream().map(Statement.Assume::span).toList();
+        List<Span> places = store.program().observations().stream()
+                .map(Statement.Assume::span)
+                .toList();
         FinalValue chance = store.latest(Place.PROGRAM, Chance.class)
                 .map(Chance::value)
                 .orElse(FinalValue.unknown(ObservedChance.SUBJECT, ObservationReason.NOT_SOUGHT));
@@ -75,7 +76,9 @@ record ObservationStep(ResultStore store, Stages stages) {
         boolean endless = verdict.place().equals(Place.PROGRAM)
                 ? program.neverEnds()
                 : program.loops().stream().anyMatch(loop -> Place.of(loop).equals(verdict.place()) && loop.isEndless());
-        boolean onlyRejected = endless && Proving.faults(store).isEmpty() && !program.observations().isEmpty();
+        boolean onlyRejected = endless
+                && Proving.faults(store).isEmpty()
+                && !program.observations().isEmpty();
         return verdict.verdict().ends() && (onlyRejected || areImpossible(store))
                 ? new Finding.Terminates(
                         verdict.place(), Termination.Ending.UNKNOWN, ObservationReason.ONLY_REJECTION_STOPS_IT)
@@ -164,7 +167,8 @@ record ObservationStep(ResultStore store, Stages stages) {
     }
 
     private static boolean isZero(FinalValue chance) {
-        return chance.value().equals(Optional.of(Formula.of(0))) && chance.assumptions().isEmpty();
+        return chance.value().equals(Optional.of(Formula.of(0)))
+                && chance.assumptions().isEmpty();
     }
 
     /** {@code ofAll} is the chance of all the statements. */

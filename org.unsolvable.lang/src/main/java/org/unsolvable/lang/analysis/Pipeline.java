@@ -481,6 +481,6 @@ final class Pipeline {
                 Optional.empty(),
                 List.of(),
                 ofMap.dynamics(),
- Optional.empty());
+                Optional.empty());
     }
 }

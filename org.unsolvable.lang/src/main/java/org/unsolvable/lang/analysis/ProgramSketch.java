@@ -44,8 +44,7 @@ final class ProgramSketch {
         if (flow.isEmpty()) {
             return;
         }
-        Isolation isolation = new Isolation(flow.get());
-        whole = program.plainLoop().map(loop -> isolation.whole());
+        whole = program.plainLoop().map(loop -> new Isolation(flow.get()).whole());
         // What the loop on its own refuses may be a claim that only the prover reads.
         only = whole.map(loop -> StructureAnalysis.of(loop.entered(), budget))
                 .filter(loop -> !loop.structure().hasErrors()
@@ -58,8 +57,13 @@ final class ProgramSketch {
             flow.get().mistakes().forEach(mistake -> notes.add(Wording.diagnostic(mistake)));
         } else {
             Conditioning.errors(program).forEach(error -> notes.add(Wording.diagnostic(error)));
-            for (Location head : flow.get().heads()) {
-                IsolatedLoop sketch = isolation.sketch(head);
+            // An observation changes no dependency, and would hide the start.
+            ControlFlowGraph unobserved = program.observations().isEmpty()
+                    ? flow.get()
+                    : new ControlFlowGraph(program.withoutObservations(), Set.of(), budget.withoutDeadline());
+            Isolation loops = new Isolation(unobserved);
+            for (Location head : unobserved.heads()) {
+                IsolatedLoop sketch = loops.sketch(head);
                 structures.add(inProgram(
                         StructureAnalysis.of(sketch.entered(), budget).structure(),
                         sketch,

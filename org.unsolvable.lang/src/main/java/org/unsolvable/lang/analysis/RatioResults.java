@@ -113,7 +113,7 @@ final class RatioResults {
                     incidental,
                     written,
                     form.quotient().validFrom(),
- value,
+                    value,
                     Optional.empty()));
             if (!incidental) {
                 forms.put(subject, form);

@@ -64,7 +64,9 @@ final class ReportView {
         program = store.program();
         facts = Proving.facts(store);
         analysed = AnalysedLoop.all(store).stream()
-                .map(loop -> ObservationStep.areImpossible(store) ? loop.unanswered(options.goals(), ObservationReason.IMPOSSIBLE) : loop)
+                .map(loop -> ObservationStep.areImpossible(store)
+                        ? loop.unanswered(options.goals(), ObservationReason.IMPOSSIBLE)
+                        : loop)
                 .toList();
     }
 
@@ -128,8 +130,8 @@ final class ReportView {
                         .map(stop -> Wording.of(stop.cause()))
                         .or(() -> budget.loss().map(StopWording::loss)),
                 facts.map(found -> new Verdicts(found).proof()),
- termination,
- ObservationStep.shown(store));
+                termination,
+                ObservationStep.shown(store));
     }
 
     /** The last loop that stands in no other also has the values at the end, for its hover. The only loop speaks for its program. */
@@ -155,7 +157,7 @@ final class ReportView {
                         witnesses(witness -> witness.subject().kind().isOfLoop()
                                 && witness.subject().loop().equals(OptionalInt.of(index))),
                         dynamics(index, loop).withFigures(index == 0 ? figures(false) : List.of()),
- ObservationStep.shown(store).map(all -> index == 0 ? all : all.withSoFar(Optional.empty())));
+                        ObservationStep.shown(store).map(all -> index == 0 ? all : all.withSoFar(Optional.empty())));
     }
 
     private List<GoalFigure> figures(boolean atEnd) {
@@ -252,31 +254,40 @@ final class ReportView {
         Optional<RunningTimeResult> time = store.all(place, Finding.Takes.class).stream()
                 .map(Finding.Takes::time)
                 .findFirst();
-        return store.termination(place).map(found -> ObservationStep.ofAccepted(found, store)).map(ending -> {
-            Optional<RunningTimeResult> trusted =
-                    time.filter(found -> ending.reason() != ProgramReason.Plain.CONTRADICTION);
-            return new Termination(
-                    ending.verdict(),
-                    Wording.of(ending.reason()),
-                    trusted.flatMap(RunningTimeResult::expectedIterations),
-                    trusted.flatMap(RunningTimeResult::bounds),
-                    trusted.flatMap(RunningTimeResult::probability),
-                    new AfterLoop(
-                            trusted.flatMap(RunningTimeResult::method)
-                                    .map(Wording::of)
-                                    .orElse(""),
-                            trusted.map(RunningTimeResult::assumptions).orElse(List.of()),
-                            values(atEnd),
-                            values(stepped),
-                            asksForValues,
- figures(true).stream().filter(figure -> atEnd.stream().anyMatch(value -> value.subject().equals(figure.goal()) && value.value().isEmpty())).toList()),
- faults,
-                    ending.reason() instanceof TerminationReason.Endless || ending.reason() == ObservationReason.ONLY_REJECTION_STOPS_IT,
-                    hang(place),
-                    witnesses(witness -> witness.subject().kind() == Witness.Kind.FINAL_VALUE
-                            ? !atEnd.isEmpty()
-                            : !witness.subject().kind().isOfLoop() && place.equals(placeOf(witness.subject()))));
-        });
+        return store.termination(place)
+                .map(found -> ObservationStep.ofAccepted(found, store))
+                .map(ending -> {
+                    Optional<RunningTimeResult> trusted =
+                            time.filter(found -> ending.reason() != ProgramReason.Plain.CONTRADICTION);
+                    return new Termination(
+                            ending.verdict(),
+                            Wording.of(ending.reason()),
+                            trusted.flatMap(RunningTimeResult::expectedIterations),
+                            trusted.flatMap(RunningTimeResult::bounds),
+                            trusted.flatMap(RunningTimeResult::probability),
+                            new AfterLoop(
+                                    trusted.flatMap(RunningTimeResult::method)
+                                            .map(Wording::of)
+                                            .orElse(""),
+                                    trusted.map(RunningTimeResult::assumptions).orElse(List.of()),
+                                    values(atEnd),
+                                    values(stepped),
+                                    asksForValues,
+                                    figures(true).stream()
+                                            .filter(figure -> atEnd.stream()
+                                                    .anyMatch(value -> value.subject()
+                                                                    .equals(figure.goal())
+                                                            && value.value().isEmpty()))
+                                            .toList()),
+                            faults,
+                            ending.reason() instanceof TerminationReason.Endless
+                                    || ending.reason() == ObservationReason.ONLY_REJECTION_STOPS_IT,
+                            hang(place),
+                            witnesses(witness -> witness.subject().kind() == Witness.Kind.FINAL_VALUE
+                                    ? !atEnd.isEmpty()
+                                    : !witness.subject().kind().isOfLoop()
+                                            && place.equals(placeOf(witness.subject()))));
+                });
     }
 
     private Place placeOf(Witness.Subject subject) {

@@ -91,8 +91,8 @@ final class Schedule {
         }
         analyseLoops(proverFirst);
         if (early.listener().isPresent()) {
- new FigureStep(store, options, stages).preview(this::offerDraft);
- }
+            new FigureStep(store, options, stages).preview(this::offerDraft);
+        }
         if (proverFirst
                 ? couldGainFromLoops()
                 : needsProver(AnalysedLoop.all(store).get(0))) {
@@ -242,7 +242,7 @@ final class Schedule {
                         .toList());
         StructureAnalysis quick = sketch.plain().orElseGet(() -> StructureAnalysis.of(loop.entered(), share));
         return new ConditionalLoops(store, sketch, options, degree)
-.of(index, isolated, quick.structure(), share)
+                .of(index, isolated, quick.structure(), share)
                 .orElseGet(() -> AnalysedLoop.of(
                         loop,
                         quick,

@@ -117,7 +117,8 @@ public record Program(
     /** How many of its first statements it takes to hold all the observations. */
     public int endOfObservations() {
         int end = statements.size();
-        while (end > 0 && Statement.observations(statements.subList(end - 1, end)).isEmpty()) {
+        while (end > 0
+                && Statement.observations(statements.subList(end - 1, end)).isEmpty()) {
             end--;
         }
         return end;

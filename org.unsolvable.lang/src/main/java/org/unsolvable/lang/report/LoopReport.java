@@ -72,7 +72,7 @@ public record LoopReport(
                 termination,
                 List.of(),
                 Dynamics.NONE,
- Optional.empty());
+                Optional.empty());
     }
 
     public LoopReport with(List<Witness> others, Dynamics found) {
@@ -97,8 +97,8 @@ public record LoopReport(
                 presentation,
                 termination,
                 others,
- found,
- observed);
+                found,
+                observed);
     }
 
     static final LoopReport BLANK = new LoopReport(
@@ -204,7 +204,10 @@ public record LoopReport(
                         .toList(),
                 Stream.concat(diagnostics.stream(), program.notes().stream()).toList(),
                 presentation,
-                isBlank() ? program.termination().filter(any -> program.observations().isPresent()) : termination,
+                isBlank()
+                        ? program.termination()
+                                .filter(any -> program.observations().isPresent())
+                        : termination,
                 witnesses,
                 dynamics,
                 observations.or(program::observations));
@@ -228,7 +231,7 @@ public record LoopReport(
                 presentation,
                 termination,
                 witnesses,
- dynamics,
- observations);
+                dynamics,
+                observations);
     }
 }

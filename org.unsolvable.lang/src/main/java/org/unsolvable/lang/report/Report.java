@@ -137,7 +137,9 @@ public record Report(
                     assumptions,
                     Stream.concat(earlier.stream(), notes.stream()).toList(),
                     stopped,
-                    proof, termination, observations);
+                    proof,
+                    termination,
+                    observations);
         }
         List<LoopReport> all = new ArrayList<>(loops);
         all.set(0, first().after(earlier));
@@ -146,5 +148,5 @@ public record Report(
 
     public Report withLoops(List<LoopReport> others) {
         return new Report(names, others, assertions, assumptions, notes, stopped, proof, termination, observations);
-        }
+    }
 }

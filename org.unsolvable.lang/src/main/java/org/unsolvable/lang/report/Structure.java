@@ -92,7 +92,9 @@ public record Structure(
                 extent,
                 probabilistic,
                 guard,
-                variables.stream().filter(variable -> !variable.name().equals(name)).toList(),
+                variables.stream()
+                        .filter(variable -> !variable.name().equals(name))
+                        .toList(),
                 parameters,
                 edges.stream()
                         .filter(edge -> !edge.from().equals(name) && !edge.to().equals(name))

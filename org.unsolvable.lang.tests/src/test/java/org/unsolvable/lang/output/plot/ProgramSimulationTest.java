@@ -95,6 +95,28 @@ class ProgramSimulationTest {
                         .getMessage());
     }
 
+    /** Were a rejected iteration tried again, the two coins would stay equally likely. */
+    @Test
+    void aRejectedRunIsDroppedAndCounted() {
+        Estimate.Table table = Simulation.estimate(
+                SimulationTest.plotted(
+                        loop("c = Bernoulli(1/2); while true:; observe Bernoulli(1/4 + c/2) == 1; end"), 0),
+                List.of(new Formula.Expectation(new Formula.Name("c"))),
+                new Scenario(2, 1, Map.of()),
+                4000,
+                Budget.unlimited());
+        assertEquals(0.9, table.estimates().get(0).value(), 0.03);
+        assertEquals(4000 * 5.0 / 16, table.runs(), 100);
+        assertHolds((4000 - table.runs()) + " of 4000 runs were rejected", String.join(" ", table.notes()));
+    }
+
+    @Test
+    void aRareObservationBeforeTheLoopLeavesFewerRuns() {
+        Plot plot = plot("d = DiscreteUniform(1, 200); observe d == 7; x = 0; while true:; x = x + d; end", 0, "x");
+        assertEquals(28, plot.mean().orElseThrow().get(4), 1e-9);
+        assertHolds("runs were rejected by an observation before the loop", String.join(" ", plot.notes()));
+    }
+
     @Test
     void anAssumptionThatEndsTheRunIsNamed() {
         assertEquals(

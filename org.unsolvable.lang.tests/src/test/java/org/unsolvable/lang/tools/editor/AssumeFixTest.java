@@ -5,14 +5,20 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Optional;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.unsolvable.lang.analysis.Loops;
 import org.unsolvable.lang.frontend.text.Edit;
+import org.unsolvable.lang.frontend.text.Mistake;
 import org.unsolvable.lang.frontend.text.QuickFix;
 import org.unsolvable.lang.output.text.Answers;
 import org.unsolvable.lang.program.Diagnostic;
+import org.unsolvable.lang.program.budget.Budget;
+import org.unsolvable.lang.report.Options;
 import org.unsolvable.lang.report.Report;
+import org.unsolvable.lang.tools.session.TextVersion;
 
 /** A loop that may hang gets a warning at its head, and a fix where an assumption would do. */
 class AssumeFixTest {
@@ -63,5 +69,15 @@ class AssumeFixTest {
             })
     void aLoopThatIsWrittenToGoOnOrThatEndsGetsNoWarning(String program) {
         assertEquals(List.of(), warnings(Answers.of(program)));
+    }
+
+    @Test
+    void anAssumptionOnADrawBecomesAnObservation() {
+        String text = Answers.text("x = Bernoulli(1/2); assume x == 1; assert E(x) == 1");
+        Report refused = Loops.LANGUAGE.analyze(text, Options.DEFAULT, Budget.unlimited());
+        List<Mistake> mistakes = new TextVersion(Loops.LANGUAGE, "a.loop", text).mistakes(refused);
+        assertEquals(
+                text.replace("assume", "observe"),
+                Edit.apply(mistakes.get(0).fixes().get(0).edits(), text));
     }
 }

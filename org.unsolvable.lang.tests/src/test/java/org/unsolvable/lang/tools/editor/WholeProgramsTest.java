@@ -115,7 +115,20 @@ class WholeProgramsTest {
     /** With the word and with a plain name, the text must mean the same. */
     @ParameterizedTest
     @ValueSource(
-            strings = {"assert", "assume", "break", "continue", "for", "in", "range", "div", "mod", "Int", "Nat", "Real"
+            strings = {
+                "assert",
+                "assume",
+                "observe",
+                "break",
+                "continue",
+                "for",
+                "in",
+                "range",
+                "div",
+                "mod",
+                "Int",
+                "Nat",
+                "Real"
             })
     void eachNewWordIsStillAName(String word) {
         String text = """

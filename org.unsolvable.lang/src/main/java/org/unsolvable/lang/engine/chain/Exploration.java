@@ -100,7 +100,9 @@ final class Exploration {
                 check(path, probability);
                 countDigits(Scalar.constantOf(probability));
                 splitsDraws |= path.has(Path.Trait.SPLIT_DRAW);
-                int to = question.faults(path) ? Chain.FAULT : path.endsProgram() || path.isRejected() ? Chain.END : number(path);
+                int to = question.faults(path)
+                        ? Chain.FAULT
+                        : path.endsProgram() || path.isRejected() ? Chain.END : number(path);
                 merged.merge(List.of(to, effect(path, to)), Scalar.constantOf(probability), Scalar::plus);
             }
             edges.add(merged.entrySet().stream()

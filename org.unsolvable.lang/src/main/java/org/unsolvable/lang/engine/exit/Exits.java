@@ -79,10 +79,7 @@ public final class Exits {
         return (program.observations().isEmpty()
                         ? whole
                         : Optional.of(new RunningTime(
-                                scope,
-                                program.withoutObservations().statements(),
-                                loop -> true,
-                                budget)))
+                                scope, program.withoutObservations().statements(), loop -> true, budget)))
                 .flatMap(time -> time.fixedCount(least));
     }
 
@@ -95,7 +92,8 @@ public final class Exits {
     public Optional<RunningTimeResult> ofLoop(Statement.While loop, Termination.Ending known, Budget budget) {
         int end = program.statements().indexOf(loop) + 1;
         // What is observed later says something of this loop too.
-        List<Statement> through = program.statements().subList(0, end == 0 ? 0 : Math.max(end, program.endOfObservations()));
+        List<Statement> through =
+                program.statements().subList(0, end == 0 ? 0 : Math.max(end, program.endOfObservations()));
         boolean alone =
                 Statement.all(through, Statement.While.class).allMatch(other -> other == loop || scope.ends(other));
         if (through.isEmpty() || !alone) {
@@ -156,17 +154,25 @@ public final class Exits {
     /** After so many iterations of a program that ends with its only loop; empty unless it is a finite chain. */
     public Optional<FinalValue> after(int iterations, Goal goal, Budget budget) {
         return whole.filter(RunningTime::isFiniteChain)
-                .map(finite -> orWhyNot(goal, () -> values().after(program.statements(), iterations, goal, subject(goal), false, budget)));
+                .map(finite -> orWhyNot(
+                        goal,
+                        () -> values().after(program.statements(), iterations, goal, subject(goal), false, budget)));
     }
 
     /**
      * The same for any loop with which some first statements end, as far as the work goes. It unrolls the recurrences of the variables that
      * steer nothing; where their degrees grow too fast, it unrolls the distribution of all.
      */
-    public Optional<FinalValue> unrolled(List<Statement> statements, int iterations, Goal goal, long work, Budget budget) {
+    public Optional<FinalValue> unrolled(
+            List<Statement> statements, int iterations, Goal goal, long work, Budget budget) {
         return Stream.of(false, true)
                 .flatMap(followsAll -> Attempt.of(() -> values().after(
-                                        statements, iterations, goal, subject(goal), followsAll, budget.withWorkInEachPart(work).withWork(work)))
+                                        statements,
+                                        iterations,
+                                        goal,
+                                        subject(goal),
+                                        followsAll,
+                                        budget.withWorkInEachPart(work).withWork(work)))
                         .value()
                         .stream())
                 .findFirst();
@@ -216,7 +222,9 @@ public final class Exits {
                 .substitute(
                         symbol -> symbol == vocabulary.counterSymbol()
                                 ? count
-                                : vocabulary.inProgram(symbol).flatMap(any -> symbols.input(theirs.formula(symbol)))
+                                : vocabulary
+                                        .inProgram(symbol)
+                                        .flatMap(any -> symbols.input(theirs.formula(symbol)))
                                         .orElseGet(() -> symbols.named(theirs.formula(symbol), false)),
                         work);
         return Scalar.sum(terms.entrySet().stream()

@@ -87,7 +87,8 @@ final class Means {
             throw new Unanswered(ObservationReason.NO_ACCEPTED_RUN_ENDS, true);
         }
         InputHypotheses hypotheses = question.hypotheses();
-        Stream.concat(weighted.assumed().stream(), weight.get().assumed().stream()).forEach(hypotheses::assume);
+        Stream.concat(weighted.assumed().stream(), weight.get().assumed().stream())
+                .forEach(hypotheses::assume);
         hypotheses.assumePositive(chance);
         return new FinalMean(
                 weighted.low().map(low -> low.over(chance)),
@@ -104,8 +105,10 @@ final class Means {
 
     /** That a run is rejected. The question must have a weight. Throws {@link Unanswered}. */
     FinalMean chanceOfRejection() {
-        Polynomial<Scalar> rejected = Polynomial.of(Scalar.ONE).minus(question.weight().orElseThrow());
-        return first(chain -> chain.ofAllRuns(rejected, budget), method -> chanceOfRejection(method, rejected), rejected);
+        Polynomial<Scalar> rejected =
+                Polynomial.of(Scalar.ONE).minus(question.weight().orElseThrow());
+        return first(
+                chain -> chain.ofAllRuns(rejected, budget), method -> chanceOfRejection(method, rejected), rejected);
     }
 
     private FinalMean chanceOfRejection(OptionalStopping method, Polynomial<Scalar> rejected) {

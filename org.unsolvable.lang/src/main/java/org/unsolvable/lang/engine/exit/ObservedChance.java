@@ -35,6 +35,7 @@ public record ObservedChance(List<Statement> statements, Budget budget) {
         });
         return attempt.value()
                 .map(chance -> GoalValues.written(SUBJECT, chance, scope.symbols()))
-                .orElseGet(() -> FinalValue.unknown(SUBJECT, attempt.failure().orElseThrow().reason()));
+                .orElseGet(() -> FinalValue.unknown(
+                        SUBJECT, attempt.failure().orElseThrow().reason()));
     }
 }

@@ -64,7 +64,8 @@ final class RunningTime {
     RunningTimeResult result(Termination.Ending known) {
         Optional<FinalMean> time = Attempt.of(() -> means.givenObservations(
                         count,
-                        goal -> means.first(chain -> ofChain(chain, goal), stopping -> ofMartingales(stopping, goal), goal)))
+                        goal -> means.first(
+                                chain -> ofChain(chain, goal), stopping -> ofMartingales(stopping, goal), goal)))
                 .value();
         Optional<RunningTimeResult.Decision> stronger = Stream.concat(
                         means.chain().flatMap(chain -> chain.chain().verdict()).stream(),
@@ -97,7 +98,7 @@ final class RunningTime {
     }
 
     private FinalMean ofChain(ChainMeans chain, Polynomial<Scalar> goal) {
- return chain.endlessTime().orElseGet(() -> chain.of(goal, budget));
+        return chain.endlessTime().orElseGet(() -> chain.of(goal, budget));
     }
 
     /** A mean that is only that of the runs which end is not the expected time. */
@@ -107,7 +108,7 @@ final class RunningTime {
 
     private Optional<FinalMean> probability() {
         return Attempt.of(() -> means.chanceOfEnd(means.first(
- chain -> chain.probability(budget),
+                        chain -> chain.probability(budget),
                         stopping ->
                                 stopping.probability().orElseThrow(() -> new Unanswered(ExitObstacle.NO_RANDOM_WALK)),
                         Polynomial.of(Scalar.ONE))))
@@ -117,7 +118,9 @@ final class RunningTime {
     /** A verdict is about the rejected runs too, of whose time the mean says nothing. */
     private Optional<RunningTimeResult.Decision> verdict(FinalMean time) {
         return time.high()
-                .filter(bound -> time.assumed().isEmpty() && question.probabilistic() && question.weight().isEmpty())
+                .filter(bound -> time.assumed().isEmpty()
+                        && question.probabilistic()
+                        && question.weight().isEmpty())
                 .map(bound -> new RunningTimeResult.Decision(
                         Termination.Ending.FINITE_MEAN, new ExitReason.FiniteTime(time.method())));
     }

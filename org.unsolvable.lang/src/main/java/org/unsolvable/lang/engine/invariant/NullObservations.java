@@ -18,8 +18,8 @@ import org.unsolvable.lang.semantics.Path;
 public record NullObservations(ProgramFacts facts) {
     /** Why it has no chance; empty if it may have one. */
     public Optional<ObservationReason> of(Statement.Assume observation) {
-        Predicate<Obligation> passing =
-                marker -> marker.kind() == Obligation.Kind.UNMET && marker.subject().equals(observation.span());
+        Predicate<Obligation> passing = marker ->
+                marker.kind() == Obligation.Kind.UNMET && marker.subject().equals(observation.span());
         List<Path> paths = facts.system()
                 .all()
                 .filter(path -> path.failure().filter(passing).isPresent())
@@ -54,7 +54,8 @@ public record NullObservations(ProgramFacts facts) {
         Definition.Draw last = read.get(read.size() - 1);
         return hasDensity(last)
                 && side.collect(symbol -> symbol == last.symbol()).entrySet().stream()
-                        .anyMatch(term -> !term.getKey().isOne() && term.getValue().isConstant());
+                        .anyMatch(term ->
+                                !term.getKey().isOne() && term.getValue().isConstant());
     }
 
     private static boolean hasDensity(Definition.Draw draw) {

@@ -176,7 +176,8 @@ public final class Verdicts {
         if (outcome instanceof ObligationStatus.Proved) {
             return Optional.of(Note.warning(UNMET, ProgramReason.Plain.UNMET_ASSUMPTION, span))
                     .filter(note -> obligation.kind() == Obligation.Kind.UNMET
- && flow.program().observations().stream().noneMatch(observation -> observation.span().equals(span)));
+                            && flow.program().observations().stream()
+                                    .noneMatch(observation -> observation.span().equals(span)));
         }
         Optional<Replay> run =
                 outcome instanceof ObligationStatus.Refuted refuted ? Optional.of(refuted.replay()) : Optional.empty();

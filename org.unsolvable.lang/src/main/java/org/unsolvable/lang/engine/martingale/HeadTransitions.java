@@ -104,7 +104,11 @@ final class HeadTransitions {
         if (question.probabilistic()
                 && (path.has(Path.Trait.STAR)
                         || transition.effect().isVague(symbols)
-                        || transition.probability().holds(symbol -> !symbols.isVariable(symbol) && !(transition.from().loop().isEmpty() && transition.effect().isDraw(symbol)))
+                        || transition
+                                .probability()
+                                .holds(symbol -> !symbols.isVariable(symbol)
+                                        && !(transition.from().loop().isEmpty()
+                                                && transition.effect().isDraw(symbol)))
                         || !transition.tests().stream().allMatch(this::isOfState))) {
             throw new Unanswered(ExitObstacle.UNTRACKED_TRANSITION);
         }

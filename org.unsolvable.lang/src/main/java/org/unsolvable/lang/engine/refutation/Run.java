@@ -65,7 +65,9 @@ final class Run implements Scheduler<RunValue> {
     void from(Location point, Map<Integer, Rational> values) {
         values.forEach((symbol, value) -> interpreter.set(symbol, RunValue.of(value)));
         interpreter.moveTo(flow.nodeOf(point));
-        while (follow(true).filter(fate -> fate == Interpreter.Fate.BLOCKED || fate == Interpreter.Fate.REJECTED).isPresent()
+        while (follow(true)
+                        .filter(fate -> fate == Interpreter.Fate.BLOCKED || fate == Interpreter.Fate.REJECTED)
+                        .isPresent()
                 && decisions.size() > decisionsAtMark
                 && retries-- > 0) {
             interpreter.rollBack();

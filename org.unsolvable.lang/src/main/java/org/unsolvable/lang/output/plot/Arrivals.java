@@ -74,7 +74,10 @@ final class Arrivals {
             } else if (spent) {
                 throw new NotSimulated((arrived.isEmpty() ? "no run that was tried gets" : "too few runs get")
                         + " to the loop in line " + plotted.statement().head().line() + ", as "
-                        + missed.orElse(rejected > 0 ? "an observation before it rejects them" : "the loops before it take too long"));
+                        + missed.orElse(
+                                rejected > 0
+                                        ? "an observation before it rejects them"
+                                        : "the loops before it take too long"));
             }
             SimulatedRun next = start.copy(seeds.nextLong());
             SimulatedRun.Leg leg;
@@ -93,7 +96,8 @@ final class Arrivals {
             }
         }
         if (rejected > 0 && plotted.program().probabilistic()) {
-            notes.add(rejected + " runs were rejected by an observation before the loop, and " + arrived.size() + " got to it.");
+            notes.add(rejected + " runs were rejected by an observation before the loop, and " + arrived.size()
+                    + " got to it.");
         }
         missed.filter(why -> plotted.program().probabilistic())
                 .ifPresent(why -> notes.add("Only runs that get to the loop are counted; in others, " + why + "."));

@@ -55,9 +55,11 @@ record ExitSample(PlottedLoop plotted, PlotSubject subject, SymbolValues values,
         }
         double[] sorted = found.build().sorted().toArray();
         if (sorted.length == 0) {
-            throw new NotSimulated(missed.isEmpty()
-                    ? "none of the " + runs + " runs passes the observations"
-                    : "in every run " + (rejected > 0 ? "that is not rejected, " : "") + missed.keySet().iterator().next());
+            throw new NotSimulated(
+                    missed.isEmpty()
+                            ? "none of the " + runs + " runs passes the observations"
+                            : "in every run " + (rejected > 0 ? "that is not rejected, " : "")
+                                    + missed.keySet().iterator().next());
         }
         Histogram histogram = Histogram.of(
                 subject.view() == PlotSubject.View.RUNNING_TIME ? "iterations" : SourceNotation.of(subject.formula()),
@@ -65,7 +67,8 @@ record ExitSample(PlottedLoop plotted, PlotSubject subject, SymbolValues values,
                 runs - rejected,
                 exactMean());
         if (rejected > 0) {
-            notes.add(rejected + " of " + runs + " runs were rejected by an observation; the bars are those of the others.");
+            notes.add(rejected + " of " + runs
+                    + " runs were rejected by an observation; the bars are those of the others.");
         }
         missed.forEach((why, count) -> notes.add("In " + count + " of " + histogram.runs() + " runs " + why
                 + "; they have no bar, and are left out of the mean."));

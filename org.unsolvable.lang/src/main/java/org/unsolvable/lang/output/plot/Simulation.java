@@ -80,7 +80,8 @@ public final class Simulation {
         report.structure().variables().forEach(variable -> start.putIfAbsent(variable.name(), Ball.LOST));
         startSymbols.forEach((variable, symbol) -> start.put(variable, start.get(symbol)));
         plotted.program().observations().stream()
-                .filter(later -> averaged && later.span().offset() >= plotted.statement().extent().end())
+                .filter(later -> averaged
+                        && later.span().offset() >= plotted.statement().extent().end())
                 .findFirst()
                 .ifPresent(later -> notes.add("The runs stop short of the observation in line "
                         + later.span().line() + ", so it rejects none of them."));
@@ -168,11 +169,14 @@ public final class Simulation {
 
     /** The runs that have not faulted so far, and that no observation has taken out of a mean. */
     private List<SimulatedRun> sound() {
-        return machines.stream().filter(run -> !run.faulted() && !(averaged && run.rejected())).toList();
+        return machines.stream()
+                .filter(run -> !run.faulted() && !(averaged && run.rejected()))
+                .toList();
     }
 
     private void explainRejections() {
-        long rejected = machines.stream().filter(run -> averaged && run.rejected()).count();
+        long rejected =
+                machines.stream().filter(run -> averaged && run.rejected()).count();
         if (rejected > 0) {
             notes.add(rejected + " of " + machines.size() + " runs were rejected by an observation"
                     + "; a mean at an iteration is over those that had passed all until then.");
@@ -193,8 +197,9 @@ public final class Simulation {
                 .filter(run -> run.faulted() && averaged)
                 .findFirst()
                 .flatMap(SimulatedRun::failure)
-                .ifPresent(why -> notes.add(machines.stream().filter(SimulatedRun::faulted).count() + " of " + machines.size()
-                        + " runs fault, as " + why + "; means are over the others."));
+                .ifPresent(why -> notes.add(
+                        machines.stream().filter(SimulatedRun::faulted).count() + " of " + machines.size()
+                                + " runs fault, as " + why + "; means are over the others."));
     }
 
     private Estimate estimate(Formula goal) {

@@ -31,8 +31,8 @@ record ExitText(
         boolean probabilistic,
         AssumptionUse assumptions,
         boolean asked,
- Optional<Observations> observations,
- boolean loopless) {
+        Optional<Observations> observations,
+        boolean loopless) {
     private static final String HEADING = "After the loop";
 
     static ExitText of(LoopReport report) {
@@ -41,10 +41,10 @@ record ExitText(
                 PeopleNotation.of(report),
                 new Decimals(report.symbols()),
                 report.structure().probabilistic(),
- report.presentation().assumptions(),
- !report.goals().isEmpty() || report.isBlank(),
- report.observations(),
- report.isBlank());
+                report.presentation().assumptions(),
+                !report.goals().isEmpty() || report.isBlank(),
+                report.observations(),
+                report.isBlank());
     }
 
     /** For the whole of a program with several loops. */
@@ -56,13 +56,14 @@ record ExitText(
                 report.loops().stream().anyMatch(loop -> loop.structure().probabilistic()),
                 AssumptionUse.NONE,
                 !report.first().goals().isEmpty(),
- report.observations(),
- false);
+                report.observations(),
+                false);
     }
 
     String heading() {
         String title = (loopless ? "At the end" : HEADING) + given(", ");
-        if (values().allMatch(value -> !value.isKnown()) && figures().noneMatch(text -> text.figure().isKnown())) {
+        if (values().allMatch(value -> !value.isKnown())
+                && figures().noneMatch(text -> text.figure().isKnown())) {
             return title;
         }
         return !termination.ends()
@@ -84,7 +85,8 @@ record ExitText(
     }
 
     Stream<FigureText> figures() {
-        return termination.after().figures().stream().map(figure -> new FigureText(figure, notation, decimals, false));
+        return termination.after().figures().stream()
+                .map(figure -> new FigureText(figure, notation, decimals, false, observations.isPresent()));
     }
 
     Optional<FigureText> figure(Formula goal) {
@@ -136,7 +138,8 @@ record ExitText(
     }
 
     List<Entry> known() {
-        return Findings.joined(derived(), figures().flatMap(text -> text.entries().stream()).toList());
+        return Findings.joined(
+                derived(), figures().flatMap(text -> text.entries().stream()).toList());
     }
 
     private List<Entry> derived() {
@@ -174,7 +177,8 @@ record ExitText(
 
     private List<Entry> time(String counted) {
         List<Entry> entries = new ArrayList<>();
-        Remark assumed = Remark.joined("; ", List.of(condition(termination.after().assumptions()), Remark.of(given(""))));
+        Remark assumed =
+                Remark.joined("; ", List.of(condition(termination.after().assumptions()), Remark.of(given(""))));
         termination
                 .probability()
                 .filter(chance -> !termination.ends())
@@ -186,7 +190,9 @@ record ExitText(
                     + counted
                     + (termination.ends()
                                     || !probabilistic
-                                    || observations.isPresent() || !termination.faults().isEmpty() ? ""
+                                    || observations.isPresent()
+                                    || !termination.faults().isEmpty()
+                            ? ""
                             : " of all runs")
                     + unlessItFaults();
             entries.add(line(name, termination.expectedIterations(), termination.expectedIterationsBounds(), assumed));
@@ -240,8 +246,8 @@ record ExitText(
 
     /** For what has words for a name, and so is no formula. */
     Entry line(String subject, Optional<Formula> value, Optional<Bounds> bounds, Remark aside) {
-        return value.map(exact -> decimals.entry(
-                        Equation.of(new Formula.Name(subject), exact), notation, aside, List.of()))
+        return value.map(exact ->
+                        decimals.entry(Equation.of(new Formula.Name(subject), exact), notation, aside, List.of()))
                 .map(entry -> new Entry(
                         entry.text(),
                         entry.aside(),
@@ -250,10 +256,8 @@ record ExitText(
                         entry.abridges().stream()
                                 .map(full -> new Entry(full.text(), full.aside(), Optional.empty(), List.<String>of()))
                                 .toList()))
-                .orElseGet(() -> new Entry(
-                        between(subject, bounds.orElseThrow()), aside,
-                        Optional.empty(),
-                        List.<String>of()));
+                .orElseGet(() ->
+                        new Entry(between(subject, bounds.orElseThrow()), aside, Optional.empty(), List.<String>of()));
     }
 
     private String between(String subject, Bounds bounds) {

@@ -15,12 +15,17 @@ record FigureEntries(LoopReport report, PeopleNotation notation) {
     private Stream<FigureText> texts() {
         return report.dynamics().figures().stream()
                 .map(figure -> new FigureText(
-                        figure, notation, new Decimals(report.symbols()), report.structure().isWithoutGuard()));
+                        figure,
+                        notation,
+                        new Decimals(report.symbols()),
+                        report.structure().isWithoutGuard(),
+                        report.observations().isPresent()));
     }
 
     /** Each goal's together. */
     List<Entry> lines() {
-        return goals().flatMap(goal -> of(goal).flatMap(text -> text.entries().stream())).toList();
+        return goals().flatMap(goal -> of(goal).flatMap(text -> text.entries().stream()))
+                .toList();
     }
 
     private Stream<Formula> goals() {
@@ -48,7 +53,8 @@ record FigureEntries(LoopReport report, PeopleNotation notation) {
         return text.figure().estimate().isPresent()
                 || text.figure()
                         .proved()
-                        .filter(proved -> proved.bounds().lower().isPresent() && proved.bounds().upper().isPresent())
+                        .filter(proved -> proved.bounds().lower().isPresent()
+                                && proved.bounds().upper().isPresent())
                         .isPresent();
     }
 

@@ -9,13 +9,14 @@ import java.util.stream.Stream;
 import org.unsolvable.lang.output.text.Outline.Entry;
 import org.unsolvable.lang.report.Bounds;
 import org.unsolvable.lang.report.GoalFigure;
+import org.unsolvable.lang.report.Horizon;
 import org.unsolvable.lang.report.SampleEstimate;
 import org.unsolvable.lang.report.formula.Equation;
 import org.unsolvable.lang.report.formula.Formula;
 import org.unsolvable.lang.report.formula.Formulas;
 
 /** The words for one number. Each line says whether it is exact, proved or estimated. */
-record FigureText(GoalFigure figure, PeopleNotation notation, Decimals decimals, boolean guarded) {
+record FigureText(GoalFigure figure, PeopleNotation notation, Decimals decimals, boolean guarded, boolean observes) {
     private static final int LONGEST_IN_HEADLINE = 60;
     private static final int LONGEST_FRACTION = 16;
 
@@ -28,6 +29,18 @@ record FigureText(GoalFigure figure, PeopleNotation notation, Decimals decimals,
     }
 
     private String when() {
+        return horizon()
+                + (observes
+                        ? ", " + (figure.horizon().equals(Horizon.END) ? ObservationText.GIVEN : ObservationText.SO_FAR)
+                        : "");
+    }
+
+    /** A headline ends by saying that all the observations are given. */
+    private String whenInHeadline() {
+        return figure.horizon().equals(Horizon.END) ? horizon() : when();
+    }
+
+    private String horizon() {
         return switch (figure.horizon().kind()) {
             case ITERATION -> "at iteration " + figure.horizon().iteration() + (guarded ? ", with the guard" : "");
             case LONG_RUN ->
@@ -90,7 +103,8 @@ record FigureText(GoalFigure figure, PeopleNotation notation, Decimals decimals,
     }
 
     private String roughly(SampleEstimate estimate) {
-        BigDecimal reach = estimate.upper().subtract(estimate.value()).max(estimate.value().subtract(estimate.lower()));
+        BigDecimal reach =
+                estimate.upper().subtract(estimate.value()).max(estimate.value().subtract(estimate.lower()));
         return subject() + " ≈ " + Decimals.written(estimate.value())
                 + (reach.signum() == 0 ? "" : " ± " + Decimals.written(reach));
     }
@@ -112,14 +126,15 @@ record FigureText(GoalFigure figure, PeopleNotation notation, Decimals decimals,
     /** In a few words that stand by themselves. */
     Optional<String> headline() {
         return figure.estimate()
-                .map(estimate -> roughly(estimate) + " " + when()
+                .map(estimate -> roughly(estimate) + " " + whenInHeadline()
                         + (estimate.warnings().isEmpty() ? " (estimated)" : " (a doubtful estimate)"))
                 .or(() -> figure.proved().map(proved -> {
                     String text = entry(proved).text();
                     return (text.length() <= LONGEST_IN_HEADLINE
                                     ? text
                                     : subject() + (proved.exact().isPresent() ? " has a formula" : " has bounds"))
-                            + " " + when() + conditions(proved).after(" ").text()
+                            + " " + whenInHeadline()
+                            + conditions(proved).after(" ").text()
                             + (proved.exact().isPresent() ? "" : " (proved)");
                 }));
     }

@@ -132,13 +132,16 @@ public final class Findings {
                 alone ? exit.section(space, "iterations") : exit.timeOnly(),
                 space.fit(heading("Goals"), "goals", forms.goals(), 3000, 2 * LONGEST),
                 space.fit(FigureEntries.HEADING, "numbers", figures.lines(), 2000, LONGEST),
- space.fit(heading("Closed forms"), "closed forms", forms.overview(), 1500, LONGEST)
+                space.fit(heading("Closed forms"), "closed forms", forms.overview(), 1500, LONGEST)
                         .with(lackOfClosedForms()),
                 space.fit(DynamicsEntries.CONSERVED, "conserved functions", dynamics.conserved(), 1000, LONGEST),
                 space.fit(dynamics.heading(), "tendencies", dynamics.tendencies(), 600, LONGEST),
                 space.fit(DynamicsEntries.RANGES, "bounds", dynamics.ranges(), 400, LONGEST),
                 space.fit(
-                        "Values at iteration " + at.orElse(0) + unguarded + ObservationText.reservation(report).map(said -> ", " + said).collect(Collectors.joining()),
+                        "Values at iteration " + at.orElse(0) + unguarded
+                                + ObservationText.reservation(report)
+                                        .map(said -> ", " + said)
+                                        .collect(Collectors.joining()),
                         "values",
                         at.isPresent() ? joined(forms.values(at.getAsInt()), dynamics.values()) : List.of(),
                         1500,
@@ -244,7 +247,8 @@ public final class Findings {
                 && report.assumptions().stream()
                         .anyMatch(one -> one.line().stream().anyMatch(faults::contains));
         return Stream.of(
-                        Stream.of(WITHOUT_GUARD).filter(said -> report.structure().isWithoutGuard()),
+                        Stream.of(WITHOUT_GUARD)
+                                .filter(said -> report.structure().isWithoutGuard()),
                         Stream.of("until a run faults").filter(said -> overlooksFault),
                         ObservationText.reservation(report))
                 .flatMap(some -> some);

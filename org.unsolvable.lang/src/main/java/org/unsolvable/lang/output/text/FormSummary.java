@@ -37,7 +37,7 @@ final class FormSummary {
                 .flatMap(answer -> answer instanceof GoalAnswer.Unsolved unsolved
                                 && end.valueOf(unsolved.goal()).isEmpty()
                                 && findings.dynamics().headline(unsolved.goal()).isEmpty()
- && findings.figures().headline(unsolved.goal()).isEmpty()
+                                && findings.figures().headline(unsolved.goal()).isEmpty()
                         ? Stream.of(unsolved)
                         : Stream.empty())
                 .collect(Collectors.partitioningBy(
@@ -63,7 +63,7 @@ final class FormSummary {
                         .valueOf(answer.goal())
                         .or(() -> findings.dynamics().headline(answer.goal()))
                         .or(() -> findings.figures().headline(answer.goal()))
-.or(() -> inEachIteration(answer).map(this::reserved))
+                        .or(() -> inEachIteration(answer).map(this::reserved))
                         .stream());
     }
 
@@ -97,7 +97,9 @@ final class FormSummary {
                                 .map(some -> some.text().length() <= LONGEST / 2
                                         ? "assuming " + some.text()
                                         : "under assumptions"),
-                        Findings.reservations(report).filter(said -> !figure.contains(said) && !ObservationText.of(report).proviso().contains(said)))
+                        Findings.reservations(report)
+                                .filter(said -> !figure.contains(said)
+                                        && !ObservationText.of(report).proviso().contains(said)))
                 .flatMap(some -> some)
                 .collect(Collectors.joining(", "));
     }
@@ -138,7 +140,8 @@ final class FormSummary {
                             news.stream())
                     .flatMap(some -> some);
         } else if (combination.isEmpty() && !findings.unsolved().isEmpty()) {
-            return Stream.concat(invariant().or(findings.figures()::headline).or(this::obstacle).stream(), news.stream());
+            return Stream.concat(
+                    invariant().or(findings.figures()::headline).or(this::obstacle).stream(), news.stream());
         }
         return combination.isPresent() || main.filter(FormText::isPlain).isPresent()
                 ? form.stream()

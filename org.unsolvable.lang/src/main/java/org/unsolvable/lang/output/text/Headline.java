@@ -39,9 +39,11 @@ public final class Headline {
                 Stream.of(
                                 claims.refuted(),
                                 errors(report.diagnostics()),
- observed.trouble(),
- end.trouble(),
- forms.unanswered().filter(any -> observed.trouble().findAny().isEmpty()),
+                                observed.trouble(),
+                                end.trouble(),
+                                forms.unanswered()
+                                        .filter(any ->
+                                                observed.trouble().findAny().isEmpty()),
                                 claims.unknown())
                         .flatMap(some -> some),
                 Stream.of(forms.answers(), claims.proved(), end.ending(), forms.best())
@@ -49,7 +51,10 @@ public final class Headline {
                 report.isBlank()
                         ? "no loop"
                         : report.isUnderWay() ? "searching" : "nothing found beyond the assignments");
-        return line + observed.proviso() + unlessBlocked(List.of(report)) + (report.complete() || report.isUnderWay() ? "" : " · stopped");
+        return line
+                + observed.proviso()
+                + unlessBlocked(List.of(report))
+                + (report.complete() || report.isUnderWay() ? "" : " · stopped");
     }
 
     /** Of the whole program. */
@@ -63,7 +68,12 @@ public final class Headline {
         List<Formula> goals =
                 report.first().goals().stream().map(GoalAnswer::goal).toList();
         String line = line(
-                Stream.of(claims.refuted(), errors(report.diagnostics()), observed.trouble(), end.trouble(), claims.unknown())
+                Stream.of(
+                                claims.refuted(),
+                                errors(report.diagnostics()),
+                                observed.trouble(),
+                                end.trouble(),
+                                claims.unknown())
                         .flatMap(some -> some),
                 Stream.of(goals.stream().flatMap(goal -> end.valueOf(goal).stream()), claims.proved(), end.ending())
                         .flatMap(some -> some),

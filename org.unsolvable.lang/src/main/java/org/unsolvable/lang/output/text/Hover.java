@@ -117,9 +117,11 @@ public final class Hover {
                 Stream.of(
                                 new Section("Claims", findings.claims().verdicts()),
                                 ObservationText.of(report).section(report, OptionalInt.empty()),
-new Section(exit.heading(), exit.brief()),
+                                new Section(exit.heading(), exit.brief()),
                                 new Section(findings.heading("Goals"), forms.goals()),
- new Section(FigureEntries.HEADING, findings.figures().lines()),
+                                new Section(
+                                        FigureEntries.HEADING,
+                                        findings.figures().lines()),
                                 new Section(
                                         findings.heading("Closed forms"),
                                         Findings.joined(forms.overview(), findings.lackOfClosedForms())),
@@ -222,7 +224,9 @@ new Section(exit.heading(), exit.brief()),
                 List.of(
                         new Section(findings.heading("Closed form"), own),
                         new Section(exit.heading(), its.apply(exit.known())),
- new Section(FigureEntries.HEADING, its.apply(findings.figures().lines())),
+                        new Section(
+                                FigureEntries.HEADING,
+                                its.apply(findings.figures().lines())),
                         new Section(
                                 dynamics.heading(),
                                 Findings.joined(

@@ -2,7 +2,6 @@ package org.unsolvable.lang.output.text;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
-
 import org.unsolvable.lang.report.ExitValue;
 import org.unsolvable.lang.report.Observations;
 

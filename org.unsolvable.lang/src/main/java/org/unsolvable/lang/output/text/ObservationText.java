@@ -1,13 +1,12 @@
 package org.unsolvable.lang.output.text;
 
-import org.unsolvable.lang.output.text.Outline.Entry;
-import org.unsolvable.lang.output.text.Outline.Section;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
+import org.unsolvable.lang.output.text.Outline.Entry;
+import org.unsolvable.lang.output.text.Outline.Section;
 import org.unsolvable.lang.report.ExitValue;
 import org.unsolvable.lang.report.GoalAnswer;
 import org.unsolvable.lang.report.LoopReport;
@@ -41,21 +40,29 @@ record ObservationText(Optional<Observations> observations, ExitText exit) {
     Section section(LoopReport loop, OptionalInt at) {
         Optional<GoalAnswer.Solved> soFar = observations
                 .flatMap(Observations::soFar)
-                .filter(found -> Formulas.names(found.closedForm()).contains(loop.symbols().counter())
+                .filter(found -> Formulas.names(found.closedForm())
+                                .contains(loop.symbols().counter())
                         || total().isEmpty());
         List<Entry> entries = new ArrayList<>(total());
         soFar.ifPresent(found -> {
             Remark aside = Remark.joined(
                     "; ",
                     Stream.concat(
-                                    Stream.of("from iteration " + found.validFrom()).filter(any -> found.validFrom() > 0),
-                                    Stream.of(Findings.WITHOUT_GUARD).filter(any -> loop.structure().isWithoutGuard()))
+                                    Stream.of("from iteration " + found.validFrom())
+                                            .filter(any -> found.validFrom() > 0),
+                                    Stream.of(Findings.WITHOUT_GUARD)
+                                            .filter(any -> loop.structure().isWithoutGuard()))
                             .map(Remark::of)
                             .toList());
-            entries.add(exit.line(upTo(loop.symbols().counter()), Optional.of(found.closedForm()), Optional.empty(), aside));
-            found.valueAt().filter(any -> at.isPresent()).ifPresent(value -> entries.add(
-                            exit.line(upTo(String.valueOf(at.orElse(0))), Optional.of(value), Optional.empty(),
-                                    Remark.of(loop.structure().isWithoutGuard() ? Findings.WITHOUT_GUARD : ""))));
+            entries.add(exit.line(
+                    upTo(loop.symbols().counter()), Optional.of(found.closedForm()), Optional.empty(), aside));
+            found.valueAt()
+                    .filter(any -> at.isPresent())
+                    .ifPresent(value -> entries.add(exit.line(
+                            upTo(String.valueOf(at.orElse(0))),
+                            Optional.of(value),
+                            Optional.empty(),
+                            Remark.of(loop.structure().isWithoutGuard() ? Findings.WITHOUT_GUARD : ""))));
         });
         observations
                 .filter(any -> entries.isEmpty())
@@ -71,7 +78,9 @@ record ObservationText(Optional<Observations> observations, ExitText exit) {
     /** That an endless loop rejects every run at last is no news. */
     private Optional<ExitValue> known() {
         return observations
-                .filter(all -> all.impossible() || !all.probability().value().equals(Optional.of(Formula.of(0))) || all.soFar().isEmpty())
+                .filter(all -> all.impossible()
+                        || !all.probability().value().equals(Optional.of(Formula.of(0)))
+                        || all.soFar().isEmpty())
                 .map(Observations::probability)
                 .filter(ExitValue::isKnown);
     }
@@ -79,7 +88,8 @@ record ObservationText(Optional<Observations> observations, ExitText exit) {
     private List<Entry> total() {
         return known().stream()
                 .flatMap(ExitText::byCases)
-                .map(value -> exit.line(PROBABILITY, value.value(), value.bounds(), exit.condition(value.assumptions())))
+                .map(value ->
+                        exit.line(PROBABILITY, value.value(), value.bounds(), exit.condition(value.assumptions())))
                 .toList();
     }
 

@@ -28,8 +28,9 @@ public record ProgramFindings(Report report) {
         List<Section> sections = new ArrayList<>(List.of(
                 new Section("", opening()),
                 new ClaimEntries(report.claims(), notation).section(space),
-                new ObservationText(report.observations(), ExitText.of(report)).section(report.first(), OptionalInt.empty()),
-TerminationText.ofProgram(report.termination(), report.observations()),
+                new ObservationText(report.observations(), ExitText.of(report))
+                        .section(report.first(), OptionalInt.empty()),
+                TerminationText.ofProgram(report.termination(), report.observations()),
                 ExitText.of(report).section(space, "iterations of all loops together"),
                 new Section(
                         "Assumptions",

@@ -82,7 +82,8 @@ public final class SolvableLoopFile {
             notes.add("The source has no loop.");
         }
         report.observations()
-                .filter(any -> report.structure().probabilistic() && report.tellingLoop().isEmpty())
+                .filter(any -> report.structure().probabilistic()
+                        && report.tellingLoop().isEmpty())
                 .ifPresent(any -> notes.add("Means that are given observations obey no linear recurrence in general."));
         Findings findings = new Findings(report);
         List<Structure.Variable> open = findings.unsolved();
@@ -134,8 +135,7 @@ public final class SolvableLoopFile {
                 Formula model = variable.event()
                         .<Formula>map(event -> new Formula.Statistic(new Measure.Probability(event)))
                         .orElse(probabilistic ? new Formula.Expectation(followed) : followed);
-                notes.add(variable.name() + " stands for " + SourceNotation.of(model)
-                        + reservations(report));
+                notes.add(variable.name() + " stands for " + SourceNotation.of(model) + reservations(report));
             }
         }
         List<String> serving = loop.variables().stream()
@@ -164,7 +164,8 @@ public final class SolvableLoopFile {
 
     private static String reservations(LoopReport report) {
         return Stream.concat(
-                        Stream.of(Findings.WITHOUT_GUARD).filter(said -> report.structure().isWithoutGuard()),
+                        Stream.of(Findings.WITHOUT_GUARD)
+                                .filter(said -> report.structure().isWithoutGuard()),
                         ObservationText.reservation(report))
                 .map(said -> ", " + said)
                 .collect(Collectors.joining());

@@ -20,7 +20,8 @@ final class TerminationText {
                 "Termination",
                 told(termination).stream()
                         .flatMap(found -> Stream.concat(
-                                Stream.of(verdict(found, observations.isPresent()) + ": " + PlainText.clipped(found.why(), LONGEST_REASON)),
+                                Stream.of(verdict(found, observations.isPresent()) + ": "
+                                        + PlainText.clipped(found.why(), LONGEST_REASON)),
                                 wayOut(found)))
                         .map(Entry::note)
                         .toList());
@@ -39,7 +40,9 @@ final class TerminationText {
     static List<Entry> reason(Optional<Termination> termination, Optional<Observations> observations, int longest) {
         return told(termination).filter(found -> found.verdict() != Termination.Ending.UNKNOWN).stream()
                 .flatMap(found -> Stream.concat(
-                        Stream.of(PlainText.clipped(verdict(found, observations.isPresent()) + ": " + found.why(), longest)), wayOut(found)))
+                        Stream.of(PlainText.clipped(
+                                verdict(found, observations.isPresent()) + ": " + found.why(), longest)),
+                        wayOut(found)))
                 .map(Entry::note)
                 .toList();
     }

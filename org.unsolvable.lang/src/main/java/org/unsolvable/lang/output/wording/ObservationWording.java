@@ -19,7 +19,7 @@ final class ObservationWording {
             case CHANCE_WITHOUT_CLOSED_FORM ->
                 "the probability of the observations up to an iteration has no closed form";
             case NOT_OF_FEW_VALUES ->
- "whether an observation holds depends on more than a few values, on div or mod, or on an inner loop";
+                "whether an observation holds depends on more than a few values, on div or mod, or on an inner loop";
             case TAIL_BOUND -> "a tail is not bounded in each iteration of a loop whose runs may be rejected";
             case RELATIONS_AMONG_MEANS -> "no relations are sought among means that are given observations";
             case NOT_SOUGHT -> "it has not been sought";

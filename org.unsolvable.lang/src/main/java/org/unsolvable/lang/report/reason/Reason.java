@@ -2,4 +2,11 @@ package org.unsolvable.lang.report.reason;
 
 /** Why a result holds, or why there is none. Each family is sealed, so that none of its members can lack words. */
 public sealed interface Reason
-        permits CReason, TerminationReason, ExitReason, RecurrenceReason, FigureReason, ProgramReason, OrbitReason, ObservationReason {}
+        permits CReason,
+                TerminationReason,
+                ExitReason,
+                RecurrenceReason,
+                FigureReason,
+                ProgramReason,
+                OrbitReason,
+                ObservationReason {}

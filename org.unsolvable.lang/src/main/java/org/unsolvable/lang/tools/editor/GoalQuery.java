@@ -77,7 +77,8 @@ public record GoalQuery(List<Goal> goals, OptionalInt at) {
                 known.termination().filter(found -> agree),
                 asked.witnesses(),
                 agree ? known.dynamics().withRunOf(asked.dynamics()) : asked.dynamics(),
-                known.observations().map(all -> all.withSoFar(asked.observations().flatMap(Observations::soFar))));
+                known.observations()
+                        .map(all -> all.withSoFar(asked.observations().flatMap(Observations::soFar))));
     }
 
     private static <T> List<T> union(List<T> first, List<T> second) {

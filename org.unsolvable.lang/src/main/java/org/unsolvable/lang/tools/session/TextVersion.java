@@ -79,7 +79,9 @@ public final class TextVersion {
         Stream<Mistake> random = report.diagnostics().stream()
                 .filter(found -> survey().isEmpty() && found.code().equals(Diagnostic.RANDOM_ASSUMPTION))
                 .flatMap(found -> scanned().observeFix(found).map(fix -> new Mistake(found, List.of(fix))).stream());
-        return Stream.of(parsed().mistakes().stream(), endless, random).flatMap(some -> some).toList();
+        return Stream.of(parsed().mistakes().stream(), endless, random)
+                .flatMap(some -> some)
+                .toList();
     }
 
     /** Present for C. The first call parses. */

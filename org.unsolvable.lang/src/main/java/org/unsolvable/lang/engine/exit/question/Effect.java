@@ -25,9 +25,10 @@ public record Effect(Map<Integer, Polynomial<Scalar>> updates, List<Drawn> draws
                     made.symbol(),
                     made.distribution(),
                     made.arguments().stream().map(symbols::lift).toList());
-            if (path.probability().holds(symbol -> symbol == draw.symbol()) || new Effect(updates, List.copyOf(draws))
-                    .polynomials()
-                    .anyMatch(value -> value.holds(symbol -> symbol == draw.symbol()))) {
+            if (path.probability().holds(symbol -> symbol == draw.symbol())
+                    || new Effect(updates, List.copyOf(draws))
+                            .polynomials()
+                            .anyMatch(value -> value.holds(symbol -> symbol == draw.symbol()))) {
                 draws.addFirst(draw);
             }
         }

@@ -38,11 +38,7 @@ public final class Question {
     private final boolean weighted;
 
     private Question(
-            QuestionScope scope,
-            List<Statement> statements,
-            List<Statement> asked,
-            boolean throughout,
-            Budget budget) {
+            QuestionScope scope, List<Statement> statements, List<Statement> asked, boolean throughout, Budget budget) {
         this.scope = scope;
         this.throughout = throughout;
         weighted = !Statement.observations(statements).isEmpty();
@@ -189,8 +185,9 @@ public final class Question {
                 new Slice.Criterion() {
                     @Override
                     public Stream<Integer> observed(int number, Node node) {
-                        return node instanceof Node.Stop stop && stop.ending() == Node.Ending.EXIT || throughout && beginsIteration(number)
- ? outputs.stream()
+                        return node instanceof Node.Stop stop && stop.ending() == Node.Ending.EXIT
+                                        || throughout && beginsIteration(number)
+                                ? outputs.stream()
                                 : Stream.empty();
                     }
                 },

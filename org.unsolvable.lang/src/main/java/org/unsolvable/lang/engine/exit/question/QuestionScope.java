@@ -29,7 +29,8 @@ public record QuestionScope(
                 store,
                 facts,
                 new QuestionSymbols(facts.system()),
-                inputs(facts.system().from(facts.flow().start()).stream().filter(path -> path.failure().isEmpty())),
+                inputs(facts.system().from(facts.flow().start()).stream()
+                        .filter(path -> path.failure().isEmpty())),
                 solver);
     }
 
@@ -39,7 +40,10 @@ public record QuestionScope(
                 store,
                 facts,
                 symbols,
-                inputs(facts.system().from(flow().start()).stream().filter(path -> path.failure().map(marker -> marker.marks(claim)).orElse(true))),
+                inputs(facts.system().from(flow().start()).stream()
+                        .filter(path -> path.failure()
+                                .map(marker -> marker.marks(claim))
+                                .orElse(true))),
                 solver);
     }
 
@@ -62,8 +66,7 @@ public record QuestionScope(
 
     /** What the first steps of a run show of its inputs: their types, and the leading assumptions. */
     private static Fact inputs(Stream<Path> first) {
-        List<Fact> conditions = first
-                .map(path -> Fact.all(path.conditions().stream()
+        List<Fact> conditions = first.map(path -> Fact.all(path.conditions().stream()
                         .filter(fact -> path.draws().stream()
                                 .noneMatch(draw -> fact.variables().contains(draw.symbol())))
                         .toList()))

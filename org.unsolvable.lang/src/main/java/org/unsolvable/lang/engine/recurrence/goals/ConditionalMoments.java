@@ -80,7 +80,9 @@ public record ConditionalMoments(MomentSequences moments, Polynomial<Scalar> wei
         }
         List<Sequence> values = new ArrayList<>();
         goal.moments().forEach(moment -> values.add(weighted(moment, budget)));
-        Optional<Sequence> unchanged = chance.hasScalarBases() && chance.parts().size() == 1 ? Optional.empty() : withoutWeight(goal, values, chance, budget);
+        Optional<Sequence> unchanged = chance.hasScalarBases() && chance.parts().size() == 1
+                ? Optional.empty()
+                : withoutWeight(goal, values, chance, budget);
         if (unchanged.isPresent()) {
             return new SequenceQuotient(unchanged.get(), Sequence.constant(Scalar.ONE));
         }
@@ -91,7 +93,9 @@ public record ConditionalMoments(MomentSequences moments, Polynomial<Scalar> wei
         goal.combination()
                 .terms()
                 .forEach(term -> above.add(
-                        term.monomial().times(Monomial.of(last, degree - term.monomial().degree())),
+                        term.monomial()
+                                .times(Monomial.of(
+                                        last, degree - term.monomial().degree())),
                         term.coefficient()));
         return new SequenceQuotient(
                 Sequence.evaluate(above.total(), values::get, budget),
@@ -105,7 +109,9 @@ public record ConditionalMoments(MomentSequences moments, Polynomial<Scalar> wei
             Optional<Sequence> same = Optional.of(moment)
                     .filter(any -> !moment.holds(moments.partition()::isOpaque))
                     .flatMap(any -> moments.find(moment, budget))
-                    .filter(found -> found.times(chance, budget).minus(weighted.get(plain.size())).isZero());
+                    .filter(found -> found.times(chance, budget)
+                            .minus(weighted.get(plain.size()))
+                            .isZero());
             if (same.isEmpty()) {
                 return Optional.empty();
             }
@@ -151,7 +157,8 @@ public record ConditionalMoments(MomentSequences moments, Polynomial<Scalar> wei
                     SequenceQuotient mean = mean(moment, budget);
                     return new Verdict.Binding(
                             new Formula.Expectation(writer.polynomial(moment, loop.vocabulary()::name)),
-                            writer.scalar(mean.above().at(first).over(mean.below().at(first))));
+                            writer.scalar(
+                                    mean.above().at(first).over(mean.below().at(first))));
                 })
                 .toList();
         return Claims.refuted(first, means, true);

@@ -64,7 +64,8 @@ public final class LimitFinder {
                 .filter(part -> part.getKey().degree() == 1 && part.getValue().size() == 1)
                 .flatMap(part -> {
                     Scalar factor = part.getValue().get(0).scalar();
-                    Sequence scale = Sequence.powers(part.getKey().coefficient(0).negate().inverse())
+                    Sequence scale = Sequence.powers(
+                                    part.getKey().coefficient(0).negate().inverse())
                             .times(factor.inverse());
                     // Where the factor is zero, another power leads.
                     return of(quotient.below().times(scale, budget), budget)

@@ -41,9 +41,8 @@ public record SequenceQuotient(Sequence above, Sequence below) {
         Sequence common = Sequence.powers(commonBase().inverse());
         return constant()
                 .map(value -> sequences.write(value, budget))
-                .orElseGet(
-                        () -> new SequenceQuotient(above.times(common, budget), below.times(common, budget))
-                                .quotient(sequences, budget));
+                .orElseGet(() -> new SequenceQuotient(above.times(common, budget), below.times(common, budget))
+                        .quotient(sequences, budget));
     }
 
     /** The largest number that divides all the bases, as far as that is plain to see. */
@@ -91,7 +90,8 @@ public record SequenceQuotient(Sequence above, Sequence below) {
         if (below.parts().size() > 1
                 || base.degree() > 1
                 || below.parts().get(base).size() > 1
-                || IntStream.range(0, below.validFrom()).anyMatch(n -> below.at(n).isZero())) {
+                || IntStream.range(0, below.validFrom())
+                        .anyMatch(n -> below.at(n).isZero())) {
             return Optional.empty();
         }
         Sequence bare = Sequence.powers(base.coefficient(0).negate().inverse())

@@ -120,8 +120,6 @@ record MomentClaim(
         return Claims.refuted(iteration, state, true);
     }
 
-    
-
     private Formula name(Polynomial<Scalar> moment) {
         CompiledLoop loop = operator.loop();
         return new Formula.Expectation(new FormulaWriter(loop.symbols()).polynomial(moment, loop.vocabulary()::name));
