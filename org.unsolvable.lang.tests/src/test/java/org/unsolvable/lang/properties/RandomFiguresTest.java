@@ -156,25 +156,9 @@ class RandomFiguresTest {
 
     /** Nothing is known of the runs that it loses. */
     private static CellBounds cells(Program program, Horizon horizon) {
-        Outside unknown = new Outside() {
-            @Override
-            public Bracket range(String name, Bracket seen) {
-                return Bracket.ANY;
-            }
-
-            @Override
-            public double most(Measurand measurand) {
-                return Double.POSITIVE_INFINITY;
-            }
-
-            @Override
-            public boolean goesOn() {
-                return false;
-            }
-        };
         Budget budget = Budget.unlimited();
         return CellBounds.of(
-                        new CellQuestion(program.bare(), horizon, Set.of("x"), budget), name -> Optional.empty(), unknown, 8, budget)
+                        new CellQuestion(program.bare(), horizon, Set.of("x"), budget), name -> Optional.empty(), Outside.UNKNOWN, 8, budget)
                 .orElseThrow();
     }
 

@@ -73,7 +73,7 @@ final class CellFigures {
                 : Optional.empty();
     }
 
-    /** That no observation fails, in a program whose runs all end unless one does. */
+    /** That a run gets as far as the question asks. */
     Optional<GoalFigure.Proved> ofObservations() {
         return chains().map(CellBounds::counted).flatMap(all -> unlessTrivial(all.get(all.size() - 1), Bracket.UNIT, false));
     }

@@ -39,13 +39,6 @@ final class FigureBounds implements Outside, AutoCloseable {
         cells = new CellFigures(question, this, thrift, budget);
     }
 
-    /** Whether the bounds differ by no more than this share of their size. */
-    static boolean isWithin(double share, Bounds proved) {
-        Bracket bounds = ShownNumbers.bracket(proved);
-        return proved.lower().isPresent() && proved.lower().equals(proved.upper())
-                || bounds.isBounded() && bounds.width() <= share * bounds.magnitude() + 1e-9;
-    }
-
     CellFigures cells() {
         return cells;
     }

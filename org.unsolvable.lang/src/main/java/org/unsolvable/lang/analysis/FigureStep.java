@@ -120,7 +120,7 @@ final class FigureStep {
             estimate(
                     horizon,
                     open.stream()
-                            .filter(goal -> !FigureBounds.isWithin(FigureLimits.CLOSE, bounds(new Subject(goal, horizon))))
+                            .filter(goal -> !ShownNumbers.isWithin(FigureLimits.CLOSE, bounds(new Subject(goal, horizon))))
                             .toList(),
                     FigureLimits.RUN_WORK / questions.thrift());
         }
@@ -140,7 +140,7 @@ final class FigureStep {
                         .map(other -> new Subject(goal, other))
                         .noneMatch(other -> estimates.containsKey(other)
                                 || obstacles.containsKey(other) && obstacles.get(other) != FigureReason.Plain.TOO_FEW_RUNS
-                                || FigureBounds.isWithin(FigureLimits.TELLING, bounds(other)));
+                                || ShownNumbers.isWithin(FigureLimits.TELLING, bounds(other)));
     }
 
     /** By this step, or at the end by an earlier one. */
@@ -150,7 +150,7 @@ final class FigureStep {
                 .or(() -> store.finalValue(GoalName.of(subject.goal()))
                         .filter(any -> subject.horizon().equals(Horizon.END))
                         .flatMap(FinalValue::bounds))
-                .orElse(new Bounds(Optional.empty(), Optional.empty()));
+                .orElse(Bounds.NONE);
     }
 
     private void estimate(Horizon horizon, List<Goal> goals, long runWork) {

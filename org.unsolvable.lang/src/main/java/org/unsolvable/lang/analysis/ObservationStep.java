@@ -66,7 +66,8 @@ record ObservationStep(ResultStore store, Stages stages) {
                         areImpossible(store),
                         ConditionalLoops.soFar(store)
                                 .filter(any -> !areImpossible(store))
-                                .map(ConditionalLoops.SoFar::answer)))
+                                .map(ConditionalLoops.SoFar::answer),
+ store.all(Place.PROGRAM, ObservationFigures.Figure.class).stream().map(ObservationFigures.Figure::figure).toList()))
                 .filter(any -> !places.isEmpty());
     }
 

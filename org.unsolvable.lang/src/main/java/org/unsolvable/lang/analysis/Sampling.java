@@ -5,6 +5,7 @@ import java.math.RoundingMode;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import org.unsolvable.lang.engine.enclosure.CellQuestion;
 import org.unsolvable.lang.engine.estimate.Estimator;
 import org.unsolvable.lang.engine.estimate.SampleRuns;
@@ -52,13 +53,21 @@ final class Sampling {
 
     
 
-    /** Within what is proved, and only if it says more. */
     Optional<SampleEstimate> estimate(Goal goal, Bounds proved) {
+        return shown(known -> known.of(goal), proved);
+    }
+
+    Optional<SampleEstimate> ofObservations(Bounds proved) {
+        return shown(Estimator::ofObservations, proved);
+    }
+
+    /** Within what is proved, and only if it says more. */
+    private Optional<SampleEstimate> shown(Function<Estimator, Optional<Estimator.Result>> method, Bounds proved) {
  Bracket allowed = ShownNumbers.bracket(proved);
         DoubleUnaryOperator within = value -> Math.max(allowed.low(), Math.min(allowed.high(), value));
         return estimator
-                .flatMap(known -> known.of(goal))
-                .filter(found -> 2 * (found.upper() - found.lower()) < allowed.width())
+                .flatMap(method)
+.filter(found -> 2 * (found.upper() - found.lower()) < allowed.width())
                 .map(found -> {
                     RealNumber interval = ShownNumbers.of(
                             Bracket.between(within.applyAsDouble(found.lower()), within.applyAsDouble(found.upper())));

@@ -60,4 +60,13 @@ final class ShownNumbers {
                 .map(near -> near.isFraction() ? near : near.times(Bracket.between(1 - 1e-15, 1 + 1e-15)))
                 .orElse(Bracket.ANY);
     }
+
+    /** Whether the bounds differ by no more than this share of their size. */
+    static boolean isWithin(double share, Bounds proved) {
+        Bracket bounds = bracket(proved);
+        return proved.lower().isPresent() && proved.lower().equals(proved.upper())
+                || bounds.isBounded() && bounds.width() <= share * bounds.magnitude() + 1e-9;
+    }
+
+
 }

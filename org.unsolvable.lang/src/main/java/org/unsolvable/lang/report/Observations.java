@@ -13,15 +13,16 @@ import org.unsolvable.lang.program.Span;
  * @param impossible whether so few runs pass them that there are no values. An endless loop may reject every run in the end, and
  *     still have values at each iteration
  * @param soFar the probability that no run is rejected up to an iteration of the first loop
+ * @param figures numbers for these two probabilities, where they are not known exactly
  */
 public record Observations(
-        List<Span> places, ExitValue probability, boolean impossible, Optional<GoalAnswer.Solved> soFar) {
+        List<Span> places, ExitValue probability, boolean impossible, Optional<GoalAnswer.Solved> soFar, List<GoalFigure> figures) {
     public List<Integer> lines() {
         return places.stream().map(Span::line).distinct().toList();
     }
 
     public Observations withSoFar(Optional<GoalAnswer.Solved> other) {
-        return new Observations(places, probability, impossible, other);
+        return new Observations(places, probability, impossible, other, figures);
     }
 
     /** Whether a run makes none of them until it has passed this part of the text. */

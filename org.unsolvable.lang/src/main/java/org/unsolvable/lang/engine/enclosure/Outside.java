@@ -13,4 +13,22 @@ public interface Outside {
 
     /** Whether no run leaves the loop or is cut short. */
     boolean goesOn();
+
+    /** Nothing at all, which will do for a probability. */
+    Outside UNKNOWN = new Outside() {
+        @Override
+        public Bracket range(String name, Bracket seen) {
+            return Bracket.ANY;
+        }
+
+        @Override
+        public double most(Measurand measurand) {
+            return Double.POSITIVE_INFINITY;
+        }
+
+        @Override
+        public boolean goesOn() {
+            return false;
+        }
+    };
 }

@@ -86,7 +86,7 @@ record ExitText(
 
     Stream<FigureText> figures() {
         return termination.after().figures().stream()
-                .map(figure -> new FigureText(figure, notation, decimals, false, observations.isPresent()));
+                .map(figure -> FigureText.of(figure, notation, decimals, false, observations.isPresent()));
     }
 
     Optional<FigureText> figure(Formula goal) {

@@ -14,7 +14,7 @@ record FigureEntries(LoopReport report, PeopleNotation notation) {
 
     private Stream<FigureText> texts() {
         return report.dynamics().figures().stream()
-                .map(figure -> new FigureText(
+                .map(figure -> FigureText.of(
                         figure,
                         notation,
                         new Decimals(report.symbols()),

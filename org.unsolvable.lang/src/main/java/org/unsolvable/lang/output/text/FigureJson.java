@@ -4,7 +4,6 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.util.OptionalInt;
 import org.unsolvable.lang.report.GoalFigure;
-import org.unsolvable.lang.report.Horizon;
 import org.unsolvable.lang.report.SampleEstimate;
 
 /** The fields of a goal for its numbers. */
@@ -19,15 +18,23 @@ final class FigureJson {
                     boolean beside = withoutGuard && goal.has("validFrom");
                     addFields(goal, figure, beside ? "valueWithGuard" : "value");
                 } else {
-                    JsonObject own = new JsonObject();
-                    own.addProperty("iteration", figure.horizon().iteration());
-                    addFields(own, figure, "value");
-                    goal.add("atIteration", own);
+                    goal.add("atIteration", atIteration(figure));
                 }
             }
             case LONG_RUN -> figure.proved().ifPresent(proved -> addLongRun(goal, proved));
-            case END -> addFields(goal, figure, "afterLoop");
+            case END -> {
+                addFields(goal, figure, "afterLoop");
+                figure.proved().ifPresent(any -> goal.remove("whyNoAfterLoop"));
+                figure.estimate().ifPresent(estimate -> goal.add("afterLoopEstimate", estimate(estimate)));
+            }
         }
+    }
+
+    static JsonObject atIteration(GoalFigure figure) {
+        JsonObject json = new JsonObject();
+        json.addProperty("iteration", figure.horizon().iteration());
+        addFields(json, figure, "value");
+        return json;
     }
 
     private static void addLongRun(JsonObject goal, GoalFigure.Proved proved) {
@@ -39,22 +46,14 @@ final class FigureJson {
         }
     }
 
-    private static void addFields(JsonObject json, GoalFigure figure, String field) {
+    /** {@code field} names the exact value, and begins the names of the others. */
+ static void addFields(JsonObject json, GoalFigure figure, String field) {
         figure.proved().ifPresent(proved -> {
             addValue(json, proved, field);
             addGrounds(json, proved, field);
-            if (figure.horizon().equals(Horizon.END)) {
-                json.remove("whyNoAfterLoop");
-            }
+            
         });
-        figure.estimate().map(FigureJson::estimate).ifPresent(estimate -> {
-            if (figure.horizon().equals(Horizon.END)) {
-                json.add("afterLoopEstimate", estimate);
-            }
-            if (!json.has("estimate")) {
-                json.add("estimate", estimate);
-            }
-        });
+        figure.estimate().filter(any -> !json.has("estimate")).ifPresent(found -> json.add("estimate", estimate(found)));
         figure.whyNone().ifPresent(why -> json.addProperty("whyNoNumber", why));
     }
 

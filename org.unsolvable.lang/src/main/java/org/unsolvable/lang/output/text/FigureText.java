@@ -16,39 +16,37 @@ import org.unsolvable.lang.report.formula.Formula;
 import org.unsolvable.lang.report.formula.Formulas;
 
 /** The words for one number. Each line says whether it is exact, proved or estimated. */
-record FigureText(GoalFigure figure, PeopleNotation notation, Decimals decimals, boolean guarded, boolean observes) {
+record FigureText(GoalFigure figure, PeopleNotation notation, Decimals decimals, String subject, String when, String whenInHeadline) {
     private static final int LONGEST_IN_HEADLINE = 60;
     private static final int LONGEST_FRACTION = 16;
 
-    private String subject() {
-        return notation.text(figure.goal());
+    /** With {@code guarded} it stands beside closed forms that leave the guard aside. */
+    static FigureText of(GoalFigure figure, PeopleNotation notation, Decimals decimals, boolean guarded, boolean observes) {
+        boolean atEnd = figure.horizon().equals(Horizon.END);
+        String horizon =
+                switch (figure.horizon().kind()) {
+                    case ITERATION -> "at iteration " + figure.horizon().iteration() + (guarded ? ", with the guard" : "");
+                    case LONG_RUN ->
+                        figure.proved().filter(GoalFigure.Proved::converges).isPresent()
+                                ? "in the limit"
+                                : "on average in the long run";
+                    case END -> "at the end";
+                };
+        String when = horizon + (observes ? ", " + (atEnd ? ObservationText.GIVEN : ObservationText.SO_FAR) : "");
+        // A headline ends by saying that all the observations are given.
+        return new FigureText(figure, notation, decimals, notation.text(figure.goal()), when, atEnd ? horizon : when);
+    }
+
+    /** Its name says which observations it is about. */
+    static FigureText ofObservations(GoalFigure figure, ExitText exit) {
+        String subject = figure.horizon().equals(Horizon.END)
+                ? ObservationText.PROBABILITY
+                : ObservationText.upTo(String.valueOf(figure.horizon().iteration()));
+        return new FigureText(figure, exit.notation(), exit.decimals(), subject, "", "");
     }
 
     private List<String> variables() {
         return List.copyOf(Formulas.names(figure.goal()));
-    }
-
-    private String when() {
-        return horizon()
-                + (observes
-                        ? ", " + (figure.horizon().equals(Horizon.END) ? ObservationText.GIVEN : ObservationText.SO_FAR)
-                        : "");
-    }
-
-    /** A headline ends by saying that all the observations are given. */
-    private String whenInHeadline() {
-        return figure.horizon().equals(Horizon.END) ? horizon() : when();
-    }
-
-    private String horizon() {
-        return switch (figure.horizon().kind()) {
-            case ITERATION -> "at iteration " + figure.horizon().iteration() + (guarded ? ", with the guard" : "");
-            case LONG_RUN ->
-                figure.proved().filter(GoalFigure.Proved::converges).isPresent()
-                        ? "in the limit"
-                        : "on average in the long run";
-            case END -> "at the end";
-        };
     }
 
     List<Entry> entries() {
@@ -113,8 +111,7 @@ record FigureText(GoalFigure figure, PeopleNotation notation, Decimals decimals,
         return Stream.concat(
                 Stream.of(about(
                         roughly(estimate),
-                        Remark.of(String.format(
-                                Locale.ROOT, "estimated, 99%%, from %,d runs; %s", estimate.runs(), when())))),
+                        Remark.of(String.format(Locale.ROOT, "estimated, 99%%, from %,d runs", estimate.runs())).then(Remark.of(when).after("; ")))),
                 estimate.warnings().stream()
                         .map(warning -> about("beware: " + warning, Remark.NONE).asDetail()));
     }

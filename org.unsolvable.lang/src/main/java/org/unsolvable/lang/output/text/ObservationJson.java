@@ -3,6 +3,8 @@ package org.unsolvable.lang.output.text;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import org.unsolvable.lang.report.ExitValue;
+import org.unsolvable.lang.report.GoalFigure;
+import org.unsolvable.lang.report.Horizon;
 import org.unsolvable.lang.report.Observations;
 
 /** The field {@code observations}. */
@@ -25,6 +27,13 @@ final class ObservationJson {
             Json.addSolution(soFar, found.closedForm(), found.validFrom(), found.valueAt());
             json.add("soFar", soFar);
         });
+        for (GoalFigure figure : observations.figures()) {
+            if (figure.horizon().equals(Horizon.END)) {
+                FigureJson.addFields(json, figure, "probability");
+            } else {
+                json.add("atIteration", FigureJson.atIteration(figure));
+            }
+        }
         return json;
     }
 }

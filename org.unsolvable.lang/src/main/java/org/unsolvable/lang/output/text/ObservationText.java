@@ -20,7 +20,7 @@ record ObservationText(Optional<Observations> observations, ExitText exit) {
 
     static final String SO_FAR = GIVEN + " so far";
 
-    private static final String PROBABILITY = "probability of the observations";
+    static final String PROBABILITY = "probability of the observations";
     private static final int LONGEST_IN_HEADLINE = 20;
 
     static ObservationText of(LoopReport report) {
@@ -64,6 +64,9 @@ record ObservationText(Optional<Observations> observations, ExitText exit) {
                             Optional.empty(),
                             Remark.of(loop.structure().isWithoutGuard() ? Findings.WITHOUT_GUARD : ""))));
         });
+        observations.stream()
+                .flatMap(all -> all.figures().stream())
+                .forEach(figure -> entries.addAll(FigureText.ofObservations(figure, exit).entries()));
         observations
                 .filter(any -> entries.isEmpty())
                 .ifPresent(all -> entries.add(Entry.note(
@@ -71,7 +74,7 @@ record ObservationText(Optional<Observations> observations, ExitText exit) {
         return new Section("Observations", entries);
     }
 
-    private static String upTo(String iteration) {
+    static String upTo(String iteration) {
         return PROBABILITY + " up to iteration " + iteration;
     }
 
