@@ -157,6 +157,9 @@ enum WitnessDamage {
                             .toList());
         }
 
+@Override
+public Argument ofMean(Argument.OfMean one) { return one; }
+
         @Override
         public Argument oneStep(Argument.OneStep one) {
             return new Argument.OneStep(

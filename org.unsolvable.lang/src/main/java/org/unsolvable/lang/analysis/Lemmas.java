@@ -60,21 +60,7 @@ final class Lemmas {
     Optional<Lemma> of(Draft draft, Scope scope, Budget budget) {
         OptionalInt loop = draft.argument().about();
         Optional<ProgramFacts> facts = Proving.facts(store).filter(ProgramFacts::isSettled);
-        Proof bare = facts.map(found -> new Verdicts(found).proof())
-                .map(proof -> new Proof(
-                        proof.invariants(),
-                        proof.startSymbols(),
-                        proof.entrySymbols(),
-                        proof.whole(),
-                        List.of(),
-                        List.of()))
-                .orElseGet(() -> new Proof(
-                        List.of(),
-                        AnalysedLoop.all(store).get(0).report().symbols().start(),
-                        List.of(),
-                        Set.of(),
-                        List.of(),
-                        List.of()));
+        Proof bare = bare(store);
         Function<Predicate<Fact>, Proof> with = chosen -> bare.with(
                 IntStream.range(0, program.loops().size())
                         .mapToObj(i -> hasStem(draft) && i <= loop.orElseThrow()
@@ -121,6 +107,25 @@ final class Lemmas {
                 .complete(full, premises);
 
         return lemma.or(() -> Optional.of(full).filter(any -> draft.complete()));
+    }
+
+    /** The symbols of the program's proof, and which of them are whole. It lets no run fault. */
+    static Proof bare(ResultStore store) {
+        return Proving.facts(store).filter(ProgramFacts::isSettled).map(found -> new Verdicts(found).proof())
+                .map(proof -> new Proof(
+                        proof.invariants(),
+                        proof.startSymbols(),
+                        proof.entrySymbols(),
+                        proof.whole(),
+                        List.of(),
+                        List.of()))
+                .orElseGet(() -> new Proof(
+                        List.of(),
+                        AnalysedLoop.all(store).get(0).report().symbols().start(),
+                        List.of(),
+                        Set.of(),
+                        List.of(),
+                        List.of()));
     }
 
     /** For the closed forms of the first loop, which rest on nothing that is proved of the program. */

@@ -105,11 +105,16 @@ final class Witnesses implements AutoCloseable {
         store.publish(new Finding.Witnessed(witness));
         boolean rejected = witness.status() == CheckedLemma.Status.REJECTED;
         if (rejected) {
+            reject(witness);
+        }
+        return !rejected;
+    }
+
+    /** An engine is in error. */
+    void reject(Witness witness) {
             store.publish(new Finding.Noted(
                     Note.warning(Diagnostic.INTERNAL, new ProgramReason.Rejected(witness), program.firstHead())));
             store.publish(new Finding.Incomplete(ProgramReason.Plain.REJECTED));
-        }
-        return !rejected;
     }
 
     private static Witness lacking(Witness.Subject subject, Obstacle.Kind why) {

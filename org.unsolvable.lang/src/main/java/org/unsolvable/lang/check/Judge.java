@@ -14,6 +14,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.unsolvable.lang.check.term.Connectives;
 import org.unsolvable.lang.check.term.Expansion;
+import org.unsolvable.lang.check.term.Polyhedra;
 import org.unsolvable.lang.check.term.Relevance;
 import org.unsolvable.lang.check.term.SmtSymbols;
 import org.unsolvable.lang.check.term.SmtTerm;
@@ -65,6 +66,16 @@ public final class Judge {
                 .decide(condition);
     }
 
+    /**
+     * The same for conditions that are polynomials of any degree on polyhedra. Those are decided by their coefficients, since Z3
+     * would take a process of its own for them.
+     */
+    public Function<VerificationCondition, CheckedLemma.Status> onPolyhedra(Budget budget) {
+        Map<SmtSymbols, Sitting> sittings = new HashMap<>();
+        return condition -> sittings.computeIfAbsent(condition.unknowns(), unknowns -> new Sitting(unknowns, budget))
+                .decideOnPolyhedra(condition);
+    }
+
     /** The questions that share their symbols. */
     private final class Sitting {
         private final SmtSymbols unknowns;
@@ -113,6 +124,24 @@ public final class Judge {
                 }
             }
             return status;
+        }
+
+        CheckedLemma.Status decideOnPolyhedra(VerificationCondition condition) {
+            Fact failure = expansion.fact(condition.failure());
+            List<SmtTerm> denied = Connectives.conjuncts(condition.failure());
+            Fact known = Fact.all(relevance.completed(condition.known(), condition.failure()).stream()
+                    .filter(fact -> !denied.contains(fact))
+                    .map(expansion::fact)
+                    .toList());
+            Fact all = known.and(failure);
+            if (all.equals(Fact.FALSE)) {
+                return CheckedLemma.Status.CONFIRMED;
+            } else if (all.degree() <= 1 && solver.isPresent()) {
+                return decide(condition);
+            }
+            return Polyhedra.of(all, unknowns, expansion, budget).refutes(known, failure)
+                    ? CheckedLemma.Status.CONFIRMED
+                    : CheckedLemma.Status.OPEN;
         }
 
         /** The failure with fractions in place of inverses and squares of roots worked out, if it holds any, and no divisor can be zero. */

@@ -97,6 +97,9 @@ public record SideConditions(
                         return new PotentialTheorems(argument.claim(), plain.get()).tabulate(argument.rows());
                     }
 
+@Override
+public Setting ofMean(Argument.OfMean argument) { return argument.theorem().accept(new MeanTheorems(argument.goal(), plain.get())); }
+
                     @Override
                     public Setting oneStep(Argument.OneStep argument) {
                         return StepTheorem.apply(argument, plain.get());

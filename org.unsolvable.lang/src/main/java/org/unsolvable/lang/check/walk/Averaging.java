@@ -1,6 +1,8 @@
 package org.unsolvable.lang.check.walk;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -22,7 +24,9 @@ import org.unsolvable.lang.math.algebra.Polynomial;
 import org.unsolvable.lang.math.algebra.Rational;
 import org.unsolvable.lang.math.logic.Fact;
 import org.unsolvable.lang.program.DistributionName;
+import org.unsolvable.lang.program.Statement;
 import org.unsolvable.lang.program.budget.Budget;
+import org.unsolvable.lang.program.budget.WitnessLimits;
 
 /**
  * Takes expected values. What it can't average it leaves as a symbol within its bounds: a star, what an inner loop leaves,
@@ -39,6 +43,10 @@ public final class Averaging implements Fold<Averaging.Mean> {
     private final Map<SmtTerm.Symbol, Integer> decidedAt = new HashMap<>();
 
     private final Set<SmtTerm> evident = new LinkedHashSet<>();
+    private final Optional<Majorising> majorising;
+
+    /** What holds on the path that is being followed. */
+    private final Deque<SmtTerm> path = new ArrayDeque<>();
 
     /**
      * Some expected values.
@@ -58,6 +66,16 @@ public final class Averaging implements Fold<Averaging.Mean> {
     }
 
     public Averaging(SmtSymbols unknowns, Expansion expansion) {
+        this(unknowns, expansion, Optional.empty());
+    }
+
+    /** It also takes the few values of a binomial draw one by one, so that a test may read them. */
+    public Averaging(SmtSymbols unknowns, Expansion expansion, Majorising majorising) {
+        this(unknowns, expansion, Optional.of(majorising));
+    }
+
+    private Averaging(SmtSymbols unknowns, Expansion expansion, Optional<Majorising> majorising) {
+        this.majorising = majorising;
         this.unknowns = unknowns;
         this.expansion = expansion;
     }
@@ -81,14 +99,28 @@ public final class Averaging implements Fold<Averaging.Mean> {
             return otherwise.get();
         }
         SmtTerm taken = indicator(test, free);
-        Mean first = then.get();
-        Mean second = otherwise.get();
+        Mean first = where(test.holds(), then);
+        Mean second = where(test.fails(), otherwise);
         return mixed(
                 List.of(taken, ONE.minus(taken)),
                 List.of(first, second),
                 Connectives.any(List.of(
                         Connectives.all(List.of(Operator.EQUAL.of(taken, ONE), test.holds(), first.fact())),
                         Connectives.all(List.of(taken.isZero(), test.fails(), second.fact())))));
+    }
+
+    private Mean where(SmtTerm fact, Supplier<Mean> rest) {
+        path.addLast(fact);
+        Mean mean = rest.get();
+        path.removeLast();
+        return mean;
+    }
+
+    @Override
+    public Mean after(Statement.Assignment assignment, Arrival here, Supplier<Mean> rest) {
+        return majorising
+                .map(bounds -> bounds.after(assignment, here, Connectives.all(List.copyOf(path)), rest))
+                .orElseGet(rest);
     }
 
     private boolean isImpossible(SmtTerm fact) {
@@ -159,10 +191,11 @@ public final class Averaging implements Fold<Averaging.Mean> {
     @Override
     public Mean draw(DistributionName distribution, List<SmtTerm> arguments, Function<SmtTerm, Mean> rest) {
         return Fold.listed(distribution, arguments, rest, expansion)
+                .or(() -> majorising.isPresent() && distribution == DistributionName.BINOMIAL ? trials(arguments, rest) : Optional.empty())
                 .map(this::chance)
                 .orElseGet(() -> {
                     DrawTerms.Drawn drawn = DrawTerms.any(unknowns, distribution, arguments);
-                    Mean later = rest.apply(drawn.value());
+                    Mean later = where(drawn.support(), () -> rest.apply(drawn.value()));
                     List<Rational> ends = distribution == DistributionName.UNIFORM
                             ? pieces(arguments, drawn.value(), later.fact())
                             : List.of();
@@ -170,6 +203,20 @@ public final class Averaging implements Fold<Averaging.Mean> {
                             ? averaged(later, drawn, new DrawMoments(unknowns, distribution, arguments))
                             : piecewise(ends, rest);
                 });
+    }
+
+    /** Present for a binomial draw with a known, small number of trials. */
+    private Optional<List<Option<Mean>>> trials(List<SmtTerm> arguments, Function<SmtTerm, Mean> rest) {
+        SmtTerm chance = arguments.get(1);
+        return expansion
+                .value(arguments.get(0))
+                .filter(count -> count.isInteger() && count.signum() >= 0 && count.compareTo(Rational.of(WitnessLimits.LISTED_VALUES)) < 0)
+                .map(count -> count.numerator().intValueExact())
+                .map(count -> IntStream.rangeClosed(0, count)
+                        .mapToObj(i -> new Option<Mean>(
+                                SmtTerm.product(List.of(Expansion.term(Rational.binomial(count, i)), chance.toThe(i), ONE.minus(chance).toThe(count - i))),
+                                () -> rest.apply(SmtTerm.of(i))))
+                        .toList());
     }
 
     /** The ends of a uniform draw's range, and the numbers within that tests compare it with. None unless there are such. */
@@ -242,7 +289,7 @@ public final class Averaging implements Fold<Averaging.Mean> {
 
     @Override
     public Mean given(SmtTerm fact, Supplier<Mean> rest) {
-        Mean later = rest.get();
+        Mean later = where(fact, rest);
         return new Mean(later.values(), later.staying(), Connectives.all(List.of(fact, later.fact())));
     }
 }

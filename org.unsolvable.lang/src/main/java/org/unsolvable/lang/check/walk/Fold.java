@@ -9,6 +9,7 @@ import org.unsolvable.lang.check.term.Expansion;
 import org.unsolvable.lang.check.term.SmtTerm;
 import org.unsolvable.lang.math.algebra.Rational;
 import org.unsolvable.lang.program.DistributionName;
+import org.unsolvable.lang.program.Statement;
 import org.unsolvable.lang.program.budget.WitnessLimits;
 
 /** Makes one result of all the ways in which an {@link Unfolding} can go on. Each rest is worked out only if it is asked for. */
@@ -29,6 +30,11 @@ interface Fold<R> {
 
     /** The run stops here if the fact holds. A fold that does not look needs a separate proof that no run does. */
     default void unless(Supplier<SmtTerm> stops) {}
+
+    /** What follows an assignment, which has left these values. */
+    default R after(Statement.Assignment assignment, Arrival here, Supplier<R> rest) {
+        return rest.get();
+    }
 
     /** Present for a uniform draw among a few known numbers. */
     static <R> Optional<List<Option<R>>> listed(

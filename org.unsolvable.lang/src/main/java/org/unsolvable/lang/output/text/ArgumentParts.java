@@ -7,6 +7,8 @@ import org.unsolvable.lang.report.formula.Clause;
 import org.unsolvable.lang.report.formula.Equation;
 import org.unsolvable.lang.report.formula.Formula;
 import org.unsolvable.lang.report.witness.Argument;
+import org.unsolvable.lang.report.witness.DriftFunction;
+import org.unsolvable.lang.report.witness.MeanTheorem;
 import org.unsolvable.lang.report.witness.Route;
 
 /** The functions and sets of an argument under their names, for the JSON and for a reader alike. */
@@ -171,6 +173,37 @@ final class ArgumentParts implements Argument.Visitor<List<ArgumentParts.Part>> 
                         "functions",
                         table.rows().stream().map(Argument.Table.Row::potential).toList()));
     }
+
+@Override
+public List<Part> ofMean(Argument.OfMean mean) {
+    return mean.theorem().accept(new MeanTheorem.Visitor<List<Part>>() {
+        @Override
+        public List<Part> average(MeanTheorem.Average theorem) {
+            return functions(Stream.concat(Stream.of(theorem.function()), theorem.stability().stream().map(MeanTheorem.Stability::function)).toList());
+        }
+
+        @Override
+        public List<Part> iterated(MeanTheorem.Iterated theorem) {
+            return functions(List.of(theorem.function()));
+        }
+
+        @Override
+        public List<Part> diverging(MeanTheorem.Diverging theorem) {
+            return functions(List.of(theorem.function()));
+        }
+
+        @Override
+        public List<Part> settling(MeanTheorem.Settling theorem) {
+            return functions(List.of(theorem.stability().function()));
+        }
+    });
+}
+
+private List<Part> functions(List<DriftFunction> functions) {
+    return List.of(
+        formulas("functions", functions.stream().map(DriftFunction::value).toList()),
+        formulas("majorants", functions.stream().flatMap(function -> function.majorants().stream()).map(DriftFunction.Majorant::value).toList()));
+}
 
     @Override
     public List<Part> oneStep(Argument.OneStep step) {

@@ -94,6 +94,22 @@ record DemandWording(Demand demand, Function<Formula, String> notation, Function
             case STARTS_POSITIVE -> term(0) + " is positive when the loop is entered";
             case ENDS_NOT_POSITIVE -> term(0) + " is at most 0 when the loop is left";
             case STEP -> step();
+            case NEVER_LEFT -> "no run leaves the loop in line " + line;
+            case EVIDENT_TESTS -> "the tests that arithmetic has decided come out that way";
+            case MAJORANT -> "after line " + line + ", the next " + term(0) + " is at most " + term(1) + " on average";
+            case DRIFT_BOUNDS_GOAL ->
+                "the goal " + bySide("plus", "minus") + " the mean step of " + term(0) + bySide(" is at most ", " is at least ") + term(2);
+            case DRIFT_BOUNDS_SIZE -> term(1) + " plus the mean step of " + term(0) + " is at most " + term(2);
+            case DRIFT_OUTWEIGHS_SIZE -> "far out, " + term(1) + " plus the mean step of " + term(0) + " is negative";
+            case ABOVE_GOAL -> term(0) + " is at least " + bySide("the goal", "minus the goal");
+            case NEXT_MEAN_BOUNDED ->
+                "on average, the next " + term(0) + " is at most " + term(1) + " times itself plus " + term(2);
+            case FIRST_MEAN_BOUNDED -> term(0) + " is at most " + term(1) + " on average when the loop is entered";
+            case ITERATED_BOUND ->
+                "after " + iterations() + ", that leaves the goal " + bySide("at most ", "at least ") + term(2) + " on average";
+            case ZERO_AT_HOME -> term(0) + " is 0 where " + facts();
+            case MAY_GO_HOME ->
+                "there is a fixed chance that " + term(0) + " falls by " + term(1) + ", or that an iteration ends with " + facts();
             case DOMAIN -> facts() + " holds when the recurrences begin";
             case RECURRENCE -> "the next " + term(0) + " is " + term(1);
             case PROPORTION -> "the next " + term(0) + " is " + term(1) + ", times the common factor";
@@ -125,6 +141,10 @@ record DemandWording(Demand demand, Function<Formula, String> notation, Function
     private String byRelation(String value, String lowerBound, String upperBound) {
         Relation relation = claim().relation();
         return relation == Relation.EQUAL ? value : relation.holds(1) ? lowerBound : upperBound;
+    }
+
+    private String bySide(String upperBound, String lowerBound) {
+        return demand.terms().get(1).equals(Formula.of(1)) ? upperBound : lowerBound;
     }
 
     private String iterations() {

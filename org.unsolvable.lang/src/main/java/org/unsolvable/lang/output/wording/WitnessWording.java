@@ -162,6 +162,9 @@ public final class WitnessWording {
                 return "optional stopping in a finite chain";
             }
 
+@Override
+public String ofMean(Argument.OfMean mean) { return mean.theorem().accept(new DriftWording()); }
+
             @Override
             public String oneStep(Argument.OneStep any) {
                 return "substitution";

@@ -14,6 +14,7 @@ import org.unsolvable.lang.report.Verdict;
 import org.unsolvable.lang.report.formula.Formula;
 import org.unsolvable.lang.report.formula.SourceNotation;
 import org.unsolvable.lang.report.reason.CReason;
+import org.unsolvable.lang.report.reason.DriftReason;
 import org.unsolvable.lang.report.reason.ExitReason;
 import org.unsolvable.lang.report.reason.FigureReason;
 import org.unsolvable.lang.report.reason.Note;
@@ -47,6 +48,8 @@ public final class Wording {
             return orbit.accept(new OrbitWording());
         } else if (reason instanceof ObservationReason observation) {
             return ObservationWording.of(observation);
+        } else if (reason instanceof DriftReason drift) {
+            return DriftWording.of(drift);
         }
         throw new IllegalArgumentException("no words for " + reason);
     }

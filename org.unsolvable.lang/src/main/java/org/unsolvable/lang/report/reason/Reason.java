@@ -9,4 +9,5 @@ public sealed interface Reason
                 FigureReason,
                 ProgramReason,
                 OrbitReason,
-                ObservationReason {}
+                ObservationReason,
+                DriftReason {}

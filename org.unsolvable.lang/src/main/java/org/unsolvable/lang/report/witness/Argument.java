@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.SortedMap;
+import org.unsolvable.lang.program.Measurand;
 import org.unsolvable.lang.report.formula.Clause;
 import org.unsolvable.lang.report.formula.Equation;
 import org.unsolvable.lang.report.formula.Formula;
@@ -43,6 +44,8 @@ public sealed interface Argument {
         R recurrences(Recurrences argument);
 
         R oneStep(OneStep argument);
+
+        R ofMean(OfMean argument);
     }
 
     /** The theorems about a {@link Drift}. */
@@ -223,6 +226,14 @@ public sealed interface Argument {
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.oneStep(this);
+        }
+    }
+
+    /** About the mean of the goal at the head of the first loop, which no run leaves. */
+    record OfMean(Measurand goal, MeanTheorem theorem) implements Argument {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.ofMean(this);
         }
     }
 }

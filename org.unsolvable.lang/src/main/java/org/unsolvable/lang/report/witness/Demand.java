@@ -76,6 +76,19 @@ public record Demand(Kind kind, int line, List<Formula> terms, List<Clause> fact
         ENDS_NOT_POSITIVE,
         // Of one iteration: the comparison
         STEP,
+        // Of means in a loop that never ends: V, and then 1 or −1 for the side where there is one
+        NEVER_LEFT,
+        EVIDENT_TESTS,
+        MAJORANT,
+        DRIFT_BOUNDS_GOAL,
+        DRIFT_BOUNDS_SIZE,
+        DRIFT_OUTWEIGHS_SIZE,
+        ABOVE_GOAL,
+        NEXT_MEAN_BOUNDED,
+        FIRST_MEAN_BOUNDED,
+        ITERATED_BOUND,
+        ZERO_AT_HOME,
+        MAY_GO_HOME,
         // Of moments: the polynomial, and its next mean or its closed form
         DOMAIN,
         RECURRENCE,

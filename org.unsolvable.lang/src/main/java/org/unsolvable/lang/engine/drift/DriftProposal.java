@@ -1,0 +1,13 @@
+package org.unsolvable.lang.engine.drift;
+
+import java.util.List;
+import org.unsolvable.lang.report.formula.Equation;
+import org.unsolvable.lang.report.witness.MeanTheorem;
+
+/**
+ * A theorem that the checker has yet to confirm.
+ *
+ * @param conditions on the inputs
+ * @param complete whether the engine has used nothing else, so that it is in error if the theorem fails
+ */
+public record DriftProposal(MeanTheorem theorem, List<Equation> conditions, boolean complete) {}

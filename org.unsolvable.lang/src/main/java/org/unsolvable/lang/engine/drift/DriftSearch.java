@@ -1,0 +1,260 @@
+package org.unsolvable.lang.engine.drift;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.unsolvable.lang.ir.symbols.FormulaWriter;
+import org.unsolvable.lang.math.algebra.Polynomial;
+import org.unsolvable.lang.math.algebra.Rational;
+import org.unsolvable.lang.math.algebra.Scalar;
+import org.unsolvable.lang.math.enclosure.Enclosure;
+import org.unsolvable.lang.math.enclosure.Enclosures;
+import org.unsolvable.lang.math.interval.SymbolBounds;
+import org.unsolvable.lang.program.Measurand;
+import org.unsolvable.lang.program.budget.Budget;
+import org.unsolvable.lang.program.budget.DriftLimits;
+import org.unsolvable.lang.report.witness.MeanTheorem;
+
+/** Seeks the drift conditions for one goal. Each method proposes the best first. */
+public final class DriftSearch {
+    /** Longer fractions are rounded outwards, to so many digits. */
+    private static final int EXACT_BITS = 48;
+
+    private static final int DIGITS = 6;
+    private static final int POWER_DIGITS = 30;
+
+    /** The degree that is tried with a grid of cuts, for one variable and for more. */
+    private static final List<Integer> FINE_DEGREES = List.of(4, 2, 2);
+
+    private static final List<Rational> RATES = List.of(Rational.ONE, Rational.of(9, 10), Rational.of(1, 2), Rational.of(99, 100));
+
+    private final Stretches stretches;
+    private final DriftWriter writer;
+    private final Stabilities stabilities;
+    private final int degree;
+    private final Budget budget;
+
+    /** A proposal, with its bound at the parameters' point, turned so that less is better. */
+    private record Ranked(DriftProposal proposal, Rational bound) {}
+
+    /** The bounds from below and from above. */
+    public record Sides(List<DriftProposal> lower, List<DriftProposal> upper) {}
+
+    private DriftSearch(Stretches stretches, Stabilities.Memory memory, Budget budget) {
+        this.stretches = stretches;
+        this.budget = budget;
+        writer = new DriftWriter(stretches.graph().names());
+        degree = stretches.at(MarkedGraph.MEASURE).pieces().stream()
+                .mapToInt(piece -> DriftTemplate.goal(stretches, piece).degree())
+                .reduce(0, Math::max);
+        stabilities = new Stabilities(stretches, writer, memory, budget);
+    }
+
+    /** Empty if the goal depends on no variable or on too many. Throws {@code Stopped} when the budget ends. */
+    public static Optional<DriftSearch> of(EndlessLoop loop, Measurand goal, Stabilities.Memory memory, Budget budget) {
+        return Stretches.of(loop, goal, budget)
+                .filter(stretches -> !stretches.state().isEmpty() && stretches.state().size() <= DriftLimits.VARIABLES)
+                .map(stretches -> new DriftSearch(stretches, memory, budget))
+                .filter(search -> search.stabilities.hasPoint());
+    }
+
+    /** Empty if it is too large, or has no solution. */
+    private <T> Optional<T> attempt(int ofDegree, StateCuts cuts, Function<DriftTemplate, Optional<T>> search) {
+        return stabilities.attempt(ofDegree, cuts, search);
+    }
+
+    private StateCuts fewCuts() {
+        return StateCuts.few(stretches, stabilities.point(), budget);
+    }
+
+    private static Polynomial<Scalar> signed(boolean upper, Polynomial<Scalar> value) {
+        return upper ? value : value.negate();
+    }
+
+    private static List<DriftProposal> bestFirst(List<Ranked> all) {
+        return all.stream()
+                .sorted(Comparator.<Ranked>comparingInt(one -> one.proposal().conditions().size()).thenComparing(Ranked::bound))
+                .map(Ranked::proposal)
+                .toList();
+    }
+
+    /** Bounds on the average of the mean over time. */
+    public Sides average() {
+        // A queue needs one degree more than the goal has, and a contraction may lack the moments for that.
+        int own = stabilities.above(degree + 1).isPresent() || stabilities.above(Math.max(degree, 1)).isEmpty() ? degree + 1 : Math.max(degree, 1);
+        StateCuts few = fewCuts();
+        List<Ranked> upper = new ArrayList<>();
+        List<Ranked> lower = new ArrayList<>();
+        average(true, own, few, stabilities.above(own)).ifPresent(upper::add);
+        if (upper.isEmpty() && stabilities.above(own).isEmpty()) {
+            return new Sides(List.of(), List.of());
+        }
+        average(false, own, few, stabilities.above(own)).ifPresent(lower::add);
+        if (upper.isEmpty() || lower.isEmpty() || !upper.get(0).bound().plus(lower.get(0).bound()).isZero()) {
+            int fine = Math.max(own, FINE_DEGREES.get(stretches.state().size() - 1));
+            int allowed = stabilities.isParametric() || stabilities.above(fine).isEmpty() ? own : fine;
+            Optional<Stabilities.Found> stability = stabilities.above(allowed);
+            stability.flatMap(Stabilities.Found::reach).map(few::withGrid).ifPresent(grid -> {
+                average(true, allowed, grid, stability).ifPresent(upper::add);
+                average(false, allowed, grid, stability).ifPresent(lower::add);
+            });
+            if (stabilities.isParametric()) {
+                // A bound that needs no more of the inputs than stability does is worth more than a tight one.
+                average(false, 0, few, Optional.empty()).ifPresent(lower::add);
+                average(true, 0, few, Optional.empty()).ifPresent(upper::add);
+            }
+        }
+        return new Sides(bestFirst(lower), bestFirst(upper));
+    }
+
+    /** Any bound from above on that average. */
+    public Stream<DriftProposal> roughAverage() {
+        StateCuts few = fewCuts();
+        return IntStream.rangeClosed(degree, degree + 2)
+                .boxed()
+                .flatMap(own -> average(true, own, few, Optional.empty()).stream())
+                .map(Ranked::proposal);
+    }
+
+    private Optional<Ranked> average(boolean upper, int ofDegree, StateCuts cuts, Optional<Stabilities.Found> stability) {
+        return attempt(ofDegree, cuts, template -> {
+            Polynomial<Scalar> function = template.function();
+            Polynomial<Scalar> bound = template.unknown();
+            if (stability.isEmpty()) {
+                template.requireNotNegative(function);
+            }
+            template.requireOfNextAndGoal((next, goal) -> bound.plus(function).minus(next).minus(signed(upper, goal)));
+            return template.minimise(bound).map(solution -> {
+                Scalar value = roundedUp(valueOf(bound, solution));
+                return ranked(
+                        new MeanTheorem.Average(
+                                upper,
+                                writer.of(upper ? value : value.negate()),
+                                template.written(solution, writer),
+                                stability.map(Stabilities.Found::stability)),
+                        value,
+                        stability.map(Stabilities.Found::demands).orElseGet(stabilities::noDemands).and(solution, stabilities.point(), budget));
+            });
+        });
+    }
+
+    private Scalar valueOf(Polynomial<Scalar> unknown, SignProgram.Solution solution) {
+        return Scalar.constantOf(unknown.substitute(solution.values(), budget));
+    }
+
+    private Ranked ranked(MeanTheorem theorem, Scalar bound, InputDemands demands) {
+        return new Ranked(proposal(theorem, demands, !stabilities.isParametric()), stabilities.point().of(bound));
+    }
+
+    private DriftProposal proposal(MeanTheorem theorem, InputDemands demands, boolean complete) {
+        return new DriftProposal(theorem, demands.positive().stream().map(writer::positive).toList(), complete);
+    }
+
+    /** The two sides of an exact value must stay equal, however long it is. */
+    private static Scalar roundedUp(Scalar value) {
+        return value.isRational() && value.rational().bits() > EXACT_BITS
+                ? Scalar.of(Rational.of(new BigDecimal(value.rational().numerator())
+                        .divide(new BigDecimal(value.rational().denominator()), new MathContext(DIGITS, RoundingMode.CEILING))))
+                : value;
+    }
+
+    /** Bounds on the mean after so many iterations. */
+    public Sides after(int iterations) {
+        List<Ranked> upper = iterated(true, iterations).toList();
+        return new Sides(upper.isEmpty() ? List.of() : bestFirst(iterated(false, iterations).toList()), bestFirst(upper));
+    }
+
+    /** Any bound from above on that mean. */
+    public Stream<DriftProposal> roughlyAfter(int iterations) {
+        return iterated(true, iterations).map(Ranked::proposal);
+    }
+
+    /** The last rate is for a goal that grows like a power of the time. */
+    private Stream<Ranked> iterated(boolean upper, int iterations) {
+        StateCuts few = fewCuts();
+        int own = Math.max(2, degree + degree % 2);
+        return Stream.concat(RATES.stream(), Stream.of(Rational.ONE.plus(Rational.of(own, Math.max(1, iterations)))))
+                .flatMap(rate -> attempt(own, few, template -> iterated(upper, iterations, rate, template)).stream());
+    }
+
+    private Optional<Ranked> iterated(boolean upper, int iterations, Rational rate, DriftTemplate template) {
+        Polynomial<Scalar> function = template.function();
+        Polynomial<Scalar> rise = template.unknown();
+        Polynomial<Scalar> start = template.unknown();
+        template.requireOfGoal(goal -> function.minus(signed(upper, goal)));
+        template.requireOfNext(next -> function.times(Scalar.of(rate)).plus(rise).minus(next));
+        template.requireFirstMean(start);
+        Enclosures numbers = new Enclosures(POWER_DIGITS);
+        Enclosure power = numbers.power(numbers.of(rate), iterations);
+        if (!power.bounded()) {
+            return Optional.empty();
+        }
+        Function<Rational, Polynomial<Scalar>> bound = end -> start.times(Scalar.of(end))
+                .plus(rise.times(Scalar.of(rate.isOne() ? Rational.of(iterations) : Rational.ONE.minus(end).over(Rational.ONE.minus(rate)))));
+        List<Rational> ends = power.exactly().map(List::of).orElseGet(() -> List.of(Rational.of(power.low()), Rational.of(power.high())));
+        return template.minimise(bound.apply(ends.get(0))).map(solution -> {
+            Scalar value = roundedUp(ends.stream()
+                    .map(end -> valueOf(bound.apply(end), solution))
+                    .max(Comparator.comparing(stabilities.point()::of))
+                    .orElseThrow());
+            return ranked(
+                    new MeanTheorem.Iterated(
+                            upper,
+                            writer.of(upper ? value : value.negate()),
+                            template.written(solution, writer),
+                            iterations,
+                            FormulaWriter.number(rate),
+                            writer.of(valueOf(rise, solution)),
+                            writer.of(valueOf(start, solution))),
+                    value,
+                    stabilities.noDemands().and(solution, stabilities.point(), budget));
+        });
+    }
+
+    /** That the mean tends to infinity or, with {@code downwards}, to minus infinity. */
+    public Stream<DriftProposal> diverging(boolean downwards) {
+        return attempt(Math.max(1, degree), fewCuts(), template -> {
+                    Polynomial<Scalar> function = template.function();
+                    Polynomial<Scalar> fall = template.unknown();
+                    template.requireOfGoal(goal -> function.minus(signed(downwards, goal)));
+                    template.requireOfNext(next -> function.minus(fall).minus(next));
+                    template.requireNotNegative(Polynomial.of(Scalar.ONE).minus(fall));
+                    return template.minimise(fall.negate())
+                            .filter(solution -> stabilities.point().of(valueOf(fall, solution)).signum() > 0)
+                            .map(solution -> proposal(
+                                    new MeanTheorem.Diverging(downwards, template.written(solution, writer), writer.of(valueOf(fall, solution))),
+                                    stabilities.noDemands().and(solution, stabilities.point(), budget),
+                                    !stabilities.isParametric()));
+                })
+                .stream();
+    }
+
+    /** Guesses by which the mean may have a limit: each variable goes home to its least value, and one may count more than another. */
+    public Stream<DriftProposal> settling() {
+        SymbolBounds bounds = new SymbolBounds(stretches.graph()::isWhole);
+        Stretch head = stretches.at(MarkedGraph.HEAD);
+        head.facts().forEach(bounds::assume);
+        List<Integer> state = stretches.state();
+        List<Rational> home = state.stream().flatMap(variable -> bounds.of(variable).low().stream()).toList();
+        if (home.size() < state.size()) {
+            return Stream.empty();
+        }
+        return stabilities.above(degree + 1).or(() -> stabilities.above(Math.max(degree, 1))).stream().flatMap(stable -> Stream.<IntUnaryOperator>of(i -> state.size() - i, i -> i + 1, i -> 1)
+                .map(weight -> IntStream.range(0, state.size())
+                        .mapToObj(i -> Polynomial.variable(state.get(i)).minus(Polynomial.of(Scalar.of(home.get(i)))).times(Scalar.of(weight.applyAsInt(i))))
+                        .reduce(Polynomial.zero(), Polynomial::plus))
+                .distinct()
+                .map(distance -> proposal(
+                        new MeanTheorem.Settling(stable.stability(), home.stream().map(FormulaWriter::number).toList(), writer.in(head, distance)),
+                        stable.demands(),
+                        false)));
+    }
+}

@@ -1,0 +1,78 @@
+package org.unsolvable.lang.engine.drift;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.TreeMap;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.unsolvable.lang.math.algebra.Polynomial;
+import org.unsolvable.lang.math.algebra.Rational;
+import org.unsolvable.lang.math.algebra.Scalar;
+import org.unsolvable.lang.math.cone.KnownSign;
+import org.unsolvable.lang.math.logic.Fact;
+import org.unsolvable.lang.math.logic.Polynomials;
+import org.unsolvable.lang.program.budget.Budget;
+import org.unsolvable.lang.program.budget.StopCause;
+import org.unsolvable.lang.program.budget.Stopped;
+
+/** Values of the inputs at which a linear program is solved. Its basis then gives formulas for all inputs near them. */
+record ParameterPoint(Map<Integer, Rational> values, Budget budget) {
+    private static final int TRIES = 400;
+
+    /** A prime, so that a value is seldom a root of anything. */
+    private static final int DENOMINATOR = 1009;
+
+    private static final MathContext DIGITS = MathContext.DECIMAL64;
+
+    /** Some that meet the facts, always the same. Without inputs there is just one. */
+    static Stream<ParameterPoint> within(Fact facts, List<Integer> inputs, IntPredicate whole, Budget budget) {
+        SplittableRandom random = new SplittableRandom(1);
+        return IntStream.range(0, TRIES)
+                .mapToObj(attempt -> {
+                    // Chances first, and then ever larger values of both signs.
+                    int most = attempt < TRIES / 4 ? 1 : attempt < TRIES / 2 ? 10 : 100;
+                    int least = attempt < TRIES * 3 / 4 ? 0 : -most;
+                    Map<Integer, Rational> values = new TreeMap<>();
+                    inputs.forEach(input -> values.put(
+                            input,
+                            whole.test(input)
+                                    ? Rational.of(random.nextInt(least + 1, Math.max(most, 10)))
+                                    : Rational.of(random.nextInt(least * DENOMINATOR + 1, most * DENOMINATOR), DENOMINATOR)));
+                    return new ParameterPoint(values, budget);
+                })
+                .distinct()
+                .filter(point -> facts.holds(point::of));
+    }
+
+    Rational of(Polynomial<Rational> polynomial) {
+        budget.spend(polynomial.size());
+        return Polynomials.value(polynomial, symbol -> values.getOrDefault(symbol, Rational.ZERO));
+    }
+
+    /** @throws Stopped at a pole */
+    Rational of(Scalar value) {
+        if (value.isRational()) {
+            return value.rational();
+        }
+        Rational below = of(value.denominator());
+        if (below.isZero()) {
+            throw new Stopped(StopCause.DIVISOR_MAY_BE_ZERO);
+        }
+        return of(value.numerator()).over(below);
+    }
+
+    KnownSign sign(Scalar value) {
+        return KnownSign.of(of(value));
+    }
+
+    double approximate(Scalar value) {
+        Rational exact = of(value);
+        return exact.bits() < Long.SIZE
+                ? exact.numerator().doubleValue() / exact.denominator().doubleValue()
+                : new BigDecimal(exact.numerator()).divide(new BigDecimal(exact.denominator()), DIGITS).doubleValue();
+    }
+}
