@@ -15,6 +15,7 @@ import org.unsolvable.lang.engine.invariant.ProgramFacts;
 import org.unsolvable.lang.ir.ControlFlowGraph;
 import org.unsolvable.lang.ir.FactWriter;
 import org.unsolvable.lang.ir.Location;
+import org.unsolvable.lang.math.interval.SymbolBounds;
 import org.unsolvable.lang.math.logic.Fact;
 import org.unsolvable.lang.math.logic.Polynomials;
 import org.unsolvable.lang.program.Condition;
@@ -55,11 +56,11 @@ record DriftPremises(EndlessLoop loop, Proof proof, List<Assumption> assumptions
         ControlFlowGraph flow = facts.map(ProgramFacts::flow).orElseGet(() -> new ControlFlowGraph(program, Set.of(), budget));
         Location head = flow.heads().get(0);
         Proof bare = Lemmas.bare(store);
-        List<Fact> candidates = facts.isPresent()
-                ? store.invariants(head).stream()
-                        .filter(fact -> fact instanceof Fact.Compare && fact.degree() == 1)
-                        .toList()
-                : guesses(head);
+        List<Fact> proved = facts.stream()
+                .flatMap(any -> store.invariants(head).stream())
+                .filter(fact -> fact instanceof Fact.Compare && fact.degree() == 1)
+                .toList();
+        List<Fact> candidates = Stream.concat(proved.stream(), guesses(flow, proved)).toList();
         return confirmed(
                 new EndlessLoop(flow, candidates, bare.whole()),
                 bare,
@@ -68,13 +69,17 @@ record DriftPremises(EndlessLoop loop, Proof proof, List<Assumption> assumptions
                 budget);
     }
 
-    /** For a loop that the prover has not seen. */
-    private static List<Fact> guesses(Location head) {
+    /** That a variable without a known bound is a share. The prover may not have run, and misses that where it takes products. */
+    private static Stream<Fact> guesses(ControlFlowGraph flow, List<Fact> proved) {
+        Location head = flow.heads().get(0);
+        SymbolBounds bounds = new SymbolBounds(flow::isWhole);
+        proved.forEach(bounds::assume);
         return head.loop().orElseThrow().assigned().stream()
-                .map(Polynomials::variable)
-                .flatMap(value -> Stream.of(value, Polynomials.ONE.minus(value)))
-                .map(Fact::notNegative)
-                .toList();
+                .filter(variable -> flow.live(head).get(variable) && !flow.isWhole(variable))
+                .flatMap(variable -> Stream.concat(
+                        Stream.of(Polynomials.variable(variable)).filter(any -> bounds.of(variable).low().isEmpty()),
+                        Stream.of(Polynomials.ONE.minus(Polynomials.variable(variable))).filter(any -> bounds.of(variable).high().isEmpty())))
+                .map(Fact::notNegative);
     }
 
     private static Optional<DriftPremises> confirmed(EndlessLoop loop, Proof bare, List<Assumption> assumptions, Checker checker, Budget budget) {

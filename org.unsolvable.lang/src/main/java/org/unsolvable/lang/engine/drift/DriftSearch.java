@@ -21,12 +21,13 @@ import org.unsolvable.lang.math.interval.SymbolBounds;
 import org.unsolvable.lang.program.Measurand;
 import org.unsolvable.lang.program.budget.Budget;
 import org.unsolvable.lang.program.budget.DriftLimits;
+import org.unsolvable.lang.report.formula.Formula;
 import org.unsolvable.lang.report.witness.MeanTheorem;
 
 /** Seeks the drift conditions for one goal. Each method proposes the best first. */
 public final class DriftSearch {
-    /** Longer fractions are rounded outwards, to so many digits. */
-    private static final int EXACT_BITS = 48;
+    /** A longer fraction is rounded outwards, unless it is the exact value. */
+    private static final int SHORT_BITS = 20;
 
     private static final int DIGITS = 6;
     private static final int POWER_DIGITS = 30;
@@ -42,8 +43,8 @@ public final class DriftSearch {
     private final int degree;
     private final Budget budget;
 
-    /** A proposal, with its bound at the parameters' point, turned so that less is better. */
-    private record Ranked(DriftProposal proposal, Rational bound) {}
+    /** A theorem for any bound that is no tighter than this one, which is turned so that less is better. */
+    private record Ranked(boolean upper, Scalar bound, Function<Formula, MeanTheorem> theorem, InputDemands demands) {}
 
     /** The bounds from below and from above. */
     public record Sides(List<DriftProposal> lower, List<DriftProposal> upper) {}
@@ -79,11 +80,29 @@ public final class DriftSearch {
         return upper ? value : value.negate();
     }
 
-    private static List<DriftProposal> bestFirst(List<Ranked> all) {
-        return all.stream()
-                .sorted(Comparator.<Ranked>comparingInt(one -> one.proposal().conditions().size()).thenComparing(Ranked::bound))
-                .map(Ranked::proposal)
+    private Sides sides(List<Ranked> lower, List<Ranked> upper) {
+        return new Sides(bestFirst(lower, upper), bestFirst(upper, lower));
+    }
+
+    /** Fewer conditions on the inputs count for more than a tighter bound. */
+    private List<DriftProposal> bestFirst(List<Ranked> own, List<Ranked> other) {
+        return own.stream()
+                .sorted(Comparator.<Ranked>comparingInt(one -> one.demands().positive().size())
+                        .thenComparing(one -> stabilities.point().of(one.bound())))
+                .map(one -> proposal(one, meet(List.of(one), other)))
                 .toList();
+    }
+
+    private static boolean meet(List<Ranked> own, List<Ranked> other) {
+        return own.stream().anyMatch(one -> other.stream().anyMatch(opposite -> one.bound().plus(opposite.bound()).isZero()));
+    }
+
+    private DriftProposal proposal(Ranked ranked, boolean exact) {
+        Scalar bound = exact ? ranked.bound() : roundedUp(ranked.bound());
+        return proposal(
+                ranked.theorem().apply(writer.factored(ranked.upper() ? bound : bound.negate(), stabilities.point())),
+                ranked.demands(),
+                !stabilities.isParametric());
     }
 
     /** Bounds on the average of the mean over time. */
@@ -93,12 +112,15 @@ public final class DriftSearch {
         StateCuts few = fewCuts();
         List<Ranked> upper = new ArrayList<>();
         List<Ranked> lower = new ArrayList<>();
+        if (degree == 0 && stabilities.above(own).isEmpty()) {
+            return sides(lower, upper);
+        }
         average(true, own, few, stabilities.above(own)).ifPresent(upper::add);
         if (upper.isEmpty() && stabilities.above(own).isEmpty()) {
-            return new Sides(List.of(), List.of());
+            return sides(lower, upper);
         }
         average(false, own, few, stabilities.above(own)).ifPresent(lower::add);
-        if (upper.isEmpty() || lower.isEmpty() || !upper.get(0).bound().plus(lower.get(0).bound()).isZero()) {
+        if (!meet(lower, upper)) {
             int fine = Math.max(own, FINE_DEGREES.get(stretches.state().size() - 1));
             int allowed = stabilities.isParametric() || stabilities.above(fine).isEmpty() ? own : fine;
             Optional<Stabilities.Found> stability = stabilities.above(allowed);
@@ -112,16 +134,20 @@ public final class DriftSearch {
                 average(true, 0, few, Optional.empty()).ifPresent(upper::add);
             }
         }
-        return new Sides(bestFirst(lower), bestFirst(upper));
+        return sides(lower, upper);
     }
 
     /** Any bound from above on that average. */
     public Stream<DriftProposal> roughAverage() {
-        StateCuts few = fewCuts();
-        return IntStream.rangeClosed(degree, degree + 2)
-                .boxed()
-                .flatMap(own -> average(true, own, few, Optional.empty()).stream())
-                .map(Ranked::proposal);
+        return widening()
+                .flatMap(cuts -> IntStream.of(degree + 1, degree + 2)
+                        .boxed()
+                        .flatMap(own -> average(true, own, cuts, Optional.empty()).stream()))
+                .map(one -> proposal(one, false));
+    }
+
+    private Stream<StateCuts> widening() {
+        return fewCuts().widening().limit(stabilities.isParametric() ? 1 : Long.MAX_VALUE);
     }
 
     private Optional<Ranked> average(boolean upper, int ofDegree, StateCuts cuts, Optional<Stabilities.Found> stability) {
@@ -132,17 +158,13 @@ public final class DriftSearch {
                 template.requireNotNegative(function);
             }
             template.requireOfNextAndGoal((next, goal) -> bound.plus(function).minus(next).minus(signed(upper, goal)));
-            return template.minimise(bound).map(solution -> {
-                Scalar value = roundedUp(valueOf(bound, solution));
-                return ranked(
-                        new MeanTheorem.Average(
-                                upper,
-                                writer.of(upper ? value : value.negate()),
-                                template.written(solution, writer),
-                                stability.map(Stabilities.Found::stability)),
-                        value,
-                        stability.map(Stabilities.Found::demands).orElseGet(stabilities::noDemands).and(solution, stabilities.point(), budget));
-            });
+            return template.minimise(bound)
+                    .map(solution -> new Ranked(
+                            upper,
+                            valueOf(bound, solution),
+                            written -> new MeanTheorem.Average(
+                                    upper, written, template.written(solution, writer), stability.map(Stabilities.Found::stability)),
+                            stability.map(Stabilities.Found::demands).orElseGet(stabilities::noDemands).and(solution, stabilities.point(), budget)));
         });
     }
 
@@ -150,17 +172,12 @@ public final class DriftSearch {
         return Scalar.constantOf(unknown.substitute(solution.values(), budget));
     }
 
-    private Ranked ranked(MeanTheorem theorem, Scalar bound, InputDemands demands) {
-        return new Ranked(proposal(theorem, demands, !stabilities.isParametric()), stabilities.point().of(bound));
-    }
-
     private DriftProposal proposal(MeanTheorem theorem, InputDemands demands, boolean complete) {
         return new DriftProposal(theorem, demands.positive().stream().map(writer::positive).toList(), complete);
     }
 
-    /** The two sides of an exact value must stay equal, however long it is. */
     private static Scalar roundedUp(Scalar value) {
-        return value.isRational() && value.rational().bits() > EXACT_BITS
+        return value.isRational() && value.rational().bits() > SHORT_BITS
                 ? Scalar.of(Rational.of(new BigDecimal(value.rational().numerator())
                         .divide(new BigDecimal(value.rational().denominator()), new MathContext(DIGITS, RoundingMode.CEILING))))
                 : value;
@@ -168,21 +185,22 @@ public final class DriftSearch {
 
     /** Bounds on the mean after so many iterations. */
     public Sides after(int iterations) {
-        List<Ranked> upper = iterated(true, iterations).toList();
-        return new Sides(upper.isEmpty() ? List.of() : bestFirst(iterated(false, iterations).toList()), bestFirst(upper));
+        StateCuts few = fewCuts();
+        StateCuts cuts = stabilities.above(1).flatMap(Stabilities.Found::reach).map(few::withGrid).orElse(few);
+        List<Ranked> upper = iterated(true, iterations, cuts).toList();
+        return sides(upper.isEmpty() ? upper : iterated(false, iterations, cuts).toList(), upper);
     }
 
     /** Any bound from above on that mean. */
     public Stream<DriftProposal> roughlyAfter(int iterations) {
-        return iterated(true, iterations).map(Ranked::proposal);
+        return widening().flatMap(cuts -> iterated(true, iterations, cuts)).map(one -> proposal(one, false));
     }
 
     /** The last rate is for a goal that grows like a power of the time. */
-    private Stream<Ranked> iterated(boolean upper, int iterations) {
-        StateCuts few = fewCuts();
+    private Stream<Ranked> iterated(boolean upper, int iterations, StateCuts cuts) {
         int own = Math.max(2, degree + degree % 2);
         return Stream.concat(RATES.stream(), Stream.of(Rational.ONE.plus(Rational.of(own, Math.max(1, iterations)))))
-                .flatMap(rate -> attempt(own, few, template -> iterated(upper, iterations, rate, template)).stream());
+                .flatMap(rate -> attempt(own, cuts, template -> iterated(upper, iterations, rate, template)).stream());
     }
 
     private Optional<Ranked> iterated(boolean upper, int iterations, Rational rate, DriftTemplate template) {
@@ -200,23 +218,22 @@ public final class DriftSearch {
         Function<Rational, Polynomial<Scalar>> bound = end -> start.times(Scalar.of(end))
                 .plus(rise.times(Scalar.of(rate.isOne() ? Rational.of(iterations) : Rational.ONE.minus(end).over(Rational.ONE.minus(rate)))));
         List<Rational> ends = power.exactly().map(List::of).orElseGet(() -> List.of(Rational.of(power.low()), Rational.of(power.high())));
-        return template.minimise(bound.apply(ends.get(0))).map(solution -> {
-            Scalar value = roundedUp(ends.stream()
-                    .map(end -> valueOf(bound.apply(end), solution))
-                    .max(Comparator.comparing(stabilities.point()::of))
-                    .orElseThrow());
-            return ranked(
-                    new MeanTheorem.Iterated(
-                            upper,
-                            writer.of(upper ? value : value.negate()),
-                            template.written(solution, writer),
-                            iterations,
-                            FormulaWriter.number(rate),
-                            writer.of(valueOf(rise, solution)),
-                            writer.of(valueOf(start, solution))),
-                    value,
-                    stabilities.noDemands().and(solution, stabilities.point(), budget));
-        });
+        return template.minimise(bound.apply(ends.get(0)))
+                .map(solution -> new Ranked(
+                        upper,
+                        ends.stream()
+                                .map(end -> valueOf(bound.apply(end), solution))
+                                .max(Comparator.comparing(stabilities.point()::of))
+                                .orElseThrow(),
+                        written -> new MeanTheorem.Iterated(
+                                upper,
+                                written,
+                                template.written(solution, writer),
+                                iterations,
+                                FormulaWriter.number(rate),
+                                writer.of(valueOf(rise, solution)),
+                                writer.of(valueOf(start, solution))),
+                        stabilities.noDemands().and(solution, stabilities.point(), budget)));
     }
 
     /** That the mean tends to infinity or, with {@code downwards}, to minus infinity. */

@@ -15,6 +15,8 @@ import org.unsolvable.lang.math.algebra.PolynomialSum;
 import org.unsolvable.lang.math.algebra.Scalar;
 import org.unsolvable.lang.math.cone.HalfSpace;
 import org.unsolvable.lang.math.logic.Fact;
+import org.unsolvable.lang.math.logic.Polynomials;
+import org.unsolvable.lang.program.Relation;
 import org.unsolvable.lang.program.budget.Budget;
 import org.unsolvable.lang.report.formula.Formula;
 import org.unsolvable.lang.report.witness.DriftFunction;
@@ -170,10 +172,21 @@ final class DriftTemplate {
         return known ? program.minimise(cost) : Optional.empty();
     }
 
+    /** The checker may put a tie of max or min on the other side, which leaves no gap between two whole numbers. */
+    private Stream<Polynomial<Scalar>> wholeTests(Stretch stretch) {
+        return stretch.pieces().stream()
+                .flatMap(piece -> piece.facts().stream())
+                .filter(fact -> !stretch.facts().contains(fact) && stretch.coordinates().keySet().containsAll(fact.variables()))
+                .flatMap(fact -> fact.side(Relation.GREATER_OR_EQUAL).stream())
+                .filter(side -> side.degree() == 1 && Polynomials.isWhole(side, stretch.whole()))
+                .map(side -> side.lead().coefficient().signum() > 0 ? side.plus(Polynomials.ONE) : side.negate())
+                .map(stretches.graph()::lift);
+    }
+
     /** For the checker, in the variables of the program. */
     DriftFunction written(SignProgram.Solution solution, DriftWriter writer) {
         Function<Integer, Formula> value = mark -> writer.in(stretches.at(mark), functions.get(mark).substitute(solution.values(), budget));
-        Function<Integer, List<Formula>> cases = mark -> cuts.get(mark).stream().map(cut -> writer.in(stretches.at(mark), cut)).toList();
+        Function<Integer, List<Formula>> cases = mark -> Stream.concat(cuts.get(mark).stream(), wholeTests(stretches.at(mark))).distinct().map(cut -> writer.in(stretches.at(mark), cut)).toList();
         return new DriftFunction(
                 value.apply(MarkedGraph.HEAD),
                 cases.apply(MarkedGraph.HEAD),

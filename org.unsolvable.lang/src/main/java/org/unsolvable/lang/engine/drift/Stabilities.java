@@ -20,6 +20,8 @@ import org.unsolvable.lang.report.witness.MeanTheorem;
 
 /** Finds the functions that keep the moments of the state in check, and with them values of the parameters at which the loop is stable. */
 public final class Stabilities {
+    private static final double LEAST_REACH = 1e-6;
+
     private final Stretches stretches;
     private final DriftWriter writer;
     private final Memory memory;
@@ -95,11 +97,22 @@ public final class Stabilities {
         stretches.at(MarkedGraph.HEAD).facts().forEach(bounds::assume);
         boolean signed = !stretches.state().stream().allMatch(variable -> bounds.of(variable).isNotNegative());
         StateCuts cuts = StateCuts.few(stretches, point, budget);
-        return IntStream.of(least, least + 1)
-                .filter(power -> power % 2 == 0 || !signed)
-                .boxed()
-                .flatMap(power -> attempt(power + 1, cuts, point, template -> found(power, template, point)).stream())
+        return cuts.widening()
+                .limit(parametric ? 1 : Long.MAX_VALUE)
+                .flatMap(some -> IntStream.of(least, least + 1)
+                        .filter(power -> power % 2 == 0 || !signed)
+                        .boxed()
+                        .flatMap(power -> refined(power, some, point).stream()))
                 .findFirst();
+    }
+
+    /** A grid that is far too wide overstates the reach, so it is tried again with the one that it has given. */
+    private Optional<Found> refined(int power, StateCuts cuts, ParameterPoint point) {
+        return attempt(power + 1, cuts, point, template -> found(power, template, point))
+                .map(found -> found.reach()
+                        .filter(reach -> cuts.reach().filter(size -> reach < size / 2 && reach > LEAST_REACH).isPresent())
+                        .flatMap(reach -> refined(power, cuts.withGrid(reach), point))
+                        .orElse(found));
     }
 
     private Optional<Found> found(int power, DriftTemplate template, ParameterPoint point) {

@@ -28,6 +28,8 @@ final class StateCuts {
 
     private static final List<Integer> GRID_PIECES = List.of(12, 3, 2);
 
+    private static final List<Double> REACHES = List.of(12.0, 200.0, 3000.0);
+
     private final Stretches stretches;
     private final ParameterPoint point;
     private final Budget budget;
@@ -57,6 +59,15 @@ final class StateCuts {
     /** Also on a grid, so far to either side of zero. */
     StateCuts withGrid(double size) {
         return new StateCuts(stretches, point, Optional.of(size), budget);
+    }
+
+    /** These cuts, and then grids that reach ever further. Beyond the last cut, each coefficient by itself must have the right sign. */
+    Stream<StateCuts> widening() {
+        return Stream.concat(Stream.of(this), REACHES.stream().map(this::withGrid));
+    }
+
+    Optional<Double> reach() {
+        return reach;
     }
 
     /** The mean of the only variable after an iteration that begins far up, if each step is linear there. */
