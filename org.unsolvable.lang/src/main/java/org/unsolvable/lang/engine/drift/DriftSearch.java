@@ -73,7 +73,7 @@ public final class DriftSearch {
     }
 
     private StateCuts fewCuts() {
-        return StateCuts.few(stretches, stabilities.point(), budget);
+        return new StateCuts(stretches, stabilities.point(), budget);
     }
 
     private static Polynomial<Scalar> signed(boolean upper, Polynomial<Scalar> value) {
@@ -140,8 +140,7 @@ public final class DriftSearch {
     /** Any bound from above on that average. */
     public Stream<DriftProposal> roughAverage() {
         return widening()
-                .flatMap(cuts -> IntStream.of(degree + 1, degree + 2)
-                        .boxed()
+                .flatMap(cuts -> cuts.degreesFor(degree)
                         .flatMap(own -> average(true, own, cuts, Optional.empty()).stream()))
                 .map(one -> proposal(one, false));
     }

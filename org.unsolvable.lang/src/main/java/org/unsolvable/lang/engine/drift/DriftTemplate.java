@@ -168,6 +168,11 @@ final class DriftTemplate {
         start.pieces().forEach(piece -> require(most.minus(mean(piece)), start, piece.facts()));
     }
 
+    /** How much there is to spare in the conditions so far. */
+    Polynomial<Scalar> slack() {
+        return program.sumOfWeights();
+    }
+
     Optional<SignProgram.Solution> minimise(Polynomial<Scalar> cost) {
         return known ? program.minimise(cost) : Optional.empty();
     }

@@ -26,6 +26,10 @@ record ParameterPoint(Map<Integer, Rational> values, Budget budget) {
     /** A prime, so that a value is seldom a root of anything. */
     private static final int DENOMINATOR = 1009;
 
+    /** Of the numerators: small chances, any chances, and rates. */
+    private static final List<Integer> SIZES = List.of(100, 1000, 1000, 10_000);
+
+    private static final int WHOLE_SHARE = 100;
     private static final MathContext DIGITS = MathContext.DECIMAL64;
 
     /** Some that meet the facts, always the same. Without inputs there is just one. */
@@ -33,15 +37,16 @@ record ParameterPoint(Map<Integer, Rational> values, Budget budget) {
         SplittableRandom random = new SplittableRandom(1);
         return IntStream.range(0, TRIES)
                 .mapToObj(attempt -> {
-                    // Chances first, and then ever larger values of both signs.
-                    int most = attempt < TRIES / 4 ? 1 : attempt < TRIES / 2 ? 10 : 100;
-                    int least = attempt < TRIES * 3 / 4 ? 0 : -most;
                     Map<Integer, Rational> values = new TreeMap<>();
-                    inputs.forEach(input -> values.put(
-                            input,
-                            whole.test(input)
-                                    ? Rational.of(random.nextInt(least + 1, Math.max(most, 10)))
-                                    : Rational.of(random.nextInt(least * DENOMINATOR + 1, most * DENOMINATOR), DENOMINATOR)));
+                    for (int input : inputs) {
+                        int most = SIZES.get(random.nextInt(SIZES.size()));
+                        int least = attempt < TRIES / 2 ? 1 : -most;
+                        values.put(
+                                input,
+                                whole.test(input)
+                                        ? Rational.of(random.nextInt(least, most) / WHOLE_SHARE + 1)
+                                        : Rational.of(random.nextInt(least, most), DENOMINATOR));
+                    }
                     return new ParameterPoint(values, budget);
                 })
                 .distinct()

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -35,6 +36,7 @@ final class SignProgram {
     private static final int WEIGHTS = 1 << 20;
 
     private static final int UNKNOWNS = 1 << 22;
+    private static final int UNIT = WEIGHTS - 1;
     private static final Polynomial<Scalar> ONE = Polynomial.of(Scalar.ONE);
 
     private final ParameterPoint point;
@@ -125,12 +127,37 @@ final class SignProgram {
                 .filter(face -> faces.keySet().stream().noneMatch(other -> other.size() > face.getKey().size() && other.containsAll(face.getKey())))
                 .map(Map.Entry::getValue)
                 .toList();
-        PolynomialSum<Scalar> rest = new PolynomialSum<Scalar>().add(polynomial);
-        products(facets, degree(polynomial)).forEach(product -> rest.add(product, Monomial.of(WEIGHTS + weights++), Scalar.ONE.negate()));
+        requireSumOfProducts(polynomial, facets);
+    }
+
+    /** The equations take some of the facets for coordinates. In the variables themselves, rounding would swamp a small cell far from zero. */
+    private void requireSumOfProducts(Polynomial<Scalar> polynomial, List<Polynomial<Scalar>> facets) {
+        Set<Integer> own = polynomial.variables().headSet(WEIGHTS);
+        Echelon axes = new Echelon(budget);
+        List<Polynomial<Scalar>> candidates = Stream.of(facets.stream(), Stream.of(ONE), own.stream().map(Polynomial::variable))
+                .flatMap(some -> some)
+                .toList();
+        IntStream.range(0, candidates.size()).forEach(i -> axes.add(candidates.get(i), Polynomial.variable(i)));
+        UnaryOperator<Polynomial<Scalar>> local = linear -> axes.coordinates(linear).orElseThrow();
+        Map<Integer, Polynomial<Scalar>> values = new HashMap<>(Map.of(UNIT, local.apply(ONE)));
+        own.forEach(variable -> values.put(variable, local.apply(Polynomial.variable(variable))));
+        int degree = degree(polynomial);
+        PolynomialSum<Scalar> rest = new PolynomialSum<>();
+        Cones.homogeneous(polynomial, SignProgram::isState, degree, UNIT)
+                .collect(SignProgram::isState)
+                .forEach((monomial, factor) -> rest.add(Polynomial.of(monomial).substitute(values, budget).times(factor, budget)));
+        products(facets.stream().map(local).toList(), degree)
+                .forEach(product -> rest.add(product, Monomial.of(WEIGHTS + weights++), Scalar.ONE.negate()));
         requireZero(rest.total());
         if ((long) equations.size() * (unknowns + weights) > DriftLimits.PROGRAM_SIZE) {
             throw new Stopped(StopCause.SOLUTION_SIZE);
         }
+    }
+
+    Polynomial<Scalar> sumOfWeights() {
+        PolynomialSum<Scalar> sum = new PolynomialSum<>();
+        IntStream.range(0, weights).forEach(weight -> sum.add(Polynomial.variable(WEIGHTS + weight)));
+        return sum.total();
     }
 
     private int column(int symbol) {

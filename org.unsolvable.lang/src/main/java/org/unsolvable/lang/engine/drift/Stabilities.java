@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.unsolvable.lang.math.algebra.Monomial;
 import org.unsolvable.lang.math.algebra.Polynomial;
 import org.unsolvable.lang.math.algebra.Rational;
@@ -91,27 +92,25 @@ public final class Stabilities {
         return known.get(degree);
     }
 
-    /** A contraction needs a function of the same degree as the power, and a queue one more. */
     private Optional<Found> search(int least, ParameterPoint point) {
         SymbolBounds bounds = new SymbolBounds(symbol -> false);
         stretches.at(MarkedGraph.HEAD).facts().forEach(bounds::assume);
         boolean signed = !stretches.state().stream().allMatch(variable -> bounds.of(variable).isNotNegative());
-        StateCuts cuts = StateCuts.few(stretches, point, budget);
-        return cuts.widening()
-                .limit(parametric ? 1 : Long.MAX_VALUE)
-                .flatMap(some -> IntStream.of(least, least + 1)
-                        .filter(power -> power % 2 == 0 || !signed)
-                        .boxed()
-                        .flatMap(power -> refined(power, some, point).stream()))
+        StateCuts few = new StateCuts(stretches, point, budget);
+        int power = signed ? least + least % 2 : least;
+        // A function of the degree that a walk needs may pay for the next power as well.
+        return (parametric ? Stream.of(few.fewest()) : few.widening())
+                .flatMap(cuts -> few.degreesFor(power)
+                        .flatMap(degree -> refined(signed ? power : Math.max(power, degree - 1), degree, cuts, point).stream()))
                 .findFirst();
     }
 
-    /** A grid that is far too wide overstates the reach, so it is tried again with the one that it has given. */
-    private Optional<Found> refined(int power, StateCuts cuts, ParameterPoint point) {
-        return attempt(power + 1, cuts, point, template -> found(power, template, point))
+    /** Cuts that are far too wide overstate the reach, so they are tried again with the one that they have given. */
+    private Optional<Found> refined(int power, int degree, StateCuts cuts, ParameterPoint point) {
+        return attempt(degree, cuts, point, template -> found(power, template, point))
                 .map(found -> found.reach()
-                        .filter(reach -> cuts.reach().filter(size -> reach < size / 2 && reach > LEAST_REACH).isPresent())
-                        .flatMap(reach -> refined(power, cuts.withGrid(reach), point))
+                        .filter(reach -> reach < cuts.reach() / 2 && reach > LEAST_REACH)
+                        .flatMap(reach -> refined(power, degree, cuts.reaching(reach), point))
                         .orElse(found));
     }
 
@@ -128,7 +127,7 @@ public final class Stabilities {
         } else {
             template.requireOfNext(next -> bound.plus(function).minus(next).minus(size));
         }
-        return template.minimise(bound).map(solution -> {
+        return template.minimise(parametric ? template.slack() : bound).map(solution -> {
             Optional<Scalar> most = Optional.of(Scalar.constantOf(bound.substitute(solution.values(), budget))).filter(any -> !parametric);
             return new Found(
                     new MeanTheorem.Stability(template.written(solution, writer), variables, power, most.map(writer::of)),

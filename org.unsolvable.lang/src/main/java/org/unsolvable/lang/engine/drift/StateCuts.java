@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.unsolvable.lang.math.algebra.Monomial;
 import org.unsolvable.lang.math.algebra.Polynomial;
@@ -28,46 +29,80 @@ final class StateCuts {
 
     private static final List<Integer> GRID_PIECES = List.of(12, 3, 2);
 
-    private static final List<Double> REACHES = List.of(12.0, 200.0, 3000.0);
+    private static final List<Double> REACHES = List.of(8.0, 64.0, 1024.0);
+
+    private static final int HALVINGS = 4;
 
     private final Stretches stretches;
     private final ParameterPoint point;
     private final Budget budget;
     private final Optional<Scalar> meanStep;
-    private final Optional<Double> reach;
+    private final Kind kind;
+    private final double reach;
 
-    private StateCuts(Stretches stretches, ParameterPoint point, Optional<Double> reach, Budget budget) {
+    /** Each has the cuts of those before it, except that a grid has no halves. */
+    private enum Kind {
+        /** At zero, for a coordinate without a bound. */
+        SIGNS,
+        /** One mean step from each threshold, which is what Kingman's bound needs. */
+        STEPS,
+        /** At the reach to either side, at half of that, and so on. */
+        HALVES,
+        GRID
+    }
+
+    private StateCuts(StateCuts other, Kind kind, double reach) {
+        stretches = other.stretches;
+        point = other.point;
+        budget = other.budget;
+        meanStep = other.meanStep;
+        this.kind = kind;
+        this.reach = reach;
+    }
+
+    /** Few cuts, and none that needs a scale. */
+    StateCuts(Stretches stretches, ParameterPoint point, Budget budget) {
         this.stretches = stretches;
         this.point = point;
-        this.reach = reach;
         this.budget = budget;
+        kind = Kind.STEPS;
+        reach = 0;
         List<Integer> state = stretches.state();
         Polynomial<Scalar> only = Polynomial.variable(state.get(0));
         meanStep = Optional.of(only)
                 .filter(any -> state.size() == 1)
                 .flatMap(any -> farNext(stretches.at(MarkedGraph.HEAD), Map.of(state.get(0), only)))
                 .map(next -> next.minus(only))
-                .filter(step -> step.isConstant() && !step.isZero())
+                .filter(Polynomial::isConstant)
                 .map(Scalar::constantOf);
     }
 
-    /** At zero, and one mean step from each threshold, which is what Kingman's bound needs. */
-    static StateCuts few(Stretches stretches, ParameterPoint point, Budget budget) {
-        return new StateCuts(stretches, point, Optional.empty(), budget);
+    StateCuts fewest() {
+        return new StateCuts(this, Kind.SIGNS, 0);
     }
 
-    /** Also on a grid, so far to either side of zero. */
     StateCuts withGrid(double size) {
-        return new StateCuts(stretches, point, Optional.of(size), budget);
+        return new StateCuts(this, Kind.GRID, size);
     }
 
-    /** These cuts, and then grids that reach ever further. Beyond the last cut, each coefficient by itself must have the right sign. */
+    StateCuts reaching(double size) {
+        return new StateCuts(this, Kind.HALVES, size);
+    }
+
+    /** These cuts, and then some that reach ever further. Beyond the last cut, each coefficient by itself must have the right sign. */
     Stream<StateCuts> widening() {
-        return Stream.concat(Stream.of(this), REACHES.stream().map(this::withGrid));
+        return Stream.concat(Stream.of(this), REACHES.stream().map(this::reaching));
     }
 
-    Optional<Double> reach() {
+    double reach() {
         return reach;
+    }
+
+    /** The degrees of a function that may pay for this one. A walk needs one more, and one more again if its steps down have no bound. */
+    Stream<Integer> degreesFor(int degree) {
+        return meanStep.isEmpty()
+                ? Stream.of(degree, degree + 1)
+                : Stream.of(degree + 1, degree + 2).filter(own -> own == degree + 1 || own % 2 == 0 && !stretches.afterDraws(false).isEmpty());
     }
 
     /** The mean of the only variable after an iteration that begins far up, if each step is linear there. */
@@ -106,8 +141,8 @@ final class StateCuts {
             boolean whole = stretch.whole().test(variable);
             Stream.of(
                             Stream.of(Scalar.ZERO).filter(any -> range.low().isEmpty() && range.high().isEmpty()),
-                            meanStep.stream().flatMap(step -> thresholds(stretch, variable).map(step::plus)),
-                            reach.stream().flatMap(size -> grid(range, size, whole, stretch.coordinates().size())).map(Scalar::of))
+                            meanStep.filter(any -> kind != Kind.SIGNS).stream().flatMap(step -> thresholds(stretch, variable).map(step::plus)),
+                            scaled(stretch, range, whole).map(Scalar::of))
                     .flatMap(some -> some)
                     .filter(at -> !whole || at.isRational())
                     .map(at -> whole ? Scalar.of(Rational.of(at.rational().floor())) : at)
@@ -127,6 +162,22 @@ final class StateCuts {
                 .map(stretches.graph()::lift)
                 .filter(side -> side.degree() == 1 && side.variables().equals(Set.of(variable)))
                 .map(side -> side.monic().coefficient(Monomial.ONE).orElse(Scalar.ZERO).negate());
+    }
+
+    private Stream<Rational> scaled(Stretch stretch, Interval range, boolean whole) {
+        int dimension = Math.max(
+                stretch.coordinates().size(),
+                stretch.pieces().stream()
+                        .mapToInt(piece -> (int) Fact.all(piece.facts()).variables().stream().filter(symbol -> !stretches.graph().isFixed(symbol)).count())
+                        .max()
+                        .orElse(0));
+        return switch (kind) {
+            case SIGNS, STEPS -> Stream.empty();
+            case HALVES -> IntStream.range(0, dimension == 1 ? HALVINGS : 1)
+                    .mapToObj(i -> Rational.of(new BigDecimal(Math.scalb(1.0, Math.getExponent(reach) - i))))
+                    .flatMap(at -> Stream.of(at, at.negate()));
+            case GRID -> grid(range, reach, whole, dimension);
+        };
     }
 
     /** In steps that are a power of two, so that the numbers stay short. */

@@ -29,6 +29,7 @@ public final class CaseSplit {
     private final Map<Integer, Polynomial<Rational>> divisors;
     private final Budget budget;
     private final Map<Fact, ParameterSigns> signs = new HashMap<>();
+    private final Map<ParameterSigns, ConeSigns> coneSigns = new HashMap<>();
 
     /** The points that meet the comparisons, at which the {@code solved} symbols have these values. */
     public record Case(List<Fact> comparisons, Map<Integer, Polynomial<Rational>> solved) {}
@@ -50,11 +51,12 @@ public final class CaseSplit {
 
     /** Whether it is proved that the two can't hold together. The failure may be long, so it is looked at last. */
     public boolean refutes(Fact known, Fact failure) {
+        Map<Map<Integer, Polynomial<Rational>>, Fact> failures = new HashMap<>();
         return allMatch(
                 known,
                 Map.of(),
                 one -> allMatch(
-                        Fact.all(one.comparisons()).and(failure.substitute(one.solved(), budget)),
+                        Fact.all(one.comparisons()).and(failures.computeIfAbsent(one.solved(), values -> failure.substitute(values, budget))),
                         one.solved(),
                         last -> new Polyhedron(last).breaksPolynomialFact()));
     }
@@ -182,7 +184,7 @@ public final class CaseSplit {
         }
 
         boolean breaksPolynomialFact() {
-            ConeSigns cones = new ConeSigns(parameters::of, budget);
+            ConeSigns cones = coneSigns.computeIfAbsent(parameters, key -> new ConeSigns(parameters::of, budget));
             return comparisons().filter(fact -> fact.polynomial().holds(varies)).anyMatch(fact -> {
                 Polynomial<Scalar> side = lift(fact.polynomial());
                 return side.degree() != 1

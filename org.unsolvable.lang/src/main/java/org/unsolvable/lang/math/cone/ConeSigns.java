@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.unsolvable.lang.math.algebra.Derivatives;
@@ -15,7 +16,6 @@ import org.unsolvable.lang.math.algebra.Monomial;
 import org.unsolvable.lang.math.algebra.Polynomial;
 import org.unsolvable.lang.math.algebra.PolynomialSum;
 import org.unsolvable.lang.math.algebra.Scalar;
-import org.unsolvable.lang.math.algebra.Term;
 import org.unsolvable.lang.program.Relation;
 import org.unsolvable.lang.program.budget.Budget;
 
@@ -27,6 +27,7 @@ final class ConeSigns {
     private final Function<Scalar, KnownSign> signs;
     private final Cones cones;
     private final Budget budget;
+    private final Map<Polynomial<Scalar>, Map<Integer, Polynomial<Scalar>>> knownForms = new HashMap<>();
 
     ConeSigns(Function<Scalar, KnownSign> signs, Budget budget) {
         this.signs = signs;
@@ -36,8 +37,20 @@ final class ConeSigns {
 
     /** Whether it is proved not negative where the facts hold or, with {@code strictly}, positive. */
     boolean isPositive(Polynomial<Scalar> polynomial, boolean strictly, List<HalfSpace> facts) {
-        Map<Integer, Polynomial<Scalar>> forms = forms(polynomial);
-        Polynomial<Scalar> reduced = polynomial.filter(monomial -> !monomial.holds(v -> !forms.containsKey(v)));
+        Map<Integer, Polynomial<Scalar>> forms = knownForms.computeIfAbsent(polynomial, this::forms);
+        UnaryOperator<Polynomial<Scalar>> inForms = value -> value.filter(monomial -> !monomial.holds(v -> !forms.containsKey(v)));
+        Polynomial<Scalar> reduced = inForms.apply(polynomial);
+        // The facts on the forms alone mostly do, and in fewer dimensions fewer signs of parameters are needed.
+        if (forms.size() < polynomial.variables().size()
+                && isPositive(
+                        reduced,
+                        strictly,
+                        facts.stream()
+                                .filter(fact -> inForms.apply(fact.side()).substitute(forms, budget).equals(fact.side()))
+                                .map(fact -> new HalfSpace(inForms.apply(fact.side()), fact.strict()))
+                                .toList())) {
+            return true;
+        }
         return cones.cover(HalfSpace.linked(facts, polynomial.variables()), polynomial.variables()).stream()
                 .map(cone -> cone.stream()
                         .map(generator -> projected(generator, forms))
@@ -82,14 +95,7 @@ final class ConeSigns {
         Polynomial<Scalar> scale = entry(cone, Monomial.ONE);
         Map<Integer, Polynomial<Scalar>> point = new HashMap<>(Map.of(unit, scale));
         polynomial.variables().forEach(variable -> point.put(variable, entry(cone, Monomial.of(variable))));
-        PolynomialSum<Scalar> homogeneous = new PolynomialSum<>();
-        for (Term<Scalar> term : polynomial.terms()) {
-            int lacking = degree - term.monomial().degree();
-            homogeneous.add(
-                    lacking == 0 ? term.monomial() : term.monomial().times(Monomial.of(unit, lacking)),
-                    term.coefficient());
-        }
-        Polynomial<Scalar> weighted = homogeneous.total().substitute(point, budget);
+        Polynomial<Scalar> weighted = Cones.homogeneous(polynomial, any -> true, degree, unit).substitute(point, budget);
         for (int i = 0; i < cone.size(); i++) {
             Monomial alone = degree == 0 ? Monomial.ONE : Monomial.of(i, degree);
             boolean corner = cone.get(i).coefficient(Monomial.ONE).isPresent();

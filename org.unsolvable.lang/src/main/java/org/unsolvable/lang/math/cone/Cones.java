@@ -6,10 +6,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.unsolvable.lang.math.algebra.Monomial;
 import org.unsolvable.lang.math.algebra.Polynomial;
+import org.unsolvable.lang.math.algebra.PolynomialSum;
 import org.unsolvable.lang.math.algebra.Scalar;
 import org.unsolvable.lang.math.algebra.Term;
 import org.unsolvable.lang.program.budget.Budget;
@@ -40,6 +42,16 @@ public final class Cones {
         return sum;
     }
 
+    /** With powers of a further variable, so that each term has this degree in the chosen ones. */
+    public static Polynomial<Scalar> homogeneous(Polynomial<Scalar> polynomial, IntPredicate chosen, int degree, int unit) {
+        PolynomialSum<Scalar> sum = new PolynomialSum<>();
+        for (Term<Scalar> term : polynomial.terms()) {
+            int lacking = degree - term.monomial().only(chosen).degree();
+            sum.add(lacking == 0 ? term.monomial() : term.monomial().times(Monomial.of(unit, lacking)), term.coefficient());
+        }
+        return sum.total();
+    }
+
     /** Whether it is proved that no point lies in all. */
     public boolean areDisjoint(List<HalfSpace> facts) {
         List<HalfSpace> left = new ArrayList<>(facts);
@@ -57,7 +69,7 @@ public final class Cones {
     public List<List<Polynomial<Scalar>>> cover(List<HalfSpace> facts, Set<Integer> further) {
         List<List<Polynomial<Scalar>>> cones = List.of(List.of(ONE));
         Set<Integer> added = new HashSet<>();
-        List<HalfSpace> simplestFirst = facts.stream()
+        List<HalfSpace> simplestFirst = HalfSpace.narrowest(facts).stream()
                 .sorted(Comparator.comparingInt(fact -> fact.side().variables().size()))
                 .toList();
         for (HalfSpace fact : simplestFirst) {
@@ -70,7 +82,7 @@ public final class Cones {
                     .toList();
         }
         return extended(cones, further, added).stream()
-                .filter(cone -> facts.stream().allMatch(fact -> !fact.strict() || isOffPlane(cone, fact.side())))
+                .filter(cone -> simplestFirst.stream().allMatch(fact -> !fact.strict() || isOffPlane(cone, fact.side())))
                 .toList();
     }
 

@@ -1,10 +1,13 @@
 package org.unsolvable.lang.math.cone;
 
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.unsolvable.lang.math.algebra.Monomial;
 import org.unsolvable.lang.math.algebra.Polynomial;
 import org.unsolvable.lang.math.algebra.Rational;
 import org.unsolvable.lang.math.algebra.Scalar;
@@ -25,6 +28,29 @@ public record HalfSpace(Polynomial<Scalar> side, boolean strict) {
         return compare.relation() == Relation.EQUAL
                 ? Stream.of(new HalfSpace(side, false), new HalfSpace(side.negate(), false))
                 : Stream.of(new HalfSpace(side, compare.relation() == Relation.GREATER));
+    }
+
+    /** Of those that differ by a number alone, only the narrowest. */
+    public static List<HalfSpace> narrowest(List<HalfSpace> all) {
+        Map<Polynomial<Scalar>, HalfSpace> kept = new LinkedHashMap<>();
+        for (HalfSpace one : all) {
+            Scalar lead = one.side.lead().coefficient();
+            HalfSpace scaled = lead.isRational()
+                    ? new HalfSpace(one.side.times(Scalar.of(lead.rational().abs().inverse())), one.strict)
+                    : one;
+            kept.merge(
+                    scaled.offset().isRational() ? scaled.side.filter(monomial -> !monomial.isOne()) : scaled.side,
+                    scaled,
+                    (first, second) -> {
+                        int wider = first.offset().minus(second.offset()).rational().signum();
+                        return wider > 0 || wider == 0 && second.strict ? second : first;
+                    });
+        }
+        return List.copyOf(kept.values());
+    }
+
+    private Scalar offset() {
+        return side.coefficient(Monomial.ONE).orElse(Scalar.ZERO);
     }
 
     /** Those that have a bearing on these variables, directly or through each other. */

@@ -25,7 +25,7 @@ public final class DriftLimits {
     public static final long PROGRAM_SIZE = 400_000;
 
     /** The values of the parameters at which a stable loop is sought. */
-    public static final int SAMPLES = 8;
+    public static final int SAMPLES = 16;
 
     private DriftLimits() {}
 }
