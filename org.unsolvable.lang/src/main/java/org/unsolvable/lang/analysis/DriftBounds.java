@@ -85,7 +85,7 @@ final class DriftBounds {
     /** Present if E(f) tends to infinity, or to minus infinity. Both bounds are then that. */
     Optional<MeanBounds> unbounded(Measurand f, Budget budget) {
         return answer(new Asked(Kind.UNBOUNDED, OptionalInt.empty(), f), budget, (search, work) -> Stream.of(false, true)
-                .flatMap(downwards -> first(f, search.diverging(downwards), work)
+                .flatMap(downwards -> first(f, search.diverging(downwards), work).or(() -> downwards ? Optional.empty() : first(f, search.spreading(), work))
                         .map(proof -> {
                             Optional<Formula> end = Optional.of(downwards ? Formulas.negated(new Formula.Infinity()) : new Formula.Infinity());
                             return result(new Bounds(end, end), List.of(proof), DriftReason.STEADY_DRIFT);

@@ -86,7 +86,7 @@ record DriftPremises(EndlessLoop loop, Proof proof, List<Assumption> assumptions
         FactWriter writer = new FactWriter(loop.flow().names());
         List<List<Clause>> invariants = new ArrayList<>(Collections.nCopies(checker.program().loops().size(), List.of()));
         invariants.set(0, loop.invariants().stream().flatMap(fact -> writer.clauses(fact).stream()).toList());
-        DriftPremises premises = new DriftPremises(loop, bare.with(invariants, loop.whole()), assumptions, checker);
+        DriftPremises premises = new DriftPremises(loop, bare.with(invariants, loop.wholeAtHead()), assumptions, checker);
         CheckedLemma idle = checker.check(premises.lemma(NOTHING, IDLE, List.of()), budget);
         List<Demand> failed = idle.conditions().stream()
                 .filter(one -> one.status() != CheckedLemma.Status.CONFIRMED)

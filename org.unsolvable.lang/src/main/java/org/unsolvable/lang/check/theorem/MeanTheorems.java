@@ -35,6 +35,7 @@ import org.unsolvable.lang.report.witness.Obstacle;
 final class MeanTheorems implements MeanTheorem.Visitor<Setting> {
     private static final SmtTerm ZERO = SmtTerm.of(0);
     private static final Expression.Name GOAL = new Expression.Name("goal!", Span.START);
+    private static final Formula WRITTEN_GOAL = new Formula.Name("goal");
     private static final int DIGITS = 30;
 
     private final Measurand goal;
@@ -151,18 +152,30 @@ final class MeanTheorems implements MeanTheorem.Visitor<Setting> {
                                         stability.power()));
     }
 
-    private void requireAboveGoal(boolean upper, DriftFunction function, Formula rate, Formula rise) {
+    /** The function is at least a power of the goal, or else minus that. */
+    private void requireAbove(DriftFunction function, boolean upper, int power) {
+        Formula written = Formulas.power(WRITTEN_GOAL, power);
         setting.require(
-                step.demand(Demand.Kind.ABOVE_GOAL, function.value(), sign(upper)),
+                step.demand(Demand.Kind.ABOVE_GOAL, function.value(), upper ? written : Formulas.negated(written)),
                 means.inCases(measured, function.cuts()),
-                setting.atMost(goal(upper), step.value(function.value())));
+                setting.atMost(signed(upper, goal(true).toThe(power)), step.value(function.value())));
+    }
+
+    private void requireNext(DriftFunction function, Formula rate, Formula rise) {
+        requireNext(function, rate, rise, step.head(), fixed(rise));
+    }
+
+    private void requireNext(DriftFunction function, Formula rate, Formula written, Arrival here, SmtTerm rise) {
         Averaging.Mean next = means.next(function);
         setting.require(
-                step.demand(Demand.Kind.NEXT_MEAN_BOUNDED, function.value(), rate, rise),
-                means.inCases(step.head(), function.cuts()).where(next.fact()),
-                setting.atMost(
-                        next.values().get(0),
-                        fixed(rate).times(step.value(function.value())).plus(fixed(rise))));
+                step.demand(Demand.Kind.NEXT_MEAN_BOUNDED, function.value(), rate, written),
+                means.inCases(here, function.cuts()).where(next.fact()),
+                setting.atMost(next.values().get(0), fixed(rate).times(step.value(function.value())).plus(rise)));
+    }
+
+    private void requireFall(DriftFunction function, Formula fall) {
+        setting.require(step.demand(Demand.Kind.POSITIVE, fall), setting.start(), Operator.GREATER.of(fixed(fall), ZERO));
+        requireNext(function, Formula.of(1), Formulas.negated(fall));
     }
 
     @Override
@@ -171,7 +184,8 @@ final class MeanTheorems implements MeanTheorem.Visitor<Setting> {
                 .value(fixed(theorem.rate()))
                 .filter(number -> number.signum() >= 0 && theorem.iterations() >= 0)
                 .orElseThrow(() -> EndlessMeans.wrongShape(step.loop().head()));
-        requireAboveGoal(theorem.upper(), theorem.function(), theorem.rate(), theorem.rise());
+        requireAbove(theorem.function(), theorem.upper(), 1);
+        requireNext(theorem.function(), theorem.rate(), theorem.rise());
         SmtTerm start = fixed(theorem.start());
         SmtTerm rise = fixed(theorem.rise());
         Averaging.Mean first = means.first(theorem.function());
@@ -201,11 +215,27 @@ final class MeanTheorems implements MeanTheorem.Visitor<Setting> {
 
     @Override
     public Setting diverging(MeanTheorem.Diverging theorem) {
-        setting.require(
-                step.demand(Demand.Kind.POSITIVE, theorem.fall()),
-                setting.start(),
-                Operator.GREATER.of(fixed(theorem.fall()), ZERO));
-        requireAboveGoal(theorem.upper(), theorem.function(), Formula.of(1), Formulas.negated(theorem.fall()));
+        requireAbove(theorem.function(), theorem.upper(), 1);
+        requireFall(theorem.function(), theorem.fall());
+        return setting;
+    }
+
+    /** By Hölder's inequality, E(f²)³ ≤ E(f)²·E(f⁴). */
+    @Override
+    public Setting spreading(MeanTheorem.Spreading theorem) {
+        Formula one = Formula.of(1);
+        requireAbove(new DriftFunction(Formula.of(0), List.of(), List.of()), false, 1);
+        requireAbove(theorem.below(), false, 2);
+        requireFall(theorem.below(), theorem.fall());
+        requireAbove(theorem.square(), true, 2);
+        requireNext(theorem.square(), one, theorem.rise());
+        requireAbove(theorem.fourth(), true, 4);
+        requireNext(
+                theorem.fourth(),
+                one,
+                Formulas.product(List.of(theorem.factor(), Formulas.sum(List.of(one, Formulas.power(WRITTEN_GOAL, 2))))),
+                measured,
+                fixed(theorem.factor()).times(SmtTerm.of(1).plus(goal(true).toThe(2))));
         return setting;
     }
 

@@ -22,6 +22,7 @@ import org.unsolvable.lang.program.Measurand;
 import org.unsolvable.lang.program.budget.Budget;
 import org.unsolvable.lang.program.budget.DriftLimits;
 import org.unsolvable.lang.report.formula.Formula;
+import org.unsolvable.lang.report.witness.DriftFunction;
 import org.unsolvable.lang.report.witness.MeanTheorem;
 
 /** Seeks the drift conditions for one goal. Each method proposes the best first. */
@@ -160,15 +161,11 @@ public final class DriftSearch {
             return template.minimise(bound)
                     .map(solution -> new Ranked(
                             upper,
-                            valueOf(bound, solution),
+                            solution.of(bound),
                             written -> new MeanTheorem.Average(
                                     upper, written, template.written(solution, writer), stability.map(Stabilities.Found::stability)),
                             stability.map(Stabilities.Found::demands).orElseGet(stabilities::noDemands).and(solution, stabilities.point(), budget)));
         });
-    }
-
-    private Scalar valueOf(Polynomial<Scalar> unknown, SignProgram.Solution solution) {
-        return Scalar.constantOf(unknown.substitute(solution.values(), budget));
     }
 
     private DriftProposal proposal(MeanTheorem theorem, InputDemands demands, boolean complete) {
@@ -221,7 +218,7 @@ public final class DriftSearch {
                 .map(solution -> new Ranked(
                         upper,
                         ends.stream()
-                                .map(end -> valueOf(bound.apply(end), solution))
+                                .map(end -> solution.of(bound.apply(end)))
                                 .max(Comparator.comparing(stabilities.point()::of))
                                 .orElseThrow(),
                         written -> new MeanTheorem.Iterated(
@@ -230,27 +227,70 @@ public final class DriftSearch {
                                 template.written(solution, writer),
                                 iterations,
                                 FormulaWriter.number(rate),
-                                writer.of(valueOf(rise, solution)),
-                                writer.of(valueOf(start, solution))),
+                                writer.of(solution.of(rise)),
+                                writer.of(solution.of(start))),
                         stabilities.noDemands().and(solution, stabilities.point(), budget)));
     }
 
     /** That the mean tends to infinity or, with {@code downwards}, to minus infinity. */
     public Stream<DriftProposal> diverging(boolean downwards) {
-        return attempt(Math.max(1, degree), fewCuts(), template -> {
+        return falling(1, downwards, stabilities.noDemands())
+                .map(found -> proposal(
+                        new MeanTheorem.Diverging(downwards, found.function(), writer.of(found.step())), found.demands(), !stabilities.isParametric()))
+                .stream();
+    }
+
+    /** That the mean tends to infinity as the root of the time does, like that of a walk without drift which a wall holds back. */
+    public Stream<DriftProposal> spreading() {
+        return falling(2, false, stabilities.noDemands())
+                .flatMap(below -> rising(2, below.demands())
+                        .flatMap(square -> rising(4, square.demands())
+                                .map(fourth -> proposal(
+                                        new MeanTheorem.Spreading(
+                                                below.function(),
+                                                writer.of(below.step()),
+                                                square.function(),
+                                                writer.of(square.step()),
+                                                fourth.function(),
+                                                writer.of(fourth.step())),
+                                        fourth.demands(),
+                                        false))))
+                .stream();
+    }
+
+    /** A function, and the constant in the bound on its mean step. */
+    private record Drifting(DriftFunction function, Scalar step, InputDemands demands) {}
+
+    private Optional<Drifting> drifting(DriftTemplate template, Polynomial<Scalar> step, Polynomial<Scalar> cost, InputDemands demands) {
+        return template.minimise(cost)
+                .map(solution -> new Drifting(template.written(solution, writer), solution.of(step), demands.and(solution, stabilities.point(), budget)));
+    }
+
+    /** One that falls steadily, and lies above a power of the goal or else above minus that. */
+    private Optional<Drifting> falling(int power, boolean upper, InputDemands demands) {
+        return attempt(Math.max(1, degree * power), fewCuts().fewest(), template -> {
                     Polynomial<Scalar> function = template.function();
                     Polynomial<Scalar> fall = template.unknown();
-                    template.requireOfGoal(goal -> function.minus(signed(downwards, goal)));
+                    template.requireOfGoal(goal -> function.minus(signed(upper, goal.pow(power, budget))));
                     template.requireOfNext(next -> function.minus(fall).minus(next));
                     template.requireNotNegative(Polynomial.of(Scalar.ONE).minus(fall));
-                    return template.minimise(fall.negate())
-                            .filter(solution -> stabilities.point().of(valueOf(fall, solution)).signum() > 0)
-                            .map(solution -> proposal(
-                                    new MeanTheorem.Diverging(downwards, template.written(solution, writer), writer.of(valueOf(fall, solution))),
-                                    stabilities.noDemands().and(solution, stabilities.point(), budget),
-                                    !stabilities.isParametric()));
+                    return drifting(template, fall, fall.negate(), demands);
                 })
-                .stream();
+                .filter(found -> stabilities.point().of(found.step()).signum() > 0);
+    }
+
+    /** One above the square of the goal whose mean step is bounded, or above its fourth power whose mean step grows like the square. */
+    private Optional<Drifting> rising(int power, InputDemands demands) {
+        Polynomial<Scalar> one = Polynomial.of(Scalar.ONE);
+        return attempt(degree * power, fewCuts().reaching(1), template -> {
+            Polynomial<Scalar> function = template.function();
+            Polynomial<Scalar> rise = template.unknown();
+            template.requireOfGoal(goal -> function.minus(goal.pow(power, budget)));
+            template.requireOfNextAndGoal((next, goal) ->
+                    function.plus(rise.times(power == 2 ? one : one.plus(goal.times(goal)))).minus(next));
+            template.requireNotNegative(rise);
+            return drifting(template, rise, rise, demands);
+        });
     }
 
     /** Guesses by which the mean may have a limit: each variable goes home to its least value, and one may count more than another. */

@@ -47,7 +47,16 @@ final class SignProgram {
     private int weights;
 
     /** Values for all unknowns and weights. It is a solution wherever the weights are not negative, and no denominator is zero. */
-    record Solution(Map<Integer, Polynomial<Scalar>> values, List<Scalar> weights) {}
+    record Solution(Map<Integer, Polynomial<Scalar>> values, List<Scalar> weights) {
+        /** It takes no budget, so that what was found outlasts the search for something better. */
+        Polynomial<Scalar> in(Polynomial<Scalar> template) {
+            return template.substitute(values, Budget.unlimited());
+        }
+
+        Scalar of(Polynomial<Scalar> linear) {
+            return Scalar.constantOf(in(linear));
+        }
+    }
 
     SignProgram(ParameterPoint point, Budget budget) {
         this.point = point;

@@ -27,6 +27,7 @@ public final class Stabilities {
     private final DriftWriter writer;
     private final Memory memory;
     private final Budget budget;
+    private final Budget forPrograms;
     private final List<ParameterPoint> points;
     private final List<String> variables;
     private final boolean parametric;
@@ -45,6 +46,7 @@ public final class Stabilities {
         this.writer = writer;
         this.memory = memory;
         this.budget = budget;
+        forPrograms = budget.withWork(DriftLimits.PROGRAMS_WORK);
         MarkedGraph graph = stretches.graph();
         variables = stretches.state().stream().map(graph.names()::name).toList();
         parametric = stretches.holdsParameters();
@@ -128,7 +130,7 @@ public final class Stabilities {
             template.requireOfNext(next -> bound.plus(function).minus(next).minus(size));
         }
         return template.minimise(parametric ? template.slack() : bound).map(solution -> {
-            Optional<Scalar> most = Optional.of(Scalar.constantOf(bound.substitute(solution.values(), budget))).filter(any -> !parametric);
+            Optional<Scalar> most = Optional.of(solution.of(bound)).filter(any -> !parametric);
             return new Found(
                     new MeanTheorem.Stability(template.written(solution, writer), variables, power, most.map(writer::of)),
                     noDemands().and(solution, point, budget),
@@ -144,7 +146,7 @@ public final class Stabilities {
         return degree > DriftLimits.DEGREES.get(variables.size() - 1)
                 ? Optional.empty()
                 : Stopped.unlessTooLarge(() -> search.apply(
-                                new DriftTemplate(stretches, point, degree, cuts, budget.withWork(DriftLimits.PROGRAM_WORK))))
+                                new DriftTemplate(stretches, point, degree, cuts, forPrograms.withWork(DriftLimits.PROGRAM_WORK))))
                         .flatMap(found -> found);
     }
 }

@@ -151,8 +151,9 @@ final class Stretches {
     private void add(int mark, SortedMap<Integer, Polynomial<Rational>> coordinates, List<Fact> facts) {
         Map<Integer, Polynomial<Rational>> values = new HashMap<>(given(mark));
         variables(mark).stream().filter(variable -> !coordinates.containsKey(variable)).forEach(variable -> values.put(variable, Polynomials.ZERO));
+        Set<String> atHead = loop.wholeAtHead();
         IntPredicate whole = symbol -> coordinates.containsKey(symbol)
-                ? Polynomials.isWhole(coordinates.get(symbol), graph::isWhole)
+                ? mark < 0 ? atHead.contains(graph.names().name(symbol)) : Polynomials.isWhole(coordinates.get(symbol), graph::isWhole)
                 : graph.isWhole(symbol);
         Transition transition = values.equals(given(mark)) ? free.get(mark) : run(mark, values);
         List<Fact> known = Fact.all(facts).rounded(whole).conjuncts();

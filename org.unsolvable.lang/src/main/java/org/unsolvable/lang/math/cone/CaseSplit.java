@@ -187,7 +187,8 @@ public final class CaseSplit {
             ConeSigns cones = coneSigns.computeIfAbsent(parameters, key -> new ConeSigns(parameters::of, budget));
             return comparisons().filter(fact -> fact.polynomial().holds(varies)).anyMatch(fact -> {
                 Polynomial<Scalar> side = lift(fact.polynomial());
-                return side.degree() != 1
+                // The cones have used a linear one, unless a sign of its coefficients was only known weakly.
+return (side.degree() != 1 || !side.terms().stream().allMatch(term -> term.coefficient().isRational()))
                         && (cones.isPositive(side.negate(), fact.relation().holds(0), sides)
                                 || fact.relation() == Relation.EQUAL && cones.isPositive(side, true, sides));
             });

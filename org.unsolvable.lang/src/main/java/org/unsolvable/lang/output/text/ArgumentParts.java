@@ -192,6 +192,10 @@ public List<Part> ofMean(Argument.OfMean mean) {
             return functions(List.of(theorem.function()));
         }
 
+@Override
+public List<Part> spreading(MeanTheorem.Spreading theorem) { return functions(List.of(theorem.below(), theorem.square(), theorem.fourth())); }
+
+
         @Override
         public List<Part> settling(MeanTheorem.Settling theorem) {
             return functions(List.of(theorem.stability().function()));

@@ -101,7 +101,7 @@ record DemandWording(Demand demand, Function<Formula, String> notation, Function
                 "the goal " + bySide("plus", "minus") + " the mean step of " + term(0) + bySide(" is at most ", " is at least ") + term(2);
             case DRIFT_BOUNDS_SIZE -> term(1) + " plus the mean step of " + term(0) + " is at most " + term(2);
             case DRIFT_OUTWEIGHS_SIZE -> "far out, " + term(1) + " plus the mean step of " + term(0) + " is negative";
-            case ABOVE_GOAL -> term(0) + " is at least " + bySide("the goal", "minus the goal");
+            case ABOVE_GOAL -> term(0) + " is at least " + term(1);
             case NEXT_MEAN_BOUNDED ->
                 "on average, the next " + term(0) + " is at most " + term(1) + " times itself plus " + term(2);
             case FIRST_MEAN_BOUNDED -> term(0) + " is at most " + term(1) + " on average when the loop is entered";

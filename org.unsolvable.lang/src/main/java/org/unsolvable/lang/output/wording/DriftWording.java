@@ -29,6 +29,12 @@ final class DriftWording implements MeanTheorem.Visitor<String> {
     }
 
     @Override
+    public String spreading(MeanTheorem.Spreading any) {
+        return "steady spread";
+    }
+
+
+    @Override
     public String settling(MeanTheorem.Settling any) {
         return "Harris recurrence";
     }

@@ -4,12 +4,15 @@ import java.util.List;
 
 /** The limits on bounding a mean by its drift. Past one, a bound is lacking or less tight. */
 public final class DriftLimits {
-    /** All that one question may take, with the checks. */
-    public static final long QUESTION_WORK = 1_500_000;
+    /** The search for one question, and the linear programs within that. */
+    public static final long QUESTION_WORK = 1_200_000;
 
-    /** One linear program with its exact solution, and the check of one lemma. */
+    public static final long PROGRAMS_WORK = 700_000;
+
+    /** One linear program with its exact solution. */
     public static final long PROGRAM_WORK = 300_000;
 
+    /** The check of one lemma. */
     public static final long CHECK_WORK = 400_000;
 
     /** The variables that a goal may depend on. */

@@ -19,6 +19,8 @@ public sealed interface MeanTheorem {
 
         R diverging(Diverging theorem);
 
+        R spreading(Spreading theorem);
+
         R settling(Settling theorem);
     }
 
@@ -54,6 +56,21 @@ public sealed interface MeanTheorem {
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.diverging(this);
+        }
+    }
+
+    /**
+     * f ≥ 0, and three functions show that E(f²) grows like n, and E(f⁴) no faster than n². So E(f) tends to infinity.
+     *
+     * @param below at least −f², and its mean step is at most −fall
+     * @param square at least f², and its mean step is at most the rise
+     * @param fourth at least f⁴, and its mean step is at most the factor times 1 + f²
+     */
+    record Spreading(DriftFunction below, Formula fall, DriftFunction square, Formula rise, DriftFunction fourth, Formula factor)
+            implements MeanTheorem {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.spreading(this);
         }
     }
 
