@@ -268,7 +268,7 @@ public final class DriftSearch {
 
     /** One that falls steadily, and lies above a power of the goal or else above minus that. */
     private Optional<Drifting> falling(int power, boolean upper, InputDemands demands) {
-        return attempt(Math.max(1, degree * power), fewCuts().fewest(), template -> {
+        return attempt(Math.max(1, degree * power), fewCuts().reaching(1), template -> {
                     Polynomial<Scalar> function = template.function();
                     Polynomial<Scalar> fall = template.unknown();
                     template.requireOfGoal(goal -> function.minus(signed(upper, goal.pow(power, budget))));
