@@ -17,6 +17,7 @@ import org.unsolvable.lang.program.Expression;
 import org.unsolvable.lang.program.Goal;
 import org.unsolvable.lang.program.budget.Budget;
 import org.unsolvable.lang.program.budget.FigureLimits;
+import org.unsolvable.lang.report.Bounds;
 import org.unsolvable.lang.report.GoalFigure;
 import org.unsolvable.lang.report.Horizon;
 import org.unsolvable.lang.report.RealNumber;
@@ -73,6 +74,14 @@ final class CellFigures {
                 : Optional.empty();
     }
 
+    /** In the long run: whether it is worth refining a chain, beside these bounds. */
+    boolean mayBetter(Goal goal, Bounds known) {
+        GoalMoments moments = GoalMoments.of(goal, budget);
+        return !moments.isMean()
+                || chains().filter(found -> !(found.promise(moments.measurands().get(0)) > ShownNumbers.bracket(known).width()))
+                        .isPresent();
+    }
+
     /** That a run gets as far as the question asks. */
     Optional<GoalFigure.Proved> ofObservations() {
         return chains().map(CellBounds::counted).flatMap(all -> unlessTrivial(all.get(all.size() - 1), Bracket.UNIT, false));
@@ -87,10 +96,9 @@ final class CellFigures {
     private static GoalFigure.Proved proved(Bracket bounds, boolean converges, FigureReason method) {
         return new GoalFigure.Proved(
                 ShownNumbers.bounds(bounds),
-                Optional.of(bounds).filter(Bracket::isBounded).map(ShownNumbers::of),
-                List.of(),
+                ShownNumbers.digits(bounds), List.of(),
                 converges,
-                Wording.of(method));
+                List.of(Wording.of(method)));
     }
 
     /** At each iteration up to that of the question; none if that is out of reach. */
@@ -100,7 +108,7 @@ final class CellFigures {
                 ? List.of()
                 : course.stream()
                         .limit(FigureLimits.BAND_ITERATIONS + 1)
-                        .map(one -> Optional.of(one).filter(Bracket::isBounded).map(ShownNumbers::of))
+                        .map(ShownNumbers::digits)
                         .toList();
     }
 
@@ -125,7 +133,7 @@ final class CellFigures {
                 .orElse(List.of(Bracket.ANY)));
     }
 
-    private static Bracket naturalRange(Goal goal) {
+    static Bracket naturalRange(Goal goal) {
         if (goal instanceof Goal.Probability || goal instanceof Goal.Tail) {
             return Bracket.UNIT;
         }

@@ -12,7 +12,9 @@ import org.unsolvable.lang.engine.drift.DriftProposal;
 import org.unsolvable.lang.engine.drift.DriftSearch;
 import org.unsolvable.lang.engine.drift.Stabilities;
 import org.unsolvable.lang.ir.symbols.FormulaWriter;
+import org.unsolvable.lang.math.algebra.Polynomial;
 import org.unsolvable.lang.math.algebra.Rational;
+import org.unsolvable.lang.math.algebra.Scalar;
 import org.unsolvable.lang.program.Measurand;
 import org.unsolvable.lang.program.budget.Budget;
 import org.unsolvable.lang.program.budget.DriftLimits;
@@ -38,6 +40,7 @@ final class DriftBounds {
     private final Witnesses witnesses;
     private final Stabilities.Memory memory = new Stabilities.Memory();
     private final Map<Asked, Optional<MeanBounds>> answers = new HashMap<>();
+    private final Map<Measurand, DriftProposal.Exact> exactValues = new HashMap<>();
     private @Nullable Optional<DriftPremises> premises;
 
     private enum Kind {
@@ -60,6 +63,7 @@ final class DriftBounds {
         return answer(new Asked(Kind.BOUNDS, OptionalInt.empty(), f), budget, (search, work) -> both(f, search.average(), work)
                 .map(sides -> {
                     List<Equation> conditions = conditions(sides);
+                    sides.get(0).proposal().exact().filter(any -> bound(sides.get(0)).equals(bound(sides.get(1)))).ifPresent(exact -> exactValues.put(f, exact));
                     Optional<Confirmed> limit = first(
                             f, search.settling().filter(one -> conditions.containsAll(one.conditions())), work);
                     return result(
@@ -67,6 +71,14 @@ final class DriftBounds {
                             Stream.concat(sides.stream(), limit.stream()).toList(),
                             limit.isPresent() ? DriftReason.DRIFT_AND_RECURRENCE : DriftReason.DRIFT);
                 }));
+    }
+
+    /** A polynomial in the long-run means of these, if {@link #longRun} has found each exactly. */
+    Optional<Formula> combined(Polynomial<Rational> combination, List<Measurand> means, Budget budget) {
+        return Optional.of(means)
+                .filter(exactValues.keySet()::containsAll)
+                .map(all -> exactValues.get(all.get(0)).writer().apply(Scalar.evaluate(
+                        combination.map(Scalar::of), i -> exactValues.get(all.get(i)).value(), budget)));
     }
 
     /** Of E(f) after so many iterations. Both bounds are there. */

@@ -75,13 +75,14 @@ final class FigureStep {
             return;
         }
         List<Goal> inLoop = questions.inLoop();
-        BiConsumer<Horizon, List<Goal>> find = (horizon, goals) -> {
+        DriftBounds drift = new DriftBounds(store, witnesses);
+ BiConsumer<Horizon, List<Goal>> find = (horizon, goals) -> {
             if (!goals.isEmpty()) {
                 if (!proved.isEmpty() || !estimates.isEmpty()) {
                     publish();
                 }
                 progress.run();
-                find(horizon, goals, witnesses);
+                find(horizon, goals, witnesses, drift);
             }
         };
         if (options.at().isPresent()) {
@@ -97,14 +98,14 @@ final class FigureStep {
         publish();
     }
 
-    private void find(Horizon horizon, List<Goal> goals, Witnesses witnesses) {
+    private void find(Horizon horizon, List<Goal> goals, Witnesses witnesses, DriftBounds drift) {
         List<Goal> open = goals.stream().filter(goal -> lacksNumber(goal, horizon)).toList();
         boolean banded = horizon.kind() == Horizon.Kind.ITERATION && options.forPeople() && options.figures() == Options.Figures.ALL;
         goals.forEach(goal -> subjects.add(new Subject(goal, horizon)));
         stages.attempt(Activity.Plain.BOUNDING_MEANS, DONE, 0.5, work -> questions
                 .grouped(horizon, banded ? goals : open, work)
                 .forEach((group, question) -> {
-                    try (FigureBounds bounds = new FigureBounds(store, witnesses, question, questions.thrift(), work)) {
+                    try (FigureBounds bounds = new FigureBounds(store, witnesses, drift, question, questions.thrift(), work)) {
                         for (Goal goal : group) {
                             Subject subject = new Subject(goal, horizon);
                             if (open.contains(goal)) {

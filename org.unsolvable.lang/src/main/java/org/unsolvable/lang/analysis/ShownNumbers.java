@@ -22,14 +22,22 @@ final class ShownNumbers {
 
     private ShownNumbers() {}
 
-    /** With two digits of the width. The bracket is bounded. */
+    /** With two or three digits of the width. The bracket is bounded. */
     static RealNumber of(Bracket bounds) {
         double size = bounds.magnitude() < 1e-100 ? 1e-100 : bounds.magnitude();
         int places = (int) Math.min(
-                1 - Math.floor(Math.log10(bounds.width())), MOST_DIGITS - 1 - Math.floor(Math.log10(size)));
+                1 - Math.floor(Math.log10(bounds.width() / 3)), MOST_DIGITS - 1 - Math.floor(Math.log10(size)));
         return RealNumber.between(
                 new BigDecimal(bounds.low()).setScale(places, RoundingMode.FLOOR),
                 new BigDecimal(bounds.high()).setScale(places, RoundingMode.CEILING));
+    }
+
+    static Optional<RealNumber> digits(Bracket bounds) {
+        return Optional.of(bounds).filter(Bracket::isBounded).map(ShownNumbers::of);
+    }
+
+    static Optional<RealNumber> digits(Bounds bounds) {
+        return digits(bracket(bounds));
     }
 
     static Bounds bounds(Bracket bounds) {
@@ -51,7 +59,8 @@ final class ShownNumbers {
                 bounds.upper().map(ShownNumbers::bracket).orElse(Bracket.ANY).high());
     }
 
-    private static Bracket bracket(Formula number) {
+    /** Any number, if it holds a name. */
+ static Bracket bracket(Formula number) {
         if (number.equals(Formula.of(0))) {
             return Bracket.ZERO;
         }

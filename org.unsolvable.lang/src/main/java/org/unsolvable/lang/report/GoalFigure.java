@@ -25,14 +25,14 @@ public record GoalFigure(
      *
      * @param digits the same as decimals, where both are numbers
      * @param converges of the long run: whether the goal itself has a limit, and not only its average
-     * @param how completes "by …"
+     * @param methods each completes "by …"
      */
     public record Proved(
             Bounds bounds,
             Optional<RealNumber> digits,
             List<Assumption> conditions,
             boolean converges,
-            String how) {
+            List<String> methods) {
         public Optional<Formula> exact() {
             return bounds.lower().filter(any -> bounds.lower().equals(bounds.upper()));
         }

@@ -114,6 +114,13 @@ public record Report(
                 .toList();
     }
 
+    /** The numbers of the goals that have no closed form. */
+    public Stream<GoalFigure> figures() {
+        return Stream.concat(
+                first().dynamics().figures().stream(),
+                termination.stream().flatMap(found -> found.after().figures().stream()));
+    }
+
     public boolean hasErrors() {
         return loops.stream().anyMatch(loop -> loop.structure().hasErrors());
     }

@@ -100,10 +100,13 @@ public final class DriftSearch {
 
     private DriftProposal proposal(Ranked ranked, boolean exact) {
         Scalar bound = exact ? ranked.bound() : roundedUp(ranked.bound());
-        return proposal(
-                ranked.theorem().apply(writer.factored(ranked.upper() ? bound : bound.negate(), stabilities.point())),
-                ranked.demands(),
-                !stabilities.isParametric());
+        Scalar value = ranked.upper() ? bound : bound.negate();
+        Function<Scalar, Formula> written = any -> writer.factored(any, stabilities.point());
+        return new DriftProposal(
+                ranked.theorem().apply(written.apply(value)),
+                ranked.demands().positive().stream().map(writer::positive).toList(),
+                !stabilities.isParametric(),
+                Optional.of(new DriftProposal.Exact(value, written)).filter(any -> exact));
     }
 
     /** Bounds on the average of the mean over time. */
@@ -169,7 +172,7 @@ public final class DriftSearch {
     }
 
     private DriftProposal proposal(MeanTheorem theorem, InputDemands demands, boolean complete) {
-        return new DriftProposal(theorem, demands.positive().stream().map(writer::positive).toList(), complete);
+        return new DriftProposal(theorem, demands.positive().stream().map(writer::positive).toList(), complete, Optional.empty());
     }
 
     private static Scalar roundedUp(Scalar value) {

@@ -20,7 +20,10 @@ import org.unsolvable.lang.report.reason.FigureReason;
 
 /** Bounds on the means of one question. Each holds what the graph's chain gives, and what the checker's does. */
 public final class CellBounds {
-    private final CellQuestion question;
+    /** So many steps must be affordable in a closed chain, for its values to settle. */
+ private static final int SETTLING = 100;
+
+ private final CellQuestion question;
     private final GridSearch search;
     private final Outside known;
     private final double outside;
@@ -92,8 +95,12 @@ public final class CellBounds {
 
     private List<ChainMean> both() {
         if (both.isEmpty()) {
-            boolean stepwise = question.horizon().kind() == Horizon.Kind.ITERATION && !coarse.chain().isClosed();
-            CellChain fine = search.refined(coarse.chain(), stepwise ? question.horizon().iteration() : 1);
+            int steps = switch (question.horizon().kind()) {
+                case ITERATION -> coarse.chain().isClosed() ? Math.min(SETTLING, question.horizon().iteration()) : question.horizon().iteration();
+                case LONG_RUN -> coarse.chain().isClosed() ? SETTLING : 10 * SETTLING;
+                case END -> 1;
+            };
+            CellChain fine = search.refined(coarse.chain(), steps);
             CellChain checked =
                     new CellChain(new StatementSteps(question.program(), question.names()), fine.grid().doubled(), budget);
             both.addAll(List.of(fine == coarse.chain() ? coarse : means(fine), means(checked)));
@@ -109,6 +116,11 @@ public final class CellBounds {
         return agreed(chain -> chain.of(measurand, averaged));
     }
 
+    /** A guess at the width of the bounds on its average, from the coarse chain alone. */
+    public double promise(Measurand measurand) {
+        return coarse.of(measurand, true).get(0).width() / search.gain(coarse.chain());
+    }
+
     /** The chance that a run counts, likewise. */
     public List<Bracket> counted() {
         return agreed(ChainMean::counted);
@@ -119,7 +131,7 @@ public final class CellBounds {
         if (rough.get(rough.size() - 1).equals(Bracket.ANY)) {
             return List.of(Bracket.ANY);
         }
-        List<Bracket> found = both().get(0) == coarse ? rough : mean.apply(both().get(0));
+        List<Bracket> found = mean.apply(both().get(0));
         List<Bracket> checked = mean.apply(both().get(1));
         List<Bracket> hull = new ArrayList<>();
         for (int back = found.size() == checked.size() ? found.size() : 1; back > 0; back--) {

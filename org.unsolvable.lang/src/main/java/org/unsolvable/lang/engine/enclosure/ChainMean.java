@@ -29,7 +29,8 @@ final class ChainMean {
     private final StatementSteps reader;
     private final Outside known;
     private final double outside;
-    private final Map<Measurand, List<Bracket>> totals = new HashMap<>();
+    private final Map<Map.Entry<Measurand, Boolean>, List<Bracket>> means = new HashMap<>();
+ private @Nullable List<Bracket> counted;
     private @Nullable List<Bracket> lostChance;
 
     /** {@code outside} bounds the share of the time that is spent outside a chain that fills a region. */
@@ -48,13 +49,16 @@ final class ChainMean {
 
     /** At the horizon last. Where that is an iteration within reach, those at all earlier ones stand before it. */
     List<Bracket> of(Measurand measurand, boolean averaged) {
+        return means.computeIfAbsent(Map.entry(measurand, averaged), key -> find(measurand, averaged));
+    }
+
+    private List<Bracket> find(Measurand measurand, boolean averaged) {
         if (question.horizon().kind() == Horizon.Kind.LONG_RUN && !chain.isClosed()) {
             return List.of(averaged && chain.fillsRegion() ? truncated(measurand) : Bracket.ANY);
         }
         List<Bracket> totals = averaged ? longRunTotal(measurand) : total(measurand);
-        List<Bracket> counted = counted();
         return IntStream.range(0, totals.size())
-                .mapToObj(i -> totals.get(i).over(counted.get(i)))
+                .mapToObj(i -> totals.get(i).over(counted().get(Math.min(i, counted().size() - 1))))
                 .toList();
     }
 
@@ -68,7 +72,14 @@ final class ChainMean {
 
     /** The chance that a run counts: that it is not dropped, and ends if the end is asked for. */
     List<Bracket> counted() {
-        return total(ONE).stream().map(chance -> chance.meet(Bracket.UNIT)).toList();
+        if (counted == null) {
+            // Where every run stays among the cells, the chance is that of the start.
+            boolean constant = chain.isClosed() && !question.horizon().equals(Horizon.END);
+            counted = (constant ? bounds.course(values(ONE, Bracket.UNIT), 0) : total(ONE)).stream()
+                    .map(chance -> chance.meet(Bracket.UNIT))
+                    .toList();
+        }
+        return counted;
     }
 
     private List<Bracket> values(Measurand measurand, Bracket lost) {
@@ -80,13 +91,8 @@ final class ChainMean {
     }
 
     private List<Bracket> total(Measurand measurand) {
-        List<Bracket> found = totals.get(measurand);
-        if (found == null) {
-            // In the long run, only the average of a square has a bound.
-            found = total(measurand, this::solved, question.horizon().kind() != Horizon.Kind.LONG_RUN);
-            totals.put(measurand, found);
-        }
-        return found;
+        // In the long run, only the average of a square has a bound.
+        return total(measurand, this::solved, question.horizon().kind() != Horizon.Kind.LONG_RUN);
     }
 
     private List<Bracket> solved(List<Bracket> values) {

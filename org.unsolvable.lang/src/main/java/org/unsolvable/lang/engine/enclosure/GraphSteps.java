@@ -80,14 +80,14 @@ final class GraphSteps implements StepModel {
         return neededAt(node -> node == graph.first()).toList();
     }
 
-    /** Whether a continuous draw matters. */
-    boolean drawsReals() {
-        return graph.nodes().stream()
-                .anyMatch(node -> node instanceof Node.Define define
+    /** How many continuous draws matter. */
+ long realDraws() {
+ return graph.nodes().stream()
+.filter(node -> node instanceof Node.Define define
                         && define.definition() instanceof Definition.Draw draw
                         && draw.distribution().isContinuous()
-                        && slice.needs(define.next(), draw.symbol()));
-    }
+                        && slice.needs(define.next(), draw.symbol())).count();
+ }
 
     private Stream<Integer> neededAt(IntPredicate nodes) {
         BitSet needed = new BitSet();

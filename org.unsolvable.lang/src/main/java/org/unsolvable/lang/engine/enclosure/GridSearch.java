@@ -45,7 +45,7 @@ final class GridSearch {
 
     /** Whether a finer grid would change nothing. */
     private boolean isDiscrete() {
-        return reals().isEmpty() && !question.steps().drawsReals();
+        return reals().isEmpty() && question.steps().realDraws() == 0;
     }
 
     boolean suits() {
@@ -67,6 +67,11 @@ final class GridSearch {
         return chain(COARSEST, FigureLimits.TOLERANCE, outcomes(), region);
     }
 
+    /** About how many times closer the bounds of a refined chain would be. */
+    double gain(CellChain coarse) {
+        return Math.max(1, Math.pow((double) outcomes() / Math.max(1, coarse.outcomes()), 1.0 / Math.max(1, reals().size() + question.steps().realDraws())));
+    }
+
     /** {@code steps} must stay affordable in each finer chain. */
     CellChain refined(CellChain coarse, int steps) {
         CellChain best = coarse;
@@ -74,7 +79,7 @@ final class GridSearch {
         for (int cells = 2 * COARSEST; cells <= FINEST && !isDiscrete(); cells *= 2) {
             if (best.outcomes() * growth > outcomes()
                     || best.size() * growth * steps > 2.0 * FigureLimits.ITERATION_WORK / thrift
-                    || best.isPointwise() && !question.steps().drawsReals()) {
+                    || best.isPointwise() && question.steps().realDraws() == 0) {
                 break;
             }
             CellChain finer = chain(cells, coarse.grid().tolerance(), outcomes(), coarse.grid().region());

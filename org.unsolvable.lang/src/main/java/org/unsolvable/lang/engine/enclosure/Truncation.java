@@ -29,8 +29,8 @@ record Truncation(Map<Integer, Bracket> region, double outside) {
     /** Wider boxes of reals have coarser cells, which costs more than it gains. */
     private static final double MOST_SPANS = 4;
 
-    private static final double OUTSIDE_OF_WHOLES = 1e-14;
-    private static final double OUTSIDE_OF_REALS = 1e-6;
+    private static final double OUTSIDE_OF_WHOLES = 1e-9;
+    private static final double OUTSIDE_OF_REALS = 1e-5;
 
     static Optional<Truncation> of(CellQuestion question, Function<String, Optional<Bracket>> seen, Outside known) {
         List<String> changing = question.changing();

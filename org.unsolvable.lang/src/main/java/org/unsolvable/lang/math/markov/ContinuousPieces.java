@@ -13,11 +13,11 @@ import org.unsolvable.lang.math.enclosure.Brackets;
 
 /** Cuts a continuous draw into about so many pieces, whose chances come from its distribution function. */
 record ContinuousPieces(int count) {
-    /** Beyond so many deviations, a normal draw lies with a chance below 10⁻¹². */
-    private static final double NORMAL_REACH = 7.2;
+    /** Beyond so many deviations, a normal draw lies with a chance below 10⁻⁹. */
+    private static final double NORMAL_REACH = 6.2;
 
     /** Likewise for an exponential draw. */
-    private static final double EXPONENTIAL_REACH = 28;
+    private static final double EXPONENTIAL_REACH = 21;
 
     private static final int MOST_SHAPE = 40;
     private static final Bracket HALF = Bracket.of(1, 2);
@@ -108,7 +108,7 @@ record ContinuousPieces(int count) {
         for (double x = 0; x < reach; ) {
             cuts.add(x);
             double thinning = StrictMath.exp(StrictMath.pow(x / scale, steepness));
-            x += Math.min(share * thinning, Math.max(share, x / 4));
+            x += Math.min(share * thinning, Math.max(share, x / 2));
         }
         return cuts.add(reach).add(Double.POSITIVE_INFINITY).build().toArray();
     }

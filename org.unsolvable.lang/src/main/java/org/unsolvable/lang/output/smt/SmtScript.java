@@ -17,6 +17,7 @@ import org.unsolvable.lang.program.Span;
 import org.unsolvable.lang.program.Statement;
 import org.unsolvable.lang.program.Value;
 import org.unsolvable.lang.program.budget.Budget;
+import org.unsolvable.lang.report.GoalFigure;
 import org.unsolvable.lang.report.LoopReport;
 import org.unsolvable.lang.report.Report;
 import org.unsolvable.lang.report.Verdict;
@@ -100,6 +101,9 @@ public final class SmtScript {
                 .map(LoopReport::dynamics)
                 .anyMatch(found -> !found.courses().isEmpty())) {
             script.notChecked("the long run and its bounds, which are proved with intervals");
+        }
+        if (report.figures().anyMatch(GoalFigure::isKnown)) {
+            script.notChecked("the numbers that come from unrolling, from a chain of cells or from runs");
         }
     }
 

@@ -65,7 +65,7 @@ final class FigureJson {
     }
 
     private static void addGrounds(JsonObject json, GoalFigure.Proved proved, String field) {
-        json.addProperty(field + "Method", proved.how());
+        json.addProperty(field + "Method", String.join(", and by ", proved.methods()));
         addConditions(json, proved, field + "Assumptions");
     }
 

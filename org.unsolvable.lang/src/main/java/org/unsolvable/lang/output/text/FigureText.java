@@ -78,6 +78,9 @@ record FigureText(GoalFigure figure, PeopleNotation notation, Decimals decimals,
 
     /** A long one is shown by its digits, and copied whole. */
     private Entry exactly(Formula value, Function<String, Remark> aside) {
+        if (Formulas.parts(value).contains(new Formula.Infinity())) {
+            return about(subject() + " → " + notation.text(value), aside.apply("proved"));
+        }
         Entry full = decimals.entry(Equation.of(figure.goal(), value), notation, aside.apply("exact"), variables());
         return decimals.beside(value)
                 .filter(any -> notation.text(value).length() > LONGEST_FRACTION)
@@ -117,7 +120,7 @@ record FigureText(GoalFigure figure, PeopleNotation notation, Decimals decimals,
     }
 
     Optional<Entry> method() {
-        return figure.proved().map(proved -> about(subject() + " " + when() + ": by " + proved.how(), Remark.NONE));
+        return figure.proved().map(proved -> about(subject() + " " + when() + ": by " + String.join(", and by ", proved.methods()), Remark.NONE));
     }
 
     /** In a few words that stand by themselves. */

@@ -42,7 +42,9 @@ public final class WitnessWording {
                                 Formulas.withoutMeans(subject.formula().orElseThrow()));
             case CONSERVED -> "the conservation of " + formula;
             case LONG_RUN -> "the algebra behind the limits and fixed points";
-            case MOMENT -> "the closed form of " + formula + (subject.loop().orElse(0) == 0 ? "" : loop);
+            case LONG_RUN_MEAN -> formula + " in the long run";
+ case MEAN_AT_ITERATION -> "the bounds on " + formula + " at the iteration";
+ case MOMENT -> "the closed form of " + formula + (subject.loop().orElse(0) == 0 ? "" : loop);
         };
     }
 
