@@ -25,6 +25,7 @@ import org.unsolvable.lang.report.Observations;
 import org.unsolvable.lang.report.Options;
 import org.unsolvable.lang.report.Report;
 import org.unsolvable.lang.report.Termination;
+import org.unsolvable.lang.report.formula.Assumption;
 import org.unsolvable.lang.report.formula.Formula;
 import org.unsolvable.lang.report.formula.SourceNotation;
 
@@ -205,6 +206,19 @@ class ObservationsTest {
                 analyze("observe N > 0; x = N", "").observations().orElseThrow().probability().cases().stream()
                         .map(one -> one.where().get(0).source() + ": " + SourceNotation.of(one.value()))
                         .toList());
+    }
+
+    @Test
+    void aDrawThatIsSkippedNeitherFaultsNorBecomesAnInput() {
+        Report report = analyze(
+                "types; K : Nat; end; y = Bernoulli(1/2); assert E(y) <= K + 1; observe y == 0 || Bernoulli(K) == 0",
+                "E(y)");
+        ExitValue mean = report.termination().orElseThrow().after().values().get(0);
+        assertEquals(
+                List.of("K <= 1"),
+                mean.assumptions().stream().map(Assumption::source).toList());
+        assertTrue(
+                report.diagnostics().stream().noneMatch(note -> note.message().contains("Bernoulli")));
     }
 
     @Test

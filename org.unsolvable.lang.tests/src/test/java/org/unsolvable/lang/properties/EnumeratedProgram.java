@@ -230,6 +230,9 @@ final class EnumeratedProgram {
 
     private List<Piece> body(List<Piece> first) {
         List<Piece> body = new ArrayList<>(first);
+        if (observing && dice.chance(50)) {
+            body.add(observation());
+        }
         for (int count = dice.between(1, 2); count > 0; count--) {
             int kind = dice.between(0, 11);
             body.addAll(
@@ -263,12 +266,13 @@ final class EnumeratedProgram {
     /** Mostly one that some runs pass and others fail. */
     private Piece observation() {
         observes = true;
-        Phrase<Boolean> coin =
-                Phrase.compare(RandomDraws.bernoulli(probability()), "==", Phrase.number(dice.between(0, 1)));
+        Phrase<BigFraction> chance =
+                dice.chance(30) ? probability() : Phrase.number(new BigFraction(dice.between(1, 3), 4));
+        Phrase<Boolean> coin = Phrase.compare(RandomDraws.bernoulli(chance), "==", Phrase.number(dice.between(0, 1)));
         return new Piece.Observation(
-                switch (dice.between(0, 3)) {
+                switch (dice.between(0, 7)) {
                     case 0 -> test();
-                    case 1 -> coin;
+                    case 1, 2 -> coin;
                     default ->
                         Phrase.connect(
                                 Phrase.compare(Phrase.name(steering()), dice.relation(), small(0, 2)), false, coin);

@@ -23,11 +23,11 @@ record ObservationCheck(EnumeratedProgram program, Report report, Set<Compared> 
 
     /** What was really compared, with the share of programs that must yield it. */
     enum Compared {
-        CHANCE_BETWEEN_0_AND_1(25),
-        IMPOSSIBLE(3),
-        CHANCE_SO_FAR(8),
-        MEAN_AFTER_REJECTIONS(8),
-        VALUE_AFTER_REJECTIONS(20);
+        CHANCE_BETWEEN_0_AND_1(30),
+        IMPOSSIBLE(5),
+        CHANCE_SO_FAR(5),
+        MEAN_AFTER_REJECTIONS(5),
+        VALUE_AFTER_REJECTIONS(30);
 
         final int leastPercentage;
 

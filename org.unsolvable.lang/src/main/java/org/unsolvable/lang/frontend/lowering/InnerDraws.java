@@ -92,7 +92,7 @@ final class InnerDraws implements Statement.Visitor<List<Statement>> {
             return statements;
         }
         Stream.concat(
-                        Statement.all(statements).flatMap(InnerDraws::tested),
+                        Statement.all(statements).flatMap(this::tested),
                         Statement.values(statements).flatMap(value -> value.expressions().stream()))
                 .flatMap(InnerDraws::names)
                 .forEach(visible::add);
@@ -106,7 +106,8 @@ final class InnerDraws implements Statement.Visitor<List<Statement>> {
         return block(statements);
     }
 
-    private static Stream<Expression> tested(Statement statement) {
+    /** A claim on means may name the parameters of the draws before it, since it is about their results. */
+    private Stream<Expression> tested(Statement statement) {
         if (statement instanceof Statement.Branch branch) {
             return branch.condition().expressions();
         } else if (statement instanceof Statement.While loop) {
@@ -115,7 +116,10 @@ final class InnerDraws implements Statement.Visitor<List<Statement>> {
             return assume.condition().expressions();
         }
         return statement instanceof Statement.Assert assertion
-                        && !assertion.claim().hasExpectation()
+                        && (!assertion.claim().hasExpectation()
+                                || draws.values().stream()
+                                        .anyMatch(draw -> draw.span().offset()
+                                                > assertion.claim().span().offset()))
                 ? assertion.claim().condition().expressions()
                 : Stream.empty();
     }
@@ -240,6 +244,16 @@ final class InnerDraws implements Statement.Visitor<List<Statement>> {
         return assignments;
     }
 
+    /** No run reads a helper that was not drawn. Left without a value, it would still count as an input of the program. */
+    private static List<Statement> cleared(List<Statement> drawing) {
+        return Statement.targets(drawing)
+                .<Statement>map(helper -> new Statement.Assignment(
+                        List.of(helper),
+                        List.of(new Value.Plain(new Expression.Literal(BigDecimal.ZERO, helper.span()))),
+                        helper.span()))
+                .toList();
+    }
+
     private List<Statement> before(Condition condition) {
         if (condition instanceof Condition.And all) {
             return inTurn(all.operands(), operand -> operand);
@@ -262,7 +276,7 @@ final class InnerDraws implements Statement.Visitor<List<Statement>> {
                                 : new Condition.And(
                                         List.copyOf(passed), passed.get(0).span()),
                         own,
-                        List.of()));
+                        cleared(own)));
             } else {
                 all.addAll(own);
             }
