@@ -137,6 +137,16 @@ class ObservationsTest {
     }
 
     @Test
+    void aDrawThatIsObservedByItsRemainderIsNotTakenForAParameter() {
+        Report report = analyze(
+                "d = DiscreteUniform(1, 6); observe d mod 2 == 0; x = 0; while true:; x = x + d {1/2} x; end",
+                "E(x)",
+                OPTIONS.withAt(3).withFigures(Options.Figures.ALL));
+        assertTrue(report.first().goals().get(0) instanceof GoalAnswer.Unsolved);
+        assertHolds("E(x) = 6   (exact; at iteration 3, given the observations so far)", PlainText.of(report));
+    }
+
+    @Test
     void aQuotientHasALimitAndAValue() {
         Report report = analyze(WHICH_COIN, "E(c)", OPTIONS.withAt(2));
         GoalAnswer.Solved mean = (GoalAnswer.Solved) report.first().goals().get(0);

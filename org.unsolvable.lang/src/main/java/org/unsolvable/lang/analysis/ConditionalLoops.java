@@ -11,6 +11,7 @@ import org.unsolvable.lang.ir.AssumableNeeds;
 import org.unsolvable.lang.ir.ControlFlowGraph;
 import org.unsolvable.lang.program.Program;
 import org.unsolvable.lang.program.Statement;
+import org.unsolvable.lang.program.Value;
 import org.unsolvable.lang.program.budget.Budget;
 import org.unsolvable.lang.report.GoalAnswer;
 import org.unsolvable.lang.report.Options;
@@ -66,6 +67,21 @@ record ConditionalLoops(ResultStore store, ProgramSketch sketch, Options options
                     failure.get().cause()));
         }
         IsolatedLoop weighted = found.get(0);
+        Program unobserved = program.withoutObservations();
+        if (!weighted.realStart()
+                && unobserved
+                        .plainStart(unobserved.loops().get(index))
+                        .filter(start -> Statement.values(start).anyMatch(Value::isRandom))
+                        .isPresent()) {
+            // Its means would be those for given values of the draws before it, which says nothing of what was
+            // observed.
+            return Optional.of(AnalysedLoop.unanswered(
+                    isolated,
+                    sketch.structure().loop(index),
+                    degree,
+                    options.goals(),
+                    ObservationReason.NOT_OF_FEW_VALUES));
+        }
         return needed || weighted.realStart() && !isolated.realStart()
                 ? Optional.of(analysed(index, isolated, weighted, plain, upToHere.get(upToHere.size() - 1), budget))
                 : Optional.empty();
