@@ -11,7 +11,7 @@ import org.unsolvable.lang.engine.enclosure.CellQuestion;
 import org.unsolvable.lang.engine.enclosure.Outside;
 import org.unsolvable.lang.engine.recurrence.goals.GoalMoments;
 import org.unsolvable.lang.math.enclosure.Bracket;
-import org.unsolvable.lang.math.enclosure.Brackets;
+import org.unsolvable.lang.math.enclosure.BracketArithmetic;
 import org.unsolvable.lang.output.wording.Wording;
 import org.unsolvable.lang.program.Expression;
 import org.unsolvable.lang.program.Goal;
@@ -121,7 +121,7 @@ final class CellFigures {
                             .map(measurand -> found.of(measurand, averaged))
                             .toList();
                     int length = means.stream().mapToInt(List::size).min().orElseThrow();
-                    Brackets arithmetic = new Brackets();
+                    BracketArithmetic arithmetic = new BracketArithmetic();
                     return IntStream.range(0, length)
                             .mapToObj(n -> arithmetic
                                     .value(

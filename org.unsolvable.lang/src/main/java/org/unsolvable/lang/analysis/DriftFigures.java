@@ -12,7 +12,7 @@ import org.unsolvable.lang.engine.recurrence.goals.GoalMoments;
 import org.unsolvable.lang.engine.recurrence.goals.GoalName;
 import org.unsolvable.lang.engine.recurrence.loop.ExpressionFormula;
 import org.unsolvable.lang.math.enclosure.Bracket;
-import org.unsolvable.lang.math.enclosure.Brackets;
+import org.unsolvable.lang.math.enclosure.BracketArithmetic;
 import org.unsolvable.lang.output.wording.Wording;
 import org.unsolvable.lang.program.Expression;
 import org.unsolvable.lang.program.Goal;
@@ -67,13 +67,9 @@ record DriftFigures(ResultStore store, DriftBounds drift, Horizon horizon, Budge
         Measurand only = moments.measurands().get(0);
         return mean(only)
                 .or(() -> horizon.equals(Horizon.LONG_RUN) ? drift.unbounded(only, budget) : Optional.empty())
-                .filter(found -> !ShownNumbers.bracket(found.bounds()).equals(CellFigures.naturalRange(goal)) || hasSymbols(found.bounds()))
+                .filter(found -> !(CellFigures.naturalRange(goal).isBounded() && ShownNumbers.bracket(found.bounds()).equals(Bracket.UNIT)))
                 .map(found -> proved(goal, found.bounds(), List.of(found), found.method()));
-    }
-
-    /** Infinity counts as one. */
-    private static boolean hasSymbols(Bounds bounds) {
-        return !ShownNumbers.bracket(bounds).isBounded();
+    
     }
 
     /** Averages over time don't combine, but limits do. */
@@ -87,7 +83,7 @@ record DriftFigures(ResultStore store, DriftBounds drift, Horizon horizon, Budge
             return Optional.empty();
         }
         Optional<Formula> exact = iteration().isPresent() ? Optional.empty() : drift.combined(moments.combination(), moments.measurands(), budget);
-        Bracket bounds = new Brackets()
+        Bracket bounds = new BracketArithmetic()
                 .value(moments.combination(), i -> ShownNumbers.bracket(means.get(i).bounds()))
                 .meet(CellFigures.naturalRange(goal));
         return Optional.of(exact.isPresent() ? new Bounds(exact, exact) : ShownNumbers.bounds(bounds))
@@ -112,13 +108,16 @@ record DriftFigures(ResultStore store, DriftBounds drift, Horizon horizon, Budge
         return Stream.of(2, 1)
                 .filter(power -> power == 2 || isNotNegative.test(value.value()))
                 .flatMap(power -> mean(value.power(power)).or(() -> roughly(value.power(power))).stream()
-                        .map(moment -> markov(tail, moment, Formulas.power(level, power), numeric ? Optional.empty() : Optional.of(level))))
+                        .map(moment -> markov(tail, moment, level instanceof Formula.Whole whole ? new Formula.Whole(whole.value().pow(power)) : Formulas.power(level, power), numeric ? Optional.empty() : Optional.of(level))))
                 .reduce(FigureBounds::closest)
                 .filter(found -> !(ShownNumbers.bracket(found.bounds()).high() >= 1 && found.digits().isPresent()));
     }
 
     private GoalFigure.Proved markov(Goal goal, MeanBounds moment, Formula divisor, Optional<Formula> positive) {
-        Formula bound = new Formula.Quotient(moment.bounds().upper().orElseThrow(), divisor);
+        Formula most = moment.bounds().upper().orElseThrow();
+        Formula bound = most instanceof Formula.Quotient quotient
+                ? Formulas.fraction(List.of(quotient.numerator()), List.of(divisor, quotient.denominator()))
+                : Formulas.fraction(List.of(most), List.of(divisor));
         Bracket number = Bracket.between(0, ShownNumbers.bracket(bound).high());
         witness(goal, List.of(moment));
         return new GoalFigure.Proved(
@@ -134,10 +133,9 @@ record DriftFigures(ResultStore store, DriftBounds drift, Horizon horizon, Budge
 
     private GoalFigure.Proved proved(Goal goal, Bounds bounds, List<MeanBounds> means, Reason method) {
         witness(goal, means);
-        // A long fraction says no more than its first digits, unless it is the value.
-        boolean kept = hasSymbols(bounds) || bounds.lower().equals(bounds.upper());
+        
         return new GoalFigure.Proved(
-                kept ? bounds : ShownNumbers.bounds(ShownNumbers.bracket(bounds)),
+                ShownNumbers.shortened(bounds),
                 ShownNumbers.digits(bounds),
                 conditions(means),
                 means.stream().allMatch(MeanBounds::converges) && iteration().isEmpty(),

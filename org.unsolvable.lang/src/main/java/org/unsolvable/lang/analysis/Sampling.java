@@ -70,7 +70,7 @@ final class Sampling {
 .filter(found -> 2 * (found.upper() - found.lower()) < allowed.width())
                 .map(found -> {
                     RealNumber interval = ShownNumbers.of(
-                            Bracket.between(within.applyAsDouble(found.lower()), within.applyAsDouble(found.upper())));
+                            Bracket.between(within.applyAsDouble(found.lower()), within.applyAsDouble(found.upper())), (found.upper() - found.lower()) / 2);
                     return new SampleEstimate(
                             BigDecimal.valueOf(within.applyAsDouble(found.value()))
                                     .setScale(Math.max(interval.low().scale(), interval.high().scale()), RoundingMode.HALF_EVEN),

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.unsolvable.lang.math.algebra.Rational;
 import org.unsolvable.lang.math.enclosure.Bracket;
 import org.unsolvable.lang.program.budget.Budget;
@@ -20,13 +21,20 @@ final class ShownNumbers {
     /** For a bound without the other. */
     private static final int LONE_DIGITS = 6;
 
-    private ShownNumbers() {}
+    private static final int SHORT_DENOMINATOR = 100;
+
+ private ShownNumbers() {}
 
     /** With two or three digits of the width. The bracket is bounded. */
     static RealNumber of(Bracket bounds) {
+        return of(bounds, bounds.width() / 3);
+    }
+
+    /** With two digits of the {@code detail}. */
+    static RealNumber of(Bracket bounds, double detail) {
         double size = bounds.magnitude() < 1e-100 ? 1e-100 : bounds.magnitude();
         int places = (int) Math.min(
-                1 - Math.floor(Math.log10(bounds.width() / 3)), MOST_DIGITS - 1 - Math.floor(Math.log10(size)));
+                1 - Math.floor(Math.log10(detail)), MOST_DIGITS - 1 - Math.floor(Math.log10(size)));
         return RealNumber.between(
                 new BigDecimal(bounds.low()).setScale(places, RoundingMode.FLOOR),
                 new BigDecimal(bounds.high()).setScale(places, RoundingMode.CEILING));
@@ -44,6 +52,18 @@ final class ShownNumbers {
         return bounds.isBounded()
                 ? of(bounds).bounds()
                 : new Bounds(end(bounds.low(), RoundingMode.FLOOR), end(bounds.high(), RoundingMode.CEILING));
+    }
+
+    /** A long fraction says no more than its first digits, unless it is the value itself. */
+    static Bounds shortened(Bounds bounds) {
+        Bracket numbers = bracket(bounds);
+        if (!numbers.isBounded() || bounds.lower().equals(bounds.upper())) {
+            return bounds;
+        }
+        Predicate<Formula> isShort = end -> bracket(end).isFraction() && bracket(end).denominator() <= SHORT_DENOMINATOR;
+        return new Bounds(
+                bounds.lower().filter(isShort).or(bounds(numbers)::lower),
+                bounds.upper().filter(isShort).or(bounds(numbers)::upper));
     }
 
     private static Optional<Formula> end(double value, RoundingMode outwards) {

@@ -12,8 +12,6 @@ import org.unsolvable.lang.math.enclosure.IntervalArithmetic;
 import org.unsolvable.lang.math.logic.Fact;
 import org.unsolvable.lang.program.StandardFunction;
 import org.unsolvable.lang.program.Transcendental;
-import org.unsolvable.lang.semantics.Numbers;
-import org.unsolvable.lang.semantics.Scheduler;
 
 /** Enclosures as the numbers of a run. A star, a choice and a draw leave it undecided, so that each way can be followed. */
 public record RangeNumbers<V>(IntervalArithmetic<V> arithmetic) implements Numbers<V>, Scheduler<V> {

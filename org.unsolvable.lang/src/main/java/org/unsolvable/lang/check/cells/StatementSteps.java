@@ -10,7 +10,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.unsolvable.lang.check.walk.ExpressionRanges;
 import org.unsolvable.lang.math.enclosure.Bracket;
-import org.unsolvable.lang.math.enclosure.Brackets;
+import org.unsolvable.lang.math.enclosure.BracketArithmetic;
 import org.unsolvable.lang.math.markov.Branching;
 import org.unsolvable.lang.math.markov.Onward;
 import org.unsolvable.lang.math.markov.StepModel;
@@ -26,7 +26,7 @@ import org.unsolvable.lang.program.Value;
 /** The steps of a program from one loop head to the next, read from its statements. */
 public final class StatementSteps implements StepModel {
     private final Map<String, Integer> numbers = new HashMap<>();
-    private final Brackets arithmetic = new Brackets();
+    private final BracketArithmetic arithmetic = new BracketArithmetic();
     private final List<Statement.While> loops;
     private final Map<Integer, Rest> fromHeads = new HashMap<>();
     private final Rest first;

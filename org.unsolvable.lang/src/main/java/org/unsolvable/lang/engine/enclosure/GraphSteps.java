@@ -14,7 +14,7 @@ import org.unsolvable.lang.ir.Definition;
 import org.unsolvable.lang.ir.Node;
 import org.unsolvable.lang.ir.Slice;
 import org.unsolvable.lang.math.enclosure.Bracket;
-import org.unsolvable.lang.math.enclosure.Brackets;
+import org.unsolvable.lang.math.enclosure.BracketArithmetic;
 import org.unsolvable.lang.math.markov.Branching;
 import org.unsolvable.lang.math.markov.Onward;
 import org.unsolvable.lang.math.markov.StepModel;
@@ -26,7 +26,7 @@ import org.unsolvable.lang.semantics.RangeNumbers;
 final class GraphSteps implements StepModel {
     private final ControlFlowGraph graph;
     private final Slice slice;
-    private final RangeNumbers<Bracket> numbers = new RangeNumbers<>(new Brackets());
+    private final RangeNumbers<Bracket> numbers = new RangeNumbers<>(new BracketArithmetic());
 
     /** By the number of a name; −1 for one that the graph lacks. */
     private final int[] symbols;

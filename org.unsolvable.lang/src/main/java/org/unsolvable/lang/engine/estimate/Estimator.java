@@ -17,7 +17,7 @@ import org.unsolvable.lang.math.algebra.Derivatives;
 import org.unsolvable.lang.math.algebra.Polynomial;
 import org.unsolvable.lang.math.algebra.Rational;
 import org.unsolvable.lang.math.enclosure.Bracket;
-import org.unsolvable.lang.math.enclosure.Brackets;
+import org.unsolvable.lang.math.enclosure.BracketArithmetic;
 import org.unsolvable.lang.program.Expression;
 import org.unsolvable.lang.program.Goal;
 import org.unsolvable.lang.program.Measurand;
@@ -105,7 +105,7 @@ public record Estimator(SampleRuns runs, Budget budget) {
                 .mapToDouble(own -> DoubleStream.of(own).average().orElseThrow())
                 .toArray();
         ToDoubleFunction<Polynomial<Rational>> atMeans = polynomial ->
-                new Brackets().value(polynomial, i -> Bracket.at(means[i])).middle();
+                new BracketArithmetic().value(polynomial, i -> Bracket.at(means[i])).middle();
         double[] influence = new double[count];
         for (int i = 0; i < means.length; i++) {
             double slope = atMeans.applyAsDouble(Derivatives.of(combination, i));

@@ -9,7 +9,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.unsolvable.lang.math.enclosure.Bracket;
-import org.unsolvable.lang.math.enclosure.Brackets;
+import org.unsolvable.lang.math.enclosure.BracketArithmetic;
 
 /** Cuts a continuous draw into about so many pieces, whose chances come from its distribution function. */
 record ContinuousPieces(int count) {
@@ -154,7 +154,7 @@ record ContinuousPieces(int count) {
             term = term.times(square).times(Bracket.of(1, odd));
             sum = sum.plus(term);
         }
-        Bracket density = square.times(HALF).negate().exp().over(Brackets.PI.plus(Brackets.PI).sqrt());
+        Bracket density = square.times(HALF).negate().exp().over(BracketArithmetic.PI.plus(BracketArithmetic.PI).sqrt());
         return HALF.plus(density.times(sum.plus(term.hull(Bracket.ZERO))));
     }
 }

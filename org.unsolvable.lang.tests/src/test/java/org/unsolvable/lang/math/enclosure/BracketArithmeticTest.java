@@ -16,8 +16,8 @@ import org.unsolvable.lang.math.logic.Polynomials;
 import org.unsolvable.lang.program.Relation;
 import org.unsolvable.lang.program.Transcendental;
 
-class BracketsTest {
-    private final Brackets brackets = new Brackets();
+class BracketArithmeticTest {
+    private final BracketArithmetic brackets = new BracketArithmetic();
     private final Random random = new Random(1);
 
     /** A bracket, and a number within it. */

@@ -20,7 +20,7 @@ import org.unsolvable.lang.program.StandardFunction;
 import org.unsolvable.lang.program.Transcendental;
 
 /** The operations of the language on brackets. It keeps what it has converted, so it serves one thread. */
-public final class Brackets implements IntervalArithmetic<Bracket> {
+public final class BracketArithmetic implements IntervalArithmetic<Bracket> {
     public static final Bracket PI = Bracket.around(Math.PI);
 
     private static final Bracket SINES = Bracket.between(-1, 1);
