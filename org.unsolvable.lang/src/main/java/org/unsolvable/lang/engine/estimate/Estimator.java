@@ -76,10 +76,10 @@ public record Estimator(SampleRuns runs, Budget budget) {
                 : Optional.of(share(told - runs.rejected(), told, warnings(0)));
     }
 
-    private List<FigureReason> warnings(int withoutValue) {
+    private List<FigureReason> warnings(int overflowing) {
         Map<FigureReason.Loss, Integer> losses = runs.losses();
-        if (withoutValue > 0) {
-            losses.merge(FigureReason.Loss.NO_VALUE, withoutValue, Integer::sum);
+        if (overflowing > 0) {
+            losses.merge(FigureReason.Loss.TOO_LARGE, overflowing, Integer::sum);
         }
         List<FigureReason> warnings = new ArrayList<>();
         losses.forEach((loss, count) -> warnings.add(new FigureReason.Runs(loss, count, runs.begun())));

@@ -58,6 +58,10 @@ final class FormSummary {
 
     /** Whoever asks of a loop that ends wants the value at its end. */
     Stream<String> answers() {
+        if (report.isBlank()) {
+            return end.exit().termination().after().values().stream()
+                    .flatMap(value -> end.valueOf(value.subject()).stream());
+        }
         return report.goals().stream()
                 .flatMap(answer -> end
                         .valueOf(answer.goal())

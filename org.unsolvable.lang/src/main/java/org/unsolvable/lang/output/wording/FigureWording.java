@@ -45,7 +45,7 @@ final class FigureWording implements FigureReason.Visitor<String> {
                 switch (warning.loss()) {
                     case TOO_LONG -> "were cut off as too long";
                     case TOO_LARGE -> "were cut off as their numbers grew too large";
-                    case NO_VALUE -> "gave it no value, or one too large";
+                    
                     case FAULT -> "faulted";
                 });
     }
