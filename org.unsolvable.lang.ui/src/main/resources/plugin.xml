@@ -222,6 +222,10 @@
         categoryId="org.unsolvable.lang.ui.colours"/>
     <colorDefinition id="org.unsolvable.lang.ui.colour.defective" label="Defective variables" value="200,70,0"
         categoryId="org.unsolvable.lang.ui.colours"/>
+    <colorDefinition id="org.unsolvable.lang.ui.colour.proved" label="Proved bounds" value="20,115,55"
+        categoryId="org.unsolvable.lang.ui.colours"/>
+    <colorDefinition id="org.unsolvable.lang.ui.colour.estimated" label="Estimates" value="150,60,160"
+        categoryId="org.unsolvable.lang.ui.colours"/>
     <colorDefinition id="org.unsolvable.lang.ui.colour.quiet" label="Asides and outdated results" value="110,110,110"
         categoryId="org.unsolvable.lang.ui.colours"/>
   </extension>

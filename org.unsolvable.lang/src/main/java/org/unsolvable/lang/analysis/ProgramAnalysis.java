@@ -42,7 +42,7 @@ public final class ProgramAnalysis {
         return analyze(parsed, options, budget, new Interim<>(Optional.of(early)));
     }
 
-    private static Report analyze(Parsed<Program> parsed, Options options, Budget budget, Interim<Report> early) {
+    static Report analyze(Parsed<Program> parsed, Options options, Budget budget, Interim<Report> early) {
         return parsed.value()
                 .map(program -> analyze(
                                 program, options, budget, early.ofPart(report -> report.after(parsed.diagnostics())))
@@ -55,7 +55,7 @@ public final class ProgramAnalysis {
         return analyze(program, options, budget, Interim.unheard());
     }
 
-    private static Report analyze(Program program, Options options, Budget budget, Interim<Report> early) {
+    static Report analyze(Program program, Options options, Budget budget, Interim<Report> early) {
         int degree = options.degreeFor(program);
         if (degree < 0 || degree > Limits.DEGREE) {
             String message = Wording.of(ProgramReason.Plain.DEGREE_OUT_OF_RANGE);

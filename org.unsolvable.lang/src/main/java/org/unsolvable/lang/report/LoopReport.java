@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.unsolvable.lang.program.Diagnostic;
 import org.unsolvable.lang.report.formula.Assumption;
+import org.unsolvable.lang.report.formula.Equation;
 
 /**
  * All that the analysis found for one loop.
@@ -153,6 +154,13 @@ public record LoopReport(
     /** Those that people see for all results. */
     public List<Assumption> listedAssumptions() {
         return presentation.assumptions().listed(assumptions);
+    }
+
+    /** Of a loop in its context: the values that were given to inputs. All its results are about those. */
+    public List<Equation> given() {
+        return assumptions.stream()
+                .flatMap(one -> one instanceof Assumption.Comparison value && value.given() ? Stream.of(value.equation()) : Stream.empty())
+                .toList();
     }
 
     public Optional<SolvableLoop> solvableLoop() {

@@ -156,4 +156,10 @@ public record Report(
     public Report withLoops(List<LoopReport> others) {
         return new Report(names, others, assertions, assumptions, notes, stopped, proof, termination, observations);
     }
+
+    /** With further assumptions about the whole program, which come first. */
+    public Report assuming(List<Assumption> more) {
+        List<Assumption> all = Stream.concat(more.stream(), assumptions.stream().filter(own -> !own.isAmong(more))).toList();
+        return new Report(names, loops, assertions, all, notes, stopped, proof, termination, observations);
+    }
 }

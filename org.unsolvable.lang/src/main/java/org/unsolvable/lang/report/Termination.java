@@ -78,6 +78,10 @@ public record Termination(
         return verdict.ends();
     }
 
+    public Termination with(AfterLoop values, List<Witness> all) {
+        return new Termination(verdict, why, expectedIterations, expectedIterationsBounds, probability, values, faults, isEndless, hang, all);
+    }
+
     /** Without the time and the values. */
     public Termination verdictAlone() {
         return new Termination(

@@ -21,6 +21,7 @@ import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.forms.FormColors;
 import org.jspecify.annotations.Nullable;
 import org.unsolvable.lang.output.text.Outline;
+import org.unsolvable.lang.output.text.Trust;
 import org.unsolvable.lang.output.text.WitnessText;
 import org.unsolvable.lang.report.LoopReport;
 import org.unsolvable.lang.ui.colour.Palette;
@@ -141,7 +142,7 @@ final class CardPopup extends AbstractInformationControl implements IInformation
                 text.setLineVerticalIndent(text.getLineCount() - 1, MARGIN);
             }
             for (Outline.Entry entry : section.entries()) {
-                line(entry.text(), plain, SWT.NORMAL);
+                line(entry.text(), plain, Trust.of(entry).equals(Optional.of(Trust.ESTIMATED)) ? SWT.ITALIC : SWT.NORMAL);
                 if (!section.heading().isEmpty()) {
                     text.lastLineShows(entry);
                 } else if (belowHeading) {
@@ -157,7 +158,8 @@ final class CardPopup extends AbstractInformationControl implements IInformation
                             entry.text().length() + entry.remark().length() + 10);
                 }
                 remark(entry);
-            }
+ Trust.of(entry).ifPresent(trust -> stress(trust, entry.remark(), plain));
+ }
         }
         if (!card.caveat().isEmpty()) {
             line(card.caveat(), null, SWT.ITALIC);
@@ -179,6 +181,18 @@ final class CardPopup extends AbstractInformationControl implements IInformation
             text.setLineIndent(text.getLineCount() - 1, 1, WRAP_INDENT);
             text.setLineWrapIndent(text.getLineCount() - 1, 1, WRAP_INDENT);
         }
+    }
+
+    /** Its word stands out in the remark with which the text ends. {@code faded} is the colour of an outdated card. */
+    private void stress(Trust trust, String remark, @Nullable Color faded) {
+        Color colour =
+                switch (trust) {
+                    case EXACT -> null;
+                    case PROVED -> Palette.PROVED.colour();
+                    case ESTIMATED -> Palette.ESTIMATED.colour();
+                };
+        int start = text.getCharCount() - remark.length() + remark.indexOf(trust.word());
+        text.setStyleRange(new StyleRange(start, trust.word().length(), faded == null ? colour : faded, null, SWT.BOLD));
     }
 
     private void line(String content, @Nullable Color colour, int font) {

@@ -21,7 +21,9 @@ import org.eclipse.swt.widgets.TreeItem;
 import org.jspecify.annotations.Nullable;
 import org.unsolvable.lang.output.text.Outline;
 import org.unsolvable.lang.output.text.PlainText;
+import org.unsolvable.lang.output.text.Trust;
 import org.unsolvable.lang.tools.editor.Excerpt;
+import org.unsolvable.lang.ui.colour.Palette;
 
 /** The sections of an outline as a tree. The lines about one variable can be made bold. */
 final class FindingsTree {
@@ -117,7 +119,16 @@ final class FindingsTree {
         Inks inks = Inks.of(tree, !current);
         headings.keySet().forEach(heading -> heading.setForeground(inks.cool(1)));
         rests.keySet().forEach(rest -> rest.setForeground(inks.cool(1)));
-        entries.keySet().forEach(row -> row.setForeground(row.getParentItem() == null ? inks.defect() : inks.text()));
+        entries.forEach((row, entry) -> row.setForeground(row.getParentItem() == null ? inks.defect() : ink(entry, inks)));
+    }
+
+    /** An exact number looks like any closed form. */
+    private static Color ink(Outline.Entry entry, Inks inks) {
+        return switch (Trust.of(entry).orElse(Trust.EXACT)) {
+            case EXACT -> inks.text();
+            case PROVED -> inks.tint(Palette.PROVED.colour(), 1);
+            case ESTIMATED -> inks.tint(Palette.ESTIMATED.colour(), 1);
+        };
     }
 
     private void add(Outline.Section section) {
@@ -199,7 +210,15 @@ final class FindingsTree {
 
     void emphasise(String variable) {
         emphasised = variable;
-        entries.forEach((row, entry) -> row.setFont(entry.variables().contains(variable) ? bold() : null));
+        entries.forEach((row, entry) -> row.setFont(font(entry, entry.variables().contains(variable))));
+    }
+
+    /** An estimate is in italics, which also tells it apart without its colour. */
+    private static @Nullable Font font(Outline.Entry entry, boolean stressed) {
+        if (Trust.of(entry).equals(Optional.of(Trust.ESTIMATED))) {
+            return JFaceResources.getFontRegistry().getItalic(JFaceResources.DIALOG_FONT);
+        }
+        return stressed ? bold() : null;
     }
 
     /** The selected lines and sections, or all, in full and with the assumptions. */

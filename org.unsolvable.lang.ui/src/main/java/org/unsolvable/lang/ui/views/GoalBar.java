@@ -1,12 +1,16 @@
 package org.unsolvable.lang.ui.views;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
@@ -16,15 +20,19 @@ import org.unsolvable.lang.frontend.text.Mistake;
 import org.unsolvable.lang.output.text.PlainText;
 import org.unsolvable.lang.ui.session.GoalInput;
 
-/** The fields for goals and for an iteration, with what is wrong in them right below. */
+/** The fields for goals, for an iteration and for the values of inputs, with what is wrong in them right below. */
 final class GoalBar {
     private static final int COLUMNS = 4;
     private static final int LONGEST_MESSAGE = 240;
+ private static final int FIELD_WIDTH = 50;
 
     private final Composite bar;
     private final Text goals;
     private final Text iteration;
-    private final Notice problem;
+    private final Composite row;
+ private final ValueFields values;
+ private final Notice problem;
+ private GoalInput input = GoalInput.EMPTY;
     private boolean filling;
 
     GoalBar(Composite parent, Consumer<GoalInput> typed) {
@@ -42,12 +50,16 @@ final class GoalBar {
         new Label(bar, SWT.NONE).setText("at iteration");
         iteration = new Text(bar, SWT.BORDER);
         iteration.setToolTipText("Also gives the values of the goals and the closed forms at this iteration");
-        GridDataFactory.swtDefaults().hint(50, SWT.DEFAULT).applyTo(iteration);
+        GridDataFactory.swtDefaults().hint(FIELD_WIDTH, SWT.DEFAULT).applyTo(iteration);
+        row = new Composite(bar, SWT.NONE);
+        GridDataFactory.fillDefaults().span(COLUMNS, 1).grab(true, false).hint(FIELD_WIDTH, SWT.DEFAULT).exclude(true).applyTo(row);
+        RowLayoutFactory.fillDefaults().wrap(true).spacing(5).applyTo(row);
+        values = new ValueFields(row, this::valueField, (name, text) -> typed.accept(input.withValue(name, text)));
         problem = new Notice(bar, COLUMNS);
         for (Text field : List.of(goals, iteration)) {
             field.addListener(SWT.Modify, event -> {
                 if (!filling) {
-                    typed.accept(input());
+                    typed.accept(new GoalInput(goals.getText(), iteration.getText(), input.values()));
                 }
             });
         }
@@ -57,21 +69,36 @@ final class GoalBar {
         return bar;
     }
 
-    private GoalInput input() {
-        return new GoalInput(goals.getText(), iteration.getText());
+    /** With its label, so that the row does not wrap between them. */
+    private Text valueField(String name) {
+        Composite pair = new Composite(row, SWT.NONE);
+        GridLayoutFactory.fillDefaults().numColumns(2).applyTo(pair);
+        new Label(pair, SWT.NONE).setText(name + " =");
+        Text field = new Text(pair, SWT.BORDER);
+        field.setMessage("open");
+        field.setToolTipText("A decimal or a fraction. All results are then for this value of " + name);
+        GridDataFactory.swtDefaults().hint(FIELD_WIDTH, SWT.DEFAULT).applyTo(field);
+        return field;
     }
 
-    /** Without an input, there is no loop to ask about. */
-    void show(Optional<GoalInput> input) {
-        GoalInput wanted = input.orElse(GoalInput.EMPTY);
-        if (!wanted.equals(input())) {
+    /** Without anything {@code typed}, there is no loop to ask about. Each of the {@code inputs} gets a field. */
+    void show(Optional<GoalInput> typed, List<String> inputs) {
+        input = typed.orElse(GoalInput.EMPTY);
+        if (!input.goals().equals(goals.getText()) || !input.iteration().equals(iteration.getText())) {
             filling = true;
-            goals.setText(wanted.goals());
-            iteration.setText(wanted.iteration());
+            goals.setText(input.goals());
+            iteration.setText(input.iteration());
             filling = false;
         }
-        goals.setEnabled(input.isPresent());
-        iteration.setEnabled(input.isPresent());
+        goals.setEnabled(typed.isPresent());
+        iteration.setEnabled(typed.isPresent());
+        Map<String, String> texts = new LinkedHashMap<>();
+        inputs.forEach(name -> texts.put(name, input.values().getOrDefault(name, "")));
+        if (values.show(texts)) {
+            row.setVisible(!inputs.isEmpty());
+            ((GridData) row.getLayoutData()).exclude = inputs.isEmpty();
+            bar.getParent().layout(true, true);
+        }
     }
 
     /** The first mistake only, which is enough to go on. */
@@ -91,6 +118,6 @@ final class GoalBar {
 
     /** The field that has the keyboard, if one does. */
     Optional<Text> focused() {
-        return Stream.of(goals, iteration).filter(Text::isFocusControl).findFirst();
+        return Stream.concat(Stream.of(goals, iteration), values.controls()).filter(Text::isFocusControl).findFirst();
     }
 }

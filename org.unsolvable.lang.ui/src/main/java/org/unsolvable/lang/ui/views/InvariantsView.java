@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.jface.action.Action;
@@ -54,9 +56,13 @@ public final class InvariantsView extends FollowingView {
     private GoalBar goals;
     private Notice advice;
     private ViewWorker solver;
+ private OpenInputs inputs;
     private Optional<GoalRequest> request = Optional.empty();
     private Optional<GoalRequest.Reply> shown = Optional.empty();
-    private List<Mistake> mistakes = List.of();
+    /** Whether what is shown answers the request, if only in part. */
+ private boolean answered;
+
+ private List<Mistake> mistakes = List.of();
     private Optional<String> failure = Optional.empty();
 
     @Override
@@ -73,6 +79,7 @@ public final class InvariantsView extends FollowingView {
         advice = new Notice(margins, 1);
         findings = new FindingsTree(parent);
         solver = new ViewWorker("Solving the goals", parent);
+ inputs = new OpenInputs(parent, this::refresh);
         MenuManager menu = new MenuManager();
         for (Export export : Export.values()) {
             Action copy = new Action("Copy as " + export.label()) {
@@ -110,28 +117,29 @@ public final class InvariantsView extends FollowingView {
     void show(Optional<EditorKnowledge> state) {
         Optional<VersionedResult<LoopReport>> result = reportAtCaret(state);
         Optional<GoalInput> input = session().map(EditorSession::goalInput);
-        goals.show(input);
+        boolean isC = session().filter(EditorSession::isC).isPresent();
+ List<String> open = inputs.of(result.filter(any -> !isC).map(VersionedResult::program));
+ goals.show(input, open);
         Optional<GoalRequest> next =
-                result.flatMap(found -> input.map(typed -> new GoalRequest(typed, found.program(), found.value())));
+                result.flatMap(found -> input.map(typed -> GoalRequest.of(typed, open, found.program(), found.value())));
         if (next.isEmpty() || request.filter(next.get()::isSameAs).isEmpty()) {
             ask(next);
         }
         boolean current = result.filter(VersionedResult::current).isPresent();
         bar.show(session(), solver.isBusy());
-        boolean isC = session().filter(EditorSession::isC).isPresent();
         reveal(goals.control(), !isC);
         reveal(cBar.control(), isC);
         cBar.show(state.flatMap(EditorKnowledge::survey));
         forLoopsOnly.forEach(action -> action.setEnabled(!isC));
         goals.showMistakes(mistakes);
-        findings.show(shown.map(GoalRequest.Reply::outline), current && !solver.isBusy());
+        findings.show(shown.map(GoalRequest.Reply::outline), current && (answered || !solver.isBusy()));
         advise(result.map(VersionedResult::value));
         emphasise();
         showStatus(
                 current,
                 solver.isBusy()
                         ? "Solving the goals…"
-                        : failure.or(() -> shown.map(reply -> Headline.of(reply.report())
+                        : failure.or(inputs::failure).or(() -> shown.map(reply -> Headline.of(reply.report())
                                         + state.flatMap(EditorKnowledge::whyNotFinal)
                                                 .map(why -> " · " + why)
                                                 .orElse("")))
@@ -166,9 +174,7 @@ public final class InvariantsView extends FollowingView {
     /** The goals get an analysis of their own, so that the editor's report, and with it the hovers, stay as they are. */
     private void ask(Optional<GoalRequest> next) {
         solver.cancel();
-        mistakes = List.of();
-        failure = Optional.empty();
-        boolean sameReport = request.filter(old ->
+        mistakes = List.of(); failure = Optional.empty(); answered = false; boolean sameReport = request.filter(old ->
                         next.filter(fresh -> fresh.known() == old.known()).isPresent())
                 .isPresent();
         request = next;
@@ -186,15 +192,14 @@ public final class InvariantsView extends FollowingView {
 
     private void solve(GoalRequest asked, GoalRequest.Reading reading) {
         mistakes = reading.mistakes();
-        solver.start(
-                Duration.ZERO,
-                Settings.current().timeLimit(),
-                budget -> asked.answer(reading.query(), budget),
-                reply -> {
-                    shown = Optional.of(reply);
-                    refresh();
-                },
-                this::fail);
+        Consumer<GoalRequest.Reply> show = reply -> {
+            shown = Optional.of(reply);
+            answered = true;
+            mistakes = Stream.concat(reply.refusals().stream().filter(any -> !reading.query().values().isEmpty()), reading.mistakes().stream()).toList();
+            refresh();
+        };
+        Consumer<GoalRequest.Reply> early = solver.interim(show);
+        solver.start(Duration.ZERO, Settings.current().timeLimit(), budget -> asked.answer(reading.query(), budget, early), show, this::fail);
         refresh();
     }
 

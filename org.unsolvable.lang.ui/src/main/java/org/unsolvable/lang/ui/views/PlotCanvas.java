@@ -18,6 +18,7 @@ import org.unsolvable.lang.output.plot.PlotLayout.Role;
 /** Paints a plot: runs in blue on the band of their spread, their mean in the text's colour, and what is proved in orange. */
 final class PlotCanvas {
     private static final int SWATCH = 8;
+ private static final int BAND_ALPHA = 77;
 
     private final Canvas canvas;
     private Optional<Plot> plot = Optional.empty();
@@ -71,7 +72,9 @@ final class PlotCanvas {
         for (PlotLayout.Curve curve : layout.curves()) {
             takePen(gc, curve.role(), inks);
             for (List<Point> stretch : curve.stretches()) {
-                if (curve.role().isFilled()) {
+                if (curve.role() == Role.BAND) {
+ band(gc, stretch);
+ } else if (curve.role().isFilled()) {
                     gc.fillPolygon(pixels(stretch));
                 } else {
                     polyline(gc, stretch);
@@ -81,12 +84,12 @@ final class PlotCanvas {
         }
         for (PlotLayout.Key key : layout.legend()) {
             takePen(gc, key.role(), inks);
-            if (key.role().isFilled()) {
-                gc.setLineWidth(SWATCH);
-            }
-            if (key.role().isDotted()) {
+            if (key.role() == Role.BAND) {
+                band(gc, key.swatch());
+            } else if (key.role().isDotted()) {
                 dot(gc, key.role(), key.sample().middle());
             } else {
+                gc.setLineWidth(key.role().isFilled() ? SWATCH : gc.getLineWidth());
                 line(gc, key.sample());
             }
             gc.setForeground(inks.text());
@@ -101,16 +104,24 @@ final class PlotCanvas {
                     case ONLY_RUN, ORBIT, SHORT_ORBIT -> inks.cool(1);
                     case ONE_OF_THE_RUNS, BARS -> inks.cool(0.5);
                     case MEAN, STABLE_POINT, OTHER_POINT -> inks.text();
-                    case CLOSED_FORM, LIMIT -> inks.warm(1);
+                    case CLOSED_FORM, BAND, LIMIT -> inks.warm(1);
                     case REGION -> inks.warm(0.22);
                 };
         gc.setForeground(colour);
         gc.setBackground(colour);
         gc.setLineWidth(
-                role == Role.MEAN || role == Role.CLOSED_FORM || role == Role.LIMIT || role == Role.OTHER_POINT
+                role == Role.MEAN || role == Role.CLOSED_FORM || role == Role.BAND || role == Role.LIMIT || role == Role.OTHER_POINT
                         ? 2
                         : 1);
         gc.setLineStyle(role == Role.CLOSED_FORM ? SWT.LINE_DASH : role == Role.LIMIT ? SWT.LINE_DOT : SWT.LINE_SOLID);
+    }
+
+    private static void band(GC gc, List<Point> outline) {
+        int opaque = gc.getAlpha();
+        gc.setAlpha(BAND_ALPHA);
+        gc.fillPolygon(pixels(outline));
+        gc.setAlpha(opaque);
+        gc.drawPolygon(pixels(outline));
     }
 
     private static void dot(GC gc, Role role, Point centre) {

@@ -1,6 +1,5 @@
 package org.unsolvable.lang.ui.views;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -31,15 +30,14 @@ final class PlotFields {
     private static final int MOST_ITERATIONS = 1000;
     private static final int FIELD_WIDTH = 130;
 
-    private final Runnable changed;
+    
     private final ScrolledComposite scroller;
     private final Composite form;
     private final Combo subject;
     private final Spinner iterations;
     private final Spinner seed;
     private final Combo scale;
-    private final Map<String, Text> values = new LinkedHashMap<>();
-    private final List<Control> valueRows = new ArrayList<>();
+    private final ValueFields values;
 
     /** What the user typed or chose, kept while the loop is edited and its symbols come and go. */
     private final Map<String, String> typed = new HashMap<>();
@@ -48,11 +46,11 @@ final class PlotFields {
     private final Map<PlotSubject.View, Integer> chosenIterations = new EnumMap<>(PlotSubject.View.class);
 
     private String chosenSubject = "";
-    private boolean offering;
+    
     private List<PlotSubject> subjects = List.of();
 
     PlotFields(Composite parent, Runnable changed) {
-        this.changed = changed;
+        
         scroller = new ScrolledComposite(parent, SWT.V_SCROLL);
         GridDataFactory.fillDefaults().grab(false, true).minSize(0, 60).applyTo(scroller);
         form = new Composite(scroller, SWT.NONE);
@@ -78,6 +76,10 @@ final class PlotFields {
         scale.select(0);
         Stream.of(subject, iterations, seed, scale)
                 .forEach(field -> field.addListener(SWT.Selection, event -> changed.run()));
+        values = new ValueFields(form, symbol -> field(symbol, () -> new Text(form, SWT.BORDER)), (symbol, text) -> {
+            typed.put(symbol, text);
+            changed.run();
+        });
         fit();
     }
 
@@ -125,34 +127,11 @@ final class PlotFields {
 
     /** A field that the user has not typed in takes its suggestion. */
     void offerValues(Map<String, String> suggestions) {
-        offering = true;
-        if (!suggestions.keySet().equals(values.keySet())) {
-            valueRows.forEach(Control::dispose);
-            valueRows.clear();
-            values.clear();
-            int fixed = form.getChildren().length;
-            suggestions.forEach(this::addValue);
-            valueRows.addAll(List.of(form.getChildren()).subList(fixed, form.getChildren().length));
+        Map<String, String> texts = new LinkedHashMap<>(suggestions);
+        texts.replaceAll(typed::getOrDefault);
+        if (values.show(texts)) {
             fit();
         }
-        suggestions.forEach((symbol, suggestion) -> {
-            if (!typed.containsKey(symbol) && !values.get(symbol).getText().equals(suggestion)) {
-                values.get(symbol).setText(suggestion);
-            }
-        });
-        offering = false;
-    }
-
-    private void addValue(String symbol, String suggestion) {
-        Text text = field(symbol, () -> new Text(form, SWT.BORDER));
-        text.setText(typed.getOrDefault(symbol, suggestion));
-        text.addModifyListener(event -> {
-            if (!offering) {
-                typed.put(symbol, text.getText());
-                changed.run();
-            }
-        });
-        values.put(symbol, text);
     }
 
     Optional<PlotSubject> subject() {
@@ -163,16 +142,13 @@ final class PlotFields {
 
     /** The first symbol whose field holds no number. */
     Optional<String> unreadable() {
-        return values.keySet().stream()
-                .filter(symbol -> Scenario.number(values.get(symbol).getText()).isEmpty())
+        return values().entrySet().stream().filter(value -> Scenario.number(value.getValue()).isEmpty()).map(Map.Entry::getKey)
                 .findFirst();
     }
 
     /** As they are written, in the order of the form. */
     Map<String, String> values() {
-        Map<String, String> written = new LinkedHashMap<>();
-        values.forEach((symbol, text) -> written.put(symbol, text.getText().strip()));
-        return written;
+        return values.texts();
     }
 
     /** Only where no field is {@link #unreadable}. */

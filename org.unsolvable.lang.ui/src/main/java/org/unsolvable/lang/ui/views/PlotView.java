@@ -27,18 +27,21 @@ import org.unsolvable.lang.tools.c.CSurvey;
 import org.unsolvable.lang.ui.session.EditorKnowledge;
 import org.unsolvable.lang.ui.session.VersionedResult;
 
-/** Simulated runs of the active editor's loop, with the closed form drawn over them. */
+/** Simulated runs of the active editor's loop, with the closed form or the proved band drawn over them. */
 public final class PlotView extends FollowingView {
     public static final String ID = "org.unsolvable.lang.ui.views.plot";
 
     private PlotFields fields;
     private PlotCanvas canvas;
     private ViewWorker simulation;
+ private BandSearch band;
     private Optional<VersionedResult<LoopReport>> result = Optional.empty();
     private Optional<PlottedLoop> plotted = Optional.empty();
     private Optional<Figure> figure = Optional.empty();
     private String caption = "";
     private boolean due;
+ /** Whether the figure is fresh from the simulation, and nobody has sought its band. */
+ private boolean bare;
 
     /** Whether the fields are those of the plotted loop. */
     private boolean suggested;
@@ -61,7 +64,8 @@ public final class PlotView extends FollowingView {
         });
         canvas = new PlotCanvas(row);
         simulation = new ViewWorker("Simulating the loop", parent);
-        getViewSite().getActionBars().getToolBarManager().add(save);
+        band = new BandSearch(parent);
+ getViewSite().getActionBars().getToolBarManager().add(save);
     }
 
     @Override
@@ -84,6 +88,10 @@ public final class PlotView extends FollowingView {
             simulate();
         }
         boolean current = result.filter(VersionedResult::current).isPresent();
+        // The editor's own analysis may yet bring the band.
+        if (bare && current && state.flatMap(EditorKnowledge::running).isEmpty()) {
+            seekBand();
+        }
         Optional<Plot> plot = figure.map(Figure::plot);
         boolean logarithmic = plot.filter(fields::isLogarithmic).isPresent();
         canvas.show(
@@ -91,11 +99,19 @@ public final class PlotView extends FollowingView {
                 logarithmic,
                 current && !simulation.isBusy() && fields.unreadable().isEmpty());
         save.setEnabled(figure.isPresent());
-        showStatus(current, simulation.isBusy() ? "Simulating…" : (logarithmic ? "Logarithmic scale. " : "") + caption);
+        showStatus(current, simulation.isBusy() ? "Simulating…" : (logarithmic ? "Logarithmic scale. " : "") + caption + (band.isBusy() ? " Proving bounds…" : ""));
+    }
+
+    private void seekBand() {
+        bare = false;
+        band.start(plotted.orElseThrow().program(), figure.orElseThrow(), done -> finish(Optional.of(done), caption(done)), why ->
+                finish(figure, caption + " The search for a proved band stopped: " + why + "."));
     }
 
     private void simulate() {
         simulation.cancel();
+ band.cancel();
+ bare = false;
         if (plotted.isEmpty() || fields.subject().isEmpty()) {
             figure = Optional.empty();
             fields.offerValues(Map.of());
@@ -116,8 +132,10 @@ public final class PlotView extends FollowingView {
                             values,
                             scenario.seed(),
                             Simulation.plot(loop, subject, scenario, budget)),
-                    done -> finish(Optional.of(done), caption(done)),
-                    this::fail);
+                    done -> {
+ bare = true;
+ finish(Optional.of(done), caption(done));
+ }, this::fail);
         }
     }
 

@@ -2,6 +2,7 @@ package org.unsolvable.lang.ui.views;
 
 import java.time.Duration;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.eclipse.core.runtime.ICoreRunnable;
@@ -14,6 +15,7 @@ import org.unsolvable.lang.output.wording.StopWording;
 import org.unsolvable.lang.program.budget.Budget;
 import org.unsolvable.lang.program.budget.Progress;
 import org.unsolvable.lang.program.budget.Stopped;
+import org.unsolvable.lang.tools.session.AnalysisScheduler;
 
 /** Runs a view's work off the UI thread, one piece at a time: a new piece cancels the last, whose result is dropped. */
 final class ViewWorker {
@@ -55,6 +57,23 @@ final class ViewWorker {
         job.setSystem(true);
         latest = Optional.of(job);
         job.schedule(pause.toMillis());
+    }
+
+    /**
+     * For the work to call with its results so far. {@code shown} gets the newest after a moment, on the UI thread, so
+     * that work which is nearly done makes nothing flicker.
+     */
+    <T> Consumer<T> interim(Consumer<T> shown) {
+        Display display = owner.getDisplay();
+        AtomicReference<Optional<T>> waiting = new AtomicReference<>(Optional.empty());
+        return result -> {
+            Optional<Job> self = Optional.of(Job.getJobManager().currentJob());
+            if (waiting.getAndSet(Optional.of(result)).isEmpty() && !display.isDisposed()) {
+                display.asyncExec(() -> display.timerExec(
+                        AnalysisScheduler.INTERIM_MILLIS,
+                        () -> waiting.getAndSet(Optional.empty()).filter(any -> latest.equals(self)).ifPresent(shown)));
+            }
+        };
     }
 
     private <T> Runnable attempt(Function<Budget, T> work, Budget budget, Consumer<T> done, Consumer<String> failed) {

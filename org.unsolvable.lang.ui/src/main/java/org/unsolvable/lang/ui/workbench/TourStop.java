@@ -86,7 +86,20 @@ record TourStop(String title, String advice, String example, String place, Strin
                     "red*(N - red)/N**2",
                     InvariantsView.ID),
             new TourStop(
-                    "See where it goes",
+                    "Get a number all the same",
+                    "No moment of this population has a closed form. Hover over while: each number says whether it is exact,"
+                            + " proved or estimated. In the plot, the mean is proved to lie in the orange band.",
+                    "noisy-population.loop",
+                    "while",
+                    PlotView.ID),
+            new TourStop(
+                    "See whether it settles",
+                    "This queue has no cap, yet its mean in the long run is proved. Type p over the selected chance: the"
+                            + " Invariants view gets a field for p. Try 0.45 there, and then 0.6.",
+                    "queue.loop",
+                    "0.4",
+                    InvariantsView.ID),
+            new TourStop( "See where it goes",
                     "x has no closed form, yet its run is proved to settle into a cycle. Type 2.8 over the selected rate, and it"
                             + " has a limit. With 3.8 it is chaotic, and the plot shows the bounds that it keeps.",
                     "logistic.loop",

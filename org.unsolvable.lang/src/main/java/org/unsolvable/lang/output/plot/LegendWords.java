@@ -5,11 +5,14 @@ import java.math.MathContext;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.unsolvable.lang.output.plot.PlotLayout.Role;
+import org.unsolvable.lang.output.text.PlainText;
 import org.unsolvable.lang.report.Equilibrium;
 
 /** The words for each role that is drawn, in the order of the legend. */
 final class LegendWords {
-    private LegendWords() {}
+    private static final int LONGEST_GOAL = 30;
+
+ private LegendWords() {}
 
     static Map<Role, String> of(Plot plot) {
         Map<Role, String> keys = new LinkedHashMap<>();
@@ -26,7 +29,8 @@ final class LegendWords {
         if (!plot.limits().isEmpty()) {
             keys.put(Role.LIMIT, plot.limits().size() > 1 ? "proved limit cycle" : "proved limit");
         }
-        plot.orbit().ifPresent(orbit -> keys.putAll(keys(orbit)));
+        plot.band().ifPresent(band -> keys.putAll(keys(band)));
+plot.orbit().ifPresent(orbit -> keys.putAll(keys(orbit)));
         plot.histogram().ifPresent(bars -> {
             keys.put(Role.BARS, "share of " + bars.runs() + " runs");
             if (PlotLayout.isAmong(bars, bars.mean())) {
@@ -36,6 +40,18 @@ final class LegendWords {
                     .filter(mean -> PlotLayout.isAmong(bars, mean))
                     .forEach(mean -> keys.put(Role.CLOSED_FORM, "exact mean, " + rounded(mean)));
         });
+        return keys;
+    }
+
+    /** They name the goal, so that the band is not taken for the spread of the runs. */
+    private static Map<Role, String> keys(ProvedBand band) {
+        Map<Role, String> keys = new LinkedHashMap<>();
+        if (band.hasCourse()) {
+            keys.put(Role.BAND, (band.isThin() ? "proved value of " : "proved bounds on ") + PlainText.clipped(band.goal(), LONGEST_GOAL));
+        }
+        if (!band.longRun().isEmpty()) {
+            keys.put(Role.LIMIT, (band.longRun().size() > 1 ? "proved bounds on its " : "its proved ") + (band.converges() ? "limit" : "long-run average"));
+        }
         return keys;
     }
 

@@ -16,6 +16,7 @@ import java.util.stream.Stream;
  * @param notes sentences that say what is proved, and explain the gaps
  * @param histogram in place of the curves, for a distribution
  * @param orbit in place of the curves, for a run in the plane
+ * @param band proved to hold the goal of a random loop
  */
 public record Plot(
         Titles titles,
@@ -28,7 +29,15 @@ public record Plot(
         List<Double> limits,
         List<String> notes,
         Optional<Histogram> histogram,
-        Optional<PlaneOrbit> orbit) {
+        Optional<PlaneOrbit> orbit,
+        Optional<ProvedBand> band) {
+    /** As a simulation gives it, without a band. */
+    public Plot(Titles titles, int iterations, List<List<Double>> runs, Optional<List<Double>> mean, Optional<Spread> spread,
+            Optional<List<Double>> closedForm, Optional<Range> range, List<Double> limits, List<String> notes,
+            Optional<Histogram> histogram, Optional<PlaneOrbit> orbit) {
+        this(titles, iterations, runs, mean, spread, closedForm, range, limits, notes, histogram, orbit, Optional.empty());
+    }
+
     /** What the horizontal and the vertical axis measure. */
     public record Titles(String across, String up) {}
 
@@ -65,12 +74,17 @@ public record Plot(
                 orbit);
     }
 
+    /** The sentences about the band come first. */
+    Plot with(ProvedBand proved, List<String> sentences) {
+        List<String> all = Stream.concat(sentences.stream(), notes.stream()).toList();
+        return new Plot(titles, iterations, runs, mean, spread, closedForm, range, limits, all, histogram, orbit, Optional.of(proved));
+    }
+
     /** All that the vertical axis must have room for. */
     DoubleStream heights() {
         return Stream.of(
                         curves().stream().flatMap(List::stream),
-                        range.stream().flatMap(band -> Stream.of(band.low(), band.high())),
-                        limits.stream(),
+                        range.stream().flatMap(ends -> Stream.of(ends.low(), ends.high())), limits.stream(), band.stream().flatMap(ProvedBand::heights),
                         orbit.stream().flatMap(PlaneOrbit::places).map(PlaneOrbit.Place::up))
                 .flatMap(some -> some)
                 .mapToDouble(value -> value);
@@ -80,7 +94,7 @@ public record Plot(
         return Stream.of(
                         runs.stream(),
                         mean.stream(),
-                        spread.stream().flatMap(band -> Stream.of(band.low(), band.high())),
+                        spread.stream().flatMap(edges -> Stream.of(edges.low(), edges.high())),
                         closedForm.stream())
                 .flatMap(curves -> curves)
                 .toList();

@@ -66,6 +66,8 @@ public record PlotLayout(
         BARS,
         /** Where a run is proved to stay: a band over the iterations, or rectangles in the plane. */
         REGION,
+        /** Where a goal of a random loop is proved to lie. The runs show through it, and its edge is drawn, since it may be a line. */
+        BAND,
         LIMIT,
         ORBIT,
         /** An orbit of so few points that small dots would be overlooked. */
@@ -76,7 +78,7 @@ public record PlotLayout(
 
         /** Whether each stretch is the outline of an area. */
         public boolean isFilled() {
-            return this == SPREAD || this == BARS || this == REGION;
+            return this == SPREAD || this == BARS || this == REGION || this == BAND;
         }
 
         /** Whether it has no lines, so that its key is a dot too. */
@@ -88,7 +90,7 @@ public record PlotLayout(
             return switch (this) {
                 case ORBIT -> 1.3;
                 case STABLE_POINT, OTHER_POINT -> 4.5;
-                case SPREAD, ONLY_RUN, ONE_OF_THE_RUNS, MEAN, CLOSED_FORM, BARS, REGION, LIMIT, SHORT_ORBIT -> 2.5;
+                case SPREAD, ONLY_RUN, ONE_OF_THE_RUNS, MEAN, CLOSED_FORM, BARS, REGION, BAND, LIMIT, SHORT_ORBIT -> 2.5;
             };
         }
     }
@@ -97,7 +99,15 @@ public record PlotLayout(
     public record Curve(Role role, List<List<Point>> stretches, List<Point> dots) {}
 
     /** One entry of the legend. */
-    public record Key(Role role, Line sample, Label label) {}
+    public record Key(Role role, Line sample, Label label) {
+        /** The outline of a small area along the sample. */
+        public List<Point> swatch() {
+            double half = GAP / 2.0;
+            Point from = sample.from();
+            Point to = sample.to();
+            return List.of(new Point(from.x, from.y - half), new Point(to.x, to.y - half), new Point(to.x, to.y + half), new Point(from.x, from.y + half));
+        }
+    }
 
     /** The measures of the font that the labels will be set in. */
     public record Lettering(double lineHeight, ToDoubleFunction<String> width) {
@@ -169,9 +179,10 @@ public record PlotLayout(
 
         List<Curve> curves = new ArrayList<>();
         curves.addAll(proved(plot, frame));
-        plot.spread().ifPresent(spread -> curves.add(band(spread, frame)));
+        plot.spread().ifPresent(spread -> curves.add(band(Role.SPREAD, spread.low(), spread.high(), frame)));
         plot.runs().forEach(values -> curves.add(curve(roleOfRuns(plot), values, frame)));
         plot.mean().ifPresent(values -> curves.add(curve(Role.MEAN, values, frame)));
+        plot.band().ifPresent(band -> curves.addAll(curves(band, frame)));
         plot.closedForm().ifPresent(values -> curves.add(curve(Role.CLOSED_FORM, values, frame)));
         plot.histogram().ifPresent(bars -> curves.addAll(curves(bars, frame)));
         plot.orbit().ifPresent(orbit -> curves.addAll(curves(orbit, frame)));
@@ -227,11 +238,18 @@ public record PlotLayout(
                 .map(range -> new PlaneOrbit.Box(
                         new PlaneOrbit.Place(0, range.low()), new PlaneOrbit.Place(plot.iterations(), range.high())))
                 .map(box -> new Curve(Role.REGION, List.of(frame.outline(box)), List.of()));
-        Stream<Curve> lines = plot.limits().stream()
-                .map(limit -> List.of(
-                        new Point(frame.area().left, frame.y(limit)), new Point(frame.area().right, frame.y(limit))))
+        return Stream.concat(band, limits(plot.limits(), frame)).toList();
+    }
+
+    private static Stream<Curve> limits(List<Double> values, Frame frame) {
+        return values.stream()
+                .map(limit -> List.of(new Point(frame.area().left, frame.y(limit)), new Point(frame.area().right, frame.y(limit))))
                 .map(line -> new Curve(Role.LIMIT, List.of(line), List.of()));
-        return Stream.concat(band, lines).toList();
+    }
+
+    private static List<Curve> curves(ProvedBand proved, Frame frame) {
+        Stream<Curve> course = Stream.of(band(Role.BAND, proved.low(), proved.high(), frame)).filter(any -> proved.hasCourse());
+        return Stream.concat(limits(proved.longRun(), frame), course).toList();
     }
 
     private static List<Curve> curves(PlaneOrbit orbit, Frame frame) {
@@ -275,21 +293,21 @@ public record PlotLayout(
     }
 
     /** An outline for each stretch between gaps: leftwards along the upper edge, and back along the lower one. */
-    private static Curve band(Plot.Spread spread, Frame frame) {
+    private static Curve band(Role role, List<Double> low, List<Double> high, Frame frame) {
         List<List<Point>> outlines = new ArrayList<>();
         Deque<Point> outline = new ArrayDeque<>();
-        for (int n = 0; n <= spread.low().size(); n++) {
-            if (n < spread.low().size()
-                    && Axis.isDrawn(spread.low().get(n))
-                    && Axis.isDrawn(spread.high().get(n))) {
-                outline.addFirst(new Point(frame.x(n), frame.y(spread.high().get(n))));
-                outline.addLast(new Point(frame.x(n), frame.y(spread.low().get(n))));
+        for (int n = 0; n <= low.size(); n++) {
+            if (n < low.size()
+                    && Axis.isDrawn(low.get(n))
+                    && Axis.isDrawn(high.get(n))) {
+                outline.addFirst(new Point(frame.x(n), frame.y(high.get(n))));
+                outline.addLast(new Point(frame.x(n), frame.y(low.get(n))));
             } else if (!outline.isEmpty()) {
                 outlines.add(List.copyOf(outline));
                 outline.clear();
             }
         }
-        return new Curve(Role.SPREAD, List.copyOf(outlines), List.of());
+        return new Curve(role, List.copyOf(outlines), List.of());
     }
 
     private static Tick level(double value, Frame frame, Lettering font) {

@@ -35,7 +35,8 @@ final class PlotSvg {
                 case MEAN, STABLE_POINT, OTHER_POINT -> new Pen(INK, 2, "none");
                 case CLOSED_FORM -> new Pen("#e06c00", 2, "7 4");
                 case REGION -> new Pen("#fbe0c4", 10, "none");
-                case LIMIT -> new Pen("#e06c00", 1.5, "2 3");
+                case BAND -> new Pen("#e06c00", 1.5, "none");
+ case LIMIT -> new Pen("#e06c00", 1.5, "2 3");
             };
         }
 
@@ -106,8 +107,10 @@ final class PlotSvg {
                 svg.append(format("<g fill=\"%s\">\n", Pen.of(key.role()).colour()));
                 dot(key.role(), key.sample().middle());
                 svg.append("</g>\n");
-            } else {
-                line(key.sample(), Pen.of(key.role()).attributes());
+            } else if (key.role() == Role.BAND) {
+ band(key.swatch());
+} else {
+ line(key.sample(), Pen.of(key.role()).attributes());
             }
             text(key.label().text(), side(key.label(), -1), " text-anchor=\"start\"");
         }
@@ -130,7 +133,8 @@ final class PlotSvg {
                     case MEAN -> "mean";
                     case CLOSED_FORM -> "closed-form";
                     case REGION -> "region";
-                    case LIMIT -> "limit";
+                    case BAND -> "proved-band";
+ case LIMIT -> "limit";
                     case ORBIT, SHORT_ORBIT -> "orbit";
                     case STABLE_POINT -> "stable-point";
                     case OTHER_POINT -> "other-point";
@@ -138,13 +142,20 @@ final class PlotSvg {
         svg.append(format("<g class=\"%s\" fill=\"%s\">\n", kind, pen.colour()));
         if (curve.role() == Role.REGION) {
             rectangles(curve.stretches());
-        } else if (curve.role().isFilled()) {
+        } else if (curve.role() == Role.BAND) {
+ curve.stretches().forEach(this::band);
+} else if (curve.role().isFilled()) {
             curve.stretches().forEach(stretch -> svg.append(format("<polygon points=\"%s\"/>\n", path(stretch))));
         } else {
             curve.stretches().forEach(stretch -> polyline(stretch, pen.attributes()));
         }
         curve.dots().forEach(dot -> dot(curve.role(), dot));
         svg.append("</g>\n");
+    }
+
+    private void band(List<Point> outline) {
+        Pen pen = Pen.of(Role.BAND);
+        svg.append(format("<polygon points=\"%s\" fill=\"%s\" fill-opacity=\"0.3\" %s/>\n", path(outline), pen.colour(), pen.attributes()));
     }
 
     /** As one path, since shapes that only touch are drawn with a seam. */

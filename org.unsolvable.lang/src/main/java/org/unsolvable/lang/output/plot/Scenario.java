@@ -4,16 +4,12 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.unsolvable.lang.program.InputValue;
 import org.unsolvable.lang.program.budget.Budget;
 
 /** The choices behind a plot. {@code values} has a number for each parameter, and each start that a run reads. */
 public record Scenario(int iterations, long seed, Map<String, BigDecimal> values) {
-    private static final String NUMBER = "(?:\\d{1,40}\\.?\\d{0,40}|\\.\\d{1,40})(?:[eE][-+]?\\d{1,2})?";
-    private static final Pattern VALUE = Pattern.compile("([-+]?" + NUMBER + ")(?:/(" + NUMBER + "))?");
-
     /** The symbols that need a number, each with the one that is {@code given}, or else with a default that suits those. */
     public static Map<String, String> suggestions(PlottedLoop loop, Map<String, String> given, Budget budget) {
         return Suggestions.of(loop, given, budget);
@@ -44,13 +40,6 @@ public record Scenario(int iterations, long seed, Map<String, BigDecimal> values
     }
 
     private static Optional<BigDecimal> number(String text, MathContext digits) {
-        Matcher match = VALUE.matcher(text.replace('−', '-').replace(" ", ""));
-        if (!match.matches()) {
-            return Optional.empty();
-        }
-        BigDecimal divisor = match.group(2) == null ? BigDecimal.ONE : new BigDecimal(match.group(2));
-        return divisor.signum() == 0
-                ? Optional.empty()
-                : Optional.of(new BigDecimal(match.group(1)).divide(divisor, digits));
+        return InputValue.read(text).map(value -> value.rounded(digits));
     }
 }

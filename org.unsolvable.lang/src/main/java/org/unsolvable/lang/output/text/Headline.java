@@ -52,7 +52,7 @@ public final class Headline {
                         ? "no loop"
                         : report.isUnderWay() ? "searching" : "nothing found beyond the assignments");
         return line
-                + observed.proviso()
+                + observed.proviso() + given(report)
                 + unlessBlocked(List.of(report))
                 + (report.complete() || report.isUnderWay() ? "" : " · stopped");
     }
@@ -84,7 +84,7 @@ public final class Headline {
         }
         boolean stopped = report.stopped().isPresent()
                 || report.loops().stream().anyMatch(loop -> !loop.complete() && !loop.isUnderWay());
-        return line + observed.proviso() + unlessBlocked(report.loops()) + (stopped ? " · stopped" : "");
+        return line + observed.proviso() + given(report.inContext(0)) + unlessBlocked(report.loops()) + (stopped ? " · stopped" : "");
     }
 
     /** Such as a declared type that a run breaks. */
@@ -93,6 +93,11 @@ public final class Headline {
                 .filter(found -> found.isError() && !found.code().equals(Diagnostic.REFUTED_CLAIM))
                 .limit(1)
                 .map(found -> "error in line " + found.span().line());
+    }
+
+    private static String given(LoopReport report) {
+        String values = report.given().stream().map(PeopleNotation.of(report)::equation).collect(Collectors.joining(", "));
+        return values.isEmpty() ? "" : " · for " + (values.length() > WIDTH / 2 ? "the given values" : values);
     }
 
     private static String unlessBlocked(List<LoopReport> loops) {

@@ -17,6 +17,7 @@ import org.unsolvable.lang.report.reason.CReason;
 import org.unsolvable.lang.report.reason.DriftReason;
 import org.unsolvable.lang.report.reason.ExitReason;
 import org.unsolvable.lang.report.reason.FigureReason;
+import org.unsolvable.lang.report.reason.InstanceReason;
 import org.unsolvable.lang.report.reason.Note;
 import org.unsolvable.lang.report.reason.ObservationReason;
 import org.unsolvable.lang.report.reason.OrbitReason;
@@ -44,6 +45,8 @@ public final class Wording {
             return ProgramWording.of(program);
         } else if (reason instanceof FigureReason figure) {
             return figure.accept(new FigureWording());
+        } else if (reason instanceof InstanceReason instance) {
+            return instance.accept(new InstanceWording());
         } else if (reason instanceof OrbitReason orbit) {
             return orbit.accept(new OrbitWording());
         } else if (reason instanceof ObservationReason observation) {

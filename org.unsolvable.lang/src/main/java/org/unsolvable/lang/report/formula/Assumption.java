@@ -1,9 +1,11 @@
 package org.unsolvable.lang.report.formula;
 
+import java.math.BigInteger;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.unsolvable.lang.program.InputValue;
 import org.unsolvable.lang.program.Relation;
 
 /** What the results take for granted. */
@@ -24,7 +26,11 @@ public sealed interface Assumption {
     /** Present if it holds variables: it is then meant whenever a run reaches that line. */
     OptionalInt line();
 
-    record Comparison(Equation equation, OptionalInt line) implements Assumption {
+    /** {@code given} if it is the value that the user has given to an input. */
+    record Comparison(Equation equation, OptionalInt line, boolean given) implements Assumption {
+        public Comparison(Equation equation, OptionalInt line) {
+            this(equation, line, false);
+        }
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.comparison(this);
@@ -63,6 +69,13 @@ public sealed interface Assumption {
     /** Whether one of them reads the same. */
     default boolean isAmong(List<Assumption> others) {
         return others.stream().map(Assumption::source).anyMatch(source()::equals);
+    }
+
+    static Comparison valueOf(Formula input, InputValue value) {
+        Formula size = new Formula.Whole(value.numerator().abs());
+        Formula fraction = value.denominator().equals(BigInteger.ONE) ? size : new Formula.Quotient(size, new Formula.Whole(value.denominator()));
+        return new Comparison(
+                Equation.of(input, value.numerator().signum() < 0 ? Formulas.negated(fraction) : fraction), OptionalInt.empty(), true);
     }
 
     static Comparison that(Formula left, Relation relation, Formula right) {

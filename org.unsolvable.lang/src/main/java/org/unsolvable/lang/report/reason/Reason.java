@@ -7,6 +7,7 @@ public sealed interface Reason
                 ExitReason,
                 RecurrenceReason,
                 FigureReason,
+                InstanceReason,
                 ProgramReason,
                 OrbitReason,
                 ObservationReason,

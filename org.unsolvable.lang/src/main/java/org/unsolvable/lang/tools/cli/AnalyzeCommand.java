@@ -4,6 +4,7 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.Supplier;
 import org.unsolvable.lang.analysis.c.CResult;
@@ -18,6 +19,7 @@ import org.unsolvable.lang.output.text.PlainText;
 import org.unsolvable.lang.output.text.SourceText;
 import org.unsolvable.lang.output.wording.Wording;
 import org.unsolvable.lang.program.Diagnostic;
+import org.unsolvable.lang.program.InputValue;
 import org.unsolvable.lang.program.Program;
 import org.unsolvable.lang.program.budget.Budget;
 import org.unsolvable.lang.report.Options;
@@ -57,6 +59,9 @@ final class AnalyzeCommand implements Subcommand {
     @Mixin
     private GuardFlag guard = new GuardFlag();
 
+    @Mixin
+    private SetFlag settings = new SetFlag();
+
     @Option(names = "--closed-forms-only", order = 3, description = "Leave out the ideal and the solvable loop.")
     private boolean closedFormsOnly;
 
@@ -77,6 +82,7 @@ final class AnalyzeCommand implements Subcommand {
     private boolean afterLoop;
 
     private OptionalInt at = OptionalInt.empty();
+ private Map<String, InputValue> values = Map.of();
 
     /** That of the file at hand, from when its search begins. */
     private Budget budget = Budget.unlimited();
@@ -175,6 +181,10 @@ final class AnalyzeCommand implements Subcommand {
         } else if ((smt || files.stream().anyMatch(CFile::isC)) && (guard.isSet() || polar.differentiates())) {
             throw search.wrong("--trivial_guard and -sens go neither with --smt nor with a C file");
         }
+        values = InputValue.all(settings.given(search));
+        if (!values.isEmpty() && (smt || files.stream().anyMatch(CFile::isC))) {
+            throw search.wrong("--set goes neither with --smt nor with a C file");
+        }
         goals = written;
         Options options = search.options()
                 .withClosedFormsOnly(closedFormsOnly)
@@ -240,7 +250,7 @@ final class AnalyzeCommand implements Subcommand {
             Options asked = parsed.value()
                     .map(program -> polar.forProgram(options, program))
                     .orElse(options);
-            return language.analyze(smt ? withoutGoals(parsed) : parsed, asked, beginSearch(progress));
+            return language.analyze(smt ? withoutGoals(parsed) : parsed, values, asked, beginSearch(progress));
         }
     }
 

@@ -27,6 +27,7 @@ import org.unsolvable.lang.report.LoopReport;
 import org.unsolvable.lang.report.Options;
 import org.unsolvable.lang.report.Report;
 import org.unsolvable.lang.report.formula.SourceNotation;
+import org.unsolvable.lang.tools.editor.BandQuery;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -157,7 +158,8 @@ final class PlotCommand implements Subcommand {
 
     private Report analyze(Parsed<Program> parsed, Options options) {
         try (ProgressLine progress = ProgressLine.start(console, name)) {
-            return starter.language().analyze(parsed, options, search.budget(progress));
+            // The band has an analysis of its own, for the values of the plot.
+ return starter.language().analyze(parsed, options.withFigures(Options.Figures.NONE), search.budget(progress));
         }
     }
 
@@ -222,8 +224,18 @@ final class PlotCommand implements Subcommand {
             console.message(name, "error", "the loop cannot be simulated: " + e.getMessage() + hint);
             return Exit.ERROR;
         }
-        String svg = new Figure(plotted.report(), subject, values, seed, plot).svg(scale.isLogarithmic(plot));
-        return write(svg).and(Exit.of(plotted.whole()));
+        Figure figure = withBand(plotted.program(), new Figure(plotted.report(), subject, values, seed, plot));
+        return write(figure.svg(scale.isLogarithmic(figure.plot()))).and(Exit.of(plotted.whole()));
+    }
+
+    private Figure withBand(Program program, Figure figure) {
+        Optional<LoopReport> proved;
+        try (ProgressLine progress = ProgressLine.start(console, name)) {
+            proved = BandQuery.of(program, figure).flatMap(query -> query.answer(starter.language(), search.budget(progress)));
+        }
+        proved.flatMap(LoopReport::stopped)
+                .ifPresent(why -> console.message(name, "warning", "the search for a proved band stopped because " + why));
+        return proved.map(report -> figure.withBandOf(report, search.budget(Progress.SILENT))).orElse(figure);
     }
 
     private Exit write(String svg) {

@@ -11,7 +11,7 @@ import org.unsolvable.lang.output.plot.Scenario;
 import org.unsolvable.lang.program.budget.Progress;
 import picocli.CommandLine.Option;
 
-/** The flag that gives numbers to symbols, which {@code plot} and {@code simulate} share. */
+/** The flag that gives numbers to symbols, which {@code analyze}, {@code plot} and {@code simulate} share. */
 final class SetFlag {
     @Option(
             names = "--set",

@@ -1,9 +1,11 @@
 package org.unsolvable.lang.tools.editor;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.unsolvable.lang.output.text.Findings;
 import org.unsolvable.lang.output.text.Outline;
+import org.unsolvable.lang.output.text.Trust;
 import org.unsolvable.lang.report.LoopReport;
 
 /** Completes what the user has picked from a loop's findings, so that it is whole and true where it is pasted. */
@@ -18,9 +20,18 @@ public record Excerpt(LoopReport report, Outline findings) {
     /** The assumptions, since a formula may be false without, and then each entry at its full length. */
     public List<Outline.Entry> of(List<Outline.Entry> picked) {
         return Stream.concat(
-                        Findings.assumptionsOf(report).stream(), picked.stream().flatMap(Outline.Entry::inFull))
+                        Findings.assumptionsOf(report).stream(), picked.stream().flatMap(this::withWarnings).flatMap(Outline.Entry::inFull))
                 .distinct()
                 .toList();
+    }
+
+    /** Those of an estimate stand below it. */
+    private Stream<Outline.Entry> withWarnings(Outline.Entry entry) {
+        Stream<Outline.Entry> warnings = Trust.of(entry).equals(Optional.of(Trust.ESTIMATED))
+                ? findings.sections().stream()
+                        .flatMap(section -> section(section).stream().dropWhile(other -> !other.equals(entry)).skip(1).takeWhile(Outline.Entry::detail))
+                : Stream.empty();
+        return Stream.concat(Stream.of(entry), warnings);
     }
 
     public List<Outline.Entry> all() {

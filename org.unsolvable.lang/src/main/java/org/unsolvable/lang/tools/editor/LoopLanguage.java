@@ -2,8 +2,11 @@ package org.unsolvable.lang.tools.editor;
 
 import com.google.common.base.Suppliers;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.unsolvable.lang.analysis.Instance;
 import org.unsolvable.lang.analysis.ProgramAnalysis;
 import org.unsolvable.lang.frontend.ProgramReader;
 import org.unsolvable.lang.frontend.text.Decoded;
@@ -14,6 +17,7 @@ import org.unsolvable.lang.frontend.text.TextLimits;
 import org.unsolvable.lang.output.generator.Generator;
 import org.unsolvable.lang.program.Diagnostic;
 import org.unsolvable.lang.program.Goal;
+import org.unsolvable.lang.program.InputValue;
 import org.unsolvable.lang.program.Program;
 import org.unsolvable.lang.program.budget.Budget;
 import org.unsolvable.lang.report.Options;
@@ -72,6 +76,16 @@ public final class LoopLanguage {
     /** {@code early} hears the results so far, before each slow step that only adds to them. */
     public Report analyze(Parsed<Program> parsed, Options options, Budget budget, Consumer<Report> early) {
         return ProgramAnalysis.analyze(parsed, options, budget, early);
+    }
+
+    /** The whole answer for the program in which these parameters and open starts have these values. */
+    public Report analyze(Parsed<Program> parsed, Map<String, InputValue> values, Options options, Budget budget) {
+        return Instance.analyze(parsed, values, options, budget, Optional.empty());
+    }
+
+    /** The names that can be given such a value. Throws {@code Stopped} if the budget ends. */
+    public static List<String> inputs(Program program, Budget budget) {
+        return Instance.inputs(program, budget);
     }
 
     /** The ways to mend a diagnostic of this text. It is matched by its code and its offset. */

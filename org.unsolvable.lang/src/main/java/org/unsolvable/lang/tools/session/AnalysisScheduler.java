@@ -18,7 +18,7 @@ public final class AnalysisScheduler {
     public static final Duration TYPING_PAUSE = Duration.ofMillis(200);
 
     /** An interim report waits this long, so that a search that is nearly done makes nothing flicker. */
-    private static final long INTERIM_MILLIS = 100;
+    public static final int INTERIM_MILLIS = 100;
 
     private final Executor shortly;
 

@@ -1,0 +1,15 @@
+package org.unsolvable.lang.output.text;
+
+import org.unsolvable.lang.report.GoalFigure;
+import org.unsolvable.lang.report.LoopReport;
+
+/** A figure as one line below a plot. */
+public final class FigureCaption {
+    private FigureCaption() {}
+
+    /** Of a figure that is known: its best line, with the remark that says how far it can be trusted. */
+    public static String of(LoopReport report, GoalFigure figure) {
+        Outline.Entry line = new FigureText(figure, PeopleNotation.of(report), new Decimals(report.symbols()), false).entries().get(0);
+        return line.text() + " (" + line.remark() + ")";
+    }
+}
