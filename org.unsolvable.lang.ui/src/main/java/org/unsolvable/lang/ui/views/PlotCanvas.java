@@ -1,6 +1,8 @@
 package org.unsolvable.lang.ui.views;
 
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -19,6 +21,7 @@ import org.unsolvable.lang.output.plot.PlotLayout.Role;
 final class PlotCanvas {
     private static final int SWATCH = 8;
  private static final int BAND_ALPHA = 77;
+ private static final Set<Role> HEAVY = EnumSet.of(Role.MEAN, Role.CLOSED_FORM, Role.BAND, Role.PROVED_VALUE, Role.LIMIT, Role.OTHER_POINT);
 
     private final Canvas canvas;
     private Optional<Plot> plot = Optional.empty();
@@ -104,15 +107,12 @@ final class PlotCanvas {
                     case ONLY_RUN, ORBIT, SHORT_ORBIT -> inks.cool(1);
                     case ONE_OF_THE_RUNS, BARS -> inks.cool(0.5);
                     case MEAN, STABLE_POINT, OTHER_POINT -> inks.text();
-                    case CLOSED_FORM, BAND, LIMIT -> inks.warm(1);
+                    case CLOSED_FORM, BAND, PROVED_VALUE, LIMIT -> inks.warm(1);
                     case REGION -> inks.warm(0.22);
                 };
         gc.setForeground(colour);
         gc.setBackground(colour);
-        gc.setLineWidth(
-                role == Role.MEAN || role == Role.CLOSED_FORM || role == Role.BAND || role == Role.LIMIT || role == Role.OTHER_POINT
-                        ? 2
-                        : 1);
+        gc.setLineWidth(HEAVY.contains(role) ? 2 : 1);
         gc.setLineStyle(role == Role.CLOSED_FORM ? SWT.LINE_DASH : role == Role.LIMIT ? SWT.LINE_DOT : SWT.LINE_SOLID);
     }
 

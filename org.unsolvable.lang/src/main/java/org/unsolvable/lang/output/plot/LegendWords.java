@@ -47,7 +47,7 @@ plot.orbit().ifPresent(orbit -> keys.putAll(keys(orbit)));
     private static Map<Role, String> keys(ProvedBand band) {
         Map<Role, String> keys = new LinkedHashMap<>();
         if (band.hasCourse()) {
-            keys.put(Role.BAND, (band.isThin() ? "proved value of " : "proved bounds on ") + PlainText.clipped(band.goal(), LONGEST_GOAL));
+            keys.put(band.isThin() ? Role.PROVED_VALUE : Role.BAND, (band.isThin() ? "proved value of " : "proved bounds on ") + PlainText.clipped(band.goal(), LONGEST_GOAL));
         }
         if (!band.longRun().isEmpty()) {
             keys.put(Role.LIMIT, (band.longRun().size() > 1 ? "proved bounds on its " : "its proved ") + (band.converges() ? "limit" : "long-run average"));

@@ -75,9 +75,9 @@ public record Plot(
     }
 
     /** The sentences about the band come first. */
-    Plot with(ProvedBand proved, List<String> sentences) {
+    Plot with(Optional<ProvedBand> proved, List<String> sentences) {
         List<String> all = Stream.concat(sentences.stream(), notes.stream()).toList();
-        return new Plot(titles, iterations, runs, mean, spread, closedForm, range, limits, all, histogram, orbit, Optional.of(proved));
+        return new Plot(titles, iterations, runs, mean, spread, closedForm, range, limits, all, histogram, orbit, proved);
     }
 
     /** All that the vertical axis must have room for. */

@@ -66,8 +66,10 @@ public record PlotLayout(
         BARS,
         /** Where a run is proved to stay: a band over the iterations, or rectangles in the plane. */
         REGION,
-        /** Where a goal of a random loop is proved to lie. The runs show through it, and its edge is drawn, since it may be a line. */
-        BAND,
+        /** Where a goal of a random loop is proved to lie. The runs show through it, and its edge is drawn, since it may be narrow. */
+ BAND,
+ /** Such a band whose bounds agree. */
+ PROVED_VALUE,
         LIMIT,
         ORBIT,
         /** An orbit of so few points that small dots would be overlooked. */
@@ -90,7 +92,7 @@ public record PlotLayout(
             return switch (this) {
                 case ORBIT -> 1.3;
                 case STABLE_POINT, OTHER_POINT -> 4.5;
-                case SPREAD, ONLY_RUN, ONE_OF_THE_RUNS, MEAN, CLOSED_FORM, BARS, REGION, BAND, LIMIT, SHORT_ORBIT -> 2.5;
+                case SPREAD, ONLY_RUN, ONE_OF_THE_RUNS, MEAN, CLOSED_FORM, BARS, REGION, BAND, PROVED_VALUE, LIMIT, SHORT_ORBIT -> 2.5;
             };
         }
     }
@@ -248,8 +250,8 @@ public record PlotLayout(
     }
 
     private static List<Curve> curves(ProvedBand proved, Frame frame) {
-        Stream<Curve> course = Stream.of(band(Role.BAND, proved.low(), proved.high(), frame)).filter(any -> proved.hasCourse());
-        return Stream.concat(limits(proved.longRun(), frame), course).toList();
+        Curve course = proved.isThin() ? curve(Role.PROVED_VALUE, proved.low(), frame) : band(Role.BAND, proved.low(), proved.high(), frame);
+return Stream.concat(limits(proved.longRun(), frame), Stream.of(course).filter(any -> proved.hasCourse())).toList();
     }
 
     private static List<Curve> curves(PlaneOrbit orbit, Frame frame) {

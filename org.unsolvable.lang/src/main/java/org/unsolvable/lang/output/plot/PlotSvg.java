@@ -36,6 +36,7 @@ final class PlotSvg {
                 case CLOSED_FORM -> new Pen("#e06c00", 2, "7 4");
                 case REGION -> new Pen("#fbe0c4", 10, "none");
                 case BAND -> new Pen("#e06c00", 1.5, "none");
+ case PROVED_VALUE -> new Pen("#e06c00", 2, "none");
  case LIMIT -> new Pen("#e06c00", 1.5, "2 3");
             };
         }
@@ -134,6 +135,7 @@ final class PlotSvg {
                     case CLOSED_FORM -> "closed-form";
                     case REGION -> "region";
                     case BAND -> "proved-band";
+ case PROVED_VALUE -> "proved-value";
  case LIMIT -> "limit";
                     case ORBIT, SHORT_ORBIT -> "orbit";
                     case STABLE_POINT -> "stable-point";

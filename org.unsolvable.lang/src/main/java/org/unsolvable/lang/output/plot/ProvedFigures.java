@@ -1,6 +1,7 @@
 package org.unsolvable.lang.output.plot;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
@@ -55,7 +56,7 @@ record ProvedFigures(LoopReport report, Formula goal) {
                 .filter(found -> found.goal().equals(goal)
                         && !report.structure().isWithoutGuard()
                         && report.assumptions().size() == report.given().size()
-                        && Formulas.names(found.closedForm()).stream().allMatch(report.symbols().counter()::equals))
+                        && Collections.disjoint(Formulas.names(found.closedForm()), report.symbols().start().values()))
                 .findFirst();
     }
 
@@ -87,6 +88,14 @@ record ProvedFigures(LoopReport report, Formula goal) {
     }
 
     Plot addTo(Plot plot, Budget budget) {
+        try {
+            return drawnIn(plot, budget);
+        } catch (NotSimulated noValue) {
+            return plot.with(Optional.empty(), List.of("What is proved is not drawn: " + noValue.getMessage() + "."));
+        }
+    }
+
+    private Plot drawnIn(Plot plot, Budget budget) {
         DoubleSummaryStatistics runs = plot.heights().filter(Axis::isDrawn).summaryStatistics();
         Predicate<Plot.Range> fits = range ->
                 ProvedBand.areOne(range.low(), range.high()) || range.high() - range.low() <= WIDEST * (runs.getMax() - runs.getMin());
@@ -106,15 +115,14 @@ record ProvedFigures(LoopReport report, Formula goal) {
                 longRun.filter(GoalFigure.Proved::converges).isPresent());
         List<String> notes = new ArrayList<>();
         if (telling) {
-            notes.add(band.isThin()
-                    ? "Proved: the solid orange line is " + band.goal() + "."
-                    : "Proved: " + band.goal() + " lies in the orange band, which says nothing of a single run.");
+            String opening = report.observations().isPresent() ? "Proved, given the observations so far: " : "Proved: ";
+notes.add(opening + (band.isThin() ? "the solid orange line is " + band.goal() + "." : band.goal() + " lies in the orange band, which says nothing of a single run."));
             IntStream.range(1, drawn.size())
                     .filter(n -> drawn.get(n).isEmpty() && drawn.get(n - 1).isPresent())
                     .findFirst()
                     .ifPresent(n -> notes.add("At iteration " + n + " it has no bounds that are close enough to draw."));
         }
         settled.ifPresent(figure -> notes.add(FigureCaption.of(report, figure) + "."));
-        return notes.isEmpty() ? plot : plot.with(band, notes);
+        return notes.isEmpty() ? plot : plot.with(Optional.of(band), notes);
     }
 }

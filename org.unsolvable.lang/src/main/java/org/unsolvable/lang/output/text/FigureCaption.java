@@ -9,7 +9,7 @@ public final class FigureCaption {
 
     /** Of a figure that is known: its best line, with the remark that says how far it can be trusted. */
     public static String of(LoopReport report, GoalFigure figure) {
-        Outline.Entry line = new FigureText(figure, PeopleNotation.of(report), new Decimals(report.symbols()), false).entries().get(0);
+        Outline.Entry line = new FigureText(figure, PeopleNotation.of(report), new Decimals(report.symbols()), false, report.observations().isPresent()).entries().get(0);
         return line.text() + " (" + line.remark() + ")";
     }
 }

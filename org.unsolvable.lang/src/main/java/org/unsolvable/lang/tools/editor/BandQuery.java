@@ -31,7 +31,7 @@ public record BandQuery(Program program, Formula goal, Map<String, InputValue> v
     /** Empty if the subject can't be asked as a goal, or if the program does not allow the values. Throws {@code Stopped} only if cancelled. */
     public Optional<LoopReport> answer(LoopLanguage language, Budget budget) {
         // One goal needs no search for polynomials of a higher degree than its own.
-        Options options = Options.DEFAULT.withDegree(1).withClosedFormsOnly(true).withAt(iterations).withFigures(Options.Figures.PROVED);
+        Options options = Options.DEFAULT.withDegree(1).withClosedFormsOnly(true).withAt(iterations);
         return language.parseGoal(SourceNotation.of(goal))
                 .value()
                 .map(asked -> language.analyze(new Parsed<>(Optional.of(program), List.of()), values, options.withGoals(List.of(asked)), budget))
