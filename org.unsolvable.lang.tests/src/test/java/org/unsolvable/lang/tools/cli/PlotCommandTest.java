@@ -178,4 +178,17 @@ class PlotCommandTest {
         assertEquals(2, wrong.status());
         assertTrue(wrong.err().contains("1 (line 1), 2 (line 4), not '4'"), wrong.err());
     }
+
+    @Test
+    void drawsTheProvedMeanForTheValuesThatAreSet() throws IOException, XPathExpressionException {
+        Run run = plot(file("q = 0; while true:; q = max(0, q + Bernoulli(p) - Bernoulli(1/2)); end"), "--set", "p=0.4");
+        assertEquals("1", run.curves("proved-value"), run.err());
+        assertHolds("p = 0.4. Seed 1.", run.words());
+    }
+
+    @Test
+    void thePageShowsTheBandThatTheCommandGives() throws IOException {
+        Run run = plot(SampleReports.EXAMPLES.resolve("noisy-population.loop").toString());
+        assertEquals(Files.readString(DOCS.resolve("images/band.svg")), run.out());
+    }
 }

@@ -1,5 +1,7 @@
 package org.unsolvable.lang.ui.hover;
 
+import org.eclipse.swt.custom.StyleRange;
+import org.unsolvable.lang.ui.colour.Palette;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -142,5 +144,13 @@ class HoverTest extends WorkbenchCase {
         String text = hover(editor, "assert").getText();
         assertTrue(text.startsWith("This claim is proved") && text.contains("Invariants used"), text);
         assertEquals(List.of("assert x >= 0"), annotated(editor, "org.unsolvable.lang.ui.proved"));
+    }
+
+    @Test
+    void theWordForHowFarANumberCanBeTrustedStandsOut() {
+        StyledText popup = hover(open("a.loop", GROWTH), "while");
+        StyleRange word = popup.getStyleRangeAtOffset(popup.getText().indexOf("proved; "));
+        assertEquals(SWT.BOLD, word.fontStyle);
+        assertEquals(Palette.PROVED.colour(), word.foreground);
     }
 }

@@ -1,5 +1,6 @@
 package org.unsolvable.lang.ui.views;
 
+import org.unsolvable.lang.ui.colour.Palette;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
@@ -434,5 +435,63 @@ class InvariantsViewTest extends ViewCase<InvariantsView> {
         widgets(Text.class).get(0).setText("(x + y)**2");
         awaitRow("Goals");
         assertTrue(row("no closed form").isEmpty());
+    }
+
+    private Text valueField() {
+        await("a field for a value", () -> widgets(Text.class).size() == 3);
+        return widgets(Text.class).get(2);
+    }
+
+    @Test
+    void aValueMakesItTheAnswerForThatValueUntilTheFieldIsEmptied() {
+        ITextEditor editor = open("walk.loop", "x = 0\nwhile true:\n    x = x + 1 {p} x - 1\nend\n");
+        awaitRow("E(x) = n(2p − 1)");
+        valueField().setText("0.75");
+        awaitStatus("E(x) = n/2 · for p = 3/4");
+        tree().setSelection(awaitRow("E(x) = n/2"));
+        assertEquals("p = 3/4   (given)\nE(x) = n/2\n", copy("Copy as Text"));
+        assertEquals(List.of(), awaitReport(editor).given());
+
+        open("squares.loop", SQUARES);
+        awaitEqual(List.of("", "", "", ""), () -> widgets(Text.class).stream().map(Text::getText).toList());
+        page().activate(editor);
+        awaitStatus("for p = 3/4");
+        valueField().setText("");
+        awaitRow("E(x) = n(2p − 1)");
+    }
+
+    @Test
+    void aValueThatIsNotAllowedIsNamedAndOneForANameThatHasGoneIsIgnored() {
+        ITextEditor editor = open("a.loop", "types\n    N : Nat\nend\ni = 0\nwhile i < N:\n    i = i + 1\nend\n");
+        valueField().setText("many");
+        awaitNotice("N takes a number");
+        valueField().setText("1/2");
+        awaitNotice("N = 1/2 lies outside the type of N");
+        assertEquals(0, tree().getItemCount());
+        document(editor).set(SUMS);
+        awaitRow("total = k²");
+        awaitEqual(2, () -> widgets(Text.class).size());
+    }
+
+    @Test
+    void aTypedGoalGetsItsValueAtTheEnd() {
+        awaitReport(open("a.loop", "k, done = 0, 0\nwhile done == 0:\n    k, done = k + 1, Bernoulli(1/4)\nend\n"));
+        widgets(Text.class).get(0).setText("Var(k)");
+        awaitRow("Var(k) = 12    (at the end)");
+    }
+
+    @Test
+    void anEstimateShowsWhileTheBoundsAreSoughtAndEachHasItsLook() {
+        awaitReport(open("a.loop", GROWTH));
+        widgets(Text.class).get(0).setText("Var(x)");
+        widgets(Text.class).get(1).setText("20");
+        await("an early estimate", () -> row("Var(x) ≈").isPresent() && view.status().contains("Solving"));
+        await("the end", () -> !view.status().contains("Solving"));
+        TreeItem estimate = awaitRow("Var(x) ≈");
+        assertEquals(Palette.ESTIMATED.colour(), estimate.getForeground());
+        assertEquals(SWT.ITALIC, estimate.getFont().getFontData()[0].getStyle());
+        assertEquals(Palette.PROVED.colour(), awaitRow("≤ Var(x) ≤").getForeground());
+        tree().setSelection(estimate);
+        assertTrue(copy("Copy as SymPy").contains("(estimated, 99%"));
     }
 }

@@ -147,4 +147,25 @@ class PlotViewTest extends ViewCase<PlotView> {
                 plot.closedForm().orElseThrow().subList(0, 4),
                 plot.runs().get(0).subList(0, 4));
     }
+
+    @Test
+    void drawsTheProvedBandBesideTheRuns() {
+        open("growth.loop", GROWTH);
+        Plot plot = awaitPlot(shown -> shown.band().isPresent());
+        assertEquals(0.18, plot.band().orElseThrow().low().get(1), 0.02);
+        awaitStatus("E(x) lies in the orange band");
+        Canvas canvas = view.canvas().control();
+        assertTrue(pixels(canvas, Inks.of(canvas, false).warm(1)) > 100);
+        assertTrue(view.svg().contains("class=\"proved-band\""));
+    }
+
+    /** After one step, the mean is p/2. */
+    @Test
+    void theBandFollowsTheValueInTheField() {
+        open("queue.loop", QUEUE);
+        assertEquals(1.0 / 6, awaitPlot(shown -> shown.band().isPresent()).band().orElseThrow().low().get(1), 1e-6);
+        widgets(Text.class).get(0).setText("0.9");
+        Plot plot = awaitPlot(shown -> shown.mean().orElseThrow().get(10) > 3 && shown.band().isPresent());
+        assertEquals(0.45, plot.band().orElseThrow().low().get(1), 1e-6);
+    }
 }

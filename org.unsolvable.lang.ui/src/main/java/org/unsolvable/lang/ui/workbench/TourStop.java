@@ -99,6 +99,13 @@ record TourStop(String title, String advice, String example, String place, Strin
                     "queue.loop",
                     "0.4",
                     InvariantsView.ID),
+            new TourStop(
+                    "Say what you saw",
+                    "Only the runs that pass the observe line count: once the host has opened door 3, the prize is behind door 2"
+                            + " two times in three. Type opened == 2 over the selection, and that chance is gone.",
+                    "monty-hall.loop",
+                    "opened == 3",
+                    InvariantsView.ID),
             new TourStop( "See where it goes",
                     "x has no closed form, yet its run is proved to settle into a cycle. Type 2.8 over the selected rate, and it"
                             + " has a limit. With 3.8 it is chaotic, and the plot shows the bounds that it keeps.",

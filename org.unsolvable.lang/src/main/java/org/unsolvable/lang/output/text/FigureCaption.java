@@ -1,5 +1,6 @@
 package org.unsolvable.lang.output.text;
 
+import java.util.List;
 import org.unsolvable.lang.report.GoalFigure;
 import org.unsolvable.lang.report.LoopReport;
 
@@ -9,7 +10,8 @@ public final class FigureCaption {
 
     /** Of a figure that is known: its best line, with the remark that says how far it can be trusted. */
     public static String of(LoopReport report, GoalFigure figure) {
-        Outline.Entry line = new FigureText(figure, PeopleNotation.of(report), new Decimals(report.symbols()), false, report.observations().isPresent()).entries().get(0);
+        LoopReport alone = report.with(report.witnesses(), report.dynamics().withFigures(List.of(figure)));
+Outline.Entry line = new FigureEntries(alone, PeopleNotation.of(report)).lines().get(0);
         return line.text() + " (" + line.remark() + ")";
     }
 }
