@@ -76,7 +76,11 @@ public final class Instance {
 
     /** As {@link ProgramAnalysis} does. A value that the program does not allow is an error in the report. */
     public static Report analyze(
-            Parsed<Program> parsed, Map<String, InputValue> given, Options options, Budget budget, Optional<Consumer<Report>> early) {
+            Parsed<Program> parsed,
+            Map<String, InputValue> given,
+            Options options,
+            Budget budget,
+            Optional<Consumer<Report>> early) {
         Interim<Report> interim = new Interim<>(early);
         if (given.isEmpty() || parsed.value().isEmpty()) {
             return ProgramAnalysis.analyze(parsed, options, budget, interim);
@@ -87,22 +91,35 @@ public final class Instance {
                 Stage.run(budget, work -> made.add(new Instance(program, work).with(given, options.goalsFor(program))));
         int degree = options.degreeFor(program);
         if (failure.isPresent()) {
-            Note why = Note.warning(failure.get().code(), new ProgramReason.NotAnalysed(false, failure.get().cause()), Span.START);
+            Note why = Note.warning(
+                    failure.get().code(),
+                    new ProgramReason.NotAnalysed(false, failure.get().cause()),
+                    Span.START);
             return Report.of(LoopReport.without(
-                    Structure.failed(List.of(Wording.diagnostic(why))), degree, Stop.because(Wording.of(failure.get().cause()))));
+                    Structure.failed(List.of(Wording.diagnostic(why))),
+                    degree,
+                    Stop.because(Wording.of(failure.get().cause()))));
         }
         Instance instance = made.get(0);
-        List<Diagnostic> said = Stream.concat(parsed.diagnostics().stream(), instance.notes.stream().map(Wording::diagnostic)).toList();
+        List<Diagnostic> said = Stream.concat(
+                        parsed.diagnostics().stream(), instance.notes.stream().map(Wording::diagnostic))
+                .toList();
         if (instance.notes.stream().anyMatch(Note::isError)) {
             return Wording.failed(degree, said);
         }
-        Function<Report, Report> marked = report -> report.assuming(instance.assumptions).after(said);
-        return marked.apply(ProgramAnalysis.analyze(instance.program(), options.withGoals(instance.parameters().inThresholds(options.goalsFor(program))), budget, interim.ofPart(marked)));
+        Function<Report, Report> marked =
+                report -> report.assuming(instance.assumptions).after(said);
+        return marked.apply(ProgramAnalysis.analyze(
+                instance.program(),
+                options.withGoals(instance.parameters().inThresholds(options.goalsFor(program))),
+                budget,
+                interim.ofPart(marked)));
     }
 
     /** A start that no run reads still shows, if a run may leave its variable as it is. */
     private Map<String, Integer> inputs() {
-        Set<String> overwritten = Stream.concat(open.statements().stream(), open.loops().stream().flatMap(loop -> loop.body().stream()))
+        Set<String> overwritten = Stream.concat(
+                        open.statements().stream(), open.loops().stream().flatMap(loop -> loop.body().stream()))
                 .filter(Statement.Assignment.class::isInstance)
                 .flatMap(statement -> Statement.targets(List.of(statement)))
                 .map(Expression.Name::name)
@@ -138,7 +155,8 @@ public final class Instance {
                 .flatMap(Instance::differentiatedBy)
                 .distinct()
                 .filter(given::containsKey)
-                .forEach(name -> notes.add(Note.warning(CODE, new InstanceReason.NoDerivative(name), open.firstHead())));
+                .forEach(
+                        name -> notes.add(Note.warning(CODE, new InstanceReason.NoDerivative(name), open.firstHead())));
         return this;
     }
 
@@ -153,18 +171,27 @@ public final class Instance {
     }
 
     private Polynomial<Rational> number(int input) {
-        return Polynomial.of(Rational.of(values.get(input).numerator(), values.get(input).denominator()));
+        return Polynomial.of(
+                Rational.of(values.get(input).numerator(), values.get(input).denominator()));
     }
 
     private void checkType(int input) {
         int typed = names.variableOf(input);
         String name = names.name(typed);
         Stream.concat(
-                        open.numberTypes().stream().filter(type -> type.name().name().equals(name)).map(Program.NumberType::span),
-                        open.types().stream().filter(type -> type.variable().name().equals(name)).map(Program.Type::span))
+                        open.numberTypes().stream()
+                                .filter(type -> type.name().name().equals(name))
+                                .map(Program.NumberType::span),
+                        open.types().stream()
+                                .filter(type -> type.variable().name().equals(name))
+                                .map(Program.Type::span))
                 .findFirst()
-                .filter(place -> flow.types().of(typed).substitute(Map.of(typed, number(input)), budget).equals(Fact.FALSE))
-                .ifPresent(place -> notes.add(Note.error(CODE, new InstanceReason.BreaksType(valueOf(input).equation(), name), place)));
+                .filter(place -> flow.types()
+                        .of(typed)
+                        .substitute(Map.of(typed, number(input)), budget)
+                        .equals(Fact.FALSE))
+                .ifPresent(place -> notes.add(Note.error(
+                        CODE, new InstanceReason.BreaksType(valueOf(input).equation(), name), place)));
     }
 
     /** What they then say of the other inputs is noted here, since the analysis sees a variable in it and would not list it. */
@@ -172,12 +199,17 @@ public final class Instance {
         Map<Integer, Polynomial<Rational>> numbers = new HashMap<>();
         values.keySet().forEach(input -> numbers.put(input, number(input)));
         Fact all = flow.inputTypes();
-        for (Map.Entry<Integer, Fact> leading : AssumableNeeds.leadingOf(flow, budget).entrySet()) {
+        for (Map.Entry<Integer, Fact> leading :
+                AssumableNeeds.leadingOf(flow, budget).entrySet()) {
             Span place = ((Node.Test) flow.node(leading.getKey())).span();
             all = all.and(leading.getValue());
             Set<Integer> read = all.variables();
-            if (Entailment.withoutSolver(all.substitute(numbers, budget), value -> Interval.ANY).implies(Fact.FALSE)) {
-                List<Equation> blamed = values.keySet().stream().filter(read::contains).map(input -> valueOf(input).equation()).toList();
+            if (Entailment.withoutSolver(all.substitute(numbers, budget), value -> Interval.ANY)
+                    .implies(Fact.FALSE)) {
+                List<Equation> blamed = values.keySet().stream()
+                        .filter(read::contains)
+                        .map(input -> valueOf(input).equation())
+                        .toList();
                 // One that no values meet has a warning of its own.
                 if (!blamed.isEmpty()) {
                     notes.add(Note.error(CODE, new InstanceReason.BreaksAssumption(blamed, place.line()), place));
@@ -210,7 +242,11 @@ public final class Instance {
                 open.degree(),
                 open.goals(),
                 open.types(),
-                open.numberTypes().stream().filter(type -> !values.containsKey(names.find(type.name().name()).orElseThrow())).toList(),
-                Stream.concat(assignments, parameters().inClaims(open.statements()).stream()).toList());
+                open.numberTypes().stream()
+                        .filter(type -> !values.containsKey(
+                                names.find(type.name().name()).orElseThrow()))
+                        .toList(),
+                Stream.concat(assignments, parameters().inClaims(open.statements()).stream())
+                        .toList());
     }
 }

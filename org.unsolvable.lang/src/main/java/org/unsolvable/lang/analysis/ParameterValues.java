@@ -13,13 +13,17 @@ import org.unsolvable.lang.program.Statement;
  * Writes the values of parameters where only a parameter or a number will do, and a variable with that value will not:
  * beside E(…) in a claim, and as the threshold of a tail bound.
  */
-record ParameterValues(Map<String, InputValue> values) implements Expression.Visitor<Expression>, Condition.Visitor<Condition> {
+record ParameterValues(Map<String, InputValue> values)
+        implements Expression.Visitor<Expression>, Condition.Visitor<Condition> {
     List<Statement> inClaims(List<Statement> statements) {
         return Statement.rewritten(statements, statement -> {
             if (statement instanceof Statement.While loop) {
                 return List.of(loop.with(loop.claims().stream().map(this::in).toList(), loop.body()));
             }
-            return List.of(statement instanceof Statement.Assert assertion ? new Statement.Assert(in(assertion.claim())) : statement);
+            return List.of(
+                    statement instanceof Statement.Assert assertion
+                            ? new Statement.Assert(in(assertion.claim()))
+                            : statement);
         });
     }
 
@@ -29,7 +33,8 @@ record ParameterValues(Map<String, InputValue> values) implements Expression.Vis
 
     List<Goal> inThresholds(List<Goal> goals) {
         return goals.stream()
-                .map(goal -> goal instanceof Goal.Tail tail ? new Goal.Tail(comparison(tail.event()), tail.upper()) : goal)
+                .map(goal ->
+                        goal instanceof Goal.Tail tail ? new Goal.Tail(comparison(tail.event()), tail.upper()) : goal)
                 .toList();
     }
 
@@ -79,7 +84,11 @@ record ParameterValues(Map<String, InputValue> values) implements Expression.Vis
 
     @Override
     public Expression wholeDivision(Expression.WholeDivision division) {
-        return new Expression.WholeDivision(division.dividend().accept(this), division.divisor().accept(this), division.remainder(), division.span());
+        return new Expression.WholeDivision(
+                division.dividend().accept(this),
+                division.divisor().accept(this),
+                division.remainder(),
+                division.span());
     }
 
     @Override
@@ -114,7 +123,8 @@ record ParameterValues(Map<String, InputValue> values) implements Expression.Vis
 
     @Override
     public Condition.Comparison comparison(Condition.Comparison sides) {
-        return new Condition.Comparison(sides.left().accept(this), sides.relation(), sides.right().accept(this), sides.span());
+        return new Condition.Comparison(
+                sides.left().accept(this), sides.relation(), sides.right().accept(this), sides.span());
     }
 
     @Override
@@ -124,11 +134,13 @@ record ParameterValues(Map<String, InputValue> values) implements Expression.Vis
 
     @Override
     public Condition and(Condition.And and) {
-        return new Condition.And(and.operands().stream().map(one -> one.accept(this)).toList(), and.span());
+        return new Condition.And(
+                and.operands().stream().map(one -> one.accept(this)).toList(), and.span());
     }
 
     @Override
     public Condition or(Condition.Or or) {
-        return new Condition.Or(or.operands().stream().map(one -> one.accept(this)).toList(), or.span());
+        return new Condition.Or(
+                or.operands().stream().map(one -> one.accept(this)).toList(), or.span());
     }
 }

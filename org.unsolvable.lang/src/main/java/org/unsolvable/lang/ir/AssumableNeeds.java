@@ -47,7 +47,8 @@ public final class AssumableNeeds {
 
     /** What each assumption that the program begins with says of the inputs, by the node that tests it. */
     public static Map<Integer, Fact> leadingOf(ControlFlowGraph flow, Budget budget) {
-        return Stopped.unlessTooLarge(() -> new AssumableNeeds(flow, true, budget).leading).orElse(Map.of());
+        return Stopped.unlessTooLarge(() -> new AssumableNeeds(flow, true, budget).leading)
+                .orElse(Map.of());
     }
 
     private AssumableNeeds(ControlFlowGraph flow, boolean any, Budget budget) {

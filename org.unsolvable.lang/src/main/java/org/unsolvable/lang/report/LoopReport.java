@@ -159,7 +159,9 @@ public record LoopReport(
     /** Of a loop in its context: the values that were given to inputs. All its results are about those. */
     public List<Equation> given() {
         return assumptions.stream()
-                .flatMap(one -> one instanceof Assumption.Comparison value && value.given() ? Stream.of(value.equation()) : Stream.empty())
+                .flatMap(one -> one instanceof Assumption.Comparison value && value.given()
+                        ? Stream.of(value.equation())
+                        : Stream.empty())
                 .toList();
     }
 

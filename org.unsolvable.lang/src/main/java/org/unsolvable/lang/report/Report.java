@@ -159,7 +159,8 @@ public record Report(
 
     /** With further assumptions about the whole program, which come first. */
     public Report assuming(List<Assumption> more) {
-        List<Assumption> all = Stream.concat(more.stream(), assumptions.stream().filter(own -> !own.isAmong(more))).toList();
+        List<Assumption> all = Stream.concat(more.stream(), assumptions.stream().filter(own -> !own.isAmong(more)))
+                .toList();
         return new Report(names, loops, assertions, all, notes, stopped, proof, termination, observations);
     }
 }

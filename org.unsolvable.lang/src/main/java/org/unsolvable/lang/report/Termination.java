@@ -79,7 +79,17 @@ public record Termination(
     }
 
     public Termination with(AfterLoop values, List<Witness> all) {
-        return new Termination(verdict, why, expectedIterations, expectedIterationsBounds, probability, values, faults, isEndless, hang, all);
+        return new Termination(
+                verdict,
+                why,
+                expectedIterations,
+                expectedIterationsBounds,
+                probability,
+                values,
+                faults,
+                isEndless,
+                hang,
+                all);
     }
 
     /** Without the time and the values. */

@@ -31,15 +31,22 @@ class ProvedBandTest {
     private record Drawn(Program program, Figure figure) {
         static Drawn of(String line, String subject, Map<String, String> values) {
             Program program = LANGUAGE.parse(loop(line)).value().orElseThrow();
-            Report report = LANGUAGE.analyze(loop(line), Options.DEFAULT.withFigures(Options.Figures.NONE), Budget.unlimited());
+            Report report =
+                    LANGUAGE.analyze(loop(line), Options.DEFAULT.withFigures(Options.Figures.NONE), Budget.unlimited());
             PlottedLoop plotted = new PlottedLoop(program, report, report.inContext(0));
-            PlotSubject chosen = PlotSubject.all(plotted.report()).stream().filter(one -> one.label().startsWith(subject)).findFirst().orElseThrow();
+            PlotSubject chosen = PlotSubject.all(plotted.report()).stream()
+                    .filter(one -> one.label().startsWith(subject))
+                    .findFirst()
+                    .orElseThrow();
             Plot plot = Simulation.plot(plotted, chosen, Scenario.of(10, 1, values), Budget.unlimited());
             return new Drawn(program, new Figure(plotted.report(), chosen, values, 1, plot));
         }
 
         LoopReport proved() {
-            return BandQuery.of(program, figure).orElseThrow().answer(LANGUAGE, Budget.unlimited()).orElseThrow();
+            return BandQuery.of(program, figure)
+                    .orElseThrow()
+                    .answer(LANGUAGE, Budget.unlimited())
+                    .orElseThrow();
         }
 
         Figure banded() {
@@ -63,7 +70,12 @@ class ProvedBandTest {
         assertWithin(2 * (0.18 - 0.0081 * 49 / 12), band, 2, 0.02);
         assertEquals(2, band.longRun().size());
         String svg = figure.svg(false);
-        for (String part : List.of("class=\"proved-band\"", ">proved bounds on E(x)<", ">middle 90% of them<", "class=\"limit\"", ">proved bounds on its ")) {
+        for (String part : List.of(
+                "class=\"proved-band\"",
+                ">proved bounds on E(x)<",
+                ">middle 90% of them<",
+                "class=\"limit\"",
+                ">proved bounds on its ")) {
             assertHolds(part, svg);
         }
     }
@@ -80,7 +92,8 @@ class ProvedBandTest {
     void aBandIsDrawnOnlyForTheValuesThatItWasProvedFor() {
         LoopReport proved = Drawn.of(QUEUE, "q", Map.of("p", "1/4")).proved();
         assertTrue(Drawn.of(QUEUE, "q", Map.of("p", "0.25")).figure().hasBandIn(proved));
-        Figure other = Drawn.of(QUEUE, "q", Map.of("p", "0.2500000000000000000001")).figure();
+        Figure other =
+                Drawn.of(QUEUE, "q", Map.of("p", "0.2500000000000000000001")).figure();
         assertFalse(other.hasBandIn(proved));
         assertEquals(other, other.withBandOf(proved, Budget.unlimited()));
         assertEquals(other, other.withBandOf(other.loop(), Budget.unlimited()));
@@ -89,7 +102,8 @@ class ProvedBandTest {
     /** From 1, it leaves at 0 in the first step or at 3 in the second, and else is back at 1. */
     @Test
     void theBandFollowsAGuardThatTheClosedFormLeavesAside() {
-        Drawn drawn = Drawn.of("x = 1; while 0 < x && x < N:; x = x + 1 {2/3} x - 1; end", "x (formula without", Map.of("N", "3"));
+        Drawn drawn = Drawn.of(
+                "x = 1; while 0 < x && x < N:; x = x + 1 {2/3} x - 1; end", "x (formula without", Map.of("N", "3"));
         Plot plot = drawn.banded().plot();
         assertWithin(3 * 4.0 / 9 + 2.0 / 9, plot.band().orElseThrow(), 2, 1e-6);
         assertEquals(5.0 / 3, plot.closedForm().orElseThrow().get(2), 1e-9);
@@ -98,14 +112,20 @@ class ProvedBandTest {
     /** Of the runs of one step, those with x = 1 pass three times as often as those with x = 0. */
     @Test
     void theBandIsGivenTheObservationsAsTheMeanIs() {
-        Plot plot = Drawn.of("x = 0; while true:; x = max(0, x + 1 - 2*Bernoulli(1/2)); observe Bernoulli(min(1/4 + x/2, 1)) == 1; end", "x", Map.of()).banded().plot();
+        Plot plot = Drawn.of(
+                        "x = 0; while true:; x = max(0, x + 1 - 2*Bernoulli(1/2)); observe Bernoulli(min(1/4 + x/2, 1)) == 1; end",
+                        "x",
+                        Map.of())
+                .banded()
+                .plot();
         assertWithin(0.75, plot.band().orElseThrow(), 1, 1e-4);
         assertHolds("given the observations so far", plot.notes().get(0));
     }
 
     @Test
     void noBandIsSoughtBesideAClosedFormOrWithoutChance() {
-        for (String line : List.of("x = 0; while true:; x = x + Bernoulli(1/2); end", "x = 1/3; while true:; x = x*(1 - x); end")) {
+        for (String line : List.of(
+                "x = 0; while true:; x = x + Bernoulli(1/2); end", "x = 1/3; while true:; x = x*(1 - x); end")) {
             Drawn drawn = Drawn.of(line, "x", Map.of());
             assertEquals(Optional.empty(), BandQuery.of(drawn.program(), drawn.figure()));
         }
@@ -114,10 +134,21 @@ class ProvedBandTest {
     @Test
     void boundsThatWouldDwarfTheRunsLeaveAGap() {
         Figure figure = Drawn.of(GROWTH, "x", Map.of()).figure();
-        List<Optional<RealNumber>> bounds = Stream.of(1, 1, 1000).map(high -> Optional.of(RealNumber.between(BigDecimal.ZERO, BigDecimal.valueOf(high)))).toList();
-        GoalFigure loose = new GoalFigure(figure.bandedGoal().orElseThrow(), Horizon.at(2), Optional.empty(), Optional.empty(), Optional.empty(), bounds);
-        Plot plot = figure.withBandOf(figure.loop().with(List.of(), Dynamics.NONE.withFigures(List.of(loose))), Budget.unlimited()).plot();
-        assertEquals(List.of(1.0, 1.0, Double.NaN), plot.band().orElseThrow().high().subList(0, 3));
+        List<Optional<RealNumber>> bounds = Stream.of(1, 1, 1000)
+                .map(high -> Optional.of(RealNumber.between(BigDecimal.ZERO, BigDecimal.valueOf(high))))
+                .toList();
+        GoalFigure loose = new GoalFigure(
+                figure.bandedGoal().orElseThrow(),
+                Horizon.at(2),
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty(),
+                bounds);
+        Plot plot = figure.withBandOf(
+                        figure.loop().with(List.of(), Dynamics.NONE.withFigures(List.of(loose))), Budget.unlimited())
+                .plot();
+        assertEquals(
+                List.of(1.0, 1.0, Double.NaN), plot.band().orElseThrow().high().subList(0, 3));
         assertHolds("At iteration 2 it has no bounds", plot.notes().get(1));
     }
 }

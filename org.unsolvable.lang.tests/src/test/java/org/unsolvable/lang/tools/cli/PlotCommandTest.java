@@ -181,7 +181,8 @@ class PlotCommandTest {
 
     @Test
     void drawsTheProvedMeanForTheValuesThatAreSet() throws IOException, XPathExpressionException {
-        Run run = plot(file("q = 0; while true:; q = max(0, q + Bernoulli(p) - Bernoulli(1/2)); end"), "--set", "p=0.4");
+        Run run =
+                plot(file("q = 0; while true:; q = max(0, q + Bernoulli(p) - Bernoulli(1/2)); end"), "--set", "p=0.4");
         assertEquals("1", run.curves("proved-value"), run.err());
         assertHolds("p = 0.4. Seed 1.", run.words());
     }

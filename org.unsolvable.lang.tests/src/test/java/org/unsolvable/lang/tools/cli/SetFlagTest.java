@@ -11,12 +11,12 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.api.Test;
-import java.nio.file.Path;
 
 /** {@code analyze --set}. */
 class SetFlagTest {
@@ -36,7 +36,11 @@ class SetFlagTest {
         Path file = Files.writeString(folder.resolve("a.loop"), loop(program));
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
-        int status = InProcess.run(Stream.concat(Stream.of("analyze", file.toString()), Stream.of(options)).toList(), out, err);
+        int status = InProcess.run(
+                Stream.concat(Stream.of("analyze", file.toString()), Stream.of(options))
+                        .toList(),
+                out,
+                err);
         return new Run(status, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
     }
 
@@ -61,14 +65,21 @@ class SetFlagTest {
     @Test
     void aValueBringsTheNumberThatAnOpenParameterWithholds() throws IOException {
         String program = "x = 0; while true:; x = sin(x) + Normal(a, 1); end";
-        assertHolds("give one with --set", analyze(program, "--goals", "E(x)", "--at", "20").out());
-        assertHolds("at iteration 20)", analyze(program, "--goals", "E(x)", "--at", "20", "--set", "a=1").out());
+        assertHolds(
+                "give one with --set",
+                analyze(program, "--goals", "E(x)", "--at", "20").out());
+        assertHolds(
+                "at iteration 20)",
+                analyze(program, "--goals", "E(x)", "--at", "20", "--set", "a=1")
+                        .out());
     }
 
     /** It grows with probability 1/8 and shrinks with 3/8, so after two steps it holds one with 11/64, and two with 1/64. */
     @Test
     void theNumberIsThatForTheValue() throws IOException {
-        assertHolds("E(q) = 13/64   (exact", analyze(QUEUE, "--goals", "E(q)", "--at", "2", "--set", "p=1/4").out());
+        assertHolds(
+                "E(q) = 13/64   (exact",
+                analyze(QUEUE, "--goals", "E(q)", "--at", "2", "--set", "p=1/4").out());
     }
 
     @ParameterizedTest
@@ -93,13 +104,18 @@ class SetFlagTest {
 
     @Test
     void whatAnAssumptionThenSaysOfTheOtherInputsIsListed() throws IOException {
-        JsonObject json = analyze("assume a < b; x = a; while x < b:; x = x + 1; end", "--json", "--set", "b=7").json();
+        JsonObject json = analyze("assume a < b; x = a; while x < b:; x = x + 1; end", "--json", "--set", "b=7")
+                .json();
         assertEquals(JsonParser.parseString("['b == 7', 'a < 7']"), json.get("assumptions"));
     }
 
     @Test
     void claimsKeepTheirLinesAndTheirMeaning() throws IOException {
-        String text = analyze("while true:; invariant x >= x(0) && x(0) == 3; invariant x <= 4; x = x + 1; end", "--set", "x0=3").out();
+        String text = analyze(
+                        "while true:; invariant x >= x(0) && x(0) == 3; invariant x <= 4; x = x + 1; end",
+                        "--set",
+                        "x0=3")
+                .out();
         assertHolds("line 2: proved", text);
         assertHolds("line 3: refuted", text);
     }
@@ -113,14 +129,16 @@ class SetFlagTest {
     @Test
     void aParameterStillStandsBesideAMeanAndAsAThreshold() throws IOException {
         String program = "x = a; while true:; invariant E(x) == a; x = x*Uniform(0, 2); end";
-        String text = analyze(program, "--set", "a=3", "--goals", "P(x >= 2*a) <= ?").out();
+        String text =
+                analyze(program, "--set", "a=3", "--goals", "P(x >= 2*a) <= ?").out();
         assertHolds("line 3: proved", text);
         assertHolds("≤ 1/2", text);
     }
 
     @Test
     void aDerivativeNeedsOnlyItsOwnParameterOpen() throws IOException {
-        Run run = analyze("x = 0; while true:; x = x + s {p} x; end", "--set", "s=3", "--goals", "d(E(x), p)", "d(E(x), s)");
+        Run run = analyze(
+                "x = 0; while true:; x = x + s {p} x; end", "--set", "s=3", "--goals", "d(E(x), p)", "d(E(x), s)");
         assertHolds("∂E(x)/∂p = 3n", run.out());
         assertHolds("∂E(x)/∂s: no closed form", run.out());
         assertHolds("s has been given a value; leave it open", run.err());
@@ -134,6 +152,8 @@ class SetFlagTest {
 
     @Test
     void aScriptOfConditionsIsOnlyForTheFileAsItIsWritten() throws IOException {
-        assertHolds("--set goes neither with --smt", analyze(WALK, "--set", "p=1/2", "--smt").err());
+        assertHolds(
+                "--set goes neither with --smt",
+                analyze(WALK, "--set", "p=1/2", "--smt").err());
     }
 }

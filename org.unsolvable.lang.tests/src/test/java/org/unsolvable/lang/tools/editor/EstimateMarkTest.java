@@ -7,10 +7,10 @@ import static org.unsolvable.lang.output.text.SampleReports.assertHolds;
 
 import java.util.List;
 import java.util.Optional;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.junit.jupiter.api.Test;
 import org.unsolvable.lang.frontend.syntax.ScannedText;
 import org.unsolvable.lang.output.text.Annotation;
 import org.unsolvable.lang.output.text.Export;
@@ -33,7 +33,9 @@ class EstimateMarkTest {
             end
             """;
 
-    private static final LoopReport REPORT = Samples.LANGUAGE.analyze(TEXT, Options.DEFAULT.withAt(30), Budget.unlimited()).inContext(0);
+    private static final LoopReport REPORT = Samples.LANGUAGE
+            .analyze(TEXT, Options.DEFAULT.withAt(30), Budget.unlimited())
+            .inContext(0);
 
     private static List<Outline.Entry> marked(LoopReport report, Trust trust) {
         return Findings.of(report).sections().stream()
@@ -58,7 +60,9 @@ class EstimateMarkTest {
     @ParameterizedTest
     @EnumSource(Annotation.class)
     void noAnnotationStatesIt(Annotation language) {
-        assertEquals(language.of(Samples.program(TEXT), REPORT, List.of()), language.of(Samples.program(TEXT), REPORT, copied()));
+        assertEquals(
+                language.of(Samples.program(TEXT), REPORT, List.of()),
+                language.of(Samples.program(TEXT), REPORT, copied()));
     }
 
     @Test
@@ -74,7 +78,9 @@ class EstimateMarkTest {
     @ParameterizedTest
     @CsvSource({"queue, EXACT", "noisy-population, PROVED"})
     void theOtherKindsAreToldFromTheirLines(String example, Trust trust) {
-        LoopReport report = Samples.LANGUAGE.analyze(SampleReports.example(example), Options.DEFAULT.withAt(5), Budget.unlimited()).inContext(0);
+        LoopReport report = Samples.LANGUAGE
+                .analyze(SampleReports.example(example), Options.DEFAULT.withAt(5), Budget.unlimited())
+                .inContext(0);
         assertFalse(marked(report, trust).isEmpty());
     }
 }

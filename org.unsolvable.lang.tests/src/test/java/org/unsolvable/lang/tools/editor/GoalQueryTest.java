@@ -136,7 +136,9 @@ class GoalQueryTest {
                 .answer(Samples.program(text), known(text), Budget.unlimited());
         Outline outline = Findings.of(report);
         String copied = Export.TEXT.of(new Excerpt(report, outline).all());
-        assertTrue(copied.startsWith("a = 3   (given)\n") && copied.contains("x = 3n") && copied.contains("x = 3y"), copied);
+        assertTrue(
+                copied.startsWith("a = 3   (given)\n") && copied.contains("x = 3n") && copied.contains("x = 3y"),
+                copied);
     }
 
     @Test

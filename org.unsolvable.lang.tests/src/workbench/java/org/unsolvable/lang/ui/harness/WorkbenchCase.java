@@ -83,7 +83,8 @@ public abstract class WorkbenchCase {
     protected static final String RUIN = "x = 5\nwhile x > 0:\n    x = x + 2 {1/2} x - 1\nend\n";
 
     /** Far more than any test waits for: with a draw, no rule spares its search any candidate. */
-    protected static final String QUEUE = "# goals: E(q)\nq = 0\nwhile true:\n    q = max(0, q + Bernoulli(p) - Bernoulli(1/2))\nend\n";
+    protected static final String QUEUE =
+            "# goals: E(q)\nq = 0\nwhile true:\n    q = max(0, q + Bernoulli(p) - Bernoulli(1/2))\nend\n";
 
     /** Its mean has proved bounds, and an estimate beside them at an iteration. */
     protected static final String GROWTH = "x = 0.1\nwhile true:\n    x = Uniform(1.5, 2.5)*x*(1 - x)\nend\n";

@@ -1,12 +1,11 @@
 package org.unsolvable.lang.ui.hover;
 
-import org.eclipse.swt.custom.StyleRange;
-import org.unsolvable.lang.ui.colour.Palette;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
@@ -15,6 +14,7 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.junit.jupiter.api.Test;
+import org.unsolvable.lang.ui.colour.Palette;
 import org.unsolvable.lang.ui.harness.Widgets;
 import org.unsolvable.lang.ui.harness.WorkbenchCase;
 

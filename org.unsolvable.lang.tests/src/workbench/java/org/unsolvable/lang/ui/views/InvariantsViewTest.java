@@ -1,6 +1,5 @@
 package org.unsolvable.lang.ui.views;
 
-import org.unsolvable.lang.ui.colour.Palette;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
@@ -36,6 +35,7 @@ import org.eclipse.ui.texteditor.ITextEditor;
 import org.junit.jupiter.api.Test;
 import org.unsolvable.lang.output.text.Outline;
 import org.unsolvable.lang.report.LoopReport;
+import org.unsolvable.lang.ui.colour.Palette;
 import org.unsolvable.lang.ui.harness.Widgets;
 import org.unsolvable.lang.ui.session.EditorSession;
 import org.unsolvable.lang.ui.settings.Settings;
@@ -453,7 +453,9 @@ class InvariantsViewTest extends ViewCase<InvariantsView> {
         assertEquals(List.of(), awaitReport(editor).given());
 
         open("squares.loop", SQUARES);
-        awaitEqual(List.of("", "", "", ""), () -> widgets(Text.class).stream().map(Text::getText).toList());
+        awaitEqual(
+                List.of("", "", "", ""),
+                () -> widgets(Text.class).stream().map(Text::getText).toList());
         page().activate(editor);
         awaitStatus("for p = 3/4");
         valueField().setText("");
@@ -485,7 +487,9 @@ class InvariantsViewTest extends ViewCase<InvariantsView> {
         awaitReport(open("a.loop", GROWTH));
         widgets(Text.class).get(0).setText("Var(x)");
         widgets(Text.class).get(1).setText("20");
-        await("an early estimate", () -> row("Var(x) ≈").isPresent() && view.status().contains("Solving"));
+        await(
+                "an early estimate",
+                () -> row("Var(x) ≈").isPresent() && view.status().contains("Solving"));
         await("the end", () -> !view.status().contains("Solving"));
         TreeItem estimate = awaitRow("Var(x) ≈");
         assertEquals(Palette.ESTIMATED.colour(), estimate.getForeground());

@@ -163,9 +163,17 @@ class PlotViewTest extends ViewCase<PlotView> {
     @Test
     void theBandFollowsTheValueInTheField() {
         open("queue.loop", QUEUE);
-        assertEquals(1.0 / 6, awaitPlot(shown -> shown.band().isPresent()).band().orElseThrow().low().get(1), 1e-6);
+        assertEquals(
+                1.0 / 6,
+                awaitPlot(shown -> shown.band().isPresent())
+                        .band()
+                        .orElseThrow()
+                        .low()
+                        .get(1),
+                1e-6);
         widgets(Text.class).get(0).setText("0.9");
-        Plot plot = awaitPlot(shown -> shown.mean().orElseThrow().get(10) > 3 && shown.band().isPresent());
+        Plot plot = awaitPlot(
+                shown -> shown.mean().orElseThrow().get(10) > 3 && shown.band().isPresent());
         assertEquals(0.45, plot.band().orElseThrow().low().get(1), 1e-6);
     }
 }

@@ -84,10 +84,19 @@ class TourTest extends WorkbenchCase {
             Map.entry(
                     "Let the chances change",
                     Promise.shows(TourTest::view, "defective: red", "E(red) = a", "((N² − 2)/N²)ⁿ")),
-            Map.entry("Get a number all the same", Promise.shows(editor -> PlainText.of(Hover.ofLoop(awaitReport(editor))), "≤ E(size) ≤", "(proved; ")),
-            Map.entry("See whether it settles", Promise.shows(TourTest::view, "E(waiting)").thenTyping("p", "parameters: p")),
-            Map.entry("Say what you saw", Promise.shows(TourTest::headline, "P(prize = 2) = 2/3 at the end").thenTyping("opened == 2", "P(prize = 2) = 0 at the end")),
-            Map.entry("See where it goes",
+            Map.entry(
+                    "Get a number all the same",
+                    Promise.shows(
+                            editor -> PlainText.of(Hover.ofLoop(awaitReport(editor))), "≤ E(size) ≤", "(proved; ")),
+            Map.entry(
+                    "See whether it settles",
+                    Promise.shows(TourTest::view, "E(waiting)").thenTyping("p", "parameters: p")),
+            Map.entry(
+                    "Say what you saw",
+                    Promise.shows(TourTest::headline, "P(prize = 2) = 2/3 at the end")
+                            .thenTyping("opened == 2", "P(prize = 2) = 0 at the end")),
+            Map.entry(
+                    "See where it goes",
                     Promise.shows(TourTest::headline, "a cycle of 4").thenTyping("2.8", "x → 9/14")),
             Map.entry("Find what is conserved", Promise.shows(TourTest::view, "(x + y + a)/(xy) = 4a + 8")),
             Map.entry(

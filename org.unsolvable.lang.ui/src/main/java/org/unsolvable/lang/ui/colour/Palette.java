@@ -12,9 +12,9 @@ public enum Palette {
     DRAW,
     PARAMETER,
     DEFECTIVE,
-/** For bounds on a goal. */
- PROVED,
- ESTIMATED,
+    /** For bounds on a goal. */
+    PROVED,
+    ESTIMATED,
     /** For asides, and for results of an earlier text. */
     QUIET;
 

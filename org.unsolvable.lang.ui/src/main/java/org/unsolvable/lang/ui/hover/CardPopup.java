@@ -142,7 +142,10 @@ final class CardPopup extends AbstractInformationControl implements IInformation
                 text.setLineVerticalIndent(text.getLineCount() - 1, MARGIN);
             }
             for (Outline.Entry entry : section.entries()) {
-                line(entry.text(), plain, Trust.of(entry).equals(Optional.of(Trust.ESTIMATED)) ? SWT.ITALIC : SWT.NORMAL);
+                line(
+                        entry.text(),
+                        plain,
+                        Trust.of(entry).equals(Optional.of(Trust.ESTIMATED)) ? SWT.ITALIC : SWT.NORMAL);
                 if (!section.heading().isEmpty()) {
                     text.lastLineShows(entry);
                 } else if (belowHeading) {
@@ -158,8 +161,8 @@ final class CardPopup extends AbstractInformationControl implements IInformation
                             entry.text().length() + entry.remark().length() + 10);
                 }
                 remark(entry);
- Trust.of(entry).ifPresent(trust -> stress(trust, entry.remark(), plain));
- }
+                Trust.of(entry).ifPresent(trust -> stress(trust, entry.remark(), plain));
+            }
         }
         if (!card.caveat().isEmpty()) {
             line(card.caveat(), null, SWT.ITALIC);
@@ -192,7 +195,8 @@ final class CardPopup extends AbstractInformationControl implements IInformation
                     case ESTIMATED -> Palette.ESTIMATED.colour();
                 };
         int start = text.getCharCount() - remark.length() + remark.indexOf(trust.word());
-        text.setStyleRange(new StyleRange(start, trust.word().length(), faded == null ? colour : faded, null, SWT.BOLD));
+        text.setStyleRange(
+                new StyleRange(start, trust.word().length(), faded == null ? colour : faded, null, SWT.BOLD));
     }
 
     private void line(String content, @Nullable Color colour, int font) {

@@ -29,16 +29,23 @@ final class BandSearch {
     /** {@code done} gets the figure with whatever is proved, unless it can have no band. */
     void start(Program program, Figure figure, Consumer<Figure> done, Consumer<String> failed) {
         Optional<Answer> earlier = last;
-        BandQuery.of(program, figure).ifPresent(query -> worker.start(
-                Duration.ZERO,
-                Settings.current().timeLimit(),
-                budget -> find(figure, query, earlier, budget),
-                found -> {
-                    last = found.answer().filter(answer -> answer.report().flatMap(LoopReport::stopped).isEmpty());
-                    done.accept(found.figure());
-                    found.answer().flatMap(Answer::report).flatMap(LoopReport::stopped).ifPresent(failed);
-                },
-                failed));
+        BandQuery.of(program, figure)
+                .ifPresent(query -> worker.start(
+                        Duration.ZERO,
+                        Settings.current().timeLimit(),
+                        budget -> find(figure, query, earlier, budget),
+                        found -> {
+                            last = found.answer()
+                                    .filter(answer -> answer.report()
+                                            .flatMap(LoopReport::stopped)
+                                            .isEmpty());
+                            done.accept(found.figure());
+                            found.answer()
+                                    .flatMap(Answer::report)
+                                    .flatMap(LoopReport::stopped)
+                                    .ifPresent(failed);
+                        },
+                        failed));
     }
 
     private static Found find(Figure figure, BandQuery query, Optional<Answer> earlier, Budget budget) {
@@ -48,7 +55,10 @@ final class BandSearch {
         Answer answer = earlier.filter(old -> old.query().equals(query))
                 .orElseGet(() -> new Answer(query, query.answer(SharedLanguage.INSTANCE, budget)));
         return new Found(
-                answer.report().map(report -> figure.withBandOf(report, budget.withoutDeadline())).orElse(figure), Optional.of(answer));
+                answer.report()
+                        .map(report -> figure.withBandOf(report, budget.withoutDeadline()))
+                        .orElse(figure),
+                Optional.of(answer));
     }
 
     boolean isBusy() {

@@ -119,7 +119,8 @@ final class FindingsTree {
         Inks inks = Inks.of(tree, !current);
         headings.keySet().forEach(heading -> heading.setForeground(inks.cool(1)));
         rests.keySet().forEach(rest -> rest.setForeground(inks.cool(1)));
-        entries.forEach((row, entry) -> row.setForeground(row.getParentItem() == null ? inks.defect() : ink(entry, inks)));
+        entries.forEach(
+                (row, entry) -> row.setForeground(row.getParentItem() == null ? inks.defect() : ink(entry, inks)));
     }
 
     /** An exact number looks like any closed form. */
@@ -210,7 +211,8 @@ final class FindingsTree {
 
     void emphasise(String variable) {
         emphasised = variable;
-        entries.forEach((row, entry) -> row.setFont(font(entry, entry.variables().contains(variable))));
+        entries.forEach(
+                (row, entry) -> row.setFont(font(entry, entry.variables().contains(variable))));
     }
 
     /** An estimate is in italics, which also tells it apart without its colour. */

@@ -24,15 +24,15 @@ import org.unsolvable.lang.ui.session.GoalInput;
 final class GoalBar {
     private static final int COLUMNS = 4;
     private static final int LONGEST_MESSAGE = 240;
- private static final int FIELD_WIDTH = 50;
+    private static final int FIELD_WIDTH = 50;
 
     private final Composite bar;
     private final Text goals;
     private final Text iteration;
     private final Composite row;
- private final ValueFields values;
- private final Notice problem;
- private GoalInput input = GoalInput.EMPTY;
+    private final ValueFields values;
+    private final Notice problem;
+    private GoalInput input = GoalInput.EMPTY;
     private boolean filling;
 
     GoalBar(Composite parent, Consumer<GoalInput> typed) {
@@ -52,7 +52,12 @@ final class GoalBar {
         iteration.setToolTipText("Also gives the values of the goals and the closed forms at this iteration");
         GridDataFactory.swtDefaults().hint(FIELD_WIDTH, SWT.DEFAULT).applyTo(iteration);
         row = new Composite(bar, SWT.NONE);
-        GridDataFactory.fillDefaults().span(COLUMNS, 1).grab(true, false).hint(FIELD_WIDTH, SWT.DEFAULT).exclude(true).applyTo(row);
+        GridDataFactory.fillDefaults()
+                .span(COLUMNS, 1)
+                .grab(true, false)
+                .hint(FIELD_WIDTH, SWT.DEFAULT)
+                .exclude(true)
+                .applyTo(row);
         RowLayoutFactory.fillDefaults().wrap(true).spacing(5).applyTo(row);
         values = new ValueFields(row, this::valueField, (name, text) -> typed.accept(input.withValue(name, text)));
         problem = new Notice(bar, COLUMNS);
@@ -118,6 +123,8 @@ final class GoalBar {
 
     /** The field that has the keyboard, if one does. */
     Optional<Text> focused() {
-        return Stream.concat(Stream.of(goals, iteration), values.controls()).filter(Text::isFocusControl).findFirst();
+        return Stream.concat(Stream.of(goals, iteration), values.controls())
+                .filter(Text::isFocusControl)
+                .findFirst();
     }
 }

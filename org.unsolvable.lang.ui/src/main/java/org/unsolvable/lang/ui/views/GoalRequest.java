@@ -35,7 +35,10 @@ record GoalRequest(String goals, String iteration, Map<String, String> values, P
     record Reply(LoopReport report, Outline outline) {
         /** Why the program does not allow the values, if it does not. */
         List<Mistake> refusals() {
-            return report.structure().diagnostics().stream().filter(Diagnostic::isError).map(error -> new Mistake(error, List.of())).toList();
+            return report.structure().diagnostics().stream()
+                    .filter(Diagnostic::isError)
+                    .map(error -> new Mistake(error, List.of()))
+                    .toList();
         }
     }
 
@@ -43,7 +46,10 @@ record GoalRequest(String goals, String iteration, Map<String, String> values, P
     record Reading(GoalQuery query, List<Mistake> mistakes) {}
 
     boolean isSameAs(GoalRequest other) {
-        return goals.equals(other.goals) && iteration.equals(other.iteration) && values.equals(other.values) && known == other.known;
+        return goals.equals(other.goals)
+                && iteration.equals(other.iteration)
+                && values.equals(other.values)
+                && known == other.known;
     }
 
     boolean isBlank() {
@@ -64,17 +70,25 @@ record GoalRequest(String goals, String iteration, Map<String, String> values, P
         values.forEach((name, text) -> InputValue.read(text)
                 .ifPresentOrElse(
                         value -> numbers.put(name, value),
-                        () -> mistakes.add(Mistake.error("value", name + " takes a number, such as 2, -0.5 or 1/3, and stays open", Span.START))));
+                        () -> mistakes.add(Mistake.error(
+                                "value",
+                                name + " takes a number, such as 2, -0.5 or 1/3, and stays open",
+                                Span.START))));
         return new Reading(
-                new GoalQuery(typed.goals(), whole ? OptionalInt.of(Integer.parseInt(number)) : OptionalInt.empty(), numbers), mistakes);
+                new GoalQuery(
+                        typed.goals(), whole ? OptionalInt.of(Integer.parseInt(number)) : OptionalInt.empty(), numbers),
+                mistakes);
     }
 
     Reply answer(GoalQuery query, Budget budget, Consumer<Reply> early) {
         Function<LoopReport, Reply> reply = report -> new Reply(
                 report,
                 // The mistake is in a field, and not in the file.
-                report.structure().hasErrors() && !query.values().isEmpty() ? new Outline("", List.of()) : Findings.of(report, query.at()));
-        return reply.apply(query.answer(program, known, budget, Optional.of(report -> early.accept(reply.apply(report)))));
+                report.structure().hasErrors() && !query.values().isEmpty()
+                        ? new Outline("", List.of())
+                        : Findings.of(report, query.at()));
+        return reply.apply(
+                query.answer(program, known, budget, Optional.of(report -> early.accept(reply.apply(report)))));
     }
 
     Reply withoutGoals() {

@@ -56,13 +56,13 @@ public final class InvariantsView extends FollowingView {
     private GoalBar goals;
     private Notice advice;
     private ViewWorker solver;
- private OpenInputs inputs;
+    private OpenInputs inputs;
     private Optional<GoalRequest> request = Optional.empty();
     private Optional<GoalRequest.Reply> shown = Optional.empty();
     /** Whether what is shown answers the request, if only in part. */
- private boolean answered;
+    private boolean answered;
 
- private List<Mistake> mistakes = List.of();
+    private List<Mistake> mistakes = List.of();
     private Optional<String> failure = Optional.empty();
 
     @Override
@@ -79,7 +79,7 @@ public final class InvariantsView extends FollowingView {
         advice = new Notice(margins, 1);
         findings = new FindingsTree(parent);
         solver = new ViewWorker("Solving the goals", parent);
- inputs = new OpenInputs(parent, this::refresh);
+        inputs = new OpenInputs(parent, this::refresh);
         MenuManager menu = new MenuManager();
         for (Export export : Export.values()) {
             Action copy = new Action("Copy as " + export.label()) {
@@ -118,10 +118,10 @@ public final class InvariantsView extends FollowingView {
         Optional<VersionedResult<LoopReport>> result = reportAtCaret(state);
         Optional<GoalInput> input = session().map(EditorSession::goalInput);
         boolean isC = session().filter(EditorSession::isC).isPresent();
- List<String> open = inputs.of(result.filter(any -> !isC).map(VersionedResult::program));
- goals.show(input, open);
-        Optional<GoalRequest> next =
-                result.flatMap(found -> input.map(typed -> GoalRequest.of(typed, open, found.program(), found.value())));
+        List<String> open = inputs.of(result.filter(any -> !isC).map(VersionedResult::program));
+        goals.show(input, open);
+        Optional<GoalRequest> next = result.flatMap(
+                found -> input.map(typed -> GoalRequest.of(typed, open, found.program(), found.value())));
         if (next.isEmpty() || request.filter(next.get()::isSameAs).isEmpty()) {
             ask(next);
         }
@@ -139,7 +139,8 @@ public final class InvariantsView extends FollowingView {
                 current,
                 solver.isBusy()
                         ? "Solving the goals…"
-                        : failure.or(inputs::failure).or(() -> shown.map(reply -> Headline.of(reply.report())
+                        : failure.or(inputs::failure)
+                                .or(() -> shown.map(reply -> Headline.of(reply.report())
                                         + state.flatMap(EditorKnowledge::whyNotFinal)
                                                 .map(why -> " · " + why)
                                                 .orElse("")))
@@ -174,7 +175,10 @@ public final class InvariantsView extends FollowingView {
     /** The goals get an analysis of their own, so that the editor's report, and with it the hovers, stay as they are. */
     private void ask(Optional<GoalRequest> next) {
         solver.cancel();
-        mistakes = List.of(); failure = Optional.empty(); answered = false; boolean sameReport = request.filter(old ->
+        mistakes = List.of();
+        failure = Optional.empty();
+        answered = false;
+        boolean sameReport = request.filter(old ->
                         next.filter(fresh -> fresh.known() == old.known()).isPresent())
                 .isPresent();
         request = next;
@@ -195,11 +199,20 @@ public final class InvariantsView extends FollowingView {
         Consumer<GoalRequest.Reply> show = reply -> {
             shown = Optional.of(reply);
             answered = true;
-            mistakes = Stream.concat(reply.refusals().stream().filter(any -> !reading.query().values().isEmpty()), reading.mistakes().stream()).toList();
+            mistakes = Stream.concat(
+                            reply.refusals().stream()
+                                    .filter(any -> !reading.query().values().isEmpty()),
+                            reading.mistakes().stream())
+                    .toList();
             refresh();
         };
         Consumer<GoalRequest.Reply> early = solver.interim(show);
-        solver.start(Duration.ZERO, Settings.current().timeLimit(), budget -> asked.answer(reading.query(), budget, early), show, this::fail);
+        solver.start(
+                Duration.ZERO,
+                Settings.current().timeLimit(),
+                budget -> asked.answer(reading.query(), budget, early),
+                show,
+                this::fail);
         refresh();
     }
 

@@ -2,8 +2,8 @@ package org.unsolvable.lang.ui.views;
 
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Set;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
@@ -20,8 +20,9 @@ import org.unsolvable.lang.output.plot.PlotLayout.Role;
 /** Paints a plot: runs in blue on the band of their spread, their mean in the text's colour, and what is proved in orange. */
 final class PlotCanvas {
     private static final int SWATCH = 8;
- private static final int BAND_ALPHA = 77;
- private static final Set<Role> HEAVY = EnumSet.of(Role.MEAN, Role.CLOSED_FORM, Role.BAND, Role.PROVED_VALUE, Role.LIMIT, Role.OTHER_POINT);
+    private static final int BAND_ALPHA = 77;
+    private static final Set<Role> HEAVY =
+            EnumSet.of(Role.MEAN, Role.CLOSED_FORM, Role.BAND, Role.PROVED_VALUE, Role.LIMIT, Role.OTHER_POINT);
 
     private final Canvas canvas;
     private Optional<Plot> plot = Optional.empty();
@@ -76,8 +77,8 @@ final class PlotCanvas {
             takePen(gc, curve.role(), inks);
             for (List<Point> stretch : curve.stretches()) {
                 if (curve.role() == Role.BAND) {
- band(gc, stretch);
- } else if (curve.role().isFilled()) {
+                    band(gc, stretch);
+                } else if (curve.role().isFilled()) {
                     gc.fillPolygon(pixels(stretch));
                 } else {
                     polyline(gc, stretch);

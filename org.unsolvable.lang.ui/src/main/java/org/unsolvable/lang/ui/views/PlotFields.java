@@ -30,7 +30,6 @@ final class PlotFields {
     private static final int MOST_ITERATIONS = 1000;
     private static final int FIELD_WIDTH = 130;
 
-    
     private final ScrolledComposite scroller;
     private final Composite form;
     private final Combo subject;
@@ -46,11 +45,11 @@ final class PlotFields {
     private final Map<PlotSubject.View, Integer> chosenIterations = new EnumMap<>(PlotSubject.View.class);
 
     private String chosenSubject = "";
-    
+
     private List<PlotSubject> subjects = List.of();
 
     PlotFields(Composite parent, Runnable changed) {
-        
+
         scroller = new ScrolledComposite(parent, SWT.V_SCROLL);
         GridDataFactory.fillDefaults().grab(false, true).minSize(0, 60).applyTo(scroller);
         form = new Composite(scroller, SWT.NONE);
@@ -142,7 +141,9 @@ final class PlotFields {
 
     /** The first symbol whose field holds no number. */
     Optional<String> unreadable() {
-        return values().entrySet().stream().filter(value -> Scenario.number(value.getValue()).isEmpty()).map(Map.Entry::getKey)
+        return values().entrySet().stream()
+                .filter(value -> Scenario.number(value.getValue()).isEmpty())
+                .map(Map.Entry::getKey)
                 .findFirst();
     }
 

@@ -34,14 +34,14 @@ public final class PlotView extends FollowingView {
     private PlotFields fields;
     private PlotCanvas canvas;
     private ViewWorker simulation;
- private BandSearch band;
+    private BandSearch band;
     private Optional<VersionedResult<LoopReport>> result = Optional.empty();
     private Optional<PlottedLoop> plotted = Optional.empty();
     private Optional<Figure> figure = Optional.empty();
     private String caption = "";
     private boolean due;
- /** Whether the figure is fresh from the simulation, and nobody has sought its band. */
- private boolean bare;
+    /** Whether the figure is fresh from the simulation, and nobody has sought its band. */
+    private boolean bare;
 
     /** Whether the fields are those of the plotted loop. */
     private boolean suggested;
@@ -65,7 +65,7 @@ public final class PlotView extends FollowingView {
         canvas = new PlotCanvas(row);
         simulation = new ViewWorker("Simulating the loop", parent);
         band = new BandSearch(parent);
- getViewSite().getActionBars().getToolBarManager().add(save);
+        getViewSite().getActionBars().getToolBarManager().add(save);
     }
 
     @Override
@@ -99,19 +99,28 @@ public final class PlotView extends FollowingView {
                 logarithmic,
                 current && !simulation.isBusy() && fields.unreadable().isEmpty());
         save.setEnabled(figure.isPresent());
-        showStatus(current, simulation.isBusy() ? "Simulating…" : (logarithmic ? "Logarithmic scale. " : "") + caption + (band.isBusy() ? " Proving bounds…" : ""));
+        showStatus(
+                current,
+                simulation.isBusy()
+                        ? "Simulating…"
+                        : (logarithmic ? "Logarithmic scale. " : "")
+                                + caption
+                                + (band.isBusy() ? " Proving bounds…" : ""));
     }
 
     private void seekBand() {
         bare = false;
-        band.start(plotted.orElseThrow().program(), figure.orElseThrow(), done -> finish(Optional.of(done), caption(done)), why ->
-                finish(figure, caption + " The search for a proved band stopped: " + why + "."));
+        band.start(
+                plotted.orElseThrow().program(),
+                figure.orElseThrow(),
+                done -> finish(Optional.of(done), caption(done)),
+                why -> finish(figure, caption + " The search for a proved band stopped: " + why + "."));
     }
 
     private void simulate() {
         simulation.cancel();
- band.cancel();
- bare = false;
+        band.cancel();
+        bare = false;
         if (plotted.isEmpty() || fields.subject().isEmpty()) {
             figure = Optional.empty();
             fields.offerValues(Map.of());
@@ -133,9 +142,10 @@ public final class PlotView extends FollowingView {
                             scenario.seed(),
                             Simulation.plot(loop, subject, scenario, budget)),
                     done -> {
- bare = true;
- finish(Optional.of(done), caption(done));
- }, this::fail);
+                        bare = true;
+                        finish(Optional.of(done), caption(done));
+                    },
+                    this::fail);
         }
     }
 

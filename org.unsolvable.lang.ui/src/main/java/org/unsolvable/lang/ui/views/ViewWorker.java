@@ -71,7 +71,9 @@ final class ViewWorker {
             if (waiting.getAndSet(Optional.of(result)).isEmpty() && !display.isDisposed()) {
                 display.asyncExec(() -> display.timerExec(
                         AnalysisScheduler.INTERIM_MILLIS,
-                        () -> waiting.getAndSet(Optional.empty()).filter(any -> latest.equals(self)).ifPresent(shown)));
+                        () -> waiting.getAndSet(Optional.empty())
+                                .filter(any -> latest.equals(self))
+                                .ifPresent(shown)));
             }
         };
     }

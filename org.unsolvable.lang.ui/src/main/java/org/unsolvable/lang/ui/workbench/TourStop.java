@@ -106,7 +106,8 @@ record TourStop(String title, String advice, String example, String place, Strin
                     "monty-hall.loop",
                     "opened == 3",
                     InvariantsView.ID),
-            new TourStop( "See where it goes",
+            new TourStop(
+                    "See where it goes",
                     "x has no closed form, yet its run is proved to settle into a cycle. Type 2.8 over the selected rate, and it"
                             + " has a limit. With 3.8 it is chaotic, and the plot shows the bounds that it keeps.",
                     "logistic.loop",

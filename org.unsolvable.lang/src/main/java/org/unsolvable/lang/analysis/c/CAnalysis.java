@@ -110,7 +110,13 @@ public final class CAnalysis {
 
     private Map<Span, Verdict> claimsOnly(Translation translation, Program program, Budget share) {
         Report report = ProgramAnalysis.analyze(
-                program, Options.DEFAULT.withDegree(1).withClosedFormsOnly(true).withFigures(Options.Figures.NONE).forPrograms(), share);
+                program,
+                Options.DEFAULT
+                        .withDegree(1)
+                        .withClosedFormsOnly(true)
+                        .withFigures(Options.Figures.NONE)
+                        .forPrograms(),
+                share);
         stopped = stopped.or(report::stopped);
         return report.hasErrors() ? Map.of() : verdicts(translation, report);
     }

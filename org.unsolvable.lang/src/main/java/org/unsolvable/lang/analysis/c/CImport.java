@@ -39,7 +39,9 @@ public record CImport(String function, Program program, List<Difference> differe
     public static CImport of(Function<Reading, Translation> lowering, Budget budget) {
         Translation plain = lowering.apply(Reading.OVER_THE_REALS);
         Set<Span> unsettled = new CAnalysis(
-                        lowering, Options.DEFAULT.withFigures(Options.Figures.NONE), Budget.of(MOST_TIME, budget::isCancelled, Progress.SILENT))
+                        lowering,
+                        Options.DEFAULT.withFigures(Options.Figures.NONE),
+                        Budget.of(MOST_TIME, budget::isCancelled, Progress.SILENT))
                 .unsettled(plain);
         budget.check();
         Optional<Translation> exact = Optional.of(Reading.TRUE_RUNS)

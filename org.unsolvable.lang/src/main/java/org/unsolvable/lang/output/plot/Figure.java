@@ -20,12 +20,15 @@ public record Figure(LoopReport loop, PlotSubject subject, Map<String, String> v
         Optional<Formula> mean = subject.inOneRun().map(Formula.Expectation::new);
         boolean open = subject.closedForm().isEmpty() || loop.structure().isWithoutGuard() && mean.isPresent();
         return Optional.of(mean.orElse(subject.formula()))
-                .filter(goal -> open && plot.mean().isPresent() && subject.warning().isEmpty());
+                .filter(goal ->
+                        open && plot.mean().isPresent() && subject.warning().isEmpty());
     }
 
     /** Whether the report of a loop in its context has the band of this picture. */
     public boolean hasBandIn(LoopReport report) {
-        return figuresIn(report).filter(figures -> figures.reach(plot.iterations())).isPresent();
+        return figuresIn(report)
+                .filter(figures -> figures.reach(plot.iterations()))
+                .isPresent();
     }
 
     /** With the band that the report proves. One about other values of the inputs, or about another loop, adds nothing. */
@@ -38,7 +41,8 @@ public record Figure(LoopReport loop, PlotSubject subject, Map<String, String> v
     private Optional<ProvedFigures> figuresIn(LoopReport report) {
         return bandedGoal()
                 .map(goal -> new ProvedFigures(report, goal))
-                .filter(figures -> figures.areFor(values) && report.structure().head().equals(loop.structure().head()));
+                .filter(figures -> figures.areFor(values)
+                        && report.structure().head().equals(loop.structure().head()));
     }
 
     public String svg(boolean logarithmic) {

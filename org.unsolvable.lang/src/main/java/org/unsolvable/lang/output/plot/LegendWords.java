@@ -12,7 +12,7 @@ import org.unsolvable.lang.report.Equilibrium;
 final class LegendWords {
     private static final int LONGEST_GOAL = 30;
 
- private LegendWords() {}
+    private LegendWords() {}
 
     static Map<Role, String> of(Plot plot) {
         Map<Role, String> keys = new LinkedHashMap<>();
@@ -30,7 +30,7 @@ final class LegendWords {
             keys.put(Role.LIMIT, plot.limits().size() > 1 ? "proved limit cycle" : "proved limit");
         }
         plot.band().ifPresent(band -> keys.putAll(keys(band)));
-plot.orbit().ifPresent(orbit -> keys.putAll(keys(orbit)));
+        plot.orbit().ifPresent(orbit -> keys.putAll(keys(orbit)));
         plot.histogram().ifPresent(bars -> {
             keys.put(Role.BARS, "share of " + bars.runs() + " runs");
             if (PlotLayout.isAmong(bars, bars.mean())) {
@@ -47,10 +47,16 @@ plot.orbit().ifPresent(orbit -> keys.putAll(keys(orbit)));
     private static Map<Role, String> keys(ProvedBand band) {
         Map<Role, String> keys = new LinkedHashMap<>();
         if (band.hasCourse()) {
-            keys.put(band.isThin() ? Role.PROVED_VALUE : Role.BAND, (band.isThin() ? "proved value of " : "proved bounds on ") + PlainText.clipped(band.goal(), LONGEST_GOAL));
+            keys.put(
+                    band.isThin() ? Role.PROVED_VALUE : Role.BAND,
+                    (band.isThin() ? "proved value of " : "proved bounds on ")
+                            + PlainText.clipped(band.goal(), LONGEST_GOAL));
         }
         if (!band.longRun().isEmpty()) {
-            keys.put(Role.LIMIT, (band.longRun().size() > 1 ? "proved bounds on its " : "its proved ") + (band.converges() ? "limit" : "long-run average"));
+            keys.put(
+                    Role.LIMIT,
+                    (band.longRun().size() > 1 ? "proved bounds on its " : "its proved ")
+                            + (band.converges() ? "limit" : "long-run average"));
         }
         return keys;
     }

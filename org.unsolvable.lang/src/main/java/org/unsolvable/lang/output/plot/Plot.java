@@ -32,10 +32,31 @@ public record Plot(
         Optional<PlaneOrbit> orbit,
         Optional<ProvedBand> band) {
     /** As a simulation gives it, without a band. */
-    public Plot(Titles titles, int iterations, List<List<Double>> runs, Optional<List<Double>> mean, Optional<Spread> spread,
-            Optional<List<Double>> closedForm, Optional<Range> range, List<Double> limits, List<String> notes,
-            Optional<Histogram> histogram, Optional<PlaneOrbit> orbit) {
-        this(titles, iterations, runs, mean, spread, closedForm, range, limits, notes, histogram, orbit, Optional.empty());
+    public Plot(
+            Titles titles,
+            int iterations,
+            List<List<Double>> runs,
+            Optional<List<Double>> mean,
+            Optional<Spread> spread,
+            Optional<List<Double>> closedForm,
+            Optional<Range> range,
+            List<Double> limits,
+            List<String> notes,
+            Optional<Histogram> histogram,
+            Optional<PlaneOrbit> orbit) {
+        this(
+                titles,
+                iterations,
+                runs,
+                mean,
+                spread,
+                closedForm,
+                range,
+                limits,
+                notes,
+                histogram,
+                orbit,
+                Optional.empty());
     }
 
     /** What the horizontal and the vertical axis measure. */
@@ -77,14 +98,17 @@ public record Plot(
     /** The sentences about the band come first. */
     Plot with(Optional<ProvedBand> proved, List<String> sentences) {
         List<String> all = Stream.concat(sentences.stream(), notes.stream()).toList();
-        return new Plot(titles, iterations, runs, mean, spread, closedForm, range, limits, all, histogram, orbit, proved);
+        return new Plot(
+                titles, iterations, runs, mean, spread, closedForm, range, limits, all, histogram, orbit, proved);
     }
 
     /** All that the vertical axis must have room for. */
     DoubleStream heights() {
         return Stream.of(
                         curves().stream().flatMap(List::stream),
-                        range.stream().flatMap(ends -> Stream.of(ends.low(), ends.high())), limits.stream(), band.stream().flatMap(ProvedBand::heights),
+                        range.stream().flatMap(ends -> Stream.of(ends.low(), ends.high())),
+                        limits.stream(),
+                        band.stream().flatMap(ProvedBand::heights),
                         orbit.stream().flatMap(PlaneOrbit::places).map(PlaneOrbit.Place::up))
                 .flatMap(some -> some)
                 .mapToDouble(value -> value);

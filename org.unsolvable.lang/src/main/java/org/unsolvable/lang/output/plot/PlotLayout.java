@@ -67,9 +67,9 @@ public record PlotLayout(
         /** Where a run is proved to stay: a band over the iterations, or rectangles in the plane. */
         REGION,
         /** Where a goal of a random loop is proved to lie. The runs show through it, and its edge is drawn, since it may be narrow. */
- BAND,
- /** Such a band whose bounds agree. */
- PROVED_VALUE,
+        BAND,
+        /** Such a band whose bounds agree. */
+        PROVED_VALUE,
         LIMIT,
         ORBIT,
         /** An orbit of so few points that small dots would be overlooked. */
@@ -92,7 +92,17 @@ public record PlotLayout(
             return switch (this) {
                 case ORBIT -> 1.3;
                 case STABLE_POINT, OTHER_POINT -> 4.5;
-                case SPREAD, ONLY_RUN, ONE_OF_THE_RUNS, MEAN, CLOSED_FORM, BARS, REGION, BAND, PROVED_VALUE, LIMIT, SHORT_ORBIT -> 2.5;
+                case SPREAD,
+                        ONLY_RUN,
+                        ONE_OF_THE_RUNS,
+                        MEAN,
+                        CLOSED_FORM,
+                        BARS,
+                        REGION,
+                        BAND,
+                        PROVED_VALUE,
+                        LIMIT,
+                        SHORT_ORBIT -> 2.5;
             };
         }
     }
@@ -107,7 +117,11 @@ public record PlotLayout(
             double half = GAP / 2.0;
             Point from = sample.from();
             Point to = sample.to();
-            return List.of(new Point(from.x, from.y - half), new Point(to.x, to.y - half), new Point(to.x, to.y + half), new Point(from.x, from.y + half));
+            return List.of(
+                    new Point(from.x, from.y - half),
+                    new Point(to.x, to.y - half),
+                    new Point(to.x, to.y + half),
+                    new Point(from.x, from.y + half));
         }
     }
 
@@ -245,13 +259,17 @@ public record PlotLayout(
 
     private static Stream<Curve> limits(List<Double> values, Frame frame) {
         return values.stream()
-                .map(limit -> List.of(new Point(frame.area().left, frame.y(limit)), new Point(frame.area().right, frame.y(limit))))
+                .map(limit -> List.of(
+                        new Point(frame.area().left, frame.y(limit)), new Point(frame.area().right, frame.y(limit))))
                 .map(line -> new Curve(Role.LIMIT, List.of(line), List.of()));
     }
 
     private static List<Curve> curves(ProvedBand proved, Frame frame) {
-        Curve course = proved.isThin() ? curve(Role.PROVED_VALUE, proved.low(), frame) : band(Role.BAND, proved.low(), proved.high(), frame);
-return Stream.concat(limits(proved.longRun(), frame), Stream.of(course).filter(any -> proved.hasCourse())).toList();
+        Curve course = proved.isThin()
+                ? curve(Role.PROVED_VALUE, proved.low(), frame)
+                : band(Role.BAND, proved.low(), proved.high(), frame);
+        return Stream.concat(limits(proved.longRun(), frame), Stream.of(course).filter(any -> proved.hasCourse()))
+                .toList();
     }
 
     private static List<Curve> curves(PlaneOrbit orbit, Frame frame) {
@@ -299,9 +317,7 @@ return Stream.concat(limits(proved.longRun(), frame), Stream.of(course).filter(a
         List<List<Point>> outlines = new ArrayList<>();
         Deque<Point> outline = new ArrayDeque<>();
         for (int n = 0; n <= low.size(); n++) {
-            if (n < low.size()
-                    && Axis.isDrawn(low.get(n))
-                    && Axis.isDrawn(high.get(n))) {
+            if (n < low.size() && Axis.isDrawn(low.get(n)) && Axis.isDrawn(high.get(n))) {
                 outline.addFirst(new Point(frame.x(n), frame.y(high.get(n))));
                 outline.addLast(new Point(frame.x(n), frame.y(low.get(n))));
             } else if (!outline.isEmpty()) {

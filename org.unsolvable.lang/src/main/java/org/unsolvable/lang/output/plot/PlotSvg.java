@@ -36,8 +36,8 @@ final class PlotSvg {
                 case CLOSED_FORM -> new Pen("#e06c00", 2, "7 4");
                 case REGION -> new Pen("#fbe0c4", 10, "none");
                 case BAND -> new Pen("#e06c00", 1.5, "none");
- case PROVED_VALUE -> new Pen("#e06c00", 2, "none");
- case LIMIT -> new Pen("#e06c00", 1.5, "2 3");
+                case PROVED_VALUE -> new Pen("#e06c00", 2, "none");
+                case LIMIT -> new Pen("#e06c00", 1.5, "2 3");
             };
         }
 
@@ -109,9 +109,9 @@ final class PlotSvg {
                 dot(key.role(), key.sample().middle());
                 svg.append("</g>\n");
             } else if (key.role() == Role.BAND) {
- band(key.swatch());
-} else {
- line(key.sample(), Pen.of(key.role()).attributes());
+                band(key.swatch());
+            } else {
+                line(key.sample(), Pen.of(key.role()).attributes());
             }
             text(key.label().text(), side(key.label(), -1), " text-anchor=\"start\"");
         }
@@ -135,8 +135,8 @@ final class PlotSvg {
                     case CLOSED_FORM -> "closed-form";
                     case REGION -> "region";
                     case BAND -> "proved-band";
- case PROVED_VALUE -> "proved-value";
- case LIMIT -> "limit";
+                    case PROVED_VALUE -> "proved-value";
+                    case LIMIT -> "limit";
                     case ORBIT, SHORT_ORBIT -> "orbit";
                     case STABLE_POINT -> "stable-point";
                     case OTHER_POINT -> "other-point";
@@ -145,8 +145,8 @@ final class PlotSvg {
         if (curve.role() == Role.REGION) {
             rectangles(curve.stretches());
         } else if (curve.role() == Role.BAND) {
- curve.stretches().forEach(this::band);
-} else if (curve.role().isFilled()) {
+            curve.stretches().forEach(this::band);
+        } else if (curve.role().isFilled()) {
             curve.stretches().forEach(stretch -> svg.append(format("<polygon points=\"%s\"/>\n", path(stretch))));
         } else {
             curve.stretches().forEach(stretch -> polyline(stretch, pen.attributes()));
@@ -157,7 +157,9 @@ final class PlotSvg {
 
     private void band(List<Point> outline) {
         Pen pen = Pen.of(Role.BAND);
-        svg.append(format("<polygon points=\"%s\" fill=\"%s\" fill-opacity=\"0.3\" %s/>\n", path(outline), pen.colour(), pen.attributes()));
+        svg.append(format(
+                "<polygon points=\"%s\" fill=\"%s\" fill-opacity=\"0.3\" %s/>\n",
+                path(outline), pen.colour(), pen.attributes()));
     }
 
     /** As one path, since shapes that only touch are drawn with a seam. */

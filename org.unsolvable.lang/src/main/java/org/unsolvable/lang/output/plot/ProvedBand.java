@@ -26,7 +26,8 @@ public record ProvedBand(String goal, List<Double> low, List<Double> high, List<
 
     /** Whether it is a line. */
     boolean isThin() {
-        return IntStream.range(0, low.size()).allMatch(n -> !Axis.isDrawn(low.get(n)) || areOne(low.get(n), high.get(n)));
+        return IntStream.range(0, low.size())
+                .allMatch(n -> !Axis.isDrawn(low.get(n)) || areOne(low.get(n), high.get(n)));
     }
 
     Stream<Double> heights() {

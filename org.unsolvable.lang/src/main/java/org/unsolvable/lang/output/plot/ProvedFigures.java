@@ -35,7 +35,9 @@ record ProvedFigures(LoopReport report, Formula goal) {
         return report.given().size() == numbers.size()
                 && report.given().stream()
                         .allMatch(given -> Optional.ofNullable(numbers.get(SourceNotation.of(given.left())))
-                                .filter(number -> Assumption.valueOf(given.left(), number).equation().equals(given))
+                                .filter(number -> Assumption.valueOf(given.left(), number)
+                                        .equation()
+                                        .equals(given))
                                 .isPresent());
     }
 
@@ -46,7 +48,10 @@ record ProvedFigures(LoopReport report, Formula goal) {
 
     /** Whether it has all that can be had for so many iterations. */
     boolean reach(int iterations) {
-        return solved().isPresent() || figures(Horizon.Kind.ITERATION).anyMatch(figure -> figure.horizon().iteration() >= iterations && !figure.band().isEmpty());
+        return solved().isPresent()
+                || figures(Horizon.Kind.ITERATION)
+                        .anyMatch(figure -> figure.horizon().iteration() >= iterations
+                                && !figure.band().isEmpty());
     }
 
     /** Values for the parameters can bring a closed form, which the open loop lacks. */
@@ -56,13 +61,18 @@ record ProvedFigures(LoopReport report, Formula goal) {
                 .filter(found -> found.goal().equals(goal)
                         && !report.structure().isWithoutGuard()
                         && report.assumptions().size() == report.given().size()
-                        && Collections.disjoint(Formulas.names(found.closedForm()), report.symbols().start().values()))
+                        && Collections.disjoint(
+                                Formulas.names(found.closedForm()),
+                                report.symbols().start().values()))
                 .findFirst();
     }
 
     private List<Optional<Plot.Range>> course(int iterations, Budget budget) {
         SymbolValues numbers = new SymbolValues(report.symbols(), Map.of(), budget);
-        List<Optional<RealNumber>> band = figures(Horizon.Kind.ITERATION).map(GoalFigure::band).findFirst().orElse(List.of());
+        List<Optional<RealNumber>> band = figures(Horizon.Kind.ITERATION)
+                .map(GoalFigure::band)
+                .findFirst()
+                .orElse(List.of());
         return IntStream.rangeClosed(0, iterations)
                 .mapToObj(n -> solved().filter(form -> n >= form.validFrom())
                         .map(form -> numbers.at(form.closedForm(), n))
@@ -79,9 +89,10 @@ record ProvedFigures(LoopReport report, Formula goal) {
     /** Of bounds that are two numbers, and hold without a condition. */
     private Optional<Plot.Range> range(GoalFigure.Proved proved, Budget budget) {
         SymbolValues numbers = new SymbolValues(report.symbols(), Map.of(), budget);
-        Function<Optional<Formula>, Optional<Double>> end = bound -> bound.filter(value -> Formulas.names(value).isEmpty())
-                .map(value -> numbers.at(value, 0))
-                .filter(Axis::isDrawn);
+        Function<Optional<Formula>, Optional<Double>> end =
+                bound -> bound.filter(value -> Formulas.names(value).isEmpty())
+                        .map(value -> numbers.at(value, 0))
+                        .filter(Axis::isDrawn);
         return end.apply(proved.bounds().lower())
                 .flatMap(low -> end.apply(proved.bounds().upper()).map(high -> new Plot.Range(low, high)))
                 .filter(any -> proved.conditions().isEmpty());
@@ -97,30 +108,45 @@ record ProvedFigures(LoopReport report, Formula goal) {
 
     private Plot drawnIn(Plot plot, Budget budget) {
         DoubleSummaryStatistics runs = plot.heights().filter(Axis::isDrawn).summaryStatistics();
-        Predicate<Plot.Range> fits = range ->
-                ProvedBand.areOne(range.low(), range.high()) || range.high() - range.low() <= WIDEST * (runs.getMax() - runs.getMin());
+        Predicate<Plot.Range> fits = range -> ProvedBand.areOne(range.low(), range.high())
+                || range.high() - range.low() <= WIDEST * (runs.getMax() - runs.getMin());
         List<Optional<Plot.Range>> known = course(plot.iterations(), budget);
         // The start alone is no news.
         boolean telling = known.stream().skip(1).flatMap(Optional::stream).anyMatch(fits);
-        List<Optional<Plot.Range>> drawn = known.stream().map(one -> one.filter(fits).filter(any -> telling)).toList();
-        Optional<GoalFigure> settled = figures(Horizon.Kind.LONG_RUN).filter(figure -> figure.proved().isPresent()).findFirst();
+        List<Optional<Plot.Range>> drawn = known.stream()
+                .map(one -> one.filter(fits).filter(any -> telling))
+                .toList();
+        Optional<GoalFigure> settled = figures(Horizon.Kind.LONG_RUN)
+                .filter(figure -> figure.proved().isPresent())
+                .findFirst();
         Optional<GoalFigure.Proved> longRun = settled.flatMap(GoalFigure::proved);
         ProvedBand band = new ProvedBand(
                 PeopleNotation.of(report).text(goal),
-                drawn.stream().map(one -> one.map(Plot.Range::low).orElse(Double.NaN)).toList(),
-                drawn.stream().map(one -> one.map(Plot.Range::high).orElse(Double.NaN)).toList(),
-                longRun.flatMap(proved -> range(proved, budget)).filter(fits)
-                        .map(range -> ProvedBand.areOne(range.low(), range.high()) ? List.of(range.low()) : List.of(range.low(), range.high()))
+                drawn.stream()
+                        .map(one -> one.map(Plot.Range::low).orElse(Double.NaN))
+                        .toList(),
+                drawn.stream()
+                        .map(one -> one.map(Plot.Range::high).orElse(Double.NaN))
+                        .toList(),
+                longRun.flatMap(proved -> range(proved, budget))
+                        .filter(fits)
+                        .map(range -> ProvedBand.areOne(range.low(), range.high())
+                                ? List.of(range.low())
+                                : List.of(range.low(), range.high()))
                         .orElse(List.of()),
                 longRun.filter(GoalFigure.Proved::converges).isPresent());
         List<String> notes = new ArrayList<>();
         if (telling) {
             String opening = report.observations().isPresent() ? "Proved, given the observations so far: " : "Proved: ";
-notes.add(opening + (band.isThin() ? "the solid orange line is " + band.goal() + "." : band.goal() + " lies in the orange band, which says nothing of a single run."));
+            notes.add(opening
+                    + (band.isThin()
+                            ? "the solid orange line is " + band.goal() + "."
+                            : band.goal() + " lies in the orange band, which says nothing of a single run."));
             IntStream.range(1, drawn.size())
                     .filter(n -> drawn.get(n).isEmpty() && drawn.get(n - 1).isPresent())
                     .findFirst()
-                    .ifPresent(n -> notes.add("At iteration " + n + " it has no bounds that are close enough to draw."));
+                    .ifPresent(
+                            n -> notes.add("At iteration " + n + " it has no bounds that are close enough to draw."));
         }
         settled.ifPresent(figure -> notes.add(FigureCaption.of(report, figure) + "."));
         return notes.isEmpty() ? plot : plot.with(Optional.of(band), notes);

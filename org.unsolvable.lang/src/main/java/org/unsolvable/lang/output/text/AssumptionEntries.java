@@ -27,7 +27,11 @@ record AssumptionEntries(List<Assumption> assumptions, PeopleNotation notation) 
                                     ? new Equation(
                                             written.right(), written.relation().reversed(), written.left())
                                     : written;
-                            return new Entry(notation.equation(shown), comparison.given() ? "given" : remark, Optional.of(shown), List.of());
+                            return new Entry(
+                                    notation.equation(shown),
+                                    comparison.given() ? "given" : remark,
+                                    Optional.of(shown),
+                                    List.of());
                         }
 
                         @Override

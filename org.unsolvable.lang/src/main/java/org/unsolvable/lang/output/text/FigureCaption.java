@@ -11,7 +11,8 @@ public final class FigureCaption {
     /** Of a figure that is known: its best line, with the remark that says how far it can be trusted. */
     public static String of(LoopReport report, GoalFigure figure) {
         LoopReport alone = report.with(report.witnesses(), report.dynamics().withFigures(List.of(figure)));
-Outline.Entry line = new FigureEntries(alone, PeopleNotation.of(report)).lines().get(0);
+        Outline.Entry line =
+                new FigureEntries(alone, PeopleNotation.of(report)).lines().get(0);
         return line.text() + " (" + line.remark() + ")";
     }
 }

@@ -52,7 +52,8 @@ public final class Headline {
                         ? "no loop"
                         : report.isUnderWay() ? "searching" : "nothing found beyond the assignments");
         return line
-                + observed.proviso() + given(report)
+                + observed.proviso()
+                + given(report)
                 + unlessBlocked(List.of(report))
                 + (report.complete() || report.isUnderWay() ? "" : " · stopped");
     }
@@ -84,7 +85,11 @@ public final class Headline {
         }
         boolean stopped = report.stopped().isPresent()
                 || report.loops().stream().anyMatch(loop -> !loop.complete() && !loop.isUnderWay());
-        return line + observed.proviso() + given(report.inContext(0)) + unlessBlocked(report.loops()) + (stopped ? " · stopped" : "");
+        return line
+                + observed.proviso()
+                + given(report.inContext(0))
+                + unlessBlocked(report.loops())
+                + (stopped ? " · stopped" : "");
     }
 
     /** Such as a declared type that a run breaks. */
@@ -96,7 +101,8 @@ public final class Headline {
     }
 
     private static String given(LoopReport report) {
-        String values = report.given().stream().map(PeopleNotation.of(report)::equation).collect(Collectors.joining(", "));
+        String values =
+                report.given().stream().map(PeopleNotation.of(report)::equation).collect(Collectors.joining(", "));
         return values.isEmpty() ? "" : " · for " + (values.length() > WIDTH / 2 ? "the given values" : values);
     }
 

@@ -23,7 +23,8 @@ public enum Trust {
     public static Optional<Trust> of(Outline.Entry entry) {
         return Stream.of(values())
                 .filter(trust -> entry.aside().pieces().stream()
-                        .anyMatch(piece -> piece.value().isEmpty() && piece.conditions().isEmpty()
+                        .anyMatch(piece -> piece.value().isEmpty()
+                                && piece.conditions().isEmpty()
                                 && piece.text().split("[ ,;]", 2)[0].equals(trust.word)))
                 .findFirst();
     }

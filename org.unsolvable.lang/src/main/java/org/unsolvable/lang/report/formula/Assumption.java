@@ -31,6 +31,7 @@ public sealed interface Assumption {
         public Comparison(Equation equation, OptionalInt line) {
             this(equation, line, false);
         }
+
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.comparison(this);
@@ -73,9 +74,13 @@ public sealed interface Assumption {
 
     static Comparison valueOf(Formula input, InputValue value) {
         Formula size = new Formula.Whole(value.numerator().abs());
-        Formula fraction = value.denominator().equals(BigInteger.ONE) ? size : new Formula.Quotient(size, new Formula.Whole(value.denominator()));
+        Formula fraction = value.denominator().equals(BigInteger.ONE)
+                ? size
+                : new Formula.Quotient(size, new Formula.Whole(value.denominator()));
         return new Comparison(
-                Equation.of(input, value.numerator().signum() < 0 ? Formulas.negated(fraction) : fraction), OptionalInt.empty(), true);
+                Equation.of(input, value.numerator().signum() < 0 ? Formulas.negated(fraction) : fraction),
+                OptionalInt.empty(),
+                true);
     }
 
     static Comparison that(Formula left, Relation relation, Formula right) {

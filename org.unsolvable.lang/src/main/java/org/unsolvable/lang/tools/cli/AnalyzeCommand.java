@@ -82,7 +82,7 @@ final class AnalyzeCommand implements Subcommand {
     private boolean afterLoop;
 
     private OptionalInt at = OptionalInt.empty();
- private Map<String, InputValue> values = Map.of();
+    private Map<String, InputValue> values = Map.of();
 
     /** That of the file at hand, from when its search begins. */
     private Budget budget = Budget.unlimited();

@@ -159,7 +159,8 @@ final class PlotCommand implements Subcommand {
     private Report analyze(Parsed<Program> parsed, Options options) {
         try (ProgressLine progress = ProgressLine.start(console, name)) {
             // The band has an analysis of its own, for the values of the plot.
- return starter.language().analyze(parsed, options.withFigures(Options.Figures.NONE), search.budget(progress));
+            return starter.language()
+                    .analyze(parsed, options.withFigures(Options.Figures.NONE), search.budget(progress));
         }
     }
 
@@ -231,11 +232,14 @@ final class PlotCommand implements Subcommand {
     private Figure withBand(Program program, Figure figure) {
         Optional<LoopReport> proved;
         try (ProgressLine progress = ProgressLine.start(console, name)) {
-            proved = BandQuery.of(program, figure).flatMap(query -> query.answer(starter.language(), search.budget(progress)));
+            proved = BandQuery.of(program, figure)
+                    .flatMap(query -> query.answer(starter.language(), search.budget(progress)));
         }
         proved.flatMap(LoopReport::stopped)
-                .ifPresent(why -> console.message(name, "warning", "the search for a proved band stopped because " + why));
-        return proved.map(report -> figure.withBandOf(report, search.budget(Progress.SILENT))).orElse(figure);
+                .ifPresent(
+                        why -> console.message(name, "warning", "the search for a proved band stopped because " + why));
+        return proved.map(report -> figure.withBandOf(report, search.budget(Progress.SILENT)))
+                .orElse(figure);
     }
 
     private Exit write(String svg) {

@@ -122,7 +122,11 @@ final class SimulateCommand implements Subcommand {
         Report report = starter.language()
                 .analyze(
                         new Parsed<>(parsed.value().map(program -> program.withGoals(List.of())), parsed.mistakes()),
-                        Options.DEFAULT.withDegree(1).withClosedFormsOnly(true).withFigures(Options.Figures.NONE).forPrograms(),
+                        Options.DEFAULT
+                                .withDegree(1)
+                                .withClosedFormsOnly(true)
+                                .withFigures(Options.Figures.NONE)
+                                .forPrograms(),
                         budget.withShareOfTime(0.2));
         console.diagnostics(
                 source,

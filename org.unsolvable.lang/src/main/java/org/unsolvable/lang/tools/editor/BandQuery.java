@@ -23,18 +23,27 @@ public record BandQuery(Program program, Formula goal, Map<String, InputValue> v
     /** Empty if the figure can have no band. Only the first loop of a program has figures. */
     public static Optional<BandQuery> of(Program program, Figure figure) {
         return figure.bandedGoal()
-                .filter(goal -> program.firstHead().equals(figure.loop().structure().head()))
+                .filter(goal ->
+                        program.firstHead().equals(figure.loop().structure().head()))
                 .map(goal -> new BandQuery(
-                        program, goal, InputValue.all(figure.values()), Math.max(FigureLimits.ITERATION, figure.plot().iterations())));
+                        program,
+                        goal,
+                        InputValue.all(figure.values()),
+                        Math.max(FigureLimits.ITERATION, figure.plot().iterations())));
     }
 
     /** Empty if the subject can't be asked as a goal, or if the program does not allow the values. Throws {@code Stopped} only if cancelled. */
     public Optional<LoopReport> answer(LoopLanguage language, Budget budget) {
         // One goal needs no search for polynomials of a higher degree than its own.
-        Options options = Options.DEFAULT.withDegree(1).withClosedFormsOnly(true).withAt(iterations);
+        Options options =
+                Options.DEFAULT.withDegree(1).withClosedFormsOnly(true).withAt(iterations);
         return language.parseGoal(SourceNotation.of(goal))
                 .value()
-                .map(asked -> language.analyze(new Parsed<>(Optional.of(program), List.of()), values, options.withGoals(List.of(asked)), budget))
+                .map(asked -> language.analyze(
+                        new Parsed<>(Optional.of(program), List.of()),
+                        values,
+                        options.withGoals(List.of(asked)),
+                        budget))
                 .filter(report -> !report.hasErrors())
                 .map(report -> report.inContext(0));
     }

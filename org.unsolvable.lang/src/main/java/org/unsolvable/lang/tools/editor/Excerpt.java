@@ -20,7 +20,8 @@ public record Excerpt(LoopReport report, Outline findings) {
     /** The assumptions, since a formula may be false without, and then each entry at its full length. */
     public List<Outline.Entry> of(List<Outline.Entry> picked) {
         return Stream.concat(
-                        Findings.assumptionsOf(report).stream(), picked.stream().flatMap(this::withWarnings).flatMap(Outline.Entry::inFull))
+                        Findings.assumptionsOf(report).stream(),
+                        picked.stream().flatMap(this::withWarnings).flatMap(Outline.Entry::inFull))
                 .distinct()
                 .toList();
     }
@@ -29,7 +30,10 @@ public record Excerpt(LoopReport report, Outline findings) {
     private Stream<Outline.Entry> withWarnings(Outline.Entry entry) {
         Stream<Outline.Entry> warnings = Trust.of(entry).equals(Optional.of(Trust.ESTIMATED))
                 ? findings.sections().stream()
-                        .flatMap(section -> section(section).stream().dropWhile(other -> !other.equals(entry)).skip(1).takeWhile(Outline.Entry::detail))
+                        .flatMap(section -> section(section).stream()
+                                .dropWhile(other -> !other.equals(entry))
+                                .skip(1)
+                                .takeWhile(Outline.Entry::detail))
                 : Stream.empty();
         return Stream.concat(Stream.of(entry), warnings);
     }

@@ -57,7 +57,9 @@ public record GoalQuery(List<Goal> goals, OptionalInt at, Map<String, InputValue
                 .withDegree(known.isBlank() ? Options.DEFAULT.degreeFor(program) : known.degree())
                 .withClosedFormsOnly(values.isEmpty())
                 .withAfterLoop(!program.neverEnds() && (!goals.isEmpty() || at.isPresent()))
-                .withGoals(Stream.concat(program.goals().stream(), goals.stream()).distinct().toList());
+                .withGoals(Stream.concat(program.goals().stream(), goals.stream())
+                        .distinct()
+                        .toList());
         Function<Report, LoopReport> shown = report -> {
             LoopReport asked = report.loopAt(known.structure().head().offset());
             return asked.structure().variables().isEmpty() || !values.isEmpty() ? asked : joined(asked, known);
@@ -109,10 +111,15 @@ public record GoalQuery(List<Goal> goals, OptionalInt at, Map<String, InputValue
                         asked.presentation().dependences()),
                 agree ? ending(asked, known) : asked.termination(),
                 asked.witnesses(),
-                agree ? known.dynamics().withRunOf(asked.dynamics()).withFigures(figures(asked.dynamics().figures(), known.dynamics().figures())) : asked.dynamics(),
+                agree
+                        ? known.dynamics()
+                                .withRunOf(asked.dynamics())
+                                .withFigures(figures(
+                                        asked.dynamics().figures(),
+                                        known.dynamics().figures()))
+                        : asked.dynamics(),
                 known.observations()
                         .map(all -> all.withSoFar(asked.observations().flatMap(Observations::soFar))));
-
     }
 
     /** The values at the end that were asked for, and then the others that are known. */
@@ -125,7 +132,8 @@ public record GoalQuery(List<Goal> goals, OptionalInt at, Map<String, InputValue
         List<ExitValue> atEnd = Stream.concat(
                         fresh.values().stream(),
                         old.after().values().stream()
-                                .filter(value -> fresh.values().stream().noneMatch(one -> one.subject().equals(value.subject()))))
+                                .filter(value -> fresh.values().stream()
+                                        .noneMatch(one -> one.subject().equals(value.subject()))))
                 .toList();
         return Optional.of(old.with(
                 new AfterLoop(
@@ -145,7 +153,9 @@ public record GoalQuery(List<Goal> goals, OptionalInt at, Map<String, InputValue
                 .filter(figure -> at.isEmpty() || figure.horizon().kind() != Horizon.Kind.ITERATION)
                 .forEach(figure -> best.put(Map.entry(figure.goal(), figure.horizon()), figure));
         asked.forEach(figure -> best.merge(
-                Map.entry(figure.goal(), figure.horizon()), figure, (old, fresh) -> fresh.proved().isPresent() || !old.isKnown() ? fresh : old));
+                Map.entry(figure.goal(), figure.horizon()),
+                figure,
+                (old, fresh) -> fresh.proved().isPresent() || !old.isKnown() ? fresh : old));
         return List.copyOf(best.values());
     }
 
