@@ -88,6 +88,18 @@ class ProvedBandTest {
         assertHolds(">proved value of E(q)<", figure.svg(false));
     }
 
+    /** The mean of a stable queue tends to p/(1 − 2p). */
+    @Test
+    void aLimitIsOneDottedLineAndAnInfiniteOneOnlyASentence() {
+        Figure stable = Drawn.of(QUEUE, "q", Map.of("p", "0.4")).banded();
+        assertEquals(List.of(2.0), stable.plot().band().orElseThrow().longRun());
+        assertHolds(">its proved limit<", stable.svg(false));
+        Plot overloaded = Drawn.of(QUEUE, "q", Map.of("p", "0.6")).banded().plot();
+        assertWithin(0.3, overloaded.band().orElseThrow(), 1, 1e-6);
+        assertEquals(List.of(), overloaded.band().orElseThrow().longRun());
+        assertHolds("E(q) → ∞", String.join(" ", overloaded.notes()));
+    }
+
     @Test
     void aBandIsDrawnOnlyForTheValuesThatItWasProvedFor() {
         LoopReport proved = Drawn.of(QUEUE, "q", Map.of("p", "1/4")).proved();

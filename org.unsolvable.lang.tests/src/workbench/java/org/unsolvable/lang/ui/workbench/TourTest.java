@@ -90,7 +90,8 @@ class TourTest extends WorkbenchCase {
                             editor -> PlainText.of(Hover.ofLoop(awaitReport(editor))), "≤ E(size) ≤", "(proved; ")),
             Map.entry(
                     "See whether it settles",
-                    Promise.shows(TourTest::view, "E(waiting)").thenTyping("p", "parameters: p")),
+                    Promise.shows(TourTest::view, "E(waiting) = 2 ")
+                            .thenTyping("p", "E(waiting) = p/(1 − 2p)", "if 2p < 1")),
             Map.entry(
                     "Say what you saw",
                     Promise.shows(TourTest::headline, "P(prize = 2) = 2/3 at the end")

@@ -94,8 +94,8 @@ record TourStop(String title, String advice, String example, String place, Strin
                     PlotView.ID),
             new TourStop(
                     "See whether it settles",
-                    "This queue has no cap, yet its mean in the long run is proved. Type p over the selected chance: the"
-                            + " Invariants view gets a field for p. Try 0.45 there, and then 0.6.",
+                    "This queue has no cap, and its mean tends to 2. Type p over the selected chance: the Invariants view says when it"
+                            + " settles, and gets a field for p. Try 0.6 there.",
                     "queue.loop",
                     "0.4",
                     InvariantsView.ID),

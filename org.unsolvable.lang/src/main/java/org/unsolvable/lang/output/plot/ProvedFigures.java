@@ -90,7 +90,8 @@ record ProvedFigures(LoopReport report, Formula goal) {
     private Optional<Plot.Range> range(GoalFigure.Proved proved, Budget budget) {
         SymbolValues numbers = new SymbolValues(report.symbols(), Map.of(), budget);
         Function<Optional<Formula>, Optional<Double>> end =
-                bound -> bound.filter(value -> Formulas.names(value).isEmpty())
+                bound -> bound.filter(value -> Formulas.names(value).isEmpty()
+                                && !Formulas.parts(value).contains(new Formula.Infinity()))
                         .map(value -> numbers.at(value, 0))
                         .filter(Axis::isDrawn);
         return end.apply(proved.bounds().lower())
