@@ -103,6 +103,14 @@ record FigureQuestions(ResultStore store, Options options) {
         return open.filter(goal -> isNumerical(goal, names)).toList();
     }
 
+    /** Whether the first loop's structure already shows that the goal may get no closed form. */
+    boolean readsObstacle(Goal goal) {
+        Structure structure = AnalysedLoop.all(store).get(0).report().structure();
+        return goal.expressions().stream()
+                .flatMap(Expression::names)
+                .anyMatch(name -> structure.variable(name.name()).flatMap(Structure.Variable::obstacle).isPresent());
+    }
+
     /** Those that were sought at the end, and have no exact value there. */
     List<Goal> atEnd() {
         List<FinalValue> open = store.values(Finding.Has.Occasion.SHOWN_AT_END).stream()

@@ -60,7 +60,7 @@ final class FigureStep {
     /** For an editor: estimates from a few runs, before anything slow. {@code found} is told if there are any. */
     void preview(Runnable found) {
         if (questions.areWanted() && options.figures() == Options.Figures.ALL) {
-            estimate(questions.iteration(), questions.inLoop(), FigureLimits.PILOT_WORK);
+            estimate(questions.iteration(), questions.inLoop().stream().filter(questions::readsObstacle).toList(), FigureLimits.PILOT_WORK);
             obstacles.clear();
             if (!estimates.isEmpty()) {
                 publish();
@@ -72,8 +72,10 @@ final class FigureStep {
     /** {@code progress} is told before each slow part. */
     void run(Witnesses witnesses, Runnable progress) {
         if (!questions.areWanted()) {
-            return;
-        }
+ // It takes the place of a preview.
+ publish();
+ return;
+ }
         List<Goal> inLoop = questions.inLoop();
         DriftBounds drift = new DriftBounds(store, witnesses);
  BiConsumer<Horizon, List<Goal>> find = (horizon, goals) -> {
@@ -100,7 +102,7 @@ final class FigureStep {
 
     private void find(Horizon horizon, List<Goal> goals, Witnesses witnesses, DriftBounds drift) {
         List<Goal> open = goals.stream().filter(goal -> lacksNumber(goal, horizon)).toList();
-        boolean banded = horizon.kind() == Horizon.Kind.ITERATION && options.forPeople() && options.figures() == Options.Figures.ALL;
+        boolean banded = horizon.kind() == Horizon.Kind.ITERATION && options.forPeople() && options.figures() != Options.Figures.PROVED;
         goals.forEach(goal -> subjects.add(new Subject(goal, horizon)));
         stages.attempt(Activity.Plain.BOUNDING_MEANS, DONE, 0.5, work -> questions
                 .grouped(horizon, banded ? goals : open, work)

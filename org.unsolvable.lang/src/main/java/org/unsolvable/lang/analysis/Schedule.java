@@ -90,9 +90,6 @@ final class Schedule {
             prove().publishTo(store);
         }
         analyseLoops(proverFirst);
-        if (early.listener().isPresent()) {
-            new FigureStep(store, options, stages).preview(this::offerDraft);
-        }
         if (proverFirst
                 ? couldGainFromLoops()
                 : needsProver(AnalysedLoop.all(store).get(0))) {
@@ -202,6 +199,9 @@ final class Schedule {
         for (int i = 0; i < isolated.size(); i++) {
             store.publish(
                     AnalysedLoop.pending(isolated.get(i), sketch.structure().loop(i), degree));
+        }
+        if (early.listener().isPresent()) {
+            new FigureStep(store, options, stages).preview(this::offerDraft);
         }
         for (int i = 0; i < isolated.size(); i++) {
             // Each draft joins all loops anew, so in a long program they come ever more rarely.

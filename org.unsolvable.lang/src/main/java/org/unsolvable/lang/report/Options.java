@@ -20,7 +20,9 @@ public record Options(
     public enum Figures {
         NONE,
         PROVED,
-        /** Estimates too. */
+ /** For people, the bands of plots too. */
+ WITH_BANDS,
+ /** Estimates too. */
         ALL
     }
 

@@ -72,22 +72,22 @@ record FigureText(GoalFigure figure, PeopleNotation notation, Decimals decimals,
                 trust -> Remark.joined("; ", List.of(Remark.of(trust), conditions(proved), Remark.of(when())));
         return proved.exact()
                 .map(exact -> exactly(exact, aside))
-                .or(() -> digits(proved).map(digits -> about(subject() + " ≈ " + digits, aside.apply("proved digits"))))
-                .orElseGet(() -> about(between(proved.bounds()), aside.apply("proved")));
+                .or(() -> digits(proved).map(digits -> about(subject() + " ≈ " + digits, aside.apply(Trust.PROVED.word() + " digits"))))
+                .orElseGet(() -> about(between(proved.bounds()), aside.apply(Trust.PROVED.word())));
     }
 
     /** A long one is shown by its digits, and copied whole. */
     private Entry exactly(Formula value, Function<String, Remark> aside) {
         if (Formulas.parts(value).contains(new Formula.Infinity())) {
-            return about(subject() + " → " + notation.text(value), aside.apply("proved"));
+            return about(subject() + " → " + notation.text(value), aside.apply(Trust.PROVED.word()));
         }
-        Entry full = decimals.entry(Equation.of(figure.goal(), value), notation, aside.apply("exact"), variables());
+        Entry full = decimals.entry(Equation.of(figure.goal(), value), notation, aside.apply(Trust.EXACT.word()), variables());
         return decimals.beside(value)
                 .filter(any -> notation.text(value).length() > LONGEST_FRACTION)
                 .map(digits -> full.inFull()
                         .findFirst()
                         .orElseThrow()
-                        .abridged(subject() + " ≈ " + digits, aside.apply("exact, and rounded here")))
+                        .abridged(subject() + " ≈ " + digits, aside.apply(Trust.EXACT.word() + ", and rounded here")))
                 .orElse(full);
     }
 
@@ -114,7 +114,7 @@ record FigureText(GoalFigure figure, PeopleNotation notation, Decimals decimals,
         return Stream.concat(
                 Stream.of(about(
                         roughly(estimate),
-                        Remark.of(String.format(Locale.ROOT, "estimated, 99%%, from %,d runs", estimate.runs())).then(Remark.of(when).after("; ")))),
+                        Remark.of(String.format(Locale.ROOT, "%s, 99%%, from %,d runs", Trust.ESTIMATED.word(), estimate.runs())).then(Remark.of(when).after("; ")))),
                 estimate.warnings().stream()
                         .map(warning -> about("beware: " + warning, Remark.NONE).asDetail()));
     }

@@ -103,7 +103,8 @@ public final class Json {
                     .forEach(figure -> FigureJson.add(goal, figure, at, structure.isWithoutGuard()));
             return goal;
         }));
-        DynamicsJson.add(json, report);
+        GivenJson.add(json, report);
+ DynamicsJson.add(json, report);
         addIdeal(json, report.invariants().orElse(Invariants.unknown("it was not computed")));
         json.add(
                 "inequalities",

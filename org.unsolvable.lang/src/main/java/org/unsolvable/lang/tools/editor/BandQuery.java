@@ -36,7 +36,7 @@ public record BandQuery(Program program, Formula goal, Map<String, InputValue> v
     public Optional<LoopReport> answer(LoopLanguage language, Budget budget) {
         // One goal needs no search for polynomials of a higher degree than its own.
         Options options =
-                Options.DEFAULT.withDegree(1).withClosedFormsOnly(true).withAt(iterations);
+                Options.DEFAULT.withDegree(1).withClosedFormsOnly(true).withAt(iterations).withFigures(Options.Figures.WITH_BANDS);
         return language.parseGoal(SourceNotation.of(goal))
                 .value()
                 .map(asked -> language.analyze(
