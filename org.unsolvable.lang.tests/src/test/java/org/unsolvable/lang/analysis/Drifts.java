@@ -1,6 +1,7 @@
 package org.unsolvable.lang.analysis;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Optional;
@@ -12,6 +13,7 @@ import org.unsolvable.lang.program.Program;
 import org.unsolvable.lang.program.Statement;
 import org.unsolvable.lang.program.budget.Budget;
 import org.unsolvable.lang.report.Options;
+import org.unsolvable.lang.report.formula.Formula;
 import org.unsolvable.lang.report.formula.SourceNotation;
 import org.unsolvable.lang.result.Finding;
 import org.unsolvable.lang.result.MeanBounds;
@@ -26,7 +28,7 @@ public final class Drifts implements AutoCloseable {
 
     /** In the notation of {@link Loops#brief}, with a semicolon for a new line. */
     public Drifts(String brief) {
-        Program program = Loops.program(Loops.brief(brief).replace("; ", "\n"));
+        Program program = program(brief);
         store = new ResultStore(program);
         Proving.of(store, Budget.unlimited()).publishTo(store);
         Stages stages = new Stages(Budget.unlimited(), program.firstHead(), error -> store.publish(new Finding.Noted(error)));
@@ -34,8 +36,8 @@ public final class Drifts implements AutoCloseable {
         bounds = new DriftBounds(store, witnesses);
     }
 
-    public Program program() {
-        return store.program();
+    public static Program program(String brief) {
+        return Loops.program(Loops.brief(brief).replace("; ", "\n"));
     }
 
     /** An expression, or a condition after {@code if}. */
@@ -73,6 +75,19 @@ public final class Drifts implements AutoCloseable {
                         + mean.conditions().stream().map(one -> " if " + SourceNotation.of(one)).collect(Collectors.joining())
                         + (mean.converges() ? ", a limit" : ""))
                 .orElse("nothing");
+    }
+
+    /** Of a bound that is a fraction. */
+    public static double number(Optional<Formula> bound) {
+        String[] parts = SourceNotation.of(bound.orElseThrow()).split("/");
+        return Double.parseDouble(parts[0]) / (parts.length > 1 ? Double.parseDouble(parts[1]) : 1);
+    }
+
+    public static void assertWithin(MeanBounds found, double value, double tolerance) {
+        double slack = tolerance * Math.max(1, Math.abs(value));
+        assertTrue(
+                number(found.bounds().lower()) <= value + slack && value - slack <= number(found.bounds().upper()),
+                () -> value + " is not within " + text(Optional.of(found)));
     }
 
     /** The checker has rejected nothing. */

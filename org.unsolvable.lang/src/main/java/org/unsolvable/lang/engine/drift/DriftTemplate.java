@@ -191,7 +191,7 @@ final class DriftTemplate {
     /** For the checker, in the variables of the program. */
     DriftFunction written(SignProgram.Solution solution, DriftWriter writer) {
         Function<Integer, Formula> value = mark -> writer.in(stretches.at(mark), solution.in(functions.get(mark)));
-        Function<Integer, List<Formula>> cases = mark -> Stream.concat(cuts.get(mark).stream(), wholeTests(stretches.at(mark))).distinct().map(cut -> writer.in(stretches.at(mark), cut)).toList();
+        Function<Integer, List<Formula>> cases = mark -> Stream.concat(cuts.get(mark).stream(), Stream.of(mark, mark == MarkedGraph.HEAD ? MarkedGraph.MEASURE : mark).map(stretches::at).flatMap(this::wholeTests)).distinct().map(cut -> writer.in(stretches.at(mark), cut)).toList();
         return new DriftFunction(
                 value.apply(MarkedGraph.HEAD),
                 cases.apply(MarkedGraph.HEAD),
