@@ -1,4 +1,4 @@
-/** Large sparse linear systems, solved exactly. Begin at {@code SparseSystem}. Uses program, math.algebra and math.modular. */
+/** Large sparse linear systems, solved exactly, and linear programs. Begin at {@code SparseSystem}. Uses program, math.algebra and math.modular. */
 @NullMarked
 package org.unsolvable.lang.math.linear;
 

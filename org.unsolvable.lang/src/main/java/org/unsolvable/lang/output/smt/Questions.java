@@ -57,6 +57,12 @@ final class Questions implements Demands {
         }
     }
 
+    /** For a lemma on the drift of a polynomial. */
+    void requireOnPolyhedra(VerificationCondition obligation) {
+        RealQuestions.of(relevance(obligation).completed(obligation.known(), obligation.failure()), obligation.unknowns(), solver.budget())
+                .ifPresentOrElse(parts -> write(obligation, parts), () -> require(obligation));
+    }
+
     /** Writes the checks only if it seems to be met, and says whether it did. */
     @Override
     public boolean attempt(VerificationCondition obligation) {

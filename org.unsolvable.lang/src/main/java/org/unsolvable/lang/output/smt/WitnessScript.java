@@ -11,6 +11,7 @@ import org.unsolvable.lang.output.wording.WitnessWording;
 import org.unsolvable.lang.program.Program;
 import org.unsolvable.lang.report.Witness;
 import org.unsolvable.lang.report.formula.SourceNotation;
+import org.unsolvable.lang.report.witness.Argument;
 import org.unsolvable.lang.report.witness.CheckedLemma;
 import org.unsolvable.lang.report.witness.Lemma;
 
@@ -70,6 +71,6 @@ final class WitnessScript {
                         script.comment("The " + WitnessWording.of(constant) + " is " + SourceNotation.of(value) + "."));
         Questions questions =
                 new Questions(solver, script, false, demand -> subject + ": " + WitnessWording.of(demand));
-        SideConditions.of(program, lemma, solver.budget()).all().forEach(questions::require);
+        SideConditions.of(program, lemma, solver.budget()).all().forEach(lemma.argument() instanceof Argument.OfMean ? questions::requireOnPolyhedra : questions::require);
     }
 }
