@@ -8,16 +8,16 @@ import java.util.Map;
 import java.util.Set;
 import org.unsolvable.lang.math.algebra.Polynomial;
 import org.unsolvable.lang.math.algebra.Rational;
-import org.unsolvable.lang.math.cone.CaseSplit;
+import org.unsolvable.lang.math.cone.PolyhedralCases;
 import org.unsolvable.lang.math.logic.Fact;
 import org.unsolvable.lang.program.budget.Budget;
 
-/** Tells a {@link CaseSplit} what the symbols of a proof are. */
+/** Tells a {@link PolyhedralCases} what the symbols of a proof are. */
 public final class Polyhedra {
     private Polyhedra() {}
 
     /** For facts in the symbols of these. */
-    public static CaseSplit of(Fact facts, SmtSymbols unknowns, Expansion expansion, Budget budget) {
+    public static PolyhedralCases of(Fact facts, SmtSymbols unknowns, Expansion expansion, Budget budget) {
         Set<Integer> fixed = new HashSet<>();
         Set<Integer> whole = new HashSet<>();
         Map<Integer, Polynomial<Rational>> divisors = new HashMap<>();
@@ -38,6 +38,6 @@ public final class Polyhedra {
                 }
             }
         }
-        return new CaseSplit(number -> !fixed.contains(number), whole::contains, divisors, budget);
+        return new PolyhedralCases(number -> !fixed.contains(number), whole::contains, divisors, budget);
     }
 }

@@ -14,7 +14,7 @@ import org.unsolvable.lang.check.term.SmtTerm;
 import org.unsolvable.lang.check.walk.Arrival;
 import org.unsolvable.lang.math.algebra.Polynomial;
 import org.unsolvable.lang.math.algebra.Rational;
-import org.unsolvable.lang.math.cone.CaseSplit;
+import org.unsolvable.lang.math.cone.PolyhedralCases;
 import org.unsolvable.lang.math.logic.Fact;
 import org.unsolvable.lang.program.Relation;
 import org.unsolvable.lang.report.witness.Demand;
@@ -42,8 +42,8 @@ final class FarField {
         Polynomial<Rational> polynomial = expansion.of(value);
         List<SmtTerm> facts = new Relevance(unknowns).completed(given.facts(), Operator.EQUAL.of(value, value));
         Fact known = Fact.all(facts.stream().map(expansion::fact).toList());
-        CaseSplit split = Polyhedra.of(known.and(Fact.zero(polynomial)), unknowns, expansion, setting.budget());
-        for (CaseSplit.Case one : split.cases(known)) {
+        PolyhedralCases split = Polyhedra.of(known.and(Fact.zero(polynomial)), unknowns, expansion, setting.budget());
+        for (PolyhedralCases.Case one : split.cases(known)) {
             Polynomial<Rational> here = polynomial.substitute(one.solved(), setting.budget());
             Map<Integer, Polynomial<Rational>> direction = new HashMap<>();
             Stream.concat(here.variables().stream(), Fact.all(one.comparisons()).variables().stream())

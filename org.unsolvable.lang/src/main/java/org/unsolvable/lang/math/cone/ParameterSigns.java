@@ -18,13 +18,13 @@ import org.unsolvable.lang.program.budget.Budget;
 /** The signs of fractions in parameters of which some facts are known. It goes by their factors. */
 public final class ParameterSigns {
     private final Fact facts;
-    private final CaseSplit cases;
+    private final PolyhedralCases cases;
     private final Map<Polynomial<Rational>, KnownSign> known = new HashMap<>();
     private @Nullable Boolean impossible;
 
     public ParameterSigns(Fact facts, IntPredicate whole, Budget budget) {
         this.facts = facts;
-        cases = new CaseSplit(symbol -> true, whole, Map.of(), budget);
+        cases = new PolyhedralCases(symbol -> true, whole, Map.of(), budget);
     }
 
     /** Whether it is proved that no values meet the facts. */

@@ -1,5 +1,5 @@
 /**
- * The signs of polynomials on polyhedra, without a solver. Begin at {@code CaseSplit}. Uses program, math.algebra and
+ * The signs of polynomials on polyhedra, without a solver. Begin at {@code PolyhedralCases}. Uses program, math.algebra and
  * math.logic.
  */
 @NullMarked

@@ -17,7 +17,7 @@ import org.unsolvable.lang.program.Relation;
 import org.unsolvable.lang.program.budget.Budget;
 
 /** Nothing is refuted that a point meets, whatever the parameter is, and what is plain on a polyhedron is. */
-class CaseSplitTest {
+class PolyhedralCasesTest {
     private static final Polynomial<Rational> X = Polynomials.variable(0);
     private static final Polynomial<Rational> Y = Polynomials.variable(1);
 
@@ -28,7 +28,7 @@ class CaseSplitTest {
 
     /** Only y is whole. */
     private static boolean refutes(Fact known, Fact failure) {
-        return new CaseSplit(symbol -> symbol < 2, symbol -> symbol == 1, Map.of(3, P), Budget.unlimited()).refutes(known, failure);
+        return new PolyhedralCases(symbol -> symbol < 2, symbol -> symbol == 1, Map.of(3, P), Budget.unlimited()).refutes(known, failure);
     }
 
     private static Polynomial<Rational> linear(Random random) {

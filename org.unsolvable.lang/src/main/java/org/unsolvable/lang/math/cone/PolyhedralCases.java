@@ -23,7 +23,7 @@ import org.unsolvable.lang.program.budget.Budget;
  * Takes facts apart into polyhedra: it follows each alternative, solves the equations, and drops the cases that are empty. Symbols
  * that do not vary are parameters, and go into the coefficients. Congruences are not used.
  */
-public final class CaseSplit {
+public final class PolyhedralCases {
     private final IntPredicate varies;
     private final IntPredicate whole;
     private final Map<Integer, Polynomial<Rational>> divisors;
@@ -35,7 +35,7 @@ public final class CaseSplit {
     public record Case(List<Fact> comparisons, Map<Integer, Polynomial<Rational>> solved) {}
 
     /** @param divisors for a parameter that is one over another value wherever that is not zero, this value */
-    public CaseSplit(IntPredicate varies, IntPredicate whole, Map<Integer, Polynomial<Rational>> divisors, Budget budget) {
+    public PolyhedralCases(IntPredicate varies, IntPredicate whole, Map<Integer, Polynomial<Rational>> divisors, Budget budget) {
         this.varies = varies;
         this.whole = whole;
         this.divisors = divisors;
@@ -136,7 +136,7 @@ public final class CaseSplit {
 
         Polyhedron(Case given) {
             this.given = given;
-            Fact fixed = Fact.all(given.comparisons().stream().filter(CaseSplit.this::isFixed).toList());
+            Fact fixed = Fact.all(given.comparisons().stream().filter(PolyhedralCases.this::isFixed).toList());
             parameters = signs.computeIfAbsent(fixed, facts -> new ParameterSigns(facts, whole, budget));
             sides = given.comparisons().stream()
                     .filter(fact -> fact.polynomials().allMatch(this::isLinear))
@@ -177,7 +177,7 @@ public final class CaseSplit {
         boolean isEmpty() {
             return parameters.areImpossible() || new Cones(parameters::of, budget).areDisjoint(sides)
                     || comparisons()
-                            .filter(CaseSplit.this::isFixed)
+                            .filter(PolyhedralCases.this::isFixed)
                             .anyMatch(fact -> parameters
                                     .of(scalar(fact.polynomial()))
                                     .meets(fact.relation().negated()));
