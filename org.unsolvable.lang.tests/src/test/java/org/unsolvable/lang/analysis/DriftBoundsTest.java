@@ -5,10 +5,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.junit.jupiter.api.Test;
 import org.unsolvable.lang.result.MeanBounds;
 
 /** What drift conditions give for each kind of loop, and where they must say nothing. */
@@ -75,36 +75,41 @@ class DriftBoundsTest {
         try (Drifts drifts = new Drifts(loop)) {
             MeanBounds found = drifts.longRun(goal).orElseThrow();
             Drifts.assertWithin(found, value, 1e-6);
-            assertTrue(Drifts.number(found.bounds().upper()) - Drifts.number(found.bounds().lower()) <= widest, () -> Drifts.text(Optional.of(found)));
+            assertTrue(
+                    Drifts.number(found.bounds().upper())
+                                    - Drifts.number(found.bounds().lower())
+                            <= widest,
+                    () -> Drifts.text(Optional.of(found)));
         }
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        // The equations of a stationary state have solutions.
-        "q = 0 | q = max(0, q + Bernoulli(0.6) - Bernoulli(0.5))",
-        "q = 0 | q = max(0, q + Bernoulli(0.5) - Bernoulli(0.5))",
-        "q = 0 | q = max(0, q + Bernoulli(p) - Bernoulli(p))",
-        "assume p > s; q = 0 | q = max(0, q + Bernoulli(p) - Bernoulli(s))",
-        "r = 0.3 {0.5} 0.6; q = 0 | q = max(0, q + Bernoulli(r) - Bernoulli(0.5))",
-        "q = 0 | if q < 1000000:; QUEUE; else:; q = q + 1; end",
-        "q = 10 | q = q + 0.5*q*(1 - q/100) + 0.1*q*Normal(0, 1)",
-        // Each run ends up at 0, and the mean stays 1.
-        "q = 1 | q = 2*q {0.5} 0",
-        "q = 1 | if q > 0:; q = q + 1 {0.5} q - 1; end",
-        // The first mean is infinite.
-        "g = Geometric(0.5); q = 4**g | QUEUE",
-        "u = Uniform(0, 1); q = floor(1/u) | QUEUE",
-        // Some runs stop, or are not left to chance.
-        "q = 0 | QUEUE; assume q < 5",
-        "q = 0 | QUEUE; observe q < 5",
-        "q = Poisson(3); observe q < 2 | QUEUE",
-        "q = 0 | QUEUE; if q > 20:; break; end",
-        "q = 0 | QUEUE; y = Bernoulli(q/10)",
-        "q = 0 | QUEUE; y = 1/(q - 7)",
-        "q = 0 | QUEUE; if *:; q = q + 1; end",
-        "q = 0 | for i in range(2):; QUEUE; end"
-    })
+    @ValueSource(
+            strings = {
+                // The equations of a stationary state have solutions.
+                "q = 0 | q = max(0, q + Bernoulli(0.6) - Bernoulli(0.5))",
+                "q = 0 | q = max(0, q + Bernoulli(0.5) - Bernoulli(0.5))",
+                "q = 0 | q = max(0, q + Bernoulli(p) - Bernoulli(p))",
+                "assume p > s; q = 0 | q = max(0, q + Bernoulli(p) - Bernoulli(s))",
+                "r = 0.3 {0.5} 0.6; q = 0 | q = max(0, q + Bernoulli(r) - Bernoulli(0.5))",
+                "q = 0 | if q < 1000000:; QUEUE; else:; q = q + 1; end",
+                "q = 10 | q = q + 0.5*q*(1 - q/100) + 0.1*q*Normal(0, 1)",
+                // Each run ends up at 0, and the mean stays 1.
+                "q = 1 | q = 2*q {0.5} 0",
+                "q = 1 | if q > 0:; q = q + 1 {0.5} q - 1; end",
+                // The first mean is infinite.
+                "g = Geometric(0.5); q = 4**g | QUEUE",
+                "u = Uniform(0, 1); q = floor(1/u) | QUEUE",
+                // Some runs stop, or are not left to chance.
+                "q = 0 | QUEUE; assume q < 5",
+                "q = 0 | QUEUE; observe q < 5",
+                "q = Poisson(3); observe q < 2 | QUEUE",
+                "q = 0 | QUEUE; if q > 20:; break; end",
+                "q = 0 | QUEUE; y = Bernoulli(q/10)",
+                "q = 0 | QUEUE; y = 1/(q - 7)",
+                "q = 0 | QUEUE; if *:; q = q + 1; end",
+                "q = 0 | for i in range(2):; QUEUE; end"
+            })
     void nothingIsSaidOfTheLongRun(String loop) {
         try (Drifts drifts = new Drifts(loop.replace("QUEUE", QUEUE))) {
             assertEquals("nothing", Drifts.text(drifts.longRun("q")));
@@ -141,7 +146,10 @@ class DriftBoundsTest {
     @Test
     void aHighMomentOfAWaitingTimeHasARoughBound() {
         try (Drifts drifts = new Drifts("w = 0 | w = max(0, w + Exponential(2) - Exponential(1))")) {
-            double bound = Drifts.number(drifts.roughly(OptionalInt.empty(), "w**8").orElseThrow().bounds().upper());
+            double bound = Drifts.number(drifts.roughly(OptionalInt.empty(), "w**8")
+                    .orElseThrow()
+                    .bounds()
+                    .upper());
             // Half of the customers wait, for an exponential time with mean 1.
             assertTrue(20_160 <= bound && bound < 100_000, () -> "" + bound);
         }

@@ -31,7 +31,8 @@ public final class Drifts implements AutoCloseable {
         Program program = program(brief);
         store = new ResultStore(program);
         Proving.of(store, Budget.unlimited()).publishTo(store);
-        Stages stages = new Stages(Budget.unlimited(), program.firstHead(), error -> store.publish(new Finding.Noted(error)));
+        Stages stages =
+                new Stages(Budget.unlimited(), program.firstHead(), error -> store.publish(new Finding.Noted(error)));
         witnesses = new Witnesses(store, Options.DEFAULT, stages, Budget.unlimited());
         bounds = new DriftBounds(store, witnesses);
     }
@@ -43,11 +44,19 @@ public final class Drifts implements AutoCloseable {
     /** An expression, or a condition after {@code if}. */
     public static Measurand goal(String text) {
         boolean event = text.startsWith("if ");
-        Statement first = Loops.program("while true:\n" + (event ? text + ":\nresult = 1\nend" : "result = " + text) + "\nend\n")
-                .loops().get(0).body().get(0);
+        Statement first = Loops.program(
+                        "while true:\n" + (event ? text + ":\nresult = 1\nend" : "result = " + text) + "\nend\n")
+                .loops()
+                .get(0)
+                .body()
+                .get(0);
         return event
                 ? Measurand.of(((Statement.Branch) first).condition())
-                : Measurand.of(((Statement.Assignment) first).values().get(0).expressions().get(0));
+                : Measurand.of(((Statement.Assignment) first)
+                        .values()
+                        .get(0)
+                        .expressions()
+                        .get(0));
     }
 
     public Optional<MeanBounds> longRun(String goal) {
@@ -72,7 +81,9 @@ public final class Drifts implements AutoCloseable {
                                 .map(bound -> bound.map(SourceNotation::of).orElse("?"))
                                 .distinct()
                                 .collect(Collectors.joining(" to "))
-                        + mean.conditions().stream().map(one -> " if " + SourceNotation.of(one)).collect(Collectors.joining())
+                        + mean.conditions().stream()
+                                .map(one -> " if " + SourceNotation.of(one))
+                                .collect(Collectors.joining())
                         + (mean.converges() ? ", a limit" : ""))
                 .orElse("nothing");
     }
@@ -86,7 +97,8 @@ public final class Drifts implements AutoCloseable {
     public static void assertWithin(MeanBounds found, double value, double tolerance) {
         double slack = tolerance * Math.max(1, Math.abs(value));
         assertTrue(
-                number(found.bounds().lower()) <= value + slack && value - slack <= number(found.bounds().upper()),
+                number(found.bounds().lower()) <= value + slack
+                        && value - slack <= number(found.bounds().upper()),
                 () -> value + " is not within " + text(Optional.of(found)));
     }
 

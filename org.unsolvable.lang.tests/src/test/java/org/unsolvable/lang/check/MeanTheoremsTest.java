@@ -12,12 +12,12 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.unsolvable.lang.analysis.Drifts;
-import org.junit.jupiter.api.Test;
 import org.unsolvable.lang.ir.symbols.FormulaWriter;
 import org.unsolvable.lang.math.algebra.Rational;
 import org.unsolvable.lang.math.logic.Solver;
@@ -49,7 +49,9 @@ class MeanTheoremsTest {
 
     private static List<Lemma> lemmas(String loop, Function<Drifts, Optional<MeanBounds>> question) {
         try (Drifts drifts = new Drifts(loop)) {
-            return question.apply(drifts).orElseThrow().lemmas().stream().map(CheckedLemma::lemma).toList();
+            return question.apply(drifts).orElseThrow().lemmas().stream()
+                    .map(CheckedLemma::lemma)
+                    .toList();
         }
     }
 
@@ -72,7 +74,8 @@ class MeanTheoremsTest {
     /** By the first condition that is not confirmed, or else by the obstacle. */
     private static String verdict(String loop, Lemma lemma) {
         try (Solver solver = new Solver(Budget.unlimited())) {
-            CheckedLemma checked = new Checker(Drifts.program(loop), new Judge(Optional.of(solver))).check(lemma, Budget.unlimited());
+            CheckedLemma checked =
+                    new Checker(Drifts.program(loop), new Judge(Optional.of(solver))).check(lemma, Budget.unlimited());
             return checked.conditions().stream()
                     .filter(one -> one.status() != CheckedLemma.Status.CONFIRMED)
                     .map(one -> one.demand().kind().name())
@@ -86,8 +89,12 @@ class MeanTheoremsTest {
         return Stream.of(
                 Arguments.of(QUEUE, lemmas(QUEUE, drifts -> drifts.longRun("q")), "average drift, Harris recurrence"),
                 Arguments.of(QUEUE, lemmas(QUEUE, drifts -> drifts.at(9, "if q == 0")), "iterated drift"),
-                Arguments.of(OPEN_QUEUE, lemmas(OPEN_QUEUE, drifts -> drifts.longRun("q")), "average drift, Harris recurrence"),
-                Arguments.of(WAITING, lemmas(WAITING, drifts -> drifts.longRun("w")), "average drift, Harris recurrence"),
+                Arguments.of(
+                        OPEN_QUEUE,
+                        lemmas(OPEN_QUEUE, drifts -> drifts.longRun("q")),
+                        "average drift, Harris recurrence"),
+                Arguments.of(
+                        WAITING, lemmas(WAITING, drifts -> drifts.longRun("w")), "average drift, Harris recurrence"),
                 Arguments.of(OVERLOADED, lemmas(OVERLOADED, drifts -> drifts.unbounded("q")), "steady drift"),
                 Arguments.of(CRITICAL, lemmas(CRITICAL, drifts -> drifts.unbounded("q")), "steady spread"));
     }
@@ -95,7 +102,12 @@ class MeanTheoremsTest {
     @ParameterizedTest(name = "{0}: {2}")
     @MethodSource("proofs")
     void aSolverRepeatsTheProof(String loop, List<Lemma> lemmas, String theorems) {
-        assertEquals(theorems, lemmas.stream().map(lemma -> WitnessWording.theorem(lemma.argument())).distinct().collect(Collectors.joining(", ")));
+        assertEquals(
+                theorems,
+                lemmas.stream()
+                        .map(lemma -> WitnessWording.theorem(lemma.argument()))
+                        .distinct()
+                        .collect(Collectors.joining(", ")));
         for (Lemma lemma : lemmas) {
             assertEquals("confirmed", verdict(loop, lemma));
             String script = Lemmata.script(Drifts.program(loop), lemma);
@@ -107,7 +119,13 @@ class MeanTheoremsTest {
     void aTighterBoundIsNotConfirmed() {
         for (Lemma lemma : lemmas(QUEUE, drifts -> drifts.longRun("q")).subList(0, 2)) {
             MeanTheorem.Average own = (MeanTheorem.Average) theorem(lemma);
-            Lemma forged = with(lemma, new MeanTheorem.Average(own.upper(), FormulaWriter.number(Rational.of(own.upper() ? 749 : 751, 1000)), own.function(), own.stability()));
+            Lemma forged = with(
+                    lemma,
+                    new MeanTheorem.Average(
+                            own.upper(),
+                            FormulaWriter.number(Rational.of(own.upper() ? 749 : 751, 1000)),
+                            own.function(),
+                            own.stability()));
             assertEquals("DRIFT_BOUNDS_GOAL", verdict(QUEUE, forged));
             assertTrue(Z3.answers(Lemmata.script(Drifts.program(QUEUE), forged)).contains(Z3.Answer.SAT));
         }
@@ -117,10 +135,20 @@ class MeanTheoremsTest {
     @Test
     void theSolutionForAnOverloadedQueueIsNoBound() {
         Lemma lemma = lemmas(QUEUE, drifts -> drifts.longRun("q")).get(1);
-        DriftFunction solution = function(Formulas.negated(Formulas.product(List.of(Formula.of(5), Formulas.sum(List.of(Formulas.power(Q, 2), Q))))));
+        DriftFunction solution = function(Formulas.negated(Formulas.product(
+                List.of(Formula.of(5), Formulas.sum(List.of(Formulas.power(Q, 2), Q))))));
         Formula mean = Formulas.negated(Formula.of(3));
-        assertEquals("BOUNDED_BELOW", verdict(OVERLOADED, with(lemma, new MeanTheorem.Average(true, mean, solution, Optional.empty()))));
-        assertEquals("DRIFT_BOUNDS_SIZE", verdict(OVERLOADED, with(lemma, new MeanTheorem.Average(true, mean, solution, ((MeanTheorem.Average) theorem(lemma)).stability()))));
+        assertEquals(
+                "BOUNDED_BELOW",
+                verdict(OVERLOADED, with(lemma, new MeanTheorem.Average(true, mean, solution, Optional.empty()))));
+        assertEquals(
+                "DRIFT_BOUNDS_SIZE",
+                verdict(
+                        OVERLOADED,
+                        with(
+                                lemma,
+                                new MeanTheorem.Average(
+                                        true, mean, solution, ((MeanTheorem.Average) theorem(lemma)).stability()))));
     }
 
     @Test
@@ -128,19 +156,34 @@ class MeanTheoremsTest {
         Lemma lemma = lemmas(QUEUE, drifts -> drifts.longRun("q")).get(0);
         MeanTheorem.Average own = (MeanTheorem.Average) theorem(lemma);
         MeanTheorem.Stability stable = own.stability().orElseThrow();
-        MeanTheorem.Stability weak = new MeanTheorem.Stability(stable.function(), stable.variables(), 2, stable.bound());
-        assertEquals("WRONG_SHAPE", verdict(QUEUE, with(lemma, new MeanTheorem.Average(false, own.bound(), own.function(), Optional.of(weak)))));
+        MeanTheorem.Stability weak =
+                new MeanTheorem.Stability(stable.function(), stable.variables(), 2, stable.bound());
+        assertEquals(
+                "WRONG_SHAPE",
+                verdict(
+                        QUEUE,
+                        with(lemma, new MeanTheorem.Average(false, own.bound(), own.function(), Optional.of(weak)))));
     }
 
     @Test
     void theConditionOnTheRatesIsNeeded() {
         Lemma lemma = lemmas(OPEN_QUEUE, drifts -> drifts.longRun("q")).get(0);
-        List<Assumption> others = new ArrayList<>(lemma.assumptions().subList(0, lemma.assumptions().size() - 1));
+        List<Assumption> others = new ArrayList<>(
+                lemma.assumptions().subList(0, lemma.assumptions().size() - 1));
         others.add(Assumption.that(new Formula.Name("p"), Relation.GREATER, new Formula.Name("s")));
-        assertEquals("BOUNDED_BELOW", verdict(OPEN_QUEUE, new Lemma(lemma.argument(), Map.of(), lemma.premises(), others, Optional.empty(), false)));
+        assertEquals(
+                "BOUNDED_BELOW",
+                verdict(
+                        OPEN_QUEUE,
+                        new Lemma(lemma.argument(), Map.of(), lemma.premises(), others, Optional.empty(), false)));
         MeanTheorem.Average own = (MeanTheorem.Average) theorem(lemma);
-        MeanTheorem.Stability idle = new MeanTheorem.Stability(function(Formulas.power(Q, 4)), List.of("q"), 3, Optional.empty());
-        assertEquals("DRIFT_OUTWEIGHS_SIZE", verdict(OPEN_QUEUE, with(lemma, new MeanTheorem.Average(false, own.bound(), own.function(), Optional.of(idle)))));
+        MeanTheorem.Stability idle =
+                new MeanTheorem.Stability(function(Formulas.power(Q, 4)), List.of("q"), 3, Optional.empty());
+        assertEquals(
+                "DRIFT_OUTWEIGHS_SIZE",
+                verdict(
+                        OPEN_QUEUE,
+                        with(lemma, new MeanTheorem.Average(false, own.bound(), own.function(), Optional.of(idle)))));
     }
 
     @Test
@@ -151,8 +194,13 @@ class MeanTheoremsTest {
         DriftFunction lowered = new DriftFunction(
                 own.function().value(),
                 own.function().cuts(),
-                List.of(new DriftFunction.Majorant(majorant.assignment(), Formulas.sum(List.of(majorant.value(), Formulas.negated(Formula.of(1)))), majorant.cuts())));
-        assertEquals("MAJORANT", verdict(WAITING, with(lemma, new MeanTheorem.Average(true, own.bound(), lowered, own.stability()))));
+                List.of(new DriftFunction.Majorant(
+                        majorant.assignment(),
+                        Formulas.sum(List.of(majorant.value(), Formulas.negated(Formula.of(1)))),
+                        majorant.cuts())));
+        assertEquals(
+                "MAJORANT",
+                verdict(WAITING, with(lemma, new MeanTheorem.Average(true, own.bound(), lowered, own.stability()))));
     }
 
     @ParameterizedTest
@@ -167,40 +215,65 @@ class MeanTheoremsTest {
             y = 1 @ confirmed
             """)
     void everyRunMustGoOnByChanceAlone(String further, String expected) {
-        assertEquals(expected, verdict(QUEUE + "; " + further, lemmas(QUEUE, drifts -> drifts.longRun("q")).get(1)));
+        assertEquals(
+                expected,
+                verdict(
+                        QUEUE + "; " + further,
+                        lemmas(QUEUE, drifts -> drifts.longRun("q")).get(1)));
     }
 
     @Test
     void aLimitNeedsAHomeThatIsKept() {
         Lemma lemma = lemmas(QUEUE, drifts -> drifts.longRun("q")).get(2);
         MeanTheorem.Settling own = (MeanTheorem.Settling) theorem(lemma);
-        MeanTheorem.Stability bounded = new MeanTheorem.Stability(function(Formula.of(0)), List.of("q"), 2, Optional.of(Formula.of(1)));
-        Proof within = lemma.premises().with(
-                List.of(List.of(
-                        Clause.of(new Equation(Q, Relation.GREATER_OR_EQUAL, Formula.of(0))),
-                        Clause.of(new Equation(Q, Relation.LESS_OR_EQUAL, Formula.of(1))))),
-                lemma.premises().whole());
-        Lemma flipping = with(lemma, new MeanTheorem.Settling(bounded, own.home(), Q)).with(within);
+        MeanTheorem.Stability bounded =
+                new MeanTheorem.Stability(function(Formula.of(0)), List.of("q"), 2, Optional.of(Formula.of(1)));
+        Proof within = lemma.premises()
+                .with(
+                        List.of(List.of(
+                                Clause.of(new Equation(Q, Relation.GREATER_OR_EQUAL, Formula.of(0))),
+                                Clause.of(new Equation(Q, Relation.LESS_OR_EQUAL, Formula.of(1))))),
+                        lemma.premises().whole());
+        Lemma flipping =
+                with(lemma, new MeanTheorem.Settling(bounded, own.home(), Q)).with(within);
         assertEquals("confirmed", verdict("q = 0 | q = 1 - q {0.5} q", flipping));
         assertEquals("MAY_GO_HOME", verdict("q = 0 | q = 1 - q; z = Bernoulli(0.5)", flipping));
-        assertEquals("ZERO_AT_HOME", verdict(QUEUE, with(lemma, new MeanTheorem.Settling(own.stability(), List.of(Formula.of(1)), Q))));
+        assertEquals(
+                "ZERO_AT_HOME",
+                verdict(QUEUE, with(lemma, new MeanTheorem.Settling(own.stability(), List.of(Formula.of(1)), Q))));
         // A variable outside the state gives the period.
-        assertEquals("WRONG_SHAPE", verdict("q, t = 0, 0 | t = 1 - t; q = 0; if t == 1:; q = Bernoulli(0.5); end", flipping));
+        assertEquals(
+                "WRONG_SHAPE",
+                verdict("q, t = 0, 0 | t = 1 - t; q = 0; if t == 1:; q = Bernoulli(0.5); end", flipping));
         assertEquals("WRONG_SHAPE", verdict(QUEUE, about(lemma, "q**9")));
     }
 
     @Test
     void aBoundAtAnIterationNeedsItsStartAndItsCount() {
-        Lemma lemma = lemmas(OVERLOADED, drifts -> drifts.roughly(OptionalInt.of(10), "q")).get(0);
+        Lemma lemma = lemmas(OVERLOADED, drifts -> drifts.roughly(OptionalInt.of(10), "q"))
+                .get(0);
         MeanTheorem.Iterated own = (MeanTheorem.Iterated) theorem(lemma);
         assertEquals("FIRST_MEAN_BOUNDED", verdict(OVERLOADED.replace("q = 0", "q = Poisson(1)"), lemma));
         assertEquals("ABOVE_GOAL", verdict(OVERLOADED, about(lemma, "2*q")));
-        assertEquals("ITERATED_BOUND", verdict(OVERLOADED, with(lemma, new MeanTheorem.Iterated(true, own.bound(), own.function(), 11, own.rate(), own.rise(), own.start()))));
+        assertEquals(
+                "ITERATED_BOUND",
+                verdict(
+                        OVERLOADED,
+                        with(
+                                lemma,
+                                new MeanTheorem.Iterated(
+                                        true, own.bound(), own.function(), 11, own.rate(), own.rise(), own.start()))));
     }
 
     @Test
     void aStableQueueDoesNotGrow() {
-        assertEquals("NEXT_MEAN_BOUNDED", verdict(QUEUE, lemmas(OVERLOADED, drifts -> drifts.unbounded("q")).get(0)));
-        assertEquals("NEXT_MEAN_BOUNDED", verdict(QUEUE, lemmas(CRITICAL, drifts -> drifts.unbounded("q")).get(0)));
+        assertEquals(
+                "NEXT_MEAN_BOUNDED",
+                verdict(
+                        QUEUE,
+                        lemmas(OVERLOADED, drifts -> drifts.unbounded("q")).get(0)));
+        assertEquals(
+                "NEXT_MEAN_BOUNDED",
+                verdict(QUEUE, lemmas(CRITICAL, drifts -> drifts.unbounded("q")).get(0)));
     }
 }

@@ -157,8 +157,10 @@ enum WitnessDamage {
                             .toList());
         }
 
-@Override
-public Argument ofMean(Argument.OfMean one) { return one; }
+        @Override
+        public Argument ofMean(Argument.OfMean one) {
+            return one;
+        }
 
         @Override
         public Argument oneStep(Argument.OneStep one) {

@@ -34,10 +34,21 @@ class DriftPropertyTest {
             double p = (1 + random.nextInt(9)) / 10.0;
             int most = 1 + random.nextInt(3);
             return switch (random.nextInt(finite ? 3 : 4)) {
-                case 0 -> new Batch(most + "*Bernoulli(" + p + ")", chances(most, k -> k == most ? p : k == 0 ? 1 - p : 0));
-                case 1 -> new Batch("Binomial(" + most + ", " + p + ")", chances(most, k -> factorial(most) / factorial(k) / factorial(most - k) * Math.pow(p, k) * Math.pow(1 - p, most - k)));
+                case 0 ->
+                    new Batch(most + "*Bernoulli(" + p + ")", chances(most, k -> k == most ? p : k == 0 ? 1 - p : 0));
+                case 1 ->
+                    new Batch(
+                            "Binomial(" + most + ", " + p + ")",
+                            chances(
+                                    most,
+                                    k -> factorial(most)
+                                            / factorial(k)
+                                            / factorial(most - k)
+                                            * Math.pow(p, k)
+                                            * Math.pow(1 - p, most - k)));
                 case 2 -> new Batch("DiscreteUniform(0, " + most + ")", chances(most, k -> 1.0 / (most + 1)));
-                default -> new Batch("Poisson(" + p + ")", chances(20, k -> Math.exp(-p) * Math.pow(p, k) / factorial(k)));
+                default ->
+                    new Batch("Poisson(" + p + ")", chances(20, k -> Math.exp(-p) * Math.pow(p, k) / factorial(k)));
             };
         }
 
@@ -50,7 +61,9 @@ class DriftPropertyTest {
         }
 
         double mean() {
-            return IntStream.range(0, chances.length).mapToDouble(k -> k * chances[k]).sum();
+            return IntStream.range(0, chances.length)
+                    .mapToDouble(k -> k * chances[k])
+                    .sum();
         }
     }
 
@@ -67,7 +80,9 @@ class DriftPropertyTest {
             new Discipline("q = max(0, q - S); q = q + A", (q, a, s) -> Math.max(0, q - s) + a),
             new Discipline("q = q + A; s = S; if q >= s:; q = q - s; end", (q, a, s) -> q + a >= s ? q + a - s : q + a),
             new Discipline("q = abs(q + A - S)", (q, a, s) -> Math.abs(q + a - s)),
-            new Discipline("a = A; if q < 3:; q = q + a; end; q = max(0, q + a - S)", (q, a, s) -> Math.max(0, q + (q < 3 ? 2 * a : a) - s)));
+            new Discipline(
+                    "a = A; if q < 3:; q = q + a; end; q = max(0, q + a - S)",
+                    (q, a, s) -> Math.max(0, q + (q < 3 ? 2 * a : a) - s)));
 
     static IntStream seeds() {
         return IntStream.range(0, Integer.getInteger("drift.seeds", 15));
@@ -91,27 +106,46 @@ class DriftPropertyTest {
         while (laws.size() <= SETTLED) {
             laws.add(step(laws.get(laws.size() - 1), arrivals, service, discipline.next()));
         }
-        String loop = "q = " + first + " | " + discipline.body().replace("A", arrivals.text()).replace("S", service.text());
+        String loop = "q = " + first + " | "
+                + discipline.body().replace("A", arrivals.text()).replace("S", service.text());
         try (Drifts drifts = new Drifts(loop)) {
             GOALS.forEach((goal, value) -> {
                 // No step is longer than 3, so each period divides 6.
-                double average = IntStream.range(0, 6).mapToDouble(back -> mean(laws.get(SETTLED - back), value)).sum() / 6;
+                double average = IntStream.range(0, 6)
+                                .mapToDouble(back -> mean(laws.get(SETTLED - back), value))
+                                .sum()
+                        / 6;
                 MeanBounds longRun = drifts.longRun(goal).orElseThrow(() -> new AssertionError(loop + ": " + goal));
                 Drifts.assertWithin(longRun, average, TOLERANCE);
                 if (longRun.converges()) {
                     assertEquals(average, mean(laws.get(SETTLED), value), TOLERANCE, loop);
                 }
-                Drifts.assertWithin(drifts.at(early, goal).orElseThrow(() -> new AssertionError(loop + " at " + early + ": " + goal)), mean(laws.get(early), value), TOLERANCE);
+                Drifts.assertWithin(
+                        drifts.at(early, goal)
+                                .orElseThrow(() -> new AssertionError(loop + " at " + early + ": " + goal)),
+                        mean(laws.get(early), value),
+                        TOLERANCE);
                 assertEquals(Optional.empty(), drifts.unbounded(goal), loop);
             });
             IntToDoubleFunction high = q -> Math.pow(q, 8);
-            assertTrue(mean(laws.get(early), high) * (1 - TOLERANCE) <= rough(drifts, OptionalInt.of(early), loop), loop);
-            assertTrue(IntStream.range(0, 6).mapToDouble(back -> mean(laws.get(SETTLED - back), high)).sum() / 6 * (1 - TOLERANCE) <= rough(drifts, OptionalInt.empty(), loop), loop);
+            assertTrue(
+                    mean(laws.get(early), high) * (1 - TOLERANCE) <= rough(drifts, OptionalInt.of(early), loop), loop);
+            assertTrue(
+                    IntStream.range(0, 6)
+                                            .mapToDouble(back -> mean(laws.get(SETTLED - back), high))
+                                            .sum()
+                                    / 6
+                                    * (1 - TOLERANCE)
+                            <= rough(drifts, OptionalInt.empty(), loop),
+                    loop);
         }
     }
 
     private static double rough(Drifts drifts, OptionalInt iteration, String loop) {
-        return Drifts.number(drifts.roughly(iteration, "q**8").orElseThrow(() -> new AssertionError(loop + " " + iteration)).bounds().upper());
+        return Drifts.number(drifts.roughly(iteration, "q**8")
+                .orElseThrow(() -> new AssertionError(loop + " " + iteration))
+                .bounds()
+                .upper());
     }
 
     /** What would pass the last state is too little to matter. */
@@ -120,7 +154,8 @@ class DriftPropertyTest {
         for (int q = 0; q < STATES; q++) {
             for (int a = 0; a < arrivals.chances().length && law[q] > 1e-60; a++) {
                 for (int s = 0; s < service.chances().length; s++) {
-                    after[Math.min(STATES - 1, next.of(q, a, s))] += law[q] * arrivals.chances()[a] * service.chances()[s];
+                    after[Math.min(STATES - 1, next.of(q, a, s))] +=
+                            law[q] * arrivals.chances()[a] * service.chances()[s];
                 }
             }
         }
@@ -128,6 +163,8 @@ class DriftPropertyTest {
     }
 
     private static double mean(double[] law, IntToDoubleFunction value) {
-        return IntStream.range(0, STATES).mapToDouble(q -> law[q] * value.applyAsDouble(q)).sum();
+        return IntStream.range(0, STATES)
+                .mapToDouble(q -> law[q] * value.applyAsDouble(q))
+                .sum();
     }
 }

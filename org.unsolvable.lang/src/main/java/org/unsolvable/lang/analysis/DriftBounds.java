@@ -60,12 +60,18 @@ final class DriftBounds {
 
     /** Of every limit point of the average of E(f) over the first n iterations. Both bounds are there. */
     Optional<MeanBounds> longRun(Measurand f, Budget budget) {
-        return answer(new Asked(Kind.BOUNDS, OptionalInt.empty(), f), budget, (search, work) -> both(f, search.average(), work)
-                .map(sides -> {
+        return answer(
+                new Asked(Kind.BOUNDS, OptionalInt.empty(), f),
+                budget,
+                (search, work) -> both(f, search.average(), work).map(sides -> {
                     List<Equation> conditions = conditions(sides);
-                    sides.get(0).proposal().exact().filter(any -> bound(sides.get(0)).equals(bound(sides.get(1)))).ifPresent(exact -> exactValues.put(f, exact));
-                    Optional<Confirmed> limit = first(
-                            f, search.settling().filter(one -> conditions.containsAll(one.conditions())), work);
+                    sides.get(0)
+                            .proposal()
+                            .exact()
+                            .filter(any -> bound(sides.get(0)).equals(bound(sides.get(1))))
+                            .ifPresent(exact -> exactValues.put(f, exact));
+                    Optional<Confirmed> limit =
+                            first(f, search.settling().filter(one -> conditions.containsAll(one.conditions())), work);
                     return result(
                             bounds(sides),
                             Stream.concat(sides.stream(), limit.stream()).toList(),
@@ -77,36 +83,62 @@ final class DriftBounds {
     Optional<Formula> combined(Polynomial<Rational> combination, List<Measurand> means, Budget budget) {
         return Optional.of(means)
                 .filter(exactValues.keySet()::containsAll)
-                .map(all -> exactValues.get(all.get(0)).writer().apply(Scalar.evaluate(
-                        combination.map(Scalar::of), i -> exactValues.get(all.get(i)).value(), budget)));
+                .map(all -> exactValues
+                        .get(all.get(0))
+                        .writer()
+                        .apply(Scalar.evaluate(
+                                combination.map(Scalar::of),
+                                i -> exactValues.get(all.get(i)).value(),
+                                budget)));
     }
 
     /** Of E(f) after so many iterations. Both bounds are there. */
     Optional<MeanBounds> at(int iteration, Measurand f, Budget budget) {
-        return answer(new Asked(Kind.BOUNDS, OptionalInt.of(iteration), f), budget, (search, work) -> both(f, search.after(iteration), work)
-                .map(sides -> result(bounds(sides), sides, DriftReason.DRIFT)));
+        return answer(
+                new Asked(Kind.BOUNDS, OptionalInt.of(iteration), f),
+                budget,
+                (search, work) -> both(f, search.after(iteration), work)
+                        .map(sides -> result(bounds(sides), sides, DriftReason.DRIFT)));
     }
 
     /** Any upper bound, at an iteration or else in the long run. */
     Optional<MeanBounds> roughly(OptionalInt iteration, Measurand f, Budget budget) {
-        return answer(new Asked(Kind.ROUGH, iteration, f), budget, (search, work) -> first(
-                        f, iteration.isPresent() ? search.roughlyAfter(iteration.getAsInt()) : search.roughAverage(), work)
-                .map(upper -> result(new Bounds(Optional.empty(), Optional.of(bound(upper))), List.of(upper), DriftReason.DRIFT)));
+        return answer(
+                new Asked(Kind.ROUGH, iteration, f),
+                budget,
+                (search, work) -> first(
+                                f,
+                                iteration.isPresent()
+                                        ? search.roughlyAfter(iteration.getAsInt())
+                                        : search.roughAverage(),
+                                work)
+                        .map(upper -> result(
+                                new Bounds(Optional.empty(), Optional.of(bound(upper))),
+                                List.of(upper),
+                                DriftReason.DRIFT)));
     }
 
     /** Present if E(f) tends to infinity, or to minus infinity. Both bounds are then that. */
     Optional<MeanBounds> unbounded(Measurand f, Budget budget) {
-        return answer(new Asked(Kind.UNBOUNDED, OptionalInt.empty(), f), budget, (search, work) -> Stream.of(false, true)
-                .flatMap(downwards -> first(f, search.diverging(downwards), work).or(() -> downwards ? Optional.empty() : first(f, search.spreading(), work))
-                        .map(proof -> {
-                            Optional<Formula> end = Optional.of(downwards ? Formulas.negated(new Formula.Infinity()) : new Formula.Infinity());
-                            return result(new Bounds(end, end), List.of(proof), DriftReason.STEADY_DRIFT);
-                        })
-                        .stream())
-                .findFirst());
+        return answer(
+                new Asked(Kind.UNBOUNDED, OptionalInt.empty(), f),
+                budget,
+                (search, work) -> Stream.of(false, true)
+                        .flatMap(downwards -> first(f, search.diverging(downwards), work)
+                                .or(() -> downwards ? Optional.empty() : first(f, search.spreading(), work))
+                                .map(proof -> {
+                                    Optional<Formula> end = Optional.of(
+                                            downwards
+                                                    ? Formulas.negated(new Formula.Infinity())
+                                                    : new Formula.Infinity());
+                                    return result(new Bounds(end, end), List.of(proof), DriftReason.STEADY_DRIFT);
+                                })
+                                .stream())
+                        .findFirst());
     }
 
-    private Optional<MeanBounds> answer(Asked asked, Budget budget, BiFunction<DriftSearch, Budget, Optional<MeanBounds>> method) {
+    private Optional<MeanBounds> answer(
+            Asked asked, Budget budget, BiFunction<DriftSearch, Budget, Optional<MeanBounds>> method) {
         if (!answers.containsKey(asked)) {
             Budget work = budget.withWork(DriftLimits.QUESTION_WORK);
             answers.put(
@@ -144,18 +176,28 @@ final class DriftBounds {
 
     private CheckedLemma checked(Measurand f, DriftProposal proposal, Budget budget) {
         Lemma lemma = premises(budget).orElseThrow().lemma(f, proposal.theorem(), proposal.conditions());
-        CheckedLemma checked = witnesses.checker().check(
-                proposal.theorem() instanceof MeanTheorem.Settling ? lemma.with(Constant.DECREASE, SMALL).with(Constant.CHANCE, SMALL) : lemma,
-                budget.withWork(DriftLimits.CHECK_WORK));
+        CheckedLemma checked = witnesses
+                .checker()
+                .check(
+                        proposal.theorem() instanceof MeanTheorem.Settling
+                                ? lemma.with(Constant.DECREASE, SMALL).with(Constant.CHANCE, SMALL)
+                                : lemma,
+                        budget.withWork(DriftLimits.CHECK_WORK));
         if (checked.status() == CheckedLemma.Status.REJECTED && proposal.complete()) {
-            witnesses.reject(new Witness(Witness.Subject.of(Witness.Kind.LONG_RUN, OptionalInt.of(0)), List.of(checked), Optional.empty()));
+            Witness.Kind kind = proposal.theorem() instanceof MeanTheorem.Iterated
+                    ? Witness.Kind.MEAN_AT_ITERATION
+                    : Witness.Kind.LONG_RUN_MEAN;
+            witnesses.reject(
+                    new Witness(Witness.Subject.of(kind, OptionalInt.of(0)), List.of(checked), Optional.empty()));
         }
         return checked;
     }
 
     private static Formula bound(Confirmed side) {
         MeanTheorem theorem = side.proposal().theorem();
-        return theorem instanceof MeanTheorem.Average average ? average.bound() : ((MeanTheorem.Iterated) theorem).bound();
+        return theorem instanceof MeanTheorem.Average average
+                ? average.bound()
+                : ((MeanTheorem.Iterated) theorem).bound();
     }
 
     private static Bounds bounds(List<Confirmed> sides) {
@@ -163,10 +205,18 @@ final class DriftBounds {
     }
 
     private static List<Equation> conditions(List<Confirmed> proofs) {
-        return proofs.stream().flatMap(proof -> proof.proposal().conditions().stream()).distinct().toList();
+        return proofs.stream()
+                .flatMap(proof -> proof.proposal().conditions().stream())
+                .distinct()
+                .toList();
     }
 
     private static MeanBounds result(Bounds bounds, List<Confirmed> proofs, DriftReason method) {
-        return new MeanBounds(bounds, conditions(proofs), method != DriftReason.DRIFT, method, proofs.stream().map(Confirmed::lemma).toList());
+        return new MeanBounds(
+                bounds,
+                conditions(proofs),
+                method != DriftReason.DRIFT,
+                method,
+                proofs.stream().map(Confirmed::lemma).toList());
     }
 }

@@ -43,8 +43,8 @@ record DriftPremises(EndlessLoop loop, Proof proof, List<Assumption> assumptions
     private static final Measurand NOTHING = Measurand.of(new Expression.Literal(BigDecimal.ZERO, Span.START));
 
     /** It holds of any goal that is not positive, so its conditions are those that all these theorems share. */
-    private static final MeanTheorem IDLE =
-            new MeanTheorem.Average(true, Formula.of(0), new DriftFunction(Formula.of(0), List.of(), List.of()), Optional.empty());
+    private static final MeanTheorem IDLE = new MeanTheorem.Average(
+            true, Formula.of(0), new DriftFunction(Formula.of(0), List.of(), List.of()), Optional.empty());
 
     /** Empty unless the checker takes the loop for one that no run leaves, and whose state has all moments. */
     static Optional<DriftPremises> of(ResultStore store, Witnesses witnesses, Budget budget) {
@@ -53,14 +53,16 @@ record DriftPremises(EndlessLoop loop, Proof proof, List<Assumption> assumptions
             return Optional.empty();
         }
         Optional<ProgramFacts> facts = Proving.facts(store).filter(ProgramFacts::isSettled);
-        ControlFlowGraph flow = facts.map(ProgramFacts::flow).orElseGet(() -> new ControlFlowGraph(program, Set.of(), budget));
+        ControlFlowGraph flow =
+                facts.map(ProgramFacts::flow).orElseGet(() -> new ControlFlowGraph(program, Set.of(), budget));
         Location head = flow.heads().get(0);
         Proof bare = Lemmas.bare(store);
         List<Fact> proved = facts.stream()
                 .flatMap(any -> store.invariants(head).stream())
                 .filter(fact -> fact instanceof Fact.Compare && fact.degree() == 1)
                 .toList();
-        List<Fact> candidates = Stream.concat(proved.stream(), guesses(flow, proved)).toList();
+        List<Fact> candidates =
+                Stream.concat(proved.stream(), guesses(flow, proved)).toList();
         return confirmed(
                 new EndlessLoop(flow, candidates, bare.whole()),
                 bare,
@@ -77,16 +79,25 @@ record DriftPremises(EndlessLoop loop, Proof proof, List<Assumption> assumptions
         return head.loop().orElseThrow().assigned().stream()
                 .filter(variable -> flow.live(head).get(variable) && !flow.isWhole(variable))
                 .flatMap(variable -> Stream.concat(
-                        Stream.of(Polynomials.variable(variable)).filter(any -> bounds.of(variable).low().isEmpty()),
-                        Stream.of(Polynomials.ONE.minus(Polynomials.variable(variable))).filter(any -> bounds.of(variable).high().isEmpty())))
+                        Stream.of(Polynomials.variable(variable))
+                                .filter(any -> bounds.of(variable).low().isEmpty()),
+                        Stream.of(Polynomials.ONE.minus(Polynomials.variable(variable)))
+                                .filter(any -> bounds.of(variable).high().isEmpty())))
                 .map(Fact::notNegative);
     }
 
-    private static Optional<DriftPremises> confirmed(EndlessLoop loop, Proof bare, List<Assumption> assumptions, Checker checker, Budget budget) {
+    private static Optional<DriftPremises> confirmed(
+            EndlessLoop loop, Proof bare, List<Assumption> assumptions, Checker checker, Budget budget) {
         FactWriter writer = new FactWriter(loop.flow().names());
-        List<List<Clause>> invariants = new ArrayList<>(Collections.nCopies(checker.program().loops().size(), List.of()));
-        invariants.set(0, loop.invariants().stream().flatMap(fact -> writer.clauses(fact).stream()).toList());
-        DriftPremises premises = new DriftPremises(loop, bare.with(invariants, loop.wholeAtHead()), assumptions, checker);
+        List<List<Clause>> invariants =
+                new ArrayList<>(Collections.nCopies(checker.program().loops().size(), List.of()));
+        invariants.set(
+                0,
+                loop.invariants().stream()
+                        .flatMap(fact -> writer.clauses(fact).stream())
+                        .toList());
+        DriftPremises premises =
+                new DriftPremises(loop, bare.with(invariants, loop.wholeAtHead()), assumptions, checker);
         CheckedLemma idle = checker.check(premises.lemma(NOTHING, IDLE, List.of()), budget);
         List<Demand> failed = idle.conditions().stream()
                 .filter(one -> one.status() != CheckedLemma.Status.CONFIRMED)
@@ -99,7 +110,8 @@ record DriftPremises(EndlessLoop loop, Proof proof, List<Assumption> assumptions
         EndlessLoop fewer = new EndlessLoop(
                 loop.flow(),
                 loop.invariants().stream()
-                        .filter(fact -> failed.stream().allMatch(demand -> Collections.disjoint(demand.facts(), writer.clauses(fact))))
+                        .filter(fact -> failed.stream()
+                                .allMatch(demand -> Collections.disjoint(demand.facts(), writer.clauses(fact))))
                         .toList(),
                 whole);
         if (idle.status() == CheckedLemma.Status.CONFIRMED) {
@@ -123,7 +135,11 @@ record DriftPremises(EndlessLoop loop, Proof proof, List<Assumption> assumptions
                 new Argument.OfMean(goal, theorem),
                 Map.of(),
                 proof,
-                Stream.concat(assumptions.stream(), conditions.stream().map(one -> Assumption.that(one.left(), one.relation(), one.right()))).toList(),
+                Stream.concat(
+                                assumptions.stream(),
+                                conditions.stream()
+                                        .map(one -> Assumption.that(one.left(), one.relation(), one.right())))
+                        .toList(),
                 Optional.empty(),
                 false);
     }

@@ -111,7 +111,9 @@ final class Lemmas {
 
     /** The symbols of the program's proof, and which of them are whole. It lets no run fault. */
     static Proof bare(ResultStore store) {
-        return Proving.facts(store).filter(ProgramFacts::isSettled).map(found -> new Verdicts(found).proof())
+        return Proving.facts(store)
+                .filter(ProgramFacts::isSettled)
+                .map(found -> new Verdicts(found).proof())
                 .map(proof -> new Proof(
                         proof.invariants(),
                         proof.startSymbols(),

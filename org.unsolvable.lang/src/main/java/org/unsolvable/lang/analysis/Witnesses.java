@@ -112,9 +112,9 @@ final class Witnesses implements AutoCloseable {
 
     /** An engine is in error. */
     void reject(Witness witness) {
-            store.publish(new Finding.Noted(
-                    Note.warning(Diagnostic.INTERNAL, new ProgramReason.Rejected(witness), program.firstHead())));
-            store.publish(new Finding.Incomplete(ProgramReason.Plain.REJECTED));
+        store.publish(new Finding.Noted(
+                Note.warning(Diagnostic.INTERNAL, new ProgramReason.Rejected(witness), program.firstHead())));
+        store.publish(new Finding.Incomplete(ProgramReason.Plain.REJECTED));
     }
 
     private static Witness lacking(Witness.Subject subject, Obstacle.Kind why) {

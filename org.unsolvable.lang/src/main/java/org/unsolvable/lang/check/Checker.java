@@ -123,7 +123,9 @@ public final class Checker {
     private CheckedLemma decide(Lemma lemma, Budget budget) {
         SideConditions conditions = conditions(lemma, budget);
         List<VerificationCondition> all = conditions.all();
-        List<CheckedLemma.Status> found = all.stream().map(lemma.argument() instanceof Argument.OfMean ? judge.onPolyhedra(budget) : judge.within(budget)).toList();
+        List<CheckedLemma.Status> found = all.stream()
+                .map(lemma.argument() instanceof Argument.OfMean ? judge.onPolyhedra(budget) : judge.within(budget))
+                .toList();
         boolean faithful = conditions.faithful()
                 && IntStream.range(0, all.size())
                         .allMatch(i -> found.get(i) == CheckedLemma.Status.CONFIRMED

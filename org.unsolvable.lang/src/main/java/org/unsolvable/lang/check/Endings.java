@@ -147,8 +147,10 @@ record Endings(Program program, List<Lemma> lemmas) {
                 return Optional.empty();
             }
 
-@Override
-public Optional<Termination.Ending> ofMean(Argument.OfMean argument) { return Optional.empty(); }
+            @Override
+            public Optional<Termination.Ending> ofMean(Argument.OfMean argument) {
+                return Optional.empty();
+            }
 
             @Override
             public Optional<Termination.Ending> oneStep(Argument.OneStep argument) {

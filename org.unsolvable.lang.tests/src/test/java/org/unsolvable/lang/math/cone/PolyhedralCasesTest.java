@@ -28,12 +28,16 @@ class PolyhedralCasesTest {
 
     /** Only y is whole. */
     private static boolean refutes(Fact known, Fact failure) {
-        return new PolyhedralCases(symbol -> symbol < 2, symbol -> symbol == 1, Map.of(3, P), Budget.unlimited()).refutes(known, failure);
+        return new PolyhedralCases(symbol -> symbol < 2, symbol -> symbol == 1, Map.of(3, P), Budget.unlimited())
+                .refutes(known, failure);
     }
 
     private static Polynomial<Rational> linear(Random random) {
         return Stream.of(X, Y, Polynomials.ONE)
-                .map(part -> part.times(random.nextInt(6) == 0 ? random.nextInt(4) == 0 ? INVERSE : P : Polynomials.constant(random.nextInt(5) - 2)))
+                .map(part -> part.times(
+                        random.nextInt(6) == 0
+                                ? random.nextInt(4) == 0 ? INVERSE : P
+                                : Polynomials.constant(random.nextInt(5) - 2)))
                 .reduce(Polynomials.ZERO, Polynomial::plus);
     }
 
@@ -53,14 +57,20 @@ class PolyhedralCasesTest {
                     compared(second, random),
                     compared(P.plus(Polynomials.constant(random.nextInt(3) - 1)), random),
                     compared(linear(random), random).or(compared(random.nextBoolean() ? P : linear(random), random))));
-            Fact failure = compared(first.times(random.nextBoolean() ? second : first).plus(random.nextBoolean() ? Polynomials.ZERO : linear(random)), random);
+            Fact failure = compared(
+                    first.times(random.nextBoolean() ? second : first)
+                            .plus(random.nextBoolean() ? Polynomials.ZERO : linear(random)),
+                    random);
             if (refutes(known, failure)) {
                 refuted++;
                 Fact all = known.and(failure);
                 for (int point = 0; point < 9 * 7 * 7; point++) {
                     Rational parameter = Rational.of(point / 63 - 3, 2);
                     List<Rational> values = List.of(
-                            Rational.of(point % 9 - 4, 2), Rational.of(point / 9 % 7 - 3), parameter, parameter.isZero() ? Rational.of(5) : parameter.inverse());
+                            Rational.of(point % 9 - 4, 2),
+                            Rational.of(point / 9 % 7 - 3),
+                            parameter,
+                            parameter.isZero() ? Rational.of(5) : parameter.inverse());
                     assertFalse(all.holds(side -> Polynomials.value(side, values::get)), () -> all + " at " + values);
                 }
             }

@@ -31,10 +31,12 @@ final class EndlessMeans {
         List<Statement> all = setting.program().statements();
         loop = setting.program().loops().stream().findFirst().orElseThrow(() -> wrongShape(Span.START));
         List<Statement> own = all.subList(0, all.indexOf(loop) + 1);
-        if (own.isEmpty() || Statement.all(own).anyMatch(statement -> statement != loop && isUnfit(statement)) || isFree(loop.guard())) {
+        if (own.isEmpty()
+                || Statement.all(own).anyMatch(statement -> statement != loop && isUnfit(statement))
+                || isFree(loop.guard())) {
             throw wrongShape(loop.head());
         }
-        growth = new PolynomialGrowth(own);
+        growth = new PolynomialGrowth(own, setting.lemma().premises().entrySymbols());
         if (!growth.hasAllMoments()) {
             throw new Untranslatable(Obstacle.Kind.MOMENTS_MAY_NOT_EXIST, loop.head());
         }
@@ -73,7 +75,8 @@ final class EndlessMeans {
     /** Of a polynomial, whose mean therefore exists. */
     int degree(Formula polynomial) {
         return growth.degree(polynomial)
-                .orElseThrow(() -> new Untranslatable(Obstacle.of(Obstacle.Kind.NOT_POLYNOMIAL, polynomial), loop.head()));
+                .orElseThrow(
+                        () -> new Untranslatable(Obstacle.of(Obstacle.Kind.NOT_POLYNOMIAL, polynomial), loop.head()));
     }
 
     /** The same states, in cases. */
@@ -94,7 +97,8 @@ final class EndlessMeans {
         return mean(
                 function,
                 setting.start(),
-                (unfolding, end) -> unfolding.statements(start, setting.start(), entry -> end.apply(entry.entering(loop))));
+                (unfolding, end) ->
+                        unfolding.statements(start, setting.start(), entry -> end.apply(entry.entering(loop))));
     }
 
     private Averaging.Mean mean(
@@ -102,8 +106,9 @@ final class EndlessMeans {
             Arrival from,
             BiFunction<Unfolding<Averaging.Mean>, Function<Arrival, Averaging.Mean>, Averaging.Mean> run) {
         degree(function.value());
-        List<Statement.Assignment> assignments =
-                Statement.all(setting.program().statements(), Statement.Assignment.class).toList();
+        List<Statement.Assignment> assignments = Statement.all(
+                        setting.program().statements(), Statement.Assignment.class)
+                .toList();
         Majorising majorising = (assignment, after, path, rest) -> function.majorants().stream()
                 .filter(majorant -> majorant.assignment() >= 0
                         && majorant.assignment() < assignments.size()
@@ -114,7 +119,8 @@ final class EndlessMeans {
                     SmtTerm bound = setting.at(after, majorant.value());
                     Averaging.Mean later = rest.get();
                     setting.require(
-                            Demand.of(Demand.Kind.MAJORANT, assignment.span().line(), function.value(), majorant.value()),
+                            Demand.of(
+                                    Demand.Kind.MAJORANT, assignment.span().line(), function.value(), majorant.value()),
                             inCases(after, majorant.cuts()).where(path).where(later.fact()),
                             setting.atMost(later.values().get(0), bound));
                     return Averaging.Mean.of(true, List.of(bound));

@@ -57,18 +57,22 @@ final class FarField {
                     .toList());
             Stream<SmtTerm> ofInputs = one.solved().entrySet().stream()
                     .filter(solved -> !varies(solved.getKey()))
-                    .map(solved -> Operator.EQUAL.of(expansion.numbered(solved.getKey()), expansion.term(solved.getValue())));
+                    .map(solved ->
+                            Operator.EQUAL.of(expansion.numbered(solved.getKey()), expansion.term(solved.getValue())));
             Stream<SmtTerm> within = one.comparisons().stream().map(fact -> atInfinity((Fact.Compare) fact, direction));
             Stream<SmtTerm> noHigher = here.collect(this::varies).entrySet().stream()
                     .filter(term -> term.getKey().degree() > degree)
                     .map(term -> expansion.term(term.getValue()).isZero());
-            Arrival far = Arrival.START.where(Connectives.all(Stream.concat(ofInputs, within).toList())).where(outwards);
+            Arrival far = Arrival.START
+                    .where(Connectives.all(Stream.concat(ofInputs, within).toList()))
+                    .where(outwards);
             if (!far.equals(Arrival.NEVER)) {
                 setting.require(
                         demand,
                         far,
                         Connectives.all(Stream.concat(
-                                        noHigher, Stream.of(Operator.LESS.of(part(here, degree, direction), SmtTerm.of(0))))
+                                        noHigher,
+                                        Stream.of(Operator.LESS.of(part(here, degree, direction), SmtTerm.of(0))))
                                 .toList()));
             }
         }
@@ -83,7 +87,8 @@ final class FarField {
         if (degree > 1 || degree == 1 && fact.relation() == Relation.NOT_EQUAL) {
             return Connectives.TRUE;
         }
-        Relation relation = degree == 1 && fact.relation() == Relation.GREATER ? Relation.GREATER_OR_EQUAL : fact.relation();
+        Relation relation =
+                degree == 1 && fact.relation() == Relation.GREATER ? Relation.GREATER_OR_EQUAL : fact.relation();
         return Operator.of(relation).of(part(fact.polynomial(), degree, direction), SmtTerm.of(0));
     }
 

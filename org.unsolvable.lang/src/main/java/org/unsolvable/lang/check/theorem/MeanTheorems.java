@@ -54,10 +54,14 @@ final class MeanTheorems implements MeanTheorem.Visitor<Setting> {
         step = means.step();
         goalDegree = means.growth()
                 .degree(goal.value())
-                .orElseThrow(() -> new Untranslatable(Obstacle.Kind.MOMENTS_MAY_NOT_EXIST, step.loop().head()));
+                .orElseThrow(() -> new Untranslatable(
+                        Obstacle.Kind.MOMENTS_MAY_NOT_EXIST, step.loop().head()));
         requireShape(!EndlessMeans.isFree(goal.event())
-                && goal.event().expressions().flatMap(Expression::parts)
-                        .noneMatch(part -> part instanceof Expression.Expectation || part instanceof Expression.StartValue));
+                && goal.event()
+                        .expressions()
+                        .flatMap(Expression::parts)
+                        .noneMatch(part ->
+                                part instanceof Expression.Expectation || part instanceof Expression.StartValue));
         Statement measuring = new Statement.Branch(
                 goal.event(), assigning(goal.value()), assigning(new Expression.Literal(BigDecimal.ZERO, Span.START)));
         measured = setting.walk(true).through(List.of(measuring), step.head(), UnaryOperator.identity());
@@ -170,11 +174,14 @@ final class MeanTheorems implements MeanTheorem.Visitor<Setting> {
         setting.require(
                 step.demand(Demand.Kind.NEXT_MEAN_BOUNDED, function.value(), rate, written),
                 means.inCases(here, function.cuts()).where(next.fact()),
-                setting.atMost(next.values().get(0), fixed(rate).times(step.value(function.value())).plus(rise)));
+                setting.atMost(
+                        next.values().get(0),
+                        fixed(rate).times(step.value(function.value())).plus(rise)));
     }
 
     private void requireFall(DriftFunction function, Formula fall) {
-        setting.require(step.demand(Demand.Kind.POSITIVE, fall), setting.start(), Operator.GREATER.of(fixed(fall), ZERO));
+        setting.require(
+                step.demand(Demand.Kind.POSITIVE, fall), setting.start(), Operator.GREATER.of(fixed(fall), ZERO));
         requireNext(function, Formula.of(1), Formulas.negated(fall));
     }
 
@@ -204,10 +211,16 @@ final class MeanTheorems implements MeanTheorem.Visitor<Setting> {
                     ? Rational.of(theorem.iterations())
                     : Rational.ONE.minus(end).over(Rational.ONE.minus(rate));
             setting.require(
-                    step.demand(Demand.Kind.ITERATED_BOUND, Formula.of(theorem.iterations()), sign(theorem.upper()), theorem.bound()),
+                    step.demand(
+                            Demand.Kind.ITERATED_BOUND,
+                            Formula.of(theorem.iterations()),
+                            sign(theorem.upper()),
+                            theorem.bound()),
                     setting.start(),
                     setting.atMost(
-                            Expansion.term(end).times(start).plus(Expansion.term(sum).times(rise)),
+                            Expansion.term(end)
+                                    .times(start)
+                                    .plus(Expansion.term(sum).times(rise)),
                             signed(theorem.upper(), fixed(theorem.bound()))));
         }
         return setting;
@@ -233,7 +246,8 @@ final class MeanTheorems implements MeanTheorem.Visitor<Setting> {
         requireNext(
                 theorem.fourth(),
                 one,
-                Formulas.product(List.of(theorem.factor(), Formulas.sum(List.of(one, Formulas.power(WRITTEN_GOAL, 2))))),
+                Formulas.product(
+                        List.of(theorem.factor(), Formulas.sum(List.of(one, Formulas.power(WRITTEN_GOAL, 2))))),
                 measured,
                 fixed(theorem.factor()).times(SmtTerm.of(1).plus(goal(true).toThe(2))));
         return setting;
@@ -254,14 +268,17 @@ final class MeanTheorems implements MeanTheorem.Visitor<Setting> {
                 && isWithin(
                         Stream.of(
                                         NeededNames.of(step.loop(), Set.copyOf(state)).stream(),
-                                        goal.expressions().flatMap(Expression::names).map(Expression.Name::name),
+                                        goal.expressions()
+                                                .flatMap(Expression::names)
+                                                .map(Expression.Name::name),
                                         Formulas.names(distance).stream(),
                                         Formulas.names(stability.function().value()).stream())
                                 .flatMap(names -> names),
                         stability));
         require(stability);
         List<Clause> home = IntStream.range(0, state.size())
-                .mapToObj(i -> Clause.of(Equation.of(new Formula.Name(state.get(i)), theorem.home().get(i))))
+                .mapToObj(i -> Clause.of(Equation.of(
+                        new Formula.Name(state.get(i)), theorem.home().get(i))))
                 .toList();
         theorem.home().forEach(this::fixed);
         int line = step.loop().head().line();

@@ -45,7 +45,8 @@ final class NeededNames {
                 return union(
                         kept,
                         IntStream.range(0, assignment.targets().size())
-                                .filter(i -> after.contains(assignment.targets().get(i).name()))
+                                .filter(i -> after.contains(
+                                        assignment.targets().get(i).name()))
                                 .mapToObj(assignment.values()::get)
                                 .flatMap(value -> value.expressions().stream()));
             }

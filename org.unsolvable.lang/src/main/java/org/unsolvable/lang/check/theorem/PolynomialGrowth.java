@@ -14,6 +14,7 @@ import org.unsolvable.lang.program.Transcendental;
 import org.unsolvable.lang.program.Value;
 import org.unsolvable.lang.report.formula.Formula;
 import org.unsolvable.lang.report.formula.Formulas;
+import org.unsolvable.lang.report.witness.Proof;
 
 /**
  * How fast values can grow with the state. Where each is within a polynomial of the state and the draws, and each draw has all
@@ -25,8 +26,9 @@ final class PolynomialGrowth {
 
     private final List<Statement> statements;
 
-    /** The statements end with the loop, and hold no other. */
-    PolynomialGrowth(List<Statement> statements) {
+    /** The statements end with the loop, and hold no other. A value at its entry may be random too. */
+    PolynomialGrowth(List<Statement> statements, List<Proof.EntrySymbol> entries) {
+        entries.forEach(entry -> changing.add(entry.symbol()));
         this.statements = statements;
         Statement.targets(statements.subList(statements.size() - 1, statements.size()))
                 .forEach(target -> changing.add(target.name()));
@@ -51,37 +53,49 @@ final class PolynomialGrowth {
     }
 
     boolean hasAllMoments() {
-        return Statement.values(statements).allMatch(value -> value.accept(new Value.Visitor<Boolean>() {
-            @Override
-            public Boolean plain(Value.Plain plain) {
-                return degree(plain.expression()).isPresent();
-            }
+        return Statement.values(statements)
+                .allMatch(value -> value.accept(new Value.Visitor<Boolean>() {
+                    @Override
+                    public Boolean plain(Value.Plain plain) {
+                        return degree(plain.expression()).isPresent();
+                    }
 
-            @Override
-            public Boolean choice(Value.Choice choice) {
-                return degrees(choice.options()).isPresent();
-            }
+                    @Override
+                    public Boolean choice(Value.Choice choice) {
+                        return degrees(choice.options()).isPresent();
+                    }
 
-            @Override
-            public Boolean draw(Value.Draw draw) {
-                return switch (draw.distribution()) {
-                    case BERNOULLI, CATEGORICAL -> true;
-                    case EXPONENTIAL, GEOMETRIC -> draw.arguments().stream().noneMatch(PolynomialGrowth.this::changes);
-                    case NORMAL, LAPLACE, UNIFORM, DISCRETE_UNIFORM, GAMMA, BETA, POISSON, BINOMIAL, HYPERGEOMETRIC,
-                            TRUNC_NORMAL -> degrees(draw.arguments()).isPresent();
-                };
-            }
+                    @Override
+                    public Boolean draw(Value.Draw draw) {
+                        return switch (draw.distribution()) {
+                            case BERNOULLI, CATEGORICAL -> true;
+                            case EXPONENTIAL, GEOMETRIC ->
+                                draw.arguments().stream().noneMatch(PolynomialGrowth.this::changes);
+                            case NORMAL,
+                                    LAPLACE,
+                                    UNIFORM,
+                                    DISCRETE_UNIFORM,
+                                    GAMMA,
+                                    BETA,
+                                    POISSON,
+                                    BINOMIAL,
+                                    HYPERGEOMETRIC,
+                                    TRUNC_NORMAL -> degrees(draw.arguments()).isPresent();
+                        };
+                    }
 
-            @Override
-            public Boolean any(Value.Any any) {
-                return false;
-            }
-        }));
+                    @Override
+                    public Boolean any(Value.Any any) {
+                        return false;
+                    }
+                }));
     }
 
     /** Of a polynomial that bounds its size. Empty if none is known to. */
     Optional<Integer> degree(Expression expression) {
-        if (expression.parts().anyMatch(part -> part instanceof Expression.Expectation || part instanceof Expression.StartValue)) {
+        if (expression
+                .parts()
+                .anyMatch(part -> part instanceof Expression.Expectation || part instanceof Expression.StartValue)) {
             return Optional.empty();
         } else if (!changes(expression)) {
             return Optional.of(0);
@@ -121,9 +135,12 @@ final class PolynomialGrowth {
         } else if (formula instanceof Formula.Product product) {
             return all(product.factors().stream().map(this::degree).toList()).map(PolynomialGrowth::sum);
         } else if (formula instanceof Formula.Quotient quotient) {
-            return degree(quotient.denominator()).filter(below -> below == 0).flatMap(any -> degree(quotient.numerator()));
+            return degree(quotient.denominator())
+                    .filter(below -> below == 0)
+                    .flatMap(any -> degree(quotient.numerator()));
         } else if (formula instanceof Formula.Power power && power.exponent() instanceof Formula.Whole exponent) {
-            return degree(power.base()).map(base -> capped((long) base * exponent.value().intValueExact()));
+            return degree(power.base())
+                    .map(base -> capped((long) base * exponent.value().intValueExact()));
         }
         return Optional.empty();
     }

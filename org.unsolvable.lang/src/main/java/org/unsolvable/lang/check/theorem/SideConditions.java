@@ -97,8 +97,10 @@ public record SideConditions(
                         return new PotentialTheorems(argument.claim(), plain.get()).tabulate(argument.rows());
                     }
 
-@Override
-public Setting ofMean(Argument.OfMean argument) { return argument.theorem().accept(new MeanTheorems(argument.goal(), plain.get())); }
+                    @Override
+                    public Setting ofMean(Argument.OfMean argument) {
+                        return argument.theorem().accept(new MeanTheorems(argument.goal(), plain.get()));
+                    }
 
                     @Override
                     public Setting oneStep(Argument.OneStep argument) {

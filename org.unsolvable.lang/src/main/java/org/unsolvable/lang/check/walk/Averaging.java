@@ -191,7 +191,9 @@ public final class Averaging implements Fold<Averaging.Mean> {
     @Override
     public Mean draw(DistributionName distribution, List<SmtTerm> arguments, Function<SmtTerm, Mean> rest) {
         return Fold.listed(distribution, arguments, rest, expansion)
-                .or(() -> majorising.isPresent() && distribution == DistributionName.BINOMIAL ? trials(arguments, rest) : Optional.empty())
+                .or(() -> majorising.isPresent() && distribution == DistributionName.BINOMIAL
+                        ? trials(arguments, rest)
+                        : Optional.empty())
                 .map(this::chance)
                 .orElseGet(() -> {
                     DrawTerms.Drawn drawn = DrawTerms.any(unknowns, distribution, arguments);
@@ -210,11 +212,16 @@ public final class Averaging implements Fold<Averaging.Mean> {
         SmtTerm chance = arguments.get(1);
         return expansion
                 .value(arguments.get(0))
-                .filter(count -> count.isInteger() && count.signum() >= 0 && count.compareTo(Rational.of(WitnessLimits.LISTED_VALUES)) < 0)
+                .filter(count -> count.isInteger()
+                        && count.signum() >= 0
+                        && count.compareTo(Rational.of(WitnessLimits.LISTED_VALUES)) < 0)
                 .map(count -> count.numerator().intValueExact())
                 .map(count -> IntStream.rangeClosed(0, count)
                         .mapToObj(i -> new Option<Mean>(
-                                SmtTerm.product(List.of(Expansion.term(Rational.binomial(count, i)), chance.toThe(i), ONE.minus(chance).toThe(count - i))),
+                                SmtTerm.product(List.of(
+                                        Expansion.term(Rational.binomial(count, i)),
+                                        chance.toThe(i),
+                                        ONE.minus(chance).toThe(count - i))),
                                 () -> rest.apply(SmtTerm.of(i))))
                         .toList());
     }

@@ -82,7 +82,8 @@ public final class Unfolding<R> {
         return statements.get(0).accept(new Statement.Visitor<R>() {
             @Override
             public R assignment(Statement.Assignment assignment) {
-                return assigned(assignment, Map.of(), here, after -> fold.after(assignment, after, () -> next.apply(after)));
+                return assigned(
+                        assignment, Map.of(), here, after -> fold.after(assignment, after, () -> next.apply(after)));
             }
 
             @Override

@@ -15,6 +15,6 @@ import org.unsolvable.lang.report.witness.MeanTheorem;
  * @param complete whether the engine has used nothing else, so that it is in error if the theorem fails
  */
 public record DriftProposal(MeanTheorem theorem, List<Equation> conditions, boolean complete, Optional<Exact> exact) {
- /** A bound that the other side meets, with the way to write what is made of it. */
- public record Exact(Scalar value, Function<Scalar, Formula> writer) {}
+    /** A bound that the other side meets, with the way to write what is made of it. */
+    public record Exact(Scalar value, Function<Scalar, Formula> writer) {}
 }

@@ -36,7 +36,8 @@ public final class DriftSearch {
     /** The degree that is tried with a grid of cuts, for one variable and for more. */
     private static final List<Integer> FINE_DEGREES = List.of(4, 2, 2);
 
-    private static final List<Rational> RATES = List.of(Rational.ONE, Rational.of(9, 10), Rational.of(1, 2), Rational.of(99, 100));
+    private static final List<Rational> RATES =
+            List.of(Rational.ONE, Rational.of(9, 10), Rational.of(1, 2), Rational.of(99, 100));
 
     private final Stretches stretches;
     private final DriftWriter writer;
@@ -63,7 +64,8 @@ public final class DriftSearch {
     /** Empty if the goal depends on no variable or on too many. Throws {@code Stopped} when the budget ends. */
     public static Optional<DriftSearch> of(EndlessLoop loop, Measurand goal, Stabilities.Memory memory, Budget budget) {
         return Stretches.of(loop, goal, budget)
-                .filter(stretches -> !stretches.state().isEmpty() && stretches.state().size() <= DriftLimits.VARIABLES)
+                .filter(stretches ->
+                        !stretches.state().isEmpty() && stretches.state().size() <= DriftLimits.VARIABLES)
                 .map(stretches -> new DriftSearch(stretches, memory, budget))
                 .filter(search -> search.stabilities.hasPoint());
     }
@@ -88,14 +90,17 @@ public final class DriftSearch {
     /** Fewer conditions on the inputs count for more than a tighter bound. */
     private List<DriftProposal> bestFirst(List<Ranked> own, List<Ranked> other) {
         return own.stream()
-                .sorted(Comparator.<Ranked>comparingInt(one -> one.demands().positive().size())
+                .sorted(Comparator.<Ranked>comparingInt(
+                                one -> one.demands().positive().size())
                         .thenComparing(one -> stabilities.point().of(one.bound())))
                 .map(one -> proposal(one, meet(List.of(one), other)))
                 .toList();
     }
 
     private static boolean meet(List<Ranked> own, List<Ranked> other) {
-        return own.stream().anyMatch(one -> other.stream().anyMatch(opposite -> one.bound().plus(opposite.bound()).isZero()));
+        return own.stream()
+                .anyMatch(one -> other.stream()
+                        .anyMatch(opposite -> one.bound().plus(opposite.bound()).isZero()));
     }
 
     private DriftProposal proposal(Ranked ranked, boolean exact) {
@@ -112,7 +117,10 @@ public final class DriftSearch {
     /** Bounds on the average of the mean over time. */
     public Sides average() {
         // A queue needs one degree more than the goal has, and a contraction may lack the moments for that.
-        int own = stabilities.above(degree + 1).isPresent() || stabilities.above(Math.max(degree, 1)).isEmpty() ? degree + 1 : Math.max(degree, 1);
+        int own = stabilities.above(degree + 1).isPresent()
+                        || stabilities.above(Math.max(degree, 1)).isEmpty()
+                ? degree + 1
+                : Math.max(degree, 1);
         StateCuts few = fewCuts();
         List<Ranked> upper = new ArrayList<>();
         List<Ranked> lower = new ArrayList<>();
@@ -144,8 +152,8 @@ public final class DriftSearch {
     /** Any bound from above on that average. */
     public Stream<DriftProposal> roughAverage() {
         return widening()
-                .flatMap(cuts -> cuts.degreesFor(degree)
-                        .flatMap(own -> average(true, own, cuts, Optional.empty()).stream()))
+                .flatMap(cuts ->
+                        cuts.degreesFor(degree).flatMap(own -> average(true, own, cuts, Optional.empty()).stream()))
                 .map(one -> proposal(one, false));
     }
 
@@ -153,39 +161,54 @@ public final class DriftSearch {
         return fewCuts().widening().limit(stabilities.isParametric() ? 1 : Long.MAX_VALUE);
     }
 
-    private Optional<Ranked> average(boolean upper, int ofDegree, StateCuts cuts, Optional<Stabilities.Found> stability) {
+    private Optional<Ranked> average(
+            boolean upper, int ofDegree, StateCuts cuts, Optional<Stabilities.Found> stability) {
         return attempt(ofDegree, cuts, template -> {
             Polynomial<Scalar> function = template.function();
             Polynomial<Scalar> bound = template.unknown();
             if (stability.isEmpty()) {
                 template.requireNotNegative(function);
             }
-            template.requireOfNextAndGoal((next, goal) -> bound.plus(function).minus(next).minus(signed(upper, goal)));
+            template.requireOfNextAndGoal(
+                    (next, goal) -> bound.plus(function).minus(next).minus(signed(upper, goal)));
             return template.minimise(bound)
                     .map(solution -> new Ranked(
                             upper,
                             solution.of(bound),
                             written -> new MeanTheorem.Average(
-                                    upper, written, template.written(solution, writer), stability.map(Stabilities.Found::stability)),
-                            stability.map(Stabilities.Found::demands).orElseGet(stabilities::noDemands).and(solution, stabilities.point(), budget)));
+                                    upper,
+                                    written,
+                                    template.written(solution, writer),
+                                    stability.map(Stabilities.Found::stability)),
+                            stability
+                                    .map(Stabilities.Found::demands)
+                                    .orElseGet(stabilities::noDemands)
+                                    .and(solution, stabilities.point(), budget)));
         });
     }
 
     private DriftProposal proposal(MeanTheorem theorem, InputDemands demands, boolean complete) {
-        return new DriftProposal(theorem, demands.positive().stream().map(writer::positive).toList(), complete, Optional.empty());
+        return new DriftProposal(
+                theorem, demands.positive().stream().map(writer::positive).toList(), complete, Optional.empty());
     }
 
     private static Scalar roundedUp(Scalar value) {
         return value.isRational() && value.rational().bits() > SHORT_BITS
                 ? Scalar.of(Rational.of(new BigDecimal(value.rational().numerator())
-                        .divide(new BigDecimal(value.rational().denominator()), new MathContext(DIGITS, RoundingMode.CEILING))))
+                        .divide(
+                                new BigDecimal(value.rational().denominator()),
+                                new MathContext(DIGITS, RoundingMode.CEILING))))
                 : value;
     }
 
     /** Bounds on the mean after so many iterations. */
     public Sides after(int iterations) {
         StateCuts few = fewCuts();
-        StateCuts cuts = stabilities.above(1).flatMap(Stabilities.Found::reach).map(few::withGrid).orElse(few);
+        StateCuts cuts = stabilities
+                .above(1)
+                .flatMap(Stabilities.Found::reach)
+                .map(few::withGrid)
+                .orElse(few);
         List<Ranked> upper = iterated(true, iterations, cuts).toList();
         return sides(upper.isEmpty() ? upper : iterated(false, iterations, cuts).toList(), upper);
     }
@@ -207,7 +230,8 @@ public final class DriftSearch {
         Polynomial<Scalar> rise = template.unknown();
         Polynomial<Scalar> start = template.unknown();
         template.requireOfGoal(goal -> function.minus(signed(upper, goal)));
-        template.requireOfNext(next -> function.times(Scalar.of(rate)).plus(rise).minus(next));
+        template.requireOfNext(
+                next -> function.times(Scalar.of(rate)).plus(rise).minus(next));
         template.requireFirstMean(start);
         Enclosures numbers = new Enclosures(POWER_DIGITS);
         Enclosure power = numbers.power(numbers.of(rate), iterations);
@@ -215,8 +239,13 @@ public final class DriftSearch {
             return Optional.empty();
         }
         Function<Rational, Polynomial<Scalar>> bound = end -> start.times(Scalar.of(end))
-                .plus(rise.times(Scalar.of(rate.isOne() ? Rational.of(iterations) : Rational.ONE.minus(end).over(Rational.ONE.minus(rate)))));
-        List<Rational> ends = power.exactly().map(List::of).orElseGet(() -> List.of(Rational.of(power.low()), Rational.of(power.high())));
+                .plus(rise.times(Scalar.of(
+                        rate.isOne()
+                                ? Rational.of(iterations)
+                                : Rational.ONE.minus(end).over(Rational.ONE.minus(rate)))));
+        List<Rational> ends = power.exactly()
+                .map(List::of)
+                .orElseGet(() -> List.of(Rational.of(power.low()), Rational.of(power.high())));
         return template.minimise(bound.apply(ends.get(0)))
                 .map(solution -> new Ranked(
                         upper,
@@ -239,7 +268,9 @@ public final class DriftSearch {
     public Stream<DriftProposal> diverging(boolean downwards) {
         return falling(1, downwards, stabilities.noDemands())
                 .map(found -> proposal(
-                        new MeanTheorem.Diverging(downwards, found.function(), writer.of(found.step())), found.demands(), !stabilities.isParametric()))
+                        new MeanTheorem.Diverging(downwards, found.function(), writer.of(found.step())),
+                        found.demands(),
+                        !stabilities.isParametric()))
                 .stream();
     }
 
@@ -264,9 +295,13 @@ public final class DriftSearch {
     /** A function, and the constant in the bound on its mean step. */
     private record Drifting(DriftFunction function, Scalar step, InputDemands demands) {}
 
-    private Optional<Drifting> drifting(DriftTemplate template, Polynomial<Scalar> step, Polynomial<Scalar> cost, InputDemands demands) {
+    private Optional<Drifting> drifting(
+            DriftTemplate template, Polynomial<Scalar> step, Polynomial<Scalar> cost, InputDemands demands) {
         return template.minimise(cost)
-                .map(solution -> new Drifting(template.written(solution, writer), solution.of(step), demands.and(solution, stabilities.point(), budget)));
+                .map(solution -> new Drifting(
+                        template.written(solution, writer),
+                        solution.of(step),
+                        demands.and(solution, stabilities.point(), budget)));
     }
 
     /** One that falls steadily, and lies above a power of the goal or else above minus that. */
@@ -289,8 +324,9 @@ public final class DriftSearch {
             Polynomial<Scalar> function = template.function();
             Polynomial<Scalar> rise = template.unknown();
             template.requireOfGoal(goal -> function.minus(goal.pow(power, budget)));
-            template.requireOfNextAndGoal((next, goal) ->
-                    function.plus(rise.times(power == 2 ? one : one.plus(goal.times(goal)))).minus(next));
+            template.requireOfNextAndGoal(
+                    (next, goal) -> function.plus(rise.times(power == 2 ? one : one.plus(goal.times(goal))))
+                            .minus(next));
             template.requireNotNegative(rise);
             return drifting(template, rise, rise, demands);
         });
@@ -302,18 +338,26 @@ public final class DriftSearch {
         Stretch head = stretches.at(MarkedGraph.HEAD);
         head.facts().forEach(bounds::assume);
         List<Integer> state = stretches.state();
-        List<Rational> home = state.stream().flatMap(variable -> bounds.of(variable).low().stream()).toList();
+        List<Rational> home = state.stream()
+                .flatMap(variable -> bounds.of(variable).low().stream())
+                .toList();
         if (home.size() < state.size()) {
             return Stream.empty();
         }
-        return stabilities.above(degree + 1).or(() -> stabilities.above(Math.max(degree, 1))).stream().flatMap(stable -> Stream.<IntUnaryOperator>of(i -> state.size() - i, i -> i + 1, i -> 1)
-                .map(weight -> IntStream.range(0, state.size())
-                        .mapToObj(i -> Polynomial.variable(state.get(i)).minus(Polynomial.of(Scalar.of(home.get(i)))).times(Scalar.of(weight.applyAsInt(i))))
-                        .reduce(Polynomial.zero(), Polynomial::plus))
-                .distinct()
-                .map(distance -> proposal(
-                        new MeanTheorem.Settling(stable.stability(), home.stream().map(FormulaWriter::number).toList(), writer.in(head, distance)),
-                        stable.demands(),
-                        false)));
+        return stabilities.above(degree + 1).or(() -> stabilities.above(Math.max(degree, 1))).stream()
+                .flatMap(stable -> Stream.<IntUnaryOperator>of(i -> state.size() - i, i -> i + 1, i -> 1)
+                        .map(weight -> IntStream.range(0, state.size())
+                                .mapToObj(i -> Polynomial.variable(state.get(i))
+                                        .minus(Polynomial.of(Scalar.of(home.get(i))))
+                                        .times(Scalar.of(weight.applyAsInt(i))))
+                                .reduce(Polynomial.zero(), Polynomial::plus))
+                        .distinct()
+                        .map(distance -> proposal(
+                                new MeanTheorem.Settling(
+                                        stable.stability(),
+                                        home.stream().map(FormulaWriter::number).toList(),
+                                        writer.in(head, distance)),
+                                stable.demands(),
+                                false)));
     }
 }

@@ -54,7 +54,9 @@ final class DriftTemplate {
     private void addMajorants(boolean ofStart) {
         stretches.afterDraws(ofStart).forEach(this::add);
         for (Stretch stretch : stretches.afterDraws(ofStart)) {
-            stretch.pieces().forEach(piece -> require(functions.get(stretch.mark()).minus(mean(piece)), stretch, piece.facts()));
+            stretch.pieces()
+                    .forEach(
+                            piece -> require(functions.get(stretch.mark()).minus(mean(piece)), stretch, piece.facts()));
         }
     }
 
@@ -68,17 +70,22 @@ final class DriftTemplate {
 
     private Polynomial<Scalar> mean(Stretch.Piece piece) {
         PolynomialSum<Scalar> sum = new PolynomialSum<>();
-        piece.paths().forEach(path -> sum.add(means.computeIfAbsent(path, key -> {
-            Optional<Polynomial<Scalar>> mean = stretches.weighted(
-                    path, functions.get(stretches.after(path).mark()).substitute(stretches.arrival(path), budget), budget);
-            known &= mean.isPresent();
-            return mean.orElseGet(Polynomial::zero);
-        })));
+        piece.paths()
+                .forEach(path -> sum.add(means.computeIfAbsent(path, key -> {
+                    Optional<Polynomial<Scalar>> mean = stretches.weighted(
+                            path,
+                            functions.get(stretches.after(path).mark()).substitute(stretches.arrival(path), budget),
+                            budget);
+                    known &= mean.isPresent();
+                    return mean.orElseGet(Polynomial::zero);
+                })));
         return sum.total();
     }
 
     private List<HalfSpace> sides(List<Fact> facts) {
-        return facts.stream().flatMap(fact -> HalfSpace.of(fact, stretches.graph()::lift)).toList();
+        return facts.stream()
+                .flatMap(fact -> HalfSpace.of(fact, stretches.graph()::lift))
+                .toList();
     }
 
     private void require(Polynomial<Scalar> notNegative, Stretch stretch, List<Fact> facts) {
@@ -95,7 +102,8 @@ final class DriftTemplate {
             cells = cells.stream()
                     .flatMap(cell -> {
                         List<List<HalfSpace>> parts = ways.stream()
-                                .<List<HalfSpace>>map(way -> Stream.concat(cell.stream(), Stream.of(way)).toList())
+                                .<List<HalfSpace>>map(way -> Stream.concat(cell.stream(), Stream.of(way))
+                                        .toList())
                                 .filter(program::meet)
                                 .toList();
                         return parts.size() == 1 ? Stream.of(cell) : parts.stream();
@@ -121,11 +129,16 @@ final class DriftTemplate {
 
     /** Of something in the goal. */
     void requireOfGoal(UnaryOperator<Polynomial<Scalar>> notNegative) {
-        stretches.at(MarkedGraph.MEASURE).pieces().forEach(piece -> require(notNegative.apply(goal(stretches, piece)), head(), piece.facts()));
+        stretches
+                .at(MarkedGraph.MEASURE)
+                .pieces()
+                .forEach(piece -> require(notNegative.apply(goal(stretches, piece)), head(), piece.facts()));
     }
 
     static Polynomial<Scalar> goal(Stretches stretches, Stretch.Piece piece) {
-        return stretches.graph().lift(piece.paths().get(0).after(stretches.graph().goal()));
+        return stretches
+                .graph()
+                .lift(piece.paths().get(0).after(stretches.graph().goal()));
     }
 
     /** Of something in both. */
@@ -136,7 +149,9 @@ final class DriftTemplate {
                 require(
                         notNegative.apply(next, goal(stretches, measured)),
                         head(),
-                        Stream.concat(piece.facts().stream(), measured.facts().stream()).distinct().toList());
+                        Stream.concat(piece.facts().stream(), measured.facts().stream())
+                                .distinct()
+                                .toList());
             }
         }
     }
@@ -152,10 +167,16 @@ final class DriftTemplate {
                 boolean unbounded = stretches.state().stream()
                         .map(Polynomial::variable)
                         .flatMap(axis -> Stream.of(axis, axis.negate()))
-                        .anyMatch(axis -> program.meet(Stream.concat(directions.stream(), Stream.of(new HalfSpace(axis, true))).toList()));
+                        .anyMatch(axis ->
+                                program.meet(Stream.concat(directions.stream(), Stream.of(new HalfSpace(axis, true)))
+                                        .toList()));
                 if (unbounded) {
-                    program.requireZero(value.filter(monomial -> monomial.only(SignProgram::isState).degree() > top));
-                    program.requireNotNegative(value.filter(monomial -> monomial.only(SignProgram::isState).degree() == top), directions);
+                    program.requireZero(value.filter(
+                            monomial -> monomial.only(SignProgram::isState).degree() > top));
+                    program.requireNotNegative(
+                            value.filter(monomial ->
+                                    monomial.only(SignProgram::isState).degree() == top),
+                            directions);
                 }
             }
         }
@@ -181,7 +202,8 @@ final class DriftTemplate {
     private Stream<Polynomial<Scalar>> wholeTests(Stretch stretch) {
         return stretch.pieces().stream()
                 .flatMap(piece -> piece.facts().stream())
-                .filter(fact -> !stretch.facts().contains(fact) && stretch.coordinates().keySet().containsAll(fact.variables()))
+                .filter(fact -> !stretch.facts().contains(fact)
+                        && stretch.coordinates().keySet().containsAll(fact.variables()))
                 .flatMap(fact -> fact.side(Relation.GREATER_OR_EQUAL).stream())
                 .filter(side -> side.degree() == 1 && Polynomials.isWhole(side, stretch.whole()))
                 .map(side -> side.lead().coefficient().signum() > 0 ? side.plus(Polynomials.ONE) : side.negate())
@@ -191,7 +213,14 @@ final class DriftTemplate {
     /** For the checker, in the variables of the program. */
     DriftFunction written(SignProgram.Solution solution, DriftWriter writer) {
         Function<Integer, Formula> value = mark -> writer.in(stretches.at(mark), solution.in(functions.get(mark)));
-        Function<Integer, List<Formula>> cases = mark -> Stream.concat(cuts.get(mark).stream(), Stream.of(mark, mark == MarkedGraph.HEAD ? MarkedGraph.MEASURE : mark).map(stretches::at).flatMap(this::wholeTests)).distinct().map(cut -> writer.in(stretches.at(mark), cut)).toList();
+        Function<Integer, List<Formula>> cases = mark -> Stream.concat(
+                        cuts.get(mark).stream(),
+                        Stream.of(mark, mark == MarkedGraph.HEAD ? MarkedGraph.MEASURE : mark)
+                                .map(stretches::at)
+                                .flatMap(this::wholeTests))
+                .distinct()
+                .map(cut -> writer.in(stretches.at(mark), cut))
+                .toList();
         return new DriftFunction(
                 value.apply(MarkedGraph.HEAD),
                 cases.apply(MarkedGraph.HEAD),

@@ -45,26 +45,34 @@ final class DriftWriter {
     private static Map<Polynomial<Rational>, Integer> factors(Polynomial<Rational> value, ParameterPoint point) {
         Map<Polynomial<Rational>, Integer> factors = new LinkedHashMap<>();
         if (!value.isConstant()) {
-            Factors.roughly(value).forEach((factor, power) ->
-                    factors.put(Polynomials.primitive(point.of(factor).signum() < 0 ? factor.negate() : factor), power));
+            Factors.roughly(value)
+                    .forEach((factor, power) -> factors.put(
+                            Polynomials.primitive(point.of(factor).signum() < 0 ? factor.negate() : factor), power));
         }
         return factors;
     }
 
     private static Rational rest(Polynomial<Rational> value, Map<Polynomial<Rational>, Integer> factors) {
         return factors.entrySet().stream()
-                .map(factor -> factor.getKey().lead().coefficient().pow(factor.getValue()).inverse())
+                .map(factor -> factor.getKey()
+                        .lead()
+                        .coefficient()
+                        .pow(factor.getValue())
+                        .inverse())
                 .reduce(value.lead().coefficient(), Rational::times);
     }
 
     private List<Formula> written(Map<Polynomial<Rational>, Integer> factors) {
         return factors.entrySet().stream()
-                .map(factor -> Formulas.power(FormulaWriter.numeric(factor.getKey(), names::formula), factor.getValue()))
+                .map(factor ->
+                        Formulas.power(FormulaWriter.numeric(factor.getKey(), names::formula), factor.getValue()))
                 .toList();
     }
 
     Formula in(Stretch stretch, Polynomial<Scalar> polynomial) {
-        return writer.polynomial(polynomial, variable -> FormulaWriter.numeric(stretch.coordinates().get(variable), names::formula));
+        return writer.polynomial(
+                polynomial,
+                variable -> FormulaWriter.numeric(stretch.coordinates().get(variable), names::formula));
     }
 
     /** The positive terms stand on the right, as in p &lt; s. */

@@ -22,7 +22,9 @@ public record EndlessLoop(ControlFlowGraph flow, List<Fact> invariants, Set<Stri
         SymbolTable names = flow.names();
         BitSet live = flow.live(flow.heads().get(0));
         return whole.stream()
-                .filter(name -> names.find(name).filter(symbol -> names.isInput(symbol) || live.get(symbol)).isPresent())
+                .filter(name -> names.find(name)
+                        .filter(symbol -> names.isInput(symbol) || live.get(symbol))
+                        .isPresent())
                 .collect(Collectors.toCollection(TreeSet::new));
     }
 

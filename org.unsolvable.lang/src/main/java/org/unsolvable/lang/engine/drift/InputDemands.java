@@ -39,17 +39,24 @@ record InputDemands(Fact given, IntPredicate whole, Set<Polynomial<Rational>> po
         return new InputDemands(given, whole, all);
     }
 
-    private void addFactors(Polynomial<Rational> value, boolean strictly, ParameterPoint point, Set<Polynomial<Rational>> all, Budget budget) {
+    private void addFactors(
+            Polynomial<Rational> value,
+            boolean strictly,
+            ParameterPoint point,
+            Set<Polynomial<Rational>> all,
+            Budget budget) {
         ParameterSigns signs = signs(all, budget);
-        (value.isConstant() ? Map.<Polynomial<Rational>, Integer>of() : Factors.roughly(value)).forEach((factor, power) -> {
-            KnownSign sign = signs.of(factor);
-            if (strictly ? !sign.meets(Relation.NOT_EQUAL) : sign == KnownSign.ANY && power % 2 == 1) {
-                all.add(Polynomials.primitive(point.of(factor).signum() < 0 ? factor.negate() : factor));
-            }
-        });
+        (value.isConstant() ? Map.<Polynomial<Rational>, Integer>of() : Factors.roughly(value))
+                .forEach((factor, power) -> {
+                    KnownSign sign = signs.of(factor);
+                    if (strictly ? !sign.meets(Relation.NOT_EQUAL) : sign == KnownSign.ANY && power % 2 == 1) {
+                        all.add(Polynomials.primitive(point.of(factor).signum() < 0 ? factor.negate() : factor));
+                    }
+                });
     }
 
     private ParameterSigns signs(Set<Polynomial<Rational>> more, Budget budget) {
-        return new ParameterSigns(given.and(Fact.all(more.stream().map(Fact::positive).toList())), whole, budget);
+        return new ParameterSigns(
+                given.and(Fact.all(more.stream().map(Fact::positive).toList())), whole, budget);
     }
 }

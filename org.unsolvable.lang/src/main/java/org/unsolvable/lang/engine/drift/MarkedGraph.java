@@ -87,12 +87,23 @@ final class MarkedGraph {
         List<Statement> all = new ArrayList<>(List.of(mark(START)));
         all.addAll(kept(loop.start(), marked));
         all.add(new Statement.While(
-                written.identity(), written.head(), written.extent(), new Condition.Truth(true, written.head()), List.of(), body));
+                written.identity(),
+                written.head(),
+                written.extent(),
+                new Condition.Truth(true, written.head()),
+                List.of(),
+                body));
         // The checker asks that no run faults.
         graph = loop.flow().variant(all, names, obligation -> true, budget);
         for (int node = 0; node < graph.nodes().size(); node++) {
-            if (graph.node(node) instanceof Node.Assign assign && assign.values().containsKey(mark)) {
-                marks.put(node, Polynomials.constantTerm(assign.values().get(mark)).numerator().intValueExact() + START);
+            if (graph.node(node) instanceof Node.Assign assign
+                    && assign.values().containsKey(mark)) {
+                marks.put(
+                        node,
+                        Polynomials.constantTerm(assign.values().get(mark))
+                                        .numerator()
+                                        .intValueExact()
+                                + START);
             }
         }
     }
@@ -107,7 +118,8 @@ final class MarkedGraph {
         for (Statement statement : statements) {
             if (statement instanceof Statement.Assignment assignment) {
                 List<Integer> own = IntStream.range(0, assignment.targets().size())
-                        .filter(i -> relevant.contains(assignment.targets().get(i).name()))
+                        .filter(i ->
+                                relevant.contains(assignment.targets().get(i).name()))
                         .boxed()
                         .toList();
                 if (!own.isEmpty()) {
@@ -115,10 +127,13 @@ final class MarkedGraph {
                             own.stream().map(assignment.targets()::get).toList(),
                             own.stream().map(assignment.values()::get).toList(),
                             assignment.span()));
-                    marked.stream().filter(number -> assignments.get(number) == assignment).forEach(number -> kept.add(mark(number)));
+                    marked.stream()
+                            .filter(number -> assignments.get(number) == assignment)
+                            .forEach(number -> kept.add(mark(number)));
                 }
             } else if (statement instanceof Statement.Branch branch) {
-                Statement.Branch own = new Statement.Branch(branch.condition(), kept(branch.then(), marked), kept(branch.otherwise(), marked));
+                Statement.Branch own = new Statement.Branch(
+                        branch.condition(), kept(branch.then(), marked), kept(branch.otherwise(), marked));
                 if (!own.then().isEmpty() || !own.otherwise().isEmpty()) {
                     kept.add(own);
                 }
@@ -152,7 +167,11 @@ final class MarkedGraph {
     }
 
     private int node(int mark) {
-        return marks.entrySet().stream().filter(entry -> entry.getValue() == mark).findFirst().orElseThrow().getKey();
+        return marks.entrySet().stream()
+                .filter(entry -> entry.getValue() == mark)
+                .findFirst()
+                .orElseThrow()
+                .getKey();
     }
 
     /** The mark at which the path ends; empty if it is cut off. */
@@ -163,7 +182,10 @@ final class MarkedGraph {
     /** The variables of the program that may still be read there. */
     List<Integer> live(int mark) {
         int node = node(mark);
-        return IntStream.range(0, names.variables()).filter(variable -> graph.isLive(node, variable)).boxed().toList();
+        return IntStream.range(0, names.variables())
+                .filter(variable -> graph.isLive(node, variable))
+                .boxed()
+                .toList();
     }
 
     boolean isAssignedInLoop(int variable) {
@@ -173,13 +195,19 @@ final class MarkedGraph {
     /** The number of the assignment that holds the draw. */
     int assignmentOf(Definition.Draw draw) {
         return IntStream.range(0, assignments.size())
-                .filter(i -> assignments.get(i).values().stream().anyMatch(value -> value instanceof Value.Draw && value.span().equals(draw.span())))
+                .filter(i -> assignments.get(i).values().stream()
+                        .anyMatch(value ->
+                                value instanceof Value.Draw && value.span().equals(draw.span())))
                 .findFirst()
                 .orElseThrow();
     }
 
     boolean isInStart(int mark) {
-        return mark == START || mark >= 0 && mark < Statement.all(loop.start(), Statement.Assignment.class).count();
+        return mark == START
+                || mark >= 0
+                        && mark
+                                < Statement.all(loop.start(), Statement.Assignment.class)
+                                        .count();
     }
 
     boolean isFixed(int symbol) {
@@ -191,7 +219,8 @@ final class MarkedGraph {
     }
 
     boolean isWhole(int symbol) {
-        return names.isMarkedWhole(symbol) || !names.name(symbol).isEmpty() && loop.whole().contains(names.name(names.variableOf(symbol)));
+        return names.isMarkedWhole(symbol)
+                || !names.name(symbol).isEmpty() && loop.whole().contains(names.name(names.variableOf(symbol)));
     }
 
     /** With the parameters in its coefficients. */
@@ -202,7 +231,9 @@ final class MarkedGraph {
                 .forEach((monomial, factor) -> sum.add(Polynomial.of(
                         monomial,
                         factor.holds(constants::containsKey)
-                                ? Scalar.of(factor).substitute(symbol -> constants.getOrDefault(symbol, Scalar.symbol(symbol)), budget)
+                                ? Scalar.of(factor)
+                                        .substitute(
+                                                symbol -> constants.getOrDefault(symbol, Scalar.symbol(symbol)), budget)
                                 : Scalar.of(factor))));
         return sum.total();
     }
@@ -243,7 +274,8 @@ final class MarkedGraph {
         }
 
         @Override
-        public Optional<Polynomial<Rational>> substitute(Polynomial<Rational> polynomial, Map<Integer, Polynomial<Rational>> values) {
+        public Optional<Polynomial<Rational>> substitute(
+                Polynomial<Rational> polynomial, Map<Integer, Polynomial<Rational>> values) {
             Polynomial<Rational> result = polynomial.substitute(values, budget);
             if (result.degree() > DriftLimits.DEGREES.get(0)) {
                 throw new Stopped(StopCause.UPDATE_DEGREE);
@@ -257,7 +289,8 @@ final class MarkedGraph {
         }
 
         @Override
-        public Optional<Map<Integer, Polynomial<Rational>>> values(Definition definition, List<Polynomial<Rational>> operands) {
+        public Optional<Map<Integer, Polynomial<Rational>>> values(
+                Definition definition, List<Polynomial<Rational>> operands) {
             if (!(definition instanceof Definition.Inverse)
                     || operands.get(0).isConstant()
                     || operands.get(0).holds(symbol -> !isFixed(symbol))
@@ -273,7 +306,9 @@ final class MarkedGraph {
         @Override
         public int mostListedValues(Definition.Draw draw, int next) {
             DistributionName name = draw.distribution().name();
-            return name == DistributionName.BINOMIAL || name == DistributionName.DISCRETE_UNIFORM ? WitnessLimits.LISTED_VALUES : 0;
+            return name == DistributionName.BINOMIAL || name == DistributionName.DISCRETE_UNIFORM
+                    ? WitnessLimits.LISTED_VALUES
+                    : 0;
         }
 
         @Override

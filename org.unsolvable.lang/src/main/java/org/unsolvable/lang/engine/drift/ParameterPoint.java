@@ -78,6 +78,8 @@ record ParameterPoint(Map<Integer, Rational> values, Budget budget) {
         Rational exact = of(value);
         return exact.bits() < Long.SIZE
                 ? exact.numerator().doubleValue() / exact.denominator().doubleValue()
-                : new BigDecimal(exact.numerator()).divide(new BigDecimal(exact.denominator()), DIGITS).doubleValue();
+                : new BigDecimal(exact.numerator())
+                        .divide(new BigDecimal(exact.denominator()), DIGITS)
+                        .doubleValue();
     }
 }

@@ -38,19 +38,28 @@ final class Pieces {
         budget.spend(1 + known.size());
         Optional<Polynomial<Rational>> differs = fact.side(Relation.NOT_EQUAL);
         if (differs.isPresent()) {
-            return where(known, Fact.positive(differs.get()).or(Fact.positive(differs.get().negate())));
+            return where(
+                    known,
+                    Fact.positive(differs.get()).or(Fact.positive(differs.get().negate())));
         } else if (fact instanceof Fact.Any) {
-            return fact.disjuncts().stream().flatMap(way -> where(known, way).stream()).toList();
+            return fact.disjuncts().stream()
+                    .flatMap(way -> where(known, way).stream())
+                    .toList();
         } else if (fact instanceof Fact.All) {
             List<List<Fact>> found = List.of(known);
             for (Fact part : fact.conjuncts()) {
-                found = found.stream().flatMap(facts -> where(facts, part).stream()).toList();
+                found = found.stream()
+                        .flatMap(facts -> where(facts, part).stream())
+                        .toList();
             }
             return found;
         }
-        List<Fact> both = Stream.concat(known.stream(), Stream.of(fact)).distinct().toList();
+        List<Fact> both =
+                Stream.concat(known.stream(), Stream.of(fact)).distinct().toList();
         return known.contains(fact.negate().rounded(whole))
-                        || cones.areDisjoint(both.stream().flatMap(one -> HalfSpace.of(one, graph::lift)).toList())
+                        || cones.areDisjoint(both.stream()
+                                .flatMap(one -> HalfSpace.of(one, graph::lift))
+                                .toList())
                 ? List.of()
                 : List.of(both);
     }
@@ -69,7 +78,9 @@ final class Pieces {
 
         @Override
         public List<Stretch.Piece> test(Transition.Test test) {
-            return Stream.concat(given(test.fact(), test.yes()), given(test.fact().negate(), test.no())).toList();
+            return Stream.concat(
+                            given(test.fact(), test.yes()), given(test.fact().negate(), test.no()))
+                    .toList();
         }
 
         @Override
@@ -79,7 +90,9 @@ final class Pieces {
                 pieces = pieces.stream()
                         .flatMap(piece -> of(option, piece.facts()).stream()
                                 .map(part -> new Stretch.Piece(
-                                        part.facts(), Stream.concat(piece.paths().stream(), part.paths().stream()).toList())))
+                                        part.facts(),
+                                        Stream.concat(piece.paths().stream(), part.paths().stream())
+                                                .toList())))
                         .toList();
             }
             return pieces;
@@ -87,7 +100,8 @@ final class Pieces {
 
         @Override
         public List<Stretch.Piece> star(Transition.Star star) {
-            return Stream.concat(star.yes().accept(this).stream(), star.no().accept(this).stream()).toList();
+            return Stream.concat(star.yes().accept(this).stream(), star.no().accept(this).stream())
+                    .toList();
         }
 
         @Override
@@ -108,7 +122,8 @@ final class Pieces {
         /** Only inputs that the program rules out are cut off. */
         @Override
         public List<Stretch.Piece> end(Transition.End end) {
-            return graph.end(end.path()).map(mark -> new Stretch.Piece(known, List.of(end.path()))).stream().toList();
+            return graph.end(end.path()).map(mark -> new Stretch.Piece(known, List.of(end.path()))).stream()
+                    .toList();
         }
     }
 }

@@ -70,7 +70,10 @@ final class SignProgram {
 
     /** In the symbols of the state. */
     static int degree(Polynomial<Scalar> polynomial) {
-        return polynomial.terms().stream().mapToInt(term -> term.monomial().only(SignProgram::isState).degree()).max().orElse(0);
+        return polynomial.terms().stream()
+                .mapToInt(term -> term.monomial().only(SignProgram::isState).degree())
+                .max()
+                .orElse(0);
     }
 
     Polynomial<Scalar> unknown() {
@@ -80,7 +83,9 @@ final class SignProgram {
     /** Any polynomial in these variables, up to the degree. */
     Polynomial<Scalar> template(Collection<Integer> variables, int degree) {
         PolynomialSum<Scalar> sum = new PolynomialSum<>();
-        List<Polynomial<Scalar>> factors = Stream.concat(Stream.of(ONE), variables.stream().map(Polynomial::variable)).toList();
+        List<Polynomial<Scalar>> factors = Stream.concat(
+                        Stream.of(ONE), variables.stream().map(Polynomial::variable))
+                .toList();
         products(factors, degree).forEach(monomial -> sum.add(monomial.times(unknown())));
         return sum.total();
     }
@@ -92,7 +97,8 @@ final class SignProgram {
         return products;
     }
 
-    private void addProducts(Polynomial<Scalar> begun, List<Polynomial<Scalar>> factors, int count, List<Polynomial<Scalar>> products) {
+    private void addProducts(
+            Polynomial<Scalar> begun, List<Polynomial<Scalar>> factors, int count, List<Polynomial<Scalar>> products) {
         if (count == 0) {
             products.add(begun);
             return;
@@ -115,13 +121,21 @@ final class SignProgram {
     void requireNotNegative(Polynomial<Scalar> polynomial, List<HalfSpace> all) {
         Set<Integer> own = polynomial.variables().headSet(WEIGHTS);
         List<HalfSpace> facts = HalfSpace.linked(all, own);
-        List<Polynomial<Scalar>> generators = cones.cover(facts, own).stream().flatMap(List::stream).distinct().toList();
+        List<Polynomial<Scalar>> generators = cones.cover(facts, own).stream()
+                .flatMap(List::stream)
+                .distinct()
+                .toList();
         Map<Set<Polynomial<Scalar>>, Polynomial<Scalar>> faces = new LinkedHashMap<>();
-        for (Polynomial<Scalar> side : Stream.concat(Stream.of(ONE), facts.stream().map(HalfSpace::side)).toList()) {
-            Set<Polynomial<Scalar>> face = generators.stream().filter(generator -> Cones.at(side, generator).isZero()).collect(Collectors.toSet());
+        for (Polynomial<Scalar> side : Stream.concat(
+                        Stream.of(ONE), facts.stream().map(HalfSpace::side))
+                .toList()) {
+            Set<Polynomial<Scalar>> face = generators.stream()
+                    .filter(generator -> Cones.at(side, generator).isZero())
+                    .collect(Collectors.toSet());
             if (face.size() == generators.size() && !side.isConstant()) {
                 Map<Integer, Polynomial<Scalar>> solved = Map.of(
-                        side.lead().monomial().variableAt(0), Polynomial.of(side.lead().monomial()).minus(side.monic()));
+                        side.lead().monomial().variableAt(0),
+                        Polynomial.of(side.lead().monomial()).minus(side.monic()));
                 requireNotNegative(
                         polynomial.substitute(solved, budget),
                         facts.stream()
@@ -133,7 +147,8 @@ final class SignProgram {
             faces.putIfAbsent(face, side);
         }
         List<Polynomial<Scalar>> facets = faces.entrySet().stream()
-                .filter(face -> faces.keySet().stream().noneMatch(other -> other.size() > face.getKey().size() && other.containsAll(face.getKey())))
+                .filter(face -> faces.keySet().stream()
+                        .noneMatch(other -> other.size() > face.getKey().size() && other.containsAll(face.getKey())))
                 .map(Map.Entry::getValue)
                 .toList();
         requireSumOfProducts(polynomial, facets);
@@ -143,18 +158,21 @@ final class SignProgram {
     private void requireSumOfProducts(Polynomial<Scalar> polynomial, List<Polynomial<Scalar>> facets) {
         Set<Integer> own = polynomial.variables().headSet(WEIGHTS);
         Echelon axes = new Echelon(budget);
-        List<Polynomial<Scalar>> candidates = Stream.of(facets.stream(), Stream.of(ONE), own.stream().map(Polynomial::variable))
+        List<Polynomial<Scalar>> candidates = Stream.of(
+                        facets.stream(), Stream.of(ONE), own.stream().map(Polynomial::variable))
                 .flatMap(some -> some)
                 .toList();
         IntStream.range(0, candidates.size()).forEach(i -> axes.add(candidates.get(i), Polynomial.variable(i)));
-        UnaryOperator<Polynomial<Scalar>> local = linear -> axes.coordinates(linear).orElseThrow();
+        UnaryOperator<Polynomial<Scalar>> local =
+                linear -> axes.coordinates(linear).orElseThrow();
         Map<Integer, Polynomial<Scalar>> values = new HashMap<>(Map.of(UNIT, local.apply(ONE)));
         own.forEach(variable -> values.put(variable, local.apply(Polynomial.variable(variable))));
         int degree = degree(polynomial);
         PolynomialSum<Scalar> rest = new PolynomialSum<>();
         Cones.homogeneous(polynomial, SignProgram::isState, degree, UNIT)
                 .collect(SignProgram::isState)
-                .forEach((monomial, factor) -> rest.add(Polynomial.of(monomial).substitute(values, budget).times(factor, budget)));
+                .forEach((monomial, factor) -> rest.add(
+                        Polynomial.of(monomial).substitute(values, budget).times(factor, budget)));
         products(facets.stream().map(local).toList(), degree)
                 .forEach(product -> rest.add(product, Monomial.of(WEIGHTS + weights++), Scalar.ONE.negate()));
         requireZero(rest.total());
@@ -195,7 +213,8 @@ final class SignProgram {
 
     private Optional<Solution> solved(Set<Integer> basis) {
         Echelon system = new Echelon(budget);
-        equations.forEach(equation -> system.add(equation.filter(monomial -> monomial.isOne() || basis.contains(column(monomial.variableAt(0))))));
+        equations.forEach(equation -> system.add(
+                equation.filter(monomial -> monomial.isOne() || basis.contains(column(monomial.variableAt(0))))));
         Map<Integer, Polynomial<Scalar>> values = new HashMap<>();
         IntStream.range(0, unknowns).forEach(unknown -> values.put(UNKNOWNS + unknown, Polynomial.zero()));
         List<Scalar> found = new ArrayList<>();
@@ -210,6 +229,8 @@ final class SignProgram {
                 found.add(value);
             }
         }
-        return Optional.of(new Solution(values, found)).filter(any -> found.stream().allMatch(weight -> point.of(weight).signum() >= 0));
+        return Optional.of(new Solution(values, found))
+                .filter(any ->
+                        found.stream().allMatch(weight -> point.of(weight).signum() >= 0));
     }
 }

@@ -50,7 +50,10 @@ public final class Stabilities {
         MarkedGraph graph = stretches.graph();
         variables = stretches.state().stream().map(graph.names()::name).toList();
         parametric = stretches.holdsParameters();
-        List<Integer> inputs = IntStream.range(0, graph.names().size()).filter(graph.names()::isInput).boxed().toList();
+        List<Integer> inputs = IntStream.range(0, graph.names().size())
+                .filter(graph.names()::isInput)
+                .boxed()
+                .toList();
         points = ParameterPoint.within(stretches.ofInputs(), inputs, graph::isWhole, budget)
                 .limit(parametric ? DriftLimits.SAMPLES : 1)
                 .toList();
@@ -71,11 +74,13 @@ public final class Stabilities {
     /** One at which the loop is stable, if there is such. */
     ParameterPoint point() {
         return new ParameterPoint(
-                memory.points.computeIfAbsent(variables, key -> points.stream()
-                        .filter(point -> parametric && search(1, point).isPresent())
-                        .findFirst()
-                        .orElse(points.get(0))
-                        .values()),
+                memory.points.computeIfAbsent(
+                        variables,
+                        key -> points.stream()
+                                .filter(point -> parametric && search(1, point).isPresent())
+                                .findFirst()
+                                .orElse(points.get(0))
+                                .values()),
                 budget);
     }
 
@@ -97,13 +102,15 @@ public final class Stabilities {
     private Optional<Found> search(int least, ParameterPoint point) {
         SymbolBounds bounds = new SymbolBounds(symbol -> false);
         stretches.at(MarkedGraph.HEAD).facts().forEach(bounds::assume);
-        boolean signed = !stretches.state().stream().allMatch(variable -> bounds.of(variable).isNotNegative());
+        boolean signed = !stretches.state().stream()
+                .allMatch(variable -> bounds.of(variable).isNotNegative());
         StateCuts few = new StateCuts(stretches, point, budget);
         int power = signed ? least + least % 2 : least;
         // A function of the degree that a walk needs may pay for the next power as well.
         return (parametric ? Stream.of(few.fewest()) : few.widening())
                 .flatMap(cuts -> few.degreesFor(power)
-                        .flatMap(degree -> refined(signed ? power : Math.max(power, degree - 1), degree, cuts, point).stream()))
+                        .flatMap(degree ->
+                                refined(signed ? power : Math.max(power, degree - 1), degree, cuts, point).stream()))
                 .findFirst();
     }
 
@@ -132,7 +139,8 @@ public final class Stabilities {
         return template.minimise(parametric ? template.slack() : bound).map(solution -> {
             Optional<Scalar> most = Optional.of(solution.of(bound)).filter(any -> !parametric);
             return new Found(
-                    new MeanTheorem.Stability(template.written(solution, writer), variables, power, most.map(writer::of)),
+                    new MeanTheorem.Stability(
+                            template.written(solution, writer), variables, power, most.map(writer::of)),
                     noDemands().and(solution, point, budget),
                     most.map(value -> 2 * StrictMath.pow(point.approximate(value), 1.0 / power)));
         });
@@ -142,11 +150,12 @@ public final class Stabilities {
         return attempt(degree, cuts, point(), search);
     }
 
-    private <T> Optional<T> attempt(int degree, StateCuts cuts, ParameterPoint point, Function<DriftTemplate, Optional<T>> search) {
+    private <T> Optional<T> attempt(
+            int degree, StateCuts cuts, ParameterPoint point, Function<DriftTemplate, Optional<T>> search) {
         return degree > DriftLimits.DEGREES.get(variables.size() - 1)
                 ? Optional.empty()
-                : Stopped.unlessTooLarge(() -> search.apply(
-                                new DriftTemplate(stretches, point, degree, cuts, forPrograms.withWork(DriftLimits.PROGRAM_WORK))))
+                : Stopped.unlessTooLarge(() -> search.apply(new DriftTemplate(
+                                stretches, point, degree, cuts, forPrograms.withWork(DriftLimits.PROGRAM_WORK))))
                         .flatMap(found -> found);
     }
 }

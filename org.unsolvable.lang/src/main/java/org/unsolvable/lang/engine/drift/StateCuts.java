@@ -102,22 +102,31 @@ final class StateCuts {
     Stream<Integer> degreesFor(int degree) {
         return meanStep.isEmpty()
                 ? Stream.of(degree, degree + 1)
-                : Stream.of(degree + 1, degree + 2).filter(own -> own == degree + 1 || own % 2 == 0 && !stretches.afterDraws(false).isEmpty());
+                : Stream.of(degree + 1, degree + 2)
+                        .filter(own -> own == degree + 1
+                                || own % 2 == 0 && !stretches.afterDraws(false).isEmpty());
     }
 
     /** The mean of the only variable after an iteration that begins far up, if each step is linear there. */
     private Optional<Polynomial<Scalar>> farNext(Stretch stretch, Map<Integer, Polynomial<Scalar>> values) {
         Optional<Stretch.Piece> far = stretch.pieces().stream()
-                .filter(piece -> piece.facts().stream().allMatch(fact -> fact.holds(side -> farValue(stretches.graph().lift(side).substitute(values, budget)))))
+                .filter(piece -> piece.facts().stream()
+                        .allMatch(fact -> fact.holds(
+                                side -> farValue(stretches.graph().lift(side).substitute(values, budget)))))
                 .findFirst();
         Optional<Polynomial<Scalar>> sum = far.map(any -> Polynomial.zero());
         for (Path path : far.map(Stretch.Piece::paths).orElse(List.of())) {
             Map<Integer, Polynomial<Scalar>> next = new HashMap<>();
             Polynomial<Scalar> chance = stretches.graph().lift(path.probability());
-            stretches.arrival(path).forEach((variable, value) -> stretches
-                    .weighted(path, value, budget)
-                    .filter(any -> chance.isConstant())
-                    .ifPresent(mean -> next.put(variable, mean.times(Scalar.constantOf(chance).inverse()).substitute(values, budget))));
+            stretches
+                    .arrival(path)
+                    .forEach((variable, value) -> stretches
+                            .weighted(path, value, budget)
+                            .filter(any -> chance.isConstant())
+                            .ifPresent(mean -> next.put(
+                                    variable,
+                                    mean.times(Scalar.constantOf(chance).inverse())
+                                            .substitute(values, budget))));
             Stretch later = stretches.after(path);
             Optional<Polynomial<Scalar>> end = next.size() < later.coordinates().size()
                     ? Optional.empty()
@@ -140,15 +149,23 @@ final class StateCuts {
             Interval range = bounds.of(variable);
             boolean whole = stretch.whole().test(variable);
             Stream.of(
-                            Stream.of(Scalar.ZERO).filter(any -> range.low().isEmpty() && range.high().isEmpty()),
-                            meanStep.filter(any -> kind != Kind.SIGNS).stream().flatMap(step -> thresholds(stretch, variable).map(step::plus)),
+                            Stream.of(Scalar.ZERO)
+                                    .filter(any -> range.low().isEmpty()
+                                            && range.high().isEmpty()),
+                            meanStep.filter(any -> kind != Kind.SIGNS).stream()
+                                    .flatMap(step ->
+                                            thresholds(stretch, variable).map(step::plus)),
                             scaled(stretch, range, whole).map(Scalar::of))
                     .flatMap(some -> some)
                     .filter(at -> !whole || at.isRational())
                     .map(at -> whole ? Scalar.of(Rational.of(at.rational().floor())) : at)
                     .distinct()
-                    .filter(at -> range.low().filter(low -> point.of(at).compareTo(low) < (whole ? 0 : 1)).isEmpty()
-                            && range.high().filter(high -> point.of(at).compareTo(high) >= 0).isEmpty())
+                    .filter(at -> range.low()
+                                    .filter(low -> point.of(at).compareTo(low) < (whole ? 0 : 1))
+                                    .isEmpty()
+                            && range.high()
+                                    .filter(high -> point.of(at).compareTo(high) >= 0)
+                                    .isEmpty())
                     .forEach(at -> cuts.add(Polynomial.variable(variable).minus(Polynomial.of(at))));
         }
         return cuts;
@@ -161,29 +178,37 @@ final class StateCuts {
                 .flatMap(Fact::polynomials)
                 .map(stretches.graph()::lift)
                 .filter(side -> side.degree() == 1 && side.variables().equals(Set.of(variable)))
-                .map(side -> side.monic().coefficient(Monomial.ONE).orElse(Scalar.ZERO).negate());
+                .map(side -> side.monic()
+                        .coefficient(Monomial.ONE)
+                        .orElse(Scalar.ZERO)
+                        .negate());
     }
 
     private Stream<Rational> scaled(Stretch stretch, Interval range, boolean whole) {
         int dimension = Math.max(
                 stretch.coordinates().size(),
                 stretch.pieces().stream()
-                        .mapToInt(piece -> (int) Fact.all(piece.facts()).variables().stream().filter(symbol -> !stretches.graph().isFixed(symbol)).count())
+                        .mapToInt(piece -> (int) Fact.all(piece.facts()).variables().stream()
+                                .filter(symbol -> !stretches.graph().isFixed(symbol))
+                                .count())
                         .max()
                         .orElse(0));
         return switch (kind) {
             case SIGNS, STEPS -> Stream.empty();
-            case HALVES -> IntStream.range(0, dimension == 1 ? HALVINGS : 1)
-                    .mapToObj(i -> Rational.of(new BigDecimal(Math.scalb(1.0, Math.getExponent(reach) - i))))
-                    .flatMap(at -> Stream.of(at, at.negate()));
+            case HALVES ->
+                IntStream.range(0, dimension == 1 ? HALVINGS : 1)
+                        .mapToObj(i -> Rational.of(new BigDecimal(Math.scalb(1.0, Math.getExponent(reach) - i))))
+                        .flatMap(at -> Stream.of(at, at.negate()));
             case GRID -> grid(range, reach, whole, dimension);
         };
     }
 
     /** In steps that are a power of two, so that the numbers stay short. */
     private Stream<Rational> grid(Interval range, double size, boolean whole, int dimension) {
-        double low = Math.max(-size, range.low().map(end -> point.approximate(Scalar.of(end))).orElse(-size));
-        double high = Math.min(size, range.high().map(end -> point.approximate(Scalar.of(end))).orElse(size));
+        double low = Math.max(
+                -size, range.low().map(end -> point.approximate(Scalar.of(end))).orElse(-size));
+        double high = Math.min(
+                size, range.high().map(end -> point.approximate(Scalar.of(end))).orElse(size));
         double width = (high - low) / GRID_PIECES.get(Math.min(dimension, GRID_PIECES.size()) - 1);
         if (!(width > 0) || Double.isInfinite(width)) {
             return Stream.empty();

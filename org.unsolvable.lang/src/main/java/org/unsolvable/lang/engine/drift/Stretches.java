@@ -53,7 +53,7 @@ final class Stretches {
         this.budget = budget;
     }
 
-    /** Empty if one assignment holds both a draw and a test of it. */
+    /** Empty if a cut after the draw does not keep it from a test. */
     static Optional<Stretches> of(EndlessLoop loop, Measurand goal, Budget budget) {
         SortedSet<Integer> marks = new TreeSet<>();
         while (true) {
@@ -72,14 +72,16 @@ final class Stretches {
         return mark == MarkedGraph.START
                 ? IntStream.range(0, graph.names().variables())
                         .boxed()
-                        .collect(Collectors.toMap(v -> v, v -> Polynomials.variable(graph.names().start(v))))
+                        .collect(Collectors.toMap(
+                                v -> v, v -> Polynomials.variable(graph.names().start(v))))
                 : graph.isInStart(mark) ? Map.of() : constants;
     }
 
     /** The checker knows the chance of a test of a uniform draw only if that is a number. */
     private Transition run(int mark, Map<Integer, Polynomial<Rational>> values) {
         Transition tested = graph.from(mark, values, false);
-        if (testedDraws(tested, Optional.empty()).noneMatch(draw -> draw.distribution().isUniform())) {
+        if (testedDraws(tested, Optional.empty())
+                .noneMatch(draw -> draw.distribution().isUniform())) {
             return tested;
         }
         Transition coins = graph.from(mark, values, true);
@@ -88,7 +90,9 @@ final class Stretches {
 
     private Set<Integer> testedDraws(Set<Integer> marks) {
         Transition start = run(MarkedGraph.START, given(MarkedGraph.START));
-        findConstants(start.paths().stream().filter(path -> graph.end(path).isPresent()).toList());
+        findConstants(start.paths().stream()
+                .filter(path -> graph.end(path).isPresent())
+                .toList());
         free.put(MarkedGraph.START, start);
         Stream.concat(marks.stream(), Stream.of(MarkedGraph.MEASURE, MarkedGraph.HEAD))
                 .forEach(mark -> free.put(mark, run(mark, given(mark))));
@@ -110,9 +114,11 @@ final class Stretches {
             Polynomial<Rational> value = start.get(0).after(variable);
             if (!graph.isAssignedInLoop(variable)
                     && !value.holds(symbol -> !graph.isFixed(symbol))
-                    && start.stream().allMatch(path -> path.after(variable).equals(value)
-                            && (graph.end(path).orElseThrow() == MarkedGraph.MEASURE
-                                    || graph.live(graph.end(path).orElseThrow()).contains(variable)))) {
+                    && start.stream()
+                            .allMatch(path -> path.after(variable).equals(value)
+                                    && (graph.end(path).orElseThrow() == MarkedGraph.MEASURE
+                                            || graph.live(graph.end(path).orElseThrow())
+                                                    .contains(variable)))) {
                 constants.put(variable, value);
             }
         }
@@ -120,8 +126,10 @@ final class Stretches {
 
     /** The last draw before each test, and each value without a formula, that depends on one. */
     private Stream<Definition.Draw> testedDraws(Transition transition, Optional<Definition.Draw> last) {
-        if (transition instanceof Transition.Test test && test.fact().variables().stream().anyMatch(graph::isDrawn)
-                || transition instanceof Transition.Havoc havoc && havoc.symbols().stream().anyMatch(graph::isDrawn)) {
+        if (transition instanceof Transition.Test test
+                        && test.fact().variables().stream().anyMatch(graph::isDrawn)
+                || transition instanceof Transition.Havoc havoc
+                        && havoc.symbols().stream().anyMatch(graph::isDrawn)) {
             return last.stream();
         }
         Optional<Definition.Draw> next = transition instanceof Transition.Draw draw ? Optional.of(draw.draw()) : last;
@@ -133,7 +141,8 @@ final class Stretches {
         variables(MarkedGraph.MEASURE).forEach(variable -> state.put(variable, Polynomials.variable(variable)));
         List<Fact> invariants = loop.invariants().stream()
                 .flatMap(fact -> fact.substitute(constants, budget).conjuncts().stream())
-                .filter(fact -> fact.variables().stream().allMatch(symbol -> state.containsKey(symbol) || graph.isFixed(symbol)))
+                .filter(fact -> fact.variables().stream()
+                        .allMatch(symbol -> state.containsKey(symbol) || graph.isFixed(symbol)))
                 .toList();
         add(MarkedGraph.START, new TreeMap<>(), List.of());
         add(MarkedGraph.MEASURE, state, invariants);
@@ -145,19 +154,27 @@ final class Stretches {
     }
 
     private List<Integer> variables(int mark) {
-        return graph.live(mark).stream().filter(variable -> !given(mark).containsKey(variable)).toList();
+        return graph.live(mark).stream()
+                .filter(variable -> !given(mark).containsKey(variable))
+                .toList();
     }
 
     private void add(int mark, SortedMap<Integer, Polynomial<Rational>> coordinates, List<Fact> facts) {
         Map<Integer, Polynomial<Rational>> values = new HashMap<>(given(mark));
-        variables(mark).stream().filter(variable -> !coordinates.containsKey(variable)).forEach(variable -> values.put(variable, Polynomials.ZERO));
+        variables(mark).stream()
+                .filter(variable -> !coordinates.containsKey(variable))
+                .forEach(variable -> values.put(variable, Polynomials.ZERO));
         Set<String> atHead = loop.wholeAtHead();
         IntPredicate whole = symbol -> coordinates.containsKey(symbol)
-                ? mark < 0 ? atHead.contains(graph.names().name(symbol)) : Polynomials.isWhole(coordinates.get(symbol), graph::isWhole)
+                ? mark < 0
+                        ? atHead.contains(graph.names().name(symbol))
+                        : Polynomials.isWhole(coordinates.get(symbol), graph::isWhole)
                 : graph.isWhole(symbol);
         Transition transition = values.equals(given(mark)) ? free.get(mark) : run(mark, values);
         List<Fact> known = Fact.all(facts).rounded(whole).conjuncts();
-        all.put(mark, new Stretch(mark, coordinates, whole, known, new Pieces(graph, whole, budget).of(transition, known)));
+        all.put(
+                mark,
+                new Stretch(mark, coordinates, whole, known, new Pieces(graph, whole, budget).of(transition, known)));
     }
 
     /** A basis of the linear forms through which the variables enter the tests, the chances and the values that are read later. */
@@ -169,7 +186,9 @@ final class Stretches {
                             path.conditions().stream().flatMap(Fact::polynomials),
                             Stream.of(path.probability()),
                             path.draws().stream().flatMap(draw -> draw.arguments().stream()),
-                            graph.end(path).stream().flatMap(end -> variables(end).stream()).map(path::after))
+                            graph.end(path).stream()
+                                    .flatMap(end -> variables(end).stream())
+                                    .map(path::after))
                     .flatMap(some -> some)
                     .flatMap(value -> value.collect(symbol -> !own.contains(symbol)).values().stream())
                     .flatMap(part -> part.degree() <= 1
@@ -187,18 +206,27 @@ final class Stretches {
         Map<Integer, Interval> ranges = new TreeMap<>();
         for (Stretch earlier : all.values()) {
             for (Stretch.Piece piece : earlier.pieces()) {
-                for (Path path : piece.paths().stream().filter(one -> graph.end(one).equals(Optional.of(mark))).toList()) {
+                for (Path path : piece.paths().stream()
+                        .filter(one -> graph.end(one).equals(Optional.of(mark)))
+                        .toList()) {
                     SymbolBounds bounds = new SymbolBounds(earlier.whole());
-                    Stream.concat(piece.facts().stream(), path.definitions().stream()).forEach(bounds::assume);
-                    forms.forEach((variable, form) ->
-                            ranges.merge(variable, Interval.of(form.substitute(path.updates(), budget), bounds::of), Interval::join));
+                    Stream.concat(piece.facts().stream(), path.definitions().stream())
+                            .forEach(bounds::assume);
+                    forms.forEach((variable, form) -> ranges.merge(
+                            variable,
+                            Interval.of(form.substitute(path.updates(), budget), bounds::of),
+                            Interval::join));
                 }
             }
         }
         List<Fact> facts = new ArrayList<>();
         ranges.forEach((variable, range) -> {
-            range.low().ifPresent(low -> facts.add(Fact.notNegative(Polynomials.variable(variable).minus(Polynomial.of(low)))));
-            range.high().ifPresent(high -> facts.add(Fact.notNegative(Polynomial.of(high).minus(Polynomials.variable(variable)))));
+            range.low()
+                    .ifPresent(low -> facts.add(
+                            Fact.notNegative(Polynomials.variable(variable).minus(Polynomial.of(low)))));
+            range.high()
+                    .ifPresent(high ->
+                            facts.add(Fact.notNegative(Polynomial.of(high).minus(Polynomials.variable(variable)))));
         });
         return facts;
     }
@@ -218,7 +246,9 @@ final class Stretches {
 
     /** Those that begin after a draw, in the start or else in the loop. */
     List<Stretch> afterDraws(boolean ofStart) {
-        return all.tailMap(0).values().stream().filter(stretch -> graph.isInStart(stretch.mark()) == ofStart).toList();
+        return all.tailMap(0).values().stream()
+                .filter(stretch -> graph.isInStart(stretch.mark()) == ofStart)
+                .toList();
     }
 
     /** What the program takes for granted of its inputs. */
@@ -232,13 +262,17 @@ final class Stretches {
                 .filter(stretch -> !graph.isInStart(stretch.mark()))
                 .flatMap(stretch -> stretch.pieces().stream())
                 .flatMap(piece -> Stream.concat(
-                        piece.facts().stream().flatMap(Fact::polynomials).filter(side -> side.holds(symbol -> !graph.isFixed(symbol))),
-                        piece.paths().stream().flatMap(path -> Stream.of(
-                                        Stream.of(path.probability()),
-                                        path.draws().stream().flatMap(draw -> draw.arguments().stream()),
-                                        Stream.of(path.after(graph.goal())),
-                                        after(path).coordinates().values().stream().map(form -> form.substitute(path.updates(), budget)))
-                                .flatMap(some -> some))))
+                        piece.facts().stream()
+                                .flatMap(Fact::polynomials)
+                                .filter(side -> side.holds(symbol -> !graph.isFixed(symbol))),
+                        piece.paths().stream()
+                                .flatMap(path -> Stream.of(
+                                                Stream.of(path.probability()),
+                                                path.draws().stream().flatMap(draw -> draw.arguments().stream()),
+                                                Stream.of(path.after(graph.goal())),
+                                                after(path).coordinates().values().stream()
+                                                        .map(form -> form.substitute(path.updates(), budget)))
+                                        .flatMap(some -> some))))
                 .anyMatch(value -> value.holds(graph::isFixed));
     }
 
@@ -251,7 +285,9 @@ final class Stretches {
     /** The coordinates of that, as the path leaves them. */
     Map<Integer, Polynomial<Scalar>> arrival(Path path) {
         Map<Integer, Polynomial<Scalar>> values = new HashMap<>();
-        after(path).coordinates().forEach((variable, form) -> values.put(variable, graph.lift(form.substitute(path.updates(), budget))));
+        after(path)
+                .coordinates()
+                .forEach((variable, form) -> values.put(variable, graph.lift(form.substitute(path.updates(), budget))));
         return values;
     }
 
@@ -260,10 +296,15 @@ final class Stretches {
         Polynomial<Scalar> mean = value.times(graph.lift(path.probability()), work);
         for (int i = path.draws().size() - 1; i >= 0; i--) {
             Definition.Draw draw = path.draws().get(i);
-            Law law = new Law(draw.distribution(), draw.arguments().stream().map(graph::lift).toList());
+            Law law = new Law(
+                    draw.distribution(),
+                    draw.arguments().stream().map(graph::lift).toList());
             PolynomialSum<Scalar> sum = new PolynomialSum<>();
-            for (Map.Entry<Monomial, Polynomial<Scalar>> power : mean.collect(symbol -> symbol == draw.symbol()).entrySet()) {
-                Optional<Polynomial<Scalar>> moment = power.getKey().isOne() ? Optional.of(Polynomial.of(Scalar.ONE)) : law.moment(power.getKey().degree(), work);
+            for (Map.Entry<Monomial, Polynomial<Scalar>> power :
+                    mean.collect(symbol -> symbol == draw.symbol()).entrySet()) {
+                Optional<Polynomial<Scalar>> moment = power.getKey().isOne()
+                        ? Optional.of(Polynomial.of(Scalar.ONE))
+                        : law.moment(power.getKey().degree(), work);
                 if (moment.isEmpty()) {
                     return Optional.empty();
                 }

@@ -38,7 +38,8 @@ final class ConeSigns {
     /** Whether it is proved not negative where the facts hold or, with {@code strictly}, positive. */
     boolean isPositive(Polynomial<Scalar> polynomial, boolean strictly, List<HalfSpace> facts) {
         Map<Integer, Polynomial<Scalar>> forms = knownForms.computeIfAbsent(polynomial, this::forms);
-        UnaryOperator<Polynomial<Scalar>> inForms = value -> value.filter(monomial -> !monomial.holds(v -> !forms.containsKey(v)));
+        UnaryOperator<Polynomial<Scalar>> inForms =
+                value -> value.filter(monomial -> !monomial.holds(v -> !forms.containsKey(v)));
         Polynomial<Scalar> reduced = inForms.apply(polynomial);
         // The facts on the forms alone mostly do, and in fewer dimensions fewer signs of parameters are needed.
         if (forms.size() < polynomial.variables().size()
@@ -46,7 +47,9 @@ final class ConeSigns {
                         reduced,
                         strictly,
                         facts.stream()
-                                .filter(fact -> inForms.apply(fact.side()).substitute(forms, budget).equals(fact.side()))
+                                .filter(fact -> inForms.apply(fact.side())
+                                        .substitute(forms, budget)
+                                        .equals(fact.side()))
                                 .map(fact -> new HalfSpace(inForms.apply(fact.side()), fact.strict()))
                                 .toList())) {
             return true;
@@ -95,7 +98,8 @@ final class ConeSigns {
         Polynomial<Scalar> scale = entry(cone, Monomial.ONE);
         Map<Integer, Polynomial<Scalar>> point = new HashMap<>(Map.of(unit, scale));
         polynomial.variables().forEach(variable -> point.put(variable, entry(cone, Monomial.of(variable))));
-        Polynomial<Scalar> weighted = Cones.homogeneous(polynomial, any -> true, degree, unit).substitute(point, budget);
+        Polynomial<Scalar> weighted =
+                Cones.homogeneous(polynomial, any -> true, degree, unit).substitute(point, budget);
         for (int i = 0; i < cone.size(); i++) {
             Monomial alone = degree == 0 ? Monomial.ONE : Monomial.of(i, degree);
             boolean corner = cone.get(i).coefficient(Monomial.ONE).isPresent();

@@ -43,11 +43,14 @@ public final class Cones {
     }
 
     /** With powers of a further variable, so that each term has this degree in the chosen ones. */
-    public static Polynomial<Scalar> homogeneous(Polynomial<Scalar> polynomial, IntPredicate chosen, int degree, int unit) {
+    public static Polynomial<Scalar> homogeneous(
+            Polynomial<Scalar> polynomial, IntPredicate chosen, int degree, int unit) {
         PolynomialSum<Scalar> sum = new PolynomialSum<>();
         for (Term<Scalar> term : polynomial.terms()) {
             int lacking = degree - term.monomial().only(chosen).degree();
-            sum.add(lacking == 0 ? term.monomial() : term.monomial().times(Monomial.of(unit, lacking)), term.coefficient());
+            sum.add(
+                    lacking == 0 ? term.monomial() : term.monomial().times(Monomial.of(unit, lacking)),
+                    term.coefficient());
         }
         return sum.total();
     }
@@ -82,7 +85,8 @@ public final class Cones {
                     .toList();
         }
         return extended(cones, further, added).stream()
-                .filter(cone -> simplestFirst.stream().allMatch(fact -> !fact.strict() || isOffPlane(cone, fact.side())))
+                .filter(cone ->
+                        simplestFirst.stream().allMatch(fact -> !fact.strict() || isOffPlane(cone, fact.side())))
                 .toList();
     }
 
@@ -110,7 +114,8 @@ public final class Cones {
     /** Splits each edge that crosses the plane, until each piece lies on one side. */
     private void cut(List<Polynomial<Scalar>> cone, Polynomial<Scalar> side, List<List<Polynomial<Scalar>>> kept) {
         budget.spend(cone.size() * side.weight());
-        List<Scalar> values = cone.stream().map(generator -> at(side, generator)).toList();
+        List<Scalar> values =
+                cone.stream().map(generator -> at(side, generator)).toList();
         List<KnownSign> known = values.stream().map(signs).toList();
         int below = known.indexOf(KnownSign.NEGATIVE);
         int above = Math.max(known.indexOf(KnownSign.POSITIVE), known.indexOf(KnownSign.NOT_NEGATIVE));
@@ -136,7 +141,8 @@ public final class Cones {
             pieces.stream()
                     .filter(piece -> !solid
                             || piece.size() == cone.size()
-                            || pieces.stream().noneMatch(whole -> whole.size() > piece.size() && whole.containsAll(piece)))
+                            || pieces.stream()
+                                    .noneMatch(whole -> whole.size() > piece.size() && whole.containsAll(piece)))
                     .forEach(kept::add);
         }
     }
@@ -146,7 +152,8 @@ public final class Cones {
         if (generator.isZero()) {
             return generator;
         }
-        Scalar size = generator.coefficient(Monomial.ONE).orElse(generator.lead().coefficient());
+        Scalar size =
+                generator.coefficient(Monomial.ONE).orElse(generator.lead().coefficient());
         KnownSign sign = signs.apply(size);
         return sign == KnownSign.POSITIVE
                 ? generator.times(size.inverse())

@@ -36,13 +36,15 @@ public record HalfSpace(Polynomial<Scalar> side, boolean strict) {
         for (HalfSpace one : all) {
             Scalar lead = one.side.lead().coefficient();
             HalfSpace scaled = lead.isRational()
-                    ? new HalfSpace(one.side.times(Scalar.of(lead.rational().abs().inverse())), one.strict)
+                    ? new HalfSpace(
+                            one.side.times(Scalar.of(lead.rational().abs().inverse())), one.strict)
                     : one;
             kept.merge(
                     scaled.offset().isRational() ? scaled.side.filter(monomial -> !monomial.isOne()) : scaled.side,
                     scaled,
                     (first, second) -> {
-                        int wider = first.offset().minus(second.offset()).rational().signum();
+                        int wider =
+                                first.offset().minus(second.offset()).rational().signum();
                         return wider > 0 || wider == 0 && second.strict ? second : first;
                     });
         }

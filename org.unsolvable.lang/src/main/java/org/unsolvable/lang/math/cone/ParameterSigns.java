@@ -72,7 +72,9 @@ public final class ParameterSigns {
         boolean negative = may(value, Relation.LESS);
         boolean positive = may(value, Relation.GREATER);
         return KnownSign.of(
-                negative, negative == positive || may(value, negative ? Relation.GREATER_OR_EQUAL : Relation.LESS_OR_EQUAL), positive);
+                negative,
+                negative == positive || may(value, negative ? Relation.GREATER_OR_EQUAL : Relation.LESS_OR_EQUAL),
+                positive);
     }
 
     /** False only if it is proved that the value does not stand so to zero. */

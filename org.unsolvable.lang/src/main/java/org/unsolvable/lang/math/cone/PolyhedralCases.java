@@ -35,7 +35,8 @@ public final class PolyhedralCases {
     public record Case(List<Fact> comparisons, Map<Integer, Polynomial<Rational>> solved) {}
 
     /** @param divisors for a parameter that is one over another value wherever that is not zero, this value */
-    public PolyhedralCases(IntPredicate varies, IntPredicate whole, Map<Integer, Polynomial<Rational>> divisors, Budget budget) {
+    public PolyhedralCases(
+            IntPredicate varies, IntPredicate whole, Map<Integer, Polynomial<Rational>> divisors, Budget budget) {
         this.varies = varies;
         this.whole = whole;
         this.divisors = divisors;
@@ -56,7 +57,9 @@ public final class PolyhedralCases {
                 known,
                 Map.of(),
                 one -> allMatch(
-                        Fact.all(one.comparisons()).and(failures.computeIfAbsent(one.solved(), values -> failure.substitute(values, budget))),
+                        Fact.all(one.comparisons())
+                                .and(failures.computeIfAbsent(
+                                        one.solved(), values -> failure.substitute(values, budget))),
                         one.solved(),
                         last -> new Polyhedron(last).breaksPolynomialFact()));
     }
@@ -72,7 +75,8 @@ public final class PolyhedralCases {
                 .flatMap(fact -> fact.side(Relation.EQUAL).stream())
                 .flatMap(this::solutions)
                 .findFirst();
-        Case plain = new Case(parts.stream().filter(Fact.Compare.class::isInstance).toList(), solved);
+        Case plain =
+                new Case(parts.stream().filter(Fact.Compare.class::isInstance).toList(), solved);
         if (next.isPresent()) {
             Map<Integer, Polynomial<Rational>> more = new HashMap<>(solved);
             more.replaceAll((symbol, value) -> value.substitute(next.get(), budget));
@@ -103,8 +107,11 @@ public final class PolyhedralCases {
     }
 
     private List<Fact> alternatives(Fact fact) {
-        if (isFixed(fact) && fact.variables().stream().anyMatch(divisors::containsKey) && fact.degree() > 1
-                && fact.disjuncts().stream().allMatch(way -> way.side(Relation.EQUAL).isPresent())) {
+        if (isFixed(fact)
+                && fact.variables().stream().anyMatch(divisors::containsKey)
+                && fact.degree() > 1
+                && fact.disjuncts().stream()
+                        .allMatch(way -> way.side(Relation.EQUAL).isPresent())) {
             // It only says what an inverse is.
             return List.of(fact);
         }
@@ -136,7 +143,9 @@ public final class PolyhedralCases {
 
         Polyhedron(Case given) {
             this.given = given;
-            Fact fixed = Fact.all(given.comparisons().stream().filter(PolyhedralCases.this::isFixed).toList());
+            Fact fixed = Fact.all(given.comparisons().stream()
+                    .filter(PolyhedralCases.this::isFixed)
+                    .toList());
             parameters = signs.computeIfAbsent(fixed, facts -> new ParameterSigns(facts, whole, budget));
             sides = given.comparisons().stream()
                     .filter(fact -> fact.polynomials().allMatch(this::isLinear))
@@ -145,7 +154,8 @@ public final class PolyhedralCases {
         }
 
         private boolean isLinear(Polynomial<Rational> side) {
-            return side.terms().stream().allMatch(term -> term.monomial().only(varies).degree() <= 1);
+            return side.terms().stream()
+                    .allMatch(term -> term.monomial().only(varies).degree() <= 1);
         }
 
         private Polynomial<Scalar> lift(Polynomial<Rational> polynomial) {
@@ -155,7 +165,9 @@ public final class PolyhedralCases {
         }
 
         private Scalar scalar(Polynomial<Rational> fixed) {
-            return fixed.holds(divisors::containsKey) ? Scalar.of(fixed).substitute(this::value, budget) : Scalar.of(fixed);
+            return fixed.holds(divisors::containsKey)
+                    ? Scalar.of(fixed).substitute(this::value, budget)
+                    : Scalar.of(fixed);
         }
 
         private Scalar value(int symbol) {
@@ -175,7 +187,8 @@ public final class PolyhedralCases {
         }
 
         boolean isEmpty() {
-            return parameters.areImpossible() || new Cones(parameters::of, budget).areDisjoint(sides)
+            return parameters.areImpossible()
+                    || new Cones(parameters::of, budget).areDisjoint(sides)
                     || comparisons()
                             .filter(PolyhedralCases.this::isFixed)
                             .anyMatch(fact -> parameters
@@ -188,7 +201,9 @@ public final class PolyhedralCases {
             return comparisons().filter(fact -> fact.polynomial().holds(varies)).anyMatch(fact -> {
                 Polynomial<Scalar> side = lift(fact.polynomial());
                 // The cones have used a linear one, unless a sign of its coefficients was only known weakly.
-return (side.degree() != 1 || !side.terms().stream().allMatch(term -> term.coefficient().isRational()))
+                return (side.degree() != 1
+                                || !side.terms().stream()
+                                        .allMatch(term -> term.coefficient().isRational()))
                         && (cones.isPositive(side.negate(), fact.relation().holds(0), sides)
                                 || fact.relation() == Relation.EQUAL && cones.isPositive(side, true, sides));
             });

@@ -37,7 +37,8 @@ public final class Simplex {
         rows = equations.length;
         columns = cost.length;
         table = new double[rows + 2][];
-        Arrays.setAll(table, i -> Arrays.copyOf(i < rows ? equations[i] : i == rows ? cost : new double[0], columns + 2));
+        Arrays.setAll(
+                table, i -> Arrays.copyOf(i < rows ? equations[i] : i == rows ? cost : new double[0], columns + 2));
         basis = new int[rows];
         Arrays.fill(basis, -1);
     }

@@ -59,7 +59,10 @@ final class Questions implements Demands {
 
     /** For a lemma on the drift of a polynomial. */
     void requireOnPolyhedra(VerificationCondition obligation) {
-        RealQuestions.of(relevance(obligation).completed(obligation.known(), obligation.failure()), obligation.unknowns(), solver.budget())
+        RealQuestions.of(
+                        relevance(obligation).completed(obligation.known(), obligation.failure()),
+                        obligation.unknowns(),
+                        solver.budget())
                 .ifPresentOrElse(parts -> write(obligation, parts), () -> require(obligation));
     }
 

@@ -72,7 +72,9 @@ final class RealQuestions {
                 .map(side -> Fact.positive(side).or(Fact.positive(side.negate())))
                 .orElse(fact)
                 .rounded(this::isWhole);
-        if (rounded.equals(fact) || !fact.variables().stream().allMatch(this::isWhole) || !rounded.disjuncts().stream().allMatch(Fact.Compare.class::isInstance)) {
+        if (rounded.equals(fact)
+                || !fact.variables().stream().allMatch(this::isWhole)
+                || !rounded.disjuncts().stream().allMatch(Fact.Compare.class::isInstance)) {
             return comparison;
         }
         SmtTerm written = Connectives.any(rounded.disjuncts().stream()

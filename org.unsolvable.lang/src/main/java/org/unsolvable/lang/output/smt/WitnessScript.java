@@ -71,6 +71,11 @@ final class WitnessScript {
                         script.comment("The " + WitnessWording.of(constant) + " is " + SourceNotation.of(value) + "."));
         Questions questions =
                 new Questions(solver, script, false, demand -> subject + ": " + WitnessWording.of(demand));
-        SideConditions.of(program, lemma, solver.budget()).all().forEach(lemma.argument() instanceof Argument.OfMean ? questions::requireOnPolyhedra : questions::require);
+        SideConditions.of(program, lemma, solver.budget())
+                .all()
+                .forEach(
+                        lemma.argument() instanceof Argument.OfMean
+                                ? questions::requireOnPolyhedra
+                                : questions::require);
     }
 }

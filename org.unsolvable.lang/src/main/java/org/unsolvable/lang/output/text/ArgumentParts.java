@@ -174,40 +174,51 @@ final class ArgumentParts implements Argument.Visitor<List<ArgumentParts.Part>> 
                         table.rows().stream().map(Argument.Table.Row::potential).toList()));
     }
 
-@Override
-public List<Part> ofMean(Argument.OfMean mean) {
-    return mean.theorem().accept(new MeanTheorem.Visitor<List<Part>>() {
-        @Override
-        public List<Part> average(MeanTheorem.Average theorem) {
-            return functions(Stream.concat(Stream.of(theorem.function()), theorem.stability().stream().map(MeanTheorem.Stability::function)).toList());
-        }
+    @Override
+    public List<Part> ofMean(Argument.OfMean mean) {
+        return mean.theorem().accept(new MeanTheorem.Visitor<List<Part>>() {
+            @Override
+            public List<Part> average(MeanTheorem.Average theorem) {
+                return functions(Stream.concat(
+                                Stream.of(theorem.function()),
+                                theorem.stability().stream().map(MeanTheorem.Stability::function))
+                        .toList());
+            }
 
-        @Override
-        public List<Part> iterated(MeanTheorem.Iterated theorem) {
-            return functions(List.of(theorem.function()));
-        }
+            @Override
+            public List<Part> iterated(MeanTheorem.Iterated theorem) {
+                return functions(List.of(theorem.function()));
+            }
 
-        @Override
-        public List<Part> diverging(MeanTheorem.Diverging theorem) {
-            return functions(List.of(theorem.function()));
-        }
+            @Override
+            public List<Part> diverging(MeanTheorem.Diverging theorem) {
+                return functions(List.of(theorem.function()));
+            }
 
-@Override
-public List<Part> spreading(MeanTheorem.Spreading theorem) { return functions(List.of(theorem.below(), theorem.square(), theorem.fourth())); }
+            @Override
+            public List<Part> spreading(MeanTheorem.Spreading theorem) {
+                return functions(List.of(theorem.below(), theorem.square(), theorem.fourth()));
+            }
 
+            @Override
+            public List<Part> settling(MeanTheorem.Settling theorem) {
+                return functions(List.of(theorem.stability().function()));
+            }
+        });
+    }
 
-        @Override
-        public List<Part> settling(MeanTheorem.Settling theorem) {
-            return functions(List.of(theorem.stability().function()));
-        }
-    });
-}
-
-private List<Part> functions(List<DriftFunction> functions) {
-    return List.of(
-        formulas("functions", functions.stream().map(DriftFunction::value).toList()),
-        formulas("majorants", functions.stream().flatMap(function -> function.majorants().stream()).map(DriftFunction.Majorant::value).toList()));
-}
+    private List<Part> functions(List<DriftFunction> functions) {
+        return List.of(
+                formulas(
+                        "functions",
+                        functions.stream().map(DriftFunction::value).toList()),
+                formulas(
+                        "majorants",
+                        functions.stream()
+                                .flatMap(function -> function.majorants().stream())
+                                .map(DriftFunction.Majorant::value)
+                                .toList()));
+    }
 
     @Override
     public List<Part> oneStep(Argument.OneStep step) {

@@ -43,8 +43,7 @@ record DemandWording(Demand demand, Function<Formula, String> notation, Function
             case VARIANCE -> "the variance of a step of " + term(0) + " is at most " + term(1);
             case FOURTH_MOMENT ->
                 "the fourth power of a step of " + term(0) + " is at most " + scaled(4) + " on average";
-            case MAY_FALL ->
-                "there is a fixed chance that " + term(0) + " falls by " + scaled(1) + ", or that the loop is left";
+            case MAY_FALL -> mayFall(scaled(1)) + "the loop is left";
             case MAY_RISE -> "there is a fixed chance of a rise by " + term(0) + " in " + terms(1);
             case SMALL_DRIFT -> "where V = " + term(0) + " is large, its step D has 2*V*E(D) <= E(D**2)";
             case SHORT_STEPS ->
@@ -96,20 +95,16 @@ record DemandWording(Demand demand, Function<Formula, String> notation, Function
             case STEP -> step();
             case NEVER_LEFT -> "no run leaves the loop in line " + line;
             case EVIDENT_TESTS -> "the tests that arithmetic has decided come out that way";
-            case MAJORANT -> "after line " + line + ", the next " + term(0) + " is at most " + term(1) + " on average";
-            case DRIFT_BOUNDS_GOAL ->
-                "the goal " + bySide("plus", "minus") + " the mean step of " + term(0) + bySide(" is at most ", " is at least ") + term(2);
-            case DRIFT_BOUNDS_SIZE -> term(1) + " plus the mean step of " + term(0) + " is at most " + term(2);
-            case DRIFT_OUTWEIGHS_SIZE -> "far out, " + term(1) + " plus the mean step of " + term(0) + " is negative";
+            case MAJORANT -> "after line " + line + ", " + nextMean();
+            case DRIFT_BOUNDS_GOAL -> "the goal " + withMeanStep(bySide("plus", "minus")) + " is " + bound();
+            case DRIFT_BOUNDS_SIZE -> term(1) + " " + withMeanStep("plus") + " is at most " + term(2);
+            case DRIFT_OUTWEIGHS_SIZE -> "far out, " + term(1) + " " + withMeanStep("plus") + " is negative";
             case ABOVE_GOAL -> term(0) + " is at least " + term(1);
-            case NEXT_MEAN_BOUNDED ->
-                "on average, the next " + term(0) + " is at most " + term(1) + " times itself plus " + term(2);
+            case NEXT_MEAN_BOUNDED -> nextMean() + " times itself plus " + term(2);
             case FIRST_MEAN_BOUNDED -> term(0) + " is at most " + term(1) + " on average when the loop is entered";
-            case ITERATED_BOUND ->
-                "after " + iterations() + ", that leaves the goal " + bySide("at most ", "at least ") + term(2) + " on average";
+            case ITERATED_BOUND -> "after " + iterations() + ", that leaves the goal " + bound() + " on average";
             case ZERO_AT_HOME -> term(0) + " is 0 where " + facts();
-            case MAY_GO_HOME ->
-                "there is a fixed chance that " + term(0) + " falls by " + term(1) + ", or that an iteration ends with " + facts();
+            case MAY_GO_HOME -> mayFall(term(1)) + "an iteration ends with " + facts();
             case DOMAIN -> facts() + " holds when the recurrences begin";
             case RECURRENCE -> "the next " + term(0) + " is " + term(1);
             case PROPORTION -> "the next " + term(0) + " is " + term(1) + ", times the common factor";
@@ -145,6 +140,22 @@ record DemandWording(Demand demand, Function<Formula, String> notation, Function
 
     private String bySide(String upperBound, String lowerBound) {
         return demand.terms().get(1).equals(Formula.of(1)) ? upperBound : lowerBound;
+    }
+
+    private String bound() {
+        return bySide("at most ", "at least ") + term(2);
+    }
+
+    private String withMeanStep(String sign) {
+        return sign + " the mean step of " + term(0);
+    }
+
+    private String nextMean() {
+        return "the next " + term(0) + " is on average at most " + term(1);
+    }
+
+    private String mayFall(String amount) {
+        return "there is a fixed chance that " + term(0) + " falls by " + amount + ", or that ";
     }
 
     private String iterations() {

@@ -33,7 +33,6 @@ final class DriftWording implements MeanTheorem.Visitor<String> {
         return "steady spread";
     }
 
-
     @Override
     public String settling(MeanTheorem.Settling any) {
         return "Harris recurrence";

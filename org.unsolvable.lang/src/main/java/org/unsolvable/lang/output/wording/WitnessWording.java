@@ -30,7 +30,7 @@ public final class WitnessWording {
 
     public static String of(Witness.Subject subject) {
         String loop = subject.loop().isPresent() ? " of loop " + (subject.loop().getAsInt() + 1) : "";
-        String formula = subject.formula().map(SourceNotation::of).orElse("");
+        String formula = subject.formula().map(SourceNotation::of).orElse("a mean");
         return switch (subject.kind()) {
             case TERMINATION -> "termination" + loop;
             case ITERATIONS -> "the running time" + loop;
@@ -43,8 +43,8 @@ public final class WitnessWording {
             case CONSERVED -> "the conservation of " + formula;
             case LONG_RUN -> "the algebra behind the limits and fixed points";
             case LONG_RUN_MEAN -> formula + " in the long run";
- case MEAN_AT_ITERATION -> "the bounds on " + formula + " at the iteration";
- case MOMENT -> "the closed form of " + formula + (subject.loop().orElse(0) == 0 ? "" : loop);
+            case MEAN_AT_ITERATION -> "the bounds on " + formula + " at the iteration";
+            case MOMENT -> "the closed form of " + formula + (subject.loop().orElse(0) == 0 ? "" : loop);
         };
     }
 
@@ -164,8 +164,10 @@ public final class WitnessWording {
                 return "optional stopping in a finite chain";
             }
 
-@Override
-public String ofMean(Argument.OfMean mean) { return mean.theorem().accept(new DriftWording()); }
+            @Override
+            public String ofMean(Argument.OfMean mean) {
+                return mean.theorem().accept(new DriftWording());
+            }
 
             @Override
             public String oneStep(Argument.OneStep any) {

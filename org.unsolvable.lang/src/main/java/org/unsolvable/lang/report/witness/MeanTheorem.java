@@ -43,7 +43,13 @@ public sealed interface MeanTheorem {
 
     /** f ≤ V and E(V′) ≤ rate·V + rise, and E(V) is at most {@code start} at first. That bounds E(f) after so many iterations. */
     record Iterated(
-            boolean upper, Formula bound, DriftFunction function, int iterations, Formula rate, Formula rise, Formula start)
+            boolean upper,
+            Formula bound,
+            DriftFunction function,
+            int iterations,
+            Formula rate,
+            Formula rise,
+            Formula start)
             implements MeanTheorem {
         @Override
         public <R> R accept(Visitor<R> visitor) {
@@ -66,7 +72,8 @@ public sealed interface MeanTheorem {
      * @param square at least f², and its mean step is at most the rise
      * @param fourth at least f⁴, and its mean step is at most the factor times 1 + f²
      */
-    record Spreading(DriftFunction below, Formula fall, DriftFunction square, Formula rise, DriftFunction fourth, Formula factor)
+    record Spreading(
+            DriftFunction below, Formula fall, DriftFunction square, Formula rise, DriftFunction fourth, Formula factor)
             implements MeanTheorem {
         @Override
         public <R> R accept(Visitor<R> visitor) {
