@@ -8,6 +8,7 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -28,7 +29,6 @@ import org.unsolvable.lang.report.GoalFigure;
 import org.unsolvable.lang.report.LoopReport;
 import org.unsolvable.lang.report.Options;
 import org.unsolvable.lang.report.Report;
-import java.nio.file.Path;
 
 /** A goal without a closed form gets a number, which says how far it can be trusted. */
 class FiguresTest {
@@ -54,18 +54,18 @@ class FiguresTest {
     }
 
     private static Report analyze(String text, Options options) {
-        Report report = Loops.LANGUAGE.analyze(text.contains(" | ") ? Loops.brief(text) : text, options, Budget.unlimited());
+        Report report =
+                Loops.LANGUAGE.analyze(text.contains(" | ") ? Loops.brief(text) : text, options, Budget.unlimited());
         assertEquals(Optional.empty(), report.whyIncomplete());
         assertFalse(report.hasErrors(), report.diagnostics()::toString);
         return report;
     }
 
     private static JsonObject json(String text, Options options) {
-        return JsonParser.parseString(Json.of(new SourceText("test.loop", text), analyze(text, options.forPrograms()), options.at()))
+        return JsonParser.parseString(
+                        Json.of(new SourceText("test.loop", text), analyze(text, options.forPrograms()), options.at()))
                 .getAsJsonObject();
     }
-
-    
 
     private static JsonObject goal(String text, Options options) {
         return json(text, options).getAsJsonArray("goals").get(0).getAsJsonObject();
@@ -96,10 +96,7 @@ class FiguresTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '@',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '@', textBlock = """
                     x = 1 | x = x*x + Normal(0, 1)                       @ 2 @ E(x)      @ 2
                     x = 1 | x = x*x + Normal(0, 1)                       @ 2 @ Var(x)    @ 7
                     x = 1 | x = p*x*x + Bernoulli(1/2)                   @ 1 @ E(x)      @ p + 1/2
@@ -123,7 +120,9 @@ class FiguresTest {
 
     @Test
     void anOverloadedQueueHasNoStationaryValue() {
-        assertEquals("oo", goal(QUEUE.replace("0.3", "0.6"), asking("E(q)")).get("limit").getAsString());
+        assertEquals(
+                "oo",
+                goal(QUEUE.replace("0.3", "0.6"), asking("E(q)")).get("limit").getAsString());
         JsonObject variance = goal(QUEUE.replace("0.3", "0.6"), asking("Var(q)"));
         assertFalse(variance.has("limit") || variance.has("longRunBounds"), variance::toString);
     }
@@ -131,12 +130,16 @@ class FiguresTest {
     @Test
     void aTruncatedChainIsCloserThanDriftAlone() {
         assertEncloses(
-                goal("q = 0 | q = max(0, q + Poisson(1.2) - Binomial(3, 0.5))", asking("E(q)")), "limitBounds", 2.5471495, 0.001);
+                goal("q = 0 | q = max(0, q + Poisson(1.2) - Binomial(3, 0.5))", asking("E(q)")),
+                "limitBounds",
+                2.5471495,
+                0.001);
     }
 
     @Test
     void cellsBoundAMapWithNoiseAtAnyIterationAndInTheLongRun() {
-        JsonObject found = goal("x = 0.2 | x = Uniform(2, 3)*x*(1 - x)", asking("E(x)").withAt(1_000_000));
+        JsonObject found =
+                goal("x = 0.2 | x = Uniform(2, 3)*x*(1 - x)", asking("E(x)").withAt(1_000_000));
         assertEncloses(found, "valueBounds", 0.58957, 0.02);
         assertEncloses(found, "longRunBounds", 0.58957, 0.02);
         assertFalse(found.has("limit") || found.has("limitBounds"));
@@ -161,8 +164,7 @@ class FiguresTest {
 
     @Test
     void eachClassThatAChainMayEndInCountsByItsChance() {
-        assertEncloses(
-                goal("k = 3 | k = min(30, Binomial(30, k/30))", asking("Var(k)")), "longRunBounds", 81, 1e-5);
+        assertEncloses(goal("k = 3 | k = min(30, Binomial(30, k/30))", asking("Var(k)")), "longRunBounds", 81, 1e-5);
     }
 
     @Test
@@ -180,14 +182,16 @@ class FiguresTest {
     @Test
     void boundsHoldHoweverTheStarsGoAndNoRunStandsForThem() {
         JsonObject found = goal(
-                "x = 0 | if *:; x = (x*x + Bernoulli(1/2)) mod 3; else:; x = 0; end", asking("E(x)").withAt(1));
+                "x = 0 | if *:; x = (x*x + Bernoulli(1/2)) mod 3; else:; x = 0; end",
+                asking("E(x)").withAt(1));
         assertEncloses(found, "valueBounds", 0.25, 0.6);
         assertTrue(number(found.getAsJsonObject("valueBounds"), "upper") >= 0.5 && !found.has("estimate"));
     }
 
     @Test
     void aContinuousObservationGetsBoundsAndItsProbability() {
-        JsonObject answer = json("x = Normal(0, 1)\nobserve x*x < 1\n", asking("P(x > 1/2)").withAfterLoop(true));
+        JsonObject answer =
+                json("x = Normal(0, 1)\nobserve x*x < 1\n", asking("P(x > 1/2)").withAfterLoop(true));
         assertEncloses(answer.getAsJsonObject("observations"), "probabilityBounds", 0.6826895, 0.001);
         assertEncloses(answer.getAsJsonArray("goals").get(0).getAsJsonObject(), "afterLoopBounds", 0.2195468, 0.002);
     }
@@ -208,7 +212,8 @@ class FiguresTest {
         assertFalse(found.has("value"));
         LoopReport report = analyze(PENDULUM, options).inContext(0);
         assertTrue(Headline.of(report).contains("(estimated)"));
-        for (Outline shown : List.of(Findings.of(report, options.at()), Hover.ofVariable(report, "a").orElseThrow())) {
+        for (Outline shown : List.of(
+                Findings.of(report, options.at()), Hover.ofVariable(report, "a").orElseThrow())) {
             assertEquals(
                     List.of(true),
                     lines(shown).stream()
@@ -223,16 +228,19 @@ class FiguresTest {
         String text = "# goals: E(a)\n" + Loops.brief(PENDULUM + "; t = t + 1");
         GenerationOutcome outcome = Loops.LANGUAGE
                 .generator()
-                .generate(Files.writeString(folder.resolve("swing.loop"), text), text, Options.DEFAULT, Budget.unlimited());
+                .generate(
+                        Files.writeString(folder.resolve("swing.loop"), text),
+                        text,
+                        Options.DEFAULT,
+                        Budget.unlimited());
         assertEquals(List.of(), outcome.report().orElseThrow().figures().toList());
-        assertTrue(analyze(text, Options.DEFAULT).figures().anyMatch(figure -> figure.estimate().isPresent()));
+        assertTrue(analyze(text, Options.DEFAULT)
+                .figures()
+                .anyMatch(figure -> figure.estimate().isPresent()));
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '@',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '@', textBlock = """
                     x = 1 | x = x*exp(Normal(0, 1)) + sin(x)                     @ a few runs carry it
                     x = 1 | x = x*x*Exponential(1) + sin(x)/100                  @ grew too large
                     x = Uniform(0, 1) | x = 2*x mod 1                            @ rounding errors grow
@@ -245,7 +253,8 @@ class FiguresTest {
     @Test
     void tenTenthsAreOneInAnEstimateToo() {
         String text = "t, x = 0, 0\nwhile t < 1:\nt = t + 0.1\nx = x + 1 + sin(x)*Gamma(0.5, 0.0001)\nend\n";
-        assertEquals(10, number(goal(text, asking("E(x)").withAfterLoop(true)).getAsJsonObject("estimate"), "value"), 0.01);
+        assertEquals(
+                10, number(goal(text, asking("E(x)").withAfterLoop(true)).getAsJsonObject("estimate"), "value"), 0.01);
     }
 
     @Test

@@ -133,7 +133,7 @@ enum FateDamage {
                 values,
                 List.of(),
                 end.after().asked(),
- List.of());
+                List.of());
         return new Termination(
                 end.verdict(),
                 end.why(),

@@ -70,8 +70,9 @@ class RandomFiguresTest {
     }
 
     private static double value(String goal, Map<Integer, Double> law) {
-        ToDoubleFunction<IntToDoubleFunction> mean = f ->
-                law.entrySet().stream().mapToDouble(state -> f.applyAsDouble(state.getKey()) * state.getValue()).sum();
+        ToDoubleFunction<IntToDoubleFunction> mean = f -> law.entrySet().stream()
+                .mapToDouble(state -> f.applyAsDouble(state.getKey()) * state.getValue())
+                .sum();
         return switch (GOALS.indexOf(goal)) {
             case 0 -> mean.applyAsDouble(x -> x);
             case 1 -> mean.applyAsDouble(x -> x * x) - Math.pow(mean.applyAsDouble(x -> x), 2);
@@ -91,8 +92,9 @@ class RandomFiguresTest {
         List<Map<Integer, Double>> laws = new ArrayList<>(List.of(Map.of(start, 1.0)));
         for (int n = 0; n < LATE + PERIODS; n++) {
             Map<Integer, Double> next = new HashMap<>();
-            laws.get(n).forEach((x, mass) -> IntStream.rangeClosed(0, mass < 1e-40 ? -1 : 3)
-                    .forEach(d -> next.merge(update.value().applyAsInt(x, d), mass * masses[d], Double::sum)));
+            laws.get(n)
+                    .forEach((x, mass) -> IntStream.rangeClosed(0, mass < 1e-40 ? -1 : 3)
+                            .forEach(d -> next.merge(update.value().applyAsInt(x, d), mass * masses[d], Double::sum)));
             laws.add(next);
         }
         String goal = dice.among(GOALS);
@@ -108,18 +110,27 @@ class RandomFiguresTest {
                     values.forEach(one -> assertWithin(proved.bounds(), one, UNSETTLED, source + goal));
                 }
             });
-            IntStream.range(0, figure.band().size()).forEach(n -> figure.band()
-                    .get(n)
-                    .ifPresent(band -> assertWithin(band.bounds(), value(goal, laws.get(n)), ROUNDING, source + goal)));
+            IntStream.range(0, figure.band().size())
+                    .forEach(n -> figure.band()
+                            .get(n)
+                            .ifPresent(band ->
+                                    assertWithin(band.bounds(), value(goal, laws.get(n)), ROUNDING, source + goal)));
         }
         Statistics.label("proved at both horizons")
-                .collect(figures.stream().filter(figure -> figure.proved().isPresent()).count() == 2)
+                .collect(figures.stream()
+                                .filter(figure -> figure.proved().isPresent())
+                                .count()
+                        == 2)
                 .coverage(counts -> counts.check(true).percentage(share -> share >= 50));
     }
 
     private static List<GoalFigure> figures(String source, String goal, int at) {
         LoopReport report = Oracle.analyze(
-                source, Options.DEFAULT.withDegree(1).withGoals(List.of(Oracle.goal(goal))).withAt(at));
+                source,
+                Options.DEFAULT
+                        .withDegree(1)
+                        .withGoals(List.of(Oracle.goal(goal)))
+                        .withAt(at));
         assertEquals(Optional.empty(), report.stopped(), source);
         return report.dynamics().figures();
     }
@@ -158,7 +169,11 @@ class RandomFiguresTest {
     private static CellBounds cells(Program program, Horizon horizon) {
         Budget budget = Budget.unlimited();
         return CellBounds.of(
-                        new CellQuestion(program.bare(), horizon, Set.of("x"), budget), name -> Optional.empty(), Outside.UNKNOWN, 8, budget)
+                        new CellQuestion(program.bare(), horizon, Set.of("x"), budget),
+                        name -> Optional.empty(),
+                        Outside.UNKNOWN,
+                        8,
+                        budget)
                 .orElseThrow();
     }
 
@@ -173,15 +188,21 @@ class RandomFiguresTest {
         for (int seed = -PROGRAMS / 2; seed < PROGRAMS / 2; seed++) {
             EnumeratedProgram written = new EnumeratedProgram(seed);
             String source = written.source(Spelling.PLAIN);
-            Optional<Program> program = Loops.LANGUAGE.parse(source).value()
+            Optional<Program> program = Loops.LANGUAGE
+                    .parse(source)
+                    .value()
                     .filter(read -> written.grid().equals(List.of(Map.<String, BigFraction>of()))
-                            && new ControlFlowGraph(read, Set.of(), Budget.unlimited()).mistakes().isEmpty());
+                            && new ControlFlowGraph(read, Set.of(), Budget.unlimited())
+                                    .mistakes()
+                                    .isEmpty());
             Optional<Fates> fates = program.flatMap(any -> written.fates(Map.of()))
                     .filter(found -> found.ended.probability().doubleValue() > 1e9 * found.cut.doubleValue());
             if (fates.isPresent()) {
                 double truth = fates.get().ended.mean(state -> state.get("x")).doubleValue();
-                Bracket bounds = last(cells(program.get(), Horizon.END).of(Measurand.of(Oracle.expression("x")), false));
-                assertTrue(bounds.low() - 1e-7 <= truth && truth <= bounds.high() + 1e-7, () -> source + bounds + truth);
+                Bracket bounds =
+                        last(cells(program.get(), Horizon.END).of(Measurand.of(Oracle.expression("x")), false));
+                assertTrue(
+                        bounds.low() - 1e-7 <= truth && truth <= bounds.high() + 1e-7, () -> source + bounds + truth);
                 close += bounds.width() < 1e-6 ? 1 : 0;
             }
         }
@@ -189,8 +210,8 @@ class RandomFiguresTest {
     }
 
     private static void assertWithin(Bounds bounds, double truth, double slack, String source) {
-        ToDoubleFunction<Formula> number =
-                end -> FormulaValues.of(end, name -> Terms.ONE).number().centre().doubleValue();
+        ToDoubleFunction<Formula> number = end ->
+                FormulaValues.of(end, name -> Terms.ONE).number().centre().doubleValue();
         double play = slack * (1 + Math.abs(truth));
         assertTrue(
                 bounds.lower().stream().allMatch(low -> number.applyAsDouble(low) <= truth + play)

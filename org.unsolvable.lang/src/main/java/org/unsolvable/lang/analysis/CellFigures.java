@@ -78,13 +78,15 @@ final class CellFigures {
     boolean mayBetter(Goal goal, Bounds known) {
         GoalMoments moments = GoalMoments.of(goal, budget);
         return !moments.isMean()
-                || chains().filter(found -> !(found.promise(moments.measurands().get(0)) > ShownNumbers.bracket(known).width()))
+                || chains().filter(found -> !(found.promise(moments.measurands().get(0))
+                                > ShownNumbers.bracket(known).width()))
                         .isPresent();
     }
 
     /** That a run gets as far as the question asks. */
     Optional<GoalFigure.Proved> ofObservations() {
-        return chains().map(CellBounds::counted).flatMap(all -> unlessTrivial(all.get(all.size() - 1), Bracket.UNIT, false));
+        return chains().map(CellBounds::counted)
+                .flatMap(all -> unlessTrivial(all.get(all.size() - 1), Bracket.UNIT, false));
     }
 
     private Optional<GoalFigure.Proved> unlessTrivial(Bracket bounds, Bracket trivial, boolean converges) {
@@ -96,7 +98,8 @@ final class CellFigures {
     private static GoalFigure.Proved proved(Bracket bounds, boolean converges, FigureReason method) {
         return new GoalFigure.Proved(
                 ShownNumbers.bounds(bounds),
-                ShownNumbers.digits(bounds), List.of(),
+                ShownNumbers.digits(bounds),
+                List.of(),
                 converges,
                 List.of(Wording.of(method)));
     }
@@ -113,24 +116,28 @@ final class CellFigures {
     }
 
     private List<Bracket> course(Goal goal, boolean converges) {
-        return courses.computeIfAbsent(goal, key -> chains()
-                .map(found -> {
-                    GoalMoments moments = GoalMoments.about(goal, pilot()::centre, budget);
-                    boolean averaged = question.horizon().equals(Horizon.LONG_RUN) && (converges || moments.isMean());
-                    List<List<Bracket>> means = moments.measurands().stream()
-                            .map(measurand -> found.of(measurand, averaged))
-                            .toList();
-                    int length = means.stream().mapToInt(List::size).min().orElseThrow();
-                    BracketArithmetic arithmetic = new BracketArithmetic();
-                    return IntStream.range(0, length)
-                            .mapToObj(n -> arithmetic
-                                    .value(
-                                            moments.combination(),
-                                            i -> means.get(i).get(means.get(i).size() - length + n))
-                                    .meet(naturalRange(goal)))
-                            .toList();
-                })
-                .orElse(List.of(Bracket.ANY)));
+        return courses.computeIfAbsent(
+                goal,
+                key -> chains().map(found -> {
+                            GoalMoments moments = GoalMoments.about(goal, pilot()::centre, budget);
+                            boolean averaged =
+                                    question.horizon().equals(Horizon.LONG_RUN) && (converges || moments.isMean());
+                            List<List<Bracket>> means = moments.measurands().stream()
+                                    .map(measurand -> found.of(measurand, averaged))
+                                    .toList();
+                            int length =
+                                    means.stream().mapToInt(List::size).min().orElseThrow();
+                            BracketArithmetic arithmetic = new BracketArithmetic();
+                            return IntStream.range(0, length)
+                                    .mapToObj(n -> arithmetic
+                                            .value(
+                                                    moments.combination(),
+                                                    i -> means.get(i)
+                                                            .get(means.get(i).size() - length + n))
+                                            .meet(naturalRange(goal)))
+                                    .toList();
+                        })
+                        .orElse(List.of(Bracket.ANY)));
     }
 
     static Bracket naturalRange(Goal goal) {

@@ -67,24 +67,30 @@ record DriftFigures(ResultStore store, DriftBounds drift, Horizon horizon, Budge
         Measurand only = moments.measurands().get(0);
         return mean(only)
                 .or(() -> horizon.equals(Horizon.LONG_RUN) ? drift.unbounded(only, budget) : Optional.empty())
-                .filter(found -> !(CellFigures.naturalRange(goal).isBounded() && ShownNumbers.bracket(found.bounds()).equals(Bracket.UNIT)))
+                .filter(found -> !(CellFigures.naturalRange(goal).isBounded()
+                        && ShownNumbers.bracket(found.bounds()).equals(Bracket.UNIT)))
                 .map(found -> proved(goal, found.bounds(), List.of(found), found.method()));
-    
     }
 
     /** Averages over time don't combine, but limits do. */
     private Optional<GoalFigure.Proved> combined(Goal goal, GoalMoments moments) {
         List<MeanBounds> means = moments.measurands().stream()
                 .map(this::mean)
-                .takeWhile(found -> found.filter(one -> one.converges() || iteration().isPresent()).isPresent())
+                .takeWhile(found -> found.filter(
+                                one -> one.converges() || iteration().isPresent())
+                        .isPresent())
                 .map(Optional::orElseThrow)
                 .toList();
         if (means.size() < moments.measurands().size()) {
             return Optional.empty();
         }
-        Optional<Formula> exact = iteration().isPresent() ? Optional.empty() : drift.combined(moments.combination(), moments.measurands(), budget);
+        Optional<Formula> exact = iteration().isPresent()
+                ? Optional.empty()
+                : drift.combined(moments.combination(), moments.measurands(), budget);
         Bracket bounds = new BracketArithmetic()
-                .value(moments.combination(), i -> ShownNumbers.bracket(means.get(i).bounds()))
+                .value(
+                        moments.combination(),
+                        i -> ShownNumbers.bracket(means.get(i).bounds()))
                 .meet(CellFigures.naturalRange(goal));
         return Optional.of(exact.isPresent() ? new Bounds(exact, exact) : ShownNumbers.bounds(bounds))
                 .filter(found -> found.upper().isPresent())
@@ -108,9 +114,16 @@ record DriftFigures(ResultStore store, DriftBounds drift, Horizon horizon, Budge
         return Stream.of(2, 1)
                 .filter(power -> power == 2 || isNotNegative.test(value.value()))
                 .flatMap(power -> mean(value.power(power)).or(() -> roughly(value.power(power))).stream()
-                        .map(moment -> markov(tail, moment, level instanceof Formula.Whole whole ? new Formula.Whole(whole.value().pow(power)) : Formulas.power(level, power), numeric ? Optional.empty() : Optional.of(level))))
+                        .map(moment -> markov(
+                                tail,
+                                moment,
+                                level instanceof Formula.Whole whole
+                                        ? new Formula.Whole(whole.value().pow(power))
+                                        : Formulas.power(level, power),
+                                numeric ? Optional.empty() : Optional.of(level))))
                 .reduce(FigureBounds::closest)
-                .filter(found -> !(ShownNumbers.bracket(found.bounds()).high() >= 1 && found.digits().isPresent()));
+                .filter(found -> !(ShownNumbers.bracket(found.bounds()).high() >= 1
+                        && found.digits().isPresent()));
     }
 
     private GoalFigure.Proved markov(Goal goal, MeanBounds moment, Formula divisor, Optional<Formula> positive) {
@@ -133,7 +146,7 @@ record DriftFigures(ResultStore store, DriftBounds drift, Horizon horizon, Budge
 
     private GoalFigure.Proved proved(Goal goal, Bounds bounds, List<MeanBounds> means, Reason method) {
         witness(goal, means);
-        
+
         return new GoalFigure.Proved(
                 ShownNumbers.shortened(bounds),
                 ShownNumbers.digits(bounds),
@@ -156,7 +169,10 @@ record DriftFigures(ResultStore store, DriftBounds drift, Horizon horizon, Budge
                         iteration().isPresent() ? Witness.Kind.MEAN_AT_ITERATION : Witness.Kind.LONG_RUN_MEAN,
                         OptionalInt.of(0),
                         Optional.of(GoalName.of(goal))),
-                means.stream().flatMap(mean -> mean.lemmas().stream()).distinct().toList(),
+                means.stream()
+                        .flatMap(mean -> mean.lemmas().stream())
+                        .distinct()
+                        .toList(),
                 Optional.empty())));
     }
 }

@@ -32,9 +32,15 @@ final class FigureBounds implements Outside, AutoCloseable {
     private final Solver solver;
     private final ProvedRanges ranges;
     private final CellFigures cells;
- private final DriftFigures drift;
+    private final DriftFigures drift;
 
-    FigureBounds(ResultStore store, Witnesses witnesses, DriftBounds shared, CellQuestion question, int thrift, Budget budget) {
+    FigureBounds(
+            ResultStore store,
+            Witnesses witnesses,
+            DriftBounds shared,
+            CellQuestion question,
+            int thrift,
+            Budget budget) {
         this.store = store;
         this.question = question;
         this.thrift = thrift;
@@ -43,7 +49,7 @@ final class FigureBounds implements Outside, AutoCloseable {
         solver = new Solver(budget);
         ranges = new ProvedRanges(store, witnesses, horizon.equals(Horizon.END), budget);
         drift = new DriftFigures(store, shared, horizon, budget);
- cells = new CellFigures(question, this, thrift, budget);
+        cells = new CellFigures(question, this, thrift, budget);
     }
 
     CellFigures cells() {
@@ -57,30 +63,46 @@ final class FigureBounds implements Outside, AutoCloseable {
                     case LONG_RUN -> longRun(goal);
                     case END -> cells.of(goal, false).map(found -> withEarlier(goal, found));
                 };
-        return goal instanceof Goal.Tail tail ? unlessClose(best, () -> drift.byMarkov(tail, this::isNotNegative)) : best;
+        return goal instanceof Goal.Tail tail
+                ? unlessClose(best, () -> drift.byMarkov(tail, this::isNotNegative))
+                : best;
     }
 
     /** Drift may give the exact value, and shows that there is a limit. */
     private Optional<GoalFigure.Proved> longRun(Goal goal) {
         Optional<GoalFigure.Proved> found = drift.of(goal);
-        return found.filter(one -> one.exact().isPresent() || !cells.mayBetter(goal, one.bounds())).isPresent()
+        return found.filter(one -> one.exact().isPresent() || !cells.mayBetter(goal, one.bounds()))
+                        .isPresent()
                 ? found
-                : Stream.concat(cells.of(goal, found.filter(GoalFigure.Proved::converges).isPresent()).stream(), found.stream())
+                : Stream.concat(
+                                cells
+                                        .of(
+                                                goal,
+                                                found.filter(GoalFigure.Proved::converges)
+                                                        .isPresent())
+                                        .stream(),
+                                found.stream())
                         .reduce(FigureBounds::closest);
     }
 
     private GoalFigure.Proved withEarlier(Goal goal, GoalFigure.Proved found) {
         return store.finalValue(GoalName.of(goal))
-                .filter(value -> value.bounds().isPresent() && value.assumptions().isEmpty())
+                .filter(value ->
+                        value.bounds().isPresent() && value.assumptions().isEmpty())
                 .map(value -> closest(
                         found,
                         new GoalFigure.Proved(
-                                value.bounds().orElseThrow(), Optional.empty(), List.of(), false, List.of(Wording.of(value.reason())))))
+                                value.bounds().orElseThrow(),
+                                Optional.empty(),
+                                List.of(),
+                                false,
+                                List.of(Wording.of(value.reason())))))
                 .orElse(found);
     }
 
     private boolean isNotNegative(Expression value) {
-        return value instanceof Expression.Name name && range(name.name(), Bracket.ZERO).low() >= 0;
+        return value instanceof Expression.Name name
+                && range(name.name(), Bracket.ZERO).low() >= 0;
     }
 
     private static Optional<GoalFigure.Proved> unlessClose(
@@ -96,16 +118,28 @@ final class FigureBounds implements Outside, AutoCloseable {
         if (!one.overlaps(other)) {
             throw new IllegalStateException("two bounds on one goal contradict each other");
         }
-        boolean lower = first.bounds().lower().isEmpty() && second.bounds().lower().isPresent() || other.low() > one.low();
-        boolean upper = first.bounds().upper().isEmpty() && second.bounds().upper().isPresent() || other.high() < one.high();
-        Bounds bounds = new Bounds((lower ? second : first).bounds().lower(), (upper ? second : first).bounds().upper());
+        boolean lower =
+                first.bounds().lower().isEmpty() && second.bounds().lower().isPresent() || other.low() > one.low();
+        boolean upper =
+                first.bounds().upper().isEmpty() && second.bounds().upper().isPresent() || other.high() < one.high();
+        Bounds bounds = new Bounds(
+                (lower ? second : first).bounds().lower(),
+                (upper ? second : first).bounds().upper());
         List<GoalFigure.Proved> used = lower == upper ? List.of(lower ? second : first) : List.of(first, second);
         return new GoalFigure.Proved(
                 bounds,
                 used.get(0).digits().filter(any -> used.size() == 1).or(() -> ShownNumbers.digits(bounds)),
-                used.stream().flatMap(found -> found.conditions().stream()).distinct().toList(),
-                Stream.of(first, second).anyMatch(found -> found.converges() && (used.contains(found) || found.conditions().isEmpty())),
-                used.stream().flatMap(found -> found.methods().stream()).distinct().toList());
+                used.stream()
+                        .flatMap(found -> found.conditions().stream())
+                        .distinct()
+                        .toList(),
+                Stream.of(first, second)
+                        .anyMatch(found -> found.converges()
+                                && (used.contains(found) || found.conditions().isEmpty())),
+                used.stream()
+                        .flatMap(found -> found.methods().stream())
+                        .distinct()
+                        .toList());
     }
 
     private Optional<GoalFigure.Proved> unrolled(Goal goal) {

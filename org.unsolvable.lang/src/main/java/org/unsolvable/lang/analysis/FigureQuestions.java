@@ -108,7 +108,10 @@ record FigureQuestions(ResultStore store, Options options) {
         Structure structure = AnalysedLoop.all(store).get(0).report().structure();
         return goal.expressions().stream()
                 .flatMap(Expression::names)
-                .anyMatch(name -> structure.variable(name.name()).flatMap(Structure.Variable::obstacle).isPresent());
+                .anyMatch(name -> structure
+                        .variable(name.name())
+                        .flatMap(Structure.Variable::obstacle)
+                        .isPresent());
     }
 
     /** Those that were sought at the end, and have no exact value there. */

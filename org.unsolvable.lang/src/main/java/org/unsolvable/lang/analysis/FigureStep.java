@@ -60,7 +60,10 @@ final class FigureStep {
     /** For an editor: estimates from a few runs, before anything slow. {@code found} is told if there are any. */
     void preview(Runnable found) {
         if (questions.areWanted() && options.figures() == Options.Figures.ALL) {
-            estimate(questions.iteration(), questions.inLoop().stream().filter(questions::readsObstacle).toList(), FigureLimits.PILOT_WORK);
+            estimate(
+                    questions.iteration(),
+                    questions.inLoop().stream().filter(questions::readsObstacle).toList(),
+                    FigureLimits.PILOT_WORK);
             obstacles.clear();
             if (!estimates.isEmpty()) {
                 publish();
@@ -72,13 +75,13 @@ final class FigureStep {
     /** {@code progress} is told before each slow part. */
     void run(Witnesses witnesses, Runnable progress) {
         if (!questions.areWanted()) {
- // It takes the place of a preview.
- publish();
- return;
- }
+            // It takes the place of a preview.
+            publish();
+            return;
+        }
         List<Goal> inLoop = questions.inLoop();
         DriftBounds drift = new DriftBounds(store, witnesses);
- BiConsumer<Horizon, List<Goal>> find = (horizon, goals) -> {
+        BiConsumer<Horizon, List<Goal>> find = (horizon, goals) -> {
             if (!goals.isEmpty()) {
                 if (!proved.isEmpty() || !estimates.isEmpty()) {
                     publish();
@@ -101,13 +104,17 @@ final class FigureStep {
     }
 
     private void find(Horizon horizon, List<Goal> goals, Witnesses witnesses, DriftBounds drift) {
-        List<Goal> open = goals.stream().filter(goal -> lacksNumber(goal, horizon)).toList();
-        boolean banded = horizon.kind() == Horizon.Kind.ITERATION && options.forPeople() && options.figures() != Options.Figures.PROVED;
+        List<Goal> open =
+                goals.stream().filter(goal -> lacksNumber(goal, horizon)).toList();
+        boolean banded = horizon.kind() == Horizon.Kind.ITERATION && options.figures() == Options.Figures.WITH_BANDS;
         goals.forEach(goal -> subjects.add(new Subject(goal, horizon)));
-        stages.attempt(Activity.Plain.BOUNDING_MEANS, DONE, 0.5, work -> questions
-                .grouped(horizon, banded ? goals : open, work)
-                .forEach((group, question) -> {
-                    try (FigureBounds bounds = new FigureBounds(store, witnesses, drift, question, questions.thrift(), work)) {
+        stages.attempt(
+                Activity.Plain.BOUNDING_MEANS,
+                DONE,
+                0.5,
+                work -> questions.grouped(horizon, banded ? goals : open, work).forEach((group, question) -> {
+                    try (FigureBounds bounds =
+                            new FigureBounds(store, witnesses, drift, question, questions.thrift(), work)) {
                         for (Goal goal : group) {
                             Subject subject = new Subject(goal, horizon);
                             if (open.contains(goal)) {
@@ -123,7 +130,8 @@ final class FigureStep {
             estimate(
                     horizon,
                     open.stream()
-                            .filter(goal -> !ShownNumbers.isWithin(FigureLimits.CLOSE, bounds(new Subject(goal, horizon))))
+                            .filter(goal ->
+                                    !ShownNumbers.isWithin(FigureLimits.CLOSE, bounds(new Subject(goal, horizon))))
                             .toList(),
                     FigureLimits.RUN_WORK / questions.thrift());
         }
@@ -136,13 +144,15 @@ final class FigureStep {
             return true;
         } else if (options.at().isPresent()) {
             return store.values(Finding.Has.Occasion.SHOWN_AT_ITERATION).stream()
-                    .noneMatch(value -> value.subject().equals(name) && value.value().isPresent());
+                    .noneMatch(value ->
+                            value.subject().equals(name) && value.value().isPresent());
         }
         return store.finalValue(name).flatMap(FinalValue::value).isEmpty()
                 && Stream.of(Horizon.END, Horizon.LONG_RUN)
                         .map(other -> new Subject(goal, other))
                         .noneMatch(other -> estimates.containsKey(other)
-                                || obstacles.containsKey(other) && obstacles.get(other) != FigureReason.Plain.TOO_FEW_RUNS
+                                || obstacles.containsKey(other)
+                                        && obstacles.get(other) != FigureReason.Plain.TOO_FEW_RUNS
                                 || ShownNumbers.isWithin(FigureLimits.TELLING, bounds(other)));
     }
 
@@ -160,9 +170,11 @@ final class FigureStep {
         if (goals.isEmpty()) {
             return;
         }
-        stages.attempt(Activity.Plain.ESTIMATING_MEANS, DONE, 0.6, work -> questions
-                .grouped(horizon, goals, work)
-                .forEach((group, question) -> {
+        stages.attempt(
+                Activity.Plain.ESTIMATING_MEANS,
+                DONE,
+                0.6,
+                work -> questions.grouped(horizon, goals, work).forEach((group, question) -> {
                     Sampling sampling = new Sampling(question, runWork, work);
                     for (Goal goal : group) {
                         Subject subject = new Subject(goal, horizon);

@@ -34,15 +34,20 @@ record ObservationFigures(ResultStore store, Options options, Stages stages) {
         FigureQuestions questions = new FigureQuestions(store, options);
         Program program = store.program();
         ObservationStep.shown(store).filter(any -> questions.areWanted()).ifPresent(known -> {
-            boolean beforeLoop = questions.loop()
-                    .filter(loop -> program.endOfObservations() <= program.statements().indexOf(loop))
+            boolean beforeLoop = questions
+                    .loop()
+                    .filter(loop ->
+                            program.endOfObservations() <= program.statements().indexOf(loop))
                     .isPresent();
             if (known.probability().value().isEmpty() && (beforeLoop || !program.neverEnds())) {
                 find(questions, beforeLoop ? Horizon.at(0) : Horizon.END, Horizon.END);
             }
             if (known.soFar().isEmpty()
                     && !beforeLoop
-                    && questions.loop().filter(loop -> !known.areAllAfter(loop.extent())).isPresent()
+                    && questions
+                            .loop()
+                            .filter(loop -> !known.areAllAfter(loop.extent()))
+                            .isPresent()
                     && (options.at().isPresent() || questions.isEndless())) {
                 find(questions, questions.iteration(), questions.iteration());
             }
@@ -54,9 +59,8 @@ record ObservationFigures(ResultStore store, Options options, Stages stages) {
             CellQuestion question = questions.question(followed, List.of(), work);
             Optional<GoalFigure.Proved> proved = Optional.of(question)
                     .filter(this::onlyRejectionsCutRunsShort)
-                    .flatMap(any -> new CellFigures(
-                                    question, Outside.UNKNOWN, questions.thrift(), work)
-                            .ofObservations());
+                    .flatMap(any ->
+                            new CellFigures(question, Outside.UNKNOWN, questions.thrift(), work).ofObservations());
             Bounds bounds = proved.map(GoalFigure.Proved::bounds).orElse(Bounds.NONE);
             Optional<SampleEstimate> estimate = Optional.of(question)
                     .filter(any -> options.figures() == Options.Figures.ALL

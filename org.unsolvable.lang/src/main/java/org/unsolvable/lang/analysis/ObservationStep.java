@@ -67,7 +67,9 @@ record ObservationStep(ResultStore store, Stages stages) {
                         ConditionalLoops.soFar(store)
                                 .filter(any -> !areImpossible(store))
                                 .map(ConditionalLoops.SoFar::answer),
- store.all(Place.PROGRAM, ObservationFigures.Figure.class).stream().map(ObservationFigures.Figure::figure).toList()))
+                        store.all(Place.PROGRAM, ObservationFigures.Figure.class).stream()
+                                .map(ObservationFigures.Figure::figure)
+                                .toList()))
                 .filter(any -> !places.isEmpty());
     }
 

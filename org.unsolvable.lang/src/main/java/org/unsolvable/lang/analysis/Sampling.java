@@ -26,7 +26,7 @@ final class Sampling {
 
     private static final long SEED = 1;
 
- private final CellQuestion question;
+    private final CellQuestion question;
     private final Optional<Estimator> estimator;
 
     Sampling(CellQuestion question, long work, Budget budget) {
@@ -51,8 +51,6 @@ final class Sampling {
         return estimator.map(known -> known.centre(operand)).orElse(BigDecimal.ZERO);
     }
 
-    
-
     Optional<SampleEstimate> estimate(Goal goal, Bounds proved) {
         return shown(known -> known.of(goal), proved);
     }
@@ -63,17 +61,22 @@ final class Sampling {
 
     /** Within what is proved, and only if it says more. */
     private Optional<SampleEstimate> shown(Function<Estimator, Optional<Estimator.Result>> method, Bounds proved) {
- Bracket allowed = ShownNumbers.bracket(proved);
+        Bracket allowed = ShownNumbers.bracket(proved);
         DoubleUnaryOperator within = value -> Math.max(allowed.low(), Math.min(allowed.high(), value));
         return estimator
                 .flatMap(method)
-.filter(found -> 2 * (found.upper() - found.lower()) < allowed.width())
+                .filter(found -> 2 * (found.upper() - found.lower()) < allowed.width())
                 .map(found -> {
                     RealNumber interval = ShownNumbers.of(
-                            Bracket.between(within.applyAsDouble(found.lower()), within.applyAsDouble(found.upper())), (found.upper() - found.lower()) / 2);
+                            Bracket.between(within.applyAsDouble(found.lower()), within.applyAsDouble(found.upper())),
+                            (found.upper() - found.lower()) / 2);
                     return new SampleEstimate(
                             BigDecimal.valueOf(within.applyAsDouble(found.value()))
-                                    .setScale(Math.max(interval.low().scale(), interval.high().scale()), RoundingMode.HALF_EVEN),
+                                    .setScale(
+                                            Math.max(
+                                                    interval.low().scale(),
+                                                    interval.high().scale()),
+                                            RoundingMode.HALF_EVEN),
                             interval.low(),
                             interval.high(),
                             found.runs(),

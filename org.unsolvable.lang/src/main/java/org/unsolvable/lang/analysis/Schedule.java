@@ -112,7 +112,7 @@ final class Schedule {
                 findEnd(witnesses);
             }
             new FigureStep(store, options, stages).run(witnesses, this::offerDraft);
- new ObservationFigures(store, options, stages).run();
+            new ObservationFigures(store, options, stages).run();
         }
         stages.whyIncomplete().ifPresent(this::markIncomplete);
         return new ReportView(store, options, budget).whole();

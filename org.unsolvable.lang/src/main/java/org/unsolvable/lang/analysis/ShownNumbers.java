@@ -23,7 +23,7 @@ final class ShownNumbers {
 
     private static final int SHORT_DENOMINATOR = 100;
 
- private ShownNumbers() {}
+    private ShownNumbers() {}
 
     /** With two or three digits of the width. The bracket is bounded. */
     static RealNumber of(Bracket bounds) {
@@ -33,8 +33,7 @@ final class ShownNumbers {
     /** With two digits of the {@code detail}. */
     static RealNumber of(Bracket bounds, double detail) {
         double size = bounds.magnitude() < 1e-100 ? 1e-100 : bounds.magnitude();
-        int places = (int) Math.min(
-                1 - Math.floor(Math.log10(detail)), MOST_DIGITS - 1 - Math.floor(Math.log10(size)));
+        int places = (int) Math.min(1 - Math.floor(Math.log10(detail)), MOST_DIGITS - 1 - Math.floor(Math.log10(size)));
         return RealNumber.between(
                 new BigDecimal(bounds.low()).setScale(places, RoundingMode.FLOOR),
                 new BigDecimal(bounds.high()).setScale(places, RoundingMode.CEILING));
@@ -60,7 +59,8 @@ final class ShownNumbers {
         if (!numbers.isBounded() || bounds.lower().equals(bounds.upper())) {
             return bounds;
         }
-        Predicate<Formula> isShort = end -> bracket(end).isFraction() && bracket(end).denominator() <= SHORT_DENOMINATOR;
+        Predicate<Formula> isShort =
+                end -> bracket(end).isFraction() && bracket(end).denominator() <= SHORT_DENOMINATOR;
         return new Bounds(
                 bounds.lower().filter(isShort).or(bounds(numbers)::lower),
                 bounds.upper().filter(isShort).or(bounds(numbers)::upper));
@@ -80,7 +80,7 @@ final class ShownNumbers {
     }
 
     /** Any number, if it holds a name. */
- static Bracket bracket(Formula number) {
+    static Bracket bracket(Formula number) {
         if (number.equals(Formula.of(0))) {
             return Bracket.ZERO;
         }
@@ -96,6 +96,4 @@ final class ShownNumbers {
         return proved.lower().isPresent() && proved.lower().equals(proved.upper())
                 || bounds.isBounded() && bounds.width() <= share * bounds.magnitude() + 1e-9;
     }
-
-
 }

@@ -14,6 +14,11 @@ import org.unsolvable.lang.report.formula.Assumption;
  * @param figures for those of the values that are not exact
  */
 public record AfterLoop(
-        String method, List<Assumption> assumptions, List<ExitValue> values, List<ExitValue> stepped, boolean asked, List<GoalFigure> figures) {
+        String method,
+        List<Assumption> assumptions,
+        List<ExitValue> values,
+        List<ExitValue> stepped,
+        boolean asked,
+        List<GoalFigure> figures) {
     public static final AfterLoop NONE = new AfterLoop("", List.of(), List.of(), List.of(), false, List.of());
 }

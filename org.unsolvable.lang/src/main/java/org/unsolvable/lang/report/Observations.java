@@ -16,7 +16,11 @@ import org.unsolvable.lang.program.Span;
  * @param figures numbers for these two probabilities, where they are not known exactly
  */
 public record Observations(
-        List<Span> places, ExitValue probability, boolean impossible, Optional<GoalAnswer.Solved> soFar, List<GoalFigure> figures) {
+        List<Span> places,
+        ExitValue probability,
+        boolean impossible,
+        Optional<GoalAnswer.Solved> soFar,
+        List<GoalFigure> figures) {
     public List<Integer> lines() {
         return places.stream().map(Span::line).distinct().toList();
     }

@@ -20,9 +20,9 @@ public record Options(
     public enum Figures {
         NONE,
         PROVED,
- /** For people, the bands of plots too. */
- WITH_BANDS,
- /** Estimates too. */
+        /** What is proved, also at each earlier iteration, for a plot. */
+        WITH_BANDS,
+        /** What is proved, and estimates. */
         ALL
     }
 
@@ -31,7 +31,15 @@ public record Options(
 
     public Options withDegree(int value) {
         return new Options(
-                OptionalInt.of(value), defaultDegree, closedFormsOnly, goals, at, forPeople, tailMoments, afterLoop, figures);
+                OptionalInt.of(value),
+                defaultDegree,
+                closedFormsOnly,
+                goals,
+                at,
+                forPeople,
+                tailMoments,
+                afterLoop,
+                figures);
     }
 
     public Options withDefaultDegree(int value) {
@@ -44,7 +52,15 @@ public record Options(
 
     public Options withGoals(List<Goal> value) {
         return new Options(
-                degree, defaultDegree, closedFormsOnly, List.copyOf(value), at, forPeople, tailMoments, afterLoop, figures);
+                degree,
+                defaultDegree,
+                closedFormsOnly,
+                List.copyOf(value),
+                at,
+                forPeople,
+                tailMoments,
+                afterLoop,
+                figures);
     }
 
     public Options withAt(int iteration) {
@@ -56,7 +72,8 @@ public record Options(
                 OptionalInt.of(iteration),
                 forPeople,
                 tailMoments,
-                afterLoop, figures);
+                afterLoop,
+                figures);
     }
 
     /** The goals that were asked for or, if there are none, those of the file. */

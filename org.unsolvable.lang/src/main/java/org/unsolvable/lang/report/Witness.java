@@ -38,14 +38,19 @@ public record Witness(Subject subject, List<CheckedLemma> lemmas, Optional<Obsta
         RATIO,
         CONSERVED,
         /** What limits and fixed points need of one iteration. */
- LONG_RUN,
- /** Bounds on a goal without a closed form, by drift conditions. */
- LONG_RUN_MEAN,
- MEAN_AT_ITERATION;
+        LONG_RUN,
+        /** Bounds on a goal without a closed form, by drift conditions. */
+        LONG_RUN_MEAN,
+        MEAN_AT_ITERATION;
 
         /** Whether it stands with the results of a loop, and not with its termination. */
         public boolean isOfLoop() {
-            return this == MOMENT || this == RATIO || this == CONSERVED || this == LONG_RUN || this == LONG_RUN_MEAN || this == MEAN_AT_ITERATION;
+            return this == MOMENT
+                    || this == RATIO
+                    || this == CONSERVED
+                    || this == LONG_RUN
+                    || this == LONG_RUN_MEAN
+                    || this == MEAN_AT_ITERATION;
         }
     }
 

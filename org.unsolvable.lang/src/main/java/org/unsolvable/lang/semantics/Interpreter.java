@@ -151,7 +151,8 @@ public final class Interpreter<V> {
         @Override
         public Optional<Fate> test(Node.Test test) {
             if (test.fact() instanceof Fact.Compare compare) {
-                return goTo(numbers.holds(compare, evaluate(compare.polynomial())).map(holds -> holds ? test.yes() : test.no()));
+                return goTo(numbers.holds(compare, evaluate(compare.polynomial()))
+                        .map(holds -> holds ? test.yes() : test.no()));
             }
             Fact outcome = test.fact()
                     .map(atom -> numbers.holds(

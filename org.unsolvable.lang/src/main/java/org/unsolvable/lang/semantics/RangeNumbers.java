@@ -23,14 +23,17 @@ public record RangeNumbers<V>(IntervalArithmetic<V> arithmetic) implements Numbe
     @Override
     public Optional<Boolean> holds(Fact atom, V value) {
         return atom instanceof Fact.Multiple multiple
-                ? arithmetic.isWhole(arithmetic.multiply(value, arithmetic.of(Rational.of(BigInteger.ONE, multiple.modulus()))))
+                ? arithmetic
+                        .isWhole(arithmetic.multiply(
+                                value, arithmetic.of(Rational.of(BigInteger.ONE, multiple.modulus()))))
                         .map(whole -> whole == multiple.is())
                 : arithmetic.stands(value, ((Fact.Compare) atom).relation());
     }
 
     @Override
     public Optional<Division<V>> divide(V dividend, V divisor) {
-        return Optional.of(new Division<>(arithmetic.quotient(dividend, divisor), arithmetic.remainder(dividend, divisor)));
+        return Optional.of(
+                new Division<>(arithmetic.quotient(dividend, divisor), arithmetic.remainder(dividend, divisor)));
     }
 
     @Override

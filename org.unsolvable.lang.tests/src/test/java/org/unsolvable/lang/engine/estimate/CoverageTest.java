@@ -23,10 +23,7 @@ class CoverageTest {
     private static final int MOST_MISSES = 10;
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '@',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '@', textBlock = """
                     x = 0 | x = x + Normal(1, 4)                           @ E(x)      @ 3
                     x = 0 | x = x + Normal(1, 4)                           @ Var(x)    @ 12
                     x = 1 | x = x*Exponential(1)                           @ E(x)      @ 1

@@ -43,9 +43,12 @@ class BracketArithmeticTest {
     private static void assertHolds(Bracket bracket, Rational number) {
         assertTrue(
                 (Double.isInfinite(bracket.low()) || exactly(bracket.low()).compareTo(number) <= 0)
-                        && (Double.isInfinite(bracket.high()) || exactly(bracket.high()).compareTo(number) >= 0)
+                        && (Double.isInfinite(bracket.high())
+                                || exactly(bracket.high()).compareTo(number) >= 0)
                         && (!bracket.whole() || number.isInteger())
-                        && (!bracket.isFraction() || Rational.of(bracket.numerator(), bracket.denominator()).equals(number)),
+                        && (!bracket.isFraction()
+                                || Rational.of(bracket.numerator(), bracket.denominator())
+                                        .equals(number)),
                 () -> bracket + " lacks " + number);
     }
 
@@ -93,12 +96,15 @@ class BracketArithmeticTest {
     void shortFractionsStayExact() {
         Bracket tenth = brackets.literal(new BigDecimal("0.1"));
         assertEquals(Bracket.ONE, Stream.generate(() -> tenth).limit(10).reduce(Bracket.ZERO, Bracket::plus));
-        assertEquals(Optional.of(true), tenth.plus(tenth).minus(Bracket.of(1, 5)).stands(Relation.EQUAL));
+        assertEquals(
+                Optional.of(true), tenth.plus(tenth).minus(Bracket.of(1, 5)).stands(Relation.EQUAL));
     }
 
     @Test
     void aVariableInTwoTermsCountsItsWidthOnce() {
         Polynomial<Rational> x = Polynomials.variable(0);
-        assertTrue(brackets.value(x.minus(x.times(x)), any -> Bracket.between(0.49, 0.51)).width() < 1e-3);
+        assertTrue(brackets.value(x.minus(x.times(x)), any -> Bracket.between(0.49, 0.51))
+                        .width()
+                < 1e-3);
     }
 }

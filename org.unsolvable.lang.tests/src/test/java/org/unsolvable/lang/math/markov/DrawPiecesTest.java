@@ -30,7 +30,8 @@ class DrawPiecesTest {
     private static final double SLACK = 1e-11;
 
     private static DrawPieces pieces(DistributionName name, double tolerance, double... arguments) {
-        return DrawPieces.of(name, DoubleStream.of(arguments).mapToObj(Bracket::at).toList(), 24, tolerance)
+        return DrawPieces.of(
+                        name, DoubleStream.of(arguments).mapToObj(Bracket::at).toList(), 24, tolerance)
                 .orElseThrow();
     }
 
@@ -62,7 +63,9 @@ class DrawPiecesTest {
         assertFollows(new ExponentialDistribution(0.25), DistributionName.EXPONENTIAL, 4);
         assertFollows(new GammaDistribution(3, 2), DistributionName.GAMMA, 3, 2);
         assertFollows(new BetaDistribution(2, 5), DistributionName.BETA, 2, 5);
-        assertFollows(x -> new BetaDistribution(3, 1).cumulativeProbability(x / 4), pieces(DistributionName.BETA, 0, 3, 1, 4));
+        assertFollows(
+                x -> new BetaDistribution(3, 1).cumulativeProbability(x / 4),
+                pieces(DistributionName.BETA, 0, 3, 1, 4));
         NormalDistribution whole = new NormalDistribution(1, 2);
         assertFollows(
                 x -> (whole.cumulativeProbability(x) - whole.cumulativeProbability(0)) / whole.probability(0, 5),
@@ -76,8 +79,11 @@ class DrawPiecesTest {
                     .mapToDouble(value -> mass.applyAsDouble((int) value.numerator()))
                     .toArray();
             double kept = DoubleStream.of(masses).sum();
-            assertTrue(1 - kept <= pieces.omitted() + SLACK && pieces.omitted() <= 2 * tolerance + SLACK, name::toString);
-            IntStream.range(0, masses.length).forEach(i -> assertChance(masses[i] / kept, pieces.chances().get(i)));
+            assertTrue(
+                    1 - kept <= pieces.omitted() + SLACK && pieces.omitted() <= 2 * tolerance + SLACK, name::toString);
+            IntStream.range(0, masses.length)
+                    .forEach(
+                            i -> assertChance(masses[i] / kept, pieces.chances().get(i)));
         }
     }
 
@@ -99,7 +105,8 @@ class DrawPiecesTest {
 
     @Test
     void aVagueArgumentGivesChancesThatHoldForEachOfItsValues() {
-        DrawPieces pieces = DrawPieces.of(DistributionName.BINOMIAL, List.of(Bracket.of(4, 1), Bracket.between(0.3, 0.4)), 1, 0)
+        DrawPieces pieces = DrawPieces.of(
+                        DistributionName.BINOMIAL, List.of(Bracket.of(4, 1), Bracket.between(0.3, 0.4)), 1, 0)
                 .orElseThrow();
         for (double p : new double[] {0.3, 0.37, 0.4}) {
             for (int k = 0; k <= 4; k++) {

@@ -1,7 +1,7 @@
 package org.unsolvable.lang.output.plot;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.unsolvable.lang.output.text.SampleReports.LANGUAGE;
 import static org.unsolvable.lang.output.text.SampleReports.assertHolds;
@@ -103,10 +103,11 @@ class ProvedBandTest {
     @Test
     void aBandIsDrawnOnlyForTheValuesThatItWasProvedFor() {
         LoopReport proved = Drawn.of(QUEUE, "q", Map.of("p", "1/4")).proved();
-        assertTrue(Drawn.of(QUEUE, "q", Map.of("p", "0.25")).figure().hasBandIn(proved));
+        Figure same = Drawn.of(QUEUE, "q", Map.of("p", "0.25")).figure();
+        assertNotEquals(same, same.withBandOf(proved, Budget.unlimited()));
         Figure other =
                 Drawn.of(QUEUE, "q", Map.of("p", "0.2500000000000000000001")).figure();
-        assertFalse(other.hasBandIn(proved));
+
         assertEquals(other, other.withBandOf(proved, Budget.unlimited()));
         assertEquals(other, other.withBandOf(other.loop(), Budget.unlimited()));
     }

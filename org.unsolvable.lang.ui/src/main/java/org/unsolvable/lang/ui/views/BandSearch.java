@@ -12,7 +12,7 @@ import org.unsolvable.lang.tools.editor.BandQuery;
 import org.unsolvable.lang.ui.session.SharedLanguage;
 import org.unsolvable.lang.ui.settings.Settings;
 
-/** Gets a plot its proved band: from the editor's report if that has it, and else from an analysis in the background. */
+/** Gets a plot its proved band: from an analysis in the background. */
 final class BandSearch {
     private final ViewWorker worker;
     /** The last analysis, which serves again when only the seed or the length of the plot has changed. */
@@ -20,7 +20,7 @@ final class BandSearch {
 
     private record Answer(BandQuery query, Optional<LoopReport> report) {}
 
-    private record Found(Figure figure, Optional<Answer> answer) {}
+    private record Found(Figure figure, Answer answer) {}
 
     BandSearch(Control owner) {
         worker = new ViewWorker("Proving the band", owner);
@@ -35,30 +35,24 @@ final class BandSearch {
                         Settings.current().timeLimit(),
                         budget -> find(figure, query, earlier, budget),
                         found -> {
-                            last = found.answer()
+                            last = Optional.of(found.answer())
                                     .filter(answer -> answer.report()
                                             .flatMap(LoopReport::stopped)
                                             .isEmpty());
                             done.accept(found.figure());
-                            found.answer()
-                                    .flatMap(Answer::report)
-                                    .flatMap(LoopReport::stopped)
-                                    .ifPresent(failed);
+                            found.answer().report().flatMap(LoopReport::stopped).ifPresent(failed);
                         },
                         failed));
     }
 
     private static Found find(Figure figure, BandQuery query, Optional<Answer> earlier, Budget budget) {
-        if (figure.hasBandIn(figure.loop())) {
-            return new Found(figure.withBandOf(figure.loop(), budget), Optional.empty());
-        }
         Answer answer = earlier.filter(old -> old.query().equals(query))
                 .orElseGet(() -> new Answer(query, query.answer(SharedLanguage.INSTANCE, budget)));
         return new Found(
                 answer.report()
                         .map(report -> figure.withBandOf(report, budget.withoutDeadline()))
                         .orElse(figure),
-                Optional.of(answer));
+                answer);
     }
 
     boolean isBusy() {

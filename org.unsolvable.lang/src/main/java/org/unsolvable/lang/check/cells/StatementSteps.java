@@ -222,10 +222,13 @@ public final class StatementSteps implements StepModel {
                     .orElseGet(() -> meeting(
                             Precondition.of(draw),
                             draw.arguments(),
-                            arguments -> (state, branching) -> branching.grid().drawn().contains(target)
-                                    ? branching.draw(
-                                            draw.distribution(), arguments, value -> with(value, state, branching))
-                                    : with(Bracket.ANY, state, branching)));
+                            arguments -> (state, branching) ->
+                                    branching.grid().drawn().contains(target)
+                                            ? branching.draw(
+                                                    draw.distribution(),
+                                                    arguments,
+                                                    value -> with(value, state, branching))
+                                            : with(Bracket.ANY, state, branching)));
         }
 
         private Rest meeting(List<Precondition> needs, List<Expression> operands, Function<List<Bracket>, Rest> then) {
@@ -237,7 +240,12 @@ public final class StatementSteps implements StepModel {
             return needs.isEmpty()
                     ? met
                     : requiring(
-                            new Condition.And(needs.stream().<Condition>map(Precondition::test).toList(), Span.START), met);
+                            new Condition.And(
+                                    needs.stream()
+                                            .<Condition>map(Precondition::test)
+                                            .toList(),
+                                    Span.START),
+                            met);
         }
 
         @Override

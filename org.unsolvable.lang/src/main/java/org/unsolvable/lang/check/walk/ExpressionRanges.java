@@ -102,8 +102,7 @@ public final class ExpressionRanges<V> implements Expression.Visitor<V>, Conditi
         V base = of(power.base());
         V exponent = of(power.exponent());
         if (numbers.smallWhole(exponent).orElse(-1) < 0) {
-            need(either(
-                    numbers.stands(base, Relation.NOT_EQUAL), numbers.stands(exponent, Relation.GREATER_OR_EQUAL)));
+            need(either(numbers.stands(base, Relation.NOT_EQUAL), numbers.stands(exponent, Relation.GREATER_OR_EQUAL)));
             need(either(numbers.stands(base, Relation.GREATER_OR_EQUAL), numbers.isWhole(exponent)));
         }
         return numbers.power(base, exponent);
@@ -156,7 +155,8 @@ public final class ExpressionRanges<V> implements Expression.Visitor<V>, Conditi
 
     @Override
     public Optional<Boolean> comparison(Condition.Comparison comparison) {
-        return numbers.stands(numbers.add(of(comparison.left()), numbers.negate(of(comparison.right()))), comparison.relation());
+        return numbers.stands(
+                numbers.add(of(comparison.left()), numbers.negate(of(comparison.right()))), comparison.relation());
     }
 
     @Override

@@ -37,7 +37,11 @@ record Accumulator(Program program, boolean breaks) {
         // Each addition reads it and assigns it once, so any other use shows in these counts.
         boolean onlyAdded = additions > 0
                 && Statement.targets(onward).filter(target -> is(target, name)).count() == additions
-                && ExpressionsRead.by(onward).flatMap(Expression::names).filter(read -> is(read, name)).count() == additions;
+                && ExpressionsRead.by(onward)
+                                .flatMap(Expression::names)
+                                .filter(read -> is(read, name))
+                                .count()
+                        == additions;
         boolean leavesOneWay = !loop.hasBreak() || loop.guard() instanceof Condition.Truth;
         Statement anew = new Statement.Assignment(
                 List.of(new Expression.Name(name, Span.START)),

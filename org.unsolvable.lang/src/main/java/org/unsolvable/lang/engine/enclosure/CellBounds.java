@@ -21,9 +21,9 @@ import org.unsolvable.lang.report.reason.FigureReason;
 /** Bounds on the means of one question. Each holds what the graph's chain gives, and what the checker's does. */
 public final class CellBounds {
     /** So many steps must be affordable in a closed chain, for its values to settle. */
- private static final int SETTLING = 100;
+    private static final int SETTLING = 100;
 
- private final CellQuestion question;
+    private final CellQuestion question;
     private final GridSearch search;
     private final Outside known;
     private final double outside;
@@ -33,7 +33,13 @@ public final class CellBounds {
     private final List<ChainMean> both = new ArrayList<>();
 
     private CellBounds(
-            CellQuestion question, GridSearch search, CellChain chain, Outside known, double outside, int thrift, Budget budget) {
+            CellQuestion question,
+            GridSearch search,
+            CellChain chain,
+            Outside known,
+            double outside,
+            int thrift,
+            Budget budget) {
         this.question = question;
         this.search = search;
         this.known = known;
@@ -55,8 +61,7 @@ public final class CellBounds {
         // Without tails that are left out, nothing need be known of the outside.
         CellChain whole = search.whole(GridSearch.TRIAL);
         return switch (question.horizon().kind()) {
-            case ITERATION, END ->
-                Optional.of(from.apply(whole.isWhole() ? whole : search.coarse(Map.of()), 0.0));
+            case ITERATION, END -> Optional.of(from.apply(whole.isWhole() ? whole : search.coarse(Map.of()), 0.0));
             case LONG_RUN ->
                 whole.isClosed()
                         ? Optional.of(from.apply(whole, 0.0))
@@ -82,8 +87,9 @@ public final class CellBounds {
             return Optional.of(search)
                     .filter(GridSearch::suits)
                     .map(any -> new CellBounds(question, search, search.whole(1), known, 0, thrift, budget))
-                    .flatMap(chains -> Optional.of(chains.agreed(chain -> chain.sum(Measurand.of(variable), sum.breaks()))
-                                    .get(0))
+                    .flatMap(chains -> Optional.of(
+                                    chains.agreed(chain -> chain.sum(Measurand.of(variable), sum.breaks()))
+                                            .get(0))
                             .filter(Bracket::isBounded)
                             .map(bounds -> new Sum(bounds, chains.method())));
         });
@@ -95,14 +101,20 @@ public final class CellBounds {
 
     private List<ChainMean> both() {
         if (both.isEmpty()) {
-            int steps = switch (question.horizon().kind()) {
-                case ITERATION -> coarse.chain().isClosed() ? Math.min(SETTLING, question.horizon().iteration()) : question.horizon().iteration();
-                case LONG_RUN -> coarse.chain().isClosed() ? SETTLING : 10 * SETTLING;
-                case END -> 1;
-            };
+            int steps =
+                    switch (question.horizon().kind()) {
+                        case ITERATION ->
+                            coarse.chain().isClosed()
+                                    ? Math.min(SETTLING, question.horizon().iteration())
+                                    : question.horizon().iteration();
+                        case LONG_RUN -> coarse.chain().isClosed() ? SETTLING : 10 * SETTLING;
+                        case END -> 1;
+                    };
             CellChain fine = search.refined(coarse.chain(), steps);
-            CellChain checked =
-                    new CellChain(new StatementSteps(question.program(), question.names()), fine.grid().doubled(), budget);
+            CellChain checked = new CellChain(
+                    new StatementSteps(question.program(), question.names()),
+                    fine.grid().doubled(),
+                    budget);
             both.addAll(List.of(fine == coarse.chain() ? coarse : means(fine), means(checked)));
         }
         return both;

@@ -27,7 +27,9 @@ public final class CellQuestion {
     CellQuestion(Program program, Horizon horizon, Set<String> read, boolean throughout, Budget budget) {
         this.program = program;
         this.horizon = horizon;
-        names = Stream.concat(program.names().stream(), read.stream()).distinct().toList();
+        names = Stream.concat(program.names().stream(), read.stream())
+                .distinct()
+                .toList();
         graph = new ControlFlowGraph(program, Set.of(), budget);
         steps = new GraphSteps(graph, names, read, throughout, budget);
         open = Stream.concat(
@@ -55,7 +57,12 @@ public final class CellQuestion {
 
     /** The names whose values matter at a loop's head or at the end. */
     public List<String> state() {
-        return steps.tracked().stream().flatMap(List::stream).distinct().sorted().map(names::get).toList();
+        return steps.tracked().stream()
+                .flatMap(List::stream)
+                .distinct()
+                .sorted()
+                .map(names::get)
+                .toList();
     }
 
     /** Equal for two questions that need the same chain. */

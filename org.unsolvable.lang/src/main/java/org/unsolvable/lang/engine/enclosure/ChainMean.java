@@ -30,7 +30,7 @@ final class ChainMean {
     private final Outside known;
     private final double outside;
     private final Map<Map.Entry<Measurand, Boolean>, List<Bracket>> means = new HashMap<>();
- private @Nullable List<Bracket> counted;
+    private @Nullable List<Bracket> counted;
     private @Nullable List<Bracket> lostChance;
 
     /** {@code outside} bounds the share of the time that is spent outside a chain that fills a region. */
@@ -58,7 +58,8 @@ final class ChainMean {
         }
         List<Bracket> totals = averaged ? longRunTotal(measurand) : total(measurand);
         return IntStream.range(0, totals.size())
-                .mapToObj(i -> totals.get(i).over(counted().get(Math.min(i, counted().size() - 1))))
+                .mapToObj(i ->
+                        totals.get(i).over(counted().get(Math.min(i, counted().size() - 1))))
                 .toList();
     }
 
@@ -75,9 +76,8 @@ final class ChainMean {
         if (counted == null) {
             // Where every run stays among the cells, the chance is that of the start.
             boolean constant = chain.isClosed() && !question.horizon().equals(Horizon.END);
-            counted = (constant ? bounds.course(values(ONE, Bracket.UNIT), 0) : total(ONE)).stream()
-                    .map(chance -> chance.meet(Bracket.UNIT))
-                    .toList();
+            counted = (constant ? bounds.course(values(ONE, Bracket.UNIT), 0) : total(ONE))
+                    .stream().map(chance -> chance.meet(Bracket.UNIT)).toList();
         }
         return counted;
     }

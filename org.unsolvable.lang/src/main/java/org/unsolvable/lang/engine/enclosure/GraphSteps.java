@@ -81,13 +81,14 @@ final class GraphSteps implements StepModel {
     }
 
     /** How many continuous draws matter. */
- long realDraws() {
- return graph.nodes().stream()
-.filter(node -> node instanceof Node.Define define
+    long realDraws() {
+        return graph.nodes().stream()
+                .filter(node -> node instanceof Node.Define define
                         && define.definition() instanceof Definition.Draw draw
                         && draw.distribution().isContinuous()
-                        && slice.needs(define.next(), draw.symbol())).count();
- }
+                        && slice.needs(define.next(), draw.symbol()))
+                .count();
+    }
 
     private Stream<Integer> neededAt(IntPredicate nodes) {
         BitSet needed = new BitSet();
@@ -133,7 +134,8 @@ final class GraphSteps implements StepModel {
                 };
             }
         }
-        return branching.arrive(places[run.at()], name -> run.value(symbols[name]).orElseThrow());
+        return branching.arrive(
+                places[run.at()], name -> run.value(symbols[name]).orElseThrow());
     }
 
     private Onward branch(Interpreter<Bracket> run, Branching branching) {

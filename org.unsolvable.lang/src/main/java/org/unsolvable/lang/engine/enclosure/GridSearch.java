@@ -40,7 +40,9 @@ final class GridSearch {
 
     private boolean varies(String name) {
         return question.changing().contains(name)
-                || seen.apply(name).filter(range -> range.width() <= 1e-9 * range.magnitude()).isEmpty();
+                || seen.apply(name)
+                        .filter(range -> range.width() <= 1e-9 * range.magnitude())
+                        .isEmpty();
     }
 
     /** Whether a finer grid would change nothing. */
@@ -69,7 +71,11 @@ final class GridSearch {
 
     /** About how many times closer the bounds of a refined chain would be. */
     double gain(CellChain coarse) {
-        return Math.max(1, Math.pow((double) outcomes() / Math.max(1, coarse.outcomes()), 1.0 / Math.max(1, reals().size() + question.steps().realDraws())));
+        return Math.max(
+                1,
+                Math.pow(
+                        (double) outcomes() / Math.max(1, coarse.outcomes()),
+                        1.0 / Math.max(1, reals().size() + question.steps().realDraws())));
     }
 
     /** {@code steps} must stay affordable in each finer chain. */
@@ -82,7 +88,8 @@ final class GridSearch {
                     || best.isPointwise() && question.steps().realDraws() == 0) {
                 break;
             }
-            CellChain finer = chain(cells, coarse.grid().tolerance(), outcomes(), coarse.grid().region());
+            CellChain finer = chain(
+                    cells, coarse.grid().tolerance(), outcomes(), coarse.grid().region());
             if (!finer.isWhole()
                     || coarse.isClosed() && !finer.isClosed()
                     || coarse.fillsRegion() && !finer.fillsRegion()) {

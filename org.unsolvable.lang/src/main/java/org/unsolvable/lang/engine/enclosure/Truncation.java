@@ -58,9 +58,10 @@ record Truncation(Map<Integer, Bracket> region, double outside) {
             return Optional.of(new Truncation(Map.of(number, range), 0));
         }
         double centre = Math.rint(
-                Double.isFinite(range.low()) ? range.low() : Double.isFinite(range.high()) ? range.high() : seen.middle());
-        Measurand distance =
-                Measurand.of(new Expression.Name(name, Span.START)).less(new BigDecimal(centre));
+                Double.isFinite(range.low())
+                        ? range.low()
+                        : Double.isFinite(range.high()) ? range.high() : seen.middle());
+        Measurand distance = Measurand.of(new Expression.Name(name, Span.START)).less(new BigDecimal(centre));
         double reached = seen.minus(Bracket.at(centre)).magnitude();
         for (int power : POWERS) {
             double moment = known.most(distance.power(power));

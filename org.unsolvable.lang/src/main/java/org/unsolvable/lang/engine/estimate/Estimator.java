@@ -44,7 +44,8 @@ public record Estimator(SampleRuns runs, Budget budget) {
         double mean = DoubleStream.of(values).average().orElse(0);
         double spread = values.length == 0 ? 0 : values[values.length - 1] - values[0];
         return Double.isFinite(mean + spread)
-                ? BigDecimal.valueOf(mean).setScale(spread == 0 ? 0 : 2 - (int) Math.floor(Math.log10(spread)), RoundingMode.HALF_EVEN)
+                ? BigDecimal.valueOf(mean)
+                        .setScale(spread == 0 ? 0 : 2 - (int) Math.floor(Math.log10(spread)), RoundingMode.HALF_EVEN)
                 : BigDecimal.ZERO;
     }
 
@@ -99,13 +100,15 @@ public record Estimator(SampleRuns runs, Budget budget) {
     }
 
     /** By the delta method, with Student's quantile. Each side is widened by the first correction for skewness. */
-    private Optional<Result> smooth(Polynomial<Rational> combination, List<double[]> values, List<FigureReason> warnings) {
+    private Optional<Result> smooth(
+            Polynomial<Rational> combination, List<double[]> values, List<FigureReason> warnings) {
         int count = values.get(0).length;
         double[] means = values.stream()
                 .mapToDouble(own -> DoubleStream.of(own).average().orElseThrow())
                 .toArray();
-        ToDoubleFunction<Polynomial<Rational>> atMeans = polynomial ->
-                new BracketArithmetic().value(polynomial, i -> Bracket.at(means[i])).middle();
+        ToDoubleFunction<Polynomial<Rational>> atMeans = polynomial -> new BracketArithmetic()
+                .value(polynomial, i -> Bracket.at(means[i]))
+                .middle();
         double[] influence = new double[count];
         for (int i = 0; i < means.length; i++) {
             double slope = atMeans.applyAsDouble(Derivatives.of(combination, i));
@@ -121,8 +124,9 @@ public record Estimator(SampleRuns runs, Budget budget) {
             warnings.add(FigureReason.Plain.ALL_RUNS_AGREE);
             return Optional.of(new Result(value, value - scale, value + scale, count, warnings));
         }
-        IntToDoubleFunction sum = power ->
-                DoubleStream.of(influence).map(one -> Math.pow(one / scale, power)).sum();
+        IntToDoubleFunction sum = power -> DoubleStream.of(influence)
+                .map(one -> Math.pow(one / scale, power))
+                .sum();
         double squares = sum.applyAsDouble(2);
         if (squares * squares / sum.applyAsDouble(4) < FEWEST_CARRYING) {
             warnings.add(FigureReason.Plain.FEW_RUNS_CARRY_IT);

@@ -31,7 +31,6 @@ import org.unsolvable.lang.semantics.SeededDraws;
 
 /** Seeded runs of a program without stars, each to its end or to an iteration of its only outermost loop. */
 public final class SampleRuns {
-    
 
     /** A draw of a count takes about as long as so many other steps. */
     private static final int COUNTING_WORK = 30;
@@ -45,7 +44,7 @@ public final class SampleRuns {
     private final OptionalInt iterations;
     private final int head;
     private final long seed;
- private final long longest;
+    private final long longest;
     private final Budget budget;
     private final List<double[]> states = new ArrayList<>();
     private final Map<FigureReason.Loss, Integer> losses = new EnumMap<>(FigureReason.Loss.class);
@@ -56,8 +55,9 @@ public final class SampleRuns {
     private long spent;
 
     /** Only the {@code names} have values that count; each input that they rest on must have been assigned. */
-    public SampleRuns(ControlFlowGraph graph, List<String> names, OptionalInt iterations, long seed, long work, Budget budget) {
- this.seed = seed;
+    public SampleRuns(
+            ControlFlowGraph graph, List<String> names, OptionalInt iterations, long seed, long work, Budget budget) {
+        this.seed = seed;
         this.graph = graph;
         this.names = names;
         this.iterations = iterations;
@@ -67,7 +67,9 @@ public final class SampleRuns {
                 .toArray();
         head = iterations.isPresent() ? graph.nodeOf(graph.heads().get(0)) : -1;
         longest = work / FigureLimits.FEWEST_RUNS;
-        least = DoubleStream.generate(() -> Double.POSITIVE_INFINITY).limit(symbols.length).toArray();
+        least = DoubleStream.generate(() -> Double.POSITIVE_INFINITY)
+                .limit(symbols.length)
+                .toArray();
         most = DoubleStream.of(least).map(infinite -> -infinite).toArray();
         Interpreter<Double> blank = blank(seed);
         SeededDraws draws = new SeededDraws(new RandomDataGenerator(seed));
@@ -171,7 +173,8 @@ public final class SampleRuns {
         Interpreter<Double> run =
                 new Interpreter<>(reading, new FloatNumbers(seed), new SeededDraws(new RandomDataGenerator(seed)));
         int result = reading.names().find(Probes.output(0).name()).orElseThrow();
-        List<Optional<Integer>> inputs = names.stream().map(reading.names()::find).toList();
+        List<Optional<Integer>> inputs =
+                names.stream().map(reading.names()::find).toList();
         return states.stream()
                 .mapToDouble(state -> {
                     budget.spend(1);
@@ -184,7 +187,9 @@ public final class SampleRuns {
                     do {
                         fate = run.step();
                     } while (fate.isEmpty());
-                    return fate.get() == Interpreter.Fate.ENDS ? run.value(result).orElseThrow() : Double.NaN;
+                    return fate.get() == Interpreter.Fate.ENDS
+                            ? run.value(result).orElseThrow()
+                            : Double.NaN;
                 })
                 .toArray();
     }

@@ -126,13 +126,13 @@ final class GoalValues {
     }
 
     /** Of the loop with which the statements end, with its guard. Throws {@link Unanswered} unless finitely many states steer it so far. */
-    FinalValue after(List<Statement> statements, int iterations, Goal goal, Formula subject, boolean followsAll, Budget budget) {
+    FinalValue after(
+            List<Statement> statements, int iterations, Goal goal, Formula subject, boolean followsAll, Budget budget) {
         Observed observed = new Observed(scope, budget);
         RawMoments raw = RawMoments.of(withoutDerivatives(goal), observed, budget);
-        Question question =
-                Question.throughout(scope, statements, observed.observations(), budget);
-        ChainMeans chain = new ChainMeans(
-                Chain.upTo(iterations, question, question.hypotheses(), !question.probabilistic() || followsAll, budget));
+        Question question = Question.throughout(scope, statements, observed.observations(), budget);
+        ChainMeans chain = new ChainMeans(Chain.upTo(
+                iterations, question, question.hypotheses(), !question.probabilistic() || followsAll, budget));
         Scalar value = raw.value(
                 moment -> chain.after(iterations, observed.in(question, moment), budget),
                 (combination, values) -> Scalar.evaluate(combination, values, budget));

@@ -51,6 +51,8 @@ public enum CallMeaning {
 
     /** In an assignment, and in the condition of a branch, a loop or an observation. */
     private static boolean mayDraw(Call call) {
-        return Items.holder(call) instanceof AssignedValue || Items.holder(call) instanceof Arm || Items.isObservation(Items.holder(call));
+        return Items.holder(call) instanceof AssignedValue
+                || Items.holder(call) instanceof Arm
+                || Items.isObservation(Items.holder(call));
     }
 }

@@ -160,7 +160,9 @@ public final class ProgramLowering implements ItemVisitor<List<Statement>> {
     @Override
     public List<Statement> assumption(Assumption assumption) {
         return List.of(new Statement.Assume(
-                conditions.lower(assumption.getCondition()), assumption.isObserved() ? Statement.Assume.Origin.OBSERVED : Statement.Assume.Origin.WRITTEN, text.span(assumption)));
+                conditions.lower(assumption.getCondition()),
+                assumption.isObserved() ? Statement.Assume.Origin.OBSERVED : Statement.Assume.Origin.WRITTEN,
+                text.span(assumption)));
     }
 
     @Override

@@ -84,7 +84,13 @@ public enum TokenKind {
 
     /** Whether it begins a line whose rest is a condition. */
     boolean takesCondition() {
-        return this == WHILE || this == IF || this == ELIF || this == INVARIANT || this == ASSERT || this == ASSUME || this == OBSERVE;
+        return this == WHILE
+                || this == IF
+                || this == ELIF
+                || this == INVARIANT
+                || this == ASSERT
+                || this == ASSUME
+                || this == OBSERVE;
     }
 
     /** Whether a statement goes on in the next line if its line ends with this. */

@@ -50,8 +50,9 @@ final class PlacementValidator extends SubjectValidator {
         if (validation().firstLoop().isPresent()
                 || !source.mistakes().isEmpty()
                 || EcoreUtil2.getAllContentsOfType(file, Item.class).stream()
-                        .anyMatch(item ->
-                                item instanceof Assertion || Items.isObservation(item) || misplacement(item).isPresent())) {
+                        .anyMatch(item -> item instanceof Assertion
+                                || Items.isObservation(item)
+                                || misplacement(item).isPresent())) {
             return;
         }
         String what = source.text().isBlank() ? "this file is empty" : "this file has no loop";

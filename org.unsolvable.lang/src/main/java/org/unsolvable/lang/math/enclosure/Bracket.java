@@ -41,7 +41,8 @@ public record Bracket(double low, double high, boolean whole, long numerator, lo
     }
 
     public static Bracket of(Rational number) {
-        if (number.numerator().bitLength() < Long.SIZE - 2 && number.denominator().bitLength() < Long.SIZE - 2) {
+        if (number.numerator().bitLength() < Long.SIZE - 2
+                && number.denominator().bitLength() < Long.SIZE - 2) {
             return of(number.numerator().longValue(), number.denominator().longValue());
         }
         return around(new BigDecimal(number.numerator())
@@ -123,8 +124,7 @@ public record Bracket(double low, double high, boolean whole, long numerator, lo
         if (isFraction() && other.isFraction()) {
             return of(numerator * other.numerator, denominator * other.denominator);
         }
-        return between(
-                -highestProduct(-high, -low, other), highestProduct(low, high, other), whole && other.whole);
+        return between(-highestProduct(-high, -low, other), highestProduct(low, high, other), whole && other.whole);
     }
 
     private static double highestProduct(double from, double to, Bracket other) {
@@ -227,8 +227,8 @@ public record Bracket(double low, double high, boolean whole, long numerator, lo
     /** Whether all its numbers stand in the relation to zero, or none does. Empty if some do. */
     public Optional<Boolean> stands(Relation relation) {
         boolean first = relation.holds((int) Math.signum(low));
-        boolean alike = relation.holds((int) Math.signum(high)) == first
-                && (low > 0 || high < 0 || relation.holds(0) == first);
+        boolean alike =
+                relation.holds((int) Math.signum(high)) == first && (low > 0 || high < 0 || relation.holds(0) == first);
         return alike ? Optional.of(first) : Optional.empty();
     }
 }

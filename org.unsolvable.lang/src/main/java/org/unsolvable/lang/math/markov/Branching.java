@@ -166,11 +166,12 @@ public final class Branching {
             return rest.apply(Bracket.ANY);
         }
         DrawPieces pieces = found.get();
-        Onward followed = choose(pieces.chances(), i -> rest.apply(pieces.values().get(i)));
+        Onward followed =
+                choose(pieces.chances(), i -> rest.apply(pieces.values().get(i)));
         return pieces.omitted() == 0
                 ? followed
-                : new Onward.Chance(
-                        new Onward[] {followed, Onward.LOST},
-                        new double[] {Math.max(0, Math.nextDown(1 - pieces.omitted())), 0});
+                : new Onward.Chance(new Onward[] {followed, Onward.LOST}, new double[] {
+                    Math.max(0, Math.nextDown(1 - pieces.omitted())), 0
+                });
     }
 }

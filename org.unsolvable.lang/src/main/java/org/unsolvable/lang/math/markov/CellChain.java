@@ -32,9 +32,10 @@ public final class CellChain {
             for (int last = cells(); steps.size() < last; ) {
                 int cell = steps.size();
                 boolean followed = step < grid.steps() && isWhole();
-                add(isEnd(cell)
-                        ? new Onward.Cell(cell)
-                        : followed ? model.step(box(cell).place(), state(cell), branching) : Onward.LOST);
+                add(
+                        isEnd(cell)
+                                ? new Onward.Cell(cell)
+                                : followed ? model.step(box(cell).place(), state(cell), branching) : Onward.LOST);
             }
         }
     }

@@ -196,7 +196,12 @@ public final class ChainBounds {
         double extra = SUM_MARGIN * precision * Math.max(largest(shares), Double.MIN_NORMAL / precision);
         IntPredicate goesOn = cell -> cell >= CellChain.FIRST && !chain.isEnd(cell);
         double[] sums = shares.clone();
-        relax(sums, cell -> goesOn.test(cell) ? shares[cell] + extra + chain.step(cell).most(sums) : shares[cell], extra / 8);
+        relax(
+                sums,
+                cell -> goesOn.test(cell)
+                        ? shares[cell] + extra + chain.step(cell).most(sums)
+                        : shares[cell],
+                extra / 8);
         boolean falls = IntStream.range(0, sums.length)
                 .filter(goesOn)
                 .allMatch(cell -> Math.nextUp(shares[cell] + chain.step(cell).most(sums)) < sums[cell]);

@@ -73,7 +73,8 @@ record ContinuousPieces(int count) {
                     Bracket ways = Bracket.ONE;
                     Bracket sum = Bracket.ZERO;
                     for (int i = n; i >= a.numerator(); i--) {
-                        sum = sum.plus(ways.times(x.power(i)).times(Bracket.ONE.minus(x).power(n - i)));
+                        sum = sum.plus(ways.times(x.power(i))
+                                .times(Bracket.ONE.minus(x).power(n - i)));
                         ways = ways.times(Bracket.of(i, n - i + 1L));
                     }
                     return sum;
@@ -137,7 +138,8 @@ record ContinuousPieces(int count) {
     }
 
     private static Bracket normalFunction(Bracket z) {
-        return Bracket.between(normalFunction(z.low()).low(), normalFunction(z.high()).high());
+        return Bracket.between(
+                normalFunction(z.low()).low(), normalFunction(z.high()).high());
     }
 
     /** Φ(z) = 1/2 + φ(z)·(z + z³/3 + z⁵/(3·5) + …). Once each term is below half the one before, the rest is below the last. */
@@ -154,7 +156,10 @@ record ContinuousPieces(int count) {
             term = term.times(square).times(Bracket.of(1, odd));
             sum = sum.plus(term);
         }
-        Bracket density = square.times(HALF).negate().exp().over(BracketArithmetic.PI.plus(BracketArithmetic.PI).sqrt());
+        Bracket density = square.times(HALF)
+                .negate()
+                .exp()
+                .over(BracketArithmetic.PI.plus(BracketArithmetic.PI).sqrt());
         return HALF.plus(density.times(sum.plus(term.hull(Bracket.ZERO))));
     }
 }

@@ -32,10 +32,13 @@ public record DrawPieces(List<Bracket> values, List<Bracket> chances, double omi
             case GEOMETRIC -> discrete.geometric(a.get(0).meet(Bracket.UNIT));
             case HYPERGEOMETRIC -> discrete.hypergeometric(a.get(0), a.get(1), a.get(2));
             case UNIFORM -> Optional.of(continuous.uniform(a.get(0), a.get(1)));
-            case NORMAL -> Optional.of(continuous.normal().moved(a.get(0), a.get(1).sqrt()));
+            case NORMAL ->
+                Optional.of(continuous.normal().moved(a.get(0), a.get(1).sqrt()));
             case LAPLACE -> Optional.of(continuous.laplace().moved(a.get(0), a.get(1)));
             case EXPONENTIAL ->
-                continuous.gamma(Bracket.ONE).map(unit -> unit.moved(Bracket.ZERO, a.get(0).inverse()));
+                continuous
+                        .gamma(Bracket.ONE)
+                        .map(unit -> unit.moved(Bracket.ZERO, a.get(0).inverse()));
             case GAMMA -> continuous.gamma(a.get(0)).map(unit -> unit.moved(Bracket.ZERO, a.get(1)));
             case BETA ->
                 continuous

@@ -24,13 +24,6 @@ public record Figure(LoopReport loop, PlotSubject subject, Map<String, String> v
                         open && plot.mean().isPresent() && subject.warning().isEmpty());
     }
 
-    /** Whether the report of a loop in its context has the band of this picture. */
-    public boolean hasBandIn(LoopReport report) {
-        return figuresIn(report)
-                .filter(figures -> figures.reach(plot.iterations()))
-                .isPresent();
-    }
-
     /** With the band that the report proves. One about other values of the inputs, or about another loop, adds nothing. */
     public Figure withBandOf(LoopReport report, Budget budget) {
         return figuresIn(report)

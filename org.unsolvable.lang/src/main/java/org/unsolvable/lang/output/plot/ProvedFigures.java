@@ -46,14 +46,6 @@ record ProvedFigures(LoopReport report, Formula goal) {
                 .filter(figure -> figure.goal().equals(goal) && figure.horizon().kind() == kind);
     }
 
-    /** Whether it has all that can be had for so many iterations. */
-    boolean reach(int iterations) {
-        return solved().isPresent()
-                || figures(Horizon.Kind.ITERATION)
-                        .anyMatch(figure -> figure.horizon().iteration() >= iterations
-                                && !figure.band().isEmpty());
-    }
-
     /** Values for the parameters can bring a closed form, which the open loop lacks. */
     private Optional<GoalAnswer.Solved> solved() {
         return report.goals().stream()

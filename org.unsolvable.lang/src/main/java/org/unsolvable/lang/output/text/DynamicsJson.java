@@ -18,7 +18,7 @@ final class DynamicsJson {
     private DynamicsJson() {}
 
     static void add(JsonObject loop, LoopReport report) {
-        
+
         Dynamics dynamics = report.dynamics();
         loop.add("conserved", Json.array(dynamics.conserved(), found -> {
             JsonObject json = new JsonObject();

@@ -47,13 +47,14 @@ final class FigureJson {
     }
 
     /** {@code field} names the exact value, and begins the names of the others. */
- static void addFields(JsonObject json, GoalFigure figure, String field) {
+    static void addFields(JsonObject json, GoalFigure figure, String field) {
         figure.proved().ifPresent(proved -> {
             addValue(json, proved, field);
             addGrounds(json, proved, field);
-            
         });
-        figure.estimate().filter(any -> !json.has("estimate")).ifPresent(found -> json.add("estimate", estimate(found)));
+        figure.estimate()
+                .filter(any -> !json.has("estimate"))
+                .ifPresent(found -> json.add("estimate", estimate(found)));
         figure.whyNone().ifPresent(why -> json.addProperty("whyNoNumber", why));
     }
 

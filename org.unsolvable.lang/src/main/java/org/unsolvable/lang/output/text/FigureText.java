@@ -16,16 +16,24 @@ import org.unsolvable.lang.report.formula.Formula;
 import org.unsolvable.lang.report.formula.Formulas;
 
 /** The words for one number. Each line says whether it is exact, proved or estimated. */
-record FigureText(GoalFigure figure, PeopleNotation notation, Decimals decimals, String subject, String when, String whenInHeadline) {
+record FigureText(
+        GoalFigure figure,
+        PeopleNotation notation,
+        Decimals decimals,
+        String subject,
+        String when,
+        String whenInHeadline) {
     private static final int LONGEST_IN_HEADLINE = 60;
     private static final int LONGEST_FRACTION = 16;
 
     /** With {@code guarded} it stands beside closed forms that leave the guard aside. */
-    static FigureText of(GoalFigure figure, PeopleNotation notation, Decimals decimals, boolean guarded, boolean observes) {
+    static FigureText of(
+            GoalFigure figure, PeopleNotation notation, Decimals decimals, boolean guarded, boolean observes) {
         boolean atEnd = figure.horizon().equals(Horizon.END);
         String horizon =
                 switch (figure.horizon().kind()) {
-                    case ITERATION -> "at iteration " + figure.horizon().iteration() + (guarded ? ", with the guard" : "");
+                    case ITERATION ->
+                        "at iteration " + figure.horizon().iteration() + (guarded ? ", with the guard" : "");
                     case LONG_RUN ->
                         figure.proved().filter(GoalFigure.Proved::converges).isPresent()
                                 ? "in the limit"
@@ -72,7 +80,8 @@ record FigureText(GoalFigure figure, PeopleNotation notation, Decimals decimals,
                 trust -> Remark.joined("; ", List.of(Remark.of(trust), conditions(proved), Remark.of(when())));
         return proved.exact()
                 .map(exact -> exactly(exact, aside))
-                .or(() -> digits(proved).map(digits -> about(subject() + " ≈ " + digits, aside.apply(Trust.PROVED.word() + " digits"))))
+                .or(() -> digits(proved)
+                        .map(digits -> about(subject() + " ≈ " + digits, aside.apply(Trust.PROVED.word() + " digits"))))
                 .orElseGet(() -> about(between(proved.bounds()), aside.apply(Trust.PROVED.word())));
     }
 
@@ -81,7 +90,8 @@ record FigureText(GoalFigure figure, PeopleNotation notation, Decimals decimals,
         if (Formulas.parts(value).contains(new Formula.Infinity())) {
             return about(subject() + " → " + notation.text(value), aside.apply(Trust.PROVED.word()));
         }
-        Entry full = decimals.entry(Equation.of(figure.goal(), value), notation, aside.apply(Trust.EXACT.word()), variables());
+        Entry full = decimals.entry(
+                Equation.of(figure.goal(), value), notation, aside.apply(Trust.EXACT.word()), variables());
         return decimals.beside(value)
                 .filter(any -> notation.text(value).length() > LONGEST_FRACTION)
                 .map(digits -> full.inFull()
@@ -106,21 +116,34 @@ record FigureText(GoalFigure figure, PeopleNotation notation, Decimals decimals,
     private String roughly(SampleEstimate estimate) {
         BigDecimal reach =
                 estimate.upper().subtract(estimate.value()).max(estimate.value().subtract(estimate.lower()));
-        return subject() + " ≈ " + Decimals.written(estimate.value())
-                + (reach.signum() == 0 ? "" : " ± " + Decimals.written(reach));
+        String value = Decimals.written(estimate.value());
+        return subject() + " ≈ " + value
+                + (reach.signum() == 0
+                        ? ""
+                        : " ± "
+                                + (value.contains("e")
+                                        ? Decimals.written(reach)
+                                        : reach.stripTrailingZeros().toPlainString()));
     }
 
     private Stream<Entry> entries(SampleEstimate estimate) {
         return Stream.concat(
                 Stream.of(about(
                         roughly(estimate),
-                        Remark.of(String.format(Locale.ROOT, "%s, 99%%, from %,d runs", Trust.ESTIMATED.word(), estimate.runs())).then(Remark.of(when).after("; ")))),
+                        Remark.of(String.format(
+                                        Locale.ROOT,
+                                        "%s, 99%%, from %,d runs",
+                                        Trust.ESTIMATED.word(),
+                                        estimate.runs()))
+                                .then(Remark.of(when).after("; ")))),
                 estimate.warnings().stream()
                         .map(warning -> about("beware: " + warning, Remark.NONE).asDetail()));
     }
 
     Optional<Entry> method() {
-        return figure.proved().map(proved -> about(subject() + " " + when() + ": by " + String.join(", and by ", proved.methods()), Remark.NONE));
+        return figure.proved()
+                .map(proved -> about(
+                        subject() + " " + when() + ": by " + String.join(", and by ", proved.methods()), Remark.NONE));
     }
 
     /** In a few words that stand by themselves. */

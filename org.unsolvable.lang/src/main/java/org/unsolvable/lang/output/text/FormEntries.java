@@ -63,8 +63,11 @@ final class FormEntries {
                 && !open.undefined()
                 && (!ExitText.of(report).known(answer.goal()).isEmpty()
                         || report.dynamics().course(answer.goal()).isPresent()
-                        || Stream.concat(report.dynamics().figures().stream(), ExitText.of(report).figures().map(FigureText::figure))
-                                .anyMatch(figure -> figure.isKnown() && figure.goal().equals(answer.goal())));
+                        || Stream.concat(
+                                        report.dynamics().figures().stream(),
+                                        ExitText.of(report).figures().map(FigureText::figure))
+                                .anyMatch(figure ->
+                                        figure.isKnown() && figure.goal().equals(answer.goal())));
     }
 
     Stream<Entry> entries(GoalAnswer answer) {

@@ -104,7 +104,7 @@ public final class Json {
             return goal;
         }));
         GivenJson.add(json, report);
- DynamicsJson.add(json, report);
+        DynamicsJson.add(json, report);
         addIdeal(json, report.invariants().orElse(Invariants.unknown("it was not computed")));
         json.add(
                 "inequalities",

@@ -15,7 +15,7 @@ final class FigureWording implements FigureReason.Visitor<String> {
             case FEW_RUNS_CARRY_IT -> "a few runs carry it, so rarer ones may move it far";
             case ALL_RUNS_AGREE -> "all runs gave the same value, and a rare one may not";
             case SENSITIVE_TO_ROUNDING -> "rounding errors grow until they decide a run";
-            };
+        };
     }
 
     @Override
@@ -45,7 +45,7 @@ final class FigureWording implements FigureReason.Visitor<String> {
                 switch (warning.loss()) {
                     case TOO_LONG -> "were cut off as too long";
                     case TOO_LARGE -> "were cut off as their numbers grew too large";
-                    
+
                     case FAULT -> "faulted";
                 });
     }

@@ -53,7 +53,7 @@ public sealed interface FigureReason extends Reason {
     enum Loss {
         TOO_LONG,
         TOO_LARGE,
-        
+
         FAULT
     }
 

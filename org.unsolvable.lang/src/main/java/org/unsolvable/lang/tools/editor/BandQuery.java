@@ -35,8 +35,11 @@ public record BandQuery(Program program, Formula goal, Map<String, InputValue> v
     /** Empty if the subject can't be asked as a goal, or if the program does not allow the values. Throws {@code Stopped} only if cancelled. */
     public Optional<LoopReport> answer(LoopLanguage language, Budget budget) {
         // One goal needs no search for polynomials of a higher degree than its own.
-        Options options =
-                Options.DEFAULT.withDegree(1).withClosedFormsOnly(true).withAt(iterations).withFigures(Options.Figures.WITH_BANDS);
+        Options options = Options.DEFAULT
+                .withDegree(1)
+                .withClosedFormsOnly(true)
+                .withAt(iterations)
+                .withFigures(Options.Figures.WITH_BANDS);
         return language.parseGoal(SourceNotation.of(goal))
                 .value()
                 .map(asked -> language.analyze(

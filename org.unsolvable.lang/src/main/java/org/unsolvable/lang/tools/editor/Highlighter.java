@@ -41,8 +41,22 @@ final class Highlighter {
         return switch (token.kind()) {
             case COMMENT -> Optional.of(Style.COMMENT);
             case NUMBER, SUPERSCRIPT -> Optional.of(Style.NUMBER);
-            case TYPES, WHILE, FOR, IN, RANGE, JUMP, IF, ELIF, ELSE, END, INVARIANT, ASSERT, ASSUME, OBSERVE, TRUTH, STAR ->
-                Optional.of(Style.KEYWORD);
+            case TYPES,
+                    WHILE,
+                    FOR,
+                    IN,
+                    RANGE,
+                    JUMP,
+                    IF,
+                    ELIF,
+                    ELSE,
+                    END,
+                    INVARIANT,
+                    ASSERT,
+                    ASSUME,
+                    OBSERVE,
+                    TRUTH,
+                    STAR -> Optional.of(Style.KEYWORD);
             case AND, OR, NOT, SIGN, ADD, TIMES, DIVIDE, WHOLE_DIVIDE, POWER, RELATION, ASSIGN ->
                 token.isWord() ? Optional.of(Style.KEYWORD) : Optional.empty();
             case SPACE, NEWLINE, NAME, OPEN, CLOSE, OPEN_BRACE, CLOSE_BRACE, COMMA, COLON, SEMICOLON, UNKNOWN ->
