@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -136,8 +135,11 @@ public final class Interpreter<V> {
     private final class Step implements Node.Visitor<Optional<Fate>>, Definition.Visitor<Optional<V>> {
         @Override
         public Optional<Fate> assign(Node.Assign assign) {
-            Iterator<V> values = evaluate(assign.values().values()).iterator();
-            assign.values().keySet().forEach(symbol -> set(symbol, values.next()));
+            List<V> values = evaluate(assign.values().values());
+            int next = 0;
+            for (int symbol : assign.values().keySet()) {
+                set(symbol, values.get(next++));
+            }
             return goTo(Optional.of(assign.next()));
         }
 

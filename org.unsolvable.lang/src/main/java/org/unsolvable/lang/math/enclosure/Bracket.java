@@ -27,6 +27,9 @@ public record Bracket(double low, double high, boolean whole, long numerator, lo
 
     /** The denominator is positive. */
     public static Bracket of(long numerator, long denominator) {
+        if (denominator == 1 && Math.abs(numerator) < SHORT) {
+            return new Bracket(numerator, numerator, true, numerator, 1);
+        }
         long common = denominator == 1 ? 1 : ArithmeticUtils.gcd(numerator, denominator);
         long above = common == 1 ? numerator : numerator / common;
         long below = common == 1 ? denominator : denominator / common;

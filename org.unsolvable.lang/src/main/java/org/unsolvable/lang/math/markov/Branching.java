@@ -33,8 +33,25 @@ public final class Branching {
 
     private long outcomes;
 
-    /** {@code sides} are those of the names that are tracked at the place. */
-    record Box(int place, List<Bracket> sides) {
+    /** A place, with the sides of the names that are tracked there. */
+    static final class Box {
+        private final int place;
+        private final Bracket[] sides;
+
+        private Box(int place, Bracket[] sides) {
+            this.place = place;
+            this.sides = sides;
+        }
+
+        int place() {
+            return place;
+        }
+
+        List<Bracket> sides() {
+            return Arrays.asList(sides);
+        }
+
+        /** A record's own hash would be the same along whole diagonals of a grid. */
         @Override
         public int hashCode() {
             long hash = place;
@@ -47,7 +64,7 @@ public final class Branching {
 
         @Override
         public boolean equals(Object other) {
-            return other instanceof Box box && place == box.place && sides.equals(box.sides);
+            return other instanceof Box box && place == box.place && Arrays.equals(sides, box.sides);
         }
     }
 
@@ -81,7 +98,26 @@ public final class Branching {
 
     /** The run comes to a place, with these values by the numbers of the names. */
     public Onward arrive(int place, IntFunction<Bracket> values) {
-        return cover(place, values, MOST_SPREAD);
+        Bracket[] sides = new Bracket[tracked[place].length];
+        for (int i = 0; i < sides.length; i++) {
+            sides[i] = values.apply(tracked[place][i]);
+            if (sides[i].denominator() != 1 || !grid.region().isEmpty()) {
+                return cover(place, values, MOST_SPREAD);
+            }
+        }
+        // Whole numbers are their own cell, and most of the work in a large chain.
+        return cell(new Box(place, sides));
+    }
+
+    private Onward cell(Box box) {
+        Onward found = known.get(box);
+        if (found == null) {
+            found = new Onward.Cell(CellChain.FIRST + boxes.size());
+            known.put(box, found);
+            boxes.add(box);
+            outcomes += OUTCOMES_OF_A_CELL;
+        }
+        return found;
     }
 
     /** As {@link #arrive}, over at most so many cells. */
@@ -104,16 +140,10 @@ public final class Branching {
             for (int i = 0, rest = index; i < own.length; rest /= sides.get(i++).size()) {
                 own[i] = sides.get(i).get(rest % sides.get(i).size());
             }
-            cells.add(known.computeIfAbsent(new Box(place, Arrays.asList(own)), this::added));
+            cells.add(cell(new Box(place, own)));
         }
         outcomes += count / 2;
         return count == 1 ? cells.get(0) : new Onward.Either(cells);
-    }
-
-    private Onward added(Box box) {
-        boxes.add(box);
-        outcomes += OUTCOMES_OF_A_CELL;
-        return new Onward.Cell(CellChain.FIRST + boxes.size() - 1);
     }
 
     /** At a star, or at a test that the box does not decide. */

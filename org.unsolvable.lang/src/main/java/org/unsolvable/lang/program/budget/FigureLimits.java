@@ -37,7 +37,7 @@ public final class FigureLimits {
     public static final long CELL_OUTCOMES = 400_000;
 
     /** The chance within one step below which a tail of a discrete draw is not followed. */
-    public static final double TOLERANCE = 1e-10;
+    public static final double TOLERANCE = 1e-9;
 
     /** The work of value iteration, for one side of one mean. */
     public static final long ITERATION_WORK = 20_000_000;
