@@ -244,6 +244,8 @@ class FiguresTest {
                     x = 1 | x = x*exp(Normal(0, 1)) + sin(x)                     @ a few runs carry it
                     x = 1 | x = x*x*Exponential(1) + sin(x)/100                  @ grew too large
                     x = Uniform(0, 1) | x = 2*x mod 1                            @ rounding errors grow
+                    x = 1/2 | x = x*x*sin(Uniform(0, 1))                         @ too small to follow
+                    x = 0 | x = x + 10**12 {1/10**9} sin(x + Normal(0, 1))*x     @ no run took it
                     x, k = 0, 0 | while k*k < 1:; k = Normal(0, 0.04); end; k = 0; x = sin(x + Normal(0, 1)) @ too few runs
                     """)
     void anEstimateSaysWhyItMayBeOff(String loop, String warning) {

@@ -130,7 +130,8 @@ class RandomFiguresTest {
                 Options.DEFAULT
                         .withDegree(1)
                         .withGoals(List.of(Oracle.goal(goal)))
-                        .withAt(at));
+                        .withAt(at)
+                        .withFigures(Options.Figures.WITH_BANDS));
         assertEquals(Optional.empty(), report.stopped(), source);
         return report.dynamics().figures();
     }

@@ -65,13 +65,16 @@ final class CellFigures {
     }
 
     /** A variable with a range may stay in the state, where rare outcomes can then be left out. */
- private Optional<GoalFigure.Proved> summed(Goal goal) {
+    private Optional<GoalFigure.Proved> summed(Goal goal) {
         return question.horizon().equals(Horizon.END)
                         && question.openInputs().isEmpty()
                         && goal instanceof Goal.Mean mean
                         && mean.operand() instanceof Expression.Name variable
-                        && pilot().range(variable.name()).filter(seen -> outside.range(variable.name(), seen).isBounded()).isEmpty()
- ? CellBounds.ofSum(question.program(), variable, pilot()::range, outside, thrift, budget)
+                        && pilot().range(variable.name())
+                                .filter(seen ->
+                                        outside.range(variable.name(), seen).isBounded())
+                                .isEmpty()
+                ? CellBounds.ofSum(question.program(), variable, pilot()::range, outside, thrift, budget)
                         .map(sum -> proved(sum.bounds(), false, sum.method()))
                 : Optional.empty();
     }

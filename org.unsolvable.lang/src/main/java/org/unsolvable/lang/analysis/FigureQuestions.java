@@ -100,7 +100,19 @@ record FigureQuestions(ResultStore store, Options options) {
                                 .filter(answer -> answer.goal().equals(GoalName.of(goal)))
                                 .noneMatch(answer -> answer instanceof GoalAnswer.Solved && real
                                         || answer instanceof GoalAnswer.Unsolved none && none.undefined()));
-        return open.filter(goal -> isNumerical(goal, names)).toList();
+        // The threshold of a tail may hold a symbol of its own.
+        return open.filter(goal -> goal instanceof Goal.Tail tail && tail.upper()
+                        ? isNumerical(new Goal.Mean(tail.event().left()), names)
+                                && tail.event()
+                                        .right()
+                                        .names()
+                                        .map(Expression.Name::name)
+                                        .noneMatch(name -> name.equals(
+                                                        report.symbols().counter())
+                                                || !names.contains(name)
+                                                        && program().names().contains(name))
+                        : isNumerical(goal, names))
+                .toList();
     }
 
     /** Whether the first loop's structure already shows that the goal may get no closed form. */

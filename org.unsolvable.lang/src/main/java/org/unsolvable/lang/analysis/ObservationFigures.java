@@ -42,7 +42,12 @@ record ObservationFigures(ResultStore store, Options options, Stages stages) {
             if (known.probability().value().isEmpty() && (beforeLoop || !program.neverEnds())) {
                 find(questions, beforeLoop ? Horizon.at(0) : Horizon.END, Horizon.END);
             }
-            if (known.soFar().isEmpty()
+            if ((known.soFar().isEmpty()
+                            || AnalysedLoop.all(store)
+                                    .get(0)
+                                    .report()
+                                    .structure()
+                                    .isWithoutGuard())
                     && !beforeLoop
                     && questions
                             .loop()

@@ -204,9 +204,7 @@ final class MeanTheorems implements MeanTheorem.Visitor<Setting> {
         Enclosure power = numbers.power(numbers.of(rate), theorem.iterations());
         requireShape(power.bounded());
         // The bound is linear in the power of the rate, so it holds between the ends of an interval if it does at both.
-        for (Rational end : power.exactly()
-                .map(List::of)
-                .orElseGet(() -> List.of(Rational.of(power.low()), Rational.of(power.high())))) {
+        for (Rational end : power.shortEnds()) {
             Rational sum = rate.isOne()
                     ? Rational.of(theorem.iterations())
                     : Rational.ONE.minus(end).over(Rational.ONE.minus(rate));

@@ -243,9 +243,7 @@ public final class DriftSearch {
                         rate.isOne()
                                 ? Rational.of(iterations)
                                 : Rational.ONE.minus(end).over(Rational.ONE.minus(rate)))));
-        List<Rational> ends = power.exactly()
-                .map(List::of)
-                .orElseGet(() -> List.of(Rational.of(power.low()), Rational.of(power.high())));
+        List<Rational> ends = power.shortEnds();
         return template.minimise(bound.apply(ends.get(0)))
                 .map(solution -> new Ranked(
                         upper,

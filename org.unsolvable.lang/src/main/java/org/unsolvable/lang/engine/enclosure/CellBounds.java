@@ -2,7 +2,6 @@ package org.unsolvable.lang.engine.enclosure;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
@@ -61,12 +60,12 @@ public final class CellBounds {
         // Without tails that are left out, nothing need be known of the outside.
         CellChain whole = search.whole(GridSearch.TRIAL);
         return switch (question.horizon().kind()) {
-            case ITERATION, END -> Optional.of(from.apply(whole.isWhole() ? whole : search.coarse(Map.of()), 0.0));
+            case ITERATION, END -> Optional.of(from.apply(whole.isWhole() ? whole : search.pruned(), 0.0));
             case LONG_RUN ->
                 whole.isClosed()
                         ? Optional.of(from.apply(whole, 0.0))
                         : Truncation.of(question, seen, known)
-                                .map(box -> from.apply(search.coarse(box.region()), box.outside()));
+                                .map(box -> from.apply(search.filling(box.region()), box.outside()));
         };
     }
 

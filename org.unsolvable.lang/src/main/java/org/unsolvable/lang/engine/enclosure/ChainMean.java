@@ -117,7 +117,8 @@ final class ChainMean {
     /** Over the runs that count. A lost one has a value within its range; where that is open, Cauchy and Schwarz bound their share. */
     private List<Bracket> total(Measurand measurand, UnaryOperator<List<Bracket>> solver, boolean bySquare) {
         boolean loses = (chain.startsWith(Onward.LOST) || chain.stepsTo(Onward.LOST))
-                && (question.horizon().kind() != Horizon.Kind.ITERATION || last(lostChance()).high() > 0);
+                && (question.horizon().kind() != Horizon.Kind.ITERATION
+                        || last(lostChance()).high() > 0);
         Bracket range = loses ? range(measurand).hull(Bracket.ZERO) : Bracket.ZERO;
         if (range.isBounded()) {
             return solver.apply(values(measurand, range));

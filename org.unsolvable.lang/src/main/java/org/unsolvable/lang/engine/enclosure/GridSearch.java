@@ -1,5 +1,6 @@
 package org.unsolvable.lang.engine.enclosure;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,6 +16,9 @@ import org.unsolvable.lang.report.Horizon;
 final class GridSearch {
     /** By this the work is divided for a chain that only serves if it turns out small. */
     static final int TRIAL = 16;
+
+    /** In multiples of the span of the values that were seen. */
+    private static final int MARGIN = 6;
 
     private static final int COARSEST = 8;
     private static final int FINEST = 1 << 16;
@@ -62,11 +66,23 @@ final class GridSearch {
 
     /** With no tail left out, and the work divided once more. */
     CellChain whole(int parts) {
-        return chain(COARSEST, 0, outcomes() / parts, Map.of());
+        return chain(COARSEST, 0, outcomes() / parts, Map.of(), false);
     }
 
-    CellChain coarse(Map<Integer, Bracket> region) {
-        return chain(COARSEST, FigureLimits.TOLERANCE, outcomes(), region);
+    CellChain filling(Map<Integer, Bracket> region) {
+        return chain(COARSEST, FigureLimits.TOLERANCE, outcomes(), region, true);
+    }
+
+    /** Without rare outcomes, and without the states that lie far beyond all that were seen. */
+    CellChain pruned() {
+        Map<Integer, Bracket> near = new HashMap<>();
+        question.changing()
+                .forEach(name -> seen.apply(name).ifPresent(range -> {
+                    double margin = MARGIN * (range.width() + (question.looksWhole(name) ? MARGIN : 0));
+                    near.put(question.names().indexOf(name), range.plus(Bracket.between(-margin, margin)));
+                }));
+        near.values().removeIf(Bracket::isPoint);
+        return chain(COARSEST, FigureLimits.TOLERANCE, outcomes(), near, false);
     }
 
     /** About how many times closer the bounds of a refined chain would be. */
@@ -89,7 +105,11 @@ final class GridSearch {
                 break;
             }
             CellChain finer = chain(
-                    cells, coarse.grid().tolerance(), outcomes(), coarse.grid().region());
+                    cells,
+                    coarse.grid().tolerance(),
+                    outcomes(),
+                    coarse.grid().region(),
+                    coarse.grid().fills());
             if (!finer.isWhole()
                     || coarse.isClosed() && !finer.isClosed()
                     || coarse.fillsRegion() && !finer.fillsRegion()) {
@@ -102,7 +122,7 @@ final class GridSearch {
     }
 
     /** About so many {@code cells} span the values of each variable. */
-    private CellChain chain(int cells, double tolerance, long outcomes, Map<Integer, Bracket> region) {
+    private CellChain chain(int cells, double tolerance, long outcomes, Map<Integer, Bracket> region, boolean fills) {
         List<Double> widths = question.names().stream()
                 .map(name -> !question.state().contains(name) || !varies(name)
                         ? 0
@@ -119,7 +139,8 @@ final class GridSearch {
                         tolerance,
                         horizon.kind() == Horizon.Kind.ITERATION ? horizon.iteration() : Integer.MAX_VALUE,
                         outcomes,
-                        region),
+                        region,
+                        fills),
                 budget);
     }
 

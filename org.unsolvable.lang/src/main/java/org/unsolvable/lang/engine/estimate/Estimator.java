@@ -84,6 +84,9 @@ public record Estimator(SampleRuns runs, Budget budget) {
         }
         List<FigureReason> warnings = new ArrayList<>();
         losses.forEach((loss, count) -> warnings.add(new FigureReason.Runs(loss, count, runs.begun())));
+        if (runs.hasUnderflowed()) {
+            warnings.add(FigureReason.Plain.UNDERFLOW);
+        }
         if (runs.isSensitive()) {
             warnings.add(FigureReason.Plain.SENSITIVE_TO_ROUNDING);
         }
@@ -102,6 +105,9 @@ public record Estimator(SampleRuns runs, Budget budget) {
     /** By the delta method, with Student's quantile. Each side is widened by the first correction for skewness. */
     private Optional<Result> smooth(
             Polynomial<Rational> combination, List<double[]> values, List<FigureReason> warnings) {
+        if (runs.missedOption()) {
+            warnings.add(FigureReason.Plain.OPTION_NEVER_TAKEN);
+        }
         int count = values.get(0).length;
         double[] means = values.stream()
                 .mapToDouble(own -> DoubleStream.of(own).average().orElseThrow())

@@ -25,10 +25,12 @@ import org.unsolvable.lang.semantics.Numbers;
 final class FloatNumbers implements Numbers<Double> {
     private static final double ROUNDING = 1e-12;
     private static final double EXACT_WHOLES = 0x1p53;
+    private static final double TINY = 1e-300;
     private static final double JITTER = 0x1p-51;
 
     private final Map<Polynomial<Rational>, double[]> coefficients = new IdentityHashMap<>();
     private final SplittableRandom jitter;
+    private boolean underflowed;
 
     FloatNumbers(long seed) {
         jitter = new SplittableRandom(seed);
@@ -54,7 +56,9 @@ final class FloatNumbers implements Numbers<Double> {
             double product = factors[i];
             for (int j = 0; j < monomial.size(); j++) {
                 double base = symbols.apply(monomial.variableAt(j));
-                product *= monomial.exponentAt(j) == 1 ? base : FastMath.pow(base, monomial.exponentAt(j));
+                double next =
+                        product * (monomial.exponentAt(j) == 1 ? base : FastMath.pow(base, monomial.exponentAt(j)));
+                product = product == 0 || base == 0 ? next : unlessTiny(next);
             }
             exact &= isExact(product);
             sum += product;
@@ -64,6 +68,19 @@ final class FloatNumbers implements Numbers<Double> {
             return sum;
         }
         return Math.abs(sum) <= ROUNDING * size ? 0 : sum * (1 + JITTER * (2 * jitter.nextDouble() - 1));
+    }
+
+    /** For a value that is not zero. It keeps its sign, which a test may read. */
+    private double unlessTiny(double value) {
+        if (Math.abs(value) < TINY) {
+            underflowed = true;
+            return Math.copySign(TINY, value);
+        }
+        return value;
+    }
+
+    boolean hasUnderflowed() {
+        return underflowed;
     }
 
     private static double snapped(double value) {
@@ -100,7 +117,7 @@ final class FloatNumbers implements Numbers<Double> {
         return switch (function) {
             case SIN -> FastMath.sin(argument);
             case COS -> FastMath.cos(argument);
-            case EXP -> FastMath.exp(argument);
+            case EXP -> unlessTiny(FastMath.exp(argument));
         };
     }
 

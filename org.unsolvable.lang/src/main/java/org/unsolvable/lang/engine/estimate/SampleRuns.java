@@ -2,6 +2,7 @@ package org.unsolvable.lang.engine.estimate;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -48,6 +49,12 @@ public final class SampleRuns {
     private final Budget budget;
     private final List<double[]> states = new ArrayList<>();
     private final Map<FigureReason.Loss, Integer> losses = new EnumMap<>(FigureReason.Loss.class);
+    private final FloatNumbers numbers;
+
+    /** The first nodes of the options that had a chance, and of those that a run took. */
+    private final BitSet possible = new BitSet();
+
+    private final BitSet taken = new BitSet();
     private final double[] least;
     private final double[] most;
     private int begun;
@@ -71,7 +78,8 @@ public final class SampleRuns {
                 .limit(symbols.length)
                 .toArray();
         most = DoubleStream.of(least).map(infinite -> -infinite).toArray();
-        Interpreter<Double> blank = blank(seed);
+        numbers = new FloatNumbers(seed);
+        Interpreter<Double> blank = blank(numbers);
         SeededDraws draws = new SeededDraws(new RandomDataGenerator(seed));
         while (states.size() < FigureLimits.RUNS && spent < work) {
             begun++;
@@ -79,9 +87,8 @@ public final class SampleRuns {
         }
     }
 
-    private Interpreter<Double> blank(long rounding) {
-        Interpreter<Double> blank =
-                new Interpreter<>(graph, new FloatNumbers(rounding), new SeededDraws(new RandomDataGenerator(seed)));
+    private Interpreter<Double> blank(FloatNumbers rounding) {
+        Interpreter<Double> blank = new Interpreter<>(graph, rounding, new SeededDraws(new RandomDataGenerator(seed)));
         IntStream.range(0, graph.names().size()).forEach(symbol -> blank.set(symbol, Double.NaN));
         blank.moveTo(graph.first());
         return blank;
@@ -106,6 +113,9 @@ public final class SampleRuns {
                         ? COUNTING_WORK
                         : 1;
                 fate = run.step();
+                if (node instanceof Node.Mixture mixture && fate.isEmpty()) {
+                    noteOptions(mixture, run);
+                }
             }
         }
         budget.spend(work);
@@ -118,6 +128,27 @@ public final class SampleRuns {
             note(fate);
         }
         return fate.filter(Interpreter.Fate.ENDS::equals).map(ended -> state);
+    }
+
+    private void noteOptions(Node.Mixture mixture, Interpreter<Double> run) {
+        taken.set(run.at());
+        for (int i = 0; i < mixture.options().size(); i++) {
+            int option = mixture.options().get(i);
+            if (!taken.get(option)
+                    && !possible.get(option)
+                    && run.evaluate(mixture.probabilities()).get(i) > 0) {
+                possible.set(option);
+            }
+        }
+    }
+
+    /** Whether some option of a choice had a chance, and no run took it. */
+    boolean missedOption() {
+        return possible.stream().anyMatch(option -> !taken.get(option));
+    }
+
+    boolean hasUnderflowed() {
+        return numbers.hasUnderflowed();
     }
 
     private void widen(Interpreter<Double> run) {
@@ -203,7 +234,8 @@ public final class SampleRuns {
     }
 
     private Optional<double[]> repeated(long run, long rounding) {
-        return follow(blank(rounding).copy(new SeededDraws(new RandomDataGenerator(seed + run))), false);
+        return follow(
+                blank(new FloatNumbers(rounding)).copy(new SeededDraws(new RandomDataGenerator(seed + run))), false);
     }
 
     private boolean differ(double[] one, double[] other) {

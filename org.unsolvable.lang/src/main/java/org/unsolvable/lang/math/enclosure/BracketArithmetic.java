@@ -39,7 +39,9 @@ public final class BracketArithmetic implements IntervalArithmetic<Bracket> {
             polynomial.variables().forEach(variable -> slopes.put(variable, Derivatives.of(polynomial, variable)));
             slopes.values().removeIf(slope -> slope.size() < 2);
             return new Converted(
-                    terms.stream().map(term -> term.coefficient().isOne() ? Bracket.ONE : Bracket.of(term.coefficient())).toArray(Bracket[]::new),
+                    terms.stream()
+                            .map(term -> term.coefficient().isOne() ? Bracket.ONE : Bracket.of(term.coefficient()))
+                            .toArray(Bracket[]::new),
                     terms.stream().map(Term::monomial).toArray(Monomial[]::new),
                     slopes);
         }
@@ -49,7 +51,8 @@ public final class BracketArithmetic implements IntervalArithmetic<Bracket> {
             for (int term = 0; term < monomials.length; term++) {
                 Bracket product = coefficients[term];
                 for (int i = 0; i < monomials[term].size(); i++) {
-                    Bracket factor = variables.apply(monomials[term].variableAt(i)).power(monomials[term].exponentAt(i));
+                    Bracket factor =
+                            variables.apply(monomials[term].variableAt(i)).power(monomials[term].exponentAt(i));
                     product = product == Bracket.ONE ? factor : product.times(factor);
                 }
                 sum = term == 0 ? product : sum.plus(product);

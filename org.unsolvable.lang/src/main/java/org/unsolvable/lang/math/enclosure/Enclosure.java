@@ -3,6 +3,7 @@ package org.unsolvable.lang.math.enclosure;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +25,7 @@ public record Enclosure(
     public static final Enclosure ZERO = new Enclosure(BigDecimal.ZERO, BigDecimal.ZERO, true, Rational.ZERO);
     public static final Enclosure ONE = new Enclosure(BigDecimal.ONE, BigDecimal.ONE, true, Rational.ONE);
 
+    private static final BigDecimal TINY = new BigDecimal("1e-30");
     private static final MathContext ROUGHLY_UP = new MathContext(8, RoundingMode.CEILING);
 
     public static Enclosure between(BigDecimal low, BigDecimal high) {
@@ -36,6 +38,14 @@ public record Enclosure(
 
     public Optional<Rational> exactly() {
         return Optional.ofNullable(exact);
+    }
+
+    /** Of a bounded number that is not negative: itself, or two fractions around it. A tiny one would have millions of digits. */
+    public List<Rational> shortEnds() {
+        if (exact != null) {
+            return List.of(exact);
+        }
+        return List.of(Rational.of(low.compareTo(TINY) < 0 ? BigDecimal.ZERO : low), Rational.of(high.max(TINY)));
     }
 
     /** Whether it is known to be this very number. */

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.unsolvable.lang.math.enclosure.Bracket;
 import org.unsolvable.lang.program.DistributionName;
 import org.unsolvable.lang.program.budget.Budget;
@@ -23,6 +24,7 @@ public final class Branching {
 
     private final CellGrid grid;
     private final int[][] tracked;
+    private final Bracket[] region;
     private final Budget budget;
     private final List<Box> boxes = new ArrayList<>();
     private final Map<Box, Onward> known = new HashMap<>();
@@ -73,6 +75,9 @@ public final class Branching {
     Branching(CellGrid grid, Budget budget) {
         this.grid = grid;
         this.budget = budget;
+        region = IntStream.range(0, grid.widths().size())
+                .mapToObj(name -> grid.region().getOrDefault(name, Bracket.ANY))
+                .toArray(Bracket[]::new);
         tracked = grid.tracked().stream()
                 .map(names -> names.stream().mapToInt(name -> name).toArray())
                 .toArray(int[][]::new);
@@ -101,12 +106,16 @@ public final class Branching {
         Bracket[] sides = new Bracket[tracked[place].length];
         for (int i = 0; i < sides.length; i++) {
             sides[i] = values.apply(tracked[place][i]);
-            if (sides[i].denominator() != 1 || !grid.region().isEmpty()) {
+            if (!grid.keeps(tracked[place][i], sides[i]) || isOutside(tracked[place][i], sides[i])) {
                 return cover(place, values, MOST_SPREAD);
             }
         }
-        // Whole numbers are their own cell, and most of the work in a large chain.
+        // This is most of the work in a large chain.
         return cell(new Box(place, sides));
+    }
+
+    private boolean isOutside(int name, Bracket value) {
+        return value.low() < region[name].low() || value.high() > region[name].high();
     }
 
     private Onward cell(Box box) {
@@ -126,10 +135,10 @@ public final class Branching {
         long count = 1;
         for (int name : tracked[place]) {
             Bracket value = values.apply(name);
-            Bracket allowed = grid.region().getOrDefault(name, Bracket.ANY);
+
             List<Bracket> own = grid.sides(name, value, most);
             count *= own.size();
-            if (count == 0 || count > most || value.low() < allowed.low() || value.high() > allowed.high()) {
+            if (count == 0 || count > most || isOutside(name, value)) {
                 return Onward.LOST;
             }
             sides.add(own);

@@ -27,7 +27,7 @@ public final class CellChain {
         this.grid = grid;
         branching = new Branching(grid, budget);
         start = model.start(branching);
-        filled = !grid.region().isEmpty() && !startsWith(Onward.LOST) && fill();
+        filled = grid.fills() && !startsWith(Onward.LOST) && fill();
         for (int step = 0; steps.size() < cells(); step++) {
             for (int last = cells(); steps.size() < last; ) {
                 int cell = steps.size();

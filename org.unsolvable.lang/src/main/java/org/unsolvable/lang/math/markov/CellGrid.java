@@ -16,7 +16,8 @@ import org.unsolvable.lang.math.enclosure.Bracket;
  * @param tolerance the chance within one step below which a tail of a discrete draw is not followed
  * @param steps from the first place that a run comes to, after which it is not followed
  * @param outcomes how many are followed in all
- * @param region by the names that the only loop changes, a box that the cells fill, reached or not; or empty
+ * @param region by some names, a box outside which a run is not followed
+ * @param fills whether the cells fill that, reached or not. It then has each tracked name that the only loop changes
  */
 public record CellGrid(
         List<List<Integer>> tracked,
@@ -26,13 +27,14 @@ public record CellGrid(
         double tolerance,
         int steps,
         long outcomes,
-        Map<Integer, Bracket> region) {
+        Map<Integer, Bracket> region,
+        boolean fills) {
     /** Up to it, every whole number is a double. */
     private static final double MOST_INDEX = 0x1p52;
 
     /** With room for twice the outcomes, since another reading of the program may spread its boxes more. */
     public CellGrid doubled() {
-        return new CellGrid(tracked, drawn, widths, pieces, tolerance, steps, 2 * outcomes, region);
+        return new CellGrid(tracked, drawn, widths, pieces, tolerance, steps, 2 * outcomes, region, fills);
     }
 
     /** The place of the program's end. */
@@ -40,11 +42,17 @@ public record CellGrid(
         return tracked.size() - 1;
     }
 
+    /** Whether the value is the side of a cell by itself, as a whole number is, and a fraction that is no finer than the grid. */
+    boolean keeps(int name, Bracket value) {
+        return value.denominator() == 1
+                || widths.get(name) == 0
+                || value.isFraction() && value.denominator() * widths.get(name) <= 1;
+    }
+
     /** The sides of the cells that hold the value. None if they are more than so many. */
     List<Bracket> sides(int name, Bracket value, long most) {
         double width = value.whole() ? 1 : widths.get(name);
-        boolean onLattice = value.isFraction() && value.denominator() * width <= 1;
-        if (onLattice || widths.get(name) == 0) {
+        if (keeps(name, value)) {
             return List.of(value);
         } else if (value.magnitude() / width > MOST_INDEX || value.width() / width > most) {
             return List.of();

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.unsolvable.lang.output.text.Outline.Entry;
 import org.unsolvable.lang.output.text.Outline.Section;
@@ -86,7 +87,7 @@ record ExitText(
 
     Stream<FigureText> figures() {
         return termination.after().figures().stream()
-                .map(figure -> FigureText.of(figure, notation, decimals, false, observations.isPresent()));
+                .map(figure -> FigureText.of(figure, notation, decimals, false, this));
     }
 
     Optional<FigureText> figure(Formula goal) {
@@ -157,8 +158,10 @@ record ExitText(
                                 value.subject(), Optional.of(one.value()), Optional.empty(), value.how(), one.where()));
     }
 
-    Section stepped(PageSpace space, int at) {
+    /** {@code hasNumber} says that a value which is missing here stands among the numbers. */
+    Section stepped(PageSpace space, int at, Predicate<Formula> hasNumber) {
         List<Entry> entries = termination.after().stepped().stream()
+                .filter(value -> value.isKnown() || !hasNumber.test(value.subject()))
                 .map(value -> value.isKnown()
                         ? entry(value, "with the guard" + soFar())
                         : Entry.note(notation.text(value.subject()) + " could not be evaluated there; " + value.how()))

@@ -19,7 +19,7 @@ record FigureEntries(LoopReport report, PeopleNotation notation) {
                         notation,
                         new Decimals(report.symbols()),
                         report.structure().isWithoutGuard(),
-                        report.observations().isPresent()));
+                        ExitText.of(report)));
     }
 
     /** Each goal's together. */

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.unsolvable.lang.output.text.Outline.Entry;
+import org.unsolvable.lang.output.wording.FaultLines;
 import org.unsolvable.lang.report.Bounds;
 import org.unsolvable.lang.report.GoalFigure;
 import org.unsolvable.lang.report.Horizon;
@@ -28,7 +29,7 @@ record FigureText(
 
     /** With {@code guarded} it stands beside closed forms that leave the guard aside. */
     static FigureText of(
-            GoalFigure figure, PeopleNotation notation, Decimals decimals, boolean guarded, boolean observes) {
+            GoalFigure figure, PeopleNotation notation, Decimals decimals, boolean guarded, ExitText program) {
         boolean atEnd = figure.horizon().equals(Horizon.END);
         String horizon =
                 switch (figure.horizon().kind()) {
@@ -40,17 +41,27 @@ record FigureText(
                                 : "on average in the long run";
                     case END -> "at the end";
                 };
-        String when = horizon + (observes ? ", " + (atEnd ? ObservationText.GIVEN : ObservationText.SO_FAR) : "");
+        String when = horizon
+                + (atEnd ? "" : FaultLines.apartFrom(program.termination().faults()))
+                + (program.observations().isPresent()
+                        ? ", " + (atEnd ? ObservationText.GIVEN : ObservationText.SO_FAR)
+                        : "");
         // A headline ends by saying that all the observations are given.
         return new FigureText(figure, notation, decimals, notation.text(figure.goal()), when, atEnd ? horizon : when);
     }
 
     /** Its name says which observations it is about. */
-    static FigureText ofObservations(GoalFigure figure, ExitText exit) {
+    static FigureText ofObservations(GoalFigure figure, ExitText exit, boolean guarded) {
         String subject = figure.horizon().equals(Horizon.END)
                 ? ObservationText.PROBABILITY
                 : ObservationText.upTo(String.valueOf(figure.horizon().iteration()));
-        return new FigureText(figure, exit.notation(), exit.decimals(), subject, "", "");
+        return new FigureText(
+                figure,
+                exit.notation(),
+                exit.decimals(),
+                subject,
+                guarded && !figure.horizon().equals(Horizon.END) ? "with the guard" : "",
+                "");
     }
 
     private List<String> variables() {

@@ -146,7 +146,7 @@ public final class Findings {
                         at.isPresent() ? joined(forms.values(at.getAsInt()), dynamics.values()) : List.of(),
                         1500,
                         LONGEST / 2),
-                exit.stepped(space, at.orElse(0)),
+                exit.stepped(space, at.orElse(0), goal -> figures.headline(goal).isPresent()),
                 invariants(space).with(invariants.notes()),
                 space.fit(
                         inequalities().heading(), "inequalities", inequalities().lines(), 400, LONGEST),

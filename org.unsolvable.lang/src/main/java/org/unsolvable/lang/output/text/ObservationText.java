@@ -66,8 +66,9 @@ record ObservationText(Optional<Observations> observations, ExitText exit) {
         });
         observations.stream()
                 .flatMap(all -> all.figures().stream())
-                .forEach(figure ->
-                        entries.addAll(FigureText.ofObservations(figure, exit).entries()));
+                .forEach(figure -> entries.addAll(
+                        FigureText.ofObservations(figure, exit, loop.structure().isWithoutGuard())
+                                .entries()));
         observations
                 .filter(any -> entries.isEmpty())
                 .ifPresent(all -> entries.add(Entry.note(

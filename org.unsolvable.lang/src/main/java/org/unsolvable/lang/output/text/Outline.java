@@ -119,12 +119,24 @@ public record Outline(String title, List<Section> sections) {
             return new Entry(text, "", Optional.empty(), List.of());
         }
 
+        /** The first outside all brackets, since P(x = 0) holds one too; or −1. */
+        private int equalsSign() {
+            int depth = 0;
+            for (int i = 0; i < text.length(); i++) {
+                depth += text.charAt(i) == '(' ? 1 : text.charAt(i) == ')' ? -1 : 0;
+                if (depth == 0 && text.startsWith(" = ", i)) {
+                    return i;
+                }
+            }
+            return -1;
+        }
+
         /** For a long equation: its left side and the remark, with a word on what is left out. */
         Entry shortened(int longest) {
             if (text.length() <= longest) {
                 return this;
             }
-            int sign = text.indexOf(" = ");
+            int sign = equalsSign();
             String shorter = equation.isEmpty()
                     ? PlainText.clipped(text, longest)
                     : (sign < 0 || sign > longest / 2

@@ -25,6 +25,8 @@ public sealed interface FigureReason extends Reason {
         TOO_FEW_RUNS,
         FEW_RUNS_CARRY_IT,
         ALL_RUNS_AGREE,
+        OPTION_NEVER_TAKEN,
+        UNDERFLOW,
         SENSITIVE_TO_ROUNDING;
 
         @Override
