@@ -29,6 +29,7 @@ import org.unsolvable.lang.report.GoalFigure;
 import org.unsolvable.lang.report.LoopReport;
 import org.unsolvable.lang.report.Options;
 import org.unsolvable.lang.report.Report;
+import org.unsolvable.lang.report.Verdict;
 
 /** A goal without a closed form gets a number, which says how far it can be trusted. */
 class FiguresTest {
@@ -174,6 +175,15 @@ class FiguresTest {
     }
 
     @Test
+    void provedBoundsDecideAClaimAndAnEstimateDoesNot() {
+        String text = "x = Normal(0, 1)\ny = Uniform(0, 1)\nobserve x*x < y\n"
+                + "assert E(y) >= 0.55\nassert E(y) >= 0.65\nassert E(y) >= 0.5922\n";
+        assertEquals(
+                List.of(Verdict.Status.PROVED, Verdict.Status.REFUTED, Verdict.Status.UNKNOWN),
+                Loops.LANGUAGE.analyze(text, Options.DEFAULT.forPrograms(), Budget.unlimited()).claims().stream().map(Verdict::status).toList());
+    }
+
+    @Test
     void aSumOfUniformNumbersPassesOneAfterEStepsOnAverage() {
         String text = "x, t = 0, 0\nwhile true:\nx = x + Uniform(0, 1)\nt = t + 1\nif x > 1:\nbreak\nend\nend\n";
         assertEncloses(goal(text, asking("E(t)").withAfterLoop(true)), "afterLoopBounds", Math.E, 0.05);
@@ -244,6 +254,7 @@ class FiguresTest {
                     x = 1 | x = x*exp(Normal(0, 1)) + sin(x)                     @ a few runs carry it
                     x = 1 | x = x*x*Exponential(1) + sin(x)/100                  @ grew too large
                     x = Uniform(0, 1) | x = 2*x mod 1                            @ rounding errors grow
+                    x = 0 | x = max(x, Gamma(1/1000, 1))                         @ too small to follow
                     x = 1/2 | x = x*x*sin(Uniform(0, 1))                         @ too small to follow
                     x = 0 | x = x + 10**12 {1/10**9} sin(x + Normal(0, 1))*x     @ no run took it
                     x, k = 0, 0 | while k*k < 1:; k = Normal(0, 0.04); end; k = 0; x = sin(x + Normal(0, 1)) @ too few runs

@@ -1,15 +1,20 @@
 package org.unsolvable.lang.analysis;
 
+import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.unsolvable.lang.engine.enclosure.CellBounds;
 import org.unsolvable.lang.engine.enclosure.CellQuestion;
 import org.unsolvable.lang.engine.enclosure.Outside;
 import org.unsolvable.lang.engine.recurrence.goals.GoalMoments;
+import org.unsolvable.lang.engine.recurrence.goals.GoalName;
+import org.unsolvable.lang.math.algebra.Rational;
+import org.unsolvable.lang.math.algebra.Scalar;
 import org.unsolvable.lang.math.enclosure.Bracket;
 import org.unsolvable.lang.math.enclosure.BracketArithmetic;
 import org.unsolvable.lang.output.wording.Wording;
@@ -21,11 +26,14 @@ import org.unsolvable.lang.report.Bounds;
 import org.unsolvable.lang.report.GoalFigure;
 import org.unsolvable.lang.report.Horizon;
 import org.unsolvable.lang.report.RealNumber;
-import org.unsolvable.lang.report.reason.FigureReason;
+import org.unsolvable.lang.result.FinalMean;
+import org.unsolvable.lang.result.FinalValue;
 
 /** The bounds that chains of cells give for the goals of one question. */
 final class CellFigures {
-    private final CellQuestion question;
+    private static final double NEARLY_ALL = 0.95;
+
+ private final CellQuestion question;
     private final Outside outside;
     private final int thrift;
     private final Budget budget;
@@ -58,55 +66,73 @@ final class CellFigures {
 
     /** {@code converges} says that each of the goal's moments has a limit, which is then its average too. */
     Optional<GoalFigure.Proved> of(Goal goal, boolean converges) {
-        return summed(goal).or(() -> {
-            List<Bracket> course = course(goal, converges);
-            return unlessTrivial(course.get(course.size() - 1), naturalRange(goal), converges);
+        return bounds(goal, converges).map(found -> proved(found, converges));
+    }
+
+    /** At the end, for a claim to rest on. Only where it has both bounds is it sure that some run ends. */
+    Optional<FinalValue> finalValue(Goal goal) {
+        return bounds(goal, false).filter(found -> found.bounds().isBounded()).map(found -> {
+            RealNumber digits = ShownNumbers.of(found.bounds());
+            Function<BigDecimal, Optional<Scalar>> end = number -> Optional.of(Scalar.of(Rational.of(number)));
+            return new FinalValue(
+                    GoalName.of(goal),
+                    Optional.empty(),
+                    Optional.of(digits.bounds()),
+                    found.method(),
+                    List.of(),
+                    List.of(),
+                    Optional.of(new FinalMean(
+                            end.apply(digits.low()), end.apply(digits.high()), 0, found.method(), List.of())));
         });
     }
 
+    private Optional<CellBounds.Found> bounds(Goal goal, boolean converges) {
+        return summed(goal).or(() -> lastUnlessTrivial(course(goal, converges), naturalRange(goal)));
+    }
+
     /** A variable with a range may stay in the state, where rare outcomes can then be left out. */
-    private Optional<GoalFigure.Proved> summed(Goal goal) {
+    private Optional<CellBounds.Found> summed(Goal goal) {
         return question.horizon().equals(Horizon.END)
                         && question.openInputs().isEmpty()
                         && goal instanceof Goal.Mean mean
                         && mean.operand() instanceof Expression.Name variable
-                        && pilot().range(variable.name())
-                                .filter(seen ->
-                                        outside.range(variable.name(), seen).isBounded())
-                                .isEmpty()
+                        && !hasRange(variable.name())
                 ? CellBounds.ofSum(question.program(), variable, pilot()::range, outside, thrift, budget)
-                        .map(sum -> proved(sum.bounds(), false, sum.method()))
                 : Optional.empty();
+    }
+
+    private boolean hasRange(String name) {
+        return pilot().range(name).filter(seen -> outside.range(name, seen).isBounded()).isPresent();
     }
 
     /** In the long run: whether it is worth refining a chain, beside these bounds. */
     boolean mayBetter(Goal goal, Bounds known) {
         GoalMoments moments = GoalMoments.of(goal, budget);
+        double width = ShownNumbers.bracket(known).width();
         return !moments.isMean()
-                || chains().filter(found -> !(found.promise(moments.measurands().get(0))
-                                > ShownNumbers.bracket(known).width()))
+                || chains().filter(found -> found.promise(moments.measurands().get(0)) <= width)
                         .isPresent();
     }
 
     /** That a run gets as far as the question asks. */
     Optional<GoalFigure.Proved> ofObservations() {
-        return chains().map(CellBounds::counted)
-                .flatMap(all -> unlessTrivial(all.get(all.size() - 1), Bracket.UNIT, false));
+        return chains().flatMap(found -> lastUnlessTrivial(found.counted(), Bracket.UNIT))
+                .map(found -> proved(found, false));
     }
 
-    private Optional<GoalFigure.Proved> unlessTrivial(Bracket bounds, Bracket trivial, boolean converges) {
-        return Optional.of(bounds)
-                .filter(found -> found.low() > trivial.low() || found.high() < trivial.high())
-                .map(found -> proved(found, converges, chains().orElseThrow().method()));
+    private Optional<CellBounds.Found> lastUnlessTrivial(List<Bracket> course, Bracket trivial) {
+        return Optional.of(course.get(course.size() - 1))
+                .filter(found -> trivial.isBounded() ? found.width() < NEARLY_ALL * trivial.width() : found.low() > trivial.low() || found.high() < trivial.high())
+                .map(found -> new CellBounds.Found(found, chains().orElseThrow().method()));
     }
 
-    private static GoalFigure.Proved proved(Bracket bounds, boolean converges, FigureReason method) {
+    private static GoalFigure.Proved proved(CellBounds.Found found, boolean converges) {
         return new GoalFigure.Proved(
-                ShownNumbers.bounds(bounds),
-                ShownNumbers.digits(bounds),
+                ShownNumbers.bounds(found.bounds()),
+                ShownNumbers.digits(found.bounds()),
                 List.of(),
                 converges,
-                List.of(Wording.of(method)));
+                List.of(Wording.of(found.method())));
     }
 
     /** At each iteration up to that of the question; none if that is out of reach. */

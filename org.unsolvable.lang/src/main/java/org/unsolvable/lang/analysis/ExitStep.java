@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.unsolvable.lang.engine.enclosure.CellQuestion;
 import org.unsolvable.lang.engine.exit.Exits;
 import org.unsolvable.lang.engine.invariant.ProgramFacts;
 import org.unsolvable.lang.engine.invariant.Verdicts;
@@ -19,6 +20,7 @@ import org.unsolvable.lang.program.Statement;
 import org.unsolvable.lang.program.budget.Budget;
 import org.unsolvable.lang.program.budget.ExitLimits;
 import org.unsolvable.lang.report.GoalAnswer;
+import org.unsolvable.lang.report.Horizon;
 import org.unsolvable.lang.report.Options;
 import org.unsolvable.lang.report.Structure;
 import org.unsolvable.lang.report.Termination;
@@ -30,6 +32,7 @@ import org.unsolvable.lang.report.reason.ExitObstacle;
 import org.unsolvable.lang.report.reason.ObservationReason;
 import org.unsolvable.lang.report.reason.ProgramReason;
 import org.unsolvable.lang.report.reason.Reason;
+import org.unsolvable.lang.result.ClaimDecision;
 import org.unsolvable.lang.result.FinalValue;
 import org.unsolvable.lang.result.Finding;
 import org.unsolvable.lang.result.Place;
@@ -104,6 +107,11 @@ final class ExitStep {
                                             ? forClaim(exits, goal, facts.get(), work)
                                             : Optional.empty(),
                                     work)
+                            .ifPresent(decision -> store.decide(assertion.claim(), decision))));
+            exits.claims().stream()
+                    .filter(assertion -> wanted && !program.neverEnds() && program.probabilistic() && !store.isDecided(assertion.claim()))
+                    .forEach(assertion -> attempt(work -> exits.decide(assertion, goal -> byCells(exits, goal, facts.get(), work), work)
+                            .filter(ClaimDecision::isDecided)
                             .ifPresent(decision -> store.decide(assertion.claim(), decision))));
         }
     }
@@ -211,6 +219,19 @@ final class ExitStep {
                         && (value.reason() != ExitMethod.CLOSED_FORM
                                 || only().orElseThrow().report().assumptions().stream()
                                         .allMatch(own -> own.isAmong(general))));
+    }
+
+    /** Where there is no exact value, the bounds of a chain of cells may be close enough for a claim. */
+    private Optional<FinalValue> byCells(Exits exits, Goal goal, ProgramFacts facts, Budget work) {
+        FigureQuestions questions = new FigureQuestions(store, options);
+        return forClaim(exits, goal, facts, work).filter(known -> known.value().isPresent()).or(() -> Optional.of(goal)
+                .filter(any -> exits.canObserve(goal) && questions.isNumerical(goal))
+                .flatMap(any -> {
+                    CellQuestion question = questions.question(Horizon.END, List.of(goal), work);
+                    try (FigureBounds bounds = new FigureBounds(store, witnesses, new DriftBounds(store, witnesses), question, 1, work)) {
+                        return bounds.cells().finalValue(goal);
+                    }
+                }));
     }
 
     private FinalValue atEnd(Exits exits, Goal goal) {

@@ -134,7 +134,7 @@ record FigureQuestions(ResultStore store, Options options) {
         Stream<Goal> all = options.goals().isEmpty()
                 ? program().names().stream().map(FigureQuestions::meanOf)
                 : options.goals().stream();
-        return all.filter(goal -> isNumerical(goal, Set.copyOf(program().names()))
+        return all.filter(goal -> isNumerical(goal)
                         && open.stream().anyMatch(value -> value.subject().equals(GoalName.of(goal))))
                 .limit(
                         options.goals().isEmpty() && !options.afterLoop()
@@ -157,6 +157,11 @@ record FigureQuestions(ResultStore store, Options options) {
 
     private static Goal meanOf(String name) {
         return new Goal.Mean(new Expression.Name(name, Span.START));
+    }
+
+    /** At the end. */
+    boolean isNumerical(Goal goal) {
+        return isNumerical(goal, Set.copyOf(program().names()));
     }
 
     /** A derivative needs its parameter open. */

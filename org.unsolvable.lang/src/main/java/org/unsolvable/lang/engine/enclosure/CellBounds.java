@@ -70,10 +70,10 @@ public final class CellBounds {
     }
 
     /** Bounds, and how they were found. */
-    public record Sum(Bracket bounds, FigureReason method) {}
+    public record Found(Bracket bounds, FigureReason method) {}
 
     /** The mean at the end of a variable that the loop only adds to, if it is one, and the other variables make a closed chain. */
-    public static Optional<Sum> ofSum(
+    public static Optional<Found> ofSum(
             Program program,
             Expression.Name variable,
             Function<String, Optional<Bracket>> seen,
@@ -90,7 +90,7 @@ public final class CellBounds {
                                     chains.agreed(chain -> chain.sum(Measurand.of(variable), sum.breaks()))
                                             .get(0))
                             .filter(Bracket::isBounded)
-                            .map(bounds -> new Sum(bounds, chains.method())));
+                            .map(bounds -> new Found(bounds, chains.method())));
         });
     }
 

@@ -26,7 +26,8 @@ final class FloatNumbers implements Numbers<Double> {
     private static final double ROUNDING = 1e-12;
     private static final double EXACT_WHOLES = 0x1p53;
     private static final double TINY = 1e-300;
-    private static final double JITTER = 0x1p-51;
+    private static final double LARGE = 1e9;
+ private static final double JITTER = 0x1p-51;
 
     private final Map<Polynomial<Rational>, double[]> coefficients = new IdentityHashMap<>();
     private final SplittableRandom jitter;
@@ -46,7 +47,7 @@ final class FloatNumbers implements Numbers<Double> {
         double[] factors = coefficients.computeIfAbsent(
                 polynomial,
                 key -> key.terms().stream()
-                        .mapToDouble(term -> Bracket.of(term.coefficient()).middle())
+                        .mapToDouble(term -> term.coefficient().signum() * unlessTiny(Math.abs(Bracket.of(term.coefficient()).middle())))
                         .toArray());
         double sum = 0;
         double size = 0;
@@ -67,7 +68,12 @@ final class FloatNumbers implements Numbers<Double> {
         if (exact || !Double.isFinite(sum) || polynomial.degree() == 0 || factors.length == 1 && factors[0] == 1) {
             return sum;
         }
-        return Math.abs(sum) <= ROUNDING * size ? 0 : sum * (1 + JITTER * (2 * jitter.nextDouble() - 1));
+        if (Math.abs(sum) <= ROUNDING * size) {
+            // Beside so large a number, an ordinary one may have been lost.
+            underflowed |= size > LARGE;
+            return 0.0;
+        }
+        return sum * (1 + JITTER * (2 * jitter.nextDouble() - 1));
     }
 
     /** For a value that is not zero. It keeps its sign, which a test may read. */

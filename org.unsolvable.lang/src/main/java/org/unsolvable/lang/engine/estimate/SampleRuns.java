@@ -39,7 +39,10 @@ public final class SampleRuns {
     /** So many runs are made twice, with other rounding errors. */
     private static final int REPEATED = 8;
 
-    private final ControlFlowGraph graph;
+    /** The fewest runs up to a late iteration may take so many times the work. */
+ private static final int OVERTIME = 3;
+
+ private final ControlFlowGraph graph;
     private final List<String> names;
     private final int[] symbols;
     private final OptionalInt iterations;
@@ -57,7 +60,10 @@ public final class SampleRuns {
     private final BitSet taken = new BitSet();
     private final double[] least;
     private final double[] most;
-    private int begun;
+    /** From a law that always has a density, as Gamma does with a tiny shape. */
+ private boolean drewZero;
+
+ private int begun;
     private int rejected;
     private long spent;
 
@@ -73,7 +79,7 @@ public final class SampleRuns {
                 .mapToInt(name -> graph.names().find(name).orElseThrow())
                 .toArray();
         head = iterations.isPresent() ? graph.nodeOf(graph.heads().get(0)) : -1;
-        longest = work / FigureLimits.FEWEST_RUNS;
+        longest = (iterations.isPresent() ? OVERTIME : 1) * work / FigureLimits.FEWEST_RUNS;
         least = DoubleStream.generate(() -> Double.POSITIVE_INFINITY)
                 .limit(symbols.length)
                 .toArray();
@@ -81,7 +87,7 @@ public final class SampleRuns {
         numbers = new FloatNumbers(seed);
         Interpreter<Double> blank = blank(numbers);
         SeededDraws draws = new SeededDraws(new RandomDataGenerator(seed));
-        while (states.size() < FigureLimits.RUNS && spent < work) {
+        while (states.size() < FigureLimits.RUNS && (spent < work || begun < FigureLimits.FEWEST_RUNS && losses.isEmpty())) {
             begun++;
             follow(blank.copy(draws), true).ifPresent(states::add);
         }
@@ -115,6 +121,8 @@ public final class SampleRuns {
                 fate = run.step();
                 if (node instanceof Node.Mixture mixture && fate.isEmpty()) {
                     noteOptions(mixture, run);
+                } else if (node instanceof Node.Define define && define.definition() instanceof Definition.Draw draw && fate.isEmpty()) {
+                    drewZero |= run.value(draw.symbol()).orElseThrow() == 0 && draw.distribution().isContinuous() && draw.distribution().spread(draw.arguments()).isEmpty();
                 }
             }
         }
@@ -148,7 +156,7 @@ public final class SampleRuns {
     }
 
     boolean hasUnderflowed() {
-        return numbers.hasUnderflowed();
+        return numbers.hasUnderflowed() || drewZero;
     }
 
     private void widen(Interpreter<Double> run) {

@@ -15,7 +15,7 @@ final class FigureWording implements FigureReason.Visitor<String> {
             case FEW_RUNS_CARRY_IT -> "a few runs carry it, so rarer ones may move it far";
             case ALL_RUNS_AGREE -> "all runs gave the same value, and a rare one may not";
             case OPTION_NEVER_TAKEN -> "an option of a choice is so rare that no run took it";
-            case UNDERFLOW -> "some numbers became too small to follow";
+            case UNDERFLOW -> "some numbers were too small to follow, by themselves or beside large ones";
             case SENSITIVE_TO_ROUNDING -> "rounding errors grow until they decide a run";
         };
     }
