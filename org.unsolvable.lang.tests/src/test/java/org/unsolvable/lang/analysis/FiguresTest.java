@@ -180,7 +180,9 @@ class FiguresTest {
                 + "assert E(y) >= 0.55\nassert E(y) >= 0.65\nassert E(y) >= 0.5922\n";
         assertEquals(
                 List.of(Verdict.Status.PROVED, Verdict.Status.REFUTED, Verdict.Status.UNKNOWN),
-                Loops.LANGUAGE.analyze(text, Options.DEFAULT.forPrograms(), Budget.unlimited()).claims().stream().map(Verdict::status).toList());
+                Loops.LANGUAGE.analyze(text, Options.DEFAULT.forPrograms(), Budget.unlimited()).claims().stream()
+                        .map(Verdict::status)
+                        .toList());
     }
 
     @Test
@@ -261,6 +263,21 @@ class FiguresTest {
                     """)
     void anEstimateSaysWhyItMayBeOff(String loop, String warning) {
         assertTrue(goal(loop, asking("E(x)").withAt(60)).toString().contains(warning));
+    }
+
+    @Test
+    void anEstimateSaysWhereRoundingDecidesItsComparison() {
+        assertTrue(goal(
+                        "x = 1/2 | x = x + x*(1 - x)*Uniform(0, 1)",
+                        asking("P(x < 1)").withAt(100))
+                .toString()
+                .contains("too close to tell apart"));
+    }
+
+    @Test
+    void anUrnTooLargeToCountIsNoError() {
+        String loop = "x = 0 | x = min(x + Hypergeometric(4*10**18, 2*10**18, 10), 9)";
+        assertFalse(goal(loop, asking("E(x)").withAt(1)).has("value"));
     }
 
     @Test

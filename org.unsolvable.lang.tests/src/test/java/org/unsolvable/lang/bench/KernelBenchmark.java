@@ -18,7 +18,6 @@ import org.unsolvable.lang.engine.recurrence.loop.dependency.Partition;
 import org.unsolvable.lang.engine.recurrence.loop.operator.RecurrenceOperator;
 import org.unsolvable.lang.engine.recurrence.solve.kernel.Kernel;
 import org.unsolvable.lang.engine.recurrence.solve.kernel.ModularSpace;
-import org.unsolvable.lang.math.modular.PrimeField;
 import org.unsolvable.lang.math.modular.Specialisation;
 import org.unsolvable.lang.program.budget.Budget;
 
@@ -44,7 +43,7 @@ public class KernelBenchmark {
                 new Partition(operator, DependencyGraph.of(operator)),
                 PaperTable.DEGREES,
                 Budget.unlimited());
-        specialisation = Specialisation.seeded(PrimeField.large().findFirst().orElseThrow(), 0);
+        specialisation = Specialisation.general();
     }
 
     @Benchmark

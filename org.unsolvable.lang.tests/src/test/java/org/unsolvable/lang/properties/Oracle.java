@@ -55,7 +55,9 @@ final class Oracle {
     static Options options(Sample sample) {
         return Options.DEFAULT
                 .withGoals(sample.goals().stream().map(Oracle::goal).toList())
-                .withAt(Math.floorMod(sample.source().hashCode(), 5));
+                .withAt(Math.floorMod(sample.source().hashCode(), 5))
+                // They are slow, and have a property of their own.
+                .withFigures(Options.Figures.NONE);
     }
 
     static LoopReport analyze(Sample sample) {

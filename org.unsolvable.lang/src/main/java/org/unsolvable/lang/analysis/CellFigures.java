@@ -31,9 +31,8 @@ import org.unsolvable.lang.result.FinalValue;
 
 /** The bounds that chains of cells give for the goals of one question. */
 final class CellFigures {
-    private static final double NEARLY_ALL = 0.95;
 
- private final CellQuestion question;
+    private final CellQuestion question;
     private final Outside outside;
     private final int thrift;
     private final Budget budget;
@@ -102,7 +101,9 @@ final class CellFigures {
     }
 
     private boolean hasRange(String name) {
-        return pilot().range(name).filter(seen -> outside.range(name, seen).isBounded()).isPresent();
+        return pilot().range(name)
+                .filter(seen -> outside.range(name, seen).isBounded())
+                .isPresent();
     }
 
     /** In the long run: whether it is worth refining a chain, beside these bounds. */
@@ -122,7 +123,7 @@ final class CellFigures {
 
     private Optional<CellBounds.Found> lastUnlessTrivial(List<Bracket> course, Bracket trivial) {
         return Optional.of(course.get(course.size() - 1))
-                .filter(found -> trivial.isBounded() ? found.width() < NEARLY_ALL * trivial.width() : found.low() > trivial.low() || found.high() < trivial.high())
+                .filter(found -> ShownNumbers.saysMore(found, trivial))
                 .map(found -> new CellBounds.Found(found, chains().orElseThrow().method()));
     }
 

@@ -67,9 +67,18 @@ record DriftFigures(ResultStore store, DriftBounds drift, Horizon horizon, Budge
         Measurand only = moments.measurands().get(0);
         return mean(only)
                 .or(() -> horizon.equals(Horizon.LONG_RUN) ? drift.unbounded(only, budget) : Optional.empty())
-                .filter(found -> !(CellFigures.naturalRange(goal).isBounded()
-                        && ShownNumbers.bracket(found.bounds()).equals(Bracket.UNIT)))
-                .map(found -> proved(goal, found.bounds(), List.of(found), found.method()));
+                .flatMap(found -> within(found.bounds(), CellFigures.naturalRange(goal))
+                        .map(bounds -> proved(goal, bounds, List.of(found), found.method())));
+    }
+
+    /** Empty if they say next to nothing. Those that are no numbers stay as they are. */
+    private static Optional<Bounds> within(Bounds bounds, Bracket natural) {
+        Bracket numbers = ShownNumbers.bracket(bounds);
+        Bracket cut = numbers.meet(natural);
+        return numbers.isBounded()
+                ? Optional.of(cut.equals(numbers) ? bounds : ShownNumbers.bounds(cut))
+                        .filter(any -> ShownNumbers.saysMore(cut, natural))
+                : Optional.of(bounds);
     }
 
     /** Averages over time don't combine, but limits do. */

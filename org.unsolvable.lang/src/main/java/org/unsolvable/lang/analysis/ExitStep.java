@@ -109,8 +109,12 @@ final class ExitStep {
                                     work)
                             .ifPresent(decision -> store.decide(assertion.claim(), decision))));
             exits.claims().stream()
-                    .filter(assertion -> wanted && !program.neverEnds() && program.probabilistic() && !store.isDecided(assertion.claim()))
-                    .forEach(assertion -> attempt(work -> exits.decide(assertion, goal -> byCells(exits, goal, facts.get(), work), work)
+                    .filter(assertion -> wanted
+                            && !program.neverEnds()
+                            && program.probabilistic()
+                            && !store.isDecided(assertion.claim()))
+                    .forEach(assertion -> attempt(work -> exits.decide(
+                                    assertion, goal -> byCells(exits, goal, facts.get(), work), work)
                             .filter(ClaimDecision::isDecided)
                             .ifPresent(decision -> store.decide(assertion.claim(), decision))));
         }
@@ -224,14 +228,17 @@ final class ExitStep {
     /** Where there is no exact value, the bounds of a chain of cells may be close enough for a claim. */
     private Optional<FinalValue> byCells(Exits exits, Goal goal, ProgramFacts facts, Budget work) {
         FigureQuestions questions = new FigureQuestions(store, options);
-        return forClaim(exits, goal, facts, work).filter(known -> known.value().isPresent()).or(() -> Optional.of(goal)
-                .filter(any -> exits.canObserve(goal) && questions.isNumerical(goal))
-                .flatMap(any -> {
-                    CellQuestion question = questions.question(Horizon.END, List.of(goal), work);
-                    try (FigureBounds bounds = new FigureBounds(store, witnesses, new DriftBounds(store, witnesses), question, 1, work)) {
-                        return bounds.cells().finalValue(goal);
-                    }
-                }));
+        return forClaim(exits, goal, facts, work)
+                .filter(known -> known.value().isPresent())
+                .or(() -> Optional.of(goal)
+                        .filter(any -> exits.canObserve(goal) && questions.isNumerical(goal))
+                        .flatMap(any -> {
+                            CellQuestion question = questions.question(Horizon.END, List.of(goal), work);
+                            try (FigureBounds bounds = new FigureBounds(
+                                    store, witnesses, new DriftBounds(store, witnesses), question, 1, work)) {
+                                return bounds.cells().finalValue(goal);
+                            }
+                        }));
     }
 
     private FinalValue atEnd(Exits exits, Goal goal) {

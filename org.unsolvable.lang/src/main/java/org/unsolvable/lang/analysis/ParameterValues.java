@@ -13,8 +13,7 @@ import org.unsolvable.lang.program.Statement;
  * Writes the values of parameters where only a parameter or a number will do, and a variable with that value will not:
  * beside E(…) in a claim, and as the threshold of a tail bound.
  */
-record ParameterValues(Map<String, InputValue> values)
-        implements Expression.Visitor<Expression>, Condition.Visitor<Condition> {
+record ParameterValues(Map<String, InputValue> values) implements Expression.Visitor<Expression> {
     List<Statement> inClaims(List<Statement> statements) {
         return Statement.rewritten(statements, statement -> {
             if (statement instanceof Statement.While loop) {
@@ -28,7 +27,11 @@ record ParameterValues(Map<String, InputValue> values)
     }
 
     private Claim in(Claim claim) {
-        return new Claim(claim.kind(), claim.condition().accept(this), claim.span());
+        return new Claim(
+                claim.kind(),
+                claim.condition()
+                        .withAtoms(atom -> atom instanceof Condition.Comparison sides ? comparison(sides) : atom),
+                claim.span());
     }
 
     List<Goal> inThresholds(List<Goal> goals) {
@@ -111,36 +114,8 @@ record ParameterValues(Map<String, InputValue> values)
         return new Expression.Expectation(mean.operand().accept(this), mean.span());
     }
 
-    @Override
-    public Condition truth(Condition.Truth truth) {
-        return truth;
-    }
-
-    @Override
-    public Condition free(Condition.Free free) {
-        return free;
-    }
-
-    @Override
-    public Condition.Comparison comparison(Condition.Comparison sides) {
+    private Condition.Comparison comparison(Condition.Comparison sides) {
         return new Condition.Comparison(
                 sides.left().accept(this), sides.relation(), sides.right().accept(this), sides.span());
-    }
-
-    @Override
-    public Condition not(Condition.Not not) {
-        return new Condition.Not(not.operand().accept(this), not.span());
-    }
-
-    @Override
-    public Condition and(Condition.And and) {
-        return new Condition.And(
-                and.operands().stream().map(one -> one.accept(this)).toList(), and.span());
-    }
-
-    @Override
-    public Condition or(Condition.Or or) {
-        return new Condition.Or(
-                or.operands().stream().map(one -> one.accept(this)).toList(), or.span());
     }
 }

@@ -69,7 +69,9 @@ final class Sampling {
                 .map(found -> {
                     RealNumber interval = ShownNumbers.of(
                             Bracket.between(within.applyAsDouble(found.lower()), within.applyAsDouble(found.upper())),
-                            Math.min((found.upper() - found.lower()) / 2, Math.max(Math.abs(found.value()), (found.upper() - found.lower()) / 20)));
+                            Math.min(
+                                    (found.upper() - found.lower()) / 2,
+                                    Math.max(Math.abs(found.value()), (found.upper() - found.lower()) / 20)));
                     return new SampleEstimate(
                             BigDecimal.valueOf(within.applyAsDouble(found.value()))
                                     .setScale(

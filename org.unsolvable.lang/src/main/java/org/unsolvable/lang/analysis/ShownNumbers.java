@@ -23,7 +23,16 @@ final class ShownNumbers {
 
     private static final int SHORT_DENOMINATOR = 100;
 
+    private static final double NEARLY_ALL = 0.95;
+
     private ShownNumbers() {}
+
+    /** Than the range that the goal has in any case. */
+    static boolean saysMore(Bracket found, Bracket natural) {
+        return natural.isBounded()
+                ? found.width() < NEARLY_ALL * natural.width()
+                : found.low() > natural.low() || found.high() < natural.high();
+    }
 
     /** With two or three digits of the width. The bracket is bounded. */
     static RealNumber of(Bracket bounds) {

@@ -3,6 +3,7 @@ package org.unsolvable.lang.program;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** The test of a branch or of the loop. */
@@ -104,6 +105,19 @@ public sealed interface Condition {
     default Stream<Condition> atoms() {
         List<Condition> parts = accept(Operands.OF_CONDITION);
         return parts.isEmpty() ? Stream.of(this) : parts.stream().flatMap(Condition::atoms);
+    }
+
+    /** With each of those replaced. */
+    default Condition withAtoms(UnaryOperator<Condition> change) {
+        List<Condition> parts = accept(Operands.OF_CONDITION).stream()
+                .map(part -> part.withAtoms(change))
+                .toList();
+        if (this instanceof Not) {
+            return new Not(parts.get(0), span());
+        } else if (this instanceof And) {
+            return new And(parts, span());
+        }
+        return this instanceof Or ? new Or(parts, span()) : change.apply(this);
     }
 
     /** The sides of its comparisons, from left to right. */

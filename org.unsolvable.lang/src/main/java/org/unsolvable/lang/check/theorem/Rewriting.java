@@ -117,39 +117,9 @@ final class Rewriting {
     }
 
     private static Condition resolved(Condition condition, Route route) {
-        return condition.accept(new Condition.Visitor<Condition>() {
-            @Override
-            public Condition truth(Condition.Truth truth) {
-                return truth;
-            }
-
-            @Override
-            public Condition free(Condition.Free free) {
-                return new Condition.Truth(route.stars().getOrDefault(free.span(), true), free.span());
-            }
-
-            @Override
-            public Condition comparison(Condition.Comparison comparison) {
-                return comparison;
-            }
-
-            @Override
-            public Condition not(Condition.Not not) {
-                return new Condition.Not(not.operand().accept(this), not.span());
-            }
-
-            @Override
-            public Condition and(Condition.And and) {
-                return new Condition.And(
-                        and.operands().stream().map(one -> one.accept(this)).toList(), and.span());
-            }
-
-            @Override
-            public Condition or(Condition.Or or) {
-                return new Condition.Or(
-                        or.operands().stream().map(one -> one.accept(this)).toList(), or.span());
-            }
-        });
+        return condition.withAtoms(atom -> atom instanceof Condition.Free
+                ? new Condition.Truth(route.stars().getOrDefault(atom.span(), true), atom.span())
+                : atom);
     }
 
     /** Without the assignments that lead straight to a {@code break} of its own. They have no say in whether or when it is left. */

@@ -63,7 +63,11 @@ public record Estimator(SampleRuns runs, Budget budget) {
                 .map(own -> IntStream.of(sound).mapToDouble(run -> own[run]).toArray())
                 .toList();
         List<FigureReason> warnings = warnings(all.get(0).length - sound.length);
-        return goal instanceof Goal.Probability || goal instanceof Goal.Tail
+        boolean isShare = goal instanceof Goal.Probability || goal instanceof Goal.Tail;
+        if (isShare && runs.hasTied()) {
+            warnings.add(FigureReason.Plain.TIE);
+        }
+        return isShare
                 ? Optional.of(share((int) DoubleStream.of(values.get(0)).sum(), sound.length, warnings))
                 : smooth(moments.combination(), values, warnings);
     }

@@ -27,11 +27,12 @@ final class FloatNumbers implements Numbers<Double> {
     private static final double EXACT_WHOLES = 0x1p53;
     private static final double TINY = 1e-300;
     private static final double LARGE = 1e9;
- private static final double JITTER = 0x1p-51;
+    private static final double JITTER = 0x1p-51;
 
     private final Map<Polynomial<Rational>, double[]> coefficients = new IdentityHashMap<>();
     private final SplittableRandom jitter;
     private boolean underflowed;
+    private boolean cancelled;
 
     FloatNumbers(long seed) {
         jitter = new SplittableRandom(seed);
@@ -47,7 +48,9 @@ final class FloatNumbers implements Numbers<Double> {
         double[] factors = coefficients.computeIfAbsent(
                 polynomial,
                 key -> key.terms().stream()
-                        .mapToDouble(term -> term.coefficient().signum() * unlessTiny(Math.abs(Bracket.of(term.coefficient()).middle())))
+                        .mapToDouble(term -> term.coefficient().signum()
+                                * unlessTiny(
+                                        Math.abs(Bracket.of(term.coefficient()).middle())))
                         .toArray());
         double sum = 0;
         double size = 0;
@@ -71,6 +74,7 @@ final class FloatNumbers implements Numbers<Double> {
         if (Math.abs(sum) <= ROUNDING * size) {
             // Beside so large a number, an ordinary one may have been lost.
             underflowed |= size > LARGE;
+            cancelled = true;
             return 0.0;
         }
         return sum * (1 + JITTER * (2 * jitter.nextDouble() - 1));
@@ -83,6 +87,11 @@ final class FloatNumbers implements Numbers<Double> {
             return Math.copySign(TINY, value);
         }
         return value;
+    }
+
+    /** Whether it has taken a difference for zero that may only be small. */
+    boolean hasCancelled() {
+        return cancelled;
     }
 
     boolean hasUnderflowed() {

@@ -40,9 +40,9 @@ public final class SampleRuns {
     private static final int REPEATED = 8;
 
     /** The fewest runs up to a late iteration may take so many times the work. */
- private static final int OVERTIME = 3;
+    private static final int OVERTIME = 3;
 
- private final ControlFlowGraph graph;
+    private final ControlFlowGraph graph;
     private final List<String> names;
     private final int[] symbols;
     private final OptionalInt iterations;
@@ -53,6 +53,7 @@ public final class SampleRuns {
     private final List<double[]> states = new ArrayList<>();
     private final Map<FigureReason.Loss, Integer> losses = new EnumMap<>(FigureReason.Loss.class);
     private final FloatNumbers numbers;
+    private final FloatNumbers ofGoals;
 
     /** The first nodes of the options that had a chance, and of those that a run took. */
     private final BitSet possible = new BitSet();
@@ -61,9 +62,10 @@ public final class SampleRuns {
     private final double[] least;
     private final double[] most;
     /** From a law that always has a density, as Gamma does with a tiny shape. */
- private boolean drewZero;
+    private boolean drewZero;
 
- private int begun;
+    private boolean drewReal;
+    private int begun;
     private int rejected;
     private long spent;
 
@@ -85,9 +87,11 @@ public final class SampleRuns {
                 .toArray();
         most = DoubleStream.of(least).map(infinite -> -infinite).toArray();
         numbers = new FloatNumbers(seed);
+        ofGoals = new FloatNumbers(seed);
         Interpreter<Double> blank = blank(numbers);
         SeededDraws draws = new SeededDraws(new RandomDataGenerator(seed));
-        while (states.size() < FigureLimits.RUNS && (spent < work || begun < FigureLimits.FEWEST_RUNS && losses.isEmpty())) {
+        while (states.size() < FigureLimits.RUNS
+                && (spent < work || begun < FigureLimits.FEWEST_RUNS && losses.isEmpty())) {
             begun++;
             follow(blank.copy(draws), true).ifPresent(states::add);
         }
@@ -121,8 +125,13 @@ public final class SampleRuns {
                 fate = run.step();
                 if (node instanceof Node.Mixture mixture && fate.isEmpty()) {
                     noteOptions(mixture, run);
-                } else if (node instanceof Node.Define define && define.definition() instanceof Definition.Draw draw && fate.isEmpty()) {
-                    drewZero |= run.value(draw.symbol()).orElseThrow() == 0 && draw.distribution().isContinuous() && draw.distribution().spread(draw.arguments()).isEmpty();
+                } else if (node instanceof Node.Define define
+                        && define.definition() instanceof Definition.Draw draw
+                        && fate.isEmpty()) {
+                    drewReal |= draw.distribution().isContinuous();
+                    drewZero |= run.value(draw.symbol()).orElseThrow() == 0
+                            && draw.distribution().isContinuous()
+                            && draw.distribution().spread(draw.arguments()).isEmpty();
                 }
             }
         }
@@ -155,8 +164,13 @@ public final class SampleRuns {
         return possible.stream().anyMatch(option -> !taken.get(option));
     }
 
+    /** Whether the sides of a goal's comparison were too close to tell apart. Tenths may well add up to 1, but a real only comes near. */
+    boolean hasTied() {
+        return drewReal && ofGoals.hasCancelled();
+    }
+
     boolean hasUnderflowed() {
-        return numbers.hasUnderflowed() || drewZero;
+        return numbers.hasUnderflowed() || ofGoals.hasUnderflowed() || drewZero;
     }
 
     private void widen(Interpreter<Double> run) {
@@ -209,8 +223,7 @@ public final class SampleRuns {
                 List.of(Probes.value(0, new Expression.Literal(BigDecimal.ZERO, Span.START))));
         ControlFlowGraph reading =
                 new ControlFlowGraph(graph.program().withStatements(List.of(probe)), Set.of(), budget);
-        Interpreter<Double> run =
-                new Interpreter<>(reading, new FloatNumbers(seed), new SeededDraws(new RandomDataGenerator(seed)));
+        Interpreter<Double> run = new Interpreter<>(reading, ofGoals, new SeededDraws(new RandomDataGenerator(seed)));
         int result = reading.names().find(Probes.output(0).name()).orElseThrow();
         List<Optional<Integer>> inputs =
                 names.stream().map(reading.names()::find).toList();

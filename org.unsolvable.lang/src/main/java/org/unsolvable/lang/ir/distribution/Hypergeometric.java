@@ -68,7 +68,7 @@ public record Hypergeometric() implements CountingDistribution {
 
     @Override
     public Optional<Scalar> mass(List<Scalar> a, int value, Budget budget) {
-        if (!a.stream().allMatch(Scalar::isRational)) {
+        if (!a.stream().allMatch(count -> count.isRational() && count.rational().bits() < Integer.SIZE - 1)) {
             return Optional.empty();
         }
         int[] n = a.stream()

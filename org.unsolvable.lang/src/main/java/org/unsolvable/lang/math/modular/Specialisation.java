@@ -48,4 +48,9 @@ public record Specialisation(PrimeField field, IntToLongFunction symbols) {
         }
         return product;
     }
+
+    /** The first choice, for work that needs only one. */
+    public static Specialisation general() {
+        return seeded(PrimeField.large().findFirst().orElseThrow(), 0);
+    }
 }

@@ -8,6 +8,7 @@ import org.unsolvable.lang.ir.Definition;
 import org.unsolvable.lang.ir.Node;
 import org.unsolvable.lang.program.NumberSet;
 import org.unsolvable.lang.semantics.Scheduler;
+import org.unsolvable.lang.semantics.SeededDraws;
 
 /** Makes the choices and the draws of one simulated run, from a seed. */
 final class RandomScheduler implements Scheduler<Ball> {
@@ -26,14 +27,8 @@ final class RandomScheduler implements Scheduler<Ball> {
 
     @Override
     public Optional<Integer> option(List<Ball> probabilities) {
-        return numbers(probabilities).map(shares -> {
-            double left = random.nextDouble();
-            int option = 0;
-            while (option < shares.length - 1 && left >= shares[option]) {
-                left -= shares[option++];
-            }
-            return option;
-        });
+        return new SeededDraws(random)
+                .option(probabilities.stream().map(Ball::value).toList());
     }
 
     /** A small whole number, which every set has. */

@@ -261,7 +261,10 @@ public final class Hover {
     private static List<Entry> caveats(Findings findings, List<Entry> notes) {
         return caveats(
                 findings.assumptions().inOneLine().text(),
-                Findings.joined(findings.entryValues().map(Entry::note).stream().toList(), notes));
+                Findings.joined(
+                        findings.legend().entryValues().map(Entry::note).stream()
+                                .toList(),
+                        notes));
     }
 
     private static List<Entry> caveats(String assumed, List<Entry> notes) {

@@ -109,7 +109,7 @@ public final class SolvableLoopFile {
                 .filter(constant -> constant.enteredWith().isEmpty() || used.contains(constant.name()))
                 .toList();
         return Stream.concat(
-                        Findings.symbols(new Symbols(report.symbols().counter(), start, constants)).stream(),
+                        Legend.symbols(new Symbols(report.symbols().counter(), start, constants)).stream(),
                         report.listedAssumptions().stream()
                                 .filter(one -> !saidAbove.contains(one))
                                 .map(one -> "Assumes " + one.source()))

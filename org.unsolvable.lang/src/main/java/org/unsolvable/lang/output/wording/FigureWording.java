@@ -16,6 +16,7 @@ final class FigureWording implements FigureReason.Visitor<String> {
             case ALL_RUNS_AGREE -> "all runs gave the same value, and a rare one may not";
             case OPTION_NEVER_TAKEN -> "an option of a choice is so rare that no run took it";
             case UNDERFLOW -> "some numbers were too small to follow, by themselves or beside large ones";
+            case TIE -> "in some runs the two sides were too close to tell apart, and were taken as equal";
             case SENSITIVE_TO_ROUNDING -> "rounding errors grow until they decide a run";
         };
     }

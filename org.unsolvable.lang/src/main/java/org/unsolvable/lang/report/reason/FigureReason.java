@@ -27,6 +27,7 @@ public sealed interface FigureReason extends Reason {
         ALL_RUNS_AGREE,
         OPTION_NEVER_TAKEN,
         UNDERFLOW,
+        TIE,
         SENSITIVE_TO_ROUNDING;
 
         @Override

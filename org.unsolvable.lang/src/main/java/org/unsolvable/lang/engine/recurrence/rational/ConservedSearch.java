@@ -11,7 +11,6 @@ import org.unsolvable.lang.math.algebra.Polynomial;
 import org.unsolvable.lang.math.algebra.Rational;
 import org.unsolvable.lang.math.algebra.Scalar;
 import org.unsolvable.lang.math.modular.DenseConstraints;
-import org.unsolvable.lang.math.modular.PrimeField;
 import org.unsolvable.lang.math.modular.Specialisation;
 import org.unsolvable.lang.math.modular.Unlucky;
 import org.unsolvable.lang.program.budget.Budget;
@@ -25,8 +24,7 @@ public final class ConservedSearch {
     private final RationalWriter writer;
     private final List<Integer> state;
     private final Budget budget;
-    private final Specialisation general =
-            Specialisation.seeded(PrimeField.large().findFirst().orElseThrow(), 0);
+    private final Specialisation general = Specialisation.general();
     private final DenseConstraints gradients;
     private final List<Found> found = new ArrayList<>();
     private Optional<OrbitReason> whyIncomplete = Optional.empty();

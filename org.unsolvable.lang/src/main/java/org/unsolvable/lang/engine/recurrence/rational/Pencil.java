@@ -30,8 +30,7 @@ record Pencil(Polynomial<Scalar> first, Polynomial<Scalar> second) {
     static Optional<Pencil> fitted(
             ToLongFunction<Specialisation> function, int degree, RationalMap map, Budget budget) {
         List<Integer> state = map.state();
-        Specialisation general =
-                Specialisation.seeded(PrimeField.large().findFirst().orElseThrow(), 0);
+        Specialisation general = Specialisation.general();
         return Monomial.upTo(
                         degree,
                         state.stream().mapToInt(symbol -> symbol).toArray(),

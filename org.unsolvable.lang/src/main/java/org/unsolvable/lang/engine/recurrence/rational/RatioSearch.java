@@ -72,8 +72,7 @@ public record RatioSearch(RationalMap map, Budget budget) {
     /** Whether both sides obey a short linear recurrence on one orbit modulo a prime. Without that, the exact search explodes. */
     private boolean looksLinear(Projective.Seed seed, List<Integer> tracked, Budget work) {
         int size = OrbitLimits.RATIO_ORDER + 1;
-        Specialisation general =
-                Specialisation.seeded(PrimeField.large().findFirst().orElseThrow(), 0);
+        Specialisation general = Specialisation.general();
         PrimeField field = general.field();
         try {
             List<Specialisation> orbit =

@@ -30,7 +30,6 @@ import org.unsolvable.lang.math.algebra.Polynomial;
 import org.unsolvable.lang.math.algebra.PolynomialSum;
 import org.unsolvable.lang.math.algebra.Rational;
 import org.unsolvable.lang.math.algebra.Scalar;
-import org.unsolvable.lang.math.modular.PrimeField;
 import org.unsolvable.lang.math.modular.Specialisation;
 import org.unsolvable.lang.program.budget.Budget;
 import org.unsolvable.lang.program.budget.OrbitLimits;
@@ -332,8 +331,7 @@ public final class RationalMap {
 
     /** The same from the start of the loop, for general values of its symbols. Empty if that is not fixed. */
     Optional<Stream<Specialisation>> run(List<Integer> tracked, Budget budget) {
-        Specialisation general =
-                Specialisation.seeded(PrimeField.large().findFirst().orElseThrow(), 0);
+        Specialisation general = Specialisation.general();
         return Optional.of(tracked)
                 .filter(all ->
                         Stream.concat(all.stream(), parameters(all).stream()).allMatch(this::hasStart))

@@ -18,7 +18,6 @@ import org.unsolvable.lang.engine.recurrence.loop.dependency.DependencyGraph;
 import org.unsolvable.lang.engine.recurrence.loop.dependency.Partition;
 import org.unsolvable.lang.engine.recurrence.loop.operator.RecurrenceOperator;
 import org.unsolvable.lang.math.algebra.Monomial;
-import org.unsolvable.lang.math.modular.PrimeField;
 import org.unsolvable.lang.math.modular.Specialisation;
 import org.unsolvable.lang.program.budget.Budget;
 
@@ -26,8 +25,7 @@ import org.unsolvable.lang.program.budget.Budget;
 class KernelTest {
     private static final Kernel.Pruning NEVER = new Kernel.Pruning(Integer.MAX_VALUE, Integer.MAX_VALUE);
     private static final Kernel.Pruning ALWAYS = new Kernel.Pruning(0, 0);
-    private static final Specialisation RESIDUES =
-            Specialisation.seeded(PrimeField.large().findFirst().orElseThrow(), 0);
+    private static final Specialisation RESIDUES = Specialisation.general();
 
     private record Entry(List<Monomial> support, List<Long> residues, Set<Monomial> successors) {}
 
