@@ -76,7 +76,12 @@ class TrustTest {
                 .filter(line -> line.matches(".*(E\\(|c2\\(|stand for).*"))
                 .toList();
         assertTrue(figures.size() > 15, figures::toString);
-        figures.forEach(line -> assertTrue(line.contains("without the guard") ^ line.contains("at the end"), line));
+        figures.forEach(line -> assertEquals(
+                1,
+                Stream.of("without the guard", "with the guard", "at the end")
+                        .filter(line::contains)
+                        .count(),
+                line));
     }
 
     @ParameterizedTest

@@ -30,6 +30,7 @@ class RandomFatesTest {
     private static final Options OPTIONS = Options.DEFAULT
             .withDegree(1)
             .withAfterLoop(true)
+            .withFigures(Options.Figures.NONE)
             .withGoals(FateCheck.GOALS.keySet().stream().map(Oracle::goal).toList())
             .forPrograms();
 

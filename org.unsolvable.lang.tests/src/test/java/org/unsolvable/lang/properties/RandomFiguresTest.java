@@ -15,13 +15,13 @@ import java.util.function.IntBinaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.lifecycle.AddLifecycleHook;
 import net.jqwik.api.statistics.Statistics;
 import net.jqwik.api.statistics.StatisticsReport;
 import org.hipparchus.fraction.BigFraction;
+import org.junit.jupiter.api.Test;
 import org.unsolvable.lang.analysis.Loops;
 import org.unsolvable.lang.engine.enclosure.CellBounds;
 import org.unsolvable.lang.engine.enclosure.CellQuestion;
@@ -183,7 +183,7 @@ class RandomFiguresTest {
     }
 
     /** The analysis would solve these exactly, so the chains are asked directly: with faults, jumps, and loops in loops. */
-    @Example
+    @Test
     void theEndOfAWholeProgramKeepsWithinItsBounds() {
         int close = 0;
         for (int seed = -PROGRAMS / 2; seed < PROGRAMS / 2; seed++) {

@@ -55,7 +55,7 @@ class HeadlineTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '@', quoteCharacter = '~', textBlock = """
-            ~# goals: E(x), Var(x); t, x = 0, 1; while true:; t = t + 1; x = x*x {1/2} x + 1; end~ @ no closed form found for E(x), Var(x)
+            ~# goals: E(x), Var(x); t, x = 0, 1; while true:; t = t + 1; x = x*x {1/2} x + 1; end~ @ no closed form found for Var(x) · E(x) → ∞ in the limit
             ~# goals: t; t, x = 0, 0; while true:; t = t + 1; x = x + t; end~ @ t = n
             x = 0; while true:; invariant x < 3; x = x + 2; end @ the claim in line 3 is false at iteration 2 · x = 2n
             types; N : Nat; end; x = N; while x != 0:; x = x - 2; end; assert x == 0 @ may hang for N = 1 · claim proved, if it gets there · x = N − 2n

@@ -114,7 +114,7 @@ class TemporariesTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '@', textBlock = """
-            x = 1/5; while true:; r = Uniform(2, 3); x = r*x*(1 - x); end @ E(
+            x = 1/5; while true:; r = Uniform(2, 3); x = r*x*(1 - x); end @ ) =
             r, K = 1/2, 100; x = 10; while true:; x = x + r*x*(1 - x/K) + Normal(0, 1); end @ = 100
             x, y = 1, 1; while true:; x = x + x*y; y = y - x*x; total = x + y; end @ = 0
             x = 1; while true:; x = x*x + 1; r = Normal(0, 1); end @ xr
