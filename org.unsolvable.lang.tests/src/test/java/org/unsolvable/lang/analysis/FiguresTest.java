@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -172,6 +173,27 @@ class FiguresTest {
     void aChainWithLongFractionsIsSolvedInFloatingPoint() {
         assertEncloses(goal(EPIDEMIC, asking("E(R)").withAfterLoop(true)), "afterLoopBounds", 25.886083, 1e-5);
         assertEncloses(goal(EPIDEMIC, asking("E(days)").withAfterLoop(true)), "afterLoopBounds", 45.930602, 1e-5);
+    }
+
+    /** Without goals the work is less, so most runs are lost. */
+    @Test
+    void aMeanStaysWithinTheRangeOfItsVariable() {
+        List<String> lines = lines(Findings.of(
+                analyze(
+                                "people = 120\n" + EPIDEMIC.replace("39", "119").replace("40", "people"),
+                                Options.DEFAULT.withDegree(1))
+                        .first(),
+                OptionalInt.empty()));
+        assertTrue(lines.contains("E(I) = 0 (exact; at the end)"), lines::toString);
+        assertTrue(lines.contains("0 ≤ E(R) ≤ 120 (proved; at the end)"), lines::toString);
+    }
+
+    @Test
+    void noMeanIsGivenWhereNoRunMayEnd() {
+        String text =
+                "x, k = 0.5, 1\nwhile k > 0:\nx = sin(x + Uniform(0, 1))\nif x*x + cos(x) < 0.9:\nk = 0\nend\nend\n";
+        JsonObject goal = goal(text, asking("E(k)").withAfterLoop(true));
+        assertFalse(goal.has("afterLoop") || goal.has("afterLoopBounds"), goal::toString);
     }
 
     @Test

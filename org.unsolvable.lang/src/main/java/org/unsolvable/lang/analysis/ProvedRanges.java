@@ -92,6 +92,10 @@ final class ProvedRanges {
         if (holds.test(given)) {
             return given;
         }
+        // A guard often leaves a variable at 0, whatever it was on the way.
+        if (atEnd && holds.test(0)) {
+            return 0;
+        }
         double far = Math.ceil(FAR * seen.magnitude() + 1);
         return holds.test(far)
                 ? DoubleStream.of(Math.ceil(seen.high()), 0, Math.ceil(2 * seen.magnitude()))

@@ -57,10 +57,21 @@ final class ChainMean {
             return List.of(averaged && chain.fillsRegion() ? truncated(measurand) : Bracket.ANY);
         }
         List<Bracket> totals = averaged ? longRunTotal(measurand) : total(measurand);
+        Bracket range = loses() ? range(measurand) : Bracket.ANY;
         return IntStream.range(0, totals.size())
                 .mapToObj(i ->
-                        totals.get(i).over(counted().get(Math.min(i, counted().size() - 1))))
+                        mean(totals.get(i), counted().get(Math.min(i, counted().size() - 1)), range))
                 .toList();
+    }
+
+    /** It has both bounds only if some run surely counts. The quotient alone may leave the range, as both sides hold lost runs. */
+    private static Bracket mean(Bracket total, Bracket chance, Bracket range) {
+        Bracket quotient = total.over(chance);
+        if (chance.low() <= 0) {
+            return quotient.isBounded() ? Bracket.ANY : quotient;
+        }
+        // A mean of whole numbers need not be whole.
+        return quotient.meet(Bracket.between(range.low(), range.high()));
     }
 
     /** Over the states that a run visits, where no run is dropped or lost. */
@@ -114,12 +125,15 @@ final class ChainMean {
         return lostChance;
     }
 
-    /** Over the runs that count. A lost one has a value within its range; where that is open, Cauchy and Schwarz bound their share. */
-    private List<Bracket> total(Measurand measurand, UnaryOperator<List<Bracket>> solver, boolean bySquare) {
-        boolean loses = (chain.startsWith(Onward.LOST) || chain.stepsTo(Onward.LOST))
+    private boolean loses() {
+        return (chain.startsWith(Onward.LOST) || chain.stepsTo(Onward.LOST))
                 && (question.horizon().kind() != Horizon.Kind.ITERATION
                         || last(lostChance()).high() > 0);
-        Bracket range = loses ? range(measurand).hull(Bracket.ZERO) : Bracket.ZERO;
+    }
+
+    /** Over the runs that count. A lost one has a value within its range; where that is open, Cauchy and Schwarz bound their share. */
+    private List<Bracket> total(Measurand measurand, UnaryOperator<List<Bracket>> solver, boolean bySquare) {
+        Bracket range = loses() ? range(measurand).hull(Bracket.ZERO) : Bracket.ZERO;
         if (range.isBounded()) {
             return solver.apply(values(measurand, range));
         }
