@@ -22,6 +22,7 @@ class PlotLayoutTest {
                     List.of(),
                     List.of(),
                     Optional.empty(),
+                    Optional.empty(),
                     Optional.empty()),
             false,
             600,

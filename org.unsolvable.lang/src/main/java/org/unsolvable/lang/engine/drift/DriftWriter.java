@@ -11,7 +11,6 @@ import org.unsolvable.lang.math.algebra.Factors;
 import org.unsolvable.lang.math.algebra.Polynomial;
 import org.unsolvable.lang.math.algebra.Rational;
 import org.unsolvable.lang.math.algebra.Scalar;
-import org.unsolvable.lang.math.logic.Polynomials;
 import org.unsolvable.lang.program.Relation;
 import org.unsolvable.lang.report.formula.Equation;
 import org.unsolvable.lang.report.formula.Formula;
@@ -45,9 +44,7 @@ final class DriftWriter {
     private static Map<Polynomial<Rational>, Integer> factors(Polynomial<Rational> value, ParameterPoint point) {
         Map<Polynomial<Rational>, Integer> factors = new LinkedHashMap<>();
         if (!value.isConstant()) {
-            Factors.roughly(value)
-                    .forEach((factor, power) -> factors.put(
-                            Polynomials.primitive(point.of(factor).signum() < 0 ? factor.negate() : factor), power));
+            Factors.roughly(value).forEach((factor, power) -> factors.put(point.oriented(factor), power));
         }
         return factors;
     }

@@ -12,7 +12,6 @@ import org.unsolvable.lang.math.algebra.Scalar;
 import org.unsolvable.lang.math.cone.KnownSign;
 import org.unsolvable.lang.math.cone.ParameterSigns;
 import org.unsolvable.lang.math.logic.Fact;
-import org.unsolvable.lang.math.logic.Polynomials;
 import org.unsolvable.lang.program.Relation;
 import org.unsolvable.lang.program.budget.Budget;
 
@@ -50,7 +49,7 @@ record InputDemands(Fact given, IntPredicate whole, Set<Polynomial<Rational>> po
                 .forEach((factor, power) -> {
                     KnownSign sign = signs.of(factor);
                     if (strictly ? !sign.meets(Relation.NOT_EQUAL) : sign == KnownSign.ANY && power % 2 == 1) {
-                        all.add(Polynomials.primitive(point.of(factor).signum() < 0 ? factor.negate() : factor));
+                        all.add(point.oriented(factor));
                     }
                 });
     }

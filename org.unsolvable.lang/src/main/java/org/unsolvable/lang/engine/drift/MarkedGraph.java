@@ -15,7 +15,6 @@ import org.unsolvable.lang.ir.Definition;
 import org.unsolvable.lang.ir.Node;
 import org.unsolvable.lang.ir.symbols.SymbolTable;
 import org.unsolvable.lang.math.algebra.Polynomial;
-import org.unsolvable.lang.math.algebra.PolynomialSum;
 import org.unsolvable.lang.math.algebra.Rational;
 import org.unsolvable.lang.math.algebra.Scalar;
 import org.unsolvable.lang.math.logic.Polynomials;
@@ -225,17 +224,13 @@ final class MarkedGraph {
 
     /** With the parameters in its coefficients. */
     Polynomial<Scalar> lift(Polynomial<Rational> polynomial) {
-        PolynomialSum<Scalar> sum = new PolynomialSum<>();
-        polynomial
-                .collect(symbol -> !isFixed(symbol))
-                .forEach((monomial, factor) -> sum.add(Polynomial.of(
-                        monomial,
-                        factor.holds(constants::containsKey)
-                                ? Scalar.of(factor)
-                                        .substitute(
-                                                symbol -> constants.getOrDefault(symbol, Scalar.symbol(symbol)), budget)
-                                : Scalar.of(factor))));
-        return sum.total();
+        return polynomial.lift(symbol -> !isFixed(symbol), this::scalar);
+    }
+
+    private Scalar scalar(Polynomial<Rational> fixed) {
+        return fixed.holds(constants::containsKey)
+                ? Scalar.of(fixed).substitute(symbol -> constants.getOrDefault(symbol, Scalar.symbol(symbol)), budget)
+                : Scalar.of(fixed);
     }
 
     /** From one mark to the next. With {@code coins}, a test of a uniform draw becomes a choice. */

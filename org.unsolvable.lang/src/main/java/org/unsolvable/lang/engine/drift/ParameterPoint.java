@@ -70,6 +70,11 @@ record ParameterPoint(Map<Integer, Rational> values, Budget budget) {
         return of(value.numerator()).over(below);
     }
 
+    /** Its primitive multiple that is not negative here. */
+    Polynomial<Rational> oriented(Polynomial<Rational> factor) {
+        return Polynomials.primitive(of(factor).signum() < 0 ? factor.negate() : factor);
+    }
+
     KnownSign sign(Scalar value) {
         return KnownSign.of(of(value));
     }

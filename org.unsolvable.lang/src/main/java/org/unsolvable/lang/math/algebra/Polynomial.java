@@ -239,6 +239,13 @@ public final class Polynomial<C extends Field<C>> {
         return new Polynomial<>(changed);
     }
 
+    /** A polynomial in the chosen variables alone. What multiplies each of their monomials becomes its coefficient. */
+    public <D extends Field<D>> Polynomial<D> lift(IntPredicate chosen, Function<Polynomial<C>, D> coefficient) {
+        PolynomialSum<D> sum = new PolynomialSum<>();
+        collect(chosen).forEach((monomial, rest) -> sum.add(monomial, coefficient.apply(rest)));
+        return sum.total();
+    }
+
     public Polynomial<C> filter(Predicate<Monomial> kept) {
         List<Term<C>> some = new ArrayList<>(terms);
         some.removeIf(term -> !kept.test(term.monomial()));

@@ -11,7 +11,6 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.unsolvable.lang.math.algebra.Monomial;
 import org.unsolvable.lang.math.algebra.Polynomial;
-import org.unsolvable.lang.math.algebra.PolynomialSum;
 import org.unsolvable.lang.math.algebra.Rational;
 import org.unsolvable.lang.math.algebra.Scalar;
 import org.unsolvable.lang.math.logic.Fact;
@@ -159,9 +158,7 @@ public final class PolyhedralCases {
         }
 
         private Polynomial<Scalar> lift(Polynomial<Rational> polynomial) {
-            PolynomialSum<Scalar> sum = new PolynomialSum<>();
-            polynomial.collect(varies).forEach((monomial, factor) -> sum.add(Polynomial.of(monomial, scalar(factor))));
-            return sum.total();
+            return polynomial.lift(varies, this::scalar);
         }
 
         private Scalar scalar(Polynomial<Rational> fixed) {

@@ -31,34 +31,6 @@ public record Plot(
         Optional<Histogram> histogram,
         Optional<PlaneOrbit> orbit,
         Optional<ProvedBand> band) {
-    /** As a simulation gives it, without a band. */
-    public Plot(
-            Titles titles,
-            int iterations,
-            List<List<Double>> runs,
-            Optional<List<Double>> mean,
-            Optional<Spread> spread,
-            Optional<List<Double>> closedForm,
-            Optional<Range> range,
-            List<Double> limits,
-            List<String> notes,
-            Optional<Histogram> histogram,
-            Optional<PlaneOrbit> orbit) {
-        this(
-                titles,
-                iterations,
-                runs,
-                mean,
-                spread,
-                closedForm,
-                range,
-                limits,
-                notes,
-                histogram,
-                orbit,
-                Optional.empty());
-    }
-
     /** What the horizontal and the vertical axis measure. */
     public record Titles(String across, String up) {}
 
@@ -92,7 +64,8 @@ public record Plot(
                 List.of(),
                 List.copyOf(notes),
                 bars,
-                orbit);
+                orbit,
+                Optional.empty());
     }
 
     /** The sentences about the band come first. */

@@ -291,6 +291,7 @@ public final class Simulation {
                 proved.limits(),
                 List.copyOf(notes),
                 Optional.empty(),
+                Optional.empty(),
                 Optional.empty());
     }
 

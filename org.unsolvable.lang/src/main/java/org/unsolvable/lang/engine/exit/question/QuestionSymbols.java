@@ -148,11 +148,7 @@ public final class QuestionSymbols {
 
     /** With the constants in its coefficients. */
     public Polynomial<Scalar> lift(Polynomial<Rational> polynomial) {
-        PolynomialSum<Scalar> sum = new PolynomialSum<>();
-        polynomial
-                .collect(symbol -> !isConstant(symbol))
-                .forEach((monomial, coefficient) -> sum.add(monomial, constant(coefficient)));
-        return sum.total();
+        return polynomial.lift(symbol -> !isConstant(symbol), this::constant);
     }
 
     /** The value of a polynomial in constants. */
