@@ -142,6 +142,24 @@ enum WitnessDamage {
         }
 
         @Override
+        public Argument bound(Argument.Bound one) {
+            TreeMap<Integer, Argument.Bound.Cut> cuts = new TreeMap<>(one.cuts());
+            cuts.replaceAll((loop, cut) -> new Argument.Bound.Cut(set.apply(cut.domain()), cut.tests(), each(cut.potentials())));
+            // A bound is spoiled only by a move towards the goal.
+            Equation claim = one.claim();
+            Formula bound = claim.relation().holds(1)
+                    ? value.apply(claim.right())
+                    : value.apply(ONE).equals(ONE) ? claim.right() : Formulas.sum(List.of(claim.right(), Formula.of(-1000)));
+            return new Argument.Bound(
+                    new Equation(claim.left(), claim.relation(), bound),
+                    one.inMean(),
+                    one.pastGuard(),
+                    cuts,
+                    one.restraint(),
+                    one.ratios());
+        }
+
+        @Override
         public Argument table(Argument.Table one) {
             return new Argument.Table(
                     claim(one.claim()),

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.unsolvable.lang.check.term.SmtSymbols;
@@ -13,6 +14,7 @@ import org.unsolvable.lang.check.term.Untranslatable;
 import org.unsolvable.lang.check.term.VerificationCondition;
 import org.unsolvable.lang.check.theorem.SideConditions;
 import org.unsolvable.lang.program.Program;
+import org.unsolvable.lang.program.Relation;
 import org.unsolvable.lang.program.Statement;
 import org.unsolvable.lang.program.budget.Budget;
 import org.unsolvable.lang.program.budget.Stopped;
@@ -68,16 +70,13 @@ public final class Checker {
     /** What a lemma about a value takes for granted of termination. */
     public Needed neededBy(Lemma lemma) {
         OptionalInt only = lemma.counter().map(Lemma.Counter::loop).orElse(OptionalInt.empty());
-        List<Integer> loops = IntStream.range(
-                        0,
-                        only.isPresent()
-                                ? end(only.getAsInt())
-                                : program.loops().size())
-                .boxed()
-                .toList();
+        List<Statement> counted = only.isPresent() ? program.through(program.loops().get(only.getAsInt())) : program.statements();
+        List<Integer> loops = IntStream.range(0, (int) Statement.all(counted, Statement.While.class).count()).boxed().toList();
         Argument argument = lemma.argument();
         if (argument instanceof Argument.Potential || argument instanceof Argument.Table) {
             return new Needed(loops, Termination.Ending.FINITE_MEAN);
+        } else if (argument instanceof Argument.Bound bound) {
+            return neededBy(bound, lemma.counter().isPresent(), loops);
         } else if (argument instanceof Argument.InfiniteTime infinite) {
             // A run that stays in a loop which is not counted makes no iterations of this one.
             return new Needed(
@@ -90,6 +89,16 @@ public final class Checker {
         return new Needed(
                 lemma.counter().isPresent() && argument instanceof Argument.AtExit ? loops : List.of(),
                 Termination.Ending.ALMOST_SURELY);
+    }
+
+    /** A bound on the time from above holds at every step, and one on a value in every run needs no run to end. */
+    private static Needed neededBy(Argument.Bound bound, boolean ofTime, List<Integer> loops) {
+        boolean needsEnd = ofTime ? bound.claim().relation() != Relation.LESS_OR_EQUAL : bound.inMean();
+        return new Needed(
+                needsEnd ? loops : List.of(),
+                bound.restraint().filter(Argument.Bound.Restraint::ofSteps).isPresent()
+                        ? Termination.Ending.FINITE_MEAN
+                        : Termination.Ending.ALMOST_SURELY);
     }
 
     /** The number of the first loop that comes after this one and its inner loops. */
@@ -124,7 +133,7 @@ public final class Checker {
         SideConditions conditions = conditions(lemma, budget);
         List<VerificationCondition> all = conditions.all();
         List<CheckedLemma.Status> found = all.stream()
-                .map(lemma.argument() instanceof Argument.OfMean ? judge.onPolyhedra(budget) : judge.within(budget))
+                .map(decision(lemma.argument(), budget))
                 .toList();
         boolean faithful = conditions.faithful()
                 && IntStream.range(0, all.size())
@@ -144,6 +153,12 @@ public final class Checker {
                 lemma,
                 decided,
                 Optional.of(Obstacle.of(Obstacle.Kind.NO_CONSTANT)).filter(any -> lacksConstant));
+    }
+
+    private Function<VerificationCondition, CheckedLemma.Status> decision(Argument argument, Budget budget) {
+        return argument instanceof Argument.OfMean
+                ? judge.onPolyhedra(budget)
+                : argument instanceof Argument.Bound ? judge.byBlossoms(budget) : judge.within(budget);
     }
 
     /** Values that meet the failure are a true counterexample only if no symbol may have more values than in a run. */

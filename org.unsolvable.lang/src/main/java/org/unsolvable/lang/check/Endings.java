@@ -18,9 +18,7 @@ import org.unsolvable.lang.report.witness.Lemma;
 record Endings(Program program, List<Lemma> lemmas) {
     /** The loops hold their inner loops too. */
     boolean give(List<Integer> loops, Termination.Ending verdict) {
-        if (verdict != Termination.Ending.SURELY
-                && verdict.ends()
-                && lemmas.stream().anyMatch(Endings::isTableOfTime)) {
+        if (verdict.ends() && lemmas.stream().anyMatch(lemma -> boundsTime(lemma, verdict != Termination.Ending.SURELY))) {
             return true;
         }
         return switch (verdict) {
@@ -59,8 +57,14 @@ record Endings(Program program, List<Lemma> lemmas) {
                         && assignment.values().stream().anyMatch(Value::isRandom));
     }
 
-    private static boolean isTableOfTime(Lemma lemma) {
-        return lemma.argument() instanceof Argument.Table table
+    /** That of all loops together: in every run or, if that will do, {@code inMean}. */
+    private static boolean boundsTime(Lemma lemma, boolean inMean) {
+        if (lemma.argument() instanceof Argument.Bound bound) {
+            return (inMean || !bound.inMean())
+                    && lemma.counts(bound.claim().left())
+                    && bound.claim().relation() == Relation.LESS_OR_EQUAL;
+        }
+        return inMean && lemma.argument() instanceof Argument.Table table
                 && lemma.counts(table.claim().left())
                 && table.claim().relation() == Relation.EQUAL;
     }
@@ -144,6 +148,11 @@ record Endings(Program program, List<Lemma> lemmas) {
 
             @Override
             public Optional<Termination.Ending> table(Argument.Table argument) {
+                return Optional.empty();
+            }
+
+            @Override
+            public Optional<Termination.Ending> bound(Argument.Bound argument) {
                 return Optional.empty();
             }
 

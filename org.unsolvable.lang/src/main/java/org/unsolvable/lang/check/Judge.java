@@ -10,10 +10,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.unsolvable.lang.check.term.Connectives;
 import org.unsolvable.lang.check.term.Expansion;
+import org.unsolvable.lang.check.term.FunctionTerms;
 import org.unsolvable.lang.check.term.Polyhedra;
 import org.unsolvable.lang.check.term.Relevance;
 import org.unsolvable.lang.check.term.SmtSymbols;
@@ -23,6 +25,7 @@ import org.unsolvable.lang.math.algebra.Monomial;
 import org.unsolvable.lang.math.algebra.Polynomial;
 import org.unsolvable.lang.math.algebra.Rational;
 import org.unsolvable.lang.math.algebra.Scalar;
+import org.unsolvable.lang.math.cone.BlossomProof;
 import org.unsolvable.lang.math.entailment.Entailment;
 import org.unsolvable.lang.math.entailment.Ideal;
 import org.unsolvable.lang.math.entailment.LeadingForm;
@@ -74,6 +77,13 @@ public final class Judge {
         Map<SmtSymbols, Sitting> sittings = new HashMap<>();
         return condition -> sittings.computeIfAbsent(condition.unknowns(), unknowns -> new Sitting(unknowns, budget))
                 .decideOnPolyhedra(condition);
+    }
+
+    /** The same for conditions on potentials, which are polynomials in maxima, logarithms and roots. */
+    public Function<VerificationCondition, CheckedLemma.Status> byBlossoms(Budget budget) {
+        Map<SmtSymbols, Sitting> sittings = new HashMap<>();
+        return condition -> sittings.computeIfAbsent(condition.unknowns(), unknowns -> new Sitting(unknowns, budget))
+                .decideByBlossoms(condition);
     }
 
     /** The questions that share their symbols. */
@@ -142,6 +152,28 @@ public final class Judge {
             return Polyhedra.of(all, unknowns, expansion, budget).refutes(known, failure)
                     ? CheckedLemma.Status.CONFIRMED
                     : CheckedLemma.Status.OPEN;
+        }
+
+        CheckedLemma.Status decideByBlossoms(VerificationCondition condition) {
+            if (!condition.demand().kind().isOfPotential()) {
+                return decide(condition);
+            }
+            Fact all = Fact.all(relevance.completed(condition.known(), condition.failure()).stream()
+                    .map(expansion::fact)
+                    .toList());
+            IntFunction<Optional<SmtTerm.Symbol>> symbol = number ->
+                    Optional.of(expansion.numbered(number)).filter(SmtTerm.Symbol.class::isInstance).map(SmtTerm.Symbol.class::cast);
+            boolean refuted = all.degree() <= 1 && solver.isPresent()
+                    ? new Entailment(List.of(all), this::isWhole, solver.get()).impliesLinearly(Fact.FALSE)
+                    : new BlossomProof(
+                                    this::isWhole,
+                                    number -> symbol.apply(number)
+                                            .filter(one -> FunctionTerms.isMaximum(one) || unknowns.role(one) == SmtSymbols.Role.JOINED)
+                                            .isPresent(),
+                                    number -> symbol.apply(number).filter(FunctionTerms::isVague).isPresent(),
+                                    budget)
+                            .refutes(all);
+            return refuted ? CheckedLemma.Status.CONFIRMED : CheckedLemma.Status.OPEN;
         }
 
         /** The failure with fractions in place of inverses and squares of roots worked out, if it holds any, and no divisor can be zero. */

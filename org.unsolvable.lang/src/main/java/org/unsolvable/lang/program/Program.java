@@ -163,4 +163,12 @@ public record Program(
                                         ? loop.with(List.of(), loop.body())
                                         : statement));
     }
+
+    /** The statements up to and with the one that holds the loop. */
+    public List<Statement> through(Statement.While loop) {
+        long before = statements.stream()
+                .takeWhile(statement -> Statement.all(List.of(statement)).noneMatch(inner -> inner == loop))
+                .count();
+        return statements.subList(0, (int) before + 1);
+    }
 }

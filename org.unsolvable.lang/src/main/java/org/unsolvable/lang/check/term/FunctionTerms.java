@@ -13,6 +13,8 @@ import org.unsolvable.lang.program.StandardFunction;
 public record FunctionTerms(SmtSymbols unknowns) {
     private static final String LOG = "log!";
     private static final String GCD = "gcd!";
+ private static final String MAX = "max!";
+ private static final String SLOW = "slow!";
     private static final SmtTerm ZERO = SmtTerm.of(0);
     private static final SmtTerm ONE = SmtTerm.of(1);
 
@@ -31,7 +33,19 @@ public record FunctionTerms(SmtSymbols unknowns) {
 
     /** Whether the axioms of the symbol allow other values than that of its function. */
     public static boolean isVague(SmtTerm.Symbol symbol) {
-        return symbol.name().equals(LOG) || symbol.name().equals(GCD);
+        return symbol.name().equals(LOG) || symbol.name().equals(GCD) || symbol.name().equals(SLOW);
+    }
+
+    public static boolean isMaximum(SmtTerm.Symbol symbol) {
+        return symbol.name().equals(MAX);
+    }
+
+    /** With a base, the logarithm of the greater of the argument and 1; without, the root of the greater of it and 0. Only its sign is known. */
+    public SmtTerm.Symbol slow(SmtTerm argument, Optional<SmtTerm> base) {
+        return unknowns.call(
+                SLOW,
+                Stream.concat(Stream.of(unknowns.firstSpelling(argument)), base.stream()).toList(),
+                value -> atMost(ZERO, value));
     }
 
     /** Whether its axioms leave it just one value, also among the reals. */
@@ -79,8 +93,7 @@ public record FunctionTerms(SmtSymbols unknowns) {
     }
 
     private SmtTerm maximum(SmtTerm first, SmtTerm second) {
-        return unknowns.call(
-                "max!",
+        return unknowns.call(MAX,
                 List.of(first, second),
                 unknowns.isWhole(first) && unknowns.isWhole(second),
                 value -> Operator.OR.of(

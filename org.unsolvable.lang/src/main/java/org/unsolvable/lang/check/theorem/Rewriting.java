@@ -27,13 +27,8 @@ final class Rewriting {
         }
         Optional<Statement.While> only =
                 counter.loop().stream().mapToObj(program.loops()::get).findFirst();
-        int end = only.map(loop -> program.statements().indexOf(loop) + 1)
-                .orElse(program.statements().size());
-        if (only.isPresent() && end == 0) {
-            throw new Untranslatable(Obstacle.Kind.WRONG_SHAPE, only.get().head());
-        }
         return program.withStatements(Statement.counting(
-                program.statements().subList(0, end),
+                only.map(program::through).orElse(program.statements()),
                 new Expression.Name(counter.name(), Span.START),
                 loop -> only.map(one -> one.identity() == loop.identity()).orElse(true)));
     }

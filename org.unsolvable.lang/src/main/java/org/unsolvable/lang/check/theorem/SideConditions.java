@@ -98,6 +98,11 @@ public record SideConditions(
                     }
 
                     @Override
+                    public Setting bound(Argument.Bound argument) {
+                        return new BoundTheorem(argument, plain.get()).apply();
+                    }
+
+                    @Override
                     public Setting ofMean(Argument.OfMean argument) {
                         return argument.theorem().accept(new MeanTheorems(argument.goal(), plain.get()));
                     }

@@ -84,6 +84,11 @@ public final class Averaging implements Fold<Averaging.Mean> {
         return new Unfolding<>(walk, this, budget);
     }
 
+    /** What holds on the path that is being followed. */
+    public SmtTerm path() {
+        return Connectives.all(List.copyOf(path));
+    }
+
     /** The tests that arithmetic has decided since the last call, for a solver to confirm. */
     public SmtTerm takeEvident() {
         SmtTerm all = Connectives.all(List.copyOf(evident));
@@ -119,7 +124,7 @@ public final class Averaging implements Fold<Averaging.Mean> {
     @Override
     public Mean after(Statement.Assignment assignment, Arrival here, Supplier<Mean> rest) {
         return majorising
-                .map(bounds -> bounds.after(assignment, here, Connectives.all(List.copyOf(path)), rest))
+                .map(bounds -> bounds.after(assignment, here, path(), rest))
                 .orElseGet(rest);
     }
 

@@ -29,7 +29,9 @@ interface Fold<R> {
     R given(SmtTerm fact, Supplier<R> rest);
 
     /** The run stops here if the fact holds. A fold that does not look needs a separate proof that no run does. */
-    default void unless(Supplier<SmtTerm> stops) {}
+    default R unless(Supplier<SmtTerm> stops, Supplier<R> rest) {
+        return rest.get();
+    }
 
     /** What follows an assignment, which has left these values. */
     default R after(Statement.Assignment assignment, Arrival here, Supplier<R> rest) {

@@ -167,7 +167,8 @@ public final class StemReplay implements Fold<StemReplay.Position> {
     }
 
     @Override
-    public void unless(Supplier<SmtTerm> stops) {
+    public Position unless(Supplier<SmtTerm> stops, Supplier<Position> rest) {
         needed.add(Connectives.negated(stops.get()));
+        return rest.get();
     }
 }

@@ -65,6 +65,11 @@ public final class Unfolding<R> {
         return here.where(walk.reading(here).of(condition).holds());
     }
 
+    /** By a fact that the state decides. */
+    public R branch(SmtTerm fact, Supplier<R> then, Supplier<R> otherwise) {
+        return fold.branch(new StatementTerms.Outcome(fact, Connectives.negated(fact)), false, then, otherwise);
+    }
+
     R test(Condition condition, Arrival here, Supplier<R> then, Supplier<R> otherwise) {
         return fold.branch(
                 walk.reading(here).of(condition),
@@ -110,9 +115,8 @@ public final class Unfolding<R> {
 
             @Override
             public R assume(Statement.Assume assume) {
-                fold.unless(() -> Connectives.negated(
-                        walk.reading(here).of(assume.condition()).holds()));
-                return next.apply(here);
+                return fold.unless(
+                        () -> Connectives.negated(walk.reading(here).of(assume.condition()).holds()), () -> next.apply(here));
             }
 
             @Override
@@ -150,11 +154,14 @@ public final class Unfolding<R> {
     }
 
     private R value(Value value, Arrival here, Function<SmtTerm, R> rest) {
-        fold.unless(() -> {
+        return fold.unless(() -> {
             StatementTerms own = walk.reading(here);
             own.of(withoutOptions(value));
             return own.faults();
-        });
+        }, () -> evaluated(value, here, rest));
+    }
+
+    private R evaluated(Value value, Arrival here, Function<SmtTerm, R> rest) {
         StatementTerms terms = walk.reading(here);
         return value.accept(new Value.Visitor<R>() {
             @Override

@@ -60,7 +60,7 @@ public final class PolyhedralCases {
                                 .and(failures.computeIfAbsent(
                                         one.solved(), values -> failure.substitute(values, budget))),
                         one.solved(),
-                        last -> new Polyhedron(last).breaksPolynomialFact()));
+                        last -> new Lifted(last).breaksPolynomialFact()));
     }
 
     private boolean allMatch(Fact given, Map<Integer, Polynomial<Rational>> solved, Predicate<Case> test) {
@@ -81,7 +81,7 @@ public final class PolyhedralCases {
             more.replaceAll((symbol, value) -> value.substitute(next.get(), budget));
             more.putAll(next.get());
             return allMatch(facts.substitute(next.get(), budget), more, test);
-        } else if (new Polyhedron(plain).isEmpty()) {
+        } else if (new Lifted(plain).isEmpty()) {
             return true;
         }
         Optional<Fact> fork = parts.stream()
@@ -135,12 +135,12 @@ public final class PolyhedralCases {
     }
 
     /** One case, with the parameters in its coefficients. */
-    private final class Polyhedron {
+    private final class Lifted {
         private final Case given;
         private final ParameterSigns parameters;
         private final List<HalfSpace> sides;
 
-        Polyhedron(Case given) {
+        Lifted(Case given) {
             this.given = given;
             Fact fixed = Fact.all(given.comparisons().stream()
                     .filter(PolyhedralCases.this::isFixed)

@@ -158,6 +158,21 @@ final class ArgumentParts implements Argument.Visitor<List<ArgumentParts.Part>> 
     }
 
     @Override
+    public List<Part> bound(Argument.Bound bound) {
+        return List.of(
+                formulas(
+                        bound.pastGuard() ? "functionsPastGuard" : "functions",
+                        bound.cuts().values().stream().flatMap(cut -> cut.potentials().stream()).toList()),
+                claim(bound.claim()),
+                new Part(
+                        "tests",
+                        bound.cuts().values().stream()
+                                .flatMap(cut -> cut.tests().stream())
+                                .map(test -> clause.apply(Clause.of(test)))
+                                .toList()));
+    }
+
+    @Override
     public List<Part> table(Argument.Table table) {
         return List.of(
                 claim(table.claim()),

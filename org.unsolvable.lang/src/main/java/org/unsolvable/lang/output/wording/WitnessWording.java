@@ -165,6 +165,11 @@ public final class WitnessWording {
             }
 
             @Override
+            public String bound(Argument.Bound bound) {
+                return bound.inMean() ? "mean potential" : "potential";
+            }
+
+            @Override
             public String ofMean(Argument.OfMean mean) {
                 return mean.theorem().accept(new DriftWording());
             }

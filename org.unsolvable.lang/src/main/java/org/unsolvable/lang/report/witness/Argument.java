@@ -41,6 +41,8 @@ public sealed interface Argument {
 
         R table(Table argument);
 
+ R bound(Bound argument);
+
         R recurrences(Recurrences argument);
 
         R oneStep(OneStep argument);
@@ -192,6 +194,35 @@ public sealed interface Argument {
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.table(this);
+        }
+    }
+
+    /**
+     * The left side at the end compares so with the right, which is where the potentials start. From each cut point to the next they move only
+     * towards the goal: in every run, or with {@code inMean} on average. A loop without a cut point may leave any values.
+     *
+     * @param ratios by which the arguments of logarithms are compared, beside 1
+     */
+    record Bound(
+            Equation claim,
+            boolean inMean,
+            boolean pastGuard,
+            SortedMap<Integer, Cut> cuts,
+            Optional<Restraint> restraint,
+            List<Formula> ratios)
+            implements Argument {
+        /**
+         * @param domain all that is used of the states there
+         * @param potentials one for each outcome of the tests. They count in binary, with 0 where a test holds, and the last test lowest
+         */
+        public record Cut(List<Clause> domain, List<Equation> tests, List<Formula> potentials) {}
+
+        /** What keeps a potential from running off towards the goal: it never passes the value or, with {@code ofSteps}, moves by no more. */
+        public record Restraint(boolean ofSteps, Formula value) {}
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.bound(this);
         }
     }
 

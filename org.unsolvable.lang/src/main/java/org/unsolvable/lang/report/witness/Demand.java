@@ -74,6 +74,15 @@ public record Demand(Kind kind, int line, List<Formula> terms, List<Clause> fact
         ROW_KEPT,
         STARTS_POSITIVE,
         ENDS_NOT_POSITIVE,
+        // Of bounds: the potential and its restraint, and the claim
+        IN_DOMAIN,
+        BOUND_STARTS,
+        BOUND_KEPT,
+        POTENTIAL_STAYS,
+        GOAL_STAYS,
+        SHORT_MOVES,
+        LOGARITHM_DEFINED,
+
         // Of one iteration: the comparison
         STEP,
         // Of means in a loop that never ends: V, and then 1 or −1 for the side where there is one
@@ -94,7 +103,12 @@ public record Demand(Kind kind, int line, List<Formula> terms, List<Clause> fact
         RECURRENCE,
         PROPORTION,
         SOLUTION,
-        FIRST_VALUES
+        FIRST_VALUES;
+
+        /** Whether it is a condition of a bound by potentials, other than a premise. */
+        public boolean isOfPotential() {
+            return this == POTENTIAL_STARTS || this == POTENTIAL_KEPT || compareTo(BOUND_STARTS) >= 0 && compareTo(SHORT_MOVES) <= 0;
+        }
     }
 
     public static Demand of(Kind kind, int line, Formula... terms) {

@@ -33,7 +33,8 @@ public final class Question {
     private final QuestionScope scope;
     private final ControlFlowGraph flow;
     private final List<Integer> outputs;
-    private final boolean probabilistic;
+    private final int counter;
+ private final boolean probabilistic;
     private final boolean throughout;
     private final boolean weighted;
 
@@ -45,7 +46,7 @@ public final class Question {
         List<Statement> observations = weighted ? Probes.withWeight(asked) : asked;
         SymbolTable names = symbols().names();
         int first = names.size();
-        names.addVariable(Probes.COUNT.name());
+        counter = names.addVariable(Probes.COUNT.name());
         outputs = IntStream.range(0, observations.size())
                 .mapToObj(i -> names.addVariable(Probes.output(i).name()))
                 .toList();
@@ -123,6 +124,11 @@ public final class Question {
         return scope.symbols();
     }
 
+    /** The variable of {@link Probes#COUNT}. */
+    public int counter() {
+        return counter;
+    }
+
     /** The variable of each observation. */
     public List<Integer> outputs() {
         return outputs;
@@ -153,7 +159,7 @@ public final class Question {
 
     /** What is proved to hold at a loop's head. The slice does not follow a variable that is dead there, so that becomes a mere symbol. */
     public List<Fact> factsAt(Location head) {
-        List<Fact> facts = scope.store().invariants(scope.flow().headOf(statement(head)));
+        List<Fact> facts = invariantsAt(head);
         Map<Integer, Polynomial<Rational>> forgotten = new HashMap<>();
         Fact.all(facts).variables().stream()
                 .filter(symbol -> symbols().isVariable(symbol) && !flow.isLive(flow.nodeOf(head), symbol))
@@ -162,6 +168,11 @@ public final class Question {
         return facts.stream()
                 .map(fact -> fact.substitute(forgotten, Budget.unlimited()))
                 .toList();
+    }
+
+    /** The same with the names of all variables, dead or not. */
+    public List<Fact> invariantsAt(Location head) {
+        return scope.store().invariants(scope.flow().headOf(statement(head)));
     }
 
     /** Which loop of the program it is, counted from 0. */

@@ -1,0 +1,196 @@
+package org.unsolvable.lang.engine.bound;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.unsolvable.lang.engine.exit.question.Probes;
+import org.unsolvable.lang.engine.exit.question.Question;
+import org.unsolvable.lang.engine.exit.question.QuestionScope;
+import org.unsolvable.lang.math.algebra.Rational;
+import org.unsolvable.lang.math.algebra.Scalar;
+import org.unsolvable.lang.program.Expression;
+import org.unsolvable.lang.program.Statement;
+import org.unsolvable.lang.program.budget.BoundLimits;
+import org.unsolvable.lang.program.budget.Budget;
+import org.unsolvable.lang.program.budget.Stopped;
+import org.unsolvable.lang.report.formula.Formula;
+import org.unsolvable.lang.result.Draft;
+
+/** Bounds the first output of a question. It tries ever larger templates, and gives only what the checker has confirmed. */
+public final class PotentialBounds {
+    private static final List<Template.Shape> SHAPES = List.of(
+            new Template.Shape(1, Hinges.Breadth.RICH, false),
+            new Template.Shape(1, Hinges.Breadth.LEAN, true),
+            new Template.Shape(2, Hinges.Breadth.LEAN, false),
+            new Template.Shape(2, Hinges.Breadth.LEAN, true),
+            new Template.Shape(2, Hinges.Breadth.RICH, false),
+            new Template.Shape(3, Hinges.Breadth.LEAN, false),
+            new Template.Shape(4, Hinges.Breadth.LEAN, false));
+
+    private final Question question;
+    private final Formula goal;
+    private final boolean ofTime;
+    private final Predicate<Draft> confirms;
+    private final Map<Boolean, Optional<Model>> models = new HashMap<>();
+
+    private record Model(CutPoints points, SlowFunctions slow) {}
+
+    /** A bound on one side, with its proof. */
+    public static final class Found {
+        private final PotentialWriter writer;
+        private final Template.Shape shape;
+        private final Scalar value;
+        private final Formula written;
+        private final Draft draft;
+
+        private Found(PotentialWriter writer, Template.Shape shape, Formula goal) {
+            this.writer = writer;
+            this.shape = shape;
+            value = writer.bound();
+            written = writer.points().question().symbols().write(value);
+            draft = new Draft(writer.argument(goal, written), Map.of(), Map.of(), false);
+        }
+
+        public Scalar value() {
+            return value;
+        }
+
+        public Formula written() {
+            return written;
+        }
+
+        public Draft draft() {
+            return draft;
+        }
+
+        /** Whether it holds in every run, and not only on average. */
+        public boolean isSure() {
+            return !writer.points().inMean();
+        }
+    }
+
+    private PotentialBounds(Question question, Formula goal, boolean ofTime, Predicate<Draft> confirms) {
+        this.question = question;
+        this.goal = goal;
+        this.ofTime = ofTime;
+        this.confirms = confirms;
+    }
+
+    /** On the iterations of the chosen loops among some first statements of the program. */
+    public static PotentialBounds ofTime(
+            QuestionScope scope, List<Statement> statements, Predicate<Statement.While> counted, Predicate<Draft> confirms, Budget budget) {
+        return new PotentialBounds(
+                Question.atEnd(scope, Probes.counting(statements, counted), List.of(Probes.value(0, Probes.COUNT)), budget),
+                new Formula.Name(scope.symbols().counter()),
+                true,
+                confirms);
+    }
+
+    /** On a value at the end of the program, which is {@code written} so. */
+    public static PotentialBounds ofValue(QuestionScope scope, Expression value, Formula written, Predicate<Draft> confirms, Budget budget) {
+        return new PotentialBounds(
+                Question.atEnd(scope, scope.flow().program().statements(), List.of(Probes.value(0, value)), budget), written, false, confirms);
+    }
+
+    /** Whether it is only a sum that the loops add to. */
+    public boolean isOfAccumulator(Budget budget) {
+        return model(false, budget)
+                .filter(model -> model.points().goals().flatMap(value -> value.variables().stream()).anyMatch(model.points()::isAccumulator))
+                .isPresent();
+    }
+
+    /** A mean is one over the runs that are not cut off, so only a bound in every run serves where some may be. */
+    private boolean weighsChance() {
+        return question.probabilistic()
+                && question.weight().isEmpty()
+                && question.scope().facts().faults().lines().isEmpty();
+    }
+
+    private Optional<Model> model(boolean inMean, Budget budget) {
+        return models.computeIfAbsent(inMean, key -> Stopped.unlessTooLarge(() -> {
+            CutPoints points = CutPoints.of(question, inMean, budget);
+            return new Model(points, new SlowFunctions(points, budget));
+        }));
+    }
+
+    public Optional<Found> above(Budget budget) {
+        List<PotentialProgram.Restraint> inMean = ofTime
+                ? List.of(PotentialProgram.Restraint.COUNTER)
+                : List.of(PotentialProgram.Restraint.FLOOR, PotentialProgram.Restraint.STEPS);
+        return search(true, Map.of(), inMean, SHAPES, budget);
+    }
+
+    /** The bound from above, less something that is as small as can be. That keeps the search from asking for the most. */
+    public Optional<Found> below(Optional<Found> above, Budget budget) {
+        Map<List<BaseFunction>, Rational> head = new LinkedHashMap<>();
+        above.ifPresent(found -> found.writer.solution().bound().forEach((factors, value) -> head.put(factors, value.negate())));
+        return search(
+                false,
+                head,
+                List.of(PotentialProgram.Restraint.STEPS),
+                List.of(above.map(found -> found.shape).orElse(SHAPES.get(0))),
+                budget);
+    }
+
+    private Optional<Found> search(
+            boolean upper,
+            Map<List<BaseFunction>, Rational> head,
+            List<PotentialProgram.Restraint> inMean,
+            List<Template.Shape> shapes,
+            Budget budget) {
+        PotentialProgram.Restraint sure = upper && ofTime ? PotentialProgram.Restraint.COUNTER : PotentialProgram.Restraint.NONE;
+        for (int degree : shapes.stream().map(Template.Shape::degree).distinct().toList()) {
+            List<Template.Shape> some = shapes.stream().filter(shape -> shape.degree() == degree).toList();
+            Optional<Found> found = Optional.empty();
+            for (PotentialProgram.Restraint restraint : weighsChance() ? inMean : List.<PotentialProgram.Restraint>of()) {
+                found = found.or(() -> best(true, new PotentialProgram.Aim(upper, restraint, head), some, budget));
+            }
+            found = found.or(() -> best(false, new PotentialProgram.Aim(upper, sure, head), some, budget));
+            if (found.isPresent()) {
+                return found;
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** The first that will do. But a remainder is only seen to halve by cases, so with one a second template is tried too. */
+    private Optional<Found> best(boolean inMean, PotentialProgram.Aim aim, List<Template.Shape> shapes, Budget budget) {
+        return model(inMean, budget).flatMap(model -> {
+            boolean divides = model.points().all().stream()
+                    .flatMap(point -> point.divisions().stream())
+                    .anyMatch(operands -> !operands.get(1).isConstant());
+            Optional<Found> best = Optional.empty();
+            for (Template.Shape shape : shapes) {
+                if (best.isEmpty() || divides && shape.split()) {
+                    Optional<Found> earlier = best;
+                    best = solve(model, aim, shape, budget)
+                            .filter(writer -> earlier.stream().allMatch(found -> writer.solution().cost().compareTo(found.writer.solution().cost()) < 0))
+                            .map(writer -> new Found(writer, shape, goal))
+                            .filter(found -> confirms.test(found.draft()))
+                            .or(() -> earlier);
+                }
+            }
+            return best;
+        });
+    }
+
+    private static Optional<PotentialWriter> solve(Model model, PotentialProgram.Aim aim, Template.Shape shape, Budget budget) {
+        Budget work = budget.withWork(BoundLimits.TEMPLATE_WORK);
+        long t0 = System.nanoTime();
+        Optional<Optional<PotentialProgram.Solution>> r = Stopped.unlessTooLarge(() -> {
+                    Template template = new Template(model.points(), shape, model.slow(), aim.isSigned(), work);
+                    if (DEBUG) System.err.print("[" + template.unknowns().size() + " unknowns] ");
+                    return shape.split() && template.cells().size() == model.points().all().size()
+                            ? Optional.<PotentialProgram.Solution>empty()
+                            : new PotentialProgram(model.points(), template, model.slow(), aim, work).solve();
+                });
+        if (DEBUG) System.err.println(shape + " " + aim.upper() + " " + aim.restraint() + " mean=" + model.points().inMean() + " " + r.map(x -> x.isPresent() ? "FOUND" : "none").orElse("TOO LARGE") + " " + (System.nanoTime() - t0) / 1000000 + " ms");
+        return r.flatMap(found -> found)
+                .map(solution -> new PotentialWriter(model.points(), model.slow(), aim, solution));
+    }
+
+    public static final boolean DEBUG = System.getenv("DBG") != null;
+}

@@ -1,0 +1,105 @@
+package org.unsolvable.lang.engine.bound;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import org.unsolvable.lang.engine.exit.question.QuestionSymbols;
+import org.unsolvable.lang.ir.FactWriter;
+import org.unsolvable.lang.ir.symbols.FormulaWriter;
+import org.unsolvable.lang.math.algebra.Polynomial;
+import org.unsolvable.lang.math.algebra.PolynomialSum;
+import org.unsolvable.lang.math.algebra.Rational;
+import org.unsolvable.lang.math.algebra.Scalar;
+import org.unsolvable.lang.math.logic.Fact;
+import org.unsolvable.lang.math.logic.Polynomials;
+import org.unsolvable.lang.program.Relation;
+import org.unsolvable.lang.report.formula.Equation;
+import org.unsolvable.lang.report.formula.Formula;
+import org.unsolvable.lang.report.formula.NamedFunction;
+import org.unsolvable.lang.report.witness.Argument;
+
+/** Writes a solution as a bound, and as the argument for it. */
+record PotentialWriter(CutPoints points, SlowFunctions slow, PotentialProgram.Aim aim, PotentialProgram.Solution solution) {
+    private QuestionSymbols symbols() {
+        return points.question().symbols();
+    }
+
+    private Rational signed(Rational value) {
+        return aim.upper() ? value : value.negate();
+    }
+
+    /** In the inputs. */
+    Scalar bound() {
+        CutPoint start = points.all().get(0);
+        return Scalar.of(expanded(solution.bound(), factor -> {
+            Formula written = written(factor, start::isNotNegative);
+            return (factor.kind() == BaseFunction.Kind.HINGE
+                            ? symbols().atLeastZero(Scalar.of(factor.argument()), points.question().hypotheses())
+                            : symbols().named(written, false))
+                    .numerator();
+        }));
+    }
+
+    private Polynomial<Rational> expanded(Map<List<BaseFunction>, Rational> terms, Function<BaseFunction, Polynomial<Rational>> named) {
+        PolynomialSum<Rational> sum = new PolynomialSum<>();
+        terms.forEach((factors, coefficient) -> sum.add(factors.stream()
+                .map(factor -> factor.kind() == BaseFunction.Kind.PLAIN ? factor.argument() : named.apply(factor))
+                .reduce(Polynomial.of(signed(coefficient)), Polynomial::times)));
+        return sum.total();
+    }
+
+    private Formula name(int symbol) {
+        return symbol == points.question().counter() ? new Formula.Name(symbols().counter()) : symbols().names().formula(symbol);
+    }
+
+    private Formula written(BaseFunction factor, Predicate<Polynomial<Rational>> isNotNegative) {
+        Formula argument = FormulaWriter.numeric(factor.argument(), this::name);
+        IntFunction<Formula> atLeast = least -> isNotNegative.test(factor.argument().minus(Polynomials.constant(least)))
+                ? argument
+                : new Formula.Bivariate(Formula.Bivariate.Kind.MAX, argument, Formula.of(least));
+        return switch (factor.kind()) {
+            case PLAIN -> argument;
+            case HINGE -> atLeast.apply(0);
+            case ROOT -> new Formula.SquareRoot(atLeast.apply(0));
+            case LOGARITHM -> new Formula.Quotient(
+                    new Formula.Call(NamedFunction.LOG, atLeast.apply(1)),
+                    new Formula.Call(NamedFunction.LOG, FormulaWriter.number(slow.base())));
+        };
+    }
+
+    private Formula potential(Cases.Cell cell) {
+        return FormulaWriter.numeric(
+                expanded(solution.potentials().get(cell), factor -> symbols().named(written(factor, any -> false), false).numerator()),
+                this::name);
+    }
+
+    Argument.Bound argument(Formula goal, Formula bound) {
+        FactWriter writer = new FactWriter(symbols().names());
+        SortedMap<Integer, Argument.Bound.Cut> cuts = new TreeMap<>();
+        for (CutPoint point : points.all().subList(1, points.all().size())) {
+            cuts.put(
+                    points.question().numberOf(point.location()),
+                    new Argument.Bound.Cut(
+                            writer.clauses(Fact.all(point.invariants())),
+                            solution.tests().get(point).stream().map(test -> writer.comparison(test.polynomial(), test.relation())).toList(),
+                            Cases.cells(point, solution.tests()).map(this::potential).toList()));
+        }
+        return new Argument.Bound(
+                new Equation(goal, aim.upper() ? Relation.LESS_OR_EQUAL : Relation.GREATER_OR_EQUAL, bound),
+                points.inMean(),
+                points.pastGuard(),
+                cuts,
+                switch (aim.restraint()) {
+                    case NONE -> Optional.empty();
+                    case COUNTER -> Optional.of(new Argument.Bound.Restraint(false, goal));
+                    case FLOOR -> Optional.of(new Argument.Bound.Restraint(false, FormulaWriter.number(signed(solution.margin().negate()))));
+                    case STEPS -> Optional.of(new Argument.Bound.Restraint(true, FormulaWriter.number(solution.margin())));
+                },
+                slow.ratios().stream().map(FormulaWriter::number).toList());
+    }
+}
