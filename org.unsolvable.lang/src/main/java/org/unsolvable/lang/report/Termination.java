@@ -2,8 +2,10 @@ package org.unsolvable.lang.report;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.unsolvable.lang.report.formula.Clause;
 import org.unsolvable.lang.report.formula.Formula;
+import org.unsolvable.lang.report.formula.Formulas;
 import org.unsolvable.lang.report.formula.SourceNotation;
 
 /** Whether a loop, or the whole program, ends: for all starts and parameters that the program allows.
@@ -105,6 +107,30 @@ public record Termination(
                 false,
                 Optional.empty(),
                 witness(Witness.Kind.TERMINATION).stream().toList());
+    }
+
+    /** Of the time and the values, only this upper bound on the iterations, which rests on what the time does. */
+    public Termination withAtMost(Formula iterations) {
+        return new Termination(
+                verdict,
+                why,
+                Optional.empty(),
+                Optional.of(new Bounds(Optional.empty(), Optional.of(iterations))),
+                Optional.empty(),
+                new AfterLoop(after.method(), after.assumptions(), List.of(), List.of(), false, List.of()),
+                faults,
+                false,
+                Optional.empty(),
+                Stream.of(Witness.Kind.TERMINATION, Witness.Kind.ITERATIONS)
+                        .flatMap(kind -> witness(kind).stream())
+                        .toList());
+    }
+
+    /** The exact number of iterations, or else the upper bound on it; none if that is infinite. */
+    public Optional<Formula> mostIterations() {
+        return expectedIterations
+                .or(() -> expectedIterationsBounds.flatMap(Bounds::upper))
+                .filter(most -> !Formulas.parts(most).contains(new Formula.Infinity()));
     }
 
     /** Of the verdict, the time or the probability. */

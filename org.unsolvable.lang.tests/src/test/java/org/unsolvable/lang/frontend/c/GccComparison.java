@@ -21,6 +21,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.unsolvable.lang.frontend.c.lowering.CLowering;
 import org.unsolvable.lang.frontend.c.lowering.Reading;
+import org.unsolvable.lang.frontend.c.lowering.SignedIntegers;
 import org.unsolvable.lang.frontend.c.lowering.Translation;
 import org.unsolvable.lang.frontend.c.parser.CReader;
 import org.unsolvable.lang.output.text.ProgramText;
@@ -79,7 +80,8 @@ abstract class GccComparison {
         }
 
         Translation lowered(Reading reading) {
-            return CLowering.of(CReader.read(text, Long.SIZE), entry(), reading, Budget.unlimited());
+            return CLowering.of(
+                    CReader.read(text, Long.SIZE), entry(), SignedIntegers.BOUNDED, reading, Budget.unlimited());
         }
     }
 

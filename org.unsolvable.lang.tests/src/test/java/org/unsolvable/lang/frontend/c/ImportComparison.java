@@ -31,7 +31,7 @@ abstract class ImportComparison extends GccComparison {
     }
 
     private Program imported(Case one) {
-        String text = new CFile("a.c", one.text(), new CSettings(one.entry(), Long.SIZE))
+        String text = new CFile("a.c", one.text(), CSettings.DEFAULT.withFunction(one.entry()))
                 .asLoop(Budget.unlimited())
                 .value()
                 .orElseThrow();

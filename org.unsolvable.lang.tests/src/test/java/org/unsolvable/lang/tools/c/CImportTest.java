@@ -14,6 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.unsolvable.lang.frontend.c.lowering.CLowering;
 import org.unsolvable.lang.frontend.c.lowering.Reading;
+import org.unsolvable.lang.frontend.c.lowering.SignedIntegers;
 import org.unsolvable.lang.frontend.c.lowering.Translation;
 import org.unsolvable.lang.frontend.c.parser.CReader;
 import org.unsolvable.lang.frontend.c.tree.TranslationUnit;
@@ -59,7 +60,7 @@ class CImportTest {
     @Test
     void anOverflowIsKnownToBeCertainHoweverLongTheProduct() {
         TranslationUnit unit = CReader.read("int main() { __int128 a = (__int128) 1 << 120; a = a * a; }", Long.SIZE);
-        assertTrue(CLowering.of(unit, Optional.empty(), Reading.TRUE_RUNS, Budget.unlimited())
+        assertTrue(CLowering.of(unit, Optional.empty(), SignedIntegers.BOUNDED, Reading.TRUE_RUNS, Budget.unlimited())
                 .has(Translation.Feature.UNDEFINED));
     }
 

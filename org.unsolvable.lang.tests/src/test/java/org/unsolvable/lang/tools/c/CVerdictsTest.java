@@ -14,22 +14,27 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.unsolvable.lang.analysis.ProgramAnalysis;
+import org.unsolvable.lang.frontend.c.lowering.SignedIntegers;
 import org.unsolvable.lang.frontend.text.Parsed;
 import org.unsolvable.lang.output.c.AnnotatedC;
 import org.unsolvable.lang.program.Claim;
 import org.unsolvable.lang.program.Diagnostic;
 import org.unsolvable.lang.program.Program;
 import org.unsolvable.lang.program.budget.Budget;
+import org.unsolvable.lang.report.Bounds;
 import org.unsolvable.lang.report.Options;
 import org.unsolvable.lang.report.Report;
 import org.unsolvable.lang.report.Termination;
 import org.unsolvable.lang.report.Verdict;
+import org.unsolvable.lang.report.formula.SourceNotation;
 import org.unsolvable.lang.tools.editor.LoopLanguage;
 
 /** What is said of the assertions of C files. */
 class CVerdictsTest {
     private static final LoopLanguage LANGUAGE = new LoopLanguage();
     private static final Options OPTIONS = Options.DEFAULT.withDegree(1).forPrograms();
+
+    private static final CSettings UNBOUNDED = new CSettings(Optional.empty(), Long.SIZE, SignedIntegers.UNBOUNDED);
 
     private static Report report(String text, CSettings settings) {
         return new CFile("a.c", text, settings)
@@ -136,6 +141,61 @@ class CVerdictsTest {
         assertEquals(Optional.of(expected), report.termination().map(Termination::verdict));
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '~', textBlock = """
+            int x; assert(x <= INT_MAX);                                          ~ refuted
+            int x = INT_MAX; x++; assert(x == 2147483648);                        ~ proved
+            int x = 200; char c = x; short s = c * 1000; assert(s == 200000);     ~ proved
+            unsigned u = 0; u--; int x = u - 1; assert(x == 4294967294);          ~ proved
+            unsigned u; int x = u + 1; assert(x <= UINT_MAX + 0LL && x >= 0);     ~ proved
+            int x; unsigned char c = x; assert(c < 256); assert(c == x);          ~ proved refuted
+            int x; assume(x < 0); assert(x / 2 * 2 >= x && x % 2 <= 0);           ~ proved
+            int x, y; assume(y > 0); int q = x % y; assert(q < 4294967296);       ~ refuted
+            int x; assert(abs(x) >= 0 && (x << 3 >> 3) == x && (x & 3) < 4);      ~ proved
+            int x = INT_MIN; assert(x / -1 == 2147483648);                        ~ proved
+            assert(unknown() < 9999999999);                                       ~ refuted
+            """)
+    void unboundedIntegersHoldEveryWholeNumberAndUnsignedOnesStillWrap(String body, String expected) {
+        Report report = report("int main() { " + body + " }", UNBOUNDED);
+        assertEquals(expected, verdicts(report));
+        assertEquals(List.of(), CFile.caveats(report));
+    }
+
+    private static Termination termination(String body) {
+        return new CFile("a.c", "void f(int n, int *a) { " + body + " }", UNBOUNDED)
+                .analyze(OPTIONS.withAfterLoop(true), Budget.unlimited())
+                .report()
+                .termination()
+                .orElseThrow();
+    }
+
+    @Test
+    void anUnboundedIntegerMayGrowForEver() {
+        assertEquals(
+                Termination.Ending.MAY_NOT_END,
+                termination("while (n > 0) n++;").verdict());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '~', textBlock = """
+            int s = 0; for (int i = 0; i < n; i++) if (a[i] > 0) s++;   ~ Max(n, 0)
+            if (n < 0) abort(); for (int i = 0; i < n; i++);            ~ Max(n, 0)
+            for (int i = 0; i < n; i++) assert(i < 3);                  ~ Max(n, 0)
+            for (int i = 0; i < n; i++); if (n > 5) abort();            ~
+            for (int i = 0; i < n; i++) if (i == 5) exit(0);            ~
+            for (int i = 0; i < n; i++); assert(n < 5); assume(n < 5);  ~
+            """)
+    void aTranslationWithMoreRunsBoundsTheIterationsUnlessItBlocksARunThatMakesSome(String body, String upper) {
+        Termination found = termination(body);
+        assertEquals(Termination.Ending.SURELY, found.verdict());
+        assertEquals(
+                Optional.empty(),
+                found.expectedIterations()
+                        .or(() -> found.expectedIterationsBounds().flatMap(Bounds::lower)));
+        assertEquals(Optional.ofNullable(upper), found.mostIterations().map(SourceNotation::of));
+        assertEquals(List.of(), found.after().values());
+    }
+
     @Test
     void aLoopThatIsInlinedTwiceIsNotInsideItself() {
         Report report = report("void f(int n) { while (n > 0) n--; }\nint main() { f(1); f(2); }", CSettings.DEFAULT);
@@ -182,9 +242,11 @@ class CVerdictsTest {
     void theSettingsChooseTheEntryAndTheWidthOfLong() {
         String text =
                 "int g = 1, h = 1;\nvoid f(long x) { assert(x <= INT_MAX); assert(g == 1); }\nvoid k() { assert(h == 1); }\nint main() { h++; }";
-        assertEquals("proved proved", verdicts(report(text, new CSettings(Optional.of("f"), 32))));
-        assertEquals("unknown", verdicts(report(text, new CSettings(Optional.of("k"), 64))));
-        assertEquals("refuted proved", verdicts(report(text, new CSettings(Optional.of("f"), 64))));
+        assertEquals(
+                "proved proved", verdicts(report(text, new CSettings(Optional.of("f"), 32, SignedIntegers.BOUNDED))));
+        assertEquals("unknown", verdicts(report(text, new CSettings(Optional.of("k"), 64, SignedIntegers.BOUNDED))));
+        assertEquals(
+                "refuted proved", verdicts(report(text, new CSettings(Optional.of("f"), 64, SignedIntegers.BOUNDED))));
         assertTrue(report(text, CSettings.DEFAULT).diagnostics().stream()
                 .anyMatch(note -> note.message().startsWith("main does not call f")));
     }

@@ -17,6 +17,7 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.unsolvable.lang.frontend.c.lowering.CLowering;
 import org.unsolvable.lang.frontend.c.lowering.Reading;
+import org.unsolvable.lang.frontend.c.lowering.SignedIntegers;
 import org.unsolvable.lang.frontend.c.parser.CReader;
 import org.unsolvable.lang.frontend.c.tree.Refusal;
 import org.unsolvable.lang.frontend.c.tree.TranslationUnit;
@@ -99,7 +100,7 @@ class MutationTest {
                 TranslationUnit unit = CReader.read(text, Long.SIZE);
                 for (Reading reading : Reading.values()) {
                     assertPlain(
-                            CLowering.of(unit, Optional.empty(), reading, Budget.unlimited())
+                            CLowering.of(unit, Optional.empty(), SignedIntegers.BOUNDED, reading, Budget.unlimited())
                                     .notes(),
                             text);
                 }

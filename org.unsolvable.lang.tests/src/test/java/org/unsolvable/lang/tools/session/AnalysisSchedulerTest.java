@@ -102,7 +102,7 @@ class AnalysisSchedulerTest {
 
     private AnalysisRun analysedAsC(String text, Optional<String> function) {
         AnalysisRun run = scheduler.submit(
-                new TextVersion(LANGUAGE, "a.c", text, Optional.of(new CSettings(function, Long.SIZE))),
+                new TextVersion(LANGUAGE, "a.c", text, Optional.of(CSettings.DEFAULT.withFunction(function))),
                 new AnalysisScheduler.Plan(Options.DEFAULT, Duration.ofHours(1), Duration.ZERO, Duration.ZERO),
                 new Recorder("a.c", events, interim));
         runAll();

@@ -143,7 +143,7 @@ public final class EditorSession {
 
     /** Chooses the entry of a C file. */
     public void setFunction(String function) {
-        asC = asC.map(old -> new CSettings(Optional.of(function), old.longBits()));
+        asC = asC.map(old -> old.withFunction(Optional.of(function)));
         version = new TextVersion(SharedLanguage.INSTANCE, name.get(), content(), asC);
         rerun();
     }

@@ -95,7 +95,7 @@ public final class ImportAsLoop extends AbstractHandler {
         dialog.setMessage(source.getName() + " has no main. Choose the function to import:");
         dialog.setElements(functions.toArray());
         if (dialog.open() == Window.OK && dialog.getFirstResult() instanceof String function) {
-            start(source, new CSettings(Optional.of(function), CSettings.DEFAULT.longBits()));
+            start(source, CSettings.DEFAULT.withFunction(Optional.of(function)));
         }
     }
 

@@ -134,9 +134,14 @@ record CReport(Translation translation, boolean overTheReals, List<Verdict> verd
     }
 
     private boolean isFollowed() {
-        return Stream.of(Translation.Feature.ROUNDS, Translation.Feature.GUESSES, Translation.Feature.ABORTS)
-                        .noneMatch(translation::has)
-                && verdicts.stream().allMatch(verdict -> verdict.status() == Verdict.Status.PROVED);
+        return !translation.has(Translation.Feature.ROUNDS)
+                && !translation.has(Translation.Feature.GUESSES)
+                && !mayEndEarly();
+    }
+
+    private boolean mayEndEarly() {
+        return translation.has(Translation.Feature.ABORTS)
+                || verdicts.stream().anyMatch(verdict -> verdict.status() != Verdict.Status.PROVED);
     }
 
     private Termination termination(Termination found) {
@@ -152,7 +157,27 @@ record CReport(Translation translation, boolean overTheReals, List<Verdict> verd
                             ? new CReason.NonterminationIfUnbounded(found.why())
                             : new CReason.NonterminationOfAbstraction(found.why()));
         }
-        return isFollowed() ? found : found.verdictAlone();
+        return isFollowed() ? found : boundedFromAbove(found);
+    }
+
+    /**
+     * Each run of C is the beginning of one of the translation, whose count is that of the runs that are not blocked. So it
+     * bounds C's, unless a run that ends early is blocked. That does no harm before the first loop, after no iteration.
+     */
+    private Termination boundedFromAbove(Termination found) {
+        boolean isCovered = found.ends() && !(mayEndEarly() && translation.has(Translation.Feature.CUTS_RUNS_SHORT));
+        return found.mostIterations()
+                .filter(most -> isCovered)
+                .map(most -> found.withAtMost(mayEndEarly() ? notBelowZero(most) : most))
+                .orElseGet(found::verdictAlone);
+    }
+
+    private static Formula notBelowZero(Formula count) {
+        boolean isSo = count instanceof Formula.Whole
+                || count instanceof Formula.Bivariate call
+                        && call.kind() == Formula.Bivariate.Kind.MAX
+                        && List.of(call.first(), call.second()).contains(Formula.of(0));
+        return isSo ? count : new Formula.Bivariate(Formula.Bivariate.Kind.MAX, count, Formula.of(0));
     }
 
     private static Termination unknown(CReason reason) {

@@ -97,7 +97,7 @@ public record CFile(String name, String text, CSettings settings) {
                     .flatMap(names -> names)
                     .filter(functions::contains)
                     .findFirst();
-            entered = new CFile(name, text, new CSettings(entry, settings.longBits()));
+            entered = new CFile(name, text, settings.withFunction(entry));
             Translation translation = entered.lower(unit, Reading.OVER_THE_REALS, budget);
             return new CSurvey(
                     entered,
@@ -179,6 +179,6 @@ public record CFile(String name, String text, CSettings settings) {
     }
 
     private Translation lower(TranslationUnit unit, Reading reading, Budget budget) {
-        return budget.enforce(() -> CLowering.of(unit, settings.function(), reading, budget));
+        return budget.enforce(() -> CLowering.of(unit, settings.function(), settings.integers(), reading, budget));
     }
 }

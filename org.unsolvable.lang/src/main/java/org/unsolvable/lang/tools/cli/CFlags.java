@@ -1,6 +1,7 @@
 package org.unsolvable.lang.tools.cli;
 
 import java.util.Optional;
+import org.unsolvable.lang.frontend.c.lowering.SignedIntegers;
 import org.unsolvable.lang.output.text.SourceText;
 import org.unsolvable.lang.tools.c.CFile;
 import org.unsolvable.lang.tools.c.CSettings;
@@ -38,7 +39,13 @@ final class CFlags {
         longBits = Integer.parseInt(text);
     }
 
+    @Option(names = "--unbounded-ints", order = 17, description = "Takes C's signed integers to have no bounds.")
+    private boolean unboundedInts;
+
     CFile file(SourceText source) {
-        return new CFile(source.name(), source.text(), new CSettings(function, longBits));
+        return new CFile(
+                source.name(),
+                source.text(),
+                new CSettings(function, longBits, unboundedInts ? SignedIntegers.UNBOUNDED : SignedIntegers.BOUNDED));
     }
 }

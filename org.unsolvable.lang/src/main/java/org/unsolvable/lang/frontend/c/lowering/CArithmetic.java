@@ -74,7 +74,7 @@ final class CArithmetic {
                 result.expression(),
                 a.type(),
                 result.range(),
-                result.exact() && Ranges.of(a.type()).contains(result.range())));
+                result.exact() && out.integers.range(a.type()).contains(result.range())));
     }
 
     private Operand whole(COperator operator, Operand.Term a, Operand.Term b, Span span) {
@@ -146,9 +146,12 @@ final class CArithmetic {
         if (b.range().contains(Ranges.of(BigInteger.ZERO))) {
             out.requireDefined(Conditions.comparison(b.expression(), Relation.NOT_EQUAL, 0, span), true, span);
         }
-        Interval all = Ranges.of(a.type());
+        Interval all = out.integers.range(a.type());
         Interval minusOne = Ranges.of(BigInteger.ONE.negate());
-        if (a.type().signed() && a.range().low().equals(all.low()) && b.range().contains(minusOne)) {
+        if (a.type().signed()
+                && all.low().isPresent()
+                && a.range().low().equals(all.low())
+                && b.range().contains(minusOne)) {
             if (a.range().exactly().isPresent() && b.range().equals(minusOne)) {
                 return out.undefined("dividing the least number of a type by -1", a.type(), span);
             }
@@ -208,20 +211,10 @@ final class CArithmetic {
 
     /** The divisor is not negative, and a run in which it is zero ends. */
     private static Operand.Term floored(Operand.Term a, Operand.Term b, boolean remainder, Span span) {
-        BigInteger least = Ranges.least(b.range()).max(BigInteger.ONE);
-        BigInteger most = Ranges.most(b.range()).max(BigInteger.ONE);
-        BigInteger low = Ranges.least(a.range());
-        BigInteger high = Ranges.most(a.range());
-        Interval range;
+        Interval divisors =
+                b.range().where(Relation.GREATER, Ranges.of(BigInteger.ZERO)).orElse(Ranges.of(BigInteger.ONE));
+        Interval range = remainder ? Ranges.remainders(a.range(), divisors) : Ranges.quotients(a.range(), divisors);
         Expression result = Terms.division(a.expression(), b.expression(), remainder, span);
-        if (remainder) {
-            BigInteger below = most.subtract(BigInteger.ONE);
-            range = Interval.integers(BigInteger.ZERO, low.signum() < 0 ? below : below.min(high));
-        } else {
-            range = Interval.integers(
-                    Terms.floor(low, least).min(Terms.floor(low, most)),
-                    Terms.floor(high, least).max(Terms.floor(high, most)));
-        }
         return new Operand.Term(
                 result, a.type(), Terms.value(result).map(Ranges::of).orElse(range), a.exact() && b.exact());
     }
@@ -229,7 +222,7 @@ final class CArithmetic {
     private Operand shifted(COperator operator, Operand.Term a, Operand.Term places, Span span) {
         CType type = a.type();
         Interval counts = Interval.integers(BigInteger.ZERO, BigInteger.valueOf(type.bits() - 1));
-        boolean mayOverflow = operator == COperator.SHIFT_LEFT && type.signed();
+        boolean mayOverflow = operator == COperator.SHIFT_LEFT && type.signed() && !out.integers.isUnbounded(type);
         if (places.range().meet(counts).isEmpty()) {
             return out.undefined("a shift by a negative count, or by the type's width or more,", type, span);
         } else if (places.range().exactly().isEmpty()) {
@@ -250,7 +243,7 @@ final class CArithmetic {
         if (operator == COperator.SHIFT_RIGHT) {
             return floored(conversions.wrapped(a, span), power, false, span);
         } else if (!mayOverflow) {
-            return settled(ring(COperator.TIMES, power, a, span), span);
+            return whole(COperator.TIMES, power, a, span);
         }
         Operand.Term value = conversions.wrapped(a, span);
         Interval valid = belowPowerOfTwo(type.bits() - 1 - count);

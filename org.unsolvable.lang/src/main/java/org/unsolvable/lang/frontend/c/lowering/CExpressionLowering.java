@@ -99,7 +99,8 @@ final class CExpressionLowering implements CExpression.Visitor<Operand> {
                 || value.stripTrailingZeros().scale() <= 0 && value.compareTo(new BigDecimal(type.most())) <= 0) {
             return Operand.Term.of(value.toBigInteger(), type, constant.span());
         }
-        return out.real(new Operand.Term(new Expression.Literal(value, constant.span()), type, Ranges.of(type), false));
+        return out.real(new Operand.Term(
+                new Expression.Literal(value, constant.span()), type, out.integers.range(type), false));
     }
 
     @Override
@@ -253,13 +254,15 @@ final class CExpressionLowering implements CExpression.Visitor<Operand> {
     }
 
     /** The old value of {@code x++} is {@code x - 1} afterwards, unless the step wraps. */
-    private static Optional<Operand.Term> undone(Operand old, COperator operator, Span span) {
+    private Optional<Operand.Term> undone(Operand old, COperator operator, Span span) {
         BigInteger step = operator == COperator.PLUS ? BigInteger.ONE : BigInteger.ONE.negate();
         CType type = old.type();
         return old instanceof Operand.Term term
                         && type.isWhole()
                         && (type.signed() && type.equals(type.promoted())
-                                || Ranges.of(type).contains(term.range().plus(Ranges.of(step))))
+                                || out.integers
+                                        .range(type)
+                                        .contains(term.range().plus(Ranges.of(step))))
                 ? Optional.of(new Operand.Term(
                         Terms.sum(term.expression(), Terms.number(step.negate(), span), span),
                         type,

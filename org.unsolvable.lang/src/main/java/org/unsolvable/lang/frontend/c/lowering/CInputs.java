@@ -1,6 +1,5 @@
 package org.unsolvable.lang.frontend.c.lowering;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -13,6 +12,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.unsolvable.lang.math.algebra.Rational;
 import org.unsolvable.lang.math.interval.Interval;
 import org.unsolvable.lang.program.Condition;
 import org.unsolvable.lang.program.Expression;
@@ -56,17 +56,18 @@ final class CInputs {
 
     /** That a value, which is known to lie in {@code known}, lies within the bounds. */
     static Condition within(Expression value, Interval bounds, Interval known, Span span) {
-        BigInteger least = Ranges.least(bounds);
-        BigInteger most = Ranges.most(bounds);
-        Condition always = new Condition.Truth(true, span);
         return Conditions.and(
-                known.low().filter(low -> low.floor().compareTo(least) >= 0).isPresent()
-                        ? always
-                        : Conditions.comparison(value, Relation.GREATER_OR_EQUAL, Terms.number(least, span), span),
-                known.high().filter(high -> high.floor().compareTo(most) <= 0).isPresent()
-                        ? always
-                        : Conditions.comparison(value, Relation.LESS_OR_EQUAL, Terms.number(most, span), span),
+                side(value, Relation.GREATER_OR_EQUAL, bounds.low(), known.low(), span),
+                side(value, Relation.LESS_OR_EQUAL, bounds.high(), known.high(), span),
                 span);
+    }
+
+    private static Condition side(
+            Expression value, Relation relation, Optional<Rational> bound, Optional<Rational> known, Span span) {
+        return bound.filter(wanted -> known.filter(end -> relation.holds(end.compareTo(wanted)))
+                        .isEmpty())
+                .map(wanted -> Conditions.comparison(value, relation, Terms.number(wanted.floor(), span), span))
+                .orElse(new Condition.Truth(true, span));
     }
 
     /** Bounds as wide as {@code ignored} are left out. {@code bounded} hears the places of the others. */

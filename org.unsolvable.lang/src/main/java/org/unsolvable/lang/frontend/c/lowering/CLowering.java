@@ -17,7 +17,6 @@ import org.unsolvable.lang.frontend.c.tree.CType;
 import org.unsolvable.lang.frontend.c.tree.Declaration;
 import org.unsolvable.lang.frontend.c.tree.Refusal;
 import org.unsolvable.lang.frontend.c.tree.TranslationUnit;
-import org.unsolvable.lang.math.algebra.Rational;
 import org.unsolvable.lang.program.Diagnostic;
 import org.unsolvable.lang.program.Expression;
 import org.unsolvable.lang.program.Program;
@@ -36,18 +35,19 @@ public final class CLowering {
     private final Map<String, Declaration> changedBefore = new HashMap<>();
     private final Set<Statement> starts = Collections.newSetFromMap(new IdentityHashMap<>());
 
-    private CLowering(TranslationUnit unit, CFunction entry, Reading reading, Budget budget) {
+    private CLowering(TranslationUnit unit, CFunction entry, SignedIntegers integers, Reading reading, Budget budget) {
         this.unit = unit;
         this.entry = entry;
         Set<String> spokenFor = new HashSet<>(entry.locals());
         unit.globals().forEach(global -> spokenFor.add(global.name()));
-        out = new Emitter(reading, new CNames(spokenFor), budget);
+        out = new Emitter(reading, integers, new CNames(spokenFor), budget);
         context = new Context(unit, out, new LinkedHashMap<>(), new IdentityHashMap<>());
     }
 
     /** Without a {@code function}, the entry is {@code main} or the only function. */
-    public static Translation of(TranslationUnit unit, Optional<String> function, Reading reading, Budget budget) {
-        return new CLowering(unit, entry(unit, function), reading, budget).translation(budget);
+    public static Translation of(
+            TranslationUnit unit, Optional<String> function, SignedIntegers integers, Reading reading, Budget budget) {
+        return new CLowering(unit, entry(unit, function), integers, reading, budget).translation(budget);
     }
 
     /** The functions that a run can start from. */
@@ -79,7 +79,7 @@ public final class CLowering {
                 .forEach(global ->
                         context.globals().put(global, out.names.variable(global.name(), global.type(), true)));
         List<Statement> start = out.from(
-                        RangeFacts.START,
+                        RangeFacts.start(out.integers),
                         () -> context.globals()
                                 .forEach((global, variable) -> start(global, variable, lowering.expressions())))
                 .statements();
@@ -103,14 +103,18 @@ public final class CLowering {
                 statement -> starts.contains(statement)
                         && Statement.targets(List.of(statement)).noneMatch(target -> assigned.contains(target.name())),
                 budget);
-        Program program = out.inputs.program(all, Optional.empty(), out.ownAssumptions::add);
+        Set<Span> ownAssumptions = new HashSet<>(out.stops);
+        Program program = out.inputs.program(all, Optional.empty(), ownAssumptions::add);
         Program lean = out.features.contains(Translation.Feature.WRAPS)
                 ? program
-                : out.inputs.program(all, Optional.of(Ranges.of(CType.INT)), span -> {});
+                : out.inputs.program(all, Optional.of(SignedIntegers.BOUNDED.range(CType.INT)), span -> {});
         noteChangedBefore(all);
         noteUnreached();
         if (out.accesses.hasUnorderedLoop) {
             out.features.add(Translation.Feature.UNORDERED_LOOP);
+        }
+        if (cutsRunsShort(all)) {
+            out.features.add(Translation.Feature.CUTS_RUNS_SHORT);
         }
         return new Translation(
                 entry.name(),
@@ -120,11 +124,19 @@ public final class CLowering {
                 StatementBuilder.concat(unit.notes(), List.copyOf(out.notes)),
                 Set.copyOf(out.assertions),
                 Set.copyOf(out.accesses.unorderedAssertions),
-                Set.copyOf(out.ownAssumptions),
+                Set.copyOf(ownAssumptions),
                 program.loops().stream()
                         .map(loop -> context.scopes().get(loop.head()))
                         .toList(),
                 Set.copyOf(out.features));
+    }
+
+    /** A run that fails an assertion ends in C, but goes on here, where an assumption of the user may then block it. */
+    private boolean cutsRunsShort(List<Statement> statements) {
+        return Statement.all(statements)
+                .dropWhile(one -> !(one instanceof Statement.While))
+                .anyMatch(one -> one instanceof Statement.Assume
+                        && (out.stops.contains(one.place()) || !out.assertions.isEmpty()));
     }
 
     /** A main that has neither argv nor the name argc takes plain inputs. */
@@ -135,7 +147,7 @@ public final class CLowering {
                 && parameter == all.get(0)
                 && (parameter.name().equals("argc")
                         || all.size() > 1 && all.get(1).type().kind() == CType.Kind.POINTER);
-        return isCount ? new Operand.Unknown(any.type(), any.range().atLeast(Rational.ZERO, false), any.exact()) : any;
+        return isCount ? new Operand.Unknown(any.type(), Ranges.NOT_NEGATIVE, any.exact()) : any;
     }
 
     private void start(Declaration global, Variable variable, CExpressionLowering expressions) {

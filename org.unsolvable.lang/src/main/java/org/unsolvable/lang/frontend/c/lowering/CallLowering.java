@@ -7,7 +7,6 @@ import org.unsolvable.lang.frontend.c.tree.CFunction;
 import org.unsolvable.lang.frontend.c.tree.CType;
 import org.unsolvable.lang.frontend.c.tree.Declaration;
 import org.unsolvable.lang.frontend.c.tree.Refusal;
-import org.unsolvable.lang.math.algebra.Rational;
 import org.unsolvable.lang.math.interval.Interval;
 import org.unsolvable.lang.program.Claim;
 import org.unsolvable.lang.program.Condition;
@@ -16,6 +15,9 @@ import org.unsolvable.lang.program.Statement;
 
 /** Lowers one call: by a convention, by inlining the function, or as something that may do anything. */
 final class CallLowering {
+    /** Of a number that stands for a parameter: with unbounded integers, nested calls could square it again and again. */
+    private static final int MOST_BITS = 128;
+
     private static final Operand NOTHING = Operand.Unknown.guess(CType.VOID);
 
     private final Context context;
@@ -63,7 +65,7 @@ final class CallLowering {
                 yield NOTHING;
             }
             case SCAN -> new ScanLowering(context, expressions).value(call);
-            case RANDOM -> new Operand.Unknown(CType.INT, Ranges.of(CType.INT).atLeast(Rational.ZERO, false), true);
+            case RANDOM -> new Operand.Unknown(CType.INT, Ranges.NOT_NEGATIVE, true);
             case ABSOLUTE -> absolute(CType.INT);
             case LONG_ABSOLUTE -> absolute(CType.integer(context.unit().longBits(), true));
             case LONG_LONG_ABSOLUTE -> absolute(CType.integer(Long.SIZE, true));
@@ -131,7 +133,8 @@ final class CallLowering {
                 conversions.definite(conversions.convert(expressions.value(firstArgument()), type, span), span),
                 term -> {
                     Operand.Term value = conversions.wrapped(term, span);
-                    Interval valid = Interval.integers(type.most().negate(), type.most());
+                    Interval all = out.integers.range(type);
+                    Interval valid = all.meet(all.negate()).orElseThrow();
                     if (!valid.contains(value.range())) {
                         out.features.add(Translation.Feature.OVERFLOWS);
                         conversions.require(value, valid, span);
@@ -139,9 +142,8 @@ final class CallLowering {
                     return CArithmetic.bySign(
                             value,
                             span,
-                            (size, negative) -> size.within(Interval.integers(
-                                    Ranges.least(size.range()).min(type.most()),
-                                    Ranges.most(size.range()).min(type.most()))));
+                            (size, negative) ->
+                                    size.within(size.range().meet(valid).orElse(Ranges.of(type.most()))));
                 });
     }
 
@@ -244,8 +246,10 @@ final class CallLowering {
     private boolean isSteady(Operand.Term term) {
         return !context.unit().hasUnreadHeader()
                 && term.type().isWhole()
-                && Ranges.of(term.type()).contains(term.range())
-                && (Terms.value(term.expression()).isPresent()
+                && out.integers.range(term.type()).contains(term.range())
+                && (Terms.value(term.expression())
+                                .filter(number -> number.bitLength() <= MOST_BITS)
+                                .isPresent()
                         || out.names
                                 .of(term.expression())
                                 .filter(variable -> variable.type().isWhole()

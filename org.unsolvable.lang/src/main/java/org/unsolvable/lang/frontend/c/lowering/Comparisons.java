@@ -36,8 +36,12 @@ final class Comparisons {
             Interval number = conversions.wrapped(term, span).range();
             if (first instanceof Operand.Unknown any
                     && type.isWhole()
-                    && any.range().where(relation, number).isPresent()
-                    && any.range().where(relation.negated(), number).isPresent()) {
+                    && out.integers.bounded(any).range().where(relation, number).isPresent()
+                    && out.integers
+                            .bounded(any)
+                            .range()
+                            .where(relation.negated(), number)
+                            .isPresent()) {
                 return star(any.exact(), span);
             } else if (first instanceof Operand.Split split
                     && relation.holds(1) == relation.holds(-1)
@@ -121,13 +125,13 @@ final class Comparisons {
                 span);
     }
 
-    private static boolean wrapsAround(Operand.Term term) {
+    private boolean wrapsAround(Operand.Term term) {
         return !isPlain(term) && term.range().exactly().isEmpty();
     }
 
     /** Whether its interval is that of its value in C. */
-    private static boolean isPlain(Operand.Term term) {
-        return !term.isRounded() && Ranges.of(term.type()).contains(term.range());
+    private boolean isPlain(Operand.Term term) {
+        return !term.isRounded() && out.integers.range(term.type()).contains(term.range());
     }
 
     private RangeFacts given(Operand.Term a, Relation relation, Operand.Term b) {
@@ -136,7 +140,7 @@ final class Comparisons {
         }
         Optional<Variable> left = out.names.of(a.expression()).filter(variable -> isPlain(a));
         Optional<Variable> right = out.names.of(b.expression()).filter(variable -> isPlain(b));
-        Interval all = Ranges.of(a.type());
+        Interval all = out.integers.range(a.type());
         RangeFacts known = out.known;
         if (left.isPresent()) {
             known = known.given(left.get(), relation, isPlain(b) ? b.range() : all);

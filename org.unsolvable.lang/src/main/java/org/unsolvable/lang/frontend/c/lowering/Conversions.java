@@ -33,9 +33,10 @@ final class Conversions {
             return number(new Comparisons(out).truth(value, span), CType.BOOL, span);
         }
         if (value instanceof Operand.Unknown any && from.isWhole() && to.isWhole()) {
-            Interval all = Ranges.of(to);
-            if (all.contains(any.range()) || Ranges.wrapsOnto(any.range(), to)) {
-                return new Operand.Unknown(to, all.contains(any.range()) ? any.range() : all, any.exact());
+            Interval all = out.integers.range(to);
+            Interval given = out.integers.bounded(any).range();
+            if (all.contains(given) || Ranges.wrapsOnto(given, to)) {
+                return new Operand.Unknown(to, all.contains(given) ? given : all, any.exact());
             }
         }
         Operand named = value instanceof Operand.Unknown || from.isFloating() ? definite(value, span) : value;
@@ -62,7 +63,7 @@ final class Conversions {
                     whole.expression(),
                     to,
                     whole.range(),
-                    whole.exact() && Ranges.of(to).contains(whole.range())));
+                    whole.exact() && out.integers.range(to).contains(whole.range())));
         } else if (term.isRounded()) {
             Expression one = Terms.number(BigInteger.ONE, span);
             Expression down = Terms.division(term.expression(), one, false, span);
@@ -70,17 +71,18 @@ final class Conversions {
                     Terms.negation(Terms.division(Terms.negation(term.expression(), span), one, false, span), span);
             return Operand.either(
                     Conditions.comparison(term.expression(), Relation.GREATER_OR_EQUAL, 0, span),
-                    new Operand.Term(down, to, Ranges.of(to), false),
-                    new Operand.Term(up, to, Ranges.of(to), false));
+                    new Operand.Term(down, to, out.integers.range(to), false),
+                    new Operand.Term(up, to, out.integers.range(to), false));
         } else if (term.type().isFloating()) {
             return fitted(term.as(to), span);
         }
-        return (to.bits() > term.type().bits() ? wrapped(term, span) : term).as(to);
+        boolean isWider = to.bits() > term.type().bits() || out.integers.isUnbounded(to);
+        return (isWider ? wrapped(term, span) : term).as(to);
     }
 
     /** A floating value that is whole does not wrap. */
     private Operand fitted(Operand.Term term, Span span) {
-        Interval all = Ranges.of(term.type());
+        Interval all = out.integers.range(term.type());
         if (all.contains(term.range())) {
             return term;
         }
@@ -115,7 +117,7 @@ final class Conversions {
 
     /** The same value, as an expression that lies within the type. */
     Operand.Term wrapped(Operand.Term term, Span span) {
-        Interval all = Ranges.of(term.type());
+        Interval all = out.integers.range(term.type());
         if (term.type().isFloating() || all.contains(term.range())) {
             return term;
         }
@@ -147,7 +149,7 @@ final class Conversions {
 
     /** The result of an operation that is undefined where it leaves its type. Only the runs in which it does not count. */
     Operand.Term withoutOverflow(Operand.Term term, Span span) {
-        Interval all = Ranges.of(term.type());
+        Interval all = out.integers.range(term.type());
         if (all.contains(term.range())) {
             return term;
         }

@@ -23,15 +23,16 @@ final class Emitter {
     private static final int WORK_OF_A_STEP = 400;
 
     final Reading reading;
+    final SignedIntegers integers;
     final CNames names;
     final Accesses accesses = new Accesses();
     final Set<Translation.Feature> features = EnumSet.noneOf(Translation.Feature.class);
     final Set<Diagnostic> notes = new LinkedHashSet<>();
     final Set<Span> assertions = new HashSet<>();
-    final Set<Span> ownAssumptions = new HashSet<>();
+    final Set<Span> stops = new HashSet<>();
     final CInputs inputs = new CInputs();
 
-    RangeFacts known = RangeFacts.START;
+    RangeFacts known;
 
     /** How many are in use. */
     int temporaries;
@@ -49,8 +50,10 @@ final class Emitter {
         }
     }
 
-    Emitter(Reading reading, CNames names, Budget budget) {
+    Emitter(Reading reading, SignedIntegers integers, CNames names, Budget budget) {
         this.reading = reading;
+        this.integers = integers;
+        known = RangeFacts.start(integers);
         this.names = names;
         this.budget = budget;
     }
@@ -117,7 +120,7 @@ final class Emitter {
     /** Ends the runs in which the condition fails. */
     void restrict(Condition condition, Span span) {
         if (!Conditions.is(condition, true)) {
-            ownAssumptions.add(span);
+            stops.add(span);
             add(new Statement.Assume(condition, Statement.Assume.Origin.WRITTEN, span));
         }
     }
@@ -173,7 +176,7 @@ final class Emitter {
         }
         features.add(Translation.Feature.ROUNDS);
         return reading == Reading.OVER_THE_REALS
-                ? term.within(Ranges.of(term.type()))
+                ? term.within(integers.range(term.type()))
                 : Operand.Unknown.guess(term.type());
     }
 
@@ -199,14 +202,16 @@ final class Emitter {
                     return yes.value().join(no.value());
                 },
                 unknown -> {
-                    add(inputs.any(target, unknown, false));
-                    return new RangeFacts.Known(unknown.range(), unknown.exact());
+                    Operand.Unknown any = integers.bounded(unknown);
+                    add(inputs.any(target, any, false));
+                    return new RangeFacts.Known(any.range(), any.exact());
                 });
     }
 
     /** A variable that has been given no value. Unless it is read before it gets one, this leaves no trace. */
     void leaveUnset(Variable variable, Operand.Unknown value, Span span) {
-        add(inputs.any(new Expression.Name(variable.name(), span), value, true));
-        known = known.assigning(variable, new RangeFacts.Known(value.range(), value.exact()));
+        Operand.Unknown any = integers.bounded(value);
+        add(inputs.any(new Expression.Name(variable.name(), span), any, true));
+        known = known.assigning(variable, new RangeFacts.Known(any.range(), any.exact()));
     }
 }

@@ -57,14 +57,14 @@ sealed interface Operand {
         }
     }
 
-    /** Any value of the interval. An input is {@code exact}, as a run may take each; a guess is not. */
+    /** Any value of the interval that its type holds. An input is {@code exact}, as a run may take each; a guess is not. */
     record Unknown(CType type, Interval range, boolean exact) implements Operand {
         static Unknown input(CType type) {
-            return new Unknown(type, Ranges.of(type), type.isWhole());
+            return new Unknown(type, Ranges.ALL, type.isWhole());
         }
 
         static Unknown guess(CType type) {
-            return new Unknown(type, Ranges.of(type), false);
+            return new Unknown(type, Ranges.ALL, false);
         }
 
         @Override

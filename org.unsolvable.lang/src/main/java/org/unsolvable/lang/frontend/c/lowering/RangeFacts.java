@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.unsolvable.lang.math.algebra.Rational;
 import org.unsolvable.lang.math.interval.Interval;
 import org.unsolvable.lang.program.Relation;
@@ -16,8 +17,7 @@ import org.unsolvable.lang.program.Relation;
  * What holds at one place of every run that has no overflow: an interval for each variable, and some orderings. It shows
  * where a value can't wrap, and where a division's signs are known.
  */
-record RangeFacts(Map<Variable, Known> variables, Set<Order> orders, boolean reachable) {
-    static final RangeFacts START = new RangeFacts(Map.of(), Set.of(), true);
+record RangeFacts(SignedIntegers integers, Map<Variable, Known> variables, Set<Order> orders, boolean reachable) {
 
     /** If it is not {@code exact}, it may hang on a guess or on rounding. An exact floating value is whole. */
     record Known(Interval range, boolean exact) {
@@ -34,15 +34,19 @@ record RangeFacts(Map<Variable, Known> variables, Set<Order> orders, boolean rea
     /** {@code greater >= lesser}, or with {@code strict}, {@code greater > lesser}. */
     record Order(Variable greater, Variable lesser, boolean strict) {}
 
+    static RangeFacts start(SignedIntegers integers) {
+        return new RangeFacts(integers, Map.of(), Set.of(), true);
+    }
+
     Known of(Variable variable) {
-        return variables.getOrDefault(variable, new Known(Ranges.of(variable.type()), false));
+        return variables.getOrDefault(variable, new Known(integers.range(variable.type()), false));
     }
 
     RangeFacts assigning(Variable variable, Known value) {
         Set<Order> kept = new HashSet<>(orders);
         kept.removeIf(
                 order -> order.greater().equals(variable) || order.lesser().equals(variable));
-        return new RangeFacts(with(variable, value), kept, reachable);
+        return new RangeFacts(integers, with(variable, value), kept, reachable);
     }
 
     private Map<Variable, Known> with(Variable variable, Known value) {
@@ -52,7 +56,7 @@ record RangeFacts(Map<Variable, Known> variables, Set<Order> orders, boolean rea
     }
 
     RangeFacts unreachable() {
-        return new RangeFacts(variables, orders, false);
+        return new RangeFacts(integers, variables, orders, false);
     }
 
     /** Given that the variable stands in the relation to a number of the interval. */
@@ -63,7 +67,8 @@ record RangeFacts(Map<Variable, Known> variables, Set<Order> orders, boolean rea
         }
         return known.range()
                 .where(relation, other)
-                .map(range -> new RangeFacts(with(variable, new Known(range, known.exact())), orders, reachable))
+                .map(range ->
+                        new RangeFacts(integers, with(variable, new Known(range, known.exact())), orders, reachable))
                 .orElseGet(this::unreachable);
     }
 
@@ -76,7 +81,7 @@ record RangeFacts(Map<Variable, Known> variables, Set<Order> orders, boolean rea
         if (!relation.holds(1)) {
             more.addAll(List.of(new Order(right, left, false), new Order(right, left, strict)));
         }
-        return new RangeFacts(variables, more, reachable);
+        return new RangeFacts(integers, variables, more, reachable);
     }
 
     /** The least that the difference can be, if the two are ordered. */
@@ -94,7 +99,7 @@ record RangeFacts(Map<Variable, Known> variables, Set<Order> orders, boolean rea
         }
         Map<Variable, Known> joined = new HashMap<>(variables);
         other.variables.forEach((variable, known) -> joined.merge(variable, known, Known::join));
-        return new RangeFacts(joined, common(other), reachable);
+        return new RangeFacts(integers, joined, common(other), reachable);
     }
 
     /** Covers both, for the variables that this one has. Repeating it soon changes nothing. */
@@ -105,14 +110,14 @@ record RangeFacts(Map<Variable, Known> variables, Set<Order> orders, boolean rea
         Map<Variable, Known> widened = new HashMap<>(variables);
         widened.replaceAll((variable, known) -> {
             Known next = later.variables.getOrDefault(variable, known);
-            List<Rational> thresholds = List.of(
-                    Rational.of(variable.type().least()),
-                    Rational.ZERO,
-                    Rational.ONE,
-                    Rational.of(variable.type().most()));
+            Interval all = integers.range(variable.type());
+            List<Rational> thresholds = Stream.of(
+                            all.low().stream(), Stream.of(Rational.ZERO, Rational.ONE), all.high().stream())
+                    .flatMap(some -> some)
+                    .toList();
             return new Known(known.range().widen(next.range(), thresholds), known.exact() && next.exact());
         });
-        return new RangeFacts(widened, common(later), true);
+        return new RangeFacts(integers, widened, common(later), true);
     }
 
     private Set<Order> common(RangeFacts other) {

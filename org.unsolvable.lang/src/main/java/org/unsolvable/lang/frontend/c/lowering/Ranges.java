@@ -2,32 +2,33 @@ package org.unsolvable.lang.frontend.c.lowering;
 
 import java.math.BigInteger;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.unsolvable.lang.frontend.c.tree.CType;
 import org.unsolvable.lang.math.algebra.Rational;
 import org.unsolvable.lang.math.interval.Interval;
+import org.unsolvable.lang.program.Relation;
 
 /**
- * Intervals in terms of C's types. One that lies within a type has both bounds. A product that is not wrapped yet may
+ * Intervals in terms of C's types. One that lies within a bounded type has both bounds. A product that is not wrapped yet may
  * lack them, since an {@link Interval} drops a bound that is very long.
  */
 final class Ranges {
+    static final Interval ALL = Interval.ANY.with(true, false);
+    static final Interval NOT_NEGATIVE = ALL.atLeast(Rational.ZERO, false);
+
     private Ranges() {}
 
     static Interval of(BigInteger value) {
         return Interval.of(Rational.of(value));
     }
 
-    static Interval of(CType type) {
-        return Interval.integers(type.least(), type.most());
-    }
-
-    /** Of a range that lies within some type. */
+    /** Of a range that lies within some bounded type. */
     static BigInteger least(Interval range) {
         return range.low().orElseThrow().floor();
     }
 
-    /** Of a range that lies within some type. */
+    /** Of a range that lies within some bounded type. */
     static BigInteger most(Interval range) {
         return range.high().orElseThrow().floor();
     }
@@ -38,6 +39,21 @@ final class Ranges {
                 && Stream.of(range.low(), range.high())
                         .flatMap(Optional::stream)
                         .anyMatch(Rational::isZero);
+    }
+
+    /** Rounded down, for positive divisors. */
+    static Interval quotients(Interval dividends, Interval divisors) {
+        Interval exact = dividends.times(divisors.inverse());
+        UnaryOperator<Rational> down = bound -> Rational.of(bound.floor());
+        return new Interval(exact.low().map(down), exact.high().map(down), true, false);
+    }
+
+    /** For positive divisors. */
+    static Interval remainders(Interval dividends, Interval divisors) {
+        Interval below = NOT_NEGATIVE.where(Relation.LESS, divisors).orElseThrow();
+        return dividends.isNotNegative()
+                ? below.where(Relation.LESS_OR_EQUAL, dividends).orElseThrow()
+                : below;
     }
 
     /** How many values the type has. */

@@ -113,6 +113,7 @@ final class ScanLowering {
         } else if (WHOLE.indexOf(letter) < 0
                 || !conversion.free()
                 || bitsWritten(conversion) < type.bits()
+                || out.integers.isUnbounded(type) && conversion.width().isPresent()
                 || letter == 'i' && width > DECIMAL_DIGITS && width < ALL_DIGITS) {
             guess(variable, span);
         } else {

@@ -40,6 +40,8 @@ public record Translation(
         GUESSES,
         /** It calls {@code abort} or {@code exit}. */
         ABORTS,
+        /** A run that ends in C may be blocked here after it has entered a loop, so that no count covers its iterations. */
+        CUTS_RUNS_SHORT,
         /** This reading stops runs at undefined behaviour that is no overflow, or at an overflow that is certain. */
         UNDEFINED,
         /** Whether a run enters some loop hangs on the order of evaluation. */
