@@ -3,10 +3,12 @@ package org.unsolvable.lang.report;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.unsolvable.lang.report.formula.Assumption;
 import org.unsolvable.lang.report.formula.Clause;
 import org.unsolvable.lang.report.formula.Formula;
 import org.unsolvable.lang.report.formula.Formulas;
 import org.unsolvable.lang.report.formula.SourceNotation;
+import org.unsolvable.lang.report.order.GrowthOrder;
 
 /** Whether a loop, or the whole program, ends: for all starts and parameters that the program allows.
  *
@@ -131,6 +133,15 @@ public record Termination(
         return expectedIterations
                 .or(() -> expectedIterationsBounds.flatMap(Bounds::upper))
                 .filter(most -> !Formulas.parts(most).contains(new Formula.Infinity()));
+    }
+
+    /** That of {@link #mostIterations}, under the assumptions of the program. */
+    public Optional<GrowthOrder> order(List<Assumption> assumptions) {
+        return mostIterations()
+                .flatMap(most -> GrowthOrder.of(
+                        most,
+                        Stream.concat(assumptions.stream(), after.assumptions().stream())
+                                .toList()));
     }
 
     /** Of the verdict, the time or the probability. */

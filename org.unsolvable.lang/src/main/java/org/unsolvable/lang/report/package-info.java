@@ -1,4 +1,4 @@
-/** What the analysis finds, as plain values for every tool to show. Uses program and report.formula. */
+/** What the analysis finds, as plain values for every tool to show. Uses program, report.formula and report.order. */
 @NullMarked
 package org.unsolvable.lang.report;
 

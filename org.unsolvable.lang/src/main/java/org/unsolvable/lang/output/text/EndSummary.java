@@ -7,6 +7,7 @@ import org.unsolvable.lang.output.wording.FaultLines;
 import org.unsolvable.lang.report.Bounds;
 import org.unsolvable.lang.report.Termination;
 import org.unsolvable.lang.report.formula.Formula;
+import org.unsolvable.lang.report.order.GrowthOrder;
 
 /** What a headline says of how a loop or a program ends. */
 record EndSummary(ExitText exit) {
@@ -82,18 +83,36 @@ record EndSummary(ExitText exit) {
                 .isPresent()) {
             return Optional.of("ends with probability 1, in infinite mean time" + proviso(found));
         }
-        Optional<Bounds> bounds = found.expectedIterationsBounds();
+        Bounds bounds = found.expectedIterationsBounds().orElse(Bounds.NONE);
         return found.expectedIterations()
                 .flatMap(this::brief)
-                .or(() -> bounds.flatMap(Bounds::upper)
-                        .flatMap(this::brief)
-                        .map(high -> bounds.flatMap(Bounds::lower)
-                                        .flatMap(this::brief)
-                                        .map(low -> low + " to ")
-                                        .orElse("at most ")
-                                + high))
+                .or(() -> range(bounds).filter(range -> saysMoreThanTheOrder(bounds, range)))
+                .or(this::order)
+                .or(() -> range(bounds))
                 .map(count -> "ends after " + count + (count.equals("1") ? " iteration" : " iterations")
                         + (exit.probabilistic() ? " on average" : "") + proviso(found));
+    }
+
+    private Optional<String> range(Bounds bounds) {
+        return bounds.upper()
+                .flatMap(this::brief)
+                .map(high -> bounds.lower()
+                                .flatMap(this::brief)
+                                .map(low -> low + " to ")
+                                .orElse("at most ")
+                        + high);
+    }
+
+    /** So it does if it is constant, or is short and grows at both ends. */
+    private boolean saysMoreThanTheOrder(Bounds bounds, String range) {
+        return exit.order().filter(GrowthOrder::isConstant).isPresent()
+                || range.length() <= LONGEST
+                        && exit.hasGrowingLowerBound()
+                        && bounds.lower().flatMap(this::brief).isPresent();
+    }
+
+    private Optional<String> order() {
+        return exit.order().map(order -> OrderText.of(order, exit.notation())).filter(text -> text.length() <= LONGEST);
     }
 
     private String proviso(Termination found) {

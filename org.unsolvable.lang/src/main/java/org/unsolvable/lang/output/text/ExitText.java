@@ -23,10 +23,12 @@ import org.unsolvable.lang.report.formula.Assumption;
 import org.unsolvable.lang.report.formula.Equation;
 import org.unsolvable.lang.report.formula.Formula;
 import org.unsolvable.lang.report.formula.Formulas;
+import org.unsolvable.lang.report.order.GrowthOrder;
 
 /** The lines for how long a loop takes, and for what holds when it has ended. */
 record ExitText(
         Termination termination,
+        Optional<GrowthOrder> order,
         PeopleNotation notation,
         Decimals decimals,
         boolean probabilistic,
@@ -39,6 +41,7 @@ record ExitText(
     static ExitText of(LoopReport report) {
         return new ExitText(
                 report.termination().orElse(Termination.of(Termination.Ending.UNKNOWN, "")),
+                report.termination().flatMap(found -> found.order(report.assumptions())),
                 PeopleNotation.of(report),
                 new Decimals(report.symbols()),
                 report.structure().probabilistic(),
@@ -52,6 +55,8 @@ record ExitText(
     static ExitText of(Report report) {
         return new ExitText(
                 report.termination().orElse(Termination.of(Termination.Ending.UNKNOWN, "")),
+                report.termination()
+                        .flatMap(found -> found.order(report.inContext(0).assumptions())),
                 PeopleNotation.of(report),
                 new Decimals(Symbols.NONE),
                 report.loops().stream().anyMatch(loop -> loop.structure().probabilistic()),
@@ -198,9 +203,42 @@ record ExitText(
                             ? ""
                             : " of all runs")
                     + unlessItFaults();
-            entries.add(line(name, termination.expectedIterations(), termination.expectedIterationsBounds(), assumed));
+            entries.add(
+                    termination.expectedIterations().isPresent()
+                            ? line(name, termination.expectedIterations(), Optional.empty(), assumed)
+                            : new Entry(
+                                    between(
+                                                    name,
+                                                    termination
+                                                            .expectedIterationsBounds()
+                                                            .orElseThrow())
+                                            + orderOfBound(),
+                                    assumed,
+                                    Optional.empty(),
+                                    List.<String>of()));
         }
         return entries;
+    }
+
+    /** Whether the iterations have a lower bound that is more than a number. */
+    boolean hasGrowingLowerBound() {
+        return termination
+                .expectedIterationsBounds()
+                .flatMap(Bounds::lower)
+                .filter(low -> !Formulas.names(low).isEmpty())
+                .isPresent();
+    }
+
+    /** Nothing where the bound is a number or its own order, or where a lower one says more. */
+    private String orderOfBound() {
+        return order.filter(any -> !hasGrowingLowerBound())
+                .filter(found -> termination
+                        .mostIterations()
+                        .filter(most -> !most.equals(found.formula())
+                                && !Formulas.names(most).isEmpty())
+                        .isPresent())
+                .map(found -> ", which is " + OrderText.of(found, notation))
+                .orElse("");
     }
 
     private String unlessItFaults() {

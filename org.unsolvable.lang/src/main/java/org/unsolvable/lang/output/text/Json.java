@@ -40,7 +40,7 @@ public final class Json {
         addLoop(json, report.inContext(0), at);
         json.add("names", array(report.names(), JsonPrimitive::new));
         ExitJson exits = new ExitJson(report.names());
-        TerminationJson.add(json, report.termination(), exits);
+        TerminationJson.add(json, report.termination(), report.inContext(0).assumptions(), exits);
         exits.addValues(json, report);
         report.observations().ifPresent(all -> json.add("observations", ObservationJson.of(all)));
         json.add(
@@ -64,7 +64,7 @@ public final class Json {
         report.nesting().parent(index).ifPresent(parent -> json.addProperty("parent", parent));
         addCompleteness(json, loop.stopped());
         addLoop(json, loop, at);
-        TerminationJson.add(json, loop.termination(), new ExitJson(report.names()));
+        TerminationJson.add(json, loop.termination(), loop.assumptions(), new ExitJson(report.names()));
         return json;
     }
 

@@ -90,7 +90,19 @@ final class LatexNotation extends Notation {
 
     @Override
     public String quotient(Formula.Quotient quotient) {
-        return "\\frac{" + write(quotient.numerator()) + "}{" + write(quotient.denominator()) + "}";
+        return BasedLogarithm.of(quotient)
+                .map(this::logarithm)
+                .orElseGet(() -> fraction(write(quotient.numerator()), quotient.denominator()));
+    }
+
+    private String logarithm(BasedLogarithm log) {
+        String above = (log.others().isEmpty() ? "" : write(Formulas.product(log.others()), Binding.PRODUCT) + " ")
+                + "\\log_{" + log.base() + "}" + bracket(write(log.argument()));
+        return log.hasDivisor() ? fraction(above, log.divisor()) : above;
+    }
+
+    private String fraction(String above, Formula below) {
+        return "\\frac{" + above + "}{" + write(below) + "}";
     }
 
     @Override

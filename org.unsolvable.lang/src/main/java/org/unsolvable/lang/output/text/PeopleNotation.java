@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.unsolvable.lang.report.LoopReport;
 import org.unsolvable.lang.report.Report;
 import org.unsolvable.lang.report.formula.Binding;
@@ -65,7 +66,27 @@ public final class PeopleNotation extends Notation {
     }
 
     public String text(Formula formula) {
-        return formula instanceof Formula.WholeDivision division ? bare(division) : write(formula);
+        return formula instanceof Formula.WholeDivision division ? bare(division) : write(opened(formula));
+    }
+
+    /** A logarithm of a name needs no brackets at the end of a term: N·log₂ N + 1. */
+    private Formula opened(Formula term) {
+        List<Formula> factors = Formulas.factors(term);
+        return BasedLogarithm.of(factors.get(factors.size() - 1))
+                .filter(log ->
+                        !log.hasDivisor() && Formulas.name(log.argument()).isPresent())
+                .map(log -> Formulas.product(Stream.of(
+                                factors.subList(0, factors.size() - 1),
+                                log.others(),
+                                List.<Formula>of(new Formula.Name(log.name() + " " + write(log.argument()))))
+                        .flatMap(List::stream)
+                        .toList()))
+                .orElse(term);
+    }
+
+    @Override
+    public String sum(Formula.Sum sum) {
+        return super.sum(new Formula.Sum(sum.terms().stream().map(this::opened).toList()));
     }
 
     String clause(Clause clause) {
@@ -151,7 +172,8 @@ public final class PeopleNotation extends Notation {
                 || base instanceof Formula.Bivariate
                 || base instanceof Formula.Combinatorial
                 || base instanceof Formula.Series
-                || base instanceof Formula.Call;
+                || base instanceof Formula.Call
+                || BasedLogarithm.isAlone(base);
     }
 
     private static Formula base(Formula factor) {
@@ -162,6 +184,8 @@ public final class PeopleNotation extends Notation {
     protected Binding binding(Formula formula) {
         if (formula instanceof Formula.Statistic statistic && statistic.measure() instanceof Measure.Derivative) {
             return Binding.PRODUCT;
+        } else if (BasedLogarithm.isAlone(formula)) {
+            return Binding.ATOM;
         }
         boolean factorial = formula instanceof Formula.Combinatorial product
                 && product.kind() == Formula.Combinatorial.Kind.FACTORIAL;
@@ -276,12 +300,21 @@ public final class PeopleNotation extends Notation {
                 + write(division.divisor(), Binding.ATOM);
     }
 
-    /** A fraction that came from decimals goes back to them, which is exact: 2683x/1000 is 2.683x. */
     @Override
     public String quotient(Formula.Quotient quotient) {
-        List<Formula> above = quotient.numerator() instanceof Formula.Product product
-                ? product.factors()
-                : List.of(quotient.numerator());
+        return BasedLogarithm.of(quotient).map(this::logarithm).orElseGet(() -> fraction(quotient));
+    }
+
+    private String logarithm(BasedLogarithm log) {
+        return (log.others().isEmpty() ? "" : factor(Formulas.product(log.others())) + "·")
+                + log.name()
+                + bracket(text(log.argument()))
+                + (log.hasDivisor() ? "/" + write(log.divisor(), Binding.POWER) : "");
+    }
+
+    /** A fraction that came from decimals goes back to them, which is exact: 2683x/1000 is 2.683x. */
+    private String fraction(Formula.Quotient quotient) {
+        List<Formula> above = Formulas.factors(quotient.numerator());
         Optional<String> decimal =
                 above.get(0) instanceof Formula.Whole top && quotient.denominator() instanceof Formula.Whole bottom
                         ? Decimals.exactly(top.value(), bottom.value())

@@ -52,6 +52,11 @@ public final class Formulas {
         return new Formula.Product(List.copyOf(factors));
     }
 
+    /** Those of a product, or else the formula itself. */
+    public static List<Formula> factors(Formula formula) {
+        return formula instanceof Formula.Product product ? product.factors() : List.of(formula);
+    }
+
     public static Formula power(Formula base, int exponent) {
         if (exponent < 2) {
             return exponent == 0 ? Formula.of(1) : base;
@@ -102,8 +107,7 @@ public final class Formulas {
 
     /** With the square factors of its number drawn out: 5√(2π) for √(50π). */
     public static Formula squareRoot(Formula operand) {
-        List<Formula> factors =
-                new ArrayList<>(operand instanceof Formula.Product product ? product.factors() : List.of(operand));
+        List<Formula> factors = new ArrayList<>(factors(operand));
         BigInteger outside = BigInteger.ONE;
         if (factors.get(0) instanceof Formula.Whole number && number.value().signum() > 0) {
             outside = squarePart(number.value());

@@ -1,6 +1,6 @@
 /**
- * The command line: reads files and flags, prints, and sets the exit status. Uses program, frontend.syntax,
- * frontend.text, report, engine, analysis, output, tools.c, tools.editor, tools.lsp and picocli.
+ * The command line: reads files and flags, prints, and sets the exit status. Uses program, frontend.c.lowering,
+ * frontend.syntax, frontend.text, report, engine, analysis, output, tools.c, tools.editor, tools.lsp and picocli.
  */
 @NullMarked
 package org.unsolvable.lang.tools.cli;
