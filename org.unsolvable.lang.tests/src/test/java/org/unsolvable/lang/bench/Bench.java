@@ -24,7 +24,7 @@ public final class Bench {
             case "kernel" -> org.openjdk.jmh.Main.main(new String[] {KernelBenchmark.class.getSimpleName()});
             default -> {
                 System.err.println(
-                        "usage: unsolvable bench [table | start [LAUNCHER...] | processes [FILE...] | reach | ideals | scaling | loops | chains | witnesses [FILE...] | kernel | suite FOLDER [SECONDS]]");
+                        "usage: unsolvable bench [table | start [LAUNCHER...] | processes [FILE...] | reach | ideals | scaling | loops | chains | witnesses [FILE...] | kernel | suite FOLDER [SECONDS] [FLAG...]]");
                 System.exit(2);
             }
         }
