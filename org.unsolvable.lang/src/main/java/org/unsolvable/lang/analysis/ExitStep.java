@@ -1,9 +1,9 @@
 package org.unsolvable.lang.analysis;
 
-import java.util.ArrayList;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -82,29 +82,26 @@ final class ExitStep {
         try (Solver solver = new Solver(budget)) {
             List<Statement.While> loops = program.loops();
             Exits exits = new Exits(store, facts.get(), solver);
+            BoundStep bounds = new BoundStep(exits.scope(), witnesses, budget);
             boolean noRunEnds = facts.get().faults().leaveNoRunToEnd() || new Verdicts(facts.get()).blockEveryRun();
             boolean wanted = !noRunEnds && (options.afterLoop() || loops.size() <= ExitLimits.UNASKED_LOOPS);
             if (program.neverEnds() || !wanted) {
                 leaveUnanswered(noRunEnds ? ExitObstacle.NO_RUN_ENDS : ExitObstacle.SOME_ENDLESS_LOOP);
             } else {
                 if (!loops.isEmpty()) {
-                    findTime(
-                            Place.PROGRAM,
-                            OptionalInt.empty(),
-                            exits,
-                            work -> Optional.of(exits.ofProgram(verdict(Place.PROGRAM), work)));
+                    findTime(Optional.empty(), exits, bounds, work -> Optional.of(exits.ofProgram(verdict(Place.PROGRAM), work)));
                 }
-                findValues(exits);
+                findValues(exits, bounds);
             }
             if (wanted && loops.size() > 1) {
-                loops.forEach(loop -> findTime(exits, loop));
+                loops.forEach(loop -> findTime(exits, bounds, loop));
             }
             exits.claims().stream()
                     .filter(assertion -> !store.isDecided(assertion.claim()))
                     .forEach(assertion -> attempt(work -> exits.decide(
                                     assertion,
                                     goal -> wanted && !program.neverEnds()
-                                            ? forClaim(exits, goal, facts.get(), work)
+                                            ? forClaim(exits, bounds, goal, facts.get(), work)
                                             : Optional.empty(),
                                     work)
                             .ifPresent(decision -> store.decide(assertion.claim(), decision))));
@@ -114,7 +111,7 @@ final class ExitStep {
                             && program.probabilistic()
                             && !store.isDecided(assertion.claim()))
                     .forEach(assertion -> attempt(work -> exits.decide(
-                                    assertion, goal -> byCells(exits, goal, facts.get(), work), work)
+                                    assertion, goal -> byCells(exits, bounds, goal, facts.get(), work), work)
                             .filter(ClaimDecision::isDecided)
                             .ifPresent(decision -> store.decide(assertion.claim(), decision))));
         }
@@ -130,11 +127,15 @@ final class ExitStep {
     }
 
     private void findTime(
-            Place place, OptionalInt loop, Exits exits, Function<Budget, Optional<RunningTimeResult>> method) {
-        List<RunningTimeResult> found = new ArrayList<>();
-        attempt(work -> method.apply(work).ifPresent(found::add));
+            Optional<Statement.While> loop, Exits exits, BoundStep bounds, Function<Budget, Optional<RunningTimeResult>> method) {
+        Place place = loop.map(Place::of).orElse(Place.PROGRAM);
+        Deque<RunningTimeResult> found = new ArrayDeque<>();
+        attempt(work -> method.apply(work).ifPresent(found::push));
+        Optional<RunningTimeResult> exact = Optional.ofNullable(found.peek());
+        attempt(work -> bounds.time(exact, loop, verdict(place), work).ifPresent(found::push));
         found.stream()
-                .map(time -> witnesses.confirmed(time, loop, exits.counter()))
+                .limit(1)
+                .map(time -> witnesses.confirmed(time, loop.stream().mapToInt(program.loops()::indexOf).findFirst(), exits.counter()))
                 .forEach(time -> {
                     store.publish(new Finding.Takes(place, time));
                     time.verdict()
@@ -148,17 +149,13 @@ final class ExitStep {
         witnesses.confirmTermination();
     }
 
-    private void findTime(Exits exits, Statement.While loop) {
+    private void findTime(Exits exits, BoundStep bounds, Statement.While loop) {
         Place place = Place.of(loop);
         store.termination(Place.PROGRAM)
                 .filter(whole -> whole.verdict().ends() && !verdict(place).ends())
                 .ifPresent(whole -> strengthen(new Finding.Terminates(place, whole.verdict(), whole.reason())));
         if (!loop.isEndless()) {
-            findTime(
-                    place,
-                    OptionalInt.of(program.loops().indexOf(loop)),
-                    exits,
-                    work -> exits.ofLoop(loop, verdict(place), work));
+            findTime(Optional.of(loop), exits, bounds, work -> exits.ofLoop(loop, verdict(place), work));
         }
     }
 
@@ -180,7 +177,7 @@ final class ExitStep {
                 .collect(Collectors.toSet());
     }
 
-    private void findValues(Exits exits) {
+    private void findValues(Exits exits, BoundStep bounds) {
         List<Goal> goals = options.goals().isEmpty()
                 ? exits.variables(options.afterLoop() ? Set.of() : unwanted())
                 : options.goals();
@@ -196,7 +193,7 @@ final class ExitStep {
                                             .count()
                                     < ExitLimits.UNASKED_MISSES)) {
                 store.publish(
-                        new Finding.Has(witnesses.confirmed(atEnd(exits, goal)), Finding.Has.Occasion.SHOWN_AT_END));
+                        new Finding.Has(witnesses.confirmed(atEnd(exits, bounds, goal)), Finding.Has.Occasion.SHOWN_AT_END));
             }
         }
         if (options.at().isPresent()
@@ -213,12 +210,13 @@ final class ExitStep {
     }
 
     /** Whichever engine finds it. A value from a closed form has the assumptions of its loop, which must be the program's. */
-    private Optional<FinalValue> forClaim(Exits exits, Goal goal, ProgramFacts facts, Budget work) {
+    private Optional<FinalValue> forClaim(Exits exits, BoundStep bounds, Goal goal, ProgramFacts facts, Budget work) {
         if (store.finalValue(exits.subject(goal)).isEmpty()) {
             store.publish(new Finding.Has(atEnd(exits, goal, work), Finding.Has.Occasion.NEEDED));
         }
         List<Assumption> general = new ProgramAssumptions(facts).all();
         return store.finalValue(exits.subject(goal))
+                .map(value -> bounds.value(value, goal, BoundStep.Interest.ASKED, work))
                 .filter(value -> value.algebra().isPresent()
                         && (value.reason() != ExitMethod.CLOSED_FORM
                                 || only().orElseThrow().report().assumptions().stream()
@@ -226,26 +224,29 @@ final class ExitStep {
     }
 
     /** Where there is no exact value, the bounds of a chain of cells may be close enough for a claim. */
-    private Optional<FinalValue> byCells(Exits exits, Goal goal, ProgramFacts facts, Budget work) {
+    private Optional<FinalValue> byCells(Exits exits, BoundStep bounds, Goal goal, ProgramFacts facts, Budget work) {
         FigureQuestions questions = new FigureQuestions(store, options);
-        return forClaim(exits, goal, facts, work)
+        return forClaim(exits, bounds, goal, facts, work)
                 .filter(known -> known.value().isPresent())
                 .or(() -> Optional.of(goal)
                         .filter(any -> exits.canObserve(goal) && questions.isNumerical(goal))
                         .flatMap(any -> {
                             CellQuestion question = questions.question(Horizon.END, List.of(goal), work);
-                            try (FigureBounds bounds = new FigureBounds(
+                            try (FigureBounds figures = new FigureBounds(
                                     store, witnesses, new DriftBounds(store, witnesses), question, 1, work)) {
-                                return bounds.cells().finalValue(goal);
+                                return figures.cells().finalValue(goal);
                             }
                         }));
     }
 
-    private FinalValue atEnd(Exits exits, Goal goal) {
-        List<FinalValue> found = new ArrayList<>();
-        return attempt(work -> found.add(atEnd(exits, goal, work)))
-                .map(why -> FinalValue.unknown(exits.subject(goal), why))
-                .orElseGet(() -> found.get(0));
+    private FinalValue atEnd(Exits exits, BoundStep bounds, Goal goal) {
+        Deque<FinalValue> found = new ArrayDeque<>();
+        attempt(work -> found.push(atEnd(exits, goal, work))).ifPresent(why -> found.push(FinalValue.unknown(exits.subject(goal), why)));
+        BoundStep.Interest interest = !options.goals().isEmpty()
+                ? BoundStep.Interest.ASKED
+                : options.afterLoop() ? BoundStep.Interest.ALL_VARIABLES : BoundStep.Interest.NONE;
+        attempt(work -> found.push(bounds.value(found.element(), goal, interest, work)));
+        return found.element();
     }
 
     /** Where the number of iterations is the same in every run, any closed form in n gives a value too. */

@@ -93,6 +93,9 @@ final class Lemmas {
         Lemma full = new Lemma(draft.argument(), draft.constants(), all, assumptions, scope.counter(), scope.uniform());
         Proof none = with.apply(fact -> false);
         Proof linear = with.apply(fact -> fact.degree() <= 1);
+        if (draft.argument() instanceof Argument.Bound) {
+            return new Calibration(checker, List.of(), budget).supported(full, List.of(none, linear, all));
+        }
         // A table knows its states, and a claim at the exit nearly always needs to know where that is.
         List<Proof> premises = draft.argument() instanceof Argument.Table
                 ? List.of(none.with(none.invariants(), Set.of()), all)

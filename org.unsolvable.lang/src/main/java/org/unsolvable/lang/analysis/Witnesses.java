@@ -12,12 +12,15 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.unsolvable.lang.check.Checker;
 import org.unsolvable.lang.check.Judge;
+import org.unsolvable.lang.engine.bound.PotentialBounds;
 import org.unsolvable.lang.engine.termination.TerminationDraft;
 import org.unsolvable.lang.math.logic.Solver;
+import org.unsolvable.lang.output.wording.WitnessWording;
 import org.unsolvable.lang.program.Diagnostic;
 import org.unsolvable.lang.program.Program;
 import org.unsolvable.lang.program.Relation;
 import org.unsolvable.lang.program.Statement;
+import org.unsolvable.lang.program.budget.BoundLimits;
 import org.unsolvable.lang.program.budget.Budget;
 import org.unsolvable.lang.program.budget.Stopped;
 import org.unsolvable.lang.program.budget.WitnessLimits;
@@ -27,9 +30,11 @@ import org.unsolvable.lang.report.Termination;
 import org.unsolvable.lang.report.Witness;
 import org.unsolvable.lang.report.formula.Equation;
 import org.unsolvable.lang.report.formula.Formula;
+import org.unsolvable.lang.report.formula.SourceNotation;
 import org.unsolvable.lang.report.reason.Activity;
 import org.unsolvable.lang.report.reason.Note;
 import org.unsolvable.lang.report.reason.ProgramReason;
+import org.unsolvable.lang.report.witness.Argument;
 import org.unsolvable.lang.report.witness.CheckedLemma;
 import org.unsolvable.lang.report.witness.Lemma;
 import org.unsolvable.lang.report.witness.Obstacle;
@@ -55,7 +60,10 @@ final class Witnesses implements AutoCloseable {
     private final long forEnding;
     private final Map<Integer, Optional<Lemma>> ofLoops = new HashMap<>();
     private final List<Lemma> ofTime = new ArrayList<>();
+    private final Map<Proved, List<Lemma>> ofBounds = new HashMap<>();
     private @Nullable Tools tools;
+
+    private record Proved(Equation claim, Optional<Lemma.Counter> counter) {}
 
     private record Tools(Checker checker, Lemmas lemmas) {}
 
@@ -91,6 +99,36 @@ final class Witnesses implements AutoCloseable {
                         () -> tools().lemmas().of(guess, new Lemmas.Scope(List.of(), Optional.empty(), false), work))
                 .flatMap(any -> any)
                 .filter(lemma -> checker().check(lemma, work).status() == CheckedLemma.Status.CONFIRMED);
+    }
+
+    /** Whether the checker confirms a proposed bound, with all that it needs of termination. It then serves as the proof of its claim. */
+    boolean confirms(Draft bound, Optional<Lemma.Counter> counter, Budget work) {
+        Equation claim = ((Argument.Bound) bound.argument()).claim();
+        Optional<Lemma> confirmed = work.part(BoundLimits.CHECK_WORK, part -> tools().lemmas()
+                        .of(bound, new Lemmas.Scope(List.of(), counter, false), part)
+                        .map(lemma -> { if (PotentialBounds.DEBUG) { CheckedLemma c = checker().check(lemma, part); System.err.println("  check " + c.status() + " " + c.obstacle() + " " + SourceNotation.of(claim.right()) + " " + ((Argument.Bound) bound.argument()).cuts().values().stream().map(x -> x.potentials().stream().map(SourceNotation::of).toList()).toList() + c.conditions().stream().filter(x -> x.status() != CheckedLemma.Status.CONFIRMED).map(x -> WitnessWording.of(x.demand())).toList()); } return lemma; })
+                        .filter(lemma -> checker().check(lemma, part).status() == CheckedLemma.Status.CONFIRMED))
+                .flatMap(any -> any)
+                .filter(lemma -> joined(Witness.Subject.of(Witness.Kind.FINAL_VALUE, OptionalInt.empty()), List.of(lemma), checker().neededBy(lemma), work)
+                        .filter(Witness::isConfirmed)
+                        .isPresent());
+        if (PotentialBounds.DEBUG) System.err.println("  confirmed " + confirmed.isPresent());
+        confirmed.ifPresent(lemma -> {
+            ofBounds.put(new Proved(claim, counter), List.of(lemma));
+            if (lemma.counts(claim.left()) && claim.relation() == Relation.LESS_OR_EQUAL) {
+                ofTime.add(lemma);
+            }
+        });
+        return confirmed.isPresent();
+    }
+
+    /** Notes that a claim follows by algebra from bounds that are confirmed. */
+    void derive(Equation claim, Optional<Lemma.Counter> counter, List<Draft> bounds) {
+        ofBounds.put(
+                new Proved(claim, counter),
+                bounds.stream()
+                        .flatMap(bound -> ofBounds.get(new Proved(((Argument.Bound) bound.argument()).claim(), counter)).stream())
+                        .toList());
     }
 
     /** Publishes the witness, and says whether the result may stand. */
@@ -264,14 +302,17 @@ final class Witnesses implements AutoCloseable {
 
     private Optional<Witness> ofValue(
             Witness.Subject subject, List<Equation> claims, Drafts drafts, Lemmas.Scope scope, Budget work) {
-        List<Lemma> own = claims.stream()
-                .flatMap(claim -> drafts.of(claim, forValues).stream()
-                        .flatMap(draft -> tools().lemmas().of(draft, scope, forValues).stream())
-                        .limit(1))
+        List<List<Lemma>> each = claims.stream()
+                .map(claim -> Optional.ofNullable(ofBounds.get(new Proved(claim, scope.counter())))
+                        .orElseGet(() -> drafts.of(claim, forValues).stream()
+                                .flatMap(draft -> tools().lemmas().of(draft, scope, forValues).stream())
+                                .limit(1)
+                                .toList()))
                 .toList();
-        return own.size() < claims.size()
+        List<Lemma> own = each.stream().flatMap(List::stream).toList();
+        return each.contains(List.of())
                 ? Optional.empty()
-                : joined(subject, own, tools().checker().neededBy(own.get(0)), work);
+                : joined(subject, own, own.stream().map(checker()::neededBy).reduce(Checker.Needed::and).orElseThrow(), work);
     }
 
     /** Only the first loop has a start that its statements give. If one closed form is wrong, nothing of that loop is trusted. */

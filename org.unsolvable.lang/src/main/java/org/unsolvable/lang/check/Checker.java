@@ -1,5 +1,6 @@
 package org.unsolvable.lang.check;
 
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,7 +39,17 @@ public final class Checker {
     private Optional<Map.Entry<Lemma, SideConditions>> latest = Optional.empty();
 
     /** That these loops, with all that they hold, end in this way. */
-    public record Needed(List<Integer> loops, Termination.Ending verdict) {}
+    public record Needed(List<Integer> loops, Termination.Ending verdict) {
+        /** Enough for both. */
+        public Needed and(Needed other) {
+            if (loops.isEmpty() || other.loops.isEmpty()) {
+                return loops.isEmpty() ? other : this;
+            }
+            return new Needed(
+                    Stream.concat(loops.stream(), other.loops.stream()).distinct().toList(),
+                    Collections.min(List.of(verdict, other.verdict)));
+        }
+    }
 
     public Checker(Program program, Judge judge) {
         this.program = program;

@@ -51,7 +51,8 @@ final class Hinges {
         }
     }
 
-    private record Offer(CutPoint point, Polynomial<Rational> form, int rounds) {}
+    /** {@code ofGuard} if it is where a guard fails, which a reader knows. */
+    private record Offer(CutPoint point, Polynomial<Rational> form, int rounds, boolean ofGuard) {}
 
     Hinges(CutPoints points, Breadth breadth, Budget budget) {
         this.points = points;
@@ -59,20 +60,20 @@ final class Hinges {
         this.budget = budget;
         points.all().forEach(point -> found.put(point, new LinkedHashMap<>()));
         List<CutPoint> loops = points.all().stream().filter(point -> !point.isStart()).toList();
-        spread(loops, point -> point.comparisons().stream()
+        spread(loops, true, point -> point.comparisons().stream()
                 .filter(compare -> !point.guard().map(atom -> atom.equals(compare) ? Fact.FALSE : atom).equals(point.guard()))
                 .flatMap(this::distances));
-        spread(loops, point -> point.paths().stream()
+        spread(loops, false, point -> point.paths().stream()
                 .filter(path -> stays(point, path))
                 .flatMap(path -> path.tests().stream())
                 .filter(point.comparisons()::contains)
                 .flatMap(this::distances));
         if (breadth == Breadth.RICH) {
-            spread(loops, point -> List.copyOf(at(point)).stream().flatMap(form -> changes(point, form)));
-            spread(loops, point -> steering(point).map(Polynomials::variable));
-            spread(loops, point -> steering(point).map(Polynomials::variable).flatMap(form -> changes(point, form)));
+            spread(loops, false, point -> List.copyOf(at(point)).stream().flatMap(form -> changes(point, form)));
+            spread(loops, false, point -> steering(point).map(Polynomials::variable));
+            spread(loops, false, point -> steering(point).map(Polynomials::variable).flatMap(form -> changes(point, form)));
         }
-        spread(points.all().subList(0, 1), start -> Stream.concat(
+        spread(points.all().subList(0, 1), false, start -> Stream.concat(
                         start.variables().stream().map(Polynomials::variable), List.copyOf(at(start)).stream())
                 .flatMap(form -> Stream.of(form, form.negate())));
     }
@@ -120,8 +121,8 @@ final class Hinges {
                 .filter(monomial -> monomial.degree() <= 1 && !monomial.holds(symbol -> !point.variables().contains(symbol)));
     }
 
-    private void spread(List<CutPoint> some, Function<CutPoint, Stream<Polynomial<Rational>>> seeds) {
-        some.forEach(point -> seeds.apply(point).distinct().forEach(form -> waiting.add(new Offer(point, form, 0))));
+    private void spread(List<CutPoint> some, boolean ofGuard, Function<CutPoint, Stream<Polynomial<Rational>>> seeds) {
+        some.forEach(point -> seeds.apply(point).distinct().forEach(form -> waiting.add(new Offer(point, form, 0, ofGuard))));
         while (!waiting.isEmpty()) {
             take(waiting.pop());
         }
@@ -135,24 +136,27 @@ final class Hinges {
         }
         Polynomial<Rational> form = offer.form().times(Polynomials.content(Polynomials.withoutConstant(offer.form())).inverse());
         Map<Polynomial<Rational>, Set<Polynomial<Rational>>> slopes = found.get(point);
-        // The start has few conditions, and decides how the bound reads.
-        int room = point.isStart() ? 2 : 1;
+        
         Polynomial<Rational> slope = point.isStart() ? Polynomials.withoutConstant(form) : Polynomials.shape(form);
         boolean isNew = !slopes.containsKey(slope);
-        if (isNew && slopes.size() >= room * breadth.slopes) {
+        if (isNew && slopes.size() >= (point.isStart() ? 2 : 1) * breadth.slopes) {
             return;
         }
         Set<Polynomial<Rational>> shifts = slopes.computeIfAbsent(slope, key -> new LinkedHashSet<>());
-        if (shifts.size() < room * breadth.shifts && shifts.add(form)) {
+        // A bound with several hinges of one slope is hard to read, and hardly tighter.
+        boolean fits = point.isStart()
+                ? isNew || offer.ofGuard() && offer.rounds() == 0 && shifts.size() < 2
+                : shifts.size() < breadth.shifts;
+        if (fits && shifts.add(form)) {
             if (isNew && !point.isStart()) {
-                overshot(point, form).ifPresent(wider -> waiting.push(new Offer(point, wider, offer.rounds())));
+                overshot(point, form).ifPresent(wider -> waiting.push(new Offer(point, wider, offer.rounds(), false)));
             }
-            carryBack(point, form, offer.rounds());
+            carryBack(point, form, offer.rounds(), offer.ofGuard());
         }
     }
 
-    private void carryBack(CutPoint point, Polynomial<Rational> form, int rounds) {
-        for (CutPoint source : points.all()) {
+    private void carryBack(CutPoint point, Polynomial<Rational> form, int rounds, boolean ofGuard) {
+ for (CutPoint source : points.all()) {
             boolean round = source.number() >= point.number();
             source.paths().stream()
                     .filter(path -> points.target(path).equals(Optional.of(point)))
@@ -160,7 +164,7 @@ final class Hinges {
                     .distinct()
                     .filter(earlier -> source != point || !Polynomials.shape(earlier).equals(Polynomials.shape(form)))
                     .forEach(earlier -> waiting.add(new Offer(
-                            source, earlier, round && !Polynomials.shape(earlier).equals(Polynomials.shape(form)) ? rounds + 1 : rounds)));
+                            source, earlier, round && !Polynomials.shape(earlier).equals(Polynomials.shape(form)) ? rounds + 1 : rounds, ofGuard && !round)));
         }
     }
 

@@ -1,5 +1,6 @@
 package org.unsolvable.lang.engine.bound;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,7 +17,9 @@ import org.unsolvable.lang.program.Statement;
 import org.unsolvable.lang.program.budget.BoundLimits;
 import org.unsolvable.lang.program.budget.Budget;
 import org.unsolvable.lang.program.budget.Stopped;
+import org.unsolvable.lang.report.formula.Clause;
 import org.unsolvable.lang.report.formula.Formula;
+import org.unsolvable.lang.report.witness.Argument;
 import org.unsolvable.lang.result.Draft;
 
 /** Bounds the first output of a question. It tries ever larger templates, and gives only what the checker has confirmed. */
@@ -30,11 +33,18 @@ public final class PotentialBounds {
             new Template.Shape(3, Hinges.Breadth.LEAN, false),
             new Template.Shape(4, Hinges.Breadth.LEAN, false));
 
+    private static final Rational PLENTY = Rational.of(16);
+
+    /** What the checker refuses so often, it would refuse with any template. */
+    private static final int MOST_REFUSALS = 3;
+
     private final Question question;
     private final Formula goal;
     private final boolean ofTime;
     private final Predicate<Draft> confirms;
     private final Map<Boolean, Optional<Model>> models = new HashMap<>();
+
+    private int refusals;
 
     private record Model(CutPoints points, SlowFunctions slow) {}
 
@@ -51,7 +61,10 @@ public final class PotentialBounds {
             this.shape = shape;
             value = writer.bound();
             written = writer.points().question().symbols().write(value);
-            draft = new Draft(writer.argument(goal, written), Map.of(), Map.of(), false);
+            Argument.Bound argument = writer.argument(goal, written);
+            Map<Integer, List<Clause>> invariants = new HashMap<>();
+            argument.cuts().forEach((loop, cut) -> invariants.put(loop, cut.domain()));
+            draft = new Draft(argument, Map.of(), invariants, false);
         }
 
         public Scalar value() {
@@ -123,16 +136,32 @@ public final class PotentialBounds {
         return search(true, Map.of(), inMean, SHAPES, budget);
     }
 
-    /** The bound from above, less something that is as small as can be. That keeps the search from asking for the most. */
+    /**
+     * It has the terms of the bound from above, and their divisors. The linear program can only ask for the least, so it starts from far too
+     * much of each, and takes as little off as it can.
+     */
     public Optional<Found> below(Optional<Found> above, Budget budget) {
         Map<List<BaseFunction>, Rational> head = new LinkedHashMap<>();
-        above.ifPresent(found -> found.writer.solution().bound().forEach((factors, value) -> head.put(factors, value.negate())));
+        above.map(found -> found.writer.solution().bound()).ifPresent(terms -> {
+            Rational plenty = terms.values().stream().map(Rational::abs).reduce(Rational.ONE, Rational::plus).times(PLENTY);
+            terms.keySet().forEach(factors -> addDivisors(factors, plenty.negate(), head));
+        });
         return search(
                 false,
                 head,
                 List.of(PotentialProgram.Restraint.STEPS),
                 List.of(above.map(found -> found.shape).orElse(SHAPES.get(0))),
                 budget);
+    }
+
+    private static void addDivisors(List<BaseFunction> factors, Rational coefficient, Map<List<BaseFunction>, Rational> terms) {
+        if (!factors.isEmpty() && terms.put(factors, coefficient) == null) {
+            for (int i = 0; i < factors.size(); i++) {
+                List<BaseFunction> fewer = new ArrayList<>(factors);
+                fewer.remove(i);
+                addDivisors(fewer, coefficient, terms);
+            }
+        }
     }
 
     private Optional<Found> search(
@@ -164,12 +193,13 @@ public final class PotentialBounds {
                     .anyMatch(operands -> !operands.get(1).isConstant());
             Optional<Found> best = Optional.empty();
             for (Template.Shape shape : shapes) {
-                if (best.isEmpty() || divides && shape.split()) {
+                if (refusals < MOST_REFUSALS && (best.isEmpty() || divides && shape.split())) {
                     Optional<Found> earlier = best;
                     best = solve(model, aim, shape, budget)
                             .filter(writer -> earlier.stream().allMatch(found -> writer.solution().cost().compareTo(found.writer.solution().cost()) < 0))
+                            .filter(writer -> aim.upper() || !writer.cancels())
                             .map(writer -> new Found(writer, shape, goal))
-                            .filter(found -> confirms.test(found.draft()))
+                            .filter(this::isConfirmed)
                             .or(() -> earlier);
                 }
             }
@@ -177,11 +207,17 @@ public final class PotentialBounds {
         });
     }
 
+    private boolean isConfirmed(Found found) {
+        boolean confirmed = confirms.test(found.draft());
+        refusals += confirmed ? 0 : 1;
+        return confirmed;
+    }
+
     private static Optional<PotentialWriter> solve(Model model, PotentialProgram.Aim aim, Template.Shape shape, Budget budget) {
-        Budget work = budget.withWork(BoundLimits.TEMPLATE_WORK);
+        
         long t0 = System.nanoTime();
-        Optional<Optional<PotentialProgram.Solution>> r = Stopped.unlessTooLarge(() -> {
-                    Template template = new Template(model.points(), shape, model.slow(), aim.isSigned(), work);
+        Optional<Optional<PotentialProgram.Solution>> r = budget.part(BoundLimits.TEMPLATE_WORK, work -> {
+                    Template template = new Template(model.points(), shape, model.slow(), aim, work);
                     if (DEBUG) System.err.print("[" + template.unknowns().size() + " unknowns] ");
                     return shape.split() && template.cells().size() == model.points().all().size()
                             ? Optional.<PotentialProgram.Solution>empty()

@@ -1,13 +1,16 @@
 package org.unsolvable.lang.engine.bound;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.unsolvable.lang.engine.exit.question.QuestionSymbols;
 import org.unsolvable.lang.ir.FactWriter;
 import org.unsolvable.lang.ir.symbols.FormulaWriter;
@@ -43,6 +46,19 @@ record PotentialWriter(CutPoints points, SlowFunctions slow, PotentialProgram.Ai
                             : symbols().named(written, false))
                     .numerator();
         }));
+    }
+
+    /** Whether leading terms in the same input have opposite signs. Such a bound says little, at some length. */
+    boolean cancels() {
+        int degree = solution.bound().keySet().stream().mapToInt(List::size).max().orElse(0);
+        Map<Boolean, Set<Integer>> inputs = solution.bound().entrySet().stream()
+                .filter(term -> term.getKey().size() == degree)
+                .collect(Collectors.partitioningBy(
+                        term -> term.getValue().signum() > 0,
+                        Collectors.flatMapping(
+                                term -> term.getKey().stream().flatMap(factor -> factor.argument().variables().stream()),
+                                Collectors.toSet())));
+        return !Collections.disjoint(inputs.get(true), inputs.get(false));
     }
 
     private Polynomial<Rational> expanded(Map<List<BaseFunction>, Rational> terms, Function<BaseFunction, Polynomial<Rational>> named) {

@@ -39,8 +39,8 @@ final class Template {
     /** The coefficient of a product. Without {@code negativeCost}, it is not negative. */
     record Unknown(int number, List<BaseFunction> factors, Rational cost, Optional<Rational> negativeCost) {}
 
-    /** With {@code signed}, the bound may be negative. */
-    Template(CutPoints points, Shape shape, SlowFunctions slow, boolean signed, Budget budget) {
+    /** Where the aim has a head, the bound has no other terms. */
+    Template(CutPoints points, Shape shape, SlowFunctions slow, PotentialProgram.Aim aim, Budget budget) {
         this.points = points;
         Hinges hinges = new Hinges(points, shape.breadth(), budget);
         int goalDegree = points.goals()
@@ -50,11 +50,15 @@ final class Template {
         for (CutPoint point : points.all()) {
             tests.put(point, shape.split() && !point.isStart() ? tests(point) : List.of());
             List<BaseFunction> factors = Stream.concat(
-                            point.isStart() ? ofStart(point, hinges, signed) : ofLoop(point, hinges), slow.at(point).stream())
+                            point.isStart() ? ofStart(point, hinges, aim.isSigned()) : ofLoop(point, hinges), slow.at(point).stream())
                     .distinct()
                     .toList();
             List<List<BaseFunction>> products = new ArrayList<>();
             addProducts(List.of(), factors, shape.degree() * goalDegree, shape.degree(), products);
+            products.removeIf(product -> point.isStart()
+                    && !aim.head().isEmpty()
+                    && !aim.head().containsKey(product)
+                    && !product.isEmpty());
             Cases.cells(point, tests).forEach(cell -> terms.put(
                     cell, products.stream().map(product -> point.isStart() ? ofBound(point, product) : ofPotential(product)).toList()));
         }
@@ -78,9 +82,10 @@ final class Template {
                         .filter(form -> !start.isNotNegative(form.negate()))
                         .map(form -> start.isNotNegative(form) ? plain(form) : new BaseFunction(BaseFunction.Kind.HINGE, form)),
                 start.variables().stream()
-                        .filter(any -> signed)
                         .map(Polynomials::variable)
-                        .flatMap(input -> Stream.of(plain(input), plain(input.negate()))));
+                        .flatMap(input -> Stream.of(input, input.negate()))
+                        .filter(input -> signed || start.isNotNegative(input))
+                        .map(Template::plain));
     }
 
     /** An accumulator grows like the whole bound, so it takes up its whole degree. */

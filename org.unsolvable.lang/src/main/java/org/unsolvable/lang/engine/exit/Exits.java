@@ -52,6 +52,15 @@ public final class Exits {
         scope = QuestionScope.of(store, facts, solver);
     }
 
+    public QuestionScope scope() {
+        return scope;
+    }
+
+    /** The mean as the value of the subject. */
+    public static FinalValue written(Formula subject, FinalMean mean, QuestionSymbols symbols) {
+        return GoalValues.written(subject, mean, symbols);
+    }
+
     /** The name that drafts have for the counter of iterations. */
     public String counter() {
         return scope.symbols().counter();

@@ -75,6 +75,19 @@ public final class Calibration {
         return unconfirmed(conditions).findAny().isEmpty();
     }
 
+    /** For a lemma without constants, whose own conditions are too dear to try with each of the premises: the first that give all the others. */
+    public Optional<Lemma> supported(Lemma draft, List<Proof> premises) {
+        return premises.stream()
+                .distinct()
+                .flatMap(proof -> inductive(draft.with(proof)).stream())
+                .filter(lemma -> conditions(lemma)
+                        .filter(conditions -> hold(conditions.own().stream()
+                                .filter(condition -> !condition.demand().kind().isOfPotential())
+                                .toList()))
+                        .isPresent())
+                .findFirst();
+    }
+
     /** Without the premises that the others do not support. */
     private Optional<Lemma> inductive(Lemma lemma) {
         return conditions(lemma).flatMap(conditions -> {

@@ -32,7 +32,8 @@ final class ExitWording implements ExitReason.Visitor<String> {
             case EXPONENTIAL_MARTINGALE -> "an exponential martingale";
             case VANISHING_MARTINGALE -> "an exponential martingale, which vanishes as the walk drifts away";
             case LAST_STEP -> "the last step, which may overshoot";
-            case MARKOV_INEQUALITY -> "Markov's inequality";
+            case POTENTIAL -> "a potential that pays for each step";
+ case MARKOV_INEQUALITY -> "Markov's inequality";
             case CAUCHY_SCHWARZ -> "the inequality of Cauchy and Schwarz";
         };
     }
@@ -105,6 +106,11 @@ final class ExitWording implements ExitReason.Visitor<String> {
     @Override
     public String finiteTime(ExitReason.FiniteTime reason) {
         return "its mean time follows from " + Wording.of(reason.method());
+    }
+
+    @Override
+    public String boundedTime(ExitReason.BoundedTime reason) {
+        return "a potential that starts at " + SourceNotation.of(reason.bound()) + " pays for each iteration" + (reason.inMean() ? ", on average" : "");
     }
 
     @Override

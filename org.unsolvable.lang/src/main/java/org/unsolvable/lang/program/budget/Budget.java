@@ -10,6 +10,7 @@ import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -98,6 +99,20 @@ public abstract sealed class Budget {
             check();
             workUntilCheck = WORK_BETWEEN_CHECKS;
         }
+    }
+
+    /**
+     * The result of work that ends after so much, or with what is left here; empty if it meets a limit of size. Unlike that of any other
+     * child, this work counts here too.
+     */
+    public <T> Optional<T> part(long limit, Function<Budget, T> task) {
+        long left = most.own() - work.get();
+        Budget child = withWork(Math.min(limit, left));
+        Optional<T> result = left <= 0 ? Optional.empty() : Stopped.unlessTooLarge(() -> task.apply(child));
+        if (most.own() != Long.MAX_VALUE) {
+            work.addAndGet(child.work.get());
+        }
+        return result;
     }
 
     /** Throws {@link Stopped} if the work is cancelled or its time is up. */

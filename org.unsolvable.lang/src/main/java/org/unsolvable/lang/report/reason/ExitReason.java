@@ -14,6 +14,7 @@ public sealed interface ExitReason extends Reason
                 ExitReason.Stopping,
                 ExitReason.WithOvershoot,
                 ExitReason.InfiniteTime,
+                ExitReason.BoundedTime,
                 ExitReason.ByCases,
                 ExitReason.Acyclic,
                 ExitReason.Absorbing,
@@ -51,6 +52,8 @@ public sealed interface ExitReason extends Reason
         R trapped(Trapped reason);
 
         R finiteTime(FiniteTime reason);
+
+ R boundedTime(BoundedTime reason);
 
         R stoppingUnproved(StoppingUnproved reason);
 
@@ -214,6 +217,14 @@ public sealed interface ExitReason extends Reason
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.unknownMean(this);
+        }
+    }
+
+    /** A potential bounds the iterations of all loops: in every run, or {@code inMean}. */
+    record BoundedTime(Formula bound, boolean inMean) implements ExitReason {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.boundedTime(this);
         }
     }
 }
