@@ -144,12 +144,15 @@ enum WitnessDamage {
         @Override
         public Argument bound(Argument.Bound one) {
             TreeMap<Integer, Argument.Bound.Cut> cuts = new TreeMap<>(one.cuts());
-            cuts.replaceAll((loop, cut) -> new Argument.Bound.Cut(set.apply(cut.domain()), cut.tests(), each(cut.potentials())));
+            cuts.replaceAll((loop, cut) ->
+                    new Argument.Bound.Cut(set.apply(cut.domain()), cut.tests(), each(cut.potentials()), cut.phases()));
             // A bound is spoiled only by a move towards the goal.
             Equation claim = one.claim();
             Formula bound = claim.relation().holds(1)
                     ? value.apply(claim.right())
-                    : value.apply(ONE).equals(ONE) ? claim.right() : Formulas.sum(List.of(claim.right(), Formula.of(-1000)));
+                    : value.apply(ONE).equals(ONE)
+                            ? claim.right()
+                            : Formulas.sum(List.of(claim.right(), Formula.of(-1000)));
             return new Argument.Bound(
                     new Equation(claim.left(), claim.relation(), bound),
                     one.inMean(),

@@ -54,11 +54,16 @@ final class BoundStep {
         static final Sides NONE = new Sides(Optional.empty(), Optional.empty());
 
         Optional<Formula> exact() {
-            return above.filter(high -> below.filter(low -> low.value().equals(high.value())).isPresent()).map(PotentialBounds.Found::written);
+            return above.filter(high -> below.filter(low -> low.value().equals(high.value()))
+                            .isPresent())
+                    .map(PotentialBounds.Found::written);
         }
 
         List<Draft> drafts() {
-            return Stream.of(below, above).flatMap(Optional::stream).map(PotentialBounds.Found::draft).toList();
+            return Stream.of(below, above)
+                    .flatMap(Optional::stream)
+                    .map(PotentialBounds.Found::draft)
+                    .toList();
         }
     }
 
@@ -74,62 +79,87 @@ final class BoundStep {
         return bounds.filter(any -> assumptions.isEmpty()).orElse(Bounds.NONE);
     }
 
-    private Sides sides(PotentialBounds search, Bounds known, boolean asked, Budget work) {
+    private Sides sides(PotentialBounds search, Bounds known, boolean asked, boolean linear, Budget work) {
         Optional<PotentialBounds.Found> above = known.upper().isPresent()
                 ? Optional.empty()
                 : (asked ? work.withWork(BoundLimits.ASKED_WORK) : further)
-                        .part(asked ? BoundLimits.ASKED_WORK : BoundLimits.UNASKED_WORK, search::above)
+                        .part(
+                                asked ? BoundLimits.ASKED_WORK : BoundLimits.UNASKED_WORK,
+                                part -> search.above(linear, part))
                         .flatMap(found -> found);
         return new Sides(
                 known.lower().isPresent() || above.isEmpty() && !asked
                         ? Optional.empty()
-                        : further.part(BoundLimits.UNASKED_WORK, part -> search.below(above, part)).flatMap(found -> found),
+                        : further.part(BoundLimits.UNASKED_WORK, part -> search.below(above, part))
+                                .flatMap(found -> found),
                 above);
     }
 
     /** Of one loop in the whole run, or else of all together. Empty unless it adds to what the {@code exact} methods have found. */
     Optional<RunningTimeResult> time(
-            Optional<RunningTimeResult> exact, Optional<Statement.While> loop, Termination.Ending verdict, Budget work) {
+            Optional<RunningTimeResult> exact,
+            Optional<Statement.While> loop,
+            Termination.Ending verdict,
+            Budget work) {
         RunningTimeResult found = exact.orElse(RunningTimeResult.unknown(ExitMethod.POTENTIAL));
         Bounds known = forAllInputs(found.bounds(), found.assumptions());
-        if (found.expectedIterations().isPresent() || known.upper().isPresent() || verdict == Termination.Ending.MAY_NOT_END) { return Optional.empty();
+        if (found.expectedIterations().isPresent() && (found.assumptions().isEmpty() || program.probabilistic())
+                || known.upper().isPresent()
+                || verdict == Termination.Ending.MAY_NOT_END) {
+            return Optional.empty();
         }
         Optional<Lemma.Counter> counter = Optional.of(new Lemma.Counter(
-                scope.symbols().counter(), loop.stream().mapToInt(program.loops()::indexOf).findFirst()));
+                scope.symbols().counter(),
+                loop.stream().mapToInt(program.loops()::indexOf).findFirst()));
         PotentialBounds search = PotentialBounds.ofTime(
                 scope,
                 loop.map(program::through).orElse(program.statements()),
                 other -> loop.stream().allMatch(one -> one.identity() == other.identity()),
                 draft -> witnesses.confirms(draft, counter, work),
                 work);
-        Sides sides = sides(search, known, loop.isEmpty(), work);
-        if (sides.above().isEmpty()) { return Optional.empty();
+        Sides sides = sides(search, known, loop.isEmpty(), false, work);
+        if (sides.above().isEmpty()) {
+            return Optional.empty();
         }
         PotentialBounds.Found above = sides.above().get();
         Termination.Ending ending = above.isSure() ? Termination.Ending.SURELY : Termination.Ending.FINITE_MEAN;
-        sides.exact().ifPresent(count -> witnesses.derive(Equation.of(new Formula.Name(scope.symbols().counter()), count), counter, sides.drafts()));
+        sides.exact()
+                .ifPresent(count -> witnesses.derive(
+                        Equation.of(new Formula.Name(scope.symbols().counter()), count), counter, sides.drafts()));
         // Every count is at least 0, and a bound that stays below that says less.
         Optional<Formula> lower = known.lower()
                 .or(() -> sides.below()
                         .filter(low -> !scope.hypotheses().proves(low.value(), Relation.LESS_OR_EQUAL))
                         .map(PotentialBounds.Found::written));
+        // A count for some inputs stands beside the bounds for all, unless those are only the inputs that skip the
+        // loops.
+        Optional<Formula> partial =
+                found.expectedIterations().filter(count -> sides.exact().isEmpty() && !count.equals(Formula.of(0)));
         return Optional.of(new RunningTimeResult(
-                sides.exact(),
-                Optional.of(new Bounds(lower, Optional.of(above.written()))).filter(any -> sides.exact().isEmpty()),
-                loop.isEmpty() ? Optional.of(Formula.of(1)) : found.probability().filter(any -> found.assumptions().isEmpty()),
-                List.of(),
-                Optional.of(ExitMethod.POTENTIAL),
-                Optional.of(new RunningTimeResult.Decision(ending, new ExitReason.BoundedTime(above.written(), !above.isSure())))
+                sides.exact().or(() -> partial),
+                Optional.of(new Bounds(lower, Optional.of(above.written())))
+                        .filter(any -> sides.exact().isEmpty()),
+                loop.isEmpty()
+                        ? Optional.of(Formula.of(1))
+                        : found.probability().filter(any -> found.assumptions().isEmpty()),
+                partial.isPresent() ? found.assumptions() : List.of(),
+                partial.isPresent() ? found.method() : Optional.of(ExitMethod.POTENTIAL),
+                Optional.of(new RunningTimeResult.Decision(
+                                ending, new ExitReason.BoundedTime(above.written(), !above.isSure())))
                         .filter(any -> loop.isEmpty() && ending.compareTo(verdict) < 0)
                         .or(found::verdict),
-                found.ofIterations(), Drafts.NONE));
+                found.ofIterations(),
+                Drafts.NONE));
     }
 
     /** The same, or one with more bounds. */
     FinalValue value(FinalValue found, Goal goal, Interest interest, Budget work) {
         Bounds known = forAllInputs(found.bounds(), found.assumptions());
         boolean ends = program.loops().stream().allMatch(scope::ends);
-        if (found.value().isPresent() || known.lower().isPresent() && known.upper().isPresent() || !ends || program.loops().isEmpty()
+        if (found.value().isPresent()
+                || known.lower().isPresent() && known.upper().isPresent()
+                || !ends
+                || program.loops().isEmpty()
                 || found.reason() instanceof ExitReason.UnusableName) {
             return found;
         } else if (goal instanceof Goal.Variance variance) {
@@ -138,29 +168,45 @@ final class BoundStep {
             return found;
         } else {
             PotentialBounds search = search(mean.operand(), work);
-            Sides sides = interest != Interest.NONE || further.part(BoundLimits.UNASKED_WORK, search::isOfAccumulator).orElse(false)
-                    ? sides(search, known, interest == Interest.ASKED, work)
+            boolean telling = interest == Interest.ASKED || search.isOfAccumulator(work);
+            Sides sides = telling || interest == Interest.ALL_VARIABLES
+                    ? sides(search, known, interest == Interest.ASKED, !telling, work)
                     : Sides.NONE;
-            sides.exact().ifPresent(value -> witnesses.derive(Equation.of(ExpressionFormula.of(mean.operand()), value), Optional.empty(), sides.drafts()));
-            return sides.drafts().isEmpty() || sides.above().isEmpty() && !found.assumptions().isEmpty() && found.isKnown()
+            sides.exact()
+                    .ifPresent(value -> witnesses.derive(
+                            Equation.of(ExpressionFormula.of(mean.operand()), value),
+                            Optional.empty(),
+                            sides.drafts()));
+            return sides.drafts().isEmpty()
+                            || sides.above().isEmpty() && !found.assumptions().isEmpty() && found.isKnown()
                     ? found
-                    : joined(found, sides.below().map(PotentialBounds.Found::value), sides.above().map(PotentialBounds.Found::value));
+                    : joined(
+                            found,
+                            sides.below().map(PotentialBounds.Found::value),
+                            sides.above().map(PotentialBounds.Found::value));
         }
     }
 
     private boolean isOfOneRun(Expression value) {
-        return value.parts().noneMatch(part -> part instanceof Expression.Expectation
-                || part instanceof Expression.StartValue
-                || part instanceof Expression.Name name && !program.names().contains(name.name()));
+        return value.parts()
+                .noneMatch(part -> part instanceof Expression.Expectation
+                        || part instanceof Expression.StartValue
+                        || part instanceof Expression.Name name
+                                && !program.names().contains(name.name()));
     }
 
     private PotentialBounds search(Expression value, Budget work) {
         return PotentialBounds.ofValue(
-                scope, value, ExpressionFormula.of(value), draft -> witnesses.confirms(draft, Optional.empty(), work), work);
+                scope,
+                value,
+                ExpressionFormula.of(value),
+                draft -> witnesses.confirms(draft, Optional.empty(), work),
+                work);
     }
 
     private FinalValue joined(FinalValue found, Optional<Scalar> low, Optional<Scalar> high) {
-        Optional<FinalMean> known = found.algebra().filter(mean -> mean.assumed().isEmpty() && mean.infinite() == 0);
+        Optional<FinalMean> known =
+                found.algebra().filter(mean -> mean.assumed().isEmpty() && mean.infinite() == 0);
         return Exits.written(
                 found.subject(),
                 new FinalMean(
@@ -178,21 +224,26 @@ final class BoundStep {
         if (!isOfOneRun(value)) {
             return found;
         }
-        Optional<PotentialBounds.Found> square = work.part(
-                        BoundLimits.ASKED_WORK, search(new Expression.Product(List.of(value, value), value.span()), work)::above)
+        PotentialBounds ofSquare = search(new Expression.Product(List.of(value, value), value.span()), work);
+        Optional<PotentialBounds.Found> square = work.part(BoundLimits.ASKED_WORK, part -> ofSquare.above(false, part))
                 .flatMap(any -> any);
         if (square.isEmpty()) {
             return found;
         }
-        Optional<PotentialBounds.Found> mean = sides(search(value, work), Bounds.NONE, true, work).below();
-        Scalar least = mean.map(low -> scope.symbols().atLeastZero(low.value(), scope.hypotheses())).orElse(Scalar.ZERO);
+        Optional<PotentialBounds.Found> mean =
+                sides(search(value, work), Bounds.NONE, true, false, work).below();
+        Scalar least = mean.map(low -> scope.symbols().atLeastZero(low.value(), scope.hypotheses()))
+                .orElse(Scalar.ZERO);
         Scalar most = square.get().value().minus(least.times(least));
         FinalValue bounded = Exits.written(
                 found.subject(),
                 new FinalMean(Optional.empty(), Optional.of(most), 0, ExitMethod.POTENTIAL, List.of()),
                 scope.symbols());
         witnesses.derive(
-                new Equation(found.subject(), Relation.LESS_OR_EQUAL, bounded.bounds().flatMap(Bounds::upper).orElseThrow()),
+                new Equation(
+                        found.subject(),
+                        Relation.LESS_OR_EQUAL,
+                        bounded.bounds().flatMap(Bounds::upper).orElseThrow()),
                 Optional.empty(),
                 new Sides(mean, square).drafts());
         return bounded;

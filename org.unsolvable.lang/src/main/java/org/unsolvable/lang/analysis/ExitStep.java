@@ -89,7 +89,11 @@ final class ExitStep {
                 leaveUnanswered(noRunEnds ? ExitObstacle.NO_RUN_ENDS : ExitObstacle.SOME_ENDLESS_LOOP);
             } else {
                 if (!loops.isEmpty()) {
-                    findTime(Optional.empty(), exits, bounds, work -> Optional.of(exits.ofProgram(verdict(Place.PROGRAM), work)));
+                    findTime(
+                            Optional.empty(),
+                            exits,
+                            bounds,
+                            work -> Optional.of(exits.ofProgram(verdict(Place.PROGRAM), work)));
                 }
                 findValues(exits, bounds);
             }
@@ -127,7 +131,10 @@ final class ExitStep {
     }
 
     private void findTime(
-            Optional<Statement.While> loop, Exits exits, BoundStep bounds, Function<Budget, Optional<RunningTimeResult>> method) {
+            Optional<Statement.While> loop,
+            Exits exits,
+            BoundStep bounds,
+            Function<Budget, Optional<RunningTimeResult>> method) {
         Place place = loop.map(Place::of).orElse(Place.PROGRAM);
         Deque<RunningTimeResult> found = new ArrayDeque<>();
         attempt(work -> method.apply(work).ifPresent(found::push));
@@ -135,7 +142,8 @@ final class ExitStep {
         attempt(work -> bounds.time(exact, loop, verdict(place), work).ifPresent(found::push));
         found.stream()
                 .limit(1)
-                .map(time -> witnesses.confirmed(time, loop.stream().mapToInt(program.loops()::indexOf).findFirst(), exits.counter()))
+                .map(time -> witnesses.confirmed(
+                        time, loop.stream().mapToInt(program.loops()::indexOf).findFirst(), exits.counter()))
                 .forEach(time -> {
                     store.publish(new Finding.Takes(place, time));
                     time.verdict()
@@ -192,8 +200,8 @@ final class ExitStep {
                                             .filter(value -> value.value().isEmpty())
                                             .count()
                                     < ExitLimits.UNASKED_MISSES)) {
-                store.publish(
-                        new Finding.Has(witnesses.confirmed(atEnd(exits, bounds, goal)), Finding.Has.Occasion.SHOWN_AT_END));
+                store.publish(new Finding.Has(
+                        witnesses.confirmed(atEnd(exits, bounds, goal)), Finding.Has.Occasion.SHOWN_AT_END));
             }
         }
         if (options.at().isPresent()
@@ -241,7 +249,8 @@ final class ExitStep {
 
     private FinalValue atEnd(Exits exits, BoundStep bounds, Goal goal) {
         Deque<FinalValue> found = new ArrayDeque<>();
-        attempt(work -> found.push(atEnd(exits, goal, work))).ifPresent(why -> found.push(FinalValue.unknown(exits.subject(goal), why)));
+        attempt(work -> found.push(atEnd(exits, goal, work)))
+                .ifPresent(why -> found.push(FinalValue.unknown(exits.subject(goal), why)));
         BoundStep.Interest interest = !options.goals().isEmpty()
                 ? BoundStep.Interest.ASKED
                 : options.afterLoop() ? BoundStep.Interest.ALL_VARIABLES : BoundStep.Interest.NONE;

@@ -104,12 +104,36 @@ final class Witnesses implements AutoCloseable {
     /** Whether the checker confirms a proposed bound, with all that it needs of termination. It then serves as the proof of its claim. */
     boolean confirms(Draft bound, Optional<Lemma.Counter> counter, Budget work) {
         Equation claim = ((Argument.Bound) bound.argument()).claim();
-        Optional<Lemma> confirmed = work.part(BoundLimits.CHECK_WORK, part -> tools().lemmas()
-                        .of(bound, new Lemmas.Scope(List.of(), counter, false), part)
-                        .map(lemma -> { if (PotentialBounds.DEBUG) { CheckedLemma c = checker().check(lemma, part); System.err.println("  check " + c.status() + " " + c.obstacle() + " " + SourceNotation.of(claim.right()) + " " + ((Argument.Bound) bound.argument()).cuts().values().stream().map(x -> x.potentials().stream().map(SourceNotation::of).toList()).toList() + c.conditions().stream().filter(x -> x.status() != CheckedLemma.Status.CONFIRMED).map(x -> WitnessWording.of(x.demand())).toList()); } return lemma; })
-                        .filter(lemma -> checker().check(lemma, part).status() == CheckedLemma.Status.CONFIRMED))
+        Optional<Lemma> confirmed = work.part(
+                        BoundLimits.CHECK_WORK,
+                        part -> tools().lemmas()
+                                .of(bound, new Lemmas.Scope(List.of(), counter, false), part)
+                                .map(lemma -> {
+                                    if (PotentialBounds.DEBUG) {
+                                        CheckedLemma c = checker().check(lemma, part);
+                                        System.err.println("  check " + c.status() + " " + c.obstacle() + " "
+                                                + SourceNotation.of(claim.right()) + " "
+                                                + ((Argument.Bound) bound.argument())
+                                                        .cuts().values().stream()
+                                                                .map(x -> x.potentials().stream()
+                                                                        .map(SourceNotation::of)
+                                                                        .toList())
+                                                                .toList()
+                                                + c.conditions().stream()
+                                                        .filter(x -> x.status() != CheckedLemma.Status.CONFIRMED)
+                                                        .map(x -> WitnessWording.of(x.demand()))
+                                                        .toList());
+                                    }
+                                    return lemma;
+                                })
+                                .filter(lemma ->
+                                        checker().check(lemma, part).status() == CheckedLemma.Status.CONFIRMED))
                 .flatMap(any -> any)
-                .filter(lemma -> joined(Witness.Subject.of(Witness.Kind.FINAL_VALUE, OptionalInt.empty()), List.of(lemma), checker().neededBy(lemma), work)
+                .filter(lemma -> joined(
+                                Witness.Subject.of(Witness.Kind.FINAL_VALUE, OptionalInt.empty()),
+                                List.of(lemma),
+                                checker().neededBy(lemma),
+                                work)
                         .filter(Witness::isConfirmed)
                         .isPresent());
         if (PotentialBounds.DEBUG) System.err.println("  confirmed " + confirmed.isPresent());
@@ -127,7 +151,8 @@ final class Witnesses implements AutoCloseable {
         ofBounds.put(
                 new Proved(claim, counter),
                 bounds.stream()
-                        .flatMap(bound -> ofBounds.get(new Proved(((Argument.Bound) bound.argument()).claim(), counter)).stream())
+                        .flatMap(bound ->
+                                ofBounds.get(new Proved(((Argument.Bound) bound.argument()).claim(), counter)).stream())
                         .toList());
     }
 
@@ -310,9 +335,16 @@ final class Witnesses implements AutoCloseable {
                                 .toList()))
                 .toList();
         List<Lemma> own = each.stream().flatMap(List::stream).toList();
+        Optional<Witness> witness = own.stream()
+                .map(checker()::neededBy)
+                .reduce(Checker.Needed::and)
+                .flatMap(needed -> joined(subject, own, needed, work));
+        // Bounds by potentials keep their proofs where the rest has none.
         return each.contains(List.of())
-                ? Optional.empty()
-                : joined(subject, own, own.stream().map(checker()::neededBy).reduce(Checker.Needed::and).orElseThrow(), work);
+                ? witness.filter(any -> own.stream().anyMatch(lemma -> lemma.argument() instanceof Argument.Bound))
+                        .map(part ->
+                                new Witness(subject, part.lemmas(), Optional.of(Obstacle.of(Obstacle.Kind.NO_THEOREM))))
+                : witness;
     }
 
     /** Only the first loop has a start that its statements give. If one closed form is wrong, nothing of that loop is trusted. */

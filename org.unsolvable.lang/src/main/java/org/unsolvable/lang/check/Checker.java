@@ -46,7 +46,9 @@ public final class Checker {
                 return loops.isEmpty() ? other : this;
             }
             return new Needed(
-                    Stream.concat(loops.stream(), other.loops.stream()).distinct().toList(),
+                    Stream.concat(loops.stream(), other.loops.stream())
+                            .distinct()
+                            .toList(),
                     Collections.min(List.of(verdict, other.verdict)));
         }
     }
@@ -81,8 +83,12 @@ public final class Checker {
     /** What a lemma about a value takes for granted of termination. */
     public Needed neededBy(Lemma lemma) {
         OptionalInt only = lemma.counter().map(Lemma.Counter::loop).orElse(OptionalInt.empty());
-        List<Statement> counted = only.isPresent() ? program.through(program.loops().get(only.getAsInt())) : program.statements();
-        List<Integer> loops = IntStream.range(0, (int) Statement.all(counted, Statement.While.class).count()).boxed().toList();
+        List<Statement> counted =
+                only.isPresent() ? program.through(program.loops().get(only.getAsInt())) : program.statements();
+        List<Integer> loops = IntStream.range(
+                        0, (int) Statement.all(counted, Statement.While.class).count())
+                .boxed()
+                .toList();
         Argument argument = lemma.argument();
         if (argument instanceof Argument.Potential || argument instanceof Argument.Table) {
             return new Needed(loops, Termination.Ending.FINITE_MEAN);
@@ -143,9 +149,8 @@ public final class Checker {
     private CheckedLemma decide(Lemma lemma, Budget budget) {
         SideConditions conditions = conditions(lemma, budget);
         List<VerificationCondition> all = conditions.all();
-        List<CheckedLemma.Status> found = all.stream()
-                .map(decision(lemma.argument(), budget))
-                .toList();
+        List<CheckedLemma.Status> found =
+                all.stream().map(decision(lemma.argument(), budget)).toList();
         boolean faithful = conditions.faithful()
                 && IntStream.range(0, all.size())
                         .allMatch(i -> found.get(i) == CheckedLemma.Status.CONFIRMED

@@ -18,7 +18,8 @@ import org.unsolvable.lang.report.witness.Lemma;
 record Endings(Program program, List<Lemma> lemmas) {
     /** The loops hold their inner loops too. */
     boolean give(List<Integer> loops, Termination.Ending verdict) {
-        if (verdict.ends() && lemmas.stream().anyMatch(lemma -> boundsTime(lemma, verdict != Termination.Ending.SURELY))) {
+        if (verdict.ends()
+                && lemmas.stream().anyMatch(lemma -> boundsTime(lemma, verdict != Termination.Ending.SURELY))) {
             return true;
         }
         return switch (verdict) {
@@ -64,7 +65,8 @@ record Endings(Program program, List<Lemma> lemmas) {
                     && lemma.counts(bound.claim().left())
                     && bound.claim().relation() == Relation.LESS_OR_EQUAL;
         }
-        return inMean && lemma.argument() instanceof Argument.Table table
+        return inMean
+                && lemma.argument() instanceof Argument.Table table
                 && lemma.counts(table.claim().left())
                 && table.claim().relation() == Relation.EQUAL;
     }

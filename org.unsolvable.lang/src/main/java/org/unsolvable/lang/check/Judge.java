@@ -161,16 +161,20 @@ public final class Judge {
             Fact all = Fact.all(relevance.completed(condition.known(), condition.failure()).stream()
                     .map(expansion::fact)
                     .toList());
-            IntFunction<Optional<SmtTerm.Symbol>> symbol = number ->
-                    Optional.of(expansion.numbered(number)).filter(SmtTerm.Symbol.class::isInstance).map(SmtTerm.Symbol.class::cast);
+            IntFunction<Optional<SmtTerm.Symbol>> symbol = number -> Optional.of(expansion.numbered(number))
+                    .filter(SmtTerm.Symbol.class::isInstance)
+                    .map(SmtTerm.Symbol.class::cast);
             boolean refuted = all.degree() <= 1 && solver.isPresent()
                     ? new Entailment(List.of(all), this::isWhole, solver.get()).impliesLinearly(Fact.FALSE)
                     : new BlossomProof(
                                     this::isWhole,
                                     number -> symbol.apply(number)
-                                            .filter(one -> FunctionTerms.isMaximum(one) || unknowns.role(one) == SmtSymbols.Role.JOINED)
+                                            .filter(one -> FunctionTerms.isMaximum(one)
+                                                    || unknowns.role(one) == SmtSymbols.Role.JOINED)
                                             .isPresent(),
-                                    number -> symbol.apply(number).filter(FunctionTerms::isVague).isPresent(),
+                                    number -> symbol.apply(number)
+                                            .filter(FunctionTerms::isVague)
+                                            .isPresent(),
                                     budget)
                             .refutes(all);
             return refuted ? CheckedLemma.Status.CONFIRMED : CheckedLemma.Status.OPEN;

@@ -14,6 +14,7 @@ import org.unsolvable.lang.report.order.GrowthOrder;
  *
  * @param why a clause that a person can check, such as the ranking function
  * @param expectedIterations of a program, those of all its loops together
+ * @param expectedIterationsBounds beside an exact number only if that needs assumptions, which the bounds then do not
  * @param probability that it ends
  * @param faults the lines in which a run may fault; everything else here is then about the runs that do not
  * @param isEndless whether the loop is written to go on for ever, which is no news to its author
@@ -128,10 +129,11 @@ public record Termination(
                         .toList());
     }
 
-    /** The exact number of iterations, or else the upper bound on it; none if that is infinite. */
+    /** The upper bound on the iterations, or else their exact number; none if that is infinite. */
     public Optional<Formula> mostIterations() {
-        return expectedIterations
-                .or(() -> expectedIterationsBounds.flatMap(Bounds::upper))
+        return expectedIterationsBounds
+                .flatMap(Bounds::upper)
+                .or(() -> expectedIterations)
                 .filter(most -> !Formulas.parts(most).contains(new Formula.Infinity()));
     }
 

@@ -13,8 +13,8 @@ import org.unsolvable.lang.program.StandardFunction;
 public record FunctionTerms(SmtSymbols unknowns) {
     private static final String LOG = "log!";
     private static final String GCD = "gcd!";
- private static final String MAX = "max!";
- private static final String SLOW = "slow!";
+    private static final String MAX = "max!";
+    private static final String OPAQUE = "opaque!";
     private static final SmtTerm ZERO = SmtTerm.of(0);
     private static final SmtTerm ONE = SmtTerm.of(1);
 
@@ -33,19 +33,19 @@ public record FunctionTerms(SmtSymbols unknowns) {
 
     /** Whether the axioms of the symbol allow other values than that of its function. */
     public static boolean isVague(SmtTerm.Symbol symbol) {
-        return symbol.name().equals(LOG) || symbol.name().equals(GCD) || symbol.name().equals(SLOW);
+        return symbol.name().equals(LOG)
+                || symbol.name().equals(GCD)
+                || symbol.name().equals(OPAQUE);
     }
 
     public static boolean isMaximum(SmtTerm.Symbol symbol) {
         return symbol.name().equals(MAX);
     }
 
-    /** With a base, the logarithm of the greater of the argument and 1; without, the root of the greater of it and 0. Only its sign is known. */
-    public SmtTerm.Symbol slow(SmtTerm argument, Optional<SmtTerm> base) {
+    /** The value of some function of the arguments, of which nothing is known but that it is not negative. */
+    public SmtTerm.Symbol notNegative(List<SmtTerm> arguments) {
         return unknowns.call(
-                SLOW,
-                Stream.concat(Stream.of(unknowns.firstSpelling(argument)), base.stream()).toList(),
-                value -> atMost(ZERO, value));
+                OPAQUE, arguments.stream().map(unknowns::firstSpelling).toList(), value -> atMost(ZERO, value));
     }
 
     /** Whether its axioms leave it just one value, also among the reals. */
@@ -93,7 +93,8 @@ public record FunctionTerms(SmtSymbols unknowns) {
     }
 
     private SmtTerm maximum(SmtTerm first, SmtTerm second) {
-        return unknowns.call(MAX,
+        return unknowns.call(
+                MAX,
                 List.of(first, second),
                 unknowns.isWhole(first) && unknowns.isWhole(second),
                 value -> Operator.OR.of(

@@ -49,7 +49,7 @@ final class BoundTheorem {
     private final Equation claim;
     private final Setting setting;
     private final List<Statement.While> loops;
-    private final SlowTerms slow;
+    private final OpaqueTerms opaque;
     private final Averaging averaging;
 
     /** The signs on which the values of maxima were taken, each with its path. */
@@ -60,7 +60,7 @@ final class BoundTheorem {
         this.setting = setting;
         claim = bound.claim();
         loops = setting.program().loops();
-        slow = new SlowTerms(setting, bound.ratios());
+        opaque = new OpaqueTerms(setting, bound.ratios());
         averaging = new Averaging(setting.unknowns(), setting.expansion());
     }
 
@@ -69,15 +69,19 @@ final class BoundTheorem {
         setting.approximate();
         setting.run(setting.rest(), bound.inMean());
         Arrival start = setting.start();
-        setting.fixed(Formulas.sum(Formulas.names(claim.right()).stream().<Formula>map(Formula.Name::new).toList()));
+        setting.fixed(Formulas.sum(Formulas.names(claim.right()).stream()
+                .<Formula>map(Formula.Name::new)
+                .toList()));
         List<SmtTerm> needed = new ArrayList<>();
-        SmtTerm first = signed(value(Arrival.START, claim.right(), any -> Optional.empty(), needed::add));
+        SmtTerm first = signed(
+                new Reading(Arrival.START, Optional.empty(), any -> Optional.empty(), needed::add).of(claim.right()));
         if (!needed.isEmpty()) {
             setting.require(Demand.of(Demand.Kind.LOGARITHM_DEFINED, 0), start, Connectives.all(needed));
         }
         requireStep(Optional.empty(), start, claim.right(), first);
-        bound.cuts().forEach((index, cut) ->
-                setting.visit(loops.get(index)).ifPresent(visit -> requireAt(loops.get(index), cut, visit.head())));
+        bound.cuts()
+                .forEach((index, cut) -> setting.visit(loops.get(index))
+                        .ifPresent(visit -> requireAt(loops.get(index), cut, visit.head())));
         return setting;
     }
 
@@ -89,13 +93,19 @@ final class BoundTheorem {
                 && (boundsTime
                         ? bound.restraint().equals(Optional.of(new Argument.Bound.Restraint(false, claim.left())))
                         : bound.restraint().isPresent() == bound.inMean()
-                                && bound.restraint().stream().allMatch(one -> Formulas.names(one.value()).isEmpty()))
+                                && bound.restraint().stream()
+                                        .allMatch(one ->
+                                                Formulas.names(one.value()).isEmpty()))
                 && (!bound.inMean() || setting.program().observations().isEmpty())
-                && bound.cuts().values().stream().allMatch(cut -> cut.potentials().size() == 1 << cut.tests().size())
+                && bound.cuts().values().stream()
+                        .allMatch(cut ->
+                                cut.potentials().size() == 1 << cut.tests().size())
                 && loops.stream()
                         .filter(loop -> !isCut(loop))
-                        .allMatch(loop -> Statement.all(loop.body(), Statement.While.class).noneMatch(this::isCut)
-                                && Statement.targets(loop.body()).noneMatch(target -> counter.equals(Optional.of(target.name()))));
+                        .allMatch(loop -> Statement.all(loop.body(), Statement.While.class)
+                                        .noneMatch(this::isCut)
+                                && Statement.targets(loop.body())
+                                        .noneMatch(target -> counter.equals(Optional.of(target.name()))));
         if (!fits) {
             throw new Untranslatable(Obstacle.Kind.WRONG_SHAPE, Span.START);
         }
@@ -114,43 +124,60 @@ final class BoundTheorem {
         Arrival reached = bound.pastGuard() ? head.where(setting.again(false).holds(loop.guard(), head)) : head;
         if (!cut.domain().isEmpty()) {
             setting.require(
-                    Demand.of(Demand.Kind.IN_DOMAIN, loop.head().line(), cut.domain()), reached, setting.holds(reached, cut.domain()));
+                    Demand.of(Demand.Kind.IN_DOMAIN, loop.head().line(), cut.domain()),
+                    reached,
+                    setting.holds(reached, cut.domain()));
         }
         Arrival any = anyState(head);
         Arrival domain = any.where(setting.holds(any, cut.domain()));
         if (bound.pastGuard() && !domain.equals(Arrival.NEVER)) {
             domain = domain.where(setting.again(false).holds(loop.guard(), domain));
         }
-        requireInCells(loop, cut.tests(), cut.potentials(), domain);
+        requireInCells(loop, cut, domain);
     }
 
     /** The invariants may speak of many more values than the potential needs, and each would be an axis. */
     private Arrival anyState(Arrival head) {
         SmtSymbols unknowns = setting.unknowns();
         Map<String, SmtTerm> values = new HashMap<>();
-        new TreeMap<>(head.values()).forEach((name, value) -> values.put(name, unknowns.fresh(name, SmtSymbols.Role.FREE, unknowns.isWhole(value))));
+        new TreeMap<>(head.values())
+                .forEach((name, value) ->
+                        values.put(name, unknowns.fresh(name, SmtSymbols.Role.FREE, unknowns.isWhole(value))));
         return new Arrival(List.of(), values, head.entries());
     }
 
-    private void requireInCells(Statement.While loop, List<Equation> tests, List<Formula> potentials, Arrival here) {
+    /** The cut point where its first test holds, or fails. */
+    private static Argument.Bound.Cut half(Argument.Bound.Cut cut, boolean holds) {
+        int size = cut.potentials().size();
+        return new Argument.Bound.Cut(
+                cut.domain(),
+                cut.tests().subList(1, cut.tests().size()),
+                cut.potentials().subList(holds ? 0 : size / 2, holds ? size / 2 : size),
+                cut.phases());
+    }
+
+    private SmtTerm firstTest(Argument.Bound.Cut cut, Arrival here) {
+        return setting.holds(here, List.of(Clause.of(cut.tests().get(0))));
+    }
+
+    private void requireInCells(Statement.While loop, Argument.Bound.Cut cut, Arrival here) {
         if (here.equals(Arrival.NEVER)) {
             return;
-        } else if (!tests.isEmpty()) {
-            SmtTerm test = setting.holds(here, List.of(Clause.of(tests.get(0))));
-            List<Equation> rest = tests.subList(1, tests.size());
-            int half = potentials.size() / 2;
-            requireInCells(loop, rest, potentials.subList(0, half), here.where(test));
-            requireInCells(loop, rest, potentials.subList(half, potentials.size()), here.where(Connectives.negated(test)));
+        } else if (!cut.tests().isEmpty()) {
+            requireInCells(loop, half(cut, true), here.where(firstTest(cut, here)));
+            requireInCells(loop, half(cut, false), here.where(Connectives.negated(firstTest(cut, here))));
             return;
         }
-        Formula potential = potentials.get(0);
-        SmtTerm value = signed(value(here, potential));
+        Formula potential = cut.potentials().get(0);
+        SmtTerm value = signed(value(here, cut, potential));
         requireStep(Optional.of(loop), here, potential, value);
-        bound.restraint().filter(one -> !one.ofSteps()).ifPresent(floor -> refute(
-                demand(Demand.Kind.POTENTIAL_STAYS, Optional.of(loop), potential, floor.value()),
-                here,
-                Connectives.TRUE,
-                isAbove(signed(setting.at(here, floor.value())), value)));
+        bound.restraint()
+                .filter(one -> !one.ofSteps())
+                .ifPresent(floor -> refute(
+                        demand(Demand.Kind.POTENTIAL_STAYS, Optional.of(loop), potential, floor.value()),
+                        here,
+                        Connectives.TRUE,
+                        isAbove(signed(setting.at(here, floor.value())), value)));
     }
 
     /** From a cut point, or from the start. */
@@ -178,9 +205,14 @@ final class BoundTheorem {
                 .filter(restraint -> bound.inMean() && !restraint.value().equals(claim.left()))
                 .ifPresent(restraint -> {
                     SmtTerm value = setting.fixed(restraint.value());
-                    UnaryOperator<SmtTerm> tooLow = after -> isAbove(restraint.ofSteps() ? before.minus(value) : signed(value), after);
+                    UnaryOperator<SmtTerm> tooLow =
+                            after -> isAbove(restraint.ofSteps() ? before.minus(value) : signed(value), after);
                     refute(
-                            demand(restraint.ofSteps() ? Demand.Kind.SHORT_MOVES : Demand.Kind.GOAL_STAYS, from, potential, restraint.value()),
+                            demand(
+                                    restraint.ofSteps() ? Demand.Kind.SHORT_MOVES : Demand.Kind.GOAL_STAYS,
+                                    from,
+                                    potential,
+                                    restraint.value()),
                             here,
                             Connectives.TRUE,
                             someRun(from, here, restraint.ofSteps() ? tooLow : after -> Connectives.FALSE, tooLow));
@@ -192,13 +224,14 @@ final class BoundTheorem {
     }
 
     private Demand demand(Demand.Kind kind, Optional<Statement.While> at, Formula... terms) {
-        return new Demand(kind, at.map(loop -> loop.head().line()).orElse(0), List.of(terms), List.of(Clause.of(claim)));
+        return new Demand(
+                kind, at.map(loop -> loop.head().line()).orElse(0), List.of(terms), List.of(Clause.of(claim)));
     }
 
     private void refute(Demand demand, Arrival here, SmtTerm fact, SmtTerm failure) {
         SmtTerm known = Connectives.all(here.facts());
         setting.require(
-                demand, here.where(fact).where(slow.facts(known, List.of(failure))), Connectives.negated(failure));
+                demand, here.where(fact).where(opaque.facts(known, List.of(failure))), Connectives.negated(failure));
     }
 
     private <R> R follow(
@@ -218,17 +251,13 @@ final class BoundTheorem {
     }
 
     /** The result for the cell in which the state lies. */
-    private <R> R inCell(
-            Unfolding<R> unfolding, List<Equation> tests, List<Formula> potentials, Arrival here, Function<Formula, R> result) {
-        if (tests.isEmpty()) {
-            return result.apply(potentials.get(0));
-        }
-        List<Equation> rest = tests.subList(1, tests.size());
-        int half = potentials.size() / 2;
-        return unfolding.branch(
-                setting.holds(here, List.of(Clause.of(tests.get(0)))),
-                () -> inCell(unfolding, rest, potentials.subList(0, half), here, result),
-                () -> inCell(unfolding, rest, potentials.subList(half, potentials.size()), here, result));
+    private <R> R inCell(Unfolding<R> unfolding, Argument.Bound.Cut cut, Arrival here, Function<Formula, R> result) {
+        return cut.tests().isEmpty()
+                ? result.apply(cut.potentials().get(0))
+                : unfolding.branch(
+                        firstTest(cut, here),
+                        () -> inCell(unfolding, half(cut, true), here, result),
+                        () -> inCell(unfolding, half(cut, false), here, result));
     }
 
     /** That some run comes to a potential, or to a value of the goal, which meets these. */
@@ -239,14 +268,15 @@ final class BoundTheorem {
                 unfolding,
                 from,
                 here,
-                (cut, there) -> inCell(
-                        unfolding, cut.tests(), cut.potentials(), there, potential -> atCut.apply(signed(value(there, potential)))),
+                (cut, there) ->
+                        inCell(unfolding, cut, there, potential -> atCut.apply(signed(value(there, cut, potential)))),
                 atEnd);
     }
 
     /** Of the step. */
     private Averaging.Mean mean(Optional<Statement.While> from, Arrival here, SmtTerm before) {
-        Unfolding<Averaging.Mean> unfolding = averaging.unfolding(setting.again(false).withoutInvariants(), setting.budget());
+        Unfolding<Averaging.Mean> unfolding =
+                averaging.unfolding(setting.again(false).withoutInvariants(), setting.budget());
         Function<SmtTerm, Averaging.Mean> step = after -> Averaging.Mean.of(true, List.of(after.minus(before)));
         return follow(
                 unfolding,
@@ -254,10 +284,11 @@ final class BoundTheorem {
                 here,
                 (cut, there) -> inCell(
                         unfolding,
-                        cut.tests(),
-                        cut.potentials(),
+                        cut,
                         there,
-                        potential -> step.apply(signed(value(there, potential, term -> evidentMaximum(term, here), this::refuse)))),
+                        potential -> step.apply(signed(
+                                new Reading(there, cut.phases(), term -> evidentMaximum(term, here), this::refuse)
+                                        .of(potential)))),
                 step);
     }
 
@@ -269,7 +300,8 @@ final class BoundTheorem {
         }
         Expansion expansion = setting.expansion();
         SmtTerm path = averaging.path();
-        List<Polyhedron> cases = Polyhedron.all(number -> unknowns.isWhole(expansion.numbered(number)), setting.budget())
+        List<Polyhedron> cases = Polyhedron.all(
+                        number -> unknowns.isWhole(expansion.numbered(number)), setting.budget())
                 .cases(expansion.fact(Connectives.all(from.where(path).facts())));
         for (SmtTerm signed : List.of(term, term.negate())) {
             if (cases.stream().allMatch(one -> one.isNotNegative(expansion.of(signed)))) {
@@ -284,18 +316,45 @@ final class BoundTheorem {
         throw new Untranslatable(Obstacle.Kind.WRONG_SHAPE, Span.START);
     }
 
-    private SmtTerm value(Arrival here, Formula potential) {
-        return value(here, potential, any -> Optional.empty(), this::refuse);
+    private SmtTerm value(Arrival here, Argument.Bound.Cut cut, Formula potential) {
+        return new Reading(here, cut.phases(), any -> Optional.empty(), this::refuse).of(potential);
     }
 
-    /** {@code maxima} may know the greater of a term and 0. */
-    private SmtTerm value(
-            Arrival here, Formula potential, Function<SmtTerm, Optional<SmtTerm>> maxima, Consumer<SmtTerm> needed) {
-        Function<Formula, SmtTerm> plain = part -> setting.at(here, part);
-        return setting.at(here, potential, part -> part instanceof Formula.Bivariate greater
-                        && greater.kind() == Formula.Bivariate.Kind.MAX
-                        && greater.second().equals(Formula.of(0))
-                ? maxima.apply(plain.apply(greater.first()))
-                : slow.of(part, plain, needed));
+    /** Of formulas in one state. */
+    private final class Reading {
+        private final Arrival here;
+        private final Optional<Argument.Bound.Phases> phases;
+        private final Function<SmtTerm, Optional<SmtTerm>> maxima;
+        private final Consumer<SmtTerm> needed;
+
+        /** {@code maxima} may know the greater of a term and 0, and {@code needed} hears what a logarithm or a root needs. */
+        Reading(
+                Arrival here,
+                Optional<Argument.Bound.Phases> phases,
+                Function<SmtTerm, Optional<SmtTerm>> maxima,
+                Consumer<SmtTerm> needed) {
+            this.here = here;
+            this.phases = phases;
+            this.maxima = maxima;
+            this.needed = needed;
+        }
+
+        SmtTerm of(Formula formula) {
+            return setting.at(here, formula, this::known);
+        }
+
+        private Optional<SmtTerm> known(Formula part) {
+            if (part instanceof Formula.Bivariate greater
+                    && greater.kind() == Formula.Bivariate.Kind.MAX
+                    && greater.second().equals(Formula.of(0))) {
+                return maxima.apply(of(greater.first()));
+            }
+            return phases.filter(count -> part.equals(new Formula.Name(count.name()))
+                            && !count.components().isEmpty())
+                    .map(count -> opaque.phases(count.components().stream()
+                            .map(one -> setting.at(here, one))
+                            .toList()))
+                    .or(() -> opaque.of(part, this::of, needed));
+        }
     }
 }

@@ -23,15 +23,16 @@ public final class AnyRun implements Fold<SmtTerm> {
     }
 
     @Override
-    public SmtTerm branch(StatementTerms.Outcome test, boolean free, Supplier<SmtTerm> then, Supplier<SmtTerm> otherwise) {
+    public SmtTerm branch(
+            StatementTerms.Outcome test, boolean free, Supplier<SmtTerm> then, Supplier<SmtTerm> otherwise) {
         return Connectives.any(List.of(given(test.holds(), then), given(test.fails(), otherwise)));
     }
 
     @Override
     public SmtTerm chance(List<Option<SmtTerm>> options) {
         return Connectives.any(options.stream()
-                .map(option -> given(
-                        unknowns.compare(option.probability(), Relation.GREATER, SmtTerm.of(0)), option.rest()))
+                .map(option ->
+                        given(unknowns.compare(option.probability(), Relation.GREATER, SmtTerm.of(0)), option.rest()))
                 .toList());
     }
 

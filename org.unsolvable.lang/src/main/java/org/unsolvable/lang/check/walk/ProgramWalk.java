@@ -110,7 +110,8 @@ public final class ProgramWalk {
 
     /** A walk that asks for nothing, and knows nothing of what a loop leaves but that its guard has failed. */
     public ProgramWalk withoutInvariants() {
-        return new ProgramWalk(program, proof.with(Collections.nCopies(loops.size(), List.of()), proof.whole()), inputs, Demands.NONE);
+        return new ProgramWalk(
+                program, proof.with(Collections.nCopies(loops.size(), List.of()), proof.whole()), inputs, Demands.NONE);
     }
 
     public SmtSymbols unknowns() {

@@ -116,7 +116,9 @@ public final class Unfolding<R> {
             @Override
             public R assume(Statement.Assume assume) {
                 return fold.unless(
-                        () -> Connectives.negated(walk.reading(here).of(assume.condition()).holds()), () -> next.apply(here));
+                        () -> Connectives.negated(
+                                walk.reading(here).of(assume.condition()).holds()),
+                        () -> next.apply(here));
             }
 
             @Override
@@ -154,11 +156,13 @@ public final class Unfolding<R> {
     }
 
     private R value(Value value, Arrival here, Function<SmtTerm, R> rest) {
-        return fold.unless(() -> {
-            StatementTerms own = walk.reading(here);
-            own.of(withoutOptions(value));
-            return own.faults();
-        }, () -> evaluated(value, here, rest));
+        return fold.unless(
+                () -> {
+                    StatementTerms own = walk.reading(here);
+                    own.of(withoutOptions(value));
+                    return own.faults();
+                },
+                () -> evaluated(value, here, rest));
     }
 
     private R evaluated(Value value, Arrival here, Function<SmtTerm, R> rest) {

@@ -1,12 +1,13 @@
 package org.unsolvable.lang.engine.bound;
 
+import java.util.List;
 import org.unsolvable.lang.math.algebra.Polynomial;
 import org.unsolvable.lang.math.algebra.Rational;
 import org.unsolvable.lang.program.budget.Budget;
 import org.unsolvable.lang.semantics.Path;
 
-/** A factor of the terms of a potential. Its argument is linear. */
-record BaseFunction(Kind kind, Polynomial<Rational> argument) {
+/** A factor of the terms of a potential. Its arguments are linear, and only phases have several. */
+record BaseFunction(Kind kind, List<Polynomial<Rational>> arguments) {
     enum Kind {
         /** The argument itself. */
         PLAIN,
@@ -18,14 +19,31 @@ record BaseFunction(Kind kind, Polynomial<Rational> argument) {
         LOGARITHM,
 
         /** The square root of the hinge. */
-        ROOT
+        ROOT,
+
+        /** The steps until the last argument is negative, if each step adds the one before it, less 1, to every argument. */
+        PHASES
+    }
+
+    BaseFunction(Kind kind, Polynomial<Rational> argument) {
+        this(kind, List.of(argument));
+    }
+
+    /** The last. */
+    Polynomial<Rational> argument() {
+        return arguments.get(arguments.size() - 1);
     }
 
     BaseFunction after(Path path, Budget budget) {
-        return new BaseFunction(kind, argument.substitute(path.updates(), budget));
+        return new BaseFunction(
+                kind,
+                arguments.stream()
+                        .map(argument -> argument.substitute(path.updates(), budget))
+                        .toList());
     }
 
-    boolean isSlow() {
-        return kind == Kind.LOGARITHM || kind == Kind.ROOT;
+    /** Whether it is known only by how it compares with others. */
+    boolean isOpaque() {
+        return kind != Kind.PLAIN && kind != Kind.HINGE;
     }
 }

@@ -86,12 +86,14 @@ final class BoundAbstraction implements Abstraction {
     }
 
     @Override
-    public Optional<Polynomial<Rational>> substitute(Polynomial<Rational> polynomial, Map<Integer, Polynomial<Rational>> values) {
+    public Optional<Polynomial<Rational>> substitute(
+            Polynomial<Rational> polynomial, Map<Integer, Polynomial<Rational>> values) {
         return Optional.of(polynomial.substitute(values, budget)).filter(value -> value.degree() <= BoundLimits.DEGREE);
     }
 
     @Override
-    public Optional<Map<Integer, Polynomial<Rational>>> values(Definition definition, List<Polynomial<Rational>> operands) {
+    public Optional<Map<Integer, Polynomial<Rational>>> values(
+            Definition definition, List<Polynomial<Rational>> operands) {
         if (definition instanceof Definition.Division) {
             divisions.add(operands);
         }
@@ -101,7 +103,9 @@ final class BoundAbstraction implements Abstraction {
     /** Just those that the checker takes one by one. */
     @Override
     public int mostListedValues(Definition.Draw draw, int next) {
-        return inMean && draw.distribution().name() == DistributionName.DISCRETE_UNIFORM ? WitnessLimits.LISTED_VALUES : 0;
+        return inMean && draw.distribution().name() == DistributionName.DISCRETE_UNIFORM
+                ? WitnessLimits.LISTED_VALUES
+                : 0;
     }
 
     @Override

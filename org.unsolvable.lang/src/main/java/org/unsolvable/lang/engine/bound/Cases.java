@@ -37,9 +37,11 @@ final class Cases {
     }
 
     /** Unless it {@code weighs} chance, each case has one move. A run that is cut off has no case. */
-    static List<Case> of(CutPoints points, Map<CutPoint, List<Fact.Compare>> tests, Cell from, boolean weighs, Budget budget) {
+    static List<Case> of(
+            CutPoints points, Map<CutPoint, List<Fact.Compare>> tests, Cell from, boolean weighs, Budget budget) {
         Cases cases = new Cases(points, tests, weighs, budget);
-        states(from, tests).forEach(part -> cases.follow(part, List.of(from.point().transition()), List.of()));
+        states(from, tests)
+                .forEach(part -> cases.follow(part, List.of(from.point().transition()), List.of()));
         return cases.found;
     }
 
@@ -48,13 +50,17 @@ final class Cases {
     }
 
     static List<Polyhedron> states(Cell cell, Map<CutPoint, List<Fact.Compare>> tests) {
-        return cell.point().domain().stream().flatMap(part -> part.cases(fact(cell, tests)).stream()).toList();
+        return cell.point().domain().stream()
+                .flatMap(part -> part.cases(fact(cell, tests)).stream())
+                .toList();
     }
 
     private static Fact fact(Cell cell, Map<CutPoint, List<Fact.Compare>> tests) {
         List<Fact.Compare> own = tests.get(cell.point());
         return Fact.all(IntStream.range(0, own.size())
-                .mapToObj(i -> (cell.outcome() >> own.size() - 1 - i & 1) == 0 ? own.get(i) : own.get(i).negate())
+                .mapToObj(i -> (cell.outcome() >> own.size() - 1 - i & 1) == 0
+                        ? own.get(i)
+                        : own.get(i).negate())
                 .toList());
     }
 
@@ -64,7 +70,9 @@ final class Cases {
         if (open.isEmpty()) {
             states.byProducts().forEach(part -> found.add(new Case(part, made)));
         } else {
-            open.get(0).accept(new Step(states, open.subList(1, open.size()), made)).run();
+            open.get(0)
+                    .accept(new Step(states, open.subList(1, open.size()), made))
+                    .run();
         }
     }
 
@@ -97,7 +105,9 @@ final class Cases {
             return weighs
                     ? () -> where(Fact.TRUE, choice.options())
                     : () -> IntStream.range(0, choice.options().size())
-                            .forEach(i -> where(Fact.positive(choice.probabilities().get(i)), List.of(choice.options().get(i))));
+                            .forEach(i -> where(
+                                    Fact.positive(choice.probabilities().get(i)),
+                                    List.of(choice.options().get(i))));
         }
 
         @Override
@@ -129,8 +139,10 @@ final class Cases {
                 }
                 points.target(path)
                         .ifPresentOrElse(
-                                target -> cells(target, tests).forEach(cell -> states.cases(fact(cell, tests).substitute(path.updates(), budget))
-                                        .forEach(part -> arrive(part, new Move(path, Optional.of(cell))))),
+                                target -> cells(target, tests)
+                                        .forEach(cell -> states.cases(
+                                                        fact(cell, tests).substitute(path.updates(), budget))
+                                                .forEach(part -> arrive(part, new Move(path, Optional.of(cell))))),
                                 () -> arrive(states, new Move(path, Optional.empty())));
             };
         }

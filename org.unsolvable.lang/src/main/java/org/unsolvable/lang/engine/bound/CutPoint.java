@@ -30,7 +30,12 @@ final class CutPoint {
     /** What is known of the states at a cut point. The guard is true at the start, and may not hold yet at a head. */
     record States(List<Integer> variables, List<Fact> invariants, Fact guard, List<Polyhedron> domain) {}
 
-    CutPoint(int number, Location location, States states, Transition transition, List<List<Polynomial<Rational>>> divisions) {
+    CutPoint(
+            int number,
+            Location location,
+            States states,
+            Transition transition,
+            List<List<Polynomial<Rational>>> divisions) {
         this.number = number;
         this.location = location;
         this.transition = transition;
@@ -93,7 +98,8 @@ final class CutPoint {
 
     /** Empty if there is none, or no state. */
     Optional<Rational> least(Polynomial<Rational> value) {
-        List<Rational> each = domain.stream().flatMap(part -> part.least(value).stream()).toList();
+        List<Rational> each =
+                domain.stream().flatMap(part -> part.least(value).stream()).toList();
         return each.stream().min(Comparator.naturalOrder()).filter(any -> each.size() == domain.size());
     }
 

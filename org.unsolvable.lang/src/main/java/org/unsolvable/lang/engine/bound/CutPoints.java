@@ -39,7 +39,7 @@ final class CutPoints {
     private final BoundAbstraction abstraction;
     private final List<CutPoint> all = new ArrayList<>();
     private final Map<Integer, CutPoint> byNode = new HashMap<>();
- private final Map<Integer, Boolean> accumulators = new HashMap<>();
+    private final Map<Integer, Boolean> accumulators = new HashMap<>();
 
     private CutPoints(Question question, boolean inMean, boolean pastGuard, Budget budget) {
         this.question = question;
@@ -58,9 +58,11 @@ final class CutPoints {
                     .stream()
                     .filter(path -> path.last().isPresent() && question.beginsIteration(path.end()))
                     .toList();
-            Fact guard = Fact.any(entering.stream().map(path -> Fact.all(path.conditions())).toList());
+            Fact guard = Fact.any(
+                    entering.stream().map(path -> Fact.all(path.conditions())).toList());
             List<Integer> variables = flow.live(head).stream()
-                    .filter(symbol -> question.symbols().isVariable(symbol) || flow.names().isInput(symbol))
+                    .filter(symbol -> question.symbols().isVariable(symbol)
+                            || flow.names().isInput(symbol))
                     .boxed()
                     .toList();
             add(
@@ -104,7 +106,8 @@ final class CutPoints {
         return fact.equals(fact.map(atom -> atom instanceof Fact.Compare ? atom : Fact.TRUE))
                 && fact.polynomials()
                         .flatMap(side -> side.terms().stream())
-                        .allMatch(term -> term.monomial().size() <= 1 && term.monomial().degree() <= 2);
+                        .allMatch(term ->
+                                term.monomial().size() <= 1 && term.monomial().degree() <= 2);
     }
 
     /** Without a node, no iteration begins. */
@@ -145,7 +148,10 @@ final class CutPoints {
 
     /** Those that the goal is computed from. */
     Stream<Polynomial<Rational>> goals() {
-        return all.stream().flatMap(point -> point.paths().stream()).filter(Path::endsProgram).map(this::goal);
+        return all.stream()
+                .flatMap(point -> point.paths().stream())
+                .filter(Path::endsProgram)
+                .map(this::goal);
     }
 
     boolean isWhole(int symbol) {
@@ -164,18 +170,27 @@ final class CutPoints {
                 Map.of(),
                 path.draws().stream()
                         .filter(draw -> !tested.contains(draw.symbol()))
-                        .map(draw -> new Drawn(draw.symbol(), draw.distribution(), draw.arguments().stream().map(symbols::lift).toList()))
+                        .map(draw -> new Drawn(
+                                draw.symbol(),
+                                draw.distribution(),
+                                draw.arguments().stream().map(symbols::lift).toList()))
                         .toList());
-        Polynomial<Rational> settled = value.filter(monomial -> monomial.holds(draws::isDraw)
-                && !monomial.holds(symbol -> isDrawn(symbol) && !draws.isDraw(symbol)));
+        Polynomial<Rational> settled = value.filter(monomial ->
+                monomial.holds(draws::isDraw) && !monomial.holds(symbol -> isDrawn(symbol) && !draws.isDraw(symbol)));
         return settled.isZero()
                 ? value
-                : QuestionSymbols.plain(draws.averaged(symbols.lift(settled), work)).map(value.minus(settled)::plus).orElse(value);
+                : QuestionSymbols.plain(draws.averaged(symbols.lift(settled), work))
+                        .map(value.minus(settled)::plus)
+                        .orElse(value);
     }
 
-    /** For a value that rests on this one. */
-    int fresh(Polynomial<Rational> argument) {
-        return abstraction.fresh(argument.holds(this::isDrawn) ? Abstraction.Role.DRAWN : Abstraction.Role.CHOSEN, false);
+    /** For a value that rests on these. */
+    int fresh(List<Polynomial<Rational>> arguments) {
+        return abstraction.fresh(
+                arguments.stream().anyMatch(argument -> argument.holds(this::isDrawn))
+                        ? Abstraction.Role.DRAWN
+                        : Abstraction.Role.CHOSEN,
+                false);
     }
 
     /** Whether it only adds up the goal: no test and no other variable reads it, and it only has terms added. */
@@ -187,12 +202,18 @@ final class CutPoints {
         return goals().anyMatch(goal -> goal.variables().contains(variable))
                 && question.symbols().isVariable(variable)
                 && all.stream().noneMatch(point -> point.guard().variables().contains(variable))
-                && all.stream().flatMap(point -> point.paths().stream()).allMatch(path ->
-                        path.conditions().stream().noneMatch(fact -> fact.variables().contains(variable))
+                && all.stream()
+                        .flatMap(point -> point.paths().stream())
+                        .allMatch(path -> path.conditions().stream()
+                                        .noneMatch(fact -> fact.variables().contains(variable))
                                 && path.updates().entrySet().stream()
                                         .filter(update -> !question.outputs().contains(update.getKey()))
-                                        .filter(update -> update.getValue().variables().contains(variable))
+                                        .filter(update ->
+                                                update.getValue().variables().contains(variable))
                                         .allMatch(update -> update.getKey() == variable
-                                                && !update.getValue().minus(Polynomials.variable(variable)).variables().contains(variable)));
+                                                && !update.getValue()
+                                                        .minus(Polynomials.variable(variable))
+                                                        .variables()
+                                                        .contains(variable)));
     }
 }

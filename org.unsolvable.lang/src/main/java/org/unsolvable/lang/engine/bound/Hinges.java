@@ -34,7 +34,7 @@ final class Hinges {
     /** How many are proposed. */
     enum Breadth {
         LEAN(8, 2, 1),
-        RICH(14, 4, 2);
+        RICH(14, 6, 2);
 
         /** At one cut point: the slopes, and the forms with one slope. */
         private final int slopes;
@@ -54,28 +54,47 @@ final class Hinges {
     /** {@code ofGuard} if it is where a guard fails, which a reader knows. */
     private record Offer(CutPoint point, Polynomial<Rational> form, int rounds, boolean ofGuard) {}
 
-    Hinges(CutPoints points, Breadth breadth, Budget budget) {
+    Hinges(CutPoints points, Breadth breadth, Map<CutPoint, BaseFunction> phases, Budget budget) {
         this.points = points;
         this.breadth = breadth;
         this.budget = budget;
         points.all().forEach(point -> found.put(point, new LinkedHashMap<>()));
-        List<CutPoint> loops = points.all().stream().filter(point -> !point.isStart()).toList();
-        spread(loops, true, point -> point.comparisons().stream()
-                .filter(compare -> !point.guard().map(atom -> atom.equals(compare) ? Fact.FALSE : atom).equals(point.guard()))
-                .flatMap(this::distances));
-        spread(loops, false, point -> point.paths().stream()
-                .filter(path -> stays(point, path))
-                .flatMap(path -> path.tests().stream())
-                .filter(point.comparisons()::contains)
-                .flatMap(this::distances));
+        List<CutPoint> loops =
+                points.all().stream().filter(point -> !point.isStart()).toList();
+        spread(
+                loops,
+                true,
+                point -> point.comparisons().stream()
+                        .filter(compare -> !point.guard()
+                                .map(atom -> atom.equals(compare) ? Fact.FALSE : atom)
+                                .equals(point.guard()))
+                        .flatMap(this::distances));
+        spread(
+                loops,
+                false,
+                point -> Stream.ofNullable(phases.get(point)).flatMap(count -> count.arguments().stream()));
+        spread(
+                loops,
+                false,
+                point -> point.paths().stream()
+                        .filter(path -> stays(point, path))
+                        .flatMap(path -> path.tests().stream())
+                        .filter(point.comparisons()::contains)
+                        .flatMap(this::distances));
         if (breadth == Breadth.RICH) {
             spread(loops, false, point -> List.copyOf(at(point)).stream().flatMap(form -> changes(point, form)));
             spread(loops, false, point -> steering(point).map(Polynomials::variable));
-            spread(loops, false, point -> steering(point).map(Polynomials::variable).flatMap(form -> changes(point, form)));
+            spread(
+                    loops,
+                    false,
+                    point -> steering(point).map(Polynomials::variable).flatMap(form -> changes(point, form)));
         }
-        spread(points.all().subList(0, 1), false, start -> Stream.concat(
-                        start.variables().stream().map(Polynomials::variable), List.copyOf(at(start)).stream())
-                .flatMap(form -> Stream.of(form, form.negate())));
+        spread(
+                points.all().subList(0, 1),
+                false,
+                start -> Stream.concat(
+                                start.variables().stream().map(Polynomials::variable), List.copyOf(at(start)).stream())
+                        .flatMap(form -> Stream.of(form, form.negate())));
     }
 
     /** Also those whose sign is known there. */
@@ -88,7 +107,9 @@ final class Hinges {
     }
 
     private boolean stays(CutPoint point, Path path) {
-        return points.target(path).filter(target -> point.location().loop().orElseThrow().holds(target.location())).isPresent();
+        return points.target(path)
+                .filter(target -> point.location().loop().orElseThrow().holds(target.location()))
+                .isPresent();
     }
 
     /** Forms that are positive where the comparison holds, and 0 where it has just failed. */
@@ -118,11 +139,13 @@ final class Hinges {
     /** As far as that is linear in the point's variables. */
     private Polynomial<Rational> before(CutPoint point, Path path, Polynomial<Rational> form) {
         return form.substitute(path.updates(), budget)
-                .filter(monomial -> monomial.degree() <= 1 && !monomial.holds(symbol -> !point.variables().contains(symbol)));
+                .filter(monomial -> monomial.degree() <= 1
+                        && !monomial.holds(symbol -> !point.variables().contains(symbol)));
     }
 
     private void spread(List<CutPoint> some, boolean ofGuard, Function<CutPoint, Stream<Polynomial<Rational>>> seeds) {
-        some.forEach(point -> seeds.apply(point).distinct().forEach(form -> waiting.add(new Offer(point, form, 0, ofGuard))));
+        some.forEach(point ->
+                seeds.apply(point).distinct().forEach(form -> waiting.add(new Offer(point, form, 0, ofGuard))));
         while (!waiting.isEmpty()) {
             take(waiting.pop());
         }
@@ -134,9 +157,11 @@ final class Hinges {
         if (offer.form().isConstant() || offer.rounds() > breadth.rounds) {
             return;
         }
-        Polynomial<Rational> form = offer.form().times(Polynomials.content(Polynomials.withoutConstant(offer.form())).inverse());
+        Polynomial<Rational> form = offer.form()
+                .times(Polynomials.content(Polynomials.withoutConstant(offer.form()))
+                        .inverse());
         Map<Polynomial<Rational>, Set<Polynomial<Rational>>> slopes = found.get(point);
-        
+
         Polynomial<Rational> slope = point.isStart() ? Polynomials.withoutConstant(form) : Polynomials.shape(form);
         boolean isNew = !slopes.containsKey(slope);
         if (isNew && slopes.size() >= (point.isStart() ? 2 : 1) * breadth.slopes) {
@@ -149,22 +174,35 @@ final class Hinges {
                 : shifts.size() < breadth.shifts;
         if (fits && shifts.add(form)) {
             if (isNew && !point.isStart()) {
-                overshot(point, form).ifPresent(wider -> waiting.push(new Offer(point, wider, offer.rounds(), false)));
+                overshot(point, form).ifPresent(wider -> waiting.push(new Offer(point, wider, breadth.rounds, false)));
             }
             carryBack(point, form, offer.rounds(), offer.ofGuard());
         }
     }
 
+    private static boolean hasSlopeOf(Polynomial<Rational> form, Polynomial<Rational> other) {
+        return Polynomials.shape(form).equals(Polynomials.shape(other));
+    }
+
+    /** One that its own loop only shifts goes round no more. */
     private void carryBack(CutPoint point, Polynomial<Rational> form, int rounds, boolean ofGuard) {
- for (CutPoint source : points.all()) {
+        for (CutPoint source : points.all()) {
             boolean round = source.number() >= point.number();
             source.paths().stream()
                     .filter(path -> points.target(path).equals(Optional.of(point)))
                     .map(path -> before(source, path, form))
                     .distinct()
-                    .filter(earlier -> source != point || !Polynomials.shape(earlier).equals(Polynomials.shape(form)))
+                    .filter(earlier -> source != point
+                            || !earlier.equals(form) && (breadth == Breadth.RICH || !hasSlopeOf(earlier, form)))
                     .forEach(earlier -> waiting.add(new Offer(
-                            source, earlier, round && !Polynomials.shape(earlier).equals(Polynomials.shape(form)) ? rounds + 1 : rounds, ofGuard && !round)));
+                            source,
+                            earlier,
+                            !round
+                                    ? rounds
+                                    : !hasSlopeOf(earlier, form)
+                                            ? rounds + 1
+                                            : source == point ? Math.max(rounds + 1, breadth.rounds) : rounds,
+                            ofGuard && !round)));
         }
     }
 
@@ -173,7 +211,9 @@ final class Hinges {
         return point.paths().stream()
                 .filter(path -> stays(point, path))
                 .flatMap(path -> Polyhedron.all(points::isWhole, budget)
-                        .and(Fact.all(path.draws().stream().map(draw -> draw.support().outer()).toList()))
+                        .and(Fact.all(path.draws().stream()
+                                .map(draw -> draw.support().outer())
+                                .toList()))
                         .least(form.substitute(path.updates(), budget)
                                 .minus(form)
                                 .filter(monomial -> !monomial.holds(point.variables()::contains)))

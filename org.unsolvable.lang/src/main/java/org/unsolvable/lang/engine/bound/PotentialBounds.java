@@ -25,13 +25,14 @@ import org.unsolvable.lang.result.Draft;
 /** Bounds the first output of a question. It tries ever larger templates, and gives only what the checker has confirmed. */
 public final class PotentialBounds {
     private static final List<Template.Shape> SHAPES = List.of(
-            new Template.Shape(1, Hinges.Breadth.RICH, false),
-            new Template.Shape(1, Hinges.Breadth.LEAN, true),
-            new Template.Shape(2, Hinges.Breadth.LEAN, false),
-            new Template.Shape(2, Hinges.Breadth.LEAN, true),
-            new Template.Shape(2, Hinges.Breadth.RICH, false),
-            new Template.Shape(3, Hinges.Breadth.LEAN, false),
-            new Template.Shape(4, Hinges.Breadth.LEAN, false));
+            new Template.Shape(1, Hinges.Breadth.RICH, false, false),
+            new Template.Shape(1, Hinges.Breadth.LEAN, true, false),
+            new Template.Shape(1, Hinges.Breadth.LEAN, false, true),
+            new Template.Shape(2, Hinges.Breadth.LEAN, false, true),
+            new Template.Shape(2, Hinges.Breadth.LEAN, true, false),
+            new Template.Shape(2, Hinges.Breadth.RICH, false, false),
+            new Template.Shape(3, Hinges.Breadth.LEAN, false, true),
+            new Template.Shape(4, Hinges.Breadth.LEAN, false, true));
 
     private static final Rational PLENTY = Rational.of(16);
 
@@ -42,11 +43,9 @@ public final class PotentialBounds {
     private final Formula goal;
     private final boolean ofTime;
     private final Predicate<Draft> confirms;
-    private final Map<Boolean, Optional<Model>> models = new HashMap<>();
+    private final Map<Boolean, Optional<BoundModel>> models = new HashMap<>();
 
     private int refusals;
-
-    private record Model(CutPoints points, SlowFunctions slow) {}
 
     /** A bound on one side, with its proof. */
     public static final class Found {
@@ -94,24 +93,36 @@ public final class PotentialBounds {
 
     /** On the iterations of the chosen loops among some first statements of the program. */
     public static PotentialBounds ofTime(
-            QuestionScope scope, List<Statement> statements, Predicate<Statement.While> counted, Predicate<Draft> confirms, Budget budget) {
+            QuestionScope scope,
+            List<Statement> statements,
+            Predicate<Statement.While> counted,
+            Predicate<Draft> confirms,
+            Budget budget) {
         return new PotentialBounds(
-                Question.atEnd(scope, Probes.counting(statements, counted), List.of(Probes.value(0, Probes.COUNT)), budget),
+                Question.atEnd(
+                        scope, Probes.counting(statements, counted), List.of(Probes.value(0, Probes.COUNT)), budget),
                 new Formula.Name(scope.symbols().counter()),
                 true,
                 confirms);
     }
 
     /** On a value at the end of the program, which is {@code written} so. */
-    public static PotentialBounds ofValue(QuestionScope scope, Expression value, Formula written, Predicate<Draft> confirms, Budget budget) {
+    public static PotentialBounds ofValue(
+            QuestionScope scope, Expression value, Formula written, Predicate<Draft> confirms, Budget budget) {
         return new PotentialBounds(
-                Question.atEnd(scope, scope.flow().program().statements(), List.of(Probes.value(0, value)), budget), written, false, confirms);
+                Question.atEnd(scope, scope.flow().program().statements(), List.of(Probes.value(0, value)), budget),
+                written,
+                false,
+                confirms);
     }
 
     /** Whether it is only a sum that the loops add to. */
     public boolean isOfAccumulator(Budget budget) {
         return model(false, budget)
-                .filter(model -> model.points().goals().flatMap(value -> value.variables().stream()).anyMatch(model.points()::isAccumulator))
+                .filter(model -> model.points()
+                        .goals()
+                        .flatMap(value -> value.variables().stream())
+                        .anyMatch(model.points()::isAccumulator))
                 .isPresent();
     }
 
@@ -122,18 +133,24 @@ public final class PotentialBounds {
                 && question.scope().facts().faults().lines().isEmpty();
     }
 
-    private Optional<Model> model(boolean inMean, Budget budget) {
-        return models.computeIfAbsent(inMean, key -> Stopped.unlessTooLarge(() -> {
-            CutPoints points = CutPoints.of(question, inMean, budget);
-            return new Model(points, new SlowFunctions(points, budget));
-        }));
+    private Optional<BoundModel> model(boolean inMean, Budget budget) {
+        return models.computeIfAbsent(
+                inMean,
+                key -> Stopped.unlessTooLarge(
+                        () -> new BoundModel(question, inMean, budget.withWork(BoundLimits.TEMPLATE_WORK))));
     }
 
-    public Optional<Found> above(Budget budget) {
+    /** With {@code linear}, no product is tried. */
+    public Optional<Found> above(boolean linear, Budget budget) {
         List<PotentialProgram.Restraint> inMean = ofTime
                 ? List.of(PotentialProgram.Restraint.COUNTER)
                 : List.of(PotentialProgram.Restraint.FLOOR, PotentialProgram.Restraint.STEPS);
-        return search(true, Map.of(), inMean, SHAPES, budget);
+        return search(
+                true,
+                Map.of(),
+                inMean,
+                SHAPES.stream().filter(shape -> !linear || shape.degree() == 1).toList(),
+                budget);
     }
 
     /**
@@ -143,7 +160,10 @@ public final class PotentialBounds {
     public Optional<Found> below(Optional<Found> above, Budget budget) {
         Map<List<BaseFunction>, Rational> head = new LinkedHashMap<>();
         above.map(found -> found.writer.solution().bound()).ifPresent(terms -> {
-            Rational plenty = terms.values().stream().map(Rational::abs).reduce(Rational.ONE, Rational::plus).times(PLENTY);
+            Rational plenty = terms.values().stream()
+                    .map(Rational::abs)
+                    .reduce(Rational.ONE, Rational::plus)
+                    .times(PLENTY);
             terms.keySet().forEach(factors -> addDivisors(factors, plenty.negate(), head));
         });
         return search(
@@ -154,7 +174,8 @@ public final class PotentialBounds {
                 budget);
     }
 
-    private static void addDivisors(List<BaseFunction> factors, Rational coefficient, Map<List<BaseFunction>, Rational> terms) {
+    private static void addDivisors(
+            List<BaseFunction> factors, Rational coefficient, Map<List<BaseFunction>, Rational> terms) {
         if (!factors.isEmpty() && terms.put(factors, coefficient) == null) {
             for (int i = 0; i < factors.size(); i++) {
                 List<BaseFunction> fewer = new ArrayList<>(factors);
@@ -170,11 +191,14 @@ public final class PotentialBounds {
             List<PotentialProgram.Restraint> inMean,
             List<Template.Shape> shapes,
             Budget budget) {
-        PotentialProgram.Restraint sure = upper && ofTime ? PotentialProgram.Restraint.COUNTER : PotentialProgram.Restraint.NONE;
+        PotentialProgram.Restraint sure =
+                upper && ofTime ? PotentialProgram.Restraint.COUNTER : PotentialProgram.Restraint.NONE;
         for (int degree : shapes.stream().map(Template.Shape::degree).distinct().toList()) {
-            List<Template.Shape> some = shapes.stream().filter(shape -> shape.degree() == degree).toList();
+            List<Template.Shape> some =
+                    shapes.stream().filter(shape -> shape.degree() == degree).toList();
             Optional<Found> found = Optional.empty();
-            for (PotentialProgram.Restraint restraint : weighsChance() ? inMean : List.<PotentialProgram.Restraint>of()) {
+            for (PotentialProgram.Restraint restraint :
+                    weighsChance() ? inMean : List.<PotentialProgram.Restraint>of()) {
                 found = found.or(() -> best(true, new PotentialProgram.Aim(upper, restraint, head), some, budget));
             }
             found = found.or(() -> best(false, new PotentialProgram.Aim(upper, sure, head), some, budget));
@@ -188,15 +212,18 @@ public final class PotentialBounds {
     /** The first that will do. But a remainder is only seen to halve by cases, so with one a second template is tried too. */
     private Optional<Found> best(boolean inMean, PotentialProgram.Aim aim, List<Template.Shape> shapes, Budget budget) {
         return model(inMean, budget).flatMap(model -> {
-            boolean divides = model.points().all().stream()
-                    .flatMap(point -> point.divisions().stream())
-                    .anyMatch(operands -> !operands.get(1).isConstant());
             Optional<Found> best = Optional.empty();
             for (Template.Shape shape : shapes) {
-                if (refusals < MOST_REFUSALS && (best.isEmpty() || divides && shape.split())) {
+                if (refusals < MOST_REFUSALS && (best.isEmpty() || model.dividesByVariable() && shape.split())) {
                     Optional<Found> earlier = best;
                     best = solve(model, aim, shape, budget)
-                            .filter(writer -> earlier.stream().allMatch(found -> writer.solution().cost().compareTo(found.writer.solution().cost()) < 0))
+                            .filter(writer -> earlier.stream()
+                                    .allMatch(found -> writer.solution()
+                                                    .cost()
+                                                    .compareTo(found.writer
+                                                            .solution()
+                                                            .cost())
+                                            < 0))
                             .filter(writer -> aim.upper() || !writer.cancels())
                             .map(writer -> new Found(writer, shape, goal))
                             .filter(this::isConfirmed)
@@ -213,20 +240,25 @@ public final class PotentialBounds {
         return confirmed;
     }
 
-    private static Optional<PotentialWriter> solve(Model model, PotentialProgram.Aim aim, Template.Shape shape, Budget budget) {
-        
-        long t0 = System.nanoTime();
+    private static Optional<PotentialWriter> solve(
+            BoundModel model, PotentialProgram.Aim aim, Template.Shape shape, Budget budget) {
+        long t0 = System.nanoTime(); // DBG
         Optional<Optional<PotentialProgram.Solution>> r = budget.part(BoundLimits.TEMPLATE_WORK, work -> {
-                    Template template = new Template(model.points(), shape, model.slow(), aim, work);
-                    if (DEBUG) System.err.print("[" + template.unknowns().size() + " unknowns] ");
-                    return shape.split() && template.cells().size() == model.points().all().size()
-                            ? Optional.<PotentialProgram.Solution>empty()
-                            : new PotentialProgram(model.points(), template, model.slow(), aim, work).solve();
-                });
-        if (DEBUG) System.err.println(shape + " " + aim.upper() + " " + aim.restraint() + " mean=" + model.points().inMean() + " " + r.map(x -> x.isPresent() ? "FOUND" : "none").orElse("TOO LARGE") + " " + (System.nanoTime() - t0) / 1000000 + " ms");
+            PotentialProgram program = new PotentialProgram(model, shape, aim, work);
+            boolean isNew = (!shape.split() || program.isSplit())
+                    && (!shape.phased()
+                            || shape.degree() > 1
+                            || !model.phases(work).isEmpty());
+            return isNew ? program.solve() : Optional.<PotentialProgram.Solution>empty();
+        });
+        if (DEBUG)
+            System.err.println(shape + " " + aim.upper() + " " + aim.restraint() + " mean="
+                    + model.points().inMean() + " "
+                    + r.map(x -> x.isPresent() ? "FOUND" : "none").orElse("TOO LARGE") + " "
+                    + (System.nanoTime() - t0) / 1000000 + " ms"); // DBG
         return r.flatMap(found -> found)
                 .map(solution -> new PotentialWriter(model.points(), model.slow(), aim, solution));
     }
 
-    public static final boolean DEBUG = System.getenv("DBG") != null;
+    public static final boolean DEBUG = System.getenv("DBG") != null; // DBG
 }

@@ -9,13 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SortedMap;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.unsolvable.lang.math.algebra.Polynomial;
 import org.unsolvable.lang.math.algebra.Rational;
 import org.unsolvable.lang.math.cone.Polyhedron;
-import org.unsolvable.lang.math.linear.CuttingPlanes;
 import org.unsolvable.lang.math.logic.Fact;
 import org.unsolvable.lang.math.logic.Polynomials;
 import org.unsolvable.lang.program.budget.Budget;
@@ -26,18 +22,15 @@ final class PotentialProgram {
     /** The bound's constant term is counted from so far below 0, since no unknown of a bound is negative. */
     private static final Rational DEPTH = Rational.of(1L << 40);
 
-    /** So many cuts make it worth solving again. */
-    private static final int CUTS_PER_ROUND = 24;
-
     private final CutPoints points;
     private final Template template;
-    private final SlowFunctions slow;
+    private final OpaqueValues opaque;
     private final Aim aim;
     private final Budget budget;
-    private final List<SignCondition> conditions = new ArrayList<>();
+    private final SignSystem system;
     private final Map<Path, Map<Image, SignCondition.Summand>> images = new IdentityHashMap<>();
     private final Map<Path, Map<BaseFunction, BaseFunction>> moved = new IdentityHashMap<>();
-    private final Template.Unknown margin;
+    private final int margin;
 
     /** What keeps the potential from falling without end. */
     enum Restraint {
@@ -79,14 +72,14 @@ final class PotentialProgram {
     /** A term after a path. {@code weighed} times the path's probability, and {@code averaged} over its draws. */
     private record Image(int unknown, boolean weighed, boolean averaged) {}
 
-    PotentialProgram(CutPoints points, Template template, SlowFunctions slow, Aim aim, Budget budget) {
-        this.points = points;
-        this.template = template;
-        this.slow = slow;
+    PotentialProgram(BoundModel model, Template.Shape shape, Aim aim, Budget budget) {
         this.aim = aim;
         this.budget = budget;
-        margin = template.addConstant();
-        template.cells().forEach(this::requireAt);
+        points = model.points();
+        system = new SignSystem(budget);
+        template = new Template(model, shape, aim, system, budget);
+        opaque = new OpaqueValues(points, model.slow(), budget);
+        margin = system.addUnknown(Rational.ONE, Optional.empty());
     }
 
     private void requireAt(Cases.Cell cell) {
@@ -98,14 +91,19 @@ final class PotentialProgram {
         if (!cell.point().isStart() && (aim.restraint() == Restraint.COUNTER || aim.restraint() == Restraint.FLOOR)) {
             for (Polyhedron states : Cases.states(cell, template.tests())) {
                 Sum height = new Sum(cell, states).withPotential(Rational.ONE);
-                (aim.restraint() == Restraint.FLOOR ? height.withMargin() : height.with(counter().negate())).require();
+                (aim.restraint() == Restraint.FLOOR
+                                ? height.withMargin()
+                                : height.with(counter().negate()))
+                        .require();
             }
         }
         if (aim.restraint() == Restraint.FLOOR || aim.restraint() == Restraint.STEPS) {
             for (Cases.Case one : Cases.of(points, template.tests(), cell, false, budget)) {
                 Cases.Move move = one.moves().get(0);
                 if (aim.restraint() == Restraint.STEPS || move.target().isEmpty()) {
-                    Sum after = new Sum(cell, one.states()).withMove(move, false, Rational.ONE).withMargin();
+                    Sum after = new Sum(cell, one.states())
+                            .withMove(move, false, Rational.ONE)
+                            .withMargin();
                     (aim.restraint() == Restraint.STEPS ? after.withPotential(Rational.ONE.negate()) : after).require();
                 }
             }
@@ -130,9 +128,8 @@ final class PotentialProgram {
         private final Cases.Cell cell;
         private final Polyhedron states;
         private final List<SignCondition.Summand> summands = new ArrayList<>();
-        private final Set<BaseFunction> slowOnes = new LinkedHashSet<>();
+        private final Set<BaseFunction> opaqueOnes = new LinkedHashSet<>();
         private final Map<Polynomial<Rational>, Boolean> decided = new HashMap<>();
-        
 
         Sum(Cases.Cell cell, Polyhedron states) {
             this.cell = cell;
@@ -145,14 +142,15 @@ final class PotentialProgram {
         }
 
         Sum withMargin() {
-            summands.add(new SignCondition.Summand(margin.number(), List.of(), Polynomials.ONE));
+            summands.add(new SignCondition.Summand(margin, List.of(), Polynomials.ONE));
             return this;
         }
 
         Sum withPotential(Rational sign) {
             template.terms(cell).forEach(term -> add(summand(term.number(), term.factors()), term.factors(), sign));
             if (cell.point().isStart()) {
-                head().forEach((factors, coefficient) -> add(summand(SignCondition.GIVEN, factors), factors, sign.times(coefficient)));
+                head().forEach((factors, coefficient) ->
+                        add(summand(SignCondition.GIVEN, factors), factors, sign.times(coefficient)));
             }
             return this;
         }
@@ -160,18 +158,22 @@ final class PotentialProgram {
         Sum withMove(Cases.Move move, boolean weighed, Rational sign) {
             Path path = move.path();
             if (move.target().isEmpty()) {
-                Polynomial<Rational> goal = aim.upper() ? points.goal(path) : points.goal(path).negate();
-                return with((weighed ? points.averaged(goal.times(path.probability()), path, budget) : goal).times(sign));
+                Polynomial<Rational> goal =
+                        aim.upper() ? points.goal(path) : points.goal(path).negate();
+                return with(
+                        (weighed ? points.averaged(goal.times(path.probability()), path, budget) : goal).times(sign));
             }
             Map<BaseFunction, BaseFunction> after = moved.computeIfAbsent(path, key -> new HashMap<>());
             for (Template.Unknown term : template.terms(move.target().get())) {
                 List<BaseFunction> factors = term.factors().stream()
                         .map(factor -> after.computeIfAbsent(factor, key -> factor.after(path, budget)))
                         .toList();
-                boolean averaged = weighed && !path.draws().isEmpty() && factors.stream().allMatch(this::isPolynomialInDraws);
+                boolean averaged =
+                        weighed && !path.draws().isEmpty() && factors.stream().allMatch(this::isPolynomialInDraws);
                 add(
                         images.computeIfAbsent(path, key -> new HashMap<>())
-                                .computeIfAbsent(new Image(term.number(), weighed, averaged), key -> image(key, factors, path)),
+                                .computeIfAbsent(
+                                        new Image(term.number(), weighed, averaged), key -> image(key, factors, path)),
                         factors,
                         sign);
             }
@@ -181,65 +183,50 @@ final class PotentialProgram {
         private boolean isPolynomialInDraws(BaseFunction factor) {
             return factor.kind() != BaseFunction.Kind.HINGE
                     || !factor.argument().holds(points::isDrawn)
-                    || decided.computeIfAbsent(factor.argument(), form -> SignCondition.sign(states, form).isPresent());
+                    || decided.computeIfAbsent(
+                            factor.argument(),
+                            form -> SignCondition.sign(states, form).isPresent());
         }
 
         private void add(SignCondition.Summand summand, List<BaseFunction> factors, Rational times) {
-            factors.stream().filter(BaseFunction::isSlow).forEach(slowOnes::add);
-            summands.add(new SignCondition.Summand(summand.unknown(), summand.hinges(), summand.value().times(times)));
+            factors.stream().filter(BaseFunction::isOpaque).forEach(opaqueOnes::add);
+            summands.add(new SignCondition.Summand(
+                    summand.unknown(), summand.hinges(), summand.value().times(times)));
         }
 
         void require() {
-            budget.spend(summands.size());
-            Polyhedron related = slow.related(states, cell.point(), slowOnes);
-            if (!related.isEmpty()) {
-                conditions.add(new SignCondition(related, summands, budget));
-            }
+            opaque.related(states, cell.point(), opaqueOnes).forEach(part -> system.require(part, summands));
         }
     }
 
     private SignCondition.Summand summand(int unknown, List<BaseFunction> factors) {
         return new SignCondition.Summand(
                 unknown,
-                factors.stream().filter(factor -> factor.kind() == BaseFunction.Kind.HINGE).map(BaseFunction::argument).distinct().toList(),
                 factors.stream()
-                        .map(factor -> factor.isSlow() ? Polynomials.variable(slow.symbol(factor)) : factor.argument())
+                        .filter(factor -> factor.kind() == BaseFunction.Kind.HINGE)
+                        .map(BaseFunction::argument)
+                        .distinct()
+                        .toList(),
+                factors.stream()
+                        .map(factor -> factor.isOpaque() ? opaque.of(factor) : factor.argument())
                         .reduce(Polynomials.ONE, (product, factor) -> product.times(factor, budget)));
     }
 
     private SignCondition.Summand image(Image image, List<BaseFunction> factors, Path path) {
         SignCondition.Summand plain = summand(image.unknown(), factors);
         Polynomial<Rational> value = image.weighed() ? plain.value().times(path.probability()) : plain.value();
-        return new SignCondition.Summand(image.unknown(), plain.hinges(), image.averaged() ? points.averaged(value, path, budget) : value);
+        return new SignCondition.Summand(
+                image.unknown(), plain.hinges(), image.averaged() ? points.averaged(value, path, budget) : value);
     }
 
     /** Empty if the template holds no such potential. */
     Optional<Solution> solve() {
-        List<Template.Unknown> all = template.unknowns();
-        List<Template.Unknown> signed = all.stream().filter(unknown -> unknown.negativeCost().isPresent()).toList();
-        List<Template.Unknown> columns = Stream.concat(all.stream(), signed.stream()).toList();
-        CuttingPlanes program = new CuttingPlanes(
-                Stream.concat(all.stream().map(Template.Unknown::cost), signed.stream().flatMap(unknown -> unknown.negativeCost().stream())).toList(),
-                budget);
-        int next = 0;
-        for (Optional<SortedMap<Integer, Rational>> found = program.solve(); found.isPresent(); found = program.solve()) {
-            Map<Integer, Rational> values = new HashMap<>(Map.of(SignCondition.GIVEN, Rational.ONE));
-            found.get().forEach((column, value) -> values.merge(columns.get(column).number(), column < all.size() ? value : value.negate(), Rational::plus));
-            List<SignCondition.Cut> cuts = new ArrayList<>();
-            for (int seen = 0; seen < conditions.size() && cuts.size() < CUTS_PER_ROUND; seen++) {
-                cuts.addAll(conditions.get(next++ % conditions.size()).cuts(values));
-            }
-            if (cuts.isEmpty()) {
-                return solution(values);
-            }
-            cuts.stream().distinct().forEach(cut -> program.require(IntStream.rangeClosed(0, columns.size())
-                    .mapToObj(column -> {
-                        Rational factor = cut.factors().getOrDefault(column < columns.size() ? columns.get(column).number() : SignCondition.GIVEN, Rational.ZERO);
-                        return column < all.size() || column == columns.size() || factor.isZero() ? factor : factor.negate();
-                    })
-                    .toArray(Rational[]::new)));
-        }
-        return Optional.empty();
+        template.cells().forEach(this::requireAt);
+        return system.solve().flatMap(this::solution);
+    }
+
+    boolean isSplit() {
+        return template.cells().size() > points.all().size();
     }
 
     /** Empty if nothing holds the bound up, since no run ends. */
@@ -256,7 +243,11 @@ final class PotentialProgram {
             terms.values().removeIf(Rational::isZero);
             potentials.put(cell, terms);
         }
-        return Optional.of(new Solution(potentials, template.tests(), values.getOrDefault(margin.number(), Rational.ZERO), cost))
-                .filter(solution -> solution.bound().getOrDefault(List.of(), Rational.ZERO).times(Rational.of(2)).compareTo(DEPTH.negate()) > 0);
+        return Optional.of(new Solution(potentials, template.tests(), values.getOrDefault(margin, Rational.ZERO), cost))
+                .filter(solution -> solution.bound()
+                                .getOrDefault(List.of(), Rational.ZERO)
+                                .times(Rational.of(2))
+                                .compareTo(DEPTH.negate())
+                        > 0);
     }
 }

@@ -27,7 +27,8 @@ import org.unsolvable.lang.report.formula.NamedFunction;
 import org.unsolvable.lang.report.witness.Argument;
 
 /** Writes a solution as a bound, and as the argument for it. */
-record PotentialWriter(CutPoints points, SlowFunctions slow, PotentialProgram.Aim aim, PotentialProgram.Solution solution) {
+record PotentialWriter(
+        CutPoints points, SlowFunctions slow, PotentialProgram.Aim aim, PotentialProgram.Solution solution) {
     private QuestionSymbols symbols() {
         return points.question().symbols();
     }
@@ -42,7 +43,10 @@ record PotentialWriter(CutPoints points, SlowFunctions slow, PotentialProgram.Ai
         return Scalar.of(expanded(solution.bound(), factor -> {
             Formula written = written(factor, start::isNotNegative);
             return (factor.kind() == BaseFunction.Kind.HINGE
-                            ? symbols().atLeastZero(Scalar.of(factor.argument()), points.question().hypotheses())
+                            ? symbols()
+                                    .atLeastZero(
+                                            Scalar.of(factor.argument()),
+                                            points.question().hypotheses())
                             : symbols().named(written, false))
                     .numerator();
         }));
@@ -50,18 +54,21 @@ record PotentialWriter(CutPoints points, SlowFunctions slow, PotentialProgram.Ai
 
     /** Whether leading terms in the same input have opposite signs. Such a bound says little, at some length. */
     boolean cancels() {
-        int degree = solution.bound().keySet().stream().mapToInt(List::size).max().orElse(0);
+        int degree =
+                solution.bound().keySet().stream().mapToInt(List::size).max().orElse(0);
         Map<Boolean, Set<Integer>> inputs = solution.bound().entrySet().stream()
                 .filter(term -> term.getKey().size() == degree)
                 .collect(Collectors.partitioningBy(
                         term -> term.getValue().signum() > 0,
                         Collectors.flatMapping(
-                                term -> term.getKey().stream().flatMap(factor -> factor.argument().variables().stream()),
+                                term -> term.getKey().stream()
+                                        .flatMap(factor -> factor.argument().variables().stream()),
                                 Collectors.toSet())));
         return !Collections.disjoint(inputs.get(true), inputs.get(false));
     }
 
-    private Polynomial<Rational> expanded(Map<List<BaseFunction>, Rational> terms, Function<BaseFunction, Polynomial<Rational>> named) {
+    private Polynomial<Rational> expanded(
+            Map<List<BaseFunction>, Rational> terms, Function<BaseFunction, Polynomial<Rational>> named) {
         PolynomialSum<Rational> sum = new PolynomialSum<>();
         terms.forEach((factors, coefficient) -> sum.add(factors.stream()
                 .map(factor -> factor.kind() == BaseFunction.Kind.PLAIN ? factor.argument() : named.apply(factor))
@@ -70,27 +77,53 @@ record PotentialWriter(CutPoints points, SlowFunctions slow, PotentialProgram.Ai
     }
 
     private Formula name(int symbol) {
-        return symbol == points.question().counter() ? new Formula.Name(symbols().counter()) : symbols().names().formula(symbol);
+        return symbol == points.question().counter()
+                ? new Formula.Name(symbols().counter())
+                : symbols().names().formula(symbol);
     }
 
     private Formula written(BaseFunction factor, Predicate<Polynomial<Rational>> isNotNegative) {
         Formula argument = FormulaWriter.numeric(factor.argument(), this::name);
-        IntFunction<Formula> atLeast = least -> isNotNegative.test(factor.argument().minus(Polynomials.constant(least)))
-                ? argument
-                : new Formula.Bivariate(Formula.Bivariate.Kind.MAX, argument, Formula.of(least));
+        IntFunction<Formula> atLeast =
+                least -> isNotNegative.test(factor.argument().minus(Polynomials.constant(least)))
+                        ? argument
+                        : new Formula.Bivariate(Formula.Bivariate.Kind.MAX, argument, Formula.of(least));
         return switch (factor.kind()) {
             case PLAIN -> argument;
+            case PHASES -> new Formula.Name(phasesName());
             case HINGE -> atLeast.apply(0);
             case ROOT -> new Formula.SquareRoot(atLeast.apply(0));
-            case LOGARITHM -> new Formula.Quotient(
-                    new Formula.Call(NamedFunction.LOG, atLeast.apply(1)),
-                    new Formula.Call(NamedFunction.LOG, FormulaWriter.number(slow.base())));
+            case LOGARITHM ->
+                new Formula.Quotient(
+                        new Formula.Call(NamedFunction.LOG, atLeast.apply(1)),
+                        new Formula.Call(NamedFunction.LOG, FormulaWriter.number(slow.base())));
         };
+    }
+
+    private String phasesName() {
+        return symbols().names().freshNames().copy().fresh("phases");
+    }
+
+    private Optional<Argument.Bound.Phases> phases(CutPoint point) {
+        return Cases.cells(point, solution.tests())
+                .flatMap(cell -> solution.potentials().get(cell).keySet().stream())
+                .flatMap(List::stream)
+                .filter(factor -> factor.kind() == BaseFunction.Kind.PHASES)
+                .findFirst()
+                .map(count -> new Argument.Bound.Phases(
+                        phasesName(),
+                        count.arguments().stream()
+                                .map(form -> FormulaWriter.numeric(form, this::name))
+                                .toList()));
     }
 
     private Formula potential(Cases.Cell cell) {
         return FormulaWriter.numeric(
-                expanded(solution.potentials().get(cell), factor -> symbols().named(written(factor, any -> false), false).numerator()),
+                expanded(
+                        solution.potentials().get(cell),
+                        factor -> symbols()
+                                .named(written(factor, any -> false), false)
+                                .numerator()),
                 this::name);
     }
 
@@ -102,8 +135,13 @@ record PotentialWriter(CutPoints points, SlowFunctions slow, PotentialProgram.Ai
                     points.question().numberOf(point.location()),
                     new Argument.Bound.Cut(
                             writer.clauses(Fact.all(point.invariants())),
-                            solution.tests().get(point).stream().map(test -> writer.comparison(test.polynomial(), test.relation())).toList(),
-                            Cases.cells(point, solution.tests()).map(this::potential).toList()));
+                            solution.tests().get(point).stream()
+                                    .map(test -> writer.comparison(test.polynomial(), test.relation()))
+                                    .toList(),
+                            Cases.cells(point, solution.tests())
+                                    .map(this::potential)
+                                    .toList(),
+                            phases(point)));
         }
         return new Argument.Bound(
                 new Equation(goal, aim.upper() ? Relation.LESS_OR_EQUAL : Relation.GREATER_OR_EQUAL, bound),
@@ -113,8 +151,12 @@ record PotentialWriter(CutPoints points, SlowFunctions slow, PotentialProgram.Ai
                 switch (aim.restraint()) {
                     case NONE -> Optional.empty();
                     case COUNTER -> Optional.of(new Argument.Bound.Restraint(false, goal));
-                    case FLOOR -> Optional.of(new Argument.Bound.Restraint(false, FormulaWriter.number(signed(solution.margin().negate()))));
-                    case STEPS -> Optional.of(new Argument.Bound.Restraint(true, FormulaWriter.number(solution.margin())));
+                    case FLOOR ->
+                        Optional.of(new Argument.Bound.Restraint(
+                                false,
+                                FormulaWriter.number(signed(solution.margin().negate()))));
+                    case STEPS ->
+                        Optional.of(new Argument.Bound.Restraint(true, FormulaWriter.number(solution.margin())));
                 },
                 slow.ratios().stream().map(FormulaWriter::number).toList());
     }

@@ -32,7 +32,7 @@ final class SignCondition {
     private static final int MOST_CUTS = 6;
 
     private final Polyhedron states;
-    
+
     private final List<Summand> summands;
     private final int degree;
     private final Budget budget;
@@ -48,14 +48,17 @@ final class SignCondition {
 
     SignCondition(Polyhedron states, List<Summand> summands, Budget budget) {
         this.states = states;
-        
+
         this.summands = summands;
         this.budget = budget;
         degree = summands.stream().mapToInt(summand -> summand.value().degree()).reduce(1, Math::max);
         if (degree > BoundLimits.DEGREE) {
             throw new Stopped(StopCause.UPDATE_DEGREE);
         }
-        hinges = summands.stream().flatMap(summand -> summand.hinges().stream()).distinct().toList();
+        hinges = summands.stream()
+                .flatMap(summand -> summand.hinges().stream())
+                .distinct()
+                .toList();
     }
 
     /** Whether the form is not negative throughout, or else not positive. */
@@ -71,7 +74,9 @@ final class SignCondition {
 
     /** None if the values meet it. Unknowns that they lack are 0. */
     List<Cut> cuts(Map<Integer, Rational> values) {
-        List<Summand> active = summands.stream().filter(summand -> values.containsKey(summand.unknown())).toList();
+        List<Summand> active = summands.stream()
+                .filter(summand -> values.containsKey(summand.unknown()))
+                .toList();
         Map<Integer, Rational> own = new HashMap<>();
         active.forEach(summand -> own.put(summand.unknown(), values.get(summand.unknown())));
         List<Cut> cuts = new ArrayList<>();
@@ -98,9 +103,11 @@ final class SignCondition {
             if (cuts.size() >= MOST_CUTS) {
                 return;
             }
-            Function<Polynomial<Rational>, Optional<Boolean>> known = form -> sign(form).or(() -> Optional.ofNullable(signs.get(form)));
+            Function<Polynomial<Rational>, Optional<Boolean>> known =
+                    form -> sign(form).or(() -> Optional.ofNullable(signs.get(form)));
             List<Summand> present = active.stream()
-                    .filter(summand -> summand.hinges().stream().allMatch(form -> known.apply(form).orElse(true)))
+                    .filter(summand -> summand.hinges().stream()
+                            .allMatch(form -> known.apply(form).orElse(true)))
                     .toList();
             Optional<Polynomial<Rational>> open = present.stream()
                     .flatMap(summand -> summand.hinges().stream())
@@ -111,7 +118,8 @@ final class SignCondition {
                 for (boolean side : sure.map(List::of).orElse(List.of(true, false))) {
                     Map<Polynomial<Rational>, Boolean> more = new HashMap<>(signs);
                     more.put(open.get(), side);
-                    (sure.isPresent() ? List.of(piece) : piece.cases(half(open.get(), side))).forEach(part -> through(part, more));
+                    (sure.isPresent() ? List.of(piece) : piece.cases(half(open.get(), side)))
+                            .forEach(part -> through(part, more));
                 }
                 return;
             }
@@ -139,9 +147,11 @@ final class SignCondition {
         Map<Polynomial<Rational>, Boolean> signs = new HashMap<>();
         for (Polynomial<Rational> form : hinges) {
             Optional<Boolean> sign = known.apply(form);
-            for (boolean side : sign.isEmpty() && straddles(generators, form) ? List.of(true, false) : List.<Boolean>of()) {
+            for (boolean side :
+                    sign.isEmpty() && straddles(generators, form) ? List.of(true, false) : List.<Boolean>of()) {
                 Polyhedron part = face.and(half(form, side));
-                List<List<Polynomial<Rational>>> within = part.isEmpty() ? List.of() : Blossom.negative(total, degree, part, 1, budget);
+                List<List<Polynomial<Rational>>> within =
+                        part.isEmpty() ? List.of() : Blossom.negative(total, degree, part, 1, budget);
                 if (!within.isEmpty()) {
                     generators = within.get(0);
                     face = part.spannedBy(generators);
@@ -150,12 +160,19 @@ final class SignCondition {
             }
         }
         Polynomial<Rational> inside = generators.stream().reduce(Polynomials.ZERO, Polynomial::plus);
-        hinges.forEach(form -> signs.put(form, known.apply(form).orElseGet(() -> Polyhedron.at(form, inside).signum() > 0)));
+        hinges.forEach(form -> signs.put(
+                form,
+                known.apply(form).orElseGet(() -> Polyhedron.at(form, inside).signum() > 0)));
         return cut(generators, signs);
     }
 
     private static boolean straddles(List<Polynomial<Rational>> generators, Polynomial<Rational> form) {
-        return generators.stream().map(generator -> Polyhedron.at(form, generator).signum()).filter(sign -> sign != 0).distinct().count() > 1;
+        return generators.stream()
+                        .map(generator -> Polyhedron.at(form, generator).signum())
+                        .filter(sign -> sign != 0)
+                        .distinct()
+                        .count()
+                > 1;
     }
 
     private Cut cut(List<Polynomial<Rational>> generators, Map<Polynomial<Rational>, Boolean> signs) {
@@ -163,7 +180,8 @@ final class SignCondition {
         Function<Polynomial<Rational>, Rational> blossom = polynomial -> {
             Rational sum = Rational.ZERO;
             for (Term<Rational> term : polynomial.terms()) {
-                Rational value = blossoms.computeIfAbsent(term.monomial(), key -> Blossom.at(Polynomial.of(key, Rational.ONE), generators));
+                Rational value = blossoms.computeIfAbsent(
+                        term.monomial(), key -> Blossom.at(Polynomial.of(key, Rational.ONE), generators));
                 sum = value.isZero() ? sum : sum.plus(value.times(term.coefficient()));
             }
             return sum;

@@ -1,7 +1,6 @@
 package org.unsolvable.lang.engine.bound;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,27 +21,28 @@ import org.unsolvable.lang.program.budget.Stopped;
 /** For each cell, a sum of products of base functions with unknown coefficients. That of the start is the bound, which is to be least. */
 final class Template {
     /** What a term of a bound costs is its value at a typical input, in these units. Any other term costs next to nothing. */
-    private static final Rational UNIT = Rational.of(1 << 20);
-
-    private static final Rational TYPICAL = Rational.of(1 << 24);
-    private static final Rational TYPICAL_ROOT = Rational.of(1 << 16);
-    private static final Rational TYPICAL_LOGARITHM = Rational.of(1 << 8);
+    private static final Rational UNIT = Rational.of(1 << 26);
 
     private final CutPoints points;
     private final Map<CutPoint, List<Fact.Compare>> tests = new HashMap<>();
     private final Map<Cases.Cell, List<Unknown>> terms = new LinkedHashMap<>();
-    private final List<Unknown> unknowns = new ArrayList<>();
+    private final SignSystem system;
 
-    /** @param split whether a loop gets a potential for each outcome of some tests */
-    record Shape(int degree, Hinges.Breadth breadth, boolean split) {}
+    /**
+     * @param split whether a loop gets a potential for each outcome of some tests
+     * @param phased whether it may count phases
+     */
+    record Shape(int degree, Hinges.Breadth breadth, boolean split, boolean phased) {}
 
-    /** The coefficient of a product. Without {@code negativeCost}, it is not negative. */
-    record Unknown(int number, List<BaseFunction> factors, Rational cost, Optional<Rational> negativeCost) {}
+    /** The coefficient of a product. */
+    record Unknown(int number, List<BaseFunction> factors, Rational cost) {}
 
     /** Where the aim has a head, the bound has no other terms. */
-    Template(CutPoints points, Shape shape, SlowFunctions slow, PotentialProgram.Aim aim, Budget budget) {
-        this.points = points;
-        Hinges hinges = new Hinges(points, shape.breadth(), budget);
+    Template(BoundModel model, Shape shape, PotentialProgram.Aim aim, SignSystem system, Budget budget) {
+        this.system = system;
+        points = model.points();
+        Map<CutPoint, BaseFunction> phases = shape.phased() ? model.phases(budget) : Map.of();
+        Hinges hinges = new Hinges(points, shape.breadth(), phases, budget);
         int goalDegree = points.goals()
                 .flatMap(goal -> goal.terms().stream())
                 .mapToInt(term -> term.monomial().only(points::isAccumulator).degree())
@@ -50,17 +50,21 @@ final class Template {
         for (CutPoint point : points.all()) {
             tests.put(point, shape.split() && !point.isStart() ? tests(point) : List.of());
             List<BaseFunction> factors = Stream.concat(
-                            point.isStart() ? ofStart(point, hinges, aim.isSigned()) : ofLoop(point, hinges), slow.at(point).stream())
+                            point.isStart() ? ofStart(point, hinges, aim.isSigned()) : ofLoop(point, hinges),
+                            Stream.concat(model.slow().at(point).stream(), Stream.ofNullable(phases.get(point))))
                     .distinct()
                     .toList();
             List<List<BaseFunction>> products = new ArrayList<>();
             addProducts(List.of(), factors, shape.degree() * goalDegree, shape.degree(), products);
-            products.removeIf(product -> point.isStart()
-                    && !aim.head().isEmpty()
-                    && !aim.head().containsKey(product)
-                    && !product.isEmpty());
-            Cases.cells(point, tests).forEach(cell -> terms.put(
-                    cell, products.stream().map(product -> point.isStart() ? ofBound(point, product) : ofPotential(product)).toList()));
+            products.removeIf(product ->
+                    point.isStart() && !aim.head().isEmpty() && !aim.head().containsKey(product) && !product.isEmpty());
+            Cases.cells(point, tests)
+                    .forEach(cell -> terms.put(
+                            cell,
+                            products.stream()
+                                    .map(product ->
+                                            point.isStart() ? ofBound(model.typical(), product) : ofPotential(product))
+                                    .toList()));
         }
     }
 
@@ -80,7 +84,9 @@ final class Template {
         return Stream.concat(
                 hinges.at(start).stream()
                         .filter(form -> !start.isNotNegative(form.negate()))
-                        .map(form -> start.isNotNegative(form) ? plain(form) : new BaseFunction(BaseFunction.Kind.HINGE, form)),
+                        .map(form -> start.isNotNegative(form)
+                                ? plain(form)
+                                : new BaseFunction(BaseFunction.Kind.HINGE, form)),
                 start.variables().stream()
                         .map(Polynomials::variable)
                         .flatMap(input -> Stream.of(input, input.negate()))
@@ -89,7 +95,12 @@ final class Template {
     }
 
     /** An accumulator grows like the whole bound, so it takes up its whole degree. */
-    private void addProducts(List<BaseFunction> begun, List<BaseFunction> factors, int left, int degree, List<List<BaseFunction>> products) {
+    private void addProducts(
+            List<BaseFunction> begun,
+            List<BaseFunction> factors,
+            int left,
+            int degree,
+            List<List<BaseFunction>> products) {
         products.add(begun);
         if (products.size() > BoundLimits.UNKNOWNS) {
             throw new Stopped(StopCause.SOLUTION_SIZE);
@@ -99,48 +110,31 @@ final class Template {
             int weight = factor.argument().holds(points::isAccumulator) ? degree : 1;
             if (weight <= left) {
                 addProducts(
-                        Stream.concat(begun.stream(), Stream.of(factor)).toList(), factors.subList(i, factors.size()), left - weight, degree, products);
+                        Stream.concat(begun.stream(), Stream.of(factor)).toList(),
+                        factors.subList(i, factors.size()),
+                        left - weight,
+                        degree,
+                        products);
             }
         }
     }
 
-    private Unknown ofBound(CutPoint start, List<BaseFunction> factors) {
-        return add(factors, factors.stream().map(factor -> typical(start, factor)).reduce(UNIT, Rational::times), Optional.empty());
-    }
-
-    /** A difference of two inputs is less than their sum, and a value that may be negative less than its hinge. */
-    private static Rational typical(CutPoint start, BaseFunction factor) {
-        Polynomial<Rational> form = factor.argument();
-        Rational squares = Polynomials.withoutConstant(form).terms().stream()
-                .map(term -> term.coefficient().pow(2))
-                .reduce(Rational.ZERO, Rational::plus);
-        Rational length = Rational.of(squares.times(TYPICAL.pow(2)).floor().sqrt());
-        // A shift within the hinge is better than as much outside.
-        Rational shifted = length.plus(Polynomials.constantTerm(form).times(Rational.of(15, 16)));
-        Rational size = Collections.max(List.of(shifted, length.times(Rational.of(3, 4)), Rational.ONE));
-        Rational nudge = size.over(TYPICAL.times(TYPICAL_LOGARITHM));
-        return switch (factor.kind()) {
-            case HINGE -> size;
-            case PLAIN -> start.isNotNegative(form) ? size : size.times(Rational.of(7, 8));
-            case LOGARITHM -> form.isConstant() ? Rational.of(size.floor().bitLength()) : TYPICAL_LOGARITHM.plus(nudge);
-            case ROOT -> form.isConstant() ? Rational.of(size.floor().sqrt()) : TYPICAL_ROOT.plus(nudge);
-        };
+    private Unknown ofBound(TypicalInputs typical, List<BaseFunction> factors) {
+        Rational cost = factors.stream().map(typical::size).reduce(UNIT, Rational::times);
+        return new Unknown(system.addUnknown(cost, Optional.empty()), factors, cost);
     }
 
     /** Simpler terms come first, and no two cost the same, which keeps the simplex method from going round in circles. */
     private Unknown ofPotential(List<BaseFunction> factors) {
-        long size = 1 + factors.stream().mapToLong(factor -> factor.kind() == BaseFunction.Kind.PLAIN ? 2 : 3 + factor.argument().size()).sum();
-        Rational cost = Rational.of(size * size * 64 + unknowns.size() * 37L % 61);
+        long size = 1
+                + factors.stream()
+                        .mapToLong(factor -> factor.kind() == BaseFunction.Kind.PLAIN
+                                ? 2
+                                : 3 + factor.argument().size())
+                        .sum();
+        Rational cost = Rational.of(size * size * 64 + system.unknowns() * 37L % 61);
         boolean isPlain = factors.stream().anyMatch(factor -> factor.kind() == BaseFunction.Kind.PLAIN);
-        return add(factors, cost.over(Rational.of(64)), Optional.of(cost.times(Rational.of(isPlain ? 1 : 2, 64))));
-    }
-
-    private Unknown add(List<BaseFunction> factors, Rational cost, Optional<Rational> negativeCost) {
-        if (unknowns.size() >= BoundLimits.UNKNOWNS) {
-            throw new Stopped(StopCause.SOLUTION_SIZE);
-        }
-        unknowns.add(new Unknown(unknowns.size(), factors, cost, negativeCost));
-        return unknowns.get(unknowns.size() - 1);
+        return new Unknown(system.addUnknown(cost, Optional.of(isPlain ? cost : cost.plus(cost))), factors, cost);
     }
 
     /** The first that the states leave open. Whether a divisor goes into its dividend counts as one, and so does the sign of a difference. */
@@ -151,7 +145,8 @@ final class Template {
                 .filter(point::knows)
                 .map(Fact::notNegative);
         Stream<Fact> written = point.comparisons().stream()
-                .map(test -> test.relation() == Relation.NOT_EQUAL && point.guard().conjuncts().contains(test)
+                .map(test -> test.relation() == Relation.NOT_EQUAL
+                                && point.guard().conjuncts().contains(test)
                         ? Fact.positive(test.polynomial())
                         : test);
         List<Fact.Compare> chosen = new ArrayList<>();
@@ -160,7 +155,9 @@ final class Template {
                     && chosen.size() < BoundLimits.TESTS
                     && point.domain().stream().anyMatch(cell -> !cell.excludes(test))
                     && point.domain().stream().anyMatch(cell -> !cell.excludes(test.negate()))
-                    && chosen.stream().noneMatch(earlier -> Polynomials.shape(earlier.polynomial()).equals(Polynomials.shape(compare.polynomial())))) {
+                    && chosen.stream()
+                            .noneMatch(earlier -> Polynomials.shape(earlier.polynomial())
+                                    .equals(Polynomials.shape(compare.polynomial())))) {
                 chosen.add(compare);
             }
         }
@@ -178,14 +175,5 @@ final class Template {
 
     List<Unknown> terms(Cases.Cell cell) {
         return terms.get(cell);
-    }
-
-    List<Unknown> unknowns() {
-        return unknowns;
-    }
-
-    /** One more that belongs to no potential, and is not negative. */
-    Unknown addConstant() {
-        return add(List.of(), Rational.of(1, 64), Optional.empty());
     }
 }

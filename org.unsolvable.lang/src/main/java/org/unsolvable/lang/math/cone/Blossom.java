@@ -31,7 +31,8 @@ public final class Blossom {
     }
 
     /** The slope along the generator, of the polynomial made homogeneous. */
-    private static Polynomial<Rational> polar(Polynomial<Rational> polynomial, int degree, Polynomial<Rational> generator) {
+    private static Polynomial<Rational> polar(
+            Polynomial<Rational> polynomial, int degree, Polynomial<Rational> generator) {
         if (degree == 1) {
             return Polynomial.of(Polyhedron.at(polynomial, generator));
         }
@@ -56,7 +57,8 @@ public final class Blossom {
             Polynomial<Rational> polynomial, int degree, Polyhedron domain, int most, Budget budget) {
         Set<Monomial> axes = polynomial.variables().stream().map(Monomial::of).collect(Collectors.toSet());
         Map<Polynomial<Rational>, Polynomial<Rational>> byShadow = new LinkedHashMap<>();
-        for (Polynomial<Rational> generator : domain.along(axes.stream().sorted()).generators()) {
+        for (Polynomial<Rational> generator :
+                domain.along(axes.stream().sorted()).generators()) {
             byShadow.putIfAbsent(
                     Polynomials.primitive(generator.filter(axis -> axis.isOne() || axes.contains(axis))), generator);
         }
@@ -65,7 +67,8 @@ public final class Blossom {
         return scan.found();
     }
 
-    private record Scan(List<Polynomial<Rational>> chosen, List<List<Polynomial<Rational>>> found, int most, Budget budget) {
+    private record Scan(
+            List<Polynomial<Rational>> chosen, List<List<Polynomial<Rational>>> found, int most, Budget budget) {
         void through(Polynomial<Rational> rest, int degree, List<Polynomial<Rational>> generators) {
             if (degree == 0 && Polynomials.constantTerm(rest).signum() < 0) {
                 found.add(List.copyOf(chosen));

@@ -57,8 +57,12 @@ public final class BlossomProof {
         if (domain.isEmpty()) {
             return true;
         }
-        List<Fact> open = parts.stream().filter(fact -> !isReady.test(fact) || fact.degree() > 1).toList();
-        List<Fact> forks = open.stream().filter(fact -> Polyhedron.alternatives(fact).size() > 1).toList();
+        List<Fact> open = parts.stream()
+                .filter(fact -> !isReady.test(fact) || fact.degree() > 1)
+                .toList();
+        List<Fact> forks = open.stream()
+                .filter(fact -> Polyhedron.alternatives(fact).size() > 1)
+                .toList();
         List<Fact> plain = open.stream().filter(fact -> !forks.contains(fact)).toList();
         Predicate<Fact> matters = fork -> !isImplication(fork)
                 && (!holds(fork, defined)
@@ -75,11 +79,13 @@ public final class BlossomProof {
             return true;
         }
         return next.map(fork -> {
-                    Fact rest = Fact.all(open.stream().filter(fact -> fact != fork).toList());
+                    Fact rest =
+                            Fact.all(open.stream().filter(fact -> fact != fork).toList());
                     return Polyhedron.alternatives(fork).stream()
                             .allMatch(way -> excludes(domain, way) || refutes(domain, rest.and(way)));
                 })
-                .orElseGet(() -> domain.byProducts().stream().allMatch(one -> implied(one, forks).isEmpty()));
+                .orElseGet(() -> domain.byProducts().stream()
+                        .allMatch(one -> implied(one, forks).isEmpty()));
     }
 
     private boolean excludes(Polyhedron domain, Fact way) {
@@ -92,18 +98,25 @@ public final class BlossomProof {
     }
 
     private boolean isImplication(Fact fork) {
-        return holds(fork, vague) && fork.disjuncts().stream().allMatch(way -> way.conjuncts().stream()
-                .allMatch(part -> part instanceof Fact.Compare && part.side(Relation.EQUAL).isEmpty()))
+        return holds(fork, vague)
+                && fork.disjuncts().stream()
+                        .allMatch(way -> way.conjuncts().stream()
+                                .allMatch(part -> part instanceof Fact.Compare
+                                        && part.side(Relation.EQUAL).isEmpty()))
                 && fork.disjuncts().stream().filter(way -> holds(way, vague)).count() == 1
-                && fork.disjuncts().stream().noneMatch(way -> holds(way, vague) && way.conjuncts().size() > 1);
+                && fork.disjuncts().stream()
+                        .noneMatch(way -> holds(way, vague) && way.conjuncts().size() > 1);
     }
 
     private Stream<Map<Integer, Polynomial<Rational>>> solutions(Polynomial<Rational> zero) {
-        return zero.variables().stream().filter(defined::test).flatMap(symbol -> zero.coefficient(Monomial.of(symbol))
-                .map(slope -> Polynomials.variable(symbol).minus(zero.times(slope.inverse())))
-                .filter(rest -> !rest.holds(symbol::equals))
-                .map(rest -> Map.of(symbol, rest))
-                .stream());
+        return zero.variables().stream()
+                .filter(defined::test)
+                .flatMap(symbol -> zero
+                        .coefficient(Monomial.of(symbol))
+                        .map(slope -> Polynomials.variable(symbol).minus(zero.times(slope.inverse())))
+                        .filter(rest -> !rest.holds(symbol::equals))
+                        .map(rest -> Map.of(symbol, rest))
+                        .stream());
     }
 
     /** With the conclusion of each implication whose premises hold. */
@@ -121,6 +134,7 @@ public final class BlossomProof {
                         .flatMap(fact -> fact.side(Relation.GREATER).stream())
                         .filter(side -> !side.holds(defined))
                         .anyMatch(side -> IntStream.rangeClosed(side.degree(), Math.max(side.degree(), MOST_DEGREE))
-                                .anyMatch(degree -> Blossom.negative(side.negate(), degree, domain, 1, budget).isEmpty()));
+                                .anyMatch(degree -> Blossom.negative(side.negate(), degree, domain, 1, budget)
+                                        .isEmpty()));
     }
 }

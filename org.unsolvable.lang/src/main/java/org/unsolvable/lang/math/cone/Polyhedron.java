@@ -120,20 +120,24 @@ public final class Polyhedron {
 
     public boolean isEmpty() {
         return rays.stream().noneMatch(ray -> isCorner(ray.vector()))
-                || strict.stream().anyMatch(side -> rays.stream().allMatch(ray -> at(side, ray.vector()).isZero()));
+                || strict.stream()
+                        .anyMatch(side -> rays.stream()
+                                .allMatch(ray -> at(side, ray.vector()).isZero()));
     }
 
     /** Each line is there in both directions. */
     public List<Polynomial<Rational>> generators() {
         return Stream.concat(
-                        rays.stream().map(Ray::vector),
-                        lines.stream().flatMap(line -> Stream.of(line, line.negate())))
+                        rays.stream().map(Ray::vector), lines.stream().flatMap(line -> Stream.of(line, line.negate())))
                 .toList();
     }
 
     /** The same points, with an axis for each of these monomials. */
     public Polyhedron along(Stream<Monomial> monomials) {
-        List<Monomial> lacking = monomials.filter(monomial -> !axes.contains(monomial)).distinct().toList();
+        List<Monomial> lacking = monomials
+                .filter(monomial -> !axes.contains(monomial))
+                .distinct()
+                .toList();
         if (lacking.isEmpty()) {
             return this;
         }
@@ -194,7 +198,9 @@ public final class Polyhedron {
         if (!(atom instanceof Fact.Compare compare) || !isUsable(compare)) {
             return false;
         }
-        int highest = least(compare.polynomial().negate()).map(least -> -least.signum()).orElse(1);
+        int highest = least(compare.polynomial().negate())
+                .map(least -> -least.signum())
+                .orElse(1);
         int lowest = least(compare.polynomial()).map(Rational::signum).orElse(-1);
         return IntStream.rangeClosed(lowest, highest).noneMatch(compare.relation()::holds);
     }
@@ -282,8 +288,9 @@ public final class Polyhedron {
             for (int j = 0; j < rays.size() && values.get(i).signum() > 0; j++) {
                 if (values.get(j).signum() < 0) {
                     Ray other = rays.get(j);
-                    edge(ray, other).ifPresent(tight -> kept.add(
-                            new Ray(ray.vector(), tight).on(constraints, onPlane(other.vector(), ray.vector(), side))));
+                    edge(ray, other)
+                            .ifPresent(tight -> kept.add(new Ray(ray.vector(), tight)
+                                    .on(constraints, onPlane(other.vector(), ray.vector(), side))));
                 }
             }
         }
@@ -338,7 +345,8 @@ public final class Polyhedron {
                 int count = product.variableAt(place);
                 Polynomial<Rational> size = Polynomials.variable(product.variableAt(1 - place));
                 cases = cases.stream()
-                        .flatMap(one -> one.least(size)
+                        .flatMap(one -> one
+                                .least(size)
                                 .filter(least -> least.signum() >= 0 && whole.test(count))
                                 .map(least -> one.cases(multiples(Polynomials.variable(count), size, least)))
                                 .orElse(List.of(one))

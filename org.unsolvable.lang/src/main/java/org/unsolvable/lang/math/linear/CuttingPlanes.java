@@ -45,19 +45,28 @@ public final class CuttingPlanes {
     /** That the sum of the unknowns times these factors, and of the last entry, is not negative. */
     public void require(Rational[] constraint) {
         constraints.add(constraint);
-        lengths.add(Stream.of(constraint).limit(size).mapToDouble(CuttingPlanes::magnitude).max().orElse(0));
+        lengths.add(Stream.of(constraint)
+                .limit(size)
+                .mapToDouble(CuttingPlanes::magnitude)
+                .max()
+                .orElse(0));
     }
 
     /** Roughly its binary logarithm. */
     private static double magnitude(Rational value) {
-        return value.isZero() ? -Double.MAX_VALUE : value.numerator().abs().bitLength() - value.denominator().bitLength();
+        return value.isZero()
+                ? -Double.MAX_VALUE
+                : value.numerator().abs().bitLength() - value.denominator().bitLength();
     }
 
     /** The unknowns that are not 0 in a least solution. Empty if there is none. */
     public Optional<SortedMap<Integer, Rational>> solve() {
         while (true) {
-            Optional<Integer> negative = rows.keySet().stream().filter(unknown -> rows.get(unknown)[size].signum() < 0).findFirst();
-            Optional<Rational[]> broken = negative.map(rows::remove).or(() -> mostBroken().map(this::inColumns));
+            Optional<Integer> negative = rows.keySet().stream()
+                    .filter(unknown -> rows.get(unknown)[size].signum() < 0)
+                    .findFirst();
+            Optional<Rational[]> broken =
+                    negative.map(rows::remove).or(() -> mostBroken().map(this::inColumns));
             if (broken.isEmpty()) {
                 SortedMap<Integer, Rational> values = new TreeMap<>();
                 rows.forEach((unknown, row) -> values.put(unknown, row[size]));
@@ -94,7 +103,9 @@ public final class CuttingPlanes {
 
     private Rational[] inColumns(Rational[] constraint) {
         Rational[] row = new Rational[size + 1];
-        Arrays.setAll(row, j -> j == size ? constraint[size] : columns[j] == NO_UNKNOWN ? Rational.ZERO : constraint[columns[j]]);
+        Arrays.setAll(
+                row,
+                j -> j == size ? constraint[size] : columns[j] == NO_UNKNOWN ? Rational.ZERO : constraint[columns[j]]);
         rows.forEach((unknown, own) -> add(row, constraint[unknown], own));
         return row;
     }

@@ -162,8 +162,16 @@ final class ArgumentParts implements Argument.Visitor<List<ArgumentParts.Part>> 
         return List.of(
                 formulas(
                         bound.pastGuard() ? "functionsPastGuard" : "functions",
-                        bound.cuts().values().stream().flatMap(cut -> cut.potentials().stream()).toList()),
+                        bound.cuts().values().stream()
+                                .flatMap(cut -> cut.potentials().stream())
+                                .toList()),
                 claim(bound.claim()),
+                formulas(
+                        "phases",
+                        bound.cuts().values().stream()
+                                .flatMap(cut -> cut.phases().stream())
+                                .flatMap(phases -> phases.components().stream())
+                                .toList()),
                 new Part(
                         "tests",
                         bound.cuts().values().stream()

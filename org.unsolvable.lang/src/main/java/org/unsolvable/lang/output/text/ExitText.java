@@ -203,19 +203,15 @@ record ExitText(
                             ? ""
                             : " of all runs")
                     + unlessItFaults();
-            entries.add(
-                    termination.expectedIterations().isPresent()
-                            ? line(name, termination.expectedIterations(), Optional.empty(), assumed)
-                            : new Entry(
-                                    between(
-                                                    name,
-                                                    termination
-                                                            .expectedIterationsBounds()
-                                                            .orElseThrow())
-                                            + orderOfBound(),
-                                    assumed,
-                                    Optional.empty(),
-                                    List.<String>of()));
+            Optional<Formula> exact = termination.expectedIterations();
+            exact.ifPresent(count -> entries.add(line(name, exact, Optional.empty(), assumed)));
+            termination
+                    .expectedIterationsBounds()
+                    .ifPresent(bounds -> entries.add(new Entry(
+                            between(name, bounds) + orderOfBound(),
+                            exact.isPresent() ? Remark.of(given("")) : assumed,
+                            Optional.empty(),
+                            List.<String>of())));
         }
         return entries;
     }

@@ -95,10 +95,16 @@ record DemandWording(Demand demand, Function<Formula, String> notation, Function
             case STEP -> step();
             case NEVER_LEFT -> "no run leaves the loop in line " + line;
             case IN_DOMAIN -> facts() + " holds in the loop in line " + line;
-            case BOUND_STARTS -> "the potential starts at " + notation.apply(claim().right()) + byRelation("", " or more", " or less");
-            case BOUND_KEPT -> term(0) + byRelation("", " does not fall", " does not rise") + " from line " + line + " to the next head, or to the goal";
-            case POTENTIAL_STAYS -> term(0) + byRelation("", " is at most ", " is at least ") + term(1) + " in line " + line;
-            case GOAL_STAYS -> notation.apply(claim().left()) + byRelation("", " is at most ", " is at least ") + term(1) + " at the end";
+            case BOUND_STARTS ->
+                "the potential starts at " + notation.apply(claim().right()) + byRelation("", " or more", " or less");
+            case BOUND_KEPT ->
+                term(0) + byRelation("", " does not fall", " does not rise") + " from line " + line
+                        + " to the next head, or to the goal";
+            case POTENTIAL_STAYS ->
+                term(0) + byRelation("", " is at most ", " is at least ") + term(1) + " in line " + line;
+            case GOAL_STAYS ->
+                notation.apply(claim().left()) + byRelation("", " is at most ", " is at least ") + term(1)
+                        + " at the end";
             case SHORT_MOVES -> term(0) + byRelation("", " rises", " falls") + " by at most " + term(1) + " in a step";
             case LOGARITHM_DEFINED -> "the bound takes no logarithm of less than 1, and no root of less than 0";
             case EVIDENT_TESTS -> "the tests that arithmetic has decided come out that way";

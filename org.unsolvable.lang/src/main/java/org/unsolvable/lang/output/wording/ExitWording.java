@@ -33,7 +33,7 @@ final class ExitWording implements ExitReason.Visitor<String> {
             case VANISHING_MARTINGALE -> "an exponential martingale, which vanishes as the walk drifts away";
             case LAST_STEP -> "the last step, which may overshoot";
             case POTENTIAL -> "a potential that pays for each step";
- case MARKOV_INEQUALITY -> "Markov's inequality";
+            case MARKOV_INEQUALITY -> "Markov's inequality";
             case CAUCHY_SCHWARZ -> "the inequality of Cauchy and Schwarz";
         };
     }
@@ -110,7 +110,8 @@ final class ExitWording implements ExitReason.Visitor<String> {
 
     @Override
     public String boundedTime(ExitReason.BoundedTime reason) {
-        return "a potential that starts at " + SourceNotation.of(reason.bound()) + " pays for each iteration" + (reason.inMean() ? ", on average" : "");
+        return "a potential that starts at " + SourceNotation.of(reason.bound()) + " pays for each iteration"
+                + (reason.inMean() ? ", on average" : "");
     }
 
     @Override

@@ -43,5 +43,8 @@ public final class BoundLimits {
 
     public static final int RATIOS = 3;
 
+    /** The components of a nested ranking function. */
+    public static final int PHASES = 4;
+
     private BoundLimits() {}
 }

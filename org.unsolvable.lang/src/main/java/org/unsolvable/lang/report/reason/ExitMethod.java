@@ -10,7 +10,7 @@ public enum ExitMethod implements ExitReason {
     EXPONENTIAL_MARTINGALE,
     VANISHING_MARTINGALE,
     LAST_STEP,
- POTENTIAL,
+    POTENTIAL,
     MARKOV_INEQUALITY,
     CAUCHY_SCHWARZ;
 

@@ -53,7 +53,7 @@ public sealed interface ExitReason extends Reason
 
         R finiteTime(FiniteTime reason);
 
- R boundedTime(BoundedTime reason);
+        R boundedTime(BoundedTime reason);
 
         R stoppingUnproved(StoppingUnproved reason);
 

@@ -41,7 +41,7 @@ public sealed interface Argument {
 
         R table(Table argument);
 
- R bound(Bound argument);
+        R bound(Bound argument);
 
         R recurrences(Recurrences argument);
 
@@ -215,7 +215,11 @@ public sealed interface Argument {
          * @param domain all that is used of the states there
          * @param potentials one for each outcome of the tests. They count in binary, with 0 where a test holds, and the last test lowest
          */
-        public record Cut(List<Clause> domain, List<Equation> tests, List<Formula> potentials) {}
+        public record Cut(
+                List<Clause> domain, List<Equation> tests, List<Formula> potentials, Optional<Phases> phases) {}
+
+        /** In the potentials, the name stands for the steps until the last component is negative, if each step adds the one before it, less 1, to every component. */
+        public record Phases(String name, List<Formula> components) {}
 
         /** What keeps a potential from running off towards the goal: it never passes the value or, with {@code ofSteps}, moves by no more. */
         public record Restraint(boolean ofSteps, Formula value) {}

@@ -107,7 +107,9 @@ public record Demand(Kind kind, int line, List<Formula> terms, List<Clause> fact
 
         /** Whether it is a condition of a bound by potentials, other than a premise. */
         public boolean isOfPotential() {
-            return this == POTENTIAL_STARTS || this == POTENTIAL_KEPT || compareTo(BOUND_STARTS) >= 0 && compareTo(SHORT_MOVES) <= 0;
+            return this == POTENTIAL_STARTS
+                    || this == POTENTIAL_KEPT
+                    || compareTo(BOUND_STARTS) >= 0 && compareTo(SHORT_MOVES) <= 0;
         }
     }
 

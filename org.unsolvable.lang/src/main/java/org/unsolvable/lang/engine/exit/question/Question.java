@@ -34,7 +34,7 @@ public final class Question {
     private final ControlFlowGraph flow;
     private final List<Integer> outputs;
     private final int counter;
- private final boolean probabilistic;
+    private final boolean probabilistic;
     private final boolean throughout;
     private final boolean weighted;
 
