@@ -1,105 +1,62 @@
 package org.unsolvable.lang.engine.martingale;
 
-import java.math.BigInteger;
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.HashMap;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import org.unsolvable.lang.engine.exit.question.InputHypotheses;
-import org.unsolvable.lang.engine.exit.question.QuestionSymbols;
-import org.unsolvable.lang.ir.Location;
-import org.unsolvable.lang.ir.Loop;
-import org.unsolvable.lang.math.algebra.Polynomial;
-import org.unsolvable.lang.math.algebra.Rational;
+import java.util.stream.Stream;
 import org.unsolvable.lang.math.algebra.Scalar;
 import org.unsolvable.lang.math.logic.Fact;
-import org.unsolvable.lang.math.logic.Polynomials;
 import org.unsolvable.lang.program.Relation;
-import org.unsolvable.lang.program.budget.Budget;
-import org.unsolvable.lang.report.formula.Formula;
 
 /**
- * A guard whose slack falls by the same step in every iteration.
+ * A test at a loop's head that holds for a number of iterations which the inputs decide, and then never again.
  *
- * @param whole whether the slack is always a whole number
- * @param strict whether the loop needs a positive slack to go on, or only one that is not negative
- * @param exact whether nothing else ends the loop
+ * @param open the constants that must be positive for that, and are not known to be
  */
-record CountedGuard(Polynomial<Scalar> slack, boolean whole, boolean strict, Scalar step, boolean exact) {
-    static Optional<CountedGuard> of(HeadTransitions transitions, Location head, Regions regions) {
-        Loop loop = head.loop().orElseThrow();
-        for (Fact.Compare guard : transitions.guards(head)) {
-            Polynomial<Scalar> slack = regions.symbols().lift(guard.polynomial());
-            Optional<Scalar> step = step(transitions, head, slack, regions.budget())
-                    .filter(size -> regions.hypotheses().proves(size, Relation.GREATER));
-            if (step.isPresent()) {
-                Fact over = guard.negate().rounded(regions.symbols()::isWhole);
-                boolean exact = transitions
-                        .all()
-                        .filter(transition -> loop.holds(transition.from())
-                                && transition.to().filter(loop::holds).isEmpty())
-                        .allMatch(transition -> transition.from().equals(head)
-                                && transition.tests().contains(over));
-                return Optional.of(new CountedGuard(
-                        slack,
-                        Polynomials.isWhole(guard.polynomial(), regions.symbols()::isWhole),
-                        guard.relation() == Relation.GREATER,
-                        step.get(),
-                        exact));
-            }
-        }
-        return Optional.empty();
+record CountedGuard(Fact.Compare test, Slack slack, Course course, List<Scalar> open) {
+    /** The reading that leaves least open. An unequal test is an inequality if its side has one sign at the head. */
+    static Optional<CountedGuard> of(Fact.Compare test, List<Fact> atHead, Courses courses) {
+        CountArithmetic arithmetic = courses.arithmetic();
+        boolean unequal = test.relation() == Relation.NOT_EQUAL;
+        Stream<Fact> inequalities = unequal
+                ? Stream.of(Relation.GREATER, Relation.LESS).map(side -> Fact.compare(test.polynomial(), side))
+                : Stream.of(test);
+        return HeadTransitions.inequalities(inequalities.map(fact -> fact.rounded(arithmetic.symbols()::isWhole)))
+                .flatMap(inequality -> {
+                    Slack slack = Slack.of(inequality, arithmetic.symbols());
+                    return courses.of(slack).stream()
+                            .filter(any ->
+                                    !unequal || arithmetic.hypotheses().proves(atHead, inequality.or(test.negate())))
+                            .flatMap(course -> open(course, slack, arithmetic)
+                                    .map(open -> new CountedGuard(test, slack, course, open))
+                                    .stream());
+                })
+                .min(Comparator.comparingInt(guard -> guard.open().size()));
     }
 
-    /** How far the slack falls in every iteration, through any inner loops. */
-    private static Optional<Scalar> step(
-            HeadTransitions transitions, Location head, Polynomial<Scalar> slack, Budget budget) {
-        Map<Location, Scalar> fallen = new HashMap<>();
-        Deque<Location> waiting = new ArrayDeque<>(List.of(head));
-        while (!waiting.isEmpty()) {
-            Location from = waiting.pop();
-            for (HeadTransition transition : transitions.from(from)) {
-                if (transition.to().filter(head.loop().orElseThrow()::holds).isPresent()) {
-                    Polynomial<Scalar> change = transition.change(slack, budget);
-                    Scalar total =
-                            (from.equals(head) ? Scalar.ZERO : fallen.get(from)).minus(Scalar.constantOf(change));
-                    Scalar earlier = fallen.putIfAbsent(transition.to().orElseThrow(), total);
-                    if (!change.isConstant() || earlier != null && !earlier.equals(total)) {
-                        return Optional.empty();
-                    } else if (earlier == null && !transition.leadsTo(head)) {
-                        waiting.push(transition.to().orElseThrow());
-                    }
+    /** Empty if the needs can't be met, or only where the guard fails at once. */
+    private static Optional<List<Scalar>> open(Course course, Slack slack, CountArithmetic arithmetic) {
+        List<Scalar> open = new ArrayList<>();
+        CountArithmetic trial = arithmetic;
+        for (Scalar need : course.needs(slack, arithmetic)) {
+            if (!trial.hypotheses().proves(need, Relation.GREATER)) {
+                // Without a denominator of known sign, the condition reads better.
+                Scalar plain = trial.size(Scalar.of(need.denominator()))
+                        .map(need::times)
+                        .orElse(need);
+                open.add(plain);
+                trial = new CountArithmetic(trial.symbols(), trial.hypotheses().copy(), trial.budget());
+                if (trial.hypotheses().proves(plain, Relation.LESS_OR_EQUAL)) {
+                    return Optional.empty();
                 }
+                trial.hypotheses().know(Fact.compare(plain, Relation.GREATER));
             }
         }
-        return Optional.ofNullable(fallen.get(head));
-    }
-
-    /** The number of iterations from this slack on. */
-    Scalar count(Scalar entry, QuestionSymbols symbols, InputHypotheses hypotheses) {
-        Scalar steps = entry.over(step);
-        Scalar rounded;
-        if (steps.isRational()) {
-            rounded = Scalar.of(Rational.of(
-                    strict
-                            ? steps.rational().negate().floor().negate()
-                            : steps.rational().floor().add(BigInteger.ONE)));
-        } else if (whole && step.isOne()
-                || steps.denominator().isConstant()
-                        && hypotheses.proves(Fact.whole(steps.numerator()).rounded(symbols::isWhole))) {
-            rounded = strict ? steps : steps.plus(Scalar.ONE);
-        } else {
-            rounded = symbols.named(
-                    strict
-                            ? new Formula.Ceiling(symbols.write(steps))
-                            : new Formula.WholeDivision(symbols.write(entry.plus(step)), symbols.write(step), false),
-                    true);
-            if (hypotheses.proves(entry.plus(step), strict ? Relation.GREATER : Relation.GREATER_OR_EQUAL)) {
-                hypotheses.know(Fact.compare(rounded, Relation.GREATER_OR_EQUAL));
-            }
-        }
-        return symbols.atLeastZero(rounded, hypotheses);
+        return !open.isEmpty()
+                        && trial.hypotheses()
+                                .proves(slack.holdsAt(course.start()).negate())
+                ? Optional.empty()
+                : Optional.of(open);
     }
 }

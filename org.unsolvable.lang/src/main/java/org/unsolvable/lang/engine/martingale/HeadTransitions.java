@@ -72,6 +72,7 @@ final class HeadTransitions {
                                             path.to(),
                                             symbols.lift(path.probability()),
                                             path.tests(),
+                                            path.definitions(),
                                             question.effect(path, symbols::isVariable)),
                                     path))
                             .toList());
@@ -115,7 +116,7 @@ final class HeadTransitions {
         return transition;
     }
 
-    private boolean isOfState(Fact fact) {
+    boolean isOfState(Fact fact) {
         return fact.variables().stream().allMatch(symbol -> symbols.isVariable(symbol) || symbols.isConstant(symbol));
     }
 

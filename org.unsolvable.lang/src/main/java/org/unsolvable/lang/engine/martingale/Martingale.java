@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.unsolvable.lang.engine.exit.question.InputHypotheses;
 import org.unsolvable.lang.engine.exit.question.Question;
 import org.unsolvable.lang.ir.ControlFlowGraph;
@@ -43,22 +44,23 @@ record Martingale(Map<Location, Polynomial<Scalar>> at, Scalar start) {
     private record Candidate(Location point, Monomial monomial, Optional<RandomWalk> walk) {}
 
     /** One of the least degree, by linear algebra; empty if none is within reach. */
-    static Optional<Martingale> find(
-            Question question, List<Region> regions, Polynomial<Scalar> goal, Terms terms, Budget budget) {
+    static Optional<Martingale> find(Regions all, List<Region> regions, Polynomial<Scalar> goal, Terms terms) {
         return Stopped.unlessTooLarge(() -> search(
-                        question,
+                        all,
                         regions,
                         goal,
                         terms,
-                        budget.withWork(
-                                question.probabilistic()
-                                        ? ExitLimits.MARTINGALE_WORK
-                                        : ExitLimits.DETERMINISTIC_MARTINGALE_WORK)))
+                        all.budget()
+                                .withWork(
+                                        all.question().probabilistic()
+                                                ? ExitLimits.MARTINGALE_WORK
+                                                : ExitLimits.DETERMINISTIC_MARTINGALE_WORK)))
                 .flatMap(found -> found);
     }
 
     private static Optional<Martingale> search(
-            Question question, List<Region> regions, Polynomial<Scalar> goal, Terms terms, Budget budget) {
+            Regions all, List<Region> regions, Polynomial<Scalar> goal, Terms terms, Budget budget) {
+        Question question = all.question();
         ControlFlowGraph flow = question.flow();
         Slice needs = question.relevant(budget);
         Polynomial<Scalar> target = vector(
@@ -74,8 +76,9 @@ record Martingale(Map<Location, Polynomial<Scalar>> at, Scalar start) {
         for (int degree = 0; degree <= reach(question, regions, target.degree() - 1); degree++) {
             int wanted = degree;
             for (Location head : flow.heads()) {
-                int[] variables = needs.needed(flow.nodeOf(head)).stream()
-                        .filter(question.symbols()::isVariable)
+                int[] variables = IntStream.concat(
+                                needs.needed(flow.nodeOf(head)).stream().filter(question.symbols()::isVariable),
+                                all.clocksAt(head))
                         .toArray();
                 Monomial.upTo(degree, variables, monomial -> true, ExitLimits.MARTINGALE_MONOMIALS)
                         .orElseThrow(() -> new Stopped(StopCause.MARTINGALE_MONOMIALS))
@@ -167,6 +170,13 @@ record Martingale(Map<Location, Polynomial<Scalar>> at, Scalar start) {
         }
         return new Martingale(
                 at, Scalar.constantOf(Objects.requireNonNullElse(at.remove(flow.start()), Polynomial.zero())));
+    }
+
+    /** Whether it reads a variable that the program does not have. */
+    boolean readsClock(Regions regions) {
+        return at.entrySet().stream()
+                .anyMatch(value -> regions.clocksAt(value.getKey())
+                        .anyMatch(value.getValue().variables()::contains));
     }
 
     /** It is a martingale only where its coefficients have values. */

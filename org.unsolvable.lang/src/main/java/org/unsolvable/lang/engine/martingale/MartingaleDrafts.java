@@ -27,6 +27,9 @@ final class MartingaleDrafts {
 
     /** For a martingale that is the same in every run, and so an invariant. */
     static Drafts pathwise(Martingale martingale, Regions regions) {
+        if (martingale.readsClock(regions)) {
+            return Drafts.NONE;
+        }
         return (claim, budget) -> {
             Question question = regions.question();
             Formula start = question.symbols().write(martingale.start());
@@ -68,8 +71,9 @@ final class MartingaleDrafts {
         QuestionSymbols symbols = question.symbols();
         return (claim, budget) -> {
             List<Location> heads = question.flow().heads();
-            if (martingale.at().values().stream()
-                    .anyMatch(value -> value.holds(symbol -> !symbols.isVariable(symbol)))) {
+            if (martingale.readsClock(regions)
+                    || martingale.at().values().stream()
+                            .anyMatch(value -> value.holds(symbol -> !symbols.isVariable(symbol)))) {
                 return List.of();
             }
             TreeMap<Integer, Formula> potentials = new TreeMap<>();

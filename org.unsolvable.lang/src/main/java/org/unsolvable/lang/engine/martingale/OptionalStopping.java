@@ -44,7 +44,7 @@ public final class OptionalStopping {
         walks = only.stream().flatMap(head -> RandomWalk.of(regions, head)).toList();
     }
 
-    /** The number of iterations of the first loop, if a {@link CountedGuard} gives it. */
+    /** The number of iterations of the first loop, if it is a {@link CountedLoop}. */
     public Optional<FinalMean> firstCount() {
         return question.flow().heads().stream()
                 .findFirst()
@@ -53,8 +53,11 @@ public final class OptionalStopping {
                         count, ExitMethod.COUNTED_GUARD, regions.hypotheses().assumed()));
     }
 
-    /** The first loop's guards as it is entered, each as a constant that must be positive, where that is not known anyway. */
+    /** Constants that are not known to be positive, and would help: what a count needs, or else the first loop's guards as it is entered. */
     public List<Scalar> openAtEntry() {
+        if (!regions.wanted().isEmpty()) {
+            return regions.wanted();
+        }
         return question.flow().heads().stream()
                 .limit(1)
                 .flatMap(head -> regions.transitions().guards(head).stream().flatMap(guard -> {
@@ -164,7 +167,7 @@ public final class OptionalStopping {
     }
 
     private Optional<Martingale> find(List<Region> cases, Polynomial<Scalar> goal, Martingale.Terms terms) {
-        return Martingale.find(question, cases, goal, terms, regions.budget());
+        return Martingale.find(regions, cases, goal, terms);
     }
 
     private Optional<FinalMean> stopped(

@@ -15,6 +15,14 @@ record Region(Location point, List<Fact> facts, SolvedEquations equations, List<
         return new Region(point, facts, equations.and(zero), transitions);
     }
 
+    Region ticking(Location head, int clock) {
+        return new Region(
+                point,
+                facts,
+                equations,
+                transitions.stream().map(one -> one.ticking(head, clock)).toList());
+    }
+
     boolean mayStay() {
         return transitions.stream().anyMatch(HeadTransition::stays);
     }

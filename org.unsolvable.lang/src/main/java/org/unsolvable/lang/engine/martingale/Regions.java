@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.unsolvable.lang.engine.exit.question.InputHypotheses;
 import org.unsolvable.lang.engine.exit.question.Question;
@@ -26,7 +28,6 @@ import org.unsolvable.lang.program.budget.Budget;
 import org.unsolvable.lang.program.budget.ExitLimits;
 import org.unsolvable.lang.program.budget.SolverLimits;
 import org.unsolvable.lang.report.formula.Equation;
-import org.unsolvable.lang.report.formula.Formula;
 import org.unsolvable.lang.report.reason.ExitObstacle;
 import org.unsolvable.lang.report.reason.ExitReason;
 import org.unsolvable.lang.report.reason.Unanswered;
@@ -39,8 +40,9 @@ final class Regions {
     private final Budget budget;
     private final HeadTransitions transitions;
     private final List<Region> regions = new ArrayList<>();
-    private final Map<Location, Scalar> counts = new HashMap<>();
-    private final Map<Location, List<Supplier<Equation>>> clockInvariants = new HashMap<>();
+    private final Map<Location, CountedLoop> counted = new HashMap<>();
+    private final Map<Location, Integer> clocks = new LinkedHashMap<>();
+    private final List<Scalar> wanted = new ArrayList<>();
     private final Set<Location> clocked = new HashSet<>();
 
     Regions(Question question, InputHypotheses hypotheses, Budget budget) {
@@ -56,9 +58,10 @@ final class Regions {
                 transitions.from(point).forEach(transition -> add(point, transition.tests(), List.of(transition)));
             }
             if (point.loop().isPresent()) {
-                CountedGuard.of(transitions, point, this).ifPresent(clock -> count(point, clock));
+                findCount(point);
             }
         }
+        clocks.forEach((head, clock) -> regions.replaceAll(region -> region.ticking(head, clock)));
     }
 
     Question question() {
@@ -89,16 +92,26 @@ final class Regions {
         return regions.stream().filter(region -> region.point().equals(point)).toList();
     }
 
-    /** How often the loop goes round each time that it is entered, if a {@link CountedGuard} gives that in the inputs. */
+    /** How often the loop goes round each time that it is entered, if it is a {@link CountedLoop}. */
     Optional<Scalar> count(Location head) {
-        return Optional.ofNullable(counts.get(head));
+        return Optional.ofNullable(counted.get(head)).map(CountedLoop::count);
     }
 
-    /** Invariants from which that number follows: the slack has fallen by a whole number of steps, up to so many. */
+    /** Invariants from which that number may follow. */
     List<Equation> clockInvariants(Location head) {
-        return clockInvariants.getOrDefault(head, List.of()).stream()
-                .map(Supplier::get)
-                .toList();
+        return counted.containsKey(head) ? counted.get(head).invariants() : List.of();
+    }
+
+    /** Constants that would give some loop a count if they were known to be positive. */
+    List<Scalar> wanted() {
+        return wanted;
+    }
+
+    /** The variables that were added to count the iterations of the loops around this head, where no slack does. Only the regions' transitions move them. */
+    IntStream clocksAt(Location head) {
+        return clocks.keySet().stream()
+                .filter(other -> other.loop().orElseThrow().holds(head))
+                .mapToInt(clocks::get);
     }
 
     /** Whether the inputs bound that number. */
@@ -119,32 +132,48 @@ final class Regions {
         return values.size() == 1 ? values.get(0) : Optional.empty();
     }
 
-    private void count(Location head, CountedGuard clock) {
-        atEntry(head, clock.slack()).ifPresent(entry -> {
+    private void findCount(Location head) {
+        Courses courses = new Courses(new Iteration(this, head), new CountArithmetic(symbols, hypotheses, budget));
+        LoopExits ways = new LoopExits(transitions, head, courses);
+        List<LoopExits.Exit> exits = ways.all();
+        List<Scalar> open = exits.stream()
+                .flatMap(exit -> exit.failed().stream())
+                .flatMap(guard -> guard.open().stream())
+                .distinct()
+                .toList();
+        wanted.addAll(open);
+        if (!exits.isEmpty() && open.isEmpty()) {
+            counted.put(head, new CountedLoop(exits, courses.arithmetic()));
+            locateExits(head, counted.get(head), courses);
+        }
+        if (counted.containsKey(head) || ways.isBounded()) {
             clocked.add(head);
-            if (clock.exact()) {
-                Scalar count = clock.count(entry, symbols, hypotheses);
-                counts.put(head, count);
-                Polynomial<Scalar> run = clock.slack()
-                        .minus(Polynomial.of(entry.minus(clock.step().times(count))));
-                Polynomial<Scalar> fallen = Polynomial.of(entry)
-                        .minus(clock.slack())
-                        .times(clock.step().inverse());
-                clockInvariants.put(
-                        head,
-                        List.of(
-                                () -> new Equation(
-                                        symbols.writeInVariables(fallen), Relation.GREATER_OR_EQUAL, Formula.of(0)),
-                                () -> new Equation(
-                                        symbols.writeInVariables(fallen), Relation.LESS_OR_EQUAL, symbols.write(count)),
-                                () -> Equation.of(
-                                        new Formula.WholeDivision(
-                                                symbols.writeInVariables(fallen), Formula.of(1), true),
-                                        Formula.of(0))));
-                regions.replaceAll(
-                        region -> region.point().equals(head) && !region.mayStay() ? region.where(run) : region);
-            }
-        });
+        }
+    }
+
+    /** Adds what the count says of the state in which the loop is left. */
+    private void locateExits(Location head, CountedLoop loop, Courses courses) {
+        Predicate<Region> leaves = region -> region.point().equals(head) && !region.mayStay();
+        if (!question.probabilistic()) {
+            loop.weightedExits().ifPresent(exits -> {
+                regions.removeIf(leaves);
+                add(head, List.of(), exits);
+            });
+        }
+        List<Polynomial<Scalar>> equations = new ArrayList<>();
+        if (!loop.tellsTime()) {
+            clocks.put(head, symbols.clock());
+            equations.add(Polynomial.variable(clocks.get(head)).minus(Polynomial.of(loop.count())));
+        }
+        loop.equations().forEach(equations::add);
+        if (!loop.isPlain()) {
+            question.relevant(budget).needed(question.flow().nodeOf(head)).stream()
+                    .filter(symbols::isVariable)
+                    .mapToObj(Polynomial::variable)
+                    .forEach(variable -> courses.powers(variable, loop.count())
+                            .ifPresent(value -> equations.add(variable.minus(Polynomial.of(value)))));
+        }
+        equations.forEach(zero -> regions.replaceAll(region -> leaves.test(region) ? region.where(zero) : region));
     }
 
     /** {@code open} are the transitions that the decided tests do not rule out. */

@@ -76,6 +76,13 @@ public final class ExitLimits {
     /** The work for one search in a deterministic program, where many fail and so must end soon. */
     public static final long DETERMINISTIC_MARTINGALE_WORK = 400_000;
 
+    // Counted guards
+    /** The steps that are tried for a guard whose slack is divided and rounded. */
+    public static final int DIVISION_GUESSES = 8;
+
+    /** The length of a power that is worked out to turn a count into a number. Past it, the count keeps its logarithms. */
+    public static final int COUNTED_POWER_BITS = 200_000;
+
     // Random walks
 
     /** The distance between a walk's lowest and highest step, in units of their common divisor. */

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.unsolvable.lang.engine.recurrence.present.Factoring;
@@ -35,6 +36,8 @@ import org.unsolvable.lang.semantics.TransitionSystem;
  * the inputs, and values that are only named, such as Max(N, 0). All questions about a program share these.
  */
 public final class QuestionSymbols {
+    private static final String CLOCK = "#clock";
+
     private final ControlFlowGraph flow;
     private final SymbolTable names;
     private final ScalarSymbols written;
@@ -78,6 +81,11 @@ public final class QuestionSymbols {
     /** A symbol that nothing else uses. */
     public int fresh(boolean whole) {
         return names.addUnnamed(SymbolTable.Kind.TEMPORARY, whole);
+    }
+
+    /** A variable that no statement knows, to count the iterations of one loop. It is written as the counter. */
+    public int clock() {
+        return names.addVariable(CLOCK);
     }
 
     /** A constant of which nothing is known but how it is written. */
@@ -240,7 +248,9 @@ public final class QuestionSymbols {
                 .polynomial(
                         polynomial,
                         symbol -> new Formula.Name(
-                                names.name(symbol).equals(Probes.COUNT.name()) ? counter : names.name(symbol)));
+                                Set.of(Probes.COUNT.name(), CLOCK).contains(names.name(symbol))
+                                        ? counter
+                                        : names.name(symbol)));
     }
 
     /** The fact is a comparison of constants. */
