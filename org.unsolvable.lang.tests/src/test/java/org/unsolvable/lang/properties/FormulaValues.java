@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.hipparchus.fraction.BigFraction;
 import org.unsolvable.lang.program.StandardFunction;
 import org.unsolvable.lang.report.formula.Formula;
+import org.unsolvable.lang.report.formula.NamedFunction;
 import org.unsolvable.lang.report.formula.SourceNotation;
 
 /**
@@ -118,6 +119,12 @@ final class FormulaValues implements Formula.Visitor<Terms> {
 
     @Override
     public Terms quotient(Formula.Quotient quotient) {
+        if (quotient.numerator() instanceof Formula.Call top
+                && top.function() == NamedFunction.LOG
+                && quotient.denominator() instanceof Formula.Call bottom
+                && bottom.function() == NamedFunction.LOG) {
+            return Terms.of(StandardValues.logarithm(real(top.argument()), real(bottom.argument())));
+        }
         return reduce(value(quotient.numerator())
                 .times(terms(complex(quotient.denominator()).reciprocal())));
     }

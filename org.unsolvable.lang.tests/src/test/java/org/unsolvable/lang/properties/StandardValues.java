@@ -31,6 +31,17 @@ final class StandardValues {
         return of(function, List.of(argument));
     }
 
+    /** Exact at a whole power of the base, where it may then be rounded. */
+    static Real logarithm(Real value, Real base) {
+        Real near = Functions.logarithm(value).times(Functions.logarithm(base).reciprocal());
+        int exponent = (int) Math.round(near.approximately());
+        boolean power = value instanceof Real.Exact exact
+                && base instanceof Real.Exact ratio
+                && near.minus(Real.of(exponent)).mayBeZero()
+                && ratio.value().pow(exponent).equals(exact.value());
+        return power ? Real.of(exponent) : near;
+    }
+
     private static Real floor(Real x) {
         if (x instanceof Real.Exact exact) {
             return new Real.Exact(ProgramState.divide(exact.value(), BigFraction.ONE, false));

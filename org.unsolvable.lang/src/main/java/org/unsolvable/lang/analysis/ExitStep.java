@@ -7,12 +7,14 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.unsolvable.lang.engine.enclosure.CellQuestion;
 import org.unsolvable.lang.engine.exit.Exits;
 import org.unsolvable.lang.engine.invariant.ProgramFacts;
 import org.unsolvable.lang.engine.invariant.Verdicts;
 import org.unsolvable.lang.engine.recurrence.goals.GoalName;
+import org.unsolvable.lang.engine.recurrence.isolate.IsolatedLoop;
 import org.unsolvable.lang.math.logic.Solver;
 import org.unsolvable.lang.program.Goal;
 import org.unsolvable.lang.program.Program;
@@ -221,7 +223,7 @@ final class ExitStep {
         return store.finalValue(exits.subject(goal))
                 .filter(value -> value.algebra().isPresent()
                         && (value.reason() != ExitMethod.CLOSED_FORM
-                                || only().orElseThrow().report().assumptions().stream()
+                                || last().orElseThrow().report().assumptions().stream()
                                         .allMatch(own -> own.isAmong(general))));
     }
 
@@ -254,7 +256,8 @@ final class ExitStep {
         if (found.value().isPresent() || !exits.canObserve(goal) || exits.mayFault()) {
             return found;
         }
-        return only().map(loop -> loop.forms().get(GoalName.of(goal)))
+        return only(loop -> !loop.guardLeftAside())
+                .map(loop -> loop.forms().get(GoalName.of(goal)))
                 .flatMap(form -> exits.fromClosedForm(found.subject(), form, work))
                 .orElse(found);
     }
@@ -288,9 +291,13 @@ final class ExitStep {
 
     /** The same, if it was analysed as it is written. */
     private Optional<AnalysedLoop> only() {
+        return only(IsolatedLoop::isExact);
+    }
+
+    private Optional<AnalysedLoop> only(Predicate<IsolatedLoop> faithful) {
         return last().filter(loop -> ConditionalLoops.soFar(store)
                 .map(ConditionalLoops.SoFar::isOfRealLoop)
-                .orElseGet(() -> loop.isolated().isExact()
+                .orElseGet(() -> faithful.test(loop.isolated())
                         && loop.isolated().realStart()
                         && Statement.all(program.loops().get(0).body(), Statement.Assume.class)
                                 .findAny()

@@ -68,6 +68,7 @@ public final class Exits {
         boolean lacking = !program.observations().isEmpty()
                 && found.expectedIterations().isEmpty()
                 && program.loops().size() == 1
+                && !program.loops().get(0).hasBreak()
                 && program.statements().contains(program.loops().get(0));
         return (lacking ? fixedCount(0, budget) : Optional.<Scalar>empty())
                 .map(count -> found.withIterations(scope.symbols().write(count), ExitMethod.COUNTED_GUARD))

@@ -147,10 +147,12 @@ final class InputCases {
     private FinalValue joined(List<Case> cases) {
         Formula sum = Formulas.sum(cases.stream()
                 .filter(one -> !one.value().value().orElseThrow().equals(Formula.of(0)))
-                .map(one -> Formulas.product(Stream.concat(
-                                one.value().value().stream(),
-                                conditions(one).stream().map(this::indicator))
-                        .toList()))
+                .map(one -> {
+                    Formula applies = Formulas.product(
+                            conditions(one).stream().map(this::indicator).toList());
+                    return Formulas.product(
+                            List.of(definedOutside(one.value().value().orElseThrow(), applies), applies));
+                })
                 .toList());
         return new FinalValue(
                 cases.get(0).value().subject(),
@@ -164,6 +166,12 @@ final class InputCases {
                                 assumptions(one), one.value().value().orElseThrow()))
                         .toList(),
                 Optional.empty());
+    }
+
+    /** Where its case does not apply, each logarithm and each root is taken of 1. */
+    private static Formula definedOutside(Formula value, Formula applies) {
+        return Formulas.withPartialArguments(
+                value, argument -> Formulas.sum(List.of(Formulas.product(List.of(argument, applies)), not(applies))));
     }
 
     /** 1 where the comparison holds and 0 elsewhere, in the functions that programs which read the JSON know. */

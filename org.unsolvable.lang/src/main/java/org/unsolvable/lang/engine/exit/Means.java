@@ -19,6 +19,7 @@ import org.unsolvable.lang.math.algebra.Scalar;
 import org.unsolvable.lang.math.logic.Fact;
 import org.unsolvable.lang.program.Relation;
 import org.unsolvable.lang.program.budget.Budget;
+import org.unsolvable.lang.report.formula.Formulas;
 import org.unsolvable.lang.report.reason.ObservationReason;
 import org.unsolvable.lang.report.reason.Unanswered;
 import org.unsolvable.lang.result.Drafts;
@@ -216,6 +217,8 @@ final class Means {
                 .reduce(rest, Scalar::times)
                 .plus(base);
         return Optional.of(FinalMean.of(value, inside.method(), hypotheses.assumed()))
-                .filter(mean -> rest.denominator().equals(added.denominator()));
+                .filter(mean -> rest.denominator().equals(added.denominator()))
+                .filter(mean ->
+                        Formulas.parts(question.symbols().write(rest)).stream().noneMatch(Formulas::isPartialCall));
     }
 }

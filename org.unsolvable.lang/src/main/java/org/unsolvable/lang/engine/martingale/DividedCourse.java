@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.unsolvable.lang.engine.exit.question.InputHypotheses;
 import org.unsolvable.lang.math.algebra.Scalar;
+import org.unsolvable.lang.math.logic.Polynomials;
 import org.unsolvable.lang.program.Relation;
 
 /**
@@ -62,8 +63,10 @@ record DividedCourse(Scalar start, Scalar offset, Scalar divisor) implements Cou
             if (hypotheses.proves(slack.holdsAt(start))) {
                 return Optional.of(stop);
             } else if (slack.whole()) {
+                // So that a variable reads Min(N, 1), and not Min(N − 2, −1) + 2.
+                Scalar shift = Scalar.of(Polynomials.constantTerm(start.numerator()));
                 return Optional.of(
-                        arithmetic.least(start.minus(stop), Scalar.ZERO).plus(stop));
+                        arithmetic.least(start.minus(shift), stop.minus(shift)).plus(shift));
             }
         }
         return after(iterations, slack, arithmetic);

@@ -7,12 +7,13 @@ import org.unsolvable.lang.engine.exit.question.QuestionSymbols;
 import org.unsolvable.lang.math.algebra.Polynomial;
 import org.unsolvable.lang.math.algebra.Scalar;
 import org.unsolvable.lang.math.logic.Fact;
+import org.unsolvable.lang.math.logic.Polynomials;
 import org.unsolvable.lang.program.Relation;
 import org.unsolvable.lang.program.budget.ExitLimits;
 
 /**
- * Recognises a slack that each iteration divides and rounds, however the program spells that: with {@code //}, {@code floor}, {@code ceil}, a
- * remainder or a branch on the parity. It guesses the step from the definitions of the temporaries, and then proves it on every path.
+ * Recognises a slack that each iteration divides and rounds, however the program spells that: with {@code //}, {@code floor} or {@code ceil},
+ * in one branch or in several. It guesses the step from the definitions of the temporaries, and then proves it on every path.
  */
 record WholeDivisions(Iteration iteration, CountArithmetic arithmetic, Polynomial<Scalar> slack) {
     /** To ⌊(slack + offset)/divisor⌋. */
@@ -20,7 +21,7 @@ record WholeDivisions(Iteration iteration, CountArithmetic arithmetic, Polynomia
 
     Optional<DividedCourse> course() {
         return iteration.transitions().stream()
-                .filter(transition -> !transition.definitions().isEmpty() && !slack.isConstant())
+                .filter(any -> !slack.isConstant())
                 .flatMap(this::unrounded)
                 .flatMap(this::guesses)
                 .distinct()
@@ -43,7 +44,7 @@ record WholeDivisions(Iteration iteration, CountArithmetic arithmetic, Polynomia
     /** The slack's new value, with each definition taken as an equation for a quotient, and with no remainder. */
     private Stream<Polynomial<Scalar>> unrounded(HeadTransition transition) {
         Polynomial<Scalar> after = after(transition);
-        Stream<Polynomial<Scalar>> solved = after.terms().stream()
+        return after.terms().stream()
                 .filter(term -> term.monomial().holds(this::isTemporary))
                 .flatMap(term -> transition.definitions().stream()
                         .flatMap(Fact::polynomials)
@@ -52,8 +53,7 @@ record WholeDivisions(Iteration iteration, CountArithmetic arithmetic, Polynomia
                                 .coefficient(term.monomial())
                                 .map(factor -> after.minus(
                                         side.times(term.coefficient().over(factor))))
-                                .stream()));
-        return Stream.concat(solved, Stream.of(after))
+                                .stream()))
                 .map(value -> value.filter(monomial -> !monomial.holds(this::isTemporary)));
     }
 
@@ -81,9 +81,15 @@ record WholeDivisions(Iteration iteration, CountArithmetic arithmetic, Polynomia
                 .orElse(false);
     }
 
+    /** A whole number that leaves a proper remainder is the quotient. */
     private boolean divides(HeadTransition transition, Division step) {
         QuestionSymbols symbols = arithmetic.symbols();
         Polynomial<Scalar> after = after(transition);
+        if (QuestionSymbols.plain(after)
+                .filter(value -> Polynomials.isWhole(value, symbols::isWhole))
+                .isEmpty()) {
+            return false;
+        }
         Polynomial<Scalar> remainder = slack.plus(Polynomial.of(step.offset())).minus(after.times(step.divisor()));
         List<Fact> known = Stream.of(
                         iteration.regions().transitions().factsAt(transition.from()),
@@ -93,10 +99,8 @@ record WholeDivisions(Iteration iteration, CountArithmetic arithmetic, Polynomia
                 .map(fact -> fact.withEach(side -> QuestionSymbols.plain(iteration.settled(symbols.lift(side)))
                         .orElse(side)))
                 .toList();
-        return Stream.of(
-                        QuestionSymbols.compare(remainder, Relation.GREATER_OR_EQUAL),
-                        QuestionSymbols.compare(remainder.minus(Polynomial.of(step.divisor())), Relation.LESS),
-                        QuestionSymbols.plain(after).map(Fact::whole).orElse(Fact.FALSE))
-                .allMatch(goal -> arithmetic.hypotheses().proves(known, goal.rounded(symbols::isWhole)));
+        Fact proper = QuestionSymbols.compare(remainder, Relation.GREATER_OR_EQUAL)
+                .and(QuestionSymbols.compare(remainder.minus(Polynomial.of(step.divisor())), Relation.LESS));
+        return arithmetic.hypotheses().proves(known, proper.rounded(symbols::isWhole));
     }
 }

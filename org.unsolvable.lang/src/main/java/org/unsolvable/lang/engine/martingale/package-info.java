@@ -1,4 +1,4 @@
-/** Optional stopping, with its conditions proved. Uses program, math, report, ir, semantics, result and engine.exit. */
+/** Optional stopping, with its conditions proved, and the exact counts that locate an exit. Uses program, math, report, ir, semantics, result and engine.exit. */
 @NullMarked
 package org.unsolvable.lang.engine.martingale;
 

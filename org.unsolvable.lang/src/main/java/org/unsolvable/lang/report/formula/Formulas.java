@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.unsolvable.lang.program.StandardFunction;
 
 /** Builds formulas without empty sums, factors of one or powers of one, and answers questions about their shape. */
@@ -183,6 +184,19 @@ public final class Formulas {
         return parts(formula).stream()
                 .anyMatch(part -> part instanceof Formula.Quotient quotient
                         && !names(quotient.denominator()).isEmpty());
+    }
+
+    /** Whether it is a logarithm or a square root of something with a name, and so may lack a value for some inputs. */
+    public static boolean isPartialCall(Formula formula) {
+        return (formula instanceof Formula.SquareRoot
+                        || formula instanceof Formula.Call call && call.function() == NamedFunction.LOG)
+                && !names(formula).isEmpty();
+    }
+
+    /** With the argument of each such call changed, from the inside out. */
+    public static Formula withPartialArguments(Formula formula, UnaryOperator<Formula> change) {
+        Formula inner = formula.accept(new Rebuilder(part -> withPartialArguments(part, change)));
+        return isPartialCall(inner) ? inner.accept(new Rebuilder(change)) : inner;
     }
 
     /** Whether it is a positive whole number, or a quotient of two. */

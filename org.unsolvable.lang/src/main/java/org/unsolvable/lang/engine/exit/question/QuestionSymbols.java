@@ -1,6 +1,7 @@
 package org.unsolvable.lang.engine.exit.question;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -47,6 +48,7 @@ public final class QuestionSymbols {
     private final Map<Integer, Polynomial<Rational>> maxima = new TreeMap<>();
 
     private final Map<Integer, Power> powers = new HashMap<>();
+    private final Set<Integer> unwieldy = new HashSet<>();
 
     /** For each symbol that stands for the reciprocal of a constant, that value. */
     private final Map<Integer, Scalar> reciprocals = new HashMap<>();
@@ -97,6 +99,9 @@ public final class QuestionSymbols {
         int symbol = named.computeIfAbsent(formula, names::addConstant);
         if (isWhole) {
             names.markWhole(symbol);
+        }
+        if (Formulas.parts(formula).stream().anyMatch(Formulas::isPartialCall)) {
+            unwieldy.add(symbol);
         }
         return Scalar.symbol(symbol);
     }
@@ -217,9 +222,25 @@ public final class QuestionSymbols {
             top = lowered(top, maximum);
         }
         Scalar shorter = top.equals(value.numerator()) ? value : Scalar.of(top).over(Scalar.of(value.denominator()));
-        return shorter.denominator().isConstant()
+        Formula plain = shorter.denominator().isConstant()
                 ? Factoring.shortestPositive(shorter.numerator(), part -> writer.scalar(Scalar.of(part)))
                 : writer.scalar(shorter);
+        return byCounts(shorter, writer)
+                .filter(other ->
+                        Formulas.parts(other).size() < Formulas.parts(plain).size())
+                .orElse(plain);
+    }
+
+    /** By the powers of the constants that hold a logarithm or a root, since those are too long to repeat. */
+    private Optional<Formula> byCounts(Scalar value, FormulaWriter writer) {
+        Scalar below = Scalar.of(value.denominator());
+        return Optional.of(value.numerator())
+                .filter(top -> top.terms().stream()
+                                .filter(term -> term.monomial().holds(unwieldy::contains))
+                                .count()
+                        > 1)
+                .map(top -> writer.polynomial(
+                        top.lift(unwieldy::contains, part -> Scalar.of(part).over(below)), names::formula));
     }
 
     /** With a·Max(a, 0) in place of the square of Max(a, 0), if terms then cancel. */
