@@ -1,9 +1,11 @@
 package org.unsolvable.lang.engine.exit.question;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.unsolvable.lang.engine.recurrence.present.Factoring;
@@ -35,6 +37,8 @@ import org.unsolvable.lang.semantics.TransitionSystem;
  * the inputs, and values that are only named, such as Max(N, 0). All questions about a program share these.
  */
 public final class QuestionSymbols {
+    private static final String CLOCK = "#clock";
+
     private final ControlFlowGraph flow;
     private final SymbolTable names;
     private final ScalarSymbols written;
@@ -44,6 +48,7 @@ public final class QuestionSymbols {
     private final Map<Integer, Polynomial<Rational>> maxima = new TreeMap<>();
 
     private final Map<Integer, Power> powers = new HashMap<>();
+    private final Set<Integer> unwieldy = new HashSet<>();
 
     /** For each symbol that stands for the reciprocal of a constant, that value. */
     private final Map<Integer, Scalar> reciprocals = new HashMap<>();
@@ -80,6 +85,11 @@ public final class QuestionSymbols {
         return names.addUnnamed(SymbolTable.Kind.TEMPORARY, whole);
     }
 
+    /** A variable that no statement knows, to count the iterations of one loop. It is written as the counter. */
+    public int clock() {
+        return names.addVariable(CLOCK);
+    }
+
     /** A constant of which nothing is known but how it is written. */
     public Scalar named(Formula formula, boolean isWhole) {
         // Calls within calls may double in length with each iteration.
@@ -89,6 +99,9 @@ public final class QuestionSymbols {
         int symbol = named.computeIfAbsent(formula, names::addConstant);
         if (isWhole) {
             names.markWhole(symbol);
+        }
+        if (Formulas.parts(formula).stream().anyMatch(Formulas::isPartialCall)) {
+            unwieldy.add(symbol);
         }
         return Scalar.symbol(symbol);
     }
@@ -209,9 +222,25 @@ public final class QuestionSymbols {
             top = lowered(top, maximum);
         }
         Scalar shorter = top.equals(value.numerator()) ? value : Scalar.of(top).over(Scalar.of(value.denominator()));
-        return shorter.denominator().isConstant()
+        Formula plain = shorter.denominator().isConstant()
                 ? Factoring.shortestPositive(shorter.numerator(), part -> writer.scalar(Scalar.of(part)))
                 : writer.scalar(shorter);
+        return byCounts(shorter, writer)
+                .filter(other ->
+                        Formulas.parts(other).size() < Formulas.parts(plain).size())
+                .orElse(plain);
+    }
+
+    /** By the powers of the constants that hold a logarithm or a root, since those are too long to repeat. */
+    private Optional<Formula> byCounts(Scalar value, FormulaWriter writer) {
+        Scalar below = Scalar.of(value.denominator());
+        return Optional.of(value.numerator())
+                .filter(top -> top.terms().stream()
+                                .filter(term -> term.monomial().holds(unwieldy::contains))
+                                .count()
+                        > 1)
+                .map(top -> writer.polynomial(
+                        top.lift(unwieldy::contains, part -> Scalar.of(part).over(below)), names::formula));
     }
 
     /** With a·Max(a, 0) in place of the square of Max(a, 0), if terms then cancel. */
@@ -240,7 +269,9 @@ public final class QuestionSymbols {
                 .polynomial(
                         polynomial,
                         symbol -> new Formula.Name(
-                                names.name(symbol).equals(Probes.COUNT.name()) ? counter : names.name(symbol)));
+                                Set.of(Probes.COUNT.name(), CLOCK).contains(names.name(symbol))
+                                        ? counter
+                                        : names.name(symbol)));
     }
 
     /** The fact is a comparison of constants. */
