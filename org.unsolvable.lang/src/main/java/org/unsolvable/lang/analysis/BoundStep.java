@@ -1,13 +1,21 @@
 package org.unsolvable.lang.analysis;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.unsolvable.lang.engine.bound.PotentialBounds;
 import org.unsolvable.lang.engine.exit.Exits;
 import org.unsolvable.lang.engine.exit.question.QuestionScope;
 import org.unsolvable.lang.engine.recurrence.loop.ExpressionFormula;
+import org.unsolvable.lang.ir.Computation;
 import org.unsolvable.lang.math.algebra.Scalar;
+import org.unsolvable.lang.math.logic.Fact;
+import org.unsolvable.lang.program.Claim;
+import org.unsolvable.lang.program.Condition;
 import org.unsolvable.lang.program.Expression;
 import org.unsolvable.lang.program.Goal;
 import org.unsolvable.lang.program.Program;
@@ -22,7 +30,9 @@ import org.unsolvable.lang.report.formula.Equation;
 import org.unsolvable.lang.report.formula.Formula;
 import org.unsolvable.lang.report.reason.ExitMethod;
 import org.unsolvable.lang.report.reason.ExitReason;
+import org.unsolvable.lang.report.reason.ProgramReason;
 import org.unsolvable.lang.report.witness.Lemma;
+import org.unsolvable.lang.result.ClaimDecision;
 import org.unsolvable.lang.result.Draft;
 import org.unsolvable.lang.result.Drafts;
 import org.unsolvable.lang.result.FinalMean;
@@ -34,6 +44,7 @@ final class BoundStep {
     private final QuestionScope scope;
     private final Witnesses witnesses;
     private final Program program;
+ private final Map<Formula, FinalValue> asked = new HashMap<>();
 
     /** All that nobody has asked for shares this work. */
     private final Budget further;
@@ -79,16 +90,16 @@ final class BoundStep {
         return bounds.filter(any -> assumptions.isEmpty()).orElse(Bounds.NONE);
     }
 
-    private Sides sides(PotentialBounds search, Bounds known, boolean asked, boolean linear, Budget work) {
+    private Sides sides(PotentialBounds search, Bounds known, boolean wanted, boolean linear, Budget work) {
         Optional<PotentialBounds.Found> above = known.upper().isPresent()
                 ? Optional.empty()
-                : (asked ? work.withWork(BoundLimits.ASKED_WORK) : further)
+                : (wanted ? work.withWork(BoundLimits.ASKED_WORK) : further)
                         .part(
-                                asked ? BoundLimits.ASKED_WORK : BoundLimits.UNASKED_WORK,
+                                wanted ? BoundLimits.ASKED_WORK : BoundLimits.UNASKED_WORK,
                                 part -> search.above(linear, part))
                         .flatMap(found -> found);
         return new Sides(
-                known.lower().isPresent() || above.isEmpty() && !asked
+                known.lower().isPresent() || above.isEmpty() && !wanted
                         ? Optional.empty()
                         : further.part(BoundLimits.UNASKED_WORK, part -> search.below(above, part))
                                 .flatMap(found -> found),
@@ -154,6 +165,12 @@ final class BoundStep {
 
     /** The same, or one with more bounds. */
     FinalValue value(FinalValue found, Goal goal, Interest interest, Budget work) {
+        return interest == Interest.ASKED
+                ? asked.computeIfAbsent(found.subject(), key -> search(found, goal, interest, work))
+                : search(found, goal, interest, work);
+    }
+
+    private FinalValue search(FinalValue found, Goal goal, Interest interest, Budget work) {
         Bounds known = forAllInputs(found.bounds(), found.assumptions());
         boolean ends = program.loops().stream().allMatch(scope::ends);
         if (found.value().isPresent()
@@ -187,12 +204,14 @@ final class BoundStep {
         }
     }
 
+    /** Whether each run that ends gives it a value. */
     private boolean isOfOneRun(Expression value) {
         return value.parts()
                 .noneMatch(part -> part instanceof Expression.Expectation
                         || part instanceof Expression.StartValue
                         || part instanceof Expression.Name name
-                                && !program.names().contains(name.name()));
+                                && !program.names().contains(name.name()))
+ && Computation.of(value, further.withoutDeadline()).needs().stream().allMatch(Fact.TRUE::equals);
     }
 
     private PotentialBounds search(Expression value, Budget work) {
@@ -247,5 +266,43 @@ final class BoundStep {
                 Optional.empty(),
                 new Sides(mean, square).drafts());
         return bounded;
+    }
+
+    /** The least bound need not be the one that a claim states, so this seeks one on the difference of its sides. It must stand at the end. */
+    Optional<ClaimDecision> proof(Claim claim, Budget work) {
+        List<Condition> parts = claim.condition() instanceof Condition.And all ? all.operands() : List.of(claim.condition());
+        boolean proved = program.loops().stream().allMatch(scope::ends)
+                && parts.stream().allMatch(part -> part instanceof Condition.Comparison comparison && isProved(comparison, work));
+        return Optional.of(ClaimDecision.proved(new ProgramReason.Proof(ProgramReason.Proof.Method.POTENTIAL, scope.facts().faults().linesBefore(claim))))
+                .filter(any -> proved);
+    }
+
+    private boolean isProved(Condition.Comparison comparison, Budget work) {
+        Relation relation = comparison.relation();
+        if (relation.holds(1) == relation.holds(-1)) {
+            return false;
+        }
+        List<Expression> sides = Stream.of(comparison.left(), comparison.right()).flatMap(side -> inOneRun(side).stream()).toList();
+        if (sides.size() < 2) {
+            return false;
+        }
+        int large = relation.holds(1) ? 0 : 1;
+        Expression excess = new Expression.Sum(List.of(sides.get(1 - large), new Expression.Negation(sides.get(large), comparison.span())), comparison.span());
+        PotentialBounds search = search(excess, work);
+        return work.part(BoundLimits.ASKED_WORK, part -> search.above(false, part))
+                .flatMap(found -> found)
+                .filter(most -> scope.hypotheses().proves(
+                        List.of(scope.symbols().meaning(most.value().symbols())),
+                        Fact.compare(most.value(), relation.holds(0) ? Relation.LESS_OR_EQUAL : Relation.LESS)))
+                .isPresent();
+    }
+
+    /** A value whose mean the side of a claim is. In a random program, that is what stands in E(…), or has no variable. */
+    private Optional<Expression> inOneRun(Expression side) {
+        Set<String> variables = Statement.targets(program.statements()).map(Expression.Name::name).collect(Collectors.toSet());
+        return (side instanceof Expression.Expectation mean
+                        ? Optional.of(mean.operand())
+                        : Optional.of(side).filter(any -> !program.probabilistic() || side.names().noneMatch(name -> variables.contains(name.name()))))
+                .filter(this::isOfOneRun);
     }
 }

@@ -112,9 +112,10 @@ final class ExitStep {
                                     work)
                             .ifPresent(decision -> store.decide(assertion.claim(), decision))));
             exits.claims().stream()
-                    .filter(assertion -> wanted
-                            && !program.neverEnds()
-                            && program.probabilistic()
+                    .filter(assertion -> wanted && exits.isAtEnd(assertion) && !store.isDecided(assertion.claim()))
+                    .forEach(assertion -> attempt(work -> bounds.proof(assertion.claim(), work)
+                            .ifPresent(decision -> store.decide(assertion.claim(), decision))));
+            exits.claims().stream() .filter(assertion -> wanted && !program.neverEnds() && program.probabilistic()
                             && !store.isDecided(assertion.claim()))
                     .forEach(assertion -> attempt(work -> exits.decide(
                                     assertion, goal -> byCells(exits, bounds, goal, facts.get(), work), work)

@@ -85,17 +85,17 @@ final class BoundTheorem {
         return setting;
     }
 
+    private boolean boundsTime() {
+        return setting.lemma().counter().isPresent() && claim.relation() == Relation.LESS_OR_EQUAL;
+    }
+
     private void requireShape() {
         Optional<String> counter = setting.lemma().counter().map(Lemma.Counter::name);
-        boolean boundsTime = counter.isPresent() && claim.relation() == Relation.LESS_OR_EQUAL;
+        
         boolean fits = (claim.relation() == Relation.LESS_OR_EQUAL || claim.relation() == Relation.GREATER_OR_EQUAL)
                 && counter.stream().allMatch(name -> claim.left().equals(new Formula.Name(name)))
-                && (boundsTime
-                        ? bound.restraint().equals(Optional.of(new Argument.Bound.Restraint(false, claim.left())))
-                        : bound.restraint().isPresent() == bound.inMean()
-                                && bound.restraint().stream()
-                                        .allMatch(one ->
-                                                Formulas.names(one.value()).isEmpty()))
+                && (boundsTime() ? bound.restraint().equals(Optional.of(new Argument.Bound.Restraint(false, claim.left())))
+                        : bound.restraint().isPresent() == bound.inMean())
                 && (!bound.inMean() || setting.program().observations().isEmpty())
                 && bound.cuts().values().stream()
                         .allMatch(cut ->
@@ -202,7 +202,7 @@ final class BoundTheorem {
                     someRun(from, here, after -> isAbove(after, before), after -> isAbove(after, before)));
         }
         bound.restraint()
-                .filter(restraint -> bound.inMean() && !restraint.value().equals(claim.left()))
+                .filter(restraint -> !boundsTime())
                 .ifPresent(restraint -> {
                     SmtTerm value = setting.fixed(restraint.value());
                     UnaryOperator<SmtTerm> tooLow =

@@ -4,12 +4,19 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.unsolvable.lang.ir.Location;
+import org.unsolvable.lang.math.algebra.Echelon;
+import org.unsolvable.lang.math.algebra.Monomial;
 import org.unsolvable.lang.math.algebra.Polynomial;
 import org.unsolvable.lang.math.algebra.Rational;
+import org.unsolvable.lang.math.algebra.Scalar;
 import org.unsolvable.lang.math.cone.Polyhedron;
 import org.unsolvable.lang.math.logic.Fact;
+import org.unsolvable.lang.program.Relation;
+import org.unsolvable.lang.program.budget.Budget;
 import org.unsolvable.lang.semantics.Path;
 import org.unsolvable.lang.semantics.Transition;
 
@@ -63,6 +70,17 @@ final class CutPoint {
     /** Those that may still be read, and such parameters. At the start, the inputs. */
     List<Integer> variables() {
         return variables;
+    }
+
+    /** Without those that a linear invariant gives in terms of the others. */
+    Stream<Integer> independent(Budget budget) {
+        Echelon equations = new Echelon(budget);
+        invariants.stream()
+                .flatMap(fact -> fact.side(Relation.EQUAL).stream())
+                .filter(side -> side.degree() == 1)
+                .forEach(side -> equations.add(side.map(Scalar::of)));
+        Set<Monomial> given = equations.basis().stream().map(row -> row.lead().monomial()).collect(Collectors.toSet());
+        return variables.stream().filter(variable -> !given.contains(Monomial.of(variable)));
     }
 
     boolean knows(Polynomial<Rational> value) {

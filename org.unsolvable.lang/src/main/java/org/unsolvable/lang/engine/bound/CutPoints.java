@@ -16,6 +16,7 @@ import org.unsolvable.lang.engine.exit.question.Question;
 import org.unsolvable.lang.engine.exit.question.QuestionSymbols;
 import org.unsolvable.lang.ir.ControlFlowGraph;
 import org.unsolvable.lang.ir.Location;
+import org.unsolvable.lang.ir.symbols.SymbolTable;
 import org.unsolvable.lang.math.algebra.Polynomial;
 import org.unsolvable.lang.math.algebra.Rational;
 import org.unsolvable.lang.math.cone.Polyhedron;
@@ -152,6 +153,14 @@ final class CutPoints {
                 .flatMap(point -> point.paths().stream())
                 .filter(Path::endsProgram)
                 .map(this::goal);
+    }
+
+    /** The terms of the goal that hold parameters alone. */
+    Polynomial<Rational> fixedPart() {
+        SymbolTable names = question.symbols().names();
+        return goals().findFirst()
+                .orElse(Polynomials.ZERO)
+                .filter(monomial -> !monomial.isOne() && !monomial.holds(symbol -> names.kind(symbol) != SymbolTable.Kind.PARAMETER));
     }
 
     boolean isWhole(int symbol) {

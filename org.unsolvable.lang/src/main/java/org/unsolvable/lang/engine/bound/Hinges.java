@@ -92,9 +92,7 @@ final class Hinges {
         spread(
                 points.all().subList(0, 1),
                 false,
-                start -> Stream.concat(
-                                start.variables().stream().map(Polynomials::variable), List.copyOf(at(start)).stream())
-                        .flatMap(form -> Stream.of(form, form.negate())));
+                start -> start.variables().stream().map(Polynomials::variable).flatMap(form -> Stream.of(form, form.negate())));
     }
 
     /** Also those whose sign is known there. */

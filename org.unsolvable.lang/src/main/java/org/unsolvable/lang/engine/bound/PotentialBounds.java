@@ -12,6 +12,7 @@ import org.unsolvable.lang.engine.exit.question.Question;
 import org.unsolvable.lang.engine.exit.question.QuestionScope;
 import org.unsolvable.lang.math.algebra.Rational;
 import org.unsolvable.lang.math.algebra.Scalar;
+import org.unsolvable.lang.math.linear.CuttingPlanes;
 import org.unsolvable.lang.program.Expression;
 import org.unsolvable.lang.program.Statement;
 import org.unsolvable.lang.program.budget.BoundLimits;
@@ -242,9 +243,12 @@ public final class PotentialBounds {
 
     private static Optional<PotentialWriter> solve(
             BoundModel model, PotentialProgram.Aim aim, Template.Shape shape, Budget budget) {
-        long t0 = System.nanoTime(); // DBG
-        Optional<Optional<PotentialProgram.Solution>> r = budget.part(BoundLimits.TEMPLATE_WORK, work -> {
-            PotentialProgram program = new PotentialProgram(model, shape, aim, work);
+        // A lean template of the next degree is the better hope.
+        boolean isSideline = shape.degree() > 1 && (shape.split() || shape.breadth() == Hinges.Breadth.RICH);
+        long limit = isSideline ? BoundLimits.SIDELINE_WORK : BoundLimits.TEMPLATE_WORK;
+        long t0 = System.nanoTime(); //DBG
+        Optional<Optional<PotentialProgram.Solution>> r = budget.part(limit, work -> {
+ PotentialProgram program = new PotentialProgram(model, shape, aim, work);
             boolean isNew = (!shape.split() || program.isSplit())
                     && (!shape.phased()
                             || shape.degree() > 1
@@ -255,7 +259,7 @@ public final class PotentialBounds {
             System.err.println(shape + " " + aim.upper() + " " + aim.restraint() + " mean="
                     + model.points().inMean() + " "
                     + r.map(x -> x.isPresent() ? "FOUND" : "none").orElse("TOO LARGE") + " "
-                    + (System.nanoTime() - t0) / 1000000 + " ms"); // DBG
+                    + (System.nanoTime() - t0) / 1000000 + " ms rounds " + SignSystem.ROUNDS + " support " + SignSystem.SUP + " cols " + SignSystem.COLS + " conds " + SignSystem.CONDS + " bits " + SignSystem.BITS + " pivots " + CuttingPlanes.PIV); SignSystem.ROUNDS = 0; CuttingPlanes.PIV = 0; //DBG
         return r.flatMap(found -> found)
                 .map(solution -> new PotentialWriter(model.points(), model.slow(), aim, solution));
     }

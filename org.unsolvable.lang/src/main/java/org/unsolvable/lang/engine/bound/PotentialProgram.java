@@ -40,7 +40,7 @@ final class PotentialProgram {
         /** It is at least the goal, which counts iterations. */
         COUNTER,
 
-        /** It is at least some number. */
+        /** It is at least the part of the goal that no run changes, less some number. */
         FLOOR,
 
         /** It falls by at most some number in a step. */
@@ -143,7 +143,7 @@ final class PotentialProgram {
 
         Sum withMargin() {
             summands.add(new SignCondition.Summand(margin, List.of(), Polynomials.ONE));
-            return this;
+            return aim.restraint() == Restraint.FLOOR ? with(points.fixedPart().negate()) : this;
         }
 
         Sum withPotential(Rational sign) {

@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.unsolvable.lang.engine.exit.question.InputHypotheses;
 import org.unsolvable.lang.engine.exit.question.QuestionSymbols;
 import org.unsolvable.lang.ir.FactWriter;
 import org.unsolvable.lang.ir.symbols.FormulaWriter;
@@ -39,17 +40,26 @@ record PotentialWriter(
 
     /** In the inputs. */
     Scalar bound() {
-        CutPoint start = points.all().get(0);
-        return Scalar.of(expanded(solution.bound(), factor -> {
-            Formula written = written(factor, start::isNotNegative);
-            return (factor.kind() == BaseFunction.Kind.HINGE
-                            ? symbols()
-                                    .atLeastZero(
-                                            Scalar.of(factor.argument()),
-                                            points.question().hypotheses())
-                            : symbols().named(written, false))
-                    .numerator();
-        }));
+        return Scalar.of(expanded(solution.bound(), factor -> named(factor).numerator()));
+    }
+
+    /** With what a claim may need to know of it. */
+    private Scalar named(BaseFunction factor) {
+        Scalar argument = Scalar.of(factor.argument());
+        InputHypotheses hypotheses = points.question().hypotheses();
+        if (factor.kind() == BaseFunction.Kind.HINGE) {
+            return symbols().atLeastZero(argument, hypotheses);
+        }
+        Formula written = written(factor, points.all().get(0)::isNotNegative);
+        Scalar value = symbols().named(written, false);
+        Fact meaning = written instanceof Formula.Quotient logarithm
+                ? Fact.compare(symbols().named(logarithm.denominator(), false), Relation.GREATER)
+                        .and(Fact.compare(
+                                value.times(symbols().named(logarithm.denominator(), false)).minus(symbols().named(logarithm.numerator(), false)),
+                                Relation.EQUAL))
+                : Fact.compare(value.times(value).minus(symbols().atLeastZero(argument, hypotheses)), Relation.EQUAL);
+        symbols().explain(value, meaning.and(Fact.compare(value, Relation.GREATER_OR_EQUAL)));
+        return value;
     }
 
     /** Whether leading terms in the same input have opposite signs. Such a bound says little, at some length. */
@@ -154,7 +164,7 @@ record PotentialWriter(
                     case FLOOR ->
                         Optional.of(new Argument.Bound.Restraint(
                                 false,
-                                FormulaWriter.number(signed(solution.margin().negate()))));
+                                FormulaWriter.numeric(points.fixedPart().minus(Polynomial.of(solution.margin())), this::name)));
                     case STEPS ->
                         Optional.of(new Argument.Bound.Restraint(true, FormulaWriter.number(solution.margin())));
                 },

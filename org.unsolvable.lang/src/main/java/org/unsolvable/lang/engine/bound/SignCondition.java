@@ -43,8 +43,7 @@ final class SignCondition {
     /** An unknown times the value where none of the {@code hinges} is negative, and 0 elsewhere. */
     record Summand(int unknown, List<Polynomial<Rational>> hinges, Polynomial<Rational> value) {}
 
-    /** That the sum of the unknowns times these factors is not negative. */
-    record Cut(Map<Integer, Rational> factors) {}
+    
 
     SignCondition(Polyhedron states, List<Summand> summands, Budget budget) {
         this.states = states;
@@ -72,14 +71,14 @@ final class SignCondition {
         return knownSigns.computeIfAbsent(form, key -> sign(states, form));
     }
 
-    /** None if the values meet it. Unknowns that they lack are 0. */
-    List<Cut> cuts(Map<Integer, Rational> values) {
+    /** Linear polynomials in the unknowns that must not be negative, and are at these values; none if the values meet it. Unknowns that they lack are 0. */
+    List<Polynomial<Rational>> cuts(Map<Integer, Rational> values) {
         List<Summand> active = summands.stream()
                 .filter(summand -> values.containsKey(summand.unknown()))
                 .toList();
         Map<Integer, Rational> own = new HashMap<>();
         active.forEach(summand -> own.put(summand.unknown(), values.get(summand.unknown())));
-        List<Cut> cuts = new ArrayList<>();
+        List<Polynomial<Rational>> cuts = new ArrayList<>();
         if (!lastMet.equals(Optional.of(own))) {
             new Search(active, own, cuts).through(states, Map.of());
             lastMet = Optional.of(own).filter(any -> cuts.isEmpty());
@@ -91,9 +90,9 @@ final class SignCondition {
     private final class Search {
         private final List<Summand> active;
         private final Map<Integer, Rational> values;
-        private final List<Cut> cuts;
+        private final List<Polynomial<Rational>> cuts;
 
-        Search(List<Summand> active, Map<Integer, Rational> values, List<Cut> cuts) {
+        Search(List<Summand> active, Map<Integer, Rational> values, List<Polynomial<Rational>> cuts) {
             this.active = active;
             this.values = values;
             this.cuts = cuts;
@@ -137,7 +136,7 @@ final class SignCondition {
     }
 
     /** Other candidates have other hinges. The cut holds for those too if none lies between its generators, so these are moved together. */
-    private Cut cut(
+    private Polynomial<Rational> cut(
             Polyhedron piece,
             List<Polynomial<Rational>> broken,
             Polynomial<Rational> total,
@@ -175,7 +174,7 @@ final class SignCondition {
                 > 1;
     }
 
-    private Cut cut(List<Polynomial<Rational>> generators, Map<Polynomial<Rational>, Boolean> signs) {
+    private Polynomial<Rational> cut(List<Polynomial<Rational>> generators, Map<Polynomial<Rational>, Boolean> signs) {
         Map<Monomial, Rational> blossoms = new HashMap<>();
         Function<Polynomial<Rational>, Rational> blossom = polynomial -> {
             Rational sum = Rational.ZERO;
@@ -186,13 +185,13 @@ final class SignCondition {
             }
             return sum;
         };
-        Map<Integer, Rational> factors = new HashMap<>();
+        PolynomialSum<Rational> cut = new PolynomialSum<>();
         budget.spend(summands.size());
         for (Summand summand : summands) {
             if (summand.hinges().stream().allMatch(signs::get)) {
-                factors.merge(summand.unknown(), blossom.apply(summand.value()), Rational::plus);
+                cut.add(summand.unknown() == GIVEN ? Monomial.ONE : Monomial.of(summand.unknown()), blossom.apply(summand.value()));
             }
         }
-        return new Cut(factors);
+        return cut.total();
     }
 }

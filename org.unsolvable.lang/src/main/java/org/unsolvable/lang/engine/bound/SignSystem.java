@@ -2,11 +2,12 @@ package org.unsolvable.lang.engine.bound;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.SortedMap;
-import java.util.stream.Stream;
+import java.util.Set;
+import org.unsolvable.lang.math.algebra.Polynomial;
 import org.unsolvable.lang.math.algebra.Rational;
 import org.unsolvable.lang.math.cone.Polyhedron;
 import org.unsolvable.lang.math.linear.CuttingPlanes;
@@ -18,18 +19,12 @@ import org.unsolvable.lang.program.budget.Stopped;
 /** Unknowns, the conditions on them, and the values that meet these at the least cost. */
 final class SignSystem {
     /** So many cuts make it worth solving again. */
-    private static final int CUTS_PER_ROUND = 24;
+    private static final int CUTS_PER_ROUND = 48;
 
-    private final List<Rational> costs = new ArrayList<>();
-
-    /** Each column of the linear program is an unknown, or its negative part. */
-    private final List<Column> columns = new ArrayList<>();
-
+    private final List<CuttingPlanes.Cost> costs = new ArrayList<>();
     private final List<SignCondition> conditions = new ArrayList<>();
     private final Budget budget;
-    private int unknowns;
-
-    private record Column(int unknown, boolean negated) {}
+    static int ROUNDS, SUP, COLS, CONDS, BITS; //DBG
 
     SignSystem(Budget budget) {
         this.budget = budget;
@@ -37,20 +32,15 @@ final class SignSystem {
 
     /** Gives its number. Without {@code negativeCost}, it is not negative. */
     int addUnknown(Rational cost, Optional<Rational> negativeCost) {
-        if (unknowns >= BoundLimits.UNKNOWNS) {
+        if (costs.size() >= BoundLimits.UNKNOWNS) {
             throw new Stopped(StopCause.SOLUTION_SIZE);
         }
-        columns.add(new Column(unknowns, false));
-        costs.add(cost);
-        negativeCost.ifPresent(other -> {
-            columns.add(new Column(unknowns, true));
-            costs.add(other);
-        });
-        return unknowns++;
+        costs.add(new CuttingPlanes.Cost(cost.floor(), negativeCost.map(Rational::floor)));
+        return costs.size() - 1;
     }
 
     int unknowns() {
-        return unknowns;
+        return costs.size();
     }
 
     void require(Polyhedron states, List<SignCondition.Summand> summands) {
@@ -62,33 +52,19 @@ final class SignSystem {
     Optional<Map<Integer, Rational>> solve() {
         CuttingPlanes program = new CuttingPlanes(costs, budget);
         int next = 0;
-        for (Optional<SortedMap<Integer, Rational>> found = program.solve();
-                found.isPresent();
-                found = program.solve()) {
-            Map<Integer, Rational> values = new HashMap<>(Map.of(SignCondition.GIVEN, Rational.ONE));
-            found.get()
-                    .forEach((column, value) -> values.merge(
-                            columns.get(column).unknown(),
-                            columns.get(column).negated() ? value.negate() : value,
-                            Rational::plus));
-            List<SignCondition.Cut> cuts = new ArrayList<>();
+        for (Optional<Map<Integer, Rational>> found = program.solve(); found.isPresent(); found = program.solve()) {
+            Map<Integer, Rational> values = new HashMap<>(found.get());
+            values.put(SignCondition.GIVEN, Rational.ONE);
+            ROUNDS++; SUP = values.size(); COLS = costs.size(); CONDS = conditions.size(); BITS = values.values().stream().mapToInt(Rational::bits).max().orElse(0); //DBG
+            Set<Polynomial<Rational>> cuts = new LinkedHashSet<>();
             for (int seen = 0; seen < conditions.size() && cuts.size() < CUTS_PER_ROUND; seen++) {
                 cuts.addAll(conditions.get(next++ % conditions.size()).cuts(values));
             }
             if (cuts.isEmpty()) {
-                return Optional.of(values);
+                return found;
             }
-            cuts.stream().distinct().forEach(cut -> program.require(row(cut)));
+            cuts.forEach(program::require);
         }
         return Optional.empty();
-    }
-
-    private Rational[] row(SignCondition.Cut cut) {
-        return Stream.concat(columns.stream(), Stream.of(new Column(SignCondition.GIVEN, false)))
-                .map(column -> {
-                    Rational factor = cut.factors().getOrDefault(column.unknown(), Rational.ZERO);
-                    return column.negated() && !factor.isZero() ? factor.negate() : factor;
-                })
-                .toArray(Rational[]::new);
     }
 }

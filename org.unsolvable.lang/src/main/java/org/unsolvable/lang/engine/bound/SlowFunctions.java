@@ -180,8 +180,11 @@ final class SlowFunctions {
     private void add(CutPoint point, BaseFunction function) {
         Set<BaseFunction> own = found.get(point);
         Polynomial<Rational> argument = function.argument();
-        boolean isTrivial =
-                argument.isConstant() && Polynomials.constantTerm(argument).compareTo(Rational.ONE) <= 0;
+        // In a bound, the logarithm of a number is better rounded up.
+ boolean isTrivial =
+                argument.isConstant()
+                && (point.isStart() && function.kind() == BaseFunction.Kind.LOGARITHM
+                        || Polynomials.constantTerm(argument).compareTo(Rational.ONE) <= 0);
         if (isTrivial
                 || argument.degree() > 1
                 || !point.knows(argument)

@@ -50,7 +50,7 @@ final class Template {
         for (CutPoint point : points.all()) {
             tests.put(point, shape.split() && !point.isStart() ? tests(point) : List.of());
             List<BaseFunction> factors = Stream.concat(
-                            point.isStart() ? ofStart(point, hinges, aim.isSigned()) : ofLoop(point, hinges),
+                            point.isStart() ? ofStart(point, hinges, aim.isSigned()) : ofLoop(point, hinges, budget),
                             Stream.concat(model.slow().at(point).stream(), Stream.ofNullable(phases.get(point))))
                     .distinct()
                     .toList();
@@ -72,9 +72,9 @@ final class Template {
         return new BaseFunction(BaseFunction.Kind.PLAIN, form);
     }
 
-    private static Stream<BaseFunction> ofLoop(CutPoint point, Hinges hinges) {
+    private static Stream<BaseFunction> ofLoop(CutPoint point, Hinges hinges, Budget budget) {
         return Stream.concat(
-                point.variables().stream().map(Polynomials::variable).map(Template::plain),
+                point.independent(budget).map(Polynomials::variable).map(Template::plain),
                 hinges.at(point).stream()
                         .filter(form -> !point.isNotNegative(form) && !point.isNotNegative(form.negate()))
                         .map(form -> new BaseFunction(BaseFunction.Kind.HINGE, form)));

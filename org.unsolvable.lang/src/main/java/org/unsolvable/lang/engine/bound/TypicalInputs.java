@@ -66,7 +66,7 @@ final class TypicalInputs {
         return switch (function.kind()) {
             case HINGE -> size;
             case PLAIN -> start.isNotNegative(form) ? size : size.times(Rational.of(7, 8));
-            case LOGARITHM -> form.isConstant() ? Rational.of(size.floor().bitLength()) : LOGARITHM.plus(nudge);
+            case LOGARITHM -> LOGARITHM.plus(nudge);
             case ROOT -> form.isConstant() ? Rational.of(size.floor().sqrt()) : ROOT.plus(nudge);
             case PHASES -> throw new IllegalArgumentException("no bound counts phases");
         };

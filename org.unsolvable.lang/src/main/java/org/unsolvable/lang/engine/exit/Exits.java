@@ -258,7 +258,7 @@ public final class Exits {
     }
 
     /** Whether only other assertions follow it, so that each run which gets to it ends. */
-    private boolean isAtEnd(Statement.Assert assertion) {
+    public boolean isAtEnd(Statement.Assert assertion) {
         return program.statements().stream()
                 .dropWhile(statement -> statement != assertion)
                 .allMatch(Statement.Assert.class::isInstance);

@@ -18,6 +18,7 @@ import org.unsolvable.lang.engine.recurrence.loop.ExpressionFormula;
 import org.unsolvable.lang.ir.Computation;
 import org.unsolvable.lang.ir.Defined;
 import org.unsolvable.lang.ir.Definition;
+import org.unsolvable.lang.ir.FunctionFacts;
 import org.unsolvable.lang.ir.symbols.FormulaWriter;
 import org.unsolvable.lang.math.algebra.Polynomial;
 import org.unsolvable.lang.math.algebra.Rational;
@@ -93,6 +94,7 @@ final class ValueClaim implements Condition.Visitor<Fact> {
 
     private Fact fact() {
         Fact fact = claim.condition().accept(this);
+        hypotheses.know(symbols.meaning(fact.variables()));
         fact.variables()
                 .forEach(symbol -> symbols.asPower(symbol)
                         .ifPresent(power -> hypotheses.know(Fact.compare(power.base(), Relation.LESS_OR_EQUAL)
@@ -198,6 +200,11 @@ final class ValueClaim implements Condition.Visitor<Fact> {
             }
             discharge(open, known.keySet(), value);
             known.putAll(definition.accept(new DefinedValues(operands, symbols, hypotheses, budget)));
+            if (definition instanceof Definition.Application call
+                    && operands.stream().allMatch(operand -> operand.denominator().isConstant())) {
+                hypotheses.know(FunctionFacts.of(
+                        call.function(), known.get(call.symbol()).numerator(), operands.stream().map(Scalar::numerator).toList()));
+            }
         }
         discharge(open, known.keySet(), value);
         return value.apply(computation.value());
@@ -253,6 +260,9 @@ final class ValueClaim implements Condition.Visitor<Fact> {
         }
         return mean.flatMap(FinalMean::exact).orElseGet(() -> {
             Scalar symbol = symbols.named(name, false);
+            mean.stream()
+                    .flatMap(found -> Stream.concat(found.low().stream(), found.high().stream()))
+                    .forEach(bound -> hypotheses.know(symbols.meaning(bound.symbols())));
             mean.flatMap(FinalMean::low)
                     .ifPresent(low -> hypotheses.know(Fact.compare(symbol.minus(low), Relation.GREATER_OR_EQUAL)));
             mean.flatMap(FinalMean::high)

@@ -23,4 +23,9 @@ public final class LogarithmBounds {
         }
         return Rational.of(count, PARTS);
     }
+
+    /** The least that is not below it. */
+    public static Rational above(Rational value, Rational base, Budget budget) {
+        return below(value.inverse(), base, budget).negate();
+    }
 }

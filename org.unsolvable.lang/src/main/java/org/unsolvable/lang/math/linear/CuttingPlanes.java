@@ -1,151 +1,275 @@
 package org.unsolvable.lang.math.linear;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.unsolvable.lang.math.algebra.Gcd;
+import org.unsolvable.lang.math.algebra.Monomial;
+import org.unsolvable.lang.math.algebra.Polynomial;
 import org.unsolvable.lang.math.algebra.Rational;
 import org.unsolvable.lang.program.budget.Budget;
 
 /**
- * A linear program that grows: the least cost·x with x ≥ 0, under constraints that come one by one. It is the dual simplex method in exact
- * arithmetic, with a row for each unknown that is not 0 and none for a constraint. So it suits many unknowns of which few are needed.
+ * A linear program that grows: the least sum of cost·|x|, under constraints that come one by one. It is the revised dual simplex method, in
+ * whole numbers over one denominator. It keeps a row for each unknown that is not 0 and a column for each constraint that is tight, so it
+ * suits many unknowns of which few are needed.
  */
 public final class CuttingPlanes {
-    private static final int NO_UNKNOWN = -1;
-    private static final int OPERATIONS_PER_UNIT = 4;
+    private static final int OPERATIONS_PER_UNIT = 16;
+    public static int PIV; //DBG
 
-    private final int size;
+    private final List<Cost> costs;
     private final Budget budget;
-    private final List<Rational[]> constraints = new ArrayList<>();
-    private final List<Double> lengths = new ArrayList<>();
+    private final List<Constraint> constraints = new ArrayList<>();
+    private final List<Constraint> tight = new ArrayList<>();
 
-    /** What each column stands for: an unknown that is 0, or else the slack of a constraint that is tight. */
-    private final int[] columns;
+    /** The denominator times each such unknown: its value, and then its factor for the slack of each tight constraint. */
+    private final SortedMap<Integer, Row> rows = new TreeMap<>();
 
-    /** The other unknowns, and the cost, in terms of the columns. The last entry is the value. */
-    private final SortedMap<Integer, Rational[]> rows = new TreeMap<>();
+    private BigInteger denominator = BigInteger.ONE;
 
-    private final Rational[] cost;
+    /** Of each unit above 0, and below. Without the second, the unknown is not negative. Neither is negative. */
+    public record Cost(BigInteger above, Optional<BigInteger> below) {
+        BigInteger of(int sign) {
+            return sign > 0 ? above : below.orElseThrow();
+        }
+    }
 
-    /** No cost is negative. */
-    public CuttingPlanes(List<Rational> costs, Budget budget) {
+    /**
+     * That the constant plus the unknowns times their factors is not negative.
+     *
+     * @param crossed present if it only says that this unknown, which has crossed 0, is to keep its sign
+     * @param length the sum of the squares of the factors
+     */
+    private record Constraint(Map<Integer, BigInteger> factors, BigInteger constant, OptionalInt crossed, double length) {
+        static Constraint of(Map<Integer, BigInteger> factors, BigInteger constant, OptionalInt crossed) {
+            return new Constraint(
+                    factors, constant, crossed, factors.values().stream().mapToDouble(factor -> factor.pow(2).doubleValue()).sum());
+        }
+
+        BigInteger factor(int unknown) {
+            return factors.getOrDefault(unknown, BigInteger.ZERO);
+        }
+    }
+
+    /** {@code sign} is that which the unknown is to have. */
+    private record Row(int sign, List<BigInteger> entries) {}
+
+    /** A way to raise a broken row: by the slack of a tight constraint or, with a {@code sign}, by an unknown. */
+    private record Move(int index, int sign, BigInteger rise, BigInteger cost) {
+        boolean isCheaperThan(Move other) {
+            int apart = cost.bitLength() + other.rise.bitLength() - other.cost.bitLength() - rise.bitLength();
+            return Math.abs(apart) > 2 && cost.signum() != 0 && other.cost.signum() != 0
+                    ? apart < 0
+                    : cost.multiply(other.rise).compareTo(other.cost.multiply(rise)) < 0;
+        }
+    }
+
+    public CuttingPlanes(List<Cost> costs, Budget budget) {
+        this.costs = costs;
         this.budget = budget;
-        size = costs.size();
-        columns = IntStream.range(0, size).toArray();
-        cost = Stream.concat(costs.stream(), Stream.of(Rational.ZERO)).toArray(Rational[]::new);
     }
 
-    /** That the sum of the unknowns times these factors, and of the last entry, is not negative. */
-    public void require(Rational[] constraint) {
-        constraints.add(constraint);
-        lengths.add(Stream.of(constraint)
-                .limit(size)
-                .mapToDouble(CuttingPlanes::magnitude)
-                .max()
-                .orElse(0));
-    }
-
-    /** Roughly its binary logarithm. */
-    private static double magnitude(Rational value) {
-        return value.isZero()
-                ? -Double.MAX_VALUE
-                : value.numerator().abs().bitLength() - value.denominator().bitLength();
+    /** That the linear polynomial is not negative. Its variables are the numbers of the unknowns. */
+    public void require(Polynomial<Rational> side) {
+        Map<Integer, BigInteger> factors = new HashMap<>();
+        Polynomial<Rational> whole = side.isZero() ? side : side.times(Gcd.content(side).abs().inverse());
+        whole.terms().stream()
+                .filter(term -> !term.monomial().isOne())
+                .forEach(term -> factors.put(term.monomial().variableAt(0), term.coefficient().numerator()));
+        constraints.add(Constraint.of(
+                factors,
+                whole.coefficient(Monomial.ONE).orElse(Rational.ZERO).numerator(),
+                OptionalInt.empty()));
     }
 
     /** The unknowns that are not 0 in a least solution. Empty if there is none. */
-    public Optional<SortedMap<Integer, Rational>> solve() {
+    public Optional<Map<Integer, Rational>> solve() {
         while (true) {
-            Optional<Integer> negative = rows.keySet().stream()
-                    .filter(unknown -> rows.get(unknown)[size].signum() < 0)
-                    .findFirst();
-            Optional<Rational[]> broken =
-                    negative.map(rows::remove).or(() -> mostBroken().map(this::inColumns));
+            Optional<Constraint> broken = steepest();
             if (broken.isEmpty()) {
-                SortedMap<Integer, Rational> values = new TreeMap<>();
-                rows.forEach((unknown, row) -> values.put(unknown, row[size]));
+                Map<Integer, Rational> values = new HashMap<>();
+                rows.forEach((unknown, row) -> values.put(unknown, Rational.of(row.entries().get(0), denominator)));
                 values.values().removeIf(Rational::isZero);
                 return Optional.of(values);
-            }
-            OptionalInt column = cheapest(broken.get());
-            if (column.isEmpty()) {
+            } else if (!mend(broken.get())) {
                 return Optional.empty();
             }
-            pivot(broken.get(), column.getAsInt(), negative.orElse(NO_UNKNOWN));
         }
     }
 
-    private Optional<Rational[]> mostBroken() {
-        budget.spend((long) constraints.size() * rows.size() / OPERATIONS_PER_UNIT);
-        Optional<Rational[]> worst = Optional.empty();
-        double deepest = Double.NEGATIVE_INFINITY;
-        for (int i = 0; i < constraints.size(); i++) {
-            Rational[] constraint = constraints.get(i);
-            Rational value = constraint[size];
-            for (Map.Entry<Integer, Rational[]> row : rows.entrySet()) {
-                if (!constraint[row.getKey()].isZero()) {
-                    value = value.plus(constraint[row.getKey()].times(row.getValue()[size]));
+    /** The broken constraint that is furthest away, as measured in the slacks of the tight ones. Only this choice is made in floating point. */
+    private Optional<Constraint> steepest() {
+        spend((long) constraints.size() * rows.size() / 2);
+        Stream<Constraint> ofSigns = rows.entrySet().stream()
+                .filter(row -> row.getValue().entries().get(0).signum() == -row.getValue().sign())
+                .map(row -> Constraint.of(
+                        Map.of(row.getKey(), BigInteger.valueOf(row.getValue().sign())), BigInteger.ZERO, OptionalInt.of(row.getKey())));
+        Map<Integer, double[]> rough = new HashMap<>();
+        Optional<Constraint> steepest = Optional.empty();
+        double furthest = -1;
+        for (Constraint constraint : Stream.concat(constraints.stream(), ofSigns).toList()) {
+            if (isBroken(constraint)) {
+                double[] row = new double[tight.size() + 1];
+                row[0] = constraint.constant().doubleValue();
+                for (int unknown : rows.keySet()) {
+                    double factor = constraint.factor(unknown).doubleValue();
+                    double[] own = rough.computeIfAbsent(unknown, this::roughly);
+                    for (int i = 0; i < row.length && factor != 0; i++) {
+                        row[i] += factor * own[i];
+                    }
+                }
+                double length = constraint.length();
+                for (int i = 1; i < row.length; i++) {
+                    length += row[i] * row[i] * tight.get(i - 1).length();
+                }
+                double distance = row[0] * row[0] / length;
+                if (steepest.isEmpty() || distance > furthest) {
+                    furthest = distance;
+                    steepest = Optional.of(constraint);
                 }
             }
-            if (value.signum() < 0 && magnitude(value) - lengths.get(i) > deepest) {
-                deepest = magnitude(value) - lengths.get(i);
-                worst = Optional.of(constraint);
-            }
         }
-        return worst;
+        return steepest;
     }
 
-    private Rational[] inColumns(Rational[] constraint) {
-        Rational[] row = new Rational[size + 1];
-        Arrays.setAll(
-                row,
-                j -> j == size ? constraint[size] : columns[j] == NO_UNKNOWN ? Rational.ZERO : constraint[columns[j]]);
-        rows.forEach((unknown, own) -> add(row, constraint[unknown], own));
-        return row;
+    private double[] roughly(int unknown) {
+        double scale = denominator.doubleValue();
+        return rows.get(unknown).entries().stream().mapToDouble(entry -> entry.doubleValue() / scale).toArray();
     }
 
-    private void add(Rational[] target, Rational factor, Rational[] source) {
-        int operations = 0;
-        for (int j = 0; j <= size && !factor.isZero(); j++) {
-            if (!source[j].isZero()) {
-                Rational change = factor.times(source[j]);
-                target[j] = target[j].isZero() ? change : target[j].plus(change);
-                operations++;
-            }
+    private boolean isBroken(Constraint constraint) {
+        BigInteger value = constraint.constant().multiply(denominator);
+        for (Map.Entry<Integer, Row> row : rows.entrySet()) {
+            BigInteger factor = constraint.factor(row.getKey());
+            value = factor.signum() == 0 ? value : value.add(factor.multiply(row.getValue().entries().get(0)));
         }
-        budget.spend(1 + operations / OPERATIONS_PER_UNIT);
+        return value.signum() < 0;
     }
 
-    /** The column that raises the row at the least cost. */
-    private OptionalInt cheapest(Rational[] row) {
-        int best = -1;
-        for (int j = 0; j < size; j++) {
-            if (row[j].signum() > 0 && (best < 0 || cost[j].times(row[best]).compareTo(cost[best].times(row[j])) < 0)) {
-                best = j;
+    private void spend(long operations) {
+        budget.spend(1 + operations * (1 + denominator.bitLength() / Long.SIZE) / OPERATIONS_PER_UNIT);
+    }
+
+    /** The sum of the rows times these factors. */
+    private List<BigInteger> combined(IntFunction<BigInteger> factors) {
+        List<BigInteger> sum = new ArrayList<>(Collections.nCopies(tight.size() + 1, BigInteger.ZERO));
+        rows.forEach((unknown, row) -> {
+            BigInteger factor = factors.apply(unknown);
+            for (int i = 0; i < sum.size() && factor.signum() != 0; i++) {
+                sum.set(i, sum.get(i).add(factor.multiply(row.entries().get(i))));
             }
-        }
-        return best < 0 ? OptionalInt.empty() : OptionalInt.of(best);
-    }
-
-    /** The column stands for the row from now on. */
-    private void pivot(Rational[] row, int column, int leaving) {
-        Rational scale = row[column].inverse();
-        Rational[] solved = new Rational[size + 1];
-        Arrays.setAll(solved, j -> j == column ? scale : row[j].times(scale.negate()));
-        Stream.concat(rows.values().stream(), Stream.<Rational[]>of(cost)).forEach(other -> {
-            Rational factor = other[column];
-            other[column] = Rational.ZERO;
-            add(other, factor, solved);
         });
-        if (columns[column] != NO_UNKNOWN) {
-            rows.put(columns[column], solved);
+        return sum;
+    }
+
+    /** For each wanted unknown, what the tight constraints take of it, weighed by a row. */
+    private BigInteger[] taken(List<BigInteger> row, IntPredicate wanted) {
+        BigInteger[] sums = new BigInteger[costs.size()];
+        Arrays.fill(sums, BigInteger.ZERO);
+        BitSet chosen = new BitSet();
+        IntStream.range(0, sums.length).filter(wanted).forEach(chosen::set);
+        for (int i = 0; i < tight.size(); i++) {
+            BigInteger weight = row.get(i + 1);
+            if (weight.signum() != 0) {
+                spend(tight.get(i).factors().size());
+                tight.get(i).factors().forEach((unknown, factor) -> {
+                    if (chosen.get(unknown)) {
+                        sums[unknown] = sums[unknown].add(weight.multiply(factor));
+                    }
+                });
+            }
         }
-        columns[column] = leaving;
+        return sums;
+    }
+
+    /** Makes the constraint tight, at the least cost. False if nothing raises it. */
+    private boolean mend(Constraint broken) {
+ OptionalInt crossed = broken.crossed();
+        PIV++; //DBG
+        List<BigInteger> row = combined(unknown -> broken.factor(unknown));
+        row.set(0, row.get(0).add(broken.constant().multiply(denominator)));
+        List<BigInteger> prices = combined(unknown -> costs.get(unknown).of(rows.get(unknown).sign()).multiply(BigInteger.valueOf(rows.get(unknown).sign())));
+        BigInteger[] rises = taken(row, unknown -> !rows.containsKey(unknown));
+        Arrays.setAll(rises, unknown -> rows.containsKey(unknown)
+                ? BigInteger.ZERO
+                : broken.factor(unknown).multiply(denominator).subtract(rises[unknown]));
+        IntPredicate helps = unknown -> rises[unknown].signum() > 0 || rises[unknown].signum() < 0 && costs.get(unknown).below().isPresent();
+        BigInteger[] saved = taken(prices, helps);
+        spend(3L * rows.size() * rows.size() + costs.size());
+        Optional<Move> move = Stream.of(
+                        IntStream.range(0, tight.size())
+                                .filter(i -> row.get(i + 1).signum() > 0)
+                                .mapToObj(i -> new Move(i, 0, row.get(i + 1), prices.get(i + 1))),
+                        IntStream.range(0, costs.size()).filter(helps).mapToObj(unknown -> {
+                            int sign = rises[unknown].signum();
+                            BigInteger own = costs.get(unknown).of(sign).multiply(denominator);
+                            return new Move(unknown, sign, rises[unknown].abs(), sign > 0 ? own.subtract(saved[unknown]) : own.add(saved[unknown]));
+                        }),
+                        // It may also stay where it is, and have the other sign.
+                        crossed.stream().boxed().flatMap(unknown -> costs.get(unknown).below()
+                                .map(below -> new Move(unknown, -rows.get(unknown).sign(), BigInteger.ONE, below.add(costs.get(unknown).above())))
+                                .stream()))
+                .flatMap(some -> some)
+                .reduce((best, next) -> next.isCheaperThan(best) ? next : best);
+        move.ifPresent(chosen -> make(chosen, row, broken));
+        return move.isPresent();
+    }
+
+    private void make(Move move, List<BigInteger> row, Constraint broken) {
+        if (move.sign() != 0 && rows.containsKey(move.index())) {
+            rows.put(move.index(), new Row(move.sign(), rows.get(move.index()).entries()));
+            return;
+        }
+        int column = move.sign() == 0 ? move.index() + 1 : row.size();
+        if (move.sign() != 0) {
+            addColumn(move);
+            row.add(move.rise());
+        }
+        BigInteger pivot = row.get(column);
+        for (Row other : rows.values()) {
+            List<BigInteger> entries = other.entries();
+            for (int i = 0; i < row.size(); i++) {
+                if (i != column) {
+                    entries.set(i, entries.get(i).multiply(pivot).subtract(entries.get(column).multiply(row.get(i))).divide(denominator));
+                }
+            }
+        }
+        if (move.sign() != 0) {
+            row.set(column, denominator.negate());
+            row.replaceAll(entry -> move.sign() > 0 ? entry.negate() : entry);
+            rows.put(move.index(), new Row(move.sign(), row));
+            tight.add(broken);
+        }
+        tight.set(column - 1, broken);
+        denominator = pivot;
+        broken.crossed().ifPresent(unknown -> { rows.remove(unknown);
+            rows.values().forEach(other -> other.entries().remove(column));
+            tight.remove(column - 1);
+        });
+    }
+
+    /** What the move does to the other unknowns, while the tight constraints stay so. */
+    private void addColumn(Move move) {
+        for (Row row : rows.values()) {
+            BigInteger sum = BigInteger.ZERO;
+            for (int i = 0; i < tight.size(); i++) {
+                sum = sum.add(row.entries().get(i + 1).multiply(tight.get(i).factor(move.index())));
+            }
+            row.entries().add(move.sign() > 0 ? sum.negate() : sum);
+        }
     }
 }

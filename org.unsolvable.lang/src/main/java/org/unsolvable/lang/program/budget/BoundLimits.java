@@ -4,17 +4,19 @@ package org.unsolvable.lang.program.budget;
 public final class BoundLimits {
     // Work
 
-    /** One template. */
-    public static final long TEMPLATE_WORK = 2_000_000;
+    /** One template, and one that only widens another which has products. */
+    public static final long TEMPLATE_WORK = 1_500_000;
+
+    public static final long SIDELINE_WORK = 300_000;
 
     /** The bound from above on the iterations of a program, or on a goal that someone asks for. */
-    public static final long ASKED_WORK = 6_000_000;
+    public static final long ASKED_WORK = 3_000_000;
 
     /** A bound from below, and one from above that nobody has asked for. */
-    public static final long UNASKED_WORK = 300_000;
+    public static final long UNASKED_WORK = 150_000;
 
     /** All bounds together, other than those from above that are asked for. */
-    public static final long FURTHER_WORK = 1_200_000;
+    public static final long FURTHER_WORK = 600_000;
 
     /** The check of one bound. */
     public static final long CHECK_WORK = 3_000_000;

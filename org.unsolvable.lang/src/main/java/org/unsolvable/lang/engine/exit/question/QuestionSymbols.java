@@ -2,14 +2,17 @@ package org.unsolvable.lang.engine.exit.question;
 
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.unsolvable.lang.engine.recurrence.present.Factoring;
 import org.unsolvable.lang.ir.ControlFlowGraph;
+import org.unsolvable.lang.ir.FunctionFacts;
 import org.unsolvable.lang.ir.symbols.CallArguments;
 import org.unsolvable.lang.ir.symbols.FormulaWriter;
 import org.unsolvable.lang.ir.symbols.ScalarSymbols;
@@ -23,6 +26,7 @@ import org.unsolvable.lang.math.algebra.Term;
 import org.unsolvable.lang.math.logic.Fact;
 import org.unsolvable.lang.math.logic.Polynomials;
 import org.unsolvable.lang.program.Relation;
+import org.unsolvable.lang.program.StandardFunction;
 import org.unsolvable.lang.program.budget.Budget;
 import org.unsolvable.lang.program.budget.ExitLimits;
 import org.unsolvable.lang.report.formula.Assumption;
@@ -47,6 +51,7 @@ public final class QuestionSymbols {
     /** For the symbol of each Max(a, 0), its a. */
     private final Map<Integer, Polynomial<Rational>> maxima = new TreeMap<>();
 
+    private final Map<Integer, Fact> meanings = new HashMap<>();
     private final Map<Integer, Power> powers = new HashMap<>();
     private final Set<Integer> unwieldy = new HashSet<>();
 
@@ -116,6 +121,7 @@ public final class QuestionSymbols {
         hypotheses.know(Fact.compare(named, Relation.GREATER_OR_EQUAL));
         if (value.denominator().isConstant()) {
             maxima.put(named.symbols().first(), value.numerator());
+            explain(named, FunctionFacts.of(StandardFunction.MAX, named.numerator(), List.of(value.numerator(), Polynomials.ZERO)));
         }
         return named;
     }
@@ -139,6 +145,18 @@ public final class QuestionSymbols {
         Scalar symbol = named(new Formula.Power(write(base), write(rest)), false);
         powers.put(symbol.symbols().first(), new Power(base, rest));
         return factor.times(symbol);
+    }
+
+    /** Notes what is true of a named constant, for all inputs. */
+    public void explain(Scalar constant, Fact meaning) {
+        meanings.put(constant.symbols().first(), meaning);
+    }
+
+    /** All that is noted of these symbols, and of those that it speaks of. */
+    public Fact meaning(Set<Integer> symbols) {
+        Fact known = Fact.all(symbols.stream().sorted().map(symbol -> meanings.getOrDefault(symbol, Fact.TRUE)).toList());
+        Set<Integer> more = new TreeSet<>(symbols);
+        return more.addAll(known.variables()) ? meaning(more) : known;
     }
 
     /** Present if the symbol stands for a power. */
