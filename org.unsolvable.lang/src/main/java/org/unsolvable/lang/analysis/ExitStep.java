@@ -256,6 +256,7 @@ final class ExitStep {
         }
         return only().map(loop -> loop.forms().get(GoalName.of(goal)))
                 .flatMap(form -> exits.fromClosedForm(found.subject(), form, work))
+                .or(() -> exits.byLeaps(goal, work))
                 .orElse(found);
     }
 

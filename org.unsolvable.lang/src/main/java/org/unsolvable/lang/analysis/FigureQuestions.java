@@ -26,6 +26,7 @@ import org.unsolvable.lang.report.Options;
 import org.unsolvable.lang.report.Structure;
 import org.unsolvable.lang.report.VariableRole;
 import org.unsolvable.lang.report.formula.Formula;
+import org.unsolvable.lang.report.reason.ExitMethod;
 import org.unsolvable.lang.report.reason.ExitObstacle;
 import org.unsolvable.lang.report.reason.ExitReason;
 import org.unsolvable.lang.report.reason.ObservationReason;
@@ -126,10 +127,11 @@ record FigureQuestions(ResultStore store, Options options) {
                         .isPresent());
     }
 
-    /** Those that were sought at the end, and have no exact value there. */
+    /** Those that were sought at the end, and have no exact value there. A leap gives more digits than any figure. */
     List<Goal> atEnd() {
         List<FinalValue> open = store.values(Finding.Has.Occasion.SHOWN_AT_END).stream()
-                .filter(value -> value.value().isEmpty() && mayHaveValue(value.reason()))
+                .filter(value ->
+                        value.value().isEmpty() && value.reason() != ExitMethod.LEAPS && mayHaveValue(value.reason()))
                 .toList();
         Stream<Goal> all = options.goals().isEmpty()
                 ? program().names().stream().map(FigureQuestions::meanOf)

@@ -161,6 +161,14 @@ public final class ControlFlowGraph {
         return new ControlFlowGraph(program, basis, graph.sliced(slice), budget);
     }
 
+    /** Of a {@link #variant}: with other nodes in place of some. Those that no run gets to any more stay until it is {@link #sliced}. */
+    public ControlFlowGraph with(Map<Integer, Node> replaced, Budget budget) {
+        if (basis.original()) {
+            throw new IllegalStateException("the graph of a program stays whole");
+        }
+        return new ControlFlowGraph(program, basis, graph.with(replaced), budget);
+    }
+
     private void addStart(List<Integer> open) {
         SortedMap<Integer, Polynomial<Rational>> values = new TreeMap<>();
         open.forEach(variable -> values.put(variable, Polynomials.variable(names.start(variable))));

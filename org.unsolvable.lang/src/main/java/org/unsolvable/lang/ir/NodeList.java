@@ -70,6 +70,18 @@ final class NodeList {
         return kept;
     }
 
+    /** The same numbers, with other nodes at some. */
+    NodeList with(Map<Integer, Node> replaced) {
+        NodeList changed = new NodeList(blocks);
+        changed.first = first;
+        changed.obligations.addAll(obligations);
+        changed.defined.putAll(defined);
+        changed.tested.putAll(tested);
+        changed.nodes.addAll(nodes);
+        replaced.forEach(changed::set);
+        return changed;
+    }
+
     int add(Node node) {
         nodes.add(node);
         return nodes.size() - 1;

@@ -145,6 +145,11 @@ public interface Abstraction {
         return ThresholdMode.TESTED;
     }
 
+    /** Whether the comparison of a {@code DiscreteUniform} draw that is not listed becomes a coin. No run is left out by that. */
+    default boolean cutsRanges() {
+        return false;
+    }
+
     /** 1 or −1 if the value has that sign, and may be divided by. */
     default OptionalInt sign(Polynomial<Rational> value) {
         return value.isConstant() && !value.isZero()

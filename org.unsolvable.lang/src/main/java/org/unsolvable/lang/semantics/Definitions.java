@@ -38,6 +38,9 @@ final class Definitions {
     /** A draw as the transition has it, with what must be defined before it. */
     record Drawn(Introduced before, Definition.Draw draw, Optional<Definition.Inverse> reciprocal) {}
 
+    /** The probability of one value among several, with what must be defined before it. */
+    record Share(Introduced before, Polynomial<Rational> value) {}
+
     Definitions(Abstraction abstraction, Budget budget) {
         this.abstraction = abstraction;
         this.budget = budget;
@@ -70,6 +73,13 @@ final class Definitions {
                         .values(new Definition.Inverse(0, value), List.of(value))
                         .orElseThrow()
                         .get(0);
+    }
+
+    /** Among so many values, which are at least one. */
+    Share share(Polynomial<Rational> count, SymbolicState state) {
+        Defining defining = new Defining(List.of(count), state);
+        Polynomial<Rational> value = defining.polynomial(Scalar.of(count).inverse());
+        return new Share(defining.introduced(Fact.positive(count)), value);
     }
 
     /** With no regard to its probabilities. */

@@ -15,6 +15,7 @@ import org.unsolvable.lang.ir.Definition;
 import org.unsolvable.lang.ir.FunctionFacts;
 import org.unsolvable.lang.ir.Location;
 import org.unsolvable.lang.ir.Node;
+import org.unsolvable.lang.ir.distribution.DiscreteUniform;
 import org.unsolvable.lang.ir.distribution.Uniform;
 import org.unsolvable.lang.math.algebra.Polynomial;
 import org.unsolvable.lang.math.algebra.Rational;
@@ -93,7 +94,7 @@ public final class SymbolicExecution {
             SymbolicState state,
             Function<SymbolicState, Transition> yes,
             Function<SymbolicState, Transition> no) {
-        Fact fact = abstraction.normal(written);
+        Fact fact = abstraction.normal(new RangePieces(abstraction, state).decided(written));
         Fact opposite = abstraction.normal(fact.negate());
         if (abstraction.holds(fact) || state.tests.containsAll(fact.conjuncts())) {
             return yes.apply(state);
@@ -219,14 +220,66 @@ public final class SymbolicExecution {
                             return run(next, taken);
                         });
             }
-            Definitions.Drawn made = definitions.draw(draw, state);
-            return havoc(made.before(), state, () -> {
-                state.definitions.addAll(made.draw().support().outer().conjuncts());
+            return abstraction.cutsRanges() && draw.distribution() instanceof DiscreteUniform
+                    ? inPieces(draw, next)
+                    : drawn(definitions.draw(draw, state), state, next);
+        }
+
+        /** The rest of the path is followed once to see the tests of the draw, and again for each piece that they cut. */
+        private Transition inPieces(Definition.Draw draw, int next) {
+            int before = paths;
+            SymbolicState ahead = state.copy();
+            Definitions.Drawn made = definitions.draw(draw, ahead);
+            Polynomial<Rational> shift = ahead.value(draw.symbol())
+                    .minus(Polynomials.variable(made.draw().symbol()));
+            Transition uncut = drawn(made, ahead, next);
+            List<RangePieces.Piece> pieces = draw.arguments().stream().anyMatch(state::isDrawn)
+                    ? List.of()
+                    : new RangePieces(abstraction, state).of(made.draw(), uncut);
+            if (pieces.isEmpty()) {
+                return uncut;
+            }
+            paths = before;
+            Polynomial<Rational> size = new RangePieces.Piece(
+                            draw.arguments().get(0), draw.arguments().get(1))
+                    .size();
+            Definitions.Share share = definitions.share(size, state);
+            return havoc(
+                    share.before(),
+                    state,
+                    () -> choice(
+                            pieces.stream()
+                                    .map(piece -> piece.size().times(share.value()))
+                                    .toList(),
+                            state,
+                            (taken, i) -> {
+                                Definition.Draw part = new Definition.Draw(
+                                        draw.symbol(),
+                                        draw.distribution(),
+                                        List.of(
+                                                pieces.get(i).low().plus(shift),
+                                                pieces.get(i).high().plus(shift)),
+                                        draw.span());
+                                if (pieces.get(i).size().equals(Polynomials.ONE)) {
+                                    taken.values.put(
+                                            draw.symbol(), part.arguments().get(0));
+                                    taken.decisions.add(part.arguments().get(0));
+                                    return run(next, taken);
+                                }
+                                Definitions.Drawn fromPart = definitions.draw(part, taken);
+                                taken.pieces.add(fromPart.draw());
+                                return drawn(fromPart, taken, next);
+                            }));
+        }
+
+        private Transition drawn(Definitions.Drawn made, SymbolicState here, int next) {
+            return havoc(made.before(), here, () -> {
+                here.definitions.addAll(made.draw().support().outer().conjuncts());
                 if (made.draw().distribution() instanceof Uniform
-                        && made.draw().arguments().stream().noneMatch(state::isDrawn)) {
-                    state.splittable.put(made.draw().symbol(), made.draw());
+                        && made.draw().arguments().stream().noneMatch(here::isDrawn)) {
+                    here.splittable.put(made.draw().symbol(), made.draw());
                 }
-                return new Transition.Draw(made.draw(), made.reciprocal(), run(next, state));
+                return new Transition.Draw(made.draw(), made.reciprocal(), run(next, here));
             });
         }
 

@@ -44,6 +44,9 @@ public final class SymbolicState {
     /** The uniform draws on which nothing but values depends so far, so that they can still be split. */
     final Map<Integer, Definition.Draw> splittable = new HashMap<>();
 
+    /** The draws that were made from one of the {@link RangePieces}. */
+    final List<Definition.Draw> pieces = new ArrayList<>();
+
     /** The heads of the summarised loops that it is in. */
     final NavigableSet<Integer> summarised = new TreeSet<>();
 
@@ -61,6 +64,7 @@ public final class SymbolicState {
         copy.applications.putAll(applications);
         copy.drawn.addAll(drawn);
         copy.splittable.putAll(splittable);
+        copy.pieces.addAll(pieces);
         copy.summarised.addAll(summarised);
         copy.probability = probability;
         return copy;

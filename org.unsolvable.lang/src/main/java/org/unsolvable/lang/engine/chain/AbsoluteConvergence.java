@@ -41,8 +41,8 @@ final class AbsoluteConvergence {
         this.budget = budget;
     }
 
-    /** 0 if it converges, and otherwise the sign of its infinite sum. Throws {@link Unanswered} if neither is proved. */
-    int infiniteSign() {
+    /** The unknowns of the blocks that are not shown to converge. */
+    Set<Integer> divergent() {
         Set<Integer> divergent = new HashSet<>();
         for (SortedSet<Integer> block : unknowns.blocks()) {
             int some = block.first();
@@ -53,6 +53,12 @@ final class AbsoluteConvergence {
                 divergent.addAll(block);
             }
         }
+        return divergent;
+    }
+
+    /** 0 if it converges, and otherwise the sign of its infinite sum. Throws {@link Unanswered} if neither is proved. */
+    int infiniteSign() {
+        Set<Integer> divergent = divergent();
         if (divergent.isEmpty()) {
             return 0;
         }

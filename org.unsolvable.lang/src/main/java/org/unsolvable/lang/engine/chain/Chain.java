@@ -10,18 +10,24 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedSet;
+import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.unsolvable.lang.engine.exit.question.Effect;
 import org.unsolvable.lang.engine.exit.question.InputHypotheses;
 import org.unsolvable.lang.engine.exit.question.Question;
 import org.unsolvable.lang.engine.recurrence.loop.dependency.Components;
 import org.unsolvable.lang.ir.Location;
+import org.unsolvable.lang.ir.Slice;
 import org.unsolvable.lang.math.algebra.Scalar;
 import org.unsolvable.lang.program.Relation;
 import org.unsolvable.lang.program.budget.Budget;
+import org.unsolvable.lang.program.budget.ExitLimits;
 import org.unsolvable.lang.report.Termination;
+import org.unsolvable.lang.report.reason.ExitObstacle;
 import org.unsolvable.lang.report.reason.ExitReason;
 import org.unsolvable.lang.report.reason.Unanswered;
 import org.unsolvable.lang.result.RunningTimeResult;
@@ -32,6 +38,8 @@ import org.unsolvable.lang.result.RunningTimeResult;
  *
  * @param edges by the state that they leave
  * @param splitsDraws whether runs of probability zero were left out
+ * @param described empty if its states hold remainders in place of values
+ * @param leaps none, unless it is {@link #leaping}
  */
 public record Chain(
         Question question,
@@ -39,7 +47,8 @@ public record Chain(
         List<List<Edge>> edges,
         List<Effect> effects,
         boolean splitsDraws,
-        IntFunction<State> described) {
+        Optional<IntFunction<State>> described,
+        List<Leap> leaps) {
     /** The loop of a state other than the start, and its values by variable. */
     record State(Location head, Map<Integer, Scalar> values) {}
 
@@ -50,7 +59,24 @@ public record Chain(
     static final int FAULT = -2;
 
     /** {@code effect} is a number, since many edges share few effects. */
-    record Edge(int to, Scalar probability, int effect) {}
+    record Edge(int to, Scalar probability, int effect, Kind kind) {
+        Edge with(Scalar other) {
+            return new Edge(to, other, effect, kind);
+        }
+    }
+
+    /** States that stand for those at each of so many levels of a counter. Runs come to the {@code entries}, at the first level. */
+    record Leap(Set<Integer> states, Set<Integer> entries, Scalar levels) {}
+
+    /** What an edge does about a leap. */
+    enum Kind {
+        /** It stays at its level, or leaves the leap, or is in none. */
+        PLAIN,
+        /** It leads to the next level. */
+        RISE,
+        /** It is the only edge after the last level, and none before. */
+        SEAM
+    }
 
     /** Throws {@link Unanswered} if it is no finite chain. With {@code followsAll} every relevant variable is part of the state, which suits those that have few values. */
     public static Chain of(Question question, InputHypotheses hypotheses, boolean followsAll, Budget budget) {
@@ -60,7 +86,39 @@ public record Chain(
     /** The same as far as so many iterations, which serves only for the values after that many. */
     public static Chain upTo(
             int iterations, Question question, InputHypotheses hypotheses, boolean followsAll, Budget budget) {
-        return new Exploration(question, hypotheses, followsAll, budget).run(iterations);
+        Slice steering = followsAll ? question.relevant(budget) : question.steering(budget);
+        BiFunction<Optional<Remainders>, Integer, Chain> explored = (kept, states) -> new Exploration(
+                        question, hypotheses, new Moves(question, hypotheses, steering, kept, budget), states)
+                .run(iterations);
+        Optional<Remainders> remainders = followsAll ? Optional.empty() : Remainders.of(question, steering, budget);
+        // The values themselves come first where they are few, since the checker can confirm a table of those.
+        Supplier<Chain> ofValues = () -> explored.apply(Optional.empty(), ExitLimits.CHAIN_STATES);
+        return remainders.isEmpty()
+                ? ofValues.get()
+                : either(
+                        () -> explored.apply(Optional.empty(), ExitLimits.STATES_BEFORE_REMAINDERS),
+                        () -> either(() -> explored.apply(remainders, ExitLimits.CHAIN_STATES), ofValues));
+    }
+
+    private static Chain either(Supplier<Chain> first, Supplier<Chain> second) {
+        try {
+            return first.get();
+        } catch (Unanswered noChain) {
+            return second.get();
+        }
+    }
+
+    /** With a leap for each long stretch of a counter. Only {@link LeapMeans} solves it. Throws {@link Unanswered} if it has no such counter. */
+    static Chain leaping(Question question, InputHypotheses hypotheses, Budget budget) {
+        List<Integer> counters = Stretches.candidates(question);
+        if (counters.isEmpty()) {
+            throw new Unanswered(ExitObstacle.UNBOUNDED_CONTROL_STATE);
+        }
+        Slice steering = question.steering(budget);
+        Moves moves = new Moves(question, hypotheses, steering, Remainders.of(question, steering, budget), budget);
+        Remainders divisions = new Remainders(question, steering, true, budget);
+        return new Exploration(question, hypotheses, moves, ExitLimits.CHAIN_STATES)
+                .leap(new Stretches(counters, question.symbols(), hypotheses, moves, divisions));
     }
 
     /** Without the start and the end. */
@@ -73,7 +131,7 @@ public record Chain(
         return reaching(List.of(END), edge -> true);
     }
 
-    /** The states from which a run can end or fault, over the allowed edges. */
+    /** The states from which a run can end or fault, over the allowed edges. In a leap it will do to rise, since its levels run out. */
     BitSet stopping(Predicate<Edge> allowed) {
         return reaching(List.of(END, FAULT), allowed);
     }
@@ -86,8 +144,9 @@ public record Chain(
         Map<Integer, List<Integer>> sources = new HashMap<>();
         for (int from = 0; from < edges.size(); from++) {
             for (Edge edge : edges.get(from)) {
-                if (allowed.test(edge)) {
-                    sources.computeIfAbsent(edge.to(), to -> new ArrayList<>()).add(from);
+                if (edge.kind() != Kind.SEAM && allowed.test(edge)) {
+                    sources.computeIfAbsent(edge.kind() == Kind.RISE ? END : edge.to(), to -> new ArrayList<>())
+                            .add(from);
                 }
             }
         }
@@ -109,6 +168,15 @@ public record Chain(
             }
         }
         return seen;
+    }
+
+    /** The states that a run may come to once it has left these. */
+    BitSet after(Set<Integer> states) {
+        return reached(
+                states.stream()
+                        .flatMap(state -> successors(state, edge -> !states.contains(edge.to())).stream())
+                        .toList(),
+                state -> successors(state, edge -> true));
     }
 
     private List<Integer> successors(int state, Predicate<Edge> allowed) {

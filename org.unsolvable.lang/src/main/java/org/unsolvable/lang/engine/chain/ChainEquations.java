@@ -58,7 +58,7 @@ final class ChainEquations {
     record Entry(int earlier, int later, Scalar coefficient, Monomial draws, Effect effect, Scalar mean) {}
 
     /** One term of an unknown's equation. {@code to} is another unknown, or {@link Chain#END} for a constant. */
-    record Link(int to, Scalar probability, Entry entry) {}
+    record Link(int to, Scalar probability, Entry entry, Chain.Kind kind) {}
 
     /** {@code components} are those of the states that can reach the end. */
     ChainEquations(Chain chain, List<SortedSet<Integer>> components, Polynomial<Scalar> goal, Budget budget) {
@@ -128,7 +128,8 @@ final class ChainEquations {
                     int to = edge.to() == Chain.END
                             ? Chain.END
                             : places.get(edge.to()).first() + entry.later();
-                    links.get(place.first() + entry.earlier()).add(new Link(to, edge.probability(), entry));
+                    links.get(place.first() + entry.earlier())
+                            .add(new Link(to, edge.probability(), entry, edge.kind()));
                 }
             }
         }
@@ -167,6 +168,17 @@ final class ChainEquations {
         IntStream.range(0, links.size())
                 .filter(unknown -> !read.get(unknown))
                 .forEach(unknown -> links.get(unknown).clear());
+    }
+
+    /** Leaves the equations of each level by itself. */
+    void dropRises() {
+        links.forEach(row -> row.removeIf(link -> link.kind() == Chain.Kind.RISE));
+    }
+
+    IntStream unknownsOf(int state) {
+        Place place = places.get(state);
+        return IntStream.range(
+                place.first(), place.first() + place.space().basis().size());
     }
 
     /** The unknown that is the answer. The start has no variables, so its space holds only 1. */

@@ -136,7 +136,10 @@ public final class ChainMeans {
     private Optional<Draft> draft(Polynomial<Scalar> goal, Equation claim, Budget budget) {
         if (chain.states() == 0 && !chain.question().probabilistic()) {
             return Optional.of(new Draft(new Argument.AtExit(claim), Map.of(), Map.of(), false));
-        } else if (hasTraps() || chain.mayFault() || chain.states() > WitnessLimits.TABLE_STATES) {
+        } else if (hasTraps()
+                || chain.mayFault()
+                || chain.described().isEmpty()
+                || chain.states() > WitnessLimits.TABLE_STATES) {
             return Optional.empty();
         }
         QuestionSymbols symbols = chain.question().symbols();
@@ -146,7 +149,8 @@ public final class ChainMeans {
                         claim,
                         IntStream.rangeClosed(1, chain.states())
                                 .mapToObj(state -> {
-                                    Chain.State described = chain.described().apply(state);
+                                    Chain.State described =
+                                            chain.described().orElseThrow().apply(state);
                                     Map<String, Formula> values = new TreeMap<>();
                                     described
                                             .values()

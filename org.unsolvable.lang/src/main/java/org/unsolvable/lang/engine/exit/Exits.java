@@ -151,6 +151,11 @@ public final class Exits {
                         .insteadOf(forAll);
     }
 
+    /** Present if the program is a small chain within a long counter. */
+    public Optional<FinalValue> byLeaps(Goal goal, Budget budget) {
+        return values().byLeaps(goal, subject(goal), budget);
+    }
+
     /** After so many iterations of a program that ends with its only loop; empty unless it is a finite chain. */
     public Optional<FinalValue> after(int iterations, Goal goal, Budget budget) {
         return whole.filter(RunningTime::isFiniteChain)

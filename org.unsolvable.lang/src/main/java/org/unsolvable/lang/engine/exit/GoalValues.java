@@ -1,11 +1,14 @@
 package org.unsolvable.lang.engine.exit;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.unsolvable.lang.engine.chain.Chain;
 import org.unsolvable.lang.engine.chain.ChainMeans;
+import org.unsolvable.lang.engine.chain.LeapMeans;
 import org.unsolvable.lang.engine.exit.question.Question;
 import org.unsolvable.lang.engine.exit.question.QuestionScope;
 import org.unsolvable.lang.engine.exit.question.QuestionSymbols;
@@ -21,6 +24,7 @@ import org.unsolvable.lang.program.budget.Budget;
 import org.unsolvable.lang.report.Bounds;
 import org.unsolvable.lang.report.formula.Formula;
 import org.unsolvable.lang.report.formula.Formulas;
+import org.unsolvable.lang.report.reason.ExitMethod;
 import org.unsolvable.lang.report.reason.ExitObstacle;
 import org.unsolvable.lang.report.reason.ExitReason;
 import org.unsolvable.lang.report.reason.Unanswered;
@@ -145,6 +149,24 @@ final class GoalValues {
                 question.symbols());
     }
 
+    /** The same as {@link #atEnd}, for a small chain within a long counter; empty if it is none. */
+    Optional<FinalValue> byLeaps(Goal goal, Formula subject, Budget budget) {
+        return Attempt.of(() -> {
+                    Goal plain = withoutDerivatives(goal);
+                    Observed observed = new Observed(scope, budget);
+                    RawMoments raw = RawMoments.of(goal instanceof Goal.Tail ? plain : goal, observed, budget);
+                    Question question =
+                            Question.atEnd(scope, scope.flow().program().statements(), observed.observations(), budget);
+                    LeapMeans chain = new LeapMeans(question, budget);
+                    Scalar value = raw.value(
+                            moment -> chain.of(observed.in(question, moment)),
+                            (combination, values) -> Scalar.evaluate(combination, values, budget));
+                    return written(
+                            subject, chain.settled(value, plain instanceof Goal.Probability), question.symbols());
+                })
+                .value();
+    }
+
     /** The best bound on a tail is its probability. */
     private static Goal withoutDerivatives(Goal goal) {
         if (goal instanceof Goal.Derivative derivative) {
@@ -172,12 +194,21 @@ final class GoalValues {
         return Derivatives.of(inner, symbol -> symbol == parameter ? Scalar.ONE : Scalar.ZERO, budget);
     }
 
+    /** Of a bound that was rounded to one. */
+    private static Formula decimal(Scalar bound) {
+        return Formulas.decimal(new BigDecimal(bound.rational().numerator())
+                .divide(new BigDecimal(bound.rational().denominator())));
+    }
+
     static FinalValue written(Formula subject, FinalMean mean, QuestionSymbols symbols) {
         Optional<Formula> value = mean.infinite() == 0
                 ? mean.exact().map(symbols::write)
                 : Optional.of(
                         mean.infinite() > 0 ? new Formula.Infinity() : new Formula.Negation(new Formula.Infinity()));
-        Bounds bounds = new Bounds(mean.low().map(symbols::write), mean.high().map(symbols::write));
+        Function<Scalar, Formula> end = mean.method() == ExitMethod.LEAPS ? GoalValues::decimal : symbols::write;
+        Bounds bounds = new Bounds(
+                mean.low().filter(any -> mean.isBoundsOnly()).map(end),
+                mean.high().filter(any -> mean.isBoundsOnly()).map(end));
         return new FinalValue(
                 subject,
                 value,

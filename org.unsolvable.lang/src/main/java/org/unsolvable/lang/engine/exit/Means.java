@@ -31,6 +31,7 @@ final class Means {
     private final List<Boolean> modes;
     private final Map<Boolean, Attempt<ChainMeans>> chains = new HashMap<>();
     private Optional<Attempt<OptionalStopping>> stopping = Optional.empty();
+    private Optional<Optional<Means>> shortened = Optional.empty();
     private Optional<FinalMean> weight = Optional.empty();
 
     /** {@code modes} are the values of {@code followsAll} with which a chain is tried, in order. */
@@ -161,7 +162,29 @@ final class Means {
             }
         }
         Attempt<FinalMean> attempt = fromMartingales(unbounded, polynomial);
-        return (attempt.value().isPresent() ? attempt : failed.orElse(attempt)).get();
+        Attempt<FinalMean> best = attempt.value().isPresent() ? attempt : failed.orElse(attempt);
+        return best.value()
+                .filter(mean -> !mean.isBoundsOnly())
+                .or(() -> shortened()
+                        .flatMap(other -> Attempt.of(() -> other.first(finite, unbounded, polynomial))
+                                .value())
+                        .filter(mean -> best.value().isEmpty() || !mean.isBoundsOnly())
+                        .map(mean -> mean.provedBy(Drafts.NONE)))
+                .orElseGet(best::get);
+    }
+
+    /** Those of the same question without its counted loops, where chance may decide how long these take. */
+    private Optional<Means> shortened() {
+        if (shortened.isEmpty()) {
+            shortened = Optional.of(Optional.of(question)
+                    .filter(any ->
+                            question.probabilistic() && question.flow().heads().size() > 1)
+                    .flatMap(any -> Attempt.of(() -> question.withoutCountedLoops(budget))
+                            .value())
+                    .flatMap(other -> other)
+                    .map(other -> new Means(other, List.of(false), budget)));
+        }
+        return shortened.get();
     }
 
     /** Where the inputs may not meet the guard at first, the exit is only located for those that do. */

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.unsolvable.lang.engine.chain.ChainMeans;
+import org.unsolvable.lang.engine.chain.LeapMeans;
 import org.unsolvable.lang.engine.exit.question.Probes;
 import org.unsolvable.lang.engine.exit.question.Question;
 import org.unsolvable.lang.engine.exit.question.QuestionScope;
@@ -62,11 +63,7 @@ final class RunningTime {
 
     /** {@code known} is the verdict so far; the result has one only if it is stronger, or at odds with that. */
     RunningTimeResult result(Termination.Ending known) {
-        Optional<FinalMean> time = Attempt.of(() -> means.givenObservations(
-                        count,
-                        goal -> means.first(
-                                chain -> ofChain(chain, goal), stopping -> ofMartingales(stopping, goal), goal)))
-                .value();
+        Optional<FinalMean> time = time();
         Optional<RunningTimeResult.Decision> stronger = Stream.concat(
                         means.chain().flatMap(chain -> chain.chain().verdict()).stream(),
                         time.flatMap(this::verdict).stream())
@@ -95,6 +92,21 @@ final class RunningTime {
                 stronger,
                 time.map(FinalMean::drafts).orElse(Drafts.NONE),
                 chance.map(FinalMean::drafts).orElse(Drafts.NONE));
+    }
+
+    private Optional<FinalMean> time() {
+        Optional<FinalMean> found = Attempt.of(() -> means.givenObservations(
+                        count,
+                        goal -> means.first(
+                                chain -> ofChain(chain, goal), stopping -> ofMartingales(stopping, goal), goal)))
+                .value();
+        return found.filter(mean -> !mean.isBoundsOnly())
+                .or(() -> Attempt.of(() -> {
+                            LeapMeans chain = new LeapMeans(question, budget);
+                            return chain.settled(chain.of(count), false);
+                        })
+                        .value())
+                .or(() -> found);
     }
 
     private FinalMean ofChain(ChainMeans chain, Polynomial<Scalar> goal) {

@@ -29,6 +29,7 @@ final class ExitObstacleWording {
             case UNBOUNDED_CONTROL_STATE -> "what steers it has too many values";
             case NO_ABSOLUTE_CONVERGENCE ->
                 "its terms have both signs and their sizes have no finite sum, so its mean may not exist";
+            case NO_CLOSED_FORM_OF_LEAP -> "the chain within its counter has parameters, and no short closed form";
             case CONVERGENCE_DEPENDS_ON_PARAMETERS ->
                 "whether its series converges depends on the parameters; say with assume where they lie";
             case RUNS_MAY_BE_CUT_OFF -> "some runs may fault, or not meet an assumption";

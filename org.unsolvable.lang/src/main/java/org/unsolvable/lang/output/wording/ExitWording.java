@@ -32,6 +32,7 @@ final class ExitWording implements ExitReason.Visitor<String> {
             case EXPONENTIAL_MARTINGALE -> "an exponential martingale";
             case VANISHING_MARTINGALE -> "an exponential martingale, which vanishes as the walk drifts away";
             case LAST_STEP -> "the last step, which may overshoot";
+            case LEAPS -> "the small chain within its long counter";
             case MARKOV_INEQUALITY -> "Markov's inequality";
             case CAUCHY_SCHWARZ -> "the inequality of Cauchy and Schwarz";
         };

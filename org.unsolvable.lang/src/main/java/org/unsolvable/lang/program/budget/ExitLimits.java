@@ -36,6 +36,9 @@ public final class ExitLimits {
     /** The work to find that space. */
     public static final long CLOSED_SPACE_WORK = 2_000_000;
 
+    /** The degree of the effect that takes the place of a counted loop. */
+    public static final int COUNTED_LOOP_DEGREE = 6;
+
     // Markov chains
 
     /** The states of a chain, and the values of one draw in it. */
@@ -52,6 +55,44 @@ public final class ExitLimits {
 
     /** The work to find the states and their edges. */
     public static final long CHAIN_WORK = 20_000_000;
+
+    /** The states of a chain of values that is tried before one of remainders. */
+    public static final int STATES_BEFORE_REMAINDERS = 500;
+
+    // Leaps over the levels of a long counter
+
+    /** The least number that makes a counter's way long. */
+    public static final int LEAP_BOUND = 100;
+
+    /** The fewest levels of a leap. */
+    public static final int LEAP_LEVELS = 4;
+
+    /** The states at one level, and the levels of one step. */
+    public static final int LEAP_STATES = 300;
+
+    /** The levels from which a leap is tried. */
+    public static final int LEAP_ATTEMPTS = 100;
+
+    /** The work for one question. */
+    public static final long LEAP_WORK = 5_000_000;
+
+    /** The order of a recurrence whose closed form is sought. */
+    public static final int LEAP_CLOSED_ORDER = 12;
+
+    /** The length that a power of numbers in a formula would have if it were multiplied out. */
+    public static final int LEAP_POWER_BITS = 2_000_000;
+
+    /** The digits that are sought of a number without a formula. */
+    public static final int LEAP_DIGITS = 40;
+
+    /** The digits with which they are computed. */
+    public static final int LEAP_WORKING_DIGITS = 640;
+
+    /** The digits of a bound. */
+    public static final int LEAP_SHOWN_DIGITS = 12;
+
+    /** The decimal exponent of a bound, either way. */
+    public static final int LEAP_RANGE = 60;
 
     // Martingales
 

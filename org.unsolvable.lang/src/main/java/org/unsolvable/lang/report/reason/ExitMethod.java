@@ -10,6 +10,7 @@ public enum ExitMethod implements ExitReason {
     EXPONENTIAL_MARTINGALE,
     VANISHING_MARTINGALE,
     LAST_STEP,
+    LEAPS,
     MARKOV_INEQUALITY,
     CAUCHY_SCHWARZ;
 

@@ -27,6 +27,7 @@ public enum ExitObstacle implements ExitReason {
     UNBOUNDED_CONTROL_STATE,
     NO_ABSOLUTE_CONVERGENCE,
     CONVERGENCE_DEPENDS_ON_PARAMETERS,
+    NO_CLOSED_FORM_OF_LEAP,
 
     // Martingales and invariants
     RUNS_MAY_BE_CUT_OFF,

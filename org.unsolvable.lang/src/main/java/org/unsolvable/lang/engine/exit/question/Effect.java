@@ -2,6 +2,7 @@ package org.unsolvable.lang.engine.exit.question;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -46,6 +47,25 @@ public record Effect(Map<Integer, Polynomial<Scalar>> updates, List<Drawn> draws
     /** Whether it reads a value of which nothing is known, such as a free choice. */
     public boolean isVague(QuestionSymbols symbols) {
         return polynomials().anyMatch(value -> value.holds(symbol -> !symbols.isVariable(symbol) && !isDraw(symbol)));
+    }
+
+    /** With these in place of the old values of some variables. */
+    public Effect substitute(Map<Integer, Polynomial<Scalar>> values, Budget budget) {
+        if (values.isEmpty()) {
+            return this;
+        }
+        Map<Integer, Polynomial<Scalar>> changed = new HashMap<>(updates);
+        changed.replaceAll((variable, value) -> value.substitute(values, budget));
+        return new Effect(
+                changed,
+                draws.stream()
+                        .map(draw -> new Drawn(
+                                draw.symbol(),
+                                draw.distribution(),
+                                draw.arguments().stream()
+                                        .map(argument -> argument.substitute(values, budget))
+                                        .toList()))
+                        .toList());
     }
 
     /** The polynomial's new value. */

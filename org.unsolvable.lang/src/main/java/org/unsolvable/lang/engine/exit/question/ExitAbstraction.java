@@ -162,6 +162,11 @@ public record ExitAbstraction(
     }
 
     @Override
+    public boolean cutsRanges() {
+        return true;
+    }
+
+    @Override
     public ThresholdMode thresholds() {
         return ThresholdMode.ALMOST_SURE_COINS;
     }

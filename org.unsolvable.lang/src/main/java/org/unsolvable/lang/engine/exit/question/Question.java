@@ -60,6 +60,15 @@ public final class Question {
         probabilistic = flow.nodes().stream().anyMatch(Node::isRandom);
     }
 
+    private Question(Question other, ControlFlowGraph flow) {
+        this.flow = flow;
+        scope = other.scope;
+        outputs = other.outputs;
+        probabilistic = other.probabilistic;
+        throughout = other.throughout;
+        weighted = other.weighted;
+    }
+
     /** {@code observations} are made by {@link Probes}, with their numbers in order. */
     public static Question atEnd(
             QuestionScope scope, List<Statement> statements, List<Statement> observations, Budget budget) {
@@ -70,6 +79,14 @@ public final class Question {
     public static Question throughout(
             QuestionScope scope, List<Statement> statements, List<Statement> observations, Budget budget) {
         return new Question(scope, statements, observations, true, budget);
+    }
+
+    /** The same at the end, with each loop that only counts replaced by its effect. Empty if there is none. */
+    public Optional<Question> withoutCountedLoops(Budget budget) {
+        return Optional.of(CountedLoops.of(this, budget))
+                .filter(replaced -> !replaced.isEmpty())
+                .map(replaced -> new Question(this, flow.with(replaced, budget)))
+                .map(changed -> new Question(this, changed.flow.sliced(changed.relevant(budget), budget)));
     }
 
     /** A divisor keeps its test even if it is proved, as a formula may divide by it for inputs whose runs never do. */

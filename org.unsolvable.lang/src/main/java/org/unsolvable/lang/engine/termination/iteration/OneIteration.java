@@ -150,6 +150,11 @@ final class OneIteration implements Abstraction {
     }
 
     @Override
+    public boolean cutsRanges() {
+        return true;
+    }
+
+    @Override
     public ThresholdMode thresholds() {
         return ThresholdMode.EXACT_COINS;
     }

@@ -75,6 +75,11 @@ public record Sequence(Map<Univariate, List<Algebraic>> parts, List<Scalar> corr
                 .toList();
     }
 
+    /** The solution of the recurrence with these irreducible factors, from as many first values as its order. */
+    public static Sequence through(Map<Univariate, Integer> factors, List<Scalar> first) {
+        return RecurrenceSolver.through(factors, first::get, 0);
+    }
+
     /** The value at n = 0, and zero after it. */
     public static Sequence impulse(Scalar value) {
         return new Sequence(Map.of(), List.of(value));
