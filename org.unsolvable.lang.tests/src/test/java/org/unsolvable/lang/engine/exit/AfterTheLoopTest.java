@@ -78,6 +78,57 @@ class AfterTheLoopTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
+            t = DiscreteUniform(1, 6); while t % 6 != 0:; t = t + DiscreteUniform(1, 6); end | E(t); E(t // 6) | 5 | 21; 7/2
+            m = 5; a, b = 0, 1; while (a + b) % m != 0:; a = a + 1 {1/2} a; b = b + 2 {1/2} b; end | E(a*b) | 256/41 | 53268/1681
+            x = 1; while x % 5 != 0:; x = 3*x + DiscreteUniform(0, 2); end | E(x) | 21/4 | oo
+            """)
+    void aRemainderIsAState(String program, String goals, String iterations, String values) {
+        check(program, goals, iterations, values);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            types; N : Nat; K : Nat; end; assume 1 <= K && K <= N; c = N + 1; while c > K:; c = DiscreteUniform(1, N); end | E(c) | N/K | K/2 + 1/2
+            types; N : Nat; K : Nat; end; assume 1 <= K && K <= N; c, s = 0, 0; while c != K:; c = DiscreteUniform(1, N); s = s + c; end | E(s) | N | N*(N + 1)/2
+            types; N : Nat; K : Nat; end; assume 2*K > N && K <= N; x = 3; while x > 0:; c = DiscreteUniform(1, N); if c <= K:; x = x - 1; else:; x = x + 1; end; end | E(x) | 3*N/(2*K - N) | 0
+            """)
+    void aComparedDrawIsACoinAndKeepsItsValue(String program, String goals, String iterations, String values) {
+        check(program, goals, iterations, values);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            l, s = 0, 0; while l == 0 && s < 20000:; l = Bernoulli(1/10000); s = s + 1; end | E(l) | 10000 - 10000*(9999/10000)**20000 | 1 - (9999/10000)**20000
+            types; N : Nat; end; b = 0; for i in range(N):; k, ok = 0, 0; while ok == 0 && k < 3:; ok = Bernoulli(3/4); k = k + 1; end; if ok == 0:; b = 1; break; end; end | E(b) | 148 - 148*(63/64)**N | 1 - (63/64)**N
+            types; N : Nat; end; l, s = 5, N; while l != 1 && s > 0:; l = Bernoulli(1/3); s = s - 1; end | E(l) | 3 - 3*(2/3)**N | 1 - (2/3)**N if N >= 1
+            """)
+    void aLongCounterIsLeaptOver(String program, String goals, String iterations, String values) {
+        check(program, goals, iterations, values);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            p, t, w = 1, 0, 0; while t == 0:; t = Bernoulli(1/2); p = 2*p; end; while p > 0:; p = p - 3; w = w + 1; end | E(w); E(p) | oo | oo; -4/3
+            p, t, w = 1, 0, 0; while t == 0:; t = Bernoulli(2/3); p = 2*p; end; while p > 0:; p = p - 1; w = w + 1; end | E(w); Var(w) | 11/2 | 4; oo
+            """)
+    void aCountedLoopIsReplacedByItsEffect(String program, String goals, String iterations, String values) {
+        check(program, goals, iterations, values);
+    }
+
+    @Test
+    void aClaimReadsTheDigitsOfAPower() {
+        Report report = analyze(
+                "l, s = 0, 0; while l == 0 && s < 20000:; l = Bernoulli(1/10000); s = s + 1; end;"
+                        + " assert E(l) > 0.8646; assert E(l) > 0.8647",
+                OPTIONS,
+                "E(l)");
+        assertEquals(
+                List.of(Verdict.Status.PROVED, Verdict.Status.REFUTED),
+                report.claims().stream().map(Verdict::status).toList());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
         s, t = 0, 0; while s < 2:; s = s + 1 {1/2} 0; t = t + 1; end | Var(t); P(t <= 3); k3(t) | 6 | 22; 3/8; 210
         assume p > 0; t, d = 0, 0; while d == 0:; d = Bernoulli(p); t = t + 1; end | E(t); d(E(t), p) | 1/p | 1/p; -1/p**2
         t, d = 0, 0; while d == 0:; d = Bernoulli(p); t = t + c; end | E(t) | 1/p if p > 0 if p < 1 | c/p if p > 0 if p < 1

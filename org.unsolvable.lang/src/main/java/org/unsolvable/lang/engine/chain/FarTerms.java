@@ -1,7 +1,6 @@
 package org.unsolvable.lang.engine.chain;
 
 import java.math.BigInteger;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -14,6 +13,8 @@ import org.unsolvable.lang.engine.recurrence.solve.closedform.Sequence;
 import org.unsolvable.lang.ir.symbols.SymbolTable;
 import org.unsolvable.lang.math.algebra.Algebraic;
 import org.unsolvable.lang.math.algebra.Factors;
+import org.unsolvable.lang.math.algebra.Krylov;
+import org.unsolvable.lang.math.algebra.Monomial;
 import org.unsolvable.lang.math.algebra.Polynomial;
 import org.unsolvable.lang.math.algebra.Rational;
 import org.unsolvable.lang.math.algebra.Scalar;
@@ -28,7 +29,7 @@ import org.unsolvable.lang.report.reason.ExitObstacle;
 import org.unsolvable.lang.report.reason.Unanswered;
 
 /**
- * A far term of a sequence that obeys a linear recurrence with constant coefficients. It is a closed form where the roots are scalars, and
+ * What a linear map makes of a vector in very many steps. That is a closed form where its roots are scalars, and
  * otherwise a symbol for a number of which many digits are proved. No power is multiplied out.
  */
 final class FarTerms {
@@ -43,37 +44,42 @@ final class FarTerms {
         this.budget = budget;
     }
 
-    /** Term n of each sequence, which is given by as many first terms as the monic polynomial's degree. */
-    List<Scalar> at(Scalar n, Univariate polynomial, List<List<Scalar>> sequences) {
-        if (polynomial.degree() == 0) {
-            return Collections.nCopies(sequences.size(), Scalar.ZERO);
-        }
-        boolean numeric = n.isRational() && polynomial.coefficients().stream().allMatch(Scalar::isRational);
-        Optional<Map<Univariate, Integer>> factors = Optional.of(polynomial)
-                .filter(any -> polynomial.degree() <= ExitLimits.LEAP_CLOSED_ORDER)
-                .map(Factors::of)
-                .filter(found -> found.keySet().stream().allMatch(factor -> factor.degree() == 1));
-        if (factors.isPresent()) {
-            return sequences.stream()
-                    .map(first -> closed(Sequence.through(factors.get(), first), n))
-                    .toList();
-        } else if (!numeric) {
+    /** Some entries of the vector after n steps. */
+    List<Scalar> at(Scalar n, LevelMap map, List<Integer> wanted) {
+        Optional<List<Scalar>> closed = Optional.of(map)
+                .filter(any -> map.rows().size() <= ExitLimits.LEAP_CLOSED_ORDER)
+                .flatMap(any -> closed(n, map.orbit(budget), wanted));
+        if (closed.isPresent()) {
+            return closed.get();
+        } else if (!n.isRational()) {
             throw new Unanswered(ExitObstacle.NO_CLOSED_FORM_OF_LEAP);
         }
-        List<Enclosure> terms = List.of();
-        for (int digits = 2 * ExitLimits.LEAP_DIGITS; digits <= ExitLimits.LEAP_WORKING_DIGITS; digits *= 2) {
-            Enclosures numbers = new Enclosures(digits);
-            List<Enclosure> weights = power(n.rational().numerator(), polynomial, numbers);
-            terms = sequences.stream()
-                    .map(first -> IntStream.range(0, first.size())
-                            .mapToObj(i -> numbers.multiply(weights.get(i), enclosure(first.get(i), numbers)))
-                            .reduce(Enclosure.ZERO, numbers::add))
-                    .toList();
-            if (terms.stream().allMatch(term -> term.hasDigits(ExitLimits.LEAP_DIGITS))) {
-                break;
-            }
+        return enclosures(n.rational().numerator(), map, wanted).stream()
+                .map(this::symbolFor)
+                .toList();
+    }
+
+    /** Each squaring may double the width. */
+    private List<Enclosure> enclosures(BigInteger n, LevelMap map, List<Integer> wanted) {
+        Enclosures numbers =
+                new Enclosures(ExitLimits.LEAP_DIGITS + n.toString().length());
+        Map<Integer, Enclosure> all = map.after(n, value -> enclosure(value, numbers), numbers, budget);
+        return wanted.stream().map(all::get).toList();
+    }
+
+    private Optional<List<Scalar>> closed(Scalar n, Krylov.Chain orbit, List<Integer> wanted) {
+        if (orbit.vectors().isEmpty()) {
+            return Optional.of(Collections.nCopies(wanted.size(), Scalar.ZERO));
         }
-        return terms.stream().map(this::symbolFor).toList();
+        return Optional.of(Factors.of(orbit.polynomial()))
+                .filter(factors -> factors.keySet().stream().allMatch(factor -> factor.degree() == 1))
+                .map(factors -> wanted.stream()
+                        .map(entry -> orbit.vectors().stream()
+                                .map(vector ->
+                                        vector.coefficient(Monomial.of(entry)).orElse(Scalar.ZERO))
+                                .toList())
+                        .map(first -> closed(Sequence.through(factors, first), n))
+                        .toList());
     }
 
     private Scalar symbolFor(Enclosure number) {
@@ -112,33 +118,11 @@ final class FarTerms {
                 : symbols.power(base, n, hypotheses, budget);
     }
 
-    /** The coefficients of zⁿ modulo the monic polynomial, by repeated squaring. Its own must be numbers. */
-    private List<Enclosure> power(BigInteger n, Univariate polynomial, Enclosures numbers) {
-        int order = polynomial.degree();
-        List<Enclosure> modulus = polynomial.coefficients().stream()
-                .map(coefficient -> numbers.of(coefficient.rational()))
-                .toList();
-        List<Enclosure> power = List.of(Enclosure.ONE);
-        for (int bit = n.bitLength() - 1; bit >= 0; bit--) {
-            budget.spend((long) order * order);
-            int shift = n.testBit(bit) ? 1 : 0;
-            Enclosure[] next = new Enclosure[2 * order];
-            Arrays.fill(next, Enclosure.ZERO);
-            for (int i = 0; i < power.size(); i++) {
-                for (int j = 0; j < power.size(); j++) {
-                    next[i + j + shift] =
-                            numbers.add(next[i + j + shift], numbers.multiply(power.get(i), power.get(j)));
-                }
-            }
-            for (int top = next.length - 1; top >= order; top--) {
-                for (int i = 0; i < order; i++) {
-                    next[top - order + i] =
-                            numbers.subtract(next[top - order + i], numbers.multiply(next[top], modulus.get(i)));
-                }
-            }
-            power = Arrays.asList(next).subList(0, order);
-        }
-        return power;
+    /** The exponent need not fit an int. */
+    private Enclosure enclosure(QuestionSymbols.Power power) {
+        LevelMap map = new LevelMap(Map.of(0, Polynomial.variable(0).times(power.base())), Map.of(0, Scalar.ONE));
+        return enclosures(power.exponent().rational().numerator(), map, List.of(0))
+                .get(0);
     }
 
     /** Whether it holds no parameter. */
@@ -172,16 +156,15 @@ final class FarTerms {
 
     /** Throws {@link Unanswered} if it holds a parameter. */
     Enclosure enclosure(Scalar value, Enclosures numbers) {
+        if (value.isRational()) {
+            return numbers.of(value.rational());
+        }
         Map<Integer, Enclosure> known = new HashMap<>(unnamed);
         for (int symbol : value.symbols()) {
             known.computeIfAbsent(
                     symbol,
                     key -> numericPower(symbol)
-                            .map(power -> power(
-                                            power.exponent().rational().numerator(),
-                                            Univariate.withRoot(power.base()),
-                                            numbers)
-                                    .get(0))
+                            .map(this::enclosure)
                             .orElseThrow(() -> new Unanswered(ExitObstacle.NO_CLOSED_FORM_OF_LEAP)));
         }
         return numbers.divide(

@@ -8,15 +8,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedSet;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.unsolvable.lang.engine.recurrence.loop.dependency.Components;
-import org.unsolvable.lang.math.algebra.Krylov;
 import org.unsolvable.lang.math.algebra.Monomial;
 import org.unsolvable.lang.math.algebra.Polynomial;
+import org.unsolvable.lang.math.algebra.PolynomialSum;
 import org.unsolvable.lang.math.algebra.Scalar;
-import org.unsolvable.lang.math.algebra.Univariate;
 import org.unsolvable.lang.math.linear.SparseSystem;
 import org.unsolvable.lang.program.budget.Budget;
 
@@ -54,16 +54,9 @@ final class LeapEquations {
         for (Chain.Leap leap : leaps) {
             List<Integer> own = unknowns(leap.states());
             List<Integer> entries = unknowns(leap.entries());
-            Krylov.Chain levels = levels(own, outside.solution(budget).orElseThrow());
-            List<Scalar> values = terms.at(
-                    leap.levels(),
-                    levels.polynomial(),
-                    entries.stream()
-                            .map(entry -> levels.vectors().stream()
-                                    .map(vector -> vector.coefficient(Monomial.of(own.indexOf(entry)))
-                                            .orElse(Scalar.ZERO))
-                                    .toList())
-                            .toList());
+            List<Integer> wanted = entries.stream().map(own::indexOf).toList();
+            LevelMap map = levels(own, outside.solution(budget).orElseThrow()).reduced(wanted, own.size(), budget);
+            List<Scalar> values = terms.at(leap.levels(), map, wanted);
             IntStream.range(0, entries.size()).forEach(i -> outside.constants().set(entries.get(i), values.get(i)));
         }
         return outside.solution(budget).orElseThrow().get(equations.start());
@@ -76,8 +69,8 @@ final class LeapEquations {
                 .toList();
     }
 
-    /** The vectors of the unknowns from the last level backwards, with 1 as a further entry. {@code outside} is 0 for the leap's own. */
-    private Krylov.Chain levels(List<Integer> own, List<Scalar> outside) {
+    /** From the unknowns at one level to those at the level before, with 1 as a further entry. {@code outside} is 0 for the leap's own. */
+    private LevelMap levels(List<Integer> own, List<Scalar> outside) {
         Map<Integer, List<Integer>> reads = new LinkedHashMap<>();
         List<Map<Integer, Scalar>> rows = new ArrayList<>();
         for (int unknown : own) {
@@ -91,27 +84,29 @@ final class LeapEquations {
             rows.add(row);
         }
         List<SortedSet<Integer>> blocks = Components.of(reads);
-        Function<IntFunction<Scalar>, Polynomial<Scalar>> solved = right ->
-                vector(new SparseSystem(rows, own.stream().map(right::apply).toList(), blocks)
+        Function<IntFunction<Scalar>, List<Scalar>> solved =
+                right -> new SparseSystem(rows, own.stream().map(right::apply).toList(), blocks)
                         .solution(budget)
-                        .orElseThrow());
-        Polynomial<Scalar> constant = solved.apply(unknown -> applied(Chain.Kind.PLAIN, unknown, outside));
-        // Without a constant part the further entry would only bring a root 1, beside which a tiny term loses its
-        // digits.
-        Polynomial<Scalar> one = constant.isZero() ? constant : Polynomial.variable(own.size());
-        Map<Integer, Polynomial<Scalar>> columns = new HashMap<>(Map.of(own.size(), constant.plus(one)));
-        return new Krylov(
-                        column -> columns.computeIfAbsent(
-                                column,
-                                key -> solved.apply(unknown -> parts.get(Chain.Kind.RISE)
-                                        .rows()
-                                        .get(unknown)
-                                        .getOrDefault(own.get(column), Scalar.ZERO))),
-                        budget)
-                .from(vector(own.stream()
-                                .map(unknown -> applied(Chain.Kind.SEAM, unknown, outside))
-                                .toList())
-                        .plus(one));
+                        .orElseThrow();
+        List<Map<Integer, Scalar>> rises = parts.get(Chain.Kind.RISE).rows();
+        int one = own.size();
+        Map<Integer, List<Scalar>> columns = new TreeMap<>();
+        columns.put(one, solved.apply(unknown -> applied(Chain.Kind.PLAIN, unknown, outside)));
+        own.stream()
+                .flatMap(unknown -> rises.get(unknown).keySet().stream())
+                .distinct()
+                .forEach(next -> columns.put(
+                        own.indexOf(next),
+                        solved.apply(unknown -> rises.get(unknown).getOrDefault(next, Scalar.ZERO))));
+        Map<Integer, Polynomial<Scalar>> map = new HashMap<>(Map.of(one, Polynomial.variable(one)));
+        Map<Integer, Scalar> last = new HashMap<>(Map.of(one, Scalar.ONE));
+        IntStream.range(0, one).forEach(i -> {
+            PolynomialSum<Scalar> row = new PolynomialSum<>();
+            columns.forEach((column, entries) -> row.add(Monomial.of(column), entries.get(i)));
+            map.put(i, row.total());
+            last.put(i, applied(Chain.Kind.SEAM, own.get(i), outside));
+        });
+        return new LevelMap(map, last);
     }
 
     private Scalar applied(Chain.Kind kind, int unknown, List<Scalar> values) {
@@ -119,9 +114,5 @@ final class LeapEquations {
         return part.rows().get(unknown).entrySet().stream()
                 .map(entry -> entry.getValue().times(values.get(entry.getKey())))
                 .reduce(part.constants().get(unknown), Scalar::plus);
-    }
-
-    private static Polynomial<Scalar> vector(List<Scalar> entries) {
-        return new Univariate(entries).vector(0);
     }
 }

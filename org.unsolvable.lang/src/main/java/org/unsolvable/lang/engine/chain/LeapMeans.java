@@ -8,6 +8,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedSet;
+import java.util.function.Function;
 import org.unsolvable.lang.engine.exit.question.InputHypotheses;
 import org.unsolvable.lang.engine.exit.question.Question;
 import org.unsolvable.lang.math.algebra.Polynomial;
@@ -35,6 +36,12 @@ public final class LeapMeans {
     private final FarTerms terms;
     private final Enclosures numbers = new Enclosures(4 * ExitLimits.LEAP_DIGITS);
     private final Budget budget;
+
+    /** A goal, from the means of polynomials in the outputs. */
+    @FunctionalInterface
+    public interface Combination {
+        Scalar of(Function<Polynomial<Scalar>, Scalar> mean);
+    }
 
     /**
      * Throws {@link Unanswered} unless the question is such a chain. Not all of its states need be reached at each level, so it tells neither
@@ -76,8 +83,8 @@ public final class LeapMeans {
         }
     }
 
-    /** Of a polynomial in the outputs, given that no run is rejected. It is only for computing with, until it is {@link #settled}. */
-    public Scalar of(Polynomial<Scalar> polynomial) {
+    /** Of a polynomial in the outputs, given that no run is rejected. */
+    private Scalar mean(Polynomial<Scalar> polynomial) {
         Optional<Polynomial<Scalar>> weight = chain.question().weight();
         if (weight.isEmpty()) {
             return total(polynomial);
@@ -111,12 +118,16 @@ public final class LeapMeans {
     }
 
     /** Exact, or between close bounds where it is a number that has no formula or one too long to multiply out. */
-    public FinalMean settled(Scalar value, boolean isProbability) {
+    public FinalMean of(Combination goal, boolean isProbability) {
+        Scalar value = goal.of(this::mean);
         if (!terms.isNumber(value)) {
             hypotheses.assumeDefined(writable(value));
         }
         if (terms.isWritable(value)) {
-            return FinalMean.of(value, ExitMethod.LEAPS, hypotheses.assumed());
+            return FinalMean.of(
+                    value,
+                    ExitMethod.LEAPS,
+                    new ShortCounts(chain.question(), budget).needed(hypotheses.assumed(), value, goal));
         }
         Enclosure found = terms.enclosure(value, numbers);
         if (!found.bounded() || found.size().compareTo(BigDecimal.TEN.pow(ExitLimits.LEAP_RANGE)) > 0) {

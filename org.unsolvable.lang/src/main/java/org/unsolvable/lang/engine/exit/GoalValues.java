@@ -157,12 +157,13 @@ final class GoalValues {
                     RawMoments raw = RawMoments.of(goal instanceof Goal.Tail ? plain : goal, observed, budget);
                     Question question =
                             Question.atEnd(scope, scope.flow().program().statements(), observed.observations(), budget);
-                    LeapMeans chain = new LeapMeans(question, budget);
-                    Scalar value = raw.value(
-                            moment -> chain.of(observed.in(question, moment)),
+                    LeapMeans.Combination value = mean -> raw.value(
+                            moment -> mean.apply(observed.in(question, moment)),
                             (combination, values) -> Scalar.evaluate(combination, values, budget));
                     return written(
-                            subject, chain.settled(value, plain instanceof Goal.Probability), question.symbols());
+                            subject,
+                            new LeapMeans(question, budget).of(value, plain instanceof Goal.Probability),
+                            question.symbols());
                 })
                 .value();
     }

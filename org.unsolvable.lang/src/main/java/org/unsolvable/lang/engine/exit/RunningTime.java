@@ -101,10 +101,7 @@ final class RunningTime {
                                 chain -> ofChain(chain, goal), stopping -> ofMartingales(stopping, goal), goal)))
                 .value();
         return found.filter(mean -> !mean.isBoundsOnly())
-                .or(() -> Attempt.of(() -> {
-                            LeapMeans chain = new LeapMeans(question, budget);
-                            return chain.settled(chain.of(count), false);
-                        })
+                .or(() -> Attempt.of(() -> new LeapMeans(question, budget).of(mean -> mean.apply(count), false))
                         .value())
                 .or(() -> found);
     }

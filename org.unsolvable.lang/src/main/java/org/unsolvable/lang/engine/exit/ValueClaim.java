@@ -1,5 +1,6 @@
 package org.unsolvable.lang.engine.exit;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -22,12 +23,15 @@ import org.unsolvable.lang.ir.symbols.FormulaWriter;
 import org.unsolvable.lang.math.algebra.Polynomial;
 import org.unsolvable.lang.math.algebra.Rational;
 import org.unsolvable.lang.math.algebra.Scalar;
+import org.unsolvable.lang.math.enclosure.Enclosure;
+import org.unsolvable.lang.math.enclosure.Enclosures;
 import org.unsolvable.lang.math.logic.Fact;
 import org.unsolvable.lang.program.Claim;
 import org.unsolvable.lang.program.Condition;
 import org.unsolvable.lang.program.Expression;
 import org.unsolvable.lang.program.Relation;
 import org.unsolvable.lang.program.budget.Budget;
+import org.unsolvable.lang.program.budget.ExitLimits;
 import org.unsolvable.lang.report.Verdict;
 import org.unsolvable.lang.report.formula.Formula;
 import org.unsolvable.lang.report.reason.ExitObstacle;
@@ -94,10 +98,27 @@ final class ValueClaim implements Condition.Visitor<Fact> {
     private Fact fact() {
         Fact fact = claim.condition().accept(this);
         fact.variables()
-                .forEach(symbol -> symbols.asPower(symbol)
-                        .ifPresent(power -> hypotheses.know(Fact.compare(power.base(), Relation.LESS_OR_EQUAL)
-                                .or(Fact.compare(Scalar.symbol(symbol), Relation.GREATER)))));
+                .forEach(symbol -> symbols.asPower(symbol).ifPresent(power -> know(Scalar.symbol(symbol), power)));
         return fact;
+    }
+
+    /** A power of a positive base is positive, and one of numbers has digits although it is not multiplied out. */
+    private void know(Scalar value, QuestionSymbols.Power power) {
+        hypotheses.know(Fact.compare(power.base(), Relation.LESS_OR_EQUAL).or(Fact.compare(value, Relation.GREATER)));
+        if (power.base().isRational()
+                && power.base().rational().signum() > 0
+                && power.exponent().isRational()) {
+            Enclosures numbers = new Enclosures(ExitLimits.LEAP_DIGITS);
+            Enclosures.smallWhole(numbers.of(power.exponent().rational())).stream()
+                    .mapToObj(exponent -> numbers.power(numbers.of(power.base().rational()), exponent))
+                    .filter(found ->
+                            found.bounded() && found.size().compareTo(BigDecimal.TEN.pow(ExitLimits.LEAP_RANGE)) < 0)
+                    .map(Enclosure::shortEnds)
+                    .forEach(ends -> hypotheses.know(Fact.compare(
+                                    value.minus(Scalar.of(ends.get(0))), Relation.GREATER_OR_EQUAL)
+                            .and(Fact.compare(
+                                    value.minus(Scalar.of(ends.get(ends.size() - 1))), Relation.LESS_OR_EQUAL))));
+        }
     }
 
     private Stream<FinalValue> known() {

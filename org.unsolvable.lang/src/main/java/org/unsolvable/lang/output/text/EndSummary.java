@@ -89,7 +89,7 @@ record EndSummary(ExitText exit) {
                         .flatMap(this::brief)
                         .map(high -> bounds.flatMap(Bounds::lower)
                                         .flatMap(this::brief)
-                                        .map(low -> low + " to ")
+                                        .map(low -> low.equals(high) ? "" : low + " to ")
                                         .orElse("at most ")
                                 + high))
                 .map(count -> "ends after " + count + (count.equals("1") ? " iteration" : " iterations")

@@ -263,11 +263,19 @@ record ExitText(
                         new Entry(between(subject, bounds.orElseThrow()), aside, Optional.empty(), List.<String>of()));
     }
 
+    /** A long fraction that was rounded to a decimal is shown as that. */
+    private String bound(Formula end) {
+        return Optional.of(end)
+                .filter(any -> Formulas.names(end).isEmpty() && !Decimals.hasLongNumber(end))
+                .filter(any -> decimals.beside(end).isPresent()
+                        && Formulas.parts(end).stream().noneMatch(Formula.Power.class::isInstance))
+                .flatMap(Decimals::plain)
+                .orElse(notation.text(end));
+    }
+
     private String between(String subject, Bounds bounds) {
         return bounds.upper()
-                .map(high ->
-                        bounds.lower().map(low -> notation.text(low) + " ≤ ").orElse("") + subject + " ≤ "
-                                + notation.text(high))
+                .map(high -> bounds.lower().map(low -> bound(low) + " ≤ ").orElse("") + subject + " ≤ " + bound(high))
                 .orElseGet(() -> subject + " ≥ " + notation.text(bounds.lower().orElseThrow()));
     }
 }

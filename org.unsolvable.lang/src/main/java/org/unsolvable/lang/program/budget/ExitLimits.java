@@ -74,19 +74,16 @@ public final class ExitLimits {
     public static final int LEAP_ATTEMPTS = 100;
 
     /** The work for one question. */
-    public static final long LEAP_WORK = 5_000_000;
+    public static final long LEAP_WORK = 6_000_000;
 
-    /** The order of a recurrence whose closed form is sought. */
-    public static final int LEAP_CLOSED_ORDER = 12;
+    /** The unknowns that one level passes to the next, if a closed form is to be sought. */
+    public static final int LEAP_CLOSED_ORDER = 16;
 
     /** The length that a power of numbers in a formula would have if it were multiplied out. */
     public static final int LEAP_POWER_BITS = 2_000_000;
 
     /** The digits that are sought of a number without a formula. */
-    public static final int LEAP_DIGITS = 40;
-
-    /** The digits with which they are computed. */
-    public static final int LEAP_WORKING_DIGITS = 640;
+    public static final int LEAP_DIGITS = 32;
 
     /** The digits of a bound. */
     public static final int LEAP_SHOWN_DIGITS = 12;
