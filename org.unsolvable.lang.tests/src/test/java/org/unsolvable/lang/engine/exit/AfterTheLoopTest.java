@@ -100,6 +100,7 @@ class AfterTheLoopTest {
     @CsvSource(delimiter = '|', textBlock = """
             l, s = 0, 0; while l == 0 && s < 20000:; l = Bernoulli(1/10000); s = s + 1; end | E(l) | 10000 - 10000*(9999/10000)**20000 | 1 - (9999/10000)**20000
             types; N : Nat; end; b = 0; for i in range(N):; k, ok = 0, 0; while ok == 0 && k < 3:; ok = Bernoulli(3/4); k = k + 1; end; if ok == 0:; b = 1; break; end; end | E(b) | 148 - 148*(63/64)**N | 1 - (63/64)**N
+            types; N : Nat; end; d = 0; for i in range(N):; l = Bernoulli(1/3); if l == 1:; break; end; d = d + 1; end | P(d == N) | 3 - 3*(2/3)**N | (2/3)**N
             types; N : Nat; end; l, s = 5, N; while l != 1 && s > 0:; l = Bernoulli(1/3); s = s - 1; end | E(l) | 3 - 3*(2/3)**N | 1 - (2/3)**N if N >= 1
             """)
     void aLongCounterIsLeaptOver(String program, String goals, String iterations, String values) {

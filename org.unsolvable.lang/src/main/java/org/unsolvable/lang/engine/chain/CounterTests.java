@@ -30,6 +30,9 @@ final class CounterTests implements Predicate<Fact> {
     private final InputHypotheses hypotheses;
     private final Set<Boundary> boundaries = new LinkedHashSet<>();
 
+    /** What is taken for true of the parameters alone. It is assumed only once there is a stretch. */
+    private final Set<Fact> taken = new LinkedHashSet<>();
+
     /** The test is that the counter, less its first value and the offset, stands in the relation to zero. */
     private record Boundary(Scalar offset, Relation relation, int side) {
         boolean holds() {
@@ -79,7 +82,9 @@ final class CounterTests implements Predicate<Fact> {
         if (!rest.isConstant() || !slope.isRational()) {
             throw new Unanswered(ExitObstacle.UNDECIDED_BRANCH);
         } else if (slope.isZero()) {
-            return holdsWhenLarge(compare, symbols, hypotheses);
+            boolean holds = holdsWhenLarge(compare, symbols, hypotheses);
+            taken.add(holds ? compare : compare.negate());
+            return holds;
         }
         Scalar offset = Scalar.constantOf(rest).over(slope).negate().minus(first);
         Boundary boundary = new Boundary(
@@ -92,7 +97,7 @@ final class CounterTests implements Predicate<Fact> {
         return boundary.holds();
     }
 
-    /** Of a comparison of constants. The answer is assumed from then on. */
+    /** Of a comparison of constants. */
     static boolean holdsWhenLarge(Fact atom, QuestionSymbols symbols, InputHypotheses hypotheses) {
         if (!(atom instanceof Fact.Compare compare)
                 || !atom.variables().stream().allMatch(symbols::isConstant)) {
@@ -100,9 +105,13 @@ final class CounterTests implements Predicate<Fact> {
         } else if (hypotheses.proves(atom) || hypotheses.proves(atom.negate())) {
             return hypotheses.proves(atom);
         }
-        boolean holds = compare.relation().holds(signWhenLarge(Scalar.of(compare.polynomial()), symbols, hypotheses));
-        hypotheses.assume((holds ? atom : atom.negate()).rounded(symbols::isWhole));
-        return holds;
+        return compare.relation().holds(signWhenLarge(Scalar.of(compare.polynomial()), symbols, hypotheses));
+    }
+
+    /** Whether a test so far has read a parameter. */
+    boolean haveParameters() {
+        return !taken.isEmpty()
+                || boundaries.stream().anyMatch(boundary -> !boundary.offset().isRational());
     }
 
     /** Whether a test so far turns within so few levels that a leap is not worth it. */
@@ -115,6 +124,7 @@ final class CounterTests implements Predicate<Fact> {
 
     /** At how many levels all tests so far go as at the first; empty if at all of them. It assumes what that needs of the parameters. */
     Optional<Scalar> levels(Rational unit) {
+        taken.forEach(fact -> hypotheses.assume(fact.rounded(symbols::isWhole)));
         List<Scalar> counts = new ArrayList<>();
         for (Boundary boundary : boundaries) {
             if (!boundary.lasts(unit.signum())) {

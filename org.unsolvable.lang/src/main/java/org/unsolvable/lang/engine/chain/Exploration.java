@@ -131,7 +131,7 @@ final class Exploration {
             waiting.add(within);
             return added(within.position());
         });
-        Effect entering = new Effect(Map.of(stretch.counter(), Polynomial.of(stretch.first())), List.of());
+        Effect entering = new Effect(Map.of(stretch.counter().variable(), Polynomial.of(stretch.first())), List.of());
         stretch.entries()
                 .forEach((outside, inside) -> edges.put(
                         numbers.get(outside),

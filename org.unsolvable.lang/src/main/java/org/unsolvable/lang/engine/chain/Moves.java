@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.unsolvable.lang.engine.exit.question.Effect;
 import org.unsolvable.lang.engine.exit.question.ExitAbstraction;
 import org.unsolvable.lang.engine.exit.question.InputHypotheses;
@@ -50,8 +51,20 @@ final class Moves {
      */
     record Move(Optional<Position> to, boolean faults, Scalar probability, Effect effect, Optional<Rational> step) {}
 
-    /** A counter that stays a symbol, but for the remainders that are taken of it. */
-    record Open(int variable, Remainders remainders) {}
+    /**
+     * A counter that stays a symbol, but for the remainders that are taken of it.
+     *
+     * @param followers other variables that move with it, by so many of its steps; a position has what they hold beside that multiple
+     */
+    record Open(int variable, Remainders remainders, Map<Integer, Rational> followers) {
+        /** With the followers moved as far as this move of the counter takes them. */
+        Position moved(Position position, Scalar move) {
+            Map<Integer, Scalar> values = new HashMap<>(position.values());
+            followers.forEach((follower, slope) ->
+                    values.computeIfPresent(follower, (key, value) -> value.plus(move.times(slope))));
+            return new Position(position.node(), values);
+        }
+    }
 
     Moves(
             Question question,
@@ -79,6 +92,12 @@ final class Moves {
         return splitsDraws;
     }
 
+    /** Whether the position has the variable's own value. */
+    boolean isExact(Position position, int variable) {
+        return position.values().containsKey(variable)
+                && modulus(position.node(), variable, Optional.empty()) == Remainders.EXACT;
+    }
+
     boolean keepsRemainders() {
         return remainders.isPresent();
     }
@@ -97,6 +116,9 @@ final class Moves {
                         own.minus(value).times(Rational.of(1, modulus)).numerator());
             }
         });
+        open.ifPresent(counter ->
+                values.putAll(counter.moved(new Position(position.node(), values), values.get(counter.variable()))
+                        .values()));
         Map<Integer, Polynomial<Scalar>> lifted = new HashMap<>();
         quotients.forEach((variable, quotient) -> lifted.put(variable, symbols.lift(quotient)));
         List<Move> moves = new ArrayList<>();
@@ -110,6 +132,12 @@ final class Moves {
                         .filter(Polynomial::isConstant)
                         .map(Polynomials::constantTerm);
                 Optional<Open> still = open.filter(any -> step.isPresent());
+                // The seam gives it its value, which a position that keeps only its remainder could not hold.
+                if (still.filter(counter ->
+                                modulus(path.end(), counter.variable(), Optional.empty()) != Remainders.EXACT)
+                        .isPresent()) {
+                    throw new Unanswered(ExitObstacle.UNBOUNDED_CONTROL_STATE);
+                }
                 Scalar probability = probability(path);
                 moves.add(new Move(
                         goesOn(path) ? Optional.of(end(path, still)) : Optional.empty(),
@@ -124,11 +152,13 @@ final class Moves {
 
     /** The same position, where the counter is no longer known but for its remainder. */
     Position opened(Position position, Open open) {
-        return position.with(
-                open.variable(),
-                remainder(
-                        position.values().get(open.variable()),
-                        modulus(position.node(), open.variable(), Optional.of(open))));
+        if (!Stream.concat(Stream.of(open.variable()), open.followers().keySet().stream())
+                .allMatch(variable -> isExact(position, variable))) {
+            throw new Unanswered(ExitObstacle.UNBOUNDED_CONTROL_STATE);
+        }
+        Scalar value = position.values().get(open.variable());
+        return open.moved(position, value.negate())
+                .with(open.variable(), remainder(value, modulus(position.node(), open.variable(), Optional.of(open))));
     }
 
     private int modulus(int node, int variable, Optional<Open> open) {
@@ -175,20 +205,33 @@ final class Moves {
         Map<Integer, Scalar> values = new HashMap<>();
         steering.needed(path.end()).stream().filter(symbols::isVariable).forEach(variable -> {
             int modulus = modulus(path.end(), variable, open);
+            Optional<Polynomial<Rational>> along = open.filter(
+                            counter -> counter.followers().containsKey(variable))
+                    .map(counter -> path.after(counter.variable())
+                            .times(counter.followers().get(variable)));
+            if (along.isPresent() && modulus != Remainders.EXACT) {
+                throw new Unanswered(ExitObstacle.UNBOUNDED_CONTROL_STATE);
+            } else if (along.isPresent()) {
+                values.put(variable, constant(symbols.lift(path.after(variable).minus(along.get()))));
+                return;
+            }
             values.put(
                     variable,
                     modulus == Remainders.EXACT
-                            ? capped(variable, symbols.lift(path.after(variable)))
+                            ? capped(variable, constant(symbols.lift(path.after(variable))))
                             : remainder(Scalar.of(path.after(variable)), modulus));
         });
         return new Position(path.end(), values);
     }
 
-    private Scalar capped(int variable, Polynomial<Scalar> value) {
+    private static Scalar constant(Polynomial<Scalar> value) {
         if (!value.isConstant() || value.weight() > ExitLimits.CHAIN_VALUE_WEIGHT) {
             throw new Unanswered(ExitObstacle.UNBOUNDED_CONTROL_STATE);
         }
-        Scalar constant = Scalar.constantOf(value);
+        return Scalar.constantOf(value);
+    }
+
+    private Scalar capped(int variable, Scalar constant) {
         boolean beyond = caps.containsKey(variable)
                 && constant.isRational()
                 && constant.rational().compareTo(caps.get(variable)) > 0;

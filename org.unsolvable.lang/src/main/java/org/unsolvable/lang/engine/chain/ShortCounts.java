@@ -42,7 +42,10 @@ record ShortCounts(Question question, Budget budget) {
                 break;
             }
         }
-        return assumed;
+        return assumed.stream()
+                .filter(fact -> !large.contains(fact)
+                        || Polynomials.constantTerm(fact.polynomial()).equals(least.negate()))
+                .toList();
     }
 
     private boolean isLowerBound(Fact.Compare fact) {

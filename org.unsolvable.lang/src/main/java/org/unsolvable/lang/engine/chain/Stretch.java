@@ -16,7 +16,7 @@ import org.unsolvable.lang.math.algebra.Scalar;
  * @param moves of each position that those lead to, at whatever level
  */
 record Stretch(
-        int counter,
+        Moves.Open counter,
         Scalar first,
         Rational unit,
         Optional<Scalar> levels,
@@ -29,7 +29,7 @@ record Stretch(
 
     /** The position at the first level after the stretch, or so many further. */
     Optional<Position> beyond(Position position, int further) {
-        return levels.map(count ->
-                position.with(counter, first.plus(count.plus(Scalar.of(further)).times(unit))));
+        return levels.map(count -> first.plus(count.plus(Scalar.of(further)).times(unit)))
+                .map(value -> counter.moved(position, value).with(counter.variable(), value));
     }
 }

@@ -91,9 +91,13 @@ final class Stretches {
                 .toList();
     }
 
-    /** Decides a test of the parameters. */
+    /** Decides a test of the parameters. The answer is assumed from then on. */
     boolean passes(Fact test) {
-        return test.map(atom -> Fact.truth(CounterTests.holdsWhenLarge(atom, symbols, hypotheses)))
+        return test.map(atom -> {
+                    boolean holds = CounterTests.holdsWhenLarge(atom, symbols, hypotheses);
+                    hypotheses.assume((holds ? atom : atom.negate()).rounded(symbols::isWhole));
+                    return Fact.truth(holds);
+                })
                 .equals(Fact.TRUE);
     }
 
@@ -101,17 +105,18 @@ final class Stretches {
     Optional<Stretch> from(Position position, Supplier<Stream<Position>> waiting) {
         for (int counter : List.copyOf(counters)) {
             Scalar value = position.values().get(counter);
-            if (value == null || near.contains(new Level(counter, value))) {
+            if (!moves.isExact(position, counter) || near.contains(new Level(counter, value))) {
                 continue;
             } else if (++attempts > ExitLimits.LEAP_ATTEMPTS) {
                 throw new Unanswered(ExitObstacle.UNBOUNDED_CONTROL_STATE);
             }
             try {
                 Optional<Stretch> found = explored(
-                        counter,
+                        ways(counter, position),
                         value,
                         waiting.get()
-                                .filter(other -> value.equals(other.values().get(counter))));
+                                .filter(other -> value.equals(other.values().get(counter)))
+                                .toList());
                 if (found.isPresent()) {
                     return found;
                 }
@@ -126,12 +131,34 @@ final class Stretches {
         return Optional.empty();
     }
 
+    /** By itself, or with the other counters in step with it, or in step against it. */
+    private List<Moves.Open> ways(int counter, Position position) {
+        return Stream.of(Rational.ZERO, Rational.ONE, Rational.of(-1))
+                .map(slope -> counters.stream()
+                        .filter(other -> other != counter && !slope.isZero() && moves.isExact(position, other))
+                        .collect(Collectors.toMap(other -> other, other -> slope)))
+                .distinct()
+                .map(followers -> new Moves.Open(counter, divisions, followers))
+                .toList();
+    }
+
+    /** In the first way that works. */
+    private Optional<Stretch> explored(List<Moves.Open> ways, Scalar first, List<Position> starts) {
+        try {
+            return explored(ways.get(0), first, starts);
+        } catch (Unanswered noChain) {
+            if (ways.size() == 1) {
+                throw noChain;
+            }
+            return explored(ways.subList(1, ways.size()), first, starts);
+        }
+    }
+
     /** Empty if it would be short. Throws {@link Unanswered} if the variable is no counter around a small chain. */
-    private Optional<Stretch> explored(int counter, Scalar first, Stream<Position> starts) {
-        Moves.Open open = new Moves.Open(counter, divisions);
-        CounterTests tests = new CounterTests(counter, first, symbols, hypotheses);
+    private Optional<Stretch> explored(Moves.Open open, Scalar first, List<Position> starts) {
+        CounterTests tests = new CounterTests(open.variable(), first, symbols, hypotheses);
         Map<Position, Position> entries = new LinkedHashMap<>();
-        starts.forEachOrdered(start -> entries.put(start, moves.opened(start, open)));
+        starts.forEach(start -> entries.put(start, moves.opened(start, open)));
         Map<Position, List<Moves.Move>> found = new HashMap<>();
         Set<Rational> steps = new HashSet<>();
         Deque<Position> waiting = new ArrayDeque<>(entries.values());
@@ -144,7 +171,8 @@ final class Stretches {
                             steps.add(step);
                             waiting.add(move.to().orElseThrow());
                         }));
-                if (found.size() > ExitLimits.LEAP_STATES) {
+                if (found.size()
+                        > (tests.haveParameters() ? ExitLimits.SYMBOLIC_LEAP_STATES : ExitLimits.LEAP_STATES)) {
                     throw new Unanswered(ExitObstacle.UNBOUNDED_CONTROL_STATE);
                 } else if (unit(steps).filter(tests::turnSoon).isPresent()) {
                     return Optional.empty();
@@ -159,7 +187,7 @@ final class Stretches {
             if (steps.stream().anyMatch(step -> step.over(unit).compareTo(longest) > 0)) {
                 throw new Unanswered(ExitObstacle.UNBOUNDED_CONTROL_STATE);
             }
-            return new Stretch(counter, first, unit, levels, entries, found);
+            return new Stretch(open, first, unit, levels, entries, found);
         });
     }
 

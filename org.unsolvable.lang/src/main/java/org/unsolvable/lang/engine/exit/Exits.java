@@ -66,7 +66,7 @@ public final class Exits {
         whole = Optional.of(new RunningTime(scope, program.statements(), loop -> true, budget));
         RunningTimeResult found = whole.get().result(known);
         boolean lacking = !program.observations().isEmpty()
-                && found.expectedIterations().isEmpty()
+                && (found.expectedIterations().isEmpty() || found.method().equals(Optional.of(ExitMethod.LEAPS)))
                 && program.loops().size() == 1
                 && program.statements().contains(program.loops().get(0));
         return (lacking ? fixedCount(0, budget) : Optional.<Scalar>empty())

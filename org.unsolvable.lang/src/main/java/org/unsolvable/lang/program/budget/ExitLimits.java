@@ -70,6 +70,9 @@ public final class ExitLimits {
     /** The states at one level, and the levels of one step. */
     public static final int LEAP_STATES = 300;
 
+    /** The states at one level, where the bound is a parameter. */
+    public static final int SYMBOLIC_LEAP_STATES = 40;
+
     /** The levels from which a leap is tried. */
     public static final int LEAP_ATTEMPTS = 100;
 
