@@ -270,6 +270,7 @@ final class ExitStep {
         return only(loop -> !loop.guardLeftAside())
                 .map(loop -> loop.forms().get(GoalName.of(goal)))
                 .flatMap(form -> exits.fromClosedForm(found.subject(), form, work))
+                .or(() -> exits.byLeaps(goal, work))
                 .orElse(found);
     }
 

@@ -75,7 +75,7 @@ public final class Exits {
         whole = Optional.of(new RunningTime(scope, program.statements(), loop -> true, budget));
         RunningTimeResult found = whole.get().result(known);
         boolean lacking = !program.observations().isEmpty()
-                && found.expectedIterations().isEmpty()
+                && (found.expectedIterations().isEmpty() || found.method().equals(Optional.of(ExitMethod.LEAPS)))
                 && program.loops().size() == 1
                 && !program.loops().get(0).hasBreak()
                 && program.statements().contains(program.loops().get(0));
@@ -159,6 +159,11 @@ public final class Exits {
                                         goal, () -> new GoalValues(some, true).atEnd(goal, subject(goal), budget)),
                                 budget)
                         .insteadOf(forAll);
+    }
+
+    /** Present if the program is a small chain within a long counter. */
+    public Optional<FinalValue> byLeaps(Goal goal, Budget budget) {
+        return values().byLeaps(goal, subject(goal), budget);
     }
 
     /** After so many iterations of a program that ends with its only loop; empty unless it is a finite chain. */

@@ -98,7 +98,7 @@ record EndSummary(ExitText exit) {
                 .flatMap(this::brief)
                 .map(high -> bounds.lower()
                                 .flatMap(this::brief)
-                                .map(low -> low + " to ")
+                                .map(low -> low.equals(high) ? "" : low + " to ")
                                 .orElse("at most ")
                         + high);
     }

@@ -33,6 +33,7 @@ final class ExitWording implements ExitReason.Visitor<String> {
             case VANISHING_MARTINGALE -> "an exponential martingale, which vanishes as the walk drifts away";
             case LAST_STEP -> "the last step, which may overshoot";
             case POTENTIAL -> "a potential that pays for each step";
+            case LEAPS -> "the small chain within its long counter";
             case MARKOV_INEQUALITY -> "Markov's inequality";
             case CAUCHY_SCHWARZ -> "the inequality of Cauchy and Schwarz";
         };

@@ -11,6 +11,7 @@ public enum ExitMethod implements ExitReason {
     VANISHING_MARTINGALE,
     LAST_STEP,
     POTENTIAL,
+    LEAPS,
     MARKOV_INEQUALITY,
     CAUCHY_SCHWARZ;
 
