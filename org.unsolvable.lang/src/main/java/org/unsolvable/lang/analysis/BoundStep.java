@@ -44,7 +44,7 @@ final class BoundStep {
     private final QuestionScope scope;
     private final Witnesses witnesses;
     private final Program program;
- private final Map<Formula, FinalValue> asked = new HashMap<>();
+    private final Map<Formula, FinalValue> asked = new HashMap<>();
 
     /** All that nobody has asked for shares this work. */
     private final Budget further;
@@ -207,11 +207,12 @@ final class BoundStep {
     /** Whether each run that ends gives it a value. */
     private boolean isOfOneRun(Expression value) {
         return value.parts()
-                .noneMatch(part -> part instanceof Expression.Expectation
-                        || part instanceof Expression.StartValue
-                        || part instanceof Expression.Name name
-                                && !program.names().contains(name.name()))
- && Computation.of(value, further.withoutDeadline()).needs().stream().allMatch(Fact.TRUE::equals);
+                        .noneMatch(part -> part instanceof Expression.Expectation
+                                || part instanceof Expression.StartValue
+                                || part instanceof Expression.Name name
+                                        && !program.names().contains(name.name()))
+                && Computation.of(value, further.withoutDeadline()).needs().stream()
+                        .allMatch(Fact.TRUE::equals);
     }
 
     private PotentialBounds search(Expression value, Budget work) {
@@ -270,10 +271,15 @@ final class BoundStep {
 
     /** The least bound need not be the one that a claim states, so this seeks one on the difference of its sides. It must stand at the end. */
     Optional<ClaimDecision> proof(Claim claim, Budget work) {
-        List<Condition> parts = claim.condition() instanceof Condition.And all ? all.operands() : List.of(claim.condition());
+        List<Condition> parts =
+                claim.condition() instanceof Condition.And all ? all.operands() : List.of(claim.condition());
         boolean proved = program.loops().stream().allMatch(scope::ends)
-                && parts.stream().allMatch(part -> part instanceof Condition.Comparison comparison && isProved(comparison, work));
-        return Optional.of(ClaimDecision.proved(new ProgramReason.Proof(ProgramReason.Proof.Method.POTENTIAL, scope.facts().faults().linesBefore(claim))))
+                && parts.stream()
+                        .allMatch(
+                                part -> part instanceof Condition.Comparison comparison && isProved(comparison, work));
+        return Optional.of(ClaimDecision.proved(new ProgramReason.Proof(
+                        ProgramReason.Proof.Method.POTENTIAL,
+                        scope.facts().faults().linesBefore(claim))))
                 .filter(any -> proved);
     }
 
@@ -282,27 +288,36 @@ final class BoundStep {
         if (relation.holds(1) == relation.holds(-1)) {
             return false;
         }
-        List<Expression> sides = Stream.of(comparison.left(), comparison.right()).flatMap(side -> inOneRun(side).stream()).toList();
+        List<Expression> sides = Stream.of(comparison.left(), comparison.right())
+                .flatMap(side -> inOneRun(side).stream())
+                .toList();
         if (sides.size() < 2) {
             return false;
         }
         int large = relation.holds(1) ? 0 : 1;
-        Expression excess = new Expression.Sum(List.of(sides.get(1 - large), new Expression.Negation(sides.get(large), comparison.span())), comparison.span());
+        Expression excess = new Expression.Sum(
+                List.of(sides.get(1 - large), new Expression.Negation(sides.get(large), comparison.span())),
+                comparison.span());
         PotentialBounds search = search(excess, work);
         return work.part(BoundLimits.ASKED_WORK, part -> search.above(false, part))
                 .flatMap(found -> found)
-                .filter(most -> scope.hypotheses().proves(
-                        List.of(scope.symbols().meaning(most.value().symbols())),
-                        Fact.compare(most.value(), relation.holds(0) ? Relation.LESS_OR_EQUAL : Relation.LESS)))
+                .filter(most -> scope.hypotheses()
+                        .proves(
+                                List.of(scope.symbols().meaning(most.value().symbols())),
+                                Fact.compare(most.value(), relation.holds(0) ? Relation.LESS_OR_EQUAL : Relation.LESS)))
                 .isPresent();
     }
 
     /** A value whose mean the side of a claim is. In a random program, that is what stands in E(…), or has no variable. */
     private Optional<Expression> inOneRun(Expression side) {
-        Set<String> variables = Statement.targets(program.statements()).map(Expression.Name::name).collect(Collectors.toSet());
+        Set<String> variables = Statement.targets(program.statements())
+                .map(Expression.Name::name)
+                .collect(Collectors.toSet());
         return (side instanceof Expression.Expectation mean
                         ? Optional.of(mean.operand())
-                        : Optional.of(side).filter(any -> !program.probabilistic() || side.names().noneMatch(name -> variables.contains(name.name()))))
+                        : Optional.of(side)
+                                .filter(any -> !program.probabilistic()
+                                        || side.names().noneMatch(name -> variables.contains(name.name()))))
                 .filter(this::isOfOneRun);
     }
 }

@@ -115,7 +115,10 @@ final class ExitStep {
                     .filter(assertion -> wanted && exits.isAtEnd(assertion) && !store.isDecided(assertion.claim()))
                     .forEach(assertion -> attempt(work -> bounds.proof(assertion.claim(), work)
                             .ifPresent(decision -> store.decide(assertion.claim(), decision))));
-            exits.claims().stream() .filter(assertion -> wanted && !program.neverEnds() && program.probabilistic()
+            exits.claims().stream()
+                    .filter(assertion -> wanted
+                            && !program.neverEnds()
+                            && program.probabilistic()
                             && !store.isDecided(assertion.claim()))
                     .forEach(assertion -> attempt(work -> exits.decide(
                                     assertion, goal -> byCells(exits, bounds, goal, facts.get(), work), work)

@@ -12,10 +12,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.unsolvable.lang.check.Checker;
 import org.unsolvable.lang.check.Judge;
-import org.unsolvable.lang.engine.bound.PotentialBounds;
 import org.unsolvable.lang.engine.termination.TerminationDraft;
 import org.unsolvable.lang.math.logic.Solver;
-import org.unsolvable.lang.output.wording.WitnessWording;
 import org.unsolvable.lang.program.Diagnostic;
 import org.unsolvable.lang.program.Program;
 import org.unsolvable.lang.program.Relation;
@@ -30,7 +28,6 @@ import org.unsolvable.lang.report.Termination;
 import org.unsolvable.lang.report.Witness;
 import org.unsolvable.lang.report.formula.Equation;
 import org.unsolvable.lang.report.formula.Formula;
-import org.unsolvable.lang.report.formula.SourceNotation;
 import org.unsolvable.lang.report.reason.Activity;
 import org.unsolvable.lang.report.reason.Note;
 import org.unsolvable.lang.report.reason.ProgramReason;
@@ -108,24 +105,6 @@ final class Witnesses implements AutoCloseable {
                         BoundLimits.CHECK_WORK,
                         part -> tools().lemmas()
                                 .of(bound, new Lemmas.Scope(List.of(), counter, false), part)
-                                .map(lemma -> {
-                                    if (PotentialBounds.DEBUG) {
-                                        CheckedLemma c = checker().check(lemma, part);
-                                        System.err.println("  check " + c.status() + " " + c.obstacle() + " "
-                                                + SourceNotation.of(claim.right()) + " "
-                                                + ((Argument.Bound) bound.argument())
-                                                        .cuts().values().stream()
-                                                                .map(x -> x.potentials().stream()
-                                                                        .map(SourceNotation::of)
-                                                                        .toList())
-                                                                .toList()
-                                                + c.conditions().stream()
-                                                        .filter(x -> x.status() != CheckedLemma.Status.CONFIRMED)
-                                                        .map(x -> WitnessWording.of(x.demand()))
-                                                        .toList());
-                                    }
-                                    return lemma;
-                                })
                                 .filter(lemma ->
                                         checker().check(lemma, part).status() == CheckedLemma.Status.CONFIRMED))
                 .flatMap(any -> any)
@@ -136,7 +115,6 @@ final class Witnesses implements AutoCloseable {
                                 work)
                         .filter(Witness::isConfirmed)
                         .isPresent());
-        if (PotentialBounds.DEBUG) System.err.println("  confirmed " + confirmed.isPresent());
         confirmed.ifPresent(lemma -> {
             ofBounds.put(new Proved(claim, counter), List.of(lemma));
             if (lemma.counts(claim.left()) && claim.relation() == Relation.LESS_OR_EQUAL) {

@@ -91,10 +91,11 @@ final class BoundTheorem {
 
     private void requireShape() {
         Optional<String> counter = setting.lemma().counter().map(Lemma.Counter::name);
-        
+
         boolean fits = (claim.relation() == Relation.LESS_OR_EQUAL || claim.relation() == Relation.GREATER_OR_EQUAL)
                 && counter.stream().allMatch(name -> claim.left().equals(new Formula.Name(name)))
-                && (boundsTime() ? bound.restraint().equals(Optional.of(new Argument.Bound.Restraint(false, claim.left())))
+                && (boundsTime()
+                        ? bound.restraint().equals(Optional.of(new Argument.Bound.Restraint(false, claim.left())))
                         : bound.restraint().isPresent() == bound.inMean())
                 && (!bound.inMean() || setting.program().observations().isEmpty())
                 && bound.cuts().values().stream()
@@ -201,22 +202,20 @@ final class BoundTheorem {
                     Connectives.TRUE,
                     someRun(from, here, after -> isAbove(after, before), after -> isAbove(after, before)));
         }
-        bound.restraint()
-                .filter(restraint -> !boundsTime())
-                .ifPresent(restraint -> {
-                    SmtTerm value = setting.fixed(restraint.value());
-                    UnaryOperator<SmtTerm> tooLow =
-                            after -> isAbove(restraint.ofSteps() ? before.minus(value) : signed(value), after);
-                    refute(
-                            demand(
-                                    restraint.ofSteps() ? Demand.Kind.SHORT_MOVES : Demand.Kind.GOAL_STAYS,
-                                    from,
-                                    potential,
-                                    restraint.value()),
-                            here,
-                            Connectives.TRUE,
-                            someRun(from, here, restraint.ofSteps() ? tooLow : after -> Connectives.FALSE, tooLow));
-                });
+        bound.restraint().filter(restraint -> !boundsTime()).ifPresent(restraint -> {
+            SmtTerm value = setting.fixed(restraint.value());
+            UnaryOperator<SmtTerm> tooLow =
+                    after -> isAbove(restraint.ofSteps() ? before.minus(value) : signed(value), after);
+            refute(
+                    demand(
+                            restraint.ofSteps() ? Demand.Kind.SHORT_MOVES : Demand.Kind.GOAL_STAYS,
+                            from,
+                            potential,
+                            restraint.value()),
+                    here,
+                    Connectives.TRUE,
+                    someRun(from, here, restraint.ofSteps() ? tooLow : after -> Connectives.FALSE, tooLow));
+        });
     }
 
     private static SmtTerm isAbove(SmtTerm value, SmtTerm other) {

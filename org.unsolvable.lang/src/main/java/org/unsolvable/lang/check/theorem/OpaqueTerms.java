@@ -153,10 +153,15 @@ final class OpaqueTerms {
 
     private Stream<SmtTerm> alone(Call call, SmtTerm domain) {
         return switch (call.kind()) {
-            case LOGARITHM -> setting.expansion().value(call.last()).filter(number -> number.compareTo(Rational.ONE) > 0).stream()
-                    .flatMap(number -> Stream.of(
-                            setting.atMost(Expansion.term(LogarithmBounds.below(number, call.base(), setting.budget())), call.value()),
-                            setting.atMost(call.value(), Expansion.term(LogarithmBounds.above(number, call.base(), setting.budget())))));
+            case LOGARITHM ->
+                setting.expansion().value(call.last()).filter(number -> number.compareTo(Rational.ONE) > 0).stream()
+                        .flatMap(number -> Stream.of(
+                                setting.atMost(
+                                        Expansion.term(LogarithmBounds.below(number, call.base(), setting.budget())),
+                                        call.value()),
+                                setting.atMost(
+                                        call.value(),
+                                        Expansion.term(LogarithmBounds.above(number, call.base(), setting.budget())))));
             case ROOT ->
                 squared(domain)
                         .map(variable -> Connectives.implies(

@@ -79,7 +79,8 @@ final class CutPoint {
                 .flatMap(fact -> fact.side(Relation.EQUAL).stream())
                 .filter(side -> side.degree() == 1)
                 .forEach(side -> equations.add(side.map(Scalar::of)));
-        Set<Monomial> given = equations.basis().stream().map(row -> row.lead().monomial()).collect(Collectors.toSet());
+        Set<Monomial> given =
+                equations.basis().stream().map(row -> row.lead().monomial()).collect(Collectors.toSet());
         return variables.stream().filter(variable -> !given.contains(Monomial.of(variable)));
     }
 

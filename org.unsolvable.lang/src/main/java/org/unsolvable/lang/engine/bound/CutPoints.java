@@ -160,7 +160,8 @@ final class CutPoints {
         SymbolTable names = question.symbols().names();
         return goals().findFirst()
                 .orElse(Polynomials.ZERO)
-                .filter(monomial -> !monomial.isOne() && !monomial.holds(symbol -> names.kind(symbol) != SymbolTable.Kind.PARAMETER));
+                .filter(monomial -> !monomial.isOne()
+                        && !monomial.holds(symbol -> names.kind(symbol) != SymbolTable.Kind.PARAMETER));
     }
 
     boolean isWhole(int symbol) {

@@ -92,7 +92,9 @@ final class Hinges {
         spread(
                 points.all().subList(0, 1),
                 false,
-                start -> start.variables().stream().map(Polynomials::variable).flatMap(form -> Stream.of(form, form.negate())));
+                start -> start.variables().stream()
+                        .map(Polynomials::variable)
+                        .flatMap(form -> Stream.of(form, form.negate())));
     }
 
     /** Also those whose sign is known there. */

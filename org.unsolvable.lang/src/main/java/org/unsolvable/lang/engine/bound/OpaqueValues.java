@@ -62,15 +62,20 @@ final class OpaqueValues {
                 notNegative.apply(SlowFunctions.squared(point)
                         .filter(variable -> isNotNegative(states, argument.minus(SlowFunctions.square(variable))))
                         .map(variable -> value.minus(Polynomials.variable(variable))));
-            case LOGARITHM -> notNegative.apply(argument.isConstant() && isNotNegative(states, argument.minus(Polynomials.ONE))
-                    ? Stream.of(
-                            value.minus(Polynomial.of(LogarithmBounds.below(Polynomials.constantTerm(argument), slow.base(), budget))),
-                            Polynomial.of(LogarithmBounds.above(Polynomials.constantTerm(argument), slow.base(), budget)).minus(value))
-                    : Stream.concat(
-                        ofLogarithms(states, argument, Polynomials.ONE).map(value::minus).stream(),
-                        ofLogarithms(states, Polynomials.ONE, argument)
-                                .map(gap -> value.plus(gap).negate())
-                                .stream()));
+            case LOGARITHM ->
+                notNegative.apply(
+                        argument.isConstant() && isNotNegative(states, argument.minus(Polynomials.ONE))
+                                ? Stream.of(
+                                        value.minus(Polynomial.of(LogarithmBounds.below(
+                                                Polynomials.constantTerm(argument), slow.base(), budget))),
+                                        Polynomial.of(LogarithmBounds.above(
+                                                        Polynomials.constantTerm(argument), slow.base(), budget))
+                                                .minus(value))
+                                : Stream.concat(
+                                        ofLogarithms(states, argument, Polynomials.ONE).map(value::minus).stream(),
+                                        ofLogarithms(states, Polynomials.ONE, argument)
+                                                .map(gap -> value.plus(gap).negate())
+                                                .stream()));
             case PHASES ->
                 notNegative
                         .apply(Stream.of(value.minus(Polynomials.ONE)).filter(any -> isNotNegative(states, argument)))

@@ -12,7 +12,6 @@ import org.unsolvable.lang.engine.exit.question.Question;
 import org.unsolvable.lang.engine.exit.question.QuestionScope;
 import org.unsolvable.lang.math.algebra.Rational;
 import org.unsolvable.lang.math.algebra.Scalar;
-import org.unsolvable.lang.math.linear.CuttingPlanes;
 import org.unsolvable.lang.program.Expression;
 import org.unsolvable.lang.program.Statement;
 import org.unsolvable.lang.program.budget.BoundLimits;
@@ -246,23 +245,15 @@ public final class PotentialBounds {
         // A lean template of the next degree is the better hope.
         boolean isSideline = shape.degree() > 1 && (shape.split() || shape.breadth() == Hinges.Breadth.RICH);
         long limit = isSideline ? BoundLimits.SIDELINE_WORK : BoundLimits.TEMPLATE_WORK;
-        long t0 = System.nanoTime(); //DBG
-        Optional<Optional<PotentialProgram.Solution>> r = budget.part(limit, work -> {
- PotentialProgram program = new PotentialProgram(model, shape, aim, work);
-            boolean isNew = (!shape.split() || program.isSplit())
-                    && (!shape.phased()
-                            || shape.degree() > 1
-                            || !model.phases(work).isEmpty());
-            return isNew ? program.solve() : Optional.<PotentialProgram.Solution>empty();
-        });
-        if (DEBUG)
-            System.err.println(shape + " " + aim.upper() + " " + aim.restraint() + " mean="
-                    + model.points().inMean() + " "
-                    + r.map(x -> x.isPresent() ? "FOUND" : "none").orElse("TOO LARGE") + " "
-                    + (System.nanoTime() - t0) / 1000000 + " ms rounds " + SignSystem.ROUNDS + " support " + SignSystem.SUP + " cols " + SignSystem.COLS + " conds " + SignSystem.CONDS + " bits " + SignSystem.BITS + " pivots " + CuttingPlanes.PIV); SignSystem.ROUNDS = 0; CuttingPlanes.PIV = 0; //DBG
-        return r.flatMap(found -> found)
+        return budget.part(limit, work -> {
+                    PotentialProgram program = new PotentialProgram(model, shape, aim, work);
+                    boolean isNew = (!shape.split() || program.isSplit())
+                            && (!shape.phased()
+                                    || shape.degree() > 1
+                                    || !model.phases(work).isEmpty());
+                    return isNew ? program.solve() : Optional.<PotentialProgram.Solution>empty();
+                })
+                .flatMap(found -> found)
                 .map(solution -> new PotentialWriter(model.points(), model.slow(), aim, solution));
     }
-
-    public static final boolean DEBUG = System.getenv("DBG") != null; // DBG
 }

@@ -55,7 +55,8 @@ record PotentialWriter(
         Fact meaning = written instanceof Formula.Quotient logarithm
                 ? Fact.compare(symbols().named(logarithm.denominator(), false), Relation.GREATER)
                         .and(Fact.compare(
-                                value.times(symbols().named(logarithm.denominator(), false)).minus(symbols().named(logarithm.numerator(), false)),
+                                value.times(symbols().named(logarithm.denominator(), false))
+                                        .minus(symbols().named(logarithm.numerator(), false)),
                                 Relation.EQUAL))
                 : Fact.compare(value.times(value).minus(symbols().atLeastZero(argument, hypotheses)), Relation.EQUAL);
         symbols().explain(value, meaning.and(Fact.compare(value, Relation.GREATER_OR_EQUAL)));
@@ -164,7 +165,8 @@ record PotentialWriter(
                     case FLOOR ->
                         Optional.of(new Argument.Bound.Restraint(
                                 false,
-                                FormulaWriter.numeric(points.fixedPart().minus(Polynomial.of(solution.margin())), this::name)));
+                                FormulaWriter.numeric(
+                                        points.fixedPart().minus(Polynomial.of(solution.margin())), this::name)));
                     case STEPS ->
                         Optional.of(new Argument.Bound.Restraint(true, FormulaWriter.number(solution.margin())));
                 },

@@ -43,8 +43,6 @@ final class SignCondition {
     /** An unknown times the value where none of the {@code hinges} is negative, and 0 elsewhere. */
     record Summand(int unknown, List<Polynomial<Rational>> hinges, Polynomial<Rational> value) {}
 
-    
-
     SignCondition(Polyhedron states, List<Summand> summands, Budget budget) {
         this.states = states;
 
@@ -189,7 +187,9 @@ final class SignCondition {
         budget.spend(summands.size());
         for (Summand summand : summands) {
             if (summand.hinges().stream().allMatch(signs::get)) {
-                cut.add(summand.unknown() == GIVEN ? Monomial.ONE : Monomial.of(summand.unknown()), blossom.apply(summand.value()));
+                cut.add(
+                        summand.unknown() == GIVEN ? Monomial.ONE : Monomial.of(summand.unknown()),
+                        blossom.apply(summand.value()));
             }
         }
         return cut.total();

@@ -24,7 +24,6 @@ final class SignSystem {
     private final List<CuttingPlanes.Cost> costs = new ArrayList<>();
     private final List<SignCondition> conditions = new ArrayList<>();
     private final Budget budget;
-    static int ROUNDS, SUP, COLS, CONDS, BITS; //DBG
 
     SignSystem(Budget budget) {
         this.budget = budget;
@@ -55,7 +54,6 @@ final class SignSystem {
         for (Optional<Map<Integer, Rational>> found = program.solve(); found.isPresent(); found = program.solve()) {
             Map<Integer, Rational> values = new HashMap<>(found.get());
             values.put(SignCondition.GIVEN, Rational.ONE);
-            ROUNDS++; SUP = values.size(); COLS = costs.size(); CONDS = conditions.size(); BITS = values.values().stream().mapToInt(Rational::bits).max().orElse(0); //DBG
             Set<Polynomial<Rational>> cuts = new LinkedHashSet<>();
             for (int seen = 0; seen < conditions.size() && cuts.size() < CUTS_PER_ROUND; seen++) {
                 cuts.addAll(conditions.get(next++ % conditions.size()).cuts(values));

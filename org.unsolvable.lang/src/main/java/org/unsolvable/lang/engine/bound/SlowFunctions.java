@@ -181,8 +181,7 @@ final class SlowFunctions {
         Set<BaseFunction> own = found.get(point);
         Polynomial<Rational> argument = function.argument();
         // In a bound, the logarithm of a number is better rounded up.
- boolean isTrivial =
-                argument.isConstant()
+        boolean isTrivial = argument.isConstant()
                 && (point.isStart() && function.kind() == BaseFunction.Kind.LOGARITHM
                         || Polynomials.constantTerm(argument).compareTo(Rational.ONE) <= 0);
         if (isTrivial

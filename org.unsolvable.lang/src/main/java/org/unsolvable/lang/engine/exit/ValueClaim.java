@@ -222,9 +222,12 @@ final class ValueClaim implements Condition.Visitor<Fact> {
             discharge(open, known.keySet(), value);
             known.putAll(definition.accept(new DefinedValues(operands, symbols, hypotheses, budget)));
             if (definition instanceof Definition.Application call
-                    && operands.stream().allMatch(operand -> operand.denominator().isConstant())) {
+                    && operands.stream()
+                            .allMatch(operand -> operand.denominator().isConstant())) {
                 hypotheses.know(FunctionFacts.of(
-                        call.function(), known.get(call.symbol()).numerator(), operands.stream().map(Scalar::numerator).toList()));
+                        call.function(),
+                        known.get(call.symbol()).numerator(),
+                        operands.stream().map(Scalar::numerator).toList()));
             }
         }
         discharge(open, known.keySet(), value);

@@ -29,7 +29,6 @@ import org.unsolvable.lang.program.budget.Budget;
  */
 public final class CuttingPlanes {
     private static final int OPERATIONS_PER_UNIT = 16;
-    public static int PIV; //DBG
 
     private final List<Cost> costs;
     private final Budget budget;
@@ -54,10 +53,16 @@ public final class CuttingPlanes {
      * @param crossed present if it only says that this unknown, which has crossed 0, is to keep its sign
      * @param length the sum of the squares of the factors
      */
-    private record Constraint(Map<Integer, BigInteger> factors, BigInteger constant, OptionalInt crossed, double length) {
+    private record Constraint(
+            Map<Integer, BigInteger> factors, BigInteger constant, OptionalInt crossed, double length) {
         static Constraint of(Map<Integer, BigInteger> factors, BigInteger constant, OptionalInt crossed) {
             return new Constraint(
-                    factors, constant, crossed, factors.values().stream().mapToDouble(factor -> factor.pow(2).doubleValue()).sum());
+                    factors,
+                    constant,
+                    crossed,
+                    factors.values().stream()
+                            .mapToDouble(factor -> factor.pow(2).doubleValue())
+                            .sum());
         }
 
         BigInteger factor(int unknown) {
@@ -86,14 +91,14 @@ public final class CuttingPlanes {
     /** That the linear polynomial is not negative. Its variables are the numbers of the unknowns. */
     public void require(Polynomial<Rational> side) {
         Map<Integer, BigInteger> factors = new HashMap<>();
-        Polynomial<Rational> whole = side.isZero() ? side : side.times(Gcd.content(side).abs().inverse());
+        Polynomial<Rational> whole =
+                side.isZero() ? side : side.times(Gcd.content(side).abs().inverse());
         whole.terms().stream()
                 .filter(term -> !term.monomial().isOne())
-                .forEach(term -> factors.put(term.monomial().variableAt(0), term.coefficient().numerator()));
+                .forEach(term -> factors.put(
+                        term.monomial().variableAt(0), term.coefficient().numerator()));
         constraints.add(Constraint.of(
-                factors,
-                whole.coefficient(Monomial.ONE).orElse(Rational.ZERO).numerator(),
-                OptionalInt.empty()));
+                factors, whole.coefficient(Monomial.ONE).orElse(Rational.ZERO).numerator(), OptionalInt.empty()));
     }
 
     /** The unknowns that are not 0 in a least solution. Empty if there is none. */
@@ -102,7 +107,8 @@ public final class CuttingPlanes {
             Optional<Constraint> broken = steepest();
             if (broken.isEmpty()) {
                 Map<Integer, Rational> values = new HashMap<>();
-                rows.forEach((unknown, row) -> values.put(unknown, Rational.of(row.entries().get(0), denominator)));
+                rows.forEach((unknown, row) ->
+                        values.put(unknown, Rational.of(row.entries().get(0), denominator)));
                 values.values().removeIf(Rational::isZero);
                 return Optional.of(values);
             } else if (!mend(broken.get())) {
@@ -115,13 +121,17 @@ public final class CuttingPlanes {
     private Optional<Constraint> steepest() {
         spend((long) constraints.size() * rows.size() / 2);
         Stream<Constraint> ofSigns = rows.entrySet().stream()
-                .filter(row -> row.getValue().entries().get(0).signum() == -row.getValue().sign())
+                .filter(row -> row.getValue().entries().get(0).signum()
+                        == -row.getValue().sign())
                 .map(row -> Constraint.of(
-                        Map.of(row.getKey(), BigInteger.valueOf(row.getValue().sign())), BigInteger.ZERO, OptionalInt.of(row.getKey())));
+                        Map.of(row.getKey(), BigInteger.valueOf(row.getValue().sign())),
+                        BigInteger.ZERO,
+                        OptionalInt.of(row.getKey())));
         Map<Integer, double[]> rough = new HashMap<>();
         Optional<Constraint> steepest = Optional.empty();
         double furthest = -1;
-        for (Constraint constraint : Stream.concat(constraints.stream(), ofSigns).toList()) {
+        for (Constraint constraint :
+                Stream.concat(constraints.stream(), ofSigns).toList()) {
             if (isBroken(constraint)) {
                 double[] row = new double[tight.size() + 1];
                 row[0] = constraint.constant().doubleValue();
@@ -148,14 +158,18 @@ public final class CuttingPlanes {
 
     private double[] roughly(int unknown) {
         double scale = denominator.doubleValue();
-        return rows.get(unknown).entries().stream().mapToDouble(entry -> entry.doubleValue() / scale).toArray();
+        return rows.get(unknown).entries().stream()
+                .mapToDouble(entry -> entry.doubleValue() / scale)
+                .toArray();
     }
 
     private boolean isBroken(Constraint constraint) {
         BigInteger value = constraint.constant().multiply(denominator);
         for (Map.Entry<Integer, Row> row : rows.entrySet()) {
             BigInteger factor = constraint.factor(row.getKey());
-            value = factor.signum() == 0 ? value : value.add(factor.multiply(row.getValue().entries().get(0)));
+            value = factor.signum() == 0
+                    ? value
+                    : value.add(factor.multiply(row.getValue().entries().get(0)));
         }
         return value.signum() < 0;
     }
@@ -198,16 +212,20 @@ public final class CuttingPlanes {
 
     /** Makes the constraint tight, at the least cost. False if nothing raises it. */
     private boolean mend(Constraint broken) {
- OptionalInt crossed = broken.crossed();
-        PIV++; //DBG
+        OptionalInt crossed = broken.crossed();
         List<BigInteger> row = combined(unknown -> broken.factor(unknown));
         row.set(0, row.get(0).add(broken.constant().multiply(denominator)));
-        List<BigInteger> prices = combined(unknown -> costs.get(unknown).of(rows.get(unknown).sign()).multiply(BigInteger.valueOf(rows.get(unknown).sign())));
+        List<BigInteger> prices = combined(unknown -> costs.get(unknown)
+                .of(rows.get(unknown).sign())
+                .multiply(BigInteger.valueOf(rows.get(unknown).sign())));
         BigInteger[] rises = taken(row, unknown -> !rows.containsKey(unknown));
-        Arrays.setAll(rises, unknown -> rows.containsKey(unknown)
-                ? BigInteger.ZERO
-                : broken.factor(unknown).multiply(denominator).subtract(rises[unknown]));
-        IntPredicate helps = unknown -> rises[unknown].signum() > 0 || rises[unknown].signum() < 0 && costs.get(unknown).below().isPresent();
+        Arrays.setAll(
+                rises,
+                unknown -> rows.containsKey(unknown)
+                        ? BigInteger.ZERO
+                        : broken.factor(unknown).multiply(denominator).subtract(rises[unknown]));
+        IntPredicate helps = unknown -> rises[unknown].signum() > 0
+                || rises[unknown].signum() < 0 && costs.get(unknown).below().isPresent();
         BigInteger[] saved = taken(prices, helps);
         spend(3L * rows.size() * rows.size() + costs.size());
         Optional<Move> move = Stream.of(
@@ -217,12 +235,24 @@ public final class CuttingPlanes {
                         IntStream.range(0, costs.size()).filter(helps).mapToObj(unknown -> {
                             int sign = rises[unknown].signum();
                             BigInteger own = costs.get(unknown).of(sign).multiply(denominator);
-                            return new Move(unknown, sign, rises[unknown].abs(), sign > 0 ? own.subtract(saved[unknown]) : own.add(saved[unknown]));
+                            return new Move(
+                                    unknown,
+                                    sign,
+                                    rises[unknown].abs(),
+                                    sign > 0 ? own.subtract(saved[unknown]) : own.add(saved[unknown]));
                         }),
                         // It may also stay where it is, and have the other sign.
-                        crossed.stream().boxed().flatMap(unknown -> costs.get(unknown).below()
-                                .map(below -> new Move(unknown, -rows.get(unknown).sign(), BigInteger.ONE, below.add(costs.get(unknown).above())))
-                                .stream()))
+                        crossed.stream()
+                                .boxed()
+                                .flatMap(unknown -> costs
+                                        .get(unknown)
+                                        .below()
+                                        .map(below -> new Move(
+                                                unknown,
+                                                -rows.get(unknown).sign(),
+                                                BigInteger.ONE,
+                                                below.add(costs.get(unknown).above())))
+                                        .stream()))
                 .flatMap(some -> some)
                 .reduce((best, next) -> next.isCheaperThan(best) ? next : best);
         move.ifPresent(chosen -> make(chosen, row, broken));
@@ -244,7 +274,12 @@ public final class CuttingPlanes {
             List<BigInteger> entries = other.entries();
             for (int i = 0; i < row.size(); i++) {
                 if (i != column) {
-                    entries.set(i, entries.get(i).multiply(pivot).subtract(entries.get(column).multiply(row.get(i))).divide(denominator));
+                    entries.set(
+                            i,
+                            entries.get(i)
+                                    .multiply(pivot)
+                                    .subtract(entries.get(column).multiply(row.get(i)))
+                                    .divide(denominator));
                 }
             }
         }
@@ -256,7 +291,8 @@ public final class CuttingPlanes {
         }
         tight.set(column - 1, broken);
         denominator = pivot;
-        broken.crossed().ifPresent(unknown -> { rows.remove(unknown);
+        broken.crossed().ifPresent(unknown -> {
+            rows.remove(unknown);
             rows.values().forEach(other -> other.entries().remove(column));
             tight.remove(column - 1);
         });

@@ -46,7 +46,7 @@ final class ProgramWording implements ProgramReason.Visitor<String> {
                     case INDUCTION -> "it holds on entry, and each iteration keeps it";
                     case INVARIANTS -> "it follows from the invariants";
                     case CLOSED_FORMS -> "it follows from the values at the end";
- case POTENTIAL -> "a potential bounds the difference of its sides";
+                    case POTENTIAL -> "a potential bounds the difference of its sides";
                 }
                 + FaultLines.apartFrom(proof.faults());
     }

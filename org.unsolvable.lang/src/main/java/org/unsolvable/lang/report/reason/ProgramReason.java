@@ -85,9 +85,9 @@ public sealed interface ProgramReason extends Reason {
             STATEMENTS,
             INDUCTION,
             INVARIANTS,
- CLOSED_FORMS,
- POTENTIAL
- }
+            CLOSED_FORMS,
+            POTENTIAL
+        }
 
         @Override
         public <R> R accept(Visitor<R> visitor) {

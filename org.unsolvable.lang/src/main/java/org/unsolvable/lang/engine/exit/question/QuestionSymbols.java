@@ -121,7 +121,10 @@ public final class QuestionSymbols {
         hypotheses.know(Fact.compare(named, Relation.GREATER_OR_EQUAL));
         if (value.denominator().isConstant()) {
             maxima.put(named.symbols().first(), value.numerator());
-            explain(named, FunctionFacts.of(StandardFunction.MAX, named.numerator(), List.of(value.numerator(), Polynomials.ZERO)));
+            explain(
+                    named,
+                    FunctionFacts.of(
+                            StandardFunction.MAX, named.numerator(), List.of(value.numerator(), Polynomials.ZERO)));
         }
         return named;
     }
@@ -154,7 +157,10 @@ public final class QuestionSymbols {
 
     /** All that is noted of these symbols, and of those that it speaks of. */
     public Fact meaning(Set<Integer> symbols) {
-        Fact known = Fact.all(symbols.stream().sorted().map(symbol -> meanings.getOrDefault(symbol, Fact.TRUE)).toList());
+        Fact known = Fact.all(symbols.stream()
+                .sorted()
+                .map(symbol -> meanings.getOrDefault(symbol, Fact.TRUE))
+                .toList());
         Set<Integer> more = new TreeSet<>(symbols);
         return more.addAll(known.variables()) ? meaning(more) : known;
     }
