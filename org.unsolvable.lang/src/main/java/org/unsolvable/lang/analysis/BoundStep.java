@@ -4,8 +4,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.unsolvable.lang.engine.bound.PotentialBounds;
 import org.unsolvable.lang.engine.exit.Exits;
@@ -14,8 +12,6 @@ import org.unsolvable.lang.engine.recurrence.loop.ExpressionFormula;
 import org.unsolvable.lang.ir.Computation;
 import org.unsolvable.lang.math.algebra.Scalar;
 import org.unsolvable.lang.math.logic.Fact;
-import org.unsolvable.lang.program.Claim;
-import org.unsolvable.lang.program.Condition;
 import org.unsolvable.lang.program.Expression;
 import org.unsolvable.lang.program.Goal;
 import org.unsolvable.lang.program.Program;
@@ -30,9 +26,7 @@ import org.unsolvable.lang.report.formula.Equation;
 import org.unsolvable.lang.report.formula.Formula;
 import org.unsolvable.lang.report.reason.ExitMethod;
 import org.unsolvable.lang.report.reason.ExitReason;
-import org.unsolvable.lang.report.reason.ProgramReason;
 import org.unsolvable.lang.report.witness.Lemma;
-import org.unsolvable.lang.result.ClaimDecision;
 import org.unsolvable.lang.result.Draft;
 import org.unsolvable.lang.result.Drafts;
 import org.unsolvable.lang.result.FinalMean;
@@ -166,18 +160,17 @@ final class BoundStep {
     /** The same, or one with more bounds. */
     FinalValue value(FinalValue found, Goal goal, Interest interest, Budget work) {
         return interest == Interest.ASKED
-                ? asked.computeIfAbsent(found.subject(), key -> search(found, goal, interest, work))
-                : search(found, goal, interest, work);
+                ? asked.computeIfAbsent(found.subject(), key -> improved(found, goal, interest, work))
+                : improved(found, goal, interest, work);
     }
 
-    private FinalValue search(FinalValue found, Goal goal, Interest interest, Budget work) {
+    private FinalValue improved(FinalValue found, Goal goal, Interest interest, Budget work) {
         Bounds known = forAllInputs(found.bounds(), found.assumptions());
         boolean ends = program.loops().stream().allMatch(scope::ends);
         if (found.value().isPresent()
                 || known.lower().isPresent() && known.upper().isPresent()
                 || !ends
-                || program.loops().isEmpty()
-                || found.reason() instanceof ExitReason.UnusableName) {
+                || program.loops().isEmpty()) {
             return found;
         } else if (goal instanceof Goal.Variance variance) {
             return variance(found, variance.operand(), work);
@@ -205,7 +198,7 @@ final class BoundStep {
     }
 
     /** Whether each run that ends gives it a value. */
-    private boolean isOfOneRun(Expression value) {
+    boolean isOfOneRun(Expression value) {
         return value.parts()
                         .noneMatch(part -> part instanceof Expression.Expectation
                                 || part instanceof Expression.StartValue
@@ -215,7 +208,7 @@ final class BoundStep {
                         .allMatch(Fact.TRUE::equals);
     }
 
-    private PotentialBounds search(Expression value, Budget work) {
+    PotentialBounds search(Expression value, Budget work) {
         return PotentialBounds.ofValue(
                 scope,
                 value,
@@ -267,57 +260,5 @@ final class BoundStep {
                 Optional.empty(),
                 new Sides(mean, square).drafts());
         return bounded;
-    }
-
-    /** The least bound need not be the one that a claim states, so this seeks one on the difference of its sides. It must stand at the end. */
-    Optional<ClaimDecision> proof(Claim claim, Budget work) {
-        List<Condition> parts =
-                claim.condition() instanceof Condition.And all ? all.operands() : List.of(claim.condition());
-        boolean proved = program.loops().stream().allMatch(scope::ends)
-                && parts.stream()
-                        .allMatch(
-                                part -> part instanceof Condition.Comparison comparison && isProved(comparison, work));
-        return Optional.of(ClaimDecision.proved(new ProgramReason.Proof(
-                        ProgramReason.Proof.Method.POTENTIAL,
-                        scope.facts().faults().linesBefore(claim))))
-                .filter(any -> proved);
-    }
-
-    private boolean isProved(Condition.Comparison comparison, Budget work) {
-        Relation relation = comparison.relation();
-        if (relation.holds(1) == relation.holds(-1)) {
-            return false;
-        }
-        List<Expression> sides = Stream.of(comparison.left(), comparison.right())
-                .flatMap(side -> inOneRun(side).stream())
-                .toList();
-        if (sides.size() < 2) {
-            return false;
-        }
-        int large = relation.holds(1) ? 0 : 1;
-        Expression excess = new Expression.Sum(
-                List.of(sides.get(1 - large), new Expression.Negation(sides.get(large), comparison.span())),
-                comparison.span());
-        PotentialBounds search = search(excess, work);
-        return work.part(BoundLimits.ASKED_WORK, part -> search.above(false, part))
-                .flatMap(found -> found)
-                .filter(most -> scope.hypotheses()
-                        .proves(
-                                List.of(scope.symbols().meaning(most.value().symbols())),
-                                Fact.compare(most.value(), relation.holds(0) ? Relation.LESS_OR_EQUAL : Relation.LESS)))
-                .isPresent();
-    }
-
-    /** A value whose mean the side of a claim is. In a random program, that is what stands in E(…), or has no variable. */
-    private Optional<Expression> inOneRun(Expression side) {
-        Set<String> variables = Statement.targets(program.statements())
-                .map(Expression.Name::name)
-                .collect(Collectors.toSet());
-        return (side instanceof Expression.Expectation mean
-                        ? Optional.of(mean.operand())
-                        : Optional.of(side)
-                                .filter(any -> !program.probabilistic()
-                                        || side.names().noneMatch(name -> variables.contains(name.name()))))
-                .filter(this::isOfOneRun);
     }
 }

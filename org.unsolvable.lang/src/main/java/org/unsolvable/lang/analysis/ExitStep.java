@@ -31,6 +31,7 @@ import org.unsolvable.lang.report.formula.Assumption;
 import org.unsolvable.lang.report.reason.Activity;
 import org.unsolvable.lang.report.reason.ExitMethod;
 import org.unsolvable.lang.report.reason.ExitObstacle;
+import org.unsolvable.lang.report.reason.ExitReason;
 import org.unsolvable.lang.report.reason.ObservationReason;
 import org.unsolvable.lang.report.reason.ProgramReason;
 import org.unsolvable.lang.report.reason.Reason;
@@ -113,7 +114,8 @@ final class ExitStep {
                             .ifPresent(decision -> store.decide(assertion.claim(), decision))));
             exits.claims().stream()
                     .filter(assertion -> wanted && exits.isAtEnd(assertion) && !store.isDecided(assertion.claim()))
-                    .forEach(assertion -> attempt(work -> bounds.proof(assertion.claim(), work)
+                    .forEach(assertion -> attempt(work -> new ClaimBounds(exits.scope(), bounds)
+                            .proof(assertion.claim(), work)
                             .ifPresent(decision -> store.decide(assertion.claim(), decision))));
             exits.claims().stream()
                     .filter(assertion -> wanted
@@ -166,7 +168,9 @@ final class ExitStep {
     private void findTime(Exits exits, BoundStep bounds, Statement.While loop) {
         Place place = Place.of(loop);
         store.termination(Place.PROGRAM)
-                .filter(whole -> whole.verdict().ends() && !verdict(place).ends())
+                .filter(whole -> whole.verdict().ends() && !verdict(place).ends()
+                        || whole.reason() instanceof ExitReason.BoundedTime
+                                && whole.verdict().compareTo(verdict(place)) < 0)
                 .ifPresent(whole -> strengthen(new Finding.Terminates(place, whole.verdict(), whole.reason())));
         if (!loop.isEndless()) {
             findTime(Optional.of(loop), exits, bounds, work -> exits.ofLoop(loop, verdict(place), work));
@@ -208,6 +212,11 @@ final class ExitStep {
                                     < ExitLimits.UNASKED_MISSES)) {
                 store.publish(new Finding.Has(
                         witnesses.confirmed(atEnd(exits, bounds, goal)), Finding.Has.Occasion.SHOWN_AT_END));
+            } else if (shown) {
+                Optional.of(bounded(FinalValue.unknown(exits.subject(goal), ExitMethod.POTENTIAL), exits, bounds, goal))
+                        .filter(FinalValue::isKnown)
+                        .ifPresent(value -> store.publish(
+                                new Finding.Has(witnesses.confirmed(value), Finding.Has.Occasion.SHOWN_AT_END)));
             }
         }
         if (options.at().isPresent()
@@ -230,7 +239,8 @@ final class ExitStep {
         }
         List<Assumption> general = new ProgramAssumptions(facts).all();
         return store.finalValue(exits.subject(goal))
-                .map(value -> bounds.value(value, goal, BoundStep.Interest.ASKED, work))
+                .map(value ->
+                        exits.canObserve(goal) ? bounds.value(value, goal, BoundStep.Interest.ASKED, work) : value)
                 .filter(value -> value.algebra().isPresent()
                         && (value.reason() != ExitMethod.CLOSED_FORM
                                 || last().orElseThrow().report().assumptions().stream()
@@ -257,10 +267,18 @@ final class ExitStep {
         Deque<FinalValue> found = new ArrayDeque<>();
         attempt(work -> found.push(atEnd(exits, goal, work)))
                 .ifPresent(why -> found.push(FinalValue.unknown(exits.subject(goal), why)));
+        return bounded(found.element(), exits, bounds, goal);
+    }
+
+    private FinalValue bounded(FinalValue known, Exits exits, BoundStep bounds, Goal goal) {
+        if (!exits.canObserve(goal)) {
+            return known;
+        }
+        Deque<FinalValue> found = new ArrayDeque<>(List.of(known));
         BoundStep.Interest interest = !options.goals().isEmpty()
                 ? BoundStep.Interest.ASKED
                 : options.afterLoop() ? BoundStep.Interest.ALL_VARIABLES : BoundStep.Interest.NONE;
-        attempt(work -> found.push(bounds.value(found.element(), goal, interest, work)));
+        attempt(work -> found.push(bounds.value(known, goal, interest, work)));
         return found.element();
     }
 

@@ -278,7 +278,10 @@ final class ReportView {
                                                     .anyMatch(value -> value.subject()
                                                                     .equals(figure.goal())
                                                             && value.value().isEmpty()))
-                                            .toList()),
+                                            .toList(),
+                                    program.loops().stream()
+                                            .flatMap(outer -> Statement.all(outer.body(), Statement.While.class))
+                                            .anyMatch(inner -> place.equals(Place.of(inner)))),
                             faults,
                             ending.reason() instanceof TerminationReason.Endless
                                     || ending.reason() == ObservationReason.ONLY_REJECTION_STOPS_IT,

@@ -40,6 +40,9 @@ public final class PotentialBounds {
     private static final int MOST_REFUSALS = 3;
 
     private final Question question;
+    /** So many of the program's first are in the question. */
+    private final int statements;
+
     private final Formula goal;
     private final boolean ofTime;
     private final Predicate<Draft> confirms;
@@ -84,8 +87,10 @@ public final class PotentialBounds {
         }
     }
 
-    private PotentialBounds(Question question, Formula goal, boolean ofTime, Predicate<Draft> confirms) {
+    private PotentialBounds(
+            Question question, int statements, Formula goal, boolean ofTime, Predicate<Draft> confirms) {
         this.question = question;
+        this.statements = statements;
         this.goal = goal;
         this.ofTime = ofTime;
         this.confirms = confirms;
@@ -101,6 +106,7 @@ public final class PotentialBounds {
         return new PotentialBounds(
                 Question.atEnd(
                         scope, Probes.counting(statements, counted), List.of(Probes.value(0, Probes.COUNT)), budget),
+                statements.size(),
                 new Formula.Name(scope.symbols().counter()),
                 true,
                 confirms);
@@ -111,6 +117,7 @@ public final class PotentialBounds {
             QuestionScope scope, Expression value, Formula written, Predicate<Draft> confirms, Budget budget) {
         return new PotentialBounds(
                 Question.atEnd(scope, scope.flow().program().statements(), List.of(Probes.value(0, value)), budget),
+                scope.flow().program().statements().size(),
                 written,
                 false,
                 confirms);
@@ -126,11 +133,14 @@ public final class PotentialBounds {
                 .isPresent();
     }
 
-    /** A mean is one over the runs that are not cut off, so only a bound in every run serves where some may be. */
+    /** A mean is one over the runs that are not cut off, even later. Where some may be, only a bound in every run serves. */
     private boolean weighsChance() {
+        List<Statement> all = question.scope().flow().program().statements();
         return question.probabilistic()
-                && question.weight().isEmpty()
-                && question.scope().facts().faults().lines().isEmpty();
+                && Statement.observations(all).isEmpty()
+                && question.scope().facts().faults().lines().isEmpty()
+                && Statement.all(all.subList(statements, all.size()), Statement.Assume.class)
+                        .allMatch(assume -> assume.origin() == Statement.Assume.Origin.RANGE);
     }
 
     private Optional<BoundModel> model(boolean inMean, Budget budget) {

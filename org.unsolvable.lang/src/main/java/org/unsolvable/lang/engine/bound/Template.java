@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.unsolvable.lang.math.algebra.Polynomial;
 import org.unsolvable.lang.math.algebra.Rational;
@@ -37,7 +38,6 @@ final class Template {
     /** The coefficient of a product. */
     record Unknown(int number, List<BaseFunction> factors, Rational cost) {}
 
-    /** Where the aim has a head, the bound has no other terms. */
     Template(BoundModel model, Shape shape, PotentialProgram.Aim aim, SignSystem system, Budget budget) {
         this.system = system;
         points = model.points();
@@ -56,8 +56,7 @@ final class Template {
                     .toList();
             List<List<BaseFunction>> products = new ArrayList<>();
             addProducts(List.of(), factors, shape.degree() * goalDegree, shape.degree(), products);
-            products.removeIf(product ->
-                    point.isStart() && !aim.head().isEmpty() && !aim.head().containsKey(product) && !product.isEmpty());
+            products.removeIf(product -> point.isStart() && !fitsBound(product, point, aim));
             Cases.cells(point, tests)
                     .forEach(cell -> terms.put(
                             cell,
@@ -66,6 +65,17 @@ final class Template {
                                             point.isStart() ? ofBound(model.typical(), product) : ofPotential(product))
                                     .toList()));
         }
+    }
+
+    /** A square of an input would grow where a hinge does not. With a head, only a negative term of that may be outweighed by new ones. */
+    private static boolean fitsBound(List<BaseFunction> product, CutPoint start, PotentialProgram.Aim aim) {
+        Predicate<BaseFunction> mayBeNegative =
+                factor -> factor.kind() == BaseFunction.Kind.PLAIN && !start.isNotNegative(factor.argument());
+        return product.stream().filter(mayBeNegative).count() <= 1
+                && (aim.head().isEmpty()
+                        || product.isEmpty()
+                        || aim.head().containsKey(product)
+                        || aim.head().keySet().stream().flatMap(List::stream).anyMatch(mayBeNegative));
     }
 
     private static BaseFunction plain(Polynomial<Rational> form) {

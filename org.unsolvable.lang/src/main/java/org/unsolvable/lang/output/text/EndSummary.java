@@ -84,13 +84,17 @@ record EndSummary(ExitText exit) {
             return Optional.of("ends with probability 1, in infinite mean time" + proviso(found));
         }
         Bounds bounds = found.expectedIterationsBounds().orElse(Bounds.NONE);
-        return found.expectedIterations()
-                .flatMap(this::brief)
-                .or(() -> range(bounds).filter(range -> saysMoreThanTheOrder(bounds, range)))
+        Optional<String> exact = found.expectedIterations().flatMap(this::brief);
+        // Bounds beside an exact count hold without its conditions.
+        boolean unconditional = exact.isEmpty()
+                && found.expectedIterations().isPresent()
+                && bounds.upper().isPresent();
+        return exact.or(() -> range(bounds).filter(range -> saysMoreThanTheOrder(bounds, range)))
                 .or(this::order)
                 .or(() -> range(bounds))
                 .map(count -> "ends after " + count + (count.equals("1") ? " iteration" : " iterations")
-                        + (exit.probabilistic() ? " on average" : "") + proviso(found));
+                        + (found.after().ofInnerLoop() ? " in all" : "")
+                        + (exit.probabilistic() ? " on average" : "") + (unconditional ? "" : proviso(found)));
     }
 
     private Optional<String> range(Bounds bounds) {
@@ -106,7 +110,7 @@ record EndSummary(ExitText exit) {
     /** So it does if it is constant, or is short and grows at both ends. */
     private boolean saysMoreThanTheOrder(Bounds bounds, String range) {
         return exit.order().filter(GrowthOrder::isConstant).isPresent()
-                || range.length() <= LONGEST
+                || range.length() <= LONGEST / 2
                         && exit.hasGrowingLowerBound()
                         && bounds.lower().flatMap(this::brief).isPresent();
     }

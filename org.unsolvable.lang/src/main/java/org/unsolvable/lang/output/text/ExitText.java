@@ -196,6 +196,7 @@ record ExitText(
                 || termination.expectedIterationsBounds().isPresent()) {
             String name = (probabilistic ? "expected " : "")
                     + counted
+                    + (termination.after().ofInnerLoop() ? " in all" : "")
                     + (termination.ends()
                                     || !probabilistic
                                     || observations.isPresent()

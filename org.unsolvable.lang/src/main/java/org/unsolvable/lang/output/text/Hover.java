@@ -111,7 +111,8 @@ public final class Hover {
                 Stream.of(
                                 findings.stop(),
                                 TerminationText.reason(report.termination(), report.observations(), 3 * WIDTH),
-                                new WitnessText(report).ofVerdict(WIDTH - 1))
+                                new WitnessText(report).ofVerdict(WIDTH - 1),
+                                new WitnessText(report).ofBound(2 * WIDTH))
                         .flatMap(List::stream)
                         .toList(),
                 Stream.of(

@@ -127,6 +127,14 @@ public final class PeopleNotation extends Notation {
         return lowered.getOrDefault(symbol.name(), symbol.name());
     }
 
+    /** An inner loop may speak of the start of a variable that is not its own. */
+    @Override
+    public String startValue(Formula.StartValue start) {
+        return lowered.getOrDefault(
+                start.symbol(),
+                start.symbol().equals(start.variable() + "0") ? start.variable() + "₀" : start.symbol());
+    }
+
     @Override
     public String product(Formula.Product product) {
         List<Formula> factors = product.factors();

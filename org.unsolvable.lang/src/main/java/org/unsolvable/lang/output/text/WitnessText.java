@@ -61,6 +61,21 @@ public final class WitnessText {
                 .toList();
     }
 
+    /** For the bound from above on the iterations, if a potential gives it. */
+    List<Entry> ofBound(int longest) {
+        return report.termination().flatMap(found -> found.witness(Witness.Kind.ITERATIONS)).stream()
+                .flatMap(witness -> witness.lemmas().stream())
+                .filter(checked -> checked.status() == CheckedLemma.Status.CONFIRMED)
+                .map(CheckedLemma::lemma)
+                .filter(lemma -> lemma.argument() instanceof Argument.Bound bound
+                        && bound.claim().relation().holds(-1))
+                .map(lemma -> Entry.note(PlainText.clipped(
+                        "Bound checked: " + theorem(lemma) + ", where "
+                                + lemma.counter().orElseThrow().name() + " counts the iterations",
+                        longest)))
+                .toList();
+    }
+
     private static String unconfirmed(Witness witness) {
         return "Not checked, since " + WitnessWording.whyUnconfirmed(witness);
     }
@@ -71,17 +86,20 @@ public final class WitnessText {
                 .flatMap(List::stream)
                 .map(notation::clause)
                 .toList();
+        return theorem(lemma) + (invariants.isEmpty() ? "" : ", with " + String.join(", ", invariants));
+    }
+
+    private String theorem(Lemma lemma) {
         return WitnessWording.theorem(lemma.argument())
                 + parts.of(lemma.argument()).stream()
                         .limit(1)
                         .map(part -> phrase(lemma.argument(), part).formatted(String.join(", ", part.items())))
-                        .collect(Collectors.joining())
-                + (invariants.isEmpty() ? "" : ", with " + String.join(", ", invariants));
+                        .collect(Collectors.joining());
     }
 
     /** How the first part follows the theorem's name. */
     private static String phrase(Argument argument, ArgumentParts.Part part) {
-        if (argument.about().isPresent()) {
+        if (argument.about().isPresent() || argument instanceof Argument.Bound) {
             return switch (part.name()) {
                 case "iterations" -> ", within %s steps";
                 case "growing" -> ", as %s grows";

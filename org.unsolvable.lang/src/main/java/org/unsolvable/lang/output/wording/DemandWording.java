@@ -82,12 +82,8 @@ record DemandWording(Demand demand, Function<Formula, String> notation, Function
                                 : ", unless " + terms(0) + " falls below its first value there");
             case END_UNREACHED -> "no run reaches the end";
             case AT_EXIT -> facts() + " holds at the end";
-            case POTENTIAL_STARTS ->
-                "on average, the potential starts at " + notation.apply(claim().right())
-                        + byRelation("", " or more", " or less");
-            case POTENTIAL_KEPT ->
-                "the mean of " + term(0) + byRelation(" is kept", " does not fall", " does not rise") + " from line "
-                        + line + " to the next head, or to the goal";
+            case POTENTIAL_STARTS -> "on average, " + starts();
+            case POTENTIAL_KEPT -> "the mean of " + kept();
             case ROW_KEPT ->
                 "the potential keeps its mean in line " + line + (demand.facts().isEmpty() ? "" : ", from " + facts());
             case STARTS_POSITIVE -> term(0) + " is positive when the loop is entered";
@@ -95,18 +91,13 @@ record DemandWording(Demand demand, Function<Formula, String> notation, Function
             case STEP -> step();
             case NEVER_LEFT -> "no run leaves the loop in line " + line;
             case IN_DOMAIN -> facts() + " holds in the loop in line " + line;
-            case BOUND_STARTS ->
-                "the potential starts at " + notation.apply(claim().right()) + byRelation("", " or more", " or less");
-            case BOUND_KEPT ->
-                term(0) + byRelation("", " does not fall", " does not rise") + " from line " + line
-                        + " to the next head, or to the goal";
-            case POTENTIAL_STAYS ->
-                term(0) + byRelation("", " is at most ", " is at least ") + term(1) + " in line " + line;
-            case GOAL_STAYS ->
-                notation.apply(claim().left()) + byRelation("", " is at most ", " is at least ") + term(1)
-                        + " at the end";
-            case SHORT_MOVES -> term(0) + byRelation("", " rises", " falls") + " by at most " + term(1) + " in a step";
-            case LOGARITHM_DEFINED -> "the bound takes no logarithm of less than 1, and no root of less than 0";
+            case BOUND_STARTS -> starts();
+            case BOUND_KEPT -> kept();
+            case POTENTIAL_STAYS -> stays(term(0)) + " in line " + line;
+            case GOAL_STAYS -> stays(notation.apply(claim().left())) + " at the end";
+            case SHORT_MOVES ->
+                "a step " + byRelation("moves ", "raises ", "lowers ") + term(0) + " by at most " + term(1);
+            case LOGARITHM_DEFINED -> "the bound's logarithms and roots are not negative";
             case EVIDENT_TESTS -> "the tests that arithmetic has decided come out that way";
             case MAJORANT -> "after line " + line + ", " + nextMean();
             case DRIFT_BOUNDS_GOAL -> "the goal " + withMeanStep(bySide("plus", "minus")) + " is " + bound();
@@ -149,6 +140,19 @@ record DemandWording(Demand demand, Function<Formula, String> notation, Function
     private String byRelation(String value, String lowerBound, String upperBound) {
         Relation relation = claim().relation();
         return relation == Relation.EQUAL ? value : relation.holds(1) ? lowerBound : upperBound;
+    }
+
+    private String starts() {
+        return "the potential starts at " + notation.apply(claim().right()) + byRelation("", " or more", " or less");
+    }
+
+    private String kept() {
+        return term(0) + byRelation(" is kept", " does not fall", " does not rise") + " from line " + demand.line()
+                + " to the next head, or to the goal";
+    }
+
+    private String stays(String value) {
+        return value + byRelation(" is ", " is at most ", " is at least ") + term(1);
     }
 
     private String bySide(String upperBound, String lowerBound) {

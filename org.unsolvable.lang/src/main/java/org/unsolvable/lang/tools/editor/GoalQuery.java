@@ -142,7 +142,8 @@ public record GoalQuery(List<Goal> goals, OptionalInt at, Map<String, InputValue
                         atEnd,
                         fresh.stepped(),
                         old.after().asked(),
-                        figures(fresh.figures(), old.after().figures())),
+                        figures(fresh.figures(), old.after().figures()),
+                        old.after().ofInnerLoop()),
                 union(old.witnesses(), asked.termination().get().witnesses())));
     }
 
