@@ -132,7 +132,9 @@ enum FateDamage {
                 end.after().assumptions(),
                 values,
                 List.of(),
-                end.after().asked(), List.of(), end.after().ofInnerLoop());
+                end.after().asked(),
+                List.of(),
+                end.after().ofInnerLoop());
         return new Termination(
                 end.verdict(),
                 end.why(),

@@ -58,6 +58,13 @@ record TourStop(String title, String advice, String example, String place, Strin
                     "!=",
                     InvariantsView.ID),
             new TourStop(
+                    "See how long it takes",
+                    "The line above the loop gives the order. Hover over while for the bound, and the potential that proves it."
+                            + " Type lo over the selected text: the search now takes N iterations.",
+                    "binary-search.loop",
+                    "(lo + hi) div 2",
+                    InvariantsView.ID),
+            new TourStop(
                     "Toss a coin",
                     "This walk steps up with probability p, so its results are expected values. The plot draws"
                             + " the closed form over simulated runs: try another p there.",

@@ -12,6 +12,8 @@ import org.unsolvable.lang.report.witness.Demand;
 
 /** The words for one condition of a proof. */
 record DemandWording(Demand demand, Function<Formula, String> notation, Function<Clause, String> clauses) {
+    private static final String EARLY = "until the growing values are large, ";
+
     String text() {
         int line = demand.line();
         return switch (demand.kind()) {
@@ -48,10 +50,9 @@ record DemandWording(Demand demand, Function<Formula, String> notation, Function
             case SMALL_DRIFT -> "where V = " + term(0) + " is large, its step D has 2*V*E(D) <= E(D**2)";
             case SHORT_STEPS ->
                 "where V = " + term(0) + " is large, the square of its step is at most " + term(1) + " times V";
-            case EARLY_RISE -> "until the growing values are large, " + term(0) + " rises by at most " + term(1);
+            case EARLY_RISE -> EARLY + term(0) + " rises by at most " + term(1);
             case EARLY_MOMENT ->
-                "until the growing values are large, the square of a step of " + term(0) + " is at most " + term(1)
-                        + " on average";
+                EARLY + "the square of a step of " + term(0) + " is at most " + term(1) + " on average";
             case ENTRY_BOUNDED ->
                 term(0) + " is at most " + term(1) + " wherever the loop in line " + line + " is entered";
             case ENTRY_MOMENT ->
@@ -59,10 +60,7 @@ record DemandWording(Demand demand, Function<Formula, String> notation, Function
             case GROWS -> term(0) + " rises by at least " + term(1) + " in each iteration";
             case NEVER_FALLS -> term(0) + " never falls";
             case GROWS_GEOMETRICALLY -> term(0) + " rises by at least " + term(1) + " times itself";
-            case GROWS_SLOWLY ->
-                "a step of " + term(0)
-                        + (demand.terms().get(3).equals(Formula.of(1)) ? "" : ", to the power " + term(3) + ",")
-                        + " is at most " + scaled(1);
+            case GROWS_SLOWLY -> "a step of " + term(0) + power() + " is at most " + scaled(1);
 
             case FALL_BOUNDED -> term(0) + " falls by at most " + scaled(1);
             case MAY_JUMP -> "there is a fixed chance that " + term(0) + " rises by " + scaled(1);
@@ -95,8 +93,7 @@ record DemandWording(Demand demand, Function<Formula, String> notation, Function
             case BOUND_KEPT -> kept();
             case POTENTIAL_STAYS -> stays(term(0)) + " in line " + line;
             case GOAL_STAYS -> stays(notation.apply(claim().left())) + " at the end";
-            case SHORT_MOVES ->
-                "a step " + byRelation("moves ", "raises ", "lowers ") + term(0) + " by at most " + term(1);
+            case SHORT_MOVES -> term(0) + byRelation(" moves", " rises", " falls") + " by at most " + term(1);
             case LOGARITHM_DEFINED -> "the bound's logarithms and roots are not negative";
             case EVIDENT_TESTS -> "the tests that arithmetic has decided come out that way";
             case MAJORANT -> "after line " + line + ", " + nextMean();
@@ -140,6 +137,10 @@ record DemandWording(Demand demand, Function<Formula, String> notation, Function
     private String byRelation(String value, String lowerBound, String upperBound) {
         Relation relation = claim().relation();
         return relation == Relation.EQUAL ? value : relation.holds(1) ? lowerBound : upperBound;
+    }
+
+    private String power() {
+        return demand.terms().get(3).equals(Formula.of(1)) ? "" : ", to the power " + term(3) + ",";
     }
 
     private String starts() {
