@@ -73,9 +73,10 @@ final class WitnessScript {
                 new Questions(solver, script, false, demand -> subject + ": " + WitnessWording.of(demand));
         SideConditions.of(program, lemma, solver.budget())
                 .all()
-                .forEach(
-                        lemma.argument() instanceof Argument.OfMean
-                                ? questions::requireOnPolyhedra
-                                : questions::require);
+                .forEach(isOfMeans(lemma.argument()) ? questions::requireOnPolyhedra : questions::require);
+    }
+
+    private static boolean isOfMeans(Argument argument) {
+        return argument instanceof Argument.OfMean || argument instanceof Argument.Bound bound && bound.inMean();
     }
 }
