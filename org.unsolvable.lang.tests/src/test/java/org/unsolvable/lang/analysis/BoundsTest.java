@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.unsolvable.lang.output.text.Headline;
 import org.unsolvable.lang.program.Diagnostic;
 import org.unsolvable.lang.program.budget.Budget;
 import org.unsolvable.lang.report.Bounds;
@@ -110,6 +111,21 @@ class BoundsTest {
                 report.loops().stream()
                         .map(loop -> time(loop.termination().orElseThrow()))
                         .toList());
+    }
+
+    /** The loops draw nothing, but chance decides whether the first is entered. */
+    @Test
+    void aCountThatEarlierChanceDecidesIsCalledAMean() {
+        Report report =
+                analyze("i = 0; if Bernoulli(1/2) == 1:; while i < N:; i += 1; end; end; while i < 0:; i += 1; end");
+        assertTrue(Headline.of(report.inContext(0)).contains("iterations on average"));
+        assertEquals("N/2", time(report.termination().orElseThrow()));
+    }
+
+    @Test
+    void aLoopHasNoMeanThatOverlooksALaterObservation() {
+        Report report = analyze(TWO_COINS + "; while x > 0:; x -= 1; end; observe t > 5*N");
+        assertEquals("? to ?", time(report.first().termination().orElseThrow()));
     }
 
     @Test

@@ -185,7 +185,7 @@ class FiguresTest {
                         .first(),
                 OptionalInt.empty()));
         assertTrue(lines.contains("E(I) = 0 (exact; at the end)"), lines::toString);
-        assertTrue(lines.contains("0 ≤ E(R) ≤ 120 (proved; at the end)"), lines::toString);
+        assertTrue(lines.contains("1 ≤ E(R) ≤ 120 (proved; at the end)"), lines::toString);
     }
 
     @Test

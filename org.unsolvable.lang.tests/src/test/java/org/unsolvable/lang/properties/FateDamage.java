@@ -134,7 +134,7 @@ enum FateDamage {
                 List.of(),
                 end.after().asked(),
                 List.of(),
-                end.after().ofInnerLoop());
+                end.after().count());
         return new Termination(
                 end.verdict(),
                 end.why(),

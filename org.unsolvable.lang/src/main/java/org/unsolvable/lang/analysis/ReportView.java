@@ -19,6 +19,7 @@ import org.unsolvable.lang.program.Diagnostic;
 import org.unsolvable.lang.program.Helpers;
 import org.unsolvable.lang.program.Program;
 import org.unsolvable.lang.program.Statement;
+import org.unsolvable.lang.program.Value;
 import org.unsolvable.lang.program.budget.Budget;
 import org.unsolvable.lang.report.AfterLoop;
 import org.unsolvable.lang.report.AssumptionUse;
@@ -279,9 +280,7 @@ final class ReportView {
                                                                     .equals(figure.goal())
                                                             && value.value().isEmpty()))
                                             .toList(),
-                                    program.loops().stream()
-                                            .flatMap(outer -> Statement.all(outer.body(), Statement.While.class))
-                                            .anyMatch(inner -> place.equals(Place.of(inner)))),
+                                    count(place)),
                             faults,
                             ending.reason() instanceof TerminationReason.Endless
                                     || ending.reason() == ObservationReason.ONLY_REJECTION_STOPS_IT,
@@ -291,6 +290,18 @@ final class ReportView {
                                     : !witness.subject().kind().isOfLoop()
                                             && place.equals(placeOf(witness.subject()))));
                 });
+    }
+
+    private AfterLoop.Count count(Place place) {
+        boolean inner = program.loops().stream()
+                .flatMap(outer -> Statement.all(outer.body(), Statement.While.class))
+                .anyMatch(loop -> place.equals(Place.of(loop)));
+        return program.loops().stream()
+                .filter(loop -> place.equals(Place.of(loop)))
+                .findFirst()
+                .map(loop -> new AfterLoop.Count(
+                        inner, Statement.values(program.through(loop)).anyMatch(Value::isRandom)))
+                .orElseGet(() -> new AfterLoop.Count(false, program.probabilistic()));
     }
 
     private Place placeOf(Witness.Subject subject) {

@@ -12,7 +12,7 @@ import org.unsolvable.lang.report.formula.Assumption;
  * @param stepped the same at the iteration that was asked for, with the guard; only where no closed form follows the guard
  * @param asked whether someone asked for the values, and so wants to know why one is missing
  * @param figures for those of the values that are not exact
- * @param ofInnerLoop whether the iterations are those of all the times that the loop is entered, together
+ * @param count what the number of iterations stands for
  */
 public record AfterLoop(
         String method,
@@ -21,6 +21,13 @@ public record AfterLoop(
         List<ExitValue> stepped,
         boolean asked,
         List<GoalFigure> figures,
-        boolean ofInnerLoop) {
-    public static final AfterLoop NONE = new AfterLoop("", List.of(), List.of(), List.of(), false, List.of(), false);
+        Count count) {
+    public static final AfterLoop NONE =
+            new AfterLoop("", List.of(), List.of(), List.of(), false, List.of(), new Count(false, false));
+
+    /**
+     * @param ofInnerLoop whether the iterations are those of all the times that the loop is entered, together
+     * @param isMean whether chance comes into the runs up to there, even if the loop itself draws nothing
+     */
+    public record Count(boolean ofInnerLoop, boolean isMean) {}
 }

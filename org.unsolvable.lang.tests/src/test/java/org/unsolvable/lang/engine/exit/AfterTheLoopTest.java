@@ -161,7 +161,7 @@ class AfterTheLoopTest {
         types; a : Int; end; x, k = a, 0; while x > 0:; x = x - 1 {3/4} x + 1; k = k + 1; end | Var(k) | 2*Max(a, 0) | 6*Max(a, 0)
         x, k = 1, 0; while x > 0:; x = x + 1 {1/2} x - 1; k = k + 1; end | E(x); E(k) | oo | 0; oo
         x, k = 3, 0; while x > 0:; x = x + 1 {2/3} x - 1; k = k + 1; end | E(k); Var(k) | oo | 9; 72
-        x, k = 0, 0; while x < 1:; x = x + Uniform(0, 1); k = k + 1; end | E(x); Var(k) | 2..4 | 1..2; ?
+        x, k = 0, 0; while x < 1:; x = x + Uniform(0, 1); k = k + 1; end | E(x); Var(k) | 2..4 | 1..2; ..40/3
         x, y = 1, 1; while x > 0:; x = x - 1 {3/4} x + 1; y = 3*y {1/2} -y; end | E(y) | 2 | ?
         k = 0; x = 0 {1/2} 1; while x != 1:; x, k = x - 1, k + 1; end | E(k) | ? | 0
         x, k = 1, 0; while x > 0:; k = k + x; x = x + 1 {1/2} 0; end | E(k) | 2 | 4

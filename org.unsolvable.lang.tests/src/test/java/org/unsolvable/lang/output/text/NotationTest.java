@@ -38,7 +38,7 @@ class NotationTest {
 
     @Test
     void setsThePapersClosedFormForPeople() {
-        assertEquals("2ⁿ(x0 + y0 + 2) − (−1)ⁿ/2 − 3/2", people(SQUARES));
+        assertEquals("2ⁿ(x₀ + y₀ + 2) − (−1)ⁿ/2 − 3/2", people(SQUARES));
     }
 
     @Test

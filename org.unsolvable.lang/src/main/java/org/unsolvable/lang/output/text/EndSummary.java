@@ -93,7 +93,7 @@ record EndSummary(ExitText exit) {
                 .or(this::order)
                 .or(() -> range(bounds))
                 .map(count -> "ends after " + count + (count.equals("1") ? " iteration" : " iterations")
-                        + (found.after().ofInnerLoop() ? " in all" : "")
+                        + exit.inAll()
                         + (exit.probabilistic() ? " on average" : "") + (unconditional ? "" : proviso(found)));
     }
 

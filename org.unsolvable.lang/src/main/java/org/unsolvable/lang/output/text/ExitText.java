@@ -44,7 +44,7 @@ record ExitText(
                 report.termination().flatMap(found -> found.order(report.assumptions())),
                 PeopleNotation.of(report),
                 new Decimals(report.symbols()),
-                report.structure().probabilistic(),
+                report.structure().probabilistic() || isMean(report.termination()),
                 report.presentation().assumptions(),
                 !report.goals().isEmpty() || report.isBlank(),
                 report.observations(),
@@ -59,11 +59,20 @@ record ExitText(
                         .flatMap(found -> found.order(report.inContext(0).assumptions())),
                 PeopleNotation.of(report),
                 new Decimals(Symbols.NONE),
-                report.loops().stream().anyMatch(loop -> loop.structure().probabilistic()),
+                isMean(report.termination()),
                 AssumptionUse.NONE,
                 !report.first().goals().isEmpty(),
                 report.observations(),
                 false);
+    }
+
+    private static boolean isMean(Optional<Termination> termination) {
+        return termination.filter(found -> found.after().count().isMean()).isPresent();
+    }
+
+    /** What follows the word "iterations". */
+    String inAll() {
+        return termination.after().count().ofInnerLoop() ? " in all" : "";
     }
 
     String heading() {
@@ -196,7 +205,7 @@ record ExitText(
                 || termination.expectedIterationsBounds().isPresent()) {
             String name = (probabilistic ? "expected " : "")
                     + counted
-                    + (termination.after().ofInnerLoop() ? " in all" : "")
+                    + inAll()
                     + (termination.ends()
                                     || !probabilistic
                                     || observations.isPresent()

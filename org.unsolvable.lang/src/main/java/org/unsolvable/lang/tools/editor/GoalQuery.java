@@ -143,7 +143,7 @@ public record GoalQuery(List<Goal> goals, OptionalInt at, Map<String, InputValue
                         fresh.stepped(),
                         old.after().asked(),
                         figures(fresh.figures(), old.after().figures()),
-                        old.after().ofInnerLoop()),
+                        old.after().count()),
                 union(old.witnesses(), asked.termination().get().witnesses())));
     }
 
