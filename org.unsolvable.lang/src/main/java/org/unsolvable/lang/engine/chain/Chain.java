@@ -87,10 +87,11 @@ public record Chain(
     public static Chain upTo(
             int iterations, Question question, InputHypotheses hypotheses, boolean followsAll, Budget budget) {
         Slice steering = followsAll ? question.relevant(budget) : question.steering(budget);
-        BiFunction<Optional<Remainders>, Integer, Chain> explored = (kept, states) -> new Exploration(
+        BiFunction<Optional<SteeringModuli>, Integer, Chain> explored = (kept, states) -> new Exploration(
                         question, hypotheses, new Moves(question, hypotheses, steering, kept, budget), states)
                 .run(iterations);
-        Optional<Remainders> remainders = followsAll ? Optional.empty() : Remainders.of(question, steering, budget);
+        Optional<SteeringModuli> remainders =
+                followsAll ? Optional.empty() : SteeringModuli.of(question, steering, budget);
         // The values themselves come first where they are few, since the checker can confirm a table of those.
         Supplier<Chain> ofValues = () -> explored.apply(Optional.empty(), ExitLimits.CHAIN_STATES);
         return remainders.isEmpty()
@@ -110,15 +111,15 @@ public record Chain(
 
     /** With a leap for each long stretch of a counter. Only {@link LeapMeans} solves it. Throws {@link Unanswered} if it has no such counter. */
     static Chain leaping(Question question, InputHypotheses hypotheses, Budget budget) {
-        List<Integer> counters = Stretches.candidates(question);
+        List<Integer> counters = CounterStretches.candidates(question);
         if (counters.isEmpty()) {
             throw new Unanswered(ExitObstacle.UNBOUNDED_CONTROL_STATE);
         }
         Slice steering = question.steering(budget);
-        Moves moves = new Moves(question, hypotheses, steering, Remainders.of(question, steering, budget), budget);
-        Remainders divisions = new Remainders(question, steering, true, budget);
+        Moves moves = new Moves(question, hypotheses, steering, SteeringModuli.of(question, steering, budget), budget);
+        SteeringModuli divisions = new SteeringModuli(question, steering, true, budget);
         return new Exploration(question, hypotheses, moves, ExitLimits.CHAIN_STATES)
-                .leap(new Stretches(counters, question.symbols(), hypotheses, moves, divisions));
+                .leap(new CounterStretches(counters, question.symbols(), hypotheses, moves, divisions));
     }
 
     /** Without the start and the end. */

@@ -73,7 +73,7 @@ final class Exploration {
     }
 
     /** The same to the end, but with one copy of the states for each stretch of a counter. */
-    Chain leap(Stretches stretches) {
+    Chain leap(CounterStretches stretches) {
         for (int state = 0; state < positions.size(); state++) {
             if (!edges.containsKey(state)) {
                 int first = state;
@@ -124,7 +124,7 @@ final class Exploration {
                 .toList();
     }
 
-    private void add(Stretch stretch) {
+    private void add(CounterStretch stretch) {
         Map<Within, Integer> own = new LinkedHashMap<>();
         Deque<Within> waiting = new ArrayDeque<>();
         ToIntFunction<Within> number = within -> own.computeIfAbsent(within, key -> {

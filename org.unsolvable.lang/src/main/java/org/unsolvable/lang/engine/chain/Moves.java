@@ -40,7 +40,7 @@ final class Moves {
     private final Slice all;
     private final ExitAbstraction abstraction;
     private final Map<Integer, Rational> caps;
-    private final Optional<Remainders> remainders;
+    private final Optional<SteeringModuli> remainders;
     private final Budget budget;
     private long bits;
     private boolean splitsDraws;
@@ -56,7 +56,7 @@ final class Moves {
      *
      * @param followers other variables that move with it, by so many of its steps; a position has what they hold beside that multiple
      */
-    record Open(int variable, Remainders remainders, Map<Integer, Rational> followers) {
+    record Open(int variable, SteeringModuli remainders, Map<Integer, Rational> followers) {
         /** With the followers moved as far as this move of the counter takes them. */
         Position moved(Position position, Scalar move) {
             Map<Integer, Scalar> values = new HashMap<>(position.values());
@@ -70,7 +70,7 @@ final class Moves {
             Question question,
             InputHypotheses hypotheses,
             Slice steering,
-            Optional<Remainders> remainders,
+            Optional<SteeringModuli> remainders,
             Budget budget) {
         this.question = question;
         this.steering = steering;
@@ -95,7 +95,7 @@ final class Moves {
     /** Whether the position has the variable's own value. */
     boolean isExact(Position position, int variable) {
         return position.values().containsKey(variable)
-                && modulus(position.node(), variable, Optional.empty()) == Remainders.EXACT;
+                && modulus(position.node(), variable, Optional.empty()) == SteeringModuli.EXACT;
     }
 
     boolean keepsRemainders() {
@@ -108,7 +108,7 @@ final class Moves {
         Map<Integer, Polynomial<Rational>> quotients = new HashMap<>();
         position.values().forEach((variable, value) -> {
             int modulus = modulus(position.node(), variable, open);
-            if (modulus != Remainders.EXACT) {
+            if (modulus != SteeringModuli.EXACT) {
                 Scalar own = Scalar.symbol(variable);
                 values.put(variable, own.times(Rational.of(modulus)).plus(value));
                 quotients.put(
@@ -134,7 +134,7 @@ final class Moves {
                 Optional<Open> still = open.filter(any -> step.isPresent());
                 // The seam gives it its value, which a position that keeps only its remainder could not hold.
                 if (still.filter(counter ->
-                                modulus(path.end(), counter.variable(), Optional.empty()) != Remainders.EXACT)
+                                modulus(path.end(), counter.variable(), Optional.empty()) != SteeringModuli.EXACT)
                         .isPresent()) {
                     throw new Unanswered(ExitObstacle.UNBOUNDED_CONTROL_STATE);
                 }
@@ -164,7 +164,7 @@ final class Moves {
     private int modulus(int node, int variable, Optional<Open> open) {
         return open.isPresent() && open.get().variable() == variable
                 ? Math.max(1, open.get().remainders().modulus(node, variable))
-                : remainders.map(found -> found.modulus(node, variable)).orElse(Remainders.EXACT);
+                : remainders.map(found -> found.modulus(node, variable)).orElse(SteeringModuli.EXACT);
     }
 
     private boolean goesOn(Path path) {
@@ -198,7 +198,7 @@ final class Moves {
                                 && symbols.isVariable(symbol)
                                 && all.needs(path.end(), symbol)
                                 && (!steering.needs(path.end(), symbol)
-                                        || modulus(path.end(), symbol, open) != Remainders.EXACT));
+                                        || modulus(path.end(), symbol, open) != SteeringModuli.EXACT));
     }
 
     private Position end(Path path, Optional<Open> open) {
@@ -209,7 +209,7 @@ final class Moves {
                             counter -> counter.followers().containsKey(variable))
                     .map(counter -> path.after(counter.variable())
                             .times(counter.followers().get(variable)));
-            if (along.isPresent() && modulus != Remainders.EXACT) {
+            if (along.isPresent() && modulus != SteeringModuli.EXACT) {
                 throw new Unanswered(ExitObstacle.UNBOUNDED_CONTROL_STATE);
             } else if (along.isPresent()) {
                 values.put(variable, constant(symbols.lift(path.after(variable).minus(along.get()))));
@@ -217,7 +217,7 @@ final class Moves {
             }
             values.put(
                     variable,
-                    modulus == Remainders.EXACT
+                    modulus == SteeringModuli.EXACT
                             ? capped(variable, constant(symbols.lift(path.after(variable))))
                             : remainder(Scalar.of(path.after(variable)), modulus));
         });

@@ -14,9 +14,9 @@ import org.unsolvable.lang.program.Relation;
  *
  * @param open the constants that must be positive for that, and are not known to be
  */
-record CountedGuard(Fact.Compare test, Slack slack, Course course, List<Scalar> open) {
+record CountedGuard(Fact.Compare test, Slack slack, SlackCourse course, List<Scalar> open) {
     /** The reading that leaves least open. An unequal test is an inequality if its side has one sign at the head. */
-    static Optional<CountedGuard> of(Fact.Compare test, List<Fact> atHead, Courses courses) {
+    static Optional<CountedGuard> of(Fact.Compare test, List<Fact> atHead, SlackCourses courses) {
         CountArithmetic arithmetic = courses.arithmetic();
         boolean unequal = test.relation() == Relation.NOT_EQUAL;
         Stream<Fact> inequalities = unequal
@@ -36,7 +36,7 @@ record CountedGuard(Fact.Compare test, Slack slack, Course course, List<Scalar> 
     }
 
     /** Empty if the needs can't be met, or only where the guard fails at once. */
-    private static Optional<List<Scalar>> open(Course course, Slack slack, CountArithmetic arithmetic) {
+    private static Optional<List<Scalar>> open(SlackCourse course, Slack slack, CountArithmetic arithmetic) {
         List<Scalar> open = new ArrayList<>();
         CountArithmetic trial = arithmetic;
         for (Scalar need : course.needs(slack, arithmetic)) {

@@ -11,7 +11,7 @@ import org.unsolvable.lang.program.Relation;
  * A slack s that becomes ⌊(s + offset)/divisor⌋, where those two are whole. Rounding down once is as good as rounding down each time, so it
  * is the floor of the affine sequence, and is negative just when that is.
  */
-record DividedCourse(Scalar start, Scalar offset, Scalar divisor) implements Course {
+record DividedCourse(Scalar start, Scalar offset, Scalar divisor) implements SlackCourse {
     /** A slack that must be positive is 1 at least, once it has been rounded. */
     private DividedCourse lowered(Scalar first) {
         return new DividedCourse(

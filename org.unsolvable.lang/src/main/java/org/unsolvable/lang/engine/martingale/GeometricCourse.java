@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.unsolvable.lang.math.algebra.Scalar;
 
 /** The sum of two geometric sequences, of which the faster one is negative. An affine step gives one of them the ratio 1. */
-record GeometricCourse(Part fast, Part slow) implements Course {
+record GeometricCourse(Part fast, Part slow) implements SlackCourse {
     /** amount·ratioⁿ. */
     record Part(Scalar amount, Scalar ratio) {
         Scalar after(Scalar iterations, CountArithmetic arithmetic) {

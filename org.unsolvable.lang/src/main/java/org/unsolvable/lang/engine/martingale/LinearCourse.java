@@ -15,7 +15,7 @@ import org.unsolvable.lang.report.formula.Equation;
 import org.unsolvable.lang.report.formula.Formula;
 
 /** A slack that falls by the same step in every iteration. */
-record LinearCourse(Scalar start, Scalar step) implements Course {
+record LinearCourse(Scalar start, Scalar step) implements SlackCourse {
     @Override
     public List<Scalar> needs(Slack slack, CountArithmetic arithmetic) {
         return List.of(step);

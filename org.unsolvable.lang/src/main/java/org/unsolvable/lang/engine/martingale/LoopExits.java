@@ -18,14 +18,14 @@ import org.unsolvable.lang.math.logic.Fact;
 final class LoopExits {
     private final HeadTransitions transitions;
     private final Location head;
-    private final Courses courses;
+    private final SlackCourses courses;
     private final List<HeadTransition> staying;
     private final Map<Fact.Compare, Optional<CountedGuard>> guards = new HashMap<>();
 
     /** A transition that leaves the loop. It needs all these guards to have failed, and once they have, no run stays. */
     record Exit(HeadTransition transition, List<CountedGuard> failed) {}
 
-    LoopExits(HeadTransitions transitions, Location head, Courses courses) {
+    LoopExits(HeadTransitions transitions, Location head, SlackCourses courses) {
         this.transitions = transitions;
         this.head = head;
         this.courses = courses;

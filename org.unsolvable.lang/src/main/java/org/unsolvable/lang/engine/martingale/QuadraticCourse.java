@@ -17,7 +17,7 @@ import org.unsolvable.lang.report.formula.Formulas;
 import org.unsolvable.lang.report.formula.NamedFunction;
 
 /** A slack whose step grows steadily: after n iterations it is start − bend·n·(n + 2·lead). Its greater root is √(lead² + start/bend) − lead. */
-record QuadraticCourse(Scalar start, Scalar bend, Scalar lead) implements Course {
+record QuadraticCourse(Scalar start, Scalar bend, Scalar lead) implements SlackCourse {
     private static final Scalar HALF = Scalar.of(Rational.of(1, 2));
 
     /** From its first change, and the change of that. */

@@ -133,7 +133,8 @@ final class Regions {
     }
 
     private void findCount(Location head) {
-        Courses courses = new Courses(new Iteration(this, head), new CountArithmetic(symbols, hypotheses, budget));
+        SlackCourses courses =
+                new SlackCourses(new FixedIteration(this, head), new CountArithmetic(symbols, hypotheses, budget));
         LoopExits ways = new LoopExits(transitions, head, courses);
         List<LoopExits.Exit> exits = ways.all();
         List<Scalar> open = exits.stream()
@@ -152,7 +153,7 @@ final class Regions {
     }
 
     /** Adds what the count says of the state in which the loop is left. */
-    private void locateExits(Location head, CountedLoop loop, Courses courses) {
+    private void locateExits(Location head, CountedLoop loop, SlackCourses courses) {
         Predicate<Region> leaves = region -> region.point().equals(head) && !region.mayStay();
         if (!question.probabilistic()) {
             loop.weightedExits().ifPresent(exits -> {

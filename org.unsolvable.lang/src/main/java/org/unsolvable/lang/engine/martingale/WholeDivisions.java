@@ -15,7 +15,7 @@ import org.unsolvable.lang.program.budget.ExitLimits;
  * Recognises a slack that each iteration divides and rounds, however the program spells that: with {@code //}, {@code floor} or {@code ceil},
  * in one branch or in several. It guesses the step from the definitions of the temporaries, and then proves it on every path.
  */
-record WholeDivisions(Iteration iteration, CountArithmetic arithmetic, Polynomial<Scalar> slack) {
+record WholeDivisions(FixedIteration iteration, CountArithmetic arithmetic, Polynomial<Scalar> slack) {
     /** To ⌊(slack + offset)/divisor⌋. */
     private record Division(Scalar offset, Scalar divisor) {}
 

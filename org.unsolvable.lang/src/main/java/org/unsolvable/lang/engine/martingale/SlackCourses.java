@@ -7,15 +7,15 @@ import org.unsolvable.lang.math.algebra.Scalar;
 import org.unsolvable.lang.program.Relation;
 
 /** Finds the closed form of a polynomial over the iterations of one loop. */
-record Courses(Iteration iteration, CountArithmetic arithmetic) {
+record SlackCourses(FixedIteration iteration, CountArithmetic arithmetic) {
     /** Those that the slack may be read as. Only their needs tell which of them will do. */
-    List<Course> of(Slack slack) {
+    List<SlackCourse> of(Slack slack) {
         Polynomial<Scalar> now = iteration.settled(slack.polynomial());
         Optional<Polynomial<Scalar>> next = iteration.next(now);
         if (next.isEmpty()) {
             return new WholeDivisions(iteration, arithmetic, now)
                     .course()
-                    .map(List::<Course>of)
+                    .map(List::<SlackCourse>of)
                     .orElse(List.of());
         }
         return polynomial(now, next.get().minus(now))
@@ -44,7 +44,7 @@ record Courses(Iteration iteration, CountArithmetic arithmetic) {
     }
 
     /** A fixed step must be known to fall. */
-    private Optional<Course> polynomial(Polynomial<Scalar> now, Polynomial<Scalar> change) {
+    private Optional<SlackCourse> polynomial(Polynomial<Scalar> now, Polynomial<Scalar> change) {
         return iteration
                 .next(change)
                 .map(later -> later.minus(change))
@@ -55,7 +55,7 @@ record Courses(Iteration iteration, CountArithmetic arithmetic) {
                         .flatMap(start -> iteration
                                 .atEntry(change)
                                 .flatMap(first -> second.isZero()
-                                        ? Optional.<Course>of(new LinearCourse(start, first.negate()))
+                                        ? Optional.<SlackCourse>of(new LinearCourse(start, first.negate()))
                                                 .filter(any ->
                                                         arithmetic.hypotheses().proves(first, Relation.LESS))
                                         : Optional.of(QuadraticCourse.of(start, first, second)))));

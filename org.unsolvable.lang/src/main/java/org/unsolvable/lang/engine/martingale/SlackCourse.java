@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.unsolvable.lang.math.algebra.Scalar;
 
 /** The closed form of a guard's slack in the number of iterations. Once its needs are met, the guard holds for a while and then never again. */
-sealed interface Course permits LinearCourse, QuadraticCourse, GeometricCourse, DividedCourse {
+sealed interface SlackCourse permits LinearCourse, QuadraticCourse, GeometricCourse, DividedCourse {
     /** The slack as the loop is entered. */
     Scalar start();
 

@@ -15,7 +15,7 @@ import org.unsolvable.lang.math.algebra.Scalar;
  * @param entries for some positions at the first level, the same with the counter open
  * @param moves of each position that those lead to, at whatever level
  */
-record Stretch(
+record CounterStretch(
         Moves.Open counter,
         Scalar first,
         Rational unit,

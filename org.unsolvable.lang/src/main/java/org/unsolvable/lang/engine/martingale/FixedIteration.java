@@ -13,13 +13,13 @@ import org.unsolvable.lang.math.algebra.Polynomial;
 import org.unsolvable.lang.math.algebra.Scalar;
 
 /** What one iteration of a loop does, from its head to its head through any inner loops, where that is the same on every path. */
-final class Iteration {
+final class FixedIteration {
     private final Regions regions;
     private final Location head;
     private final List<HeadTransition> inside;
     private final Map<Integer, Optional<Scalar>> fixed = new HashMap<>();
 
-    Iteration(Regions regions, Location head) {
+    FixedIteration(Regions regions, Location head) {
         this.regions = regions;
         this.head = head;
         Loop loop = head.loop().orElseThrow();

@@ -19,7 +19,7 @@ import org.unsolvable.lang.program.budget.ExitLimits;
  * Finds the variables that steer only through a remainder, as total does in {@code total % 6 != 0}. It is a backward data-flow analysis.
  * Nothing rests on it: {@link Moves} keeps the quotient as a symbol, and gives up if a test reads that.
  */
-final class Remainders {
+final class SteeringModuli {
     /** The modulus of a symbol whose whole value matters. */
     static final int EXACT = 0;
 
@@ -31,7 +31,7 @@ final class Remainders {
     private final Map<Integer, Map<Integer, Integer>> moduli = new HashMap<>();
 
     /** With {@code divisionsOnly} no other use of a symbol counts. */
-    Remainders(Question question, Slice steering, boolean divisionsOnly, Budget budget) {
+    SteeringModuli(Question question, Slice steering, boolean divisionsOnly, Budget budget) {
         this.question = question;
         this.divisionsOnly = divisionsOnly;
         List<Node> nodes = question.flow().nodes();
@@ -48,19 +48,19 @@ final class Remainders {
                 budget.spend(1);
                 int target = steering.target(number);
                 Map<Integer, Integer> now = target == number ? before(nodes.get(number)) : new HashMap<>(at(target));
-                at(number).forEach((symbol, modulus) -> now.merge(symbol, modulus, Remainders::common));
+                at(number).forEach((symbol, modulus) -> now.merge(symbol, modulus, SteeringModuli::common));
                 changed |= !now.equals(moduli.put(number, now));
             }
         }
     }
 
     /** Empty unless some variable steers only through a remainder where an iteration begins. */
-    static Optional<Remainders> of(Question question, Slice steering, Budget budget) {
+    static Optional<SteeringModuli> of(Question question, Slice steering, Budget budget) {
         return Optional.of(question.flow().nodes())
                 .filter(nodes -> nodes.stream()
                         .anyMatch(node -> node instanceof Node.Define define
                                 && define.definition() instanceof Definition.Division))
-                .map(any -> new Remainders(question, steering, false, budget))
+                .map(any -> new SteeringModuli(question, steering, false, budget))
                 .filter(found -> found.moduli.keySet().stream()
                         .filter(question::beginsIteration)
                         .flatMap(node -> found.at(node).values().stream())
@@ -80,7 +80,7 @@ final class Remainders {
         Map<Integer, Integer> after = new HashMap<>();
         node.successors()
                 .forEach(next ->
-                        at(next).forEach((symbol, modulus) -> after.merge(symbol, modulus, Remainders::common)));
+                        at(next).forEach((symbol, modulus) -> after.merge(symbol, modulus, SteeringModuli::common)));
         Map<Integer, Integer> before = new HashMap<>(after);
         node.assigned().forEach(before::remove);
         if (node instanceof Node.Assign assign) {
@@ -107,7 +107,7 @@ final class Remainders {
     private void need(Polynomial<Rational> value, int modulus, Map<Integer, Integer> needed) {
         int own = Polynomials.isWhole(value, question.symbols()::isWhole) ? modulus : EXACT;
         if (modulus != 1 && !(own == EXACT && divisionsOnly)) {
-            value.forEachVariable(symbol -> needed.merge(symbol, own, Remainders::common));
+            value.forEachVariable(symbol -> needed.merge(symbol, own, SteeringModuli::common));
         }
     }
 

@@ -29,11 +29,11 @@ import org.unsolvable.lang.report.reason.ExitObstacle;
 import org.unsolvable.lang.report.reason.Unanswered;
 
 /** Finds the stretches of the counters that move one way, by numbers, and have a long way to go. */
-final class Stretches {
+final class CounterStretches {
     private final QuestionSymbols symbols;
     private final InputHypotheses hypotheses;
     private final Moves moves;
-    private final Remainders divisions;
+    private final SteeringModuli divisions;
     private final List<Integer> counters;
 
     /** The values of a counter from which a test turns soon. */
@@ -43,12 +43,12 @@ final class Stretches {
 
     private record Level(int counter, Scalar value) {}
 
-    Stretches(
+    CounterStretches(
             List<Integer> counters,
             QuestionSymbols symbols,
             InputHypotheses hypotheses,
             Moves moves,
-            Remainders divisions) {
+            SteeringModuli divisions) {
         this.counters = new ArrayList<>(counters);
         this.symbols = symbols;
         this.hypotheses = hypotheses;
@@ -102,7 +102,7 @@ final class Stretches {
     }
 
     /** One that begins at the position, and at those of the {@code waiting} that are at the same level. */
-    Optional<Stretch> from(Position position, Supplier<Stream<Position>> waiting) {
+    Optional<CounterStretch> from(Position position, Supplier<Stream<Position>> waiting) {
         for (int counter : List.copyOf(counters)) {
             Scalar value = position.values().get(counter);
             if (!moves.isExact(position, counter) || near.contains(new Level(counter, value))) {
@@ -111,7 +111,7 @@ final class Stretches {
                 throw new Unanswered(ExitObstacle.UNBOUNDED_CONTROL_STATE);
             }
             try {
-                Optional<Stretch> found = explored(
+                Optional<CounterStretch> found = explored(
                         ways(counter, position),
                         value,
                         waiting.get()
@@ -143,7 +143,7 @@ final class Stretches {
     }
 
     /** In the first way that works. */
-    private Optional<Stretch> explored(List<Moves.Open> ways, Scalar first, List<Position> starts) {
+    private Optional<CounterStretch> explored(List<Moves.Open> ways, Scalar first, List<Position> starts) {
         try {
             return explored(ways.get(0), first, starts);
         } catch (Unanswered noChain) {
@@ -155,7 +155,7 @@ final class Stretches {
     }
 
     /** Empty if it would be short. Throws {@link Unanswered} if the variable is no counter around a small chain. */
-    private Optional<Stretch> explored(Moves.Open open, Scalar first, List<Position> starts) {
+    private Optional<CounterStretch> explored(Moves.Open open, Scalar first, List<Position> starts) {
         CounterTests tests = new CounterTests(open.variable(), first, symbols, hypotheses);
         Map<Position, Position> entries = new LinkedHashMap<>();
         starts.forEach(start -> entries.put(start, moves.opened(start, open)));
@@ -187,7 +187,7 @@ final class Stretches {
             if (steps.stream().anyMatch(step -> step.over(unit).compareTo(longest) > 0)) {
                 throw new Unanswered(ExitObstacle.UNBOUNDED_CONTROL_STATE);
             }
-            return new Stretch(open, first, unit, levels, entries, found);
+            return new CounterStretch(open, first, unit, levels, entries, found);
         });
     }
 
