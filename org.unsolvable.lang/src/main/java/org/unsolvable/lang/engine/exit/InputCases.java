@@ -134,14 +134,7 @@ final class InputCases {
     /** The joined formula multiplies a case's value by zero outside that case, so it must be a number there too. */
     private static boolean isAlwaysFinite(Formula value) {
         return Formulas.parts(value).stream()
-                .noneMatch(part -> part instanceof Formula.Infinity
-                        || part instanceof Formula.Quotient quotient
-                                && !Formulas.names(quotient.denominator()).isEmpty()
-                        || part instanceof Formula.WholeDivision division
-                                && !Formulas.names(division.divisor()).isEmpty()
-                        || part instanceof Formula.Power power
-                                && !(power.exponent() instanceof Formula.Whole)
-                                && !Formulas.names(power.base()).isEmpty());
+                .noneMatch(part -> part instanceof Formula.Infinity || Formulas.mayDivideByZero(part));
     }
 
     private FinalValue joined(List<Case> cases) {

@@ -241,7 +241,12 @@ final class Means {
                 .plus(base);
         return Optional.of(FinalMean.of(value, inside.method(), hypotheses.assumed()))
                 .filter(mean -> rest.denominator().equals(added.denominator()))
-                .filter(mean ->
-                        Formulas.parts(question.symbols().write(rest)).stream().noneMatch(Formulas::isPartialCall));
+                .filter(mean -> rest.symbols().stream().allMatch(this::isAlwaysDefined));
+    }
+
+    /** A named count may have no value where its loop is not entered, and a factor 0 does not mend that. */
+    private boolean isAlwaysDefined(int symbol) {
+        return Formulas.parts(question.symbols().write(Scalar.symbol(symbol))).stream()
+                .noneMatch(part -> Formulas.isPartialCall(part) || Formulas.mayDivideByZero(part));
     }
 }

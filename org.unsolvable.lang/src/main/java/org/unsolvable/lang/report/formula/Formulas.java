@@ -197,7 +197,18 @@ public final class Formulas {
                 && !names(formula).isEmpty();
     }
 
-    /** With the argument of each such call changed, from the inside out. */
+    /** Whether it divides by something with a name, or raises that to a power which may be negative. */
+    public static boolean mayDivideByZero(Formula formula) {
+        return formula instanceof Formula.Quotient quotient
+                        && !names(quotient.denominator()).isEmpty()
+                || formula instanceof Formula.WholeDivision division
+                        && !names(division.divisor()).isEmpty()
+                || formula instanceof Formula.Power power
+                        && !(power.exponent() instanceof Formula.Whole)
+                        && !names(power.base()).isEmpty();
+    }
+
+    /** With the argument of each {@link #isPartialCall partial call} changed, from the inside out. */
     public static Formula withPartialArguments(Formula formula, UnaryOperator<Formula> change) {
         Formula inner = formula.accept(new Rebuilder(part -> withPartialArguments(part, change)));
         return isPartialCall(inner) ? inner.accept(new Rebuilder(change)) : inner;
