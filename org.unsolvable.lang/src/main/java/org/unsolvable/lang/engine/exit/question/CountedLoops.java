@@ -4,10 +4,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.unsolvable.lang.ir.ControlFlowGraph;
 import org.unsolvable.lang.ir.Definition;
 import org.unsolvable.lang.ir.Location;
+import org.unsolvable.lang.ir.Loop;
 import org.unsolvable.lang.ir.Node;
 import org.unsolvable.lang.math.algebra.Polynomial;
 import org.unsolvable.lang.math.algebra.Rational;
@@ -58,7 +62,9 @@ final class CountedLoops {
     }
 
     private void replace(Location location, int head, int guard) {
-        if (!(node(guard) instanceof Node.Test test) || !(test.fact() instanceof Fact.Compare compare)) {
+        if (!(node(guard) instanceof Node.Test test)
+                || !(test.fact() instanceof Fact.Compare compare)
+                || goesRound(location, test.no())) {
             return;
         }
         Map<Integer, Polynomial<Rational>> body = new HashMap<>();
@@ -87,6 +93,18 @@ final class CountedLoops {
                                     .orElse(new Node.Assign(new TreeMap<>(), guard)));
                     replaced.put(guard, new Node.Assign(values, test.no()));
                 }));
+    }
+
+    /**
+     * Whether a run may come back from the node to this head without leaving the loop, as from an {@code else}. To replace the head would then
+     * leave a cycle without one, which a search for paths would follow until the memory is full.
+     */
+    private boolean goesRound(Location head, int node) {
+        ControlFlowGraph flow = question.flow();
+        Set<Integer> outer = head.loop().flatMap(Loop::outer).stream()
+                .map(loop -> flow.nodeOf(flow.headOf(loop.statement())))
+                .collect(Collectors.toSet());
+        return flow.reachedFrom(node, outer::contains).get(flow.nodeOf(head));
     }
 
     /** The iterations from the head on, which may be the quotient of a division. */
