@@ -90,6 +90,7 @@ class AfterTheLoopTest {
     @CsvSource(delimiter = '|', textBlock = """
             types; N : Nat; K : Nat; end; assume 1 <= K && K <= N; c = N + 1; while c > K:; c = DiscreteUniform(1, N); end | E(c) | N/K | K/2 + 1/2
             types; N : Nat; K : Nat; end; assume 1 <= K && K <= N; c, s = 0, 0; while c != K:; c = DiscreteUniform(1, N); s = s + c; end | E(s) | N | N*(N + 1)/2
+            types; N : Nat; K : Nat; end; assume N >= 1; d = 0; while d == 0:; c = DiscreteUniform(1, N); if c <= K:; d = 1; end; end | E(d) | N/K if K > 0 if N > K | 1 if K > 0 if N > K
             types; N : Nat; K : Nat; end; assume 2*K > N && K <= N; x = 3; while x > 0:; c = DiscreteUniform(1, N); if c <= K:; x = x - 1; else:; x = x + 1; end; end | E(x) | 3*N/(2*K - N) | 0
             """)
     void aComparedDrawIsACoinAndKeepsItsValue(String program, String goals, String iterations, String values) {

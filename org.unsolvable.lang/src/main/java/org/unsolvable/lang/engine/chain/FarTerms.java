@@ -103,7 +103,12 @@ final class FarTerms {
             for (int k = part.getValue().size() - 1; k >= 0; k--) {
                 factor = factor.times(n).plus(part.getValue().get(k).value().coefficient(0));
             }
-            sum = sum.plus(factor.times(power(base, n)));
+            Scalar power = power(base, n);
+            // Or else a chance such as (4/7)**N would be assumed to be positive.
+            if (!n.isRational() && hypotheses.proves(base, Relation.GREATER)) {
+                hypotheses.know(Fact.compare(power, Relation.GREATER));
+            }
+            sum = sum.plus(factor.times(power));
         }
         return sum;
     }

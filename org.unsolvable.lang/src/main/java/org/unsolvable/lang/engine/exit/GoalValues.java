@@ -215,7 +215,7 @@ final class GoalValues {
                 value,
                 Optional.of(bounds).filter(both -> mean.isBoundsOnly()),
                 mean.method(),
-                mean.assumed().stream().map(symbols::assumption).toList(),
+                symbols.assumptions(mean.assumed()),
                 List.of(),
                 Optional.of(mean));
     }

@@ -77,12 +77,11 @@ final class RunningTime {
         Optional<FinalMean> chance = ends || onlyFaults ? Optional.empty() : probability();
         Optional<Scalar> probability = ends && !onlyFaults ? Optional.of(Scalar.ONE) : chance.flatMap(FinalMean::exact);
         Optional<FinalValue> iterations = time.map(mean -> GoalValues.written(COUNT, mean, question.symbols()));
-        List<Assumption> assumptions = Stream.of(time, chance)
-                .flatMap(Optional::stream)
-                .flatMap(mean -> mean.assumed().stream())
-                .distinct()
-                .map(question.symbols()::assumption)
-                .toList();
+        List<Assumption> assumptions = question.symbols()
+                .assumptions(Stream.of(time, chance)
+                        .flatMap(Optional::stream)
+                        .flatMap(mean -> mean.assumed().stream())
+                        .toList());
         return new RunningTimeResult(
                 iterations.flatMap(FinalValue::value),
                 iterations.flatMap(FinalValue::bounds),

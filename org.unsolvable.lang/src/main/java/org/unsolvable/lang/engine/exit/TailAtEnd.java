@@ -88,7 +88,7 @@ final class TailAtEnd {
     private Scalar mean(Polynomial<Scalar> polynomial, Function<FinalMean, Optional<Scalar>> side) {
         FinalMean mean = means.of(observed.in(means.question(), polynomial));
         Scalar found = side.apply(mean).orElseThrow(() -> new Unanswered(ExitObstacle.TAIL_MOMENT_UNKNOWN));
-        mean.assumed().forEach(fact -> assumptions.add(symbols.assumption(fact)));
+        assumptions.addAll(symbols.assumptions(mean.assumed()));
         return found;
     }
 }

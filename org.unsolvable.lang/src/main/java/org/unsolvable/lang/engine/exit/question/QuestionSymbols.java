@@ -298,9 +298,24 @@ public final class QuestionSymbols {
                                         : names.name(symbol)));
     }
 
-    /** The fact is a comparison of constants. */
-    public Assumption assumption(Fact.Compare fact) {
-        return new Assumption.Comparison(
-                new FormulaWriter(written).compared(fact.polynomial(), fact.relation()), OptionalInt.empty());
+    /** The facts are comparisons of constants. Of several bounds on the same side of one value, only the tightest is listed. */
+    public List<Assumption> assumptions(List<Fact.Compare> facts) {
+        FormulaWriter writer = new FormulaWriter(written);
+        return facts.stream()
+                .distinct()
+                .filter(fact -> facts.stream().noneMatch(other -> isTighter(other, fact)))
+                .<Assumption>map(fact -> new Assumption.Comparison(
+                        writer.compared(fact.polynomial(), fact.relation()), OptionalInt.empty()))
+                .toList();
+    }
+
+    private static boolean isTighter(Fact.Compare one, Fact.Compare other) {
+        Polynomial<Rational> room = other.polynomial().minus(one.polynomial());
+        int sign = Polynomials.constantTerm(room).signum();
+        return room.isConstant()
+                && !one.relation().holds(-1)
+                && other.relation().holds(1)
+                && (sign > 0
+                        || sign == 0 && one.relation() == Relation.GREATER && other.relation() != Relation.GREATER);
     }
 }
