@@ -139,11 +139,14 @@ public record Termination(
 
     /** That of {@link #mostIterations}, under the assumptions of the program. */
     public Optional<GrowthOrder> order(List<Assumption> assumptions) {
-        return mostIterations()
-                .flatMap(most -> GrowthOrder.of(
-                        most,
-                        Stream.concat(assumptions.stream(), after.assumptions().stream())
-                                .toList()));
+        // A bound beside an exact number does not rest on what that needs.
+        boolean isGeneral = expectedIterations.isPresent()
+                && expectedIterationsBounds.flatMap(Bounds::upper).isPresent();
+        List<Assumption> known = isGeneral
+                ? assumptions
+                : Stream.concat(assumptions.stream(), after.assumptions().stream())
+                        .toList();
+        return mostIterations().flatMap(most -> GrowthOrder.of(most, known));
     }
 
     /** Of the verdict, the time or the probability. */

@@ -11,7 +11,8 @@ import org.unsolvable.lang.report.formula.Assumption;
 import org.unsolvable.lang.report.formula.Formula;
 
 class GrowthOrderTest {
-    private static final List<Assumption> P_IS_A_PROBABILITY = List.of(
+    private static final List<Assumption> ASSUMED = List.of(
+            Assumption.that(new Formula.Name("L"), Relation.GREATER_OR_EQUAL, Formula.of(1)),
             Assumption.that(Formula.of(0), Relation.LESS, new Formula.Name("p")),
             Assumption.that(new Formula.Name("p"), Relation.LESS_OR_EQUAL, Formula.of(1)));
 
@@ -48,6 +49,8 @@ class GrowthOrderTest {
             e - log(e)                                      ~ O(e + log(e))
             3*2**(Max(N, 0) + 1) + N**3                     ~ O(2**N)
             2**(2*N) + M*(1/2)**Max(N, 0)                   ~ O(2**(2*N) + M)
+            3 - 3*(2/3)**L - L*(2/3)**L                     ~ O(1)
+            Max(10 - L, 0)                                  ~ O(1)
             (1/2)**N                                        ~
             N**M                                            ~
             factorial(N)                                    ~
@@ -55,6 +58,6 @@ class GrowthOrderTest {
     void keepsWhatGrowsFastest(String count, String order) {
         assertEquals(
                 Optional.ofNullable(order),
-                GrowthOrder.of(FormulaText.read(count), P_IS_A_PROBABILITY).map(GrowthOrder::source));
+                GrowthOrder.of(FormulaText.read(count), ASSUMED).map(GrowthOrder::source));
     }
 }

@@ -19,11 +19,12 @@ import org.unsolvable.lang.report.formula.SourceNotation;
  * stand for their size alone.
  */
 public record GrowthOrder(Formula formula) {
-    /** Empty if the count holds something whose growth is not known. The assumptions tell which inputs are probabilities. */
+    /** Empty if the count holds something whose growth is not known. The assumptions tell of signs and of probabilities. */
     public static Optional<GrowthOrder> of(Formula count, List<Assumption> assumptions) {
-        Set<Formula> probabilities = new HashSet<>(bounded(assumptions, 0, -1));
+        Set<Formula> notNegative = bounded(assumptions, 0, -1);
+        Set<Formula> probabilities = new HashSet<>(notNegative);
         probabilities.retainAll(bounded(assumptions, 1, 1));
-        MagnitudeWalk walk = new MagnitudeWalk(count, probabilities);
+        MagnitudeWalk walk = new MagnitudeWalk(count, probabilities, notNegative);
         Set<Formula> falling = Formulas.parts(count).stream()
                 .filter(part -> Formulas.name(part).isPresent())
                 .distinct()
@@ -57,8 +58,10 @@ public record GrowthOrder(Formula formula) {
                 .map(one -> ((Assumption.Comparison) one).equation())
                 .flatMap(one ->
                         Stream.of(one, new Equation(one.right(), one.relation().reversed(), one.left())))
-                .filter(one ->
-                        one.right().equals(Formula.of(limit)) && !one.relation().holds(side))
+                .filter(one -> !one.relation().holds(side)
+                        && Exponent.of(one.right())
+                                .filter(bound -> bound.compareTo(Exponent.of(limit, 1)) != side)
+                                .isPresent())
                 .map(Equation::left)
                 .collect(Collectors.toSet());
     }

@@ -1,5 +1,6 @@
 package org.unsolvable.lang.report.order;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -20,8 +21,8 @@ final class MagnitudeWalk implements Formula.Visitor<Optional<Signed>> {
     private final Set<Formula> divisors;
     private final Set<Formula> barred;
 
-    MagnitudeWalk(Formula count, Set<Formula> probabilities) {
-        this(probabilities, divisors(count), Set.of(), Set.of());
+    MagnitudeWalk(Formula count, Set<Formula> probabilities, Set<Formula> notNegative) {
+        this(probabilities, divisors(count), notNegative, Set.of());
     }
 
     private MagnitudeWalk(
@@ -33,7 +34,9 @@ final class MagnitudeWalk implements Formula.Visitor<Optional<Signed>> {
     }
 
     MagnitudeWalk notNegative(Formula input) {
-        return new MagnitudeWalk(probabilities, divisors, Set.of(input), barred);
+        Set<Formula> more = new HashSet<>(notNegative);
+        more.add(input);
+        return new MagnitudeWalk(probabilities, divisors, more, barred);
     }
 
     /** It writes the size of each of these as an absolute value. */
@@ -79,7 +82,7 @@ final class MagnitudeWalk implements Formula.Visitor<Optional<Signed>> {
     }
 
     private Optional<Signed> input(Formula input) {
-        Signed signs = probabilities.contains(input) || notNegative.contains(input) ? Signed.ONE : Signed.BOUNDED;
+        Signed signs = notNegative.contains(input) ? Signed.ONE : Signed.BOUNDED;
         Formula size = barred.contains(input) && kind(input) == OrderFactor.Kind.GROWING
                 ? new Formula.Call(NamedFunction.ABS, input)
                 : input;
