@@ -72,6 +72,14 @@ class TourTest extends WorkbenchCase {
                                     "may hang for N = 1",
                                     "assume N mod 2 == 0")
                             .thenTyping(">", "ends after (N + 1) div 2 iterations")),
+            Map.entry(
+                    "See how long it takes",
+                    Promise.shows(
+                                    editor -> PlainText.of(Hover.ofLoop(awaitReport(editor))),
+                                    "O(log N)",
+                                    "log₂(max(N, 1)) + 1",
+                                    "Bound checked: potential")
+                            .thenTyping("lo", "iterations ≤ N")),
             Map.entry("Toss a coin", Promise.shows(TourTest::headline, "E(x) = n(2p − 1)")),
             Map.entry("Ask for a variance", Promise.shows(TourTest::variance, "c2(x) = 4pn(1 − p)", "c2(x) = 400p")),
             Map.entry(

@@ -33,30 +33,24 @@ record DemandWording(Demand demand, Function<Formula, String> notation, Function
             case RANKED -> ranked();
             case NO_STAY -> "no run stays in the loop for " + iterations();
             case BOUNDED_BELOW -> term(0) + " is at least " + term(1) + " while the loop runs";
-            case BOUNDED_ABOVE -> term(0) + " is at most " + term(1) + " while the loop runs";
+            case BOUNDED_ABOVE -> atMost() + " while the loop runs";
             case MEAN_FALLS -> meanFalls();
             case MEAN_FALLS_WHERE_LARGE -> "where it is large, " + meanFalls();
             case MEAN_RISE_BOUNDED -> term(0) + " rises by at most " + term(1) + " on average";
-            case MEAN_RISES ->
-                term(0) + (isZero(1) ? " does not fall" : " rises by at least " + scaled(1)) + " on average";
+            case MEAN_RISES -> meanRises();
             case NO_OVERSHOOT -> "no step takes " + term(0) + " more than " + scaled(1) + " below its bound";
             case RISE_BOUNDED -> term(0) + " rises by at most " + scaled(1);
-            case SECOND_MOMENT -> "the square of a step of " + term(0) + " is at most " + scaled(2) + " on average";
+            case SECOND_MOMENT -> stepMoment("square", scaled(2));
             case VARIANCE -> "the variance of a step of " + term(0) + " is at most " + term(1);
-            case FOURTH_MOMENT ->
-                "the fourth power of a step of " + term(0) + " is at most " + scaled(4) + " on average";
+            case FOURTH_MOMENT -> stepMoment("fourth power", scaled(4));
             case MAY_FALL -> mayFall(scaled(1)) + "the loop is left";
-            case MAY_RISE -> "there is a fixed chance of a rise by " + term(0) + " in " + terms(1);
-            case SMALL_DRIFT -> "where V = " + term(0) + " is large, its step D has 2*V*E(D) <= E(D**2)";
-            case SHORT_STEPS ->
-                "where V = " + term(0) + " is large, the square of its step is at most " + term(1) + " times V";
+            case MAY_RISE -> mayRise(0);
+            case SMALL_DRIFT -> whereLarge() + "its step D has 2*V*E(D) <= E(D**2)";
+            case SHORT_STEPS -> whereLarge() + "the square of its step is at most " + term(1) + " times V";
             case EARLY_RISE -> EARLY + term(0) + " rises by at most " + term(1);
-            case EARLY_MOMENT ->
-                EARLY + "the square of a step of " + term(0) + " is at most " + term(1) + " on average";
-            case ENTRY_BOUNDED ->
-                term(0) + " is at most " + term(1) + " wherever the loop in line " + line + " is entered";
-            case ENTRY_MOMENT ->
-                "the square of " + term(0) + " is at most " + term(1) + " on average when the loop is entered";
+            case EARLY_MOMENT -> EARLY + stepMoment("square", term(1));
+            case ENTRY_BOUNDED -> atMost() + " wherever the loop in line " + line + " is entered";
+            case ENTRY_MOMENT -> "the square of " + atMost() + " on average when the loop is entered";
             case GROWS -> term(0) + " rises by at least " + term(1) + " in each iteration";
             case NEVER_FALLS -> term(0) + " never falls";
             case GROWS_GEOMETRICALLY -> term(0) + " rises by at least " + term(1) + " times itself";
@@ -64,26 +58,19 @@ record DemandWording(Demand demand, Function<Formula, String> notation, Function
 
             case FALL_BOUNDED -> term(0) + " falls by at most " + scaled(1);
             case MAY_JUMP -> "there is a fixed chance that " + term(0) + " rises by " + scaled(1);
-            case MAY_GROW_TOGETHER ->
-                "there is a fixed chance of a rise by " + term(1) + " in " + terms(2) + ", while " + term(0)
-                        + " does not fall";
+            case MAY_GROW_TOGETHER -> mayRise(1) + ", while " + term(0) + " does not fall";
             case STAYS_POSITIVE -> term(0) + " is positive while the loop runs";
             case LOGARITHM_FALLS -> "the logarithm of " + term(0) + " falls by at least " + term(1) + " on average";
             case LOGARITHM_RISES -> "the logarithm of " + term(0) + " rises by at least " + term(1) + " on average";
             case MAY_LEAVE -> "there is a fixed chance of leaving the loop within " + iterations();
             case STEM -> "a run reaches the set at the loop in line " + line;
             case NO_EXIT -> "no iteration from the set leaves the loop";
-            case SET_CLOSED ->
-                "each iteration from the set leads back into it"
-                        + (demand.terms().isEmpty()
-                                ? ""
-                                : ", unless " + terms(0) + " falls below its first value there");
+            case SET_CLOSED -> "each iteration from the set leads back into it" + unlessItFalls();
             case END_UNREACHED -> "no run reaches the end";
             case AT_EXIT -> facts() + " holds at the end";
             case POTENTIAL_STARTS -> "on average, " + starts();
             case POTENTIAL_KEPT -> "the mean of " + kept();
-            case ROW_KEPT ->
-                "the potential keeps its mean in line " + line + (demand.facts().isEmpty() ? "" : ", from " + facts());
+            case ROW_KEPT -> "the potential keeps its mean in line " + line + fromFacts();
             case STARTS_POSITIVE -> term(0) + " is positive when the loop is entered";
             case ENDS_NOT_POSITIVE -> term(0) + " is at most 0 when the loop is left";
             case STEP -> step();
@@ -102,7 +89,7 @@ record DemandWording(Demand demand, Function<Formula, String> notation, Function
             case DRIFT_OUTWEIGHS_SIZE -> "far out, " + term(1) + " " + withMeanStep("plus") + " is negative";
             case ABOVE_GOAL -> term(0) + " is at least " + term(1);
             case NEXT_MEAN_BOUNDED -> nextMean() + " times itself plus " + term(2);
-            case FIRST_MEAN_BOUNDED -> term(0) + " is at most " + term(1) + " on average when the loop is entered";
+            case FIRST_MEAN_BOUNDED -> atMost() + " on average when the loop is entered";
             case ITERATED_BOUND -> "after " + iterations() + ", that leaves the goal " + bound() + " on average";
             case ZERO_AT_HOME -> term(0) + " is 0 where " + facts();
             case MAY_GO_HOME -> mayFall(term(1)) + "an iteration ends with " + facts();
@@ -203,6 +190,35 @@ record DemandWording(Demand demand, Function<Formula, String> notation, Function
 
     private String meanFalls() {
         return term(0) + (isZero(1) ? " does not rise" : " falls by at least " + scaled(1)) + " on average";
+    }
+
+    private String meanRises() {
+        return term(0) + (isZero(1) ? " does not fall" : " rises by at least " + scaled(1)) + " on average";
+    }
+
+    private String stepMoment(String power, String most) {
+        return "the " + power + " of a step of " + term(0) + " is at most " + most + " on average";
+    }
+
+    private String whereLarge() {
+        return "where V = " + term(0) + " is large, ";
+    }
+
+    private String atMost() {
+        return term(0) + " is at most " + term(1);
+    }
+
+    /** The terms after the amount are those that rise. */
+    private String mayRise(int amount) {
+        return "there is a fixed chance of a rise by " + term(amount) + " in " + terms(amount + 1);
+    }
+
+    private String unlessItFalls() {
+        return demand.terms().isEmpty() ? "" : ", unless " + terms(0) + " falls below its first value there";
+    }
+
+    private String fromFacts() {
+        return demand.facts().isEmpty() ? "" : ", from " + facts();
     }
 
     private String ranked() {
