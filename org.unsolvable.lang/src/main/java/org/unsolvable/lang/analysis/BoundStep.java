@@ -110,7 +110,8 @@ final class BoundStep {
         Bounds known = forAllInputs(found.bounds(), found.assumptions());
         if (found.expectedIterations().isPresent() && (found.assumptions().isEmpty() || program.probabilistic())
                 || known.upper().isPresent()
-                || verdict == Termination.Ending.MAY_NOT_END) {
+                || verdict == Termination.Ending.MAY_NOT_END
+                || program.probabilistic() && loop.filter(this::mayBeKeptFrom).isPresent()) {
             return Optional.empty();
         }
         Optional<Lemma.Counter> counter = Optional.of(new Lemma.Counter(
@@ -134,7 +135,7 @@ final class BoundStep {
         // Every count is at least 0, and a bound that stays below that says less.
         Optional<Formula> lower = known.lower()
                 .or(() -> sides.below()
-                        .filter(low -> !scope.hypotheses().proves(low.value(), Relation.LESS_OR_EQUAL))
+                        .filter(low -> !hasSign(low.value(), Relation.LESS_OR_EQUAL))
                         .map(PotentialBounds.Found::written));
         // A count for some inputs stands beside the bounds for all, unless those are only the inputs that skip the
         // loops.
@@ -157,6 +158,13 @@ final class BoundStep {
                 Drafts.NONE));
     }
 
+    /** A potential would count a run that stays in an earlier loop as 0, where the exact methods leave it out. */
+    private boolean mayBeKeptFrom(Statement.While loop) {
+        List<Statement> through = program.through(loop);
+        return !Statement.all(through.subList(0, through.size() - 1), Statement.While.class)
+                .allMatch(scope::ends);
+    }
+
     /** The same, or one with more bounds. */
     FinalValue value(FinalValue found, Goal goal, Interest interest, Budget work) {
         return interest == Interest.ASKED
@@ -167,8 +175,8 @@ final class BoundStep {
     private FinalValue improved(FinalValue found, Goal goal, Interest interest, Budget work) {
         Bounds known = forAllInputs(found.bounds(), found.assumptions());
         boolean ends = program.loops().stream().allMatch(scope::ends);
-        if (found.value().isPresent()
-                || known.lower().isPresent() && known.upper().isPresent()
+        if (found.value().isPresent() && !needsAnEquation(found)
+|| known.lower().isPresent() && known.upper().isPresent()
                 || !ends
                 || program.loops().isEmpty()) {
             return found;
@@ -195,6 +203,13 @@ final class BoundStep {
                             sides.below().map(PotentialBounds.Found::value),
                             sides.above().map(PotentialBounds.Found::value));
         }
+    }
+
+    /** Such a value says nothing of nearly all inputs. */
+    private static boolean needsAnEquation(FinalValue found) {
+        return found.assumptions().stream()
+                .anyMatch(one -> one instanceof Assumption.Comparison comparison
+                        && comparison.equation().relation() == Relation.EQUAL);
     }
 
     /** Whether each run that ends gives it a value. */
@@ -232,6 +247,20 @@ final class BoundStep {
                 scope.symbols());
     }
 
+    /** With what the maxima and logarithms in the bound mean. */
+    boolean hasSign(Scalar bound, Relation sign) {
+        return scope.hypotheses().proves(List.of(scope.symbols().meaning(bound.symbols())), Fact.compare(bound, sign));
+    }
+
+    private Scalar atLeastZero(Scalar bound) {
+        if (hasSign(bound, Relation.LESS_OR_EQUAL)) {
+            return Scalar.ZERO;
+        }
+        return hasSign(bound, Relation.GREATER_OR_EQUAL)
+                ? bound
+                : scope.symbols().atLeastZero(bound, scope.hypotheses());
+    }
+
     /** Var(x) is E(x²) − E(x)². */
     private FinalValue variance(FinalValue found, Expression value, Budget work) {
         if (!isOfOneRun(value)) {
@@ -245,8 +274,7 @@ final class BoundStep {
         }
         Optional<PotentialBounds.Found> mean =
                 sides(search(value, work), Bounds.NONE, true, false, work).below();
-        Scalar least = mean.map(low -> scope.symbols().atLeastZero(low.value(), scope.hypotheses()))
-                .orElse(Scalar.ZERO);
+        Scalar least = mean.map(low -> atLeastZero(low.value())).orElse(Scalar.ZERO);
         Scalar most = square.get().value().minus(least.times(least));
         FinalValue bounded = Exits.written(
                 found.subject(),

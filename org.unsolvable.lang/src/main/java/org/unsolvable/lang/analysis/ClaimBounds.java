@@ -7,7 +7,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.unsolvable.lang.engine.bound.PotentialBounds;
 import org.unsolvable.lang.engine.exit.question.QuestionScope;
-import org.unsolvable.lang.math.logic.Fact;
 import org.unsolvable.lang.program.Claim;
 import org.unsolvable.lang.program.Condition;
 import org.unsolvable.lang.program.Expression;
@@ -51,10 +50,7 @@ record ClaimBounds(QuestionScope scope, BoundStep bounds) {
         PotentialBounds search = bounds.search(excess, work);
         return work.part(BoundLimits.ASKED_WORK, part -> search.above(false, part))
                 .flatMap(found -> found)
-                .filter(most -> scope.hypotheses()
-                        .proves(
-                                List.of(scope.symbols().meaning(most.value().symbols())),
-                                Fact.compare(most.value(), relation.holds(0) ? Relation.LESS_OR_EQUAL : Relation.LESS)))
+                .filter(most -> bounds.hasSign(most.value(), relation.holds(0) ? Relation.LESS_OR_EQUAL : Relation.LESS))
                 .isPresent();
     }
 

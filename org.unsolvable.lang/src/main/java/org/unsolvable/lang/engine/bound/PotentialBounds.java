@@ -234,7 +234,7 @@ public final class PotentialBounds {
                                                             .solution()
                                                             .cost())
                                             < 0))
-                            .filter(writer -> aim.upper() || !writer.cancels())
+                            .filter(writer -> aim.upper() || !writer.cancels() && !writer.keepsItsHead())
                             .map(writer -> new Found(writer, shape, goal))
                             .filter(this::isConfirmed)
                             .or(() -> earlier);

@@ -78,6 +78,12 @@ record PotentialWriter(
         return !Collections.disjoint(inputs.get(true), inputs.get(false));
     }
 
+    /** Whether it keeps a term of far too much with which the search began. It can only where the goal is bounded, and is then far off. */
+    boolean keepsItsHead() {
+        return aim.head().entrySet().stream()
+                .anyMatch(term -> term.getValue().equals(solution.bound().get(term.getKey())));
+    }
+
     private Polynomial<Rational> expanded(
             Map<List<BaseFunction>, Rational> terms, Function<BaseFunction, Polynomial<Rational>> named) {
         PolynomialSum<Rational> sum = new PolynomialSum<>();

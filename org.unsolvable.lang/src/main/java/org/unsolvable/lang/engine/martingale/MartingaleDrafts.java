@@ -46,8 +46,10 @@ final class MartingaleDrafts {
                                             regions.clockInvariants(head).stream())
                                     .map(Clause::of)
                                     .toList()));
-            // With chance, the claim may hold on average only. What a counted guard gives is only put as candidates.
+            // With chance, the claim may hold on average only. What a counted guard gives is only put as candidates,
+            // and what is foreseen of an exit is no invariant.
             boolean complete = !question.probabilistic()
+                    && !regions.transitions().exitsAreForeseen()
                     && martingale.at().keySet().stream()
                             .allMatch(head -> regions.count(head).isEmpty());
             return List.of(new Draft(new Argument.AtExit(claim), Map.of(), invariants, complete));
