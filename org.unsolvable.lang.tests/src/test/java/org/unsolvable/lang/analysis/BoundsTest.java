@@ -129,6 +129,44 @@ class BoundsTest {
     }
 
     @Test
+    void aLoopThatSomeRunsNeverReachHasNoMean() {
+        Report report =
+                analyze("c = Bernoulli(1/2); while c == 1:; c = 1; end; while c == 0:; c = Bernoulli(1/2); end");
+        assertEquals("? to ?", time(report.loops().get(1).termination().orElseThrow()));
+    }
+
+    /** For the assertion the prover finds 0 ≤ t < i, and then has no need to say that i ≥ 1. */
+    @Test
+    void anInvariantServesThroughAVariableThatTheTimeDoesNotNeed() {
+        Report report = analyze("i, t = 1, 0; while i < M:; j = 0; while j < i:; j += 1; t += 1; end; "
+                + "if *:; i = 2*i; else:; i = 3*i; end; end; assert t <= 2*M - 3 || M < 2");
+        assertTrue(time(report.termination().orElseThrow()).endsWith(" to 2*Max(M - 1, 0) + log(Max(M, 1))/log(2)"));
+    }
+
+    /** Only runs with M ≤ 6 end, so any steep line is a bound from below. */
+    @Test
+    void aBoundFromBelowThatOutgrowsTheOneAboveIsLeftOut() {
+        Report report = analyze(STEPS_OF_ONE_OR_TWO.replace('N', 'M') + "; assume t <= 3");
+        assertEquals("? to Max(M, 0)", time(report.termination().orElseThrow()));
+    }
+
+    /** The loop faults at M = 0 unless it is skipped, and that case alone has an exact value. */
+    @Test
+    void aValueForOneInputGivesWayToBoundsForAll() {
+        assertEquals(
+                "0 to log(Max(N, 1))/log(2) + 1",
+                atEnd("a, t = N, 0; while a > 0:; a = a div M; t += 1; if M == 1:; break; end; end", "t"));
+    }
+
+    /** The exact value rests on how far the guard is overshot, which its witness must say. */
+    @Test
+    void aValueByTheLastStepIsConfirmedBesideAnInnerLoop() {
+        String program =
+                "x = 0; while x <= M:; y = M; while y >= 0:; y -= 1; end; if x == M:; x += 2; else:; x += 1; end; end";
+        assertEquals("M + 2", atEnd(program, "x"));
+    }
+
+    @Test
     void aGoalHasBoundsOverAllWaysOfTheStars() {
         assertEquals("N/2 to N", atEnd(STEPS_OF_ONE_OR_TWO, "t"));
         assertEquals("2*N to 4*N", atEnd(TWO_COINS, "E(t)"));

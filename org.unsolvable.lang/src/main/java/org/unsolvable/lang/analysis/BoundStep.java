@@ -176,7 +176,7 @@ final class BoundStep {
         Bounds known = forAllInputs(found.bounds(), found.assumptions());
         boolean ends = program.loops().stream().allMatch(scope::ends);
         if (found.value().isPresent() && !needsAnEquation(found)
-|| known.lower().isPresent() && known.upper().isPresent()
+                || known.lower().isPresent() && known.upper().isPresent()
                 || !ends
                 || program.loops().isEmpty()) {
             return found;

@@ -50,7 +50,8 @@ record ClaimBounds(QuestionScope scope, BoundStep bounds) {
         PotentialBounds search = bounds.search(excess, work);
         return work.part(BoundLimits.ASKED_WORK, part -> search.above(false, part))
                 .flatMap(found -> found)
-                .filter(most -> bounds.hasSign(most.value(), relation.holds(0) ? Relation.LESS_OR_EQUAL : Relation.LESS))
+                .filter(most ->
+                        bounds.hasSign(most.value(), relation.holds(0) ? Relation.LESS_OR_EQUAL : Relation.LESS))
                 .isPresent();
     }
 

@@ -20,6 +20,7 @@ import org.unsolvable.lang.ir.symbols.SymbolTable;
 import org.unsolvable.lang.math.algebra.Polynomial;
 import org.unsolvable.lang.math.algebra.Rational;
 import org.unsolvable.lang.math.cone.Polyhedron;
+import org.unsolvable.lang.math.entailment.FourierMotzkin;
 import org.unsolvable.lang.math.logic.Fact;
 import org.unsolvable.lang.math.logic.Polynomials;
 import org.unsolvable.lang.program.budget.BoundLimits;
@@ -85,11 +86,13 @@ final class CutPoints {
     }
 
     private CutPoint.States states(List<Integer> variables, List<Fact> proved, Fact guard) {
-        List<Fact> usable = Stream.concat(question.scope().inputs().conjuncts().stream(), proved.stream())
-                .map(fact -> fact.rounded(this::isWhole))
-                .filter(fact -> variables.containsAll(fact.variables()) && isUsable(fact))
-                .distinct()
-                .toList();
+        List<Fact> usable = onlyOf(
+                variables,
+                Stream.concat(question.scope().inputs().conjuncts().stream(), proved.stream())
+                        .map(fact -> fact.rounded(this::isWhole))
+                        .filter(CutPoints::isUsable)
+                        .distinct()
+                        .toList());
         Predicate<Fact> isForked = fact -> Polyhedron.alternatives(fact).size() > 1;
         List<Fact> invariants = Stream.concat(
                         usable.stream().filter(isForked.negate()),
@@ -100,6 +103,22 @@ final class CutPoints {
                 invariants,
                 guard,
                 Polyhedron.all(this::isWhole, budget).cases(Fact.all(invariants).and(pastGuard ? guard : Fact.TRUE)));
+    }
+
+    /** The prover leaves out i ≥ 1 where it has 0 ≤ t and t < i, so what is said through other variables is brought back. */
+    private List<Fact> onlyOf(List<Integer> variables, List<Fact> facts) {
+        Map<Boolean, List<Fact>> own =
+                facts.stream().collect(Collectors.partitioningBy(fact -> variables.containsAll(fact.variables())));
+        List<Fact> kept = new ArrayList<>(own.get(true));
+        Fact others = Fact.all(
+                own.get(false).stream().filter(fact -> fact.degree() <= 1).toList());
+        for (Fact consequence : FourierMotzkin.without(symbol -> !variables.contains(symbol), others)) {
+            budget.spend(kept.size());
+            if (!FourierMotzkin.refutes(Fact.all(kept).and(consequence.negate()))) {
+                kept.add(consequence.rounded(this::isWhole));
+            }
+        }
+        return kept;
     }
 
     /** Only a root makes use of a square, and nothing of another product. */

@@ -43,13 +43,12 @@ final class MartingaleDrafts {
                                                     .filter(some -> !some.isConstant())
                                                     .map(some -> Equation.of(
                                                             question.symbols().writeInVariables(some), start)),
-                                            regions.clockInvariants(head).stream())
+                                            Stream.concat(
+                                                    regions.clockInvariants(head).stream(), addedAt(head, regions)))
                                     .map(Clause::of)
                                     .toList()));
-            // With chance, the claim may hold on average only. What a counted guard gives is only put as candidates,
-            // and what is foreseen of an exit is no invariant.
+            // With chance, the claim may hold on average only. What a counted guard gives is only put as candidates.
             boolean complete = !question.probabilistic()
-                    && !regions.transitions().exitsAreForeseen()
                     && martingale.at().keySet().stream()
                             .allMatch(head -> regions.count(head).isEmpty());
             return List.of(new Draft(new Argument.AtExit(claim), Map.of(), invariants, complete));
@@ -107,17 +106,21 @@ final class MartingaleDrafts {
     /** Where exits are foreseen, these hold only in the states that go on, and so need not be invariants. */
     private static List<Draft> withAddedFacts(Argument argument, Regions regions, boolean complete) {
         Question question = regions.question();
-        QuestionSymbols symbols = question.symbols();
-        HeadTransitions transitions = regions.transitions();
         Map<Integer, List<Clause>> invariants = question.flow().heads().stream()
                 .collect(Collectors.toMap(
                         question::numberOf,
-                        head -> HeadTransitions.inequalities(transitions.addedAt(head))
-                                .map(fact -> Clause.of(new Equation(
-                                        symbols.writeInVariables(symbols.lift(fact.polynomial())),
-                                        fact.relation(),
-                                        Formula.of(0))))
-                                .toList()));
-        return List.of(new Draft(argument, Map.of(), invariants, complete && !transitions.exitsAreForeseen()));
+                        head -> addedAt(head, regions).map(Clause::of).toList()));
+        return List.of(new Draft(
+                argument,
+                Map.of(),
+                invariants,
+                complete && !regions.transitions().exitsAreForeseen()));
+    }
+
+    private static Stream<Equation> addedAt(Location head, Regions regions) {
+        QuestionSymbols symbols = regions.symbols();
+        return HeadTransitions.inequalities(regions.transitions().addedAt(head))
+                .map(fact -> new Equation(
+                        symbols.writeInVariables(symbols.lift(fact.polynomial())), fact.relation(), Formula.of(0)));
     }
 }

@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.unsolvable.lang.math.algebra.Monomial;
 import org.unsolvable.lang.math.algebra.Polynomial;
@@ -18,7 +19,7 @@ import org.unsolvable.lang.program.budget.ClaimLimits;
  * Fourier–Motzkin elimination, which needs no solver. Each monomial counts as a real unknown of its own, and a square
  * as one that is not negative.
  */
-final class FourierMotzkin {
+public final class FourierMotzkin {
 
     /** The polynomial is not negative, or with {@code strict} positive. */
     private record Inequality(Polynomial<Rational> polynomial, boolean strict) {}
@@ -26,10 +27,19 @@ final class FourierMotzkin {
     private FourierMotzkin() {}
 
     /** False says nothing. Of the facts, only equations and inequalities are used. */
-    static boolean refutes(Fact facts) {
+    public static boolean refutes(Fact facts) {
         return facts.equals(Fact.FALSE)
-                || refutes(
-                        facts.conjuncts().stream().flatMap(FourierMotzkin::rows).toList());
+                || eliminated(facts, any -> true).stream()
+                        .anyMatch(row -> row.polynomial().isZero()
+                                ? row.strict()
+                                : row.polynomial().lead().coefficient().signum() < 0);
+    }
+
+    /** Inequalities that follow from the facts, and hold none of the unwanted variables. */
+    public static List<Fact> without(IntPredicate unwanted, Fact facts) {
+        return eliminated(facts, unwanted).stream()
+                .map(row -> row.strict() ? Fact.positive(row.polynomial()) : Fact.notNegative(row.polynomial()))
+                .toList();
     }
 
     private static Stream<Inequality> rows(Fact fact) {
@@ -42,11 +52,13 @@ final class FourierMotzkin {
                 .flatMap(some -> some);
     }
 
-    private static boolean refutes(List<Inequality> given) {
+    private static Set<Inequality> eliminated(Fact facts, IntPredicate unwanted) {
+        List<Inequality> given =
+                facts.conjuncts().stream().flatMap(FourierMotzkin::rows).toList();
         Set<Inequality> rows = new LinkedHashSet<>(given);
         SortedSet<Monomial> unknowns = new TreeSet<>();
-        given.forEach(
-                row -> row.polynomial().filter(m -> !m.isOne()).terms().forEach(term -> unknowns.add(term.monomial())));
+        given.forEach(row ->
+                row.polynomial().filter(m -> m.holds(unwanted)).terms().forEach(term -> unknowns.add(term.monomial())));
         unknowns.stream()
                 .filter(m -> !m.holds(v -> m.exponent(v) % 2 == 1))
                 .forEach(square -> rows.add(new Inequality(Polynomial.of(square, Rational.ONE), false)));
@@ -70,9 +82,6 @@ final class FourierMotzkin {
                     .limit(ClaimLimits.FOURIER_MOTZKIN_ROWS)
                     .forEach(rows::add);
         }
-        return rows.stream()
-                .anyMatch(row -> row.polynomial().isZero()
-                        ? row.strict()
-                        : row.polynomial().lead().coefficient().signum() < 0);
+        return rows;
     }
 }
