@@ -1,6 +1,8 @@
 package org.unsolvable.lang.properties;
 
+import java.util.List;
 import java.util.Random;
+import java.util.stream.LongStream;
 import net.jqwik.api.AfterFailureMode;
 import net.jqwik.api.lifecycle.AroundPropertyHook;
 import net.jqwik.api.lifecycle.PropagationMode;
@@ -17,6 +19,18 @@ public final class Mode implements AroundPropertyHook {
 
     static boolean isLong() {
         return Boolean.getBoolean("unsolvable.long");
+    }
+
+    /** For a test that picks its quick programs, since some take seconds. */
+    static List<Long> seeds(List<Long> quick, int longCount) {
+        Long given = Long.getLong("unsolvable.seed");
+        if (given == null && !isLong()) {
+            return quick;
+        }
+        long first = given == null ? new Random().nextInt() : given;
+        return LongStream.range(first, first + (isLong() ? longCount : quick.size()))
+                .boxed()
+                .toList();
     }
 
     @Override

@@ -7,7 +7,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.LongStream;
@@ -36,20 +35,9 @@ class RandomBoundsTest {
                     .toList())
             .forPrograms();
 
-    private static List<Long> seeds() {
-        Long given = Long.getLong("unsolvable.seed");
-        if (given == null && !Mode.isLong()) {
-            return QUICK_SEEDS;
-        }
-        long first = given == null ? new Random().nextInt() : given;
-        return LongStream.range(first, first + (Mode.isLong() ? LONG_PROGRAMS : QUICK_SEEDS.size()))
-                .boxed()
-                .toList();
-    }
-
     @Test
     void everyBoundHoldsForTheBestAndTheWorstStars() {
-        List<Long> seeds = seeds();
+        List<Long> seeds = Mode.seeds(QUICK_SEEDS, LONG_PROGRAMS);
         Map<BoundEvidence, Integer> counts = new TreeMap<>();
         assertAll(seeds.stream()
                 .<Executable>map(seed -> () -> check(seed).forEach(kind -> counts.merge(kind, 1, Integer::sum))));

@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Random;
 import java.util.TreeMap;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
@@ -19,20 +18,9 @@ class RandomProgramsTest {
             .boxed()
             .toList();
 
-    private static List<Long> seeds() {
-        Long given = Long.getLong("unsolvable.seed");
-        if (given == null && !Mode.isLong()) {
-            return QUICK_SEEDS;
-        }
-        long first = given == null ? new Random().nextInt() : given;
-        return LongStream.range(first, first + (Mode.isLong() ? LONG_PROGRAMS : QUICK_SEEDS.size()))
-                .boxed()
-                .toList();
-    }
-
     @Test
     void noRunBreaksAResultAndEachRefutationReplays() {
-        List<Long> seeds = seeds();
+        List<Long> seeds = Mode.seeds(QUICK_SEEDS, LONG_PROGRAMS);
         Map<ProgramEvidence, Integer> counts = new TreeMap<>();
         for (long seed : seeds) {
             RandomProgram written = RandomProgram.of(seed, seed % 3 == 2 ? 3 : 2);

@@ -233,20 +233,9 @@ final class RecurrenceTheorem {
 
     /** {@code special} gives the terms of some parts. All other names must be inputs. */
     private SmtTerm inInputs(Formula formula, Function<Formula, Optional<SmtTerm>> special) {
-        Map<String, SmtTerm> parts = new HashMap<>();
-        Formula plain = Formulas.replace(
-                formula,
-                part -> special.apply(part).map(term -> {
-                    String name = "#" + parts.size();
-                    parts.put(name, term);
-                    return new Formula.Name(name);
-                }));
         return new FormulaTerms(
-                        setting.unknowns(),
-                        name -> parts.containsKey(name) ? parts.get(name) : setting.fixed(new Formula.Name(name)),
-                        divisors::add,
-                        loop.head())
-                .of(plain);
+                        setting.unknowns(), name -> setting.fixed(new Formula.Name(name)), divisors::add, loop.head())
+                .of(formula, special);
     }
 
     /** At the iteration n + shift, where n is a symbol or else 0. Each bⁿ is a symbol of its own, since only bⁿ⁺¹ = b·bⁿ is needed. */

@@ -225,24 +225,7 @@ final class Setting {
 
     /** The same, where {@code known} gives the terms of some parts. */
     SmtTerm at(Arrival here, Formula formula, Function<Formula, Optional<SmtTerm>> known) {
-        Map<String, SmtTerm> parts = new HashMap<>();
-        Formula rest = Formulas.replace(
-                formula,
-                part -> known.apply(part).map(term -> {
-                    // No file can spell such a name.
-                    String name = "#" + parts.size();
-                    parts.put(name, term);
-                    return new Formula.Name(name);
-                }));
-        FormulaTerms plain = formulas(here);
-        return new FormulaTerms(
-                        unknowns(),
-                        name -> parts.containsKey(name)
-                                ? parts.get(name)
-                                : plain.names().apply(name),
-                        plain.divisors(),
-                        Span.START)
-                .of(rest);
+        return formulas(here).of(formula, known);
     }
 
     /** For a formula in the inputs alone. */

@@ -1,5 +1,8 @@
 package org.unsolvable.lang.check.walk;
 
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -17,6 +20,7 @@ import org.unsolvable.lang.report.formula.Assumption;
 import org.unsolvable.lang.report.formula.Clause;
 import org.unsolvable.lang.report.formula.Equation;
 import org.unsolvable.lang.report.formula.Formula;
+import org.unsolvable.lang.report.formula.Formulas;
 import org.unsolvable.lang.report.witness.Obstacle;
 
 /**
@@ -55,6 +59,25 @@ public record FormulaTerms(SmtSymbols unknowns, Function<String, SmtTerm> names,
     /** @throws Untranslatable if it holds a number that real arithmetic can't define */
     public SmtTerm of(Formula formula) {
         return formula.accept(this);
+    }
+
+    /** The same, where {@code known} gives the terms of some parts. */
+    public SmtTerm of(Formula formula, Function<Formula, Optional<SmtTerm>> known) {
+        Map<String, SmtTerm> parts = new HashMap<>();
+        Formula rest = Formulas.replace(
+                formula,
+                part -> known.apply(part).map(term -> {
+                    // No file can spell such a name.
+                    String name = "#" + parts.size();
+                    parts.put(name, term);
+                    return new Formula.Name(name);
+                }));
+        return new FormulaTerms(
+                        unknowns,
+                        name -> parts.containsKey(name) ? parts.get(name) : names.apply(name),
+                        divisors,
+                        place)
+                .of(rest);
     }
 
     @Override
