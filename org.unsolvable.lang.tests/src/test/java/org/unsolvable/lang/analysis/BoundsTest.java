@@ -11,6 +11,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.unsolvable.lang.output.text.Headline;
+import org.unsolvable.lang.output.text.Hover;
+import org.unsolvable.lang.output.text.PlainText;
 import org.unsolvable.lang.program.Diagnostic;
 import org.unsolvable.lang.program.budget.Budget;
 import org.unsolvable.lang.report.Bounds;
@@ -111,6 +113,8 @@ class BoundsTest {
                 report.loops().stream()
                         .map(loop -> time(loop.termination().orElseThrow()))
                         .toList());
+        String hover = PlainText.of(Hover.ofLoop(report.inContext(0)));
+        assertTrue(hover.contains("N ≤ iterations of all loops together ≤ 2N"), hover);
     }
 
     /** The loops draw nothing, but chance decides whether the first is entered. */

@@ -1,6 +1,7 @@
 package org.unsolvable.lang.report;
 
 import java.util.List;
+import java.util.Optional;
 import org.unsolvable.lang.report.formula.Assumption;
 
 /**
@@ -28,6 +29,22 @@ public record AfterLoop(
     /**
      * @param ofInnerLoop whether the iterations are those of all the times that the loop is entered, together
      * @param isMean whether chance comes into the runs up to there, even if the loop itself draws nothing
+     * @param total that of the program, where it has several loops and an outermost one is shown by itself
      */
-    public record Count(boolean ofInnerLoop, boolean isMean) {}
+    public record Count(boolean ofInnerLoop, boolean isMean, Optional<Termination> total) {
+        public Count(boolean ofInnerLoop, boolean isMean) {
+            this(ofInnerLoop, isMean, Optional.empty());
+        }
+    }
+
+    AfterLoop withTotal(Optional<Termination> total) {
+        return new AfterLoop(
+                method,
+                assumptions,
+                values,
+                stepped,
+                asked,
+                figures,
+                new Count(count.ofInnerLoop(), count.isMean(), total));
+    }
 }

@@ -217,7 +217,10 @@ public record LoopReport(
                 isBlank()
                         ? program.termination()
                                 .filter(any -> program.observations().isPresent())
-                        : termination,
+                        : termination.map(own -> program.loops().size() > 1
+                                        && !own.after().count().ofInnerLoop()
+                                ? own.with(own.after().withTotal(program.termination()), own.witnesses())
+                                : own),
                 witnesses,
                 dynamics,
                 observations.or(program::observations));

@@ -36,6 +36,7 @@ record ExitText(
         boolean asked,
         Optional<Observations> observations,
         boolean loopless) {
+    static final String ALL_LOOPS = "iterations of all loops together";
     private static final String HEADING = "After the loop";
 
     static ExitText of(LoopReport report) {
@@ -110,7 +111,7 @@ record ExitText(
 
     /** With the methods, and with why the rest is not known. {@code counted} is what the iterations are called. */
     Section section(PageSpace space, String counted) {
-        List<Entry> entries = new ArrayList<>(Findings.joined(time(counted), known()));
+        List<Entry> entries = new ArrayList<>(Findings.joined(Findings.joined(time(counted), total()), known()));
         Map<String, List<String>> reasons = new LinkedHashMap<>();
         values().filter(value -> !value.isKnown())
                 .forEach(value -> reasons.computeIfAbsent(value.how(), why -> new ArrayList<>())
@@ -142,7 +143,23 @@ record ExitText(
 
     /** For a hover. */
     List<Entry> brief() {
-        return Findings.joined(time("iterations"), known());
+        return Findings.joined(Findings.joined(time("iterations"), total()), known());
+    }
+
+    private List<Entry> total() {
+        return termination.after().count().total().stream()
+                .flatMap(all -> new ExitText(
+                                all,
+                                Optional.empty(),
+                                notation,
+                                decimals,
+                                isMean(Optional.of(all)),
+                                assumptions,
+                                asked,
+                                observations,
+                                false)
+                        .iterations(ALL_LOOPS).stream())
+                .toList();
     }
 
     /** Those of one goal. Where nothing is random, they are named without E(…). */
@@ -192,15 +209,25 @@ record ExitText(
         return observations.isPresent() ? ", " + ObservationText.SO_FAR : "";
     }
 
+    private Remark assumed() {
+        return Remark.joined("; ", List.of(condition(termination.after().assumptions()), Remark.of(given(""))));
+    }
+
     private List<Entry> time(String counted) {
+        return Findings.joined(
+                termination.probability().filter(chance -> !termination.ends()).stream()
+                        .map(chance -> line(
+                                "probability of ending" + unlessItFaults(),
+                                Optional.of(chance),
+                                Optional.empty(),
+                                assumed()))
+                        .toList(),
+                iterations(counted));
+    }
+
+    private List<Entry> iterations(String counted) {
         List<Entry> entries = new ArrayList<>();
-        Remark assumed =
-                Remark.joined("; ", List.of(condition(termination.after().assumptions()), Remark.of(given(""))));
-        termination
-                .probability()
-                .filter(chance -> !termination.ends())
-                .ifPresent(chance -> entries.add(line(
-                        "probability of ending" + unlessItFaults(), Optional.of(chance), Optional.empty(), assumed)));
+        Remark assumed = assumed();
         if (termination.expectedIterations().isPresent()
                 || termination.expectedIterationsBounds().isPresent()) {
             String name = (probabilistic ? "expected " : "")

@@ -31,7 +31,7 @@ public record ProgramFindings(Report report) {
                 new ObservationText(report.observations(), ExitText.of(report))
                         .section(report.first(), OptionalInt.empty()),
                 TerminationText.ofProgram(report.termination(), report.observations()),
-                ExitText.of(report).section(space, "iterations of all loops together"),
+                ExitText.of(report).section(space, ExitText.ALL_LOOPS),
                 new Section(
                         "Assumptions",
                         new AssumptionEntries(
