@@ -143,10 +143,11 @@ record ExitText(
 
     /** For a hover. */
     List<Entry> brief() {
-        return Findings.joined(Findings.joined(time("iterations"), total()), known());
+        return Findings.joined(time("iterations"), known());
     }
 
-    private List<Entry> total() {
+    /** The count of all loops, beside that of one. */
+    List<Entry> total() {
         return termination.after().count().total().stream()
                 .flatMap(all -> new ExitText(
                                 all,

@@ -119,6 +119,7 @@ public final class Hover {
                                 new Section("Claims", findings.claims().verdicts()),
                                 ObservationText.of(report).section(report, OptionalInt.empty()),
                                 new Section(exit.heading(), exit.brief()),
+                                new Section("The whole program", exit.total()),
                                 new Section(findings.heading("Goals"), forms.goals()),
                                 new Section(
                                         FigureEntries.HEADING,
