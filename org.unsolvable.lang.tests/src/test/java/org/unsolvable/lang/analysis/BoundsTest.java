@@ -25,7 +25,7 @@ import org.unsolvable.lang.report.Witness;
 import org.unsolvable.lang.report.formula.Formula;
 import org.unsolvable.lang.report.formula.SourceNotation;
 
-/** Bounds by potentials, each worked out by hand. N is natural, M is whole, and a semicolon ends a line. */
+/** Bounds by potentials, on small programs. N is natural, M is whole, and a semicolon ends a line. */
 class BoundsTest {
     private static final String STEPS_OF_ONE_OR_TWO =
             "x, t = 0, 0; while x < N:; if *:; x += 1; else:; x += 2; end; t += 1; end";
